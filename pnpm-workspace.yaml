@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - tests
+  - examples
+  - bench
+
+allowBuilds:
+  bun: true
+  deno: true
+  esbuild: true
