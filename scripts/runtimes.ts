@@ -1,0 +1,63 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, realpathSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+/** The root of the checkout. */
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** `node` is the Node that runs this script; `node24` is fetched from npm on first use. */
+export const runtimeNames = ["node", "node24", "deno", "bun"] as const;
+export type RuntimeName = (typeof runtimeNames)[number];
+
+/** Checks the values of a `--runtime` option, which may be repeated or hold a list. */
+export function parseRuntimes(
+  values: string[] | undefined,
+  fallback: RuntimeName[],
+): RuntimeName[] {
+  if (!values) return fallback;
+  return values
+    .flatMap((value) => value.split(","))
+    .map((value) => {
+      const name = runtimeNames.find((known) => known === value);
+      if (name) return name;
+      throw new RangeError(`Unknown runtime "${value}". Choose from ${runtimeNames.join(", ")}.`);
+    });
+}
+
+/** The command line that runs JavaScript on a runtime, up to the script's path. */
+export function javascriptCommand(name: RuntimeName, binary = binaryOf(name)): string[] {
+  // Without these flags, Deno and Bun would fetch a missing package from the registry.
+  if (name === "deno") return [binary, "run", "-A", "--node-modules-dir=manual", "--no-lock"];
+  return name === "bun" ? [binary, "--no-install"] : [binary];
+}
+
+/** The same for the workspace's TypeScript, with the garbage collector exposed. */
+export function typescriptCommand(name: RuntimeName, binary = binaryOf(name)): string[] {
+  const command = javascriptCommand(name, binary);
+  if (name === "deno") return [...command, "--v8-flags=--expose-gc"];
+  if (name === "bun") return command;
+  const register = new URL("register.js", import.meta.url).href;
+  return [...command, "--expose-gc", "--enable-source-maps", "--import", register];
+}
+
+/** The runtime's own executable: the launchers in `.bin` would put a process in between. */
+export function binaryOf(name: RuntimeName): string {
+  if (name === "node") return process.execPath;
+  if (name === "node24") return installNode24();
+  const path = name === "deno" ? "deno/deno" : "bun/bin/bun.exe";
+  return realpathSync(join(root, "tests/node_modules", path));
+}
+
+// As a dependency of the workspace it would take the place of Node 20 in every package script.
+function installNode24(): string {
+  const prefix = join(tmpdir(), "headrace-node24");
+  const binary = join(prefix, "node_modules/node/bin/node");
+  if (!existsSync(binary)) {
+    const args = ["install", "--prefix", prefix, "--no-audit", "--no-fund", "node@24"];
+    execFileSync("npm", args, { cwd: tmpdir(), stdio: "pipe" });
+  }
+  return binary;
+}

@@ -1,0 +1,104 @@
+// pnpm test [filter…] [--runtime node|node24|deno|bun] [--grep TITLE] [--coverage] [--verbose]
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import process from "node:process";
+import { parseArgs } from "node:util";
+import { findFiles } from "../scripts/find-files.ts";
+import { parseRuntimes, type RuntimeName, root } from "../scripts/runtimes.ts";
+import { reportCoverage } from "./runner/coverage.ts";
+import type { Result } from "./runner/events.ts";
+import { runFile } from "./runner/run-file.ts";
+
+const { values, positionals: filters } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runtime: { type: "string", multiple: true },
+    grep: { type: "string" },
+    coverage: { type: "boolean" },
+    verbose: { type: "boolean" },
+    jobs: { type: "string", default: "2" },
+    suffix: { type: "string", default: ".test.ts" },
+  },
+});
+const runtimes = parseRuntimes(values.runtime, ["node", "deno", "bun"]);
+const files = findFiles(join(root, "tests"), values.suffix)
+  .map((path) => relative(root, path))
+  .filter((path) => filters.length === 0 || filters.some((filter) => path.includes(filter)));
+const isFullRun = filters.length === 0 && !values.grep && values.suffix === ".test.ts";
+const coverageFolder =
+  runtimes.includes("node") && (isFullRun || values.coverage)
+    ? mkdtempSync(join(tmpdir(), "headrace-coverage-"))
+    : undefined;
+
+const interrupt = new AbortController();
+for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => interrupt.abort());
+
+const totals: Result[] = [];
+const queue = runtimes.flatMap((runtime) => files.map((file) => ({ runtime, file })));
+await Promise.all(
+  Array.from({ length: Number(values.jobs) }, async () => {
+    for (let job = queue.shift(); job && !interrupt.signal.aborted; job = queue.shift()) {
+      await runAndPrint(job.file, job.runtime);
+    }
+  }),
+);
+
+if (interrupt.signal.aborted) failRun("The run was interrupted.");
+else if (totals.length === 0) failRun("No test matches.");
+else if (coverageFolder && !reportCoverage(coverageFolder, isFullRun)) {
+  failRun("Line coverage is below the threshold, or could not be measured.");
+}
+if (coverageFolder) rmSync(coverageFolder, { recursive: true });
+
+console.log(`\n${summarise(totals)}`);
+process.exitCode = totals.some((result) => result.outcome === "failed") ? 1 : 0;
+
+async function runAndPrint(file: string, runtime: RuntimeName): Promise<void> {
+  const env: Record<string, string> = { HEADRACE_TEST_GREP: values.grep ?? "" };
+  if (coverageFolder && runtime === "node") env.NODE_V8_COVERAGE = coverageFolder;
+  const started = performance.now();
+  const { results, output } = await runFile(join(root, file), runtime, {
+    env,
+    signal: interrupt.signal,
+  });
+  if (results.length === 0) {
+    if (values.grep) return;
+    results.push({ title: "the file has tests", outcome: "failed" });
+  }
+  totals.push(...results);
+
+  const failed = results.some((result) => result.outcome === "failed");
+  const seconds = ((performance.now() - started) / 1000).toFixed(1);
+  console.log(
+    `${failed ? "FAIL" : "ok  "} ${runtime.padEnd(6)} ${file} (${results.length}, ${seconds} s)`,
+  );
+  for (const { title, outcome, detail } of results) {
+    if (outcome === "failed") console.log(`  ✘ ${title}\n${indent(detail ?? "")}`);
+    else if (outcome === "skipped") console.log(`  - ${title} (skipped: ${detail})`);
+    else if (values.verbose) console.log(`  ✓ ${title}`);
+  }
+  const printed = withoutUvuReport(output);
+  if ((failed || values.verbose) && printed) console.log(`  Output:\n${indent(printed)}`);
+}
+
+function failRun(title: string): void {
+  console.log(`FAIL ${title}`);
+  totals.push({ title, outcome: "failed" });
+}
+
+function summarise(results: Result[]): string {
+  const count = (outcome: string) => results.filter((result) => result.outcome === outcome).length;
+  const skipped = count("skipped") > 0 ? `, ${count("skipped")} skipped` : "";
+  return `${count("passed")} passed, ${count("failed")} failed${skipped}`;
+}
+
+function indent(text: string): string {
+  return text.trimEnd().replace(/^/gm, "      ");
+}
+
+function withoutUvuReport(output: string): string {
+  return output
+    .replace(/• | {2}\(\d+ \/ \d+\)$|^ {2}(Total|Passed|Skipped|Duration): .*$/gm, "")
+    .trim();
+}

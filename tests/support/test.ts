@@ -1,0 +1,90 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+import { suite } from "uvu";
+import { findTool } from "../../scripts/find-tool.ts";
+import { describeError, report } from "../runner/events.ts";
+
+export interface TestContext {
+  /** An empty folder of this test's own, removed when the test ends. */
+  readonly dir: string;
+  /** A path inside `dir`. */
+  path(...parts: string[]): string;
+  /** Runs `cleanUp` when the test ends, however it ends. The last one deferred runs first. */
+  defer(cleanUp: () => unknown): void;
+  /** Ends the test as skipped, for what this runtime or system cannot do. */
+  skip(reason: string): never;
+  /** The path of a system tool. Without it the test is skipped, or fails when `CI` is set. */
+  needs(tool: string): string;
+}
+
+type Body = (t: TestContext) => unknown;
+
+class Skip extends Error {}
+
+/** The tests of the file being run. The runner starts them once the file has loaded. */
+export const tests = suite();
+
+/** Adds a test, which fails by name after `timeout` milliseconds. */
+export function test(title: string, body: Body, { timeout = 20_000 } = {}): void {
+  const only = process.env.HEADRACE_TEST_GREP;
+  if (only && !new RegExp(only, "i").test(title)) return;
+  tests(title, async () => {
+    report({ type: "start", title, timeout });
+    const errors = await runBody(body, timeout);
+    const failures = errors.filter((error) => !(error instanceof Skip));
+    if (failures.length > 0) {
+      const detail = failures.map(describeError).join("\n");
+      report({ type: "end", title, outcome: "failed", detail });
+      return;
+    }
+    const [skip] = errors;
+    if (skip instanceof Skip)
+      report({ type: "end", title, outcome: "skipped", detail: skip.message });
+    else report({ type: "end", title, outcome: "passed" });
+  });
+}
+
+async function runBody(body: Body, timeout: number): Promise<unknown[]> {
+  const cleanUps: (() => unknown)[] = [];
+  const errors: unknown[] = [];
+  const attempt = (what: string, step: () => unknown) =>
+    withDeadline(what, step, timeout).catch((error) => errors.push(error));
+  let dir: string | undefined;
+  const context: TestContext = {
+    get dir() {
+      dir ??= realpathSync(mkdtempSync(join(tmpdir(), "t-")));
+      return dir;
+    },
+    path: (...parts) => join(context.dir, ...parts),
+    defer: (cleanUp) => void cleanUps.push(cleanUp),
+    skip(reason) {
+      throw new Skip(reason);
+    },
+    needs(tool) {
+      const path = findTool(tool);
+      if (path) return path;
+      throw new (process.env.CI ? Error : Skip)(`${tool} is not installed`);
+    },
+  };
+  await attempt("The test", () => body(context));
+  for (let step = cleanUps.pop(); step; step = cleanUps.pop()) await attempt("A clean-up", step);
+  await attempt("A clean-up", () => dir && rmSync(dir, { recursive: true, force: true }));
+  return errors;
+}
+
+// Taken now, because some tests replace the global timers to count them.
+const { setTimeout, clearTimeout } = globalThis;
+
+async function withDeadline(what: string, step: () => unknown, timeout: number): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const deadline = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`${what} timed out after ${timeout} ms.`)), timeout);
+  });
+  try {
+    await Promise.race([step(), deadline]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
