@@ -19,7 +19,7 @@ const words = (
   "report ledger station engine turbine sluice basin level gauge survey café Zürich"
 ).split(" ");
 
-/** 3 M lines and about 189 MB at scale 1, some with accents. One in ten has the level `ERROR`. */
+/** 3 M lines and about 180 MB at scale 1, some with accents. One in ten has the level `ERROR`. */
 export function textFile(scale: number): Promise<string> {
   return cachedLines(`text-${scale}.log`, 3e6 * scale, (index, random) => {
     const level = random(10) === 0 ? "ERROR" : "INFO";
@@ -27,7 +27,7 @@ export function textFile(scale: number): Promise<string> {
   });
 }
 
-/** A header, then 3 M rows of six columns and about 189 MB at scale 1. One in ten has quotes. */
+/** A header, then 3 M rows of six columns and about 180 MB at scale 1. One in ten has quotes. */
 export function csvFile(scale: number): Promise<string> {
   return cachedLines(`rows-${scale}.csv`, 3e6 * scale + 1, (index, random) => {
     if (index === 0) return "id,name,city,amount,date,note";
