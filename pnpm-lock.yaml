@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
