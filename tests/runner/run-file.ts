@@ -9,6 +9,8 @@ import { type RuntimeName, root, typescriptCommand } from "../../scripts/runtime
 import { type Result, readEvents, type TestEvent } from "./events.ts";
 
 export interface FileOptions {
+  /** The runtime's executable, if not the usual one. */
+  binary?: string;
   env?: Record<string, string>;
   /** Milliseconds that a process gets to exit, or to report a test that has timed out. */
   grace?: number;
@@ -22,15 +24,15 @@ const loadTimeout = 120_000;
 export async function runFile(
   file: string,
   runtime: RuntimeName,
-  { env, grace = 10_000, signal }: FileOptions = {},
+  { binary, env, grace = 10_000, signal }: FileOptions = {},
 ): Promise<{ results: Result[]; output: string }> {
   const folder = mkdtempSync(join(tmpdir(), "headrace-"));
   const eventsPath = join(folder, "events");
   const outputPath = join(folder, "output");
   writeFileSync(eventsPath, "");
   const output = openSync(outputPath, "a");
-  const [binary, ...flags] = typescriptCommand(runtime);
-  const child = spawn(binary!, [...flags, entry, file], {
+  const [program, ...flags] = typescriptCommand(runtime, binary);
+  const child = spawn(program!, [...flags, entry, file], {
     cwd: join(root, "tests"),
     env: { ...process.env, ...env, NO_COLOR: "1", HEADRACE_TEST_EVENTS: eventsPath },
     stdio: ["ignore", output, output],

@@ -1,4 +1,8 @@
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import {
+  type ChildProcessWithoutNullStreams,
+  type SpawnOptionsWithoutStdio,
+  spawn,
+} from "node:child_process";
 import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -62,7 +66,16 @@ export function startScript(
     command.unshift("bash", "-c", `trap '' XFSZ; ulimit ${ulimit} && exec "$@"`, "bash");
     if (ulimit.includes("f")) Object.assign(env, withoutCaches);
   }
-  const child = spawn(command[0]!, command.slice(1), { cwd, env });
+  return startProcess(t, command, { cwd, env });
+}
+
+/** Starts any program, which is killed if it outlives the test. */
+export function startProcess(
+  t: TestContext,
+  command: string[],
+  options: SpawnOptionsWithoutStdio,
+): Script {
+  const child = spawn(command[0]!, command.slice(1), options);
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text) => {

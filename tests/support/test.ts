@@ -28,8 +28,7 @@ export const tests = suite();
 
 /** Adds a test, which fails by name after `timeout` milliseconds. */
 export function test(title: string, body: Body, { timeout = 20_000 } = {}): void {
-  const only = process.env.HEADRACE_TEST_GREP;
-  if (only && !new RegExp(only, "i").test(title)) return;
+  if (!isSelected(title)) return;
   tests(title, async () => {
     report({ type: "start", title, timeout });
     const errors = await runBody(body, timeout);
@@ -44,6 +43,11 @@ export function test(title: string, body: Body, { timeout = 20_000 } = {}): void
       report({ type: "end", title, outcome: "skipped", detail: skip.message });
     else report({ type: "end", title, outcome: "passed" });
   });
+}
+
+/** Whether a test of this title runs, given the runner's `--grep`. */
+export function isSelected(title: string): boolean {
+  return new RegExp(process.env.HEADRACE_TEST_GREP ?? "", "i").test(title);
 }
 
 async function runBody(body: Body, timeout: number): Promise<unknown[]> {
