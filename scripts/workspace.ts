@@ -9,6 +9,7 @@ export interface Manifest {
   name: string;
   version: string;
   exports?: Record<string, string>;
+  publishConfig?: { exports: Record<string, string> };
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
 }

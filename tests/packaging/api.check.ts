@@ -1,0 +1,47 @@
+import { writeFileSync } from "node:fs";
+import { describeApi } from "../../scripts/api-report.ts";
+import { assert, runScript, test } from "../support/index.ts";
+
+const files = {
+  "index.d.ts": `export { go, bare, go as run } from "./go.js";`,
+  "go.d.ts": `
+import type { Options } from "./options.js";
+/** Goes. */
+export declare function go(options: Options): void;
+export declare const bare: number;
+export declare function hidden(): void;`,
+  "options.d.ts": `
+export interface Options {
+    /** How far. */
+    distance: Distance;
+    speed: number;
+}
+type Distance = "near" | "far";`,
+};
+
+test("the API report follows types that are not exported, and finds missing docs", (t) => {
+  for (const [name, text] of Object.entries(files)) writeFileSync(t.path(name), text);
+  const { report, undocumented } = describeApi(t.dir, { sample: "index.d.ts" });
+  assert.match(report, "function go(options: Options): void;\nexport { go as run };");
+  assert.match(report, "interface Options {\n    distance: Distance;\n    speed: number;\n}");
+  assert.match(report, 'type Distance = "near" | "far";');
+  assert.not.match(report, "hidden");
+  assert.equal(undocumented.sort(), [
+    "go: bare has no doc comment.",
+    "go: go has no @example.",
+    "go: run has no @example.",
+    "options: Options.speed has no doc comment.",
+  ]);
+});
+
+test(
+  "the public API is documented and matches its checked-in report",
+  async (t) => {
+    const { code, stdout, stderr } = await runScript(
+      t,
+      new URL("../../scripts/api.ts", import.meta.url),
+    );
+    assert.is(code, 0, stdout + stderr);
+  },
+  { timeout: 120_000 },
+);

@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { createReadStream } from "node:fs";
+import { from, HeadraceError, lines } from "@headrace/core";
+import { gunzip, openWriter, read, write } from "@headrace/node";
+import { openZip } from "@headrace/node/zip";
+import { pool } from "@headrace/workers";
+
+const writer = await openWriter("a.txt");
+await from(["a\n", "b\n"]).pipeTo(writer);
+
+const { hash } = await write("a.gz", read("a.txt").pipeThrough(pool.gzip()), {
+  hash: "sha256",
+  pool,
+});
+assert.equal(hash, await pool.hashFile("a.gz"));
+assert.equal(
+  hash,
+  createHash("sha256")
+    .update(await read("a.gz").bytes())
+    .digest("hex"),
+);
+
+const unpacked: string[] = await from(createReadStream("a.gz"))
+  .pipeThrough(gunzip())
+  .pipeThrough(lines())
+  .toArray();
+assert.deepEqual(unpacked, ["a", "b"]);
+
+// There is one copy of core, whichever entry point reaches it.
+await assert.rejects(openZip("a.txt"), HeadraceError);
+console.log("done");
