@@ -1,0 +1,23 @@
+import { checkOptions } from "../check.ts";
+import type { Chunk } from "../flow/chunk.ts";
+import type { Stage } from "../flow/stage.ts";
+import type { DecodeOptions } from "./decoder.ts";
+import { textStage } from "./text-stage.ts";
+
+/**
+ * Turns bytes into text. A byte-order mark names the encoding and is dropped; without one the text is UTF-8, or what
+ * `encoding` says. A bad byte is `ERR_ENCODING`, after the text before it. Strings pass through.
+ *
+ * @example
+ * ```ts
+ * import { decode, from } from "@headrace/core";
+ *
+ * const bytes = new Uint8Array([0x63, 0x61, 0x66, 0xe9]);
+ * const text = from(bytes).pipeThrough(decode({ encoding: "windows-1252" }));
+ * console.log(await text.text()); // => café
+ * ```
+ */
+export function decode(options: DecodeOptions = {}): Stage<Chunk, string> {
+  checkOptions(options);
+  return textStage<string>({ push: (text, out) => out.push(text), end() {} }, options);
+}

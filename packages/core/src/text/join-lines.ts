@@ -1,0 +1,38 @@
+import { checkOptions, checkString, describe } from "../check.ts";
+import type { Chunk } from "../flow/chunk.ts";
+import { machineStage, type Stage } from "../flow/stage.ts";
+import { Decoder } from "./decoder.ts";
+
+/** Options of {@link joinLines}. */
+export type JoinLinesOptions = {
+  /** What follows each line, the last one too. Default: `"\n"`. */
+  eol?: string;
+};
+
+/**
+ * Puts a line ending after each item. An item of bytes is one line of UTF-8.
+ *
+ * @example
+ * ```ts
+ * import { from, joinLines } from "@headrace/core";
+ *
+ * const text = await from(["one", "two"]).pipeThrough(joinLines({ eol: "\r\n" })).text();
+ * console.log(JSON.stringify(text)); // => "one\r\ntwo\r\n"
+ * ```
+ */
+export function joinLines(options: JoinLinesOptions = {}): Stage<Chunk, string> {
+  checkOptions(options);
+  const { eol = "\n" } = options;
+  checkString("eol", eol);
+  const decoder = new Decoder({ encoding: "utf-8" });
+  return machineStage<Chunk, string>({
+    push(line, out) {
+      if (typeof line === "string") out.push(line + eol);
+      else if (line instanceof Uint8Array) out.push(decoder.push(line) + decoder.end() + eol);
+      else
+        throw new TypeError(
+          `joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`,
+        );
+    },
+  });
+}

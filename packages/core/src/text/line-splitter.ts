@@ -1,0 +1,81 @@
+import { checkBoolean, checkLimit } from "../check.ts";
+import { HeadraceError } from "../errors.ts";
+import { TextBuffer } from "./text-buffer.ts";
+import type { TextMachine } from "./text-stage.ts";
+
+/** The default limit for a line or a record, in characters. */
+export const MAX_LENGTH = 64 * 1024 * 1024;
+
+const LF = 0x0a;
+
+/** Splits text at LF, CRLF and CR. */
+export class LineSplitter implements TextMachine<string> {
+  readonly #keepEnds: boolean;
+  readonly #maxLength: number;
+  readonly #unfinished = new TextBuffer();
+  #line = 1;
+  /** The text so far ends in CR, so an LF that comes next belongs to the same line end. */
+  #afterCr = false;
+
+  constructor({
+    keepEnds = false,
+    maxLength = MAX_LENGTH,
+  }: { keepEnds?: boolean; maxLength?: number } = {}) {
+    this.#keepEnds = checkBoolean("keepEnds", keepEnds);
+    this.#maxLength = checkLimit("maxLength", maxLength);
+  }
+
+  /** The number of the line that the next character belongs to. */
+  get line(): number {
+    return this.#line;
+  }
+
+  push(text: string, out: string[]): void {
+    if (text === "") return;
+    let start = this.#afterCr ? this.#finishCr(text.charCodeAt(0) === LF, out) : 0;
+    let lf = text.indexOf("\n", start);
+    let cr = text.indexOf("\r", start);
+    while (lf !== -1 || cr !== -1) {
+      const atCr = cr !== -1 && (lf === -1 || cr < lf);
+      const end = atCr ? cr : lf;
+      const next = atCr && lf === cr + 1 ? end + 2 : end + 1;
+      this.#checkLength(end - start);
+      const piece = text.slice(start, this.#keepEnds ? next : end);
+      this.#afterCr = atCr && end + 1 === text.length;
+      if (this.#afterCr && this.#keepEnds) this.#unfinished.add(piece);
+      else out.push(this.#unfinished.length === 0 ? piece : this.#unfinished.take() + piece);
+      this.#line++;
+      start = next;
+      if (lf !== -1 && lf < next) lf = text.indexOf("\n", next);
+      if (atCr) cr = text.indexOf("\r", next);
+    }
+    if (start === text.length) return;
+    this.#checkLength(text.length - start);
+    this.#unfinished.add(text.slice(start));
+  }
+
+  end(out: string[]): void {
+    if (this.#unfinished.length > 0) out.push(this.#unfinished.take());
+  }
+
+  interrupt(out: string[]): void {
+    if (this.#afterCr) this.#finishCr(false, out);
+  }
+
+  /** Returns how many characters of the new text belong to the line that ended in CR. */
+  #finishCr(lfFollows: boolean, out: string[]): number {
+    this.#afterCr = false;
+    if (this.#keepEnds) out.push(this.#unfinished.take() + (lfFollows ? "\n" : ""));
+    return lfFollows ? 1 : 0;
+  }
+
+  #checkLength(more: number): void {
+    const limit = this.#maxLength;
+    if (this.#unfinished.length + more <= limit) return;
+    throw new HeadraceError(
+      "ERR_LIMIT",
+      `Line ${this.#line} is longer than ${limit} characters. Raise maxLength if the input really has such lines.`,
+      { line: this.#line, limit },
+    );
+  }
+}

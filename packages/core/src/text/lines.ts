@@ -1,0 +1,30 @@
+import { checkOptions } from "../check.ts";
+import type { Chunk } from "../flow/chunk.ts";
+import type { Stage } from "../flow/stage.ts";
+import type { DecodeOptions } from "./decoder.ts";
+import { LineSplitter } from "./line-splitter.ts";
+import { textStage } from "./text-stage.ts";
+
+/** Options of {@link lines}. */
+export type LinesOptions = DecodeOptions & {
+  /** Leaves each line's own ending on it. Default: `false`. */
+  keepEnds?: boolean;
+  /** The most characters in a line, without its ending. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+  maxLength?: number;
+};
+
+/**
+ * Splits text or bytes into lines at LF, CRLF and CR. The last line needs no ending, and an ending adds no empty line.
+ *
+ * @example
+ * ```ts
+ * import { from, lines } from "@headrace/core";
+ *
+ * const found = await from(["one\r\ntw", "o\n"]).pipeThrough(lines()).toArray();
+ * console.log(found); // => [ "one", "two" ]
+ * ```
+ */
+export function lines(options: LinesOptions = {}): Stage<Chunk, string> {
+  checkOptions(options);
+  return textStage(new LineSplitter(options), options);
+}

@@ -1,0 +1,45 @@
+import type { TextMachine } from "./text-stage.ts";
+
+/** Replaces a fixed string. It holds back only an ending that could be the start of a match. */
+export class StringReplacer implements TextMachine<string> {
+  readonly #search: string;
+  readonly #substitute: (match: readonly string[]) => string;
+  #held = "";
+
+  constructor(search: string, substitute: (match: readonly string[]) => string) {
+    this.#search = search;
+    this.#substitute = substitute;
+  }
+
+  push(piece: string, out: string[]): void {
+    const search = this.#search;
+    const match = [search];
+    const text = this.#held + piece;
+    let result = "";
+    let start = 0;
+    try {
+      for (let at = text.indexOf(search); at !== -1; at = text.indexOf(search, start)) {
+        result += text.slice(start, at);
+        result += this.#substitute(match);
+        start = at + search.length;
+      }
+      const end = this.#startOfPartialMatch(text, start);
+      result += text.slice(start, end);
+      this.#held = text.slice(end);
+    } finally {
+      if (result !== "") out.push(result);
+    }
+  }
+
+  end(out: string[]): void {
+    if (this.#held !== "") out.push(this.#held);
+  }
+
+  #startOfPartialMatch(text: string, from: number): number {
+    const search = this.#search;
+    const first = search.charAt(0);
+    let at = text.indexOf(first, Math.max(from, text.length - search.length + 1));
+    while (at !== -1 && !search.startsWith(text.slice(at))) at = text.indexOf(first, at + 1);
+    return at === -1 ? text.length : at;
+  }
+}

@@ -1,0 +1,32 @@
+const PIECES_PER_BLOCK = 1024;
+
+/** Gathers the pieces of an unfinished line or record, in linear time and in little more memory than its text. */
+export class TextBuffer {
+  #blocks = "";
+  #pieces: string[] = [];
+  #length = 0;
+
+  get length(): number {
+    return this.#length;
+  }
+
+  add(text: string): void {
+    this.#length += text.length;
+    // Every piece costs tens of bytes by itself, which adds up when a sender trickles single characters.
+    if (this.#pieces.push(text) === PIECES_PER_BLOCK) this.#closeBlock();
+  }
+
+  /** Empties the buffer and returns its text. */
+  take(): string {
+    this.#closeBlock();
+    const text = this.#blocks;
+    this.#blocks = "";
+    this.#length = 0;
+    return text;
+  }
+
+  #closeBlock(): void {
+    this.#blocks += this.#pieces.join("");
+    this.#pieces = [];
+  }
+}
