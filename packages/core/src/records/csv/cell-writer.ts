@@ -1,0 +1,67 @@
+import { DELIMITERS } from "./dialect.ts";
+
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const BOM = 0xfeff;
+
+// Spreadsheets also take the full-width signs, and may drop white space before one.
+const FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－].))/s;
+const SIGNED_NUMBER = /^ *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%? *$/i;
+const SEP_LINE = /^sep=/i;
+
+/** Writes text as a CSV field, so that readers get the same text back and spreadsheets do not run it. */
+export class CellWriter {
+  readonly #delimiter: number;
+  readonly #escapeFormulas: boolean;
+
+  constructor(delimiter: string, escapeFormulas: boolean) {
+    this.#delimiter = delimiter.charCodeAt(0);
+    this.#escapeFormulas = escapeFormulas;
+  }
+
+  write(value: string): string {
+    if (value === "") return value;
+    const text = this.#escapeFormulas && isFormula(value) ? `'${value}` : value;
+    return this.#needsQuotes(text) ? quoted(text) : text;
+  }
+
+  /** For a field that a reader takes the delimiter from: one in the header, or alone in its row. */
+  writeUnmistakably(value: string): string {
+    const field = this.write(value);
+    const misleads =
+      field.charCodeAt(0) !== QUOTE && DELIMITERS.some((delimiter) => field.includes(delimiter));
+    return misleads ? quoted(field) : field;
+  }
+
+  #needsQuotes(text: string): boolean {
+    const delimiter = this.#delimiter;
+    const first = text.charCodeAt(0);
+    // Readers drop white space around fields, and a byte-order mark.
+    if (first <= SPACE || first === BOM || text.charCodeAt(text.length - 1) <= SPACE) return true;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code === delimiter || (code <= QUOTE && (code === QUOTE || code === LF || code === CR)))
+        return true;
+    }
+    return false;
+  }
+}
+
+/** Quotes the first field of a line that a reader would take for `sep=;`. */
+export function disarmSepLine(line: string, delimiter: string): string {
+  if (!SEP_LINE.test(line)) return line;
+  const end = line.includes(delimiter) ? line.indexOf(delimiter) : line.length;
+  return quoted(line.slice(0, end)) + line.slice(end);
+}
+
+function isFormula(text: string): boolean {
+  const first = text.charCodeAt(0);
+  const isLetterOrDigit = (first > 0x40 && first < 0x7f) || (first >= 0x30 && first <= 0x39);
+  return !isLetterOrDigit && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
+}
+
+function quoted(text: string): string {
+  return `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
+}

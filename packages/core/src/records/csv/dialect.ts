@@ -1,0 +1,58 @@
+import { checkBoolean, checkInteger, checkLimit, checkString, describe } from "../../check.ts";
+import { MAX_LENGTH } from "../../text/line-splitter.ts";
+import type { ParseCsvOptions } from "./options.ts";
+
+/** The delimiters that are found without being named. */
+export const DELIMITERS = [",", ";", "\t", "|"] as const;
+
+/** How text is cut into records, apart from the delimiter. An empty `quote` or `comment` means none. */
+export type Dialect = {
+  quote: string;
+  comment: string;
+  lenientQuotes: boolean;
+  skipRows: number;
+  maxLength: number;
+  maxColumns: number;
+};
+
+/** Checks the options that concern the cutting, and fills in their defaults. */
+export function toDialect(options: ParseCsvOptions): Dialect {
+  const { delimiter, quote = '"', comment, lenientQuotes = false, skipRows = 0 } = options;
+  const { maxLength = MAX_LENGTH, maxColumns = 1_000_000 } = options;
+  if (quote !== false) checkCharacter("quote", quote);
+  if (delimiter !== undefined && checkCharacter("delimiter", delimiter) === quote) {
+    throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
+  }
+  if (comment !== undefined && !/^[^\r\n]+$/.test(checkString("comment", comment))) {
+    throw new RangeError(
+      `comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`,
+    );
+  }
+  return {
+    quote: quote || "",
+    comment: comment ?? "",
+    lenientQuotes: checkBoolean("lenientQuotes", lenientQuotes),
+    skipRows: checkInteger("skipRows", skipRows),
+    maxLength: checkLimit("maxLength", maxLength),
+    maxColumns: checkLimit("maxColumns", maxColumns),
+  };
+}
+
+export function checkCharacter(name: string, value: string): string {
+  if (!/^[^\r\n]$/.test(checkString(name, value))) {
+    throw new RangeError(
+      `${name} must be one character and no line break, not ${describe(value)}.`,
+    );
+  }
+  return value;
+}
+
+/** Whether a character is a space or a tab, which may stand around a field. */
+export function isPadding(code: number): boolean {
+  return code === 0x20 || code === 0x09;
+}
+
+/** Whether text is empty or all white space. */
+export function isBlank(text: string): boolean {
+  return text.trim() === "";
+}

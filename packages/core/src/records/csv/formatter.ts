@@ -1,0 +1,171 @@
+import { checkBoolean, checkChoice, describe } from "../../check.ts";
+import type { Machine } from "../../flow/transform.ts";
+import { excerpt } from "../excerpt.ts";
+import { CellWriter, disarmSepLine } from "./cell-writer.ts";
+import { checkCharacter, isBlank } from "./dialect.ts";
+import { checkHeader } from "./header.ts";
+import type { FormatCsvOptions } from "./options.ts";
+
+/** Writes objects or arrays as CSV: one string for the header, and one for each row. */
+export class CsvFormatter implements Machine<object, string> {
+  readonly #delimiter: string;
+  readonly #eol: string;
+  readonly #bom: string;
+  readonly #writesHeader: boolean;
+  readonly #cells: CellWriter;
+  /** Whether no number can contain the delimiter. */
+  readonly #plainNumbers: boolean;
+  #names: readonly string[] | undefined;
+  #known: Set<string> | undefined;
+  #rows = 0;
+  #started = false;
+
+  constructor({
+    header = true,
+    delimiter = ",",
+    eol = "\n",
+    bom = false,
+    escapeFormulas = true,
+  }: FormatCsvOptions) {
+    const names = checkHeader(header);
+    if (checkCharacter("delimiter", delimiter) === '"')
+      throw new RangeError("delimiter must not be the quote.");
+    checkChoice("eol", eol, ["\n", "\r\n", "\r"]);
+    this.#delimiter = delimiter;
+    this.#eol = eol;
+    this.#bom = checkBoolean("bom", bom) ? "\uFEFF" : "";
+    this.#writesHeader = names !== false;
+    this.#names = typeof names === "boolean" ? undefined : names;
+    this.#cells = new CellWriter(delimiter, checkBoolean("escapeFormulas", escapeFormulas));
+    this.#plainNumbers = !/[\w.+-]/.test(delimiter);
+  }
+
+  push(row: object, out: string[]): void {
+    this.#rows++;
+    if (typeof row !== "object" || row === null) throw this.#notARow(row);
+    const isArray = Array.isArray(row);
+    if (!isArray && !this.#names) this.#names = this.#keysOf(row);
+    if (this.#rows === 1) this.#writeHeader(out);
+    this.#writeLine(this.#join(isArray ? this.#checkWidth(row) : this.#valuesOf(row)), out);
+  }
+
+  end(out: string[]): void {
+    if (this.#rows === 0) this.#writeHeader(out);
+    if (!this.#started && this.#bom !== "") out.push(this.#bom);
+  }
+
+  #writeHeader(out: string[]): void {
+    if (!this.#names || !this.#writesHeader) return;
+    const fields = this.#names.map((name) =>
+      name === "" ? '""' : this.#cells.writeUnmistakably(name),
+    );
+    this.#writeLine(fields.join(this.#delimiter), out);
+  }
+
+  #writeLine(line: string, out: string[]): void {
+    out.push((this.#started ? line : this.#bom + disarmSepLine(line, this.#delimiter)) + this.#eol);
+    this.#started = true;
+  }
+
+  #join(values: readonly unknown[]): string {
+    const delimiter = this.#delimiter;
+    let line = "";
+    let isEmpty = true;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      let field: string;
+      if (typeof value === "number" && this.#plainNumbers) {
+        field = `${value}`;
+      } else {
+        const text = typeof value === "string" ? value : this.#toText(value, index);
+        field = values.length === 1 ? this.#cells.writeUnmistakably(text) : this.#cells.write(text);
+      }
+      isEmpty &&= isBlank(field);
+      line = index === 0 ? field : line + delimiter + field;
+    }
+    // Readers skip a row of bare delimiters.
+    return isEmpty && values.length > 0
+      ? `"${line.replaceAll(delimiter, `"${delimiter}"`)}"`
+      : line;
+  }
+
+  #toText(value: unknown, index: number): string {
+    if (value === null || value === undefined) return "";
+    if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint")
+      return String(value);
+    const text = typeof value === "object" ? objectText(value) : undefined;
+    if (text !== undefined) return text;
+    const name = this.#names?.[index];
+    throw new TypeError(
+      `Row ${this.#rows} has ${value instanceof Date ? "an invalid date" : describe(value)} in column ` +
+        `${name === undefined ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`,
+    );
+  }
+
+  #checkWidth(row: unknown[]): unknown[] {
+    if (!this.#names || row.length === this.#names.length) return row;
+    throw new TypeError(
+      `Row ${this.#rows} has ${row.length} values but the header has ${this.#names.length} names.`,
+    );
+  }
+
+  #valuesOf(row: object): unknown[] {
+    const names = this.#names!;
+    const record = row as Record<string, unknown>;
+    const values = new Array<unknown>(names.length);
+    let count = 0;
+    // Nearly always the keys come in the header's order, and engines read those of a for-in loop fastest.
+    for (const key in record) {
+      if (key !== names[count]) return this.#valuesByName(record, names);
+      values[count++] = record[key];
+    }
+    return count === names.length ? values : this.#valuesByName(record, names);
+  }
+
+  #valuesByName(row: Record<string, unknown>, names: readonly string[]): unknown[] {
+    if (isCollection(row)) throw this.#notARow(row);
+    this.#known ??= new Set(names);
+    for (const key of Object.keys(row)) {
+      if (this.#known.has(key) || row[key] === undefined) continue;
+      throw new TypeError(
+        `Row ${this.#rows} has the key ${excerpt(key)}, which the header lacks. ` +
+          "Pass every column in header, or leave the key out with map.",
+      );
+    }
+    // A getter of the row's class counts, but not what every object inherits, such as `constructor`.
+    return names.map((name) =>
+      name in Object.prototype && !Object.hasOwn(row, name) ? undefined : row[name],
+    );
+  }
+
+  #keysOf(row: object): string[] {
+    if (isCollection(row)) throw this.#notARow(row);
+    const keys = Object.keys(row);
+    if (keys.length > 0) return keys;
+    throw new TypeError(
+      `Row ${this.#rows} has no keys to make a header of. Pass the names as header.`,
+    );
+  }
+
+  #notARow(row: unknown): TypeError {
+    return new TypeError(
+      `Row ${this.#rows} must be a plain object or an array, not ${describe(row)}.`,
+    );
+  }
+}
+
+/** Whether an object keeps its content somewhere else than in its keys, as a Map, a byte array or a promise does. */
+function isCollection(row: object): boolean {
+  return Symbol.iterator in row || row instanceof Promise || row instanceof Date;
+}
+
+/** A date as ISO 8601, plain data as JSON, and the likes of a URL or a decimal as they print themselves. */
+function objectText(value: object): string | undefined {
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
+  if (ArrayBuffer.isView(value)) return undefined;
+  const prototype = Object.getPrototypeOf(value);
+  if (Array.isArray(value) || prototype === null || prototype === Object.prototype)
+    return JSON.stringify(value);
+  if (value.toString !== Object.prototype.toString) return String(value);
+  return isCollection(value) ? undefined : JSON.stringify(value);
+}

@@ -1,0 +1,60 @@
+import type { HeadraceError } from "../../errors.ts";
+import type { DecodeOptions } from "../../text/decoder.ts";
+import type { CsvColumns } from "./columns.ts";
+
+/** Options of `parseCsv`. */
+export type ParseCsvOptions = DecodeOptions & {
+  /**
+   * `true`: the first row names the columns. `false`: rows are arrays, of any length. An array: the names for a file
+   * that has none. Default: `true`.
+   */
+  header?: boolean | readonly string[];
+  /**
+   * Reads these columns only, converted, as in `{ id: Number, name: String }`. They are found whatever their case,
+   * spacing or order, and title rows above them are skipped. Default: all columns, as text.
+   */
+  columns?: CsvColumns;
+  /**
+   * Gets the error of each bad record, with `line`, `column` and `raw`, and the record is skipped. A promise that it
+   * returns is awaited. Default: none, and the first bad record fails the flow.
+   */
+  onError?: (error: HeadraceError) => unknown;
+  /** The character between fields. Default: the one that a `sep=` line names, or else found among `,` `;` tab and `|`. */
+  delimiter?: string;
+  /** The character around quoted fields, or `false` where quotes are ordinary text. Default: `'"'`. */
+  quote?: string | false;
+  /** Skips rows that start with this text. Default: none. */
+  comment?: string;
+  /** Skips this many rows at the start. Empty rows and comments count, and a `sep=` line does not. Default: 0. */
+  skipRows?: number;
+  /** Skips rows of nothing but delimiters and white space. Default: `true`. */
+  skipEmpty?: boolean;
+  /**
+   * `true` trims unquoted values and `false` never does. Default: spaces next to delimiters are dropped only if the
+   * header has them at every delimiter, as in `id, name`.
+   */
+  trim?: boolean;
+  /** Keeps a stray quote, as in `5" disk`, as text. A quote that is never closed stays an error. Default: `false`. */
+  lenientQuotes?: boolean;
+  /** The most characters in a record. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+  maxLength?: number;
+  /** The most fields in a record. More are `ERR_LIMIT`. Default: 1,000,000. */
+  maxColumns?: number;
+};
+
+/** Options of `formatCsv`. */
+export type FormatCsvOptions = {
+  /**
+   * `true`: the keys of the first object, and no header for arrays. `false`: no header line. An array: these columns in
+   * this order, written even for zero rows. Default: `true`.
+   */
+  header?: boolean | readonly string[];
+  /** The character between fields. Default: `","`. */
+  delimiter?: string;
+  /** What ends each row. Default: `"\n"`. */
+  eol?: "\n" | "\r\n" | "\r";
+  /** Starts with a byte-order mark, which Excel needs to read the file as UTF-8. Default: `false`. */
+  bom?: boolean;
+  /** Puts `'` before text that a spreadsheet would run as a formula. Numbers stay as they are. Default: `true`. */
+  escapeFormulas?: boolean;
+};

@@ -1,0 +1,33 @@
+/** Makes objects with the same keys, from the values in that order. */
+export class RowBuilder {
+  readonly #keys: readonly string[];
+  readonly #template: Record<string, unknown>;
+
+  constructor(keys: readonly string[]) {
+    this.#keys = keys;
+    // A copy of this has every key as its own property, so even assigning to `__proto__` sets plain data.
+    this.#template = Object.fromEntries(keys.map((key) => [key, undefined]));
+  }
+
+  build(values: readonly unknown[]): Record<string, unknown> {
+    const keys = this.#keys;
+    const count = keys.length;
+    const row = { ...this.#template };
+    // An assignment that always sees one key is several times faster than one in a loop. Other parsers get that by
+    // compiling the header into a function, which would let a file's text become code.
+    if (count > 0) row[keys[0]!] = values[0];
+    if (count > 1) row[keys[1]!] = values[1];
+    if (count > 2) row[keys[2]!] = values[2];
+    if (count > 3) row[keys[3]!] = values[3];
+    if (count > 4) row[keys[4]!] = values[4];
+    if (count > 5) row[keys[5]!] = values[5];
+    if (count > 6) row[keys[6]!] = values[6];
+    if (count > 7) row[keys[7]!] = values[7];
+    if (count > 8) row[keys[8]!] = values[8];
+    if (count > 9) row[keys[9]!] = values[9];
+    if (count > 10) row[keys[10]!] = values[10];
+    if (count > 11) row[keys[11]!] = values[11];
+    for (let index = 12; index < count; index++) row[keys[index]!] = values[index];
+    return row;
+  }
+}

@@ -1,0 +1,200 @@
+import { HeadraceError } from "../../errors.ts";
+import { TextBuffer } from "../../text/text-buffer.ts";
+import { type Dialect, isBlank } from "./dialect.ts";
+import { FieldCutter, type Flaw, type Trim } from "./field-cutter.ts";
+import { RecordEnd } from "./record-end.ts";
+
+const LF = 0x0a;
+const CR = 0x0d;
+
+/**
+ * Finds the records in text that arrives in pieces, and passes over a `sep=` line, `skipRows` and comments.
+ * After each `feed` and after `finish`, call `next` until it returns `false`. The getters tell of the record it found.
+ */
+export class Scanner {
+  /** The delimiter that a first line of `sep=;` names. */
+  declaredDelimiter: string | undefined;
+  /** The line that the record starts in. */
+  line = 0;
+  /** The record's number, counted as `skipRows` counts. */
+  row = 0;
+
+  readonly #dialect: Dialect;
+  readonly #cutter: FieldCutter;
+  readonly #unfinished = new TextBuffer();
+  #recordEnd: RecordEnd | undefined;
+  #text = "";
+  #isLast = false;
+  /** The rest of the piece, while `#text` is a record that began in an earlier one. */
+  #queued: { text: string; position: number } | undefined;
+  #position = 0;
+  #afterCr = false;
+  #start = 0;
+  #end = 0;
+  #nextLine = 1;
+
+  constructor(dialect: Dialect, delimiter: string) {
+    this.#dialect = dialect;
+    this.#cutter = new FieldCutter(dialect, delimiter);
+  }
+
+  get delimiter(): string {
+    return this.#cutter.delimiter;
+  }
+
+  /** May be set between records. */
+  set delimiter(delimiter: string) {
+    this.#cutter.delimiter = delimiter;
+  }
+
+  get fields(): string[] {
+    return this.#cutter.fields;
+  }
+
+  get flaw(): Flaw | undefined {
+    return this.#cutter.flaw;
+  }
+
+  /** The record as it stands in the input, without its line break. */
+  get raw(): string {
+    return this.#text.slice(this.#start, this.#end);
+  }
+
+  /** Whether the record is nothing but delimiters and white space. */
+  get isEmpty(): boolean {
+    const { fields, hasQuotes } = this.#cutter;
+    const first = fields[0]!;
+    const code = first === "" ? 0 : first.charCodeAt(0);
+    return !(code > 0x20 && code < 0x7f) && !hasQuotes && fields.every(isBlank);
+  }
+
+  /** The line that the record ends in. */
+  get lastLine(): number {
+    return this.#nextLine - 1;
+  }
+
+  /** Whether the text so far ends between two records. */
+  get isIdle(): boolean {
+    return this.#unfinished.length === 0;
+  }
+
+  /** Gives up on an unfinished record, and returns the line that the text so far stops in. */
+  abandon(): number {
+    const breaks = /\r\n?|\n/g;
+    const text = this.#unfinished.take();
+    while (breaks.test(text)) this.#nextLine++;
+    return this.#nextLine;
+  }
+
+  /** Sets the trimming from here on, also for the record that was just found. */
+  setTrim(trim: Trim): void {
+    this.#cutter.trim = trim;
+    if (this.row === 0) return;
+    this.#cutter.load(this.#text, this.#isLast);
+    this.#cutter.cut(this.#start);
+  }
+
+  feed(text: string): void {
+    if (!this.#recordEnd) {
+      this.#load(this.isIdle ? text : this.#unfinished.take() + text, 0);
+      return;
+    }
+    const end = this.#recordEnd.find(text, this.delimiter, this.#dialect.quote);
+    if (end === -1) {
+      this.#hold(text);
+      return;
+    }
+    // Joining only the record, and not the whole piece, keeps one two-byte character from widening all later text.
+    this.#unfinished.add(text.slice(0, end + 1));
+    this.#recordEnd = undefined;
+    this.#queued = { text, position: end + 1 };
+    this.#load(this.#unfinished.take(), 0);
+  }
+
+  finish(): void {
+    this.#isLast = true;
+    this.#recordEnd = undefined;
+    this.#load(this.#unfinished.take(), 0);
+  }
+
+  next(): boolean {
+    const { comment, skipRows, maxLength } = this.#dialect;
+    while (this.#advance()) {
+      const text = this.#text;
+      const start = this.#position;
+      const isComment = comment !== "" && text.startsWith(comment, start);
+      const end = isComment ? this.#cutter.lineEnd(start) : this.#cutter.cut(start);
+      if (end === -1 || (end === text.length && !this.#isLast)) {
+        this.#suspend(text.slice(start), isComment);
+        return false;
+      }
+      if (end - start > maxLength) throw this.#tooLong();
+      this.#start = start;
+      this.#end = end;
+      this.#position = end + 1;
+      this.#afterCr = end < text.length && text.charCodeAt(end) === CR;
+      this.line = this.#nextLine;
+      this.#nextLine += isComment ? 1 : 1 + this.#cutter.innerBreaks;
+      if (this.line === 1 && this.#readSepLine()) continue;
+      this.row++;
+      if (isComment) continue;
+      // An unclosed quote has taken the rest of the input with it, which skipping must not hide.
+      if (this.row > skipRows || this.flaw?.kind === "unclosedQuote") return true;
+    }
+    return false;
+  }
+
+  /** Moves to the start of the next record, and returns whether there is any text of it. */
+  #advance(): boolean {
+    for (;;) {
+      if (this.#position >= this.#text.length) {
+        if (!this.#queued) return false;
+        this.#load(this.#queued.text, this.#queued.position);
+        this.#queued = undefined;
+      } else if (this.#afterCr) {
+        this.#afterCr = false;
+        if (this.#text.charCodeAt(this.#position) === LF) this.#position++;
+      } else {
+        return true;
+      }
+    }
+  }
+
+  #load(text: string, position: number): void {
+    this.#text = text;
+    this.#position = position;
+    this.#cutter.load(text, this.#isLast);
+  }
+
+  #suspend(beginning: string, isComment: boolean): void {
+    this.#position = this.#text.length;
+    // What may yet become a comment is short, and is scanned again with the next piece.
+    if (isComment || !this.#dialect.comment.startsWith(beginning)) {
+      this.#recordEnd = new RecordEnd(isComment);
+      this.#recordEnd.find(beginning, this.delimiter, this.#dialect.quote);
+    }
+    this.#hold(beginning);
+  }
+
+  #hold(text: string): void {
+    this.#unfinished.add(text);
+    if (this.#unfinished.length > this.#dialect.maxLength) throw this.#tooLong();
+  }
+
+  #readSepLine(): boolean {
+    // A spreadsheet that saves the line again fills it up with delimiters.
+    this.declaredDelimiter = /^sep=([^\w"])\1* *$/i.exec(this.raw)?.[1];
+    return this.declaredDelimiter !== undefined;
+  }
+
+  #tooLong(): HeadraceError {
+    const line = this.#nextLine;
+    const limit = this.#dialect.maxLength;
+    return new HeadraceError(
+      "ERR_LIMIT",
+      `The record at line ${line} is longer than ${limit} characters. ` +
+        "Look there for a quote that is never closed, or raise maxLength if records are really that long.",
+      { line, limit },
+    );
+  }
+}
