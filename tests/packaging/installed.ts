@@ -5,6 +5,7 @@ import { binaryOf, javascriptCommand } from "../../scripts/runtimes.ts";
 import { tsc } from "../../scripts/typescript.ts";
 import { publicEntryPoints } from "../../scripts/workspace.ts";
 import { assert, test } from "../support/index.ts";
+import { startProcess } from "../support/script.ts";
 import { expected } from "./consumer/expected.ts";
 import { compile, type Project, succeed } from "./project.ts";
 
@@ -97,7 +98,8 @@ export function testInstalled(project: Project): void {
           join(project.dir, "consumer.json"),
           JSON.stringify({ compilerOptions, files }),
         );
-        assert.equal(tsc(["--project", "consumer.json"], project.dir), { ok: true, output: "" });
+        const { ok, output } = tsc(["--project", "consumer.json"], project.dir);
+        assert.ok(ok, output);
       },
       slow,
     );
@@ -106,8 +108,20 @@ export function testInstalled(project: Project): void {
   test(
     "the types work under deno check",
     async (t) => {
-      const flags = ["--all", "--node-modules-dir=manual", "--no-lock"];
-      await succeed(t, [binaryOf("deno"), "check", ...flags, ...everything], project.dir);
+      const check = [
+        binaryOf("deno"),
+        "check",
+        "--node-modules-dir=manual",
+        "--no-lock",
+        ...everything,
+      ];
+      await succeed(t, check, project.dir);
+      // With --all, Deno checks our declarations too, and finds faults in @types/node that are not ours.
+      const { stderr } = await startProcess(t, [...check, "--all"], { cwd: project.dir }).exited;
+      const ours = stderr
+        .split(/^(?=TS\d+ )/m)
+        .filter((error) => /at file:\S*\/@?headrace\//.test(error));
+      assert.is(ours.length, 0, ours.join(""));
     },
     slow,
   );
