@@ -1,0 +1,65 @@
+import { Cursor } from "./cursor.ts";
+import { Feed } from "./feed.ts";
+import type { Pulled } from "./producer.ts";
+import { Bell } from "./wait.ts";
+
+/** Groups of `size` items. A group goes out short `maxWait` after its first item came. */
+export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[]> {
+  const cursor = new Cursor(input);
+  const bell = new Bell();
+  let group: T[] = [];
+  let since = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let overdue = false;
+  let reading = false;
+  let ending: { failed: boolean; error?: unknown } | undefined;
+
+  function pull(want: number, out: T[][]): Pulled<T[]> {
+    if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
+    while (cursor.ready && out.length < want) {
+      if (group.length === 0 && maxWait !== Infinity) since = performance.now();
+      group.push(input.keep(cursor.next()));
+      if (group.length === size) out.push(takeGroup());
+    }
+    if (group.length > 0 && (overdue || ending)) out.push(takeGroup());
+    if (ending?.failed) throw ending.error;
+    if (ending) return null;
+    if (group.length > 0 && maxWait !== Infinity) timer ??= startTimer();
+    return reading && out.length === 0 ? bell.wait(out) : out;
+  }
+
+  // The read goes on in the background when the time is up, and its items join the next group.
+  function read(want: number): void {
+    const pulled = cursor.advance<never>(want, () => []);
+    if (!(pulled instanceof Promise)) return;
+    reading = true;
+    const arrived = (outcome: typeof ending) => {
+      reading = false;
+      ending = outcome;
+      bell.ring();
+    };
+    pulled.then(
+      (more) => arrived(more ? undefined : { failed: false }),
+      (error: unknown) => arrived({ failed: true, error }),
+    );
+  }
+
+  function startTimer() {
+    const ring = () => {
+      overdue = true;
+      bell.ring();
+    };
+    return setTimeout(ring, Math.max(0, since + maxWait - performance.now()));
+  }
+
+  function takeGroup(): T[] {
+    const taken = group;
+    group = [];
+    clearTimeout(timer);
+    timer = undefined;
+    overdue = false;
+    return taken;
+  }
+
+  return new Feed({ pull, interrupt: bell.ring, release: () => clearTimeout(timer) }, [input]);
+}

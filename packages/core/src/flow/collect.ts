@@ -1,0 +1,108 @@
+import { HeadraceError, tooManyBytes } from "../errors.ts";
+import type { DecodeOptions, Decoder } from "../text/decoder.ts";
+import { byteLength, joinBytes } from "./chunk.ts";
+import { type AbortOptions, consume, each } from "./consume.ts";
+import type { Feed } from "./feed.ts";
+import { toBytes } from "./to-bytes.ts";
+import { pieces } from "./transform.ts";
+import { isThenable } from "./wait.ts";
+
+/** Options of `bytes()`. */
+export interface BytesOptions extends AbortOptions {
+  /** More input than this is `ERR_LIMIT`. Default: no limit. */
+  maxBytes?: number | undefined;
+}
+
+/** Options of `text()` and `json()`. */
+export interface TextOptions extends BytesOptions, DecodeOptions {}
+
+/** Folds an item into the total. It may be async. */
+export type Reducer<T, A> = (
+  total: A,
+  item: T,
+  index: number,
+  signal: AbortSignal,
+) => A | PromiseLike<A>;
+
+export async function reduce<T, A>(
+  feed: Feed<T>,
+  fn: Reducer<T, A>,
+  initial: A,
+  signal?: AbortSignal,
+): Promise<A> {
+  let total = initial;
+  const store = (value: A) => {
+    total = value;
+  };
+  await each(feed, signal, (item, index, stop) => {
+    const result = fn(total, feed.keep(item), index, stop);
+    return isThenable(result) ? result.then(store) : store(result);
+  });
+  return total;
+}
+
+export async function toArray<T>(feed: Feed<T>, signal?: AbortSignal): Promise<T[]> {
+  const items: T[] = [];
+  await each(feed, signal, (item) => items.push(feed.keep(item)));
+  return items;
+}
+
+export function first<T>(feed: Feed<T>, signal?: AbortSignal): Promise<T | undefined> {
+  return consume(feed, signal, async () => {
+    const batch = await feed.pull(1);
+    return batch ? feed.keep(batch[0]!) : undefined;
+  });
+}
+
+export async function bytes(
+  input: Feed<unknown>,
+  maxBytes: number,
+  signal?: AbortSignal,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const feed = toBytes(input);
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  await each(feed, signal, (chunk) => {
+    size += chunk.length;
+    if (size > maxBytes) throw tooManyBytes("The data", maxBytes);
+    parts.push(feed.keep(chunk));
+  });
+  return joinBytes(parts);
+}
+
+export async function text(
+  input: Feed<unknown>,
+  decoder: Decoder,
+  maxBytes: number,
+  signal?: AbortSignal,
+): Promise<string> {
+  let whole = "";
+  let size = 0;
+  await each(pieces(input).borrow(), signal, (chunk) => {
+    if (maxBytes !== Infinity) size += byteLength(chunk);
+    if (size > maxBytes) throw tooManyBytes("The text", maxBytes);
+    whole = extend(whole, decoder.push(chunk));
+  });
+  return extend(whole, decoder.end());
+}
+
+function extend(whole: string, more: string): string {
+  try {
+    return whole + more;
+  } catch (cause) {
+    const message = "The text is too long for one string. Read it in parts, with lines().";
+    throw new HeadraceError("ERR_LIMIT", message, { cause });
+  }
+}
+
+export function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch (cause) {
+    throw new HeadraceError(
+      "ERR_PARSE",
+      `The text is not valid JSON (${(cause as Error).message}). For one value a line, use parseNdjson().`,
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,191 @@
+import { copyBytes } from "./chunk.ts";
+import { Clock } from "./clock.ts";
+import { Cursor } from "./cursor.ts";
+import { Feed } from "./feed.ts";
+import type { Callback, Mode } from "./map.ts";
+import type { Producer, Pulled } from "./producer.ts";
+import { Bell, isThenable } from "./wait.ts";
+
+/** Runs up to `concurrency` calls at once. Calls start only while the consumer is asking. */
+export function mapConcurrently<T, R>(
+  input: Feed<T>,
+  fn: Callback<T, unknown>,
+  mode: Mode,
+  concurrency: number,
+  ordered: boolean,
+): Feed<R> {
+  return new Feed(new ConcurrentMap<T, R>(input, fn, mode, concurrency, ordered), [input]);
+}
+
+interface Call {
+  state: "running" | "kept" | "dropped" | "failed";
+  value: unknown;
+  next: Call | undefined;
+}
+
+/** Room for one call. A signal for each call would cost more than most calls do. */
+interface Lane {
+  readonly controller: AbortController;
+  readonly signal: AbortSignal;
+  busy: boolean;
+}
+
+class ConcurrentMap<T, R> implements Producer<R> {
+  readonly owned = true;
+  readonly #input: Feed<T>;
+  readonly #fn: Callback<T, unknown>;
+  readonly #filters: boolean;
+  readonly #concurrency: number;
+  readonly #ordered: boolean;
+  readonly #cursor: Cursor<T>;
+  readonly #clock = new Clock();
+  readonly #bell = new Bell();
+  readonly #lanes: Lane[] = [];
+  readonly #freeLanes: Lane[] = [];
+  // Calls in the order of delivery: they join as they start, or if unordered as they finish.
+  #head: Call | undefined;
+  #tail: Call | undefined;
+  #index = 0;
+  #running = 0;
+  #undelivered = 0;
+  #reading = false;
+  #inputEnded = false;
+  #halted = false;
+  #failure: { error: unknown } | undefined;
+
+  constructor(
+    input: Feed<T>,
+    fn: Callback<T, unknown>,
+    mode: Mode,
+    concurrency: number,
+    ordered: boolean,
+  ) {
+    this.#input = input;
+    this.#fn = fn;
+    this.#filters = mode === "filter";
+    this.#concurrency = concurrency;
+    this.#ordered = ordered;
+    this.#cursor = new Cursor(input);
+  }
+
+  pull(want: number, out: R[]): Pulled<R> {
+    // Twice the limit lets the other lanes work past a slow item, and bounds what waits behind it.
+    const window = Math.min(want, 2 * this.#concurrency);
+    if (!this.#cursor.ready && this.#hasRoom(window)) this.#read(want - this.#undelivered);
+    while (this.#cursor.ready && this.#hasRoom(window)) {
+      this.#start(this.#input.keep(this.#cursor.next()));
+      if (this.#clock.due()) break;
+    }
+    if (this.#collect(out)) return out;
+    if (this.#inputEnded && this.#undelivered === 0) {
+      if (this.#failure) throw this.#failure.error;
+      return null;
+    }
+    const canStartMore = this.#hasRoom(window) && !this.#reading && !this.#inputEnded;
+    return canStartMore ? out : this.#bell.wait(out);
+  }
+
+  interrupt(reason: unknown): void {
+    this.#halt(reason);
+    this.#bell.ring();
+  }
+
+  async release(): Promise<void> {
+    while (this.#running > 0) await this.#bell.wait(undefined);
+  }
+
+  #hasRoom(window: number): boolean {
+    return this.#running < this.#concurrency && this.#undelivered < window && !this.#halted;
+  }
+
+  /** Reads in the background, so that a quiet source holds back no result. */
+  #read(want: number): void {
+    if (this.#reading || this.#inputEnded) return;
+    const pulled = this.#cursor.advance<never>(want, () => []);
+    // A feed reports its end and its errors only through a promise.
+    if (!(pulled instanceof Promise)) return;
+    this.#reading = true;
+    const arrived = (more: unknown) => {
+      this.#reading = false;
+      this.#inputEnded = !more;
+      this.#bell.ring();
+    };
+    pulled.then(arrived, (error: unknown) => {
+      // The calls under way are for good items, so they finish undisturbed.
+      this.#failure ??= { error };
+      arrived(false);
+    });
+  }
+
+  #start(item: T): void {
+    const lane = this.#freeLanes.pop() ?? this.#addLane();
+    const call: Call = { state: "running", value: item, next: undefined };
+    lane.busy = true;
+    this.#running++;
+    this.#undelivered++;
+    if (this.#ordered) this.#enqueue(call);
+    try {
+      const result = this.#fn(item, this.#index++, lane.signal);
+      if (!isThenable(result)) return void this.#succeed(call, lane, result);
+      Promise.resolve(result).then(
+        (value) => this.#succeed(call, lane, value),
+        (error: unknown) => this.#fail(call, lane, error),
+      );
+    } catch (error) {
+      this.#fail(call, lane, error);
+    }
+  }
+
+  #addLane(): Lane {
+    const controller = new AbortController();
+    const lane = { controller, signal: controller.signal, busy: false };
+    this.#lanes.push(lane);
+    return lane;
+  }
+
+  #succeed(call: Call, lane: Lane, result: unknown): void {
+    call.state = this.#filters && !result ? "dropped" : "kept";
+    if (!this.#filters && result !== call.value) call.value = copyBytes(result);
+    this.#finish(call, lane);
+  }
+
+  #fail(call: Call, lane: Lane, error: unknown): void {
+    call.state = "failed";
+    this.#finish(call, lane);
+    // Later failures are likely just answers to the signal.
+    if (this.#halted) return;
+    this.#failure = { error };
+    this.#halt(error);
+  }
+
+  #finish(call: Call, lane: Lane): void {
+    lane.busy = false;
+    this.#freeLanes.push(lane);
+    this.#running--;
+    if (!this.#ordered) this.#enqueue(call);
+    this.#bell.ring();
+  }
+
+  #halt(reason: unknown): void {
+    this.#halted = true;
+    for (const lane of this.#lanes) if (lane.busy) lane.controller.abort(reason);
+  }
+
+  #enqueue(call: Call): void {
+    if (this.#head) this.#tail!.next = call;
+    else this.#head = call;
+    this.#tail = call;
+  }
+
+  /** Moves finished calls' results to `out`, and tells whether any call left the queue. */
+  #collect(out: R[]): boolean {
+    const before = this.#undelivered;
+    for (let call = this.#head; call && call.state !== "running"; call = this.#head) {
+      if (call.state === "failed") throw this.#failure?.error;
+      if (call.state === "kept") out.push(call.value as R);
+      this.#head = call.next;
+      this.#undelivered--;
+    }
+    return this.#undelivered < before;
+  }
+}

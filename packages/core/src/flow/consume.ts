@@ -1,0 +1,68 @@
+import { Clock, nextTurn } from "./clock.ts";
+import type { Feed } from "./feed.ts";
+import type { Callback } from "./map.ts";
+import { isThenable, onAbort } from "./wait.ts";
+
+/** For calls that wait. */
+export interface AbortOptions {
+  /** Stops the call, which releases what it opened and rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/**
+ * The frame around every sink: runs `work`, closes the feed whatever happens, and rejects with the
+ * first cause of failure. The signal that `work` gets also follows signals further up the chain.
+ */
+export async function consume<R>(
+  feed: Feed<unknown>,
+  signal: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<R>,
+): Promise<R> {
+  const controller = new AbortController();
+  const stop = (reason: unknown) => {
+    controller.abort(reason);
+    void feed.abort(reason);
+  };
+  feed.onCutOff = stop;
+  const stopListening = onAbort(signal, stop);
+  try {
+    controller.signal.throwIfAborted();
+    const result = await work(controller.signal);
+    await feed.close();
+    controller.signal.throwIfAborted();
+    return result;
+  } catch (error) {
+    // After an abort, whatever was thrown is only its consequence.
+    const cause = controller.signal.aborted ? controller.signal.reason : error;
+    await feed.abort(cause);
+    throw cause;
+  } finally {
+    stopListening();
+  }
+}
+
+/** Calls `fn` for each item in turn, and waits only where it returns a promise. */
+export function each<T>(
+  feed: Feed<T>,
+  signal: AbortSignal | undefined,
+  fn: Callback<T, unknown>,
+): Promise<void> {
+  return consume(feed, signal, async (stop) => {
+    const clock = new Clock();
+    let index = 0;
+    for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
+      for (let i = 0; i < batch.length && !feed.stopped; i++) {
+        const result = fn(batch[i]!, index++, stop);
+        if (isThenable(result)) await result;
+        if (clock.due()) await nextTurn();
+      }
+    }
+  });
+}
+
+/** Pulls a feed to its end, for its effects alone. */
+export function drain(feed: Feed<unknown>, signal: AbortSignal | undefined): Promise<void> {
+  return consume(feed, signal, async () => {
+    while (await feed.pull());
+  });
+}

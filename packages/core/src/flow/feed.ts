@@ -1,0 +1,234 @@
+import { copyBytes } from "./chunk.ts";
+import { Clock, nextTurn } from "./clock.ts";
+import type { Producer, Pulled } from "./producer.ts";
+import { deferred, ignore, onAbort, settled } from "./wait.ts";
+
+/**
+ * One link of a chain, handing batches to a single consumer. The life cycle is written here and
+ * nowhere else: open late, interrupt pending work, release once, and report the end or an error
+ * only when everything upstream has been released.
+ */
+export class Feed<T> {
+  /** Closed before its end: by an error, an abort or an early exit. */
+  stopped = false;
+  /** Why the feed stopped. */
+  reason: unknown;
+  /** Whether {@link borrow} was called. */
+  lent = false;
+  /** Set by the consumer, to hear at once when a signal further up aborts. */
+  onCutOff: ((reason: unknown) => void) | undefined;
+  /** Set by the stream that stands for this feed, to hear when all is released. */
+  onClosed: (() => void) | undefined;
+
+  readonly #producer: Producer<T>;
+  readonly #inputs = new Set<Feed<unknown>>();
+  readonly #clock = new Clock();
+  #held: T[] = [];
+  #heldAt = 0;
+  #out: T[] = [];
+  #ended = false;
+  #failure: { error: unknown } | undefined;
+  #pending: Promise<unknown> | undefined;
+  #abandon: ((reason: unknown) => void) | undefined;
+  #stopListening: (() => void) | undefined;
+  #closing: Promise<void> | undefined;
+
+  /** The inputs are closed with this feed. */
+  constructor(producer: Producer<T>, inputs: readonly Feed<unknown>[] = []) {
+    this.#producer = producer;
+    for (const input of inputs) this.adopt(input);
+  }
+
+  get owned(): boolean {
+    return this.#producer.owned === true;
+  }
+
+  get size(): number | undefined {
+    return this.#producer.size;
+  }
+
+  /** The files that this chain is known to read. */
+  get origins(): string[] {
+    const { origin } = this.#producer;
+    return origin === undefined ? [...this.#inputs].flatMap((input) => input.origins) : [origin];
+  }
+
+  /** Whether the producer is working on a pull. */
+  get busy(): boolean {
+    return this.#pending !== undefined;
+  }
+
+  /** Whether the producer itself ran into an error, and has reported it. */
+  get failed(): boolean {
+    return this.stopped && this.#failure !== undefined;
+  }
+
+  /**
+   * Returns 1 to `max` items, or `null` at the end. Errors come as a rejection, never as a throw.
+   * `want` is the most that the consumer will ever take. Byte items are valid until the next pull.
+   */
+  pull(want = Infinity, max = want): Pulled<T> {
+    if (this.#stopListening === undefined) this.#listen();
+    do {
+      const step = this.#step(want);
+      if (step) return this.#pullAfter(step, want, max);
+    } while (this.#empty);
+    return this.#answer(max);
+  }
+
+  /** Makes an item of the latest batch safe to hold past the next pull. */
+  keep<I extends T>(item: I): I {
+    return this.owned ? item : copyBytes(item);
+  }
+
+  /** Promises that no caller sees the chunks and none is kept, so the source may reuse buffers. */
+  borrow(): this {
+    this.lent = true;
+    if (this.#producer.forwards) for (const input of this.#inputs) input.borrow();
+    return this;
+  }
+
+  /** Takes on an input that was not there from the start. */
+  adopt<F extends Feed<unknown>>(input: F): F {
+    if (this.#closing) {
+      void input.abort(this.reason);
+      return input;
+    }
+    this.#inputs.add(input);
+    input.onCutOff = (reason) => this.#cutOff(reason);
+    if (this.lent && this.#producer.forwards) input.borrow();
+    return input;
+  }
+
+  /** Forgets an input that has ended. */
+  disown(input: Feed<unknown>): void {
+    this.#inputs.delete(input);
+  }
+
+  /** Stops the chain from here up, and settles when all of it is released. Rejects if that fails. */
+  close(reason?: unknown): Promise<void> {
+    return this.#closing ?? this.#shut(true, reason);
+  }
+
+  /** Closes because of an error, which matters more than any that the clean-up runs into. */
+  abort(reason: unknown): Promise<void> {
+    return settled(this.close(reason));
+  }
+
+  get #empty(): boolean {
+    return this.#held.length === 0 && !this.#ended && !this.stopped;
+  }
+
+  #listen(): void {
+    const signal = this.#closing ? undefined : this.#producer.signal;
+    this.#stopListening = onAbort(signal, (reason) => this.#cutOff(reason));
+  }
+
+  #cutOff(reason: unknown): void {
+    this.onCutOff?.(reason);
+    void this.abort(reason);
+  }
+
+  /** Asks the producer once, if there is need. Returns a promise if its answer is not there yet. */
+  #step(want: number): Promise<T[] | null> | undefined {
+    if (this.#clock.due()) return nextTurn().then(() => []);
+    if (!this.#empty) return;
+    try {
+      this.#out = [];
+      const pulled = this.#producer.pull(want, this.#out);
+      if (!(pulled instanceof Promise)) return void this.#accept(pulled);
+      this.#pending = pulled;
+      if (this.#producer.stalls === undefined) return pulled;
+      return new Promise((resolve, reject) => {
+        this.#abandon = reject;
+        pulled.then(resolve, reject);
+        if (this.stopped) reject(this.reason);
+      });
+    } catch (error) {
+      return void this.#fail(error);
+    }
+  }
+
+  // A loop, since a chain of promises would grow for as long as a filter lets nothing through.
+  async #pullAfter(first: Promise<T[] | null>, want: number, max: number): Promise<T[] | null> {
+    let step: Promise<T[] | null> | undefined = first;
+    for (;;) {
+      try {
+        if (step) this.#accept(await step);
+      } catch (error) {
+        this.#fail(error);
+      }
+      if (!this.#empty) return this.#answer(max);
+      step = this.#step(want);
+    }
+  }
+
+  #accept(batch: T[] | null): void {
+    this.#pending = undefined;
+    if (batch === null) this.#ended = true;
+    const items = batch ?? this.#out;
+    if (items.length > 0 && !this.stopped) this.#held = items;
+  }
+
+  #fail(error: unknown): void {
+    if (!this.stopped) this.#failure = { error };
+    this.#accept(null);
+  }
+
+  #answer(max: number): Pulled<T> {
+    if (this.#held.length > 0) return this.#handOver(max);
+    if (!this.stopped && !this.#failure) {
+      return (this.#closing ?? this.#shut(false, undefined)).then(() => null);
+    }
+    return this.abort(this.#failure?.error).then(() => {
+      throw this.#failure ? this.#failure.error : this.reason;
+    });
+  }
+
+  #handOver(max: number): T[] {
+    const held = this.#held;
+    const start = this.#heldAt;
+    if (held.length - start > max) {
+      this.#heldAt += max;
+      return max === 1 ? [held[start]!] : held.slice(start, start + max);
+    }
+    this.#held = [];
+    this.#heldAt = 0;
+    return start === 0 ? held : held.slice(start);
+  }
+
+  #shut(early: boolean, reason: unknown): Promise<void> {
+    // Interrupting runs callers' abort listeners, and those may close this feed again.
+    const { promise, resolve } = deferred();
+    this.#closing = promise;
+    promise.catch(ignore);
+    this.#stopListening?.();
+    const stalled = this.busy && this.#producer.stalls?.() === true;
+    if (early) {
+      this.stopped = true;
+      this.reason = reason ?? new DOMException("The flow was stopped early.", "AbortError");
+      this.#held = [];
+      this.#producer.interrupt?.(this.reason);
+      this.#abandon?.(this.reason);
+    }
+    resolve(this.#release(reason, stalled));
+    return promise;
+  }
+
+  async #release(reason: unknown, stalled: boolean): Promise<void> {
+    const pending = this.#pending;
+    const inputs = await Promise.allSettled([...this.#inputs].map((input) => input.close(reason)));
+    try {
+      // A producer that closed its own feed has only now handed over its promise.
+      const working = pending ?? this.#pending;
+      const abandoned = stalled || (!pending && working && this.#producer.stalls?.());
+      if (working && !abandoned) await settled(working);
+      const released = Promise.resolve(this.#producer.release?.(reason));
+      if (abandoned) released.catch(ignore);
+      else await released;
+      for (const input of inputs) if (input.status === "rejected") throw input.reason;
+    } finally {
+      this.onClosed?.();
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import type { Feed } from "./feed.ts";
+import { after } from "./producer.ts";
+import { relay } from "./relay.ts";
+import { ignore } from "./wait.ts";
+
+/** The port behind each flow. */
+export const ports = new WeakMap<object, Port<unknown>>();
+
+/**
+ * Where a feed meets the standard. It serves native readers an item at a time, and hands the feed
+ * itself to the library's own consumers.
+ */
+export class Port<T> {
+  readonly feed: Feed<T>;
+  #controller!: ReadableStreamDefaultController<T>;
+  #pulling = false;
+  #spent = false;
+
+  constructor(feed: Feed<T>) {
+    this.feed = feed;
+    feed.onCutOff = (reason) => void feed.abort(reason).then(() => this.#controller.error(reason));
+  }
+
+  start(controller: ReadableStreamDefaultController<T>): void {
+    this.#controller = controller;
+  }
+
+  pull(): void | Promise<void> {
+    this.#pulling = true;
+    return after(this.feed.pull(Infinity, 1), (batch) => {
+      this.#pulling = false;
+      if (this.#spent) return;
+      if (batch) return this.#controller.enqueue(this.feed.keep(batch[0]!));
+      this.#spent = true;
+      this.#controller.close();
+    });
+  }
+
+  cancel(reason: unknown): Promise<void> {
+    this.#spent = true;
+    return this.feed.close(reason);
+  }
+
+  checkFree(stream: ReadableStream<T>): void {
+    // Ending quietly, as the standard does, would let a second write pass for a whole one.
+    if (stream.locked || this.#spent) {
+      throw new TypeError(
+        `This flow ${stream.locked ? "is locked to another consumer" : "has been consumed"}. ` +
+          "A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().",
+      );
+    }
+  }
+
+  /** Locks the stream and takes over its feed, until that closes. */
+  claim(stream: ReadableStream<T>): Feed<T> {
+    this.checkFree(stream);
+    const reader = stream.getReader();
+    const feed = this.#inTransit ? this.#behindNativeQueue(reader) : this.feed;
+    feed.onClosed = () => {
+      this.#spent = true;
+      if (feed.failed) this.#controller.error(feed.reason);
+      reader.cancel().catch(ignore);
+      reader.releaseLock();
+    };
+    return feed;
+  }
+
+  /** A reader that was released with a read pending leaves an item on its way to the queue. */
+  get #inTransit(): boolean {
+    return this.#pulling || this.#controller.desiredSize !== 0;
+  }
+
+  #behindNativeQueue(reader: ReadableStreamDefaultReader<T>): Feed<T> {
+    return relay(this.feed, {
+      pull: (want) =>
+        this.#inTransit
+          ? reader.read().then((next) => (next.done ? null : [next.value]))
+          : this.feed.pull(want),
+    });
+  }
+}

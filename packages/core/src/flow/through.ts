@@ -1,0 +1,46 @@
+import { badType } from "../check.ts";
+import type { Feed } from "./feed.ts";
+import { checkWritables, pipe } from "./pipe.ts";
+import { after } from "./producer.ts";
+import { relay } from "./relay.ts";
+import { toFeed } from "./sources/to-feed.ts";
+import { settled } from "./wait.ts";
+
+/** Any standard transform: a `TransformStream`, a `CompressionStream`, a stage. */
+export interface Pair<I, O> {
+  /** Takes the input. */
+  readonly writable: WritableStream<I>;
+  /** Gives the output. */
+  readonly readable: ReadableStream<O>;
+}
+
+/** Builds a stage's work onto its input. */
+export type Connect<I, O> = (input: Feed<I>) => Feed<O>;
+
+/** For each of the library's stages: takes its direct joint, unless it is in use as a pair. */
+export const joints = new WeakMap<object, () => unknown>();
+
+/** Checks a pair, before the flow is locked, and returns the way to join it. */
+export function jointOf<I, O>(pair: Pair<I, O>): Connect<I, O> {
+  const direct = joints.get(pair)?.() as Connect<I, O> | undefined;
+  if (direct) return direct;
+  if (typeof pair?.readable?.getReader !== "function") {
+    const expected = "a { writable, readable } pair such as lines(), or fromNodeDuplex(stream)";
+    throw badType("The argument of pipeThrough", expected, pair);
+  }
+  checkWritables("The pair's writable", [pair.writable]);
+  const output = toFeed<O>(pair.readable);
+  return (input) => pipeThroughForeign(input, pair.writable, output);
+}
+
+function pipeThroughForeign<I, O>(input: Feed<I>, writable: WritableStream<I>, output: Feed<O>) {
+  const controller = new AbortController();
+  const piped = settled(pipe(input, [writable], { signal: controller.signal }));
+  // The two sides of a pair may be independent, as those of a socket are.
+  const finish = () => (input.failed ? Promise.reject(input.reason) : null);
+  return relay(output, {
+    pull: (want) => after(output.pull(want), (batch) => batch ?? piped.then(finish)),
+    interrupt: (reason) => controller.abort(reason),
+    release: () => piped,
+  });
+}

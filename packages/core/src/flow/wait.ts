@@ -1,0 +1,105 @@
+type AbortHandler = (reason: unknown) => void;
+
+// One listener serves every call that shares a signal, since Node warns at the eleventh.
+const handlersOf = new WeakMap<AbortSignal, Set<AbortHandler>>();
+
+/** Calls `handler` on abort, or at once if that has happened. Returns the way to stop listening. */
+export function onAbort(signal: AbortSignal | undefined, handler: AbortHandler): () => void {
+  if (signal === undefined) return ignore;
+  if (signal.aborted) {
+    handler(signal.reason);
+    return ignore;
+  }
+  const handlers = handlersOf.get(signal) ?? new Set();
+  if (handlers.size === 0) {
+    handlersOf.set(signal, handlers);
+    signal.addEventListener("abort", dispatch);
+  }
+  handlers.add(handler);
+  return () => {
+    if (handlers.delete(handler) && handlers.size === 0) {
+      signal.removeEventListener("abort", dispatch);
+    }
+  };
+}
+
+function dispatch(this: AbortSignal): void {
+  for (const handler of handlersOf.get(this)!) handler(this.reason);
+}
+
+/** Follows `promise`, but rejects as soon as `signal` aborts. The work itself goes on. */
+export function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
+  if (signal === undefined) return promise;
+  let stopListening: () => void;
+  return new Promise<T>((resolve, reject) => {
+    stopListening = onAbort(signal, reject);
+    promise.then(resolve, reject);
+  }).finally(() => stopListening());
+}
+
+/** Waits, and clears its timer on abort. */
+export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>;
+  const slept = new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, milliseconds);
+  });
+  return unlessAborted(slept, signal).finally(() => clearTimeout(timer));
+}
+
+const GRACE = 100;
+
+/** Gives a foreign stream a moment to finish closing. One that is stalled never would. */
+export function withinGrace(closing: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, GRACE);
+    void settled(closing).then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}
+
+/** Resolves when `promise` settles either way. */
+export function settled(promise: Promise<unknown>): Promise<void> {
+  return promise.then(ignore, ignore);
+}
+
+export interface Deferred<T> {
+  promise: Promise<T>;
+  resolve(value: T | PromiseLike<T>): void;
+  reject(reason: unknown): void;
+}
+
+/** `Promise.withResolvers`, which Node 20 lacks. */
+export function deferred<T = void>(): Deferred<T> {
+  const result = {} as Deferred<T>;
+  result.promise = new Promise((resolve, reject) => {
+    result.resolve = resolve;
+    result.reject = reject;
+  });
+  return result;
+}
+
+/** Lets one waiter sleep until an event handler has news for it. */
+export class Bell {
+  #wake: (() => void) | undefined;
+
+  /** Resolves with `value` at the next ring. */
+  wait<T>(value: T): Promise<T> {
+    return new Promise((resolve) => {
+      this.#wake = () => resolve(value);
+    });
+  }
+
+  readonly ring = (): void => {
+    const wake = this.#wake;
+    this.#wake = undefined;
+    wake?.();
+  };
+}
+
+export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof value === "object" && typeof (value as PromiseLike<T> | null)?.then === "function";
+}
+
+export function ignore(): void {}

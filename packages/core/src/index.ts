@@ -1,0 +1,14 @@
+export { type ErrorCode, HeadraceError } from "./errors.ts";
+export type { Chunk } from "./flow/chunk.ts";
+export type { BytesOptions, TextOptions } from "./flow/collect.ts";
+export type { AbortOptions } from "./flow/consume.ts";
+export { type BatchOptions, Flow, type ForEachOptions, type MapOptions } from "./flow/flow.ts";
+export { concat, from } from "./flow/from.ts";
+export type { PipeOptions } from "./flow/pipe.ts";
+export type { Data, Source } from "./flow/sources/to-feed.ts";
+export { type Stage, stage } from "./flow/stage.ts";
+export type { HashPool } from "./hasher.ts";
+export type { Progress, ProgressOptions } from "./pace/meter.ts";
+export { progress } from "./pace/progress.ts";
+export * from "./records/index.ts";
+export * from "./text/index.ts";

@@ -1,0 +1,24 @@
+// What the Headrace packages share among themselves. None of it is public, and any of it may change.
+export * from "./check.ts";
+export { tooManyBytes } from "./errors.ts";
+export * from "./flow/chunk.ts";
+export * from "./flow/clock.ts";
+export { consume, each } from "./flow/consume.ts";
+export { Cursor } from "./flow/cursor.ts";
+export { Feed } from "./flow/feed.ts";
+export { flowOf } from "./flow/flow.ts";
+export * from "./flow/generate.ts";
+export { registerSink, type Sink } from "./flow/pipe.ts";
+export * from "./flow/producer.ts";
+export * from "./flow/relay.ts";
+export { toFeed } from "./flow/sources/to-feed.ts";
+export { defineStage } from "./flow/stage.ts";
+export { toBytes } from "./flow/to-bytes.ts";
+export * from "./flow/transform.ts";
+export * from "./flow/wait.ts";
+export * from "./hasher.ts";
+export * from "./http/status-error.ts";
+export { Meter } from "./pace/meter.ts";
+export { metered } from "./pace/progress.ts";
+export { Decoder } from "./text/decoder.ts";
+export { Encoder } from "./text/encoder.ts";

@@ -1,0 +1,97 @@
+import { checkDuration, checkFunction, checkInteger } from "../check.ts";
+
+/** How far a transfer has come. */
+export interface Progress {
+  /** Bytes so far. */
+  bytes: number;
+  /** Bytes in all, if that is known. It is never less than `bytes`. */
+  total?: number;
+  /** From 0 to 1, if the total is known. */
+  fraction?: number;
+  /** The speed over the last few seconds; in the last report, over the whole transfer. */
+  bytesPerSecond: number;
+  /** Seconds left at that speed, if the total is known. */
+  etaSeconds?: number;
+  /** True exactly once, in the last report of a transfer that succeeded. */
+  done: boolean;
+}
+
+/** Options of `progress`. */
+export interface ProgressOptions {
+  /** Bytes in all. Default: the size of the file, Blob or download just before, if any. */
+  total?: number | undefined;
+  /** The least time between reports, in milliseconds. Default 100. */
+  interval?: number | undefined;
+}
+
+// How long, in milliseconds, a change of speed takes to show.
+const MEMORY = 2000;
+
+/** The one progress meter. It has no timer: it reports when bytes are counted. */
+export class Meter {
+  total: number | undefined;
+  #bytes = 0;
+  #moved = 0;
+  readonly #onProgress: (progress: Progress) => void;
+  readonly #interval: number;
+  #startedAt: number | undefined;
+  #reportedAt: number | undefined;
+  #unreported = 0;
+  // Sums in which older reports count for less and less.
+  #recentBytes = 0;
+  #recentTime = 0;
+
+  constructor(
+    onProgress: (progress: Progress) => void,
+    { total, interval = 100 }: ProgressOptions = {},
+  ) {
+    this.#onProgress = checkFunction("onProgress", onProgress);
+    this.#interval = checkDuration("interval", interval);
+    this.total = total === undefined ? undefined : checkInteger("total", total);
+  }
+
+  /** Starts the clock, if it is not running. */
+  start(): number {
+    this.#startedAt ??= performance.now();
+    return this.#startedAt;
+  }
+
+  /** Sets the count without touching the speed, as when a transfer resumes or starts again. */
+  seek(bytes: number): void {
+    this.#bytes = bytes;
+  }
+
+  add(bytes: number): void {
+    const since = this.#reportedAt ?? this.start();
+    const now = performance.now();
+    this.#bytes += bytes;
+    this.#moved += bytes;
+    this.#unreported += bytes;
+    if (this.#reportedAt !== undefined && now - since < this.#interval) return;
+    const fading = Math.exp((since - now) / MEMORY);
+    this.#recentBytes = this.#recentBytes * fading + this.#unreported;
+    this.#recentTime = this.#recentTime * fading + (now - since);
+    this.#unreported = 0;
+    this.#reportedAt = now;
+    this.#report(this.#recentBytes, this.#recentTime, false);
+  }
+
+  finish(): void {
+    const startedAt = this.start();
+    this.#report(this.#moved, performance.now() - startedAt, true);
+  }
+
+  #report(moved: number, milliseconds: number, done: boolean): void {
+    const bytes = this.#bytes;
+    const bytesPerSecond = (moved * 1000) / Math.max(milliseconds, 1);
+    const progress: Progress = { bytes, bytesPerSecond, done };
+    if (this.total !== undefined) {
+      const total = Math.max(this.total, bytes);
+      progress.total = total;
+      progress.fraction = total === 0 ? 1 : bytes / total;
+      if (done) progress.etaSeconds = 0;
+      else if (bytesPerSecond > 0) progress.etaSeconds = (total - bytes) / bytesPerSecond;
+    }
+    this.#onProgress(progress);
+  }
+}

@@ -1,0 +1,52 @@
+import { checkOptions } from "../check.ts";
+import { byteLength, type Chunk, checkChunk } from "../flow/chunk.ts";
+import type { Feed } from "../flow/feed.ts";
+import { after } from "../flow/producer.ts";
+import { relay } from "../flow/relay.ts";
+import { defineStage, type Stage } from "../flow/stage.ts";
+import { Meter, type Progress, type ProgressOptions } from "./meter.ts";
+
+/**
+ * Counts the bytes that pass and reports them, without changing the pace. Straight after a file, a
+ * Blob or a download, it knows the total.
+ *
+ * @example
+ * ```ts
+ * import { from, progress } from "@headrace/core";
+ *
+ * const report = progress(({ bytes, done }) => done && console.log(bytes)); // => 5
+ * await from(new Blob(["hello"])).pipeThrough(report).bytes();
+ * ```
+ */
+export function progress<T extends Chunk = Uint8Array>(
+  onProgress: (progress: Progress) => void,
+  options: ProgressOptions = {},
+): Stage<T, T> {
+  const meter = new Meter(onProgress, checkOptions(options));
+  return defineStage((input) => metered(input, meter));
+}
+
+/** The same items, counted by `meter`, which finishes when they end. */
+export function metered<T>(input: Feed<T>, meter: Meter): Feed<T> {
+  function count(batch: T[] | null, out: T[]): T[] | null {
+    meter.total ??= input.size;
+    if (batch === null) {
+      meter.finish();
+      return null;
+    }
+    let bytes = 0;
+    for (const item of batch) {
+      bytes += byteLength(checkChunk(item));
+      out.push(item);
+    }
+    meter.add(bytes);
+    return out;
+  }
+
+  return relay(input, {
+    pull(want, out) {
+      meter.start();
+      return after(input.pull(want), (batch) => count(batch, out));
+    },
+  });
+}
