@@ -12,3 +12,4 @@ export type { Progress, ProgressOptions } from "./pace/meter.ts";
 export { progress } from "./pace/progress.ts";
 export * from "./records/index.ts";
 export * from "./text/index.ts";
+export { type ByteRate, type ItemRate, throttle } from "./pace/throttle.ts";

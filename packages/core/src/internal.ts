@@ -22,3 +22,5 @@ export { Meter } from "./pace/meter.ts";
 export { metered } from "./pace/progress.ts";
 export { Decoder } from "./text/decoder.ts";
 export { Encoder } from "./text/encoder.ts";
+export { Bucket } from "./pace/bucket.ts";
+export { throttleBytes } from "./pace/throttle.ts";

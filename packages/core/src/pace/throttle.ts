@@ -1,0 +1,124 @@
+import { checkInteger, checkOptions, checkPositive } from "../check.ts";
+import { byteLength, type Chunk, checkChunk, cutPoint } from "../flow/chunk.ts";
+import { Cursor } from "../flow/cursor.ts";
+import type { Feed } from "../flow/feed.ts";
+import { after, type Pulled } from "../flow/producer.ts";
+import { relay } from "../flow/relay.ts";
+import { defineStage, type Stage } from "../flow/stage.ts";
+import { Bell } from "../flow/wait.ts";
+import { Bucket } from "./bucket.ts";
+
+/** Options of `throttle`, to pace bytes. */
+export interface ByteRate {
+  /** The rate. Text counts as UTF-8. */
+  bytesPerSecond: number;
+  /** How many bytes may go at once, at the start or after a pause. Default: 20 ms' worth. */
+  burst?: number | undefined;
+}
+
+/** Options of `throttle`, to pace items. */
+export interface ItemRate {
+  /** The rate. It need not be whole: `1 / 60` is one a minute. */
+  itemsPerSecond: number;
+  /** How many items may go at once, at the start or after a pause. Default 1. */
+  burst?: number | undefined;
+}
+
+/**
+ * Lets items through at an even pace. The first goes at once, and a pause is not made up for.
+ *
+ * @example
+ * ```ts
+ * import { from, throttle } from "@headrace/core";
+ *
+ * await from(["a", "b", "c"])
+ *   .pipeThrough(throttle({ itemsPerSecond: 10 }))
+ *   .forEach((message) => console.log(message));
+ * ```
+ */
+export function throttle<T>(options: ItemRate): Stage<T, T>;
+/** Lets bytes or text through at an even pace. Big chunks are cut into slices of about 20 ms. */
+export function throttle<T extends Chunk = Uint8Array>(options: ByteRate): Stage<T, T>;
+export function throttle(options: Partial<ByteRate & ItemRate>): Stage<Chunk, Chunk> {
+  const { bytesPerSecond, itemsPerSecond, burst } = checkOptions(options);
+  if ((bytesPerSecond === undefined) === (itemsPerSecond === undefined)) {
+    throw new TypeError("Pass throttle either bytesPerSecond or itemsPerSecond.");
+  }
+  if (burst !== undefined) checkInteger("burst", burst, 1);
+  if (itemsPerSecond === undefined) {
+    const bucket = new Bucket(checkPositive("bytesPerSecond", bytesPerSecond), burst);
+    return defineStage((input) => throttleBytes(input, bucket));
+  }
+  const bucket = new Bucket(checkPositive("itemsPerSecond", itemsPerSecond), burst ?? 1);
+  return defineStage((input) => paced(input, bucket, () => 1));
+}
+
+/** The same bytes, in slices, at the pace of `bucket`. */
+export function throttleBytes<T extends Chunk>(input: Feed<T>, bucket: Bucket): Feed<T> {
+  return paced(sliced(input, bucket.slice), bucket, byteLength);
+}
+
+// Rounding can put the time of an item that is due a hair's breadth ahead.
+const EARLY = 0.001;
+const LONGEST_WAIT = 2 ** 31 - 1;
+
+/** Hands over one item at a time: those in a batch would be paid for long before they are used. */
+function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): Feed<T> {
+  const bell = new Bell();
+  let waiting: T[] | undefined;
+  let due = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  // An item is read before its wait, so that the end of the input costs none.
+  function admit(batch: T[] | null): Pulled<T> {
+    if (batch === null || feed.stopped) return null;
+    const now = performance.now();
+    waiting = batch;
+    due = bucket.reserve(costOf(batch[0]!), now);
+    return deliver(now);
+  }
+
+  function deliver(now: number): Pulled<T> {
+    if (due - now > EARLY) {
+      timer = setTimeout(bell.ring, Math.min(Math.ceil(due - now), LONGEST_WAIT));
+      return bell.wait([]);
+    }
+    const batch = waiting!;
+    waiting = undefined;
+    return batch;
+  }
+
+  const feed: Feed<T> = relay(input, {
+    pull: (want) => (waiting ? deliver(performance.now()) : after(input.pull(want, 1), admit)),
+    interrupt() {
+      clearTimeout(timer);
+      bell.ring();
+    },
+  });
+  return feed;
+}
+
+function sliced<T extends Chunk>(input: Feed<T>, size: number): Feed<T> {
+  const cursor = new Cursor(input);
+  let chunk: Chunk = "";
+  let at = 0;
+
+  function cut(): T[] {
+    const start = at;
+    at = cutPoint(chunk, start + size);
+    // A surrogate pair goes whole, even where a slice is shorter.
+    if (at === start) at = Math.min(start + 2, chunk.length);
+    if (at - start === chunk.length) return [chunk as T];
+    return [(typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)) as T];
+  }
+
+  function begin(): T[] {
+    chunk = checkChunk(cursor.next());
+    at = 0;
+    return cut();
+  }
+
+  return relay(input, {
+    pull: (want) => (at < chunk.length ? cut() : cursor.advance(want, begin)),
+  });
+}
