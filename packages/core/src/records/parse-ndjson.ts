@@ -4,9 +4,10 @@ import type { Chunk } from "../flow/chunk.ts";
 import type { Stage } from "../flow/stage.ts";
 import type { DecodeOptions } from "../text/decoder.ts";
 import { LineSplitter } from "../text/line-splitter.ts";
-import { type TextMachine, textStage } from "../text/text-stage.ts";
+import type { TextMachine } from "../text/text-stage.ts";
 import { BadRecords } from "./bad-records.ts";
 import { excerpt } from "./excerpt.ts";
+import { recordStage } from "./record-stage.ts";
 
 /** Options of {@link parseNdjson}. */
 export type ParseNdjsonOptions = DecodeOptions & {
@@ -33,7 +34,8 @@ export type ParseNdjsonOptions = DecodeOptions & {
  */
 export function parseNdjson<T = unknown>(options: ParseNdjsonOptions = {}): Stage<Chunk, T> {
   checkOptions(options);
-  return textStage(new NdjsonParser<T>(options), options);
+  const bad = new BadRecords(options.onError);
+  return recordStage(new NdjsonParser<T>(options.maxLength, bad), bad, options);
 }
 
 const OPEN_BRACE = 0x7b;
@@ -43,9 +45,9 @@ class NdjsonParser<T> implements TextMachine<T> {
   readonly #bad: BadRecords;
   #parsed = 0;
 
-  constructor({ maxLength, onError }: ParseNdjsonOptions) {
+  constructor(maxLength: number | undefined, bad: BadRecords) {
     this.#splitter = new LineSplitter({ maxLength });
-    this.#bad = new BadRecords(onError);
+    this.#bad = bad;
   }
 
   get line(): number {
@@ -66,10 +68,6 @@ class NdjsonParser<T> implements TextMachine<T> {
     const lines: string[] = [];
     this.#splitter.end(lines);
     this.#parse(lines, out);
-  }
-
-  pending(): Promise<void> | undefined {
-    return this.#bad.pending();
   }
 
   #parse(lines: string[], out: T[]): void {

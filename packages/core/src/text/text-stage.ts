@@ -1,5 +1,6 @@
 import type { Chunk } from "../flow/chunk.ts";
 import { chunkStage, type Stage } from "../flow/stage.ts";
+import type { Machine } from "../flow/transform.ts";
 import { type DecodeOptions, Decoder } from "./decoder.ts";
 
 /** A synchronous reader of text that arrives in pieces, none of them empty. */
@@ -14,6 +15,11 @@ export interface TextMachine<O> {
 
 /** A stage that decodes chunks for `machine`. */
 export function textStage<O>(machine: TextMachine<O>, options: DecodeOptions): Stage<Chunk, O> {
+  return chunkStage(decoding(machine, options));
+}
+
+/** Lets `machine` take bytes as well as text. */
+export function decoding<O>(machine: TextMachine<O>, options: DecodeOptions): Machine<Chunk, O> {
   const decoder = new Decoder(options);
   const take = (text: string, out: O[]) => {
     if (text !== "") machine.push(text, out);
@@ -21,11 +27,11 @@ export function textStage<O>(machine: TextMachine<O>, options: DecodeOptions): S
     machine.interrupt?.(out);
     decoder.check(machine.line);
   };
-  return chunkStage({
+  return {
     push: (chunk, out) => take(decoder.push(chunk), out),
     end(out) {
       take(decoder.finish(), out);
       machine.end(out);
     },
-  });
+  };
 }

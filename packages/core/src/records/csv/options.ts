@@ -25,7 +25,7 @@ export type ParseCsvOptions = DecodeOptions & {
   quote?: string | false;
   /** Skips rows that start with this text. Default: none. */
   comment?: string;
-  /** Skips this many rows at the start. Empty rows and comments count, and a `sep=` line does not. Default: 0. */
+  /** Skips this many lines at the start, whatever they hold. A `sep=` line does not count. Default: 0. */
   skipRows?: number;
   /** Skips rows of nothing but delimiters and white space. Default: `true`. */
   skipEmpty?: boolean;

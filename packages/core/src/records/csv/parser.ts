@@ -1,7 +1,7 @@
 import { checkBoolean } from "../../check.ts";
 import { HeadraceError } from "../../errors.ts";
 import type { TextMachine } from "../../text/text-stage.ts";
-import { BadRecords } from "../bad-records.ts";
+import type { BadRecords } from "../bad-records.ts";
 import { locate, toColumns } from "./columns.ts";
 import { DelimiterFinder } from "./delimiter-finder.ts";
 import { type Dialect, toDialect } from "./dialect.ts";
@@ -26,7 +26,7 @@ export class CsvParser implements TextMachine<unknown> {
   #findsSpacing: boolean;
   #stoppedIn: number | undefined;
 
-  constructor(options: ParseCsvOptions) {
+  constructor(options: ParseCsvOptions, bad: BadRecords) {
     const { delimiter, trim, skipEmpty = true } = options;
     const header = checkHeader(options.header === undefined ? true : options.header);
     const columns = options.columns === undefined ? undefined : toColumns(options.columns);
@@ -37,7 +37,7 @@ export class CsvParser implements TextMachine<unknown> {
     }
     this.#dialect = toDialect(options);
     this.#scanner = new Scanner(this.#dialect, delimiter ?? ",");
-    this.#bad = new BadRecords(options.onError);
+    this.#bad = bad;
     this.#skipEmpty = checkBoolean("skipEmpty", skipEmpty);
     this.#findsSpacing = trim === undefined && (header === true || delimiter === undefined);
     if (trim !== undefined && checkBoolean("trim", trim)) this.#scanner.setTrim("both");
@@ -57,23 +57,20 @@ export class CsvParser implements TextMachine<unknown> {
   }
 
   push(text: string, out: unknown[]): void {
-    this.#read(this.#finder ? this.#finder.push(text) : text, out);
+    if (this.#finder) this.#finder.push(text, (ready) => this.#read(ready, out));
+    else this.#read(text, out);
   }
 
   end(out: unknown[]): void {
-    if (this.#finder) this.#read(this.#finder.end(), out);
+    this.#finder?.end((held) => this.#read(held, out));
     this.#scanner.finish();
     this.#takeRecords(out);
     this.#search?.giveUp();
   }
 
   interrupt(out: unknown[]): void {
-    if (this.#finder) this.#read(this.#finder.end(), out);
+    this.#finder?.end((held) => this.#read(held, out));
     this.#stoppedIn = this.#scanner.abandon();
-  }
-
-  pending(): Promise<void> | undefined {
-    return this.#bad.pending();
   }
 
   #read(text: string, out: unknown[]): void {

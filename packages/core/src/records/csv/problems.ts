@@ -76,9 +76,9 @@ export function unnamed(scanner: Scanner, index: number, maybeHeader: boolean): 
   return problem(scanner, message + titleAdvice(scanner, maybeHeader), { column: index + 1 });
 }
 
-function titleAdvice({ line, row }: Scanner, maybeHeader: boolean): string {
+function titleAdvice({ line, rowsAbove }: Scanner, maybeHeader: boolean): string {
   return maybeHeader
-    ? ` If line ${line} is the header, under a title, pass { skipRows: ${row - 1} } or columns.`
+    ? ` If line ${line} is the header, under a title, pass { skipRows: ${rowsAbove} } or columns.`
     : "";
 }
 
@@ -86,7 +86,7 @@ export function repeated(scanner: Scanner, name: string, positions: number[]): H
   const [first, second] = positions.map((index) => index + 1);
   const message =
     `The header in line ${scanner.line} has ${excerpt(name)} twice, as columns ${first} and ${second}. ` +
-    `Pass names of your own, as in { header: [...], skipRows: ${scanner.row} }, or { header: false } for arrays.`;
+    `Pass names of your own, as in { header: [...], skipRows: ${scanner.rowsAbove + scanner.lastLine - scanner.line + 1} }, or { header: false } for arrays.`;
   return problem(scanner, message, { column: name });
 }
 

@@ -1,6 +1,6 @@
 import { isPadding } from "./dialect.ts";
 
-type State = "fieldStart" | "unquoted" | "quoted" | "afterQuote" | "comment";
+type State = "fieldStart" | "unquoted" | "quoted" | "afterQuote" | "skippedLine";
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -12,8 +12,8 @@ const CR = 0x0d;
 export class RecordEnd {
   #state: State;
 
-  constructor(isComment: boolean) {
-    this.#state = isComment ? "comment" : "fieldStart";
+  constructor(isSkipped: boolean) {
+    this.#state = isSkipped ? "skippedLine" : "fieldStart";
   }
 
   /** The index of the line break in `text` that ends the record, or -1 if the record goes on. */
@@ -30,7 +30,7 @@ export class RecordEnd {
       }
       const code = text.charCodeAt(index);
       if (code === LF || code === CR) return index;
-      if (state === "comment") continue;
+      if (state === "skippedLine") continue;
       if (code === delimiterCode) state = "fieldStart";
       else if (code === quoteCode && state !== "unquoted") state = "quoted";
       else if (state !== "fieldStart" || !isPadding(code)) state = "unquoted";

@@ -16,8 +16,6 @@ export class Scanner {
   declaredDelimiter: string | undefined;
   /** The line that the record starts in. */
   line = 0;
-  /** The record's number, counted as `skipRows` counts. */
-  row = 0;
 
   readonly #dialect: Dialect;
   readonly #cutter: FieldCutter;
@@ -32,6 +30,8 @@ export class Scanner {
   #start = 0;
   #end = 0;
   #nextLine = 1;
+  /** A `sep=` line is not a row: a spreadsheet does not show it. */
+  #firstRowLine = 1;
 
   constructor(dialect: Dialect, delimiter: string) {
     this.#dialect = dialect;
@@ -68,6 +68,11 @@ export class Scanner {
     return !(code > 0x20 && code < 0x7f) && !hasQuotes && fields.every(isBlank);
   }
 
+  /** The value of `skipRows` that would make this record the first. */
+  get rowsAbove(): number {
+    return this.line - this.#firstRowLine;
+  }
+
   /** The line that the record ends in. */
   get lastLine(): number {
     return this.#nextLine - 1;
@@ -89,7 +94,7 @@ export class Scanner {
   /** Sets the trimming from here on, also for the record that was just found. */
   setTrim(trim: Trim): void {
     this.#cutter.trim = trim;
-    if (this.row === 0) return;
+    if (this.line === 0) return;
     this.#cutter.load(this.#text, this.#isLast);
     this.#cutter.cut(this.#start);
   }
@@ -122,10 +127,12 @@ export class Scanner {
     while (this.#advance()) {
       const text = this.#text;
       const start = this.#position;
-      const isComment = comment !== "" && text.startsWith(comment, start);
-      const end = isComment ? this.#cutter.lineEnd(start) : this.#cutter.cut(start);
+      const isSkipped =
+        this.#nextLine - this.#firstRowLine < skipRows ||
+        (comment !== "" && text.startsWith(comment, start));
+      const end = isSkipped ? this.#cutter.lineEnd(start) : this.#cutter.cut(start);
       if (end === -1 || (end === text.length && !this.#isLast)) {
-        this.#suspend(text.slice(start), isComment);
+        this.#suspend(text.slice(start), isSkipped);
         return false;
       }
       if (end - start > maxLength) throw this.#tooLong();
@@ -134,12 +141,9 @@ export class Scanner {
       this.#position = end + 1;
       this.#afterCr = end < text.length && text.charCodeAt(end) === CR;
       this.line = this.#nextLine;
-      this.#nextLine += isComment ? 1 : 1 + this.#cutter.innerBreaks;
+      this.#nextLine += isSkipped ? 1 : 1 + this.#cutter.innerBreaks;
       if (this.line === 1 && this.#readSepLine()) continue;
-      this.row++;
-      if (isComment) continue;
-      // An unclosed quote has taken the rest of the input with it, which skipping must not hide.
-      if (this.row > skipRows || this.flaw?.kind === "unclosedQuote") return true;
+      if (!isSkipped) return true;
     }
     return false;
   }
@@ -166,11 +170,11 @@ export class Scanner {
     this.#cutter.load(text, this.#isLast);
   }
 
-  #suspend(beginning: string, isComment: boolean): void {
+  #suspend(beginning: string, isSkipped: boolean): void {
     this.#position = this.#text.length;
     // What may yet become a comment is short, and is scanned again with the next piece.
-    if (isComment || !this.#dialect.comment.startsWith(beginning)) {
-      this.#recordEnd = new RecordEnd(isComment);
+    if (isSkipped || !this.#dialect.comment.startsWith(beginning)) {
+      this.#recordEnd = new RecordEnd(isSkipped);
       this.#recordEnd.find(beginning, this.delimiter, this.#dialect.quote);
     }
     this.#hold(beginning);
@@ -184,7 +188,9 @@ export class Scanner {
   #readSepLine(): boolean {
     // A spreadsheet that saves the line again fills it up with delimiters.
     this.declaredDelimiter = /^sep=([^\w"])\1* *$/i.exec(this.raw)?.[1];
-    return this.declaredDelimiter !== undefined;
+    if (this.declaredDelimiter === undefined) return false;
+    this.#firstRowLine = 2;
+    return true;
   }
 
   #tooLong(): HeadraceError {

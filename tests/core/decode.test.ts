@@ -1,0 +1,216 @@
+import { decode, encode, from } from "@headrace/core";
+import { Decoder } from "../../packages/core/src/text/decoder.ts";
+import {
+  asText,
+  bytesOf,
+  cutAt,
+  failsAfter,
+  gives,
+  outcome,
+  thenStall,
+  utf8,
+  utf16,
+} from "../support/cuts.ts";
+import { assert, fc, property, rejects, test, throws } from "../support/index.ts";
+
+const TEXT = "café 漢 😀\r\n\uFEFF\uFFFD";
+const reads = (input, options, text) => gives(input, () => decode(options), text, asText);
+const stops = (input, options, text) => failsAfter(input, () => decode(options), text, asText);
+
+test("decode gives the same text at every split point", () => reads(utf8(TEXT), {}, TEXT));
+
+test("a byte-order mark names the encoding and is dropped, once", async () => {
+  for (const save of [utf8, utf16, (text) => utf16(text, "be"), String]) {
+    await reads(save(`\uFEFF${TEXT}`), {}, TEXT);
+    await reads(save("\uFEFF\uFEFFa"), {}, "\uFEFFa");
+    await reads(save("\uFEFF"), {}, "");
+  }
+});
+
+test("a byte-order mark overrules a declared code page", async () => {
+  await reads(utf8("\uFEFFé"), { encoding: "windows-1252" }, "é");
+  await reads(utf16("\uFEFFé"), { fallbackEncoding: "windows-1252" }, "é");
+});
+
+test("bytes that only begin like a byte-order mark are text", async () => {
+  await reads(bytesOf("\xef\xbb"), { encoding: "latin1" }, "ï»");
+  await reads(bytesOf("\xffa"), { encoding: "latin1" }, "ÿa");
+  await reads(bytesOf("\0\0"), {}, "\0\0");
+});
+
+test("encoding reads code pages, with one byte or several to a character", async () => {
+  await reads(bytesOf("\x80 caf\xe9 \x93a\x94"), { encoding: "windows-1252" }, "€ café “a”");
+  await reads(bytesOf("\xe8\xf8"), { encoding: "windows-1250" }, "čř");
+  await reads(bytesOf("a\x95\x5c\x8a\xbf"), { encoding: "shift_jis" }, "a表漢");
+  await reads(utf16(TEXT), { encoding: "utf16le" }, TEXT);
+});
+
+test("a code page is not guessed: the error has the offset, the cause and the options", async () => {
+  const failure = stops(bytesOf("ok\ncaf\xe9 noir"), {}, "ok\ncaf");
+  const { message } = await rejects(failure, "ERR_ENCODING", { offset: 6 });
+  for (const part of ["byte 6", "Excel", 'encoding: "windows-1252"', "fallbackEncoding", "lossy"]) {
+    assert.match(message, part);
+  }
+});
+
+test("every kind of bad UTF-8 is reported at its first byte, after the good text", async () => {
+  const kinds = [
+    "\x80",
+    "\xc0\xaf",
+    "\xe0\x80\x80",
+    "\xed\xa0\x80",
+    "\xf4\x90\x80\x80",
+    "\xf8",
+    "\xe2\x82\xe2\x82\xac",
+  ];
+  for (const bad of kinds) {
+    await rejects(stops(bytesOf(`\xc3\xa9a${bad}z`), {}, "éa"), "ERR_ENCODING", { offset: 3 });
+  }
+});
+
+test("input that stops inside a character is an error", async () => {
+  await rejects(
+    stops(bytesOf("a\xf0\x9f\x98"), {}, "a"),
+    "ERR_ENCODING",
+    { offset: 1 },
+    /cut short/,
+  );
+  await rejects(stops(bytesOf("\xff\xfea\0b"), {}, "a"), "ERR_ENCODING", { offset: 4 });
+  await rejects(stops(bytesOf("a\x95"), { encoding: "shift_jis" }, "a"), { offset: 1 });
+});
+
+test("the offset counts the byte-order mark, and is exact in other encodings too", async () => {
+  await rejects(stops(bytesOf("\xef\xbb\xbfa\xffb"), {}, "a"), { offset: 4 }, /damaged/);
+  await rejects(stops(utf16("\uFEFFab😀\ud83dz"), {}, "ab😀"), { offset: 10 }, /UTF-16LE/);
+  await rejects(stops(utf16("\uFEFFab\ude00z", "be"), {}, "ab"), { offset: 6 });
+  await rejects(
+    stops(bytesOf("abcd\x8a\xbf\x95 z"), { encoding: "shift_jis" }, "abcd漢"),
+    { offset: 6 },
+    /saved in/,
+  );
+});
+
+test("a bad byte fails the flow without waiting for more input", async () => {
+  await rejects(
+    from(thenStall(bytesOf("a\xffb")))
+      .pipeThrough(decode())
+      .toArray(),
+    "ERR_ENCODING",
+  );
+});
+
+test("lossy puts U+FFFD in place of bad bytes", async () => {
+  await reads(bytesOf("a\xffb\xc3\xa9\xe2\x82"), { lossy: true }, "a\uFFFDbé\uFFFD");
+  await reads(utf16("\uFEFFa\ude00b"), { lossy: true }, "a\uFFFDb");
+});
+
+test("any bytes, cut anywhere, decode as they do in one piece", () => {
+  const byte = fc.constantFrom(0x61, 0x80, 0x9f, 0xa0, 0xbf, 0xc3, 0xe0, 0xe2, 0xed, 0xf0, 0xf4);
+  return property(
+    [fc.array(byte, { maxLength: 24 }), fc.array(fc.nat())],
+    async (codes, places) => {
+      const bytes = Uint8Array.from(codes);
+      const expected = new TextDecoder().decode(bytes);
+      const lossy = await outcome(cutAt(bytes, places), decode({ lossy: true }));
+      assert.is(asText(lossy.items), expected);
+      const [good] = expected.split("\uFFFD");
+      const strict = await outcome(cutAt(bytes, places), decode());
+      assert.is(asText(strict.items), good);
+      assert.is(strict.error?.offset, good === expected ? undefined : utf8(good).length);
+    },
+    { numRuns: 400 },
+  );
+});
+
+test("fallbackEncoding reads a file that may be UTF-8 or a code page", async () => {
+  const options = { fallbackEncoding: "windows-1252" };
+  await reads(utf8("plain café 😀"), options, "plain café 😀");
+  await reads(bytesOf("plain caf\xe9 \xc3\xa9"), options, "plain café Ã©");
+  await reads(bytesOf("caf\xe9"), options, "café");
+  await reads(utf8("plain"), options, "plain");
+});
+
+test("a file that begins as UTF-8 does not switch to the fallback halfway", async () => {
+  const mixed = stops(bytesOf("a\xc3\xa9 \xe9 "), { fallbackEncoding: "latin1" }, "aé ");
+  await rejects(mixed, "ERR_ENCODING", { offset: 4 }, /mix/);
+});
+
+test("UTF-16 without a byte-order mark is an error that names the encoding", async () => {
+  for (const order of ["le", "be"]) {
+    for (const text of ["id,name\n", "Имя\r\n"]) {
+      for (const options of [{}, { lossy: true }, { fallbackEncoding: "latin1" }]) {
+        const { error } = await outcome(cutAt(utf16(text, order), [1, 3]), decode(options));
+        assert.is(error.code, "ERR_ENCODING");
+        assert.match(error.message, `encoding: "utf-16${order}"`);
+      }
+    }
+  }
+});
+
+test("other NUL bytes are text", async () => {
+  await reads(utf8("./a\0./bc\0"), {}, "./a\0./bc\0");
+  await reads(utf8("a\0b\0"), { encoding: "utf-8" }, "a\0b\0");
+});
+
+test("UTF-32, gzip and ZIP are named for what they are", async () => {
+  await rejects(stops(bytesOf("\xff\xfe\0\0a\0\0\0"), {}, ""), "ERR_ENCODING", /UTF-32/);
+  await rejects(stops(bytesOf("\x1f\x8b\x08\0"), {}, "\x1f"), /gunzip/);
+  await rejects(stops(bytesOf("PK\x03\x04\n\0\xff"), {}, "PK\x03\x04\n\0"), /xlsx/);
+});
+
+test("strings and bytes may alternate, but a string cannot finish a character", async () => {
+  assert.is(asText((await outcome(["a", utf8("é"), "b", utf8("漢")], decode())).items), "aéb漢");
+  const { items, error } = await outcome([bytesOf("a\xc3"), "b"], decode());
+  assert.equal([items, error.offset], [["a"], 1]);
+});
+
+test("a source may refill its buffer while half a character is held", async () => {
+  function* refill() {
+    const buffer = new Uint8Array(1);
+    for (const byte of utf8("\uFEFFé😀")) yield buffer.fill(byte);
+  }
+  assert.is(await from(refill()).pipeThrough(decode()).text(), "é😀");
+});
+
+test("the decoder tells which encoding it found and whether there was a mark", () => {
+  const found = (bytes, options?) => {
+    const decoder = new Decoder(options);
+    decoder.push(bytes);
+    decoder.end();
+    return [decoder.encoding, decoder.bom];
+  };
+  assert.equal(found(utf8("")), ["utf-8", false]);
+  assert.equal(found(utf8("\uFEFFa")), ["utf-8", true]);
+  assert.equal(found(utf16("\uFEFFa", "be")), ["utf-16be", true]);
+  assert.equal(found(bytesOf("\xe9"), { fallbackEncoding: "latin1" }), ["windows-1252", false]);
+});
+
+test("bad decoding options are refused at the call", () => {
+  throws(() => decode({ encoding: "klingon" }), RangeError, /encoding.*klingon/);
+  throws(() => decode({ encoding: 8 }), TypeError, /encoding/);
+  throws(() => decode({ fallbackEncoding: "utf-16le" }), RangeError, /fallbackEncoding/);
+  throws(
+    () => decode({ encoding: "latin2", fallbackEncoding: "latin1" }),
+    TypeError,
+    /fallbackEncoding/,
+  );
+  throws(() => decode({ lossy: "yes" }), TypeError, /lossy/);
+  throws(() => decode("latin1"), TypeError, /options/);
+});
+
+const asBytes = (items) => items.flatMap((bytes) => [...bytes]);
+
+test("encode keeps an emoji whole across chunks", () =>
+  gives("a😀é😀", encode, [...utf8("a😀é😀")], asBytes));
+
+test("encode writes half a surrogate pair as U+FFFD, in its place", async () => {
+  const { items } = await outcome(["a\ud83d", new Uint8Array(0), utf8("b"), "\ud83d"], encode());
+  assert.equal(asBytes(items), [...utf8("a\uFFFDb\uFFFD")]);
+});
+
+test("encode copies bytes that pass through it", async () => {
+  const bytes = utf8("ab");
+  const [copy] = await from([bytes]).pipeThrough(encode()).toArray();
+  bytes.fill(0);
+  assert.equal(copy, utf8("ab"));
+});
