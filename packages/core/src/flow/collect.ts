@@ -3,6 +3,7 @@ import type { DecodeOptions, Decoder } from "../text/decoder.ts";
 import { byteLength, joinBytes } from "./chunk.ts";
 import { type AbortOptions, consume, each } from "./consume.ts";
 import type { Feed } from "./feed.ts";
+import type { Callback } from "./map.ts";
 import { toBytes } from "./to-bytes.ts";
 import { pieces } from "./transform.ts";
 import { isThenable } from "./wait.ts";
@@ -23,6 +24,14 @@ export type Reducer<T, A> = (
   index: number,
   signal: AbortSignal,
 ) => A | PromiseLike<A>;
+
+export function forEach<T>(
+  feed: Feed<T>,
+  fn: Callback<T, unknown>,
+  signal?: AbortSignal,
+): Promise<void> {
+  return each(feed, signal, (item, index, stop) => fn(feed.keep(item), index, stop));
+}
 
 export async function reduce<T, A>(
   feed: Feed<T>,

@@ -13,14 +13,12 @@ export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R>
   const controller = new AbortController();
   const { signal } = controller;
   let index = 0;
-  let owned = false;
   let open: Feed<R> | undefined;
   let call: Promise<R[]> | undefined;
   let unwanted: Promise<void> | undefined;
 
   function run(want: number, out: R[]): Pulled<R> {
     let weight = 0;
-    owned = false;
     while (!feed.stopped) {
       const result = fn(cursor.next(), index++, signal);
       if (isThenable(result)) {
@@ -58,7 +56,6 @@ export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R>
     const inner = open;
     if (inner === undefined) return cursor.advance(want, () => run(want, out));
     return after(inner.pull(want), (batch) => {
-      owned = inner.owned;
       if (batch) return batch;
       feed.disown(inner);
       open = undefined;
@@ -68,9 +65,6 @@ export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R>
 
   const feed: Feed<R> = new Feed<R>(
     {
-      get owned() {
-        return owned;
-      },
       pull,
       interrupt: (reason) => (call || open) && controller.abort(reason),
       async release() {

@@ -11,7 +11,7 @@ import { Decoder } from "../text/decoder.ts";
 import { batch } from "./batch.ts";
 import * as collect from "./collect.ts";
 import { mapConcurrently } from "./concurrent-map.ts";
-import { type AbortOptions, drain, each } from "./consume.ts";
+import { type AbortOptions, drain } from "./consume.ts";
 import type { Feed } from "./feed.ts";
 import { flatMap } from "./flat-map.ts";
 import { iterate } from "./iterate.ts";
@@ -160,7 +160,7 @@ export class Flow<T> extends ReadableStream<T> {
     const signal = signalOf(options);
     const { concurrency = 1 } = options;
     checkFunction("fn", fn);
-    if (concurrency === 1) return each(this.#claim(), signal, fn);
+    if (concurrency === 1) return collect.forEach(this.#claim(), fn, signal);
     return drain(this.#apply(fn, "filter", { concurrency, ordered: false }), signal);
   }
 
