@@ -13,3 +13,6 @@ export { progress } from "./pace/progress.ts";
 export * from "./records/index.ts";
 export * from "./text/index.ts";
 export { type ByteRate, type ItemRate, throttle } from "./pace/throttle.ts";
+export { type Broadcast, type BroadcastOptions, broadcast } from "./flow/broadcast.ts";
+export { merge } from "./flow/merge.ts";
+export { rechunk } from "./flow/rechunk.ts";

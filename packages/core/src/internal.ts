@@ -24,3 +24,4 @@ export { Decoder } from "./text/decoder.ts";
 export { Encoder } from "./text/encoder.ts";
 export { Bucket } from "./pace/bucket.ts";
 export { throttleBytes } from "./pace/throttle.ts";
+export { blocksOf } from "./flow/rechunk.ts";

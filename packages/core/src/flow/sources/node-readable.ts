@@ -1,7 +1,7 @@
 import { HeadraceError } from "../../errors.ts";
 import { Feed } from "../feed.ts";
-import type { Pulled } from "../producer.ts";
-import { Bell, deferred, withinGrace } from "../wait.ts";
+import { FULL, type Pulled, weigh } from "../producer.ts";
+import { Bell, deferred, ignore, withinGrace } from "../wait.ts";
 
 /** As much of a Node readable as we use. Its own async iterator cannot be stopped mid-read. */
 interface NodeReadable {
@@ -12,9 +12,13 @@ interface NodeReadable {
   readonly readableDidRead?: boolean;
   /** Set on a request that a server received. */
   readonly method?: string | null;
-  socket?: unknown;
+  /** Set on a response that a client received. */
+  readonly statusCode?: number | null;
+  /** With `bytesRead`, the mark of a file stream. */
+  readonly path?: unknown;
   read(): unknown;
   pause(): unknown;
+  resume(): unknown;
   destroy(): unknown;
   on(event: string, listener: (value: unknown) => void): unknown;
   removeListener(event: string, listener: (value: unknown) => void): unknown;
@@ -25,6 +29,7 @@ export function isNodeReadable(source: object): source is NodeReadable {
   return ["read", "pause", "destroy", "on"].every((name) => typeof methods[name] === "function");
 }
 
+/** What the stream still holds when it fails or closes is delivered before the error. */
 export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   if (stream.readableEnded && stream.readableDidRead) {
     throw new TypeError("This Node stream has been consumed. A stream is read once.");
@@ -45,7 +50,8 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
       stream.pause();
     },
     end() {
-      ended = true;
+      // Some streams go on to end after they have failed or closed.
+      ended ||= !failure && !closed;
       bell.ring();
     },
     error(error: unknown) {
@@ -61,15 +67,21 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   stream.pause();
   for (const [event, listener] of Object.entries(listeners)) stream.on(event, listener);
 
-  function pull(_want: number, out: unknown[]): Pulled<unknown> {
+  function pull(want: number, out: unknown[]): Pulled<unknown> {
     if (!started) {
       started = true;
       stream.removeListener("data", listeners.data);
+      // This listener is what starts the stream, so it comes no sooner.
       stream.on("readable", bell.ring);
       return early.splice(0);
     }
-    const chunk = ended ? null : stream.read();
-    if (chunk !== null) return [chunk];
+    for (let weight = 0; !ended && out.length < want && weight < FULL; ) {
+      const item = stream.read();
+      if (item === null) break;
+      out.push(item);
+      weight += weigh(item);
+    }
+    if (out.length > 0 || feed.stopped) return out;
     if (ended) return null;
     if (failure) throw failure.error;
     if (!closed) return bell.wait(out);
@@ -77,24 +89,32 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   }
 
   async function release(): Promise<void> {
-    // One that has ended is left to itself: a socket may still have an answer to send.
-    if (!ended) destroy(stream);
-    if (stream.destroyed && !closed) await withinGrace(closing.promise);
     stream.removeListener("readable", bell.ring);
-    for (const [event, listener] of Object.entries(listeners)) {
-      const mayStillFail = event === "error" && stream.destroyed && !closed;
-      if (!mayStillFail) stream.removeListener(event, listener);
-    }
+    stream.removeListener("data", listeners.data);
+    // One that has ended is left to itself: a socket may still have an answer to send.
+    if (!ended) abandon(stream);
+    if (stream.destroyed && !closed) await withinGrace(closing.promise);
+    stream.removeListener("end", listeners.end);
+    stream.removeListener("close", listeners.close);
+    const mayStillFail = !closed && (stream.destroyed || !ended);
+    if (!mayStillFail) stream.removeListener("error", listeners.error);
   }
 
-  return new Feed({ owned: true, pull, interrupt: bell.ring, release });
+  const origin = "bytesRead" in stream && typeof stream.path === "string" ? stream.path : undefined;
+  const feed: Feed<unknown> = new Feed({
+    owned: true,
+    origin,
+    pull,
+    interrupt: bell.ring,
+    release,
+  });
+  return feed;
 }
 
-function destroy(stream: NodeReadable): void {
-  if (!stream.method || !stream.socket) return void stream.destroy();
-  // A request takes its socket down with it, and the server still needs that for its answer.
-  const { socket } = stream;
-  stream.socket = null;
-  stream.destroy();
-  stream.socket = socket;
+function abandon(stream: NodeReadable): void {
+  if (!stream.method || stream.statusCode) return void stream.destroy();
+  // A request would take its connection down with it, and the server still has to answer. The rest
+  // of the body is discarded, since many clients read no answer before they have sent it all.
+  stream.on("data", ignore);
+  stream.resume();
 }
