@@ -137,7 +137,7 @@ test("a file that begins as UTF-8 does not switch to the fallback halfway", asyn
 
 test("UTF-16 without a byte-order mark is an error that names the encoding", async () => {
   for (const order of ["le", "be"]) {
-    for (const text of ["id,name\n", "Имя\r\n"]) {
+    for (const text of ["id,name\n", "Имя\n", "名前\n名前\n"]) {
       for (const options of [{}, { lossy: true }, { fallbackEncoding: "latin1" }]) {
         const { error } = await outcome(cutAt(utf16(text, order), [1, 3]), decode(options));
         assert.is(error.code, "ERR_ENCODING");
@@ -149,6 +149,8 @@ test("UTF-16 without a byte-order mark is an error that names the encoding", asy
 
 test("other NUL bytes are text", async () => {
   await reads(utf8("./a\0./bc\0"), {}, "./a\0./bc\0");
+  for (const text of ["one\0\0\0\0\ntwo", "four\n\0two\n", "four\0\ntwo\n"])
+    await reads(utf8(text), {}, text);
   await reads(utf8("a\0b\0"), { encoding: "utf-8" }, "a\0b\0");
 });
 

@@ -7,8 +7,7 @@ type OnError = (error: HeadraceError) => unknown;
 /** Decides what a bad record does: it fails the flow, or goes to `onError`. */
 export class BadRecords {
   readonly #onError: OnError | undefined;
-  readonly #calls: Promise<void>[] = [];
-  #failure: { error: unknown } | undefined;
+  #pending: Promise<void> | undefined;
 
   constructor(onError: OnError | undefined) {
     if (onError !== undefined) checkFunction("onError", onError);
@@ -18,19 +17,18 @@ export class BadRecords {
   report(error: HeadraceError): void {
     const onError = this.#onError;
     if (!onError) throw error;
-    const result = onError(error);
-    if (typeof (result as PromiseLike<unknown> | undefined)?.then !== "function") return;
-    const remember = (failure: unknown) => {
-      this.#failure ??= { error: failure };
-    };
-    this.#calls.push(Promise.resolve(result).then(ignore, remember));
+    const call = onError(error);
+    if (typeof (call as PromiseLike<unknown> | undefined)?.then !== "function") return;
+    const all = Promise.allSettled([this.#pending, call]).then((results) => {
+      for (const result of results) if (result.status === "rejected") throw result.reason;
+      if (this.#pending === all) this.#pending = undefined;
+    });
+    all.catch(ignore);
+    this.#pending = all;
   }
 
-  /** Settles when every call of `onError` so far has, and fails with the first that failed. */
+  /** There while a call of `onError` is at work or has failed. It settles when all of them have. */
   pending(): Promise<void> | undefined {
-    if (this.#calls.length === 0) return undefined;
-    return Promise.all(this.#calls.splice(0)).then(() => {
-      if (this.#failure) throw this.#failure.error;
-    });
+    return this.#pending;
   }
 }

@@ -1,11 +1,10 @@
 import { checkOptions } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
 import type { Stage } from "../flow/stage.ts";
-import { BadRecords } from "./bad-records.ts";
+import { textStage } from "../text/text-stage.ts";
 import type { CsvColumns, CsvRow } from "./csv/columns.ts";
 import type { ParseCsvOptions } from "./csv/options.ts";
 import { CsvParser } from "./csv/parser.ts";
-import { recordStage } from "./record-stage.ts";
 
 /**
  * Reads CSV into objects keyed by the header, with every value as text. It finds the delimiter and skips empty rows.
@@ -42,6 +41,5 @@ export function parseCsv(
 ): Stage<Chunk, Record<string, unknown> | string[]>;
 export function parseCsv(options: ParseCsvOptions = {}): Stage<Chunk, unknown> {
   checkOptions(options);
-  const bad = new BadRecords(options.onError);
-  return recordStage(new CsvParser(options, bad), bad, options);
+  return textStage(new CsvParser(options), options);
 }

@@ -4,10 +4,8 @@ import type { Chunk } from "../flow/chunk.ts";
 import type { Stage } from "../flow/stage.ts";
 import type { DecodeOptions } from "../text/decoder.ts";
 import { LineSplitter } from "../text/line-splitter.ts";
-import type { TextMachine } from "../text/text-stage.ts";
+import { type TextMachine, textStage } from "../text/text-stage.ts";
 import { BadRecords } from "./bad-records.ts";
-import { excerpt } from "./excerpt.ts";
-import { recordStage } from "./record-stage.ts";
 
 /** Options of {@link parseNdjson}. */
 export type ParseNdjsonOptions = DecodeOptions & {
@@ -34,8 +32,7 @@ export type ParseNdjsonOptions = DecodeOptions & {
  */
 export function parseNdjson<T = unknown>(options: ParseNdjsonOptions = {}): Stage<Chunk, T> {
   checkOptions(options);
-  const bad = new BadRecords(options.onError);
-  return recordStage(new NdjsonParser<T>(options.maxLength, bad), bad, options);
+  return textStage(new NdjsonParser<T>(options), options);
 }
 
 const OPEN_BRACE = 0x7b;
@@ -45,9 +42,9 @@ class NdjsonParser<T> implements TextMachine<T> {
   readonly #bad: BadRecords;
   #parsed = 0;
 
-  constructor(maxLength: number | undefined, bad: BadRecords) {
+  constructor({ maxLength, onError }: ParseNdjsonOptions) {
     this.#splitter = new LineSplitter({ maxLength });
-    this.#bad = bad;
+    this.#bad = new BadRecords(onError);
   }
 
   get line(): number {
@@ -70,6 +67,10 @@ class NdjsonParser<T> implements TextMachine<T> {
     this.#parse(lines, out);
   }
 
+  pending(): Promise<void> | undefined {
+    return this.#bad.pending();
+  }
+
   #parse(lines: string[], out: T[]): void {
     for (const raw of lines) {
       const line = ++this.#parsed;
@@ -79,7 +80,7 @@ class NdjsonParser<T> implements TextMachine<T> {
       try {
         out.push(JSON.parse(json));
       } catch (cause) {
-        const message = `Line ${line} is not valid JSON: ${excerpt(raw)}. ${advice(json, line)}`;
+        const message = `Line ${line} is not valid JSON (${(cause as Error).message}). ${advice(json, line)}`;
         this.#bad.report(new HeadraceError("ERR_PARSE", message, { line, raw, cause }));
       }
     }

@@ -22,47 +22,46 @@ export function findMark(bytes: Uint8Array, last: boolean): Mark | undefined {
   return { length: 0 };
 }
 
-/** Watches the opening of an input without a byte-order mark for signs that it is not UTF-8 text at all. */
+/** Watches the opening of an input without a byte-order mark for signs that it is not UTF-8 text. */
 export class Opening {
-  readonly #first: number[] = [];
-  #previous = 0;
-  #offset = 0;
+  /** The first four bytes and the latest four, each as a big-endian number. */
+  #first = 0;
+  #latest = 0;
+  #length = 0;
+  #wideLineEnds = 0;
 
-  /**
-   * Looks for UTF-16, which is often valid UTF-8 too: two Latin-1 characters at the very start, or a 16-bit line end.
-   * Other NUL bytes, as in the output of `find -print0`, are ordinary text.
-   */
+  /** The kind of binary file that the first bytes announce. */
+  get format(): "gzip" | "zip" | undefined {
+    if (this.#first >>> 16 === 0x1f8b) return "gzip";
+    return this.#first === 0x504b0304 ? "zip" : undefined;
+  }
+
+  /** Looks for UTF-16, which is often valid UTF-8 too. `index` is that of the byte that gives it away. */
   findUtf16(bytes: Uint8Array): { encoding: string; index: number; offset: number } | undefined {
-    for (let index = 0; index < bytes.length && this.#offset < OPENING_BYTES; index++) {
-      const byte = bytes[index] as number;
-      const offset = this.#offset++;
-      if (offset < 4) this.#first.push(byte);
-      const encoding = offset % 2 === 1 ? this.#utf16EndingWith(byte, offset) : undefined;
-      if (encoding) return { encoding, index, offset };
-      this.#previous = byte;
+    for (let index = 0; index < bytes.length && this.#length < OPENING_BYTES; index++) {
+      const byte = bytes[index]!;
+      const offset = this.#length++;
+      this.#latest = (this.#latest << 8) | byte;
+      if (offset < 4) this.#first |= byte << (24 - 8 * offset);
+      if (offset < 3 || offset % 2 === 0 || this.format) continue;
+      const big = this.#latest;
+      const little = ((big & 0x00ff00ff) << 8) | ((big >>> 8) & 0x00ff00ff);
+      if (this.#isUtf16(little >>> 16, little & 0xffff))
+        return { encoding: "utf-16le", index, offset };
+      if (this.#isUtf16(big >>> 16, big & 0xffff)) return { encoding: "utf-16be", index, offset };
     }
     return undefined;
   }
 
-  /** The kind of binary file that the first bytes announce. */
-  get format(): "gzip" | "zip" | undefined {
-    const [a, b, c, d] = this.#first;
-    if (a === 0x1f && b === 0x8b) return "gzip";
-    return a === 0x50 && b === 0x4b && c === 3 && d === 4 ? "zip" : undefined;
+  /**
+   * Whether two code units are hard to explain otherwise: two Latin-1 characters at the very start,
+   * a line end after a letter of an alphabet, or a second line end. A stray NUL is ordinary text,
+   * and so are those of `find -print0`.
+   */
+  #isUtf16(previous: number, unit: number): boolean {
+    if (previous === 0 || unit === 0) return false;
+    if (this.#length === 4 && previous <= 0xff && unit <= 0xff) return true;
+    if (unit !== 0x0a && unit !== 0x0d) return false;
+    return previous < 0x0900 || ++this.#wideLineEnds > 1;
   }
-
-  #utf16EndingWith(byte: number, offset: number): string | undefined {
-    if (offset === 3) {
-      const [a, b, c, d] = this.#first;
-      if (a && !b && c && !d) return "utf-16le";
-      if (!a && b && !c && d) return "utf-16be";
-    }
-    if (this.format) return undefined;
-    if (byte === 0 && isLineEnd(this.#previous)) return "utf-16le";
-    return this.#previous === 0 && isLineEnd(byte) ? "utf-16be" : undefined;
-  }
-}
-
-function isLineEnd(byte: number): boolean {
-  return byte === 0x0a || byte === 0x0d;
 }

@@ -1,7 +1,7 @@
 import { checkBoolean } from "../../check.ts";
 import { HeadraceError } from "../../errors.ts";
 import type { TextMachine } from "../../text/text-stage.ts";
-import type { BadRecords } from "../bad-records.ts";
+import { BadRecords } from "../bad-records.ts";
 import { locate, toColumns } from "./columns.ts";
 import { DelimiterFinder } from "./delimiter-finder.ts";
 import { type Dialect, toDialect } from "./dialect.ts";
@@ -26,7 +26,7 @@ export class CsvParser implements TextMachine<unknown> {
   #findsSpacing: boolean;
   #stoppedIn: number | undefined;
 
-  constructor(options: ParseCsvOptions, bad: BadRecords) {
+  constructor(options: ParseCsvOptions) {
     const { delimiter, trim, skipEmpty = true } = options;
     const header = checkHeader(options.header === undefined ? true : options.header);
     const columns = options.columns === undefined ? undefined : toColumns(options.columns);
@@ -37,7 +37,7 @@ export class CsvParser implements TextMachine<unknown> {
     }
     this.#dialect = toDialect(options);
     this.#scanner = new Scanner(this.#dialect, delimiter ?? ",");
-    this.#bad = bad;
+    this.#bad = new BadRecords(options.onError);
     this.#skipEmpty = checkBoolean("skipEmpty", skipEmpty);
     this.#findsSpacing = trim === undefined && (header === true || delimiter === undefined);
     if (trim !== undefined && checkBoolean("trim", trim)) this.#scanner.setTrim("both");
@@ -71,6 +71,10 @@ export class CsvParser implements TextMachine<unknown> {
   interrupt(out: unknown[]): void {
     this.#finder?.end((held) => this.#read(held, out));
     this.#stoppedIn = this.#scanner.abandon();
+  }
+
+  pending(): Promise<void> | undefined {
+    return this.#bad.pending();
   }
 
   #read(text: string, out: unknown[]): void {

@@ -64,22 +64,23 @@ export function ragged(
     found > width
       ? `Quote fields that contain ${delimiter}, or ${SKIP}.`
       : `Add the missing fields, ${SKIP}, or pass { header: false } to get rows of any length.`;
-  const message = `Line ${scanner.line} has ${count(found)} but the header has ${width}. ${repair}`;
+  const message = `Line ${scanner.line} has ${count(found)} but the header has ${width}.`;
   const column = columnOf(names, Math.min(found, width));
-  return problem(scanner, message + titleAdvice(scanner, maybeHeader), { column });
+  return problem(scanner, `${message} ${orTitle(scanner, maybeHeader, repair)}`, { column });
 }
 
 export function unnamed(scanner: Scanner, index: number, maybeHeader: boolean): HeadraceError {
-  const message =
-    `Line ${scanner.line} has ${excerpt(scanner.fields[index]!)} in column ${index + 1}, which has no name. ` +
+  const message = `Line ${scanner.line} has ${excerpt(scanner.fields[index]!)} in column ${index + 1}, which has no name.`;
+  const repair =
     "Pick the columns that you want with columns, or name them all with header and skipRows.";
-  return problem(scanner, message + titleAdvice(scanner, maybeHeader), { column: index + 1 });
+  return problem(scanner, `${message} ${orTitle(scanner, maybeHeader, repair)}`, {
+    column: index + 1,
+  });
 }
 
-function titleAdvice({ line, rowsAbove }: Scanner, maybeHeader: boolean): string {
-  return maybeHeader
-    ? ` If line ${line} is the header, under a title, pass { skipRows: ${rowsAbove} } or columns.`
-    : "";
+function orTitle({ rowsAbove }: Scanner, maybeHeader: boolean, repair: string): string {
+  if (!maybeHeader) return repair;
+  return `If this line is the header, under a title, pass { skipRows: ${rowsAbove} } or columns. If not: ${repair}`;
 }
 
 export function repeated(scanner: Scanner, name: string, positions: number[]): HeadraceError {
