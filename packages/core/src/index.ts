@@ -16,3 +16,6 @@ export { type ByteRate, type ItemRate, throttle } from "./pace/throttle.ts";
 export { type Broadcast, type BroadcastOptions, broadcast } from "./flow/broadcast.ts";
 export { merge } from "./flow/merge.ts";
 export { rechunk } from "./flow/rechunk.ts";
+export type { FetchOptions } from "./http/fetch-options.ts";
+export { fetchStream } from "./http/fetch-stream.ts";
+export type { RetryEvent } from "./http/retry.ts";

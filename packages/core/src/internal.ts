@@ -25,3 +25,8 @@ export { Encoder } from "./text/encoder.ts";
 export { Bucket } from "./pace/bucket.ts";
 export { throttleBytes } from "./pace/throttle.ts";
 export { blocksOf } from "./flow/rechunk.ts";
+export { checkFetchOptions, type FetchSettings } from "./http/fetch-options.ts";
+export { DeadEnd, type Part, Remote } from "./http/remote.ts";
+export { Retry, Setback } from "./http/retry.ts";
+export { type Coding, contentCodings, type Reply, type Transport } from "./http/transport.ts";
+export type { Validators } from "./http/version.ts";

@@ -1,0 +1,62 @@
+import { HeadraceError, tooManyBytes } from "../errors.ts";
+import type { Feed } from "../flow/feed.ts";
+import { relay } from "../flow/relay.ts";
+import type { Extent } from "./extent.ts";
+import { redactCause } from "./network-error.ts";
+import { Setback } from "./retry.ts";
+import { redactUrl } from "./status-error.ts";
+
+interface Expectation extends Extent {
+  url: string;
+  /** The bytes before this position are dropped. */
+  from: number;
+  maxBytes: number;
+  /** Gives what to throw when the body is longer than its headers said. */
+  overrun(): unknown;
+}
+
+/** The wanted bytes of a response. It ends without an error only if all of them came. */
+export function partBody(input: Feed<Uint8Array>, expected: Expectation): Feed<Uint8Array> {
+  const { url, from, end, size, maxBytes } = expected;
+  let at = expected.start;
+
+  function take(batch: Uint8Array[] | null, out: Uint8Array[]): Uint8Array[] | null {
+    if (batch === null) {
+      if (at < (end === Infinity ? from : end)) throw cutShort(undefined);
+      return null;
+    }
+    for (const chunk of batch) {
+      const start = at;
+      at += chunk.length;
+      if (at > end) throw expected.overrun();
+      const wanted =
+        start >= from && at <= maxBytes
+          ? chunk
+          : chunk.subarray(Math.max(from - start, 0), maxBytes - start);
+      if (wanted.length > 0) out.push(wanted);
+      if (at > maxBytes) throw tooManyBytes(redactUrl(url), maxBytes);
+    }
+    return out;
+  }
+
+  function fail(failure: unknown): null {
+    if (at === end) return null;
+    throw failure instanceof Setback ? failure : cutShort(redactCause(failure, new URL(url)));
+  }
+
+  function cutShort(cause: Error | undefined): Setback {
+    const shown = redactUrl(url);
+    const count = size === undefined ? `${at} bytes` : `${at} of ${size} bytes`;
+    const message = `The response from ${shown} broke off after ${count}. Try again.`;
+    const details = { url: shown, expected: size, actual: at, cause };
+    return new Setback(new HeadraceError("ERR_INCOMPLETE", message, details));
+  }
+
+  return relay(input, {
+    pull(_want, out) {
+      const pulled = input.pull();
+      if (!(pulled instanceof Promise)) return take(pulled, out);
+      return pulled.then((batch) => take(batch, out), fail);
+    },
+  });
+}
