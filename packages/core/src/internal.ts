@@ -30,3 +30,4 @@ export { DeadEnd, type Part, Remote } from "./http/remote.ts";
 export { Retry, Setback } from "./http/retry.ts";
 export { type Coding, contentCodings, type Reply, type Transport } from "./http/transport.ts";
 export type { Validators } from "./http/version.ts";
+export { LineSplitter } from "./text/line-splitter.ts";
