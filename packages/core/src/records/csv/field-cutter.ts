@@ -65,7 +65,20 @@ export class FieldCutter {
     let count = 0;
     let end = start - 1;
     do {
-      const from = end + 1;
+      let from = end + 1;
+      if (this.trim === "none") {
+        // Nearly all fields lie before the next quote, and need nothing but this loop.
+        const { delimiter } = this;
+        const stop = Math.min(lineEnd, this.#nextQuote);
+        let next = this.#fieldEnd(from, text.length);
+        while (next < stop && count < maxColumns) {
+          fields[count++] = text.slice(from, next);
+          from = next + 1;
+          next = text.indexOf(delimiter, from);
+          if (next === -1) next = text.length;
+        }
+        this.#nextDelimiter = next;
+      }
       end = this.#fieldEnd(from, lineEnd);
       let value: string;
       if (this.#nextQuote >= end) {

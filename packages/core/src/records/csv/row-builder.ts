@@ -4,7 +4,8 @@ export class RowBuilder {
   readonly #template: Record<string, unknown>;
 
   constructor(keys: readonly string[]) {
-    this.#keys = keys;
+    // The engine's own copy of a key is compared by address.
+    this.#keys = keys.map((key) => Object.keys({ [key]: 0 })[0]!);
     // A copy of this has every key as its own property, so even assigning to `__proto__` sets plain data.
     this.#template = Object.fromEntries(keys.map((key) => [key, undefined]));
   }
