@@ -28,6 +28,6 @@ export { blocksOf } from "./flow/rechunk.ts";
 export { checkFetchOptions, type FetchSettings } from "./http/fetch-options.ts";
 export { DeadEnd, type Part, Remote } from "./http/remote.ts";
 export { Retry, Setback } from "./http/retry.ts";
-export { type Coding, contentCodings, type Reply, type Transport } from "./http/transport.ts";
+export { contentCodings, type Reply, type Transport } from "./http/transport.ts";
 export type { Validators } from "./http/version.ts";
 export { LineSplitter } from "./text/line-splitter.ts";

@@ -52,7 +52,7 @@ export function fetchTransport(ownFetch: Fetch | undefined): Transport {
 }
 
 const CODINGS = { gzip: "gzip", "x-gzip": "gzip", deflate: "deflate", br: "brotli" } as const;
-export type Coding = (typeof CODINGS)[keyof typeof CODINGS];
+type Coding = (typeof CODINGS)[keyof typeof CODINGS];
 
 /** The codings to undo, in that order. Stores put words like `utf-8` here, which change no byte. */
 export function contentCodings(header: Reply["header"]): Coding[] {
