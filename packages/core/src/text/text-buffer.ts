@@ -1,4 +1,4 @@
-const PIECES_PER_BLOCK = 1024;
+const BLOCK_LENGTH = 4096;
 
 /** Gathers the pieces of an unfinished line or record, in linear time and in little more memory than its text. */
 export class TextBuffer {
@@ -12,8 +12,9 @@ export class TextBuffer {
 
   add(text: string): void {
     this.#length += text.length;
-    // Every piece costs tens of bytes by itself, which adds up when a sender trickles single characters.
-    if (this.#pieces.push(text) === PIECES_PER_BLOCK) this.#closeBlock();
+    this.#pieces.push(text);
+    // A piece costs tens of bytes by itself, which adds up if a sender trickles single characters.
+    if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#closeBlock();
   }
 
   /** Empties the buffer and returns its text. */

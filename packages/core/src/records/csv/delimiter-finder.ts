@@ -17,7 +17,7 @@ export class DelimiterFinder {
   delimiter: string | undefined;
 
   readonly #trials: (Trial & { scanner: Scanner })[];
-  readonly #isHeader: ((fields: string[]) => boolean) | undefined;
+  readonly #isHeader: ((fields: readonly string[]) => boolean) | undefined;
   readonly #maxLength: number;
   readonly #held = new TextBuffer();
   /** The number of opening rows that no candidate splits: titles, or a single column. */
@@ -25,7 +25,7 @@ export class DelimiterFinder {
   #anySplit = false;
 
   /** `isHeader` recognises the header row, where the caller has declared columns. */
-  constructor(dialect: Dialect, isHeader?: (fields: string[]) => boolean) {
+  constructor(dialect: Dialect, isHeader?: (fields: readonly string[]) => boolean) {
     // It is for the real reading to report a record that is too long, in its turn.
     const unlimited = { ...dialect, maxLength: Infinity, maxColumns: Infinity };
     this.#trials = DELIMITERS.filter((delimiter) => delimiter !== dialect.quote).map(

@@ -14,8 +14,8 @@ export type Flaw = { kind: "strayQuote" | "unclosedQuote" | "tooWide"; field: nu
 export class FieldCutter {
   delimiter: string;
   trim: Trim = "none";
-  /** The fields of the last record, in an array of its own. */
-  fields: string[] = [];
+  /** The fields of the last record, in an array that the next record fills again. */
+  readonly fields: string[] = [];
   hasQuotes = false;
   flaw: Flaw | undefined;
   /** The number of line breaks inside the last record's quotes. */
@@ -52,7 +52,7 @@ export class FieldCutter {
   /** Cuts the record at `start` and returns where it ends, or -1 if it goes on in the next string. */
   cut(start: number): number {
     const text = this.#text;
-    let lineEnd = this.lineEnd(start);
+    const lineEnd = this.lineEnd(start);
     if (lineEnd === text.length && !this.#isLast) return -1;
     if (this.#nextQuote < start) this.#nextQuote = this.#find(this.#dialect.quote, start);
     this.hasQuotes = false;
@@ -60,25 +60,39 @@ export class FieldCutter {
     this.innerBreaks = 0;
 
     const { maxColumns } = this.#dialect;
-    // Most records are as wide as the one before.
-    const fields = new Array<string>(this.fields.length);
+    const isPlain =
+      this.#nextQuote >= lineEnd && this.trim === "none" && lineEnd - start < maxColumns;
+    return isPlain ? this.#cutPlain(start, lineEnd) : this.#cutAny(start, lineEnd);
+  }
+
+  /** Most records have no quotes and cannot be too wide, and need nothing but this loop. */
+  #cutPlain(start: number, end: number): number {
+    const text = this.#text;
+    const { delimiter, fields } = this;
+    let count = 0;
+    let from = start;
+    let next = this.#fieldEnd(start, text.length);
+    while (next < end) {
+      fields[count++] = text.slice(from, next);
+      from = next + 1;
+      next = text.indexOf(delimiter, from);
+      if (next === -1) next = text.length;
+    }
+    fields[count++] = text.slice(from, end);
+    if (count < fields.length) fields.length = count;
+    this.#nextDelimiter = next;
+    return end;
+  }
+
+  #cutAny(start: number, firstLineEnd: number): number {
+    const text = this.#text;
+    const { fields } = this;
+    const { maxColumns } = this.#dialect;
+    let lineEnd = firstLineEnd;
     let count = 0;
     let end = start - 1;
     do {
-      let from = end + 1;
-      if (this.trim === "none") {
-        // Nearly all fields lie before the next quote, and need nothing but this loop.
-        const { delimiter } = this;
-        const stop = Math.min(lineEnd, this.#nextQuote);
-        let next = this.#fieldEnd(from, text.length);
-        while (next < stop && count < maxColumns) {
-          fields[count++] = text.slice(from, next);
-          from = next + 1;
-          next = text.indexOf(delimiter, from);
-          if (next === -1) next = text.length;
-        }
-        this.#nextDelimiter = next;
-      }
+      const from = end + 1;
       end = this.#fieldEnd(from, lineEnd);
       let value: string;
       if (this.#nextQuote >= end) {
@@ -93,11 +107,13 @@ export class FieldCutter {
         this.#strayQuote(end, count);
         value = this.#unquoted(from, end, count);
       }
-      if (count < maxColumns) fields[count++] = value;
-      else this.flaw = { kind: "tooWide", field: count };
+      fields[count++] = value;
+      if (count > maxColumns) {
+        this.flaw = { kind: "tooWide", field: count };
+        end = lineEnd;
+      }
     } while (end < lineEnd);
     if (count < fields.length) fields.length = count;
-    this.fields = fields;
     return end;
   }
 
@@ -164,13 +180,17 @@ export class FieldCutter {
   }
 }
 
+const SHORT_TEXT = 4096;
+
+/** Makes one quote of each pair. `replaceAll` is slow, and takes tens of bytes for each match. */
 function unescapeQuotes(text: string, quote: string): string {
-  const value = new TextBuffer();
+  const long = text.length > SHORT_TEXT ? new TextBuffer() : undefined;
+  let short = "";
   let from = 0;
   for (let at = text.indexOf(quote); at !== -1; at = text.indexOf(quote, from)) {
-    value.add(text.slice(from, at + 1));
+    if (long) long.add(text.slice(from, at + 1));
+    else short += text.slice(from, at + 1);
     from = at + 2;
   }
-  value.add(text.slice(from));
-  return value.take();
+  return (long?.take() ?? short) + text.slice(from);
 }

@@ -78,7 +78,7 @@ export class Layout {
     return undefined;
   }
 
-  #build(scanner: Scanner, fields: string[]): Row | HeadraceError {
+  #build(scanner: Scanner, fields: readonly string[]): Row | HeadraceError {
     const builder = this.#builder ?? this.#start(fields);
     if (this.#declared) return convertRow(scanner, fields, this.#declared, builder);
     if (this.#dropped.length === 0) return builder.build(fields);
@@ -88,7 +88,7 @@ export class Layout {
   }
 
   /** Leaves out unnamed columns of blanks or row numbers. One that holds data, such as row labels, gets the key "". */
-  #start(fields: string[]): RowBuilder {
+  #start(fields: readonly string[]): RowBuilder {
     const names = this.names.slice(0, this.#width);
     const labels = names.findIndex(
       (name, index) => name === "" && !isFiller(fields[index]!, index),
@@ -110,7 +110,7 @@ function isFiller(cell: string, index: number): boolean {
 
 function convertRow(
   scanner: Scanner,
-  fields: string[],
+  fields: readonly string[],
   columns: Placed[],
   builder: RowBuilder,
 ): Row | HeadraceError {

@@ -44,7 +44,7 @@ export class CsvParser implements TextMachine<unknown> {
     if (header === true) this.#search = new HeaderSearch(columns);
     else if (header) this.#layout = givenLayout(header, columns);
     if (delimiter !== undefined) return;
-    const isHeader = (fields: string[]) =>
+    const isHeader = (fields: readonly string[]) =>
       locate(columns ?? [], fields).every((found) => found.length > 0);
     this.#finder = new DelimiterFinder(
       this.#dialect,
@@ -101,7 +101,7 @@ export class CsvParser implements TextMachine<unknown> {
         this.#bad.report(misquoted(scanner, flaw, this.#layout?.names ?? []));
       } else {
         if (this.#findsSpacing) this.#adoptSpacing();
-        const row = this.#layout ? this.#layout.toRow(scanner) : scanner.fields;
+        const row = this.#layout ? this.#layout.toRow(scanner) : scanner.fields.slice();
         if (row instanceof HeadraceError) this.#bad.report(row);
         else out.push(row);
       }

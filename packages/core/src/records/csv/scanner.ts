@@ -47,7 +47,8 @@ export class Scanner {
     this.#cutter.delimiter = delimiter;
   }
 
-  get fields(): string[] {
+  /** Valid until the next record. */
+  get fields(): readonly string[] {
     return this.#cutter.fields;
   }
 
