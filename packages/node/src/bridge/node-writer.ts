@@ -1,0 +1,195 @@
+import process from "node:process";
+import { finished, Writable } from "node:stream";
+import { HeadraceError } from "@headrace/core";
+import {
+  Bell,
+  badType,
+  Clock,
+  checkChunk,
+  copyBytes,
+  Encoder,
+  type Feed,
+  ignore,
+  nextTurn,
+  withinGrace,
+} from "@headrace/core/internal";
+
+/** Writes batches to a Node writable at its pace, and turns its events into promises. */
+export class NodeWriter {
+  /** Called once, when the stream fails or closes by itself. */
+  onFailure: (error: unknown) => void = ignore;
+
+  readonly #stream: Writable;
+  /** Standard output and error belong to the process, so they are never ended or destroyed. */
+  readonly #shared: boolean;
+  /** Look-alikes, and HTTP responses behind middleware, may never call a write's callback. */
+  readonly #callsBack: boolean;
+  readonly #encoder = new Encoder();
+  readonly #bell = new Bell();
+  readonly #clock = new Clock();
+  readonly #stopWatching: () => void;
+  #unwritten = 0;
+  #full = false;
+  #ending = false;
+  #finished = false;
+  #failure: { error: unknown } | undefined;
+  #lateTimer: ReturnType<typeof setTimeout> | undefined;
+  #releasing: Promise<void> | undefined;
+
+  constructor(name: string, writable: NodeJS.WritableStream) {
+    const stream = checkWritable(name, writable);
+    this.#stream = stream;
+    this.#shared = stream === process.stdout || stream === process.stderr;
+    this.#callsBack = this.#shared || stream instanceof Writable;
+    // Listening starts now, since an error with no listener would end the process.
+    this.#stopWatching = finished(stream, { readable: false }, this.#onFinished);
+    stream.on("drain", this.#onDrain);
+  }
+
+  /**
+   * Resolves when the stream has room for more. It may hold a chunk even after its callback, as a
+   * `PassThrough` does, so bytes that are not `owned` are copied before this returns.
+   */
+  async write(batch: unknown[], owned = false): Promise<void> {
+    const items = this.#stream.writableObjectMode ? batch : this.#encode(batch);
+    for (const item of owned ? items : items.map(copyBytes)) {
+      this.#send(item);
+      if (this.#full) await this.#until(() => !this.#full);
+      else if (this.#clock.due()) await nextTurn();
+    }
+  }
+
+  /** Writes all of a feed. The next batch is read while the stream is busy with this one. */
+  async writeAll(input: Feed<unknown>): Promise<void> {
+    let writing: Promise<void> | undefined;
+    try {
+      for (let batch = await input.pull(); batch; batch = await input.pull()) {
+        const { owned } = input;
+        await writing;
+        writing = this.write(batch, owned);
+        writing.catch((error) => input.abort(error));
+      }
+    } finally {
+      await writing;
+    }
+  }
+
+  /** Resolves when the stream has dealt with every write so far. */
+  flush(): Promise<void> {
+    return this.#until(() => this.#unwritten === 0);
+  }
+
+  /** Ends the stream, and resolves when it has finished and, if it is a file, closed. */
+  async end(): Promise<void> {
+    const rest = this.#encoder.end();
+    if (rest.length > 0) this.#send(rest);
+    if (this.#shared) return this.flush();
+    this.#ending = true;
+    clearTimeout(this.#lateTimer);
+    if (!this.#failure && !this.#stream.writableEnded) this.#stream.end();
+    await this.#until(() => this.#finished);
+  }
+
+  /** Makes every wait reject with `reason`. */
+  interrupt(reason: unknown): void {
+    this.#failure ??= { error: reason };
+    this.#bell.ring();
+  }
+
+  /** Lets go of the stream. One that has not finished is destroyed, with `error` if there is one. */
+  release(error?: unknown): Promise<void> {
+    this.#releasing ??= this.#release(error);
+    return this.#releasing;
+  }
+
+  async #release(error: unknown): Promise<void> {
+    const stream = this.#stream;
+    this.interrupt(error);
+    clearTimeout(this.#lateTimer);
+    stream.removeListener("drain", this.#onDrain);
+    if (this.#shared) {
+      // A write's error is emitted after its callback, so the listener stays until then.
+      if (this.#unwritten === 0) await nextTurn().then(this.#stopWatching);
+    } else if (this.#finished) {
+      this.#stopWatching();
+    } else if (!stream.closed) {
+      const closed = new Promise((resolve) => stream.once("close", resolve));
+      stream.destroy(error instanceof Error ? error : undefined);
+      await withinGrace(closed);
+    }
+  }
+
+  /** The strings of a batch become one write, which for a terminal or a pipe is one system call. */
+  #encode(batch: unknown[]): Uint8Array[] {
+    const chunks: Uint8Array[] = [];
+    let text = "";
+    for (const item of batch) {
+      if (typeof item === "string") {
+        text += item;
+        continue;
+      }
+      if (text !== "") chunks.push(this.#encoder.push(text));
+      text = "";
+      chunks.push(this.#encoder.push(checkChunk(item)));
+    }
+    if (text !== "") chunks.push(this.#encoder.push(text));
+    return chunks.filter((chunk) => chunk.length > 0);
+  }
+
+  #send(item: unknown): void {
+    if (this.#stream.writableEnded) this.#fail(closedEarly());
+    if (this.#failure) throw this.#failure.error;
+    if (this.#callsBack) this.#unwritten++;
+    this.#full = !this.#stream.write(item, this.#callsBack ? this.#onWritten : undefined);
+  }
+
+  async #until(done: () => boolean): Promise<void> {
+    while (!this.#failure && !done()) await this.#bell.wait(undefined);
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  #fail(error: unknown): void {
+    if (this.#failure) return;
+    const destroyed = PREMATURE.includes((error as NodeJS.ErrnoException).code);
+    const cause = destroyed ? (this.#stream.errored ?? closedEarly(error)) : error;
+    this.interrupt(cause);
+    this.onFailure(cause);
+  }
+
+  readonly #onWritten = (error?: Error | null): void => {
+    if (error) this.#fail(error);
+    if (--this.#unwritten === 0) this.#bell.ring();
+  };
+
+  readonly #onDrain = (): void => {
+    this.#full = false;
+    this.#bell.ring();
+  };
+
+  readonly #onFinished = (error?: Error | null): void => {
+    if (error) return this.#fail(error);
+    this.#finished = true;
+    this.#onDrain();
+    // A socket ends itself when its peer does, which a quick peer may do just before our own end.
+    if (this.#ending || this.#releasing) return;
+    this.#lateTimer = setTimeout(() => this.#fail(closedEarly()), LATE_END);
+  };
+}
+
+const LATE_END = 250;
+const PREMATURE: unknown[] = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED"];
+
+function closedEarly(cause?: unknown): HeadraceError {
+  const message = "The stream was closed before everything had been written to it.";
+  return new HeadraceError("ERR_INCOMPLETE", message, { cause });
+}
+
+function checkWritable(name: string, value: unknown): Writable {
+  const stream = value as Writable | undefined;
+  const methods = [stream?.write, stream?.end, stream?.destroy, stream?.on];
+  if (!stream || methods.some((method) => typeof method !== "function")) {
+    throw badType(name, "a Node stream that can be written to", value);
+  }
+  if (stream.writableEnded) throw new TypeError(`${name} has been ended, and takes no more data.`);
+  return stream;
+}

@@ -1,0 +1,55 @@
+import type { Chunk } from "@headrace/core";
+import { onAbort, registerSink, withinGrace } from "@headrace/core/internal";
+import { NodeWriter } from "./node-writer.ts";
+
+/**
+ * A Node writable as a `WritableStream`, with its backpressure. Closing ends it and waits until it
+ * has finished; aborting destroys it. `process.stdout` and `process.stderr` are flushed and left
+ * open. For a stream in object mode, name the type of its items: `fromNodeWritable<Row>(stream)`.
+ *
+ * @example
+ * ```ts
+ * import process from "node:process";
+ * import { from } from "@headrace/core";
+ * import { fromNodeWritable } from "@headrace/node";
+ *
+ * await from(["hello ", "world\n"]).pipeTo(fromNodeWritable(process.stdout)); // => hello world
+ * ```
+ */
+export function fromNodeWritable<T = Chunk>(writable: NodeJS.WritableStream): WritableStream<T> {
+  const writer = new NodeWriter("writable", writable);
+  let waiting = false;
+
+  async function attempt(work: Promise<void>): Promise<void> {
+    waiting = true;
+    try {
+      await work;
+    } catch (error) {
+      await writer.release(error);
+      throw error;
+    } finally {
+      waiting = false;
+    }
+  }
+
+  const stream = new WritableStream<T>({
+    start(controller) {
+      writer.onFailure = (error) => void writer.release(error).then(() => controller.error(error));
+      // The standard holds an abort back until the write under way is done.
+      const { signal } = controller as { signal?: AbortSignal };
+      onAbort(signal, (reason) => waiting && writer.interrupt(reason));
+    },
+    write: (item) => attempt(writer.write([item])),
+    close: () => attempt(writer.end()).then(() => writer.release()),
+    async abort(reason) {
+      // Destroying drops what the stream has buffered, and those are good items.
+      await withinGrace(writer.flush());
+      await writer.release(reason);
+    },
+  });
+  registerSink(stream, {
+    write: (batch) => attempt(writer.write(batch)),
+    flush: () => attempt(writer.flush()),
+  });
+  return stream;
+}
