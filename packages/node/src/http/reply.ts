@@ -1,0 +1,65 @@
+import { Buffer } from "node:buffer";
+import type { ServerResponse } from "node:http";
+import type { Data } from "@headrace/core";
+import { asBytes, type Feed, toBytes, toFeed } from "@headrace/core/internal";
+
+/** A `Response` or bare data, taken apart for a Node response. */
+export interface Reply {
+  feed: Feed<Uint8Array>;
+  /** Bare data has none, and goes with the status that the caller has set. */
+  status?: number;
+  setHead(target: ServerResponse): void;
+}
+
+export function replyOf(body: Data): Reply {
+  const isResponse = typeof body === "object" && body !== null && "ok" in body && "status" in body;
+  return isResponse ? responseReply(body) : dataReply(body);
+}
+
+function responseReply(response: Response): Reply {
+  if (response.bodyUsed) throw new TypeError("This body has been consumed. A body is read once.");
+  const { status, statusText, headers } = response;
+  return {
+    // The body alone, since an error page is as good to send as any other.
+    feed: toBytes(toFeed(response.body ?? [], "body")),
+    status,
+    setHead(target) {
+      target.statusCode = status;
+      if (statusText) target.statusMessage = statusText;
+      const stale = staleHeaders(response);
+      for (const [name, value] of headers) {
+        if (name === "set-cookie" || name === "vary") target.appendHeader(name, value);
+        else if (!stale.includes(name)) target.setHeader(name, value);
+      }
+    },
+  };
+}
+
+/** The headers of a fetched response that describe its own connection, and not what we send. */
+function staleHeaders({ url, headers }: Response): string[] {
+  if (!url) return [];
+  const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
+  const stale = ["connection", "keep-alive", "te", "trailer", "transfer-encoding", "upgrade"];
+  // fetch undoes these codings, but leaves their headers.
+  if (/\b(?:gzip|deflate|br|zstd)$/i.test(headers.get("content-encoding") ?? "")) {
+    stale.push("content-encoding", "content-length");
+  }
+  return [...stale, ...named.map((name) => name.trim())];
+}
+
+function dataReply(data: Data): Reply {
+  const feed = toBytes(toFeed(data, "body"));
+  const blob = data instanceof Blob ? data : undefined;
+  const isText = typeof data === "string";
+  const length = isText ? Buffer.byteLength(data) : (blob?.size ?? asBytes(data)?.length);
+  // With no type at all a browser guesses one, and may run text as a page.
+  const type = blob?.type || (isText ? "text/plain; charset=utf-8" : "application/octet-stream");
+  return {
+    feed,
+    setHead(target) {
+      if (target.statusCode === 204 || target.statusCode === 304) return;
+      if (!target.hasHeader("content-type")) target.setHeader("content-type", type);
+      if (length !== undefined) target.setHeader("content-length", length);
+    },
+  };
+}
