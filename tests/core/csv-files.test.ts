@@ -102,6 +102,15 @@ test("a title above the header is an error that gives the right skipRows", async
   }
 });
 
+test("a header under several lines of notes is an error that gives the right skipRows", async () => {
+  const rest = "\na,b,c,d\n1,2,3,4\n";
+  for (const notes of ["Stock\nMay", "Report,Stock\nMonth,May", "Report,Stock,,\nMonth,May,,"]) {
+    const rows = from(notes + rest).pipeThrough(parseCsv());
+    await rejects(rows.toArray(), "ERR_PARSE", { line: 3 }, /skipRows: 2 /);
+    await reads(notes + rest, [{ a: "1", b: "2", c: "3", d: "4" }], { skipRows: 2 });
+  }
+});
+
 test("skipRows and declared columns pass over titles with stray quotes", async () => {
   await reads('"Stock\nid;n\n1;2\n', [{ id: "1", n: "2" }], { skipRows: 1 });
   await reads('Stock "May"\nid;n\n1;2\n', [{ n: 2 }], { columns: { n: Number } });

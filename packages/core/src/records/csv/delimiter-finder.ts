@@ -1,7 +1,6 @@
 import { TextBuffer } from "../../text/text-buffer.ts";
 import { byFirstRow, byShape, type Trial } from "./delimiter-evidence.ts";
-import { DELIMITERS, type Dialect } from "./dialect.ts";
-import { MAX_TITLE_ROWS } from "./header.ts";
+import { DELIMITERS, type Dialect, MAX_TITLE_ROWS } from "./dialect.ts";
 import { Scanner } from "./scanner.ts";
 
 const SAMPLE_ROWS = 20;

@@ -5,6 +5,9 @@ import type { ParseCsvOptions } from "./options.ts";
 /** The delimiters that are found without being named. */
 export const DELIMITERS = [",", ";", "\t", "|"] as const;
 
+/** How many rows may stand above the header. */
+export const MAX_TITLE_ROWS = 100;
+
 /** How text is cut into records, apart from the delimiter. An empty `quote` or `comment` means none. */
 export type Dialect = {
   quote: string;

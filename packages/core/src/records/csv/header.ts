@@ -1,12 +1,10 @@
 import { describe } from "../../check.ts";
 import type { HeadraceError } from "../../errors.ts";
 import { type Column, locate } from "./columns.ts";
+import { MAX_TITLE_ROWS } from "./dialect.ts";
 import { Layout } from "./layout.ts";
 import { misquoted, missing, repeated } from "./problems.ts";
 import type { Scanner } from "./scanner.ts";
-
-/** How many rows above the header are searched through for declared columns. */
-export const MAX_TITLE_ROWS = 100;
 
 /** Finds the header: the first row, or with declared columns the first row that has them all. */
 export class HeaderSearch {

@@ -1,6 +1,6 @@
 import type { HeadraceError } from "../../errors.ts";
 import type { Column } from "./columns.ts";
-import { isBlank } from "./dialect.ts";
+import { isBlank, MAX_TITLE_ROWS } from "./dialect.ts";
 import { blank, ragged, unconverted, unnamed } from "./problems.ts";
 import { RowBuilder } from "./row-builder.ts";
 import type { Scanner } from "./scanner.ts";
@@ -20,7 +20,8 @@ export class Layout {
   readonly #declared: Placed[] | undefined;
   /** The most fields in a row. The header and the first row show whether rows end in a delimiter. */
   #maxWidth: number;
-  #mayBeTitle: boolean;
+  /** Whether the names are the file's first row, taken on trust. */
+  readonly #isAssumed: boolean;
   /** The positions of unnamed columns that are left out, and of those that are not. */
   readonly #dropped: number[] = [];
   readonly #kept: number[] = [];
@@ -37,7 +38,7 @@ export class Layout {
       ) + 1;
     this.#maxWidth = names.length;
     this.#declared = declared;
-    this.#mayBeTitle = fromFile && !declared;
+    this.#isAssumed = fromFile && !declared;
   }
 
   toRow(scanner: Scanner): Row | HeadraceError {
@@ -60,7 +61,8 @@ export class Layout {
     const { names } = this;
     const firstOptional = this.#declared ? names.length : this.#width;
     const extra = fields.findIndex((field, index) => index >= firstOptional && !isBlank(field));
-    if (extra !== -1 && extra < names.length) return unnamed(scanner, extra, this.#mayBeTitle);
+    if (extra !== -1 && extra < names.length)
+      return unnamed(scanner, extra, this.#mayBeHeader(scanner));
     // A lone row with a blank field too many is what an unquoted delimiter looks like when the last cell is empty.
     if (
       extra !== -1 ||
@@ -71,11 +73,19 @@ export class Layout {
         scanner,
         names,
         fields.length > names.length ? names.length : this.#width,
-        this.#mayBeTitle,
+        this.#mayBeHeader(scanner),
       );
     }
     this.#maxWidth = Math.max(this.#maxWidth, fields.length);
     return undefined;
+  }
+
+  /** Whether a misfit may be the real header: no row has fitted yet, or only narrow lines such as `Exported,May`. */
+  #mayBeHeader({ fields, rowsAbove }: Scanner): boolean {
+    if (!this.#isAssumed) return false;
+    if (!this.#builder) return true;
+    const filled = fields.filter((field) => !isBlank(field)).length;
+    return rowsAbove <= MAX_TITLE_ROWS && filled >= 2 * this.#width;
   }
 
   #build(scanner: Scanner, fields: readonly string[]): Row | HeadraceError {
@@ -96,7 +106,6 @@ export class Layout {
     for (const [index, name] of names.entries()) {
       (name !== "" || index === labels ? this.#kept : this.#dropped).push(index);
     }
-    this.#mayBeTitle = false;
     this.#builder = new RowBuilder(
       this.#declared?.map(({ name }) => name) ?? this.#kept.map((index) => names[index]!),
     );

@@ -51,7 +51,7 @@ export function tooWide(scanner: Scanner, limit: number): HeadraceError {
   return new HeadraceError("ERR_LIMIT", message, { line, limit });
 }
 
-/** `maybeHeader` says that no row has fitted yet, so this one may be the header and what stood above it a title. */
+/** `maybeHeader` says that this row may be the header, and what stood above it a title. */
 export function ragged(
   scanner: Scanner,
   names: readonly string[],
