@@ -1,0 +1,105 @@
+import { badType, describe } from "@headrace/core/internal";
+import picomatch from "picomatch";
+
+/** Which entries of a folder a call works on. Patterns match the path below it, written with `/`. */
+export interface GlobOptions {
+  /**
+   * Keeps only entries that match one of these: `*.txt` in the folder itself, `**` for any depth.
+   * Hidden files match too. A pattern that starts with `!` acts as `ignore`. Default: everything.
+   */
+  glob?: string | readonly string[] | undefined;
+  /** Leaves out entries that match one of these. A folder that does is never opened. Default: none. */
+  ignore?: string | readonly string[] | undefined;
+}
+
+type Matcher = (relativePath: string) => boolean;
+
+/** Where the matches of one pattern can be. */
+interface Reach {
+  /** The plain folder names that the pattern starts with. */
+  base: string[];
+  /** The most folders that can lie above a match. */
+  depth: number;
+}
+
+// The same answers on every system, also for a name with a line break in it.
+const SYNTAX = { dot: true, posix: true, windows: false, flags: "s" };
+
+/** Decides from `glob` and `ignore` which entries count, and which folders are worth opening. */
+export class PathFilter {
+  readonly #wanted: Matcher | undefined;
+  readonly #ignored: Matcher | undefined;
+  readonly #reaches: Reach[];
+
+  constructor({ glob, ignore }: GlobOptions) {
+    const globs = checkPatterns("glob", glob);
+    const ignored = checkPatterns("ignore", ignore);
+    const negated = ignored.find(isNegated);
+    if (negated !== undefined) {
+      throw new TypeError(
+        `ignore cannot take back a match, as ${describe(negated)} would. Say what to keep with glob.`,
+      );
+    }
+    const wanted = globs.filter((pattern) => !isNegated(pattern));
+    ignored.push(...globs.filter(isNegated).map((pattern) => pattern.slice(1)));
+    // An empty list is what a filter leaves when nothing was chosen, so it matches nothing.
+    const everything = wanted.length === 0 && (glob === undefined || globs.length > 0);
+    this.#wanted = everything ? undefined : picomatch(wanted, SYNTAX);
+    this.#ignored = ignored.length === 0 ? undefined : picomatch(ignored, SYNTAX);
+    this.#reaches = wanted.map(reachOf);
+  }
+
+  ignores(relativePath: string, isFolder: boolean): boolean {
+    return this.#ignored !== undefined && matches(this.#ignored, relativePath, isFolder);
+  }
+
+  wants(relativePath: string, isFolder: boolean): boolean {
+    return this.#wanted === undefined || matches(this.#wanted, relativePath, isFolder);
+  }
+
+  /** Whether anything inside a folder could be wanted. */
+  reaches(relativePath: string): boolean {
+    if (this.#wanted === undefined) return true;
+    const names = relativePath.split("/");
+    return this.#reaches.some(
+      ({ base, depth }) =>
+        names.length <= depth && base.every((name, i) => i >= names.length || name === names[i]),
+    );
+  }
+}
+
+// Only a folder matches a pattern that ends in a slash.
+function matches(matcher: Matcher, relativePath: string, isFolder: boolean): boolean {
+  return matcher(relativePath) || (isFolder && matcher(`${relativePath}/`));
+}
+
+function reachOf(pattern: string): Reach {
+  // A group can repeat or hold alternatives, so its slashes say nothing about depth.
+  if (/[(|]/.test(pattern)) return { base: [], depth: Infinity };
+  const folders = pattern
+    .replace(/^(\.\/)+/, "")
+    .split("/")
+    .slice(0, -1);
+  const special = folders.findIndex((name) => !/^[\p{L}\p{N} ._-]+$/u.test(name));
+  return {
+    base: special === -1 ? folders : folders.slice(0, special),
+    depth: pattern.includes("**") ? Infinity : folders.length,
+  };
+}
+
+function isNegated(pattern: string): boolean {
+  return pattern.startsWith("!") && !pattern.startsWith("!(");
+}
+
+function checkPatterns(name: string, value: unknown): string[] {
+  if (value === undefined) return [];
+  return (Array.isArray(value) ? value : [value]).map((pattern) => {
+    if (typeof pattern !== "string" || pattern === "" || pattern === "!") {
+      throw badType(name, "a glob pattern or an array of them", pattern);
+    }
+    if (/^!?(\/|\.\.(\/|$))/.test(pattern)) {
+      throw badType(name, "relative to the folder, and inside it", pattern);
+    }
+    return pattern;
+  });
+}

@@ -1,0 +1,203 @@
+import type { Dirent, Stats } from "node:fs";
+import { lstat, readdir, realpath, stat } from "node:fs/promises";
+import { join, sep } from "node:path";
+import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
+import { checkBoolean, Feed, flowOf, MOST_ITEMS, signalOf } from "@headrace/core/internal";
+import { isLockName } from "../io/lock.ts";
+import { checkPath, type PathLike } from "../io/path.ts";
+import { inSlot } from "../io/slots.ts";
+import { codeOf, naming } from "../io/system-error.ts";
+import { isTempName } from "../io/temp-file.ts";
+import { type GlobOptions, PathFilter } from "./path-filter.ts";
+
+/** Options of {@link walk}. */
+export interface WalkOptions extends GlobOptions, AbortOptions {
+  /** Yields folders too, each before what it holds. Default: `false`. */
+  directories?: boolean | undefined;
+  /**
+   * Treats a symbolic link as what it points to. One that points nowhere, or back to a folder
+   * that it is in, stays a `"symlink"`. Default: `false`.
+   */
+  followSymlinks?: boolean | undefined;
+}
+
+/** One thing that {@link walk} found. */
+export interface WalkEntry {
+  /** The folder as it was given, joined with the path below it. */
+  path: string;
+  /** The path below the folder, with `/` between names on every system. */
+  relativePath: string;
+  /** `"other"` is a socket, a named pipe or a device. */
+  type: "file" | "directory" | "symlink" | "other";
+}
+
+/**
+ * Lists everything below a folder, depth first, with the names in each folder in code point order.
+ * A folder is read only when its turn comes.
+ *
+ * @example
+ * ```ts
+ * import { walk, write } from "@headrace/node";
+ *
+ * await write("notes/2024/may.txt", "…");
+ * for await (const { relativePath } of walk("notes", { glob: "2024/*.txt" })) {
+ *   console.log(relativePath); // => 2024/may.txt
+ * }
+ * ```
+ */
+export function walk(dir: PathLike, options: WalkOptions = {}): Flow<WalkEntry> {
+  return flowOf(walkFeed(checkPath("dir", dir), options));
+}
+
+/** The entries of {@link walk} in batches. Checks the options. */
+export function walkFeed(dir: string, options: WalkOptions): Feed<WalkEntry> {
+  const signal = signalOf(options);
+  const walker = new Walker(dir, options);
+  return new Feed({
+    signal,
+    pull: (_want, out) => walker.next(out),
+    interrupt: (reason) => walker.stop(reason),
+  });
+}
+
+interface Folder {
+  path: string;
+  /** What comes before a name in a `relativePath`. */
+  prefix: string;
+  /** Known only when links are followed. */
+  realPath?: string;
+  /** What is left of the folder, with the next one last. Missing until it has been read. */
+  children?: Child[];
+}
+
+interface Child extends WalkEntry {
+  realPath?: string;
+}
+
+class Walker {
+  readonly #filter: PathFilter;
+  readonly #directories: boolean;
+  readonly #followSymlinks: boolean;
+  readonly #controller = new AbortController();
+  /** The folder at hand and those above it. */
+  readonly #open: Folder[];
+
+  constructor(dir: string, options: WalkOptions) {
+    const { directories = false, followSymlinks = false } = options;
+    this.#filter = new PathFilter(options);
+    this.#directories = checkBoolean("directories", directories);
+    this.#followSymlinks = checkBoolean("followSymlinks", followSymlinks);
+    this.#open = [{ path: dir, prefix: "" }];
+  }
+
+  next(out: WalkEntry[]): WalkEntry[] | null | Promise<WalkEntry[]> {
+    for (let step = 0; step < MOST_ITEMS; step++) {
+      const folder = this.#open.at(-1);
+      if (!folder) return null;
+      if (!folder.children) return out.length > 0 ? out : this.#read(folder).then(() => out);
+      const child = folder.children.pop();
+      if (child) this.#visit(child, out);
+      else this.#open.pop();
+    }
+    return out;
+  }
+
+  stop(reason: unknown): void {
+    this.#controller.abort(reason);
+  }
+
+  #visit({ path, relativePath, type, realPath }: Child, out: WalkEntry[]): void {
+    const isFolder = type === "directory";
+    if (this.#filter.ignores(relativePath, isFolder)) return;
+    if ((this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder)) {
+      out.push({ path, relativePath, type });
+    }
+    if (isFolder && this.#filter.reaches(relativePath) && !this.#isOpen(realPath)) {
+      this.#open.push({ path, prefix: `${relativePath}/`, realPath });
+    }
+  }
+
+  async #read(folder: Folder): Promise<void> {
+    const { signal } = this.#controller;
+    const start = join(folder.path, sep).replace(/^\.[/\\]$/, "");
+    const children: Child[] = [];
+    for (const dirent of (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name))) {
+      const { name } = dirent;
+      // These belong to writes under way, and are gone a moment later.
+      if (isTempName(name) || isLockName(name)) continue;
+      const child: Child = {
+        path: start + name,
+        relativePath: folder.prefix + name,
+        type: typeOf(dirent),
+      };
+      if (name.includes("\ufffd")) await this.#checkName(child);
+      if (this.#followSymlinks && child.type === "symlink") await this.#follow(child);
+      else if (folder.realPath) child.realPath = join(folder.realPath, name);
+      if (signal.aborted) break;
+      children.push(child);
+    }
+    folder.children = children;
+  }
+
+  async #list(folder: Folder): Promise<Dirent[]> {
+    const { path } = folder;
+    try {
+      if (this.#followSymlinks) folder.realPath ??= await realpath(path);
+      return await inSlot(() => readdir(path, { withFileTypes: true }), this.#controller.signal);
+    } catch (error) {
+      // A folder that went away since its parent was read has nothing to list.
+      if (folder.prefix !== "" && GONE.has(codeOf(error))) return [];
+      throw naming(error, path);
+    }
+  }
+
+  async #follow(link: Child): Promise<void> {
+    try {
+      const type = typeOf(await stat(link.path));
+      if (type === "directory") link.realPath = await realpath(link.path);
+      if (!this.#isOpen(link.realPath)) link.type = type;
+    } catch (error) {
+      const leadsNowhere = GONE.has(codeOf(error)) || codeOf(error) === "ELOOP";
+      if (!leadsNowhere && !this.#filter.ignores(link.relativePath, true)) {
+        throw naming(error, link.path);
+      }
+    }
+  }
+
+  // A name that is not UTF-8 arrives with U+FFFD in it, and no string leads back to it.
+  async #checkName({ path, relativePath, type }: Child): Promise<void> {
+    const isFolder = type === "directory";
+    const matters = isFolder
+      ? this.#filter.reaches(relativePath)
+      : this.#filter.wants(relativePath, false);
+    if (!matters || this.#filter.ignores(relativePath, isFolder)) return;
+    await lstat(path).catch((cause) => {
+      throw new HeadraceError(
+        "ERR_ENCODING",
+        `The name of ${path} is not valid UTF-8, so it cannot be opened. Rename it, or leave it out with ignore.`,
+        { path, cause },
+      );
+    });
+  }
+
+  #isOpen(realPath: string | undefined): boolean {
+    return realPath !== undefined && this.#open.some((folder) => folder.realPath === realPath);
+  }
+}
+
+const GONE: ReadonlySet<unknown> = new Set(["ENOENT", "ENOTDIR"]);
+
+function typeOf(entry: Dirent | Stats): WalkEntry["type"] {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "directory";
+  return entry.isSymbolicLink() ? "symlink" : "other";
+}
+
+/** The order of the names' UTF-8 bytes. `<` compares UTF-16 units, which puts emoji too early. */
+function byCodePoint(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i)! - b.codePointAt(i)!;
+  }
+  return a.length - b.length;
+}
