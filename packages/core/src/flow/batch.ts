@@ -9,6 +9,7 @@ export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[
   const bell = new Bell();
   let group: T[] = [];
   let since = 0;
+  let arrivedAt = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let overdue = false;
   let reading = false;
@@ -17,20 +18,26 @@ export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[
   function pull(want: number, out: T[][]): Pulled<T[]> {
     if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
     while (cursor.ready && out.length < want) {
-      if (group.length === 0 && maxWait !== Infinity) since = performance.now();
+      if (group.length === 0) since = arrivedAt;
       group.push(input.keep(cursor.next()));
       if (group.length === size) out.push(takeGroup());
     }
     if (group.length > 0 && (overdue || ending)) out.push(takeGroup());
     if (ending?.failed) throw ending.error;
     if (ending) return null;
+    if (out.length > 0) return out;
+    // The timer runs only while the consumer waits. So it keeps no idle process alive, and items
+    // that are ready still fill the group of a consumer that comes back late.
     if (group.length > 0 && maxWait !== Infinity) timer ??= startTimer();
-    return reading && out.length === 0 ? bell.wait(out) : out;
+    return reading ? bell.wait(out) : out;
   }
 
   // The read goes on in the background when the time is up, and its items join the next group.
   function read(want: number): void {
-    const pulled = cursor.advance<never>(want, () => []);
+    const pulled = cursor.advance<never>(want, () => {
+      if (maxWait !== Infinity) arrivedAt = performance.now();
+      return [];
+    });
     if (!(pulled instanceof Promise)) return;
     reading = true;
     const arrived = (outcome: typeof ending) => {

@@ -1,5 +1,6 @@
 import { HeadraceError, tooManyBytes } from "../errors.ts";
 import type { DecodeOptions, Decoder } from "../text/decoder.ts";
+import { CallSignal } from "./call-signal.ts";
 import { byteLength, joinBytes } from "./chunk.ts";
 import { type AbortOptions, consume, each } from "./consume.ts";
 import type { Feed } from "./feed.ts";
@@ -30,7 +31,8 @@ export function forEach<T>(
   fn: Callback<T, unknown>,
   signal?: AbortSignal,
 ): Promise<void> {
-  return each(feed, signal, (item, index, stop) => fn(feed.keep(item), index, stop));
+  const call: typeof fn = (item, index, stop) => fn(feed.keep(item), index, stop);
+  return each(feed, signal, call, new CallSignal(fn));
 }
 
 export async function reduce<T, A>(
@@ -43,10 +45,11 @@ export async function reduce<T, A>(
   const store = (value: A) => {
     total = value;
   };
-  await each(feed, signal, (item, index, stop) => {
+  const fold: Callback<T, void> = (item, index, stop) => {
     const result = fn(total, feed.keep(item), index, stop);
     return isThenable(result) ? result.then(store) : store(result);
-  });
+  };
+  await each(feed, signal, fold, new CallSignal(fn, 3));
   return total;
 }
 
@@ -91,6 +94,7 @@ export async function text(
     if (maxBytes !== Infinity) size += byteLength(chunk);
     if (size > maxBytes) throw tooManyBytes("The text", maxBytes);
     whole = extend(whole, decoder.push(chunk));
+    decoder.check();
   });
   return extend(whole, decoder.end());
 }

@@ -1,3 +1,4 @@
+import { CallSignal } from "./call-signal.ts";
 import { copyBytes } from "./chunk.ts";
 import { Clock } from "./clock.ts";
 import { Cursor } from "./cursor.ts";
@@ -23,11 +24,12 @@ interface Call {
   next: Call | undefined;
 }
 
-/** Room for one call. A signal for each call would cost more than most calls do. */
+/** Room for one call. Its handlers are made once, and serve each call that it takes. */
 interface Lane {
-  readonly controller: AbortController;
-  readonly signal: AbortSignal;
-  busy: boolean;
+  readonly calls: CallSignal;
+  call: Call | undefined;
+  resolved(value: unknown): void;
+  rejected(error: unknown): void;
 }
 
 class ConcurrentMap<T, R> implements Producer<R> {
@@ -120,55 +122,62 @@ class ConcurrentMap<T, R> implements Producer<R> {
   #start(item: T): void {
     const lane = this.#freeLanes.pop() ?? this.#addLane();
     const call: Call = { state: "running", value: item, next: undefined };
-    lane.busy = true;
+    lane.call = call;
     this.#running++;
     this.#undelivered++;
     if (this.#ordered) this.#enqueue(call);
     try {
-      const result = this.#fn(item, this.#index++, lane.signal);
-      if (!isThenable(result)) return void this.#succeed(call, lane, result);
-      Promise.resolve(result).then(
-        (value) => this.#succeed(call, lane, value),
-        (error: unknown) => this.#fail(call, lane, error),
-      );
+      const result = this.#fn(item, this.#index++, lane.calls.signal);
+      if (isThenable(result)) Promise.resolve(result).then(lane.resolved, lane.rejected);
+      else this.#succeed(lane, result);
     } catch (error) {
-      this.#fail(call, lane, error);
+      this.#fail(lane, error);
     }
   }
 
   #addLane(): Lane {
-    const controller = new AbortController();
-    const lane = { controller, signal: controller.signal, busy: false };
+    const lane: Lane = {
+      calls: new CallSignal(this.#fn),
+      call: undefined,
+      resolved: (value) => {
+        lane.calls.renew();
+        this.#succeed(lane, value);
+      },
+      rejected: (error) => this.#fail(lane, error),
+    };
     this.#lanes.push(lane);
     return lane;
   }
 
-  #succeed(call: Call, lane: Lane, result: unknown): void {
+  #succeed(lane: Lane, result: unknown): void {
+    const call = this.#finish(lane);
     call.state = this.#filters && !result ? "dropped" : "kept";
     if (!this.#filters && result !== call.value) call.value = copyBytes(result);
-    this.#finish(call, lane);
   }
 
-  #fail(call: Call, lane: Lane, error: unknown): void {
-    call.state = "failed";
-    this.#finish(call, lane);
+  #fail(lane: Lane, error: unknown): void {
+    this.#finish(lane).state = "failed";
     // Later failures are likely just answers to the signal.
     if (this.#halted) return;
     this.#failure = { error };
     this.#halt(error);
+    // The error waits for the results before it. Meanwhile nothing new starts further up either.
+    void this.#input.abort(error);
   }
 
-  #finish(call: Call, lane: Lane): void {
-    lane.busy = false;
+  #finish(lane: Lane): Call {
+    const call = lane.call!;
+    lane.call = undefined;
     this.#freeLanes.push(lane);
     this.#running--;
     if (!this.#ordered) this.#enqueue(call);
     this.#bell.ring();
+    return call;
   }
 
   #halt(reason: unknown): void {
     this.#halted = true;
-    for (const lane of this.#lanes) if (lane.busy) lane.controller.abort(reason);
+    for (const lane of this.#lanes) if (lane.call) lane.calls.abort(reason);
   }
 
   #enqueue(call: Call): void {

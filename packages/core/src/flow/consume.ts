@@ -1,3 +1,4 @@
+import type { CallSignal } from "./call-signal.ts";
 import { Clock, nextTurn } from "./clock.ts";
 import type { Feed } from "./feed.ts";
 import type { Callback } from "./map.ts";
@@ -23,8 +24,8 @@ export async function consume<R>(
     controller.abort(reason);
     void feed.abort(reason);
   };
-  feed.onCutOff = stop;
   const stopListening = onAbort(signal, stop);
+  const stopAttending = feed.attend(stop);
   try {
     controller.signal.throwIfAborted();
     const result = await work(controller.signal);
@@ -38,22 +39,31 @@ export async function consume<R>(
     throw cause;
   } finally {
     stopListening();
+    stopAttending();
   }
 }
 
-/** Calls `fn` for each item in turn, and waits only where it returns a promise. */
+/**
+ * Calls `fn` for each item in turn, and waits only where it returns a promise. Its signal comes
+ * from `calls` if that is given, and otherwise lasts for the whole run.
+ */
 export function each<T>(
   feed: Feed<T>,
   signal: AbortSignal | undefined,
   fn: Callback<T, unknown>,
+  calls?: CallSignal,
 ): Promise<void> {
   return consume(feed, signal, async (stop) => {
+    if (calls) onAbort(stop, (reason) => calls.abort(reason));
     const clock = new Clock();
     let index = 0;
     for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
       for (let i = 0; i < batch.length && !feed.stopped; i++) {
-        const result = fn(batch[i]!, index++, stop);
-        if (isThenable(result)) await result;
+        const result = fn(batch[i]!, index++, calls ? calls.signal : stop);
+        if (isThenable(result)) {
+          await result;
+          calls?.renew();
+        }
         if (clock.due()) await nextTurn();
       }
     }

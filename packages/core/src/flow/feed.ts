@@ -19,6 +19,8 @@ export class Feed<T> {
   onCutOff: ((reason: unknown) => void) | undefined;
   /** Set by the stream that stands for this feed, to hear when all is released. */
   onClosed: (() => void) | undefined;
+  /** The work and clean-up of a stalled source, which closing did not wait for. */
+  straggler: Promise<unknown> | undefined;
 
   readonly #producer: Producer<T>;
   readonly #inputs = new Set<Feed<unknown>>();
@@ -31,12 +33,17 @@ export class Feed<T> {
   #pending: Promise<unknown> | undefined;
   #abandon: ((reason: unknown) => void) | undefined;
   #stopListening: (() => void) | undefined;
+  #outlasted = false;
   #closing: Promise<void> | undefined;
 
   /** The inputs are closed with this feed. */
   constructor(producer: Producer<T>, inputs: readonly Feed<unknown>[] = []) {
     this.#producer = producer;
-    for (const input of inputs) this.adopt(input);
+    for (const input of inputs) {
+      // Its signal goes on to cover the work on its last items. That of one part among several
+      // ends with the part, as a time limit on one download should.
+      this.adopt(input).#outlasted = inputs.length === 1;
+    }
   }
 
   get owned(): boolean {
@@ -100,6 +107,14 @@ export class Feed<T> {
     return input;
   }
 
+  /** Reports the abort of any signal in the chain, also past its end, until told to stop. */
+  attend(onCutOff: (reason: unknown) => void): () => void {
+    this.onCutOff = onCutOff;
+    this.#outlasted = true;
+    this.#listen();
+    return () => this.#unlisten();
+  }
+
   /** Forgets an input that has ended. */
   disown(input: Feed<unknown>): void {
     this.#inputs.delete(input);
@@ -120,8 +135,15 @@ export class Feed<T> {
   }
 
   #listen(): void {
+    if (this.#stopListening) return;
     const signal = this.#closing ? undefined : this.#producer.signal;
     this.#stopListening = onAbort(signal, (reason) => this.#cutOff(reason));
+    for (const input of this.#inputs) input.#listen();
+  }
+
+  #unlisten(): void {
+    this.#stopListening?.();
+    for (const input of this.#inputs) input.#unlisten();
   }
 
   #cutOff(reason: unknown): void {
@@ -202,7 +224,7 @@ export class Feed<T> {
     const { promise, resolve } = deferred();
     this.#closing = promise;
     promise.catch(ignore);
-    this.#stopListening?.();
+    if (!this.#outlasted) this.#unlisten();
     const stalled = this.busy && this.#producer.stalls?.() === true;
     if (early) {
       this.stopped = true;
@@ -224,7 +246,7 @@ export class Feed<T> {
       const abandoned = stalled || (!pending && working && this.#producer.stalls?.());
       if (working && !abandoned) await settled(working);
       const released = Promise.resolve(this.#producer.release?.(reason));
-      if (abandoned) released.catch(ignore);
+      if (abandoned) this.straggler = Promise.allSettled([working, released]);
       else await released;
       for (const input of inputs) if (input.status === "rejected") throw input.reason;
     } finally {

@@ -1,3 +1,4 @@
+import { CallSignal } from "./call-signal.ts";
 import { Clock } from "./clock.ts";
 import { Cursor } from "./cursor.ts";
 import { Feed } from "./feed.ts";
@@ -10,8 +11,7 @@ import { ignore, isThenable } from "./wait.ts";
 export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R> {
   const cursor = new Cursor(input);
   const clock = new Clock();
-  const controller = new AbortController();
-  const { signal } = controller;
+  const calls = new CallSignal(fn);
   let index = 0;
   let open: Feed<R> | undefined;
   let call: Promise<R[]> | undefined;
@@ -20,7 +20,7 @@ export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R>
   function run(want: number, out: R[]): Pulled<R> {
     let weight = 0;
     while (!feed.stopped) {
-      const result = fn(cursor.next(), index++, signal);
+      const result = fn(cursor.next(), index++, calls.signal);
       if (isThenable(result)) {
         call = Promise.resolve(result).then(enter);
         // Ready items go out first; the next pull or the release picks the call up.
@@ -59,6 +59,7 @@ export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R>
       if (batch) return batch;
       feed.disown(inner);
       open = undefined;
+      calls.renew();
       return out;
     });
   }
@@ -66,7 +67,7 @@ export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R>
   const feed: Feed<R> = new Feed<R>(
     {
       pull,
-      interrupt: (reason) => (call || open) && controller.abort(reason),
+      interrupt: (reason) => calls.abort(reason),
       async release() {
         await Promise.allSettled([call]);
         await unwanted;

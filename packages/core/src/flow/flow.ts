@@ -1,5 +1,4 @@
 import {
-  badType,
   checkBoolean,
   checkDuration,
   checkFunction,
@@ -7,28 +6,21 @@ import {
   checkOptions,
   signalOf,
 } from "../check.ts";
-import { Decoder } from "../text/decoder.ts";
 import { batch } from "./batch.ts";
-import * as collect from "./collect.ts";
 import { mapConcurrently } from "./concurrent-map.ts";
-import { type AbortOptions, drain } from "./consume.ts";
+import { Consumable, type ForEachOptions } from "./consumable.ts";
 import type { Feed } from "./feed.ts";
 import { flatMap } from "./flat-map.ts";
-import { iterate } from "./iterate.ts";
 import { type Callback, type Mode, mapInTurn } from "./map.ts";
-import { checkWritables, type PipeOptions, pipe } from "./pipe.ts";
-import { Port, ports } from "./port.ts";
+import type { PipeOptions } from "./pipe.ts";
+import { claim, Port, ports } from "./port.ts";
 import { watched } from "./relay.ts";
 import { drop, take } from "./slice.ts";
 import { type Binary, type Source, toFeed } from "./sources/to-feed.ts";
 import { jointOf, type Pair } from "./through.ts";
 import { toBytes } from "./to-bytes.ts";
 
-/** Options of `forEach`. */
-export interface ForEachOptions extends AbortOptions {
-  /** How many calls may be under way at once. Default 1. */
-  concurrency?: number | undefined;
-}
+export type { ForEachOptions };
 
 /** Options of `map` and `filter`. */
 export interface MapOptions extends ForEachOptions {
@@ -70,20 +62,29 @@ export let flowOf: <T>(feed: Feed<T>) => Flow<T>;
  * console.log(await squares.reduce((sum, n) => sum + n, 0)); // => 14
  * ```
  */
-export class Flow<T> extends ReadableStream<T> {
-  readonly #port: Port<T>;
-
+export class Flow<T> extends Consumable<T> {
   static {
     flowOf = (feed) => new Flow(new Port(feed));
   }
 
   private constructor(port: Port<T>) {
-    super(port, { highWaterMark: 0 });
-    this.#port = port;
-    ports.set(this, port);
+    if (!(port instanceof Port))
+      throw new TypeError("Make a Flow with from(source), not with new.");
+    super(port);
   }
 
-  /** What `fn` returns for each item. An async `fn` runs only on demand. */
+  /**
+   * What `fn` returns for each item: by default one call at a time, and in order. An async `fn`
+   * runs only on demand. A sync one may run up to 1,024 items ahead of the consumer.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * const lengths = from(["one", "three"]).map(async (word) => word.length, { concurrency: 8 });
+   * console.log(await lengths.toArray()); // => [3, 5]
+   * ```
+   */
   map<R>(fn: Callback<T, R>, options: MapOptions = {}): Flow<R> {
     return flowOf(this.#apply(fn, "map", options));
   }
@@ -93,141 +94,126 @@ export class Flow<T> extends ReadableStream<T> {
     fn: (item: T, index: number, signal: AbortSignal) => item is S,
     options?: MapOptions,
   ): Flow<S>;
-  /** The items for which `fn` gives a truthy value. */
+  /**
+   * The items for which `fn` gives a truthy value. It is called as in `map`, with the same
+   * defaults.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from([1, 2, 3]).filter((n) => n % 2).toArray()); // => [1, 3]
+   * ```
+   */
   filter(fn: Callback<T, unknown>, options?: MapOptions): Flow<T>;
   filter(fn: Callback<T, unknown>, options: MapOptions = {}): Flow<T> {
     return flowOf(this.#apply(fn, "filter", options));
   }
 
-  /** The items of each source that `fn` returns, one source after another. */
+  /**
+   * The items of each source that `fn` returns, one source after another. It may return anything
+   * that `from` takes, so a string is one item.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * const words = from(["a b", "c"]).flatMap((line) => line.split(" "));
+   * console.log(await words.toArray()); // => ["a", "b", "c"]
+   * ```
+   */
   flatMap<S extends Source<unknown> | Binary>(fn: Callback<T, S>): Flow<ItemOf<S>> {
     checkFunction("fn", fn);
-    return flowOf(flatMap(this.#claim(), fn));
+    return flowOf(flatMap(claim(this), fn));
   }
 
-  /** The first `count` items. No more than these are asked for, and the source is then closed. */
+  /**
+   * The first `count` items. No more than these are asked for, and the source is then closed.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from([1, 2, 3]).take(2).toArray()); // => [1, 2]
+   * ```
+   */
   take(count: number): Flow<T> {
     checkLimit("count", count);
-    return flowOf(take(this.#claim(), count));
+    return flowOf(take(claim(this), count));
   }
 
-  /** All but the first `count` items. */
+  /**
+   * All but the first `count` items.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from([1, 2, 3]).drop(2).toArray()); // => [3]
+   * ```
+   */
   drop(count: number): Flow<T> {
     checkLimit("count", count);
-    return flowOf(drop(this.#claim(), count));
+    return flowOf(drop(claim(this), count));
   }
 
-  /** Arrays of `size` items. The last one, and one that `maxWait` sends early, may be shorter. */
+  /**
+   * Arrays of `size` items. A group is shorter at the end, before an error, and when `maxWait`
+   * sends it early. By default there is no `maxWait`.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from([1, 2, 3]).batch(2, { maxWait: 1000 }).toArray()); // => [[1, 2], [3]]
+   * ```
+   */
   batch(size: number, options: BatchOptions = {}): Flow<T[]> {
     const { maxWait = Infinity } = checkOptions(options);
     checkLimit("size", size, 1);
     checkDuration("maxWait", maxWait);
-    return flowOf(batch(this.#claim(), size, maxWait));
+    return flowOf(batch(claim(this), size, maxWait));
   }
 
-  /** Sends the items through a stage, which stays lazy, or through any other standard pair. */
+  /**
+   * Sends the items through a stage, which stays lazy, or through any other standard pair. Such a
+   * pair starts to read at once, as does any pair with a `prevent` option.
+   *
+   * @example
+   * ```ts
+   * import { from, lines } from "@headrace/core";
+   *
+   * console.log(await from("a\nb\n").pipeThrough(lines()).toArray()); // => ["a", "b"]
+   * ```
+   */
   override pipeThrough<O>(pair: Pair<T, O>, options: PipeOptions = {}): Flow<O> {
     const signal = signalOf(options);
+    ports.get(this)!.checkFree(this);
     if (options.preventAbort || options.preventCancel || options.preventClose) {
       return flowOf(toFeed(super.pipeThrough(pair, options)));
     }
-    this.#port.checkFree(this);
-    return flowOf(watched(jointOf(pair)(this.#claim()), signal));
+    return flowOf(watched(jointOf(pair)(claim(this)), signal));
   }
 
-  /** Writes the items to `sink` and closes it. */
-  override async pipeTo(sink: WritableStream<T>, options: PipeOptions = {}): Promise<void> {
-    signalOf(options);
-    checkWritables("sink", [sink]);
-    await (options.preventCancel
-      ? super.pipeTo(sink, options)
-      : pipe(this.#claim(), [sink], options));
-  }
-
-  /** Writes each item to every sink, at the pace of the slowest. If one fails, all are aborted. */
-  async pipeToAll(
-    sinks: readonly WritableStream<T>[],
-    options: Omit<PipeOptions, "preventCancel"> = {},
-  ): Promise<void> {
-    signalOf(options);
-    if (!Array.isArray(sinks)) throw badType("sinks", "an array", sinks);
-    checkWritables("A sink", sinks);
-    await pipe(this.#claim(), sinks, options);
-  }
-
-  /** Calls `fn` for each item, and settles when every call has. */
-  async forEach(fn: Callback<T, unknown>, options: ForEachOptions = {}): Promise<void> {
-    const signal = signalOf(options);
-    const { concurrency = 1 } = options;
-    checkFunction("fn", fn);
-    if (concurrency === 1) return collect.forEach(this.#claim(), fn, signal);
-    return drain(this.#apply(fn, "filter", { concurrency, ordered: false }), signal);
-  }
-
-  /** Folds the items into one value. */
-  async reduce<A>(fn: collect.Reducer<T, A>, initial: A, options: AbortOptions = {}): Promise<A> {
-    const signal = signalOf(options);
-    checkFunction("fn", fn);
-    return collect.reduce(this.#claim(), fn, initial, signal);
-  }
-
-  /** All the items. */
-  async toArray(options: AbortOptions = {}): Promise<T[]> {
-    const signal = signalOf(options);
-    return collect.toArray(this.#claim(), signal);
-  }
-
-  /** The first item, or `undefined` if there is none. The source is closed before this resolves. */
-  async first(options: AbortOptions = {}): Promise<T | undefined> {
-    const signal = signalOf(options);
-    return collect.first(this.#claim(), signal);
-  }
-
-  /** All the chunks as one string, decoded as `decode()` does. */
-  async text(options: collect.TextOptions = {}): Promise<string> {
-    const signal = signalOf(options);
-    const maxBytes = checkLimit("maxBytes", options.maxBytes ?? Infinity);
-    const decoder = new Decoder(options);
-    return collect.text(this.#claim(), decoder, maxBytes, signal);
-  }
-
-  /** All the chunks as one byte array. */
-  async bytes(options: collect.BytesOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-    const signal = signalOf(options);
-    const maxBytes = checkLimit("maxBytes", options.maxBytes ?? Infinity);
-    return collect.bytes(this.#claim(), maxBytes, signal);
-  }
-
-  /** All the chunks as one JSON value. `V` is taken on trust. Bad JSON is `ERR_PARSE`. */
-  async json<V = unknown>(options: collect.TextOptions = {}): Promise<V> {
-    return collect.parseJson(await this.text(options)) as V;
-  }
-
-  /** A `Response` whose body is this flow's text or bytes, read as the client takes them. */
+  /**
+   * A `Response` whose body is this flow's text or bytes, read as the client takes them.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * const response = from(["a", "b"]).toResponse({ headers: { "content-type": "text/plain" } });
+   * console.log(await response.text()); // => ab
+   * ```
+   */
   toResponse(init?: ResponseInit): Response {
-    return new Response(flowOf(toBytes(this.#claim())), init);
-  }
-
-  /** Iterates over the items. Leaving the loop closes the source, unless `preventCancel` is set. */
-  override values(options?: { preventCancel?: boolean }): FlowIterator<T> {
-    if (options?.preventCancel) return super.values(options) as FlowIterator<T>;
-    return iterate(this.#claim()) as FlowIterator<T>;
-  }
-
-  /** The same as `values()`. */
-  override [Symbol.asyncIterator](options?: { preventCancel?: boolean }): FlowIterator<T> {
-    return this.values(options);
-  }
-
-  /** Stops the flow if it has not ended, and waits until its source is released. */
-  async [Symbol.asyncDispose](): Promise<void> {
-    await (this.locked || this.#port.feed.stopped
-      ? this.#port.feed.abort(undefined)
-      : this.cancel());
-  }
-
-  #claim(): Feed<T> {
-    return this.#port.claim(this);
+    const body = toBytes(claim(this));
+    try {
+      return new Response(flowOf(body), init);
+    } catch (error) {
+      void body.abort(error);
+      throw error;
+    }
   }
 
   #apply<R>(fn: Callback<T, unknown>, mode: Mode, options: MapOptions): Feed<R> {
@@ -236,11 +222,8 @@ export class Flow<T> extends ReadableStream<T> {
     checkFunction("fn", fn);
     checkLimit("concurrency", concurrency, 1);
     checkBoolean("ordered", ordered);
-    const input = this.#claim();
+    const input = claim(this);
     if (concurrency === 1) return watched(mapInTurn(input, fn, mode), signal);
     return watched(mapConcurrently(input, fn, mode, concurrency, ordered), signal);
   }
 }
-
-// The DOM's types and Node's give a stream's iterator different names.
-type FlowIterator<T> = ReturnType<ReadableStream<T>["values"]>;

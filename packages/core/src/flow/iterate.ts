@@ -1,3 +1,4 @@
+import { asyncDispose } from "./dispose.ts";
 import type { Feed } from "./feed.ts";
 import { settled } from "./wait.ts";
 
@@ -40,7 +41,7 @@ export function iterate<T>(feed: Feed<T>): AsyncIterableIterator<T> & AsyncDispo
       return { done: true, value };
     },
     [Symbol.asyncIterator]: () => iterator,
-    async [Symbol.asyncDispose]() {
+    async [asyncDispose]() {
       await iterator.return();
     },
   };

@@ -1,3 +1,4 @@
+import { CallSignal } from "./call-signal.ts";
 import { Clock } from "./clock.ts";
 import { Cursor } from "./cursor.ts";
 import { Feed } from "./feed.ts";
@@ -17,8 +18,7 @@ export type Mode = "map" | "filter";
 export function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: Mode): Feed<R> {
   const cursor = new Cursor(input);
   const clock = new Clock();
-  const controller = new AbortController();
-  const { signal } = controller;
+  const calls = new CallSignal(fn);
   const filters = mode === "filter";
   let index = 0;
   let calling = false;
@@ -31,7 +31,7 @@ export function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: 
       let result: unknown;
       calling = true;
       try {
-        result = fn(item, index++, signal);
+        result = fn(item, index++, calls.signal);
       } finally {
         calling = false;
       }
@@ -61,6 +61,7 @@ export function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: 
       return result ? [item as unknown as R] : [];
     } finally {
       calling = false;
+      calls.renew();
     }
   }
 
@@ -77,7 +78,7 @@ export function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: 
       },
       pull: (want, out) => (call ? takeCall() : cursor.advance(want, () => run(want, out))),
       // A finished call's result may still depend on the signal, as the body of a fetch does.
-      interrupt: (reason) => calling && controller.abort(reason),
+      interrupt: (reason) => calling && calls.abort(reason),
       release: () => call && settled(call),
     },
     [input],

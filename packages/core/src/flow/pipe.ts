@@ -1,4 +1,5 @@
 import { badType } from "../check.ts";
+import { copyBytes } from "./chunk.ts";
 import { Clock, nextTurn } from "./clock.ts";
 import { type AbortOptions, consume } from "./consume.ts";
 import type { Feed } from "./feed.ts";
@@ -46,24 +47,24 @@ export async function pipe<T>(
   streams: readonly WritableStream<T>[],
   { signal, preventClose, preventAbort }: PipeOptions,
 ): Promise<void> {
-  const outlets = streams.map((stream) => new Outlet(feed, stream));
+  const outlets = streams.map((stream) => new Outlet(feed, stream, streams.length > 1));
   if (outlets.every((outlet) => outlet.direct)) feed.borrow();
   try {
     await consume(feed, signal, async (stop) => {
       const all = (act: (outlet: Outlet<T>) => unknown) =>
-        unlessAborted(Promise.all(outlets.map(act)), stop);
+        unlessAborted(Promise.all(outlets.map(async (outlet) => act(outlet))), stop);
       // A sink may fail while the source is quiet.
-      for (const { writer } of outlets) writer.closed.catch((error) => feed.onCutOff?.(error));
+      for (const outlet of outlets) outlet.watch((error) => feed.onCutOff?.(error));
       for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
         const items = batch;
         await all((outlet) => outlet.write(items));
       }
       // No sink commits while another may yet turn out to have failed.
-      await all((outlet) => outlet.direct?.flush?.());
+      await all((outlet) => outlet.flush());
       if (!preventClose) await all((outlet) => outlet.close());
     });
   } catch (error) {
-    if (!preventAbort) await Promise.all(outlets.map((outlet) => outlet.abort(error)));
+    await Promise.all(outlets.map((one) => (preventAbort ? one.leave() : one.abort(error))));
     throw error;
   } finally {
     feed.onCutOff = ignore;
@@ -75,39 +76,65 @@ class Outlet<T> {
   readonly writer: WritableStreamDefaultWriter<T>;
   readonly direct: Sink<T> | undefined;
   readonly #feed: Feed<T>;
+  readonly #shared: boolean;
   readonly #clock = new Clock();
-  #waiting = false;
+  #work: Promise<void> | undefined;
+  #closing = false;
 
-  constructor(feed: Feed<T>, stream: WritableStream<T>) {
+  /** With `shared`, other sinks get the same items, so this one gets its own copy of bytes. */
+  constructor(feed: Feed<T>, stream: WritableStream<T>, shared: boolean) {
     this.#feed = feed;
+    this.#shared = shared;
     this.writer = stream.getWriter();
     // The direct way would overtake writes that are still in the stream's own queue.
     const idle = this.writer.desiredSize === 1;
     this.direct = idle ? (sinks.get(stream) as Sink<T> | undefined) : undefined;
   }
 
-  write(batch: T[]): void | Promise<void> {
-    return this.direct ? this.direct.write(batch) : this.#writeEach(batch);
+  watch(fail: (error: unknown) => void): void {
+    const closed = () => {
+      if (!this.#closing) fail(new TypeError("The sink is closed, so nothing can be written."));
+    };
+    this.writer.closed.then(closed, fail);
   }
 
-  async close(): Promise<void> {
-    this.#waiting = true;
-    await this.writer.close();
+  write(batch: T[]): void | Promise<void> {
+    return this.#track(this.direct ? this.direct.write(batch) : this.#writeEach(batch));
+  }
+
+  flush(): void | Promise<void> {
+    return this.#track(this.direct?.flush?.());
+  }
+
+  close(): void | Promise<void> {
+    this.#closing = true;
+    return this.#track(this.writer.close());
+  }
+
+  /** Lets the write under way end, unless it has stalled, so that the sink is fit for more. */
+  leave(): void | Promise<void> {
+    return this.#work && withinGrace(this.#work);
   }
 
   abort(reason: unknown): Promise<void> {
     const aborted = this.writer.abort(reason);
     // The standard holds an abort back until the write or close under way is done.
-    return this.#waiting && !this.direct ? withinGrace(aborted) : settled(aborted);
+    return this.#work && !this.direct ? withinGrace(aborted) : settled(aborted);
+  }
+
+  #track(work: void | Promise<void>): void | Promise<void> {
+    if (!(work instanceof Promise)) return;
+    this.#work = work.finally(() => {
+      this.#work = undefined;
+    });
+    return this.#work;
   }
 
   async #writeEach(batch: T[]): Promise<void> {
-    this.#waiting = true;
     for (const item of batch) {
       if (this.#feed.stopped) break;
-      await this.writer.write(this.#feed.keep(item));
+      await this.writer.write(this.#shared ? copyBytes(item) : this.#feed.keep(item));
       if (this.#clock.due()) await nextTurn();
     }
-    this.#waiting = false;
   }
 }

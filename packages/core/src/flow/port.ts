@@ -6,6 +6,11 @@ import { ignore } from "./wait.ts";
 /** The port behind each flow. */
 export const ports = new WeakMap<object, Port<unknown>>();
 
+/** Locks a flow and takes over its feed. */
+export function claim<T>(flow: ReadableStream<T>): Feed<T> {
+  return (ports.get(flow) as Port<T>).claim(flow);
+}
+
 /**
  * Where a feed meets the standard. It serves native readers an item at a time, and hands the feed
  * itself to the library's own consumers.

@@ -55,5 +55,5 @@ const ITEM_WEIGHT = FULL / MOST_ITEMS;
 /** Bytes fill a batch by themselves, because their maker may refill them for the next item. */
 export function weigh(item: unknown): number {
   if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
-  return ArrayBuffer.isView(item) ? FULL : ITEM_WEIGHT;
+  return ArrayBuffer.isView(item) || item instanceof ArrayBuffer ? FULL : ITEM_WEIGHT;
 }

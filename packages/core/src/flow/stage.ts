@@ -6,6 +6,7 @@ import { inlet } from "./inlet.ts";
 import { type Source, toFeed } from "./sources/to-feed.ts";
 import { type Connect, joints } from "./through.ts";
 import { type Machine, pieces, transform } from "./transform.ts";
+import { withinGrace } from "./wait.ts";
 
 /**
  * A step for `pipeThrough`. It is a standard pair, so it works on any stream; a flow joins it
@@ -93,8 +94,10 @@ function runStage<I, O>(
     get owned() {
       return input.owned;
     },
+    // Operators that `fn` has put on the view stop with the stage.
+    signal: controller.signal,
     pull: (want) => input.pull(Math.min(want, wanted)),
-    interrupt: () => void input.abort(undefined),
+    interrupt: () => feed.stopped || input.abort(undefined),
   });
 
   function start(): Feed<O> {
@@ -116,9 +119,15 @@ function runStage<I, O>(
       },
       interrupt(reason) {
         waitsOnInput = view.busy;
+        // The stop must not come back through the output, where it would pass for an abort.
+        if (output) output.onCutOff = undefined;
         controller.abort(reason);
       },
-      release: (reason) => view.abort(reason),
+      async release(reason) {
+        await view.abort(reason);
+        // Code that waits on something else may answer the signal, or never.
+        if (output?.straggler) await withinGrace(output.straggler);
+      },
     },
     [input],
   );

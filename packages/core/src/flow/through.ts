@@ -1,8 +1,7 @@
 import { badType } from "../check.ts";
-import type { Feed } from "./feed.ts";
+import { Feed } from "./feed.ts";
 import { checkWritables, pipe } from "./pipe.ts";
 import { after } from "./producer.ts";
-import { relay } from "./relay.ts";
 import { toFeed } from "./sources/to-feed.ts";
 import { settled } from "./wait.ts";
 
@@ -35,12 +34,28 @@ export function jointOf<I, O>(pair: Pair<I, O>): Connect<I, O> {
 
 function pipeThroughForeign<I, O>(input: Feed<I>, writable: WritableStream<I>, output: Feed<O>) {
   const controller = new AbortController();
-  const piped = settled(pipe(input, [writable], { signal: controller.signal }));
   // The two sides of a pair may be independent, as those of a socket are.
   const finish = () => (input.failed ? Promise.reject(input.reason) : null);
-  return relay(output, {
-    pull: (want) => after(output.pull(want), (batch) => batch ?? piped.then(finish)),
-    interrupt: (reason) => controller.abort(reason),
-    release: () => piped,
+  const feed: Feed<O> = new Feed<O>(
+    {
+      get owned() {
+        return output.owned;
+      },
+      pull: (want) => after(output.pull(want), (batch) => batch ?? piped.then(finish)),
+      interrupt: (reason) => controller.abort(reason),
+      release: () => piped,
+    },
+    [input],
+  );
+  feed.adopt(output);
+  // The input stays in the chain, so that its signals and origins reach past the pair.
+  const view = new Feed<I>({
+    get owned() {
+      return input.owned;
+    },
+    pull: (want) => input.pull(want),
+    interrupt: (reason) => feed.stopped || input.abort(reason),
   });
+  const piped = settled(pipe(view, [writable], { signal: controller.signal }));
+  return feed;
 }

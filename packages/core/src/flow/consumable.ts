@@ -1,0 +1,218 @@
+import { badType, checkFunction, checkLimit, signalOf } from "../check.ts";
+import { Decoder } from "../text/decoder.ts";
+import * as collect from "./collect.ts";
+import { mapConcurrently } from "./concurrent-map.ts";
+import { type AbortOptions, drain } from "./consume.ts";
+import { asyncDispose } from "./dispose.ts";
+import { iterate } from "./iterate.ts";
+import type { Callback } from "./map.ts";
+import { checkWritables, type PipeOptions, pipe } from "./pipe.ts";
+import { claim, type Port, ports } from "./port.ts";
+
+/** Options of `forEach`. */
+export interface ForEachOptions extends AbortOptions {
+  /** How many calls may be under way at once. Default 1. */
+  concurrency?: number | undefined;
+}
+
+// The DOM's types and Node's give a stream's iterator different names.
+type FlowIterator<T> = ReturnType<ReadableStream<T>["values"]>;
+
+/** The half of `Flow` that ends a chain. Each promise settles when the whole chain is released. */
+export abstract class Consumable<T> extends ReadableStream<T> {
+  readonly #port: Port<T>;
+
+  protected constructor(port: Port<T>) {
+    super(port, { highWaterMark: 0 });
+    this.#port = port;
+    ports.set(this, port);
+  }
+
+  /**
+   * Calls `fn` for each item, one at a time by default, and settles when every call has. If one
+   * fails, no more start, and those under way get the signal and are awaited.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * await from(["a"]).forEach(async (id) => console.log(id), { concurrency: 4 }); // => a
+   * ```
+   */
+  async forEach(fn: Callback<T, unknown>, options: ForEachOptions = {}): Promise<void> {
+    const signal = signalOf(options);
+    const { concurrency = 1 } = options;
+    checkFunction("fn", fn);
+    checkLimit("concurrency", concurrency, 1);
+    if (concurrency === 1) return collect.forEach(claim(this), fn, signal);
+    return drain(mapConcurrently(claim(this), fn, "filter", concurrency, false), signal);
+  }
+
+  /**
+   * Folds the items into one value, starting from `initial`. `fn` may be async.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from([1, 2, 3]).reduce((sum, n) => sum + n, 0)); // => 6
+   * ```
+   */
+  async reduce<A>(
+    fn: collect.Reducer<T, A>,
+    ...rest: [initial: A, options?: AbortOptions]
+  ): Promise<A> {
+    const [initial, options = {}] = rest;
+    const signal = signalOf(options);
+    checkFunction("fn", fn);
+    if (!(0 in rest)) throw new TypeError("initial is missing. Pass the value to start from.");
+    return collect.reduce(claim(this), fn, initial, signal);
+  }
+
+  /**
+   * All the items.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from(new Set([1, 2])).toArray()); // => [1, 2]
+   * ```
+   */
+  async toArray(options: AbortOptions = {}): Promise<T[]> {
+    const signal = signalOf(options);
+    return collect.toArray(claim(this), signal);
+  }
+
+  /**
+   * The first item, or `undefined` if there is none. The source is closed before this resolves.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from([1, 2, 3]).first()); // => 1
+   * ```
+   */
+  async first(options: AbortOptions = {}): Promise<T | undefined> {
+    const signal = signalOf(options);
+    return collect.first(claim(this), signal);
+  }
+
+  /**
+   * All the chunks as one string, decoded as `decode()` does. By default there is no `maxBytes`.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from(new Blob(["café"])).text({ maxBytes: 1024 })); // => café
+   * ```
+   */
+  async text(options: collect.TextOptions = {}): Promise<string> {
+    const signal = signalOf(options);
+    const maxBytes = checkLimit("maxBytes", options.maxBytes ?? Infinity);
+    const decoder = new Decoder(options);
+    return collect.text(claim(this), decoder, maxBytes, signal);
+  }
+
+  /**
+   * All the chunks as one byte array, with strings as UTF-8. By default there is no `maxBytes`.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log((await from(["caf", "é"]).bytes()).length); // => 5
+   * ```
+   */
+  async bytes(options: collect.BytesOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+    const signal = signalOf(options);
+    const maxBytes = checkLimit("maxBytes", options.maxBytes ?? Infinity);
+    return collect.bytes(claim(this), maxBytes, signal);
+  }
+
+  /**
+   * The `text()` as one JSON value. `V` is taken on trust. Bad JSON is `ERR_PARSE`.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * console.log(await from(["[1,", "2]"]).json<number[]>()); // => [1, 2]
+   * ```
+   */
+  async json<V = unknown>(options: collect.TextOptions = {}): Promise<V> {
+    return collect.parseJson(await this.text(options)) as V;
+  }
+
+  /**
+   * Writes the items to `sink` and closes it. If either side fails, the other is stopped.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * await from(["a"]).pipeTo(new WritableStream({ write: (id) => console.log(id) })); // => a
+   * ```
+   */
+  override async pipeTo(sink: WritableStream<T>, options: PipeOptions = {}): Promise<void> {
+    signalOf(options);
+    checkWritables("sink", [sink]);
+    this.#port.checkFree(this);
+    // The standard's pipe takes an item at a time, and so leaves the rest for the next consumer.
+    await (options.preventCancel
+      ? super.pipeTo(sink, options)
+      : pipe(claim(this), [sink], options));
+  }
+
+  /**
+   * Writes each item to every sink, at the pace of the slowest. If one fails, all are aborted.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * const print = () => new WritableStream({ close: () => console.log("closed") });
+   * await from(["a", "b"]).pipeToAll([print(), print()]); // => closed
+   * ```
+   */
+  async pipeToAll(
+    sinks: readonly WritableStream<T>[],
+    options: Omit<PipeOptions, "preventCancel"> = {},
+  ): Promise<void> {
+    signalOf(options);
+    if (!Array.isArray(sinks)) throw badType("sinks", "an array", sinks);
+    checkWritables("A sink", sinks);
+    await pipe(claim(this), sinks, options);
+  }
+
+  /**
+   * Iterates over the items. Leaving the loop closes the source, unless `preventCancel` is set.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   *
+   * const rows = from(["header", "a", "b"]);
+   * for await (const _header of rows.values({ preventCancel: true })) break;
+   * console.log(await rows.toArray()); // => ["a", "b"]
+   * ```
+   */
+  override values(options?: { preventCancel?: boolean | undefined }): FlowIterator<T> {
+    this.#port.checkFree(this);
+    if (options?.preventCancel) return super.values({ preventCancel: true }) as FlowIterator<T>;
+    return iterate(claim(this)) as FlowIterator<T>;
+  }
+
+  /** The same as `values()`, for `for await`. */
+  override [Symbol.asyncIterator](options?: { preventCancel?: boolean }): FlowIterator<T> {
+    return this.values(options);
+  }
+
+  /** For `await using`: stops the flow if it has not ended, and waits until it is released. */
+  async [asyncDispose](): Promise<void> {
+    const { feed } = this.#port;
+    await (this.locked || feed.stopped ? feed.abort(undefined) : this.cancel());
+  }
+}

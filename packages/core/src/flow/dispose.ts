@@ -1,0 +1,3 @@
+/** `Symbol.asyncDispose`, or where a browser lacks it, the key that compilers fall back on. */
+export const asyncDispose: typeof Symbol.asyncDispose =
+  Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
