@@ -31,3 +31,7 @@ export { Retry, Setback } from "./http/retry.ts";
 export { contentCodings, type Reply, type Transport } from "./http/transport.ts";
 export type { Validators } from "./http/version.ts";
 export { LineSplitter } from "./text/line-splitter.ts";
+export { remoteFeed } from "./http/fetch-stream.ts";
+export { isStrong } from "./http/version.ts";
+export { MAX_LENGTH } from "./text/line-splitter.ts";
+export { isHighSurrogate } from "./text/surrogates.ts";

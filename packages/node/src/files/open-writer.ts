@@ -1,0 +1,169 @@
+import type { Chunk } from "@headrace/core";
+import { checkChoice, checkChunk, checkInteger, registerSink } from "@headrace/core/internal";
+import { checkPath, type PathLike } from "../io/path.ts";
+import { checkWriteOptions, type WriteOptions, type Written } from "../io/write-options.ts";
+import { OpenFile } from "./open-file.ts";
+
+/** What the File System standard lets a writable stream take besides chunks. */
+export type WriteCommand =
+  | { type: "write"; data: Chunk; position?: number | null | undefined }
+  | { type: "seek"; position: number }
+  | { type: "truncate"; size: number };
+
+/**
+ * An open file. Its calls take effect in the order they were made, awaited or not, and a failure
+ * that nobody awaited still fails `close()`. Disposal without `close()` aborts.
+ */
+export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncDisposable {
+  /** Writes after the last `write`. Once it resolves, the chunk may be refilled. */
+  write(chunk: Chunk | WriteCommand): Promise<void>;
+  /** Writes at `position`, and leaves the place of the next `write` as it is. */
+  writeAt(position: number, chunk: Chunk): Promise<void>;
+  /** Cuts the file to `size` bytes, or fills it up with zeros. */
+  truncate(size: number): Promise<void>;
+  /** Resolves when the system has everything written so far. */
+  flush(): Promise<void>;
+  /** Finishes the file and puts it in place. */
+  close(): Promise<void>;
+  /** Gives up. An atomic writer leaves the old file as it was. */
+  abort(reason?: unknown): Promise<void>;
+  /** What was written. Reading it before the file is closed is a `TypeError`. */
+  readonly result: Written;
+}
+
+/**
+ * Opens a file for many writes, in order or by position. It appears, whole, at `close()`.
+ *
+ * @example
+ * ```ts
+ * import { openWriter, read } from "@headrace/node";
+ *
+ * await using writer = await openWriter("counted.txt");
+ * await writer.write("? items: ");
+ * for (const item of ["a", "b", "c"]) await writer.write(item);
+ * await writer.writeAt(0, "3");
+ * await writer.close();
+ * console.log(await read("counted.txt").text()); // => 3 items: abc
+ * ```
+ */
+export async function openWriter(path: PathLike, options: WriteOptions = {}): Promise<FileWriter> {
+  const name = checkPath("path", path);
+  const settings = checkWriteOptions(options);
+  if (settings.integrity && !settings.atomic) {
+    throw new TypeError("integrity needs an atomic writer: bytes in place cannot be taken back.");
+  }
+  return new Writer(await OpenFile.open(name, settings));
+}
+
+const DONE = Promise.resolve();
+
+class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter {
+  readonly #file: OpenFile;
+  #closing: Promise<void> | undefined;
+
+  constructor(file: OpenFile) {
+    super({
+      start(controller) {
+        file.onReleased = (error) => controller.error(error);
+        // The standard holds `abort` back until a pending write is done, but signals it at once.
+        const { signal } = controller as { signal?: AbortSignal };
+        signal?.addEventListener("abort", () => void file.abort(signal.reason));
+      },
+      write: (item) => file.attempt(() => obey(file, item)),
+      close: () => file.commit(),
+      abort: (reason) => file.abort(reason),
+    });
+    this.#file = file;
+    registerSink(this, {
+      write: (batch) => file.attempt(() => obeyAll(file, batch, 0)),
+      flush: async () => file.attempt(() => file.writer.flush()),
+    });
+  }
+
+  write(chunk: Chunk | WriteCommand): Promise<void> {
+    // The commonest call of all takes the shortest way.
+    if (typeof chunk !== "string" || this.#closing || this.#file.ending) {
+      return this.#call(() => obey(this.#file, chunk));
+    }
+    try {
+      const waiting = this.#file.writer.write(chunk);
+      return waiting ? this.#file.watch(waiting) : DONE;
+    } catch (error) {
+      return this.#file.watch(Promise.reject(error));
+    }
+  }
+
+  writeAt(position: number, chunk: Chunk): Promise<void> {
+    return this.#call(() => {
+      const at = checkInteger("position", position);
+      return this.#file.positional().writeAt(at, checkChunk(chunk));
+    });
+  }
+
+  truncate(size: number): Promise<void> {
+    return this.write({ type: "truncate", size });
+  }
+
+  flush(): Promise<void> {
+    return this.#call(() => this.#file.writer.flush());
+  }
+
+  override close(): Promise<void> {
+    if (this.locked) return super.close();
+    // A stream that is closed or failed would only say so, and the file knows how it went.
+    const outcome = () => this.#file.commit();
+    this.#closing ??= this.#file.ending ? outcome() : super.close().catch(outcome);
+    return this.#closing;
+  }
+
+  override async abort(reason?: unknown): Promise<void> {
+    if (this.locked) return super.abort(reason);
+    await this.#file.abort(reason);
+  }
+
+  get result(): Written {
+    const { result } = this.#file;
+    if (result) return result;
+    throw new TypeError("result is there only after close() has succeeded.");
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#closing?.catch(() => {});
+    await this.#file.abort();
+  }
+
+  #call(action: () => void | Promise<void>): Promise<void> {
+    const file = this.#file;
+    try {
+      if ((this.#closing || file.ending) && !file.writer.queue.failure) {
+        throw new TypeError("The writer is closed.");
+      }
+      const waiting = action();
+      return waiting ? file.watch(waiting) : DONE;
+    } catch (error) {
+      return file.writer.queue.failure ? file.watch(Promise.reject(error)) : file.refuse(error);
+    }
+  }
+}
+
+function obeyAll(file: OpenFile, batch: unknown[], from: number): void | Promise<void> {
+  for (let i = from; i < batch.length; i++) {
+    const waiting = obey(file, batch[i]);
+    if (waiting) return waiting.then(() => obeyAll(file, batch, i + 1));
+  }
+}
+
+function obey(file: OpenFile, item: unknown): void | Promise<void> {
+  if (!isCommand(item)) return file.writer.write(checkChunk(item));
+  checkChoice("type", item.type, ["write", "seek", "truncate"]);
+  if (item.type === "truncate") return file.positional().truncate(checkInteger("size", item.size));
+  const data = item.type === "write" ? checkChunk(item.data) : "";
+  if (item.type === "seek" || (item.position ?? null) !== null) {
+    file.positional().seek(checkInteger("position", item.position));
+  }
+  return file.writer.write(data);
+}
+
+function isCommand(item: unknown): item is WriteCommand {
+  return typeof item === "object" && item !== null && "type" in item;
+}

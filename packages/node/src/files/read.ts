@@ -1,0 +1,41 @@
+import type { AbortOptions, Flow } from "@headrace/core";
+import { checkInteger, checkLimit, flowOf, signalOf } from "@headrace/core/internal";
+import { checkPath, type PathLike } from "../io/path.ts";
+import { fileFeed } from "../io/read-loop.ts";
+
+/** Options of `read`. */
+export interface ReadOptions extends AbortOptions {
+  /** The first byte to read. Default 0. */
+  start?: number | undefined;
+  /** The byte to stop before, as in `slice`. Default: the end of the file. */
+  end?: number | undefined;
+  /** The most bytes in one chunk. Default 64 KiB, or 1 MiB where only Headrace sees the chunks. */
+  chunkSize?: number | undefined;
+}
+
+// Node refuses to read 2 GiB at once.
+const LARGEST_CHUNK = 2 ** 30;
+
+/**
+ * The bytes of a file. It is opened at the first pull and closed before the flow ends, however that
+ * happens. What is added after opening is not read; a file that shrinks is `ERR_SOURCE_CHANGED`.
+ *
+ * @example
+ * ```ts
+ * import { read, write } from "@headrace/node";
+ *
+ * await write("greeting.txt", "Hello, world");
+ * console.log(await read("greeting.txt", { start: 7 }).text()); // => world
+ * ```
+ */
+export function read(path: PathLike, options: ReadOptions = {}): Flow<Uint8Array> {
+  const file = checkPath("path", path);
+  const signal = signalOf(options);
+  const { start = 0, end = Infinity, chunkSize } = options;
+  checkLimit("end", end, checkInteger("start", start));
+  const size =
+    chunkSize === undefined
+      ? undefined
+      : Math.min(checkInteger("chunkSize", chunkSize, 1), LARGEST_CHUNK);
+  return flowOf(fileFeed(file, { start, end, chunkSize: size, signal }));
+}

@@ -1,0 +1,74 @@
+import { tmpdir } from "node:os";
+import { resolve } from "node:path";
+import type { Data, Flow } from "@headrace/core";
+import { type Feed, toFeed } from "@headrace/core/internal";
+import { Output } from "../io/output.ts";
+import { checkPath, type PathLike } from "../io/path.ts";
+import {
+  checkWriteOptions,
+  refuseOptions,
+  type WriteOptions,
+  type WriteSettings,
+  type Written,
+} from "../io/write-options.ts";
+import { type ReadOptions, read } from "./read.ts";
+
+/** Options of `spool`. */
+export interface SpoolOptions extends Omit<WriteOptions, "exists" | "atomic" | "durable"> {
+  /** The folder for the file. Default: the system's temp folder, which some systems keep in memory. */
+  dir?: PathLike | undefined;
+}
+
+/** Data kept in a temp file, which only its owner can read. */
+export interface Spool extends Written, AsyncDisposable {
+  /** The data, or a range of it, as often as it is needed. */
+  read(options?: ReadOptions): Flow<Uint8Array>;
+  /** Removes the file. So does the end of the process, if this was never called. */
+  dispose(): Promise<void>;
+}
+
+/**
+ * Saves data in a temp file, so that a one-way stream can be read again.
+ *
+ * @example
+ * ```ts
+ * import { spool } from "@headrace/node";
+ *
+ * await using body = await spool(new Response("once only"));
+ * console.log(await body.read().text()); // => once only
+ * console.log(await body.read({ end: 4 }).text()); // => once
+ * ```
+ */
+export async function spool(
+  data: Data | PromiseLike<Data>,
+  options: SpoolOptions = {},
+): Promise<Spool> {
+  const settings = checkWriteOptions(options);
+  refuseOptions("spool", options, ["exists", "atomic", "durable"]);
+  const dir = options.dir === undefined ? undefined : checkPath("dir", options.dir);
+  return spoolFeed(toFeed(data, "data"), settings, { dir });
+}
+
+/** Errors call the data by `name`. */
+export async function spoolFeed(
+  feed: Feed<unknown>,
+  settings: WriteSettings,
+  { dir = tmpdir(), name = dir }: { dir?: string | undefined; name?: string } = {},
+): Promise<Spool> {
+  let output: Output | undefined;
+  try {
+    output = await Output.open(name, settings, { scratch: resolve(dir) });
+    await output.pour(feed);
+    const written = await output.commit();
+    const dispose = output.abort.bind(output, undefined);
+    return {
+      ...written,
+      read: (options) => read(written.path, options),
+      dispose,
+      [Symbol.asyncDispose]: dispose,
+    };
+  } catch (error) {
+    await Promise.all([feed.abort(error), output?.abort(error)]);
+    throw error;
+  }
+}

@@ -1,0 +1,122 @@
+import type { FileHandle } from "node:fs/promises";
+import type { Data } from "@headrace/core";
+import { byteLength, type Feed, onAbort, toFeed } from "@headrace/core/internal";
+import type { Position } from "../io/landing.ts";
+import { isInPlace, Output } from "../io/output.ts";
+import { checkPath, type PathLike } from "../io/path.ts";
+import { inSlot } from "../io/slots.ts";
+import { findTarget } from "../io/target.ts";
+import { inTurn } from "../io/turns.ts";
+import {
+  checkWriteOptions,
+  type WriteOptions,
+  type WriteSettings,
+  type Written,
+} from "../io/write-options.ts";
+import { type Source, safeSource } from "./safe-source.ts";
+
+/**
+ * Writes data to a file, which appears whole or not at all. When the promise resolves, the file is
+ * closed and in place; when it rejects, the old one is untouched. Missing folders are created.
+ *
+ * Writes to one path take effect in call order, but a stream takes its turn only when it has ended.
+ *
+ * @example
+ * ```ts
+ * import { write } from "@headrace/node";
+ *
+ * const { bytes, hash } = await write("out/greeting.txt", ["Hello, ", "world"], { hash: "md5" });
+ * console.log(bytes, hash); // => 12 bc6e6f16b8a077ef5fbc8d59d0b931b9
+ * ```
+ */
+export async function write(
+  path: PathLike,
+  data: Data | PromiseLike<Data>,
+  options: WriteOptions = {},
+): Promise<Written> {
+  return writeData(checkPath("path", path), data, checkWriteOptions(options));
+}
+
+export interface Steps {
+  /** `"held"` is for a caller that is in its turn for this path already. Default `"at commit"`. */
+  turn?: "at commit" | "held" | undefined;
+  /** Writes in place from here, and keeps the rest of the file. */
+  position?: Position | undefined;
+  /** The size of the data, where the feed does not know it. */
+  size?: number | undefined;
+  /** Runs when every byte is written and the file is still open. */
+  beforeSeal?(handle: FileHandle): unknown;
+  /** The last chance to call the commit off, by throwing. */
+  beforeCommit?(): unknown;
+}
+
+/** Takes the place in line at once, unless it is an atomic write of a stream. */
+export async function writeData(
+  path: string,
+  data: unknown,
+  settings: WriteSettings,
+  { position }: Pick<Steps, "position"> = {},
+): Promise<Written> {
+  const { signal } = settings;
+  const feed = toFeed(data, "data");
+  const inMemory = isInMemory(data);
+  if (!inMemory && position === undefined && settings.atomic)
+    return writeFeed(path, feed, settings);
+  const size = inMemory && settings.onProgress ? sizeOf(data) : undefined;
+  const work = () => writeFeed(path, feed, settings, { turn: "held", position, size });
+  try {
+    return await inTurn(path, signal, inMemory ? () => inSlot(work, signal) : work);
+  } catch (error) {
+    await feed.abort(error);
+    throw error;
+  }
+}
+
+/** Whether all of it is there, so that writing it never waits on a caller's code. */
+export function isInMemory(data: unknown): boolean {
+  const isChunk = (item: unknown) =>
+    typeof item === "string" || ArrayBuffer.isView(item) || item instanceof ArrayBuffer;
+  return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || data instanceof Blob;
+}
+
+function sizeOf(data: unknown): number {
+  if (Array.isArray(data)) return data.reduce((sum: number, item) => sum + sizeOf(item), 0);
+  if (typeof data === "string") return byteLength(data);
+  return data instanceof Blob ? data.size : (data as ArrayBufferView).byteLength;
+}
+
+/** Writes all of a feed, and closes it whatever happens. */
+export async function writeFeed(
+  path: string,
+  feed: Feed<unknown>,
+  settings: WriteSettings,
+  steps: Steps = {},
+): Promise<Written> {
+  const { signal } = settings;
+  const { position } = steps;
+  const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
+  let source: Source = { feed, settings };
+  let output: Output | undefined;
+  try {
+    const target = await findTarget(path, settings.exists);
+    const inPlace = isInPlace(target, settings, position);
+    if (inPlace) source = await safeSource(target, feed, settings, position);
+    const opened = await Output.open(path, source.settings, { position, target });
+    output = opened;
+    if (opened.meter) opened.meter.total = steps.size;
+    await opened.pour(source.feed);
+    await steps.beforeSeal?.(opened.handle);
+    const commit = async () => {
+      await opened.seal();
+      await steps.beforeCommit?.();
+      return opened.commit();
+    };
+    return await (steps.turn === "held" || inPlace ? commit() : inTurn(path, signal, commit));
+  } catch (error) {
+    const cause = signal?.aborted ? signal.reason : error;
+    await Promise.all([source.feed.abort(cause), output?.abort(cause)]);
+    throw cause;
+  } finally {
+    stopListening();
+  }
+}

@@ -1,0 +1,104 @@
+import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
+import { type HashPool, HeadraceError } from "@headrace/core";
+import { badType, checkString, createHasher, type Hasher } from "@headrace/core/internal";
+
+export interface Integrity {
+  algorithm: string;
+  hex: string;
+}
+
+export interface DigestSettings {
+  /** That of the `hash` option. */
+  algorithm?: string | undefined;
+  integrity?: Integrity | undefined;
+  pool?: HashPool | undefined;
+}
+
+/** Serves the `hash` and `integrity` options, with one hasher where they agree on the algorithm. */
+export class Digest {
+  readonly #settings: DigestSettings;
+  readonly #hashers = new Map<string | undefined, Hasher>();
+
+  static start(settings: DigestSettings): Digest | undefined {
+    return settings.algorithm || settings.integrity ? new Digest(settings) : undefined;
+  }
+
+  private constructor(settings: DigestSettings) {
+    const { algorithm, integrity, pool } = settings;
+    this.#settings = settings;
+    for (const name of new Set([algorithm, integrity?.algorithm])) {
+      if (name) this.#hashers.set(name, pool ? pool[createHasher](name) : localHasher(name));
+    }
+  }
+
+  /** Is done with `bytes` when it returns or resolves. Calls must not overlap. */
+  update(bytes: Uint8Array): void | Promise<void> {
+    const behind = [...this.#hashers.values()].flatMap((hasher) => hasher.update(bytes) ?? []);
+    if (behind.length > 0) return Promise.all(behind).then(() => {});
+  }
+
+  /** Checks `integrity`, and returns the digest that `hash` asked for. It releases the hashers. */
+  async finish(path: string): Promise<string | undefined> {
+    const { algorithm, integrity } = this.#settings;
+    const digests = new Map<string | undefined, string>();
+    try {
+      for (const [name, hasher] of this.#hashers) digests.set(name, await hasher.digest());
+    } finally {
+      await this.dispose();
+    }
+    const actual = digests.get(integrity?.algorithm);
+    if (integrity && actual !== integrity.hex) throw mismatch(path, integrity, actual!);
+    return digests.get(algorithm);
+  }
+
+  async dispose(): Promise<void> {
+    await Promise.all([...this.#hashers.values()].map((hasher) => hasher.dispose()));
+  }
+}
+
+function localHasher(algorithm: string): Hasher {
+  const hash = createHash(algorithm);
+  return {
+    update: (bytes) => void hash.update(bytes),
+    digest: async () => hash.digest("hex"),
+    dispose: async () => {},
+  };
+}
+
+function mismatch(path: string, { algorithm, hex }: Integrity, actual: string): HeadraceError {
+  return new HeadraceError(
+    "ERR_INTEGRITY",
+    `The data for ${path} has the ${algorithm} ${actual}, not ${hex}, so it was not saved. ` +
+      "It is damaged, or the integrity belongs to another version.",
+    { path, expected: hex, actual },
+  );
+}
+
+/** Returns the name that every runtime knows: Web Crypto's `SHA-256` becomes `sha256`. */
+export function checkAlgorithm(name: string, value: unknown): string {
+  const algorithm = checkString(name, value).toLowerCase().replace(/^sha-/, "sha");
+  if (digestSize(algorithm) > 0) return algorithm;
+  throw badType(name, 'a hash algorithm that this runtime has, such as "sha256"', value);
+}
+
+export function parseIntegrity(value: unknown): Integrity {
+  const text = checkString("integrity", value).trim();
+  const [, name = "", separator, digest = ""] =
+    /^(.+)([:-])([A-Za-z0-9+/]+={0,2})$/.exec(text) ?? [];
+  const algorithm = name.toLowerCase().replace(/^sha-/, "sha");
+  const hex =
+    separator === ":" ? digest.toLowerCase() : Buffer.from(digest, "base64").toString("hex");
+  if (/^[0-9a-f]+$/.test(hex) && hex.length === digestSize(algorithm) * 2)
+    return { algorithm, hex };
+  throw badType("integrity", 'a whole digest, as "sha256-<base64>" or "sha256:<hex>"', value);
+}
+
+/** In bytes, and 0 for an algorithm that is not known. */
+function digestSize(algorithm: string): number {
+  try {
+    return createHash(algorithm).digest().length;
+  } catch {
+    return 0;
+  }
+}

@@ -1,0 +1,61 @@
+import { createHash, randomBytes } from "node:crypto";
+import { readFileSync, readlinkSync } from "node:fs";
+import { hostname } from "node:os";
+import process from "node:process";
+import { mayInspectSystem } from "./runtime.ts";
+import { codeOf } from "./system-error.ts";
+
+const TAG = /^([0-9a-f]{12})-([1-9]\d*)-(\d+)$/;
+let own: string | undefined;
+
+/**
+ * Names this process in the temp files and locks that it makes: `SPACE-PID-START`. The space is the
+ * machine, boot and container in which the id means something. The start time tells a process from
+ * a later one with the same id.
+ */
+export function ownerTag(): string {
+  own ??= mayInspectSystem()
+    ? `${space()}-${process.pid}-${inspect(process.pid)?.start ?? 0}`
+    : `${randomBytes(6).toString("hex")}-${process.pid}-0`;
+  return own;
+}
+
+/** Says `alive` or `dead` only where that is certain. */
+export function ownerState(tag: string): "alive" | "dead" | "unknown" {
+  if (tag === ownerTag()) return "alive";
+  const [, tagSpace, pid, start] = TAG.exec(tag) ?? [];
+  if (!ownerTag().startsWith(`${tagSpace}-`)) return "unknown";
+  try {
+    process.kill(Number(pid), 0);
+  } catch (error) {
+    if (codeOf(error) === "ESRCH") return "dead";
+  }
+  const found = inspect(Number(pid));
+  if (found === undefined || start === "0") return "unknown";
+  return found.start === start && !found.ended ? "alive" : "dead";
+}
+
+function space(): string {
+  const boot = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
+  const container = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
+  return createHash("sha256")
+    .update(`${hostname()} ${boot} ${container}`)
+    .digest("hex")
+    .slice(0, 12);
+}
+
+function inspect(pid: number): { start: string | undefined; ended: boolean } | undefined {
+  const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
+  // The fields follow the program's name, which may itself hold spaces and brackets.
+  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
+  return fields && { start: fields[19], ended: fields[0] === "Z" };
+}
+
+/** Only Linux has `/proc`. */
+function ifPossible<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}

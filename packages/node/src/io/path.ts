@@ -1,0 +1,14 @@
+import { fileURLToPath } from "node:url";
+import { badType } from "@headrace/core/internal";
+
+/** A path, or a `file:` URL. */
+export type PathLike = string | URL;
+
+/** Returns the path as a string. `import.meta.resolve` gives its `file:` URLs as strings, so those count. */
+export function checkPath(name: string, value: unknown): string {
+  const text = value instanceof URL && value.protocol === "file:" ? value.href : value;
+  if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
+  const path = text.startsWith("file://") ? fileURLToPath(text) : text;
+  if (path.includes("\0")) throw badType(name, "a path without NUL characters", value);
+  return path;
+}

@@ -1,0 +1,18 @@
+interface DenoGlobal {
+  permissions: { querySync(permission: { name: string }): { state: string } };
+}
+
+const { Deno, Bun } = globalThis as { Deno?: DenoGlobal; Bun?: unknown };
+
+export const isDeno: boolean = Deno !== undefined;
+export const isBun: boolean = Bun !== undefined;
+
+/**
+ * Whether this process may look at the host name, `/proc` and other processes. Deno would stop to
+ * ask the user, which a mere convenience must never cause.
+ */
+export function mayInspectSystem(): boolean {
+  return ["read", "run", "sys"].every(
+    (name) => Deno === undefined || Deno.permissions.querySync({ name }).state === "granted",
+  );
+}

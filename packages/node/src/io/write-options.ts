@@ -1,0 +1,88 @@
+import type { AbortOptions, HashPool, Progress } from "@headrace/core";
+import {
+  badType,
+  checkBoolean,
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkLimit,
+  createHasher,
+  signalOf,
+} from "@headrace/core/internal";
+import { checkAlgorithm, type DigestSettings, parseIntegrity } from "./digest.ts";
+
+/** Options of the calls that write a file. */
+export interface WriteOptions extends AbortOptions {
+  /**
+   * What to do when the name is taken. `"fail"` rejects with `EEXIST`, and `"number"` takes the next
+   * free one of `a.jpg`, `a_1.jpg`, `a_2.jpg`. Both are safe against races. Default `"replace"`.
+   */
+  exists?: "replace" | "fail" | "number" | undefined;
+  /** Writes a temp file beside the target and renames it when whole. Default `true`. */
+  atomic?: boolean | undefined;
+  /** Syncs the file and its folder, to outlast a power cut. Default `true` when a file is replaced. */
+  durable?: boolean | undefined;
+  /** An algorithm such as `"sha256"`. The result then carries the hex digest. Default: none. */
+  hash?: string | undefined;
+  /** `"sha256-<base64>"` or `"sha256:<hex>"`. A mismatch is `ERR_INTEGRITY` and commits nothing. */
+  integrity?: string | undefined;
+  /** Hashes on this pool from `@headrace/workers`. Default: on the calling thread. */
+  pool?: HashPool | undefined;
+  /** The exact permission bits. Default: those of the file replaced, or `0o666` less the umask. */
+  mode?: number | undefined;
+  /** More data than this is `ERR_LIMIT`. Default `Infinity`. */
+  maxBytes?: number | undefined;
+  /** Hears of the bytes written, at most every 100 ms and once more when all is done. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** A file that has been written and closed. */
+export interface Written {
+  /** The path as it was given, or with its number under `exists: "number"`. */
+  path: string;
+  /** The size of the file. For `writeAt` and `append`, the size of what they wrote. */
+  bytes: number;
+  /** The hex digest of those bytes, if the `hash` option was given. */
+  hash?: string;
+}
+
+/** `WriteOptions`, checked and with their defaults. */
+export interface WriteSettings extends DigestSettings {
+  exists: "replace" | "fail" | "number";
+  atomic: boolean;
+  durable?: boolean | undefined;
+  mode?: number | undefined;
+  maxBytes: number;
+  onProgress?: ((progress: Progress) => void) | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+export function checkWriteOptions(options: WriteOptions): WriteSettings {
+  const signal = signalOf(options);
+  const { exists = "replace", atomic = true, maxBytes = Infinity } = options;
+  const { durable, hash, integrity, pool, mode, onProgress } = options;
+  if (pool !== undefined && typeof pool?.[createHasher] !== "function") {
+    throw badType("pool", "a pool from @headrace/workers", pool);
+  }
+  if (mode !== undefined && checkInteger("mode", mode) > 0o7777) {
+    throw new RangeError(`mode must be 0o7777 or less, but it is 0o${mode.toString(8)}.`);
+  }
+  return {
+    exists: checkChoice("exists", exists, ["replace", "fail", "number"]),
+    atomic: checkBoolean("atomic", atomic),
+    durable: durable === undefined ? undefined : checkBoolean("durable", durable),
+    algorithm: hash === undefined ? undefined : checkAlgorithm("hash", hash),
+    integrity: integrity === undefined ? undefined : parseIntegrity(integrity),
+    pool,
+    mode,
+    maxBytes: checkLimit("maxBytes", maxBytes),
+    onProgress: onProgress === undefined ? undefined : checkFunction("onProgress", onProgress),
+    signal,
+  };
+}
+
+/** Refuses the options that `call` could not honour, since ignoring them would mislead. */
+export function refuseOptions(call: string, options: object, names: readonly string[]): void {
+  const given = names.find((name) => (options as Record<string, unknown>)[name] !== undefined);
+  if (given) throw new TypeError(`${given} is not an option of ${call}.`);
+}
