@@ -21,9 +21,16 @@ export async function writeAll(
 }
 
 /** The same without giving way, for exit hooks, logs, and callers who never await. */
-export function writeAllSync(fd: number, bytes: Uint8Array, position: number | null): void {
+export function writeAllSync(
+  fd: number,
+  bytes: Uint8Array,
+  position: number | null,
+  onWritten?: (count: number) => void,
+): void {
   for (let done = 0; done < bytes.length; ) {
     const length = Math.min(bytes.length - done, MOST);
-    done += writeSync(fd, bytes, done, length, position === null ? null : position + done);
+    const count = writeSync(fd, bytes, done, length, position === null ? null : position + done);
+    onWritten?.(count);
+    done += count;
   }
 }
