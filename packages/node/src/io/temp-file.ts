@@ -31,8 +31,8 @@ export class TempFile {
     }
   }
 
-  // The target's name is no part of it, since that may already be as long as a name can be.
-  private constructor(folder: string) {
+  /** Only picks the name. The target's is no part of it, since that may be as long as a name can be. */
+  constructor(folder: string) {
     this.path = `${folder}${sep}.headrace-${ownerTag()}-${randomBytes(6).toString("hex")}.tmp`;
   }
 
