@@ -1,0 +1,53 @@
+import { realpath } from "node:fs/promises";
+import { isAbsolute, join, relative, sep } from "node:path";
+import { checkPath, type PathLike } from "../io/path.ts";
+
+/** A file to serve. `real` is the path to open, and `path` the one that names it. */
+export interface Located {
+  path: string;
+  real: string;
+}
+
+/** Finds what `asked` names under `root`, or nothing if that may not be served. */
+export async function locate(
+  asked: PathLike,
+  root: string,
+  dotfiles: boolean,
+): Promise<Located | undefined> {
+  const name = typeof asked === "string" ? pathOfUrl(asked) : await wayFrom(root, asked);
+  // A backslash parts names on Windows. It does so here on every system, so that all judge alike.
+  const parts = name.split(/[/\\]/);
+  if (name.includes("\0") || parts.includes("..") || parts.at(-1) === "") return;
+  if (!dotfiles && parts.some(isHidden)) return;
+  const path = join(root, name);
+  const [realRoot, real] = await Promise.all([realpath(root), realpath(path)]);
+  return isInside(realRoot, real) ? { path, real } : undefined;
+}
+
+/** Whether `path` is below `folder`, going by their names alone. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+async function wayFrom(root: string, file: URL): Promise<string> {
+  const path = checkPath("path", file);
+  // The two may reach one folder by different links.
+  return isInside(root, path)
+    ? relative(root, path)
+    : relative(await realpath(root), await realpath(path));
+}
+
+function pathOfUrl(url: string): string {
+  const path = url.replace(/^https?:\/\/[^/?]*/i, "").split("?", 1)[0]!;
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    // As in "100%.txt", which a router has decoded already.
+    return path;
+  }
+}
+
+function isHidden(part: string): boolean {
+  return part.startsWith(".") && part !== "." && part !== ".well-known";
+}

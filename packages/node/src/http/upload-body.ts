@@ -1,0 +1,80 @@
+import { HeadraceError } from "@headrace/core";
+import { Feed, type Meter, toBytes, toFeed } from "@headrace/core/internal";
+import { overLimit } from "./multipart.ts";
+import type { RequestHead, ServerRequest } from "./server-request.ts";
+
+export interface BodyLimits {
+  maxBytes: number;
+  idleTimeout: number;
+}
+
+/**
+ * A request's body, held to its limits. Only the time spent waiting on the client counts as idle,
+ * so a slow disk is no timeout.
+ */
+export function uploadBody(
+  request: ServerRequest,
+  head: RequestHead,
+  { maxBytes, idleTimeout }: BodyLimits,
+  meter: Meter | undefined,
+): Feed<Uint8Array> {
+  const input = toBytes(toFeed(request, "request"));
+  const length = head.header("content-length") ?? "";
+  const declared = /^\d+$/.test(length) ? Number(length) : undefined;
+  if (meter) meter.total = declared;
+  let received = 0;
+  let silence: HeadraceError | undefined;
+
+  function giveUp(): void {
+    silence = timedOut(idleTimeout);
+    void input.abort(silence);
+  }
+
+  function checkSize(bytes: number): void {
+    if (bytes <= maxBytes) return;
+    throw overLimit(
+      `The request is larger than the limit of ${maxBytes} bytes`,
+      "maxBytes",
+      maxBytes,
+    );
+  }
+
+  async function pull(): Promise<Uint8Array[] | null> {
+    checkSize(declared ?? 0);
+    meter?.start();
+    const timer = idleTimeout === Infinity ? undefined : setTimeout(giveUp, idleTimeout);
+    let batch: Uint8Array[] | null;
+    try {
+      batch = await input.pull();
+    } catch (cause) {
+      throw silence ?? cutOff(received, cause);
+    } finally {
+      clearTimeout(timer);
+    }
+    for (const chunk of batch ?? []) {
+      received += chunk.length;
+      checkSize(received);
+      meter?.add(chunk.length);
+    }
+    return batch;
+  }
+
+  return new Feed({ owned: input.owned, pull }, [input]);
+}
+
+function timedOut(idleTimeout: number): HeadraceError {
+  return new HeadraceError(
+    "ERR_TIMEOUT",
+    `The client sent nothing for ${idleTimeout} ms. Raise idleTimeout to wait longer.`,
+    { limit: idleTimeout, status: 408 },
+  );
+}
+
+/** Every server has an error of its own for a client that leaves. */
+function cutOff(received: number, cause: unknown): HeadraceError {
+  return new HeadraceError(
+    "ERR_INCOMPLETE",
+    `The upload broke off after ${received} bytes, and nothing of it was kept.`,
+    { actual: received, cause, status: 400 },
+  );
+}
