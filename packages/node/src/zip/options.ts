@@ -1,0 +1,75 @@
+import type { AbortOptions } from "@headrace/core";
+import { badType, checkFunction, checkLimit, checkString, signalOf } from "@headrace/core/internal";
+import {
+  checkWriteOptions,
+  refuseOptions,
+  type WriteOptions,
+  type WriteSettings,
+} from "../io/write-options.ts";
+import type { ZipEntry } from "./entry.ts";
+
+/** Options of `openZip`. */
+export interface ZipOptions extends AbortOptions {
+  /** The most to unpack, over all the entries that are read. Default 64 GiB. */
+  maxBytes?: number | undefined;
+  /** The most entries that the archive may list. Default 250,000. */
+  maxEntries?: number | undefined;
+  /** The most to save to a temp file when the source is no file. Default: `maxBytes` + 256 MiB. */
+  maxArchiveBytes?: number | undefined;
+  /**
+   * The code page of names that are not marked as UTF-8, such as `"shift_jis"`. Default: UTF-8
+   * where a name is valid as that, and otherwise CP437.
+   */
+  encoding?: string | undefined;
+}
+
+/** Options of `extractZip`. Those of a write apply to each file, and progress to all together. */
+export interface ExtractZipOptions
+  extends ZipOptions,
+    Pick<WriteOptions, "exists" | "durable" | "hash" | "pool" | "onProgress"> {
+  /** Picks the entries to extract. It may be async, and may read the entry. Default: all. */
+  filter?: ((entry: ZipEntry, index: number, signal: AbortSignal) => unknown) | undefined;
+}
+
+export interface ZipSettings {
+  maxBytes: number;
+  maxEntries: number;
+  maxArchiveBytes: number;
+  encoding: string | undefined;
+  signal: AbortSignal | undefined;
+}
+
+export type ExtractSettings = WriteSettings & ZipSettings & Pick<ExtractZipOptions, "filter">;
+
+const MIB = 1024 * 1024;
+
+export function checkZipOptions(options: ZipOptions): ZipSettings {
+  const signal = signalOf(options);
+  const { maxBytes = 64 * 1024 * MIB, maxEntries = 250_000, maxArchiveBytes, encoding } = options;
+  return {
+    maxBytes: checkLimit("maxBytes", maxBytes),
+    maxEntries: checkLimit("maxEntries", maxEntries),
+    maxArchiveBytes:
+      maxArchiveBytes === undefined
+        ? maxBytes + 256 * MIB
+        : checkLimit("maxArchiveBytes", maxArchiveBytes),
+    encoding: encoding === undefined ? undefined : checkEncoding(encoding),
+    signal,
+  };
+}
+
+export function checkExtractOptions(options: ExtractZipOptions): ExtractSettings {
+  const settings = { ...checkWriteOptions(options), ...checkZipOptions(options) };
+  refuseOptions("extractZip", options, ["atomic", "integrity", "mode"]);
+  const { filter } = options;
+  return { ...settings, filter: filter === undefined ? filter : checkFunction("filter", filter) };
+}
+
+function checkEncoding(encoding: string): string {
+  if (checkString("encoding", encoding).toLowerCase() === "cp437") return encoding;
+  try {
+    return new TextDecoder(encoding).encoding;
+  } catch {
+    throw badType("encoding", '"cp437" or an encoding that TextDecoder knows', encoding);
+  }
+}
