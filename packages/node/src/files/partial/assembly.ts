@@ -1,0 +1,206 @@
+import { HeadraceError } from "@headrace/core";
+import { settled, type Validators } from "@headrace/core/internal";
+import type { Integrity } from "../../io/digest.ts";
+import { naming } from "../../io/system-error.ts";
+import { findTarget, type Target } from "../../io/target.ts";
+import { inTurn } from "../../io/turns.ts";
+import { writeAll } from "../../io/write-loop.ts";
+import type { WriteSettings, Written } from "../../io/write-options.ts";
+import { Autosave } from "./autosave.ts";
+import { PartStore } from "./part-store.ts";
+import { type ByteRange, RangeSet } from "./range-set.ts";
+import { type State, storedId } from "./state-format.ts";
+import { TrailingDigest } from "./trailing-digest.ts";
+
+export interface Content {
+  /** Bytes that were left under another id are not used. */
+  id: string;
+  /** Nor are those of another size. A download learns its size later, and takes any. */
+  size?: number | undefined;
+  /** Whether to use what an earlier opener left, and to keep a state for a later one. */
+  resume: boolean;
+  lane?: number | undefined;
+}
+
+/**
+ * The one partial file, under both `openPartial` and `download`. Its calls take effect one at a
+ * time, in the order they were made. It ends with {@link close} or {@link discard}, also once committed.
+ */
+export class Assembly {
+  size: number | undefined;
+  validators: Validators;
+  readonly #target: Target;
+  readonly #settings: WriteSettings;
+  readonly #store: PartStore;
+  readonly #autosave: Autosave | undefined;
+  #written: RangeSet;
+  #digest: TrailingDigest | undefined;
+  #last: Promise<void> = Promise.resolve();
+  #untouched: boolean;
+  #committed = false;
+
+  static async open(target: Target, settings: WriteSettings, content: Content): Promise<Assembly> {
+    const { size, resume, lane = 0 } = content;
+    const id = storedId(content.id);
+    const suits = (state: State) => state.id === id && state.size === (size ?? state.size);
+    let store: PartStore | undefined;
+    try {
+      store = await PartStore.lock(refuseSpecial(target), settings, lane);
+      const found = resume ? await store.reopen(suits) : undefined;
+      if (!found) await store.recreate();
+      const state = found ?? { id, size, ranges: [], validators: {} };
+      return new Assembly(target, settings, store, { state, resume, untouched: !found });
+    } catch (error) {
+      await store?.release();
+      throw naming(error, target.path);
+    }
+  }
+
+  private constructor(
+    target: Target,
+    settings: WriteSettings,
+    store: PartStore,
+    { state, resume, untouched }: { state: State; resume: boolean; untouched: boolean },
+  ) {
+    this.size = state.size;
+    this.validators = state.validators;
+    this.#target = target;
+    this.#settings = settings;
+    this.#store = store;
+    this.#written = new RangeSet(state.ranges);
+    this.#digest = new TrailingDigest(store.handle, target.path, settings);
+    this.#untouched = untouched;
+    this.#autosave = resume ? new Autosave(() => store.save(this.#state(state.id))) : undefined;
+  }
+
+  get path(): string {
+    return this.#target.path;
+  }
+
+  /** How many bytes are there. */
+  get bytes(): number {
+    return this.#written.count;
+  }
+
+  /** While the size is unknown, the last gap ends at `Infinity`. */
+  missing(): ByteRange[] {
+    return this.#written.gaps(this.size ?? Infinity);
+  }
+
+  /** Resolves with the number of bytes that were not there before. */
+  write(position: number, bytes: Uint8Array): Promise<number> {
+    return this.#inOrder(async () => {
+      const before = this.bytes;
+      const end = position + bytes.length;
+      this.#untouched = false;
+      if (this.#written.remove(position, end)) await this.#withdraw(position, bytes.length);
+      await writeAll(this.#store.handle, bytes, position);
+      this.#written.add(position, end);
+      this.#autosave?.changed(bytes.length);
+      this.#digest?.advance(this.#written.prefix);
+      return this.bytes - before;
+    });
+  }
+
+  save(): Promise<void> {
+    return this.#inOrder(async () => this.#autosave?.flush());
+  }
+
+  /** Forgets everything, the size included. */
+  clear(): Promise<void> {
+    return this.#inOrder(async () => {
+      this.size = undefined;
+      this.validators = {};
+      if (this.#untouched) return;
+      await this.#quieten();
+      this.#written = new RangeSet();
+      await this.#store.recreate();
+      this.#digest = new TrailingDigest(this.#store.handle, this.path, this.#settings);
+      this.#untouched = true;
+    });
+  }
+
+  /** If this fails, the bytes are still there. `integrity` takes the place of the settings' own. */
+  commit(signal: AbortSignal, integrity?: Integrity): Promise<Written> {
+    return this.#inOrder(async () => {
+      const { path, bytes } = this;
+      const settings = { ...this.#settings, signal, ...(integrity && { integrity }) };
+      if (bytes !== this.size) throw this.#incomplete();
+      this.#untouched = false;
+      if (integrity) await this.#dropDigest();
+      this.#digest ??= new TrailingDigest(this.#store.handle, path, settings);
+      const hash = await this.#digest.finish(bytes, signal).finally(() => this.#dropDigest());
+      // A killed download of unknown size may have written further than it claimed.
+      await this.#store.handle.truncate(bytes);
+      await this.#autosave?.pause();
+      const finalPath = await inTurn(path, signal, async () => {
+        const target = { ...(await findTarget(this.#target.real, settings.exists)), path };
+        return this.#store.publish(refuseSpecial(target), settings);
+      });
+      this.#committed = true;
+      return { path: finalPath, bytes, ...(hash === undefined ? {} : { hash }) };
+    }, signal);
+  }
+
+  /** Keeps the bytes for later, if there are any. */
+  close(): Promise<void> {
+    return this.#end(() => (this.bytes > 0 ? this.#autosave?.flush() : this.#store.remove()));
+  }
+
+  discard(): Promise<void> {
+    return this.#end(() => this.#store.remove());
+  }
+
+  #end(lastStep: () => Promise<unknown> | undefined): Promise<void> {
+    return this.#inOrder(async () => {
+      try {
+        await this.#quieten();
+        if (!this.#committed) await lastStep();
+      } finally {
+        await this.#store.release();
+      }
+    });
+  }
+
+  /** Bytes that are written over are neither old nor new for a moment, so their claim goes first. */
+  async #withdraw(position: number, length: number): Promise<void> {
+    // Starting the hash again each time could take quadratic time, so it now waits for the commit.
+    if (position < (this.#digest?.reach ?? 0)) await this.#dropDigest();
+    this.#autosave?.changed(length);
+    await this.#autosave?.flush();
+  }
+
+  async #quieten(): Promise<void> {
+    await Promise.all([this.#autosave?.pause(), this.#dropDigest()]);
+  }
+
+  async #dropDigest(): Promise<void> {
+    await this.#digest?.dispose();
+    this.#digest = undefined;
+  }
+
+  #inOrder<T>(step: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const result = this.#last.then(step).catch((error: unknown) => {
+      throw error === signal?.reason ? error : naming(error, this.path);
+    });
+    this.#last = settled(result);
+    return result;
+  }
+
+  #state(id: string): State {
+    return { id, size: this.size, ranges: this.#written.snapshot(), validators: this.validators };
+  }
+
+  #incomplete(): HeadraceError {
+    const { path, size, bytes } = this;
+    const message = `${path} has ${bytes} of its ${size} bytes, so it was not committed. Write the ranges that missing() lists, and commit again.`;
+    return new HeadraceError("ERR_INCOMPLETE", message, { path, expected: size, actual: bytes });
+  }
+}
+
+function refuseSpecial(target: Target): Target {
+  const { path, special } = target;
+  if (!special) return target;
+  const message = `${path} is a device or a pipe, which cannot be put together from parts. Use write().`;
+  throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+}

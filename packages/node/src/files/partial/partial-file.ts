@@ -1,0 +1,183 @@
+import { Buffer } from "node:buffer";
+import { type AbortOptions, type Data, HeadraceError } from "@headrace/core";
+import {
+  asBytes,
+  checkInteger,
+  each,
+  ignore,
+  Meter,
+  onAbort,
+  signalOf,
+  toBytes,
+  toFeed,
+  unlessAborted,
+} from "@headrace/core/internal";
+import { parseIntegrity } from "../../io/digest.ts";
+import type { WriteSettings, Written } from "../../io/write-options.ts";
+import type { Assembly } from "./assembly.ts";
+import type { ByteRange } from "./range-set.ts";
+
+/** Options of a partial file's `commit`. */
+export interface CommitOptions extends AbortOptions {
+  /** For a digest that is known only at the end. Default: the one given to `openPartial`. */
+  integrity?: string | undefined;
+}
+
+/** A file that is put together from pieces in any order, and outlasts a crash. */
+export interface PartialFile extends AsyncDisposable {
+  /**
+   * Writes at a position. Any number of calls may be under way, and those with data in memory take
+   * effect in call order. If a stream fails, what it gave until then is kept.
+   */
+  writeAt(position: number, data: Data, options?: AbortOptions): Promise<void>;
+  /** The ranges that are not written yet, in order. */
+  missing(): ByteRange[];
+  /**
+   * Waits for the writes under way, gives the file its name and closes it. After `ERR_INCOMPLETE`
+   * or `ERR_INTEGRITY` the file is still open, with all that it had. Any other failure closes it.
+   */
+  commit(options?: CommitOptions): Promise<Written>;
+  /** Waits for the writes under way, and keeps the bytes for a later `openPartial`. */
+  close(): Promise<void>;
+  /** Stops the writes under way and deletes the bytes. It does nothing once the file is closed. */
+  discard(): Promise<void>;
+  /** Stops the streams that are being written, and closes. */
+  [Symbol.asyncDispose](): Promise<void>;
+}
+
+/** What callers hold: it checks their arguments, feeds their data in and orders the ways to end. */
+export class OpenPartialFile implements PartialFile {
+  readonly #assembly: Assembly;
+  readonly #size: number;
+  readonly #meter: Meter | undefined;
+  readonly #controller = new AbortController();
+  readonly #pending = new Set<Promise<unknown>>();
+  readonly #stopListening: () => void = ignore;
+  #committing: Promise<Written> | undefined;
+  #ending: Promise<void> | undefined;
+
+  constructor(assembly: Assembly, size: number, { onProgress, signal }: WriteSettings) {
+    this.#assembly = assembly;
+    this.#size = size;
+    this.#meter = onProgress && new Meter(onProgress, { total: size });
+    this.#meter?.seek(assembly.bytes);
+    this.#meter?.start();
+    this.#stopListening = onAbort(signal, (reason) => {
+      this.#stopListening();
+      this.#controller.abort(reason);
+      // Whoever asks next hears of the abort, and close() repeats a failure to save.
+      this.close().catch(ignore);
+    });
+  }
+
+  async writeAt(position: number, data: Data, options: AbortOptions = {}): Promise<void> {
+    let at = checkInteger("position", position);
+    const given = signalOf(options);
+    const bytes = typeof data === "string" ? Buffer.from(data) : asBytes(data);
+    const feed = bytes ? undefined : toBytes(toFeed(data, "data")).borrow();
+    const write = async (chunk: Uint8Array) => {
+      const start = at;
+      at += chunk.length;
+      if (at > this.#size) throw pastTheEnd(position, this.#size);
+      const gained = await this.#assembly.write(start, chunk);
+      this.#meter?.add(gained);
+    };
+    try {
+      await this.#run(given, (signal) => (feed ? each(feed, signal, write) : write(bytes!)));
+    } catch (error) {
+      await feed?.abort(error);
+      throw error;
+    }
+  }
+
+  missing(): ByteRange[] {
+    return this.#assembly.missing();
+  }
+
+  async commit(options: CommitOptions = {}): Promise<Written> {
+    const given = signalOf(options);
+    const integrity =
+      options.integrity === undefined ? undefined : parseIntegrity(options.integrity);
+    const earlier = Promise.allSettled(this.#pending);
+    this.#checkOpen();
+    this.#committing = this.#run(given, async (signal) => {
+      await unlessAborted(earlier, signal);
+      return this.#assembly.commit(signal, integrity);
+    });
+    let written: Written;
+    try {
+      written = await this.#committing;
+    } catch (error) {
+      this.#committing = undefined;
+      if (!canBeMended(error)) await this[Symbol.asyncDispose]().catch(ignore);
+      throw error;
+    }
+    await this.close();
+    this.#meter?.finish();
+    return written;
+  }
+
+  close(): Promise<void> {
+    return this.#end(() => this.#assembly.close());
+  }
+
+  discard(): Promise<void> {
+    this.#stopWrites();
+    return this.#end(() => this.#assembly.discard());
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    if (!this.#committing) this.#stopWrites();
+    return this.close();
+  }
+
+  #stopWrites(): void {
+    if (this.#ending && this.#pending.size === 0) return;
+    this.#controller.abort(new DOMException("The partial file was closed.", "AbortError"));
+  }
+
+  #end(finish: () => Promise<void>): Promise<void> {
+    this.#ending ??= Promise.allSettled(this.#pending)
+      .then(finish)
+      .finally(() => this.#stopListening());
+    return this.#ending;
+  }
+
+  #checkOpen(): void {
+    this.#controller.signal.throwIfAborted();
+    if (!this.#ending && !this.#committing) return;
+    const state = this.#ending ? "is closed. Open it again" : "is being committed. Await that";
+    throw new TypeError(`The partial file for ${this.#assembly.path} ${state} first.`);
+  }
+
+  /** Runs a call under both its own signal and the file's, and saves the state if it fails. */
+  #run<T>(given: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    this.#checkOpen();
+    given?.throwIfAborted();
+    const controller = new AbortController();
+    const stops = [given, this.#controller.signal].map((signal) =>
+      onAbort(signal, (reason) => controller.abort(reason)),
+    );
+    const result = work(controller.signal)
+      .catch(async (error: unknown) => {
+        await this.#assembly.save().catch(ignore);
+        throw error;
+      })
+      .finally(() => {
+        for (const stop of stops) stop();
+        this.#pending.delete(result);
+      });
+    this.#pending.add(result);
+    return result;
+  }
+}
+
+function canBeMended(error: unknown): boolean {
+  return error instanceof HeadraceError && ["ERR_INCOMPLETE", "ERR_INTEGRITY"].includes(error.code);
+}
+
+function pastTheEnd(position: number, size: number): RangeError {
+  return new RangeError(
+    `data at position ${position} goes past the end of the file, whose size is ${size}.`,
+  );
+}

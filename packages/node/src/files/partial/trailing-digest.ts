@@ -1,0 +1,58 @@
+import type { FileHandle } from "node:fs/promises";
+import { each, ignore, settled, unlessAborted } from "@headrace/core/internal";
+import { Digest, type DigestSettings } from "../../io/digest.ts";
+import { handleFeed } from "../../io/read-loop.ts";
+
+const STRIDE = 8 * 1024 * 1024;
+
+/**
+ * Hashes a file that is written in any order, by reading it back as far as it has no gap. It keeps
+ * close behind the writes, so it reads from the system's cache and has little left to do at the end.
+ */
+export class TrailingDigest {
+  /** The bytes before this position must not change any more. */
+  reach = 0;
+  readonly #handle: FileHandle;
+  readonly #path: string;
+  readonly #settings: DigestSettings;
+  readonly #controller = new AbortController();
+  #digest: Digest | undefined;
+  #reading: Promise<void> = Promise.resolve();
+
+  constructor(handle: FileHandle, path: string, settings: DigestSettings) {
+    this.#handle = handle;
+    this.#path = path;
+    this.#settings = settings;
+  }
+
+  /** Tells it that the file is written up to `end`. */
+  advance(end: number): void {
+    if (end - this.reach >= STRIDE) this.#readTo(end);
+  }
+
+  /** Checks `integrity`, and returns the digest that `hash` asked for. */
+  async finish(size: number, signal: AbortSignal): Promise<string | undefined> {
+    this.#readTo(size);
+    await unlessAborted(this.#reading, signal);
+    return this.#digest?.finish(this.#path);
+  }
+
+  async dispose(): Promise<void> {
+    this.#controller.abort();
+    await this.#digest?.dispose();
+    await settled(this.#reading);
+  }
+
+  #readTo(end: number): void {
+    this.#digest ??= Digest.start(this.#settings);
+    const digest = this.#digest;
+    if (!digest) return;
+    const range = { path: this.#path, start: this.reach, end };
+    this.reach = end;
+    this.#reading = this.#reading.then(() => {
+      const feed = handleFeed(this.#handle, range).borrow();
+      return each(feed, this.#controller.signal, (bytes) => digest.update(bytes));
+    });
+    this.#reading.catch(ignore);
+  }
+}
