@@ -1,7 +1,8 @@
+import type { Feed } from "../flow/feed.ts";
 import { type Flow, flowOf } from "../flow/flow.ts";
 import { generate } from "../flow/generate.ts";
 import { metered } from "../pace/progress.ts";
-import { checkFetchOptions, type FetchOptions } from "./fetch-options.ts";
+import { checkFetchOptions, type FetchOptions, type FetchSettings } from "./fetch-options.ts";
 import { DeadEnd, type Part, Remote } from "./remote.ts";
 import { Retry, Setback } from "./retry.ts";
 
@@ -21,6 +22,11 @@ import { Retry, Setback } from "./retry.ts";
 export function fetchStream(url: string | URL, options: FetchOptions = {}): Flow<Uint8Array> {
   const settings = checkFetchOptions(url, options);
   const remote = new Remote(settings, { rewinds: false, verifies: false });
+  return flowOf(remoteFeed(remote, settings));
+}
+
+/** The whole of a resource, in order, for a consumer that cannot take bytes back. */
+export function remoteFeed(remote: Remote, settings: FetchSettings): Feed<Uint8Array> {
   const feed = generate((signal) => readThrough(remote, new Retry(settings), signal), {
     owned: true,
     signal: settings.signal,
@@ -28,7 +34,7 @@ export function fetchStream(url: string | URL, options: FetchOptions = {}): Flow
       return remote.total;
     },
   });
-  return flowOf(settings.meter ? metered(feed, settings.meter) : feed);
+  return settings.meter ? metered(feed, settings.meter) : feed;
 }
 
 async function* readThrough(

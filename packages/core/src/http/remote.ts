@@ -60,6 +60,11 @@ export class Remote {
     return isStrong(validators) || this.#reader.verifies;
   }
 
+  /** False once the server has shown that its ranges cannot be used. */
+  get servesRanges(): boolean {
+    return this.#ranges;
+  }
+
   /** Holds later responses to this version, or with no arguments, accepts any. */
   expect(validators?: Validators, size?: number): void {
     this.validators = validators;

@@ -1,0 +1,102 @@
+import { HeadraceError } from "@headrace/core";
+import {
+  DeadEnd,
+  type FetchSettings,
+  isStrong,
+  type Remote,
+  Retry,
+  Setback,
+  tooManyBytes,
+} from "@headrace/core/internal";
+import type { Assembly } from "../../files/partial/assembly.ts";
+import type { Written } from "../../io/write-options.ts";
+import { type Job, Round } from "./round.ts";
+
+/** Brings a part file to its commit: round after round, and from the start where it has to. */
+export class Transfer {
+  /** How many of the file's bytes are from an earlier call. */
+  resumedBytes: number;
+  readonly #job: Job;
+  readonly #settings: FetchSettings;
+  // Progress never renews this budget, or content that keeps changing would be fetched for ever.
+  readonly #restarts: Retry;
+
+  constructor(remote: Remote, file: Assembly, settings: FetchSettings, connections: number) {
+    const { meter } = settings;
+    this.#job = { remote, file, meter, connections, retry: new Retry(settings), responses: 0 };
+    this.#settings = settings;
+    this.#restarts = new Retry(settings);
+    this.resumedBytes = file.bytes;
+    if (file.bytes > 0) remote.expect(file.validators, file.size);
+  }
+
+  /** Whether a later call could go on from the bytes so far. */
+  get worthKeeping(): boolean {
+    const { remote, file } = this.#job;
+    const tooLarge = file.size === undefined && file.bytes === this.#settings.maxBytes;
+    return file.bytes > 0 && remote.resumable && !tooLarge;
+  }
+
+  async run(signal: AbortSignal): Promise<Written> {
+    const { file, meter } = this.#job;
+    const { maxBytes } = this.#settings;
+    if (file.bytes > 0 && !this.worthKeeping) await this.#startAgain();
+    if ((file.size ?? 0) > maxBytes) throw tooManyBytes(file.path, maxBytes);
+    meter?.seek(file.bytes);
+    meter?.start();
+    for (let first = true; ; first = false) {
+      await this.#fill(signal);
+      try {
+        return await file.commit(signal);
+      } catch (error) {
+        const mismatch = error instanceof HeadraceError && error.code === "ERR_INTEGRITY";
+        if (!mismatch || error === signal.reason) throw error;
+        const tryAgain = first && this.#mayBeMixed;
+        await this.#startAgain();
+        if (!tryAgain) throw error;
+        this.#job.connections = 1;
+      }
+    }
+  }
+
+  /** Whether a wrong digest may come from how the pieces were joined, and not from the content. */
+  get #mayBeMixed(): boolean {
+    const { remote, responses } = this.#job;
+    return this.resumedBytes > 0 || (responses > 1 && !isStrong(remote.validators ?? {}));
+  }
+
+  async #fill(signal: AbortSignal): Promise<void> {
+    const { remote, file, retry } = this.#job;
+    for (;;) {
+      if (file.bytes === 0) await this.#startAgain();
+      const { servesRanges } = remote;
+      const round = new Round(this.#job);
+      try {
+        return await round.run(signal);
+      } catch (failure) {
+        signal.throwIfAborted();
+        if (!(failure instanceof Setback)) throw failure;
+        if (failure instanceof DeadEnd || (file.bytes > 0 && !remote.resumable)) {
+          // Finding that old bytes are stale, or that ranges do not work, is not a failed attempt.
+          const expected = this.resumedBytes > 0 || servesRanges !== remote.servesRanges;
+          await this.#startAgain();
+          if (expected && failure instanceof DeadEnd) continue;
+          // Servers behind one name may each have their own tag for the same content.
+          this.#job.connections = 1;
+          await this.#restarts.after(failure, { progressed: false, bytes: 0 }, signal);
+        } else {
+          await retry.after(failure, { progressed: round.progressed, bytes: file.bytes }, signal);
+        }
+      }
+    }
+  }
+
+  async #startAgain(): Promise<void> {
+    const job = this.#job;
+    job.remote.expect();
+    job.responses = 0;
+    job.meter?.seek(0);
+    this.resumedBytes = 0;
+    await job.file.clear();
+  }
+}

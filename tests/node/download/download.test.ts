@@ -1,0 +1,313 @@
+import { execFileSync } from "node:child_process";
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
+import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
+import { download } from "@headrace/node";
+import { assertAborts, watchingProcess, withIdleSignal } from "../../support/contract/checks.ts";
+import { assert, gate, openDescriptors, rejects, runScript, test } from "../../support/index.ts";
+import { inTurn, noise, sha256, startOrigin } from "../../support/origin.ts";
+import { startProcess } from "../../support/script.ts";
+import { assertSaved, big, content, get, integrityOf, listing } from "./setup.ts";
+
+test("saves a file with one plain GET, and then holds nothing", async (t) => {
+  const origin = await startOrigin(t, { content: big });
+  await watchingProcess(async () => {
+    const result = await withIdleSignal((signal) => get(t, origin, { signal, hash: "sha256" }));
+    const file = { path: t.path("out"), bytes: big.length, hash: sha256(big) };
+    assert.equal(result, { ...file, url: origin.url, resumedBytes: 0 });
+  });
+  assertSaved(t, big);
+  assert.equal(origin.ranges(), [undefined]);
+  assert.is(origin.requests[0].headers["accept-encoding"], "identity");
+  await origin.idle();
+});
+
+test("a 404 is not retried, leaves no file and keeps an old one", async (t) => {
+  const origin = await startOrigin(t, { misbehave: () => ({ status: 404 }) });
+  await rejects(get(t, origin), "ERR_HTTP_STATUS", { status: 404 });
+  assert.is(origin.requests.length, 1);
+  assert.equal(listing(t), []);
+  writeFileSync(t.path("out"), content);
+  await rejects(get(t, origin), "ERR_HTTP_STATUS");
+  assertSaved(t);
+});
+
+test("retries 429 and 503 with backoff, up to retries", async (t) => {
+  const origin = await startOrigin(t, { misbehave: inTurn({ status: 429 }, { status: 503 }) });
+  const seen = [];
+  await get(t, origin, { retryDelay: 8, onRetry: (retry) => seen.push(retry) });
+  assertSaved(t);
+  assert.equal(
+    seen.map(({ attempt, error }) => `${attempt} ${error.status}`),
+    ["1 429", "2 503"],
+  );
+  assert.ok(seen[0].delay >= 4 && seen[0].delay <= 8 && seen[1].delay >= 8);
+  origin.misbehave = () => ({ status: 503 });
+  await rejects(get(t, origin, { retries: 2 }), "ERR_HTTP_STATUS", { status: 503 });
+  assert.is(origin.requests.length, 6);
+});
+
+test("honours Retry-After up to a minute, and an abort ends the wait", async (t) => {
+  for (const [seconds, expected] of [
+    ["7", 7000],
+    ["86400", 60_000],
+  ]) {
+    const misbehave = () => ({ status: 429, headers: { "retry-after": seconds } });
+    const origin = await startOrigin(t, { misbehave });
+    const retry = gate();
+    const call = (signal) => get(t, origin, { signal, onRetry: retry.open });
+    await watchingProcess(() => assertAborts(call, () => retry));
+    assert.is((await retry).delay, expected);
+  }
+  assert.equal(listing(t), []);
+});
+
+test("the final name appears only when the file is complete", async (t) => {
+  const resume = gate();
+  const origin = await startOrigin(t, { misbehave: () => ({ stallAfter: 999, resume }) });
+  const started = gate();
+  const done = get(t, origin, { onProgress: started.open });
+  await started;
+  assert.not.ok(existsSync(t.path("out")));
+  resume.open();
+  await done;
+  assertSaved(t);
+});
+
+test("saves a body with no length, and an empty one", async (t) => {
+  for (const connections of [1, 3]) {
+    for (const framing of [undefined, "chunked", "close"]) {
+      for (const bytes of [content, new Uint8Array()]) {
+        const origin = await startOrigin(t, { content: bytes, misbehave: () => ({ framing }) });
+        const result = await get(t, origin, { connections, retries: 0, hash: "sha256" });
+        assert.equal([result.bytes, result.hash], [bytes.length, sha256(bytes)]);
+        assertSaved(t, bytes);
+      }
+    }
+  }
+});
+
+const codings = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync };
+for (const [coding, compress] of Object.entries(codings)) {
+  test(`saves ${coding} that was not asked for decoded, with no total or ranges`, async (t) => {
+    const headers = { "content-encoding": coding };
+    const origin = await startOrigin(t, { content: compress(big) });
+    origin.misbehave = (_, n) => ({ headers, dropAfter: n === 1 ? 500_000 : undefined });
+    const reports = [];
+    await get(t, origin, { connections: 4, onProgress: (report) => reports.push(report) });
+    assertSaved(t, big);
+    assert.equal(origin.ranges(), ["bytes=0-", undefined, undefined]);
+    assert.ok(reports.every(({ total }) => total === undefined));
+  });
+}
+
+test("compressed content that ends early is not saved", async (t) => {
+  const misbehave = () => ({ headers: { "content-encoding": "gzip" }, dropAfter: 500 });
+  const origin = await startOrigin(t, { content: gzipSync(content), misbehave });
+  await rejects(get(t, origin, { retries: 1 }), "ERR_INCOMPLETE");
+  assert.equal(listing(t), []);
+});
+
+test("checks integrity, and a mismatch leaves the old file and no part", async (t) => {
+  const origin = await startOrigin(t);
+  await get(t, origin, { integrity: integrityOf(content) });
+  origin.content = noise(1000, 1);
+  await rejects(get(t, origin, { integrity: integrityOf(content) }), "ERR_INTEGRITY");
+  assertSaved(t);
+  assert.is(origin.requests.length, 2);
+});
+
+test("maxBytes refuses a declared size at once, and an undeclared one at the limit", async (t) => {
+  for (const fault of [{ stallAfter: 1 }, { framing: "chunked" }]) {
+    const origin = await startOrigin(t, { misbehave: () => fault });
+    await rejects(get(t, origin, { maxBytes: 999 }), "ERR_LIMIT", { limit: 999 });
+    assert.equal(listing(t), []);
+    await origin.idle();
+  }
+  await get(t, await startOrigin(t), { maxBytes: 1000 });
+  assertSaved(t);
+});
+
+test("reports progress with speed and time left, and done once the file is there", async (t) => {
+  const origin = await startOrigin(t, { misbehave: inTurn({ dropAfter: 400 }) });
+  const reports = [];
+  const onProgress = (report) => reports.push({ ...report, there: existsSync(t.path("out")) });
+  await get(t, origin, { onProgress });
+  const { bytes, total, fraction, etaSeconds, bytesPerSecond } = reports[0];
+  assert.equal([bytes, total, fraction], [400, 1000, 0.4]);
+  assert.ok(etaSeconds > 0 && bytesPerSecond > 0);
+  assert.equal(
+    reports.filter(({ done }) => done).map(({ bytes, there }) => [bytes, there]),
+    [[1000, true]],
+  );
+});
+
+test("a callback's error passes through untouched and is not retried", async (t) => {
+  const error = new Error("From the callback");
+  const fail = () => {
+    throw error;
+  };
+  const origin = await startOrigin(t, { misbehave: () => ({ dropAfter: 400 }) });
+  await rejects(get(t, origin, { onProgress: fail, resume: false }), error);
+  await rejects(get(t, origin, { onRetry: fail, resume: false }), error);
+  assert.is(origin.requests.length, 2);
+  assert.equal(listing(t), []);
+});
+
+test("a consumer that is held back on a healthy connection is no timeout", async (t) => {
+  const origin = await startOrigin(t, { content: noise(20) });
+  const fetch = async () => new Response(origin.content);
+  await get(t, origin, { bytesPerSecond: 50, idleTimeout: 5, retries: 0, fetch });
+  assertSaved(t, origin.content);
+});
+
+test("is aborted before the request, before the answer and in the body", async (t) => {
+  const origin = await startOrigin(t);
+  await assertAborts((signal) => get(t, origin, { signal }));
+  assert.is(origin.requests.length, 0);
+  for (const fault of [{ answer: "never" }, { stallAfter: 0 }]) {
+    const asked = gate();
+    origin.misbehave = () => asked.open() ?? fault;
+    const call = (signal) => get(t, origin, { signal });
+    await watchingProcess(() => assertAborts(call, () => asked));
+    await origin.idle();
+  }
+  assert.equal(listing(t), []);
+  assert.is(openDescriptors(t.dir), 0);
+});
+
+test("two downloads to one path at once do not share a part file", async (t) => {
+  const resume = gate();
+  const started = gate();
+  const slow = await startOrigin(t, { misbehave: () => ({ stallAfter: 400, resume }) });
+  const other = await startOrigin(t, { content: noise(1000, 1) });
+  const first = get(t, slow, { onProgress: started.open });
+  await started;
+  await rejects(get(t, other), "ERR_LOCKED", { path: t.path("out") });
+  await rejects(get(t, slow, { resume: false }), "ERR_LOCKED");
+  assert.is(other.requests.length, 0);
+  resume.open();
+  await first;
+  assertSaved(t);
+});
+
+test('with exists: "number", downloads to one path at once each get a name', async (t) => {
+  const contents = [0, 1, 2].map((seed) => noise(1000, seed));
+  const origins = await Promise.all(contents.map((content) => startOrigin(t, { content })));
+  const results = await Promise.all(origins.map((origin) => get(t, origin, { exists: "number" })));
+  assert.equal(listing(t), ["out", "out_1", "out_2"]);
+  assert.equal(
+    results.map(({ path }) => sha256(readFileSync(path))),
+    contents.map(sha256),
+  );
+});
+
+test("a file that may not be replaced, or a folder, is refused before any request", async (t) => {
+  const origin = await startOrigin(t);
+  writeFileSync(t.path("out"), content);
+  await rejects(get(t, origin, { exists: "fail" }), "EEXIST", { path: t.path("out") });
+  await rejects(download(origin.url, t.dir), "EISDIR");
+  assert.is(origin.requests.length, 0);
+  assertSaved(t);
+});
+
+test("makes folders, follows a symlink, keeps the mode and takes a 255-byte name", async (t) => {
+  const origin = await startOrigin(t);
+  const long = t.path("a", "b", `${"é".repeat(127)}x`);
+  await download(new URL(origin.url), pathToFileURL(long));
+  assert.is(sha256(readFileSync(long)), sha256(content));
+  mkdirSync(t.path("real"));
+  writeFileSync(t.path("real/file"), "old", { mode: 0o600 });
+  symlinkSync("real/file", t.path("out"));
+  await get(t, origin);
+  assert.ok(lstatSync(t.path("out")).isSymbolicLink());
+  assert.is(sha256(readFileSync(t.path("real/file"))), sha256(content));
+  assert.is(statSync(t.path("real/file")).mode & 0o777, 0o600);
+});
+
+test("writes in place to a FIFO, or when atomic is false, and still resumes", async (t) => {
+  const origin = await startOrigin(t, { misbehave: () => ({ dropAfter: 400 }) });
+  writeFileSync(t.path("out"), "old");
+  const { ino } = statSync(t.path("out"));
+  const result = await get(t, origin, { atomic: false });
+  assert.equal(result, { path: t.path("out"), bytes: 1000, url: origin.url, resumedBytes: 0 });
+  assertSaved(t);
+  assert.is(statSync(t.path("out")).ino, ino);
+  execFileSync(t.needs("mkfifo"), [t.path("pipe")]);
+  const reader = startProcess(t, [t.needs("sha256sum"), t.path("pipe")], {});
+  await download(origin.url, t.path("pipe"));
+  assert.match((await reader.exited).stdout, sha256(content));
+  assert.ok(statSync(t.path("pipe")).isFIFO());
+});
+
+test("a 404 does not empty a file that is written in place", async (t) => {
+  const origin = await startOrigin(t, { misbehave: () => ({ status: 404 }) });
+  writeFileSync(t.path("out"), content);
+  await rejects(get(t, origin, { atomic: false }), "ERR_HTTP_STATUS");
+  assertSaved(t);
+});
+
+test("a full disk is not retried, keeps the old file, and the next call resumes", async (t) => {
+  const origin = await startOrigin(t, { content: big });
+  writeFileSync(t.path("out"), "old");
+  const script = `
+    import { download } from "@headrace/node";
+    await download("${origin.url}", "out").catch((error) => console.log(error.code, error.path));`;
+  const { stdout } = await runScript(t, script, { ulimit: "-f 3000" });
+  assert.is(stdout, "EFBIG out\n");
+  assert.is(origin.requests.length, 1);
+  assert.is(readFileSync(t.path("out"), "utf8"), "old");
+  await get(t, origin);
+  assertSaved(t, big);
+});
+
+test("credentials stay with their origin, and out of errors and the state file", async (t) => {
+  const other = await startOrigin(t, { misbehave: () => ({ dropAfter: 300 }) });
+  const location = `${other.url}?signed=hunter2`;
+  const home = await startOrigin(t, { misbehave: () => ({ status: 302, headers: { location } }) });
+  const url = `${home.url.replace("//", "//me:hunter2@")}?token=hunter2`;
+  const headers = { cookie: "hunter2", "x-api-key": "hunter2" };
+  const error = await rejects(get(t, { url }, { headers, retries: 0 }), "ERR_INCOMPLETE");
+  assert.not.match(inspect(error, { depth: 9, showHidden: true }), "hunter2");
+  assert.not.match(readFileSync(t.path("out.part.json"), "utf8"), /hunter2|token|127\.0/);
+  const result = await get(t, { url }, { headers });
+  assert.equal([result.url, result.resumedBytes], [location, 300]);
+  assertSaved(t);
+  const sent = ({ headers }) => ["authorization", "cookie", "x-api-key"].filter((n) => headers[n]);
+  assert.equal(home.requests.map(sent), Array(4).fill(["authorization", "cookie", "x-api-key"]));
+  assert.equal(other.requests.map(sent), Array(4).fill([]));
+});
+
+test("uses the caller's fetch, or a global one that was replaced", async (t) => {
+  const origin = await startOrigin(t, { content: big });
+  const original = globalThis.fetch;
+  t.defer(() => Object.assign(globalThis, { fetch: original }));
+  const fetch = async () => new Response(content);
+  await get(t, origin, { fetch });
+  assertSaved(t);
+  globalThis.fetch = fetch;
+  await get(t, origin);
+  assertSaved(t);
+  assert.is(origin.requests.length, 0);
+});
+
+test("refuses bad arguments by name, before any I/O", async (t) => {
+  const origin = await startOrigin(t);
+  await rejects(download("file:///x", t.path("out")), TypeError, /^url/);
+  await rejects(download(origin.url, 7), TypeError, /^path/);
+  await rejects(download(origin.url, t.path("out"), 4), TypeError, /^options/);
+  await rejects(get(t, origin, { connections: 0 }), RangeError, /^connections/);
+  await rejects(get(t, origin, { resume: "yes" }), TypeError, /^resume/);
+  await rejects(get(t, origin, { retries: -1 }), RangeError, /^retries/);
+  await rejects(get(t, origin, { integrity: "abc" }), /integrity/);
+  assert.equal([listing(t), origin.requests], [[], []]);
+});

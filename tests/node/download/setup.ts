@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { download } from "@headrace/node";
+import { assert, openDescriptors, rejects } from "../../support/index.ts";
+import { inTurn, noise, sha256 } from "../../support/origin.ts";
+
+export const content = noise(1000);
+export const big = noise(4 * 2 ** 20);
+export const integrityOf = (bytes) => `sha256:${sha256(bytes)}`;
+export const listing = (t) => readdirSync(t.dir).sort();
+
+/** Downloads to `out` in the test's folder. */
+export const get = (t, { url }, options = {}) =>
+  download(url, t.path("out"), { retryDelay: 1, ...options });
+
+/** Asserts that the folder holds this file and nothing else, and that nothing in it is open. */
+export function assertSaved(t, expected = content) {
+  assert.is(sha256(readFileSync(t.path("out"))), sha256(expected));
+  assert.equal(listing(t), ["out"]);
+  assert.is(openDescriptors(t.dir), 0);
+}
+
+/** Leaves the part file of a call that failed after `dropAfter` bytes, and resets the server. */
+export async function leavePart(t, origin, options = {}, dropAfter = 400) {
+  origin.misbehave = inTurn({ dropAfter });
+  await rejects(get(t, origin, { ...options, retries: 0 }), "ERR_INCOMPLETE");
+  assert.equal(listing(t), ["out.part", "out.part.json"]);
+  origin.misbehave = () => undefined;
+  origin.requests.length = 0;
+}
