@@ -1,0 +1,3 @@
+export type { HashOptions } from "./hash/hash-data.ts";
+export type { HashFileOptions } from "./hash/hash-file.ts";
+export { createPool, type Pool, type PoolOptions, pool } from "./pool.ts";

@@ -1,0 +1,107 @@
+import process from "node:process";
+import { copyValue } from "./copy-value.ts";
+import { type Export, loadExport, nameOf } from "./load-export.ts";
+import { type PackedError, packError } from "./pack-error.ts";
+import type { LineRange } from "./read-lines.ts";
+import { MOST_MESSAGE_BYTES, sizeOf } from "./size-of.ts";
+import { workerError } from "./worker-error.ts";
+
+export interface Call extends Export {
+  /** The items, or the part of a file whose lines they are. */
+  work: unknown[] | LineRange;
+  /** Left out when the thread is expected to have it from an earlier call of the same flow. */
+  context?: { value: unknown };
+  /** The flow to keep the context for. */
+  flow?: number;
+  dropsUndefined?: boolean;
+  /** Shared with the sender, who sets it to 1 when no more items should start. */
+  halt: Int32Array;
+}
+
+export interface Called {
+  results: unknown[];
+  /** How many items were done, and in how many milliseconds. */
+  count: number;
+  elapsed: number;
+  /** The items that there was no time or room for. */
+  rest: unknown[];
+  error?: PackedError;
+  /** The lines stop short of the end of their range, at text that cannot be read. */
+  unreadable?: boolean;
+}
+
+// Items can turn heavy at any point. Handing the rest of a batch back lets other threads share them.
+const MOST_MILLISECONDS = 40;
+const MOST_CONTEXTS = 8;
+
+const contexts = new Map<number, { value: unknown }>();
+
+/** Calls a caller's function for each item. Answers `null` if it needs the context to do so. */
+export async function callExport(call: Call): Promise<Called | null> {
+  const context = recall(call);
+  if (!context) return null;
+  const fn = await loadExport(call);
+  const { items, unreadable } = await itemsOf(call.work);
+  const called: Called = { results: [], count: 0, elapsed: 0, rest: [], unreadable };
+  const startedAt = performance.now();
+  let bytes = 0;
+  try {
+    for (const item of items) {
+      if (Atomics.load(call.halt, 0) === 1) break;
+      let result = fn(item, context.value);
+      if (typeof (result as PromiseLike<unknown>)?.then === "function") result = await result;
+      if (result !== undefined || !call.dropsUndefined) called.results.push(snapshot(result, call));
+      called.count++;
+      called.elapsed = performance.now() - startedAt;
+      bytes += sizeOf(result);
+      if (called.elapsed > MOST_MILLISECONDS || bytes > MOST_MESSAGE_BYTES) break;
+    }
+    // The sender still has a batch of its own, but has never seen the lines of a range.
+    if (!Array.isArray(call.work)) called.rest = items.slice(called.count);
+  } catch (error) {
+    called.error = packError(error);
+  }
+  await flushOutput();
+  return called;
+}
+
+function recall({ flow, context }: Call): Call["context"] {
+  if (flow === undefined) return context;
+  const known = contexts.get(flow) ?? context;
+  if (!known) return undefined;
+  contexts.delete(flow);
+  contexts.set(flow, known);
+  if (contexts.size > MOST_CONTEXTS) contexts.delete(contexts.keys().next().value!);
+  return known;
+}
+
+async function itemsOf(work: Call["work"]): Promise<{ items: unknown[]; unreadable?: boolean }> {
+  return Array.isArray(work) ? { items: work } : (await lineReader()).readLines(work);
+}
+
+let reader: Promise<typeof import("./read-lines.ts")> | undefined;
+
+// It brings in the core package, which only the threads that read lines should pay for.
+function lineReader() {
+  reader ??= import("./read-lines.ts");
+  return reader;
+}
+
+/** Copies a result now, since the next call may reuse it, and a bad one must not spoil its batch. */
+function snapshot(result: unknown, call: Call): unknown {
+  try {
+    return copyValue(result);
+  } catch (cause) {
+    throw workerError(
+      `The result of ${nameOf(call)} cannot be cloned, so it cannot leave its thread. Return plain data, without functions or symbols.`,
+      cause,
+    );
+  }
+}
+
+// Node passes a thread's output through the main thread, and loses what is left when that exits.
+async function flushOutput(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  }
+}

@@ -1,0 +1,70 @@
+import { createRequire } from "node:module";
+import process from "node:process";
+import { pathToFileURL } from "node:url";
+import { workerError } from "./worker-error.ts";
+
+/** Where a caller's function is. */
+export interface Export {
+  url: string;
+  name: string;
+}
+
+type Namespace = Record<string, unknown>;
+
+// Asking a loader again, even for a module that it has, can cost a trip to another thread.
+const modules = new Map<string, Namespace>();
+
+export async function loadExport(target: Export) {
+  const { url, name } = target;
+  const namespace = modules.get(url) ?? (await load(url));
+  // A CommonJS module's exports are the members of its default export.
+  const candidates = [namespace[name], ownMember(namespace.default, name)];
+  const fn = candidates.find((candidate) => typeof candidate === "function");
+  if (fn) return fn as (item: unknown, context: unknown) => unknown;
+  const names = Object.keys(namespace).filter((key) => typeof namespace[key] === "function");
+  const advice = names.length > 0 ? `Set export to one of: ${names.join(", ")}.` : "Export one.";
+  throw workerError(`There is no function at ${nameOf(target)}. ${advice}`);
+}
+
+export function nameOf({ url, name }: Export): string {
+  return `the export "${name}" of ${shown(url)}`;
+}
+
+function shown(url: string): string {
+  return url.startsWith("data:") ? "a data: URL" : url;
+}
+
+function ownMember(holder: unknown, name: string): unknown {
+  return Object.hasOwn(Object(holder), name) ? (holder as Namespace)[name] : undefined;
+}
+
+async function load(url: string): Promise<Namespace> {
+  try {
+    if (/\.[cm]?tsx?($|[?#])/.test(url)) await followTsx(url);
+    const namespace: Namespace = await import(url);
+    modules.set(url, namespace);
+    return namespace;
+  } catch (cause) {
+    const why = String((cause as Error | undefined)?.message ?? cause).split("\n")[0];
+    throw workerError(
+      `A worker could not load ${shown(url)}: ${why}. It must be a file of its own that this runtime can import, also after bundling.`,
+      cause,
+    );
+  }
+}
+
+let followsTsx = false;
+
+/** On Node 20, tsx hooks `import` on the main thread only. Where the app uses it, so do we. */
+async function followTsx(url: string): Promise<void> {
+  if (followsTsx) return;
+  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(" ") ?? [])];
+  const loader = flags
+    .map((flag) => flag.replace(/^--import=/, ""))
+    .find((flag) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/.*\.mjs$/.test(flag));
+  if (loader === undefined) return;
+  const api = createRequire(loader.startsWith("file:") ? loader : url).resolve("tsx/package.json");
+  const { register } = await import(new URL("dist/esm/api/index.mjs", pathToFileURL(api)).href);
+  register();
+  followsTsx = true;
+}

@@ -1,0 +1,120 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { HeadraceError } from "@headrace/core";
+import { Decoder, LineSplitter } from "@headrace/core/internal";
+
+/** A file whose lines can be decoded each without the others, and how. */
+export interface TextFile {
+  path: string;
+  size: number;
+  inode: number;
+  encoding: string;
+  lossy: boolean | undefined;
+  keepEnds: boolean | undefined;
+  maxLength: number;
+}
+
+/** The lines that start from `start` and before `end`. Both are even, for the sake of UTF-16. */
+export interface LineRange {
+  file: TextFile;
+  start: number;
+  end: number;
+}
+
+const LF = 0x0a;
+const CR = 0x0d;
+const LONGEST_CHARACTER = 4;
+const SEARCH_BYTES = 4096;
+
+const scratch = new Uint8Array(64 * 1024);
+
+/** Reads the lines of a range, up to the first that is too long or holds a bad byte. */
+export function readLines({ file, start, end }: LineRange) {
+  const descriptor = openSync(file.path, "r");
+  try {
+    if (fstatSync(descriptor).ino !== file.inode) throw fileChanged(file.path);
+    const reader = new LineReader(descriptor, file);
+    const first = reader.lineStart(start, end);
+    if (first === end) return { items: [] };
+    // A line that runs on beyond this is too long, however it is encoded.
+    const farthest = Math.min(file.size, end + (file.maxLength + 4) * LONGEST_CHARACTER);
+    return reader.lines(first, reader.lineStart(end, farthest));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function fileChanged(path: string): HeadraceError {
+  return new HeadraceError(
+    "ERR_SOURCE_CHANGED",
+    `"${path}" was changed or replaced while its lines were being read. Read it again, or read a copy.`,
+    { path },
+  );
+}
+
+class LineReader {
+  readonly #descriptor: number;
+  readonly #file: TextFile;
+  /** The size of a line end's code unit. */
+  readonly #unit: number;
+
+  constructor(descriptor: number, file: TextFile) {
+    this.#descriptor = descriptor;
+    this.#file = file;
+    this.#unit = file.encoding.startsWith("utf-16") ? 2 : 1;
+  }
+
+  /** Where the first line starts from `from` on, or `limit` if none starts before that. */
+  lineStart(from: number, limit: number): number {
+    if (from === 0) return 0;
+    const unit = this.#unit;
+    for (let at = from; at < limit; at += SEARCH_BYTES) {
+      const bytes = this.#read(at - unit, Math.min(at + SEARCH_BYTES, limit + unit));
+      for (let i = 0; i + unit < bytes.length && at + i < limit; i += unit) {
+        const before = this.#unitAt(bytes, i);
+        if (before === LF || (before === CR && this.#unitAt(bytes, i + unit) !== LF)) return at + i;
+      }
+    }
+    return limit;
+  }
+
+  lines(start: number, end: number): { items: string[]; unreadable: boolean } {
+    const { encoding, lossy, keepEnds, maxLength } = this.#file;
+    const decoder = new Decoder({ encoding, lossy });
+    const splitter = new LineSplitter({ keepEnds, maxLength });
+    const items: string[] = [];
+    let tooLong = false;
+    // Starting with the line end before keeps the decoder from taking text for a byte-order mark.
+    const lead = start === 0 ? 0 : this.#unit;
+    try {
+      for (let at = start - lead; at < end && !decoder.failed; at += scratch.length) {
+        splitter.push(decoder.push(this.#read(at, Math.min(at + scratch.length, end))), items);
+      }
+      if (!decoder.failed) splitter.push(decoder.finish(), items);
+      if (decoder.failed) splitter.interrupt(items);
+      else splitter.end(items);
+    } catch (error) {
+      if ((error as HeadraceError).code !== "ERR_LIMIT") throw error;
+      tooLong = true;
+    }
+    if (lead > 0) items.shift();
+    return { items, unreadable: tooLong || decoder.failed };
+  }
+
+  #unitAt(bytes: Uint8Array, index: number): number {
+    if (this.#unit === 1) return bytes[index]!;
+    const first = bytes[index]!;
+    const second = bytes[index + 1] ?? 0xff;
+    return this.#file.encoding === "utf-16le" ? first | (second << 8) : (first << 8) | second;
+  }
+
+  /** The bytes are valid until the next read. */
+  #read(start: number, end: number): Uint8Array {
+    const length = Math.min(end, this.#file.size) - start;
+    for (let filled = 0; filled < length; ) {
+      const count = readSync(this.#descriptor, scratch, filled, length - filled, start + filled);
+      if (count === 0) throw fileChanged(this.#file.path);
+      filled += count;
+    }
+    return scratch.subarray(0, length);
+  }
+}

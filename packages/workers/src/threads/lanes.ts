@@ -1,0 +1,86 @@
+import { clearTimeout, setTimeout } from "node:timers";
+import type { Input, Output, TaskName } from "../worker.ts";
+import { poolClosed, Threads } from "./threads.ts";
+
+/**
+ * The threads that run our own tasks. No caller's code can end them, so they can hold the state of
+ * a hash; and each task is short, so a stream that waits holds up nobody.
+ */
+export class Lanes {
+  readonly #most: number;
+  readonly #idleTimeout: number;
+  readonly #lanes = new Set<Lane>();
+  #closed = false;
+
+  constructor(most: number, idleTimeout: number) {
+    this.#most = most;
+    this.#idleTimeout = idleTimeout;
+  }
+
+  /** Runs a task on whichever thread has the fewest. */
+  async run<N extends TaskName>(name: N, input: Input<N>): Promise<Output<N>> {
+    return this.#lightest((lane) => lane.tasks).run(name, input);
+  }
+
+  /** A thread that stays until the caller leaves it. */
+  join(): Lane {
+    const lane = this.#lightest(({ tasks, streams }) => tasks + streams);
+    lane.streams++;
+    return lane;
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.all([...this.#lanes].map((lane) => lane.close()));
+  }
+
+  #lightest(load: (lane: Lane) => number): Lane {
+    if (this.#closed) throw poolClosed();
+    let best: Lane | undefined;
+    for (const lane of this.#lanes) if (!best || load(lane) < load(best)) best = lane;
+    if (best && (load(best) === 0 || this.#lanes.size === this.#most)) return best;
+    const lane: Lane = new Lane(this.#idleTimeout, () => this.#lanes.delete(lane));
+    this.#lanes.add(lane);
+    return lane;
+  }
+}
+
+/** One thread, which takes its tasks in call order. Piscina cannot pick a thread, so it has its own. */
+export class Lane {
+  tasks = 0;
+  streams = 0;
+  readonly #thread = new Threads({ threads: 1, tasksEach: 2 ** 30, idleTimeout: Infinity });
+  readonly #timer: NodeJS.Timeout;
+
+  constructor(idleTimeout: number, onRetired: () => void) {
+    this.#timer = setTimeout(() => {
+      if (this.tasks + this.streams > 0) return;
+      onRetired();
+      void this.close();
+    }, idleTimeout).unref();
+  }
+
+  async run<N extends TaskName>(name: N, input: Input<N>): Promise<Output<N>> {
+    this.tasks++;
+    try {
+      return await this.#thread.run(name, input);
+    } finally {
+      this.tasks--;
+      this.#noteIdle();
+    }
+  }
+
+  leave(): void {
+    this.streams--;
+    this.#noteIdle();
+  }
+
+  close(): Promise<void> {
+    clearTimeout(this.#timer);
+    return this.#thread.close();
+  }
+
+  #noteIdle(): void {
+    if (this.tasks + this.streams === 0) this.#timer.refresh();
+  }
+}
