@@ -1,0 +1,67 @@
+import type { Stats } from "node:fs";
+import { stat } from "node:fs/promises";
+import { HeadraceError } from "@headrace/core";
+import { ignore } from "@headrace/core/internal";
+import { checkPath, type PathLike } from "../io/path.ts";
+import { fileFeed } from "../io/read-loop.ts";
+import { isSameFile } from "../io/readers.ts";
+import { inSlot } from "../io/slots.ts";
+import { naming, systemError } from "../io/system-error.ts";
+import { inTurn } from "../io/turns.ts";
+import {
+  checkWriteOptions,
+  type WriteOptions,
+  type WriteSettings,
+  type Written,
+} from "../io/write-options.ts";
+import { writeFeed } from "./write.ts";
+
+/**
+ * Copies a file with its permissions. The copy appears whole or not at all.
+ *
+ * @example
+ * ```ts
+ * import { copy, write } from "@headrace/node";
+ *
+ * await write("draft.txt", "hello");
+ * const { bytes } = await copy("draft.txt", "backup/draft.txt");
+ * console.log(bytes); // => 5
+ * ```
+ */
+export async function copy(
+  from: PathLike,
+  to: PathLike,
+  options: WriteOptions = {},
+): Promise<Written> {
+  return copyFile(checkPath("from", from), checkPath("to", to), checkWriteOptions(options));
+}
+
+// Small copies come by the thousand and queue for descriptors. A long one would hold up the queue.
+const LONGEST_QUEUED = 16 * 1024 * 1024;
+
+export function copyFile(from: string, to: string, settings: WriteSettings): Promise<Written> {
+  const { signal } = settings;
+  return inTurn(to, signal, async () => {
+    signal?.throwIfAborted();
+    const source = await checkEnds(from, to, settings);
+    // The set-id bits would lend the rights of whoever makes the copy.
+    const mode = settings.mode ?? (source.isFile() ? source.mode & 0o777 : undefined);
+    const run = () => writeFeed(to, fileFeed(from), { ...settings, mode }, { turn: "held" });
+    return source.isFile() && source.size <= LONGEST_QUEUED ? inSlot(run, signal) : run();
+  });
+}
+
+async function checkEnds(from: string, to: string, { exists }: WriteSettings): Promise<Stats> {
+  const [source, target] = await Promise.all([
+    stat(from).catch((error) => Promise.reject(naming(error, from))),
+    // The write says what is wrong with the target.
+    exists === "replace" ? stat(to).catch(ignore) : undefined,
+  ]);
+  if (source.isDirectory()) throw systemError("EISDIR", from);
+  if (!target || !isSameFile(source, target)) return source;
+  throw new HeadraceError(
+    "ERR_UNSUPPORTED",
+    `${from} and ${to} are the same file. Choose another name, or pass { exists: "number" } for a duplicate.`,
+    { path: to },
+  );
+}

@@ -1,0 +1,189 @@
+import { HeadraceError } from "@headrace/core";
+import { describe } from "@headrace/core/internal";
+
+/** A JSON value, with how the file spells it. */
+export type JsonNode = Literal | Container;
+
+export interface Literal {
+  value: string | number | bigint | boolean | null;
+  text: string;
+}
+
+export interface Container {
+  /** What the callback gets, and may change. `members` keeps what the file said. */
+  value: object;
+  members: Member[];
+  /** The indentation of the line that it opens on. */
+  indent: string;
+  /** The white space before the closing bracket. */
+  closing: string;
+}
+
+export interface Member {
+  /** The white space before it. */
+  lead: string;
+  /** Empty in an array. */
+  key: string;
+  /** The key as spelled, up to the value. Empty in an array. */
+  head: string;
+  node: JsonNode;
+  /** The white space between it and its comma. */
+  trail: string;
+}
+
+export interface JsonSource {
+  before: string;
+  root: JsonNode;
+  after: string;
+  /** Finds the spelling of an object or array again, wherever the callback moves it. */
+  containers: Map<unknown, Container>;
+  /** Every number that is not a plain integer. */
+  fractions: Literal[];
+}
+
+/** Parses JSON and forgets nothing. An integer that a number cannot hold becomes a `bigint`. */
+export function parseJsonSource(text: string, path: string): JsonSource {
+  return new Parser(text, path).parse();
+}
+
+/** The indentation in effect after `space`. */
+export function indentAfter(space: string, indent: string): string {
+  const lineEnd = Math.max(space.lastIndexOf("\n"), space.lastIndexOf("\r"));
+  return lineEnd === -1 ? indent : space.slice(lineEnd + 1);
+}
+
+const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
+// Parsing and printing recurse, and this is well within any runtime's stack.
+const DEEPEST = 500;
+const SPACE = /[ \t\n\r]*/y;
+
+class Parser {
+  readonly #text: string;
+  readonly #path: string;
+  readonly #containers = new Map<unknown, Container>();
+  readonly #fractions: Literal[] = [];
+  #at = 0;
+  #depth = 0;
+
+  constructor(text: string, path: string) {
+    this.#text = text;
+    this.#path = path;
+  }
+
+  parse(): JsonSource {
+    const before = this.#space();
+    const root = this.#value(indentAfter(before, before));
+    const after = this.#space();
+    if (this.#at < this.#text.length) throw this.#unexpected("the end of the file");
+    return { before, root, after, containers: this.#containers, fractions: this.#fractions };
+  }
+
+  #value(indent: string): JsonNode {
+    if (this.#eat("{")) return this.#container({}, "}", indent);
+    if (this.#eat("[")) return this.#container([], "]", indent);
+    if (this.#text[this.#at] === '"') return this.#string();
+    LITERAL.lastIndex = this.#at;
+    const [text, fraction, exponent] = LITERAL.exec(this.#text) ?? [];
+    if (text === undefined) throw this.#unexpected("a value");
+    this.#at += text.length;
+    const literal: Literal = { value: JSON.parse(text), text };
+    if (fraction || exponent) this.#fractions.push(literal);
+    else if (typeof literal.value === "number" && !Number.isSafeInteger(literal.value)) {
+      literal.value = BigInt(text);
+    }
+    return literal;
+  }
+
+  #container(value: object, bracket: string, indent: string): Container {
+    const container: Container = { value, members: [], indent, closing: this.#space() };
+    this.#containers.set(value, container);
+    if (this.#eat(bracket)) return container;
+    if (++this.#depth > DEEPEST) throw this.#tooDeep();
+    for (let lead = container.closing; ; lead = this.#space()) {
+      const member = this.#member(value, lead, indentAfter(lead, indent));
+      container.members.push(member);
+      const space = this.#space();
+      if (this.#eat(bracket)) {
+        container.closing = space;
+        this.#depth--;
+        return container;
+      }
+      if (!this.#eat(",")) throw this.#unexpected(`"," or "${bracket}"`);
+      member.trail = space;
+    }
+  }
+
+  #member(parent: object, lead: string, indent: string): Member {
+    if (Array.isArray(parent)) {
+      const node = this.#value(indent);
+      parent.push(node.value);
+      return { lead, key: "", head: "", node, trail: "" };
+    }
+    const start = this.#at;
+    if (this.#text[start] !== '"') throw this.#unexpected("a key in double quotes");
+    const key = this.#string().value;
+    this.#space();
+    if (!this.#eat(":")) throw this.#unexpected('":"');
+    this.#space();
+    const head = this.#text.slice(start, this.#at);
+    const node = this.#value(indent);
+    // Plain assignment would take a key named `__proto__` as the prototype.
+    const field = { value: node.value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(parent, key, field);
+    return { lead, key, head, node, trail: "" };
+  }
+
+  #string(): { value: string; text: string } {
+    const source = this.#text;
+    let end = this.#at + 1;
+    while (end < source.length && source[end] !== '"') end += source[end] === "\\" ? 2 : 1;
+    const text = source.slice(this.#at, end + 1);
+    try {
+      const value: string = JSON.parse(text);
+      this.#at = end + 1;
+      return { value, text };
+    } catch {
+      throw this.#invalid(
+        "a string there is not closed on its line, or holds a tab or a bad escape",
+      );
+    }
+  }
+
+  #space(): string {
+    const start = this.#at;
+    if (this.#text.charCodeAt(start) > 0x20) return "";
+    SPACE.lastIndex = start;
+    SPACE.test(this.#text);
+    this.#at = SPACE.lastIndex;
+    return this.#text.slice(start, this.#at);
+  }
+
+  #eat(character: string): boolean {
+    if (this.#text[this.#at] !== character) return false;
+    this.#at++;
+    return true;
+  }
+
+  #unexpected(expected: string): HeadraceError {
+    const [found] = this.#text.slice(this.#at, this.#at + 2);
+    if (found === "/") return this.#invalid("JSON has no comments");
+    const instead = found === undefined ? "the file ends" : `there is ${describe(found)}`;
+    return this.#invalid(`${expected} should come next, but ${instead}`);
+  }
+
+  #tooDeep(): HeadraceError {
+    const message = `${this.#path} nests more than ${DEEPEST} levels deep. Edit it with update() and JSON.parse().`;
+    return new HeadraceError("ERR_LIMIT", message, { path: this.#path, limit: DEEPEST });
+  }
+
+  #invalid(problem: string): HeadraceError {
+    const lines = this.#text.slice(0, this.#at).split(/\r\n?|\n/);
+    const line = lines.length;
+    const column = lines[line - 1]!.length + 1;
+    return new HeadraceError(
+      "ERR_PARSE",
+      `${this.#path} is not valid JSON at line ${line}, column ${column}: ${problem}. It was left as it is. Repair it, or edit it as text with updateLines().`,
+      { path: this.#path, line, column },
+    );
+  }
+}

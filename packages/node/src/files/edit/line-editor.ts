@@ -1,0 +1,91 @@
+import type { DecodeOptions } from "@headrace/core";
+import {
+  Clock,
+  Decoder,
+  describe,
+  isThenable,
+  LineSplitter,
+  nextTurn,
+} from "@headrace/core/internal";
+import { checkWritable, encoderFor } from "./encoders.ts";
+import { LineBytes } from "./line-bytes.ts";
+
+/** Gets a line without its ending, and returns what takes its place, or `null` to delete it. */
+export type LineUpdater = (
+  line: string,
+  index: number,
+  signal: AbortSignal,
+) => string | null | PromiseLike<string | null>;
+
+/** Turns the bytes of a file into those of its next version, a line at a time. */
+export class LineEditor {
+  /** The encoding of new text, where the input shows it too late for the decoder to say. */
+  encoding: string | undefined;
+  readonly #path: string;
+  readonly #change: LineUpdater;
+  readonly #decoder: Decoder;
+  readonly #splitter: LineSplitter;
+  readonly #bytes = new LineBytes();
+  readonly #clock = new Clock();
+  #index = 0;
+  #eol = "\n";
+
+  constructor(
+    path: string,
+    change: LineUpdater,
+    options: DecodeOptions & { maxLength?: number | undefined },
+  ) {
+    this.#path = path;
+    this.#change = change;
+    this.#decoder = new Decoder(options);
+    this.#splitter = new LineSplitter({ keepEnds: true, maxLength: options.maxLength });
+    checkWritable(this.#decoder.encoding);
+  }
+
+  /** Takes the next chunk, or `undefined` at the end. Returns the output for the lines it ends. */
+  async push(chunk: Uint8Array | undefined, signal: AbortSignal): Promise<Uint8Array> {
+    const lines = this.#split(chunk);
+    if (chunk && lines.length === 0) return new Uint8Array(0);
+    const encoding = this.encoding ?? this.#decoder.encoding;
+    this.#bytes.begin(encoding, encoderFor(encoding, this.#path));
+    if (this.#index === 0 && this.#decoder.bom) this.#bytes.keepMark();
+    const change = this.#change;
+    for (const whole of lines) {
+      const ending = endingOf(whole);
+      const line = whole.slice(0, whole.length - ending.length);
+      let result = change(line, this.#index++, signal);
+      if (isThenable(result)) result = await result;
+      this.#eol = ending || this.#eol;
+      if (result === line) this.#bytes.keep(ending);
+      else this.#bytes.replace(ending, this.#textOf(result, ending));
+      if (this.#clock.due()) await nextTurn();
+      signal.throwIfAborted();
+    }
+    return this.#bytes.take();
+  }
+
+  #split(chunk: Uint8Array | undefined): string[] {
+    const lines: string[] = [];
+    if (chunk) this.#bytes.add(chunk);
+    this.#splitter.push(chunk ? this.#decoder.push(chunk) : this.#decoder.finish(), lines);
+    this.#decoder.check(this.#splitter.line);
+    if (!chunk) this.#splitter.end(lines);
+    return lines;
+  }
+
+  #textOf(result: unknown, ending: string): string {
+    if (result === null) return "";
+    if (typeof result !== "string") {
+      throw new TypeError(
+        `The callback returned ${describe(result)} for line ${this.#index}. Return the line to keep it, a string to replace it, or null to delete it.`,
+      );
+    }
+    return (this.#eol === "\n" ? result : result.replace(/(?<!\r)\n/g, this.#eol)) + ending;
+  }
+}
+
+function endingOf(line: string): string {
+  const last = line.charCodeAt(line.length - 1);
+  if (last === 0x0a) return line.charCodeAt(line.length - 2) === 0x0d ? "\r\n" : "\n";
+  return last === 0x0d ? "\r" : "";
+}

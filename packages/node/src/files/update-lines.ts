@@ -1,0 +1,72 @@
+import type { DecodeOptions } from "@headrace/core";
+import {
+  batchesOf,
+  checkFunction,
+  checkOptions,
+  Decoder,
+  type Feed,
+  generate,
+} from "@headrace/core/internal";
+import { checkPath, type PathLike } from "../io/path.ts";
+import { fileFeed } from "../io/read-loop.ts";
+import type { Written } from "../io/write-options.ts";
+import { LineEditor, type LineUpdater } from "./edit/line-editor.ts";
+import { rewrite, type UpdateOptions } from "./edit/rewrite.ts";
+
+/** Options of {@link updateLines}. */
+export interface UpdateLinesOptions extends UpdateOptions, DecodeOptions {
+  /** The longest line, in characters. A longer one is `ERR_LIMIT`. Default: 64 Mi. */
+  maxLength?: number | undefined;
+}
+
+/**
+ * Changes or deletes lines of a file, streaming it. The encoding, the byte-order mark and each
+ * line's ending are kept. It is locked and atomic, as `update` is.
+ *
+ * @example
+ * ```ts
+ * import { read, updateLines, write } from "@headrace/node";
+ *
+ * await write("tasks.txt", "done: sweep\ngrind");
+ * await updateLines("tasks.txt", (line) => (line.startsWith("done") ? null : line));
+ * console.log(await read("tasks.txt").text()); // => grind
+ * ```
+ */
+export async function updateLines(
+  path: PathLike,
+  change: LineUpdater,
+  options: UpdateLinesOptions = {},
+): Promise<Written> {
+  const file = checkPath("path", path);
+  const editor = new LineEditor(file, checkFunction("change", change), checkOptions(options));
+
+  function next(): Feed<Uint8Array> {
+    const feed: Feed<Uint8Array> = generate(async function* (signal) {
+      if (options.fallbackEncoding !== undefined) {
+        editor.encoding = await encodingOf(feed.adopt(fileFeed(file)), options);
+      }
+      for await (const chunks of batchesOf(feed.adopt(fileFeed(file)))) {
+        for (const chunk of chunks) yield [await editor.push(chunk, signal)];
+      }
+      yield [await editor.push(undefined, signal)];
+    });
+    return feed;
+  }
+
+  return rewrite(file, options, { call: "updateLines", next });
+}
+
+const NOT_ASCII = /[^\0-\x7f]/;
+
+/** Reads up to the first character outside ASCII, since new text may have to be written before it. */
+async function encodingOf(input: Feed<Uint8Array>, options: DecodeOptions): Promise<string> {
+  const decoder = new Decoder(options);
+  for await (const chunks of batchesOf(input)) {
+    const isSettled = (chunk: Uint8Array) => NOT_ASCII.test(decoder.push(chunk)) || decoder.failed;
+    if (!chunks.some(isSettled)) continue;
+    await input.close();
+    return decoder.encoding;
+  }
+  decoder.finish();
+  return decoder.encoding;
+}

@@ -1,0 +1,136 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { join } from "node:path";
+import { copyTree } from "@headrace/node";
+import { assert, listenerCount, openDescriptors, rejects, test } from "../support/index.ts";
+import { makeTree } from "../support/tree.ts";
+
+/** The opposite of `makeTree`. Of the folders it lists only the empty ones. */
+function treeOf(dir, prefix = "") {
+  const pairs = readdirSync(dir, { withFileTypes: true }).flatMap((entry) => {
+    const [path, name] = [join(dir, entry.name), prefix + entry.name];
+    if (entry.isSymbolicLink()) return [[name, `-> ${readlinkSync(path)}`]];
+    if (entry.isFile()) return [[name, readFileSync(path, "utf8")]];
+    const inside = Object.entries(treeOf(path, `${name}/`));
+    return inside.length > 0 ? inside : [[`${name}/`, ""]];
+  });
+  return Object.fromEntries(pairs);
+}
+
+const run = (t, options?) => copyTree(t.path("from"), t.path("to"), options);
+
+test("copyTree keeps files, modes, links and empty folders", async (t) => {
+  const tree = {
+    "bin/run": "#!",
+    "empty/": "",
+    "fixed/f": "f",
+    dangling: "-> ../nowhere",
+    loop: "-> .",
+    ["n".repeat(255)]: "long",
+  };
+  makeTree(t.path("from"), tree);
+  const modes = { "": 0o750, "bin/run": 0o751, empty: 0o1777, fixed: 0o555, "fixed/f": 0o400 };
+  for (const [name, mode] of Object.entries(modes)) chmodSync(t.path("from", name), mode);
+  t.defer(() => execFileSync("chmod", ["-R", "u+w", t.dir]));
+  assert.equal(await copyTree(t.path("from"), t.path("new/to"), { durable: true }), [
+    { path: t.path("new/to/bin/run"), bytes: 2 },
+    { path: t.path("new/to/fixed/f"), bytes: 1 },
+    { path: t.path("new/to", "n".repeat(255)), bytes: 4 },
+  ]);
+  assert.equal(treeOf(t.path("new/to")), tree);
+  for (const [name, mode] of Object.entries(modes)) {
+    assert.is(lstatSync(t.path("new/to", name)).mode & 0o7777, mode, name);
+  }
+  assert.is(openDescriptors(t.dir), 0);
+});
+
+test("glob and ignore choose what is copied, with the folders above it", async (t) => {
+  makeTree(t.path("from"), ["a/b/c.txt", "a/b/d.md", "empty/", "other/e.md", "skip/f.txt"]);
+  chmodSync(t.path("from/a"), 0o700);
+  await run(t, { glob: "**/*.txt", ignore: "skip" });
+  assert.equal(treeOf(t.path("to")), { "a/b/c.txt": "a/b/c.txt" });
+  assert.is(lstatSync(t.path("to/a")).mode & 0o777, 0o700);
+});
+
+test("copyTree merges into a folder, and exists applies to files and links", async (t) => {
+  makeTree(t.path("from"), { "d/a.txt": "new", link: "-> d" });
+  const old = { "d/a.txt": "old", "d/other": "stays", link: "-> old" };
+  makeTree(t.path("to"), old);
+  chmodSync(t.path("to/d"), 0o711);
+  await rejects(run(t, { exists: "fail" }), "EEXIST", { path: t.path("to/d/a.txt") });
+  await rejects(run(t, { exists: "fail", glob: "link" }), "EEXIST", { path: t.path("to/link") });
+  await run(t, { exists: "number" });
+  const numbered = { ...old, "d/a_1.txt": "new", link_1: "-> d" };
+  assert.equal(treeOf(t.path("to")), numbered);
+  await run(t);
+  assert.equal(treeOf(t.path("to")), { ...numbered, "d/a.txt": "new", link: "-> d" });
+  assert.is(lstatSync(t.path("to/d")).mode & 0o777, 0o711);
+});
+
+test("progress is for the whole tree, and is done once", async (t) => {
+  makeTree(t.path("from"), { a: "x".repeat(3_000_000), "b/c": "12345", link: "-> a" });
+  const reports = [];
+  await run(t, { onProgress: (report) => reports.push(report) });
+  assert.ok(reports.length > 1 && reports.every(({ total }) => total === 3_000_005));
+  assert.equal(
+    reports.filter(({ done }) => done),
+    [reports.at(-1)],
+  );
+  assert.is(reports.at(-1).bytes, 3_000_005);
+});
+
+test("an abort leaves only whole files", async (t) => {
+  const names = Array.from({ length: 100 }, (_, i) => `file ${i}`);
+  makeTree(t.path("from"), names);
+  const controller = new AbortController();
+  const reason = new Error("stop");
+  const options = { signal: controller.signal, onProgress: () => controller.abort(reason) };
+  await rejects(run(t, options), reason);
+  const left = Object.entries(treeOf(t.path("to")));
+  assert.ok(left.length < 100 && left.every(([name, content]) => name === content));
+  assert.equal([openDescriptors(t.dir), listenerCount(controller.signal)], [0, 0]);
+});
+
+test("a tree is not copied into itself, by any path", async (t) => {
+  const tree = { alias: "-> from", "from/a": "a", "from/from/a": "inner", "from/lib/a": "lib" };
+  makeTree(t.dir, tree);
+  for (const to of ["from", "from/lib", "from/new/deep", "alias", "alias/new", "."]) {
+    await rejects(copyTree(t.path("from"), t.path(to)), "ERR_UNSUPPORTED", /would land inside/);
+  }
+  assert.equal(treeOf(t.dir), tree);
+});
+
+test("a tree can go into a part of it that is left out, and into the folder above it", async (t) => {
+  makeTree(t.path("from"), { a: "a" });
+  await copyTree(t.path("from"), t.path("from/backup"), { glob: "a" });
+  await copyTree(t.path("from"), t.path("from/backup"), { ignore: "backup" });
+  await copyTree(t.path("from"), t.dir, { glob: "a" });
+  assert.equal(treeOf(t.dir), { a: "a", "from/a": "a", "from/backup/a": "a" });
+});
+
+test("a link in the destination does not lead the copy elsewhere", async (t) => {
+  const tree = {
+    "from/d/f": "new",
+    "from/g": "new",
+    "out/f": "old",
+    "to/d": "-> ../out",
+    "to/g": "-> ../out/f",
+  };
+  makeTree(t.dir, tree);
+  await rejects(run(t), "ERR_UNSAFE_PATH", { path: t.path("to/d") });
+  await rejects(run(t, { ignore: "d" }), "ERR_UNSAFE_PATH", { path: t.path("to/g") });
+  assert.equal(treeOf(t.dir), tree);
+});
+
+test("copyTree names what it cannot copy", async (t) => {
+  await rejects(run(t), "ENOENT", { path: t.path("from") });
+  makeTree(t.dir, ["from/d/f", "file", "clash/d"]);
+  execFileSync("mkfifo", [t.path("from/pipe")]);
+  await rejects(run(t), "ERR_UNSUPPORTED", { path: t.path("from/pipe") }, /ignore/);
+  await rejects(copyTree(t.path("file"), t.path("to")), "ENOTDIR", { path: t.path("file") });
+  await rejects(run(t, { mode: 0o600 }), TypeError, /mode is not an option/);
+  await rejects(run(t, { glob: 5 }), TypeError, /glob/);
+  assert.not(existsSync(t.path("to")));
+  const clash = copyTree(t.path("from"), t.path("clash"), { ignore: "pipe" });
+  await rejects(clash, "EEXIST", { path: t.path("clash/d") });
+});

@@ -1,0 +1,217 @@
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { openLog } from "@headrace/node";
+import { assert, openDescriptors, runScript, test, throws, tick } from "../support/index.ts";
+import { startScript } from "../support/script.ts";
+
+const PRELUDE = `
+  import { readFileSync, truncateSync, writeSync } from "node:fs";
+  import process from "node:process";
+  import { openLog } from "@headrace/node";`;
+
+const text = (t, name = "log") => readFileSync(t.path(name), "utf8");
+
+function open(t, options = {}) {
+  const log = openLog(t.path("log"), options);
+  t.defer(() => log.close());
+  return log;
+}
+
+test("a record is in the file when write returns, with no line ending added", (t) => {
+  writeFileSync(t.path("log"), "old ");
+  const log = open(t);
+  log.write("é");
+  log.write(new Uint8Array([33]));
+  log.write("");
+  log.write("ü".repeat(100_000));
+  assert.is(text(t), `old é!${"ü".repeat(100_000)}`);
+});
+
+test("openLog makes missing folders, with the mode asked for", (t) => {
+  const log = openLog(t.path("a/b/log"), { mode: 0o600, durable: true });
+  log.write("x");
+  log.close();
+  assert.is(text(t, "a/b/log"), "x");
+  assert.is(statSync(t.path("a/b/log")).mode & 0o777, 0o600);
+  assert.is(openDescriptors(t.dir), 0);
+});
+
+test("a buffered log writes when the buffer fills, on flush and at the end of the tick", async (t) => {
+  const log = open(t, { buffer: 10 });
+  log.write("€€€");
+  assert.is(text(t), "");
+  log.write("ab");
+  assert.is(text(t), "€€€ab");
+  log.write("c");
+  log.flush();
+  assert.is(text(t), "€€€abc");
+  log.write("d");
+  await tick();
+  assert.is(text(t), "€€€abcd");
+  log.write("e");
+  await tick();
+  assert.is(text(t), "€€€abcde");
+});
+
+test("a buffered log keeps text and bytes in order, and copies the bytes", (t) => {
+  const log = open(t, { buffer: 50_000 });
+  const byte = new Uint8Array(1);
+  let expected = "";
+  for (let i = 0; i < 30_000; i++) {
+    const record = i % 10_000 === 9 ? "😀".repeat(40_000) : `${i}é`;
+    log.write(record);
+    expected += record;
+    if (i % 7000 > 5) continue;
+    byte[0] = 65 + (i % 26);
+    log.write(byte);
+    expected += String.fromCharCode(byte[0]);
+  }
+  log.close();
+  assert.ok(text(t) === expected);
+});
+
+test("reopen leaves earlier records in the rotated file", (t) => {
+  const log = open(t, { buffer: 100 });
+  log.write("one");
+  renameSync(t.path("log"), t.path("log.1"));
+  log.reopen();
+  log.write("two");
+  log.close();
+  assert.equal([text(t, "log.1"), text(t)], ["one", "two"]);
+  assert.is(openDescriptors(t.dir), 0);
+});
+
+test("when reopen fails, logging goes on in the old file", (t) => {
+  const log = openLog(t.path("dir/log"));
+  renameSync(t.path("dir/log"), t.path("log.1"));
+  rmSync(t.path("dir"), { recursive: true });
+  writeFileSync(t.path("dir"), "");
+  throws(() => log.reopen(), "ENOTDIR", { path: t.path("dir/log") });
+  log.write("still here");
+  log.close();
+  assert.is(text(t, "log.1"), "still here");
+});
+
+test("disposal closes a log, and a closed log refuses records", async (t) => {
+  for (const dispose of [Symbol.dispose, Symbol.asyncDispose]) {
+    const log = open(t, { buffer: 100 });
+    log.write("x");
+    await log[dispose]();
+    throws(() => log.write("late"), TypeError, /closed/);
+    throws(() => log.reopen(), TypeError, /closed/);
+    log.flush();
+  }
+  assert.is(text(t), "xx");
+  assert.is(openDescriptors(t.dir), 0);
+});
+
+test("openLog refuses bad options, a folder and a record that is not text or bytes", (t) => {
+  throws(() => openLog(t.path("log"), { buffer: true }), TypeError, /buffer/);
+  throws(() => openLog(t.path("log"), { buffer: -1 }), RangeError, /buffer/);
+  throws(() => openLog(t.dir), "EISDIR", { path: t.dir });
+  throws(() => open(t).write({ level: "info" }), TypeError, /record must be/);
+});
+
+for (const buffer of [0, 4096]) {
+  const kind = buffer ? "a buffered log" : "a log";
+  const opening = `${PRELUDE} const log = openLog("log", { buffer: ${buffer} });`;
+
+  test(`${kind} keeps what was written in the tick of process.exit, or in an exit hook`, async (t) => {
+    await runScript(
+      t,
+      `${opening}
+       process.on("exit", () => log.write("hook"));
+       log.write("last ");
+       process.exit(3);`,
+    );
+    assert.is(text(t), "last hook");
+  });
+
+  test(`${kind} survives an uncaught error`, async (t) => {
+    const { code, stderr } = await runScript(
+      t,
+      `${opening} setTimeout(() => { log.write("why"); throw new Error("boom"); });`,
+    );
+    assert.equal([code, text(t)], [1, "why"]);
+    assert.match(stderr, /boom/);
+  });
+
+  test(`${kind} lets SIGINT end a busy loop`, async (t) => {
+    const script = startScript(
+      t,
+      `${opening}
+       log.write("x".repeat(5000));
+       writeSync(1, "busy");
+       for (const end = Date.now() + 30_000; Date.now() < end; );`,
+    );
+    await script.printed("busy");
+    script.child.kill("SIGINT");
+    assert.is((await script.exited).signal, "SIGINT");
+    assert.is(text(t).length, 5000);
+  });
+
+  test(`${kind} goes on after a full disk, and finishes the record that was cut`, async (t) => {
+    const { stdout, stderr } = await runScript(
+      t,
+      `${opening}
+       const attempt = (record) => {
+         try {
+           log.write(record);
+           log.flush();
+         } catch (error) {
+           console.log(error.code, error.path);
+         }
+       };
+       attempt("a".repeat(1000));
+       attempt("b".repeat(30));
+       const before = readFileSync("log", "utf8");
+       truncateSync("log");
+       attempt("c");
+       console.log(before.slice(999) + readFileSync("log", "utf8"));`,
+      { ulimit: "-f 1" },
+    );
+    assert.is(stdout, `EFBIG log\na${"b".repeat(30)}c\n`, stderr);
+  });
+}
+
+test("a record that a full disk refuses whole is not written later", async (t) => {
+  writeFileSync(t.path("log"), "x".repeat(1024));
+  await runScript(
+    t,
+    `${PRELUDE}
+     const log = openLog("log");
+     try { log.write("refused"); } catch { truncateSync("log"); }
+     log.write("next");`,
+    { ulimit: "-f 1" },
+  );
+  assert.is(text(t), "next");
+});
+
+test("a failure at the end of the tick is thrown by the next call, not lost", async () => {
+  const log = openLog("/dev/full", { buffer: 100 });
+  log.write("one");
+  await tick();
+  throws(() => log.write("two"), "ENOSPC");
+  throws(() => log.close(), "ENOSPC", { path: "/dev/full" });
+  assert.is(openDescriptors("/dev/full"), 0);
+});
+
+test("four processes append to one log without tearing a record", async (t) => {
+  const source = `${PRELUDE}
+    const name = process.argv.at(-1);
+    const log = openLog("log", { buffer: name < "c" ? 0 : 10_000 });
+    console.log("ready");
+    process.stdin.on("end", () => {
+      for (let i = 0; i < 2000; i++) log.write(i + " " + name.repeat(i % 100 ? 50 : 70_000) + "\\n");
+    }).resume();`;
+  const scripts = [..."abcd"].map((name) => startScript(t, source, { args: [name] }));
+  for (const script of scripts) await script.printed("ready");
+  for (const script of scripts) script.child.stdin.end();
+  for (const script of scripts) await script.exited;
+  const counts = { a: 0, b: 0, c: 0, d: 0 };
+  for (const line of text(t).trimEnd().split("\n")) {
+    const name = line.at(-1);
+    const i = counts[name]++;
+    assert.ok(line === `${i} ${name.repeat(i % 100 ? 50 : 70_000)}`, line.slice(0, 80));
+  }
+  assert.equal(counts, { a: 2000, b: 2000, c: 2000, d: 2000 });
+});
