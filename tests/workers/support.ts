@@ -35,3 +35,14 @@ export function fifoOf(t: TestContext, content: string | Uint8Array): string {
   startProcess(t, ["sh", "-c", "exec cat sent > pipe"], { cwd: t.dir });
   return t.path("pipe");
 }
+
+export const tasks = new URL("./tasks.js", import.meta.url);
+
+/** Numbers that the test and the threads share. */
+export function sharedFlags(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(8));
+}
+
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}

@@ -1,16 +1,25 @@
 import { availableParallelism } from "node:os";
-import type { Data, HashPool } from "@headrace/core";
+import type { Chunk, Data, Flow, HashPool, Stage } from "@headrace/core";
 import {
   checkInteger,
   checkOptions,
   createHasher,
+  defineStage,
+  type Feed,
+  flowOf,
   type Hasher,
   Meter,
   signalOf,
   toFeed,
 } from "@headrace/core/internal";
-import type { PathLike } from "@headrace/node";
+import type { GzipOptions, PathLike } from "@headrace/node";
 import { checkAlgorithm, checkPath } from "@headrace/node/internal";
+import { checkCall, type PoolMapOptions, type RunOptions } from "./calls/call-options.ts";
+import { Caller } from "./calls/caller.ts";
+import { mapFeed } from "./calls/map.ts";
+import { type MapLinesOptions, mapLinesFeed } from "./calls/map-lines.ts";
+import { runOnce } from "./calls/run.ts";
+import { checkLevel, gzipFeed } from "./gzip.ts";
 import { type HashOptions, hashFeed } from "./hash/hash-data.ts";
 import { type HashFileOptions, type HashSettings, hashFile } from "./hash/hash-file.ts";
 import { StreamHasher } from "./hash/stream-hasher.ts";
@@ -77,6 +86,89 @@ export class Pool implements HashPool {
     const settings = hashSettings(options);
     if (options.onProgress !== undefined) settings.meter = new Meter(options.onProgress);
     return hashFile(this.#crew, checkPath("path", path), settings);
+  }
+
+  /**
+   * Calls `export(input, context)` of a module on a thread. The module is a URL or an absolute path.
+   * Values are cloned both ways. An abort ends the thread if the function does not return by itself.
+   *
+   * @example
+   * ```ts
+   * import { pool } from "@headrace/workers";
+   *
+   * // tasks.js: export const square = (n) => n * n;
+   * const tasks = new URL("./tasks.js", import.meta.url);
+   * console.log(await pool.run<number>(tasks, 12, { export: "square" })); // => 144
+   * ```
+   */
+  async run<O = unknown>(
+    module: string | URL,
+    input: unknown,
+    options: RunOptions = {},
+  ): Promise<O> {
+    return (await runOnce(this.#crew, checkCall(module, options), input)) as O;
+  }
+
+  /**
+   * A stage that calls `export(item, context)` of a module for each item, on all threads.
+   *
+   * @example
+   * ```ts
+   * import { from } from "@headrace/core";
+   * import { pool } from "@headrace/workers";
+   *
+   * // tasks.js: export const square = (n) => n * n;
+   * const tasks = new URL("./tasks.js", import.meta.url);
+   * const squares = from([1, 2, 3]).pipeThrough(pool.map(tasks, { export: "square" }));
+   * console.log((await squares.toArray()).join()); // => 1,4,9
+   * ```
+   */
+  map<I = unknown, O = unknown>(module: string | URL, options: PoolMapOptions = {}): Stage<I, O> {
+    const caller = new Caller(this.#crew, checkCall(module, options), { repeats: true });
+    return defineStage((input) => mapFeed(input, caller) as Feed<O>);
+  }
+
+  /**
+   * The results of `export(line, context)` for each line of a file, without those that are
+   * `undefined`. Each thread reads its own ranges, and sees the lines that `lines()` would give.
+   *
+   * @example
+   * ```ts
+   * import { write } from "@headrace/node";
+   * import { pool } from "@headrace/workers";
+   *
+   * // tasks.js: export const square = (n) => n * n;
+   * const tasks = new URL("./tasks.js", import.meta.url);
+   * await write("numbers.txt", "1\n2\n3\n");
+   * const squares = pool.mapLines<number>("numbers.txt", tasks, { export: "square" });
+   * console.log(await squares.reduce((sum, n) => sum + n, 0)); // => 14
+   * ```
+   */
+  mapLines<O = unknown>(
+    path: PathLike,
+    module: string | URL,
+    options: MapLinesOptions = {},
+  ): Flow<O> {
+    const settings = { ...checkCall(module, options), dropsUndefined: true };
+    const caller = new Caller(this.#crew, settings, { repeats: true });
+    return flowOf(mapLinesFeed(checkPath("path", path), caller, { ...options }) as Feed<O>);
+  }
+
+  /**
+   * A stage that compresses text or bytes on all threads, into one standard gzip member.
+   *
+   * @example
+   * ```ts
+   * import { read, write } from "@headrace/node";
+   * import { pool } from "@headrace/workers";
+   *
+   * await write("access.log.gz", read("access.log").pipeThrough(pool.gzip()));
+   * ```
+   */
+  gzip(options: GzipOptions = {}): Stage<Chunk, Uint8Array> {
+    const level = checkLevel(options);
+    const crew = this.#crew;
+    return defineStage((input) => gzipFeed(input, crew, level));
   }
 
   /**

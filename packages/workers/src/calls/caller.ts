@@ -1,0 +1,56 @@
+import { clearTimeout, setTimeout } from "node:timers";
+import { onAbort } from "@headrace/core/internal";
+import type { Call, Called } from "../tasks/call-export.ts";
+import type { Crew } from "../threads/crew.ts";
+import type { CallSettings } from "./call-options.ts";
+
+// How long a function that is at work gets to return, before it costs the pool a thread.
+const GRACE = 50;
+
+let flows = 0;
+
+/** Has a caller's function called on whichever thread is free. */
+export class Caller {
+  readonly crew: Crew;
+  readonly settings: CallSettings;
+  /** Lets the threads keep the context, so that a large one is not sent with every batch. */
+  readonly #flow: number | undefined;
+  #calls = 0;
+
+  constructor(crew: Crew, settings: CallSettings, { repeats }: { repeats: boolean }) {
+    this.crew = crew;
+    this.settings = settings;
+    this.#flow = repeats && settings.context !== undefined ? flows++ : undefined;
+  }
+
+  /** After `stop`, rejects with its reason as soon as the function has returned or been ended. */
+  call(work: Call["work"], stop: AbortSignal | undefined): Promise<Called> {
+    return this.crew.hostGate.pass(stop, async () => {
+      const halt = new Int32Array(new SharedArrayBuffer(4));
+      const killer = stop && new AbortController();
+      let timer: NodeJS.Timeout | undefined;
+      const stopListening = onAbort(stop, (reason) => {
+        Atomics.store(halt, 0, 1);
+        timer = setTimeout(() => killer?.abort(reason), GRACE);
+      });
+      try {
+        return await this.#send(work, halt, killer?.signal);
+      } finally {
+        stopListening();
+        clearTimeout(timer);
+        stop?.throwIfAborted();
+      }
+    });
+  }
+
+  async #send(work: Call["work"], halt: Int32Array, kill: AbortSignal | undefined) {
+    const { url, name, dropsUndefined, context } = this.settings;
+    const call: Call = { url, name, dropsUndefined, work, halt, flow: this.#flow };
+    const { hosts, size } = this.crew;
+    const mayBeKnown = this.#flow !== undefined && this.#calls++ >= size;
+    const called = mayBeKnown ? await hosts.run("callExport", call, kill) : null;
+    return (
+      called ?? (await hosts.run("callExport", { ...call, context: { value: context } }, kill))!
+    );
+  }
+}

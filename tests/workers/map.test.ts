@@ -1,0 +1,179 @@
+import { from } from "@headrace/core";
+import { pool } from "@headrace/workers";
+import { readUntilError } from "../support/contract/content.ts";
+import { probe, stageContract } from "../support/contract.ts";
+import { assert, fc, property, rejects, test, throws, until } from "../support/index.ts";
+import { MIB, noise, ownPool, range, sharedFlags, tasks } from "./support.ts";
+
+const mapped = (items, name, options = {}, on = pool) =>
+  from(items).pipeThrough(on.map(tasks, { export: name, ...options }));
+
+stageContract("pool.map", {
+  make: () => pool.map(tasks, { export: "fail", context: { at: -1, how: "throw" } }),
+  input: range(50),
+  expected: range(50),
+  bad: { input: [...range(40), -1, 41], good: range(40), error: "E_PRICE" },
+});
+
+stageContract("pool.map of bytes", {
+  make: () => pool.map(tasks),
+  input: noise(10_000),
+  expected: noise(10_000),
+});
+
+test("map keeps the order, whichever items are slow", async (t) => {
+  const trio = ownPool(t, 3);
+  await property(
+    [fc.nat(4000), fc.array(fc.nat(4000), { maxLength: 4 }), fc.constantFrom("sync", "async")],
+    async (length, context, pace) => {
+      const results = mapped(probe(range(length), { pace }), "slowAt", { context }, trio);
+      assert.equal(await results.toArray(), range(length));
+    },
+    { numRuns: 12 },
+  );
+});
+
+test("map keeps undefined results and awaits async ones", async () => {
+  assert.equal(await mapped(["a", "long"], "ifLong").toArray(), [undefined, "long"]);
+  assert.equal(await mapped(range(20), "later").toArray(), range(20));
+  assert.equal(await mapped([], "double").toArray(), []);
+});
+
+test("an unordered map goes on past a slow item", async (t) => {
+  const context = { at: 0, flags: sharedFlags() };
+  const seen = [];
+  await mapped(range(20_000), "hold", { context, ordered: false }, ownPool(t, 2)).forEach((n) => {
+    if (seen.push(n) === 19_999) Atomics.store(context.flags, 1, 1);
+  });
+  assert.equal(seen, [...range(20_000).slice(1), 0]);
+});
+
+test("an ordered map reads only so far past a slow item", async (t) => {
+  const context = { at: 0, flags: sharedFlags() };
+  const source = probe(range(100_000), { pace: "sync" });
+  const results = mapped(source, "hold", { context }, ownPool(t, 2)).toArray();
+  await until(() => Atomics.load(context.flags, 0));
+  await new Promise((resolve) => setTimeout(resolve, 200));
+  assert.ok(source.pulls < 8000, `It read ${source.pulls} items`);
+  Atomics.store(context.flags, 1, 1);
+  assert.is((await results).length, 100_000);
+});
+
+test("cheap items share messages, also when they come one by one", async () => {
+  for (const pace of ["sync", "async"]) {
+    const batches = await mapped(probe(range(30_000), { pace }), "batchNumber").toArray();
+    assert.ok(new Set(batches).size < 1000, `${new Set(batches).size} batches`);
+  }
+});
+
+test("heavy items travel alone and spread over the threads", async (t) => {
+  const duo = ownPool(t, 2);
+  const context = { flags: sharedFlags(), threads: 2 };
+  assert.equal(await mapped([0, 1], "meet", { context }, duo).toArray(), [0, 1]);
+  const batches = await mapped(range(10), "batchNumber", { context: 16 }, duo).toArray();
+  assert.is(new Set(batches).size, 10);
+});
+
+test("large items travel a few at a time, also inside records", async () => {
+  const text = "x".repeat(MIB / 2);
+  for (const item of [text, { id: 1, text }, [text]]) {
+    const batches = await mapped(Array(40).fill(item), "batchNumber").toArray();
+    assert.ok(new Set(batches).size >= 20);
+  }
+});
+
+test("take passes its count on, so no further item is worked on", async () => {
+  const context = sharedFlags();
+  assert.equal(await mapped(range(5000), "count", { context }).take(3).toArray(), [0, 1, 2]);
+  assert.is(context[0], 3);
+});
+
+test("a quiet source holds back no finished result", async () => {
+  const reader = mapped(probe([1, 2], { after: "stall" }), "double").getReader();
+  assert.equal([(await reader.read()).value, (await reader.read()).value], [2, 4]);
+  await reader.cancel();
+});
+
+test("a result that the function reuses arrives as it was returned", async () => {
+  const readers = { flat: (r) => r.n, deep: (r) => r.inner.n, bytes: (r) => r[0] };
+  for (const [context, read] of Object.entries(readers)) {
+    assert.equal(await mapped(range(200), "reusing", { context }).map(read).toArray(), range(200));
+  }
+});
+
+test("each of many flows has its own context", async () => {
+  const flows = range(12).map((context) =>
+    mapped(range(100), "withContext", { context }).toArray(),
+  );
+  assert.equal(
+    await Promise.all(flows),
+    range(12).map((context) => range(100).map((n) => [n, context])),
+  );
+});
+
+test("a thread is sent a flow's context once", async (t) => {
+  const options = { context: { calls: 0 } };
+  const results = await mapped(range(3000), "countInContext", options, ownPool(t, 1)).toArray();
+  assert.is(results.at(-1).calls, 3000);
+});
+
+test("a failure comes after all results before it, ordered or not", async () => {
+  const ways = { throw: "E_PRICE", uncloneable: "ERR_WORKER" };
+  for (const [how, code] of Object.entries(ways)) {
+    for (const ordered of [true, false]) {
+      const options = { context: { at: 2500, how }, ordered };
+      const { items, failure } = await readUntilError(mapped(range(9000), "fail", options));
+      await rejects(failure, code);
+      const before = ordered ? items : items.filter((n) => n < 2500).sort((a, b) => a - b);
+      assert.equal(before, range(2500));
+    }
+  }
+});
+
+test("an item that cannot be cloned fails the flow after the items before it", async () => {
+  const { items, failure } = await readUntilError(mapped([...range(700), { fn() {} }, 1]));
+  await rejects(failure, "ERR_WORKER", /^An item cannot be cloned/);
+  assert.equal(items, range(700));
+});
+
+test("a worker that exits fails the flow with no gap in the results, and the pool goes on", async () => {
+  const source = probe(range(9000), { pace: "sync" });
+  const options = { context: { at: 5000, how: "exit" } };
+  const { items, failure } = await readUntilError(mapped(source, "fail", options));
+  await rejects(failure, "ERR_WORKER", /stopped in the middle/);
+  assert.ok(items.length > 5000 - 1024 && items.length <= 5000);
+  assert.equal(items, range(items.length));
+  assert.is(source.releases, 1);
+  assert.equal(await mapped([1], "double").toArray(), [2]);
+});
+
+test("an abort ends an item that spins, and the pool goes on", async (t) => {
+  const single = ownPool(t, 1);
+  const context = { at: 3, flags: sharedFlags() };
+  const controller = new AbortController();
+  const results = mapped(
+    range(9),
+    "hold",
+    { context, signal: controller.signal },
+    single,
+  ).toArray();
+  await until(() => Atomics.load(context.flags, 0));
+  controller.abort();
+  await rejects(results, controller.signal.reason);
+  assert.equal(await mapped([1], "double", {}, single).toArray(), [2]);
+});
+
+test("nothing is still at work after an early exit", async () => {
+  const context = sharedFlags();
+  for await (const n of mapped(range(1e6), "count", { context })) if (n === 5000) break;
+  const calls = Atomics.load(context, 0);
+  await Promise.all(range(4).map(() => pool.run(tasks, 0, { export: "later" })));
+  assert.is(Atomics.load(context, 0), calls);
+});
+
+test("map refuses bad arguments at the call, and a missing export at the first item", async () => {
+  throws(() => pool.map("tasks.js"), TypeError, /^module/);
+  throws(() => pool.map(tasks, { ordered: "no" }), TypeError, /^ordered/);
+  throws(() => pool.map(tasks, { context: () => {} }), "ERR_WORKER", /^context/);
+  await rejects(mapped([1], "triple").toArray(), "ERR_WORKER", /"triple"/);
+});
