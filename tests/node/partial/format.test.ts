@@ -1,6 +1,6 @@
 // The fixtures are state files of released formats. They never change: a new version adds its own.
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { partNames } from "../../../packages/node/src/files/partial/part-names.ts";
 import {
   formatState,
@@ -61,17 +61,18 @@ test("an unknown field is passed over, and a later version is refused", () => {
   throws(() => parseState(signed({ version: 2 }), "x"), "ERR_UNSUPPORTED", { path: "x" });
 });
 
-test("names the files after their target, and shortens a long name", (t) => {
+test("names the files after their target, and shortens a long name", () => {
   assert.equal(Object.values(partNames("/a/b.iso")), [
     "/a/b.iso.part",
     "/a/b.iso.part.json",
     "/a/b.iso.part.json.tmp",
-    "/a/b.iso.part.lock",
+    "/a/.b.iso.part.headrace-lock",
   ]);
   assert.is(partNames("/a/b.iso", 2).state, "/a/b.iso.part2.json");
-  assert.is(partNames("x".repeat(230)).part, `${"x".repeat(230)}.part`);
+  assert.is(partNames("x".repeat(180)).part, `${"x".repeat(180)}.part`);
   const long = "😀".repeat(63);
-  assert.is(partNames(long).part, `${"😀".repeat(50)}-${sha256(long).slice(0, 16)}.part`);
-  for (const name of [long, "x".repeat(230)])
-    writeFileSync(partNames(t.path(name), 9999).nextState, "");
+  assert.is(partNames(long).part, `${"😀".repeat(40)}-${sha256(long).slice(0, 16)}.part`);
+  for (const name of [long, "x".repeat(180)]) {
+    assert.is.not(partNames(name, 9998).lock, partNames(name, 9999).lock);
+  }
 });

@@ -177,7 +177,7 @@ test("a file that has lost its lock neither commits nor deletes", async (t) => {
   for (const end of ["commit", "discard"]) {
     const file = await open(t);
     await file.writeAt(0, "hello world");
-    rmSync(t.path("out.part.lock"), { recursive: true });
+    rmSync(t.path(".out.part.headrace-lock"), { recursive: true });
     await rejects(file[end](), "ERR_LOCKED");
     assertLeft(t, ["out.part"]);
   }

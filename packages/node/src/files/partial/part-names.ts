@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
+import { lockPathOf } from "../../io/lock.ts";
 
 /** The files beside a target while it is put together. Their names are part of the stored format. */
 export interface PartNames {
@@ -11,19 +12,20 @@ export interface PartNames {
   lock: string;
 }
 
-// With the longest ending below, and a lane's number, this fits the 255 bytes of a name.
-const LONGEST_STEM = 230;
+// Short enough that the lock's name holds all of the part's, so no two parts share a lock.
+const LONGEST_STEM = 180;
+const KEPT_CHARACTERS = 40;
 const DIGEST_LENGTH = 16;
 
 /** Downloads that each take the next free name work side by side, in lanes above 0. */
 export function partNames(real: string, lane = 0): PartNames {
   const name = basename(real);
   const part = `${real.slice(0, -name.length)}${shorten(name)}.part${lane || ""}`;
-  return { part, state: `${part}.json`, nextState: `${part}.json.tmp`, lock: `${part}.lock` };
+  return { part, state: `${part}.json`, nextState: `${part}.json.tmp`, lock: lockPathOf(part) };
 }
 
 function shorten(name: string): string {
   if (Buffer.byteLength(name) <= LONGEST_STEM) return name;
   const digest = createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);
-  return `${[...name].slice(0, 50).join("")}-${digest}`;
+  return `${[...name].slice(0, KEPT_CHARACTERS).join("")}-${digest}`;
 }
