@@ -1,5 +1,5 @@
-import { chmod, mkdir } from "node:fs/promises";
-import { dirname } from "node:path";
+import { chmod, mkdir, readlink } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
 import { from as flowFrom, type Progress } from "@headrace/core";
 import { Meter, settled } from "@headrace/core/internal";
 import { syncFolder, withParents } from "../io/folders.ts";
@@ -14,7 +14,7 @@ import {
 } from "../io/write-options.ts";
 import { copyFile } from "./copy.ts";
 import type { GlobOptions } from "./path-filter.ts";
-import { copyLink } from "./tree/copy-link.ts";
+import { placeLink } from "./tree/place-link.ts";
 import { planCopy, type Step } from "./tree/plan.ts";
 
 /** Options of {@link copyTree}. `onProgress` is for the whole tree, and the others for each file. */
@@ -95,9 +95,10 @@ async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter
     },
     { concurrency: 8, signal: settings.signal },
   );
-  for (const step of steps.filter(({ stats }) => stats.isSymbolicLink())) {
+  for (const { from, to, found } of steps.filter(({ stats }) => stats.isSymbolicLink())) {
     settings.signal?.throwIfAborted();
-    await copyLink(step, settings);
+    const target = { path: to, real: resolve(to), stats: found, special: false };
+    await placeLink(await readlink(from, "buffer"), target, settings);
   }
   return written;
 }

@@ -13,9 +13,9 @@ export interface JsonStyle {
 export function styleOf({ containers, after }: JsonSource): JsonStyle {
   const filled = [...containers.values()].filter(({ members }) => members.length > 0);
   const spread = filled.find(isSpread);
-  const lead = spread?.members.at(-1)!.lead;
+  const lead = spread?.members.at(-1)?.lead;
   const eol = /\r\n?|\n/.exec(lead ?? after)?.[0] ?? "\n";
-  const keyed = filled.find(({ value }) => !Array.isArray(value))?.members[0]!.head;
+  const keyed = filled.find(({ value }) => !Array.isArray(value))?.members[0]?.head;
   const gap = keyed ?? (spread ? " " : (filled[0]?.members[1]?.lead ?? (filled[0] ? "" : " ")));
   const space = gap.endsWith(" ") ? " " : "";
   if (spread) return { eol, space, step: indentAfter(lead!, "").slice(spread.indent.length) };

@@ -1,0 +1,29 @@
+import type { Buffer } from "node:buffer";
+import { symlink } from "node:fs/promises";
+import { dirname } from "node:path";
+import { type CommitSettings, publish } from "../../io/commit.ts";
+import { claimName } from "../../io/free-name.ts";
+import { codeOf, naming } from "../../io/system-error.ts";
+import type { Target } from "../../io/target.ts";
+import { TempFile } from "../../io/temp-file.ts";
+
+/** Makes a symbolic link that says `text`, and returns its path. A name that it replaces is never missing. */
+export async function placeLink(
+  text: string | Buffer,
+  target: Target,
+  settings: CommitSettings,
+): Promise<string> {
+  const { exists } = settings;
+  try {
+    return (await claimName(target, exists === "number", (name) => symlink(text, name))).path;
+  } catch (error) {
+    if (exists !== "replace" || codeOf(error) !== "EEXIST") throw naming(error, target.path);
+  }
+  const temp = new TempFile(dirname(target.real));
+  try {
+    await symlink(text, temp.path).catch((error) => Promise.reject(naming(error, target.path)));
+    return await publish(temp.path, target, settings);
+  } finally {
+    await temp.remove();
+  }
+}

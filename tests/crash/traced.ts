@@ -1,0 +1,36 @@
+// Makes one write of each kind in the current folder, for a test that watches the system calls.
+import { writeSync } from "node:fs";
+import { append, copy, openLog, updateJson, updateLines, write } from "@headrace/node";
+
+const durable = true;
+
+function appendMany(path: string, options = {}) {
+  return Promise.all(Array.from({ length: 1000 }, () => append(path, "line\n", options)));
+}
+
+function logTwice(path: string, options = {}) {
+  const log = openLog(path, options);
+  log.write("one\n");
+  log.write("two\n");
+  log.close();
+}
+
+const cases = {
+  write: () => write("old", "1"),
+  copy: () => copy("source", "old"),
+  updateJson: () => updateJson<number>("old", (count) => count + 1),
+  updateLines: () => updateLines("old", (line) => `${line}0`),
+  "not durable": () => write("old", "1", { durable: false }),
+  "new file": () => write("new", "1"),
+  "new folders": () => write("a/b/c", "1", { durable }),
+  "free name": () => write("free", "1", { durable, exists: "fail" }),
+  "1,000 appends": () => appendMany("old"),
+  "1,000 durable appends": () => appendMany("added", { durable }),
+  log: () => logTwice("log"),
+  "durable log": () => logTwice("logs/log", { durable, buffer: 100 }),
+};
+
+for (const [title, run] of Object.entries(cases)) {
+  writeSync(1, `case ${title}\n`);
+  await run();
+}
