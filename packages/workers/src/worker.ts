@@ -2,6 +2,7 @@
 
 import { callExport } from "./tasks/call-export.ts";
 import { deflateBlock } from "./tasks/deflate.ts";
+import { type Envelope, unwrap, wrap } from "./tasks/envelope.ts";
 import { dropHash, hashBlock, hashEntries } from "./tasks/hash.ts";
 import { type PackedError, packError } from "./tasks/pack-error.ts";
 
@@ -14,10 +15,11 @@ export type Request = { name: TaskName; input: unknown };
 export type Reply = { output: unknown } | { error: PackedError };
 
 /** Never rejects, so a rejection from piscina always means that the thread itself has failed. */
-export default async function perform({ name, input }: Request): Promise<Reply> {
+export default async function perform(request: Envelope<Request>): Promise<Envelope<Reply>> {
+  const { name, input } = unwrap(request);
   try {
-    return { output: await tasks[name](input as never) };
+    return wrap({ output: await tasks[name](input as never) });
   } catch (error) {
-    return { error: packError(error) };
+    return wrap({ error: packError(error) });
   }
 }

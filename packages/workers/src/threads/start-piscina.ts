@@ -1,8 +1,9 @@
 import process from "node:process";
 import type { Piscina } from "piscina";
+import type { Envelope } from "../tasks/envelope.ts";
 import type { Reply, Request } from "../worker.ts";
 
-export type Runner = Piscina<Request, Reply>;
+export type Runner = Piscina<Envelope<Request>, Envelope<Reply>>;
 
 export interface Shape {
   /** The most threads. Each starts when there is work for it. */
@@ -17,7 +18,7 @@ export interface Shape {
 export async function startPiscina({ threads, tasksEach, idleTimeout }: Shape): Promise<Runner> {
   const filename = workerFile();
   const { Piscina } = await import("piscina");
-  return new Piscina<Request, Reply>({
+  return new Piscina({
     filename,
     minThreads: 0,
     maxThreads: threads,

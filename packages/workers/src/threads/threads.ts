@@ -1,5 +1,6 @@
 import { HeadraceError } from "@headrace/core";
 import { ignore, onAbort, withinGrace } from "@headrace/core/internal";
+import { unwrap, wrap } from "../tasks/envelope.ts";
 import type { Input, Output, Reply, Request, TaskName } from "../worker.ts";
 import { type Runner, type Shape, startPiscina } from "./start-piscina.ts";
 import { unpackError } from "./unpack-error.ts";
@@ -24,7 +25,7 @@ export class Threads {
     const execution = kill && new Execution(runner, kill);
     let reply: Reply;
     try {
-      reply = await submit(runner, { name, input }, execution?.signal);
+      reply = unwrap(await submit(runner, { name, input }, execution?.signal));
     } catch (error) {
       await execution?.exited;
       kill?.throwIfAborted();
@@ -99,7 +100,7 @@ class Execution {
 /** Piscina throws at once where the runtime refuses it a thread. */
 function submit(runner: Runner, request: Request, signal: AbortSignal | undefined) {
   try {
-    return runner.run(request, { signal });
+    return runner.run(wrap(request), { signal });
   } catch (error) {
     throw cannotStart(error);
   }
