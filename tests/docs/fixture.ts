@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Script } from "../support/script.ts";
+import type { TestContext } from "../support/test.ts";
 
 /** What the code blocks of some documents need. A fixture's named exports are their stand-ins. */
 export interface Fixture {
@@ -12,6 +13,8 @@ export interface Fixture {
     string,
     Content | ((request: IncomingMessage, response: ServerResponse) => unknown)
   >;
+  /** Starts a server that takes the place of example.com. `env` is added to the block's environment. */
+  server?(t: TestContext): Promise<{ url: string; env?: Record<string, string> }>;
   /** Settings for single blocks, each under a piece of text that the block contains. */
   blocks?: Record<string, BlockSettings>;
 }
@@ -29,8 +32,8 @@ export interface BlockSettings {
   runtimes?: ("node" | "deno" | "bun")[];
   /** Runs beside a block that does not end by itself, which is stopped afterwards. */
   drive?(block: RunningBlock): unknown;
-  /** Runs after the block has ended. */
-  check?(block: BlockFolder & { stdout: string; stderr: string }): unknown;
+  /** Runs after the block has ended. `origin` is the server that stood in for example.com. */
+  check?(block: BlockFolder & { stdout: string; stderr: string; origin: string }): unknown;
 }
 
 export interface BlockFolder {

@@ -15,6 +15,7 @@ export interface LoadedFixture extends Fixture {
 export interface Setting extends BlockSettings {
   files: Files;
   remote: NonNullable<Fixture["remote"]>;
+  server: Fixture["server"];
   /** The block's code, followed by imports of the stand-ins that it uses. */
   program: string;
 }
@@ -54,6 +55,7 @@ export function settingOf(block: Block, fixtures: LoadedFixture[]): Setting {
     ...Object.assign({}, ...settings),
     files: Object.assign({}, ...[...own, ...settings].map(({ files }) => files)),
     remote: Object.assign({}, ...own.map(({ remote }) => remote)),
+    server: own.findLast(({ server }) => server)?.server,
     async check(ended) {
       for (const { check } of settings) await check?.(ended);
     },

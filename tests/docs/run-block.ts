@@ -6,7 +6,7 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { javascriptCommand } from "../../scripts/runtimes.ts";
-import { runtime, serve, type TestContext, until } from "../support/index.ts";
+import { serve, type TestContext, until } from "../support/index.ts";
 import { startProcess } from "../support/script.ts";
 import type { Block } from "./blocks.ts";
 import { exampleServer } from "./example-server.ts";
@@ -18,18 +18,24 @@ export interface Program extends Block {
   setting: Setting;
 }
 
-/**
- * Runs a block in a fresh folder under `parent`, from where the packages can be imported.
- * `modules` are the named blocks of its page.
- */
+/** Where and on what blocks run. */
+export interface Target {
+  runtime: "node" | "deno" | "bun";
+  binary: string;
+  /** Gives a folder from which the packages can be imported. */
+  folder(): string;
+  checksTypes: boolean;
+}
+
+/** Runs a block in a fresh folder. `modules` are the named blocks of its page. */
 export async function runBlock(
   t: TestContext,
   block: Program,
   modules: Program[],
-  parent: string,
+  target: Target,
 ): Promise<void> {
-  const { files, remote, args = [], input, drive, check } = block.setting;
-  const home = mkdtempSync(join(parent, "block-"));
+  const { files, remote, server, args = [], input, drive, check } = block.setting;
+  const home = mkdtempSync(join(target.folder(), "block-"));
   const dir = join(home, "work");
   const folder: BlockFolder = {
     dir,
@@ -37,7 +43,8 @@ export async function runBlock(
     read: (name) => readFileSync(join(dir, name), "utf8"),
   };
   const contents = await seed(dir, files);
-  const { url } = await serve(t, exampleServer({ ...contents, ...remote }));
+  const example = await server?.(t);
+  const { url } = example ?? (await serve(t, exampleServer({ ...contents, ...remote })));
   const port = await freePort();
   const localise = (code: string) =>
     modules.reduce(
@@ -55,8 +62,8 @@ export async function runBlock(
     compile(`import ${JSON.stringify(prelude)};${localise(block.setting.program)}`, home),
   );
 
-  const command = [...javascriptCommand(runtime, process.execPath), main, ...args];
-  const env = { ...process.env, NODE_V8_COVERAGE: "", TMPDIR: home };
+  const command = [...javascriptCommand(target.runtime, target.binary), main, ...args];
+  const env = { ...process.env, ...example?.env, NODE_V8_COVERAGE: "", TMPDIR: home };
   const script = startProcess(t, command, { cwd: dir, env });
   const { child } = script;
   const hasEnded = () => child.exitCode !== null || child.signalCode !== null;
@@ -80,7 +87,7 @@ export async function runBlock(
   if (code !== 0 && !(drive && signal))
     throw new Error(`The block ended with ${code ?? signal}:\n${stdout}${stderr}`);
   checkOutput(block.code, stdout);
-  await check?.({ ...folder, stdout, stderr });
+  await check?.({ ...folder, stdout, stderr, origin: url });
 }
 
 const prelude = fileURLToPath(new URL("prelude.js", import.meta.url));

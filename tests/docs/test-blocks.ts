@@ -7,15 +7,21 @@ import { runtime, type TestContext } from "../support/index.ts";
 import type { Block } from "./blocks.ts";
 import { findTypeErrors } from "./check-types.ts";
 import { type LoadedFixture, settingOf } from "./load-fixtures.ts";
-import { type Program, runBlock } from "./run-block.ts";
+import { type Program, runBlock, type Target } from "./run-block.ts";
 
-/**
- * Gives a test body for each of `blocks`, or none where the block is for another runtime. Types
- * are the same everywhere, so they are checked on Node alone.
- */
+const workspace: Target = {
+  runtime,
+  binary: process.execPath,
+  folder: () => join(compiledWorkspace(), "tests"),
+  // Types are the same everywhere.
+  checksTypes: runtime === "node",
+};
+
+/** Gives a test body for each of `blocks`, or none where the block is for another runtime. */
 export function blockTests(
   blocks: Block[],
   fixtures: LoadedFixture[],
+  target = workspace,
 ): Map<Block, (t: TestContext) => unknown> {
   const tests = new Map<Block, (t: TestContext) => unknown>();
   const programs: Program[] = [];
@@ -29,10 +35,10 @@ export function blockTests(
       continue;
     }
     programs.push(program);
-    const runsHere = program.setting.runtimes?.includes(runtime) ?? true;
-    if (!runsHere && runtime !== "node") continue;
+    const runsHere = program.setting.runtimes?.includes(target.runtime) ?? true;
+    if (!runsHere && !target.checksTypes) continue;
     tests.set(block, async (t) => {
-      if (runtime === "node") {
+      if (target.checksTypes) {
         typeErrors ??= findTypeErrors(programs, t.dir);
         const errors = typeErrors.get(program)!;
         if (errors.length > 0) throw new Error(errors.join("\n"));
@@ -40,7 +46,7 @@ export function blockTests(
       const modules = programs.filter(
         ({ document, fileName }) => fileName && document === block.document,
       );
-      if (runsHere) await runBlock(t, program, modules, join(compiledWorkspace(), "tests"));
+      if (runsHere) await runBlock(t, program, modules, target);
     });
   }
   return tests;
