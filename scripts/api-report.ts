@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { API, type Checker, SymbolFlags, type Symbol as TypeSymbol } from "typescript/sync";
+import { childrenOf, missingDocs, missingMemberDocs } from "./api-docs.ts";
 
 const heading = `// The public API, as users' compilers see it. Written by \`pnpm api --update\`.
 // A change here is a change to what every release promises.`;
@@ -22,15 +23,20 @@ export function describeApi(
     const { program, checker } = api
       .createSnapshot({ openProjects: [configPath] })
       .getProjects()[0]!;
-    const sections = Object.entries(entries).map(([title, file]) => {
-      const source = program.getSourceFile(join(folder, file));
-      if (!source) throw new Error(`${title} has no declarations at ${file}.`);
-      const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(source)!);
-      return {
-        title,
-        items: exported.map((symbol) => itemOf(symbol.name, target(symbol, checker), folder)),
-      };
-    });
+    const sections = Object.entries(entries).map(
+      ([title, file]): { title: string; items: Item[] } => {
+        const source = program.getSourceFile(join(folder, file));
+        if (!source) throw new Error(`${title} has no declarations at ${file}.`);
+        const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(source)!);
+        return {
+          title,
+          items: exported.map((symbol) => ({
+            ...itemOf(symbol.name, target(symbol, checker), folder),
+            typeOnly: isTypeOnly(symbol),
+          })),
+        };
+      },
+    );
     const exported = sections.flatMap(({ items }) => items);
     const reached = reachedFrom(exported, checker, folder);
     sections.push({ title: "Reached from the above, but not exported", items: reached });
@@ -57,6 +63,8 @@ interface Item {
   /** The statements that declare it under the folder: several for overloads, none if foreign. */
   nodes: Node[];
   file: string;
+  /** Exported with `type`, so that a class or constant is not there when the program runs. */
+  typeOnly?: boolean;
 }
 
 const statements = new Set([
@@ -87,6 +95,14 @@ function target(symbol: TypeSymbol, checker: Checker): TypeSymbol {
   return symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+function isTypeOnly(exported: TypeSymbol): boolean {
+  const node: Node | undefined = exported.declarations[0]?.resolve();
+  if (node?.kind !== SyntaxKind.ExportSpecifier) return false;
+  return (
+    node.getText().startsWith("type ") || node.parent.parent.getText().startsWith("export type ")
+  );
+}
+
 function reachedFrom(exported: Item[], checker: Checker, folder: string): Item[] {
   const items = new Map(exported.map((item) => [item.symbol.id, item]));
   const exportCount = items.size;
@@ -101,18 +117,15 @@ function reachedFrom(exported: Item[], checker: Checker, folder: string): Item[]
 }
 
 function identifiersIn(node: Node): Node[] {
-  return node.kind === SyntaxKind.Identifier ? [node] : childrenOf(node).flatMap(identifiersIn);
-}
-
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  node.forEachChild((child) => void children.push(child));
-  return children;
+  if (node.kind === SyntaxKind.Identifier) return [node];
+  const isHidden = node.kind === SyntaxKind.Constructor && node.getText().startsWith("protected ");
+  return isHidden ? [] : childrenOf(node).flatMap(identifiersIn);
 }
 
 function printSorted(items: Item[]): string[] {
-  const printed = items.map(({ name, symbol, nodes }) => {
+  const printed = items.map(({ name, symbol, nodes, typeOnly }) => {
     const lines = nodes.map((node) => print(node.getText()));
+    if (typeOnly && symbol.flags & SymbolFlags.Value) lines.push(`export type { ${name} };`);
     if (name !== symbol.name || nodes.length === 0)
       lines.push(`export { ${symbol.name} as ${name} };`);
     return `${name}\0${lines.join("\n")}`;
@@ -120,47 +133,14 @@ function printSorted(items: Item[]): string[] {
   return printed.sort().map((text) => text.slice(text.indexOf("\0") + 1));
 }
 
-// Comments, private members and the places of files can change without breaking anyone.
+// Comments, private members, the arguments of a constructor that users cannot call, and the places
+// of files can change without breaking anyone.
 function print(declaration: string): string {
   return declaration
     .replace(/^ *\/\*\*[\s\S]*?\*\/\s*?\n/gm, "")
     .replace(/^ *(#private;|private (?!constructor).*)\n/gm, "")
+    .replace(/^( *protected constructor)\(.*\);$/gm, "$1();")
+    .replace(/\b[a-z]\w*\.(?=[A-Z])/g, "")
     .replace(/import\("\.[^"]*"\)\./g, "")
     .replace(/^(export )?(declare )?/, "");
-}
-
-function missingDocs({ name, nodes, file }: Item): string[] {
-  const docs = nodes.map(docsOf).join("");
-  if (!docs) return [`${file}: ${name} has no doc comment.`];
-  const needsExample = nodes[0]?.kind === SyntaxKind.FunctionDeclaration;
-  return needsExample && !/@example[\s\S]*```ts/.test(docs)
-    ? [`${file}: ${name} has no @example.`]
-    : [];
-}
-
-const memberKinds = new Set([
-  SyntaxKind.GetAccessor,
-  SyntaxKind.MethodDeclaration,
-  SyntaxKind.MethodSignature,
-  SyntaxKind.PropertyDeclaration,
-  SyntaxKind.PropertySignature,
-]);
-
-/** The members of a class or interface that lack a comment. One for all overloads is enough. */
-function missingMemberDocs({ name, nodes, file }: Item): string[] {
-  const documented = new Map<string, boolean>();
-  for (const member of nodes.flatMap(childrenOf).filter((node) => memberKinds.has(node.kind))) {
-    if (/^(#private|private |protected )/.test(member.getText())) continue;
-    const key = (member as Node & { name: Node }).name.getText();
-    documented.set(key, documented.get(key) || docsOf(member) !== "");
-  }
-  return [...documented].flatMap(([key, has]) =>
-    has ? [] : `${file}: ${name}.${key} has no doc comment.`,
-  );
-}
-
-function docsOf(node: Node): string {
-  return (
-    /\/\*\*[\s\S]*\*\//.exec(node.getFullText().slice(0, node.getLeadingTriviaWidth()))?.[0] ?? ""
-  );
 }

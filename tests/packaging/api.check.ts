@@ -3,13 +3,25 @@ import { describeApi } from "../../scripts/api-report.ts";
 import { assert, runScript, test } from "../support/index.ts";
 
 const files = {
-  "index.d.ts": `export { go, bare, go as run } from "./go.js";`,
+  "index.d.ts": `export { go, bare, go as run, type Car, type Trip } from "./go.js";`,
   "go.d.ts": `
 import type { Options } from "./options.js";
 /** Goes. */
 export declare function go(options: Options): void;
 export declare const bare: number;
-export declare function hidden(): void;`,
+export declare function hidden(): void;
+interface Engine { power: number }
+/** Drives. */
+export declare class Car {
+    protected constructor(engine: Engine);
+    stop(): void;
+}
+/** A trip. */
+export type Trip = Options & {
+    /** Where to. */
+    goal: { city: string };
+    toll?: number;
+};`,
   "options.d.ts": `
 export interface Options {
     /** How far. */
@@ -25,8 +37,12 @@ test("the API report follows types that are not exported, and finds missing docs
   assert.match(report, "function go(options: Options): void;\nexport { go as run };");
   assert.match(report, "interface Options {\n    distance: Distance;\n    speed: number;\n}");
   assert.match(report, 'type Distance = "near" | "far";');
-  assert.not.match(report, "hidden");
+  assert.match(report, "stop(): void;\n}\nexport type { Car };");
+  assert.not.match(report, /hidden|Engine/);
   assert.equal(undocumented.sort(), [
+    "go: Car.stop has no doc comment.",
+    "go: Trip.goal.city has no doc comment.",
+    "go: Trip.toll has no doc comment.",
     "go: bare has no doc comment.",
     "go: go has no @example.",
     "go: run has no @example.",
