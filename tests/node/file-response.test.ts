@@ -7,7 +7,17 @@ import { pathToFileURL } from "node:url";
 import { from } from "@headrace/core";
 import { fileResponse, write } from "@headrace/node";
 import { sourceContract } from "../support/contract.ts";
-import { assert, fc, openDescriptors, property, rejects, test, until } from "../support/index.ts";
+import {
+  assert,
+  fc,
+  openDescriptors,
+  property,
+  rejects,
+  runScript,
+  runtime,
+  test,
+  until,
+} from "../support/index.ts";
 
 const BIG = new Uint8Array(randomBytes(1_500_000));
 const DIGITS = "0123456789";
@@ -85,9 +95,16 @@ test("what is missing or no regular file is a 404 response", async (t) => {
 });
 
 test("a file that may not be read is a 403 response", async (t) => {
-  if (process.getuid() === 0) t.skip("root may read anything");
+  if (process.getuid() === 0 && runtime === "deno") t.skip("Deno cannot give up being root");
+  fs.chmodSync(t.dir, 0o755);
   fs.chmodSync(put(t), 0);
-  assert.is((await fileResponse(ask(), t.path("digits.txt"))).status, 403);
+  const script = `
+    import process from "node:process";
+    import { fileResponse } from "@headrace/node";
+    const request = new Request("http://localhost/");
+    if (process.getuid() === 0) process.setuid(65534);
+    console.log(String((await fileResponse(request, "digits.txt")).status));`;
+  assert.is((await runScript(t, script)).stdout, "403\n");
 });
 
 test("closed, open and suffix ranges are served, and cut to the file", async (t) => {
@@ -138,7 +155,14 @@ test("a range that holds nothing is 416, with the size", async (t) => {
 });
 
 test("a malformed range, ranges apart and a range of an empty file get the whole file", async (t) => {
-  for (const range of ["bytes=5-2", "bytes=", "bytes=-", "bytes=a-b", "rows=0-1", "bytes=0-1,5-6"]) {
+  for (const range of [
+    "bytes=5-2",
+    "bytes=",
+    "bytes=-",
+    "bytes=a-b",
+    "rows=0-1",
+    "bytes=0-1,5-6",
+  ]) {
     const response = await fileResponse(ask({ range }), put(t));
     assert.equal([response.status, await response.text()], [200, DIGITS], range);
   }
@@ -241,6 +265,26 @@ test("a body that is never read holds no descriptor, and an unread small one is 
   assert.is(openDescriptors(t.dir), 0);
   await write(small, "replaced");
   assert.is(await responses[1].text(), DIGITS);
+});
+
+test("a small file that is replaced over and over is always served whole", async (t) => {
+  const path = put(t, "small", "1");
+  let replacing = true;
+  const asking = Array.from({ length: 4 }, async () => {
+    while (replacing) {
+      const response = await fileResponse(ask(), path);
+      const length = Number(response.headers.get("content-length"));
+      assert.is(await response.text(), String(length).repeat(length));
+    }
+  });
+  async function replace() {
+    for (let n = 0; n < 45; n++) {
+      const length = (n % 9) + 1;
+      await write(path, String(length).repeat(length), { durable: false });
+    }
+    replacing = false;
+  }
+  await Promise.all([...asking, replace()]);
 });
 
 test("a file that is replaced or removed after its headers fails its body", async (t) => {

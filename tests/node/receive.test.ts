@@ -1,9 +1,10 @@
 import { Buffer } from "node:buffer";
+import { execFileSync } from "node:child_process";
 import { createHash, randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { basename } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { concat, from } from "@headrace/core";
+import { concat, from, rechunk } from "@headrace/core";
 import { receive } from "@headrace/node";
 import { probe, sinkContract } from "../support/contract.ts";
 import { FORM_TYPE, filePart, formBody, formRequest, postOf } from "../support/forms.ts";
@@ -46,7 +47,9 @@ async function savedAs(t, filename) {
   return basename(files[0].path);
 }
 
-const [OPENING, CLOSING] = formBody([filePart("a.bin", "|")]).toString().split("|");
+const [OPENING, CLOSING] = formBody([filePart("a.bin", "|")])
+  .toString()
+  .split("|");
 
 async function upload(flow, options, t) {
   const { body } = concat(OPENING, flow, CLOSING).toResponse();
@@ -96,18 +99,60 @@ test("chunk borders never change a form, whatever looks like a boundary in it", 
   const text = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(""));
   const parts = fc.array(fc.record({ isFile: fc.boolean(), data: text }), { maxLength: 5 });
   const sizes = fc.array(fc.integer({ min: 1, max: 90 }), { minLength: 1, maxLength: 6 });
-  await property([parts, sizes], async (parts, sizes) => {
-    const body = formBody(parts.map(({ isFile, data }) => (isFile ? filePart("f", data) : { name: "v", data })));
-    const chunks = [];
-    for (let at = 0; at < body.length; at += chunks.at(-1).length) {
-      chunks.push(body.subarray(at, at + sizes[chunks.length % sizes.length]));
-    }
-    const { fields, files } = await receive(postOf(from(chunks)), t.dir);
-    const dataOf = (isFile) => parts.filter((part) => part.isFile === isFile).map(({ data }) => data);
-    assert.equal(fields.getAll("v"), dataOf(false));
-    assert.equal(files.map(({ path }) => fs.readFileSync(path, "utf8")), dataOf(true));
+  await property(
+    [parts, sizes],
+    async (parts, sizes) => {
+      const body = formBody(
+        parts.map(({ isFile, data }) => (isFile ? filePart("f", data) : { name: "v", data })),
+      );
+      const chunks = [];
+      for (let at = 0; at < body.length; at += chunks.at(-1).length) {
+        chunks.push(body.subarray(at, at + sizes[chunks.length % sizes.length]));
+      }
+      const { fields, files } = await receive(postOf(from(chunks)), t.dir);
+      const dataOf = (isFile) =>
+        parts.filter((part) => part.isFile === isFile).map(({ data }) => data);
+      assert.equal(fields.getAll("v"), dataOf(false));
+      assert.equal(
+        files.map(({ path }) => fs.readFileSync(path, "utf8")),
+        dataOf(true),
+      );
+      for (const { path } of files) fs.rmSync(path);
+    },
+    { numRuns: 150 },
+  );
+});
+
+test("a damaged form is taken or refused, and never hangs or leaves a file", async (t) => {
+  const whole = formBody([filePart("a"), { name: "v", data: "1" }, filePart("b", "")]).toString();
+  const junk = fc.constantFrom(
+    "",
+    "\r\n",
+    "\r\n\r\n",
+    "--",
+    "\r\n--cut-here",
+    "\r\n--cut-here--",
+    '"',
+    ";",
+    ":",
+    "\0",
+    "*=x''%",
+  );
+  const edits = fc.array(fc.tuple(fc.nat(whole.length), fc.nat(60), junk), { maxLength: 3 });
+  async function check(edits, size) {
+    const text = edits.reduce(
+      (text, [at, length, added]) => text.slice(0, at) + added + text.slice(at + length),
+      whole,
+    );
+    const request = postOf(from(Buffer.from(text)).pipeThrough(rechunk(size)));
+    const { files } = await receive(request, t.dir).catch((error) => {
+      assert.is(error.code, "ERR_PARSE");
+      return { files: [] };
+    });
     for (const { path } of files) fs.rmSync(path);
-  }, { numRuns: 150 });
+    assert.equal(fs.readdirSync(t.dir), []);
+  }
+  await property([edits, fc.integer({ min: 1, max: 400 })], check, { numRuns: 300 });
 });
 
 test("a preamble and a long epilogue are passed over", async (t) => {
@@ -162,7 +207,11 @@ test("exists: replace replaces, keeps the mode and leaves no copy", async (t) =>
 
 test("name picks a file's place or skips it, and sees the fields before it", async (t) => {
   const seen = [];
-  const request = formRequest({ name: "user", data: "ann" }, filePart("a?.exe", BIG), filePart("b?.txt"));
+  const request = formRequest(
+    { name: "user", data: "ann" },
+    filePart("a?.exe", BIG),
+    filePart("b?.txt"),
+  );
   const { files } = await receive(request, t.dir, {
     async name({ fields, ...file }) {
       seen.push(file);
@@ -178,18 +227,70 @@ test("a name that fails, is no string or leads outside the folder leaves nothing
   const second = (choose) => ({ name: ({ filename }) => (filename === "a" ? "a" : choose()) });
   const request = () => formRequest(filePart("a"), filePart("b"));
   const error = new Error("No such user");
-  await refused(t, request(), second(() => Promise.reject(error)), error);
-  await refused(t, request(), second(() => undefined), TypeError, /name.*null/);
+  await refused(
+    t,
+    request(),
+    second(() => Promise.reject(error)),
+    error,
+  );
+  await refused(
+    t,
+    request(),
+    second(() => undefined),
+    TypeError,
+    /name.*null/,
+  );
   for (const name of ["../x", "a/../../x", t.path("x"), "", ".", "x/", "x\0"]) {
-    await refused(t, request(), second(() => name), "ERR_UNSAFE_PATH", { status: 400 });
+    await refused(
+      t,
+      request(),
+      second(() => name),
+      "ERR_UNSAFE_PATH",
+      { status: 400 },
+    );
   }
 });
 
+test("no link or device in the folder takes an upload out of it", async (t) => {
+  fs.mkdirSync(t.path("in/folder"), { recursive: true });
+  fs.writeFileSync(t.path("outside"), "old");
+  fs.symlinkSync("../outside", t.path("in/link"));
+  fs.symlinkSync("../absent", t.path("in/dangling"));
+  fs.symlinkSync("..", t.path("in/up"));
+  execFileSync("mkfifo", [t.path("in/fifo")]);
+  const save = (name, exists?) =>
+    receive(formRequest(filePart("a")), t.path("in"), { name: () => name, exists });
+  for (const name of ["link", "dangling", "fifo", "up/x", "up/new/x"]) {
+    await rejects(save(name, "replace"), "ERR_UNSAFE_PATH");
+  }
+  await rejects(save("up/x"), "ERR_UNSAFE_PATH");
+  for (const name of ["link", "dangling", "fifo", "folder"]) {
+    assert.is((await save(name)).files[0].path, t.path(`in/${name}_1`));
+  }
+  assert.equal(fs.readdirSync(t.dir).sort(), ["in", "outside"]);
+  assert.is(fs.readFileSync(t.path("outside"), "utf8"), "old");
+});
+
 test("each limit takes a form that meets it, and refuses one byte or part more", async (t) => {
-  const parts = [{ name: "ab", data: "é" }, filePart("a"), { name: "c", data: "d" }, filePart("b", "12345")];
-  const limits = { maxFileBytes: 5, maxFiles: 2, maxFields: 2, maxFieldBytes: 6, maxBytes: formBody(parts).length };
+  const parts = [
+    { name: "ab", data: "é" },
+    filePart("a"),
+    { name: "c", data: "d" },
+    filePart("b", "12345"),
+  ];
+  const limits = {
+    maxFileBytes: 5,
+    maxFiles: 2,
+    maxFields: 2,
+    maxFieldBytes: 6,
+    maxBytes: formBody(parts).length,
+  };
   for (const [option, limit] of Object.entries(limits)) {
-    const expected = ["ERR_LIMIT", { status: 413, limit: limit - 1 }, new RegExp(`Raise ${option} `)];
+    const expected = [
+      "ERR_LIMIT",
+      { status: 413, limit: limit - 1 },
+      new RegExp(`Raise ${option} `),
+    ];
     await refused(t, formRequest(...parts), { [option]: limit - 1 }, ...expected);
   }
   assert.is((await receive(formRequest(...parts), t.dir, limits)).files.length, 2);
@@ -216,7 +317,9 @@ test("a client that sends everything before it reads gets the 413, and keeps its
   const { socket, received } = await rawClient(t, port);
   async function post(data) {
     const body = formBody([filePart("a", data)]);
-    socket.write(requestHead("POST /", { "content-type": FORM_TYPE, "content-length": body.length }));
+    socket.write(
+      requestHead("POST /", { "content-type": FORM_TYPE, "content-length": body.length }),
+    );
     await new Promise((resolve) => socket.write(body, resolve));
   }
   await post(Buffer.alloc(30_000_000));
@@ -236,7 +339,10 @@ test("no file appears before the form is whole, and one cut anywhere leaves noth
   const end = gate();
   const received = receive(postOf(concat(body.subarray(0, -4), end)), t.dir);
   await until(() => fs.readdirSync(t.dir).length === 3);
-  assert.equal(fs.readdirSync(t.dir).filter((name) => !name.startsWith(".")), ["a"]);
+  assert.equal(
+    fs.readdirSync(t.dir).filter((name) => !name.startsWith(".")),
+    ["a"],
+  );
   end.open(body.subarray(-4));
   assert.is((await received).files.length, 2);
 });
@@ -260,7 +366,12 @@ test("a last file that cannot take its name undoes the others", async (t) => {
 
 test("a file that fails its integrity leaves nothing", async (t) => {
   const integrity = `sha256:${createHash("sha256").update("data").digest("hex")}`;
-  await refused(t, formRequest(filePart("a"), filePart("b", "other")), { integrity }, "ERR_INTEGRITY");
+  await refused(
+    t,
+    formRequest(filePart("a"), filePart("b", "other")),
+    { integrity },
+    "ERR_INTEGRITY",
+  );
 });
 
 test("a full disk leaves nothing, and nor does an exit mid-form", async (t) => {
@@ -312,7 +423,16 @@ test("progress covers the request, and is done once the files are in place", asy
 test("what is no multipart form is refused with the way out", async (t) => {
   const body = formBody([filePart("a")]);
   const unsupported = ["ERR_UNSUPPORTED", { status: 415 }];
-  await refused(t, postOf("{}", { "content-type": "application/json" }), {}, ...unsupported, /write\(/);
+  await refused(
+    t,
+    postOf("{}", { "content-type": "application/json" }),
+    {},
+    ...unsupported,
+    /write\(/,
+  );
+  const plain = postOf("still here", { "content-type": "text/plain" });
+  await refused(t, plain, {}, ...unsupported);
+  assert.is(await plain.text(), "still here");
   await refused(t, new Request("http://localhost/"), {}, ...unsupported);
   await refused(t, postOf(body, { "content-encoding": "gzip" }), {}, ...unsupported, /gzip/);
   for (const type of ["multipart/form-data", "multipart/form-data; boundary=other"]) {
@@ -324,7 +444,13 @@ test("receive refuses bad arguments by name, with the request unread", async (t)
   const request = formRequest(filePart("a"));
   await rejects(receive("a", t.dir), TypeError, /^request/);
   await rejects(receive(request, 5), TypeError, /^dir/);
-  const bad = { maxBytes: -1, maxFileBytes: "1", maxFiles: 1.5, maxFields: Number.NaN, maxFieldBytes: -1 };
+  const bad = {
+    maxBytes: -1,
+    maxFileBytes: "1",
+    maxFiles: 1.5,
+    maxFields: Number.NaN,
+    maxFieldBytes: -1,
+  };
   const more = { idleTimeout: -1, name: "a.txt", exists: "skip", atomic: false, onProgress: 1 };
   for (const [name, value] of Object.entries({ ...bad, ...more })) {
     await rejects(receive(request, t.dir, { [name]: value }), new RegExp(`^${name} `));

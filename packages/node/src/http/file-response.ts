@@ -9,10 +9,11 @@ import {
 } from "./file-response-options.ts";
 import {
   CHUNK_SIZE,
-  type FileVersion,
+  type OpenVersion,
+  openVersion,
+  readVersion,
   validatorsOf,
   versionFeed,
-  versionOf,
 } from "./file-version.ts";
 import { locate } from "./locate.ts";
 import { failedPrecondition, mayResume } from "./preconditions.ts";
@@ -46,18 +47,23 @@ export async function fileResponse(
   const settings = checkFileResponseOptions(options);
   settings.signal?.throwIfAborted();
   const found = await find(path, settings);
-  settings.signal?.throwIfAborted();
-  return typeof found === "number" ? refusal(found, head, settings) : answer(found, head, settings);
+  try {
+    settings.signal?.throwIfAborted();
+    if (typeof found === "number") return refusal(found, head, settings);
+    return await answer(found, head, settings);
+  } finally {
+    if (typeof found !== "number") await found.handle.close();
+  }
 }
 
 const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP", "ENAMETOOLONG"];
 const FORBIDDEN = ["EACCES", "EPERM"];
 
-async function find(path: PathLike, settings: ServeSettings): Promise<FileVersion | 403 | 404> {
+async function find(path: PathLike, settings: ServeSettings): Promise<OpenVersion | 403 | 404> {
   const { root, dotfiles } = settings;
   try {
     const file = root === undefined ? trusted(path) : await locate(path, root, dotfiles);
-    return (file && (await versionOf(file))) ?? 404;
+    return (file && (await openVersion(file))) ?? 404;
   } catch (error) {
     const code = codeOf(error) ?? "";
     if (MISSING.includes(code)) return 404;
@@ -72,7 +78,7 @@ function trusted(given: PathLike): { path: string; real: string } {
 }
 
 async function answer(
-  file: FileVersion,
+  file: OpenVersion,
   head: RequestHead,
   settings: ServeSettings,
 ): Promise<Response> {
@@ -98,7 +104,7 @@ async function answer(
   return new Response(body, { status: part ? 206 : 200, headers });
 }
 
-function headersFor(file: FileVersion, { headers: own, downloadName }: ServeSettings): Headers {
+function headersFor(file: OpenVersion, { headers: own, downloadName }: ServeSettings): Headers {
   const { etag, lastModified } = validatorsOf(file);
   const defaults = {
     "accept-ranges": "bytes",
@@ -117,14 +123,15 @@ function headersFor(file: FileVersion, { headers: own, downloadName }: ServeSett
 }
 
 async function bodyOf(
-  file: FileVersion,
+  file: OpenVersion,
   span: Span,
   { bytesPerSecond, signal }: ServeSettings,
 ): Promise<Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>> {
-  const bytes = versionFeed(file, span, signal);
-  if (bytesPerSecond !== Infinity) return flowOf(throttleBytes(bytes, new Bucket(bytesPerSecond)));
+  const capped = bytesPerSecond !== Infinity;
   // Servers send a body that is at hand much faster than a stream, and it is no more to hold.
-  return span.end - span.start <= CHUNK_SIZE ? flowOf(bytes).bytes() : flowOf(bytes);
+  if (!capped && span.end - span.start <= CHUNK_SIZE) return readVersion(file, span);
+  const bytes = versionFeed(file, span, signal);
+  return flowOf(capped ? throttleBytes(bytes, new Bucket(bytesPerSecond)) : bytes);
 }
 
 const REASONS = {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { type BigIntStats, constants } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
-import { type Feed, generate } from "@headrace/core/internal";
+import { batchesOf, type Feed, generate, joinBytes } from "@headrace/core/internal";
 import { handleFeed } from "../io/read-loop.ts";
 import { codeOf, naming } from "../io/system-error.ts";
 import type { Located } from "./locate.ts";
@@ -14,21 +14,28 @@ export interface FileVersion extends Located {
   stats: BigIntStats;
 }
 
+export interface OpenVersion extends FileVersion {
+  handle: FileHandle;
+}
+
 // A server has many files open at once, so each holds far less than a lone reader would.
 export const CHUNK_SIZE = 64 * 1024;
 
 // Should a FIFO take the file's place, opening it would wait for a writer.
 const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
-/** The present version of a regular file that may be read. Anything else is never opened. */
-export async function versionOf(file: Located): Promise<FileVersion | undefined> {
+/** The present version of a regular file, with a handle that the caller closes. */
+export async function openVersion(file: Located): Promise<OpenVersion | undefined> {
+  // Merely opening a device can set it off.
   if (!(await stat(file.real)).isFile()) return;
   const handle = await open(file.real, FLAGS);
+  let version: OpenVersion | undefined;
   try {
     const stats = await handle.stat({ bigint: true });
-    return stats.isFile() ? { ...file, stats } : undefined;
+    if (stats.isFile()) version = { ...file, stats, handle };
+    return version;
   } finally {
-    await handle.close();
+    if (!version) await handle.close();
   }
 }
 
@@ -41,33 +48,52 @@ export function validatorsOf({ stats }: FileVersion): Validators {
   };
 }
 
+/** A stretch of that version, read now. */
+export async function readVersion(file: OpenVersion, span: Span): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  for await (const batch of batches(file, span)) chunks.push(...batch);
+  return joinBytes(chunks);
+}
+
 /**
- * The bytes of that version or `ERR_SOURCE_CHANGED`. The file is opened anew at the first pull,
- * because nobody tells us of a response that is dropped unread.
+ * The same as a feed. It opens the file anew at the first pull, because nobody tells us of a
+ * response that is dropped unread.
  */
 export function versionFeed(
   file: FileVersion,
-  { start, end }: Span,
+  span: Span,
   signal: AbortSignal | undefined,
 ): Feed<Uint8Array> {
-  async function* chunks(): AsyncGenerator<Uint8Array[], void> {
-    const handle = await reopen(file);
-    const bytes = handleFeed(handle, { path: file.path, start, end, chunkSize: CHUNK_SIZE });
+  async function* reopened(): AsyncGenerator<Uint8Array[], void> {
+    const opened = { ...file, handle: await reopen(file) };
     try {
-      await checkUnchanged(handle, file);
-      let left = end - start;
-      for (let batch = await bytes.pull(); batch; batch = await bytes.pull()) {
-        for (const chunk of batch) left -= chunk.length;
-        // Once a client has the last byte, it takes the body for good whatever follows.
-        if (left === 0) await checkUnchanged(handle, file);
-        yield batch;
-      }
+      await checkUnchanged(opened);
+      yield* batches(opened, span);
     } finally {
-      await bytes.abort(undefined);
-      await handle.close();
+      await opened.handle.close();
     }
   }
-  return generate(chunks, { owned: true, size: end - start, origin: file.real, signal });
+  return generate(reopened, {
+    owned: true,
+    size: span.end - span.start,
+    origin: file.real,
+    signal,
+  });
+}
+
+async function* batches(file: OpenVersion, span: Span): AsyncGenerator<Uint8Array[], void> {
+  const bytes = handleFeed(file.handle, { ...span, path: file.path, chunkSize: CHUNK_SIZE });
+  let left = span.end - span.start;
+  try {
+    for await (const batch of batchesOf(bytes)) {
+      for (const chunk of batch) left -= chunk.length;
+      // Once a client has the last byte, it takes the body for good whatever follows.
+      if (left === 0) await checkUnchanged(file);
+      yield batch;
+    }
+  } finally {
+    await bytes.close();
+  }
 }
 
 async function reopen(file: FileVersion): Promise<FileHandle> {
@@ -79,8 +105,8 @@ async function reopen(file: FileVersion): Promise<FileHandle> {
 }
 
 /** The change time is left out: it moves when the file is replaced, which does its reader no harm. */
-async function checkUnchanged(handle: FileHandle, file: FileVersion): Promise<void> {
-  const now = await handle.stat({ bigint: true });
+async function checkUnchanged(file: OpenVersion): Promise<void> {
+  const now = await file.handle.stat({ bigint: true });
   const marks = ["dev", "ino", "size", "mtimeNs"] as const;
   if (marks.some((mark) => now[mark] !== file.stats[mark])) throw changed(file);
 }
