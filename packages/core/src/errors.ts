@@ -69,6 +69,8 @@ export class HeadraceError extends Error {
     const { cause, ...fields } = details;
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
+    // Bun and Safari give every error a hidden line and column: those of the code that made it.
+    for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
     Object.assign(this, fields);
   }
 }

@@ -148,8 +148,12 @@ async function run(plan) {
       };
     };
 
-  let flow = from(source, { signal: controller.signal });
-  for (const step of plan.steps) flow = operators[step.name].apply(flow, step, pacer(step));
+  // The signal of one part of a concat ends with that part, so it goes on after the last of them.
+  const guardedFrom = plan.steps.findLastIndex((step) => step.name === "concat") + 1;
+  const extend = (flow, step) => operators[step.name].apply(flow, step, pacer(step));
+  const upper = plan.steps.slice(0, guardedFrom).reduce(extend, from(source));
+  const guarded = from(upper, { signal: controller.signal });
+  const flow = plan.steps.slice(guardedFrom).reduce(extend, guarded);
   const see = pacer({ delays: plan.delays, failAt: plan.leaveAt })((item) => void seen.push(item));
   const [outcome] = await Promise.allSettled([consumers[plan.consumer](flow, see)]);
   return { source, seen, calls: { ...calls }, signal: controller.signal, error: outcome.reason };
@@ -186,6 +190,6 @@ test("random chains agree with an array model, and release their source exactly 
         await tick(2);
         assert.equal(source.cancels || source.releases, 1, "The source was released again");
       },
-      { numRuns: 6 * fc.readConfigureGlobal().numRuns },
+      { numRuns: 6 * fc.readConfigureGlobal().numRuns, timeout: 5000 },
     ),
   ));

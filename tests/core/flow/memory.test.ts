@@ -57,11 +57,11 @@ for (const [kind, { make, taken, most, operators }] of Object.entries(kinds)) {
       // Chunks may be copied on the way, so those that arrive are followed too.
       const arrived = [];
       const [stalled, over] = [gate(), gate()];
-      const result = apply(from(source())).forEach((item) => {
+      const result = apply(from(source())).forEach(async (item) => {
         for (const one of [item].flat()) arrived.push(new WeakRef(one));
         if (arrived.length < taken) return;
         stalled.open();
-        return over;
+        await over;
       });
       await stalled;
       await tick(10);

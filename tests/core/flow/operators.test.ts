@@ -158,7 +158,7 @@ test("flatMap takes whatever from takes", async () => {
 
 test("flatMap refuses a result that is no source, after the good items", async () => {
   const seen = [];
-  const flow = from([[1], undefined]).flatMap((part) => part);
+  const flow = from([{ tags: [1] }, {}]).flatMap((post) => post.tags);
   await rejects(
     flow.forEach((n) => void seen.push(n)),
     TypeError,

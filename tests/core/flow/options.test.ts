@@ -98,5 +98,7 @@ test("a HeadraceError has its code and fields, and a cause only if it was given 
   const error = new HeadraceError("ERR_PARSE", "Bad.", { line: 4 });
   assert.deepEqual({ ...error }, { name: "HeadraceError", code: "ERR_PARSE", line: 4 });
   assert.ok(!("cause" in error));
+  assert.equal(error.column, undefined);
+  assert.match(error.stack, /options\.test\.ts/);
   assert.equal(new HeadraceError("ERR_PARSE", "Worse.", { cause: error }).cause, error);
 });

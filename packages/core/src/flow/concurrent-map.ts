@@ -50,6 +50,8 @@ class ConcurrentMap<T, R> implements Producer<R> {
   #index = 0;
   #running = 0;
   #undelivered = 0;
+  /** The most items that the consumer will take, while its pull is under way, and otherwise 0. */
+  #want = 0;
   #reading = false;
   #inputEnded = false;
   #halted = false;
@@ -71,20 +73,18 @@ class ConcurrentMap<T, R> implements Producer<R> {
   }
 
   pull(want: number, out: R[]): Pulled<R> {
-    // Twice the limit lets the other lanes work past a slow item, and bounds what waits behind it.
-    const window = Math.min(want, 2 * this.#concurrency);
-    if (!this.#cursor.ready && this.#hasRoom(window)) this.#read(want - this.#undelivered);
-    while (this.#cursor.ready && this.#hasRoom(window)) {
-      this.#start(this.#input.keep(this.#cursor.next()));
-      if (this.#clock.due()) break;
-    }
+    this.#want = want;
+    this.#startCalls();
+    const canStartMore = this.#hasRoom() && !this.#reading && !this.#inputEnded;
+    this.#want = 0;
     if (this.#collect(out)) return out;
     if (this.#inputEnded && this.#undelivered === 0) {
       if (this.#failure) throw this.#failure.error;
       return null;
     }
-    const canStartMore = this.#hasRoom(window) && !this.#reading && !this.#inputEnded;
-    return canStartMore ? out : this.#bell.wait(out);
+    if (canStartMore) return out;
+    this.#want = want;
+    return this.#bell.wait(out);
   }
 
   interrupt(reason: unknown): void {
@@ -96,28 +96,46 @@ class ConcurrentMap<T, R> implements Producer<R> {
     while (this.#running > 0) await this.#bell.wait(undefined);
   }
 
-  #hasRoom(window: number): boolean {
+  #hasRoom(): boolean {
+    // Twice the limit lets the other lanes work past a slow item, and bounds what waits behind it.
+    const window = Math.min(this.#want, 2 * this.#concurrency);
     return this.#running < this.#concurrency && this.#undelivered < window && !this.#halted;
   }
 
-  /** Reads in the background, so that a quiet source holds back no result. */
-  #read(want: number): void {
-    if (this.#reading || this.#inputEnded) return;
-    const pulled = this.#cursor.advance<never>(want, () => []);
-    // A feed reports its end and its errors only through a promise.
-    if (!(pulled instanceof Promise)) return;
-    this.#reading = true;
-    const arrived = (more: unknown) => {
-      this.#reading = false;
-      this.#inputEnded = !more;
-      this.#bell.ring();
-    };
-    pulled.then(arrived, (error: unknown) => {
-      // The calls under way are for good items, so they finish undisturbed.
-      this.#failure ??= { error };
-      arrived(false);
-    });
+  #startCalls(): void {
+    while (this.#hasRoom() && (this.#cursor.ready || this.#read())) {
+      this.#start(this.#input.keep(this.#cursor.next()));
+      if (this.#clock.due()) break;
+    }
   }
+
+  /** Tells whether items came at once. If not, the wait for them holds back no result. */
+  #read(): boolean {
+    if (this.#reading || this.#inputEnded) return false;
+    const pulled = this.#input.pull(this.#want - this.#undelivered);
+    // A feed reports its end and its errors only through a promise.
+    if (pulled instanceof Promise) {
+      this.#reading = true;
+      pulled.then(this.#arrived, this.#inputFailed);
+    } else {
+      this.#cursor.load(pulled);
+    }
+    return !this.#reading;
+  }
+
+  readonly #arrived = (batch: T[] | null): void => {
+    this.#reading = false;
+    this.#inputEnded = batch === null;
+    this.#cursor.load(batch);
+    this.#startCalls();
+    if (!this.#reading) this.#bell.ring();
+  };
+
+  // The calls under way are for good items, so they finish undisturbed.
+  readonly #inputFailed = (error: unknown): void => {
+    this.#failure ??= { error };
+    this.#arrived(null);
+  };
 
   #start(item: T): void {
     const lane = this.#freeLanes.pop() ?? this.#addLane();

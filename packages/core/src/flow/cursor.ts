@@ -19,12 +19,16 @@ export class Cursor<T> {
     return this.#items[this.#at++]!;
   }
 
+  load(batch: T[] | null): void {
+    this.#items = batch ?? [];
+    this.#at = 0;
+  }
+
   /** Runs `work` as soon as an item is ready, or `atEnd` if none is left. */
   advance<O>(want: number, work: () => Pulled<O>, atEnd?: () => Pulled<O>): Pulled<O> {
     if (this.ready) return work();
     return after(this.#input.pull(want), (batch) => {
-      this.#items = batch ?? [];
-      this.#at = 0;
+      this.load(batch);
       return batch ? work() : (atEnd?.() ?? null);
     });
   }

@@ -31,7 +31,10 @@ export class Feed<T> {
   #ended = false;
   #failure: { error: unknown } | undefined;
   #pending: Promise<unknown> | undefined;
-  #abandon: ((reason: unknown) => void) | undefined;
+  // The pull that waits for its answer.
+  #reply: ((answer: Pulled<T>) => void) | undefined;
+  #want = 0;
+  #max = 0;
   #stopListening: (() => void) | undefined;
   #outlasted = false;
   #closing: Promise<void> | undefined;
@@ -76,11 +79,12 @@ export class Feed<T> {
    */
   pull(want = Infinity, max = want): Pulled<T> {
     if (this.#stopListening === undefined) this.#listen();
-    do {
-      const step = this.#step(want);
-      if (step) return this.#pullAfter(step, want, max);
-    } while (this.#empty);
-    return this.#answer(max);
+    if (this.#fill(want)) return this.#answer(max);
+    this.#want = want;
+    this.#max = max;
+    return new Promise((resolve) => {
+      this.#reply = resolve;
+    });
   }
 
   /** Makes an item of the latest batch safe to hold past the next pull. */
@@ -130,7 +134,7 @@ export class Feed<T> {
     return settled(this.close(reason));
   }
 
-  get #empty(): boolean {
+  #isEmpty(): boolean {
     return this.#held.length === 0 && !this.#ended && !this.stopped;
   }
 
@@ -151,38 +155,46 @@ export class Feed<T> {
     void this.abort(reason);
   }
 
-  /** Asks the producer once, if there is need. Returns a promise if its answer is not there yet. */
-  #step(want: number): Promise<T[] | null> | undefined {
-    if (this.#clock.due()) return nextTurn().then(() => []);
-    if (!this.#empty) return;
-    try {
-      this.#out = [];
-      const pulled = this.#producer.pull(want, this.#out);
-      if (!(pulled instanceof Promise)) return void this.#accept(pulled);
-      this.#pending = pulled;
-      if (this.#producer.stalls === undefined) return pulled;
-      return new Promise((resolve, reject) => {
-        this.#abandon = reject;
-        pulled.then(resolve, reject);
-        if (this.stopped) reject(this.reason);
-      });
-    } catch (error) {
-      return void this.#fail(error);
-    }
-  }
-
-  // A loop, since a chain of promises would grow for as long as a filter lets nothing through.
-  async #pullAfter(first: Promise<T[] | null>, want: number, max: number): Promise<T[] | null> {
-    let step: Promise<T[] | null> | undefined = first;
-    for (;;) {
+  /** Asks the producer until there is an answer. If that takes a wait, it returns false. */
+  #fill(want: number): boolean {
+    do {
+      if (!this.stopped && this.#clock.due()) {
+        void nextTurn().then(() => this.#resume());
+        return false;
+      }
+      if (!this.#isEmpty()) break;
       try {
-        if (step) this.#accept(await step);
+        this.#out = [];
+        const pulled = this.#producer.pull(want, this.#out);
+        if (pulled instanceof Promise) {
+          this.#pending = pulled;
+          pulled.then(this.#resolved, this.#rejected);
+          return this.stopped;
+        }
+        this.#accept(pulled);
       } catch (error) {
         this.#fail(error);
       }
-      if (!this.#empty) return this.#answer(max);
-      step = this.#step(want);
-    }
+    } while (this.#isEmpty());
+    return true;
+  }
+
+  // Handlers, since a chain of promises would grow for as long as a filter lets nothing through.
+  readonly #resolved = (batch: T[] | null): void => {
+    this.#accept(batch);
+    this.#resume();
+  };
+
+  readonly #rejected = (error: unknown): void => {
+    this.#fail(error);
+    this.#resume();
+  };
+
+  #resume(): void {
+    if (this.#isEmpty() && !this.#fill(this.#want)) return;
+    const reply = this.#reply;
+    this.#reply = undefined;
+    reply?.(this.#answer(this.#max));
   }
 
   #accept(batch: T[] | null): void {
@@ -231,7 +243,7 @@ export class Feed<T> {
       this.reason = reason ?? new DOMException("The flow was stopped early.", "AbortError");
       this.#held = [];
       this.#producer.interrupt?.(this.reason);
-      this.#abandon?.(this.reason);
+      this.#resume();
     }
     resolve(this.#release(reason, stalled));
     return promise;

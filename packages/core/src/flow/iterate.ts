@@ -1,49 +1,89 @@
+import { Clock, nextTurn } from "./clock.ts";
+import { Cursor } from "./cursor.ts";
 import { asyncDispose } from "./dispose.ts";
 import type { Feed } from "./feed.ts";
 import { settled } from "./wait.ts";
 
 /** An async iterator that costs one promise for an item that is ready. */
 export function iterate<T>(feed: Feed<T>): AsyncIterableIterator<T> & AsyncDisposable {
-  let finished = false;
-  let queue: Promise<void> | undefined;
+  return new FeedIterator(feed);
+}
 
-  function unpack(batch: T[] | null): IteratorResult<T> {
-    if (batch) return { done: false, value: feed.keep(batch[0]!) };
-    return { done: true, value: undefined };
+class FeedIterator<T> {
+  readonly #feed: Feed<T>;
+  readonly #cursor: Cursor<T>;
+  readonly #clock = new Clock();
+  #finished = false;
+  #waiting: Promise<unknown> | undefined;
+  #queue: Promise<unknown> | undefined;
+
+  constructor(feed: Feed<T>) {
+    this.#feed = feed;
+    this.#cursor = new Cursor(feed);
   }
 
-  function read(): IteratorResult<T> | Promise<IteratorResult<T>> {
-    const pulled = finished ? null : feed.pull(Infinity, 1);
-    if (!(pulled instanceof Promise)) return unpack(pulled);
-    return pulled.then(unpack, (error: unknown) => {
-      if (finished) return unpack(null);
-      finished = true;
-      throw error;
-    });
+  next(): Promise<IteratorResult<T>> {
+    const before = this.#queue ?? this.#waiting;
+    return before === undefined ? this.#read() : this.#readAfter(before);
   }
 
-  const iterator = {
-    next(): Promise<IteratorResult<T>> {
-      const result = queue ? queue.then(read) : read();
-      if (!(result instanceof Promise)) return Promise.resolve(result);
-      // Calls that overlap take turns, as they do on a generator.
-      const leave = () => {
-        if (queue === turn) queue = undefined;
-      };
-      const turn: Promise<void> = result.then(leave, leave);
-      queue = turn;
-      return result;
-    },
-    async return(value?: unknown): Promise<IteratorResult<T>> {
-      const closing = finished ? settled(feed.close()) : feed.close();
-      finished = true;
-      await closing;
-      return { done: true, value };
-    },
-    [Symbol.asyncIterator]: () => iterator,
-    async [asyncDispose]() {
-      await iterator.return();
-    },
+  async return(value?: unknown): Promise<IteratorResult<T>> {
+    const closing = this.#finished ? settled(this.#feed.close()) : this.#feed.close();
+    this.#finished = true;
+    await closing;
+    return { done: true, value };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  async [asyncDispose](): Promise<void> {
+    await this.return();
+  }
+
+  #read(): Promise<IteratorResult<T>> {
+    if (this.#cursor.ready && !this.#feed.stopped) {
+      if (this.#clock.due()) return this.#wait(nextTurn().then(this.#resume));
+      return Promise.resolve({ done: false, value: this.#feed.keep(this.#cursor.next()) });
+    }
+    const pulled = this.#finished ? null : this.#feed.pull();
+    if (pulled instanceof Promise) return this.#wait(pulled.then(this.#unpack, this.#fail));
+    return Promise.resolve(this.#unpack(pulled));
+  }
+
+  /** Calls that overlap take turns, as they do on a generator. */
+  #readAfter(before: Promise<unknown>): Promise<IteratorResult<T>> {
+    const result = settled(before).then(() => this.#read());
+    const leave = () => {
+      if (this.#queue === result) this.#queue = undefined;
+    };
+    this.#queue = result;
+    result.then(leave, leave);
+    return result;
+  }
+
+  #wait(result: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
+    this.#waiting = result;
+    return result;
+  }
+
+  readonly #resume = (): Promise<IteratorResult<T>> => {
+    this.#waiting = undefined;
+    return this.#read();
   };
-  return iterator;
+
+  readonly #unpack = (batch: T[] | null): IteratorResult<T> => {
+    this.#waiting = undefined;
+    this.#cursor.load(batch);
+    if (batch === null) return { done: true, value: undefined };
+    return { done: false, value: this.#feed.keep(this.#cursor.next()) };
+  };
+
+  readonly #fail = (error: unknown): IteratorResult<T> => {
+    const done = this.#unpack(null);
+    if (this.#finished) return done;
+    this.#finished = true;
+    throw error;
+  };
 }
