@@ -59,8 +59,8 @@ interface Subscriber<T> {
   readonly bell: Bell;
   /** The item that was sent out and that this subscriber has yet to take. */
   unread: T[] | undefined;
-  /** The most that it will still take. */
-  want: number;
+  /** The most that it will still take. Unknown until it starts to read. */
+  want: number | undefined;
 }
 
 class Hub<T> {
@@ -87,7 +87,7 @@ class Hub<T> {
       interrupt: bell.ring,
       release: (reason) => this.#leave(subscriber, reason),
     });
-    const subscriber: Subscriber<T> = { feed, bell, unread: undefined, want: Infinity };
+    const subscriber: Subscriber<T> = { feed, bell, unread: undefined, want: undefined };
     this.#subscribers.add(subscriber);
     return feed;
   }
@@ -98,11 +98,14 @@ class Hub<T> {
   }
 
   #pull(subscriber: Subscriber<T>, want: number, out: T[]): Pulled<T> {
+    const starting = subscriber.want === undefined;
     subscriber.want = want;
+    // A source that answers at once would be ahead of whoever subscribes on the caller's next line.
+    if (starting) return Promise.resolve(out);
     if (this.#behind === 0 && !this.#ending) this.#advance();
     const { unread } = subscriber;
     if (unread) {
-      subscriber.want--;
+      subscriber.want = want - 1;
       this.#markRead(subscriber);
       return unread;
     }
@@ -124,7 +127,7 @@ class Hub<T> {
 
   #read(): void {
     let want = 1;
-    for (const subscriber of this.#subscribers) want = Math.max(want, subscriber.want);
+    for (const subscriber of this.#subscribers) want = Math.max(want, subscriber.want ?? 1);
     const pulled = this.#input.pull(want, 1);
     if (!(pulled instanceof Promise)) {
       this.#arrived = pulled!;
