@@ -61,7 +61,7 @@ test("gzip writes no trailer when its source fails, so a part never passes for t
   const chunks = [];
   const sent = from(failing())
     .pipeThrough(gzip())
-    .forEach((chunk) => chunks.push(chunk));
+    .forEach((chunk) => void chunks.push(chunk));
   assert.is(await sent.catch((caught) => caught), error);
   const received = from(chunks).pipeThrough(gunzip()).bytes();
   assert.is((await received.catch((caught) => caught)).code, "ERR_INCOMPLETE");

@@ -108,8 +108,7 @@ export class NodeWriter {
     clearTimeout(this.#lateTimer);
     stream.removeListener("drain", this.#onDrain);
     if (this.#shared) {
-      // A write's error is emitted after its callback, so the listener stays until then.
-      if (this.#unwritten === 0) await nextTurn().then(this.#stopWatching);
+      if (this.#unwritten === 0) await this.#letGo();
     } else if (this.#finished) {
       this.#stopWatching();
     } else if (!stream.closed) {
@@ -117,6 +116,11 @@ export class NodeWriter {
       stream.destroy(error instanceof Error ? error : undefined);
       await withinGrace(closed);
     }
+  }
+
+  // A write's error is emitted after its callback, so the listener stays until then.
+  #letGo(): Promise<void> {
+    return nextTurn().then(this.#stopWatching);
   }
 
   /** The strings of a batch become one write, which for a terminal or a pipe is one system call. */
@@ -158,7 +162,9 @@ export class NodeWriter {
 
   readonly #onWritten = (error?: Error | null): void => {
     if (error) this.#fail(error);
-    if (--this.#unwritten === 0) this.#bell.ring();
+    if (--this.#unwritten > 0) return;
+    this.#bell.ring();
+    if (this.#shared && this.#releasing) void this.#letGo();
   };
 
   readonly #onDrain = (): void => {
@@ -167,7 +173,10 @@ export class NodeWriter {
   };
 
   readonly #onFinished = (error?: Error | null): void => {
-    if (error) return this.#fail(error);
+    if (error) {
+      this.#fail(error);
+      return;
+    }
     this.#finished = true;
     this.#onDrain();
     // A socket ends itself when its peer does, which a quick peer may do just before our own end.
@@ -176,8 +185,10 @@ export class NodeWriter {
   };
 }
 
+/** Milliseconds for which a stream that ended by itself waits to hear that we were done too. */
 const LATE_END = 250;
-const PREMATURE: unknown[] = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED"];
+/** The codes that say only that a stream was destroyed, and not why. */
+const PREMATURE: unknown[] = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED", "ECANCELED"];
 
 function closedEarly(cause?: unknown): HeadraceError {
   const message = "The stream was closed before everything had been written to it.";

@@ -10,16 +10,23 @@ interface NodeReadable {
   readonly errored?: unknown;
   readonly readableEnded?: boolean;
   readonly readableDidRead?: boolean;
+  readonly readableFlowing?: boolean | null;
+  readonly readableEncoding?: string | null;
   /** Set on a request that a server received. */
   readonly method?: string | null;
   /** Set on a response that a client received. */
   readonly statusCode?: number | null;
+  readonly headers?: Record<string, unknown>;
+  /** The request that such a response answers. */
+  readonly req?: { method?: string };
   /** With `bytesRead`, the mark of a file stream. */
   readonly path?: unknown;
+  readonly fd?: unknown;
   read(): unknown;
   pause(): unknown;
   resume(): unknown;
   destroy(): unknown;
+  emit(event: string): unknown;
   on(event: string, listener: (value: unknown) => void): unknown;
   removeListener(event: string, listener: (value: unknown) => void): unknown;
 }
@@ -29,11 +36,15 @@ export function isNodeReadable(source: object): source is NodeReadable {
   return ["read", "pause", "destroy", "on"].every((name) => typeof methods[name] === "function");
 }
 
+// Node streams have no lock, and two readers would each get a part without a word.
+const claimed = new WeakSet<NodeReadable>();
+
 /** What the stream still holds when it fails or closes is delivered before the error. */
 export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
-  if (stream.readableEnded && stream.readableDidRead) {
+  if (claimed.has(stream) || (stream.readableEnded && stream.readableDidRead)) {
     throw new TypeError("This Node stream has been consumed. A stream is read once.");
   }
+  claimed.add(stream);
   const bell = new Bell();
   const closing = deferred();
   const early: unknown[] = [];
@@ -73,6 +84,8 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
       stream.removeListener("data", listeners.data);
       // This listener is what starts the stream, so it comes no sooner.
       stream.on("readable", bell.ring);
+      // On Deno nothing else wakes a paused socket. With that listener, no data starts to flow.
+      if (stream.readableFlowing === false) stream.resume();
       return early.splice(0);
     }
     for (let weight = 0; !ended && out.length < want && weight < FULL; ) {
@@ -104,6 +117,7 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   const feed: Feed<unknown> = new Feed({
     owned: true,
     origin,
+    size: bodySize(stream),
     pull,
     interrupt: bell.ring,
     release,
@@ -111,7 +125,20 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   return feed;
 }
 
+/** The length that an HTTP message declares, if that is what reading it will give. */
+function bodySize(stream: NodeReadable): number | undefined {
+  const { headers, req, statusCode } = stream;
+  if (!headers) return;
+  const bodiless = req?.method === "HEAD" || statusCode === 304;
+  // Some clients decompress a body and leave its headers as they were.
+  const changed = stream.readableDidRead || stream.readableEncoding || headers["content-encoding"];
+  const size = Number(headers["content-length"]);
+  return Number.isSafeInteger(size) && !bodiless && !changed ? size : undefined;
+}
+
 function abandon(stream: NodeReadable): void {
+  // On Deno only this event stops a pending read of stdin from keeping the process alive.
+  if (stream.fd === 0) stream.emit("pause");
   if (!stream.method || stream.statusCode) return void stream.destroy();
   // A request would take its connection down with it, and the server still has to answer. The rest
   // of the body is discarded, since many clients read no answer before they have sent it all.
