@@ -226,7 +226,7 @@ test(
 
 test("a later write clears the temp file of a killed process, but not that of a live one", async (t) => {
   const script = `import { openWriter } from "@headrace/node";
-    await openWriter("out"); console.log("open"); setInterval(() => {}, 1000);`;
+    const writer = await openWriter("out"); console.log("open"); setInterval(() => writer.flush(), 1000);`;
   const killed = startScript(t, script);
   await killed.printed("open");
   const [stale] = list(t);

@@ -145,13 +145,13 @@ test("a caller who awaits may refill the chunk, and lets the event loop turn", a
   let turned = false;
   setImmediate(() => (turned = true));
   const line = "x".repeat(100);
-  for (let i = 0; i < 50_000; i++) await writer.write(line);
+  for (let i = 0; i < 200_000; i++) await writer.write(line);
   assert.ok(turned);
   await writer.close();
   assert.ok(
     fs
       .readFileSync(t.path("out"))
-      .equals(Buffer.concat([...expected, Buffer.from(line.repeat(50_000))])),
+      .equals(Buffer.concat([...expected, Buffer.from(line.repeat(200_000))])),
   );
 });
 

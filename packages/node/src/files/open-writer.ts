@@ -6,9 +6,20 @@ import { OpenFile } from "./open-file.ts";
 
 /** What the File System standard lets a writable stream take besides chunks. */
 export type WriteCommand =
-  | { type: "write"; data: Chunk; position?: number | null | undefined }
+  | {
+      /** What to do. */
+      type: "write";
+      /** What to write. */
+      data: Chunk;
+      /** Where to write it. Later writes follow on from its end. Default: after the last write. */
+      position?: number | null | undefined;
+    }
   | { type: "seek"; position: number }
-  | { type: "truncate"; size: number };
+  | {
+      type: "truncate";
+      /** The new size of the file. */
+      size: number;
+    };
 
 /**
  * An open file. Its calls take effect in the order they were made, awaited or not, and a failure

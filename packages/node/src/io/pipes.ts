@@ -2,7 +2,9 @@
 // threads, and nothing could abort it. So pipes and devices are opened non-blocking, and polled.
 import { closeSync, constants, openSync, type Stats } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
+import process from "node:process";
 import { nextTurn, onAbort, sleep } from "@headrace/core/internal";
+import { isDeno } from "./runtime.ts";
 import { codeOf } from "./system-error.ts";
 
 const { O_NONBLOCK, O_RDONLY, O_RDWR, O_WRONLY } = constants;
@@ -31,14 +33,26 @@ export async function whenReady<T>(
   }
 }
 
+// When a pipe fills up half way through a write, Deno reports that and not the count, and the retry
+// would repeat bytes. A pipe takes up to this many bytes whole or not at all. A device has no such size.
+const WHOLE_OR_NOTHING = process.platform === "linux" ? 4096 : 512;
+const narrow = new WeakSet<FileHandle>();
+
+/** The most bytes to give a handle in one write, where that is limited. */
+export function writeLimit(handle: FileHandle): number | undefined {
+  return narrow.has(handle) ? WHOLE_OR_NOTHING : undefined;
+}
+
 /** Waits for a reader, if it is a FIFO. */
-export function openSequentialForWriting(
+export async function openSequentialForWriting(
   path: string,
   stats: Stats,
   signal: AbortSignal | undefined,
 ): Promise<FileHandle> {
-  const attempt = () => open(path, O_WRONLY | O_NONBLOCK);
-  return stats.isFIFO() ? whenReady(attempt, signal, "ENXIO") : attempt();
+  if (!stats.isFIFO()) return open(path, isDeno ? O_WRONLY : O_WRONLY | O_NONBLOCK);
+  const handle = await whenReady(() => open(path, O_WRONLY | O_NONBLOCK), signal, "ENXIO");
+  if (isDeno) narrow.add(handle);
+  return handle;
 }
 
 /** Waits for a writer, if it is a FIFO. */

@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 
-type SystemError = NodeJS.ErrnoException & { dest?: string };
+type SystemError = NodeJS.ErrnoException & { dest?: string | undefined };
 
 /** The code of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
@@ -21,7 +21,8 @@ export function naming<E>(error: E, path: string): E {
   const what = quoted < 0 ? known.message : known.message.slice(0, quoted);
   const message = `${what.startsWith(code) ? what : `${code}: ${what}`} '${path}'`;
   const stack = known.stack?.replace(known.message, () => message);
-  delete known.dest;
+  // Bun does not let it be deleted.
+  if (known.dest !== undefined) known.dest = undefined;
   return Object.assign(error, { code, path, message, stack });
 }
 

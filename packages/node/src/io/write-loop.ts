@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
-import { whenReady } from "./pipes.ts";
+import { whenReady, writeLimit } from "./pipes.ts";
 
 // A full disk shows first as a short count, so both loops keep writing until the error itself comes.
 // Linux takes under 2 GiB in one call, and Node refuses to pass on more.
@@ -14,7 +14,7 @@ export async function writeAll(
   signal?: AbortSignal,
 ): Promise<void> {
   for (let done = 0; done < bytes.length; ) {
-    const length = Math.min(bytes.length - done, MOST);
+    const length = Math.min(bytes.length - done, writeLimit(handle) ?? MOST);
     const at = position === null ? null : position + done;
     done += (await whenReady(() => handle.write(bytes, done, length, at), signal)).bytesWritten;
   }

@@ -1,6 +1,6 @@
 import { ftruncateSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
-import { type Deferred, deferred, ignore } from "@headrace/core/internal";
+import { Clock, type Deferred, deferred, ignore, nextTurn } from "@headrace/core/internal";
 import type { Digest } from "./digest.ts";
 import { naming } from "./system-error.ts";
 import { writeAll, writeAllSync } from "./write-loop.ts";
@@ -48,6 +48,7 @@ export class WriteQueue {
 
   readonly #to: Destination;
   readonly #stop = new AbortController();
+  readonly #clock = new Clock();
   readonly #waiting: Entry[] = [];
   #weight = 0;
   #flight: Entry | undefined;
@@ -136,6 +137,8 @@ export class WriteQueue {
           Promise.reject(signal.aborted ? error : naming(error, path)),
         );
       }
+      // Bun runs one finished write after another without a turn for its timers.
+      if (this.#clock.due()) await nextTurn();
       signal.throwIfAborted();
       this.#to.onWritten?.(piece.length);
     }
