@@ -39,3 +39,14 @@ test("the lockfile names no registry", () => {
   const lockfile = readFileSync(join(root, "pnpm-lock.yaml"), "utf8");
   assert.equal(lockfile.match(/^(?! *deprecated:).*https?:\/\/.*/gm), null);
 });
+
+test("each package depends only on those before it, and core on nothing", () => {
+  for (const [index, { name, dependencies = {} }] of packages.entries()) {
+    assert.equal(
+      Object.keys(dependencies).filter((dependency) => dependency.startsWith("@headrace/")),
+      packages.slice(0, index).map((earlier) => earlier.name),
+      name,
+    );
+  }
+  assert.is(packages[0]!.dependencies, undefined);
+});

@@ -7,6 +7,9 @@ import { packageNames } from "../../scripts/workspace.ts";
 import { assert, test } from "../support/index.ts";
 import { evaluateInChromium } from "./chromium.ts";
 import { expected } from "./consumer/expected.ts";
+import { testDenoPermissions } from "./deno-permissions.ts";
+import { testGuides } from "./guides.ts";
+import { testImportIsInert } from "./inert-import.ts";
 import { slow, testInstalled } from "./installed.ts";
 import { createProject, succeed } from "./project.ts";
 
@@ -32,6 +35,9 @@ test(
 );
 
 testInstalled(project);
+testImportIsInert(project);
+testDenoPermissions(project);
+await testGuides(project);
 
 for (const [index, name] of packageNames.entries()) {
   test(

@@ -27,6 +27,11 @@ const unpacked: string[] = await from(createReadStream("a.gz"))
   .toArray();
 assert.deepEqual(unpacked, ["a", "b"]);
 
+{
+  await using unread = read("a.txt");
+  assert.ok(unread instanceof ReadableStream);
+}
+
 // There is one copy of core, whichever entry point reaches it.
 await assert.rejects(openZip("a.txt"), HeadraceError);
 console.log("done");
