@@ -30,6 +30,7 @@ export type ErrorCode =
  * ```
  */
 export class HeadraceError extends Error {
+  /** The same for every code. */
   override readonly name = "HeadraceError";
   /** What kind of failure this is. */
   readonly code: ErrorCode;

@@ -32,9 +32,8 @@ export class Feed<T> {
   #failure: { error: unknown } | undefined;
   #pending: Promise<unknown> | undefined;
   // The pull that waits for its answer.
-  #reply: ((answer: Pulled<T>) => void) | undefined;
+  #reply: (() => void) | undefined;
   #want = 0;
-  #max = 0;
   #stopListening: (() => void) | undefined;
   #outlasted = false;
   #closing: Promise<void> | undefined;
@@ -81,9 +80,8 @@ export class Feed<T> {
     if (this.#stopListening === undefined) this.#listen();
     if (this.#fill(want)) return this.#answer(max);
     this.#want = want;
-    this.#max = max;
     return new Promise((resolve) => {
-      this.#reply = resolve;
+      this.#reply = () => resolve(this.#answer(max));
     });
   }
 
@@ -180,8 +178,8 @@ export class Feed<T> {
   }
 
   // Handlers, since a chain of promises would grow for as long as a filter lets nothing through.
-  readonly #resolved = (batch: T[] | null): void => {
-    this.#accept(batch);
+  readonly #resolved = (batch: unknown): void => {
+    this.#accept(batch as T[] | null);
     this.#resume();
   };
 
@@ -194,7 +192,7 @@ export class Feed<T> {
     if (this.#isEmpty() && !this.#fill(this.#want)) return;
     const reply = this.#reply;
     this.#reply = undefined;
-    reply?.(this.#answer(this.#max));
+    reply?.();
   }
 
   #accept(batch: T[] | null): void {
