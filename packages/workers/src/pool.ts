@@ -22,6 +22,7 @@ import { runOnce } from "./calls/run.ts";
 import { checkLevel, gzipFeed } from "./gzip.ts";
 import { type HashOptions, hashFeed } from "./hash/hash-data.ts";
 import { type HashFileOptions, type HashSettings, hashFile } from "./hash/hash-file.ts";
+import { type HashedTree, type HashTreeOptions, hashTree } from "./hash/hash-tree.ts";
 import { StreamHasher } from "./hash/stream-hasher.ts";
 import { Crew } from "./threads/crew.ts";
 
@@ -86,6 +87,25 @@ export class Pool implements HashPool {
     const settings = hashSettings(options);
     if (options.onProgress !== undefined) settings.meter = new Meter(options.onProgress);
     return hashFile(this.#crew, checkPath("path", path), settings);
+  }
+
+  /**
+   * The digest of each file below a folder, and one of them all. That depends only on relative
+   * names and contents, so it is the same in any place and in every release.
+   *
+   * @example
+   * ```ts
+   * import { write } from "@headrace/node";
+   * import { pool } from "@headrace/workers";
+   *
+   * await write("site/a.txt", "abc");
+   * const { hash, files } = await pool.hashTree("site", { ignore: "*.tmp" });
+   * console.log(hash.length, files[0]?.path, files[0]?.bytes); // => 64 a.txt 3
+   * ```
+   */
+  async hashTree(dir: PathLike, options: HashTreeOptions = {}): Promise<HashedTree> {
+    const settings = hashSettings(options);
+    return hashTree(this.#crew, checkPath("dir", dir), options, settings);
   }
 
   /**

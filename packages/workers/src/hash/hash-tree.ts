@@ -1,0 +1,111 @@
+import { Buffer } from "node:buffer";
+import { after, each, Feed, toFeed } from "@headrace/core/internal";
+import type { GlobOptions, WalkEntry } from "@headrace/node";
+import { walkFeed } from "@headrace/node/internal";
+import type { Hashed } from "../tasks/hash.ts";
+import type { Crew } from "../threads/crew.ts";
+import { type Outcome, spread } from "../threads/spread.ts";
+import { type HashOptions, hashFeed } from "./hash-data.ts";
+import { type HashSettings, hashLargeFile } from "./hash-file.ts";
+import { StreamHasher } from "./stream-hasher.ts";
+
+/** Options of `pool.hashTree`. */
+export interface HashTreeOptions extends HashOptions, GlobOptions {}
+
+/** What `pool.hashTree` found. */
+export interface HashedTree {
+  /** The hex digest of the whole tree. Every release gives the same one. */
+  hash: string;
+  /** The files and symbolic links, in the order of their paths' UTF-8 bytes. */
+  files: HashedFile[];
+}
+
+/** One file or symbolic link of a tree. */
+export interface HashedFile {
+  /** The path below the folder, with `/` between names on every system. */
+  path: string;
+  /** The size of what was hashed. */
+  bytes: number;
+  /** The hex digest of a file's content, or of a link's `target`. */
+  hash: string;
+  /** What a symbolic link points to, as it is written. A file has none. */
+  target?: string;
+}
+
+/** `large` is set once a thread has found the file too large to share a task. */
+type Entry = WalkEntry & { large?: boolean };
+
+const MOST_ENTRIES = 256;
+
+export async function hashTree(
+  crew: Crew,
+  dir: string,
+  { glob, ignore }: GlobOptions,
+  { algorithm, signal }: HashSettings,
+): Promise<HashedTree> {
+  const hashed = spread<Entry[], HashedFile>(entriesOf(walkFeed(dir, { glob, ignore })), {
+    parallel: 2 * crew.size,
+    width: 4 * crew.size,
+    ordered: false,
+    gather: { isFull: ({ length }) => length >= MOST_ENTRIES, join: (a, b) => a.concat(b) },
+    cut,
+    run: (entries, stop) => hashEntries(crew, entries, { algorithm, signal: stop }),
+  });
+  const files: HashedFile[] = [];
+  await each(hashed, signal, (file) => void files.push(file));
+  files.sort(byPathBytes);
+  const hash = await hashFeed(toFeed(listing(files)), new StreamHasher(crew, algorithm), signal);
+  return { hash, files };
+}
+
+/** The text whose digest is the tree's. People store that digest, so this must never change. */
+function* listing(files: HashedFile[]): Generator<string> {
+  for (const { hash, target, path } of files) {
+    yield `${hash} ${target === undefined ? " " : "@"}${path}\0`;
+  }
+}
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+// `<` compares UTF-16 units, whose order is that of UTF-8 bytes but for surrogates.
+function byPathBytes({ path: a }: HashedFile, { path: b }: HashedFile): number {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  return a < b ? -1 : 1;
+}
+
+function entriesOf(walk: Feed<WalkEntry>): Feed<Entry[]> {
+  const pull = () =>
+    after(walk.pull(), (batch) => {
+      const entries = batch?.filter(({ type }) => type === "file" || type === "symlink");
+      return entries ? (entries.length > 0 ? [entries] : []) : null;
+    });
+  return new Feed({ pull }, [walk]);
+}
+
+function cut(entries: Entry[]): [Entry[], Entry[]?] {
+  const count = entries[0]!.large ? 1 : MOST_ENTRIES;
+  return count < entries.length ? [entries.slice(0, count), entries.slice(count)] : [entries];
+}
+
+async function hashEntries(
+  crew: Crew,
+  entries: Entry[],
+  settings: HashSettings,
+): Promise<Outcome<Entry[], HashedFile>> {
+  const first = entries[0]!;
+  const digests: (Hashed | null)[] = first.large
+    ? [await hashLargeFile(crew, first.path, settings)]
+    : await crew.lanes.run("hashEntries", {
+        algorithm: settings.algorithm,
+        entries: entries.map(({ path, type }) => ({ path, link: type === "symlink" })),
+      });
+  const results: HashedFile[] = [];
+  const large: Entry[] = [];
+  for (const [index, digest] of digests.entries()) {
+    const entry = entries[index]!;
+    if (digest) results.push({ path: entry.relativePath, ...digest });
+    else large.push({ ...entry, large: true });
+  }
+  const left = [...large, ...entries.slice(digests.length)];
+  return { results, rest: left.length > 0 ? [left] : [] };
+}
