@@ -10,7 +10,7 @@ function sonicBoom(contentMode: "utf8" | "buffer", minLength: number) {
     floor: 1.3,
     aim: 2.5,
     async prepare({ count }: { count: number }, dir: string) {
-      const { SonicBoom } = await import("sonic-boom");
+      const { SonicBoom } = (await import("sonic-boom")).default;
       return () => {
         const stream = new SonicBoom({ dest: `${dir}/out`, sync: true, minLength, contentMode });
         for (let index = 0; index < count - 1; index++) stream.write(wrap(record(index)));

@@ -21,7 +21,7 @@ export default defineRow({
     "sonic-boom": {
       floor: 1,
       async prepare({ count }, dir) {
-        const { SonicBoom } = await import("sonic-boom");
+        const { SonicBoom } = (await import("sonic-boom")).default;
         // Closing it would sync the file, which Headrace does not do here.
         return () => {
           const stream = new SonicBoom({ dest: `${dir}/out`, sync: true });

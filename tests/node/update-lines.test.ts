@@ -105,7 +105,7 @@ test("chunk borders change nothing, in any Unicode encoding", async () => {
       const { signal } = new AbortController();
       const output = [];
       for (let at = 0; at < input.length; at += size) {
-        output.push(await editor.push(input.subarray(at, at + size), signal));
+        output.push(Buffer.from(await editor.push(input.subarray(at, at + size), signal)));
       }
       output.push(await editor.push(undefined, signal));
       assert.ok(Buffer.concat(output).equals(encode(`\ufeff${kept.join("")}`)));

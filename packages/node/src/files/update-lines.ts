@@ -45,7 +45,8 @@ export async function updateLines(
       if (options.fallbackEncoding !== undefined) {
         editor.encoding = await encodingOf(feed.adopt(fileFeed(file)), options);
       }
-      for await (const chunks of batchesOf(feed.adopt(fileFeed(file)))) {
+      const input = feed.adopt(fileFeed(file, { chunkSize: CHUNK_SIZE }).borrow());
+      for await (const chunks of batchesOf(input)) {
         for (const chunk of chunks) yield [await editor.push(chunk, signal)];
       }
       yield [await editor.push(undefined, signal)];
@@ -56,6 +57,8 @@ export async function updateLines(
   return rewrite(file, options, { call: "updateLines", next });
 }
 
+// The text of a larger chunk would outlive the young generation, and swell the heap.
+const CHUNK_SIZE = 64 * 1024;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /** Reads up to the first character outside ASCII, since new text may have to be written before it. */

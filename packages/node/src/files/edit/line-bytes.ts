@@ -1,4 +1,4 @@
-import { joinBytes } from "@headrace/core/internal";
+import { ByteRun } from "../byte-run.ts";
 import type { Encode } from "./encoders.ts";
 
 /**
@@ -7,29 +7,31 @@ import type { Encode } from "./encoders.ts";
  * characters in two ways, and `lossy` forgets bad bytes.
  */
 export class LineBytes {
-  #arrived: Uint8Array[] = [];
+  readonly #input = new ByteRun();
+  readonly #output = new ByteRun();
   #bytes: Uint8Array = new Uint8Array(0);
   /** Where the next line starts. */
   #at = 0;
   /** Where the run of kept lines before it starts. */
   #keptFrom = 0;
   #newText = "";
-  #output: Uint8Array[] = [];
-  #encode!: Encode;
+  /** Missing for UTF-8, which goes straight into the output. */
+  #encode: Encode | undefined;
   #width = 1;
   #bigEndian = false;
 
-  /** Takes charge of more input. */
+  /** Copies more input. */
   add(chunk: Uint8Array): void {
-    this.#arrived.push(chunk);
+    this.#input.add(chunk);
   }
 
   /** Call this before each round of lines, by when the encoding is known. */
   begin(encoding: string, encode: Encode): void {
-    this.#bytes = joinBytes([this.#bytes.subarray(this.#at), ...this.#arrived]);
-    this.#arrived = [];
+    this.#input.drop(this.#at);
+    this.#output.drop(this.#output.length);
+    this.#bytes = this.#input.bytes;
     this.#at = this.#keptFrom = 0;
-    this.#encode = encode;
+    this.#encode = encoding === "utf-8" ? undefined : encode;
     this.#width = encoding.startsWith("utf-16") ? 2 : 1;
     this.#bigEndian = encoding === "utf-16be";
   }
@@ -52,22 +54,22 @@ export class LineBytes {
     this.#newText += text;
   }
 
-  /** The output of this round. */
+  /** The output of this round, valid until the next one begins. */
   take(): Uint8Array {
     if (this.#newText !== "") this.#flushText();
     this.#flushKept();
-    const output = this.#output.splice(0);
-    return output.length === 1 ? output[0]! : joinBytes(output);
+    return this.#output.bytes;
   }
 
   #flushKept(): void {
     if (this.#keptFrom === this.#at) return;
-    this.#output.push(this.#bytes.subarray(this.#keptFrom, this.#at));
+    this.#output.add(this.#bytes.subarray(this.#keptFrom, this.#at));
     this.#keptFrom = this.#at;
   }
 
   #flushText(): void {
-    this.#output.push(this.#encode(this.#newText));
+    if (this.#encode) this.#output.add(this.#encode(this.#newText));
+    else this.#output.addText(this.#newText);
     this.#newText = "";
   }
 

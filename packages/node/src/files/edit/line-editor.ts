@@ -42,7 +42,7 @@ export class LineEditor {
     checkWritable(this.#decoder.encoding);
   }
 
-  /** Takes the next chunk, or `undefined` at the end. Returns the output for the lines it ends. */
+  /** Takes the next chunk, or `undefined` at the end. The output is valid until the next call. */
   async push(chunk: Uint8Array | undefined, signal: AbortSignal): Promise<Uint8Array> {
     const lines = this.#split(chunk);
     if (chunk && lines.length === 0) return new Uint8Array(0);
