@@ -44,6 +44,7 @@ try {
   transpileWorkspace(mirror, "bench", [
     ...findFiles(join(root, "bench"), ".ts"),
     ...findFiles(join(root, "scripts"), ".ts"),
+    join(root, "tests/support/nginx.ts"),
   ]);
   for (const name of positionals.length > 0 ? positionals : known) {
     if (!interrupt.signal.aborted) await runRow(name);

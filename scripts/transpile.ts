@@ -34,6 +34,7 @@ export function transpileWorkspace(
   writeFileSync(join(target, "tsconfig.mirror.json"), JSON.stringify(config));
   const { output } = tsc(["--project", join(target, "tsconfig.mirror.json")]);
   if (!existsSync(join(target, "packages"))) throw new Error(`Nothing was compiled:\n${output}`);
+  writeFileSync(join(target, "package.json"), '{ "type": "module" }');
   for (const folder of [...packages, consumer]) mirrorManifest(folder, target);
 }
 
