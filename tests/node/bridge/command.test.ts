@@ -203,8 +203,9 @@ test("when the source fails, the child never sees an end of input", async (t) =>
     await until(() => existsSync(t.path("started")));
     throw failure;
   }
-  const script = 'while read line; do echo "$line"; : > started; done; : > committed';
-  const { items, error } = await outcome(failing(), shellStage(script, { cwd: t.dir }));
+  const script = 'trap "" TERM; while read a; do echo "$a"; : > started; done; : > committed';
+  const stage = shellStage(script, { cwd: t.dir, killTimeout: 100 });
+  const { items, error } = await outcome(failing(), stage);
   deepStrictEqual(
     [items.join(""), error, readdirSync(t.dir), children()],
     ["first\n", failure, ["started"], 0],

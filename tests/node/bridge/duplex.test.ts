@@ -8,7 +8,7 @@ import { fromNodeDuplex } from "@headrace/node";
 import { parse } from "csv-parse";
 import { probe, stageContract } from "../../support/contract.ts";
 import { outcome } from "../../support/cuts.ts";
-import { assert, rejects, test, throws, tick } from "../../support/index.ts";
+import { assert, test, throws, tick } from "../../support/index.ts";
 import { closed, plateau, socketPair } from "./sockets.ts";
 
 const TEXT = "Příliš žluťoučký kůň 🐎\n".repeat(50);

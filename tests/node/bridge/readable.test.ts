@@ -2,10 +2,11 @@ import { deepStrictEqual } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { createReadStream, writeFileSync } from "node:fs";
+import { createReadStream, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { get, request as httpRequest } from "node:http";
 import { PassThrough, Readable } from "node:stream";
 import { from, lines, progress } from "@headrace/core";
+import { write } from "@headrace/node";
 import { sourceContract } from "../../support/contract.ts";
 import { outcome } from "../../support/cuts.ts";
 import {
@@ -189,8 +190,8 @@ test("leaving stdin early lets the process end, though the pipe stays open", asy
 });
 
 /** Sends a whole body before it looks at the answer, as simple clients do. */
-async function post(url, body) {
-  const request = httpRequest(url, { method: "POST" });
+async function post(url, body, headers = {}) {
+  const request = httpRequest(url, { method: "POST", headers });
   const answered = once(request, "response");
   await new Promise((resolve) => request.end(body, resolve));
   const [response] = await answered;
@@ -206,6 +207,37 @@ test("a server can answer a request whose body it left early", async (t) => {
   });
   assert.is(await post(url, Buffer.alloc(20 * MIB, "a")), "413 ERR_LIMIT");
   assert.is(await post(url, "small"), "200 small");
+});
+
+test("a server answers 413 after write fails on maxBytes, with or without a length", async (t) => {
+  const { url } = await serve(t, async (request, response) => {
+    const result = await write(t.path("upload"), request, { maxBytes: 1000 }).catch(
+      (caught) => caught,
+    );
+    response
+      .writeHead(result.code === "ERR_LIMIT" ? 413 : 201)
+      .end(`${result.code ?? result.bytes}`);
+  });
+  for (const headers of [{}, { "transfer-encoding": "chunked" }]) {
+    for (const size of [1001, 20 * MIB]) {
+      assert.is(await post(url, Buffer.alloc(size), headers), "413 ERR_LIMIT");
+      deepStrictEqual(readdirSync(t.dir), []);
+    }
+  }
+  assert.is((await fetch(url, { method: "POST", body: Buffer.alloc(5 * MIB) })).status, 413);
+  assert.is(await post(url, Buffer.alloc(1000)), "201 1000");
+});
+
+test("write saves all that a socket sends, and nothing if the connection breaks", async (t) => {
+  const whole = await socketPair(t);
+  whole.far.end(TEXT);
+  await write(t.path("capture"), whole.near);
+  const { near, far } = await socketPair(t);
+  far.write("part");
+  const broken = from(near).map((chunk) => far.resetAndDestroy() && chunk);
+  await rejects(write(t.path("capture"), broken), "ECONNRESET");
+  deepStrictEqual(readdirSync(t.dir), ["capture"]);
+  assert.is(readFileSync(t.path("capture"), "utf8"), TEXT);
 });
 
 test("a request whose client leaves in the middle is an error", async (t) => {

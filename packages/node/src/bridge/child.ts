@@ -157,12 +157,7 @@ export class Child {
 }
 
 function kill(child: ChildProcess, signal: NodeJS.Signals): void {
-  try {
-    // Deno's own method works only once, and closes stdin first, which passes for the input's end.
-    if (isDeno) process.kill(child.pid!, signal);
-    else child.kill(signal);
-  } catch {
-    // The child has just exited, or Deno's permission covers only certain programs.
-    child.kill(signal);
-  }
+  // Deno sends no second signal, and closes stdin before the first, which passes for its end.
+  if (isDeno) Object.assign(child, { killed: false, stdin: null });
+  child.kill(signal);
 }
