@@ -37,7 +37,7 @@ export default defineRow({
       floor: 1.3,
       aim: 2.5,
       async prepare({ count }, dir) {
-        const { SonicBoom } = await import("sonic-boom");
+        const { SonicBoom } = (await import("sonic-boom")).default;
         return async () => {
           const stream = new SonicBoom({
             dest: `${dir}/out`,
