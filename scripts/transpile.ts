@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { findFiles } from "./find-files.ts";
 import { root } from "./runtimes.ts";
@@ -49,6 +49,7 @@ function mirrorManifest(folder: string, target: string): void {
       ? join(target, "packages", dependency.slice("@headrace/".length))
       : realpathSync(join(root, folder, "node_modules", dependency));
     mkdirSync(dirname(link), { recursive: true });
+    rmSync(link, { force: true });
     symlinkSync(real, link);
   }
 }
