@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import process from "node:process";
 import { assert, runScript, runtime, test } from "../support/index.ts";
+import { reportCoverage } from "./coverage.ts";
 import { runFile } from "./run-file.ts";
 
 const support = new URL("../support/index.ts", import.meta.url).href;
@@ -67,3 +68,15 @@ test("a run that finds no test fails, and ends with its totals", async (t) => {
   assert.is(code, 1);
   assert.match(stdout, /\n0 passed, 1 failed\n$/);
 });
+
+if (runtime === "node") {
+  test(
+    "source that no test has loaded counts against the coverage threshold",
+    (t) => {
+      writeFileSync(t.path("coverage.json"), '{ "result": [] }');
+      assert.is(reportCoverage(t.dir, false), true);
+      assert.is(reportCoverage(t.dir, true), false);
+    },
+    { timeout: 60_000 },
+  );
+}
