@@ -2,17 +2,9 @@ import process from "node:process";
 import type { Piscina } from "piscina";
 import type { Envelope } from "../tasks/envelope.ts";
 import type { Reply, Request } from "../worker.ts";
+import type { Shape } from "./shape.ts";
 
 export type Runner = Piscina<Envelope<Request>, Envelope<Reply>>;
-
-export interface Shape {
-  /** The most threads. Each starts when there is work for it. */
-  threads: number;
-  /** How many tasks one thread is sent at a time. */
-  tasksEach: number;
-  /** Milliseconds after which an idle thread stops. */
-  idleTimeout: number;
-}
 
 /** Loads piscina, which importing this package must not pay for, and points it at our worker. */
 export async function startPiscina({ threads, tasksEach, idleTimeout }: Shape): Promise<Runner> {

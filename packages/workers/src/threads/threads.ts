@@ -2,7 +2,8 @@ import { HeadraceError } from "@headrace/core";
 import { ignore, onAbort, withinGrace } from "@headrace/core/internal";
 import { unwrap, wrap } from "../tasks/envelope.ts";
 import type { Input, Output, Reply, Request, TaskName } from "../worker.ts";
-import { type Runner, type Shape, startPiscina } from "./start-piscina.ts";
+import type { Shape } from "./shape.ts";
+import { type Runner, startPiscina } from "./start-piscina.ts";
 import { unpackError } from "./unpack-error.ts";
 
 /** Threads under one piscina, which starts with the first task. Every task settles. */
