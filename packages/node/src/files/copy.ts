@@ -39,6 +39,8 @@ export async function copy(
 // Small copies come by the thousand and queue for descriptors. A long one would hold up the queue.
 const LONGEST_QUEUED = 16 * 1024 * 1024;
 
+// `fs.copyFile` would be a little faster, but it cannot be aborted, and on Node it never returns if
+// the source shrinks.
 export function copyFile(from: string, to: string, settings: WriteSettings): Promise<Written> {
   const { signal } = settings;
   return inTurn(to, signal, async () => {
