@@ -1,4 +1,5 @@
 import { concat, from, progress, stage } from "@headrace/core";
+import { flowOf, generate, sleep } from "@headrace/core/internal";
 import { probe, sinkContract, sourceContract, stageContract } from "../../support/contract.ts";
 import { tick } from "../../support/index.ts";
 
@@ -86,6 +87,24 @@ sourceContract("concat", {
   held,
   stalled: () => concat(numbers(), never(), slowNumbers()),
   failing: { open: () => concat([0], slowNumbers(true), numbers()), good: [0, ...NUMBERS], error },
+});
+
+async function* batches(fail = false) {
+  for await (const n of slowNumbers(fail)) yield [n];
+}
+
+sourceContract("generate", {
+  open: (_t, { signal }) => flowOf(generate(() => batches(), { signal })),
+  expected: NUMBERS,
+  takesSignal: true,
+  held,
+  stalled: () =>
+    flowOf(
+      generate(async function* (signal) {
+        await sleep(60_000, signal);
+      }),
+    ),
+  failing: { open: () => flowOf(generate(() => batches(true))), good: NUMBERS, error },
 });
 
 // Operators and stages

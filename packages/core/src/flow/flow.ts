@@ -186,6 +186,13 @@ export class Flow<T> extends Consumable<T> {
    * console.log(await from("a\nb\n").pipeThrough(lines()).toArray()); // => ["a", "b"]
    * ```
    */
+  override pipeThrough<O>(pair: Pair<T, O>, options?: PipeOptions): Flow<O>;
+  /** The same, for a pair that takes any binary data, as `CompressionStream` does. */
+  override pipeThrough<O>(
+    this: Flow<Uint8Array>,
+    pair: Pair<ArrayBufferView<ArrayBuffer> | ArrayBuffer, O>,
+    options?: PipeOptions,
+  ): Flow<O>;
   override pipeThrough<O>(pair: Pair<T, O>, options: PipeOptions = {}): Flow<O> {
     const signal = signalOf(options);
     ports.get(this)!.checkFree(this);
