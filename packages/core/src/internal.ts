@@ -35,3 +35,4 @@ export { remoteFeed } from "./http/fetch-stream.ts";
 export { isStrong } from "./http/version.ts";
 export { MAX_LENGTH } from "./text/line-splitter.ts";
 export { isHighSurrogate } from "./text/surrogates.ts";
+export { fetchTransport } from "./http/transport.ts";

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
-import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
+import { brotliCompressSync, constants, deflateSync, gzipSync } from "node:zlib";
 import { download } from "@headrace/node";
 import { assertAborts, watchingProcess, withIdleSignal } from "../../support/contract/checks.ts";
 import { assert, gate, openDescriptors, rejects, runScript, test } from "../../support/index.ts";
@@ -96,7 +96,11 @@ test("saves a body with no length, and an empty one", async (t) => {
   }
 });
 
-const codings = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync };
+const codings = {
+  gzip: gzipSync,
+  deflate: deflateSync,
+  br: (bytes) => brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } }),
+};
 for (const [coding, compress] of Object.entries(codings)) {
   test(`saves ${coding} that was not asked for decoded, with no total or ranges`, async (t) => {
     const headers = { "content-encoding": coding };

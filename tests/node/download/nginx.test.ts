@@ -40,28 +40,23 @@ const setups = {
   "that compresses on request": "gzip on; gzip_types *;",
 };
 for (const [name, directives] of Object.entries(setups)) {
-  test(`downloads from nginx ${name}, over one connection and over four`, async (t) => {
+  test(`downloads, resumes and notices a change, with nginx ${name}`, async (t) => {
     const server = await start(t, directives);
+    const once = { retries: 0, durable: false };
     for (const connections of [1, 4]) {
-      await get(t, server, { connections, retries: 0, integrity: integrityOf(big) });
+      await get(t, server, { ...once, connections, integrity: integrityOf(big) });
       assertSaved(t, big);
     }
-  });
 
-  test(`goes on after an abort, with nginx ${name}`, async (t) => {
-    const server = await start(t, directives);
     await abortEarly(t, server);
-    const { resumedBytes } = await get(t, server, { connections: 3, retries: 0 });
+    const { resumedBytes } = await get(t, server, { ...once, connections: 3 });
     assert.is(resumedBytes > 0, name !== "without ranges");
     assertSaved(t, big);
-  });
 
-  test(`starts again when the file was replaced, with nginx ${name}`, async (t) => {
-    const server = await start(t, directives);
     await abortEarly(t, server, { connections: 2 });
     const next = noise(big.length, 1);
     publish(server.root, next, 2000);
-    assert.is((await get(t, server, { retries: 0 })).resumedBytes, 0);
+    assert.is((await get(t, server, once)).resumedBytes, 0);
     assertSaved(t, next);
   });
 }
@@ -79,6 +74,8 @@ test("follows nginx's redirect, and handles its 404 and its empty file", async (
 
 test("downloads over HTTPS from a server that is trusted, and no other", async (t) => {
   const root = site(t);
+  const huge = noise(40 * 2 ** 20);
+  publish(root, huge, 1000);
   const [ca, caKey, cert, key] = ["ca", "ca-key", "cert", "key"].map((name) => join(root, name));
   const openssl = t.needs("openssl");
   const usual = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1".split(" ");
@@ -96,5 +93,5 @@ test("downloads over HTTPS from a server that is trusted, and no other", async (
   const env = { NODE_EXTRA_CA_CERTS: ca, DENO_CERT: ca };
   const { code, stderr } = await runScript(t, script, { env });
   assert.is(code, 0, stderr);
-  assert.is(sha256(readFileSync(t.path("out"))), sha256(big));
+  assert.is(sha256(readFileSync(t.path("out"))), sha256(huge));
 });

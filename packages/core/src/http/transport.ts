@@ -23,7 +23,11 @@ export type Transport = (
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
-export function fetchTransport(ownFetch: Fetch | undefined): Transport {
+/** `read` may take a body in a way of its own. */
+export function fetchTransport(
+  ownFetch: Fetch | undefined,
+  read?: (body: ReadableStream<Uint8Array>) => Feed<Uint8Array> | undefined,
+): Transport {
   return async (url, headers, signal) => {
     async function send(redirect: RequestRedirect): Promise<Response> {
       const sent = Promise.resolve((ownFetch ?? fetch)(url.href, { headers, redirect, signal }));
@@ -44,7 +48,7 @@ export function fetchTransport(ownFetch: Fetch | undefined): Transport {
     return {
       status: response.status,
       header,
-      body: body ? streamFeed(body) : new Feed({ pull: () => null }),
+      body: body ? (read?.(body) ?? streamFeed(body)) : new Feed({ pull: () => null }),
       url: response.redirected ? response.url : undefined,
       filtered: response.type === "cors",
     };

@@ -16,7 +16,7 @@ import {
   type WriteSettings,
   type Written,
 } from "../io/write-options.ts";
-import { directTransport } from "./download/direct-transport.ts";
+import { fastTransport } from "./download/fast-transport.ts";
 import { identityOf } from "./download/identity.ts";
 import { downloadInPlace } from "./download/in-place.ts";
 import { Transfer } from "./download/transfer.ts";
@@ -56,7 +56,7 @@ export async function download(
   path: PathLike,
   options: DownloadOptions = {},
 ): Promise<Downloaded> {
-  const fetching = checkFetchOptions(url, options, directTransport());
+  const fetching = checkFetchOptions(url, options, fastTransport());
   const name = checkPath("path", path);
   const writing = checkWriteOptions(options);
   const { connections = 1, resume = true, signal = new AbortController().signal } = options;

@@ -4,6 +4,8 @@ import { Digest, type DigestSettings } from "../../io/digest.ts";
 import { handleFeed } from "../../io/read-loop.ts";
 
 const STRIDE = 8 * 1024 * 1024;
+// Each stride reads into buffers of its own, so they are kept small.
+const CHUNK = 256 * 1024;
 
 /**
  * Hashes a file that is written in any order, by reading it back as far as it has no gap. It keeps
@@ -47,7 +49,7 @@ export class TrailingDigest {
     this.#digest ??= Digest.start(this.#settings);
     const digest = this.#digest;
     if (!digest) return;
-    const range = { path: this.#path, start: this.reach, end };
+    const range = { path: this.#path, start: this.reach, end, chunkSize: CHUNK };
     this.reach = end;
     this.#reading = this.#reading.then(() => {
       const feed = handleFeed(this.#handle, range).borrow();

@@ -18,6 +18,6 @@ export async function downloadInPlace(
   const input = remoteFeed(remote, { ...fetching, meter: undefined });
   // Opening the target empties it, which a request that fails must not do.
   const early = [await input.pull()];
-  const feed = relay(input, { pull: () => early.pop() ?? input.pull() });
+  const feed = relay(input, { owned: false, pull: () => early.pop() ?? input.pull() });
   return writeData(path, flowOf(feed), writing);
 }

@@ -1,0 +1,93 @@
+// On Node a large body is read past the HTTP parser, and on Deno into one buffer.
+import { once } from "node:events";
+import http from "node:http";
+import { createServer } from "node:net";
+import { assertAborts } from "../../support/contract/checks.ts";
+import { assert, gate, rejects, runtime, serve, test } from "../../support/index.ts";
+import { inTurn, noise, startOrigin } from "../../support/origin.ts";
+import { assertSaved, content, get, listing } from "./setup.ts";
+
+const MiB = 2 ** 20;
+const huge = noise(20 * MiB + 7);
+const onlyOnNode = (t) => runtime.startsWith("node") || t.skip("only Node uses node:http");
+
+const ways = {
+  "at full speed": {},
+  "under a speed cap": { bytesPerSecond: 60 * MiB },
+  "in place": { atomic: false },
+  "in ranges": { connections: 3 },
+};
+for (const [name, options] of Object.entries(ways)) {
+  test(`saves a large body ${name}, through a dropped connection`, async (t) => {
+    const origin = await startOrigin(t, { content: huge });
+    origin.misbehave = inTurn({ dropAfter: 3 * MiB + 1 });
+    await get(t, origin, options);
+    assertSaved(t, huge);
+    await origin.idle();
+  });
+}
+
+test("takes no more of a large body than its length", async (t) => {
+  onlyOnNode(t);
+  const fault = { headers: { "content-length": String(huge.length - 5) } };
+  await get(t, await startOrigin(t, { content: huge, misbehave: () => fault }), { retries: 0 });
+  assertSaved(t, huge.subarray(0, -5));
+});
+
+test("a large body that stalls can time out, and can be aborted", async (t) => {
+  const origin = await startOrigin(t, { content: huge, misbehave: () => ({ stallAfter: MiB }) });
+  await rejects(get(t, origin, { idleTimeout: 200, retries: 0 }), "ERR_TIMEOUT");
+  const started = gate();
+  const call = (signal) => get(t, origin, { signal, onProgress: started.open });
+  await assertAborts(call, () => started);
+  await origin.idle();
+});
+
+test("a reset is not taken for the end of a body with no length", async (t) => {
+  onlyOnNode(t);
+  const started = gate();
+  const server = createServer((socket) => {
+    socket.write("HTTP/1.1 200 OK\r\n\r\nthe first half");
+    void started.then(() => socket.resetAndDestroy());
+  });
+  t.defer(() => server.close());
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  await rejects(get(t, { url }, { retries: 0, onProgress: started.open }), "ERR_INCOMPLETE");
+  assert.equal(listing(t), []);
+});
+
+test("small downloads share a connection, also with a large one after them", async (t) => {
+  onlyOnNode(t);
+  const ports = new Set();
+  const bodies = [content, noise(2 * MiB), huge, content];
+  let body;
+  const server = await serve(t, (request, response) => {
+    ports.add(request.socket.remotePort);
+    response.end(body);
+  });
+  const counts = [];
+  for (body of bodies) {
+    await get(t, server, { retries: 0, durable: false });
+    assertSaved(t, body);
+    counts.push(ports.size);
+  }
+  assert.equal(counts, [1, 1, 1, 2]);
+});
+
+test("goes through a global agent of another kind, such as a proxy's", async (t) => {
+  onlyOnNode(t);
+  let connections = 0;
+  class Counting extends http.Agent {
+    createConnection(...args) {
+      connections++;
+      return super.createConnection(...args);
+    }
+  }
+  const { globalAgent } = http;
+  t.defer(() => Object.assign(http, { globalAgent }));
+  http.globalAgent = new Counting();
+  await get(t, await startOrigin(t, { content: huge }));
+  assertSaved(t, huge);
+  assert.is(connections, 1);
+});
