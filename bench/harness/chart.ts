@@ -2,7 +2,7 @@ import type { RuntimeName } from "../../scripts/runtimes.ts";
 import { closestRival, formatRatio, type RowResult, ratio } from "./results.ts";
 import { type RowGroup, runtimesOf } from "./table.ts";
 
-const [width, left, right, top, rowHeight] = [820, 280, 740, 84, 28];
+const [width, left, right, top, rowHeight] = [880, 360, 800, 84, 28];
 
 // Shapes differ as well as colours, so that the chart reads without colour.
 const marks: Record<RuntimeName, string> = {
