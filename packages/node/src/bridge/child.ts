@@ -150,8 +150,10 @@ export class Child {
     const failed = this.#exit && (this.#exit.code !== 0 || this.#terminated);
     if (!failed || !this.#awaited || this.#output.stopped) return;
     // After a busy spell timers fire before pipes are read, so the pipe gets one more turn.
-    const giveUp = () => this.#silenceTimer === timer && this.#output.abort(undefined);
-    const timer = setTimeout(() => nextTurn().then(giveUp), SILENCE);
+    const timer = setTimeout(async () => {
+      await nextTurn();
+      if (this.#silenceTimer === timer) await this.#output.abort(undefined);
+    }, SILENCE);
     this.#silenceTimer = timer;
   }
 }
