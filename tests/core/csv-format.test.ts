@@ -117,6 +117,30 @@ test("numbers are not escaped, even negative ones held in strings", async () => 
   }
 });
 
+test("a number is written as String writes it", () => {
+  const decimal = fc
+    .tuple(fc.integer(), fc.nat(5))
+    .map(([digits, places]) => digits / 10 ** places);
+  const edges = [
+    0,
+    -0,
+    0.001,
+    0.0005,
+    0.1 + 0.2,
+    999.999,
+    1000,
+    1_000_001.05,
+    1e9 - 0.001,
+    1e9,
+    1e21,
+  ];
+  const numbers = fc.array(fc.oneof(decimal, fc.double(), fc.nat(2000)), { size: "medium" });
+  return property([numbers], async (values) => {
+    const row = [...edges, ...values];
+    assert.is(await from([row]).pipeThrough(formatCsv()).text(), `${row.join()}\n`);
+  });
+});
+
 test("a row of empty values is quoted, so that readers keep it", async () => {
   assert.is(await csv([["", null], [""]]), '"",""\n""\n');
 });

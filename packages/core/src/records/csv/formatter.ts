@@ -4,6 +4,7 @@ import { excerpt } from "../excerpt.ts";
 import { CellWriter, disarmSepLine } from "./cell-writer.ts";
 import { checkCharacter, isBlank } from "./dialect.ts";
 import { checkHeader } from "./header.ts";
+import { numberText } from "./number-text.ts";
 import type { FormatCsvOptions } from "./options.ts";
 
 /** Writes objects or arrays as CSV: one string for the header, and one for each row. */
@@ -75,7 +76,7 @@ export class CsvFormatter implements Machine<object, string> {
       const value = values[index];
       let field: string;
       if (typeof value === "number" && this.#plainNumbers) {
-        field = `${value}`;
+        field = numberText(value);
       } else {
         const text = typeof value === "string" ? value : this.#toText(value, index);
         field = values.length === 1 ? this.#cells.writeUnmistakably(text) : this.#cells.write(text);

@@ -1,0 +1,34 @@
+// V8 keeps the text of each number in a cache, and so in the part of its heap that is costly to collect. Putting the
+// usual numbers together from groups of digits is several times faster, and gives the same text.
+
+const GROUP = 1000;
+const LARGEST = 1e9;
+
+type Digits = { leading: string[]; inner: string[]; decimals: string[] };
+let digits: Digits | undefined;
+
+/** The same as `String(value)`. */
+export function numberText(value: number): string {
+  const size = Math.abs(value);
+  const thousandths = Math.round(size * GROUP);
+  // With 15 digits or fewer, a decimal that gives the number back is also its shortest form.
+  if (!(size < LARGEST) || thousandths / GROUP !== size) return String(value);
+  digits ??= makeDigits();
+  const whole = size | 0;
+  const text = wholeText(whole, digits) + digits.decimals[(thousandths - whole * GROUP) | 0]!;
+  return value < 0 ? `-${text}` : text;
+}
+
+function wholeText(whole: number, { leading, inner }: Digits): string {
+  if (whole < GROUP) return leading[whole]!;
+  const thousands = (whole / GROUP) | 0;
+  const last = inner[whole % GROUP]!;
+  if (thousands < GROUP) return leading[thousands]! + last;
+  return leading[(thousands / GROUP) | 0]! + inner[thousands % GROUP]! + last;
+}
+
+function makeDigits(): Digits {
+  const leading = Array.from({ length: GROUP }, (_, number) => String(number));
+  const inner = leading.map((text) => text.padStart(3, "0"));
+  return { leading, inner, decimals: inner.map((text) => `.${text}`.replace(/\.?0*$/, "")) };
+}
