@@ -104,6 +104,21 @@ test("lossy puts U+FFFD in place of bad bytes", async () => {
   await reads(utf16("\uFEFFa\ude00b"), { lossy: true }, "a\uFFFDb");
 });
 
+test("lossy goes on past a broken character of three or four bytes, wherever it is cut", async () => {
+  const broken = [
+    ["gb18030", [0x41, 0x81, 0x30, 0xe0, 0x0a], /^A\uFFFD.*\n$/],
+    ["euc-jp", [0x41, 0x8f, 0xe0, 0x0a], /^A\uFFFD.*\n$/],
+  ] as const;
+  for (const [encoding, bytes, expected] of broken) {
+    for (const tail of ["", "B", "BC", "BCD"]) {
+      const input = Uint8Array.of(...bytes, ...utf8(tail));
+      const whole = new TextDecoder(encoding).decode(input);
+      assert.match(whole.slice(0, whole.length - tail.length), expected);
+      await reads(input, { encoding, lossy: true }, whole);
+    }
+  }
+});
+
 test("any bytes, cut anywhere, decode as they do in one piece", () => {
   const byte = fc.constantFrom(0x61, 0x80, 0x9f, 0xa0, 0xbf, 0xc3, 0xe0, 0xe2, 0xed, 0xf0, 0xf4);
   return property(

@@ -21,7 +21,7 @@ import { CsvParser } from "./csv/parser.ts";
  * ```
  */
 export function parseCsv<const C extends CsvColumns>(
-  options: ParseCsvOptions & { columns: C; header?: true | readonly string[] },
+  options: ParseCsvOptions & { columns: C; header?: true | readonly string[] | undefined },
 ): Stage<Chunk, CsvRow<C>>;
 /** Reads CSV into arrays of text. */
 export function parseCsv(

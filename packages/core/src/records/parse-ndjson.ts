@@ -13,9 +13,9 @@ export type ParseNdjsonOptions = DecodeOptions & {
    * Gets the error of each line that is not JSON, with `line` and `raw`, and the line is skipped. A promise that it
    * returns is awaited. Default: none, and the first such line fails the flow.
    */
-  onError?: (error: HeadraceError) => unknown;
+  onError?: ((error: HeadraceError) => unknown) | undefined;
   /** The most characters in a line. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
-  maxLength?: number;
+  maxLength?: number | undefined;
 };
 
 /**

@@ -3,7 +3,7 @@ import { HeadraceError } from "../errors.ts";
 import { type Chunk, joinBytes } from "../flow/chunk.ts";
 import type { Codec } from "./codec.ts";
 import { FallbackCodec } from "./fallback-codec.ts";
-import { PlatformCodec } from "./platform-codec.ts";
+import { platformCodec } from "./platform-codec.ts";
 import { findMark, type Mark, Opening } from "./sniff.ts";
 import { Utf8Codec } from "./utf8.ts";
 
@@ -13,14 +13,14 @@ export type DecodeOptions = {
    * The encoding of the bytes, as a `TextDecoder` label such as `"windows-1252"`, `"shift_jis"` or `"utf-16le"`.
    * A byte-order mark overrules it, as it does in a browser. Default: `"utf-8"`.
    */
-  encoding?: string;
+  encoding?: string | undefined;
   /**
    * The code page of input that turns out not to be UTF-8. The first character outside ASCII decides.
    * Default: none, and such input is `ERR_ENCODING`.
    */
-  fallbackEncoding?: string;
+  fallbackEncoding?: string | undefined;
   /** Puts U+FFFD in place of invalid bytes, and goes on. Default: `false`. */
-  lossy?: boolean;
+  lossy?: boolean | undefined;
 };
 
 type Fault = { offset: number; what: string; advice: string };
@@ -138,7 +138,7 @@ export class Decoder {
     if (this.#fallback && !mark.encoding) return new FallbackCodec(this.#fallback, this.#lossy);
     return known === undefined || known === "utf-8"
       ? new Utf8Codec(this.#lossy)
-      : new PlatformCodec(known, this.#lossy);
+      : platformCodec(known, this.#lossy);
   }
 
   #decodeWith(codec: Codec, bytes: Uint8Array, last: boolean): string {

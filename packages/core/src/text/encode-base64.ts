@@ -8,9 +8,9 @@ import { Encoder } from "./encoder.ts";
 /** Options of {@link encodeBase64}, named as in `Uint8Array.prototype.toBase64`. */
 export type EncodeBase64Options = {
   /** `"base64url"` writes `-` and `_` for `+` and `/`. Default: `"base64"`. */
-  alphabet?: "base64" | "base64url";
+  alphabet?: "base64" | "base64url" | undefined;
   /** Leaves out the closing `=` signs. Default: `false`. */
-  omitPadding?: boolean;
+  omitPadding?: boolean | undefined;
 };
 
 /**

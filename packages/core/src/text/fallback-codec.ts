@@ -1,6 +1,6 @@
 import { joinBytes } from "../flow/chunk.ts";
 import type { Codec, Decoded } from "./codec.ts";
-import { PlatformCodec } from "./platform-codec.ts";
+import { platformCodec } from "./platform-codec.ts";
 import { sequenceLength, Utf8Codec } from "./utf8.ts";
 
 /** Reads ASCII until the first other sequence, and from there UTF-8 if that sequence is valid, or else the fallback. */
@@ -37,7 +37,7 @@ export class FallbackCodec implements Codec {
       return { text: ascii };
     }
     this.#chosen =
-      length > 0 ? new Utf8Codec(this.#lossy) : new PlatformCodec(this.#fallback, this.#lossy);
+      length > 0 ? new Utf8Codec(this.#lossy) : platformCodec(this.#fallback, this.#lossy);
     return this.#afterAscii(ascii, this.#chosen.decode(rest, last));
   }
 

@@ -6,7 +6,7 @@ import { Decoder } from "./decoder.ts";
 /** Options of {@link joinLines}. */
 export type JoinLinesOptions = {
   /** What follows each line, the last one too. Default: `"\n"`. */
-  eol?: string;
+  eol?: string | undefined;
 };
 
 /**

@@ -20,7 +20,7 @@ export class LineSplitter implements TextMachine<string> {
   constructor({
     keepEnds = false,
     maxLength = MAX_LENGTH,
-  }: { keepEnds?: boolean; maxLength?: number } = {}) {
+  }: { keepEnds?: boolean | undefined; maxLength?: number | undefined } = {}) {
     this.#keepEnds = checkBoolean("keepEnds", keepEnds);
     this.#maxLength = checkLimit("maxLength", maxLength);
   }

@@ -8,9 +8,9 @@ import { textStage } from "./text-stage.ts";
 /** Options of {@link lines}. */
 export type LinesOptions = DecodeOptions & {
   /** Leaves each line's own ending on it. Default: `false`. */
-  keepEnds?: boolean;
+  keepEnds?: boolean | undefined;
   /** The most characters in a line, without its ending. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
-  maxLength?: number;
+  maxLength?: number | undefined;
 };
 
 /**

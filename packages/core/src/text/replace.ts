@@ -13,7 +13,7 @@ export type ReplaceOptions = DecodeOptions & {
    * `ERR_LIMIT`. One of over twice this length can go unseen if only its far end makes it a match. Up to four times this
    * much text is held back. A search for a string needs no limit. Default: 65,536.
    */
-  maxMatchLength?: number;
+  maxMatchLength?: number | undefined;
 };
 
 /**

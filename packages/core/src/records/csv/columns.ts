@@ -7,7 +7,16 @@ type Converter = (cell: string) => unknown;
 /**
  * The columns to read, by name, each with its converter. With `{ type, optional: true }` a blank cell gives `undefined`.
  */
-export type CsvColumns = Record<string, Converter | { type: Converter; optional?: boolean }>;
+export type CsvColumns = Record<
+  string,
+  | Converter
+  | {
+      /** The column's converter. */
+      type: Converter;
+      /** Gives `undefined` for a blank cell, in place of an error. Default: `false`. */
+      optional?: boolean | undefined;
+    }
+>;
 
 type Converted<F> = F extends DateConstructor
   ? Date
@@ -18,7 +27,7 @@ type Converted<F> = F extends DateConstructor
 /** The type of the rows that `parseCsv({ columns })` yields. */
 export type CsvRow<C extends CsvColumns> = {
   -readonly [K in keyof C]: C[K] extends { type: infer F }
-    ? Converted<F> | (C[K] extends { type: F; optional?: false } ? never : undefined)
+    ? Converted<F> | (C[K] extends { type: F; optional?: false | undefined } ? never : undefined)
     : Converted<C[K]>;
 };
 

@@ -8,38 +8,38 @@ export type ParseCsvOptions = DecodeOptions & {
    * `true`: the first row names the columns. `false`: rows are arrays, of any length. An array: the names for a file
    * that has none. Default: `true`.
    */
-  header?: boolean | readonly string[];
+  header?: boolean | readonly string[] | undefined;
   /**
    * Reads these columns only, converted, as in `{ id: Number, name: String }`. They are found whatever their case,
    * spacing or order, and title rows above them are skipped. Default: all columns, as text.
    */
-  columns?: CsvColumns;
+  columns?: CsvColumns | undefined;
   /**
    * Gets the error of each bad record, with `line`, `column` and `raw`, and the record is skipped. A promise that it
    * returns is awaited. Default: none, and the first bad record fails the flow.
    */
-  onError?: (error: HeadraceError) => unknown;
+  onError?: ((error: HeadraceError) => unknown) | undefined;
   /** The character between fields. Default: the one that a `sep=` line names, or else found among `,` `;` tab and `|`. */
-  delimiter?: string;
+  delimiter?: string | undefined;
   /** The character around quoted fields, or `false` where quotes are ordinary text. Default: `'"'`. */
-  quote?: string | false;
+  quote?: string | false | undefined;
   /** Skips rows that start with this text. Default: none. */
-  comment?: string;
+  comment?: string | undefined;
   /** Skips this many lines at the start, whatever they hold. A `sep=` line does not count. Default: 0. */
-  skipRows?: number;
+  skipRows?: number | undefined;
   /** Skips rows of nothing but delimiters and white space. Default: `true`. */
-  skipEmpty?: boolean;
+  skipEmpty?: boolean | undefined;
   /**
    * `true` trims unquoted values and `false` never does. Default: spaces next to delimiters are dropped only if the
    * header has them at every delimiter, as in `id, name`.
    */
-  trim?: boolean;
+  trim?: boolean | undefined;
   /** Keeps a stray quote, as in `5" disk`, as text. A quote that is never closed stays an error. Default: `false`. */
-  lenientQuotes?: boolean;
+  lenientQuotes?: boolean | undefined;
   /** The most characters in a record. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
-  maxLength?: number;
+  maxLength?: number | undefined;
   /** The most fields in a record. More are `ERR_LIMIT`. Default: 1,000,000. */
-  maxColumns?: number;
+  maxColumns?: number | undefined;
 };
 
 /** Options of `formatCsv`. */
@@ -48,13 +48,13 @@ export type FormatCsvOptions = {
    * `true`: the keys of the first object, and no header for arrays. `false`: no header line. An array: these columns in
    * this order, written even for zero rows. Default: `true`.
    */
-  header?: boolean | readonly string[];
+  header?: boolean | readonly string[] | undefined;
   /** The character between fields. Default: `","`. */
-  delimiter?: string;
+  delimiter?: string | undefined;
   /** What ends each row. Default: `"\n"`. */
-  eol?: "\n" | "\r\n" | "\r";
+  eol?: "\n" | "\r\n" | "\r" | undefined;
   /** Starts with a byte-order mark, which Excel needs to read the file as UTF-8. Default: `false`. */
-  bom?: boolean;
+  bom?: boolean | undefined;
   /** Puts `'` before text that a spreadsheet would run as a formula. Numbers stay as they are. Default: `true`. */
-  escapeFormulas?: boolean;
+  escapeFormulas?: boolean | undefined;
 };
