@@ -1,12 +1,12 @@
-import { lutimes, symlink, unlink } from "node:fs/promises";
-import { dirname } from "node:path";
+import { lutimes } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
 import { from } from "@headrace/core";
 import { each, flowOf, ignore, Meter } from "@headrace/core/internal";
+import { placeLink } from "../files/tree/place-link.ts";
 import { isDurable, publish, seal } from "../io/commit.ts";
 import { Digest } from "../io/digest.ts";
 import { syncFolder } from "../io/folders.ts";
-import { claimName } from "../io/free-name.ts";
-import { codeOf, naming } from "../io/system-error.ts";
+import { naming } from "../io/system-error.ts";
 import type { Target } from "../io/target.ts";
 import { TempFile } from "../io/temp-file.ts";
 import { inTurn } from "../io/turns.ts";
@@ -139,38 +139,20 @@ export class Extraction {
   }
 
   async #commitFile({ temp, path, real, bytes, hash }: StagedFile): Promise<Written> {
-    const final = await this.#publish(temp, { path, real, stats: undefined, special: false });
+    const { exists, signal } = this.#settings;
+    const target = { path, real, stats: undefined, special: false };
+    const move = () => publish(temp.path, target, { exists, signal, durable: false });
+    const final = await inTurn(path, signal, move);
+    this.#temps.delete(temp);
+    temp.forget();
     return hash === undefined ? { path: final, bytes } : { path: final, bytes, hash };
   }
 
   async #commitLink({ target, text, modified }: StagedLink): Promise<void> {
     const { exists, signal } = this.#settings;
-    const create = async (path: string) => {
-      await symlink(text, path);
-      await lutimes(path, modified, modified).catch(ignore);
-    };
     signal?.throwIfAborted();
-    try {
-      await claimName(target, exists === "number", create);
-    } catch (error) {
-      if (exists !== "replace" || codeOf(error) !== "EEXIST") throw naming(error, target.path);
-      // Only a rename replaces a name at once, so the link takes over a temp file's name first.
-      const { temp, handle } = await TempFile.create(dirname(target.real), 0o600);
-      this.#temps.add(temp);
-      await handle.close();
-      await unlink(temp.path);
-      await create(temp.path);
-      await this.#publish(temp, target);
-    }
-  }
-
-  async #publish(temp: TempFile, target: Target): Promise<string> {
-    const { exists, signal } = this.#settings;
-    const move = () => publish(temp.path, target, { exists, signal, durable: false });
-    const path = await inTurn(target.path, signal, move);
-    this.#temps.delete(temp);
-    temp.forget();
-    return path;
+    const path = await placeLink(text, target, { exists, signal, durable: false });
+    await lutimes(join(dirname(target.real), basename(path)), modified, modified).catch(ignore);
   }
 
   async #finish(): Promise<void> {
