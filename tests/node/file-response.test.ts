@@ -138,9 +138,9 @@ test("any range of a big file holds just those bytes", async (t) => {
 });
 
 test("a range past 4 GiB is served", async (t) => {
-  const file = fs.openSync(t.path("sparse"), "w");
-  fs.writeSync(file, "far", 2 ** 32 + 100_000);
-  fs.closeSync(file);
+  fs.truncateSync(put(t, "sparse", ""), 2 ** 32 + 100_000);
+  fs.appendFileSync(t.path("sparse"), "far");
+  assert.is(fs.statSync(t.path("sparse")).size, 2 ** 32 + 100_003);
   for (const length of [3, 100_000]) {
     const response = await fileResponse(ask({ range: `bytes=-${length}` }), t.path("sparse"));
     assert.is(await response.text(), "far".padStart(length, "\0"));

@@ -56,12 +56,10 @@ export class StagedFiles<L> {
   }
 
   async #backUp(path: string): Promise<void> {
-    const { temp, handle } = await TempFile.create(dirname(path), 0o600);
+    const temp = new TempFile(dirname(path));
     this.#backups.push(temp);
-    await handle.close();
     // A second name keeps the old file as it is, at no cost. Where there are no hard links, the new
     // file stays after an undo, which is better than neither.
-    await unlink(temp.path);
     await link(path, temp.path).catch(tolerate("EPERM", "ENOTSUP", "EOPNOTSUPP", "ENOSYS"));
     this.#undoSteps.push(() => rename(temp.path, path));
   }
