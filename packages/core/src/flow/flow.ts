@@ -193,7 +193,8 @@ export class Flow<T> extends Consumable<T> {
     pair: Pair<ArrayBufferView<ArrayBuffer> | ArrayBuffer, O>,
     options?: PipeOptions,
   ): Flow<O>;
-  override pipeThrough<O>(pair: Pair<T, O>, options: PipeOptions = {}): Flow<O> {
+  override pipeThrough<O>(given: Pair<never, O>, options: PipeOptions = {}): Flow<O> {
+    const pair = given as Pair<T, O>;
     const signal = signalOf(options);
     ports.get(this)!.checkFree(this);
     if (options.preventAbort || options.preventCancel || options.preventClose) {
