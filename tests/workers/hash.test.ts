@@ -6,7 +6,7 @@ import { broadcast, from } from "@headrace/core";
 import { write } from "@headrace/node";
 import { createPool, pool } from "@headrace/workers";
 import { probe, sinkContract } from "../support/contract.ts";
-import { assert, listenerCount, openDescriptors, rejects, test } from "../support/index.ts";
+import { assert, listenerCount, openDescriptors, rejects, test, until } from "../support/index.ts";
 import { chunksOf, fifoOf, MIB, noise, ownPool, sha256 } from "./support.ts";
 
 sinkContract("pool.hash", {
@@ -135,6 +135,18 @@ test("a large file that waits for its turn can be aborted", async (t) => {
   await rejects(single.hashFile(t.path("huge"), { signal }), { name: "TimeoutError" });
   first.abort();
   await rejects(running, first.signal.reason);
+});
+
+test("a large file shares its thread, and closing the pool closes it", async (t) => {
+  const single = ownPool(t, 1);
+  writeFileSync(t.path("huge"), "");
+  truncateSync(t.path("huge"), 2 ** 40);
+  const hashing = rejects(single.hashFile(t.path("huge")), "ERR_WORKER", /closed/);
+  await until(() => openDescriptors(t.dir) > 0);
+  assert.is(await single.hash(noise(3 * MIB)), sha256(noise(3 * MIB)));
+  await single.close();
+  assert.is(openDescriptors(t.dir), 0);
+  await hashing;
 });
 
 test("many files are hashed at once", async (t) => {

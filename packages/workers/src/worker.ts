@@ -4,9 +4,19 @@ import { callExport } from "./tasks/call-export.ts";
 import { deflateBlock } from "./tasks/deflate.ts";
 import { type Envelope, unwrap, wrap } from "./tasks/envelope.ts";
 import { dropHash, hashBlock, hashEntries } from "./tasks/hash.ts";
+import { dropFile, dropFiles, hashSlice } from "./tasks/hash-slice.ts";
 import { type PackedError, packError } from "./tasks/pack-error.ts";
 
-const tasks = { hashBlock, dropHash, hashEntries, deflateBlock, callExport };
+const tasks = {
+  hashBlock,
+  dropHash,
+  hashSlice,
+  dropFile,
+  dropFiles,
+  hashEntries,
+  deflateBlock,
+  callExport,
+};
 
 export type TaskName = keyof typeof tasks;
 export type Input<N extends TaskName> = Parameters<(typeof tasks)[N]>[0];

@@ -1,8 +1,9 @@
-import { open, stat } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import type { Progress } from "@headrace/core";
-import type { Meter } from "@headrace/core/internal";
+import { ignore, type Meter } from "@headrace/core/internal";
 import { fileFeed, naming } from "@headrace/node/internal";
 import { type Hashed, MOST_BYTES } from "../tasks/hash.ts";
+import type { Slice } from "../tasks/hash-slice.ts";
 import type { Crew } from "../threads/crew.ts";
 import { type HashOptions, hashFeed } from "./hash-data.ts";
 import { StreamHasher } from "./stream-hasher.ts";
@@ -23,7 +24,7 @@ export async function hashFile(crew: Crew, path: string, settings: HashSettings)
   const { algorithm, signal, meter } = settings;
   signal?.throwIfAborted();
   meter?.start();
-  const stats = await stat(path).catch((error) => Promise.reject(naming(error, path)));
+  const stats = await stat(path).catch(named(path));
   // Files in /proc claim to be empty.
   if (meter && stats.size > 0) meter.total = stats.size;
   const hash = stats.isFile()
@@ -52,25 +53,32 @@ async function hashRegularFile(crew: Crew, path: string, size: number, settings:
   return (await hashLargeFile(crew, path, settings)).hash;
 }
 
-/** Reads straight into shared memory, so that reading overlaps hashing and nothing is copied. */
+let files = 0;
+
+/** A thread reads the file itself, so no byte of it passes through this one. */
 export function hashLargeFile(crew: Crew, path: string, settings: HashSettings): Promise<Hashed> {
   const { algorithm, signal, meter } = settings;
   return crew.largeFileGate.pass(signal, async () => {
-    const named = (error: unknown) => Promise.reject(naming(error, path));
-    const handle = await open(path).catch(named);
-    const hasher = new StreamHasher(crew, algorithm);
-    const read = async (block: Uint8Array) =>
-      (await handle.read(block, 0, block.length, null).catch(named)).bytesRead;
+    const file = files++;
+    const lane = crew.lanes.join();
     try {
       let bytes = 0;
-      for (let count = await hasher.fill(read); count > 0; count = await hasher.fill(read)) {
+      for (let open: Slice["open"] = { path, algorithm }; ; open = undefined) {
+        const slice = await lane.run("hashSlice", { file, open }).catch(named(path));
         signal?.throwIfAborted();
-        bytes += count;
-        meter?.add(count);
+        bytes += slice.bytes;
+        meter?.add(slice.bytes);
+        if (slice.hash !== undefined) return { bytes, hash: slice.hash };
       }
-      return { bytes, hash: await hasher.digest() };
     } finally {
-      await Promise.all([hasher.dispose(), handle.close()]);
+      await lane.run("dropFile", file).catch(ignore);
+      lane.leave();
     }
   });
+}
+
+function named(path: string): (error: unknown) => never {
+  return (error) => {
+    throw naming(error, path);
+  };
 }

@@ -40,16 +40,6 @@ export class StreamHasher implements Hasher {
     }
   }
 
-  /** In place of `update`: lets `read` fill shared memory itself, and returns the count it gives. */
-  async fill(read: (block: Uint8Array) => Promise<number>): Promise<number> {
-    if (this.#behind) await this.#inFlight.shift();
-    this.#block = this.#crew.blocks.take();
-    const count = await read(this.#block);
-    this.#filled = count;
-    if (count > 0) void this.#send(false);
-    return count;
-  }
-
   async digest(): Promise<string> {
     try {
       if (this.#disposal) throw new DOMException("The hash was abandoned.", "AbortError");

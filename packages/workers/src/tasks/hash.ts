@@ -16,7 +16,7 @@ const streams = new Map<number, Hash>();
 export function hashBlock({ stream, bytes, algorithm, last }: HashBlock): string | undefined {
   if (algorithm !== undefined) streams.set(stream, createHash(algorithm));
   const hash = streams.get(stream);
-  if (!hash) throw workerError("The thread that held this hash has stopped. Hash the data again.");
+  if (!hash) throw lostHash();
   hash.update(bytes);
   if (!last) return undefined;
   streams.delete(stream);
@@ -25,6 +25,10 @@ export function hashBlock({ stream, bytes, algorithm, last }: HashBlock): string
 
 export function dropHash(stream: number): void {
   streams.delete(stream);
+}
+
+export function lostHash(): Error {
+  return workerError("The thread that held this hash has stopped. Hash the data again.");
 }
 
 export interface Entries {

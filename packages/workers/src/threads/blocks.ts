@@ -1,4 +1,4 @@
-export const BLOCK_SIZE = 1024 * 1024;
+const BLOCK_SIZE = 1024 * 1024;
 
 const MOST_SPARE = 32;
 

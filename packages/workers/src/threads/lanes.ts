@@ -1,4 +1,5 @@
 import { clearTimeout, setTimeout } from "node:timers";
+import { ignore } from "@headrace/core/internal";
 import type { Input, Output, TaskName } from "../worker.ts";
 import { poolClosed, Threads } from "./threads.ts";
 
@@ -47,10 +48,11 @@ export class Lanes {
 
 /** One thread, which takes its tasks in call order. Piscina cannot pick a thread, so it has its own. */
 export class Lane {
-  tasks = 0;
   streams = 0;
+  readonly #running = new Set<Promise<unknown>>();
   readonly #thread = new Threads({ threads: 1, tasksEach: 2 ** 30, idleTimeout: Infinity });
   readonly #timer: NodeJS.Timeout;
+  #closing: Promise<void> | undefined;
 
   constructor(idleTimeout: number, onRetired: () => void) {
     this.#timer = setTimeout(() => {
@@ -60,12 +62,18 @@ export class Lane {
     }, idleTimeout).unref();
   }
 
+  get tasks(): number {
+    return this.#running.size;
+  }
+
   async run<N extends TaskName>(name: N, input: Input<N>): Promise<Output<N>> {
-    this.tasks++;
+    if (this.#closing) throw poolClosed();
+    const task = this.#thread.run(name, input);
+    this.#running.add(task);
     try {
-      return await this.#thread.run(name, input);
+      return await task;
     } finally {
-      this.tasks--;
+      this.#running.delete(task);
       this.#noteIdle();
     }
   }
@@ -76,11 +84,20 @@ export class Lane {
   }
 
   close(): Promise<void> {
+    this.#closing ??= this.#shut();
+    return this.#closing;
+  }
+
+  // Bun does not close the files of a thread that is ended, so the thread closes them first.
+  async #shut(): Promise<void> {
+    const mayHoldFiles = this.streams > 0;
     clearTimeout(this.#timer);
-    return this.#thread.close();
+    await Promise.allSettled(this.#running);
+    if (mayHoldFiles) await this.#thread.run("dropFiles", undefined).catch(ignore);
+    await this.#thread.close();
   }
 
   #noteIdle(): void {
-    if (this.tasks + this.streams === 0) this.#timer.refresh();
+    if (this.tasks + this.streams === 0 && !this.#closing) this.#timer.refresh();
   }
 }
