@@ -2,6 +2,7 @@ import type { CallSignal } from "./call-signal.ts";
 import { Clock, nextTurn } from "./clock.ts";
 import type { Feed } from "./feed.ts";
 import type { Callback } from "./map.ts";
+import { discard } from "./producer.ts";
 import { isThenable, onAbort } from "./wait.ts";
 
 /** For calls that wait. */
@@ -66,6 +67,7 @@ export function each<T>(
         }
         if (clock.due()) await nextTurn();
       }
+      discard(batch);
     }
   });
 }

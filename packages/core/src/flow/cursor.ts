@@ -1,5 +1,5 @@
 import type { Feed } from "./feed.ts";
-import { after, type Pulled } from "./producer.ts";
+import { after, discard, type Pulled } from "./producer.ts";
 
 /** An operator's place in its input's latest batch, so that it can stop at any item. */
 export class Cursor<T> {
@@ -20,6 +20,7 @@ export class Cursor<T> {
   }
 
   load(batch: T[] | null): void {
+    discard(this.#items);
     this.#items = batch ?? [];
     this.#at = 0;
   }

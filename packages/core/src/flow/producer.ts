@@ -47,6 +47,12 @@ export function after<T, R>(
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
+/** Empties a spent batch. Settled promises keep it alive, and the collector would copy its items. */
+export function discard(batch: unknown[]): void {
+  // Emptying a short one costs more than it saves.
+  if (batch.length > 32) batch.length = 0;
+}
+
 /** A batch is full when the weights of its items add up to this. */
 export const FULL = 256 * 1024;
 export const MOST_ITEMS = 1024;
