@@ -50,7 +50,8 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   const early: unknown[] = [];
   let started = false;
   let ended = stream.readableEnded === true;
-  let closed = stream.closed ?? stream.destroyed;
+  // An HTTP/2 stream calls itself closed once its peer is done, with all of its data still to read.
+  let closed = stream.destroyed && stream.closed !== false;
   let failure = stream.errored ? { error: stream.errored as unknown } : undefined;
 
   // Listening starts now, since an error with no listener would end the process.
