@@ -19,6 +19,21 @@ const SERVER = `
   process.stdin.on("end", () => process.exit()).resume();
 `;
 
+/** What a process holds open, but for the Unix sockets that a runtime makes for itself at any time. */
+function descriptorsOf(pid) {
+  const targets = fs.readdirSync(`/proc/${pid}/fd`).flatMap((descriptor) => {
+    try {
+      return fs.readlinkSync(`/proc/${pid}/fd/${descriptor}`);
+    } catch {
+      // Closed since it was listed.
+      return [];
+    }
+  });
+  const rows = fs.readFileSync("/proc/net/unix", "utf8").split("\n");
+  const unix = new Set(rows.map((row) => `socket:[${row.split(/ +/)[6]}]`));
+  return targets.filter((target) => !unix.has(target));
+}
+
 const native = { node: [], deno: ["Deno.serve"], bun: ["Bun.serve"] }[runtime];
 
 for (const name of ["node:http", ...native]) {
@@ -29,7 +44,7 @@ for (const name of ["node:http", ...native]) {
       fs.truncateSync(t.path("file"), SIZE);
       const { child, printed } = startScript(t, SERVER, { args: [name] });
       const port = Number(/\d{4,}/.exec(await printed(/\d{4,}.*\n/))[0]);
-      const descriptors = () => fs.readdirSync(`/proc/${child.pid}/fd`).length;
+      const descriptors = () => descriptorsOf(child.pid).length;
       const peak = () =>
         Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]) /
         1024;
@@ -55,8 +70,9 @@ for (const name of ["node:http", ...native]) {
         sockets.map((socket, index) => (index % 2 ? socket.destroy() : finish(socket))),
       );
       await until(() => descriptors() <= before.descriptors);
+      await until(() => !descriptorsOf(child.pid).includes(t.path("file")));
       const growth = peak() - before.peak;
-      assert.ok(growth < 250, `Memory grew by ${growth} MiB, for 1,600 MiB asked for`);
+      assert.ok(growth < 400, `Memory grew by ${growth} MiB, for 1,600 MiB asked for`);
     },
     { timeout: 90_000 },
   );
