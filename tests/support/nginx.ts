@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { type AddressInfo, connect, createServer } from "node:net";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
@@ -30,6 +30,7 @@ export async function startNginx(t: Context, options: NginxOptions): Promise<{ u
   t.defer(() => rmSync(home, { recursive: true, force: true }));
   for (let tries = 1; ; tries++) {
     const port = await freePort();
+    const url = `http${options.tls ? "s" : ""}://127.0.0.1:${port}`;
     writeFileSync(join(home, "nginx.conf"), configuration(port, options));
     const args = ["-c", SUPERVISE, "sh", binary, "-p", home, "-e", "stderr", "-c", "nginx.conf"];
     const child = spawn("sh", args, { stdio: ["pipe", "ignore", "pipe"] });
@@ -43,7 +44,8 @@ export async function startNginx(t: Context, options: NginxOptions): Promise<{ u
       return exited;
     });
     while (child.exitCode === null) {
-      if (await accepts(port)) return { url: `http${options.tls ? "s" : ""}://127.0.0.1:${port}` };
+      // nginx writes this file once it listens.
+      if (existsSync(join(home, "nginx.pid"))) return { url };
       await new Promise((resolve) => setTimeout(resolve, 10));
     }
     // Someone else may take the port between our look and nginx's start.
@@ -79,15 +81,4 @@ async function freePort(): Promise<number> {
   const { port } = server.address() as AddressInfo;
   await new Promise((resolve) => server.close(resolve));
   return port;
-}
-
-function accepts(port: number): Promise<boolean> {
-  return new Promise((resolve) => {
-    const socket = connect(port, "127.0.0.1");
-    socket.on("error", () => resolve(false));
-    socket.on("connect", () => {
-      socket.destroy();
-      resolve(true);
-    });
-  });
 }

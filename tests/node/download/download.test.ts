@@ -114,6 +114,21 @@ for (const [coding, compress] of Object.entries(codings)) {
   });
 }
 
+test("an empty body that claims to be compressed is saved empty", async (t) => {
+  const misbehave = () => ({ headers: { "content-encoding": "gzip" } });
+  await get(t, await startOrigin(t, { content: new Uint8Array(), misbehave }), { retries: 0 });
+  assertSaved(t, new Uint8Array());
+});
+
+test("a coding that not every runtime decodes is refused, not saved as it came", async (t) => {
+  // A Zstandard frame that holds "hi".
+  const frame = Buffer.from("28b52ffd20021100006869", "hex");
+  const misbehave = () => ({ headers: { "content-encoding": "zstd" } });
+  const origin = await startOrigin(t, { content: frame, misbehave });
+  await rejects(get(t, origin), "ERR_UNSUPPORTED", /zstd/);
+  assert.equal(listing(t), []);
+});
+
 test("compressed content that ends early is not saved", async (t) => {
   const misbehave = () => ({ headers: { "content-encoding": "gzip" }, dropAfter: 500 });
   const origin = await startOrigin(t, { content: gzipSync(content), misbehave });

@@ -1,4 +1,4 @@
-import { contentCodings, type Reply } from "./transport.ts";
+import { isEncoded, type Reply } from "./transport.ts";
 
 /** Which bytes of the content a response holds. See RFC 9110, section 14.4. */
 export interface Extent {
@@ -12,7 +12,7 @@ export interface Extent {
 /** The extent of a 2xx response, unless its headers make no sense. */
 export function extentOf({ status, header, filtered }: Reply): Extent | undefined {
   // With a coding, lengths and offsets count bytes that we never see.
-  const encoded = contentCodings(header).length > 0;
+  const encoded = isEncoded(header);
   const length = contentLength(header);
   if (status !== 206) {
     const size = encoded || filtered ? undefined : length;

@@ -7,7 +7,7 @@ import { partBody } from "./part-body.ts";
 import { request } from "./request.ts";
 import { isPassingStatus, retryAfter, Setback } from "./retry.ts";
 import { redactUrl, statusError } from "./status-error.ts";
-import { contentCodings, type Reply } from "./transport.ts";
+import { isEncoded, isUndecodable, type Reply } from "./transport.ts";
 import { compare, ifRange, isStrong, type Validators, validatorsOf } from "./version.ts";
 
 /** Bytes from the position that was asked for. */
@@ -102,6 +102,7 @@ export class Remote {
       const error = statusError(status, this.url);
       throw isPassingStatus(status) ? new Setback(error, retryAfter(header)) : error;
     }
+    if (isUndecodable(header)) throw this.#undecodable();
     const extent = extentOf(reply);
     const ranged = status === 206;
     if (!extent || (ranged && (extent.start > from || extent.end <= from))) {
@@ -136,7 +137,7 @@ export class Remote {
   }
 
   #learn({ header }: Reply, { size }: Extent): void {
-    const encoded = contentCodings(header).length > 0;
+    const encoded = isEncoded(header);
     this.expect(encoded ? {} : validatorsOf(header), size);
     this.#encoded = encoded;
     if (!encoded && !header("content-range")) this.total ??= contentLength(header);
@@ -190,6 +191,12 @@ export class Remote {
     const url = redactUrl(this.url);
     const message = `${url} did not send the bytes that were asked for. Try again from the start.`;
     return new HeadraceError("ERR_INCOMPLETE", message, { url });
+  }
+
+  #undecodable(): HeadraceError {
+    const url = redactUrl(this.url);
+    const message = `${url} sent its content in the zstd coding, though none was asked for. Pass a fetch that decodes it and drops the Content-Encoding and Content-Length headers.`;
+    return new HeadraceError("ERR_UNSUPPORTED", message, { url });
   }
 
   #changed(): DeadEnd {

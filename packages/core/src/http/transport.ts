@@ -60,9 +60,28 @@ type Coding = (typeof CODINGS)[keyof typeof CODINGS];
 
 /** The codings to undo, in that order. Stores put words like `utf-8` here, which change no byte. */
 export function contentCodings(header: Reply["header"]): Coding[] {
+  // A decoder would take an empty body for one that was cut short.
+  if (header("content-length") === "0") return [];
   const names = (header("content-encoding") ?? "").toLowerCase().split(/\s*,\s*/);
   const known = names.filter((name): name is keyof typeof CODINGS => Object.hasOwn(CODINGS, name));
   return known.map((name) => CODINGS[name]).reverse();
+}
+
+/** Whether the bytes on the wire are not those of the content. */
+export function isEncoded(header: Reply["header"]): boolean {
+  return contentCodings(header).length > 0 || isZstd(header);
+}
+
+/**
+ * Only some runtimes decode Zstandard, and nothing shows whether they have. A browser does, since
+ * it asks for the codings that it knows whatever we say.
+ */
+export function isUndecodable(header: Reply["header"]): boolean {
+  return isZstd(header) && ("Deno" in globalThis || !("location" in globalThis));
+}
+
+function isZstd(header: Reply["header"]): boolean {
+  return /\bzstd\b/i.test(header("content-encoding") ?? "");
 }
 
 // Every other fetch decodes. Deno's does not once `identity` was asked for.

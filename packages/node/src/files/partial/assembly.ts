@@ -109,10 +109,10 @@ export class Assembly {
   /** Forgets everything, the size included. */
   clear(): Promise<void> {
     return this.#inOrder(async () => {
+      if (!this.#untouched) await this.#quieten();
       this.size = undefined;
       this.validators = {};
       if (this.#untouched) return;
-      await this.#quieten();
       this.#written = new RangeSet();
       await this.#store.recreate();
       this.#digest = new TrailingDigest(this.#store.handle, this.path, this.#settings);
