@@ -1,6 +1,7 @@
 import process from "node:process";
 import type { Progress } from "@headrace/core";
 import { checkString } from "@headrace/core/internal";
+import { envIfAllowed } from "../io/runtime.ts";
 
 const LINE_INTERVAL = 1000;
 const WIDEST_BAR = 24;
@@ -23,7 +24,7 @@ export function progressBar(label = ""): (progress: Progress) => void {
   let printedAt = -Infinity;
   return (progress) => {
     const { stderr } = process;
-    if (stderr.isTTY && process.env.TERM !== "dumb") {
+    if (stderr.isTTY && envIfAllowed("TERM") !== "dumb") {
       const line = fitted(title, progress, (stderr.columns || 80) - 1);
       stderr.write(`\r${line}${CLEAR_TO_END}${progress.done ? "\n" : ""}`);
     } else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL) {

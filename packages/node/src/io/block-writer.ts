@@ -87,6 +87,11 @@ export class BlockWriter {
     void this.#putText(last);
     this.#send();
     await this.queue.flush();
+    // A form or an archive keeps many finished files waiting for their commit.
+    if (last && this.#filled === 0) {
+      this.#block = NOTHING;
+      this.#spare.length = 0;
+    }
   }
 
   /** Drops what is not yet written, and resolves when the handle is no longer in use. */

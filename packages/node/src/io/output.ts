@@ -116,6 +116,8 @@ export class Output {
           if (this.meter) this.meter.total ??= feed.size;
           const waiting = this.write(batch);
           if (waiting) await unlessAborted(waiting, stop);
+          // A settled promise still holds the batch, whose items would then outlive a collection.
+          batch.length = 0;
         }
       } catch (error) {
         // What stays in a file that is written in place must not depend on how much was gathered.

@@ -1,5 +1,7 @@
+import process from "node:process";
+
 interface DenoGlobal {
-  permissions: { querySync(permission: { name: string }): { state: string } };
+  permissions: { querySync(permission: { name: string; variable?: string }): { state: string } };
 }
 
 const { Deno, Bun } = globalThis as { Deno?: DenoGlobal; Bun?: unknown };
@@ -15,4 +17,10 @@ export function mayInspectSystem(): boolean {
   return ["read", "run", "sys"].every(
     (name) => Deno === undefined || Deno.permissions.querySync({ name }).state === "granted",
   );
+}
+
+/** An environment variable, unless Deno would stop to ask for it. */
+export function envIfAllowed(variable: string): string | undefined {
+  const state = Deno?.permissions.querySync({ name: "env", variable }).state ?? "granted";
+  return state === "granted" ? process.env[variable] : undefined;
 }
