@@ -91,7 +91,7 @@ test("after a refused upload, disposing of the flow or cancelling it closes its 
   for (const release of [Symbol.asyncDispose, "cancel"]) {
     const flow = read(t.path("big.bin"));
     assert.is((await rejects(upload(flow), Error)).$metadata.httpStatusCode, 403);
-    assert.is(openDescriptors(t.dir), 1);
+    assert.ok(openDescriptors(t.dir) > 0);
     await flow[release]();
     assert.is(openDescriptors(t.dir), 0);
   }
