@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
 import { pool } from "@headrace/workers";
-import { hashEntries } from "../../packages/workers/src/tasks/hash.ts";
+import { hashSmallFile } from "../../packages/workers/src/tasks/hash.ts";
 import {
   assert,
   listenerCount,
@@ -105,7 +105,7 @@ test("hashTree names a missing folder, a file in its place and a bad option", as
 });
 
 test("a file that goes or turns into a folder after it was listed is an error with its path", (t) => {
-  const hash = (path) => hashEntries({ algorithm: "sha256", entries: [{ path, link: false }] });
+  const hash = (path) => hashSmallFile({ path, algorithm: "sha256" });
   throws(() => hash(t.path("gone")), { code: "ENOENT", path: t.path("gone") });
   throws(() => hash(t.dir), { code: "EISDIR", path: t.dir });
 });

@@ -36,3 +36,4 @@ export { isStrong } from "./http/version.ts";
 export { MAX_LENGTH } from "./text/line-splitter.ts";
 export { isHighSurrogate } from "./text/surrogates.ts";
 export { fetchTransport } from "./http/transport.ts";
+export { HeadraceError } from "./errors.ts";

@@ -3,7 +3,7 @@
 import { callExport } from "./tasks/call-export.ts";
 import { deflateBlock } from "./tasks/deflate.ts";
 import { type Envelope, unwrap, wrap } from "./tasks/envelope.ts";
-import { dropHash, hashBlock, hashEntries } from "./tasks/hash.ts";
+import { dropHash, hashBlock, hashEntries, hashSmallFile } from "./tasks/hash.ts";
 import { dropFile, dropFiles, hashSlice } from "./tasks/hash-slice.ts";
 import { type PackedError, packError } from "./tasks/pack-error.ts";
 
@@ -13,6 +13,7 @@ const tasks = {
   hashSlice,
   dropFile,
   dropFiles,
+  hashSmallFile,
   hashEntries,
   deflateBlock,
   callExport,

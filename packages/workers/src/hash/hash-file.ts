@@ -41,9 +41,8 @@ export async function hashFile(crew: Crew, path: string, settings: HashSettings)
 async function hashRegularFile(crew: Crew, path: string, size: number, settings: HashSettings) {
   const { algorithm, signal, meter } = settings;
   if (size <= MOST_BYTES) {
-    const entries = [{ path, link: false }];
-    const [small] = await crew.smallFileGate.pass(signal, () =>
-      crew.lanes.run("hashEntries", { algorithm, entries }),
+    const small = await crew.smallFileGate.pass(signal, () =>
+      crew.lanes.run("hashSmallFile", { path, algorithm }),
     );
     if (small) {
       meter?.add(small.bytes);

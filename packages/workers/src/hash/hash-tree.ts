@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
+import { availableParallelism } from "node:os";
 import { after, each, Feed, toFeed } from "@headrace/core/internal";
 import type { GlobOptions, WalkEntry } from "@headrace/node";
 import { walkFeed } from "@headrace/node/internal";
-import type { Hashed } from "../tasks/hash.ts";
 import type { Crew } from "../threads/crew.ts";
 import { type Outcome, spread } from "../threads/spread.ts";
 import { type HashOptions, hashFeed } from "./hash-data.ts";
@@ -43,16 +43,20 @@ export async function hashTree(
   { glob, ignore }: GlobOptions,
   { algorithm, signal }: HashSettings,
 ): Promise<HashedTree> {
-  const hashed = spread<Entry[], HashedFile>(entriesOf(walkFeed(dir, { glob, ignore })), {
-    parallel: 2 * crew.size,
+  const hashed = spread<Entry[], string>(entriesOf(walkFeed(dir, { glob, ignore })), {
+    // Listing folders keeps the event loop busy, and with no core of its own it would fall behind.
+    parallel: Math.min(crew.size, Math.max(availableParallelism() - 1, 1)),
     width: 4 * crew.size,
     ordered: false,
     gather: { isFull: ({ length }) => length >= MOST_ENTRIES, join: (a, b) => a.concat(b) },
     cut,
     run: (entries, stop) => hashEntries(crew, entries, { algorithm, signal: stop }),
   });
+  // The results stay JSON until the end. As objects they would lengthen every garbage collection.
+  const parts: string[] = [];
+  await each(hashed, signal, (part) => void parts.push(part));
   const files: HashedFile[] = [];
-  await each(hashed, signal, (file) => void files.push(file));
+  await each(toFeed<string>(parts), signal, (part) => void files.push(...JSON.parse(part)));
   files.sort(byPathBytes);
   const hash = await hashFeed(toFeed(listing(files)), new StreamHasher(crew, algorithm), signal);
   return { hash, files };
@@ -91,21 +95,14 @@ async function hashEntries(
   crew: Crew,
   entries: Entry[],
   settings: HashSettings,
-): Promise<Outcome<Entry[], HashedFile>> {
+): Promise<Outcome<Entry[], string>> {
   const first = entries[0]!;
-  const digests: (Hashed | null)[] = first.large
-    ? [await hashLargeFile(crew, first.path, settings)]
-    : await crew.lanes.run("hashEntries", {
-        algorithm: settings.algorithm,
-        entries: entries.map(({ path, type }) => ({ path, link: type === "symlink" })),
-      });
-  const results: HashedFile[] = [];
-  const large: Entry[] = [];
-  for (const [index, digest] of digests.entries()) {
-    const entry = entries[index]!;
-    if (digest) results.push({ path: entry.relativePath, ...digest });
-    else large.push({ ...entry, large: true });
+  if (first.large) {
+    const hashed = await hashLargeFile(crew, first.path, settings);
+    return { results: [JSON.stringify([{ path: first.relativePath, ...hashed }])] };
   }
-  const left = [...large, ...entries.slice(digests.length)];
-  return { results, rest: left.length > 0 ? [left] : [] };
+  const { algorithm } = settings;
+  const { json, count, large } = await crew.lanes.run("hashEntries", { algorithm, entries });
+  const left = [...large.map((at) => ({ ...entries[at]!, large: true })), ...entries.slice(count)];
+  return { results: [json], rest: left.length > 0 ? [left] : [] };
 }

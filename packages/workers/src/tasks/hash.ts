@@ -1,5 +1,6 @@
 import { createHash, type Hash } from "node:crypto";
 import { closeSync, constants, fstatSync, openSync, readlinkSync, readSync } from "node:fs";
+import type { WalkEntry } from "@headrace/node";
 import { workerError } from "./worker-error.ts";
 
 export interface HashBlock {
@@ -34,7 +35,16 @@ export function lostHash(): Error {
 export interface Entries {
   algorithm: string;
   /** Regular files, and links to hash as links. */
-  entries: { path: string; link: boolean }[];
+  entries: WalkEntry[];
+}
+
+export interface HashedEntries {
+  /** An array of `Hashed`, each with the `relativePath` of its entry as `path`. */
+  json: string;
+  /** How many entries there was time for. */
+  count: number;
+  /** The indexes of those among them that were too large, and were left out. */
+  large: number[];
 }
 
 export interface Hashed {
@@ -49,15 +59,21 @@ const MOST_MILLISECONDS = 20;
 
 let scratch: Uint8Array | undefined;
 
-/** Hashes the first entries, as many as there is time for. A file that is too large gives `null`. */
-export function hashEntries({ algorithm, entries }: Entries): (Hashed | null)[] {
+/** Hashes the first entries, as many as there is time for. */
+export function hashEntries({ algorithm, entries }: Entries): HashedEntries {
   const deadline = performance.now() + MOST_MILLISECONDS;
-  const hashed: (Hashed | null)[] = [];
-  for (const { path, link } of entries) {
-    hashed.push(link ? hashLink(path, algorithm) : hashSmallFile(path, algorithm));
+  const files: object[] = [];
+  const large: number[] = [];
+  let count = 0;
+  for (const { path, relativePath, type } of entries) {
+    const hashed =
+      type === "symlink" ? hashLink(path, algorithm) : hashSmallFile({ path, algorithm });
+    if (hashed) files.push({ path: relativePath, ...hashed });
+    else large.push(count);
+    count++;
     if (performance.now() > deadline) break;
   }
-  return hashed;
+  return { json: JSON.stringify(files), count, large };
 }
 
 function hashLink(path: string, algorithm: string): Hashed {
@@ -66,7 +82,14 @@ function hashLink(path: string, algorithm: string): Hashed {
   return { bytes: target.length, hash, target: target.toString() };
 }
 
-function hashSmallFile(path: string, algorithm: string): Hashed | null {
+/** A file that is too large gives `null`. */
+export function hashSmallFile({
+  path,
+  algorithm,
+}: {
+  path: string;
+  algorithm: string;
+}): Hashed | null {
   // If a FIFO has taken the file's place, opening it must not wait for a writer.
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
