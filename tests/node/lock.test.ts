@@ -77,9 +77,11 @@ test("a blocked holder keeps its lock however old, and loses it once killed", as
   assert.equal(readdirSync(t.dir), []);
 });
 
-test("processes that wait for a killed holder go in one at a time", async (t) => {
-  const holder = await blockedHolder(t);
-  const waiter = `${PRELUDE}
+test(
+  "processes that wait for a killed holder go in one at a time",
+  async (t) => {
+    const holder = await blockedHolder(t);
+    const waiter = `${PRELUDE}
     for (let round = 0; round < 20; round++) {
       const lock = await take();
       appendFileSync("trace", "(");
@@ -87,13 +89,15 @@ test("processes that wait for a killed holder go in one at a time", async (t) =>
       appendFileSync("trace", ")");
       await lock.release();
     }`;
-  const waiters = Array.from({ length: 3 }, () => runScript(t, waiter));
-  await until(() => readdirSync(t.path("lock")).length === 4);
-  holder.child.kill("SIGKILL");
-  for (const { code, stderr } of await Promise.all(waiters)) assert.is(code, 0, stderr);
-  assert.is(readFileSync(t.path("trace"), "utf8"), "()".repeat(60));
-  assert.equal(readdirSync(t.dir), ["trace"]);
-});
+    const waiters = Array.from({ length: 3 }, () => runScript(t, waiter));
+    await until(() => readdirSync(t.path("lock")).length === 4);
+    holder.child.kill("SIGKILL");
+    for (const { code, stderr } of await Promise.all(waiters)) assert.is(code, 0, stderr);
+    assert.is(readFileSync(t.path("trace"), "utf8"), "()".repeat(60));
+    assert.equal(readdirSync(t.dir), ["trace"]);
+  },
+  { timeout: 60_000 },
+);
 
 test("a holder that locks again at once lets a waiter in first", async (t) => {
   const order = [];

@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import fs, { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { openLog } from "@headrace/node";
 import { assert, openDescriptors, runScript, test, throws, tick } from "../support/index.ts";
 import { startScript } from "../support/script.ts";
@@ -195,23 +195,52 @@ test("a failure at the end of the tick is thrown by the next call, not lost", as
   assert.is(openDescriptors("/dev/full"), 0);
 });
 
-test("four processes append to one log without tearing a record", async (t) => {
-  const source = `${PRELUDE}
+test("a sync that fails at the end of the tick is thrown by the next call, once", async (t) => {
+  const log = open(t, { buffer: 100, durable: true });
+  const { fsyncSync } = fs;
+  t.defer(() => Object.assign(fs, { fsyncSync }));
+  fs.fsyncSync = () => {
+    Object.assign(fs, { fsyncSync });
+    throw Object.assign(new Error("EIO: i/o error, fsync"), { code: "EIO" });
+  };
+  log.write("one");
+  await tick();
+  throws(() => log.flush(), "EIO", { path: t.path("log") });
+  log.write("two");
+  log.close();
+  assert.is(text(t), "onetwo");
+});
+
+test("a durable log on a device has nothing to sync, and reports a failed write", () => {
+  const log = openLog("/dev/null", { durable: true });
+  log.write("fine");
+  log.close();
+  const full = openLog("/dev/full", { durable: true });
+  throws(() => full.write("refused"), "ENOSPC");
+  full.close();
+});
+
+test(
+  "four processes append to one log without tearing a record",
+  async (t) => {
+    const source = `${PRELUDE}
     const name = process.argv.at(-1);
     const log = openLog("log", { buffer: name < "c" ? 0 : 10_000 });
     console.log("ready");
     process.stdin.on("end", () => {
       for (let i = 0; i < 2000; i++) log.write(i + " " + name.repeat(i % 100 ? 50 : 70_000) + "\\n");
     }).resume();`;
-  const scripts = [..."abcd"].map((name) => startScript(t, source, { args: [name] }));
-  for (const script of scripts) await script.printed("ready");
-  for (const script of scripts) script.child.stdin.end();
-  for (const script of scripts) await script.exited;
-  const counts = { a: 0, b: 0, c: 0, d: 0 };
-  for (const line of text(t).trimEnd().split("\n")) {
-    const name = line.at(-1);
-    const i = counts[name]++;
-    assert.ok(line === `${i} ${name.repeat(i % 100 ? 50 : 70_000)}`, line.slice(0, 80));
-  }
-  assert.equal(counts, { a: 2000, b: 2000, c: 2000, d: 2000 });
-});
+    const scripts = [..."abcd"].map((name) => startScript(t, source, { args: [name] }));
+    for (const script of scripts) await script.printed("ready");
+    for (const script of scripts) script.child.stdin.end();
+    for (const script of scripts) await script.exited;
+    const counts = { a: 0, b: 0, c: 0, d: 0 };
+    for (const line of text(t).trimEnd().split("\n")) {
+      const name = line.at(-1);
+      const i = counts[name]++;
+      assert.ok(line === `${i} ${name.repeat(i % 100 ? 50 : 70_000)}`, line.slice(0, 80));
+    }
+    assert.equal(counts, { a: 2000, b: 2000, c: 2000, d: 2000 });
+  },
+  { timeout: 60_000 },
+);

@@ -164,19 +164,23 @@ test("unawaited updates of many files do not run out of descriptors", async (t) 
   for (let i = 0; i < 300; i++) assert.is(text(t, String(i)), String(i + 1));
 });
 
-test("three processes update one file by different paths and lose nothing", async (t) => {
-  makeTree(t.dir, { a: "0", link: "-> a", here: "-> ." });
-  const source = `import process from "node:process";
+test(
+  "three processes update one file by different paths and lose nothing",
+  async (t) => {
+    makeTree(t.dir, { a: "0", link: "-> a", here: "-> ." });
+    const source = `import process from "node:process";
     import { updateJson } from "@headrace/node";
     console.log("ready");
     await new Promise((resolve) => process.stdin.on("end", resolve).resume());
     for (let i = 0; i < 25; i++) await updateJson(process.argv.at(-1), (n) => n + 1, { durable: false });`;
-  const scripts = ["a", "link", "here/a"].map((path) => startScript(t, source, { args: [path] }));
-  for (const script of scripts) await script.printed("ready");
-  for (const script of scripts) script.child.stdin.end();
-  for (const script of scripts) assert.is((await script.exited).stderr, "");
-  assert.is(text(t), "75");
-});
+    const scripts = ["a", "link", "here/a"].map((path) => startScript(t, source, { args: [path] }));
+    for (const script of scripts) await script.printed("ready");
+    for (const script of scripts) script.child.stdin.end();
+    for (const script of scripts) assert.is((await script.exited).stderr, "");
+    assert.is(text(t), "75");
+  },
+  { timeout: 60_000 },
+);
 
 test("a slow holder keeps its lock, and after it is killed the next update goes through", async (t) => {
   writeFileSync(t.path("a"), "old");

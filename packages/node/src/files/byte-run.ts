@@ -1,16 +1,23 @@
 import { Buffer } from "node:buffer";
 
 const USUAL_SIZE = 128 * 1024;
+// A log asks for a view per record, and making one costs more than encoding a short record does.
+const LONGEST_KEPT_VIEW = 1024;
 
 /** Bytes that are added at the end and dropped from the start, in memory that is used again. */
 export class ByteRun {
   length = 0;
   #block = Buffer.allocUnsafeSlow(0);
-  #memory = this.#block.buffer;
+  readonly #views = new Map<number, Uint8Array>();
 
   /** Valid until the next change. */
   get bytes(): Uint8Array {
-    return new Uint8Array(this.#memory, 0, this.length);
+    const { length } = this;
+    let view = this.#views.get(length);
+    if (view) return view;
+    view = new Uint8Array(this.#block.buffer, 0, length);
+    if (length <= LONGEST_KEPT_VIEW) this.#views.set(length, view);
+    return view;
   }
 
   add(bytes: Uint8Array): void {
@@ -40,6 +47,6 @@ export class ByteRun {
     const block = Buffer.allocUnsafeSlow(size);
     this.#block.copy(block, 0, 0, this.length);
     this.#block = block;
-    this.#memory = block.buffer;
+    this.#views.clear();
   }
 }
