@@ -335,6 +335,15 @@ test("bytesPerSecond cuts the body into slices of 20 ms", async (t) => {
   assert.equal(new Uint8Array(Buffer.concat(chunks)), content);
 });
 
+test("an abort does not wait for a slice that the speed cap holds back", async () => {
+  const controller = new AbortController();
+  const reason = new Error("The test aborts");
+  const fetch = async () => new Response(content);
+  const options = { fetch, bytesPerSecond: 0.001, signal: controller.signal };
+  const abortSoon = () => void setTimeout(5).then(() => controller.abort(reason));
+  await rejects(fetchStream("https://example.com/file", options).forEach(abortSoon), reason);
+});
+
 test("credentials stay with their origin through redirects and retries", async (t) => {
   const other = await startOrigin(t, { misbehave: inTurn({ dropAfter: 400 }) });
   const home = await startOrigin(t);

@@ -204,6 +204,14 @@ test("is aborted before the request, before the answer and in the body", async (
   assert.is(openDescriptors(t.dir), 0);
 });
 
+test("an abort does not wait for a chunk that the speed cap holds back", async (t) => {
+  const started = gate();
+  const fetch = async () => new Response(big);
+  const options = { fetch, bytesPerSecond: 1000, onProgress: started.open };
+  const call = (signal) => get(t, { url: "https://example.com/file" }, { ...options, signal });
+  await watchingProcess(() => assertAborts(call, () => started));
+});
+
 test("two downloads to one path at once do not share a part file", async (t) => {
   const resume = gate();
   const started = gate();

@@ -5,7 +5,7 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
-  rmdirSync,
+  rmSync,
   symlinkSync,
 } from "node:fs";
 import { open as openHandle } from "node:fs/promises";
@@ -103,10 +103,10 @@ test("after a failed sync nothing more is claimed or committed, though the next 
 test("a state that could not be saved is saved later", async (t) => {
   const file = await open(t);
   await file.writeAt(6, "world");
-  mkdirSync(t.path("out.part.json.tmp"));
+  mkdirSync(t.path("out.part.json.tmp", "in the way"), { recursive: true });
   await rejects(file.commit(), "ERR_INCOMPLETE");
   assert.is(claims(t), "");
-  rmdirSync(t.path("out.part.json.tmp"));
+  rmSync(t.path("out.part.json.tmp"), { recursive: true });
   await file.close();
   assert.is(claims(t), "6,11");
 });

@@ -95,6 +95,8 @@ async function send(
         const pulled = input.pull();
         return pulled instanceof Promise ? timed(pulled) : pulled;
       },
+      // An abort also has to reach what is held further down, such as a chunk that is being paced.
+      signal,
       interrupt: stop,
       release: stopListening,
     });
