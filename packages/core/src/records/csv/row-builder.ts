@@ -1,11 +1,15 @@
+// Up to this many keys, filling an empty object is faster than copying a full one.
+const NARROW = 8;
+
 /** Makes objects with the same keys, from the values in that order. */
 export class RowBuilder {
   readonly #keys: readonly string[];
-  readonly #template: Record<string, unknown>;
+  readonly #template: Record<string, unknown> | undefined;
 
   constructor(keys: readonly string[]) {
     // The engine's own copy of a key is compared by address.
     this.#keys = keys.map((key) => Object.keys({ [key]: 0 })[0]!);
+    if (keys.length <= NARROW && !keys.some((key) => key in Object.prototype)) return;
     // A copy of this has every key as its own property, so even assigning to `__proto__` sets plain data.
     this.#template = Object.fromEntries(keys.map((key) => [key, undefined]));
   }
@@ -13,7 +17,7 @@ export class RowBuilder {
   build(values: readonly unknown[]): Record<string, unknown> {
     const keys = this.#keys;
     const count = keys.length;
-    const row = { ...this.#template };
+    const row: Record<string, unknown> = this.#template ? { ...this.#template } : {};
     // An assignment that always sees one key is several times faster than one in a loop. Other parsers get that by
     // compiling the header into a function, which would let a file's text become code.
     if (count > 0) row[keys[0]!] = values[0];
