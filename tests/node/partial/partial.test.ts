@@ -4,7 +4,6 @@ import {
   existsSync,
   readdirSync,
   readFileSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -171,16 +170,6 @@ test("a second opener gets ERR_LOCKED while the first lives", async (t) => {
   const next = await open(t);
   assert.equal(gaps(next), ["0-6"]);
   await next.close();
-});
-
-test("a file that has lost its lock neither commits nor deletes", async (t) => {
-  for (const end of ["commit", "discard"]) {
-    const file = await open(t);
-    await file.writeAt(0, "hello world");
-    rmSync(t.path(".out.part.headrace-lock"), { recursive: true });
-    await rejects(file[end](), "ERR_LOCKED");
-    assertLeft(t, ["out.part"]);
-  }
 });
 
 test("an abort stops the writes, saves the state and frees the file", async (t) => {

@@ -135,3 +135,13 @@ test("never writes through a part file that is a link to another file", async (t
     assert.is(readFileSync(t.path("other"), "utf8"), "hello");
   }
 });
+
+test("a file that has lost its lock neither commits nor deletes", async (t) => {
+  for (const end of ["commit", "discard"]) {
+    const file = await open(t);
+    await file.writeAt(0, "hello world");
+    rmSync(t.path(".out.part.headrace-lock"), { recursive: true });
+    await rejects(file[end](), "ERR_LOCKED");
+    assert.equal(readdirSync(t.dir), ["out.part"]);
+  }
+});
