@@ -37,14 +37,20 @@ function put(t, name = "digits.txt", data: string | Uint8Array = DIGITS) {
   return path;
 }
 
+function replaceAtOnce(path) {
+  fs.writeFileSync(`${path}.new`, BIG.toReversed());
+  fs.renameSync(`${path}.new`, path);
+}
+
 async function etagOf(path) {
   return (await fileResponse(ask({}, "HEAD"), path)).headers.get("etag");
 }
 
 sourceContract("A fileResponse body", {
-  open: async (t, options) => from((await fileResponse(ask(), put(t, "big", BIG), options)).body),
+  // The call opens the file, so here it is the call that waits for the first read.
+  open: (t) =>
+    from([put(t, "big", BIG)]).flatMap(async (path) => (await fileResponse(ask(), path)).body),
   expected: BIG,
-  takesSignal: true,
   held: (t) => openDescriptors(t.dir),
 });
 
@@ -259,12 +265,45 @@ test("a downloadName with quotes, line breaks or non-Latin letters stays text", 
   }
 });
 
-test("a body that is never read holds no descriptor, and an unread small one is whole", async (t) => {
-  const [big, small] = [put(t, "big", BIG), put(t)];
-  const responses = await Promise.all([big, small].map((path) => fileResponse(ask(), path)));
+test("a small body holds no descriptor, and is whole however late it is read", async (t) => {
+  const response = await fileResponse(ask(), put(t));
   assert.is(openDescriptors(t.dir), 0);
-  await write(small, "replaced");
-  assert.is(await responses[1].text(), DIGITS);
+  await write(t.path("digits.txt"), "replaced");
+  assert.is(await response.text(), DIGITS);
+});
+
+test("an unread body frees its descriptor, and a late read gets that version or fails", async (t) => {
+  const paths = ["kept", "replaced", "removed", "rewritten"].map((name) => put(t, name, BIG));
+  const responses = await Promise.all(paths.map((path) => fileResponse(ask(), path)));
+  await until(() => openDescriptors(t.dir) === 0);
+  replaceAtOnce(paths[1]);
+  fs.rmSync(paths[2]);
+  // Its inode, size and modification time stay as they were.
+  put(t, "rewritten", BIG.toReversed());
+  assert.ok(Buffer.from(await responses[0].arrayBuffer()).equals(BIG));
+  for (const index of [1, 2, 3]) {
+    const read = responses[index].body.getReader().read();
+    await rejects(read, "ERR_SOURCE_CHANGED", { path: paths[index] });
+  }
+  assert.is(openDescriptors(t.dir), 0);
+});
+
+test("a body that is cancelled unread frees its descriptor at once", async (t) => {
+  for (const options of [{}, { bytesPerSecond: 100 }]) {
+    await (await fileResponse(ask(), put(t, "big", BIG), options)).body.cancel();
+    assert.is(openDescriptors(t.dir), 0);
+  }
+});
+
+test("an unread body does not keep the process alive", async (t) => {
+  put(t, "big", BIG);
+  const script = `
+    import process from "node:process";
+    import { fileResponse } from "@headrace/node";
+    import { openDescriptors } from "${new URL("../support/leaks.ts", import.meta.url)}";
+    await fileResponse(new Request("http://localhost/"), "big");
+    process.on("exit", () => console.log(openDescriptors(process.cwd()) > 0 ? "open" : "waited"));`;
+  assert.is((await runScript(t, script)).stdout, "open\n");
 });
 
 test("a small file that is replaced over and over is always served whole", async (t) => {
@@ -287,12 +326,12 @@ test("a small file that is replaced over and over is always served whole", async
   await Promise.all([...asking, replace()]);
 });
 
-test("a file that is replaced or removed after its headers fails its body", async (t) => {
-  for (const change of [(path) => write(path, BIG.toReversed()), fs.rmSync]) {
+test("a file that is replaced or removed after its headers is still sent as it was", async (t) => {
+  for (const change of [replaceAtOnce, fs.rmSync]) {
     const path = put(t, "big", BIG);
-    const { body } = await fileResponse(ask(), path);
-    await change(path);
-    await rejects(body.getReader().read(), "ERR_SOURCE_CHANGED", { path });
+    const response = await fileResponse(ask(), path);
+    change(path);
+    assert.ok(Buffer.from(await response.arrayBuffer()).equals(BIG));
     assert.is(openDescriptors(t.dir), 0);
   }
 });

@@ -131,14 +131,25 @@ for (const [name, start] of Object.entries(frameworks)) {
     await rejects(response.arrayBuffer(), Error);
   });
 
-  test(`${name} passes nothing for a whole body when the file goes before its first byte`, async (t) => {
+  test(`${name} passes nothing for a whole body when the file is cut before its first byte`, async (t) => {
+    fs.writeFileSync(t.path("big"), BIG);
+    const { url } = await start(t, async (request) => {
+      const response = await fileResponse(request, t.path("big"));
+      fs.truncateSync(t.path("big"));
+      return response;
+    });
+    await rejects(curl(t, "-f", url), /curl exited/);
+  });
+
+  test(`${name} sends a file whole that goes before its first byte`, async (t) => {
     fs.writeFileSync(t.path("big"), BIG);
     const { url } = await start(t, async (request) => {
       const response = await fileResponse(request, t.path("big"));
       fs.rmSync(t.path("big"));
       return response;
     });
-    await rejects(curl(t, "-f", url), /curl exited/);
+    await curl(t, "-f", "-o", "copy", url);
+    assert.ok(fs.readFileSync(t.path("copy")).equals(BIG));
   });
 
   test(`${name} receives a form from curl`, async (t) => {

@@ -7,14 +7,7 @@ import {
   type FileResponseOptions,
   type ServeSettings,
 } from "./file-response-options.ts";
-import {
-  CHUNK_SIZE,
-  type OpenVersion,
-  openVersion,
-  readVersion,
-  validatorsOf,
-  versionFeed,
-} from "./file-version.ts";
+import { CHUNK_SIZE, FileVersion } from "./file-version.ts";
 import { locate } from "./locate.ts";
 import { failedPrecondition, mayResume } from "./preconditions.ts";
 import { requestedRange, type Span } from "./requested-range.ts";
@@ -25,7 +18,7 @@ import { headOf, type RequestHead, type ServerRequest } from "./server-request.t
  *
  * A file that is missing, is no regular file or lies outside `root` is a 404 response, and one that
  * may not be read a 403. The body is read at the client's pace, and a response that is never read
- * holds no descriptor. Pass `root` whenever a client has a say in `path`.
+ * frees its descriptor after two seconds. Pass `root` whenever a client has a say in `path`.
  *
  * @example
  * ```ts
@@ -52,18 +45,18 @@ export async function fileResponse(
     if (typeof found === "number") return refusal(found, head, settings);
     return await answer(found, head, settings);
   } finally {
-    if (typeof found !== "number") await found.handle.close();
+    if (typeof found !== "number") await found.dispose();
   }
 }
 
 const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP", "ENAMETOOLONG"];
 const FORBIDDEN = ["EACCES", "EPERM"];
 
-async function find(path: PathLike, settings: ServeSettings): Promise<OpenVersion | 403 | 404> {
+async function find(path: PathLike, settings: ServeSettings): Promise<FileVersion | 403 | 404> {
   const { root, dotfiles } = settings;
   try {
     const file = root === undefined ? trusted(path) : await locate(path, root, dotfiles);
-    return (file && (await openVersion(file))) ?? 404;
+    return (file && (await FileVersion.open(file))) ?? 404;
   } catch (error) {
     const code = codeOf(error) ?? "";
     if (MISSING.includes(code)) return 404;
@@ -78,7 +71,7 @@ function trusted(given: PathLike): { path: string; real: string } {
 }
 
 async function answer(
-  file: OpenVersion,
+  file: FileVersion,
   head: RequestHead,
   settings: ServeSettings,
 ): Promise<Response> {
@@ -91,7 +84,7 @@ async function answer(
     return new Response(null, { status: 304, headers });
   }
 
-  const size = Number(file.stats.size);
+  const { size } = file;
   const range = head.method === "GET" ? head.header("range") : undefined;
   const honoured = range !== undefined && mayResume(head.header("if-range"), validators);
   const part = honoured ? requestedRange(range, size) : undefined;
@@ -104,8 +97,8 @@ async function answer(
   return new Response(body, { status: part ? 206 : 200, headers });
 }
 
-function headersFor(file: OpenVersion, { headers: own, downloadName }: ServeSettings): Headers {
-  const { etag, lastModified } = validatorsOf(file);
+function headersFor(file: FileVersion, { headers: own, downloadName }: ServeSettings): Headers {
+  const { etag, lastModified } = file.validators();
   const defaults = {
     "accept-ranges": "bytes",
     "content-type": contentType(downloadName ?? "", file.path),
@@ -123,14 +116,14 @@ function headersFor(file: OpenVersion, { headers: own, downloadName }: ServeSett
 }
 
 async function bodyOf(
-  file: OpenVersion,
+  file: FileVersion,
   span: Span,
   { bytesPerSecond, signal }: ServeSettings,
 ): Promise<Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>> {
   const capped = bytesPerSecond !== Infinity;
   // Servers send a body that is at hand much faster than a stream, and it is no more to hold.
-  if (!capped && span.end - span.start <= CHUNK_SIZE) return readVersion(file, span);
-  const bytes = versionFeed(file, span, signal);
+  if (!capped && span.end - span.start <= CHUNK_SIZE) return file.read(span);
+  const bytes = file.feed(span, signal);
   return flowOf(capped ? throttleBytes(bytes, new Bucket(bytesPerSecond)) : bytes);
 }
 
