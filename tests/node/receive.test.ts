@@ -155,6 +155,66 @@ test("a damaged form is taken or refused, and never hangs or leaves a file", asy
   await property([edits, fc.integer({ min: 1, max: 400 })], check, { numRuns: 300 });
 });
 
+function withPart(head, data: string | Uint8Array = "lost") {
+  const part = [`--cut-here\r\n${head}\r\n\r\n`, data, "\r\n"].map((piece) => Buffer.from(piece));
+  return Buffer.concat([...part, formBody([filePart("a")])]);
+}
+
+test("a part that the parser would skip or leave encoded fails the form", async (t) => {
+  const named = 'Content-Disposition: form-data; name="f"';
+  for (const [body, message] of [
+    [withPart("Content-Type: image/png"), /Content-Disposition/],
+    [withPart('Content-Disposition: attachment; filename="b"'), /Content-Disposition/],
+    [withPart(`${named}; filename="b\nc"`), /Content-Disposition/],
+    [withPart(`${named}; filename*=UTF-8''b%0Ac`), /Content-Disposition/],
+    [withPart(`X: ${"x".repeat(9000)}\r\n${named}; filename="b"`), /Content-Disposition/],
+    [formBody([filePart("b", "one half\r\n--cut-here and the other")]), /boundary/],
+    [withPart(`${named}; filename="b"\r\nContent-Transfer-Encoding: BASE64`), /base64/],
+    [withPart(`${named}\r\nContent-Transfer-Encoding: quoted-printable`), /quoted-printable/],
+    [withPart(`${named}\r\nContent-Type: multipart/mixed; boundary=inner`), /multipart\/mixed/],
+  ]) {
+    for (const size of [7, 100_000]) {
+      const request = postOf(from(body).pipeThrough(rechunk(size)));
+      await refused(t, request, {}, "ERR_PARSE", { status: 400 }, message);
+    }
+  }
+});
+
+test("a part with no file name is a file unless its type is text", async (t) => {
+  const part = (type, data) => ({ name: type, type, data });
+  const texts = ["text/html", "application/json", "application/ld+json", "application/xml"];
+  const request = formRequest(
+    part("image/png", BIG.subarray(0, 500)),
+    ...texts.map((type) => part(type, "é")),
+  );
+  const { fields, files } = await receive(request, t.dir);
+  assert.equal(
+    [...fields],
+    texts.map((type) => [type, "é"]),
+  );
+  assert.equal([files.length, files[0].path], [1, t.path("upload")]);
+  assert.ok(fs.readFileSync(files[0].path).equals(BIG.subarray(0, 500)));
+});
+
+test("small files do not pile up in memory behind a slow one", async (t) => {
+  const parts = Array.from({ length: 40 }, (_, n) => filePart(`f${n}`, BIG.subarray(0, 50_000)));
+  const body = formBody(parts);
+  let taken = 0;
+  const chunks = from(body)
+    .pipeThrough(rechunk(10_000))
+    .map(async (chunk) => {
+      taken += chunk.length;
+      return chunk;
+    });
+  let takenMeanwhile: number;
+  async function name({ safeName }) {
+    takenMeanwhile ??= await setTimeout(200).then(() => taken);
+    return safeName;
+  }
+  assert.is((await receive(postOf(chunks), t.dir, { name })).files.length, 40);
+  assert.ok(takenMeanwhile < 200_000, `${takenMeanwhile} bytes were taken in`);
+});
+
 test("a preamble and a long epilogue are passed over", async (t) => {
   const chunks = ["Hello\r\n", Buffer.concat([formBody([filePart("a")]), BIG]), BIG];
   await receive(postOf(from(chunks).toResponse().body), t.dir);

@@ -20,13 +20,15 @@ export interface FilePart {
 
 /**
  * A multipart form on its way through busboy. That parser skips or cuts short whatever passes a
- * limit; here it fails the form.
+ * limit or makes no sense to it; here it fails the form.
  */
 export class Form {
   readonly fields = new URLSearchParams();
   readonly #parser: BusboyInstance;
   readonly #files: FilePart[] = [];
-  readonly #bell = new Bell();
+  readonly #arrived = new Bell();
+  readonly #taken = new Bell();
+  #parts = 0;
   #fieldBytes = 0;
   #finished = false;
 
@@ -34,18 +36,28 @@ export class Form {
     const { maxFileBytes, maxFiles, maxFields, maxFieldBytes } = limits;
     const over = (what: string, option: keyof FormLimits) =>
       fail(overLimit(what, option, limits[option]));
+    const count = (encoding: string) => {
+      this.#parts++;
+      if (encoding !== "base64" && encoding !== "quoted-printable") return;
+      fail(badForm(`A part of the form is encoded as ${encoding}. Send its bytes as they are.`));
+    };
     const parser = createParser(contentType, limits);
     this.#parser = parser;
     parser.on("error", (cause) => fail(malformed(cause)));
     parser.on("filesLimit", () => over(`The form has more than ${maxFiles} files`, "maxFiles"));
     parser.on("fieldsLimit", () => over(`The form has more than ${maxFields} fields`, "maxFields"));
-    parser.on("field", (name = "", value, _nameCut, valueCut) => {
+    parser.on("field", (name = "", value, _nameCut, valueCut, encoding) => {
+      count(encoding);
       this.#fieldBytes += byteLength(name) + byteLength(value);
       if (valueCut || this.#fieldBytes > maxFieldBytes) {
         over(`The form's fields hold more than ${maxFieldBytes} bytes`, "maxFieldBytes");
       } else this.fields.append(unescapeName(name), value);
     });
-    parser.on("file", (field = "", content, filename = "", _encoding, type) => {
+    parser.on("file", (field = "", content, filename = "", encoding, type) => {
+      count(encoding);
+      if (type === "multipart/mixed" && filename === "") {
+        fail(badForm("The form nests files in multipart/mixed. Send each as a part of its own."));
+      }
       // The parser reports the same error first.
       content.on("error", ignore);
       content.on("limit", () => {
@@ -57,11 +69,12 @@ export class Form {
         type,
         content,
       });
-      this.#bell.ring();
+      this.#arrived.ring();
     });
     parser.on("finish", () => {
+      if (partsSeen(parser) > this.#parts) fail(skippedPart());
       this.#finished = true;
-      this.#bell.ring();
+      this.#arrived.ring();
     });
   }
 
@@ -72,6 +85,8 @@ export class Form {
         stop.throwIfAborted();
         const taken = new Promise((resolve) => this.#parser.write(body.keep(chunk), resolve));
         await unlessAborted(taken, stop);
+        // The parser pauses only for a file that fills its buffer, so small ones would pile up.
+        while (this.#files.length > 0) await unlessAborted(this.#taken.wait(undefined), stop);
       }
     }
     this.#parser.end();
@@ -82,16 +97,21 @@ export class Form {
     while (this.#files.length > 0 || !this.#finished) {
       stop.throwIfAborted();
       const file = this.#files.shift();
+      this.#taken.ring();
       if (file) yield file;
-      else await unlessAborted(this.#bell.wait(undefined), stop);
+      else await unlessAborted(this.#arrived.wait(undefined), stop);
     }
   }
 }
+
+const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/;
 
 function createParser(contentType: string, limits: FormLimits): BusboyInstance {
   try {
     return new Busboy({
       headers: { "content-type": contentType },
+      // A file need not have a name (RFC 7578, 4.2), and as a field its bytes would be garbled.
+      isPartAFile: (_field, type = "", filename) => filename !== undefined || !TEXT_TYPE.test(type),
       // Each write is awaited, so none needs to ask for a "drain", which the last may never get.
       highWaterMark: 2 ** 30,
       fileHwm: 256 * 1024,
@@ -108,6 +128,11 @@ function createParser(contentType: string, limits: FormLimits): BusboyInstance {
   }
 }
 
+/** The parser has no event for a part that it skips. Only its private count shows one. */
+function partsSeen(parser: BusboyInstance): number {
+  return (parser as { _parser?: { _nparts?: number } })._parser?._nparts ?? 0;
+}
+
 /** Browsers write a quote or a line break in a name as these three escapes, and use no others. */
 function unescapeName(name: string): string {
   return name.replace(/%(?:22|0A|0D)/g, decodeURIComponent);
@@ -121,10 +146,20 @@ export function overLimit(what: string, option: string, limit: number): Headrace
 }
 
 function malformed(cause: unknown): HeadraceError {
-  return new HeadraceError(
-    "ERR_PARSE",
+  return badForm(
     "The request is not a whole multipart form: its boundary is missing or wrong, or it stops " +
       "short. A client that sends FormData must not set Content-Type itself.",
-    { cause, status: 400 },
+    { cause },
   );
+}
+
+function skippedPart(): HeadraceError {
+  return badForm(
+    "A part of the form has no valid Content-Disposition: form-data header. Send one with each " +
+      "part, with no line break in its names, and choose a boundary that occurs in no file.",
+  );
+}
+
+function badForm(message: string, details?: { cause: unknown }): HeadraceError {
+  return new HeadraceError("ERR_PARSE", message, { ...details, status: 400 });
 }
