@@ -1,5 +1,7 @@
 import { Buffer } from "node:buffer";
+import { once } from "node:events";
 import { createReadStream } from "node:fs";
+import * as http2 from "node:http2";
 import { gzipSync } from "node:zlib";
 import { from } from "@headrace/core";
 import { send } from "@headrace/node";
@@ -187,6 +189,34 @@ test("send resolves and closes its source when the client leaves", async (t) => 
     assert.is(source.cancels, 1);
     assert.equal(listeners(), before);
   }
+});
+
+test("send closes its source when other code answers in its place", async (t) => {
+  const source = probe([], { after: "stall" });
+  const { url, sent } = await serveOnce(t, async (response) => {
+    const sending = send(response, source);
+    await until(() => source.pulls > 0);
+    response.writeHead(503).end("Too slow");
+    await sending;
+  });
+  assert.is(await (await fetch(url)).text(), "Too slow");
+  await sent;
+  assert.is(source.cancels, 1);
+});
+
+test("send closes its source when an HTTP/2 client cancels", async (t) => {
+  const source = probe(["a"], { after: "stall" });
+  const sent = gate();
+  const server = http2.createServer((_request, response) => sent.open(send(response, source)));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.defer(() => server.close());
+  const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+  t.defer(() => client.destroy());
+  const stream = client.request();
+  await once(stream, "data");
+  stream.close(http2.constants.NGHTTP2_CANCEL);
+  await sent;
+  assert.is(source.cancels, 1);
 });
 
 test("send reads nothing for a client that has left, and cancels a body that comes late", async (t) => {

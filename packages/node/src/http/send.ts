@@ -42,10 +42,18 @@ export async function send(
   const controller = new AbortController();
   const left = new DOMException("The client has left.", "AbortError");
   const stopListening = onAbort(signal, (reason) => controller.abort(reason));
-  const stopWatching = onLeaving(response, () => controller.abort(left));
+  let ended = false;
+  const stopWatching = onClose(response, () => {
+    // A response also counts as finished when HTTP/2 cancels it, or when other code ends it.
+    if (!(ended && response.writableFinished)) controller.abort(left);
+  });
+  function end(): void {
+    ended = true;
+    response.end();
+  }
   try {
     const reply = isThenable(body) ? await arrival(body, controller.signal) : replyOf(body);
-    await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, stop));
+    await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, end, stop));
   } catch (error) {
     if (error === left) return;
     if (response.headersSent) response.destroy();
@@ -56,13 +64,12 @@ export async function send(
   }
 }
 
-function onLeaving(response: ServerResponse, leave: () => void): () => void {
+function onClose(response: ServerResponse, closed: () => void): () => void {
   const { socket } = response.req;
-  const closed = () => response.writableFinished || leave();
   // A response that waits behind another on its connection is not told when that closes.
   const emitter = response.socket ? response : socket;
   emitter.on("close", closed);
-  if (response.destroyed || socket.destroyed) leave();
+  if (response.destroyed || socket.destroyed) closed();
   return () => emitter.off("close", closed);
 }
 
@@ -77,7 +84,12 @@ async function arrival(body: PromiseLike<Data>, signal: AbortSignal): Promise<Re
   }
 }
 
-async function transmit(response: ServerResponse, reply: Reply, stop: AbortSignal): Promise<void> {
+async function transmit(
+  response: ServerResponse,
+  reply: Reply,
+  end: () => void,
+  stop: AbortSignal,
+): Promise<void> {
   const status = reply.status ?? response.statusCode;
   const bodiless = response.req.method === "HEAD" || status === 204 || status === 304;
   const first = bodiless ? null : await reply.feed.pull();
@@ -106,7 +118,7 @@ async function transmit(response: ServerResponse, reply: Reply, stop: AbortSigna
       finished = true;
       bell.ring();
     });
-    response.end();
+    end();
     await until(() => finished);
   } catch (error) {
     response.destroy();
