@@ -431,6 +431,21 @@ test("with root, no dots, encoded dots, NUL or symlink lead outside it", async (
   assert.is((await fileResponse(ask(), "/a", { root: t.path("no") })).status, 404);
 });
 
+test("with root, a file that is being replaced is never missing", async (t) => {
+  const path = put(t);
+  let replacing = true;
+  const asking = Array.from({ length: 8 }, async () => {
+    while (replacing) {
+      assert.is((await fileResponse(ask({}, "HEAD"), "digits.txt", { root: t.dir })).status, 200);
+    }
+  });
+  async function replace() {
+    for (let n = 0; n < 500; n++) await fs.promises.rename(put(t, "next"), path);
+    replacing = false;
+  }
+  await Promise.all([...asking, replace()]);
+});
+
 test("with root, dotfiles are served only on request", async (t) => {
   for (const name of [".env", ".git/config", "..data"]) {
     put(t, name);

@@ -1,6 +1,7 @@
-import { realpath } from "node:fs/promises";
+import { realpath, stat } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { checkPath, type PathLike } from "../io/path.ts";
+import { codeOf } from "../io/system-error.ts";
 
 /** A file to serve. `real` is the path to open, and `path` the one that names it. */
 export interface Located {
@@ -20,7 +21,7 @@ export async function locate(
   if (name.includes("\0") || parts.includes("..") || parts.at(-1) === "") return;
   if (!dotfiles && parts.some(isHidden)) return;
   const path = join(root, name);
-  const [realRoot, real] = await Promise.all([realpath(root), realpath(path)]);
+  const [realRoot, real] = await Promise.all([realpath(root), realFile(path)]);
   return isInside(realRoot, real) ? { path, real } : undefined;
 }
 
@@ -30,12 +31,24 @@ export function isInside(folder: string, path: string): boolean {
   return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
+/** Bun's `realpath` reports a file as missing if it is replaced during the call. */
+async function realFile(path: string, retries = 10): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT" || retries === 0) throw error;
+    // A file that is really missing fails here.
+    await stat(path);
+    return realFile(path, retries - 1);
+  }
+}
+
 async function wayFrom(root: string, file: URL): Promise<string> {
   const path = checkPath("path", file);
   // The two may reach one folder by different links.
   return isInside(root, path)
     ? relative(root, path)
-    : relative(await realpath(root), await realpath(path));
+    : relative(await realpath(root), await realFile(path));
 }
 
 function pathOfUrl(url: string): string {
