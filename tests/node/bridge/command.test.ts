@@ -1,52 +1,26 @@
 import { deepStrictEqual } from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
-import { from, HeadraceError, lines } from "@headrace/core";
+import { from, HeadraceError } from "@headrace/core";
 import { command, commandOutput } from "@headrace/node";
 import { probe, sourceContract, stageContract } from "../../support/contract.ts";
 import { outcome } from "../../support/cuts.ts";
-import { assert, rejects, runScript, test, throws, until } from "../../support/index.ts";
+import { assert, rejects, test, throws } from "../../support/index.ts";
+import { blocks, children, shell, shellStage } from "./processes.ts";
 import { plateau } from "./sockets.ts";
 
 const TEXT = "Příliš žluťoučký kůň 🐎\n".repeat(50);
 const MIB = 2 ** 20;
-
-const shell = (script, options?) => commandOutput("sh", ["-c", script], options);
-const shellStage = (script, options?) => command("sh", ["-c", script], options);
-
-function* blocks(count = Infinity) {
-  for (let n = 0; n < count; n++) yield new Uint8Array(64 * 1024).fill(n);
-}
-
-/** A process's name, state and parent, or `undefined` if it is gone. */
-function statusOf(pid) {
-  try {
-    const [, name, state, parent] = /\((.*)\) (\S) (\d+)/.exec(
-      readFileSync(`/proc/${pid}/stat`, "utf8"),
-    );
-    return { name, state, parent: Number(parent) };
-  } catch {
-    return undefined;
-  }
-}
-
-/** How many children this process has, unreaped ones too. The TypeScript loader has one of its own. */
-const children = () =>
-  readdirSync("/proc")
-    .filter((entry) => Number(entry) > 0)
-    .map(statusOf)
-    .filter((status) => status?.parent === process.pid && status.name !== "esbuild").length;
 
 stageContract("command", {
   make: () => command("cat"),
   input: TEXT,
   expected: TEXT,
   held: children,
-  beforeError: null,
 });
 
 sourceContract("commandOutput", {
@@ -195,76 +169,6 @@ test("a child that floods stderr is not held up, and only the end of it is kept"
   for (const text of [stderr, message])
     assert.ok(text.isWellFormed() && text.trim().endsWith("🐎\nthe end"));
 });
-
-test("when the source fails, the child never sees an end of input", async (t) => {
-  const failure = new Error("The source fails");
-  async function* failing() {
-    yield "first\n";
-    await until(() => existsSync(t.path("started")));
-    throw failure;
-  }
-  const script = 'trap "" TERM; while read a; do echo "$a"; : > started; done; : > committed';
-  const stage = shellStage(script, { cwd: t.dir, killTimeout: 100 });
-  const { items, error } = await outcome(failing(), stage);
-  deepStrictEqual(
-    [items.join(""), error, readdirSync(t.dir), children()],
-    ["first\n", failure, ["started"], 0],
-  );
-});
-
-test("on early exit a child gets SIGTERM, and may clean up before the caller goes on", async (t) => {
-  const script =
-    "trap ': > cleaned; exit' TERM; echo ready; for n in $(seq 999); do sleep 0.02; done";
-  await shell(script, { cwd: t.dir, killTimeout: Infinity }).first();
-  deepStrictEqual([readdirSync(t.dir), children()], [["cleaned"], 0]);
-});
-
-test("a child that ignores SIGTERM is killed after killTimeout", async () => {
-  await shell("trap '' TERM; echo ready; exec sleep 60", { killTimeout: 20 }).first();
-  assert.is(children(), 0);
-});
-
-test("a command's own signal stops it and its source", async () => {
-  const controller = new AbortController();
-  const reason = new Error("The test aborts");
-  const source = probe(["a"], { after: "stall" });
-  const text = from(source)
-    .pipeThrough(command("cat", [], { signal: controller.signal }))
-    .text();
-  await source.stalled;
-  controller.abort(reason);
-  await rejects(text, reason);
-  deepStrictEqual([children(), source.cancels], [0, 1]);
-});
-
-test("a failed child's own child, which holds the pipes open, does not hold up the error", async (t) => {
-  const { items, error } = await outcome(shell("sleep 30 & echo $!; exit 1"), lines());
-  t.defer(() => process.kill(Number(items[0])));
-  assert.is(error.exitCode, 1);
-});
-
-test("after a success, what the child's own child writes is still read", async () => {
-  assert.is(await shell("(sleep 0.4; echo late) & echo early").text(), "early\nlate\n");
-});
-
-for (const [how, ending] of Object.entries({
-  "ends with the flow half read": "",
-  "calls process.exit": "process.exit(0);",
-  "has an uncaught error": "setTimeout(() => { throw new Error(); });",
-})) {
-  test(`no child outlives a process that ${how}`, async (t) => {
-    const { stdout } = await runScript(
-      t,
-      `import process from "node:process";
-      import { commandOutput } from "@headrace/node";
-      const reader = commandOutput("sh", ["-c", "echo $$; exec sleep 30"]).getReader();
-      console.log(String((await reader.read()).value));
-      ${ending}`,
-    );
-    assert.match(stdout, /^\d+\s+$/);
-    await until(() => (statusOf(Number(stdout))?.state ?? "Z") === "Z");
-  });
-}
 
 test("command and commandOutput refuse bad arguments by name", () => {
   for (const make of [command, commandOutput]) {

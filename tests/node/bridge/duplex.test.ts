@@ -8,7 +8,7 @@ import { fromNodeDuplex } from "@headrace/node";
 import { parse } from "csv-parse";
 import { probe, stageContract } from "../../support/contract.ts";
 import { outcome } from "../../support/cuts.ts";
-import { assert, test, throws, tick } from "../../support/index.ts";
+import { assert, rejects, test, throws, tick } from "../../support/index.ts";
 import { closed, plateau, socketPair } from "./sockets.ts";
 
 const TEXT = "Příliš žluťoučký kůň 🐎\n".repeat(50);
@@ -80,6 +80,22 @@ test("an error in a transform's flush comes after its output", async () => {
     fromNodeDuplex(new PassThrough({ flush: (done) => done(error) })),
   );
   deepStrictEqual([result.items.join(""), result.error], ["a", error]);
+});
+
+test("a transform that throws, or is given null, fails the flow after its good items", async () => {
+  const transform = (text, _encoding, done) => done(null, JSON.parse(text));
+  const parser = fromNodeDuplex(new Transform({ objectMode: true, transform }));
+  const thrown = await outcome(["1", "{"], parser);
+  deepStrictEqual([thrown.items, thrown.error.name], [[1], "SyntaxError"]);
+  const refused = await outcome([1, null], fromNodeDuplex(new PassThrough({ objectMode: true })));
+  deepStrictEqual([refused.items, refused.error.code], [[1], "ERR_STREAM_NULL_VALUES"]);
+});
+
+test("the peer of a socket that is left before the input ends sees a reset, not an end", async (t) => {
+  const { near, far } = await socketPair(t);
+  const peer = from(far).forEach(() => void far.write("go on"));
+  const talk = from(probe(["half"], { after: "stall" })).pipeThrough(fromNodeDuplex(near));
+  await Promise.all([talk.first(), rejects(peer, "ECONNRESET")]);
 });
 
 test("a socket echoes far more than its buffers hold, and is closed afterwards", async (t) => {

@@ -149,6 +149,31 @@ test("a socket gets everything, and its answer can be read meanwhile", async (t)
   assert.is(await answer, `${100 * 64 * 1024}`);
 });
 
+test("when the source fails, the peer of a socket sees a reset, not an end", async (t) => {
+  const { near, far } = await socketPair(t);
+  const heard = gate();
+  async function* failing() {
+    yield "half";
+    await heard;
+    throw error;
+  }
+  await Promise.all([
+    rejects(from(failing()).pipeTo(fromNodeWritable(near)), error),
+    rejects(from(far).forEach(heard.open), "ECONNRESET"),
+  ]);
+});
+
+test("the good items before one that is no chunk are written", async () => {
+  const stream = new PassThrough({ highWaterMark: MIB });
+  let text = "";
+  stream.on("data", (chunk) => {
+    text += chunk;
+  });
+  const items = [...Array(100).fill("a"), 5];
+  await rejects(from(items).pipeTo(fromNodeWritable(stream)), TypeError);
+  assert.is(text, "a".repeat(100));
+});
+
 test("a peer that does not read stops the source, and one that leaves fails the pipe", async (t) => {
   const { near, far } = await socketPair(t);
   far.pause();

@@ -2,10 +2,11 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import process from "node:process";
 import type { Writable } from "node:stream";
-import { type Feed, ignore, nextTurn, toFeed, withinGrace } from "@headrace/core/internal";
+import { type Feed, ignore, toFeed, withinGrace } from "@headrace/core/internal";
 import { atExit } from "../io/at-exit.ts";
-import { isDeno } from "../io/runtime.ts";
 import { cannotStart, exitError } from "./command-error.ts";
+import { Patience } from "./patience.ts";
+import { ProcessTree } from "./process-tree.ts";
 
 /** What to run, already checked. */
 export interface Program {
@@ -37,14 +38,18 @@ export async function startChild(program: Program, takesInput: boolean): Promise
 
 /** How many characters of stderr are kept. */
 const TAIL = 8192;
-/** Milliseconds of silence after which a failed child's stdout counts as read. */
-const SILENCE = 250;
+/** Milliseconds of waiting for the output of a child whose source has failed. */
+const WIND_DOWN = 500;
+/** Milliseconds of waiting after which a failed child's stdout counts as read. */
+const LAST_OUTPUT = 250;
 
 /** A running program. Its own children may hold its pipes open long after it has exited. */
 export class Child {
+  /** Resolves when it has exited, and so has every descendant that was told to. */
   readonly exited: Promise<void>;
   readonly #program: Program;
   readonly #process: ChildProcess;
+  readonly #tree: ProcessTree;
   readonly #output: Feed<Uint8Array>;
   readonly #stderrClosed: Promise<unknown>;
   #stderr = "";
@@ -52,20 +57,23 @@ export class Child {
   #terminated = false;
   #awaited = true;
   #killTimer: ReturnType<typeof setTimeout> | undefined;
-  #silenceTimer: ReturnType<typeof setTimeout> | undefined;
+  #patience: Patience | undefined;
 
   constructor(program: Program, spawned: ChildProcess) {
     this.#program = program;
     this.#process = spawned;
+    this.#tree = new ProcessTree(spawned);
     this.#output = toFeed(spawned.stdout);
     // No time is left at exit to wait for a gentler signal to work.
-    const forget = atExit(() => kill(spawned, "SIGKILL"));
+    const forget = atExit(() => this.#tree.kill("SIGKILL"));
     this.exited = new Promise((resolve) => {
-      spawned.on("error", ignore).once("exit", (code, signal) => {
+      spawned.on("error", ignore).once("exit", async (code, signal) => {
         this.#exit = { code, signal };
+        // After a success, stdout is read to its end, whoever writes it.
+        if (code !== 0 || this.#terminated) this.#limitOutput();
+        await this.#tree.gone();
         forget();
         clearTimeout(this.#killTimer);
-        this.#watchForSilence();
         resolve();
       });
     });
@@ -104,24 +112,32 @@ export class Child {
     throw exitError(this.#program.file, code, signal, this.#stderr);
   }
 
+  /** Lets the program pass on the input that it has, and then stops it. */
+  windDown(): void {
+    if (this.#exit) this.#terminate();
+    else this.#waitAtMost(WIND_DOWN, () => this.#terminate());
+  }
+
   /** Asks the program to stop, and makes it if it does not. */
-  terminate(): void {
+  #terminate(): void {
     if (this.#terminated) return;
     this.#terminated = true;
-    this.#watchForSilence();
-    if (this.#exit) return;
-    kill(this.#process, "SIGTERM");
+    if (this.#exit) {
+      this.#limitOutput();
+      return;
+    }
+    this.#tree.kill("SIGTERM");
     const { killTimeout } = this.#program;
     if (killTimeout === Infinity) return;
-    this.#killTimer = setTimeout(() => kill(this.#process, "SIGKILL"), killTimeout);
+    this.#killTimer = setTimeout(() => this.#tree.kill("SIGKILL"), killTimeout);
   }
 
   /** Resolves when the program is gone and its pipes are closed. */
   async close(): Promise<void> {
     this.#setAwaited(true);
-    this.terminate();
+    this.#terminate();
     await Promise.all([this.#output.abort(undefined), this.exited]);
-    clearTimeout(this.#silenceTimer);
+    this.#patience?.setWaiting(false);
     this.#process.stderr!.destroy();
     await withinGrace(this.#stderrClosed);
   }
@@ -139,27 +155,16 @@ export class Child {
         // Deno throws for a child that has exited, even before it has told of the exit.
       }
     }
-    this.#watchForSilence();
+    this.#patience?.setWaiting(awaited);
   }
 
-  // After a success, stdout is read to its end, whoever writes it. After a failure, nothing that
-  // may still come is worth waiting for.
-  #watchForSilence(): void {
-    clearTimeout(this.#silenceTimer);
-    this.#silenceTimer = undefined;
-    const failed = this.#exit && (this.#exit.code !== 0 || this.#terminated);
-    if (!failed || !this.#awaited || this.#output.stopped) return;
-    // After a busy spell timers fire before pipes are read, so the pipe gets one more turn.
-    const timer = setTimeout(async () => {
-      await nextTurn();
-      if (this.#silenceTimer === timer) await this.#output.abort(undefined);
-    }, SILENCE);
-    this.#silenceTimer = timer;
+  #limitOutput(): void {
+    this.#waitAtMost(LAST_OUTPUT, () => void this.#output.abort(undefined));
   }
-}
 
-function kill(child: ChildProcess, signal: NodeJS.Signals): void {
-  // Deno sends no second signal, and closes stdin before the first, which passes for its end.
-  if (isDeno) Object.assign(child, { killed: false, stdin: null });
-  child.kill(signal);
+  #waitAtMost(milliseconds: number, giveUp: () => void): void {
+    this.#patience?.setWaiting(false);
+    this.#patience = new Patience(milliseconds, giveUp);
+    this.#patience.setWaiting(this.#awaited);
+  }
 }

@@ -11,7 +11,6 @@ import {
   settled,
   signalOf,
   toBytes,
-  withinGrace,
 } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { type Child, type Program, startChild } from "./child.ts";
@@ -101,12 +100,8 @@ async function send(input: Feed<Uint8Array>, child: Child): Promise<void> {
   writer.onFailure = () => void input.abort(undefined);
   const sent = settled(writer.writeAll(input).then(() => writer.end()));
   await Promise.race([sent, child.exited]);
-  if (input.failed) {
-    // It gets a moment to pass on the good input. Its stdin stays open, or it would take that part
-    // for the whole, and might commit it.
-    await withinGrace(child.exited);
-    child.terminate();
-  }
+  // Its stdin stays open, or it would take the good input for the whole, and might commit it.
+  if (input.failed) child.windDown();
   await child.exited;
   await Promise.all([input.abort(undefined), writer.release(), sent]);
 }

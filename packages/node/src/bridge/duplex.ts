@@ -75,7 +75,11 @@ function exchange<O>(input: Feed<unknown>, writer: NodeWriter, output: Feed<O>):
     {
       owned: true,
       pull,
-      interrupt: (reason) => writer.interrupt(reason),
+      interrupt(reason) {
+        writer.interrupt(reason);
+        // Ahead of the reading side, which would close a socket as if the input were whole.
+        void writer.release();
+      },
       release: () => Promise.all([sending, writer.release()]),
     },
     [input, output],

@@ -1,3 +1,4 @@
+import { Socket } from "node:net";
 import process from "node:process";
 import { finished, Writable } from "node:stream";
 import { HeadraceError } from "@headrace/core";
@@ -51,12 +52,17 @@ export class NodeWriter {
    * `PassThrough` does, so bytes that are not `owned` are copied before this returns.
    */
   async write(batch: unknown[], owned = false): Promise<void> {
-    const items = this.#stream.writableObjectMode ? batch : this.#encode(batch);
+    const { items, refused } = this.#stream.writableObjectMode
+      ? { items: batch, refused: undefined }
+      : this.#encode(batch);
     for (const item of owned ? items : items.map(copyBytes)) {
       this.#send(item);
       if (this.#full) await this.#until(() => !this.#full);
       else if (this.#clock.due()) await nextTurn();
     }
+    if (!refused) return;
+    await withinGrace(this.flush());
+    throw refused;
   }
 
   /** Writes all of a feed. The next batch is read while the stream is busy with this one. */
@@ -113,7 +119,7 @@ export class NodeWriter {
       this.#stopWatching();
     } else if (!stream.closed) {
       const closed = new Promise((resolve) => stream.once("close", resolve));
-      stream.destroy(error instanceof Error ? error : undefined);
+      if (!reset(stream)) stream.destroy(error instanceof Error ? error : undefined);
       await withinGrace(closed);
     }
   }
@@ -124,27 +130,38 @@ export class NodeWriter {
   }
 
   /** The strings of a batch become one write, which for a terminal or a pipe is one system call. */
-  #encode(batch: unknown[]): Uint8Array[] {
+  #encode(batch: unknown[]): { items: Uint8Array[]; refused: unknown } {
     const chunks: Uint8Array[] = [];
     let text = "";
-    for (const item of batch) {
-      if (typeof item === "string") {
-        text += item;
-        continue;
+    let refused: unknown;
+    try {
+      for (const item of batch) {
+        if (typeof item === "string") {
+          text += item;
+          continue;
+        }
+        if (text !== "") chunks.push(this.#encoder.push(text));
+        text = "";
+        chunks.push(this.#encoder.push(checkChunk(item)));
       }
-      if (text !== "") chunks.push(this.#encoder.push(text));
-      text = "";
-      chunks.push(this.#encoder.push(checkChunk(item)));
+    } catch (error) {
+      refused = error;
     }
     if (text !== "") chunks.push(this.#encoder.push(text));
-    return chunks.filter((chunk) => chunk.length > 0);
+    return { items: chunks.filter((chunk) => chunk.length > 0), refused };
   }
 
   #send(item: unknown): void {
     if (this.#stream.writableEnded) this.#fail(closedEarly());
     if (this.#failure) throw this.#failure.error;
     if (this.#callsBack) this.#unwritten++;
-    this.#full = !this.#stream.write(item, this.#callsBack ? this.#onWritten : undefined);
+    try {
+      this.#full = !this.#stream.write(item, this.#callsBack ? this.#onWritten : undefined);
+    } catch (error) {
+      // A transform that throws, or an item that the stream refuses: no callback will come.
+      if (this.#callsBack) this.#unwritten--;
+      throw error;
+    }
   }
 
   async #until(done: () => boolean): Promise<void> {
@@ -189,6 +206,18 @@ export class NodeWriter {
 const LATE_END = 250;
 /** The codes that say only that a stream was destroyed, and not why. */
 const PREMATURE: unknown[] = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED", "ECANCELED"];
+
+/** Breaks off a TCP connection. To its peer, one that is merely destroyed has ended in good order. */
+function reset(stream: Writable): boolean {
+  if (!(stream instanceof Socket) || stream.connecting || !stream.writable) return false;
+  try {
+    stream.resetAndDestroy();
+    return true;
+  } catch {
+    // Pipes and TLS connections cannot be reset.
+    return false;
+  }
+}
 
 function closedEarly(cause?: unknown): HeadraceError {
   const message = "The stream was closed before everything had been written to it.";
