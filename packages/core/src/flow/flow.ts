@@ -39,7 +39,8 @@ export type ItemOf<S> = S extends string
   ? string
   : S extends Binary
     ? Uint8Array
-    : S extends ReadableStream<infer T>
+    : // Inferring from the whole stream would pick up the inputs of pipeThrough's overloads too.
+      S extends Pick<ReadableStream<infer T>, "getReader">
       ? T
       : S extends AsyncIterable<infer T>
         ? T
