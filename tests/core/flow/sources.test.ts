@@ -144,3 +144,19 @@ test("concat names a bad part, and cancels those that it had taken", async () =>
   await tick();
   assert.equal(source.cancels.length, 1);
 });
+
+test("a promise in an array that fails before its turn is reported in its turn", async () => {
+  const failure = new Error("Second");
+  const items = () => [
+    new Promise((resolve) => setTimeout(resolve, 10, 1)),
+    Promise.reject(failure),
+  ];
+  for (const make of [() => from(items()), () => from([0]).flatMap(items)]) {
+    const seen = [];
+    await rejects(
+      make().forEach((item) => void seen.push(item)),
+      failure,
+    );
+    assert.deepEqual(seen, [1]);
+  }
+});

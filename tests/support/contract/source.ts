@@ -76,7 +76,9 @@ export function sourceChecks(subject: SourceSubject): Checks {
     async "is released before a consumer's error comes out"(t) {
       const error = new Error("The consumer fails");
       await rejects(
-        (await open(t, {})).forEach(() => Promise.reject(error)),
+        (await open(t, {})).forEach(async () => {
+          throw error;
+        }),
         error,
       );
       assertNothingHeld(subject, t);

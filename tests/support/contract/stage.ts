@@ -129,7 +129,9 @@ export function stageChecks(subject: StageSubject): Checks {
       const error = new Error("The consumer fails");
       const source = probe(endless(), { pace: "sync" });
       await rejects(
-        through(source, t).forEach(() => Promise.reject(error)),
+        through(source, t).forEach(async () => {
+          throw error;
+        }),
         error,
       );
       assertFinished(source, t);

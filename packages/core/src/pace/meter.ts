@@ -1,6 +1,6 @@
 import { checkDuration, checkFunction, checkInteger } from "../check.ts";
 
-/** How far a transfer has come. */
+/** How far a transfer has come. A callback that hears of it is not awaited. */
 export interface Progress {
   /** Bytes so far. */
   bytes: number;

@@ -21,6 +21,10 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   let iterator: Iterator<T | PromiseLike<T>> | undefined;
   let finished = false;
   let promised: Promise<T[]> | undefined;
+  // A promise that fails before its turn would otherwise end the process as an unhandled rejection.
+  if (Array.isArray(source)) {
+    for (const item of source) if (item instanceof Promise) item.catch(ignore);
+  }
 
   function pull(want: number, out: T[]): Pulled<T> {
     if (promised) {
