@@ -45,6 +45,8 @@ const scratch = await mkdtemp(join(tmpdir(), "headrace-"));
 try {
   await main(scratch, interrupted.signal);
 } catch (error) {
+  // On a terminal, the message takes the place of an unfinished progress bar.
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
   console.error((error as Error).message.replaceAll("\n", " "));
   process.exitCode = 1;
 } finally {

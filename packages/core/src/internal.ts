@@ -37,3 +37,4 @@ export { MAX_LENGTH } from "./text/line-splitter.ts";
 export { isHighSurrogate } from "./text/surrogates.ts";
 export { fetchTransport } from "./http/transport.ts";
 export { HeadraceError } from "./errors.ts";
+export { discard } from "./flow/producer.ts";

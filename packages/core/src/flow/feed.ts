@@ -62,6 +62,13 @@ export class Feed<T> {
     return origin === undefined ? [...this.#inputs].flatMap((input) => input.origins) : [origin];
   }
 
+  /** The signals that cover the work on this feed's items, even after its end. */
+  get signals(): AbortSignal[] {
+    const { signal } = this.#producer;
+    const further = [...this.#inputs].flatMap((input) => (input.#outlasted ? input.signals : []));
+    return signal ? [signal, ...further] : further;
+  }
+
   /** Whether the producer is working on a pull. */
   get busy(): boolean {
     return this.#pending !== undefined;

@@ -1,4 +1,4 @@
-import { ignore, onAbort } from "@headrace/core/internal";
+import { ignore, onAbort, settled, withinGrace } from "@headrace/core/internal";
 import type { BlockWriter } from "../io/block-writer.ts";
 import { noPositions, Output } from "../io/output.ts";
 import { inTurn } from "../io/turns.ts";
@@ -18,6 +18,7 @@ export class OpenFile {
   readonly #stop: AbortController;
   readonly #stopListening: () => void;
   readonly #unheard = new Set<unknown>();
+  #callsWaiting = 0;
   #committing: Promise<void> | undefined;
   #publishing: Promise<Written> | undefined;
   #aborting: Promise<void> | undefined;
@@ -62,7 +63,10 @@ export class OpenFile {
 
   /** Rejects only after the release. Nobody need await it, since `commit` rejects as well. */
   watch(step: Promise<void>): Promise<void> {
-    const watched = step.catch((error) => this.#failWith(error));
+    this.#callsWaiting++;
+    const watched = step
+      .finally(() => this.#callsWaiting--)
+      .catch((error) => this.#failWith(error));
     watched.catch(ignore);
     return watched;
   }
@@ -104,9 +108,17 @@ export class OpenFile {
     this.#stop.abort(reason);
     // It is too late for a rename that is under way, and its temp file must not go meanwhile.
     if (this.#publishing && (await this.#publishing.catch(ignore))) return;
+    if (this.#output.inPlace) await this.#keepGathered();
     await this.#output.abort(this.#stop.signal.reason);
     this.#stopListening();
     this.onReleased?.(this.#stop.signal.reason);
+  }
+
+  /** In place, a write that has resolved stays. A huge chunk or a pipe must not hold the abort up. */
+  #keepGathered(): Promise<void> {
+    const flushed = this.writer.flush(true);
+    const mayTakeLong = this.#callsWaiting > 0 || this.#output.sequential;
+    return mayTakeLong ? withinGrace(flushed) : settled(flushed);
   }
 
   async #failWith(error: unknown): Promise<never> {

@@ -1,7 +1,18 @@
 import type { Chunk } from "@headrace/core";
-import { checkChoice, checkChunk, checkInteger, registerSink } from "@headrace/core/internal";
+import {
+  checkChoice,
+  checkChunk,
+  checkInteger,
+  ignore,
+  registerSink,
+} from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
-import { checkWriteOptions, type WriteOptions, type Written } from "../io/write-options.ts";
+import {
+  checkWriteOptions,
+  refuseFsOptions,
+  type WriteOptions,
+  type Written,
+} from "../io/write-options.ts";
 import { OpenFile } from "./open-file.ts";
 
 /** What the File System standard lets a writable stream take besides chunks. */
@@ -36,7 +47,7 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
   flush(): Promise<void>;
   /** Finishes the file and puts it in place. */
   close(): Promise<void>;
-  /** Gives up. An atomic writer leaves the old file as it was. */
+  /** Gives up. An atomic writer leaves the old file as it was; one in place keeps what it took. */
   abort(reason?: unknown): Promise<void>;
   /** What was written. Reading it before the file is closed is a `TypeError`. */
   readonly result: Written;
@@ -60,6 +71,7 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
 export async function openWriter(path: PathLike, options: WriteOptions = {}): Promise<FileWriter> {
   const name = checkPath("path", path);
   const settings = checkWriteOptions(options);
+  refuseFsOptions(options);
   if (settings.integrity && !settings.atomic) {
     throw new TypeError("integrity needs an atomic writer: bytes in place cannot be taken back.");
   }
@@ -139,7 +151,7 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    await this.#closing?.catch(() => {});
+    await this.#closing?.catch(ignore);
     await this.#file.abort();
   }
 
@@ -176,5 +188,6 @@ function obey(file: OpenFile, item: unknown): void | Promise<void> {
 }
 
 function isCommand(item: unknown): item is WriteCommand {
-  return typeof item === "object" && item !== null && "type" in item;
+  // A Blob and a Response have a type too.
+  return typeof item === "object" && item !== null && "type" in item && !("arrayBuffer" in item);
 }

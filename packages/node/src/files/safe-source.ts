@@ -20,13 +20,14 @@ export async function safeSource(
   { path, stats }: Target,
   input: Feed<unknown>,
   settings: WriteSettings,
-  position: Position | undefined,
+  { position, detached }: { position?: Position | undefined; detached?: boolean | undefined },
 ): Promise<Source> {
   const feed = await primed(input.borrow());
   const { integrity, pool, maxBytes, signal } = settings;
   checkSize(feed.size ?? 0, maxBytes, path);
   // An append harms no reader, since each stops at the size that it found.
   const endangered =
+    !detached &&
     stats?.isFile() &&
     ((position !== "end" && isBeingRead(stats)) || (await readsFrom(feed, stats)));
   if (!integrity && !endangered) return { feed, settings };

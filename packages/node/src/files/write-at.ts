@@ -3,6 +3,7 @@ import { checkInteger } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
+  refuseFsOptions,
   refuseOptions,
   type WriteOptions,
   type Written,
@@ -35,5 +36,6 @@ export async function writeAt(
   checkInteger("position", position);
   const settings = checkWriteOptions(options);
   refuseOptions("writeAt", options, ["exists", "atomic"]);
+  refuseFsOptions(options);
   return writeData(file, data, settings, { position });
 }

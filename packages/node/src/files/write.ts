@@ -1,6 +1,6 @@
 import type { FileHandle } from "node:fs/promises";
 import type { Data } from "@headrace/core";
-import { byteLength, type Feed, onAbort, toFeed } from "@headrace/core/internal";
+import { byteLength, type Feed, ignore, onAbort, toFeed } from "@headrace/core/internal";
 import type { Position } from "../io/landing.ts";
 import { isInPlace, Output } from "../io/output.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
@@ -9,6 +9,7 @@ import { findTarget } from "../io/target.ts";
 import { inTurn } from "../io/turns.ts";
 import {
   checkWriteOptions,
+  refuseFsOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,
@@ -34,7 +35,10 @@ export async function write(
   data: Data | PromiseLike<Data>,
   options: WriteOptions = {},
 ): Promise<Written> {
-  return writeData(checkPath("path", path), data, checkWriteOptions(options));
+  const file = checkPath("path", path);
+  const settings = checkWriteOptions(options);
+  refuseFsOptions(options);
+  return writeData(file, data, settings);
 }
 
 export interface Steps {
@@ -44,6 +48,8 @@ export interface Steps {
   position?: Position | undefined;
   /** The size of the data, where the feed does not know it. */
   size?: number | undefined;
+  /** The data is known to come from no file, so writing in place cannot destroy it. */
+  detached?: boolean | undefined;
   /** Runs when every byte is written and the file is still open. */
   beforeSeal?(handle: FileHandle): unknown;
   /** The last chance to call the commit off, by throwing. */
@@ -57,19 +63,42 @@ export async function writeData(
   settings: WriteSettings,
   { position }: Pick<Steps, "position"> = {},
 ): Promise<Written> {
-  const { signal } = settings;
-  const feed = toFeed(data, "data");
+  // The caller may empty or refill an array while this write waits for its turn.
+  const feed = toFeed(Array.isArray(data) ? data.slice() : data, "data");
   const inMemory = isInMemory(data);
-  if (!inMemory && position === undefined && settings.atomic)
-    return writeFeed(path, feed, settings);
   const size = inMemory && settings.onProgress ? sizeOf(data) : undefined;
-  const work = () => writeFeed(path, feed, settings, { turn: "held", position, size });
+  // The flow's signals also end a wait before its first item or after its last.
+  const { signal, stopListening } = joinSignals(settings.signal, feed.signals);
+  const joined = { ...settings, signal };
   try {
+    if (!inMemory && position === undefined && settings.atomic) {
+      return await writeFeed(path, feed, joined);
+    }
+    const steps = {
+      turn: "held",
+      position,
+      size,
+      detached: inMemory && !(data instanceof Blob),
+    } as const;
+    const work = () => writeFeed(path, feed, joined, steps);
     return await inTurn(path, signal, inMemory ? () => inSlot(work, signal) : work);
   } catch (error) {
     await feed.abort(error);
     throw error;
+  } finally {
+    stopListening();
   }
+}
+
+/** `AbortSignal.any` would keep a record on a long-lived signal for each write. */
+function joinSignals(own: AbortSignal | undefined, others: AbortSignal[]) {
+  if (others.length === 0) return { signal: own, stopListening: ignore };
+  const joined = new AbortController();
+  const stops = [own, ...others].map((one) => onAbort(one, (reason) => joined.abort(reason)));
+  function stopListening(): void {
+    for (const stop of stops) stop();
+  }
+  return { signal: joined.signal, stopListening };
 }
 
 /** Whether all of it is there, so that writing it never waits on a caller's code. */
@@ -100,7 +129,7 @@ export async function writeFeed(
   try {
     const target = await findTarget(path, settings.exists);
     const inPlace = isInPlace(target, settings, position);
-    if (inPlace) source = await safeSource(target, feed, settings, position);
+    if (inPlace) source = await safeSource(target, feed, settings, steps);
     const opened = await Output.open(path, source.settings, { position, target });
     output = opened;
     if (opened.meter) opened.meter.total = steps.size;

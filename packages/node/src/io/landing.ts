@@ -83,11 +83,16 @@ export async function atTarget(
       ? openSequentialForWriting(real, stats!, signal)
       : withParents(name, durable, () => open(name, flags, mode ?? 0o666)),
   );
+  const setMode = async () => {
+    if (mode !== undefined && !target.special) await handle.chmod(mode);
+  };
+  // New bytes must not lie open under the old mode. It is set again, since writing clears set-id bits.
+  if (stats) await setMode().catch((error) => handle.close().then(() => Promise.reject(error)));
   return {
     handle,
     inPlace: true,
     async seal() {
-      if (mode !== undefined && !target.special) await handle.chmod(mode);
+      await setMode();
       // Not every device can be synced.
       if (durable && !sequential) await handle.sync().catch(tolerate("EINVAL"));
       await handle.close();

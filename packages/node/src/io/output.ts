@@ -2,6 +2,7 @@ import type { FileHandle } from "node:fs/promises";
 import {
   checkChunk,
   consume,
+  discard,
   each,
   type Feed,
   ignore,
@@ -104,6 +105,11 @@ export class Output {
     );
   }
 
+  /** Whether what is written stays, also after an abort. */
+  get inPlace(): boolean {
+    return this.#landing.inPlace === true;
+  }
+
   /** Writes all of a feed, and closes it whatever happens. */
   pour(feed: Feed<unknown>): Promise<void> {
     const { maxBytes, signal } = this.#settings;
@@ -116,12 +122,11 @@ export class Output {
           if (this.meter) this.meter.total ??= feed.size;
           const waiting = this.write(batch);
           if (waiting) await unlessAborted(waiting, stop);
-          // A settled promise still holds the batch, whose items would then outlive a collection.
-          batch.length = 0;
+          discard(batch);
         }
       } catch (error) {
         // What stays in a file that is written in place must not depend on how much was gathered.
-        if (this.#landing.inPlace && !stop.aborted) await flush().catch(ignore);
+        if (this.inPlace && !stop.aborted) await flush().catch(ignore);
         throw error;
       }
       await flush();

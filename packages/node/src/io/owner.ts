@@ -2,6 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import process from "node:process";
+import { ifPossible, inspect } from "./proc.ts";
 import { mayInspectSystem } from "./runtime.ts";
 import { codeOf } from "./system-error.ts";
 
@@ -42,20 +43,4 @@ function space(): string {
     .update(`${hostname()} ${boot} ${container}`)
     .digest("hex")
     .slice(0, 12);
-}
-
-function inspect(pid: number): { start: string | undefined; ended: boolean } | undefined {
-  const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
-  // The fields follow the program's name, which may itself hold spaces and brackets.
-  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return fields && { start: fields[19], ended: fields[0] === "Z" };
-}
-
-/** Only Linux has `/proc`. */
-function ifPossible<T>(look: () => T): T | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
 }

@@ -9,6 +9,10 @@ export function checkPath(name: string, value: unknown): string {
   const text = value instanceof URL && value.protocol === "file:" ? value.href : value;
   if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
   const path = text.startsWith("file://") ? fileURLToPath(text) : text;
+  // Missing folders are created, so "s3://bucket/key" would quietly become a local file.
+  const scheme = /^[a-z][a-z\d+.-]+:(?=\/\/)/i.exec(path)?.[0];
+  if (scheme)
+    throw new TypeError(`${name} must be a path or a file: URL, but it starts with "${scheme}//".`);
   if (path.includes("\0")) throw badType(name, "a path without NUL characters", value);
   return path;
 }

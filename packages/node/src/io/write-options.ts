@@ -86,3 +86,15 @@ export function refuseOptions(call: string, options: object, names: readonly str
   const given = names.find((name) => (options as Record<string, unknown>)[name] !== undefined);
   if (given) throw new TypeError(`${given} is not an option of ${call}.`);
 }
+
+/** Habits from `node:fs`. To ignore `flag: "a"` would replace the file that it was meant to keep. */
+export function refuseFsOptions(options: object): void {
+  const { flag, flags = flag, start, encoding } = options as Record<string, unknown>;
+  if (flags !== undefined || start !== undefined) {
+    const name = flag !== undefined ? "flag" : flags !== undefined ? "flags" : "start";
+    throw new TypeError(`${name} is not an option. Use append(), writeAt() or exists: "fail".`);
+  }
+  if (encoding !== undefined && !/^utf-?8$/i.test(String(encoding))) {
+    throw new TypeError("encoding is not an option. Text is written as UTF-8, so pass bytes.");
+  }
+}

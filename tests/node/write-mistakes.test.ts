@@ -1,0 +1,108 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import process from "node:process";
+import { from } from "@headrace/core";
+import { append, openWriter, read, write, writeAt } from "@headrace/node";
+import { assert, gate, listenerCount, openDescriptors, rejects, test } from "../support/index.ts";
+
+const text = (path) => fs.readFileSync(path, "utf8");
+
+test("an array that is emptied after the call is written as it was", async (t) => {
+  const rows = ["a", "b"];
+  const path = t.path("out");
+  const writes = [write(path, rows), append(path, rows), writeAt(path, 4, rows)];
+  rows.length = 0;
+  await Promise.all(writes);
+  assert.is(text(path), "ababab");
+});
+
+test("the options of node:fs are refused, and the file is kept", async (t) => {
+  const path = t.path("out");
+  await write(path, "old", { encoding: "utf8" });
+  for (const options of [{ flag: "a" }, { flags: "r+" }, { start: 1 }, { encoding: "base64" }]) {
+    const message = new RegExp(`^${Object.keys(options)[0]} is not an option`);
+    await rejects(write(path, "bmV3", options), message);
+    await rejects(writeAt(path, 0, "bmV3", options), message);
+    await rejects(openWriter(path, options), message);
+  }
+  assert.equal([fs.readdirSync(t.dir), text(path)], [["out"], "old"]);
+});
+
+test("a URL that is no file: URL does not become a local path", async (t) => {
+  await rejects(write("s3://bucket/key", "x"), /^path must be .* starts with "s3:\/\/"/);
+  assert.is(text((await write(`${t.dir}/s3://key`, "x")).path), "x");
+});
+
+test("a flow's signal ends the wait for a turn, before or after the data", async (t) => {
+  const path = t.path("out");
+  const held = gate();
+  const first = append(path, from(["old", held]));
+  const stop = new AbortController();
+  const flow = () => from(["new"], { signal: stop.signal }).map((chunk) => chunk);
+  const ended = gate();
+  const writes = [write(path, flow(), { onProgress: () => ended.open() }), append(path, flow())];
+  await ended;
+  const reason = new Error("Stopped");
+  stop.abort(reason);
+  await Promise.all(writes.map((writing) => rejects(writing, reason)));
+  held.open("");
+  await first;
+  assert.equal([fs.readdirSync(t.dir), text(path)], [["out"], "old"]);
+});
+
+test("a flow's signal ends the wait for a FIFO's reader, and keeps no listener", async (t) => {
+  execFileSync("mkfifo", [t.path("fifo")]);
+  const stop = new AbortController();
+  const { signal } = stop;
+  await write(t.path("out"), from(["x"], { signal }));
+  assert.is(listenerCount(signal), 0);
+  const writing = write(t.path("fifo"), from("x", { signal }));
+  setTimeout(() => stop.abort(), 50);
+  await rejects(writing, { name: "AbortError" });
+});
+
+test("bytes in memory go into a file that is being read without a temp file", async (t) => {
+  const path = t.path("out");
+  await write(path, "abcd");
+  const { TMPDIR } = process.env;
+  process.env.TMPDIR = `${path}/nowhere`;
+  try {
+    await read(path, { chunkSize: 2 })
+      .map((chunk) => chunk.reverse())
+      .forEach(async (chunk, index) => {
+        await writeAt(path, index * 2, chunk);
+      });
+  } finally {
+    if (TMPDIR === undefined) delete process.env.TMPDIR;
+    else process.env.TMPDIR = TMPDIR;
+  }
+  assert.is(text(path), "badc");
+});
+
+test("in place, the mode is set before any byte is written", async (t) => {
+  fs.writeFileSync(t.path("out"), "", { mode: 0o644 });
+  await using _writer = await openWriter(t.path("out"), { atomic: false, mode: 0o600 });
+  assert.is(fs.statSync(t.path("out")).mode & 0o777, 0o600);
+});
+
+test("a writer in place keeps the writes before a failure or an abort", async (t) => {
+  const failure = new Error("Source failed");
+  function* failing() {
+    yield* ["a", "b"];
+    throw failure;
+  }
+  await rejects(from(failing()).pipeTo(await openWriter(t.path("a"), { atomic: false })), failure);
+  const writer = await openWriter(t.path("b"), { atomic: false });
+  await writer.write("ab");
+  await writer.abort(failure);
+  await rejects(writer.close(), failure);
+  assert.equal([text(t.path("a")), text(t.path("b")), openDescriptors(t.dir)], ["ab", "ab", 0]);
+});
+
+test("a writer does not take a Blob for a command", async (t) => {
+  await using writer = await openWriter(t.path("out"));
+  await rejects(writer.write(new Blob(["x"])), /this one is a Blob/);
+  await from(new Blob(["x"])).pipeTo(writer, { preventClose: true });
+  await writer.close();
+  assert.is(text(t.path("out")), "x");
+});
