@@ -1,4 +1,4 @@
-// On Node a large body is read past the HTTP parser, and on Deno into one buffer.
+// On Node a body is read through node:http, and on Deno into one buffer.
 import { once } from "node:events";
 import http from "node:http";
 import { createServer } from "node:net";
@@ -29,9 +29,20 @@ for (const [name, options] of Object.entries(ways)) {
 
 test("takes no more of a large body than its length", async (t) => {
   onlyOnNode(t);
-  const fault = { headers: { "content-length": String(huge.length - 5) } };
-  await get(t, await startOrigin(t, { content: huge, misbehave: () => fault }), { retries: 0 });
-  assertSaved(t, huge.subarray(0, -5));
+  const fault = { headers: { "content-length": String(huge.length - 5), connection: null } };
+  const origin = await startOrigin(t, { content: huge, misbehave: () => fault });
+  // Under the cap, the stray bytes arrive while the body's last ones are still unread.
+  for (const bytesPerSecond of [undefined, 60 * MiB]) {
+    await get(t, origin, { retries: 0, bytesPerSecond });
+    assertSaved(t, huge.subarray(0, -5));
+  }
+});
+
+test("a chunked body that breaks off is not saved, also after Connection: close", async (t) => {
+  const fault = { framing: "chunked", dropAfter: 400, headers: { connection: "close" } };
+  const origin = await startOrigin(t, { misbehave: () => fault });
+  await rejects(get(t, origin, { retries: 0, resume: false }), "ERR_INCOMPLETE");
+  assert.equal(listing(t), []);
 });
 
 test("a large body that stalls can time out, and can be aborted", async (t) => {
@@ -57,7 +68,7 @@ test("a reset is not taken for the end of a body with no length", async (t) => {
   assert.equal(listing(t), []);
 });
 
-test("small downloads share a connection, also with a large one after them", async (t) => {
+test("downloads share a connection, whatever their size", async (t) => {
   onlyOnNode(t);
   const ports = new Set();
   const bodies = [content, noise(2 * MiB), huge, content];
@@ -72,10 +83,10 @@ test("small downloads share a connection, also with a large one after them", asy
     assertSaved(t, body);
     counts.push(ports.size);
   }
-  assert.equal(counts, [1, 1, 1, 2]);
+  assert.equal(counts, [1, 1, 1, 1]);
 });
 
-test("goes through a global agent of another kind, such as a proxy's", async (t) => {
+test("goes through the global agent, such as a proxy's", async (t) => {
   onlyOnNode(t);
   let connections = 0;
   class Counting extends http.Agent {

@@ -6,8 +6,8 @@ const DISPATCHERS = ["undici.globalDispatcher.1", "undici.globalDispatcher.2"];
 const BLOCK = 512 * 1024;
 
 /**
- * A transport that reuses its buffers, where the runtime's plain fetch would spend its time and
- * memory on fresh ones. Its chunks are valid until the next pull.
+ * A transport that takes less time and memory than the runtime's plain fetch, where there is one.
+ * Its chunks are valid until the next pull.
  */
 export function fastTransport(): Transport | undefined {
   if (isDeno) return fetchTransport(undefined, intoOneBuffer);

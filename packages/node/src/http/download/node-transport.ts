@@ -1,16 +1,10 @@
-import type http from "node:http";
 import { onAbort, type Reply, withinGrace } from "@headrace/core/internal";
 import { responseBody } from "./response-body.ts";
-import { Tap } from "./tap.ts";
-
-type Client = Pick<typeof http, "Agent" | "globalAgent">;
 
 // What fetch sends. Some servers turn away a request without them.
 const USUAL_HEADERS = { accept: "*/*", "user-agent": "node" };
 
-const agents = new Map<Client, http.Agent>();
-
-/** A transport on `node:http`. */
+/** A transport on `node:http`, through its global agents. */
 export async function nodeTransport(
   url: URL,
   headers: Record<string, string>,
@@ -20,7 +14,7 @@ export async function nodeTransport(
     ? import("node:https")
     : import("node:http"));
   signal.throwIfAborted();
-  const request = client.get(url, { ...route(client), headers: { ...USUAL_HEADERS, ...headers } });
+  const request = client.get(url, { headers: { ...USUAL_HEADERS, ...headers } });
   const closed = new Promise((resolve) => request.once("close", resolve));
   const stopListening = onAbort(signal, () => request.destroy(new Error("Aborted.")));
   try {
@@ -37,15 +31,4 @@ export async function nodeTransport(
   } finally {
     stopListening();
   }
-}
-
-/** Our own agent with the global one's settings, unless that is more than its settings: a proxy. */
-function route(client: Client): http.RequestOptions {
-  const { constructor: kind, options } = client.globalAgent as { options?: object };
-  if (kind !== client.Agent || Reflect.get(options ?? {}, "proxyEnv")) return {};
-  const agent =
-    agents.get(client) ?? Tap.install(new client.Agent({ keepAlive: true, timeout: 5000 }));
-  agents.set(client, agent);
-  const { path: _, ...settings }: http.RequestOptions = options ?? {};
-  return { ...settings, agent };
 }
