@@ -51,6 +51,26 @@ test("saves by itself, so a killed process leaves its bytes and no lock", async 
   assert.equal(readdirSync(t.dir), ["out"]);
 });
 
+test("saves within five seconds, however much is written meanwhile", async (t) => {
+  const MiB = 2 ** 20;
+  const file = await openPartial(t.path("out"), { size: 100 * MiB });
+  t.defer(() => file.discard());
+  // The clock is ours, so a slow disk does not count.
+  const { setInterval } = globalThis;
+  let timer;
+  t.defer(() => Object.assign(globalThis, { setInterval }));
+  globalThis.setInterval = (tick, period) => {
+    timer = { tick, period };
+    return setInterval(() => {}, period);
+  };
+  const piece = new Uint8Array(40 * MiB);
+  for (const start of [0, piece.length]) {
+    await file.writeAt(start, piece);
+    for (let now = timer.period; now <= 5000; now += timer.period) timer.tick();
+    await until(() => claims(t) === `0,${start + piece.length}`);
+  }
+});
+
 test("claims only what was written before the sync began, and only once that is over", async (t) => {
   const [syncing, synced] = [gate(), gate()];
   await intercept(t, "datasync", async (original) => {
