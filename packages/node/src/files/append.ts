@@ -6,6 +6,7 @@ import { inSlot } from "../io/slots.ts";
 import { inTurn, lastInLine } from "../io/turns.ts";
 import {
   checkWriteOptions,
+  refuseFsOptions,
   refuseOptions,
   type WriteOptions,
   type WriteSettings,
@@ -36,6 +37,7 @@ export async function append(
   const file = checkPath("path", path);
   const settings = { ...checkWriteOptions(options), atomic: false };
   refuseOptions("append", options, ["exists", "atomic", "integrity"]);
+  refuseFsOptions(options);
   settings.durable ??= false;
   if (!isSmallChunk(data) || !canShare(settings)) {
     return writeData(file, data, settings, { position: "end" });
