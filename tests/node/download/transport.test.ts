@@ -1,7 +1,9 @@
 // On Node a body is read through node:http, and on Deno into one buffer.
+import { Buffer } from "node:buffer";
 import { once } from "node:events";
 import http from "node:http";
 import { createServer } from "node:net";
+import { gzipSync } from "node:zlib";
 import { assertAborts } from "../../support/contract/checks.ts";
 import { assert, gate, rejects, runtime, serve, test } from "../../support/index.ts";
 import { inTurn, noise, startOrigin } from "../../support/origin.ts";
@@ -27,16 +29,18 @@ for (const [name, options] of Object.entries(ways)) {
   });
 }
 
-test("takes no more of a large body than its length", async (t) => {
-  onlyOnNode(t);
-  const fault = { headers: { "content-length": String(huge.length - 5), connection: null } };
-  const origin = await startOrigin(t, { content: huge, misbehave: () => fault });
-  // Under the cap, the stray bytes arrive while the body's last ones are still unread.
-  for (const bytesPerSecond of [undefined, 60 * MiB]) {
-    await get(t, origin, { retries: 0, bytesPerSecond });
-    assertSaved(t, huge.subarray(0, -5));
-  }
-});
+// A decoder is still at work on the body when the stray bytes arrive.
+for (const [coding, body] of Object.entries({ identity: huge, gzip: gzipSync(content) })) {
+  test(`takes no more of a body than its length, as ${coding}`, async (t) => {
+    onlyOnNode(t);
+    const fault = {
+      body: Buffer.concat([body, Buffer.from("stray")]),
+      headers: { "content-length": body.length, "content-encoding": coding, connection: null },
+    };
+    await get(t, await startOrigin(t, { misbehave: () => fault }), { retries: 0 });
+    assertSaved(t, coding === "gzip" ? content : huge);
+  });
+}
 
 test("a chunked body that breaks off is not saved, also after Connection: close", async (t) => {
   const fault = { framing: "chunked", dropAfter: 400, headers: { connection: "close" } };
