@@ -33,5 +33,5 @@ export function entryPoints(): { specifier: string; name: string; module: string
 }
 
 export function publicEntryPoints(): ReturnType<typeof entryPoints> {
-  return entryPoints().filter(({ specifier }) => !specifier.endsWith("/internal"));
+  return entryPoints().filter(({ specifier }) => !specifier.includes("/internal"));
 }

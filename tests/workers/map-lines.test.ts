@@ -145,6 +145,31 @@ test("mapLines gives every line once when some turn slow, ordered or not", async
   }
 });
 
+test("take after mapLines works on no line beyond the last that it needs", async (t) => {
+  const cases = [
+    ["count", 1, 1],
+    ["count", 3, 3],
+    ["count", 7000, 7000],
+    ["countHundreds", 30, 2901],
+  ];
+  for (const size of [500, 9000]) {
+    for (const [name, wanted, calls] of cases) {
+      const context = sharedFlags();
+      const results = pool.mapLines(numbered(t, size), tasks, { export: name, context });
+      const kept = numbers(size).filter((n) => name === "count" || n % 100 === 0);
+      assert.equal(await results.take(wanted).toArray(), kept.slice(0, wanted));
+      assert.is(context[0], Math.min(calls, size));
+    }
+  }
+});
+
+test("mapLines gives the results before the line at which a thread exits", async (t) => {
+  const options = { export: "fail", context: { at: "4000", how: "exit" } };
+  const { items, failure } = await readUntilError(pool.mapLines(numbered(t), tasks, options));
+  await rejects(failure, "ERR_WORKER", /stopped in the middle/);
+  assert.equal(items, numbers(4000));
+});
+
 test("mapLines works only so far ahead of a stalled consumer", async (t) => {
   const context = sharedFlags();
   const options = { export: "count", context };

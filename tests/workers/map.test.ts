@@ -136,15 +136,17 @@ test("an item that cannot be cloned fails the flow after the items before it", a
   assert.equal(items, range(700));
 });
 
-test("a worker that exits fails the flow with no gap in the results, and the pool goes on", async () => {
-  const source = probe(range(9000), { pace: "sync" });
-  const options = { context: { at: 5000, how: "exit" } };
-  const { items, failure } = await readUntilError(mapped(source, "fail", options));
-  await rejects(failure, "ERR_WORKER", /stopped in the middle/);
-  assert.ok(items.length > 5000 - 1024 && items.length <= 5000);
-  assert.equal(items, range(items.length));
-  assert.is(source.releases, 1);
-  assert.equal(await mapped([1], "double").toArray(), [2]);
+test("a thread that dies fails the flow after all results before it, and the pool goes on", async () => {
+  for (const how of ["exit", "crash"]) {
+    const source = probe(range(9000), { pace: "sync" });
+    const options = { context: { at: 5000, how } };
+    const { items, failure } = await readUntilError(mapped(source, "fail", options));
+    await rejects(failure, "ERR_WORKER", /stopped in the middle/);
+    assert.is(items.length, 5000, `${items.length} results before the ${how}`);
+    assert.equal(items, range(5000));
+    assert.is(source.releases, 1);
+    assert.equal(await mapped([1], "double").toArray(), [2]);
+  }
 });
 
 test("an abort ends an item that spins, and the pool goes on", async (t) => {

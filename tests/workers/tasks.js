@@ -26,6 +26,11 @@ export function count(item, counter) {
   return item;
 }
 
+/** The same, but keeps only the multiples of 100. */
+export function countHundreds(item, counter) {
+  return count(item, counter) % 100 === 0 ? item : undefined;
+}
+
 /** Counts the calls that this thread's copy of the context has seen. */
 export const countInContext = (_item, context) => ({ threadId, calls: ++context.calls });
 

@@ -49,10 +49,10 @@ export class Batcher {
     return left.length === 0 ? [head] : [head, { items: left, bytes: bytes - head.bytes }];
   }
 
-  async run({ items }: Batch, stop: AbortSignal): Promise<Outcome<Batch, unknown>> {
+  async run({ items }: Batch, stop: AbortSignal, limit: number): Promise<Outcome<Batch, unknown>> {
     let called: Called;
     try {
-      called = await this.#caller.call(items, stop);
+      called = await this.#caller.call(items, stop, limit);
     } catch (error) {
       stop.throwIfAborted();
       // Trying each item first would double the cost of sending it, so a bad one is sought only now.

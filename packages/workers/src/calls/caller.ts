@@ -8,6 +8,7 @@ import type { CallSettings } from "./call-options.ts";
 const GRACE = 50;
 
 let flows = 0;
+let calls = 0;
 
 /** Has a caller's function called on whichever thread is free. */
 export class Caller {
@@ -24,7 +25,7 @@ export class Caller {
   }
 
   /** After `stop`, rejects with its reason as soon as the function has returned or been ended. */
-  call(work: Call["work"], stop: AbortSignal | undefined): Promise<Called> {
+  call(work: Call["work"], stop: AbortSignal | undefined, limit = Infinity): Promise<Called> {
     return this.crew.hostGate.pass(stop, async () => {
       const halt = new Int32Array(new SharedArrayBuffer(4));
       const killer = stop && new AbortController();
@@ -34,7 +35,7 @@ export class Caller {
         timer = setTimeout(() => killer?.abort(reason), GRACE);
       });
       try {
-        return await this.#send(work, halt, killer?.signal);
+        return await this.#send({ work, halt, limit }, killer?.signal);
       } finally {
         stopListening();
         clearTimeout(timer);
@@ -43,14 +44,26 @@ export class Caller {
     });
   }
 
-  async #send(work: Call["work"], halt: Int32Array, kill: AbortSignal | undefined) {
+  async #send(
+    order: Pick<Call, "work" | "halt" | "limit">,
+    kill: AbortSignal | undefined,
+  ): Promise<Called> {
     const { url, name, dropsUndefined, context } = this.settings;
-    const call: Call = { url, name, dropsUndefined, work, halt, flow: this.#flow };
+    const call: Call = { url, name, dropsUndefined, ...order, flow: this.#flow, id: calls++ };
     const { hosts, size } = this.crew;
     const mayBeKnown = this.#flow !== undefined && this.#calls++ >= size;
-    const called = mayBeKnown ? await hosts.run("callExport", call, kill) : null;
-    return (
-      called ?? (await hosts.run("callExport", { ...call, context: { value: context } }, kill))!
-    );
+    hosts.lastWords.set(call.id, []);
+    try {
+      const called = mayBeKnown ? await hosts.run("callExport", call, kill) : null;
+      return (
+        called ?? (await hosts.run("callExport", { ...call, context: { value: context } }, kill))!
+      );
+    } catch (error) {
+      const results = hosts.lastWords.get(call.id)!;
+      if (results.length === 0) throw error;
+      return { results, count: results.length, elapsed: 0, rest: [], error: { value: error } };
+    } finally {
+      hosts.lastWords.delete(call.id);
+    }
   }
 }

@@ -59,8 +59,12 @@ function mapRanges(file: TextFile, caller: Caller, allLines: () => Feed<unknown>
     ];
   }
 
-  async function runRange(range: LineRange, stop: AbortSignal): Promise<Outcome<Job, unknown>> {
-    const called = await caller.call(range, stop);
+  async function runRange(
+    range: LineRange,
+    stop: AbortSignal,
+    limit: number,
+  ): Promise<Outcome<Job, unknown>> {
+    const called = await caller.call(range, stop, limit);
     const { count, rest, elapsed, unreadable } = called;
     const share = count === 0 ? 1 : count / (count + rest.length);
     const bytes = (range.end - range.start) * share;
@@ -83,9 +87,14 @@ function mapRanges(file: TextFile, caller: Caller, allLines: () => Feed<unknown>
       if (job === UNREADABLE) return [job];
       return "items" in job ? batcher.cut(job) : cutRange(job);
     },
-    run(job, stop) {
+    count(job) {
+      if (job === UNREADABLE) return 0;
+      // Each byte of a range could end a line.
+      return "items" in job ? job.items.length : job.end - job.start;
+    },
+    run(job, stop, limit) {
       if (job === UNREADABLE) return explain(stop);
-      return "items" in job ? batcher.run(job, stop) : runRange(job, stop);
+      return "items" in job ? batcher.run(job, stop, limit) : runRange(job, stop, limit);
     },
   });
 }

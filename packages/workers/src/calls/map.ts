@@ -19,7 +19,7 @@ export function mapFeed(input: Feed<unknown>, caller: Caller): Feed<unknown> {
   );
   return spread(batches, {
     ...sharing(caller),
-    run: (batch, stop) => batcher.run(batch, stop),
+    run: (batch, stop, limit) => batcher.run(batch, stop, limit),
     cut: (batch) => batcher.cut(batch),
     gather: batcher,
     count: ({ items }) => items.length,

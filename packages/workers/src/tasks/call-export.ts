@@ -1,5 +1,6 @@
 import process from "node:process";
 import { copyValue } from "./copy-value.ts";
+import { leaveLastWords } from "./last-words.ts";
 import { type Export, loadExport, nameOf } from "./load-export.ts";
 import { type PackedError, packError } from "./pack-error.ts";
 import type { LineRange } from "./read-lines.ts";
@@ -14,6 +15,10 @@ export interface Call extends Export {
   /** The flow to keep the context for. */
   flow?: number;
   dropsUndefined?: boolean;
+  /** The most results that are wanted. No item starts once there are so many. */
+  limit: number;
+  /** Tells this call's last words from those of others. */
+  id: number;
   /** Shared with the sender, who sets it to 1 when no more items should start. */
   halt: Int32Array;
 }
@@ -40,14 +45,14 @@ const contexts = new Map<number, { value: unknown }>();
 export async function callExport(call: Call): Promise<Called | null> {
   const context = recall(call);
   if (!context) return null;
-  const fn = await loadExport(call);
-  const { items, unreadable } = await itemsOf(call.work);
+  const [fn, { items, unreadable }] = await Promise.all([loadExport(call), itemsOf(call.work)]);
   const called: Called = { results: [], count: 0, elapsed: 0, rest: [], unreadable };
   const startedAt = performance.now();
   let bytes = 0;
+  leaveLastWords({ call: call.id, results: called.results });
   try {
     for (const item of items) {
-      if (Atomics.load(call.halt, 0) === 1) break;
+      if (Atomics.load(call.halt, 0) === 1 || called.results.length >= call.limit) break;
       let result = fn(item, context.value);
       if (typeof (result as PromiseLike<unknown>)?.then === "function") result = await result;
       if (result !== undefined || !call.dropsUndefined) called.results.push(snapshot(result, call));
@@ -62,6 +67,7 @@ export async function callExport(call: Call): Promise<Called | null> {
     called.error = packError(error);
   }
   await flushOutput();
+  leaveLastWords(undefined);
   return called;
 }
 
@@ -81,7 +87,7 @@ async function itemsOf(work: Call["work"]): Promise<{ items: unknown[]; unreadab
 
 let reader: Promise<typeof import("./read-lines.ts")> | undefined;
 
-// It brings in the core package, which only the threads that read lines should pay for.
+// Only the threads that read lines should pay for loading the decoders.
 function lineReader() {
   reader ??= import("./read-lines.ts");
   return reader;

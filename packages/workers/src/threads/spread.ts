@@ -8,13 +8,13 @@ export interface Plan<J, R> {
   width: number;
   ordered: boolean;
   signal?: AbortSignal | undefined;
-  /** Must settle soon after `stop` aborts. */
-  run(job: J, stop: AbortSignal): Promise<Outcome<J, R>>;
+  /** Must settle soon after `stop` aborts. Work beyond `limit` results belongs in `rest`. */
+  run(job: J, stop: AbortSignal, limit: number): Promise<Outcome<J, R>>;
   /** Splits a job that is about to start into the part to start now and what is left. */
   cut?(job: J): [J, J?];
   /** Lets a job that waits to start take in those that come after it, until it is full. */
   gather?: { isFull(job: J): boolean; join(job: J, next: J): J };
-  /** How many results a job will give, so that no more are made than the consumer wants. */
+  /** The most results that a job can give, so that no more are made than the consumer wants. */
   count?(job: J): number;
 }
 
@@ -72,12 +72,14 @@ export function spread<J, R>(jobs: Feed<J>, plan: Plan<J, R>): Feed<R> {
       const slot = slots[at]!;
       if (running.size >= plan.parallel) break;
       if (!waits(slot)) continue;
+      const limit = unclaimed(at);
+      if (limit <= 0) break;
       const [job, left] = plan.cut?.(slot.job!) ?? [slot.job!];
       if (left !== undefined) slots.splice(at + 1, 0, { job: left });
-      start(slot, job);
+      start(slot, job, limit);
     }
     if (reading || ended || !hasRoom()) return;
-    const more = plan.count ? wanted - promised(plan.count) : Infinity;
+    const more = unclaimed(slots.length);
     if (more > 0) void read(more);
   }
 
@@ -87,11 +89,13 @@ export function spread<J, R>(jobs: Feed<J>, plan: Plan<J, R>): Feed<R> {
     return slots.length < plan.width;
   }
 
-  function promised(count: (job: J) => number): number {
-    return slots.reduce(
-      (sum, { job, outcome }) => sum + (outcome?.results.length ?? count(job!)),
-      0,
-    );
+  /** How many results are wanted beyond all that the slots before `end` may give. */
+  function unclaimed(end: number): number {
+    const { count } = plan;
+    if (!count) return Infinity;
+    return slots
+      .slice(0, end)
+      .reduce((left, { job, outcome }) => left - (outcome?.results.length ?? count(job!)), wanted);
   }
 
   // Reading goes on beside the work, so that a quiet source holds back no finished result.
@@ -116,11 +120,11 @@ export function spread<J, R>(jobs: Feed<J>, plan: Plan<J, R>): Feed<R> {
     else slots.push({ job });
   }
 
-  function start(slot: Slot<J, R>, job: J): void {
+  function start(slot: Slot<J, R>, job: J, limit: number): void {
     slot.job = job;
     slot.stopper = new AbortController();
     const done = plan
-      .run(job, slot.stopper.signal)
+      .run(job, slot.stopper.signal, limit)
       .catch(failed<J, R>)
       .then((outcome) => {
         running.delete(done);

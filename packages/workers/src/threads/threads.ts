@@ -1,6 +1,7 @@
 import { HeadraceError } from "@headrace/core";
 import { ignore, onAbort, withinGrace } from "@headrace/core/internal";
 import { unwrap, wrap } from "../tasks/envelope.ts";
+import type { LastWords } from "../tasks/last-words.ts";
 import type { Input, Output, Reply, Request, TaskName } from "../worker.ts";
 import type { Shape } from "./shape.ts";
 import { type Runner, startPiscina } from "./start-piscina.ts";
@@ -8,6 +9,8 @@ import { unpackError } from "./unpack-error.ts";
 
 /** Threads under one piscina, which starts with the first task. Every task settles. */
 export class Threads {
+  /** What dying threads had finished, by call. A sender adds its call, and removes it again. */
+  readonly lastWords = new Map<number, unknown[]>();
   readonly #shape: Shape;
   readonly #neverStarted = new WeakMap<Runner, HeadraceError>();
   #starting: Promise<Runner> | undefined;
@@ -61,6 +64,11 @@ export class Threads {
     let lastError: unknown;
     runner.on("error", (error: unknown) => {
       lastError = error;
+    });
+    runner.on("message", (message: unknown) => {
+      // A caller's code can post messages too.
+      const words = message instanceof Set ? unwrap<LastWords | undefined>(message) : undefined;
+      if (words && this.lastWords.has(words.call)) this.lastWords.set(words.call, words.results);
     });
     const failIfStranded = () => {
       if (runner.threads.length > 0 || runner.queueSize === 0) return;
