@@ -1,8 +1,8 @@
 // What the Headrace packages share among themselves. None of it is public, and any of it may change.
-export {};
+
+export { walkFeed } from "./files/walk.ts";
 export { checkAlgorithm } from "./io/digest.ts";
 export { checkPath } from "./io/path.ts";
 export { fileFeed, handleFeed } from "./io/read-loop.ts";
 export { isBun, isDeno } from "./io/runtime.ts";
 export { codeOf, naming } from "./io/system-error.ts";
-export { walkFeed } from "./files/walk.ts";
