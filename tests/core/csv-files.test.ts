@@ -33,6 +33,11 @@ const SAVED = {
   "with aligned columns": "id  | name\n007 | Zoë, 😀\n8   | Bo\n",
   "with spaces around the header's names": ' id ,name \n007,"Zoë, 😀" \n8,Bo\n',
   "with an unnamed index column": ',id,name\n0,007,"Zoë, 😀"\n1,8,Bo\n',
+  "by Windows PowerShell":
+    '#TYPE System.Management.Automation.PSCustomObject\r\n"id","name"\r\n"007","Zoë, 😀"\r\n"8","Bo"\r\n',
+  "by Windows PowerShell from a generic type":
+    '#TYPE System.Tuple`2[[System.String, mscorlib],[System.String, mscorlib]]\r\n"id";"name"\r\n"007";"Zoë, 😀"\r\n"8";"Bo"\r\n',
+  "with the index of a filtered table": ',id,name\n0,007,"Zoë, 😀"\n12,8,Bo\n',
   "with R's row numbers": '"","id","name"\n"1","007","Zoë, 😀"\n"2","8","Bo"\n',
 };
 
@@ -217,3 +222,32 @@ test("rows that were held to find the delimiter come before a bad byte", () =>
 
 test("UTF-16 without a byte-order mark gives no rows, and an error", () =>
   rejects(stops(utf16(CLEAN), []), "ERR_ENCODING", /utf-16le/));
+
+test("PowerShell's #TYPE line is no header, and counts as a line", async () => {
+  const text = '#TYPE Selected.System.IO.FileInfo\r\n"Name"\r\n"a.txt"\r\n';
+  await reads(text, [{ Name: "a.txt" }]);
+  await reads(text, [{ Name: "a.txt" }], { skipRows: 1 });
+  await reads("#TYPE of fruit\npear\n", [{ "#TYPE of fruit": "pear" }]);
+});
+
+test("numbers in an unnamed first column are left out only if they count rows", async () => {
+  await reads(",May\n2030,5\n2031,6\n", [
+    { "": "2030", May: "5" },
+    { "": "2031", May: "6" },
+  ]);
+  await reads(",town\n01,Ain\n", [{ "": "01", town: "Ain" }]);
+  await rejects(stops(",n\n,5\n2031,6\n", [{ n: "5" }]), "ERR_PARSE", { line: 3, column: 1 });
+  await rejects(stops(",n\n1,5\n007,6\n", [{ n: "5" }]), "ERR_PARSE", { line: 3, column: 1 });
+});
+
+test("a Number column refuses a cell that it would round or overflow", async () => {
+  const options = { columns: { id: Number } };
+  for (const cell of ["9007199254740993.0", "12E345", "-1e999"]) {
+    await rejects(stops(`id\n${cell}\n`, [], options), "ERR_PARSE", { line: 2, column: "id" });
+  }
+  await reads(
+    "id\n7.0\n1e300\n-Infinity\n",
+    [{ id: 7 }, { id: 1e300 }, { id: -Infinity }],
+    options,
+  );
+});

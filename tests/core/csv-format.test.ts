@@ -171,8 +171,8 @@ test("arrays of strings come back exactly, from parseCsv and from csv-parse", ()
     { numRuns: 1000 },
   ));
 
-test("a first row that looks like a sep= line comes back", async () => {
-  for (const row of [["sep=;"], ["sep=", ""], ["sep=:"], ["sep=:", ""]]) {
+test("a first row that looks like a sep= or #TYPE line comes back", async () => {
+  for (const row of [["sep=;"], ["sep=", ""], ["sep=:"], ["sep=:", ""], ["#TYPE System.String"]]) {
     const written = await csv([row]);
     deepStrictEqual(
       await from(written)

@@ -9,7 +9,7 @@ const BOM = 0xfeff;
 // Spreadsheets also take the full-width signs, and may drop white space before one.
 const FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－].))/s;
 const SIGNED_NUMBER = /^ *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%? *$/i;
-const SEP_LINE = /^sep=/i;
+const DIRECTIVE = /^(?:sep=|#TYPE )/i;
 
 /** Writes text as a CSV field, so that readers get the same text back and spreadsheets do not run it. */
 export class CellWriter {
@@ -49,9 +49,9 @@ export class CellWriter {
   }
 }
 
-/** Quotes the first field of a line that a reader would take for `sep=;`. */
-export function disarmSepLine(line: string, delimiter: string): string {
-  if (!SEP_LINE.test(line)) return line;
+/** Quotes the first field of a line that a reader would take for `sep=;` or PowerShell's `#TYPE`. */
+export function disarmFirstLine(line: string, delimiter: string): string {
+  if (!DIRECTIVE.test(line)) return line;
   const end = line.includes(delimiter) ? line.indexOf(delimiter) : line.length;
   return quoted(line.slice(0, end)) + line.slice(end);
 }

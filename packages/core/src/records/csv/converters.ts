@@ -25,10 +25,14 @@ export function toConverter(
 function toNumber(cell: string): number {
   const value = Number(cell);
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  if (/^\s*[+-]?\d+\s*$/.test(cell)) {
+  // pandas writes whole numbers with ".0" in a column that has blanks.
+  if (/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(cell)) {
     throw new Unconvertible(
       "It has more digits than a Number holds: declare the column as BigInt or String",
     );
+  }
+  if (Math.abs(value) === Infinity && /\d/.test(cell)) {
+    throw new Unconvertible("It is too large for a Number: declare the column as String");
   }
   if (!Number.isNaN(value)) return value;
   throw new Unconvertible(

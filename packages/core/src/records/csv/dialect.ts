@@ -5,6 +5,9 @@ import type { ParseCsvOptions } from "./options.ts";
 /** The delimiters that are found without being named. */
 export const DELIMITERS = [",", ";", "\t", "|"] as const;
 
+/** The line that Windows PowerShell's `Export-Csv` puts above the header: `#TYPE` and the name of a .NET type. */
+export const TYPE_LINE = /^#TYPE [\w:]+\.[\w.`+#/\\-]+(?:\[.*\])?$/;
+
 /** How many rows may stand above the header. */
 export const MAX_TITLE_ROWS = 100;
 

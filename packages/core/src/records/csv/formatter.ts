@@ -1,7 +1,7 @@
 import { checkBoolean, checkChoice, describe } from "../../check.ts";
 import type { Machine } from "../../flow/transform.ts";
 import { excerpt } from "../excerpt.ts";
-import { CellWriter, disarmSepLine } from "./cell-writer.ts";
+import { CellWriter, disarmFirstLine } from "./cell-writer.ts";
 import { checkCharacter, isBlank } from "./dialect.ts";
 import { checkHeader } from "./header.ts";
 import { numberText } from "./number-text.ts";
@@ -64,7 +64,9 @@ export class CsvFormatter implements Machine<object, string> {
   }
 
   #writeLine(line: string, out: string[]): void {
-    out.push((this.#started ? line : this.#bom + disarmSepLine(line, this.#delimiter)) + this.#eol);
+    out.push(
+      (this.#started ? line : this.#bom + disarmFirstLine(line, this.#delimiter)) + this.#eol,
+    );
     this.#started = true;
   }
 

@@ -10,7 +10,9 @@ export type Placed = Column & { index: number };
 
 type Row = Record<string, unknown>;
 
-const ROW_NUMBER = /^\d*$/;
+// pandas counts from 0 and R from 1. Numbers that start elsewhere, such as years, are labels.
+const FIRST_ROW_NUMBER = /^\s*[01]\s*$/;
+const ROW_NUMBER = /^\s*(?:0|[1-9]\d*)\s*$/;
 
 /** Turns the records under a header into objects, or says why one does not fit. */
 export class Layout {
@@ -25,6 +27,8 @@ export class Layout {
   /** The positions of unnamed columns that are left out, and of those that are not. */
   readonly #dropped: number[] = [];
   readonly #kept: number[] = [];
+  /** Whether the first column opens as a count of rows does. */
+  #isNumbered = false;
   /** Made for the first row that fits, which shows what the unnamed columns are. */
   #builder: RowBuilder | undefined;
 
@@ -92,7 +96,7 @@ export class Layout {
     const builder = this.#builder ?? this.#start(fields);
     if (this.#declared) return convertRow(scanner, fields, this.#declared, builder);
     if (this.#dropped.length === 0) return builder.build(fields);
-    const filled = this.#dropped.find((index) => !isFiller(fields[index]!, index));
+    const filled = this.#dropped.find((index) => !this.#isFiller(fields[index]!, index));
     if (filled !== undefined) return unnamed(scanner, filled, false);
     return builder.build(this.#kept.map((index) => fields[index]));
   }
@@ -100,8 +104,9 @@ export class Layout {
   /** Leaves out unnamed columns of blanks or row numbers. One that holds data, such as row labels, gets the key "". */
   #start(fields: readonly string[]): RowBuilder {
     const names = this.names.slice(0, this.#width);
+    this.#isNumbered = FIRST_ROW_NUMBER.test(fields[0]!);
     const labels = names.findIndex(
-      (name, index) => name === "" && !isFiller(fields[index]!, index),
+      (name, index) => name === "" && !this.#isFiller(fields[index]!, index),
     );
     for (const [index, name] of names.entries()) {
       (name !== "" || index === labels ? this.#kept : this.#dropped).push(index);
@@ -111,10 +116,10 @@ export class Layout {
     );
     return this.#builder;
   }
-}
 
-function isFiller(cell: string, index: number): boolean {
-  return index === 0 ? ROW_NUMBER.test(cell.trim()) : isBlank(cell);
+  #isFiller(cell: string, index: number): boolean {
+    return (index === 0 && this.#isNumbered && ROW_NUMBER.test(cell)) || isBlank(cell);
+  }
 }
 
 function convertRow(

@@ -1,6 +1,6 @@
 import { HeadraceError } from "../../errors.ts";
 import { TextBuffer } from "../../text/text-buffer.ts";
-import { type Dialect, isBlank } from "./dialect.ts";
+import { type Dialect, isBlank, TYPE_LINE } from "./dialect.ts";
 import { FieldCutter, type Flaw, type Trim } from "./field-cutter.ts";
 import { RecordEnd } from "./record-end.ts";
 
@@ -8,7 +8,7 @@ const LF = 0x0a;
 const CR = 0x0d;
 
 /**
- * Finds the records in text that arrives in pieces, and passes over a `sep=` line, `skipRows` and comments.
+ * Finds the records in text that arrives in pieces, and passes over a `sep=` or `#TYPE` line, `skipRows` and comments.
  * After each `feed` and after `finish`, call `next` until it returns `false`. The getters tell of the record it found.
  */
 export class Scanner {
@@ -143,7 +143,7 @@ export class Scanner {
       this.#afterCr = end < text.length && text.charCodeAt(end) === CR;
       this.line = this.#nextLine;
       this.#nextLine += isSkipped ? 1 : 1 + this.#cutter.innerBreaks;
-      if (this.line === 1 && this.#readSepLine()) continue;
+      if (this.line === 1 && (this.#readSepLine() || TYPE_LINE.test(this.raw))) continue;
       if (!isSkipped) return true;
     }
     return false;
