@@ -169,3 +169,21 @@ test("an endless stream stops at maxArchiveBytes", async () => {
   await rejects(openZip(source, { maxArchiveBytes: 5000 }), "ERR_LIMIT", /maxArchiveBytes/);
   assert.is(source.cancels, 1);
 });
+
+test("an archive that counts fewer entries than it lists is ERR_PARSE", async () => {
+  for (const count of [0, 2]) {
+    const archive = buildZip([{ name: "a" }, { name: "b" }, { name: "c" }]);
+    archive.writeUInt16LE(count, archive.length - 14);
+    archive.writeUInt16LE(count, archive.length - 12);
+    await rejects(openZip(archive), "ERR_PARSE");
+  }
+});
+
+test("an entry with content is a file, whatever its attributes say", async (t) => {
+  const [file, folder] = await entriesOf(t, [
+    { name: "notes", data: "kept", mode: 0o40755 },
+    { name: "empty", mode: 0o40755 },
+  ]);
+  assert.equal([file.name, file.type, await file.read().text()], ["notes", "file", "kept"]);
+  assert.equal([folder.name, folder.type], ["empty/", "directory"]);
+});

@@ -5,6 +5,7 @@ import {
   ERR_ENCRYPTED_CENTRAL_DIRECTORY,
   ERR_SPLIT_ZIP_FILE,
   type Reader,
+  WARNING_TRAILING_CENTRAL_DIRECTORY_DATA,
   ZipReader,
 } from "@zip.js/zip.js/lib/zip-core-reader.js";
 import type { ArchiveFile } from "./archive-file.ts";
@@ -62,13 +63,23 @@ export async function readDirectory(file: ArchiveFile, settings: ZipSettings): P
     signal?.throwIfAborted();
     throw explained(error as Error, file);
   }
+  // zip.js stops at the count that the archive gives, so one that is too low would hide entries.
+  if (reader.warnings?.some(({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA)) {
+    throw new HeadraceError(
+      "ERR_PARSE",
+      `${file.label} has more in its directory than the ${listings.length} entries that it counts. ${DAMAGED}`,
+      file.path === undefined ? {} : { path: file.path },
+    );
+  }
   keepApart(listings);
   return listings.filter(({ name }) => name !== "/");
 }
 
 function listingOf(entry: Entry, archiveSize: number): Listing {
   const path = normalizeName(entry.filename);
-  const isFolder = entry.directory || entry.filename.endsWith("\\");
+  // Attributes alone make no folder of an entry that has content.
+  const isFolder =
+    /[/\\]$/.test(entry.filename) || (entry.directory && entry.uncompressedSize === 0);
   if (path === "" && !isFolder) throw unsafePath(entry.filename, "is a file with no name");
   // Only Unix (3) and macOS (19) keep a mode in these bits.
   const hasMode = [3, 19].includes(entry.versionMadeBy >> 8);
