@@ -72,6 +72,18 @@ test("update streams the file through the callback, and keeps its mode and link"
   assert.is(readdirSync(t.dir).length, 2);
 });
 
+test("a callback may refill its buffer, whether its result is small or large", async (t) => {
+  for (const count of [3, 9]) {
+    writeFileSync(t.path("a"), "old");
+    const letters = [..."abcdefghi".slice(0, count)];
+    await update(t.path("a"), function* () {
+      const buffer = new Uint8Array(50_000);
+      for (const letter of letters) yield buffer.fill(letter.charCodeAt(0));
+    });
+    assert.ok(text(t) === letters.map((letter) => letter.repeat(50_000)).join(""));
+  }
+});
+
 test("the file is closed however much of it the callback reads", async (t) => {
   const changes = {
     ONE: async (current) => (await current.pipeThrough(lines()).first()).toUpperCase(),
@@ -156,8 +168,19 @@ test("unawaited updates of many files do not run out of descriptors", async (t) 
   );
   const { code, stderr } = await runScript(
     t,
-    `import { updateJson } from "@headrace/node";
-     for (let i = 0; i < 300; i++) void updateJson(String(i), (n) => n + 1, { durable: false });`,
+    `import { update, updateJson, updateLines } from "@headrace/node";
+     // No callback returns until all have been called, so none may keep a descriptor or a slot.
+     let called = 0;
+     let open;
+     const all = new Promise((resolve) => (open = resolve));
+     const next = (n) => (++called === 300 && open(), all.then(() => Number(n) + 1));
+     const options = { durable: false };
+     const calls = [
+       (path) => updateJson(path, next, options),
+       (path) => updateLines(path, (line) => next(line).then(String), options),
+       (path) => update(path, (current) => current.text().then(next).then(String), options),
+     ];
+     for (let i = 0; i < 300; i++) void calls[i % 3](String(i));`,
     { ulimit: "-n 128" },
   );
   assert.is(code, 0, stderr);
@@ -252,6 +275,7 @@ test("update refuses what is not a file, and bad options", async (t) => {
   await rejects(update(t.path("pipe"), never), "ERR_UNSUPPORTED");
   await rejects(update(t.path("a"), "text"), TypeError, /change must be a function/);
   await rejects(update(t.path("a"), never, { atomic: false }), TypeError, /atomic is not/);
+  await rejects(update(t.path("a"), never, { encoding: "latin1" }), TypeError, /encoding is not/);
   await rejects(update(t.path("a"), never, { lockTimeout: -1 }), RangeError, /lockTimeout/);
   assert.equal(readdirSync(t.dir), ["pipe"]);
 });

@@ -8,9 +8,9 @@ import {
   generate,
 } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
-import { fileFeed } from "../io/read-loop.ts";
 import type { Written } from "../io/write-options.ts";
 import { LineEditor, type LineUpdater } from "./edit/line-editor.ts";
+import { currentFeed } from "./edit/preload.ts";
 import { rewrite, type UpdateOptions } from "./edit/rewrite.ts";
 
 /** Options of {@link updateLines}. */
@@ -43,9 +43,9 @@ export async function updateLines(
   function next(): Feed<Uint8Array> {
     const feed: Feed<Uint8Array> = generate(async function* (signal) {
       if (options.fallbackEncoding !== undefined) {
-        editor.encoding = await encodingOf(feed.adopt(fileFeed(file)), options);
+        editor.encoding = await encodingOf(feed.adopt(currentFeed(file)), options);
       }
-      const input = feed.adopt(fileFeed(file, { chunkSize: CHUNK_SIZE }).borrow());
+      const input = feed.adopt(currentFeed(file).borrow());
       for await (const chunks of batchesOf(input)) {
         for (const chunk of chunks) yield [await editor.push(chunk, signal)];
       }
@@ -57,8 +57,6 @@ export async function updateLines(
   return rewrite(file, options, { call: "updateLines", next });
 }
 
-// The text of a larger chunk would outlive the young generation, and swell the heap.
-const CHUNK_SIZE = 64 * 1024;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /** Reads up to the first character outside ASCII, since new text may have to be written before it. */

@@ -1,8 +1,15 @@
 import type { Data, Flow } from "@headrace/core";
-import { checkFunction, type Feed, flowOf, generate, toFeed } from "@headrace/core/internal";
+import {
+  checkFunction,
+  checkOptions,
+  type Feed,
+  flowOf,
+  generate,
+  toFeed,
+} from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
-import { fileFeed } from "../io/read-loop.ts";
-import type { Written } from "../io/write-options.ts";
+import { refuseFsOptions, type Written } from "../io/write-options.ts";
+import { currentFeed } from "./edit/preload.ts";
 import { rewrite, type UpdateOptions } from "./edit/rewrite.ts";
 
 /**
@@ -26,9 +33,10 @@ export async function update(
 ): Promise<Written> {
   const file = checkPath("path", path);
   checkFunction("change", change);
+  refuseFsOptions(checkOptions(options));
 
   function next() {
-    const current = fileFeed(file);
+    const current = currentFeed(file);
     const feed: Feed<unknown> = generate(async function* (signal) {
       // A callback that is reading is woken at once, and one that never reads leaves nothing open.
       signal.addEventListener("abort", () => void current.abort(signal.reason));

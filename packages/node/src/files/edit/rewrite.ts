@@ -15,6 +15,7 @@ import {
   type Written,
 } from "../../io/write-options.ts";
 import { writeFeed } from "../write.ts";
+import { preload } from "./preload.ts";
 
 /** Options of `update`, `updateLines` and `updateJson`. */
 export interface UpdateOptions extends Omit<WriteOptions, "exists" | "atomic"> {
@@ -54,10 +55,11 @@ export function rewrite(path: string, options: UpdateOptions, edit: Edit): Promi
         if (!isUnchanged(before, await stat(path).catch(tolerate("ENOENT")))) throw changed(path);
         lock.confirm();
       };
-      const save = (feed: Feed<unknown>) =>
-        writeFeed(path, feed, settings, { turn: "held", beforeCommit });
       const next = await edit.next(before !== undefined);
-      return await (next instanceof Feed ? save(next) : inSlot(() => save(toFeed(next)), signal));
+      const { feed, whole } =
+        next instanceof Feed ? await preload(next, settings) : { feed: toFeed(next), whole: true };
+      const save = () => writeFeed(path, feed, settings, { turn: "held", beforeCommit });
+      return await (whole ? inSlot(save, signal) : save());
     } catch (error) {
       throw signal?.aborted ? signal.reason : error;
     } finally {

@@ -1,0 +1,59 @@
+// An update waits on a caller's code, so it cannot queue for descriptors as a whole. A small file
+// needs none during that wait: it is read in one go before, and written in one go after.
+import { checkChunk, type Feed, onAbort, relay } from "@headrace/core/internal";
+import { fileFeed } from "../../io/read-loop.ts";
+import { inSlot } from "../../io/slots.ts";
+
+const SMALL = 256 * 1024;
+// The text of a larger chunk would outlive the young generation, and swell the heap.
+const CHUNK_SIZE = 64 * 1024;
+
+/** The bytes of a file that is being updated. A small one is closed before its first chunk arrives. */
+export function currentFeed(path: string): Feed<Uint8Array> {
+  const file = fileFeed(path, { chunkSize: CHUNK_SIZE });
+  const stop = new AbortController();
+  let loaded: Preloaded<Uint8Array> | undefined;
+  return relay(file, {
+    async pull(want) {
+      loaded ??= await inSlot(() => preload(file), stop.signal);
+      return loaded.feed.pull(want);
+    },
+    interrupt: (reason) => stop.abort(reason),
+  });
+}
+
+interface Preloaded<T> {
+  /** The same items, from the first. */
+  feed: Feed<T>;
+  /** All of them are in memory, and their source is closed. */
+  whole: boolean;
+}
+
+/** Takes a feed's chunks into memory until it ends or proves not to be small. Closes it on failure. */
+export async function preload<T>(
+  feed: Feed<T>,
+  { maxBytes = SMALL, signal }: { maxBytes?: number; signal?: AbortSignal | undefined } = {},
+): Promise<Preloaded<T>> {
+  const chunks: T[] = [];
+  let whole = false;
+  const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
+  try {
+    for (let size = 0; !whole && size <= Math.min(maxBytes, SMALL); ) {
+      const batch = await feed.pull();
+      whole = batch === null;
+      for (const item of batch ?? []) {
+        const chunk = checkChunk(item);
+        // Empty chunks count for nothing, and so could pile up without end.
+        if (chunk.length > 0) chunks.push(feed.keep(chunk as T));
+        size += chunk.length;
+      }
+    }
+  } catch (error) {
+    await feed.abort(error);
+    throw error;
+  } finally {
+    stopListening();
+  }
+  const pull = (want: number) => (chunks.length > 0 ? chunks.splice(0) : feed.pull(want));
+  return { feed: relay(feed, { pull }), whole };
+}
