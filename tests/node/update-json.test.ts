@@ -154,6 +154,20 @@ test("the stray result of an arrow function does not replace the file", async (t
   assert.is(await edited(t, "[2,1]", (list) => list.sort().slice(1)), "[2]");
 });
 
+test("the result of a map or Promise.all that worked in place does not replace the file", async (t) => {
+  const rows = '[{"n":1},{"n":2}]';
+  const strays = [
+    (list) => Promise.all(list.map(async (row) => void row.n++)),
+    (list) => list.map((row) => row.n++),
+    (list) => list.map((row) => (row.n > 1 ? row : undefined)),
+  ];
+  for (const stray of strays) await refused(t, rows, stray, TypeError, /whole file/);
+  const idle = ({ list }) => Promise.all(list.map(async () => {}));
+  await refused(t, `{"list":${rows}}`, idle, TypeError, /whole file/);
+  assert.is(await edited(t, rows, (list) => list.map(({ n }) => n)), "[1,2]");
+  assert.is(await edited(t, rows, (list) => list.reverse().slice(1)), '[{"n":1}]');
+});
+
 test("a file that is not valid JSON is left alone, and the error says where", async (t) => {
   const never = () => assert.unreachable("the callback ran");
   const cases = [

@@ -11,11 +11,11 @@ export function meantValue(result: unknown, source: JsonSource, text: string): u
   if (result === undefined || result === root.value) return root.value;
   if (!("members" in root)) return result;
   const isStray =
-    typeof result !== "object" ||
-    result === null ||
+    !isObject(result) ||
     source.containers.has(result) ||
     holds(root.value, result, new Set()) ||
-    (looksSpliced(result, root) && printJson(root.value, source) !== text);
+    (Array.isArray(result) &&
+      isStrayList(result, root, () => printJson(root.value, source) !== text));
   if (!isStray) return result;
   throw new TypeError(
     `The callback returned ${describe(result)}, which looks like the result of its last expression and would replace the whole file. ` +
@@ -24,15 +24,22 @@ export function meantValue(result: unknown, source: JsonSource, text: string): u
 }
 
 function holds(parent: unknown, part: object, seen: Set<object>): boolean {
-  if (typeof parent !== "object" || parent === null || seen.has(parent)) return false;
+  if (!isObject(parent) || seen.has(parent)) return false;
   seen.add(parent);
   return Object.values(parent).some((child) => child === part || holds(child, part, seen));
 }
 
-function looksSpliced(result: object, root: Container): boolean {
-  if (!Array.isArray(result)) return false;
-  if (!Array.isArray(root.value)) return true;
+/** What `splice` gives, or a `map` or `Promise.all` whose callbacks did their work in place. */
+function isStrayList(result: unknown[], root: Container, isChanged: () => boolean): boolean {
+  if (result.includes(undefined)) return true;
+  if (!Array.isArray(root.value)) return isChanged();
   const gone = new Set<unknown>(root.members.map(({ node }) => node.value));
   for (const item of root.value) gone.delete(item);
-  return result.every((item) => gone.has(item));
+  const looksSpliced = result.every((item) => gone.has(item));
+  const looksMapped = root.value.some(isObject) && !result.some(isObject);
+  return (looksSpliced || looksMapped) && isChanged();
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
 }
