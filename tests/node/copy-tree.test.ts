@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
-import { copyTree } from "@headrace/node";
+import { copy, copyTree, walk } from "@headrace/node";
 import { assert, listenerCount, openDescriptors, rejects, test } from "../support/index.ts";
 import { makeTree } from "../support/tree.ts";
 
@@ -133,4 +133,32 @@ test("copyTree names what it cannot copy", async (t) => {
   assert.not(existsSync(t.path("to")));
   const clash = copyTree(t.path("from"), t.path("clash"), { ignore: "pipe" });
   await rejects(clash, "EEXIST", { path: t.path("clash/d") });
+});
+
+test("the options of fs.cp are refused, since ignoring them would replace or copy too much", async (t) => {
+  makeTree(t.dir, { "from/a": "new", "to/a": "old" });
+  const habits = { force: false, overwrite: false, errorOnExist: true, filter: () => false };
+  for (const [name, value] of Object.entries(habits)) {
+    const [options, message] = [{ [name]: value }, new RegExp(`^${name} is not an option`)];
+    await rejects(copyTree(t.path("from"), t.path("to"), options), TypeError, message);
+    await rejects(copy(t.path("from/a"), t.path("to/a"), options), TypeError, message);
+  }
+  assert.equal(treeOf(t.path("to")), { a: "old" });
+});
+
+test("a .. after a symbolic link leads where the system says, at either end", async (t) => {
+  makeTree(t.dir, {
+    "real/deep/x": "",
+    "real/from/sub/a": "right",
+    "real/from/l": "-> sub",
+    "from/sub/a": "wrong",
+    "to/sub/a": "unrelated",
+    link: "-> real/deep",
+  });
+  const [from, to] = [`${t.dir}/link/../from`, `${t.dir}/link/../to`];
+  await copyTree(from, to);
+  assert.equal(treeOf(t.path("real/to")), { l: "-> sub", "sub/a": "right" });
+  assert.equal(treeOf(t.path("to")), { "sub/a": "unrelated" });
+  const { path } = await walk(from, { glob: "sub/*" }).first();
+  assert.is(readFileSync(path, "utf8"), "right");
 });

@@ -1,5 +1,5 @@
 import { chmod, mkdir, readlink } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { from as flowFrom, type Progress } from "@headrace/core";
 import { Meter, settled } from "@headrace/core/internal";
 import { syncFolder, withParents } from "../io/folders.ts";
@@ -12,7 +12,7 @@ import {
   type WriteSettings,
   type Written,
 } from "../io/write-options.ts";
-import { copyFile } from "./copy.ts";
+import { copyFile, refuseCpOptions } from "./copy.ts";
 import type { GlobOptions } from "./path-filter.ts";
 import { placeLink } from "./tree/place-link.ts";
 import { planCopy, type Step } from "./tree/plan.ts";
@@ -42,6 +42,7 @@ export async function copyTree(
 ): Promise<Written[]> {
   const settings = checkWriteOptions(options);
   refuseOptions("copyTree", options, ["atomic", "integrity", "mode", "maxBytes"]);
+  refuseCpOptions("copyTree", options);
   const { onProgress, signal } = settings;
   const steps = await planCopy(checkPath("from", from), checkPath("to", to), {
     ...options,
@@ -95,9 +96,9 @@ async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter
     },
     { concurrency: 8, signal: settings.signal },
   );
-  for (const { from, to, found } of steps.filter(({ stats }) => stats.isSymbolicLink())) {
+  for (const { from, to, real, found } of steps.filter(({ stats }) => stats.isSymbolicLink())) {
     settings.signal?.throwIfAborted();
-    const target = { path: to, real: resolve(to), stats: found, special: false };
+    const target = { path: to, real, stats: found, special: false };
     await placeLink(await readlink(from, "buffer"), target, settings);
   }
   return written;

@@ -10,6 +10,7 @@ import { naming, systemError } from "../io/system-error.ts";
 import { inTurn } from "../io/turns.ts";
 import {
   checkWriteOptions,
+  refuseOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,
@@ -33,7 +34,17 @@ export async function copy(
   to: PathLike,
   options: WriteOptions = {},
 ): Promise<Written> {
-  return copyFile(checkPath("from", from), checkPath("to", to), checkWriteOptions(options));
+  const settings = checkWriteOptions(options);
+  refuseCpOptions("copy", options);
+  return copyFile(checkPath("from", from), checkPath("to", to), settings);
+}
+
+/** Habits from `fs.cp` and fs-extra. To ignore `force: false` would replace what it was meant to keep. */
+export function refuseCpOptions(call: string, options: object): void {
+  const given = options as Record<string, unknown>;
+  const name = ["force", "overwrite", "errorOnExist"].find((key) => given[key] !== undefined);
+  if (name) throw new TypeError(`${name} is not an option of ${call}. Use exists.`);
+  refuseOptions(call, options, ["filter", "dereference", "preserveTimestamps"]);
 }
 
 // Small copies come by the thousand and queue for descriptors. A long one would hold up the queue.

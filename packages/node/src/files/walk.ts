@@ -1,6 +1,6 @@
 import type { Dirent, Stats } from "node:fs";
 import { lstat, readdir, realpath, stat } from "node:fs/promises";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
 import { checkBoolean, Feed, flowOf, MOST_ITEMS, signalOf } from "@headrace/core/internal";
 import { isLockName } from "../io/lock.ts";
@@ -9,6 +9,7 @@ import { inSlot } from "../io/slots.ts";
 import { codeOf, naming } from "../io/system-error.ts";
 import { isTempName } from "../io/temp-file.ts";
 import { type GlobOptions, PathFilter } from "./path-filter.ts";
+import { prefixOf } from "./tree/prefix.ts";
 
 /** Options of {@link walk}. */
 export interface WalkOptions extends GlobOptions, AbortOptions {
@@ -119,7 +120,7 @@ class Walker {
 
   async #read(folder: Folder): Promise<void> {
     const { signal } = this.#controller;
-    const start = join(folder.path, sep).replace(/^\.[/\\]$/, "");
+    const start = prefixOf(folder.path);
     const children: Child[] = [];
     for (const dirent of (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name))) {
       const { name } = dirent;

@@ -1,15 +1,18 @@
 import type { Stats } from "node:fs";
 import { lstat, realpath } from "node:fs/promises";
-import { basename, dirname, join, posix, sep } from "node:path";
+import { basename, dirname, join, normalize, posix, sep } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { naming, tolerate } from "../../io/system-error.ts";
 import { type GlobOptions, PathFilter } from "../path-filter.ts";
 import { walk } from "../walk.ts";
+import { prefixOf } from "./prefix.ts";
 
 /** A file, folder or link to be copied. */
 export interface Step {
   from: string;
   to: string;
+  /** `to` as an absolute path, past any symbolic links above it. */
+  real: string;
   stats: Stats;
   /** What is at the destination already. */
   found: Stats | undefined;
@@ -28,14 +31,15 @@ export async function planCopy(from: string, to: string, options: PlanOptions): 
   const holdsSource = isWithin(source, destination);
 
   async function stepFor(relativePath: string): Promise<Step> {
-    if (holdsSource && isWithin(join(destination, relativePath), source))
-      throw ontoItself(from, to);
-    const ends = { from: join(from, relativePath), to: join(to, relativePath) };
+    const real = join(destination, relativePath);
+    if (holdsSource && isWithin(real, source)) throw ontoItself(from, to);
+    const below = normalize(relativePath);
+    const ends = { from: prefixOf(from) + below, to: prefixOf(to) + below };
     const [stats, found] = await Promise.all([
       lstat(join(source, relativePath)).catch((error) => Promise.reject(naming(error, ends.from))),
-      lstat(join(destination, relativePath)).catch(tolerate("ENOENT", "ENOTDIR")),
+      lstat(real).catch(tolerate("ENOENT", "ENOTDIR")),
     ]);
-    return checked({ ...ends, stats, found });
+    return checked({ ...ends, real, stats, found });
   }
 
   const folders = new Set(["."]);
@@ -56,7 +60,7 @@ export async function planCopy(from: string, to: string, options: PlanOptions): 
     lstat(source),
     lstat(destination).catch(tolerate("ENOENT")),
   ]);
-  return [{ from, to, stats, found }, ...steps];
+  return [{ from, to, real: destination, stats, found }, ...steps];
 }
 
 function checked(step: Step): Step {
