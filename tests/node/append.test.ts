@@ -114,5 +114,9 @@ test("append refuses a folder, bad data and options that it cannot honour", asyn
   await rejects(append(t.dir, "x"), "EISDIR", { path: t.dir });
   await rejects(append(t.path("a"), 5), TypeError, /data/);
   await rejects(append(t.path("a"), "x", { exists: "fail" }), TypeError, /exists is not an option/);
+  await rejects(append(t.path("a"), "eA==", { encoding: "base64" }), TypeError, /encoding is not/);
+  await rejects(append(t.path("a"), "x", { flag: "ax" }), TypeError, /flag is not an option of/);
   assert.not(existsSync(t.path("a")));
+  await append(t.path("a"), "é", { encoding: "utf8" });
+  assert.is(text(t), "é");
 });

@@ -107,6 +107,8 @@ test("disposal closes a log, and a closed log refuses records", async (t) => {
 test("openLog refuses bad options, a folder and a record that is not text or bytes", (t) => {
   throws(() => openLog(t.path("log"), { buffer: true }), TypeError, /buffer/);
   throws(() => openLog(t.path("log"), { buffer: -1 }), RangeError, /buffer/);
+  throws(() => openLog(t.path("log"), { flags: "w" }), TypeError, /flags is not/);
+  throws(() => openLog(t.path("log"), { encoding: "latin1" }), TypeError, /encoding is not/);
   throws(() => openLog(t.dir), "EISDIR", { path: t.dir });
   throws(() => open(t).write({ level: "info" }), TypeError, /record must be/);
 });

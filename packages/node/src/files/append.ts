@@ -36,7 +36,7 @@ export async function append(
 ): Promise<Written> {
   const file = checkPath("path", path);
   const settings = { ...checkWriteOptions(options), atomic: false };
-  refuseOptions("append", options, ["exists", "atomic", "integrity"]);
+  refuseOptions("append", options, ["exists", "atomic", "integrity", "flag", "flags", "start"]);
   refuseFsOptions(options);
   settings.durable ??= false;
   if (!isSmallChunk(data) || !canShare(settings)) {

@@ -2,7 +2,7 @@ import type { Chunk } from "@headrace/core";
 import { badType, checkInteger, checkOptions } from "@headrace/core/internal";
 import { atExit } from "../io/at-exit.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
-import { checkWriteOptions } from "../io/write-options.ts";
+import { checkWriteOptions, refuseFsOptions, refuseOptions } from "../io/write-options.ts";
 import { Backlog } from "./log/backlog.ts";
 import { LogFile } from "./log/log-file.ts";
 
@@ -47,6 +47,8 @@ export interface Log extends Disposable, AsyncDisposable {
  */
 export function openLog(path: PathLike, options: LogOptions = {}): Log {
   const { buffer = 0, durable, mode } = checkOptions(options);
+  refuseOptions("openLog", options, ["flag", "flags", "start"]);
+  refuseFsOptions(options);
   const limit = checkInteger("buffer", buffer);
   const file = new LogFile(checkPath("path", path), checkWriteOptions({ durable, mode }));
   return new FileLog(file, limit);
