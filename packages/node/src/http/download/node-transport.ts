@@ -1,5 +1,9 @@
+import type http from "node:http";
+import process from "node:process";
 import { onAbort, type Reply, withinGrace } from "@headrace/core/internal";
 import { responseBody } from "./response-body.ts";
+
+type Client = Pick<typeof http, "get">;
 
 // What fetch sends. Some servers turn away a request without them.
 const USUAL_HEADERS = { accept: "*/*", "user-agent": "node" };
@@ -10,9 +14,7 @@ export async function nodeTransport(
   headers: Record<string, string>,
   signal: AbortSignal,
 ): Promise<Reply> {
-  const { default: client } = await (url.protocol === "https:"
-    ? import("node:https")
-    : import("node:http"));
+  const client = await load(url.protocol === "https:" ? "node:https" : "node:http");
   signal.throwIfAborted();
   const request = client.get(url, { headers: { ...USUAL_HEADERS, ...headers } });
   const closed = new Promise((resolve) => request.once("close", resolve));
@@ -31,4 +33,10 @@ export async function nodeTransport(
   } finally {
     stopListening();
   }
+}
+
+// An import reads every export, and Node then loads all of undici for `WebSocket`.
+async function load(name: "node:http" | "node:https"): Promise<Client> {
+  const loaded: unknown = process.getBuiltinModule?.(name) ?? (await import(name)).default;
+  return loaded as Client;
 }
