@@ -63,10 +63,11 @@ export class Scanner {
 
   /** Whether the record is nothing but delimiters and white space. */
   get isEmpty(): boolean {
-    const { fields, hasQuotes } = this.#cutter;
-    const first = fields[0]!;
-    const code = first === "" ? 0 : first.charCodeAt(0);
-    return !(code > 0x20 && code < 0x7f) && !hasQuotes && fields.every(isBlank);
+    const { fields, hasQuotes, delimiter } = this.#cutter;
+    // The first character nearly always tells. JavaScriptCore reads it faster from the text than from a slice.
+    const code = this.#text.charCodeAt(this.#start);
+    if (code > 0x20 && code < 0x7f && code !== delimiter.charCodeAt(0)) return false;
+    return !hasQuotes && fields.every(isBlank);
   }
 
   /** The value of `skipRows` that would make this record the first. */
