@@ -1,12 +1,16 @@
 import fs, { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { openLog } from "@headrace/node";
+import { bundle } from "../crash/bundle.ts";
 import { assert, openDescriptors, runScript, test, throws, tick } from "../support/index.ts";
 import { startScript } from "../support/script.ts";
 
-const PRELUDE = `
+const prelude = (library = "@headrace/node") => `
   import { readFileSync, truncateSync, writeSync } from "node:fs";
   import process from "node:process";
-  import { openLog } from "@headrace/node";`;
+  import { openLog } from ${JSON.stringify(library)};`;
+
+// A script under a limit on file size has no cache, and would compile all the sources anew.
+const bundled = (t) => prelude(bundle("packages/node/src/files/open-log.ts", t.dir));
 
 const text = (t, name = "log") => readFileSync(t.path(name), "utf8");
 
@@ -115,7 +119,8 @@ test("openLog refuses bad options, a folder and a record that is not text or byt
 
 for (const buffer of [0, 4096]) {
   const kind = buffer ? "a buffered log" : "a log";
-  const opening = `${PRELUDE} const log = openLog("log", { buffer: ${buffer} });`;
+  const opened = `const log = openLog("log", { buffer: ${buffer} });`;
+  const opening = prelude() + opened;
 
   test(`${kind} keeps what was written in the tick of process.exit, or in an exit hook`, async (t) => {
     await runScript(
@@ -154,7 +159,7 @@ for (const buffer of [0, 4096]) {
   test(`${kind} goes on after a full disk, and finishes the record that was cut`, async (t) => {
     const { stdout, stderr } = await runScript(
       t,
-      `${opening}
+      `${bundled(t)} ${opened}
        const attempt = (record) => {
          try {
            log.write(record);
@@ -179,7 +184,7 @@ test("a record that a full disk refuses whole is not written later", async (t) =
   writeFileSync(t.path("log"), "x".repeat(1024));
   await runScript(
     t,
-    `${PRELUDE}
+    `${bundled(t)}
      const log = openLog("log");
      try { log.write("refused"); } catch { truncateSync("log"); }
      log.write("next");`,
@@ -225,7 +230,7 @@ test("a durable log on a device has nothing to sync, and reports a failed write"
 test(
   "four processes append to one log without tearing a record",
   async (t) => {
-    const source = `${PRELUDE}
+    const source = `${bundled(t)}
     const name = process.argv.at(-1);
     const log = openLog("log", { buffer: name < "c" ? 0 : 10_000 });
     console.log("ready");
