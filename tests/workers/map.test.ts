@@ -70,7 +70,7 @@ test("heavy items travel alone and spread over the threads", async (t) => {
   const duo = ownPool(t, 2);
   const context = { flags: sharedFlags(), threads: 2 };
   assert.equal(await mapped([0, 1], "meet", { context }, duo).toArray(), [0, 1]);
-  const batches = await mapped(range(10), "batchNumber", { context: 16 }, duo).toArray();
+  const batches = await mapped(range(10), "batchNumber", { context: 51 }, duo).toArray();
   assert.is(new Set(batches).size, 10);
 });
 

@@ -49,7 +49,7 @@ export function batchNumber(_item, milliseconds = 0) {
   return `${threadId}:${batches}`;
 }
 
-/** Each item in `slow` takes longer than a batch may. */
+/** Each item in `slow` takes longer than a batch of a short job may. */
 export function slowAt(item, slow) {
   if (slow.includes(item)) pause(45);
   return item;

@@ -52,7 +52,8 @@ export class Batcher {
   async run({ items }: Batch, stop: AbortSignal, limit: number): Promise<Outcome<Batch, unknown>> {
     let called: Called;
     try {
-      called = await this.#caller.call(items, stop, limit);
+      const { milliseconds } = this.#pace;
+      called = await this.#caller.call({ work: items, limit, milliseconds }, stop);
     } catch (error) {
       stop.throwIfAborted();
       // Trying each item first would double the cost of sending it, so a bad one is sought only now.

@@ -7,6 +7,8 @@ import type { CallSettings } from "./call-options.ts";
 // How long a function that is at work gets to return, before it costs the pool a thread.
 const GRACE = 50;
 
+type Order = Pick<Call, "work" | "limit" | "milliseconds">;
+
 let flows = 0;
 let calls = 0;
 
@@ -25,7 +27,7 @@ export class Caller {
   }
 
   /** After `stop`, rejects with its reason as soon as the function has returned or been ended. */
-  call(work: Call["work"], stop: AbortSignal | undefined, limit = Infinity): Promise<Called> {
+  call(order: Order, stop: AbortSignal | undefined): Promise<Called> {
     return this.crew.hostGate.pass(stop, async () => {
       const halt = new Int32Array(new SharedArrayBuffer(4));
       const killer = stop && new AbortController();
@@ -35,7 +37,7 @@ export class Caller {
         timer = setTimeout(() => killer?.abort(reason), GRACE);
       });
       try {
-        return await this.#send({ work, halt, limit }, killer?.signal);
+        return await this.#send(order, halt, killer?.signal);
       } finally {
         stopListening();
         clearTimeout(timer);
@@ -44,12 +46,9 @@ export class Caller {
     });
   }
 
-  async #send(
-    order: Pick<Call, "work" | "halt" | "limit">,
-    kill: AbortSignal | undefined,
-  ): Promise<Called> {
+  async #send(order: Order, halt: Int32Array, kill: AbortSignal | undefined): Promise<Called> {
     const { url, name, dropsUndefined, context } = this.settings;
-    const call: Call = { url, name, dropsUndefined, ...order, flow: this.#flow, id: calls++ };
+    const call: Call = { url, name, dropsUndefined, ...order, halt, flow: this.#flow, id: calls++ };
     const { hosts, size } = this.crew;
     const mayBeKnown = this.#flow !== undefined && this.#calls++ >= size;
     hosts.lastWords.set(call.id, []);

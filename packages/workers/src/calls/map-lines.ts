@@ -64,7 +64,7 @@ function mapRanges(file: TextFile, caller: Caller, allLines: () => Feed<unknown>
     stop: AbortSignal,
     limit: number,
   ): Promise<Outcome<Job, unknown>> {
-    const called = await caller.call(range, stop, limit);
+    const called = await caller.call({ work: range, limit, milliseconds: pace.milliseconds }, stop);
     const { count, rest, elapsed, unreadable } = called;
     const share = count === 0 ? 1 : count / (count + rest.length);
     const bytes = (range.end - range.start) * share;

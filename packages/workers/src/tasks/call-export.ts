@@ -1,7 +1,7 @@
 import process from "node:process";
 import { copyValue } from "./copy-value.ts";
 import { leaveLastWords } from "./last-words.ts";
-import { type Export, loadExport, nameOf } from "./load-export.ts";
+import { type Export, loadExport, nameOf, type Task } from "./load-export.ts";
 import { type PackedError, packError } from "./pack-error.ts";
 import type { LineRange } from "./read-lines.ts";
 import { MOST_MESSAGE_BYTES, sizeOf } from "./size-of.ts";
@@ -17,6 +17,8 @@ export interface Call extends Export {
   dropsUndefined?: boolean;
   /** The most results that are wanted. No item starts once there are so many. */
   limit: number;
+  /** How long the work is expected to take. */
+  milliseconds: number;
   /** Tells this call's last words from those of others. */
   id: number;
   /** Shared with the sender, who sets it to 1 when no more items should start. */
@@ -36,7 +38,7 @@ export interface Called {
 }
 
 // Items can turn heavy at any point. Handing the rest of a batch back lets other threads share them.
-const MOST_MILLISECONDS = 40;
+const OVERTIME_MILLISECONDS = 25;
 const MOST_CONTEXTS = 8;
 
 const contexts = new Map<number, { value: unknown }>();
@@ -47,19 +49,13 @@ export async function callExport(call: Call): Promise<Called | null> {
   if (!context) return null;
   const [fn, { items, unreadable }] = await Promise.all([loadExport(call), itemsOf(call.work)]);
   const called: Called = { results: [], count: 0, elapsed: 0, rest: [], unreadable };
-  const startedAt = performance.now();
-  let bytes = 0;
+  const turn = new Turn(call, called);
   leaveLastWords({ call: call.id, results: called.results });
   try {
-    for (const item of items) {
-      if (Atomics.load(call.halt, 0) === 1 || called.results.length >= call.limit) break;
-      let result = fn(item, context.value);
-      if (typeof (result as PromiseLike<unknown>)?.then === "function") result = await result;
-      if (result !== undefined || !call.dropsUndefined) called.results.push(snapshot(result, call));
-      called.count++;
-      called.elapsed = performance.now() - startedAt;
-      bytes += sizeOf(result);
-      if (called.elapsed > MOST_MILLISECONDS || bytes > MOST_MESSAGE_BYTES) break;
+    for (;;) {
+      const pending = turn.callEach(fn, items, context.value);
+      if (!pending) break;
+      turn.keep(await pending);
     }
     // The sender still has a batch of its own, but has never seen the lines of a range.
     if (!Array.isArray(call.work)) called.rest = items.slice(called.count);
@@ -69,6 +65,48 @@ export async function callExport(call: Call): Promise<Called | null> {
   await flushOutput();
   leaveLastWords(undefined);
   return called;
+}
+
+/** Works through a batch, for as long as there is time, room and demand. */
+class Turn {
+  readonly #call: Call;
+  readonly #called: Called;
+  readonly #startedAt = performance.now();
+  #bytes = 0;
+
+  constructor(call: Call, called: Called) {
+    this.#call = call;
+    this.#called = called;
+  }
+
+  /**
+   * Goes on until the turn is over, or returns a result that has to be awaited. V8 inlines `fn`
+   * into this loop, but not into one in an async function.
+   */
+  callEach(fn: Task, items: unknown[], context: unknown): PromiseLike<unknown> | undefined {
+    while (this.#called.count < items.length && !this.#over) {
+      const result = fn(items[this.#called.count], context) as PromiseLike<unknown> | undefined;
+      if (typeof result?.then === "function") return result;
+      this.keep(result);
+    }
+    return undefined;
+  }
+
+  keep(result: unknown): void {
+    const call = this.#call;
+    const called = this.#called;
+    if (result !== undefined || !call.dropsUndefined) called.results.push(snapshot(result, call));
+    called.count++;
+    called.elapsed = performance.now() - this.#startedAt;
+    this.#bytes += sizeOf(result);
+  }
+
+  get #over(): boolean {
+    const { results, elapsed } = this.#called;
+    const full = results.length >= this.#call.limit || this.#bytes > MOST_MESSAGE_BYTES;
+    const late = elapsed > this.#call.milliseconds + OVERTIME_MILLISECONDS;
+    return full || late || Atomics.load(this.#call.halt, 0) === 1;
+  }
 }
 
 function recall({ flow, context }: Call): Call["context"] {

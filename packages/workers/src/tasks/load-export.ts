@@ -9,18 +9,20 @@ export interface Export {
   name: string;
 }
 
+export type Task = (item: unknown, context: unknown) => unknown;
+
 type Namespace = Record<string, unknown>;
 
 // Asking a loader again, even for a module that it has, can cost a trip to another thread.
 const modules = new Map<string, Namespace>();
 
-export async function loadExport(target: Export) {
+export async function loadExport(target: Export): Promise<Task> {
   const { url, name } = target;
   const namespace = modules.get(url) ?? (await load(url));
   // A CommonJS module's exports are the members of its default export.
   const candidates = [namespace[name], ownMember(namespace.default, name)];
   const fn = candidates.find((candidate) => typeof candidate === "function");
-  if (fn) return fn as (item: unknown, context: unknown) => unknown;
+  if (fn) return fn as Task;
   const names = Object.keys(namespace).filter((key) => typeof namespace[key] === "function");
   const advice = names.length > 0 ? `Set export to one of: ${names.join(", ")}.` : "Export one.";
   throw workerError(`There is no function at ${nameOf(target)}. ${advice}`);
