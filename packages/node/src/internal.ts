@@ -3,6 +3,5 @@
 export { walkFeed } from "./files/walk.ts";
 export { checkAlgorithm } from "./io/digest.ts";
 export { checkPath } from "./io/path.ts";
-export { fileFeed, handleFeed } from "./io/read-loop.ts";
-export { isBun, isDeno } from "./io/runtime.ts";
-export { codeOf, naming } from "./io/system-error.ts";
+export { fileFeed } from "./io/read-loop.ts";
+export { naming } from "./io/system-error.ts";

@@ -102,7 +102,7 @@ function joinSignals(own: AbortSignal | undefined, others: AbortSignal[]) {
 }
 
 /** Whether all of it is there, so that writing it never waits on a caller's code. */
-export function isInMemory(data: unknown): boolean {
+function isInMemory(data: unknown): boolean {
   const isChunk = (item: unknown) =>
     typeof item === "string" || ArrayBuffer.isView(item) || item instanceof ArrayBuffer;
   return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || data instanceof Blob;
