@@ -101,6 +101,7 @@ async function runOnce(bench: Bench, runtime: RuntimeName, name: string) {
   const { row, input } = bench;
   const dir = mkdtempSync(join(bench.scratch, "run-"));
   try {
+    await row.before?.(input, dir);
     const peer = row.peers[name];
     const { sample, result } =
       peer && "command" in peer

@@ -4,6 +4,8 @@ export interface Row<Input = unknown> {
   work: string;
   /** Runs once, in the harness: makes inputs and starts servers. */
   setup(context: SetupContext): Input | Promise<Input>;
+  /** Runs, untimed, before each run of every contender. */
+  before?(input: Input, dir: string): unknown;
   headrace: Prepare<Input>;
   peers: Record<string, Peer<Input>>;
   /**
