@@ -1,5 +1,5 @@
 import { HeadraceError } from "@headrace/core";
-import { ignore, onAbort, withinGrace } from "@headrace/core/internal";
+import { ignore, nextTurn, onAbort, withinGrace } from "@headrace/core/internal";
 import { unwrap, wrap } from "../tasks/envelope.ts";
 import type { LastWords } from "../tasks/last-words.ts";
 import type { Input, Output, Reply, Request, TaskName } from "../worker.ts";
@@ -31,9 +31,13 @@ export class Threads {
     try {
       reply = unwrap(await submit(runner, { name, input }, execution?.signal));
     } catch (error) {
+      const failure = this.#explain(error, runner);
       await execution?.exited;
+      // A crash is reported on another port than the last words that were sent before it, and can
+      // overtake them. They are read by the end of the next whole turn of the event loop.
+      await nextTurn().then(nextTurn);
       kill?.throwIfAborted();
-      throw this.#explain(error, runner);
+      throw failure;
     } finally {
       execution?.stopListening();
     }
