@@ -6,6 +6,7 @@ import {
   ignore,
   registerSink,
 } from "@headrace/core/internal";
+import { oneByOne } from "../io/one-by-one.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
@@ -98,7 +99,7 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
     });
     this.#file = file;
     registerSink(this, {
-      write: (batch) => file.attempt(() => obeyAll(file, batch, 0)),
+      write: (batch) => file.attempt(() => oneByOne(batch, (item) => obey(file, item))),
       flush: async () => file.attempt(() => file.writer.flush()),
     });
   }
@@ -166,13 +167,6 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
     } catch (error) {
       return file.writer.queue.failure ? file.watch(Promise.reject(error)) : file.refuse(error);
     }
-  }
-}
-
-function obeyAll(file: OpenFile, batch: unknown[], from: number): void | Promise<void> {
-  for (let i = from; i < batch.length; i++) {
-    const waiting = obey(file, batch[i]);
-    if (waiting) return waiting.then(() => obeyAll(file, batch, i + 1));
   }
 }
 

@@ -75,9 +75,8 @@ function mismatch(path: string, { algorithm, hex }: Integrity, actual: string): 
   );
 }
 
-/** Returns the name that every runtime knows: Web Crypto's `SHA-256` becomes `sha256`. */
 export function checkAlgorithm(name: string, value: unknown): string {
-  const algorithm = checkString(name, value).toLowerCase().replace(/^sha-/, "sha");
+  const algorithm = commonName(checkString(name, value));
   if (digestSize(algorithm) > 0) return algorithm;
   throw badType(name, 'a hash algorithm that this runtime has, such as "sha256"', value);
 }
@@ -86,7 +85,7 @@ export function parseIntegrity(value: unknown): Integrity {
   const text = checkString("integrity", value).trim();
   const [, name = "", separator, digest = ""] =
     /^(.+)([:-])([A-Za-z0-9+/]+={0,2})$/.exec(text) ?? [];
-  const algorithm = name.toLowerCase().replace(/^sha-/, "sha");
+  const algorithm = commonName(name);
   const hex =
     separator === ":" ? digest.toLowerCase() : Buffer.from(digest, "base64").toString("hex");
   if (/^[0-9a-f]+$/.test(hex) && hex.length === digestSize(algorithm) * 2)
@@ -101,4 +100,9 @@ function digestSize(algorithm: string): number {
   } catch {
     return 0;
   }
+}
+
+/** Returns the name that every runtime knows: Web Crypto's `SHA-256` becomes `sha256`. */
+function commonName(algorithm: string): string {
+  return algorithm.toLowerCase().replace(/^sha-/, "sha");
 }

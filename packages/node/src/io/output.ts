@@ -12,6 +12,7 @@ import {
 import { BlockWriter, checkSize } from "./block-writer.ts";
 import { Digest } from "./digest.ts";
 import { atTarget, besideTarget, inScratch, type Landing, type Position } from "./landing.ts";
+import { oneByOne } from "./one-by-one.ts";
 import { isSequential } from "./pipes.ts";
 import { handleFeed } from "./read-loop.ts";
 import { naming } from "./system-error.ts";
@@ -134,12 +135,8 @@ export class Output {
   }
 
   /** Is done with the batch's bytes when it returns or resolves. */
-  write(batch: readonly unknown[], from = 0): void | Promise<void> {
-    for (let i = from; i < batch.length; i++) {
-      const waiting = this.writer.write(checkChunk(batch[i]));
-      if (waiting)
-        return i + 1 < batch.length ? waiting.then(() => this.write(batch, i + 1)) : waiting;
-    }
+  write(batch: readonly unknown[]): void | Promise<void> {
+    return oneByOne(batch, (item) => this.writer.write(checkChunk(item)));
   }
 
   /** Flushes, verifies, syncs and closes. An atomic file is still not at its name. */
