@@ -8,8 +8,8 @@ import { fileURLToPath } from "node:url";
 /** The root of the checkout. */
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** `node` is the Node that runs this script; `node24` is fetched from npm on first use. */
-export const runtimeNames = ["node", "node24", "deno", "bun"] as const;
+/** `node` is the Node that runs this script; `node24` and `node26` are fetched from npm on first use. */
+export const runtimeNames = ["node", "node24", "node26", "deno", "bun"] as const;
 export type RuntimeName = (typeof runtimeNames)[number];
 
 /** Checks the values of a `--runtime` option, which may be repeated or hold a list. */
@@ -46,17 +46,17 @@ export function typescriptCommand(name: RuntimeName, binary = binaryOf(name)): s
 /** The runtime's own executable: the launchers in `.bin` would put a process in between. */
 export function binaryOf(name: RuntimeName): string {
   if (name === "node") return process.execPath;
-  if (name === "node24") return installNode24();
+  if (name === "node24" || name === "node26") return installNode(name.slice("node".length));
   const path = name === "deno" ? "deno/deno" : "bun/bin/bun.exe";
   return realpathSync(join(root, "tests/node_modules", path));
 }
 
 // As a dependency of the workspace it would take the place of Node 20 in every package script.
-function installNode24(): string {
-  const prefix = join(tmpdir(), "headrace-node24");
+function installNode(version: string): string {
+  const prefix = join(tmpdir(), `headrace-node${version}`);
   const binary = join(prefix, "node_modules/node/bin/node");
   if (!existsSync(binary)) {
-    const args = ["install", "--prefix", prefix, "--no-audit", "--no-fund", "node@24"];
+    const args = ["install", "--prefix", prefix, "--no-audit", "--no-fund", `node@${version}`];
     execFileSync("npm", args, { cwd: tmpdir(), stdio: "pipe" });
   }
   return binary;

@@ -1,4 +1,4 @@
-// pnpm test [filter…] [--runtime node|node24|deno|bun] [--grep TITLE] [--coverage] [--verbose]
+// pnpm test [filter…] [--runtime node|node24|node26|deno|bun] [--grep TITLE] [--coverage] [--verbose]
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";

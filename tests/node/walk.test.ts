@@ -91,6 +91,7 @@ test("a folder that is ignored or out of the glob's reach is never opened", asyn
   t.defer(() => execFileSync("rm", ["-r", t.path("trap")]));
   assert.equal(await names(t.dir, { ignore: "trap" }), ["src/a.ts", "top.ts"]);
   const filter = new PathFilter({ glob: ["src/*/*.ts", "*.md"] });
+  await filter.compile();
   const reached = ["src", "src/a", "src/a/b", "docs"].map((folder) => filter.reaches(folder));
   assert.equal(reached, [true, true, false, false]);
 });
@@ -100,8 +101,9 @@ test("skipping folders never loses a match", async () => {
   const path = fc.array(fc.constantFrom("a", "b"), { minLength: 2, maxLength: 4 });
   await property(
     [fc.array(part, { minLength: 1, maxLength: 4 }), path],
-    (parts, segments) => {
+    async (parts, segments) => {
       const filter = new PathFilter({ glob: parts.join("/") });
+      await filter.compile();
       if (!filter.wants(segments.join("/"), false)) return;
       for (let depth = 1; depth < segments.length; depth++) {
         assert.ok(filter.reaches(segments.slice(0, depth).join("/")));

@@ -1,4 +1,5 @@
 // Each check returns its value, or throws the TypeError or RangeError that names the argument.
+import { kindOf } from "./kinds.ts";
 
 export function checkInteger(name: string, value: unknown, min = 0): number {
   if (Number.isSafeInteger(value) && (value as number) >= min) return value as number;
@@ -77,6 +78,6 @@ export function describe(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return "an array";
-  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  const kind = kindOf(value);
   return kind === "Object" ? "an object" : `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
 }

@@ -1,4 +1,3 @@
-import { crc32 } from "node:zlib";
 import {
   checkInteger,
   checkOptions,
@@ -9,6 +8,7 @@ import {
   transform,
 } from "@headrace/core/internal";
 import type { GzipOptions } from "@headrace/node";
+import { zlib } from "@headrace/node/internal";
 import type { Block } from "./tasks/deflate.ts";
 import type { Blocks } from "./threads/blocks.ts";
 import type { Crew } from "./threads/crew.ts";
@@ -90,7 +90,7 @@ class BlockFiller implements Machine<Uint8Array, Job> {
   #seal(bytes: Uint8Array, last: boolean): Job {
     const start = this.#start;
     // Given no bytes, zlib may answer with the checksum's starting value.
-    if (bytes.length > start) this.#crc = crc32(bytes.subarray(start), this.#crc);
+    if (bytes.length > start) this.#crc = zlib().crc32(bytes.subarray(start), this.#crc);
     this.#size += bytes.length - start;
     return { bytes, start, level: this.#level, last };
   }

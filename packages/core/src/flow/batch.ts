@@ -1,3 +1,4 @@
+import { isPromise } from "../kinds.ts";
 import { Cursor } from "./cursor.ts";
 import { Feed } from "./feed.ts";
 import type { Pulled } from "./producer.ts";
@@ -38,7 +39,7 @@ export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[
       if (maxWait !== Infinity) arrivedAt = performance.now();
       return [];
     });
-    if (!(pulled instanceof Promise)) return;
+    if (!isPromise(pulled)) return;
     reading = true;
     const arrived = (outcome: typeof ending) => {
       reading = false;

@@ -1,5 +1,6 @@
 import { checkBoolean, signalOf } from "../check.ts";
 import { HeadraceError } from "../errors.ts";
+import { isPromise } from "../kinds.ts";
 import { copyBytes } from "./chunk.ts";
 import type { AbortOptions } from "./consume.ts";
 import { Feed } from "./feed.ts";
@@ -129,7 +130,7 @@ class Hub<T> {
     let want = 1;
     for (const subscriber of this.#subscribers) want = Math.max(want, subscriber.want ?? 1);
     const pulled = this.#input.pull(want, 1);
-    if (!(pulled instanceof Promise)) {
+    if (!isPromise(pulled)) {
       this.#arrived = pulled!;
       return;
     }

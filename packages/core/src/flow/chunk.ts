@@ -1,4 +1,5 @@
 import { describe } from "../check.ts";
+import { isArrayBuffer } from "../kinds.ts";
 
 /** A piece of text or of bytes. Strings are written as UTF-8. */
 export type Chunk = string | Uint8Array;
@@ -19,14 +20,12 @@ export function asBytes(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   }
-  const tag = (value as ArrayBufferLike | undefined)?.[Symbol.toStringTag];
-  const isBuffer = tag === "ArrayBuffer" || tag === "SharedArrayBuffer";
-  return isBuffer ? new Uint8Array(value as ArrayBufferLike) : undefined;
+  return isArrayBuffer(value) ? new Uint8Array(value) : undefined;
 }
 
 /** Copies an item if it is a typed array, and returns any other as it is. */
 export function copyBytes<T>(item: T): T {
-  if (!ArrayBuffer.isView(item) || item instanceof DataView) return item;
+  if (!ArrayBuffer.isView(item) || !("length" in item)) return item;
   // A Node Buffer's own slice() shares memory.
   return Uint8Array.prototype.slice.call(item) as T;
 }

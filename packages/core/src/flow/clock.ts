@@ -1,10 +1,11 @@
+import { onNextTurn } from "../timers.ts";
+
 // Synchronous data and resolved promises never give the event loop a turn by themselves. All flows
 // share one time slice, so ten busy ones delay a timer no more than one does.
 const SLICE = 4;
 const LONGEST_STRIDE = 32;
-
-// Taken now, so that a test's fake timers cannot stall a flow.
-const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
+// A test's fake clock stands still. Then a slice ends after this many looks at it.
+const MOST_LOOKS = 1024;
 
 let deadline = 0;
 let waiting = 0;
@@ -14,6 +15,7 @@ export class Clock {
   #stride = 1;
   #left = 2;
   #last = 0;
+  #looksAtSameTime = 0;
 
   /** Never true twice in a row, so every turn gets some work done. */
   due(): boolean {
@@ -23,7 +25,9 @@ export class Clock {
   #look(): boolean {
     const now = performance.now();
     const fast = now - this.#last < SLICE / 16;
-    const due = now > deadline;
+    this.#looksAtSameTime = now === this.#last ? (this.#looksAtSameTime + 1) % MOST_LOOKS : 1;
+    // A deadline that is more than a slice away was set by a fake clock which has been removed.
+    const due = now > deadline || now + SLICE < deadline || this.#looksAtSameTime === 0;
     this.#last = now;
     this.#stride = fast ? Math.min(this.#stride * 2, LONGEST_STRIDE) : 1;
     this.#left = due ? 2 : this.#stride;
@@ -35,20 +39,9 @@ export class Clock {
 export function nextTurn(): Promise<void> {
   const before = waiting++;
   return new Promise((resolve) => {
-    schedule(() => {
+    onNextTurn(() => {
       deadline = performance.now() + SLICE / Math.max(before + 1, waiting--);
       resolve();
     });
   });
-}
-
-function schedule(callback: () => void): void {
-  if (setImmediate) return void setImmediate(callback);
-  // Browsers hold setTimeout back by 4 ms, and by a second in a hidden tab.
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    callback();
-  };
-  port2.postMessage(null);
 }

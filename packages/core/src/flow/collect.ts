@@ -1,4 +1,5 @@
 import { HeadraceError, tooManyBytes } from "../errors.ts";
+import { isThenable } from "../kinds.ts";
 import type { DecodeOptions, Decoder } from "../text/decoder.ts";
 import { CallSignal } from "./call-signal.ts";
 import { byteLength, joinBytes } from "./chunk.ts";
@@ -7,7 +8,6 @@ import type { Feed } from "./feed.ts";
 import type { Callback } from "./map.ts";
 import { toBytes } from "./to-bytes.ts";
 import { pieces } from "./transform.ts";
-import { isThenable } from "./wait.ts";
 
 /** Options of `bytes()`. */
 export interface BytesOptions extends AbortOptions {

@@ -1,3 +1,4 @@
+import { isPromise, isThenable } from "../kinds.ts";
 import { CallSignal } from "./call-signal.ts";
 import { copyBytes } from "./chunk.ts";
 import { Clock } from "./clock.ts";
@@ -5,7 +6,7 @@ import { Cursor } from "./cursor.ts";
 import { Feed } from "./feed.ts";
 import type { Callback, Mode } from "./map.ts";
 import type { Producer, Pulled } from "./producer.ts";
-import { Bell, isThenable } from "./wait.ts";
+import { Bell } from "./wait.ts";
 
 /** Runs up to `concurrency` calls at once. Calls start only while the consumer is asking. */
 export function mapConcurrently<T, R>(
@@ -114,7 +115,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
     if (this.#reading || this.#inputEnded) return false;
     const pulled = this.#input.pull(this.#want - this.#undelivered);
     // A feed reports its end and its errors only through a promise.
-    if (pulled instanceof Promise) {
+    if (isPromise(pulled)) {
       this.#reading = true;
       pulled.then(this.#arrived, this.#inputFailed);
     } else {

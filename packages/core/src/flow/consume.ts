@@ -1,9 +1,10 @@
+import { isThenable } from "../kinds.ts";
 import type { CallSignal } from "./call-signal.ts";
 import { Clock, nextTurn } from "./clock.ts";
 import type { Feed } from "./feed.ts";
 import type { Callback } from "./map.ts";
 import { discard } from "./producer.ts";
-import { isThenable, onAbort } from "./wait.ts";
+import { onAbort } from "./wait.ts";
 
 /** For calls that wait. */
 export interface AbortOptions {

@@ -1,3 +1,4 @@
+import { isPromise } from "../kinds.ts";
 import { copyBytes } from "./chunk.ts";
 import { Clock, nextTurn } from "./clock.ts";
 import type { Producer, Pulled } from "./producer.ts";
@@ -171,7 +172,7 @@ export class Feed<T> {
       try {
         this.#out = [];
         const pulled = this.#producer.pull(want, this.#out);
-        if (pulled instanceof Promise) {
+        if (isPromise(pulled)) {
           this.#pending = pulled;
           pulled.then(this.#resolved, this.#rejected);
           return this.stopped;

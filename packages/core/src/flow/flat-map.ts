@@ -1,3 +1,4 @@
+import { isThenable } from "../kinds.ts";
 import { CallSignal } from "./call-signal.ts";
 import { Clock } from "./clock.ts";
 import { Cursor } from "./cursor.ts";
@@ -5,7 +6,7 @@ import { Feed } from "./feed.ts";
 import type { Callback } from "./map.ts";
 import { after, FULL, type Pulled, weigh } from "./producer.ts";
 import { toFeed } from "./sources/to-feed.ts";
-import { ignore, isThenable } from "./wait.ts";
+import { ignore } from "./wait.ts";
 
 /** The items of each source that `fn` returns. A source ends before the next call starts. */
 export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R> {

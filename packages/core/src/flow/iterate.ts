@@ -1,3 +1,4 @@
+import { isPromise } from "../kinds.ts";
 import { Clock, nextTurn } from "./clock.ts";
 import { Cursor } from "./cursor.ts";
 import { asyncDispose } from "./dispose.ts";
@@ -48,7 +49,7 @@ class FeedIterator<T> {
       return Promise.resolve({ done: false, value: this.#feed.keep(this.#cursor.next()) });
     }
     const pulled = this.#finished ? null : this.#feed.pull();
-    if (pulled instanceof Promise) return this.#wait(pulled.then(this.#unpack, this.#fail));
+    if (isPromise(pulled)) return this.#wait(pulled.then(this.#unpack, this.#fail));
     return Promise.resolve(this.#unpack(pulled));
   }
 

@@ -1,9 +1,10 @@
+import { isThenable } from "../kinds.ts";
 import { CallSignal } from "./call-signal.ts";
 import { Clock } from "./clock.ts";
 import { Cursor } from "./cursor.ts";
 import { Feed } from "./feed.ts";
 import { FULL, type Pulled, weigh } from "./producer.ts";
-import { ignore, isThenable, settled } from "./wait.ts";
+import { ignore, settled } from "./wait.ts";
 
 /**
  * Called for each item, with its number from 0. It may be async. The signal aborts if the flow

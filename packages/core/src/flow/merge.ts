@@ -1,3 +1,4 @@
+import { isPromise } from "../kinds.ts";
 import { Cursor } from "./cursor.ts";
 import { Feed } from "./feed.ts";
 import { type Flow, flowOf, type ItemOf } from "./flow.ts";
@@ -58,7 +59,7 @@ function mergeFeeds<T>(inputs: Feed<T>[]): Feed<T> {
 
   function read(lane: Lane<T>, want: number): void {
     const pulled = lane.cursor.advance<never>(want, () => []);
-    if (!(pulled instanceof Promise)) return void ready.push(lane);
+    if (!isPromise(pulled)) return void ready.push(lane);
     reading++;
     const arrived = (more: unknown) => {
       reading--;

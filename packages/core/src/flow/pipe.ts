@@ -1,4 +1,5 @@
 import { badType } from "../check.ts";
+import { isPromise } from "../kinds.ts";
 import { copyBytes } from "./chunk.ts";
 import { Clock, nextTurn } from "./clock.ts";
 import { type AbortOptions, consume } from "./consume.ts";
@@ -123,7 +124,7 @@ class Outlet<T> {
   }
 
   #track(work: void | Promise<void>): void | Promise<void> {
-    if (!(work instanceof Promise)) return;
+    if (!isPromise(work)) return;
     this.#work = work.finally(() => {
       this.#work = undefined;
     });

@@ -1,3 +1,5 @@
+import { isArrayBuffer, isPromise } from "../kinds.ts";
+
 /**
  * A batch, or `null` at the end, or a promise of either where there is something to wait for.
  * A batch belongs to whoever receives it.
@@ -44,7 +46,7 @@ export function after<T, R>(
   value: T | Promise<T>,
   next: (value: T) => R | Promise<R>,
 ): R | Promise<R> {
-  return value instanceof Promise ? value.then(next) : next(value);
+  return isPromise(value) ? value.then(next) : next(value);
 }
 
 /** Empties a spent batch. Settled promises keep it alive, and the collector would copy its items. */
@@ -61,5 +63,5 @@ const ITEM_WEIGHT = FULL / MOST_ITEMS;
 /** Bytes fill a batch by themselves, because their maker may refill them for the next item. */
 export function weigh(item: unknown): number {
   if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
-  return ArrayBuffer.isView(item) || item instanceof ArrayBuffer ? FULL : ITEM_WEIGHT;
+  return ArrayBuffer.isView(item) || isArrayBuffer(item) ? FULL : ITEM_WEIGHT;
 }

@@ -1,3 +1,5 @@
+import { afterRealTime } from "../timers.ts";
+
 type AbortHandler = (reason: unknown) => void;
 
 // One listener serves every call that shares a signal, since Node warns at the eleventh.
@@ -37,13 +39,18 @@ export function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Pro
   }).finally(() => stopListening());
 }
 
-/** Waits, and clears its timer on abort. */
+/** A wait that the caller asked for, which follows a test's fake clock. It ends on abort. */
+export function delay(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  const { promise, resolve } = deferred();
+  const timer = setTimeout(resolve, milliseconds);
+  return unlessAborted(promise, signal).finally(() => clearTimeout(timer));
+}
+
+/** A pause between two looks at a file or a process, in real time. It ends on abort. */
 export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
-  let timer: ReturnType<typeof setTimeout>;
-  const slept = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, milliseconds);
-  });
-  return unlessAborted(slept, signal).finally(() => clearTimeout(timer));
+  const { promise, resolve } = deferred();
+  const cancel = afterRealTime(milliseconds, resolve);
+  return unlessAborted(promise, signal).finally(cancel);
 }
 
 const GRACE = 100;
@@ -51,9 +58,9 @@ const GRACE = 100;
 /** Gives a foreign stream a moment to finish closing. One that is stalled never would. */
 export function withinGrace(closing: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, GRACE);
+    const cancel = afterRealTime(GRACE, resolve);
     void settled(closing).then(() => {
-      clearTimeout(timer);
+      cancel();
       resolve();
     });
   });
@@ -96,10 +103,6 @@ export class Bell {
     this.#wake = undefined;
     wake?.();
   };
-}
-
-export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
-  return typeof value === "object" && typeof (value as PromiseLike<T> | null)?.then === "function";
 }
 
 export function ignore(): void {}

@@ -6,6 +6,7 @@ import {
   checkPositive,
   signalOf,
 } from "../check.ts";
+import { isUrl } from "../kinds.ts";
 import { Bucket } from "../pace/bucket.ts";
 import { Meter, type Progress } from "../pace/meter.ts";
 import type { RetryEvent, RetrySettings } from "./retry.ts";
@@ -80,7 +81,7 @@ export function checkFetchOptions(
 
 // These messages never quote the value, which may hold credentials.
 function checkUrl(value: unknown): URL {
-  if (typeof value !== "string" && !(value instanceof URL)) {
+  if (typeof value !== "string" && !isUrl(value)) {
     throw badType("url", "a string or a URL", value);
   }
   // In a page, a URL may be relative to it.

@@ -1,6 +1,7 @@
 import { HeadraceError, tooManyBytes } from "../errors.ts";
 import type { Feed } from "../flow/feed.ts";
 import { relay } from "../flow/relay.ts";
+import { isPromise } from "../kinds.ts";
 import type { Extent } from "./extent.ts";
 import { redactCause } from "./network-error.ts";
 import { Setback } from "./retry.ts";
@@ -55,7 +56,7 @@ export function partBody(input: Feed<Uint8Array>, expected: Expectation): Feed<U
   return relay(input, {
     pull(_want, out) {
       const pulled = input.pull();
-      if (!(pulled instanceof Promise)) return take(pulled, out);
+      if (!isPromise(pulled)) return take(pulled, out);
       return pulled.then((batch) => take(batch, out), fail);
     },
   });

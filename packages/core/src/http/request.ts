@@ -3,6 +3,7 @@ import { nextTurn } from "../flow/clock.ts";
 import type { Feed } from "../flow/feed.ts";
 import { relay } from "../flow/relay.ts";
 import { onAbort } from "../flow/wait.ts";
+import { isPromise } from "../kinds.ts";
 import { type FetchSettings, parseHttpUrl } from "./fetch-options.ts";
 import { isCertificateProblem, networkError, timeoutError } from "./network-error.ts";
 import { Setback } from "./retry.ts";
@@ -93,7 +94,7 @@ async function send(
       // The timer runs only while a pull waits, so a slow consumer is no timeout.
       pull() {
         const pulled = input.pull();
-        return pulled instanceof Promise ? timed(pulled) : pulled;
+        return isPromise(pulled) ? timed(pulled) : pulled;
       },
       // An abort also has to reach what is held further down, such as a chunk that is being paced.
       signal,

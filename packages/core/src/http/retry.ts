@@ -1,5 +1,5 @@
 import type { HeadraceError } from "../errors.ts";
-import { sleep } from "../flow/wait.ts";
+import { delay as pause } from "../flow/wait.ts";
 
 /** What `onRetry` gets. */
 export interface RetryEvent {
@@ -61,7 +61,7 @@ export class Retry {
     const backoff = Math.round(ceiling * (0.5 + Math.random() / 2));
     const delay = Math.max(backoff, Math.min(wait, LONGEST_RETRY_AFTER));
     await onRetry?.({ error, attempt, delay, bytes });
-    await sleep(delay, signal);
+    await pause(delay, signal);
   }
 
   renew(): void {

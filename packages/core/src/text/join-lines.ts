@@ -1,6 +1,7 @@
 import { checkOptions, checkString, describe } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
 import { machineStage, type Stage } from "../flow/stage.ts";
+import { isBytes } from "../kinds.ts";
 import { Decoder } from "./decoder.ts";
 
 /** Options of {@link joinLines}. */
@@ -28,7 +29,7 @@ export function joinLines(options: JoinLinesOptions = {}): Stage<Chunk, string> 
   return machineStage<Chunk, string>({
     push(line, out) {
       if (typeof line === "string") out.push(line + eol);
-      else if (line instanceof Uint8Array) out.push(decoder.push(line) + decoder.end() + eol);
+      else if (isBytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
       else
         throw new TypeError(
           `joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`,

@@ -1,6 +1,7 @@
 import { checkLimit, checkOptions, describe } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
 import type { Stage } from "../flow/stage.ts";
+import { isRegExp } from "../kinds.ts";
 import type { DecodeOptions } from "./decoder.ts";
 import { PatternReplacer } from "./pattern-replacer.ts";
 import { StringReplacer } from "./string-replacer.ts";
@@ -43,7 +44,7 @@ export function replace(
     if (search === "") throw new RangeError("search must not be empty.");
     return textStage(new StringReplacer(search, substitute), options);
   }
-  if (!(search instanceof RegExp)) {
+  if (!isRegExp(search)) {
     throw new TypeError(`search must be a string or a RegExp, not ${describe(search)}.`);
   }
   if (search.sticky)

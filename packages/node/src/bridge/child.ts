@@ -1,9 +1,10 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import process from "node:process";
 import type { Writable } from "node:stream";
 import { type Feed, ignore, toFeed, withinGrace } from "@headrace/core/internal";
 import { atExit } from "../io/at-exit.ts";
+import { childProcess } from "../io/builtins.ts";
 import { cannotStart, exitError } from "./command-error.ts";
 import { Patience } from "./patience.ts";
 import { ProcessTree } from "./process-tree.ts";
@@ -23,7 +24,7 @@ export async function startChild(program: Program, takesInput: boolean): Promise
   const env = Object.fromEntries(variables.filter(([, value]) => value !== undefined));
   try {
     // It stays in our process group, so that Ctrl-C reaches it and it can ask for a password.
-    const spawned = spawn(file, args, {
+    const spawned = childProcess().spawn(file, args, {
       cwd,
       env,
       stdio: [takesInput ? "pipe" : "ignore", "pipe", "pipe"],

@@ -1,5 +1,13 @@
 import type { Chunk, Stage } from "@headrace/core";
-import { badType, defineStage, Feed, type Pulled, settled, toFeed } from "@headrace/core/internal";
+import {
+  badType,
+  defineStage,
+  Feed,
+  isPromise,
+  type Pulled,
+  settled,
+  toFeed,
+} from "@headrace/core/internal";
 import { NodeWriter } from "./node-writer.ts";
 
 /**
@@ -64,7 +72,7 @@ function exchange<O>(input: Feed<unknown>, writer: NodeWriter, output: Feed<O>):
   function pull(want: number): Pulled<O> {
     sending ??= send();
     const pulled = output.pull(want);
-    if (!(pulled instanceof Promise)) return pulled;
+    if (!isPromise(pulled)) return pulled;
     return pulled.then(
       (batch) => batch ?? finish(),
       (error: unknown) => Promise.reject(failure ? failure.error : error),

@@ -1,4 +1,3 @@
-import { crc32 } from "node:zlib";
 import { type Chunk, HeadraceError, type Stage } from "@headrace/core";
 import {
   checkLimit,
@@ -8,6 +7,7 @@ import {
   toBytes,
   tooManyBytes,
 } from "@headrace/core/internal";
+import { zlib } from "../io/builtins.ts";
 import { GzipReader } from "./gzip-reader.ts";
 import { inflate, inflateSmall, SMALL } from "./inflate.ts";
 
@@ -55,7 +55,7 @@ async function* unpack(reader: GzipReader, maxBytes: number): AsyncGenerator<Uin
       }
       room -= chunk.length;
       size += chunk.length;
-      checksum = crc32(chunk, checksum);
+      checksum = zlib().crc32(chunk, checksum);
       yield [chunk];
     }
     await checkTrailer(reader, checksum, size);

@@ -1,6 +1,6 @@
-import { crc32 } from "node:zlib";
 import { HeadraceError } from "@headrace/core";
 import { Cursor, type Feed } from "@headrace/core/internal";
+import { zlib } from "../io/builtins.ts";
 
 // The fields of a member's header, from RFC 1952.
 const MAGIC = [0x1f, 0x8b];
@@ -90,7 +90,7 @@ export class GzipReader {
 
   async #field(length: number): Promise<Uint8Array> {
     const bytes = await this.take(length);
-    if (length > 0) this.#headerChecksum = crc32(bytes, this.#headerChecksum);
+    if (length > 0) this.#headerChecksum = zlib().crc32(bytes, this.#headerChecksum);
     return bytes;
   }
 

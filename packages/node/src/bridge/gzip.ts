@@ -1,6 +1,6 @@
-import { createGzip } from "node:zlib";
 import type { Chunk, Stage } from "@headrace/core";
 import { blocksOf, checkInteger, checkOptions, defineStage } from "@headrace/core/internal";
+import { zlib } from "../io/builtins.ts";
 import { joinDuplex } from "./duplex.ts";
 
 /** Options of `gzip`. */
@@ -29,7 +29,7 @@ export function gzip(options: GzipOptions = {}): Stage<Chunk, Uint8Array> {
     throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
   }
   return defineStage((input) => {
-    const through = joinDuplex<Uint8Array>(createGzip({ level, chunkSize: BLOCK }));
+    const through = joinDuplex<Uint8Array>(zlib().createGzip({ level, chunkSize: BLOCK }));
     return through(blocksOf(input, BLOCK));
   });
 }

@@ -1,6 +1,7 @@
-import { createInflateRaw, type InflateRaw, inflateRawSync } from "node:zlib";
+import type { InflateRaw } from "node:zlib";
 import { HeadraceError } from "@headrace/core";
 import { settled, toFeed } from "@headrace/core/internal";
+import { zlib } from "../io/builtins.ts";
 import type { GzipReader } from "./gzip-reader.ts";
 
 // Every piece of output is a trip to the thread pool, so the pieces are large.
@@ -9,7 +10,7 @@ const CHUNK = 256 * 1024;
 /** Inflates one member's data off the main thread, and leaves `reader` just past it. */
 export async function* inflate(reader: GzipReader): AsyncGenerator<Uint8Array, void> {
   const { offset } = reader;
-  const inflater = createInflateRaw({ chunkSize: CHUNK });
+  const inflater = zlib().createInflateRaw({ chunkSize: CHUNK });
   const output = toFeed<Uint8Array>(inflater);
   const read = () =>
     Promise.resolve(output.pull()).catch((cause: Error) => Promise.reject(damaged(offset, cause)));
@@ -46,7 +47,7 @@ export const SMALL = 64 * 1024;
 export function inflateSmall(reader: GzipReader): Uint8Array[] | undefined {
   try {
     const input = reader.rest.subarray(0, SMALL);
-    const result: unknown = inflateRawSync(input, { info: true, maxOutputLength: SMALL });
+    const result: unknown = zlib().inflateRawSync(input, { info: true, maxOutputLength: SMALL });
     const { buffer, engine } = result as { buffer: Uint8Array; engine: InflateRaw };
     if (engine.bytesWritten === 0) return;
     reader.skip(engine.bytesWritten);

@@ -1,6 +1,5 @@
-import { Socket } from "node:net";
 import process from "node:process";
-import { finished, Writable } from "node:stream";
+import type { Writable } from "node:stream";
 import { HeadraceError } from "@headrace/core";
 import {
   Bell,
@@ -11,9 +10,11 @@ import {
   Encoder,
   type Feed,
   ignore,
+  isError,
   nextTurn,
   withinGrace,
 } from "@headrace/core/internal";
+import { net, streams } from "../io/builtins.ts";
 
 /** Writes batches to a Node writable at its pace, and turns its events into promises. */
 export class NodeWriter {
@@ -41,9 +42,9 @@ export class NodeWriter {
     const stream = checkWritable(name, writable);
     this.#stream = stream;
     this.#shared = stream === process.stdout || stream === process.stderr;
-    this.#callsBack = this.#shared || stream instanceof Writable;
+    this.#callsBack = this.#shared || stream instanceof streams().Writable;
     // Listening starts now, since an error with no listener would end the process.
-    this.#stopWatching = finished(stream, { readable: false }, this.#onFinished);
+    this.#stopWatching = streams().finished(stream, { readable: false }, this.#onFinished);
     stream.on("drain", this.#onDrain);
   }
 
@@ -119,7 +120,7 @@ export class NodeWriter {
       this.#stopWatching();
     } else if (!stream.closed) {
       const closed = new Promise((resolve) => stream.once("close", resolve));
-      if (!reset(stream)) stream.destroy(error instanceof Error ? error : undefined);
+      if (!reset(stream)) stream.destroy(isError(error) ? error : undefined);
       await withinGrace(closed);
     }
   }
@@ -209,7 +210,7 @@ const PREMATURE: unknown[] = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYE
 
 /** Breaks off a TCP connection. To its peer, one that is merely destroyed has ended in good order. */
 function reset(stream: Writable): boolean {
-  if (!(stream instanceof Socket) || stream.connecting || !stream.writable) return false;
+  if (!(stream instanceof net().Socket) || stream.connecting || !stream.writable) return false;
   try {
     stream.resetAndDestroy();
     return true;

@@ -1,13 +1,12 @@
 import { Buffer } from "node:buffer";
 import type { Chunk, Data } from "@headrace/core";
-import { toFeed } from "@headrace/core/internal";
+import { isBytes, refuseOptions, toFeed } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { inSlot } from "../io/slots.ts";
 import { inTurn, lastInLine } from "../io/turns.ts";
 import {
   checkWriteOptions,
   refuseFsOptions,
-  refuseOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,
@@ -50,7 +49,7 @@ export async function append(
 const MOST_BYTES = 1024 * 1024;
 
 function isSmallChunk(data: Data): data is Chunk {
-  return (typeof data === "string" || data instanceof Uint8Array) && data.length <= MOST_BYTES;
+  return (typeof data === "string" || isBytes(data)) && data.length <= MOST_BYTES;
 }
 
 function canShare({ algorithm, maxBytes, onProgress, signal }: WriteSettings): boolean {

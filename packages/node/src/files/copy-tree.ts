@@ -1,13 +1,12 @@
 import { chmod, mkdir, readlink } from "node:fs/promises";
 import { dirname } from "node:path";
 import { from as flowFrom, type Progress } from "@headrace/core";
-import { Meter, settled } from "@headrace/core/internal";
+import { Meter, refuseOptions, settled } from "@headrace/core/internal";
 import { syncFolder, withParents } from "../io/folders.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { codeOf, naming, systemError, tolerate } from "../io/system-error.ts";
 import {
   checkWriteOptions,
-  refuseOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,

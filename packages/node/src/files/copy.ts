@@ -1,7 +1,7 @@
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
-import { ignore } from "@headrace/core/internal";
+import { ignore, refuseOptions } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { fileFeed } from "../io/read-loop.ts";
 import { isSameFile } from "../io/readers.ts";
@@ -10,7 +10,6 @@ import { naming, systemError } from "../io/system-error.ts";
 import { inTurn } from "../io/turns.ts";
 import {
   checkWriteOptions,
-  refuseOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,

@@ -1,8 +1,16 @@
 import type { Chunk } from "@headrace/core";
-import { badType, checkInteger, checkOptions } from "@headrace/core/internal";
+import {
+  badType,
+  type Cancel,
+  checkInteger,
+  checkOptions,
+  isBytes,
+  onNextTurn,
+  refuseOptions,
+} from "@headrace/core/internal";
 import { atExit } from "../io/at-exit.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
-import { checkWriteOptions, refuseFsOptions, refuseOptions } from "../io/write-options.ts";
+import { checkWriteOptions, refuseFsOptions } from "../io/write-options.ts";
 import { Backlog } from "./log/backlog.ts";
 import { LogFile } from "./log/log-file.ts";
 
@@ -54,15 +62,12 @@ export function openLog(path: PathLike, options: LogOptions = {}): Log {
   return new FileLog(file, limit);
 }
 
-// Taken now, so that a test's fake timers cannot hold records back.
-const { setImmediate, clearImmediate } = globalThis;
-
 class FileLog implements Log {
   readonly #file: LogFile;
   readonly #backlog = new Backlog();
   readonly #forgetExit: (() => void) | undefined;
   #limit: number;
-  #endOfTick: ReturnType<typeof setImmediate> | undefined;
+  #cancelFlush: Cancel | undefined;
   /** The last write failed and left a backlog, which must not grow. */
   #stuck = false;
   /** A sync that failed with nobody there to hear it. Trying again would pass, and prove nothing. */
@@ -81,14 +86,14 @@ class FileLog implements Log {
   }
 
   write(record: Chunk): void {
-    if (typeof record !== "string" && !(record instanceof Uint8Array)) {
+    if (typeof record !== "string" && !isBytes(record)) {
       throw badType("record", "a string or a Uint8Array", record);
     }
     this.#checkOpen();
     if (this.#stuck || this.#unheard) this.flush();
     if (this.#limit === 0) this.#writeThrough(record);
     else if (this.#backlog.add(record, this.#limit)) this.flush();
-    else this.#endOfTick ??= setImmediate(() => this.#flushQuietly());
+    else this.#cancelFlush ??= onNextTurn(() => this.#flushQuietly());
   }
 
   flush(): void {
@@ -119,7 +124,7 @@ class FileLog implements Log {
       this.flush();
     } finally {
       this.#closed = true;
-      clearImmediate(this.#endOfTick);
+      this.#cancelFlush?.();
       this.#forgetExit?.();
       this.#file.close();
     }
@@ -145,8 +150,8 @@ class FileLog implements Log {
   }
 
   #flushQuietly(): void {
-    clearImmediate(this.#endOfTick);
-    this.#endOfTick = undefined;
+    this.#cancelFlush?.();
+    this.#cancelFlush = undefined;
     try {
       this.flush();
     } catch (error) {

@@ -1,7 +1,7 @@
-import { checkInteger, checkString, tooManyBytes } from "@headrace/core/internal";
+import { checkInteger, checkString, refuseOptions, tooManyBytes } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { findTarget } from "../io/target.ts";
-import { checkWriteOptions, refuseOptions, type WriteOptions } from "../io/write-options.ts";
+import { checkWriteOptions, type WriteOptions } from "../io/write-options.ts";
 import { Assembly } from "./partial/assembly.ts";
 import { OpenPartialFile, type PartialFile } from "./partial/partial-file.ts";
 

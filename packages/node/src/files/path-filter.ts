@@ -1,5 +1,4 @@
 import { badType, describe } from "@headrace/core/internal";
-import picomatch from "picomatch";
 
 /** Which entries of a folder a call works on. Patterns match the path below it, written with `/`. */
 export interface GlobOptions {
@@ -27,8 +26,9 @@ const SYNTAX = { dot: true, posix: true, windows: false, flags: "s" };
 
 /** Decides from `glob` and `ignore` which entries count, and which folders are worth opening. */
 export class PathFilter {
-  readonly #wanted: Matcher | undefined;
-  readonly #ignored: Matcher | undefined;
+  readonly #patterns: { wanted: string[] | undefined; ignored: string[] | undefined };
+  #wanted: Matcher | undefined;
+  #ignored: Matcher | undefined;
   readonly #reaches: Reach[];
 
   constructor({ glob, ignore }: GlobOptions) {
@@ -44,9 +44,20 @@ export class PathFilter {
     ignored.push(...globs.filter(isNegated).map((pattern) => pattern.slice(1)));
     // An empty list is what a filter leaves when nothing was chosen, so it matches nothing.
     const everything = wanted.length === 0 && (glob === undefined || globs.length > 0);
-    this.#wanted = everything ? undefined : picomatch(wanted, SYNTAX);
-    this.#ignored = ignored.length === 0 ? undefined : picomatch(ignored, SYNTAX);
+    this.#patterns = {
+      wanted: everything ? undefined : wanted,
+      ignored: ignored.length === 0 ? undefined : ignored,
+    };
     this.#reaches = wanted.map(reachOf);
+  }
+
+  /** Must be awaited before the first question. Only a call with patterns pays for the library. */
+  async compile(): Promise<void> {
+    const { wanted, ignored } = this.#patterns;
+    if (!wanted && !ignored) return;
+    const { default: picomatch } = await import("picomatch");
+    this.#wanted = wanted && picomatch(wanted, SYNTAX);
+    this.#ignored = ignored && picomatch(ignored, SYNTAX);
   }
 
   ignores(relativePath: string, isFolder: boolean): boolean {

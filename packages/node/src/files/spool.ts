@@ -1,12 +1,11 @@
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
 import type { Data, Flow } from "@headrace/core";
-import { type Feed, toFeed } from "@headrace/core/internal";
+import { type Feed, refuseOptions, toFeed } from "@headrace/core/internal";
 import { Output } from "../io/output.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
-  refuseOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,

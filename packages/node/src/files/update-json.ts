@@ -1,9 +1,9 @@
 import type { DecodeOptions } from "@headrace/core";
-import { checkFunction, checkOptions, Decoder, each } from "@headrace/core/internal";
+import { checkFunction, checkOptions, Decoder, each, refuseOptions } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { fileFeed } from "../io/read-loop.ts";
 import { inSlot } from "../io/slots.ts";
-import { refuseOptions, type Written } from "../io/write-options.ts";
+import type { Written } from "../io/write-options.ts";
 import { checkWritable, encoderFor } from "./edit/encoders.ts";
 import { printJson } from "./edit/json-printer.ts";
 import { meantValue } from "./edit/json-result.ts";

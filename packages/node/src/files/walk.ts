@@ -120,6 +120,7 @@ class Walker {
 
   async #read(folder: Folder): Promise<void> {
     const { signal } = this.#controller;
+    if (folder.prefix === "") await this.#filter.compile();
     const start = prefixOf(folder.path);
     const children: Child[] = [];
     for (const dirent of (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name))) {

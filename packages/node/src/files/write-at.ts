@@ -1,10 +1,9 @@
 import type { Data } from "@headrace/core";
-import { checkInteger } from "@headrace/core/internal";
+import { checkInteger, refuseOptions } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
   refuseFsOptions,
-  refuseOptions,
   type WriteOptions,
   type Written,
 } from "../io/write-options.ts";

@@ -1,6 +1,14 @@
 import type { FileHandle } from "node:fs/promises";
 import type { Data } from "@headrace/core";
-import { byteLength, type Feed, ignore, onAbort, toFeed } from "@headrace/core/internal";
+import {
+  byteLength,
+  type Feed,
+  ignore,
+  isArrayBuffer,
+  isBlob,
+  onAbort,
+  toFeed,
+} from "@headrace/core/internal";
 import type { Position } from "../io/landing.ts";
 import { isInPlace, Output } from "../io/output.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
@@ -78,7 +86,7 @@ export async function writeData(
       turn: "held",
       position,
       size,
-      detached: inMemory && !(data instanceof Blob),
+      detached: inMemory && !isBlob(data),
     } as const;
     const work = () => writeFeed(path, feed, joined, steps);
     return await inTurn(path, signal, inMemory ? () => inSlot(work, signal) : work);
@@ -104,14 +112,14 @@ function joinSignals(own: AbortSignal | undefined, others: AbortSignal[]) {
 /** Whether all of it is there, so that writing it never waits on a caller's code. */
 function isInMemory(data: unknown): boolean {
   const isChunk = (item: unknown) =>
-    typeof item === "string" || ArrayBuffer.isView(item) || item instanceof ArrayBuffer;
-  return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || data instanceof Blob;
+    typeof item === "string" || ArrayBuffer.isView(item) || isArrayBuffer(item);
+  return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || isBlob(data);
 }
 
 function sizeOf(data: unknown): number {
   if (Array.isArray(data)) return data.reduce((sum: number, item) => sum + sizeOf(item), 0);
   if (typeof data === "string") return byteLength(data);
-  return data instanceof Blob ? data.size : (data as ArrayBufferView).byteLength;
+  return isBlob(data) ? data.size : (data as ArrayBufferView).byteLength;
 }
 
 /** Writes all of a feed, and closes it whatever happens. */

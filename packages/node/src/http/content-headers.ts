@@ -1,8 +1,11 @@
 import { extname } from "node:path";
-import mime from "mime";
+
+let mimeTypes: Promise<typeof import("mime")> | undefined;
 
 /** The media type for the first of `names` whose extension has one. */
-export function contentType(...names: string[]): string {
+export async function contentType(...names: string[]): Promise<string> {
+  mimeTypes ??= import("mime");
+  const { default: mime } = await mimeTypes;
   const type = names.map((name) => mime.getType(extname(name))).find(Boolean);
   if (!type) return "application/octet-stream";
   return type.startsWith("text/") ? `${type}; charset=utf-8` : type;

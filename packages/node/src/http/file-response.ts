@@ -75,7 +75,7 @@ async function answer(
   head: RequestHead,
   settings: ServeSettings,
 ): Promise<Response> {
-  const headers = headersFor(file, settings);
+  const headers = await headersFor(file, settings);
   const validators = { etag: headers.get("etag")!, lastModified: headers.get("last-modified")! };
   const failed = failedPrecondition(head, validators);
   if (failed === 412) return refusal(412, head, settings);
@@ -97,11 +97,14 @@ async function answer(
   return new Response(body, { status: part ? 206 : 200, headers });
 }
 
-function headersFor(file: FileVersion, { headers: own, downloadName }: ServeSettings): Headers {
+async function headersFor(
+  file: FileVersion,
+  { headers: own, downloadName }: ServeSettings,
+): Promise<Headers> {
   const { etag, lastModified } = file.validators();
   const defaults = {
     "accept-ranges": "bytes",
-    "content-type": contentType(downloadName ?? "", file.path),
+    "content-type": await contentType(downloadName ?? "", file.path),
     etag,
     "last-modified": lastModified,
     "x-content-type-options": "nosniff",

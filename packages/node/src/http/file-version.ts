@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { type BigIntStats, constants } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
 import { batchesOf, Feed, ignore, joinBytes } from "@headrace/core/internal";
+import { crypto } from "../io/builtins.ts";
 import { handleFeed } from "../io/read-loop.ts";
 import { codeOf, naming } from "../io/system-error.ts";
 import type { Located } from "./locate.ts";
@@ -59,7 +59,7 @@ export class FileVersion {
   validators(): Validators {
     const marks = VERSION_MARKS.map((mark) => this.#stats[mark]).join();
     return {
-      etag: `"${createHash("sha256").update(marks).digest("base64url").slice(0, 22)}"`,
+      etag: `"${crypto().createHash("sha256").update(marks).digest("base64url").slice(0, 22)}"`,
       lastModified: new Date(Math.min(Number(this.#stats.mtimeMs), Date.now())).toUTCString(),
     };
   }

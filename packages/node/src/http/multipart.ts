@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import { Busboy, type BusboyInstance } from "@fastify/busboy";
+import type { BusboyConstructor, BusboyInstance } from "@fastify/busboy";
 import { HeadraceError } from "@headrace/core";
 import { Bell, byteLength, type Feed, ignore, unlessAborted } from "@headrace/core/internal";
 
@@ -18,6 +18,14 @@ export interface FilePart {
   content: Readable;
 }
 
+let busboy: Promise<{ Busboy: BusboyConstructor }> | undefined;
+
+/** The parser's class, which is loaded for the first upload. */
+export async function loadBusboy(): Promise<BusboyConstructor> {
+  busboy ??= import("./busboy.ts");
+  return (await busboy).Busboy;
+}
+
 /**
  * A multipart form on its way through busboy. That parser skips or cuts short whatever passes a
  * limit or makes no sense to it; here it fails the form.
@@ -32,7 +40,12 @@ export class Form {
   #fieldBytes = 0;
   #finished = false;
 
-  constructor(contentType: string, limits: FormLimits, fail: (error: HeadraceError) => void) {
+  constructor(
+    Busboy: BusboyConstructor,
+    contentType: string,
+    limits: FormLimits,
+    fail: (error: HeadraceError) => void,
+  ) {
     const { maxFileBytes, maxFiles, maxFields, maxFieldBytes } = limits;
     const over = (what: string, option: keyof FormLimits) =>
       fail(overLimit(what, option, limits[option]));
@@ -41,7 +54,7 @@ export class Form {
       if (encoding !== "base64" && encoding !== "quoted-printable") return;
       fail(badForm(`A part of the form is encoded as ${encoding}. Send its bytes as they are.`));
     };
-    const parser = createParser(contentType, limits);
+    const parser = createParser(Busboy, contentType, limits);
     this.#parser = parser;
     parser.on("error", (cause) => fail(malformed(cause)));
     parser.on("filesLimit", () => over(`The form has more than ${maxFiles} files`, "maxFiles"));
@@ -106,7 +119,11 @@ export class Form {
 
 const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/;
 
-function createParser(contentType: string, limits: FormLimits): BusboyInstance {
+function createParser(
+  Busboy: BusboyConstructor,
+  contentType: string,
+  limits: FormLimits,
+): BusboyInstance {
   try {
     return new Busboy({
       headers: { "content-type": contentType },

@@ -1,10 +1,11 @@
-import { checkDuration, checkFunction, checkLimit, checkOptions } from "@headrace/core/internal";
 import {
-  checkWriteOptions,
+  checkDuration,
+  checkFunction,
+  checkLimit,
+  checkOptions,
   refuseOptions,
-  type WriteOptions,
-  type WriteSettings,
-} from "../io/write-options.ts";
+} from "@headrace/core/internal";
+import { checkWriteOptions, type WriteOptions, type WriteSettings } from "../io/write-options.ts";
 import type { FormLimits } from "./multipart.ts";
 import type { BodyLimits } from "./upload-body.ts";
 

@@ -3,7 +3,7 @@ import { consume, describe, Meter, onAbort, toFeed } from "@headrace/core/intern
 import { Output } from "../io/output.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import type { Written } from "../io/write-options.ts";
-import { type FilePart, Form } from "./multipart.ts";
+import { type FilePart, Form, loadBusboy } from "./multipart.ts";
 import {
   checkReceiveOptions,
   type ReceiveOptions,
@@ -73,7 +73,7 @@ export async function receive(
   const staged = new StagedFiles<Label>();
   try {
     const fields = await consume(body, stop, async () => {
-      const form = new Form(contentType, settings, fail);
+      const form = new Form(await loadBusboy(), contentType, settings, fail);
       const saving = saveFiles(form, { folder, settings, staged, stop });
       await Promise.all([form.parse(body, stop).catch(fail), saving.catch(fail)]);
       return form.fields;

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import type { ServerResponse } from "node:http";
 import type { Data } from "@headrace/core";
-import { asBytes, type Feed, toBytes, toFeed } from "@headrace/core/internal";
+import { asBytes, type Feed, isBlob, toBytes, toFeed } from "@headrace/core/internal";
 
 /** A `Response` or bare data, taken apart for a Node response. */
 export interface Reply {
@@ -49,7 +49,7 @@ function staleHeaders({ url, headers }: Response): string[] {
 
 function dataReply(data: Data): Reply {
   const feed = toBytes(toFeed(data, "body"));
-  const blob = data instanceof Blob ? data : undefined;
+  const blob = isBlob(data) ? data : undefined;
   const isText = typeof data === "string";
   const length = isText ? Buffer.byteLength(data) : (blob?.size ?? asBytes(data)?.length);
   // With no type at all a browser guesses one, and may run text as a page.

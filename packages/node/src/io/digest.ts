@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
-import { createHash } from "node:crypto";
 import { type HashPool, HeadraceError } from "@headrace/core";
 import { badType, checkString, createHasher, type Hasher } from "@headrace/core/internal";
+import { crypto } from "./builtins.ts";
 
 export interface Integrity {
   algorithm: string;
@@ -58,7 +58,7 @@ export class Digest {
 }
 
 function localHasher(algorithm: string): Hasher {
-  const hash = createHash(algorithm);
+  const hash = crypto().createHash(algorithm);
   return {
     update: (bytes) => void hash.update(bytes),
     digest: async () => hash.digest("hex"),
@@ -96,7 +96,7 @@ export function parseIntegrity(value: unknown): Integrity {
 /** In bytes, and 0 for an algorithm that is not known. */
 function digestSize(algorithm: string): number {
   try {
-    return createHash(algorithm).digest().length;
+    return crypto().createHash(algorithm).digest().length;
   } catch {
     return 0;
   }

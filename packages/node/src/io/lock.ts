@@ -1,5 +1,4 @@
 import { Buffer } from "node:buffer";
-import { randomBytes } from "node:crypto";
 import {
   chmodSync,
   existsSync,
@@ -15,6 +14,7 @@ import { basename, dirname, sep } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { sleep } from "@headrace/core/internal";
 import { atExit } from "./at-exit.ts";
+import { crypto } from "./builtins.ts";
 import { ownerState, ownerTag } from "./owner.ts";
 import { codeOf, naming, tolerate } from "./system-error.ts";
 
@@ -95,7 +95,7 @@ const TICKET = new RegExp(`^(${HOLDING}|${WAITING})-[0-9a-f]{12}-(.+)$`);
 // another thread while the exit hook clears up.
 class Ticket {
   readonly #folder: string;
-  readonly #id = `${randomBytes(6).toString("hex")}-${ownerTag()}`;
+  readonly #id = `${crypto().randomBytes(6).toString("hex")}-${ownerTag()}`;
   readonly #waiting: string;
   readonly #holding: string;
   readonly #forgetExit = atExit(() => this.remove());

@@ -1,7 +1,7 @@
-import { createHash, randomBytes } from "node:crypto";
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import process from "node:process";
+import { crypto } from "./builtins.ts";
 import { ifPossible, inspect } from "./proc.ts";
 import { mayInspectSystem } from "./runtime.ts";
 import { codeOf } from "./system-error.ts";
@@ -17,7 +17,7 @@ let own: string | undefined;
 export function ownerTag(): string {
   own ??= mayInspectSystem()
     ? `${space()}-${process.pid}-${inspect(process.pid)?.start ?? 0}`
-    : `${randomBytes(6).toString("hex")}-${process.pid}-0`;
+    : `${crypto().randomBytes(6).toString("hex")}-${process.pid}-0`;
   return own;
 }
 
@@ -39,7 +39,8 @@ export function ownerState(tag: string): "alive" | "dead" | "unknown" {
 function space(): string {
   const boot = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
   const container = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
-  return createHash("sha256")
+  return crypto()
+    .createHash("sha256")
     .update(`${hostname()} ${boot} ${container}`)
     .digest("hex")
     .slice(0, 12);

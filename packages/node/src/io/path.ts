@@ -1,12 +1,12 @@
 import { fileURLToPath } from "node:url";
-import { badType } from "@headrace/core/internal";
+import { badType, isUrl } from "@headrace/core/internal";
 
 /** A path, or a `file:` URL. */
 export type PathLike = string | URL;
 
 /** Returns the path as a string. `import.meta.resolve` gives its `file:` URLs as strings, so those count. */
 export function checkPath(name: string, value: unknown): string {
-  const text = value instanceof URL && value.protocol === "file:" ? value.href : value;
+  const text = isUrl(value) && value.protocol === "file:" ? value.href : value;
   if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
   const path = text.startsWith("file://") ? fileURLToPath(text) : text;
   // Missing folders are created, so "s3://bucket/key" would quietly become a local file.

@@ -1,4 +1,5 @@
 import { constants } from "node:os";
+import { isError } from "@headrace/core/internal";
 
 type SystemError = NodeJS.ErrnoException & { dest?: string | undefined };
 
@@ -14,7 +15,7 @@ export function codeOf(error: unknown): string | undefined {
 /** Makes a system error name the caller's path, not a temp file or nothing. Others pass untouched. */
 export function naming<E>(error: E, path: string): E {
   const code = codeOf(error);
-  if (!(error instanceof Error) || code === undefined || !(code in constants.errno)) return error;
+  if (!isError(error) || code === undefined || !(code in constants.errno)) return error;
   const known: SystemError = error;
   if (known.path === path && known.dest === undefined) return error;
   const quoted = known.path === undefined ? -1 : known.message.indexOf(` '${known.path}'`);

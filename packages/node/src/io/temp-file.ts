@@ -1,9 +1,9 @@
-import { randomBytes } from "node:crypto";
 import { unlinkSync } from "node:fs";
 import { type FileHandle, lstat, open, readdir, unlink } from "node:fs/promises";
 import { sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
 import { atExit } from "./at-exit.ts";
+import { crypto } from "./builtins.ts";
 import { withParents } from "./folders.ts";
 import { ownerState, ownerTag } from "./owner.ts";
 
@@ -33,7 +33,7 @@ export class TempFile {
 
   /** Only picks the name. The target's is no part of it, since that may be as long as a name can be. */
   constructor(folder: string) {
-    this.path = `${folder}${sep}.headrace-${ownerTag()}-${randomBytes(6).toString("hex")}.tmp`;
+    this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
   }
 
   /** For when it has been renamed. */

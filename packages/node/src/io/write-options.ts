@@ -81,12 +81,6 @@ export function checkWriteOptions(options: WriteOptions): WriteSettings {
   };
 }
 
-/** Refuses the options that `call` could not honour, since ignoring them would mislead. */
-export function refuseOptions(call: string, options: object, names: readonly string[]): void {
-  const given = names.find((name) => (options as Record<string, unknown>)[name] !== undefined);
-  if (given) throw new TypeError(`${given} is not an option of ${call}.`);
-}
-
 /** Habits from `node:fs`. To ignore `flag: "a"` would replace the file that it was meant to keep. */
 export function refuseFsOptions(options: object): void {
   const { flag, flags = flag, start, encoding } = options as Record<string, unknown>;

@@ -1,11 +1,13 @@
 import type { AbortOptions } from "@headrace/core";
-import { badType, checkFunction, checkLimit, checkString, signalOf } from "@headrace/core/internal";
 import {
-  checkWriteOptions,
+  badType,
+  checkFunction,
+  checkLimit,
+  checkString,
   refuseOptions,
-  type WriteOptions,
-  type WriteSettings,
-} from "../io/write-options.ts";
+  signalOf,
+} from "@headrace/core/internal";
+import { checkWriteOptions, type WriteOptions, type WriteSettings } from "../io/write-options.ts";
 import type { ZipEntry } from "./entry.ts";
 
 /** Options of `openZip`. */

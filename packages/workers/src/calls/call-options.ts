@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type AbortOptions, HeadraceError } from "@headrace/core";
-import { badType, checkBoolean, checkString, signalOf } from "@headrace/core/internal";
+import { badType, checkBoolean, checkString, isUrl, signalOf } from "@headrace/core/internal";
 import { copyValue } from "../tasks/copy-value.ts";
 import type { Export } from "../tasks/load-export.ts";
 
@@ -53,7 +53,7 @@ export function copyForThread(name: string, value: unknown): unknown {
 }
 
 function moduleUrl(module: unknown): string {
-  if (module instanceof URL) return module.href;
+  if (isUrl(module)) return module.href;
   if (typeof module === "string") {
     if (isAbsolute(module)) return pathToFileURL(module).href;
     if (URL.canParse(module)) return module;

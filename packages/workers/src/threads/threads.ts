@@ -1,5 +1,5 @@
 import { HeadraceError } from "@headrace/core";
-import { ignore, nextTurn, onAbort, withinGrace } from "@headrace/core/internal";
+import { ignore, isError, kindOf, nextTurn, onAbort, withinGrace } from "@headrace/core/internal";
 import { unwrap, wrap } from "../tasks/envelope.ts";
 import type { LastWords } from "../tasks/last-words.ts";
 import type { Input, Output, Reply, Request, TaskName } from "../worker.ts";
@@ -71,7 +71,8 @@ export class Threads {
     });
     runner.on("message", (message: unknown) => {
       // A caller's code can post messages too.
-      const words = message instanceof Set ? unwrap<LastWords | undefined>(message) : undefined;
+      const words =
+        kindOf(message) === "Set" ? unwrap(message as Set<LastWords | undefined>) : undefined;
       if (words && this.lastWords.has(words.call)) this.lastWords.set(words.call, words.results);
     });
     const failIfStranded = () => {
@@ -80,7 +81,7 @@ export class Threads {
       this.#starting = undefined;
       void runner.destroy();
     };
-    runner.on("workerDestroy", () => queueMicrotask(failIfStranded));
+    runner.on("workerDestroy", () => void Promise.resolve().then(failIfStranded));
     return runner;
   }
 
@@ -143,5 +144,5 @@ function threadStopped(cause: unknown): HeadraceError {
 }
 
 function brief(cause: unknown): string {
-  return cause instanceof Error ? cause.message.split("\n")[0]! : String(cause ?? "it exited");
+  return isError(cause) ? cause.message.split("\n")[0]! : String(cause ?? "it exited");
 }

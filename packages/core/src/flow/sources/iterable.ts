@@ -1,8 +1,9 @@
+import { isPromise, isThenable, kindOf } from "../../kinds.ts";
 import type { Chunk } from "../chunk.ts";
 import { Clock } from "../clock.ts";
 import { Feed } from "../feed.ts";
 import { FULL, type Pulled, weigh } from "../producer.ts";
-import { ignore, isThenable } from "../wait.ts";
+import { ignore } from "../wait.ts";
 
 export function chunkFeed(chunk: Chunk): Feed<Chunk> {
   return new Feed<Chunk>({
@@ -23,7 +24,10 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   let promised: Promise<T[]> | undefined;
   // A promise that fails before its turn would otherwise end the process as an unhandled rejection.
   if (Array.isArray(source)) {
-    for (const item of source) if (item instanceof Promise) item.catch(ignore);
+    for (const item of source) {
+      // Other thenables, such as query builders, start their work when they are asked.
+      if (isPromise(item) && kindOf(item) === "Promise") item.catch(ignore);
+    }
   }
 
   function pull(want: number, out: T[]): Pulled<T> {

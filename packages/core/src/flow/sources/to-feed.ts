@@ -1,9 +1,10 @@
 import { badType } from "../../check.ts";
+import { isThenable } from "../../kinds.ts";
 import { asBytes, type Chunk } from "../chunk.ts";
 import { Feed } from "../feed.ts";
 import { ports } from "../port.ts";
 import { after } from "../producer.ts";
-import { isThenable, settled } from "../wait.ts";
+import { settled } from "../wait.ts";
 import { asyncIterableFeed, chunkFeed, iterableFeed } from "./iterable.ts";
 import { isNodeReadable, nodeReadableFeed } from "./node-readable.ts";
 import { blobFeed, bodyFeed, streamFeed } from "./web-stream.ts";

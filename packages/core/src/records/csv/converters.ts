@@ -1,3 +1,5 @@
+import { isDate, kindOf } from "../../kinds.ts";
+
 /** Thrown by the built-in converters. Its message is the advice that goes into the record's error. */
 export class Unconvertible extends Error {}
 
@@ -8,14 +10,17 @@ export class Unconvertible extends Error {}
 export function toConverter(
   type: (cell: string) => unknown,
 ): ((cell: string) => unknown) | undefined {
-  if (type === String) return undefined;
-  if (type === Number) return toNumber;
-  if (type === Boolean) return toBoolean;
-  if (type === Date) return toDate;
+  // The prototype of `Number` is itself a number, in every realm, and so on.
+  const kind = kindOf(type.prototype);
+  if (kind === "String") return undefined;
+  if (kind === "Number") return toNumber;
+  if (kind === "Boolean") return toBoolean;
+  // Fake timers bring a `Date` of their own.
+  if ("UTC" in type && "now" in type) return toDate;
   return (cell) => {
     const value = type(cell);
     if (Number.isNaN(value)) throw new Unconvertible("Its converter gave NaN: correct the cell");
-    if (value instanceof Date && Number.isNaN(value.getTime())) {
+    if (isDate(value) && Number.isNaN(value.getTime())) {
       throw new Unconvertible("Its converter gave an invalid date: correct the cell");
     }
     return value;

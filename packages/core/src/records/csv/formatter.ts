@@ -1,5 +1,6 @@
 import { checkBoolean, checkChoice, describe } from "../../check.ts";
 import type { Machine } from "../../flow/transform.ts";
+import { isDate, isPlainObject, kindOf } from "../../kinds.ts";
 import { excerpt } from "../excerpt.ts";
 import { CellWriter, disarmFirstLine } from "./cell-writer.ts";
 import { checkCharacter, isBlank } from "./dialect.ts";
@@ -100,7 +101,7 @@ export class CsvFormatter implements Machine<object, string> {
     if (text !== undefined) return text;
     const name = this.#names?.[index];
     throw new TypeError(
-      `Row ${this.#rows} has ${value instanceof Date ? "an invalid date" : describe(value)} in column ` +
+      `Row ${this.#rows} has ${isDate(value) ? "an invalid date" : describe(value)} in column ` +
         `${name === undefined ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`,
     );
   }
@@ -159,16 +160,21 @@ export class CsvFormatter implements Machine<object, string> {
 
 /** Whether an object keeps its content somewhere else than in its keys, as a Map, a byte array or a promise does. */
 function isCollection(row: object): boolean {
-  return Symbol.iterator in row || row instanceof Promise || row instanceof Date;
+  return Symbol.iterator in row || kindOf(row) === "Promise" || isDate(row);
 }
 
 /** A date as ISO 8601, plain data as JSON, and the likes of a URL or a decimal as they print themselves. */
 function objectText(value: object): string | undefined {
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
   if (ArrayBuffer.isView(value)) return undefined;
-  const prototype = Object.getPrototypeOf(value);
-  if (Array.isArray(value) || prototype === null || prototype === Object.prototype)
-    return JSON.stringify(value);
-  if (value.toString !== Object.prototype.toString) return String(value);
+  if (Array.isArray(value) || isPlainObject(value)) return JSON.stringify(value);
+  if (printsItself(value)) return String(value);
   return isCollection(value) ? undefined : JSON.stringify(value);
+}
+
+/** Whether an object has a `toString` other than the one that all objects of its realm inherit. */
+function printsItself(value: object): boolean {
+  let root = value;
+  while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
+  return value.toString !== root.toString;
 }

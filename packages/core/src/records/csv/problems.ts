@@ -1,4 +1,5 @@
 import { HeadraceError } from "../../errors.ts";
+import { isError } from "../../kinds.ts";
 import { excerpt } from "../excerpt.ts";
 import { Unconvertible } from "./converters.ts";
 import type { Flaw } from "./field-cutter.ts";
@@ -116,7 +117,7 @@ export function unconverted(
   const where = `Line ${scanner.line} has ${excerpt(cell)} in ${label(column)}.`;
   if (cause instanceof Unconvertible)
     return problem(scanner, `${where} ${cause.message}, or ${SKIP}.`, { column });
-  const reason = cause instanceof Error ? ` (${cause.message})` : "";
+  const reason = isError(cause) ? ` (${cause.message})` : "";
   return problem(scanner, `${where} Its converter failed${reason}: correct the cell, or ${SKIP}.`, {
     column,
     cause,

@@ -1,5 +1,5 @@
 import { HeadraceError } from "@headrace/core";
-import { describe } from "@headrace/core/internal";
+import { describe, kindOf } from "@headrace/core/internal";
 import {
   type Container,
   indentAfter,
@@ -71,7 +71,7 @@ class Printer {
   }
 
   #container(value: object, place: Place): string {
-    if (value instanceof Map || value instanceof Set || value instanceof Promise) {
+    if (["Map", "Set", "Promise"].includes(kindOf(value))) {
       throw this.#unfit(value);
     }
     if (this.#parents.has(value)) {
@@ -141,7 +141,7 @@ class Printer {
 function plain(value: unknown, key: string): unknown {
   if (typeof value !== "object" || value === null) return value;
   if ("toJSON" in value && typeof value.toJSON === "function") return value.toJSON(key);
-  const isBoxed = value instanceof Number || value instanceof String || value instanceof Boolean;
+  const isBoxed = ["Number", "String", "Boolean"].includes(kindOf(value));
   return isBoxed ? value.valueOf() : value;
 }
 

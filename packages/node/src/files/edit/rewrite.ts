@@ -1,19 +1,14 @@
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
-import { checkDuration, Feed, toFeed } from "@headrace/core/internal";
+import { checkDuration, Feed, refuseOptions, toFeed } from "@headrace/core/internal";
 import { acquireLock, lockPathOf } from "../../io/lock.ts";
 import { isSameFile } from "../../io/readers.ts";
 import { inSlot } from "../../io/slots.ts";
 import { tolerate } from "../../io/system-error.ts";
 import { findTarget } from "../../io/target.ts";
 import { inTurn } from "../../io/turns.ts";
-import {
-  checkWriteOptions,
-  refuseOptions,
-  type WriteOptions,
-  type Written,
-} from "../../io/write-options.ts";
+import { checkWriteOptions, type WriteOptions, type Written } from "../../io/write-options.ts";
 import { writeFeed } from "../write.ts";
 import { preload } from "./preload.ts";
 

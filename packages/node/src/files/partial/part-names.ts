@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
-import { createHash } from "node:crypto";
 import { basename } from "node:path";
+import { crypto } from "../../io/builtins.ts";
 import { lockPathOf } from "../../io/lock.ts";
 
 /** The files beside a target while it is put together. Their names are part of the stored format. */
@@ -26,6 +26,6 @@ export function partNames(real: string, lane = 0): PartNames {
 
 function shorten(name: string): string {
   if (Buffer.byteLength(name) <= LONGEST_STEM) return name;
-  const digest = createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);
+  const digest = crypto().createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);
   return `${[...name].slice(0, KEPT_CHARACTERS).join("")}-${digest}`;
 }

@@ -1,8 +1,9 @@
 // The stored format of `PATH.part.json`, as docs/partial-files.md describes it. Every later release
 // must open what this one writes: add optional fields freely, and raise the version for all else.
-import { createHash } from "node:crypto";
+
 import { HeadraceError } from "@headrace/core";
 import type { Validators } from "@headrace/core/internal";
+import { crypto } from "../../io/builtins.ts";
 import type { Run } from "./range-set.ts";
 
 const VERSION = 1;
@@ -82,5 +83,5 @@ function checksumOf(fields: object): string {
 }
 
 function sha256(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
+  return crypto().createHash("sha256").update(text).digest("hex");
 }

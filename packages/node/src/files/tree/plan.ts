@@ -24,6 +24,7 @@ type PlanOptions = GlobOptions & { signal: AbortSignal | undefined };
 export async function planCopy(from: string, to: string, options: PlanOptions): Promise<Step[]> {
   const { glob, ignore, signal } = options;
   const filter = new PathFilter(options);
+  await filter.compile();
   signal?.throwIfAborted();
   const [source, destination] = await Promise.all([realpath(from), realPlace(to)]);
   const isApart = !isWithin(destination, source) || isLeftOut(filter, source, destination);

@@ -1,9 +1,13 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
-import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";
 import { Bell, contentCodings, Feed, type Reply, withinGrace } from "@headrace/core/internal";
+import { zlib } from "../../io/builtins.ts";
 
-const DECODERS = { gzip: createGunzip, deflate: createInflate, brotli: createBrotliDecompress };
+const DECODERS = {
+  gzip: () => zlib().createGunzip(),
+  deflate: () => zlib().createInflate(),
+  brotli: () => zlib().createBrotliDecompress(),
+};
 const READ_AHEAD = 512 * 1024;
 
 /** The decoded body of a `node:http` response. */

@@ -1,0 +1,9 @@
+// The part of the HTTP client that `download` and `send` build on.
+export { checkFetchOptions, type FetchSettings } from "./fetch-options.ts";
+export { remoteFeed } from "./fetch-stream.ts";
+export { DeadEnd, type Part, Remote } from "./remote.ts";
+export { Retry, Setback } from "./retry.ts";
+export * from "./status-error.ts";
+export { contentCodings, fetchTransport, type Reply, type Transport } from "./transport.ts";
+export type { Validators } from "./version.ts";
+export { isStrong } from "./version.ts";
