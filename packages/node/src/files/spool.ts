@@ -1,9 +1,8 @@
 import { tmpdir } from "node:os";
-import { resolve } from "node:path";
 import type { Data, Flow } from "@headrace/core";
 import { type Feed, refuseOptions, toFeed } from "@headrace/core/internal";
 import { Output } from "../io/output.ts";
-import { checkPath, type PathLike } from "../io/path.ts";
+import { absolutePath, checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
   type WriteOptions,
@@ -56,7 +55,7 @@ export async function spoolFeed(
 ): Promise<Spool> {
   let output: Output | undefined;
   try {
-    output = await Output.open(name, settings, { scratch: resolve(dir) });
+    output = await Output.open(name, settings, { scratch: absolutePath(dir) });
     await output.pour(feed);
     const written = await output.commit();
     const dispose = output.abort.bind(output, undefined);

@@ -1,10 +1,9 @@
 import type { Dirent, Stats } from "node:fs";
-import { lstat, readdir, realpath, stat } from "node:fs/promises";
-import { join } from "node:path";
-import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
-import { checkBoolean, Feed, flowOf, MOST_ITEMS, signalOf } from "@headrace/core/internal";
+import { lstat, readdir, stat } from "node:fs/promises";
+import type { AbortOptions, Flow } from "@headrace/core";
+import { checkBoolean, Feed, flowOf, ignore, MOST_ITEMS, signalOf } from "@headrace/core/internal";
 import { isLockName } from "../io/lock.ts";
-import { checkPath, type PathLike } from "../io/path.ts";
+import { checkPath, fileId, mayBeGarbled, notUtf8, type PathLike } from "../io/path.ts";
 import { inSlot } from "../io/slots.ts";
 import { codeOf, naming } from "../io/system-error.ts";
 import { isTempName } from "../io/temp-file.ts";
@@ -65,14 +64,10 @@ interface Folder {
   path: string;
   /** What comes before a name in a `relativePath`. */
   prefix: string;
-  /** Known only when links are followed. */
-  realPath?: string;
+  /** Its `fileId`, which is looked up only when links are followed. */
+  id?: string;
   /** What is left of the folder, with the next one last. Missing until it has been read. */
-  children?: Child[];
-}
-
-interface Child extends WalkEntry {
-  realPath?: string;
+  children?: WalkEntry[];
 }
 
 class Walker {
@@ -107,14 +102,14 @@ class Walker {
     this.#controller.abort(reason);
   }
 
-  #visit({ path, relativePath, type, realPath }: Child, out: WalkEntry[]): void {
+  #visit({ path, relativePath, type }: WalkEntry, out: WalkEntry[]): void {
     const isFolder = type === "directory";
     if (this.#filter.ignores(relativePath, isFolder)) return;
     if ((this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder)) {
       out.push({ path, relativePath, type });
     }
-    if (isFolder && this.#filter.reaches(relativePath) && !this.#isOpen(realPath)) {
-      this.#open.push({ path, prefix: `${relativePath}/`, realPath });
+    if (isFolder && this.#filter.reaches(relativePath)) {
+      this.#open.push({ path, prefix: `${relativePath}/` });
     }
   }
 
@@ -122,19 +117,20 @@ class Walker {
     const { signal } = this.#controller;
     if (folder.prefix === "") await this.#filter.compile();
     const start = prefixOf(folder.path);
-    const children: Child[] = [];
-    for (const dirent of (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name))) {
+    const children: WalkEntry[] = [];
+    const dirents = (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name));
+    const twins = twinsAmong(dirents);
+    for (const dirent of dirents) {
       const { name } = dirent;
       // These belong to writes under way, and are gone a moment later.
       if (isTempName(name) || isLockName(name)) continue;
-      const child: Child = {
+      const child: WalkEntry = {
         path: start + name,
         relativePath: folder.prefix + name,
         type: typeOf(dirent),
       };
-      if (name.includes("\ufffd")) await this.#checkName(child);
+      if (mayBeGarbled(name)) await this.#checkName(child, twins.has(name));
       if (this.#followSymlinks && child.type === "symlink") await this.#follow(child);
-      else if (folder.realPath) child.realPath = join(folder.realPath, name);
       if (signal.aborted) break;
       children.push(child);
     }
@@ -144,7 +140,12 @@ class Walker {
   async #list(folder: Folder): Promise<Dirent[]> {
     const { path } = folder;
     try {
-      if (this.#followSymlinks) folder.realPath ??= await realpath(path);
+      if (this.#followSymlinks) {
+        // A link to a folder above the top leads down into the open ones again.
+        const stats = await stat(path);
+        if (this.#isOpen(stats)) return [];
+        folder.id = fileId(stats);
+      }
       return await inSlot(() => readdir(path, { withFileTypes: true }), this.#controller.signal);
     } catch (error) {
       // A folder that went away since its parent was read has nothing to list.
@@ -153,11 +154,10 @@ class Walker {
     }
   }
 
-  async #follow(link: Child): Promise<void> {
+  async #follow(link: WalkEntry): Promise<void> {
     try {
-      const type = typeOf(await stat(link.path));
-      if (type === "directory") link.realPath = await realpath(link.path);
-      if (!this.#isOpen(link.realPath)) link.type = type;
+      const stats = await stat(link.path);
+      if (!this.#isOpen(stats)) link.type = typeOf(stats);
     } catch (error) {
       const leadsNowhere = GONE.has(codeOf(error)) || codeOf(error) === "ELOOP";
       if (!leadsNowhere && !this.#filter.ignores(link.relativePath, true)) {
@@ -166,25 +166,27 @@ class Walker {
     }
   }
 
-  // A name that is not UTF-8 arrives with U+FFFD in it, and no string leads back to it.
-  async #checkName({ path, relativePath, type }: Child): Promise<void> {
+  // No string leads back to a name that is not UTF-8. It leads nowhere, or to another file.
+  async #checkName({ path, relativePath, type }: WalkEntry, hasTwin: boolean): Promise<void> {
     const isFolder = type === "directory";
-    const matters = isFolder
-      ? this.#filter.reaches(relativePath)
-      : this.#filter.wants(relativePath, false);
+    const isYielded =
+      (this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder);
+    const matters = isYielded || (isFolder && this.#filter.reaches(relativePath));
     if (!matters || this.#filter.ignores(relativePath, isFolder)) return;
-    await lstat(path).catch((cause) => {
-      throw new HeadraceError(
-        "ERR_ENCODING",
-        `The name of ${path} is not valid UTF-8, so it cannot be opened. Rename it, or leave it out with ignore.`,
-        { path, cause },
-      );
-    });
+    if (!hasTwin && (await lstat(path).catch(ignore))) return;
+    throw notUtf8(path, `The name of ${path}`, "Rename it, or leave it out with ignore.");
   }
 
-  #isOpen(realPath: string | undefined): boolean {
-    return realPath !== undefined && this.#open.some((folder) => folder.realPath === realPath);
+  #isOpen(stats: Stats): boolean {
+    const id = fileId(stats);
+    return this.#open.some((folder) => folder.id === id);
   }
+}
+
+/** The names that occur twice in a sorted listing, because they differ only in bytes that are not UTF-8. */
+function twinsAmong(dirents: Dirent[]): Set<string> {
+  const repeated = dirents.filter(({ name }, index) => name === dirents[index + 1]?.name);
+  return new Set(repeated.map(({ name }) => name));
 }
 
 const GONE: ReadonlySet<unknown> = new Set(["ENOENT", "ENOTDIR"]);

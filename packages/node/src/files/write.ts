@@ -10,7 +10,7 @@ import {
   toFeed,
 } from "@headrace/core/internal";
 import type { Position } from "../io/landing.ts";
-import { isInPlace, Output } from "../io/output.ts";
+import { asksInPlace, isInPlace, Output } from "../io/output.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { inSlot } from "../io/slots.ts";
 import { findTarget } from "../io/target.ts";
@@ -135,7 +135,7 @@ export async function writeFeed(
   let source: Source = { feed, settings };
   let output: Output | undefined;
   try {
-    const target = await findTarget(path, settings.exists);
+    const target = await findTarget(path, settings.exists, asksInPlace(settings, position));
     const inPlace = isInPlace(target, settings, position);
     if (inPlace) source = await safeSource(target, feed, settings, steps);
     const opened = await Output.open(path, source.settings, { position, target });

@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
 import { mkdir, open } from "node:fs/promises";
 import { dirname } from "node:path";
+import { isDeno, mayAccess } from "./runtime.ts";
 import { codeOf, tolerate } from "./system-error.ts";
 
 /** Runs `create`, and once more after making the folders that `path` lacks. */
@@ -13,18 +15,50 @@ export async function withParents<T>(
   } catch (error) {
     if (codeOf(error) !== "ENOENT") throw error;
   }
-  const first = await mkdir(dirname(path), { recursive: true });
-  // A file outlasts a power cut only if every folder on the way to it does.
-  if (durable && first !== undefined) {
-    for (let made = dirname(path); made.length >= first.length; made = dirname(made)) {
-      await syncFolder(dirname(made));
-    }
-  }
+  await makeFolders(dirname(path), durable);
   return create();
+}
+
+/** The durable calls that are making folders right now. */
+const making = new Set<Promise<void>>();
+
+/**
+ * Makes a folder and those above it, as far as they are missing. With `durable`, it syncs their
+ * names, since a file outlasts a power cut only if every folder on the way to it does.
+ */
+export async function makeFolders(folder: string, durable: boolean | undefined): Promise<void> {
+  const work = makeEach(missingFolders(folder), durable);
+  if (durable) making.add(work);
+  await work.finally(() => making.delete(work));
+}
+
+async function makeEach(missing: string[], durable: boolean | undefined): Promise<void> {
+  // The recursive mkdir of Node 20 never returns if the system answers ENOENT inside a folder that
+  // exists, as in /proc or a removed working folder. Deno needs it for folders that it may not see.
+  for (const folder of missing.toReversed()) {
+    await mkdir(folder, { recursive: isDeno }).catch(tolerate("EEXIST"));
+  }
+  if (durable) for (const folder of missing) await sync(dirname(folder));
+}
+
+/** `folder` and those above it, as far as they do not exist, from the inside out. */
+export function missingFolders(folder: string): string[] {
+  const missing: string[] = [];
+  for (let path = folder; path !== dirname(path); path = dirname(path)) {
+    if (!mayAccess("read", path) || existsSync(path)) break;
+    missing.push(path);
+  }
+  return missing;
 }
 
 /** Makes the names in a folder outlast a power cut, where the system has a way to. */
 export async function syncFolder(folder: string): Promise<void> {
+  // Another call may have just made this folder, and not yet synced the way to it.
+  if (making.size > 0) await Promise.allSettled(making);
+  await sync(folder);
+}
+
+async function sync(folder: string): Promise<void> {
   // Windows cannot sync a folder, nor can some network file systems, nor a user who may not list it.
   const unable = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
   const handle = await open(folder, "r").catch(unable);

@@ -29,7 +29,11 @@ export interface Placement {
 }
 
 export function isInPlace(target: Target, settings: WriteSettings, position?: Position): boolean {
-  return position !== undefined || !settings.atomic || target.special;
+  return asksInPlace(settings, position) || target.special;
+}
+
+export function asksInPlace(settings: WriteSettings, position?: Position): boolean {
+  return position !== undefined || !settings.atomic;
 }
 
 /** A file on its way: written, counted and hashed, then sealed and committed, or aborted. */
@@ -61,7 +65,8 @@ export class Output {
     signal?.throwIfAborted();
     const target = scratch
       ? { path, real: scratch, stats: undefined, special: false }
-      : (placement.target ?? (await findTarget(path, settings.exists)));
+      : (placement.target ??
+        (await findTarget(path, settings.exists, asksInPlace(settings, position))));
     if (isSequential(target.stats) && typeof position === "number") throw noPositions(path);
     const digest = Digest.start(settings);
     try {

@@ -1,5 +1,21 @@
+// Which file a path means is for the system to say, and the path's text is a poor guide. `link/..`
+// is the parent of where the link leads, `process.cwd()` goes stale when the folder is renamed, and
+// a name that is not UTF-8 has no string at all. So no caller's path goes through `path.resolve`:
+//
+//   to keep a path for later, or as a key    absolutePath
+//   to learn what a write would replace      findTarget, in target.ts
+//   to compare the places of two paths       realPathToBe
+//   to tell whether two names are one file   isSameFile
+import { Buffer } from "node:buffer";
+import { existsSync, realpathSync, type Stats } from "node:fs";
+import { realpath } from "node:fs/promises";
+import { basename, dirname, isAbsolute, join, normalize, resolve } from "node:path";
+import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { badType, isUrl } from "@headrace/core/internal";
+import { HeadraceError } from "@headrace/core";
+import { badType, isError, isUrl } from "@headrace/core/internal";
+import { isDeno, mayAccess } from "./runtime.ts";
+import { codeOf, naming } from "./system-error.ts";
 
 /** A path, or a `file:` URL. */
 export type PathLike = string | URL;
@@ -15,4 +31,91 @@ export function checkPath(name: string, value: unknown): string {
     throw new TypeError(`${name} must be a path or a file: URL, but it starts with "${scheme}//".`);
   if (path.includes("\0")) throw badType(name, "a path without NUL characters", value);
   return path;
+}
+
+const UP_TO_LAST_PARENT = /^(.*\/\.\.)(\/.*|)$/s;
+
+/**
+ * A path that leads where `path` leads now, whatever the working folder is later. `a`, `./a` and
+ * `sub/../a` all give the same one. Symlinks stay in it, except before a `..`. Never throws.
+ *
+ * What cannot be spelled out is left for the system to resolve: a `..` after a missing folder, or
+ * a working folder that is gone, out of reach or not named in UTF-8. So the result is fit for
+ * `dirname` and `basename`, but not for `join` or `resolve`.
+ */
+export function absolutePath(path: string): string {
+  // Windows itself resolves `..` by the text, and lets nobody rename a working folder.
+  if (process.platform === "win32") return resolve(path);
+  const whole = isAbsolute(path) ? path : `${workingFolder()}/${path}`;
+  const [, head, tail] = (whole.includes("..") && UP_TO_LAST_PARENT.exec(whole)) || [];
+  if (head === undefined) return tidy(whole);
+  const folder = mayAccess("read", head) ? usableName(() => realpathSync.native(head)) : undefined;
+  return folder === undefined ? whole : tidy(folder + tail);
+}
+
+function tidy(path: string): string {
+  return normalize(path).replace(/(?<=.)\/$/s, "");
+}
+
+function workingFolder(): string {
+  // Node and Bun remember `process.cwd()` until the next `chdir`. Deno asks the system each time,
+  // and would want a permission for `realpath`.
+  return usableName(() => (isDeno ? process.cwd() : realpathSync.native("."))) ?? ".";
+}
+
+/** The name that the system gives a folder, provided that it leads back there. */
+function usableName(ask: () => string): string | undefined {
+  try {
+    const name = ask();
+    return !mayBeGarbled(name) && (!mayAccess("read", name) || existsSync(name)) ? name : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path without symlinks that `path` has, or will have once it and its folders are made. */
+export async function realPathToBe(path: string): Promise<string> {
+  try {
+    const bytes = await realpath(path, "buffer");
+    const real = textOf(bytes);
+    if (real !== undefined) return real;
+  } catch (error) {
+    if (codeOf(error) === "ENOENT" && dirname(path) !== path) {
+      return join(await realPathToBe(dirname(path)), basename(path));
+    }
+    if (!isNotUtf8Error(error)) throw naming(error, path);
+  }
+  throw notUtf8(path, `${path} leads into a folder whose name`, "Rename that folder.");
+}
+
+/** Whether two names are one file, be it by a symlink, a hard link or a bind mount. */
+export function isSameFile(a: Stats, b: Stats): boolean {
+  return a.dev === b.dev && a.ino === b.ino;
+}
+
+/** The same test as a key, for a `Map` or a `Set` of files. */
+export function fileId({ dev, ino }: Stats): string {
+  return `${dev}:${ino}`;
+}
+
+/** The runtimes put U+FFFD for the bytes of a name that are not UTF-8. A name may also really hold it. */
+export function mayBeGarbled(name: string): boolean {
+  return name.includes("\ufffd");
+}
+
+/** The string for a name's bytes, if they are UTF-8. Any other string would name another file. */
+export function textOf(name: Buffer | string): string | undefined {
+  // Deno 2 answers with a string even when it is asked for a buffer.
+  if (typeof name === "string") return name;
+  const text = name.toString();
+  return Buffer.from(text).equals(name) ? text : undefined;
+}
+
+/** Deno 2 has no way to return such a name from `readlink` or `realpath`, and fails without a code. */
+export function isNotUtf8Error(error: unknown): boolean {
+  return isDeno && isError(error) && error.message.includes("not valid UTF-8");
+}
+
+export function notUtf8(path: string, subject: string, advice: string): HeadraceError {
+  return new HeadraceError("ERR_ENCODING", `${subject} is not valid UTF-8. ${advice}`, { path });
 }

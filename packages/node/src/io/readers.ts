@@ -2,6 +2,7 @@
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { type Feed, ignore } from "@headrace/core/internal";
+import { isSameFile } from "./path.ts";
 
 const beingRead = new Set<Stats>();
 
@@ -25,6 +26,4 @@ export async function readsFrom(feed: Feed<unknown>, stats: Stats): Promise<bool
   return false;
 }
 
-export function isSameFile(a: Stats, b: Stats): boolean {
-  return a.dev === b.dev && a.ino === b.ino;
-}
+export { isSameFile };

@@ -1,7 +1,9 @@
 import process from "node:process";
 
 interface DenoGlobal {
-  permissions: { querySync(permission: { name: string; variable?: string }): { state: string } };
+  permissions: {
+    querySync(permission: { name: string; variable?: string; path?: string }): { state: string };
+  };
 }
 
 const { Deno, Bun } = globalThis as { Deno?: DenoGlobal; Bun?: unknown };
@@ -17,6 +19,16 @@ export function mayInspectSystem(): boolean {
   return ["read", "run", "sys"].every(
     (name) => Deno === undefined || Deno.permissions.querySync({ name }).state === "granted",
   );
+}
+
+/** Whether Deno would let this process read or write a path without asking the user. */
+export function mayAccess(name: "read" | "write", path: string): boolean {
+  try {
+    return Deno === undefined || Deno.permissions.querySync({ name, path }).state === "granted";
+  } catch {
+    // The path is relative, and the working folder is gone.
+    return false;
+  }
 }
 
 /** An environment variable, unless Deno would stop to ask for it. */

@@ -1,13 +1,17 @@
 import type { Stats } from "node:fs";
 import { lstat, readlink, realpath, stat } from "node:fs/promises";
-import { dirname, isAbsolute, resolve, sep } from "node:path";
+import { dirname, isAbsolute, sep } from "node:path";
+import { absolutePath, isNotUtf8Error, notUtf8, textOf } from "./path.ts";
 import { naming, systemError, tolerate } from "./system-error.ts";
 
 /** Where a write to a path ends up. */
 export interface Target {
   /** As the caller gave it. */
   path: string;
-  /** Absolute, and past any symlinks, so that renaming onto it leaves them as they are. */
+  /**
+   * An `absolutePath` that does not end in a symlink, so that renaming onto it leaves the links as
+   * they are. Temp files and locks go beside it. The folders in it may still be links.
+   */
   real: string;
   /** Of what is there now, if anything is. */
   stats: Stats | undefined;
@@ -16,14 +20,21 @@ export interface Target {
 }
 
 const DESCRIPTORS = /^\/(dev|proc\/.+)\/fd$/;
+const FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
 
-/** Only `"replace"` goes through a symlink. For the others, a link takes up its name as a file does. */
+/**
+ * Only `"replace"` goes through a symlink. For the others, a link takes up its name as a file does.
+ *
+ * A link to a name that is not UTF-8 is `ERR_ENCODING`, since nothing can be renamed onto that.
+ * A caller that will only open the file says so with `inPlace`, and then gets the link as `real`.
+ */
 export async function findTarget(
   path: string,
   exists: "replace" | "fail" | "number" = "replace",
+  inPlace = false,
 ): Promise<Target> {
-  if (path.endsWith("/") || path.endsWith(sep)) throw systemError("EISDIR", path);
-  const real = absolute(path);
+  if (FOLDER_ENDING.test(path)) throw systemError("EISDIR", path);
+  const real = absolutePath(path);
   if (exists === "number") return { path, real, stats: undefined, special: false };
   try {
     const found = await lstat(real).catch(tolerate("ENOENT"));
@@ -32,26 +43,40 @@ export async function findTarget(
     const stats = isLink ? await stat(real).catch(tolerate("ENOENT")) : found;
     if (stats?.isDirectory()) throw systemError("EISDIR", path);
     if (stats && !stats.isFile()) return { path, real, stats, special: true };
-    const end = isLink ? await endOfLinks(real) : real;
+    const end = isLink ? await endOfLinks(real, inPlace, path) : real;
     return { path, real: end ?? real, stats, special: end === undefined };
   } catch (error) {
     throw naming(error, path);
   }
 }
 
-/** Leaves `..` for the system to resolve, since it may come after a symlink. */
-function absolute(path: string, base?: string): string {
-  if (!path.includes("..")) return resolve(base ?? "", path);
-  return isAbsolute(path) ? path : `${resolve(base ?? "")}${sep}${path}`;
+/** Unlike `realpath`, this follows a dangling link too. A loop has failed `stat` before. */
+async function endOfLinks(
+  start: string,
+  inPlace: boolean,
+  given: string,
+): Promise<string | undefined> {
+  for (let path = start; ; ) {
+    const next = await linkText(path).catch(tolerate("EINVAL", "ENOENT"));
+    if (next === undefined) return path;
+    const folder = dirname(path);
+    if (DESCRIPTORS.test(await realpath(folder).catch(() => folder))) return undefined;
+    if (next === null) {
+      if (inPlace) return path;
+      const advice = "Rename that file, or use write() with atomic: false.";
+      throw notUtf8(given, `${given} is a symbolic link to a name that`, advice);
+    }
+    if (FOLDER_ENDING.test(next)) throw systemError("EISDIR", given);
+    path = absolutePath(isAbsolute(next) ? next : folder + sep + next);
+  }
 }
 
-/** Unlike `realpath`, this follows a dangling link too. A loop has failed `stat` before. */
-async function endOfLinks(start: string): Promise<string | undefined> {
-  for (let path = start; ; ) {
-    const next = await readlink(path).catch(tolerate("EINVAL", "ENOENT"));
-    if (next === undefined) return path;
-    const folder = await realpath(dirname(path));
-    if (DESCRIPTORS.test(folder)) return undefined;
-    path = absolute(next, folder);
+/** What a symlink says, or `null` if that is not UTF-8. */
+export async function linkText(path: string): Promise<string | null> {
+  try {
+    return textOf(await readlink(path, "buffer")) ?? null;
+  } catch (error) {
+    if (isNotUtf8Error(error)) return null;
+    throw error;
   }
 }
