@@ -252,6 +252,7 @@ test("send refuses bad arguments by name", async (t) => {
   await used.text();
   await rejects(send(used, response), TypeError, /^response/);
   await rejects(send(response, { a: 1 }), TypeError, /^body/);
+  await rejects(send(response, "a", { maxBytes: 1 }), TypeError, /^maxBytes/);
   await rejects(send(response, used), TypeError, /consumed/);
   await send(response, new Response(null, { status: 202 }));
   await rejects(send(response, "again"), TypeError, /sent already/);

@@ -10,11 +10,12 @@ import {
   Encoder,
   type Feed,
   ignore,
-  isError,
   nextTurn,
   withinGrace,
 } from "@headrace/core/internal";
-import { net, streams } from "../io/builtins.ts";
+import { streams } from "../io/builtins.ts";
+import { breakOff } from "./break-off.ts";
+import { BodyLength } from "./http-message.ts";
 
 /** Writes batches to a Node writable at its pace, and turns its events into promises. */
 export class NodeWriter {
@@ -30,6 +31,9 @@ export class NodeWriter {
   readonly #bell = new Bell();
   readonly #clock = new Clock();
   readonly #stopWatching: () => void;
+  /** Whether the stream is an HTTP message whose headers are still to be looked at. */
+  #mayHaveLength: boolean;
+  #length: BodyLength | undefined;
   #unwritten = 0;
   #full = false;
   #ending = false;
@@ -43,6 +47,7 @@ export class NodeWriter {
     this.#stream = stream;
     this.#shared = stream === process.stdout || stream === process.stderr;
     this.#callsBack = this.#shared || stream instanceof streams().Writable;
+    this.#mayHaveLength = "getHeader" in stream;
     // Listening starts now, since an error with no listener would end the process.
     this.#stopWatching = streams().finished(stream, { readable: false }, this.#onFinished);
     stream.on("drain", this.#onDrain);
@@ -91,6 +96,7 @@ export class NodeWriter {
     const rest = this.#encoder.end();
     if (rest.length > 0) this.#send(rest);
     if (this.#shared) return this.flush();
+    if (!this.#failure && !this.#stream.writableEnded) this.#bodyLength()?.end();
     this.#ending = true;
     clearTimeout(this.#lateTimer);
     if (!this.#failure && !this.#stream.writableEnded) this.#stream.end();
@@ -120,7 +126,7 @@ export class NodeWriter {
       this.#stopWatching();
     } else if (!stream.closed) {
       const closed = new Promise((resolve) => stream.once("close", resolve));
-      if (!reset(stream)) stream.destroy(isError(error) ? error : undefined);
+      breakOff(stream, error);
       await withinGrace(closed);
     }
   }
@@ -155,6 +161,7 @@ export class NodeWriter {
   #send(item: unknown): void {
     if (this.#stream.writableEnded) this.#fail(closedEarly());
     if (this.#failure) throw this.#failure.error;
+    this.#bodyLength()?.add((item as Uint8Array).length);
     if (this.#callsBack) this.#unwritten++;
     try {
       this.#full = !this.#stream.write(item, this.#callsBack ? this.#onWritten : undefined);
@@ -163,6 +170,13 @@ export class NodeWriter {
       if (this.#callsBack) this.#unwritten--;
       throw error;
     }
+  }
+
+  /** Found at the first write, since headers may be set until then. */
+  #bodyLength(): BodyLength | undefined {
+    if (this.#mayHaveLength) this.#length = BodyLength.of(this.#stream);
+    this.#mayHaveLength = false;
+    return this.#length;
   }
 
   async #until(done: () => boolean): Promise<void> {
@@ -207,18 +221,6 @@ export class NodeWriter {
 const LATE_END = 250;
 /** The codes that say only that a stream was destroyed, and not why. */
 const PREMATURE: unknown[] = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED", "ECANCELED"];
-
-/** Breaks off a TCP connection. To its peer, one that is merely destroyed has ended in good order. */
-function reset(stream: Writable): boolean {
-  if (!(stream instanceof net().Socket) || stream.connecting || !stream.writable) return false;
-  try {
-    stream.resetAndDestroy();
-    return true;
-  } catch {
-    // Pipes and TLS connections cannot be reset.
-    return false;
-  }
-}
 
 function closedEarly(cause?: unknown): HeadraceError {
   const message = "The stream was closed before everything had been written to it.";

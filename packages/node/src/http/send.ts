@@ -1,23 +1,29 @@
 import type { ServerResponse } from "node:http";
-import { type AbortOptions, type Data, HeadraceError } from "@headrace/core";
+import type { AbortOptions, Data } from "@headrace/core";
 import {
+  allBut,
   Bell,
   badType,
   consume,
   type Feed,
   isThenable,
   onAbort,
+  refuseOptions,
   signalOf,
   unlessAborted,
 } from "@headrace/core/internal";
+import { breakOff } from "../bridge/break-off.ts";
+import { BodyLength, isBodiless } from "../bridge/http-message.ts";
 import { type Reply, replyOf } from "./reply.ts";
+
+const REFUSED = allBut("signal");
 
 /**
  * Sends a `Response` or any data through a `node:http` or Express response, at the client's pace.
  *
  * A client that leaves is no error: the source is closed and the call resolves. If the source fails
  * before its first byte, the call rejects with nothing sent, and the answer is still yours to give.
- * If it fails later, the connection is broken, so that a part never passes for the whole.
+ * If it fails later, the connection or the HTTP/2 stream is broken, so that a part never passes for the whole.
  *
  * @example
  * ```ts
@@ -35,6 +41,7 @@ export async function send(
   options: AbortOptions = {},
 ): Promise<void> {
   const signal = signalOf(options);
+  refuseOptions("send", options, REFUSED);
   if (typeof response?.setHeader !== "function") {
     throw badType("response", "a ServerResponse", response);
   }
@@ -47,21 +54,34 @@ export async function send(
     // A response also counts as finished when HTTP/2 cancels it, or when other code ends it.
     if (!(ended && response.writableFinished)) controller.abort(left);
   });
-  function end(): void {
-    ended = true;
-    response.end();
-  }
+  const ending: Ending = {
+    end() {
+      ended = true;
+      response.end();
+    },
+    breakOff() {
+      // A reset can close the response at once, which must not pass for the client leaving.
+      stopWatching();
+      breakOff(response);
+    },
+  };
   try {
     const reply = isThenable(body) ? await arrival(body, controller.signal) : replyOf(body);
-    await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, end, stop));
+    await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, ending, stop));
   } catch (error) {
     if (error === left) return;
-    if (response.headersSent) response.destroy();
+    if (response.headersSent) ending.breakOff();
     throw error;
   } finally {
     stopListening();
     stopWatching();
   }
+}
+
+/** The two ways in which `send` itself closes a response. */
+interface Ending {
+  end(): void;
+  breakOff(): void;
 }
 
 function onClose(response: ServerResponse, closed: () => void): () => void {
@@ -87,13 +107,13 @@ async function arrival(body: PromiseLike<Data>, signal: AbortSignal): Promise<Re
 async function transmit(
   response: ServerResponse,
   reply: Reply,
-  end: () => void,
+  ending: Ending,
   stop: AbortSignal,
 ): Promise<void> {
-  const status = reply.status ?? response.statusCode;
-  const bodiless = response.req.method === "HEAD" || status === 204 || status === 304;
+  const bodiless = isBodiless(response, response.headersSent ? undefined : reply.status);
   const first = bodiless ? null : await reply.feed.pull();
-  if (!response.headersSent) reply.setHead(response);
+  if (response.headersSent) reply.checkHead?.(response);
+  else reply.setHead(response);
 
   const bell = new Bell();
   const until = async (done: () => boolean) => {
@@ -118,46 +138,33 @@ async function transmit(
       finished = true;
       bell.ring();
     });
-    end();
+    ending.end();
     await until(() => finished);
   } catch (error) {
-    response.destroy();
+    ending.breakOff();
     throw error;
   } finally {
     response.off("drain", drained);
   }
 }
 
-/**
- * The body's chunks, held to the length that was declared. With fewer bytes the client would wait
- * for ever, and more would pass for the start of the next response.
- */
+/** The body's chunks, held to the length that was declared. */
 async function* measured(
   feed: Feed<Uint8Array>,
   first: Uint8Array[] | null,
   response: ServerResponse,
 ): AsyncGenerator<Uint8Array> {
-  const expected = Number(response.getHeader("content-length"));
-  let actual = 0;
+  // Only a length that was given to `writeHead` may also cover bytes that the caller has written.
+  const length = BodyLength.of(response, response.hasHeader("content-length") ? 0 : undefined);
   let last: Uint8Array | undefined;
   for (let batch = first; batch; batch = await feed.pull()) {
     for (const chunk of batch) {
-      actual += chunk.length;
-      if (actual > expected) throw wrongLength(expected, actual);
+      length?.add(chunk.length);
       // With this chunk the client has all it was promised, so it waits until the source ends well.
-      if (actual === expected) last = feed.keep(chunk);
+      if (length?.isReached) last = feed.keep(chunk);
       else yield feed.keep(chunk);
     }
   }
-  if (actual < expected) throw wrongLength(expected, actual);
+  length?.end();
   if (last) yield last;
-}
-
-function wrongLength(expected: number, actual: number): HeadraceError {
-  return new HeadraceError(
-    "ERR_INCOMPLETE",
-    `The body is ${actual < expected ? "shorter" : "longer"} than its Content-Length of ` +
-      `${expected} bytes. Correct that header, or leave it out.`,
-    { expected, actual },
-  );
 }
