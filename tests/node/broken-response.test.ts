@@ -80,12 +80,9 @@ for (const protocol of Object.keys(PROTOCOLS)) {
 
     test(`${way} ends a whole body in good order, under ${protocol}`, async (t) => {
       const { sent, body } = await exchange(t, protocol, (response) =>
-        deliver(
-          response,
-          startThen(t, () => {}),
-        ),
+        deliver(response, ["one ", "two"]),
       );
-      assert.is(await body, "a good start");
+      assert.is(await body, "one two");
       await sent;
     });
   }

@@ -2,6 +2,7 @@
 import type { ServerResponse } from "node:http";
 import type { Writable } from "node:stream";
 import { HeadraceError } from "@headrace/core";
+import { isDeno } from "../io/runtime.ts";
 
 /** A writable, with those members of an HTTP response that it may have. */
 type Message = Writable &
@@ -44,6 +45,16 @@ export function isBodiless(response: Message, status = outgoingStatus(response))
 export function endsWithConnection(message: Message): boolean {
   if (!message.req || !message.headersSent) return false;
   return !message.chunkedEncoding && outgoingHeader(message, "content-length") === undefined;
+}
+
+/**
+ * Whether `end()` has to wait for the callbacks of the writes before it. On Deno 2.9, an HTTPS
+ * response that is ended while a write is under way never finishes. Middleware that has replaced
+ * `write` may never call back.
+ */
+export function mustFlushBeforeEnd(message: Message): boolean {
+  if (!isDeno || !message.req || isHttp2(message) || Object.hasOwn(message, "write")) return false;
+  return "encrypted" in message.req.socket;
 }
 
 /** The most bytes of body that may have been written so far. No runtime tells the exact number. */

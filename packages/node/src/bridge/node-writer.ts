@@ -15,7 +15,7 @@ import {
 } from "@headrace/core/internal";
 import { streams } from "../io/builtins.ts";
 import { breakOff } from "./break-off.ts";
-import { BodyLength } from "./http-message.ts";
+import { BodyLength, mustFlushBeforeEnd } from "./http-message.ts";
 
 /** Writes batches to a Node writable at its pace, and turns its events into promises. */
 export class NodeWriter {
@@ -46,7 +46,8 @@ export class NodeWriter {
     const stream = checkWritable(name, writable);
     this.#stream = stream;
     this.#shared = stream === process.stdout || stream === process.stderr;
-    this.#callsBack = this.#shared || stream instanceof streams().Writable;
+    this.#callsBack =
+      this.#shared || stream instanceof streams().Writable || mustFlushBeforeEnd(stream);
     this.#mayHaveLength = "getHeader" in stream;
     // Listening starts now, since an error with no listener would end the process.
     this.#stopWatching = streams().finished(stream, { readable: false }, this.#onFinished);
@@ -96,6 +97,7 @@ export class NodeWriter {
     const rest = this.#encoder.end();
     if (rest.length > 0) this.#send(rest);
     if (this.#shared) return this.flush();
+    if (mustFlushBeforeEnd(this.#stream)) await this.flush();
     if (!this.#failure && !this.#stream.writableEnded) this.#bodyLength()?.end();
     this.#ending = true;
     clearTimeout(this.#lateTimer);

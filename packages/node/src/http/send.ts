@@ -13,7 +13,7 @@ import {
   unlessAborted,
 } from "@headrace/core/internal";
 import { breakOff } from "../bridge/break-off.ts";
-import { BodyLength, isBodiless } from "../bridge/http-message.ts";
+import { BodyLength, isBodiless, mustFlushBeforeEnd } from "../bridge/http-message.ts";
 import { type Reply, replyOf } from "./reply.ts";
 
 const REFUSED = allBut("signal");
@@ -125,15 +125,23 @@ async function transmit(
     full = false;
     bell.ring();
   }
+  const flushes = mustFlushBeforeEnd(response);
+  let unwritten = 0;
+  function written(): void {
+    unwritten--;
+    bell.ring();
+  }
 
   response.on("drain", drained);
   try {
     if (!bodiless) {
       for await (const chunk of measured(reply.feed, first, response)) {
-        full = !response.write(chunk);
+        if (flushes) unwritten++;
+        full = !response.write(chunk, flushes ? written : undefined);
         await until(() => !full);
       }
     }
+    if (flushes) await until(() => unwritten === 0);
     response.once("finish", () => {
       finished = true;
       bell.ring();
