@@ -1,4 +1,5 @@
 // The part of the HTTP client that `download` and `send` build on.
+export { codingsLeftByFetch } from "./codings.ts";
 export { checkFetchOptions, type FetchSettings } from "./fetch-options.ts";
 export { remoteFeed } from "./fetch-stream.ts";
 export { DeadEnd, type Part, Remote } from "./remote.ts";

@@ -1,0 +1,35 @@
+// What a `Content-Encoding` header says, and how much of it `fetch` has acted on.
+import { isBun, isDeno, undiciVersion } from "./runtime.ts";
+
+/**
+ * The content codings that are still on the body of a response from this runtime's `fetch`, in
+ * lower case and in the order in which they were applied. `fetch` keeps the header whether or not
+ * it has decoded the body, and it undoes either all of the codings or none.
+ *
+ * Deno decodes nothing if the request had `Accept-Encoding: identity` or a `Range`. Only the second
+ * shows in the response, so a caller that sent the first must not ask.
+ */
+export function codingsLeftByFetch(headers: Pick<Headers, "get">): string[] {
+  const listed = listOf(headers.get("content-encoding"));
+  const codings = listed.filter(changesBytes);
+  return isDecodedByFetch(listed, headers) ? [] : codings;
+}
+
+function isDecodedByFetch(listed: string[], headers: Pick<Headers, "get">): boolean {
+  if (isDeno) return /^(gzip|br)$/.test(listed.join()) && headers.get("content-range") === null;
+  if (isBun) return /^(gzip|x-gzip|deflate|br|zstd)$/.test(listed.filter(changesBytes).join());
+  // Node, like the Fetch standard, gives up at any name that it does not know, `identity` included.
+  const undici = undiciVersion();
+  const zstd = !undici || undici.major > 7 || (undici.major === 7 && undici.minor >= 11);
+  return listed.every(
+    (name) => /^(gzip|x-gzip|deflate|br)$/.test(name) || (zstd && name === "zstd"),
+  );
+}
+
+function listOf(header: string | null): string[] {
+  return (header ?? "").split(",").map((name) => name.trim().toLowerCase());
+}
+
+function changesBytes(name: string): boolean {
+  return name !== "" && name !== "identity";
+}
