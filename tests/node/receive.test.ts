@@ -511,7 +511,14 @@ test("receive refuses bad arguments by name, with the request unread", async (t)
     maxFields: Number.NaN,
     maxFieldBytes: -1,
   };
-  const more = { idleTimeout: -1, name: "a.txt", exists: "skip", atomic: false, onProgress: 1 };
+  const more = {
+    idleTimeout: -1,
+    name: "a.txt",
+    exists: "skip",
+    atomic: false,
+    onProgress: 1,
+    encoding: "latin1",
+  };
   for (const [name, value] of Object.entries({ ...bad, ...more })) {
     await rejects(receive(request, t.dir, { [name]: value }), new RegExp(`^${name} `));
   }

@@ -1,4 +1,5 @@
 import {
+  allBut,
   checkDuration,
   checkFunction,
   checkLimit,
@@ -6,7 +7,7 @@ import {
   refuseOptions,
 } from "@headrace/core/internal";
 import { checkWriteOptions, type WriteOptions, type WriteSettings } from "../io/write-options.ts";
-import type { FormLimits } from "./multipart.ts";
+import type { FormLimits } from "./multipart/form.ts";
 import type { BodyLimits } from "./upload-body.ts";
 
 /** A file of a form, before any of it is saved. What the client says of it may be false. */
@@ -61,6 +62,19 @@ export interface ReceiveSettings extends FormLimits, BodyLimits {
 const MiB = 2 ** 20;
 const GiB = 2 ** 30;
 
+// `atomic` is among them: written in place, a file could not be taken back when its form fails later.
+const REFUSED = allBut(
+  "signal",
+  "idleTimeout",
+  "onProgress",
+  "maxBytes",
+  "hash",
+  "integrity",
+  "exists",
+  "durable",
+  "mode",
+);
+
 export function checkReceiveOptions(options: ReceiveOptions): ReceiveSettings {
   const {
     exists = "number",
@@ -72,8 +86,7 @@ export function checkReceiveOptions(options: ReceiveOptions): ReceiveSettings {
     maxFieldBytes = 16 * MiB,
     idleTimeout = 30_000,
   } = checkOptions(options);
-  // Written in place, a file could not be taken back when a later part of its form fails.
-  refuseOptions("receive", options, ["atomic"]);
+  refuseOptions("receive", options, REFUSED);
   const write = checkWriteOptions({ ...options, exists });
   return {
     name: checkFunction("name", name),

@@ -1,9 +1,9 @@
 import { HeadraceError } from "@headrace/core";
-import { consume, describe, Meter, onAbort, toFeed } from "@headrace/core/internal";
+import { consume, describe, Meter } from "@headrace/core/internal";
 import { Output } from "../io/output.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import type { Written } from "../io/write-options.ts";
-import { type FilePart, Form, loadBusboy } from "./multipart.ts";
+import { type FilePart, Form } from "./multipart/form.ts";
 import {
   checkReceiveOptions,
   type ReceiveOptions,
@@ -66,26 +66,23 @@ export async function receive(
   const meter = settings.onProgress && new Meter(settings.onProgress);
   const body = uploadBody(request, head, settings, meter);
 
-  const controller = new AbortController();
-  const stop = controller.signal;
-  const fail = (error: unknown) => controller.abort(error);
-  const stopListening = onAbort(settings.signal, fail);
+  const { signal } = settings;
   const staged = new StagedFiles<Label>();
   try {
-    const fields = await consume(body, stop, async () => {
-      const form = new Form(await loadBusboy(), contentType, settings, fail);
-      const saving = saveFiles(form, { folder, settings, staged, stop });
-      await Promise.all([form.parse(body, stop).catch(fail), saving.catch(fail)]);
+    const fields = await consume(body, signal, async (stop) => {
+      const form = new Form(contentType, body, settings);
+      for await (const part of form.files()) {
+        await saveFile(part, form.fields, { folder, settings, staged, stop });
+      }
       return form.fields;
     });
-    const files = await staged.commit(stop);
+    const files = await staged.commit(signal);
     meter?.finish();
     return { fields, files };
   } catch (error) {
     await staged.undo();
     throw error;
   } finally {
-    stopListening();
     await staged.release();
   }
 }
@@ -115,16 +112,11 @@ interface Intake {
   stop: AbortSignal;
 }
 
-async function saveFiles(form: Form, intake: Intake): Promise<void> {
-  for await (const part of form.files(intake.stop)) await saveFile(part, form.fields, intake);
-}
-
 function saveFile(
-  { content, ...label }: FilePart,
+  { content: bytes, ...label }: FilePart,
   fields: URLSearchParams,
   { folder, settings, staged, stop }: Intake,
 ): Promise<void> {
-  const bytes = toFeed<Uint8Array>(content);
   return consume(bytes, stop, async () => {
     const first = await bytes.pull();
     // This is what a browser sends for a file input that was left empty.

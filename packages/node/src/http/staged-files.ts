@@ -27,7 +27,7 @@ export class StagedFiles<L> {
     this.#files.push(file);
   }
 
-  async commit(signal: AbortSignal): Promise<(Written & L)[]> {
+  async commit(signal: AbortSignal | undefined): Promise<(Written & L)[]> {
     const results: (Written & L)[] = [];
     for (const file of this.#files) {
       const written = await inTurn(file.target.path, signal, () => this.#commit(file));

@@ -1,6 +1,7 @@
+import type { IncomingMessage } from "node:http";
 import { HeadraceError } from "@headrace/core";
 import { Feed, type Meter, toBytes, toFeed } from "@headrace/core/internal";
-import { overLimit } from "./multipart.ts";
+import { overLimit } from "./multipart/errors.ts";
 import type { RequestHead, ServerRequest } from "./server-request.ts";
 
 export interface BodyLimits {
@@ -18,9 +19,14 @@ export function uploadBody(
   { maxBytes, idleTimeout }: BodyLimits,
   meter: Meter | undefined,
 ): Feed<Uint8Array> {
-  const input = toBytes(toFeed(request, "request"));
   const length = head.header("content-length") ?? "";
   const declared = /^\d+$/.test(length) ? Number(length) : undefined;
+  const node = request as Partial<IncomingMessage>;
+  const wasRead = node.readableDidRead === true;
+  // Code that looked at the body may have put it back with `unshift`. Only a count can show that.
+  if (wasRead && (declared === undefined || node.readableEnded)) throw readBefore();
+  if (node.readableEncoding) throw madeText();
+  const input = toBytes(toFeed(request, "request"));
   if (meter) meter.total = declared;
   let received = 0;
   let silence: HeadraceError | undefined;
@@ -51,6 +57,10 @@ export function uploadBody(
     } finally {
       clearTimeout(timer);
     }
+    if (node.readableEncoding) throw madeText();
+    // A form without its first parts is still a form, whose parser would miss nothing.
+    if (batch === null && received < (declared ?? 0))
+      throw wasRead ? readBefore() : cutOff(received);
     for (const chunk of batch ?? []) {
       received += chunk.length;
       checkSize(received);
@@ -62,6 +72,20 @@ export function uploadBody(
   return new Feed({ owned: input.owned, pull }, [input]);
 }
 
+function readBefore(): TypeError {
+  return new TypeError(
+    'Some or all of this request\'s body has been consumed, as by a body parser or a "data" ' +
+      "listener. Call receive before that code runs, or keep it off this route.",
+  );
+}
+
+function madeText(): TypeError {
+  return new TypeError(
+    "setEncoding() was called on this request, which would garble its files. " +
+      "Keep the code that calls it off this route.",
+  );
+}
+
 function timedOut(idleTimeout: number): HeadraceError {
   return new HeadraceError(
     "ERR_TIMEOUT",
@@ -71,7 +95,7 @@ function timedOut(idleTimeout: number): HeadraceError {
 }
 
 /** Every server has an error of its own for a client that leaves. */
-function cutOff(received: number, cause: unknown): HeadraceError {
+function cutOff(received: number, cause?: unknown): HeadraceError {
   return new HeadraceError(
     "ERR_INCOMPLETE",
     `The upload broke off after ${received} bytes, and nothing of it was kept.`,

@@ -1,0 +1,107 @@
+import { Buffer } from "node:buffer";
+import { badForm, badPart, notWhole } from "./errors.ts";
+
+/** The header lines of a part, one character for each byte, or else some of its content. */
+export type Piece = string | Buffer;
+
+const MAX_HEAD_BYTES = 8 * 1024;
+const CR = 0x0d;
+const NOTHING = Buffer.alloc(0);
+
+/** Splits a multipart body (RFC 2046, 5.1.1) into its parts. Content is not copied. */
+export class PartSplitter {
+  readonly #delimiter: Buffer;
+  #state: "preamble" | "head" | "content" | "epilogue" = "preamble";
+  /** What may be the start of a delimiter. The first one needs no line break before it. */
+  #held: Buffer = Buffer.from("\r\n");
+  /** The text since the last delimiter, while that is in a head. */
+  #head = "";
+  #isClosed = false;
+  #hasEpilogue = false;
+
+  constructor(boundary: string) {
+    this.#delimiter = Buffer.from(`\r\n--${boundary}`, "latin1");
+  }
+
+  *push(chunk: Uint8Array): Generator<Piece> {
+    const delimiter = this.#delimiter;
+    const bytes =
+      this.#held.length > 0
+        ? Buffer.concat([this.#held, chunk])
+        : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    let start = 0;
+    for (let at = bytes.indexOf(delimiter); at !== -1; at = bytes.indexOf(delimiter, start)) {
+      yield* this.#between(bytes.subarray(start, at));
+      yield* this.#atDelimiter();
+      start = at + delimiter.length;
+    }
+    const end = this.#undecided(bytes, start);
+    this.#held = end === bytes.length ? NOTHING : Buffer.from(bytes.subarray(end));
+    yield* this.#between(bytes.subarray(start, end));
+  }
+
+  end(): void {
+    if (this.#state !== "epilogue") throw notWhole();
+  }
+
+  /** Where a delimiter begins that `bytes` end inside. Its only CR is its first byte. */
+  #undecided(bytes: Buffer, start: number): number {
+    const from = Math.max(start, bytes.length - this.#delimiter.length + 1);
+    const at = from + bytes.subarray(from).lastIndexOf(CR);
+    const isStart =
+      at >= from && bytes.subarray(at).equals(this.#delimiter.subarray(0, bytes.length - at));
+    return isStart ? at : bytes.length;
+  }
+
+  *#between(bytes: Buffer): Generator<Piece> {
+    const rest = this.#state === "head" ? yield* this.#readHead(bytes) : bytes;
+    if (this.#state === "content" && rest.length > 0) yield rest;
+    if (this.#state === "epilogue") this.#hasEpilogue ||= rest.some((byte) => byte > 0x20);
+  }
+
+  /** Returns the bytes after the head. */
+  *#readHead(bytes: Buffer): Generator<Piece, Buffer> {
+    const before = this.#head.length;
+    const room = MAX_HEAD_BYTES - before;
+    // Most heads are short, and the content after them need not be turned into text.
+    const blankLine = bytes.subarray(0, room).indexOf("\r\n\r\n");
+    this.#head += bytes.toString("latin1", 0, blankLine === -1 ? room : blankLine + 4);
+    if (this.#head.startsWith("--")) {
+      this.#state = "epilogue";
+      this.#isClosed = true;
+      return bytes.subarray(2 - before);
+    }
+    const end = this.#head.indexOf("\r\n\r\n", Math.max(0, before - 3));
+    if (end === -1) {
+      if (bytes.length > room) throw badPart();
+      return NOTHING;
+    }
+    yield this.#headerLines(end);
+    this.#state = "content";
+    return bytes.subarray(end + 4 - before);
+  }
+
+  *#atDelimiter(): Generator<Piece> {
+    if (this.#hasEpilogue) throw closedEarly();
+    // A part with no content needs no blank line. .NET sends an empty form as one with nothing at all.
+    if (this.#state === "head" && this.#head.trim() !== "") {
+      if (!this.#head.endsWith("\r\n")) throw badPart();
+      yield this.#headerLines(this.#head.length - 2);
+    }
+    this.#state = "head";
+    this.#head = "";
+  }
+
+  #headerLines(end: number): string {
+    if (this.#isClosed) throw closedEarly();
+    const restOfLine = /^[ \t]*\r\n/.exec(this.#head);
+    if (!restOfLine) throw badPart();
+    return this.#head.slice(restOfLine[0].length, end);
+  }
+}
+
+function closedEarly(): Error {
+  return badForm(
+    "The form goes on after its closing boundary. Choose a boundary that occurs in no file.",
+  );
+}
