@@ -5,6 +5,8 @@
 // 2. Lazy and bounded.            6. Buffers have one owner.
 // 3. Borders change no result.    7. A file appears whole or not at all.
 // 4. Good items first.            8. No process-wide side effects.
+//
+// And a source that has been used is refused: it never reads as an empty or a shorter one.
 import { type Checks, watchingProcess } from "./contract/checks.ts";
 import { type SinkSubject, sinkChecks } from "./contract/sink.ts";
 import { type SourceSubject, sourceChecks } from "./contract/source.ts";

@@ -57,6 +57,7 @@ const operators = {
   pipeThrough: (flow) => flow.pipeThrough(lines()),
   "pipeThrough with preventClose": (flow) => flow.pipeThrough(lines(), { preventClose: true }),
   toResponse: (flow) => flow.toResponse(),
+  tee: (flow) => flow.tee(),
   values: (flow) => flow.values(),
   "values with preventCancel": (flow) => flow.values({ preventCancel: true }),
   from,
@@ -96,7 +97,7 @@ for (const [name, use] of Object.entries(collectors)) {
     await running;
     assert.ok(!flow.locked);
     await rejects(use(flow), TypeError, /consumed/);
-    assert.ok((await flow.getReader().read()).done);
+    await rejects(flow.getReader().read(), TypeError, /consumed/);
   });
 }
 

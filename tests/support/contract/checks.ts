@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import process from "node:process";
+import { type Flow, from } from "@headrace/core";
 import { listenerCount } from "../leaks.ts";
 import { rejects } from "../rejects.ts";
 import type { TestContext } from "../test.ts";
@@ -14,6 +15,23 @@ export interface Subject {
 
 export function assertNothingHeld(subject: Subject, t: TestContext): void {
   assert.equal(subject.held?.(t) ?? 0, 0, "Something is still held");
+}
+
+/** Each way to use a flow up. */
+export const waysToUse: Record<string, (flow: Flow<unknown>) => Promise<unknown>> = {
+  "a whole read": (flow) => flow.toArray(),
+  "an early exit": (flow) => flow.first(),
+  "an abort": (flow) =>
+    rejects(flow.toArray({ signal: AbortSignal.abort() }), { name: "AbortError" }),
+};
+
+/** A flow of a generator that another call has closed. It finds that out at its first read. */
+export async function usedSource(items: unknown[]): Promise<Flow<unknown>> {
+  const generator = (function* () {
+    yield* items;
+  })();
+  await from(generator).first();
+  return from({ [Symbol.iterator]: () => generator });
 }
 
 /** Starts a call, aborts it once `ready` resolves, and expects the reason and no listener left. */

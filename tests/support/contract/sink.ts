@@ -8,6 +8,7 @@ import {
   assertNothingHeld,
   type Checks,
   type Subject,
+  usedSource,
   withIdleSignal,
 } from "./checks.ts";
 import {
@@ -73,6 +74,12 @@ export function sinkChecks(subject: SinkSubject): Checks {
       const source = probe(cut(input), { after: error });
       await rejects(run(from(source), {}, t), error);
       await assertStopped(source, t);
+    },
+
+    async "refuses a used source and leaves nothing behind"(t) {
+      await rejects(run(await usedSource(cut(input)), {}, t), TypeError, /read once/);
+      assertNothingHeld(subject, t);
+      await subject.afterFailure?.(t);
     },
 
     async "cancels its source unread when the signal has already aborted"(t) {

@@ -2,13 +2,14 @@ import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { Flow } from "@headrace/core";
 import { tick } from "../gate.ts";
-import { rejects } from "../rejects.ts";
+import { rejects, throws } from "../rejects.ts";
 import type { TestContext } from "../test.ts";
 import {
   assertAborts,
   assertNothingHeld,
   type Checks,
   type Subject,
+  waysToUse,
   withIdleSignal,
 } from "./checks.ts";
 import { assertContent, type Content, readSlowly, readUntilError } from "./content.ts";
@@ -60,6 +61,19 @@ export function sourceChecks(subject: SourceSubject): Checks {
       assertNothingHeld(subject, t);
       assertContent(await view(items, t), expected);
     },
+
+    ...Object.fromEntries(
+      Object.entries(waysToUse).map(([way, use]) => [
+        `is refused after ${way}`,
+        async (t: TestContext) => {
+          const flow = await open(t, {});
+          await use(flow);
+          await rejects(flow.toArray(), TypeError, /read once/);
+          throws(() => flow.tee(), TypeError, /read once/);
+          await rejects(flow.getReader().read(), TypeError, /read once/);
+        },
+      ]),
+    ),
 
     async "is released before first() resolves"(t) {
       await withIdleSignal(async (signal) => (await open(t, { signal })).first());

@@ -2,13 +2,14 @@ import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { type Flow, from, type Stage } from "@headrace/core";
 import { tick } from "../gate.ts";
-import { rejects } from "../rejects.ts";
+import { rejects, throws } from "../rejects.ts";
 import type { TestContext } from "../test.ts";
 import {
   assertAborts,
   assertNothingHeld,
   type Checks,
   type Subject,
+  usedSource,
   withIdleSignal,
 } from "./checks.ts";
 import {
@@ -92,6 +93,19 @@ export function stageChecks(subject: StageSubject): Checks {
       ];
       for (const run of runs) assertContent(await view(await run(), t), expected);
     },
+
+    async "refuses a used source"(t) {
+      await rejects(apply(await usedSource(cut(input)), t).toArray(), TypeError, /read once/);
+      assertNothingHeld(subject, t);
+    },
+
+    "is refused when it has been used":
+      make &&
+      (async (t) => {
+        const stage = make(t);
+        await from(cut(input)).pipeThrough(stage).toArray();
+        throws(() => from(cut(input)).pipeThrough(stage), TypeError, /has been used/);
+      }),
 
     "works as a standard pair on a native stream":
       make &&

@@ -22,6 +22,16 @@ type FlowIterator<T> = ReturnType<ReadableStream<T>["values"]>;
 export abstract class Consumable<T> extends ReadableStream<T> {
   readonly #port: Port<T>;
 
+  // Declared as a method, it would have to repeat overloads that the DOM's types and Node's spell
+  // differently.
+  static {
+    function getReader(this: Consumable<unknown>, options?: never) {
+      return this.#port.guard(ReadableStream.prototype.getReader.call(this, options));
+    }
+    const method = { value: getReader, writable: true, configurable: true };
+    Object.defineProperty(Consumable.prototype, "getReader", method);
+  }
+
   protected constructor(port: Port<T>) {
     super(port, { highWaterMark: 0 });
     this.#port = port;
@@ -208,6 +218,12 @@ export abstract class Consumable<T> extends ReadableStream<T> {
   /** The same as `values()`, for `for await`. */
   override [Symbol.asyncIterator](options?: { preventCancel?: boolean }): FlowIterator<T> {
     return this.values(options);
+  }
+
+  /** The standard's `tee`, which buffers without limit for the slower branch. See `broadcast`. */
+  override tee(): [ReadableStream<T>, ReadableStream<T>] {
+    this.#port.checkFree(this);
+    return super.tee();
   }
 
   /** For `await using`: stops the flow if it has not ended, and waits until it is released. */

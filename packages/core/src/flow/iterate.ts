@@ -3,6 +3,7 @@ import { Clock, nextTurn } from "./clock.ts";
 import { Cursor } from "./cursor.ts";
 import { asyncDispose } from "./dispose.ts";
 import type { Feed } from "./feed.ts";
+import { setUsed } from "./sources/used.ts";
 import { settled } from "./wait.ts";
 
 /** An async iterator that costs one promise for an item that is ready. */
@@ -31,6 +32,7 @@ class FeedIterator<T> {
   async return(value?: unknown): Promise<IteratorResult<T>> {
     const closing = this.#finished ? settled(this.#feed.close()) : this.#feed.close();
     this.#finished = true;
+    setUsed(this, true);
     await closing;
     return { done: true, value };
   }
@@ -77,8 +79,9 @@ class FeedIterator<T> {
   readonly #unpack = (batch: T[] | null): IteratorResult<T> => {
     this.#waiting = undefined;
     this.#cursor.load(batch);
-    if (batch === null) return { done: true, value: undefined };
-    return { done: false, value: this.#feed.keep(this.#cursor.next()) };
+    if (batch) return { done: false, value: this.#feed.keep(this.#cursor.next()) };
+    setUsed(this, true);
+    return { done: true, value: undefined };
   };
 
   readonly #fail = (error: unknown): IteratorResult<T> => {

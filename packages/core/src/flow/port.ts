@@ -48,12 +48,17 @@ export class Port<T> {
 
   checkFree(stream: ReadableStream<T>): void {
     // Ending quietly, as the standard does, would let a second write pass for a whole one.
-    if (stream.locked || this.#spent) {
-      throw new TypeError(
-        `This flow ${stream.locked ? "is locked to another consumer" : "has been consumed"}. ` +
-          "A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().",
-      );
-    }
+    if (stream.locked) throw readOnce("is locked to another consumer");
+    if (this.#spent) throw readOnce("has been consumed");
+  }
+
+  /** Keeps a new reader of a consumed flow from seeing a clean end. It can still cancel. */
+  guard<R extends { read(...args: never[]): Promise<unknown> }>(reader: R): R {
+    // A flow that has failed gives its own error.
+    if (!this.#spent || this.#errored) return reader;
+    const refuse = () => Promise.reject(readOnce("has been consumed"));
+    // Bun's readers also have `readMany`, which its `Readable.fromWeb` calls.
+    return Object.assign(reader, { read: refuse }, "readMany" in reader && { readMany: refuse });
   }
 
   /** Locks the stream and takes over its feed, until that closes. */
@@ -75,6 +80,10 @@ export class Port<T> {
     return this.#pulling || this.#controller.desiredSize !== 0;
   }
 
+  get #errored(): boolean {
+    return this.#controller.desiredSize === null;
+  }
+
   #behindNativeQueue(reader: ReadableStreamDefaultReader<T>): Feed<T> {
     return relay(this.feed, {
       pull: (want) =>
@@ -83,4 +92,11 @@ export class Port<T> {
           : this.feed.pull(want),
     });
   }
+}
+
+function readOnce(state: string): TypeError {
+  return new TypeError(
+    `This flow ${state}. ` +
+      "A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().",
+  );
 }

@@ -104,7 +104,7 @@ function runStage<I, O>(
     const source = fn(flowOf(view), controller.signal);
     // Code that waits on our input answers when that closes, so its clean-up can be awaited.
     const stalls = () => !waitsOnInput;
-    return feed.adopt(toFeed<O>(source, "The result of a stage function", stalls));
+    return feed.adopt(toFeed<O>(source, "The result of a stage function", { stalls }));
   }
 
   const feed: Feed<O> = new Feed<O>(

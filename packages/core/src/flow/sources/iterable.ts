@@ -4,6 +4,7 @@ import { Clock } from "../clock.ts";
 import { Feed } from "../feed.ts";
 import { FULL, type Pulled, weigh } from "../producer.ts";
 import { ignore } from "../wait.ts";
+import { IteratorUse } from "./iterator-use.ts";
 
 export function chunkFeed(chunk: Chunk): Feed<Chunk> {
   return new Feed<Chunk>({
@@ -19,8 +20,7 @@ export function chunkFeed(chunk: Chunk): Feed<Chunk> {
 /** Promises among the items are awaited, as `for await` does. */
 export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   const clock = new Clock();
-  let iterator: Iterator<T | PromiseLike<T>> | undefined;
-  let finished = false;
+  const use = new IteratorUse(source, () => source[Symbol.iterator]());
   let promised: Promise<T[]> | undefined;
   // A promise that fails before its turn would otherwise end the process as an unhandled rejection.
   if (Array.isArray(source)) {
@@ -36,14 +36,12 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       promised = undefined;
       return item;
     }
-    iterator ??= source[Symbol.iterator]();
+    const iterator = use.start(want);
     let weight = 0;
     do {
-      // An iterator that ends or throws has cleaned up by itself.
-      finished = true;
+      use.finished = true;
       const next = iterator.next();
-      if (next.done) return null;
-      finished = false;
+      if (!use.note(next)) return null;
       const item = next.value;
       if (isThenable(item)) {
         promised = Promise.resolve(item).then((value) => [value as T]);
@@ -61,31 +59,26 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
     owned: Array.isArray(source),
     pull,
     stalls: () => true,
-    release: () => finished || (iterator ?? source[Symbol.iterator]()).return?.(),
+    // Unless the consumer said how many it wants, an early exit drops the items read ahead.
+    release: (reason) => use.close(reason !== undefined || !(use.finished || use.counts)),
   });
   return feed;
 }
 
 export function asyncIterableFeed<T>(source: AsyncIterable<T>, stalls: () => boolean): Feed<T> {
-  let iterator: AsyncIterator<T> | undefined;
-  let finished = false;
-
-  function unpack(next: IteratorResult<T>): T[] | null {
-    finished = next.done === true;
-    return finished ? null : [next.value];
-  }
+  const use = new IteratorUse(source, () => source[Symbol.asyncIterator]());
+  const unpack = (next: IteratorResult<T>) => (use.note(next) ? [next.value] : null);
 
   function fail(error: unknown): never {
-    finished = true;
+    use.finished = true;
     throw error;
   }
 
-  return new Feed({
-    pull() {
-      iterator ??= source[Symbol.asyncIterator]();
-      return Promise.resolve(iterator.next()).then(unpack, fail);
-    },
+  const feed: Feed<T> = new Feed({
+    pull: (want) => Promise.resolve(use.start(want).next()).then(unpack, fail),
     stalls,
-    release: () => finished || (iterator ?? source[Symbol.asyncIterator]()).return?.(),
+    // The item of a read that is still under way is lost.
+    release: (reason) => use.close(reason !== undefined || feed.busy),
   });
+  return feed;
 }

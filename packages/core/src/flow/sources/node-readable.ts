@@ -2,6 +2,7 @@ import { HeadraceError } from "../../errors.ts";
 import { Feed } from "../feed.ts";
 import { FULL, type Pulled, weigh } from "../producer.ts";
 import { Bell, deferred, ignore, withinGrace } from "../wait.ts";
+import { usedError, useOnce } from "./used.ts";
 
 /** As much of a Node readable as we use. Its own async iterator cannot be stopped mid-read. */
 interface NodeReadable {
@@ -22,6 +23,8 @@ interface NodeReadable {
   /** With `bytesRead`, the mark of a file stream. */
   readonly path?: unknown;
   readonly fd?: unknown;
+  readonly _readableState?: { pipes?: unknown[] | null };
+  listenerCount?(event: string): number;
   read(): unknown;
   pause(): unknown;
   resume(): unknown;
@@ -36,15 +39,24 @@ export function isNodeReadable(source: object): source is NodeReadable {
   return ["read", "pause", "destroy", "on"].every((name) => typeof methods[name] === "function");
 }
 
-// Node streams have no lock, and two readers would each get a part without a word.
-const claimed = new WeakSet<NodeReadable>();
+/** Node streams have no lock. One whose start was read on purpose, and that then waits, passes. */
+function checkUnread(stream: NodeReadable): void {
+  if (!stream.readableDidRead) return;
+  if (stream.readableEnded) throw usedError("Node stream");
+  // A pipe pauses its source while the destination is full. No public property tells of a pipe.
+  const piped = Boolean(stream._readableState?.pipes?.length);
+  if (piped || (stream.readableFlowing && stream.listenerCount?.("data"))) {
+    throw new TypeError(
+      'This Node stream has already given data to a "data" listener or a pipe, and is read once. ' +
+        "Hand it over before any await, or to read only the rest, unpipe() and pause() it first.",
+    );
+  }
+}
 
 /** What the stream still holds when it fails or closes is delivered before the error. */
 export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
-  if (claimed.has(stream) || (stream.readableEnded && stream.readableDidRead)) {
-    throw new TypeError("This Node stream has been consumed. A stream is read once.");
-  }
-  claimed.add(stream);
+  checkUnread(stream);
+  useOnce(stream, "Node stream");
   const bell = new Bell();
   const closing = deferred();
   const early: unknown[] = [];

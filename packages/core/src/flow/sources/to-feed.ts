@@ -18,16 +18,20 @@ export type Binary = ArrayBuffer | ArrayBufferView | Blob | Request | Response;
 /** Anything that can be written: text, bytes, or a source of them. */
 export type Data = Chunk | Binary | Source<Chunk>;
 
+/** What the taker of a source knows about it. */
+interface Context {
+  /** Tells, on close, whether a generator or a promise that is at work may never answer. */
+  stalls?(): boolean;
+  /** It is one part of several, so it may be the empty rest of a stream whose start was read. */
+  isPart?: boolean;
+}
+
 /**
  * Takes charge of a source, data or a promise of either. Streams are locked; nothing is read.
- * `stalls` tells, on close, whether a generator or a promise that is at work may never answer.
+ * Every call takes its source here, so this is where one that has been used is refused.
  */
-export function toFeed<T = unknown>(
-  source: unknown,
-  name = "source",
-  stalls = () => true,
-): Feed<T> {
-  const feed = recognise(source, name, stalls);
+export function toFeed<T = unknown>(source: unknown, name = "source", context?: Context): Feed<T> {
+  const feed = recognise(source, name, context);
   if (feed) return feed as Feed<T>;
   throw badType(
     name,
@@ -40,7 +44,9 @@ export function toFeed<T = unknown>(
 export function toFeeds<T>(sources: readonly unknown[], name: string): Feed<T>[] {
   const feeds: Feed<T>[] = [];
   try {
-    for (const source of sources) feeds.push(toFeed(source, `${name} ${feeds.length + 1}`));
+    for (const source of sources) {
+      feeds.push(toFeed(source, `${name} ${feeds.length + 1}`, { isPart: true }));
+    }
     return feeds;
   } catch (error) {
     for (const feed of feeds) void feed.abort(error);
@@ -51,7 +57,7 @@ export function toFeeds<T>(sources: readonly unknown[], name: string): Feed<T>[]
 function recognise(
   source: unknown,
   name: string,
-  stalls: () => boolean,
+  context: Context | undefined,
 ): Feed<unknown> | undefined {
   if (typeof source === "string") return chunkFeed(source);
   if (typeof source !== "object" || source === null) return;
@@ -60,25 +66,26 @@ function recognise(
   const bytes = asBytes(source);
   if (bytes) return chunkFeed(bytes);
   // Shapes, not classes: frameworks bring their own Request, and test runners their own globals.
-  if ("getReader" in source) return streamFeed(source as ReadableStream);
+  if ("getReader" in source) return streamFeed(source as ReadableStream, {}, context?.isPart);
   if ("bodyUsed" in source) return bodyFeed(source as Request | Response);
   if ("stream" in source && "arrayBuffer" in source) return blobFeed(source as Blob);
   if (isNodeReadable(source)) return nodeReadableFeed(source);
-  if (Symbol.asyncIterator in source)
-    return asyncIterableFeed(source as AsyncIterable<unknown>, stalls);
+  if (Symbol.asyncIterator in source) {
+    return asyncIterableFeed(source as AsyncIterable<unknown>, context?.stalls ?? (() => true));
+  }
   if (Symbol.iterator in source) return iterableFeed(source as Iterable<unknown>);
-  if (isThenable(source)) return promisedFeed(source, name, stalls);
+  if (isThenable(source)) return promisedFeed(source, name, context);
 }
 
 function promisedFeed(
   promise: PromiseLike<unknown>,
   name: string,
-  stalls: () => boolean,
+  context: Context | undefined,
 ): Feed<unknown> {
   let inner: Feed<unknown> | undefined;
   // Adopted when it comes, pulled or not, so that it is cancelled even if it comes too late.
   const arrival = Promise.resolve(promise).then((source) => {
-    inner = feed.adopt(toFeed(source, name, stalls));
+    inner = feed.adopt(toFeed(source, name, context));
   });
   void settled(arrival);
   const feed: Feed<unknown> = new Feed({
@@ -90,7 +97,7 @@ function promisedFeed(
       return inner?.size;
     },
     pull: (want, out) => (inner ? inner.pull(want) : after(arrival, () => out)),
-    stalls: () => inner === undefined && stalls(),
+    stalls: () => inner === undefined && (context?.stalls?.() ?? true),
   });
   return feed;
 }

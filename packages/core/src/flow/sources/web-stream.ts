@@ -3,11 +3,42 @@ import { Feed } from "../feed.ts";
 import type { Traits } from "../producer.ts";
 import { relay } from "../relay.ts";
 import { ignore } from "../wait.ts";
+import { usedError, useOnce } from "./used.ts";
 
-export function streamFeed<T>(stream: ReadableStream<T>, traits: Traits = {}): Feed<T> {
+/**
+ * A stream that other code has read to its end, or cancelled, is refused. With `mayBeDrained`
+ * it counts as empty, as it must in `concat(firstChunk, stream)` if it had only that chunk.
+ */
+export function streamFeed<T>(
+  stream: ReadableStream<T>,
+  traits: Traits = {},
+  mayBeDrained = false,
+): Feed<T> {
   if (stream.locked) throw new TypeError("This stream is locked: something else is reading it.");
-  const reader = stream.getReader();
+  useOnce(stream, "stream");
+  let reader = stream.getReader();
   let finished = false;
+  let drained = false;
+  let checking = mayBeDrained ? undefined : check();
+
+  async function check(): Promise<T[]> {
+    // A promise that has already resolved wins the race, so this waits for no source.
+    const closed = await Promise.race([reader.closed, Promise.resolve("open")]).then(
+      (state) => state !== "open",
+      () => false,
+    );
+    checking = undefined;
+    if (!closed || feed.stopped) return [];
+    reader.releaseLock();
+    drained = isDisturbed(stream);
+    reader = stream.getReader();
+    return [];
+  }
+
+  function pull(): Promise<T[] | null> {
+    if (drained) throw usedError("stream", " If its rest may be empty, pass concat(stream).");
+    return checking ?? reader.read().then(unpack);
+  }
 
   function unpack(next: ReadableStreamReadResult<T>): T[] | null {
     finished = next.done;
@@ -15,23 +46,34 @@ export function streamFeed<T>(stream: ReadableStream<T>, traits: Traits = {}): F
   }
 
   async function release(reason: unknown): Promise<void> {
-    const { closed } = reader;
+    const ended = reader.closed;
     const cancelled = finished || reader.cancel(reason);
     reader.releaseLock();
     try {
       await cancelled;
     } catch (error) {
       // A stream that failed beyond the point where we left it has nothing to clean up.
-      await closed.then(() => Promise.reject(error), ignore);
+      await ended.then(() => Promise.reject(error), ignore);
     }
   }
 
-  return new Feed({
+  const feed: Feed<T> = new Feed({
     ...traits,
-    pull: () => reader.read().then(unpack),
+    pull,
     stalls: () => true,
     release,
   });
+  return feed;
+}
+
+/** Whether a stream was ever read or cancelled. The standard shows that only through `Response`. */
+function isDisturbed(stream: ReadableStream): boolean {
+  try {
+    new Response(stream);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 export function blobFeed(blob: Blob): Feed<Uint8Array> {
@@ -40,7 +82,7 @@ export function blobFeed(blob: Blob): Feed<Uint8Array> {
     owned: true,
     size: blob.size,
     pull(want) {
-      inner ??= feed.adopt(streamFeed(blob.stream()));
+      inner ??= feed.adopt(streamFeed(blob.stream(), {}, true));
       return inner.pull(want);
     },
   });
@@ -48,9 +90,9 @@ export function blobFeed(blob: Blob): Feed<Uint8Array> {
 }
 
 export function bodyFeed(message: Request | Response): Feed<Uint8Array> {
-  if (message.bodyUsed) throw new TypeError("This body has been consumed. A body is read once.");
+  if (message.bodyUsed) throw usedError("body");
   const body: Feed<Uint8Array> = message.body
-    ? streamFeed(message.body, { owned: true, size: declaredSize(message.headers) })
+    ? streamFeed(message.body, { owned: true, size: declaredSize(message.headers) }, true)
     : new Feed({ size: 0, pull: () => null });
   if (!("ok" in message) || message.ok) return body;
   return relay(body, { pull: () => Promise.reject(statusError(message.status, message.url)) });
