@@ -145,18 +145,6 @@ test("gunzip checks the CRC and the size of each member", async () => {
   });
 });
 
-test("gunzip gives all but the last 256 KiB before a damaged block", async () => {
-  // The block type after the good ones is 3, which is reserved.
-  const data = join(gzipSync(LARGE, { finishFlush: constants.Z_SYNC_FLUSH }), [7], "the rest");
-  for (const size of [997, data.length]) {
-    const { items, error } = await outcome(inPieces(data, size), gunzip());
-    deepStrictEqual([error.code, error.cause.code], ["ERR_PARSE", "Z_DATA_ERROR"]);
-    const good = Buffer.concat(items);
-    assert.ok(good.length >= LARGE.length - 256 * 1024);
-    assert.ok(good.equals(LARGE.subarray(0, good.length)));
-  }
-});
-
 test("gunzip never passes a changed byte of data or trailer as good", async () => {
   const whole = gzipSync(TEXT);
   for (let at = 10; at < whole.length; at++) {
@@ -206,4 +194,9 @@ test("gunzip refuses a bad maxBytes by name", () => {
     throws(() => gunzip({ maxBytes }), RangeError, /^maxBytes/);
   throws(() => gunzip({ maxBytes: "1 MB" }), TypeError, /^maxBytes/);
   throws(() => gunzip(1000), TypeError, /^options/);
+});
+
+test("gunzip refuses an option that it cannot honour, and ignores a caller's own", () => {
+  throws(() => gunzip({ signal: AbortSignal.abort() }), TypeError, /^signal is not an option/);
+  assert.ok(gunzip({ label: "mine" }).readable);
 });

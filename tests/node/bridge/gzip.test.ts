@@ -72,3 +72,8 @@ test("gzip refuses a bad level by name", () => {
   throws(() => gzip({ level: "9" }), TypeError, /^level/);
   throws(() => gzip(9), TypeError, /^options/);
 });
+
+test("gzip refuses an option that it cannot honour, and ignores a caller's own", () => {
+  throws(() => gzip({ maxBytes: 10 }), TypeError, /^maxBytes is not an option/);
+  assert.ok(gzip({ label: "mine" }).readable);
+});

@@ -1,4 +1,6 @@
 // The part of the HTTP client that `download` and `send` build on.
+export * from "../deflate/internal.ts";
+export { ChunkQueue } from "./chunk-queue.ts";
 export { codingsLeftByFetch } from "./codings.ts";
 export { checkFetchOptions, type FetchSettings } from "./fetch-options.ts";
 export { remoteFeed } from "./fetch-stream.ts";

@@ -1,5 +1,12 @@
 import type { Chunk, Stage } from "@headrace/core";
-import { blocksOf, checkInteger, checkOptions, defineStage } from "@headrace/core/internal";
+import {
+  allBut,
+  blocksOf,
+  checkInteger,
+  checkOptions,
+  defineStage,
+  refuseOptions,
+} from "@headrace/core/internal";
 import { zlib } from "../io/builtins.ts";
 import { joinDuplex } from "./duplex.ts";
 
@@ -13,6 +20,8 @@ export interface GzipOptions {
 // size, because the bytes that zlib gives depend on how its input was cut.
 const BLOCK = 256 * 1024;
 
+const REFUSED = allBut();
+
 /**
  * Compresses text or bytes to the gzip format, off the main thread.
  *
@@ -25,6 +34,7 @@ const BLOCK = 256 * 1024;
  */
 export function gzip(options: GzipOptions = {}): Stage<Chunk, Uint8Array> {
   const { level = 6 } = checkOptions(options);
+  refuseOptions("gzip", options, REFUSED);
   if (checkInteger("level", level) > 9) {
     throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
   }

@@ -1,0 +1,40 @@
+import type { HuffmanCode } from "./huffman.ts";
+
+/** Reads bits, the lowest of each byte first. Past the end it reads zeros, and `overrun` tells. */
+export class BitReader {
+  bytes: Uint8Array = new Uint8Array(0);
+  /** In bits. */
+  position = 0;
+
+  get overrun(): boolean {
+    return this.position > this.bytes.length * 8;
+  }
+
+  /** A number of up to 16 bits. */
+  read(count: number): number {
+    const value = this.#peek() & ((1 << count) - 1);
+    this.position += count;
+    return value;
+  }
+
+  readSymbol(code: HuffmanCode): number {
+    const found = code.decode(this.#peek());
+    this.position += found & 15;
+    return found >>> 4;
+  }
+
+  skipToByte(): void {
+    this.position = (this.position + 7) & ~7;
+  }
+
+  /** At least the next 17 bits. */
+  #peek(): number {
+    const { bytes, position } = this;
+    const at = position >>> 3;
+    const three =
+      at + 2 < bytes.length
+        ? bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16)
+        : (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8);
+    return three >>> (position & 7);
+  }
+}

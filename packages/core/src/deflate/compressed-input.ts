@@ -1,0 +1,84 @@
+import { HeadraceError } from "../errors.ts";
+import { joinBytes } from "../flow/chunk.ts";
+import { Cursor } from "../flow/cursor.ts";
+import type { Feed } from "../flow/feed.ts";
+
+/** The errors for bad compressed data, in the words of its format. */
+export interface FormatErrors {
+  cutOff(offset: number): Error;
+  /** The damage is somewhere after `offset`. */
+  damaged(offset: number, cause: Error): Error;
+}
+
+export function formatErrors(format: string): FormatErrors {
+  return {
+    cutOff(offset) {
+      const problem = offset === 0 ? "is empty" : `is cut off after ${offset} bytes`;
+      const message = `The ${format} data ${problem}. Check that it was written or downloaded in full.`;
+      return new HeadraceError("ERR_INCOMPLETE", message, { offset });
+    },
+    damaged(offset, cause) {
+      const message = `The ${format} data is damaged somewhere after byte ${offset} (${cause.message}). Get a fresh copy.`;
+      return new HeadraceError("ERR_PARSE", message, { offset, cause });
+    },
+  };
+}
+
+/** Compressed data that a header, a decoder and a trailer read in turn, wherever its chunks end. */
+export class CompressedInput {
+  /** The unread part of the latest chunk. It is valid until the next chunk is asked for. */
+  rest: Uint8Array = new Uint8Array(0);
+  /** How many bytes came before `rest`. */
+  offset = 0;
+  readonly errors: FormatErrors;
+  readonly #cursor: Cursor<Uint8Array>;
+
+  constructor(feed: Feed<Uint8Array>, errors: FormatErrors) {
+    this.#cursor = new Cursor(feed);
+    this.errors = errors;
+  }
+
+  skip(count: number): void {
+    this.rest = this.rest.subarray(count);
+    this.offset += count;
+  }
+
+  /** Whether there are more bytes. If so, `rest` is not empty. */
+  async hasMore(): Promise<boolean> {
+    while (this.rest.length === 0) {
+      if (!(await this.#cursor.advance(Infinity, () => []))) return false;
+      this.rest = this.#cursor.next();
+    }
+    return true;
+  }
+
+  /** Makes sure that `rest` is not empty, where the data must go on. */
+  async need(): Promise<void> {
+    if (!(await this.hasMore())) throw this.errors.cutOff(this.offset);
+  }
+
+  /** Makes sure that nothing follows, where the data must end. */
+  async expectEnd(): Promise<void> {
+    if (await this.hasMore())
+      throw this.errors.damaged(this.offset, new Error("bytes after its end"));
+  }
+
+  /** The next `count` bytes, in a buffer of their own. */
+  async take(count: number): Promise<Uint8Array> {
+    const bytes = new Uint8Array(count);
+    for (let filled = 0; filled < count; ) {
+      if (this.rest.length === 0) await this.need();
+      const part = this.rest.subarray(0, count - filled);
+      bytes.set(part, filled);
+      filled += part.length;
+      this.skip(part.length);
+    }
+    return bytes;
+  }
+
+  /** Puts back bytes that were just taken. */
+  unread(bytes: Uint8Array): void {
+    this.rest = joinBytes([bytes, this.rest]);
+    this.offset -= bytes.length;
+  }
+}

@@ -1,0 +1,71 @@
+import { HeadraceError, tooManyBytes } from "../errors.ts";
+import type { CompressedInput } from "./compressed-input.ts";
+import type { DeflateEngine } from "./engine.ts";
+import { readGzipHeader } from "./gzip-header.ts";
+
+/**
+ * The content of gzip data (RFC 1952), member after member.
+ *
+ * The engine only inflates. zlib, left to read the framing too, ignores whatever follows a zero
+ * byte, and drops the good output of the call in which it meets other trailing bytes.
+ */
+export async function* readGzip(
+  input: CompressedInput,
+  engine: DeflateEngine,
+  maxBytes = Infinity,
+): AsyncGenerator<Uint8Array[], void> {
+  let room = maxBytes;
+  let lastSize = 0;
+  do {
+    await readGzipHeader(input, engine);
+    let checksum = 0;
+    let size = 0;
+    for await (const batch of engine.inflate(input, lastSize)) {
+      for (const [index, chunk] of batch.entries()) {
+        if (chunk.length > room) {
+          yield room > 0
+            ? [...batch.slice(0, index), chunk.subarray(0, room)]
+            : batch.slice(0, index);
+          throw tooManyBytes("The decompressed data", maxBytes);
+        }
+        room -= chunk.length;
+        size += chunk.length;
+        checksum = engine.crc32(chunk, checksum);
+      }
+      yield batch;
+    }
+    await checkTrailer(input, checksum, size);
+    lastSize = size;
+  } while (await skipPadding(input));
+}
+
+/** Skips the zeros that tapes and block devices add, and tells whether anything follows them. */
+async function skipPadding(input: CompressedInput): Promise<boolean> {
+  while (await input.hasMore()) {
+    const end = input.rest.findIndex((byte) => byte !== 0);
+    input.skip(end === -1 ? input.rest.length : end);
+    if (end !== -1) return true;
+  }
+  return false;
+}
+
+async function checkTrailer(input: CompressedInput, checksum: number, size: number): Promise<void> {
+  const { offset } = input;
+  const trailer = new DataView((await input.take(8)).buffer);
+  const damaged = (what: string, expected: number | string, actual: number | string) =>
+    new HeadraceError(
+      "ERR_INTEGRITY",
+      `The gzip data is damaged: its ${what} is ${actual}, but the trailer at byte ${offset} ` +
+        `says ${expected}. Get a fresh copy.`,
+      { expected, actual, offset },
+    );
+  const promised = { checksum: trailer.getUint32(0, true), size: trailer.getUint32(4, true) };
+  if (promised.checksum !== checksum)
+    throw damaged("CRC-32", hex(promised.checksum), hex(checksum));
+  // The format keeps only the low 32 bits of the size.
+  if (promised.size !== size % 2 ** 32) throw damaged("size", promised.size, size % 2 ** 32);
+}
+
+function hex(checksum: number): string {
+  return checksum.toString(16).padStart(8, "0");
+}

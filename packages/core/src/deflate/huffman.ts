@@ -1,0 +1,61 @@
+const LONGEST = 15;
+/** Codes up to this length, which are most of those in use, take a single look-up. */
+const TABLE_BITS = 9;
+/** A symbol that no alphabet has, with a length of one bit. */
+const NO_SYMBOL = (511 << 4) | 1;
+
+/** A canonical Huffman code, as in RFC 1951, section 3.2.2. */
+export class HuffmanCode {
+  readonly #table = new Uint16Array(1 << TABLE_BITS);
+  /** How many codes there are of each length. */
+  readonly #counts = new Uint16Array(LONGEST + 1);
+  readonly #nextIndex = new Uint16Array(LONGEST + 1);
+  /** In the order of their codes. */
+  readonly #symbols = new Uint16Array(288);
+
+  /**
+   * Takes each symbol's code length, and tells whether those make a code that uses every bit
+   * pattern. With `mayBeSparse`, a code of one symbol or none passes too, as it does in zlib.
+   */
+  assign(lengths: Uint8Array, mayBeSparse: boolean): boolean {
+    const counts = this.#counts.fill(0);
+    for (const length of lengths) counts[length]!++;
+    const used = lengths.length - counts[0]!;
+    let unused = 1;
+    for (let length = 1, index = 0; length <= LONGEST; length++) {
+      unused = unused * 2 - counts[length]!;
+      if (unused < 0) return false;
+      this.#nextIndex[length] = index;
+      index += counts[length]!;
+    }
+    if (unused > 0 && !(mayBeSparse && used === counts[1])) return false;
+    lengths.forEach((length, symbol) => {
+      if (length > 0) this.#symbols[this.#nextIndex[length]!++] = symbol;
+    });
+    this.#table.fill(0);
+    return true;
+  }
+
+  /** The symbol that `bits` start with, lowest bit first, as `symbol << 4 | length`. */
+  decode(bits: number): number {
+    const slot = bits & ((1 << TABLE_BITS) - 1);
+    const known = this.#table[slot]!;
+    if (known !== 0) return known;
+    // The table fills on demand, so that a block of a few symbols costs no more than it needs.
+    const found = this.#search(bits);
+    if ((found & 15) <= TABLE_BITS) this.#table[slot] = found;
+    return found;
+  }
+
+  #search(bits: number): number {
+    // `rank` is the place of the bits so far among the patterns that no shorter code has taken.
+    for (let length = 1, rank = 0, index = 0; length <= LONGEST; length++) {
+      const count = this.#counts[length]!;
+      rank = rank * 2 + ((bits >>> (length - 1)) & 1);
+      if (rank < count) return (this.#symbols[index + rank]! << 4) | length;
+      rank -= count;
+      index += count;
+    }
+    return NO_SYMBOL;
+  }
+}

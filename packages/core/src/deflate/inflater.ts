@@ -1,0 +1,176 @@
+import { joinBytes } from "../flow/chunk.ts";
+import { BitReader } from "./bit-reader.ts";
+import { BlockCodes, DISTANCE_SYMBOLS, END_OF_BLOCK, LITERAL_SYMBOLS } from "./block-codes.ts";
+
+/** How far back a match may reach. */
+export const WINDOW = 32 * 1024;
+const FULL = WINDOW + 128 * 1024;
+const LONGEST_MATCH = 258;
+
+/** Why `run` has returned. */
+export type Pause = "needs input" | "has output" | "ended" | "damaged";
+
+/**
+ * A decoder of deflate data (RFC 1951) that stops at the very symbol where its input ends or is
+ * damaged, with all the output before that. It is slower than zlib, and is for where zlib is not
+ * to be had, or has dropped output.
+ */
+export class Inflater {
+  readonly #bits = new BitReader();
+  readonly #dynamic = new BlockCodes();
+  /** The window, followed by new output. */
+  readonly #output = new Uint8Array(FULL + LONGEST_MATCH);
+  #filled = 0;
+  #taken = 0;
+  /** The codes of the current block, or how many stored bytes it has left. Nothing between blocks. */
+  #block: BlockCodes | number | undefined;
+  #isLastBlock = false;
+
+  /** How many bits of the input have been decoded, since the last `write` or `seek`. */
+  get position(): number {
+    return this.#bits.position;
+  }
+
+  /** How many bytes of the input are left over, once the data has ended. */
+  get unusedBytes(): number {
+    return this.#bits.bytes.length - Math.ceil(this.position / 8);
+  }
+
+  /** Adds input, which is not used once `run` has asked for more. */
+  write(bytes: Uint8Array): void {
+    const bits = this.#bits;
+    const rest = bits.bytes.subarray(bits.position >>> 3);
+    bits.bytes = rest.length === 0 ? bytes : joinBytes([rest, bytes]);
+    bits.position &= 7;
+  }
+
+  /** Starts again with a block at bit `position` of `bytes`, after a window of unknown content. */
+  seek(bytes: Uint8Array, position: number): void {
+    this.#bits.bytes = bytes;
+    this.#bits.position = position;
+    this.#block = undefined;
+    this.#isLastBlock = false;
+    this.#filled = WINDOW;
+    this.#taken = WINDOW;
+  }
+
+  /** Says what the output so far has ended with. */
+  setWindow(bytes: Uint8Array): void {
+    this.#output.set(bytes);
+    this.#filled = bytes.length;
+    this.#taken = bytes.length;
+  }
+
+  /** Decodes as far as it can. {@link take} has to follow. */
+  run(): Pause {
+    if (this.#filled >= FULL)
+      this.setWindow(this.#output.subarray(this.#filled - WINDOW, this.#filled));
+    for (;;) {
+      const block = this.#block;
+      let pause: Pause | undefined;
+      if (typeof block === "number") pause = this.#copyStored(block);
+      else if (block) pause = this.#decodeSymbols(block);
+      else pause = this.#isLastBlock ? "ended" : this.#readHeader();
+      if (pause) return pause;
+    }
+  }
+
+  /** The new output, as a view that is valid until the next `run`. */
+  take(): Uint8Array {
+    const start = this.#taken;
+    this.#taken = this.#filled;
+    return this.#output.subarray(start, this.#filled);
+  }
+
+  #readHeader(): Pause | undefined {
+    const bits = this.#bits;
+    const start = bits.position;
+    const isLast = bits.read(1) === 1;
+    const type = bits.read(2);
+    let block: BlockCodes | number | undefined;
+    if (type === 0) {
+      bits.skipToByte();
+      const length = bits.read(16);
+      if ((length ^ bits.read(16)) === 0xffff) block = length;
+    } else if (type === 1) block = BlockCodes.fixed;
+    else if (type === 2 && this.#dynamic.read(bits)) block = this.#dynamic;
+    if (bits.overrun) return this.#waitAt(start);
+    if (block === undefined) return "damaged";
+    this.#block = block;
+    this.#isLastBlock = isLast;
+    return undefined;
+  }
+
+  #copyStored(left: number): Pause | undefined {
+    const bits = this.#bits;
+    const at = bits.position >>> 3;
+    const part = bits.bytes.subarray(at, at + Math.min(left, FULL - this.#filled));
+    this.#output.set(part, this.#filled);
+    this.#filled += part.length;
+    bits.position += part.length * 8;
+    this.#block = left - part.length || undefined;
+    if (this.#filled === FULL) return "has output";
+    return part.length < left ? this.#waitAt(bits.position) : undefined;
+  }
+
+  #decodeSymbols({ literals, distances }: BlockCodes): Pause | undefined {
+    const bits = this.#bits;
+    while (this.#filled < FULL) {
+      const start = bits.position;
+      const symbol = bits.readSymbol(literals);
+      if (bits.overrun) return this.#waitAt(start);
+      if (symbol < END_OF_BLOCK) {
+        this.#output[this.#filled++] = symbol;
+        continue;
+      }
+      if (symbol === END_OF_BLOCK) {
+        this.#block = undefined;
+        return undefined;
+      }
+      if (symbol >= LITERAL_SYMBOLS) return "damaged";
+      const length = readLength(bits, symbol);
+      const distance = readDistance(bits, bits.readSymbol(distances));
+      if (bits.overrun) return this.#waitAt(start);
+      if (distance > this.#filled) return "damaged";
+      this.#copyMatch(length, distance);
+    }
+    return "has output";
+  }
+
+  #copyMatch(length: number, distance: number): void {
+    const output = this.#output;
+    const start = this.#filled;
+    const end = start + length;
+    // A match may overlap its own output, so in general it goes a byte at a time.
+    if (distance === 1 && length > 32) output.fill(output[start - 1]!, start, end);
+    else for (let at = start; at < end; at++) output[at] = output[at - distance]!;
+    this.#filled = end;
+  }
+
+  /** Keeps a copy of the input from bit `position`, where something starts that is not all there. */
+  #waitAt(position: number): Pause {
+    const bits = this.#bits;
+    bits.bytes = new Uint8Array(bits.bytes.subarray(position >>> 3));
+    bits.position = position & 7;
+    return "needs input";
+  }
+}
+
+// The tables of RFC 1951, section 3.2.5, follow a rule: the extra bits go up by one for every four
+// length symbols, and for every two distance symbols.
+
+function readLength(bits: BitReader, symbol: number): number {
+  const index = symbol - 257;
+  if (index < 8) return index + 3;
+  if (index === 28) return LONGEST_MATCH;
+  const extra = (index >> 2) - 1;
+  return ((4 + (index & 3)) << extra) + 3 + bits.read(extra);
+}
+
+/** A symbol that is no distance gives one that is too far for any window. */
+function readDistance(bits: BitReader, symbol: number): number {
+  if (symbol < 4) return symbol + 1;
+  if (symbol >= DISTANCE_SYMBOLS) return 2 * FULL;
+  const extra = (symbol >> 1) - 1;
+  return ((2 + (symbol & 1)) << extra) + 1 + bits.read(extra);
+}
