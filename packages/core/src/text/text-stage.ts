@@ -1,5 +1,9 @@
 import type { Chunk } from "../flow/chunk.ts";
-import { chunkStage, type Stage } from "../flow/stage.ts";
+import type { Feed } from "../flow/feed.ts";
+import { relay } from "../flow/relay.ts";
+import { defineStage, type Stage } from "../flow/stage.ts";
+import { type Machine, pieces, transform } from "../flow/transform.ts";
+import { isPromise } from "../kinds.ts";
 import { type DecodeOptions, Decoder } from "./decoder.ts";
 
 /** A synchronous reader of text that arrives in pieces, none of them empty. */
@@ -8,6 +12,8 @@ export interface TextMachine<O> {
   end(out: O[]): void;
   /** The text stops here, at a bad byte: hands over what is known to be good. */
   interrupt?(out: O[]): void;
+  /** The source has failed: hands over the whole records that were held back. */
+  flush?(out: O[]): void;
   /** A caller's callback that is still at work. */
   pending?(): Promise<void> | undefined;
   /** The line that the text so far stops in, for the message about a bad byte. */
@@ -23,12 +29,32 @@ export function textStage<O>(machine: TextMachine<O>, options: DecodeOptions): S
     machine.interrupt?.(out);
     decoder.check(machine.line);
   };
-  return chunkStage({
-    push: (chunk, out) => take(decoder.push(chunk), out),
+  const decoding: Machine<Chunk | Failure, O> = {
+    push(item, out) {
+      if (typeof item === "string" || !("error" in item)) return take(decoder.push(item), out);
+      machine.flush?.(out);
+      throw item.error;
+    },
     end(out) {
       take(decoder.finish(), out);
       machine.end(out);
     },
     pending: () => machine.pending?.(),
+  };
+  return defineStage((input) => {
+    const chunks = pieces(input);
+    return transform((machine.flush ? withFailure(chunks) : chunks).borrow(), decoding);
+  });
+}
+
+type Failure = { error: unknown };
+
+/** The same chunks, with the feed's error as a last item, so that a machine can act before it. */
+function withFailure(chunks: Feed<Chunk>): Feed<Chunk | Failure> {
+  return relay<Chunk | Failure>(chunks, {
+    pull(want) {
+      const batch = chunks.pull(want);
+      return isPromise(batch) ? batch.catch((error) => [{ error }]) : batch;
+    },
   });
 }

@@ -1,10 +1,9 @@
 import { HeadraceError } from "../../errors.ts";
+import type { CsvRecord } from "./record.ts";
+import { findTable } from "./table-shape.ts";
 
 /** The opening rows of the input, as one candidate for the delimiter reads them. */
-export type Trial = {
-  delimiter: string;
-  rows: { width: number; misquoted: boolean; raw: string; line: number }[];
-};
+export type Trial = { delimiter: string; rows: CsvRecord[] };
 
 /**
  * What the input opens with: a row that sets the width, rows that may be titles, or rows that no
@@ -14,16 +13,31 @@ type Opening = "header" | "anyRow" | "plain";
 
 /** The only candidate that splits the first row, if there is just one. */
 export function byFirstRow(trials: Trial[]): string | undefined {
-  const splitting = trials.filter(({ rows: [row] }) => row && row.width > 1 && !row.misquoted);
+  const splitting = trials.filter(
+    ({ rows: [row] }) => row && row.fields.length > 1 && !isMisquoted(row),
+  );
   return splitting.length === 1 ? splitting[0]!.delimiter : undefined;
 }
 
-/** The candidate that gives the most rows of one width. It is `ERR_PARSE` if two do equally well. */
-export function byShape(trials: Trial[], opening: Opening): string {
-  const scores = trials.map((trial) => score(trial, opening));
+/** The candidate that gives the most rows of one width, if any gives enough. */
+export function byShape(trials: Trial[], opening: Opening): string | undefined {
+  return choose(trials, (trial) => score(trial, opening));
+}
+
+/** The candidate under which there is a table somewhere below `lineAbove`, however many notes come first. */
+export function byTable(trials: Trial[], lineAbove: number): string | undefined {
+  return choose(trials, ({ rows }) => {
+    const table = findTable(rows, lineAbove);
+    return table?.isEvident ? table.size : 0;
+  });
+}
+
+/** The candidate with the highest score. It is `ERR_PARSE` if two do equally well. */
+function choose(trials: Trial[], scoreOf: (trial: Trial) => number): string | undefined {
+  const scores = trials.map(scoreOf);
   const top = Math.max(...scores);
   const best = trials.filter((_, index) => scores[index] === top);
-  if (top === 0) return best[0]!.delimiter;
+  if (top === 0) return undefined;
   // Values often hold the other candidates, but hardly ever a tab.
   if (best.some(({ delimiter }) => delimiter === "\t")) return "\t";
   const [likely, rival] = best.filter((trial) => !isPunctuation(trial));
@@ -33,13 +47,18 @@ export function byShape(trials: Trial[], opening: Opening): string {
 
 function score({ rows }: Trial, opening: Opening): number {
   const byWidth = new Map<number, number>();
-  for (const { width, misquoted } of rows) {
-    if (width > 1) byWidth.set(width, (byWidth.get(width) ?? 0) + (misquoted ? 0.5 : 1));
+  for (const row of rows) {
+    const width = row.fields.length;
+    if (width > 1) byWidth.set(width, (byWidth.get(width) ?? 0) + (isMisquoted(row) ? 0.5 : 1));
   }
-  if (opening === "header") return byWidth.get(rows[0]?.width ?? 0) ?? 0;
+  if (opening === "header") return byWidth.get(rows[0]?.fields.length ?? 0) ?? 0;
   const fitting = Math.max(0, ...byWidth.values());
   // It takes a real table to outweigh a single column that has some punctuation in it.
   return opening === "plain" && fitting < Math.max(2, rows.length * 0.75) ? 0 : fitting;
+}
+
+function isMisquoted({ flaw }: CsvRecord): boolean {
+  return flaw?.kind === "strayQuote" || flaw?.kind === "runawayQuote";
 }
 
 /** Whether the candidate only ever stands before a space, or is a comma inside a number. */

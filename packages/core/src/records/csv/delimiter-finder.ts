@@ -1,10 +1,8 @@
 import { TextBuffer } from "../../text/text-buffer.ts";
-import { byFirstRow, byShape, type Trial } from "./delimiter-evidence.ts";
-import { DELIMITERS, type Dialect, MAX_TITLE_ROWS } from "./dialect.ts";
+import { byFirstRow, byShape, byTable, type Trial } from "./delimiter-evidence.ts";
+import { DELIMITERS, type Dialect, MAX_TITLE_ROWS, SAMPLE_LENGTH, SAMPLE_ROWS } from "./dialect.ts";
+import { copyRecord } from "./record.ts";
 import { Scanner } from "./scanner.ts";
-
-const SAMPLE_ROWS = 20;
-const SAMPLE_LENGTH = 1024 * 1024;
 
 /**
  * Finds the delimiter by reading the opening of the input with each candidate, a line at a time, so
@@ -21,7 +19,10 @@ export class DelimiterFinder {
   readonly #held = new TextBuffer();
   /** The number of opening rows that no candidate splits: titles, or a single column. */
   #plainRows = 0;
+  #lastPlainLine = 0;
   #anySplit = false;
+  /** Whether the first rows have read as a single column, so that only a table further down can tell. */
+  #seeksTable = false;
 
   /** `isHeader` recognises the header row, where the caller has declared columns. */
   constructor(dialect: Dialect, isHeader?: (fields: readonly string[]) => boolean) {
@@ -57,7 +58,7 @@ export class DelimiterFinder {
   end(read: (text: string) => void): void {
     for (const { scanner } of this.#trials) scanner.finish();
     this.#readRows();
-    this.delimiter ??= this.#byShape();
+    this.delimiter ??= this.#byShape() ?? this.#byTable();
     read(this.#held.take());
   }
 
@@ -75,11 +76,11 @@ export class DelimiterFinder {
     let header: { width: number; delimiter: string } | undefined;
     for (const { delimiter, scanner, rows } of this.#trials) {
       while (scanner.next()) {
-        const { fields, flaw, raw, line } = scanner;
+        const { fields } = scanner;
         const width = fields.length;
         this.#anySplit ||= width > 1;
         if (scanner.isEmpty) continue;
-        rows.push({ width, misquoted: flaw?.kind === "strayQuote", raw, line });
+        rows.push(copyRecord(scanner));
         if (width > (header?.width ?? 0) && this.#isHeader?.(fields)) header = { width, delimiter };
       }
     }
@@ -87,20 +88,33 @@ export class DelimiterFinder {
     if (this.delimiter !== undefined) return;
     this.#dropNeutralRow();
     const sampled = this.#plainRows + Math.max(...this.#trials.map(({ rows }) => rows.length));
-    if (sampled > (this.#isHeader ? MAX_TITLE_ROWS : SAMPLE_ROWS)) this.delimiter = this.#byShape();
-    else if (!this.#isHeader && this.#plainRows === 0) this.delimiter = byFirstRow(this.#trials);
+    if (sampled > (this.#isHeader ? MAX_TITLE_ROWS : SAMPLE_ROWS)) {
+      this.delimiter = this.#byShape();
+      this.#seeksTable = true;
+      if (sampled > MAX_TITLE_ROWS + SAMPLE_ROWS) this.delimiter ??= this.#byTable();
+    } else if (!this.#isHeader && this.#plainRows === 0) {
+      this.delimiter = byFirstRow(this.#trials);
+    }
   }
 
   /** Forgets a first row that shows nothing: no candidate splits it, or it is empty to one. */
   #dropNeutralRow(): void {
     const trials = this.#trials;
     if (!this.#allIdle || trials.some(({ rows }) => rows.length > 1)) return;
-    if (trials.every(({ rows }) => rows[0]?.width === 1)) this.#plainRows++;
-    else if (trials.every(({ rows }) => rows.length === 1)) return;
+    if (trials.every(({ rows }) => rows[0]?.fields.length === 1)) {
+      this.#plainRows++;
+      this.#lastPlainLine = trials[0]!.rows[0]!.lastLine;
+    } else if (trials.every(({ rows }) => rows.length === 1)) return;
     for (const { rows } of trials) rows.length = 0;
   }
 
-  #byShape(): string {
+  /** A single column gets the first candidate, so that an unquoted comma in it is an error. */
+  #byTable(): string {
+    return byTable(this.#trials, this.#lastPlainLine) ?? this.#trials[0]!.delimiter;
+  }
+
+  #byShape(): string | undefined {
+    if (this.#seeksTable) return undefined;
     if (this.#plainRows > 0) return byShape(this.#trials, "plain");
     return byShape(this.#trials, this.#isHeader ? "anyRow" : "header");
   }

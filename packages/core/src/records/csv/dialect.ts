@@ -11,6 +11,10 @@ export const TYPE_LINE = /^#TYPE [\w:]+\.[\w.`+#/\\-]+(?:\[.*\])?$/;
 /** How many rows may stand above the header. */
 export const MAX_TITLE_ROWS = 100;
 
+/** How many rows, and how many characters, are held back to see what the opening of a file means. */
+export const SAMPLE_ROWS = 20;
+export const SAMPLE_LENGTH = 1024 * 1024;
+
 /** How text is cut into records, apart from the delimiter. An empty `quote` or `comment` means none. */
 export type Dialect = {
   quote: string;

@@ -4,8 +4,14 @@ import { type Dialect, isBlank, isPadding } from "./dialect.ts";
 /** Which sides of unquoted fields lose their white space. `"start"` spares the first field of a record. */
 export type Trim = "none" | "start" | "both";
 
-/** What is wrong with a record, and in which of its fields, counted from 0. */
-export type Flaw = { kind: "strayQuote" | "unclosedQuote" | "tooWide"; field: number };
+/**
+ * What is wrong with a record, and in which of its fields, counted from 0. A runaway quote runs over line breaks, up
+ * to a quote that does not end a field: most likely it was never closed, and has swallowed the rows in between.
+ */
+export type Flaw = {
+  kind: "strayQuote" | "runawayQuote" | "unclosedQuote" | "tooWide";
+  field: number;
+};
 
 /**
  * Cuts the records of one string into fields. It remembers where the next delimiter, quote, LF and CR are, so each is
@@ -162,6 +168,7 @@ export class FieldCutter {
     this.hasQuotes = true;
     if (close === text.length) this.flaw = { kind: "unclosedQuote", field };
     if (end > close + 1 && !isBlank(text.slice(close + 1, end))) {
+      if (/[\r\n]/.test(inner)) this.flaw = { kind: "runawayQuote", field };
       this.#strayQuote(end, field);
       return quote + value + text.slice(close, end);
     }

@@ -4,6 +4,7 @@ import { type Column, locate } from "./columns.ts";
 import { MAX_TITLE_ROWS } from "./dialect.ts";
 import { Layout } from "./layout.ts";
 import { misquoted, missing, repeated } from "./problems.ts";
+import { rowsThrough } from "./record.ts";
 import type { Scanner } from "./scanner.ts";
 
 /** Finds the header: the first row, or with declared columns the first row that has them all. */
@@ -43,7 +44,7 @@ export class HeaderSearch {
     return new Layout(
       names,
       columns?.map((column, index) => ({ ...column, index: positions[index]![0]! })),
-      true,
+      rowsThrough(scanner),
     );
   }
 
@@ -62,7 +63,7 @@ export function givenLayout(names: readonly string[], columns: Column[] | undefi
       throw new RangeError(`columns.${column.name} must fit exactly one of the names in header.`);
     return { ...column, index: found[0]! };
   });
-  return new Layout(names, placed, false);
+  return new Layout(names, placed, undefined);
 }
 
 /** Checks the `header` option of reading and of writing, and copies its names. */

@@ -1,110 +1,156 @@
 import type { HeadraceError } from "../../errors.ts";
 import type { Column } from "./columns.ts";
 import { isBlank, MAX_TITLE_ROWS } from "./dialect.ts";
-import { blank, ragged, unconverted, unnamed } from "./problems.ts";
+import { blank, miscounted, ragged, unconverted, unevenEnd, unnamed } from "./problems.ts";
+import type { CsvRecord } from "./record.ts";
 import { RowBuilder } from "./row-builder.ts";
-import type { Scanner } from "./scanner.ts";
+import { ROW_NUMBER, RowCount, readFirstColumn } from "./row-numbers.ts";
+import { isNumberLike } from "./table-shape.ts";
 
 /** A declared column and its position in the file. */
 export type Placed = Column & { index: number };
 
 type Row = Record<string, unknown>;
 
-// pandas counts from 0 and R from 1. Numbers that start elsewhere, such as years, are labels.
-const FIRST_ROW_NUMBER = /^\s*[01]\s*$/;
-const ROW_NUMBER = /^\s*(?:0|[1-9]\d*)\s*$/;
-
 /** Turns the records under a header into objects, or says why one does not fit. */
 export class Layout {
   readonly names: readonly string[];
   /** The number of columns, without unnamed ones at the end. */
-  readonly #width: number;
+  readonly width: number;
+  /** Whether the names could be a title, or a note such as `Account;12 3456`, above the real header. */
+  readonly mayBeTitle: boolean;
+  /** A record further down that heads a table of its own. Errors point to it. */
+  realHeader: CsvRecord | undefined;
+
   readonly #declared: Placed[] | undefined;
-  /** The most fields in a row. The header and the first row show whether rows end in a delimiter. */
-  #maxWidth: number;
+  /** The `skipRows` that passes over the header, if the names come from the file. */
+  readonly #headerRows: number | undefined;
   /** Whether the names are the file's first row, taken on trust. */
   readonly #isAssumed: boolean;
+  /** The most fields in a row: more than there are names, if every row ends in a delimiter. */
+  #maxWidth: number;
+  /** The number of fields that needs no closer look, or -1. */
+  #plainWidth: number;
   /** The positions of unnamed columns that are left out, and of those that are not. */
   readonly #dropped: number[] = [];
   readonly #kept: number[] = [];
-  /** Whether the first column opens as a count of rows does. */
+  /** Whether the first column holds row numbers. Those that start at 1 must go on without a gap. */
   #isNumbered = false;
+  #count: RowCount | undefined;
   /** Made for the first row that fits, which shows what the unnamed columns are. */
   #builder: RowBuilder | undefined;
 
-  constructor(names: readonly string[], declared: Placed[] | undefined, fromFile: boolean) {
+  constructor(names: readonly string[], declared: Placed[] | undefined, headerRows?: number) {
     this.names = names;
     const lastDeclared = declared?.reduce((last, { index }) => Math.max(last, index), 0) ?? 0;
-    this.#width =
-      Math.max(
-        names.findLastIndex((name) => name !== ""),
-        lastDeclared,
-      ) + 1;
+    const lastNamed = names.findLastIndex((name) => name !== "");
+    this.width = Math.max(lastNamed, lastDeclared) + 1;
+    this.#plainWidth = this.width;
     this.#maxWidth = names.length;
     this.#declared = declared;
-    this.#isAssumed = fromFile && !declared;
+    this.#headerRows = headerRows;
+    this.#isAssumed = headerRows !== undefined && !declared;
+    this.mayBeTitle = this.#isAssumed && (this.width <= 2 || names.some(isNumberLike));
   }
 
-  toRow(scanner: Scanner): Row | HeadraceError {
-    const { fields } = scanner;
-    if (fields.length !== this.#width) {
+  /** Whether any record has fitted. */
+  get hasStarted(): boolean {
+    return this.#builder !== undefined;
+  }
+
+  get mayNumberRows(): boolean {
+    return this.names[0] === "" && !this.#declared;
+  }
+
+  /** Whether a record has a field for each column, and only blank ones after those. */
+  holdsValuesOf(record: CsvRecord): boolean {
+    const { fields } = record;
+    if (record.flaw || record.isEmpty) return false;
+    return fields.length >= this.width && this.#firstExtra(fields) === -1;
+  }
+
+  /** The rows among the opening records. One with more blank fields at its end than another is none. */
+  fitting(opening: readonly CsvRecord[]): CsvRecord[] {
+    const rows = opening.filter((record) => this.holdsValuesOf(record));
+    const most = Math.max(this.names.length, Math.min(...rows.map(({ fields }) => fields.length)));
+    return rows.filter(({ fields }) => fields.length <= most);
+  }
+
+  /** Takes from the opening records whether rows end in a delimiter, and whether they are numbered. */
+  learn(opening: readonly CsvRecord[]): void {
+    const rows = this.fitting(opening);
+    const [first] = rows;
+    if (!first) return;
+    if (first.fields.length > this.names.length) {
+      this.#maxWidth = first.fields.length;
+      this.#plainWidth = -1;
+    }
+    this.#isNumbered = this.mayNumberRows && readFirstColumn(rows).counts;
+    if (this.#isNumbered && Number(first.fields[0]) === 1) this.#count = new RowCount();
+  }
+
+  toRow(record: CsvRecord): Row | HeadraceError {
+    const { fields } = record;
+    if (fields.length !== this.#plainWidth) {
       // Only with `skipEmpty: false` does an empty row get here.
-      if (scanner.isEmpty)
+      if (record.isEmpty)
         return this.#build(
-          scanner,
+          record,
           this.names.map(() => ""),
         );
-      const misfit = this.#checkWidth(scanner);
+      const misfit = this.#checkWidth(record);
       if (misfit) return misfit;
     }
-    return this.#build(scanner, fields);
-  }
-
-  #checkWidth(scanner: Scanner): HeadraceError | undefined {
-    const { fields } = scanner;
-    const { names } = this;
-    const firstOptional = this.#declared ? names.length : this.#width;
-    const extra = fields.findIndex((field, index) => index >= firstOptional && !isBlank(field));
-    if (extra !== -1 && extra < names.length)
-      return unnamed(scanner, extra, this.#mayBeHeader(scanner));
-    // A lone row with a blank field too many is what an unquoted delimiter looks like when the last cell is empty.
-    if (
-      extra !== -1 ||
-      fields.length < this.#width ||
-      (this.#builder && fields.length > this.#maxWidth)
-    ) {
-      return ragged(
-        scanner,
-        names,
-        fields.length > names.length ? names.length : this.#width,
-        this.#mayBeHeader(scanner),
-      );
-    }
-    this.#maxWidth = Math.max(this.#maxWidth, fields.length);
-    return undefined;
+    return this.#build(record, fields);
   }
 
   /** Whether a misfit may be the real header: no row has fitted yet, or only narrow lines such as `Exported,May`. */
-  #mayBeHeader({ fields, rowsAbove }: Scanner): boolean {
+  mayBeHeader({ fields, rowsAbove }: CsvRecord): boolean {
     if (!this.#isAssumed) return false;
     if (!this.#builder) return true;
     const filled = fields.filter((field) => !isBlank(field)).length;
-    return rowsAbove <= MAX_TITLE_ROWS && filled >= 2 * this.#width;
+    return rowsAbove <= MAX_TITLE_ROWS && filled >= 2 * this.width;
   }
 
-  #build(scanner: Scanner, fields: readonly string[]): Row | HeadraceError {
+  #checkWidth(record: CsvRecord): HeadraceError | undefined {
+    const { fields } = record;
+    const { names, width } = this;
+    const extra = this.#firstExtra(fields);
+    if (extra !== -1 || fields.length < width) {
+      const header = this.realHeader ?? (this.mayBeHeader(record) ? record : undefined);
+      if (extra !== -1 && extra < names.length) return unnamed(record, extra, header);
+      return ragged(record, names, fields.length > names.length ? names.length : width, header);
+    }
+    // Where the last cell is empty, an unquoted delimiter looks like one that ends the row. And where
+    // every row does end in one, a missing field looks like an empty last cell.
+    const usual = this.#maxWidth;
+    const mayBeShort = usual > names.length && fields.length < usual && isBlank(fields[width - 1]!);
+    if (fields.length <= usual && !mayBeShort) return undefined;
+    return unevenEnd(record, names, usual, this.#headerRows);
+  }
+
+  /** The position of the first value that belongs to no column, or -1. */
+  #firstExtra(fields: readonly string[]): number {
+    for (let at = this.#declared ? this.names.length : this.width; at < fields.length; at++) {
+      if (!isBlank(fields[at]!)) return at;
+    }
+    return -1;
+  }
+
+  #build(record: CsvRecord, fields: readonly string[]): Row | HeadraceError {
     const builder = this.#builder ?? this.#start(fields);
-    if (this.#declared) return convertRow(scanner, fields, this.#declared, builder);
+    if (this.#declared) return convertRow(record, fields, this.#declared, builder);
     if (this.#dropped.length === 0) return builder.build(fields);
     const filled = this.#dropped.find((index) => !this.#isFiller(fields[index]!, index));
-    if (filled !== undefined) return unnamed(scanner, filled, false);
+    if (filled !== undefined) return unnamed(record, filled);
+    // Skipping this row would not bring back the numbers of the others, so `onError` is not asked.
+    if (this.#count && !isBlank(fields[0]!) && !this.#count.takes(record)) throw miscounted(record);
     return builder.build(this.#kept.map((index) => fields[index]));
   }
 
   /** Leaves out unnamed columns of blanks or row numbers. One that holds data, such as row labels, gets the key "". */
   #start(fields: readonly string[]): RowBuilder {
-    const names = this.names.slice(0, this.#width);
-    this.#isNumbered = FIRST_ROW_NUMBER.test(fields[0]!);
+    const names = this.names.slice(0, this.width);
     const labels = names.findIndex(
       (name, index) => name === "" && !this.#isFiller(fields[index]!, index),
     );
@@ -123,7 +169,7 @@ export class Layout {
 }
 
 function convertRow(
-  scanner: Scanner,
+  record: CsvRecord,
   fields: readonly string[],
   columns: Placed[],
   builder: RowBuilder,
@@ -133,13 +179,13 @@ function convertRow(
     const { name, index, convert, optional } = columns[position]!;
     const cell = fields[index]!;
     if ((optional || convert) && isBlank(cell)) {
-      if (!optional) return blank(scanner, name);
+      if (!optional) return blank(record, name);
       continue;
     }
     try {
       values[position] = convert ? convert(cell) : cell;
     } catch (cause) {
-      return unconverted(scanner, name, cell, cause);
+      return unconverted(record, name, cell, cause);
     }
   }
   return builder.build(values);

@@ -8,8 +8,10 @@ import { type Dialect, toDialect } from "./dialect.ts";
 import type { Trim } from "./field-cutter.ts";
 import { checkHeader, givenLayout, HeaderSearch } from "./header.ts";
 import type { Layout } from "./layout.ts";
+import { Lookahead } from "./lookahead.ts";
 import type { ParseCsvOptions } from "./options.ts";
 import { misquoted, tooWide } from "./problems.ts";
+import type { CsvRecord } from "./record.ts";
 import { Scanner } from "./scanner.ts";
 
 /** Reads CSV text into rows: finds the delimiter, then the header, and then turns each record into a row. */
@@ -22,6 +24,8 @@ export class CsvParser implements TextMachine<unknown> {
   #search: HeaderSearch | undefined;
   /** Rows are arrays where there is neither this nor a search for it. */
   #layout: Layout | undefined;
+  /** There while the opening records under the header may need to be held back. */
+  #lookahead: Lookahead | undefined;
   /** Whether the header, or else the first row, is still to show if spaces stand around the delimiters. */
   #findsSpacing: boolean;
   #stoppedIn: number | undefined;
@@ -42,7 +46,7 @@ export class CsvParser implements TextMachine<unknown> {
     this.#findsSpacing = trim === undefined && (header === true || delimiter === undefined);
     if (trim !== undefined && checkBoolean("trim", trim)) this.#scanner.setTrim("both");
     if (header === true) this.#search = new HeaderSearch(columns);
-    else if (header) this.#layout = givenLayout(header, columns);
+    else if (header) this.#adoptLayout(givenLayout(header, columns));
     if (delimiter !== undefined) return;
     const isHeader = (fields: readonly string[]) =>
       locate(columns ?? [], fields).every((found) => found.length > 0);
@@ -63,14 +67,23 @@ export class CsvParser implements TextMachine<unknown> {
 
   end(out: unknown[]): void {
     this.#finder?.end((held) => this.#read(held, out));
-    this.#scanner.finish();
-    this.#takeRecords(out);
+    try {
+      this.#scanner.finish();
+      this.#takeRecords(out);
+    } finally {
+      this.flush(out);
+    }
     this.#search?.giveUp();
   }
 
   interrupt(out: unknown[]): void {
     this.#finder?.end((held) => this.#read(held, out));
+    this.flush(out);
     this.#stoppedIn = this.#scanner.abandon();
+  }
+
+  flush(out: unknown[]): void {
+    this.#lookahead?.flush((record) => this.#take(record, out));
   }
 
   pending(): Promise<void> | undefined {
@@ -82,8 +95,14 @@ export class CsvParser implements TextMachine<unknown> {
       this.#scanner.delimiter = this.#finder.delimiter;
       this.#finder = undefined;
     }
-    this.#scanner.feed(text);
-    this.#takeRecords(out);
+    try {
+      this.#scanner.feed(text);
+      this.#takeRecords(out);
+    } catch (error) {
+      // The rows that are held come before a record that passes a limit.
+      this.flush(out);
+      throw error;
+    }
   }
 
   #takeRecords(out: unknown[]): void {
@@ -93,19 +112,38 @@ export class CsvParser implements TextMachine<unknown> {
       if (flaw?.kind === "tooWide") throw tooWide(scanner, this.#dialect.maxColumns);
       if ((this.#skipEmpty || this.#search) && scanner.isEmpty) continue;
       if (this.#search) {
-        this.#layout = this.#search.offer(scanner);
-        if (!this.#layout) continue;
+        const layout = this.#search.offer(scanner);
+        if (!layout) continue;
         this.#search = undefined;
+        this.#adoptLayout(layout);
         if (this.#findsSpacing) this.#adoptSpacing();
-      } else if (flaw) {
-        this.#bad.report(misquoted(scanner, flaw, this.#layout?.names ?? []));
       } else {
-        if (this.#findsSpacing) this.#adoptSpacing();
-        const row = this.#layout ? this.#layout.toRow(scanner) : scanner.fields.slice();
-        if (row instanceof HeadraceError) this.#bad.report(row);
-        else out.push(row);
+        if (this.#findsSpacing && !flaw) this.#adoptSpacing();
+        if (this.#lookahead) this.#offer(this.#lookahead, out);
+        else this.#take(scanner, out);
       }
     }
+  }
+
+  #offer(lookahead: Lookahead, out: unknown[]): void {
+    lookahead.offer(this.#scanner, (record) => this.#take(record, out));
+    if (lookahead.isOver) this.#lookahead = undefined;
+  }
+
+  #take(record: CsvRecord, out: unknown[]): void {
+    const { flaw } = record;
+    if (flaw) {
+      this.#bad.report(misquoted(record, flaw, this.#layout?.names ?? []));
+      return;
+    }
+    const row = this.#layout ? this.#layout.toRow(record) : record.fields.slice();
+    if (row instanceof HeadraceError) this.#bad.report(row);
+    else out.push(row);
+  }
+
+  #adoptLayout(layout: Layout): void {
+    this.#layout = layout;
+    this.#lookahead = new Lookahead(layout, this.#dialect, this.#scanner.lastLine);
   }
 
   #adoptSpacing(): void {

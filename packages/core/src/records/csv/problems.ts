@@ -3,17 +3,21 @@ import { isError } from "../../kinds.ts";
 import { excerpt } from "../excerpt.ts";
 import { Unconvertible } from "./converters.ts";
 import type { Flaw } from "./field-cutter.ts";
-import type { Scanner } from "./scanner.ts";
+import { type CsvRecord, rowsThrough } from "./record.ts";
 
 const SKIP = "pass onError to skip such rows";
+const NAME_COLUMNS =
+  "Pick the columns that you want with columns, or name them all with header and skipRows.";
+/** The most names of columns in a message. */
+const MOST_NAMES = 20;
 
-/** The `ERR_PARSE` for the record that `scanner` has just found. */
+/** The `ERR_PARSE` for a record. */
 function problem(
-  scanner: Scanner,
+  record: CsvRecord,
   message: string,
   more: { column?: string | number; cause?: unknown } = {},
 ) {
-  return new HeadraceError("ERR_PARSE", message, { line: scanner.line, raw: scanner.raw, ...more });
+  return new HeadraceError("ERR_PARSE", message, { line: record.line, raw: record.raw, ...more });
 }
 
 /** A column goes by its name, or by its position, from 1, where it has none. */
@@ -29,96 +33,135 @@ function count(fields: number): string {
   return fields === 1 ? "1 field" : `${fields} fields`;
 }
 
-export function misquoted(scanner: Scanner, flaw: Flaw, names: readonly string[]): HeadraceError {
-  const { line, lastLine } = scanner;
+export function misquoted(record: CsvRecord, flaw: Flaw, names: readonly string[]): HeadraceError {
+  const { line, lastLine } = record;
   const column = columnOf(names, flaw.field);
   const asText = "pass { quote: false } if quotes are ordinary text in this file";
   if (flaw.kind === "unclosedQuote") {
     const message = `Line ${line} opens a quote in ${label(column)} that is never closed. Close it, or ${asText}.`;
-    return problem(scanner, message, { column });
+    return problem(record, message, { column });
   }
   const message =
-    lastLine > line
-      ? `The record in lines ${line} to ${lastLine} has a stray quote in ${label(column)}, perhaps after one that was ` +
-        `never closed. Repair the quotes, pass { lenientQuotes: true } to keep stray ones as text, or ${asText}.`
-      : `Line ${line} has a stray quote in ${label(column)}. Quote the whole field and double the quotes in it, ` +
-        `or pass { lenientQuotes: true } to keep them as text.`;
-  return problem(scanner, message, { column });
+    flaw.kind === "runawayQuote"
+      ? `Line ${line} opens a quote in ${label(column)} that is not closed properly, which makes one record of ` +
+        `lines ${line} to ${lastLine}. Close it, and double any quotes inside it, or ${asText}.`
+      : `${lastLine > line ? `The record in lines ${line} to ${lastLine}` : `Line ${line}`} has a stray quote in ` +
+        `${label(column)}. Quote the whole field and double the quotes in it, ` +
+        "or pass { lenientQuotes: true } to keep them as text.";
+  return problem(record, message, { column });
 }
 
-export function tooWide(scanner: Scanner, limit: number): HeadraceError {
-  const { line } = scanner;
+export function tooWide(record: CsvRecord, limit: number): HeadraceError {
+  const { line } = record;
   const message = `Line ${line} has more than ${limit} fields. Raise maxColumns if the table is really that wide.`;
   return new HeadraceError("ERR_LIMIT", message, { line, limit });
 }
 
-/** `maybeHeader` says that this row may be the header, and what stood above it a title. */
+/** `realHeader` is a record that may be the header, if what was taken for that is a title. */
 export function ragged(
-  scanner: Scanner,
+  record: CsvRecord,
   names: readonly string[],
   width: number,
-  maybeHeader: boolean,
+  realHeader: CsvRecord | undefined,
 ): HeadraceError {
-  const found = scanner.fields.length;
-  const delimiter = JSON.stringify(scanner.delimiter);
+  const found = record.fields.length;
   const repair =
     found > width
-      ? `Quote fields that contain ${delimiter}, or ${SKIP}.`
+      ? `${quoteFields(record)}${width === 1 ? oneColumn(record) : ""}`
       : `Add the missing fields, ${SKIP}, or pass { header: false } to get rows of any length.`;
-  const message = `Line ${scanner.line} has ${count(found)} but the header has ${width}.`;
+  const message = `Line ${record.line} has ${count(found)} but the header has ${width}.`;
   const column = columnOf(names, Math.min(found, width));
-  return problem(scanner, `${message} ${orTitle(scanner, maybeHeader, repair)}`, { column });
+  return problem(record, `${message} ${orTitle(record, realHeader, repair)}`, { column });
 }
 
-export function unnamed(scanner: Scanner, index: number, maybeHeader: boolean): HeadraceError {
-  const message = `Line ${scanner.line} has ${excerpt(scanner.fields[index]!)} in column ${index + 1}, which has no name.`;
-  const repair =
-    "Pick the columns that you want with columns, or name them all with header and skipRows.";
-  return problem(scanner, `${message} ${orTitle(scanner, maybeHeader, repair)}`, {
+/**
+ * A row that differs from the others in blank fields at its end. `usual` is their number of fields, and `skipRows`
+ * passes over the header, if the file has one.
+ */
+export function unevenEnd(
+  record: CsvRecord,
+  names: readonly string[],
+  usual: number,
+  skipRows: number | undefined,
+): HeadraceError {
+  const found = record.fields.length;
+  const others = usual === names.length ? "the header has" : "other rows have";
+  const repair = found > usual ? quoteFields(record) : `Add the missing fields, or ${SKIP}.`;
+  const given =
+    names.length > MOST_NAMES ? ["...names"] : names.map((name) => JSON.stringify(name));
+  const blanks = Array(Math.min(Math.max(found, usual) - names.length, MOST_NAMES)).fill('""');
+  const header = `header: [${[...given, ...blanks].join(", ")}]`;
+  const message =
+    `Line ${record.line} has ${count(found)} but ${others} ${usual}. ${repair} If its values are in the right ` +
+    `columns, and only some rows end in a delimiter, pass { ${header}${skipRows === undefined ? "" : `, skipRows: ${skipRows}`} }.`;
+  return problem(record, message, { column: columnOf(names, Math.min(found, usual)) });
+}
+
+function quoteFields({ delimiter }: CsvRecord): string {
+  return `Quote fields that contain ${JSON.stringify(delimiter)}, or ${SKIP}.`;
+}
+
+function oneColumn({ raw }: CsvRecord): string {
+  const unused = ["\t", "|", ";"].find((delimiter) => !raw.includes(delimiter));
+  return unused ? ` For a file of one column, pass { delimiter: ${JSON.stringify(unused)} }.` : "";
+}
+
+export function unnamed(record: CsvRecord, index: number, realHeader?: CsvRecord): HeadraceError {
+  const message = `Line ${record.line} has ${excerpt(record.fields[index]!)} in column ${index + 1}, which has no name.`;
+  return problem(record, `${message} ${orTitle(record, realHeader, NAME_COLUMNS)}`, {
     column: index + 1,
   });
 }
 
-function orTitle({ rowsAbove }: Scanner, maybeHeader: boolean, repair: string): string {
-  if (!maybeHeader) return repair;
-  return `If this line is the header, under a title, pass { skipRows: ${rowsAbove} } or columns. If not: ${repair}`;
+export function miscounted(record: CsvRecord): HeadraceError {
+  const message =
+    `Line ${record.line} has ${excerpt(record.fields[0]!)} in column 1, which has no name. That column was left ` +
+    `out because it counted the rows, but here it does not. ${NAME_COLUMNS}`;
+  return problem(record, message, { column: 1 });
 }
 
-export function repeated(scanner: Scanner, name: string, positions: number[]): HeadraceError {
+function orTitle(record: CsvRecord, realHeader: CsvRecord | undefined, repair: string): string {
+  if (!realHeader) return repair;
+  const { line, raw, rowsAbove } = realHeader;
+  const which = line === record.line ? "this line" : `line ${line}, ${excerpt(raw)},`;
+  return `If ${which} is the header, under a title, pass { skipRows: ${rowsAbove} } or columns. If not: ${repair}`;
+}
+
+export function repeated(record: CsvRecord, name: string, positions: number[]): HeadraceError {
   const [first, second] = positions.map((index) => index + 1);
   const message =
-    `The header in line ${scanner.line} has ${excerpt(name)} twice, as columns ${first} and ${second}. ` +
-    `Pass names of your own, as in { header: [...], skipRows: ${scanner.rowsAbove + scanner.lastLine - scanner.line + 1} }, or { header: false } for arrays.`;
-  return problem(scanner, message, { column: name });
+    `The header in line ${record.line} has ${excerpt(name)} twice, as columns ${first} and ${second}. ` +
+    `Pass names of your own, as in { header: [...], skipRows: ${rowsThrough(record)} }, or { header: false } for arrays.`;
+  return problem(record, message, { column: name });
 }
 
-export function missing(scanner: Scanner, wanted: string[]): HeadraceError {
-  const found = scanner.fields.slice(0, 20).map((name) => excerpt(name.trim()));
+export function missing(record: CsvRecord, wanted: string[]): HeadraceError {
+  const found = record.fields.slice(0, MOST_NAMES).map((name) => excerpt(name.trim()));
   const message =
     `The header has no ${wanted.length === 1 ? "column" : "columns"} ${wanted.map(excerpt).join(", ")}. ` +
-    `The closest row is line ${scanner.line}, with ${found.join(", ")}. ` +
+    `The closest row is line ${record.line}, with ${found.join(", ")}. ` +
     "Correct the names in columns, or pass delimiter or skipRows if that row was misread or is not the header.";
-  return problem(scanner, message, { column: wanted[0] });
+  return problem(record, message, { column: wanted[0] });
 }
 
-export function blank(scanner: Scanner, column: string): HeadraceError {
+export function blank(record: CsvRecord, column: string): HeadraceError {
   const message =
-    `Line ${scanner.line} has no value in ${label(column)}. ` +
+    `Line ${record.line} has no value in ${label(column)}. ` +
     `Declare the column as { type, optional: true }, or ${SKIP}.`;
-  return problem(scanner, message, { column });
+  return problem(record, message, { column });
 }
 
 export function unconverted(
-  scanner: Scanner,
+  record: CsvRecord,
   column: string,
   cell: string,
   cause: unknown,
 ): HeadraceError {
-  const where = `Line ${scanner.line} has ${excerpt(cell)} in ${label(column)}.`;
+  const where = `Line ${record.line} has ${excerpt(cell)} in ${label(column)}.`;
   if (cause instanceof Unconvertible)
-    return problem(scanner, `${where} ${cause.message}, or ${SKIP}.`, { column });
+    return problem(record, `${where} ${cause.message}, or ${SKIP}.`, { column });
   const reason = isError(cause) ? ` (${cause.message})` : "";
-  return problem(scanner, `${where} Its converter failed${reason}: correct the cell, or ${SKIP}.`, {
+  return problem(record, `${where} Its converter failed${reason}: correct the cell, or ${SKIP}.`, {
     column,
     cause,
   });

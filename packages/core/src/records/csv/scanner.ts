@@ -2,6 +2,7 @@ import { HeadraceError } from "../../errors.ts";
 import { TextBuffer } from "../../text/text-buffer.ts";
 import { type Dialect, isBlank, TYPE_LINE } from "./dialect.ts";
 import { FieldCutter, type Flaw, type Trim } from "./field-cutter.ts";
+import type { CsvRecord } from "./record.ts";
 import { RecordEnd } from "./record-end.ts";
 
 const LF = 0x0a;
@@ -11,7 +12,7 @@ const CR = 0x0d;
  * Finds the records in text that arrives in pieces, and passes over a `sep=` or `#TYPE` line, `skipRows` and comments.
  * After each `feed` and after `finish`, call `next` until it returns `false`. The getters tell of the record it found.
  */
-export class Scanner {
+export class Scanner implements CsvRecord {
   /** The delimiter that a first line of `sep=;` names. */
   declaredDelimiter: string | undefined;
   /** The line that the record starts in. */
@@ -70,7 +71,6 @@ export class Scanner {
     return !hasQuotes && fields.every(isBlank);
   }
 
-  /** The value of `skipRows` that would make this record the first. */
   get rowsAbove(): number {
     return this.line - this.#firstRowLine;
   }

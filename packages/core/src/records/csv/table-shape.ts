@@ -1,0 +1,101 @@
+// Finds a table among lines of other text, such as the title and notes above a bank statement.
+import { DELIMITERS, type Dialect, isBlank } from "./dialect.ts";
+import { FieldCutter } from "./field-cutter.ts";
+import type { CsvRecord } from "./record.ts";
+
+/** Two or more records in a row with the same number of fields. */
+export interface Table {
+  header: CsvRecord;
+  /** The number of records, with the header. */
+  size: number;
+  /** Whether it is more than a few values of a single column that happen to hold the delimiter. */
+  isEvident: boolean;
+}
+
+const LONG_TABLE = 10;
+const MOST_FOOTERS = 2;
+
+/** The longest table among `records`, none of which is empty. `lineAbove` is the last line of text before them. */
+export function findTable(records: readonly CsvRecord[], lineAbove: number): Table | undefined {
+  const isSetApart = (record: CsvRecord) => {
+    const index = records.indexOf(record);
+    const above = records[index - 1]?.lastLine ?? lineAbove;
+    return record.line > above + 1 && records[index + 1]?.line === record.lastLine + 1;
+  };
+  const run = longestRun(records);
+  const rows = run.slice(headerIndex(run, isSetApart));
+  const [header] = rows;
+  if (!header || rows.length < 2) return undefined;
+  const footers = records.length - 1 - records.indexOf(rows.at(-1)!);
+  const endsRecords = footers <= Math.min(MOST_FOOTERS, rows.length - 2);
+  const isLong = rows.length >= LONG_TABLE;
+  const split = records.filter(({ fields }) => fields.length > 1).length;
+  const signs = [
+    isSetApart(header),
+    namesNumbers(rows),
+    header.fields.length > 2,
+    rows.length >= 0.75 * split,
+    isLong && endsRecords,
+  ];
+  const isEvident = (endsRecords || isLong) && signs.filter(Boolean).length >= 2;
+  return { header, size: rows.length, isEvident };
+}
+
+/** The same under whichever delimiter gives the longest, since a title may have suggested the wrong one. */
+export function findAnyTable(
+  records: readonly CsvRecord[],
+  lineAbove: number,
+  dialect: Dialect,
+): Table | undefined {
+  let best = findTable(records, lineAbove);
+  for (const delimiter of DELIMITERS.filter((one) => one !== dialect.quote)) {
+    const cutter = new FieldCutter(dialect, delimiter);
+    const recut = records.map((record) => {
+      cutter.load(record.raw, true);
+      cutter.cut(0);
+      return { ...record, fields: cutter.fields.slice(), flaw: cutter.flaw };
+    });
+    const table = findTable(recut, lineAbove);
+    if (table?.isEvident && table.size > (best?.size ?? 0)) best = table;
+  }
+  return best;
+}
+
+/** Whether a cell opens as an amount, a date or an ID does, and a column's name seldom does. */
+export function isNumberLike(cell: string): boolean {
+  return /^\s*[-+(\p{Sc}]{0,2}\d/u.test(cell);
+}
+
+function longestRun(records: readonly CsvRecord[]): CsvRecord[] {
+  let longest: CsvRecord[] = [];
+  let run: CsvRecord[] = [];
+  for (const record of records) {
+    if (record.flaw || record.fields.length !== run[0]?.fields.length) run = [];
+    if (record.flaw || record.fields.length === 1) continue;
+    if (run.push(record) >= longest.length) longest = run;
+  }
+  return longest;
+}
+
+/** Notes above a header can have as many fields as it has, and a spreadsheet pads them to that. */
+function headerIndex(run: CsvRecord[], isSetApart: (record: CsvRecord) => boolean): number {
+  const aboveNumbers = run.findIndex((_, index) => namesNumbers(run.slice(index)));
+  if (aboveNumbers !== -1) {
+    if (isSetApart(run[aboveNumbers]!) || run.findIndex(isNames) === aboveNumbers)
+      return aboveNumbers;
+  }
+  const extents = run.map(({ fields }) => fields.findLastIndex((cell) => !isBlank(cell)));
+  const median = extents.toSorted((a, b) => a - b)[extents.length >> 1] ?? 0;
+  return extents.findIndex((extent) => extent >= median);
+}
+
+function isNames({ fields }: CsvRecord): boolean {
+  return fields.every((cell) => !isBlank(cell) && !isNumberLike(cell));
+}
+
+/** Whether the first record is all names, and one of them has numbers in the three rows below it. */
+function namesNumbers(records: CsvRecord[]): boolean {
+  const [header, ...rows] = records.slice(0, 4);
+  if (!header || rows.length === 0 || !isNames(header)) return false;
+  return header.fields.some((_, index) => rows.every(({ fields }) => isNumberLike(fields[index]!)));
+}
