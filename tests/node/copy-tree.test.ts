@@ -1,8 +1,17 @@
-import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  chmodSync,
+  existsSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { copy, copyTree, walk } from "@headrace/node";
 import { assert, listenerCount, openDescriptors, rejects, test } from "../support/index.ts";
+import { runUnder, runUnprivileged } from "../support/launch.ts";
 import { makeTree } from "../support/tree.ts";
 
 /** The opposite of `makeTree`. Of the folders it lists only the empty ones. */
@@ -161,4 +170,94 @@ test("a .. after a symbolic link leads where the system says, at either end", as
   assert.equal(treeOf(t.path("to")), { "sub/a": "unrelated" });
   const { path } = await walk(from, { glob: "sub/*" }).first();
   assert.is(readFileSync(path, "utf8"), "right");
+});
+
+test("a link is not copied over what it leads to, by any way", async (t) => {
+  const cases = {
+    direct: { "home/rc": "-> ../dots/rc", "dots/rc": "real" },
+    absolute: { "home/rc": `-> ${t.path("absolute/dots/rc")}`, "dots/rc": "real" },
+    chained: { "home/rc": "-> ../via", via: "-> dots/rc", "dots/rc": "real" },
+    "onto a link": { "home/rc": "-> ../dots/rc", "dots/rc": "-> real", "dots/real": "real" },
+    "through a link": { "home/rc": "-> ../dots/rc/f", "dots/rc": "-> d", "dots/d/f": "real" },
+    crossed: {
+      "home/rc": "-> ../dots/z",
+      "home/z": "-> ../dots/rc",
+      "dots/rc": "1",
+      "dots/z": "2",
+    },
+    "once copied": { "home/rc": "-> here/rc", "dots/here": "-> .", "dots/rc": "real" },
+  };
+  for (const [name, links] of Object.entries(cases)) {
+    const tree = { "home/a": "first", ...links };
+    const dir = makeTree(t.path(name), tree);
+    const path = join(dir, "dots/rc");
+    await rejects(copyTree(join(dir, "home"), join(dir, "dots")), "ERR_UNSUPPORTED", { path });
+    assert.equal(treeOf(dir), tree, name);
+  }
+  await copyTree(t.path("direct/home"), t.path("direct/dots"), { ignore: "rc" });
+  assert.equal(treeOf(t.path("direct/dots")), { a: "first", rc: "real" });
+});
+
+test("links to links, loops and links over unrelated files can be copied again and again", async (t) => {
+  const tree = { a: "-> b", b: "-> c", c: "file", loop: "-> loop" };
+  makeTree(t.path("from"), tree);
+  makeTree(t.path("to"), { a: "a file", b: "-> elsewhere" });
+  for (let round = 0; round < 2; round++) await run(t);
+  assert.equal(treeOf(t.path("to")), tree);
+});
+
+test("what is in the way at the destination is refused before anything is written", async (t) => {
+  makeTree(t.dir, ["from/a", "from/z", "pipe/", "folder/z/kept", "hard/", "taken/z"]);
+  execFileSync("mkfifo", [t.path("pipe/z")]);
+  linkSync(t.path("from/z"), t.path("hard/z"));
+  for (const [to, code, options] of [
+    ["pipe", "ERR_UNSUPPORTED"],
+    ["folder", "EISDIR"],
+    ["hard", "ERR_UNSUPPORTED"],
+    ["taken", "EEXIST", { exists: "fail" }],
+  ]) {
+    await rejects(copyTree(t.path("from"), t.path(to), options), code, { path: t.path(to, "z") });
+    assert.equal(readdirSync(t.path(to)), ["z"]);
+  }
+  await copyTree(t.path("from"), t.path("pipe"), { exists: "number" });
+  assert.equal(readdirSync(t.path("pipe")).sort(), ["a", "z", "z_1"]);
+});
+
+test("a tree is not copied into itself through a bind mount", async (t) => {
+  const unshare = t.needs("unshare");
+  if (spawnSync(unshare, ["--mount", "true"]).status !== 0) t.skip("mounts are not allowed");
+  const tree = { "from/link": "-> sub", "from/sub/a": "a", "whole/": "", "part/": "" };
+  makeTree(t.dir, tree);
+  const mounts = 'mount --bind from whole && mount --bind from/sub part && exec "$@"';
+  const { stdout, stderr } = await runUnder(
+    t,
+    [unshare, "--mount", "sh", "-c", mounts, "sh"],
+    `import { copyTree } from "@headrace/node";
+    for (const to of ["whole", "whole/new", "part", "part/new/deep"]) {
+      await copyTree("from", to).catch((error) => console.log(/would land inside/.test(error.message) + ""));
+    }`,
+  );
+  assert.is(stdout, "true\n".repeat(4), stderr);
+  assert.equal(treeOf(t.dir), tree);
+});
+
+test("a read-only folder can be copied a second time, but one that was locked on purpose stays shut", async (t) => {
+  makeTree(t.dir, { "from/sub/a": "1", "from/sub/link": "-> a", "open/a": "1", "locked/": "" });
+  for (const name of ["from/sub", "from", "locked"]) chmodSync(t.path(name), 0o555);
+  t.defer(() => execFileSync("chmod", ["-R", "u+w", t.dir]));
+  const { stdout, stderr } = await runUnprivileged(
+    t,
+    `import fs from "node:fs"; import { copyTree } from "@headrace/node";
+    await copyTree("from", "to");
+    fs.writeFileSync("from/sub/a", "2");
+    await copyTree("from", "to");
+    const onProgress = () => { throw new Error("stopped"); };
+    await copyTree("from", "to", { onProgress }).catch((error) => console.log(error.message));
+    await copyTree("open", "locked").catch((error) => console.log(error.code));`,
+  );
+  assert.is(stdout, "stopped\nEACCES\n", stderr);
+  assert.equal(treeOf(t.path("to")), { "sub/a": "2", "sub/link": "-> a" });
+  for (const name of ["to", "to/sub", "locked"]) {
+    assert.is(lstatSync(t.path(name)).mode & 0o777, 0o555, name);
+  }
 });

@@ -123,3 +123,23 @@ test("a durable copyTree makes the folders above a relative destination", async 
   assert.is(code, 0, stderr);
   assert.is(text(t.path("b/c/file")), "s/file");
 });
+
+test("a write that waits for its data follows a rename of the working folder, but not a chdir", async (t) => {
+  makeTree(t.dir, ["old/", "elsewhere/"]);
+  const { code, stderr } = await runScript(
+    t,
+    `import fs from "node:fs"; import { write } from "@headrace/node";
+    async function* after(step) { step(); yield "x"; }
+    await write("sub/a", after(() => fs.renameSync("../old", "../new")));
+    await write("other/b", after(() => process.chdir("../elsewhere")));`,
+    { cwd: t.path("old") },
+  );
+  assert.is(code, 0, stderr);
+  assert.equal(
+    [list(t.dir), list(t.path("new"))],
+    [
+      ["elsewhere", "new"],
+      ["other", "sub"],
+    ],
+  );
+});

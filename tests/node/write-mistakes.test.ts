@@ -2,8 +2,26 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import process from "node:process";
 import { from } from "@headrace/core";
-import { append, openWriter, read, write, writeAt } from "@headrace/node";
-import { assert, gate, listenerCount, openDescriptors, rejects, test } from "../support/index.ts";
+import {
+  append,
+  copy,
+  copyTree,
+  openWriter,
+  read,
+  spool,
+  walk,
+  write,
+  writeAt,
+} from "@headrace/node";
+import {
+  assert,
+  gate,
+  listenerCount,
+  openDescriptors,
+  rejects,
+  test,
+  tick,
+} from "../support/index.ts";
 
 const text = (path) => fs.readFileSync(path, "utf8");
 
@@ -38,10 +56,15 @@ test("a flow's signal ends the wait for a turn, before or after the data", async
   const held = gate();
   const first = append(path, from(["old", held]));
   const stop = new AbortController();
-  const flow = () => from(["new"], { signal: stop.signal }).map((chunk) => chunk);
   const ended = gate();
-  const writes = [write(path, flow(), { onProgress: () => ended.open() }), append(path, flow())];
+  function* source() {
+    yield "new";
+    ended.open();
+  }
+  const flow = () => from(source(), { signal: stop.signal }).map((chunk) => chunk);
+  const writes = [write(path, flow()), append(path, flow())];
   await ended;
+  await tick(5);
   const reason = new Error("Stopped");
   stop.abort(reason);
   await Promise.all(writes.map((writing) => rejects(writing, reason)));
@@ -105,4 +128,30 @@ test("a writer does not take a Blob for a command", async (t) => {
   await from(new Blob(["x"])).pipeTo(writer, { preventClose: true });
   await writer.close();
   assert.is(text(t.path("out")), "x");
+});
+
+test("an option that means something elsewhere is refused, and a caller's own is ignored", async (t) => {
+  const [source, path] = [t.path("in/a"), t.path("out")];
+  await write(source, "x", { label: "mine" });
+  const calls = [
+    ["write", (options) => write(path, "x", options), ["lockTimeout", "end", "bytesPerSecond"]],
+    ["writeAt", (options) => writeAt(path, 0, "x", options), ["end", "retries"]],
+    ["copy", (options) => copy(source, path, options), ["start", "end", "glob", "encoding"]],
+    ["copyTree", (options) => copyTree(t.path("in"), path, options), ["onError", "maxBytes"]],
+    ["spool", (options) => spool("x", { dir: path, ...options }), ["idleTimeout", "durable"]],
+    ["read", async (options) => read(source, options), ["maxBytes", "integrity", "encoding"]],
+    ["walk", async (options) => walk(t.dir, options), ["onError", "onProgress"]],
+  ];
+  for (const [call, run, names] of calls) {
+    for (const name of names) {
+      const value = { onError: String, durable: true, encoding: "latin1" }[name] ?? 1;
+      await rejects(
+        run({ [name]: value }),
+        TypeError,
+        new RegExp(`^${name} is not an option of ${call}\\b`),
+      );
+    }
+  }
+  assert.equal(fs.readdirSync(t.dir), ["in"]);
+  assert.is(await read(source, { label: "mine", encoding: "utf8" }).text(), "x");
 });

@@ -1,10 +1,11 @@
-import { chmod, mkdir, readlink } from "node:fs/promises";
+import type { Stats } from "node:fs";
+import { chmod, mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { from as flowFrom, type Progress } from "@headrace/core";
-import { Meter, refuseOptions, settled } from "@headrace/core/internal";
+import { allBut, Meter, refuseOptions, settled } from "@headrace/core/internal";
 import { syncFolder, withParents } from "../io/folders.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
-import { codeOf, naming, systemError, tolerate } from "../io/system-error.ts";
+import { codeOf, naming, tolerate } from "../io/system-error.ts";
 import {
   checkWriteOptions,
   type WriteOptions,
@@ -20,6 +21,9 @@ import { planCopy, type Step } from "./tree/plan.ts";
 export interface CopyTreeOptions
   extends GlobOptions,
     Omit<WriteOptions, "atomic" | "integrity" | "mode" | "maxBytes"> {}
+
+const OWNER = 0o700;
+const NOT_FOR_TREES = allBut("glob", "ignore", "exists", "durable", "hash", "onProgress", "signal");
 
 /**
  * Copies what a folder holds into another, with permissions, symbolic links and empty folders.
@@ -40,49 +44,63 @@ export async function copyTree(
   options: CopyTreeOptions = {},
 ): Promise<Written[]> {
   const settings = checkWriteOptions(options);
-  refuseOptions("copyTree", options, ["atomic", "integrity", "mode", "maxBytes"]);
+  refuseOptions("copyTree", options, NOT_FOR_TREES);
   refuseCpOptions("copyTree", options);
-  const { onProgress, signal } = settings;
+  const { exists, onProgress, signal } = settings;
   const steps = await planCopy(checkPath("from", from), checkPath("to", to), {
     ...options,
+    exists,
     signal,
   });
   const total = steps.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
   const meter = onProgress && new Meter(onProgress, { total });
   meter?.start();
-  const made: Step[] = [];
+  const modes = new Map<string, number>();
   let files: Written[];
   try {
     for (const step of steps.filter(({ stats }) => stats.isDirectory())) {
       signal?.throwIfAborted();
-      if (await makeFolder(step, settings)) made.push(step);
+      const mode = await (step.found ? openUp(step, step.found) : makeFolder(step, settings));
+      if (mode !== undefined) modes.set(step.real, mode);
     }
     files = await copyContents(steps, settings, meter);
   } catch (error) {
-    await settled(setModes(made));
+    await settled(setModes(modes));
     throw error;
   }
-  if (settings.durable) await syncNames(steps);
-  await setModes(made);
+  await setModes(modes);
+  if (settings.durable) await syncFolders(steps, modes);
   meter?.finish();
   return files;
 }
 
-/** Tells whether it is new. It stays open to its owner until it is full, even if it is read-only. */
+/** Returns the mode that it is to have in the end. Until it is full, it stays open to its owner. */
 async function makeFolder(
-  { to, stats, found }: Step,
+  { to, real, stats }: Step,
   { durable }: WriteSettings,
-): Promise<boolean> {
-  if (found?.isDirectory()) return false;
-  if (found) throw systemError("EEXIST", to);
+): Promise<number | undefined> {
   try {
-    await withParents(to, durable, () => mkdir(to, (stats.mode & 0o777) | 0o700));
-    return true;
+    await withParents(real, durable, () => mkdir(real, (stats.mode & 0o777) | OWNER));
+    return stats.mode;
   } catch (error) {
     // Another copy into the same place got there first.
-    if (codeOf(error) === "EEXIST") return false;
+    if (codeOf(error) === "EEXIST") return undefined;
     throw naming(error, to);
   }
+}
+
+/**
+ * The same for a folder that is as read-only as its source, as an earlier copy leaves it. One that
+ * is read-only where its source is not was made so on purpose.
+ */
+async function openUp({ real, stats }: Step, found: Stats): Promise<number | undefined> {
+  const barred = OWNER & ~found.mode;
+  if (barred === 0 || (stats.mode & barred) !== 0) return undefined;
+  // Only its owner can do this. Anyone else gets the error of the write, if there is one.
+  return chmod(real, (found.mode & 0o7777) | OWNER).then(
+    () => found.mode,
+    () => undefined,
+  );
 }
 
 async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter | undefined) {
@@ -95,10 +113,11 @@ async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter
     },
     { concurrency: 8, signal: settings.signal },
   );
-  for (const { from, to, real, found } of steps.filter(({ stats }) => stats.isSymbolicLink())) {
+  for (const { to, real, found, text } of steps) {
+    if (text === undefined) continue;
     settings.signal?.throwIfAborted();
     const target = { path: to, real, stats: found, special: false };
-    await placeLink(await readlink(from, "buffer"), target, settings);
+    await placeLink(text, target, settings);
   }
   return written;
 }
@@ -112,15 +131,16 @@ function shareOf(meter: Meter): (progress: Progress) => void {
   };
 }
 
-/** Each file has synced its own name. This is for those of folders and links. */
-async function syncNames(steps: Step[]): Promise<void> {
+/** Each file has synced its own name. This is for the names of folders and links, and for modes. */
+async function syncFolders(steps: Step[], modes: Map<string, number>): Promise<void> {
   const others = steps.filter(({ stats }) => !stats.isFile());
-  for (const folder of new Set(others.map(({ to }) => dirname(to)))) await syncFolder(folder);
+  const folders = new Set([...others.map(({ real }) => dirname(real)), ...modes.keys()]);
+  for (const folder of folders) await syncFolder(folder);
 }
 
-async function setModes(folders: Step[]): Promise<void> {
+async function setModes(modes: Map<string, number>): Promise<void> {
   // From the inside out, since a mode may bar the way in. FAT has no modes.
-  for (const { to, stats } of [...folders].reverse()) {
-    await chmod(to, stats.mode & 0o7777).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
+  for (const [folder, mode] of [...modes].reverse()) {
+    await chmod(folder, mode & 0o7777).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
   }
 }

@@ -1,7 +1,7 @@
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
-import { ignore, refuseOptions } from "@headrace/core/internal";
+import { allBut, ignore, refuseOptions } from "@headrace/core/internal";
 import { checkPath, isSameFile, type PathLike } from "../io/path.ts";
 import { fileFeed } from "../io/read-loop.ts";
 import { inSlot } from "../io/slots.ts";
@@ -9,6 +9,7 @@ import { naming, systemError } from "../io/system-error.ts";
 import { inTurn } from "../io/turns.ts";
 import {
   checkWriteOptions,
+  WRITE_OPTIONS,
   type WriteOptions,
   type WriteSettings,
   type Written,
@@ -34,6 +35,7 @@ export async function copy(
 ): Promise<Written> {
   const settings = checkWriteOptions(options);
   refuseCpOptions("copy", options);
+  refuseOptions("copy", options, NOT_FOR_COPY);
   return copyFile(checkPath("from", from), checkPath("to", to), settings);
 }
 
@@ -44,6 +46,8 @@ export function refuseCpOptions(call: string, options: object): void {
   if (name) throw new TypeError(`${name} is not an option of ${call}. Use exists.`);
   refuseOptions(call, options, ["filter", "dereference", "preserveTimestamps"]);
 }
+
+const NOT_FOR_COPY = allBut(...WRITE_OPTIONS);
 
 // Small copies come by the thousand and queue for descriptors. A long one would hold up the queue.
 const LONGEST_QUEUED = 16 * 1024 * 1024;

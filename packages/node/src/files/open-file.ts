@@ -26,7 +26,8 @@ export class OpenFile {
   static async open(path: string, settings: WriteSettings): Promise<OpenFile> {
     const stop = new AbortController();
     const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
-    const open = () => Output.open(path, { ...settings, signal: stop.signal });
+    const open = () =>
+      Output.open(path, { ...settings, signal: stop.signal }, { callerDriven: true });
     try {
       const output = await (settings.atomic ? open() : inTurn(path, stop.signal, open));
       const file = new OpenFile(path, output, stop, settings.signal);

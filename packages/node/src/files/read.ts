@@ -1,5 +1,12 @@
 import type { AbortOptions, Flow } from "@headrace/core";
-import { checkInteger, checkLimit, flowOf, signalOf } from "@headrace/core/internal";
+import {
+  allBut,
+  checkInteger,
+  checkLimit,
+  flowOf,
+  refuseOptions,
+  signalOf,
+} from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { fileFeed } from "../io/read-loop.ts";
 
@@ -15,6 +22,7 @@ export interface ReadOptions extends AbortOptions {
 
 // Node refuses to read 2 GiB at once.
 const LARGEST_CHUNK = 2 ** 30;
+const NOT_FOR_READ = allBut("signal", "start", "end", "encoding");
 
 /**
  * The bytes of a file. It is opened at the first pull and closed before the flow ends, however that
@@ -31,6 +39,8 @@ const LARGEST_CHUNK = 2 ** 30;
 export function read(path: PathLike, options: ReadOptions = {}): Flow<Uint8Array> {
   const file = checkPath("path", path);
   const signal = signalOf(options);
+  refuseOptions("read", options, NOT_FOR_READ);
+  refuseEncoding(options);
   const { start = 0, end = Infinity, chunkSize } = options;
   checkLimit("end", end, checkInteger("start", start));
   const size =
@@ -38,4 +48,12 @@ export function read(path: PathLike, options: ReadOptions = {}): Flow<Uint8Array
       ? undefined
       : Math.min(checkInteger("chunkSize", chunkSize, 1), LARGEST_CHUNK);
   return flowOf(fileFeed(file, { start, end, chunkSize: size, signal }));
+}
+
+/** A habit from `node:fs`. With UTF-8 it does no harm, since that is how the bytes are read as text. */
+function refuseEncoding({ encoding }: ReadOptions & { encoding?: unknown }): void {
+  if (encoding === undefined || encoding === null || /^utf-?8$/i.test(String(encoding))) return;
+  throw new TypeError(
+    "encoding is not an option of read, which gives bytes. Pass it to what decodes them, such as lines() or parseCsv().",
+  );
 }

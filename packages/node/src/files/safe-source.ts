@@ -1,46 +1,89 @@
 import { type Feed, relay } from "@headrace/core/internal";
 import { checkSize } from "../io/block-writer.ts";
 import type { Position } from "../io/landing.ts";
+import { OldContent } from "../io/old-content.ts";
+import { type ReadAhead, readAhead } from "../io/read-ahead.ts";
 import { fileFeed } from "../io/read-loop.ts";
-import { isBeingRead, readsFrom } from "../io/readers.ts";
+import { readersOf, readingOld, readsFrom } from "../io/readers.ts";
+import { mayUseTempFolder } from "../io/runtime.ts";
 import type { Target } from "../io/target.ts";
 import type { WriteSettings } from "../io/write-options.ts";
 import { spoolFeed } from "./spool.ts";
 
-export interface Source {
-  feed: Feed<unknown>;
+/** What is known about a write's data. */
+export interface SourceTraits {
+  /** Writes in place from here, and keeps the rest of the file. */
+  position?: Position | undefined;
+  /** The size of the data, where the feed does not know it. */
+  size?: number | undefined;
+  /** The data is known to come from no file, so writing in place cannot destroy it. */
+  detached?: boolean | undefined;
+  /** The data is a Blob, which may be a view of a file without saying so. */
+  isBlob?: boolean | undefined;
+}
+
+export interface Source extends ReadAhead {
   settings: WriteSettings;
+  /** Where the writer must save what it overwrites. It is released when the write is over. */
+  old?: OldContent | undefined;
 }
 
 /**
- * Writing in place cannot be undone. So before the target is touched, the source shows that it
- * works, and data that is yet to be verified or that comes from the target goes to a temp file.
+ * Makes a source safe to write in place. Data that is yet to be verified, or that is known to come
+ * from the target, goes to a temp file first. A source that may still open the target, as a
+ * generator or a `flatMap` can at any time, will find its old content there.
  */
 export async function safeSource(
-  { path, stats }: Target,
+  target: Target,
   input: Feed<unknown>,
   settings: WriteSettings,
-  { position, detached }: { position?: Position | undefined; detached?: boolean | undefined },
+  traits: SourceTraits,
 ): Promise<Source> {
-  const feed = await primed(input.borrow());
-  const { integrity, pool, maxBytes, signal } = settings;
-  checkSize(feed.size ?? 0, maxBytes, path);
-  // An append harms no reader, since each stops at the size that it found.
-  const endangered =
-    !detached &&
-    stats?.isFile() &&
-    ((position !== "end" && isBeingRead(stats)) || (await readsFrom(feed, stats)));
-  if (!integrity && !endangered) return { feed, settings };
-  const checks = { exists: "replace", atomic: true, integrity, pool, maxBytes, signal } as const;
-  const staged = await spoolFeed(feed, checks, { name: path });
-  return {
-    feed: relay(fileFeed(staged.path), { release: staged.dispose }),
-    settings: { ...settings, integrity: undefined },
-  };
+  const { path, stats } = target;
+  const { position = 0, detached } = traits;
+  const { integrity, maxBytes } = settings;
+  const mayDestroy = !detached && stats?.isFile() && position !== "end" && position < stats.size;
+  const old = mayDestroy ? new OldContent(target, stats!, position) : undefined;
+  const guard = old && readingOld(input, old);
+  try {
+    const { feed, whole } = detached
+      ? { feed: input, whole: true }
+      : await readAhead((guard?.feed ?? input).borrow(), maxBytes);
+    checkSize(traits.size ?? feed.size ?? 0, maxBytes, path);
+    if (integrity || (!whole && (await comesFromTarget(feed, target, traits)))) {
+      return await spooled(feed, path, settings);
+    }
+    // A source that knows its size has opened all that it will read.
+    const mayOpenTarget = !whole && feed.size === undefined;
+    if (old && mayOpenTarget) return { feed, whole, settings, old };
+    guard?.stop();
+    return { feed, whole, settings };
+  } catch (error) {
+    guard?.stop();
+    throw error;
+  }
 }
 
-/** The same items, of which the first have arrived. */
-async function primed<T>(feed: Feed<T>): Promise<Feed<T>> {
-  const ahead = [await feed.pull()];
-  return relay(feed, { pull: (want) => (ahead.length > 0 ? ahead.pop()! : feed.pull(want)) });
+async function comesFromTarget(
+  feed: Feed<unknown>,
+  { stats }: Target,
+  { position, isBlob }: SourceTraits,
+): Promise<boolean> {
+  if (!stats?.isFile()) return false;
+  if (await readsFrom(feed, stats)) return true;
+  // An append harms no reader, since each stops at the size that it found.
+  if (position === "end") return false;
+  if (isBlob) return (feed.size ?? 0) <= stats.size && mayUseTempFolder();
+  return readersOf(stats).length > 0;
+}
+
+async function spooled(feed: Feed<unknown>, name: string, settings: WriteSettings) {
+  const { integrity, pool, maxBytes, signal } = settings;
+  const checks = { exists: "replace", atomic: true, integrity, pool, maxBytes, signal } as const;
+  const staged = await spoolFeed(feed, checks, { name });
+  return {
+    feed: relay(fileFeed(staged.path), { release: staged.dispose }),
+    whole: false,
+    settings: { ...settings, integrity: undefined },
+  };
 }

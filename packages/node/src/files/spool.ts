@@ -5,6 +5,7 @@ import { Output } from "../io/output.ts";
 import { absolutePath, checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
+  refuseOtherOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,
@@ -43,6 +44,7 @@ export async function spool(
 ): Promise<Spool> {
   const settings = checkWriteOptions(options);
   refuseOptions("spool", options, ["exists", "atomic", "durable"]);
+  refuseOtherOptions("spool", options);
   const dir = options.dir === undefined ? undefined : checkPath("dir", options.dir);
   return spoolFeed(toFeed(data, "data"), settings, { dir });
 }

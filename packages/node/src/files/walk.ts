@@ -1,7 +1,16 @@
 import type { Dirent, Stats } from "node:fs";
 import { lstat, readdir, stat } from "node:fs/promises";
 import type { AbortOptions, Flow } from "@headrace/core";
-import { checkBoolean, Feed, flowOf, ignore, MOST_ITEMS, signalOf } from "@headrace/core/internal";
+import {
+  allBut,
+  checkBoolean,
+  Feed,
+  flowOf,
+  ignore,
+  MOST_ITEMS,
+  refuseOptions,
+  signalOf,
+} from "@headrace/core/internal";
 import { isLockName } from "../io/lock.ts";
 import { checkPath, fileId, mayBeGarbled, notUtf8, type PathLike } from "../io/path.ts";
 import { inSlot } from "../io/slots.ts";
@@ -46,7 +55,9 @@ export interface WalkEntry {
  * ```
  */
 export function walk(dir: PathLike, options: WalkOptions = {}): Flow<WalkEntry> {
-  return flowOf(walkFeed(checkPath("dir", dir), options));
+  const feed = walkFeed(checkPath("dir", dir), options);
+  refuseOptions("walk", options, allBut("signal", "glob", "ignore"));
+  return flowOf(feed);
 }
 
 /** The entries of {@link walk} in batches. Checks the options. */

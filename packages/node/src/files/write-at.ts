@@ -3,7 +3,7 @@ import { checkInteger, refuseOptions } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
-  refuseFsOptions,
+  refuseOtherOptions,
   type WriteOptions,
   type Written,
 } from "../io/write-options.ts";
@@ -35,6 +35,6 @@ export async function writeAt(
   checkInteger("position", position);
   const settings = checkWriteOptions(options);
   refuseOptions("writeAt", options, ["exists", "atomic"]);
-  refuseFsOptions(options);
+  refuseOtherOptions("writeAt", options);
   return writeData(file, data, settings, { position });
 }

@@ -1,28 +1,31 @@
-import type { FileHandle } from "node:fs/promises";
 import type { Data } from "@headrace/core";
 import {
+  after,
   byteLength,
   type Feed,
   ignore,
   isArrayBuffer,
   isBlob,
+  kindOf,
   onAbort,
   toFeed,
 } from "@headrace/core/internal";
-import type { Position } from "../io/landing.ts";
+import type { Descriptor } from "../io/descriptor.ts";
 import { asksInPlace, isInPlace, Output } from "../io/output.ts";
-import { checkPath, type PathLike } from "../io/path.ts";
-import { inSlot } from "../io/slots.ts";
-import { findTarget } from "../io/target.ts";
+import { checkPath, type PathLike, watchWorkingFolder } from "../io/path.ts";
+import { isSequential } from "../io/pipes.ts";
+import { readAhead } from "../io/read-ahead.ts";
+import { inSlot, withSpareSlot } from "../io/slots.ts";
+import { findTarget, type Target } from "../io/target.ts";
 import { inTurn } from "../io/turns.ts";
 import {
   checkWriteOptions,
-  refuseFsOptions,
+  refuseOtherOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,
 } from "../io/write-options.ts";
-import { type Source, safeSource } from "./safe-source.ts";
+import { type Source, type SourceTraits, safeSource } from "./safe-source.ts";
 
 /**
  * Writes data to a file, which appears whole or not at all. When the promise resolves, the file is
@@ -45,21 +48,20 @@ export async function write(
 ): Promise<Written> {
   const file = checkPath("path", path);
   const settings = checkWriteOptions(options);
-  refuseFsOptions(options);
+  refuseOtherOptions("write", options);
   return writeData(file, data, settings);
 }
 
-export interface Steps {
+export interface Steps extends SourceTraits {
   /** `"held"` is for a caller that is in its turn for this path already. Default `"at commit"`. */
   turn?: "at commit" | "held" | undefined;
-  /** Writes in place from here, and keeps the rest of the file. */
-  position?: Position | undefined;
-  /** The size of the data, where the feed does not know it. */
-  size?: number | undefined;
-  /** The data is known to come from no file, so writing in place cannot destroy it. */
-  detached?: boolean | undefined;
+  /**
+   * For a caller that holds no slot, because its data may keep it waiting. The write then queues
+   * for one if the data turns out to be in memory: by this test, or by being small and quick.
+   */
+  hasArrived?(): boolean;
   /** Runs when every byte is written and the file is still open. */
-  beforeSeal?(handle: FileHandle): unknown;
+  beforeSeal?(handle: Descriptor): unknown;
   /** The last chance to call the commit off, by throwing. */
   beforeCommit?(): unknown;
 }
@@ -74,19 +76,23 @@ export async function writeData(
   // The caller may empty or refill an array while this write waits for its turn.
   const feed = toFeed(Array.isArray(data) ? data.slice() : data, "data");
   const inMemory = isInMemory(data);
-  const size = inMemory && settings.onProgress ? sizeOf(data) : undefined;
+  const needsSize = settings.onProgress || settings.maxBytes < Infinity;
+  const size = inMemory && needsSize ? sizeOf(data) : undefined;
+  const hasArrived = inMemory ? undefined : arrivalOf(data);
   // The flow's signals also end a wait before its first item or after its last.
   const { signal, stopListening } = joinSignals(settings.signal, feed.signals);
   const joined = { ...settings, signal };
   try {
     if (!inMemory && position === undefined && settings.atomic) {
-      return await writeFeed(path, feed, joined);
+      return await writeFeed(path, feed, joined, { hasArrived });
     }
     const steps = {
       turn: "held",
       position,
       size,
+      hasArrived,
       detached: inMemory && !isBlob(data),
+      isBlob: inMemory && isBlob(data),
     } as const;
     const work = () => writeFeed(path, feed, joined, steps);
     return await inTurn(path, signal, inMemory ? () => inSlot(work, signal) : work);
@@ -116,6 +122,18 @@ function isInMemory(data: unknown): boolean {
   return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || isBlob(data);
 }
 
+/** Returns the way to ask whether a promise has brought data that is all there. */
+function arrivalOf(data: unknown): () => boolean {
+  let hasArrived = false;
+  // Other thenables, such as query builders, start their work anew each time that they are asked.
+  if (kindOf(data) === "Promise") {
+    (data as Promise<unknown>).then((value) => {
+      hasArrived = isInMemory(value);
+    }, ignore);
+  }
+  return () => hasArrived;
+}
+
 function sizeOf(data: unknown): number {
   if (Array.isArray(data)) return data.reduce((sum: number, item) => sum + sizeOf(item), 0);
   if (typeof data === "string") return byteLength(data);
@@ -130,30 +148,58 @@ export async function writeFeed(
   steps: Steps = {},
 ): Promise<Written> {
   const { signal } = settings;
-  const { position } = steps;
+  const { position, hasArrived } = steps;
   const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
-  let source: Source = { feed, settings };
-  let output: Output | undefined;
+  let source: Source = { feed, settings, whole: false };
   try {
-    const target = await findTarget(path, settings.exists, asksInPlace(settings, position));
-    const inPlace = isInPlace(target, settings, position);
-    if (inPlace) source = await safeSource(target, feed, settings, steps);
-    const opened = await Output.open(path, source.settings, { position, target });
-    output = opened;
-    if (opened.meter) opened.meter.total = steps.size;
-    await opened.pour(source.feed);
-    await steps.beforeSeal?.(opened.handle);
-    const commit = async () => {
-      await opened.seal();
-      await steps.beforeCommit?.();
-      return opened.commit();
-    };
-    return await (steps.turn === "held" || inPlace ? commit() : inTurn(path, signal, commit));
+    const look = () => findTarget(path, settings.exists, asksInPlace(settings, position));
+    const wasRenamed = hasArrived && watchWorkingFolder(path);
+    const target = await look();
+    if (isInPlace(target, settings, position)) {
+      source = await safeSource(target, feed, settings, steps);
+    } else if (hasArrived) {
+      source = { ...(await readAhead(feed.borrow(), settings.maxBytes)), settings };
+    }
+    const save = (turn = steps.turn) =>
+      after(wasRenamed?.() ? look() : target, (now) => saveSource(now, source, { ...steps, turn }));
+    // A pipe's reader may never come, and no other write must wait for it.
+    if (isSequential(target.stats))
+      return await (hasArrived ? save() : withSpareSlot(async () => save()));
+    if (!hasArrived || !(source.whole || hasArrived())) return await save();
+    // The turn comes first, since the write ahead in line may itself be waiting for a slot.
+    const queued = () => inSlot(async () => save("held"), signal);
+    return await (steps.turn === "held" ? queued() : inTurn(path, signal, queued));
   } catch (error) {
     const cause = signal?.aborted ? signal.reason : error;
-    await Promise.all([source.feed.abort(cause), output?.abort(cause)]);
+    await source.feed.abort(cause);
     throw cause;
   } finally {
     stopListening();
+    if (source.old) await source.old.release();
+  }
+}
+
+async function saveSource(target: Target, source: Source, steps: Steps): Promise<Written> {
+  const { feed, settings, old } = source;
+  const { signal } = settings;
+  const output = await Output.open(target.path, settings, {
+    position: steps.position,
+    target,
+    old,
+  });
+  try {
+    if (output.meter) output.meter.total = steps.size;
+    await output.pour(feed);
+    await steps.beforeSeal?.(output.handle);
+    const commit = async () => {
+      await output.seal();
+      await steps.beforeCommit?.();
+      return output.commit();
+    };
+    const needsTurn = steps.turn !== "held" && !output.inPlace;
+    return await (needsTurn ? inTurn(target.path, signal, commit) : commit());
+  } catch (error) {
+    await output.abort(signal?.aborted ? signal.reason : error);
+    throw error;
   }
 }

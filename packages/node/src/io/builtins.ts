@@ -2,6 +2,7 @@
 // `import` would load them for every program, and together they take longer than all of Headrace.
 import process from "node:process";
 
+export const asyncHooks = (): typeof import("node:async_hooks") => load("node:async_hooks");
 export const childProcess = (): typeof import("node:child_process") => load("node:child_process");
 export const crypto = (): typeof import("node:crypto") => load("node:crypto");
 export const net = (): typeof import("node:net") => load("node:net");

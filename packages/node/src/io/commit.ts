@@ -1,4 +1,5 @@
 // The one commit. Through the default import, tests can make these calls fail as Windows does.
+import type { Stats } from "node:fs";
 import fs, { type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
 import { ignore, sleep } from "@headrace/core/internal";
@@ -33,18 +34,25 @@ export async function seal(
   }
 }
 
-/** Returns the mode to inherit. Set-id bits would lend the rights of the wrong owner. */
-async function takeOwner(
-  handle: FileHandle,
-  { uid, gid, mode }: { uid: number; gid: number; mode: number },
-): Promise<number> {
+/** Returns the mode to inherit, less whatever would lend rights to the wrong owner or group. */
+async function takeOwner(handle: FileHandle, { uid, gid, mode }: Stats): Promise<number> {
   try {
     await handle.chown(uid, gid);
     return mode & 0o7777;
   } catch {
-    await handle.chown(-1, gid).catch(ignore);
-    return mode & 0o1777;
+    const own = await handle.stat();
+    const hasGroup = own.gid === gid || (await handle.chown(own.uid, gid).then(() => true, ignore));
+    return hasGroup ? mode & 0o1777 : forAnotherGroup(mode & 0o1777);
   }
+}
+
+/**
+ * The new group's members were "others" before, and the old group's are now. So both get only the
+ * rights that both had: 0o640 becomes 0o600, and 0o664 becomes 0o644.
+ */
+export function forAnotherGroup(mode: number): number {
+  const shared = (mode >> 3) & mode & 0o7;
+  return (mode & ~0o77) | (shared << 3) | shared;
 }
 
 /** Second step: moves a sealed file to its name, all at once. Returns that name. */

@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import { lstatSync } from "node:fs";
 import { basename } from "node:path";
 import { codeOf } from "./system-error.ts";
 import type { Target } from "./target.ts";
@@ -14,7 +15,7 @@ export async function claimName<T>(
   numbered: boolean,
   claim: (real: string) => Promise<T>,
 ): Promise<{ path: string; claimed: T }> {
-  for (let number = 0; ; number++) {
+  for (let number = 0; ; number = nextFree(target.real, number + 1)) {
     try {
       const claimed = await claim(withNumber(target.real, number));
       return { path: withNumber(target.path, number), claimed };
@@ -22,6 +23,25 @@ export async function claimName<T>(
       if (!numbered || codeOf(error) !== "EEXIST") throw error;
     }
   }
+}
+
+// Up to this number each one is looked at, so that a gap among a few files is filled.
+const LOOKED_AT = 32;
+
+/** A number from `first` on whose name is free just now. Among n files it takes about 2 log n looks. */
+function nextFree(path: string, first: number): number {
+  // Synchronous, since a look costs a few microseconds, and a trip to a file thread ten times that.
+  const isFree = (number: number) =>
+    !lstatSync(withNumber(path, number), { throwIfNoEntry: false });
+  let taken = first - 1;
+  let step = 1;
+  while (!isFree(taken + step)) {
+    taken += step;
+    if (taken >= LOOKED_AT) step *= 2;
+  }
+  // The name at `taken + step` is free, and stays so while the distance halves.
+  for (step /= 2; step >= 1; step /= 2) if (!isFree(taken + step)) taken += step;
+  return taken + 1;
 }
 
 function withNumber(path: string, number: number): string {

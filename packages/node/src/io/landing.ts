@@ -1,19 +1,17 @@
-import { constants } from "node:fs";
-import { type FileHandle, open } from "node:fs/promises";
 import { dirname } from "node:path";
-import { isDurable, publish, seal } from "./commit.ts";
-import { syncFolder, withParents } from "./folders.ts";
-import { claimName } from "./free-name.ts";
-import { isSequential, openSequentialForWriting } from "./pipes.ts";
-import { tolerate } from "./system-error.ts";
+import { publish, seal } from "./commit.ts";
+import type { Descriptor } from "./descriptor.ts";
 import { findTarget, type Target } from "./target.ts";
 import { TempFile } from "./temp-file.ts";
 import type { WriteSettings } from "./write-options.ts";
+import type { Destination } from "./write-queue.ts";
 
 /** An open file and the way that it gets to its name: by a rename, or by being there already. */
-export interface Landing {
-  handle: FileHandle;
+export interface Landing extends Pick<Destination, "beforeChange"> {
+  handle: Descriptor;
   inPlace?: true;
+  /** Bytes go where the descriptor stands, as in a pipe or an append. */
+  sequential?: boolean;
   /** Sets the mode, syncs and closes. */
   seal(): Promise<void>;
   /** Returns the path that the file has now. */
@@ -60,47 +58,5 @@ export async function inScratch(folder: string, { mode }: WriteSettings): Promis
     },
     publish: async () => temp.path,
     discard: () => temp.remove(),
-  };
-}
-
-const { O_APPEND, O_CREAT, O_EXCL, O_RDWR, O_TRUNC, O_WRONLY } = constants;
-
-export async function atTarget(
-  target: Target,
-  settings: WriteSettings,
-  position: Position | undefined,
-): Promise<Landing> {
-  const { real, stats } = target;
-  const { exists, mode, signal } = settings;
-  const sequential = isSequential(stats);
-  const durable = position === undefined ? isDurable(target, settings) : settings.durable === true;
-  // A digest may have to read the file back.
-  const access = settings.algorithm && position === undefined ? O_RDWR : O_WRONLY;
-  const keeping = position === undefined ? O_TRUNC : position === "end" ? O_APPEND : 0;
-  const flags = access | keeping | O_CREAT | (exists === "replace" ? 0 : O_EXCL);
-  const { path, claimed: handle } = await claimName(target, exists === "number", (name) =>
-    sequential
-      ? openSequentialForWriting(real, stats!, signal)
-      : withParents(name, durable, () => open(name, flags, mode ?? 0o666)),
-  );
-  const setMode = async () => {
-    if (mode !== undefined && !target.special) await handle.chmod(mode);
-  };
-  // New bytes must not lie open under the old mode. It is set again, since writing clears set-id bits.
-  if (stats) await setMode().catch((error) => handle.close().then(() => Promise.reject(error)));
-  return {
-    handle,
-    inPlace: true,
-    async seal() {
-      await setMode();
-      // Not every device can be synced.
-      if (durable && !sequential) await handle.sync().catch(tolerate("EINVAL"));
-      await handle.close();
-    },
-    async publish() {
-      if (durable && !stats) await syncFolder(dirname(real));
-      return path;
-    },
-    async discard() {},
   };
 }

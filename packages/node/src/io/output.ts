@@ -1,4 +1,3 @@
-import type { FileHandle } from "node:fs/promises";
 import {
   checkChunk,
   consume,
@@ -10,8 +9,10 @@ import {
   unlessAborted,
 } from "@headrace/core/internal";
 import { BlockWriter, checkSize } from "./block-writer.ts";
+import type { Descriptor } from "./descriptor.ts";
 import { Digest } from "./digest.ts";
-import { atTarget, besideTarget, inScratch, type Landing, type Position } from "./landing.ts";
+import { atTarget, type InPlaceOptions } from "./in-place.ts";
+import { besideTarget, inScratch, type Landing, type Position } from "./landing.ts";
 import { oneByOne } from "./one-by-one.ts";
 import { isSequential } from "./pipes.ts";
 import { handleFeed } from "./read-loop.ts";
@@ -19,9 +20,7 @@ import { naming } from "./system-error.ts";
 import { findTarget, type Target } from "./target.ts";
 import type { WriteSettings, Written } from "./write-options.ts";
 
-export interface Placement {
-  /** Writes in place from here, and keeps the rest of the file. */
-  position?: Position | undefined;
+export interface Placement extends InPlaceOptions {
   /** For a caller that has looked it up already. */
   target?: Target | undefined;
   /** Writes a temp file in this folder, which stays one: `abort` removes it even after `commit`. */
@@ -38,7 +37,7 @@ export function asksInPlace(settings: WriteSettings, position?: Position): boole
 
 /** A file on its way: written, counted and hashed, then sealed and committed, or aborted. */
 export class Output {
-  readonly handle: FileHandle;
+  readonly handle: Descriptor;
   readonly writer: BlockWriter;
   /** Whether the file has no positions to write at. */
   readonly sequential: boolean;
@@ -73,7 +72,7 @@ export class Output {
       const land = isInPlace(target, settings, position) ? atTarget : besideTarget;
       const landing = await (scratch
         ? inScratch(scratch, settings)
-        : land(target, settings, position));
+        : land(target, settings, placement));
       return new Output(target, settings, position, landing, digest);
     } catch (error) {
       await digest?.dispose();
@@ -82,14 +81,14 @@ export class Output {
   }
 
   private constructor(
-    { path, stats }: Target,
+    { path }: Target,
     settings: WriteSettings,
     position: Position | undefined,
     landing: Landing,
     digest: Digest | undefined,
   ) {
     this.handle = landing.handle;
-    this.sequential = position === "end" || isSequential(stats);
+    this.sequential = landing.sequential === true;
     this.meter = settings.onProgress && new Meter(settings.onProgress);
     this.meter?.start();
     this.#path = path;
@@ -104,6 +103,7 @@ export class Output {
         sequential: this.sequential,
         start: this.#start,
         digest,
+        beforeChange: landing.beforeChange,
         onWritten: (bytes) => this.meter?.add(bytes),
         onFailure: (error) => this.onFailure?.(error),
       },

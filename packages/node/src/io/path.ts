@@ -63,6 +63,16 @@ function workingFolder(): string {
   return usableName(() => (isDeno ? process.cwd() : realpathSync.native("."))) ?? ".";
 }
 
+/**
+ * For a call that waits between resolving `path` and making its folders. Returns the way to ask
+ * whether the working folder has been renamed since, in which case `path` must be resolved anew.
+ */
+export function watchWorkingFolder(path: string): (() => boolean) | undefined {
+  if (isAbsolute(path)) return undefined;
+  const folder = workingFolder();
+  return () => mayAccess("read", folder) && !existsSync(folder);
+}
+
 /** The name that the system gives a folder, provided that it leads back there. */
 function usableName(ask: () => string): string | undefined {
   try {

@@ -4,6 +4,7 @@ import { closeSync, constants, openSync, type Stats } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
 import process from "node:process";
 import { nextTurn, onAbort, sleep } from "@headrace/core/internal";
+import { borrowDescriptor, type Descriptor, ownDescriptor } from "./descriptor.ts";
 import { isDeno } from "./runtime.ts";
 import { codeOf } from "./system-error.ts";
 
@@ -28,18 +29,23 @@ export async function whenReady<T>(
     } catch (error) {
       if (codeOf(error) !== notYet) throw error;
     }
-    if (tries <= EAGER_TRIES) await nextTurn();
-    else await sleep(Math.min(tries - EAGER_TRIES, LONGEST_PAUSE), signal);
+    await pauseAfter(tries, signal);
   }
+}
+
+/** The wait between two polls, which grows with the number of `tries`. */
+export function pauseAfter(tries: number, signal: AbortSignal | undefined): Promise<void> {
+  if (tries <= EAGER_TRIES) return nextTurn();
+  return sleep(Math.min(tries - EAGER_TRIES, LONGEST_PAUSE), signal);
 }
 
 // When a pipe fills up half way through a write, Deno reports that and not the count, and the retry
 // would repeat bytes. A pipe takes up to this many bytes whole or not at all. A device has no such size.
 const WHOLE_OR_NOTHING = process.platform === "linux" ? 4096 : 512;
-const narrow = new WeakSet<FileHandle>();
+const narrow = new WeakSet<Descriptor>();
 
 /** The most bytes to give a handle in one write, where that is limited. */
-export function writeLimit(handle: FileHandle): number | undefined {
+export function writeLimit(handle: Descriptor): number | undefined {
   return narrow.has(handle) ? WHOLE_OR_NOTHING : undefined;
 }
 
@@ -48,26 +54,49 @@ export async function openSequentialForWriting(
   path: string,
   stats: Stats,
   signal: AbortSignal | undefined,
-): Promise<FileHandle> {
-  if (!stats.isFIFO()) return open(path, isDeno ? O_WRONLY : O_WRONLY | O_NONBLOCK);
-  const handle = await whenReady(() => open(path, O_WRONLY | O_NONBLOCK), signal, "ENXIO");
-  if (isDeno) narrow.add(handle);
+): Promise<Descriptor> {
+  const opening = stats.isFIFO()
+    ? whenReady(() => open(path, O_WRONLY | O_NONBLOCK), signal, "ENXIO")
+    : open(path, isDeno ? O_WRONLY : O_WRONLY | O_NONBLOCK);
+  const handle = await opening.catch(orBorrow(path, stats, [1, 2], signal));
+  if (isDeno && !stats.isCharacterDevice()) narrow.add(handle);
   return handle;
 }
 
-/** Waits for a writer, if it is a FIFO. */
+// A blocking open holds a file thread, and Bun has only two of them on a small machine.
+const MOST_BLOCKED = 1;
+let blocked = 0;
+
+/**
+ * Waits for a writer, if it is a FIFO. Where too many wait already, it says `awaitsWriter` instead:
+ * a read then finds nothing until a writer has come, and that is not yet the end.
+ */
 export async function openSequentialForReading(
   path: string,
   stats: Stats,
   signal: AbortSignal,
-): Promise<FileHandle> {
-  const waited = stats.isFIFO() ? await openOnceWritten(path, signal) : undefined;
+): Promise<{ handle: Descriptor; awaitsWriter: boolean }> {
+  // A pipe without a name has had its writer from the start.
+  const isNamed = stats.isFIFO() && ownDescriptor(path, stats, []) === undefined;
+  const awaitsWriter = isNamed && blocked >= MOST_BLOCKED;
+  const waited = isNamed && !awaitsWriter ? await openOnceWritten(path, signal) : undefined;
   try {
     signal.throwIfAborted();
-    return await open(path, O_RDONLY | O_NONBLOCK);
+    const opening = open(path, O_RDONLY | O_NONBLOCK);
+    return { handle: await opening.catch(orBorrow(path, stats, [0], signal)), awaitsWriter };
   } finally {
     await waited?.close();
   }
+}
+
+/** For `catch`: what cannot be opened anew may be open in this process already. */
+function orBorrow(path: string, stats: Stats, likely: number[], signal: AbortSignal | undefined) {
+  return (error: unknown): Descriptor => {
+    const isRefused = codeOf(error) === "ENXIO" || codeOf(error) === "EACCES";
+    const fd = isRefused ? ownDescriptor(path, stats, likely) : undefined;
+    if (fd === undefined) throw error;
+    return borrowDescriptor(fd, signal);
+  };
 }
 
 // To a reader that polls, a writer that has not come looks the same as one that has left. Only a
@@ -81,9 +110,11 @@ async function openOnceWritten(path: string, signal: AbortSignal): Promise<FileH
       // Without the right to write, the wait lasts until a real writer comes.
     }
   });
+  blocked++;
   try {
     return await open(path, O_RDONLY);
   } finally {
+    blocked--;
     stopListening();
     if (standIn !== undefined) closeSync(standIn);
   }

@@ -1,10 +1,11 @@
 import { Buffer } from "node:buffer";
 import type { Stats } from "node:fs";
-import { type FileHandle, open, stat } from "node:fs/promises";
+import { open, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
 import { Feed, ignore, type Producer, settled } from "@headrace/core/internal";
-import { isSequential, openSequentialForReading, whenReady } from "./pipes.ts";
-import { noteReader } from "./readers.ts";
+import type { Descriptor } from "./descriptor.ts";
+import { isSequential, openSequentialForReading, pauseAfter, whenReady } from "./pipes.ts";
+import { addReader, type Reader, removeReader } from "./readers.ts";
 import { naming, systemError } from "./system-error.ts";
 
 export interface Range {
@@ -28,7 +29,7 @@ export function fileFeed(
 
 /** A range of a file that stays open. With an `end`, the file must reach it. */
 export function handleFeed(
-  handle: FileHandle,
+  handle: Descriptor,
   options: Range & { path: string },
 ): Feed<Uint8Array> {
   return new FileReader(options.path, options, handle).feed;
@@ -46,10 +47,11 @@ class FileReader implements Producer<Uint8Array> {
   readonly #reused: Uint8Array[] = [];
   #position: number;
   #end: number;
-  #handle: FileHandle | undefined;
+  #handle: Descriptor | undefined;
   /** What was found at opening. A handle that is only borrowed has none. */
   #stats: Stats | undefined;
-  #close: (() => Promise<void>) | undefined;
+  #reader: Reader | undefined;
+  #awaitsWriter = false;
   #ahead: Promise<Uint8Array | null> | undefined;
   #passed = 0;
   #reads = 0;
@@ -57,7 +59,7 @@ class FileReader implements Producer<Uint8Array> {
   constructor(
     path: string,
     options: Range & { signal?: AbortSignal | undefined },
-    handle?: FileHandle,
+    handle?: Descriptor,
   ) {
     this.origin = path;
     this.signal = options.signal;
@@ -92,20 +94,22 @@ class FileReader implements Producer<Uint8Array> {
 
   async release(): Promise<void> {
     if (this.#ahead) await settled(this.#ahead);
-    await this.#close?.();
+    const reader = this.#reader;
+    if (reader) await this.#handle!.close().finally(() => removeReader(reader));
   }
 
-  async #open(): Promise<FileHandle> {
+  async #open(): Promise<Descriptor> {
     const path = this.origin;
     const found = await stat(path);
     if (found.isDirectory()) throw systemError("EISDIR", path);
-    const handle = isSequential(found)
+    const { handle, awaitsWriter } = isSequential(found)
       ? await openSequentialForReading(path, found, this.#stop.signal)
-      : await open(path, "r");
-    const forget = noteReader(found);
-    this.#close = () => handle.close().finally(forget);
+      : { handle: await open(path, "r"), awaitsWriter: false };
+    this.#handle = handle;
+    this.#awaitsWriter = awaitsWriter;
+    this.#reader = addReader(found);
     // The name may have been given to another file in between.
-    this.#stats = isSequential(found) ? found : await handle.stat();
+    this.#stats = isSequential(found) ? found : (this.#reader.old?.stats ?? (await handle.stat()));
     // The files in /proc claim a size of 0, and are read until they end.
     if (this.#stats.isFile() && this.#stats.size > 0) {
       this.#end = Math.min(this.#end, this.#stats.size);
@@ -114,10 +118,15 @@ class FileReader implements Producer<Uint8Array> {
     return handle;
   }
 
-  async #read(handle: FileHandle): Promise<Uint8Array | null> {
+  async #read(handle: Descriptor, again?: Uint8Array): Promise<Uint8Array | null> {
     if (this.#position >= this.#end) return null;
-    const buffer = this.#buffer(this.#end - this.#position);
-    const { bytesRead } = await handle.read(buffer, 0, buffer.length, this.#position);
+    const buffer = again ?? this.#buffer(this.#end - this.#position);
+    const old = this.#reader?.old;
+    const { bytesRead } = old
+      ? { bytesRead: await old.read(handle, buffer, this.#position) }
+      : await handle.read(buffer, 0, buffer.length, this.#position);
+    // A write in place began during that read, which may have seen its bytes.
+    if (old !== this.#reader?.old) return this.#read(handle, buffer);
     this.#position += bytesRead;
     if (bytesRead > 0) return this.#part(buffer, 0, bytesRead);
     if (this.size === undefined) return null;
@@ -127,15 +136,30 @@ class FileReader implements Producer<Uint8Array> {
   }
 
   /** A pipe is never read ahead, since what is taken from it is gone for its next reader. */
-  async #readNext(handle: FileHandle): Promise<Uint8Array[] | null> {
+  async #readNext(handle: Descriptor): Promise<Uint8Array[] | null> {
     if (this.#passed >= this.#end) return null;
     const buffer = this.#buffer(this.#end - this.#passed);
-    const attempt = () => handle.read(buffer, 0, buffer.length, null);
-    const { bytesRead } = await whenReady(attempt, this.#stop.signal);
+    const bytesRead = await this.#poll(handle, buffer);
     const skipped = Math.max(this.#position - this.#passed, 0);
     this.#passed += bytesRead;
     if (bytesRead === 0) return null;
     return skipped < bytesRead ? [this.#part(buffer, skipped, bytesRead)] : [];
+  }
+
+  /** Returns 0 only at the end. A FIFO that has had no writer yet gives 0 too, but never `EAGAIN`. */
+  async #poll(handle: Descriptor, buffer: Uint8Array): Promise<number> {
+    const { signal } = this.#stop;
+    const attempt = () =>
+      handle.read(buffer, 0, buffer.length, null).catch((error) => {
+        this.#awaitsWriter = false;
+        throw error;
+      });
+    for (let tries = 1; ; tries++) {
+      const { bytesRead } = await whenReady(attempt, signal);
+      if (bytesRead > 0) this.#awaitsWriter = false;
+      if (!this.#awaitsWriter) return bytesRead;
+      await pauseAfter(tries, signal);
+    }
   }
 
   #buffer(left: number): Uint8Array {

@@ -1,9 +1,14 @@
+import { tmpdir } from "node:os";
 import process from "node:process";
 
+interface Permission {
+  name: string;
+  variable?: string;
+  path?: string;
+}
+
 interface DenoGlobal {
-  permissions: {
-    querySync(permission: { name: string; variable?: string; path?: string }): { state: string };
-  };
+  permissions: { querySync(permission: Permission): { state: string } };
 }
 
 const { Deno, Bun } = globalThis as { Deno?: DenoGlobal; Bun?: unknown };
@@ -16,15 +21,13 @@ export const isBun: boolean = Bun !== undefined;
  * ask the user, which a mere convenience must never cause.
  */
 export function mayInspectSystem(): boolean {
-  return ["read", "run", "sys"].every(
-    (name) => Deno === undefined || Deno.permissions.querySync({ name }).state === "granted",
-  );
+  return ["read", "run", "sys"].every((name) => isGranted({ name }));
 }
 
 /** Whether Deno would let this process read or write a path without asking the user. */
 export function mayAccess(name: "read" | "write", path: string): boolean {
   try {
-    return Deno === undefined || Deno.permissions.querySync({ name, path }).state === "granted";
+    return isGranted({ name, path });
   } catch {
     // The path is relative, and the working folder is gone.
     return false;
@@ -33,6 +36,17 @@ export function mayAccess(name: "read" | "write", path: string): boolean {
 
 /** An environment variable, unless Deno would stop to ask for it. */
 export function envIfAllowed(variable: string): string | undefined {
-  const state = Deno?.permissions.querySync({ name: "env", variable }).state ?? "granted";
-  return state === "granted" ? process.env[variable] : undefined;
+  return isGranted({ name: "env", variable }) ? process.env[variable] : undefined;
+}
+
+/** Whether the system's temp folder can be used without Deno asking the user. */
+export function mayUseTempFolder(): boolean {
+  const isNamed = ["TMPDIR", "TMP", "TEMP"].every((variable) =>
+    isGranted({ name: "env", variable }),
+  );
+  return isNamed && mayAccess("read", tmpdir()) && mayAccess("write", tmpdir());
+}
+
+function isGranted(permission: Permission): boolean {
+  return Deno === undefined || Deno.permissions.querySync(permission).state === "granted";
 }

@@ -17,6 +17,19 @@ export async function inSlot<T>(work: () => Promise<T>, signal?: AbortSignal): P
   }
 }
 
+/**
+ * For a wait inside a slot that may last for ever, as that for a pipe's reader. The queue has one
+ * slot more until `work` is over, so that nobody waits behind it.
+ */
+export async function withSpareSlot<T>(work: () => Promise<T>): Promise<T> {
+  passOn();
+  try {
+    return await work();
+  } finally {
+    free--;
+  }
+}
+
 function queueUp(signal: AbortSignal | undefined): Promise<void> {
   const slot = deferred();
   arriving.push(slot);
@@ -28,7 +41,7 @@ function queueUp(signal: AbortSignal | undefined): Promise<void> {
 
 function passOn(): void {
   if (leaving.length === 0) [leaving, arriving] = [arriving.reverse(), leaving];
-  const next = leaving.pop();
+  const next = free < 0 ? undefined : leaving.pop();
   if (next) next.resolve();
   else free++;
 }

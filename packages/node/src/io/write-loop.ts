@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import type { FileHandle } from "node:fs/promises";
+import type { Descriptor } from "./descriptor.ts";
 import { whenReady, writeLimit } from "./pipes.ts";
 
 // A full disk shows first as a short count, so both loops keep writing until the error itself comes.
@@ -8,7 +8,7 @@ const MOST = 2 ** 30;
 
 /** Writes every byte at `position`, or with `null` where the descriptor stands. */
 export async function writeAll(
-  handle: FileHandle,
+  handle: Descriptor,
   bytes: Uint8Array,
   position: number | null,
   signal?: AbortSignal,

@@ -1,5 +1,6 @@
 import type { AbortOptions, HashPool, Progress } from "@headrace/core";
 import {
+  allBut,
   badType,
   checkBoolean,
   checkChoice,
@@ -7,6 +8,7 @@ import {
   checkInteger,
   checkLimit,
   createHasher,
+  refuseOptions,
   signalOf,
 } from "@headrace/core/internal";
 import { checkAlgorithm, type DigestSettings, parseIntegrity } from "./digest.ts";
@@ -91,4 +93,26 @@ export function refuseFsOptions(options: object): void {
   if (encoding !== undefined && !/^utf-?8$/i.test(String(encoding))) {
     throw new TypeError("encoding is not an option. Text is written as UTF-8, so pass bytes.");
   }
+}
+
+/** The binding options of {@link WriteOptions}, to be spread into `allBut`. */
+export const WRITE_OPTIONS = [
+  "signal",
+  "onProgress",
+  "maxBytes",
+  "hash",
+  "integrity",
+  "exists",
+  "atomic",
+  "durable",
+  "mode",
+] as const;
+
+// `start` and `encoding` get advice of their own from `refuseFsOptions`.
+const NOT_FOR_WRITING = allBut(...WRITE_OPTIONS, "start", "encoding");
+
+/** For the calls that write a caller's data and take all of {@link WriteOptions}. */
+export function refuseOtherOptions(call: string, options: object): void {
+  refuseFsOptions(options);
+  refuseOptions(call, options, NOT_FOR_WRITING);
 }

@@ -1,12 +1,12 @@
 import { ftruncateSync } from "node:fs";
-import type { FileHandle } from "node:fs/promises";
 import { Clock, type Deferred, deferred, ignore, nextTurn } from "@headrace/core/internal";
+import type { Descriptor } from "./descriptor.ts";
 import type { Digest } from "./digest.ts";
 import { naming } from "./system-error.ts";
 import { writeAll, writeAllSync } from "./write-loop.ts";
 
 export interface Destination {
-  handle: FileHandle;
+  handle: Descriptor;
   /** The caller's path, which errors name. */
   path: string;
   /** Bytes go where the descriptor stands, as in a pipe or an append, so none may overtake. */
@@ -15,6 +15,8 @@ export interface Destination {
   start: number;
   /** Is given the blocks for as long as each one starts where the last one ended. */
   digest?: Digest | undefined;
+  /** Is called, and awaited, before the file is changed anywhere up to `end`. */
+  beforeChange?: ((end: number, signal: AbortSignal) => void | Promise<void>) | undefined;
   onWritten?(bytes: number): void;
   /** Hears of a failure at once, even if nobody is waiting on a write. */
   onFailure?(error: unknown): void;
@@ -56,6 +58,8 @@ export class WriteQueue {
   #repair: Uint8Array | undefined;
   #sizeAfterRepair: number | undefined;
   #digestedTo: number;
+  /** What the flight waits for before it may change the file. */
+  #preparing: void | Promise<void> = undefined;
   #running: Promise<void> | undefined;
 
   constructor(destination: Destination) {
@@ -65,7 +69,8 @@ export class WriteQueue {
 
   /** Resolves when the block is written. */
   add(block: Block): Promise<void> {
-    if (this.#weight >= MOST_WAITING && !this.#to.sequential) this.#overtake();
+    const mayOvertake = !this.#to.sequential && !this.#preparing;
+    if (this.#weight >= MOST_WAITING && mayOvertake) this.#overtake();
     if (this.failure) throw this.failure.error;
     const entry = Object.assign(block, deferred());
     entry.promise.catch(ignore);
@@ -101,6 +106,9 @@ export class WriteQueue {
     for (let entry = this.#next(); entry; entry = this.#next()) {
       this.#flight = entry;
       try {
+        this.#preparing = this.#prepare(entry);
+        if (this.#preparing) await this.#preparing;
+        this.#preparing = undefined;
         await this.#fly(entry);
         this.#mend(entry);
         entry.recycle?.();
@@ -118,6 +126,11 @@ export class WriteQueue {
     const entry = this.#waiting.shift();
     this.#weight -= entry?.weight ?? 0;
     return entry;
+  }
+
+  #prepare({ bytes, position }: Block): void | Promise<void> {
+    const end = bytes.length === 0 ? Infinity : position + bytes.length;
+    return this.#to.beforeChange?.(end, this.#stop.signal);
   }
 
   async #fly({ bytes, position, size }: Block): Promise<void> {
@@ -149,6 +162,8 @@ export class WriteQueue {
     try {
       while (this.#waiting.length > 0) {
         const { bytes, position, size } = this.#waiting[0]!;
+        // The block meets the same wait, or the same failure, again when its turn comes.
+        if (this.#prepare(this.#waiting[0]!)?.catch(ignore)) return;
         this.#now((fd) =>
           bytes.length > 0 ? writeAllSync(fd, bytes, position) : ftruncateSync(fd, size),
         );

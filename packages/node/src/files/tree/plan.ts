@@ -1,14 +1,19 @@
+import type { Buffer } from "node:buffer";
 import type { Stats } from "node:fs";
-import { lstat, realpath } from "node:fs/promises";
-import { basename, dirname, join, normalize, posix, sep } from "node:path";
-import { HeadraceError } from "@headrace/core";
+import { lstat, readlink, stat } from "node:fs/promises";
+import { join, normalize, posix } from "node:path";
+import { isNotUtf8Error, notUtf8, realPathToBe } from "../../io/path.ts";
 import { naming, tolerate } from "../../io/system-error.ts";
+import type { WriteSettings } from "../../io/write-options.ts";
 import { type GlobOptions, PathFilter } from "../path-filter.ts";
 import { walk } from "../walk.ts";
 import { prefixOf } from "./prefix.ts";
+import { refuseHarm } from "./refusals.ts";
 
 /** A file, folder or link to be copied. */
 export interface Step {
+  /** Below the source, with `/` between names. That of the source itself is empty. */
+  relativePath: string;
   from: string;
   to: string;
   /** `to` as an absolute path, past any symbolic links above it. */
@@ -16,35 +21,25 @@ export interface Step {
   stats: Stats;
   /** What is at the destination already. */
   found: Stats | undefined;
+  /** What a symbolic link says. */
+  text?: Buffer | undefined;
 }
 
-type PlanOptions = GlobOptions & { signal: AbortSignal | undefined };
+type PlanOptions = GlobOptions & Pick<WriteSettings, "exists" | "signal">;
 
 /** All that a tree's copy takes, each folder before what it holds. Refuses what would do harm. */
 export async function planCopy(from: string, to: string, options: PlanOptions): Promise<Step[]> {
-  const { glob, ignore, signal } = options;
+  const { glob, ignore, exists, signal } = options;
   const filter = new PathFilter(options);
   await filter.compile();
   signal?.throwIfAborted();
-  const [source, destination] = await Promise.all([realpath(from), realPlace(to)]);
-  const isApart = !isWithin(destination, source) || isLeftOut(filter, source, destination);
-  if (!isApart) throw ontoItself(from, to);
-  const holdsSource = isWithin(source, destination);
-
-  async function stepFor(relativePath: string): Promise<Step> {
-    const real = join(destination, relativePath);
-    if (holdsSource && isWithin(real, source)) throw ontoItself(from, to);
-    const below = normalize(relativePath);
-    const ends = { from: prefixOf(from) + below, to: prefixOf(to) + below };
-    const [stats, found] = await Promise.all([
-      lstat(join(source, relativePath)).catch((error) => Promise.reject(naming(error, ends.from))),
-      lstat(real).catch(tolerate("ENOENT", "ENOTDIR")),
-    ]);
-    return checked({ ...ends, real, stats, found });
-  }
+  const stats = await stat(from);
+  const real = await realPathToBe(to);
+  const found = await lstat(real).catch(tolerate("ENOENT"));
+  const top: Step = { relativePath: "", from, to, real, stats, found };
 
   const folders = new Set(["."]);
-  const steps = await walk(from, { glob, ignore, signal, directories: true })
+  const below = await walk(from, { glob, ignore, signal, directories: true })
     .flatMap(({ relativePath, type }) => {
       // A glob may match a file and not the folders above it.
       const paths = [relativePath];
@@ -55,51 +50,32 @@ export async function planCopy(from: string, to: string, options: PlanOptions): 
       if (type === "directory") folders.add(relativePath);
       return paths;
     })
-    .map(stepFor, { concurrency: 8 })
+    .map((relativePath) => stepFor(top, relativePath), { concurrency: 8 })
     .toArray();
+  const steps = [top, ...below];
+  await refuseHarm(steps, { filter, exists, signal });
+  return steps;
+}
+
+async function stepFor(top: Step, relativePath: string): Promise<Step> {
+  const below = normalize(relativePath);
+  const from = prefixOf(top.from) + below;
+  const to = prefixOf(top.to) + below;
+  const real = join(top.real, below);
   const [stats, found] = await Promise.all([
-    lstat(source),
-    lstat(destination).catch(tolerate("ENOENT")),
+    lstat(from),
+    lstat(real)
+      .catch(tolerate("ENOENT", "ENOTDIR"))
+      .catch((error) => Promise.reject(naming(error, to))),
   ]);
-  return [{ from, to, real: destination, stats, found }, ...steps];
+  const text = stats.isSymbolicLink() ? await textOfLink(from) : undefined;
+  return { relativePath, from, to, real, stats, found, text };
 }
 
-function checked(step: Step): Step {
-  const { from, to, stats, found } = step;
-  if (!stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink()) {
-    const message = `${from} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`;
-    throw new HeadraceError("ERR_UNSUPPORTED", message, { path: from });
-  }
-  if (found?.isSymbolicLink() && !stats.isSymbolicLink()) {
-    const message = `${to} is a symbolic link, so the copy of ${from} would land somewhere else. Remove the link, or leave it out with ignore.`;
-    throw new HeadraceError("ERR_UNSAFE_PATH", message, { path: to });
-  }
-  return step;
-}
-
-/** The real path of something that may not exist yet. */
-async function realPlace(path: string): Promise<string> {
-  const real = await realpath(path).catch(tolerate("ENOENT"));
-  return real ?? join(await realPlace(dirname(path)), basename(path));
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return join(path, sep).startsWith(join(folder, sep));
-}
-
-/** Whether the walk stays out of a destination that is inside the source. */
-function isLeftOut(filter: PathFilter, source: string, destination: string): boolean {
-  const names = destination.slice(source.length).split(sep).filter(Boolean);
-  return names.some((_, index) => {
-    const folder = names.slice(0, index + 1).join("/");
-    return filter.ignores(folder, true) || !filter.reaches(folder);
+function textOfLink(path: string): Promise<Buffer> {
+  return readlink(path, "buffer").catch((error) => {
+    if (!isNotUtf8Error(error)) throw error;
+    const advice = "Deno cannot copy it, so leave it out with ignore.";
+    throw notUtf8(path, `${path} is a symbolic link to a name that`, advice);
   });
-}
-
-function ontoItself(from: string, to: string): HeadraceError {
-  return new HeadraceError(
-    "ERR_UNSUPPORTED",
-    `A copy of ${from} to ${to} would land inside ${from}. Choose another destination, or leave that part out with ignore.`,
-    { path: to },
-  );
 }

@@ -1,0 +1,148 @@
+import { Buffer } from "node:buffer";
+import type { Stats } from "node:fs";
+import { type FileHandle, open, statfs } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { HeadraceError } from "@headrace/core";
+import { ignore } from "@headrace/core/internal";
+import type { Descriptor } from "./descriptor.ts";
+import { mayInspectSystem, mayUseTempFolder } from "./runtime.ts";
+import type { Target } from "./target.ts";
+import { TempFile } from "./temp-file.ts";
+import { writeAll } from "./write-loop.ts";
+
+const BLOCK = 1024 * 1024;
+// The copy is only a precaution, so it must leave room for the write itself.
+const SHARE_OF_FREE_SPACE = 0.25;
+
+/**
+ * What a file held before a write in place began, for a reader that the write's data comes from.
+ * The writer saves each range before it destroys it: one block in memory, and the rest in a temp
+ * file. The reader reads the file itself, with the saved range laid over it.
+ */
+export class OldContent {
+  /** Of the file before the write. */
+  readonly stats: Stats;
+
+  readonly #target: Target;
+  readonly #start: number;
+  #end: number;
+  #first: Uint8Array = new Uint8Array();
+  #rest: { temp: TempFile; handle: FileHandle; room: number } | undefined;
+  #file: FileHandle | undefined;
+  #saving: Promise<void> | undefined;
+  /** Whether there is nothing left to save, or no way to. */
+  #done = false;
+  #failure: { error: unknown } | undefined;
+  #users = 1;
+
+  /** For a write that begins at `start`. The writer is its first user. */
+  constructor(target: Target, stats: Stats, start: number) {
+    this.stats = stats;
+    this.#target = target;
+    this.#start = this.#end = start;
+  }
+
+  /**
+   * Saves the bytes before `end`. If that fails while a reader needs them, so does this call.
+   * Without one, the write may go on, and it is a later reader that fails.
+   */
+  save(end: number, signal: AbortSignal | undefined): void | Promise<void> {
+    if (this.#done || end <= this.#end) return;
+    this.#saving ??= this.#saveUpTo(end, signal).finally(() => {
+      this.#saving = undefined;
+    });
+    return this.#saving.then(() => this.save(end, signal));
+  }
+
+  /** Reads as `file.read` would have before the write, and returns the count. */
+  async read(file: Descriptor, buffer: Uint8Array, position: number): Promise<number> {
+    const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
+    // Whatever was destroyed before or during that read has been saved by now.
+    if (this.#failure && position + buffer.length > this.#end)
+      throw this.#notSaved("so it is lost");
+    const from = Math.max(position, this.#start);
+    const to = Math.min(position + buffer.length, this.#end);
+    if (from >= to || from > position + bytesRead) return bytesRead;
+    await this.#fill(buffer.subarray(from - position, to - position), from - this.#start);
+    return Math.max(bytesRead, to - position);
+  }
+
+  /** Adds a user, who must call {@link release}. */
+  retain(): this {
+    this.#users++;
+    return this;
+  }
+
+  /** The copy goes with its last user. Never rejects. */
+  async release(): Promise<void> {
+    if (--this.#users > 0) return;
+    this.#done = true;
+    await this.#saving?.catch(ignore);
+    await Promise.allSettled([this.#file?.close(), this.#rest?.handle.close()]);
+    await this.#rest?.temp.remove();
+  }
+
+  async #saveUpTo(end: number, signal: AbortSignal | undefined): Promise<void> {
+    try {
+      this.#file ??= await open(this.#target.real, "r");
+      const { size } = await this.#file.stat();
+      const block = Buffer.allocUnsafe(Math.min(BLOCK, Math.max(size - this.#end, 0)));
+      while (this.#end < end && !this.#done) {
+        signal?.throwIfAborted();
+        const { bytesRead } = await this.#file.read(block, 0, block.length, this.#end);
+        if (bytesRead > 0) await this.#keep(block.subarray(0, bytesRead), Math.min(end, size));
+        this.#end += bytesRead;
+        // What lies past the old end is the write's own.
+        this.#done ||= bytesRead === 0 || this.#end >= size;
+      }
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (this.#users > 1) throw this.#notSaved("so the write was stopped", error);
+      this.#failure = { error };
+      this.#done = true;
+    }
+  }
+
+  async #keep(bytes: Uint8Array, goal: number): Promise<void> {
+    const offset = this.#end - this.#start;
+    if (offset === 0) {
+      this.#first = new Uint8Array(bytes);
+      return;
+    }
+    if (!this.#rest) {
+      if (!mayUseTempFolder()) throw new Error("There is no permission to use the temp folder.");
+      const room = await roomIn(tmpdir());
+      this.#rest = { ...(await TempFile.create(tmpdir(), 0o600)), room };
+    }
+    if (goal - this.#start > this.#rest.room)
+      throw new Error("The temp folder has too little room.");
+    await writeAll(this.#rest.handle, bytes, offset - this.#first.length);
+  }
+
+  async #fill(part: Uint8Array, offset: number): Promise<void> {
+    const inMemory = this.#first.subarray(offset, offset + part.length);
+    part.set(inMemory);
+    for (let done = inMemory.length; done < part.length; ) {
+      const at = offset + done - this.#first.length;
+      const { bytesRead } = await this.#rest!.handle.read(part, done, part.length - done, at);
+      if (bytesRead === 0) throw this.#notSaved("so it is lost");
+      done += bytesRead;
+    }
+  }
+
+  #notSaved(outcome: string, cause = this.#failure?.error): HeadraceError {
+    const { path } = this.#target;
+    return new HeadraceError(
+      "ERR_SOURCE_CHANGED",
+      `${path} is read while it is written in place. Its old content could not be kept in the temp folder, ${outcome}. ` +
+        "Use an atomic write, or set TMPDIR to a folder with four times the file's size free.",
+      { path, cause },
+    );
+  }
+}
+
+async function roomIn(folder: string): Promise<number> {
+  if (!mayInspectSystem()) return Infinity;
+  const { bavail, bsize } = await statfs(folder);
+  return bavail * bsize * SHARE_OF_FREE_SPACE;
+}
