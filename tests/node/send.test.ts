@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
+import { get } from "node:http";
 import * as http2 from "node:http2";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { from } from "@headrace/core";
 import { send } from "@headrace/node";
 import { probe, sinkContract } from "../support/contract.ts";
@@ -128,6 +129,32 @@ test("send passes on a fetched response that fetch has decoded", async (t) => {
   assert.is(await answer.text(), text);
   assert.equal([answer.headers.get("x-kept"), answer.headers.get("x-hop")], ["1", null]);
   await sent;
+});
+
+test("send keeps Content-Encoding on exactly those fetched bodies that are still encoded", async (t) => {
+  const text = Buffer.from("squeeze");
+  // One zstd frame with one block that is stored as it is. Node 20 cannot make one.
+  const zstd = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, 7, (7 << 3) | 1, 0, 0, ...text]);
+  for (const [coding, encoded] of [
+    ["zstd", zstd],
+    ["x-gzip", gzipSync(text)],
+    ["GZIP", gzipSync(text)],
+    ["deflate", deflateSync(text)],
+    ["br", brotliCompressSync(text)],
+    ["gzip, br", brotliCompressSync(gzipSync(text))],
+    ["aws-chunked, gzip", gzipSync(text)],
+    ["gzip, aws-chunked", gzipSync(text)],
+  ]) {
+    const origin = await serve(t, (_request, response) =>
+      response.setHeader("content-encoding", coding).end(encoded),
+    );
+    const { url, sent } = await serveOnce(t, (response) => send(response, fetch(origin.url)));
+    const [answer] = await once(get(url), "response");
+    const body = Buffer.from(await from(answer).bytes());
+    const expected = body.equals(text) ? [undefined, text] : [coding, encoded];
+    assert.equal([answer.headers["content-encoding"], body], expected, coding);
+    await sent;
+  }
 });
 
 test("a source that fails before its first byte leaves the answer to the caller", async (t) => {

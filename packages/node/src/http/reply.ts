@@ -1,7 +1,14 @@
 import { Buffer } from "node:buffer";
 import type { ServerResponse } from "node:http";
 import { type Data, HeadraceError } from "@headrace/core";
-import { asBytes, type Feed, isBlob, toBytes, toFeed } from "@headrace/core/internal";
+import {
+  asBytes,
+  codingsLeftByFetch,
+  type Feed,
+  isBlob,
+  toBytes,
+  toFeed,
+} from "@headrace/core/internal";
 import { isHttp2, outgoingHeader, outgoingStatus } from "../bridge/http-message.ts";
 
 /** A `Response` or bare data, taken apart for a Node response. */
@@ -60,8 +67,9 @@ function staleHeaders({ url, headers }: Response): string[] {
   if (!url) return [];
   const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
   const stale = ["connection", "keep-alive", "te", "trailer", "transfer-encoding", "upgrade"];
-  // fetch undoes these codings, but leaves their headers.
-  if (/\b(?:gzip|deflate|br|zstd)$/i.test(headers.get("content-encoding") ?? "")) {
+  // fetch leaves these two as they were, also where it has decoded the body.
+  const isEncoded = !/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "");
+  if (isEncoded && codingsLeftByFetch(headers).length === 0) {
     stale.push("content-encoding", "content-length");
   }
   return [...stale, ...named.map((name) => name.trim())];
