@@ -175,6 +175,32 @@ test("UTF-32, gzip and ZIP are named for what they are", async () => {
   await rejects(stops(bytesOf("PK\x03\x04\n\0\xff"), {}, "PK\x03\x04\n\0"), /xlsx/);
 });
 
+test("a binary file is named for what it is under a code page and lossy too", async () => {
+  for (const [bytes, advice] of [
+    ["\x1f\x8b\x08\0", /gunzip/],
+    ["PK\x03\x04\n\0\xff", /xlsx/],
+    ["(\xb5/\xfd\x04", /zstd/],
+    ["\xfd7zXZ\0\0", /xz/],
+    ["\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0", /\.xls /],
+  ]) {
+    for (const options of [
+      { fallbackEncoding: "windows-1252" },
+      { fallbackEncoding: "shift_jis", lossy: true },
+      { encoding: "windows-1252" },
+      { lossy: true },
+    ]) {
+      await rejects(stops(bytesOf(bytes), options, ""), "ERR_ENCODING", { offset: 0 }, advice);
+    }
+  }
+  await reads(bytesOf("\x1f\x8b!"), { encoding: "windows-1252", lossy: true }, "\x1f‹!");
+});
+
+test("text that only begins as a binary file does is read", async () => {
+  for (const text of ["P", "PK", "PK,name\n", "(", "(\xb5m)", "\xfd7"]) {
+    await reads(bytesOf(text), { fallbackEncoding: "windows-1252" }, text);
+  }
+});
+
 test("strings and bytes may alternate, but a string cannot finish a character", async () => {
   assert.is(asText((await outcome(["a", utf8("é"), "b", utf8("漢")], decode())).items), "aéb漢");
   const { items, error } = await outcome([bytesOf("a\xc3"), "b"], decode());

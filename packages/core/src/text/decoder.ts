@@ -4,7 +4,7 @@ import { type Chunk, joinBytes } from "../flow/chunk.ts";
 import type { Codec } from "./codec.ts";
 import { FallbackCodec } from "./fallback-codec.ts";
 import { platformCodec } from "./platform-codec.ts";
-import { findMark, type Mark, Opening } from "./sniff.ts";
+import { findFormat, findMark, type Mark, Opening } from "./sniff.ts";
 import { Utf8Codec } from "./utf8.ts";
 
 /** How bytes become text. Everything that reads text takes these options. */
@@ -111,13 +111,28 @@ export class Decoder {
     });
   }
 
+  /**
+   * Strict UTF-8 soon fails on a binary file by itself, but a code page or `lossy` takes nearly any bytes.
+   * `encoding` together with `lossy` is the caller's way to read them all the same.
+   */
+  get #seeksFormat(): boolean {
+    if (this.#lossy) return this.#declared === undefined;
+    return this.#fallback !== undefined || (this.#declared ?? "utf-8") !== "utf-8";
+  }
+
   #decode(chunk: Uint8Array, last: boolean): string {
     this.#started = true;
     if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
     const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
     const mark = findMark(bytes, last);
-    this.#held = mark ? NO_BYTES : new Uint8Array(bytes);
-    if (!mark) return "";
+    const format = this.#seeksFormat ? findFormat(bytes, last) : null;
+    const isKnown = mark !== undefined && format !== undefined;
+    this.#held = isKnown ? NO_BYTES : new Uint8Array(bytes);
+    if (!isKnown) return "";
+    if (format) {
+      this.#fault = { offset: 0, what: "is not text", advice: format.advice };
+      return "";
+    }
     if (mark.encoding?.startsWith("utf-32")) {
       this.#fault = {
         offset: 0,
@@ -165,9 +180,7 @@ export class Decoder {
   #advice(last: boolean): string {
     const lossy = "{ lossy: true } to put U+FFFD in place of bad bytes";
     const format = this.#opening?.format;
-    if (format === "gzip") return "It is gzip data: pipe it through gunzip() first.";
-    if (format === "zip")
-      return "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV.";
+    if (format) return format.advice;
     if (this.#bom)
       return `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${lossy}.`;
     if (this.#fallback && this.encoding === "utf-8") {

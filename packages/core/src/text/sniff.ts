@@ -10,16 +10,49 @@ const MARKS: [encoding: string, bytes: number[]][] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 
+/** A kind of binary file that is often taken for text, with the way to read it. */
+export type Format = { signature: number[]; advice: string };
+
+const GZIP: Format = {
+  signature: [0x1f, 0x8b],
+  advice: "It is gzip data: pipe it through gunzip() first.",
+};
+const ZIP: Format = {
+  signature: [0x50, 0x4b, 0x03, 0x04],
+  advice: "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV.",
+};
+const FORMATS: Format[] = [
+  GZIP,
+  ZIP,
+  { signature: [0x28, 0xb5, 0x2f, 0xfd], advice: "It is zstd data: decompress it first." },
+  { signature: [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0], advice: "It is xz data: decompress it first." },
+  {
+    signature: [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1],
+    advice: "It is an Office file, as an .xls workbook is: save the sheet as CSV.",
+  },
+];
+
 const OPENING_BYTES = 4096;
 
 /** The byte-order mark that `bytes` start with, or `undefined` while more bytes could change the answer. */
 export function findMark(bytes: Uint8Array, last: boolean): Mark | undefined {
   for (const [encoding, mark] of MARKS) {
-    if (!mark.every((byte, index) => index >= bytes.length || bytes[index] === byte)) continue;
+    if (!mayStartWith(bytes, mark)) continue;
     if (bytes.length >= mark.length) return { encoding, length: mark.length };
     if (!last) return undefined;
   }
   return { length: 0 };
+}
+
+/** The format that `bytes` announce, `null` for none, or `undefined` while more bytes could change the answer. */
+export function findFormat(bytes: Uint8Array, last: boolean): Format | null | undefined {
+  const format = FORMATS.find(({ signature }) => mayStartWith(bytes, signature));
+  if (format && bytes.length >= format.signature.length) return format;
+  return format && !last ? undefined : null;
+}
+
+function mayStartWith(bytes: Uint8Array, start: number[]): boolean {
+  return start.every((byte, index) => index >= bytes.length || bytes[index] === byte);
 }
 
 /** Watches the opening of an input without a byte-order mark for signs that it is not UTF-8 text. */
@@ -31,9 +64,9 @@ export class Opening {
   #wideLineEnds = 0;
 
   /** The kind of binary file that the first bytes announce. */
-  get format(): "gzip" | "zip" | undefined {
-    if (this.#first >>> 16 === 0x1f8b) return "gzip";
-    return this.#first === 0x504b0304 ? "zip" : undefined;
+  get format(): Format | undefined {
+    if (this.#first >>> 16 === 0x1f8b) return GZIP;
+    return this.#first === 0x504b0304 ? ZIP : undefined;
   }
 
   /** Looks for UTF-16, which is often valid UTF-8 too. `index` is that of the byte that gives it away. */
