@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
 import { existsSync, symlinkSync } from "node:fs";
+import { openZip } from "@headrace/node/zip";
 import { symlinkEntry as link, saveZip } from "../support/build-zip.ts";
 import { extract, LONG, refuses, tree } from "../support/extracted.ts";
-import { assert, runScript, test } from "../support/index.ts";
+import { assert, rejects, runScript, test } from "../support/index.ts";
 import { makeTree } from "../support/tree.ts";
 
 test("a file where a folder must be, or the reverse, changes nothing", async (t) => {
@@ -11,7 +12,37 @@ test("a file where a folder must be, or the reverse, changes nothing", async (t)
   await refuses(t, [{ name: "a" }, { name: "folder" }], {}, "EISDIR", {
     path: t.path("out/folder"),
   });
-  await refuses(t, [{ name: "a" }, { name: "a/b" }], {}, "EISDIR");
+});
+
+test("an archive with a file and a folder of one name is refused, with ways out that work", async (t) => {
+  const file = { name: "a", data: "file" };
+  for (const entries of [
+    [file, { name: "a/b/c" }],
+    [{ name: "a/" }, file],
+  ]) {
+    for (const exists of ["replace", "fail"]) {
+      await refuses(t, entries, { exists }, "ERR_PARSE", { path: "a" }, /filter.*"number"/);
+    }
+  }
+  const entries = [file, { name: "a/b", data: "inner" }];
+  await extract(t, entries, { filter: ({ name }) => name !== "a" });
+  assert.equal(tree(t.path("out")), { "a/": "", "a/b": "inner" });
+  await extract(t, [file, { name: "a/" }], { exists: "number" });
+  assert.equal(tree(t.path("out")), { "a/": "", "a/b": "inner", a_1: "file" });
+});
+
+test("two names that decode alike only because they are garbled do not replace each other", async (t) => {
+  const entries = ["caf\xe9", "caf\xe8"].map((name) => ({ name: Buffer.from(name, "latin1") }));
+  await refuses(t, entries, { encoding: "utf-8" }, "ERR_ENCODING", /encoding.*"number"/);
+  await extract(t, entries, { encoding: "windows-1252" });
+  assert.equal(tree(t.path("out")), { café: "", cafè: "" });
+});
+
+test("openZip and extractZip refuse the options of other calls", async (t) => {
+  const path = saveZip(t, [{ name: "a" }]);
+  await rejects(openZip(path, { integrity: "sha256:0" }), TypeError, /^integrity/);
+  await refuses(t, [{ name: "a" }], { glob: "*.csv" }, TypeError, /^glob/);
+  await (await openZip(path, { mine: 1 })).close();
 });
 
 test("a wrong CRC commits nothing, not even the good entries", async (t) => {

@@ -18,7 +18,7 @@ import { planFor } from "./plan.ts";
  * import { extractZip } from "@headrace/node/zip";
  *
  * const files = await extractZip("reports.zip", "reports", {
- *   filter: (entry) => entry.name.endsWith(".csv"),
+ *   filter: (entry) => entry.name.startsWith("sales/"),
  * });
  * console.log(files.length); // => 2
  * ```

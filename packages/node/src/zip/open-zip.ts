@@ -3,7 +3,7 @@ import { flowOf, generate } from "@headrace/core/internal";
 import { Archive } from "./archive.ts";
 import type { ZipSource } from "./archive-file.ts";
 import type { ZipEntry } from "./entry.ts";
-import { checkZipOptions, type ZipOptions } from "./options.ts";
+import { checkOpenOptions, type ZipOptions } from "./options.ts";
 
 /** An open ZIP archive. */
 export interface ZipArchive extends AsyncDisposable {
@@ -23,12 +23,12 @@ export interface ZipArchive extends AsyncDisposable {
  *
  * await using zip = await openZip("reports.zip");
  * await zip.entries().forEach(async (entry) => {
- *   if (entry.name.endsWith(".txt")) console.log(await entry.read().text()); // => All is well.
+ *   if (entry.name === "README.txt") console.log(await entry.read().text()); // => All is well.
  * });
  * ```
  */
 export async function openZip(source: ZipSource, options: ZipOptions = {}): Promise<ZipArchive> {
-  const settings = checkZipOptions(options);
+  const settings = checkOpenOptions(options);
   const archive = await Archive.open(source, settings);
 
   async function* entries() {

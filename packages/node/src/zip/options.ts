@@ -1,5 +1,6 @@
 import type { AbortOptions } from "@headrace/core";
 import {
+  allBut,
   badType,
   checkFunction,
   checkLimit,
@@ -45,7 +46,17 @@ export type ExtractSettings = WriteSettings & ZipSettings & Pick<ExtractZipOptio
 
 const MIB = 1024 * 1024;
 
-export function checkZipOptions(options: ZipOptions): ZipSettings {
+const SHARED = ["signal", "maxBytes", "encoding"] as const;
+const NOT_FOR_OPENING = allBut(...SHARED);
+const NOT_FOR_EXTRACTING = allBut(...SHARED, "exists", "durable", "hash", "onProgress");
+
+export function checkOpenOptions(options: ZipOptions): ZipSettings {
+  const settings = checkZipOptions(options);
+  refuseOptions("openZip", options, NOT_FOR_OPENING);
+  return settings;
+}
+
+function checkZipOptions(options: ZipOptions): ZipSettings {
   const signal = signalOf(options);
   const { maxBytes = 64 * 1024 * MIB, maxEntries = 250_000, maxArchiveBytes, encoding } = options;
   return {
@@ -62,7 +73,7 @@ export function checkZipOptions(options: ZipOptions): ZipSettings {
 
 export function checkExtractOptions(options: ExtractZipOptions): ExtractSettings {
   const settings = { ...checkWriteOptions(options), ...checkZipOptions(options) };
-  refuseOptions("extractZip", options, ["atomic", "integrity", "mode"]);
+  refuseOptions("extractZip", options, NOT_FOR_EXTRACTING);
   const { filter } = options;
   return { ...settings, filter: filter === undefined ? filter : checkFunction("filter", filter) };
 }

@@ -35,6 +35,7 @@ export async function planFor(chosen: Listing[], settings: ExtractSettings): Pro
     } else {
       checkSupported(listing);
       if (exists === "fail" && latest.has(name)) throw systemError("EEXIST", name);
+      if (exists === "replace" && latest.has(name) && name.includes("\uFFFD")) throw garbled(name);
       latest.set(name, listing);
     }
     if (folders.size + latest.size > maxEntries) throw tooManyFolders(maxEntries);
@@ -48,7 +49,10 @@ export async function planFor(chosen: Listing[], settings: ExtractSettings): Pro
   const links = kept.filter(({ type }) => type === "symlink");
   const passage = links.find(({ name }) => folders.has(name));
   if (passage) throw unsafePath(passage.name, "is a symlink that other entries lead through");
-  return { folders, files: kept.filter(({ type }) => type === "file"), links };
+  const files = kept.filter(({ type }) => type === "file");
+  const twin = exists === "number" ? undefined : files.find(({ name }) => folders.has(name));
+  if (twin) throw fileAndFolder(twin.name);
+  return { folders, files, links };
 }
 
 /** The folder that a name lies in: "" at the top. For a name that ends in `/`, that folder itself. */
@@ -62,6 +66,21 @@ function addFolders(folders: Plan["folders"], deepest: string): void {
     missing.push(name);
   }
   for (const name of missing.reverse()) folders.set(name, undefined);
+}
+
+function fileAndFolder(name: string): HeadraceError {
+  const problem =
+    "is a file, and the archive also has a folder of that name. " +
+    'Leave one of them out with filter, or pass { exists: "number" } to give the file another name.';
+  return entryError("ERR_PARSE", name, problem);
+}
+
+/** Names that differ only in bytes that could not be decoded are two files, and not two versions of one. */
+function garbled(name: string): HeadraceError {
+  const problem =
+    "has a name that could not be decoded, and would replace another that reads the same. " +
+    'Pass the encoding of the names, or { exists: "number" } to keep both.';
+  return entryError("ERR_ENCODING", name, problem);
 }
 
 function tooManyFolders(limit: number): HeadraceError {
