@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import * as http from "node:http";
 import * as http2 from "node:http2";
 import * as https from "node:https";
+import * as tls from "node:tls";
 import { gzipSync } from "node:zlib";
 import { from } from "@headrace/core";
 import { fileResponse, fromNodeWritable, send } from "@headrace/node";
@@ -21,9 +22,9 @@ const PROTOCOLS = {
   "HTTP/1.0": { create: () => http.createServer(), flags: ["--http1.0"] },
   "HTTP/1.1": { create: () => http.createServer(), flags: [] },
   "HTTP/2": { create: () => http2.createServer(), flags: ["--http2-prior-knowledge"] },
-  "HTTP/1.0 over TLS": { tls: https.createServer, flags: ["--http1.0", "--no-alpn"] },
-  "HTTP/1.1 over TLS": { tls: https.createServer, flags: ["--http1.1"] },
-  "HTTP/2 over TLS": { tls: http2.createSecureServer, flags: ["--http2"] },
+  "HTTP/1.0 over TLS": { secure: https.createServer, flags: ["--http1.0", "--no-alpn"] },
+  "HTTP/1.1 over TLS": { secure: https.createServer, flags: ["--http1.1"] },
+  "HTTP/2 over TLS": { secure: http2.createSecureServer, flags: ["--http2"] },
   "nginx, which asks in HTTP/1.0": { create: () => http.createServer(), flags: [], proxied: true },
 };
 
@@ -35,15 +36,15 @@ const WAYS = {
 
 /** Has curl make one request. `body` is what it got, and `sent` settles as the handler does. */
 async function exchange(t, protocol, handler) {
-  const { create, tls, flags, proxied } = PROTOCOLS[protocol];
-  const server = tls ? tls(certificate(t)) : create();
+  const { create, secure, flags, proxied } = PROTOCOLS[protocol];
+  const server = secure ? secure(certificate(t)) : create();
   const sent = gate();
   server.on("request", (request, response) =>
     handler(response, request).then(sent.open, sent.fail),
   );
   await once(server.listen(0, "127.0.0.1"), "listening");
   t.defer(() => void server.close());
-  let url = `http${tls ? "s" : ""}://127.0.0.1:${server.address().port}`;
+  let url = `http${secure ? "s" : ""}://127.0.0.1:${server.address().port}`;
   if (proxied) {
     const directives = `location / { proxy_pass ${url}; proxy_buffering off; }`;
     ({ url } = await startNginx(t, { root: t.dir, directives }));
@@ -159,6 +160,20 @@ test("a raw HTTP/2 stream whose source fails with no Error is reset", async (t) 
     );
   });
   await rejects(body, BROKEN);
+});
+
+test("the peer of a TLS socket whose source fails sees a reset, not an end", async (t) => {
+  const server = tls.createServer(certificate(t), (socket) => {
+    socket.once("data", () => {
+      socket.write("HTTP/1.0 200 OK\r\n\r\n");
+      const failing = startThen(t, () => Promise.reject(new Error("The disk fails")));
+      WAYS.fromNodeWritable(socket, failing).catch(() => {});
+    });
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.defer(() => void server.close());
+  const url = `https://127.0.0.1:${server.address().port}`;
+  await rejects(curl(t, "--insecure", "--no-buffer", "--output", "got", url), BROKEN);
 });
 
 test("send refuses an encoded or partial body that the headers sent do not announce", async (t) => {

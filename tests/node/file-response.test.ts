@@ -470,3 +470,9 @@ test("fileResponse refuses bad arguments by name", async (t) => {
     await rejects(fileResponse(ask(), path, { [name]: value }), new RegExp(`^${name}`));
   }
 });
+
+test("fileResponse refuses the options of other calls", async (t) => {
+  const request = new Request("http://localhost/");
+  await rejects(fileResponse(request, t.path("a"), { start: 5 }), TypeError, /^start/);
+  assert.is((await fileResponse(request, t.path("a"), { mine: 1 })).status, 404);
+});

@@ -1,5 +1,5 @@
-import { checkOptions } from "../check.ts";
 import { machineStage, type Stage } from "../flow/stage.ts";
+import { checkWriterOptions } from "../text/stage-options.ts";
 import { CsvFormatter } from "./csv/formatter.ts";
 import type { FormatCsvOptions } from "./csv/options.ts";
 
@@ -18,6 +18,6 @@ import type { FormatCsvOptions } from "./csv/options.ts";
  * ```
  */
 export function formatCsv(options: FormatCsvOptions = {}): Stage<object, string> {
-  checkOptions(options);
+  checkWriterOptions("formatCsv", options);
   return machineStage(new CsvFormatter(options));
 }

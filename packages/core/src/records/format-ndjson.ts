@@ -1,5 +1,6 @@
 import { describe } from "../check.ts";
 import { machineStage, type Stage } from "../flow/stage.ts";
+import { checkWriterOptions } from "../text/stage-options.ts";
 
 /**
  * Writes each item as one line of JSON, by the rules of `JSON.stringify`. An item that has no JSON, such as `undefined`,
@@ -14,7 +15,9 @@ import { machineStage, type Stage } from "../flow/stage.ts";
  * // => {"id":2}
  * ```
  */
-export function formatNdjson(): Stage<unknown, string> {
+export function formatNdjson(): Stage<unknown, string>;
+export function formatNdjson(options?: unknown): Stage<unknown, string> {
+  checkWriterOptions("formatNdjson", Object(options));
   let line = 0;
   return machineStage<unknown, string>({
     push(item, out) {

@@ -1,6 +1,6 @@
-import { checkOptions } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
 import type { Stage } from "../flow/stage.ts";
+import { checkReaderOptions } from "../text/stage-options.ts";
 import { textStage } from "../text/text-stage.ts";
 import type { CsvColumns, CsvRow } from "./csv/columns.ts";
 import type { ParseCsvOptions } from "./csv/options.ts";
@@ -40,6 +40,6 @@ export function parseCsv(
   options: ParseCsvOptions,
 ): Stage<Chunk, Record<string, unknown> | string[]>;
 export function parseCsv(options: ParseCsvOptions = {}): Stage<Chunk, unknown> {
-  checkOptions(options);
+  checkReaderOptions("parseCsv", options, "maxLength", "onError");
   return textStage(new CsvParser(options), options);
 }

@@ -1,22 +1,24 @@
-import { checkOptions } from "../check.ts";
 import { HeadraceError } from "../errors.ts";
 import type { Chunk } from "../flow/chunk.ts";
+import type { AbortOptions } from "../flow/consume.ts";
 import type { Stage } from "../flow/stage.ts";
 import type { DecodeOptions } from "../text/decoder.ts";
 import { LineSplitter } from "../text/line-splitter.ts";
+import { checkReaderOptions } from "../text/stage-options.ts";
 import { type TextMachine, textStage } from "../text/text-stage.ts";
 import { BadRecords } from "./bad-records.ts";
 
 /** Options of {@link parseNdjson}. */
-export type ParseNdjsonOptions = DecodeOptions & {
-  /**
-   * Gets the error of each line that is not JSON, with `line` and `raw`, and the line is skipped. A promise that it
-   * returns is awaited. Default: none, and the first such line fails the flow.
-   */
-  onError?: ((error: HeadraceError) => unknown) | undefined;
-  /** The most characters in a line. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
-  maxLength?: number | undefined;
-};
+export type ParseNdjsonOptions = DecodeOptions &
+  AbortOptions & {
+    /**
+     * Gets the error of each line that is not JSON, with `line` and `raw`, and the line is skipped. A promise that it
+     * returns is awaited. Default: none, and the first such line fails the flow.
+     */
+    onError?: ((error: HeadraceError) => unknown) | undefined;
+    /** The most characters in a line. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+    maxLength?: number | undefined;
+  };
 
 /**
  * Reads one JSON value from each line (NDJSON, or JSON Lines) and skips blank lines. `T` is your word for what the values
@@ -31,7 +33,7 @@ export type ParseNdjsonOptions = DecodeOptions & {
  * ```
  */
 export function parseNdjson<T = unknown>(options: ParseNdjsonOptions = {}): Stage<Chunk, T> {
-  checkOptions(options);
+  checkReaderOptions("parseNdjson", options, "maxLength", "onError");
   return textStage(new NdjsonParser<T>(options), options);
 }
 

@@ -2,6 +2,7 @@ import { HeadraceError } from "../errors.ts";
 import type { Chunk } from "../flow/chunk.ts";
 import type { Stage } from "../flow/stage.ts";
 import { ALPHABETS, PADDING } from "./base64-alphabets.ts";
+import { checkWriterOptions } from "./stage-options.ts";
 import { type TextMachine, textStage } from "./text-stage.ts";
 
 /**
@@ -15,7 +16,9 @@ import { type TextMachine, textStage } from "./text-stage.ts";
  * console.log(await from(["aGVsb", "G8=\n"]).pipeThrough(decodeBase64()).text()); // => hello
  * ```
  */
-export function decodeBase64(): Stage<Chunk, Uint8Array> {
+export function decodeBase64(): Stage<Chunk, Uint8Array>;
+export function decodeBase64(options?: unknown): Stage<Chunk, Uint8Array> {
+  checkWriterOptions("decodeBase64", Object(options));
   return textStage(new Base64Decoder(), {});
 }
 

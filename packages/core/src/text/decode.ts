@@ -1,7 +1,8 @@
-import { checkOptions } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
+import type { AbortOptions } from "../flow/consume.ts";
 import type { Stage } from "../flow/stage.ts";
 import type { DecodeOptions } from "./decoder.ts";
+import { checkReaderOptions } from "./stage-options.ts";
 import { textStage } from "./text-stage.ts";
 
 /**
@@ -17,7 +18,7 @@ import { textStage } from "./text-stage.ts";
  * console.log(await text.text()); // => café
  * ```
  */
-export function decode(options: DecodeOptions = {}): Stage<Chunk, string> {
-  checkOptions(options);
+export function decode(options: DecodeOptions & AbortOptions = {}): Stage<Chunk, string> {
+  checkReaderOptions("decode", options);
   return textStage<string>({ push: (text, out) => out.push(text), end() {} }, options);
 }

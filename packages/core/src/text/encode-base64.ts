@@ -1,9 +1,10 @@
-import { checkBoolean, checkChoice, checkOptions } from "../check.ts";
+import { checkBoolean, checkChoice } from "../check.ts";
 import { type Chunk, joinBytes } from "../flow/chunk.ts";
 import { chunkStage, type Stage } from "../flow/stage.ts";
 import type { Machine } from "../flow/transform.ts";
 import { ALPHABETS, PADDING } from "./base64-alphabets.ts";
 import { Encoder } from "./encoder.ts";
+import { checkWriterOptions } from "./stage-options.ts";
 
 /** Options of {@link encodeBase64}, named as in `Uint8Array.prototype.toBase64`. */
 export type EncodeBase64Options = {
@@ -24,7 +25,7 @@ export type EncodeBase64Options = {
  * ```
  */
 export function encodeBase64(options: EncodeBase64Options = {}): Stage<Chunk, string> {
-  checkOptions(options);
+  checkWriterOptions("encodeBase64", options);
   const { alphabet = "base64", omitPadding = false } = options;
   checkChoice("alphabet", alphabet, ["base64", "base64url"]);
   return chunkStage(

@@ -1,6 +1,7 @@
 import type { Chunk } from "../flow/chunk.ts";
 import { chunkStage, type Stage } from "../flow/stage.ts";
 import { Encoder } from "./encoder.ts";
+import { checkWriterOptions } from "./stage-options.ts";
 
 /**
  * Turns text into UTF-8, also where a chunk ends in the middle of an emoji. Bytes pass through as copies.
@@ -13,7 +14,9 @@ import { Encoder } from "./encoder.ts";
  * console.log(await new Response(body).text()); // => café
  * ```
  */
-export function encode(): Stage<Chunk, Uint8Array> {
+export function encode(): Stage<Chunk, Uint8Array>;
+export function encode(options?: unknown): Stage<Chunk, Uint8Array> {
+  checkWriterOptions("encode", Object(options));
   const encoder = new Encoder();
   return chunkStage<Uint8Array>({
     push(chunk, out) {

@@ -1,8 +1,9 @@
-import { checkOptions, checkString, describe } from "../check.ts";
+import { checkString, describe } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
 import { machineStage, type Stage } from "../flow/stage.ts";
 import { isBytes } from "../kinds.ts";
 import { Decoder } from "./decoder.ts";
+import { checkWriterOptions } from "./stage-options.ts";
 
 /** Options of {@link joinLines}. */
 export type JoinLinesOptions = {
@@ -22,7 +23,7 @@ export type JoinLinesOptions = {
  * ```
  */
 export function joinLines(options: JoinLinesOptions = {}): Stage<Chunk, string> {
-  checkOptions(options);
+  checkWriterOptions("joinLines", options);
   const { eol = "\n" } = options;
   checkString("eol", eol);
   const decoder = new Decoder({ encoding: "utf-8" });

@@ -1,17 +1,19 @@
-import { checkOptions } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
+import type { AbortOptions } from "../flow/consume.ts";
 import type { Stage } from "../flow/stage.ts";
 import type { DecodeOptions } from "./decoder.ts";
 import { LineSplitter } from "./line-splitter.ts";
+import { checkReaderOptions } from "./stage-options.ts";
 import { textStage } from "./text-stage.ts";
 
 /** Options of {@link lines}. */
-export type LinesOptions = DecodeOptions & {
-  /** Leaves each line's own ending on it. Default: `false`. */
-  keepEnds?: boolean | undefined;
-  /** The most characters in a line, without its ending. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
-  maxLength?: number | undefined;
-};
+export type LinesOptions = DecodeOptions &
+  AbortOptions & {
+    /** Leaves each line's own ending on it. Default: `false`. */
+    keepEnds?: boolean | undefined;
+    /** The most characters in a line, without its ending. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+    maxLength?: number | undefined;
+  };
 
 /**
  * Splits text or bytes into lines at LF, CRLF and CR. The last line needs no ending, and an ending adds no empty line.
@@ -25,6 +27,6 @@ export type LinesOptions = DecodeOptions & {
  * ```
  */
 export function lines(options: LinesOptions = {}): Stage<Chunk, string> {
-  checkOptions(options);
+  checkReaderOptions("lines", options, "maxLength");
   return textStage(new LineSplitter(options), options);
 }

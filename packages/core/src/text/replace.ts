@@ -1,21 +1,24 @@
-import { checkLimit, checkOptions, describe } from "../check.ts";
+import { checkLimit, describe } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
+import type { AbortOptions } from "../flow/consume.ts";
 import type { Stage } from "../flow/stage.ts";
 import { isRegExp } from "../kinds.ts";
 import type { DecodeOptions } from "./decoder.ts";
 import { PatternReplacer } from "./pattern-replacer.ts";
+import { checkReaderOptions } from "./stage-options.ts";
 import { StringReplacer } from "./string-replacer.ts";
 import { textStage } from "./text-stage.ts";
 
 /** Options of {@link replace}. */
-export type ReplaceOptions = DecodeOptions & {
-  /**
-   * The most characters that a RegExp may match, and may look at on either side of its match. A longer match is
-   * `ERR_LIMIT`. One of over twice this length can go unseen if only its far end makes it a match. Up to four times this
-   * much text is held back. A search for a string needs no limit. Default: 65,536.
-   */
-  maxMatchLength?: number | undefined;
-};
+export type ReplaceOptions = DecodeOptions &
+  AbortOptions & {
+    /**
+     * The most characters that a RegExp may match, and may look at on either side of its match. A longer match is
+     * `ERR_LIMIT`. One of over twice this length can go unseen if only its far end makes it a match. Up to four times this
+     * much text is held back. A search for a string needs no limit. Default: 65,536.
+     */
+    maxMatchLength?: number | undefined;
+  };
 
 /**
  * Replaces every match of a string or RegExp, wherever the chunk borders fall and with or without the `g` flag.
@@ -36,7 +39,7 @@ export function replace(
   replacement: string | ((match: string, ...groups: string[]) => string),
   options: ReplaceOptions = {},
 ): Stage<Chunk, string> {
-  checkOptions(options);
+  checkReaderOptions("replace", options);
   const { maxMatchLength = 65_536 } = options;
   checkLimit("maxMatchLength", maxMatchLength, 1);
   const substitute = substitution(replacement);

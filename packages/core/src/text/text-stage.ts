@@ -1,6 +1,8 @@
+import { signalOf } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
+import type { AbortOptions } from "../flow/consume.ts";
 import type { Feed } from "../flow/feed.ts";
-import { relay } from "../flow/relay.ts";
+import { relay, watched } from "../flow/relay.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
 import { type Machine, pieces, transform } from "../flow/transform.ts";
 import { isPromise } from "../kinds.ts";
@@ -21,7 +23,11 @@ export interface TextMachine<O> {
 }
 
 /** A stage that decodes chunks for `machine`. */
-export function textStage<O>(machine: TextMachine<O>, options: DecodeOptions): Stage<Chunk, O> {
+export function textStage<O>(
+  machine: TextMachine<O>,
+  options: DecodeOptions & AbortOptions,
+): Stage<Chunk, O> {
+  const signal = signalOf(options);
   const decoder = new Decoder(options);
   const take = (text: string, out: O[]) => {
     if (text !== "") machine.push(text, out);
@@ -42,7 +48,7 @@ export function textStage<O>(machine: TextMachine<O>, options: DecodeOptions): S
     pending: () => machine.pending?.(),
   };
   return defineStage((input) => {
-    const chunks = pieces(input);
+    const chunks = pieces(watched(input, signal));
     return transform((machine.flush ? withFailure(chunks) : chunks).borrow(), decoding);
   });
 }

@@ -1,5 +1,12 @@
 import type { AbortOptions } from "@headrace/core";
-import { checkBoolean, checkPositive, checkString, signalOf } from "@headrace/core/internal";
+import {
+  allBut,
+  checkBoolean,
+  checkPositive,
+  checkString,
+  refuseOptions,
+  signalOf,
+} from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 
 /** Options of `fileResponse`. Its `signal` stops the call, and later the body. */
@@ -32,8 +39,11 @@ export interface ServeSettings {
   signal: AbortSignal | undefined;
 }
 
+const REFUSED = allBut("signal", "bytesPerSecond");
+
 export function checkFileResponseOptions(options: FileResponseOptions): ServeSettings {
   const signal = signalOf(options);
+  refuseOptions("fileResponse", options, REFUSED);
   const { root, dotfiles = false, downloadName, headers, bytesPerSecond = Infinity } = options;
   return {
     root: root === undefined ? undefined : checkPath("root", root),
