@@ -151,6 +151,22 @@ for (const protocol of ["HTTP/1.0", "HTTP/1.1", "HTTP/2"]) {
   });
 }
 
+test("nginx as it is set up by default does not pass on a failed body as whole", async (t) => {
+  for (const size of [10, 3_000_000]) {
+    async function* failing() {
+      yield new Uint8Array(size);
+      throw new Error("The disk fails");
+    }
+    const upstream = await serve(t, (_request, response) => {
+      send(response, failing()).catch(() => response.destroy());
+    });
+    const directives = `location / { proxy_pass ${upstream.url}; }`;
+    const { url } = await startNginx(t, { root: t.dir, directives });
+    // 22 is for the 502 that nginx gives if it has sent nothing yet.
+    await rejects(curl(t, "--fail", "--output", "got", url), /curl exited with (18|22|52):/);
+  }
+});
+
 test("a raw HTTP/2 stream whose source fails with no Error is reset", async (t) => {
   const { body } = await exchange(t, "HTTP/2", ({ stream }) => {
     stream.respond();

@@ -51,7 +51,8 @@ function assertWhole(t) {
 for (const [how, connect] of Object.entries(CLIENTS)) {
   test(`receive refuses a request ${how} whose start middleware has taken`, async (t) => {
     for (const middleware of [
-      (request) => once(request, "data"),
+      (request) => new Promise((resolve) => request.on("data", resolve)),
+      (request) => once(request, "data").then(() => request.pause()),
       (request) => once(request, "readable").then(() => request.read(5)),
     ]) {
       await rejects(receiveAfter(t, connect, middleware), TypeError, /consumed.*before/);
@@ -70,6 +71,21 @@ for (const [how, connect] of Object.entries(CLIENTS)) {
     assertWhole(t);
   });
 }
+
+test("receive takes a request that middleware listens to, if nothing is awaited in between", async (t) => {
+  const received = gate();
+  let heard = 0;
+  const client = await CLIENTS["in chunks"](t, (request) => {
+    request.on("data", (chunk) => {
+      heard += chunk.length;
+    });
+    received.open(receive(request, t.dir));
+  });
+  client.on("error", () => {}).end(BODY);
+  await received;
+  assertWhole(t);
+  assert.is(heard, BODY.length);
+});
 
 test("receive takes a request whose start middleware has looked at and put back", async (t) => {
   await receiveAfter(t, CLIENTS["with a length"], async (request) => {

@@ -24,7 +24,8 @@ export function uploadBody(
   const node = request as Partial<IncomingMessage>;
   const wasRead = node.readableDidRead === true;
   // Code that looked at the body may have put it back with `unshift`. Only a count can show that.
-  if (wasRead && (declared === undefined || node.readableEnded)) throw readBefore();
+  const mayBeWhole = declared !== undefined && !node.readableEnded && !node.readableFlowing;
+  if (wasRead && !mayBeWhole) throw readBefore();
   if (node.readableEncoding) throw madeText();
   const input = toBytes(toFeed(request, "request"));
   if (meter) meter.total = declared;
