@@ -3,6 +3,8 @@ packages:
   - tests
   - examples
   - bench
+  # For an app of your own. Git ignores this folder.
+  - apps/*
 
 allowBuilds:
   bun: true

@@ -1,4 +1,4 @@
-// pnpm bench [row…] [--runtime node|node24|deno|bun] [--runs 5] [--scale 1]
+// pnpm bench [row…] [--runtime node|node24|node26|deno|bun] [--runs 5] [--scale 1]
 //            [--only-headrace] [--peer NAME] [--profile] [--save]
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -44,6 +44,7 @@ try {
   transpileWorkspace(mirror, "bench", [
     ...findFiles(join(root, "bench"), ".ts"),
     ...findFiles(join(root, "scripts"), ".ts"),
+    join(root, "scripts/build/layout.js"),
     join(root, "tests/support/nginx.ts"),
   ]);
   for (const name of positionals.length > 0 ? positionals : known) {

@@ -6,16 +6,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
+import { buildAllInOne } from "./all-in-one.ts";
 import { describeApi } from "./api-report.ts";
-import { compilePackages } from "./compile.ts";
+import { publicEntryPoints } from "./build/layout.js";
 import { root } from "./runtimes.ts";
-import { publicEntryPoints } from "./workspace.ts";
 
 const { values } = parseArgs({ options: { update: { type: "boolean" } } });
 const reportPath = join(root, "packages/public-api.txt");
 const scratch = mkdtempSync(join(tmpdir(), "headrace-api-"));
 try {
-  compilePackages(scratch);
+  await buildAllInOne(join(scratch, "dist"));
   const { report, undocumented } = describeApi(
     join(scratch, "dist"),
     Object.fromEntries(

@@ -3,10 +3,9 @@ import { existsSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
-import { fileURLToPath } from "node:url";
+import { root, SOURCE_CONDITION } from "./build/layout.js";
 
-/** The root of the checkout. */
-export const root = fileURLToPath(new URL("..", import.meta.url));
+export { root };
 
 /** `node` is the Node that runs this script; `node24` and `node26` are fetched from npm on first use. */
 export const runtimeNames = ["node", "node24", "node26", "deno", "bun"] as const;
@@ -36,7 +35,7 @@ export function javascriptCommand(name: RuntimeName, binary = binaryOf(name)): s
 
 /** The same for the workspace's TypeScript, with the garbage collector exposed. */
 export function typescriptCommand(name: RuntimeName, binary = binaryOf(name)): string[] {
-  const command = javascriptCommand(name, binary);
+  const command = [...javascriptCommand(name, binary), `--conditions=${SOURCE_CONDITION}`];
   if (name === "deno") return [...command, "--v8-flags=--expose-gc"];
   if (name === "bun") return command;
   const register = new URL("register.js", import.meta.url).href;

@@ -1,47 +1,49 @@
-import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { findFiles } from "./find-files.ts";
-import { root } from "./runtimes.ts";
+import { packageNames, readManifest, root } from "./build/layout.js";
 import { tsc } from "./typescript.ts";
-import { packageNames, readManifest } from "./workspace.ts";
 
 /**
- * Mirrors the packages and one of their `consumer`s under `target` as the JavaScript that would be
- * published, so that it runs without a loader. Types are not checked, and a module that does not
- * parse fails only those who import it.
+ * Mirrors the packages under `target` as the JavaScript that would be published, and with them one
+ * of their `consumer`s, so that it runs without a loader. Types are not checked.
  */
 export function transpileWorkspace(
   target: string,
   consumer: string,
   consumerFiles: string[] = [],
 ): void {
-  const packages = packageNames.map((name) => `packages/${name}`);
+  // In a process of its own, because the bundler is made for Node and the caller may be Deno or Bun.
+  execFileSync("node", [join(root, "scripts/build/mirror.js"), target], { stdio: "inherit" });
+  if (consumerFiles.length > 0) transpile(consumerFiles, target);
+  writeFileSync(join(target, "package.json"), '{ "type": "module" }');
+  for (const name of packageNames) mirrorManifest(`packages/${name}`, target);
+  mirrorManifest(consumer, target);
+}
+
+function transpile(files: string[], target: string): void {
   const config = {
     extends: join(root, "tsconfig.base.json"),
     compilerOptions: {
       rootDir: root,
       outDir: target,
+      allowJs: true,
       noCheck: true,
       noResolve: true,
       declaration: false,
       types: [],
     },
-    files: [
-      ...packages.flatMap((folder) => findFiles(join(root, folder, "src"), ".ts")),
-      ...consumerFiles,
-    ],
+    files,
   };
   writeFileSync(join(target, "tsconfig.mirror.json"), JSON.stringify(config));
-  const { output } = tsc(["--project", join(target, "tsconfig.mirror.json")]);
-  if (!existsSync(join(target, "packages"))) throw new Error(`Nothing was compiled:\n${output}`);
-  writeFileSync(join(target, "package.json"), '{ "type": "module" }');
-  for (const folder of [...packages, consumer]) mirrorManifest(folder, target);
+  const { ok, output } = tsc(["--project", join(target, "tsconfig.mirror.json")]);
+  if (!ok) throw new Error(`The files do not compile:\n${output}`);
 }
 
 function mirrorManifest(folder: string, target: string): void {
-  const { name, exports, dependencies, devDependencies } = readManifest(folder);
+  const { name, publishConfig, dependencies, devDependencies } = readManifest(folder);
   mkdirSync(join(target, folder), { recursive: true });
-  const manifest = JSON.stringify({ name, type: "module", exports }).replaceAll('.ts"', '.js"');
+  const manifest = JSON.stringify({ name, type: "module", exports: publishConfig?.exports });
   writeFileSync(join(target, folder, "package.json"), manifest);
   for (const dependency of Object.keys({ ...dependencies, ...devDependencies })) {
     const link = join(target, folder, "node_modules", dependency);

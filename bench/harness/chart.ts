@@ -8,6 +8,8 @@ const [width, left, right, top, rowHeight] = [880, 360, 800, 84, 28];
 const marks: Record<RuntimeName, string> = {
   node: '<circle r="6" fill="#0b5cad"/>',
   node24: '<circle r="4.5" fill="none" stroke="#0b5cad" stroke-width="1.5"/>',
+  node26:
+    '<rect x="-4" y="-4" width="8" height="8" fill="none" stroke="#0b5cad" stroke-width="1.5"/>',
   deno: '<path d="M0-5 5 4H-5Z" fill="#1a8a5a"/>',
   bun: '<path d="M0-5 5 0 0 5-5 0Z" fill="#d9730d"/>',
 };

@@ -172,7 +172,7 @@ async function describeMachine(
   runtime: RuntimeName,
 ): Promise<Pick<RowResult, "version" | "hardware">> {
   const { stdout } = await execute(binaryOf(runtime), ["--version"]);
-  const name = { node: "Node", node24: "Node", deno: "Deno", bun: "Bun" }[runtime];
+  const name = { node: "Node", node24: "Node", node26: "Node", deno: "Deno", bun: "Bun" }[runtime];
   const memory = Math.round(totalmem() / 2 ** 30);
   return {
     version: `${name} ${/\d+\.\d+\.\d+/.exec(stdout)}`,

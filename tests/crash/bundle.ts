@@ -9,7 +9,13 @@ const BANNER =
 /** Makes one JavaScript file in `dir`, which starts several times faster than the sources do. */
 export function bundle(entry: string, dir: string): string {
   const script = join(dir, "bundle.mjs");
-  const flags = ["--bundle", "--platform=node", "--format=esm", "--log-level=error"];
+  const flags = [
+    "--bundle",
+    "--platform=node",
+    "--format=esm",
+    "--log-level=error",
+    "--conditions=headrace-source",
+  ];
   execFileSync(
     join(root, "tests/node_modules/.bin/esbuild"),
     [entry, ...flags, `--banner:js=${BANNER}`, `--outfile=${script}`],

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { packageNames } from "../../scripts/build/layout.js";
 import { findFiles } from "../../scripts/find-files.ts";
 import { root } from "../../scripts/runtimes.ts";
-import { packageNames } from "../../scripts/workspace.ts";
 
 export interface Block {
   /** The page or source file, from the root of the checkout. */

@@ -14,6 +14,7 @@ declare const Bun: { serve(options: { port: number; fetch: Handler }): unknown }
 const compilerOptions = {
   target: "es2022",
   module: "nodenext",
+  customConditions: ["headrace-source"],
   lib: ["es2023", "esnext.disposable"],
   types: ["node"],
   strict: true,

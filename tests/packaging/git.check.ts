@@ -1,20 +1,33 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { installInto } from "../../scripts/pack.ts";
+import { buildAllInOne } from "../../scripts/all-in-one.ts";
+import { installInto } from "../../scripts/package-manager.ts";
 import { root } from "../../scripts/runtimes.ts";
 import { assert, test } from "../support/index.ts";
-import { testInstalled } from "./installed.ts";
+import { commitCheckout } from "./checkout.ts";
+import { slow, testInstalled } from "./installed.ts";
 import { createProject } from "./project.ts";
 
 const project = createProject("headrace/");
 
 test(
-  "npm installs the root package from git, built and with nothing else",
+  "the checked-in dist is the build of today's sources",
+  async (t) => {
+    await buildAllInOne(t.path("dist"));
+    const diff = spawnSync("diff", ["-rq", join(root, "dist"), t.path("dist")], {
+      encoding: "utf8",
+    });
+    assert.is(diff.status, 0, `${diff.stdout}Run \`pnpm dist\` and commit the result.`);
+  },
+  slow,
+);
+
+test(
+  "npm installs the root package from git, with nothing but its build",
   (t) => {
-    commitWorkingTree(t.dir);
     // The tarballs are tried with the oldest types that we support, and this with newer ones.
-    installInto(project.dir, [`git+file://${t.dir}`, "@types/node@24"]);
+    installInto(project.dir, [commitCheckout(t.dir), "@types/node@24"]);
     const installed = readdirSync(join(project.dir, "node_modules/headrace"));
     assert.equal(installed.sort(), ["LICENSE", "README.md", "dist", "package.json"]);
   },
@@ -22,27 +35,3 @@ test(
 );
 
 testInstalled(project);
-
-// A repository of its own, so that changes are checked before they are committed.
-function commitWorkingTree(repository: string): void {
-  const git = (cwd: string, ...args: string[]) =>
-    execFileSync("git", args, { cwd, encoding: "utf8", stdio: "pipe" });
-  const paths = git(root, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split(
-    "\0",
-  );
-  for (const path of paths) {
-    if (path && existsSync(join(root, path))) cpSync(join(root, path), join(repository, path));
-  }
-  git(repository, "init");
-  git(repository, "add", ".");
-  git(
-    repository,
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "commit",
-    "-m",
-    "Test",
-  );
-}

@@ -1,7 +1,7 @@
 import { mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { readManifest } from "../../scripts/build/layout.js";
 import { binaryOf, root } from "../../scripts/runtimes.ts";
-import { readManifest } from "../../scripts/workspace.ts";
 import { findBlocks, titleOf } from "../docs/blocks.ts";
 import { loadFixtures } from "../docs/load-fixtures.ts";
 import { blockTests } from "../docs/test-blocks.ts";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { publicEntryPoints } from "../../scripts/build/layout.js";
 import { javascriptCommand } from "../../scripts/runtimes.ts";
-import { publicEntryPoints } from "../../scripts/workspace.ts";
 import { assert, type TestContext, test } from "../support/index.ts";
 import { startProcess } from "../support/script.ts";
 import { slow } from "./installed.ts";

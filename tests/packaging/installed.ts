@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { publicEntryPoints } from "../../scripts/build/layout.js";
 import { binaryOf, javascriptCommand } from "../../scripts/runtimes.ts";
 import { tsc } from "../../scripts/typescript.ts";
-import { publicEntryPoints } from "../../scripts/workspace.ts";
-import { assert, test } from "../support/index.ts";
+import { test as addTest, assert } from "../support/index.ts";
 import { startProcess } from "../support/script.ts";
 import { expected } from "./consumer/expected.ts";
 import { compile, type Project, succeed } from "./project.ts";
@@ -12,7 +12,9 @@ import { compile, type Project, succeed } from "./project.ts";
 export const slow = { timeout: 120_000 };
 
 /** What must hold for a user, however the packages were installed. */
-export function testInstalled(project: Project): void {
+export function testInstalled(project: Project, how = ""): void {
+  const test: typeof addTest = (title, ...rest) => addTest(title + how, ...rest);
+
   for (const runtime of ["node", "deno", "bun"] as const) {
     const command = javascriptCommand(runtime);
 

@@ -1,7 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import {
+  packageNames,
+  publicEntryPoints,
+  readManifest,
+  SOURCE_CONDITION,
+} from "../../scripts/build/layout.js";
 import { root } from "../../scripts/runtimes.ts";
-import { packageNames, publicEntryPoints, readManifest } from "../../scripts/workspace.ts";
 import { assert, test } from "../support/index.ts";
 
 const all = readManifest(".");
@@ -28,11 +33,22 @@ test("the root package offers every public entry point, and no other", () => {
 
 test("each package publishes the entry points that the workspace resolves", () => {
   for (const { exports, publishConfig } of packages) {
-    const built = JSON.stringify(exports)
-      .replaceAll("./src/", "./dist/")
-      .replaceAll('.ts"', '.js"');
-    assert.equal(publishConfig?.exports, JSON.parse(built));
+    const built = Object.entries(exports).flatMap(([subpath, target]) => {
+      if (typeof target === "string") return [[subpath, target]];
+      if (!target.default) return [];
+      assert.is(target.default, target[SOURCE_CONDITION].replace(/src(.*)ts$/, "dist$1js"));
+      return [[subpath, target.default]];
+    });
+    assert.equal(publishConfig?.exports, Object.fromEntries(built));
   }
+});
+
+test("the root package has no script that would make an install from git fetch our tools", () => {
+  const triggers = /^(build|prepare|prepack|prepublish|publish|(pre|post)?install)$/;
+  assert.equal(
+    Object.keys(all.scripts).filter((name) => triggers.test(name)),
+    [],
+  );
 });
 
 test("the lockfile names no registry", () => {
@@ -40,10 +56,11 @@ test("the lockfile names no registry", () => {
   assert.equal(lockfile.match(/^(?! *deprecated:).*https?:\/\/.*/gm), null);
 });
 
-test("each package depends only on those before it, and core on nothing", () => {
-  for (const [index, { name, dependencies = {} }] of packages.entries()) {
+test("each package has those before it as peers, so that no second copy is installed", () => {
+  for (const [index, { name, dependencies = {}, peerDependencies = {} }] of packages.entries()) {
+    assert.not.match(Object.keys(dependencies).join(), "@headrace/");
     assert.equal(
-      Object.keys(dependencies).filter((dependency) => dependency.startsWith("@headrace/")),
+      Object.keys(peerDependencies),
       packages.slice(0, index).map((earlier) => earlier.name),
       name,
     );

@@ -16,11 +16,12 @@ export interface Project {
 }
 
 /** Makes a project that holds the examples and the sample consumer, and lasts as long as this process. */
-export function createProject(scope: string): Project {
-  const dir = mkdtempSync(join(tmpdir(), "headrace-user-"));
-  process.on("exit", () => rmSync(dir, { recursive: true }));
+export function createProject(scope: string, subfolder = ""): Project {
+  const top = mkdtempSync(join(tmpdir(), "headrace-user-"));
+  process.on("exit", () => rmSync(top, { recursive: true }));
+  const dir = join(top, subfolder);
   for (const folder of ["examples", "tests/packaging/consumer"]) {
-    for (const path of findFiles(join(root, folder), ".ts")) {
+    for (const path of [".ts", ".js"].flatMap((suffix) => findFiles(join(root, folder), suffix))) {
       const copy = join(dir, relative(dirname(join(root, folder)), path));
       mkdirSync(dirname(copy), { recursive: true });
       writeFileSync(copy, readFileSync(path, "utf8").replaceAll('"@headrace/', `"${scope}`));

@@ -1,17 +1,21 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { installInto, packTarballs } from "../../scripts/pack.ts";
+import { packageNames } from "../../scripts/build/layout.js";
+import { packTarballs } from "../../scripts/pack.ts";
+import { installInto } from "../../scripts/package-manager.ts";
 import { root } from "../../scripts/runtimes.ts";
-import { packageNames } from "../../scripts/workspace.ts";
 import { assert, test } from "../support/index.ts";
+import { testBundles } from "./bundles.ts";
 import { evaluateInChromium } from "./chromium.ts";
 import { expected } from "./consumer/expected.ts";
 import { testDenoPermissions } from "./deno-permissions.ts";
 import { testGuides } from "./guides.ts";
 import { testImportIsInert } from "./inert-import.ts";
 import { slow, testInstalled } from "./installed.ts";
+import { testNeighbours } from "./neighbours.ts";
 import { createProject, succeed } from "./project.ts";
+import { testUnderTestRunners } from "./test-runners.ts";
 
 const project = createProject("@headrace/");
 const tool = (name: string) => join(root, "tests/node_modules/.bin", name);
@@ -37,6 +41,9 @@ test(
 testInstalled(project);
 testImportIsInert(project);
 testDenoPermissions(project);
+testNeighbours(project);
+testBundles(project);
+testUnderTestRunners(project);
 await testGuides(project);
 
 for (const [index, name] of packageNames.entries()) {
@@ -64,30 +71,36 @@ for (const [index, name] of packageNames.entries()) {
 test(
   "core, bundled alone, runs in Chromium",
   async (t) => {
-    const { code } = bundle('export { result } from "./consumer/core.ts";');
+    const code = bundle('export { result } from "./consumer/core.ts";', "browser");
     assert.equal(await evaluateInChromium(t, code), expected);
   },
   slow,
 );
 
-test("importing only lines does not pull in CSV", () => {
-  const csvModules = (name: string) =>
-    bundle(`export { ${name} } from "@headrace/core";`).modules.filter((path) => /csv/i.test(path));
-  assert.not.equal(csvModules("parseCsv"), []);
-  assert.equal(csvModules("lines"), []);
+test("a bundle holds only the features that it imports", () => {
+  const marks = {
+    parseCsv: "CsvParser",
+    fetchStream: "if-range",
+    write: "ERR_INTEGRITY",
+    receive: "maxFieldBytes",
+    fileResponse: "application/vnd",
+    walk: "picomatch",
+    command: "ERR_COMMAND",
+  };
+  const featuresIn = (name: string) => {
+    const entry = ["lines", "parseCsv", "fetchStream"].includes(name) ? "core" : "node";
+    const code = bundle(`export { ${name} } from "@headrace/${entry}";`, "node");
+    return Object.keys(marks).filter((feature) => code.includes(marks[feature]));
+  };
+  assert.equal(featuresIn("lines"), []);
+  assert.equal(featuresIn("read"), []);
+  for (const name of Object.keys(marks)) {
+    assert.equal(featuresIn(name), name === "receive" ? ["write", name] : [name], name);
+  }
 });
 
-function bundle(contents: string): { code: string; modules: string[] } {
-  const { outputFiles, metafile } = buildSync({
-    stdin: { contents, resolveDir: project.dir },
-    absWorkingDir: project.dir,
-    bundle: true,
-    format: "esm",
-    platform: "browser",
-    metafile: true,
-    write: false,
-  });
-  const inputs = Object.entries(Object.values(metafile.outputs)[0]!.inputs);
-  const modules = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([path]) => path);
-  return { code: outputFiles[0]!.text, modules };
+function bundle(contents: string, platform: "browser" | "node"): string {
+  const stdin = { contents, resolveDir: project.dir };
+  return buildSync({ stdin, bundle: true, format: "esm", platform, write: false }).outputFiles[0]!
+    .text;
 }

@@ -78,7 +78,7 @@ test(
 );
 
 test(
-  "a bundle that holds Headrace itself gets a clear ERR_WORKER, not a hang",
+  "a bundle that holds Headrace itself runs its tasks, and lacks only a task that was left out",
   async (t) => {
     const app = makeApp(t);
     // The program's own files of this name must not be mistaken for the pool's.
@@ -86,23 +86,24 @@ test(
     for (const name of ["worker.js", "dist/worker.js"])
       app.save(name, "setInterval(() => {}, 1000);");
     await app.bundle("src/app.js", "--format=esm");
-    await app.bundle("src/app.js", "--format=cjs", "--out-extension:.js=.cjs");
-    for (const file of ["dist/app.js", "dist/app.cjs"]) {
-      assert.match(await app.run(file), /^ERR_WORKER A worker thread could not start.*external/);
-    }
+    const lacking = new RegExp(`^${sha256("abc")}\nERR_WORKER .*task\\.js.*after bundling`);
+    assert.match(await app.run("dist/app.js"), lacking);
+    await app.bundle("src/task.ts", "--format=esm");
+    assert.is(await app.run("dist/app.js"), WORKS);
   },
   slow,
 );
 
 test(
-  "a worker file that is missing or broken fails every task, and works once it is back",
+  "a worker file that is broken fails every task, and works once it is mended",
   async (t) => {
     const app = makeApp(t);
-    const worker = join(compiledWorkspace(), "packages/workers/src/worker.js");
+    const worker = join(compiledWorkspace(), "packages/workers/dist/worker.js");
     renameSync(worker, t.path("worker.js"));
     t.defer(() => renameSync(t.path("worker.js"), worker));
+    writeFileSync(worker, "export default (");
     app.save(
-      "missing.js",
+      "broken.js",
       `import { copyFileSync } from "node:fs";
     import { pool } from "@headrace/workers";
     const task = "data:text/javascript,export default () => 'ran'";
@@ -113,7 +114,7 @@ test(
     copyFileSync("../worker.js", ${JSON.stringify(worker)});
     await tell();`,
     );
-    assert.is(await app.run("missing.js"), "ERR_WORKER\nERR_WORKER\nran\n");
+    assert.is(await app.run("broken.js"), "ERR_WORKER\nERR_WORKER\nran\n");
     writeFileSync(worker, "export default (");
     assert.match(await app.run("src/app.js"), /^ERR_WORKER A worker thread could not start/);
   },

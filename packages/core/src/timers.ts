@@ -1,3 +1,4 @@
+/// <reference lib="es2024.sharedmemory" />
 // Test runners replace the global timers with fakes that fire only when the test says so. A wait
 // that the caller asked for, such as `maxWait` or `retryDelay`, uses `setTimeout` and so follows
 // that clock. The library's own waits use the functions here, which go on without it.
@@ -12,12 +13,12 @@ interface Immediates {
 
 // Taken at import, which is before most tests install their fakes.
 const { setImmediate, clearImmediate } = globalThis as Partial<Immediates>;
-let hasRealImmediate: boolean | undefined;
+const { setTimeout, clearTimeout } = globalThis;
+let immediateIsReal: boolean | undefined;
 
 /** Calls back in the next turn of the event loop, after timers and I/O have had theirs. */
 export function onNextTurn(callback: () => void): Cancel {
-  hasRealImmediate ??= isImmediateReal();
-  if (hasRealImmediate) {
+  if (hasRealImmediate()) {
     const handle = setImmediate!(callback);
     return () => clearImmediate!(handle);
   }
@@ -32,28 +33,43 @@ export function onNextTurn(callback: () => void): Cancel {
 }
 
 /** Node, Deno and Bun return an instance of the class `Immediate`, and no fake does. */
-function isImmediateReal(): boolean {
-  if (!setImmediate || !clearImmediate) return false;
-  const handle: object | undefined = setImmediate(() => {});
-  clearImmediate(handle);
-  return handle?.constructor?.name === "Immediate";
+function hasRealImmediate(): boolean {
+  if (immediateIsReal === undefined && setImmediate && clearImmediate) {
+    const handle: object | undefined = setImmediate(() => {});
+    clearImmediate(handle);
+    immediateIsReal = handle?.constructor?.name === "Immediate";
+  }
+  return immediateIsReal === true;
 }
 
 /** A `setTimeout` that fires after `milliseconds` of real time even if that function is a fake. */
 export function afterRealTime(milliseconds: number, callback: () => void): Cancel {
-  // The signal has the runtime's own timer. That does not keep the process alive, so both are needed.
-  const signal = AbortSignal.timeout(Math.ceil(milliseconds));
-  const timer = setTimeout(fire, milliseconds);
-  signal.addEventListener("abort", fire);
-  return cancel;
-
-  function fire(): void {
+  const fire = () => {
     cancel();
     callback();
-  }
-
+  };
+  const timer = setTimeout(fire, milliseconds);
+  const cancelBackup = afterAtomicWait(milliseconds, fire);
   function cancel(): void {
     clearTimeout(timer);
-    signal.removeEventListener("abort", fire);
+    cancelBackup?.();
   }
+  return cancel;
+}
+
+/** The one timer that no test runner fakes. A page without shared memory does not have it. */
+function afterAtomicWait(milliseconds: number, callback: () => void): Cancel | undefined {
+  if (typeof SharedArrayBuffer !== "function" || !Atomics.waitAsync) return undefined;
+  const cell = new Int32Array(new SharedArrayBuffer(4));
+  let waiting = true;
+  const { value } = Atomics.waitAsync(cell, 0, 0, milliseconds);
+  void Promise.resolve(value).then(() => waiting && callback());
+  // Neither this wait nor a fake timer keeps Node alive. A port that is listened to does.
+  const port = hasRealImmediate() ? undefined : new MessageChannel().port1;
+  if (port) port.onmessage = callback;
+  return () => {
+    waiting = false;
+    Atomics.notify(cell, 0);
+    port?.close();
+  };
 }

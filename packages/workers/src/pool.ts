@@ -145,7 +145,7 @@ export class Pool implements HashPool {
    */
   map<I = unknown, O = unknown>(module: string | URL, options: PoolMapOptions = {}): Stage<I, O> {
     const caller = new Caller(this.#crew, checkCall(module, options), { repeats: true });
-    return defineStage((input) => mapFeed(input, caller) as Feed<O>);
+    return defineStage((input) => caller.untilEndOf(mapFeed(input, caller)) as Feed<O>);
   }
 
   /**
@@ -171,7 +171,8 @@ export class Pool implements HashPool {
   ): Flow<O> {
     const settings = { ...checkCall(module, options), dropsUndefined: true };
     const caller = new Caller(this.#crew, settings, { repeats: true });
-    return flowOf(mapLinesFeed(checkPath("path", path), caller, { ...options }) as Feed<O>);
+    const results = mapLinesFeed(checkPath("path", path), caller, { ...options });
+    return flowOf(caller.untilEndOf(results) as Feed<O>);
   }
 
   /**

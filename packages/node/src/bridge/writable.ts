@@ -1,6 +1,7 @@
 import type { Chunk } from "@headrace/core";
 import { onAbort, registerSink, withinGrace } from "@headrace/core/internal";
 import { NodeWriter } from "./node-writer.ts";
+import { isWriterObject, type WriterObject, writerObjectStream } from "./writer-object.ts";
 
 /**
  * A Node writable as a `WritableStream`, with its backpressure. Closing ends it and waits until it
@@ -16,7 +17,14 @@ import { NodeWriter } from "./node-writer.ts";
  * await from(["hello ", "world\n"]).pipeTo(fromNodeWritable(process.stdout)); // => hello world
  * ```
  */
-export function fromNodeWritable<T = Chunk>(writable: NodeJS.WritableStream): WritableStream<T> {
+export function fromNodeWritable<T = Chunk>(writable: NodeJS.WritableStream): WritableStream<T>;
+/** The same for Bun's `FileSink`, and for a writer of `node:stream/iter`. */
+export function fromNodeWritable(writable: WriterObject): WritableStream<Chunk>;
+export function fromNodeWritable(writable: NodeJS.WritableStream | WriterObject): WritableStream {
+  return isWriterObject(writable) ? writerObjectStream(writable) : nodeWritableStream(writable);
+}
+
+function nodeWritableStream<T>(writable: NodeJS.WritableStream): WritableStream<T> {
   const writer = new NodeWriter("writable", writable);
   let waiting = false;
 

@@ -50,6 +50,10 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
   close(): Promise<void>;
   /** Gives up. An atomic writer leaves the old file as it was; one in place keeps what it took. */
   abort(reason?: unknown): Promise<void>;
+  /** `close()`, under the name that `node:stream/iter` calls. It gives the size of the file. */
+  end(): Promise<number>;
+  /** `abort()`, under the name that `node:stream/iter` calls. */
+  fail(reason?: unknown): void;
   /** What was written. Reading it before the file is closed is a `TypeError`. */
   readonly result: Written;
 }
@@ -143,6 +147,15 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
   override async abort(reason?: unknown): Promise<void> {
     if (this.locked) return super.abort(reason);
     await this.#file.abort(reason);
+  }
+
+  async end(): Promise<number> {
+    await this.close();
+    return this.result.bytes;
+  }
+
+  fail(reason?: unknown): void {
+    void this.#file.abort(reason);
   }
 
   get result(): Written {

@@ -1,5 +1,7 @@
+import process from "node:process";
 import { clearTimeout, setTimeout } from "node:timers";
-import { onAbort } from "@headrace/core/internal";
+import { HeadraceError } from "@headrace/core";
+import { type Feed, onAbort, relay } from "@headrace/core/internal";
 import type { Call, Called } from "../tasks/call-export.ts";
 import type { Crew } from "../threads/crew.ts";
 import type { CallSettings } from "./call-options.ts";
@@ -18,18 +20,27 @@ export class Caller {
   readonly settings: CallSettings;
   /** Lets the threads keep the context, so that a large one is not sent with every batch. */
   readonly #flow: number | undefined;
+  /** Tells the threads when they may let go of that context. */
+  readonly #ended: Int32Array | undefined;
   #calls = 0;
 
   constructor(crew: Crew, settings: CallSettings, { repeats }: { repeats: boolean }) {
     this.crew = crew;
     this.settings = settings;
     this.#flow = repeats && settings.context !== undefined ? flows++ : undefined;
+    this.#ended = this.#flow === undefined ? undefined : sharedFlag();
+  }
+
+  /** The same results, from a feed whose end frees the threads' copies of the context. */
+  untilEndOf<T>(results: Feed<T>): Feed<T> {
+    const ended = this.#ended;
+    return ended ? relay(results, { release: () => Atomics.store(ended, 0, 1) }) : results;
   }
 
   /** After `stop`, rejects with its reason as soon as the function has returned or been ended. */
   call(order: Order, stop: AbortSignal | undefined): Promise<Called> {
     return this.crew.hostGate.pass(stop, async () => {
-      const halt = new Int32Array(new SharedArrayBuffer(4));
+      const halt = sharedFlag();
       const killer = stop && new AbortController();
       let timer: NodeJS.Timeout | undefined;
       const stopListening = onAbort(stop, (reason) => {
@@ -54,9 +65,8 @@ export class Caller {
     hosts.lastWords.set(call.id, []);
     try {
       const called = mayBeKnown ? await hosts.run("callExport", call, kill) : null;
-      return (
-        called ?? (await hosts.run("callExport", { ...call, context: { value: context } }, kill))!
-      );
+      const withContext = { ...call, context: { value: context, ended: this.#ended } };
+      return unpackLast(called ?? (await hosts.run("callExport", withContext, kill))!, call);
     } catch (error) {
       const results = hosts.lastWords.get(call.id)!;
       if (results.length === 0) throw error;
@@ -65,4 +75,20 @@ export class Caller {
       hosts.lastWords.delete(call.id);
     }
   }
+}
+
+function sharedFlag(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(4));
+}
+
+/** Adds the result that came as bytes, or else the error which takes its place. */
+function unpackLast(called: Called, { name }: Call): Called {
+  if (!called.serialized) return called;
+  try {
+    called.results.push(process.getBuiltinModule("node:v8").deserialize(called.serialized));
+  } catch (cause) {
+    const message = `A result of the export "${name}" is nested too deeply to leave its thread. Return flatter data.`;
+    called.error = { value: new HeadraceError("ERR_WORKER", message, { cause }) };
+  }
+  return called;
 }

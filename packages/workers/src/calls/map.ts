@@ -1,5 +1,5 @@
 import { after, Feed, MOST_ITEMS } from "@headrace/core/internal";
-import { isPrivateBytes } from "../tasks/copy-value.ts";
+import { copyView } from "../tasks/copy-value.ts";
 import { spread } from "../threads/spread.ts";
 import { type Batch, Batcher, batchOf } from "./batcher.ts";
 import type { Caller } from "./caller.ts";
@@ -7,7 +7,7 @@ import type { Caller } from "./caller.ts";
 /** The results of a caller's function for each item of a feed. */
 export function mapFeed(input: Feed<unknown>, caller: Caller): Feed<unknown> {
   const batcher = new Batcher(caller);
-  const keep = (item: unknown) => (isPrivateBytes(item) ? new Uint8Array(item) : input.keep(item));
+  const keep = (item: unknown) => (ArrayBuffer.isView(item) ? copyView(item) : item);
   const batches = new Feed<Batch>(
     {
       pull: (want) =>

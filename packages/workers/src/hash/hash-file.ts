@@ -2,8 +2,9 @@ import { stat } from "node:fs/promises";
 import type { Progress } from "@headrace/core";
 import { ignore, type Meter } from "@headrace/core/internal";
 import { fileFeed, naming } from "@headrace/node/internal";
-import { type Hashed, MOST_BYTES } from "../tasks/hash.ts";
+import type { Hashed } from "../tasks/hash.ts";
 import type { Slice } from "../tasks/hash-slice.ts";
+import { SMALL_FILE_BYTES } from "../tasks/size-of.ts";
 import type { Crew } from "../threads/crew.ts";
 import { type HashOptions, hashFeed } from "./hash-data.ts";
 import { StreamHasher } from "./stream-hasher.ts";
@@ -40,7 +41,7 @@ export async function hashFile(crew: Crew, path: string, settings: HashSettings)
 
 async function hashRegularFile(crew: Crew, path: string, size: number, settings: HashSettings) {
   const { algorithm, signal, meter } = settings;
-  if (size <= MOST_BYTES) {
+  if (size <= SMALL_FILE_BYTES) {
     const small = await crew.smallFileGate.pass(signal, () =>
       crew.lanes.run("hashSmallFile", { path, algorithm }),
     );

@@ -1,9 +1,11 @@
 import process from "node:process";
+import { type Context, contextOf } from "./contexts.ts";
 import { copyValue } from "./copy-value.ts";
 import { leaveLastWords } from "./last-words.ts";
 import { type Export, loadExport, nameOf, type Task } from "./load-export.ts";
+import { isDeeplyNested } from "./nesting.ts";
 import { type PackedError, packError } from "./pack-error.ts";
-import type { LineRange } from "./read-lines.ts";
+import { type LineRange, readLines } from "./read-lines.ts";
 import { MOST_MESSAGE_BYTES, sizeOf } from "./size-of.ts";
 import { workerError } from "./worker-error.ts";
 
@@ -11,7 +13,7 @@ export interface Call extends Export {
   /** The items, or the part of a file whose lines they are. */
   work: unknown[] | LineRange;
   /** Left out when the thread is expected to have it from an earlier call of the same flow. */
-  context?: { value: unknown };
+  context?: Context;
   /** The flow to keep the context for. */
   flow?: number;
   dropsUndefined?: boolean;
@@ -27,6 +29,8 @@ export interface Call extends Export {
 
 export interface Called {
   results: unknown[];
+  /** One more result, which is deeply nested. It goes as bytes, so that it cannot lose the message. */
+  serialized?: Uint8Array;
   /** How many items were done, and in how many milliseconds. */
   count: number;
   elapsed: number;
@@ -39,15 +43,13 @@ export interface Called {
 
 // Items can turn heavy at any point. Handing the rest of a batch back lets other threads share them.
 const OVERTIME_MILLISECONDS = 25;
-const MOST_CONTEXTS = 8;
-
-const contexts = new Map<number, { value: unknown }>();
 
 /** Calls a caller's function for each item. Answers `null` if it needs the context to do so. */
 export async function callExport(call: Call): Promise<Called | null> {
-  const context = recall(call);
+  const context = contextOf(call.flow, call.context);
   if (!context) return null;
-  const [fn, { items, unreadable }] = await Promise.all([loadExport(call), itemsOf(call.work)]);
+  const fn = await loadExport(call);
+  const { items, unreadable } = itemsOf(call.work);
   const called: Called = { results: [], count: 0, elapsed: 0, rest: [], unreadable };
   const turn = new Turn(call, called);
   leaveLastWords({ call: call.id, results: called.results });
@@ -95,52 +97,36 @@ class Turn {
   keep(result: unknown): void {
     const call = this.#call;
     const called = this.#called;
-    if (result !== undefined || !call.dropsUndefined) called.results.push(snapshot(result, call));
+    if (result !== undefined || !call.dropsUndefined) this.#addCopy(result);
     called.count++;
     called.elapsed = performance.now() - this.#startedAt;
     this.#bytes += sizeOf(result);
   }
 
+  /** Copies a result now, since the next call may reuse it, and a bad one must not spoil its batch. */
+  #addCopy(result: unknown): void {
+    try {
+      const copy = copyValue(result);
+      if (!isDeeplyNested(copy)) this.#called.results.push(copy);
+      else this.#called.serialized = process.getBuiltinModule("node:v8").serialize(copy);
+    } catch (cause) {
+      throw workerError(
+        `The result of ${nameOf(this.#call)} cannot be cloned, so it cannot leave its thread. Return plain data, without functions, symbols or thousands of levels.`,
+        cause,
+      );
+    }
+  }
+
   get #over(): boolean {
-    const { results, elapsed } = this.#called;
+    const { results, elapsed, serialized } = this.#called;
     const full = results.length >= this.#call.limit || this.#bytes > MOST_MESSAGE_BYTES;
     const late = elapsed > this.#call.milliseconds + OVERTIME_MILLISECONDS;
-    return full || late || Atomics.load(this.#call.halt, 0) === 1;
+    return full || late || serialized !== undefined || Atomics.load(this.#call.halt, 0) === 1;
   }
 }
 
-function recall({ flow, context }: Call): Call["context"] {
-  if (flow === undefined) return context;
-  const known = contexts.get(flow) ?? context;
-  if (!known) return undefined;
-  contexts.delete(flow);
-  contexts.set(flow, known);
-  if (contexts.size > MOST_CONTEXTS) contexts.delete(contexts.keys().next().value!);
-  return known;
-}
-
-async function itemsOf(work: Call["work"]): Promise<{ items: unknown[]; unreadable?: boolean }> {
-  return Array.isArray(work) ? { items: work } : (await lineReader()).readLines(work);
-}
-
-let reader: Promise<typeof import("./read-lines.ts")> | undefined;
-
-// Only the threads that read lines should pay for loading the decoders.
-function lineReader() {
-  reader ??= import("./read-lines.ts");
-  return reader;
-}
-
-/** Copies a result now, since the next call may reuse it, and a bad one must not spoil its batch. */
-function snapshot(result: unknown, call: Call): unknown {
-  try {
-    return copyValue(result);
-  } catch (cause) {
-    throw workerError(
-      `The result of ${nameOf(call)} cannot be cloned, so it cannot leave its thread. Return plain data, without functions or symbols.`,
-      cause,
-    );
-  }
+function itemsOf(work: Call["work"]): { items: unknown[]; unreadable?: boolean } {
+  return Array.isArray(work) ? { items: work } : readLines(work);
 }
 
 // Node passes a thread's output through the main thread, and loses what is left when that exits.

@@ -48,7 +48,7 @@ class OpenFile {
     let bytes = 0;
     do {
       const block = await this.#ahead;
-      if (block instanceof Error) throw block;
+      if (!ArrayBuffer.isView(block)) throw block;
       if (block.length === 0) return { bytes, hash: this.#hash.digest("hex") };
       this.#ahead = this.#read();
       this.#hash.update(block);

@@ -1,6 +1,7 @@
 import { createHash, type Hash } from "node:crypto";
 import { closeSync, constants, fstatSync, openSync, readlinkSync, readSync } from "node:fs";
 import type { WalkEntry } from "@headrace/node";
+import { SMALL_FILE_BYTES } from "./size-of.ts";
 import { workerError } from "./worker-error.ts";
 
 export interface HashBlock {
@@ -54,7 +55,6 @@ export interface Hashed {
 }
 
 // Streams share this thread, so a task must not keep it for long.
-export const MOST_BYTES = 4 * 1024 * 1024;
 const MOST_MILLISECONDS = 20;
 
 let scratch: Uint8Array | undefined;
@@ -95,11 +95,12 @@ export function hashSmallFile({
   try {
     scratch ??= new Uint8Array(256 * 1024);
     const hash = createHash(algorithm);
-    for (let bytes = 0; bytes <= MOST_BYTES; ) {
+    for (let bytes = 0; bytes <= SMALL_FILE_BYTES; ) {
       const count = readSync(descriptor, scratch, 0, scratch.length, null);
       if (count === 0) return { bytes, hash: hash.digest("hex") };
       // Most files end within one read, and are spared the cost of asking for their size.
-      if (bytes === 0 && count === scratch.length && fstatSync(descriptor).size > MOST_BYTES) break;
+      if (bytes === 0 && count === scratch.length && fstatSync(descriptor).size > SMALL_FILE_BYTES)
+        break;
       hash.update(scratch.subarray(0, count));
       bytes += count;
     }

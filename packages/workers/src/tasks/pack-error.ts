@@ -1,3 +1,6 @@
+import { isError } from "@headrace/core/internal/worker";
+import { isDeeplyNested } from "./nesting.ts";
+
 /** A thrown value in a form that survives cloning, which drops an error's name and fields. */
 export type PackedError =
   | { value: unknown }
@@ -25,14 +28,12 @@ export const ERROR_CLASSES = [
 const DEEPEST_CAUSE = 8;
 
 export function packError(thrown: unknown, depth = 0): PackedError {
-  if (!(thrown instanceof Error)) {
-    return canClone(thrown) ? { value: thrown } : packError(uncloneable(thrown));
+  if (!isError(thrown)) {
+    return canSend(thrown) ? { value: thrown } : packError(uncloneable(thrown));
   }
   const deeper = depth < DEEPEST_CAUSE;
   const packInner = (inner: unknown) => packError(inner, depth + 1);
-  const fields = Object.entries(thrown).filter(
-    ([key, value]) => key !== "cause" && canClone(value),
-  );
+  const fields = Object.entries(thrown).filter(([key, value]) => key !== "cause" && canSend(value));
   // A code is often a getter of the class, as it is for a DOMException.
   const { code } = thrown as { code?: unknown };
   if (typeof code === "string" || typeof code === "number") fields.push(["code", code]);
@@ -54,6 +55,10 @@ export function canClone(value: unknown): boolean {
   } catch {
     return false;
   }
+}
+
+function canSend(value: unknown): boolean {
+  return canClone(value) && !isDeeplyNested(value);
 }
 
 /** Keeps what can be kept of a thrown value that is no error and cannot be cloned. */

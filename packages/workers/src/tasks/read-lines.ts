@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { Decoder, HeadraceError, LineSplitter } from "@headrace/core/internal/lines";
+import { Decoder, HeadraceError, LineSplitter } from "@headrace/core/internal/worker";
 
 /** A file whose lines can be decoded each without the others, and how. */
 export interface TextFile {

@@ -1,5 +1,10 @@
+import { isArrayBuffer } from "@headrace/core/internal/worker";
+
 /** A batch of items or of results ends when it holds this much text or this many bytes. */
 export const MOST_MESSAGE_BYTES = 1024 * 1024;
+
+/** The largest file that is hashed in one task. A larger one would hold up its thread's streams. */
+export const SMALL_FILE_BYTES = 4 * 1024 * 1024;
 
 /** The size of text or bytes, or of those that a record has as its own fields. */
 export function sizeOf(value: unknown): number {
@@ -16,5 +21,5 @@ const FIELD = 16;
 
 function ownSize(value: unknown): number | undefined {
   if (typeof value === "string") return value.length;
-  return ArrayBuffer.isView(value) || value instanceof ArrayBuffer ? value.byteLength : undefined;
+  return ArrayBuffer.isView(value) || isArrayBuffer(value) ? value.byteLength : undefined;
 }

@@ -1,7 +1,8 @@
 import { clearTimeout, setTimeout } from "node:timers";
 import { ignore } from "@headrace/core/internal";
 import type { Input, Output, TaskName } from "../worker.ts";
-import { poolClosed, Threads } from "./threads.ts";
+import { poolClosed } from "./errors.ts";
+import { Threads } from "./threads.ts";
 
 /**
  * The threads that run our own tasks. No caller's code can end them, so they can hold the state of
@@ -50,7 +51,12 @@ export class Lanes {
 export class Lane {
   streams = 0;
   readonly #running = new Set<Promise<unknown>>();
-  readonly #thread = new Threads({ threads: 1, tasksEach: 2 ** 30, idleTimeout: Infinity });
+  readonly #thread = new Threads({
+    threads: 1,
+    tasksEach: 2 ** 30,
+    idleTimeout: Infinity,
+    mayRunHere: true,
+  });
   readonly #timer: NodeJS.Timeout;
   #closing: Promise<void> | undefined;
 
