@@ -4,7 +4,16 @@ import process from "node:process";
 import { Readable } from "node:stream";
 import { concat, from } from "@headrace/core";
 import { copy, openWriter, read, write, writeAt } from "@headrace/node";
-import { assert, gate, openDescriptors, rejects, test, until } from "../support/index.ts";
+import {
+  assert,
+  fc,
+  gate,
+  openDescriptors,
+  property,
+  rejects,
+  test,
+  until,
+} from "../support/index.ts";
 import { runUnprivileged } from "../support/launch.ts";
 import { makeTree } from "../support/tree.ts";
 
@@ -125,6 +134,30 @@ for (const [size, headSize] of [
     assert.equal([fs.readdirSync(t.path("temp")), openDescriptors(t.dir)], [[], 0]);
   });
 }
+
+test("any range that a source reads late is that of the old file, wherever in it the write began", async (t) => {
+  const path = t.path("out");
+  const old = randomBytes(2_500_000);
+  const offset = fc.oneof(fc.nat(3_000_000), fc.constantFrom(0, 1_048_575, 1_048_576, 2_500_000));
+  await property(
+    [offset.filter((position) => position < old.length), offset, offset, offset],
+    async (position, headSize, start, length) => {
+      fs.writeFileSync(path, old);
+      const head = Buffer.alloc(300_000 + headSize, 7);
+      async function* source() {
+        yield head;
+        yield* read(path, { start, end: start + length });
+      }
+      await writeAt(path, position, source());
+      const added = Buffer.concat([head, old.subarray(start, start + length)]);
+      const expected = Buffer.alloc(Math.max(old.length, position + added.length));
+      expected.set(old);
+      expected.set(added, position);
+      assert.ok(fs.readFileSync(path).equals(expected));
+    },
+    { numRuns: 20 },
+  );
+});
 
 test("a read that is no part of the source sees the file grow", async (t) => {
   const path = `${makeTree(t.dir, { out: "old" })}/out`;

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import process from "node:process";
 import { append, copy, copyTree, openWriter, read, walk, write, writeAt } from "@headrace/node";
 import { assert, rejects, runScript, test } from "../support/index.ts";
-import { runUnprivileged } from "../support/launch.ts";
+import { runUnder, runUnprivileged } from "../support/launch.ts";
 import { makeTree } from "../support/tree.ts";
 
 const text = (path) => fs.readFileSync(path, "utf8");
@@ -113,15 +113,21 @@ test("a folder that the system will not make is an error, not a hang", async (t)
   await rejects(write("/proc/self/no/such/file", "x"), "ENOENT");
 });
 
-test("a durable copyTree makes the folders above a relative destination", async (t) => {
-  makeTree(t.dir, ["s/file"]);
-  const { code, stderr } = await runScript(
+test("a durable copyTree syncs every folder that it makes above a relative destination", async (t) => {
+  makeTree(t.dir, ["s/sub/file"]);
+  const tracing = ["-f", "--seccomp-bpf", "-y", "-o", t.path("trace"), "-e", "trace=fsync"];
+  const { code, stderr } = await runUnder(
     t,
+    // Calls that go through io_uring would not show.
+    ["env", "UV_USE_IO_URING=0", t.needs("strace"), ...tracing],
     `import { copyTree } from "@headrace/node";
-    await copyTree("s", "b/c", { durable: true });`,
+    await copyTree("s", "b/c/d", { durable: true });`,
   );
   assert.is(code, 0, stderr);
-  assert.is(text(t.path("b/c/file")), "s/file");
+  assert.is(text(t.path("b/c/d/sub/file")), "s/sub/file");
+  for (const folder of [".", "b", "b/c", "b/c/d", "b/c/d/sub"]) {
+    assert.ok(text(t.path("trace")).includes(`<${t.path(folder)}>`), folder);
+  }
 });
 
 test("a write that waits for its data follows a rename of the working folder, but not a chdir", async (t) => {

@@ -104,7 +104,7 @@ test(
     const { code, stderr } = await runScript(
       t,
       `import { closeSync, openSync } from "node:fs"; import { from } from "@headrace/core";
-      import { write, writeAt } from "@headrace/node";
+      import { spool, write, writeAt } from "@headrace/node";
       await write("warm", "up");
       const taken = [];
       try { for (;;) taken.push(openSync("/dev/null", "r")); } catch {}
@@ -117,6 +117,7 @@ test(
       await all(100, (name) => write("large/" + name, late(large)));
       await all(200, (name) => write("generator/" + name, generated()));
       await all(200, (name) => writeAt("at/" + name, 0, from(["x", "y"])));
+      await all(200, () => spool(late("xy"), { dir: "spooled" }));
       await all(200, () => write("one", late("xy"), { durable: false }));`,
       { ulimit: "-n 256" },
     );
@@ -152,6 +153,23 @@ test("a group that cannot be kept passes no rights to the writer's group, or to 
     const { mode, gid } = fs.statSync(t.path(name));
     assert.equal([(mode & 0o7777).toString(8), gid], [expected, process.getgid()], name);
   }
+});
+
+test("a copy over such a file passes on no rights either, but a mode that is asked for is exact", async (t) => {
+  if (process.getuid() !== 0) t.skip("only root can give a file away");
+  for (const name of ["source", "copied", "chosen"]) {
+    fs.writeFileSync(t.path(name), name, { mode: 0o640 });
+    fs.chownSync(t.path(name), 0, 5678);
+  }
+  const { code, stderr } = await runUnprivileged(
+    t,
+    `import { copy } from "@headrace/node";
+    await copy("source", "copied");
+    await copy("source", "chosen", { mode: 0o640 });`,
+  );
+  assert.is(code, 0, stderr);
+  const modeOf = (name) => fs.statSync(t.path(name)).mode & 0o777;
+  assert.equal([modeOf("copied"), modeOf("chosen")], [0o600, 0o640]);
 });
 
 test("both of the guide's ways keep an ACL's mask from becoming the group's rights", async (t) => {

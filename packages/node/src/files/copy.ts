@@ -61,7 +61,9 @@ export function copyFile(from: string, to: string, settings: WriteSettings): Pro
     const source = await checkEnds(from, to, settings);
     // The set-id bits would lend the rights of whoever makes the copy.
     const mode = settings.mode ?? (source.isFile() ? source.mode & 0o777 : undefined);
-    const run = () => writeFeed(to, fileFeed(from), { ...settings, mode }, { turn: "held" });
+    const modeGroup = settings.mode === undefined ? source.gid : undefined;
+    const run = () =>
+      writeFeed(to, fileFeed(from), { ...settings, mode, modeGroup }, { turn: "held" });
     return source.isFile() && source.size <= LONGEST_QUEUED ? inSlot(run, signal) : run();
   });
 }

@@ -1,8 +1,10 @@
 import { tmpdir } from "node:os";
 import type { Data, Flow } from "@headrace/core";
-import { type Feed, refuseOptions, toFeed } from "@headrace/core/internal";
+import { type Feed, onAbort, refuseOptions, toFeed } from "@headrace/core/internal";
 import { Output } from "../io/output.ts";
 import { absolutePath, checkPath, type PathLike } from "../io/path.ts";
+import { readAhead } from "../io/read-ahead.ts";
+import { inSlot } from "../io/slots.ts";
 import {
   checkWriteOptions,
   refuseOtherOptions,
@@ -46,7 +48,19 @@ export async function spool(
   refuseOptions("spool", options, ["exists", "atomic", "durable"]);
   refuseOtherOptions("spool", options);
   const dir = options.dir === undefined ? undefined : checkPath("dir", options.dir);
-  return spoolFeed(toFeed(data, "data"), settings, { dir });
+  const { signal, maxBytes } = settings;
+  const input = toFeed(data, "data").borrow();
+  const stopListening = onAbort(signal, (reason) => void input.abort(reason));
+  try {
+    const { feed, whole } = await readAhead(input, maxBytes);
+    const save = () => spoolFeed(feed, settings, { dir });
+    return await (whole ? inSlot(save, signal) : save());
+  } catch (error) {
+    await input.abort(error);
+    throw error;
+  } finally {
+    stopListening();
+  }
 }
 
 /** Errors call the data by `name`. */

@@ -9,7 +9,10 @@ import { codeOf, naming, tolerate } from "./system-error.ts";
 import type { Target } from "./target.ts";
 import type { WriteSettings } from "./write-options.ts";
 
-export type CommitSettings = Pick<WriteSettings, "exists" | "durable" | "mode" | "signal">;
+export type CommitSettings = Pick<
+  WriteSettings,
+  "exists" | "durable" | "mode" | "modeGroup" | "signal"
+>;
 
 export function isDurable(target: Target, settings: CommitSettings): boolean {
   return settings.durable ?? target.stats !== undefined;
@@ -23,8 +26,7 @@ export async function seal(
 ): Promise<void> {
   try {
     // The owner comes first, since changing it clears the set-id bits.
-    const inherited = target.stats && (await takeOwner(handle, target.stats));
-    const mode = settings.mode ?? inherited;
+    const mode = target.stats ? await takeOwner(handle, target.stats, settings) : settings.mode;
     // FAT and some network file systems have no modes.
     if (mode !== undefined) await handle.chmod(mode).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
     if (isDurable(target, settings)) await handle.sync();
@@ -34,15 +36,21 @@ export async function seal(
   }
 }
 
-/** Returns the mode to inherit, less whatever would lend rights to the wrong owner or group. */
-async function takeOwner(handle: FileHandle, { uid, gid, mode }: Stats): Promise<number> {
+/** Returns the mode to set. One that is inherited loses what would go to the wrong owner or group. */
+async function takeOwner(
+  handle: FileHandle,
+  old: Stats,
+  { mode, modeGroup }: CommitSettings,
+): Promise<number> {
   try {
-    await handle.chown(uid, gid);
-    return mode & 0o7777;
+    await handle.chown(old.uid, old.gid);
+    return mode ?? old.mode & 0o7777;
   } catch {
-    const own = await handle.stat();
-    const hasGroup = own.gid === gid || (await handle.chown(own.uid, gid).then(() => true, ignore));
-    return hasGroup ? mode & 0o1777 : forAnotherGroup(mode & 0o1777);
+    const { uid, gid } = await handle.stat();
+    const hasGroup = gid === old.gid || (await handle.chown(uid, old.gid).then(() => true, ignore));
+    const inherited = mode ?? old.mode & 0o1777;
+    const suitsGroup = hasGroup || (mode !== undefined && (modeGroup ?? gid) === gid);
+    return suitsGroup ? inherited : forAnotherGroup(inherited);
   }
 }
 
@@ -50,7 +58,7 @@ async function takeOwner(handle: FileHandle, { uid, gid, mode }: Stats): Promise
  * The new group's members were "others" before, and the old group's are now. So both get only the
  * rights that both had: 0o640 becomes 0o600, and 0o664 becomes 0o644.
  */
-export function forAnotherGroup(mode: number): number {
+function forAnotherGroup(mode: number): number {
   const shared = (mode >> 3) & mode & 0o7;
   return (mode & ~0o77) | (shared << 3) | shared;
 }

@@ -54,6 +54,8 @@ export interface WriteSettings extends DigestSettings {
   atomic: boolean;
   durable?: boolean | undefined;
   mode?: number | undefined;
+  /** The group of the file that `mode` was copied from, where the caller did not choose it. */
+  modeGroup?: number | undefined;
   maxBytes: number;
   onProgress?: ((progress: Progress) => void) | undefined;
   signal?: AbortSignal | undefined;
