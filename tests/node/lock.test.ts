@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  chownSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -10,6 +11,7 @@ import {
 } from "node:fs";
 import { acquireLock } from "../../packages/node/src/io/lock.ts";
 import { assert, listenerCount, rejects, runScript, test, until } from "../support/index.ts";
+import { BECOME_USER, giveToUser } from "../support/other-user.ts";
 import { startScript } from "../support/script.ts";
 
 const MODULE = JSON.stringify(new URL("../../packages/node/src/io/lock.ts", import.meta.url).href);
@@ -148,4 +150,64 @@ test("a lock goes at exit, and does not keep the process alive", async (t) => {
     const { code } = await runScript(t, `${PRELUDE} await take(); ${ending}`);
     assert.equal([code, readdirSync(t.dir)], [0, []]);
   }
+});
+
+test("a ticket from another machine that is dated in the future goes stale too", async (t) => {
+  foreignTicket(t, -5000);
+  await rejects(take(t), "ERR_LOCKED");
+  foreignTicket(t, -3_600_000);
+  await (await take(t)).release();
+  assert.equal(readdirSync(t.dir), []);
+});
+
+test("a holder's ticket has the name that the first release looks for", async (t) => {
+  const lock = await take(t);
+  t.defer(() => lock.release());
+  assert.match(readdirSync(t.path("lock")).join(), /^holds-[0-9a-f]{12}-[0-9a-f]{12}-\d+-\d+$/);
+});
+
+const takeAsUser = async (t) => {
+  const { stdout, stderr } = await runScript(
+    t,
+    `${PRELUDE} ${BECOME_USER}
+     const result = acquireLock("lock", { timeout: 0, path: "file" });
+     console.log(await result.then((lock) => lock.release().then(() => "held"), (error) => error.code));`,
+  );
+  return stdout.trim() || stderr;
+};
+
+test("a lock that root holds in a user's folder is that user's once root is killed", async (t) => {
+  giveToUser(t, t.dir);
+  const holder = await blockedHolder(t);
+  assert.is(await takeAsUser(t), "ERR_LOCKED");
+  holder.child.kill("SIGKILL");
+  await holder.exited;
+  assert.is(await takeAsUser(t), "held");
+  assert.equal(readdirSync(t.dir), []);
+});
+
+test("a lock folder that is closed to the user is moved aside once its holder is dead", async (t) => {
+  giveToUser(t, t.dir);
+  const holder = await blockedHolder(t);
+  // As the first release made it.
+  chownSync(t.path("lock"), 0, 0);
+  chmodSync(t.path("lock"), 0o755);
+  assert.is(await takeAsUser(t), "ERR_LOCKED");
+  holder.child.kill("SIGKILL");
+  await holder.exited;
+  assert.is(await takeAsUser(t), "held");
+  assert.match(readdirSync(t.dir).join(), /^\.stale-\d+\.headrace-lock$/);
+});
+
+test("a lock folder that root never got to open up is removed", async (t) => {
+  giveToUser(t, t.dir);
+  mkdirSync(t.path("lock"), 0o700);
+  assert.is(await takeAsUser(t), "held");
+  assert.equal(readdirSync(t.dir), []);
+});
+
+test("a user who may not write in the folder hears so, and does not wait", async (t) => {
+  giveToUser(t, t.dir);
+  chmodSync(t.dir, 0o555);
+  assert.is(await takeAsUser(t), "EACCES");
 });
