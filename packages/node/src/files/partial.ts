@@ -1,7 +1,13 @@
-import { checkInteger, checkString, refuseOptions, tooManyBytes } from "@headrace/core/internal";
+import {
+  allBut,
+  checkInteger,
+  checkString,
+  refuseOptions,
+  tooManyBytes,
+} from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { findTarget } from "../io/target.ts";
-import { checkWriteOptions, type WriteOptions } from "../io/write-options.ts";
+import { checkWriteOptions, refuseFsOptions, type WriteOptions } from "../io/write-options.ts";
 import { Assembly } from "./partial/assembly.ts";
 import { OpenPartialFile, type PartialFile } from "./partial/partial-file.ts";
 
@@ -15,6 +21,18 @@ export interface PartialOptions extends Omit<WriteOptions, "atomic"> {
    */
   id?: string | undefined;
 }
+
+const REFUSED = allBut(
+  "signal",
+  "onProgress",
+  "maxBytes",
+  "hash",
+  "integrity",
+  "exists",
+  "durable",
+  "mode",
+  "encoding",
+);
 
 /**
  * Opens a file to be written in any order, or reopens it with what an earlier opener left. Until
@@ -35,7 +53,8 @@ export async function openPartial(path: PathLike, options: PartialOptions): Prom
   const name = checkPath("path", path);
   const settings = checkWriteOptions(options);
   const { signal, maxBytes } = settings;
-  refuseOptions("openPartial", options, ["atomic"]);
+  refuseOptions("openPartial", options, REFUSED);
+  refuseFsOptions(options);
   const size = checkInteger("size", options.size);
   const id = options.id === undefined ? "" : checkString("id", options.id);
   if (size > maxBytes) throw tooManyBytes(name, maxBytes);

@@ -4,7 +4,6 @@ import type { Integrity } from "../../io/digest.ts";
 import { naming } from "../../io/system-error.ts";
 import { findTarget, type Target } from "../../io/target.ts";
 import { inTurn } from "../../io/turns.ts";
-import { writeAll } from "../../io/write-loop.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
 import { Autosave } from "./autosave.ts";
 import { PartStore } from "./part-store.ts";
@@ -38,6 +37,8 @@ export class Assembly {
   #last: Promise<void> = Promise.resolve();
   #untouched: boolean;
   #committed = false;
+  /** The latest error that a call has rejected with. */
+  #reported: unknown;
 
   static async open(target: Target, settings: WriteSettings, content: Content): Promise<Assembly> {
     const { size, resume, lane = 0 } = content;
@@ -94,7 +95,7 @@ export class Assembly {
       const end = position + bytes.length;
       this.#untouched = false;
       if (this.#written.remove(position, end)) await this.#withdraw(position, bytes.length);
-      await writeAll(this.#store.handle, bytes, position);
+      await this.#store.write(position, bytes);
       this.#written.add(position, end);
       this.#autosave?.changed(bytes.length);
       this.#digest?.advance(this.#written.prefix);
@@ -125,13 +126,14 @@ export class Assembly {
     return this.#inOrder(async () => {
       const { path, bytes } = this;
       const settings = { ...this.#settings, signal, ...(integrity && { integrity }) };
+      this.#store.verify();
       if (bytes !== this.size) throw this.#incomplete();
       this.#untouched = false;
       if (integrity) await this.#dropDigest();
       this.#digest ??= new TrailingDigest(this.#store.handle, path, settings);
       const hash = await this.#digest.finish(bytes, signal).finally(() => this.#dropDigest());
       // A killed download of unknown size may have written further than it claimed.
-      await this.#store.handle.truncate(bytes);
+      await this.#store.truncate(bytes);
       await this.#autosave?.pause();
       const finalPath = await inTurn(path, signal, async () => {
         const target = { ...(await findTarget(this.#target.real, settings.exists)), path };
@@ -144,7 +146,12 @@ export class Assembly {
 
   /** Keeps the bytes for later, if there are any. */
   close(): Promise<void> {
-    return this.#end(() => (this.bytes > 0 ? this.#autosave?.flush() : this.#store.remove()));
+    return this.#end(async () => {
+      const change = this.#store.findChange();
+      if (this.bytes > 0 && !change) return this.#autosave?.flush();
+      await this.#store.remove();
+      if (this.bytes > 0 && change !== this.#reported) throw change;
+    });
   }
 
   discard(): Promise<void> {
@@ -181,6 +188,7 @@ export class Assembly {
 
   #inOrder<T>(step: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     const result = this.#last.then(step).catch((error: unknown) => {
+      this.#reported = error;
       throw error === signal?.reason ? error : naming(error, this.path);
     });
     this.#last = settled(result);
