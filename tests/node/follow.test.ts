@@ -155,3 +155,29 @@ test("follow refuses a folder, a pipe and bad options", async (t) => {
   throws(() => follow("log", { interval: 0 }), RangeError, /interval/);
   assert.is(openDescriptors(t.dir), 0);
 });
+
+test("a file that is rewritten between the call and the first read is read from its start", async (t) => {
+  for (const from of ["end", 4]) {
+    for (const rewrite of [() => {}, rmSync]) {
+      writeFileSync(t.path("log"), "old\n");
+      const next = tail(t, { from });
+      rewrite(t.path("log"));
+      writeFileSync(t.path("log"), "a longer first line\n");
+      assert.is(await next(), "a longer first line");
+    }
+  }
+});
+
+test("an offset that the file did not reach at the call is no place in what comes later", async (t) => {
+  const missing = tail(t, { from: 4 });
+  writeFileSync(t.path("log"), "ab");
+  const short = tail(t, { from: 4 });
+  writeFileSync(t.path("log"), "first line\n");
+  assert.equal([await missing(), await short()], ["first line", "first line"]);
+});
+
+test("follow refuses options that it cannot honour", () => {
+  for (const name of ["start", "end", "maxBytes", "idleTimeout", "encoding"]) {
+    throws(() => follow("log", { [name]: 1 }), TypeError, /is not an option of follow/);
+  }
+});

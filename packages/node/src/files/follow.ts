@@ -1,16 +1,26 @@
 import { Buffer } from "node:buffer";
-import { type BigIntStats, statSync } from "node:fs";
+import { type BigIntStats, closeSync, openSync, readSync, statSync } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
-import { badType, checkInteger, flowOf, generate, signalOf, sleep } from "@headrace/core/internal";
+import {
+  allBut,
+  badType,
+  checkInteger,
+  flowOf,
+  generate,
+  refuseOptions,
+  signalOf,
+  sleep,
+} from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
+import { ifPossible } from "../io/proc.ts";
 import { naming, tolerate } from "../io/system-error.ts";
 
 /** Options of {@link follow}. */
 export interface FollowOptions extends AbortOptions {
   /**
    * Where to begin: at the start, at the end that the file has when `follow` is called, or at a
-   * byte offset. A file that is shorter than that, or not there yet, is read from its start.
+   * byte offset. A file that is shorter than that at the call, or not there, is read from its start.
    * Default: `"end"`.
    */
   from?: "start" | "end" | number | undefined;
@@ -35,6 +45,7 @@ export interface FollowOptions extends AbortOptions {
 export function follow(path: PathLike, options: FollowOptions = {}): Flow<Uint8Array> {
   const file = checkPath("path", path);
   const signal = signalOf(options);
+  refuseOptions("follow", options, allBut("signal"));
   const interval = checkInteger("interval", options.interval ?? 100, 1);
   const start = startOf(file, options.from ?? "end");
   return flowOf(
@@ -46,19 +57,38 @@ interface Start {
   position: number;
   /** The file that the position is meant for, if that is known. */
   stats?: BigIntStats | undefined;
+  /** The bytes that were just before the position. */
+  behind?: Uint8Array | undefined;
 }
 
 function startOf(path: string, from: unknown): Start {
-  if (typeof from === "number") return { position: checkInteger("from", from) };
-  if (from === "start") return { position: 0 };
-  if (from !== "end") throw badType("from", '"start", "end" or a byte offset', from);
+  if (from === "start" || from === 0) return { position: 0 };
+  if (typeof from !== "number" && from !== "end") {
+    throw badType("from", '"start", "end" or a byte offset', from);
+  }
+  const offset = from === "end" ? undefined : checkInteger("from", from);
+  // If it is worse than a missing file, the first read says so.
+  return ifPossible(() => markPlace(path, offset)) ?? { position: 0 };
+}
+
+/**
+ * Notes a place in the file as it is at the call. So what is added before the first read is not
+ * missed, and a file that is rewritten before then is not read from the middle of a line.
+ */
+function markPlace(path: string, offset: number | undefined): Start | undefined {
+  const stats = statSync(path, { bigint: true });
+  const position = offset ?? Number(stats.size);
+  if (!stats.isFile() || position > stats.size) return;
+  return { position, stats, behind: ifPossible(() => bytesBefore(path, position)) };
+}
+
+function bytesBefore(path: string, position: number): Uint8Array {
+  const bytes = new Uint8Array(Math.min(position, OVERLAP));
+  const fd = openSync(path, "r");
   try {
-    // Measured now, so that what is added between this call and the first read is not missed.
-    const stats = statSync(path, { bigint: true });
-    return { position: Number(stats.size), stats };
-  } catch {
-    // If it is worse than a missing file, the first read says so.
-    return { position: 0 };
+    return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, position - bytes.length));
+  } finally {
+    closeSync(fd);
   }
 }
 
@@ -116,17 +146,18 @@ class Tail {
     if (!handle) return;
     try {
       const stats = await handle.stat({ bigint: true });
-      return new Tail(handle, stats, isSame(stats, start.stats ?? stats) ? start.position : 0);
+      return new Tail(handle, stats, isSame(stats, start.stats ?? stats) ? start : { position: 0 });
     } catch (error) {
       await handle.close();
       throw error;
     }
   }
 
-  constructor(handle: FileHandle, stats: BigIntStats, position: number) {
+  constructor(handle: FileHandle, stats: BigIntStats, { position, behind }: Start) {
     this.handle = handle;
     this.#stats = stats;
     this.#position = position;
+    this.#behind = behind;
   }
 
   /**
