@@ -23,6 +23,7 @@ const cases = {
   "not durable": () => write("old", "1", { durable: false }),
   "new file": () => write("new", "1"),
   "new folders": () => write("a/b/c", "1", { durable }),
+  "updateJson in new folders": () => updateJson("x/y/z", () => 1, { initial: 0, durable }),
   "free name": () => write("free", "1", { durable, exists: "fail" }),
   "1,000 appends": () => appendMany("old"),
   "1,000 durable appends": () => appendMany("added", { durable }),

@@ -120,3 +120,11 @@ test("append refuses a folder, bad data and options that it cannot honour", asyn
   await append(t.path("a"), "é", { encoding: "utf8" });
   assert.is(text(t), "é");
 });
+
+test("append refuses the options of other calls, and passes over a caller's own", async (t) => {
+  for (const name of ["lockTimeout", "end", "retries", "bytesPerSecond"]) {
+    await rejects(append(t.path("a"), "x", { [name]: 1 }), TypeError, /is not an option of append/);
+  }
+  await append(t.path("a"), "y", { level: "info" });
+  assert.is(text(t), "y");
+});

@@ -1,8 +1,17 @@
-import fs, { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { openLog } from "@headrace/node";
+import { execFileSync } from "node:child_process";
+import fs, {
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { append, openLog } from "@headrace/node";
 import { bundle } from "../crash/bundle.ts";
 import { assert, openDescriptors, runScript, test, throws, tick } from "../support/index.ts";
 import { startScript } from "../support/script.ts";
+import { makeTree } from "../support/tree.ts";
 
 const prelude = (library = "@headrace/node") => `
   import { readFileSync, truncateSync, writeSync } from "node:fs";
@@ -251,3 +260,107 @@ test(
   },
   { timeout: 60_000 },
 );
+
+test("a log that a full disk tore is reopened, and the next record gets its own line", async (t) => {
+  const { stdout, stderr } = await runScript(
+    t,
+    `${bundled(t)}
+     const log = openLog("log");
+     log.write("a".repeat(1000) + "\\n");
+     try { log.write("b".repeat(100) + "\\n"); } catch (error) { console.log(error.code); }`,
+    { ulimit: "-f 1" },
+  );
+  assert.is(stdout, "EFBIG\n", stderr);
+  const log = open(t);
+  log.write("next\n");
+  log.write("last\n");
+  assert.equal(text(t).split("\n").slice(1), ["b".repeat(23), "next", "last", ""]);
+});
+
+test("a torn line is ended only where lines of text follow text", (t) => {
+  const cases = [
+    ["one\ntw", "x\n", "one\ntw\nx\n"],
+    ["tw", new TextEncoder().encode("é\r\n"), "tw\né\r\n"],
+    ["one\n", "x\n", "one\nx\n"],
+    ["", "x\n", "x\n"],
+    ["one\ntw", "o", "one\ntwo"],
+    ["\0\x02ab", "x\n", "\0\x02abx\n"],
+    ["ab", new Uint8Array([1, 10]), "ab\x01\n"],
+  ];
+  for (const buffer of [0, 100]) {
+    for (const [before, record, after] of cases) {
+      writeFileSync(t.path("log"), before);
+      const log = open(t, { buffer });
+      log.write(record);
+      log.close();
+      assert.is(text(t), after);
+    }
+  }
+});
+
+test("reopen ends a torn line in another file, but not the log's own unfinished one", (t) => {
+  const log = open(t);
+  log.write("one, ");
+  log.reopen();
+  log.write("two\n");
+  renameSync(t.path("log"), t.path("log.1"));
+  writeFileSync(t.path("log"), "torn");
+  log.reopen();
+  log.write("three\n");
+  assert.equal([text(t, "log.1"), text(t)], ["one, two\n", "torn\nthree\n"]);
+});
+
+test("of two logs that found the same torn line, only the first ends it", (t) => {
+  writeFileSync(t.path("log"), "torn");
+  for (const log of [open(t), open(t)]) log.write("x\n");
+  assert.is(text(t), "torn\nx\nx\n");
+});
+
+test("openLog refuses options that it cannot honour, and passes over a caller's own", (t) => {
+  for (const name of ["maxBytes", "signal", "hash", "exists", "onProgress", "lockTimeout"]) {
+    const message = new RegExp(`${name} is not an option of openLog`);
+    throws(() => openLog(t.path("log"), { [name]: 1 }), TypeError, message);
+  }
+  assert.equal(readdirSync(t.dir), []);
+  open(t, { level: "info", encoding: "utf8" }).write("x");
+  assert.is(text(t), "x");
+});
+
+test("openLog and append take `..` after a symlink as the system does", async (t) => {
+  makeTree(t.dir, { "real/inner/keep": "", link: "-> real/inner" });
+  const path = `${t.dir}/link/../log`;
+  const log = openLog(path, { durable: true });
+  log.write("one ");
+  await Promise.all([append(path, "two"), append(t.path("log"), "other")]);
+  log.close();
+  assert.equal([text(t, "real/log"), text(t)], ["one two", "other"]);
+});
+
+test("reopen follows a working folder that is renamed, but not a change of folder", async (t) => {
+  makeTree(t.dir, { "old/keep": "", "other/keep": "" });
+  const { stderr } = await runScript(
+    t,
+    `${prelude()}
+     import { renameSync } from "node:fs";
+     process.chdir("old");
+     process.cwd();
+     const log = openLog("log");
+     renameSync("../old", "../new");
+     for (const record of ["one ", "two"]) {
+       log.reopen();
+       log.write(record);
+       process.chdir("../other");
+     }`,
+  );
+  assert.equal([stderr, readdirSync(t.dir).sort()], ["", ["new", "other"]]);
+  assert.equal([text(t, "new/log"), readdirSync(t.path("other"))], ["one two", ["keep"]]);
+});
+
+test("a log goes through a symlink to a name that is not UTF-8", (t) => {
+  execFileSync("sh", ["-c", String.raw`ln -s "$(printf 'caf\351')" log`], { cwd: t.dir });
+  const log = open(t, { durable: true });
+  log.write("one ");
+  log.reopen();
+  log.write("two");
+  assert.is(execFileSync("sh", ["-c", "cat caf*"], { cwd: t.dir }).toString(), "one two");
+});

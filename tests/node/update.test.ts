@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import {
   appendFileSync,
@@ -9,8 +10,8 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { concat, lines } from "@headrace/core";
-import { update, updateJson, updateLines, walk, write } from "@headrace/node";
+import { concat, decode, lines, replace } from "@headrace/core";
+import { append, update, updateJson, updateLines, walk, write } from "@headrace/node";
 import { sinkContract } from "../support/contract.ts";
 import {
   assert,
@@ -278,4 +279,105 @@ test("update refuses what is not a file, and bad options", async (t) => {
   await rejects(update(t.path("a"), never, { encoding: "latin1" }), TypeError, /encoding is not/);
   await rejects(update(t.path("a"), never, { lockTimeout: -1 }), RangeError, /lockTimeout/);
   assert.equal(readdirSync(t.dir), ["pipe"]);
+});
+
+test("an update that will not wait fails alone, and the append behind it goes through", async (t) => {
+  writeFileSync(t.path("a"), "old");
+  for (const options of [{}, { lockTimeout: 0 }]) {
+    const { go, done } = await holding(t.path("a"), options);
+    const hasty = () => update(t.path("a"), () => "hasty", { lockTimeout: 0 });
+    const [first, appended, second] = [hasty(), append(t.path("a"), "!"), hasty()];
+    await Promise.all([rejects(first, "ERR_LOCKED"), rejects(second, "ERR_LOCKED")]);
+    await rejects(hasty(), "ERR_LOCKED");
+    go.open();
+    await Promise.all([done, appended]);
+    assertUntouched(t, "held!");
+  }
+});
+
+test("an append outlasts an update that gives up on another process's lock", async (t) => {
+  makeTree(t.dir, { a: "old", ".a.headrace-lock/holds-0123456789ab-elsewhere": "" });
+  const updated = update(t.path("a"), () => "new", { lockTimeout: 30 });
+  await Promise.all([rejects(updated, "ERR_LOCKED"), append(t.path("a"), "!")]);
+  assert.is(text(t), "old!");
+});
+
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const latin1 = (text) => Buffer.from(text, "latin1");
+
+test("with keepEncoding, new text gets the file's encoding and byte-order mark", async (t) => {
+  const forms = [
+    [(text) => utf16(`\ufeff${text}`)],
+    [(text) => utf16(`\ufeff${text}`).swap16()],
+    [(text) => Buffer.from(`\ufeff${text}`)],
+    [(text) => Buffer.from(text)],
+    [utf16, { encoding: "utf-16le" }],
+    [latin1, { encoding: "windows-1252" }],
+    [latin1, { fallbackEncoding: "windows-1252" }],
+    [(text) => Buffer.from(text), { fallbackEncoding: "windows-1252" }],
+  ];
+  const padding = "x".repeat(300_000);
+  for (const [encode, options] of forms) {
+    writeFileSync(t.path("a"), encode(`${padding}teh café\r\n`));
+    const change = (current) => concat("ü ", current.pipeThrough(replace("teh", "the", options)));
+    await update(t.path("a"), change, { keepEncoding: true, durable: false, ...options });
+    assert.ok(readFileSync(t.path("a")).equals(encode(`ü ${padding}the café\r\n`)));
+    assert.is(openDescriptors(t.dir), 0);
+  }
+});
+
+test("keepEncoding keeps the mark of an emptied file, and a pair that is cut in two", async (t) => {
+  for (const encode of [utf16, Buffer.from]) {
+    writeFileSync(t.path("a"), encode("\ufeffold"));
+    for (const pieces of [[], ["\ud83d", "\ude00"]]) {
+      await update(t.path("a"), () => pieces, { keepEncoding: true });
+      assert.ok(readFileSync(t.path("a")).equals(encode(`\ufeff${pieces.join("")}`)));
+    }
+  }
+});
+
+test("keepEncoding refuses bytes, and text that the code page cannot hold", async (t) => {
+  writeFileSync(t.path("a"), "old");
+  const options = { keepEncoding: true, encoding: "windows-1252" };
+  await rejects(
+    update(t.path("a"), (current) => current, options),
+    TypeError,
+    /must return text/,
+  );
+  await rejects(
+    update(t.path("a"), () => "水", options),
+    "ERR_ENCODING",
+  );
+  assertUntouched(t);
+});
+
+test("without keepEncoding, an update can convert a file to UTF-8", async (t) => {
+  writeFileSync(t.path("a"), utf16("\ufeffcafé"));
+  await update(t.path("a"), (current) => current.pipeThrough(decode()));
+  assertUntouched(t, "café");
+});
+
+test("the updates refuse options that they cannot honour, and pass over a caller's own", async (t) => {
+  writeFileSync(t.path("a"), "1");
+  for (const call of [update, updateLines, updateJson]) {
+    for (const name of ["start", "end", "retries", "onError", "flag"]) {
+      await rejects(
+        call(t.path("a"), () => "2", { [name]: 1 }),
+        TypeError,
+        /is not an option of update/,
+      );
+    }
+  }
+  await rejects(
+    updateJson(t.path("a"), () => 2, { maxLength: 1 }),
+    TypeError,
+    /maxLength is not/,
+  );
+  await rejects(
+    update(t.path("a"), () => "2", { fallbackEncoding: "latin1" }),
+    TypeError,
+    /keepEncoding/,
+  );
+  await update(t.path("a"), () => "3", { reason: "mine" });
+  assertUntouched(t, "3");
 });

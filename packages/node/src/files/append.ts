@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
+import type { FileHandle } from "node:fs/promises";
 import type { Chunk, Data } from "@headrace/core";
-import { isBytes, refuseOptions, toFeed } from "@headrace/core/internal";
+import { allBut, isBytes, refuseOptions, toFeed } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { inSlot } from "../io/slots.ts";
 import { inTurn, lastInLine } from "../io/turns.ts";
@@ -11,10 +12,18 @@ import {
   type WriteSettings,
   type Written,
 } from "../io/write-options.ts";
-import { writeData, writeFeed } from "./write.ts";
+import { AppendGuard } from "./log/append-guard.ts";
+import { appendStream } from "./log/append-stream.ts";
+import { writeFeed } from "./write.ts";
 
 /** Options of {@link append}. They are about the added data, and `durable` defaults to `false`. */
 export type AppendOptions = Omit<WriteOptions, "exists" | "atomic" | "integrity">;
+
+const REFUSED = [
+  ...allBut("signal", "onProgress", "maxBytes", "hash", "durable", "mode", "encoding"),
+  "flag",
+  "flags",
+];
 
 /**
  * Adds data to the end of a file, which is made if it is missing. Calls on one path take effect in
@@ -35,13 +44,15 @@ export async function append(
 ): Promise<Written> {
   const file = checkPath("path", path);
   const settings = { ...checkWriteOptions(options), atomic: false };
-  refuseOptions("append", options, ["exists", "atomic", "integrity", "flag", "flags", "start"]);
+  refuseOptions("append", options, REFUSED);
   refuseFsOptions(options);
   settings.durable ??= false;
-  if (!isSmallChunk(data) || !canShare(settings)) {
-    return writeData(file, data, settings, { position: "end" });
-  }
+  if (!isSmallChunk(data)) return appendStream(file, data, settings);
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  if (!canShare(settings)) {
+    const { signal } = settings;
+    return inTurn(file, signal, () => inSlot(() => appendBytes(file, bytes, settings), signal));
+  }
   await gather(file, bytes, settings);
   return { path: file, bytes: bytes.length };
 }
@@ -54,6 +65,30 @@ function isSmallChunk(data: Data): data is Chunk {
 
 function canShare({ algorithm, maxBytes, onProgress, signal }: WriteSettings): boolean {
   return !algorithm && !onProgress && !signal && maxBytes === Infinity;
+}
+
+/** Adds bytes in one write, and again if an update replaces the file without having seen them. */
+async function appendBytes(
+  path: string,
+  bytes: Uint8Array,
+  settings: WriteSettings,
+): Promise<Written> {
+  let missed = 0;
+  async function beforeSeal({ fd }: FileHandle): Promise<void> {
+    const guard = AppendGuard.of(fd, path);
+    if (await guard?.findReplacement(settings.signal)) missed = guard!.missed(bytes.length);
+  }
+  const steps = {
+    turn: "held",
+    position: "end",
+    size: bytes.length,
+    detached: true,
+    beforeSeal,
+  } as const;
+  const written = await writeFeed(path, toFeed(bytes), settings, steps);
+  if (missed > 0)
+    await appendBytes(path, bytes.subarray(-missed), { ...settings, onProgress: undefined });
+  return written;
 }
 
 /** Appends that share a turn. */
@@ -86,8 +121,7 @@ function startBatch(path: string, settings: WriteSettings): Batch {
     // A free turn starts at once, and the calls that follow in this tick should still get in.
     await undefined;
     waiting.delete(turn);
-    const feed = toFeed<Uint8Array>(Buffer.concat(chunks));
-    return writeFeed(path, feed, settings, { turn: "held", position: "end" });
+    return appendBytes(path, Buffer.concat(chunks), settings);
   };
   const written = inTurn(path, undefined, () => inSlot(write)).finally(() => waiting.delete(turn));
   const turn = lastInLine(path);

@@ -1,5 +1,6 @@
 import type { Chunk } from "@headrace/core";
 import {
+  allBut,
   badType,
   type Cancel,
   checkInteger,
@@ -55,7 +56,7 @@ export interface Log extends Disposable, AsyncDisposable {
  */
 export function openLog(path: PathLike, options: LogOptions = {}): Log {
   const { buffer = 0, durable, mode } = checkOptions(options);
-  refuseOptions("openLog", options, ["flag", "flags", "start"]);
+  refuseOptions("openLog", options, [...allBut("durable", "mode", "encoding"), "flag", "flags"]);
   refuseFsOptions(options);
   const limit = checkInteger("buffer", buffer);
   const file = new LogFile(checkPath("path", path), checkWriteOptions({ durable, mode }));

@@ -57,7 +57,12 @@ export async function updateJson<T = unknown>(
     return encoderFor(decoder.encoding, file)((decoder.bom ? "\ufeff" : "") + printed);
   }
 
-  return rewrite(file, options, { call: "updateJson", mayBeMissing: initial !== undefined, next });
+  return rewrite(file, options, {
+    call: "updateJson",
+    ownOptions: ["encoding", "fallbackEncoding"],
+    mayBeMissing: initial !== undefined,
+    next,
+  });
 }
 
 async function textOf(path: string, decoder: Decoder, signal: AbortSignal): Promise<string> {

@@ -3,12 +3,12 @@ import {
   batchesOf,
   checkFunction,
   checkOptions,
-  Decoder,
   type Feed,
   generate,
 } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import type { Written } from "../io/write-options.ts";
+import { encodingOf } from "./edit/file-encoding.ts";
 import { LineEditor, type LineUpdater } from "./edit/line-editor.ts";
 import { currentFeed } from "./edit/preload.ts";
 import { rewrite, type UpdateOptions } from "./edit/rewrite.ts";
@@ -43,7 +43,7 @@ export async function updateLines(
   function next(): Feed<Uint8Array> {
     const feed: Feed<Uint8Array> = generate(async function* (signal) {
       if (options.fallbackEncoding !== undefined) {
-        editor.encoding = await encodingOf(feed.adopt(currentFeed(file)), options);
+        editor.encoding = (await encodingOf(feed.adopt(currentFeed(file)), options)).name;
       }
       const input = feed.adopt(currentFeed(file).borrow());
       for await (const chunks of batchesOf(input)) {
@@ -54,20 +54,9 @@ export async function updateLines(
     return feed;
   }
 
-  return rewrite(file, options, { call: "updateLines", next });
-}
-
-const NOT_ASCII = /[^\0-\x7f]/;
-
-/** Reads up to the first character outside ASCII, since new text may have to be written before it. */
-async function encodingOf(input: Feed<Uint8Array>, options: DecodeOptions): Promise<string> {
-  const decoder = new Decoder(options);
-  for await (const chunks of batchesOf(input)) {
-    const isSettled = (chunk: Uint8Array) => NOT_ASCII.test(decoder.push(chunk)) || decoder.failed;
-    if (!chunks.some(isSettled)) continue;
-    await input.close();
-    return decoder.encoding;
-  }
-  decoder.finish();
-  return decoder.encoding;
+  return rewrite(file, options, {
+    call: "updateLines",
+    ownOptions: ["encoding", "fallbackEncoding", "maxLength"],
+    next,
+  });
 }

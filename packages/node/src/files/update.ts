@@ -1,14 +1,18 @@
-import type { Data, Flow } from "@headrace/core";
+import type { Data, DecodeOptions, Flow } from "@headrace/core";
 import {
+  checkBoolean,
   checkFunction,
   checkOptions,
+  Decoder,
   type Feed,
   flowOf,
   generate,
   toFeed,
 } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
-import { refuseFsOptions, type Written } from "../io/write-options.ts";
+import type { Written } from "../io/write-options.ts";
+import { checkWritable } from "./edit/encoders.ts";
+import { encodingOf, textWriter } from "./edit/file-encoding.ts";
 import { currentFeed } from "./edit/preload.ts";
 import { rewrite, type UpdateOptions } from "./edit/rewrite.ts";
 
@@ -29,11 +33,20 @@ import { rewrite, type UpdateOptions } from "./edit/rewrite.ts";
 export async function update(
   path: PathLike,
   change: (current: Flow<Uint8Array>, signal: AbortSignal) => Data | PromiseLike<Data>,
-  options: UpdateOptions = {},
+  options: UpdateOptions &
+    Omit<DecodeOptions, "lossy"> & {
+      /**
+       * The callback returns text, which is written in the file's own encoding and with its byte-order
+       * mark. For a file without a mark, name `encoding` or `fallbackEncoding`. Default: `false`, so text is written as UTF-8.
+       */
+      keepEncoding?: boolean | undefined;
+    } = {},
 ): Promise<Written> {
   const file = checkPath("path", path);
   checkFunction("change", change);
-  refuseFsOptions(checkOptions(options));
+  const keepEncoding = checkBoolean("keepEncoding", checkOptions(options).keepEncoding ?? false);
+  if (keepEncoding) checkWritable(new Decoder(options).encoding);
+  else refuseEncodings(options);
 
   function next() {
     const current = currentFeed(file);
@@ -41,9 +54,14 @@ export async function update(
       // A callback that is reading is woken at once, and one that never reads leaves nothing open.
       signal.addEventListener("abort", () => void current.abort(signal.reason));
       try {
+        const kept = keepEncoding
+          ? await encodingOf(feed.adopt(currentFeed(file)), options)
+          : undefined;
+        const encode = kept ? textWriter(kept.name, file) : (batch: unknown[]) => batch;
+        if (kept?.bom) yield encode(["\ufeff"]);
         const result = await change(flowOf(current), signal);
         const data = feed.adopt(toFeed(result, "The callback's result"));
-        for (let batch = await data.pull(); batch; batch = await data.pull()) yield batch;
+        for (let batch = await data.pull(); batch; batch = await data.pull()) yield encode(batch);
       } finally {
         await current.close();
       }
@@ -51,5 +69,15 @@ export async function update(
     return feed;
   }
 
-  return rewrite(file, options, { call: "update", next });
+  return rewrite(file, options, {
+    call: "update",
+    ownOptions: ["encoding", "fallbackEncoding"],
+    next,
+  });
+}
+
+function refuseEncodings({ encoding = "utf-8", fallbackEncoding }: DecodeOptions): void {
+  if (fallbackEncoding === undefined && /^utf-?8$/i.test(encoding)) return;
+  const name = fallbackEncoding === undefined ? "encoding" : "fallbackEncoding";
+  throw new TypeError(`${name} is not an option of update without keepEncoding: true.`);
 }

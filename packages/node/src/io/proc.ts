@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { mayInspectSystem } from "./runtime.ts";
 
 /** When a process started, which tells it from a later one with its id, and whether it has ended. */
 export function inspect(pid: number): { start: string | undefined; ended: boolean } | undefined {
@@ -15,6 +16,20 @@ export function childrenOf(pid: number): number[] {
     const list = ifPossible(() => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8"));
     return list?.match(/\d+/g)?.map(Number) ?? [];
   });
+}
+
+/** The path that an open file has now. Once it has been removed, ` (deleted)` follows its last one. */
+export function pathOfDescriptor(fd: number): string | undefined {
+  return mayInspectSystem() ? ifPossible(() => readlinkSync(`/proc/self/fd/${fd}`)) : undefined;
+}
+
+/** Where a descriptor stands. For one that appends, that is the end of its own last write. */
+export function positionOfDescriptor(fd: number): number | undefined {
+  if (!mayInspectSystem()) return;
+  const position = ifPossible(() => readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))?.match(
+    /^pos:\s*(\d+)/,
+  );
+  return position ? Number(position[1]) : undefined;
 }
 
 /** Only Linux has `/proc`, and a process may be gone at any moment. */

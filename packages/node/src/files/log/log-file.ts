@@ -1,40 +1,62 @@
-import fs from "node:fs";
-import { dirname, resolve } from "node:path";
-import { isDeno } from "../../io/runtime.ts";
+import fs, { type Stats } from "node:fs";
+import { dirname, isAbsolute } from "node:path";
+import { missingFolders } from "../../io/folders.ts";
+import { absolutePath, isSameFile } from "../../io/path.ts";
+import { ifPossible } from "../../io/proc.ts";
+import { isDeno, mayAccess } from "../../io/runtime.ts";
 import { codeOf, naming, tolerate } from "../../io/system-error.ts";
 import { writeAllSync } from "../../io/write-loop.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
+import { AppendGuard } from "./append-guard.ts";
+import { LEASE, realClock } from "./commit-notice.ts";
+import { findTornLine, wouldJoin } from "./torn-line.ts";
 
 type Settings = Pick<WriteSettings, "durable" | "mode">;
 
-/** The descriptor under a log. It appends, so each write lands whole at the end, whoever else writes. */
+const NEWLINE = Uint8Array.of(0x0a);
+
+/**
+ * The descriptor under a log. It appends, so each write lands whole at the end, whoever else writes.
+ * When an update replaces the file, it moves on to the new one.
+ */
 export class LogFile {
   /** As the caller gave it. */
   readonly path: string;
   /** How many bytes of the latest write the system took, also if it failed. */
   taken = 0;
-  readonly #absolute: string;
   readonly #settings: Settings;
+  readonly #clock = realClock();
+  /** The folder that a relative path starts from. */
+  readonly #base: Stats | undefined;
   readonly #count = (bytes: number) => {
     this.taken += bytes;
   };
-  #fd: number;
+  #absolute: string;
+  #fd = -1;
+  #stats: Stats | undefined;
+  #guard: AppendGuard | undefined;
+  /** No update can miss a write that ends before this time. */
+  #leaseEnd = 0;
   /** The size of the file, if nobody else changes it. */
   #size = 0;
+  /** Where the file ended in mid-line when it was opened, until the first write. */
+  #tornAt: number | undefined;
 
   constructor(path: string, settings: Settings) {
     this.path = path;
-    this.#absolute = resolve(path);
+    this.#absolute = absolutePath(path);
+    this.#base = isAbsolute(path) ? undefined : workingFolder();
     this.#settings = settings;
-    this.#fd = this.#open();
+    this.reopen();
   }
 
   write(bytes: Uint8Array): void {
     this.taken = 0;
     if (bytes.length === 0) return;
     try {
-      writeAllSync(this.#fd, bytes, null, this.#count);
-      this.#size += bytes.length;
+      if (this.#tornAt !== undefined) this.#endTornLine(bytes, this.#tornAt);
+      this.#put(bytes);
+      if (this.#clock.now() >= this.#leaseEnd) this.#confirm(bytes);
       if (this.#settings.durable) sync(this.#fd);
     } catch (error) {
       if (isDeno && this.taken === 0) this.#measure(bytes.length);
@@ -43,9 +65,13 @@ export class LogFile {
   }
 
   reopen(): void {
-    const old = this.#fd;
-    this.#fd = this.#open();
-    fs.closeSync(old);
+    // A relative path goes with its working folder through a rename, but not on to another folder.
+    const here = this.#base && workingFolder();
+    if (here && isSameFile(here, this.#base!)) this.#absolute = absolutePath(this.path);
+    const before = this.#stats;
+    const stats = this.#open(this.#absolute);
+    if (before && isSameFile(before, stats)) return;
+    this.#tornAt = stats.isFile() ? findTornLine(this.#absolute, stats.size) : undefined;
   }
 
   close(): void {
@@ -53,6 +79,40 @@ export class LogFile {
       fs.closeSync(this.#fd);
     } catch (error) {
       throw naming(error, this.path);
+    }
+  }
+
+  #put(bytes: Uint8Array): void {
+    writeAllSync(this.#fd, bytes, null, this.#count);
+    this.#size += bytes.length;
+  }
+
+  #endTornLine(next: Uint8Array, tornAt: number): void {
+    try {
+      if (wouldJoin(next, this.#fd, tornAt)) {
+        this.#put(NEWLINE);
+        this.#confirm(NEWLINE);
+      }
+      this.#tornAt = undefined;
+    } finally {
+      this.taken = 0;
+    }
+  }
+
+  /** Makes sure that the bytes just written are in the file that has the name, and renews the lease. */
+  #confirm(bytes: Uint8Array): void {
+    for (let count = bytes.length; ; ) {
+      const start = this.#clock.now();
+      const replacement = this.#guard?.findReplacementSync();
+      if (replacement === undefined) {
+        this.#leaseEnd = start + LEASE;
+        return;
+      }
+      count = this.#guard!.missed(count);
+      this.taken -= count;
+      this.#open(replacement);
+      if (count === 0) return;
+      this.#put(bytes.subarray(-count));
     }
   }
 
@@ -64,41 +124,57 @@ export class LogFile {
     this.#size = size;
   }
 
-  #open(): number {
-    const path = this.#absolute;
+  /** If this fails, the file that was open stays so. */
+  #open(path: string): Stats {
     const { durable, mode } = this.#settings;
-    let fd: number | undefined;
+    let unused = -1;
     try {
       const isNew = !fs.existsSync(path);
-      const firstMade = fs.existsSync(dirname(path))
-        ? undefined
-        : fs.mkdirSync(dirname(path), { recursive: true });
-      fd = fs.openSync(path, "a", mode);
+      const made = missingFolders(dirname(path));
+      for (const folder of made.toReversed()) makeFolder(folder);
+      const fd = fs.openSync(path, "a", mode);
+      unused = fd;
       if (isNew && mode !== undefined) fs.fchmodSync(fd, mode);
-      if (durable) syncNames(path, firstMade ?? path);
-      this.#size = fs.fstatSync(fd).size;
-      return fd;
+      const stats = fs.fstatSync(fd);
+      const guard = AppendGuard.of(fd, path);
+      if (durable && guard) for (const name of [guard.real, ...made]) syncFolder(dirname(name));
+      [unused, this.#fd] = [this.#fd, fd];
+      this.#stats = stats;
+      this.#size = stats.size;
+      this.#guard = guard;
+      this.#leaseEnd = 0;
+      return stats;
     } catch (error) {
-      if (fd !== undefined) fs.closeSync(fd);
       throw naming(error, this.path);
+    } finally {
+      if (unused >= 0) fs.closeSync(unused);
     }
   }
 }
 
-/** Makes `path`, and the folders above it as far as `top`, outlast a power cut. */
-function syncNames(path: string, top: string): void {
-  for (let name = path; name.length >= top.length; name = dirname(name)) {
+function workingFolder(): Stats | undefined {
+  return mayAccess("read", ".") ? ifPossible(() => fs.statSync(".")) : undefined;
+}
+
+function makeFolder(folder: string): void {
+  try {
+    fs.mkdirSync(folder, { recursive: isDeno });
+  } catch (error) {
+    tolerate("EEXIST")(error);
+  }
+}
+
+function syncFolder(folder: string): void {
+  try {
+    const fd = fs.openSync(folder, "r");
     try {
-      const folder = fs.openSync(dirname(name), "r");
-      try {
-        sync(folder);
-      } finally {
-        fs.closeSync(folder);
-      }
-    } catch (error) {
-      // Windows cannot sync a folder, nor can a user who may not list it.
-      tolerate("EISDIR", "EPERM", "EACCES")(error);
+      sync(fd);
+    } finally {
+      fs.closeSync(fd);
     }
+  } catch (error) {
+    // Windows cannot sync a folder, nor can a user who may not list it. One that is gone needs none.
+    tolerate("EISDIR", "EPERM", "EACCES", "ENOENT")(error);
   }
 }
 

@@ -1,0 +1,84 @@
+import { constants, existsSync } from "node:fs";
+import { type FileHandle, open } from "node:fs/promises";
+import { dirname } from "node:path";
+import { HeadraceError } from "@headrace/core";
+import { ignore, onAbort } from "@headrace/core/internal";
+import { makeFolders } from "../../io/folders.ts";
+import { lockPathOf, Ticket } from "../../io/lock-folder.ts";
+import { mayAccess } from "../../io/runtime.ts";
+import { codeOf, naming } from "../../io/system-error.ts";
+import { findTarget } from "../../io/target.ts";
+import { inTurn } from "../../io/turns.ts";
+import type { WriteSettings, Written } from "../../io/write-options.ts";
+import { writeData } from "../write.ts";
+import { AppendGuard, stopCommits } from "./append-guard.ts";
+
+/**
+ * Appends data that takes many writes, and so cannot be repeated in a file that has replaced the
+ * one it went to. It keeps a ticket in the lock folder instead, and no update commits meanwhile.
+ */
+export async function appendStream(
+  path: string,
+  data: unknown,
+  settings: WriteSettings,
+): Promise<Written> {
+  const stop = new AbortController();
+  const { signal } = stop;
+  const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
+  const fail = (error: unknown) => stop.abort(naming(error, path));
+  let ticket: Ticket | undefined;
+  let handle: FileHandle | undefined;
+
+  async function announce(): Promise<void> {
+    signal.throwIfAborted();
+    const { real, special } = await findTarget(path, "replace", true);
+    if (special) return;
+    if (!existsSync(dirname(real))) await makeFolders(dirname(real), settings.durable);
+    const lockPath = lockPathOf(real);
+    ticket = placeTicket(lockPath);
+    if (ticket) await stopCommits(path, lockPath, signal);
+    // Without a ticket, all that can be done is to notice a replacement afterwards.
+    else handle = await open(real, constants.O_WRONLY).catch(() => undefined);
+  }
+
+  // This turn comes just before that of the write, and so after any earlier update of this process.
+  const announced = inTurn(path, signal, () => announce().catch(fail)).catch(fail);
+  try {
+    const written = await writeData(path, data, { ...settings, signal }, { position: "end" });
+    const guard = handle && AppendGuard.of(handle.fd, path);
+    if (await guard?.findReplacement(signal)) throw replaced(path);
+    return written;
+  } finally {
+    stopListening();
+    if (!ticket && !handle) stop.abort();
+    await announced;
+    ticket?.remove();
+    await handle?.close().catch(ignore);
+  }
+}
+
+/** Gives nothing if the folder is closed to this process, or full. */
+function placeTicket(lockPath: string): Ticket | undefined {
+  if (!mayAccess("read", dirname(lockPath)) || !mayAccess("write", lockPath)) return;
+  const ticket = new Ticket(lockPath);
+  for (let tries = 0; tries < 100; tries++) {
+    try {
+      ticket.place("appends");
+      ticket.keepAlive();
+      return ticket;
+    } catch (error) {
+      if (codeOf(error) !== "ENOENT") break;
+    }
+  }
+  ticket.remove();
+  return undefined;
+}
+
+function replaced(path: string): HeadraceError {
+  return new HeadraceError(
+    "ERR_SOURCE_CHANGED",
+    `${path} was replaced while a stream was being appended to it, so it may lack the end of that data. ` +
+      "Give this process the right to write in the file's folder, or append one string or byte array at a time.",
+    { path },
+  );
+}
