@@ -1,5 +1,6 @@
 import { from } from "@headrace/core";
 import { pool } from "@headrace/workers";
+import { contextOf } from "../../packages/workers/src/tasks/contexts.ts";
 import { readUntilError } from "../support/contract/content.ts";
 import { probe, stageContract } from "../support/contract.ts";
 import { assert, fc, property, rejects, test, throws, until } from "../support/index.ts";
@@ -178,4 +179,76 @@ test("map refuses bad arguments at the call, and a missing export at the first i
   throws(() => pool.map(tasks, { ordered: "no" }), TypeError, /^ordered/);
   throws(() => pool.map(tasks, { context: () => {} }), "ERR_WORKER", /^context/);
   await rejects(mapped([1], "triple").toArray(), "ERR_WORKER", /"triple"/);
+});
+
+test("a context keeps its state however many flows share the thread", async (t) => {
+  const single = ownPool(t, 1);
+  const options = { context: { calls: 0 } };
+  const flows = range(20).map(() => {
+    const { readable, writable } = new TransformStream();
+    const results = mapped(readable, "countInContext", options, single);
+    return { writer: writable.getWriter(), results: results.values() };
+  });
+  for (const calls of [1, 2, 3]) {
+    for (const { writer, results } of flows) {
+      const [, { value }] = await Promise.all([writer.write(0), results.next()]);
+      assert.is(value.calls, calls);
+    }
+  }
+  for (const { results } of flows) await results.return();
+});
+
+test("a thread lets go of a context when its flow has ended", () => {
+  const ended = new Int32Array(new SharedArrayBuffer(4));
+  contextOf(1, { value: "kept", ended });
+  assert.is(contextOf(1, undefined).value, "kept");
+  Atomics.store(ended, 0, 1);
+  assert.is(contextOf(1, undefined), undefined);
+});
+
+test("a view of shared memory reaches the function as shared, from any source", async () => {
+  for (const View of [Uint8Array, Int32Array]) {
+    const shared = new View(new SharedArrayBuffer(8), 4, 1);
+    const twice = (function* () {
+      yield* [shared, shared];
+    })();
+    await mapped(twice, "increment").toArray();
+    assert.is(shared[0], 2);
+  }
+});
+
+test("a deeply nested result arrives or is ERR_WORKER, after the results before it", async (t) => {
+  const single = ownPool(t, 1);
+  const depthOf = (value) => {
+    let depth = 0;
+    for (let level = value; level; level = level.next) depth++;
+    return depth;
+  };
+  assert.equal((await mapped([1, 800, 2], "nest", {}, single).toArray()).map(depthOf), [1, 800, 2]);
+  for (const depth of [4000, 7000, 200_000]) {
+    const depths = [];
+    const outcome = await mapped([1, 2, depth], "nest", {}, single)
+      .forEach((value) => void depths.push(depthOf(value)))
+      .catch((error) => error.code);
+    // Runtimes differ in how deep they can go.
+    assert.equal([depths, outcome], outcome ? [[1, 2], "ERR_WORKER"] : [[1, 2, depth], undefined]);
+    await rejects(single.run(tasks, depth, { export: "throwNested" }), "E_DEEP");
+  }
+});
+
+test("the pool's calls refuse the options of other calls that they cannot honour", async () => {
+  throws(
+    () => pool.map(tasks, { onError() {} }),
+    TypeError,
+    /^onError is not an option of pool.map/,
+  );
+  throws(() => pool.mapLines("a", tasks, { start: 5 }), TypeError, /^start /);
+  throws(() => pool.gzip({ maxBytes: 1 }), TypeError, /^maxBytes /);
+  await rejects(pool.run(tasks, 1, { retries: 2 }), TypeError, /^retries /);
+  await rejects(pool.hash(["a"], { hash: "md5" }), TypeError, /^hash /);
+  await rejects(pool.hashFile("a", { integrity: "sha256:00" }), TypeError, /^integrity /);
+  await rejects(pool.hashTree("a", { maxBytes: 1 }), TypeError, /^maxBytes /);
+  assert.is(await pool.run(tasks, 1, { label: "a key of the caller's own" }), 1);
+  const signal = AbortSignal.abort(new Error("Enough."));
+  await rejects(from("a").pipeThrough(pool.gzip({ signal })).bytes(), signal.reason);
 });

@@ -109,3 +109,17 @@ function pause(milliseconds) {
   const until = performance.now() + milliseconds;
   while (performance.now() < until);
 }
+
+/** A list of `depth` levels, or for an item without a depth the item. */
+export function nest(depth) {
+  if (typeof depth !== "number") return depth;
+  let value = null;
+  for (let level = 0; level < depth; level++) value = { next: value };
+  return value;
+}
+
+export function throwNested(depth) {
+  throw Object.assign(new Error("Deep."), { code: "E_DEEP", detail: nest(depth) });
+}
+
+export const increment = (shared) => Atomics.add(shared, 0, 1);

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
-import type { Chunk, Data, Flow, HashPool, Stage } from "@headrace/core";
+import type { AbortOptions, Chunk, Data, Flow, HashPool, Stage } from "@headrace/core";
 import {
+  allBut,
   checkInteger,
   checkOptions,
   createHasher,
@@ -9,8 +10,10 @@ import {
   flowOf,
   type Hasher,
   Meter,
+  refuseOptions,
   signalOf,
   toFeed,
+  watched,
 } from "@headrace/core/internal";
 import type { GzipOptions, PathLike } from "@headrace/node";
 import { checkAlgorithm, checkPath } from "@headrace/node/internal";
@@ -68,6 +71,7 @@ export class Pool implements HashPool {
       );
     }
     const { algorithm, signal } = hashSettings(options);
+    refuseOptions("pool.hash", options, allBut("signal"));
     return hashFeed(toFeed(data, "data"), this[createHasher](algorithm), signal);
   }
 
@@ -85,6 +89,7 @@ export class Pool implements HashPool {
    */
   async hashFile(path: PathLike, options: HashFileOptions = {}): Promise<string> {
     const settings = hashSettings(options);
+    refuseOptions("pool.hashFile", options, allBut("signal", "onProgress"));
     if (options.onProgress !== undefined) settings.meter = new Meter(options.onProgress);
     return hashFile(this.#crew, checkPath("path", path), settings);
   }
@@ -105,6 +110,7 @@ export class Pool implements HashPool {
    */
   async hashTree(dir: PathLike, options: HashTreeOptions = {}): Promise<HashedTree> {
     const settings = hashSettings(options);
+    refuseOptions("pool.hashTree", options, allBut("signal", "glob", "ignore"));
     return hashTree(this.#crew, checkPath("dir", dir), options, settings);
   }
 
@@ -126,7 +132,9 @@ export class Pool implements HashPool {
     input: unknown,
     options: RunOptions = {},
   ): Promise<O> {
-    return (await runOnce(this.#crew, checkCall(module, options), input)) as O;
+    const settings = checkCall(module, options);
+    refuseOptions("pool.run", options, allBut("signal"));
+    return (await runOnce(this.#crew, settings, input)) as O;
   }
 
   /**
@@ -145,6 +153,7 @@ export class Pool implements HashPool {
    */
   map<I = unknown, O = unknown>(module: string | URL, options: PoolMapOptions = {}): Stage<I, O> {
     const caller = new Caller(this.#crew, checkCall(module, options), { repeats: true });
+    refuseOptions("pool.map", options, allBut("signal"));
     return defineStage((input) => caller.untilEndOf(mapFeed(input, caller)) as Feed<O>);
   }
 
@@ -170,6 +179,11 @@ export class Pool implements HashPool {
     options: MapLinesOptions = {},
   ): Flow<O> {
     const settings = { ...checkCall(module, options), dropsUndefined: true };
+    refuseOptions(
+      "pool.mapLines",
+      options,
+      allBut("signal", "maxLength", "encoding", "fallbackEncoding"),
+    );
     const caller = new Caller(this.#crew, settings, { repeats: true });
     const results = mapLinesFeed(checkPath("path", path), caller, { ...options });
     return flowOf(caller.untilEndOf(results) as Feed<O>);
@@ -188,8 +202,10 @@ export class Pool implements HashPool {
    */
   gzip(options: GzipOptions = {}): Stage<Chunk, Uint8Array> {
     const level = checkLevel(options);
+    const signal = signalOf(options as AbortOptions);
+    refuseOptions("pool.gzip", options, allBut("signal"));
     const crew = this.#crew;
-    return defineStage((input) => gzipFeed(input, crew, level));
+    return defineStage((input) => watched(gzipFeed(input, crew, level), signal));
   }
 
   /**

@@ -10,7 +10,7 @@ import { oneByOne } from "../io/one-by-one.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
-  refuseFsOptions,
+  refuseOtherOptions,
   type WriteOptions,
   type Written,
 } from "../io/write-options.ts";
@@ -76,7 +76,7 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
 export async function openWriter(path: PathLike, options: WriteOptions = {}): Promise<FileWriter> {
   const name = checkPath("path", path);
   const settings = checkWriteOptions(options);
-  refuseFsOptions(options);
+  refuseOtherOptions("openWriter", options);
   if (settings.integrity && !settings.atomic) {
     throw new TypeError("integrity needs an atomic writer: bytes in place cannot be taken back.");
   }

@@ -1,7 +1,6 @@
 import process from "node:process";
-import { clearTimeout, setTimeout } from "node:timers";
 import { HeadraceError } from "@headrace/core";
-import { type Feed, onAbort, relay } from "@headrace/core/internal";
+import { afterRealTime, type Cancel, type Feed, onAbort, relay } from "@headrace/core/internal";
 import type { Call, Called } from "../tasks/call-export.ts";
 import type { Crew } from "../threads/crew.ts";
 import type { CallSettings } from "./call-options.ts";
@@ -42,16 +41,16 @@ export class Caller {
     return this.crew.hostGate.pass(stop, async () => {
       const halt = sharedFlag();
       const killer = stop && new AbortController();
-      let timer: NodeJS.Timeout | undefined;
+      let cancelKill: Cancel | undefined;
       const stopListening = onAbort(stop, (reason) => {
         Atomics.store(halt, 0, 1);
-        timer = setTimeout(() => killer?.abort(reason), GRACE);
+        cancelKill = afterRealTime(GRACE, () => killer?.abort(reason));
       });
       try {
         return await this.#send(order, halt, killer?.signal);
       } finally {
         stopListening();
-        clearTimeout(timer);
+        cancelKill?.();
         stop?.throwIfAborted();
       }
     });
