@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { concat, from } from "@headrace/core";
+import { concat, from, merge } from "@headrace/core";
+import { withinGrace } from "@headrace/core/internal";
 import { probe } from "../../support/contract.ts";
 import { collectGarbage, gate, listenerCount, rejects, test, tick } from "../../support/index.ts";
 import { boom, failing, naturals, never, range, watch } from "./samples.ts";
@@ -140,4 +141,80 @@ test("1,000 calls leave no listener on a long-lived signal, and their chunks can
   assert.equal(listenerCount(signal), 0);
   // A collector that scans the stack may hold on to a few.
   assert.ok(chunks.filter((chunk) => chunk.deref()).length < 20);
+});
+
+/** A generator that is in its second read until the test lets it go, and then cleans up. */
+function busyGenerator() {
+  const [reading, answer, cleaning, cleaned] = range(4).map(() => gate());
+  async function* generate() {
+    try {
+      yield 1;
+      reading.open();
+      await answer;
+      yield 2;
+    } finally {
+      cleaning.open();
+      await cleaned;
+    }
+  }
+  return { source: generate(), reading, answer, cleaning, cleaned };
+}
+
+const stops = {
+  "an abort": (source, reading) => {
+    const controller = new AbortController();
+    void reading.then(() => controller.abort(boom));
+    return rejects(from(source).toArray({ signal: controller.signal }), boom);
+  },
+  "a failing call": (source, reading) =>
+    rejects(
+      from(source).forEach(async () => failing(await reading), { concurrency: 2 }),
+      boom,
+    ),
+  "an early exit": (source, reading) =>
+    merge(
+      source,
+      reading.then(() => [0]),
+    )
+      .take(2)
+      .toArray(),
+};
+for (const [cause, stop] of Object.entries(stops)) {
+  test(`after ${cause}, a busy generator that answers has all the time for its finally`, async () => {
+    const { source, reading, answer, cleaning, cleaned } = busyGenerator();
+    const result = watch(stop(source, reading));
+    await reading;
+    await tick(3);
+    answer.open();
+    await cleaning;
+    await withinGrace(never());
+    await tick(3);
+    assert.ok(!result.settled);
+    cleaned.open();
+    await result;
+  });
+
+  test(`after ${cause}, a stalled generator is left, and cleans up when it answers`, async () => {
+    const { source, reading, answer, cleaning } = busyGenerator();
+    await stop(source, reading);
+    answer.open();
+    await cleaning;
+  });
+}
+
+test("the cancel of a stream that is in a read is awaited, unless it stalls", async () => {
+  for (const stalls of [false, true]) {
+    const controller = new AbortController();
+    let cancelled = false;
+    const source = {
+      pull: () => controller.abort(boom),
+      async cancel() {
+        await (stalls ? never() : tick(3));
+        cancelled = true;
+      },
+    };
+    const stream = new ReadableStream(source, { highWaterMark: 0 });
+    await rejects(from(stream).toArray({ signal: controller.signal }), boom);
+    assert.deepEqual([cancelled, stream.locked], [!stalls, false]);
+  }
 });

@@ -228,7 +228,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
 
   /** For `await using`: stops the flow if it has not ended, and waits until it is released. */
   async [asyncDispose](): Promise<void> {
-    const { feed } = this.#port;
-    await (this.locked || feed.stopped ? feed.abort(undefined) : this.cancel());
+    const { feed, spent } = this.#port;
+    await (this.locked || spent || feed.stopped ? feed.abort(undefined) : this.cancel());
   }
 }

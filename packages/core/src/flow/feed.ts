@@ -1,8 +1,9 @@
 import { isPromise } from "../kinds.ts";
 import { copyBytes } from "./chunk.ts";
 import { Clock, nextTurn } from "./clock.ts";
+import { isTooDeep, nested, nesting } from "./nesting.ts";
 import type { Producer, Pulled } from "./producer.ts";
-import { deferred, ignore, onAbort, settled } from "./wait.ts";
+import { deferred, ignore, onAbort, settled, settlesWithinGrace } from "./wait.ts";
 
 /**
  * One link of a chain, handing batches to a single consumer. The life cycle is written here and
@@ -20,8 +21,6 @@ export class Feed<T> {
   onCutOff: ((reason: unknown) => void) | undefined;
   /** Set by the stream that stands for this feed, to hear when all is released. */
   onClosed: (() => void) | undefined;
-  /** The work and clean-up of a stalled source, which closing did not wait for. */
-  straggler: Promise<unknown> | undefined;
 
   readonly #producer: Producer<T>;
   readonly #inputs = new Set<Feed<unknown>>();
@@ -38,13 +37,15 @@ export class Feed<T> {
   #stopListening: (() => void) | undefined;
   #outlasted = false;
   #closing: Promise<void> | undefined;
+  // Set once another feed has absorbed this one.
+  #closeAbsorber: ((reason: unknown) => Promise<void>) | undefined;
 
   /** The inputs are closed with this feed. */
   constructor(producer: Producer<T>, inputs: readonly Feed<unknown>[] = []) {
     this.#producer = producer;
     for (const input of inputs) {
-      // Its signal goes on to cover the work on its last items. That of one part among several
-      // ends with the part, as a time limit on one download should.
+      // In read(path, { signal }).map(fn), the signal must still abort fn after the file has ended.
+      // In concat(a, b), a's signal stops mattering once a has ended.
       this.adopt(input).#outlasted = inputs.length === 1;
     }
   }
@@ -57,17 +58,22 @@ export class Feed<T> {
     return this.#producer.size;
   }
 
+  /** Whether it is known, without a pull, that no item is left and nothing is held open. */
+  get exhausted(): boolean {
+    const quiet = this.#held.length === 0 && !this.busy && !this.stopped && !this.#failure;
+    return quiet && this.#producer.exhausted === true;
+  }
+
   /** The files that this chain is known to read. */
   get origins(): string[] {
-    const { origin } = this.#producer;
-    return origin === undefined ? [...this.#inputs].flatMap((input) => input.origins) : [origin];
+    const chain = this.#chain((feed) => feed.#producer.origin === undefined);
+    return chain.flatMap((feed) => feed.#producer.origin ?? []);
   }
 
   /** The signals that cover the work on this feed's items, even after its end. */
   get signals(): AbortSignal[] {
-    const { signal } = this.#producer;
-    const further = [...this.#inputs].flatMap((input) => (input.#outlasted ? input.signals : []));
-    return signal ? [signal, ...further] : further;
+    const chain = this.#chain((_feed, input) => input.#outlasted);
+    return chain.flatMap((feed) => feed.#producer.signal ?? []);
   }
 
   /** Whether the producer is working on a pull. */
@@ -100,8 +106,10 @@ export class Feed<T> {
 
   /** Promises that no caller sees the chunks and none is kept, so the source may reuse buffers. */
   borrow(): this {
+    if (this.lent) return this;
     this.lent = true;
-    if (this.#producer.forwards) for (const input of this.#inputs) input.borrow();
+    if (!this.#producer.forwards) return this;
+    for (const input of this.#inputs) void nested(() => input.borrow());
     return this;
   }
 
@@ -125,19 +133,42 @@ export class Feed<T> {
     return () => this.#unlisten();
   }
 
-  /** Forgets an input that has ended. */
+  /** Forgets an input that has ended, unless its signal still counts. */
   disown(input: Feed<unknown>): void {
-    this.#inputs.delete(input);
+    if (!input.#outlasted || input.signals.length === 0) this.#inputs.delete(input);
+  }
+
+  /**
+   * Takes the inputs of `part`, which has never been pulled, and drops it from the chain. Until
+   * `hasEnded`, closing `part` closes this feed, which now holds what `part` stood for.
+   */
+  absorb(part: Feed<unknown>, hasEnded: () => boolean): void {
+    const inputs = [...part.#inputs];
+    this.#inputs.delete(part);
+    part.#inputs.clear();
+    part.#closeAbsorber = async (reason) => (hasEnded() ? undefined : this.close(reason));
+    for (const input of inputs) this.adopt(input).#outlasted &&= part.#outlasted;
+    part.onClosed?.();
+    for (const input of inputs) input.#listen();
   }
 
   /** Stops the chain from here up, and settles when all of it is released. Rejects if that fails. */
   close(reason?: unknown): Promise<void> {
-    return this.#closing ?? this.#shut(true, reason);
+    return this.#closing ?? this.#closeAbsorber?.(reason) ?? this.#shut(true, reason);
   }
 
   /** Closes because of an error, which matters more than any that the clean-up runs into. */
   abort(reason: unknown): Promise<void> {
     return settled(this.close(reason));
+  }
+
+  /** This feed and those further up, as far as `follows` leads. */
+  #chain(follows: (feed: Feed<unknown>, input: Feed<unknown>) => boolean): Feed<unknown>[] {
+    const chain: Feed<unknown>[] = [this];
+    for (const feed of chain) {
+      for (const input of feed.#inputs) if (follows(feed, input)) chain.push(input);
+    }
+    return chain;
   }
 
   #isEmpty(): boolean {
@@ -148,27 +179,30 @@ export class Feed<T> {
     if (this.#stopListening) return;
     const signal = this.#closing ? undefined : this.#producer.signal;
     this.#stopListening = onAbort(signal, (reason) => this.#cutOff(reason));
-    for (const input of this.#inputs) input.#listen();
+    for (const input of this.#inputs) void nested(() => input.#listen());
   }
 
   #unlisten(): void {
+    if (this.#stopListening === hasStoppedListening) return;
     this.#stopListening?.();
-    for (const input of this.#inputs) input.#unlisten();
+    this.#stopListening = hasStoppedListening;
+    for (const input of this.#inputs) void nested(() => input.#unlisten());
   }
 
   #cutOff(reason: unknown): void {
-    this.onCutOff?.(reason);
+    void nested(() => this.onCutOff?.(reason));
     void this.abort(reason);
   }
 
   /** Asks the producer until there is an answer. If that takes a wait, it returns false. */
   #fill(want: number): boolean {
     do {
-      if (!this.stopped && this.#clock.due()) {
+      if (!this.stopped && (this.#clock.due() || isTooDeep())) {
         void nextTurn().then(() => this.#resume());
         return false;
       }
       if (!this.#isEmpty()) break;
+      nesting.depth++;
       try {
         this.#out = [];
         const pulled = this.#producer.pull(want, this.#out);
@@ -180,6 +214,8 @@ export class Feed<T> {
         this.#accept(pulled);
       } catch (error) {
         this.#fail(error);
+      } finally {
+        nesting.depth--;
       }
     } while (this.#isEmpty());
     return true;
@@ -246,9 +282,11 @@ export class Feed<T> {
     const stalled = this.busy && this.#producer.stalls?.() === true;
     if (early) {
       this.stopped = true;
-      this.reason = reason ?? new DOMException("The flow was stopped early.", "AbortError");
+      // A producer may throw any value, even `undefined`.
+      const isOwnError = this.#failure !== undefined && reason === this.#failure.error;
+      this.reason = isOwnError ? reason : (reason ?? stoppedEarly());
       this.#held = [];
-      this.#producer.interrupt?.(this.reason);
+      this.#producer.interrupt?.(this.reason, reason);
       this.#resume();
     }
     resolve(this.#release(reason, stalled));
@@ -257,18 +295,28 @@ export class Feed<T> {
 
   async #release(reason: unknown, stalled: boolean): Promise<void> {
     const pending = this.#pending;
-    const inputs = await Promise.allSettled([...this.#inputs].map((input) => input.close(reason)));
+    const closing = [...this.#inputs].map((input) => nested(() => input.close(reason)));
+    const inputs = await Promise.allSettled(closing);
     try {
       // A producer that closed its own feed has only now handed over its promise.
       const working = pending ?? this.#pending;
-      const abandoned = stalled || (!pending && working && this.#producer.stalls?.());
-      if (working && !abandoned) await settled(working);
+      const mayStall = stalled || (!pending && working && this.#producer.stalls?.());
+      if (working && !mayStall) await settled(working);
       const released = Promise.resolve(this.#producer.release?.(reason));
-      if (abandoned) this.straggler = Promise.allSettled([working, released]);
-      else await released;
+      // A generator runs its `finally` only after the read under way. Once that has answered, the
+      // generator is not stalled, and its clean-up gets all the time it needs.
+      if (!mayStall || (await settlesWithinGrace(Promise.race([working, released])))) {
+        await released;
+      }
       for (const input of inputs) if (input.status === "rejected") throw input.reason;
     } finally {
       this.onClosed?.();
     }
   }
 }
+
+function stoppedEarly(): DOMException {
+  return new DOMException("The flow was stopped early.", "AbortError");
+}
+
+function hasStoppedListening(): void {}

@@ -2,79 +2,93 @@ import { isThenable } from "../kinds.ts";
 import { CallSignal } from "./call-signal.ts";
 import { Clock } from "./clock.ts";
 import { Cursor } from "./cursor.ts";
-import { Feed } from "./feed.ts";
+import type { Feed } from "./feed.ts";
 import type { Callback } from "./map.ts";
-import { after, FULL, type Pulled, weigh } from "./producer.ts";
+import { FULL, type Pulled, weigh } from "./producer.ts";
+import { type Opener, type Sequence, sequence } from "./sequence.ts";
 import { toFeed } from "./sources/to-feed.ts";
 import { ignore } from "./wait.ts";
 
 /** The items of each source that `fn` returns. A source ends before the next call starts. */
 export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R> {
-  const cursor = new Cursor(input);
-  const clock = new Clock();
-  const calls = new CallSignal(fn);
-  let index = 0;
-  let open: Feed<R> | undefined;
-  let call: Promise<R[]> | undefined;
-  let unwanted: Promise<void> | undefined;
+  return sequence<R>([{ feed: input, opener: new FlatMap(input, fn) }]);
+}
 
-  function run(want: number, out: R[]): Pulled<R> {
+class FlatMap<T, R> implements Opener<R> {
+  readonly #input: Feed<T>;
+  readonly #fn: Callback<T, unknown>;
+  readonly #cursor: Cursor<T>;
+  readonly #clock = new Clock();
+  /** A callback that does not name its signal gets that of the whole sequence. */
+  readonly #calls: CallSignal | undefined;
+  #index = 0;
+  #call: Promise<R[]> | undefined;
+  #inSource = false;
+  #unwanted: Promise<void> | undefined;
+
+  constructor(input: Feed<T>, fn: Callback<T, unknown>) {
+    this.#input = input;
+    this.#fn = fn;
+    this.#cursor = new Cursor(input);
+    this.#calls = fn.length > 2 ? new CallSignal(fn) : undefined;
+  }
+
+  get done(): boolean {
+    const input = this.#input;
+    return !this.#calls && !this.#cursor.ready && input.exhausted && input.signals.length === 0;
+  }
+
+  pull(want: number, out: R[], sequence: Sequence<R>): Pulled<R> {
+    if (this.#inSource) this.#calls?.renew();
+    this.#inSource = false;
+    if (!this.#call) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
+    return this.#call;
+  }
+
+  interrupt(reason: unknown): void {
+    this.#calls?.abort(reason);
+  }
+
+  async release(): Promise<void> {
+    await Promise.allSettled([this.#call]);
+    await this.#unwanted;
+  }
+
+  #run(want: number, out: R[], sequence: Sequence<R>): R[] {
+    const cursor = this.#cursor;
+    const fn = this.#fn;
+    const signal = this.#calls?.signal ?? sequence.stopSignal;
     let weight = 0;
-    while (!feed.stopped) {
-      const result = fn(cursor.next(), index++, calls.signal);
+    while (!sequence.feed.stopped) {
+      const result = fn(cursor.next(), this.#index++, signal);
       if (isThenable(result)) {
-        call = Promise.resolve(result).then(enter);
+        this.#call = Promise.resolve(result).then((source) => this.#enter(source, sequence));
         // Ready items go out first; the next pull or the release picks the call up.
-        call.catch(ignore);
+        this.#call.catch(ignore);
         break;
       }
       // Short arrays are the common case, and need no feed of their own.
       if (!Array.isArray(result) || result.some(isThenable)) {
-        enter(result);
+        this.#enter(result, sequence);
         break;
       }
       for (const item of result) {
         out.push(item);
         weight += weigh(item);
       }
-      if (!cursor.ready || out.length >= want || weight >= FULL || clock.due()) break;
+      if (!cursor.ready || out.length >= want || weight >= FULL || this.#clock.due()) break;
     }
     return out;
   }
 
-  function enter(source: unknown): R[] {
-    open = feed.adopt(toFeed<R>(source, "The result of a flatMap callback"));
-    if (feed.stopped) unwanted = open.abort(feed.reason);
+  #enter(source: unknown, sequence: Sequence<R>): R[] {
+    const feed = toFeed<R>(source, "The result of a flatMap callback");
+    this.#call = undefined;
+    this.#inSource = true;
+    // In a recursion, each level would otherwise hold on to its page.
+    if (!this.#cursor.ready) this.#cursor.load(null);
+    sequence.enter(feed);
+    if (sequence.feed.stopped) this.#unwanted = feed.abort(sequence.feed.reason);
     return [];
   }
-
-  function pull(want: number, out: R[]): Pulled<R> {
-    if (call) {
-      return call.finally(() => {
-        call = undefined;
-      });
-    }
-    const inner = open;
-    if (inner === undefined) return cursor.advance(want, () => run(want, out));
-    return after(inner.pull(want), (batch) => {
-      if (batch) return batch;
-      feed.disown(inner);
-      open = undefined;
-      calls.renew();
-      return out;
-    });
-  }
-
-  const feed: Feed<R> = new Feed<R>(
-    {
-      pull,
-      interrupt: (reason) => calls.abort(reason),
-      async release() {
-        await Promise.allSettled([call]);
-        await unwanted;
-      },
-    },
-    [input],
-  );
-  return feed;
 }

@@ -1,9 +1,8 @@
 import { signalOf } from "../check.ts";
 import type { AbortOptions } from "./consume.ts";
-import { Feed } from "./feed.ts";
 import { type Flow, flowOf, type ItemOf } from "./flow.ts";
-import { after, type Pulled } from "./producer.ts";
 import { watched } from "./relay.ts";
+import { sequence } from "./sequence.ts";
 import { type Binary, type Source, toFeed, toFeeds } from "./sources/to-feed.ts";
 
 /** A source, data, or a promise of either. */
@@ -43,28 +42,5 @@ export function from(source: Input, options: AbortOptions = {}): Flow<unknown> {
  * ```
  */
 export function concat<P extends Input[]>(...parts: P): Flow<ItemOf<Awaited<P[number]>>> {
-  type T = ItemOf<Awaited<P[number]>>;
-  const inputs = toFeeds<T>(parts, "Part");
-  let at = 0;
-
-  function pull(want: number, out: T[]): Pulled<T> {
-    if (at === inputs.length) return null;
-    return after(inputs[at]!.pull(want), (batch) => {
-      if (batch === null) at++;
-      return batch ?? out;
-    });
-  }
-
-  return flowOf(
-    new Feed<T>(
-      {
-        forwards: true,
-        get owned() {
-          return inputs[at]?.owned;
-        },
-        pull,
-      },
-      inputs,
-    ),
-  );
+  return flowOf(sequence(toFeeds(parts, "Part").map((feed) => ({ feed }))));
 }

@@ -77,6 +77,9 @@ export function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: 
       get owned() {
         return filters && input.owned;
       },
+      get exhausted() {
+        return !call && !cursor.ready && input.exhausted;
+      },
       pull: (want, out) => (call ? takeCall() : cursor.advance(want, () => run(want, out))),
       // A finished call's result may still depend on the signal, as the body of a fetch does.
       interrupt: (reason) => calling && calls.abort(reason),

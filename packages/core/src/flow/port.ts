@@ -41,7 +41,12 @@ export class Port<T> {
     });
   }
 
-  cancel(reason: unknown): Promise<void> {
+  get spent(): boolean {
+    return this.#spent;
+  }
+
+  cancel(reason: unknown): void | Promise<void> {
+    if (this.#spent) return;
     this.#spent = true;
     return this.feed.close(reason);
   }

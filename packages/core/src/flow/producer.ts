@@ -16,6 +16,8 @@ export interface Traits {
   readonly origin?: string;
   /** The inputs' byte items pass through unseen by any caller, so a loan reaches past this feed. */
   readonly forwards?: boolean;
+  /** No more items will come, and there is nothing to release. `false` is always safe. */
+  readonly exhausted?: boolean;
   /** The signal given to the call that made this feed. It stops the whole chain. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -30,14 +32,20 @@ export interface Producer<T> extends Traits {
    * to throw or to return `null`.
    */
   pull(want: number, out: T[]): Pulled<T>;
-  /** Makes pending work settle soon. Called once, unless the producer reached its end. */
-  interrupt?(reason: unknown): void;
+  /**
+   * Makes pending work settle soon. Called once, unless the producer reached its end. On early
+   * exit, `reason` is an `AbortError` of ours, and `given` is `undefined`.
+   */
+  interrupt?(reason: unknown, given?: unknown): void;
   /**
    * Frees what the producer opened. Called exactly once, pulled or not, after the pending pull has
    * settled and the inputs are closed. `reason` is `undefined` at the end and on early exit.
    */
   release?(reason: unknown): unknown;
-  /** Whether the pending pull is waiting on a caller's source, which may never answer. */
+  /**
+   * Whether the pending pull is waiting on a caller's source, which may never answer. If so,
+   * `release` is called at once, and is awaited only if it or the pull settles within the grace.
+   */
   stalls?(): boolean;
 }
 

@@ -1,4 +1,5 @@
 import { checkFunction } from "../check.ts";
+import { isThenable } from "../kinds.ts";
 import type { Chunk } from "./chunk.ts";
 import { Feed } from "./feed.ts";
 import { type Flow, flowOf } from "./flow.ts";
@@ -86,6 +87,7 @@ function runStage<I, O>(
 ): Feed<O> {
   const controller = new AbortController();
   let output: Feed<O> | undefined;
+  let call: Promise<unknown> | undefined;
   let wanted = Infinity;
   let waitsOnInput = false;
 
@@ -101,10 +103,11 @@ function runStage<I, O>(
   });
 
   function start(): Feed<O> {
-    const source = fn(flowOf(view), controller.signal);
+    const result = fn(flowOf(view), controller.signal);
+    call = isThenable(result) ? Promise.resolve(result) : undefined;
     // Code that waits on our input answers when that closes, so its clean-up can be awaited.
     const stalls = () => !waitsOnInput;
-    return feed.adopt(toFeed<O>(source, "The result of a stage function", { stalls }));
+    return feed.adopt(toFeed<O>(call ?? result, "The result of a stage function", { stalls }));
   }
 
   const feed: Feed<O> = new Feed<O>(
@@ -125,8 +128,8 @@ function runStage<I, O>(
       },
       async release(reason) {
         await view.abort(reason);
-        // Code that waits on something else may answer the signal, or never.
-        if (output?.straggler) await withinGrace(output.straggler);
+        // An async function that waits on something else may answer the signal, or never.
+        if (call) await withinGrace(call);
       },
     },
     [input],

@@ -55,15 +55,20 @@ export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void>
 
 const GRACE = 100;
 
-/** Gives a foreign stream a moment to finish closing. One that is stalled never would. */
-export function withinGrace(closing: Promise<unknown>): Promise<void> {
+/** Whether `promise` settles within a moment. What takes longer counts as stalled. */
+export function settlesWithinGrace(promise: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve) => {
-    const cancel = afterRealTime(GRACE, resolve);
-    void settled(closing).then(() => {
+    const cancel = afterRealTime(GRACE, () => resolve(false));
+    void settled(promise).then(() => {
       cancel();
-      resolve();
+      resolve(true);
     });
   });
+}
+
+/** Gives a foreign stream a moment to finish closing. One that is stalled never would. */
+export function withinGrace(closing: Promise<unknown>): Promise<void> {
+  return settlesWithinGrace(closing).then(ignore);
 }
 
 /** Resolves when `promise` settles either way. */

@@ -7,20 +7,24 @@ import { ignore } from "../wait.ts";
 import { IteratorUse } from "./iterator-use.ts";
 
 export function chunkFeed(chunk: Chunk): Feed<Chunk> {
-  return new Feed<Chunk>({
+  const producer = {
     owned: true,
+    exhausted: false,
     size: typeof chunk === "string" ? undefined : chunk.length,
-    pull(_want, out) {
+    pull(_want: number, out: Chunk[]) {
       out.push(chunk);
+      producer.exhausted = true;
       return null;
     },
-  });
+  };
+  return new Feed<Chunk>(producer);
 }
 
 /** Promises among the items are awaited, as `for await` does. */
 export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   const clock = new Clock();
   const use = new IteratorUse(source, () => source[Symbol.iterator]());
+  let count = 0;
   let promised: Promise<T[]> | undefined;
   // A promise that fails before its turn would otherwise end the process as an unhandled rejection.
   if (Array.isArray(source)) {
@@ -43,6 +47,7 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       const next = iterator.next();
       if (!use.note(next)) return null;
       const item = next.value;
+      count++;
       if (isThenable(item)) {
         promised = Promise.resolve(item).then((value) => [value as T]);
         promised.catch(ignore);
@@ -57,6 +62,9 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   const feed: Feed<T> = new Feed({
     // No code of the caller's runs between an array's items, so none of them is refilled.
     owned: Array.isArray(source),
+    get exhausted() {
+      return !promised && (use.finished || (Array.isArray(source) && count >= source.length));
+    },
     pull,
     stalls: () => true,
     // Unless the consumer said how many it wants, an early exit drops the items read ahead.

@@ -4,7 +4,8 @@ import { asBytes, type Chunk } from "../chunk.ts";
 import { Feed } from "../feed.ts";
 import { ports } from "../port.ts";
 import { after } from "../producer.ts";
-import { settled } from "../wait.ts";
+import { stepsOf } from "../sequence.ts";
+import { deferred } from "../wait.ts";
 import { asyncIterableFeed, chunkFeed, iterableFeed } from "./iterable.ts";
 import { isNodeReadable, nodeReadableFeed } from "./node-readable.ts";
 import { blobFeed, bodyFeed, streamFeed } from "./web-stream.ts";
@@ -83,11 +84,20 @@ function promisedFeed(
   context: Context | undefined,
 ): Feed<unknown> {
   let inner: Feed<unknown> | undefined;
+  let started = false;
+  let waiting = true;
   // Adopted when it comes, pulled or not, so that it is cancelled even if it comes too late.
   const arrival = Promise.resolve(promise).then((source) => {
     inner = feed.adopt(toFeed(source, name, context));
   });
-  void settled(arrival);
+  const waited = deferred();
+  arrival.then(endWait, endWait);
+
+  function endWait(): void {
+    waiting = false;
+    waited.resolve();
+  }
+
   const feed: Feed<unknown> = new Feed({
     forwards: true,
     get owned() {
@@ -96,8 +106,19 @@ function promisedFeed(
     get size() {
       return inner?.size;
     },
-    pull: (want, out) => (inner ? inner.pull(want) : after(arrival, () => out)),
+    get exhausted() {
+      return inner?.exhausted;
+    },
+    pull(want, out) {
+      started = true;
+      return inner ? inner.pull(want) : after(arrival, () => out);
+    },
+    interrupt: endWait,
     stalls: () => inner === undefined && (context?.stalls?.() ?? true),
+  });
+  stepsOf.set(feed, () => {
+    if (started) return;
+    return waiting ? waited.promise : inner && [{ feed: inner }];
   });
   return feed;
 }

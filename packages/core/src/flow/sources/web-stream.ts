@@ -2,7 +2,7 @@ import { statusError } from "../../http/status-error.ts";
 import { Feed } from "../feed.ts";
 import type { Traits } from "../producer.ts";
 import { relay } from "../relay.ts";
-import { ignore } from "../wait.ts";
+import { ignore, settlesWithinGrace } from "../wait.ts";
 import { usedError, useOnce } from "./used.ts";
 
 /**
@@ -17,7 +17,9 @@ export function streamFeed<T>(
   if (stream.locked) throw new TypeError("This stream is locked: something else is reading it.");
   useOnce(stream, "stream");
   let reader = stream.getReader();
-  let finished = false;
+  let cancelled: Promise<void> | undefined;
+  let reading = false;
+  let wasReading = false;
   let drained = false;
   let checking = mayBeDrained ? undefined : check();
 
@@ -37,18 +39,28 @@ export function streamFeed<T>(
 
   function pull(): Promise<T[] | null> {
     if (drained) throw usedError("stream", " If its rest may be empty, pass concat(stream).");
-    return checking ?? reader.read().then(unpack);
+    if (checking) return checking;
+    reading = true;
+    return reader.read().then(unpack);
   }
 
   function unpack(next: ReadableStreamReadResult<T>): T[] | null {
-    finished = next.done;
+    reading = false;
     return next.done ? null : [next.value];
   }
 
-  async function release(reason: unknown): Promise<void> {
+  // As on any standard stream, the source hears of a cancel before that call returns.
+  function interrupt(_reason: unknown, given: unknown): void {
+    wasReading = reading;
+    cancelled = reader.cancel(given);
+    cancelled.catch(ignore);
+  }
+
+  async function release(): Promise<void> {
     const ended = reader.closed;
-    const cancelled = finished || reader.cancel(reason);
     reader.releaseLock();
+    // Its `cancel` may be waiting for a `pull` that has stalled.
+    if (!cancelled || (wasReading && !(await settlesWithinGrace(cancelled)))) return;
     try {
       await cancelled;
     } catch (error) {
@@ -60,7 +72,7 @@ export function streamFeed<T>(
   const feed: Feed<T> = new Feed({
     ...traits,
     pull,
-    stalls: () => true,
+    interrupt,
     release,
   });
   return feed;
