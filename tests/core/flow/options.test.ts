@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { PassThrough } from "node:stream";
-import { from, HeadraceError, lines, progress, stage } from "@headrace/core";
+import { broadcast, from, HeadraceError, lines, progress, stage, throttle } from "@headrace/core";
 import { checkChoice, checkPositive, checkString, describe } from "@headrace/core/internal";
 import { rejects, test, throws } from "../../support/index.ts";
 
 const fn = () => {};
+const { signal } = new AbortController();
 const sink = new WritableStream();
 
 const operators = [
@@ -33,6 +34,15 @@ const operators = [
   [(flow) => flow.pipeThrough(new PassThrough()), TypeError, "The argument of pipeThrough"],
   [(flow) => flow.pipeThrough(), TypeError, "The argument of pipeThrough"],
   [(flow) => from(flow, { signal: "stop" }), TypeError, "signal"],
+  [(flow) => from(flow, { maxBytes: 9 }), TypeError, "maxBytes is not an option of from."],
+  [(flow) => broadcast(flow, { maxBytes: 9 }), TypeError, "maxBytes is not an option of broadcast"],
+  [(flow) => flow.map(fn, { retries: 3 }), TypeError, "retries is not an option of map."],
+  [(flow) => flow.filter(fn, { onError: fn }), TypeError, "onError is not an option of filter."],
+  [(flow) => flow.batch(2, { signal }), TypeError, "signal is not an option of batch."],
+  [(flow) => flow.values({ signal }), TypeError, "signal is not an option of values."],
+  [(flow) => flow.pipeThrough(lines(), { maxLength: 9 }), TypeError, "maxLength is not an option"],
+  [() => throttle({ itemsPerSecond: 1, signal }), TypeError, "signal is not an option of throttle"],
+  [() => progress(fn, { maxBytes: 9 }), TypeError, "maxBytes is not an option of progress."],
   [() => stage({}), TypeError, "fn"],
   [() => progress(), TypeError, "onProgress"],
   [() => progress(fn, 100), TypeError, "options"],
@@ -52,6 +62,15 @@ const collectors = [
   [(flow) => flow.bytes({ maxBytes: "1mb" }), TypeError, "maxBytes"],
   [(flow) => flow.json({ maxBytes: -1 }), RangeError, "maxBytes"],
   [(flow) => flow.pipeTo(new PassThrough()), TypeError, "sink must be a WritableStream"],
+  [(flow) => flow.forEach(fn, { onError: fn }), TypeError, "onError is not an option of forEach."],
+  [(flow) => flow.reduce(fn, 0, { start: 1 }), TypeError, "start is not an option of reduce."],
+  [(flow) => flow.toArray({ maxBytes: 9 }), TypeError, "maxBytes is not an option of toArray."],
+  [(flow) => flow.first({ idleTimeout: 9 }), TypeError, "idleTimeout is not an option of first."],
+  [(flow) => flow.text({ maxLength: 9 }), TypeError, "maxLength is not an option of text."],
+  [(flow) => flow.bytes({ integrity: "" }), TypeError, "integrity is not an option of bytes."],
+  [(flow) => flow.json({ onError: fn }), TypeError, "onError is not an option of json."],
+  [(flow) => flow.pipeTo(sink, { maxBytes: 9 }), TypeError, "maxBytes is not an option of pipeTo."],
+  [(flow) => flow.pipeToAll([sink], { preventCancel: true }), TypeError, "preventCancel is not"],
   [(flow) => flow.pipeToAll(sink), TypeError, "sinks must be an array"],
   [(flow) => flow.pipeToAll([sink, undefined]), TypeError, "A sink must be"],
 ];
@@ -72,6 +91,11 @@ for (const [cases, refuses] of [
     });
   }
 }
+
+test("a caller's own keys among the options are ignored", async () => {
+  const options = { signal, concurrency: 2, tenant: "a" };
+  assert.deepEqual(await from([1], options).map(String, options).toArray(options), ["1"]);
+});
 
 test("the shared checks return a good value and name a bad one", () => {
   assert.deepEqual(

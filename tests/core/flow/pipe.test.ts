@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { from, lines } from "@headrace/core";
-import { registerSink } from "@headrace/core/internal";
+import { registerSink, withinGrace } from "@headrace/core/internal";
+import { refilling } from "../../support/contract/content.ts";
 import { probe } from "../../support/contract.ts";
 import { gate, rejects, test, throws, tick, until } from "../../support/index.ts";
 import { boom, naturals, never, range, recorder, tap, utf8, watch } from "./samples.ts";
@@ -232,4 +233,149 @@ test("a sink or a pair that is locked is refused, and the flow stays free", asyn
   await rejects(flow.pipeTo(pair.writable), TypeError, /sink is locked/);
   await rejects(flow.pipeToAll([stream, stream]), TypeError, /sink is locked/);
   assert.deepEqual(await flow.toArray(), [1]);
+});
+
+const cleanUpError = new Error("The clean-up fails");
+const failCleanUp = () => Promise.reject(cleanUpError);
+
+test("pipeTo reports a sink that fails to abort, after the source's error or a signal", async () => {
+  const sinks = range(2).map(() => new WritableStream({ abort: failCleanUp }));
+  await rejects(from(probe([1], { after: boom })).pipeTo(sinks[0]), cleanUpError);
+  const source = new ReadableStream({ cancel: () => Promise.reject(boom) });
+  await rejects(from(source).pipeTo(sinks[1], { signal: AbortSignal.abort() }), cleanUpError);
+  assert.ok(!sinks[0].locked && !sinks[1].locked);
+});
+
+test("pipeTo reports a source that fails to cancel, also in the middle of a read", async () => {
+  for (const items of [[1], []]) {
+    const source = new ReadableStream({
+      start: (controller) => items.map((item) => controller.enqueue(item)),
+      cancel: failCleanUp,
+    });
+    const sink = recorder(() => Promise.reject(boom));
+    const piped = rejects(from(source).pipeTo(sink.stream), cleanUpError);
+    await tick(3);
+    sink.controller.error(boom);
+    await piped;
+  }
+});
+
+test("pipeTo passes on a rejection that is no Error, from either side", async () => {
+  for (const reason of [undefined, null, 0]) {
+    const fail = () => Promise.reject(reason);
+    const sink = recorder();
+    const outcomes = await Promise.allSettled([
+      from([1]).pipeTo(new WritableStream({ write: fail })),
+      from([1]).map(fail).pipeTo(sink.stream),
+    ]);
+    assert.deepEqual(outcomes, Array(2).fill({ status: "rejected", reason }));
+    assert.deepEqual(sink.aborts, [reason]);
+  }
+});
+
+test("pipeTo and pipeThrough take null for their options", async () => {
+  const sink = recorder();
+  await from(["a\n"]).pipeThrough(lines(), null).pipeTo(sink.stream, null);
+  assert.deepEqual(sink.items, ["a"]);
+});
+
+test("the options of a pipe are read once each, in the standard's order", async () => {
+  const names = ["preventAbort", "preventCancel", "preventClose", "signal"];
+  const seen = [];
+  const options = {};
+  for (const name of names)
+    Object.defineProperty(options, name, { get: () => void seen.push(name) });
+  await from([1]).pipeThrough(new TransformStream(), options).pipeTo(new WritableStream(), options);
+  assert.deepEqual(seen, [...names, ...names]);
+});
+
+/** A sink with a queue, whose writes wait for `go`. */
+function queueing(highWaterMark, write = (_item) => {}) {
+  const [go, log] = [gate(), []];
+  const sink = {
+    write: (item) => go.then(() => write(item)).then(() => void log.push(item)),
+    close: () => void log.push("closed"),
+    abort: (reason) => void log.push(reason),
+  };
+  return { go, log, stream: new WritableStream(sink, { highWaterMark }) };
+}
+
+test("pipeTo fills a sink's queue to its highWaterMark, and one of 0 still gets every item", async () => {
+  for (const highWaterMark of [0, 1, 4]) {
+    const [source, { go, log, stream }] = [probe(range(9)), queueing(highWaterMark)];
+    const piped = from(source).pipeTo(stream);
+    await until(() => source.pulls >= Math.max(highWaterMark, 1));
+    await tick(10);
+    assert.equal(source.pulls, Math.max(highWaterMark, 1));
+    go.open();
+    await piped;
+    assert.deepEqual(log, [...range(9), "closed"]);
+  }
+});
+
+test("a sink that asks for everything is given 1,024 items or 4 MiB ahead", async () => {
+  for (const [item, most] of [
+    [0, 1024],
+    [new Uint8Array(2 ** 20), 4],
+  ]) {
+    const [source, { go, stream }] = [probe(Array(2 * most).fill(item)), queueing(Infinity)];
+    const piped = from(source).pipeTo(stream);
+    await until(() => source.pulls >= most);
+    await tick(10);
+    assert.equal(source.pulls, most);
+    go.open();
+    await piped;
+  }
+});
+
+test("a sink's queue is written before it hears of the source's error", async () => {
+  const [source, { go, log, stream }] = [probe([1, 2], { after: boom }), queueing(9)];
+  const piped = rejects(from(source).pipeTo(stream), boom);
+  await until(() => source.releases);
+  await withinGrace(never());
+  await tick(3);
+  go.open();
+  await piped;
+  assert.deepEqual(log, [1, 2, boom]);
+});
+
+test("a queued write that fails is reported, also with preventClose", async () => {
+  const { go, stream } = queueing(9, (n) => n === 2 && Promise.reject(boom));
+  const piped = rejects(from([1, 2, 3]).pipeTo(stream, { preventClose: true }), boom);
+  await tick(3);
+  go.open();
+  await piped;
+});
+
+test("an abort ends a pipe whose sink has stalled with a queue", async () => {
+  const controller = new AbortController();
+  const [source, { stream }] = [probe(naturals()), queueing(3)];
+  const piped = rejects(from(source).pipeTo(stream, { signal: controller.signal }), boom);
+  await until(() => source.pulls === 3);
+  controller.abort(boom);
+  await piped;
+  assert.deepEqual([source.releases, stream.locked], [1, false]);
+});
+
+test("a sink's queue holds its own copy of a buffer that is refilled", async () => {
+  const { go, log, stream } = queueing(9);
+  const source = probe(refilling([utf8("a"), utf8("b")]));
+  const piped = from(source).pipeTo(stream);
+  await until(() => source.releases);
+  go.open();
+  await piped;
+  assert.deepEqual(log, [utf8("a"), utf8("b"), "closed"]);
+});
+
+test("pipeThrough reads each side of a pair once, since a getter may build it", async () => {
+  for (const options of [{}, { preventAbort: true }]) {
+    const { readable, writable } = new TransformStream();
+    const pair = {
+      writable,
+      get readable() {
+        return readable.pipeThrough(new TransformStream());
+      },
+    };
+    assert.deepEqual(await from([1, 2]).pipeThrough(pair, options).toArray(), [1, 2]);
+  }
 });

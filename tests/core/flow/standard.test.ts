@@ -170,6 +170,60 @@ test("leaving an iterator ends a call that waits on a stalled source", async () 
   assert.deepEqual([(await next).done, source.cancels], [true, 1]);
 });
 
+test("an iterator's return waits for the calls before it, and those after it wait in turn", async () => {
+  const source = probe([1, 2, 3], { pace: "slow" });
+  const items = from(source).values();
+  const order = [];
+  const calls = [items.next(), items.next(), items.return(7), items.next()];
+  await Promise.all(calls.map((call) => call.then(({ value }) => order.push(value))));
+  assert.deepEqual([order, source.releases], [[1, 2, 7, undefined], 1]);
+});
+
+test("an iterator's return releases a source that has stalled, and tells it why", async () => {
+  const source = tap();
+  const items = from(source.stream).values();
+  const next = items.next();
+  await items.return("enough");
+  assert.deepEqual([(await next).done, source.cancels], [true, ["enough"]]);
+});
+
+test("a stream hears that its flow was cancelled before the call returns", async () => {
+  const source = tap();
+  const cancelled = from(source.stream).map(String).cancel(boom);
+  assert.deepEqual(source.cancels, [boom]);
+  await cancelled;
+});
+
+test("an idle reader hears that the stream behind its flow has failed", async () => {
+  for (const error of [boom, undefined]) {
+    const source = tap();
+    const reader = from(source.stream).getReader();
+    source.controller.error(error);
+    const [outcome] = await Promise.allSettled([reader.closed]);
+    assert.deepEqual(
+      [outcome, source.stream.locked],
+      [{ status: "rejected", reason: error }, false],
+    );
+  }
+});
+
+test("the item of a released read comes before the failure of the stream behind it", async () => {
+  const source = tap();
+  const flow = from(source.stream);
+  const first = flow.getReader();
+  const read = first.read();
+  await tick(3);
+  first.releaseLock();
+  await rejects(read, Error);
+  source.controller.enqueue(1);
+  await tick(3);
+  const second = flow.getReader();
+  source.controller.error(boom);
+  await tick(3);
+  assert.equal((await second.read()).value, 1);
+  await rejects(second.read(), boom);
+});
+
 test("a loop with preventCancel leaves the rest of the flow", async () => {
   const flow = from(range(4));
   for await (const n of flow.values({ preventCancel: true })) if (n === 1) break;

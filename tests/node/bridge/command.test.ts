@@ -184,3 +184,8 @@ test("command and commandOutput refuse bad arguments by name", () => {
     throws(() => make("ls", [], { signal: true }), TypeError, /^signal/);
   }
 });
+
+test("command and commandOutput refuse a limit that they would not keep", () => {
+  throws(() => command("cat", [], { maxBytes: 9 }), TypeError, /not an option of command\./);
+  throws(() => commandOutput("ls", [], { idleTimeout: 9 }), TypeError, /option of commandOutput/);
+});

@@ -20,7 +20,7 @@ export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[
     if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
     while (cursor.ready && out.length < want) {
       if (group.length === 0) since = arrivedAt;
-      group.push(input.keep(cursor.next()));
+      group.push(input.keepItem(cursor.next()));
       if (group.length === size) out.push(takeGroup());
     }
     if (group.length > 0 && (overdue || ending)) out.push(takeGroup());

@@ -1,8 +1,8 @@
-import { checkBoolean, signalOf } from "../check.ts";
+import { checkBoolean } from "../check.ts";
 import { HeadraceError } from "../errors.ts";
 import { isPromise } from "../kinds.ts";
-import { copyBytes } from "./chunk.ts";
-import type { AbortOptions } from "./consume.ts";
+import { type AbortOptions, signalOnly } from "./consume.ts";
+import { copyItem } from "./copy.ts";
 import { Feed } from "./feed.ts";
 import { type Flow, flowOf, type ItemOf } from "./flow.ts";
 import type { Input } from "./from.ts";
@@ -48,7 +48,7 @@ export function broadcast<S extends Input>(
   source: S,
   options: BroadcastOptions = {},
 ): Broadcast<ItemOf<Awaited<S>>> {
-  const signal = signalOf(options);
+  const signal = signalOnly("broadcast", options);
   const keepOpen = checkBoolean("keepOpen", options.keepOpen ?? false);
   const hub = new Hub(watched(toFeed<ItemOf<Awaited<S>>>(source), signal), keepOpen);
   const close = () => hub.close();
@@ -121,7 +121,7 @@ class Hub<T> {
     this.#arrived = undefined;
     // Every copy is made now, before any subscriber can change the original.
     for (const subscriber of this.#subscribers) {
-      subscriber.unread = [this.#behind++ === 0 ? this.#input.keep(item) : copyBytes(item)];
+      subscriber.unread = [this.#behind++ === 0 ? this.#input.keepItem(item) : copyItem(item)];
       subscriber.bell.ring();
     }
   }

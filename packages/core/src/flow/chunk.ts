@@ -1,14 +1,20 @@
 import { describe } from "../check.ts";
-import { isArrayBuffer } from "../kinds.ts";
+import { isArrayBuffer, isBytes } from "../kinds.ts";
 
 /** A piece of text or of bytes. Strings are written as UTF-8. */
 export type Chunk = string | Uint8Array;
 
-/** Returns an item as a chunk. Other binary types become a view of the same memory. */
+/**
+ * Returns an item as a chunk. Other binary types become a view of the same memory. An array of
+ * byte arrays, which is what the sources of `node:stream/iter` yield, is joined.
+ */
 export function checkChunk(value: unknown): Chunk {
   if (typeof value === "string" || value instanceof Uint8Array) return value;
   const bytes = asBytes(value);
   if (bytes) return bytes;
+  if (Array.isArray(value) && value.every(isBytes)) {
+    return value.length === 1 ? value[0]! : joinBytes(value);
+  }
   throw new TypeError(
     `A chunk must be a string or a Uint8Array, but this one is ${describe(value)}. ` +
       "Turn records into text first, with map(), formatNdjson() or formatCsv().",
@@ -21,13 +27,6 @@ export function asBytes(value: unknown): Uint8Array | undefined {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   }
   return isArrayBuffer(value) ? new Uint8Array(value) : undefined;
-}
-
-/** Copies an item if it is a typed array, and returns any other as it is. */
-export function copyBytes<T>(item: T): T {
-  if (!ArrayBuffer.isView(item) || !("length" in item)) return item;
-  // A Node Buffer's own slice() shares memory.
-  return Uint8Array.prototype.slice.call(item) as T;
 }
 
 /** Joins chunks into a fresh array. */

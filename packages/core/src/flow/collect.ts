@@ -31,7 +31,7 @@ export function forEach<T>(
   fn: Callback<T, unknown>,
   signal?: AbortSignal,
 ): Promise<void> {
-  const call: typeof fn = (item, index, stop) => fn(feed.keep(item), index, stop);
+  const call: typeof fn = (item, index, stop) => fn(feed.keepItem(item), index, stop);
   return each(feed, signal, call, new CallSignal(fn));
 }
 
@@ -46,7 +46,7 @@ export async function reduce<T, A>(
     total = value;
   };
   const fold: Callback<T, void> = (item, index, stop) => {
-    const result = fn(total, feed.keep(item), index, stop);
+    const result = fn(total, feed.keepItem(item), index, stop);
     return isThenable(result) ? result.then(store) : store(result);
   };
   await each(feed, signal, fold, new CallSignal(fn, 3));
@@ -55,14 +55,14 @@ export async function reduce<T, A>(
 
 export async function toArray<T>(feed: Feed<T>, signal?: AbortSignal): Promise<T[]> {
   const items: T[] = [];
-  await each(feed, signal, (item) => items.push(feed.keep(item)));
+  await each(feed, signal, (item) => items.push(feed.keepItem(item)));
   return items;
 }
 
 export function first<T>(feed: Feed<T>, signal?: AbortSignal): Promise<T | undefined> {
   return consume(feed, signal, async () => {
     const batch = await feed.pull(1);
-    return batch ? feed.keep(batch[0]!) : undefined;
+    return batch ? feed.keepItem(batch[0]!) : undefined;
   });
 }
 

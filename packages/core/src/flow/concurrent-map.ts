@@ -1,7 +1,7 @@
 import { isPromise, isThenable } from "../kinds.ts";
 import { CallSignal } from "./call-signal.ts";
-import { copyBytes } from "./chunk.ts";
 import { Clock } from "./clock.ts";
+import { copyItem } from "./copy.ts";
 import { Cursor } from "./cursor.ts";
 import { Feed } from "./feed.ts";
 import type { Callback, Mode } from "./map.ts";
@@ -105,7 +105,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
 
   #startCalls(): void {
     while (this.#hasRoom() && (this.#cursor.ready || this.#read())) {
-      this.#start(this.#input.keep(this.#cursor.next()));
+      this.#start(this.#input.keepItem(this.#cursor.next()));
       if (this.#clock.due()) break;
     }
   }
@@ -171,7 +171,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
   #succeed(lane: Lane, result: unknown): void {
     const call = this.#finish(lane);
     call.state = this.#filters && !result ? "dropped" : "kept";
-    if (!this.#filters && result !== call.value) call.value = copyBytes(result);
+    if (!this.#filters && result !== call.value) call.value = copyItem(result);
   }
 
   #fail(lane: Lane, error: unknown): void {

@@ -1,12 +1,13 @@
-import { badType, checkFunction, checkLimit, signalOf } from "../check.ts";
+import { badType, checkFunction, checkLimit, checkOptions, signalOf } from "../check.ts";
+import { allBut, refuseOptions } from "../options.ts";
 import { Decoder } from "../text/decoder.ts";
 import * as collect from "./collect.ts";
 import { mapConcurrently } from "./concurrent-map.ts";
-import { type AbortOptions, drain } from "./consume.ts";
+import { type AbortOptions, drain, signalOnly } from "./consume.ts";
 import { asyncDispose } from "./dispose.ts";
 import { iterate } from "./iterate.ts";
 import type { Callback } from "./map.ts";
-import { checkWritables, type PipeOptions, pipe } from "./pipe.ts";
+import { checkWritables, type PipeOptions, pipe, pipeOptions } from "./pipe.ts";
 import { claim, type Port, ports } from "./port.ts";
 
 /** Options of `forEach`. */
@@ -14,6 +15,9 @@ export interface ForEachOptions extends AbortOptions {
   /** How many calls may be under way at once. Default 1. */
   concurrency?: number | undefined;
 }
+
+const NOT_OF_BYTES = allBut("signal", "maxBytes");
+const NOT_OF_TEXT = allBut("signal", "maxBytes", "encoding", "fallbackEncoding");
 
 // The DOM's types and Node's give a stream's iterator different names.
 type FlowIterator<T> = ReturnType<ReadableStream<T>["values"]>;
@@ -26,7 +30,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
   // differently.
   static {
     function getReader(this: Consumable<unknown>, options?: never) {
-      return this.#port.guard(ReadableStream.prototype.getReader.call(this, options));
+      return this.#port.getReader(this, options);
     }
     const method = { value: getReader, writable: true, configurable: true };
     Object.defineProperty(Consumable.prototype, "getReader", method);
@@ -50,7 +54,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   async forEach(fn: Callback<T, unknown>, options: ForEachOptions = {}): Promise<void> {
-    const signal = signalOf(options);
+    const signal = signalOnly("forEach", options);
     const { concurrency = 1 } = options;
     checkFunction("fn", fn);
     checkLimit("concurrency", concurrency, 1);
@@ -73,7 +77,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
     ...rest: [initial: A, options?: AbortOptions]
   ): Promise<A> {
     const [initial, options = {}] = rest;
-    const signal = signalOf(options);
+    const signal = signalOnly("reduce", options);
     checkFunction("fn", fn);
     if (!(0 in rest)) throw new TypeError("initial is missing. Pass the value to start from.");
     return collect.reduce(claim(this), fn, initial, signal);
@@ -90,7 +94,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   async toArray(options: AbortOptions = {}): Promise<T[]> {
-    const signal = signalOf(options);
+    const signal = signalOnly("toArray", options);
     return collect.toArray(claim(this), signal);
   }
 
@@ -105,7 +109,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   async first(options: AbortOptions = {}): Promise<T | undefined> {
-    const signal = signalOf(options);
+    const signal = signalOnly("first", options);
     return collect.first(claim(this), signal);
   }
 
@@ -121,6 +125,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    */
   async text(options: collect.TextOptions = {}): Promise<string> {
     const signal = signalOf(options);
+    refuseOptions("text", options, NOT_OF_TEXT);
     const maxBytes = checkLimit("maxBytes", options.maxBytes ?? Infinity);
     const decoder = new Decoder(options);
     return collect.text(claim(this), decoder, maxBytes, signal);
@@ -138,6 +143,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    */
   async bytes(options: collect.BytesOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
     const signal = signalOf(options);
+    refuseOptions("bytes", options, NOT_OF_BYTES);
     const maxBytes = checkLimit("maxBytes", options.maxBytes ?? Infinity);
     return collect.bytes(claim(this), maxBytes, signal);
   }
@@ -153,6 +159,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   async json<V = unknown>(options: collect.TextOptions = {}): Promise<V> {
+    refuseOptions("json", checkOptions(options), NOT_OF_TEXT);
     return collect.parseJson(await this.text(options)) as V;
   }
 
@@ -166,14 +173,14 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * await from(["a"]).pipeTo(new WritableStream({ write: (id) => console.log(id) })); // => a
    * ```
    */
-  override async pipeTo(sink: WritableStream<T>, options: PipeOptions = {}): Promise<void> {
-    signalOf(options);
+  override async pipeTo(sink: WritableStream<T>, options?: PipeOptions): Promise<void> {
+    const checked = pipeOptions("pipeTo", options);
     checkWritables("sink", [sink]);
     this.#port.checkFree(this);
     // The standard's pipe takes an item at a time, and so leaves the rest for the next consumer.
-    await (options.preventCancel
-      ? super.pipeTo(sink, options)
-      : pipe(claim(this), [sink], options));
+    await (checked.preventCancel
+      ? super.pipeTo(sink, checked)
+      : pipe(claim(this), [sink], checked));
   }
 
   /**
@@ -191,10 +198,11 @@ export abstract class Consumable<T> extends ReadableStream<T> {
     sinks: readonly WritableStream<T>[],
     options: Omit<PipeOptions, "preventCancel"> = {},
   ): Promise<void> {
-    signalOf(options);
+    const checked = pipeOptions("pipeToAll", options);
+    if (checked.preventCancel) throw new TypeError("preventCancel is not an option of pipeToAll.");
     if (!Array.isArray(sinks)) throw badType("sinks", "an array", sinks);
     checkWritables("A sink", sinks);
-    await pipe(claim(this), sinks, options);
+    await pipe(claim(this), sinks, checked);
   }
 
   /**
@@ -210,6 +218,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   override values(options?: { preventCancel?: boolean | undefined }): FlowIterator<T> {
+    if (options) refuseOptions("values", options, allBut());
     this.#port.checkFree(this);
     if (options?.preventCancel) return super.values({ preventCancel: true }) as FlowIterator<T>;
     return iterate(claim(this)) as FlowIterator<T>;

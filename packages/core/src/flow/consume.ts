@@ -1,4 +1,6 @@
+import { signalOf } from "../check.ts";
 import { isThenable } from "../kinds.ts";
+import { allBut, refuseOptions } from "../options.ts";
 import type { CallSignal } from "./call-signal.ts";
 import { Clock, nextTurn } from "./clock.ts";
 import type { Feed } from "./feed.ts";
@@ -12,6 +14,15 @@ export interface AbortOptions {
   signal?: AbortSignal | undefined;
 }
 
+const ALL_BUT_SIGNAL = allBut("signal");
+
+/** Checks the options of a call that honours `signal` and no other binding one. Returns that. */
+export function signalOnly(call: string, options: AbortOptions): AbortSignal | undefined {
+  const signal = signalOf(options);
+  refuseOptions(call, options, ALL_BUT_SIGNAL);
+  return signal;
+}
+
 /**
  * The frame around every sink: runs `work`, closes the feed whatever happens, and rejects with the
  * first cause of failure. The signal that `work` gets also follows signals further up the chain.
@@ -22,7 +33,10 @@ export async function consume<R>(
   work: (signal: AbortSignal) => Promise<R>,
 ): Promise<R> {
   const controller = new AbortController();
+  // A sink may fail with `undefined`, which a signal would turn into an `AbortError`.
+  let stopped: { reason: unknown } | undefined;
   const stop = (reason: unknown) => {
+    stopped ??= { reason };
     controller.abort(reason);
     void feed.abort(reason);
   };
@@ -36,7 +50,7 @@ export async function consume<R>(
     return result;
   } catch (error) {
     // After an abort, whatever was thrown is only its consequence.
-    const cause = controller.signal.aborted ? controller.signal.reason : error;
+    const cause = stopped ? stopped.reason : error;
     await feed.abort(cause);
     throw cause;
   } finally {

@@ -1,6 +1,6 @@
 import { isPromise } from "../kinds.ts";
-import { copyBytes } from "./chunk.ts";
 import { Clock, nextTurn } from "./clock.ts";
+import { copyBytes, copyItem } from "./copy.ts";
 import { isTooDeep, nested, nesting } from "./nesting.ts";
 import type { Producer, Pulled } from "./producer.ts";
 import { deferred, ignore, onAbort, settled, settlesWithinGrace } from "./wait.ts";
@@ -99,9 +99,15 @@ export class Feed<T> {
     });
   }
 
-  /** Makes an item of the latest batch safe to hold past the next pull. */
-  keep<I extends T>(item: I): I {
-    return this.owned ? item : copyBytes(item);
+  /** Makes a chunk of the latest batch safe to hold past the next pull. */
+  keep<I extends T>(chunk: I): I {
+    return this.owned ? chunk : copyBytes(chunk);
+  }
+
+  /** The same for an item that a caller will see, and that may be more than its bytes. */
+  keepItem<I extends T>(item: I): I {
+    if (typeof item !== "object" || this.owned) return item;
+    return this.lent || this.#producer.onlyBytes ? copyBytes(item) : copyItem(item);
   }
 
   /** Promises that no caller sees the chunks and none is kept, so the source may reuse buffers. */
@@ -111,6 +117,11 @@ export class Feed<T> {
     if (!this.#producer.forwards) return this;
     for (const input of this.#inputs) void nested(() => input.borrow());
     return this;
+  }
+
+  /** Calls back if the producer itself fails between pulls, where it can tell. */
+  watch(onFailure: (error: unknown) => void): void {
+    this.#producer.watch?.(onFailure);
   }
 
   /** Takes on an input that was not there from the start. */

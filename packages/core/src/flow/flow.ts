@@ -1,23 +1,18 @@
-import {
-  checkBoolean,
-  checkDuration,
-  checkFunction,
-  checkLimit,
-  checkOptions,
-  signalOf,
-} from "../check.ts";
+import { checkBoolean, checkDuration, checkFunction, checkLimit, checkOptions } from "../check.ts";
+import { allBut, refuseOptions } from "../options.ts";
 import { batch } from "./batch.ts";
 import { mapConcurrently } from "./concurrent-map.ts";
 import { Consumable, type ForEachOptions } from "./consumable.ts";
+import { signalOnly } from "./consume.ts";
 import type { Feed } from "./feed.ts";
 import { flatMap } from "./flat-map.ts";
 import { type Callback, type Mode, mapInTurn } from "./map.ts";
-import type { PipeOptions } from "./pipe.ts";
+import { type PipeOptions, pipeOptions } from "./pipe.ts";
 import { claim, Port, ports } from "./port.ts";
 import { watched } from "./relay.ts";
 import { drop, take } from "./slice.ts";
 import { type Binary, type Source, toFeed } from "./sources/to-feed.ts";
-import { jointOf, type Pair } from "./through.ts";
+import { jointOf, type Pair, readPair } from "./through.ts";
 import { toBytes } from "./to-bytes.ts";
 
 export type { ForEachOptions };
@@ -171,6 +166,7 @@ export class Flow<T> extends Consumable<T> {
    */
   batch(size: number, options: BatchOptions = {}): Flow<T[]> {
     const { maxWait = Infinity } = checkOptions(options);
+    refuseOptions("batch", options, allBut());
     checkLimit("size", size, 1);
     checkDuration("maxWait", maxWait);
     return flowOf(batch(claim(this), size, maxWait));
@@ -194,14 +190,14 @@ export class Flow<T> extends Consumable<T> {
     pair: Pair<ArrayBufferView<ArrayBuffer> | ArrayBuffer, O>,
     options?: PipeOptions,
   ): Flow<O>;
-  override pipeThrough<O>(given: Pair<never, O>, options: PipeOptions = {}): Flow<O> {
-    const pair = given as Pair<T, O>;
-    const signal = signalOf(options);
+  override pipeThrough<O>(given: Pair<never, O>, givenOptions?: PipeOptions): Flow<O> {
+    const pair = readPair(given as Pair<T, O>);
+    const options = pipeOptions("pipeThrough", givenOptions);
     ports.get(this)!.checkFree(this);
     if (options.preventAbort || options.preventCancel || options.preventClose) {
       return flowOf(toFeed(super.pipeThrough(pair, options)));
     }
-    return flowOf(watched(jointOf(pair)(claim(this)), signal));
+    return flowOf(watched(jointOf(pair)(claim(this)), options.signal));
   }
 
   /**
@@ -226,7 +222,7 @@ export class Flow<T> extends Consumable<T> {
   }
 
   #apply<R>(fn: Callback<T, unknown>, mode: Mode, options: MapOptions): Feed<R> {
-    const signal = signalOf(options);
+    const signal = signalOnly(mode, options);
     const { concurrency = 1, ordered = true } = options;
     checkFunction("fn", fn);
     checkLimit("concurrency", concurrency, 1);

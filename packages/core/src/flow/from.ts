@@ -1,5 +1,4 @@
-import { signalOf } from "../check.ts";
-import type { AbortOptions } from "./consume.ts";
+import { type AbortOptions, signalOnly } from "./consume.ts";
 import { type Flow, flowOf, type ItemOf } from "./flow.ts";
 import { watched } from "./relay.ts";
 import { sequence } from "./sequence.ts";
@@ -26,7 +25,7 @@ export function from<T>(
   options?: AbortOptions,
 ): Flow<T>;
 export function from(source: Input, options: AbortOptions = {}): Flow<unknown> {
-  const signal = signalOf(options);
+  const signal = signalOnly("from", options);
   return flowOf(watched(toFeed(source), signal));
 }
 

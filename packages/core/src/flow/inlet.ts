@@ -1,4 +1,4 @@
-import { copyBytes } from "./chunk.ts";
+import { copyBytes, copyItem } from "./copy.ts";
 import { Feed } from "./feed.ts";
 import type { Pulled } from "./producer.ts";
 import { Bell, type Deferred, deferred, onAbort } from "./wait.ts";
@@ -28,7 +28,7 @@ export function inlet<T>(): { writable: WritableStream<T>; feed: Feed<T> } {
       stopListening = onAbort(given.signal, abort);
     },
     write(item) {
-      offer = { item: copyBytes(item), taken: deferred() };
+      offer = { item: feed.lent ? copyBytes(item) : copyItem(item), taken: deferred() };
       bell.ring();
       return offer.taken.promise;
     },
@@ -53,8 +53,6 @@ export function inlet<T>(): { writable: WritableStream<T>; feed: Feed<T> } {
     bell.ring();
   }
 
-  return {
-    writable,
-    feed: new Feed({ owned: true, pull, interrupt, release: () => stopListening() }),
-  };
+  const feed = new Feed({ owned: true, pull, interrupt, release: () => stopListening() });
+  return { writable, feed };
 }

@@ -4,7 +4,7 @@ import { Cursor } from "./cursor.ts";
 import { asyncDispose } from "./dispose.ts";
 import type { Feed } from "./feed.ts";
 import { setUsed } from "./sources/used.ts";
-import { settled } from "./wait.ts";
+import { settled, withinGrace } from "./wait.ts";
 
 /** An async iterator that costs one promise for an item that is ready. */
 export function iterate<T>(feed: Feed<T>): AsyncIterableIterator<T> & AsyncDisposable {
@@ -26,29 +26,37 @@ class FeedIterator<T> {
 
   next(): Promise<IteratorResult<T>> {
     const before = this.#queue ?? this.#waiting;
-    return before === undefined ? this.#read() : this.#readAfter(before);
+    if (before === undefined) return this.#read();
+    return this.#enqueue(settled(before).then(() => this.#read()));
   }
 
-  async return(value?: unknown): Promise<IteratorResult<T>> {
-    const closing = this.#finished ? settled(this.#feed.close()) : this.#feed.close();
-    this.#finished = true;
-    setUsed(this, true);
-    await closing;
-    return { done: true, value };
+  return(value?: unknown): Promise<IteratorResult<T>> {
+    const before = this.#queue ?? this.#waiting;
+    // The standard waits for earlier calls without limit, so a stalled source is never released.
+    const close = () => this.#close(value);
+    const closing = before ? withinGrace(before).then(close) : close();
+    return this.#enqueue(closing.then(() => ({ done: true, value })));
   }
 
   [Symbol.asyncIterator](): this {
     return this;
   }
 
-  async [asyncDispose](): Promise<void> {
-    await this.return();
+  [asyncDispose](): Promise<void> {
+    return this.#close();
+  }
+
+  #close(reason?: unknown): Promise<void> {
+    const closing = this.#finished ? this.#feed.abort(reason) : this.#feed.close(reason);
+    this.#finished = true;
+    setUsed(this, true);
+    return closing;
   }
 
   #read(): Promise<IteratorResult<T>> {
     if (this.#cursor.ready && !this.#feed.stopped) {
       if (this.#clock.due()) return this.#wait(nextTurn().then(this.#resume));
-      return Promise.resolve({ done: false, value: this.#feed.keep(this.#cursor.next()) });
+      return Promise.resolve({ done: false, value: this.#feed.keepItem(this.#cursor.next()) });
     }
     const pulled = this.#finished ? null : this.#feed.pull();
     if (isPromise(pulled)) return this.#wait(pulled.then(this.#unpack, this.#fail));
@@ -56,8 +64,7 @@ class FeedIterator<T> {
   }
 
   /** Calls that overlap take turns, as they do on a generator. */
-  #readAfter(before: Promise<unknown>): Promise<IteratorResult<T>> {
-    const result = settled(before).then(() => this.#read());
+  #enqueue(result: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
     const leave = () => {
       if (this.#queue === result) this.#queue = undefined;
     };
@@ -79,7 +86,7 @@ class FeedIterator<T> {
   readonly #unpack = (batch: T[] | null): IteratorResult<T> => {
     this.#waiting = undefined;
     this.#cursor.load(batch);
-    if (batch) return { done: false, value: this.#feed.keep(this.#cursor.next()) };
+    if (batch) return { done: false, value: this.#feed.keepItem(this.#cursor.next()) };
     setUsed(this, true);
     return { done: true, value: undefined };
   };

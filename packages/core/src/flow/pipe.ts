@@ -1,10 +1,9 @@
-import { badType } from "../check.ts";
-import { isPromise } from "../kinds.ts";
-import { copyBytes } from "./chunk.ts";
-import { Clock, nextTurn } from "./clock.ts";
+import { badType, checkOptions, signalOf } from "../check.ts";
+import { allBut, refuseOptions } from "../options.ts";
 import { type AbortOptions, consume } from "./consume.ts";
 import type { Feed } from "./feed.ts";
-import { ignore, settled, unlessAborted, withinGrace } from "./wait.ts";
+import { SinkWriter } from "./sink-writer.ts";
+import { ignore, settled, unlessAborted } from "./wait.ts";
 
 /** The standard's options for piping. */
 export interface PipeOptions extends AbortOptions {
@@ -16,19 +15,15 @@ export interface PipeOptions extends AbortOptions {
   preventCancel?: boolean | undefined;
 }
 
-/** The direct way into one of the library's own writable streams. It closes as any stream does. */
-export interface Sink<T> {
-  /** Is done with the batch's bytes when it returns or resolves. */
-  write(batch: T[]): void | Promise<void>;
-  /** Brings out any error that is still hidden in a buffer. */
-  flush?(): Promise<void>;
-}
+const REFUSED = allBut("signal");
 
-const sinks = new WeakMap<WritableStream, Sink<never>>();
-
-/** The stream's `abort` must make a pending `write` or `flush` settle, and wait for it. */
-export function registerSink<T>(stream: WritableStream<T>, sink: Sink<T>): void {
-  sinks.set(stream, sink);
+/** Reads each option once and in the standard's order. For `null` it gives the defaults. */
+export function pipeOptions(call: string, given: PipeOptions | null | undefined): PipeOptions {
+  const { preventAbort, preventCancel, preventClose, signal } = checkOptions(given ?? {});
+  // The getter throws for an object that only inherits from AbortSignal.
+  void signalOf({ signal })?.aborted;
+  refuseOptions(call, given ?? {}, REFUSED);
+  return { preventAbort, preventCancel, preventClose, signal };
 }
 
 export function checkWritables(name: string, streams: readonly WritableStream[]): void {
@@ -48,94 +43,43 @@ export async function pipe<T>(
   streams: readonly WritableStream<T>[],
   { signal, preventClose, preventAbort }: PipeOptions,
 ): Promise<void> {
-  const outlets = streams.map((stream) => new Outlet(feed, stream, streams.length > 1));
-  if (outlets.every((outlet) => outlet.direct)) feed.borrow();
-  try {
-    await consume(feed, signal, async (stop) => {
-      const all = (act: (outlet: Outlet<T>) => unknown) =>
-        unlessAborted(Promise.all(outlets.map(async (outlet) => act(outlet))), stop);
-      // A sink may fail while the source is quiet.
-      for (const outlet of outlets) outlet.watch((error) => feed.onCutOff?.(error));
+  const sinks = streams.map((stream) => new SinkWriter(feed, stream, streams.length > 1));
+  if (sinks.every((sink) => sink.isDirect)) feed.borrow();
+  let sourceFailure: { error: unknown } | undefined;
+
+  async function run(stop: AbortSignal): Promise<void> {
+    const all = (act: (sink: SinkWriter<T>) => unknown) =>
+      unlessAborted(Promise.all(sinks.map(async (sink) => act(sink))), stop);
+    // A sink may fail while the source is quiet.
+    for (const sink of sinks) sink.watch((error) => feed.onCutOff?.(error));
+    try {
       for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
         const items = batch;
-        await all((outlet) => outlet.write(items));
+        await all((sink) => sink.write(items));
       }
-      // No sink commits while another may yet turn out to have failed.
-      await all((outlet) => outlet.flush());
-      if (!preventClose) await all((outlet) => outlet.close());
-    });
-  } catch (error) {
-    await Promise.all(outlets.map((one) => (preventAbort ? one.leave() : one.abort(error))));
-    throw error;
+    } catch (error) {
+      if (stop.aborted || !feed.failed) throw error;
+      sourceFailure = { error };
+      // Aborting a sink drops its queue, and those are good items.
+      await all((sink) => settled(sink.drain()));
+      throw error;
+    }
+    // No sink commits while another may yet turn out to have failed.
+    await all((sink) => sink.flush());
+    if (!preventClose) await all((sink) => sink.close());
+  }
+
+  try {
+    await consume(feed, signal, run);
+  } catch (caught) {
+    const error = sourceFailure ? sourceFailure.error : caught;
+    // As in the standard, a sink's failure to abort is what is reported, or else the source's to cancel.
+    const stops = sinks.map((sink) => (preventAbort ? sink.leave() : sink.abort(error)));
+    if (!feed.failed) stops.push(feed.close());
+    const failed = (await Promise.allSettled(stops)).find((stop) => stop.status === "rejected");
+    throw failed ? failed.reason : error;
   } finally {
     feed.onCutOff = ignore;
-    for (const { writer } of outlets) writer.releaseLock();
-  }
-}
-
-class Outlet<T> {
-  readonly writer: WritableStreamDefaultWriter<T>;
-  readonly direct: Sink<T> | undefined;
-  readonly #feed: Feed<T>;
-  readonly #shared: boolean;
-  readonly #clock = new Clock();
-  #work: Promise<void> | undefined;
-  #closing = false;
-
-  /** With `shared`, other sinks get the same items, so this one gets its own copy of bytes. */
-  constructor(feed: Feed<T>, stream: WritableStream<T>, shared: boolean) {
-    this.#feed = feed;
-    this.#shared = shared;
-    this.writer = stream.getWriter();
-    // The direct way would overtake writes that are still in the stream's own queue.
-    const idle = this.writer.desiredSize === 1;
-    this.direct = idle ? (sinks.get(stream) as Sink<T> | undefined) : undefined;
-  }
-
-  watch(fail: (error: unknown) => void): void {
-    const closed = () => {
-      if (!this.#closing) fail(new TypeError("The sink is closed, so nothing can be written."));
-    };
-    this.writer.closed.then(closed, fail);
-  }
-
-  write(batch: T[]): void | Promise<void> {
-    return this.#track(this.direct ? this.direct.write(batch) : this.#writeEach(batch));
-  }
-
-  flush(): void | Promise<void> {
-    return this.#track(this.direct?.flush?.());
-  }
-
-  close(): void | Promise<void> {
-    this.#closing = true;
-    return this.#track(this.writer.close());
-  }
-
-  /** Lets the write under way end, unless it has stalled, so that the sink is fit for more. */
-  leave(): void | Promise<void> {
-    return this.#work && withinGrace(this.#work);
-  }
-
-  abort(reason: unknown): Promise<void> {
-    const aborted = this.writer.abort(reason);
-    // The standard holds an abort back until the write or close under way is done.
-    return this.#work && !this.direct ? withinGrace(aborted) : settled(aborted);
-  }
-
-  #track(work: void | Promise<void>): void | Promise<void> {
-    if (!isPromise(work)) return;
-    this.#work = work.finally(() => {
-      this.#work = undefined;
-    });
-    return this.#work;
-  }
-
-  async #writeEach(batch: T[]): Promise<void> {
-    for (const item of batch) {
-      if (this.#feed.stopped) break;
-      await this.writer.write(this.#shared ? copyBytes(item) : this.#feed.keep(item));
-      if (this.#clock.due()) await nextTurn();
-    }
+    for (const sink of sinks) sink.release();
   }
 }

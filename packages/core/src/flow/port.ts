@@ -20,6 +20,8 @@ export class Port<T> {
   #controller!: ReadableStreamDefaultController<T>;
   #pulling = false;
   #spent = false;
+  #claimed = false;
+  #watched: { stream: ReadableStream<T>; failure?: { error: unknown } } | undefined;
 
   constructor(feed: Feed<T>) {
     this.feed = feed;
@@ -35,7 +37,10 @@ export class Port<T> {
     return after(this.feed.pull(Infinity, 1), (batch) => {
       this.#pulling = false;
       if (this.#spent) return;
-      if (batch) return this.#controller.enqueue(this.feed.keep(batch[0]!));
+      if (batch) {
+        this.#controller.enqueue(this.feed.keepItem(batch[0]!));
+        return this.#reportFailure();
+      }
       this.#spent = true;
       this.#controller.close();
     });
@@ -57,8 +62,10 @@ export class Port<T> {
     if (this.#spent) throw readOnce("has been consumed");
   }
 
-  /** Keeps a new reader of a consumed flow from seeing a clean end. It can still cancel. */
-  guard<R extends { read(...args: never[]): Promise<unknown> }>(reader: R): R {
+  /** A reader for foreign code. If the flow has been consumed, it can cancel but sees no clean end. */
+  getReader(stream: ReadableStream<T>, options?: never): ReadableStreamDefaultReader<T> {
+    const reader = getNativeReader(stream, options);
+    this.#watch(stream);
     // A flow that has failed gives its own error.
     if (!this.#spent || this.#errored) return reader;
     const refuse = () => Promise.reject(readOnce("has been consumed"));
@@ -69,7 +76,8 @@ export class Port<T> {
   /** Locks the stream and takes over its feed, until that closes. */
   claim(stream: ReadableStream<T>): Feed<T> {
     this.checkFree(stream);
-    const reader = stream.getReader();
+    const reader = getNativeReader(stream);
+    this.#claimed = true;
     const feed = this.#inTransit ? this.#behindNativeQueue(reader) : this.feed;
     feed.onClosed = () => {
       this.#spent = true;
@@ -78,6 +86,25 @@ export class Port<T> {
       reader.releaseLock();
     };
     return feed;
+  }
+
+  /** A reader's `closed` rejects when a standard stream fails, though nobody is reading it. */
+  #watch(stream: ReadableStream<T>): void {
+    if (this.#watched) {
+      this.#reportFailure();
+      return;
+    }
+    this.#watched = { stream };
+    this.feed.watch((error) => {
+      this.#watched = { stream, failure: { error } };
+      this.#reportFailure();
+    });
+  }
+
+  #reportFailure(): void {
+    const watched = this.#watched;
+    if (!watched?.failure || !watched.stream.locked || this.#claimed || this.#inTransit) return;
+    this.feed.onCutOff?.(watched.failure.error);
   }
 
   /** A reader that was released with a read pending leaves an item on its way to the queue. */
@@ -104,4 +131,8 @@ function readOnce(state: string): TypeError {
     `This flow ${state}. ` +
       "A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().",
   );
+}
+
+function getNativeReader<T>(stream: ReadableStream<T>, options?: never) {
+  return ReadableStream.prototype.getReader.call(stream, options) as ReadableStreamDefaultReader<T>;
 }

@@ -10,6 +10,8 @@ export type Pulled<T> = T[] | null | Promise<T[] | null>;
 export interface Traits {
   /** Byte items are never refilled, so a consumer can keep them without a copy. */
   readonly owned?: boolean;
+  /** The items stand for their bytes and nothing more, whatever else they carry. */
+  readonly onlyBytes?: boolean;
   /** The size in bytes of all items together. It may be unknown until the first batch. */
   readonly size?: number | undefined;
   /** The file that the items come from, so that a writer can avoid destroying it. */
@@ -32,6 +34,8 @@ export interface Producer<T> extends Traits {
    * to throw or to return `null`.
    */
   pull(want: number, out: T[]): Pulled<T>;
+  /** For a source that can fail between pulls: calls back when it has, and has no item left. */
+  watch?(onFailure: (error: unknown) => void): void;
   /**
    * Makes pending work settle soon. Called once, unless the producer reached its end. On early
    * exit, `reason` is an `AbortError` of ours, and `given` is `undefined`.
@@ -71,5 +75,7 @@ const ITEM_WEIGHT = FULL / MOST_ITEMS;
 /** Bytes fill a batch by themselves, because their maker may refill them for the next item. */
 export function weigh(item: unknown): number {
   if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
-  return ArrayBuffer.isView(item) || isArrayBuffer(item) ? FULL : ITEM_WEIGHT;
+  // The sources of `node:stream/iter` yield their bytes in arrays.
+  const first = Array.isArray(item) ? item[0] : item;
+  return ArrayBuffer.isView(first) || isArrayBuffer(item) ? FULL : ITEM_WEIGHT;
 }

@@ -19,14 +19,23 @@ export type Connect<I, O> = (input: Feed<I>) => Feed<O>;
 /** For each of the library's stages: takes its direct joint, unless it is in use as a pair. */
 export const joints = new WeakMap<object, () => unknown>();
 
-/** Checks a pair, before the flow is locked, and returns the way to join it. */
-export function jointOf<I, O>(pair: Pair<I, O>): Connect<I, O> {
-  const direct = joints.get(pair)?.() as Connect<I, O> | undefined;
-  if (direct) return direct;
-  if (typeof pair?.readable?.getReader !== "function") {
+/** Reads each side of a pair once, since a getter may build a new stream each time, as zip.js's do. */
+export function readPair<I, O>(pair: Pair<I, O>): Pair<I, O> {
+  if (joints.has(pair)) return pair;
+  const readable = pair?.readable;
+  if (typeof readable?.getReader !== "function") {
     const expected = "a { writable, readable } pair such as lines(), or fromNodeDuplex(stream)";
     throw badType("The argument of pipeThrough", expected, pair);
   }
+  // The getter throws for an object that only inherits from ReadableStream.
+  void readable.locked;
+  return { readable, writable: pair.writable };
+}
+
+/** Checks what `readPair` gave, before the flow is locked, and returns the way to join it. */
+export function jointOf<I, O>(pair: Pair<I, O>): Connect<I, O> {
+  const direct = joints.get(pair)?.() as Connect<I, O> | undefined;
+  if (direct) return direct;
   checkWritables("The pair's writable", [pair.writable]);
   const output = toFeed<O>(pair.readable);
   return (input) => pipeThroughForeign(input, pair.writable, output);

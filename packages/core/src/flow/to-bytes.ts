@@ -30,6 +30,7 @@ export function toBytes(input: Feed<unknown>): Feed<Uint8Array> {
   return new Feed<Uint8Array>(
     {
       forwards: true,
+      onlyBytes: true,
       get owned() {
         return input.owned;
       },

@@ -4,6 +4,7 @@ import type { Feed } from "../flow/feed.ts";
 import { after } from "../flow/producer.ts";
 import { relay } from "../flow/relay.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
+import { allBut, refuseOptions } from "../options.ts";
 import { Meter, type Progress, type ProgressOptions } from "./meter.ts";
 
 /**
@@ -23,6 +24,7 @@ export function progress<T extends Chunk = Uint8Array>(
   options: ProgressOptions = {},
 ): Stage<T, T> {
   const meter = new Meter(onProgress, checkOptions(options));
+  refuseOptions("progress", options, allBut());
   return defineStage((input) => metered(input, meter));
 }
 

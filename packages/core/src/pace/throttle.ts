@@ -6,6 +6,7 @@ import { after, type Pulled } from "../flow/producer.ts";
 import { relay } from "../flow/relay.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
 import { Bell } from "../flow/wait.ts";
+import { allBut, refuseOptions } from "../options.ts";
 import { Bucket } from "./bucket.ts";
 
 /** Options of `throttle`, to pace bytes. */
@@ -41,6 +42,7 @@ export function throttle<T>(options: ItemRate): Stage<T, T>;
 export function throttle<T extends Chunk = Uint8Array>(options: ByteRate): Stage<T, T>;
 export function throttle(options: Partial<ByteRate & ItemRate>): Stage<Chunk, Chunk> {
   const { bytesPerSecond, itemsPerSecond, burst } = checkOptions(options);
+  refuseOptions("throttle", options, allBut("bytesPerSecond"));
   if ((bytesPerSecond === undefined) === (itemsPerSecond === undefined)) {
     throw new TypeError("Pass throttle either bytesPerSecond or itemsPerSecond.");
   }

@@ -1,5 +1,6 @@
 import type { AbortOptions, Chunk, Flow, Stage } from "@headrace/core";
 import {
+  allBut,
   badType,
   checkDuration,
   checkString,
@@ -8,6 +9,7 @@ import {
   flowOf,
   generate,
   onAbort,
+  refuseOptions,
   settled,
   signalOf,
   toBytes,
@@ -46,6 +48,7 @@ export function command(
   options: CommandOptions = {},
 ): Stage<Chunk, Uint8Array> {
   const signal = signalOf(options);
+  refuseOptions("command", options, allBut("signal"));
   const program = checkProgram(file, args, options);
   return defineStage((input) => {
     const bytes = toBytes(input);
@@ -71,6 +74,7 @@ export function commandOutput(
   options: CommandOptions = {},
 ): Flow<Uint8Array> {
   const signal = signalOf(options);
+  refuseOptions("commandOutput", options, allBut("signal"));
   const program = checkProgram(file, args, options);
   return flowOf(generate((stop) => run(program, undefined, stop), { owned: true, signal }));
 }

@@ -20,6 +20,7 @@ export function streamFeed<T>(
   let cancelled: Promise<void> | undefined;
   let reading = false;
   let wasReading = false;
+  let released = false;
   let drained = false;
   let checking = mayBeDrained ? undefined : check();
 
@@ -49,6 +50,12 @@ export function streamFeed<T>(
     return next.done ? null : [next.value];
   }
 
+  function watch(onFailure: (error: unknown) => void): void {
+    const watched = reader;
+    // `closed` also rejects when the lock is given up.
+    watched.closed.catch((error) => watched === reader && !released && onFailure(error));
+  }
+
   // As on any standard stream, the source hears of a cancel before that call returns.
   function interrupt(_reason: unknown, given: unknown): void {
     wasReading = reading;
@@ -58,6 +65,7 @@ export function streamFeed<T>(
 
   async function release(): Promise<void> {
     const ended = reader.closed;
+    released = true;
     reader.releaseLock();
     // Its `cancel` may be waiting for a `pull` that has stalled.
     if (!cancelled || (wasReading && !(await settlesWithinGrace(cancelled)))) return;
@@ -72,6 +80,7 @@ export function streamFeed<T>(
   const feed: Feed<T> = new Feed({
     ...traits,
     pull,
+    watch,
     interrupt,
     release,
   });
