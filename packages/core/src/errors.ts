@@ -36,6 +36,11 @@ export class HeadraceError extends Error {
   readonly code: ErrorCode;
   /** The HTTP status that was received, or that suits a refused upload. */
   declare readonly status?: number;
+  /**
+   * The start of a response that was not ok, as text. It is not enumerable, and so stays out of
+   * logs, because servers quote signatures and tokens in it.
+   */
+  declare readonly body?: string;
   /** The URL concerned, without credentials or query string. */
   declare readonly url?: string;
   /** The file or archive entry concerned. */
@@ -73,6 +78,7 @@ export class HeadraceError extends Error {
     // Bun and Safari give every error a hidden line and column: those of the code that made it.
     for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
     Object.assign(this, fields);
+    if ("body" in fields) Object.defineProperty(this, "body", { enumerable: false });
   }
 }
 

@@ -24,6 +24,7 @@ export { type WalkEntry, type WalkOptions, walk } from "./files/walk.ts";
 export { write } from "./files/write.ts";
 export { type WriteAtOptions, writeAt } from "./files/write-at.ts";
 export { type Downloaded, type DownloadOptions, download } from "./http/download.ts";
+export { fetchStream } from "./http/fetch-stream.ts";
 export { fileResponse } from "./http/file-response.ts";
 export type { FileResponseOptions } from "./http/file-response-options.ts";
 export { type Received, type ReceivedFile, receive } from "./http/receive.ts";

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { download } from "@headrace/node";
+import { fetchStream as coreFetchStream } from "@headrace/core";
+import { download, fetchStream } from "@headrace/node";
 import { assert, openDescriptors, rejects } from "../../support/index.ts";
 import { inTurn, noise, sha256 } from "../../support/origin.ts";
 
@@ -27,3 +28,15 @@ export async function leavePart(t, origin, options = {}, dropAfter = 400) {
   origin.misbehave = () => undefined;
   origin.requests.length = 0;
 }
+
+const streamed =
+  (open) =>
+  async (_t, { url }, options = {}) =>
+    Buffer.concat(await open(url, { retryDelay: 1, ...options }).toArray());
+
+/** Every call that makes a request, as a function that resolves with the body. */
+export const calls = {
+  "core's fetchStream": streamed(coreFetchStream),
+  "node's fetchStream": streamed(fetchStream),
+  download: async (t, origin, options = {}) => readFileSync((await get(t, origin, options)).path),
+};

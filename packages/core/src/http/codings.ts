@@ -1,4 +1,5 @@
 // What a `Content-Encoding` header says, and how much of it `fetch` has acted on.
+import { type HeaderLookup, listOf } from "./headers.ts";
 import { isBun, isDeno, undiciVersion } from "./runtime.ts";
 
 /**
@@ -26,10 +27,38 @@ function isDecodedByFetch(listed: string[], headers: Pick<Headers, "get">): bool
   );
 }
 
-function listOf(header: string | null): string[] {
-  return (header ?? "").split(",").map((name) => name.trim().toLowerCase());
-}
-
 function changesBytes(name: string): boolean {
   return name !== "" && name !== "identity";
+}
+
+const CODINGS = {
+  gzip: "gzip",
+  "x-gzip": "gzip",
+  deflate: "deflate",
+  br: "br",
+  zstd: "zstd",
+} as const;
+export type Coding = (typeof CODINGS)[keyof typeof CODINGS];
+
+/**
+ * The codings to undo, in that order. Object stores also put words such as `utf-8` and
+ * `aws-chunked` in the header, which change no byte of a response.
+ */
+export function contentCodings(header: HeaderLookup): Coding[] {
+  if (header("content-length") === "0") return [];
+  const names = listOf(header("content-encoding"));
+  const known = names.filter((name): name is keyof typeof CODINGS => Object.hasOwn(CODINGS, name));
+  return known.map((name) => CODINGS[name]).reverse();
+}
+
+/** Whether the bytes on the wire are not those of the content. */
+export function isEncoded(header: HeaderLookup): boolean {
+  return contentCodings(header).length > 0;
+}
+
+/** A transfer coding other than `chunked`. Clients leave those on the body, or fail on them. */
+export function unusualTransferCoding(header: HeaderLookup): string | undefined {
+  return listOf(header("transfer-encoding")).find(
+    (name) => changesBytes(name) && name !== "chunked",
+  );
 }

@@ -1,4 +1,6 @@
-import { isEncoded, type Reply } from "./transport.ts";
+import { isEncoded } from "./codings.ts";
+import type { HeaderLookup } from "./headers.ts";
+import type { Reply } from "./transport.ts";
 
 /** Which bytes of the content a response holds. See RFC 9110, section 14.4. */
 export interface Extent {
@@ -29,12 +31,12 @@ export function extentOf({ status, header, filtered }: Reply): Extent | undefine
   return sound ? { start, end, size } : undefined;
 }
 
-export function contentLength(header: Reply["header"]): number | undefined {
+export function contentLength(header: HeaderLookup): number | undefined {
   return wholeNumber(/^(\d{1,15})$/, header("content-length"));
 }
 
 /** The size that a 416 response gives. */
-export function unsatisfiedSize(header: Reply["header"]): number | undefined {
+export function unsatisfiedSize(header: HeaderLookup): number | undefined {
   return wholeNumber(/^bytes \*\/(\d{1,15})$/i, header("content-range"));
 }
 

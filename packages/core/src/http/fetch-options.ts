@@ -9,17 +9,22 @@ import {
 import { isUrl } from "../kinds.ts";
 import { Bucket } from "../pace/bucket.ts";
 import { Meter, type Progress } from "../pace/meter.ts";
+import { type BodyInput, checkBody, checkMethod, type RequestBody } from "./request-body.ts";
 import type { RetryEvent, RetrySettings } from "./retry.ts";
-import { type Fetch, fetchTransport, type Transport } from "./transport.ts";
+import type { Client, Fetch } from "./transport.ts";
 
 /** Options of `fetchStream` and `download`. */
 export interface FetchOptions {
+  /** Any method but GET is never resumed, and is sent once unless `retries` is set. Default GET. */
+  method?: string | undefined;
+  /** What to send: anything that `fetch` or `write` takes. A stream is never sent again. */
+  body?: BodyInput | null | undefined;
   /**
    * Request headers. After a redirect to another origin, only `Accept`, `Accept-Language`,
    * `Cache-Control` and `User-Agent` are sent. Default: none.
    */
   headers?: Headers | Record<string, string> | [string, string][] | undefined;
-  /** How many times in a row to try again. Progress renews the count. Default 5. */
+  /** How many times in a row to try again. Progress renews the count. Default 5 for GET, else 0. */
   retries?: number | undefined;
   /** The longest first wait before a retry, in milliseconds. It doubles each time. Default 250. */
   retryDelay?: number | undefined;
@@ -39,30 +44,48 @@ export interface FetchOptions {
   signal?: AbortSignal | undefined;
 }
 
+/** Those that other calls have to refuse. */
+export const FETCH_OPTIONS = [
+  "method",
+  "body",
+  "retries",
+  "idleTimeout",
+  "maxBytes",
+  "bytesPerSecond",
+  "onProgress",
+  "signal",
+] as const;
+
 export interface FetchSettings extends RetrySettings {
   url: URL;
+  /** In upper case. */
+  method: string;
+  /** Whoever asked for these settings has to close a body that is a stream. */
+  body: RequestBody | undefined;
   /** With names in lower case. */
   headers: Record<string, string>;
   idleTimeout: number;
   maxBytes: number;
   bucket: Bucket | undefined;
   meter: Meter | undefined;
-  transport: Transport;
+  client: Client;
   signal: AbortSignal | undefined;
 }
 
-/** `preferred` takes the place of the global `fetch`, but not of the caller's own. */
+/** `clientFor` gets the caller's `fetch`, if any. A body is taken last, when all else is sound. */
 export function checkFetchOptions(
   url: unknown,
   options: FetchOptions,
-  preferred?: Transport,
+  clientFor: (ownFetch: Fetch | undefined) => Client,
 ): FetchSettings {
   const signal = signalOf(options);
-  const { retries = 5, retryDelay = 250, idleTimeout = 30_000, maxBytes = Infinity } = options;
-  const { headers, bytesPerSecond, onProgress, onRetry, fetch } = options;
-  const ownFetch = fetch === undefined ? undefined : checkFunction<Fetch>("fetch", fetch);
-  return {
+  refuseRequestInit(options);
+  const method = checkMethod(options.method ?? "GET");
+  const { retries = method === "GET" ? 5 : 0, retryDelay = 250, idleTimeout = 30_000 } = options;
+  const { maxBytes = Infinity, headers, bytesPerSecond, onProgress, onRetry, fetch } = options;
+  const settings = {
     url: checkUrl(url),
+    method,
     headers: headers === undefined ? {} : checkHeaders(headers),
     retries: checkLimit("retries", retries),
     retryDelay: checkDuration("retryDelay", retryDelay),
@@ -74,9 +97,28 @@ export function checkFetchOptions(
         : new Bucket(checkPositive("bytesPerSecond", bytesPerSecond)),
     meter: onProgress === undefined ? undefined : new Meter(onProgress),
     onRetry: onRetry === undefined ? undefined : checkFunction("onRetry", onRetry),
-    transport: (ownFetch ? undefined : preferred) ?? fetchTransport(ownFetch),
+    client: clientFor(fetch === undefined ? undefined : checkFunction<Fetch>("fetch", fetch)),
     signal,
   };
+  return { ...settings, ...checkBody(options.body, settings) };
+}
+
+// The standard's options of `fetch`, and then those that Node, Deno and Bun add.
+const ONLY_FOR_FETCH = [
+  ["cache", "credentials", "keepalive", "priority", "referrer", "referrerPolicy"],
+  ["dispatcher", "agent", "client", "proxy", "tls", "unix", "decompress"],
+].flat();
+
+function refuseRequestInit(options: object): void {
+  const given = options as Record<string, unknown>;
+  if ((given.redirect ?? "follow") !== "follow") {
+    throw new TypeError('redirect must be "follow". To see a redirect, call fetch itself.');
+  }
+  const name = ONLY_FOR_FETCH.find((name) => given[name] !== undefined);
+  if (name === undefined) return;
+  throw new TypeError(
+    `${name} is an option of fetch. Pass it on with { fetch: (url, init) => fetch(url, { ...init, ${name} }) }.`,
+  );
 }
 
 // These messages never quote the value, which may hold credentials.

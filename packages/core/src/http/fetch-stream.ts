@@ -1,15 +1,22 @@
-import type { Feed } from "../flow/feed.ts";
-import { type Flow, flowOf } from "../flow/flow.ts";
-import { generate } from "../flow/generate.ts";
-import { metered } from "../pace/progress.ts";
-import { checkFetchOptions, type FetchOptions, type FetchSettings } from "./fetch-options.ts";
-import { DeadEnd, type Part, Remote } from "./remote.ts";
-import { Retry, Setback } from "./retry.ts";
+import { checkOptions } from "../check.ts";
+import { portableEngine } from "../deflate/engine.ts";
+import type { Flow } from "../flow/flow.ts";
+import { allBut, refuseOptions } from "../options.ts";
+import { checkFetchOptions, FETCH_OPTIONS, type FetchOptions } from "./fetch-options.ts";
+import { fetchTransport } from "./fetch-transport.ts";
+import { Gathering } from "./gathering.ts";
+import { Remote } from "./remote.ts";
+import { remoteFeed } from "./remote-feed.ts";
+import type { Client, Fetch } from "./transport.ts";
+import { webBrotli } from "./web-brotli.ts";
 
 /**
- * The body of a GET request, as a flow that resumes by itself after a dropped or stalled
- * connection. Each byte is delivered once, and two versions of the content are never mixed.
- * A status other than 2xx is `ERR_HTTP_STATUS`. Nothing is requested before the first read.
+ * The body of a response, as a flow. After a dropped or stalled connection, a GET resumes by
+ * itself: each byte is delivered once, and two versions of the content are never mixed. A status
+ * other than 2xx is `ERR_HTTP_STATUS`. Nothing is requested before the first read.
+ *
+ * It runs on `fetch`, wherever that is. On Node, prefer the `fetchStream` of `@headrace/node`,
+ * which also sees the cuts that Node's `fetch` hides.
  *
  * @example
  * ```ts
@@ -20,50 +27,28 @@ import { Retry, Setback } from "./retry.ts";
  * ```
  */
 export function fetchStream(url: string | URL, options: FetchOptions = {}): Flow<Uint8Array> {
-  const settings = checkFetchOptions(url, options);
+  return fetchStreamWith(webClient, url, options);
+}
+
+export function fetchStreamWith(
+  clientFor: (ownFetch: Fetch | undefined) => Client,
+  url: string | URL,
+  options: FetchOptions,
+): Flow<Uint8Array> {
+  refuseOptions("fetchStream", checkOptions(options), allBut(...FETCH_OPTIONS));
+  const settings = checkFetchOptions(url, options, clientFor);
   const remote = new Remote(settings, { rewinds: false, verifies: false });
-  return flowOf(remoteFeed(remote, settings));
+  const gathering = new Gathering();
+  return gathering.flowOf(remoteFeed(remote, settings, () => gathering.rewind()));
 }
 
-/** The whole of a resource, in order, for a consumer that cannot take bytes back. */
-export function remoteFeed(remote: Remote, settings: FetchSettings): Feed<Uint8Array> {
-  const feed = generate((signal) => readThrough(remote, new Retry(settings), signal), {
-    owned: true,
-    signal: settings.signal,
-    get size() {
-      return remote.total;
+function webClient(ownFetch: Fetch | undefined): Client {
+  const decoders = {
+    deflate: portableEngine,
+    // Found out only when a response needs it.
+    get brotli() {
+      return webBrotli();
     },
-  });
-  return settings.meter ? metered(feed, settings.meter) : feed;
-}
-
-async function* readThrough(
-  remote: Remote,
-  retry: Retry,
-  signal: AbortSignal,
-): AsyncGenerator<Uint8Array[], void> {
-  let bytes = 0;
-  for (;;) {
-    const before = bytes;
-    let part: Part | undefined;
-    try {
-      if (bytes === 0) remote.expect();
-      part = await remote.open(bytes === 0 ? undefined : [bytes, Infinity], signal);
-      for (let batch = await part.body.pull(); batch; batch = await part.body.pull()) {
-        for (const chunk of batch) bytes += chunk.length;
-        yield batch;
-      }
-      if (part.end === Infinity || bytes === remote.size) return;
-      // The server caps the size of a range, so there is more to ask for.
-      if (!remote.resumable) throw remote.wrongRange();
-      retry.renew();
-    } catch (failure) {
-      signal.throwIfAborted();
-      if (!(failure instanceof Setback)) throw failure;
-      if (bytes > 0 && (failure instanceof DeadEnd || !remote.resumable)) throw failure.error;
-      await retry.after(failure, { progressed: bytes > before, bytes }, signal);
-    } finally {
-      await part?.body.abort(undefined);
-    }
-  }
+  };
+  return { transport: fetchTransport(ownFetch, decoders), decoders };
 }

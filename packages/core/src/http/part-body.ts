@@ -6,6 +6,7 @@ import type { Extent } from "./extent.ts";
 import { redactCause } from "./network-error.ts";
 import { Setback } from "./retry.ts";
 import { redactUrl } from "./status-error.ts";
+import { UploadFailure } from "./upload.ts";
 
 interface Expectation extends Extent {
   url: string;
@@ -41,14 +42,18 @@ export function partBody(input: Feed<Uint8Array>, expected: Expectation): Feed<U
   }
 
   function fail(failure: unknown): null {
+    if (failure instanceof UploadFailure) throw failure.error;
     if (at === end) return null;
-    throw failure instanceof Setback ? failure : cutShort(redactCause(failure, new URL(url)));
+    throw failure instanceof Setback ? failure : cutShort(failure);
   }
 
-  function cutShort(cause: Error | undefined): Setback {
+  function cutShort(failure: unknown): Setback {
     const shown = redactUrl(url);
     const count = size === undefined ? `${at} bytes` : `${at} of ${size} bytes`;
-    const message = `The response from ${shown} broke off after ${count}. Try again.`;
+    // An error of our own comes from the decoder of a content coding, and knows more.
+    const more = failure instanceof HeadraceError ? failure.message : "Try again.";
+    const message = `The response from ${shown} broke off after ${count}. ${more}`;
+    const cause = failure === undefined ? undefined : redactCause(failure, new URL(url));
     const details = { url: shown, expected: size, actual: at, cause };
     return new Setback(new HeadraceError("ERR_INCOMPLETE", message, details));
   }

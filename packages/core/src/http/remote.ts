@@ -1,13 +1,15 @@
 import { HeadraceError, tooManyBytes } from "../errors.ts";
 import { Feed } from "../flow/feed.ts";
 import { throttleBytes } from "../pace/throttle.ts";
+import { isEncoded } from "./codings.ts";
 import { contentLength, type Extent, extentOf, rangeHeader, unsatisfiedSize } from "./extent.ts";
 import type { FetchSettings } from "./fetch-options.ts";
 import { partBody } from "./part-body.ts";
+import { refusal } from "./refusal.ts";
 import { request } from "./request.ts";
-import { isPassingStatus, retryAfter, Setback } from "./retry.ts";
-import { redactUrl, statusError } from "./status-error.ts";
-import { isEncoded, isUndecodable, type Reply } from "./transport.ts";
+import { Setback } from "./retry.ts";
+import { redactUrl } from "./status-error.ts";
+import { isOk, type Reply } from "./transport.ts";
 import { compare, ifRange, isStrong, type Validators, validatorsOf } from "./version.ts";
 
 /** Bytes from the position that was asked for. */
@@ -21,6 +23,8 @@ export interface Part {
 
 /** The bytes so far cannot be continued, so the only way on is to start again. */
 export class DeadEnd extends Setback {}
+
+const NOTHING: Extent = { start: 0, end: 0, size: 0 };
 
 interface Reader {
   /** It can throw its bytes away, which beats reading past them where ranges do not work. */
@@ -40,22 +44,25 @@ export class Remote {
   size: number | undefined;
   /** The size to show, which may be known where `size` is not certain. */
   total: number | undefined;
+  /** The request headers that the last response, or a redirect before it, named in `Vary`. */
+  vary: string[] = [];
   readonly #settings: FetchSettings;
   readonly #reader: Reader;
-  #ranges = true;
+  #ranges: boolean;
   #conditional = true;
   #encoded = false;
 
   constructor(settings: FetchSettings, reader: Reader) {
     this.#settings = settings;
     this.#reader = reader;
+    this.#ranges = settings.method === "GET";
     this.url = settings.url.href;
   }
 
   /** Whether a further request can add to the bytes so far. */
   get resumable(): boolean {
     const { validators } = this;
-    if (validators === undefined || this.#encoded) return false;
+    if (validators === undefined || this.#encoded || this.#settings.method !== "GET") return false;
     if (this.#reader.rewinds && !this.#ranges) return false;
     return isStrong(validators) || this.#reader.verifies;
   }
@@ -84,11 +91,15 @@ export class Remote {
       }
       const reply = await request(this.#settings, headers, signal);
       this.url = reply.url;
+      this.vary = reply.vary;
+      const isPastEnd = reply.status === 416 && headers.range !== undefined;
+      if (!isPastEnd && !isOk(reply.status)) throw await refusal(reply, signal);
+      const from = range?.[0] ?? 0;
       let part: Part | undefined;
       try {
-        part = this.#accept(reply, range?.[0] ?? 0, headers);
+        part = isPastEnd ? this.#acceptEnd(reply, from) : this.#accept(reply, from, headers);
       } finally {
-        if (!part || reply.status === 416) await reply.body.abort(undefined);
+        if (!part || isPastEnd) await reply.body.abort(undefined);
       }
       if (part) return part;
     }
@@ -96,15 +107,9 @@ export class Remote {
 
   /** Returns nothing if the server has to be asked in a simpler way. */
   #accept(reply: Reply, from: number, sent: Record<string, string>): Part | undefined {
-    const { status, header } = reply;
-    if (status === 416 && sent.range) return this.#acceptEnd(reply, from);
-    if (status < 200 || status > 299) {
-      const error = statusError(status, this.url);
-      throw isPassingStatus(status) ? new Setback(error, retryAfter(header)) : error;
-    }
-    if (isUndecodable(header)) throw this.#undecodable();
-    const extent = extentOf(reply);
-    const ranged = status === 206;
+    // The headers of an answer to HEAD describe a body that is not sent.
+    const extent = this.#settings.method === "HEAD" ? NOTHING : extentOf(reply);
+    const ranged = reply.status === 206;
     if (!extent || (ranged && (extent.start > from || extent.end <= from))) {
       if (sent.range) return this.#giveUpRanges();
       throw new Setback(this.wrongRange());
@@ -148,12 +153,12 @@ export class Remote {
     const known = this.validators!;
     const verdict = compare(known, header);
     const resized = size !== undefined && size !== (this.size ?? size);
-    if (verdict === "different" || resized) throw this.#changed();
+    if (verdict === "different" || resized) throw this.changed();
     if (status === 206) {
       // A server that honours a date in If-Range need not repeat it. A tag it must repeat.
       const vouched = sent["if-range"] !== undefined && known.etag === undefined;
       if (verdict !== "same" && !vouched && isStrong(known)) {
-        if (!sent.range) throw this.#changed();
+        if (!sent.range) throw this.changed();
         this.#giveUpRanges();
         return false;
       }
@@ -163,7 +168,7 @@ export class Remote {
         this.#conditional = false;
         return false;
       }
-      if (verdict !== "same" && isStrong(known)) throw this.#changed();
+      if (verdict !== "same" && isStrong(known)) throw this.changed();
       this.#giveUpRanges();
     }
     this.size ??= size;
@@ -175,7 +180,7 @@ export class Remote {
     if (this.validators === undefined) return this.#giveUpRanges();
     const size = unsatisfiedSize(header);
     const resized = size !== undefined && (size < from || size !== (this.size ?? size));
-    if (resized || compare(this.validators, header) === "different") throw this.#changed();
+    if (resized || compare(this.validators, header) === "different") throw this.changed();
     if (size !== from) return this.#giveUpRanges();
     this.size = size;
     return { body: new Feed({ pull: () => null }), end: size, ranged: true };
@@ -193,13 +198,7 @@ export class Remote {
     return new HeadraceError("ERR_INCOMPLETE", message, { url });
   }
 
-  #undecodable(): HeadraceError {
-    const url = redactUrl(this.url);
-    const message = `${url} sent its content in the zstd coding, though none was asked for. Pass a fetch that decodes it and drops the Content-Encoding and Content-Length headers.`;
-    return new HeadraceError("ERR_UNSUPPORTED", message, { url });
-  }
-
-  #changed(): DeadEnd {
+  changed(): DeadEnd {
     const url = redactUrl(this.url);
     const message = `${url} changed while it was being read. Read it again from the start.`;
     return new DeadEnd(new HeadraceError("ERR_SOURCE_CHANGED", message, { url }));

@@ -1,19 +1,25 @@
 import { HeadraceError } from "../errors.ts";
-import { nextTurn } from "../flow/clock.ts";
-import type { Feed } from "../flow/feed.ts";
-import { relay } from "../flow/relay.ts";
-import { onAbort } from "../flow/wait.ts";
-import { isPromise } from "../kinds.ts";
+import { Feed } from "../flow/feed.ts";
+import { codingProblem, decodedBody } from "./decoded-body.ts";
+import { exchange } from "./exchange.ts";
 import { type FetchSettings, parseHttpUrl } from "./fetch-options.ts";
-import { isCertificateProblem, networkError, timeoutError } from "./network-error.ts";
-import { Setback } from "./retry.ts";
+import { listOf } from "./headers.ts";
+import { isStreamed } from "./request-body.ts";
 import { redactUrl } from "./status-error.ts";
-import type { Reply } from "./transport.ts";
+import { isOk, type OutgoingRequest, type Reply } from "./transport.ts";
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MOST_REDIRECTS = 20;
 // Any other header may be a credential. fetch itself would pass on the likes of `X-Api-Key`.
 const HARMLESS = new Set(["accept", "accept-language", "cache-control", "user-agent"]);
+const ABOUT_BODY = /^content-(encoding|language|length|location|type)$/;
+
+/** The response that the redirects have led to, with its body decoded. */
+export interface FinalReply extends Reply {
+  url: string;
+  /** The names in the `Vary` of this response and of the redirects before it. */
+  vary: string[];
+}
 
 /**
  * Asks for the caller's URL and follows redirects. Every retry starts there again, since a signed
@@ -23,25 +29,62 @@ export async function request(
   settings: FetchSettings,
   own: Record<string, string>,
   signal: AbortSignal,
-): Promise<Reply & { url: string }> {
-  let { headers } = settings;
-  let url = new URL(settings.url);
+): Promise<FinalReply> {
+  const { method, headers, body } = settings;
+  let next: OutgoingRequest = { url: new URL(settings.url), method, headers, body };
+  const vary: string[] = [];
   for (let count = 0; count <= MOST_REDIRECTS; count++) {
-    headers = { ...takeUserInfo(url), ...headers };
-    const all = { ...headers, ...own, "accept-encoding": "identity" };
-    const reply = await send(settings, url, all, signal);
+    next.headers = { ...takeUserInfo(next.url), ...next.headers };
+    const all = { ...next.headers, ...own, "accept-encoding": "identity" };
+    const reply = await exchange(settings, { ...next, headers: all }, signal);
+    vary.push(...listOf(reply.header("vary")).filter(Boolean));
     const location = REDIRECTS.has(reply.status) ? reply.header("location") : null;
-    if (location === null) return { ...reply, url: reply.url ?? url.href };
-    await reply.body.abort(undefined);
-    const next = redirectTarget(location, url);
-    if (next.origin !== url.origin) {
-      headers = Object.fromEntries(Object.entries(headers).filter(([name]) => HARMLESS.has(name)));
+    if (location === null) {
+      const url = reply.url ?? next.url.href;
+      return { ...reply, url, vary, body: await contentOf(reply, url, settings) };
     }
-    url = next;
+    await reply.body.abort(undefined);
+    next = redirected(next, reply.status, redirectTarget(location, next.url));
   }
   const shown = redactUrl(settings.url);
   const message = `${shown} redirects more than ${MOST_REDIRECTS} times. It may need a login or a cookie in headers.`;
   throw new HeadraceError("ERR_LIMIT", message, { url: shown, limit: MOST_REDIRECTS });
+}
+
+async function contentOf(
+  reply: Reply,
+  url: string,
+  { method, client }: FetchSettings,
+): Promise<Feed<Uint8Array>> {
+  if (method === "HEAD") return reply.body;
+  const problem = codingProblem(reply, client.decoders);
+  if (problem === undefined) return decodedBody(reply, client.decoders);
+  await reply.body.abort(undefined);
+  // An error's status matters more than its text.
+  if (!isOk(reply.status)) return new Feed({ pull: () => null });
+  const shown = redactUrl(url);
+  const message = `${shown} sent its content in ${problem}`;
+  throw new HeadraceError("ERR_UNSUPPORTED", message, { url: shown });
+}
+
+/** The request that a redirect asks for, by the Fetch standard's "HTTP-redirect fetch". */
+function redirected(last: OutgoingRequest, status: number, url: URL): OutgoingRequest {
+  if (status !== 303 && isStreamed(last.body)) {
+    const shown = redactUrl(last.url);
+    const message = `${shown} redirects to ${redactUrl(url)} with status ${status}, but a body that is a stream cannot be sent again. Send it to that address, or pass it as bytes or a Blob.`;
+    throw new HeadraceError("ERR_UNSUPPORTED", message, { url: shown, status });
+  }
+  const becomesGet =
+    status === 303
+      ? !["GET", "HEAD"].includes(last.method)
+      : status < 303 && last.method === "POST";
+  const body = becomesGet ? undefined : last.body;
+  const isKept = (name: string) =>
+    ABOUT_BODY.test(name) && last.method !== "GET"
+      ? !becomesGet
+      : url.origin === last.url.origin || HARMLESS.has(name);
+  const headers = Object.fromEntries(Object.entries(last.headers).filter(([name]) => isKept(name)));
+  return { url, method: becomesGet ? "GET" : last.method, headers, body };
 }
 
 /** Moves a name and password out of `url` and into a header, as fetch refuses them in a URL. */
@@ -65,58 +108,4 @@ function redirectTarget(location: string, from: URL): URL {
   const shown = redactUrl(from);
   const message = `${shown} redirects to something other than an http: or https: URL, which is not followed.`;
   throw new HeadraceError("ERR_UNSUPPORTED", message, { url: shown });
-}
-
-/** One exchange, which ends on abort or when the server keeps us waiting for too long. */
-async function send(
-  { transport, idleTimeout }: FetchSettings,
-  url: URL,
-  headers: Record<string, string>,
-  signal: AbortSignal,
-): Promise<Reply> {
-  signal.throwIfAborted();
-  const controller = new AbortController();
-  let body: Feed<Uint8Array> | undefined;
-  function stop(reason: unknown): void {
-    void body?.abort(reason);
-    controller.abort(reason);
-  }
-  const stopListening = onAbort(signal, stop);
-  const timed = <T>(waiting: Promise<T>) =>
-    withTimer(waiting, idleTimeout, () => stop(new Setback(timeoutError(url, idleTimeout))));
-
-  try {
-    const reply = await timed(transport(url, headers, controller.signal));
-    const input = reply.body;
-    body = input;
-    if (controller.signal.aborted) void input.abort(controller.signal.reason);
-    const watched = relay(input, {
-      // The timer runs only while a pull waits, so a slow consumer is no timeout.
-      pull() {
-        const pulled = input.pull();
-        return isPromise(pulled) ? timed(pulled) : pulled;
-      },
-      // An abort also has to reach what is held further down, such as a chunk that is being paced.
-      signal,
-      interrupt: stop,
-      release: stopListening,
-    });
-    return { ...reply, body: watched };
-  } catch (failure) {
-    stopListening();
-    controller.signal.throwIfAborted();
-    const error = networkError(url, failure);
-    throw isCertificateProblem(error.cause) ? error : new Setback(error);
-  }
-}
-
-function withTimer<T>(waiting: Promise<T>, limit: number, expire: () => void): Promise<T> {
-  if (limit === Infinity) return waiting;
-  let settled = false;
-  // If the event loop was blocked, timers come first, and the data may be right behind.
-  const timer = setTimeout(() => nextTurn().then(() => settled || expire()), limit);
-  return waiting.finally(() => {
-    settled = true;
-    clearTimeout(timer);
-  });
 }

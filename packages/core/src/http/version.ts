@@ -1,4 +1,4 @@
-import type { Reply } from "./transport.ts";
+import type { HeaderLookup } from "./headers.ts";
 
 /** What tells one version of a resource from another. See RFC 9110, section 8.8. */
 export interface Validators {
@@ -6,9 +6,11 @@ export interface Validators {
   etag?: string | undefined;
   /** `Last-Modified`, if it is a strong validator. */
   lastModified?: string | undefined;
+  /** Stands for the request headers that the content depends on, in a download's state file. */
+  variant?: string | undefined;
 }
 
-export function validatorsOf(header: Reply["header"]): Validators {
+export function validatorsOf(header: HeaderLookup): Validators {
   const modified = header("last-modified") ?? "";
   const now = Date.parse(header("date") ?? "") || Date.now();
   // A file that changed within this second may change again and keep its date.
@@ -28,10 +30,7 @@ export function ifRange({ etag, lastModified }: Validators): string | undefined 
 }
 
 /** What a response's own headers say about `known`. Servers that ignore `If-Range` are common. */
-export function compare(
-  known: Validators,
-  header: Reply["header"],
-): "same" | "different" | "unknown" {
+export function compare(known: Validators, header: HeaderLookup): "same" | "different" | "unknown" {
   const etag = header("etag");
   if (known.etag !== undefined && etag) {
     if (etag !== known.etag) return "different";

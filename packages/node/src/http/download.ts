@@ -1,10 +1,15 @@
 import { type FetchOptions, HeadraceError } from "@headrace/core";
 import {
+  allBut,
   checkBoolean,
   checkFetchOptions,
   checkInteger,
+  FETCH_OPTIONS,
+  type FetchSettings,
   ignore,
+  isStreamed,
   Remote,
+  refuseOptions,
 } from "@headrace/core/internal";
 import { Assembly, type Content } from "../files/partial/assembly.ts";
 import { isInPlace } from "../io/output.ts";
@@ -16,7 +21,7 @@ import {
   type WriteSettings,
   type Written,
 } from "../io/write-options.ts";
-import { fastTransport } from "./download/fast-transport.ts";
+import { lendingClientFor } from "./download/client.ts";
 import { identityOf } from "./download/identity.ts";
 import { downloadInPlace } from "./download/in-place.ts";
 import { Transfer } from "./download/transfer.ts";
@@ -37,6 +42,16 @@ export interface Downloaded extends Written {
   resumedBytes: number;
 }
 
+const REFUSED = allBut(
+  ...FETCH_OPTIONS,
+  "hash",
+  "integrity",
+  "exists",
+  "atomic",
+  "durable",
+  "mode",
+);
+
 /**
  * Saves a URL as a file, which appears only once it is whole. It retries, resumes where an earlier
  * call or connection broke off, and never mixes two versions of the content.
@@ -56,14 +71,31 @@ export async function download(
   path: PathLike,
   options: DownloadOptions = {},
 ): Promise<Downloaded> {
-  const fetching = checkFetchOptions(url, options, fastTransport());
   const name = checkPath("path", path);
   const writing = checkWriteOptions(options);
-  const { connections = 1, resume = true, signal = new AbortController().signal } = options;
+  refuseOptions("download", options, REFUSED);
+  const { connections = 1, resume = true } = options;
   checkInteger("connections", connections, 1);
   checkBoolean("resume", resume);
-  signal.throwIfAborted();
+  const fetching = checkFetchOptions(url, options, lendingClientFor);
+  try {
+    return await save(name, fetching, writing, {
+      connections,
+      resume: resume && fetching.method === "GET",
+    });
+  } finally {
+    if (isStreamed(fetching.body)) await fetching.body.abort(undefined);
+  }
+}
 
+async function save(
+  name: string,
+  fetching: FetchSettings,
+  writing: WriteSettings,
+  { connections, resume }: { connections: number; resume: boolean },
+): Promise<Downloaded> {
+  const { signal = new AbortController().signal } = fetching;
+  signal.throwIfAborted();
   const target = await findTarget(name, writing.exists);
   if (isInPlace(target, writing)) {
     const remote = new Remote(fetching, { rewinds: false, verifies: false });

@@ -1,42 +1,55 @@
-import type http from "node:http";
+import type { IncomingMessage } from "node:http";
 import process from "node:process";
-import { onAbort, type Reply, withinGrace } from "@headrace/core/internal";
+import {
+  deferred,
+  isOk,
+  type OutgoingRequest,
+  type Reply,
+  USUAL_HEADERS,
+  unlessAborted,
+  withinGrace,
+} from "@headrace/core/internal";
+import { encodeBody, sendBody } from "./request-body.ts";
 import { responseBody } from "./response-body.ts";
-
-type Client = Pick<typeof http, "get">;
-
-// What fetch sends. Some servers turn away a request without them.
-const USUAL_HEADERS = { accept: "*/*", "user-agent": "node" };
 
 /** A transport on `node:http`, through its global agents. */
 export async function nodeTransport(
-  url: URL,
-  headers: Record<string, string>,
+  { url, method, headers, body }: OutgoingRequest,
   signal: AbortSignal,
+  onSent: () => void,
 ): Promise<Reply> {
-  const client = await load(url.protocol === "https:" ? "node:https" : "node:http");
-  signal.throwIfAborted();
-  const request = client.get(url, { headers: { ...USUAL_HEADERS, ...headers } });
+  // An import would read every export, and Node then loads all of undici for `WebSocket`.
+  const client =
+    url.protocol === "https:"
+      ? process.getBuiltinModule("node:https")
+      : process.getBuiltinModule("node:http");
+  const encoded = body === undefined ? undefined : encodeBody(body, headers);
+  const request = client.request(url, {
+    method,
+    headers: { ...USUAL_HEADERS, ...headers, ...encoded?.headers },
+  });
   const closed = new Promise((resolve) => request.once("close", resolve));
-  const stopListening = onAbort(signal, () => request.destroy(new Error("Aborted.")));
-  try {
-    return await new Promise((resolve, reject) => {
-      request.on("error", reject).once("response", (response) => {
-        const header = (name: string) => response.headers[name]?.toString() ?? null;
-        const body = responseBody(request, response, header, closed);
-        resolve({ status: response.statusCode!, header, body });
-      });
-    });
-  } catch (error) {
-    await withinGrace(closed);
-    throw error;
-  } finally {
-    stopListening();
-  }
-}
+  const sent = encoded ? sendBody(request, encoded.feed, onSent) : void request.end();
+  const reply = deferred<Reply>();
 
-// An import reads every export, and Node then loads all of undici for `WebSocket`.
-async function load(name: "node:http" | "node:https"): Promise<Client> {
-  const loaded: unknown = process.getBuiltinModule?.(name) ?? (await import(name)).default;
-  return loaded as Client;
+  request.on("error", reply.reject);
+  // After a 101 that nobody takes up, the request closes with neither a response nor an error.
+  request.once("close", () => reply.reject(new Error("the connection closed without a response")));
+  request.once("response", (response: IncomingMessage) => {
+    const status = response.statusCode!;
+    reply.resolve({
+      status,
+      header: (name) => response.headers[name]?.toString() ?? null,
+      // A server that refuses a request has no use for the rest of it.
+      body: responseBody(request, response, { closed, sent, awaitsSent: isOk(status) }),
+    });
+  });
+  try {
+    // A request that is still waiting for its agent's socket would not report being destroyed.
+    return await unlessAborted(reply.promise, signal);
+  } catch (error) {
+    request.destroy();
+    await withinGrace(Promise.all([closed, sent]));
+    throw error;
+  }
 }

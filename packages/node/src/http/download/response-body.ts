@@ -1,69 +1,52 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
-import type { Readable } from "node:stream";
-import { Bell, contentCodings, Feed, type Reply, withinGrace } from "@headrace/core/internal";
-import { zlib } from "../../io/builtins.ts";
+import { ChunkQueue, Feed, withinGrace } from "@headrace/core/internal";
 
-const DECODERS = {
-  gzip: () => zlib().createGunzip(),
-  deflate: () => zlib().createInflate(),
-  brotli: () => zlib().createBrotliDecompress(),
-};
 const READ_AHEAD = 512 * 1024;
 
-/** The decoded body of a `node:http` response. */
+interface RequestState {
+  closed: Promise<unknown>;
+  /** Resolves when the request's body is out, or has been given up. */
+  sent: Promise<void> | undefined;
+  /** Whether the response counts as ended only then. */
+  awaitsSent: boolean;
+}
+
+/** The body of a `node:http` response, as it came. */
 export function responseBody(
   request: ClientRequest,
   response: IncomingMessage,
-  header: Reply["header"],
-  closed: Promise<unknown>,
+  { closed, sent, awaitsSent }: RequestState,
 ): Feed<Uint8Array> {
-  const decoders = contentCodings(header).map((coding) => DECODERS[coding]());
-  const bell = new Bell();
-  const source = decoders.reduce<Readable>((stream, decoder) => stream.pipe(decoder), response);
-  let chunks: Uint8Array[] = [];
-  let held = 0;
-  let ended = false;
-  let failure: Error | undefined;
+  const queue = new ChunkQueue(() => response.resume());
 
   function receive(chunk: Uint8Array): void {
-    chunks.push(chunk);
-    held += chunk.length;
-    if (held >= READ_AHEAD) source.pause();
-    bell.ring();
+    // A plain array, as from `fetch`, that shares its buffer with no other.
+    const isAlone = chunk.length === chunk.buffer.byteLength;
+    queue.push(isAlone ? new Uint8Array(chunk.buffer) : new Uint8Array(chunk));
+    if (queue.bytes >= READ_AHEAD) response.pause();
   }
 
   function fail(error: Error): void {
-    failure ??= error;
-    bell.ring();
+    // What a paused response still holds came before the failure.
+    response.off("data", receive);
+    for (let chunk = response.read(); chunk; chunk = response.read()) receive(chunk);
+    queue.fail(error);
   }
 
-  source.on("data", receive).on("end", () => {
-    ended = true;
-    bell.ring();
-  });
-  for (const stream of [response, ...decoders] as Readable[]) stream.on("error", fail);
+  response.on("data", receive).on("error", fail);
+  response.on("end", () => (sent && awaitsSent ? sent.then(queue.end) : queue.end()));
   // A body with no length ends with its connection, and only the request hears of a reset. It also
   // hears of stray bytes after a whole body, which take nothing from that body.
   request.on("error", (error) => response.complete || fail(error));
 
   return new Feed<Uint8Array>({
-    pull(_want, out) {
-      if (chunks.length === 0) {
-        if (failure) throw failure;
-        return ended ? null : bell.wait(out);
-      }
-      const batch = chunks;
-      chunks = [];
-      held = 0;
-      source.resume();
-      return batch;
-    },
-    interrupt: bell.ring,
+    owned: true,
+    pull: queue.pull,
+    interrupt: queue.end,
     release() {
-      for (const decoder of decoders) decoder.destroy();
-      // A response that has ended leaves its connection to the agent, for the next request.
-      if (!response.readableEnded) request.destroy();
-      return withinGrace(closed);
+      // An exchange that has ended leaves its connection to the agent, for the next request.
+      if (!response.readableEnded || !request.writableEnded) request.destroy();
+      return withinGrace(sent ? Promise.all([closed, sent]) : closed);
     },
   });
 }

@@ -1,7 +1,7 @@
 import { HeadraceError } from "@headrace/core";
 import {
   DeadEnd,
-  type Meter,
+  type FetchSettings,
   onAbort,
   type Remote,
   type Retry,
@@ -11,17 +11,20 @@ import type { Assembly } from "../../files/partial/assembly.ts";
 import type { ByteRange } from "../../files/partial/range-set.ts";
 import { Plan } from "./plan.ts";
 import { savePart } from "./save-part.ts";
+import { isSameVariant, variantOf } from "./variant.ts";
 
 /** What the rounds of one download share. */
 export interface Job {
   remote: Remote;
   file: Assembly;
   retry: Retry;
-  meter: Meter | undefined;
+  settings: FetchSettings;
   /** The most connections to use. It falls when the server shows that it wants fewer. */
   connections: number;
   /** How many responses the file's bytes came from. */
   responses: number;
+  /** How many of the file's bytes are from an earlier call. */
+  resumedBytes: number;
 }
 
 /**
@@ -98,10 +101,15 @@ export class Round {
   }
 
   async #fetch(range: ByteRange, signal: AbortSignal): Promise<void> {
-    const { remote, file, meter, connections } = this.#job;
+    const { remote, file, settings, connections, resumedBytes } = this.#job;
+    const { meter } = settings;
     const plain = remote.validators === undefined && connections === 1;
     const end = range.end === remote.size ? Infinity : range.end;
     const part = await remote.open(plain ? undefined : [range.start, end], signal);
+    if (resumedBytes > 0 && !isSameVariant(file.validators.variant, remote.vary, settings)) {
+      await part.body.abort(undefined);
+      throw remote.changed();
+    }
     this.#job.responses++;
     this.#learn();
     if (meter) meter.total = remote.total;
@@ -119,9 +127,10 @@ export class Round {
   }
 
   #learn(): void {
-    const { remote, file } = this.#job;
+    const { remote, file, settings } = this.#job;
+    const variant = file.validators.variant ?? variantOf(remote.vary, settings);
     file.size = remote.size;
-    file.validators = remote.validators ?? {};
+    file.validators = { ...remote.validators, variant };
     if (remote.size !== undefined) this.#plan.limit(remote.size);
   }
 }

@@ -14,32 +14,33 @@ import { type Job, Round } from "./round.ts";
 
 /** Brings a part file to its commit: round after round, and from the start where it has to. */
 export class Transfer {
-  /** How many of the file's bytes are from an earlier call. */
-  resumedBytes: number;
   readonly #job: Job;
-  readonly #settings: FetchSettings;
   // Progress never renews this budget, or content that keeps changing would be fetched for ever.
   readonly #restarts: Retry;
 
   constructor(remote: Remote, file: Assembly, settings: FetchSettings, connections: number) {
-    const { meter } = settings;
-    this.#job = { remote, file, meter, connections, retry: new Retry(settings), responses: 0 };
-    this.#settings = settings;
-    this.#restarts = new Retry(settings);
-    this.resumedBytes = file.bytes;
+    const retry = new Retry(settings);
+    const resumedBytes = file.bytes;
+    this.#job = { remote, file, settings, connections, retry, responses: 0, resumedBytes };
+    // A request that may have effects is sent again `retries` times in all, for whatever reason.
+    this.#restarts = settings.method === "GET" ? new Retry(settings) : retry;
     if (file.bytes > 0) remote.expect(file.validators, file.size);
+  }
+
+  get resumedBytes(): number {
+    return this.#job.resumedBytes;
   }
 
   /** Whether a later call could go on from the bytes so far. */
   get worthKeeping(): boolean {
-    const { remote, file } = this.#job;
-    const tooLarge = file.size === undefined && file.bytes === this.#settings.maxBytes;
+    const { remote, file, settings } = this.#job;
+    const tooLarge = file.size === undefined && file.bytes === settings.maxBytes;
     return file.bytes > 0 && remote.resumable && !tooLarge;
   }
 
   async run(signal: AbortSignal): Promise<Written> {
-    const { file, meter } = this.#job;
-    const { maxBytes } = this.#settings;
+    const { file, settings } = this.#job;
+    const { maxBytes, meter } = settings;
     if (file.bytes > 0 && !this.worthKeeping) await this.#startAgain();
     if ((file.size ?? 0) > maxBytes) throw tooManyBytes(file.path, maxBytes);
     meter?.seek(file.bytes);
@@ -95,8 +96,8 @@ export class Transfer {
     const job = this.#job;
     job.remote.expect();
     job.responses = 0;
-    job.meter?.seek(0);
-    this.resumedBytes = 0;
+    job.settings.meter?.seek(0);
+    job.resumedBytes = 0;
     await job.file.clear();
   }
 }

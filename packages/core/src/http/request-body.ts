@@ -1,0 +1,76 @@
+import { badType, checkString } from "../check.ts";
+import { asBytes } from "../flow/chunk.ts";
+import { Feed } from "../flow/feed.ts";
+import { type Data, toFeed } from "../flow/sources/to-feed.ts";
+import { toBytes } from "../flow/to-bytes.ts";
+import { isBlob, kindOf } from "../kinds.ts";
+
+/** What a caller can send. */
+export type BodyInput = Data | URLSearchParams | FormData;
+
+/** A body that is all there, and so can be sent any number of times. */
+export type WholeBody = string | Uint8Array<ArrayBuffer> | Blob | FormData;
+export type RequestBody = WholeBody | Feed<Uint8Array>;
+
+export function isStreamed(body: RequestBody | undefined): body is Feed<Uint8Array> {
+  return body instanceof Feed;
+}
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+// Those that `fetch` refuses.
+const FORBIDDEN = ["CONNECT", "TRACE", "TRACK"];
+
+/** Returns it in upper case, as `node:http` would send it anyway. */
+export function checkMethod(value: unknown): string {
+  const text = checkString("method", value);
+  if (TOKEN.test(text) && !FORBIDDEN.includes(text.toUpperCase())) return text.toUpperCase();
+  throw badType("method", 'an HTTP method such as "POST"', value);
+}
+
+interface Context {
+  method: string;
+  headers: Record<string, string>;
+  retries: number;
+}
+
+/** Takes charge of a body, and returns it with the request's headers, adjusted to it. */
+export function checkBody(
+  value: unknown,
+  { method, headers, retries }: Context,
+): { body: RequestBody | undefined; headers: Record<string, string> } {
+  const { "content-length": length, ...others } = headers;
+  if (value === undefined || value === null) return { body: undefined, headers: others };
+  if (method === "GET" || method === "HEAD") {
+    throw new TypeError(`body cannot go with ${method}. Pass a method such as "POST".`);
+  }
+  const whole = wholeBody(value);
+  // The transport counts the length of a whole body.
+  if (whole) {
+    const type: Record<string, string> = whole.type ? { "content-type": whole.type } : {};
+    return { body: whole.body, headers: { ...type, ...others } };
+  }
+  if (length !== undefined && !/^\d{1,15}$/.test(length)) {
+    throw new TypeError("headers must give Content-Length as a whole number.");
+  }
+  if (retries > 0) {
+    throw new TypeError(
+      "retries must be 0 if body is a stream, which can be sent only once. Pass the body as bytes or a Blob to retry.",
+    );
+  }
+  return { body: toBytes(toFeed(value, "body")), headers };
+}
+
+/** With the type that `fetch` would give it. What can change is copied, as `fetch` does. */
+function wholeBody(value: unknown): { body: WholeBody; type?: string } | undefined {
+  if (typeof value === "string") return { body: value, type: "text/plain;charset=UTF-8" };
+  if (isBlob(value)) return { body: value, type: value.type };
+  const bytes = typeof value === "object" && asBytes(value);
+  if (bytes) return { body: new Uint8Array(bytes) };
+  if (kindOf(value) === "URLSearchParams") {
+    return { body: String(value), type: "application/x-www-form-urlencoded;charset=UTF-8" };
+  }
+  if (kindOf(value) !== "FormData") return undefined;
+  const form = new FormData();
+  (value as FormData).forEach((field, name) => void form.append(name, field));
+  return { body: form };
+}

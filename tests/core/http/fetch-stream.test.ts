@@ -1,0 +1,4 @@
+import { fetchStream } from "@headrace/core";
+import { fetchStreamSuite } from "./fetch-stream-suite.ts";
+
+fetchStreamSuite(fetchStream);
