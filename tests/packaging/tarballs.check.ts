@@ -80,7 +80,7 @@ test(
 test("a bundle holds only the features that it imports", () => {
   const marks = {
     parseCsv: "CsvParser",
-    fetchStream: "if-range",
+    fetchStream: "redirects more than",
     write: "ERR_INTEGRITY",
     receive: "maxFieldBytes",
     fileResponse: "application/vnd",
