@@ -39,6 +39,31 @@ test("relative paths follow a working folder that was renamed", async (t) => {
   assert.equal(list(t.path("new")), ["b", "before", "c", "d", "e", "sub", "tree"]);
 });
 
+test("a working folder that was removed is ENOENT, and is not made again", async (t) => {
+  makeTree(t.dir, ["gone/"]);
+  const { stdout, stderr } = await runScript(
+    t,
+    `import fs from "node:fs"; import { write } from "@headrace/node";
+    fs.rmdirSync(process.cwd());
+    await write("a/b/c", "x").catch((error) => console.log(error.code, error.path));`,
+    { cwd: t.path("gone") },
+  );
+  assert.is(stdout, "ENOENT a/b/c\n", stderr);
+  assert.equal(list(t.dir), []);
+});
+
+test("a working folder whose name is not UTF-8 gets no twin", async (t) => {
+  withLatin1(t, `mkdir caf$E9; ln -s caf$E9 way`);
+  const { stderr } = await runScript(
+    t,
+    `import { write } from "@headrace/node";
+    process.chdir("way");
+    await write("sub/a", "here");`,
+  );
+  assert.is(text(t.path("way/sub/a")), "here", stderr);
+  assert.is(list(t.dir).length, 2);
+});
+
 test("a working folder below one that may not be entered can be written to", async (t) => {
   makeTree(t.dir, ["shut/work/"]);
   t.defer(() => fs.chmodSync(t.path("shut"), 0o755));

@@ -41,7 +41,8 @@ for (const [kind, make] of Object.entries(SOURCES)) {
     makeTree(t.dir, { out: "old" });
     const before = fs.statSync(t.path("out"));
     for (const [name, call] of Object.entries(CALLS)) {
-      for (const path of [t.path("out"), t.path("new/out")]) {
+      // An append makes the folder for its lock before it reads the source.
+      for (const path of [t.path("out"), t.path(name === "append" ? "new" : "new/out")]) {
         const source = make();
         assert.is(await from(source).text(), "new data");
         await rejects(call(path, source), TypeError);

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, open } from "node:fs/promises";
 import { dirname } from "node:path";
-import { isDeno, mayAccess } from "./runtime.ts";
+import { mayAccess } from "./runtime.ts";
 import { codeOf, tolerate } from "./system-error.ts";
 
 /** Runs `create`, and once more after making the folders that `path` lacks. */
@@ -34,9 +34,11 @@ export async function makeFolders(folder: string, durable: boolean | undefined):
 
 async function makeEach(missing: string[], durable: boolean | undefined): Promise<void> {
   // The recursive mkdir of Node 20 never returns if the system answers ENOENT inside a folder that
-  // exists, as in /proc or a removed working folder. Deno needs it for folders that it may not see.
+  // exists, as in /proc or a removed working folder. Deno needs it below a folder that it may not see.
   for (const folder of missing.toReversed()) {
-    await mkdir(folder, { recursive: isDeno }).catch(tolerate("EEXIST"));
+    await mkdir(folder, { recursive: !mayAccess("read", dirname(folder)) }).catch(
+      tolerate("EEXIST"),
+    );
   }
   if (durable) for (const folder of missing) await sync(dirname(folder));
 }

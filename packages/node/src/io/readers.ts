@@ -64,5 +64,3 @@ export function readingOld<T>(feed: Feed<T>, old: OldContent): { feed: Feed<T>; 
     guarded.has(old) ? storage.run(files, () => feed.pull(want)) : feed.pull(want);
   return { feed: relay(feed, { pull, release: stop }), stop };
 }
-
-export { isSameFile };
