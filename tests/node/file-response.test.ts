@@ -5,7 +5,7 @@ import * as fs from "node:fs";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { from } from "@headrace/core";
-import { fileResponse, write } from "@headrace/node";
+import { fileResponse, update, write } from "@headrace/node";
 import { sourceContract } from "../support/contract.ts";
 import {
   assert,
@@ -270,6 +270,17 @@ test("a small body holds no descriptor, and is whole however late it is read", a
   assert.is(openDescriptors(t.dir), 0);
   await write(t.path("digits.txt"), "replaced");
   assert.is(await response.text(), DIGITS);
+});
+
+test("a fresh file that is updated while it is sent goes out as it was", async (t) => {
+  fs.writeFileSync(t.path("fresh"), BIG);
+  const reader = (await fileResponse(ask(), t.path("fresh"))).body.getReader();
+  const { value } = await reader.read();
+  await update(t.path("fresh"), () => "updated");
+  const chunks = [value];
+  for (let next = await reader.read(); !next.done; next = await reader.read())
+    chunks.push(next.value);
+  assert.ok(Buffer.concat(chunks).equals(BIG));
 });
 
 test("an unread body frees its descriptor, and a late read gets that version or fails", async (t) => {

@@ -12,12 +12,11 @@ import {
   signalOf,
 } from "@headrace/core/internal";
 import { isLockName } from "../io/lock.ts";
-import { checkPath, fileId, mayBeGarbled, notUtf8, type PathLike } from "../io/path.ts";
+import { checkPath, fileId, mayBeGarbled, notUtf8, type PathLike, prefixOf } from "../io/path.ts";
 import { inSlot } from "../io/slots.ts";
 import { codeOf, naming } from "../io/system-error.ts";
 import { isTempName } from "../io/temp-file.ts";
 import { type GlobOptions, PathFilter } from "./path-filter.ts";
-import { prefixOf } from "./tree/prefix.ts";
 
 /** Options of {@link walk}. */
 export interface WalkOptions extends GlobOptions, AbortOptions {

@@ -19,9 +19,10 @@ const LINGER = 2000;
 const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
 // The change time is left out: it moves when the file is replaced, which does its reader no harm.
-const CONTENT_MARKS = ["size", "mtimeNs"] as const;
+// An update that replaces it also drops the nanoseconds of its modification time.
+const CONTENT_MARKS = ["size", "mtimeMs"] as const;
 // Tools copy a modification time along, and inodes are reused, but nobody can set a change time.
-const VERSION_MARKS = ["ino", ...CONTENT_MARKS, "ctimeNs"] as const;
+const VERSION_MARKS = ["ino", "size", "mtimeNs", "ctimeNs"] as const;
 
 /** A regular file as it was when it was opened. */
 export class FileVersion {

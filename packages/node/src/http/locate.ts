@@ -1,6 +1,6 @@
 import { realpath, stat } from "node:fs/promises";
-import { isAbsolute, join, relative, sep } from "node:path";
-import { checkPath, type PathLike } from "../io/path.ts";
+import { isAbsolute, relative, sep } from "node:path";
+import { checkPath, type PathLike, pathIn } from "../io/path.ts";
 import { codeOf } from "../io/system-error.ts";
 
 /** A file to serve. `real` is the path to open, and `path` the one that names it. */
@@ -20,7 +20,7 @@ export async function locate(
   const parts = name.split(/[/\\]/);
   if (name.includes("\0") || parts.includes("..") || parts.at(-1) === "") return;
   if (!dotfiles && parts.some(isHidden)) return;
-  const path = join(root, name);
+  const path = pathIn(root, name);
   const [realRoot, real] = await Promise.all([realpath(root), realFile(path)]);
   return isInside(realRoot, real) ? { path, real } : undefined;
 }

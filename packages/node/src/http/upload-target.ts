@@ -1,8 +1,7 @@
-import { realpath } from "node:fs/promises";
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { badType, describe } from "@headrace/core/internal";
-import { tolerate } from "../io/system-error.ts";
+import { pathIn, realPathToBe } from "../io/path.ts";
 import { findTarget, type Target } from "../io/target.ts";
 import type { WriteSettings } from "../io/write-options.ts";
 import { isInside } from "./locate.ts";
@@ -17,20 +16,13 @@ export async function uploadTarget(
   const parts = name.split(/[/\\]/);
   const isFileName = parts.at(-1) !== "" && parts.at(-1) !== "." && !name.includes("\0");
   if (!isFileName || isAbsolute(name) || parts.includes("..")) throw unsafe(name);
-  const target = await findTarget(join(folder, name), exists);
+  const target = await findTarget(pathIn(folder, name), exists);
   const [home, parent] = await Promise.all([
-    realpathToBe(resolve(folder)),
-    realpathToBe(dirname(target.real)),
+    realPathToBe(folder),
+    realPathToBe(dirname(target.real)),
   ]);
   if (target.special || !isInside(home, join(parent, basename(target.real)))) throw unsafe(name);
   return target;
-}
-
-/** The real path that a folder has, or will have once it is made. */
-async function realpathToBe(folder: string): Promise<string> {
-  const real = await realpath(folder).catch(tolerate("ENOENT"));
-  if (real !== undefined || dirname(folder) === folder) return real ?? folder;
-  return join(await realpathToBe(dirname(folder)), basename(folder));
 }
 
 function unsafe(name: string): HeadraceError {

@@ -4,12 +4,13 @@
 //
 //   to keep a path for later, or as a key    absolutePath
 //   to learn what a write would replace      findTarget, in target.ts
+//   to name something in a folder            pathIn, or prefixOf for many
 //   to compare the places of two paths       realPathToBe
 //   to tell whether two names are one file   isSameFile
 import { Buffer } from "node:buffer";
 import { existsSync, realpathSync, type Stats } from "node:fs";
 import { realpath } from "node:fs/promises";
-import { basename, dirname, isAbsolute, join, normalize, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { HeadraceError } from "@headrace/core";
@@ -81,6 +82,19 @@ function usableName(ask: () => string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+const PARENT = /(^|[/\\])\.\.([/\\]|$)/;
+
+/** What comes before the names in a folder. `..` is left to the system, since it may follow a symlink. */
+export function prefixOf(folder: string): string {
+  if (PARENT.test(folder)) return folder.endsWith(sep) ? folder : folder + sep;
+  return join(folder, sep).replace(/^\.[/\\]$/, "");
+}
+
+/** `join`, for a caller's folder. `name` must hold no `..`. */
+export function pathIn(folder: string, name: string): string {
+  return PARENT.test(folder) ? prefixOf(folder) + join(".", name) : join(folder, name);
 }
 
 /** The path without symlinks that `path` has, or will have once it and its folders are made. */

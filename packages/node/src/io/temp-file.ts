@@ -80,6 +80,7 @@ async function sweep(folder: string): Promise<void> {
 async function removeIfStale(path: string, owner: string): Promise<void> {
   const state = ownerState(owner);
   if (state === "alive") return;
-  if (state === "dead" || Date.now() - (await lstat(path)).mtimeMs > STALE_AFTER)
+  // A wrong clock can have dated it in the future.
+  if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER)
     await unlink(path);
 }

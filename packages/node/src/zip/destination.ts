@@ -1,6 +1,8 @@
 import { chmod, lstat, mkdir, realpath, rmdir, stat, utimes } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
+import { makeFolders, missingFolders } from "../io/folders.ts";
+import { pathIn, realPathToBe } from "../io/path.ts";
 import { codeOf, naming, systemError, tolerate } from "../io/system-error.ts";
 import type { Target } from "../io/target.ts";
 import type { Listing } from "./directory.ts";
@@ -35,7 +37,7 @@ export class Destination {
     for (const [name, listing] of folders) {
       this.#settings.signal?.throwIfAborted();
       const real = await this.#makeFolder(name, listing).catch((error) => {
-        throw naming(error, join(this.#dir, name));
+        throw naming(error, pathIn(this.#dir, name));
       });
       this.#folders.set(name, real);
     }
@@ -44,7 +46,7 @@ export class Destination {
   /** Where a file or a symlink goes. A symlink that has the name now is replaced, not followed. */
   async targetOf({ name }: Listing): Promise<Target> {
     const { exists } = this.#settings;
-    const path = join(this.#dir, name);
+    const path = pathIn(this.#dir, name);
     const real = this.#place(name);
     if (exists === "number") return { path, real, stats: undefined, special: false };
     const found = await lstat(real)
@@ -82,18 +84,15 @@ export class Destination {
   }
 
   async #makeTop(): Promise<void> {
-    const missing: string[] = [];
-    for (
-      let path = this.#dir;
-      !(await stat(path).catch(tolerate("ENOENT")));
-      path = dirname(path)
-    ) {
-      if (path === dirname(path)) break;
-      missing.unshift(path);
-    }
-    this.#made.push(...missing.map((path) => ({ path })));
-    await mkdir(this.#dir, { recursive: true });
-    this.#folders.set("", await realpath(this.#dir));
+    this.#made.push(
+      ...missingFolders(this.#dir)
+        .toReversed()
+        .map((path) => ({ path })),
+    );
+    await makeFolders(this.#dir, false);
+    const real = await realPathToBe(this.#dir);
+    if (!(await stat(real)).isDirectory()) throw systemError("EEXIST", this.#dir);
+    this.#folders.set("", real);
   }
 
   async #makeFolder(name: string, listing: Listing | undefined): Promise<string> {

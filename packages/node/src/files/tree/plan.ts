@@ -2,12 +2,11 @@ import type { Buffer } from "node:buffer";
 import type { Stats } from "node:fs";
 import { lstat, readlink, stat } from "node:fs/promises";
 import { join, normalize, posix } from "node:path";
-import { isNotUtf8Error, notUtf8, realPathToBe } from "../../io/path.ts";
+import { isNotUtf8Error, notUtf8, prefixOf, realPathToBe } from "../../io/path.ts";
 import { naming, tolerate } from "../../io/system-error.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 import { type GlobOptions, PathFilter } from "../path-filter.ts";
 import { walk } from "../walk.ts";
-import { prefixOf } from "./prefix.ts";
 import { refuseHarm } from "./refusals.ts";
 
 /** A file, folder or link to be copied. */
