@@ -170,6 +170,12 @@ test("a native pair is refused the second time, whoever used it first", async ()
   }
 });
 
+test("a pair whose writable side alone has been used is refused", async () => {
+  const pair = new TransformStream({}, {}, { highWaterMark: 9 });
+  await streamOf("old").pipeTo(pair.writable);
+  await rejects(from(["new"]).pipeThrough(pair).toArray(), ...ONCE);
+});
+
 test("a flow that a native reader has drained or cancelled is refused by the next", async () => {
   for (const leave of [(reader) => reader.read(), (reader) => reader.cancel()]) {
     const flow = from(["a"]);

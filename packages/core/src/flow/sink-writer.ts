@@ -25,6 +25,9 @@ export function registerSink<T>(stream: WritableStream<T>, sink: Sink<T>): void 
 const MOST_QUEUED = 4 * 2 ** 20;
 const LEAST_SIZE = MOST_QUEUED / MOST_ITEMS;
 
+/** The sink had been closed before the pipe came to it. */
+export class ClosedSinkError extends TypeError {}
+
 /** A pipe's hold on one writable stream. */
 export class SinkWriter<T> {
   readonly #writer: WritableStreamDefaultWriter<T>;
@@ -56,7 +59,8 @@ export class SinkWriter<T> {
 
   watch(fail: (error: unknown) => void): void {
     const closed = () => {
-      if (!this.#closing) fail(new TypeError("The sink is closed, so nothing can be written."));
+      if (!this.#closing)
+        fail(new ClosedSinkError("The sink is closed, so nothing can be written."));
     };
     this.#writer.closed.then(closed, fail);
   }

@@ -2,8 +2,9 @@ import { badType } from "../check.ts";
 import { Feed } from "./feed.ts";
 import { checkWritables, pipe } from "./pipe.ts";
 import { after } from "./producer.ts";
+import { ClosedSinkError } from "./sink-writer.ts";
 import { toFeed } from "./sources/to-feed.ts";
-import { settled } from "./wait.ts";
+import { usedError } from "./sources/used.ts";
 
 /** Any standard transform: a `TransformStream`, a `CompressionStream`, a stage. */
 export interface Pair<I, O> {
@@ -44,7 +45,12 @@ export function jointOf<I, O>(pair: Pair<I, O>): Connect<I, O> {
 function pipeThroughForeign<I, O>(input: Feed<I>, writable: WritableStream<I>, output: Feed<O>) {
   const controller = new AbortController();
   // The two sides of a pair may be independent, as those of a socket are.
-  const finish = () => (input.failed ? Promise.reject(input.reason) : null);
+  function finish(pipeError: unknown): null {
+    if (input.failed) throw input.reason;
+    // Other failures of the writable side show on the readable one, or are how a pair ends early.
+    if (pipeError instanceof ClosedSinkError) throw usedError("pair");
+    return null;
+  }
   const feed: Feed<O> = new Feed<O>(
     {
       get owned() {
@@ -65,6 +71,6 @@ function pipeThroughForeign<I, O>(input: Feed<I>, writable: WritableStream<I>, o
     pull: (want) => input.pull(want),
     interrupt: (reason) => feed.stopped || input.abort(reason),
   });
-  const piped = settled(pipe(view, [writable], { signal: controller.signal }));
+  const piped = pipe(view, [writable], { signal: controller.signal }).catch((error) => error);
   return feed;
 }
