@@ -185,6 +185,8 @@ test("a flow that a native reader has drained or cancelled is refused by the nex
     assert.ok((await reader.read()).done);
     reader.releaseLock();
     await rejects(Readable.fromWeb(flow).toArray(), ...ONCE);
+    const late = flow.getReader();
+    assert.deepEqual([await late.closed, await late.cancel()], [undefined, undefined]);
   }
 });
 

@@ -62,15 +62,14 @@ export class Port<T> {
     if (this.#spent) throw readOnce("has been consumed");
   }
 
-  /** A reader for foreign code. If the flow has been consumed, it can cancel but sees no clean end. */
+  /** A reader for foreign code. That of a consumed flow fails, where it would see a clean end. */
   getReader(stream: ReadableStream<T>, options?: never): ReadableStreamDefaultReader<T> {
     const reader = getNativeReader(stream, options);
     this.#watch(stream);
     // A flow that has failed gives its own error.
     if (!this.#spent || this.#errored) return reader;
-    const refuse = () => Promise.reject(readOnce("has been consumed"));
-    // Bun's readers also have `readMany`, which its `Readable.fromWeb` calls.
-    return Object.assign(reader, { read: refuse }, "readMany" in reader && { readMany: refuse });
+    reader.releaseLock();
+    return refusingReader();
   }
 
   /** Locks the stream and takes over its feed, until that closes. */
@@ -135,4 +134,18 @@ function readOnce(state: string): TypeError {
 
 function getNativeReader<T>(stream: ReadableStream<T>, options?: never) {
   return ReadableStream.prototype.getReader.call(stream, options) as ReadableStreamDefaultReader<T>;
+}
+
+/**
+ * A reader that is closed and can be cancelled, but whose reads fail. It is that of a failed stream,
+ * because `Readable.fromWeb` on Node 26 and on Bun does not call a `read` that has been replaced.
+ */
+function refusingReader<T>(): ReadableStreamDefaultReader<T> {
+  const error = readOnce("has been consumed");
+  const failed = new ReadableStream<T>({ start: (controller) => controller.error(error) });
+  const closed = Promise.resolve();
+  return Object.defineProperties(failed.getReader(), {
+    closed: { value: closed },
+    cancel: { value: () => closed },
+  });
 }
