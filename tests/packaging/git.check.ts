@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { buildAllInOne } from "../../scripts/all-in-one.ts";
 import { installInto } from "../../scripts/package-manager.ts";
 import { root } from "../../scripts/runtimes.ts";
 import { assert, test } from "../support/index.ts";
+import { startProcess } from "../support/script.ts";
 import { commitCheckout } from "./checkout.ts";
 import { slow, testInstalled } from "./installed.ts";
 import { createProject } from "./project.ts";
@@ -35,3 +37,23 @@ test(
 );
 
 testInstalled(project);
+
+test(
+  "a flow that meets a second copy of Headrace works, with one warning",
+  async (t) => {
+    const other = pathToFileURL(join(root, "dist/core/index.js"));
+    writeFileSync(
+      join(project.dir, "twice.js"),
+      `import { from } from "headrace/core";
+      import * as other from "${other}";
+      await from(from(new Response("a").body)).text();
+      console.error("one copy");
+      console.log(await from(other.from("a")).text(), await from("b").pipeThrough(other.lines()).first());`,
+    );
+    const { stdout, stderr } = await startProcess(t, ["node", "twice.js"], { cwd: project.dir })
+      .exited;
+    assert.is(stdout, "a b\n");
+    assert.match(stderr, /^one copy\nHeadrace is loaded twice.*\n$/);
+  },
+  slow,
+);

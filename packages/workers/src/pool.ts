@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { AbortOptions, Chunk, Data, Flow, HashPool, Stage } from "@headrace/core";
+import type { Chunk, Data, Flow, HashPool, Stage } from "@headrace/core";
 import {
   allBut,
   checkInteger,
@@ -13,7 +13,6 @@ import {
   refuseOptions,
   signalOf,
   toFeed,
-  watched,
 } from "@headrace/core/internal";
 import type { GzipOptions, PathLike } from "@headrace/node";
 import { checkAlgorithm, checkPath } from "@headrace/node/internal";
@@ -202,10 +201,9 @@ export class Pool implements HashPool {
    */
   gzip(options: GzipOptions = {}): Stage<Chunk, Uint8Array> {
     const level = checkLevel(options);
-    const signal = signalOf(options as AbortOptions);
     refuseOptions("pool.gzip", options, allBut("signal"));
     const crew = this.#crew;
-    return defineStage((input) => watched(gzipFeed(input, crew, level), signal));
+    return defineStage((input) => gzipFeed(input, crew, level), options);
   }
 
   /**

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { PassThrough } from "node:stream";
-import { broadcast, from, HeadraceError, lines, progress, stage, throttle } from "@headrace/core";
+import { broadcast, from, HeadraceError, lines, progress, stage } from "@headrace/core";
 import { checkChoice, checkPositive, checkString, describe } from "@headrace/core/internal";
 import { rejects, test, throws } from "../../support/index.ts";
 
@@ -38,10 +38,8 @@ const operators = [
   [(flow) => broadcast(flow, { maxBytes: 9 }), TypeError, "maxBytes is not an option of broadcast"],
   [(flow) => flow.map(fn, { retries: 3 }), TypeError, "retries is not an option of map."],
   [(flow) => flow.filter(fn, { onError: fn }), TypeError, "onError is not an option of filter."],
-  [(flow) => flow.batch(2, { signal }), TypeError, "signal is not an option of batch."],
   [(flow) => flow.values({ signal }), TypeError, "signal is not an option of values."],
   [(flow) => flow.pipeThrough(lines(), { maxLength: 9 }), TypeError, "maxLength is not an option"],
-  [() => throttle({ itemsPerSecond: 1, signal }), TypeError, "signal is not an option of throttle"],
   [() => progress(fn, { maxBytes: 9 }), TypeError, "maxBytes is not an option of progress."],
   [() => stage({}), TypeError, "fn"],
   [() => progress(), TypeError, "onProgress"],

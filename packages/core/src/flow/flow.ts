@@ -1,12 +1,21 @@
-import { checkBoolean, checkDuration, checkFunction, checkLimit, checkOptions } from "../check.ts";
+import {
+  checkBoolean,
+  checkDuration,
+  checkFunction,
+  checkLimit,
+  checkOptions,
+  signalOf,
+} from "../check.ts";
 import { allBut, refuseOptions } from "../options.ts";
 import { batch } from "./batch.ts";
 import { mapConcurrently } from "./concurrent-map.ts";
 import { Consumable, type ForEachOptions } from "./consumable.ts";
+import type { AbortOptions } from "./consume.ts";
 import { signalOnly } from "./consume.ts";
 import type { Feed } from "./feed.ts";
 import { flatMap } from "./flat-map.ts";
 import { type Callback, type Mode, mapInTurn } from "./map.ts";
+import { FLOW_MARK } from "./other-copy.ts";
 import { type PipeOptions, pipeOptions } from "./pipe.ts";
 import { claim, Port, ports } from "./port.ts";
 import { watched } from "./relay.ts";
@@ -61,6 +70,7 @@ export let flowOf: <T>(feed: Feed<T>) => Flow<T>;
 export class Flow<T> extends Consumable<T> {
   static {
     flowOf = (feed) => new Flow(new Port(feed));
+    Object.defineProperty(Flow.prototype, FLOW_MARK, { value: true });
   }
 
   private constructor(port: Port<T>) {
@@ -166,10 +176,11 @@ export class Flow<T> extends Consumable<T> {
    */
   batch(size: number, options: BatchOptions = {}): Flow<T[]> {
     const { maxWait = Infinity } = checkOptions(options);
-    refuseOptions("batch", options, allBut());
+    const signal = signalOf(options as AbortOptions);
+    refuseOptions("batch", options, allBut("signal"));
     checkLimit("size", size, 1);
     checkDuration("maxWait", maxWait);
-    return flowOf(batch(claim(this), size, maxWait));
+    return flowOf(watched(batch(claim(this), size, maxWait), signal));
   }
 
   /**

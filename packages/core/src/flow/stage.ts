@@ -1,9 +1,10 @@
-import { checkFunction } from "../check.ts";
+import { checkFunction, signalOf } from "../check.ts";
 import { isThenable } from "../kinds.ts";
 import type { Chunk } from "./chunk.ts";
 import { Feed } from "./feed.ts";
 import { type Flow, flowOf } from "./flow.ts";
 import { inlet } from "./inlet.ts";
+import { watched } from "./relay.ts";
 import { type Source, toFeed } from "./sources/to-feed.ts";
 import { type Connect, joints } from "./through.ts";
 import { type Machine, pieces, transform } from "./transform.ts";
@@ -42,15 +43,19 @@ export function stage<I, O>(
   return defineStage((input) => runStage(input, fn));
 }
 
-/** A stage from its joint. Native streams are costly, so the pair is built only if it is used. */
-export function defineStage<I, O>(connect: Connect<I, O>): Stage<I, O> {
+/**
+ * A stage from its joint. Native streams are costly, so the pair is built only if it is used.
+ * Callers pass one options object to many calls, so every stage honours a `signal` in its `options`.
+ */
+export function defineStage<I, O>(connect: Connect<I, O>, options: object = {}): Stage<I, O> {
+  const signal = signalOf(options);
   let pair: Stage<I, O> | undefined;
   let used = false;
 
   function use(): Connect<I, O> {
     if (used) throw new TypeError("This stage has been used. Make a new one for each flow.");
     used = true;
-    return connect;
+    return (input) => watched(connect(input), signal);
   }
 
   function open(): Stage<I, O> {
@@ -72,13 +77,13 @@ export function defineStage<I, O>(connect: Connect<I, O>): Stage<I, O> {
   return self;
 }
 
-export function machineStage<I, O>(machine: Machine<I, O>): Stage<I, O> {
-  return defineStage((input) => transform(input, machine));
+export function machineStage<I, O>(machine: Machine<I, O>, options?: object): Stage<I, O> {
+  return defineStage((input) => transform(input, machine), options);
 }
 
 /** For a machine that reads text or bytes. It gets them checked, in pieces, and on loan. */
-export function chunkStage<O>(machine: Machine<Chunk, O>): Stage<Chunk, O> {
-  return defineStage((input) => transform(pieces(input).borrow(), machine));
+export function chunkStage<O>(machine: Machine<Chunk, O>, options?: object): Stage<Chunk, O> {
+  return defineStage((input) => transform(pieces(input).borrow(), machine), options);
 }
 
 function runStage<I, O>(

@@ -24,8 +24,8 @@ export function progress<T extends Chunk = Uint8Array>(
   options: ProgressOptions = {},
 ): Stage<T, T> {
   const meter = new Meter(onProgress, checkOptions(options));
-  refuseOptions("progress", options, allBut());
-  return defineStage((input) => metered(input, meter));
+  refuseOptions("progress", options, allBut("signal"));
+  return defineStage((input) => metered(input, meter), options);
 }
 
 /** The same items, counted by `meter`, which finishes when they end. */

@@ -42,17 +42,17 @@ export function throttle<T>(options: ItemRate): Stage<T, T>;
 export function throttle<T extends Chunk = Uint8Array>(options: ByteRate): Stage<T, T>;
 export function throttle(options: Partial<ByteRate & ItemRate>): Stage<Chunk, Chunk> {
   const { bytesPerSecond, itemsPerSecond, burst } = checkOptions(options);
-  refuseOptions("throttle", options, allBut("bytesPerSecond"));
+  refuseOptions("throttle", options, allBut("signal", "bytesPerSecond"));
   if ((bytesPerSecond === undefined) === (itemsPerSecond === undefined)) {
     throw new TypeError("Pass throttle either bytesPerSecond or itemsPerSecond.");
   }
   if (burst !== undefined) checkInteger("burst", burst, 1);
   if (itemsPerSecond === undefined) {
     const bucket = new Bucket(checkPositive("bytesPerSecond", bytesPerSecond), burst);
-    return defineStage((input) => throttleBytes(input, bucket));
+    return defineStage((input) => throttleBytes(input, bucket), options);
   }
   const bucket = new Bucket(checkPositive("itemsPerSecond", itemsPerSecond), burst ?? 1);
-  return defineStage((input) => paced(input, bucket, () => 1));
+  return defineStage((input) => paced(input, bucket, () => 1), options);
 }
 
 /** The same bytes, in slices, at the pace of `bucket`. */

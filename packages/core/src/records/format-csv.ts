@@ -19,5 +19,5 @@ import type { FormatCsvOptions } from "./csv/options.ts";
  */
 export function formatCsv(options: FormatCsvOptions = {}): Stage<object, string> {
   checkWriterOptions("formatCsv", options);
-  return machineStage(new CsvFormatter(options));
+  return machineStage(new CsvFormatter(options), options);
 }

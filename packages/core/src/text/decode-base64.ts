@@ -19,7 +19,7 @@ import { type TextMachine, textStage } from "./text-stage.ts";
 export function decodeBase64(): Stage<Chunk, Uint8Array>;
 export function decodeBase64(options?: unknown): Stage<Chunk, Uint8Array> {
   checkWriterOptions("decodeBase64", Object(options));
-  return textStage(new Base64Decoder(), {});
+  return textStage(new Base64Decoder(), { signal: Object(options).signal });
 }
 
 class Base64Decoder implements TextMachine<Uint8Array> {

@@ -30,6 +30,7 @@ export function encodeBase64(options: EncodeBase64Options = {}): Stage<Chunk, st
   checkChoice("alphabet", alphabet, ["base64", "base64url"]);
   return chunkStage(
     new Base64Encoder(ALPHABETS[alphabet], checkBoolean("omitPadding", omitPadding)),
+    options,
   );
 }
 

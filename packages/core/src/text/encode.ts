@@ -18,14 +18,17 @@ export function encode(): Stage<Chunk, Uint8Array>;
 export function encode(options?: unknown): Stage<Chunk, Uint8Array> {
   checkWriterOptions("encode", Object(options));
   const encoder = new Encoder();
-  return chunkStage<Uint8Array>({
-    push(chunk, out) {
-      const bytes = encoder.push(chunk);
-      if (bytes.length > 0) out.push(bytes === chunk ? new Uint8Array(bytes) : bytes);
+  return chunkStage<Uint8Array>(
+    {
+      push(chunk, out) {
+        const bytes = encoder.push(chunk);
+        if (bytes.length > 0) out.push(bytes === chunk ? new Uint8Array(bytes) : bytes);
+      },
+      end(out) {
+        const bytes = encoder.end();
+        if (bytes.length > 0) out.push(bytes);
+      },
     },
-    end(out) {
-      const bytes = encoder.end();
-      if (bytes.length > 0) out.push(bytes);
-    },
-  });
+    Object(options),
+  );
 }

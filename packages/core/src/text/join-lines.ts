@@ -27,14 +27,17 @@ export function joinLines(options: JoinLinesOptions = {}): Stage<Chunk, string> 
   const { eol = "\n" } = options;
   checkString("eol", eol);
   const decoder = new Decoder({ encoding: "utf-8" });
-  return machineStage<Chunk, string>({
-    push(line, out) {
-      if (typeof line === "string") out.push(line + eol);
-      else if (isBytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
-      else
-        throw new TypeError(
-          `joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`,
-        );
+  return machineStage<Chunk, string>(
+    {
+      push(line, out) {
+        if (typeof line === "string") out.push(line + eol);
+        else if (isBytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
+        else
+          throw new TypeError(
+            `joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`,
+          );
+      },
     },
-  });
+    options,
+  );
 }

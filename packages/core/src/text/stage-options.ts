@@ -17,5 +17,9 @@ export function checkReaderOptions(
 /** Checks the options of a stage that takes no encoding, since all text is written as UTF-8. */
 export function checkWriterOptions(call: string, options: object): void {
   const { encoding } = checkOptions(options) as { encoding?: unknown };
-  refuseOptions(call, options, /^utf-?8$/i.test(String(encoding)) ? allBut("encoding") : allBut());
+  refuseOptions(
+    call,
+    options,
+    /^utf-?8$/i.test(String(encoding)) ? allBut("signal", "encoding") : allBut("signal"),
+  );
 }

@@ -1,8 +1,7 @@
-import { signalOf } from "../check.ts";
 import type { Chunk } from "../flow/chunk.ts";
 import type { AbortOptions } from "../flow/consume.ts";
 import type { Feed } from "../flow/feed.ts";
-import { relay, watched } from "../flow/relay.ts";
+import { relay } from "../flow/relay.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
 import { type Machine, pieces, transform } from "../flow/transform.ts";
 import { isPromise } from "../kinds.ts";
@@ -27,7 +26,6 @@ export function textStage<O>(
   machine: TextMachine<O>,
   options: DecodeOptions & AbortOptions,
 ): Stage<Chunk, O> {
-  const signal = signalOf(options);
   const decoder = new Decoder(options);
   const take = (text: string, out: O[]) => {
     if (text !== "") machine.push(text, out);
@@ -48,9 +46,9 @@ export function textStage<O>(
     pending: () => machine.pending?.(),
   };
   return defineStage((input) => {
-    const chunks = pieces(watched(input, signal));
+    const chunks = pieces(input);
     return transform((machine.flush ? withFailure(chunks) : chunks).borrow(), decoding);
-  });
+  }, options);
 }
 
 type Failure = { error: unknown };

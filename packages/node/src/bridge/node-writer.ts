@@ -7,6 +7,7 @@ import {
   Clock,
   checkChunk,
   copyBytes,
+  copyItem,
   Encoder,
   type Feed,
   ignore,
@@ -59,10 +60,11 @@ export class NodeWriter {
    * `PassThrough` does, so bytes that are not `owned` are copied before this returns.
    */
   async write(batch: unknown[], owned = false): Promise<void> {
-    const { items, refused } = this.#stream.writableObjectMode
+    const { writableObjectMode } = this.#stream;
+    const { items, refused } = writableObjectMode
       ? { items: batch, refused: undefined }
       : this.#encode(batch);
-    for (const item of owned ? items : items.map(copyBytes)) {
+    for (const item of owned ? items : items.map(writableObjectMode ? copyItem : copyBytes)) {
       this.#send(item);
       if (this.#full) await this.#until(() => !this.#full);
       else if (this.#clock.due()) await nextTurn();

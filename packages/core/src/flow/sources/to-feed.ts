@@ -2,6 +2,7 @@ import { badType } from "../../check.ts";
 import { isThenable } from "../../kinds.ts";
 import { asBytes, type Chunk } from "../chunk.ts";
 import { Feed } from "../feed.ts";
+import { warnIfOfOtherCopy } from "../other-copy.ts";
 import { ports } from "../port.ts";
 import { after } from "../producer.ts";
 import { stepsOf } from "../sequence.ts";
@@ -67,7 +68,10 @@ function recognise(
   const bytes = asBytes(source);
   if (bytes) return chunkFeed(bytes);
   // Shapes, not classes: frameworks bring their own Request, and test runners their own globals.
-  if ("getReader" in source) return streamFeed(source as ReadableStream, {}, context?.isPart);
+  if ("getReader" in source) {
+    warnIfOfOtherCopy(source);
+    return streamFeed(source as ReadableStream, {}, context?.isPart);
+  }
   if ("bodyUsed" in source) return bodyFeed(source as Request | Response);
   if ("stream" in source && "arrayBuffer" in source) return blobFeed(source as Blob);
   if (isNodeReadable(source)) return nodeReadableFeed(source);
