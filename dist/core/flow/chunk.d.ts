@@ -1,0 +1,14 @@
+/** A piece of text or of bytes. Strings are written as UTF-8. */
+export type Chunk = string | Uint8Array;
+/**
+ * Returns an item as a chunk. Other binary types become a view of the same memory. An array of
+ * byte arrays, which is what the sources of `node:stream/iter` yield, is joined.
+ */
+export declare function checkChunk(value: unknown): Chunk;
+export declare function asBytes(value: unknown): Uint8Array | undefined;
+/** Joins chunks into a fresh array. */
+export declare function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer>;
+/** A chunk's size as UTF-8. Each half of a surrogate pair counts 2, so borders change nothing. */
+export declare function byteLength(chunk: Chunk): number;
+/** Where to cut `chunk` at or just before `end`, so that no surrogate pair is split. */
+export declare function cutPoint(chunk: Chunk, end: number): number;

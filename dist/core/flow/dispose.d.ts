@@ -1,0 +1,3 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+/** `Symbol.asyncDispose`, or where a browser lacks it, the key that compilers fall back on. */
+export declare const asyncDispose: typeof Symbol.asyncDispose;

@@ -1,0 +1,44 @@
+// @ts-types="./chunk.d.ts"
+import type { Chunk } from "./chunk.js";
+// @ts-types="./flow.d.ts"
+import { type Flow } from "./flow.js";
+// @ts-types="./sources/to-feed.d.ts"
+import { type Source } from "./sources/to-feed.js";
+// @ts-types="./through.d.ts"
+import { type Connect } from "./through.js";
+// @ts-types="./transform.d.ts"
+import { type Machine } from "./transform.js";
+/**
+ * A step for `pipeThrough`. It is a standard pair, so it works on any stream; a flow joins it
+ * directly. Like a stream, it is used once.
+ */
+export interface Stage<I, O> {
+    /** Takes the input. */
+    readonly writable: WritableStream<I>;
+    /** Gives the output. */
+    readonly readable: Flow<O>;
+}
+/**
+ * A stage of your own, from a function of the whole input: an async generator, or a chain of
+ * operators. It is called at the first read. The signal aborts if the flow stops before its end.
+ *
+ * @example
+ * ```ts
+ * import { type Flow, from, stage } from "@headrace/core";
+ *
+ * const runningTotal = stage(async function* (input: Flow<number>) {
+ *   let total = 0;
+ *   for await (const n of input) yield (total += n);
+ * });
+ * console.log((await from([1, 2, 3]).pipeThrough(runningTotal).toArray()).join()); // => 1,3,6
+ * ```
+ */
+export declare function stage<I, O>(fn: (input: Flow<I>, signal: AbortSignal) => Source<O> | PromiseLike<Source<O>>): Stage<I, O>;
+/**
+ * A stage from its joint. Native streams are costly, so the pair is built only if it is used.
+ * Callers pass one options object to many calls, so every stage honours a `signal` in its `options`.
+ */
+export declare function defineStage<I, O>(connect: Connect<I, O>, options?: object): Stage<I, O>;
+export declare function machineStage<I, O>(machine: Machine<I, O>, options?: object): Stage<I, O>;
+/** For a machine that reads text or bytes. It gets them checked, in pieces, and on loan. */
+export declare function chunkStage<O>(machine: Machine<Chunk, O>, options?: object): Stage<Chunk, O>;

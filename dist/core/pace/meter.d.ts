@@ -1,0 +1,34 @@
+/** How far a transfer has come. A callback that hears of it is not awaited. */
+export interface Progress {
+    /** Bytes so far. */
+    bytes: number;
+    /** Bytes in all, if that is known. It is never less than `bytes`. */
+    total?: number;
+    /** From 0 to 1, if the total is known. */
+    fraction?: number;
+    /** The speed over the last few seconds; in the last report, over the whole transfer. */
+    bytesPerSecond: number;
+    /** Seconds left at that speed, if the total is known. */
+    etaSeconds?: number;
+    /** True exactly once, in the last report of a transfer that succeeded. */
+    done: boolean;
+}
+/** Options of `progress`. */
+export interface ProgressOptions {
+    /** Bytes in all. Default: the size of the file, Blob or download just before, if any. */
+    total?: number | undefined;
+    /** The least time between reports, in milliseconds. Default 100. */
+    interval?: number | undefined;
+}
+/** The one progress meter. It has no timer: it reports when bytes are counted. */
+export declare class Meter {
+    #private;
+    total: number | undefined;
+    constructor(onProgress: (progress: Progress) => void, { total, interval }?: ProgressOptions);
+    /** Starts the clock, if it is not running. */
+    start(): number;
+    /** Sets the count without touching the speed, as when a transfer resumes or starts again. */
+    seek(bytes: number): void;
+    add(bytes: number): void;
+    finish(): void;
+}

@@ -1,0 +1,22 @@
+// @ts-types="../flow/chunk.d.ts"
+import type { Chunk } from "../flow/chunk.js";
+// @ts-types="../flow/consume.d.ts"
+import type { AbortOptions } from "../flow/consume.js";
+// @ts-types="../flow/stage.d.ts"
+import type { Stage } from "../flow/stage.js";
+// @ts-types="./decoder.d.ts"
+import type { DecodeOptions } from "./decoder.js";
+/**
+ * Turns bytes into text. A byte-order mark names the encoding and is dropped; without one the text is UTF-8, or what
+ * `encoding` says. A bad byte is `ERR_ENCODING`, after the text before it. Strings pass through.
+ *
+ * @example
+ * ```ts
+ * import { decode, from } from "@headrace/core";
+ *
+ * const bytes = new Uint8Array([0x63, 0x61, 0x66, 0xe9]);
+ * const text = from(bytes).pipeThrough(decode({ encoding: "windows-1252" }));
+ * console.log(await text.text()); // => café
+ * ```
+ */
+export declare function decode(options?: DecodeOptions & AbortOptions): Stage<Chunk, string>;

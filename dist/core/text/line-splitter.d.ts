@@ -1,0 +1,17 @@
+// @ts-types="./text-stage.d.ts"
+import type { TextMachine } from "./text-stage.js";
+/** The default limit for a line or a record, in characters. */
+export declare const MAX_LENGTH: number;
+/** Splits text at LF, CRLF and CR. */
+export declare class LineSplitter implements TextMachine<string> {
+    #private;
+    constructor({ keepEnds, maxLength, }?: {
+        keepEnds?: boolean | undefined;
+        maxLength?: number | undefined;
+    });
+    /** The number of the line that the next character belongs to. */
+    get line(): number;
+    push(text: string, out: string[]): void;
+    end(out: string[]): void;
+    interrupt(out: string[]): void;
+}

@@ -1,0 +1,20 @@
+// @ts-types="../io/path.d.ts"
+import { type PathLike } from "../io/path.js";
+// @ts-types="../io/write-options.d.ts"
+import { type WriteOptions, type WriteSettings, type Written } from "../io/write-options.js";
+/**
+ * Copies a file with its permissions. The copy appears whole or not at all.
+ *
+ * @example
+ * ```ts
+ * import { copy, write } from "@headrace/node";
+ *
+ * await write("draft.txt", "hello");
+ * const { bytes } = await copy("draft.txt", "backup/draft.txt");
+ * console.log(bytes); // => 5
+ * ```
+ */
+export declare function copy(from: PathLike, to: PathLike, options?: WriteOptions): Promise<Written>;
+/** Habits from `fs.cp` and fs-extra. To ignore `force: false` would replace what it was meant to keep. */
+export declare function refuseCpOptions(call: string, options: object): void;
+export declare function copyFile(from: string, to: string, settings: WriteSettings): Promise<Written>;

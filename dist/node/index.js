@@ -1,0 +1,5410 @@
+import { Bell, Bucket, ChunkQueue, Clock, CompressedInput, DeadEnd, Decoder, Encoder, FETCH_OPTIONS, Feed, Inflater, LineSplitter, Meter, Remote, Retry, Setback, USUAL_HEADERS, WINDOW, after, allBut, asBytes, badType, batchesOf, blocksOf, byteLength, checkBoolean, checkChoice, checkChunk, checkDuration, checkFetchOptions, checkFunction, checkInteger, checkLimit, checkOptions, checkPositive, checkString, codingsLeftByFetch, consume, copyBytes, deferred, defineStage, describe, each, fetchStreamWith, fetchTransport, flowOf, formatErrors, generate, globalDispatcher, ignore, isArrayBuffer, isBlob, isBuiltInFetch, isBytes, isOk, isStreamed, isStrong, isThenable, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, readGzip, refuseOptions, registerSink, relay, remoteFeed, settled, signalOf, sleep, throttleBytes, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal.js";
+import { BodyLength, Digest, NodeWriter, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, breakOff, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, envIfAllowed, fileFeed, fileId, findTarget, fromNodeDuplex, handleFeed, ifPossible, inSlot, inTurn, inUpdateTurn, inspect, isAlive, isBodiless, isBun, isDeno, isHttp2, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, joinDuplex, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, mustFlushBeforeEnd, naming, noPositions, notUtf8, oneByOne, outgoingHeader, outgoingStatus, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, syncFolder as syncFolder$1, systemError, ticketsIn, tolerate, walk, watchWorkingFolder, withParents, withSpareSlot, writeAll, writeAllSync, zlib } from "./shared.js";
+import { once } from "node:events";
+import fs, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, unlinkSync, writeSync } from "node:fs";
+import { HeadraceError, from } from "../core/index.js";
+import { Buffer, isAscii, isUtf8 } from "node:buffer";
+import { chmod, link, lstat, mkdir, open, readFile, readlink, realpath, rename, stat, unlink } from "node:fs/promises";
+import { basename, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, sep } from "node:path";
+// src/bridge/command-error.ts
+const QUOTED = 1e3;
+function exitError(file, exitCode, signal, tail) {
+	const stderr = lastOf(tail, tail.length);
+	const outcome = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
+	const said = lastOf(stderr.trim(), QUOTED);
+	const message = `${JSON.stringify(file)} ${outcome}${said === "" ? "." : `:\n${said}`}`;
+	return new HeadraceError("ERR_COMMAND", message, {
+		exitCode,
+		stderr,
+		...signal && { signal }
+	});
+}
+function cannotStart(file, cwd, cause) {
+	const message = `${JSON.stringify(file)} could not be started: ${explain(file, cwd, cause)}`;
+	Reflect.deleteProperty(cause, "spawnargs");
+	return new HeadraceError("ERR_COMMAND", message, {
+		exitCode: null,
+		stderr: "",
+		cause
+	});
+}
+function explain(file, cwd, cause) {
+	const code = codeOf(cause);
+	if (cwd !== void 0 && !existsSync(cwd)) return `its cwd, ${cwd}, does not exist.`;
+	if (code === "EACCES") return "permission was denied. Check that it is an executable file.";
+	if (code !== "ENOENT") return `${cause.message}.`;
+	return /\s/.test(file) ? "it was not found. No shell is involved, so pass the arguments as an array." : "it was not found. Install it, or give its full path.";
+}
+function lastOf(text, length) {
+	return text.slice(-length).replace(/^[\udc00-\udfff]/, "");
+}
+// src/bridge/patience.ts
+const WAITING = 10;
+const AWAY = 1;
+var Patience = class {
+	#giveUp;
+	#left;
+	#since = performance.now();
+	#timer;
+	constructor(milliseconds, giveUp) {
+		this.#left = milliseconds;
+		this.#giveUp = giveUp;
+	}
+	setWaiting(waiting) {
+		this.#charge(this.#timer === void 0 ? AWAY : WAITING);
+		clearTimeout(this.#timer);
+		this.#timer = void 0;
+		if (!waiting) return;
+		if (this.#left <= 0) this.#giveUp();
+		else this.#timer = setTimeout(() => this.setWaiting(true), WAITING);
+	}
+	#charge(most) {
+		const now = performance.now();
+		this.#left -= Math.min(now - this.#since, most);
+		this.#since = now;
+	}
+};
+// src/bridge/process-tree.ts
+const POLL = 5;
+var ProcessTree = class {
+	#root;
+	#signalled = /* @__PURE__ */ new Map();
+	#running = true;
+	constructor(root) {
+		this.#root = root.once("exit", () => {
+			this.#running = false;
+		});
+	}
+	kill(signal) {
+		const root = this.#root;
+		const running = this.#running;
+		const halted = /* @__PURE__ */ new Set();
+		if (running && _process_default.platform === "linux" && mayInspectSystem()) halt(root.pid, halted);
+		for (const pid of this.#survivors()) halt(pid, halted);
+		for (const pid of halted) {
+			if (pid === root.pid) continue;
+			this.#signalled.set(pid, inspect(pid)?.start);
+			send$2(pid, signal);
+		}
+		if (running) killChild(root, signal);
+		for (const pid of [...halted].reverse()) send$2(pid, "SIGCONT");
+	}
+	async gone() {
+		while (this.#survivors().length > 0) await sleep(POLL);
+	}
+	#survivors() {
+		for (const [pid, start] of this.#signalled) {
+			const found = inspect(pid);
+			if (!found || found.ended || found.start !== start) this.#signalled.delete(pid);
+		}
+		return [...this.#signalled.keys()];
+	}
+};
+function halt(pid, halted) {
+	if (halted.has(pid) || !send$2(pid, "SIGSTOP")) return;
+	halted.add(pid);
+	for (const child of childrenOf(pid)) halt(child, halted);
+}
+function send$2(pid, signal) {
+	return ifPossible(() => _process_default.kill(pid, signal)) !== void 0;
+}
+function killChild(child, signal) {
+	Object.defineProperty(child, "stdin", {
+		value: null,
+		configurable: true,
+		writable: true
+	});
+	if (isDeno) Object.assign(child, { killed: false });
+	child.kill(signal);
+}
+// src/bridge/child.ts
+async function startChild(program, takesInput) {
+	const { file, args, cwd } = program;
+	const variables = Object.entries({
+		..._process_default.env,
+		...program.env
+	});
+	const env = Object.fromEntries(variables.filter(([, value]) => value !== void 0));
+	try {
+		const spawned = childProcess().spawn(file, args, {
+			cwd,
+			env,
+			stdio: [
+				takesInput ? "pipe" : "ignore",
+				"pipe",
+				"pipe"
+			],
+			windowsHide: true
+		});
+		if (spawned.pid !== void 0) return new Child(program, spawned);
+		throw (await once(spawned, "error"))[0];
+	} catch (cause) {
+		throw cannotStart(file, cwd, cause);
+	}
+}
+const WIND_DOWN = 500;
+const LAST_OUTPUT = 250;
+var Child = class {
+	exited;
+	#program;
+	#process;
+	#tree;
+	#output;
+	#stderrClosed;
+	#stderr = "";
+	#exit;
+	#terminated = false;
+	#awaited = true;
+	#killTimer;
+	#patience;
+	constructor(program, spawned) {
+		this.#program = program;
+		this.#process = spawned;
+		this.#tree = new ProcessTree(spawned);
+		this.#output = toFeed(spawned.stdout);
+		const forget = atExit(() => this.#tree.kill("SIGKILL"));
+		this.exited = new Promise((resolve) => {
+			spawned.on("error", ignore).once("exit", async (code, signal) => {
+				this.#exit = {
+					code,
+					signal
+				};
+				if (code !== 0 || this.#terminated) this.#limitOutput();
+				await this.#tree.gone();
+				forget();
+				clearTimeout(this.#killTimer);
+				resolve();
+			});
+		});
+		const stderr = spawned.stderr.setEncoding("utf8").on("error", ignore);
+		this.#stderrClosed = new Promise((resolve) => stderr.once("close", resolve));
+		stderr.on("data", (text) => {
+			this.#stderr = (this.#stderr + text).slice(-8192);
+		});
+	}
+	get stdin() {
+		return this.#process.stdin;
+	}
+	async read() {
+		this.#setAwaited(true);
+		try {
+			const batch = await this.#output.pull();
+			if (batch) {
+				this.#setAwaited(false);
+				return batch;
+			}
+		} catch (error) {
+			if (this.#output.failed) throw error;
+		}
+		await this.exited;
+		return null;
+	}
+	async check() {
+		const { code, signal } = this.#exit;
+		if (code === 0) return;
+		await withinGrace(this.#stderrClosed);
+		throw exitError(this.#program.file, code, signal, this.#stderr);
+	}
+	windDown() {
+		if (this.#exit) this.#terminate();
+		else this.#waitAtMost(WIND_DOWN, () => this.#terminate());
+	}
+	#terminate() {
+		if (this.#terminated) return;
+		this.#terminated = true;
+		if (this.#exit) {
+			this.#limitOutput();
+			return;
+		}
+		this.#tree.kill("SIGTERM");
+		const { killTimeout } = this.#program;
+		if (killTimeout === 1e400) return;
+		this.#killTimer = setTimeout(() => this.#tree.kill("SIGKILL"), killTimeout);
+	}
+	async close() {
+		this.#setAwaited(true);
+		this.#terminate();
+		await Promise.all([this.#output.abort(void 0), this.exited]);
+		this.#patience?.setWaiting(false);
+		this.#process.stderr.destroy();
+		await withinGrace(this.#stderrClosed);
+	}
+	#setAwaited(awaited) {
+		if (awaited === this.#awaited || this.#output.stopped && !awaited) return;
+		this.#awaited = awaited;
+		for (const handle of [this.#process, ...this.#process.stdio]) {
+			if (handle?.destroyed) continue;
+			try {
+				handle?.[awaited ? "ref" : "unref"]?.();
+			} catch {}
+		}
+		this.#patience?.setWaiting(awaited);
+	}
+	#limitOutput() {
+		this.#waitAtMost(LAST_OUTPUT, () => void this.#output.abort(void 0));
+	}
+	#waitAtMost(milliseconds, giveUp) {
+		this.#patience?.setWaiting(false);
+		this.#patience = new Patience(milliseconds, giveUp);
+		this.#patience.setWaiting(this.#awaited);
+	}
+};
+// src/bridge/command.ts
+function command(file, args = [], options = {}) {
+	const signal = signalOf(options);
+	refuseOptions("command", options, allBut("signal"));
+	const program = checkProgram(file, args, options);
+	return defineStage((input) => {
+		const bytes = toBytes(input);
+		return generate((stop) => run(program, bytes, stop), {
+			owned: true,
+			signal
+		}, [bytes]);
+	});
+}
+function commandOutput(file, args = [], options = {}) {
+	const signal = signalOf(options);
+	refuseOptions("commandOutput", options, allBut("signal"));
+	const program = checkProgram(file, args, options);
+	return flowOf(generate((stop) => run(program, void 0, stop), {
+		owned: true,
+		signal
+	}));
+}
+async function* run(program, input, stop) {
+	const child = await startChild(program, input !== void 0);
+	const sending = input && send$1(input, child);
+	const stopListening = onAbort(stop, () => void child.close());
+	try {
+		for (let batch = await child.read(); batch; batch = await child.read()) yield batch;
+		await sending;
+		if (input?.failed) throw input.reason;
+		await child.check();
+	} finally {
+		stopListening();
+		await Promise.all([child.close(), sending]);
+	}
+}
+async function send$1(input, child) {
+	const writer = new NodeWriter("stdin", child.stdin);
+	writer.onFailure = () => void input.abort(void 0);
+	const sent = settled(writer.writeAll(input).then(() => writer.end()));
+	await Promise.race([sent, child.exited]);
+	if (input.failed) child.windDown();
+	await child.exited;
+	await Promise.all([
+		input.abort(void 0),
+		writer.release(),
+		sent
+	]);
+}
+function checkProgram(file, args, options) {
+	const { cwd, env = {}, killTimeout = 1e3 } = options;
+	if (!Array.isArray(args)) throw badType("args", "an array of strings", args);
+	if (typeof env !== "object" || env === null) throw badType("env", "an object", env);
+	for (const [name, value] of Object.entries(env)) {
+		if (!/^[^\0][^=\0]*$/.test(name)) throw badType("A name in env", "free of \"=\" and NUL", name);
+		if (value !== void 0) checkText$1(`env.${name}`, value);
+	}
+	return {
+		file: typeof file === "string" && file !== "" ? checkText$1("file", file) : checkPath("file", file),
+		args: Array.from(args, (arg, index) => checkText$1(`args[${index}]`, arg)),
+		cwd: cwd === void 0 ? void 0 : checkPath("cwd", cwd),
+		env: { ...env },
+		killTimeout: checkDuration("killTimeout", killTimeout)
+	};
+}
+function checkText$1(name, value) {
+	if (!checkString(name, value).includes("\0")) return value;
+	throw new TypeError(`${name} has a NUL character, which cannot be passed to a program.`);
+}
+// src/bridge/inflate/find-place.ts
+const WORK_PER_TURN = 131072;
+const MOST_WORK = 1e8;
+async function* findPlace(inflater, bytes, checkpoints, fromStart) {
+	let work = 0;
+	let nextPause = WORK_PER_TURN;
+	function* fits(first) {
+		for (let index = first; index < checkpoints.length; index++) {
+			const { input, output } = checkpoints[index];
+			const previous = index > first ? checkpoints[index - 1] : void 0;
+			if (previous) inflater.write(bytes.subarray(previous.input, input));
+			let size = 0;
+			for (let pause = "has output"; pause === "has output";) {
+				const before = inflater.position;
+				pause = inflater.run();
+				const { length } = inflater.take();
+				size += length;
+				const read = pause === "needs input" ? input - (previous?.input ?? 0) : 0;
+				work += 1 + length + Math.max(inflater.position - before >> 3, read);
+				if (work >= nextPause) yield;
+				if (pause === "damaged" || pause === "ended") return false;
+			}
+			if (previous && size !== output - previous.output) return false;
+		}
+		return true;
+	}
+	let bit = 0;
+	for (let first = 0; first < (fromStart ? 1 : checkpoints.length - 1); first++) {
+		const head = bytes.subarray(0, checkpoints[first].input);
+		for (const end = fromStart ? 1 : head.length * 8; bit < end && work < MOST_WORK; bit++) {
+			inflater.seek(head, bit);
+			const trial = fits(first);
+			let step = trial.next();
+			for (; !step.done; step = trial.next()) {
+				nextPause = work + WORK_PER_TURN;
+				await nextTurn();
+				yield [];
+			}
+			if (step.value) return true;
+		}
+	}
+	return false;
+}
+// src/bridge/inflate/tail.ts
+var Tail$1 = class {
+	total = 0;
+	#capacity;
+	#ring = /* @__PURE__ */ new Uint8Array(0);
+	constructor(capacity) {
+		this.#capacity = capacity;
+	}
+	get start() {
+		return Math.max(this.total - this.#capacity, 0);
+	}
+	add(bytes) {
+		const capacity = this.#capacity;
+		const kept = bytes.length > capacity ? bytes.subarray(-capacity) : bytes;
+		this.total += bytes.length;
+		this.#grow(this.total);
+		const at = (this.total - kept.length) % capacity;
+		this.#ring.set(kept.subarray(0, capacity - at), at);
+		if (at + kept.length > capacity) this.#ring.set(kept.subarray(capacity - at));
+	}
+	copyTo(other) {
+		other.total = this.total;
+		other.#grow(this.#ring.length);
+		other.#ring.set(this.#ring);
+	}
+	bytes() {
+		if (this.start === 0) return this.#ring.subarray(0, this.total);
+		const at = this.total % this.#capacity;
+		return joinBytes([this.#ring.subarray(at), this.#ring.subarray(0, at)]);
+	}
+	#grow(needed) {
+		if (this.#ring.length >= Math.min(needed, this.#capacity)) return;
+		const ring = Buffer.allocUnsafeSlow(Math.min(needed * 4, this.#capacity));
+		ring.set(this.#ring);
+		this.#ring = ring;
+	}
+};
+// src/bridge/inflate/zlib-stream.ts
+const OUTPUT_CHUNK = 262144;
+const INPUT_PIECE = 262144;
+async function* decodeWith(decoder, input, recorder) {
+	const { offset } = input;
+	const output = new ChunkQueue(() => decoder.resume());
+	const closed = new Promise((resolve) => decoder.once("close", resolve));
+	const emitted = new Bell();
+	let pastEnd = false;
+	let damage;
+	decoder.on("data", (chunk) => {
+		emitted.ring();
+		if (pastEnd || output.isClosed) return;
+		recorder?.addOutput(chunk);
+		output.push(chunk);
+		if (output.bytes >= 262144) decoder.pause();
+	});
+	decoder.on("error", (error) => {
+		if (pastEnd) return output.fail(input.errors.cutOff(input.offset));
+		damage = error;
+		output.end();
+	});
+	async function write(bytes) {
+		const before = decoder.bytesWritten;
+		await new Promise((resolve) => decoder.write(bytes, (error) => error || resolve()));
+		while (decoder.readableLength > 0) await emitted.wait(void 0);
+		return decoder.bytesWritten - before;
+	}
+	async function writeAll() {
+		while (await input.hasMore()) {
+			const piece = input.rest.subarray(0, INPUT_PIECE);
+			recorder?.addInput(piece);
+			const used = await write(piece);
+			if (output.isClosed) return;
+			input.skip(used);
+			if (used < piece.length) return;
+			recorder?.checkpoint();
+		}
+		pastEnd = true;
+		decoder.resume();
+		if (await write(/* @__PURE__ */ new Uint8Array(1)) > 0) throw input.errors.cutOff(input.offset);
+	}
+	writeAll().then(output.end, output.fail);
+	try {
+		for (let batch = await output.pull(); batch; batch = await output.pull()) if (batch.length > 0) yield batch;
+	} finally {
+		output.end();
+		decoder.destroy();
+		await closed;
+	}
+	if (!damage) return;
+	if (recorder) yield* recorder.lostOutput();
+	throw input.errors.damaged(offset, damage);
+}
+const SPACING = 16384;
+const KEPT_INPUT = 1081344;
+var Recovery = class {
+	#input = new Tail$1(KEPT_INPUT);
+	#output = new Tail$1(WINDOW);
+	#window = new Tail$1(WINDOW);
+	#earlier = [];
+	#latest = {
+		input: 0,
+		output: 0
+	};
+	addInput(bytes) {
+		this.#input.add(bytes);
+	}
+	addOutput(bytes) {
+		this.#output.add(bytes);
+	}
+	checkpoint() {
+		const earlier = this.#earlier;
+		const input = this.#input.total;
+		if (this.#latest.input - (earlier.at(-1)?.input ?? 0) >= SPACING) earlier.push(this.#latest);
+		while (earlier[0] && earlier[0].input < this.#input.start) earlier.shift();
+		this.#latest = {
+			input,
+			output: this.#output.total
+		};
+		this.#output.copyTo(this.#window);
+	}
+	async *lostOutput() {
+		const { start } = this.#input;
+		const kept = this.#input.bytes();
+		const latest = this.#latest;
+		const checkpoints = [...this.#earlier.filter(({ input }) => input <= latest.input - SPACING), latest].filter(({ input }) => input >= start).map(({ input, output }) => ({
+			input: input - start,
+			output
+		}));
+		const inflater = new Inflater();
+		if (!(yield* findPlace(inflater, kept, checkpoints, start === 0))) return;
+		inflater.setWindow(this.#window.bytes());
+		inflater.write(kept.subarray(latest.input - start));
+		let delivered = this.#output.total - latest.output;
+		for (let pause = "has output"; pause === "has output"; await nextTurn()) {
+			pause = inflater.run();
+			const output = inflater.take();
+			yield output.length > delivered ? [output.slice(delivered)] : [];
+			delivered = Math.max(delivered - output.length, 0);
+		}
+	}
+};
+// src/bridge/inflate.ts
+const zlibEngine = {
+	crc32: (bytes, before) => zlib().crc32(bytes, before),
+	inflate: (input, lastSize) => lastSize <= SMALL$1 && inflateSmall(input) || inflate(input)
+};
+function inflate(input) {
+	return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new Recovery());
+}
+const SMALL$1 = 65536;
+function inflateSmall(input) {
+	try {
+		const head = input.rest.subarray(0, SMALL$1);
+		const { buffer, engine } = zlib().inflateRawSync(head, {
+			info: true,
+			maxOutputLength: SMALL$1
+		});
+		if (engine.bytesWritten === 0) return;
+		input.skip(engine.bytesWritten);
+		return buffer.length > 0 ? [[new Uint8Array(buffer)]] : [];
+	} catch {
+		return;
+	}
+}
+// src/bridge/gunzip.ts
+const REFUSED$7 = allBut("maxBytes");
+function gunzip(options = {}) {
+	const maxBytes = checkLimit("maxBytes", checkOptions(options).maxBytes ?? 1e400);
+	refuseOptions("gunzip", options, REFUSED$7);
+	return defineStage((input) => {
+		const bytes = toBytes(input).borrow();
+		const compressed = new CompressedInput(bytes, formatErrors("gzip"));
+		return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
+	});
+}
+// src/bridge/gzip.ts
+const BLOCK$2 = 262144;
+const REFUSED$6 = allBut();
+function gzip(options = {}) {
+	const { level = 6 } = checkOptions(options);
+	refuseOptions("gzip", options, REFUSED$6);
+	if (checkInteger("level", level) > 9) throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
+	return defineStage((input) => {
+		return joinDuplex(zlib().createGzip({
+			level,
+			chunkSize: BLOCK$2
+		}))(blocksOf(input, BLOCK$2));
+	});
+}
+// src/bridge/progress-bar.ts
+const LINE_INTERVAL = 1e3;
+const WIDEST_BAR = 24;
+const CLEAR_TO_END = "\x1B[K";
+function progressBar(label = "") {
+	const title = checkString("label", label).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
+	let printedAt = -1e400;
+	return (progress) => {
+		const { stderr } = _process_default;
+		if (stderr.isTTY && envIfAllowed("TERM") !== "dumb") {
+			const line = fitted(title, progress, (stderr.columns || 80) - 1);
+			stderr.write(`\r${line}${CLEAR_TO_END}${progress.done ? "\n" : ""}`);
+		} else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL) {
+			printedAt = performance.now();
+			stderr.write(`${joined(title, figures(progress))}\n`);
+		}
+	};
+}
+function fitted(title, progress, columns) {
+	const text = figures(progress);
+	const shown = shortened(title, columns - text.length - 2);
+	const width = Math.min(columns - widthOf(shown) - text.length - 4, WIDEST_BAR);
+	if (progress.fraction === void 0 || width < 5) return joined(shown, text.slice(0, columns));
+	const filled = Math.floor(progress.fraction * width);
+	return joined(shown, "█".repeat(filled) + "░".repeat(width - filled), text);
+}
+function shortened(title, columns) {
+	const characters = [...title].slice(0, Math.max(columns, 0));
+	while (characters.length > 0 && widthOf(characters.join("")) > columns) characters.pop();
+	return characters.join("");
+}
+function widthOf(text) {
+	return text.replace(/[^\0-\u10ff]/gu, "  ").length;
+}
+function figures({ bytes, total, fraction, bytesPerSecond, etaSeconds, done }) {
+	return joined(fraction === void 0 ? "" : `${Math.floor(fraction * 100)}%`, total === void 0 || done ? size(bytes) : `${size(bytes)} of ${size(total)}`, `${size(bytesPerSecond)}/s`, done ? "done" : etaSeconds === void 0 ? "" : `${clock(etaSeconds)} left`);
+}
+function size(bytes) {
+	const units = [
+		"B",
+		"kB",
+		"MB",
+		"GB",
+		"TB"
+	];
+	let value = bytes;
+	while (value >= 999.95 && units.length > 1) {
+		value /= 1e3;
+		units.shift();
+	}
+	return `${units[0] === "B" ? Math.floor(value) : value.toFixed(1)} ${units[0]}`;
+}
+function clock(exact) {
+	const seconds = Math.ceil(exact);
+	const minutes = Math.floor(seconds / 60);
+	const twoDigits = (count) => String(count % 60).padStart(2, "0");
+	return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
+}
+function joined(...parts) {
+	return parts.filter((part) => part !== "").join("  ");
+}
+// src/bridge/writer-object.ts
+function isWriterObject(value) {
+	const { write, fail, on } = Object(value);
+	return typeof write === "function" && typeof fail === "function" && !on || kindOf(value) === "FileSink";
+}
+function writerObjectStream(writer) {
+	const encoder = new Encoder();
+	async function write(bytes) {
+		if (bytes.length === 0) return;
+		if (await writer.write(bytes) === true && !writer.fail) throw new HeadraceError("ERR_INCOMPLETE", "The sink was closed before everything had been written to it.");
+		await writer.flush?.();
+	}
+	async function abort(reason) {
+		await (writer.fail ? writer.fail(reason) : writer.end());
+	}
+	async function orAbort(work) {
+		try {
+			await work();
+		} catch (error) {
+			await abort(error).catch(ignore);
+			throw error;
+		}
+	}
+	return new WritableStream({
+		write: (chunk) => orAbort(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
+		close: () => orAbort(() => write(encoder.end()).then(() => writer.end())),
+		abort
+	});
+}
+// src/bridge/writable.ts
+function fromNodeWritable(writable) {
+	return isWriterObject(writable) ? writerObjectStream(writable) : nodeWritableStream(writable);
+}
+function nodeWritableStream(writable) {
+	const writer = new NodeWriter("writable", writable);
+	let waiting = false;
+	async function attempt(work) {
+		waiting = true;
+		try {
+			await work;
+		} catch (error) {
+			await writer.release(error);
+			throw error;
+		} finally {
+			waiting = false;
+		}
+	}
+	const stream = new WritableStream({
+		start(controller) {
+			writer.onFailure = (error) => void writer.release(error).then(() => controller.error(error));
+			const { signal } = controller;
+			onAbort(signal, (reason) => waiting && writer.interrupt(reason));
+		},
+		write: (item) => attempt(writer.write([item])),
+		close: () => attempt(writer.end()).then(() => writer.release()),
+		async abort(reason) {
+			await withinGrace(writer.flush());
+			await writer.release(reason);
+		}
+	});
+	registerSink(stream, {
+		write: (batch) => attempt(writer.write(batch)),
+		flush: () => attempt(writer.flush())
+	});
+	return stream;
+}
+function realClock() {
+	return isDeno ? performance : _process_default.getBuiltinModule("node:perf_hooks").performance;
+}
+const RECEIPT_EPOCH = Date.UTC(2100, 0);
+const RECENT = 6e4;
+function noticesIn(lockPath) {
+	return (ifPossible(() => ticketsIn(lockPath)) ?? []).flatMap((ticket) => {
+		const [inode = "", length, temp = ""] = ticket.details;
+		if (ticket.kind !== "commits" || !isTempName(temp)) return [];
+		return [{
+			ticket,
+			inode,
+			length: Number(length),
+			tempPath: dirname(lockPath) + sep + temp
+		}];
+	});
+}
+function receiptIn({ atimeMs }) {
+	return atimeMs >= RECEIPT_EPOCH ? Math.round(atimeMs - RECEIPT_EPOCH) : void 0;
+}
+var CommitNotice = class {
+	#real;
+	#stats;
+	#ticket;
+	#postedAt = 0;
+	#old;
+	constructor(real, stats) {
+		this.#real = real;
+		this.#stats = stats;
+	}
+	async post(temp) {
+		const { ino = 0, size = 0 } = this.#stats ?? {};
+		const name = await nameOf$1(temp, dirname(this.#real));
+		this.#ticket = new Ticket(lockPathOf(this.#real));
+		this.#ticket.place("commits", [
+			ino,
+			size,
+			name
+		]);
+		this.#ticket.keepAlive();
+		this.#postedAt = realClock().now();
+		if (this.#stats && wasJustWrittenTo(this.#stats) && _process_default.platform !== "win32") this.#old = await open(this.#real, "r+").catch(() => void 0);
+	}
+	async outwaitLeases() {
+		const left = this.#postedAt + 2 - realClock().now();
+		if (left > 0) await sleep(Math.ceil(left) + 1);
+		if (this.#old) awaitWriteInProgress(this.#old.fd);
+	}
+	isStreamAppending() {
+		return this.#ticket.rivals().has("appends");
+	}
+	async withdraw() {
+		if (this.#old) await leaveReceipt(this.#old, this.#stats).catch(ignore);
+		this.#ticket?.remove();
+		await this.#old?.close().catch(ignore);
+	}
+};
+function awaitWriteInProgress(fd) {
+	ifPossible(() => writeSync(fd, /* @__PURE__ */ new Uint8Array(0)));
+}
+function wasJustWrittenTo({ mtimeMs, ctimeMs }) {
+	return ctimeMs <= mtimeMs && Date.now() - mtimeMs < RECENT;
+}
+async function leaveReceipt(old, read) {
+	const now = await old.stat();
+	if (now.nlink > 0 || !isSameFile(now, read)) return;
+	await old.utimes((RECEIPT_EPOCH + read.size) / 1e3, (Math.floor(now.mtimeMs) + .5) / 1e3);
+}
+async function nameOf$1(temp, folder) {
+	const path = pathOfDescriptor(temp.fd);
+	if (path) return basename(path);
+	const stats = await temp.stat();
+	const isIt = (name) => {
+		const other = isTempName(name) && statSync(folder + sep + name, { throwIfNoEntry: false });
+		return other && isSameFile(other, stats);
+	};
+	return ifPossible(() => readdirSync(folder).find(isIt)) ?? "";
+}
+// src/files/log/append-guard.ts
+const DELETED = " (deleted)";
+const LONGEST_WAIT = 3e4;
+function callOffCommits(lockPath) {
+	if (!mayAccess("read", lockPath) || !existsSync(lockPath)) return true;
+	return noticesIn(lockPath).every(callOff);
+}
+function callOff({ tempPath, ticket }) {
+	if (mayAccess("write", tempPath)) ifPossible(() => unlinkSync(tempPath));
+	return !existsSync(tempPath) || !isAlive(ticket);
+}
+function* attempts(path, isClear) {
+	for (let deadline; !isClear(); yield) {
+		const now = realClock().now();
+		deadline ??= now + LONGEST_WAIT;
+		if (now < deadline) continue;
+		const message = `An update of ${path} has been about to commit for ${LONGEST_WAIT / 1e3} seconds, so what is added now could be lost. Resume or end the process that runs it.`;
+		throw new HeadraceError("ERR_LOCKED", message, { path });
+	}
+}
+async function stopCommits(path, lockPath, signal) {
+	for (const _ of attempts(path, () => callOffCommits(lockPath))) await sleep(1, signal);
+}
+var AppendGuard = class AppendGuard {
+	#fd;
+	#stats;
+	#path;
+	#real;
+	#lockPath;
+	#isUnlinked = false;
+	static of(fd, path) {
+		const stats = fstatSync(fd);
+		return stats.isFile() ? new AppendGuard(fd, stats, path) : void 0;
+	}
+	constructor(fd, stats, path) {
+		this.#fd = fd;
+		this.#stats = stats;
+		this.#path = path;
+		const resolved = () => mayAccess("read", path) ? realpathSync.native(path) : path;
+		this.#real = pathOfDescriptor(fd) ?? ifPossible(resolved) ?? path;
+		this.#lockPath = lockPathOf(this.#real);
+	}
+	get real() {
+		return this.#real;
+	}
+	async findReplacement(signal) {
+		for (const _ of attempts(this.#path, () => this.#look())) await sleep(1, signal);
+		return this.#replacement();
+	}
+	findReplacementSync() {
+		for (const _ of attempts(this.#path, () => this.#look())) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+		return this.#replacement();
+	}
+	missed(count) {
+		const notices = mayAccess("read", this.#lockPath) ? noticesIn(this.#lockPath) : [];
+		const stats = fstatSync(this.#fd);
+		const read = notices.find(({ inode }) => inode === String(stats.ino))?.length ?? receiptIn(stats);
+		const end = positionOfDescriptor(this.#fd) || stats.size;
+		return read === void 0 ? count : Math.min(Math.max(end - read, 0), count);
+	}
+	#look() {
+		for (;;) {
+			if (!callOffCommits(this.#lockPath)) return false;
+			const real = this.#locate();
+			if (real === this.#real) return true;
+			this.#real = real;
+			this.#lockPath = lockPathOf(real);
+		}
+	}
+	#locate() {
+		const path = pathOfDescriptor(this.#fd);
+		if (path === void 0) {
+			this.#isUnlinked = fstatSync(this.#fd).nlink === 0;
+			return this.#real;
+		}
+		this.#isUnlinked = path.endsWith(DELETED) && this.#whatIsAt(path) !== "this file";
+		return this.#isUnlinked ? path.slice(0, -10) : path;
+	}
+	#replacement() {
+		return this.#isUnlinked && this.#whatIsAt(this.#real) === "another" ? this.#real : void 0;
+	}
+	#whatIsAt(path) {
+		const stats = mayAccess("read", path) ? ifPossible(() => lstatSync(path)) : void 0;
+		if (stats?.isFile()) return isSameFile(stats, this.#stats) ? "this file" : "another";
+	}
+};
+// src/files/safe-source.ts
+async function safeSource(target, input, settings, traits) {
+	const { path, stats } = target;
+	const { position = 0, detached } = traits;
+	const { integrity, maxBytes } = settings;
+	const old = !detached && stats?.isFile() && position !== "end" && position < stats.size ? new OldContent(target, stats, position) : void 0;
+	const guard = old && readingOld(input, old);
+	try {
+		const { feed, whole } = detached ? {
+			feed: input,
+			whole: true
+		} : await readAhead((guard?.feed ?? input).borrow(), maxBytes);
+		checkSize(traits.size ?? feed.size ?? 0, maxBytes, path);
+		if (integrity || !whole && await comesFromTarget(feed, target, traits)) return await spooled(feed, path, settings);
+		const mayOpenTarget = !whole && feed.size === void 0;
+		if (old && mayOpenTarget) return {
+			feed,
+			whole,
+			settings,
+			old
+		};
+		guard?.stop();
+		return {
+			feed,
+			whole,
+			settings
+		};
+	} catch (error) {
+		guard?.stop();
+		throw error;
+	}
+}
+async function comesFromTarget(feed, { stats }, { position, isBlob }) {
+	if (!stats?.isFile()) return false;
+	if (await readsFrom(feed, stats)) return true;
+	if (position === "end") return false;
+	if (isBlob) return (feed.size ?? 0) <= stats.size && mayUseTempFolder();
+	return readersOf(stats).length > 0;
+}
+async function spooled(feed, name, settings) {
+	const { integrity, pool, maxBytes, signal } = settings;
+	const staged = await spoolFeed(feed, {
+		exists: "replace",
+		atomic: true,
+		integrity,
+		pool,
+		maxBytes,
+		signal
+	}, { name });
+	return {
+		feed: relay(fileFeed(staged.path), { release: staged.dispose }),
+		whole: false,
+		settings: {
+			...settings,
+			integrity: void 0
+		}
+	};
+}
+// src/files/write.ts
+async function write(path, data, options = {}) {
+	const file = checkPath("path", path);
+	const settings = checkWriteOptions(options);
+	refuseOtherOptions("write", options);
+	return writeData(file, data, settings);
+}
+async function writeData(path, data, settings, { position } = {}) {
+	const feed = toFeed(Array.isArray(data) ? data.slice() : data, "data");
+	const inMemory = isInMemory(data);
+	const needsSize = settings.onProgress || settings.maxBytes < 1e400;
+	const size = inMemory && needsSize ? sizeOf(data) : void 0;
+	const hasArrived = inMemory ? void 0 : arrivalOf(data);
+	const { signal, stopListening } = joinSignals(settings.signal, feed.signals);
+	const joined = {
+		...settings,
+		signal
+	};
+	try {
+		if (!inMemory && position === void 0 && settings.atomic) return await writeFeed(path, feed, joined, { hasArrived });
+		const steps = {
+			turn: "held",
+			position,
+			size,
+			hasArrived,
+			detached: inMemory && !isBlob(data),
+			isBlob: inMemory && isBlob(data)
+		};
+		const work = () => writeFeed(path, feed, joined, steps);
+		return await inTurn(path, signal, inMemory ? () => inSlot(work, signal) : work);
+	} catch (error) {
+		await feed.abort(error);
+		throw error;
+	} finally {
+		stopListening();
+	}
+}
+function joinSignals(own, others) {
+	if (others.length === 0) return {
+		signal: own,
+		stopListening: ignore
+	};
+	const joined = new AbortController();
+	const stops = [own, ...others].map((one) => onAbort(one, (reason) => joined.abort(reason)));
+	function stopListening() {
+		for (const stop of stops) stop();
+	}
+	return {
+		signal: joined.signal,
+		stopListening
+	};
+}
+function isInMemory(data) {
+	const isChunk = (item) => typeof item === "string" || ArrayBuffer.isView(item) || isArrayBuffer(item);
+	return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || isBlob(data);
+}
+function arrivalOf(data) {
+	let hasArrived = false;
+	if (kindOf(data) === "Promise") data.then((value) => {
+		hasArrived = isInMemory(value);
+	}, ignore);
+	return () => hasArrived;
+}
+function sizeOf(data) {
+	if (Array.isArray(data)) return data.reduce((sum, item) => sum + sizeOf(item), 0);
+	if (typeof data === "string") return byteLength(data);
+	return isBlob(data) ? data.size : data.byteLength;
+}
+async function writeFeed(path, feed, settings, steps = {}) {
+	const { signal } = settings;
+	const { position, hasArrived } = steps;
+	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
+	let source = {
+		feed,
+		settings,
+		whole: false
+	};
+	try {
+		const look = () => findTarget(path, settings.exists, asksInPlace(settings, position));
+		const wasRenamed = hasArrived && watchWorkingFolder(path);
+		const target = await look();
+		if (isInPlace(target, settings, position)) source = await safeSource(target, feed, settings, steps);
+		else if (hasArrived) source = {
+			...await readAhead(feed.borrow(), settings.maxBytes),
+			settings
+		};
+		const save = (turn = steps.turn) => after(wasRenamed?.() ? look() : target, (now) => saveSource(now, source, {
+			...steps,
+			turn
+		}));
+		if (isSequential(target.stats)) return await (hasArrived ? save() : withSpareSlot(async () => save()));
+		if (!hasArrived || !(source.whole || hasArrived())) return await save();
+		const queued = () => inSlot(async () => save("held"), signal);
+		return await (steps.turn === "held" ? queued() : inTurn(path, signal, queued));
+	} catch (error) {
+		const cause = signal?.aborted ? signal.reason : error;
+		await source.feed.abort(cause);
+		throw cause;
+	} finally {
+		stopListening();
+		if (source.old) await source.old.release();
+	}
+}
+async function saveSource(target, source, steps) {
+	const { feed, settings, old } = source;
+	const { signal } = settings;
+	const output = await Output.open(target.path, settings, {
+		position: steps.position,
+		target,
+		old
+	});
+	try {
+		if (output.meter) output.meter.total = steps.size;
+		await output.pour(feed);
+		await steps.beforeSeal?.(output.handle);
+		const commit = async () => {
+			await output.seal();
+			await steps.beforeCommit?.();
+			return output.commit();
+		};
+		return await (steps.turn !== "held" && !output.inPlace ? inTurn(target.path, signal, commit) : commit());
+	} catch (error) {
+		await output.abort(signal?.aborted ? signal.reason : error);
+		throw error;
+	}
+}
+// src/files/log/append-stream.ts
+async function appendStream(path, data, settings) {
+	const stop = new AbortController();
+	const { signal } = stop;
+	const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
+	const fail = (error) => stop.abort(naming(error, path));
+	let ticket;
+	let handle;
+	async function announce() {
+		signal.throwIfAborted();
+		const { real, special } = await findTarget(path, "replace", true);
+		if (special) return;
+		if (!existsSync(dirname(real))) await makeFolders(dirname(real), settings.durable);
+		const lockPath = lockPathOf(real);
+		ticket = placeTicket(lockPath);
+		if (ticket) await stopCommits(path, lockPath, signal);
+		else handle = await open(real, constants.O_WRONLY).catch(() => void 0);
+	}
+	const announced = inTurn(path, signal, () => announce().catch(fail)).catch(fail);
+	try {
+		const written = await writeData(path, data, {
+			...settings,
+			signal
+		}, { position: "end" });
+		if (await (handle && AppendGuard.of(handle.fd, path))?.findReplacement(signal)) throw replaced(path);
+		return written;
+	} finally {
+		stopListening();
+		if (!ticket && !handle) stop.abort();
+		await announced;
+		ticket?.remove();
+		await handle?.close().catch(ignore);
+	}
+}
+function placeTicket(lockPath) {
+	if (!mayAccess("read", dirname(lockPath)) || !mayAccess("write", lockPath)) return;
+	const ticket = new Ticket(lockPath);
+	for (let tries = 0; tries < 100; tries++) try {
+		ticket.place("appends");
+		ticket.keepAlive();
+		return ticket;
+	} catch (error) {
+		if (codeOf(error) !== "ENOENT") break;
+	}
+	ticket.remove();
+}
+function replaced(path) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was replaced while a stream was being appended to it, so it may lack the end of that data. Give this process the right to write in the file's folder, or append one string or byte array at a time.`, { path });
+}
+// src/files/append.ts
+const REFUSED$5 = [
+	...allBut("signal", "onProgress", "maxBytes", "hash", "durable", "mode", "encoding"),
+	"flag",
+	"flags"
+];
+async function append(path, data, options = {}) {
+	const file = checkPath("path", path);
+	const settings = {
+		...checkWriteOptions(options),
+		atomic: false
+	};
+	refuseOptions("append", options, REFUSED$5);
+	refuseFsOptions(options);
+	settings.durable ??= false;
+	if (!isSmallChunk(data)) return appendStream(file, data, settings);
+	const bytes = typeof data === "string" ? Buffer.from(data) : data;
+	if (!canShare(settings)) {
+		const { signal } = settings;
+		return inTurn(file, signal, () => inSlot(() => appendBytes(file, bytes, settings), signal));
+	}
+	await gather(file, bytes, settings);
+	return {
+		path: file,
+		bytes: bytes.length
+	};
+}
+const MOST_BYTES = 1048576;
+function isSmallChunk(data) {
+	return (typeof data === "string" || isBytes(data)) && data.length <= MOST_BYTES;
+}
+function canShare({ algorithm, maxBytes, onProgress, signal }) {
+	return !algorithm && !onProgress && !signal && maxBytes === 1e400;
+}
+async function appendBytes(path, bytes, settings) {
+	let missed = 0;
+	async function beforeSeal({ fd }) {
+		const guard = AppendGuard.of(fd, path);
+		if (await guard?.findReplacement(settings.signal)) missed = guard.missed(bytes.length);
+	}
+	const steps = {
+		turn: "held",
+		position: "end",
+		size: bytes.length,
+		detached: true,
+		beforeSeal
+	};
+	const written = await writeFeed(path, toFeed(bytes), settings, steps);
+	if (missed > 0) await appendBytes(path, bytes.subarray(-missed), {
+		...settings,
+		onProgress: void 0
+	});
+	return written;
+}
+const waiting = /* @__PURE__ */ new Map();
+function gather(path, bytes, settings) {
+	const last = waiting.get(lastInLine(path));
+	const batch = last && fits(last, bytes, settings) ? last : startBatch(path, settings);
+	batch.chunks.push(bytes);
+	batch.size += bytes.length;
+	return batch.written;
+}
+function fits({ size, settings }, bytes, own) {
+	return settings.durable === own.durable && settings.mode === own.mode && size + bytes.length <= MOST_BYTES;
+}
+function startBatch(path, settings) {
+	const chunks = [];
+	const write = async () => {
+		await void 0;
+		waiting.delete(turn);
+		return appendBytes(path, Buffer.concat(chunks), settings);
+	};
+	const written = inTurn(path, void 0, () => inSlot(write)).finally(() => waiting.delete(turn));
+	const turn = lastInLine(path);
+	const batch = {
+		chunks,
+		size: 0,
+		settings,
+		written
+	};
+	waiting.set(turn, batch);
+	return batch;
+}
+// src/files/copy.ts
+async function copy(from, to, options = {}) {
+	const settings = checkWriteOptions(options);
+	refuseCpOptions("copy", options);
+	refuseOptions("copy", options, NOT_FOR_COPY);
+	return copyFile(checkPath("from", from), checkPath("to", to), settings);
+}
+function refuseCpOptions(call, options) {
+	const given = options;
+	const name = [
+		"force",
+		"overwrite",
+		"errorOnExist"
+	].find((key) => given[key] !== void 0);
+	if (name) throw new TypeError(`${name} is not an option of ${call}. Use exists.`);
+	refuseOptions(call, options, [
+		"filter",
+		"dereference",
+		"preserveTimestamps"
+	]);
+}
+const NOT_FOR_COPY = allBut(...WRITE_OPTIONS);
+const LONGEST_QUEUED = 16777216;
+function copyFile(from, to, settings) {
+	const { signal } = settings;
+	return inTurn(to, signal, async () => {
+		signal?.throwIfAborted();
+		const source = await checkEnds(from, to, settings);
+		const mode = settings.mode ?? (source.isFile() ? source.mode & 511 : void 0);
+		const modeGroup = settings.mode === void 0 ? source.gid : void 0;
+		const run = () => writeFeed(to, fileFeed(from), {
+			...settings,
+			mode,
+			modeGroup
+		}, { turn: "held" });
+		return source.isFile() && source.size <= LONGEST_QUEUED ? inSlot(run, signal) : run();
+	});
+}
+async function checkEnds(from, to, { exists }) {
+	const [source, target] = await Promise.all([stat(from).catch((error) => Promise.reject(naming(error, from))), exists === "replace" ? stat(to).catch(ignore) : void 0]);
+	if (source.isDirectory()) throw systemError("EISDIR", from);
+	if (!target || !isSameFile(source, target)) return source;
+	throw new HeadraceError("ERR_UNSUPPORTED", `${from} and ${to} are the same file. Choose another name, or pass { exists: "number" } for a duplicate.`, { path: to });
+}
+// src/files/tree/refusals.ts
+async function refuseHarm(steps, { filter, exists, signal }) {
+	const top = steps[0];
+	if (await landsInSource(steps, filter)) {
+		const message = `A copy of ${top.from} to ${top.to} would land inside ${top.from}. Choose another destination, or leave that part out with ignore.`;
+		throw unsupported$1(top.to, message);
+	}
+	for (const step of steps) refuseClash(step, exists);
+	if (exists === "replace") await refuseLinksOntoTheirTargets(steps, signal);
+}
+async function landsInSource(steps, filter) {
+	const folders = steps.filter(({ stats }) => stats.isDirectory());
+	const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
+	if (folders.some(({ found }) => found && sources.has(fileId(found)))) return true;
+	const names = [];
+	for (let path = steps[0].real; mayAccess("read", path); path = dirname(path)) {
+		const stats = await stat(path).catch(ignore);
+		const source = stats && sources.get(fileId(stats));
+		if (source !== void 0) return !isLeftOut(filter, [...source.split("/"), ...names]);
+		if (path === dirname(path)) break;
+		names.unshift(basename(path));
+	}
+	return false;
+}
+function isLeftOut(filter, way) {
+	const names = way.filter(Boolean);
+	return names.some((_, index) => {
+		const folder = names.slice(0, index + 1).join("/");
+		return filter.ignores(folder, true) || !filter.reaches(folder);
+	});
+}
+function refuseClash({ from, to, stats, found }, exists) {
+	if (isSpecial(stats)) throw unsupported$1(from, `${from} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`);
+	if (!found) return;
+	if (found.isSymbolicLink() && !stats.isSymbolicLink()) {
+		const message = `${to} is a symbolic link, so the copy of ${from} would land somewhere else. Remove the link, or leave it out with ignore.`;
+		throw new HeadraceError("ERR_UNSAFE_PATH", message, { path: to });
+	}
+	if (stats.isDirectory() ? !found.isDirectory() : exists === "fail") throw systemError("EEXIST", to);
+	if (stats.isDirectory() || exists === "number") return;
+	if (found.isDirectory()) throw systemError("EISDIR", to);
+	if (isSpecial(found)) throw unsupported$1(to, `${to} is a socket, a pipe or a device, so the copy of ${from} would not be kept there. Remove it, or leave it out with ignore.`);
+	if (stats.isFile() && isSameFile(stats, found)) throw unsupported$1(to, `${from} and ${to} are the same file. Leave it out with ignore.`);
+}
+function isSpecial(stats) {
+	return !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
+}
+async function refuseLinksOntoTheirTargets(steps, signal) {
+	const links = steps.filter(({ text }) => text !== void 0);
+	const replacing = links.filter(({ found }) => found !== void 0);
+	const targets = /* @__PURE__ */ new Set();
+	if (replacing.some(({ found }) => found.isFile())) for (const { from } of links) {
+		signal?.throwIfAborted();
+		const stats = await stat(from).catch(ignore);
+		if (stats) targets.add(fileId(stats));
+	}
+	for (const step of replacing) {
+		signal?.throwIfAborted();
+		if (!targets.has(fileId(step.found)) && !await leadsToItsPlace(step)) continue;
+		const message = `${step.from} is a symbolic link, and its copy would replace ${step.to}, which a link in the source leads to. Leave it out with ignore.`;
+		throw unsupported$1(step.to, message);
+	}
+}
+async function leadsToItsPlace({ from, real, found, text }) {
+	const says = Buffer.from(text).toString();
+	if (found.isSymbolicLink() && await linkText(real) === says) return false;
+	let linksLeft = 40;
+	async function passes(link, says) {
+		const root = isAbsolute(says) ? parse(says).root : "";
+		let path = root || dirname(link);
+		for (const name of says.slice(root.length).split(sep).filter(Boolean)) {
+			path += path.endsWith(sep) ? name : sep + name;
+			const stats = await lstat(path).catch(ignore);
+			if (!stats) return false;
+			if (isSameFile(stats, found)) return true;
+			const next = stats.isSymbolicLink() && linksLeft-- > 0 ? await linkText(path) : null;
+			if (next !== null && await passes(path, next)) return true;
+		}
+		return false;
+	}
+	return await passes(from, says) || passes(real, says);
+}
+function unsupported$1(path, message) {
+	return new HeadraceError("ERR_UNSUPPORTED", message, { path });
+}
+// src/files/tree/plan.ts
+async function planCopy(from, to, options) {
+	const { glob, ignore, exists, signal } = options;
+	const filter = new PathFilter(options);
+	await filter.compile();
+	signal?.throwIfAborted();
+	const stats = await stat(from);
+	const real = await realPathToBe(to);
+	const top = {
+		relativePath: "",
+		from,
+		to,
+		real,
+		stats,
+		found: await lstat(real).catch(tolerate("ENOENT"))
+	};
+	const folders = /* @__PURE__ */ new Set(["."]);
+	const steps = [top, ...await walk(from, {
+		glob,
+		ignore,
+		signal,
+		directories: true
+	}).flatMap(({ relativePath, type }) => {
+		const paths = [relativePath];
+		for (let up = posix.dirname(relativePath); !folders.has(up); up = posix.dirname(up)) {
+			folders.add(up);
+			paths.unshift(up);
+		}
+		if (type === "directory") folders.add(relativePath);
+		return paths;
+	}).map((relativePath) => stepFor(top, relativePath), { concurrency: 8 }).toArray()];
+	await refuseHarm(steps, {
+		filter,
+		exists,
+		signal
+	});
+	return steps;
+}
+async function stepFor(top, relativePath) {
+	const below = normalize(relativePath);
+	const from = prefixOf(top.from) + below;
+	const to = prefixOf(top.to) + below;
+	const real = join(top.real, below);
+	const [stats, found] = await Promise.all([lstat(from), lstat(real).catch(tolerate("ENOENT", "ENOTDIR")).catch((error) => Promise.reject(naming(error, to)))]);
+	return {
+		relativePath,
+		from,
+		to,
+		real,
+		stats,
+		found,
+		text: stats.isSymbolicLink() ? await textOfLink(from) : void 0
+	};
+}
+function textOfLink(path) {
+	return readlink(path, "buffer").catch((error) => {
+		if (!isNotUtf8Error(error)) throw error;
+		throw notUtf8(path, `${path} is a symbolic link to a name that`, "Deno cannot copy it, so leave it out with ignore.");
+	});
+}
+// src/files/copy-tree.ts
+const OWNER = 448;
+const NOT_FOR_TREES = allBut("glob", "ignore", "exists", "durable", "hash", "onProgress", "signal");
+async function copyTree(from, to, options = {}) {
+	const settings = checkWriteOptions(options);
+	refuseOptions("copyTree", options, NOT_FOR_TREES);
+	refuseCpOptions("copyTree", options);
+	const { exists, onProgress, signal } = settings;
+	const steps = await planCopy(checkPath("from", from), checkPath("to", to), {
+		...options,
+		exists,
+		signal
+	});
+	const total = steps.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
+	const meter = onProgress && new Meter(onProgress, { total });
+	meter?.start();
+	const modes = /* @__PURE__ */ new Map();
+	let files;
+	try {
+		for (const step of steps.filter(({ stats }) => stats.isDirectory())) {
+			signal?.throwIfAborted();
+			const mode = await (step.found ? openUp(step, step.found) : makeFolder$1(step, settings));
+			if (mode !== void 0) modes.set(step.real, mode);
+		}
+		files = await copyContents(steps, settings, meter);
+	} catch (error) {
+		await settled(setModes(modes));
+		throw error;
+	}
+	await setModes(modes);
+	if (settings.durable) await syncFolders(steps, modes);
+	meter?.finish();
+	return files;
+}
+async function makeFolder$1({ to, real, stats }, { durable }) {
+	try {
+		await withParents(real, durable, () => mkdir(real, stats.mode & 511 | OWNER));
+		return stats.mode;
+	} catch (error) {
+		if (codeOf(error) === "EEXIST") return void 0;
+		throw naming(error, to);
+	}
+}
+async function openUp({ real, stats }, found) {
+	const barred = OWNER & ~found.mode;
+	if (barred === 0 || (stats.mode & barred) !== 0) return void 0;
+	return chmod(real, found.mode & 4095 | OWNER).then(() => found.mode, () => void 0);
+}
+async function copyContents(steps, settings, meter) {
+	const files = steps.filter(({ stats }) => stats.isFile());
+	const written = new Array(files.length);
+	await from(files).forEach(async ({ from, to }, index, signal) => {
+		const onProgress = meter && shareOf(meter);
+		written[index] = await copyFile(from, to, {
+			...settings,
+			signal,
+			onProgress
+		});
+	}, {
+		concurrency: 8,
+		signal: settings.signal
+	});
+	for (const { to, real, found, text } of steps) {
+		if (text === void 0) continue;
+		settings.signal?.throwIfAborted();
+		await placeLink(text, {
+			path: to,
+			real,
+			stats: found,
+			special: false
+		}, settings);
+	}
+	return written;
+}
+function shareOf(meter) {
+	let counted = 0;
+	return ({ bytes }) => {
+		meter.add(bytes - counted);
+		counted = bytes;
+	};
+}
+async function syncFolders(steps, modes) {
+	const others = steps.filter(({ stats }) => !stats.isFile());
+	const folders = /* @__PURE__ */ new Set([...others.map(({ real }) => dirname(real)), ...modes.keys()]);
+	for (const folder of folders) await syncFolder$1(folder);
+}
+async function setModes(modes) {
+	for (const [folder, mode] of [...modes].reverse()) await chmod(folder, mode & 4095).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
+}
+// src/files/follow.ts
+function follow(path, options = {}) {
+	const file = checkPath("path", path);
+	const signal = signalOf(options);
+	refuseOptions("follow", options, allBut("signal"));
+	const interval = checkInteger("interval", options.interval ?? 100, 1);
+	const start = startOf(file, options.from ?? "end");
+	return flowOf(generate((stop) => additions(file, start, interval, stop), {
+		signal,
+		owned: true
+	}));
+}
+function startOf(path, from) {
+	if (from === "start" || from === 0) return { position: 0 };
+	if (typeof from !== "number" && from !== "end") throw badType("from", "\"start\", \"end\" or a byte offset", from);
+	const offset = from === "end" ? void 0 : checkInteger("from", from);
+	return ifPossible(() => markPlace(path, offset)) ?? { position: 0 };
+}
+function markPlace(path, offset) {
+	const stats = statSync(path, { bigint: true });
+	const position = offset ?? Number(stats.size);
+	if (!stats.isFile() || position > stats.size) return;
+	return {
+		position,
+		stats,
+		behind: ifPossible(() => bytesBefore(path, position))
+	};
+}
+function bytesBefore(path, position) {
+	const bytes = new Uint8Array(Math.min(position, OVERLAP));
+	const fd = openSync(path, "r");
+	try {
+		return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, position - bytes.length));
+	} finally {
+		closeSync(fd);
+	}
+}
+async function* additions(path, first, interval, signal) {
+	let start = first;
+	let tail;
+	try {
+		for (let pause = 1;;) {
+			tail ??= await Tail.open(path, start);
+			start = { position: 0 };
+			let chunk = await tail?.read();
+			if (tail && !chunk && await tail.isSuperseded(path)) {
+				chunk = await tail.read();
+				if (!chunk) {
+					await tail.handle.close();
+					tail = void 0;
+					continue;
+				}
+			}
+			if (chunk) yield [chunk];
+			else await sleep(pause, signal);
+			pause = chunk ? 1 : Math.min(pause * 2, interval);
+		}
+	} catch (error) {
+		throw naming(error, path);
+	} finally {
+		await tail?.handle.close();
+	}
+}
+const unlessMissing = tolerate("ENOENT");
+const CHUNK$1 = 65536;
+const OVERLAP = 1024;
+var Tail = class Tail {
+	handle;
+	#stats;
+	#buffer = Buffer.alloc(66560);
+	#position;
+	#behind;
+	static async open(path, start) {
+		const found = await stat(path, { bigint: true }).catch(unlessMissing);
+		if (found && !found.isFile() && !found.isDirectory()) {
+			const message = `${path} is a pipe, a socket or a device, so it has no end to follow. Use read().`;
+			throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+		}
+		const handle = found && await open(path, "r").catch(unlessMissing);
+		if (!handle) return;
+		try {
+			const stats = await handle.stat({ bigint: true });
+			return new Tail(handle, stats, isSame(stats, start.stats ?? stats) ? start : { position: 0 });
+		} catch (error) {
+			await handle.close();
+			throw error;
+		}
+	}
+	constructor(handle, stats, { position, behind }) {
+		this.handle = handle;
+		this.#stats = stats;
+		this.#position = position;
+		this.#behind = behind;
+	}
+	async read() {
+		const buffer = this.#buffer;
+		const overlap = Math.min(this.#position, OVERLAP);
+		const { bytesRead } = await this.handle.read(buffer, 0, overlap + CHUNK$1, this.#position - overlap);
+		const rewritten = this.#behind && !buffer.subarray(0, overlap).equals(this.#behind);
+		if (bytesRead < overlap || rewritten) {
+			this.#position = 0;
+			this.#behind = void 0;
+			return this.read();
+		}
+		this.#position += bytesRead - overlap;
+		this.#behind = new Uint8Array(buffer.subarray(Math.max(0, bytesRead - OVERLAP), bytesRead));
+		return bytesRead > overlap ? new Uint8Array(buffer.subarray(overlap, bytesRead)) : void 0;
+	}
+	async isSuperseded(path) {
+		const stats = await stat(path, { bigint: true }).catch(unlessMissing);
+		return stats !== void 0 && stats.size > 0 && !isSame(stats, this.#stats);
+	}
+};
+function isSame(a, b) {
+	return a.ino === b.ino && a.dev === b.dev;
+}
+// src/files/byte-run.ts
+const USUAL_SIZE = 131072;
+const LONGEST_KEPT_VIEW = 1024;
+var ByteRun = class {
+	length = 0;
+	#block = Buffer.allocUnsafeSlow(0);
+	#views = /* @__PURE__ */ new Map();
+	get bytes() {
+		const { length } = this;
+		let view = this.#views.get(length);
+		if (view) return view;
+		view = new Uint8Array(this.#block.buffer, 0, length);
+		if (length <= LONGEST_KEPT_VIEW) this.#views.set(length, view);
+		return view;
+	}
+	add(bytes) {
+		this.#makeRoom(bytes.length);
+		this.#block.set(bytes, this.length);
+		this.length += bytes.length;
+	}
+	addText(text) {
+		this.#makeRoom(text.length * 3);
+		this.length += this.#block.write(text, this.length);
+	}
+	drop(count) {
+		if (count < this.length) this.#block.copyWithin(0, count, this.length);
+		else if (this.#block.length > USUAL_SIZE + 8 * count) this.#moveTo(USUAL_SIZE);
+		this.length -= count;
+	}
+	#makeRoom(more) {
+		if (this.length + more > this.#block.length) this.#moveTo(2 * this.length + more);
+	}
+	#moveTo(size) {
+		const block = Buffer.allocUnsafeSlow(size);
+		this.#block.copy(block, 0, 0, this.length);
+		this.#block = block;
+		this.#views.clear();
+	}
+};
+// src/files/log/backlog.ts
+const LONGEST_TEXT = 16384;
+const MOST_BYTES_PER_UNIT = 3;
+var Backlog = class {
+	#run = new ByteRun();
+	#text = "";
+	add(record, limit) {
+		if (typeof record === "string") {
+			this.#text += record;
+			const { length } = this.#text;
+			if (length < LONGEST_TEXT && this.#run.length + length * MOST_BYTES_PER_UNIT < limit) return false;
+		}
+		this.#encode();
+		if (typeof record !== "string") this.#run.add(record);
+		return this.#run.length >= limit;
+	}
+	bytes() {
+		this.#encode();
+		return this.#run.bytes;
+	}
+	drop(count) {
+		this.#run.drop(count);
+	}
+	#encode() {
+		if (this.#text === "") return;
+		this.#run.addText(this.#text);
+		this.#text = "";
+	}
+};
+// src/files/log/torn-line.ts
+const NEWLINE$1 = 10;
+const SAMPLE = 4096;
+function findTornLine(path, size) {
+	const tail = new Uint8Array(Math.min(size, SAMPLE));
+	const fd = size > 0 ? ifPossible(() => openSync(path, "r")) : void 0;
+	if (fd === void 0) return;
+	const count = ifPossible(() => readSync(fd, tail, 0, tail.length, size - tail.length));
+	closeSync(fd);
+	return count === tail.length && tail.at(-1) !== NEWLINE$1 && isText(tail) ? size : void 0;
+}
+function wouldJoin(bytes, fd, tornAt) {
+	if (bytes.at(-1) !== NEWLINE$1 || !isText(bytes.subarray(-4096))) return false;
+	awaitWriteInProgress(fd);
+	return fstatSync(fd).size === tornAt;
+}
+const CONTROLS_IN_TEXT = [
+	9,
+	NEWLINE$1,
+	13,
+	27
+];
+function isText(bytes) {
+	return bytes.every((byte) => byte >= 32 || CONTROLS_IN_TEXT.includes(byte));
+}
+// src/files/log/log-file.ts
+const NEWLINE = Uint8Array.of(10);
+var LogFile = class {
+	path;
+	taken = 0;
+	#settings;
+	#clock = realClock();
+	#base;
+	#count = (bytes) => {
+		this.taken += bytes;
+	};
+	#absolute;
+	#fd = -1;
+	#stats;
+	#guard;
+	#leaseEnd = 0;
+	#size = 0;
+	#tornAt;
+	constructor(path, settings) {
+		this.path = path;
+		this.#absolute = absolutePath(path);
+		this.#base = isAbsolute(path) ? void 0 : workingFolder();
+		this.#settings = settings;
+		this.reopen();
+	}
+	write(bytes) {
+		this.taken = 0;
+		if (bytes.length === 0) return;
+		try {
+			if (this.#tornAt !== void 0) this.#endTornLine(bytes, this.#tornAt);
+			this.#put(bytes);
+			if (this.#clock.now() >= this.#leaseEnd) this.#confirm(bytes);
+			if (this.#settings.durable) sync(this.#fd);
+		} catch (error) {
+			if (isDeno && this.taken === 0) this.#measure(bytes.length);
+			throw naming(error, this.path);
+		}
+	}
+	reopen() {
+		const here = this.#base && workingFolder();
+		if (here && isSameFile(here, this.#base)) this.#absolute = absolutePath(this.path);
+		const before = this.#stats;
+		const stats = this.#open(this.#absolute);
+		if (before && isSameFile(before, stats)) return;
+		this.#tornAt = stats.isFile() ? findTornLine(this.#absolute, stats.size) : void 0;
+	}
+	close() {
+		try {
+			fs.closeSync(this.#fd);
+		} catch (error) {
+			throw naming(error, this.path);
+		}
+	}
+	#put(bytes) {
+		writeAllSync(this.#fd, bytes, null, this.#count);
+		this.#size += bytes.length;
+	}
+	#endTornLine(next, tornAt) {
+		try {
+			if (wouldJoin(next, this.#fd, tornAt)) {
+				this.#put(NEWLINE);
+				this.#confirm(NEWLINE);
+			}
+			this.#tornAt = void 0;
+		} finally {
+			this.taken = 0;
+		}
+	}
+	#confirm(bytes) {
+		for (let count = bytes.length;;) {
+			const start = this.#clock.now();
+			const replacement = this.#guard?.findReplacementSync();
+			if (replacement === void 0) {
+				this.#leaseEnd = start + 2;
+				return;
+			}
+			count = this.#guard.missed(count);
+			this.taken -= count;
+			this.#open(replacement);
+			if (count === 0) return;
+			this.#put(bytes.subarray(-count));
+		}
+	}
+	#measure(length) {
+		const { size } = fs.fstatSync(this.#fd);
+		const growth = size - this.#size;
+		if (growth > 0 && growth < length) this.taken = growth;
+		this.#size = size;
+	}
+	#open(path) {
+		const { durable, mode } = this.#settings;
+		let unused = -1;
+		try {
+			const isNew = !fs.existsSync(path);
+			const made = missingFolders(dirname(path));
+			for (const folder of made.toReversed()) makeFolder(folder);
+			const fd = fs.openSync(path, "a", mode);
+			unused = fd;
+			if (isNew && mode !== void 0) fs.fchmodSync(fd, mode);
+			const stats = fs.fstatSync(fd);
+			const guard = AppendGuard.of(fd, path);
+			if (durable && guard) for (const name of [guard.real, ...made]) syncFolder(dirname(name));
+			[unused, this.#fd] = [this.#fd, fd];
+			this.#stats = stats;
+			this.#size = stats.size;
+			this.#guard = guard;
+			this.#leaseEnd = 0;
+			return stats;
+		} catch (error) {
+			throw naming(error, this.path);
+		} finally {
+			if (unused >= 0) fs.closeSync(unused);
+		}
+	}
+};
+function workingFolder() {
+	return mayAccess("read", ".") ? ifPossible(() => fs.statSync(".")) : void 0;
+}
+function makeFolder(folder) {
+	try {
+		fs.mkdirSync(folder, { recursive: isDeno });
+	} catch (error) {
+		tolerate("EEXIST")(error);
+	}
+}
+function syncFolder(folder) {
+	try {
+		const fd = fs.openSync(folder, "r");
+		try {
+			sync(fd);
+		} finally {
+			fs.closeSync(fd);
+		}
+	} catch (error) {
+		tolerate("EISDIR", "EPERM", "EACCES", "ENOENT")(error);
+	}
+}
+function sync(fd) {
+	try {
+		fs.fsyncSync(fd);
+	} catch (error) {
+		if (codeOf(error) !== "EINVAL") throw error;
+	}
+}
+// src/files/open-log.ts
+function openLog(path, options = {}) {
+	const { buffer = 0, durable, mode } = checkOptions(options);
+	refuseOptions("openLog", options, [
+		...allBut("durable", "mode", "encoding"),
+		"flag",
+		"flags"
+	]);
+	refuseFsOptions(options);
+	const limit = checkInteger("buffer", buffer);
+	return new FileLog(new LogFile(checkPath("path", path), checkWriteOptions({
+		durable,
+		mode
+	})), limit);
+}
+var FileLog = class {
+	#file;
+	#backlog = new Backlog();
+	#forgetExit;
+	#limit;
+	#cancelFlush;
+	#stuck = false;
+	#unheard;
+	#closed = false;
+	constructor(file, limit) {
+		this.#file = file;
+		this.#limit = limit;
+		if (limit === 0) return;
+		this.#forgetExit = atExit(() => {
+			this.#limit = 0;
+			this.#flushQuietly();
+		});
+	}
+	write(record) {
+		if (typeof record !== "string" && !isBytes(record)) throw badType("record", "a string or a Uint8Array", record);
+		this.#checkOpen();
+		if (this.#stuck || this.#unheard) this.flush();
+		if (this.#limit === 0) this.#writeThrough(record);
+		else if (this.#backlog.add(record, this.#limit)) this.flush();
+		else this.#cancelFlush ??= onNextTurn(() => this.#flushQuietly());
+	}
+	flush() {
+		if (this.#closed) return;
+		const bytes = this.#backlog.bytes();
+		const unheard = this.#unheard;
+		this.#unheard = void 0;
+		try {
+			this.#file.write(bytes);
+		} finally {
+			this.#backlog.drop(this.#file.taken);
+			this.#stuck = this.#file.taken < bytes.length;
+		}
+		if (unheard) throw unheard;
+	}
+	reopen() {
+		this.#checkOpen();
+		this.#flushQuietly();
+		this.#file.reopen();
+		this.flush();
+	}
+	close() {
+		if (this.#closed) return;
+		try {
+			this.flush();
+		} finally {
+			this.#closed = true;
+			this.#cancelFlush?.();
+			this.#forgetExit?.();
+			this.#file.close();
+		}
+	}
+	[Symbol.dispose]() {
+		this.close();
+	}
+	async [Symbol.asyncDispose]() {
+		this.close();
+	}
+	#writeThrough(record) {
+		this.#backlog.add(record, 0);
+		try {
+			this.flush();
+		} catch (error) {
+			if (this.#file.taken === 0) this.#backlog.drop(this.#backlog.bytes().length);
+			throw error;
+		}
+	}
+	#flushQuietly() {
+		this.#cancelFlush?.();
+		this.#cancelFlush = void 0;
+		try {
+			this.flush();
+		} catch (error) {
+			if (!this.#stuck) this.#unheard = error;
+		}
+	}
+	#checkOpen() {
+		if (this.#closed) throw new TypeError(`The log ${this.#file.path} is closed.`);
+	}
+};
+// src/files/open-file.ts
+var OpenFile = class OpenFile {
+	writer;
+	result;
+	ending = false;
+	onReleased;
+	#path;
+	#output;
+	#stop;
+	#stopListening;
+	#unheard = /* @__PURE__ */ new Set();
+	#callsWaiting = 0;
+	#committing;
+	#publishing;
+	#aborting;
+	static async open(path, settings) {
+		const stop = new AbortController();
+		const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
+		const open = () => Output.open(path, {
+			...settings,
+			signal: stop.signal
+		}, { callerDriven: true });
+		try {
+			const output = await (settings.atomic ? open() : inTurn(path, stop.signal, open));
+			const file = new OpenFile(path, output, stop, settings.signal);
+			if (stop.signal.aborted) await file.commit();
+			return file;
+		} finally {
+			stopListening();
+		}
+	}
+	constructor(path, output, stop, signal) {
+		this.writer = output.writer;
+		this.#path = path;
+		this.#output = output;
+		this.#stop = stop;
+		output.onFailure = (error) => void this.abort(error);
+		this.#stopListening = onAbort(signal, output.onFailure);
+	}
+	positional() {
+		if (this.#output.sequential) throw noPositions(this.#path);
+		return this.writer;
+	}
+	attempt(step) {
+		try {
+			const waiting = step();
+			return waiting && this.watch(waiting);
+		} catch (error) {
+			return this.watch(Promise.reject(error));
+		}
+	}
+	watch(step) {
+		this.#callsWaiting++;
+		const watched = step.finally(() => this.#callsWaiting--).catch((error) => this.#failWith(error));
+		watched.catch(ignore);
+		return watched;
+	}
+	refuse(error) {
+		if (this.ending) return Promise.reject(error);
+		this.#unheard.add(error);
+		return Refusal.of(error, () => this.#unheard.delete(error));
+	}
+	commit() {
+		this.ending = true;
+		this.#committing ??= this.#commit().catch((error) => this.#failWith(error));
+		return this.#committing;
+	}
+	abort(reason) {
+		this.ending = true;
+		this.#aborting ??= this.#abort(reason);
+		return this.#aborting;
+	}
+	async #commit() {
+		const { signal } = this.#stop;
+		for (const error of this.#unheard) throw error;
+		signal.throwIfAborted();
+		await this.#output.seal();
+		await inTurn(this.#path, signal, async () => {
+			this.#publishing = this.#output.commit();
+			this.result = await this.#publishing;
+		});
+		this.#stopListening();
+	}
+	async #abort(reason) {
+		if (this.result) return;
+		this.#stop.abort(reason);
+		if (this.#publishing && await this.#publishing.catch(ignore)) return;
+		if (this.#output.inPlace) await this.#keepGathered();
+		await this.#output.abort(this.#stop.signal.reason);
+		this.#stopListening();
+		this.onReleased?.(this.#stop.signal.reason);
+	}
+	#keepGathered() {
+		const flushed = this.writer.flush(true);
+		return this.#callsWaiting > 0 || this.#output.sequential ? withinGrace(flushed) : settled(flushed);
+	}
+	async #failWith(error) {
+		await this.abort(error);
+		throw this.#stop.signal.reason;
+	}
+};
+var Refusal = class Refusal extends Promise {
+	#onHeard;
+	static of(error, onHeard) {
+		const refusal = new Refusal((_, reject) => reject(error));
+		refusal.catch(ignore);
+		refusal.#onHeard = onHeard;
+		return refusal;
+	}
+	then(onValue, onError) {
+		this.#onHeard?.();
+		return super.then(onValue, onError);
+	}
+};
+// src/files/open-writer.ts
+async function openWriter(path, options = {}) {
+	const name = checkPath("path", path);
+	const settings = checkWriteOptions(options);
+	refuseOtherOptions("openWriter", options);
+	if (settings.integrity && !settings.atomic) throw new TypeError("integrity needs an atomic writer: bytes in place cannot be taken back.");
+	return new Writer(await OpenFile.open(name, settings));
+}
+const DONE = Promise.resolve();
+var Writer = class extends WritableStream {
+	#file;
+	#closing;
+	constructor(file) {
+		super({
+			start(controller) {
+				file.onReleased = (error) => controller.error(error);
+				const { signal } = controller;
+				signal?.addEventListener("abort", () => void file.abort(signal.reason));
+			},
+			write: (item) => file.attempt(() => obey(file, item)),
+			close: () => file.commit(),
+			abort: (reason) => file.abort(reason)
+		});
+		this.#file = file;
+		registerSink(this, {
+			write: (batch) => file.attempt(() => oneByOne(batch, (item) => obey(file, item))),
+			flush: async () => file.attempt(() => file.writer.flush())
+		});
+	}
+	write(chunk) {
+		if (typeof chunk !== "string" || this.#closing || this.#file.ending) return this.#call(() => obey(this.#file, chunk));
+		try {
+			const waiting = this.#file.writer.write(chunk);
+			return waiting ? this.#file.watch(waiting) : DONE;
+		} catch (error) {
+			return this.#file.watch(Promise.reject(error));
+		}
+	}
+	writeAt(position, chunk) {
+		return this.#call(() => {
+			const at = checkInteger("position", position);
+			return this.#file.positional().writeAt(at, checkChunk(chunk));
+		});
+	}
+	truncate(size) {
+		return this.write({
+			type: "truncate",
+			size
+		});
+	}
+	flush() {
+		return this.#call(() => this.#file.writer.flush());
+	}
+	close() {
+		if (this.locked) return super.close();
+		const outcome = () => this.#file.commit();
+		this.#closing ??= this.#file.ending ? outcome() : super.close().catch(outcome);
+		return this.#closing;
+	}
+	async abort(reason) {
+		if (this.locked) return super.abort(reason);
+		await this.#file.abort(reason);
+	}
+	async end() {
+		await this.close();
+		return this.result.bytes;
+	}
+	fail(reason) {
+		this.#file.abort(reason);
+	}
+	get result() {
+		const { result } = this.#file;
+		if (result) return result;
+		throw new TypeError("result is there only after close() has succeeded.");
+	}
+	async [Symbol.asyncDispose]() {
+		await this.#closing?.catch(ignore);
+		await this.#file.abort();
+	}
+	#call(action) {
+		const file = this.#file;
+		try {
+			if ((this.#closing || file.ending) && !file.writer.queue.failure) throw new TypeError("The writer is closed.");
+			const waiting = action();
+			return waiting ? file.watch(waiting) : DONE;
+		} catch (error) {
+			return file.writer.queue.failure ? file.watch(Promise.reject(error)) : file.refuse(error);
+		}
+	}
+};
+function obey(file, item) {
+	if (!isCommand(item)) return file.writer.write(checkChunk(item));
+	checkChoice("type", item.type, [
+		"write",
+		"seek",
+		"truncate"
+	]);
+	if (item.type === "truncate") return file.positional().truncate(checkInteger("size", item.size));
+	const data = item.type === "write" ? checkChunk(item.data) : "";
+	if (item.type === "seek" || (item.position ?? null) !== null) file.positional().seek(checkInteger("position", item.position));
+	return file.writer.write(data);
+}
+function isCommand(item) {
+	return typeof item === "object" && item !== null && "type" in item && !("arrayBuffer" in item);
+}
+// src/files/partial/autosave.ts
+const TICK = 1e3;
+const MOST_TICKS = 4;
+const LITTLE = 33554432;
+var Autosave = class {
+	#save;
+	#last = Promise.resolve();
+	#timer;
+	#unsaved = 0;
+	#ticks = 0;
+	#due = false;
+	constructor(save) {
+		this.#save = save;
+	}
+	changed(bytes) {
+		this.#unsaved += bytes;
+		this.#timer ??= setInterval(() => this.#tick(), TICK).unref();
+	}
+	flush() {
+		const saved = this.#last.then(() => this.#saveChanges());
+		this.#last = settled(saved);
+		return saved;
+	}
+	pause() {
+		clearInterval(this.#timer);
+		this.#timer = void 0;
+		return this.#last;
+	}
+	#tick() {
+		if (this.#unsaved === 0) return;
+		this.#ticks++;
+		if (this.#due || this.#unsaved > LITTLE && this.#ticks < MOST_TICKS) return;
+		this.#due = true;
+		this.flush().catch(ignore);
+	}
+	async #saveChanges() {
+		const unsaved = this.#unsaved;
+		this.#unsaved = 0;
+		this.#ticks = 0;
+		this.#due = false;
+		try {
+			if (unsaved > 0) await this.#save();
+		} catch (error) {
+			this.#unsaved += unsaved;
+			throw error;
+		}
+	}
+};
+// src/files/partial/part-names.ts
+const LONGEST_STEM = 180;
+const KEPT_CHARACTERS = 40;
+const DIGEST_LENGTH = 16;
+function partNames(real, lane = 0) {
+	const name = basename(real);
+	const part = `${real.slice(0, -name.length)}${shorten$1(name)}.part${lane || ""}`;
+	return {
+		part,
+		state: `${part}.json`,
+		nextState: `${part}.json.tmp`,
+		lock: lockPathOf(part)
+	};
+}
+function shorten$1(name) {
+	if (Buffer.byteLength(name) <= LONGEST_STEM) return name;
+	const digest = crypto().createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);
+	return `${[...name].slice(0, KEPT_CHARACTERS).join("")}-${digest}`;
+}
+// src/files/partial/part-watch.ts
+const LOCAL_FILE_SYSTEMS = Object.values({
+	ext4: 61267,
+	xfs: 0x58465342,
+	btrfs: 0x9123683e,
+	f2fs: 0xf2f52010,
+	zfs: 801189825,
+	tmpfs: 16914836,
+	overlayfs: 0x794c7630
+});
+var PartWatch = class {
+	#fd;
+	#part;
+	#path;
+	#hasExactTimes;
+	#known;
+	#leastSize;
+	#isChanging = false;
+	#failure;
+	constructor(fd, part, path) {
+		this.#fd = fd;
+		this.#part = part;
+		this.#path = path;
+		this.#known = fstatSync(fd);
+		this.#leastSize = this.#known.size;
+		const type = mayInspectSystem() ? ifPossible(() => statfsSync(part).type) : void 0;
+		this.#hasExactTimes = type !== void 0 && LOCAL_FILE_SYSTEMS.includes(type);
+	}
+	async write(end, write) {
+		await this.#change(write);
+		this.#leastSize = Math.max(this.#leastSize, end);
+	}
+	async truncate(size, truncate) {
+		await this.#change(truncate);
+		this.#leastSize = size;
+	}
+	findChange() {
+		const atName = lstatSync(this.#part, { throwIfNoEntry: false });
+		if (!atName) this.#fail("removed");
+		else if (!isSameFile(atName, this.#known)) this.#fail("replaced");
+		else if (!this.#isChanging) this.#compareContent();
+		return this.#failure;
+	}
+	async #change(change) {
+		if (this.#hasExactTimes) this.#compareContent();
+		if (this.#failure) throw this.#failure;
+		this.#isChanging = true;
+		try {
+			await change();
+		} finally {
+			this.#isChanging = false;
+			if (this.#hasExactTimes) this.#known = fstatSync(this.#fd);
+		}
+	}
+	#compareContent() {
+		const { size, mtimeMs } = fstatSync(this.#fd);
+		const isAsKnown = size === this.#known.size && mtimeMs === this.#known.mtimeMs;
+		if (size < this.#leastSize) this.#fail("truncated");
+		else if (this.#hasExactTimes && !isAsKnown) this.#fail("changed");
+	}
+	#fail(what) {
+		this.#failure ??= new HeadraceError("ERR_SOURCE_CHANGED", `${this.#part} was ${what} by another program while ${this.#path} was being put together in it, so nothing was committed. Start again once that program is done, or choose another name.`, { path: this.#path });
+	}
+};
+// src/files/partial/state-format.ts
+const VERSION = 1;
+function storedId(id) {
+	return sha256(id);
+}
+function formatState({ id, size, ranges, validators }) {
+	const { etag, lastModified } = validators;
+	const fields = {
+		version: VERSION,
+		id,
+		size: size ?? null,
+		ranges,
+		etag,
+		lastModified
+	};
+	return `${JSON.stringify({
+		...fields,
+		checksum: checksumOf(fields)
+	})}\n`;
+}
+function parseState(text, path) {
+	const { checksum, ...fields } = parseObject(text);
+	if (checksum !== checksumOf(fields)) return void 0;
+	const { version, id, size, ranges, etag, lastModified } = fields;
+	if (isCount(version) && version > VERSION) {
+		const message = `${path} has format version ${version}, and this release of Headrace reads up to ${VERSION}. Upgrade to go on, or delete that file to start afresh.`;
+		throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+	}
+	if (!(version === VERSION && typeof id === "string" && (size === null || isCount(size)) && areRuns(ranges, size ?? 1e400) && isOptionalText(etag) && isOptionalText(lastModified))) return void 0;
+	return {
+		id,
+		size: size ?? void 0,
+		ranges,
+		validators: {
+			etag,
+			lastModified
+		}
+	};
+}
+function parseObject(text) {
+	try {
+		return Object(JSON.parse(text));
+	} catch {
+		return {};
+	}
+}
+function areRuns(value, size) {
+	if (!Array.isArray(value)) return false;
+	let reached = 0;
+	for (const run of value) {
+		const [start, end] = Array.isArray(run) ? run : [];
+		if (!isCount(start) || !isCount(end) || start < reached || end <= start) return false;
+		reached = end;
+	}
+	return reached <= size;
+}
+function isCount(value) {
+	return Number.isSafeInteger(value) && value >= 0;
+}
+function isOptionalText(value) {
+	return value === void 0 || typeof value === "string";
+}
+function checksumOf(fields) {
+	return sha256(JSON.stringify(fields));
+}
+function sha256(text) {
+	return crypto().createHash("sha256").update(text).digest("hex");
+}
+// src/files/partial/part-store.ts
+const DURABLY = {
+	exists: "replace",
+	durable: true
+};
+var PartStore = class PartStore {
+	#names;
+	#lock;
+	#mode;
+	#path;
+	#handle;
+	#watch;
+	#syncFailure;
+	static async lock(target, settings, lane) {
+		const names = partNames(target.real, lane);
+		const lock = await acquireLock(names.lock, {
+			timeout: 0,
+			path: target.path,
+			durable: settings.durable
+		});
+		const mode = (settings.mode ?? target.stats?.mode ?? 438) & 511 | 384;
+		return new PartStore(names, lock, mode, target.path);
+	}
+	constructor(names, lock, mode, path) {
+		this.#path = path;
+		this.#names = names;
+		this.#lock = lock;
+		this.#mode = mode;
+	}
+	get handle() {
+		return this.#handle;
+	}
+	async reopen(suits) {
+		const { part, state: statePath } = this.#names;
+		const text = await readFile(statePath, "utf8").catch(tolerate("ENOENT", "EACCES"));
+		const state = text === void 0 ? void 0 : parseState(text, statePath);
+		if (!state || !suits(state)) return void 0;
+		const found = await lstat(part).catch(tolerate("ENOENT"));
+		if (!found?.isFile() || found.nlink > 1) return void 0;
+		if (found.size < (state.ranges.at(-1)?.[1] ?? 0)) return void 0;
+		const handle = await open(part, "r+").catch(tolerate("EACCES"));
+		if (handle) this.#use(handle);
+		return handle && state;
+	}
+	async recreate() {
+		this.verify();
+		this.#watch = void 0;
+		await this.#handle?.close();
+		if (await this.remove()) await syncFolder$1(dirname(this.#names.part));
+		this.#use(await open(this.#names.part, "wx+", this.#mode));
+	}
+	write(position, bytes) {
+		const end = bytes.length > 0 ? position + bytes.length : 0;
+		return this.#watch.write(end, () => writeAll(this.handle, bytes, position));
+	}
+	truncate(size) {
+		return this.#watch.truncate(size, () => this.handle.truncate(size));
+	}
+	verify() {
+		const change = this.findChange();
+		if (change) throw change;
+	}
+	findChange() {
+		return this.#watch?.findChange();
+	}
+	async save(state) {
+		const { state: path, nextState } = this.#names;
+		const target = {
+			path,
+			real: path,
+			stats: void 0,
+			special: false
+		};
+		await this.#sync();
+		this.#lock.confirm();
+		await removeIfThere(nextState);
+		if (this.findChange()) await removeIfThere(path);
+		this.verify();
+		const handle = await open(nextState, "wx", this.#mode);
+		try {
+			await writeAll(handle, Buffer.from(formatState(state)), 0);
+			await seal(handle, target, DURABLY);
+			await publish(nextState, target, DURABLY);
+		} catch (error) {
+			await handle.close().catch(ignore);
+			await unlink(nextState).catch(ignore);
+			throw error;
+		}
+	}
+	async publish(target, settings) {
+		const { part, state, nextState } = this.#names;
+		if (this.#syncFailure) throw this.#syncFailure.error;
+		this.#lock.confirm();
+		this.verify();
+		const handle = await open(part, "r+");
+		await seal(handle, target, settings).finally(() => handle.close().catch(ignore));
+		this.#lock.confirm();
+		this.verify();
+		const path = await publish(part, target, settings);
+		await Promise.allSettled([unlink(state), unlink(nextState)]);
+		return path;
+	}
+	async remove() {
+		const { part, state, nextState } = this.#names;
+		this.#lock.confirm();
+		const hadState = await removeIfThere(state);
+		await removeIfThere(nextState);
+		if (!this.findChange()) await removeIfThere(part);
+		return hadState;
+	}
+	async release() {
+		await this.#handle?.close().catch(ignore);
+		await this.#lock.release();
+	}
+	#use(handle) {
+		this.#handle = handle;
+		this.#watch = new PartWatch(handle.fd, this.#names.part, this.#path);
+	}
+	async #sync() {
+		await this.handle.datasync().catch((error) => {
+			this.#syncFailure ??= { error };
+		});
+		if (this.#syncFailure) throw this.#syncFailure.error;
+	}
+};
+async function removeIfThere(path) {
+	return await unlink(path).then(() => true, tolerate("ENOENT")) ?? false;
+}
+// src/files/partial/range-set.ts
+var RangeSet = class {
+	count = 0;
+	#runs = [];
+	constructor(runs = []) {
+		for (const [start, end] of runs) this.add(start, end);
+	}
+	get prefix() {
+		const [first] = this.#runs;
+		return first?.[0] === 0 ? first[1] : 0;
+	}
+	add(start, end) {
+		if (start === end) return;
+		const runs = this.#runs;
+		const first = this.#firstReaching(start);
+		const merged = [start, end];
+		let after = first;
+		for (let run = runs[after]; run && run[0] <= end; run = runs[++after]) {
+			merged[0] = Math.min(merged[0], run[0]);
+			merged[1] = Math.max(merged[1], run[1]);
+			this.count -= run[1] - run[0];
+		}
+		runs.splice(first, after - first, merged);
+		this.count += merged[1] - merged[0];
+	}
+	remove(start, end) {
+		const runs = this.#runs;
+		const first = this.#firstReaching(start + 1);
+		const kept = [];
+		let after = first;
+		for (let run = runs[after]; run && run[0] < end && start < end; run = runs[++after]) {
+			if (run[0] < start) kept.push([run[0], start]);
+			if (run[1] > end) kept.push([end, run[1]]);
+			this.count -= Math.min(run[1], end) - Math.max(run[0], start);
+		}
+		runs.splice(first, after - first, ...kept);
+		return after > first;
+	}
+	gaps(size) {
+		const gaps = [];
+		let start = 0;
+		for (const run of this.#runs) {
+			if (run[0] > start) gaps.push({
+				start,
+				end: run[0]
+			});
+			start = run[1];
+		}
+		if (start < size) gaps.push({
+			start,
+			end: size
+		});
+		return gaps;
+	}
+	snapshot() {
+		return this.#runs.slice();
+	}
+	#firstReaching(position) {
+		let low = 0;
+		let high = this.#runs.length;
+		while (low < high) {
+			const middle = low + high >>> 1;
+			if (this.#runs[middle][1] < position) low = middle + 1;
+			else high = middle;
+		}
+		return low;
+	}
+};
+// src/files/partial/trailing-digest.ts
+const STRIDE = 8388608;
+const CHUNK = 262144;
+var TrailingDigest = class {
+	reach = 0;
+	#handle;
+	#path;
+	#settings;
+	#controller = new AbortController();
+	#digest;
+	#reading = Promise.resolve();
+	constructor(handle, path, settings) {
+		this.#handle = handle;
+		this.#path = path;
+		this.#settings = settings;
+	}
+	advance(end) {
+		if (end - this.reach >= STRIDE) this.#readTo(end);
+	}
+	async finish(size, signal) {
+		this.#readTo(size);
+		await unlessAborted(this.#reading, signal);
+		return this.#digest?.finish(this.#path);
+	}
+	async dispose() {
+		this.#controller.abort();
+		await this.#digest?.dispose();
+		await settled(this.#reading);
+	}
+	#readTo(end) {
+		this.#digest ??= Digest.start(this.#settings);
+		const digest = this.#digest;
+		if (!digest) return;
+		const range = {
+			path: this.#path,
+			start: this.reach,
+			end,
+			chunkSize: CHUNK
+		};
+		this.reach = end;
+		this.#reading = this.#reading.then(() => {
+			const feed = handleFeed(this.#handle, range).borrow();
+			return each(feed, this.#controller.signal, (bytes) => digest.update(bytes));
+		});
+		this.#reading.catch(ignore);
+	}
+};
+// src/files/partial/assembly.ts
+var Assembly = class Assembly {
+	size;
+	validators;
+	#target;
+	#settings;
+	#store;
+	#autosave;
+	#written;
+	#digest;
+	#last = Promise.resolve();
+	#untouched;
+	#committed = false;
+	#reported;
+	static async open(target, settings, content) {
+		const { size, resume, lane = 0 } = content;
+		const id = storedId(content.id);
+		const suits = (state) => state.id === id && state.size === (size ?? state.size);
+		let store;
+		try {
+			store = await PartStore.lock(refuseSpecial(target), settings, lane);
+			const found = resume ? await store.reopen(suits) : void 0;
+			if (!found) await store.recreate();
+			return new Assembly(target, settings, store, {
+				state: found ?? {
+					id,
+					size,
+					ranges: [],
+					validators: {}
+				},
+				resume,
+				untouched: !found
+			});
+		} catch (error) {
+			await store?.release();
+			throw naming(error, target.path);
+		}
+	}
+	constructor(target, settings, store, { state, resume, untouched }) {
+		this.size = state.size;
+		this.validators = state.validators;
+		this.#target = target;
+		this.#settings = settings;
+		this.#store = store;
+		this.#written = new RangeSet(state.ranges);
+		this.#digest = new TrailingDigest(store.handle, target.path, settings);
+		this.#untouched = untouched;
+		this.#autosave = resume ? new Autosave(() => store.save(this.#state(state.id))) : void 0;
+	}
+	get path() {
+		return this.#target.path;
+	}
+	get bytes() {
+		return this.#written.count;
+	}
+	missing() {
+		return this.#written.gaps(this.size ?? 1e400);
+	}
+	write(position, bytes) {
+		return this.#inOrder(async () => {
+			const before = this.bytes;
+			const end = position + bytes.length;
+			this.#untouched = false;
+			if (this.#written.remove(position, end)) await this.#withdraw(position, bytes.length);
+			await this.#store.write(position, bytes);
+			this.#written.add(position, end);
+			this.#autosave?.changed(bytes.length);
+			this.#digest?.advance(this.#written.prefix);
+			return this.bytes - before;
+		});
+	}
+	save() {
+		return this.#inOrder(async () => this.#autosave?.flush());
+	}
+	clear() {
+		return this.#inOrder(async () => {
+			if (!this.#untouched) await this.#quieten();
+			this.size = void 0;
+			this.validators = {};
+			if (this.#untouched) return;
+			this.#written = new RangeSet();
+			await this.#store.recreate();
+			this.#digest = new TrailingDigest(this.#store.handle, this.path, this.#settings);
+			this.#untouched = true;
+		});
+	}
+	commit(signal, integrity) {
+		return this.#inOrder(async () => {
+			const { path, bytes } = this;
+			const settings = {
+				...this.#settings,
+				signal,
+				...integrity && { integrity }
+			};
+			this.#store.verify();
+			if (bytes !== this.size) throw this.#incomplete();
+			this.#untouched = false;
+			if (integrity) await this.#dropDigest();
+			this.#digest ??= new TrailingDigest(this.#store.handle, path, settings);
+			const hash = await this.#digest.finish(bytes, signal).finally(() => this.#dropDigest());
+			await this.#store.truncate(bytes);
+			await this.#autosave?.pause();
+			const finalPath = await inTurn(path, signal, async () => {
+				const target = {
+					...await findTarget(this.#target.real, settings.exists),
+					path
+				};
+				return this.#store.publish(refuseSpecial(target), settings);
+			});
+			this.#committed = true;
+			return {
+				path: finalPath,
+				bytes,
+				...hash === void 0 ? {} : { hash }
+			};
+		}, signal);
+	}
+	close() {
+		return this.#end(async () => {
+			const change = this.#store.findChange();
+			if (this.bytes > 0 && !change) return this.#autosave?.flush();
+			await this.#store.remove();
+			if (this.bytes > 0 && change !== this.#reported) throw change;
+		});
+	}
+	discard() {
+		return this.#end(() => this.#store.remove());
+	}
+	#end(lastStep) {
+		return this.#inOrder(async () => {
+			try {
+				await this.#quieten();
+				if (!this.#committed) await lastStep();
+			} finally {
+				await this.#store.release();
+			}
+		});
+	}
+	async #withdraw(position, length) {
+		if (position < (this.#digest?.reach ?? 0)) await this.#dropDigest();
+		this.#autosave?.changed(length);
+		await this.#autosave?.flush();
+	}
+	async #quieten() {
+		await Promise.all([this.#autosave?.pause(), this.#dropDigest()]);
+	}
+	async #dropDigest() {
+		await this.#digest?.dispose();
+		this.#digest = void 0;
+	}
+	#inOrder(step, signal) {
+		const result = this.#last.then(step).catch((error) => {
+			this.#reported = error;
+			throw error === signal?.reason ? error : naming(error, this.path);
+		});
+		this.#last = settled(result);
+		return result;
+	}
+	#state(id) {
+		return {
+			id,
+			size: this.size,
+			ranges: this.#written.snapshot(),
+			validators: this.validators
+		};
+	}
+	#incomplete() {
+		const { path, size, bytes } = this;
+		const message = `${path} has ${bytes} of its ${size} bytes, so it was not committed. Write the ranges that missing() lists, and commit again.`;
+		return new HeadraceError("ERR_INCOMPLETE", message, {
+			path,
+			expected: size,
+			actual: bytes
+		});
+	}
+};
+function refuseSpecial(target) {
+	const { path, special } = target;
+	if (!special) return target;
+	const message = `${path} is a device or a pipe, which cannot be put together from parts. Use write().`;
+	throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+}
+// src/files/partial/partial-file.ts
+const REFUSED_BY_WRITE = allBut("signal");
+const REFUSED_BY_COMMIT = allBut("signal", "integrity");
+var OpenPartialFile = class {
+	#assembly;
+	#size;
+	#meter;
+	#controller = new AbortController();
+	#pending = /* @__PURE__ */ new Set();
+	#stopListening = ignore;
+	#committing;
+	#ending;
+	constructor(assembly, size, { onProgress, signal }) {
+		this.#assembly = assembly;
+		this.#size = size;
+		this.#meter = onProgress && new Meter(onProgress, { total: size });
+		this.#meter?.seek(assembly.bytes);
+		this.#meter?.start();
+		this.#stopListening = onAbort(signal, (reason) => {
+			this.#stopListening();
+			this.#controller.abort(reason);
+			this.close().catch(ignore);
+		});
+	}
+	async writeAt(position, data, options = {}) {
+		let at = checkInteger("position", position);
+		const given = signalOf(options);
+		refuseOptions("writeAt of a partial file", options, REFUSED_BY_WRITE);
+		const bytes = typeof data === "string" ? Buffer.from(data) : asBytes(data);
+		const feed = bytes ? void 0 : toBytes(toFeed(data, "data")).borrow();
+		const write = async (chunk) => {
+			const start = at;
+			at += chunk.length;
+			if (at > this.#size) throw pastTheEnd(position, this.#size);
+			const gained = await this.#assembly.write(start, chunk);
+			this.#meter?.add(gained);
+		};
+		try {
+			await this.#run(given, (signal) => feed ? each(feed, signal, write) : write(bytes));
+		} catch (error) {
+			await feed?.abort(error);
+			throw error;
+		}
+	}
+	missing() {
+		return this.#assembly.missing();
+	}
+	async commit(options = {}) {
+		const given = signalOf(options);
+		refuseOptions("commit", options, REFUSED_BY_COMMIT);
+		const integrity = options.integrity === void 0 ? void 0 : parseIntegrity(options.integrity);
+		const earlier = Promise.allSettled(this.#pending);
+		this.#checkOpen();
+		this.#committing = this.#run(given, async (signal) => {
+			await unlessAborted(earlier, signal);
+			return this.#assembly.commit(signal, integrity);
+		});
+		let written;
+		try {
+			written = await this.#committing;
+		} catch (error) {
+			this.#committing = void 0;
+			if (!canBeMended(error)) await this[Symbol.asyncDispose]().catch(ignore);
+			throw error;
+		}
+		await this.close();
+		this.#meter?.finish();
+		return written;
+	}
+	close() {
+		return this.#end(() => this.#assembly.close());
+	}
+	discard() {
+		this.#stopWrites();
+		return this.#end(() => this.#assembly.discard());
+	}
+	[Symbol.asyncDispose]() {
+		if (!this.#committing) this.#stopWrites();
+		return this.close();
+	}
+	#stopWrites() {
+		if (this.#ending && this.#pending.size === 0) return;
+		this.#controller.abort(new DOMException("The partial file was closed.", "AbortError"));
+	}
+	#end(finish) {
+		this.#ending ??= Promise.allSettled(this.#pending).then(finish).finally(() => this.#stopListening());
+		return this.#ending;
+	}
+	#checkOpen() {
+		this.#controller.signal.throwIfAborted();
+		if (!this.#ending && !this.#committing) return;
+		const state = this.#ending ? "is closed. Open it again" : "is being committed. Await that";
+		throw new TypeError(`The partial file for ${this.#assembly.path} ${state} first.`);
+	}
+	#run(given, work) {
+		this.#checkOpen();
+		given?.throwIfAborted();
+		const controller = new AbortController();
+		const stops = [given, this.#controller.signal].map((signal) => onAbort(signal, (reason) => controller.abort(reason)));
+		const result = work(controller.signal).catch(async (error) => {
+			await this.#assembly.save().catch(ignore);
+			throw error;
+		}).finally(() => {
+			for (const stop of stops) stop();
+			this.#pending.delete(result);
+		});
+		this.#pending.add(result);
+		return result;
+	}
+};
+function canBeMended(error) {
+	return error instanceof HeadraceError && ["ERR_INCOMPLETE", "ERR_INTEGRITY"].includes(error.code);
+}
+function pastTheEnd(position, size) {
+	return /* @__PURE__ */ new RangeError(`data at position ${position} goes past the end of the file, whose size is ${size}.`);
+}
+// src/files/partial.ts
+const REFUSED$4 = allBut("signal", "onProgress", "maxBytes", "hash", "integrity", "exists", "durable", "mode", "encoding");
+async function openPartial(path, options) {
+	const name = checkPath("path", path);
+	const settings = checkWriteOptions(options);
+	const { signal, maxBytes } = settings;
+	refuseOptions("openPartial", options, REFUSED$4);
+	refuseFsOptions(options);
+	const size = checkInteger("size", options.size);
+	const id = options.id === void 0 ? "" : checkString("id", options.id);
+	if (size > maxBytes) throw tooManyBytes(name, maxBytes);
+	signal?.throwIfAborted();
+	const target = await findTarget(name, settings.exists);
+	const file = new OpenPartialFile(await Assembly.open(target, settings, {
+		id,
+		size,
+		resume: true
+	}), size, settings);
+	if (signal?.aborted) await file.close();
+	signal?.throwIfAborted();
+	return file;
+}
+// src/files/edit/encoders.ts
+function encoderFor(encoding, path) {
+	if (encoding === "utf-8") return (text) => Buffer.from(text);
+	if (encoding === "utf-16le") return (text) => Buffer.from(text, "utf16le");
+	if (encoding === "utf-16be") return (text) => Buffer.from(text, "utf16le").swap16();
+	return (text) => encodeByTable(text, encoding, path);
+}
+function checkWritable(encoding) {
+	if (encoding !== "iso-2022-jp") return;
+	throw new RangeError("encoding cannot be \"iso-2022-jp\", which can be read but not written. Convert the file with update() and decode().");
+}
+function encodeByTable(text, encoding, path) {
+	const table = tableOf(encoding);
+	let bytes = "";
+	for (const character of text) {
+		const sequence = table.get(character);
+		if (sequence === void 0) throw new HeadraceError("ERR_ENCODING", `${describe(character)} cannot be written in ${encoding}, the encoding of ${path}. Leave it out, or convert the file to UTF-8 with update() and decode().`, { path });
+		bytes += sequence;
+	}
+	return Buffer.from(bytes, "latin1");
+}
+const tables = /* @__PURE__ */ new Map();
+function tableOf(encoding) {
+	let table = tables.get(encoding);
+	if (table) return table;
+	table = /* @__PURE__ */ new Map();
+	const decoder = new TextDecoder(encoding);
+	for (const sequence of sequencesOf(encoding)) {
+		const text = decoder.decode(Uint8Array.from(sequence), { stream: true }) + decoder.decode();
+		if (!text.includes("�") && !table.has(text)) table.set(text, String.fromCharCode(...sequence));
+	}
+	tables.set(encoding, table);
+	return table;
+}
+const TWO_BYTE = [
+	"big5",
+	"euc-jp",
+	"euc-kr",
+	"gb18030",
+	"gbk",
+	"shift_jis"
+];
+function* sequencesOf(encoding) {
+	for (let byte = 0; byte <= 255; byte++) yield [byte];
+	if (!TWO_BYTE.includes(encoding)) return;
+	for (let lead = 129; lead <= 254; lead++) for (let trail = 64; trail <= 254; trail++) yield [lead, trail];
+}
+// src/files/edit/file-encoding.ts
+const NOT_ASCII = /[^\0-\x7f]/;
+async function encodingOf$1(input, options) {
+	const decoder = new Decoder(options);
+	const telling = options.fallbackEncoding === void 0 ? /./s : NOT_ASCII;
+	const isSettled = (chunk) => telling.test(decoder.push(chunk)) || decoder.failed;
+	const result = () => ({
+		name: decoder.encoding,
+		bom: decoder.bom
+	});
+	for await (const chunks of batchesOf(input)) {
+		if (!chunks.some(isSettled)) continue;
+		await input.close();
+		return result();
+	}
+	decoder.finish();
+	return result();
+}
+function textWriter(name, path) {
+	const encode = name === "utf-8" ? (text) => text : encoderFor(name, path);
+	return (batch) => batch.map((item) => encode(checkText(item)));
+}
+function checkText(item) {
+	const chunk = checkChunk(item);
+	if (typeof chunk === "string") return chunk;
+	throw new TypeError("With keepEncoding, the callback must return text, but it returned bytes. Pipe the file's bytes through decode() or replace().");
+}
+// src/files/edit/preload.ts
+const SMALL = 262144;
+const CHUNK_SIZE$1 = 65536;
+function currentFeed(path) {
+	const file = fileFeed(path, { chunkSize: CHUNK_SIZE$1 });
+	const stop = new AbortController();
+	let loaded;
+	return relay(file, {
+		async pull(want) {
+			loaded ??= await inSlot(() => preload(file), stop.signal);
+			return loaded.feed.pull(want);
+		},
+		interrupt: (reason) => stop.abort(reason)
+	});
+}
+async function preload(feed, { maxBytes = SMALL, signal } = {}) {
+	const chunks = [];
+	let whole = false;
+	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
+	try {
+		for (let size = 0; !whole && size <= Math.min(maxBytes, SMALL);) {
+			const batch = await feed.pull();
+			whole = batch === null;
+			for (const item of batch ?? []) {
+				const chunk = checkChunk(item);
+				if (chunk.length > 0) chunks.push(feed.keep(chunk));
+				size += chunk.length;
+			}
+		}
+	} catch (error) {
+		await feed.abort(error);
+		throw error;
+	} finally {
+		stopListening();
+	}
+	const pull = (want) => chunks.length > 0 ? chunks.splice(0) : feed.pull(want);
+	return {
+		feed: relay(feed, { pull }),
+		whole
+	};
+}
+// src/files/edit/rewrite.ts
+const SHARED_OPTIONS = [
+	"signal",
+	"lockTimeout",
+	"onProgress",
+	"maxBytes",
+	"hash",
+	"integrity",
+	"durable",
+	"mode"
+];
+function rewrite(path, options, edit) {
+	const settings = checkWriteOptions(options);
+	refuseOptions(edit.call, options, [
+		...allBut(...SHARED_OPTIONS, ...edit.ownOptions),
+		"flag",
+		"flags"
+	]);
+	const timeout = checkDuration("lockTimeout", options.lockTimeout ?? 3e4);
+	const { signal, durable } = settings;
+	const look = () => edit.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path);
+	async function work(onLocked) {
+		signal?.throwIfAborted();
+		const target = await findTarget(path);
+		if (target.special) throw notAFile(path);
+		if (!target.stats) await look();
+		const lock = await acquireLock(lockPathOf(target.real), {
+			timeout,
+			signal,
+			path,
+			durable
+		});
+		onLocked();
+		try {
+			const before = await look();
+			const next = await edit.next(before !== void 0);
+			const { feed, whole } = next instanceof Feed ? await preload(next, settings) : {
+				feed: toFeed(next),
+				whole: true
+			};
+			const save = () => replace({
+				...target,
+				stats: before
+			}, feed, settings, lock);
+			return await (whole ? inSlot(save, signal) : save());
+		} catch (error) {
+			throw signal?.aborted ? signal.reason : error;
+		} finally {
+			await lock.release();
+		}
+	}
+	return inUpdateTurn(path, signal, timeout, work);
+}
+async function replace({ path, real, stats }, feed, settings, lock) {
+	const notice = new CommitNotice(real, stats);
+	let isRenaming = false;
+	const beforeSeal = (temp) => notice.post(temp).catch((error) => Promise.reject(naming(error, path)));
+	async function beforeCommit() {
+		await notice.outwaitLeases();
+		if (notice.isStreamAppending()) throw beingAppendedTo(path);
+		if (!isUnchanged(stats, await stat(path).catch(tolerate("ENOENT")))) throw changed$1(path);
+		lock.confirm();
+		isRenaming = true;
+	}
+	try {
+		return await writeFeed(path, feed, settings, {
+			turn: "held",
+			beforeSeal,
+			beforeCommit
+		});
+	} catch (error) {
+		throw isRenaming && codeOf(error) === "ENOENT" ? changed$1(path) : error;
+	} finally {
+		await notice.withdraw();
+	}
+}
+function isUnchanged(before, now) {
+	if (!before || !now) return before === now;
+	return isSameFile(before, now) && before.size === now.size && before.mtimeMs === now.mtimeMs;
+}
+function notAFile(path) {
+	const message = `${path} is a pipe, a socket or a device, so it cannot be updated. Use read() and write().`;
+	return new HeadraceError("ERR_UNSUPPORTED", message, { path });
+}
+function beingAppendedTo(path) {
+	const message = `${path} was not updated, since a stream is being appended to it. Try again when that has ended.`;
+	return new HeadraceError("ERR_SOURCE_CHANGED", message, { path });
+}
+function changed$1(path) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was changed by something else while it was being updated. That change was kept and this one was not. Try again.`, { path });
+}
+// src/files/update.ts
+async function update(path, change, options = {}) {
+	const file = checkPath("path", path);
+	checkFunction("change", change);
+	const keepEncoding = checkBoolean("keepEncoding", checkOptions(options).keepEncoding ?? false);
+	if (keepEncoding) checkWritable(new Decoder(options).encoding);
+	else refuseEncodings(options);
+	function next() {
+		const current = currentFeed(file);
+		const feed = generate(async function* (signal) {
+			signal.addEventListener("abort", () => void current.abort(signal.reason));
+			try {
+				const kept = keepEncoding ? await encodingOf$1(feed.adopt(currentFeed(file)), options) : void 0;
+				const encode = kept ? textWriter(kept.name, file) : (batch) => batch;
+				if (kept?.bom) yield encode(["﻿"]);
+				const result = await change(flowOf(current), signal);
+				const data = feed.adopt(toFeed(result, "The callback's result"));
+				for (let batch = await data.pull(); batch; batch = await data.pull()) yield encode(batch);
+			} finally {
+				await current.close();
+			}
+		});
+		return feed;
+	}
+	return rewrite(file, options, {
+		call: "update",
+		ownOptions: ["encoding", "fallbackEncoding"],
+		next
+	});
+}
+function refuseEncodings({ encoding = "utf-8", fallbackEncoding }) {
+	if (fallbackEncoding === void 0 && /^utf-?8$/i.test(encoding)) return;
+	throw new TypeError(`${fallbackEncoding === void 0 ? "encoding" : "fallbackEncoding"} is not an option of update without keepEncoding: true.`);
+}
+// src/files/edit/json-source.ts
+function parseJsonSource(text, path) {
+	return new Parser(text, path).parse();
+}
+function indentAfter(space, indent) {
+	const lineEnd = Math.max(space.lastIndexOf("\n"), space.lastIndexOf("\r"));
+	return lineEnd === -1 ? indent : space.slice(lineEnd + 1);
+}
+const LITERAL$1 = /true|false|null|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
+const DEEPEST = 500;
+const SPACE = /[ \t\n\r]*/y;
+var Parser = class {
+	#text;
+	#path;
+	#containers = /* @__PURE__ */ new Map();
+	#fractions = [];
+	#at = 0;
+	#depth = 0;
+	constructor(text, path) {
+		this.#text = text;
+		this.#path = path;
+	}
+	parse() {
+		const before = this.#space();
+		const root = this.#value(indentAfter(before, before));
+		const after = this.#space();
+		if (this.#at < this.#text.length) throw this.#unexpected("the end of the file");
+		return {
+			before,
+			root,
+			after,
+			containers: this.#containers,
+			fractions: this.#fractions
+		};
+	}
+	#value(indent) {
+		if (this.#eat("{")) return this.#container({}, "}", indent);
+		if (this.#eat("[")) return this.#container([], "]", indent);
+		if (this.#text[this.#at] === "\"") return this.#string();
+		LITERAL$1.lastIndex = this.#at;
+		const [text, fraction, exponent] = LITERAL$1.exec(this.#text) ?? [];
+		if (text === void 0) throw this.#unexpected("a value");
+		this.#at += text.length;
+		const literal = {
+			value: JSON.parse(text),
+			text
+		};
+		if (fraction || exponent) this.#fractions.push(literal);
+		else if (typeof literal.value === "number" && !Number.isSafeInteger(literal.value)) literal.value = BigInt(text);
+		return literal;
+	}
+	#container(value, bracket, indent) {
+		const container = {
+			value,
+			members: [],
+			indent,
+			closing: this.#space()
+		};
+		this.#containers.set(value, container);
+		if (this.#eat(bracket)) return container;
+		if (++this.#depth > DEEPEST) throw this.#tooDeep();
+		for (let lead = container.closing;; lead = this.#space()) {
+			const member = this.#member(value, lead, indentAfter(lead, indent));
+			container.members.push(member);
+			const space = this.#space();
+			if (this.#eat(bracket)) {
+				container.closing = space;
+				this.#depth--;
+				return container;
+			}
+			if (!this.#eat(",")) throw this.#unexpected(`"," or "${bracket}"`);
+			member.trail = space;
+		}
+	}
+	#member(parent, lead, indent) {
+		if (Array.isArray(parent)) {
+			const node = this.#value(indent);
+			parent.push(node.value);
+			return {
+				lead,
+				key: "",
+				head: "",
+				node,
+				trail: ""
+			};
+		}
+		const start = this.#at;
+		if (this.#text[start] !== "\"") throw this.#unexpected("a key in double quotes");
+		const key = this.#string().value;
+		this.#space();
+		if (!this.#eat(":")) throw this.#unexpected("\":\"");
+		this.#space();
+		const head = this.#text.slice(start, this.#at);
+		const node = this.#value(indent);
+		const field = {
+			value: node.value,
+			writable: true,
+			enumerable: true,
+			configurable: true
+		};
+		Object.defineProperty(parent, key, field);
+		return {
+			lead,
+			key,
+			head,
+			node,
+			trail: ""
+		};
+	}
+	#string() {
+		const source = this.#text;
+		let end = this.#at + 1;
+		while (end < source.length && source[end] !== "\"") end += source[end] === "\\" ? 2 : 1;
+		const text = source.slice(this.#at, end + 1);
+		try {
+			const value = JSON.parse(text);
+			this.#at = end + 1;
+			return {
+				value,
+				text
+			};
+		} catch {
+			throw this.#invalid("a string there is not closed on its line, or holds a tab or a bad escape");
+		}
+	}
+	#space() {
+		const start = this.#at;
+		if (this.#text.charCodeAt(start) > 32) return "";
+		SPACE.lastIndex = start;
+		SPACE.test(this.#text);
+		this.#at = SPACE.lastIndex;
+		return this.#text.slice(start, this.#at);
+	}
+	#eat(character) {
+		if (this.#text[this.#at] !== character) return false;
+		this.#at++;
+		return true;
+	}
+	#unexpected(expected) {
+		const [found] = this.#text.slice(this.#at, this.#at + 2);
+		if (found === "/") return this.#invalid("JSON has no comments");
+		const instead = found === void 0 ? "the file ends" : `there is ${describe(found)}`;
+		return this.#invalid(`${expected} should come next, but ${instead}`);
+	}
+	#tooDeep() {
+		const message = `${this.#path} nests more than ${DEEPEST} levels deep. Edit it with update() and JSON.parse().`;
+		return new HeadraceError("ERR_LIMIT", message, {
+			path: this.#path,
+			limit: DEEPEST
+		});
+	}
+	#invalid(problem) {
+		const lines = this.#text.slice(0, this.#at).split(/\r\n?|\n/);
+		const line = lines.length;
+		const column = lines[line - 1].length + 1;
+		return new HeadraceError("ERR_PARSE", `${this.#path} is not valid JSON at line ${line}, column ${column}: ${problem}. It was left as it is. Repair it, or edit it as text with updateLines().`, {
+			path: this.#path,
+			line,
+			column
+		});
+	}
+};
+// src/files/edit/json-style.ts
+function styleOf({ containers, after }) {
+	const filled = [...containers.values()].filter(({ members }) => members.length > 0);
+	const spread = filled.find(isSpread);
+	const lead = spread?.members.at(-1)?.lead;
+	const eol = /\r\n?|\n/.exec(lead ?? after)?.[0] ?? "\n";
+	const space = (filled.find(({ value }) => !Array.isArray(value))?.members[0]?.head ?? (spread ? " " : filled[0]?.members[1]?.lead ?? (filled[0] ? "" : " "))).endsWith(" ") ? " " : "";
+	if (spread) return {
+		eol,
+		space,
+		step: indentAfter(lead, "").slice(spread.indent.length)
+	};
+	return {
+		eol,
+		space,
+		step: filled.length === 0 ? "  " : void 0
+	};
+}
+function isSpread({ members }) {
+	return /[\r\n]/.test(members.at(-1)?.lead ?? "");
+}
+// src/files/edit/long-numbers.ts
+function longNumbersOf(fractions) {
+	const long = /* @__PURE__ */ new Map();
+	for (const { value, text } of fractions) {
+		if (Number.isSafeInteger(value) || digitsOf(text) === digitsOf(String(value))) continue;
+		long.set(value, text);
+	}
+	for (const { value, text } of long.size > 0 ? fractions : []) {
+		const other = long.get(value);
+		if (other && digitsOf(other) !== digitsOf(text)) long.set(value, null);
+	}
+	return long;
+}
+function digitsOf(number) {
+	return number.replace(/[eE].*|[-.]/g, "").replace(/^0+|0+$/g, "");
+}
+// src/files/edit/json-printer.ts
+function printJson(value, source) {
+	const { before, root, after } = source;
+	const place = {
+		node: root,
+		indent: indentAfter(before, before),
+		inline: false,
+		sure: true
+	};
+	const text = new Printer(source).print(value, "", place);
+	if (text === void 0) throw new TypeError(`JSON cannot hold ${describe(value)}.`);
+	return before + text + after;
+}
+var Printer = class {
+	#containers;
+	#style;
+	#longNumbers;
+	#parents = /* @__PURE__ */ new Set();
+	#keys = [];
+	constructor(source) {
+		this.#containers = source.containers;
+		this.#style = styleOf(source);
+		this.#longNumbers = longNumbersOf(source.fractions);
+	}
+	print(given, key, place) {
+		const value = plain(given, key);
+		if (typeof value === "object" && value !== null) return this.#container(value, place);
+		const { node, sure } = place;
+		const long = typeof value === "number" ? this.#longNumbers.get(value) : void 0;
+		if (node && "text" in node && Object.is(node.value, value) && (sure || long !== null)) return node.text;
+		if (long === null) throw new HeadraceError("ERR_UNSUPPORTED", `The file has several numbers that JavaScript reads as ${value}, and ${this.#where()} could be any of them. Move the objects that hold them without copying those, or edit the file with updateLines().`);
+		if (long !== void 0 || typeof value === "bigint") return long ?? String(value);
+		if (typeof value === "number" && !Number.isFinite(value)) throw this.#unfit(value);
+		return JSON.stringify(value);
+	}
+	#container(value, place) {
+		if ([
+			"Map",
+			"Set",
+			"Promise"
+		].includes(kindOf(value))) throw this.#unfit(value);
+		if (this.#parents.has(value)) throw new TypeError(`JSON cannot hold ${this.#where()}, because it contains itself.`);
+		const isArray = Array.isArray(value);
+		const own = this.#containers.get(value);
+		const model = own ?? containerLike(place.node, isArray);
+		const entries = isArray ? itemsOf(value, model) : fieldsOf(value, model);
+		const sure = (own !== void 0 || place.sure) && (!isArray || isInStep(entries, model));
+		this.#parents.add(value);
+		const body = this.#body(entries, isArray, model, {
+			...place,
+			sure
+		});
+		this.#parents.delete(value);
+		return isArray ? `[${body}]` : `{${body}}`;
+	}
+	#body(entries, isArray, model, place) {
+		const { first, usual, closing, shift } = this.#spacing(model, place);
+		let body = "";
+		let trail;
+		for (const { key, value, member } of entries) {
+			const keepsLead = member !== void 0 && member !== model?.members[0];
+			const lead = trail === void 0 ? first : keepsLead ? shift(member.lead) : usual;
+			const indent = indentAfter(lead, place.indent);
+			const inline = !/[\r\n]/.test(usual);
+			this.#keys.push(key);
+			const text = this.print(value, key, {
+				node: member?.node,
+				indent,
+				inline,
+				sure: place.sure
+			});
+			this.#keys.pop();
+			if (text === void 0 && !isArray) continue;
+			const head = isArray ? "" : member?.head ?? `${JSON.stringify(key)}:${this.#style.space}`;
+			body += `${trail === void 0 ? "" : `${trail},`}${lead}${head}${text ?? "null"}`;
+			trail = shift(member?.trail ?? "");
+		}
+		if (trail !== void 0) return body + closing;
+		return model?.members.length === 0 ? shift(model.closing) : "";
+	}
+	#spacing(model, { indent, inline }) {
+		const { eol, step, space } = this.#style;
+		const shift = (gap) => !model || model.indent === indent || !/[\r\n]/.test(gap) ? gap : gap.replace(/[ \t]*$/, (old) => indent + old.slice(model.indent.length));
+		if (model?.members[0]) {
+			const { lead } = model.members.at(-1);
+			const within = model.members.length > 1 ? lead : space;
+			const usual = isSpread(model) ? shift(eol + indentAfter(lead, "")) : within;
+			return {
+				first: shift(model.members[0].lead),
+				usual,
+				closing: shift(model.closing),
+				shift
+			};
+		}
+		if (step === void 0 || inline) return {
+			first: "",
+			usual: space,
+			closing: "",
+			shift
+		};
+		const lead = eol + indent + step;
+		return {
+			first: lead,
+			usual: lead,
+			closing: eol + indent,
+			shift
+		};
+	}
+	#unfit(value) {
+		return /* @__PURE__ */ new TypeError(`JSON cannot hold ${this.#where()}, which is ${describe(value)}.`);
+	}
+	#where() {
+		return this.#keys.length === 0 ? "the value" : `the value at ${this.#keys.join(".")}`;
+	}
+};
+function plain(value, key) {
+	if (typeof value !== "object" || value === null) return value;
+	if ("toJSON" in value && typeof value.toJSON === "function") return value.toJSON(key);
+	return [
+		"Number",
+		"String",
+		"Boolean"
+	].includes(kindOf(value)) ? value.valueOf() : value;
+}
+function containerLike(node, isArray) {
+	return node && "members" in node && Array.isArray(node.value) === isArray ? node : void 0;
+}
+function itemsOf(items, model) {
+	const members = model?.members ?? [];
+	let byValue;
+	return Array.from(items, (value, index) => {
+		let member = members[index];
+		if (!Object.is(member?.node.value, value)) {
+			byValue ??= new Map(members.map((old) => [old.node.value, old]));
+			member = byValue.get(value) ?? member;
+		}
+		return {
+			key: String(index),
+			value,
+			member
+		};
+	});
+}
+function isInStep(entries, model) {
+	const members = model?.members;
+	return entries.length === members?.length && entries.every((it, i) => it.member === members[i]);
+}
+const INDEX = /^(0|[1-9]\d*)$/;
+function fieldsOf(object, model) {
+	const members = model?.members ?? [];
+	const byKey = new Map(members.map((member) => [member.key, member]));
+	const entries = Object.entries(object).map(([key, value]) => {
+		return {
+			key,
+			value,
+			member: byKey.get(key)
+		};
+	});
+	if (byKey.size === members.length && !entries.some(({ key }) => INDEX.test(key))) return entries;
+	const present = new Map(entries.map(({ key, value }) => [key, value]));
+	return [...members.filter(({ key }) => present.get(key) !== void 0).map((member) => {
+		const { key, node } = member;
+		return {
+			key,
+			value: byKey.get(key) === member ? present.get(key) : node.value,
+			member
+		};
+	}), ...entries.filter(({ member }) => member === void 0)];
+}
+// src/files/edit/json-result.ts
+function meantValue(result, source, text) {
+	const { root } = source;
+	if (result === void 0 || result === root.value) return root.value;
+	if (!("members" in root)) return result;
+	if (!(!isObject(result) || source.containers.has(result) || holds(root.value, result, /* @__PURE__ */ new Set()) || Array.isArray(result) && isStrayList(result, root, () => printJson(root.value, source) !== text))) return result;
+	throw new TypeError(`The callback returned ${describe(result)}, which looks like the result of its last expression and would replace the whole file. To change the value in place, put braces around the body. To replace it, return a new object or array, or use write().`);
+}
+function holds(parent, part, seen) {
+	if (!isObject(parent) || seen.has(parent)) return false;
+	seen.add(parent);
+	return Object.values(parent).some((child) => child === part || holds(child, part, seen));
+}
+function isStrayList(result, root, isChanged) {
+	if (result.includes(void 0)) return true;
+	if (!Array.isArray(root.value)) return isChanged();
+	const gone = new Set(root.members.map(({ node }) => node.value));
+	for (const item of root.value) gone.delete(item);
+	const looksSpliced = result.every((item) => gone.has(item));
+	const looksMapped = root.value.some(isObject) && !result.some(isObject);
+	return (looksSpliced || looksMapped) && isChanged();
+}
+function isObject(value) {
+	return typeof value === "object" && value !== null;
+}
+// src/files/update-json.ts
+async function updateJson(path, change, options = {}) {
+	const file = checkPath("path", path);
+	checkFunction("change", change);
+	refuseOptions("updateJson", checkOptions(options), ["lossy"]);
+	const decoder = new Decoder(options);
+	checkWritable(decoder.encoding);
+	const initial = options.initial === void 0 ? void 0 : printJson(options.initial, parseJsonSource("{}\n", file));
+	async function next(exists) {
+		const { signal = new AbortController().signal } = options;
+		const found = exists ? await inSlot(() => textOf(file, decoder, signal), signal) : "";
+		const text = initial !== void 0 && found.trim() === "" ? initial : found;
+		const source = parseJsonSource(text, file);
+		const printed = printJson(meantValue(await change(source.root.value, signal), source, text), source);
+		return encoderFor(decoder.encoding, file)((decoder.bom ? "﻿" : "") + printed);
+	}
+	return rewrite(file, options, {
+		call: "updateJson",
+		ownOptions: ["encoding", "fallbackEncoding"],
+		mayBeMissing: initial !== void 0,
+		next
+	});
+}
+async function textOf(path, decoder, signal) {
+	let text = "";
+	await each(fileFeed(path), signal, (chunk) => {
+		text += decoder.push(chunk);
+	});
+	return text + decoder.end();
+}
+// src/files/edit/line-bytes.ts
+var LineBytes = class {
+	#input = new ByteRun();
+	#output = new ByteRun();
+	#bytes = /* @__PURE__ */ new Uint8Array(0);
+	#at = 0;
+	#keptFrom = 0;
+	#newText = "";
+	#encode;
+	#width = 1;
+	#bigEndian = false;
+	add(chunk) {
+		this.#input.add(chunk);
+	}
+	begin(encoding, encode) {
+		this.#input.drop(this.#at);
+		this.#output.drop(this.#output.length);
+		this.#bytes = this.#input.bytes;
+		this.#at = this.#keptFrom = 0;
+		this.#encode = encoding === "utf-8" ? void 0 : encode;
+		this.#width = encoding.startsWith("utf-16") ? 2 : 1;
+		this.#bigEndian = encoding === "utf-16be";
+	}
+	keepMark() {
+		this.#at += this.#width === 2 ? 2 : 3;
+	}
+	keep(ending) {
+		if (this.#newText !== "") this.#flushText();
+		this.#skip(ending);
+	}
+	replace(ending, text) {
+		this.#flushKept();
+		this.#skip(ending);
+		this.#keptFrom = this.#at;
+		this.#newText += text;
+	}
+	take() {
+		if (this.#newText !== "") this.#flushText();
+		this.#flushKept();
+		return this.#output.bytes;
+	}
+	#flushKept() {
+		if (this.#keptFrom === this.#at) return;
+		this.#output.add(this.#bytes.subarray(this.#keptFrom, this.#at));
+		this.#keptFrom = this.#at;
+	}
+	#flushText() {
+		if (this.#encode) this.#output.add(this.#encode(this.#newText));
+		else this.#output.addText(this.#newText);
+		this.#newText = "";
+	}
+	#skip(ending) {
+		const bytes = this.#bytes;
+		if (ending === "") {
+			this.#at = bytes.length;
+			return;
+		}
+		const unit = ending.charCodeAt(0);
+		let at = this.#at;
+		if (this.#width === 1) at = bytes.indexOf(unit, at);
+		else {
+			const first = this.#bigEndian ? 0 : unit;
+			const second = this.#bigEndian ? unit : 0;
+			while (at < bytes.length && (bytes[at] !== first || bytes[at + 1] !== second)) at += 2;
+		}
+		this.#at = at + ending.length * this.#width;
+	}
+};
+// src/files/edit/line-editor.ts
+var LineEditor = class {
+	encoding;
+	#path;
+	#change;
+	#decoder;
+	#splitter;
+	#bytes = new LineBytes();
+	#clock = new Clock();
+	#index = 0;
+	#eol = "\n";
+	constructor(path, change, options) {
+		this.#path = path;
+		this.#change = change;
+		this.#decoder = new Decoder(options);
+		this.#splitter = new LineSplitter({
+			keepEnds: true,
+			maxLength: options.maxLength
+		});
+		checkWritable(this.#decoder.encoding);
+	}
+	async push(chunk, signal) {
+		const lines = this.#split(chunk);
+		if (chunk && lines.length === 0) return /* @__PURE__ */ new Uint8Array(0);
+		const encoding = this.encoding ?? this.#decoder.encoding;
+		this.#bytes.begin(encoding, encoderFor(encoding, this.#path));
+		if (this.#index === 0 && this.#decoder.bom) this.#bytes.keepMark();
+		const change = this.#change;
+		for (const whole of lines) {
+			const ending = endingOf(whole);
+			const line = whole.slice(0, whole.length - ending.length);
+			let result = change(line, this.#index++, signal);
+			if (isThenable(result)) result = await result;
+			this.#eol = ending || this.#eol;
+			if (result === line) this.#bytes.keep(ending);
+			else this.#bytes.replace(ending, this.#textOf(result, ending));
+			if (this.#clock.due()) await nextTurn();
+			signal.throwIfAborted();
+		}
+		return this.#bytes.take();
+	}
+	#split(chunk) {
+		const lines = [];
+		if (chunk) this.#bytes.add(chunk);
+		this.#splitter.push(chunk ? this.#decoder.push(chunk) : this.#decoder.finish(), lines);
+		this.#decoder.check(this.#splitter.line);
+		if (!chunk) this.#splitter.end(lines);
+		return lines;
+	}
+	#textOf(result, ending) {
+		if (result === null) return "";
+		if (typeof result !== "string") throw new TypeError(`The callback returned ${describe(result)} for line ${this.#index}. Return the line to keep it, a string to replace it, or null to delete it.`);
+		return (this.#eol === "\n" ? result : result.replace(/(?<!\r)\n/g, this.#eol)) + ending;
+	}
+};
+function endingOf(line) {
+	const last = line.charCodeAt(line.length - 1);
+	if (last === 10) return line.charCodeAt(line.length - 2) === 13 ? "\r\n" : "\n";
+	return last === 13 ? "\r" : "";
+}
+// src/files/update-lines.ts
+async function updateLines(path, change, options = {}) {
+	const file = checkPath("path", path);
+	const editor = new LineEditor(file, checkFunction("change", change), checkOptions(options));
+	function next() {
+		const feed = generate(async function* (signal) {
+			if (options.fallbackEncoding !== void 0) editor.encoding = (await encodingOf$1(feed.adopt(currentFeed(file)), options)).name;
+			const input = feed.adopt(currentFeed(file).borrow());
+			for await (const chunks of batchesOf(input)) for (const chunk of chunks) yield [await editor.push(chunk, signal)];
+			yield [await editor.push(void 0, signal)];
+		});
+		return feed;
+	}
+	return rewrite(file, options, {
+		call: "updateLines",
+		ownOptions: [
+			"encoding",
+			"fallbackEncoding",
+			"maxLength"
+		],
+		next
+	});
+}
+// src/files/write-at.ts
+async function writeAt(path, position, data, options = {}) {
+	const file = checkPath("path", path);
+	checkInteger("position", position);
+	const settings = checkWriteOptions(options);
+	refuseOptions("writeAt", options, ["exists", "atomic"]);
+	refuseOtherOptions("writeAt", options);
+	return writeData(file, data, settings, { position });
+}
+// src/http/download/request-body.ts
+const PIECE = 65536;
+function encodeBody(body, headers) {
+	if (isStreamed(body)) return {
+		feed: body,
+		headers: { ..."content-length" in headers ? void 0 : { "transfer-encoding": "chunked" } }
+	};
+	if (typeof body === "string") return ofParts([Buffer.from(body)], {});
+	if (isBytes(body) || isBlob(body)) return ofParts([body], {});
+	const boundary = `----headrace-${crypto().randomUUID()}`;
+	const type = headers["content-type"] ?? `multipart/form-data; boundary=${boundary}`;
+	return ofParts(formParts(body, boundary), { "content-type": type });
+}
+function ofParts(parts, headers) {
+	const size = parts.reduce((sum, part) => sum + (isBytes(part) ? part.length : part.size), 0);
+	return {
+		feed: generate(async function* () {
+			for (const part of parts) {
+				const source = toFeed(part);
+				try {
+					yield* batchesOf(source);
+				} finally {
+					await source.abort(void 0);
+				}
+			}
+		}),
+		headers: {
+			...headers,
+			"content-length": String(size)
+		}
+	};
+}
+function formParts(form, boundary) {
+	const withCrLf = (text) => text.replace(/\r\n?|\n/g, "\r\n");
+	const quoted = (text) => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
+	const parts = [];
+	form.forEach((value, name) => {
+		const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(withCrLf(name))}`;
+		if (typeof value === "string") parts.push(`${head}\r\n\r\n${withCrLf(value)}\r\n`);
+		else {
+			const type = value.type || "application/octet-stream";
+			parts.push(`${head}; filename=${quoted(value.name)}\r\nContent-Type: ${type}\r\n\r\n`);
+			parts.push(value, "\r\n");
+		}
+	});
+	parts.push(`--${boundary}--\r\n`);
+	return parts.map((part) => typeof part === "string" ? Buffer.from(part) : part);
+}
+async function sendBody(request, feed, onSent) {
+	let wake;
+	request.once("close", () => {
+		feed.abort(void 0);
+		wake?.();
+	});
+	const written = (write) => new Promise((resolve) => {
+		wake = resolve;
+		write(() => resolve());
+	});
+	try {
+		for await (const batch of batchesOf(feed)) for (const chunk of batch) for (let at = 0; at < chunk.length && !request.destroyed; at += PIECE) {
+			await written((done) => request.write(chunk.subarray(at, at + PIECE), done));
+			onSent();
+		}
+		if (!request.destroyed) await written((done) => request.end(done));
+	} catch (error) {
+		request.destroy(error);
+	}
+}
+// src/http/download/response-body.ts
+const READ_AHEAD = 524288;
+function responseBody(request, response, { closed, sent, awaitsSent }) {
+	const queue = new ChunkQueue(() => response.resume());
+	function receive(chunk) {
+		const isAlone = chunk.length === chunk.buffer.byteLength;
+		queue.push(isAlone ? new Uint8Array(chunk.buffer) : new Uint8Array(chunk));
+		if (queue.bytes >= READ_AHEAD) response.pause();
+	}
+	function fail(error) {
+		response.off("data", receive);
+		for (let chunk = response.read(); chunk; chunk = response.read()) receive(chunk);
+		queue.fail(error);
+	}
+	response.on("data", receive).on("error", fail);
+	response.on("end", () => sent && awaitsSent ? sent.then(queue.end) : queue.end());
+	request.on("error", (error) => response.complete || fail(error));
+	return new Feed({
+		owned: true,
+		pull: queue.pull,
+		interrupt: queue.end,
+		release() {
+			if (!response.readableEnded || !request.writableEnded) request.destroy();
+			return withinGrace(sent ? Promise.all([closed, sent]) : closed);
+		}
+	});
+}
+// src/http/download/node-transport.ts
+async function nodeTransport({ url, method, headers, body }, signal, onSent) {
+	const client = url.protocol === "https:" ? _process_default.getBuiltinModule("node:https") : _process_default.getBuiltinModule("node:http");
+	const encoded = body === void 0 ? void 0 : encodeBody(body, headers);
+	const request = client.request(url, {
+		method,
+		headers: {
+			...USUAL_HEADERS,
+			...headers,
+			...encoded?.headers
+		}
+	});
+	const closed = new Promise((resolve) => request.once("close", resolve));
+	const sent = encoded ? sendBody(request, encoded.feed, onSent) : void request.end();
+	const reply = deferred();
+	request.on("error", reply.reject);
+	request.once("close", () => reply.reject(/* @__PURE__ */ new Error("the connection closed without a response")));
+	request.once("response", (response) => {
+		const status = response.statusCode;
+		reply.resolve({
+			status,
+			header: (name) => response.headers[name]?.toString() ?? null,
+			body: responseBody(request, response, {
+				closed,
+				sent,
+				awaitsSent: isOk(status)
+			})
+		});
+	});
+	try {
+		return await unlessAborted(reply.promise, signal);
+	} catch (error) {
+		request.destroy();
+		await withinGrace(Promise.all([closed, sent]));
+		throw error;
+	}
+}
+// src/http/download/client.ts
+const decoders = {
+	deflate: zlibEngine,
+	brotli
+};
+const BLOCK$1 = 524288;
+function clientFor(ownFetch) {
+	return {
+		transport: !ownFetch && !isDeno && !isBun && isFetchUntouched() ? nodeTransport : fetchTransport(ownFetch, decoders),
+		decoders
+	};
+}
+function lendingClientFor(ownFetch) {
+	if (ownFetch || !isDeno) return clientFor(ownFetch);
+	return {
+		transport: fetchTransport(void 0, decoders, intoOneBuffer),
+		decoders
+	};
+}
+function isFetchUntouched() {
+	const dispatcher = globalDispatcher();
+	if (dispatcher !== void 0 && dispatcher.constructor.name !== "Agent") return false;
+	return isBuiltInFetch(globalThis.fetch) && !_process_default.getBuiltinModule("node:util").types.isProxy(globalThis.fetch);
+}
+async function* brotli(input) {
+	yield* decodeWith(zlib().createBrotliDecompress({ chunkSize: OUTPUT_CHUNK }), input);
+	await input.expectEnd();
+}
+function intoOneBuffer(body) {
+	let reader;
+	try {
+		reader = body.getReader({ mode: "byob" });
+	} catch {
+		return;
+	}
+	let buffer = new ArrayBuffer(BLOCK$1);
+	let cancelled;
+	return new Feed({
+		async pull() {
+			const { done, value } = await reader.read(new Uint8Array(buffer));
+			if (done) return null;
+			buffer = value.buffer;
+			return [value];
+		},
+		interrupt(reason) {
+			cancelled = reader.cancel(reason).catch(ignore);
+		},
+		release: () => cancelled
+	});
+}
+// src/http/download/identity.ts
+const SIGNATURE = /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|expires|policy|key-pair-id|s[eptv]|sk[est])$/i;
+const PROOF = /^(x-amz-signature|x-goog-signature|signature|sig)$/i;
+function identityOf(url) {
+	const query = [...url.searchParams];
+	const signed = query.some(([name]) => PROOF.test(name));
+	const kept = query.filter(([name]) => !(signed && (PROOF.test(name) || SIGNATURE.test(name))));
+	return `${url.origin}${url.pathname}?${new URLSearchParams(kept)}`;
+}
+// src/http/download/in-place.ts
+async function downloadInPlace(remote, path, fetching, writing) {
+	const input = remoteFeed(remote, {
+		...fetching,
+		meter: void 0
+	});
+	const early = [await input.pull()];
+	const feed = relay(input, {
+		owned: false,
+		pull: () => early.pop() ?? input.pull()
+	});
+	return writeData(path, flowOf(feed), writing);
+}
+// src/http/download/plan.ts
+const SHORTEST = 262144;
+var Plan = class {
+	#free;
+	#claimed = /* @__PURE__ */ new Set();
+	constructor(missing) {
+		this.#free = missing;
+	}
+	claim() {
+		const range = this.#free.shift() ?? this.#halveLongest();
+		if (range) this.#claimed.add(range);
+		return range;
+	}
+	release(range) {
+		this.#claimed.delete(range);
+		if (range.start >= range.end) return;
+		this.#free.push(range);
+		this.#free.sort((a, b) => a.start - b.start);
+	}
+	extend(range) {
+		const index = this.#free.findIndex(({ start }) => start === range.end);
+		if (index >= 0) range.end = this.#free.splice(index, 1)[0].end;
+		return index >= 0;
+	}
+	limit(size) {
+		for (const range of [...this.#free, ...this.#claimed]) range.end = Math.min(range.end, size);
+		this.#free = this.#free.filter(({ start, end }) => start < end);
+	}
+	#halveLongest() {
+		const length = ({ start, end }) => end - start;
+		const [longest] = [...this.#claimed].sort((a, b) => length(b) - length(a));
+		if (!longest || length(longest) < 2 * SHORTEST || longest.end === 1e400) return void 0;
+		const { end } = longest;
+		longest.end -= Math.floor(length(longest) / 2);
+		return {
+			start: longest.end,
+			end
+		};
+	}
+};
+// src/http/download/save-part.ts
+const BLOCK = 1048576;
+async function savePart({ body, end }, range, plan, write) {
+	const room = new Bell();
+	const size = Math.max(Math.min(BLOCK, end - range.start), 1);
+	let block = Buffer.allocUnsafeSlow(size);
+	let spare = Buffer.allocUnsafeSlow(size);
+	let filled = 0;
+	let writing;
+	let failure;
+	async function writeGathered() {
+		try {
+			while (filled > 0) {
+				const written = write(range.start - filled, block.subarray(0, filled));
+				[block, spare] = [spare, block];
+				filled = 0;
+				room.ring();
+				await written;
+			}
+		} catch (error) {
+			failure ??= { error };
+			body.abort(error);
+			room.ring();
+		}
+		writing = void 0;
+	}
+	function gather(chunk) {
+		while (range.start + chunk.length >= range.end && range.end < end && plan.extend(range));
+		const length = Math.min(chunk.length, range.end - range.start, size - filled);
+		block.set(chunk.subarray(0, length), filled);
+		filled += length;
+		range.start += length;
+		return chunk.subarray(length);
+	}
+	try {
+		for (let batch = await body.pull(); batch; batch = await body.pull()) {
+			for (const chunk of batch) for (let rest = gather(chunk); rest.length > 0 && range.start < range.end;) {
+				if (writing) await room.wait(void 0);
+				else if (!failure) writing = writeGathered();
+				if (failure) throw failure.error;
+				rest = gather(rest);
+			}
+			if (filled > 0 && !failure) writing ??= writeGathered();
+			if (range.start === range.end && range.end < end) break;
+		}
+	} catch (error) {
+		await writing;
+		failure ??= { error };
+	}
+	await writing;
+	await body.abort(void 0);
+	if (failure) throw failure.error;
+}
+// src/http/download/variant.ts
+const OUR_HEADERS = [
+	"accept-encoding",
+	"range",
+	"if-range"
+];
+function variantOf(vary, request) {
+	const names = [...new Set(vary)].filter((name) => !OUR_HEADERS.includes(name)).sort();
+	if (names.length === 0) return void 0;
+	const digest = crypto().createHash("sha256").update(JSON.stringify(sentAmong(names, request)));
+	return `${names.join()} ${digest.digest("hex")}`;
+}
+function isSameVariant(stored, vary, request) {
+	if (stored === void 0) return sentAmong(vary, request).length === 0;
+	return stored === variantOf(stored.slice(0, stored.lastIndexOf(" ")).split(","), request);
+}
+function sentAmong(names, { url, headers }) {
+	const { username, password } = url;
+	const login = username || password ? { authorization: `${username}:${password}` } : void 0;
+	return Object.entries({
+		...login,
+		...headers
+	}).filter(([name]) => !OUR_HEADERS.includes(name) && (names.includes(name) || names.includes("*"))).sort(([a], [b]) => a < b ? -1 : 1);
+}
+// src/http/download/round.ts
+var Round = class {
+	progressed = false;
+	#job;
+	#plan;
+	#controller = new AbortController();
+	#workers = /* @__PURE__ */ new Set();
+	#working = 0;
+	constructor(job) {
+		this.#job = job;
+		const { bytes } = job.file;
+		const missing = job.file.missing();
+		this.#plan = new Plan(missing.length > 0 ? missing : [{
+			start: bytes - 1,
+			end: bytes
+		}]);
+	}
+	async run(signal) {
+		const stopListening = onAbort(signal, (reason) => this.#controller.abort(reason));
+		this.#hire(1);
+		for (const worker of this.#workers) await worker;
+		stopListening();
+		this.#controller.signal.throwIfAborted();
+	}
+	#hire(count) {
+		const ranges = [];
+		while (this.#working < count) {
+			const range = this.#plan.claim();
+			if (!range) break;
+			ranges.push(range);
+			this.#working++;
+		}
+		for (const range of ranges) {
+			const worker = this.#work(range).catch((error) => this.#controller.abort(error));
+			this.#workers.add(worker);
+			worker.then(() => this.#workers.delete(worker));
+		}
+	}
+	async #work(first) {
+		const job = this.#job;
+		const { signal } = this.#controller;
+		for (let range = first; range; range = this.#plan.claim()) {
+			const { start } = range;
+			try {
+				await this.#fetch(range, signal);
+				this.#plan.release(range);
+				job.retry.renew();
+			} catch (failure) {
+				signal.throwIfAborted();
+				this.#plan.release(range);
+				this.progressed = range.start > start;
+				const refused = !this.progressed && isRefusal(failure);
+				const passing = failure instanceof Setback && !(failure instanceof DeadEnd);
+				if (this.#working === 1 || !(passing || refused)) throw failure;
+				if (passing && this.progressed) {
+					await job.retry.after(failure, {
+						progressed: true,
+						bytes: job.file.bytes
+					}, signal);
+					continue;
+				}
+				if (refused) job.connections = this.#working - 1;
+				break;
+			}
+		}
+		this.#working--;
+	}
+	async #fetch(range, signal) {
+		const { remote, file, settings, connections, resumedBytes } = this.#job;
+		const { meter } = settings;
+		const plain = remote.validators === void 0 && connections === 1;
+		const end = range.end === remote.size ? 1e400 : range.end;
+		const part = await remote.open(plain ? void 0 : [range.start, end], signal);
+		if (resumedBytes > 0 && !isSameVariant(file.validators.variant, remote.vary, settings)) {
+			await part.body.abort(void 0);
+			throw remote.changed();
+		}
+		this.#job.responses++;
+		this.#learn();
+		if (meter) meter.total = remote.total;
+		if (part.ranged && remote.resumable) this.#hire(this.#job.connections);
+		await savePart(part, range, this.#plan, async (position, bytes) => {
+			const gained = await file.write(position, bytes);
+			meter?.add(gained);
+		});
+		if (part.end === 1e400) {
+			remote.size = range.start;
+			this.#learn();
+		} else if (range.start < range.end && !remote.resumable) throw new Setback(remote.wrongRange());
+	}
+	#learn() {
+		const { remote, file, settings } = this.#job;
+		const variant = file.validators.variant ?? variantOf(remote.vary, settings);
+		file.size = remote.size;
+		file.validators = {
+			...remote.validators,
+			variant
+		};
+		if (remote.size !== void 0) this.#plan.limit(remote.size);
+	}
+};
+function isRefusal(failure) {
+	const error = failure instanceof Setback ? failure.error : failure;
+	return error instanceof HeadraceError && error.code === "ERR_HTTP_STATUS";
+}
+// src/http/download/transfer.ts
+var Transfer = class {
+	#job;
+	#restarts;
+	constructor(remote, file, settings, connections) {
+		const retry = new Retry(settings);
+		const resumedBytes = file.bytes;
+		this.#job = {
+			remote,
+			file,
+			settings,
+			connections,
+			retry,
+			responses: 0,
+			resumedBytes
+		};
+		this.#restarts = settings.method === "GET" ? new Retry(settings) : retry;
+		if (file.bytes > 0) remote.expect(file.validators, file.size);
+	}
+	get resumedBytes() {
+		return this.#job.resumedBytes;
+	}
+	get worthKeeping() {
+		const { remote, file, settings } = this.#job;
+		const tooLarge = file.size === void 0 && file.bytes === settings.maxBytes;
+		return file.bytes > 0 && remote.resumable && !tooLarge;
+	}
+	async run(signal) {
+		const { file, settings } = this.#job;
+		const { maxBytes, meter } = settings;
+		if (file.bytes > 0 && !this.worthKeeping) await this.#startAgain();
+		if ((file.size ?? 0) > maxBytes) throw tooManyBytes(file.path, maxBytes);
+		meter?.seek(file.bytes);
+		meter?.start();
+		for (let first = true;; first = false) {
+			await this.#fill(signal);
+			try {
+				return await file.commit(signal);
+			} catch (error) {
+				if (!(error instanceof HeadraceError && error.code === "ERR_INTEGRITY") || error === signal.reason) throw error;
+				const tryAgain = first && this.#mayBeMixed;
+				await this.#startAgain();
+				if (!tryAgain) throw error;
+				this.#job.connections = 1;
+			}
+		}
+	}
+	get #mayBeMixed() {
+		const { remote, responses } = this.#job;
+		return this.resumedBytes > 0 || responses > 1 && !isStrong(remote.validators ?? {});
+	}
+	async #fill(signal) {
+		const { remote, file, retry } = this.#job;
+		for (;;) {
+			if (file.bytes === 0) await this.#startAgain();
+			const { servesRanges } = remote;
+			const round = new Round(this.#job);
+			try {
+				return await round.run(signal);
+			} catch (failure) {
+				signal.throwIfAborted();
+				if (!(failure instanceof Setback)) throw failure;
+				if (failure instanceof DeadEnd || file.bytes > 0 && !remote.resumable) {
+					const expected = this.resumedBytes > 0 || servesRanges !== remote.servesRanges;
+					await this.#startAgain();
+					if (expected && failure instanceof DeadEnd) continue;
+					this.#job.connections = 1;
+					await this.#restarts.after(failure, {
+						progressed: false,
+						bytes: 0
+					}, signal);
+				} else await retry.after(failure, {
+					progressed: round.progressed,
+					bytes: file.bytes
+				}, signal);
+			}
+		}
+	}
+	async #startAgain() {
+		const job = this.#job;
+		job.remote.expect();
+		job.responses = 0;
+		job.settings.meter?.seek(0);
+		job.resumedBytes = 0;
+		await job.file.clear();
+	}
+};
+// src/http/download.ts
+const REFUSED$3 = allBut(...FETCH_OPTIONS, "hash", "integrity", "exists", "atomic", "durable", "mode");
+async function download(url, path, options = {}) {
+	const name = checkPath("path", path);
+	const writing = checkWriteOptions(options);
+	refuseOptions("download", options, REFUSED$3);
+	const { connections = 1, resume = true } = options;
+	checkInteger("connections", connections, 1);
+	checkBoolean("resume", resume);
+	const fetching = checkFetchOptions(url, options, lendingClientFor);
+	try {
+		return await save(name, fetching, writing, {
+			connections,
+			resume: resume && fetching.method === "GET"
+		});
+	} finally {
+		if (isStreamed(fetching.body)) await fetching.body.abort(void 0);
+	}
+}
+async function save(name, fetching, writing, { connections, resume }) {
+	const { signal = new AbortController().signal } = fetching;
+	signal.throwIfAborted();
+	const target = await findTarget(name, writing.exists);
+	if (isInPlace(target, writing)) {
+		const remote = new Remote(fetching, {
+			rewinds: false,
+			verifies: false
+		});
+		return {
+			...await downloadInPlace(remote, name, fetching, writing),
+			url: remote.url,
+			resumedBytes: 0
+		};
+	}
+	const file = await openPart(target, writing, {
+		id: identityOf(fetching.url),
+		resume
+	});
+	const remote = new Remote(fetching, {
+		rewinds: true,
+		verifies: writing.integrity !== void 0
+	});
+	const transfer = new Transfer(remote, file, fetching, connections);
+	let written;
+	try {
+		written = await transfer.run(signal);
+	} catch (error) {
+		await (resume && transfer.worthKeeping ? file.close() : file.discard()).catch(ignore);
+		throw error;
+	}
+	await file.close();
+	fetching.meter?.finish();
+	return {
+		...written,
+		url: remote.url,
+		resumedBytes: transfer.resumedBytes
+	};
+}
+async function openPart(target, settings, content) {
+	for (let lane = 0;; lane++) try {
+		return await Assembly.open(target, settings, {
+			...content,
+			lane
+		});
+	} catch (error) {
+		if (!(error instanceof HeadraceError && error.code === "ERR_LOCKED") || settings.exists !== "number") throw error;
+	}
+}
+// src/http/fetch-stream.ts
+function fetchStream(url, options = {}) {
+	return fetchStreamWith(clientFor, url, options);
+}
+// src/http/content-headers.ts
+let mimeTypes;
+async function contentType(...names) {
+	mimeTypes ??= import("mime");
+	const { default: mime } = await mimeTypes;
+	const type = names.map((name) => mime.getType(extname(name))).find(Boolean);
+	if (!type) return "application/octet-stream";
+	return type.startsWith("text/") ? `${type}; charset=utf-8` : type;
+}
+function attachment(name) {
+	const clean = name.replace(/[\p{Cc}\p{Cs}/\\]/gu, "_");
+	const plain = clean.replace(/[^ -~]|["%]/gu, "_");
+	if (plain === clean) return `attachment; filename="${plain}"`;
+	return `attachment; filename="${plain}"; filename*=UTF-8''${encodeURIComponent(clean).replace(/['()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)}`;
+}
+// src/http/file-response-options.ts
+const REFUSED$2 = allBut("signal", "bytesPerSecond");
+function checkFileResponseOptions(options) {
+	const signal = signalOf(options);
+	refuseOptions("fileResponse", options, REFUSED$2);
+	const { root, dotfiles = false, downloadName, headers, bytesPerSecond = 1e400 } = options;
+	return {
+		root: root === void 0 ? void 0 : checkPath("root", root),
+		dotfiles: checkBoolean("dotfiles", dotfiles),
+		downloadName: downloadName === void 0 ? void 0 : checkString("downloadName", downloadName),
+		headers: checkHeaders(headers),
+		bytesPerSecond: checkPositive("bytesPerSecond", bytesPerSecond),
+		signal
+	};
+}
+function checkHeaders(headers) {
+	try {
+		return new Headers(headers);
+	} catch (cause) {
+		throw new TypeError("headers must hold valid HTTP header names and values.", { cause });
+	}
+}
+// src/http/file-version.ts
+const CHUNK_SIZE = 65536;
+const LINGER = 2e3;
+const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+const CONTENT_MARKS = ["size", "mtimeMs"];
+const VERSION_MARKS = [
+	"ino",
+	"size",
+	"mtimeNs",
+	"ctimeNs"
+];
+var FileVersion = class FileVersion {
+	path;
+	size;
+	#real;
+	#stats;
+	#handle;
+	#closing;
+	#handedOver = false;
+	static async open(file) {
+		if (!(await stat(file.real)).isFile()) return;
+		const handle = await open(file.real, FLAGS);
+		let version;
+		try {
+			const stats = await handle.stat({ bigint: true });
+			if (stats.isFile()) version = new FileVersion(file, stats, handle);
+			return version;
+		} finally {
+			if (!version) await handle.close();
+		}
+	}
+	constructor({ path, real }, stats, handle) {
+		this.path = path;
+		this.size = Number(stats.size);
+		this.#real = real;
+		this.#stats = stats;
+		this.#handle = handle;
+	}
+	validators() {
+		const marks = VERSION_MARKS.map((mark) => this.#stats[mark]).join();
+		return {
+			etag: `"${crypto().createHash("sha256").update(marks).digest("base64url").slice(0, 22)}"`,
+			lastModified: new Date(Math.min(Number(this.#stats.mtimeMs), Date.now())).toUTCString()
+		};
+	}
+	async read(span) {
+		const chunks = [];
+		for await (const batch of this.#batches(span)) chunks.push(...batch);
+		return joinBytes(chunks);
+	}
+	feed(span, signal) {
+		this.#handedOver = true;
+		const timer = setTimeout(() => this.#close().catch(ignore), LINGER).unref();
+		const batches = this.#batches(span);
+		return new Feed({
+			owned: true,
+			size: span.end - span.start,
+			origin: this.#real,
+			signal,
+			async pull() {
+				clearTimeout(timer);
+				return (await batches.next()).value ?? null;
+			},
+			release: async () => {
+				clearTimeout(timer);
+				await batches.return(void 0).finally(() => this.#close());
+			}
+		});
+	}
+	async dispose() {
+		if (!this.#handedOver) await this.#close();
+	}
+	async #close() {
+		if (this.#handle) this.#closing = this.#handle.close();
+		this.#handle = void 0;
+		await this.#closing;
+	}
+	async *#batches(span) {
+		const handle = this.#handle ?? await this.#reopen();
+		const bytes = handleFeed(handle, {
+			...span,
+			path: this.path,
+			chunkSize: CHUNK_SIZE
+		});
+		let left = span.end - span.start;
+		try {
+			for await (const batch of batchesOf(bytes)) {
+				for (const chunk of batch) left -= chunk.length;
+				if (left === 0) await this.#compare(handle, CONTENT_MARKS);
+				yield batch;
+			}
+		} finally {
+			await bytes.close();
+		}
+	}
+	async #reopen() {
+		await this.#closing;
+		this.#handle = await open(this.#real, FLAGS).catch((error) => {
+			throw codeOf(error) === "ENOENT" ? changed(this.path, error) : naming(error, this.path);
+		});
+		await this.#compare(this.#handle, VERSION_MARKS);
+		return this.#handle;
+	}
+	async #compare(handle, marks) {
+		const now = await handle.stat({ bigint: true });
+		if (marks.some((mark) => now[mark] !== this.#stats[mark])) throw changed(this.path);
+	}
+};
+function changed(path, cause) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} changed while it was being served. Replace served files whole, as write() does, and serve one that grows with read().`, {
+		path,
+		cause
+	});
+}
+// src/http/locate.ts
+async function locate(asked, root, dotfiles) {
+	const name = typeof asked === "string" ? pathOfUrl(asked) : await wayFrom(root, asked);
+	const parts = name.split(/[/\\]/);
+	if (name.includes("\0") || parts.includes("..") || parts.at(-1) === "") return;
+	if (!dotfiles && parts.some(isHidden)) return;
+	const path = pathIn(root, name);
+	const [realRoot, real] = await Promise.all([realpath(root), realFile(path)]);
+	return isInside(realRoot, real) ? {
+		path,
+		real
+	} : void 0;
+}
+function isInside(folder, path) {
+	const way = relative(folder, path);
+	return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+async function realFile(path, retries = 10) {
+	try {
+		return await realpath(path);
+	} catch (error) {
+		if (codeOf(error) !== "ENOENT" || retries === 0) throw error;
+		await stat(path);
+		return realFile(path, retries - 1);
+	}
+}
+async function wayFrom(root, file) {
+	const path = checkPath("path", file);
+	return isInside(root, path) ? relative(root, path) : relative(await realpath(root), await realFile(path));
+}
+function pathOfUrl(url) {
+	const path = url.replace(/^https?:\/\/[^/?]*/i, "").split("?", 1)[0];
+	try {
+		return decodeURIComponent(path);
+	} catch {
+		return path;
+	}
+}
+function isHidden(part) {
+	return part.startsWith(".") && part !== "." && part !== ".well-known";
+}
+// src/http/preconditions.ts
+function failedPrecondition({ method, header }, { etag, lastModified }) {
+	const modified = parseDate(lastModified);
+	const ifMatch = header("if-match");
+	if (ifMatch === void 0 ? modified > parseDate(header("if-unmodified-since")) : !lists(ifMatch, (tag) => isStrongMatch(tag, etag))) return 412;
+	const reads = method === "GET" || method === "HEAD";
+	const ifNoneMatch = header("if-none-match");
+	if (ifNoneMatch === void 0 ? reads && modified <= parseDate(header("if-modified-since")) : lists(ifNoneMatch, (tag) => opaque(tag) === opaque(etag))) return reads ? 304 : 412;
+}
+function mayResume(ifRange, validators) {
+	if (ifRange === void 0 || isStrongMatch(ifRange, validators.etag)) return true;
+	return ifRange === validators.lastModified && parseDate(ifRange) + 1e3 <= Date.now();
+}
+function lists(field, matches) {
+	return field === "*" || (field.match(/(?:W\/)?"[^"]*"/g) ?? []).some(matches);
+}
+function isStrongMatch(tag, etag) {
+	return tag === etag && tag.startsWith("\"");
+}
+function opaque(tag) {
+	return tag.replace(/^W\//, "");
+}
+const DATE_WITH_ZONE = /^[A-Z][a-z]+, \d\d[ -][A-Z][a-z]{2}[ -]\d\d(\d\d)? \d\d:\d\d:\d\d GMT$/;
+const ASCTIME_DATE = /^[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
+function parseDate(text = "") {
+	if (DATE_WITH_ZONE.test(text)) return Date.parse(text);
+	return ASCTIME_DATE.test(text) ? Date.parse(`${text} GMT`) : NaN;
+}
+// src/http/requested-range.ts
+function requestedRange(field, size) {
+	if (size === 0 || !/^bytes=/i.test(field)) return;
+	const specs = field.slice(6).split(",");
+	const spans = [];
+	for (const spec of specs.map((text) => text.trim()).filter(Boolean)) {
+		const span = parseSpec(spec, size);
+		if (span === void 0) return;
+		spans.push(span);
+	}
+	if (spans.length === 0) return;
+	const present = spans.filter(({ start, end }) => start < end);
+	return present.length === 0 ? "unsatisfiable" : union(present);
+}
+function parseSpec(spec, size) {
+	const [, first, last] = /^(\d*)-(\d*)$/.exec(spec) ?? [];
+	if (!first) return last ? {
+		start: Math.max(size - Number(last), 0),
+		end: size
+	} : void 0;
+	const start = Number(first);
+	if (!last) return {
+		start,
+		end: size
+	};
+	return Number(last) < start ? void 0 : {
+		start,
+		end: Math.min(Number(last) + 1, size)
+	};
+}
+function union(spans) {
+	const whole = spans.sort((a, b) => a.start - b.start)[0];
+	for (const { start, end } of spans) {
+		if (start > whole.end) return;
+		whole.end = Math.max(whole.end, end);
+	}
+	return whole;
+}
+// src/http/server-request.ts
+function headOf(request) {
+	if (typeof request?.method !== "string" || !request.headers) throw badType("request", "a Request or an IncomingMessage", request);
+	const { method, headers } = request;
+	if (typeof headers.get === "function") return {
+		method,
+		header: (name) => headers.get(name) ?? void 0
+	};
+	return {
+		method,
+		header: (name) => headers[name]?.toString()
+	};
+}
+// src/http/file-response.ts
+async function fileResponse(request, path, options = {}) {
+	const head = headOf(request);
+	const settings = checkFileResponseOptions(options);
+	settings.signal?.throwIfAborted();
+	const found = await find(path, settings);
+	try {
+		settings.signal?.throwIfAborted();
+		if (typeof found === "number") return refusal(found, head, settings);
+		return await answer(found, head, settings);
+	} finally {
+		if (typeof found !== "number") await found.dispose();
+	}
+}
+const MISSING = [
+	"ENOENT",
+	"ENOTDIR",
+	"EISDIR",
+	"ELOOP",
+	"ENAMETOOLONG"
+];
+const FORBIDDEN = ["EACCES", "EPERM"];
+async function find(path, settings) {
+	const { root, dotfiles } = settings;
+	try {
+		const file = root === void 0 ? trusted(path) : await locate(path, root, dotfiles);
+		return (file && await FileVersion.open(file)) ?? 404;
+	} catch (error) {
+		const code = codeOf(error) ?? "";
+		if (MISSING.includes(code)) return 404;
+		if (FORBIDDEN.includes(code)) return 403;
+		throw error;
+	}
+}
+function trusted(given) {
+	const path = checkPath("path", given);
+	return {
+		path,
+		real: path
+	};
+}
+async function answer(file, head, settings) {
+	const headers = await headersFor(file, settings);
+	const validators = {
+		etag: headers.get("etag"),
+		lastModified: headers.get("last-modified")
+	};
+	const failed = failedPrecondition(head, validators);
+	if (failed === 412) return refusal(412, head, settings);
+	if (failed === 304) {
+		dropContentHeaders(headers);
+		return new Response(null, {
+			status: 304,
+			headers
+		});
+	}
+	const { size } = file;
+	const range = head.method === "GET" ? head.header("range") : void 0;
+	const part = range !== void 0 && mayResume(head.header("if-range"), validators) ? requestedRange(range, size) : void 0;
+	if (part === "unsatisfiable") return refusal(416, head, settings, `bytes */${size}`);
+	const span = part ?? {
+		start: 0,
+		end: size
+	};
+	headers.set("content-length", String(span.end - span.start));
+	if (part) headers.set("content-range", `bytes ${part.start}-${part.end - 1}/${size}`);
+	const body = head.method === "HEAD" ? null : await bodyOf(file, span, settings);
+	return new Response(body, {
+		status: part ? 206 : 200,
+		headers
+	});
+}
+async function headersFor(file, { headers: own, downloadName }) {
+	const { etag, lastModified } = file.validators();
+	const defaults = {
+		"accept-ranges": "bytes",
+		"content-type": await contentType(downloadName ?? "", file.path),
+		etag,
+		"last-modified": lastModified,
+		"x-content-type-options": "nosniff",
+		...downloadName !== void 0 && { "content-disposition": attachment(downloadName) }
+	};
+	const headers = new Headers(own);
+	headers.delete("content-range");
+	for (const [name, value] of Object.entries(defaults)) if (!headers.has(name)) headers.set(name, value);
+	return headers;
+}
+async function bodyOf(file, span, { bytesPerSecond, signal }) {
+	const capped = bytesPerSecond !== 1e400;
+	if (!capped && span.end - span.start <= 65536) return file.read(span);
+	const bytes = file.feed(span, signal);
+	return flowOf(capped ? throttleBytes(bytes, new Bucket(bytesPerSecond)) : bytes);
+}
+const REASONS = {
+	403: "Forbidden",
+	404: "Not Found",
+	412: "Precondition Failed",
+	416: "Range Not Satisfiable"
+};
+const CACHING = /^(?:etag|last-modified|expires|(?:.+-)?cache-control|surrogate-control)$/;
+function refusal(status, { method }, settings, contentRange) {
+	const text = `${REASONS[status]}\n`;
+	const headers = new Headers([...settings.headers].filter(([name]) => !CACHING.test(name)));
+	dropContentHeaders(headers);
+	headers.set("content-type", "text/plain; charset=utf-8");
+	headers.set("content-length", String(text.length));
+	if (contentRange) headers.set("content-range", contentRange);
+	return new Response(method === "HEAD" ? null : text, {
+		status,
+		headers
+	});
+}
+function dropContentHeaders(headers) {
+	for (const name of [
+		"type",
+		"length",
+		"range",
+		"encoding",
+		"language",
+		"disposition",
+		"digest"
+	]) headers.delete(`content-${name}`);
+}
+// src/http/multipart/errors.ts
+function overLimit(what, option, limit) {
+	return new HeadraceError("ERR_LIMIT", `${what}. Raise ${option} to allow it.`, {
+		limit,
+		status: 413
+	});
+}
+function badForm(message) {
+	return new HeadraceError("ERR_PARSE", message, { status: 400 });
+}
+function notWhole() {
+	return badForm("The request is not a whole multipart form: its boundary is missing or wrong, or it stops short. A client that sends FormData must not set Content-Type itself.");
+}
+function badPart() {
+	return badForm("A part of the form has no valid Content-Disposition: form-data header. Send one with each part, with no line break in its names, and choose a boundary that occurs in no file.");
+}
+function badText(message, cause) {
+	return new HeadraceError("ERR_ENCODING", message, {
+		cause,
+		status: 400
+	});
+}
+// src/http/multipart/form-text.ts
+var FormText = class {
+	#fallback;
+	#default;
+	#hasAssumed = false;
+	constructor(fallback) {
+		this.#fallback = fallback && encodingOf(fallback);
+	}
+	setDefault(charset) {
+		this.#default = encodingOf(charset);
+		if (!this.#hasAssumed || (this.#default ?? "utf-8") === "utf-8") return;
+		throw badText(`The form's _charset_ is ${describe(charset)}, but it comes after text that needed it. Make it the first field, or send UTF-8.`);
+	}
+	decode(what, data, charset) {
+		const bytes = Buffer.from(data, "latin1");
+		const encoding = charset ? encodingOf(charset) : this.#undeclared(bytes);
+		if (encoding === "utf-8" || encoding === void 0 && isUtf8(bytes)) return bytes.toString();
+		if (encoding === void 0) throw badText(`${what} is in the unknown charset ${describe(charset)}. Send it as UTF-8.`);
+		try {
+			const decoder = new Decoder({ encoding });
+			return decoder.push(bytes) + decoder.end();
+		} catch (cause) {
+			throw badText(`${what} is not valid ${encoding}, as is declared. Send it as UTF-8.`, cause);
+		}
+	}
+	#undeclared(bytes) {
+		if (this.#default) return this.#default;
+		this.#hasAssumed ||= !isAscii(bytes);
+		return this.#fallback && !isUtf8(bytes) ? this.#fallback : "utf-8";
+	}
+};
+function encodingOf(charset) {
+	try {
+		return new Decoder({ encoding: charset.toLowerCase() }).encoding;
+	} catch {
+		return;
+	}
+}
+// src/http/multipart/parameters.ts
+const ESCAPED = parameterWith(/(?:[^"\\]|\\.)*/);
+const LITERAL = parameterWith(/(?:(?!="[^;]).)*?/);
+function parameterWith({ source: quoted }) {
+	const value = `[ \t]*(?![ \t])(?:"(${quoted})"[ \t]*|([^;"]*))`;
+	return new RegExp(`;([^;="]*)(?:=${value})?(?=;|$)`, "sy");
+}
+function parseParameters(header) {
+	const [value = ""] = header.split(";", 1);
+	const rest = header.slice(value.length);
+	const parameters = scan(rest, ESCAPED, (quoted) => quoted.replace(/\\(["\\])/g, "$1")) ?? scan(rest, LITERAL, (quoted) => quoted);
+	return parameters && {
+		value: value.trim().toLowerCase(),
+		parameters
+	};
+}
+function scan(text, pattern, unquote) {
+	const parameters = /* @__PURE__ */ new Map();
+	for (let at = 0; at < text.length; at = pattern.lastIndex) {
+		pattern.lastIndex = at;
+		const match = pattern.exec(text);
+		if (!match) return void 0;
+		const [, name = "", quoted, bare] = match;
+		const key = name.trim().toLowerCase();
+		const value = quoted === void 0 ? bare && trimEnd(bare) : unquote(quoted);
+		if (value === void 0) continue;
+		if ((parameters.get(key) ?? value) !== value) return void 0;
+		parameters.set(key, value);
+	}
+	return parameters;
+}
+function trimEnd(bytes) {
+	let end = bytes.length;
+	while (bytes[end - 1] === " " || bytes[end - 1] === "	") end--;
+	return bytes.slice(0, end);
+}
+function extendedValue(parameters, key) {
+	const whole = parameters.get(`${key}*`);
+	if (whole !== void 0) return withCharset(whole);
+	const sections = [];
+	for (let index = 0;; index++) {
+		const encoded = parameters.get(`${key}*${index}*`);
+		const plain = parameters.get(`${key}*${index}`);
+		if (encoded !== void 0) sections.push(withCharset(index === 0 ? encoded : `''${encoded}`));
+		else if (plain !== void 0) sections.push({
+			bytes: plain,
+			charset: void 0
+		});
+		else break;
+	}
+	return sections[0] && {
+		...sections[0],
+		bytes: sections.map(({ bytes }) => bytes).join("")
+	};
+}
+function withCharset(value) {
+	const [prefix = "", charset] = /^([^']*)'[^']*'/.exec(value) ?? [];
+	return {
+		bytes: value.slice(prefix.length).replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
+		charset: charset || void 0
+	};
+}
+// src/http/multipart/part-head.ts
+const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/;
+const TRANSFER_ENCODING = /base-?64|quoted-printable|uue(?:ncode)?/i;
+function parsePartHead(lines, text) {
+	const headers = parseHeaders(lines);
+	const disposition = parseParameters(headers.get("content-disposition") ?? "");
+	if (disposition?.value !== "form-data") throw badPart();
+	const field = nameOf(disposition.parameters, "name", text) ?? "";
+	const path = nameOf(disposition.parameters, "filename", text);
+	const contentType = headers.get("content-type") ?? "";
+	const type = contentType.split(";", 1)[0].trim().toLowerCase() || "text/plain";
+	const charset = parseParameters(contentType)?.parameters.get("charset");
+	const encoding = TRANSFER_ENCODING.exec(headers.get("content-transfer-encoding") ?? "")?.[0];
+	if (encoding) throw badForm(`The part ${describe(field)} is encoded as ${encoding.toLowerCase()}. Send its bytes as they are.`);
+	if (type === "multipart/mixed" && !path) throw badForm("The form nests files in multipart/mixed. Send each as a part of its own.");
+	return {
+		field,
+		filename: path !== void 0 || !TEXT_TYPE.test(type) ? baseName(path ?? "") : void 0,
+		type,
+		charset
+	};
+}
+function parseHeaders(lines) {
+	const headers = /* @__PURE__ */ new Map();
+	for (const line of lines.replace(/\r\n(?=[ \t])/g, "").split("\r\n")) {
+		const [, key, rest = ""] = /^([^:\r\n]+):[ \t]*(?![ \t])([^\r\n]*)$/.exec(line) ?? [];
+		if (key === void 0) throw badPart();
+		const name = key.trim().toLowerCase();
+		const value = trimEnd(rest);
+		const earlier = headers.get(name) ?? value;
+		if (name === "content-disposition" && earlier !== value) throw badPart();
+		headers.set(name, name === "content-transfer-encoding" ? `${earlier},${value}` : earlier);
+	}
+	return headers;
+}
+function nameOf(parameters, key, text) {
+	const { bytes = parameters.get(key), charset } = extendedValue(parameters, key) ?? {};
+	if (bytes === void 0) return void 0;
+	const name = text.decode(`A part's ${key}`, bytes, charset);
+	if (/[\r\n]/.test(name)) throw badPart();
+	return name.replace(/%(?:22|0A|0D)/g, decodeURIComponent);
+}
+function baseName(path) {
+	const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+	return name === "." || name === ".." ? "" : name;
+}
+// src/http/multipart/splitter.ts
+const MAX_HEAD_BYTES = 8192;
+const CR = 13;
+const NOTHING = Buffer.alloc(0);
+var PartSplitter = class {
+	#delimiter;
+	#state = "preamble";
+	#held = Buffer.from("\r\n");
+	#head = "";
+	#isClosed = false;
+	#hasEpilogue = false;
+	constructor(boundary) {
+		this.#delimiter = Buffer.from(`\r\n--${boundary}`, "latin1");
+	}
+	*push(chunk) {
+		const delimiter = this.#delimiter;
+		const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+		let start = 0;
+		for (let at = bytes.indexOf(delimiter); at !== -1; at = bytes.indexOf(delimiter, start)) {
+			yield* this.#between(bytes.subarray(start, at));
+			yield* this.#atDelimiter();
+			start = at + delimiter.length;
+		}
+		const end = this.#undecided(bytes, start);
+		this.#held = end === bytes.length ? NOTHING : Buffer.from(bytes.subarray(end));
+		yield* this.#between(bytes.subarray(start, end));
+	}
+	end() {
+		if (this.#state !== "epilogue") throw notWhole();
+	}
+	#undecided(bytes, start) {
+		const from = Math.max(start, bytes.length - this.#delimiter.length + 1);
+		const at = from + bytes.subarray(from).lastIndexOf(CR);
+		return at >= from && bytes.subarray(at).equals(this.#delimiter.subarray(0, bytes.length - at)) ? at : bytes.length;
+	}
+	*#between(bytes) {
+		const rest = this.#state === "head" ? yield* this.#readHead(bytes) : bytes;
+		if (this.#state === "content" && rest.length > 0) yield rest;
+		if (this.#state === "epilogue") this.#hasEpilogue ||= rest.some((byte) => byte > 32);
+	}
+	*#readHead(bytes) {
+		const before = this.#head.length;
+		const room = MAX_HEAD_BYTES - before;
+		const blankLine = bytes.subarray(0, room).indexOf("\r\n\r\n");
+		this.#head += bytes.toString("latin1", 0, blankLine === -1 ? room : blankLine + 4);
+		if (this.#head.startsWith("--")) {
+			this.#state = "epilogue";
+			this.#isClosed = true;
+			return bytes.subarray(2 - before);
+		}
+		const end = this.#head.indexOf("\r\n\r\n", Math.max(0, before - 3));
+		if (end === -1) {
+			if (bytes.length > room) throw badPart();
+			return NOTHING;
+		}
+		yield this.#headerLines(end);
+		this.#state = "content";
+		return bytes.subarray(end + 4 - before);
+	}
+	*#atDelimiter() {
+		if (this.#hasEpilogue) throw closedEarly();
+		if (this.#state === "head" && this.#head.trim() !== "") {
+			if (!this.#head.endsWith("\r\n")) throw badPart();
+			yield this.#headerLines(this.#head.length - 2);
+		}
+		this.#state = "head";
+		this.#head = "";
+	}
+	#headerLines(end) {
+		if (this.#isClosed) throw closedEarly();
+		const restOfLine = /^[ \t]*\r\n/.exec(this.#head);
+		if (!restOfLine) throw badPart();
+		return this.#head.slice(restOfLine[0].length, end);
+	}
+};
+function closedEarly() {
+	return badForm("The form goes on after its closing boundary. Choose a boundary that occurs in no file.");
+}
+// src/http/multipart/form.ts
+var Form = class {
+	fields = new URLSearchParams();
+	#body;
+	#limits;
+	#text;
+	#pieces;
+	#nextHead;
+	#fileCount = 0;
+	#fieldCount = 0;
+	#fieldBytes = 0;
+	constructor(contentType, body, limits) {
+		const parameters = parseParameters(contentType)?.parameters;
+		const boundary = parameters?.get("boundary");
+		if (!boundary) throw notWhole();
+		this.#body = body;
+		this.#limits = limits;
+		this.#text = new FormText(parameters?.get("charset"));
+		this.#pieces = piecesOf(body, new PartSplitter(boundary));
+	}
+	async *files() {
+		await this.#content();
+		while (this.#nextHead !== void 0) {
+			const head = parsePartHead(this.#nextHead, this.#text);
+			this.#nextHead = void 0;
+			const { field, filename, type } = head;
+			if (filename === void 0) await this.#readField(head);
+			else yield {
+				field,
+				filename,
+				type,
+				content: this.#file()
+			};
+		}
+	}
+	async #content() {
+		const { value } = await this.#pieces.next();
+		if (typeof value === "object") return value;
+		this.#nextHead = value ?? void 0;
+	}
+	#file() {
+		const { maxFiles, maxFileBytes } = this.#limits;
+		if (++this.#fileCount > maxFiles) throw this.#over(`The form has more than ${maxFiles} files`, "maxFiles");
+		let size = 0;
+		const pull = async () => {
+			const bytes = await this.#content();
+			if (!bytes) return null;
+			size += bytes.length;
+			if (size <= maxFileBytes) return [bytes];
+			throw this.#over(`A file is larger than the limit of ${maxFileBytes} bytes`, "maxFileBytes");
+		};
+		return new Feed({
+			pull,
+			interrupt: (reason) => void this.#body.abort(reason)
+		});
+	}
+	async #readField({ field, charset }) {
+		const { maxFields } = this.#limits;
+		if (++this.#fieldCount > maxFields) throw this.#over(`The form has more than ${maxFields} fields`, "maxFields");
+		this.#countFieldBytes(byteLength(field));
+		let text = "";
+		for (let bytes = await this.#content(); bytes; bytes = await this.#content()) {
+			this.#countFieldBytes(bytes.length);
+			text += bytes.toString("latin1");
+		}
+		const value = this.#text.decode(`The field ${describe(field)}`, text, charset);
+		if (field === "_charset_") this.#text.setDefault(value);
+		this.fields.append(field, value);
+	}
+	#countFieldBytes(bytes) {
+		const { maxFieldBytes } = this.#limits;
+		this.#fieldBytes += bytes;
+		if (this.#fieldBytes <= maxFieldBytes) return;
+		throw this.#over(`The form's fields hold more than ${maxFieldBytes} bytes`, "maxFieldBytes");
+	}
+	#over(what, option) {
+		return overLimit(what, option, this.#limits[option]);
+	}
+};
+async function* piecesOf(body, splitter) {
+	for await (const batch of batchesOf(body)) for (const chunk of batch) yield* splitter.push(chunk);
+	splitter.end();
+}
+// src/http/receive-options.ts
+const MiB = 2 ** 20;
+const GiB = 2 ** 30;
+const REFUSED$1 = allBut("signal", "idleTimeout", "onProgress", "maxBytes", "hash", "integrity", "exists", "durable", "mode");
+function checkReceiveOptions(options) {
+	const { exists = "number", name = ({ safeName }) => safeName, maxFileBytes = 4 * GiB, maxBytes, maxFiles = 1e3, maxFields = 1e3, maxFieldBytes = 16 * MiB, idleTimeout = 3e4 } = checkOptions(options);
+	refuseOptions("receive", options, REFUSED$1);
+	const write = checkWriteOptions({
+		...options,
+		exists
+	});
+	return {
+		name: checkFunction("name", name),
+		maxFileBytes: checkLimit("maxFileBytes", maxFileBytes),
+		maxBytes: maxBytes ?? Math.max(16 * GiB, 2 * maxFileBytes),
+		maxFiles: checkLimit("maxFiles", maxFiles),
+		maxFields: checkLimit("maxFields", maxFields),
+		maxFieldBytes: checkLimit("maxFieldBytes", maxFieldBytes),
+		idleTimeout: checkDuration("idleTimeout", idleTimeout),
+		onProgress: write.onProgress,
+		signal: write.signal,
+		write: {
+			...write,
+			maxBytes: 1e400,
+			onProgress: void 0
+		}
+	};
+}
+// src/http/safe-name.ts
+const LONGEST_NAME = 240;
+const LONGEST_EXTENSION = 16;
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}<>:"/\\|?*]/gu;
+const HIDDEN_OR_DEVICE = /^(?:\.|(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$))/i;
+function safeName(filename) {
+	const name = trim(shorten(trim(filename.replace(UNSAFE, "_")))) || "upload";
+	return HIDDEN_OR_DEVICE.test(name) ? `_${name}` : name;
+}
+function trim(name) {
+	let end = name.length;
+	while (name[end - 1] === "." || name[end - 1] === " ") end--;
+	return name.slice(0, end).trimStart();
+}
+function shorten(name) {
+	if (byteLength(name) <= LONGEST_NAME) return name;
+	const extension = extname(name).length <= LONGEST_EXTENSION ? extname(name) : "";
+	const room = new Uint8Array(LONGEST_NAME - byteLength(extension));
+	return name.slice(0, new TextEncoder().encodeInto(name, room).read) + extension;
+}
+// src/http/staged-files.ts
+var StagedFiles = class {
+	#files = [];
+	#backups = [];
+	#undoSteps = [];
+	add(file) {
+		this.#files.push(file);
+	}
+	async commit(signal) {
+		const results = [];
+		for (const file of this.#files) {
+			const written = await inTurn(file.target.path, signal, () => this.#commit(file));
+			results.push({
+				...written,
+				...file.label
+			});
+		}
+		return results;
+	}
+	async undo() {
+		for (const step of this.#undoSteps.reverse()) await step().catch(ignore);
+		await Promise.all(this.#files.map(({ output }) => output.abort()));
+	}
+	async release() {
+		await Promise.all(this.#backups.map((backup) => backup.remove()));
+	}
+	async #commit({ output, target, replaces }) {
+		const old = replaces ? await lstat(target.real).catch(tolerate("ENOENT")) : void 0;
+		if (old?.isFile()) await this.#backUp(target.real);
+		const written = await output.commit();
+		if (!old) this.#undoSteps.push(() => unlink(replaces ? target.real : written.path));
+		return written;
+	}
+	async #backUp(path) {
+		const temp = new TempFile(dirname(path));
+		this.#backups.push(temp);
+		await link(path, temp.path).catch(tolerate("EPERM", "ENOTSUP", "EOPNOTSUPP", "ENOSYS"));
+		this.#undoSteps.push(() => rename(temp.path, path));
+	}
+};
+// src/http/upload-body.ts
+function uploadBody(request, head, { maxBytes, idleTimeout }, meter) {
+	const length = head.header("content-length") ?? "";
+	const declared = /^\d+$/.test(length) ? Number(length) : void 0;
+	const node = request;
+	const wasRead = node.readableDidRead === true;
+	const mayBeWhole = declared !== void 0 && !node.readableEnded && !node.readableFlowing;
+	if (wasRead && !mayBeWhole) throw readBefore();
+	if (node.readableEncoding) throw madeText();
+	const input = toBytes(toFeed(request, "request"));
+	if (meter) meter.total = declared;
+	let received = 0;
+	let silence;
+	function giveUp() {
+		silence = timedOut(idleTimeout);
+		input.abort(silence);
+	}
+	function checkSize(bytes) {
+		if (bytes <= maxBytes) return;
+		throw overLimit(`The request is larger than the limit of ${maxBytes} bytes`, "maxBytes", maxBytes);
+	}
+	async function pull() {
+		checkSize(declared ?? 0);
+		meter?.start();
+		const timer = idleTimeout === 1e400 ? void 0 : setTimeout(giveUp, idleTimeout);
+		let batch;
+		try {
+			batch = await input.pull();
+		} catch (cause) {
+			throw silence ?? cutOff(received, cause);
+		} finally {
+			clearTimeout(timer);
+		}
+		if (node.readableEncoding) throw madeText();
+		if (batch === null && received < (declared ?? 0)) throw wasRead ? readBefore() : cutOff(received);
+		for (const chunk of batch ?? []) {
+			received += chunk.length;
+			checkSize(received);
+			meter?.add(chunk.length);
+		}
+		return batch;
+	}
+	return new Feed({
+		owned: input.owned,
+		pull
+	}, [input]);
+}
+function readBefore() {
+	return /* @__PURE__ */ new TypeError("Some or all of this request's body has been consumed, as by a body parser or a \"data\" listener. Call receive before that code runs, or keep it off this route.");
+}
+function madeText() {
+	return /* @__PURE__ */ new TypeError("setEncoding() was called on this request, which would garble its files. Keep the code that calls it off this route.");
+}
+function timedOut(idleTimeout) {
+	return new HeadraceError("ERR_TIMEOUT", `The client sent nothing for ${idleTimeout} ms. Raise idleTimeout to wait longer.`, {
+		limit: idleTimeout,
+		status: 408
+	});
+}
+function cutOff(received, cause) {
+	return new HeadraceError("ERR_INCOMPLETE", `The upload broke off after ${received} bytes, and nothing of it was kept.`, {
+		actual: received,
+		cause,
+		status: 400
+	});
+}
+// src/http/upload-target.ts
+async function uploadTarget(folder, name, exists) {
+	if (typeof name !== "string") throw badType("The result of name", "a string or null", name);
+	const parts = name.split(/[/\\]/);
+	if (!(parts.at(-1) !== "" && parts.at(-1) !== "." && !name.includes("\0")) || isAbsolute(name) || parts.includes("..")) throw unsafe(name);
+	const target = await findTarget(pathIn(folder, name), exists);
+	const [home, parent] = await Promise.all([realPathToBe(folder), realPathToBe(dirname(target.real))]);
+	if (target.special || !isInside(home, join(parent, basename(target.real)))) throw unsafe(name);
+	return target;
+}
+function unsafe(name) {
+	return new HeadraceError("ERR_UNSAFE_PATH", `${describe(name)} does not name a file inside the upload folder. Build names from safeName.`, {
+		path: name,
+		status: 400
+	});
+}
+// src/http/receive.ts
+async function receive(request, dir, options = {}) {
+	const head = headOf(request);
+	const folder = checkPath("dir", dir);
+	const settings = checkReceiveOptions(options);
+	const contentType = formType(head);
+	const meter = settings.onProgress && new Meter(settings.onProgress);
+	const body = uploadBody(request, head, settings, meter);
+	const { signal } = settings;
+	const staged = new StagedFiles();
+	try {
+		const fields = await consume(body, signal, async (stop) => {
+			const form = new Form(contentType, body, settings);
+			for await (const part of form.files()) await saveFile(part, form.fields, {
+				folder,
+				settings,
+				staged,
+				stop
+			});
+			return form.fields;
+		});
+		const files = await staged.commit(signal);
+		meter?.finish();
+		return {
+			fields,
+			files
+		};
+	} catch (error) {
+		await staged.undo();
+		throw error;
+	} finally {
+		await staged.release();
+	}
+}
+function formType({ header }) {
+	const type = header("content-type") ?? "";
+	if (!/^multipart\/form-data\s*(?:;|$)/i.test(type)) throw unsupported(`The request's Content-Type is ${describe(type)}, not multipart/form-data. To save a raw body, use write(path, request, { maxBytes }).`);
+	const coding = header("content-encoding") || "identity";
+	if (coding.toLowerCase() === "identity") return type;
+	throw unsupported(`The request's Content-Encoding is ${describe(coding)}. Send it unencoded.`);
+}
+function unsupported(message) {
+	return new HeadraceError("ERR_UNSUPPORTED", message, { status: 415 });
+}
+function saveFile({ content: bytes, ...label }, fields, { folder, settings, staged, stop }) {
+	return consume(bytes, stop, async () => {
+		const first = await bytes.pull();
+		if (first === null && label.filename === "") return;
+		const name = await settings.name({
+			...label,
+			safeName: safeName(label.filename),
+			fields
+		}, stop);
+		if (name === null) {
+			while (await bytes.pull());
+			return;
+		}
+		const { exists } = settings.write;
+		const target = await uploadTarget(folder, name, exists);
+		const output = await Output.open(target.path, {
+			...settings.write,
+			signal: stop
+		}, { target });
+		staged.add({
+			output,
+			target,
+			replaces: exists === "replace",
+			label
+		});
+		await output.write(first ?? []);
+		await output.pour(bytes);
+		await output.seal();
+	});
+}
+// src/http/reply.ts
+function replyOf(body) {
+	return typeof body === "object" && body !== null && "ok" in body && "status" in body ? responseReply(body) : dataReply(body);
+}
+function responseReply(response) {
+	if (response.bodyUsed) throw new TypeError("This body has been consumed. A body is read once.");
+	const { status, statusText, headers } = response;
+	const stale = staleHeaders(response);
+	return {
+		feed: toBytes(toFeed(response.body ?? [], "body")),
+		status,
+		setHead(target) {
+			target.statusCode = status;
+			if (statusText && !isHttp2(target)) target.statusMessage = statusText;
+			for (const [name, value] of headers) if (name === "set-cookie" || name === "vary") target.appendHeader(name, value);
+			else if (!stale.includes(name)) target.setHeader(name, value);
+		},
+		checkHead(target) {
+			const sent = outgoingStatus(target);
+			if (status !== 200 && status !== sent) {
+				const message = `The Response has status ${status}, but ${sent} has been sent. ${SEND_LATER}`;
+				throw new HeadraceError("ERR_HTTP_STATUS", message, { status });
+			}
+			const coding = stale.includes("content-encoding") ? null : headers.get("content-encoding");
+			if (coding && coding !== (outgoingHeader(target, "content-encoding") ?? "identity")) throw new TypeError(`The Response has Content-Encoding ${coding}, which the headers sent do not name. ${SEND_LATER}`);
+		}
+	};
+}
+const SEND_LATER = "Call send without writeHead() or flushHeaders() before it.";
+function staleHeaders({ url, headers }) {
+	if (!url) return [];
+	const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
+	const stale = [
+		"connection",
+		"keep-alive",
+		"te",
+		"trailer",
+		"transfer-encoding",
+		"upgrade"
+	];
+	if (!/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "") && codingsLeftByFetch(headers).length === 0) stale.push("content-encoding", "content-length");
+	return [...stale, ...named.map((name) => name.trim())];
+}
+function dataReply(data) {
+	const feed = toBytes(toFeed(data, "body"));
+	const blob = isBlob(data) ? data : void 0;
+	const isText = typeof data === "string";
+	const length = isText ? Buffer.byteLength(data) : blob?.size ?? asBytes(data)?.length;
+	const type = blob?.type || (isText ? "text/plain; charset=utf-8" : "application/octet-stream");
+	return {
+		feed,
+		setHead(target) {
+			if (target.statusCode === 204 || target.statusCode === 304) return;
+			if (!target.hasHeader("content-type")) target.setHeader("content-type", type);
+			if (length !== void 0) target.setHeader("content-length", length);
+		}
+	};
+}
+// src/http/send.ts
+const REFUSED = allBut("signal");
+async function send(response, body, options = {}) {
+	const signal = signalOf(options);
+	refuseOptions("send", options, REFUSED);
+	if (typeof response?.setHeader !== "function") throw badType("response", "a ServerResponse", response);
+	if (response.writableEnded) throw new TypeError("This response has been sent already.");
+	const controller = new AbortController();
+	const left = new DOMException("The client has left.", "AbortError");
+	const stopListening = onAbort(signal, (reason) => controller.abort(reason));
+	let ended = false;
+	const stopWatching = onClose(response, () => {
+		if (!(ended && response.writableFinished)) controller.abort(left);
+	});
+	const ending = {
+		end() {
+			ended = true;
+			response.end();
+		},
+		breakOff() {
+			stopWatching();
+			breakOff(response);
+		}
+	};
+	try {
+		const reply = isThenable(body) ? await arrival(body, controller.signal) : replyOf(body);
+		await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, ending, stop));
+	} catch (error) {
+		if (error === left) return;
+		if (response.headersSent) ending.breakOff();
+		throw error;
+	} finally {
+		stopListening();
+		stopWatching();
+	}
+}
+function onClose(response, closed) {
+	const { socket } = response.req;
+	const emitter = response.socket ? response : socket;
+	emitter.on("close", closed);
+	if (response.destroyed || socket.destroyed) closed();
+	return () => emitter.off("close", closed);
+}
+async function arrival(body, signal) {
+	const reply = Promise.resolve(body).then(replyOf);
+	try {
+		return await unlessAborted(reply, signal);
+	} catch (error) {
+		Promise.allSettled([reply.then(({ feed }) => feed.abort(error))]);
+		throw error;
+	}
+}
+async function transmit(response, reply, ending, stop) {
+	const bodiless = isBodiless(response, response.headersSent ? void 0 : reply.status);
+	const first = bodiless ? null : await reply.feed.pull();
+	if (response.headersSent) reply.checkHead?.(response);
+	else reply.setHead(response);
+	const bell = new Bell();
+	const until = async (done) => {
+		while (!done()) await unlessAborted(bell.wait(void 0), stop);
+	};
+	let full = false;
+	let finished = false;
+	function drained() {
+		full = false;
+		bell.ring();
+	}
+	const flushes = mustFlushBeforeEnd(response);
+	let unwritten = 0;
+	function written() {
+		unwritten--;
+		bell.ring();
+	}
+	response.on("drain", drained);
+	try {
+		if (!bodiless) for await (const chunk of measured(reply.feed, first, response)) {
+			if (flushes) unwritten++;
+			full = !response.write(chunk, flushes ? written : void 0);
+			await until(() => !full);
+		}
+		if (flushes) await until(() => unwritten === 0);
+		response.once("finish", () => {
+			finished = true;
+			bell.ring();
+		});
+		ending.end();
+		await until(() => finished);
+	} catch (error) {
+		ending.breakOff();
+		throw error;
+	} finally {
+		response.off("drain", drained);
+	}
+}
+async function* measured(feed, first, response) {
+	const length = BodyLength.of(response, response.hasHeader("content-length") ? 0 : void 0);
+	let last;
+	for (let batch = first; batch; batch = await feed.pull()) for (const chunk of batch) {
+		length?.add(chunk.length);
+		if (length?.isReached) last = feed.keep(chunk);
+		else yield feed.keep(chunk);
+	}
+	length?.end();
+	if (last) yield last;
+}
+export { append, command, commandOutput, copy, copyTree, download, fetchStream, fileResponse, follow, fromNodeDuplex, fromNodeWritable, gunzip, gzip, openLog, openPartial, openWriter, progressBar, read, receive, send, spool, update, updateJson, updateLines, walk, write, writeAt };
+
+//# sourceMappingURL=index.js.map

@@ -1,0 +1,1 @@
+export { checkAlgorithm, checkPath, fileFeed, naming, walkFeed, zlib } from "./shared.js";

@@ -1,0 +1,13 @@
+import { type Feed } from "../../core/internal.js";
+export interface ReadAhead {
+    /** The same bytes from the first, and then the same end or error. */
+    feed: Feed<unknown>;
+    /** All of them are in memory, and the source is closed. */
+    whole: boolean;
+}
+/**
+ * Waits for a source's first byte, so that no file is opened for one that fails or stalls before
+ * that. It then takes up to `limit` bytes for as long as they come quickly, which for most sources
+ * is all that they have. The caller closes the feed if this rejects.
+ */
+export declare function readAhead(input: Feed<unknown>, limit?: number): Promise<ReadAhead>;

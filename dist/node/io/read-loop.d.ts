@@ -1,0 +1,17 @@
+import { Feed } from "../../core/internal.js";
+// @ts-types="./descriptor.d.ts"
+import type { Descriptor } from "./descriptor.js";
+export interface Range {
+    start?: number | undefined;
+    /** Exclusive. */
+    end?: number | undefined;
+    chunkSize?: number | undefined;
+}
+/** A file up to the size it has when it is opened, which is at the first pull. */
+export declare function fileFeed(path: string, options?: Range & {
+    signal?: AbortSignal | undefined;
+}): Feed<Uint8Array>;
+/** A range of a file that stays open. With an `end`, the file must reach it. */
+export declare function handleFeed(handle: Descriptor, options: Range & {
+    path: string;
+}): Feed<Uint8Array>;

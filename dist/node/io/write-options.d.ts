@@ -1,0 +1,55 @@
+import type { AbortOptions, HashPool, Progress } from "../../core/index.js";
+// @ts-types="./digest.d.ts"
+import { type DigestSettings } from "./digest.js";
+/** Options of the calls that write a file. */
+export interface WriteOptions extends AbortOptions {
+    /**
+     * What to do when the name is taken. `"fail"` rejects with `EEXIST`, and `"number"` takes the next
+     * free one of `a.jpg`, `a_1.jpg`, `a_2.jpg`. Both are safe against races. Default `"replace"`.
+     */
+    exists?: "replace" | "fail" | "number" | undefined;
+    /** Writes a temp file beside the target and renames it when whole. Default `true`. */
+    atomic?: boolean | undefined;
+    /** Syncs the file and its folder, to outlast a power cut. Default `true` when a file is replaced. */
+    durable?: boolean | undefined;
+    /** An algorithm such as `"sha256"`. The result then carries the hex digest. Default: none. */
+    hash?: string | undefined;
+    /** `"sha256-<base64>"` or `"sha256:<hex>"`. A mismatch is `ERR_INTEGRITY` and commits nothing. */
+    integrity?: string | undefined;
+    /** Hashes on this pool from `@headrace/workers`. Default: on the calling thread. */
+    pool?: HashPool | undefined;
+    /** The exact permission bits. Default: those of the file replaced, or `0o666` less the umask. */
+    mode?: number | undefined;
+    /** More data than this is `ERR_LIMIT`. Default `Infinity`. */
+    maxBytes?: number | undefined;
+    /** Hears of the bytes written, at most every 100 ms and once more when all is done. */
+    onProgress?: ((progress: Progress) => void) | undefined;
+}
+/** A file that has been written and closed. */
+export interface Written {
+    /** The path as it was given, or with its number under `exists: "number"`. */
+    path: string;
+    /** The size of the file. For `writeAt` and `append`, the size of what they wrote. */
+    bytes: number;
+    /** The hex digest of those bytes, if the `hash` option was given. */
+    hash?: string;
+}
+/** `WriteOptions`, checked and with their defaults. */
+export interface WriteSettings extends DigestSettings {
+    exists: "replace" | "fail" | "number";
+    atomic: boolean;
+    durable?: boolean | undefined;
+    mode?: number | undefined;
+    /** The group of the file that `mode` was copied from, where the caller did not choose it. */
+    modeGroup?: number | undefined;
+    maxBytes: number;
+    onProgress?: ((progress: Progress) => void) | undefined;
+    signal?: AbortSignal | undefined;
+}
+export declare function checkWriteOptions(options: WriteOptions): WriteSettings;
+/** Habits from `node:fs`. To ignore `flag: "a"` would replace the file that it was meant to keep. */
+export declare function refuseFsOptions(options: object): void;
+/** The binding options of {@link WriteOptions}, to be spread into `allBut`. */
+export declare const WRITE_OPTIONS: readonly ["signal", "onProgress", "maxBytes", "hash", "integrity", "exists", "atomic", "durable", "mode"];
+/** For the calls that write a caller's data and take all of {@link WriteOptions}. */
+export declare function refuseOtherOptions(call: string, options: object): void;

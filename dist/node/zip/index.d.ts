@@ -1,0 +1,10 @@
+// @ts-types="./archive-file.d.ts"
+export type { ZipSource } from "./archive-file.js";
+// @ts-types="./entry.d.ts"
+export type { ZipEntry } from "./entry.js";
+// @ts-types="./extract-zip.d.ts"
+export { extractZip } from "./extract-zip.js";
+// @ts-types="./open-zip.d.ts"
+export { openZip, type ZipArchive } from "./open-zip.js";
+// @ts-types="./options.d.ts"
+export type { ExtractZipOptions, ZipOptions } from "./options.js";

@@ -1,0 +1,34 @@
+import type { AbortOptions } from "../../core/index.js";
+// @ts-types="../io/write-options.d.ts"
+import { type WriteOptions, type WriteSettings } from "../io/write-options.js";
+// @ts-types="./entry.d.ts"
+import type { ZipEntry } from "./entry.js";
+/** Options of `openZip`. */
+export interface ZipOptions extends AbortOptions {
+    /** The most to unpack, over all the entries that are read. Default 64 GiB. */
+    maxBytes?: number | undefined;
+    /** The most entries that the archive may list. Default 250,000. */
+    maxEntries?: number | undefined;
+    /** The most to save to a temp file when the source is no file. Default: `maxBytes` + 256 MiB. */
+    maxArchiveBytes?: number | undefined;
+    /**
+     * The code page of names that are not marked as UTF-8, such as `"shift_jis"`. Default: UTF-8
+     * where a name is valid as that, and otherwise CP437.
+     */
+    encoding?: string | undefined;
+}
+/** Options of `extractZip`. Those of a write apply to each file, and progress to all together. */
+export interface ExtractZipOptions extends ZipOptions, Pick<WriteOptions, "exists" | "durable" | "hash" | "pool" | "onProgress"> {
+    /** Picks the entries to extract. It may be async, and may read the entry. Default: all. */
+    filter?: ((entry: ZipEntry, index: number, signal: AbortSignal) => unknown) | undefined;
+}
+export interface ZipSettings {
+    maxBytes: number;
+    maxEntries: number;
+    maxArchiveBytes: number;
+    encoding: string | undefined;
+    signal: AbortSignal | undefined;
+}
+export type ExtractSettings = WriteSettings & ZipSettings & Pick<ExtractZipOptions, "filter">;
+export declare function checkOpenOptions(options: ZipOptions): ZipSettings;
+export declare function checkExtractOptions(options: ExtractZipOptions): ExtractSettings;
