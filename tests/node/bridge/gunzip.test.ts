@@ -197,6 +197,6 @@ test("gunzip refuses a bad maxBytes by name", () => {
 });
 
 test("gunzip refuses an option that it cannot honour, and ignores a caller's own", () => {
-  throws(() => gunzip({ signal: AbortSignal.abort() }), TypeError, /^signal is not an option/);
+  throws(() => gunzip({ hash: "sha256" }), TypeError, /^hash is not an option/);
   assert.ok(gunzip({ label: "mine" }).readable);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { assert, test } from "../../support/index.ts";
 import { LONG_AGO, noise, startOrigin } from "../../support/origin.ts";
 import { rejects } from "../../support/rejects.ts";
@@ -44,5 +45,20 @@ test("starts again when it is a redirect that varies", async (t) => {
 test("resumes when only headers that Vary does not name have changed", async (t) => {
   const origin = await startVarying(t, "origin", "Origin, Accept-Encoding");
   assert.is(await resume(t, origin, { authorization: "old" }, { authorization: "new" }), 400);
+  assertSaved(t, fileFor());
+});
+
+test("resumes when a header that Vary names is what it was, and stores no value of it", async (t) => {
+  const origin = await startVarying(t, "cookie", "Cookie");
+  const headers = { cookie: "hunter2" };
+  await rejects(get(t, origin, { headers, retries: 0 }), "ERR_INCOMPLETE");
+  assert.not.match(readFileSync(t.path("out.part.json"), "utf8"), "hunter2");
+  assert.is((await get(t, origin, { headers })).resumedBytes, 400);
+  assertSaved(t, fileFor("hunter2"));
+});
+
+test("starts again when a header that Vary names is no longer sent", async (t) => {
+  const origin = await startVarying(t, "x-tenant", "X-Tenant");
+  assert.is(await resume(t, origin, { "x-tenant": "de" }, {}), 0);
   assertSaved(t, fileFor());
 });

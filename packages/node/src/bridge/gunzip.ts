@@ -19,7 +19,7 @@ export interface GunzipOptions {
   maxBytes?: number | undefined;
 }
 
-const REFUSED = allBut("maxBytes");
+const REFUSED = allBut("signal", "maxBytes");
 
 /**
  * Decompresses gzip data. Joined members and zero padding pass. Data that is cut off is
@@ -42,5 +42,5 @@ export function gunzip(options: GunzipOptions = {}): Stage<Chunk, Uint8Array> {
     const bytes = toBytes(input).borrow();
     const compressed = new CompressedInput(bytes, formatErrors("gzip"));
     return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
-  });
+  }, options);
 }

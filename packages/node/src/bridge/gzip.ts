@@ -20,7 +20,7 @@ export interface GzipOptions {
 // size, because the bytes that zlib gives depend on how its input was cut.
 const BLOCK = 256 * 1024;
 
-const REFUSED = allBut();
+const REFUSED = allBut("signal");
 
 /**
  * Compresses text or bytes to the gzip format, off the main thread.
@@ -41,5 +41,5 @@ export function gzip(options: GzipOptions = {}): Stage<Chunk, Uint8Array> {
   return defineStage((input) => {
     const through = joinDuplex<Uint8Array>(zlib().createGzip({ level, chunkSize: BLOCK }));
     return through(blocksOf(input, BLOCK));
-  });
+  }, options);
 }

@@ -1,9 +1,8 @@
 import type { Buffer } from "node:buffer";
-import { crc32, createInflateRaw, inflateRawSync } from "node:zlib";
+import { crc32, inflateRawSync } from "node:zlib";
 import type { HeadraceError } from "@headrace/core";
 import { batchesOf, type Feed, onAbort } from "@headrace/core/internal";
-import { joinDuplex } from "../bridge/duplex.ts";
-import { codeOf } from "../io/system-error.ts";
+import { inflateFeed } from "../bridge/inflate.ts";
 import type { ArchiveFile } from "./archive-file.ts";
 import type { Listing } from "./directory.ts";
 import { DAMAGED, entryError } from "./errors.ts";
@@ -25,8 +24,6 @@ const OTHER_METHODS: Record<number, string> = {
 const HEADER_SIGNATURE = 0x04034b50;
 const HEADER_SIZE = 30;
 
-// Every piece of output is a trip to the thread pool, so the pieces are large.
-const CHUNK = 256 * 1024;
 // Up to this size an entry is one read and one call into zlib, which costs less than a stream does.
 const SMALL = 64 * 1024;
 
@@ -89,12 +86,10 @@ async function* contentOf(
     if (content) return yield [new Uint8Array(content)];
   }
   const stored = file.feed(start + offset, start + offset + storedSize);
-  const content = method === STORED ? stored : inflated(stored);
+  const content = method === STORED ? stored : inflated(stored, listing);
   const stopListening = onAbort(signal, (reason) => void content.abort(reason));
   try {
     yield* batchesOf(content);
-  } catch (error) {
-    throw codeOf(error)?.startsWith("Z_") ? damaged(listing, error) : error;
   } finally {
     stopListening();
     await content.abort(undefined);
@@ -121,8 +116,11 @@ function inflateSmall(stored: Uint8Array, { size }: Listing): Uint8Array | undef
   }
 }
 
-function inflated(stored: Feed<Uint8Array>): Feed<Uint8Array> {
-  return joinDuplex<Uint8Array>(createInflateRaw({ chunkSize: CHUNK }))(stored);
+function inflated(stored: Feed<Uint8Array>, listing: Listing): Feed<Uint8Array> {
+  return inflateFeed(stored, {
+    cutOff: () => damaged(listing, new Error("unexpected end of file")),
+    damaged: (_offset, cause) => damaged(listing, cause),
+  });
 }
 
 function checkCrc({ name, crc: expected }: Listing, actual: number): void {

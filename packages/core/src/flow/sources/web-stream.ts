@@ -1,3 +1,4 @@
+import { errorText } from "../../http/error-text.ts";
 import { statusError } from "../../http/status-error.ts";
 import { Feed } from "../feed.ts";
 import type { Traits } from "../producer.ts";
@@ -116,7 +117,12 @@ export function bodyFeed(message: Request | Response): Feed<Uint8Array> {
     ? streamFeed(message.body, { owned: true, size: declaredSize(message.headers) }, true)
     : new Feed({ size: 0, pull: () => null });
   if (!("ok" in message) || message.ok) return body;
-  return relay(body, { pull: () => Promise.reject(statusError(message.status, message.url)) });
+  return relay(body, {
+    async pull() {
+      const text = await errorText(body, message.headers.get("content-type"));
+      throw statusError(message.status, message.url, text);
+    },
+  });
 }
 
 function declaredSize(headers: Headers): number | undefined {

@@ -26,8 +26,8 @@ export function storedId(id: string): string {
 }
 
 export function formatState({ id, size, ranges, validators }: State): string {
-  const { etag, lastModified } = validators;
-  const fields = { version: VERSION, id, size: size ?? null, ranges, etag, lastModified };
+  const { etag, lastModified, variant } = validators;
+  const fields = { version: VERSION, id, size: size ?? null, ranges, etag, lastModified, variant };
   return `${JSON.stringify({ ...fields, checksum: checksumOf(fields) })}\n`;
 }
 
@@ -35,7 +35,7 @@ export function formatState({ id, size, ranges, validators }: State): string {
 export function parseState(text: string, path: string): State | undefined {
   const { checksum, ...fields } = parseObject(text);
   if (checksum !== checksumOf(fields)) return undefined;
-  const { version, id, size, ranges, etag, lastModified } = fields;
+  const { version, id, size, ranges, etag, lastModified, variant } = fields;
   if (isCount(version) && version > VERSION) {
     const message = `${path} has format version ${version}, and this release of Headrace reads up to ${VERSION}. Upgrade to go on, or delete that file to start afresh.`;
     throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
@@ -46,9 +46,11 @@ export function parseState(text: string, path: string): State | undefined {
     (size === null || isCount(size)) &&
     areRuns(ranges, size ?? Infinity) &&
     isOptionalText(etag) &&
-    isOptionalText(lastModified);
+    isOptionalText(lastModified) &&
+    isOptionalText(variant);
   if (!sound) return undefined;
-  return { id, size: size ?? undefined, ranges, validators: { etag, lastModified } };
+  const validators = { etag, lastModified, ...(variant && { variant }) };
+  return { id, size: size ?? undefined, ranges, validators };
 }
 
 function parseObject(text: string): Record<string, unknown> {
