@@ -2388,6 +2388,35 @@ function abandon(stream) {
 	stream.on("data", ignore);
 	stream.resume();
 }
+// src/http/error-text.ts
+const MOST_BYTES = 16384;
+const LONGEST_WAIT$1 = 1e3;
+async function errorText(body, contentType) {
+	const cancel = afterRealTime(LONGEST_WAIT$1, () => void body.abort(void 0));
+	const decoder = decoderFor(contentType);
+	let text = "";
+	try {
+		for (let room = MOST_BYTES; room > 0;) {
+			const batch = await body.pull();
+			if (!batch) break;
+			for (const chunk of batch) {
+				const part = chunk.subarray(0, room);
+				room -= part.length;
+				text += decoder.decode(part, { stream: true });
+			}
+		}
+	} catch {}
+	cancel();
+	await body.abort(void 0);
+	return text;
+}
+function decoderFor(contentType) {
+	try {
+		return new TextDecoder(/;\s*charset="?([\w-]+)/i.exec(contentType ?? "")?.[1]);
+	} catch {
+		return new TextDecoder();
+	}
+}
 // src/http/status-error.ts
 function statusError(status, url, body) {
 	const shown = url === "" ? void 0 : redactUrl(url);
@@ -2490,7 +2519,10 @@ function bodyFeed(message) {
 		pull: () => null
 	});
 	if (!("ok" in message) || message.ok) return body;
-	return relay(body, { pull: () => Promise.reject(statusError(message.status, message.url)) });
+	return relay(body, { async pull() {
+		const text = await errorText(body, message.headers.get("content-type"));
+		throw statusError(message.status, message.url, text);
+	} });
 }
 function declaredSize(headers) {
 	const length = headers.has("content-encoding") ? null : headers.get("content-length");
@@ -4002,7 +4034,7 @@ function throttleBytes(input, bucket) {
 	return paced(sliced(input, bucket.slice), bucket, byteLength);
 }
 const EARLY = .001;
-const LONGEST_WAIT$1 = 2 ** 31 - 1;
+const LONGEST_WAIT = 2 ** 31 - 1;
 function paced(input, bucket, costOf) {
 	const bell = new Bell();
 	let waiting;
@@ -4017,7 +4049,7 @@ function paced(input, bucket, costOf) {
 	}
 	function deliver(now) {
 		if (due - now > EARLY) {
-			timer = setTimeout(bell.ring, Math.min(Math.ceil(due - now), LONGEST_WAIT$1));
+			timer = setTimeout(bell.ring, Math.min(Math.ceil(due - now), LONGEST_WAIT));
 			return bell.wait([]);
 		}
 		const batch = waiting;
@@ -4227,35 +4259,6 @@ function partBody(input, expected) {
 		if (!isPromise(pulled)) return take(pulled, out);
 		return pulled.then((batch) => take(batch, out), fail);
 	} });
-}
-// src/http/error-text.ts
-const MOST_BYTES = 16384;
-const LONGEST_WAIT = 1e3;
-async function errorText(body, contentType) {
-	const cancel = afterRealTime(LONGEST_WAIT, () => void body.abort(void 0));
-	const decoder = decoderFor(contentType);
-	let text = "";
-	try {
-		for (let room = MOST_BYTES; room > 0;) {
-			const batch = await body.pull();
-			if (!batch) break;
-			for (const chunk of batch) {
-				const part = chunk.subarray(0, room);
-				room -= part.length;
-				text += decoder.decode(part, { stream: true });
-			}
-		}
-	} catch {}
-	cancel();
-	await body.abort(void 0);
-	return text;
-}
-function decoderFor(contentType) {
-	try {
-		return new TextDecoder(/;\s*charset="?([\w-]+)/i.exec(contentType ?? "")?.[1]);
-	} catch {
-		return new TextDecoder();
-	}
 }
 // src/http/refusal.ts
 async function refusal({ status, url, header, body }, signal) {

@@ -1,4 +1,4 @@
-import { Bell, Clock, Encoder, Feed, MOST_ITEMS, Meter, after, allBut, badType, checkBoolean, checkChoice, checkChunk, checkFunction, checkInteger, checkLimit, checkString, consume, copyBytes, copyItem, createHasher, deferred, defineStage, describe, discard, each, flowOf, ignore, isBytes, isError, isHighSurrogate, isPromise, isUrl, nextTurn, onAbort, refuseOptions, relay, settled, signalOf, sleep, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal.js";
+import { Bell, ChunkQueue, Clock, CompressedInput, Feed, Inflater, MOST_ITEMS, Meter, WINDOW, after, allBut, badType, checkBoolean, checkChoice, checkChunk, checkFunction, checkInteger, checkLimit, checkString, consume, createHasher, deferred, describe, discard, each, flowOf, generate, ignore, isBytes, isError, isHighSurrogate, isPromise, isUrl, joinBytes, nextTurn, onAbort, refuseOptions, relay, settled, signalOf, sleep, toFeed, tooManyBytes, unlessAborted } from "../core/internal.js";
 import { Buffer } from "node:buffer";
 import { closeSync, constants, existsSync, fchmodSync, fchownSync, fstatSync, fsync, ftruncateSync, lstatSync, mkdirSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, renameSync, rmdirSync, statSync, unlinkSync, write, writeSync } from "node:fs";
 import fs$1, { lstat, mkdir, open, readdir, readlink, realpath, stat, statfs, symlink, unlink } from "node:fs/promises";
@@ -227,328 +227,215 @@ function ifPossible(look) {
 		return;
 	}
 }
-// src/bridge/http-message.ts
-function headText({ _header }) {
-	return typeof _header === "string" ? _header.trimStart() : "";
-}
-function isHttp2(stream) {
-	return "rstCode" in stream || stream.req?.httpVersionMajor === 2;
-}
-function outgoingHeader(message, name) {
-	const value = message.getHeader?.(name)?.toString();
-	if (value !== void 0 || !message.headersSent) return value;
-	return headText(message).split("\r\n").find((one) => one.toLowerCase().startsWith(`${name}:`))?.slice(name.length + 1).trim();
-}
-function outgoingStatus(response) {
-	return Number(/^HTTP\/\S+ (\d+)/.exec(headText(response))?.[1] ?? response.statusCode);
-}
-function isBodiless(response, status = outgoingStatus(response)) {
-	return response.req?.method === "HEAD" || status === 204 || status === 304;
-}
-function endsWithConnection(message) {
-	if (!message.req || !message.headersSent) return false;
-	return !message.chunkedEncoding && outgoingHeader(message, "content-length") === void 0;
-}
-function mustFlushBeforeEnd(message) {
-	if (!isDeno || !message.req || isHttp2(message) || Object.hasOwn(message, "write")) return false;
-	return "encrypted" in message.req.socket;
-}
-function mostWritten(message) {
-	if (!message.headersSent || message._headerSent === false) return 0;
-	const { socket } = message;
-	return socket && !isHttp2(message) ? socket.bytesWritten - headText(message).length : 1e400;
-}
-var BodyLength = class BodyLength {
-	#message;
-	#expected;
-	#mostBefore;
-	#actual = 0;
-	static of(message, mostBefore = mostWritten(message)) {
-		const expected = Number(outgoingHeader(message, "content-length"));
-		if (Number.isNaN(expected) || isBodiless(message)) return void 0;
-		return new BodyLength(message, expected, mostBefore);
+// src/bridge/inflate/find-place.ts
+const WORK_PER_TURN = 131072;
+const MOST_WORK = 1e8;
+async function* findPlace(inflater, bytes, checkpoints, fromStart) {
+	let work = 0;
+	let nextPause = WORK_PER_TURN;
+	function* fits(first) {
+		for (let index = first; index < checkpoints.length; index++) {
+			const { input, output } = checkpoints[index];
+			const previous = index > first ? checkpoints[index - 1] : void 0;
+			if (previous) inflater.write(bytes.subarray(previous.input, input));
+			let size = 0;
+			for (let pause = "has output"; pause === "has output";) {
+				const before = inflater.position;
+				pause = inflater.run();
+				const { length } = inflater.take();
+				size += length;
+				const read = pause === "needs input" ? input - (previous?.input ?? 0) : 0;
+				work += 1 + length + Math.max(inflater.position - before >> 3, read);
+				if (work >= nextPause) yield;
+				if (pause === "damaged" || pause === "ended") return false;
+			}
+			if (previous && size !== output - previous.output) return false;
+		}
+		return true;
 	}
-	constructor(message, expected, mostBefore) {
-		this.#message = message;
-		this.#expected = expected;
-		this.#mostBefore = mostBefore;
+	let bit = 0;
+	for (let first = 0; first < (fromStart ? 1 : checkpoints.length - 1); first++) {
+		const head = bytes.subarray(0, checkpoints[first].input);
+		for (const end = fromStart ? 1 : head.length * 8; bit < end && work < MOST_WORK; bit++) {
+			inflater.seek(head, bit);
+			const trial = fits(first);
+			let step = trial.next();
+			for (; !step.done; step = trial.next()) {
+				nextPause = work + WORK_PER_TURN;
+				await nextTurn();
+				yield [];
+			}
+			if (step.value) return true;
+		}
 	}
-	get isReached() {
-		return this.#actual === this.#expected;
-	}
-	add(bytes) {
-		this.#actual += bytes;
-		if (this.#actual > this.#expected) throw this.#mismatch("longer");
-	}
-	end() {
-		if (this.isReached) return;
-		if (this.#actual + this.#mostBefore < this.#expected) throw this.#mismatch("shorter");
-		const { req, socket } = this.#message;
-		if (req?.httpVersionMajor === 1) this.#message.once("finish", () => socket?.end());
-	}
-	#mismatch(how) {
-		return new HeadraceError("ERR_INCOMPLETE", `The body is ${how} than its Content-Length of ${this.#expected} bytes. Correct that header, or leave it out.`, {
-			expected: this.#expected,
-			actual: this.#actual
-		});
-	}
-};
-// src/bridge/break-off.ts
-function breakOff(stream, reason) {
-	const error = isError(reason) ? reason : void 0;
-	if (isHttp2(stream)) stream.destroy(asInternalError(reason));
-	else if (stream instanceof net().Socket) {
-		if (!reset(stream)) stream.destroy(error);
-	} else {
-		const { socket } = stream;
-		if (socket && endsWithConnection(stream)) reset(socket);
-		stream.destroy(error);
-	}
-}
-function asInternalError(reason) {
-	if (isError(reason) && reason.name !== "AbortError") return reason;
-	return new Error("The stream was broken off before its end.", { cause: reason });
-}
-function reset(socket) {
-	if (socket.connecting || !socket.writable) return false;
-	try {
-		if (!socket.encrypted) return socket.resetAndDestroy().destroyed;
-		if (socket._parent) socket._parent.resetAndDestroy();
-		else socket._handle?.terminate?.();
-	} catch {}
 	return false;
 }
-// src/bridge/node-writer.ts
-var NodeWriter = class {
-	onFailure = ignore;
-	#stream;
-	#shared;
-	#callsBack;
-	#encoder = new Encoder();
-	#bell = new Bell();
-	#clock = new Clock();
-	#stopWatching;
-	#mayHaveLength;
-	#length;
-	#unwritten = 0;
-	#full = false;
-	#ending = false;
-	#finished = false;
-	#failure;
-	#lateTimer;
-	#releasing;
-	constructor(name, writable) {
-		const stream = checkWritable(name, writable);
-		this.#stream = stream;
-		this.#shared = stream === _process_default.stdout || stream === _process_default.stderr;
-		this.#callsBack = this.#shared || stream instanceof streams().Writable || mustFlushBeforeEnd(stream);
-		this.#mayHaveLength = "getHeader" in stream;
-		this.#stopWatching = streams().finished(stream, { readable: false }, this.#onFinished);
-		stream.on("drain", this.#onDrain);
+// src/bridge/inflate/tail.ts
+var Tail = class {
+	total = 0;
+	#capacity;
+	#ring = /* @__PURE__ */ new Uint8Array(0);
+	constructor(capacity) {
+		this.#capacity = capacity;
 	}
-	async write(batch, owned = false) {
-		const { writableObjectMode } = this.#stream;
-		const { items, refused } = writableObjectMode ? {
-			items: batch,
-			refused: void 0
-		} : this.#encode(batch);
-		for (const item of owned ? items : items.map(writableObjectMode ? copyItem : copyBytes)) {
-			this.#send(item);
-			if (this.#full) await this.#until(() => !this.#full);
-			else if (this.#clock.due()) await nextTurn();
-		}
-		if (!refused) return;
-		await withinGrace(this.flush());
-		throw refused;
+	get start() {
+		return Math.max(this.total - this.#capacity, 0);
 	}
-	async writeAll(input) {
-		let writing;
-		try {
-			for (let batch = await input.pull(); batch; batch = await input.pull()) {
-				const { owned } = input;
-				await writing;
-				writing = this.write(batch, owned);
-				writing.catch((error) => input.abort(error));
-			}
-		} finally {
-			await writing;
-		}
+	add(bytes) {
+		const capacity = this.#capacity;
+		const kept = bytes.length > capacity ? bytes.subarray(-capacity) : bytes;
+		this.total += bytes.length;
+		this.#grow(this.total);
+		const at = (this.total - kept.length) % capacity;
+		this.#ring.set(kept.subarray(0, capacity - at), at);
+		if (at + kept.length > capacity) this.#ring.set(kept.subarray(capacity - at));
 	}
-	flush() {
-		return this.#until(() => this.#unwritten === 0);
+	copyTo(other) {
+		other.total = this.total;
+		other.#grow(this.#ring.length);
+		other.#ring.set(this.#ring);
 	}
-	async end() {
-		const rest = this.#encoder.end();
-		if (rest.length > 0) this.#send(rest);
-		if (this.#shared) return this.flush();
-		if (mustFlushBeforeEnd(this.#stream)) await this.flush();
-		if (!this.#failure && !this.#stream.writableEnded) this.#bodyLength()?.end();
-		this.#ending = true;
-		clearTimeout(this.#lateTimer);
-		if (!this.#failure && !this.#stream.writableEnded) this.#stream.end();
-		await this.#until(() => this.#finished);
+	bytes() {
+		if (this.start === 0) return this.#ring.subarray(0, this.total);
+		const at = this.total % this.#capacity;
+		return joinBytes([this.#ring.subarray(at), this.#ring.subarray(0, at)]);
 	}
-	interrupt(reason) {
-		this.#failure ??= { error: reason };
-		this.#bell.ring();
+	#grow(needed) {
+		if (this.#ring.length >= Math.min(needed, this.#capacity)) return;
+		const ring = Buffer.allocUnsafeSlow(Math.min(needed * 4, this.#capacity));
+		ring.set(this.#ring);
+		this.#ring = ring;
 	}
-	release(error) {
-		this.#releasing ??= this.#release(error);
-		return this.#releasing;
-	}
-	async #release(error) {
-		const stream = this.#stream;
-		this.interrupt(error);
-		clearTimeout(this.#lateTimer);
-		stream.removeListener("drain", this.#onDrain);
-		if (this.#shared) {
-			if (this.#unwritten === 0) await this.#letGo();
-		} else if (this.#finished) this.#stopWatching();
-		else if (!stream.closed) {
-			const closed = new Promise((resolve) => stream.once("close", resolve));
-			breakOff(stream, error);
-			await withinGrace(closed);
-		}
-	}
-	#letGo() {
-		return nextTurn().then(this.#stopWatching);
-	}
-	#encode(batch) {
-		const chunks = [];
-		let text = "";
-		let refused;
-		try {
-			for (const item of batch) {
-				if (typeof item === "string") {
-					text += item;
-					continue;
-				}
-				if (text !== "") chunks.push(this.#encoder.push(text));
-				text = "";
-				chunks.push(this.#encoder.push(checkChunk(item)));
-			}
-		} catch (error) {
-			refused = error;
-		}
-		if (text !== "") chunks.push(this.#encoder.push(text));
-		return {
-			items: chunks.filter((chunk) => chunk.length > 0),
-			refused
-		};
-	}
-	#send(item) {
-		if (this.#stream.writableEnded) this.#fail(closedEarly());
-		if (this.#failure) throw this.#failure.error;
-		this.#bodyLength()?.add(item.length);
-		if (this.#callsBack) this.#unwritten++;
-		try {
-			this.#full = !this.#stream.write(item, this.#callsBack ? this.#onWritten : void 0);
-		} catch (error) {
-			if (this.#callsBack) this.#unwritten--;
-			throw error;
-		}
-	}
-	#bodyLength() {
-		if (this.#mayHaveLength) this.#length = BodyLength.of(this.#stream);
-		this.#mayHaveLength = false;
-		return this.#length;
-	}
-	async #until(done) {
-		while (!this.#failure && !done()) await this.#bell.wait(void 0);
-		if (this.#failure) throw this.#failure.error;
-	}
-	#fail(error) {
-		if (this.#failure) return;
-		const cause = PREMATURE.includes(error.code) ? this.#stream.errored ?? closedEarly(error) : error;
-		this.interrupt(cause);
-		this.onFailure(cause);
-	}
-	#onWritten = (error) => {
-		if (error) this.#fail(error);
-		if (--this.#unwritten > 0) return;
-		this.#bell.ring();
-		if (this.#shared && this.#releasing) this.#letGo();
-	};
-	#onDrain = () => {
-		this.#full = false;
-		this.#bell.ring();
-	};
-	#onFinished = (error) => {
-		if (error) {
-			this.#fail(error);
-			return;
-		}
-		this.#finished = true;
-		this.#onDrain();
-		if (this.#ending || this.#releasing) return;
-		this.#lateTimer = setTimeout(() => this.#fail(closedEarly()), LATE_END);
-	};
 };
-const LATE_END = 250;
-const PREMATURE = [
-	"ERR_STREAM_PREMATURE_CLOSE",
-	"ERR_STREAM_DESTROYED",
-	"ECANCELED"
-];
-function closedEarly(cause) {
-	return new HeadraceError("ERR_INCOMPLETE", "The stream was closed before everything had been written to it.", { cause });
+// src/bridge/inflate/zlib-stream.ts
+const OUTPUT_CHUNK = 262144;
+const INPUT_PIECE = 262144;
+async function* decodeWith(decoder, input, recorder) {
+	const { offset } = input;
+	const output = new ChunkQueue(() => decoder.resume());
+	const closed = new Promise((resolve) => decoder.once("close", resolve));
+	const emitted = new Bell();
+	let pastEnd = false;
+	let damage;
+	decoder.on("data", (chunk) => {
+		emitted.ring();
+		if (pastEnd || output.isClosed) return;
+		recorder?.addOutput(chunk);
+		output.push(chunk);
+		if (output.bytes >= 262144) decoder.pause();
+	});
+	decoder.on("error", (error) => {
+		if (pastEnd) return output.fail(input.errors.cutOff(input.offset));
+		damage = error;
+		output.end();
+	});
+	async function write(bytes) {
+		const before = decoder.bytesWritten;
+		await new Promise((resolve) => decoder.write(bytes, (error) => error || resolve()));
+		while (decoder.readableLength > 0) await emitted.wait(void 0);
+		return decoder.bytesWritten - before;
+	}
+	async function writeAll() {
+		while (await input.hasMore()) {
+			const piece = input.rest.subarray(0, INPUT_PIECE);
+			recorder?.addInput(piece);
+			const used = await write(piece);
+			if (output.isClosed) return;
+			input.skip(used);
+			if (used < piece.length) return;
+			recorder?.checkpoint();
+		}
+		pastEnd = true;
+		decoder.resume();
+		if (await write(/* @__PURE__ */ new Uint8Array(1)) > 0) throw input.errors.cutOff(input.offset);
+	}
+	writeAll().then(output.end, output.fail);
+	try {
+		for (let batch = await output.pull(); batch; batch = await output.pull()) if (batch.length > 0) yield batch;
+	} finally {
+		output.end();
+		decoder.destroy();
+		await closed;
+	}
+	if (!damage) return;
+	if (recorder) yield* recorder.lostOutput();
+	throw input.errors.damaged(offset, damage);
 }
-function checkWritable(name, value) {
-	const stream = value;
-	const methods = [
-		stream?.write,
-		stream?.end,
-		stream?.destroy,
-		stream?.on
-	];
-	if (!stream || methods.some((method) => typeof method !== "function")) throw badType(name, "a Node stream that can be written to", value);
-	if (stream.writableEnded) throw new TypeError(`${name} has been ended, and takes no more data.`);
-	return stream;
-}
-// src/bridge/duplex.ts
-function fromNodeDuplex(duplex) {
-	return defineStage(joinDuplex(duplex));
-}
-function joinDuplex(duplex) {
-	if (typeof duplex?.read !== "function") throw badType("duplex", "a Node stream that can be read and written to", duplex);
-	const writer = new NodeWriter("duplex", duplex);
-	const output = toFeed(duplex, "duplex");
-	return (input) => exchange(input, writer, output);
-}
-function exchange(input, writer, output) {
-	let sending;
-	let failure;
-	async function send() {
-		writer.onFailure = (error) => void input.abort(error);
-		try {
-			await writer.writeAll(input);
-			await writer.end();
-		} catch (error) {
-			await settled(writer.flush());
-			failure = { error };
-			await writer.release();
+const SPACING = 16384;
+const KEPT_INPUT = 1081344;
+var Recovery = class {
+	#input = new Tail(KEPT_INPUT);
+	#output = new Tail(WINDOW);
+	#window = new Tail(WINDOW);
+	#earlier = [];
+	#latest = {
+		input: 0,
+		output: 0
+	};
+	addInput(bytes) {
+		this.#input.add(bytes);
+	}
+	addOutput(bytes) {
+		this.#output.add(bytes);
+	}
+	checkpoint() {
+		const earlier = this.#earlier;
+		const input = this.#input.total;
+		if (this.#latest.input - (earlier.at(-1)?.input ?? 0) >= SPACING) earlier.push(this.#latest);
+		while (earlier[0] && earlier[0].input < this.#input.start) earlier.shift();
+		this.#latest = {
+			input,
+			output: this.#output.total
+		};
+		this.#output.copyTo(this.#window);
+	}
+	async *lostOutput() {
+		const { start } = this.#input;
+		const kept = this.#input.bytes();
+		const latest = this.#latest;
+		const checkpoints = [...this.#earlier.filter(({ input }) => input <= latest.input - SPACING), latest].filter(({ input }) => input >= start).map(({ input, output }) => ({
+			input: input - start,
+			output
+		}));
+		const inflater = new Inflater();
+		if (!(yield* findPlace(inflater, kept, checkpoints, start === 0))) return;
+		inflater.setWindow(this.#window.bytes());
+		inflater.write(kept.subarray(latest.input - start));
+		let delivered = this.#output.total - latest.output;
+		for (let pause = "has output"; pause === "has output"; await nextTurn()) {
+			pause = inflater.run();
+			const output = inflater.take();
+			yield output.length > delivered ? [output.slice(delivered)] : [];
+			delivered = Math.max(delivered - output.length, 0);
 		}
 	}
-	async function finish() {
-		await sending;
-		if (failure) throw failure.error;
-		return null;
+};
+// src/bridge/inflate.ts
+const zlibEngine = {
+	crc32: (bytes, before) => zlib().crc32(bytes, before),
+	inflate: (input, lastSize) => lastSize <= SMALL$2 && inflateSmall(input) || inflate(input)
+};
+function inflateFeed(compressed, errors) {
+	const input = new CompressedInput(compressed.borrow(), errors);
+	return generate(() => inflate(input), { owned: true }, [compressed]);
+}
+function inflate(input) {
+	return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new Recovery());
+}
+const SMALL$2 = 65536;
+function inflateSmall(input) {
+	try {
+		const head = input.rest.subarray(0, SMALL$2);
+		const { buffer, engine } = zlib().inflateRawSync(head, {
+			info: true,
+			maxOutputLength: SMALL$2
+		});
+		if (engine.bytesWritten === 0) return;
+		input.skip(engine.bytesWritten);
+		return buffer.length > 0 ? [[new Uint8Array(buffer)]] : [];
+	} catch {
+		return;
 	}
-	function pull(want) {
-		sending ??= send();
-		const pulled = output.pull(want);
-		if (!isPromise(pulled)) return pulled;
-		return pulled.then((batch) => batch ?? finish(), (error) => Promise.reject(failure ? failure.error : error));
-	}
-	return new Feed({
-		owned: true,
-		pull,
-		interrupt(reason) {
-			writer.interrupt(reason);
-			writer.release();
-		},
-		release: () => Promise.all([sending, writer.release()])
-	}, [input, output]);
 }
 // src/io/slots.ts
 let free = 16;
@@ -2552,6 +2439,6 @@ function byCodePoint(a, b) {
 	for (let i = 0; i < shared; i++) if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i) - b.codePointAt(i);
 	return a.length - b.length;
 }
-export { BodyLength, Digest, NodeWriter, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, breakOff, checkAlgorithm, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, envIfAllowed, fileFeed, fileId, findTarget, fromNodeDuplex, handleFeed, ifPossible, inSlot, inTurn, inUpdateTurn, inspect, isAlive, isBodiless, isBun, isDeno, isDurable, isHttp2, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, joinDuplex, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, mustFlushBeforeEnd, naming, noPositions, notUtf8, oneByOne, outgoingHeader, outgoingStatus, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, syncFolder, systemError, ticketsIn, tolerate, walk, walkFeed, watchWorkingFolder, withParents, withSpareSlot, writeAll, writeAllSync, zlib };
+export { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, checkAlgorithm, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, decodeWith, envIfAllowed, fileFeed, fileId, findTarget, handleFeed, ifPossible, inSlot, inTurn, inUpdateTurn, inflateFeed, inspect, isAlive, isBun, isDeno, isDurable, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, naming, net, noPositions, notUtf8, oneByOne, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, streams, syncFolder, systemError, ticketsIn, tolerate, walk, walkFeed, watchWorkingFolder, withParents, withSpareSlot, writeAll, writeAllSync, zlib, zlibEngine };
 
 //# sourceMappingURL=shared.js.map

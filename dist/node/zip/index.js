@@ -1,13 +1,13 @@
 import { HeadraceError, from } from "../../core/index.js";
-import { Digest, TempFile, _process_default, checkPath, checkWriteOptions, codeOf, fileFeed, handleFeed, inTurn, isDurable, joinDuplex, makeFolders, missingFolders, naming, pathIn, placeLink, publish, realPathToBe, seal, spool, syncFolder, systemError, tolerate, writeAll } from "../shared.js";
+import { Digest, TempFile, _process_default, checkPath, checkWriteOptions, codeOf, fileFeed, handleFeed, inTurn, inflateFeed, isDurable, makeFolders, missingFolders, naming, pathIn, placeLink, publish, realPathToBe, seal, spool, syncFolder, systemError, tolerate, writeAll } from "../shared.js";
 import { Clock, Meter, after, allBut, badType, batchesOf, checkFunction, checkLimit, checkString, describe, each, flowOf, generate, ignore, isUrl, nextTurn, onAbort, refuseOptions, relay, signalOf, toBytes, toFeed, tooManyBytes } from "../../core/internal.js";
 import { Buffer } from "node:buffer";
 import { chmod, lstat, lutimes, mkdir, open, realpath, rmdir, stat, utimes } from "node:fs/promises";
 import { ERR_ENCRYPTED_CENTRAL_DIRECTORY, ERR_SPLIT_ZIP_FILE, WARNING_TRAILING_CENTRAL_DIRECTORY_DATA, ZipReader } from "@zip.js/zip.js/lib/zip-core-reader.js";
-import { crc32, createInflateRaw, inflateRawSync } from "node:zlib";
+import { crc32, inflateRawSync } from "node:zlib";
 import { basename, dirname, isAbsolute as isAbsolute$1, join, relative, sep } from "node:path";
 // src/zip/archive-file.ts
-const CHUNK$1 = 262144;
+const CHUNK = 262144;
 var ArchiveFile = class ArchiveFile {
 	path;
 	size;
@@ -63,7 +63,7 @@ var ArchiveFile = class ArchiveFile {
 			path: this.#location,
 			start,
 			end,
-			chunkSize: CHUNK$1
+			chunkSize: CHUNK
 		});
 	}
 	async close() {
@@ -208,7 +208,6 @@ const OTHER_METHODS = {
 };
 const HEADER_SIGNATURE = 67324752;
 const HEADER_SIZE = 30;
-const CHUNK = 262144;
 const SMALL = 65536;
 function checkSupported({ name, encrypted, method }) {
 	if (encrypted) throw entryError("ERR_UNSUPPORTED", name, "is encrypted. Decrypt it with another tool first.");
@@ -242,12 +241,10 @@ async function* contentOf(file, listing, signal) {
 		if (content) return yield [new Uint8Array(content)];
 	}
 	const stored = file.feed(start + offset, start + offset + storedSize);
-	const content = method === STORED ? stored : inflated(stored);
+	const content = method === STORED ? stored : inflated(stored, listing);
 	const stopListening = onAbort(signal, (reason) => void content.abort(reason));
 	try {
 		yield* batchesOf(content);
-	} catch (error) {
-		throw codeOf(error)?.startsWith("Z_") ? damaged(listing, error) : error;
 	} finally {
 		stopListening();
 		await content.abort(void 0);
@@ -267,8 +264,11 @@ function inflateSmall(stored, { size }) {
 		return;
 	}
 }
-function inflated(stored) {
-	return joinDuplex(createInflateRaw({ chunkSize: CHUNK }))(stored);
+function inflated(stored, listing) {
+	return inflateFeed(stored, {
+		cutOff: () => damaged(listing, /* @__PURE__ */ new Error("unexpected end of file")),
+		damaged: (_offset, cause) => damaged(listing, cause)
+	});
 }
 function checkCrc({ name, crc: expected }, actual) {
 	if (actual === expected) return;
