@@ -2,6 +2,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import process from "node:process";
 
+/** What needs a program that is not installed throws this, and is then reported as skipped. */
+export class MissingProgram extends Error {}
+
 /** The path of a system tool, if it is installed. */
 export function findTool(name: string): string | undefined {
   // Debian keeps nginx in a folder that only root has on its PATH.

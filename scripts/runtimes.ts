@@ -4,10 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { root, SOURCE_CONDITION } from "./build/layout.js";
+import { findTool, MissingProgram } from "./find-tool.ts";
 
 export { root };
 
-/** `node` is the Node that runs this script; `node24` and `node26` are fetched from npm on first use. */
+/** `node` is the Node that runs this script; `node24` and `node26` come from conda-forge on first use. */
 export const runtimeNames = ["node", "node24", "node26", "deno", "bun"] as const;
 export type RuntimeName = (typeof runtimeNames)[number];
 
@@ -50,13 +51,14 @@ export function binaryOf(name: RuntimeName): string {
   return realpathSync(join(root, "tests/node_modules", path));
 }
 
-// As a dependency of the workspace it would take the place of Node 20 in every package script.
 function installNode(version: string): string {
   const prefix = join(tmpdir(), `headrace-node${version}`);
-  const binary = join(prefix, "node_modules/node/bin/node");
-  if (!existsSync(binary)) {
-    const args = ["install", "--prefix", prefix, "--no-audit", "--no-fund", `node@${version}`];
-    execFileSync("npm", args, { cwd: tmpdir(), stdio: "pipe" });
-  }
+  const binary = join(prefix, "bin/node");
+  if (existsSync(binary)) return binary;
+  const micromamba = findTool("micromamba");
+  if (!micromamba) throw new MissingProgram(`Node ${version} needs micromamba to be installed`);
+  const channel = ["--override-channels", "--channel", "conda-forge"];
+  const args = ["create", "--yes", "--prefix", prefix, ...channel, `nodejs=${version}`];
+  execFileSync(micromamba, args, { stdio: "pipe" });
   return binary;
 }

@@ -14,7 +14,7 @@ test(
     fs.writeFileSync(t.path("in.txt"), "café 1\r\ntea 2\ncafé 3 x\ncafé 4");
     const { stdout, stderr } = await run(t, "in.txt", "out/kept.txt", "--match", "^café \\d$");
     const expected = "café 1\r\ncafé 4\n";
-    assert.is(fs.readFileSync(t.path("out/kept.txt"), "utf8"), expected, stderr);
+    assert.equal(fs.readFileSync(t.path("out/kept.txt"), "utf8"), expected, stderr);
     assert.match(
       stdout,
       new RegExp(
@@ -32,9 +32,9 @@ test(
     const { url: origin } = await serve(t, (_, response) => response.end(body));
     const job = (hash) =>
       run(t, `${origin}/a.csv.gz?v=1`, "a.ndjson", "--integrity", `sha256:${hash}`);
-    assert.equal([(await job(sha256("other"))).code, fs.readdirSync(t.dir)], [1, []]);
-    assert.is((await job(sha256(body))).code, 0);
-    assert.is(fs.readFileSync(t.path("a.ndjson"), "utf8"), '{"id":"007","name":"Bond"}\n');
+    assert.deepEqual([(await job(sha256("other"))).code, fs.readdirSync(t.dir)], [1, []]);
+    assert.equal((await job(sha256(body))).code, 0);
+    assert.equal(fs.readFileSync(t.path("a.ndjson"), "utf8"), '{"id":"007","name":"Bond"}\n');
   },
   slow,
 );
@@ -45,10 +45,10 @@ test(
     const { code, stdout, stderr } = await runScript(t, main, {
       env: { TMPDIR: t.dir, TSX_DISABLE_CACHE: "1" },
     });
-    assert.is(code, 0, stderr);
+    assert.equal(code, 0, stderr);
     assert.match(stderr, /Resuming from byte [1-9]/);
     assert.match(stdout, /Lines +500000\n/);
-    assert.equal(
+    assert.deepEqual(
       fs.readdirSync(t.dir).filter((name) => name.includes("headrace")),
       [],
     );
@@ -66,7 +66,7 @@ test(
       [["--nonsense"], /nonsense/],
     ]) {
       const { code, stdout, stderr } = await run(t, ...args);
-      assert.equal(
+      assert.deepEqual(
         [code, stdout, stderr.split("\n").length, fs.readdirSync(t.dir)],
         [1, "", 2, []],
       );

@@ -38,6 +38,6 @@ for (const [name, apply] of Object.entries(steps)) {
     await pulled;
     controller.abort(new Error("Enough."));
     await rejects(reading, signal.reason);
-    assert.is(listenerCount(signal), 0);
+    assert.equal(listenerCount(signal), 0);
   });
 }

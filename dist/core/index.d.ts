@@ -1,23 +1,17 @@
+// @ts-types="./encoding/chunk.d.ts"
+export type { Chunk } from "./encoding/chunk.js";
 // @ts-types="./errors.d.ts"
 export { type ErrorCode, HeadraceError } from "./errors.js";
-// @ts-types="./flow/broadcast.d.ts"
-export { type Broadcast, type BroadcastOptions, broadcast } from "./flow/broadcast.js";
-// @ts-types="./flow/chunk.d.ts"
-export type { Chunk } from "./flow/chunk.js";
-// @ts-types="./flow/collect.d.ts"
-export type { BytesOptions, TextOptions } from "./flow/collect.js";
-// @ts-types="./flow/consume.d.ts"
-export type { AbortOptions } from "./flow/consume.js";
 // @ts-types="./flow/flow.d.ts"
 export { type BatchOptions, Flow, type ForEachOptions, type MapOptions } from "./flow/flow.js";
 // @ts-types="./flow/from.d.ts"
 export { concat, from } from "./flow/from.js";
-// @ts-types="./flow/merge.d.ts"
-export { merge } from "./flow/merge.js";
-// @ts-types="./flow/pipe.d.ts"
-export type { PipeOptions } from "./flow/pipe.js";
-// @ts-types="./flow/rechunk.d.ts"
-export { rechunk } from "./flow/rechunk.js";
+// @ts-types="./flow/sinks/collect.d.ts"
+export type { BytesOptions, TextOptions } from "./flow/sinks/collect.js";
+// @ts-types="./flow/sinks/consume.d.ts"
+export type { AbortOptions } from "./flow/sinks/consume.js";
+// @ts-types="./flow/sinks/pipe.d.ts"
+export type { PipeOptions } from "./flow/sinks/pipe.js";
 // @ts-types="./flow/sources/to-feed.d.ts"
 export type { Data, Source } from "./flow/sources/to-feed.js";
 // @ts-types="./flow/stage.d.ts"
@@ -30,10 +24,16 @@ export type { FetchOptions } from "./http/fetch-options.js";
 export { fetchStream } from "./http/fetch-stream.js";
 // @ts-types="./http/retry.d.ts"
 export type { RetryEvent } from "./http/retry.js";
+// @ts-types="./pace/broadcast.d.ts"
+export { type Broadcast, type BroadcastOptions, broadcast } from "./pace/broadcast.js";
+// @ts-types="./pace/merge.d.ts"
+export { merge } from "./pace/merge.js";
 // @ts-types="./pace/meter.d.ts"
 export type { Progress, ProgressOptions } from "./pace/meter.js";
 // @ts-types="./pace/progress.d.ts"
 export { progress } from "./pace/progress.js";
+// @ts-types="./pace/rechunk.d.ts"
+export { rechunk } from "./pace/rechunk.js";
 // @ts-types="./pace/throttle.d.ts"
 export { type ByteRate, type ItemRate, throttle } from "./pace/throttle.js";
 // @ts-types="./records/index.d.ts"

@@ -1,8 +1,16 @@
-import { Bell, Cursor, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH, TextBuffer, allBut, checkBoolean, checkChoice, checkFunction, checkInteger, checkLimit, checkOptions, checkString, chunkStage, copyItem, defineStage, describe, fetchStream, flowOf, ignore, isBytes, isDate, isError, isHighSurrogate, isPlainObject, isPromise, isRegExp, joinBytes, kindOf, machineStage, pieces, progress, rechunk, refuseOptions, relay, sequence, signalOnly, stage, throttle, toFeed, toFeeds, transform, watched, weigh } from "./shared.js";
-// src/flow/broadcast.ts
+import { Cursor, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH, Notifier, TextBuffer, check, chunkStage, copyItem, defineStage, describe, fetchStream, flowOf, ignore, is, isHighSurrogate, joinBytes, kindOf, machineStage, pieces, progress, rechunk, relay, sequence, signalOnly, stage, throttle, toFeed, toFeeds, transform, watched, weigh } from "./shared.js";
+// src/flow/from.ts
+function from(source, options = {}) {
+	const signal = signalOnly("from", options);
+	return flowOf(watched(toFeed(source), signal));
+}
+function concat(...parts) {
+	return flowOf(sequence(toFeeds(parts, "Part").map((feed) => ({ feed }))));
+}
+// src/pace/broadcast.ts
 function broadcast(source, options = {}) {
 	const signal = signalOnly("broadcast", options);
-	const keepOpen = checkBoolean("keepOpen", options.keepOpen ?? false);
+	const keepOpen = check.boolean("keepOpen", options.keepOpen ?? false);
 	const hub = new Hub(watched(toFeed(source), signal), keepOpen);
 	const close = () => hub.close();
 	return {
@@ -25,16 +33,16 @@ var Hub = class {
 		input.onCutOff = (reason) => this.#cutOff(reason);
 	}
 	join() {
-		const bell = new Bell();
+		const notifier = new Notifier();
 		const feed = new Feed({
 			owned: true,
 			pull: (want, out) => this.#pull(subscriber, want, out),
-			interrupt: bell.ring,
+			interrupt: notifier.notify,
 			release: (reason) => this.#leave(subscriber, reason)
 		});
 		const subscriber = {
 			feed,
-			bell,
+			notifier,
 			unread: void 0,
 			want: void 0
 		};
@@ -57,7 +65,7 @@ var Hub = class {
 			return unread;
 		}
 		if (this.#ending?.failed) throw this.#ending.error;
-		return this.#ending ? null : subscriber.bell.wait(out);
+		return this.#ending ? null : subscriber.notifier.wait(out);
 	}
 	#advance() {
 		if (!this.#arrived && !this.#reading) this.#read();
@@ -66,14 +74,14 @@ var Hub = class {
 		this.#arrived = void 0;
 		for (const subscriber of this.#subscribers) {
 			subscriber.unread = [this.#behind++ === 0 ? this.#input.keepItem(item) : copyItem(item)];
-			subscriber.bell.ring();
+			subscriber.notifier.notify();
 		}
 	}
 	#read() {
 		let want = 1;
 		for (const subscriber of this.#subscribers) want = Math.max(want, subscriber.want ?? 1);
 		const pulled = this.#input.pull(want, 1);
-		if (!isPromise(pulled)) {
+		if (!is.promise(pulled)) {
 			this.#arrived = pulled;
 			return;
 		}
@@ -96,7 +104,7 @@ var Hub = class {
 		if (--this.#behind === 0) this.#wakeAll();
 	}
 	#wakeAll() {
-		for (const { bell } of this.#subscribers) bell.ring();
+		for (const { notifier } of this.#subscribers) notifier.notify();
 	}
 	#leave(subscriber, reason) {
 		this.#subscribers.delete(subscriber);
@@ -124,20 +132,12 @@ var Hub = class {
 function incomplete(message) {
 	return new HeadraceError("ERR_INCOMPLETE", message);
 }
-// src/flow/from.ts
-function from(source, options = {}) {
-	const signal = signalOnly("from", options);
-	return flowOf(watched(toFeed(source), signal));
-}
-function concat(...parts) {
-	return flowOf(sequence(toFeeds(parts, "Part").map((feed) => ({ feed }))));
-}
-// src/flow/merge.ts
+// src/pace/merge.ts
 function merge(...sources) {
 	return flowOf(mergeFeeds(toFeeds(sources, "Source")));
 }
 function mergeFeeds(inputs) {
-	const bell = new Bell();
+	const notifier = new Notifier();
 	const dry = inputs.map((input) => ({
 		input,
 		cursor: new Cursor(input)
@@ -150,7 +150,7 @@ function mergeFeeds(inputs) {
 		while (dry.length > 0 && !failure) read(dry.shift(), want);
 		if (ready.length > 0) return takeTurns(want, out);
 		if (failure) throw failure.error;
-		return reading > 0 && !feed.stopped ? bell.wait(out) : null;
+		return reading > 0 && !feed.stopped ? notifier.wait(out) : null;
 	}
 	function takeTurns(want, out) {
 		let weight = 0;
@@ -166,12 +166,12 @@ function mergeFeeds(inputs) {
 	}
 	function read(lane, want) {
 		const pulled = lane.cursor.advance(want, () => []);
-		if (!isPromise(pulled)) return void ready.push(lane);
+		if (!is.promise(pulled)) return void ready.push(lane);
 		reading++;
 		const arrived = (more) => {
 			reading--;
 			if (more) ready.push(lane);
-			bell.ring();
+			notifier.notify();
 		};
 		pulled.then(arrived, (error) => {
 			failure ??= { error };
@@ -184,19 +184,25 @@ function mergeFeeds(inputs) {
 			return latest?.owned;
 		},
 		pull,
-		interrupt: bell.ring
+		interrupt: notifier.notify
 	}, inputs);
 	return feed;
 }
 // src/text/stage-options.ts
 function checkReaderOptions(call, options, ...own) {
-	refuseOptions(call, checkOptions(options), allBut("signal", "encoding", "fallbackEncoding", ...own));
+	check.supported(call, options, [
+		"signal",
+		"encoding",
+		"fallbackEncoding",
+		...own
+	]);
 }
 function checkWriterOptions(call, options) {
-	const { encoding } = checkOptions(options);
-	refuseOptions(call, options, /^utf-?8$/i.test(String(encoding)) ? allBut("signal", "encoding") : allBut("signal"));
+	const { encoding } = check.options(options);
+	const isUtf8 = /^utf-?8$/i.test(String(encoding));
+	check.supported(call, options, isUtf8 ? ["signal", "encoding"] : ["signal"]);
 }
-// src/records/excerpt.ts
+// src/records/errors/excerpt.ts
 const LONGEST = 60;
 function excerpt(text) {
 	return JSON.stringify(text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text);
@@ -215,18 +221,18 @@ function toDialect(options) {
 	const { maxLength = MAX_LENGTH, maxColumns = 1e6 } = options;
 	if (quote !== false) checkCharacter("quote", quote);
 	if (delimiter !== void 0 && checkCharacter("delimiter", delimiter) === quote) throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
-	if (comment !== void 0 && !/^[^\r\n]+$/.test(checkString("comment", comment))) throw new RangeError(`comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`);
+	if (comment !== void 0 && !/^[^\r\n]+$/.test(check.string("comment", comment))) throw new RangeError(`comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`);
 	return {
 		quote: quote || "",
 		comment: comment ?? "",
-		lenientQuotes: checkBoolean("lenientQuotes", lenientQuotes),
-		skipRows: checkInteger("skipRows", skipRows),
-		maxLength: checkLimit("maxLength", maxLength),
-		maxColumns: checkLimit("maxColumns", maxColumns)
+		lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
+		skipRows: check.integer("skipRows", skipRows),
+		maxLength: check.limit("maxLength", maxLength),
+		maxColumns: check.limit("maxColumns", maxColumns)
 	};
 }
 function checkCharacter(name, value) {
-	if (!/^[^\r\n]$/.test(checkString(name, value))) throw new RangeError(`${name} must be one character and no line break, not ${describe(value)}.`);
+	if (!/^[^\r\n]$/.test(check.string(name, value))) throw new RangeError(`${name} must be one character and no line break, not ${describe(value)}.`);
 	return value;
 }
 function isPadding(code) {
@@ -294,7 +300,7 @@ function toConverter(type) {
 	return (cell) => {
 		const value = type(cell);
 		if (Number.isNaN(value)) throw new Unconvertible("Its converter gave NaN: correct the cell");
-		if (isDate(value) && Number.isNaN(value.getTime())) throw new Unconvertible("Its converter gave an invalid date: correct the cell");
+		if (is.date(value) && Number.isNaN(value.getTime())) throw new Unconvertible("Its converter gave an invalid date: correct the cell");
 		return value;
 	};
 }
@@ -333,7 +339,7 @@ function toColumns(columns) {
 		return {
 			name,
 			convert: toConverter(type),
-			optional: checkBoolean(`columns.${name}.optional`, optional)
+			optional: check.boolean(`columns.${name}.optional`, optional)
 		};
 	});
 }
@@ -457,7 +463,7 @@ function blank(record, column) {
 function unconverted(record, column, cell, cause) {
 	const where = `Line ${record.line} has ${excerpt(cell)} in ${label(column)}.`;
 	if (cause instanceof Unconvertible) return problem(record, `${where} ${cause.message}, or ${SKIP}.`, { column });
-	return problem(record, `${where} Its converter failed${isError(cause) ? ` (${cause.message})` : ""}: correct the cell, or ${SKIP}.`, {
+	return problem(record, `${where} Its converter failed${is.error(cause) ? ` (${cause.message})` : ""}: correct the cell, or ${SKIP}.`, {
 		column,
 		cause
 	});
@@ -997,17 +1003,17 @@ var CsvFormatter = class {
 	constructor({ header = true, delimiter = ",", eol = "\n", bom = false, escapeFormulas = true }) {
 		const names = checkHeader(header);
 		if (checkCharacter("delimiter", delimiter) === "\"") throw new RangeError("delimiter must not be the quote.");
-		checkChoice("eol", eol, [
+		check.choice("eol", eol, [
 			"\n",
 			"\r\n",
 			"\r"
 		]);
 		this.#delimiter = delimiter;
 		this.#eol = eol;
-		this.#bom = checkBoolean("bom", bom) ? "﻿" : "";
+		this.#bom = check.boolean("bom", bom) ? "﻿" : "";
 		this.#writesHeader = names !== false;
 		this.#names = typeof names === "boolean" ? void 0 : names;
-		this.#cells = new CellWriter(delimiter, checkBoolean("escapeFormulas", escapeFormulas));
+		this.#cells = new CellWriter(delimiter, check.boolean("escapeFormulas", escapeFormulas));
 		this.#plainNumbers = !/[\w.+-]/.test(delimiter);
 	}
 	push(row, out) {
@@ -1054,7 +1060,7 @@ var CsvFormatter = class {
 		const text = typeof value === "object" ? objectText(value) : void 0;
 		if (text !== void 0) return text;
 		const name = this.#names?.[index];
-		throw new TypeError(`Row ${this.#rows} has ${isDate(value) ? "an invalid date" : describe(value)} in column ${name === void 0 ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`);
+		throw new TypeError(`Row ${this.#rows} has ${is.date(value) ? "an invalid date" : describe(value)} in column ${name === void 0 ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`);
 	}
 	#checkWidth(row) {
 		if (!this.#names || row.length === this.#names.length) return row;
@@ -1091,12 +1097,12 @@ var CsvFormatter = class {
 	}
 };
 function isCollection(row) {
-	return Symbol.iterator in row || kindOf(row) === "Promise" || isDate(row);
+	return Symbol.iterator in row || kindOf(row) === "Promise" || is.date(row);
 }
 function objectText(value) {
-	if (isDate(value)) return Number.isNaN(value.getTime()) ? void 0 : value.toISOString();
+	if (is.date(value)) return Number.isNaN(value.getTime()) ? void 0 : value.toISOString();
 	if (ArrayBuffer.isView(value)) return void 0;
-	if (Array.isArray(value) || isPlainObject(value)) return JSON.stringify(value);
+	if (Array.isArray(value) || is.plainObject(value)) return JSON.stringify(value);
 	if (printsItself(value)) return String(value);
 	return isCollection(value) ? void 0 : JSON.stringify(value);
 }
@@ -1105,21 +1111,10 @@ function printsItself(value) {
 	while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
 	return value.toString !== root.toString;
 }
-// src/records/format-csv.ts
+// src/records/csv/format-csv.ts
 function formatCsv(options = {}) {
 	checkWriterOptions("formatCsv", options);
 	return machineStage(new CsvFormatter(options), options);
-}
-// src/records/format-ndjson.ts
-function formatNdjson(options) {
-	checkWriterOptions("formatNdjson", Object(options));
-	let line = 0;
-	return machineStage({ push(item, out) {
-		line++;
-		const json = JSON.stringify(item);
-		if (json === void 0) throw new TypeError(`The item for line ${line} is ${describe(item)}, which has no JSON. Filter it out, or use null.`);
-		out.push(`${json}\n`);
-	} }, Object(options));
 }
 // src/text/text-stage.ts
 function textStage(machine, options) {
@@ -1150,15 +1145,15 @@ function textStage(machine, options) {
 function withFailure(chunks) {
 	return relay(chunks, { pull(want) {
 		const batch = chunks.pull(want);
-		return isPromise(batch) ? batch.catch((error) => [{ error }]) : batch;
+		return is.promise(batch) ? batch.catch((error) => [{ error }]) : batch;
 	} });
 }
-// src/records/bad-records.ts
+// src/records/errors/bad-records.ts
 var BadRecords = class {
 	#onError;
 	#pending;
 	constructor(onError) {
-		if (onError !== void 0) checkFunction("onError", onError);
+		if (onError !== void 0) check.function("onError", onError);
 		this.#onError = onError;
 	}
 	report(error) {
@@ -1583,9 +1578,9 @@ var CsvParser = class {
 		this.#dialect = toDialect(options);
 		this.#scanner = new Scanner(this.#dialect, delimiter ?? ",");
 		this.#bad = new BadRecords(options.onError);
-		this.#skipEmpty = checkBoolean("skipEmpty", skipEmpty);
+		this.#skipEmpty = check.boolean("skipEmpty", skipEmpty);
 		this.#findsSpacing = trim === void 0 && (header === true || delimiter === void 0);
-		if (trim !== void 0 && checkBoolean("trim", trim)) this.#scanner.setTrim("both");
+		if (trim !== void 0 && check.boolean("trim", trim)) this.#scanner.setTrim("both");
 		if (header === true) this.#search = new HeaderSearch(columns);
 		else if (header) this.#adoptLayout(givenLayout(header, columns));
 		if (delimiter !== void 0) return;
@@ -1681,12 +1676,23 @@ function spacingOf(raw, delimiter, quote) {
 	if (fields.length < 2 || !fields.slice(1).every((field) => field.startsWith(" "))) return "none";
 	return fields.slice(0, -1).every((field) => field.endsWith(" ")) ? "both" : "start";
 }
-// src/records/parse-csv.ts
+// src/records/csv/parse-csv.ts
 function parseCsv(options = {}) {
 	checkReaderOptions("parseCsv", options, "maxLength", "onError");
 	return textStage(new CsvParser(options), options);
 }
-// src/records/parse-ndjson.ts
+// src/records/json/format-ndjson.ts
+function formatNdjson(options) {
+	checkWriterOptions("formatNdjson", Object(options));
+	let line = 0;
+	return machineStage({ push(item, out) {
+		line++;
+		const json = JSON.stringify(item);
+		if (json === void 0) throw new TypeError(`The item for line ${line} is ${describe(item)}, which has no JSON. Filter it out, or use null.`);
+		out.push(`${json}\n`);
+	} }, Object(options));
+}
+// src/records/json/parse-ndjson.ts
 function parseNdjson(options = {}) {
 	checkReaderOptions("parseNdjson", options, "maxLength", "onError");
 	return textStage(new NdjsonParser(options), options);
@@ -1843,8 +1849,8 @@ function encode(options) {
 function encodeBase64(options = {}) {
 	checkWriterOptions("encodeBase64", options);
 	const { alphabet = "base64", omitPadding = false } = options;
-	checkChoice("alphabet", alphabet, ["base64", "base64url"]);
-	return chunkStage(new Base64Encoder(ALPHABETS[alphabet], checkBoolean("omitPadding", omitPadding)), options);
+	check.choice("alphabet", alphabet, ["base64", "base64url"]);
+	return chunkStage(new Base64Encoder(ALPHABETS[alphabet], check.boolean("omitPadding", omitPadding)), options);
 }
 var Base64Encoder = class {
 	#digits;
@@ -1887,11 +1893,11 @@ var Base64Encoder = class {
 function joinLines(options = {}) {
 	checkWriterOptions("joinLines", options);
 	const { eol = "\n" } = options;
-	checkString("eol", eol);
+	check.string("eol", eol);
 	const decoder = new Decoder({ encoding: "utf-8" });
 	return machineStage({ push(line, out) {
 		if (typeof line === "string") out.push(line + eol);
-		else if (isBytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
+		else if (is.bytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
 		else throw new TypeError(`joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`);
 	} }, options);
 }
@@ -2004,13 +2010,13 @@ var StringReplacer = class {
 function replace(search, replacement, options = {}) {
 	checkReaderOptions("replace", options);
 	const { maxMatchLength = 65536 } = options;
-	checkLimit("maxMatchLength", maxMatchLength, 1);
+	check.limit("maxMatchLength", maxMatchLength, 1);
 	const substitute = substitution(replacement);
 	if (typeof search === "string") {
 		if (search === "") throw new RangeError("search must not be empty.");
 		return textStage(new StringReplacer(search, substitute), options);
 	}
-	if (!isRegExp(search)) throw new TypeError(`search must be a string or a RegExp, not ${describe(search)}.`);
+	if (!is.regExp(search)) throw new TypeError(`search must be a string or a RegExp, not ${describe(search)}.`);
 	if (search.sticky) throw new TypeError("search must not have the y flag, which stops at the first gap.");
 	return textStage(new PatternReplacer(search, substitute, maxMatchLength), options);
 }

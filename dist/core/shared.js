@@ -14,82 +14,112 @@ var HeadraceError = class extends Error {
 function tooManyBytes(subject, limit) {
 	return new HeadraceError("ERR_LIMIT", `${subject} is larger than the limit of ${limit} bytes. Raise maxBytes to allow it.`, { limit });
 }
-// src/kinds.ts
+// src/checks/kinds.ts
 function kindOf(value) {
 	return Object.prototype.toString.call(value).slice(8, -1);
 }
 function isThenable(value) {
 	return typeof value === "object" && typeof value?.then === "function";
 }
-const isPromise = isThenable;
-function isBytes(value) {
-	return value instanceof Uint8Array || ArrayBuffer.isView(value) && kindOf(value) === "Uint8Array";
-}
-function isArrayBuffer(value) {
-	const tag = value?.[Symbol.toStringTag];
-	return tag === "ArrayBuffer" || tag === "SharedArrayBuffer";
-}
-function isBlob(value) {
-	return value instanceof Blob || ["Blob", "File"].includes(kindOf(value));
-}
-function isDate(value) {
-	return value instanceof Date || kindOf(value) === "Date";
-}
-function isError(value) {
-	return value instanceof Error || ["Error", "DOMException"].includes(kindOf(value));
-}
-function isRegExp(value) {
-	return kindOf(value) === "RegExp";
-}
-function isUrl(value) {
-	return typeof value === "object" && (value instanceof URL || kindOf(value) === "URL");
-}
-function isPlainObject(value) {
-	const prototype = Object.getPrototypeOf(value);
-	return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-}
-// src/check.ts
-function checkInteger(name, value, min = 0) {
-	if (Number.isSafeInteger(value) && value >= min) return value;
-	throw badNumber(name, `a whole number of ${min} or more`, value);
-}
-function checkLimit(name, value, min = 0) {
-	return value === 1e400 ? value : checkInteger(name, value, min);
-}
-function checkPositive(name, value) {
-	if (typeof value === "number" && value > 0) return value;
-	throw badNumber(name, "a number above 0", value);
-}
+const is = {
+	thenable: isThenable,
+	promise: isThenable,
+	bytes: (value) => value instanceof Uint8Array || ArrayBuffer.isView(value) && kindOf(value) === "Uint8Array",
+	arrayBuffer(value) {
+		const tag = value?.[Symbol.toStringTag];
+		return tag === "ArrayBuffer" || tag === "SharedArrayBuffer";
+	},
+	blob: (value) => value instanceof Blob || ["Blob", "File"].includes(kindOf(value)),
+	date: (value) => value instanceof Date || kindOf(value) === "Date",
+	error: (value) => value instanceof Error || ["Error", "DOMException"].includes(kindOf(value)),
+	regExp: (value) => kindOf(value) === "RegExp",
+	url: (value) => typeof value === "object" && (value instanceof URL || kindOf(value) === "URL"),
+	plainObject(value) {
+		const prototype = Object.getPrototypeOf(value);
+		return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+	}
+};
+// src/checks/options.ts
+const COMMON_OPTIONS = [
+	"signal",
+	"idleTimeout",
+	"lockTimeout",
+	"retries",
+	"bytesPerSecond",
+	"onProgress",
+	"onError",
+	"maxBytes",
+	"maxLength",
+	"hash",
+	"integrity",
+	"exists",
+	"atomic",
+	"durable",
+	"mode",
+	"start",
+	"end",
+	"glob",
+	"ignore",
+	"encoding",
+	"fallbackEncoding",
+	"method",
+	"body"
+];
+// src/checks/check.ts
 const LONGEST_TIMER = 2 ** 31 - 1;
-function checkDuration(name, value) {
-	if (value === 1e400) return value;
-	if (typeof value === "number" && value >= 0 && value <= LONGEST_TIMER) return value;
-	throw badNumber(name, `0 to ${LONGEST_TIMER} milliseconds, or Infinity`, value);
-}
-function checkFunction(name, value) {
-	if (typeof value === "function") return value;
-	throw badType(name, "a function", value);
-}
-function checkBoolean(name, value) {
-	if (typeof value === "boolean") return value;
-	throw badType(name, "true or false", value);
-}
-function checkString(name, value) {
-	if (typeof value === "string") return value;
-	throw badType(name, "a string", value);
-}
-function checkChoice(name, value, choices) {
-	if (choices.includes(value)) return value;
-	throw badType(name, `one of ${choices.map(describe).join(", ")}`, value);
-}
-function signalOf(options) {
-	const { signal } = checkOptions(options);
-	if (signal === void 0 || typeof signal?.throwIfAborted === "function") return signal;
-	throw badType("signal", "an AbortSignal", signal);
-}
-function checkOptions(value) {
-	if (typeof value === "object" && value !== null) return value;
-	throw badType("options", "an object", value);
+const check = {
+	integer(name, value, min = 0) {
+		if (Number.isSafeInteger(value) && value >= min) return value;
+		throw badNumber(name, `a whole number of ${min} or more`, value);
+	},
+	limit(name, value, min = 0) {
+		return value === 1e400 ? value : check.integer(name, value, min);
+	},
+	positive(name, value) {
+		if (typeof value === "number" && value > 0) return value;
+		throw badNumber(name, "a number above 0", value);
+	},
+	duration(name, value) {
+		if (value === 1e400) return value;
+		if (typeof value === "number" && value >= 0 && value <= LONGEST_TIMER) return value;
+		throw badNumber(name, `0 to ${LONGEST_TIMER} milliseconds, or Infinity`, value);
+	},
+	function(name, value) {
+		if (typeof value === "function") return value;
+		throw badType(name, "a function", value);
+	},
+	boolean(name, value) {
+		if (typeof value === "boolean") return value;
+		throw badType(name, "true or false", value);
+	},
+	string(name, value) {
+		if (typeof value === "string") return value;
+		throw badType(name, "a string", value);
+	},
+	choice(name, value, choices) {
+		if (choices.includes(value)) return value;
+		throw badType(name, `one of ${choices.map(describe).join(", ")}`, value);
+	},
+	options(value) {
+		if (typeof value === "object" && value !== null) return value;
+		throw badType("options", "an object", value);
+	},
+	signal(options) {
+		const { signal } = check.options(options);
+		if (signal === void 0 || typeof signal?.throwIfAborted === "function") return signal;
+		throw badType("signal", "an AbortSignal", signal);
+	},
+	supported(call, options, supported) {
+		const given = check.options(options);
+		for (const name of COMMON_OPTIONS) if (given[name] !== void 0 && !supported.includes(name)) throw notAnOption(name, call);
+	},
+	absent(call, options, names) {
+		const given = check.options(options);
+		for (const name of names) if (given[name] !== void 0) throw notAnOption(name, call);
+	}
+};
+function notAnOption(name, call) {
+	return /* @__PURE__ */ new TypeError(`${name} is not an option of ${call}.`);
 }
 function badType(name, expected, value) {
 	return /* @__PURE__ */ new TypeError(`${name} must be ${expected}, but it is ${describe(value)}.`);
@@ -107,46 +137,548 @@ function describe(value) {
 	const kind = kindOf(value);
 	return kind === "Object" ? "an object" : `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
 }
-// src/options.ts
-const BINDING = [
-	[
-		"signal",
-		"idleTimeout",
-		"lockTimeout",
-		"retries",
-		"bytesPerSecond",
-		"onProgress",
-		"onError"
-	],
-	[
-		"maxBytes",
-		"maxLength",
-		"hash",
-		"integrity",
-		"exists",
-		"atomic",
-		"durable",
-		"mode"
-	],
-	[
-		"start",
-		"end",
-		"glob",
-		"ignore",
-		"encoding",
-		"fallbackEncoding",
-		"method",
-		"body"
-	]
+// src/async/dispose.ts
+const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+// src/encoding/chunk.ts
+function checkChunk(value) {
+	if (typeof value === "string" || value instanceof Uint8Array) return value;
+	const bytes = asBytes(value);
+	if (bytes) return bytes;
+	if (Array.isArray(value) && value.every(is.bytes)) return value.length === 1 ? value[0] : joinBytes(value);
+	throw new TypeError(`A chunk must be a string or a Uint8Array, but this one is ${describe(value)}. Turn records into text first, with map(), formatNdjson() or formatCsv().`);
+}
+function asBytes(value) {
+	if (value instanceof Uint8Array) return value;
+	if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+	return is.arrayBuffer(value) ? new Uint8Array(value) : void 0;
+}
+function joinBytes(parts) {
+	const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+	let at = 0;
+	for (const part of parts) {
+		whole.set(part, at);
+		at += part.length;
+	}
+	return whole;
+}
+const NOT_ASCII = /[^\0-\x7f]/;
+function byteLength(chunk) {
+	let bytes = chunk.length;
+	if (typeof chunk !== "string" || !NOT_ASCII.test(chunk)) return bytes;
+	for (let i = 0; i < chunk.length; i++) {
+		const unit = chunk.charCodeAt(i);
+		if (unit > 127) bytes += unit < 2048 || (unit & 63488) === 55296 ? 1 : 2;
+	}
+	return bytes;
+}
+function cutPoint(chunk, end) {
+	if (end >= chunk.length) return chunk.length;
+	return typeof chunk === "string" && (chunk.charCodeAt(end - 1) & 64512) === 55296 ? end - 1 : end;
+}
+// src/encoding/platform-codec.ts
+const STREAM = { stream: true };
+const LONGEST_CHARACTER = 4;
+function platformCodec(encoding, lossy) {
+	return lossy ? new LossyCodec(encoding) : new StrictCodec(encoding);
+}
+var StrictCodec = class {
+	encoding;
+	#leader;
+	#follower;
+	#offset = 0;
+	#endOfText = 0;
+	constructor(encoding) {
+		this.encoding = encoding;
+		this.#leader = new TextDecoder(encoding, {
+			fatal: true,
+			ignoreBOM: true
+		});
+		this.#follower = new TextDecoder(encoding, {
+			fatal: true,
+			ignoreBOM: true
+		});
+	}
+	decode(bytes, last) {
+		let text;
+		try {
+			text = this.#leader.decode(bytes, STREAM);
+			if (last) text += this.#leader.decode();
+		} catch {
+			return {
+				text: this.#step(bytes),
+				bad: this.#endOfText
+			};
+		}
+		const bulk = Math.max(0, bytes.length - LONGEST_CHARACTER);
+		this.#follower.decode(bytes.subarray(0, bulk), STREAM);
+		this.#offset += bulk;
+		this.#step(bytes.subarray(bulk));
+		return { text };
+	}
+	#step(bytes) {
+		let text = "";
+		for (let index = 0; index < bytes.length; index++) {
+			let character;
+			try {
+				character = this.#follower.decode(bytes.subarray(index, index + 1), STREAM);
+			} catch {
+				break;
+			}
+			this.#offset++;
+			if (character !== "") this.#endOfText = this.#offset;
+			text += character;
+		}
+		return text;
+	}
+};
+const HOLDS_THREE = [
+	"gb18030",
+	"euc-jp",
+	"iso-2022-jp"
 ];
-function allBut(...honoured) {
-	return BINDING.flat().filter((name) => !honoured.includes(name));
+const PADDING = Uint8Array.of(10, 10, 10);
+var LossyCodec = class {
+	encoding;
+	#decoder;
+	#fewest;
+	#held = /* @__PURE__ */ new Uint8Array(0);
+	constructor(encoding) {
+		this.encoding = encoding;
+		this.#decoder = new TextDecoder(encoding, { ignoreBOM: true });
+		this.#fewest = HOLDS_THREE.includes(encoding) ? PADDING.length : 0;
+	}
+	decode(chunk, last) {
+		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const isShort = bytes.length > 0 && bytes.length < this.#fewest;
+		this.#held = new Uint8Array(isShort && !last ? bytes : []);
+		if (isShort && !last) return { text: "" };
+		const text = this.#decoder.decode(isShort ? joinBytes([bytes, PADDING]) : bytes, STREAM);
+		if (isShort) return { text: text.replace(/\n{1,3}$/, "") };
+		return { text: last ? text + this.#decoder.decode() : text };
+	}
+};
+// src/encoding/utf8.ts
+const CUT_SHORT = 0;
+const INVALID = -1;
+var Utf8Codec = class {
+	encoding = "utf-8";
+	#forAscii;
+	#forOther;
+	#wasAscii = true;
+	#held = /* @__PURE__ */ new Uint8Array(0);
+	#offset = 0;
+	constructor(lossy) {
+		this.#forAscii = new TextDecoder("utf-8", {
+			fatal: !lossy,
+			ignoreBOM: true
+		});
+		this.#forOther = new TextDecoder("utf-8", {
+			fatal: !lossy,
+			ignoreBOM: true
+		});
+	}
+	decode(chunk, last) {
+		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const whole = last ? bytes.length : wholeLength(bytes);
+		const offset = this.#offset;
+		this.#held = new Uint8Array(bytes.subarray(whole));
+		this.#offset += whole;
+		try {
+			return { text: this.#text(bytes.subarray(0, whole), last) };
+		} catch (error) {
+			const valid = validLength(bytes);
+			if (valid === bytes.length) throw error;
+			return {
+				text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid)),
+				bad: offset + valid
+			};
+		}
+	}
+	#text(bytes, last) {
+		const text = this.#wasAscii || last || wholeLength(bytes) < bytes.length ? this.#forAscii.decode(bytes) : this.#forOther.decode(bytes, { stream: true });
+		this.#wasAscii = text.length === bytes.length;
+		return text;
+	}
+};
+function sequenceLength(bytes, start) {
+	const lead = bytes[start];
+	if (lead < 128) return 1;
+	if (lead < 194 || lead > 244) return INVALID;
+	const length = lead < 224 ? 2 : lead < 240 ? 3 : 4;
+	let min = lead === 224 ? 160 : lead === 240 ? 144 : 128;
+	let max = lead === 237 ? 159 : lead === 244 ? 143 : 191;
+	for (let index = start + 1; index < start + length; index++) {
+		const byte = bytes[index];
+		if (byte === void 0) return CUT_SHORT;
+		if (byte < min || byte > max) return INVALID;
+		min = 128;
+		max = 191;
+	}
+	return length;
 }
-function refuseOptions(call, options, names) {
-	const given = names.find((name) => options[name] !== void 0);
-	if (given) throw new TypeError(`${given} is not an option of ${call}.`);
+function wholeLength(bytes) {
+	for (let start = bytes.length - 1; start >= 0 && start >= bytes.length - 3; start--) {
+		const byte = bytes[start];
+		if (byte < 128) break;
+		if (byte >= 192) return bytes.length - start < (byte < 224 ? 2 : byte < 240 ? 3 : 4) ? start : bytes.length;
+	}
+	return bytes.length;
 }
-// src/timers.ts
+function validLength(bytes) {
+	let valid = 0;
+	while (valid < bytes.length) {
+		const length = sequenceLength(bytes, valid);
+		if (length === CUT_SHORT || length === INVALID) break;
+		valid += length;
+	}
+	return valid;
+}
+// src/encoding/fallback-codec.ts
+var FallbackCodec = class {
+	#fallback;
+	#lossy;
+	#ascii = new TextDecoder();
+	#asciiBytes = 0;
+	#held = /* @__PURE__ */ new Uint8Array(0);
+	#chosen;
+	constructor(fallback, lossy) {
+		this.#fallback = fallback;
+		this.#lossy = lossy;
+	}
+	get encoding() {
+		return this.#chosen?.encoding ?? "utf-8";
+	}
+	decode(chunk, last) {
+		if (this.#chosen) return this.#afterAscii("", this.#chosen.decode(chunk, last));
+		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		let end = 0;
+		while (end < bytes.length && bytes[end] < 128) end++;
+		const ascii = this.#ascii.decode(bytes.subarray(0, end));
+		const rest = bytes.subarray(end);
+		this.#asciiBytes += end;
+		if (rest.length === 0) return { text: ascii };
+		const length = sequenceLength(rest, 0);
+		if (length === 0 && !last) {
+			this.#held = new Uint8Array(rest);
+			return { text: ascii };
+		}
+		this.#chosen = length > 0 ? new Utf8Codec(this.#lossy) : platformCodec(this.#fallback, this.#lossy);
+		return this.#afterAscii(ascii, this.#chosen.decode(rest, last));
+	}
+	#afterAscii(ascii, { text, bad }) {
+		return {
+			text: ascii + text,
+			bad: bad === void 0 ? void 0 : this.#asciiBytes + bad
+		};
+	}
+};
+// src/encoding/sniff.ts
+const MARKS = [
+	["utf-8", [
+		239,
+		187,
+		191
+	]],
+	["utf-32le", [
+		255,
+		254,
+		0,
+		0
+	]],
+	["utf-32be", [
+		0,
+		0,
+		254,
+		255
+	]],
+	["utf-16le", [255, 254]],
+	["utf-16be", [254, 255]]
+];
+const GZIP = {
+	signature: [31, 139],
+	advice: "It is gzip data: pipe it through gunzip() first."
+};
+const ZIP = {
+	signature: [
+		80,
+		75,
+		3,
+		4
+	],
+	advice: "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV."
+};
+const FORMATS = [
+	GZIP,
+	ZIP,
+	{
+		signature: [
+			40,
+			181,
+			47,
+			253
+		],
+		advice: "It is zstd data: decompress it first."
+	},
+	{
+		signature: [
+			253,
+			55,
+			122,
+			88,
+			90,
+			0
+		],
+		advice: "It is xz data: decompress it first."
+	},
+	{
+		signature: [
+			208,
+			207,
+			17,
+			224,
+			161,
+			177,
+			26,
+			225
+		],
+		advice: "It is an Office file, as an .xls workbook is: save the sheet as CSV."
+	}
+];
+const OPENING_BYTES = 4096;
+function findMark(bytes, last) {
+	for (const [encoding, mark] of MARKS) {
+		if (!mayStartWith(bytes, mark)) continue;
+		if (bytes.length >= mark.length) return {
+			encoding,
+			length: mark.length
+		};
+		if (!last) return void 0;
+	}
+	return { length: 0 };
+}
+function findFormat(bytes, last) {
+	const format = FORMATS.find(({ signature }) => mayStartWith(bytes, signature));
+	if (format && bytes.length >= format.signature.length) return format;
+	return format && !last ? void 0 : null;
+}
+function mayStartWith(bytes, start) {
+	return start.every((byte, index) => index >= bytes.length || bytes[index] === byte);
+}
+var Opening = class {
+	#first = 0;
+	#latest = 0;
+	#length = 0;
+	#wideLineEnds = 0;
+	get format() {
+		if (this.#first >>> 16 === 8075) return GZIP;
+		return this.#first === 0x504b0304 ? ZIP : void 0;
+	}
+	findUtf16(bytes) {
+		for (let index = 0; index < bytes.length && this.#length < OPENING_BYTES; index++) {
+			const byte = bytes[index];
+			const offset = this.#length++;
+			this.#latest = this.#latest << 8 | byte;
+			if (offset < 4) this.#first |= byte << 24 - 8 * offset;
+			if (offset < 3 || offset % 2 === 0 || this.format) continue;
+			const big = this.#latest;
+			const little = (big & 0xff00ff) << 8 | big >>> 8 & 0xff00ff;
+			if (this.#isUtf16(little >>> 16, little & 65535)) return {
+				encoding: "utf-16le",
+				index,
+				offset
+			};
+			if (this.#isUtf16(big >>> 16, big & 65535)) return {
+				encoding: "utf-16be",
+				index,
+				offset
+			};
+		}
+	}
+	#isUtf16(previous, unit) {
+		if (previous === 0 || unit === 0) return false;
+		if (this.#length === 4 && previous <= 255 && unit <= 255) return true;
+		if (unit !== 10 && unit !== 13) return false;
+		return previous < 2304 || ++this.#wideLineEnds > 1;
+	}
+};
+// src/encoding/decoder.ts
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+var Decoder = class {
+	#declared;
+	#fallback;
+	#lossy;
+	#codec;
+	#opening;
+	#held = NO_BYTES;
+	#markLength = 0;
+	#bom = false;
+	#started = false;
+	#fault;
+	constructor({ encoding, fallbackEncoding, lossy = false } = {}) {
+		this.#declared = canonicalName("encoding", encoding);
+		this.#fallback = canonicalName("fallbackEncoding", fallbackEncoding);
+		this.#lossy = check.boolean("lossy", lossy);
+		if (this.#fallback === void 0) return;
+		if (this.#fallback.startsWith("utf-") || this.#fallback === "iso-2022-jp") throw new RangeError(`fallbackEncoding must be a code page that extends ASCII, such as "windows-1252". Pass "${fallbackEncoding}" as encoding.`);
+		if (this.#declared !== void 0 && this.#declared !== "utf-8") throw new TypeError(`fallbackEncoding is a fallback from UTF-8, so it cannot go with encoding "${encoding}".`);
+	}
+	get encoding() {
+		return this.#codec?.encoding ?? this.#declared ?? "utf-8";
+	}
+	get bom() {
+		return this.#bom;
+	}
+	get failed() {
+		return this.#fault !== void 0;
+	}
+	push(chunk) {
+		this.check();
+		if (chunk.length === 0) return "";
+		if (typeof chunk !== "string") return this.#decode(chunk, false);
+		const before = this.finish();
+		if (this.#fault) return before;
+		const marked = !this.#started && chunk.charCodeAt(0) === 65279;
+		this.#started = true;
+		this.#bom ||= marked;
+		return before + (marked ? chunk.slice(1) : chunk);
+	}
+	end() {
+		this.check();
+		const text = this.finish();
+		this.check();
+		return text;
+	}
+	finish() {
+		return this.#codec || this.#held.length > 0 ? this.#decode(NO_BYTES, true) : "";
+	}
+	check(line) {
+		if (!this.#fault) return;
+		const { offset, what, advice } = this.#fault;
+		throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${line === void 0 ? `byte ${offset}` : `byte ${offset}, in line ${line}`}). ${advice}`, {
+			offset,
+			...line === void 0 ? {} : { line }
+		});
+	}
+	get #seeksFormat() {
+		if (this.#lossy) return this.#declared === void 0;
+		return this.#fallback !== void 0 || (this.#declared ?? "utf-8") !== "utf-8";
+	}
+	#decode(chunk, last) {
+		this.#started = true;
+		if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
+		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const mark = findMark(bytes, last);
+		const format = this.#seeksFormat ? findFormat(bytes, last) : null;
+		const isKnown = mark !== void 0 && format !== void 0;
+		this.#held = isKnown ? NO_BYTES : new Uint8Array(bytes);
+		if (!isKnown) return "";
+		if (format) {
+			this.#fault = {
+				offset: 0,
+				what: "is not text",
+				advice: format.advice
+			};
+			return "";
+		}
+		if (mark.encoding?.startsWith("utf-32")) {
+			this.#fault = {
+				offset: 0,
+				what: "is UTF-32",
+				advice: "That encoding is not supported: save the file as UTF-8."
+			};
+			return "";
+		}
+		this.#codec = this.#start(mark);
+		return this.#decodeWith(this.#codec, bytes.subarray(mark.length), last);
+	}
+	#start(mark) {
+		this.#markLength = mark.length;
+		this.#bom ||= mark.length > 0;
+		const known = mark.encoding ?? this.#declared;
+		if (known === void 0) this.#opening = new Opening();
+		if (this.#fallback && !mark.encoding) return new FallbackCodec(this.#fallback, this.#lossy);
+		return known === void 0 || known === "utf-8" ? new Utf8Codec(this.#lossy) : platformCodec(known, this.#lossy);
+	}
+	#decodeWith(codec, bytes, last) {
+		const utf16 = this.#opening?.findUtf16(bytes);
+		const { text, bad } = utf16 ? codec.decode(bytes.subarray(0, utf16.index), true) : codec.decode(bytes, last);
+		if (bad !== void 0) this.#fault = {
+			offset: this.#markLength + bad,
+			what: `is not valid ${codec.encoding.toUpperCase()}`,
+			advice: this.#advice(last)
+		};
+		else if (utf16) this.#fault = {
+			offset: utf16.offset,
+			what: "looks like UTF-16 without a byte-order mark",
+			advice: `Pass { encoding: "${utf16.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`
+		};
+		return text;
+	}
+	#advice(last) {
+		const lossy = "{ lossy: true } to put U+FFFD in place of bad bytes";
+		const format = this.#opening?.format;
+		if (format) return format.advice;
+		if (this.#bom) return `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${lossy}.`;
+		if (this.#fallback && this.encoding === "utf-8") return `It begins like UTF-8, so it may mix encodings. Pass { encoding: "${this.#fallback}" } if all of it is that, or ${lossy}.`;
+		if (this.encoding !== "utf-8") return `Pass the encoding that it was saved in, or ${lossy}.`;
+		return `It was probably ${last ? "cut short, or " : ""}saved in a code page by Excel or another Windows program. Name that, as in { encoding: "windows-1252" }, or pass it as fallbackEncoding for files that may be either, or pass ${lossy}.`;
+	}
+};
+function canonicalName(name, label) {
+	if (label === void 0) return void 0;
+	check.string(name, label);
+	try {
+		return new TextDecoder(label === "utf16le" ? "utf-16le" : label).encoding;
+	} catch (cause) {
+		throw new RangeError(`${name} must be an encoding that TextDecoder knows, such as "windows-1252" or "utf-16le", not "${label}".`, { cause });
+	}
+}
+// src/async/promises.ts
+function after(value, next) {
+	return is.promise(value) ? value.then(next) : next(value);
+}
+function settled(promise) {
+	return promise.then(ignore, ignore);
+}
+function deferred() {
+	const result = {};
+	result.promise = new Promise((resolve, reject) => {
+		result.resolve = resolve;
+		result.reject = reject;
+	});
+	return result;
+}
+function ignore() {}
+// src/async/abort.ts
+const handlersOf = /* @__PURE__ */ new WeakMap();
+function onAbort(signal, handler) {
+	if (signal === void 0) return ignore;
+	if (signal.aborted) {
+		handler(signal.reason);
+		return ignore;
+	}
+	const handlers = handlersOf.get(signal) ?? /* @__PURE__ */ new Set();
+	if (handlers.size === 0) {
+		handlersOf.set(signal, handlers);
+		signal.addEventListener("abort", dispatch);
+	}
+	handlers.add(handler);
+	return () => {
+		if (handlers.delete(handler) && handlers.size === 0) signal.removeEventListener("abort", dispatch);
+	};
+}
+function dispatch() {
+	for (const handler of handlersOf.get(this)) handler(this.reason);
+}
+function unlessAborted(promise, signal) {
+	if (signal === void 0) return promise;
+	let stopListening;
+	return new Promise((resolve, reject) => {
+		stopListening = onAbort(signal, reject);
+		promise.then(resolve, reject);
+	}).finally(() => stopListening());
+}
+// src/async/timers.ts
 const { setImmediate, clearImmediate } = globalThis;
 const { setTimeout: setTimeout$1, clearTimeout: clearTimeout$1 } = globalThis;
 let immediateIsReal;
@@ -198,7 +730,7 @@ function afterAtomicWait(milliseconds, callback) {
 		port?.close();
 	};
 }
-// src/flow/clock.ts
+// src/async/clock.ts
 const SLICE$1 = 4;
 const LONGEST_STRIDE = 32;
 const MOST_LOOKS = 1024;
@@ -232,50 +764,22 @@ function nextTurn() {
 		});
 	});
 }
-// src/flow/producer.ts
-function after(value, next) {
-	return isPromise(value) ? value.then(next) : next(value);
+// src/async/nesting.ts
+const MOST_LEVELS = 200;
+const nesting = { depth: 0 };
+function isTooDeep() {
+	return nesting.depth >= MOST_LEVELS;
 }
-function discard(batch) {
-	if (batch.length > 32) batch.length = 0;
-}
-const FULL$1 = 262144;
-const MOST_ITEMS = 1024;
-const ITEM_WEIGHT = FULL$1 / MOST_ITEMS;
-function weigh(item) {
-	if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
-	const first = Array.isArray(item) ? item[0] : item;
-	return ArrayBuffer.isView(first) || isArrayBuffer(item) ? FULL$1 : ITEM_WEIGHT;
-}
-// src/flow/wait.ts
-const handlersOf = /* @__PURE__ */ new WeakMap();
-function onAbort(signal, handler) {
-	if (signal === void 0) return ignore;
-	if (signal.aborted) {
-		handler(signal.reason);
-		return ignore;
+function nested(call) {
+	if (isTooDeep()) return Promise.resolve().then(call);
+	nesting.depth++;
+	try {
+		return call();
+	} finally {
+		nesting.depth--;
 	}
-	const handlers = handlersOf.get(signal) ?? /* @__PURE__ */ new Set();
-	if (handlers.size === 0) {
-		handlersOf.set(signal, handlers);
-		signal.addEventListener("abort", dispatch);
-	}
-	handlers.add(handler);
-	return () => {
-		if (handlers.delete(handler) && handlers.size === 0) signal.removeEventListener("abort", dispatch);
-	};
 }
-function dispatch() {
-	for (const handler of handlersOf.get(this)) handler(this.reason);
-}
-function unlessAborted(promise, signal) {
-	if (signal === void 0) return promise;
-	let stopListening;
-	return new Promise((resolve, reject) => {
-		stopListening = onAbort(signal, reject);
-		promise.then(resolve, reject);
-	}).finally(() => stopListening());
-}
+// src/async/wait.ts
 function delay(milliseconds, signal) {
 	const { promise, resolve } = deferred();
 	const timer = setTimeout(resolve, milliseconds);
@@ -299,87 +803,7 @@ function settlesWithinGrace(promise) {
 function withinGrace(closing) {
 	return settlesWithinGrace(closing).then(ignore);
 }
-function settled(promise) {
-	return promise.then(ignore, ignore);
-}
-function deferred() {
-	const result = {};
-	result.promise = new Promise((resolve, reject) => {
-		result.resolve = resolve;
-		result.reject = reject;
-	});
-	return result;
-}
-var Bell = class {
-	#wake;
-	wait(value) {
-		return new Promise((resolve) => {
-			this.#wake = () => resolve(value);
-		});
-	}
-	ring = () => {
-		const wake = this.#wake;
-		this.#wake = void 0;
-		wake?.();
-	};
-};
-function ignore() {}
-// src/flow/consume.ts
-const ALL_BUT_SIGNAL = allBut("signal");
-function signalOnly(call, options) {
-	const signal = signalOf(options);
-	refuseOptions(call, options, ALL_BUT_SIGNAL);
-	return signal;
-}
-async function consume(feed, signal, work) {
-	const controller = new AbortController();
-	let stopped;
-	const stop = (reason) => {
-		stopped ??= { reason };
-		controller.abort(reason);
-		feed.abort(reason);
-	};
-	const stopListening = onAbort(signal, stop);
-	const stopAttending = feed.attend(stop);
-	try {
-		controller.signal.throwIfAborted();
-		const result = await work(controller.signal);
-		await feed.close();
-		controller.signal.throwIfAborted();
-		return result;
-	} catch (error) {
-		const cause = stopped ? stopped.reason : error;
-		await feed.abort(cause);
-		throw cause;
-	} finally {
-		stopListening();
-		stopAttending();
-	}
-}
-function each(feed, signal, fn, calls) {
-	return consume(feed, signal, async (stop) => {
-		if (calls) onAbort(stop, (reason) => calls.abort(reason));
-		const clock = new Clock();
-		let index = 0;
-		for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
-			for (let i = 0; i < batch.length && !feed.stopped; i++) {
-				const result = fn(batch[i], index++, calls ? calls.signal : stop);
-				if (isThenable(result)) {
-					await result;
-					calls?.renew();
-				}
-				if (clock.due()) await nextTurn();
-			}
-			discard(batch);
-		}
-	});
-}
-function drain(feed, signal) {
-	return consume(feed, signal, async () => {
-		while (await feed.pull());
-	});
-}
-// src/flow/copy.ts
+// src/encoding/copy.ts
 function copyBytes(item) {
 	if (!isTypedArray(item)) return item;
 	if (isOfSubclass(item)) return new Uint8Array(item.buffer, item.byteOffset, item.byteLength).slice();
@@ -404,22 +828,7 @@ function hasFields(item, copy) {
 	const { process } = globalThis;
 	return process?.getBuiltinModule?.("node:util").isDeepStrictEqual(item, copy) === false;
 }
-// src/flow/nesting.ts
-const MOST_LEVELS = 200;
-const nesting = { depth: 0 };
-function isTooDeep() {
-	return nesting.depth >= MOST_LEVELS;
-}
-function nested(call) {
-	if (isTooDeep()) return Promise.resolve().then(call);
-	nesting.depth++;
-	try {
-		return call();
-	} finally {
-		nesting.depth--;
-	}
-}
-// src/flow/feed.ts
+// src/flow/engine/feed.ts
 var Feed = class {
 	stopped = false;
 	reason;
@@ -560,7 +969,7 @@ var Feed = class {
 			try {
 				this.#out = [];
 				const pulled = this.#producer.pull(want, this.#out);
-				if (isPromise(pulled)) {
+				if (is.promise(pulled)) {
 					this.#pending = pulled;
 					pulled.then(this.#resolved, this.#rejected);
 					return this.stopped;
@@ -653,1206 +1062,7 @@ function stoppedEarly() {
 	return new DOMException("The flow was stopped early.", "AbortError");
 }
 function hasStoppedListening() {}
-// src/flow/cursor.ts
-var Cursor = class {
-	#input;
-	#items = [];
-	#at = 0;
-	constructor(input) {
-		this.#input = input;
-	}
-	get ready() {
-		return this.#at < this.#items.length;
-	}
-	next() {
-		return this.#items[this.#at++];
-	}
-	load(batch) {
-		discard(this.#items);
-		this.#items = batch ?? [];
-		this.#at = 0;
-	}
-	advance(want, work, atEnd) {
-		if (this.ready) return work();
-		return after(this.#input.pull(want), (batch) => {
-			this.load(batch);
-			return batch ? work() : atEnd?.() ?? null;
-		});
-	}
-};
-// src/flow/batch.ts
-function batch(input, size, maxWait) {
-	const cursor = new Cursor(input);
-	const bell = new Bell();
-	let group = [];
-	let since = 0;
-	let arrivedAt = 0;
-	let timer;
-	let overdue = false;
-	let reading = false;
-	let ending;
-	function pull(want, out) {
-		if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
-		while (cursor.ready && out.length < want) {
-			if (group.length === 0) since = arrivedAt;
-			group.push(input.keepItem(cursor.next()));
-			if (group.length === size) out.push(takeGroup());
-		}
-		if (group.length > 0 && (overdue || ending)) out.push(takeGroup());
-		if (ending?.failed) throw ending.error;
-		if (ending) return null;
-		if (out.length > 0) return out;
-		if (group.length > 0 && maxWait !== 1e400) timer ??= startTimer();
-		return reading ? bell.wait(out) : out;
-	}
-	function read(want) {
-		const pulled = cursor.advance(want, () => {
-			if (maxWait !== 1e400) arrivedAt = performance.now();
-			return [];
-		});
-		if (!isPromise(pulled)) return;
-		reading = true;
-		const arrived = (outcome) => {
-			reading = false;
-			ending = outcome;
-			bell.ring();
-		};
-		pulled.then((more) => arrived(more ? void 0 : { failed: false }), (error) => arrived({
-			failed: true,
-			error
-		}));
-	}
-	function startTimer() {
-		const ring = () => {
-			overdue = true;
-			bell.ring();
-		};
-		return setTimeout(ring, Math.max(0, since + maxWait - performance.now()));
-	}
-	function takeGroup() {
-		const taken = group;
-		group = [];
-		clearTimeout(timer);
-		timer = void 0;
-		overdue = false;
-		return taken;
-	}
-	return new Feed({
-		pull,
-		interrupt: bell.ring,
-		release: () => clearTimeout(timer)
-	}, [input]);
-}
-// src/flow/call-signal.ts
-var CallSignal = class {
-	#controller = new AbortController();
-	signal = this.#controller.signal;
-	#named;
-	constructor(callback, position = 2) {
-		this.#named = callback.length > position;
-	}
-	renew() {
-		if (!this.#named || this.signal.aborted) return;
-		this.#controller = new AbortController();
-		this.signal = this.#controller.signal;
-	}
-	abort(reason) {
-		this.#controller.abort(reason);
-	}
-};
-// src/flow/concurrent-map.ts
-function mapConcurrently(input, fn, mode, concurrency, ordered) {
-	return new Feed(new ConcurrentMap(input, fn, mode, concurrency, ordered), [input]);
-}
-var ConcurrentMap = class {
-	owned = true;
-	#input;
-	#fn;
-	#filters;
-	#concurrency;
-	#ordered;
-	#cursor;
-	#clock = new Clock();
-	#bell = new Bell();
-	#lanes = [];
-	#freeLanes = [];
-	#head;
-	#tail;
-	#index = 0;
-	#running = 0;
-	#undelivered = 0;
-	#want = 0;
-	#reading = false;
-	#inputEnded = false;
-	#halted = false;
-	#failure;
-	constructor(input, fn, mode, concurrency, ordered) {
-		this.#input = input;
-		this.#fn = fn;
-		this.#filters = mode === "filter";
-		this.#concurrency = concurrency;
-		this.#ordered = ordered;
-		this.#cursor = new Cursor(input);
-	}
-	pull(want, out) {
-		this.#want = want;
-		this.#startCalls();
-		const canStartMore = this.#hasRoom() && !this.#reading && !this.#inputEnded;
-		this.#want = 0;
-		if (this.#collect(out)) return out;
-		if (this.#inputEnded && this.#undelivered === 0) {
-			if (this.#failure) throw this.#failure.error;
-			return null;
-		}
-		if (canStartMore) return out;
-		this.#want = want;
-		return this.#bell.wait(out);
-	}
-	interrupt(reason) {
-		this.#halt(reason);
-		this.#bell.ring();
-	}
-	async release() {
-		while (this.#running > 0) await this.#bell.wait(void 0);
-	}
-	#hasRoom() {
-		const window = Math.min(this.#want, 2 * this.#concurrency);
-		return this.#running < this.#concurrency && this.#undelivered < window && !this.#halted;
-	}
-	#startCalls() {
-		while (this.#hasRoom() && (this.#cursor.ready || this.#read())) {
-			this.#start(this.#input.keepItem(this.#cursor.next()));
-			if (this.#clock.due()) break;
-		}
-	}
-	#read() {
-		if (this.#reading || this.#inputEnded) return false;
-		const pulled = this.#input.pull(this.#want - this.#undelivered);
-		if (isPromise(pulled)) {
-			this.#reading = true;
-			pulled.then(this.#arrived, this.#inputFailed);
-		} else this.#cursor.load(pulled);
-		return !this.#reading;
-	}
-	#arrived = (batch) => {
-		this.#reading = false;
-		this.#inputEnded = batch === null;
-		this.#cursor.load(batch);
-		this.#startCalls();
-		if (!this.#reading) this.#bell.ring();
-	};
-	#inputFailed = (error) => {
-		this.#failure ??= { error };
-		this.#arrived(null);
-	};
-	#start(item) {
-		const lane = this.#freeLanes.pop() ?? this.#addLane();
-		const call = {
-			state: "running",
-			value: item,
-			next: void 0
-		};
-		lane.call = call;
-		this.#running++;
-		this.#undelivered++;
-		if (this.#ordered) this.#enqueue(call);
-		try {
-			const result = this.#fn(item, this.#index++, lane.calls.signal);
-			if (isThenable(result)) Promise.resolve(result).then(lane.resolved, lane.rejected);
-			else this.#succeed(lane, result);
-		} catch (error) {
-			this.#fail(lane, error);
-		}
-	}
-	#addLane() {
-		const lane = {
-			calls: new CallSignal(this.#fn),
-			call: void 0,
-			resolved: (value) => {
-				lane.calls.renew();
-				this.#succeed(lane, value);
-			},
-			rejected: (error) => this.#fail(lane, error)
-		};
-		this.#lanes.push(lane);
-		return lane;
-	}
-	#succeed(lane, result) {
-		const call = this.#finish(lane);
-		call.state = this.#filters && !result ? "dropped" : "kept";
-		if (!this.#filters && result !== call.value) call.value = copyItem(result);
-	}
-	#fail(lane, error) {
-		this.#finish(lane).state = "failed";
-		if (this.#halted) return;
-		this.#failure = { error };
-		this.#halt(error);
-		this.#input.abort(error);
-	}
-	#finish(lane) {
-		const call = lane.call;
-		lane.call = void 0;
-		this.#freeLanes.push(lane);
-		this.#running--;
-		if (!this.#ordered) this.#enqueue(call);
-		this.#bell.ring();
-		return call;
-	}
-	#halt(reason) {
-		this.#halted = true;
-		for (const lane of this.#lanes) if (lane.call) lane.calls.abort(reason);
-	}
-	#enqueue(call) {
-		if (this.#head) this.#tail.next = call;
-		else this.#head = call;
-		this.#tail = call;
-	}
-	#collect(out) {
-		const before = this.#undelivered;
-		for (let call = this.#head; call && call.state !== "running"; call = this.#head) {
-			if (call.state === "failed") throw this.#failure?.error;
-			if (call.state === "kept") out.push(call.value);
-			this.#head = call.next;
-			this.#undelivered--;
-		}
-		return this.#undelivered < before;
-	}
-};
-// src/flow/chunk.ts
-function checkChunk(value) {
-	if (typeof value === "string" || value instanceof Uint8Array) return value;
-	const bytes = asBytes(value);
-	if (bytes) return bytes;
-	if (Array.isArray(value) && value.every(isBytes)) return value.length === 1 ? value[0] : joinBytes(value);
-	throw new TypeError(`A chunk must be a string or a Uint8Array, but this one is ${describe(value)}. Turn records into text first, with map(), formatNdjson() or formatCsv().`);
-}
-function asBytes(value) {
-	if (value instanceof Uint8Array) return value;
-	if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-	return isArrayBuffer(value) ? new Uint8Array(value) : void 0;
-}
-function joinBytes(parts) {
-	const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-	let at = 0;
-	for (const part of parts) {
-		whole.set(part, at);
-		at += part.length;
-	}
-	return whole;
-}
-const NOT_ASCII = /[^\0-\x7f]/;
-function byteLength(chunk) {
-	let bytes = chunk.length;
-	if (typeof chunk !== "string" || !NOT_ASCII.test(chunk)) return bytes;
-	for (let i = 0; i < chunk.length; i++) {
-		const unit = chunk.charCodeAt(i);
-		if (unit > 127) bytes += unit < 2048 || (unit & 63488) === 55296 ? 1 : 2;
-	}
-	return bytes;
-}
-function cutPoint(chunk, end) {
-	if (end >= chunk.length) return chunk.length;
-	return typeof chunk === "string" && (chunk.charCodeAt(end - 1) & 64512) === 55296 ? end - 1 : end;
-}
-// src/text/platform-codec.ts
-const STREAM = { stream: true };
-const LONGEST_CHARACTER = 4;
-function platformCodec(encoding, lossy) {
-	return lossy ? new LossyCodec(encoding) : new StrictCodec(encoding);
-}
-var StrictCodec = class {
-	encoding;
-	#leader;
-	#follower;
-	#offset = 0;
-	#endOfText = 0;
-	constructor(encoding) {
-		this.encoding = encoding;
-		this.#leader = new TextDecoder(encoding, {
-			fatal: true,
-			ignoreBOM: true
-		});
-		this.#follower = new TextDecoder(encoding, {
-			fatal: true,
-			ignoreBOM: true
-		});
-	}
-	decode(bytes, last) {
-		let text;
-		try {
-			text = this.#leader.decode(bytes, STREAM);
-			if (last) text += this.#leader.decode();
-		} catch {
-			return {
-				text: this.#step(bytes),
-				bad: this.#endOfText
-			};
-		}
-		const bulk = Math.max(0, bytes.length - LONGEST_CHARACTER);
-		this.#follower.decode(bytes.subarray(0, bulk), STREAM);
-		this.#offset += bulk;
-		this.#step(bytes.subarray(bulk));
-		return { text };
-	}
-	#step(bytes) {
-		let text = "";
-		for (let index = 0; index < bytes.length; index++) {
-			let character;
-			try {
-				character = this.#follower.decode(bytes.subarray(index, index + 1), STREAM);
-			} catch {
-				break;
-			}
-			this.#offset++;
-			if (character !== "") this.#endOfText = this.#offset;
-			text += character;
-		}
-		return text;
-	}
-};
-const HOLDS_THREE = [
-	"gb18030",
-	"euc-jp",
-	"iso-2022-jp"
-];
-const PADDING = Uint8Array.of(10, 10, 10);
-var LossyCodec = class {
-	encoding;
-	#decoder;
-	#fewest;
-	#held = /* @__PURE__ */ new Uint8Array(0);
-	constructor(encoding) {
-		this.encoding = encoding;
-		this.#decoder = new TextDecoder(encoding, { ignoreBOM: true });
-		this.#fewest = HOLDS_THREE.includes(encoding) ? PADDING.length : 0;
-	}
-	decode(chunk, last) {
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
-		const isShort = bytes.length > 0 && bytes.length < this.#fewest;
-		this.#held = new Uint8Array(isShort && !last ? bytes : []);
-		if (isShort && !last) return { text: "" };
-		const text = this.#decoder.decode(isShort ? joinBytes([bytes, PADDING]) : bytes, STREAM);
-		if (isShort) return { text: text.replace(/\n{1,3}$/, "") };
-		return { text: last ? text + this.#decoder.decode() : text };
-	}
-};
-// src/text/utf8.ts
-const CUT_SHORT = 0;
-const INVALID = -1;
-var Utf8Codec = class {
-	encoding = "utf-8";
-	#forAscii;
-	#forOther;
-	#wasAscii = true;
-	#held = /* @__PURE__ */ new Uint8Array(0);
-	#offset = 0;
-	constructor(lossy) {
-		this.#forAscii = new TextDecoder("utf-8", {
-			fatal: !lossy,
-			ignoreBOM: true
-		});
-		this.#forOther = new TextDecoder("utf-8", {
-			fatal: !lossy,
-			ignoreBOM: true
-		});
-	}
-	decode(chunk, last) {
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
-		const whole = last ? bytes.length : wholeLength(bytes);
-		const offset = this.#offset;
-		this.#held = new Uint8Array(bytes.subarray(whole));
-		this.#offset += whole;
-		try {
-			return { text: this.#text(bytes.subarray(0, whole), last) };
-		} catch (error) {
-			const valid = validLength(bytes);
-			if (valid === bytes.length) throw error;
-			return {
-				text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid)),
-				bad: offset + valid
-			};
-		}
-	}
-	#text(bytes, last) {
-		const text = this.#wasAscii || last || wholeLength(bytes) < bytes.length ? this.#forAscii.decode(bytes) : this.#forOther.decode(bytes, { stream: true });
-		this.#wasAscii = text.length === bytes.length;
-		return text;
-	}
-};
-function sequenceLength(bytes, start) {
-	const lead = bytes[start];
-	if (lead < 128) return 1;
-	if (lead < 194 || lead > 244) return INVALID;
-	const length = lead < 224 ? 2 : lead < 240 ? 3 : 4;
-	let min = lead === 224 ? 160 : lead === 240 ? 144 : 128;
-	let max = lead === 237 ? 159 : lead === 244 ? 143 : 191;
-	for (let index = start + 1; index < start + length; index++) {
-		const byte = bytes[index];
-		if (byte === void 0) return CUT_SHORT;
-		if (byte < min || byte > max) return INVALID;
-		min = 128;
-		max = 191;
-	}
-	return length;
-}
-function wholeLength(bytes) {
-	for (let start = bytes.length - 1; start >= 0 && start >= bytes.length - 3; start--) {
-		const byte = bytes[start];
-		if (byte < 128) break;
-		if (byte >= 192) return bytes.length - start < (byte < 224 ? 2 : byte < 240 ? 3 : 4) ? start : bytes.length;
-	}
-	return bytes.length;
-}
-function validLength(bytes) {
-	let valid = 0;
-	while (valid < bytes.length) {
-		const length = sequenceLength(bytes, valid);
-		if (length === CUT_SHORT || length === INVALID) break;
-		valid += length;
-	}
-	return valid;
-}
-// src/text/fallback-codec.ts
-var FallbackCodec = class {
-	#fallback;
-	#lossy;
-	#ascii = new TextDecoder();
-	#asciiBytes = 0;
-	#held = /* @__PURE__ */ new Uint8Array(0);
-	#chosen;
-	constructor(fallback, lossy) {
-		this.#fallback = fallback;
-		this.#lossy = lossy;
-	}
-	get encoding() {
-		return this.#chosen?.encoding ?? "utf-8";
-	}
-	decode(chunk, last) {
-		if (this.#chosen) return this.#afterAscii("", this.#chosen.decode(chunk, last));
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
-		let end = 0;
-		while (end < bytes.length && bytes[end] < 128) end++;
-		const ascii = this.#ascii.decode(bytes.subarray(0, end));
-		const rest = bytes.subarray(end);
-		this.#asciiBytes += end;
-		if (rest.length === 0) return { text: ascii };
-		const length = sequenceLength(rest, 0);
-		if (length === 0 && !last) {
-			this.#held = new Uint8Array(rest);
-			return { text: ascii };
-		}
-		this.#chosen = length > 0 ? new Utf8Codec(this.#lossy) : platformCodec(this.#fallback, this.#lossy);
-		return this.#afterAscii(ascii, this.#chosen.decode(rest, last));
-	}
-	#afterAscii(ascii, { text, bad }) {
-		return {
-			text: ascii + text,
-			bad: bad === void 0 ? void 0 : this.#asciiBytes + bad
-		};
-	}
-};
-// src/text/sniff.ts
-const MARKS = [
-	["utf-8", [
-		239,
-		187,
-		191
-	]],
-	["utf-32le", [
-		255,
-		254,
-		0,
-		0
-	]],
-	["utf-32be", [
-		0,
-		0,
-		254,
-		255
-	]],
-	["utf-16le", [255, 254]],
-	["utf-16be", [254, 255]]
-];
-const GZIP = {
-	signature: [31, 139],
-	advice: "It is gzip data: pipe it through gunzip() first."
-};
-const ZIP = {
-	signature: [
-		80,
-		75,
-		3,
-		4
-	],
-	advice: "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV."
-};
-const FORMATS = [
-	GZIP,
-	ZIP,
-	{
-		signature: [
-			40,
-			181,
-			47,
-			253
-		],
-		advice: "It is zstd data: decompress it first."
-	},
-	{
-		signature: [
-			253,
-			55,
-			122,
-			88,
-			90,
-			0
-		],
-		advice: "It is xz data: decompress it first."
-	},
-	{
-		signature: [
-			208,
-			207,
-			17,
-			224,
-			161,
-			177,
-			26,
-			225
-		],
-		advice: "It is an Office file, as an .xls workbook is: save the sheet as CSV."
-	}
-];
-const OPENING_BYTES = 4096;
-function findMark(bytes, last) {
-	for (const [encoding, mark] of MARKS) {
-		if (!mayStartWith(bytes, mark)) continue;
-		if (bytes.length >= mark.length) return {
-			encoding,
-			length: mark.length
-		};
-		if (!last) return void 0;
-	}
-	return { length: 0 };
-}
-function findFormat(bytes, last) {
-	const format = FORMATS.find(({ signature }) => mayStartWith(bytes, signature));
-	if (format && bytes.length >= format.signature.length) return format;
-	return format && !last ? void 0 : null;
-}
-function mayStartWith(bytes, start) {
-	return start.every((byte, index) => index >= bytes.length || bytes[index] === byte);
-}
-var Opening = class {
-	#first = 0;
-	#latest = 0;
-	#length = 0;
-	#wideLineEnds = 0;
-	get format() {
-		if (this.#first >>> 16 === 8075) return GZIP;
-		return this.#first === 0x504b0304 ? ZIP : void 0;
-	}
-	findUtf16(bytes) {
-		for (let index = 0; index < bytes.length && this.#length < OPENING_BYTES; index++) {
-			const byte = bytes[index];
-			const offset = this.#length++;
-			this.#latest = this.#latest << 8 | byte;
-			if (offset < 4) this.#first |= byte << 24 - 8 * offset;
-			if (offset < 3 || offset % 2 === 0 || this.format) continue;
-			const big = this.#latest;
-			const little = (big & 0xff00ff) << 8 | big >>> 8 & 0xff00ff;
-			if (this.#isUtf16(little >>> 16, little & 65535)) return {
-				encoding: "utf-16le",
-				index,
-				offset
-			};
-			if (this.#isUtf16(big >>> 16, big & 65535)) return {
-				encoding: "utf-16be",
-				index,
-				offset
-			};
-		}
-	}
-	#isUtf16(previous, unit) {
-		if (previous === 0 || unit === 0) return false;
-		if (this.#length === 4 && previous <= 255 && unit <= 255) return true;
-		if (unit !== 10 && unit !== 13) return false;
-		return previous < 2304 || ++this.#wideLineEnds > 1;
-	}
-};
-// src/text/decoder.ts
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
-var Decoder = class {
-	#declared;
-	#fallback;
-	#lossy;
-	#codec;
-	#opening;
-	#held = NO_BYTES;
-	#markLength = 0;
-	#bom = false;
-	#started = false;
-	#fault;
-	constructor({ encoding, fallbackEncoding, lossy = false } = {}) {
-		this.#declared = canonicalName("encoding", encoding);
-		this.#fallback = canonicalName("fallbackEncoding", fallbackEncoding);
-		this.#lossy = checkBoolean("lossy", lossy);
-		if (this.#fallback === void 0) return;
-		if (this.#fallback.startsWith("utf-") || this.#fallback === "iso-2022-jp") throw new RangeError(`fallbackEncoding must be a code page that extends ASCII, such as "windows-1252". Pass "${fallbackEncoding}" as encoding.`);
-		if (this.#declared !== void 0 && this.#declared !== "utf-8") throw new TypeError(`fallbackEncoding is a fallback from UTF-8, so it cannot go with encoding "${encoding}".`);
-	}
-	get encoding() {
-		return this.#codec?.encoding ?? this.#declared ?? "utf-8";
-	}
-	get bom() {
-		return this.#bom;
-	}
-	get failed() {
-		return this.#fault !== void 0;
-	}
-	push(chunk) {
-		this.check();
-		if (chunk.length === 0) return "";
-		if (typeof chunk !== "string") return this.#decode(chunk, false);
-		const before = this.finish();
-		if (this.#fault) return before;
-		const marked = !this.#started && chunk.charCodeAt(0) === 65279;
-		this.#started = true;
-		this.#bom ||= marked;
-		return before + (marked ? chunk.slice(1) : chunk);
-	}
-	end() {
-		this.check();
-		const text = this.finish();
-		this.check();
-		return text;
-	}
-	finish() {
-		return this.#codec || this.#held.length > 0 ? this.#decode(NO_BYTES, true) : "";
-	}
-	check(line) {
-		if (!this.#fault) return;
-		const { offset, what, advice } = this.#fault;
-		throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${line === void 0 ? `byte ${offset}` : `byte ${offset}, in line ${line}`}). ${advice}`, {
-			offset,
-			...line === void 0 ? {} : { line }
-		});
-	}
-	get #seeksFormat() {
-		if (this.#lossy) return this.#declared === void 0;
-		return this.#fallback !== void 0 || (this.#declared ?? "utf-8") !== "utf-8";
-	}
-	#decode(chunk, last) {
-		this.#started = true;
-		if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
-		const mark = findMark(bytes, last);
-		const format = this.#seeksFormat ? findFormat(bytes, last) : null;
-		const isKnown = mark !== void 0 && format !== void 0;
-		this.#held = isKnown ? NO_BYTES : new Uint8Array(bytes);
-		if (!isKnown) return "";
-		if (format) {
-			this.#fault = {
-				offset: 0,
-				what: "is not text",
-				advice: format.advice
-			};
-			return "";
-		}
-		if (mark.encoding?.startsWith("utf-32")) {
-			this.#fault = {
-				offset: 0,
-				what: "is UTF-32",
-				advice: "That encoding is not supported: save the file as UTF-8."
-			};
-			return "";
-		}
-		this.#codec = this.#start(mark);
-		return this.#decodeWith(this.#codec, bytes.subarray(mark.length), last);
-	}
-	#start(mark) {
-		this.#markLength = mark.length;
-		this.#bom ||= mark.length > 0;
-		const known = mark.encoding ?? this.#declared;
-		if (known === void 0) this.#opening = new Opening();
-		if (this.#fallback && !mark.encoding) return new FallbackCodec(this.#fallback, this.#lossy);
-		return known === void 0 || known === "utf-8" ? new Utf8Codec(this.#lossy) : platformCodec(known, this.#lossy);
-	}
-	#decodeWith(codec, bytes, last) {
-		const utf16 = this.#opening?.findUtf16(bytes);
-		const { text, bad } = utf16 ? codec.decode(bytes.subarray(0, utf16.index), true) : codec.decode(bytes, last);
-		if (bad !== void 0) this.#fault = {
-			offset: this.#markLength + bad,
-			what: `is not valid ${codec.encoding.toUpperCase()}`,
-			advice: this.#advice(last)
-		};
-		else if (utf16) this.#fault = {
-			offset: utf16.offset,
-			what: "looks like UTF-16 without a byte-order mark",
-			advice: `Pass { encoding: "${utf16.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`
-		};
-		return text;
-	}
-	#advice(last) {
-		const lossy = "{ lossy: true } to put U+FFFD in place of bad bytes";
-		const format = this.#opening?.format;
-		if (format) return format.advice;
-		if (this.#bom) return `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${lossy}.`;
-		if (this.#fallback && this.encoding === "utf-8") return `It begins like UTF-8, so it may mix encodings. Pass { encoding: "${this.#fallback}" } if all of it is that, or ${lossy}.`;
-		if (this.encoding !== "utf-8") return `Pass the encoding that it was saved in, or ${lossy}.`;
-		return `It was probably ${last ? "cut short, or " : ""}saved in a code page by Excel or another Windows program. Name that, as in { encoding: "windows-1252" }, or pass it as fallbackEncoding for files that may be either, or pass ${lossy}.`;
-	}
-};
-function canonicalName(name, label) {
-	if (label === void 0) return void 0;
-	checkString(name, label);
-	try {
-		return new TextDecoder(label === "utf16le" ? "utf-16le" : label).encoding;
-	} catch (cause) {
-		throw new RangeError(`${name} must be an encoding that TextDecoder knows, such as "windows-1252" or "utf-16le", not "${label}".`, { cause });
-	}
-}
-// src/text/surrogates.ts
-function isHighSurrogate(code) {
-	return code >= 55296 && code <= 56319;
-}
-// src/text/encoder.ts
-var Encoder = class {
-	#utf8 = new TextEncoder();
-	#highSurrogate = "";
-	push(chunk) {
-		if (typeof chunk !== "string") return this.#highSurrogate === "" || chunk.length === 0 ? chunk : joinBytes([this.end(), chunk]);
-		const text = this.#highSurrogate + chunk;
-		const whole = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length;
-		this.#highSurrogate = text.slice(whole);
-		return this.#utf8.encode(text.slice(0, whole));
-	}
-	end() {
-		const rest = this.#utf8.encode(this.#highSurrogate);
-		this.#highSurrogate = "";
-		return rest;
-	}
-};
-// src/flow/to-bytes.ts
-function toBytes(input) {
-	const encoder = new Encoder();
-	function encode(batch, out) {
-		const add = (bytes) => bytes.length > 0 && out.push(bytes);
-		if (batch === null) {
-			add(encoder.end());
-			return null;
-		}
-		let text = "";
-		for (const item of batch) {
-			if (typeof item === "string") {
-				text += item;
-				continue;
-			}
-			if (text !== "") add(encoder.push(text));
-			text = "";
-			add(encoder.push(checkChunk(item)));
-		}
-		if (text !== "") add(encoder.push(text));
-		return out;
-	}
-	return new Feed({
-		forwards: true,
-		onlyBytes: true,
-		get owned() {
-			return input.owned;
-		},
-		get size() {
-			return input.size;
-		},
-		pull: (want, out) => after(input.pull(want), (batch) => encode(batch, out))
-	}, [input]);
-}
-// src/flow/transform.ts
-function transform(input, machine) {
-	const cursor = new Cursor(input);
-	const clock = new Clock();
-	let ended = false;
-	function run(want, out) {
-		const most = Math.min(want, MOST_ITEMS);
-		let weight = 0;
-		while (!feed.stopped) {
-			const before = out.length;
-			machine.push(cursor.next(), out);
-			if (machine.pending?.()) break;
-			if (out.length > before) weight += weigh(out[before]);
-			if (!cursor.ready || out.length >= most || weight >= 262144 || clock.due()) break;
-		}
-		return out;
-	}
-	function end(out) {
-		ended = true;
-		if (!feed.stopped) machine.end?.(out);
-		return out;
-	}
-	function pull(want, out) {
-		const pending = machine.pending?.();
-		if (pending) return pending.then(() => out);
-		if (ended) return null;
-		return cursor.advance(want, () => run(want, out), () => end(out));
-	}
-	const release = () => Promise.allSettled([machine.pending?.()]);
-	const feed = new Feed({
-		owned: true,
-		pull,
-		release
-	}, [input]);
-	return feed;
-}
-const PIECE$2 = 65536;
-function pieces(input) {
-	const cursor = new Cursor(input);
-	let chunk = "";
-	let at = 0;
-	function gather(out) {
-		while (cursor.ready) {
-			const next = checkChunk(cursor.next());
-			if (next.length > PIECE$2) {
-				chunk = next;
-				at = 0;
-				break;
-			}
-			out.push(next);
-		}
-		return out;
-	}
-	function pull(want, out) {
-		if (at === chunk.length) return cursor.advance(want, () => gather(out));
-		const start = at;
-		at = cutPoint(chunk, start + PIECE$2);
-		return [typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)];
-	}
-	return new Feed({
-		forwards: true,
-		pull
-	}, [input]);
-}
-// src/flow/collect.ts
-function forEach(feed, fn, signal) {
-	const call = (item, index, stop) => fn(feed.keepItem(item), index, stop);
-	return each(feed, signal, call, new CallSignal(fn));
-}
-async function reduce(feed, fn, initial, signal) {
-	let total = initial;
-	const store = (value) => {
-		total = value;
-	};
-	const fold = (item, index, stop) => {
-		const result = fn(total, feed.keepItem(item), index, stop);
-		return isThenable(result) ? result.then(store) : store(result);
-	};
-	await each(feed, signal, fold, new CallSignal(fn, 3));
-	return total;
-}
-async function toArray(feed, signal) {
-	const items = [];
-	await each(feed, signal, (item) => items.push(feed.keepItem(item)));
-	return items;
-}
-function first(feed, signal) {
-	return consume(feed, signal, async () => {
-		const batch = await feed.pull(1);
-		return batch ? feed.keepItem(batch[0]) : void 0;
-	});
-}
-async function bytes(input, maxBytes, signal) {
-	const feed = toBytes(input);
-	const parts = [];
-	let size = 0;
-	await each(feed, signal, (chunk) => {
-		size += chunk.length;
-		if (size > maxBytes) throw tooManyBytes("The data", maxBytes);
-		parts.push(feed.keep(chunk));
-	});
-	return joinBytes(parts);
-}
-async function text(input, decoder, maxBytes, signal) {
-	let whole = "";
-	let size = 0;
-	await each(pieces(input).borrow(), signal, (chunk) => {
-		if (maxBytes !== 1e400) size += byteLength(chunk);
-		if (size > maxBytes) throw tooManyBytes("The text", maxBytes);
-		whole = extend(whole, decoder.push(chunk));
-		decoder.check();
-	});
-	return extend(whole, decoder.end());
-}
-function extend(whole, more) {
-	try {
-		return whole + more;
-	} catch (cause) {
-		throw new HeadraceError("ERR_LIMIT", "The text is too long for one string. Read it in parts, with lines().", { cause });
-	}
-}
-function parseJson(json) {
-	try {
-		return JSON.parse(json);
-	} catch (cause) {
-		throw new HeadraceError("ERR_PARSE", `The text is not valid JSON (${cause.message}). For one value a line, use parseNdjson().`, { cause });
-	}
-}
-// src/flow/dispose.ts
-const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
-// src/flow/sources/used.ts
-const used = /* @__PURE__ */ new WeakSet();
-function isUsed(source) {
-	return used.has(source);
-}
-function setUsed(source, value) {
-	if (value) used.add(source);
-	else used.delete(source);
-}
-function useOnce(source, kind) {
-	if (used.has(source)) throw usedError(kind);
-	used.add(source);
-}
-function usedError(kind, more = "") {
-	return /* @__PURE__ */ new TypeError(`This ${kind} has been consumed, or given to another call. It is read once: make a new one for each call, or keep its data with toArray() or spool().${more}`);
-}
-// src/flow/iterate.ts
-function iterate(feed) {
-	return new FeedIterator(feed);
-}
-var FeedIterator = class {
-	#feed;
-	#cursor;
-	#clock = new Clock();
-	#finished = false;
-	#waiting;
-	#queue;
-	constructor(feed) {
-		this.#feed = feed;
-		this.#cursor = new Cursor(feed);
-	}
-	next() {
-		const before = this.#queue ?? this.#waiting;
-		if (before === void 0) return this.#read();
-		return this.#enqueue(settled(before).then(() => this.#read()));
-	}
-	return(value) {
-		const before = this.#queue ?? this.#waiting;
-		const close = () => this.#close(value);
-		const closing = before ? withinGrace(before).then(close) : close();
-		return this.#enqueue(closing.then(() => ({
-			done: true,
-			value
-		})));
-	}
-	[Symbol.asyncIterator]() {
-		return this;
-	}
-	[asyncDispose]() {
-		return this.#close();
-	}
-	#close(reason) {
-		const closing = this.#finished ? this.#feed.abort(reason) : this.#feed.close(reason);
-		this.#finished = true;
-		setUsed(this, true);
-		return closing;
-	}
-	#read() {
-		if (this.#cursor.ready && !this.#feed.stopped) {
-			if (this.#clock.due()) return this.#wait(nextTurn().then(this.#resume));
-			return Promise.resolve({
-				done: false,
-				value: this.#feed.keepItem(this.#cursor.next())
-			});
-		}
-		const pulled = this.#finished ? null : this.#feed.pull();
-		if (isPromise(pulled)) return this.#wait(pulled.then(this.#unpack, this.#fail));
-		return Promise.resolve(this.#unpack(pulled));
-	}
-	#enqueue(result) {
-		const leave = () => {
-			if (this.#queue === result) this.#queue = void 0;
-		};
-		this.#queue = result;
-		result.then(leave, leave);
-		return result;
-	}
-	#wait(result) {
-		this.#waiting = result;
-		return result;
-	}
-	#resume = () => {
-		this.#waiting = void 0;
-		return this.#read();
-	};
-	#unpack = (batch) => {
-		this.#waiting = void 0;
-		this.#cursor.load(batch);
-		if (batch) return {
-			done: false,
-			value: this.#feed.keepItem(this.#cursor.next())
-		};
-		setUsed(this, true);
-		return {
-			done: true,
-			value: void 0
-		};
-	};
-	#fail = (error) => {
-		const done = this.#unpack(null);
-		if (this.#finished) return done;
-		this.#finished = true;
-		throw error;
-	};
-};
-// src/flow/sink-writer.ts
-const sinks = /* @__PURE__ */ new WeakMap();
-function registerSink(stream, sink) {
-	sinks.set(stream, sink);
-}
-const MOST_QUEUED = 4 * 2 ** 20;
-const LEAST_SIZE = MOST_QUEUED / MOST_ITEMS;
-var ClosedSinkError = class extends TypeError {};
-var SinkWriter = class {
-	#writer;
-	#direct;
-	#feed;
-	#shared;
-	#clock = new Clock();
-	#bell = new Bell();
-	#work;
-	#queued = 0;
-	#lastQueued;
-	#closing = false;
-	constructor(feed, stream, shared) {
-		this.#feed = feed;
-		this.#shared = shared;
-		this.#writer = stream.getWriter();
-		const idle = this.#writer.desiredSize === 1;
-		this.#direct = idle ? sinks.get(stream) : void 0;
-	}
-	get isDirect() {
-		return this.#direct !== void 0;
-	}
-	watch(fail) {
-		const closed = () => {
-			if (!this.#closing) fail(new ClosedSinkError("The sink is closed, so nothing can be written."));
-		};
-		this.#writer.closed.then(closed, fail);
-	}
-	write(batch) {
-		return this.#track(this.#direct ? this.#direct.write(batch) : this.#writeEach(batch));
-	}
-	async drain() {
-		await this.#lastQueued;
-	}
-	flush() {
-		return this.#track(this.#direct ? this.#direct.flush?.() : this.#lastQueued);
-	}
-	close() {
-		this.#closing = true;
-		return this.#track(this.#writer.close());
-	}
-	async leave() {
-		if (this.#isBusy()) await withinGrace(Promise.allSettled([this.#work, this.#lastQueued]));
-	}
-	async abort(reason) {
-		if (this.#queued > 0) await withinGrace(this.drain());
-		const aborted = this.#writer.abort(reason);
-		if (this.#direct || !this.#isBusy() || await settlesWithinGrace(aborted)) await aborted;
-	}
-	release() {
-		this.#writer.releaseLock();
-	}
-	#isBusy() {
-		return this.#work !== void 0 || this.#queued > 0;
-	}
-	#hasRoom() {
-		return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MOST_QUEUED;
-	}
-	#track(work) {
-		if (!isPromise(work)) return;
-		this.#work = work.finally(() => {
-			this.#work = void 0;
-		});
-		return this.#work;
-	}
-	async #writeEach(batch) {
-		const feed = this.#feed;
-		for (const item of batch) {
-			if (feed.stopped) break;
-			const written = this.#writer.write(this.#shared ? copyItem(item) : feed.keepItem(item));
-			if (this.#queued === 0 && !this.#hasRoom()) await written;
-			else this.#enqueue(written, sizeOf(item));
-			while (this.#queued > 0 && !feed.stopped && !this.#hasRoom()) await this.#bell.wait(void 0);
-			if (this.#clock.due()) await nextTurn();
-		}
-	}
-	#enqueue(written, size) {
-		const dequeue = () => {
-			this.#queued -= size;
-			this.#bell.ring();
-		};
-		this.#queued += size;
-		this.#lastQueued = written;
-		written.then(dequeue, dequeue);
-	}
-};
-function sizeOf(item) {
-	if (typeof item === "string") return Math.max(item.length, LEAST_SIZE);
-	return Math.max(ArrayBuffer.isView(item) ? item.byteLength : 0, LEAST_SIZE);
-}
-// src/flow/pipe.ts
-const REFUSED = allBut("signal");
-function pipeOptions(call, given) {
-	const { preventAbort, preventCancel, preventClose, signal } = checkOptions(given ?? {});
-	signalOf({ signal })?.aborted;
-	refuseOptions(call, given ?? {}, REFUSED);
-	return {
-		preventAbort,
-		preventCancel,
-		preventClose,
-		signal
-	};
-}
-function checkWritables(name, streams) {
-	for (const [index, stream] of streams.entries()) {
-		if (typeof stream?.getWriter !== "function") throw badType(name, "a WritableStream (wrap a Node stream in fromNodeWritable)", stream);
-		if (stream.locked || streams.indexOf(stream) < index) throw new TypeError(`${name} is locked: something else is writing to it.`);
-	}
-}
-async function pipe(feed, streams, { signal, preventClose, preventAbort }) {
-	const sinks = streams.map((stream) => new SinkWriter(feed, stream, streams.length > 1));
-	if (sinks.every((sink) => sink.isDirect)) feed.borrow();
-	let sourceFailure;
-	async function run(stop) {
-		const all = (act) => unlessAborted(Promise.all(sinks.map(async (sink) => act(sink))), stop);
-		for (const sink of sinks) sink.watch((error) => feed.onCutOff?.(error));
-		try {
-			for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
-				const items = batch;
-				await all((sink) => sink.write(items));
-			}
-		} catch (error) {
-			if (stop.aborted || !feed.failed) throw error;
-			sourceFailure = { error };
-			await all((sink) => settled(sink.drain()));
-			throw error;
-		}
-		await all((sink) => sink.flush());
-		if (!preventClose) await all((sink) => sink.close());
-	}
-	try {
-		await consume(feed, signal, run);
-	} catch (caught) {
-		const error = sourceFailure ? sourceFailure.error : caught;
-		const stops = sinks.map((sink) => preventAbort ? sink.leave() : sink.abort(error));
-		if (!feed.failed) stops.push(feed.close());
-		const failed = (await Promise.allSettled(stops)).find((stop) => stop.status === "rejected");
-		throw failed ? failed.reason : error;
-	} finally {
-		feed.onCutOff = ignore;
-		for (const sink of sinks) sink.release();
-	}
-}
-// src/flow/relay.ts
+// src/flow/engine/relay.ts
 function relay(input, own = {}) {
 	return new Feed({
 		forwards: true,
@@ -1869,7 +1079,7 @@ function relay(input, own = {}) {
 function watched(feed, signal) {
 	return signal ? relay(feed, { signal }) : feed;
 }
-// src/flow/port.ts
+// src/flow/engine/port.ts
 const ports = /* @__PURE__ */ new WeakMap();
 function claim(flow) {
 	return ports.get(flow).claim(flow);
@@ -1977,9 +1187,732 @@ function refusingReader() {
 		cancel: { value: () => closed }
 	});
 }
+// src/async/call-signal.ts
+var CallSignal = class {
+	#controller = new AbortController();
+	signal = this.#controller.signal;
+	#named;
+	constructor(callback, position = 2) {
+		this.#named = callback.length > position;
+	}
+	renew() {
+		if (!this.#named || this.signal.aborted) return;
+		this.#controller = new AbortController();
+		this.signal = this.#controller.signal;
+	}
+	abort(reason) {
+		this.#controller.abort(reason);
+	}
+};
+// src/async/notifier.ts
+var Notifier = class {
+	#wake;
+	wait(value) {
+		return new Promise((resolve) => {
+			this.#wake = () => resolve(value);
+		});
+	}
+	notify = () => {
+		const wake = this.#wake;
+		this.#wake = void 0;
+		wake?.();
+	};
+};
+// src/flow/engine/producer.ts
+function discard(batch) {
+	if (batch.length > 32) batch.length = 0;
+}
+const FULL$1 = 262144;
+const MOST_ITEMS = 1024;
+const ITEM_WEIGHT = FULL$1 / MOST_ITEMS;
+function weigh(item) {
+	if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
+	const first = Array.isArray(item) ? item[0] : item;
+	return ArrayBuffer.isView(first) || is.arrayBuffer(item) ? FULL$1 : ITEM_WEIGHT;
+}
+// src/flow/engine/cursor.ts
+var Cursor = class {
+	#input;
+	#items = [];
+	#at = 0;
+	constructor(input) {
+		this.#input = input;
+	}
+	get ready() {
+		return this.#at < this.#items.length;
+	}
+	next() {
+		return this.#items[this.#at++];
+	}
+	load(batch) {
+		discard(this.#items);
+		this.#items = batch ?? [];
+		this.#at = 0;
+	}
+	advance(want, work, atEnd) {
+		if (this.ready) return work();
+		return after(this.#input.pull(want), (batch) => {
+			this.load(batch);
+			return batch ? work() : atEnd?.() ?? null;
+		});
+	}
+};
+// src/flow/operators/concurrent-map.ts
+function mapConcurrently(input, fn, mode, concurrency, ordered) {
+	return new Feed(new ConcurrentMap(input, fn, mode, concurrency, ordered), [input]);
+}
+var ConcurrentMap = class {
+	owned = true;
+	#input;
+	#fn;
+	#filters;
+	#concurrency;
+	#ordered;
+	#cursor;
+	#clock = new Clock();
+	#notifier = new Notifier();
+	#lanes = [];
+	#freeLanes = [];
+	#head;
+	#tail;
+	#index = 0;
+	#running = 0;
+	#undelivered = 0;
+	#want = 0;
+	#reading = false;
+	#inputEnded = false;
+	#halted = false;
+	#failure;
+	constructor(input, fn, mode, concurrency, ordered) {
+		this.#input = input;
+		this.#fn = fn;
+		this.#filters = mode === "filter";
+		this.#concurrency = concurrency;
+		this.#ordered = ordered;
+		this.#cursor = new Cursor(input);
+	}
+	pull(want, out) {
+		this.#want = want;
+		this.#startCalls();
+		const canStartMore = this.#hasRoom() && !this.#reading && !this.#inputEnded;
+		this.#want = 0;
+		if (this.#collect(out)) return out;
+		if (this.#inputEnded && this.#undelivered === 0) {
+			if (this.#failure) throw this.#failure.error;
+			return null;
+		}
+		if (canStartMore) return out;
+		this.#want = want;
+		return this.#notifier.wait(out);
+	}
+	interrupt(reason) {
+		this.#halt(reason);
+		this.#notifier.notify();
+	}
+	async release() {
+		while (this.#running > 0) await this.#notifier.wait(void 0);
+	}
+	#hasRoom() {
+		const window = Math.min(this.#want, 2 * this.#concurrency);
+		return this.#running < this.#concurrency && this.#undelivered < window && !this.#halted;
+	}
+	#startCalls() {
+		while (this.#hasRoom() && (this.#cursor.ready || this.#read())) {
+			this.#start(this.#input.keepItem(this.#cursor.next()));
+			if (this.#clock.due()) break;
+		}
+	}
+	#read() {
+		if (this.#reading || this.#inputEnded) return false;
+		const pulled = this.#input.pull(this.#want - this.#undelivered);
+		if (is.promise(pulled)) {
+			this.#reading = true;
+			pulled.then(this.#arrived, this.#inputFailed);
+		} else this.#cursor.load(pulled);
+		return !this.#reading;
+	}
+	#arrived = (batch) => {
+		this.#reading = false;
+		this.#inputEnded = batch === null;
+		this.#cursor.load(batch);
+		this.#startCalls();
+		if (!this.#reading) this.#notifier.notify();
+	};
+	#inputFailed = (error) => {
+		this.#failure ??= { error };
+		this.#arrived(null);
+	};
+	#start(item) {
+		const lane = this.#freeLanes.pop() ?? this.#addLane();
+		const call = {
+			state: "running",
+			value: item,
+			next: void 0
+		};
+		lane.call = call;
+		this.#running++;
+		this.#undelivered++;
+		if (this.#ordered) this.#enqueue(call);
+		try {
+			const result = this.#fn(item, this.#index++, lane.calls.signal);
+			if (is.thenable(result)) Promise.resolve(result).then(lane.resolved, lane.rejected);
+			else this.#succeed(lane, result);
+		} catch (error) {
+			this.#fail(lane, error);
+		}
+	}
+	#addLane() {
+		const lane = {
+			calls: new CallSignal(this.#fn),
+			call: void 0,
+			resolved: (value) => {
+				lane.calls.renew();
+				this.#succeed(lane, value);
+			},
+			rejected: (error) => this.#fail(lane, error)
+		};
+		this.#lanes.push(lane);
+		return lane;
+	}
+	#succeed(lane, result) {
+		const call = this.#finish(lane);
+		call.state = this.#filters && !result ? "dropped" : "kept";
+		if (!this.#filters && result !== call.value) call.value = copyItem(result);
+	}
+	#fail(lane, error) {
+		this.#finish(lane).state = "failed";
+		if (this.#halted) return;
+		this.#failure = { error };
+		this.#halt(error);
+		this.#input.abort(error);
+	}
+	#finish(lane) {
+		const call = lane.call;
+		lane.call = void 0;
+		this.#freeLanes.push(lane);
+		this.#running--;
+		if (!this.#ordered) this.#enqueue(call);
+		this.#notifier.notify();
+		return call;
+	}
+	#halt(reason) {
+		this.#halted = true;
+		for (const lane of this.#lanes) if (lane.call) lane.calls.abort(reason);
+	}
+	#enqueue(call) {
+		if (this.#head) this.#tail.next = call;
+		else this.#head = call;
+		this.#tail = call;
+	}
+	#collect(out) {
+		const before = this.#undelivered;
+		for (let call = this.#head; call && call.state !== "running"; call = this.#head) {
+			if (call.state === "failed") throw this.#failure?.error;
+			if (call.state === "kept") out.push(call.value);
+			this.#head = call.next;
+			this.#undelivered--;
+		}
+		return this.#undelivered < before;
+	}
+};
+// src/flow/engine/transform.ts
+function transform(input, machine) {
+	const cursor = new Cursor(input);
+	const clock = new Clock();
+	let ended = false;
+	function run(want, out) {
+		const most = Math.min(want, MOST_ITEMS);
+		let weight = 0;
+		while (!feed.stopped) {
+			const before = out.length;
+			machine.push(cursor.next(), out);
+			if (machine.pending?.()) break;
+			if (out.length > before) weight += weigh(out[before]);
+			if (!cursor.ready || out.length >= most || weight >= 262144 || clock.due()) break;
+		}
+		return out;
+	}
+	function end(out) {
+		ended = true;
+		if (!feed.stopped) machine.end?.(out);
+		return out;
+	}
+	function pull(want, out) {
+		const pending = machine.pending?.();
+		if (pending) return pending.then(() => out);
+		if (ended) return null;
+		return cursor.advance(want, () => run(want, out), () => end(out));
+	}
+	const release = () => Promise.allSettled([machine.pending?.()]);
+	const feed = new Feed({
+		owned: true,
+		pull,
+		release
+	}, [input]);
+	return feed;
+}
+const PIECE$2 = 65536;
+function pieces(input) {
+	const cursor = new Cursor(input);
+	let chunk = "";
+	let at = 0;
+	function gather(out) {
+		while (cursor.ready) {
+			const next = checkChunk(cursor.next());
+			if (next.length > PIECE$2) {
+				chunk = next;
+				at = 0;
+				break;
+			}
+			out.push(next);
+		}
+		return out;
+	}
+	function pull(want, out) {
+		if (at === chunk.length) return cursor.advance(want, () => gather(out));
+		const start = at;
+		at = cutPoint(chunk, start + PIECE$2);
+		return [typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)];
+	}
+	return new Feed({
+		forwards: true,
+		pull
+	}, [input]);
+}
+// src/encoding/surrogates.ts
+function isHighSurrogate(code) {
+	return code >= 55296 && code <= 56319;
+}
+// src/encoding/encoder.ts
+var Encoder = class {
+	#utf8 = new TextEncoder();
+	#highSurrogate = "";
+	push(chunk) {
+		if (typeof chunk !== "string") return this.#highSurrogate === "" || chunk.length === 0 ? chunk : joinBytes([this.end(), chunk]);
+		const text = this.#highSurrogate + chunk;
+		const whole = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length;
+		this.#highSurrogate = text.slice(whole);
+		return this.#utf8.encode(text.slice(0, whole));
+	}
+	end() {
+		const rest = this.#utf8.encode(this.#highSurrogate);
+		this.#highSurrogate = "";
+		return rest;
+	}
+};
+// src/flow/operators/to-bytes.ts
+function toBytes(input) {
+	const encoder = new Encoder();
+	function encode(batch, out) {
+		const add = (bytes) => bytes.length > 0 && out.push(bytes);
+		if (batch === null) {
+			add(encoder.end());
+			return null;
+		}
+		let text = "";
+		for (const item of batch) {
+			if (typeof item === "string") {
+				text += item;
+				continue;
+			}
+			if (text !== "") add(encoder.push(text));
+			text = "";
+			add(encoder.push(checkChunk(item)));
+		}
+		if (text !== "") add(encoder.push(text));
+		return out;
+	}
+	return new Feed({
+		forwards: true,
+		onlyBytes: true,
+		get owned() {
+			return input.owned;
+		},
+		get size() {
+			return input.size;
+		},
+		pull: (want, out) => after(input.pull(want), (batch) => encode(batch, out))
+	}, [input]);
+}
+// src/flow/sinks/consume.ts
+function signalOnly(call, options) {
+	const signal = check.signal(options);
+	check.supported(call, options, ["signal"]);
+	return signal;
+}
+async function consume(feed, signal, work) {
+	const controller = new AbortController();
+	let stopped;
+	const stop = (reason) => {
+		stopped ??= { reason };
+		controller.abort(reason);
+		feed.abort(reason);
+	};
+	const stopListening = onAbort(signal, stop);
+	const stopAttending = feed.attend(stop);
+	try {
+		controller.signal.throwIfAborted();
+		const result = await work(controller.signal);
+		await feed.close();
+		controller.signal.throwIfAborted();
+		return result;
+	} catch (error) {
+		const cause = stopped ? stopped.reason : error;
+		await feed.abort(cause);
+		throw cause;
+	} finally {
+		stopListening();
+		stopAttending();
+	}
+}
+function each(feed, signal, fn, calls) {
+	return consume(feed, signal, async (stop) => {
+		if (calls) onAbort(stop, (reason) => calls.abort(reason));
+		const clock = new Clock();
+		let index = 0;
+		for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
+			for (let i = 0; i < batch.length && !feed.stopped; i++) {
+				const result = fn(batch[i], index++, calls ? calls.signal : stop);
+				if (is.thenable(result)) {
+					await result;
+					calls?.renew();
+				}
+				if (clock.due()) await nextTurn();
+			}
+			discard(batch);
+		}
+	});
+}
+function drain(feed, signal) {
+	return consume(feed, signal, async () => {
+		while (await feed.pull());
+	});
+}
+// src/flow/sinks/collect.ts
+function forEach(feed, fn, signal) {
+	const call = (item, index, stop) => fn(feed.keepItem(item), index, stop);
+	return each(feed, signal, call, new CallSignal(fn));
+}
+async function reduce(feed, fn, initial, signal) {
+	let total = initial;
+	const store = (value) => {
+		total = value;
+	};
+	const fold = (item, index, stop) => {
+		const result = fn(total, feed.keepItem(item), index, stop);
+		return is.thenable(result) ? result.then(store) : store(result);
+	};
+	await each(feed, signal, fold, new CallSignal(fn, 3));
+	return total;
+}
+async function toArray(feed, signal) {
+	const items = [];
+	await each(feed, signal, (item) => items.push(feed.keepItem(item)));
+	return items;
+}
+function first(feed, signal) {
+	return consume(feed, signal, async () => {
+		const batch = await feed.pull(1);
+		return batch ? feed.keepItem(batch[0]) : void 0;
+	});
+}
+async function bytes(input, maxBytes, signal) {
+	const feed = toBytes(input);
+	const parts = [];
+	let size = 0;
+	await each(feed, signal, (chunk) => {
+		size += chunk.length;
+		if (size > maxBytes) throw tooManyBytes("The data", maxBytes);
+		parts.push(feed.keep(chunk));
+	});
+	return joinBytes(parts);
+}
+async function text(input, decoder, maxBytes, signal) {
+	let whole = "";
+	let size = 0;
+	await each(pieces(input).borrow(), signal, (chunk) => {
+		if (maxBytes !== 1e400) size += byteLength(chunk);
+		if (size > maxBytes) throw tooManyBytes("The text", maxBytes);
+		whole = extend(whole, decoder.push(chunk));
+		decoder.check();
+	});
+	return extend(whole, decoder.end());
+}
+function extend(whole, more) {
+	try {
+		return whole + more;
+	} catch (cause) {
+		throw new HeadraceError("ERR_LIMIT", "The text is too long for one string. Read it in parts, with lines().", { cause });
+	}
+}
+function parseJson(json) {
+	try {
+		return JSON.parse(json);
+	} catch (cause) {
+		throw new HeadraceError("ERR_PARSE", `The text is not valid JSON (${cause.message}). For one value a line, use parseNdjson().`, { cause });
+	}
+}
+// src/flow/sources/used.ts
+const used = /* @__PURE__ */ new WeakSet();
+function isUsed(source) {
+	return used.has(source);
+}
+function setUsed(source, value) {
+	if (value) used.add(source);
+	else used.delete(source);
+}
+function useOnce(source, kind) {
+	if (used.has(source)) throw usedError(kind);
+	used.add(source);
+}
+function usedError(kind, more = "") {
+	return /* @__PURE__ */ new TypeError(`This ${kind} has been consumed, or given to another call. It is read once: make a new one for each call, or keep its data with toArray() or spool().${more}`);
+}
+// src/flow/sinks/iterate.ts
+function iterate(feed) {
+	return new FeedIterator(feed);
+}
+var FeedIterator = class {
+	#feed;
+	#cursor;
+	#clock = new Clock();
+	#finished = false;
+	#waiting;
+	#queue;
+	constructor(feed) {
+		this.#feed = feed;
+		this.#cursor = new Cursor(feed);
+	}
+	next() {
+		const before = this.#queue ?? this.#waiting;
+		if (before === void 0) return this.#read();
+		return this.#enqueue(settled(before).then(() => this.#read()));
+	}
+	return(value) {
+		const before = this.#queue ?? this.#waiting;
+		const close = () => this.#close(value);
+		const closing = before ? withinGrace(before).then(close) : close();
+		return this.#enqueue(closing.then(() => ({
+			done: true,
+			value
+		})));
+	}
+	[Symbol.asyncIterator]() {
+		return this;
+	}
+	[asyncDispose]() {
+		return this.#close();
+	}
+	#close(reason) {
+		const closing = this.#finished ? this.#feed.abort(reason) : this.#feed.close(reason);
+		this.#finished = true;
+		setUsed(this, true);
+		return closing;
+	}
+	#read() {
+		if (this.#cursor.ready && !this.#feed.stopped) {
+			if (this.#clock.due()) return this.#wait(nextTurn().then(this.#resume));
+			return Promise.resolve({
+				done: false,
+				value: this.#feed.keepItem(this.#cursor.next())
+			});
+		}
+		const pulled = this.#finished ? null : this.#feed.pull();
+		if (is.promise(pulled)) return this.#wait(pulled.then(this.#unpack, this.#fail));
+		return Promise.resolve(this.#unpack(pulled));
+	}
+	#enqueue(result) {
+		const leave = () => {
+			if (this.#queue === result) this.#queue = void 0;
+		};
+		this.#queue = result;
+		result.then(leave, leave);
+		return result;
+	}
+	#wait(result) {
+		this.#waiting = result;
+		return result;
+	}
+	#resume = () => {
+		this.#waiting = void 0;
+		return this.#read();
+	};
+	#unpack = (batch) => {
+		this.#waiting = void 0;
+		this.#cursor.load(batch);
+		if (batch) return {
+			done: false,
+			value: this.#feed.keepItem(this.#cursor.next())
+		};
+		setUsed(this, true);
+		return {
+			done: true,
+			value: void 0
+		};
+	};
+	#fail = (error) => {
+		const done = this.#unpack(null);
+		if (this.#finished) return done;
+		this.#finished = true;
+		throw error;
+	};
+};
+// src/flow/sinks/sink-writer.ts
+const sinks = /* @__PURE__ */ new WeakMap();
+function registerSink(stream, sink) {
+	sinks.set(stream, sink);
+}
+const MOST_QUEUED = 4 * 2 ** 20;
+const LEAST_SIZE = MOST_QUEUED / MOST_ITEMS;
+var ClosedSinkError = class extends TypeError {};
+var SinkWriter = class {
+	#writer;
+	#direct;
+	#feed;
+	#shared;
+	#clock = new Clock();
+	#notifier = new Notifier();
+	#work;
+	#queued = 0;
+	#lastQueued;
+	#closing = false;
+	constructor(feed, stream, shared) {
+		this.#feed = feed;
+		this.#shared = shared;
+		this.#writer = stream.getWriter();
+		const idle = this.#writer.desiredSize === 1;
+		this.#direct = idle ? sinks.get(stream) : void 0;
+	}
+	get isDirect() {
+		return this.#direct !== void 0;
+	}
+	watch(fail) {
+		const closed = () => {
+			if (!this.#closing) fail(new ClosedSinkError("The sink is closed, so nothing can be written."));
+		};
+		this.#writer.closed.then(closed, fail);
+	}
+	write(batch) {
+		return this.#track(this.#direct ? this.#direct.write(batch) : this.#writeEach(batch));
+	}
+	async drain() {
+		await this.#lastQueued;
+	}
+	flush() {
+		return this.#track(this.#direct ? this.#direct.flush?.() : this.#lastQueued);
+	}
+	close() {
+		this.#closing = true;
+		return this.#track(this.#writer.close());
+	}
+	async leave() {
+		if (this.#isBusy()) await withinGrace(Promise.allSettled([this.#work, this.#lastQueued]));
+	}
+	async abort(reason) {
+		if (this.#queued > 0) await withinGrace(this.drain());
+		const aborted = this.#writer.abort(reason);
+		if (this.#direct || !this.#isBusy() || await settlesWithinGrace(aborted)) await aborted;
+	}
+	release() {
+		this.#writer.releaseLock();
+	}
+	#isBusy() {
+		return this.#work !== void 0 || this.#queued > 0;
+	}
+	#hasRoom() {
+		return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MOST_QUEUED;
+	}
+	#track(work) {
+		if (!is.promise(work)) return;
+		this.#work = work.finally(() => {
+			this.#work = void 0;
+		});
+		return this.#work;
+	}
+	async #writeEach(batch) {
+		const feed = this.#feed;
+		for (const item of batch) {
+			if (feed.stopped) break;
+			const written = this.#writer.write(this.#shared ? copyItem(item) : feed.keepItem(item));
+			if (this.#queued === 0 && !this.#hasRoom()) await written;
+			else this.#enqueue(written, sizeOf(item));
+			while (this.#queued > 0 && !feed.stopped && !this.#hasRoom()) await this.#notifier.wait(void 0);
+			if (this.#clock.due()) await nextTurn();
+		}
+	}
+	#enqueue(written, size) {
+		const dequeue = () => {
+			this.#queued -= size;
+			this.#notifier.notify();
+		};
+		this.#queued += size;
+		this.#lastQueued = written;
+		written.then(dequeue, dequeue);
+	}
+};
+function sizeOf(item) {
+	if (typeof item === "string") return Math.max(item.length, LEAST_SIZE);
+	return Math.max(ArrayBuffer.isView(item) ? item.byteLength : 0, LEAST_SIZE);
+}
+// src/flow/sinks/pipe.ts
+function pipeOptions(call, given) {
+	const { preventAbort, preventCancel, preventClose, signal } = check.options(given ?? {});
+	check.signal({ signal })?.aborted;
+	check.supported(call, given ?? {}, ["signal"]);
+	return {
+		preventAbort,
+		preventCancel,
+		preventClose,
+		signal
+	};
+}
+function checkWritables(name, streams) {
+	for (const [index, stream] of streams.entries()) {
+		if (typeof stream?.getWriter !== "function") throw badType(name, "a WritableStream (wrap a Node stream in fromNodeWritable)", stream);
+		if (stream.locked || streams.indexOf(stream) < index) throw new TypeError(`${name} is locked: something else is writing to it.`);
+	}
+}
+async function pipe(feed, streams, { signal, preventClose, preventAbort }) {
+	const sinks = streams.map((stream) => new SinkWriter(feed, stream, streams.length > 1));
+	if (sinks.every((sink) => sink.isDirect)) feed.borrow();
+	let sourceFailure;
+	async function run(stop) {
+		const all = (act) => unlessAborted(Promise.all(sinks.map(async (sink) => act(sink))), stop);
+		for (const sink of sinks) sink.watch((error) => feed.onCutOff?.(error));
+		try {
+			for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
+				const items = batch;
+				await all((sink) => sink.write(items));
+			}
+		} catch (error) {
+			if (stop.aborted || !feed.failed) throw error;
+			sourceFailure = { error };
+			await all((sink) => settled(sink.drain()));
+			throw error;
+		}
+		await all((sink) => sink.flush());
+		if (!preventClose) await all((sink) => sink.close());
+	}
+	try {
+		await consume(feed, signal, run);
+	} catch (caught) {
+		const error = sourceFailure ? sourceFailure.error : caught;
+		const stops = sinks.map((sink) => preventAbort ? sink.leave() : sink.abort(error));
+		if (!feed.failed) stops.push(feed.close());
+		const failed = (await Promise.allSettled(stops)).find((stop) => stop.status === "rejected");
+		throw failed ? failed.reason : error;
+	} finally {
+		feed.onCutOff = ignore;
+		for (const sink of sinks) sink.release();
+	}
+}
 // src/flow/consumable.ts
-const NOT_OF_BYTES = allBut("signal", "maxBytes");
-const NOT_OF_TEXT = allBut("signal", "maxBytes", "encoding", "fallbackEncoding");
+const TEXT_OPTIONS = [
+	"signal",
+	"maxBytes",
+	"encoding",
+	"fallbackEncoding"
+];
 var Consumable = class Consumable extends ReadableStream {
 	#port;
 	static {
@@ -2001,15 +1934,15 @@ var Consumable = class Consumable extends ReadableStream {
 	async forEach(fn, options = {}) {
 		const signal = signalOnly("forEach", options);
 		const { concurrency = 1 } = options;
-		checkFunction("fn", fn);
-		checkLimit("concurrency", concurrency, 1);
+		check.function("fn", fn);
+		check.limit("concurrency", concurrency, 1);
 		if (concurrency === 1) return forEach(claim(this), fn, signal);
 		return drain(mapConcurrently(claim(this), fn, "filter", concurrency, false), signal);
 	}
 	async reduce(fn, ...rest) {
 		const [initial, options = {}] = rest;
 		const signal = signalOnly("reduce", options);
-		checkFunction("fn", fn);
+		check.function("fn", fn);
 		if (!(0 in rest)) throw new TypeError("initial is missing. Pass the value to start from.");
 		return reduce(claim(this), fn, initial, signal);
 	}
@@ -2022,20 +1955,20 @@ var Consumable = class Consumable extends ReadableStream {
 		return first(claim(this), signal);
 	}
 	async text(options = {}) {
-		const signal = signalOf(options);
-		refuseOptions("text", options, NOT_OF_TEXT);
-		const maxBytes = checkLimit("maxBytes", options.maxBytes ?? 1e400);
+		const signal = check.signal(options);
+		check.supported("text", options, TEXT_OPTIONS);
+		const maxBytes = check.limit("maxBytes", options.maxBytes ?? 1e400);
 		const decoder = new Decoder(options);
 		return text(claim(this), decoder, maxBytes, signal);
 	}
 	async bytes(options = {}) {
-		const signal = signalOf(options);
-		refuseOptions("bytes", options, NOT_OF_BYTES);
-		const maxBytes = checkLimit("maxBytes", options.maxBytes ?? 1e400);
+		const signal = check.signal(options);
+		check.supported("bytes", options, ["signal", "maxBytes"]);
+		const maxBytes = check.limit("maxBytes", options.maxBytes ?? 1e400);
 		return bytes(claim(this), maxBytes, signal);
 	}
 	async json(options = {}) {
-		refuseOptions("json", checkOptions(options), NOT_OF_TEXT);
+		check.supported("json", options, TEXT_OPTIONS);
 		return parseJson(await this.text(options));
 	}
 	async pipeTo(sink, options) {
@@ -2052,7 +1985,7 @@ var Consumable = class Consumable extends ReadableStream {
 		await pipe(claim(this), sinks, checked);
 	}
 	values(options) {
-		if (options) refuseOptions("values", options, allBut());
+		if (options) check.supported("values", options, []);
 		this.#port.checkFree(this);
 		if (options?.preventCancel) return super.values({ preventCancel: true });
 		return iterate(claim(this));
@@ -2069,7 +2002,70 @@ var Consumable = class Consumable extends ReadableStream {
 		await (this.locked || spent || feed.stopped ? feed.abort(void 0) : this.cancel());
 	}
 };
-// src/flow/sequence.ts
+// src/flow/operators/batch.ts
+function batch(input, size, maxWait) {
+	const cursor = new Cursor(input);
+	const notifier = new Notifier();
+	let group = [];
+	let since = 0;
+	let arrivedAt = 0;
+	let timer;
+	let overdue = false;
+	let reading = false;
+	let ending;
+	function pull(want, out) {
+		if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
+		while (cursor.ready && out.length < want) {
+			if (group.length === 0) since = arrivedAt;
+			group.push(input.keepItem(cursor.next()));
+			if (group.length === size) out.push(takeGroup());
+		}
+		if (group.length > 0 && (overdue || ending)) out.push(takeGroup());
+		if (ending?.failed) throw ending.error;
+		if (ending) return null;
+		if (out.length > 0) return out;
+		if (group.length > 0 && maxWait !== 1e400) timer ??= startTimer();
+		return reading ? notifier.wait(out) : out;
+	}
+	function read(want) {
+		const pulled = cursor.advance(want, () => {
+			if (maxWait !== 1e400) arrivedAt = performance.now();
+			return [];
+		});
+		if (!is.promise(pulled)) return;
+		reading = true;
+		const arrived = (outcome) => {
+			reading = false;
+			ending = outcome;
+			notifier.notify();
+		};
+		pulled.then((more) => arrived(more ? void 0 : { failed: false }), (error) => arrived({
+			failed: true,
+			error
+		}));
+	}
+	function startTimer() {
+		const ring = () => {
+			overdue = true;
+			notifier.notify();
+		};
+		return setTimeout(ring, Math.max(0, since + maxWait - performance.now()));
+	}
+	function takeGroup() {
+		const taken = group;
+		group = [];
+		clearTimeout(timer);
+		timer = void 0;
+		overdue = false;
+		return taken;
+	}
+	return new Feed({
+		pull,
+		interrupt: notifier.notify,
+		release: () => clearTimeout(timer)
+	}, [input]);
+}
+// src/flow/engine/sequence.ts
 const stepsOf = /* @__PURE__ */ new WeakMap();
 function sequence(steps) {
 	return new Sequence(steps).feed;
@@ -2077,7 +2073,7 @@ function sequence(steps) {
 var Sequence = class {
 	feed;
 	#stack;
-	#bell = new Bell();
+	#notifier = new Notifier();
 	#entered;
 	#controller;
 	#started = false;
@@ -2112,13 +2108,13 @@ var Sequence = class {
 			this.#takeOver(step, inner);
 			return out;
 		}
-		inner.then(this.#bell.ring);
-		return this.#bell.wait(out);
+		inner.then(this.#notifier.notify);
+		return this.#notifier.wait(out);
 	}
 	interrupt(reason) {
 		this.#controller?.abort(reason);
 		for (const step of this.#stack) step.opener?.interrupt(reason);
-		this.#bell.ring();
+		this.#notifier.notify();
 	}
 	release(reason) {
 		return this.#stack.at(-1)?.opener?.release(reason);
@@ -2165,14 +2161,6 @@ var Sequence = class {
 		this.feed.absorb(feed, () => step.ended === true);
 	}
 };
-// src/flow/other-copy.ts
-const FLOW_MARK = Symbol.for("headrace.flow");
-let hasWarned = false;
-function warnIfOfOtherCopy(stream) {
-	if (hasWarned || !(FLOW_MARK in stream)) return;
-	hasWarned = true;
-	console.warn("Headrace is loaded twice, and a flow has passed from one copy to the other as a foreign stream. Find the copies with `npm ls @headrace/core headrace`, and keep one.");
-}
 // src/flow/sources/iterator-use.ts
 const mustRewind = /* @__PURE__ */ new WeakSet();
 var IteratorUse = class {
@@ -2238,7 +2226,7 @@ function iterableFeed(source) {
 	let count = 0;
 	let promised;
 	if (Array.isArray(source)) {
-		for (const item of source) if (isPromise(item) && kindOf(item) === "Promise") item.catch(ignore);
+		for (const item of source) if (is.promise(item) && kindOf(item) === "Promise") item.catch(ignore);
 	}
 	function pull(want, out) {
 		if (promised) {
@@ -2254,7 +2242,7 @@ function iterableFeed(source) {
 			if (!use.note(next)) return null;
 			const item = next.value;
 			count++;
-			if (isThenable(item)) {
+			if (is.thenable(item)) {
 				promised = Promise.resolve(item).then((value) => [value]);
 				promised.catch(ignore);
 				break;
@@ -2307,7 +2295,7 @@ function checkUnread(stream) {
 function nodeReadableFeed(stream) {
 	checkUnread(stream);
 	useOnce(stream, "Node stream");
-	const bell = new Bell();
+	const notifier = new Notifier();
 	const closing = deferred();
 	const early = [];
 	let started = false;
@@ -2321,16 +2309,16 @@ function nodeReadableFeed(stream) {
 		},
 		end() {
 			ended ||= !failure && !closed;
-			bell.ring();
+			notifier.notify();
 		},
 		error(error) {
 			failure ??= { error };
-			bell.ring();
+			notifier.notify();
 		},
 		close() {
 			closed = true;
 			closing.resolve();
-			bell.ring();
+			notifier.notify();
 		}
 	};
 	stream.pause();
@@ -2339,7 +2327,7 @@ function nodeReadableFeed(stream) {
 		if (!started) {
 			started = true;
 			stream.removeListener("data", listeners.data);
-			stream.on("readable", bell.ring);
+			stream.on("readable", notifier.notify);
 			if (stream.readableFlowing === false) stream.resume();
 			return early.splice(0);
 		}
@@ -2352,11 +2340,11 @@ function nodeReadableFeed(stream) {
 		if (out.length > 0 || feed.stopped) return out;
 		if (ended) return null;
 		if (failure) throw failure.error;
-		if (!closed) return bell.wait(out);
+		if (!closed) return notifier.wait(out);
 		throw new HeadraceError("ERR_INCOMPLETE", "The stream was closed before its end.");
 	}
 	async function release() {
-		stream.removeListener("readable", bell.ring);
+		stream.removeListener("readable", notifier.notify);
 		stream.removeListener("data", listeners.data);
 		if (!ended) abandon(stream);
 		if (stream.destroyed && !closed) await withinGrace(closing.promise);
@@ -2369,7 +2357,7 @@ function nodeReadableFeed(stream) {
 		origin: "bytesRead" in stream && typeof stream.path === "string" ? stream.path : void 0,
 		size: bodySize(stream),
 		pull,
-		interrupt: bell.ring,
+		interrupt: notifier.notify,
 		release
 	});
 	return feed;
@@ -2388,7 +2376,15 @@ function abandon(stream) {
 	stream.on("data", ignore);
 	stream.resume();
 }
-// src/http/error-text.ts
+// src/flow/sources/other-copy.ts
+const FLOW_MARK = Symbol.for("headrace.flow");
+let hasWarned = false;
+function warnIfOfOtherCopy(stream) {
+	if (hasWarned || !(FLOW_MARK in stream)) return;
+	hasWarned = true;
+	console.warn("Headrace is loaded twice, and a flow has passed from one copy to the other as a foreign stream. Find the copies with `npm ls @headrace/core headrace`, and keep one.");
+}
+// src/flow/sources/error-text.ts
 const MOST_BYTES = 16384;
 const LONGEST_WAIT$1 = 1e3;
 async function errorText(body, contentType) {
@@ -2417,7 +2413,7 @@ function decoderFor(contentType) {
 		return new TextDecoder();
 	}
 }
-// src/http/status-error.ts
+// src/flow/sources/status-error.ts
 function statusError(status, url, body) {
 	const shown = url === "" ? void 0 : redactUrl(url);
 	return new HeadraceError("ERR_HTTP_STATUS", `${shown ?? "The server"} answered with status ${status}, so there is no content to read.`, {
@@ -2560,7 +2556,7 @@ function recognise(source, name, context) {
 	if (isNodeReadable(source)) return nodeReadableFeed(source);
 	if (Symbol.asyncIterator in source) return asyncIterableFeed(source, context?.stalls ?? (() => true));
 	if (Symbol.iterator in source) return iterableFeed(source);
-	if (isThenable(source)) return promisedFeed(source, name, context);
+	if (is.thenable(source)) return promisedFeed(source, name, context);
 }
 function promisedFeed(promise, name, context) {
 	let inner;
@@ -2599,7 +2595,7 @@ function promisedFeed(promise, name, context) {
 	});
 	return feed;
 }
-// src/flow/flat-map.ts
+// src/flow/operators/flat-map.ts
 function flatMap(input, fn) {
 	return sequence([{
 		feed: input,
@@ -2646,12 +2642,12 @@ var FlatMap = class {
 		let weight = 0;
 		while (!sequence.feed.stopped) {
 			const result = fn(cursor.next(), this.#index++, signal);
-			if (isThenable(result)) {
+			if (is.thenable(result)) {
 				this.#call = Promise.resolve(result).then((source) => this.#enter(source, sequence));
 				this.#call.catch(ignore);
 				break;
 			}
-			if (!Array.isArray(result) || result.some(isThenable)) {
+			if (!Array.isArray(result) || result.some(is.thenable)) {
 				this.#enter(result, sequence);
 				break;
 			}
@@ -2673,7 +2669,7 @@ var FlatMap = class {
 		return [];
 	}
 };
-// src/flow/map.ts
+// src/flow/operators/map.ts
 function mapInTurn(input, fn, mode) {
 	const cursor = new Cursor(input);
 	const clock = new Clock();
@@ -2693,7 +2689,7 @@ function mapInTurn(input, fn, mode) {
 			} finally {
 				calling = false;
 			}
-			if (isThenable(result)) {
+			if (is.thenable(result)) {
 				call = finish(item, result);
 				if (out.length === 0) return takeCall();
 				call.catch(ignore);
@@ -2736,7 +2732,7 @@ function mapInTurn(input, fn, mode) {
 	}, [input]);
 	return feed;
 }
-// src/flow/slice.ts
+// src/flow/operators/slice.ts
 function take(input, count) {
 	let left = count;
 	return relay(input, {
@@ -2826,23 +2822,23 @@ var Flow = class Flow extends Consumable {
 		return flowOf(this.#apply(fn, "filter", options));
 	}
 	flatMap(fn) {
-		checkFunction("fn", fn);
+		check.function("fn", fn);
 		return flowOf(flatMap(claim(this), fn));
 	}
 	take(count) {
-		checkLimit("count", count);
+		check.limit("count", count);
 		return flowOf(take(claim(this), count));
 	}
 	drop(count) {
-		checkLimit("count", count);
+		check.limit("count", count);
 		return flowOf(drop(claim(this), count));
 	}
 	batch(size, options = {}) {
-		const { maxWait = 1e400 } = checkOptions(options);
-		const signal = signalOf(options);
-		refuseOptions("batch", options, allBut("signal"));
-		checkLimit("size", size, 1);
-		checkDuration("maxWait", maxWait);
+		const { maxWait = 1e400 } = check.options(options);
+		const signal = check.signal(options);
+		check.supported("batch", options, ["signal"]);
+		check.limit("size", size, 1);
+		check.duration("maxWait", maxWait);
 		return flowOf(watched(batch(claim(this), size, maxWait), signal));
 	}
 	pipeThrough(given, givenOptions) {
@@ -2864,24 +2860,24 @@ var Flow = class Flow extends Consumable {
 	#apply(fn, mode, options) {
 		const signal = signalOnly(mode, options);
 		const { concurrency = 1, ordered = true } = options;
-		checkFunction("fn", fn);
-		checkLimit("concurrency", concurrency, 1);
-		checkBoolean("ordered", ordered);
+		check.function("fn", fn);
+		check.limit("concurrency", concurrency, 1);
+		check.boolean("ordered", ordered);
 		const input = claim(this);
 		if (concurrency === 1) return watched(mapInTurn(input, fn, mode), signal);
 		return watched(mapConcurrently(input, fn, mode, concurrency, ordered), signal);
 	}
 };
-// src/flow/inlet.ts
+// src/flow/sources/written.ts
 function inlet() {
-	const bell = new Bell();
+	const notifier = new Notifier();
 	let controller;
 	let offer;
 	let ending;
 	let stopListening;
 	function end(outcome) {
 		ending ??= outcome;
-		bell.ring();
+		notifier.notify();
 	}
 	function abort(error) {
 		offer?.taken.resolve();
@@ -2900,7 +2896,7 @@ function inlet() {
 				item: feed.lent ? copyBytes(item) : copyItem(item),
 				taken: deferred()
 			};
-			bell.ring();
+			notifier.notify();
 			return offer.taken.promise;
 		},
 		close: () => end({ failed: false }),
@@ -2914,12 +2910,12 @@ function inlet() {
 			return out;
 		}
 		if (ending?.failed) throw ending.error;
-		return ending ? null : bell.wait(out);
+		return ending ? null : notifier.wait(out);
 	}
 	function interrupt(reason) {
 		controller.error(reason);
 		offer?.taken.reject(reason);
-		bell.ring();
+		notifier.notify();
 	}
 	const feed = new Feed({
 		owned: true,
@@ -2934,11 +2930,11 @@ function inlet() {
 }
 // src/flow/stage.ts
 function stage(fn) {
-	checkFunction("fn", fn);
+	check.function("fn", fn);
 	return defineStage((input) => runStage(input, fn));
 }
 function defineStage(connect, options = {}) {
-	const signal = signalOf(options);
+	const signal = check.signal(options);
 	let pair;
 	let used = false;
 	function use() {
@@ -2988,7 +2984,7 @@ function runStage(input, fn) {
 	});
 	function start() {
 		const result = fn(flowOf(view), controller.signal);
-		call = isThenable(result) ? Promise.resolve(result) : void 0;
+		call = is.thenable(result) ? Promise.resolve(result) : void 0;
 		const stalls = () => !waitsOnInput;
 		return feed.adopt(toFeed(call ?? result, "The result of a stage function", { stalls }));
 	}
@@ -3013,45 +3009,6 @@ function runStage(input, fn) {
 	}, [input]);
 	return feed;
 }
-// src/flow/rechunk.ts
-function rechunk(size) {
-	checkInteger("size", size, 1);
-	return defineStage((input) => blocksOf(input, size));
-}
-function blocksOf(input, size) {
-	return transform(pieces(toBytes(input)).borrow(), new BlockCutter(size));
-}
-var BlockCutter = class {
-	#size;
-	#block = /* @__PURE__ */ new Uint8Array(0);
-	#filled = 0;
-	#capacity = 0;
-	constructor(size) {
-		this.#size = size;
-	}
-	push(bytes, out) {
-		for (let at = 0; at < bytes.length;) {
-			const count = Math.min(bytes.length - at, this.#size - this.#filled);
-			this.#makeRoom(this.#filled + count);
-			this.#block.set(bytes.subarray(at, at + count), this.#filled);
-			this.#filled += count;
-			at += count;
-			if (this.#filled < this.#size) return;
-			out.push(this.#block);
-			this.#filled = 0;
-		}
-	}
-	end(out) {
-		if (this.#filled > 0) out.push(this.#block.slice(0, this.#filled));
-	}
-	#makeRoom(needed) {
-		if (this.#filled > 0 && needed <= this.#capacity) return;
-		if (needed > this.#capacity) this.#capacity = Math.min(4 * needed, this.#size);
-		const block = new Uint8Array(this.#capacity);
-		if (this.#filled > 0) block.set(this.#block);
-		this.#block = block;
-	}
-};
 // src/deflate/checksums.ts
 let crcTable;
 function crc32(bytes, before) {
@@ -3404,9 +3361,9 @@ var Meter = class {
 	#recentBytes = 0;
 	#recentTime = 0;
 	constructor(onProgress, { total, interval = 100 } = {}) {
-		this.#onProgress = checkFunction("onProgress", onProgress);
-		this.#interval = checkDuration("interval", interval);
-		this.total = total === void 0 ? void 0 : checkInteger("total", total);
+		this.#onProgress = check.function("onProgress", onProgress);
+		this.#interval = check.duration("interval", interval);
+		this.total = total === void 0 ? void 0 : check.integer("total", total);
 	}
 	start() {
 		this.#startedAt ??= performance.now();
@@ -3462,7 +3419,7 @@ const FORBIDDEN = [
 	"TRACK"
 ];
 function checkMethod(value) {
-	const text = checkString("method", value);
+	const text = check.string("method", value);
 	if (TOKEN.test(text) && !FORBIDDEN.includes(text.toUpperCase())) return text.toUpperCase();
 	throw badType("method", "an HTTP method such as \"POST\"", value);
 }
@@ -3496,7 +3453,7 @@ function wholeBody(value) {
 		body: value,
 		type: "text/plain;charset=UTF-8"
 	};
-	if (isBlob(value)) return {
+	if (is.blob(value)) return {
 		body: value,
 		type: value.type
 	};
@@ -3523,7 +3480,7 @@ const FETCH_OPTIONS = [
 	"signal"
 ];
 function checkFetchOptions(url, options, clientFor) {
-	const signal = signalOf(options);
+	const signal = check.signal(options);
 	refuseRequestInit(options);
 	const method = checkMethod(options.method ?? "GET");
 	const { retries = method === "GET" ? 5 : 0, retryDelay = 250, idleTimeout = 3e4 } = options;
@@ -3532,14 +3489,14 @@ function checkFetchOptions(url, options, clientFor) {
 		url: checkUrl(url),
 		method,
 		headers: headers === void 0 ? {} : checkHeaders(headers),
-		retries: checkLimit("retries", retries),
-		retryDelay: checkDuration("retryDelay", retryDelay),
-		idleTimeout: checkDuration("idleTimeout", checkPositive("idleTimeout", idleTimeout)),
-		maxBytes: checkLimit("maxBytes", maxBytes),
-		bucket: bytesPerSecond === void 0 ? void 0 : new Bucket(checkPositive("bytesPerSecond", bytesPerSecond)),
+		retries: check.limit("retries", retries),
+		retryDelay: check.duration("retryDelay", retryDelay),
+		idleTimeout: check.duration("idleTimeout", check.positive("idleTimeout", idleTimeout)),
+		maxBytes: check.limit("maxBytes", maxBytes),
+		bucket: bytesPerSecond === void 0 ? void 0 : new Bucket(check.positive("bytesPerSecond", bytesPerSecond)),
 		meter: onProgress === void 0 ? void 0 : new Meter(onProgress),
-		onRetry: onRetry === void 0 ? void 0 : checkFunction("onRetry", onRetry),
-		client: clientFor(fetch === void 0 ? void 0 : checkFunction("fetch", fetch)),
+		onRetry: onRetry === void 0 ? void 0 : check.function("onRetry", onRetry),
+		client: clientFor(fetch === void 0 ? void 0 : check.function("fetch", fetch)),
 		signal
 	};
 	return {
@@ -3571,7 +3528,7 @@ function refuseRequestInit(options) {
 	throw new TypeError(`${name} is an option of fetch. Pass it on with { fetch: (url, init) => fetch(url, { ...init, ${name} }) }.`);
 }
 function checkUrl(value) {
-	if (typeof value !== "string" && !isUrl(value)) throw badType("url", "a string or a URL", value);
+	if (typeof value !== "string" && !is.url(value)) throw badType("url", "a string or a URL", value);
 	const url = parseHttpUrl(value, globalThis.location?.href);
 	if (url) return url;
 	throw new TypeError("url must be a valid URL that starts with http:// or https://.");
@@ -3674,7 +3631,7 @@ function unusualTransferCoding(header) {
 // src/http/chunk-queue.ts
 var ChunkQueue = class {
 	#resume;
-	#bell = new Bell();
+	#notifier = new Notifier();
 	#chunks = [];
 	#bytes = 0;
 	#outcome;
@@ -3691,20 +3648,20 @@ var ChunkQueue = class {
 		if (this.#outcome || chunk.length === 0) return;
 		this.#chunks.push(chunk);
 		this.#bytes += chunk.length;
-		this.#bell.ring();
+		this.#notifier.notify();
 	}
 	end = () => {
 		this.#outcome ??= "ended";
-		this.#bell.ring();
+		this.#notifier.notify();
 	};
 	fail = (error) => {
 		this.#outcome ??= { error };
-		this.#bell.ring();
+		this.#notifier.notify();
 	};
 	pull = () => {
 		if (this.#chunks.length === 0) {
 			if (typeof this.#outcome === "object") throw this.#outcome.error;
-			return this.#outcome ? null : this.#bell.wait([]);
+			return this.#outcome ? null : this.#notifier.wait([]);
 		}
 		const batch = this.#chunks;
 		this.#chunks = [];
@@ -3766,8 +3723,8 @@ function receive(queue, header) {
 	};
 }
 function readEagerly(body, header) {
-	const emptied = new Bell();
-	const queue = new ChunkQueue(emptied.ring);
+	const emptied = new Notifier();
+	const queue = new ChunkQueue(emptied.notify);
 	const listener = receive(queue, header);
 	async function readAll() {
 		for (let batch = await body.pull(); batch; batch = await body.pull()) for (const chunk of batch) if (!listener.data(chunk)) await emptied.wait(void 0);
@@ -4019,15 +3976,15 @@ var Gathering = class {
 };
 // src/pace/throttle.ts
 function throttle(options) {
-	const { bytesPerSecond, itemsPerSecond, burst } = checkOptions(options);
-	refuseOptions("throttle", options, allBut("signal", "bytesPerSecond"));
+	const { bytesPerSecond, itemsPerSecond, burst } = check.options(options);
+	check.supported("throttle", options, ["signal", "bytesPerSecond"]);
 	if (bytesPerSecond === void 0 === (itemsPerSecond === void 0)) throw new TypeError("Pass throttle either bytesPerSecond or itemsPerSecond.");
-	if (burst !== void 0) checkInteger("burst", burst, 1);
+	if (burst !== void 0) check.integer("burst", burst, 1);
 	if (itemsPerSecond === void 0) {
-		const bucket = new Bucket(checkPositive("bytesPerSecond", bytesPerSecond), burst);
+		const bucket = new Bucket(check.positive("bytesPerSecond", bytesPerSecond), burst);
 		return defineStage((input) => throttleBytes(input, bucket), options);
 	}
-	const bucket = new Bucket(checkPositive("itemsPerSecond", itemsPerSecond), burst ?? 1);
+	const bucket = new Bucket(check.positive("itemsPerSecond", itemsPerSecond), burst ?? 1);
 	return defineStage((input) => paced(input, bucket, () => 1), options);
 }
 function throttleBytes(input, bucket) {
@@ -4036,7 +3993,7 @@ function throttleBytes(input, bucket) {
 const EARLY = .001;
 const LONGEST_WAIT = 2 ** 31 - 1;
 function paced(input, bucket, costOf) {
-	const bell = new Bell();
+	const notifier = new Notifier();
 	let waiting;
 	let due = 0;
 	let timer;
@@ -4049,8 +4006,8 @@ function paced(input, bucket, costOf) {
 	}
 	function deliver(now) {
 		if (due - now > EARLY) {
-			timer = setTimeout(bell.ring, Math.min(Math.ceil(due - now), LONGEST_WAIT));
-			return bell.wait([]);
+			timer = setTimeout(notifier.notify, Math.min(Math.ceil(due - now), LONGEST_WAIT));
+			return notifier.wait([]);
 		}
 		const batch = waiting;
 		waiting = void 0;
@@ -4060,7 +4017,7 @@ function paced(input, bucket, costOf) {
 		pull: (want) => waiting ? deliver(performance.now()) : after(input.pull(want, 1), admit),
 		interrupt() {
 			clearTimeout(timer);
-			bell.ring();
+			notifier.notify();
 		}
 	});
 	return feed;
@@ -4106,14 +4063,14 @@ function isCertificateProblem(cause) {
 }
 function redactCause(failure, url) {
 	let inner = failure;
-	for (let depth = 0; depth < 8 && isError(inner) && inner.cause; depth++) inner = inner.cause;
+	for (let depth = 0; depth < 8 && is.error(inner) && inner.cause; depth++) inner = inner.cause;
 	const { code, message = inner } = Object(inner);
 	const words = String(message || code);
 	const cause = new Error(url.search ? words.replaceAll(url.search, "") : words);
 	return code === void 0 ? cause : Object.assign(cause, { code });
 }
 // src/http/retry.ts
-var Setback = class {
+var RetryableFailure = class {
 	error;
 	wait;
 	constructor(error, wait = 0) {
@@ -4149,7 +4106,7 @@ var Retry = class {
 		this.#attempt = 0;
 	}
 };
-const PASSING = /* @__PURE__ */ new Set([
+const RETRYABLE_STATUSES = /* @__PURE__ */ new Set([
 	408,
 	425,
 	429,
@@ -4162,8 +4119,8 @@ const PASSING = /* @__PURE__ */ new Set([
 	523,
 	524
 ]);
-function isPassingStatus(status) {
-	return PASSING.has(status);
+function isRetryableStatus(status) {
+	return RETRYABLE_STATUSES.has(status);
 }
 function retryAfter(header) {
 	const value = header("retry-after") ?? "";
@@ -4241,13 +4198,13 @@ function partBody(input, expected) {
 	function fail(failure) {
 		if (failure instanceof UploadFailure) throw failure.error;
 		if (at === end) return null;
-		throw failure instanceof Setback ? failure : cutShort(failure);
+		throw failure instanceof RetryableFailure ? failure : cutShort(failure);
 	}
 	function cutShort(failure) {
 		const shown = redactUrl(url);
 		const message = `The response from ${shown} broke off after ${size === void 0 ? `${at} bytes` : `${at} of ${size} bytes`}. ${failure instanceof HeadraceError ? failure.message : "Try again."}`;
 		const cause = failure === void 0 ? void 0 : redactCause(failure, new URL(url));
-		return new Setback(new HeadraceError("ERR_INCOMPLETE", message, {
+		return new RetryableFailure(new HeadraceError("ERR_INCOMPLETE", message, {
 			url: shown,
 			expected: size,
 			actual: at,
@@ -4256,7 +4213,7 @@ function partBody(input, expected) {
 	}
 	return relay(input, { pull(_want, out) {
 		const pulled = input.pull();
-		if (!isPromise(pulled)) return take(pulled, out);
+		if (!is.promise(pulled)) return take(pulled, out);
 		return pulled.then((batch) => take(batch, out), fail);
 	} });
 }
@@ -4264,7 +4221,7 @@ function partBody(input, expected) {
 async function refusal({ status, url, header, body }, signal) {
 	const error = statusError(status, url, await errorText(body, header("content-type")));
 	signal.throwIfAborted();
-	return isPassingStatus(status) ? new Setback(error, retryAfter(header)) : error;
+	return isRetryableStatus(status) ? new RetryableFailure(error, retryAfter(header)) : error;
 }
 // src/deflate/compressed-input.ts
 function formatErrors(format) {
@@ -4428,7 +4385,7 @@ async function* readZlib(input, engine) {
 function isZlibHeader([method = 0, flags = 0]) {
 	return (method & 143) === 8 && (method * 256 + flags) % 31 === 0;
 }
-// src/flow/generate.ts
+// src/flow/engine/generate.ts
 function generate(run, traits = {}, inputs = []) {
 	const controller = new AbortController();
 	let batches;
@@ -4512,7 +4469,7 @@ async function exchange({ client, idleTimeout }, request, signal) {
 	signal.throwIfAborted();
 	const { url } = request;
 	const controller = new AbortController();
-	const timer = new IdleTimer(idleTimeout, () => stop(new Setback(timeoutError(url, idleTimeout))));
+	const timer = new IdleTimer(idleTimeout, () => stop(new RetryableFailure(timeoutError(url, idleTimeout))));
 	const sending = isStreamed(request.body) ? upload(request.body, request, timer, stop) : void 0;
 	let body;
 	function stop(reason) {
@@ -4544,7 +4501,7 @@ async function exchange({ client, idleTimeout }, request, signal) {
 		const watched = relay(input, {
 			pull() {
 				const pulled = input.pull();
-				const timed = isPromise(pulled) ? timer.onServer(pulled) : pulled;
+				const timed = is.promise(pulled) ? timer.onServer(pulled) : pulled;
 				return awaitsUpload ? after(timed, (batch) => batch ?? sent()) : timed;
 			},
 			signal,
@@ -4564,7 +4521,7 @@ async function exchange({ client, idleTimeout }, request, signal) {
 		const { aborted, reason } = controller.signal;
 		if (aborted) throw reason instanceof UploadFailure ? reason.error : reason;
 		const error = networkError(url, failure);
-		throw isCertificateProblem(error.cause) ? error : new Setback(error);
+		throw isCertificateProblem(error.cause) ? error : new RetryableFailure(error);
 	}
 }
 // src/http/request.ts
@@ -4699,7 +4656,7 @@ function isStrongTag(etag) {
 	return etag !== void 0 && !/^W\//i.test(etag);
 }
 // src/http/remote.ts
-var DeadEnd = class extends Setback {};
+var CannotResume = class extends RetryableFailure {};
 const NOTHING = {
 	start: 0,
 	end: 0,
@@ -4765,7 +4722,7 @@ var Remote = class {
 		const ranged = reply.status === 206;
 		if (!extent || ranged && (extent.start > from || extent.end <= from)) {
 			if (sent.range) return this.#giveUpRanges();
-			throw new Setback(this.wrongRange());
+			throw new RetryableFailure(this.wrongRange());
 		}
 		if (this.validators === void 0) {
 			this.#learn(reply, extent);
@@ -4787,7 +4744,7 @@ var Remote = class {
 				url: this.url,
 				overrun: () => {
 					this.#ranges = false;
-					return new DeadEnd(this.wrongRange());
+					return new CannotResume(this.wrongRange());
 				}
 			}),
 			end,
@@ -4838,7 +4795,7 @@ var Remote = class {
 	}
 	#giveUpRanges() {
 		this.#ranges = false;
-		if (this.#reader.rewinds && this.validators) throw new DeadEnd(this.wrongRange());
+		if (this.#reader.rewinds && this.validators) throw new CannotResume(this.wrongRange());
 	}
 	wrongRange() {
 		const url = redactUrl(this.url);
@@ -4846,13 +4803,13 @@ var Remote = class {
 	}
 	changed() {
 		const url = redactUrl(this.url);
-		return new DeadEnd(new HeadraceError("ERR_SOURCE_CHANGED", `${url} changed while it was being read. Read it again from the start.`, { url }));
+		return new CannotResume(new HeadraceError("ERR_SOURCE_CHANGED", `${url} changed while it was being read. Read it again from the start.`, { url }));
 	}
 };
 // src/pace/progress.ts
 function progress(onProgress, options = {}) {
-	const meter = new Meter(onProgress, checkOptions(options));
-	refuseOptions("progress", options, allBut("signal"));
+	const meter = new Meter(onProgress, check.options(options));
+	check.supported("progress", options, ["signal"]);
 	return defineStage((input) => metered(input, meter), options);
 }
 function metered(input, meter) {
@@ -4909,8 +4866,8 @@ async function* readThrough(remote, settings, rewind, signal) {
 			retry.renew();
 		} catch (failure) {
 			signal.throwIfAborted();
-			if (!(failure instanceof Setback)) throw failure;
-			if (bytes === 0 || remote.resumable && !(failure instanceof DeadEnd)) {
+			if (!(failure instanceof RetryableFailure)) throw failure;
+			if (bytes === 0 || remote.resumable && !(failure instanceof CannotResume)) {
 				await retry.after(failure, {
 					progressed: bytes > before,
 					bytes
@@ -4979,7 +4936,7 @@ function fetchStream(url, options = {}) {
 	return fetchStreamWith(webClient, url, options);
 }
 function fetchStreamWith(clientFor, url, options) {
-	refuseOptions("fetchStream", checkOptions(options), allBut(...FETCH_OPTIONS));
+	check.supported("fetchStream", options, FETCH_OPTIONS);
 	const settings = checkFetchOptions(url, options, clientFor);
 	const remote = new Remote(settings, {
 		rewinds: false,
@@ -5000,6 +4957,45 @@ function webClient(ownFetch) {
 		decoders
 	};
 }
+// src/pace/rechunk.ts
+function rechunk(size) {
+	check.integer("size", size, 1);
+	return defineStage((input) => blocksOf(input, size));
+}
+function blocksOf(input, size) {
+	return transform(pieces(toBytes(input)).borrow(), new BlockCutter(size));
+}
+var BlockCutter = class {
+	#size;
+	#block = /* @__PURE__ */ new Uint8Array(0);
+	#filled = 0;
+	#capacity = 0;
+	constructor(size) {
+		this.#size = size;
+	}
+	push(bytes, out) {
+		for (let at = 0; at < bytes.length;) {
+			const count = Math.min(bytes.length - at, this.#size - this.#filled);
+			this.#makeRoom(this.#filled + count);
+			this.#block.set(bytes.subarray(at, at + count), this.#filled);
+			this.#filled += count;
+			at += count;
+			if (this.#filled < this.#size) return;
+			out.push(this.#block);
+			this.#filled = 0;
+		}
+	}
+	end(out) {
+		if (this.#filled > 0) out.push(this.#block.slice(0, this.#filled));
+	}
+	#makeRoom(needed) {
+		if (this.#filled > 0 && needed <= this.#capacity) return;
+		if (needed > this.#capacity) this.#capacity = Math.min(4 * needed, this.#size);
+		const block = new Uint8Array(this.#capacity);
+		if (this.#filled > 0) block.set(this.#block);
+		this.#block = block;
+	}
+};
 // src/text/text-buffer.ts
 const BLOCK_LENGTH = 4096;
 var TextBuffer = class {
@@ -5036,8 +5032,8 @@ var LineSplitter = class {
 	#line = 1;
 	#afterCr = false;
 	constructor({ keepEnds = false, maxLength = MAX_LENGTH } = {}) {
-		this.#keepEnds = checkBoolean("keepEnds", keepEnds);
-		this.#maxLength = checkLimit("maxLength", maxLength);
+		this.#keepEnds = check.boolean("keepEnds", keepEnds);
+		this.#maxLength = check.limit("maxLength", maxLength);
 	}
 	get line() {
 		return this.#line;
@@ -5085,6 +5081,6 @@ var LineSplitter = class {
 		});
 	}
 };
-export { Bell, Bucket, ChunkQueue, Clock, CompressedInput, Cursor, DeadEnd, Decoder, Encoder, FETCH_OPTIONS, FULL$1 as FULL, Feed, Flow, HeadraceError, Inflater, LineSplitter, MAX_LENGTH, MOST_ITEMS, Meter, Remote, Retry, Setback, TextBuffer, USUAL_HEADERS, WINDOW, after, afterRealTime, allBut, asBytes, badType, batchesOf, blocksOf, byteLength, checkBoolean, checkChoice, checkChunk, checkDuration, checkFetchOptions, checkFunction, checkInteger, checkLimit, checkOptions, checkPositive, checkString, chunkStage, codingsLeftByFetch, consume, copyBytes, copyItem, cutPoint, deferred, defineStage, delay, describe, discard, each, fetchStream, fetchStreamWith, fetchTransport, flowOf, formatErrors, generate, globalDispatcher, ignore, isArrayBuffer, isBlob, isBuiltInFetch, isBytes, isDate, isError, isHighSurrogate, isOk, isPlainObject, isPromise, isRegExp, isStreamed, isStrong, isThenable, isUrl, joinBytes, kindOf, machineStage, nextTurn, onAbort, onNextTurn, pieces, progress, readGzip, rechunk, redactUrl, refuseOptions, registerSink, relay, remoteFeed, sequence, settled, settlesWithinGrace, signalOf, signalOnly, sleep, stage, statusError, throttle, throttleBytes, toBytes, toFeed, toFeeds, tooManyBytes, transform, unlessAborted, watched, weigh, withinGrace };
+export { Bucket, CannotResume, ChunkQueue, Clock, CompressedInput, Cursor, Decoder, Encoder, FETCH_OPTIONS, FULL$1 as FULL, Feed, Flow, HeadraceError, Inflater, LineSplitter, MAX_LENGTH, MOST_ITEMS, Meter, Notifier, Remote, Retry, RetryableFailure, TextBuffer, USUAL_HEADERS, WINDOW, after, afterRealTime, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkFetchOptions, chunkStage, codingsLeftByFetch, consume, copyBytes, copyItem, deferred, defineStage, describe, discard, each, fetchStream, fetchStreamWith, fetchTransport, flowOf, formatErrors, generate, globalDispatcher, ignore, is, isBuiltInFetch, isHighSurrogate, isOk, isStreamed, isStrong, joinBytes, kindOf, machineStage, nextTurn, onAbort, onNextTurn, pieces, progress, readGzip, rechunk, registerSink, relay, remoteFeed, sequence, settled, signalOnly, sleep, stage, throttle, throttleBytes, toBytes, toFeed, toFeeds, tooManyBytes, transform, unlessAborted, watched, weigh, withinGrace };
 
 //# sourceMappingURL=shared.js.map

@@ -1,255 +1,23 @@
-import { Bell, Bucket, ChunkQueue, Clock, CompressedInput, DeadEnd, Decoder, Encoder, FETCH_OPTIONS, Feed, LineSplitter, Meter, Remote, Retry, Setback, USUAL_HEADERS, after, allBut, asBytes, badType, batchesOf, blocksOf, byteLength, checkBoolean, checkChoice, checkChunk, checkDuration, checkFetchOptions, checkFunction, checkInteger, checkLimit, checkOptions, checkPositive, checkString, codingsLeftByFetch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, fetchStreamWith, fetchTransport, flowOf, formatErrors, generate, globalDispatcher, ignore, isArrayBuffer, isBlob, isBuiltInFetch, isBytes, isError, isOk, isPromise, isStreamed, isStrong, isThenable, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, readGzip, refuseOptions, registerSink, relay, remoteFeed, settled, signalOf, sleep, throttleBytes, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal.js";
-import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, decodeWith, envIfAllowed, fileFeed, fileId, findTarget, handleFeed, ifPossible, inSlot, inTurn, inUpdateTurn, inspect, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, naming, net, noPositions, notUtf8, oneByOne, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, ticketsIn, tolerate, walk, watchWorkingFolder, withParents, withSpareSlot, writeAll, writeAllSync, zlib, zlibEngine } from "./shared.js";
-import { once } from "node:events";
-import fs, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, unlinkSync, writeSync } from "node:fs";
+import { Bucket, Clock, Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, throttleBytes, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
+import { CannotResume, ChunkQueue, CompressedInput, FETCH_OPTIONS, Remote, Retry, RetryableFailure, USUAL_HEADERS, checkFetchOptions, codingsLeftByFetch, fetchStreamWith, fetchTransport, formatErrors, globalDispatcher, isBuiltInFetch, isOk, isStreamed, isStrong, readGzip, remoteFeed } from "../core/internal/protocols.js";
+import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, decodeWith, descriptorLimit, envIfAllowed, fileFeed, fileId, findTarget, handleFeed, ifPossible, inTurn, inUpdateTurn, inspect, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, naming, net, noPositions, notUtf8, oneByOne, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, ticketsIn, tolerate, walk, watchWorkingFolder, withParents, writeAll, writeAllSync, zlib, zlibEngine } from "./shared.js";
 import { HeadraceError, from } from "../core/index.js";
-import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import { chmod, link, lstat, mkdir, open, readFile, readlink, realpath, rename, stat, unlink } from "node:fs/promises";
+import { Buffer, isAscii, isUtf8 } from "node:buffer";
+import fs$1, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, unlinkSync, writeSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, sep } from "node:path";
-// src/bridge/command-error.ts
-const QUOTED = 1e3;
-function exitError(file, exitCode, signal, tail) {
-	const stderr = lastOf(tail, tail.length);
-	const outcome = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
-	const said = lastOf(stderr.trim(), QUOTED);
-	const message = `${JSON.stringify(file)} ${outcome}${said === "" ? "." : `:\n${said}`}`;
-	return new HeadraceError("ERR_COMMAND", message, {
-		exitCode,
-		stderr,
-		...signal && { signal }
-	});
+import { once } from "node:events";
+// src/compression/gunzip.ts
+function gunzip(options = {}) {
+	const maxBytes = check.limit("maxBytes", check.options(options).maxBytes ?? 1e400);
+	check.supported("gunzip", options, ["signal", "maxBytes"]);
+	return defineStage((input) => {
+		const bytes = toBytes(input).borrow();
+		const compressed = new CompressedInput(bytes, formatErrors("gzip"));
+		return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
+	}, options);
 }
-function cannotStart(file, cwd, cause) {
-	const message = `${JSON.stringify(file)} could not be started: ${explain(file, cwd, cause)}`;
-	Reflect.deleteProperty(cause, "spawnargs");
-	return new HeadraceError("ERR_COMMAND", message, {
-		exitCode: null,
-		stderr: "",
-		cause
-	});
-}
-function explain(file, cwd, cause) {
-	const code = codeOf(cause);
-	if (cwd !== void 0 && !existsSync(cwd)) return `its cwd, ${cwd}, does not exist.`;
-	if (code === "EACCES") return "permission was denied. Check that it is an executable file.";
-	if (code !== "ENOENT") return `${cause.message}.`;
-	return /\s/.test(file) ? "it was not found. No shell is involved, so pass the arguments as an array." : "it was not found. Install it, or give its full path.";
-}
-function lastOf(text, length) {
-	return text.slice(-length).replace(/^[\udc00-\udfff]/, "");
-}
-// src/bridge/patience.ts
-const WAITING = 10;
-const AWAY = 1;
-var Patience = class {
-	#giveUp;
-	#left;
-	#since = performance.now();
-	#timer;
-	constructor(milliseconds, giveUp) {
-		this.#left = milliseconds;
-		this.#giveUp = giveUp;
-	}
-	setWaiting(waiting) {
-		this.#charge(this.#timer === void 0 ? AWAY : WAITING);
-		clearTimeout(this.#timer);
-		this.#timer = void 0;
-		if (!waiting) return;
-		if (this.#left <= 0) this.#giveUp();
-		else this.#timer = setTimeout(() => this.setWaiting(true), WAITING);
-	}
-	#charge(most) {
-		const now = performance.now();
-		this.#left -= Math.min(now - this.#since, most);
-		this.#since = now;
-	}
-};
-// src/bridge/process-tree.ts
-const POLL = 5;
-var ProcessTree = class {
-	#root;
-	#signalled = /* @__PURE__ */ new Map();
-	#running = true;
-	constructor(root) {
-		this.#root = root.once("exit", () => {
-			this.#running = false;
-		});
-	}
-	kill(signal) {
-		const root = this.#root;
-		const running = this.#running;
-		const halted = /* @__PURE__ */ new Set();
-		if (running && _process_default.platform === "linux" && mayInspectSystem()) halt(root.pid, halted);
-		for (const pid of this.#survivors()) halt(pid, halted);
-		for (const pid of halted) {
-			if (pid === root.pid) continue;
-			this.#signalled.set(pid, inspect(pid)?.start);
-			send$2(pid, signal);
-		}
-		if (running) killChild(root, signal);
-		for (const pid of [...halted].reverse()) send$2(pid, "SIGCONT");
-	}
-	async gone() {
-		while (this.#survivors().length > 0) await sleep(POLL);
-	}
-	#survivors() {
-		for (const [pid, start] of this.#signalled) {
-			const found = inspect(pid);
-			if (!found || found.ended || found.start !== start) this.#signalled.delete(pid);
-		}
-		return [...this.#signalled.keys()];
-	}
-};
-function halt(pid, halted) {
-	if (halted.has(pid) || !send$2(pid, "SIGSTOP")) return;
-	halted.add(pid);
-	for (const child of childrenOf(pid)) halt(child, halted);
-}
-function send$2(pid, signal) {
-	return ifPossible(() => _process_default.kill(pid, signal)) !== void 0;
-}
-function killChild(child, signal) {
-	Object.defineProperty(child, "stdin", {
-		value: null,
-		configurable: true,
-		writable: true
-	});
-	if (isDeno) Object.assign(child, { killed: false });
-	child.kill(signal);
-}
-// src/bridge/child.ts
-async function startChild(program, takesInput) {
-	const { file, args, cwd } = program;
-	const variables = Object.entries({
-		..._process_default.env,
-		...program.env
-	});
-	const env = Object.fromEntries(variables.filter(([, value]) => value !== void 0));
-	try {
-		const spawned = childProcess().spawn(file, args, {
-			cwd,
-			env,
-			stdio: [
-				takesInput ? "pipe" : "ignore",
-				"pipe",
-				"pipe"
-			],
-			windowsHide: true
-		});
-		if (spawned.pid !== void 0) return new Child(program, spawned);
-		throw (await once(spawned, "error"))[0];
-	} catch (cause) {
-		throw cannotStart(file, cwd, cause);
-	}
-}
-const WIND_DOWN = 500;
-const LAST_OUTPUT = 250;
-var Child = class {
-	exited;
-	#program;
-	#process;
-	#tree;
-	#output;
-	#stderrClosed;
-	#stderr = "";
-	#exit;
-	#terminated = false;
-	#awaited = true;
-	#killTimer;
-	#patience;
-	constructor(program, spawned) {
-		this.#program = program;
-		this.#process = spawned;
-		this.#tree = new ProcessTree(spawned);
-		this.#output = toFeed(spawned.stdout);
-		const forget = atExit(() => this.#tree.kill("SIGKILL"));
-		this.exited = new Promise((resolve) => {
-			spawned.on("error", ignore).once("exit", async (code, signal) => {
-				this.#exit = {
-					code,
-					signal
-				};
-				if (code !== 0 || this.#terminated) this.#limitOutput();
-				await this.#tree.gone();
-				forget();
-				clearTimeout(this.#killTimer);
-				resolve();
-			});
-		});
-		const stderr = spawned.stderr.setEncoding("utf8").on("error", ignore);
-		this.#stderrClosed = new Promise((resolve) => stderr.once("close", resolve));
-		stderr.on("data", (text) => {
-			this.#stderr = (this.#stderr + text).slice(-8192);
-		});
-	}
-	get stdin() {
-		return this.#process.stdin;
-	}
-	async read() {
-		this.#setAwaited(true);
-		try {
-			const batch = await this.#output.pull();
-			if (batch) {
-				this.#setAwaited(false);
-				return batch;
-			}
-		} catch (error) {
-			if (this.#output.failed) throw error;
-		}
-		await this.exited;
-		return null;
-	}
-	async check() {
-		const { code, signal } = this.#exit;
-		if (code === 0) return;
-		await withinGrace(this.#stderrClosed);
-		throw exitError(this.#program.file, code, signal, this.#stderr);
-	}
-	windDown() {
-		if (this.#exit) this.#terminate();
-		else this.#waitAtMost(WIND_DOWN, () => this.#terminate());
-	}
-	#terminate() {
-		if (this.#terminated) return;
-		this.#terminated = true;
-		if (this.#exit) {
-			this.#limitOutput();
-			return;
-		}
-		this.#tree.kill("SIGTERM");
-		const { killTimeout } = this.#program;
-		if (killTimeout === 1e400) return;
-		this.#killTimer = setTimeout(() => this.#tree.kill("SIGKILL"), killTimeout);
-	}
-	async close() {
-		this.#setAwaited(true);
-		this.#terminate();
-		await Promise.all([this.#output.abort(void 0), this.exited]);
-		this.#patience?.setWaiting(false);
-		this.#process.stderr.destroy();
-		await withinGrace(this.#stderrClosed);
-	}
-	#setAwaited(awaited) {
-		if (awaited === this.#awaited || this.#output.stopped && !awaited) return;
-		this.#awaited = awaited;
-		for (const handle of [this.#process, ...this.#process.stdio]) {
-			if (handle?.destroyed) continue;
-			try {
-				handle?.[awaited ? "ref" : "unref"]?.();
-			} catch {}
-		}
-		this.#patience?.setWaiting(awaited);
-	}
-	#limitOutput() {
-		this.#waitAtMost(LAST_OUTPUT, () => void this.#output.abort(void 0));
-	}
-	#waitAtMost(milliseconds, giveUp) {
-		this.#patience?.setWaiting(false);
-		this.#patience = new Patience(milliseconds, giveUp);
-		this.#patience.setWaiting(this.#awaited);
-	}
-};
-// src/bridge/http-message.ts
+// src/streams/http-message.ts
 function headText({ _header }) {
 	return typeof _header === "string" ? _header.trimStart() : "";
 }
@@ -315,9 +83,9 @@ var BodyLength = class BodyLength {
 		});
 	}
 };
-// src/bridge/break-off.ts
+// src/streams/break-off.ts
 function breakOff(stream, reason) {
-	const error = isError(reason) ? reason : void 0;
+	const error = is.error(reason) ? reason : void 0;
 	if (isHttp2(stream)) stream.destroy(asInternalError(reason));
 	else if (stream instanceof net().Socket) {
 		if (!reset(stream)) stream.destroy(error);
@@ -328,7 +96,7 @@ function breakOff(stream, reason) {
 	}
 }
 function asInternalError(reason) {
-	if (isError(reason) && reason.name !== "AbortError") return reason;
+	if (is.error(reason) && reason.name !== "AbortError") return reason;
 	return new Error("The stream was broken off before its end.", { cause: reason });
 }
 function reset(socket) {
@@ -340,14 +108,14 @@ function reset(socket) {
 	} catch {}
 	return false;
 }
-// src/bridge/node-writer.ts
+// src/streams/node-writer.ts
 var NodeWriter = class {
 	onFailure = ignore;
 	#stream;
 	#shared;
 	#callsBack;
 	#encoder = new Encoder();
-	#bell = new Bell();
+	#notifier = new Notifier();
 	#clock = new Clock();
 	#stopWatching;
 	#mayHaveLength;
@@ -412,7 +180,7 @@ var NodeWriter = class {
 	}
 	interrupt(reason) {
 		this.#failure ??= { error: reason };
-		this.#bell.ring();
+		this.#notifier.notify();
 	}
 	release(error) {
 		this.#releasing ??= this.#release(error);
@@ -476,7 +244,7 @@ var NodeWriter = class {
 		return this.#length;
 	}
 	async #until(done) {
-		while (!this.#failure && !done()) await this.#bell.wait(void 0);
+		while (!this.#failure && !done()) await this.#notifier.wait(void 0);
 		if (this.#failure) throw this.#failure.error;
 	}
 	#fail(error) {
@@ -488,12 +256,12 @@ var NodeWriter = class {
 	#onWritten = (error) => {
 		if (error) this.#fail(error);
 		if (--this.#unwritten > 0) return;
-		this.#bell.ring();
+		this.#notifier.notify();
 		if (this.#shared && this.#releasing) this.#letGo();
 	};
 	#onDrain = () => {
 		this.#full = false;
-		this.#bell.ring();
+		this.#notifier.notify();
 	};
 	#onFinished = (error) => {
 		if (error) {
@@ -527,76 +295,7 @@ function checkWritable$1(name, value) {
 	if (stream.writableEnded) throw new TypeError(`${name} has been ended, and takes no more data.`);
 	return stream;
 }
-// src/bridge/command.ts
-function command(file, args = [], options = {}) {
-	const signal = signalOf(options);
-	refuseOptions("command", options, allBut("signal"));
-	const program = checkProgram(file, args, options);
-	return defineStage((input) => {
-		const bytes = toBytes(input);
-		return generate((stop) => run(program, bytes, stop), {
-			owned: true,
-			signal
-		}, [bytes]);
-	});
-}
-function commandOutput(file, args = [], options = {}) {
-	const signal = signalOf(options);
-	refuseOptions("commandOutput", options, allBut("signal"));
-	const program = checkProgram(file, args, options);
-	return flowOf(generate((stop) => run(program, void 0, stop), {
-		owned: true,
-		signal
-	}));
-}
-async function* run(program, input, stop) {
-	const child = await startChild(program, input !== void 0);
-	const sending = input && send$1(input, child);
-	const stopListening = onAbort(stop, () => void child.close());
-	try {
-		for (let batch = await child.read(); batch; batch = await child.read()) yield batch;
-		await sending;
-		if (input?.failed) throw input.reason;
-		await child.check();
-	} finally {
-		stopListening();
-		await Promise.all([child.close(), sending]);
-	}
-}
-async function send$1(input, child) {
-	const writer = new NodeWriter("stdin", child.stdin);
-	writer.onFailure = () => void input.abort(void 0);
-	const sent = settled(writer.writeAll(input).then(() => writer.end()));
-	await Promise.race([sent, child.exited]);
-	if (input.failed) child.windDown();
-	await child.exited;
-	await Promise.all([
-		input.abort(void 0),
-		writer.release(),
-		sent
-	]);
-}
-function checkProgram(file, args, options) {
-	const { cwd, env = {}, killTimeout = 1e3 } = options;
-	if (!Array.isArray(args)) throw badType("args", "an array of strings", args);
-	if (typeof env !== "object" || env === null) throw badType("env", "an object", env);
-	for (const [name, value] of Object.entries(env)) {
-		if (!/^[^\0][^=\0]*$/.test(name)) throw badType("A name in env", "free of \"=\" and NUL", name);
-		if (value !== void 0) checkText$1(`env.${name}`, value);
-	}
-	return {
-		file: typeof file === "string" && file !== "" ? checkText$1("file", file) : checkPath("file", file),
-		args: Array.from(args, (arg, index) => checkText$1(`args[${index}]`, arg)),
-		cwd: cwd === void 0 ? void 0 : checkPath("cwd", cwd),
-		env: { ...env },
-		killTimeout: checkDuration("killTimeout", killTimeout)
-	};
-}
-function checkText$1(name, value) {
-	if (!checkString(name, value).includes("\0")) return value;
-	throw new TypeError(`${name} has a NUL character, which cannot be passed to a program.`);
-}
-// src/bridge/duplex.ts
+// src/streams/duplex.ts
 function fromNodeDuplex(duplex) {
 	return defineStage(joinDuplex(duplex));
 }
@@ -628,7 +327,7 @@ function exchange(input, writer, output) {
 	function pull(want) {
 		sending ??= send();
 		const pulled = output.pull(want);
-		if (!isPromise(pulled)) return pulled;
+		if (!is.promise(pulled)) return pulled;
 		return pulled.then((batch) => batch ?? finish(), (error) => Promise.reject(failure ? failure.error : error));
 	}
 	return new Feed({
@@ -641,24 +340,12 @@ function exchange(input, writer, output) {
 		release: () => Promise.all([sending, writer.release()])
 	}, [input, output]);
 }
-// src/bridge/gunzip.ts
-const REFUSED$7 = allBut("signal", "maxBytes");
-function gunzip(options = {}) {
-	const maxBytes = checkLimit("maxBytes", checkOptions(options).maxBytes ?? 1e400);
-	refuseOptions("gunzip", options, REFUSED$7);
-	return defineStage((input) => {
-		const bytes = toBytes(input).borrow();
-		const compressed = new CompressedInput(bytes, formatErrors("gzip"));
-		return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
-	}, options);
-}
-// src/bridge/gzip.ts
+// src/compression/gzip.ts
 const BLOCK$2 = 262144;
-const REFUSED$6 = allBut("signal");
 function gzip(options = {}) {
-	const { level = 6 } = checkOptions(options);
-	refuseOptions("gzip", options, REFUSED$6);
-	if (checkInteger("level", level) > 9) throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
+	const { level = 6 } = check.options(options);
+	check.supported("gzip", options, ["signal"]);
+	if (check.integer("level", level) > 9) throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
 	return defineStage((input) => {
 		return joinDuplex(zlib().createGzip({
 			level,
@@ -666,132 +353,347 @@ function gzip(options = {}) {
 		}))(blocksOf(input, BLOCK$2));
 	}, options);
 }
-// src/bridge/progress-bar.ts
-const LINE_INTERVAL = 1e3;
-const WIDEST_BAR = 24;
-const CLEAR_TO_END = "\x1B[K";
-function progressBar(label = "") {
-	const title = checkString("label", label).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
-	let printedAt = -1e400;
-	return (progress) => {
-		const { stderr } = _process_default;
-		if (stderr.isTTY && envIfAllowed("TERM") !== "dumb") {
-			const line = fitted(title, progress, (stderr.columns || 80) - 1);
-			stderr.write(`\r${line}${CLEAR_TO_END}${progress.done ? "\n" : ""}`);
-		} else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL) {
-			printedAt = performance.now();
-			stderr.write(`${joined(title, figures(progress))}\n`);
+// src/files/safe-source.ts
+async function safeSource(target, input, settings, traits) {
+	const { path, stats } = target;
+	const { position = 0, detached } = traits;
+	const { integrity, maxBytes } = settings;
+	const old = !detached && stats?.isFile() && position !== "end" && position < stats.size ? new OldContent(target, stats, position) : void 0;
+	const guard = old && readingOld(input, old);
+	try {
+		const { feed, whole } = detached ? {
+			feed: input,
+			whole: true
+		} : await readAhead((guard?.feed ?? input).borrow(), maxBytes);
+		checkSize(traits.size ?? feed.size ?? 0, maxBytes, path);
+		if (integrity || !whole && await comesFromTarget(feed, target, traits)) return await spooled(feed, path, settings);
+		const mayOpenTarget = !whole && feed.size === void 0;
+		if (old && mayOpenTarget) return {
+			feed,
+			whole,
+			settings,
+			old
+		};
+		guard?.stop();
+		return {
+			feed,
+			whole,
+			settings
+		};
+	} catch (error) {
+		guard?.stop();
+		throw error;
+	}
+}
+async function comesFromTarget(feed, { stats }, { position, isBlob }) {
+	if (!stats?.isFile()) return false;
+	if (await readsFrom(feed, stats)) return true;
+	if (position === "end") return false;
+	if (isBlob) return (feed.size ?? 0) <= stats.size && mayUseTempFolder();
+	return readersOf(stats).length > 0;
+}
+async function spooled(feed, name, settings) {
+	const { integrity, pool, maxBytes, signal } = settings;
+	const staged = await spoolFeed(feed, {
+		exists: "replace",
+		atomic: true,
+		integrity,
+		pool,
+		maxBytes,
+		signal
+	}, { name });
+	return {
+		feed: relay(fileFeed(staged.path), { release: staged.dispose }),
+		whole: false,
+		settings: {
+			...settings,
+			integrity: void 0
 		}
 	};
 }
-function fitted(title, progress, columns) {
-	const text = figures(progress);
-	const shown = shortened(title, columns - text.length - 2);
-	const width = Math.min(columns - widthOf(shown) - text.length - 4, WIDEST_BAR);
-	if (progress.fraction === void 0 || width < 5) return joined(shown, text.slice(0, columns));
-	const filled = Math.floor(progress.fraction * width);
-	return joined(shown, "█".repeat(filled) + "░".repeat(width - filled), text);
+// src/files/write.ts
+async function write(path, data, options = {}) {
+	const file = checkPath("path", path);
+	const settings = checkWriteOptions(options);
+	refuseOtherOptions("write", options);
+	return writeData(file, data, settings);
 }
-function shortened(title, columns) {
-	const characters = [...title].slice(0, Math.max(columns, 0));
-	while (characters.length > 0 && widthOf(characters.join("")) > columns) characters.pop();
-	return characters.join("");
-}
-function widthOf(text) {
-	return text.replace(/[^\0-\u10ff]/gu, "  ").length;
-}
-function figures({ bytes, total, fraction, bytesPerSecond, etaSeconds, done }) {
-	return joined(fraction === void 0 ? "" : `${Math.floor(fraction * 100)}%`, total === void 0 || done ? size(bytes) : `${size(bytes)} of ${size(total)}`, `${size(bytesPerSecond)}/s`, done ? "done" : etaSeconds === void 0 ? "" : `${clock(etaSeconds)} left`);
-}
-function size(bytes) {
-	const units = [
-		"B",
-		"kB",
-		"MB",
-		"GB",
-		"TB"
-	];
-	let value = bytes;
-	while (value >= 999.95 && units.length > 1) {
-		value /= 1e3;
-		units.shift();
+async function writeData(path, data, settings, { position } = {}) {
+	const feed = toFeed(Array.isArray(data) ? data.slice() : data, "data");
+	const inMemory = isInMemory(data);
+	const needsSize = settings.onProgress || settings.maxBytes < 1e400;
+	const size = inMemory && needsSize ? sizeOf(data) : void 0;
+	const hasArrived = inMemory ? void 0 : arrivalOf(data);
+	const { signal, stopListening } = joinSignals(settings.signal, feed.signals);
+	const joined = {
+		...settings,
+		signal
+	};
+	try {
+		if (!inMemory && position === void 0 && settings.atomic) return await writeFeed(path, feed, joined, { hasArrived });
+		const steps = {
+			turn: "held",
+			position,
+			size,
+			hasArrived,
+			detached: inMemory && !is.blob(data),
+			isBlob: inMemory && is.blob(data)
+		};
+		const work = () => writeFeed(path, feed, joined, steps);
+		return await inTurn(path, signal, inMemory ? () => descriptorLimit.run(work, signal) : work);
+	} catch (error) {
+		await feed.abort(error);
+		throw error;
+	} finally {
+		stopListening();
 	}
-	return `${units[0] === "B" ? Math.floor(value) : value.toFixed(1)} ${units[0]}`;
 }
-function clock(exact) {
-	const seconds = Math.ceil(exact);
-	const minutes = Math.floor(seconds / 60);
-	const twoDigits = (count) => String(count % 60).padStart(2, "0");
-	return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
-}
-function joined(...parts) {
-	return parts.filter((part) => part !== "").join("  ");
-}
-// src/bridge/writer-object.ts
-function isWriterObject(value) {
-	const { write, fail, on } = Object(value);
-	return typeof write === "function" && typeof fail === "function" && !on || kindOf(value) === "FileSink";
-}
-function writerObjectStream(writer) {
-	const encoder = new Encoder();
-	async function write(bytes) {
-		if (bytes.length === 0) return;
-		if (await writer.write(bytes) === true && !writer.fail) throw new HeadraceError("ERR_INCOMPLETE", "The sink was closed before everything had been written to it.");
-		await writer.flush?.();
+function joinSignals(own, others) {
+	if (others.length === 0) return {
+		signal: own,
+		stopListening: ignore
+	};
+	const joined = new AbortController();
+	const stops = [own, ...others].map((one) => onAbort(one, (reason) => joined.abort(reason)));
+	function stopListening() {
+		for (const stop of stops) stop();
 	}
-	async function abort(reason) {
-		await (writer.fail ? writer.fail(reason) : writer.end());
+	return {
+		signal: joined.signal,
+		stopListening
+	};
+}
+function isInMemory(data) {
+	const isChunk = (item) => typeof item === "string" || ArrayBuffer.isView(item) || is.arrayBuffer(item);
+	return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || is.blob(data);
+}
+function arrivalOf(data) {
+	let hasArrived = false;
+	if (kindOf(data) === "Promise") data.then((value) => {
+		hasArrived = isInMemory(value);
+	}, ignore);
+	return () => hasArrived;
+}
+function sizeOf(data) {
+	if (Array.isArray(data)) return data.reduce((sum, item) => sum + sizeOf(item), 0);
+	if (typeof data === "string") return byteLength(data);
+	return is.blob(data) ? data.size : data.byteLength;
+}
+async function writeFeed(path, feed, settings, steps = {}) {
+	const { signal } = settings;
+	const { position, hasArrived } = steps;
+	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
+	let source = {
+		feed,
+		settings,
+		whole: false
+	};
+	try {
+		const look = () => findTarget(path, settings.exists, asksInPlace(settings, position));
+		const wasRenamed = hasArrived && watchWorkingFolder(path);
+		const target = await look();
+		if (isInPlace(target, settings, position)) source = await safeSource(target, feed, settings, steps);
+		else if (hasArrived) source = {
+			...await readAhead(feed.borrow(), settings.maxBytes),
+			settings
+		};
+		const save = (turn = steps.turn) => after(wasRenamed?.() ? look() : target, (now) => saveSource(now, source, {
+			...steps,
+			turn
+		}));
+		if (isSequential(target.stats)) return await (hasArrived ? save() : descriptorLimit.withExtraPermit(async () => save()));
+		if (!hasArrived || !(source.whole || hasArrived())) return await save();
+		const queued = () => descriptorLimit.run(async () => save("held"), signal);
+		return await (steps.turn === "held" ? queued() : inTurn(path, signal, queued));
+	} catch (error) {
+		const cause = signal?.aborted ? signal.reason : error;
+		await source.feed.abort(cause);
+		throw cause;
+	} finally {
+		stopListening();
+		if (source.old) await source.old.release();
 	}
-	async function orAbort(work) {
-		try {
-			await work();
-		} catch (error) {
-			await abort(error).catch(ignore);
-			throw error;
-		}
+}
+async function saveSource(target, source, steps) {
+	const { feed, settings, old } = source;
+	const { signal } = settings;
+	const output = await Output.open(target.path, settings, {
+		position: steps.position,
+		target,
+		old
+	});
+	try {
+		if (output.meter) output.meter.total = steps.size;
+		await output.pour(feed);
+		await steps.beforeSeal?.(output.handle);
+		const commit = async () => {
+			await output.seal();
+			await steps.beforeCommit?.();
+			return output.commit();
+		};
+		return await (steps.turn !== "held" && !output.inPlace ? inTurn(target.path, signal, commit) : commit());
+	} catch (error) {
+		await output.abort(signal?.aborted ? signal.reason : error);
+		throw error;
 	}
-	return new WritableStream({
-		write: (chunk) => orAbort(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
-		close: () => orAbort(() => write(encoder.end()).then(() => writer.end())),
-		abort
+}
+// src/files/copy.ts
+async function copy(from, to, options = {}) {
+	const settings = checkWriteOptions(options);
+	refuseCpOptions("copy", options);
+	check.supported("copy", options, WRITE_OPTIONS);
+	return copyFile(checkPath("from", from), checkPath("to", to), settings);
+}
+function refuseCpOptions(call, options) {
+	const given = options;
+	const name = [
+		"force",
+		"overwrite",
+		"errorOnExist"
+	].find((key) => given[key] !== void 0);
+	if (name) throw new TypeError(`${name} is not an option of ${call}. Use exists.`);
+	check.absent(call, options, [
+		"filter",
+		"dereference",
+		"preserveTimestamps"
+	]);
+}
+const LONGEST_QUEUED = 16777216;
+function copyFile(from, to, settings) {
+	const { signal } = settings;
+	return inTurn(to, signal, async () => {
+		signal?.throwIfAborted();
+		const source = await checkEnds(from, to, settings);
+		const mode = settings.mode ?? (source.isFile() ? source.mode & 511 : void 0);
+		const modeGroup = settings.mode === void 0 ? source.gid : void 0;
+		const run = () => writeFeed(to, fileFeed(from), {
+			...settings,
+			mode,
+			modeGroup
+		}, { turn: "held" });
+		return source.isFile() && source.size <= LONGEST_QUEUED ? descriptorLimit.run(run, signal) : run();
 	});
 }
-// src/bridge/writable.ts
-function fromNodeWritable(writable) {
-	return isWriterObject(writable) ? writerObjectStream(writable) : nodeWritableStream(writable);
+async function checkEnds(from, to, { exists }) {
+	const [source, target] = await Promise.all([stat(from).catch((error) => Promise.reject(naming(error, from))), exists === "replace" ? stat(to).catch(ignore) : void 0]);
+	if (source.isDirectory()) throw systemError("EISDIR", from);
+	if (!target || !isSameFile(source, target)) return source;
+	throw new HeadraceError("ERR_UNSUPPORTED", `${from} and ${to} are the same file. Choose another name, or pass { exists: "number" } for a duplicate.`, { path: to });
 }
-function nodeWritableStream(writable) {
-	const writer = new NodeWriter("writable", writable);
-	let waiting = false;
-	async function attempt(work) {
-		waiting = true;
-		try {
-			await work;
-		} catch (error) {
-			await writer.release(error);
-			throw error;
-		} finally {
-			waiting = false;
-		}
+// src/files/edit/encoders.ts
+function encoderFor(encoding, path) {
+	if (encoding === "utf-8") return (text) => Buffer.from(text);
+	if (encoding === "utf-16le") return (text) => Buffer.from(text, "utf16le");
+	if (encoding === "utf-16be") return (text) => Buffer.from(text, "utf16le").swap16();
+	return (text) => encodeByTable(text, encoding, path);
+}
+function checkWritable(encoding) {
+	if (encoding !== "iso-2022-jp") return;
+	throw new RangeError("encoding cannot be \"iso-2022-jp\", which can be read but not written. Convert the file with update() and decode().");
+}
+function encodeByTable(text, encoding, path) {
+	const table = tableOf(encoding);
+	let bytes = "";
+	for (const character of text) {
+		const sequence = table.get(character);
+		if (sequence === void 0) throw new HeadraceError("ERR_ENCODING", `${describe(character)} cannot be written in ${encoding}, the encoding of ${path}. Leave it out, or convert the file to UTF-8 with update() and decode().`, { path });
+		bytes += sequence;
 	}
-	const stream = new WritableStream({
-		start(controller) {
-			writer.onFailure = (error) => void writer.release(error).then(() => controller.error(error));
-			const { signal } = controller;
-			onAbort(signal, (reason) => waiting && writer.interrupt(reason));
+	return Buffer.from(bytes, "latin1");
+}
+const tables = /* @__PURE__ */ new Map();
+function tableOf(encoding) {
+	let table = tables.get(encoding);
+	if (table) return table;
+	table = /* @__PURE__ */ new Map();
+	const decoder = new TextDecoder(encoding);
+	for (const sequence of sequencesOf(encoding)) {
+		const text = decoder.decode(Uint8Array.from(sequence), { stream: true }) + decoder.decode();
+		if (!text.includes("�") && !table.has(text)) table.set(text, String.fromCharCode(...sequence));
+	}
+	tables.set(encoding, table);
+	return table;
+}
+const TWO_BYTE = [
+	"big5",
+	"euc-jp",
+	"euc-kr",
+	"gb18030",
+	"gbk",
+	"shift_jis"
+];
+function* sequencesOf(encoding) {
+	for (let byte = 0; byte <= 255; byte++) yield [byte];
+	if (!TWO_BYTE.includes(encoding)) return;
+	for (let lead = 129; lead <= 254; lead++) for (let trail = 64; trail <= 254; trail++) yield [lead, trail];
+}
+// src/files/edit/file-encoding.ts
+const NOT_ASCII = /[^\0-\x7f]/;
+async function encodingOf$1(input, options) {
+	const decoder = new Decoder(options);
+	const telling = options.fallbackEncoding === void 0 ? /./s : NOT_ASCII;
+	const isSettled = (chunk) => telling.test(decoder.push(chunk)) || decoder.failed;
+	const result = () => ({
+		name: decoder.encoding,
+		bom: decoder.bom
+	});
+	for await (const chunks of batchesOf(input)) {
+		if (!chunks.some(isSettled)) continue;
+		await input.close();
+		return result();
+	}
+	decoder.finish();
+	return result();
+}
+function textWriter(name, path) {
+	const encode = name === "utf-8" ? (text) => text : encoderFor(name, path);
+	return (batch) => batch.map((item) => encode(checkText$1(item)));
+}
+function checkText$1(item) {
+	const chunk = checkChunk(item);
+	if (typeof chunk === "string") return chunk;
+	throw new TypeError("With keepEncoding, the callback must return text, but it returned bytes. Pipe the file's bytes through decode() or replace().");
+}
+// src/files/edit/preload.ts
+const SMALL = 262144;
+const CHUNK_SIZE$1 = 65536;
+function currentFeed(path) {
+	const file = fileFeed(path, { chunkSize: CHUNK_SIZE$1 });
+	const stop = new AbortController();
+	let loaded;
+	return relay(file, {
+		async pull(want) {
+			loaded ??= await descriptorLimit.run(() => preload(file), stop.signal);
+			return loaded.feed.pull(want);
 		},
-		write: (item) => attempt(writer.write([item])),
-		close: () => attempt(writer.end()).then(() => writer.release()),
-		async abort(reason) {
-			await withinGrace(writer.flush());
-			await writer.release(reason);
+		interrupt: (reason) => stop.abort(reason)
+	});
+}
+async function preload(feed, { maxBytes = SMALL, signal } = {}) {
+	const chunks = [];
+	let whole = false;
+	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
+	try {
+		for (let size = 0; !whole && size <= Math.min(maxBytes, SMALL);) {
+			const batch = await feed.pull();
+			whole = batch === null;
+			for (const item of batch ?? []) {
+				const chunk = checkChunk(item);
+				if (chunk.length > 0) chunks.push(feed.keep(chunk));
+				size += chunk.length;
+			}
 		}
-	});
-	registerSink(stream, {
-		write: (batch) => attempt(writer.write(batch)),
-		flush: () => attempt(writer.flush())
-	});
-	return stream;
+	} catch (error) {
+		await feed.abort(error);
+		throw error;
+	} finally {
+		stopListening();
+	}
+	const pull = (want) => chunks.length > 0 ? chunks.splice(0) : feed.pull(want);
+	return {
+		feed: relay(feed, { pull }),
+		whole
+	};
 }
 function realClock() {
 	return isDeno ? performance : _process_default.getBuiltinModule("node:perf_hooks").performance;
@@ -870,6 +772,741 @@ async function nameOf$1(temp, folder) {
 		return other && isSameFile(other, stats);
 	};
 	return ifPossible(() => readdirSync(folder).find(isIt)) ?? "";
+}
+// src/files/edit/rewrite.ts
+const SHARED_OPTIONS = [
+	"signal",
+	"lockTimeout",
+	"onProgress",
+	"maxBytes",
+	"hash",
+	"integrity",
+	"durable",
+	"mode"
+];
+function rewrite(path, options, edit) {
+	const settings = checkWriteOptions(options);
+	check.supported(edit.call, options, [...SHARED_OPTIONS, ...edit.ownOptions]);
+	check.absent(edit.call, options, ["flag", "flags"]);
+	const timeout = check.duration("lockTimeout", options.lockTimeout ?? 3e4);
+	const { signal, durable } = settings;
+	const look = () => edit.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path);
+	async function work(onLocked) {
+		signal?.throwIfAborted();
+		const target = await findTarget(path);
+		if (target.special) throw notAFile(path);
+		if (!target.stats) await look();
+		const lock = await acquireLock(lockPathOf(target.real), {
+			timeout,
+			signal,
+			path,
+			durable
+		});
+		onLocked();
+		try {
+			const before = await look();
+			const next = await edit.next(before !== void 0);
+			const { feed, whole } = next instanceof Feed ? await preload(next, settings) : {
+				feed: toFeed(next),
+				whole: true
+			};
+			const save = () => replace({
+				...target,
+				stats: before
+			}, feed, settings, lock);
+			return await (whole ? descriptorLimit.run(save, signal) : save());
+		} catch (error) {
+			throw signal?.aborted ? signal.reason : error;
+		} finally {
+			await lock.release();
+		}
+	}
+	return inUpdateTurn(path, signal, timeout, work);
+}
+async function replace({ path, real, stats }, feed, settings, lock) {
+	const notice = new CommitNotice(real, stats);
+	let isRenaming = false;
+	const beforeSeal = (temp) => notice.post(temp).catch((error) => Promise.reject(naming(error, path)));
+	async function beforeCommit() {
+		await notice.outwaitLeases();
+		if (notice.isStreamAppending()) throw beingAppendedTo(path);
+		if (!isUnchanged(stats, await stat(path).catch(tolerate("ENOENT")))) throw changed$1(path);
+		lock.confirm();
+		isRenaming = true;
+	}
+	try {
+		return await writeFeed(path, feed, settings, {
+			turn: "held",
+			beforeSeal,
+			beforeCommit
+		});
+	} catch (error) {
+		throw isRenaming && codeOf(error) === "ENOENT" ? changed$1(path) : error;
+	} finally {
+		await notice.withdraw();
+	}
+}
+function isUnchanged(before, now) {
+	if (!before || !now) return before === now;
+	return isSameFile(before, now) && before.size === now.size && before.mtimeMs === now.mtimeMs;
+}
+function notAFile(path) {
+	const message = `${path} is a pipe, a socket or a device, so it cannot be updated. Use read() and write().`;
+	return new HeadraceError("ERR_UNSUPPORTED", message, { path });
+}
+function beingAppendedTo(path) {
+	const message = `${path} was not updated, since a stream is being appended to it. Try again when that has ended.`;
+	return new HeadraceError("ERR_SOURCE_CHANGED", message, { path });
+}
+function changed$1(path) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was changed by something else while it was being updated. That change was kept and this one was not. Try again.`, { path });
+}
+// src/files/edit/update.ts
+async function update(path, change, options = {}) {
+	const file = checkPath("path", path);
+	check.function("change", change);
+	const keepEncoding = check.boolean("keepEncoding", check.options(options).keepEncoding ?? false);
+	if (keepEncoding) checkWritable(new Decoder(options).encoding);
+	else refuseEncodings(options);
+	function next() {
+		const current = currentFeed(file);
+		const feed = generate(async function* (signal) {
+			signal.addEventListener("abort", () => void current.abort(signal.reason));
+			try {
+				const kept = keepEncoding ? await encodingOf$1(feed.adopt(currentFeed(file)), options) : void 0;
+				const encode = kept ? textWriter(kept.name, file) : (batch) => batch;
+				if (kept?.bom) yield encode(["﻿"]);
+				const result = await change(flowOf(current), signal);
+				const data = feed.adopt(toFeed(result, "The callback's result"));
+				for (let batch = await data.pull(); batch; batch = await data.pull()) yield encode(batch);
+			} finally {
+				await current.close();
+			}
+		});
+		return feed;
+	}
+	return rewrite(file, options, {
+		call: "update",
+		ownOptions: ["encoding", "fallbackEncoding"],
+		next
+	});
+}
+function refuseEncodings({ encoding = "utf-8", fallbackEncoding }) {
+	if (fallbackEncoding === void 0 && /^utf-?8$/i.test(encoding)) return;
+	throw new TypeError(`${fallbackEncoding === void 0 ? "encoding" : "fallbackEncoding"} is not an option of update without keepEncoding: true.`);
+}
+// src/files/edit/json-source.ts
+function parseJsonSource(text, path) {
+	return new Parser(text, path).parse();
+}
+function indentAfter(space, indent) {
+	const lineEnd = Math.max(space.lastIndexOf("\n"), space.lastIndexOf("\r"));
+	return lineEnd === -1 ? indent : space.slice(lineEnd + 1);
+}
+const LITERAL$1 = /true|false|null|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
+const DEEPEST = 500;
+const SPACE = /[ \t\n\r]*/y;
+var Parser = class {
+	#text;
+	#path;
+	#containers = /* @__PURE__ */ new Map();
+	#fractions = [];
+	#at = 0;
+	#depth = 0;
+	constructor(text, path) {
+		this.#text = text;
+		this.#path = path;
+	}
+	parse() {
+		const before = this.#space();
+		const root = this.#value(indentAfter(before, before));
+		const after = this.#space();
+		if (this.#at < this.#text.length) throw this.#unexpected("the end of the file");
+		return {
+			before,
+			root,
+			after,
+			containers: this.#containers,
+			fractions: this.#fractions
+		};
+	}
+	#value(indent) {
+		if (this.#eat("{")) return this.#container({}, "}", indent);
+		if (this.#eat("[")) return this.#container([], "]", indent);
+		if (this.#text[this.#at] === "\"") return this.#string();
+		LITERAL$1.lastIndex = this.#at;
+		const [text, fraction, exponent] = LITERAL$1.exec(this.#text) ?? [];
+		if (text === void 0) throw this.#unexpected("a value");
+		this.#at += text.length;
+		const literal = {
+			value: JSON.parse(text),
+			text
+		};
+		if (fraction || exponent) this.#fractions.push(literal);
+		else if (typeof literal.value === "number" && !Number.isSafeInteger(literal.value)) literal.value = BigInt(text);
+		return literal;
+	}
+	#container(value, bracket, indent) {
+		const container = {
+			value,
+			members: [],
+			indent,
+			closing: this.#space()
+		};
+		this.#containers.set(value, container);
+		if (this.#eat(bracket)) return container;
+		if (++this.#depth > DEEPEST) throw this.#tooDeep();
+		for (let lead = container.closing;; lead = this.#space()) {
+			const member = this.#member(value, lead, indentAfter(lead, indent));
+			container.members.push(member);
+			const space = this.#space();
+			if (this.#eat(bracket)) {
+				container.closing = space;
+				this.#depth--;
+				return container;
+			}
+			if (!this.#eat(",")) throw this.#unexpected(`"," or "${bracket}"`);
+			member.trail = space;
+		}
+	}
+	#member(parent, lead, indent) {
+		if (Array.isArray(parent)) {
+			const node = this.#value(indent);
+			parent.push(node.value);
+			return {
+				lead,
+				key: "",
+				head: "",
+				node,
+				trail: ""
+			};
+		}
+		const start = this.#at;
+		if (this.#text[start] !== "\"") throw this.#unexpected("a key in double quotes");
+		const key = this.#string().value;
+		this.#space();
+		if (!this.#eat(":")) throw this.#unexpected("\":\"");
+		this.#space();
+		const head = this.#text.slice(start, this.#at);
+		const node = this.#value(indent);
+		const field = {
+			value: node.value,
+			writable: true,
+			enumerable: true,
+			configurable: true
+		};
+		Object.defineProperty(parent, key, field);
+		return {
+			lead,
+			key,
+			head,
+			node,
+			trail: ""
+		};
+	}
+	#string() {
+		const source = this.#text;
+		let end = this.#at + 1;
+		while (end < source.length && source[end] !== "\"") end += source[end] === "\\" ? 2 : 1;
+		const text = source.slice(this.#at, end + 1);
+		try {
+			const value = JSON.parse(text);
+			this.#at = end + 1;
+			return {
+				value,
+				text
+			};
+		} catch {
+			throw this.#invalid("a string there is not closed on its line, or holds a tab or a bad escape");
+		}
+	}
+	#space() {
+		const start = this.#at;
+		if (this.#text.charCodeAt(start) > 32) return "";
+		SPACE.lastIndex = start;
+		SPACE.test(this.#text);
+		this.#at = SPACE.lastIndex;
+		return this.#text.slice(start, this.#at);
+	}
+	#eat(character) {
+		if (this.#text[this.#at] !== character) return false;
+		this.#at++;
+		return true;
+	}
+	#unexpected(expected) {
+		const [found] = this.#text.slice(this.#at, this.#at + 2);
+		if (found === "/") return this.#invalid("JSON has no comments");
+		const instead = found === void 0 ? "the file ends" : `there is ${describe(found)}`;
+		return this.#invalid(`${expected} should come next, but ${instead}`);
+	}
+	#tooDeep() {
+		const message = `${this.#path} nests more than ${DEEPEST} levels deep. Edit it with update() and JSON.parse().`;
+		return new HeadraceError("ERR_LIMIT", message, {
+			path: this.#path,
+			limit: DEEPEST
+		});
+	}
+	#invalid(problem) {
+		const lines = this.#text.slice(0, this.#at).split(/\r\n?|\n/);
+		const line = lines.length;
+		const column = lines[line - 1].length + 1;
+		return new HeadraceError("ERR_PARSE", `${this.#path} is not valid JSON at line ${line}, column ${column}: ${problem}. It was left as it is. Repair it, or edit it as text with updateLines().`, {
+			path: this.#path,
+			line,
+			column
+		});
+	}
+};
+// src/files/edit/json-style.ts
+function styleOf({ containers, after }) {
+	const filled = [...containers.values()].filter(({ members }) => members.length > 0);
+	const spread = filled.find(isSpread);
+	const lead = spread?.members.at(-1)?.lead;
+	const eol = /\r\n?|\n/.exec(lead ?? after)?.[0] ?? "\n";
+	const space = (filled.find(({ value }) => !Array.isArray(value))?.members[0]?.head ?? (spread ? " " : filled[0]?.members[1]?.lead ?? (filled[0] ? "" : " "))).endsWith(" ") ? " " : "";
+	if (spread) return {
+		eol,
+		space,
+		step: indentAfter(lead, "").slice(spread.indent.length)
+	};
+	return {
+		eol,
+		space,
+		step: filled.length === 0 ? "  " : void 0
+	};
+}
+function isSpread({ members }) {
+	return /[\r\n]/.test(members.at(-1)?.lead ?? "");
+}
+// src/files/edit/long-numbers.ts
+function longNumbersOf(fractions) {
+	const long = /* @__PURE__ */ new Map();
+	for (const { value, text } of fractions) {
+		if (Number.isSafeInteger(value) || digitsOf(text) === digitsOf(String(value))) continue;
+		long.set(value, text);
+	}
+	for (const { value, text } of long.size > 0 ? fractions : []) {
+		const other = long.get(value);
+		if (other && digitsOf(other) !== digitsOf(text)) long.set(value, null);
+	}
+	return long;
+}
+function digitsOf(number) {
+	return number.replace(/[eE].*|[-.]/g, "").replace(/^0+|0+$/g, "");
+}
+// src/files/edit/json-printer.ts
+function printJson(value, source) {
+	const { before, root, after } = source;
+	const place = {
+		node: root,
+		indent: indentAfter(before, before),
+		inline: false,
+		sure: true
+	};
+	const text = new Printer(source).print(value, "", place);
+	if (text === void 0) throw new TypeError(`JSON cannot hold ${describe(value)}.`);
+	return before + text + after;
+}
+var Printer = class {
+	#containers;
+	#style;
+	#longNumbers;
+	#parents = /* @__PURE__ */ new Set();
+	#keys = [];
+	constructor(source) {
+		this.#containers = source.containers;
+		this.#style = styleOf(source);
+		this.#longNumbers = longNumbersOf(source.fractions);
+	}
+	print(given, key, place) {
+		const value = plain(given, key);
+		if (typeof value === "object" && value !== null) return this.#container(value, place);
+		const { node, sure } = place;
+		const long = typeof value === "number" ? this.#longNumbers.get(value) : void 0;
+		if (node && "text" in node && Object.is(node.value, value) && (sure || long !== null)) return node.text;
+		if (long === null) throw new HeadraceError("ERR_UNSUPPORTED", `The file has several numbers that JavaScript reads as ${value}, and ${this.#where()} could be any of them. Move the objects that hold them without copying those, or edit the file with updateLines().`);
+		if (long !== void 0 || typeof value === "bigint") return long ?? String(value);
+		if (typeof value === "number" && !Number.isFinite(value)) throw this.#unfit(value);
+		return JSON.stringify(value);
+	}
+	#container(value, place) {
+		if ([
+			"Map",
+			"Set",
+			"Promise"
+		].includes(kindOf(value))) throw this.#unfit(value);
+		if (this.#parents.has(value)) throw new TypeError(`JSON cannot hold ${this.#where()}, because it contains itself.`);
+		const isArray = Array.isArray(value);
+		const own = this.#containers.get(value);
+		const model = own ?? containerLike(place.node, isArray);
+		const entries = isArray ? itemsOf(value, model) : fieldsOf(value, model);
+		const sure = (own !== void 0 || place.sure) && (!isArray || isInStep(entries, model));
+		this.#parents.add(value);
+		const body = this.#body(entries, isArray, model, {
+			...place,
+			sure
+		});
+		this.#parents.delete(value);
+		return isArray ? `[${body}]` : `{${body}}`;
+	}
+	#body(entries, isArray, model, place) {
+		const { first, usual, closing, shift } = this.#spacing(model, place);
+		let body = "";
+		let trail;
+		for (const { key, value, member } of entries) {
+			const keepsLead = member !== void 0 && member !== model?.members[0];
+			const lead = trail === void 0 ? first : keepsLead ? shift(member.lead) : usual;
+			const indent = indentAfter(lead, place.indent);
+			const inline = !/[\r\n]/.test(usual);
+			this.#keys.push(key);
+			const text = this.print(value, key, {
+				node: member?.node,
+				indent,
+				inline,
+				sure: place.sure
+			});
+			this.#keys.pop();
+			if (text === void 0 && !isArray) continue;
+			const head = isArray ? "" : member?.head ?? `${JSON.stringify(key)}:${this.#style.space}`;
+			body += `${trail === void 0 ? "" : `${trail},`}${lead}${head}${text ?? "null"}`;
+			trail = shift(member?.trail ?? "");
+		}
+		if (trail !== void 0) return body + closing;
+		return model?.members.length === 0 ? shift(model.closing) : "";
+	}
+	#spacing(model, { indent, inline }) {
+		const { eol, step, space } = this.#style;
+		const shift = (gap) => !model || model.indent === indent || !/[\r\n]/.test(gap) ? gap : gap.replace(/[ \t]*$/, (old) => indent + old.slice(model.indent.length));
+		if (model?.members[0]) {
+			const { lead } = model.members.at(-1);
+			const within = model.members.length > 1 ? lead : space;
+			const usual = isSpread(model) ? shift(eol + indentAfter(lead, "")) : within;
+			return {
+				first: shift(model.members[0].lead),
+				usual,
+				closing: shift(model.closing),
+				shift
+			};
+		}
+		if (step === void 0 || inline) return {
+			first: "",
+			usual: space,
+			closing: "",
+			shift
+		};
+		const lead = eol + indent + step;
+		return {
+			first: lead,
+			usual: lead,
+			closing: eol + indent,
+			shift
+		};
+	}
+	#unfit(value) {
+		return /* @__PURE__ */ new TypeError(`JSON cannot hold ${this.#where()}, which is ${describe(value)}.`);
+	}
+	#where() {
+		return this.#keys.length === 0 ? "the value" : `the value at ${this.#keys.join(".")}`;
+	}
+};
+function plain(value, key) {
+	if (typeof value !== "object" || value === null) return value;
+	if ("toJSON" in value && typeof value.toJSON === "function") return value.toJSON(key);
+	return [
+		"Number",
+		"String",
+		"Boolean"
+	].includes(kindOf(value)) ? value.valueOf() : value;
+}
+function containerLike(node, isArray) {
+	return node && "members" in node && Array.isArray(node.value) === isArray ? node : void 0;
+}
+function itemsOf(items, model) {
+	const members = model?.members ?? [];
+	let byValue;
+	return Array.from(items, (value, index) => {
+		let member = members[index];
+		if (!Object.is(member?.node.value, value)) {
+			byValue ??= new Map(members.map((old) => [old.node.value, old]));
+			member = byValue.get(value) ?? member;
+		}
+		return {
+			key: String(index),
+			value,
+			member
+		};
+	});
+}
+function isInStep(entries, model) {
+	const members = model?.members;
+	return entries.length === members?.length && entries.every((it, i) => it.member === members[i]);
+}
+const INDEX = /^(0|[1-9]\d*)$/;
+function fieldsOf(object, model) {
+	const members = model?.members ?? [];
+	const byKey = new Map(members.map((member) => [member.key, member]));
+	const entries = Object.entries(object).map(([key, value]) => {
+		return {
+			key,
+			value,
+			member: byKey.get(key)
+		};
+	});
+	if (byKey.size === members.length && !entries.some(({ key }) => INDEX.test(key))) return entries;
+	const present = new Map(entries.map(({ key, value }) => [key, value]));
+	return [...members.filter(({ key }) => present.get(key) !== void 0).map((member) => {
+		const { key, node } = member;
+		return {
+			key,
+			value: byKey.get(key) === member ? present.get(key) : node.value,
+			member
+		};
+	}), ...entries.filter(({ member }) => member === void 0)];
+}
+// src/files/edit/json-result.ts
+function meantValue(result, source, text) {
+	const { root } = source;
+	if (result === void 0 || result === root.value) return root.value;
+	if (!("members" in root)) return result;
+	if (!(!isObject(result) || source.containers.has(result) || holds(root.value, result, /* @__PURE__ */ new Set()) || Array.isArray(result) && isStrayList(result, root, () => printJson(root.value, source) !== text))) return result;
+	throw new TypeError(`The callback returned ${describe(result)}, which looks like the result of its last expression and would replace the whole file. To change the value in place, put braces around the body. To replace it, return a new object or array, or use write().`);
+}
+function holds(parent, part, seen) {
+	if (!isObject(parent) || seen.has(parent)) return false;
+	seen.add(parent);
+	return Object.values(parent).some((child) => child === part || holds(child, part, seen));
+}
+function isStrayList(result, root, isChanged) {
+	if (result.includes(void 0)) return true;
+	if (!Array.isArray(root.value)) return isChanged();
+	const gone = new Set(root.members.map(({ node }) => node.value));
+	for (const item of root.value) gone.delete(item);
+	const looksSpliced = result.every((item) => gone.has(item));
+	const looksMapped = root.value.some(isObject) && !result.some(isObject);
+	return (looksSpliced || looksMapped) && isChanged();
+}
+function isObject(value) {
+	return typeof value === "object" && value !== null;
+}
+// src/files/edit/update-json.ts
+async function updateJson(path, change, options = {}) {
+	const file = checkPath("path", path);
+	check.function("change", change);
+	check.absent("updateJson", options, ["lossy"]);
+	const decoder = new Decoder(options);
+	checkWritable(decoder.encoding);
+	const initial = options.initial === void 0 ? void 0 : printJson(options.initial, parseJsonSource("{}\n", file));
+	async function next(exists) {
+		const { signal = new AbortController().signal } = options;
+		const found = exists ? await descriptorLimit.run(() => textOf(file, decoder, signal), signal) : "";
+		const text = initial !== void 0 && found.trim() === "" ? initial : found;
+		const source = parseJsonSource(text, file);
+		const printed = printJson(meantValue(await change(source.root.value, signal), source, text), source);
+		return encoderFor(decoder.encoding, file)((decoder.bom ? "﻿" : "") + printed);
+	}
+	return rewrite(file, options, {
+		call: "updateJson",
+		ownOptions: ["encoding", "fallbackEncoding"],
+		mayBeMissing: initial !== void 0,
+		next
+	});
+}
+async function textOf(path, decoder, signal) {
+	let text = "";
+	await each(fileFeed(path), signal, (chunk) => {
+		text += decoder.push(chunk);
+	});
+	return text + decoder.end();
+}
+// src/files/log/byte-run.ts
+const USUAL_SIZE = 131072;
+const LONGEST_KEPT_VIEW = 1024;
+var ByteRun = class {
+	length = 0;
+	#block = Buffer.allocUnsafeSlow(0);
+	#views = /* @__PURE__ */ new Map();
+	get bytes() {
+		const { length } = this;
+		let view = this.#views.get(length);
+		if (view) return view;
+		view = new Uint8Array(this.#block.buffer, 0, length);
+		if (length <= LONGEST_KEPT_VIEW) this.#views.set(length, view);
+		return view;
+	}
+	add(bytes) {
+		this.#makeRoom(bytes.length);
+		this.#block.set(bytes, this.length);
+		this.length += bytes.length;
+	}
+	addText(text) {
+		this.#makeRoom(text.length * 3);
+		this.length += this.#block.write(text, this.length);
+	}
+	drop(count) {
+		if (count < this.length) this.#block.copyWithin(0, count, this.length);
+		else if (this.#block.length > USUAL_SIZE + 8 * count) this.#moveTo(USUAL_SIZE);
+		this.length -= count;
+	}
+	#makeRoom(more) {
+		if (this.length + more > this.#block.length) this.#moveTo(2 * this.length + more);
+	}
+	#moveTo(size) {
+		const block = Buffer.allocUnsafeSlow(size);
+		this.#block.copy(block, 0, 0, this.length);
+		this.#block = block;
+		this.#views.clear();
+	}
+};
+// src/files/edit/line-bytes.ts
+var LineBytes = class {
+	#input = new ByteRun();
+	#output = new ByteRun();
+	#bytes = /* @__PURE__ */ new Uint8Array(0);
+	#at = 0;
+	#keptFrom = 0;
+	#newText = "";
+	#encode;
+	#width = 1;
+	#bigEndian = false;
+	add(chunk) {
+		this.#input.add(chunk);
+	}
+	begin(encoding, encode) {
+		this.#input.drop(this.#at);
+		this.#output.drop(this.#output.length);
+		this.#bytes = this.#input.bytes;
+		this.#at = this.#keptFrom = 0;
+		this.#encode = encoding === "utf-8" ? void 0 : encode;
+		this.#width = encoding.startsWith("utf-16") ? 2 : 1;
+		this.#bigEndian = encoding === "utf-16be";
+	}
+	keepMark() {
+		this.#at += this.#width === 2 ? 2 : 3;
+	}
+	keep(ending) {
+		if (this.#newText !== "") this.#flushText();
+		this.#skip(ending);
+	}
+	replace(ending, text) {
+		this.#flushKept();
+		this.#skip(ending);
+		this.#keptFrom = this.#at;
+		this.#newText += text;
+	}
+	take() {
+		if (this.#newText !== "") this.#flushText();
+		this.#flushKept();
+		return this.#output.bytes;
+	}
+	#flushKept() {
+		if (this.#keptFrom === this.#at) return;
+		this.#output.add(this.#bytes.subarray(this.#keptFrom, this.#at));
+		this.#keptFrom = this.#at;
+	}
+	#flushText() {
+		if (this.#encode) this.#output.add(this.#encode(this.#newText));
+		else this.#output.addText(this.#newText);
+		this.#newText = "";
+	}
+	#skip(ending) {
+		const bytes = this.#bytes;
+		if (ending === "") {
+			this.#at = bytes.length;
+			return;
+		}
+		const unit = ending.charCodeAt(0);
+		let at = this.#at;
+		if (this.#width === 1) at = bytes.indexOf(unit, at);
+		else {
+			const first = this.#bigEndian ? 0 : unit;
+			const second = this.#bigEndian ? unit : 0;
+			while (at < bytes.length && (bytes[at] !== first || bytes[at + 1] !== second)) at += 2;
+		}
+		this.#at = at + ending.length * this.#width;
+	}
+};
+// src/files/edit/line-editor.ts
+var LineEditor = class {
+	encoding;
+	#path;
+	#change;
+	#decoder;
+	#splitter;
+	#bytes = new LineBytes();
+	#clock = new Clock();
+	#index = 0;
+	#eol = "\n";
+	constructor(path, change, options) {
+		this.#path = path;
+		this.#change = change;
+		this.#decoder = new Decoder(options);
+		this.#splitter = new LineSplitter({
+			keepEnds: true,
+			maxLength: options.maxLength
+		});
+		checkWritable(this.#decoder.encoding);
+	}
+	async push(chunk, signal) {
+		const lines = this.#split(chunk);
+		if (chunk && lines.length === 0) return /* @__PURE__ */ new Uint8Array(0);
+		const encoding = this.encoding ?? this.#decoder.encoding;
+		this.#bytes.begin(encoding, encoderFor(encoding, this.#path));
+		if (this.#index === 0 && this.#decoder.bom) this.#bytes.keepMark();
+		const change = this.#change;
+		for (const whole of lines) {
+			const ending = endingOf(whole);
+			const line = whole.slice(0, whole.length - ending.length);
+			let result = change(line, this.#index++, signal);
+			if (is.thenable(result)) result = await result;
+			this.#eol = ending || this.#eol;
+			if (result === line) this.#bytes.keep(ending);
+			else this.#bytes.replace(ending, this.#textOf(result, ending));
+			if (this.#clock.due()) await nextTurn();
+			signal.throwIfAborted();
+		}
+		return this.#bytes.take();
+	}
+	#split(chunk) {
+		const lines = [];
+		if (chunk) this.#bytes.add(chunk);
+		this.#splitter.push(chunk ? this.#decoder.push(chunk) : this.#decoder.finish(), lines);
+		this.#decoder.check(this.#splitter.line);
+		if (!chunk) this.#splitter.end(lines);
+		return lines;
+	}
+	#textOf(result, ending) {
+		if (result === null) return "";
+		if (typeof result !== "string") throw new TypeError(`The callback returned ${describe(result)} for line ${this.#index}. Return the line to keep it, a string to replace it, or null to delete it.`);
+		return (this.#eol === "\n" ? result : result.replace(/(?<!\r)\n/g, this.#eol)) + ending;
+	}
+};
+function endingOf(line) {
+	const last = line.charCodeAt(line.length - 1);
+	if (last === 10) return line.charCodeAt(line.length - 2) === 13 ? "\r\n" : "\n";
+	return last === 13 ? "\r" : "";
+}
+// src/files/edit/update-lines.ts
+async function updateLines(path, change, options = {}) {
+	const file = checkPath("path", path);
+	const editor = new LineEditor(file, check.function("change", change), check.options(options));
+	function next() {
+		const feed = generate(async function* (signal) {
+			if (options.fallbackEncoding !== void 0) editor.encoding = (await encodingOf$1(feed.adopt(currentFeed(file)), options)).name;
+			const input = feed.adopt(currentFeed(file).borrow());
+			for await (const chunks of batchesOf(input)) for (const chunk of chunks) yield [await editor.push(chunk, signal)];
+			yield [await editor.push(void 0, signal)];
+		});
+		return feed;
+	}
+	return rewrite(file, options, {
+		call: "updateLines",
+		ownOptions: [
+			"encoding",
+			"fallbackEncoding",
+			"maxLength"
+		],
+		next
+	});
 }
 // src/files/log/append-guard.ts
 const DELETED = " (deleted)";
@@ -957,190 +1594,6 @@ var AppendGuard = class AppendGuard {
 		if (stats?.isFile()) return isSameFile(stats, this.#stats) ? "this file" : "another";
 	}
 };
-// src/files/safe-source.ts
-async function safeSource(target, input, settings, traits) {
-	const { path, stats } = target;
-	const { position = 0, detached } = traits;
-	const { integrity, maxBytes } = settings;
-	const old = !detached && stats?.isFile() && position !== "end" && position < stats.size ? new OldContent(target, stats, position) : void 0;
-	const guard = old && readingOld(input, old);
-	try {
-		const { feed, whole } = detached ? {
-			feed: input,
-			whole: true
-		} : await readAhead((guard?.feed ?? input).borrow(), maxBytes);
-		checkSize(traits.size ?? feed.size ?? 0, maxBytes, path);
-		if (integrity || !whole && await comesFromTarget(feed, target, traits)) return await spooled(feed, path, settings);
-		const mayOpenTarget = !whole && feed.size === void 0;
-		if (old && mayOpenTarget) return {
-			feed,
-			whole,
-			settings,
-			old
-		};
-		guard?.stop();
-		return {
-			feed,
-			whole,
-			settings
-		};
-	} catch (error) {
-		guard?.stop();
-		throw error;
-	}
-}
-async function comesFromTarget(feed, { stats }, { position, isBlob }) {
-	if (!stats?.isFile()) return false;
-	if (await readsFrom(feed, stats)) return true;
-	if (position === "end") return false;
-	if (isBlob) return (feed.size ?? 0) <= stats.size && mayUseTempFolder();
-	return readersOf(stats).length > 0;
-}
-async function spooled(feed, name, settings) {
-	const { integrity, pool, maxBytes, signal } = settings;
-	const staged = await spoolFeed(feed, {
-		exists: "replace",
-		atomic: true,
-		integrity,
-		pool,
-		maxBytes,
-		signal
-	}, { name });
-	return {
-		feed: relay(fileFeed(staged.path), { release: staged.dispose }),
-		whole: false,
-		settings: {
-			...settings,
-			integrity: void 0
-		}
-	};
-}
-// src/files/write.ts
-async function write(path, data, options = {}) {
-	const file = checkPath("path", path);
-	const settings = checkWriteOptions(options);
-	refuseOtherOptions("write", options);
-	return writeData(file, data, settings);
-}
-async function writeData(path, data, settings, { position } = {}) {
-	const feed = toFeed(Array.isArray(data) ? data.slice() : data, "data");
-	const inMemory = isInMemory(data);
-	const needsSize = settings.onProgress || settings.maxBytes < 1e400;
-	const size = inMemory && needsSize ? sizeOf(data) : void 0;
-	const hasArrived = inMemory ? void 0 : arrivalOf(data);
-	const { signal, stopListening } = joinSignals(settings.signal, feed.signals);
-	const joined = {
-		...settings,
-		signal
-	};
-	try {
-		if (!inMemory && position === void 0 && settings.atomic) return await writeFeed(path, feed, joined, { hasArrived });
-		const steps = {
-			turn: "held",
-			position,
-			size,
-			hasArrived,
-			detached: inMemory && !isBlob(data),
-			isBlob: inMemory && isBlob(data)
-		};
-		const work = () => writeFeed(path, feed, joined, steps);
-		return await inTurn(path, signal, inMemory ? () => inSlot(work, signal) : work);
-	} catch (error) {
-		await feed.abort(error);
-		throw error;
-	} finally {
-		stopListening();
-	}
-}
-function joinSignals(own, others) {
-	if (others.length === 0) return {
-		signal: own,
-		stopListening: ignore
-	};
-	const joined = new AbortController();
-	const stops = [own, ...others].map((one) => onAbort(one, (reason) => joined.abort(reason)));
-	function stopListening() {
-		for (const stop of stops) stop();
-	}
-	return {
-		signal: joined.signal,
-		stopListening
-	};
-}
-function isInMemory(data) {
-	const isChunk = (item) => typeof item === "string" || ArrayBuffer.isView(item) || isArrayBuffer(item);
-	return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || isBlob(data);
-}
-function arrivalOf(data) {
-	let hasArrived = false;
-	if (kindOf(data) === "Promise") data.then((value) => {
-		hasArrived = isInMemory(value);
-	}, ignore);
-	return () => hasArrived;
-}
-function sizeOf(data) {
-	if (Array.isArray(data)) return data.reduce((sum, item) => sum + sizeOf(item), 0);
-	if (typeof data === "string") return byteLength(data);
-	return isBlob(data) ? data.size : data.byteLength;
-}
-async function writeFeed(path, feed, settings, steps = {}) {
-	const { signal } = settings;
-	const { position, hasArrived } = steps;
-	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
-	let source = {
-		feed,
-		settings,
-		whole: false
-	};
-	try {
-		const look = () => findTarget(path, settings.exists, asksInPlace(settings, position));
-		const wasRenamed = hasArrived && watchWorkingFolder(path);
-		const target = await look();
-		if (isInPlace(target, settings, position)) source = await safeSource(target, feed, settings, steps);
-		else if (hasArrived) source = {
-			...await readAhead(feed.borrow(), settings.maxBytes),
-			settings
-		};
-		const save = (turn = steps.turn) => after(wasRenamed?.() ? look() : target, (now) => saveSource(now, source, {
-			...steps,
-			turn
-		}));
-		if (isSequential(target.stats)) return await (hasArrived ? save() : withSpareSlot(async () => save()));
-		if (!hasArrived || !(source.whole || hasArrived())) return await save();
-		const queued = () => inSlot(async () => save("held"), signal);
-		return await (steps.turn === "held" ? queued() : inTurn(path, signal, queued));
-	} catch (error) {
-		const cause = signal?.aborted ? signal.reason : error;
-		await source.feed.abort(cause);
-		throw cause;
-	} finally {
-		stopListening();
-		if (source.old) await source.old.release();
-	}
-}
-async function saveSource(target, source, steps) {
-	const { feed, settings, old } = source;
-	const { signal } = settings;
-	const output = await Output.open(target.path, settings, {
-		position: steps.position,
-		target,
-		old
-	});
-	try {
-		if (output.meter) output.meter.total = steps.size;
-		await output.pour(feed);
-		await steps.beforeSeal?.(output.handle);
-		const commit = async () => {
-			await output.seal();
-			await steps.beforeCommit?.();
-			return output.commit();
-		};
-		return await (steps.turn !== "held" && !output.inPlace ? inTurn(target.path, signal, commit) : commit());
-	} catch (error) {
-		await output.abort(signal?.aborted ? signal.reason : error);
-		throw error;
-	}
-}
 // src/files/log/append-stream.ts
 async function appendStream(path, data, settings) {
 	const stop = new AbortController();
@@ -1190,11 +1643,15 @@ function placeTicket(lockPath) {
 function replaced(path) {
 	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was replaced while a stream was being appended to it, so it may lack the end of that data. Give this process the right to write in the file's folder, or append one string or byte array at a time.`, { path });
 }
-// src/files/append.ts
-const REFUSED$5 = [
-	...allBut("signal", "onProgress", "maxBytes", "hash", "durable", "mode", "encoding"),
-	"flag",
-	"flags"
+// src/files/log/append.ts
+const SUPPORTED$4 = [
+	"signal",
+	"onProgress",
+	"maxBytes",
+	"hash",
+	"durable",
+	"mode",
+	"encoding"
 ];
 async function append(path, data, options = {}) {
 	const file = checkPath("path", path);
@@ -1202,14 +1659,15 @@ async function append(path, data, options = {}) {
 		...checkWriteOptions(options),
 		atomic: false
 	};
-	refuseOptions("append", options, REFUSED$5);
+	check.supported("append", options, SUPPORTED$4);
+	check.absent("append", options, ["flag", "flags"]);
 	refuseFsOptions(options);
 	settings.durable ??= false;
 	if (!isSmallChunk(data)) return appendStream(file, data, settings);
 	const bytes = typeof data === "string" ? Buffer.from(data) : data;
 	if (!canShare(settings)) {
 		const { signal } = settings;
-		return inTurn(file, signal, () => inSlot(() => appendBytes(file, bytes, settings), signal));
+		return inTurn(file, signal, () => descriptorLimit.run(() => appendBytes(file, bytes, settings), signal));
 	}
 	await gather(file, bytes, settings);
 	return {
@@ -1219,7 +1677,7 @@ async function append(path, data, options = {}) {
 }
 const MOST_BYTES = 1048576;
 function isSmallChunk(data) {
-	return (typeof data === "string" || isBytes(data)) && data.length <= MOST_BYTES;
+	return (typeof data === "string" || is.bytes(data)) && data.length <= MOST_BYTES;
 }
 function canShare({ algorithm, maxBytes, onProgress, signal }) {
 	return !algorithm && !onProgress && !signal && maxBytes === 1e400;
@@ -1262,7 +1720,7 @@ function startBatch(path, settings) {
 		waiting.delete(turn);
 		return appendBytes(path, Buffer.concat(chunks), settings);
 	};
-	const written = inTurn(path, void 0, () => inSlot(write)).finally(() => waiting.delete(turn));
+	const written = inTurn(path, void 0, () => descriptorLimit.run(write)).finally(() => waiting.delete(turn));
 	const turn = lastInLine(path);
 	const batch = {
 		chunks,
@@ -1273,290 +1731,12 @@ function startBatch(path, settings) {
 	waiting.set(turn, batch);
 	return batch;
 }
-// src/files/copy.ts
-async function copy(from, to, options = {}) {
-	const settings = checkWriteOptions(options);
-	refuseCpOptions("copy", options);
-	refuseOptions("copy", options, NOT_FOR_COPY);
-	return copyFile(checkPath("from", from), checkPath("to", to), settings);
-}
-function refuseCpOptions(call, options) {
-	const given = options;
-	const name = [
-		"force",
-		"overwrite",
-		"errorOnExist"
-	].find((key) => given[key] !== void 0);
-	if (name) throw new TypeError(`${name} is not an option of ${call}. Use exists.`);
-	refuseOptions(call, options, [
-		"filter",
-		"dereference",
-		"preserveTimestamps"
-	]);
-}
-const NOT_FOR_COPY = allBut(...WRITE_OPTIONS);
-const LONGEST_QUEUED = 16777216;
-function copyFile(from, to, settings) {
-	const { signal } = settings;
-	return inTurn(to, signal, async () => {
-		signal?.throwIfAborted();
-		const source = await checkEnds(from, to, settings);
-		const mode = settings.mode ?? (source.isFile() ? source.mode & 511 : void 0);
-		const modeGroup = settings.mode === void 0 ? source.gid : void 0;
-		const run = () => writeFeed(to, fileFeed(from), {
-			...settings,
-			mode,
-			modeGroup
-		}, { turn: "held" });
-		return source.isFile() && source.size <= LONGEST_QUEUED ? inSlot(run, signal) : run();
-	});
-}
-async function checkEnds(from, to, { exists }) {
-	const [source, target] = await Promise.all([stat(from).catch((error) => Promise.reject(naming(error, from))), exists === "replace" ? stat(to).catch(ignore) : void 0]);
-	if (source.isDirectory()) throw systemError("EISDIR", from);
-	if (!target || !isSameFile(source, target)) return source;
-	throw new HeadraceError("ERR_UNSUPPORTED", `${from} and ${to} are the same file. Choose another name, or pass { exists: "number" } for a duplicate.`, { path: to });
-}
-// src/files/tree/refusals.ts
-async function refuseHarm(steps, { filter, exists, signal }) {
-	const top = steps[0];
-	if (await landsInSource(steps, filter)) {
-		const message = `A copy of ${top.from} to ${top.to} would land inside ${top.from}. Choose another destination, or leave that part out with ignore.`;
-		throw unsupported$1(top.to, message);
-	}
-	for (const step of steps) refuseClash(step, exists);
-	if (exists === "replace") await refuseLinksOntoTheirTargets(steps, signal);
-}
-async function landsInSource(steps, filter) {
-	const folders = steps.filter(({ stats }) => stats.isDirectory());
-	const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
-	if (folders.some(({ found }) => found && sources.has(fileId(found)))) return true;
-	const names = [];
-	for (let path = steps[0].real; mayAccess("read", path); path = dirname(path)) {
-		const stats = await stat(path).catch(ignore);
-		const source = stats && sources.get(fileId(stats));
-		if (source !== void 0) return !isLeftOut(filter, [...source.split("/"), ...names]);
-		if (path === dirname(path)) break;
-		names.unshift(basename(path));
-	}
-	return false;
-}
-function isLeftOut(filter, way) {
-	const names = way.filter(Boolean);
-	return names.some((_, index) => {
-		const folder = names.slice(0, index + 1).join("/");
-		return filter.ignores(folder, true) || !filter.reaches(folder);
-	});
-}
-function refuseClash({ from, to, stats, found }, exists) {
-	if (isSpecial(stats)) throw unsupported$1(from, `${from} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`);
-	if (!found) return;
-	if (found.isSymbolicLink() && !stats.isSymbolicLink()) {
-		const message = `${to} is a symbolic link, so the copy of ${from} would land somewhere else. Remove the link, or leave it out with ignore.`;
-		throw new HeadraceError("ERR_UNSAFE_PATH", message, { path: to });
-	}
-	if (stats.isDirectory() ? !found.isDirectory() : exists === "fail") throw systemError("EEXIST", to);
-	if (stats.isDirectory() || exists === "number") return;
-	if (found.isDirectory()) throw systemError("EISDIR", to);
-	if (isSpecial(found)) throw unsupported$1(to, `${to} is a socket, a pipe or a device, so the copy of ${from} would not be kept there. Remove it, or leave it out with ignore.`);
-	if (stats.isFile() && isSameFile(stats, found)) throw unsupported$1(to, `${from} and ${to} are the same file. Leave it out with ignore.`);
-}
-function isSpecial(stats) {
-	return !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
-}
-async function refuseLinksOntoTheirTargets(steps, signal) {
-	const links = steps.filter(({ text }) => text !== void 0);
-	const replacing = links.filter(({ found }) => found !== void 0);
-	const targets = /* @__PURE__ */ new Set();
-	if (replacing.some(({ found }) => found.isFile())) for (const { from } of links) {
-		signal?.throwIfAborted();
-		const stats = await stat(from).catch(ignore);
-		if (stats) targets.add(fileId(stats));
-	}
-	for (const step of replacing) {
-		signal?.throwIfAborted();
-		if (!targets.has(fileId(step.found)) && !await leadsToItsPlace(step)) continue;
-		const message = `${step.from} is a symbolic link, and its copy would replace ${step.to}, which a link in the source leads to. Leave it out with ignore.`;
-		throw unsupported$1(step.to, message);
-	}
-}
-async function leadsToItsPlace({ from, real, found, text }) {
-	const says = Buffer.from(text).toString();
-	if (found.isSymbolicLink() && await linkText(real) === says) return false;
-	let linksLeft = 40;
-	async function passes(link, says) {
-		const root = isAbsolute(says) ? parse(says).root : "";
-		let path = root || dirname(link);
-		for (const name of says.slice(root.length).split(sep).filter(Boolean)) {
-			path += path.endsWith(sep) ? name : sep + name;
-			const stats = await lstat(path).catch(ignore);
-			if (!stats) return false;
-			if (isSameFile(stats, found)) return true;
-			const next = stats.isSymbolicLink() && linksLeft-- > 0 ? await linkText(path) : null;
-			if (next !== null && await passes(path, next)) return true;
-		}
-		return false;
-	}
-	return await passes(from, says) || passes(real, says);
-}
-function unsupported$1(path, message) {
-	return new HeadraceError("ERR_UNSUPPORTED", message, { path });
-}
-// src/files/tree/plan.ts
-async function planCopy(from, to, options) {
-	const { glob, ignore, exists, signal } = options;
-	const filter = new PathFilter(options);
-	await filter.compile();
-	signal?.throwIfAborted();
-	const stats = await stat(from);
-	const real = await realPathToBe(to);
-	const top = {
-		relativePath: "",
-		from,
-		to,
-		real,
-		stats,
-		found: await lstat(real).catch(tolerate("ENOENT"))
-	};
-	const folders = /* @__PURE__ */ new Set(["."]);
-	const steps = [top, ...await walk(from, {
-		glob,
-		ignore,
-		signal,
-		directories: true
-	}).flatMap(({ relativePath, type }) => {
-		const paths = [relativePath];
-		for (let up = posix.dirname(relativePath); !folders.has(up); up = posix.dirname(up)) {
-			folders.add(up);
-			paths.unshift(up);
-		}
-		if (type === "directory") folders.add(relativePath);
-		return paths;
-	}).map((relativePath) => stepFor(top, relativePath), { concurrency: 8 }).toArray()];
-	await refuseHarm(steps, {
-		filter,
-		exists,
-		signal
-	});
-	return steps;
-}
-async function stepFor(top, relativePath) {
-	const below = normalize(relativePath);
-	const from = prefixOf(top.from) + below;
-	const to = prefixOf(top.to) + below;
-	const real = join(top.real, below);
-	const [stats, found] = await Promise.all([lstat(from), lstat(real).catch(tolerate("ENOENT", "ENOTDIR")).catch((error) => Promise.reject(naming(error, to)))]);
-	return {
-		relativePath,
-		from,
-		to,
-		real,
-		stats,
-		found,
-		text: stats.isSymbolicLink() ? await textOfLink(from) : void 0
-	};
-}
-function textOfLink(path) {
-	return readlink(path, "buffer").catch((error) => {
-		if (!isNotUtf8Error(error)) throw error;
-		throw notUtf8(path, `${path} is a symbolic link to a name that`, "Deno cannot copy it, so leave it out with ignore.");
-	});
-}
-// src/files/copy-tree.ts
-const OWNER = 448;
-const NOT_FOR_TREES = allBut("glob", "ignore", "exists", "durable", "hash", "onProgress", "signal");
-async function copyTree(from, to, options = {}) {
-	const settings = checkWriteOptions(options);
-	refuseOptions("copyTree", options, NOT_FOR_TREES);
-	refuseCpOptions("copyTree", options);
-	const { exists, onProgress, signal } = settings;
-	const steps = await planCopy(checkPath("from", from), checkPath("to", to), {
-		...options,
-		exists,
-		signal
-	});
-	const total = steps.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
-	const meter = onProgress && new Meter(onProgress, { total });
-	meter?.start();
-	const modes = /* @__PURE__ */ new Map();
-	let files;
-	try {
-		for (const step of steps.filter(({ stats }) => stats.isDirectory())) {
-			signal?.throwIfAborted();
-			const mode = await (step.found ? openUp(step, step.found) : makeFolder$1(step, settings));
-			if (mode !== void 0) modes.set(step.real, mode);
-		}
-		files = await copyContents(steps, settings, meter);
-	} catch (error) {
-		await settled(setModes(modes));
-		throw error;
-	}
-	await setModes(modes);
-	if (settings.durable) await syncFolders(steps, modes);
-	meter?.finish();
-	return files;
-}
-async function makeFolder$1({ to, real, stats }, { durable }) {
-	try {
-		await withParents(real, durable, () => mkdir(real, stats.mode & 511 | OWNER));
-		return stats.mode;
-	} catch (error) {
-		if (codeOf(error) === "EEXIST") return void 0;
-		throw naming(error, to);
-	}
-}
-async function openUp({ real, stats }, found) {
-	const barred = OWNER & ~found.mode;
-	if (barred === 0 || (stats.mode & barred) !== 0) return void 0;
-	return chmod(real, found.mode & 4095 | OWNER).then(() => found.mode, () => void 0);
-}
-async function copyContents(steps, settings, meter) {
-	const files = steps.filter(({ stats }) => stats.isFile());
-	const written = new Array(files.length);
-	await from(files).forEach(async ({ from, to }, index, signal) => {
-		const onProgress = meter && shareOf(meter);
-		written[index] = await copyFile(from, to, {
-			...settings,
-			signal,
-			onProgress
-		});
-	}, {
-		concurrency: 8,
-		signal: settings.signal
-	});
-	for (const { to, real, found, text } of steps) {
-		if (text === void 0) continue;
-		settings.signal?.throwIfAborted();
-		await placeLink(text, {
-			path: to,
-			real,
-			stats: found,
-			special: false
-		}, settings);
-	}
-	return written;
-}
-function shareOf(meter) {
-	let counted = 0;
-	return ({ bytes }) => {
-		meter.add(bytes - counted);
-		counted = bytes;
-	};
-}
-async function syncFolders(steps, modes) {
-	const others = steps.filter(({ stats }) => !stats.isFile());
-	const folders = /* @__PURE__ */ new Set([...others.map(({ real }) => dirname(real)), ...modes.keys()]);
-	for (const folder of folders) await syncFolder$1(folder);
-}
-async function setModes(modes) {
-	for (const [folder, mode] of [...modes].reverse()) await chmod(folder, mode & 4095).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
-}
-// src/files/follow.ts
+// src/files/log/follow.ts
 function follow(path, options = {}) {
 	const file = checkPath("path", path);
-	const signal = signalOf(options);
-	refuseOptions("follow", options, allBut("signal"));
-	const interval = checkInteger("interval", options.interval ?? 100, 1);
+	const signal = check.signal(options);
+	check.supported("follow", options, ["signal"]);
+	const interval = check.integer("interval", options.interval ?? 100, 1);
 	const start = startOf(file, options.from ?? "end");
 	return flowOf(generate((stop) => additions(file, start, interval, stop), {
 		signal,
@@ -1566,7 +1746,7 @@ function follow(path, options = {}) {
 function startOf(path, from) {
 	if (from === "start" || from === 0) return { position: 0 };
 	if (typeof from !== "number" && from !== "end") throw badType("from", "\"start\", \"end\" or a byte offset", from);
-	const offset = from === "end" ? void 0 : checkInteger("from", from);
+	const offset = from === "end" ? void 0 : check.integer("from", from);
 	return ifPossible(() => markPlace(path, offset)) ?? { position: 0 };
 }
 function markPlace(path, offset) {
@@ -1667,45 +1847,6 @@ var Tail = class Tail {
 function isSame(a, b) {
 	return a.ino === b.ino && a.dev === b.dev;
 }
-// src/files/byte-run.ts
-const USUAL_SIZE = 131072;
-const LONGEST_KEPT_VIEW = 1024;
-var ByteRun = class {
-	length = 0;
-	#block = Buffer.allocUnsafeSlow(0);
-	#views = /* @__PURE__ */ new Map();
-	get bytes() {
-		const { length } = this;
-		let view = this.#views.get(length);
-		if (view) return view;
-		view = new Uint8Array(this.#block.buffer, 0, length);
-		if (length <= LONGEST_KEPT_VIEW) this.#views.set(length, view);
-		return view;
-	}
-	add(bytes) {
-		this.#makeRoom(bytes.length);
-		this.#block.set(bytes, this.length);
-		this.length += bytes.length;
-	}
-	addText(text) {
-		this.#makeRoom(text.length * 3);
-		this.length += this.#block.write(text, this.length);
-	}
-	drop(count) {
-		if (count < this.length) this.#block.copyWithin(0, count, this.length);
-		else if (this.#block.length > USUAL_SIZE + 8 * count) this.#moveTo(USUAL_SIZE);
-		this.length -= count;
-	}
-	#makeRoom(more) {
-		if (this.length + more > this.#block.length) this.#moveTo(2 * this.length + more);
-	}
-	#moveTo(size) {
-		const block = Buffer.allocUnsafeSlow(size);
-		this.#block.copy(block, 0, 0, this.length);
-		this.#block = block;
-		this.#views.clear();
-	}
-};
 // src/files/log/backlog.ts
 const LONGEST_TEXT = 16384;
 const MOST_BYTES_PER_UNIT = 3;
@@ -1808,7 +1949,7 @@ var LogFile = class {
 	}
 	close() {
 		try {
-			fs.closeSync(this.#fd);
+			fs$1.closeSync(this.#fd);
 		} catch (error) {
 			throw naming(error, this.path);
 		}
@@ -1844,7 +1985,7 @@ var LogFile = class {
 		}
 	}
 	#measure(length) {
-		const { size } = fs.fstatSync(this.#fd);
+		const { size } = fs$1.fstatSync(this.#fd);
 		const growth = size - this.#size;
 		if (growth > 0 && growth < length) this.taken = growth;
 		this.#size = size;
@@ -1853,13 +1994,13 @@ var LogFile = class {
 		const { durable, mode } = this.#settings;
 		let unused = -1;
 		try {
-			const isNew = !fs.existsSync(path);
+			const isNew = !fs$1.existsSync(path);
 			const made = missingFolders(dirname(path));
-			for (const folder of made.toReversed()) makeFolder(folder);
-			const fd = fs.openSync(path, "a", mode);
+			for (const folder of made.toReversed()) makeFolder$1(folder);
+			const fd = fs$1.openSync(path, "a", mode);
 			unused = fd;
-			if (isNew && mode !== void 0) fs.fchmodSync(fd, mode);
-			const stats = fs.fstatSync(fd);
+			if (isNew && mode !== void 0) fs$1.fchmodSync(fd, mode);
+			const stats = fs$1.fstatSync(fd);
 			const guard = AppendGuard.of(fd, path);
 			if (durable && guard) for (const name of [guard.real, ...made]) syncFolder(dirname(name));
 			[unused, this.#fd] = [this.#fd, fd];
@@ -1871,27 +2012,27 @@ var LogFile = class {
 		} catch (error) {
 			throw naming(error, this.path);
 		} finally {
-			if (unused >= 0) fs.closeSync(unused);
+			if (unused >= 0) fs$1.closeSync(unused);
 		}
 	}
 };
 function workingFolder() {
-	return mayAccess("read", ".") ? ifPossible(() => fs.statSync(".")) : void 0;
+	return mayAccess("read", ".") ? ifPossible(() => fs$1.statSync(".")) : void 0;
 }
-function makeFolder(folder) {
+function makeFolder$1(folder) {
 	try {
-		fs.mkdirSync(folder, { recursive: isDeno });
+		fs$1.mkdirSync(folder, { recursive: isDeno });
 	} catch (error) {
 		tolerate("EEXIST")(error);
 	}
 }
 function syncFolder(folder) {
 	try {
-		const fd = fs.openSync(folder, "r");
+		const fd = fs$1.openSync(folder, "r");
 		try {
 			sync(fd);
 		} finally {
-			fs.closeSync(fd);
+			fs$1.closeSync(fd);
 		}
 	} catch (error) {
 		tolerate("EISDIR", "EPERM", "EACCES", "ENOENT")(error);
@@ -1899,21 +2040,22 @@ function syncFolder(folder) {
 }
 function sync(fd) {
 	try {
-		fs.fsyncSync(fd);
+		fs$1.fsyncSync(fd);
 	} catch (error) {
 		if (codeOf(error) !== "EINVAL") throw error;
 	}
 }
-// src/files/open-log.ts
+// src/files/log/open-log.ts
 function openLog(path, options = {}) {
-	const { buffer = 0, durable, mode } = checkOptions(options);
-	refuseOptions("openLog", options, [
-		...allBut("durable", "mode", "encoding"),
-		"flag",
-		"flags"
+	const { buffer = 0, durable, mode } = check.options(options);
+	check.supported("openLog", options, [
+		"durable",
+		"mode",
+		"encoding"
 	]);
+	check.absent("openLog", options, ["flag", "flags"]);
 	refuseFsOptions(options);
-	const limit = checkInteger("buffer", buffer);
+	const limit = check.integer("buffer", buffer);
 	return new FileLog(new LogFile(checkPath("path", path), checkWriteOptions({
 		durable,
 		mode
@@ -1938,7 +2080,7 @@ var FileLog = class {
 		});
 	}
 	write(record) {
-		if (typeof record !== "string" && !isBytes(record)) throw badType("record", "a string or a Uint8Array", record);
+		if (typeof record !== "string" && !is.bytes(record)) throw badType("record", "a string or a Uint8Array", record);
 		this.#checkOpen();
 		if (this.#stuck || this.#unheard) this.flush();
 		if (this.#limit === 0) this.#writeThrough(record);
@@ -2157,7 +2299,7 @@ var Writer = class extends WritableStream {
 	}
 	writeAt(position, chunk) {
 		return this.#call(() => {
-			const at = checkInteger("position", position);
+			const at = check.integer("position", position);
 			return this.#file.positional().writeAt(at, checkChunk(chunk));
 		});
 	}
@@ -2209,14 +2351,14 @@ var Writer = class extends WritableStream {
 };
 function obey(file, item) {
 	if (!isCommand(item)) return file.writer.write(checkChunk(item));
-	checkChoice("type", item.type, [
+	check.choice("type", item.type, [
 		"write",
 		"seek",
 		"truncate"
 	]);
-	if (item.type === "truncate") return file.positional().truncate(checkInteger("size", item.size));
+	if (item.type === "truncate") return file.positional().truncate(check.integer("size", item.size));
 	const data = item.type === "write" ? checkChunk(item.data) : "";
-	if (item.type === "seek" || (item.position ?? null) !== null) file.positional().seek(checkInteger("position", item.position));
+	if (item.type === "seek" || (item.position ?? null) !== null) file.positional().seek(check.integer("position", item.position));
 	return file.writer.write(data);
 }
 function isCommand(item) {
@@ -2850,8 +2992,6 @@ function refuseSpecial(target) {
 	throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
 }
 // src/files/partial/partial-file.ts
-const REFUSED_BY_WRITE = allBut("signal");
-const REFUSED_BY_COMMIT = allBut("signal", "integrity");
 var OpenPartialFile = class {
 	#assembly;
 	#size;
@@ -2874,9 +3014,9 @@ var OpenPartialFile = class {
 		});
 	}
 	async writeAt(position, data, options = {}) {
-		let at = checkInteger("position", position);
-		const given = signalOf(options);
-		refuseOptions("writeAt of a partial file", options, REFUSED_BY_WRITE);
+		let at = check.integer("position", position);
+		const given = check.signal(options);
+		check.supported("writeAt of a partial file", options, ["signal"]);
 		const bytes = typeof data === "string" ? Buffer.from(data) : asBytes(data);
 		const feed = bytes ? void 0 : toBytes(toFeed(data, "data")).borrow();
 		const write = async (chunk) => {
@@ -2897,8 +3037,8 @@ var OpenPartialFile = class {
 		return this.#assembly.missing();
 	}
 	async commit(options = {}) {
-		const given = signalOf(options);
-		refuseOptions("commit", options, REFUSED_BY_COMMIT);
+		const given = check.signal(options);
+		check.supported("commit", options, ["signal", "integrity"]);
 		const integrity = options.integrity === void 0 ? void 0 : parseIntegrity(options.integrity);
 		const earlier = Promise.allSettled(this.#pending);
 		this.#checkOpen();
@@ -2965,16 +3105,26 @@ function canBeMended(error) {
 function pastTheEnd(position, size) {
 	return /* @__PURE__ */ new RangeError(`data at position ${position} goes past the end of the file, whose size is ${size}.`);
 }
-// src/files/partial.ts
-const REFUSED$4 = allBut("signal", "onProgress", "maxBytes", "hash", "integrity", "exists", "durable", "mode", "encoding");
+// src/files/partial/open-partial.ts
+const SUPPORTED$3 = [
+	"signal",
+	"onProgress",
+	"maxBytes",
+	"hash",
+	"integrity",
+	"exists",
+	"durable",
+	"mode",
+	"encoding"
+];
 async function openPartial(path, options) {
 	const name = checkPath("path", path);
 	const settings = checkWriteOptions(options);
 	const { signal, maxBytes } = settings;
-	refuseOptions("openPartial", options, REFUSED$4);
+	check.supported("openPartial", options, SUPPORTED$3);
 	refuseFsOptions(options);
-	const size = checkInteger("size", options.size);
-	const id = options.id === void 0 ? "" : checkString("id", options.id);
+	const size = check.integer("size", options.size);
+	const id = options.id === void 0 ? "" : check.string("id", options.id);
 	if (size > maxBytes) throw tooManyBytes(name, maxBytes);
 	signal?.throwIfAborted();
 	const target = await findTarget(name, settings.exists);
@@ -2987,826 +3137,254 @@ async function openPartial(path, options) {
 	signal?.throwIfAborted();
 	return file;
 }
-// src/files/edit/encoders.ts
-function encoderFor(encoding, path) {
-	if (encoding === "utf-8") return (text) => Buffer.from(text);
-	if (encoding === "utf-16le") return (text) => Buffer.from(text, "utf16le");
-	if (encoding === "utf-16be") return (text) => Buffer.from(text, "utf16le").swap16();
-	return (text) => encodeByTable(text, encoding, path);
-}
-function checkWritable(encoding) {
-	if (encoding !== "iso-2022-jp") return;
-	throw new RangeError("encoding cannot be \"iso-2022-jp\", which can be read but not written. Convert the file with update() and decode().");
-}
-function encodeByTable(text, encoding, path) {
-	const table = tableOf(encoding);
-	let bytes = "";
-	for (const character of text) {
-		const sequence = table.get(character);
-		if (sequence === void 0) throw new HeadraceError("ERR_ENCODING", `${describe(character)} cannot be written in ${encoding}, the encoding of ${path}. Leave it out, or convert the file to UTF-8 with update() and decode().`, { path });
-		bytes += sequence;
+// src/files/tree/refusals.ts
+async function refuseHarm(steps, { filter, exists, signal }) {
+	const top = steps[0];
+	if (await landsInSource(steps, filter)) {
+		const message = `A copy of ${top.from} to ${top.to} would land inside ${top.from}. Choose another destination, or leave that part out with ignore.`;
+		throw unsupported$1(top.to, message);
 	}
-	return Buffer.from(bytes, "latin1");
+	for (const step of steps) refuseClash(step, exists);
+	if (exists === "replace") await refuseLinksOntoTheirTargets(steps, signal);
 }
-const tables = /* @__PURE__ */ new Map();
-function tableOf(encoding) {
-	let table = tables.get(encoding);
-	if (table) return table;
-	table = /* @__PURE__ */ new Map();
-	const decoder = new TextDecoder(encoding);
-	for (const sequence of sequencesOf(encoding)) {
-		const text = decoder.decode(Uint8Array.from(sequence), { stream: true }) + decoder.decode();
-		if (!text.includes("�") && !table.has(text)) table.set(text, String.fromCharCode(...sequence));
+async function landsInSource(steps, filter) {
+	const folders = steps.filter(({ stats }) => stats.isDirectory());
+	const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
+	if (folders.some(({ found }) => found && sources.has(fileId(found)))) return true;
+	const names = [];
+	for (let path = steps[0].real; mayAccess("read", path); path = dirname(path)) {
+		const stats = await stat(path).catch(ignore);
+		const source = stats && sources.get(fileId(stats));
+		if (source !== void 0) return !isLeftOut(filter, [...source.split("/"), ...names]);
+		if (path === dirname(path)) break;
+		names.unshift(basename(path));
 	}
-	tables.set(encoding, table);
-	return table;
+	return false;
 }
-const TWO_BYTE = [
-	"big5",
-	"euc-jp",
-	"euc-kr",
-	"gb18030",
-	"gbk",
-	"shift_jis"
-];
-function* sequencesOf(encoding) {
-	for (let byte = 0; byte <= 255; byte++) yield [byte];
-	if (!TWO_BYTE.includes(encoding)) return;
-	for (let lead = 129; lead <= 254; lead++) for (let trail = 64; trail <= 254; trail++) yield [lead, trail];
-}
-// src/files/edit/file-encoding.ts
-const NOT_ASCII = /[^\0-\x7f]/;
-async function encodingOf$1(input, options) {
-	const decoder = new Decoder(options);
-	const telling = options.fallbackEncoding === void 0 ? /./s : NOT_ASCII;
-	const isSettled = (chunk) => telling.test(decoder.push(chunk)) || decoder.failed;
-	const result = () => ({
-		name: decoder.encoding,
-		bom: decoder.bom
-	});
-	for await (const chunks of batchesOf(input)) {
-		if (!chunks.some(isSettled)) continue;
-		await input.close();
-		return result();
-	}
-	decoder.finish();
-	return result();
-}
-function textWriter(name, path) {
-	const encode = name === "utf-8" ? (text) => text : encoderFor(name, path);
-	return (batch) => batch.map((item) => encode(checkText(item)));
-}
-function checkText(item) {
-	const chunk = checkChunk(item);
-	if (typeof chunk === "string") return chunk;
-	throw new TypeError("With keepEncoding, the callback must return text, but it returned bytes. Pipe the file's bytes through decode() or replace().");
-}
-// src/files/edit/preload.ts
-const SMALL = 262144;
-const CHUNK_SIZE$1 = 65536;
-function currentFeed(path) {
-	const file = fileFeed(path, { chunkSize: CHUNK_SIZE$1 });
-	const stop = new AbortController();
-	let loaded;
-	return relay(file, {
-		async pull(want) {
-			loaded ??= await inSlot(() => preload(file), stop.signal);
-			return loaded.feed.pull(want);
-		},
-		interrupt: (reason) => stop.abort(reason)
+function isLeftOut(filter, way) {
+	const names = way.filter(Boolean);
+	return names.some((_, index) => {
+		const folder = names.slice(0, index + 1).join("/");
+		return filter.ignores(folder, true) || !filter.reaches(folder);
 	});
 }
-async function preload(feed, { maxBytes = SMALL, signal } = {}) {
-	const chunks = [];
-	let whole = false;
-	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
-	try {
-		for (let size = 0; !whole && size <= Math.min(maxBytes, SMALL);) {
-			const batch = await feed.pull();
-			whole = batch === null;
-			for (const item of batch ?? []) {
-				const chunk = checkChunk(item);
-				if (chunk.length > 0) chunks.push(feed.keep(chunk));
-				size += chunk.length;
-			}
-		}
-	} catch (error) {
-		await feed.abort(error);
-		throw error;
-	} finally {
-		stopListening();
+function refuseClash({ from, to, stats, found }, exists) {
+	if (isSpecial(stats)) throw unsupported$1(from, `${from} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`);
+	if (!found) return;
+	if (found.isSymbolicLink() && !stats.isSymbolicLink()) {
+		const message = `${to} is a symbolic link, so the copy of ${from} would land somewhere else. Remove the link, or leave it out with ignore.`;
+		throw new HeadraceError("ERR_UNSAFE_PATH", message, { path: to });
 	}
-	const pull = (want) => chunks.length > 0 ? chunks.splice(0) : feed.pull(want);
-	return {
-		feed: relay(feed, { pull }),
-		whole
-	};
+	if (stats.isDirectory() ? !found.isDirectory() : exists === "fail") throw systemError("EEXIST", to);
+	if (stats.isDirectory() || exists === "number") return;
+	if (found.isDirectory()) throw systemError("EISDIR", to);
+	if (isSpecial(found)) throw unsupported$1(to, `${to} is a socket, a pipe or a device, so the copy of ${from} would not be kept there. Remove it, or leave it out with ignore.`);
+	if (stats.isFile() && isSameFile(stats, found)) throw unsupported$1(to, `${from} and ${to} are the same file. Leave it out with ignore.`);
 }
-// src/files/edit/rewrite.ts
-const SHARED_OPTIONS = [
-	"signal",
-	"lockTimeout",
-	"onProgress",
-	"maxBytes",
-	"hash",
-	"integrity",
-	"durable",
-	"mode"
-];
-function rewrite(path, options, edit) {
-	const settings = checkWriteOptions(options);
-	refuseOptions(edit.call, options, [
-		...allBut(...SHARED_OPTIONS, ...edit.ownOptions),
-		"flag",
-		"flags"
-	]);
-	const timeout = checkDuration("lockTimeout", options.lockTimeout ?? 3e4);
-	const { signal, durable } = settings;
-	const look = () => edit.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path);
-	async function work(onLocked) {
+function isSpecial(stats) {
+	return !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
+}
+async function refuseLinksOntoTheirTargets(steps, signal) {
+	const links = steps.filter(({ text }) => text !== void 0);
+	const replacing = links.filter(({ found }) => found !== void 0);
+	const targets = /* @__PURE__ */ new Set();
+	if (replacing.some(({ found }) => found.isFile())) for (const { from } of links) {
 		signal?.throwIfAborted();
-		const target = await findTarget(path);
-		if (target.special) throw notAFile(path);
-		if (!target.stats) await look();
-		const lock = await acquireLock(lockPathOf(target.real), {
-			timeout,
-			signal,
-			path,
-			durable
-		});
-		onLocked();
-		try {
-			const before = await look();
-			const next = await edit.next(before !== void 0);
-			const { feed, whole } = next instanceof Feed ? await preload(next, settings) : {
-				feed: toFeed(next),
-				whole: true
-			};
-			const save = () => replace({
-				...target,
-				stats: before
-			}, feed, settings, lock);
-			return await (whole ? inSlot(save, signal) : save());
-		} catch (error) {
-			throw signal?.aborted ? signal.reason : error;
-		} finally {
-			await lock.release();
+		const stats = await stat(from).catch(ignore);
+		if (stats) targets.add(fileId(stats));
+	}
+	for (const step of replacing) {
+		signal?.throwIfAborted();
+		if (!targets.has(fileId(step.found)) && !await leadsToItsPlace(step)) continue;
+		const message = `${step.from} is a symbolic link, and its copy would replace ${step.to}, which a link in the source leads to. Leave it out with ignore.`;
+		throw unsupported$1(step.to, message);
+	}
+}
+async function leadsToItsPlace({ from, real, found, text }) {
+	const says = Buffer.from(text).toString();
+	if (found.isSymbolicLink() && await linkText(real) === says) return false;
+	let linksLeft = 40;
+	async function passes(link, says) {
+		const root = isAbsolute(says) ? parse(says).root : "";
+		let path = root || dirname(link);
+		for (const name of says.slice(root.length).split(sep).filter(Boolean)) {
+			path += path.endsWith(sep) ? name : sep + name;
+			const stats = await lstat(path).catch(ignore);
+			if (!stats) return false;
+			if (isSameFile(stats, found)) return true;
+			const next = stats.isSymbolicLink() && linksLeft-- > 0 ? await linkText(path) : null;
+			if (next !== null && await passes(path, next)) return true;
 		}
+		return false;
 	}
-	return inUpdateTurn(path, signal, timeout, work);
+	return await passes(from, says) || passes(real, says);
 }
-async function replace({ path, real, stats }, feed, settings, lock) {
-	const notice = new CommitNotice(real, stats);
-	let isRenaming = false;
-	const beforeSeal = (temp) => notice.post(temp).catch((error) => Promise.reject(naming(error, path)));
-	async function beforeCommit() {
-		await notice.outwaitLeases();
-		if (notice.isStreamAppending()) throw beingAppendedTo(path);
-		if (!isUnchanged(stats, await stat(path).catch(tolerate("ENOENT")))) throw changed$1(path);
-		lock.confirm();
-		isRenaming = true;
-	}
-	try {
-		return await writeFeed(path, feed, settings, {
-			turn: "held",
-			beforeSeal,
-			beforeCommit
-		});
-	} catch (error) {
-		throw isRenaming && codeOf(error) === "ENOENT" ? changed$1(path) : error;
-	} finally {
-		await notice.withdraw();
-	}
-}
-function isUnchanged(before, now) {
-	if (!before || !now) return before === now;
-	return isSameFile(before, now) && before.size === now.size && before.mtimeMs === now.mtimeMs;
-}
-function notAFile(path) {
-	const message = `${path} is a pipe, a socket or a device, so it cannot be updated. Use read() and write().`;
+function unsupported$1(path, message) {
 	return new HeadraceError("ERR_UNSUPPORTED", message, { path });
 }
-function beingAppendedTo(path) {
-	const message = `${path} was not updated, since a stream is being appended to it. Try again when that has ended.`;
-	return new HeadraceError("ERR_SOURCE_CHANGED", message, { path });
-}
-function changed$1(path) {
-	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was changed by something else while it was being updated. That change was kept and this one was not. Try again.`, { path });
-}
-// src/files/update.ts
-async function update(path, change, options = {}) {
-	const file = checkPath("path", path);
-	checkFunction("change", change);
-	const keepEncoding = checkBoolean("keepEncoding", checkOptions(options).keepEncoding ?? false);
-	if (keepEncoding) checkWritable(new Decoder(options).encoding);
-	else refuseEncodings(options);
-	function next() {
-		const current = currentFeed(file);
-		const feed = generate(async function* (signal) {
-			signal.addEventListener("abort", () => void current.abort(signal.reason));
-			try {
-				const kept = keepEncoding ? await encodingOf$1(feed.adopt(currentFeed(file)), options) : void 0;
-				const encode = kept ? textWriter(kept.name, file) : (batch) => batch;
-				if (kept?.bom) yield encode(["﻿"]);
-				const result = await change(flowOf(current), signal);
-				const data = feed.adopt(toFeed(result, "The callback's result"));
-				for (let batch = await data.pull(); batch; batch = await data.pull()) yield encode(batch);
-			} finally {
-				await current.close();
-			}
-		});
-		return feed;
-	}
-	return rewrite(file, options, {
-		call: "update",
-		ownOptions: ["encoding", "fallbackEncoding"],
-		next
-	});
-}
-function refuseEncodings({ encoding = "utf-8", fallbackEncoding }) {
-	if (fallbackEncoding === void 0 && /^utf-?8$/i.test(encoding)) return;
-	throw new TypeError(`${fallbackEncoding === void 0 ? "encoding" : "fallbackEncoding"} is not an option of update without keepEncoding: true.`);
-}
-// src/files/edit/json-source.ts
-function parseJsonSource(text, path) {
-	return new Parser(text, path).parse();
-}
-function indentAfter(space, indent) {
-	const lineEnd = Math.max(space.lastIndexOf("\n"), space.lastIndexOf("\r"));
-	return lineEnd === -1 ? indent : space.slice(lineEnd + 1);
-}
-const LITERAL$1 = /true|false|null|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
-const DEEPEST = 500;
-const SPACE = /[ \t\n\r]*/y;
-var Parser = class {
-	#text;
-	#path;
-	#containers = /* @__PURE__ */ new Map();
-	#fractions = [];
-	#at = 0;
-	#depth = 0;
-	constructor(text, path) {
-		this.#text = text;
-		this.#path = path;
-	}
-	parse() {
-		const before = this.#space();
-		const root = this.#value(indentAfter(before, before));
-		const after = this.#space();
-		if (this.#at < this.#text.length) throw this.#unexpected("the end of the file");
-		return {
-			before,
-			root,
-			after,
-			containers: this.#containers,
-			fractions: this.#fractions
-		};
-	}
-	#value(indent) {
-		if (this.#eat("{")) return this.#container({}, "}", indent);
-		if (this.#eat("[")) return this.#container([], "]", indent);
-		if (this.#text[this.#at] === "\"") return this.#string();
-		LITERAL$1.lastIndex = this.#at;
-		const [text, fraction, exponent] = LITERAL$1.exec(this.#text) ?? [];
-		if (text === void 0) throw this.#unexpected("a value");
-		this.#at += text.length;
-		const literal = {
-			value: JSON.parse(text),
-			text
-		};
-		if (fraction || exponent) this.#fractions.push(literal);
-		else if (typeof literal.value === "number" && !Number.isSafeInteger(literal.value)) literal.value = BigInt(text);
-		return literal;
-	}
-	#container(value, bracket, indent) {
-		const container = {
-			value,
-			members: [],
-			indent,
-			closing: this.#space()
-		};
-		this.#containers.set(value, container);
-		if (this.#eat(bracket)) return container;
-		if (++this.#depth > DEEPEST) throw this.#tooDeep();
-		for (let lead = container.closing;; lead = this.#space()) {
-			const member = this.#member(value, lead, indentAfter(lead, indent));
-			container.members.push(member);
-			const space = this.#space();
-			if (this.#eat(bracket)) {
-				container.closing = space;
-				this.#depth--;
-				return container;
-			}
-			if (!this.#eat(",")) throw this.#unexpected(`"," or "${bracket}"`);
-			member.trail = space;
-		}
-	}
-	#member(parent, lead, indent) {
-		if (Array.isArray(parent)) {
-			const node = this.#value(indent);
-			parent.push(node.value);
-			return {
-				lead,
-				key: "",
-				head: "",
-				node,
-				trail: ""
-			};
-		}
-		const start = this.#at;
-		if (this.#text[start] !== "\"") throw this.#unexpected("a key in double quotes");
-		const key = this.#string().value;
-		this.#space();
-		if (!this.#eat(":")) throw this.#unexpected("\":\"");
-		this.#space();
-		const head = this.#text.slice(start, this.#at);
-		const node = this.#value(indent);
-		const field = {
-			value: node.value,
-			writable: true,
-			enumerable: true,
-			configurable: true
-		};
-		Object.defineProperty(parent, key, field);
-		return {
-			lead,
-			key,
-			head,
-			node,
-			trail: ""
-		};
-	}
-	#string() {
-		const source = this.#text;
-		let end = this.#at + 1;
-		while (end < source.length && source[end] !== "\"") end += source[end] === "\\" ? 2 : 1;
-		const text = source.slice(this.#at, end + 1);
-		try {
-			const value = JSON.parse(text);
-			this.#at = end + 1;
-			return {
-				value,
-				text
-			};
-		} catch {
-			throw this.#invalid("a string there is not closed on its line, or holds a tab or a bad escape");
-		}
-	}
-	#space() {
-		const start = this.#at;
-		if (this.#text.charCodeAt(start) > 32) return "";
-		SPACE.lastIndex = start;
-		SPACE.test(this.#text);
-		this.#at = SPACE.lastIndex;
-		return this.#text.slice(start, this.#at);
-	}
-	#eat(character) {
-		if (this.#text[this.#at] !== character) return false;
-		this.#at++;
-		return true;
-	}
-	#unexpected(expected) {
-		const [found] = this.#text.slice(this.#at, this.#at + 2);
-		if (found === "/") return this.#invalid("JSON has no comments");
-		const instead = found === void 0 ? "the file ends" : `there is ${describe(found)}`;
-		return this.#invalid(`${expected} should come next, but ${instead}`);
-	}
-	#tooDeep() {
-		const message = `${this.#path} nests more than ${DEEPEST} levels deep. Edit it with update() and JSON.parse().`;
-		return new HeadraceError("ERR_LIMIT", message, {
-			path: this.#path,
-			limit: DEEPEST
-		});
-	}
-	#invalid(problem) {
-		const lines = this.#text.slice(0, this.#at).split(/\r\n?|\n/);
-		const line = lines.length;
-		const column = lines[line - 1].length + 1;
-		return new HeadraceError("ERR_PARSE", `${this.#path} is not valid JSON at line ${line}, column ${column}: ${problem}. It was left as it is. Repair it, or edit it as text with updateLines().`, {
-			path: this.#path,
-			line,
-			column
-		});
-	}
-};
-// src/files/edit/json-style.ts
-function styleOf({ containers, after }) {
-	const filled = [...containers.values()].filter(({ members }) => members.length > 0);
-	const spread = filled.find(isSpread);
-	const lead = spread?.members.at(-1)?.lead;
-	const eol = /\r\n?|\n/.exec(lead ?? after)?.[0] ?? "\n";
-	const space = (filled.find(({ value }) => !Array.isArray(value))?.members[0]?.head ?? (spread ? " " : filled[0]?.members[1]?.lead ?? (filled[0] ? "" : " "))).endsWith(" ") ? " " : "";
-	if (spread) return {
-		eol,
-		space,
-		step: indentAfter(lead, "").slice(spread.indent.length)
+// src/files/tree/plan.ts
+async function planCopy(from, to, options) {
+	const { glob, ignore, exists, signal } = options;
+	const filter = new PathFilter(options);
+	await filter.compile();
+	signal?.throwIfAborted();
+	const stats = await stat(from);
+	const real = await realPathToBe(to);
+	const top = {
+		relativePath: "",
+		from,
+		to,
+		real,
+		stats,
+		found: await lstat(real).catch(tolerate("ENOENT"))
 	};
+	const folders = /* @__PURE__ */ new Set(["."]);
+	const steps = [top, ...await walk(from, {
+		glob,
+		ignore,
+		signal,
+		directories: true
+	}).flatMap(({ relativePath, type }) => {
+		const paths = [relativePath];
+		for (let up = posix.dirname(relativePath); !folders.has(up); up = posix.dirname(up)) {
+			folders.add(up);
+			paths.unshift(up);
+		}
+		if (type === "directory") folders.add(relativePath);
+		return paths;
+	}).map((relativePath) => stepFor(top, relativePath), { concurrency: 8 }).toArray()];
+	await refuseHarm(steps, {
+		filter,
+		exists,
+		signal
+	});
+	return steps;
+}
+async function stepFor(top, relativePath) {
+	const below = normalize(relativePath);
+	const from = prefixOf(top.from) + below;
+	const to = prefixOf(top.to) + below;
+	const real = join(top.real, below);
+	const [stats, found] = await Promise.all([lstat(from), lstat(real).catch(tolerate("ENOENT", "ENOTDIR")).catch((error) => Promise.reject(naming(error, to)))]);
 	return {
-		eol,
-		space,
-		step: filled.length === 0 ? "  " : void 0
+		relativePath,
+		from,
+		to,
+		real,
+		stats,
+		found,
+		text: stats.isSymbolicLink() ? await textOfLink(from) : void 0
 	};
 }
-function isSpread({ members }) {
-	return /[\r\n]/.test(members.at(-1)?.lead ?? "");
+function textOfLink(path) {
+	return readlink(path, "buffer").catch((error) => {
+		if (!isNotUtf8Error(error)) throw error;
+		throw notUtf8(path, `${path} is a symbolic link to a name that`, "Deno cannot copy it, so leave it out with ignore.");
+	});
 }
-// src/files/edit/long-numbers.ts
-function longNumbersOf(fractions) {
-	const long = /* @__PURE__ */ new Map();
-	for (const { value, text } of fractions) {
-		if (Number.isSafeInteger(value) || digitsOf(text) === digitsOf(String(value))) continue;
-		long.set(value, text);
+// src/files/tree/copy-tree.ts
+const OWNER = 448;
+const SUPPORTED$2 = [
+	"glob",
+	"ignore",
+	"exists",
+	"durable",
+	"hash",
+	"onProgress",
+	"signal"
+];
+async function copyTree(from, to, options = {}) {
+	const settings = checkWriteOptions(options);
+	check.supported("copyTree", options, SUPPORTED$2);
+	refuseCpOptions("copyTree", options);
+	const { exists, onProgress, signal } = settings;
+	const steps = await planCopy(checkPath("from", from), checkPath("to", to), {
+		...options,
+		exists,
+		signal
+	});
+	const total = steps.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
+	const meter = onProgress && new Meter(onProgress, { total });
+	meter?.start();
+	const modes = /* @__PURE__ */ new Map();
+	let files;
+	try {
+		for (const step of steps.filter(({ stats }) => stats.isDirectory())) {
+			signal?.throwIfAborted();
+			const mode = await (step.found ? openUp(step, step.found) : makeFolder(step, settings));
+			if (mode !== void 0) modes.set(step.real, mode);
+		}
+		files = await copyContents(steps, settings, meter);
+	} catch (error) {
+		await settled(setModes(modes));
+		throw error;
 	}
-	for (const { value, text } of long.size > 0 ? fractions : []) {
-		const other = long.get(value);
-		if (other && digitsOf(other) !== digitsOf(text)) long.set(value, null);
+	await setModes(modes);
+	if (settings.durable) await syncFolders(steps, modes);
+	meter?.finish();
+	return files;
+}
+async function makeFolder({ to, real, stats }, { durable }) {
+	try {
+		await withParents(real, durable, () => mkdir(real, stats.mode & 511 | OWNER));
+		return stats.mode;
+	} catch (error) {
+		if (codeOf(error) === "EEXIST") return void 0;
+		throw naming(error, to);
 	}
-	return long;
 }
-function digitsOf(number) {
-	return number.replace(/[eE].*|[-.]/g, "").replace(/^0+|0+$/g, "");
+async function openUp({ real, stats }, found) {
+	const barred = OWNER & ~found.mode;
+	if (barred === 0 || (stats.mode & barred) !== 0) return void 0;
+	return chmod(real, found.mode & 4095 | OWNER).then(() => found.mode, () => void 0);
 }
-// src/files/edit/json-printer.ts
-function printJson(value, source) {
-	const { before, root, after } = source;
-	const place = {
-		node: root,
-		indent: indentAfter(before, before),
-		inline: false,
-		sure: true
+async function copyContents(steps, settings, meter) {
+	const files = steps.filter(({ stats }) => stats.isFile());
+	const written = new Array(files.length);
+	await from(files).forEach(async ({ from, to }, index, signal) => {
+		const onProgress = meter && shareOf(meter);
+		written[index] = await copyFile(from, to, {
+			...settings,
+			signal,
+			onProgress
+		});
+	}, {
+		concurrency: 8,
+		signal: settings.signal
+	});
+	for (const { to, real, found, text } of steps) {
+		if (text === void 0) continue;
+		settings.signal?.throwIfAborted();
+		await placeLink(text, {
+			path: to,
+			real,
+			stats: found,
+			special: false
+		}, settings);
+	}
+	return written;
+}
+function shareOf(meter) {
+	let counted = 0;
+	return ({ bytes }) => {
+		meter.add(bytes - counted);
+		counted = bytes;
 	};
-	const text = new Printer(source).print(value, "", place);
-	if (text === void 0) throw new TypeError(`JSON cannot hold ${describe(value)}.`);
-	return before + text + after;
 }
-var Printer = class {
-	#containers;
-	#style;
-	#longNumbers;
-	#parents = /* @__PURE__ */ new Set();
-	#keys = [];
-	constructor(source) {
-		this.#containers = source.containers;
-		this.#style = styleOf(source);
-		this.#longNumbers = longNumbersOf(source.fractions);
-	}
-	print(given, key, place) {
-		const value = plain(given, key);
-		if (typeof value === "object" && value !== null) return this.#container(value, place);
-		const { node, sure } = place;
-		const long = typeof value === "number" ? this.#longNumbers.get(value) : void 0;
-		if (node && "text" in node && Object.is(node.value, value) && (sure || long !== null)) return node.text;
-		if (long === null) throw new HeadraceError("ERR_UNSUPPORTED", `The file has several numbers that JavaScript reads as ${value}, and ${this.#where()} could be any of them. Move the objects that hold them without copying those, or edit the file with updateLines().`);
-		if (long !== void 0 || typeof value === "bigint") return long ?? String(value);
-		if (typeof value === "number" && !Number.isFinite(value)) throw this.#unfit(value);
-		return JSON.stringify(value);
-	}
-	#container(value, place) {
-		if ([
-			"Map",
-			"Set",
-			"Promise"
-		].includes(kindOf(value))) throw this.#unfit(value);
-		if (this.#parents.has(value)) throw new TypeError(`JSON cannot hold ${this.#where()}, because it contains itself.`);
-		const isArray = Array.isArray(value);
-		const own = this.#containers.get(value);
-		const model = own ?? containerLike(place.node, isArray);
-		const entries = isArray ? itemsOf(value, model) : fieldsOf(value, model);
-		const sure = (own !== void 0 || place.sure) && (!isArray || isInStep(entries, model));
-		this.#parents.add(value);
-		const body = this.#body(entries, isArray, model, {
-			...place,
-			sure
-		});
-		this.#parents.delete(value);
-		return isArray ? `[${body}]` : `{${body}}`;
-	}
-	#body(entries, isArray, model, place) {
-		const { first, usual, closing, shift } = this.#spacing(model, place);
-		let body = "";
-		let trail;
-		for (const { key, value, member } of entries) {
-			const keepsLead = member !== void 0 && member !== model?.members[0];
-			const lead = trail === void 0 ? first : keepsLead ? shift(member.lead) : usual;
-			const indent = indentAfter(lead, place.indent);
-			const inline = !/[\r\n]/.test(usual);
-			this.#keys.push(key);
-			const text = this.print(value, key, {
-				node: member?.node,
-				indent,
-				inline,
-				sure: place.sure
-			});
-			this.#keys.pop();
-			if (text === void 0 && !isArray) continue;
-			const head = isArray ? "" : member?.head ?? `${JSON.stringify(key)}:${this.#style.space}`;
-			body += `${trail === void 0 ? "" : `${trail},`}${lead}${head}${text ?? "null"}`;
-			trail = shift(member?.trail ?? "");
-		}
-		if (trail !== void 0) return body + closing;
-		return model?.members.length === 0 ? shift(model.closing) : "";
-	}
-	#spacing(model, { indent, inline }) {
-		const { eol, step, space } = this.#style;
-		const shift = (gap) => !model || model.indent === indent || !/[\r\n]/.test(gap) ? gap : gap.replace(/[ \t]*$/, (old) => indent + old.slice(model.indent.length));
-		if (model?.members[0]) {
-			const { lead } = model.members.at(-1);
-			const within = model.members.length > 1 ? lead : space;
-			const usual = isSpread(model) ? shift(eol + indentAfter(lead, "")) : within;
-			return {
-				first: shift(model.members[0].lead),
-				usual,
-				closing: shift(model.closing),
-				shift
-			};
-		}
-		if (step === void 0 || inline) return {
-			first: "",
-			usual: space,
-			closing: "",
-			shift
-		};
-		const lead = eol + indent + step;
-		return {
-			first: lead,
-			usual: lead,
-			closing: eol + indent,
-			shift
-		};
-	}
-	#unfit(value) {
-		return /* @__PURE__ */ new TypeError(`JSON cannot hold ${this.#where()}, which is ${describe(value)}.`);
-	}
-	#where() {
-		return this.#keys.length === 0 ? "the value" : `the value at ${this.#keys.join(".")}`;
-	}
-};
-function plain(value, key) {
-	if (typeof value !== "object" || value === null) return value;
-	if ("toJSON" in value && typeof value.toJSON === "function") return value.toJSON(key);
-	return [
-		"Number",
-		"String",
-		"Boolean"
-	].includes(kindOf(value)) ? value.valueOf() : value;
+async function syncFolders(steps, modes) {
+	const others = steps.filter(({ stats }) => !stats.isFile());
+	const folders = /* @__PURE__ */ new Set([...others.map(({ real }) => dirname(real)), ...modes.keys()]);
+	for (const folder of folders) await syncFolder$1(folder);
 }
-function containerLike(node, isArray) {
-	return node && "members" in node && Array.isArray(node.value) === isArray ? node : void 0;
-}
-function itemsOf(items, model) {
-	const members = model?.members ?? [];
-	let byValue;
-	return Array.from(items, (value, index) => {
-		let member = members[index];
-		if (!Object.is(member?.node.value, value)) {
-			byValue ??= new Map(members.map((old) => [old.node.value, old]));
-			member = byValue.get(value) ?? member;
-		}
-		return {
-			key: String(index),
-			value,
-			member
-		};
-	});
-}
-function isInStep(entries, model) {
-	const members = model?.members;
-	return entries.length === members?.length && entries.every((it, i) => it.member === members[i]);
-}
-const INDEX = /^(0|[1-9]\d*)$/;
-function fieldsOf(object, model) {
-	const members = model?.members ?? [];
-	const byKey = new Map(members.map((member) => [member.key, member]));
-	const entries = Object.entries(object).map(([key, value]) => {
-		return {
-			key,
-			value,
-			member: byKey.get(key)
-		};
-	});
-	if (byKey.size === members.length && !entries.some(({ key }) => INDEX.test(key))) return entries;
-	const present = new Map(entries.map(({ key, value }) => [key, value]));
-	return [...members.filter(({ key }) => present.get(key) !== void 0).map((member) => {
-		const { key, node } = member;
-		return {
-			key,
-			value: byKey.get(key) === member ? present.get(key) : node.value,
-			member
-		};
-	}), ...entries.filter(({ member }) => member === void 0)];
-}
-// src/files/edit/json-result.ts
-function meantValue(result, source, text) {
-	const { root } = source;
-	if (result === void 0 || result === root.value) return root.value;
-	if (!("members" in root)) return result;
-	if (!(!isObject(result) || source.containers.has(result) || holds(root.value, result, /* @__PURE__ */ new Set()) || Array.isArray(result) && isStrayList(result, root, () => printJson(root.value, source) !== text))) return result;
-	throw new TypeError(`The callback returned ${describe(result)}, which looks like the result of its last expression and would replace the whole file. To change the value in place, put braces around the body. To replace it, return a new object or array, or use write().`);
-}
-function holds(parent, part, seen) {
-	if (!isObject(parent) || seen.has(parent)) return false;
-	seen.add(parent);
-	return Object.values(parent).some((child) => child === part || holds(child, part, seen));
-}
-function isStrayList(result, root, isChanged) {
-	if (result.includes(void 0)) return true;
-	if (!Array.isArray(root.value)) return isChanged();
-	const gone = new Set(root.members.map(({ node }) => node.value));
-	for (const item of root.value) gone.delete(item);
-	const looksSpliced = result.every((item) => gone.has(item));
-	const looksMapped = root.value.some(isObject) && !result.some(isObject);
-	return (looksSpliced || looksMapped) && isChanged();
-}
-function isObject(value) {
-	return typeof value === "object" && value !== null;
-}
-// src/files/update-json.ts
-async function updateJson(path, change, options = {}) {
-	const file = checkPath("path", path);
-	checkFunction("change", change);
-	refuseOptions("updateJson", checkOptions(options), ["lossy"]);
-	const decoder = new Decoder(options);
-	checkWritable(decoder.encoding);
-	const initial = options.initial === void 0 ? void 0 : printJson(options.initial, parseJsonSource("{}\n", file));
-	async function next(exists) {
-		const { signal = new AbortController().signal } = options;
-		const found = exists ? await inSlot(() => textOf(file, decoder, signal), signal) : "";
-		const text = initial !== void 0 && found.trim() === "" ? initial : found;
-		const source = parseJsonSource(text, file);
-		const printed = printJson(meantValue(await change(source.root.value, signal), source, text), source);
-		return encoderFor(decoder.encoding, file)((decoder.bom ? "﻿" : "") + printed);
-	}
-	return rewrite(file, options, {
-		call: "updateJson",
-		ownOptions: ["encoding", "fallbackEncoding"],
-		mayBeMissing: initial !== void 0,
-		next
-	});
-}
-async function textOf(path, decoder, signal) {
-	let text = "";
-	await each(fileFeed(path), signal, (chunk) => {
-		text += decoder.push(chunk);
-	});
-	return text + decoder.end();
-}
-// src/files/edit/line-bytes.ts
-var LineBytes = class {
-	#input = new ByteRun();
-	#output = new ByteRun();
-	#bytes = /* @__PURE__ */ new Uint8Array(0);
-	#at = 0;
-	#keptFrom = 0;
-	#newText = "";
-	#encode;
-	#width = 1;
-	#bigEndian = false;
-	add(chunk) {
-		this.#input.add(chunk);
-	}
-	begin(encoding, encode) {
-		this.#input.drop(this.#at);
-		this.#output.drop(this.#output.length);
-		this.#bytes = this.#input.bytes;
-		this.#at = this.#keptFrom = 0;
-		this.#encode = encoding === "utf-8" ? void 0 : encode;
-		this.#width = encoding.startsWith("utf-16") ? 2 : 1;
-		this.#bigEndian = encoding === "utf-16be";
-	}
-	keepMark() {
-		this.#at += this.#width === 2 ? 2 : 3;
-	}
-	keep(ending) {
-		if (this.#newText !== "") this.#flushText();
-		this.#skip(ending);
-	}
-	replace(ending, text) {
-		this.#flushKept();
-		this.#skip(ending);
-		this.#keptFrom = this.#at;
-		this.#newText += text;
-	}
-	take() {
-		if (this.#newText !== "") this.#flushText();
-		this.#flushKept();
-		return this.#output.bytes;
-	}
-	#flushKept() {
-		if (this.#keptFrom === this.#at) return;
-		this.#output.add(this.#bytes.subarray(this.#keptFrom, this.#at));
-		this.#keptFrom = this.#at;
-	}
-	#flushText() {
-		if (this.#encode) this.#output.add(this.#encode(this.#newText));
-		else this.#output.addText(this.#newText);
-		this.#newText = "";
-	}
-	#skip(ending) {
-		const bytes = this.#bytes;
-		if (ending === "") {
-			this.#at = bytes.length;
-			return;
-		}
-		const unit = ending.charCodeAt(0);
-		let at = this.#at;
-		if (this.#width === 1) at = bytes.indexOf(unit, at);
-		else {
-			const first = this.#bigEndian ? 0 : unit;
-			const second = this.#bigEndian ? unit : 0;
-			while (at < bytes.length && (bytes[at] !== first || bytes[at + 1] !== second)) at += 2;
-		}
-		this.#at = at + ending.length * this.#width;
-	}
-};
-// src/files/edit/line-editor.ts
-var LineEditor = class {
-	encoding;
-	#path;
-	#change;
-	#decoder;
-	#splitter;
-	#bytes = new LineBytes();
-	#clock = new Clock();
-	#index = 0;
-	#eol = "\n";
-	constructor(path, change, options) {
-		this.#path = path;
-		this.#change = change;
-		this.#decoder = new Decoder(options);
-		this.#splitter = new LineSplitter({
-			keepEnds: true,
-			maxLength: options.maxLength
-		});
-		checkWritable(this.#decoder.encoding);
-	}
-	async push(chunk, signal) {
-		const lines = this.#split(chunk);
-		if (chunk && lines.length === 0) return /* @__PURE__ */ new Uint8Array(0);
-		const encoding = this.encoding ?? this.#decoder.encoding;
-		this.#bytes.begin(encoding, encoderFor(encoding, this.#path));
-		if (this.#index === 0 && this.#decoder.bom) this.#bytes.keepMark();
-		const change = this.#change;
-		for (const whole of lines) {
-			const ending = endingOf(whole);
-			const line = whole.slice(0, whole.length - ending.length);
-			let result = change(line, this.#index++, signal);
-			if (isThenable(result)) result = await result;
-			this.#eol = ending || this.#eol;
-			if (result === line) this.#bytes.keep(ending);
-			else this.#bytes.replace(ending, this.#textOf(result, ending));
-			if (this.#clock.due()) await nextTurn();
-			signal.throwIfAborted();
-		}
-		return this.#bytes.take();
-	}
-	#split(chunk) {
-		const lines = [];
-		if (chunk) this.#bytes.add(chunk);
-		this.#splitter.push(chunk ? this.#decoder.push(chunk) : this.#decoder.finish(), lines);
-		this.#decoder.check(this.#splitter.line);
-		if (!chunk) this.#splitter.end(lines);
-		return lines;
-	}
-	#textOf(result, ending) {
-		if (result === null) return "";
-		if (typeof result !== "string") throw new TypeError(`The callback returned ${describe(result)} for line ${this.#index}. Return the line to keep it, a string to replace it, or null to delete it.`);
-		return (this.#eol === "\n" ? result : result.replace(/(?<!\r)\n/g, this.#eol)) + ending;
-	}
-};
-function endingOf(line) {
-	const last = line.charCodeAt(line.length - 1);
-	if (last === 10) return line.charCodeAt(line.length - 2) === 13 ? "\r\n" : "\n";
-	return last === 13 ? "\r" : "";
-}
-// src/files/update-lines.ts
-async function updateLines(path, change, options = {}) {
-	const file = checkPath("path", path);
-	const editor = new LineEditor(file, checkFunction("change", change), checkOptions(options));
-	function next() {
-		const feed = generate(async function* (signal) {
-			if (options.fallbackEncoding !== void 0) editor.encoding = (await encodingOf$1(feed.adopt(currentFeed(file)), options)).name;
-			const input = feed.adopt(currentFeed(file).borrow());
-			for await (const chunks of batchesOf(input)) for (const chunk of chunks) yield [await editor.push(chunk, signal)];
-			yield [await editor.push(void 0, signal)];
-		});
-		return feed;
-	}
-	return rewrite(file, options, {
-		call: "updateLines",
-		ownOptions: [
-			"encoding",
-			"fallbackEncoding",
-			"maxLength"
-		],
-		next
-	});
+async function setModes(modes) {
+	for (const [folder, mode] of [...modes].reverse()) await chmod(folder, mode & 4095).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
 }
 // src/files/write-at.ts
 async function writeAt(path, position, data, options = {}) {
 	const file = checkPath("path", path);
-	checkInteger("position", position);
+	check.integer("position", position);
 	const settings = checkWriteOptions(options);
-	refuseOptions("writeAt", options, ["exists", "atomic"]);
+	check.absent("writeAt", options, ["exists", "atomic"]);
 	refuseOtherOptions("writeAt", options);
 	return writeData(file, data, settings, { position });
 }
@@ -3818,13 +3396,13 @@ function encodeBody(body, headers) {
 		headers: { ..."content-length" in headers ? void 0 : { "transfer-encoding": "chunked" } }
 	};
 	if (typeof body === "string") return ofParts([Buffer.from(body)], {});
-	if (isBytes(body) || isBlob(body)) return ofParts([body], {});
+	if (is.bytes(body) || is.blob(body)) return ofParts([body], {});
 	const boundary = `----headrace-${crypto().randomUUID()}`;
 	const type = headers["content-type"] ?? `multipart/form-data; boundary=${boundary}`;
 	return ofParts(formParts(body, boundary), { "content-type": type });
 }
 function ofParts(parts, headers) {
-	const size = parts.reduce((sum, part) => sum + (isBytes(part) ? part.length : part.size), 0);
+	const size = parts.reduce((sum, part) => sum + (is.bytes(part) ? part.length : part.size), 0);
 	return {
 		feed: generate(async function* () {
 			for (const part of parts) {
@@ -4057,7 +3635,7 @@ var Plan = class {
 // src/http/download/save-part.ts
 const BLOCK = 1048576;
 async function savePart({ body, end }, range, plan, write) {
-	const room = new Bell();
+	const room = new Notifier();
 	const size = Math.max(Math.min(BLOCK, end - range.start), 1);
 	let block = Buffer.allocUnsafeSlow(size);
 	let spare = Buffer.allocUnsafeSlow(size);
@@ -4070,13 +3648,13 @@ async function savePart({ body, end }, range, plan, write) {
 				const written = write(range.start - filled, block.subarray(0, filled));
 				[block, spare] = [spare, block];
 				filled = 0;
-				room.ring();
+				room.notify();
 				await written;
 			}
 		} catch (error) {
 			failure ??= { error };
 			body.abort(error);
-			room.ring();
+			room.notify();
 		}
 		writing = void 0;
 	}
@@ -4183,7 +3761,7 @@ var Round = class {
 				this.#plan.release(range);
 				this.progressed = range.start > start;
 				const refused = !this.progressed && isRefusal(failure);
-				const passing = failure instanceof Setback && !(failure instanceof DeadEnd);
+				const passing = failure instanceof RetryableFailure && !(failure instanceof CannotResume);
 				if (this.#working === 1 || !(passing || refused)) throw failure;
 				if (passing && this.progressed) {
 					await job.retry.after(failure, {
@@ -4219,7 +3797,7 @@ var Round = class {
 		if (part.end === 1e400) {
 			remote.size = range.start;
 			this.#learn();
-		} else if (range.start < range.end && !remote.resumable) throw new Setback(remote.wrongRange());
+		} else if (range.start < range.end && !remote.resumable) throw new RetryableFailure(remote.wrongRange());
 	}
 	#learn() {
 		const { remote, file, settings } = this.#job;
@@ -4233,7 +3811,7 @@ var Round = class {
 	}
 };
 function isRefusal(failure) {
-	const error = failure instanceof Setback ? failure.error : failure;
+	const error = failure instanceof RetryableFailure ? failure.error : failure;
 	return error instanceof HeadraceError && error.code === "ERR_HTTP_STATUS";
 }
 // src/http/download/transfer.ts
@@ -4297,11 +3875,11 @@ var Transfer = class {
 				return await round.run(signal);
 			} catch (failure) {
 				signal.throwIfAborted();
-				if (!(failure instanceof Setback)) throw failure;
-				if (failure instanceof DeadEnd || file.bytes > 0 && !remote.resumable) {
+				if (!(failure instanceof RetryableFailure)) throw failure;
+				if (failure instanceof CannotResume || file.bytes > 0 && !remote.resumable) {
 					const expected = this.resumedBytes > 0 || servesRanges !== remote.servesRanges;
 					await this.#startAgain();
-					if (expected && failure instanceof DeadEnd) continue;
+					if (expected && failure instanceof CannotResume) continue;
 					this.#job.connections = 1;
 					await this.#restarts.after(failure, {
 						progressed: false,
@@ -4323,15 +3901,23 @@ var Transfer = class {
 		await job.file.clear();
 	}
 };
-// src/http/download.ts
-const REFUSED$3 = allBut(...FETCH_OPTIONS, "hash", "integrity", "exists", "atomic", "durable", "mode");
+// src/http/download/download.ts
+const SUPPORTED$1 = [
+	...FETCH_OPTIONS,
+	"hash",
+	"integrity",
+	"exists",
+	"atomic",
+	"durable",
+	"mode"
+];
 async function download(url, path, options = {}) {
 	const name = checkPath("path", path);
 	const writing = checkWriteOptions(options);
-	refuseOptions("download", options, REFUSED$3);
+	check.supported("download", options, SUPPORTED$1);
 	const { connections = 1, resume = true } = options;
-	checkInteger("connections", connections, 1);
-	checkBoolean("resume", resume);
+	check.integer("connections", connections, 1);
+	check.boolean("resume", resume);
 	const fetching = checkFetchOptions(url, options, lendingClientFor);
 	try {
 		return await save(name, fetching, writing, {
@@ -4391,11 +3977,24 @@ async function openPart(target, settings, content) {
 		if (!(error instanceof HeadraceError && error.code === "ERR_LOCKED") || settings.exists !== "number") throw error;
 	}
 }
-// src/http/fetch-stream.ts
+// src/http/download/fetch-stream.ts
 function fetchStream(url, options = {}) {
 	return fetchStreamWith(clientFor, url, options);
 }
-// src/http/content-headers.ts
+// src/http/server-request.ts
+function headOf(request) {
+	if (typeof request?.method !== "string" || !request.headers) throw badType("request", "a Request or an IncomingMessage", request);
+	const { method, headers } = request;
+	if (typeof headers.get === "function") return {
+		method,
+		header: (name) => headers.get(name) ?? void 0
+	};
+	return {
+		method,
+		header: (name) => headers[name]?.toString()
+	};
+}
+// src/http/serve/content-headers.ts
 let mimeTypes;
 async function contentType(...names) {
 	mimeTypes ??= import("mime");
@@ -4410,18 +4009,17 @@ function attachment(name) {
 	if (plain === clean) return `attachment; filename="${plain}"`;
 	return `attachment; filename="${plain}"; filename*=UTF-8''${encodeURIComponent(clean).replace(/['()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)}`;
 }
-// src/http/file-response-options.ts
-const REFUSED$2 = allBut("signal", "bytesPerSecond");
+// src/http/serve/file-response-options.ts
 function checkFileResponseOptions(options) {
-	const signal = signalOf(options);
-	refuseOptions("fileResponse", options, REFUSED$2);
+	const signal = check.signal(options);
+	check.supported("fileResponse", options, ["signal", "bytesPerSecond"]);
 	const { root, dotfiles = false, downloadName, headers, bytesPerSecond = 1e400 } = options;
 	return {
 		root: root === void 0 ? void 0 : checkPath("root", root),
-		dotfiles: checkBoolean("dotfiles", dotfiles),
-		downloadName: downloadName === void 0 ? void 0 : checkString("downloadName", downloadName),
+		dotfiles: check.boolean("dotfiles", dotfiles),
+		downloadName: downloadName === void 0 ? void 0 : check.string("downloadName", downloadName),
 		headers: checkHeaders(headers),
-		bytesPerSecond: checkPositive("bytesPerSecond", bytesPerSecond),
+		bytesPerSecond: check.positive("bytesPerSecond", bytesPerSecond),
 		signal
 	};
 }
@@ -4432,7 +4030,7 @@ function checkHeaders(headers) {
 		throw new TypeError("headers must hold valid HTTP header names and values.", { cause });
 	}
 }
-// src/http/file-version.ts
+// src/http/serve/file-version.ts
 const CHUNK_SIZE = 65536;
 const LINGER = 2e3;
 const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
@@ -4546,7 +4144,7 @@ function changed(path, cause) {
 		cause
 	});
 }
-// src/http/locate.ts
+// src/http/serve/locate.ts
 async function locate(asked, root, dotfiles) {
 	const name = typeof asked === "string" ? pathOfUrl(asked) : await wayFrom(root, asked);
 	const parts = name.split(/[/\\]/);
@@ -4587,7 +4185,7 @@ function pathOfUrl(url) {
 function isHidden(part) {
 	return part.startsWith(".") && part !== "." && part !== ".well-known";
 }
-// src/http/preconditions.ts
+// src/http/serve/preconditions.ts
 function failedPrecondition({ method, header }, { etag, lastModified }) {
 	const modified = parseDate(lastModified);
 	const ifMatch = header("if-match");
@@ -4615,7 +4213,7 @@ function parseDate(text = "") {
 	if (DATE_WITH_ZONE.test(text)) return Date.parse(text);
 	return ASCTIME_DATE.test(text) ? Date.parse(`${text} GMT`) : NaN;
 }
-// src/http/requested-range.ts
+// src/http/serve/requested-range.ts
 function requestedRange(field, size) {
 	if (size === 0 || !/^bytes=/i.test(field)) return;
 	const specs = field.slice(6).split(",");
@@ -4653,20 +4251,7 @@ function union(spans) {
 	}
 	return whole;
 }
-// src/http/server-request.ts
-function headOf(request) {
-	if (typeof request?.method !== "string" || !request.headers) throw badType("request", "a Request or an IncomingMessage", request);
-	const { method, headers } = request;
-	if (typeof headers.get === "function") return {
-		method,
-		header: (name) => headers.get(name) ?? void 0
-	};
-	return {
-		method,
-		header: (name) => headers[name]?.toString()
-	};
-}
-// src/http/file-response.ts
+// src/http/serve/file-response.ts
 async function fileResponse(request, path, options = {}) {
 	const head = headOf(request);
 	const settings = checkFileResponseOptions(options);
@@ -4789,7 +4374,169 @@ function dropContentHeaders(headers) {
 		"digest"
 	]) headers.delete(`content-${name}`);
 }
-// src/http/multipart/errors.ts
+// src/http/serve/reply.ts
+function replyOf(body) {
+	return typeof body === "object" && body !== null && "ok" in body && "status" in body ? responseReply(body) : dataReply(body);
+}
+function responseReply(response) {
+	if (response.bodyUsed) throw new TypeError("This body has been consumed. A body is read once.");
+	const { status, statusText, headers } = response;
+	const stale = staleHeaders(response);
+	return {
+		feed: toBytes(toFeed(response.body ?? [], "body")),
+		status,
+		setHead(target) {
+			target.statusCode = status;
+			if (statusText && !isHttp2(target)) target.statusMessage = statusText;
+			for (const [name, value] of headers) if (name === "set-cookie" || name === "vary") target.appendHeader(name, value);
+			else if (!stale.includes(name)) target.setHeader(name, value);
+		},
+		checkHead(target) {
+			const sent = outgoingStatus(target);
+			if (status !== 200 && status !== sent) {
+				const message = `The Response has status ${status}, but ${sent} has been sent. ${SEND_LATER}`;
+				throw new HeadraceError("ERR_HTTP_STATUS", message, { status });
+			}
+			const coding = stale.includes("content-encoding") ? null : headers.get("content-encoding");
+			if (coding && coding !== (outgoingHeader(target, "content-encoding") ?? "identity")) throw new TypeError(`The Response has Content-Encoding ${coding}, which the headers sent do not name. ${SEND_LATER}`);
+		}
+	};
+}
+const SEND_LATER = "Call send without writeHead() or flushHeaders() before it.";
+function staleHeaders({ url, headers }) {
+	if (!url) return [];
+	const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
+	const stale = [
+		"connection",
+		"keep-alive",
+		"te",
+		"trailer",
+		"transfer-encoding",
+		"upgrade"
+	];
+	if (!/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "") && codingsLeftByFetch(headers).length === 0) stale.push("content-encoding", "content-length");
+	return [...stale, ...named.map((name) => name.trim())];
+}
+function dataReply(data) {
+	const feed = toBytes(toFeed(data, "body"));
+	const blob = is.blob(data) ? data : void 0;
+	const isText = typeof data === "string";
+	const length = isText ? Buffer.byteLength(data) : blob?.size ?? asBytes(data)?.length;
+	const type = blob?.type || (isText ? "text/plain; charset=utf-8" : "application/octet-stream");
+	return {
+		feed,
+		setHead(target) {
+			if (target.statusCode === 204 || target.statusCode === 304) return;
+			if (!target.hasHeader("content-type")) target.setHeader("content-type", type);
+			if (length !== void 0) target.setHeader("content-length", length);
+		}
+	};
+}
+// src/http/serve/send.ts
+async function send(response, body, options = {}) {
+	const signal = check.signal(options);
+	check.supported("send", options, ["signal"]);
+	if (typeof response?.setHeader !== "function") throw badType("response", "a ServerResponse", response);
+	if (response.writableEnded) throw new TypeError("This response has been sent already.");
+	const controller = new AbortController();
+	const left = new DOMException("The client has left.", "AbortError");
+	const stopListening = onAbort(signal, (reason) => controller.abort(reason));
+	let ended = false;
+	const stopWatching = onClose(response, () => {
+		if (!(ended && response.writableFinished)) controller.abort(left);
+	});
+	const ending = {
+		end() {
+			ended = true;
+			response.end();
+		},
+		breakOff() {
+			stopWatching();
+			breakOff(response);
+		}
+	};
+	try {
+		const reply = is.thenable(body) ? await arrival(body, controller.signal) : replyOf(body);
+		await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, ending, stop));
+	} catch (error) {
+		if (error === left) return;
+		if (response.headersSent) ending.breakOff();
+		throw error;
+	} finally {
+		stopListening();
+		stopWatching();
+	}
+}
+function onClose(response, closed) {
+	const { socket } = response.req;
+	const emitter = response.socket ? response : socket;
+	emitter.on("close", closed);
+	if (response.destroyed || socket.destroyed) closed();
+	return () => emitter.off("close", closed);
+}
+async function arrival(body, signal) {
+	const reply = Promise.resolve(body).then(replyOf);
+	try {
+		return await unlessAborted(reply, signal);
+	} catch (error) {
+		Promise.allSettled([reply.then(({ feed }) => feed.abort(error))]);
+		throw error;
+	}
+}
+async function transmit(response, reply, ending, stop) {
+	const bodiless = isBodiless(response, response.headersSent ? void 0 : reply.status);
+	const first = bodiless ? null : await reply.feed.pull();
+	if (response.headersSent) reply.checkHead?.(response);
+	else reply.setHead(response);
+	const notifier = new Notifier();
+	const until = async (done) => {
+		while (!done()) await unlessAborted(notifier.wait(void 0), stop);
+	};
+	let full = false;
+	let finished = false;
+	function drained() {
+		full = false;
+		notifier.notify();
+	}
+	const flushes = mustFlushBeforeEnd(response);
+	let unwritten = 0;
+	function written() {
+		unwritten--;
+		notifier.notify();
+	}
+	response.on("drain", drained);
+	try {
+		if (!bodiless) for await (const chunk of measured(reply.feed, first, response)) {
+			if (flushes) unwritten++;
+			full = !response.write(chunk, flushes ? written : void 0);
+			await until(() => !full);
+		}
+		if (flushes) await until(() => unwritten === 0);
+		response.once("finish", () => {
+			finished = true;
+			notifier.notify();
+		});
+		ending.end();
+		await until(() => finished);
+	} catch (error) {
+		ending.breakOff();
+		throw error;
+	} finally {
+		response.off("drain", drained);
+	}
+}
+async function* measured(feed, first, response) {
+	const length = BodyLength.of(response, response.hasHeader("content-length") ? 0 : void 0);
+	let last;
+	for (let batch = first; batch; batch = await feed.pull()) for (const chunk of batch) {
+		length?.add(chunk.length);
+		if (length?.isReached) last = feed.keep(chunk);
+		else yield feed.keep(chunk);
+	}
+	length?.end();
+	if (last) yield last;
+}
+// src/http/upload/multipart/errors.ts
 function overLimit(what, option, limit) {
 	return new HeadraceError("ERR_LIMIT", `${what}. Raise ${option} to allow it.`, {
 		limit,
@@ -4811,7 +4558,7 @@ function badText(message, cause) {
 		status: 400
 	});
 }
-// src/http/multipart/form-text.ts
+// src/http/upload/multipart/form-text.ts
 var FormText = class {
 	#fallback;
 	#default;
@@ -4849,7 +4596,7 @@ function encodingOf(charset) {
 		return;
 	}
 }
-// src/http/multipart/parameters.ts
+// src/http/upload/multipart/parameters.ts
 const ESCAPED = parameterWith(/(?:[^"\\]|\\.)*/);
 const LITERAL = parameterWith(/(?:(?!="[^;]).)*?/);
 function parameterWith({ source: quoted }) {
@@ -4911,7 +4658,7 @@ function withCharset(value) {
 		charset: charset || void 0
 	};
 }
-// src/http/multipart/part-head.ts
+// src/http/upload/multipart/part-head.ts
 const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/;
 const TRANSFER_ENCODING = /base-?64|quoted-printable|uue(?:ncode)?/i;
 function parsePartHead(lines, text) {
@@ -4957,7 +4704,7 @@ function baseName(path) {
 	const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 	return name === "." || name === ".." ? "" : name;
 }
-// src/http/multipart/splitter.ts
+// src/http/upload/multipart/splitter.ts
 const MAX_HEAD_BYTES = 8192;
 const CR = 13;
 const NOTHING = Buffer.alloc(0);
@@ -5035,7 +4782,7 @@ var PartSplitter = class {
 function closedEarly() {
 	return badForm("The form goes on after its closing boundary. Choose a boundary that occurs in no file.");
 }
-// src/http/multipart/form.ts
+// src/http/upload/multipart/form.ts
 var Form = class {
 	fields = new URLSearchParams();
 	#body;
@@ -5118,25 +4865,35 @@ async function* piecesOf(body, splitter) {
 	for await (const batch of batchesOf(body)) for (const chunk of batch) yield* splitter.push(chunk);
 	splitter.end();
 }
-// src/http/receive-options.ts
+// src/http/upload/receive-options.ts
 const MiB = 2 ** 20;
 const GiB = 2 ** 30;
-const REFUSED$1 = allBut("signal", "idleTimeout", "onProgress", "maxBytes", "hash", "integrity", "exists", "durable", "mode");
+const SUPPORTED = [
+	"signal",
+	"idleTimeout",
+	"onProgress",
+	"maxBytes",
+	"hash",
+	"integrity",
+	"exists",
+	"durable",
+	"mode"
+];
 function checkReceiveOptions(options) {
-	const { exists = "number", name = ({ safeName }) => safeName, maxFileBytes = 4 * GiB, maxBytes, maxFiles = 1e3, maxFields = 1e3, maxFieldBytes = 16 * MiB, idleTimeout = 3e4 } = checkOptions(options);
-	refuseOptions("receive", options, REFUSED$1);
+	const { exists = "number", name = ({ safeName }) => safeName, maxFileBytes = 4 * GiB, maxBytes, maxFiles = 1e3, maxFields = 1e3, maxFieldBytes = 16 * MiB, idleTimeout = 3e4 } = check.options(options);
+	check.supported("receive", options, SUPPORTED);
 	const write = checkWriteOptions({
 		...options,
 		exists
 	});
 	return {
-		name: checkFunction("name", name),
-		maxFileBytes: checkLimit("maxFileBytes", maxFileBytes),
+		name: check.function("name", name),
+		maxFileBytes: check.limit("maxFileBytes", maxFileBytes),
 		maxBytes: maxBytes ?? Math.max(16 * GiB, 2 * maxFileBytes),
-		maxFiles: checkLimit("maxFiles", maxFiles),
-		maxFields: checkLimit("maxFields", maxFields),
-		maxFieldBytes: checkLimit("maxFieldBytes", maxFieldBytes),
-		idleTimeout: checkDuration("idleTimeout", idleTimeout),
+		maxFiles: check.limit("maxFiles", maxFiles),
+		maxFields: check.limit("maxFields", maxFields),
+		maxFieldBytes: check.limit("maxFieldBytes", maxFieldBytes),
+		idleTimeout: check.duration("idleTimeout", idleTimeout),
 		onProgress: write.onProgress,
 		signal: write.signal,
 		write: {
@@ -5146,7 +4903,7 @@ function checkReceiveOptions(options) {
 		}
 	};
 }
-// src/http/safe-name.ts
+// src/http/upload/safe-name.ts
 const LONGEST_NAME = 240;
 const LONGEST_EXTENSION = 16;
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}<>:"/\\|?*]/gu;
@@ -5166,7 +4923,7 @@ function shorten(name) {
 	const room = new Uint8Array(LONGEST_NAME - byteLength(extension));
 	return name.slice(0, new TextEncoder().encodeInto(name, room).read) + extension;
 }
-// src/http/staged-files.ts
+// src/http/upload/staged-files.ts
 var StagedFiles = class {
 	#files = [];
 	#backups = [];
@@ -5206,7 +4963,7 @@ var StagedFiles = class {
 		this.#undoSteps.push(() => rename(temp.path, path));
 	}
 };
-// src/http/upload-body.ts
+// src/http/upload/upload-body.ts
 function uploadBody(request, head, { maxBytes, idleTimeout }, meter) {
 	const length = head.header("content-length") ?? "";
 	const declared = /^\d+$/.test(length) ? Number(length) : void 0;
@@ -5272,7 +5029,7 @@ function cutOff(received, cause) {
 		status: 400
 	});
 }
-// src/http/upload-target.ts
+// src/http/upload/upload-target.ts
 async function uploadTarget(folder, name, exists) {
 	if (typeof name !== "string") throw badType("The result of name", "a string or null", name);
 	const parts = name.split(/[/\\]/);
@@ -5288,7 +5045,7 @@ function unsafe(name) {
 		status: 400
 	});
 }
-// src/http/receive.ts
+// src/http/upload/receive.ts
 async function receive(request, dir, options = {}) {
 	const head = headOf(request);
 	const folder = checkPath("dir", dir);
@@ -5362,168 +5119,444 @@ function saveFile({ content: bytes, ...label }, fields, { folder, settings, stag
 		await output.seal();
 	});
 }
-// src/http/reply.ts
-function replyOf(body) {
-	return typeof body === "object" && body !== null && "ok" in body && "status" in body ? responseReply(body) : dataReply(body);
-}
-function responseReply(response) {
-	if (response.bodyUsed) throw new TypeError("This body has been consumed. A body is read once.");
-	const { status, statusText, headers } = response;
-	const stale = staleHeaders(response);
-	return {
-		feed: toBytes(toFeed(response.body ?? [], "body")),
-		status,
-		setHead(target) {
-			target.statusCode = status;
-			if (statusText && !isHttp2(target)) target.statusMessage = statusText;
-			for (const [name, value] of headers) if (name === "set-cookie" || name === "vary") target.appendHeader(name, value);
-			else if (!stale.includes(name)) target.setHeader(name, value);
-		},
-		checkHead(target) {
-			const sent = outgoingStatus(target);
-			if (status !== 200 && status !== sent) {
-				const message = `The Response has status ${status}, but ${sent} has been sent. ${SEND_LATER}`;
-				throw new HeadraceError("ERR_HTTP_STATUS", message, { status });
-			}
-			const coding = stale.includes("content-encoding") ? null : headers.get("content-encoding");
-			if (coding && coding !== (outgoingHeader(target, "content-encoding") ?? "identity")) throw new TypeError(`The Response has Content-Encoding ${coding}, which the headers sent do not name. ${SEND_LATER}`);
-		}
-	};
-}
-const SEND_LATER = "Call send without writeHead() or flushHeaders() before it.";
-function staleHeaders({ url, headers }) {
-	if (!url) return [];
-	const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
-	const stale = [
-		"connection",
-		"keep-alive",
-		"te",
-		"trailer",
-		"transfer-encoding",
-		"upgrade"
-	];
-	if (!/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "") && codingsLeftByFetch(headers).length === 0) stale.push("content-encoding", "content-length");
-	return [...stale, ...named.map((name) => name.trim())];
-}
-function dataReply(data) {
-	const feed = toBytes(toFeed(data, "body"));
-	const blob = isBlob(data) ? data : void 0;
-	const isText = typeof data === "string";
-	const length = isText ? Buffer.byteLength(data) : blob?.size ?? asBytes(data)?.length;
-	const type = blob?.type || (isText ? "text/plain; charset=utf-8" : "application/octet-stream");
-	return {
-		feed,
-		setHead(target) {
-			if (target.statusCode === 204 || target.statusCode === 304) return;
-			if (!target.hasHeader("content-type")) target.setHeader("content-type", type);
-			if (length !== void 0) target.setHeader("content-length", length);
-		}
-	};
-}
-// src/http/send.ts
-const REFUSED = allBut("signal");
-async function send(response, body, options = {}) {
-	const signal = signalOf(options);
-	refuseOptions("send", options, REFUSED);
-	if (typeof response?.setHeader !== "function") throw badType("response", "a ServerResponse", response);
-	if (response.writableEnded) throw new TypeError("This response has been sent already.");
-	const controller = new AbortController();
-	const left = new DOMException("The client has left.", "AbortError");
-	const stopListening = onAbort(signal, (reason) => controller.abort(reason));
-	let ended = false;
-	const stopWatching = onClose(response, () => {
-		if (!(ended && response.writableFinished)) controller.abort(left);
+// src/process/command-error.ts
+const QUOTED = 1e3;
+function exitError(file, exitCode, signal, tail) {
+	const stderr = lastOf(tail, tail.length);
+	const outcome = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
+	const said = lastOf(stderr.trim(), QUOTED);
+	const message = `${JSON.stringify(file)} ${outcome}${said === "" ? "." : `:\n${said}`}`;
+	return new HeadraceError("ERR_COMMAND", message, {
+		exitCode,
+		stderr,
+		...signal && { signal }
 	});
-	const ending = {
-		end() {
-			ended = true;
-			response.end();
-		},
-		breakOff() {
-			stopWatching();
-			breakOff(response);
+}
+function cannotStart(file, cwd, cause) {
+	const message = `${JSON.stringify(file)} could not be started: ${explain(file, cwd, cause)}`;
+	Reflect.deleteProperty(cause, "spawnargs");
+	return new HeadraceError("ERR_COMMAND", message, {
+		exitCode: null,
+		stderr: "",
+		cause
+	});
+}
+function explain(file, cwd, cause) {
+	const code = codeOf(cause);
+	if (cwd !== void 0 && !existsSync(cwd)) return `its cwd, ${cwd}, does not exist.`;
+	if (code === "EACCES") return "permission was denied. Check that it is an executable file.";
+	if (code !== "ENOENT") return `${cause.message}.`;
+	return /\s/.test(file) ? "it was not found. No shell is involved, so pass the arguments as an array." : "it was not found. Install it, or give its full path.";
+}
+function lastOf(text, length) {
+	return text.slice(-length).replace(/^[\udc00-\udfff]/, "");
+}
+// src/process/patience.ts
+const WAITING = 10;
+const AWAY = 1;
+var Patience = class {
+	#giveUp;
+	#left;
+	#since = performance.now();
+	#timer;
+	constructor(milliseconds, giveUp) {
+		this.#left = milliseconds;
+		this.#giveUp = giveUp;
+	}
+	setWaiting(waiting) {
+		this.#charge(this.#timer === void 0 ? AWAY : WAITING);
+		clearTimeout(this.#timer);
+		this.#timer = void 0;
+		if (!waiting) return;
+		if (this.#left <= 0) this.#giveUp();
+		else this.#timer = setTimeout(() => this.setWaiting(true), WAITING);
+	}
+	#charge(most) {
+		const now = performance.now();
+		this.#left -= Math.min(now - this.#since, most);
+		this.#since = now;
+	}
+};
+// src/process/process-tree.ts
+const POLL = 5;
+var ProcessTree = class {
+	#root;
+	#signalled = /* @__PURE__ */ new Map();
+	#running = true;
+	constructor(root) {
+		this.#root = root.once("exit", () => {
+			this.#running = false;
+		});
+	}
+	kill(signal) {
+		const root = this.#root;
+		const running = this.#running;
+		const halted = /* @__PURE__ */ new Set();
+		if (running && _process_default.platform === "linux" && mayInspectSystem()) halt(root.pid, halted);
+		for (const pid of this.#survivors()) halt(pid, halted);
+		for (const pid of halted) {
+			if (pid === root.pid) continue;
+			this.#signalled.set(pid, inspect(pid)?.start);
+			send$2(pid, signal);
 		}
-	};
+		if (running) killChild(root, signal);
+		for (const pid of [...halted].reverse()) send$2(pid, "SIGCONT");
+	}
+	async gone() {
+		while (this.#survivors().length > 0) await sleep(POLL);
+	}
+	#survivors() {
+		for (const [pid, start] of this.#signalled) {
+			const found = inspect(pid);
+			if (!found || found.ended || found.start !== start) this.#signalled.delete(pid);
+		}
+		return [...this.#signalled.keys()];
+	}
+};
+function halt(pid, halted) {
+	if (halted.has(pid) || !send$2(pid, "SIGSTOP")) return;
+	halted.add(pid);
+	for (const child of childrenOf(pid)) halt(child, halted);
+}
+function send$2(pid, signal) {
+	return ifPossible(() => _process_default.kill(pid, signal)) !== void 0;
+}
+function killChild(child, signal) {
+	Object.defineProperty(child, "stdin", {
+		value: null,
+		configurable: true,
+		writable: true
+	});
+	if (isDeno) Object.assign(child, { killed: false });
+	child.kill(signal);
+}
+// src/process/child.ts
+async function startChild(program, takesInput) {
+	const { file, args, cwd } = program;
+	const variables = Object.entries({
+		..._process_default.env,
+		...program.env
+	});
+	const env = Object.fromEntries(variables.filter(([, value]) => value !== void 0));
 	try {
-		const reply = isThenable(body) ? await arrival(body, controller.signal) : replyOf(body);
-		await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, ending, stop));
-	} catch (error) {
-		if (error === left) return;
-		if (response.headersSent) ending.breakOff();
-		throw error;
+		const spawned = childProcess().spawn(file, args, {
+			cwd,
+			env,
+			stdio: [
+				takesInput ? "pipe" : "ignore",
+				"pipe",
+				"pipe"
+			],
+			windowsHide: true
+		});
+		if (spawned.pid !== void 0) return new Child(program, spawned);
+		throw (await once(spawned, "error"))[0];
+	} catch (cause) {
+		throw cannotStart(file, cwd, cause);
+	}
+}
+const WIND_DOWN = 500;
+const LAST_OUTPUT = 250;
+var Child = class {
+	exited;
+	#program;
+	#process;
+	#tree;
+	#output;
+	#stderrClosed;
+	#stderr = "";
+	#exit;
+	#terminated = false;
+	#awaited = true;
+	#killTimer;
+	#patience;
+	constructor(program, spawned) {
+		this.#program = program;
+		this.#process = spawned;
+		this.#tree = new ProcessTree(spawned);
+		this.#output = toFeed(spawned.stdout);
+		const forget = atExit(() => this.#tree.kill("SIGKILL"));
+		this.exited = new Promise((resolve) => {
+			spawned.on("error", ignore).once("exit", async (code, signal) => {
+				this.#exit = {
+					code,
+					signal
+				};
+				if (code !== 0 || this.#terminated) this.#limitOutput();
+				await this.#tree.gone();
+				forget();
+				clearTimeout(this.#killTimer);
+				resolve();
+			});
+		});
+		const stderr = spawned.stderr.setEncoding("utf8").on("error", ignore);
+		this.#stderrClosed = new Promise((resolve) => stderr.once("close", resolve));
+		stderr.on("data", (text) => {
+			this.#stderr = (this.#stderr + text).slice(-8192);
+		});
+	}
+	get stdin() {
+		return this.#process.stdin;
+	}
+	async read() {
+		this.#setAwaited(true);
+		try {
+			const batch = await this.#output.pull();
+			if (batch) {
+				this.#setAwaited(false);
+				return batch;
+			}
+		} catch (error) {
+			if (this.#output.failed) throw error;
+		}
+		await this.exited;
+		return null;
+	}
+	async check() {
+		const { code, signal } = this.#exit;
+		if (code === 0) return;
+		await withinGrace(this.#stderrClosed);
+		throw exitError(this.#program.file, code, signal, this.#stderr);
+	}
+	windDown() {
+		if (this.#exit) this.#terminate();
+		else this.#waitAtMost(WIND_DOWN, () => this.#terminate());
+	}
+	#terminate() {
+		if (this.#terminated) return;
+		this.#terminated = true;
+		if (this.#exit) {
+			this.#limitOutput();
+			return;
+		}
+		this.#tree.kill("SIGTERM");
+		const { killTimeout } = this.#program;
+		if (killTimeout === 1e400) return;
+		this.#killTimer = setTimeout(() => this.#tree.kill("SIGKILL"), killTimeout);
+	}
+	async close() {
+		this.#setAwaited(true);
+		this.#terminate();
+		await Promise.all([this.#output.abort(void 0), this.exited]);
+		this.#patience?.setWaiting(false);
+		this.#process.stderr.destroy();
+		await withinGrace(this.#stderrClosed);
+	}
+	#setAwaited(awaited) {
+		if (awaited === this.#awaited || this.#output.stopped && !awaited) return;
+		this.#awaited = awaited;
+		for (const handle of [this.#process, ...this.#process.stdio]) {
+			if (handle?.destroyed) continue;
+			try {
+				handle?.[awaited ? "ref" : "unref"]?.();
+			} catch {}
+		}
+		this.#patience?.setWaiting(awaited);
+	}
+	#limitOutput() {
+		this.#waitAtMost(LAST_OUTPUT, () => void this.#output.abort(void 0));
+	}
+	#waitAtMost(milliseconds, giveUp) {
+		this.#patience?.setWaiting(false);
+		this.#patience = new Patience(milliseconds, giveUp);
+		this.#patience.setWaiting(this.#awaited);
+	}
+};
+// src/process/command.ts
+function command(file, args = [], options = {}) {
+	const signal = check.signal(options);
+	check.supported("command", options, ["signal"]);
+	const program = checkProgram(file, args, options);
+	return defineStage((input) => {
+		const bytes = toBytes(input);
+		return generate((stop) => run(program, bytes, stop), {
+			owned: true,
+			signal
+		}, [bytes]);
+	});
+}
+function commandOutput(file, args = [], options = {}) {
+	const signal = check.signal(options);
+	check.supported("commandOutput", options, ["signal"]);
+	const program = checkProgram(file, args, options);
+	return flowOf(generate((stop) => run(program, void 0, stop), {
+		owned: true,
+		signal
+	}));
+}
+async function* run(program, input, stop) {
+	const child = await startChild(program, input !== void 0);
+	const sending = input && send$1(input, child);
+	const stopListening = onAbort(stop, () => void child.close());
+	try {
+		for (let batch = await child.read(); batch; batch = await child.read()) yield batch;
+		await sending;
+		if (input?.failed) throw input.reason;
+		await child.check();
 	} finally {
 		stopListening();
-		stopWatching();
+		await Promise.all([child.close(), sending]);
 	}
 }
-function onClose(response, closed) {
-	const { socket } = response.req;
-	const emitter = response.socket ? response : socket;
-	emitter.on("close", closed);
-	if (response.destroyed || socket.destroyed) closed();
-	return () => emitter.off("close", closed);
+async function send$1(input, child) {
+	const writer = new NodeWriter("stdin", child.stdin);
+	writer.onFailure = () => void input.abort(void 0);
+	const sent = settled(writer.writeAll(input).then(() => writer.end()));
+	await Promise.race([sent, child.exited]);
+	if (input.failed) child.windDown();
+	await child.exited;
+	await Promise.all([
+		input.abort(void 0),
+		writer.release(),
+		sent
+	]);
 }
-async function arrival(body, signal) {
-	const reply = Promise.resolve(body).then(replyOf);
-	try {
-		return await unlessAborted(reply, signal);
-	} catch (error) {
-		Promise.allSettled([reply.then(({ feed }) => feed.abort(error))]);
-		throw error;
+function checkProgram(file, args, options) {
+	const { cwd, env = {}, killTimeout = 1e3 } = options;
+	if (!Array.isArray(args)) throw badType("args", "an array of strings", args);
+	if (typeof env !== "object" || env === null) throw badType("env", "an object", env);
+	for (const [name, value] of Object.entries(env)) {
+		if (!/^[^\0][^=\0]*$/.test(name)) throw badType("A name in env", "free of \"=\" and NUL", name);
+		if (value !== void 0) checkText(`env.${name}`, value);
 	}
-}
-async function transmit(response, reply, ending, stop) {
-	const bodiless = isBodiless(response, response.headersSent ? void 0 : reply.status);
-	const first = bodiless ? null : await reply.feed.pull();
-	if (response.headersSent) reply.checkHead?.(response);
-	else reply.setHead(response);
-	const bell = new Bell();
-	const until = async (done) => {
-		while (!done()) await unlessAborted(bell.wait(void 0), stop);
+	return {
+		file: typeof file === "string" && file !== "" ? checkText("file", file) : checkPath("file", file),
+		args: Array.from(args, (arg, index) => checkText(`args[${index}]`, arg)),
+		cwd: cwd === void 0 ? void 0 : checkPath("cwd", cwd),
+		env: { ...env },
+		killTimeout: check.duration("killTimeout", killTimeout)
 	};
-	let full = false;
-	let finished = false;
-	function drained() {
-		full = false;
-		bell.ring();
-	}
-	const flushes = mustFlushBeforeEnd(response);
-	let unwritten = 0;
-	function written() {
-		unwritten--;
-		bell.ring();
-	}
-	response.on("drain", drained);
-	try {
-		if (!bodiless) for await (const chunk of measured(reply.feed, first, response)) {
-			if (flushes) unwritten++;
-			full = !response.write(chunk, flushes ? written : void 0);
-			await until(() => !full);
-		}
-		if (flushes) await until(() => unwritten === 0);
-		response.once("finish", () => {
-			finished = true;
-			bell.ring();
-		});
-		ending.end();
-		await until(() => finished);
-	} catch (error) {
-		ending.breakOff();
-		throw error;
-	} finally {
-		response.off("drain", drained);
-	}
 }
-async function* measured(feed, first, response) {
-	const length = BodyLength.of(response, response.hasHeader("content-length") ? 0 : void 0);
-	let last;
-	for (let batch = first; batch; batch = await feed.pull()) for (const chunk of batch) {
-		length?.add(chunk.length);
-		if (length?.isReached) last = feed.keep(chunk);
-		else yield feed.keep(chunk);
+function checkText(name, value) {
+	if (!check.string(name, value).includes("\0")) return value;
+	throw new TypeError(`${name} has a NUL character, which cannot be passed to a program.`);
+}
+// src/streams/writer-object.ts
+function isWriterObject(value) {
+	const { write, fail, on } = Object(value);
+	return typeof write === "function" && typeof fail === "function" && !on || kindOf(value) === "FileSink";
+}
+function writerObjectStream(writer) {
+	const encoder = new Encoder();
+	async function write(bytes) {
+		if (bytes.length === 0) return;
+		if (await writer.write(bytes) === true && !writer.fail) throw new HeadraceError("ERR_INCOMPLETE", "The sink was closed before everything had been written to it.");
+		await writer.flush?.();
 	}
-	length?.end();
-	if (last) yield last;
+	async function abort(reason) {
+		await (writer.fail ? writer.fail(reason) : writer.end());
+	}
+	async function orAbort(work) {
+		try {
+			await work();
+		} catch (error) {
+			await abort(error).catch(ignore);
+			throw error;
+		}
+	}
+	return new WritableStream({
+		write: (chunk) => orAbort(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
+		close: () => orAbort(() => write(encoder.end()).then(() => writer.end())),
+		abort
+	});
+}
+// src/streams/writable.ts
+function fromNodeWritable(writable) {
+	return isWriterObject(writable) ? writerObjectStream(writable) : nodeWritableStream(writable);
+}
+function nodeWritableStream(writable) {
+	const writer = new NodeWriter("writable", writable);
+	let waiting = false;
+	async function attempt(work) {
+		waiting = true;
+		try {
+			await work;
+		} catch (error) {
+			await writer.release(error);
+			throw error;
+		} finally {
+			waiting = false;
+		}
+	}
+	const stream = new WritableStream({
+		start(controller) {
+			writer.onFailure = (error) => void writer.release(error).then(() => controller.error(error));
+			const { signal } = controller;
+			onAbort(signal, (reason) => waiting && writer.interrupt(reason));
+		},
+		write: (item) => attempt(writer.write([item])),
+		close: () => attempt(writer.end()).then(() => writer.release()),
+		async abort(reason) {
+			await withinGrace(writer.flush());
+			await writer.release(reason);
+		}
+	});
+	registerSink(stream, {
+		write: (batch) => attempt(writer.write(batch)),
+		flush: () => attempt(writer.flush())
+	});
+	return stream;
+}
+// src/terminal/progress-bar.ts
+const LINE_INTERVAL = 1e3;
+const WIDEST_BAR = 24;
+const CLEAR_TO_END = "\x1B[K";
+function progressBar(label = "") {
+	const title = check.string("label", label).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
+	let printedAt = -1e400;
+	return (progress) => {
+		const { stderr } = _process_default;
+		if (stderr.isTTY && envIfAllowed("TERM") !== "dumb") {
+			const line = fitted(title, progress, (stderr.columns || 80) - 1);
+			stderr.write(`\r${line}${CLEAR_TO_END}${progress.done ? "\n" : ""}`);
+		} else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL) {
+			printedAt = performance.now();
+			stderr.write(`${joined(title, figures(progress))}\n`);
+		}
+	};
+}
+function fitted(title, progress, columns) {
+	const text = figures(progress);
+	const shown = shortened(title, columns - text.length - 2);
+	const width = Math.min(columns - widthOf(shown) - text.length - 4, WIDEST_BAR);
+	if (progress.fraction === void 0 || width < 5) return joined(shown, text.slice(0, columns));
+	const filled = Math.floor(progress.fraction * width);
+	return joined(shown, "█".repeat(filled) + "░".repeat(width - filled), text);
+}
+function shortened(title, columns) {
+	const characters = [...title].slice(0, Math.max(columns, 0));
+	while (characters.length > 0 && widthOf(characters.join("")) > columns) characters.pop();
+	return characters.join("");
+}
+function widthOf(text) {
+	return text.replace(/[^\0-\u10ff]/gu, "  ").length;
+}
+function figures({ bytes, total, fraction, bytesPerSecond, etaSeconds, done }) {
+	return joined(fraction === void 0 ? "" : `${Math.floor(fraction * 100)}%`, total === void 0 || done ? size(bytes) : `${size(bytes)} of ${size(total)}`, `${size(bytesPerSecond)}/s`, done ? "done" : etaSeconds === void 0 ? "" : `${clock(etaSeconds)} left`);
+}
+function size(bytes) {
+	const units = [
+		"B",
+		"kB",
+		"MB",
+		"GB",
+		"TB"
+	];
+	let value = bytes;
+	while (value >= 999.95 && units.length > 1) {
+		value /= 1e3;
+		units.shift();
+	}
+	return `${units[0] === "B" ? Math.floor(value) : value.toFixed(1)} ${units[0]}`;
+}
+function clock(exact) {
+	const seconds = Math.ceil(exact);
+	const minutes = Math.floor(seconds / 60);
+	const twoDigits = (count) => String(count % 60).padStart(2, "0");
+	return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
+}
+function joined(...parts) {
+	return parts.filter((part) => part !== "").join("  ");
 }
 export { append, command, commandOutput, copy, copyTree, download, fetchStream, fileResponse, follow, fromNodeDuplex, fromNodeWritable, gunzip, gzip, openLog, openPartial, openWriter, progressBar, read, receive, send, spool, update, updateJson, updateLines, walk, write, writeAt };
 

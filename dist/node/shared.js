@@ -1,192 +1,17 @@
-import { Bell, ChunkQueue, Clock, CompressedInput, Feed, Inflater, MOST_ITEMS, Meter, WINDOW, after, allBut, badType, checkBoolean, checkChoice, checkChunk, checkFunction, checkInteger, checkLimit, checkString, consume, createHasher, deferred, describe, discard, each, flowOf, generate, ignore, isBytes, isError, isHighSurrogate, isPromise, isUrl, joinBytes, nextTurn, onAbort, refuseOptions, relay, settled, signalOf, sleep, toFeed, tooManyBytes, unlessAborted } from "../core/internal.js";
+import { Clock, Feed, MOST_ITEMS, Meter, Notifier, Semaphore, after, badType, check, checkChunk, consume, createHasher, deferred, describe, discard, each, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, nextTurn, onAbort, relay, settled, sleep, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
+import { ChunkQueue, CompressedInput, Inflater, WINDOW } from "../core/internal/protocols.js";
 import { Buffer } from "node:buffer";
-import { closeSync, constants, existsSync, fchmodSync, fchownSync, fstatSync, fsync, ftruncateSync, lstatSync, mkdirSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, renameSync, rmdirSync, statSync, unlinkSync, write, writeSync } from "node:fs";
-import fs$1, { lstat, mkdir, open, readdir, readlink, realpath, stat, statfs, symlink, unlink } from "node:fs/promises";
+import { HeadraceError } from "../core/index.js";
+import { constants, hostname, tmpdir } from "node:os";
+import fs, { lstat, mkdir, open, readdir, readlink, realpath, stat, statfs, symlink, unlink } from "node:fs/promises";
+import { closeSync, constants as constants$1, existsSync, fchmodSync, fchownSync, fstatSync, fsync, ftruncateSync, lstatSync, mkdirSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, renameSync, rmdirSync, statSync, unlinkSync, write, writeSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { HeadraceError } from "../core/index.js";
-import { constants as constants$1, hostname, tmpdir } from "node:os";
 import { clearInterval as clearInterval$1, clearTimeout as clearTimeout$1, setInterval as setInterval$1, setTimeout as setTimeout$1 } from "node:timers";
 import { promisify } from "node:util";
 // \0process
 var _process_default = globalThis.process;
-// src/io/runtime.ts
-const { Deno, Bun } = globalThis;
-const isDeno = Deno !== void 0;
-const isBun = Bun !== void 0;
-function mayInspectSystem() {
-	return [
-		"read",
-		"run",
-		"sys"
-	].every((name) => isGranted({ name }));
-}
-function mayAccess(name, path) {
-	try {
-		return isGranted({
-			name,
-			path
-		});
-	} catch {
-		return false;
-	}
-}
-function envIfAllowed(variable) {
-	return isGranted({
-		name: "env",
-		variable
-	}) ? _process_default.env[variable] : void 0;
-}
-function mayUseTempFolder() {
-	return [
-		"TMPDIR",
-		"TMP",
-		"TEMP"
-	].every((variable) => isGranted({
-		name: "env",
-		variable
-	})) && mayAccess("read", tmpdir()) && mayAccess("write", tmpdir());
-}
-function isGranted(permission) {
-	return Deno === void 0 || Deno.permissions.querySync(permission).state === "granted";
-}
-// src/io/system-error.ts
-function codeOf(error) {
-	const { code, message } = error ?? {};
-	if (typeof code === "string") return code;
-	const errno = Number(/\(os error (\d+)\)/.exec(String(message))?.[1]);
-	return Object.entries(constants$1.errno).find(([, value]) => value === errno)?.[0];
-}
-function naming(error, path) {
-	const code = codeOf(error);
-	if (!isError(error) || code === void 0 || !(code in constants$1.errno)) return error;
-	const known = error;
-	if (known.path === path && known.dest === void 0) return error;
-	const quoted = known.path === void 0 ? -1 : known.message.indexOf(` '${known.path}'`);
-	const what = quoted < 0 ? known.message : known.message.slice(0, quoted);
-	const message = `${what.startsWith(code) ? what : `${code}: ${what}`} '${path}'`;
-	const stack = known.stack?.replace(known.message, () => message);
-	if (known.dest !== void 0) known.dest = void 0;
-	return Object.assign(error, {
-		code,
-		path,
-		message,
-		stack
-	});
-}
-function systemError(code, path) {
-	const reason = code === "EEXIST" ? "file already exists" : "illegal operation on a directory";
-	const fields = {
-		code,
-		errno: -constants$1.errno[code],
-		syscall: "open",
-		path
-	};
-	return Object.assign(/* @__PURE__ */ new Error(`${code}: ${reason}, open '${path}'`), fields);
-}
-function tolerate(...codes) {
-	return (error) => {
-		if (!codes.includes(codeOf(error) ?? "")) throw error;
-	};
-}
-// src/io/path.ts
-function checkPath(name, value) {
-	const text = isUrl(value) && value.protocol === "file:" ? value.href : value;
-	if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
-	const path = text.startsWith("file://") ? fileURLToPath(text) : text;
-	const scheme = /^[a-z][a-z\d+.-]+:(?=\/\/)/i.exec(path)?.[0];
-	if (scheme) throw new TypeError(`${name} must be a path or a file: URL, but it starts with "${scheme}//".`);
-	if (path.includes("\0")) throw badType(name, "a path without NUL characters", value);
-	return path;
-}
-const UP_TO_LAST_PARENT = /^(.*\/\.\.)(\/.*|)$/s;
-function absolutePath(path) {
-	if (_process_default.platform === "win32") return resolve(path);
-	const whole = isAbsolute(path) ? path : `${workingFolder()}/${path}`;
-	const [, head, tail] = whole.includes("..") && UP_TO_LAST_PARENT.exec(whole) || [];
-	if (head === void 0) return tidy(whole);
-	const folder = mayAccess("read", head) ? usableName(() => realpathSync.native(head)) : void 0;
-	return folder === void 0 ? whole : tidy(folder + tail);
-}
-function tidy(path) {
-	return normalize(path).replace(/(?<=.)\/$/s, "");
-}
-function workingFolder() {
-	return usableName(() => isDeno ? _process_default.cwd() : realpathSync.native(".")) ?? ".";
-}
-function watchWorkingFolder(path) {
-	if (isAbsolute(path)) return void 0;
-	const folder = workingFolder();
-	return () => mayAccess("read", folder) && !existsSync(folder);
-}
-function usableName(ask) {
-	try {
-		const name = ask();
-		return !mayBeGarbled(name) && (!mayAccess("read", name) || existsSync(name)) ? name : void 0;
-	} catch {
-		return;
-	}
-}
-const PARENT = /(^|[/\\])\.\.([/\\]|$)/;
-function prefixOf(folder) {
-	if (PARENT.test(folder)) return folder.endsWith(sep) ? folder : folder + sep;
-	return join(folder, sep).replace(/^\.[/\\]$/, "");
-}
-function pathIn(folder, name) {
-	return PARENT.test(folder) ? prefixOf(folder) + join(".", name) : join(folder, name);
-}
-async function realPathToBe(path) {
-	try {
-		const real = textOf(await realpath(path, "buffer"));
-		if (real !== void 0) return real;
-	} catch (error) {
-		if (codeOf(error) === "ENOENT" && dirname(path) !== path) return join(await realPathToBe(dirname(path)), basename(path));
-		if (!isNotUtf8Error(error)) throw naming(error, path);
-	}
-	throw notUtf8(path, `${path} leads into a folder whose name`, "Rename that folder.");
-}
-function isSameFile(a, b) {
-	return a.dev === b.dev && a.ino === b.ino;
-}
-function fileId({ dev, ino }) {
-	return `${dev}:${ino}`;
-}
-function mayBeGarbled(name) {
-	return name.includes("�");
-}
-function textOf(name) {
-	if (typeof name === "string") return name;
-	const text = name.toString();
-	return Buffer.from(text).equals(name) ? text : void 0;
-}
-function isNotUtf8Error(error) {
-	return isDeno && isError(error) && error.message.includes("not valid UTF-8");
-}
-function notUtf8(path, subject, advice) {
-	return new HeadraceError("ERR_ENCODING", `${subject} is not valid UTF-8. ${advice}`, { path });
-}
-// src/io/at-exit.ts
-const duties = /* @__PURE__ */ new Set();
-function atExit(duty) {
-	if (duties.size === 0) listen("on");
-	duties.add(duty);
-	return () => {
-		if (duties.delete(duty) && duties.size === 0) listen("off");
-	};
-}
-function listen(method) {
-	_process_default[method]("exit", runDuties);
-	if (isDeno) _process_default[method]("uncaughtExceptionMonitor", runIfFatal);
-}
-function runIfFatal() {
-	if (_process_default.listenerCount("uncaughtException") === 0) runDuties();
-}
-function runDuties() {
-	for (const duty of duties) try {
-		duty();
-	} catch {}
-}
-// src/io/builtins.ts
+// src/system/builtins.ts
 const asyncHooks = () => load("node:async_hooks");
 const childProcess = () => load("node:child_process");
 const crypto = () => load("node:crypto");
@@ -198,36 +23,7 @@ function load(name) {
 	loaded[name] ??= _process_default.getBuiltinModule(name);
 	return loaded[name];
 }
-// src/io/proc.ts
-function inspect(pid) {
-	const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
-	const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
-	return fields && {
-		start: fields[19],
-		ended: fields[0] === "Z"
-	};
-}
-function childrenOf(pid) {
-	return (ifPossible(() => readdirSync(`/proc/${pid}/task`)) ?? []).flatMap((thread) => {
-		return ifPossible(() => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8"))?.match(/\d+/g)?.map(Number) ?? [];
-	});
-}
-function pathOfDescriptor(fd) {
-	return mayInspectSystem() ? ifPossible(() => readlinkSync(`/proc/self/fd/${fd}`)) : void 0;
-}
-function positionOfDescriptor(fd) {
-	if (!mayInspectSystem()) return;
-	const position = ifPossible(() => readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))?.match(/^pos:\s*(\d+)/);
-	return position ? Number(position[1]) : void 0;
-}
-function ifPossible(look) {
-	try {
-		return look();
-	} catch {
-		return;
-	}
-}
-// src/bridge/inflate/find-place.ts
+// src/compression/inflate/find-place.ts
 const WORK_PER_TURN = 131072;
 const MOST_WORK = 1e8;
 async function* findPlace(inflater, bytes, checkpoints, fromStart) {
@@ -270,7 +66,7 @@ async function* findPlace(inflater, bytes, checkpoints, fromStart) {
 	}
 	return false;
 }
-// src/bridge/inflate/tail.ts
+// src/compression/inflate/tail.ts
 var Tail = class {
 	total = 0;
 	#capacity;
@@ -307,18 +103,18 @@ var Tail = class {
 		this.#ring = ring;
 	}
 };
-// src/bridge/inflate/zlib-stream.ts
+// src/compression/inflate/zlib-stream.ts
 const OUTPUT_CHUNK = 262144;
 const INPUT_PIECE = 262144;
 async function* decodeWith(decoder, input, recorder) {
 	const { offset } = input;
 	const output = new ChunkQueue(() => decoder.resume());
 	const closed = new Promise((resolve) => decoder.once("close", resolve));
-	const emitted = new Bell();
+	const emitted = new Notifier();
 	let pastEnd = false;
 	let damage;
 	decoder.on("data", (chunk) => {
-		emitted.ring();
+		emitted.notify();
 		if (pastEnd || output.isClosed) return;
 		recorder?.addOutput(chunk);
 		output.push(chunk);
@@ -410,7 +206,7 @@ var Recovery = class {
 		}
 	}
 };
-// src/bridge/inflate.ts
+// src/compression/inflate/inflate.ts
 const zlibEngine = {
 	crc32: (bytes, before) => zlib().crc32(bytes, before),
 	inflate: (input, lastSize) => lastSize <= SMALL$2 && inflateSmall(input) || inflate(input)
@@ -437,40 +233,444 @@ function inflateSmall(input) {
 		return;
 	}
 }
-// src/io/slots.ts
-let free = 16;
-let arriving = [];
-let leaving = [];
-async function inSlot(work, signal) {
-	if (free > 0) free--;
-	else await queueUp(signal);
+// src/system/runtime.ts
+const { Deno, Bun } = globalThis;
+const isDeno = Deno !== void 0;
+const isBun = Bun !== void 0;
+function mayInspectSystem() {
+	return [
+		"read",
+		"run",
+		"sys"
+	].every((name) => isGranted({ name }));
+}
+function mayAccess(name, path) {
 	try {
-		return await work();
-	} finally {
-		passOn();
+		return isGranted({
+			name,
+			path
+		});
+	} catch {
+		return false;
 	}
 }
-async function withSpareSlot(work) {
-	passOn();
-	try {
-		return await work();
-	} finally {
-		free--;
-	}
+function envIfAllowed(variable) {
+	return isGranted({
+		name: "env",
+		variable
+	}) ? _process_default.env[variable] : void 0;
 }
-function queueUp(signal) {
-	const slot = deferred();
-	arriving.push(slot);
-	return unlessAborted(slot.promise, signal).catch((reason) => {
-		slot.promise.then(passOn);
-		throw reason;
+function mayUseTempFolder() {
+	return [
+		"TMPDIR",
+		"TMP",
+		"TEMP"
+	].every((variable) => isGranted({
+		name: "env",
+		variable
+	})) && mayAccess("read", tmpdir()) && mayAccess("write", tmpdir());
+}
+function isGranted(permission) {
+	return Deno === void 0 || Deno.permissions.querySync(permission).state === "granted";
+}
+// src/io/descriptor-limit.ts
+const descriptorLimit = /* @__PURE__ */ new Semaphore(16);
+// src/system/system-error.ts
+function codeOf(error) {
+	const { code, message } = error ?? {};
+	if (typeof code === "string") return code;
+	const errno = Number(/\(os error (\d+)\)/.exec(String(message))?.[1]);
+	return Object.entries(constants.errno).find(([, value]) => value === errno)?.[0];
+}
+function naming(error, path) {
+	const code = codeOf(error);
+	if (!is.error(error) || code === void 0 || !(code in constants.errno)) return error;
+	const known = error;
+	if (known.path === path && known.dest === void 0) return error;
+	const quoted = known.path === void 0 ? -1 : known.message.indexOf(` '${known.path}'`);
+	const what = quoted < 0 ? known.message : known.message.slice(0, quoted);
+	const message = `${what.startsWith(code) ? what : `${code}: ${what}`} '${path}'`;
+	const stack = known.stack?.replace(known.message, () => message);
+	if (known.dest !== void 0) known.dest = void 0;
+	return Object.assign(error, {
+		code,
+		path,
+		message,
+		stack
 	});
 }
-function passOn() {
-	if (leaving.length === 0) [leaving, arriving] = [arriving.reverse(), leaving];
-	const next = free < 0 ? void 0 : leaving.pop();
-	if (next) next.resolve();
-	else free++;
+function systemError(code, path) {
+	const reason = code === "EEXIST" ? "file already exists" : "illegal operation on a directory";
+	const fields = {
+		code,
+		errno: -constants.errno[code],
+		syscall: "open",
+		path
+	};
+	return Object.assign(/* @__PURE__ */ new Error(`${code}: ${reason}, open '${path}'`), fields);
+}
+function tolerate(...codes) {
+	return (error) => {
+		if (!codes.includes(codeOf(error) ?? "")) throw error;
+	};
+}
+// src/io/path.ts
+function checkPath(name, value) {
+	const text = is.url(value) && value.protocol === "file:" ? value.href : value;
+	if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
+	const path = text.startsWith("file://") ? fileURLToPath(text) : text;
+	const scheme = /^[a-z][a-z\d+.-]+:(?=\/\/)/i.exec(path)?.[0];
+	if (scheme) throw new TypeError(`${name} must be a path or a file: URL, but it starts with "${scheme}//".`);
+	if (path.includes("\0")) throw badType(name, "a path without NUL characters", value);
+	return path;
+}
+const UP_TO_LAST_PARENT = /^(.*\/\.\.)(\/.*|)$/s;
+function absolutePath(path) {
+	if (_process_default.platform === "win32") return resolve(path);
+	const whole = isAbsolute(path) ? path : `${workingFolder()}/${path}`;
+	const [, head, tail] = whole.includes("..") && UP_TO_LAST_PARENT.exec(whole) || [];
+	if (head === void 0) return tidy(whole);
+	const folder = mayAccess("read", head) ? usableName(() => realpathSync.native(head)) : void 0;
+	return folder === void 0 ? whole : tidy(folder + tail);
+}
+function tidy(path) {
+	return normalize(path).replace(/(?<=.)\/$/s, "");
+}
+function workingFolder() {
+	return usableName(() => isDeno ? _process_default.cwd() : realpathSync.native(".")) ?? ".";
+}
+function watchWorkingFolder(path) {
+	if (isAbsolute(path)) return void 0;
+	const folder = workingFolder();
+	return () => mayAccess("read", folder) && !existsSync(folder);
+}
+function usableName(ask) {
+	try {
+		const name = ask();
+		return !mayBeGarbled(name) && (!mayAccess("read", name) || existsSync(name)) ? name : void 0;
+	} catch {
+		return;
+	}
+}
+const PARENT = /(^|[/\\])\.\.([/\\]|$)/;
+function prefixOf(folder) {
+	if (PARENT.test(folder)) return folder.endsWith(sep) ? folder : folder + sep;
+	return join(folder, sep).replace(/^\.[/\\]$/, "");
+}
+function pathIn(folder, name) {
+	return PARENT.test(folder) ? prefixOf(folder) + join(".", name) : join(folder, name);
+}
+async function realPathToBe(path) {
+	try {
+		const real = textOf(await realpath(path, "buffer"));
+		if (real !== void 0) return real;
+	} catch (error) {
+		if (codeOf(error) === "ENOENT" && dirname(path) !== path) return join(await realPathToBe(dirname(path)), basename(path));
+		if (!isNotUtf8Error(error)) throw naming(error, path);
+	}
+	throw notUtf8(path, `${path} leads into a folder whose name`, "Rename that folder.");
+}
+function isSameFile(a, b) {
+	return a.dev === b.dev && a.ino === b.ino;
+}
+function fileId({ dev, ino }) {
+	return `${dev}:${ino}`;
+}
+function mayBeGarbled(name) {
+	return name.includes("�");
+}
+function textOf(name) {
+	if (typeof name === "string") return name;
+	const text = name.toString();
+	return Buffer.from(text).equals(name) ? text : void 0;
+}
+function isNotUtf8Error(error) {
+	return isDeno && is.error(error) && error.message.includes("not valid UTF-8");
+}
+function notUtf8(path, subject, advice) {
+	return new HeadraceError("ERR_ENCODING", `${subject} is not valid UTF-8. ${advice}`, { path });
+}
+// src/io/descriptor.ts
+const STANDARD = {
+	"/dev/stdin": 0,
+	"/dev/stdout": 1,
+	"/dev/stderr": 2
+};
+function ownDescriptor(path, stats, likely) {
+	const named = STANDARD[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
+	return Number.isInteger(named) ? named : likely.find((fd) => isOpenAs(fd, stats));
+}
+function isOpenAs(fd, stats) {
+	try {
+		return isSameFile(fstatSync(fd), stats);
+	} catch {
+		return false;
+	}
+}
+function borrowDescriptor(fd, signal) {
+	const stream = [
+		"stdin",
+		"stdout",
+		"stderr"
+	][fd];
+	if (stream) _process_default[stream];
+	const transfer = (call, range) => unlessAborted(new Promise((resolve, reject) => {
+		call(fd, ...range, (error, count) => error ? reject(error) : resolve(count));
+	}), signal);
+	return {
+		fd,
+		read: async (...range) => ({ bytesRead: await transfer(read$1, range) }),
+		write: async (...range) => ({ bytesWritten: await transfer(write, range) }),
+		stat: async () => fstatSync(fd),
+		close: async () => {}
+	};
+}
+// src/io/pipes.ts
+const { O_NONBLOCK, O_RDONLY: O_RDONLY$1, O_RDWR: O_RDWR$1, O_WRONLY: O_WRONLY$2 } = constants$1;
+const EAGER_TRIES = 8;
+const LONGEST_PAUSE$2 = 20;
+function isSequential(stats) {
+	return stats !== void 0 && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
+}
+async function whenReady(attempt, signal, notYet = "EAGAIN") {
+	for (let tries = 1;; tries++) {
+		try {
+			return await attempt();
+		} catch (error) {
+			if (codeOf(error) !== notYet) throw error;
+		}
+		await pauseAfter(tries, signal);
+	}
+}
+function pauseAfter(tries, signal) {
+	if (tries <= EAGER_TRIES) return nextTurn();
+	return sleep(Math.min(tries - EAGER_TRIES, LONGEST_PAUSE$2), signal);
+}
+const WHOLE_OR_NOTHING = _process_default.platform === "linux" ? 4096 : 512;
+const narrow = /* @__PURE__ */ new WeakSet();
+function writeLimit(handle) {
+	return narrow.has(handle) ? WHOLE_OR_NOTHING : void 0;
+}
+async function openSequentialForWriting(path, stats, signal) {
+	const handle = await (stats.isFIFO() ? whenReady(() => open(path, O_WRONLY$2 | O_NONBLOCK), signal, "ENXIO") : open(path, isDeno ? O_WRONLY$2 : O_WRONLY$2 | O_NONBLOCK)).catch(orBorrow(path, stats, [1, 2], signal));
+	if (isDeno && !stats.isCharacterDevice()) narrow.add(handle);
+	return handle;
+}
+const MOST_BLOCKED = 1;
+let blocked = 0;
+async function openSequentialForReading(path, stats, signal) {
+	const isNamed = stats.isFIFO() && ownDescriptor(path, stats, []) === void 0;
+	const awaitsWriter = isNamed && blocked >= MOST_BLOCKED;
+	const waited = isNamed && !awaitsWriter ? await openOnceWritten(path, signal) : void 0;
+	try {
+		signal.throwIfAborted();
+		return {
+			handle: await open(path, O_RDONLY$1 | O_NONBLOCK).catch(orBorrow(path, stats, [0], signal)),
+			awaitsWriter
+		};
+	} finally {
+		await waited?.close();
+	}
+}
+function orBorrow(path, stats, likely, signal) {
+	return (error) => {
+		const fd = codeOf(error) === "ENXIO" || codeOf(error) === "EACCES" ? ownDescriptor(path, stats, likely) : void 0;
+		if (fd === void 0) throw error;
+		return borrowDescriptor(fd, signal);
+	};
+}
+async function openOnceWritten(path, signal) {
+	let standIn;
+	const stopListening = onAbort(signal, () => {
+		try {
+			standIn = openSync(path, O_RDWR$1 | O_NONBLOCK);
+		} catch {}
+	});
+	blocked++;
+	try {
+		return await open(path, O_RDONLY$1);
+	} finally {
+		blocked--;
+		stopListening();
+		if (standIn !== void 0) closeSync(standIn);
+	}
+}
+// src/io/readers.ts
+const readers = /* @__PURE__ */ new Set();
+const guarded = /* @__PURE__ */ new Set();
+let withinSource;
+function addReader(stats) {
+	const reader = {
+		stats,
+		old: (withinSource?.getStore()?.find((one) => guarded.has(one) && isSameFile(one.stats, stats)))?.retain()
+	};
+	readers.add(reader);
+	return reader;
+}
+function removeReader(reader) {
+	readers.delete(reader);
+	return reader.old?.release();
+}
+function readersOf(stats) {
+	return [...readers].filter((reader) => isSameFile(stats, reader.stats));
+}
+async function readsFrom(feed, stats) {
+	for (const origin of new Set(feed.origins)) {
+		const other = await stat(origin).catch(ignore);
+		if (other && isSameFile(stats, other)) return true;
+	}
+	return false;
+}
+function readingOld(feed, old) {
+	withinSource ??= new (asyncHooks()).AsyncLocalStorage();
+	const storage = withinSource;
+	const files = [...storage.getStore() ?? [], old];
+	guarded.add(old);
+	function stop() {
+		if (guarded.delete(old) && guarded.size === 0) storage.disable();
+	}
+	const pull = (want) => guarded.has(old) ? storage.run(files, () => feed.pull(want)) : feed.pull(want);
+	return {
+		feed: relay(feed, {
+			pull,
+			release: stop
+		}),
+		stop
+	};
+}
+// src/io/read-loop.ts
+const FRESH_CHUNK = 65536;
+const REUSED_CHUNK = 1048576;
+function fileFeed(path, options = {}) {
+	return new FileReader(path, options).feed;
+}
+function handleFeed(handle, options) {
+	return new FileReader(options.path, options, handle).feed;
+}
+var FileReader = class {
+	feed = new Feed(this);
+	origin;
+	signal;
+	size;
+	#stop = new AbortController();
+	#chunkSize;
+	#reused = [];
+	#position;
+	#end;
+	#handle;
+	#stats;
+	#reader;
+	#awaitsWriter = false;
+	#ahead;
+	#passed = 0;
+	#reads = 0;
+	constructor(path, options, handle) {
+		this.origin = path;
+		this.signal = options.signal;
+		this.#chunkSize = options.chunkSize;
+		this.#position = options.start ?? 0;
+		this.#end = options.end ?? 1e400;
+		this.#handle = handle;
+		if (handle && this.#end < 1e400) this.size = this.#end - this.#position;
+	}
+	get owned() {
+		return !this.feed.lent;
+	}
+	async pull() {
+		try {
+			this.#handle ??= await this.#open();
+			if (isSequential(this.#stats)) return await this.#readNext(this.#handle);
+			const chunk = await (this.#ahead ?? this.#read(this.#handle));
+			if (chunk === null || this.feed.stopped) return null;
+			this.#ahead = this.#read(this.#handle);
+			this.#ahead.catch(ignore);
+			return [chunk];
+		} catch (error) {
+			throw this.feed.stopped ? error : naming(error, this.origin);
+		}
+	}
+	interrupt(reason) {
+		this.#stop.abort(reason);
+	}
+	async release() {
+		if (this.#ahead) await settled(this.#ahead);
+		const reader = this.#reader;
+		if (reader) await this.#handle.close().finally(() => removeReader(reader));
+	}
+	async #open() {
+		const path = this.origin;
+		const found = await stat(path);
+		if (found.isDirectory()) throw systemError("EISDIR", path);
+		const { handle, awaitsWriter } = isSequential(found) ? await openSequentialForReading(path, found, this.#stop.signal) : {
+			handle: await open(path, "r"),
+			awaitsWriter: false
+		};
+		this.#handle = handle;
+		this.#awaitsWriter = awaitsWriter;
+		this.#reader = addReader(found);
+		this.#stats = isSequential(found) ? found : this.#reader.old?.stats ?? await handle.stat();
+		if (this.#stats.isFile() && this.#stats.size > 0) {
+			this.#end = Math.min(this.#end, this.#stats.size);
+			this.size = Math.max(this.#end - this.#position, 0);
+		}
+		return handle;
+	}
+	async #read(handle, again) {
+		if (this.#position >= this.#end) return null;
+		const buffer = again ?? this.#buffer(this.#end - this.#position);
+		const old = this.#reader?.old;
+		const { bytesRead } = old ? { bytesRead: await old.read(handle, buffer, this.#position) } : await handle.read(buffer, 0, buffer.length, this.#position);
+		if (old !== this.#reader?.old) return this.#read(handle, buffer);
+		this.#position += bytesRead;
+		if (bytesRead > 0) return this.#part(buffer, 0, bytesRead);
+		if (this.size === void 0) return null;
+		if (this.#stats?.blocks === 0 && (await handle.stat()).size === this.#stats.size) return null;
+		throw shrank(this.origin, this.#end, this.#position);
+	}
+	async #readNext(handle) {
+		if (this.#passed >= this.#end) return null;
+		const buffer = this.#buffer(this.#end - this.#passed);
+		const bytesRead = await this.#poll(handle, buffer);
+		const skipped = Math.max(this.#position - this.#passed, 0);
+		this.#passed += bytesRead;
+		if (bytesRead === 0) return null;
+		return skipped < bytesRead ? [this.#part(buffer, skipped, bytesRead)] : [];
+	}
+	async #poll(handle, buffer) {
+		const { signal } = this.#stop;
+		const attempt = () => handle.read(buffer, 0, buffer.length, null).catch((error) => {
+			this.#awaitsWriter = false;
+			throw error;
+		});
+		for (let tries = 1;; tries++) {
+			const { bytesRead } = await whenReady(attempt, signal);
+			if (bytesRead > 0) this.#awaitsWriter = false;
+			if (!this.#awaitsWriter) return bytesRead;
+			await pauseAfter(tries, signal);
+		}
+	}
+	#buffer(left) {
+		if (!this.feed.lent) return allocate(Math.min(this.#chunkSize ?? FRESH_CHUNK, left));
+		const size = Math.min(this.#chunkSize ?? REUSED_CHUNK, left);
+		const turn = this.#reads++ % 2;
+		this.#reused[turn] ??= allocate(size);
+		return this.#reused[turn].subarray(0, size);
+	}
+	#part(buffer, start, end) {
+		if (end - start === buffer.length) return buffer;
+		return this.feed.lent ? buffer.subarray(start, end) : buffer.slice(start, end);
+	}
+};
+function allocate(size) {
+	const { buffer, byteOffset } = Buffer.allocUnsafeSlow(size);
+	return new Uint8Array(buffer, byteOffset, size);
+}
+function shrank(path, expected, actual) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was cut short while it was being read: it ended at byte ${actual}, not ${expected}. Read it again, or use follow() for a file that changes.`, {
+		path,
+		expected,
+		actual
+	});
 }
 // src/io/turns.ts
 const lines = /* @__PURE__ */ new Map();
@@ -603,12 +803,12 @@ function mismatch(path, { algorithm, hex }, actual) {
 	});
 }
 function checkAlgorithm(name, value) {
-	const algorithm = commonName(checkString(name, value));
+	const algorithm = commonName(check.string(name, value));
 	if (digestSize(algorithm) > 0) return algorithm;
 	throw badType(name, "a hash algorithm that this runtime has, such as \"sha256\"", value);
 }
 function parseIntegrity(value) {
-	const text = checkString("integrity", value).trim();
+	const text = check.string("integrity", value).trim();
 	const [, name = "", separator, digest = ""] = /^(.+)([:-])([A-Za-z0-9+/]+={0,2})$/.exec(text) ?? [];
 	const algorithm = commonName(name);
 	const hex = separator === ":" ? digest.toLowerCase() : Buffer.from(digest, "base64").toString("hex");
@@ -630,25 +830,25 @@ function commonName(algorithm) {
 }
 // src/io/write-options.ts
 function checkWriteOptions(options) {
-	const signal = signalOf(options);
+	const signal = check.signal(options);
 	const { exists = "replace", atomic = true, maxBytes = 1e400 } = options;
 	const { durable, hash, integrity, pool, mode, onProgress } = options;
 	if (pool !== void 0 && typeof pool?.[createHasher] !== "function") throw badType("pool", "a pool from @headrace/workers", pool);
-	if (mode !== void 0 && checkInteger("mode", mode) > 4095) throw new RangeError(`mode must be 0o7777 or less, but it is 0o${mode.toString(8)}.`);
+	if (mode !== void 0 && check.integer("mode", mode) > 4095) throw new RangeError(`mode must be 0o7777 or less, but it is 0o${mode.toString(8)}.`);
 	return {
-		exists: checkChoice("exists", exists, [
+		exists: check.choice("exists", exists, [
 			"replace",
 			"fail",
 			"number"
 		]),
-		atomic: checkBoolean("atomic", atomic),
-		durable: durable === void 0 ? void 0 : checkBoolean("durable", durable),
+		atomic: check.boolean("atomic", atomic),
+		durable: durable === void 0 ? void 0 : check.boolean("durable", durable),
 		algorithm: hash === void 0 ? void 0 : checkAlgorithm("hash", hash),
 		integrity: integrity === void 0 ? void 0 : parseIntegrity(integrity),
 		pool,
 		mode,
-		maxBytes: checkLimit("maxBytes", maxBytes),
-		onProgress: onProgress === void 0 ? void 0 : checkFunction("onProgress", onProgress),
+		maxBytes: check.limit("maxBytes", maxBytes),
+		onProgress: onProgress === void 0 ? void 0 : check.function("onProgress", onProgress),
 		signal
 	};
 }
@@ -668,411 +868,14 @@ const WRITE_OPTIONS = [
 	"durable",
 	"mode"
 ];
-const NOT_FOR_WRITING = allBut(...WRITE_OPTIONS, "start", "encoding");
+const SUPPORTED = [
+	...WRITE_OPTIONS,
+	"start",
+	"encoding"
+];
 function refuseOtherOptions(call, options) {
 	refuseFsOptions(options);
-	refuseOptions(call, options, NOT_FOR_WRITING);
-}
-// src/io/owner.ts
-const TAG = /^([0-9a-f]{12})-([1-9]\d*)-(\d+)$/;
-let own;
-function ownerTag() {
-	own ??= mayInspectSystem() ? `${space()}-${_process_default.pid}-${inspect(_process_default.pid)?.start ?? 0}` : `${crypto().randomBytes(6).toString("hex")}-${_process_default.pid}-0`;
-	return own;
-}
-function ownerState(tag) {
-	if (tag === ownerTag()) return "alive";
-	const [, tagSpace, pid, start] = TAG.exec(tag) ?? [];
-	if (!ownerTag().startsWith(`${tagSpace}-`)) return "unknown";
-	try {
-		_process_default.kill(Number(pid), 0);
-	} catch (error) {
-		if (codeOf(error) === "ESRCH") return "dead";
-	}
-	const found = inspect(Number(pid));
-	if (found === void 0 || start === "0") return "unknown";
-	return found.start === start && !found.ended ? "alive" : "dead";
-}
-function space() {
-	const boot = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
-	const container = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
-	return crypto().createHash("sha256").update(`${hostname()} ${boot} ${container}`).digest("hex").slice(0, 12);
-}
-// src/io/lock-folder.ts
-const STALE_AFTER$1 = 2e4;
-const HEARTBEAT = 2e3;
-const SUFFIX = ".headrace-lock";
-const { O_CREAT: O_CREAT$1, O_DIRECTORY = 0, O_NOFOLLOW = 0, O_RDONLY: O_RDONLY$1, O_TRUNC: O_TRUNC$1, O_WRONLY: O_WRONLY$2 } = constants;
-function lockPathOf(file) {
-	const name = [...basename(file)];
-	while (Buffer.byteLength(name.join("")) > 200) name.pop();
-	return `${dirname(file)}${sep}.${name.join("")}${SUFFIX}`;
-}
-function isLockName(name) {
-	return name.startsWith(".") && name.endsWith(SUFFIX);
-}
-const TICKET = /^(waits|holds|commits|appends)-[0-9a-f]{12}-(.+)$/;
-function ticketsIn(folder) {
-	return readdirSync(folder).flatMap((name) => {
-		const [, kind, rest] = TICKET.exec(name) ?? [];
-		const [owner, ...details] = rest?.split("+") ?? [];
-		return owner ? [{
-			path: folder + sep + name,
-			kind,
-			owner,
-			details
-		}] : [];
-	});
-}
-function isAlive({ owner, path }, now = Date.now) {
-	const state = ownerState(owner);
-	if (state !== "unknown") return state === "alive";
-	const touched = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
-	return touched !== void 0 && Math.abs(now() - touched) < 2e4;
-}
-var Ticket = class {
-	#folder;
-	#id = `${crypto().randomBytes(6).toString("hex")}-${ownerTag()}`;
-	#forgetExit = atExit(() => this.remove());
-	#path = "";
-	#heartbeat;
-	constructor(folder) {
-		this.#folder = folder;
-	}
-	place(kind, details = []) {
-		makeFolder(this.#folder);
-		this.#path = [this.#pathOf(kind), ...details].join("+");
-		closeSync(openSync(this.#path, O_WRONLY$2 | O_CREAT$1 | O_TRUNC$1 | O_NOFOLLOW));
-	}
-	changeTo(kind) {
-		renameSync(this.#path, this.#pathOf(kind));
-		this.#path = this.#pathOf(kind);
-	}
-	keepAlive() {
-		this.#heartbeat = setInterval(() => attempt(() => this.#touch()), HEARTBEAT).unref();
-	}
-	isPlaced() {
-		return existsSync(this.#path);
-	}
-	rivals() {
-		const kinds = /* @__PURE__ */ new Set();
-		const now = () => statSync(this.#path).mtimeMs;
-		for (const ticket of ticketsIn(this.#folder)) {
-			if (ticket.path === this.#path) continue;
-			if (isAlive(ticket, now)) kinds.add(ticket.kind);
-			else attempt(() => unlinkSync(ticket.path));
-		}
-		return kinds;
-	}
-	remove() {
-		clearInterval(this.#heartbeat);
-		this.#forgetExit();
-		if (this.#path) attempt(() => unlinkSync(this.#path));
-		attempt(() => rmdirSync(this.#folder));
-	}
-	#pathOf(kind) {
-		return `${this.#folder}${sep}${kind}-${this.#id}`;
-	}
-	#touch() {
-		const fd = openSync(this.#path, O_WRONLY$2 | O_NOFOLLOW);
-		attempt(() => writeSync(fd, "."));
-		closeSync(fd);
-	}
-};
-function makeFolder(folder) {
-	try {
-		mkdirSync(folder);
-	} catch (error) {
-		tolerate("EEXIST")(error);
-		return;
-	}
-	attempt(() => {
-		const { uid, gid, mode } = statSync(dirname(folder));
-		const fd = openSync(folder, O_RDONLY$1 | O_DIRECTORY | O_NOFOLLOW);
-		attempt(() => fchownSync(fd, uid, gid)) || attempt(() => fchownSync(fd, -1, gid));
-		attempt(() => fchmodSync(fd, mode & 1535 | (mode & 73) << 2 | 448));
-		closeSync(fd);
-	});
-}
-function evictIfDead(folder) {
-	if (attempt(() => rmdirSync(folder))) return true;
-	try {
-		const { ino } = lstatSync(folder);
-		const tickets = ticketsIn(folder);
-		if (tickets.length === 0 || tickets.some((ticket) => isAlive(ticket))) return false;
-		renameSync(folder, `${dirname(folder)}${sep}.stale-${ino}${SUFFIX}`);
-		return true;
-	} catch (error) {
-		tolerate("ENOENT", "ENOTEMPTY", "EEXIST", "EACCES", "EPERM")(error);
-		return codeOf(error) === "ENOENT";
-	}
-}
-function attempt(step) {
-	try {
-		step();
-		return true;
-	} catch {
-		return false;
-	}
-}
-// src/io/folders.ts
-async function withParents(path, durable, create) {
-	try {
-		return await create();
-	} catch (error) {
-		if (codeOf(error) !== "ENOENT") throw error;
-	}
-	await makeFolders(dirname(path), durable);
-	return create();
-}
-const making = /* @__PURE__ */ new Set();
-async function makeFolders(folder, durable) {
-	const work = makeEach(missingFolders(folder), durable);
-	if (durable) making.add(work);
-	await work.finally(() => making.delete(work));
-}
-async function makeEach(missing, durable) {
-	for (const folder of missing.toReversed()) await mkdir(folder, { recursive: !mayAccess("read", dirname(folder)) }).catch(tolerate("EEXIST"));
-	if (durable) for (const folder of missing) await sync(dirname(folder));
-}
-function missingFolders(folder) {
-	const missing = [];
-	for (let path = folder; path !== dirname(path); path = dirname(path)) {
-		if (!mayAccess("read", path) || existsSync(path)) break;
-		missing.push(path);
-	}
-	return missing;
-}
-async function syncFolder(folder) {
-	if (making.size > 0) await Promise.allSettled(making);
-	await sync(folder);
-}
-async function sync(folder) {
-	const unable = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
-	const handle = await open(folder, "r").catch(unable);
-	try {
-		await handle?.sync().catch(unable);
-	} finally {
-		await handle?.close();
-	}
-}
-// src/io/temp-file.ts
-const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
-var TempFile = class TempFile {
-	path;
-	#forgetExit = atExit(() => unlinkSync(this.path));
-	static async create(folder, mode, durable) {
-		await sweep(folder);
-		const temp = new TempFile(folder);
-		try {
-			return {
-				temp,
-				handle: await withParents(temp.path, durable, () => open(temp.path, "wx+", mode))
-			};
-		} catch (error) {
-			temp.forget();
-			throw error;
-		}
-	}
-	constructor(folder) {
-		this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
-	}
-	forget() {
-		this.#forgetExit();
-	}
-	async remove() {
-		await unlink(this.path).catch(ignore);
-		this.forget();
-	}
-};
-function isTempName(name) {
-	return NAME.test(name);
-}
-const FIRST_PAUSE = 250;
-const LONGEST_PAUSE$2 = 6e5;
-const MOST_FOLDERS = 1e4;
-const STALE_AFTER = 864e5;
-const sweeps = /* @__PURE__ */ new Map();
-async function sweep(folder) {
-	const now = performance.now();
-	const last = sweeps.get(folder);
-	if (last && now - last.at < last.pause) return;
-	if (sweeps.size >= MOST_FOLDERS) sweeps.clear();
-	sweeps.set(folder, {
-		at: now,
-		pause: last ? Math.min(last.pause * 4, LONGEST_PAUSE$2) : FIRST_PAUSE
-	});
-	for (const name of await readdir(folder).catch(() => [])) {
-		const owner = NAME.exec(name)?.[1];
-		if (owner) await removeIfStale(`${folder}${sep}${name}`, owner).catch(ignore);
-	}
-}
-async function removeIfStale(path, owner) {
-	const state = ownerState(owner);
-	if (state === "alive") return;
-	if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER) await unlink(path);
-}
-// src/io/target.ts
-const DESCRIPTORS = /^\/(dev|proc\/.+)\/fd$/;
-const FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
-async function findTarget(path, exists = "replace", inPlace = false) {
-	if (FOLDER_ENDING.test(path)) throw systemError("EISDIR", path);
-	const real = absolutePath(path);
-	if (exists === "number") return {
-		path,
-		real,
-		stats: void 0,
-		special: false
-	};
-	try {
-		const found = await lstat(real).catch(tolerate("ENOENT"));
-		if (found && exists === "fail") throw systemError("EEXIST", path);
-		const isLink = found?.isSymbolicLink();
-		const stats = isLink ? await stat(real).catch(tolerate("ENOENT")) : found;
-		if (stats?.isDirectory()) throw systemError("EISDIR", path);
-		if (stats && !stats.isFile()) return {
-			path,
-			real,
-			stats,
-			special: true
-		};
-		const end = isLink ? await endOfLinks(real, inPlace, path) : real;
-		return {
-			path,
-			real: end ?? real,
-			stats,
-			special: end === void 0
-		};
-	} catch (error) {
-		throw naming(error, path);
-	}
-}
-async function endOfLinks(start, inPlace, given) {
-	for (let path = start;;) {
-		const next = await linkText(path).catch(tolerate("EINVAL", "ENOENT"));
-		if (next === void 0) return path;
-		const folder = dirname(path);
-		if (DESCRIPTORS.test(await realpath(folder).catch(() => folder))) return void 0;
-		if (next === null) {
-			if (inPlace) return path;
-			throw notUtf8(given, `${given} is a symbolic link to a name that`, "Rename that file, or use write() with atomic: false.");
-		}
-		if (FOLDER_ENDING.test(next)) throw systemError("EISDIR", given);
-		path = absolutePath(isAbsolute(next) ? next : folder + sep + next);
-	}
-}
-async function linkText(path) {
-	try {
-		return textOf(await readlink(path, "buffer")) ?? null;
-	} catch (error) {
-		if (isNotUtf8Error(error)) return null;
-		throw error;
-	}
-}
-// src/io/descriptor.ts
-const STANDARD = {
-	"/dev/stdin": 0,
-	"/dev/stdout": 1,
-	"/dev/stderr": 2
-};
-function ownDescriptor(path, stats, likely) {
-	const named = STANDARD[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
-	return Number.isInteger(named) ? named : likely.find((fd) => isOpenAs(fd, stats));
-}
-function isOpenAs(fd, stats) {
-	try {
-		return isSameFile(fstatSync(fd), stats);
-	} catch {
-		return false;
-	}
-}
-function borrowDescriptor(fd, signal) {
-	const stream = [
-		"stdin",
-		"stdout",
-		"stderr"
-	][fd];
-	if (stream) _process_default[stream];
-	const transfer = (call, range) => unlessAborted(new Promise((resolve, reject) => {
-		call(fd, ...range, (error, count) => error ? reject(error) : resolve(count));
-	}), signal);
-	return {
-		fd,
-		read: async (...range) => ({ bytesRead: await transfer(read$1, range) }),
-		write: async (...range) => ({ bytesWritten: await transfer(write, range) }),
-		stat: async () => fstatSync(fd),
-		close: async () => {}
-	};
-}
-// src/io/pipes.ts
-const { O_NONBLOCK, O_RDONLY, O_RDWR: O_RDWR$1, O_WRONLY: O_WRONLY$1 } = constants;
-const EAGER_TRIES = 8;
-const LONGEST_PAUSE$1 = 20;
-function isSequential(stats) {
-	return stats !== void 0 && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
-}
-async function whenReady(attempt, signal, notYet = "EAGAIN") {
-	for (let tries = 1;; tries++) {
-		try {
-			return await attempt();
-		} catch (error) {
-			if (codeOf(error) !== notYet) throw error;
-		}
-		await pauseAfter(tries, signal);
-	}
-}
-function pauseAfter(tries, signal) {
-	if (tries <= EAGER_TRIES) return nextTurn();
-	return sleep(Math.min(tries - EAGER_TRIES, LONGEST_PAUSE$1), signal);
-}
-const WHOLE_OR_NOTHING = _process_default.platform === "linux" ? 4096 : 512;
-const narrow = /* @__PURE__ */ new WeakSet();
-function writeLimit(handle) {
-	return narrow.has(handle) ? WHOLE_OR_NOTHING : void 0;
-}
-async function openSequentialForWriting(path, stats, signal) {
-	const handle = await (stats.isFIFO() ? whenReady(() => open(path, O_WRONLY$1 | O_NONBLOCK), signal, "ENXIO") : open(path, isDeno ? O_WRONLY$1 : O_WRONLY$1 | O_NONBLOCK)).catch(orBorrow(path, stats, [1, 2], signal));
-	if (isDeno && !stats.isCharacterDevice()) narrow.add(handle);
-	return handle;
-}
-const MOST_BLOCKED = 1;
-let blocked = 0;
-async function openSequentialForReading(path, stats, signal) {
-	const isNamed = stats.isFIFO() && ownDescriptor(path, stats, []) === void 0;
-	const awaitsWriter = isNamed && blocked >= MOST_BLOCKED;
-	const waited = isNamed && !awaitsWriter ? await openOnceWritten(path, signal) : void 0;
-	try {
-		signal.throwIfAborted();
-		return {
-			handle: await open(path, O_RDONLY | O_NONBLOCK).catch(orBorrow(path, stats, [0], signal)),
-			awaitsWriter
-		};
-	} finally {
-		await waited?.close();
-	}
-}
-function orBorrow(path, stats, likely, signal) {
-	return (error) => {
-		const fd = codeOf(error) === "ENXIO" || codeOf(error) === "EACCES" ? ownDescriptor(path, stats, likely) : void 0;
-		if (fd === void 0) throw error;
-		return borrowDescriptor(fd, signal);
-	};
-}
-async function openOnceWritten(path, signal) {
-	let standIn;
-	const stopListening = onAbort(signal, () => {
-		try {
-			standIn = openSync(path, O_RDWR$1 | O_NONBLOCK);
-		} catch {}
-	});
-	blocked++;
-	try {
-		return await open(path, O_RDONLY);
-	} finally {
-		blocked--;
-		stopListening();
-		if (standIn !== void 0) closeSync(standIn);
-	}
+	check.supported(call, options, SUPPORTED);
 }
 // src/io/write-loop.ts
 const MOST = 2 ** 30;
@@ -1407,6 +1210,47 @@ var BlockWriter = class {
 function checkSize(size, maxBytes, path) {
 	if (size > maxBytes) throw tooManyBytes(`The data for ${path}`, maxBytes);
 }
+// src/io/folders.ts
+async function withParents(path, durable, create) {
+	try {
+		return await create();
+	} catch (error) {
+		if (codeOf(error) !== "ENOENT") throw error;
+	}
+	await makeFolders(dirname(path), durable);
+	return create();
+}
+const making = /* @__PURE__ */ new Set();
+async function makeFolders(folder, durable) {
+	const work = makeEach(missingFolders(folder), durable);
+	if (durable) making.add(work);
+	await work.finally(() => making.delete(work));
+}
+async function makeEach(missing, durable) {
+	for (const folder of missing.toReversed()) await mkdir(folder, { recursive: !mayAccess("read", dirname(folder)) }).catch(tolerate("EEXIST"));
+	if (durable) for (const folder of missing) await sync(dirname(folder));
+}
+function missingFolders(folder) {
+	const missing = [];
+	for (let path = folder; path !== dirname(path); path = dirname(path)) {
+		if (!mayAccess("read", path) || existsSync(path)) break;
+		missing.push(path);
+	}
+	return missing;
+}
+async function syncFolder(folder) {
+	if (making.size > 0) await Promise.allSettled(making);
+	await sync(folder);
+}
+async function sync(folder) {
+	const unable = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
+	const handle = await open(folder, "r").catch(unable);
+	try {
+		await handle?.sync().catch(unable);
+	} finally {
+		await handle?.close();
+	}
+}
 // src/io/free-name.ts
 const LONGEST_NAME = 255;
 async function claimName(target, numbered, claim) {
@@ -1492,7 +1336,7 @@ async function rename(from, to, signal) {
 	const deadline = performance.now() + PATIENCE;
 	for (let pause = 5;; pause = Math.min(pause * 2, 200)) {
 		try {
-			return await fs$1.rename(from, to);
+			return await fs.rename(from, to);
 		} catch (error) {
 			if (!PASSING.includes(codeOf(error) ?? "") || performance.now() > deadline) throw error;
 		}
@@ -1501,16 +1345,147 @@ async function rename(from, to, signal) {
 }
 async function renameIfFree(from, to, signal) {
 	try {
-		await fs$1.link(from, to);
+		await fs.link(from, to);
 	} catch (error) {
 		tolerate("EPERM", "ENOTSUP", "EOPNOTSUPP", "ENOSYS")(error);
-		await (await fs$1.open(to, "wx", 384)).close();
+		await (await fs.open(to, "wx", 384)).close();
 		return rename(from, to, signal).catch(async (failure) => {
-			await fs$1.unlink(to).catch(ignore);
+			await fs.unlink(to).catch(ignore);
 			throw failure;
 		});
 	}
-	await fs$1.unlink(from).catch(ignore);
+	await fs.unlink(from).catch(ignore);
+}
+// src/system/at-exit.ts
+const duties = /* @__PURE__ */ new Set();
+function atExit(duty) {
+	if (duties.size === 0) listen("on");
+	duties.add(duty);
+	return () => {
+		if (duties.delete(duty) && duties.size === 0) listen("off");
+	};
+}
+function listen(method) {
+	_process_default[method]("exit", runDuties);
+	if (isDeno) _process_default[method]("uncaughtExceptionMonitor", runIfFatal);
+}
+function runIfFatal() {
+	if (_process_default.listenerCount("uncaughtException") === 0) runDuties();
+}
+function runDuties() {
+	for (const duty of duties) try {
+		duty();
+	} catch {}
+}
+// src/system/proc.ts
+function inspect(pid) {
+	const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
+	const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
+	return fields && {
+		start: fields[19],
+		ended: fields[0] === "Z"
+	};
+}
+function childrenOf(pid) {
+	return (ifPossible(() => readdirSync(`/proc/${pid}/task`)) ?? []).flatMap((thread) => {
+		return ifPossible(() => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8"))?.match(/\d+/g)?.map(Number) ?? [];
+	});
+}
+function pathOfDescriptor(fd) {
+	return mayInspectSystem() ? ifPossible(() => readlinkSync(`/proc/self/fd/${fd}`)) : void 0;
+}
+function positionOfDescriptor(fd) {
+	if (!mayInspectSystem()) return;
+	const position = ifPossible(() => readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))?.match(/^pos:\s*(\d+)/);
+	return position ? Number(position[1]) : void 0;
+}
+function ifPossible(look) {
+	try {
+		return look();
+	} catch {
+		return;
+	}
+}
+// src/io/owner.ts
+const TAG = /^([0-9a-f]{12})-([1-9]\d*)-(\d+)$/;
+let own;
+function ownerTag() {
+	own ??= mayInspectSystem() ? `${space()}-${_process_default.pid}-${inspect(_process_default.pid)?.start ?? 0}` : `${crypto().randomBytes(6).toString("hex")}-${_process_default.pid}-0`;
+	return own;
+}
+function ownerState(tag) {
+	if (tag === ownerTag()) return "alive";
+	const [, tagSpace, pid, start] = TAG.exec(tag) ?? [];
+	if (!ownerTag().startsWith(`${tagSpace}-`)) return "unknown";
+	try {
+		_process_default.kill(Number(pid), 0);
+	} catch (error) {
+		if (codeOf(error) === "ESRCH") return "dead";
+	}
+	const found = inspect(Number(pid));
+	if (found === void 0 || start === "0") return "unknown";
+	return found.start === start && !found.ended ? "alive" : "dead";
+}
+function space() {
+	const boot = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
+	const container = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
+	return crypto().createHash("sha256").update(`${hostname()} ${boot} ${container}`).digest("hex").slice(0, 12);
+}
+// src/io/temp-file.ts
+const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
+var TempFile = class TempFile {
+	path;
+	#forgetExit = atExit(() => unlinkSync(this.path));
+	static async create(folder, mode, durable) {
+		await sweep(folder);
+		const temp = new TempFile(folder);
+		try {
+			return {
+				temp,
+				handle: await withParents(temp.path, durable, () => open(temp.path, "wx+", mode))
+			};
+		} catch (error) {
+			temp.forget();
+			throw error;
+		}
+	}
+	constructor(folder) {
+		this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
+	}
+	forget() {
+		this.#forgetExit();
+	}
+	async remove() {
+		await unlink(this.path).catch(ignore);
+		this.forget();
+	}
+};
+function isTempName(name) {
+	return NAME.test(name);
+}
+const FIRST_PAUSE = 250;
+const LONGEST_PAUSE$1 = 6e5;
+const MOST_FOLDERS = 1e4;
+const STALE_AFTER$1 = 864e5;
+const sweeps = /* @__PURE__ */ new Map();
+async function sweep(folder) {
+	const now = performance.now();
+	const last = sweeps.get(folder);
+	if (last && now - last.at < last.pause) return;
+	if (sweeps.size >= MOST_FOLDERS) sweeps.clear();
+	sweeps.set(folder, {
+		at: now,
+		pause: last ? Math.min(last.pause * 4, LONGEST_PAUSE$1) : FIRST_PAUSE
+	});
+	for (const name of await readdir(folder).catch(() => [])) {
+		const owner = NAME.exec(name)?.[1];
+		if (owner) await removeIfStale(`${folder}${sep}${name}`, owner).catch(ignore);
+	}
+}
+async function removeIfStale(path, owner) {
+	const state = ownerState(owner);
+	if (state === "alive") return;
+	if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER$1) await unlink(path);
 }
 // src/io/old-content.ts
 const BLOCK = 1048576;
@@ -1618,51 +1593,8 @@ async function roomIn(folder) {
 	const { bavail, bsize } = await statfs(folder);
 	return bavail * bsize * SHARE_OF_FREE_SPACE;
 }
-// src/io/readers.ts
-const readers = /* @__PURE__ */ new Set();
-const guarded = /* @__PURE__ */ new Set();
-let withinSource;
-function addReader(stats) {
-	const reader = {
-		stats,
-		old: (withinSource?.getStore()?.find((one) => guarded.has(one) && isSameFile(one.stats, stats)))?.retain()
-	};
-	readers.add(reader);
-	return reader;
-}
-function removeReader(reader) {
-	readers.delete(reader);
-	return reader.old?.release();
-}
-function readersOf(stats) {
-	return [...readers].filter((reader) => isSameFile(stats, reader.stats));
-}
-async function readsFrom(feed, stats) {
-	for (const origin of new Set(feed.origins)) {
-		const other = await stat(origin).catch(ignore);
-		if (other && isSameFile(stats, other)) return true;
-	}
-	return false;
-}
-function readingOld(feed, old) {
-	withinSource ??= new (asyncHooks()).AsyncLocalStorage();
-	const storage = withinSource;
-	const files = [...storage.getStore() ?? [], old];
-	guarded.add(old);
-	function stop() {
-		if (guarded.delete(old) && guarded.size === 0) storage.disable();
-	}
-	const pull = (want) => guarded.has(old) ? storage.run(files, () => feed.pull(want)) : feed.pull(want);
-	return {
-		feed: relay(feed, {
-			pull,
-			release: stop
-		}),
-		stop
-	};
-}
 // src/io/in-place.ts
-const { O_APPEND, O_CREAT, O_EXCL, O_RDWR, O_TRUNC, O_WRONLY } = constants;
+const { O_APPEND, O_CREAT: O_CREAT$1, O_EXCL, O_RDWR, O_TRUNC: O_TRUNC$1, O_WRONLY: O_WRONLY$1 } = constants$1;
 async function atTarget(target, settings, options) {
 	const { real, stats } = target;
 	const { signal } = settings;
@@ -1696,7 +1628,7 @@ async function inFile(target, settings, durable, options) {
 	const { exists, mode } = settings;
 	const { position, old } = options;
 	const replaces = position === void 0 && stats?.isFile() === true;
-	const flags = (settings.algorithm && position === void 0 ? O_RDWR : O_WRONLY) | (position === "end" ? O_APPEND : position === void 0 && !stats ? O_TRUNC : 0) | O_CREAT | (exists === "replace" ? 0 : O_EXCL);
+	const flags = (settings.algorithm && position === void 0 ? O_RDWR : O_WRONLY$1) | (position === "end" ? O_APPEND : position === void 0 && !stats ? O_TRUNC$1 : 0) | O_CREAT$1 | (exists === "replace" ? 0 : O_EXCL);
 	const { path, claimed: handle } = await claimName(target, exists === "number", (name) => withParents(name, durable, () => open(name, flags, mode ?? 438)));
 	const setMode = async () => {
 		if (mode !== void 0 && !target.special) await handle.chmod(mode);
@@ -1744,6 +1676,63 @@ function saveForReaders(target, stats, signal) {
 	for (const reader of readers) reader.old = old.retain();
 	return Promise.resolve(old.save(1e400, signal)).finally(() => old.release());
 }
+// src/io/target.ts
+const DESCRIPTORS = /^\/(dev|proc\/.+)\/fd$/;
+const FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
+async function findTarget(path, exists = "replace", inPlace = false) {
+	if (FOLDER_ENDING.test(path)) throw systemError("EISDIR", path);
+	const real = absolutePath(path);
+	if (exists === "number") return {
+		path,
+		real,
+		stats: void 0,
+		special: false
+	};
+	try {
+		const found = await lstat(real).catch(tolerate("ENOENT"));
+		if (found && exists === "fail") throw systemError("EEXIST", path);
+		const isLink = found?.isSymbolicLink();
+		const stats = isLink ? await stat(real).catch(tolerate("ENOENT")) : found;
+		if (stats?.isDirectory()) throw systemError("EISDIR", path);
+		if (stats && !stats.isFile()) return {
+			path,
+			real,
+			stats,
+			special: true
+		};
+		const end = isLink ? await endOfLinks(real, inPlace, path) : real;
+		return {
+			path,
+			real: end ?? real,
+			stats,
+			special: end === void 0
+		};
+	} catch (error) {
+		throw naming(error, path);
+	}
+}
+async function endOfLinks(start, inPlace, given) {
+	for (let path = start;;) {
+		const next = await linkText(path).catch(tolerate("EINVAL", "ENOENT"));
+		if (next === void 0) return path;
+		const folder = dirname(path);
+		if (DESCRIPTORS.test(await realpath(folder).catch(() => folder))) return void 0;
+		if (next === null) {
+			if (inPlace) return path;
+			throw notUtf8(given, `${given} is a symbolic link to a name that`, "Rename that file, or use write() with atomic: false.");
+		}
+		if (FOLDER_ENDING.test(next)) throw systemError("EISDIR", given);
+		path = absolutePath(isAbsolute(next) ? next : folder + sep + next);
+	}
+}
+async function linkText(path) {
+	try {
+		return textOf(await readlink(path, "buffer")) ?? null;
+	} catch (error) {
+		if (isNotUtf8Error(error)) return null;
+		throw error;
+	}
+}
 // src/io/landing.ts
 async function besideTarget(found, settings) {
 	let target = found;
@@ -1789,140 +1778,6 @@ function oneByOne(items, step, from = 0) {
 		if (!waiting) continue;
 		return i + 1 < items.length ? waiting.then(() => oneByOne(items, step, i + 1)) : waiting;
 	}
-}
-// src/io/read-loop.ts
-const FRESH_CHUNK = 65536;
-const REUSED_CHUNK = 1048576;
-function fileFeed(path, options = {}) {
-	return new FileReader(path, options).feed;
-}
-function handleFeed(handle, options) {
-	return new FileReader(options.path, options, handle).feed;
-}
-var FileReader = class {
-	feed = new Feed(this);
-	origin;
-	signal;
-	size;
-	#stop = new AbortController();
-	#chunkSize;
-	#reused = [];
-	#position;
-	#end;
-	#handle;
-	#stats;
-	#reader;
-	#awaitsWriter = false;
-	#ahead;
-	#passed = 0;
-	#reads = 0;
-	constructor(path, options, handle) {
-		this.origin = path;
-		this.signal = options.signal;
-		this.#chunkSize = options.chunkSize;
-		this.#position = options.start ?? 0;
-		this.#end = options.end ?? 1e400;
-		this.#handle = handle;
-		if (handle && this.#end < 1e400) this.size = this.#end - this.#position;
-	}
-	get owned() {
-		return !this.feed.lent;
-	}
-	async pull() {
-		try {
-			this.#handle ??= await this.#open();
-			if (isSequential(this.#stats)) return await this.#readNext(this.#handle);
-			const chunk = await (this.#ahead ?? this.#read(this.#handle));
-			if (chunk === null || this.feed.stopped) return null;
-			this.#ahead = this.#read(this.#handle);
-			this.#ahead.catch(ignore);
-			return [chunk];
-		} catch (error) {
-			throw this.feed.stopped ? error : naming(error, this.origin);
-		}
-	}
-	interrupt(reason) {
-		this.#stop.abort(reason);
-	}
-	async release() {
-		if (this.#ahead) await settled(this.#ahead);
-		const reader = this.#reader;
-		if (reader) await this.#handle.close().finally(() => removeReader(reader));
-	}
-	async #open() {
-		const path = this.origin;
-		const found = await stat(path);
-		if (found.isDirectory()) throw systemError("EISDIR", path);
-		const { handle, awaitsWriter } = isSequential(found) ? await openSequentialForReading(path, found, this.#stop.signal) : {
-			handle: await open(path, "r"),
-			awaitsWriter: false
-		};
-		this.#handle = handle;
-		this.#awaitsWriter = awaitsWriter;
-		this.#reader = addReader(found);
-		this.#stats = isSequential(found) ? found : this.#reader.old?.stats ?? await handle.stat();
-		if (this.#stats.isFile() && this.#stats.size > 0) {
-			this.#end = Math.min(this.#end, this.#stats.size);
-			this.size = Math.max(this.#end - this.#position, 0);
-		}
-		return handle;
-	}
-	async #read(handle, again) {
-		if (this.#position >= this.#end) return null;
-		const buffer = again ?? this.#buffer(this.#end - this.#position);
-		const old = this.#reader?.old;
-		const { bytesRead } = old ? { bytesRead: await old.read(handle, buffer, this.#position) } : await handle.read(buffer, 0, buffer.length, this.#position);
-		if (old !== this.#reader?.old) return this.#read(handle, buffer);
-		this.#position += bytesRead;
-		if (bytesRead > 0) return this.#part(buffer, 0, bytesRead);
-		if (this.size === void 0) return null;
-		if (this.#stats?.blocks === 0 && (await handle.stat()).size === this.#stats.size) return null;
-		throw shrank(this.origin, this.#end, this.#position);
-	}
-	async #readNext(handle) {
-		if (this.#passed >= this.#end) return null;
-		const buffer = this.#buffer(this.#end - this.#passed);
-		const bytesRead = await this.#poll(handle, buffer);
-		const skipped = Math.max(this.#position - this.#passed, 0);
-		this.#passed += bytesRead;
-		if (bytesRead === 0) return null;
-		return skipped < bytesRead ? [this.#part(buffer, skipped, bytesRead)] : [];
-	}
-	async #poll(handle, buffer) {
-		const { signal } = this.#stop;
-		const attempt = () => handle.read(buffer, 0, buffer.length, null).catch((error) => {
-			this.#awaitsWriter = false;
-			throw error;
-		});
-		for (let tries = 1;; tries++) {
-			const { bytesRead } = await whenReady(attempt, signal);
-			if (bytesRead > 0) this.#awaitsWriter = false;
-			if (!this.#awaitsWriter) return bytesRead;
-			await pauseAfter(tries, signal);
-		}
-	}
-	#buffer(left) {
-		if (!this.feed.lent) return allocate(Math.min(this.#chunkSize ?? FRESH_CHUNK, left));
-		const size = Math.min(this.#chunkSize ?? REUSED_CHUNK, left);
-		const turn = this.#reads++ % 2;
-		this.#reused[turn] ??= allocate(size);
-		return this.#reused[turn].subarray(0, size);
-	}
-	#part(buffer, start, end) {
-		if (end - start === buffer.length) return buffer;
-		return this.feed.lent ? buffer.subarray(start, end) : buffer.slice(start, end);
-	}
-};
-function allocate(size) {
-	const { buffer, byteOffset } = Buffer.allocUnsafeSlow(size);
-	return new Uint8Array(buffer, byteOffset, size);
-}
-function shrank(path, expected, actual) {
-	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was cut short while it was being read: it ended at byte ${actual}, not ${expected}. Read it again, or use follow() for a file that changes.`, {
-		path,
-		expected,
-		actual
-	});
 }
 // src/io/output.ts
 function isInPlace(target, settings, position) {
@@ -2083,7 +1938,7 @@ async function readAhead(input, limit = SMALL) {
 		for (let size = 0, ticks = 0;;) {
 			next = input.pull();
 			if (size > 0) timer ??= setInterval$1(() => ++ticks >= TICKS && tooSlow.resolve(TOO_SLOW), TICK);
-			const batch = await (timer && isPromise(next) ? Promise.race([next, tooSlow.promise]) : next);
+			const batch = await (timer && is.promise(next) ? Promise.race([next, tooSlow.promise]) : next);
 			whole = batch === null;
 			if (batch === null || batch === TOO_SLOW) break;
 			if (size === 0 && !batch.some((item) => checkChunk(item).length > 0)) continue;
@@ -2097,7 +1952,7 @@ async function readAhead(input, limit = SMALL) {
 	} finally {
 		clearInterval$1(timer);
 	}
-	if (isPromise(next)) next.catch(ignore);
+	if (is.promise(next)) next.catch(ignore);
 	const ahead = [chunks, next ?? null];
 	const pull = (want) => ahead.length > 0 ? ahead.shift() : input.pull(want);
 	return {
@@ -2106,19 +1961,23 @@ async function readAhead(input, limit = SMALL) {
 	};
 }
 function isChunk(item) {
-	return typeof item === "string" || isBytes(item);
+	return typeof item === "string" || is.bytes(item);
 }
 // src/files/read.ts
 const LARGEST_CHUNK = 2 ** 30;
-const NOT_FOR_READ = allBut("signal", "start", "end", "encoding");
 function read(path, options = {}) {
 	const file = checkPath("path", path);
-	const signal = signalOf(options);
-	refuseOptions("read", options, NOT_FOR_READ);
+	const signal = check.signal(options);
+	check.supported("read", options, [
+		"signal",
+		"start",
+		"end",
+		"encoding"
+	]);
 	refuseEncoding(options);
 	const { start = 0, end = 1e400, chunkSize } = options;
-	checkLimit("end", end, checkInteger("start", start));
-	const size = chunkSize === void 0 ? void 0 : Math.min(checkInteger("chunkSize", chunkSize, 1), LARGEST_CHUNK);
+	check.limit("end", end, check.integer("start", start));
+	const size = chunkSize === void 0 ? void 0 : Math.min(check.integer("chunkSize", chunkSize, 1), LARGEST_CHUNK);
 	return flowOf(fileFeed(file, {
 		start,
 		end,
@@ -2133,7 +1992,7 @@ function refuseEncoding({ encoding }) {
 // src/files/spool.ts
 async function spool(data, options = {}) {
 	const settings = checkWriteOptions(options);
-	refuseOptions("spool", options, [
+	check.absent("spool", options, [
 		"exists",
 		"atomic",
 		"durable"
@@ -2146,7 +2005,7 @@ async function spool(data, options = {}) {
 	try {
 		const { feed, whole } = await readAhead(input, maxBytes);
 		const save = () => spoolFeed(feed, settings, { dir });
-		return await (whole ? inSlot(save, signal) : save());
+		return await (whole ? descriptorLimit.run(save, signal) : save());
 	} catch (error) {
 		await input.abort(error);
 		throw error;
@@ -2172,6 +2031,175 @@ async function spoolFeed(feed, settings, { dir = tmpdir(), name = dir } = {}) {
 		throw error;
 	}
 }
+// src/io/lock-folder.ts
+const STALE_AFTER = 2e4;
+const HEARTBEAT = 2e3;
+const SUFFIX = ".headrace-lock";
+const { O_CREAT, O_DIRECTORY = 0, O_NOFOLLOW = 0, O_RDONLY, O_TRUNC, O_WRONLY } = constants$1;
+function lockPathOf(file) {
+	const name = [...basename(file)];
+	while (Buffer.byteLength(name.join("")) > 200) name.pop();
+	return `${dirname(file)}${sep}.${name.join("")}${SUFFIX}`;
+}
+function isLockName(name) {
+	return name.startsWith(".") && name.endsWith(SUFFIX);
+}
+const TICKET = /^(waits|holds|commits|appends)-[0-9a-f]{12}-(.+)$/;
+function ticketsIn(folder) {
+	return readdirSync(folder).flatMap((name) => {
+		const [, kind, rest] = TICKET.exec(name) ?? [];
+		const [owner, ...details] = rest?.split("+") ?? [];
+		return owner ? [{
+			path: folder + sep + name,
+			kind,
+			owner,
+			details
+		}] : [];
+	});
+}
+function isAlive({ owner, path }, now = Date.now) {
+	const state = ownerState(owner);
+	if (state !== "unknown") return state === "alive";
+	const touched = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+	return touched !== void 0 && Math.abs(now() - touched) < 2e4;
+}
+var Ticket = class {
+	#folder;
+	#id = `${crypto().randomBytes(6).toString("hex")}-${ownerTag()}`;
+	#forgetExit = atExit(() => this.remove());
+	#path = "";
+	#heartbeat;
+	constructor(folder) {
+		this.#folder = folder;
+	}
+	place(kind, details = []) {
+		makeFolder(this.#folder);
+		this.#path = [this.#pathOf(kind), ...details].join("+");
+		closeSync(openSync(this.#path, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW));
+	}
+	changeTo(kind) {
+		renameSync(this.#path, this.#pathOf(kind));
+		this.#path = this.#pathOf(kind);
+	}
+	keepAlive() {
+		this.#heartbeat = setInterval(() => attempt(() => this.#touch()), HEARTBEAT).unref();
+	}
+	isPlaced() {
+		return existsSync(this.#path);
+	}
+	rivals() {
+		const kinds = /* @__PURE__ */ new Set();
+		const now = () => statSync(this.#path).mtimeMs;
+		for (const ticket of ticketsIn(this.#folder)) {
+			if (ticket.path === this.#path) continue;
+			if (isAlive(ticket, now)) kinds.add(ticket.kind);
+			else attempt(() => unlinkSync(ticket.path));
+		}
+		return kinds;
+	}
+	remove() {
+		clearInterval(this.#heartbeat);
+		this.#forgetExit();
+		if (this.#path) attempt(() => unlinkSync(this.#path));
+		attempt(() => rmdirSync(this.#folder));
+	}
+	#pathOf(kind) {
+		return `${this.#folder}${sep}${kind}-${this.#id}`;
+	}
+	#touch() {
+		const fd = openSync(this.#path, O_WRONLY | O_NOFOLLOW);
+		attempt(() => writeSync(fd, "."));
+		closeSync(fd);
+	}
+};
+function makeFolder(folder) {
+	try {
+		mkdirSync(folder);
+	} catch (error) {
+		tolerate("EEXIST")(error);
+		return;
+	}
+	attempt(() => {
+		const { uid, gid, mode } = statSync(dirname(folder));
+		const fd = openSync(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
+		attempt(() => fchownSync(fd, uid, gid)) || attempt(() => fchownSync(fd, -1, gid));
+		attempt(() => fchmodSync(fd, mode & 1535 | (mode & 73) << 2 | 448));
+		closeSync(fd);
+	});
+}
+function evictIfDead(folder) {
+	if (attempt(() => rmdirSync(folder))) return true;
+	try {
+		const { ino } = lstatSync(folder);
+		const tickets = ticketsIn(folder);
+		if (tickets.length === 0 || tickets.some((ticket) => isAlive(ticket))) return false;
+		renameSync(folder, `${dirname(folder)}${sep}.stale-${ino}${SUFFIX}`);
+		return true;
+	} catch (error) {
+		tolerate("ENOENT", "ENOTEMPTY", "EEXIST", "EACCES", "EPERM")(error);
+		return codeOf(error) === "ENOENT";
+	}
+}
+function attempt(step) {
+	try {
+		step();
+		return true;
+	} catch {
+		return false;
+	}
+}
+// src/io/lock.ts
+const LONGEST_PAUSE = 16;
+const CLASH_TIME = 2e3;
+async function acquireLock(lockPath, options) {
+	const { timeout, signal, path, durable } = options;
+	signal?.throwIfAborted();
+	const ticket = new Ticket(lockPath);
+	const deadline = performance.now() + timeout;
+	try {
+		if (!existsSync(dirname(lockPath))) await makeFolders(dirname(lockPath), durable);
+		for (let polite = timeout > 0;; polite = false) {
+			const outcome = tryToHold(ticket, lockPath, polite);
+			if (outcome === "held") break;
+			const limit = outcome === "taken" ? deadline : deadline + CLASH_TIME;
+			if (outcome !== "gave way" && performance.now() >= limit) throw locked(lockPath, options);
+			await sleep(outcome === "gave way" ? LONGEST_PAUSE : Math.random() * LONGEST_PAUSE, signal);
+		}
+	} catch (error) {
+		ticket.remove();
+		throw naming(error, path);
+	}
+	ticket.keepAlive();
+	return {
+		confirm() {
+			if (ticket.isPlaced()) return;
+			const message = `The lock on ${path} was removed or taken over while this process held it, so nothing was written. Try again.`;
+			throw new HeadraceError("ERR_LOCKED", message, { path });
+		},
+		release: async () => ticket.remove()
+	};
+}
+function tryToHold(ticket, folder, polite) {
+	try {
+		ticket.place("waits");
+		const rivals = ticket.rivals();
+		if (rivals.has("holds")) return "taken";
+		if (polite && rivals.has("waits")) return "gave way";
+		ticket.changeTo("holds");
+		if (!ticket.rivals().has("holds")) return "held";
+		ticket.changeTo("waits");
+		return "clashed";
+	} catch (error) {
+		if (error.syscall === "mkdir") throw error;
+		if (codeOf(error) === "ENOENT") return "clashed";
+		if (codeOf(error) === "EACCES") return evictIfDead(folder) ? "clashed" : "taken";
+		throw error;
+	}
+}
+function locked(lockPath, { path, timeout }) {
+	const waited = timeout > 0 ? `was still in use after ${timeout} ms` : "is in use";
+	return new HeadraceError("ERR_LOCKED", `${path} ${waited}: another call or process holds its lock, ${lockPath}. ${timeout > 0 ? "Try again later, or raise lockTimeout" : "Wait for it to finish"}. A lock frees itself when its process ends, or ${STALE_AFTER / 1e3} seconds later if that ran on another machine or in another container.`, { path });
+}
 // src/files/tree/place-link.ts
 async function placeLink(text, target, settings) {
 	const { exists } = settings;
@@ -2188,7 +2216,7 @@ async function placeLink(text, target, settings) {
 		await temp.remove();
 	}
 }
-// src/files/path-filter.ts
+// src/files/tree/path-filter.ts
 const SYNTAX = {
 	dot: true,
 	posix: true,
@@ -2259,66 +2287,18 @@ function checkPatterns(name, value) {
 		return pattern;
 	});
 }
-// src/io/lock.ts
-const LONGEST_PAUSE = 16;
-const CLASH_TIME = 2e3;
-async function acquireLock(lockPath, options) {
-	const { timeout, signal, path, durable } = options;
-	signal?.throwIfAborted();
-	const ticket = new Ticket(lockPath);
-	const deadline = performance.now() + timeout;
-	try {
-		if (!existsSync(dirname(lockPath))) await makeFolders(dirname(lockPath), durable);
-		for (let polite = timeout > 0;; polite = false) {
-			const outcome = tryToHold(ticket, lockPath, polite);
-			if (outcome === "held") break;
-			const limit = outcome === "taken" ? deadline : deadline + CLASH_TIME;
-			if (outcome !== "gave way" && performance.now() >= limit) throw locked(lockPath, options);
-			await sleep(outcome === "gave way" ? LONGEST_PAUSE : Math.random() * LONGEST_PAUSE, signal);
-		}
-	} catch (error) {
-		ticket.remove();
-		throw naming(error, path);
-	}
-	ticket.keepAlive();
-	return {
-		confirm() {
-			if (ticket.isPlaced()) return;
-			const message = `The lock on ${path} was removed or taken over while this process held it, so nothing was written. Try again.`;
-			throw new HeadraceError("ERR_LOCKED", message, { path });
-		},
-		release: async () => ticket.remove()
-	};
-}
-function tryToHold(ticket, folder, polite) {
-	try {
-		ticket.place("waits");
-		const rivals = ticket.rivals();
-		if (rivals.has("holds")) return "taken";
-		if (polite && rivals.has("waits")) return "gave way";
-		ticket.changeTo("holds");
-		if (!ticket.rivals().has("holds")) return "held";
-		ticket.changeTo("waits");
-		return "clashed";
-	} catch (error) {
-		if (error.syscall === "mkdir") throw error;
-		if (codeOf(error) === "ENOENT") return "clashed";
-		if (codeOf(error) === "EACCES") return evictIfDead(folder) ? "clashed" : "taken";
-		throw error;
-	}
-}
-function locked(lockPath, { path, timeout }) {
-	const waited = timeout > 0 ? `was still in use after ${timeout} ms` : "is in use";
-	return new HeadraceError("ERR_LOCKED", `${path} ${waited}: another call or process holds its lock, ${lockPath}. ${timeout > 0 ? "Try again later, or raise lockTimeout" : "Wait for it to finish"}. A lock frees itself when its process ends, or ${STALE_AFTER$1 / 1e3} seconds later if that ran on another machine or in another container.`, { path });
-}
-// src/files/walk.ts
+// src/files/tree/walk.ts
 function walk(dir, options = {}) {
 	const feed = walkFeed(checkPath("dir", dir), options);
-	refuseOptions("walk", options, allBut("signal", "glob", "ignore"));
+	check.supported("walk", options, [
+		"signal",
+		"glob",
+		"ignore"
+	]);
 	return flowOf(feed);
 }
 function walkFeed(dir, options) {
-	const signal = signalOf(options);
+	const signal = check.signal(options);
 	const walker = new Walker(dir, options);
 	return new Feed({
 		signal,
@@ -2335,8 +2315,8 @@ var Walker = class {
 	constructor(dir, options) {
 		const { directories = false, followSymlinks = false } = options;
 		this.#filter = new PathFilter(options);
-		this.#directories = checkBoolean("directories", directories);
-		this.#followSymlinks = checkBoolean("followSymlinks", followSymlinks);
+		this.#directories = check.boolean("directories", directories);
+		this.#followSymlinks = check.boolean("followSymlinks", followSymlinks);
 		this.#open = [{
 			path: dir,
 			prefix: ""
@@ -2399,7 +2379,7 @@ var Walker = class {
 				if (this.#isOpen(stats)) return [];
 				folder.id = fileId(stats);
 			}
-			return await inSlot(() => readdir(path, { withFileTypes: true }), this.#controller.signal);
+			return await descriptorLimit.run(() => readdir(path, { withFileTypes: true }), this.#controller.signal);
 		} catch (error) {
 			if (folder.prefix !== "" && GONE.has(codeOf(error))) return [];
 			throw naming(error, path);
@@ -2439,6 +2419,6 @@ function byCodePoint(a, b) {
 	for (let i = 0; i < shared; i++) if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i) - b.codePointAt(i);
 	return a.length - b.length;
 }
-export { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, checkAlgorithm, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, decodeWith, envIfAllowed, fileFeed, fileId, findTarget, handleFeed, ifPossible, inSlot, inTurn, inUpdateTurn, inflateFeed, inspect, isAlive, isBun, isDeno, isDurable, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, naming, net, noPositions, notUtf8, oneByOne, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, streams, syncFolder, systemError, ticketsIn, tolerate, walk, walkFeed, watchWorkingFolder, withParents, withSpareSlot, writeAll, writeAllSync, zlib, zlibEngine };
+export { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, checkAlgorithm, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, decodeWith, descriptorLimit, envIfAllowed, fileFeed, fileId, findTarget, handleFeed, ifPossible, inTurn, inUpdateTurn, inflateFeed, inspect, isAlive, isBun, isDeno, isDurable, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, naming, net, noPositions, notUtf8, oneByOne, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, streams, syncFolder, systemError, ticketsIn, tolerate, walk, walkFeed, watchWorkingFolder, withParents, writeAll, writeAllSync, zlib, zlibEngine };
 
 //# sourceMappingURL=shared.js.map

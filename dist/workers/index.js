@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { Bell, Decoder, Feed, MAX_LENGTH, MOST_ITEMS, Meter, after, afterRealTime, allBut, badType, checkBoolean, checkInteger, checkOptions, checkString, consume, createHasher, deferred, defineStage, each, flowOf, ignore, isUrl, kindOf, nextTurn, onAbort, pieces, refuseOptions, relay, signalOf, toBytes, toFeed, transform, HeadraceError as HeadraceError$1, isPlainObject, kindOf as kindOf$1 } from "../core/internal.js";
+import { Decoder, Feed, MAX_LENGTH, MOST_ITEMS, Meter, Notifier, Semaphore, after, afterRealTime, badType, check, consume, createHasher, defineStage, each, flowOf, ignore, is, kindOf, nextTurn, onAbort, pieces, relay, toBytes, toFeed, transform, HeadraceError as HeadraceError$1, is as is$1, kindOf as kindOf$1 } from "../core/internal/index.js";
 import { checkAlgorithm, checkPath, fileFeed, naming, walkFeed, zlib } from "../node/internal.js";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,11 +9,11 @@ import "node:fs";
 import { stat } from "node:fs/promises";
 import { Buffer } from "node:buffer";
 import { clearTimeout, setTimeout } from "node:timers";
-// src/tasks/copy-value.ts
+// src/worker/tasks/copy-value.ts
 function copyValue(value) {
 	if (isPrimitive(value)) return value;
 	if (ArrayBuffer.isView(value)) return copyView(value);
-	if (typeof value === "object" && isPlainObject(value)) {
+	if (typeof value === "object" && is$1.plainObject(value)) {
 		const copy = { ...value };
 		if (Object.values(copy).every(isPrimitive)) return copy;
 	}
@@ -28,16 +28,16 @@ function isPrimitive(value) {
 	const type = typeof value;
 	return value === null || type !== "object" && type !== "function" && type !== "symbol";
 }
-// src/calls/call-options.ts
+// src/pool/calls/call-options.ts
 function checkCall(module, options) {
 	const url = moduleUrl(module);
-	const signal = signalOf(options);
+	const signal = check.signal(options);
 	const { export: name = "default", context, ordered = true } = options;
 	return {
 		url,
-		name: checkString("export", name),
+		name: check.string("export", name),
 		context: copyForThread("context", context),
-		ordered: checkBoolean("ordered", ordered),
+		ordered: check.boolean("ordered", ordered),
 		signal
 	};
 }
@@ -49,14 +49,14 @@ function copyForThread(name, value) {
 	}
 }
 function moduleUrl(module) {
-	if (isUrl(module)) return module.href;
+	if (is.url(module)) return module.href;
 	if (typeof module === "string") {
 		if (isAbsolute(module)) return pathToFileURL(module).href;
 		if (URL.canParse(module)) return module;
 	}
 	throw badType("module", "a URL or an absolute path, such as new URL(\"./task.js\", import.meta.url)", module);
 }
-// src/calls/caller.ts
+// src/pool/calls/caller.ts
 const GRACE = 50;
 let flows = 0;
 let calls = 0;
@@ -77,7 +77,7 @@ var Caller = class {
 		return ended ? relay(results, { release: () => Atomics.store(ended, 0, 1) }) : results;
 	}
 	call(order, stop) {
-		return this.crew.hostGate.pass(stop, async () => {
+		return this.crew.hostLimit.run(async () => {
 			const halt = sharedFlag();
 			const killer = stop && new AbortController();
 			let cancelKill;
@@ -92,7 +92,7 @@ var Caller = class {
 				cancelKill?.();
 				stop?.throwIfAborted();
 			}
-		});
+		}, stop);
 	}
 	async #send(order, halt, kill) {
 		const { url, name, dropsUndefined, context } = this.settings;
@@ -146,11 +146,11 @@ function unpackLast(called, { name }) {
 	}
 	return called;
 }
-// src/threads/spread.ts
+// src/pool/threads/spread.ts
 function spread(jobs, plan) {
 	const slots = [];
 	const running = /* @__PURE__ */ new Set();
-	const bell = new Bell();
+	const notifier = new Notifier();
 	let wanted = 0;
 	let reading = false;
 	let ended = false;
@@ -163,7 +163,7 @@ function spread(jobs, plan) {
 		wanted = want - (outcome?.results.length ?? 0);
 		advance();
 		if (outcome) return outcome.results;
-		return ended && slots.length === 0 ? null : bell.wait(out);
+		return ended && slots.length === 0 ? null : notifier.wait(out);
 	}
 	function takeOutcome() {
 		const index = slots.findIndex(({ outcome }, at) => outcome && (at === 0 || !plan.ordered && !outcome.failure));
@@ -207,7 +207,7 @@ function spread(jobs, plan) {
 		}
 		reading = false;
 		advance();
-		if (ended) bell.ring();
+		if (ended) notifier.notify();
 	}
 	function enqueue(job) {
 		const last = slots.at(-1);
@@ -231,7 +231,7 @@ function spread(jobs, plan) {
 		if (outcome.failure || outcome.last) stopFrom(at + 1, outcome.failure?.error);
 		if (outcome.rest) slots.splice(at + 1, 0, ...outcome.rest.map((job) => ({ job })));
 		advance();
-		bell.ring();
+		notifier.notify();
 	}
 	function stopFrom(at, reason) {
 		ended = true;
@@ -243,7 +243,7 @@ function spread(jobs, plan) {
 		pull,
 		interrupt(reason) {
 			stopFrom(0, reason);
-			bell.ring();
+			notifier.notify();
 		},
 		release: () => Promise.all(running)
 	}, [jobs]);
@@ -258,7 +258,7 @@ function failed(error) {
 		failure: { error }
 	};
 }
-// src/threads/unpack-error.ts
+// src/pool/threads/unpack-error.ts
 function unpackError(packed) {
 	if ("value" in packed) return packed.value;
 	const error = construct(packed);
@@ -282,7 +282,7 @@ function define(error, key, value, enumerable = false) {
 		configurable: true
 	});
 }
-// src/calls/pace.ts
+// src/pool/calls/pace.ts
 const SHORTEST_MILLISECONDS = 15;
 const LONGEST_MILLISECONDS = 50;
 const SHARE_OF_WORK_DONE = .1;
@@ -308,7 +308,7 @@ var Pace = class {
 		this.size = Math.max(Math.floor(size), this.#least);
 	}
 };
-// src/calls/batcher.ts
+// src/pool/calls/batcher.ts
 function batchOf(items) {
 	let bytes = 0;
 	for (const item of items) bytes += sizeOf(item);
@@ -380,7 +380,7 @@ var Batcher = class {
 		};
 	}
 };
-// src/calls/map.ts
+// src/pool/calls/map.ts
 function mapFeed(input, caller) {
 	const batcher = new Batcher(caller);
 	const keep = (item) => ArrayBuffer.isView(item) ? copyView(item) : item;
@@ -401,11 +401,11 @@ function sharing({ crew, settings }) {
 		signal
 	};
 }
-// src/tasks/read-lines.ts
+// src/worker/tasks/read-lines.ts
 function fileChanged(path) {
 	return new HeadraceError$1("ERR_SOURCE_CHANGED", `"${path}" was changed or replaced while its lines were being read. Read it again, or read a copy.`, { path });
 }
-// src/calls/text-file.ts
+// src/pool/calls/text-file.ts
 const OPENING_BYTES = 4096;
 async function divisibleFile(path, options) {
 	const stats = await stat(path).catch((error) => Promise.reject(naming(error, path)));
@@ -427,7 +427,7 @@ async function divisibleFile(path, options) {
 		maxLength
 	};
 }
-// src/calls/map-lines.ts
+// src/pool/calls/map-lines.ts
 const UNREADABLE = "unreadable";
 const LEAST_RANGE = 512;
 const MOST_RANGE = 262144;
@@ -512,7 +512,7 @@ function mapRanges(file, caller, allLines) {
 		}
 	});
 }
-// src/calls/run.ts
+// src/pool/calls/run.ts
 async function runOnce(crew, settings, input) {
 	const caller = new Caller(crew, settings, { repeats: false });
 	const work = [copyForThread("input", input)];
@@ -524,7 +524,7 @@ async function runOnce(crew, settings, input) {
 	if (error) throw unpackError(error);
 	return results[0];
 }
-// src/gzip.ts
+// src/pool/gzip.ts
 const HEADER = [
 	31,
 	139,
@@ -539,8 +539,8 @@ const HEADER = [
 ];
 const WINDOW = 32768;
 function checkLevel(options) {
-	const { level = 6 } = checkOptions(options);
-	if (checkInteger("level", level) <= 9) return level;
+	const { level = 6 } = check.options(options);
+	if (check.integer("level", level) <= 9) return level;
 	throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
 }
 function gzipFeed(input, crew, level) {
@@ -607,7 +607,7 @@ var BlockFiller = class {
 		};
 	}
 };
-// src/hash/hash-data.ts
+// src/pool/hash/hash-data.ts
 function hashFeed(input, hasher, signal, onBytes) {
 	const feed = toBytes(input).borrow();
 	return consume(feed, signal, async () => {
@@ -626,7 +626,7 @@ function hashFeed(input, hasher, signal, onBytes) {
 	});
 }
 const STRIDE = 4194304;
-// src/hash/stream-hasher.ts
+// src/pool/hash/stream-hasher.ts
 const FIRST_BLOCK = 16384;
 const MOST_IN_FLIGHT = 4;
 let streams = 0;
@@ -700,7 +700,7 @@ var StreamHasher = class {
 		this.#lane?.leave();
 	}
 };
-// src/hash/hash-file.ts
+// src/pool/hash/hash-file.ts
 async function hashFile(crew, path, settings) {
 	const { algorithm, signal, meter } = settings;
 	signal?.throwIfAborted();
@@ -715,10 +715,10 @@ async function hashFile(crew, path, settings) {
 async function hashRegularFile(crew, path, size, settings) {
 	const { algorithm, signal, meter } = settings;
 	if (size <= 4194304) {
-		const small = await crew.smallFileGate.pass(signal, () => crew.lanes.run("hashSmallFile", {
+		const small = await crew.smallFileLimit.run(() => crew.lanes.run("hashSmallFile", {
 			path,
 			algorithm
-		}));
+		}), signal);
 		if (small) {
 			meter?.add(small.bytes);
 			return small.hash;
@@ -729,7 +729,7 @@ async function hashRegularFile(crew, path, size, settings) {
 let files = 0;
 function hashLargeFile(crew, path, settings) {
 	const { algorithm, signal, meter } = settings;
-	return crew.largeFileGate.pass(signal, async () => {
+	return crew.largeFileLimit.run(async () => {
 		const file = files++;
 		const lane = crew.lanes.join();
 		try {
@@ -754,14 +754,14 @@ function hashLargeFile(crew, path, settings) {
 			await lane.run("dropFile", file).catch(ignore);
 			lane.leave();
 		}
-	});
+	}, signal);
 }
 function named(path) {
 	return (error) => {
 		throw naming(error, path);
 	};
 }
-// src/hash/hash-tree.ts
+// src/pool/hash/hash-tree.ts
 const MOST_ENTRIES = 256;
 async function hashTree(crew, dir, { glob, ignore }, { algorithm, signal }) {
 	const hashed = spread(entriesOf(walkFeed(dir, {
@@ -833,7 +833,7 @@ async function hashEntries(crew, entries, settings) {
 		rest: left.length > 0 ? [left] : []
 	};
 }
-// src/threads/blocks.ts
+// src/pool/threads/blocks.ts
 const BLOCK_SIZE = 1048576;
 const MOST_SPARE = 32;
 var Blocks = class {
@@ -845,39 +845,7 @@ var Blocks = class {
 		if (buffer.byteLength === BLOCK_SIZE && this.#spare.length < MOST_SPARE) this.#spare.push(new Uint8Array(buffer));
 	}
 };
-// src/threads/gate.ts
-var Gate = class {
-	#waiting = /* @__PURE__ */ new Set();
-	#free;
-	constructor(width) {
-		this.#free = width;
-	}
-	async pass(signal, work) {
-		signal?.throwIfAborted();
-		if (this.#free > 0) this.#free--;
-		else await this.#wait(signal);
-		try {
-			return await work();
-		} finally {
-			this.#admitNext();
-		}
-	}
-	#wait(signal) {
-		const { promise, resolve, reject } = deferred();
-		this.#waiting.add(resolve);
-		const stopListening = onAbort(signal, (reason) => {
-			if (this.#waiting.delete(resolve)) reject(reason);
-		});
-		return promise.finally(stopListening);
-	}
-	#admitNext() {
-		const [admit] = this.#waiting;
-		if (!admit) return void this.#free++;
-		this.#waiting.delete(admit);
-		admit();
-	}
-};
-// src/threads/start-runner.ts
+// src/pool/threads/start-runner.ts
 async function startRunner(options) {
 	const { permission } = _process_default;
 	if (options.mayRunHere && permission?.has("worker") === false) return startLocal();
@@ -893,7 +861,7 @@ async function startRunner(options) {
 async function startLocal() {
 	return (await import("./local-runner.js")).localRunner();
 }
-// src/threads/threads.ts
+// src/pool/threads/threads.ts
 var Threads = class {
 	lastWords = /* @__PURE__ */ new Map();
 	#options;
@@ -947,7 +915,7 @@ var Threads = class {
 		if (words && this.lastWords.has(words.call)) this.lastWords.set(words.call, words.results);
 	}
 };
-// src/threads/lanes.ts
+// src/pool/threads/lanes.ts
 var Lanes = class {
 	#most;
 	#idleTimeout;
@@ -1030,15 +998,15 @@ var Lane = class {
 		if (this.tasks + this.streams === 0 && !this.#closing) this.#timer.refresh();
 	}
 };
-// src/threads/crew.ts
+// src/pool/threads/crew.ts
 const IDLE_TIMEOUT = 3e4;
 var Crew = class {
 	size;
 	lanes;
 	hosts;
-	hostGate;
-	largeFileGate;
-	smallFileGate;
+	hostLimit;
+	largeFileLimit;
+	smallFileLimit;
 	blocks = new Blocks();
 	constructor(size) {
 		this.size = size;
@@ -1048,15 +1016,15 @@ var Crew = class {
 			tasksEach: 1,
 			idleTimeout: IDLE_TIMEOUT
 		});
-		this.hostGate = new Gate(size);
-		this.largeFileGate = new Gate(size);
-		this.smallFileGate = new Gate(4 * size);
+		this.hostLimit = new Semaphore(size);
+		this.largeFileLimit = new Semaphore(size);
+		this.smallFileLimit = new Semaphore(4 * size);
 	}
 	async close() {
 		await Promise.all([this.lanes.close(), this.hosts.close()]);
 	}
 };
-// src/pool.ts
+// src/pool/pool.ts
 var Pool = class {
 	#threads;
 	#reopens;
@@ -1069,28 +1037,32 @@ var Pool = class {
 	async hash(data, options = {}) {
 		if (typeof data === "string") throw new TypeError("data must not be a bare string, which could be a path. Use hashFile(path) for a file, or hash([text]) for text.");
 		const { algorithm, signal } = hashSettings(options);
-		refuseOptions("pool.hash", options, allBut("signal"));
+		check.supported("pool.hash", options, ["signal"]);
 		return hashFeed(toFeed(data, "data"), this[createHasher](algorithm), signal);
 	}
 	async hashFile(path, options = {}) {
 		const settings = hashSettings(options);
-		refuseOptions("pool.hashFile", options, allBut("signal", "onProgress"));
+		check.supported("pool.hashFile", options, ["signal", "onProgress"]);
 		if (options.onProgress !== void 0) settings.meter = new Meter(options.onProgress);
 		return hashFile(this.#crew, checkPath("path", path), settings);
 	}
 	async hashTree(dir, options = {}) {
 		const settings = hashSettings(options);
-		refuseOptions("pool.hashTree", options, allBut("signal", "glob", "ignore"));
+		check.supported("pool.hashTree", options, [
+			"signal",
+			"glob",
+			"ignore"
+		]);
 		return hashTree(this.#crew, checkPath("dir", dir), options, settings);
 	}
 	async run(module, input, options = {}) {
 		const settings = checkCall(module, options);
-		refuseOptions("pool.run", options, allBut("signal"));
+		check.supported("pool.run", options, ["signal"]);
 		return await runOnce(this.#crew, settings, input);
 	}
 	map(module, options = {}) {
 		const caller = new Caller(this.#crew, checkCall(module, options), { repeats: true });
-		refuseOptions("pool.map", options, allBut("signal"));
+		check.supported("pool.map", options, ["signal"]);
 		return defineStage((input) => caller.untilEndOf(mapFeed(input, caller)));
 	}
 	mapLines(path, module, options = {}) {
@@ -1098,14 +1070,19 @@ var Pool = class {
 			...checkCall(module, options),
 			dropsUndefined: true
 		};
-		refuseOptions("pool.mapLines", options, allBut("signal", "maxLength", "encoding", "fallbackEncoding"));
+		check.supported("pool.mapLines", options, [
+			"signal",
+			"maxLength",
+			"encoding",
+			"fallbackEncoding"
+		]);
 		const caller = new Caller(this.#crew, settings, { repeats: true });
 		const results = mapLinesFeed(checkPath("path", path), caller, { ...options });
 		return flowOf(caller.untilEndOf(results));
 	}
 	gzip(options = {}) {
 		const level = checkLevel(options);
-		refuseOptions("pool.gzip", options, allBut("signal"));
+		check.supported("pool.gzip", options, ["signal"]);
 		const crew = this.#crew;
 		return defineStage((input) => gzipFeed(input, crew, level), options);
 	}
@@ -1126,7 +1103,7 @@ var Pool = class {
 	}
 };
 function hashSettings(options) {
-	const signal = signalOf(options);
+	const signal = check.signal(options);
 	const { algorithm = "sha256" } = options;
 	return {
 		algorithm: checkAlgorithm("algorithm", algorithm),
@@ -1135,8 +1112,8 @@ function hashSettings(options) {
 }
 const pool = /* @__PURE__ */ new Pool(void 0, true);
 function createPool(options = {}) {
-	const { threads } = checkOptions(options);
-	return new Pool(threads === void 0 ? void 0 : checkInteger("threads", threads, 1), false);
+	const { threads } = check.options(options);
+	return new Pool(threads === void 0 ? void 0 : check.integer("threads", threads, 1), false);
 }
 export { createPool, pool };
 

@@ -1,9 +1,9 @@
-import { nextTurn } from "../core/internal.js";
+import { nextTurn } from "../core/internal/index.js";
 import { constants, deflateRawSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { closeSync, constants as constants$1, fstatSync, openSync, read, readSync, readlinkSync } from "node:fs";
 import { SMALL_FILE_BYTES, packError } from "./shared.js";
-// src/tasks/deflate.ts
+// src/worker/tasks/deflate.ts
 function deflateBlock({ bytes, start, level, last }) {
 	const deflated = deflateRawSync(bytes.subarray(start), {
 		level,
@@ -13,7 +13,7 @@ function deflateBlock({ bytes, start, level, last }) {
 	});
 	return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
 }
-// src/tasks/worker-error.ts
+// src/worker/tasks/worker-error.ts
 function workerError(message, cause) {
 	const error = new Error(message, cause === void 0 ? void 0 : { cause });
 	return Object.assign(error, {
@@ -21,7 +21,7 @@ function workerError(message, cause) {
 		code: "ERR_WORKER"
 	});
 }
-// src/tasks/hash.ts
+// src/worker/tasks/hash.ts
 const streams = /* @__PURE__ */ new Map();
 function hashBlock({ stream, bytes, algorithm, last }) {
 	if (algorithm !== void 0) streams.set(stream, createHash(algorithm));
@@ -95,7 +95,7 @@ function hashSmallFile({ path, algorithm }) {
 		closeSync(descriptor);
 	}
 }
-// src/tasks/hash-slice.ts
+// src/worker/tasks/hash-slice.ts
 const SLICE_MILLISECONDS = 25;
 const BLOCK_SIZE = 1048576;
 const files = /* @__PURE__ */ new Map();
@@ -145,7 +145,7 @@ var OpenFile = class {
 		});
 	}
 };
-// src/tasks/own-tasks.ts
+// src/worker/tasks/own-tasks.ts
 const ownTasks = {
 	hashBlock,
 	dropHash,
@@ -155,7 +155,7 @@ const ownTasks = {
 	hashEntries,
 	deflateBlock
 };
-// src/tasks/perform.ts
+// src/worker/tasks/perform.ts
 async function perform(tasks, { name, input }) {
 	try {
 		return { output: await tasks[name](input) };
@@ -163,7 +163,7 @@ async function perform(tasks, { name, input }) {
 		return { error: packError(error) };
 	}
 }
-// src/threads/local-runner.ts
+// src/pool/threads/local-runner.ts
 function localRunner() {
 	let previous = Promise.resolve();
 	const files = /* @__PURE__ */ new Set();

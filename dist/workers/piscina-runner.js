@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { onAbort, withinGrace } from "../core/internal.js";
+import { onAbort, withinGrace } from "../core/internal/index.js";
 import { cannotStart, threadFlags, threadStopped, unwrap, wrap } from "./shared.js";
-// src/threads/piscina-runner.ts
+// src/pool/threads/piscina-runner.ts
 async function startPiscina(options) {
 	const filename = workerFile();
 	if (filename === void 0) return void 0;
@@ -25,7 +25,7 @@ function workerFile() {
 		const here = import.meta.url;
 		const extension = /\/piscina-runner\.([jt]s)($|\?)/.exec(here)?.[1];
 		if (!extension) return void 0;
-		const file = new URL(extension === "ts" ? "../worker.ts" : "./worker.js", here);
+		const file = new URL(extension === "ts" ? "../../worker/main.ts" : "./worker.js", here);
 		return Deno || existsSync(file) ? file.href : void 0;
 	} catch {
 		return;

@@ -1,8 +1,8 @@
-import { isError, isArrayBuffer, isError as isError$1 } from "../core/internal.js";
+import { is, is as is$1 } from "../core/internal/index.js";
 import { HeadraceError } from "../core/index.js";
 // \0process
 var _process_default = globalThis.process;
-// src/tasks/nesting.ts
+// src/worker/tasks/nesting.ts
 const SAFE_DEPTH = 500;
 function isDeeplyNested(value, depth = 0, seen) {
 	if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
@@ -20,7 +20,7 @@ function membersOf(value) {
 	if (value instanceof Set) return value;
 	return value instanceof Error ? [value.cause] : Object.values(value);
 }
-// src/tasks/pack-error.ts
+// src/worker/tasks/pack-error.ts
 const ERROR_CLASSES = [
 	TypeError,
 	RangeError,
@@ -31,7 +31,7 @@ const ERROR_CLASSES = [
 ];
 const DEEPEST_CAUSE = 8;
 function packError(thrown, depth = 0) {
-	if (!isError$1(thrown)) return canSend(thrown) ? { value: thrown } : packError(uncloneable(thrown));
+	if (!is$1.error(thrown)) return canSend(thrown) ? { value: thrown } : packError(uncloneable(thrown));
 	const deeper = depth < DEEPEST_CAUSE;
 	const packInner = (inner) => packError(inner, depth + 1);
 	const fields = Object.entries(thrown).filter(([key, value]) => key !== "cause" && canSend(value));
@@ -61,7 +61,7 @@ function canSend(value) {
 function uncloneable(thrown) {
 	return Object.assign(/* @__PURE__ */ new Error("A worker threw a value that is not an Error and cannot be cloned."), thrown);
 }
-// src/tasks/size-of.ts
+// src/worker/tasks/size-of.ts
 const MOST_MESSAGE_BYTES = 1048576;
 const SMALL_FILE_BYTES = 4194304;
 function sizeOf(value) {
@@ -75,9 +75,9 @@ function sizeOf(value) {
 const FIELD = 16;
 function ownSize(value) {
 	if (typeof value === "string") return value.length;
-	return ArrayBuffer.isView(value) || isArrayBuffer(value) ? value.byteLength : void 0;
+	return ArrayBuffer.isView(value) || is$1.arrayBuffer(value) ? value.byteLength : void 0;
 }
-// src/threads/errors.ts
+// src/pool/threads/errors.ts
 function poolClosed() {
 	return new HeadraceError("ERR_WORKER", "The pool has been closed. Await its work before close(), or make another with createPool().");
 }
@@ -88,16 +88,16 @@ function threadStopped(cause) {
 	return new HeadraceError("ERR_WORKER", `A worker thread stopped in the middle of a task (${brief(cause)}). Look for process.exit(), an uncaught error or a lack of memory in the code that it ran.`, { cause });
 }
 function brief(cause) {
-	return isError(cause) ? cause.message.split("\n")[0] : String(cause ?? "it exited");
+	return is.error(cause) ? cause.message.split("\n")[0] : String(cause ?? "it exited");
 }
-// src/tasks/envelope.ts
+// src/worker/tasks/envelope.ts
 function wrap(content) {
 	return /* @__PURE__ */ new Set([content]);
 }
 function unwrap([content]) {
 	return content;
 }
-// src/threads/thread-flags.ts
+// src/pool/threads/thread-flags.ts
 const LOADER_FLAG = /^(--import|--require|-r|--(experimental-)?loader|--conditions|-C)(=|$)/;
 function threadFlags() {
 	const flags = _process_default.execArgv;

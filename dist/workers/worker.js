@@ -6,7 +6,7 @@ import { createHash } from "node:crypto";
 import { constants as constants$1, deflateRawSync } from "node:zlib";
 // \0process
 var _process_default = globalThis.process;
-// src/tasks/contexts.ts
+// src/worker/tasks/contexts.ts
 const contexts = /* @__PURE__ */ new Map();
 function contextOf(flow, sent) {
 	for (const [other, { ended }] of contexts) if (Atomics.load(ended, 0)) contexts.delete(other);
@@ -14,49 +14,112 @@ function contextOf(flow, sent) {
 	if (sent && !contexts.has(flow)) contexts.set(flow, sent);
 	return contexts.get(flow);
 }
-// ../core/src/errors.ts
-var HeadraceError = class extends Error {
-	name = "HeadraceError";
-	code;
-	constructor(code, message, details = {}) {
-		const { cause, ...fields } = details;
-		super(message, cause === void 0 ? void 0 : { cause });
-		this.code = code;
-		for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
-		Object.assign(this, fields);
-		if ("body" in fields) Object.defineProperty(this, "body", { enumerable: false });
-	}
-};
-// ../core/src/kinds.ts
+// ../core/src/checks/kinds.ts
 function kindOf(value) {
 	return Object.prototype.toString.call(value).slice(8, -1);
 }
-function isArrayBuffer(value) {
-	const tag = value?.[Symbol.toStringTag];
-	return tag === "ArrayBuffer" || tag === "SharedArrayBuffer";
+function isThenable(value) {
+	return typeof value === "object" && typeof value?.then === "function";
 }
-function isError(value) {
-	return value instanceof Error || ["Error", "DOMException"].includes(kindOf(value));
-}
-function isPlainObject(value) {
-	const prototype = Object.getPrototypeOf(value);
-	return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-}
-// ../core/src/check.ts
-function checkInteger(name, value, min = 0) {
-	if (Number.isSafeInteger(value) && value >= min) return value;
-	throw badNumber(name, `a whole number of ${min} or more`, value);
-}
-function checkLimit(name, value, min = 0) {
-	return value === 1e400 ? value : checkInteger(name, value, min);
-}
-function checkBoolean(name, value) {
-	if (typeof value === "boolean") return value;
-	throw badType(name, "true or false", value);
-}
-function checkString(name, value) {
-	if (typeof value === "string") return value;
-	throw badType(name, "a string", value);
+const is = {
+	thenable: isThenable,
+	promise: isThenable,
+	bytes: (value) => value instanceof Uint8Array || ArrayBuffer.isView(value) && kindOf(value) === "Uint8Array",
+	arrayBuffer(value) {
+		const tag = value?.[Symbol.toStringTag];
+		return tag === "ArrayBuffer" || tag === "SharedArrayBuffer";
+	},
+	blob: (value) => value instanceof Blob || ["Blob", "File"].includes(kindOf(value)),
+	date: (value) => value instanceof Date || kindOf(value) === "Date",
+	error: (value) => value instanceof Error || ["Error", "DOMException"].includes(kindOf(value)),
+	regExp: (value) => kindOf(value) === "RegExp",
+	url: (value) => typeof value === "object" && (value instanceof URL || kindOf(value) === "URL"),
+	plainObject(value) {
+		const prototype = Object.getPrototypeOf(value);
+		return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+	}
+};
+// ../core/src/checks/options.ts
+const COMMON_OPTIONS = [
+	"signal",
+	"idleTimeout",
+	"lockTimeout",
+	"retries",
+	"bytesPerSecond",
+	"onProgress",
+	"onError",
+	"maxBytes",
+	"maxLength",
+	"hash",
+	"integrity",
+	"exists",
+	"atomic",
+	"durable",
+	"mode",
+	"start",
+	"end",
+	"glob",
+	"ignore",
+	"encoding",
+	"fallbackEncoding",
+	"method",
+	"body"
+];
+// ../core/src/checks/check.ts
+const LONGEST_TIMER = 2 ** 31 - 1;
+const check = {
+	integer(name, value, min = 0) {
+		if (Number.isSafeInteger(value) && value >= min) return value;
+		throw badNumber(name, `a whole number of ${min} or more`, value);
+	},
+	limit(name, value, min = 0) {
+		return value === 1e400 ? value : check.integer(name, value, min);
+	},
+	positive(name, value) {
+		if (typeof value === "number" && value > 0) return value;
+		throw badNumber(name, "a number above 0", value);
+	},
+	duration(name, value) {
+		if (value === 1e400) return value;
+		if (typeof value === "number" && value >= 0 && value <= LONGEST_TIMER) return value;
+		throw badNumber(name, `0 to ${LONGEST_TIMER} milliseconds, or Infinity`, value);
+	},
+	function(name, value) {
+		if (typeof value === "function") return value;
+		throw badType(name, "a function", value);
+	},
+	boolean(name, value) {
+		if (typeof value === "boolean") return value;
+		throw badType(name, "true or false", value);
+	},
+	string(name, value) {
+		if (typeof value === "string") return value;
+		throw badType(name, "a string", value);
+	},
+	choice(name, value, choices) {
+		if (choices.includes(value)) return value;
+		throw badType(name, `one of ${choices.map(describe).join(", ")}`, value);
+	},
+	options(value) {
+		if (typeof value === "object" && value !== null) return value;
+		throw badType("options", "an object", value);
+	},
+	signal(options) {
+		const { signal } = check.options(options);
+		if (signal === void 0 || typeof signal?.throwIfAborted === "function") return signal;
+		throw badType("signal", "an AbortSignal", signal);
+	},
+	supported(call, options, supported) {
+		const given = check.options(options);
+		for (const name of COMMON_OPTIONS) if (given[name] !== void 0 && !supported.includes(name)) throw notAnOption(name, call);
+	},
+	absent(call, options, names) {
+		const given = check.options(options);
+		for (const name of names) if (given[name] !== void 0) throw notAnOption(name, call);
+	}
+};
+function notAnOption(name, call) {
+	return /* @__PURE__ */ new TypeError(`${name} is not an option of ${call}.`);
 }
 function badType(name, expected, value) {
 	return /* @__PURE__ */ new TypeError(`${name} must be ${expected}, but it is ${describe(value)}.`);
@@ -74,7 +137,20 @@ function describe(value) {
 	const kind = kindOf(value);
 	return kind === "Object" ? "an object" : `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
 }
-// ../core/src/flow/chunk.ts
+// ../core/src/errors.ts
+var HeadraceError = class extends Error {
+	name = "HeadraceError";
+	code;
+	constructor(code, message, details = {}) {
+		const { cause, ...fields } = details;
+		super(message, cause === void 0 ? void 0 : { cause });
+		this.code = code;
+		for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
+		Object.assign(this, fields);
+		if ("body" in fields) Object.defineProperty(this, "body", { enumerable: false });
+	}
+};
+// ../core/src/encoding/chunk.ts
 function joinBytes(parts) {
 	const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
 	let at = 0;
@@ -84,7 +160,7 @@ function joinBytes(parts) {
 	}
 	return whole;
 }
-// ../core/src/text/platform-codec.ts
+// ../core/src/encoding/platform-codec.ts
 const STREAM = { stream: true };
 const LONGEST_CHARACTER$1 = 4;
 function platformCodec(encoding, lossy) {
@@ -166,7 +242,7 @@ var LossyCodec = class {
 		return { text: last ? text + this.#decoder.decode() : text };
 	}
 };
-// ../core/src/text/utf8.ts
+// ../core/src/encoding/utf8.ts
 const CUT_SHORT = 0;
 const INVALID = -1;
 var Utf8Codec = class {
@@ -242,7 +318,7 @@ function validLength(bytes) {
 	}
 	return valid;
 }
-// ../core/src/text/fallback-codec.ts
+// ../core/src/encoding/fallback-codec.ts
 var FallbackCodec = class {
 	#fallback;
 	#lossy;
@@ -281,7 +357,7 @@ var FallbackCodec = class {
 		};
 	}
 };
-// ../core/src/text/sniff.ts
+// ../core/src/encoding/sniff.ts
 const MARKS = [
 	["utf-8", [
 		239,
@@ -410,7 +486,7 @@ var Opening = class {
 		return previous < 2304 || ++this.#wideLineEnds > 1;
 	}
 };
-// ../core/src/text/decoder.ts
+// ../core/src/encoding/decoder.ts
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 var Decoder = class {
 	#declared;
@@ -426,7 +502,7 @@ var Decoder = class {
 	constructor({ encoding, fallbackEncoding, lossy = false } = {}) {
 		this.#declared = canonicalName("encoding", encoding);
 		this.#fallback = canonicalName("fallbackEncoding", fallbackEncoding);
-		this.#lossy = checkBoolean("lossy", lossy);
+		this.#lossy = check.boolean("lossy", lossy);
 		if (this.#fallback === void 0) return;
 		if (this.#fallback.startsWith("utf-") || this.#fallback === "iso-2022-jp") throw new RangeError(`fallbackEncoding must be a code page that extends ASCII, such as "windows-1252". Pass "${fallbackEncoding}" as encoding.`);
 		if (this.#declared !== void 0 && this.#declared !== "utf-8") throw new TypeError(`fallbackEncoding is a fallback from UTF-8, so it cannot go with encoding "${encoding}".`);
@@ -535,7 +611,7 @@ var Decoder = class {
 };
 function canonicalName(name, label) {
 	if (label === void 0) return void 0;
-	checkString(name, label);
+	check.string(name, label);
 	try {
 		return new TextDecoder(label === "utf16le" ? "utf-16le" : label).encoding;
 	} catch (cause) {
@@ -578,8 +654,8 @@ var LineSplitter = class {
 	#line = 1;
 	#afterCr = false;
 	constructor({ keepEnds = false, maxLength = MAX_LENGTH } = {}) {
-		this.#keepEnds = checkBoolean("keepEnds", keepEnds);
-		this.#maxLength = checkLimit("maxLength", maxLength);
+		this.#keepEnds = check.boolean("keepEnds", keepEnds);
+		this.#maxLength = check.limit("maxLength", maxLength);
 	}
 	get line() {
 		return this.#line;
@@ -627,11 +703,11 @@ var LineSplitter = class {
 		});
 	}
 };
-// src/tasks/copy-value.ts
+// src/worker/tasks/copy-value.ts
 function copyValue(value) {
 	if (isPrimitive(value)) return value;
 	if (ArrayBuffer.isView(value)) return copyView(value);
-	if (typeof value === "object" && isPlainObject(value)) {
+	if (typeof value === "object" && is.plainObject(value)) {
 		const copy = { ...value };
 		if (Object.values(copy).every(isPrimitive)) return copy;
 	}
@@ -646,14 +722,14 @@ function isPrimitive(value) {
 	const type = typeof value;
 	return value === null || type !== "object" && type !== "function" && type !== "symbol";
 }
-// src/tasks/envelope.ts
+// src/worker/tasks/envelope.ts
 function wrap(content) {
 	return /* @__PURE__ */ new Set([content]);
 }
 function unwrap([content]) {
 	return content;
 }
-// src/tasks/last-words.ts
+// src/worker/tasks/last-words.ts
 let unsent;
 let listening = false;
 function leaveLastWords(words) {
@@ -665,7 +741,7 @@ function leaveLastWords(words) {
 function send() {
 	if (unsent) parentPort?.postMessage(wrap(unsent));
 }
-// src/tasks/worker-error.ts
+// src/worker/tasks/worker-error.ts
 function workerError(message, cause) {
 	const error = new Error(message, cause === void 0 ? void 0 : { cause });
 	return Object.assign(error, {
@@ -673,7 +749,7 @@ function workerError(message, cause) {
 		code: "ERR_WORKER"
 	});
 }
-// src/tasks/load-export.ts
+// src/worker/tasks/load-export.ts
 const modules = /* @__PURE__ */ new Map();
 async function loadExport(target) {
 	const { url, name } = target;
@@ -714,7 +790,7 @@ async function followTsx(url) {
 	register();
 	followsTsx = true;
 }
-// src/tasks/nesting.ts
+// src/worker/tasks/nesting.ts
 const SAFE_DEPTH = 500;
 function isDeeplyNested(value, depth = 0, seen) {
 	if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
@@ -732,7 +808,7 @@ function membersOf(value) {
 	if (value instanceof Set) return value;
 	return value instanceof Error ? [value.cause] : Object.values(value);
 }
-// src/tasks/pack-error.ts
+// src/worker/tasks/pack-error.ts
 const ERROR_CLASSES = [
 	TypeError,
 	RangeError,
@@ -743,7 +819,7 @@ const ERROR_CLASSES = [
 ];
 const DEEPEST_CAUSE = 8;
 function packError(thrown, depth = 0) {
-	if (!isError(thrown)) return canSend(thrown) ? { value: thrown } : packError(uncloneable(thrown));
+	if (!is.error(thrown)) return canSend(thrown) ? { value: thrown } : packError(uncloneable(thrown));
 	const deeper = depth < DEEPEST_CAUSE;
 	const packInner = (inner) => packError(inner, depth + 1);
 	const fields = Object.entries(thrown).filter(([key, value]) => key !== "cause" && canSend(value));
@@ -773,7 +849,7 @@ function canSend(value) {
 function uncloneable(thrown) {
 	return Object.assign(/* @__PURE__ */ new Error("A worker threw a value that is not an Error and cannot be cloned."), thrown);
 }
-// src/tasks/read-lines.ts
+// src/worker/tasks/read-lines.ts
 const LF = 10;
 const CR = 13;
 const LONGEST_CHARACTER = 4;
@@ -872,9 +948,9 @@ function sizeOf(value) {
 const FIELD = 16;
 function ownSize(value) {
 	if (typeof value === "string") return value.length;
-	return ArrayBuffer.isView(value) || isArrayBuffer(value) ? value.byteLength : void 0;
+	return ArrayBuffer.isView(value) || is.arrayBuffer(value) ? value.byteLength : void 0;
 }
-// src/tasks/call-export.ts
+// src/worker/tasks/call-export.ts
 const OVERTIME_MILLISECONDS = 25;
 async function callExport(call) {
 	const context = contextOf(call.flow, call.context);
@@ -953,7 +1029,7 @@ function itemsOf(work) {
 async function flushOutput() {
 	for (const stream of [_process_default.stdout, _process_default.stderr]) if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
 }
-// src/tasks/hash.ts
+// src/worker/tasks/hash.ts
 const streams = /* @__PURE__ */ new Map();
 function hashBlock({ stream, bytes, algorithm, last }) {
 	if (algorithm !== void 0) streams.set(stream, createHash(algorithm));
@@ -1027,7 +1103,7 @@ function hashSmallFile({ path, algorithm }) {
 		closeSync(descriptor);
 	}
 }
-// src/tasks/hash-slice.ts
+// src/worker/tasks/hash-slice.ts
 const SLICE_MILLISECONDS = 25;
 const BLOCK_SIZE = 1048576;
 const files = /* @__PURE__ */ new Map();
@@ -1080,7 +1156,7 @@ var OpenFile = class {
 		});
 	}
 };
-// src/tasks/deflate.ts
+// src/worker/tasks/deflate.ts
 function deflateBlock({ bytes, start, level, last }) {
 	const deflated = deflateRawSync(bytes.subarray(start), {
 		level,
@@ -1090,7 +1166,7 @@ function deflateBlock({ bytes, start, level, last }) {
 	});
 	return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
 }
-// src/tasks/perform.ts
+// src/worker/tasks/perform.ts
 async function perform(tasks, { name, input }) {
 	try {
 		return { output: await tasks[name](input) };
@@ -1098,7 +1174,7 @@ async function perform(tasks, { name, input }) {
 		return { error: packError(error) };
 	}
 }
-// src/worker.ts
+// src/worker/main.ts
 const tasks = {
 	hashBlock,
 	dropHash,
@@ -1110,9 +1186,9 @@ const tasks = {
 	dropFiles,
 	callExport
 };
-async function worker_default(request) {
+async function main_default(request) {
 	return wrap(await perform(tasks, unwrap(request)));
 }
-export { worker_default as default, tasks };
+export { main_default as default, tasks };
 
 //# sourceMappingURL=worker.js.map

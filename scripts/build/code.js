@@ -49,10 +49,14 @@ export async function bundleCode(name, dist) {
   if (name === "workers") {
     // A thread loads one file, which has a copy of the little that it needs from core.
     const whole = { codeSplitting: false };
-    await build({ ...common, input: "src/worker.ts", output: { ...output, ...whole } });
+    await build({
+      ...common,
+      input: "src/worker/main.ts",
+      output: { ...output, ...whole, entryFileNames: "worker.js" },
+    });
     const script = await build({
       ...common,
-      input: "src/embedded-worker.ts",
+      input: "src/worker/embedded-main.ts",
       write: false,
       // Runtimes differ in whether the text that a thread is given has a `require`.
       output: { ...whole, format: "cjs", minify: true, keepNames: true },

@@ -26,5 +26,5 @@ test("every fixture loads, and each of its block settings meets a block", () => 
       )
       .map((text) => `${fixture.path}: ${text}`),
   );
-  assert.equal(unused, []);
+  assert.deepEqual(unused, []);
 });

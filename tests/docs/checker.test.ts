@@ -41,10 +41,10 @@ const fixture: LoadedFixture = {
   blocks: {
     "createServer(": {
       async drive({ listening }) {
-        assert.is(await (await fetch(await listening())).text(), "hello");
+        assert.equal(await (await fetch(await listening())).text(), "hello");
       },
     },
-    "// checked": { check: ({ read }) => assert.unreachable(`${read("a.txt")} is wrong`) },
+    "// checked": { check: ({ read }) => assert.fail(`${read("a.txt")} is wrong`) },
   },
 };
 const sources = [...Object.values(passing), ...Object.values(failing).map(([code]) => code)];
@@ -61,7 +61,7 @@ for (const [title, [, message]] of Object.entries(failing)) {
 
 test("a block in a doc comment is found with its line", () => {
   const source = "\n/**\n * @example\n * ```ts\n * if (a) {\n *   b();\n * }\n * ```\n */";
-  assert.equal(parseBlocks("a.ts", source), [
+  assert.deepEqual(parseBlocks("a.ts", source), [
     { document: "a.ts", line: 4, code: "if (a) {\n  b();\n}\n", fileName: undefined },
   ]);
 });

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { describeApi } from "../../scripts/api-report.ts";
-import { assert, runScript, test } from "../support/index.ts";
+import { assert, contains, runScript, test } from "../support/index.ts";
 
 const files = {
   "index.d.ts": `export { go, bare, go as run, type Car, type Trip } from "./go.js";`,
@@ -34,12 +34,12 @@ type Distance = "near" | "far";`,
 test("the API report follows types that are not exported, and finds missing docs", (t) => {
   for (const [name, text] of Object.entries(files)) writeFileSync(t.path(name), text);
   const { report, undocumented } = describeApi(t.dir, { sample: "index.d.ts" });
-  assert.match(report, "function go(options: Options): void;\nexport { go as run };");
-  assert.match(report, "interface Options {\n    distance: Distance;\n    speed: number;\n}");
-  assert.match(report, 'type Distance = "near" | "far";');
-  assert.match(report, "stop(): void;\n}\nexport type { Car };");
-  assert.not.match(report, /hidden|Engine/);
-  assert.equal(undocumented.sort(), [
+  contains(report, "function go(options: Options): void;\nexport { go as run };");
+  contains(report, "interface Options {\n    distance: Distance;\n    speed: number;\n}");
+  contains(report, 'type Distance = "near" | "far";');
+  contains(report, "stop(): void;\n}\nexport type { Car };");
+  assert.doesNotMatch(report, /hidden|Engine/);
+  assert.deepEqual(undocumented.sort(), [
     "go: Car.stop has no doc comment.",
     "go: Trip.goal.city has no doc comment.",
     "go: Trip.toll has no doc comment.",
@@ -57,7 +57,7 @@ test(
       t,
       new URL("../../scripts/api.ts", import.meta.url),
     );
-    assert.is(code, 0, stdout + stderr);
+    assert.equal(code, 0, stdout + stderr);
   },
   { timeout: 120_000 },
 );

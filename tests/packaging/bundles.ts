@@ -15,7 +15,7 @@ export function testBundles({ dir }: Project): void {
     const outfile = t.path(format === "esm" ? "app.mjs" : "app.cjs");
     const options = { bundle: true, platform: "node", format, minify, outfile } as const;
     const { warnings } = buildSync({ entryPoints: [join(dir, program)], ...options });
-    assert.equal(warnings, []);
+    assert.deepEqual(warnings, []);
     // A file of the program's own must not be mistaken for the pool's.
     writeFileSync(t.path("worker.js"), "throw new Error('The wrong worker.js');");
     return outfile;

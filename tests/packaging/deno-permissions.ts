@@ -3,7 +3,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { binaryOf } from "../../scripts/runtimes.ts";
 import { buildZip } from "../support/build-zip.ts";
-import { assert, serve, type TestContext, test } from "../support/index.ts";
+import { contains, serve, type TestContext, test } from "../support/index.ts";
 import { startProcess } from "../support/script.ts";
 import { slow } from "./installed.ts";
 import type { Project } from "./project.ts";
@@ -70,7 +70,7 @@ export function testDenoPermissions(project: Project): void {
       `Deno asks for nothing more for ${title}`,
       async (t) => {
         const shown = await runInTerminal(t, join(project.dir, `job-${index}`), flags, code);
-        assert.match(shown, "job done", shown);
+        contains(shown, "job done");
       },
       slow,
     );
@@ -80,7 +80,7 @@ export function testDenoPermissions(project: Project): void {
     "a prompt from Deno is noticed, even if its refusal would be caught",
     async (t) => {
       const code = `await node.read("data/in/a.txt").text().catch(() => {});`;
-      assert.match(await runInTerminal(t, join(project.dir, "job"), "", code), "Deno requests");
+      contains(await runInTerminal(t, join(project.dir, "job"), "", code), "Deno requests");
     },
     slow,
   );

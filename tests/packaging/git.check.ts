@@ -20,7 +20,7 @@ test(
     const diff = spawnSync("diff", ["-rq", join(root, "dist"), t.path("dist")], {
       encoding: "utf8",
     });
-    assert.is(diff.status, 0, `${diff.stdout}Run \`pnpm dist\` and commit the result.`);
+    assert.equal(diff.status, 0, `${diff.stdout}Run \`pnpm dist\` and commit the result.`);
   },
   slow,
 );
@@ -31,7 +31,7 @@ test(
     // The tarballs are tried with the oldest types that we support, and this with newer ones.
     installInto(project.dir, [commitCheckout(t.dir), "@types/node@24"]);
     const installed = readdirSync(join(project.dir, "node_modules/headrace"));
-    assert.equal(installed.sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+    assert.deepEqual(installed.sort(), ["LICENSE", "README.md", "dist", "package.json"]);
   },
   { timeout: 600_000 },
 );
@@ -52,7 +52,7 @@ test(
     );
     const { stdout, stderr } = await startProcess(t, ["node", "twice.js"], { cwd: project.dir })
       .exited;
-    assert.is(stdout, "a b\n");
+    assert.equal(stdout, "a b\n");
     assert.match(stderr, /^one copy\nHeadrace is loaded twice.*\n$/);
   },
   slow,

@@ -38,7 +38,7 @@ export function testImportIsInert(project: Project): void {
     writeFileSync(join(project.dir, "watcher.js"), watcher);
     const command = [...javascriptCommand("node"), "watcher.js", ...specifiers];
     const { stdout, stderr } = await startProcess(t, command, { cwd: project.dir }).exited;
-    assert.is(stderr, "");
+    assert.equal(stderr, "");
     return JSON.parse(stdout);
   }
 
@@ -46,14 +46,14 @@ export function testImportIsInert(project: Project): void {
     "nothing happens on import",
     async (t) => {
       const noisy = `globalThis.leak = 1; process.on("SIGINT", () => {}); setTimeout(() => {}).unref();`;
-      assert.equal(await effectsOf(t, [`data:text/javascript,${noisy}`]), [
+      assert.deepEqual(await effectsOf(t, [`data:text/javascript,${noisy}`]), [
         "globalThis.leak",
         "listener for SIGINT",
         "SIGNALWRAP",
         "Timeout",
       ]);
       const specifiers = publicEntryPoints().map(({ specifier }) => specifier);
-      assert.equal(await effectsOf(t, specifiers), []);
+      assert.deepEqual(await effectsOf(t, specifiers), []);
     },
     slow,
   );

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { publicEntryPoints } from "../../scripts/build/layout.js";
 import { binaryOf, javascriptCommand } from "../../scripts/runtimes.ts";
 import { tsc } from "../../scripts/typescript.ts";
-import { test as addTest, assert } from "../support/index.ts";
+import { test as addTest, assert, contains } from "../support/index.ts";
 import { startProcess } from "../support/script.ts";
 import { expected } from "./consumer/expected.ts";
 import { compile, type Project, succeed } from "./project.ts";
@@ -27,7 +27,7 @@ export function testInstalled(project: Project, how = ""): void {
         const main = compile(project, "examples/main.ts");
         const stdout = await succeed(t, [...command, main, "in.txt", "out.txt", "--match", "7 of"]);
         assert.ok(readFileSync(t.path("out.txt"), "utf8") === kept, "the destination differs");
-        assert.match(stdout, createHash("sha256").update(kept).digest("hex"));
+        contains(stdout, createHash("sha256").update(kept).digest("hex"));
       },
       slow,
     );
@@ -35,13 +35,13 @@ export function testInstalled(project: Project, how = ""): void {
     test(
       `all entry points work together on ${runtime}`,
       async (t) => {
-        assert.is(await succeed(t, [...command, compile(project, "consumer/all.ts")]), "done\n");
+        assert.equal(await succeed(t, [...command, compile(project, "consumer/all.ts")]), "done\n");
         const core = JSON.stringify(compile(project, "consumer/core.ts"));
         writeFileSync(
           t.path("print.mjs"),
           `import { result } from ${core}; console.log(JSON.stringify(result));`,
         );
-        assert.equal(JSON.parse(await succeed(t, [...command, "print.mjs"])), expected);
+        assert.deepEqual(JSON.parse(await succeed(t, [...command, "print.mjs"])), expected);
       },
       slow,
     );
@@ -65,7 +65,7 @@ export function testInstalled(project: Project, how = ""): void {
       })();`,
       );
       const digest = createHash("sha256").update(readFileSync(program)).digest("hex");
-      assert.is(await succeed(t, [...javascriptCommand("node"), program]), `${digest}\n`);
+      assert.equal(await succeed(t, [...javascriptCommand("node"), program]), `${digest}\n`);
     },
     slow,
   );
@@ -123,7 +123,7 @@ export function testInstalled(project: Project, how = ""): void {
       const ours = stderr
         .split(/^(?=TS\d+ )/m)
         .filter((error) => /at file:\S*\/@?headrace\//.test(error));
-      assert.is(ours.length, 0, ours.join(""));
+      assert.equal(ours.length, 0, ours.join(""));
     },
     slow,
   );

@@ -104,7 +104,10 @@ export function testNeighbours({ dir }: Project): void {
           const program = join(dir, `neighbour-${index}.js`);
           writeFileSync(program, `${PRELUDE}\n${code}\nconsole.log("done");`);
           const flags = runtimes === withIter ? ["--experimental-stream-iter"] : [];
-          assert.is(await succeed(t, [...javascriptCommand(runtime), ...flags, program]), "done\n");
+          assert.equal(
+            await succeed(t, [...javascriptCommand(runtime), ...flags, program]),
+            "done\n",
+          );
         },
         slow,
       );

@@ -44,11 +44,11 @@ for (const manager of managers) {
       const script = new URL("../../scripts/pack-into.ts", import.meta.url);
       for (const _time of ["first", "second"]) {
         const { code, stdout, stderr } = await runScript(t, script, { args: [project.dir] });
-        assert.is(code, 0, stdout + stderr);
+        assert.equal(code, 0, stdout + stderr);
       }
       const locks = readdirSync(project.dir).filter((name) => name.includes("lock"));
-      assert.equal(locks, [lockfiles[manager]]);
-      assert.is(copiesOf("@headrace/core", project).length, 1);
+      assert.deepEqual(locks, [lockfiles[manager]]);
+      assert.equal(copiesOf("@headrace/core", project).length, 1);
       await runsEverywhere(t, project);
     },
     slow,
@@ -60,10 +60,10 @@ for (const manager of managers) {
       withBun(t);
       const project = createProject("headrace/");
       installInto(project.dir, [commitCheckout(t.path("repository"))], manager);
-      assert.is(copiesOf("piscina", project).length, 1);
+      assert.equal(copiesOf("piscina", project).length, 1);
       for (const tool of ["typescript", "rolldown", "tsx"])
-        assert.equal(copiesOf(tool, project), []);
-      assert.not.ok(existsSync(join(project.dir, "node_modules/headrace/tests/node_modules")));
+        assert.deepEqual(copiesOf(tool, project), []);
+      assert.ok(!existsSync(join(project.dir, "node_modules/headrace/tests/node_modules")));
       await runsEverywhere(t, project);
     },
     slow,
@@ -76,19 +76,19 @@ test("a project's package manager is the one that it, or its workspace, shows", 
     for (const [file, text] of Object.entries(files)) writeFileSync(t.path(name, file), text);
     return packageManagerOf(t.path(name, "apps/a"));
   };
-  assert.is(managerWith("none", {}), "npm");
-  assert.is(
+  assert.equal(managerWith("none", {}), "npm");
+  assert.equal(
     managerWith("named", { "apps/a/package.json": '{"packageManager":"bun@1.5.0"}' }),
     "bun",
   );
-  assert.is(
+  assert.equal(
     managerWith("moved", { "apps/a/package-lock.json": "", "apps/a/pnpm-lock.yaml": "" }),
     "pnpm",
   );
-  assert.is(managerWith("pnpm", { "pnpm-workspace.yaml": "" }), "pnpm");
-  assert.is(
+  assert.equal(managerWith("pnpm", { "pnpm-workspace.yaml": "" }), "pnpm");
+  assert.equal(
     managerWith("yarn", { "package.json": '{"workspaces":["apps/*"]}', "yarn.lock": "" }),
     "yarn",
   );
-  assert.is(managerWith("unrelated", { "package.json": "{}", "bun.lock": "" }), "npm");
+  assert.equal(managerWith("unrelated", { "package.json": "{}", "bun.lock": "" }), "npm");
 });

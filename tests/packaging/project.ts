@@ -50,6 +50,6 @@ export async function succeed(t: TestContext, command: string[], cwd = t.dir): P
   const { child, exited } = startProcess(t, command, { cwd });
   child.stdin.end();
   const { code, stdout, stderr } = await exited;
-  assert.is(code, 0, `${command.join(" ")}\n${stdout}${stderr}`);
+  assert.equal(code, 0, `${command.join(" ")}\n${stdout}${stderr}`);
   return stdout;
 }

@@ -28,11 +28,16 @@ test(
     installInto(project.dir, [...tarballs, "@types/node@20"]);
     for (const name of packageNames) {
       const folder = join(project.dir, "node_modules/@headrace", name);
-      assert.is(
+      assert.equal(
         readFileSync(join(folder, "LICENSE"), "utf8"),
         readFileSync(join(root, "LICENSE"), "utf8"),
       );
-      assert.equal(readdirSync(folder).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+      assert.deepEqual(readdirSync(folder).sort(), [
+        "LICENSE",
+        "README.md",
+        "dist",
+        "package.json",
+      ]);
     }
   },
   { timeout: 600_000 },
@@ -72,7 +77,7 @@ test(
   "core, bundled alone, runs in Chromium",
   async (t) => {
     const code = bundle('export { result } from "./consumer/core.ts";', "browser");
-    assert.equal(await evaluateInChromium(t, code), expected);
+    assert.deepEqual(await evaluateInChromium(t, code), expected);
   },
   slow,
 );
@@ -92,10 +97,10 @@ test("a bundle holds only the features that it imports", () => {
     const code = bundle(`export { ${name} } from "@headrace/${entry}";`, "node");
     return Object.keys(marks).filter((feature) => code.includes(marks[feature]));
   };
-  assert.equal(featuresIn("lines"), []);
-  assert.equal(featuresIn("read"), []);
+  assert.deepEqual(featuresIn("lines"), []);
+  assert.deepEqual(featuresIn("read"), []);
   for (const name of Object.keys(marks)) {
-    assert.equal(featuresIn(name), name === "receive" ? ["write", name] : [name], name);
+    assert.deepEqual(featuresIn(name), name === "receive" ? ["write", name] : [name], name);
   }
 });
 

@@ -58,7 +58,7 @@ for (const [title, { clone, app, specifier }] of Object.entries(layouts)) {
       // Where CI is set, pnpm would otherwise refuse to add the app to our lockfile.
       await succeed(t, [...ownPnpm(), "install", "--no-frozen-lockfile"], workspace);
       // Each package has built itself, without the tools at the root of the clone.
-      assert.is(existsSync(join(workspace, clone, "node_modules")), clone === ".");
+      assert.equal(existsSync(join(workspace, clone, "node_modules")), clone === ".");
     },
     { timeout: 600_000 },
   );

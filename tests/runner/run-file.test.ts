@@ -8,7 +8,7 @@ const support = new URL("../support/index.ts", import.meta.url).href;
 
 const cases: Record<string, [source: string, expected: RegExp[], env?: Record<string, string>]> = {
   "a failed assertion, and goes on": [
-    `test("a", () => assert.is(1, 2)); test("b", () => {});`,
+    `test("a", () => assert.equal(1, 2)); test("b", () => {});`,
     [/^failed a: Expected values/, /^passed b/],
   ],
   "a thrown value that is no error": [`test("a", () => Promise.reject());`, [/^failed a: Thrown/]],
@@ -56,7 +56,7 @@ for (const [title, [source, expected, env]] of Object.entries(cases)) {
       grace: /spins|does not exit/.test(title) ? 500 : undefined,
     });
     const lines = results.map(({ outcome, title, detail }) => `${outcome} ${title}: ${detail}`);
-    assert.is(lines.length, expected.length, lines.join("\n"));
+    assert.equal(lines.length, expected.length, lines.join("\n"));
     for (const [index, line] of lines.entries()) assert.match(line, expected[index]!, line);
   });
 }
@@ -65,7 +65,7 @@ test("a run that finds no test fails, and ends with its totals", async (t) => {
   const { code, stdout } = await runScript(t, new URL("../run.ts", import.meta.url), {
     args: ["no-such-file"],
   });
-  assert.is(code, 1);
+  assert.equal(code, 1);
   assert.match(stdout, /\n0 passed, 1 failed\n$/);
 });
 
@@ -74,8 +74,8 @@ if (runtime === "node") {
     "source that no test has loaded counts against the coverage threshold",
     (t) => {
       writeFileSync(t.path("coverage.json"), '{ "result": [] }');
-      assert.is(reportCoverage(t.dir, false), true);
-      assert.is(reportCoverage(t.dir, true), false);
+      assert.equal(reportCoverage(t.dir, false), true);
+      assert.equal(reportCoverage(t.dir, true), false);
     },
     { timeout: 60_000 },
   );

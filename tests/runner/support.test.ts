@@ -20,7 +20,7 @@ import {
 test("rejects checks class, code, message, fields and identity", async () => {
   const error = Object.assign(new RangeError("too far"), { code: "ERR_FAR", line: 4 });
   const fail = () => Promise.reject(error);
-  assert.is(
+  assert.equal(
     await rejects(fail, RangeError, "ERR_FAR", /far/, { line: 4, message: /too/ }, error),
     error,
   );
@@ -36,27 +36,27 @@ test("a gate holds until it is opened", async () => {
   const seen: number[] = [];
   const waiting = door.then((value) => seen.push(value));
   await tick();
-  assert.equal(seen, []);
+  assert.deepEqual(seen, []);
   door.open(7);
   await waiting;
-  assert.equal(seen, [7]);
+  assert.deepEqual(seen, [7]);
 });
 
 test("an open descriptor is counted, also when its file is deleted", (t) => {
   const descriptor = openSync(t.path("a"), "w");
   rmSync(t.path("a"));
-  assert.is(openDescriptors(t.dir), 1);
+  assert.equal(openDescriptors(t.dir), 1);
   closeSync(descriptor);
-  assert.is(openDescriptors(t.dir), 0);
+  assert.equal(openDescriptors(t.dir), 0);
 });
 
 test("a listener on a signal is counted", () => {
   const { signal } = new AbortController();
   const listener = () => {};
   signal.addEventListener("abort", listener);
-  assert.is(listenerCount(signal), 1);
+  assert.equal(listenerCount(signal), 1);
   signal.removeEventListener("abort", listener);
-  assert.is(listenerCount(signal), 0);
+  assert.equal(listenerCount(signal), 0);
 });
 
 test("garbage is collected on request", async () => {
@@ -76,18 +76,18 @@ test("a server answers on loopback and stops with a request still open", async (
   const { url } = await serve(t, (request, response) => response.write(request.url));
   const reader = (await fetch(`${url}/a`)).body!.getReader();
   reader.closed.catch(() => {});
-  assert.is(new TextDecoder().decode((await reader.read()).value), "/a");
+  assert.equal(new TextDecoder().decode((await reader.read()).value), "/a");
 });
 
 test("a script runs on this runtime and finds the workspace's packages", async (t) => {
   const source = `
-    import { is } from "uvu/assert";
+    import { ok } from "uvu/assert";
     const name: string = "Deno" in globalThis ? "deno" : "Bun" in globalThis ? "bun" : "node";
-    is(name, process.argv[2]);
+    ok(name === process.argv[2]);
     for await (const chunk of process.stdin) process.stdout.write(chunk);`;
   const result = await runScript(t, source, { args: [runtime], input: "hello" });
-  assert.equal(result, { code: 0, signal: null, stdout: "hello", stderr: "" });
-  assert.equal(readdirSync(t.dir), []);
+  assert.deepEqual(result, { code: 0, signal: null, stdout: "hello", stderr: "" });
+  assert.deepEqual(readdirSync(t.dir), []);
 });
 
 test("a script under a limit on file size meets a real short write", async (t) => {
@@ -95,13 +95,13 @@ test("a script under a limit on file size meets a real short write", async (t) =
     import { writeFileSync } from "node:fs";
     try { writeFileSync("big", new Uint8Array(100_000)); } catch { console.log("refused"); }`;
   const { stdout, stderr } = await runScript(t, source, { ulimit: "-f 8" });
-  assert.equal({ stdout, stderr }, { stdout: "refused\n", stderr: "" });
-  assert.is(statSync(t.path("big")).size, 8192);
+  assert.deepEqual({ stdout, stderr }, { stdout: "refused\n", stderr: "" });
+  assert.equal(statSync(t.path("big")).size, 8192);
 });
 
 test("a started script can be waited for and killed", async (t) => {
   const script = startScript(t, `console.log("ready"); setInterval(() => {}, 1000);`);
   await script.printed("ready");
   script.child.kill("SIGKILL");
-  assert.is((await script.exited).signal, "SIGKILL");
+  assert.equal((await script.exited).signal, "SIGKILL");
 });

@@ -29,8 +29,8 @@ export async function refuses(t, entries, options, ...error) {
   const source = saveZip(t, entries);
   const before = tree(t.dir);
   await rejects(extractZip(source, t.path("out"), options), ...error);
-  assert.equal(tree(t.dir), before);
-  assert.is(openDescriptors(t.dir), 0);
+  assert.deepEqual(tree(t.dir), before);
+  assert.equal(openDescriptors(t.dir), 0);
 }
 
 export const LONG = noise(400_000).toString("hex");

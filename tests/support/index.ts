@@ -1,4 +1,6 @@
-export * as assert from "uvu/assert";
+// Strict: `equal` is `Object.is`, and `deepEqual` compares classes too.
+export { default as assert } from "node:assert/strict";
+export { contains, lacks } from "./contains.ts";
 export { gate, tick, until } from "./gate.ts";
 export { collectGarbage, listenerCount, openDescriptors } from "./leaks.ts";
 export { fc, property } from "./property.ts";

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { suite } from "uvu";
-import { findTool } from "../../scripts/find-tool.ts";
+import { findTool, MissingProgram } from "../../scripts/find-tool.ts";
 import { describeError, report } from "../runner/events.ts";
 
 export interface TestContext {
@@ -23,6 +23,11 @@ type Body = (t: TestContext) => unknown;
 
 class Skip extends Error {}
 
+/** CI installs every program that the tests need, so there a missing one is a failure. */
+function isSkip(error: unknown): error is Error {
+  return error instanceof Skip || (error instanceof MissingProgram && !process.env.CI);
+}
+
 /** The tests of the file being run. The runner starts them once the file has loaded. */
 export const tests = suite();
 
@@ -32,15 +37,14 @@ export function test(title: string, body: Body, { timeout = 20_000 } = {}): void
   tests(title, async () => {
     report({ type: "start", title, timeout });
     const errors = await runBody(body, timeout);
-    const failures = errors.filter((error) => !(error instanceof Skip));
+    const failures = errors.filter((error) => !isSkip(error));
     if (failures.length > 0) {
       const detail = failures.map(describeError).join("\n");
       report({ type: "end", title, outcome: "failed", detail });
       return;
     }
     const [skip] = errors;
-    if (skip instanceof Skip)
-      report({ type: "end", title, outcome: "skipped", detail: skip.message });
+    if (isSkip(skip)) report({ type: "end", title, outcome: "skipped", detail: skip.message });
     else report({ type: "end", title, outcome: "passed" });
   });
 }
@@ -69,7 +73,7 @@ async function runBody(body: Body, timeout: number): Promise<unknown[]> {
     needs(tool) {
       const path = findTool(tool);
       if (path) return path;
-      throw new (process.env.CI ? Error : Skip)(`${tool} is not installed`);
+      throw new MissingProgram(`${tool} is not installed`);
     },
   };
   await attempt("The test", () => body(context));

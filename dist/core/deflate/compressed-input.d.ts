@@ -1,5 +1,5 @@
-// @ts-types="../flow/feed.d.ts"
-import type { Feed } from "../flow/feed.js";
+// @ts-types="../flow/engine/feed.d.ts"
+import type { Feed } from "../flow/engine/feed.js";
 /** The errors for bad compressed data, in the words of its format. */
 export interface FormatErrors {
     cutOff(offset: number): Error;

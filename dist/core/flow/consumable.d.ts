@@ -1,15 +1,15 @@
-// @ts-types="./collect.d.ts"
-import * as collect from "./collect.js";
-// @ts-types="./consume.d.ts"
-import { type AbortOptions } from "./consume.js";
-// @ts-types="./dispose.d.ts"
-import { asyncDispose } from "./dispose.js";
-// @ts-types="./map.d.ts"
-import type { Callback } from "./map.js";
-// @ts-types="./pipe.d.ts"
-import { type PipeOptions } from "./pipe.js";
-// @ts-types="./port.d.ts"
-import { type Port } from "./port.js";
+// @ts-types="../async/dispose.d.ts"
+import { asyncDispose } from "../async/dispose.js";
+// @ts-types="./engine/port.d.ts"
+import { type Port } from "./engine/port.js";
+// @ts-types="./operators/map.d.ts"
+import type { Callback } from "./operators/map.js";
+// @ts-types="./sinks/collect.d.ts"
+import * as collect from "./sinks/collect.js";
+// @ts-types="./sinks/consume.d.ts"
+import { type AbortOptions } from "./sinks/consume.js";
+// @ts-types="./sinks/pipe.d.ts"
+import { type PipeOptions } from "./sinks/pipe.js";
 /** Options of `forEach`. */
 export interface ForEachOptions extends AbortOptions {
     /** How many calls may be under way at once. Default 1. */

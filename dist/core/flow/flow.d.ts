@@ -1,11 +1,11 @@
 // @ts-types="./consumable.d.ts"
 import { Consumable, type ForEachOptions } from "./consumable.js";
-// @ts-types="./feed.d.ts"
-import type { Feed } from "./feed.js";
-// @ts-types="./map.d.ts"
-import { type Callback } from "./map.js";
-// @ts-types="./pipe.d.ts"
-import { type PipeOptions } from "./pipe.js";
+// @ts-types="./engine/feed.d.ts"
+import type { Feed } from "./engine/feed.js";
+// @ts-types="./operators/map.d.ts"
+import { type Callback } from "./operators/map.js";
+// @ts-types="./sinks/pipe.d.ts"
+import { type PipeOptions } from "./sinks/pipe.js";
 // @ts-types="./sources/to-feed.d.ts"
 import { type Binary, type Source } from "./sources/to-feed.js";
 // @ts-types="./through.d.ts"

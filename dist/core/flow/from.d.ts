@@ -1,7 +1,7 @@
-// @ts-types="./consume.d.ts"
-import { type AbortOptions } from "./consume.js";
 // @ts-types="./flow.d.ts"
 import { type Flow, type ItemOf } from "./flow.js";
+// @ts-types="./sinks/consume.d.ts"
+import { type AbortOptions } from "./sinks/consume.js";
 // @ts-types="./sources/to-feed.d.ts"
 import { type Binary, type Source } from "./sources/to-feed.js";
 /** A source, data, or a promise of either. */

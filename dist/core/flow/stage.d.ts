@@ -1,13 +1,13 @@
-// @ts-types="./chunk.d.ts"
-import type { Chunk } from "./chunk.js";
+// @ts-types="../encoding/chunk.d.ts"
+import type { Chunk } from "../encoding/chunk.js";
+// @ts-types="./engine/transform.d.ts"
+import { type Machine } from "./engine/transform.js";
 // @ts-types="./flow.d.ts"
 import { type Flow } from "./flow.js";
 // @ts-types="./sources/to-feed.d.ts"
 import { type Source } from "./sources/to-feed.js";
 // @ts-types="./through.d.ts"
 import { type Connect } from "./through.js";
-// @ts-types="./transform.d.ts"
-import { type Machine } from "./transform.js";
 /**
  * A step for `pipeThrough`. It is a standard pair, so it works on any stream; a flow joins it
  * directly. Like a stream, it is used once.

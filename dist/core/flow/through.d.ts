@@ -1,5 +1,5 @@
-// @ts-types="./feed.d.ts"
-import { Feed } from "./feed.js";
+// @ts-types="./engine/feed.d.ts"
+import { Feed } from "./engine/feed.js";
 /** Any standard transform: a `TransformStream`, a `CompressionStream`, a stage. */
 export interface Pair<I, O> {
     /** Takes the input. */

@@ -1,5 +1,5 @@
-// @ts-types="../flow/producer.d.ts"
-import type { Pulled } from "../flow/producer.js";
+// @ts-types="../flow/engine/producer.d.ts"
+import type { Pulled } from "../flow/engine/producer.js";
 /**
  * Stands between a source that pushes chunks and a consumer that pulls them. Unlike a stream's
  * queue, it hands over all that it holds before it reports a failure.

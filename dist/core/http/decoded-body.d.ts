@@ -2,8 +2,8 @@
 import { CompressedInput } from "../deflate/compressed-input.js";
 // @ts-types="../deflate/engine.d.ts"
 import type { DeflateEngine } from "../deflate/engine.js";
-// @ts-types="../flow/feed.d.ts"
-import type { Feed } from "../flow/feed.js";
+// @ts-types="../flow/engine/feed.d.ts"
+import type { Feed } from "../flow/engine/feed.js";
 // @ts-types="./transport.d.ts"
 import type { Reply } from "./transport.js";
 /** What does the work of decoding. */

@@ -1,5 +1,5 @@
-// @ts-types="../flow/feed.d.ts"
-import { Feed } from "../flow/feed.js";
+// @ts-types="../flow/engine/feed.d.ts"
+import { Feed } from "../flow/engine/feed.js";
 // @ts-types="./decoded-body.d.ts"
 import type { Decoders } from "./decoded-body.js";
 // @ts-types="./transport.d.ts"

@@ -1,5 +1,5 @@
-// @ts-types="../flow/feed.d.ts"
-import type { Feed } from "../flow/feed.js";
+// @ts-types="../flow/engine/feed.d.ts"
+import type { Feed } from "../flow/engine/feed.js";
 // @ts-types="./fetch-options.d.ts"
 import type { FetchSettings } from "./fetch-options.js";
 // @ts-types="./remote.d.ts"

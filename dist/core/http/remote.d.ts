@@ -1,11 +1,11 @@
 // @ts-types="../errors.d.ts"
 import { HeadraceError } from "../errors.js";
-// @ts-types="../flow/feed.d.ts"
-import { Feed } from "../flow/feed.js";
+// @ts-types="../flow/engine/feed.d.ts"
+import { Feed } from "../flow/engine/feed.js";
 // @ts-types="./fetch-options.d.ts"
 import type { FetchSettings } from "./fetch-options.js";
 // @ts-types="./retry.d.ts"
-import { Setback } from "./retry.js";
+import { RetryableFailure } from "./retry.js";
 // @ts-types="./version.d.ts"
 import { type Validators } from "./version.js";
 /** Bytes from the position that was asked for. */
@@ -17,7 +17,7 @@ export interface Part {
     ranged: boolean;
 }
 /** The bytes so far cannot be continued, so the only way on is to start again. */
-export declare class DeadEnd extends Setback {
+export declare class CannotResume extends RetryableFailure {
 }
 interface Reader {
     /** It can throw its bytes away, which beats reading past them where ranges do not work. */
@@ -46,9 +46,9 @@ export declare class Remote {
     get servesRanges(): boolean;
     /** Holds later responses to this version, or with no arguments, accepts any. */
     expect(validators?: Validators, size?: number): void;
-    /** Asks for a range, or with none for everything. Throws a `Setback` if a retry may help. */
+    /** Asks for a range, or with none for everything. Throws a `RetryableFailure` if a retry may help. */
     open(range: [start: number, end: number] | undefined, signal: AbortSignal): Promise<Part>;
     wrongRange(): HeadraceError;
-    changed(): DeadEnd;
+    changed(): CannotResume;
 }
 export {};

@@ -1,5 +1,5 @@
-// @ts-types="../flow/feed.d.ts"
-import { Feed } from "../flow/feed.js";
+// @ts-types="../flow/engine/feed.d.ts"
+import { Feed } from "../flow/engine/feed.js";
 // @ts-types="../flow/sources/to-feed.d.ts"
 import { type Data } from "../flow/sources/to-feed.js";
 /** What a caller can send. */

@@ -20,7 +20,7 @@ export interface RetrySettings {
  * A failure that another request may get past. It has a class of its own so that a callback's
  * error or an abort reason is never taken for one. Callers only ever see its `error`.
  */
-export declare class Setback {
+export declare class RetryableFailure {
     readonly error: HeadraceError;
     /** The wait that the server asked for, in milliseconds. */
     readonly wait: number;
@@ -31,12 +31,12 @@ export declare class Retry {
     #private;
     constructor(settings: RetrySettings);
     /** Waits until it is time to try again, or throws the setback's error if the budget is spent. */
-    after({ error, wait }: Setback, { progressed, bytes }: {
+    after({ error, wait }: RetryableFailure, { progressed, bytes }: {
         progressed: boolean;
         bytes: number;
     }, signal: AbortSignal): Promise<void>;
     renew(): void;
 }
-export declare function isPassingStatus(status: number): boolean;
+export declare function isRetryableStatus(status: number): boolean;
 /** `Retry-After` in milliseconds. A date is read by the server's clock, since ours may be off. */
 export declare function retryAfter(header: (name: string) => string | null): number;

@@ -1,7 +1,7 @@
-// @ts-types="../flow/chunk.d.ts"
-import { type Chunk } from "../flow/chunk.js";
-// @ts-types="../flow/feed.d.ts"
-import type { Feed } from "../flow/feed.js";
+// @ts-types="../encoding/chunk.d.ts"
+import { type Chunk } from "../encoding/chunk.js";
+// @ts-types="../flow/engine/feed.d.ts"
+import type { Feed } from "../flow/engine/feed.js";
 // @ts-types="../flow/stage.d.ts"
 import { type Stage } from "../flow/stage.js";
 // @ts-types="./meter.d.ts"

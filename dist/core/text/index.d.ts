@@ -1,9 +1,9 @@
+// @ts-types="../encoding/decoder.d.ts"
+export type { DecodeOptions } from "../encoding/decoder.js";
 // @ts-types="./decode.d.ts"
 export { decode } from "./decode.js";
 // @ts-types="./decode-base64.d.ts"
 export { decodeBase64 } from "./decode-base64.js";
-// @ts-types="./decoder.d.ts"
-export type { DecodeOptions } from "./decoder.js";
 // @ts-types="./encode.d.ts"
 export { encode } from "./encode.js";
 // @ts-types="./encode-base64.d.ts"

@@ -1,5 +1,5 @@
-// @ts-types="../flow/chunk.d.ts"
-import type { Chunk } from "../flow/chunk.js";
+// @ts-types="../encoding/chunk.d.ts"
+import type { Chunk } from "../encoding/chunk.js";
 // @ts-types="../flow/stage.d.ts"
 import { type Stage } from "../flow/stage.js";
 /** Options of {@link joinLines}. */

@@ -1,11 +1,11 @@
-// @ts-types="../flow/chunk.d.ts"
-import type { Chunk } from "../flow/chunk.js";
-// @ts-types="../flow/consume.d.ts"
-import type { AbortOptions } from "../flow/consume.js";
+// @ts-types="../encoding/chunk.d.ts"
+import type { Chunk } from "../encoding/chunk.js";
+// @ts-types="../encoding/decoder.d.ts"
+import { type DecodeOptions } from "../encoding/decoder.js";
+// @ts-types="../flow/sinks/consume.d.ts"
+import type { AbortOptions } from "../flow/sinks/consume.js";
 // @ts-types="../flow/stage.d.ts"
 import { type Stage } from "../flow/stage.js";
-// @ts-types="./decoder.d.ts"
-import { type DecodeOptions } from "./decoder.js";
 /** A synchronous reader of text that arrives in pieces, none of them empty. */
 export interface TextMachine<O> {
     push(text: string, out: O[]): void;

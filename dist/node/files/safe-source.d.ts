@@ -1,4 +1,4 @@
-import { type Feed } from "../../core/internal.js";
+import { type Feed } from "../../core/internal/index.js";
 // @ts-types="../io/landing.d.ts"
 import type { Position } from "../io/landing.js";
 // @ts-types="../io/old-content.d.ts"

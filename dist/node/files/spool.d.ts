@@ -1,5 +1,5 @@
 import type { Data, Flow } from "../../core/index.js";
-import { type Feed } from "../../core/internal.js";
+import { type Feed } from "../../core/internal/index.js";
 // @ts-types="../io/path.d.ts"
 import { type PathLike } from "../io/path.js";
 // @ts-types="../io/write-options.d.ts"

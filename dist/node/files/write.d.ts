@@ -1,5 +1,5 @@
 import type { Data } from "../../core/index.js";
-import { type Feed } from "../../core/internal.js";
+import { type Feed } from "../../core/internal/index.js";
 // @ts-types="../io/descriptor.d.ts"
 import type { Descriptor } from "../io/descriptor.js";
 // @ts-types="../io/path.d.ts"

@@ -1,4 +1,4 @@
-import { type Feed } from "../../core/internal.js";
+import { type Feed } from "../../core/internal/index.js";
 export interface ReadAhead {
     /** The same bytes from the first, and then the same end or error. */
     feed: Feed<unknown>;

@@ -1,4 +1,4 @@
-import { Feed } from "../../core/internal.js";
+import { Feed } from "../../core/internal/index.js";
 // @ts-types="./descriptor.d.ts"
 import type { Descriptor } from "./descriptor.js";
 export interface Range {

@@ -49,7 +49,7 @@ export interface WriteSettings extends DigestSettings {
 export declare function checkWriteOptions(options: WriteOptions): WriteSettings;
 /** Habits from `node:fs`. To ignore `flag: "a"` would replace the file that it was meant to keep. */
 export declare function refuseFsOptions(options: object): void;
-/** The binding options of {@link WriteOptions}, to be spread into `allBut`. */
+/** The names in {@link WriteOptions} that `check.supported` knows. */
 export declare const WRITE_OPTIONS: readonly ["signal", "onProgress", "maxBytes", "hash", "integrity", "exists", "atomic", "durable", "mode"];
 /** For the calls that write a caller's data and take all of {@link WriteOptions}. */
 export declare function refuseOtherOptions(call: string, options: object): void;

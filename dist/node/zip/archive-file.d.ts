@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { type Data } from "../../core/index.js";
-import { type Feed } from "../../core/internal.js";
+import { type Feed } from "../../core/internal/index.js";
 // @ts-types="../io/path.d.ts"
 import { type PathLike } from "../io/path.js";
 // @ts-types="./options.d.ts"

@@ -1,6 +1,6 @@
 import { HeadraceError, from } from "../../core/index.js";
 import { Digest, TempFile, _process_default, checkPath, checkWriteOptions, codeOf, fileFeed, handleFeed, inTurn, inflateFeed, isDurable, makeFolders, missingFolders, naming, pathIn, placeLink, publish, realPathToBe, seal, spool, syncFolder, systemError, tolerate, writeAll } from "../shared.js";
-import { Clock, Meter, after, allBut, badType, batchesOf, checkFunction, checkLimit, checkString, describe, each, flowOf, generate, ignore, isUrl, nextTurn, onAbort, refuseOptions, relay, signalOf, toBytes, toFeed, tooManyBytes } from "../../core/internal.js";
+import { Clock, Meter, after, badType, batchesOf, check, describe, each, flowOf, generate, ignore, is, nextTurn, onAbort, relay, toBytes, toFeed, tooManyBytes } from "../../core/internal/index.js";
 import { Buffer } from "node:buffer";
 import { chmod, lstat, lutimes, mkdir, open, realpath, rmdir, stat, utimes } from "node:fs/promises";
 import { ERR_ENCRYPTED_CENTRAL_DIRECTORY, ERR_SPLIT_ZIP_FILE, WARNING_TRAILING_CENTRAL_DIRECTORY_DATA, ZipReader } from "@zip.js/zip.js/lib/zip-core-reader.js";
@@ -23,7 +23,7 @@ var ArchiveFile = class ArchiveFile {
 	}
 	static async open(source, settings) {
 		const { signal, maxArchiveBytes } = settings;
-		const path = typeof source === "string" || isUrl(source) ? checkPath("source", source) : void 0;
+		const path = typeof source === "string" || is.url(source) ? checkPath("source", source) : void 0;
 		if (path !== void 0) {
 			signal?.throwIfAborted();
 			if ((await stat(path)).isFile()) return ArchiveFile.#at(path, path);
@@ -661,20 +661,18 @@ const SHARED = [
 	"maxBytes",
 	"encoding"
 ];
-const NOT_FOR_OPENING = allBut(...SHARED);
-const NOT_FOR_EXTRACTING = allBut(...SHARED, "exists", "durable", "hash", "onProgress");
 function checkOpenOptions(options) {
 	const settings = checkZipOptions(options);
-	refuseOptions("openZip", options, NOT_FOR_OPENING);
+	check.supported("openZip", options, SHARED);
 	return settings;
 }
 function checkZipOptions(options) {
-	const signal = signalOf(options);
+	const signal = check.signal(options);
 	const { maxBytes = 65536 * MIB, maxEntries = 25e4, maxArchiveBytes, encoding } = options;
 	return {
-		maxBytes: checkLimit("maxBytes", maxBytes),
-		maxEntries: checkLimit("maxEntries", maxEntries),
-		maxArchiveBytes: maxArchiveBytes === void 0 ? maxBytes + 256 * MIB : checkLimit("maxArchiveBytes", maxArchiveBytes),
+		maxBytes: check.limit("maxBytes", maxBytes),
+		maxEntries: check.limit("maxEntries", maxEntries),
+		maxArchiveBytes: maxArchiveBytes === void 0 ? maxBytes + 256 * MIB : check.limit("maxArchiveBytes", maxArchiveBytes),
 		encoding: encoding === void 0 ? void 0 : checkEncoding(encoding),
 		signal
 	};
@@ -684,15 +682,21 @@ function checkExtractOptions(options) {
 		...checkWriteOptions(options),
 		...checkZipOptions(options)
 	};
-	refuseOptions("extractZip", options, NOT_FOR_EXTRACTING);
+	check.supported("extractZip", options, [
+		...SHARED,
+		"exists",
+		"durable",
+		"hash",
+		"onProgress"
+	]);
 	const { filter } = options;
 	return {
 		...settings,
-		filter: filter === void 0 ? filter : checkFunction("filter", filter)
+		filter: filter === void 0 ? filter : check.function("filter", filter)
 	};
 }
 function checkEncoding(encoding) {
-	if (checkString("encoding", encoding).toLowerCase() === "cp437") return encoding;
+	if (check.string("encoding", encoding).toLowerCase() === "cp437") return encoding;
 	try {
 		return new TextDecoder(encoding).encoding;
 	} catch {

@@ -41,7 +41,7 @@ test("the inflater restores what zlib made, wherever the input is split", () =>
     [contents(90_000), settings, places],
     (content, options, at) => {
       const outcome = inflate(cutAt(deflateRawSync(content, options), at));
-      assert.equal(outcome, { pause: "ended", digest: sha256(content) });
+      assert.deepEqual(outcome, { pause: "ended", digest: sha256(content) });
     },
     { numRuns: 60 },
   ));
@@ -59,9 +59,9 @@ test("the inflater agrees with zlib on data that is changed or cut off", () =>
         expected = inflateRawSync(data, { finishFlush: constants.Z_SYNC_FLUSH });
       } catch {
         // zlib may see that a header is bad before all of it is there.
-        return assert.is(inflate([data, Buffer.alloc(600)]).pause, "damaged");
+        return assert.equal(inflate([data, Buffer.alloc(600)]).pause, "damaged");
       }
-      assert.is(digest, sha256(expected));
+      assert.equal(digest, sha256(expected));
       if (pause === "damaged") assert.throws(() => inflateRawSync(data));
     },
     { numRuns: 1500 },
@@ -70,7 +70,7 @@ test("the inflater agrees with zlib on data that is changed or cut off", () =>
 test("the checksums are those of zlib, also when continued", () => {
   for (const bytes of [noise(10_000), new Uint8Array(70_000).fill(255)]) {
     const [head, rest] = cutAt(bytes, [333]);
-    assert.is(ownCrc32(rest, ownCrc32(head, 0)), crc32(bytes));
-    assert.is(adler32(rest, adler32(head, 1)), deflateSync(bytes).subarray(-4).readUInt32BE());
+    assert.equal(ownCrc32(rest, ownCrc32(head, 0)), crc32(bytes));
+    assert.equal(adler32(rest, adler32(head, 1)), deflateSync(bytes).subarray(-4).readUInt32BE());
   }
 });

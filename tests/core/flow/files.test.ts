@@ -1,8 +1,7 @@
-import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { concat, from, lines, progress } from "@headrace/core";
 import { openWriter, read, write } from "@headrace/node";
-import { openDescriptors, rejects, test } from "../../support/index.ts";
+import { assert, openDescriptors, rejects, test } from "../../support/index.ts";
 import { boom, range, recorder } from "./samples.ts";
 
 const LINE = "a line of a file that takes many reads\n";

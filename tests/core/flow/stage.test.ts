@@ -1,7 +1,6 @@
-import assert from "node:assert/strict";
 import { from, stage } from "@headrace/core";
 import { probe } from "../../support/contract.ts";
-import { gate, rejects, test, throws, tick, until } from "../../support/index.ts";
+import { assert, gate, rejects, test, throws, tick, until } from "../../support/index.ts";
 import { boom, byHand, naturals, never, tap, watch } from "./samples.ts";
 
 const doubling = () => stage((input) => input.map((n) => n * 2));

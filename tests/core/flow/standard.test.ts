@@ -1,9 +1,17 @@
-import assert from "node:assert/strict";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { Flow, from, lines } from "@headrace/core";
 import { probe } from "../../support/contract.ts";
-import { gate, rejects, runScript, serve, test, throws, tick } from "../../support/index.ts";
+import {
+  assert,
+  gate,
+  rejects,
+  runScript,
+  serve,
+  test,
+  throws,
+  tick,
+} from "../../support/index.ts";
 import { boom, naturals, range, recorder, tap, utf8 } from "./samples.ts";
 
 const nativePipeTo = (flow, sink) => ReadableStream.prototype.pipeTo.call(flow, sink);

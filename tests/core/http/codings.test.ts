@@ -1,5 +1,5 @@
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
-import { codingsLeftByFetch } from "@headrace/core/internal";
+import { codingsLeftByFetch } from "@headrace/core/internal/protocols";
 import { assert, test } from "../../support/index.ts";
 import { startOrigin } from "../../support/origin.ts";
 
@@ -26,7 +26,7 @@ for (const [coding, content, all] of bodies) {
     for (const headers of [{}, { range: "bytes=0-" }]) {
       const response = await fetch(origin.url, { headers });
       const decoded = (await response.text()) === "hi";
-      assert.equal(codingsLeftByFetch(response.headers), decoded ? [] : all);
+      assert.deepEqual(codingsLeftByFetch(response.headers), decoded ? [] : all);
     }
   });
 }

@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { progress } from "@headrace/core";
 import { sourceContract } from "../../support/contract.ts";
-import { assert, fc, gate, property, rejects, test, throws } from "../../support/index.ts";
+import { assert, fc, gate, lacks, property, rejects, test, throws } from "../../support/index.ts";
 import { inTurn, LONG_AGO, noise, startOrigin } from "../../support/origin.ts";
 
 const content = noise(1000);
@@ -16,7 +16,7 @@ async function failsAfter(flow, good, ...expected) {
     flow.forEach((chunk) => void chunks.push(chunk)),
     ...expected,
   );
-  assert.equal(new Uint8Array(Buffer.concat(chunks)), good);
+  assert.deepEqual(new Uint8Array(Buffer.concat(chunks)), good);
   return error;
 }
 
@@ -47,11 +47,11 @@ export function fetchStreamSuite(fetchStream) {
     const origin = await startOrigin(t);
     const flow = fetchStream(new URL(origin.url), { headers: [["X-Trace", "7"]] });
     await setTimeout(20);
-    assert.is(origin.requests.length, 0);
-    assert.equal(await flow.bytes(), content);
-    assert.equal(origin.ranges(), [undefined]);
-    assert.is(origin.requests[0].headers["accept-encoding"], "identity");
-    assert.is(origin.requests[0].headers["x-trace"], "7");
+    assert.equal(origin.requests.length, 0);
+    assert.deepEqual(await flow.bytes(), content);
+    assert.deepEqual(origin.ranges(), [undefined]);
+    assert.equal(origin.requests[0].headers["accept-encoding"], "identity");
+    assert.equal(origin.requests[0].headers["x-trace"], "7");
   });
 
   test("hangs up when the consumer leaves early", async (t) => {
@@ -63,7 +63,7 @@ export function fetchStreamSuite(fetchStream) {
   test("does not retry a 404", async (t) => {
     const origin = await startOrigin(t, { misbehave: () => ({ status: 404 }) });
     await rejects(fetchAll(origin), "ERR_HTTP_STATUS", { status: 404, url: origin.url });
-    assert.is(origin.requests.length, 1);
+    assert.equal(origin.requests.length, 1);
   });
 
   test("retries 429 and 503 with a backoff that doubles and jitters", async (t) => {
@@ -71,8 +71,8 @@ export function fetchStreamSuite(fetchStream) {
     const seen = [];
     const options = { retries: 4, retryDelay: 8, onRetry: (retry) => seen.push(retry) };
     await rejects(fetchAll(origin, options), "ERR_HTTP_STATUS", { status: 429 });
-    assert.is(origin.requests.length, 5);
-    assert.equal(
+    assert.equal(origin.requests.length, 5);
+    assert.deepEqual(
       seen.map(({ attempt, error }) => [attempt, error.status]),
       [
         [1, 429],
@@ -109,24 +109,24 @@ export function fetchStreamSuite(fetchStream) {
     await waiting;
     await setTimeout(10);
     controller.abort("enough");
-    assert.is(await bytes.catch((reason) => reason), "enough");
-    assert.is(origin.requests.length, 1);
+    assert.equal(await bytes.catch((reason) => reason), "enough");
+    assert.equal(origin.requests.length, 1);
   });
 
   test("resumes with Range and If-Range after 400 of 1,000 bytes", async (t) => {
     const origin = await startOrigin(t, { etag: '"v1"', misbehave: inTurn({ dropAfter: 400 }) });
     const seen = [];
-    assert.equal(await fetchAll(origin, { onRetry: (retry) => seen.push(retry) }), content);
-    assert.equal(origin.ranges(), [undefined, "bytes=400-"]);
-    assert.is(origin.requests[1].headers["if-range"], '"v1"');
+    assert.deepEqual(await fetchAll(origin, { onRetry: (retry) => seen.push(retry) }), content);
+    assert.deepEqual(origin.ranges(), [undefined, "bytes=400-"]);
+    assert.equal(origin.requests[1].headers["if-range"], '"v1"');
     const [{ error, ...retry }] = seen;
-    assert.equal(retry, { attempt: 1, delay: 0, bytes: 400 });
-    assert.equal([error.code, error.expected, error.actual], ["ERR_INCOMPLETE", 1000, 400]);
+    assert.deepEqual(retry, { attempt: 1, delay: 0, bytes: 400 });
+    assert.deepEqual([error.code, error.expected, error.actual], ["ERR_INCOMPLETE", 1000, 400]);
   });
 
   test("progress renews the retry budget, and nothing else does", async (t) => {
     const origin = await startOrigin(t, { misbehave: () => ({ dropAfter: 100 }) });
-    assert.equal(await fetchAll(origin, { retries: 2 }), content);
+    assert.deepEqual(await fetchAll(origin, { retries: 2 }), content);
     await rejects(fetchAll(origin, { retries: 0 }), "ERR_INCOMPLETE");
     origin.misbehave = () => ({ dropAfter: 100, ignoreRange: true });
     await failsAfter(fetchStream(origin.url, quick), content.slice(0, 100), "ERR_INCOMPLETE");
@@ -136,8 +136,8 @@ export function fetchStreamSuite(fetchStream) {
     const origin = await startOrigin(t, {
       misbehave: inTurn({ answer: "never" }, { stallAfter: 300 }),
     });
-    assert.equal(await fetchAll(origin, { idleTimeout: 150 }), content);
-    assert.is(origin.ranges().at(-1), "bytes=300-");
+    assert.deepEqual(await fetchAll(origin, { idleTimeout: 150 }), content);
+    assert.equal(origin.ranges().at(-1), "bytes=300-");
     origin.misbehave = () => ({ stallAfter: 0 });
     await rejects(fetchAll(origin, { idleTimeout: 30, retries: 1 }), "ERR_TIMEOUT", /idleTimeout/);
     await origin.idle();
@@ -151,7 +151,7 @@ export function fetchStreamSuite(fetchStream) {
       if (bytes === 0) await setTimeout(500).then(resume.open);
       bytes += chunk.length;
     }
-    assert.is(bytes, 1000);
+    assert.equal(bytes, 1000);
   });
 
   test("a server that cannot be reached is ERR_NETWORK", async (t) => {
@@ -160,7 +160,7 @@ export function fetchStreamSuite(fetchStream) {
       fetchAll(origin, { retries: 2, idleTimeout: Infinity }),
       "ERR_NETWORK",
     );
-    assert.instance(error.cause, Error);
+    assert.ok(error.cause instanceof Error);
     assert.ok(origin.requests.length >= 3);
   });
 
@@ -179,7 +179,7 @@ export function fetchStreamSuite(fetchStream) {
     test(`delivers each byte once when a Range is answered with ${name}`, async (t) => {
       const origin = await startOrigin(t);
       origin.misbehave = ({ headers }, n) => (headers.range ? fault : n ? {} : { dropAfter: 400 });
-      assert.equal(await fetchAll(origin, { retries: 1 }), content);
+      assert.deepEqual(await fetchAll(origin, { retries: 1 }), content);
     });
   }
 
@@ -197,7 +197,7 @@ export function fetchStreamSuite(fetchStream) {
     const origin = await startOrigin(t, {
       misbehave: ({ start }) => ({ range: [start, start + 300] }),
     });
-    assert.equal(await fetchAll(origin, { retries: 0 }), content);
+    assert.deepEqual(await fetchAll(origin, { retries: 0 }), content);
     origin.etag = null;
     await rejects(fetchAll(origin), "ERR_INCOMPLETE");
   });
@@ -205,16 +205,16 @@ export function fetchStreamSuite(fetchStream) {
   test("drops If-Range for a server that answers it with 200", async (t) => {
     const origin = await startOrigin(t);
     origin.misbehave = ({ headers }) => ({ dropAfter: 400, ignoreRange: "if-range" in headers });
-    assert.equal(await fetchAll(origin), content);
-    assert.equal(origin.ranges(), [undefined, "bytes=400-", "bytes=400-", "bytes=800-"]);
+    assert.deepEqual(await fetchAll(origin), content);
+    assert.deepEqual(origin.ranges(), [undefined, "bytes=400-", "bytes=400-", "bytes=800-"]);
   });
 
   test("takes a 416 for the end when the connection broke after the last byte", async (t) => {
     const origin = await startOrigin(t, {
       misbehave: inTurn({ framing: "chunked", dropAfter: 1000 }),
     });
-    assert.equal(await fetchAll(origin), content);
-    assert.equal(origin.ranges(), [undefined, "bytes=1000-"]);
+    assert.deepEqual(await fetchAll(origin), content);
+    assert.deepEqual(origin.ranges(), [undefined, "bytes=1000-"]);
   });
 
   const changes = {
@@ -256,9 +256,9 @@ export function fetchStreamSuite(fetchStream) {
         { headers: condition ? { "last-modified": null } : {} },
       );
       const origin = await startOrigin(t, { etag, lastModified: LONG_AGO, misbehave });
-      assert.equal(await fetchAll(origin), content);
-      assert.equal(origin.ranges(), [undefined, "bytes=400-"]);
-      assert.is(origin.requests[1].headers["if-range"], condition);
+      assert.deepEqual(await fetchAll(origin), content);
+      assert.deepEqual(origin.ranges(), [undefined, "bytes=400-"]);
+      assert.equal(origin.requests[1].headers["if-range"], condition);
     }
   });
 
@@ -271,14 +271,14 @@ export function fetchStreamSuite(fetchStream) {
     ]) {
       const origin = await startOrigin(t, { ...setup, misbehave });
       await failsAfter(fetchStream(origin.url, quick), content.slice(0, 400), "ERR_INCOMPLETE");
-      assert.is(origin.requests.length, 1);
+      assert.equal(origin.requests.length, 1);
     }
   });
 
   test("takes any version while no byte has been delivered", async (t) => {
     const origin = await startOrigin(t, { misbehave: inTurn({ dropAfter: 0 }) });
     const onRetry = () => Object.assign(origin, { content: noise(50, 1) });
-    assert.equal(await fetchAll(origin, { onRetry }), noise(50, 1));
+    assert.deepEqual(await fetchAll(origin, { onRetry }), noise(50, 1));
   });
 
   test("reads a body with no length, and an empty one", async (t) => {
@@ -290,7 +290,7 @@ export function fetchStreamSuite(fetchStream) {
     );
     const origin = await startOrigin(t, { misbehave });
     for (const size of [1000, 1000, 0, 0])
-      assert.equal(await fetchAll(origin), content.slice(0, size));
+      assert.deepEqual(await fetchAll(origin), content.slice(0, size));
   });
 
   for (const [coding, encode] of [
@@ -304,21 +304,21 @@ export function fetchStreamSuite(fetchStream) {
         misbehave: inTurn(fault, { ...fault, dropAfter: 500 }),
       });
       const totals = new Set();
-      assert.equal(
+      assert.deepEqual(
         await fetchAll(origin, { onProgress: ({ total }) => totals.add(total) }),
         content,
       );
-      assert.equal([...totals], [undefined]);
+      assert.deepEqual([...totals], [undefined]);
       const outcome = await fetchAll(origin).catch((error) => error.code);
-      if (outcome !== "ERR_INCOMPLETE") assert.equal(outcome, content);
-      assert.not(origin.ranges().some(Boolean));
+      if (outcome !== "ERR_INCOMPLETE") assert.deepEqual(outcome, content);
+      assert.ok(!origin.ranges().some(Boolean));
     });
   }
 
   test("a Content-Encoding that is no coding changes nothing", async (t) => {
     const headers = { "content-encoding": "utf-8" };
     const origin = await startOrigin(t, { misbehave: () => ({ headers, dropAfter: 600 }) });
-    assert.equal(await fetchAll(origin), content);
+    assert.deepEqual(await fetchAll(origin), content);
   });
 
   test("maxBytes refuses a declared size at once, and an undeclared one at the limit", async (t) => {
@@ -327,7 +327,7 @@ export function fetchStreamSuite(fetchStream) {
       const flow = fetchStream(origin.url, { maxBytes: 999 });
       await failsAfter(flow, content.slice(0, good), "ERR_LIMIT", { limit: 999 });
     }
-    assert.equal(await fetchAll(origin, { maxBytes: 1000 }), content);
+    assert.deepEqual(await fetchAll(origin, { maxBytes: 1000 }), content);
   });
 
   test("knows the total for onProgress and for the progress stage", async (t) => {
@@ -339,7 +339,7 @@ export function fetchStreamSuite(fetchStream) {
       .bytes();
     for (const reports of [own, staged]) {
       assert.ok(reports.every(({ total }) => total === 1000));
-      assert.equal(
+      assert.deepEqual(
         reports.filter(({ done }) => done).map(({ bytes }) => bytes),
         [1000],
       );
@@ -351,7 +351,7 @@ export function fetchStreamSuite(fetchStream) {
       bytesPerSecond: 10_000,
     }).toArray();
     assert.ok(chunks.every((chunk) => chunk.length <= 200));
-    assert.equal(new Uint8Array(Buffer.concat(chunks)), content);
+    assert.deepEqual(new Uint8Array(Buffer.concat(chunks)), content);
   });
 
   test("an abort does not wait for a slice that the speed cap holds back", async () => {
@@ -372,17 +372,17 @@ export function fetchStreamSuite(fetchStream) {
     });
     const headers = { cookie: "a=1", "x-api-key": "k", "user-agent": "ours" };
     const url = home.url.replace("//", "//m%C3%A9:p%40ss@");
-    assert.equal(await fetchStream(url, { ...quick, headers }).bytes(), content);
+    assert.deepEqual(await fetchStream(url, { ...quick, headers }).bytes(), content);
     const sent = ({ headers }) =>
       ["authorization", "cookie", "x-api-key", "user-agent"].map((name) => headers[name]);
     const basic = `Basic ${Buffer.from("mé:p@ss").toString("base64")}`;
-    assert.equal(home.requests.map(sent), Array(4).fill([basic, "a=1", "k", "ours"]));
-    assert.equal(
+    assert.deepEqual(home.requests.map(sent), Array(4).fill([basic, "a=1", "k", "ours"]));
+    assert.deepEqual(
       other.requests.map(sent),
       Array(2).fill([undefined, undefined, undefined, "ours"]),
     );
-    assert.is(home.requests[1].path, "/%C3%A9%E6%BC%A2");
-    assert.equal(other.ranges(), [undefined, "bytes=400-"]);
+    assert.equal(home.requests[1].path, "/%C3%A9%E6%BC%A2");
+    assert.deepEqual(other.ranges(), [undefined, "bytes=400-"]);
   });
 
   test("no error shows a password, a query string or a header", async (t) => {
@@ -403,13 +403,13 @@ export function fetchStreamSuite(fetchStream) {
       origin.misbehave = () => fault;
       const idleTimeout = code === "ERR_TIMEOUT" ? 30 : 10_000;
       const error = await rejects(fetchStream(url, { ...options, idleTimeout }).bytes(), code);
-      assert.not.match(inspect(error, { depth: 9, showHidden: true }), "hunter2");
+      lacks(inspect(error, { depth: 9, showHidden: true }), "hunter2");
     }
     for (const call of [
       () => fetchStream("http://[?hunter2"),
       () => fetchStream(url, { headers: { cookie: "hunter2\nx" } }),
     ]) {
-      assert.not.match(throws(call, TypeError).message, "hunter2");
+      lacks(throws(call, TypeError).message, "hunter2");
     }
   });
 
@@ -419,7 +419,7 @@ export function fetchStreamSuite(fetchStream) {
     const cancelled = gate();
     const fetch = async () => (calls++ === 0 ? late : new Response("hello"));
     const options = { ...quick, fetch, idleTimeout: 20 };
-    assert.is(await fetchStream("http://127.0.0.1/mocked", options).text(), "hello");
+    assert.equal(await fetchStream("http://127.0.0.1/mocked", options).text(), "hello");
     late.open(new Response(new ReadableStream({ cancel: () => cancelled.open() })));
     await cancelled;
   });
@@ -440,8 +440,8 @@ export function fetchStreamSuite(fetchStream) {
     const totals = [];
     const fetch = async (_url, { redirect }) => responses[redirect];
     const options = { fetch, onProgress: ({ total }) => totals.push(total) };
-    assert.is(await fetchStream("http://127.0.0.1/mocked", options).text(), "hello");
-    assert.is(totals.at(-1), 5);
+    assert.equal(await fetchStream("http://127.0.0.1/mocked", options).text(), "hello");
+    assert.equal(totals.at(-1), 5);
   });
 
   test("refuses bad arguments at the call", () => {
@@ -479,7 +479,7 @@ export function fetchStreamSuite(fetchStream) {
     const check = async (faults) => {
       origin.requests.length = 0;
       origin.misbehave = inTurn(...faults);
-      assert.equal(await fetchAll(origin), content);
+      assert.deepEqual(await fetchAll(origin), content);
     };
     await property([fc.array(fault, { maxLength: 5 })], check, { numRuns: 40 });
   });
@@ -504,7 +504,7 @@ export function fetchStreamSuite(fetchStream) {
       throws(() => fetchStream(origin.url, { [name]: value }), TypeError, new RegExp(`^${name} `));
     }
     const harmless = { redirect: "follow", duplex: "half", body: null, label: "mine" };
-    assert.equal(await fetchAll(origin, harmless), content);
+    assert.deepEqual(await fetchAll(origin, harmless), content);
   });
 
   test("each chunk is a plain array with a buffer of its own", async (t) => {
@@ -514,7 +514,7 @@ export function fetchStreamSuite(fetchStream) {
     });
     const chunks = await fetchStream(origin.url).toArray();
     assert.ok(chunks.every((chunk) => chunk.constructor === Uint8Array));
-    assert.is(new Set(chunks.map(({ buffer }) => buffer)).size, chunks.length);
+    assert.equal(new Set(chunks.map(({ buffer }) => buffer)).size, chunks.length);
   });
 
   const text = JSON.stringify(Array.from({ length: 300 }, (_, n) => n));
@@ -533,9 +533,9 @@ export function fetchStreamSuite(fetchStream) {
         onRetry: ({ bytes }) => seen.push(bytes),
         onProgress: (report) => reports.push(report),
       };
-      assert.is(await gather(fetchStream(origin.url, { ...quick, ...options })), text);
-      assert.equal([origin.ranges(), seen], [[undefined, undefined], [0]]);
-      assert.equal([reports.at(-1).bytes, reports.at(-1).total], [text.length, text.length]);
+      assert.equal(await gather(fetchStream(origin.url, { ...quick, ...options })), text);
+      assert.deepEqual([origin.ranges(), seen], [[undefined, undefined], [0]]);
+      assert.deepEqual([reports.at(-1).bytes, reports.at(-1).total], [text.length, text.length]);
     });
   }
 
@@ -545,14 +545,14 @@ export function fetchStreamSuite(fetchStream) {
     });
     const onRetry = ({ bytes }) =>
       bytes === 500 && Object.assign(origin, { content: noise(700, 1) });
-    assert.equal(await fetchStream(origin.url, { ...quick, onRetry }).bytes(), noise(700, 1));
-    assert.equal(origin.ranges(), [undefined, "bytes=400-", "bytes=500-", undefined]);
+    assert.deepEqual(await fetchStream(origin.url, { ...quick, onRetry }).bytes(), noise(700, 1));
+    assert.deepEqual(origin.ranges(), [undefined, "bytes=400-", "bytes=500-", undefined]);
   });
 
   test("bytes() starts again at most retries times, whatever progress it makes", async (t) => {
     const origin = await startOrigin(t, { etag: null, misbehave: () => ({ dropAfter: 400 }) });
     await rejects(fetchStream(origin.url, { ...quick, retries: 2 }).bytes(), "ERR_INCOMPLETE");
-    assert.is(origin.requests.length, 3);
+    assert.equal(origin.requests.length, 3);
   });
 
   test("text() still stops at its own maxBytes, before the body has ended", async (t) => {
@@ -573,6 +573,6 @@ export function fetchStreamSuite(fetchStream) {
     for await (const _first of flow.values({ preventCancel: true })) break;
     resume.open();
     await rejects(flow.bytes(), "ERR_INCOMPLETE");
-    assert.is(origin.requests.length, 1);
+    assert.equal(origin.requests.length, 1);
   });
 }

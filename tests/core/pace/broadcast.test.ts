@@ -1,4 +1,3 @@
-import { deepStrictEqual } from "node:assert/strict";
 import { broadcast, from } from "@headrace/core";
 import { probe, sourceContract, stageContract } from "../../support/contract.ts";
 import { outcome } from "../../support/cuts.ts";
@@ -40,7 +39,7 @@ stageContract("broadcast", {
 test("broadcast gives everything to all who subscribe together, though the first reads at once", async () => {
   const numbers = broadcast([1, 2, 3]);
   const all = await Promise.all([numbers.subscribe().toArray(), numbers.subscribe().toArray()]);
-  assert.is(all.join(" "), "1,2,3 1,2,3");
+  assert.equal(all.join(" "), "1,2,3 1,2,3");
 });
 
 test("broadcast is paced by a subscriber that has not started to read", async () => {
@@ -50,10 +49,10 @@ test("broadcast is paced by a subscriber that has not started to read", async ()
   const seen = [];
   const done = fast.take(5).forEach((n) => void seen.push(n));
   await tick(20);
-  deepStrictEqual([seen, source.pulls], [[1], 1]);
-  deepStrictEqual(await idle.take(5).toArray(), [1, 2, 3, 4, 5]);
+  assert.deepEqual([seen, source.pulls], [[1], 1]);
+  assert.deepEqual(await idle.take(5).toArray(), [1, 2, 3, 4, 5]);
   await done;
-  deepStrictEqual([seen, source.releases], [[1, 2, 3, 4, 5], 1]);
+  assert.deepEqual([seen, source.releases], [[1, 2, 3, 4, 5], 1]);
 });
 
 test("a subscriber that cancels or fails does not hold up the rest of a broadcast", async () => {
@@ -63,18 +62,18 @@ test("a subscriber that cancels or fails does not hold up the rest of a broadcas
   const failed = rejects(fails.map(() => Promise.reject(error)).toArray(), error);
   await tick(5);
   await cancels.cancel();
-  deepStrictEqual(await all, [1, 2, 3, 4]);
+  assert.deepEqual(await all, [1, 2, 3, 4]);
   await failed;
 });
 
 test("a late subscriber gets what follows, and nothing after the end", async () => {
   const numbers = broadcast([1, 2, 3, 4]);
   const early = numbers.subscribe().getReader();
-  deepStrictEqual([await next(early), await next(early)], [1, 2]);
+  assert.deepEqual([await next(early), await next(early)], [1, 2]);
   const late = numbers.subscribe().toArray();
-  deepStrictEqual([await next(early), await next(early), await next(early)], [3, 4, undefined]);
-  deepStrictEqual(await late, [3, 4]);
-  deepStrictEqual(await numbers.subscribe().toArray(), []);
+  assert.deepEqual([await next(early), await next(early), await next(early)], [3, 4, undefined]);
+  assert.deepEqual(await late, [3, 4]);
+  assert.deepEqual(await numbers.subscribe().toArray(), []);
 });
 
 test("every subscriber gets the good items and then the source's error", async () => {
@@ -84,7 +83,7 @@ test("every subscriber gets the good items and then the source's error", async (
   for (const result of await Promise.all(
     flows.map((flow) => outcome(flow, new TransformStream())),
   )) {
-    deepStrictEqual(result, { items: [1, 2], error });
+    assert.deepEqual(result, { items: [1, 2], error });
   }
   await rejects(numbers.subscribe().toArray(), error);
 });
@@ -93,14 +92,14 @@ test("each subscriber has bytes of its own", async () => {
   const bytes = broadcast(from(new Blob(["abc"])));
   const spoiled = bytes.subscribe().forEach((chunk) => void chunk.fill(0));
   const [text] = await Promise.all([bytes.subscribe().text(), spoiled]);
-  assert.is(text, "abc");
+  assert.equal(text, "abc");
 });
 
 test("the last subscriber to leave cancels the source, and a later one is told so", async () => {
   const source = probe(naturals());
   const numbers = broadcast(source);
-  assert.is(await numbers.subscribe().first(), 1);
-  assert.is(source.releases, 1);
+  assert.equal(await numbers.subscribe().first(), 1);
+  assert.equal(source.releases, 1);
   await rejects(numbers.subscribe().toArray(), "ERR_INCOMPLETE", /keepOpen/);
 });
 
@@ -108,11 +107,11 @@ test("with keepOpen the source waits for the next subscriber, until close()", as
   const source = probe(naturals());
   const numbers = broadcast(source, { keepOpen: true });
   const takeTwo = () => numbers.subscribe().take(2).toArray();
-  deepStrictEqual(await takeTwo(), [1, 2]);
-  assert.is((await Promise.all([takeTwo(), takeTwo()])).join(" "), "3,4 3,4");
-  assert.is(source.releases, 0);
+  assert.deepEqual(await takeTwo(), [1, 2]);
+  assert.equal((await Promise.all([takeTwo(), takeTwo()])).join(" "), "3,4 3,4");
+  assert.equal(source.releases, 0);
   await numbers[Symbol.asyncDispose]();
-  assert.is(source.releases, 1);
+  assert.equal(source.releases, 1);
 });
 
 test("closing a broadcast before its end fails its subscribers", async () => {
@@ -124,7 +123,7 @@ test("closing a broadcast before its end fails its subscribers", async () => {
   await quiet.close();
   await waiting;
   await rejects(idle.toArray(), "ERR_INCOMPLETE");
-  assert.is(source.cancels, 1);
+  assert.equal(source.cancels, 1);
 });
 
 test("a broadcast's signal stops a subscriber that is held up by another", async () => {
@@ -137,14 +136,14 @@ test("a broadcast's signal stops a subscriber that is held up by another", async
   controller.abort(error);
   await held;
   await rejects(idle.toArray(), error);
-  deepStrictEqual([source.releases, listenerCount(controller.signal)], [1, 0]);
+  assert.deepEqual([source.releases, listenerCount(controller.signal)], [1, 0]);
 });
 
 test("a broadcast asks for no more than its subscribers take", async () => {
   let calls = 0;
   const numbers = broadcast(from(naturals()).map(() => ++calls));
   await Promise.all([2, 3].map((count) => numbers.subscribe().take(count).toArray()));
-  assert.is(calls, 3);
+  assert.equal(calls, 3);
 });
 
 test("subscribers of any speed that leave at any point each get an unbroken run", () => {
@@ -161,11 +160,11 @@ test("subscribers of any speed that leave at any point each get an unbroken run"
         .map((n) => tick(turns).then(() => n)),
     );
     const results = await Promise.all(flows.map((flow) => flow.toArray()));
-    deepStrictEqual(
+    assert.deepEqual(
       results,
       plans.map(({ count }) => items.slice(0, count)),
     );
-    assert.is(source.cancels || source.releases, 1);
+    assert.equal(source.cancels || source.releases, 1);
   });
 });
 

@@ -1,4 +1,3 @@
-import { deepStrictEqual } from "node:assert/strict";
 import { from, merge } from "@headrace/core";
 import { probe, sourceContract, stageContract } from "../../support/contract.ts";
 import { assert, fc, gate, property, rejects, test, throws, tick } from "../../support/index.ts";
@@ -37,7 +36,7 @@ stageContract("merge with an empty source", {
 });
 
 test("merge of nothing is empty", async () => {
-  deepStrictEqual(await merge().toArray(), []);
+  assert.deepEqual(await merge().toArray(), []);
 });
 
 test("merge gives items in the order they arrive, and a quiet source holds up no other", async () => {
@@ -51,19 +50,19 @@ test("merge gives items in the order they arrive, and a quiet source holds up no
     const next = reader.read();
     await tick();
     source.open([item]);
-    assert.is((await next).value, item);
+    assert.equal((await next).value, item);
   }
-  assert.is((await reader.read()).done, true);
+  assert.equal((await reader.read()).done, true);
 });
 
 test("merge lets sources that have items ready take turns", async () => {
-  deepStrictEqual(await merge([1, 2, 3], ["a", "b"]).toArray(), [1, "a", 2, "b", 3]);
+  assert.deepEqual(await merge([1, 2, 3], ["a", "b"]).toArray(), [1, "a", 2, "b", 3]);
 });
 
 test("merge does not let an endless synchronous source starve a slow one", async () => {
   const slow = probe(["slow"], { pace: "slow" });
   const found = merge(forEver("fast"), slow).filter((item) => item === "slow");
-  assert.is(await found.first(), "slow");
+  assert.equal(await found.first(), "slow");
 });
 
 test("merge cancels the other sources when one fails, stalled or not", async () => {
@@ -74,7 +73,7 @@ test("merge cancels the other sources when one fails, stalled or not", async () 
     merge(stalled, endless, failing).forEach(() => {}),
     error,
   );
-  deepStrictEqual([stalled.cancels, endless.cancels, failing.releases], [1, 1, 1]);
+  assert.deepEqual([stalled.cancels, endless.cancels, failing.releases], [1, 1, 1]);
 });
 
 test("merge reads no source further while its consumer is stalled", async () => {
@@ -82,12 +81,12 @@ test("merge reads no source further while its consumer is stalled", async () => 
   const reader = merge(...sources).getReader();
   await reader.read();
   await tick(20);
-  deepStrictEqual(
+  assert.deepEqual(
     sources.map((source) => source.pulls),
     [1, 1],
   );
   await reader.cancel();
-  deepStrictEqual(
+  assert.deepEqual(
     sources.map((source) => source.releases),
     [1, 1],
   );
@@ -99,7 +98,7 @@ test("merge keeps bytes right when each source refills a buffer", async () => {
     for (let n = first; n < first + 5; n++) yield buffer.fill(n);
   }
   const chunks = await merge(refills(0), from(Uint8Array.of(10)), refills(5)).toArray();
-  deepStrictEqual(sorted(chunks.map(([n]) => n)), [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+  assert.deepEqual(sorted(chunks.map(([n]) => n)), [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
 });
 
 test("merge gives every item once, in the order of its own source", () => {
@@ -108,7 +107,7 @@ test("merge gives every item once, in the order of its own source", () => {
     const lists = plans.map(({ count }, id) => Array.from({ length: count }, (_, n) => [id, n]));
     const sources = lists.map((list, id) => probe(list, plans[id]));
     const items = await merge(...sources).toArray();
-    deepStrictEqual(
+    assert.deepEqual(
       items.toSorted((a, b) => a[0] - b[0]),
       lists.flat(),
     );

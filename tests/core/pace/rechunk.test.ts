@@ -1,4 +1,3 @@
-import { deepStrictEqual } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { from, rechunk } from "@headrace/core";
 import { stageContract } from "../../support/contract.ts";
@@ -15,7 +14,7 @@ stageContract("rechunk", {
 });
 
 test("rechunk gives no empty block, for no input or an exact multiple", async () => {
-  deepStrictEqual(await blocks(["", new Uint8Array(0)], 3), []);
+  assert.deepEqual(await blocks(["", new Uint8Array(0)], 3), []);
   await gives(utf8("abcdef"), () => rechunk(3), ["abc", "def"].map(utf8));
 });
 
@@ -23,11 +22,11 @@ test("rechunk counts text as UTF-8, also when a border splits an emoji", () =>
   gives("é🐎", () => rechunk(4), [Uint8Array.of(195, 169, 240, 159), Uint8Array.of(144, 142)]));
 
 test("rechunk gives a full block without waiting for more input", async () => {
-  deepStrictEqual(await from(thenStall("abc")).pipeThrough(rechunk(3)).first(), utf8("abc"));
+  assert.deepEqual(await from(thenStall("abc")).pipeThrough(rechunk(3)).first(), utf8("abc"));
 });
 
 test("rechunk takes a size far above its input at no cost", async () => {
-  deepStrictEqual(await blocks("abc", 2 ** 40), [utf8("abc")]);
+  assert.deepEqual(await blocks("abc", 2 ** 40), [utf8("abc")]);
 });
 
 test("rechunk cuts any input into blocks of the size, each in a buffer of its own", () => {
@@ -38,7 +37,7 @@ test("rechunk cuts any input into blocks of the size, each in a buffer of its ow
   );
   return property([sizes, fc.array(fc.nat())], async (size, places) => {
     const result = await blocks(cutAt(whole, places), size);
-    assert.is(result.length, Math.ceil(whole.length / size));
+    assert.equal(result.length, Math.ceil(whole.length / size));
     assert.ok(result.slice(0, -1).every((block) => block.length === size));
     assert.ok(result.every((block) => block.buffer.byteLength === block.length));
     return Buffer.concat(result).equals(whole);

@@ -1,4 +1,3 @@
-import { deepStrictEqual } from "node:assert/strict";
 import { from, throttle } from "@headrace/core";
 import { Bucket } from "@headrace/core/internal";
 import { probe, stageContract } from "../../support/contract.ts";
@@ -63,26 +62,26 @@ async function arrivals(t, source, options, { lateness, work = () => 0 } = {}) {
 test("throttle sends the first item at once and the rest evenly, however they are batched", async (t) => {
   for (const pace of ["sync", "async", "slow"]) {
     const { times, end } = await arrivals(t, probe("abcd", { pace }), { itemsPerSecond: 1 });
-    deepStrictEqual([times, end], [[0, 1000, 2000, 3000], 3000]);
+    assert.deepEqual([times, end], [[0, 1000, 2000, 3000], 3000]);
   }
 });
 
 test("throttle counts the consumer's own time toward the wait", async (t) => {
   const { times } = await arrivals(t, [1, 2, 3], { itemsPerSecond: 1 }, { work: () => 400 });
-  deepStrictEqual(times, [0, 1000, 2000]);
+  assert.deepEqual(times, [0, 1000, 2000]);
 });
 
 test("throttle does not catch up after a pause", async (t) => {
   const work = (n) => (n === 2 ? 5000 : 0);
   const { times } = await arrivals(t, [1, 2, 3, 4, 5], { itemsPerSecond: 10 }, { work });
-  deepStrictEqual(times, [0, 100, 5100, 5200, 5300]);
+  assert.deepEqual(times, [0, 100, 5100, 5200, 5300]);
 });
 
 test("throttle lets a burst go at the start and after a pause, and no more", async (t) => {
   const work = (n) => (n === 3 ? 5000 : 0);
   const options = { itemsPerSecond: 10, burst: 2 };
   const { times } = await arrivals(t, [1, 2, 3, 4, 5, 6], options, { work });
-  deepStrictEqual(times, [0, 0, 100, 5100, 5100, 5200]);
+  assert.deepEqual(times, [0, 0, 100, 5100, 5100, 5200]);
 });
 
 test("throttle keeps its rate though timers are coarse and late", async (t) => {
@@ -93,36 +92,36 @@ test("throttle keeps its rate though timers are coarse and late", async (t) => {
 
 test("throttle waits longer than one timer can", async (t) => {
   const { times } = await arrivals(t, [1, 2], { itemsPerSecond: 2 ** -23 });
-  deepStrictEqual(times, [0, 2 ** 23 * 1000]);
+  assert.deepEqual(times, [0, 2 ** 23 * 1000]);
 });
 
 test("throttle cuts a big chunk into slices of 20 ms, and paces small ones alike", async (t) => {
   const big = await arrivals(t, new Uint8Array(70), { bytesPerSecond: 1000 });
-  deepStrictEqual(
+  assert.deepEqual(
     big.items.map((slice) => slice.length),
     [20, 20, 20, 10],
   );
-  deepStrictEqual(big.times, [0, 20, 40, 50]);
+  assert.deepEqual(big.times, [0, 20, 40, 50]);
   const small = await arrivals(t, Array(7).fill(new Uint8Array(10)), { bytesPerSecond: 1000 });
-  deepStrictEqual(small.times, [0, 0, 10, 20, 30, 40, 50]);
+  assert.deepEqual(small.times, [0, 0, 10, 20, 30, 40, 50]);
 });
 
 test("throttle counts text as UTF-8, and never splits a character", async (t) => {
   const { items, times } = await arrivals(t, "aé🐎b", { bytesPerSecond: 1 });
-  deepStrictEqual(items, ["a", "é", "🐎", "b"]);
-  deepStrictEqual(times, [0, 2000, 6000, 7000]);
+  assert.deepEqual(items, ["a", "é", "🐎", "b"]);
+  assert.deepEqual(times, [0, 2000, 6000, 7000]);
 });
 
 test("throttle at a rate of Infinity never waits", async (t) => {
   for (const options of [{ itemsPerSecond: Infinity }, { bytesPerSecond: Infinity }]) {
     const { items, end } = await arrivals(t, ["ab", "", "cd"], options);
-    deepStrictEqual([items, end], [["ab", "", "cd"], 0]);
+    assert.deepEqual([items, end], [["ab", "", "cd"], 0]);
   }
 });
 
 test("those who share a bucket share its rate", () => {
   const bucket = new Bucket(1000);
-  deepStrictEqual(
+  assert.deepEqual(
     [20, 20, 10, 20].map((count) => bucket.reserve(count, 0)),
     [0, 20, 30, 50],
   );
@@ -139,7 +138,7 @@ test("cancelling a throttled flow clears its timer, so the process ends", async 
     await reader.cancel();
     console.log(String((await second).done));`,
   );
-  deepStrictEqual([code, stdout], [0, "true\n"]);
+  assert.deepEqual([code, stdout], [0, "true\n"]);
 });
 
 test("aborting a throttled flow ends its wait at once", async (t) => {
@@ -149,10 +148,10 @@ test("aborting a throttled flow ends its wait at once", async (t) => {
   const paced = from([1, 2]).pipeThrough(throttle({ itemsPerSecond: 1 }));
   const aborted = rejects(paced.toArray({ signal: controller.signal }), reason);
   await tick(3);
-  deepStrictEqual([...time.timers], [{ delay: 1000 }]);
+  assert.deepEqual([...time.timers], [{ delay: 1000 }]);
   controller.abort(reason);
   await aborted;
-  assert.is(time.timers.size, 0);
+  assert.equal(time.timers.size, 0);
 });
 
 test("throttle refuses bad options by name", async () => {

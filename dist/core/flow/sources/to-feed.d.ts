@@ -1,7 +1,7 @@
-// @ts-types="../chunk.d.ts"
-import { type Chunk } from "../chunk.js";
-// @ts-types="../feed.d.ts"
-import { Feed } from "../feed.js";
+// @ts-types="../../encoding/chunk.d.ts"
+import { type Chunk } from "../../encoding/chunk.js";
+// @ts-types="../engine/feed.d.ts"
+import { Feed } from "../engine/feed.js";
 /** Anything that gives items one after another. Node readables are async iterables. */
 export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
 /** Bytes in any of their usual containers. */

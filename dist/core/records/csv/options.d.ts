@@ -1,9 +1,9 @@
+// @ts-types="../../encoding/decoder.d.ts"
+import type { DecodeOptions } from "../../encoding/decoder.js";
 // @ts-types="../../errors.d.ts"
 import type { HeadraceError } from "../../errors.js";
-// @ts-types="../../flow/consume.d.ts"
-import type { AbortOptions } from "../../flow/consume.js";
-// @ts-types="../../text/decoder.d.ts"
-import type { DecodeOptions } from "../../text/decoder.js";
+// @ts-types="../../flow/sinks/consume.d.ts"
+import type { AbortOptions } from "../../flow/sinks/consume.js";
 // @ts-types="./columns.d.ts"
 import type { CsvColumns } from "./columns.js";
 /** Options of `parseCsv`. */

@@ -1,4 +1,4 @@
-import { allBut, Feed } from "../../../core/internal.js";
+import { type CommonOption, Feed } from "../../../core/internal/index.js";
 // @ts-types="../../io/write-options.d.ts"
 import { type WriteOptions, type Written } from "../../io/write-options.js";
 /** Options of `update`, `updateLines` and `updateJson`. */
@@ -14,7 +14,7 @@ export interface Edit {
     /** The public call, which errors name. */
     call: string;
     /** Its options besides those that all updates take. */
-    ownOptions: Parameters<typeof allBut>;
+    ownOptions: CommonOption[];
     mayBeMissing?: boolean;
     /** The file's next version, to be streamed or whole. It is asked for under the lock. */
     next(exists: boolean): Feed<unknown> | Promise<Uint8Array>;

@@ -1,4 +1,4 @@
-import { type Validators } from "../../../core/internal.js";
+import type { Validators } from "../../../core/internal/protocols.js";
 // @ts-types="../../io/digest.d.ts"
 import type { Integrity } from "../../io/digest.js";
 // @ts-types="../../io/target.d.ts"

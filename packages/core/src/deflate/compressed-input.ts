@@ -1,7 +1,7 @@
+import { joinBytes } from "../encoding/chunk.ts";
 import { HeadraceError } from "../errors.ts";
-import { joinBytes } from "../flow/chunk.ts";
-import { Cursor } from "../flow/cursor.ts";
-import type { Feed } from "../flow/feed.ts";
+import { Cursor } from "../flow/engine/cursor.ts";
+import type { Feed } from "../flow/engine/feed.ts";
 
 /** The errors for bad compressed data, in the words of its format. */
 export interface FormatErrors {

@@ -1,4 +1,4 @@
-import { joinBytes } from "../flow/chunk.ts";
+import { joinBytes } from "../encoding/chunk.ts";
 import { BitReader } from "./bit-reader.ts";
 import { BlockCodes, DISTANCE_SYMBOLS, END_OF_BLOCK, LITERAL_SYMBOLS } from "./block-codes.ts";
 

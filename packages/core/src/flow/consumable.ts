@@ -1,14 +1,13 @@
-import { badType, checkFunction, checkLimit, checkOptions, signalOf } from "../check.ts";
-import { allBut, refuseOptions } from "../options.ts";
-import { Decoder } from "../text/decoder.ts";
-import * as collect from "./collect.ts";
-import { mapConcurrently } from "./concurrent-map.ts";
-import { type AbortOptions, drain, signalOnly } from "./consume.ts";
-import { asyncDispose } from "./dispose.ts";
-import { iterate } from "./iterate.ts";
-import type { Callback } from "./map.ts";
-import { checkWritables, type PipeOptions, pipe, pipeOptions } from "./pipe.ts";
-import { claim, type Port, ports } from "./port.ts";
+import { asyncDispose } from "../async/dispose.ts";
+import { badType, check } from "../checks/check.ts";
+import { Decoder } from "../encoding/decoder.ts";
+import { claim, type Port, ports } from "./engine/port.ts";
+import { mapConcurrently } from "./operators/concurrent-map.ts";
+import type { Callback } from "./operators/map.ts";
+import * as collect from "./sinks/collect.ts";
+import { type AbortOptions, drain, signalOnly } from "./sinks/consume.ts";
+import { iterate } from "./sinks/iterate.ts";
+import { checkWritables, type PipeOptions, pipe, pipeOptions } from "./sinks/pipe.ts";
 
 /** Options of `forEach`. */
 export interface ForEachOptions extends AbortOptions {
@@ -16,8 +15,7 @@ export interface ForEachOptions extends AbortOptions {
   concurrency?: number | undefined;
 }
 
-const NOT_OF_BYTES = allBut("signal", "maxBytes");
-const NOT_OF_TEXT = allBut("signal", "maxBytes", "encoding", "fallbackEncoding");
+const TEXT_OPTIONS = ["signal", "maxBytes", "encoding", "fallbackEncoding"] as const;
 
 // The DOM's types and Node's give a stream's iterator different names.
 type FlowIterator<T> = ReturnType<ReadableStream<T>["values"]>;
@@ -56,8 +54,8 @@ export abstract class Consumable<T> extends ReadableStream<T> {
   async forEach(fn: Callback<T, unknown>, options: ForEachOptions = {}): Promise<void> {
     const signal = signalOnly("forEach", options);
     const { concurrency = 1 } = options;
-    checkFunction("fn", fn);
-    checkLimit("concurrency", concurrency, 1);
+    check.function("fn", fn);
+    check.limit("concurrency", concurrency, 1);
     if (concurrency === 1) return collect.forEach(claim(this), fn, signal);
     return drain(mapConcurrently(claim(this), fn, "filter", concurrency, false), signal);
   }
@@ -78,7 +76,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
   ): Promise<A> {
     const [initial, options = {}] = rest;
     const signal = signalOnly("reduce", options);
-    checkFunction("fn", fn);
+    check.function("fn", fn);
     if (!(0 in rest)) throw new TypeError("initial is missing. Pass the value to start from.");
     return collect.reduce(claim(this), fn, initial, signal);
   }
@@ -124,9 +122,9 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   async text(options: collect.TextOptions = {}): Promise<string> {
-    const signal = signalOf(options);
-    refuseOptions("text", options, NOT_OF_TEXT);
-    const maxBytes = checkLimit("maxBytes", options.maxBytes ?? Infinity);
+    const signal = check.signal(options);
+    check.supported("text", options, TEXT_OPTIONS);
+    const maxBytes = check.limit("maxBytes", options.maxBytes ?? Infinity);
     const decoder = new Decoder(options);
     return collect.text(claim(this), decoder, maxBytes, signal);
   }
@@ -142,9 +140,9 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   async bytes(options: collect.BytesOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-    const signal = signalOf(options);
-    refuseOptions("bytes", options, NOT_OF_BYTES);
-    const maxBytes = checkLimit("maxBytes", options.maxBytes ?? Infinity);
+    const signal = check.signal(options);
+    check.supported("bytes", options, ["signal", "maxBytes"]);
+    const maxBytes = check.limit("maxBytes", options.maxBytes ?? Infinity);
     return collect.bytes(claim(this), maxBytes, signal);
   }
 
@@ -159,7 +157,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   async json<V = unknown>(options: collect.TextOptions = {}): Promise<V> {
-    refuseOptions("json", checkOptions(options), NOT_OF_TEXT);
+    check.supported("json", options, TEXT_OPTIONS);
     return collect.parseJson(await this.text(options)) as V;
   }
 
@@ -218,7 +216,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    * ```
    */
   override values(options?: { preventCancel?: boolean | undefined }): FlowIterator<T> {
-    if (options) refuseOptions("values", options, allBut());
+    if (options) check.supported("values", options, []);
     this.#port.checkFree(this);
     if (options?.preventCancel) return super.values({ preventCancel: true }) as FlowIterator<T>;
     return iterate(claim(this)) as FlowIterator<T>;

@@ -1,28 +1,20 @@
-import {
-  checkBoolean,
-  checkDuration,
-  checkFunction,
-  checkLimit,
-  checkOptions,
-  signalOf,
-} from "../check.ts";
-import { allBut, refuseOptions } from "../options.ts";
-import { batch } from "./batch.ts";
-import { mapConcurrently } from "./concurrent-map.ts";
+import { check } from "../checks/check.ts";
 import { Consumable, type ForEachOptions } from "./consumable.ts";
-import type { AbortOptions } from "./consume.ts";
-import { signalOnly } from "./consume.ts";
-import type { Feed } from "./feed.ts";
-import { flatMap } from "./flat-map.ts";
-import { type Callback, type Mode, mapInTurn } from "./map.ts";
-import { FLOW_MARK } from "./other-copy.ts";
-import { type PipeOptions, pipeOptions } from "./pipe.ts";
-import { claim, Port, ports } from "./port.ts";
-import { watched } from "./relay.ts";
-import { drop, take } from "./slice.ts";
+import type { Feed } from "./engine/feed.ts";
+import { claim, Port, ports } from "./engine/port.ts";
+import { watched } from "./engine/relay.ts";
+import { batch } from "./operators/batch.ts";
+import { mapConcurrently } from "./operators/concurrent-map.ts";
+import { flatMap } from "./operators/flat-map.ts";
+import { type Callback, type Mode, mapInTurn } from "./operators/map.ts";
+import { drop, take } from "./operators/slice.ts";
+import { toBytes } from "./operators/to-bytes.ts";
+import type { AbortOptions } from "./sinks/consume.ts";
+import { signalOnly } from "./sinks/consume.ts";
+import { type PipeOptions, pipeOptions } from "./sinks/pipe.ts";
+import { FLOW_MARK } from "./sources/other-copy.ts";
 import { type Binary, type Source, toFeed } from "./sources/to-feed.ts";
 import { jointOf, type Pair, readPair } from "./through.ts";
-import { toBytes } from "./to-bytes.ts";
 
 export type { ForEachOptions };
 
@@ -129,7 +121,7 @@ export class Flow<T> extends Consumable<T> {
    * ```
    */
   flatMap<S extends Source<unknown> | Binary>(fn: Callback<T, S>): Flow<ItemOf<S>> {
-    checkFunction("fn", fn);
+    check.function("fn", fn);
     return flowOf(flatMap(claim(this), fn));
   }
 
@@ -144,7 +136,7 @@ export class Flow<T> extends Consumable<T> {
    * ```
    */
   take(count: number): Flow<T> {
-    checkLimit("count", count);
+    check.limit("count", count);
     return flowOf(take(claim(this), count));
   }
 
@@ -159,7 +151,7 @@ export class Flow<T> extends Consumable<T> {
    * ```
    */
   drop(count: number): Flow<T> {
-    checkLimit("count", count);
+    check.limit("count", count);
     return flowOf(drop(claim(this), count));
   }
 
@@ -175,11 +167,11 @@ export class Flow<T> extends Consumable<T> {
    * ```
    */
   batch(size: number, options: BatchOptions = {}): Flow<T[]> {
-    const { maxWait = Infinity } = checkOptions(options);
-    const signal = signalOf(options as AbortOptions);
-    refuseOptions("batch", options, allBut("signal"));
-    checkLimit("size", size, 1);
-    checkDuration("maxWait", maxWait);
+    const { maxWait = Infinity } = check.options(options);
+    const signal = check.signal(options as AbortOptions);
+    check.supported("batch", options, ["signal"]);
+    check.limit("size", size, 1);
+    check.duration("maxWait", maxWait);
     return flowOf(watched(batch(claim(this), size, maxWait), signal));
   }
 
@@ -235,9 +227,9 @@ export class Flow<T> extends Consumable<T> {
   #apply<R>(fn: Callback<T, unknown>, mode: Mode, options: MapOptions): Feed<R> {
     const signal = signalOnly(mode, options);
     const { concurrency = 1, ordered = true } = options;
-    checkFunction("fn", fn);
-    checkLimit("concurrency", concurrency, 1);
-    checkBoolean("ordered", ordered);
+    check.function("fn", fn);
+    check.limit("concurrency", concurrency, 1);
+    check.boolean("ordered", ordered);
     const input = claim(this);
     if (concurrency === 1) return watched(mapInTurn(input, fn, mode), signal);
     return watched(mapConcurrently(input, fn, mode, concurrency, ordered), signal);

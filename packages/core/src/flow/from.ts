@@ -1,7 +1,7 @@
-import { type AbortOptions, signalOnly } from "./consume.ts";
+import { watched } from "./engine/relay.ts";
+import { sequence } from "./engine/sequence.ts";
 import { type Flow, flowOf, type ItemOf } from "./flow.ts";
-import { watched } from "./relay.ts";
-import { sequence } from "./sequence.ts";
+import { type AbortOptions, signalOnly } from "./sinks/consume.ts";
 import { type Binary, type Source, toFeed, toFeeds } from "./sources/to-feed.ts";
 
 /** A source, data, or a promise of either. */

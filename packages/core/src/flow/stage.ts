@@ -1,14 +1,14 @@
-import { checkFunction, signalOf } from "../check.ts";
-import { isThenable } from "../kinds.ts";
-import type { Chunk } from "./chunk.ts";
-import { Feed } from "./feed.ts";
+import { withinGrace } from "../async/wait.ts";
+import { check } from "../checks/check.ts";
+import { is } from "../checks/kinds.ts";
+import type { Chunk } from "../encoding/chunk.ts";
+import { Feed } from "./engine/feed.ts";
+import { watched } from "./engine/relay.ts";
+import { type Machine, pieces, transform } from "./engine/transform.ts";
 import { type Flow, flowOf } from "./flow.ts";
-import { inlet } from "./inlet.ts";
-import { watched } from "./relay.ts";
 import { type Source, toFeed } from "./sources/to-feed.ts";
+import { inlet } from "./sources/written.ts";
 import { type Connect, joints } from "./through.ts";
-import { type Machine, pieces, transform } from "./transform.ts";
-import { withinGrace } from "./wait.ts";
 
 /**
  * A step for `pipeThrough`. It is a standard pair, so it works on any stream; a flow joins it
@@ -39,7 +39,7 @@ export interface Stage<I, O> {
 export function stage<I, O>(
   fn: (input: Flow<I>, signal: AbortSignal) => Source<O> | PromiseLike<Source<O>>,
 ): Stage<I, O> {
-  checkFunction("fn", fn);
+  check.function("fn", fn);
   return defineStage((input) => runStage(input, fn));
 }
 
@@ -48,7 +48,7 @@ export function stage<I, O>(
  * Callers pass one options object to many calls, so every stage honours a `signal` in its `options`.
  */
 export function defineStage<I, O>(connect: Connect<I, O>, options: object = {}): Stage<I, O> {
-  const signal = signalOf(options);
+  const signal = check.signal(options);
   let pair: Stage<I, O> | undefined;
   let used = false;
 
@@ -109,7 +109,7 @@ function runStage<I, O>(
 
   function start(): Feed<O> {
     const result = fn(flowOf(view), controller.signal);
-    call = isThenable(result) ? Promise.resolve(result) : undefined;
+    call = is.thenable(result) ? Promise.resolve(result) : undefined;
     // Code that waits on our input answers when that closes, so its clean-up can be awaited.
     const stalls = () => !waitsOnInput;
     return feed.adopt(toFeed<O>(call ?? result, "The result of a stage function", { stalls }));

@@ -1,8 +1,8 @@
-import { badType } from "../check.ts";
-import { Feed } from "./feed.ts";
-import { checkWritables, pipe } from "./pipe.ts";
-import { after } from "./producer.ts";
-import { ClosedSinkError } from "./sink-writer.ts";
+import { after } from "../async/promises.ts";
+import { badType } from "../checks/check.ts";
+import { Feed } from "./engine/feed.ts";
+import { checkWritables, pipe } from "./sinks/pipe.ts";
+import { ClosedSinkError } from "./sinks/sink-writer.ts";
 import { toFeed } from "./sources/to-feed.ts";
 import { usedError } from "./sources/used.ts";
 

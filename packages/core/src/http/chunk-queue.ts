@@ -1,5 +1,5 @@
-import type { Pulled } from "../flow/producer.ts";
-import { Bell } from "../flow/wait.ts";
+import { Notifier } from "../async/notifier.ts";
+import type { Pulled } from "../flow/engine/producer.ts";
 
 /**
  * Stands between a source that pushes chunks and a consumer that pulls them. Unlike a stream's
@@ -7,7 +7,7 @@ import { Bell } from "../flow/wait.ts";
  */
 export class ChunkQueue {
   readonly #resume: () => void;
-  readonly #bell = new Bell();
+  readonly #notifier = new Notifier();
   #chunks: Uint8Array[] = [];
   #bytes = 0;
   #outcome: "ended" | { error: unknown } | undefined;
@@ -31,24 +31,24 @@ export class ChunkQueue {
     if (this.#outcome || chunk.length === 0) return;
     this.#chunks.push(chunk);
     this.#bytes += chunk.length;
-    this.#bell.ring();
+    this.#notifier.notify();
   }
 
   readonly end = (): void => {
     this.#outcome ??= "ended";
-    this.#bell.ring();
+    this.#notifier.notify();
   };
 
   readonly fail = (error: unknown): void => {
     this.#outcome ??= { error };
-    this.#bell.ring();
+    this.#notifier.notify();
   };
 
   /** As a producer's `pull`: an empty batch means "ask again". */
   readonly pull = (): Pulled<Uint8Array> => {
     if (this.#chunks.length === 0) {
       if (typeof this.#outcome === "object") throw this.#outcome.error;
-      return this.#outcome ? null : this.#bell.wait([]);
+      return this.#outcome ? null : this.#notifier.wait([]);
     }
     const batch = this.#chunks;
     this.#chunks = [];

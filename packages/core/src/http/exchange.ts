@@ -1,13 +1,13 @@
-import type { Feed } from "../flow/feed.ts";
-import { after } from "../flow/producer.ts";
-import { relay } from "../flow/relay.ts";
-import { onAbort } from "../flow/wait.ts";
-import { isPromise } from "../kinds.ts";
+import { onAbort } from "../async/abort.ts";
+import { after } from "../async/promises.ts";
+import { is } from "../checks/kinds.ts";
+import type { Feed } from "../flow/engine/feed.ts";
+import { relay } from "../flow/engine/relay.ts";
 import type { FetchSettings } from "./fetch-options.ts";
 import { IdleTimer } from "./idle-timer.ts";
 import { isCertificateProblem, networkError, timeoutError } from "./network-error.ts";
 import { isStreamed } from "./request-body.ts";
-import { Setback } from "./retry.ts";
+import { RetryableFailure } from "./retry.ts";
 import { isOk, type OutgoingRequest, type Reply } from "./transport.ts";
 import { UploadFailure, upload } from "./upload.ts";
 
@@ -20,7 +20,9 @@ export async function exchange(
   signal.throwIfAborted();
   const { url } = request;
   const controller = new AbortController();
-  const timer = new IdleTimer(idleTimeout, () => stop(new Setback(timeoutError(url, idleTimeout))));
+  const timer = new IdleTimer(idleTimeout, () =>
+    stop(new RetryableFailure(timeoutError(url, idleTimeout))),
+  );
   const sending = isStreamed(request.body) ? upload(request.body, request, timer, stop) : undefined;
   let body: Feed<Uint8Array> | undefined;
 
@@ -55,7 +57,7 @@ export async function exchange(
     const watched = relay(input, {
       pull() {
         const pulled = input.pull();
-        const timed = isPromise(pulled) ? timer.onServer(pulled) : pulled;
+        const timed = is.promise(pulled) ? timer.onServer(pulled) : pulled;
         return awaitsUpload ? after(timed, (batch) => batch ?? sent()) : timed;
       },
       // An abort also has to reach what is held further down, such as a chunk that is being paced.
@@ -73,6 +75,6 @@ export async function exchange(
     const { aborted, reason } = controller.signal;
     if (aborted) throw reason instanceof UploadFailure ? reason.error : reason;
     const error = networkError(url, failure);
-    throw isCertificateProblem(error.cause) ? error : new Setback(error);
+    throw isCertificateProblem(error.cause) ? error : new RetryableFailure(error);
   }
 }

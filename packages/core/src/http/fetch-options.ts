@@ -1,12 +1,5 @@
-import {
-  badType,
-  checkDuration,
-  checkFunction,
-  checkLimit,
-  checkPositive,
-  signalOf,
-} from "../check.ts";
-import { isUrl } from "../kinds.ts";
+import { badType, check } from "../checks/check.ts";
+import { is } from "../checks/kinds.ts";
 import { Bucket } from "../pace/bucket.ts";
 import { Meter, type Progress } from "../pace/meter.ts";
 import { type BodyInput, checkBody, checkMethod, type RequestBody } from "./request-body.ts";
@@ -78,7 +71,7 @@ export function checkFetchOptions(
   options: FetchOptions,
   clientFor: (ownFetch: Fetch | undefined) => Client,
 ): FetchSettings {
-  const signal = signalOf(options);
+  const signal = check.signal(options);
   refuseRequestInit(options);
   const method = checkMethod(options.method ?? "GET");
   const { retries = method === "GET" ? 5 : 0, retryDelay = 250, idleTimeout = 30_000 } = options;
@@ -87,17 +80,17 @@ export function checkFetchOptions(
     url: checkUrl(url),
     method,
     headers: headers === undefined ? {} : checkHeaders(headers),
-    retries: checkLimit("retries", retries),
-    retryDelay: checkDuration("retryDelay", retryDelay),
-    idleTimeout: checkDuration("idleTimeout", checkPositive("idleTimeout", idleTimeout)),
-    maxBytes: checkLimit("maxBytes", maxBytes),
+    retries: check.limit("retries", retries),
+    retryDelay: check.duration("retryDelay", retryDelay),
+    idleTimeout: check.duration("idleTimeout", check.positive("idleTimeout", idleTimeout)),
+    maxBytes: check.limit("maxBytes", maxBytes),
     bucket:
       bytesPerSecond === undefined
         ? undefined
-        : new Bucket(checkPositive("bytesPerSecond", bytesPerSecond)),
+        : new Bucket(check.positive("bytesPerSecond", bytesPerSecond)),
     meter: onProgress === undefined ? undefined : new Meter(onProgress),
-    onRetry: onRetry === undefined ? undefined : checkFunction("onRetry", onRetry),
-    client: clientFor(fetch === undefined ? undefined : checkFunction<Fetch>("fetch", fetch)),
+    onRetry: onRetry === undefined ? undefined : check.function("onRetry", onRetry),
+    client: clientFor(fetch === undefined ? undefined : check.function<Fetch>("fetch", fetch)),
     signal,
   };
   return { ...settings, ...checkBody(options.body, settings) };
@@ -123,7 +116,7 @@ function refuseRequestInit(options: object): void {
 
 // These messages never quote the value, which may hold credentials.
 function checkUrl(value: unknown): URL {
-  if (typeof value !== "string" && !isUrl(value)) {
+  if (typeof value !== "string" && !is.url(value)) {
     throw badType("url", "a string or a URL", value);
   }
   // In a page, a URL may be relative to it.

@@ -1,7 +1,6 @@
-import { checkOptions } from "../check.ts";
+import { check } from "../checks/check.ts";
 import { portableEngine } from "../deflate/engine.ts";
 import type { Flow } from "../flow/flow.ts";
-import { allBut, refuseOptions } from "../options.ts";
 import { checkFetchOptions, FETCH_OPTIONS, type FetchOptions } from "./fetch-options.ts";
 import { fetchTransport } from "./fetch-transport.ts";
 import { Gathering } from "./gathering.ts";
@@ -35,7 +34,7 @@ export function fetchStreamWith(
   url: string | URL,
   options: FetchOptions,
 ): Flow<Uint8Array> {
-  refuseOptions("fetchStream", checkOptions(options), allBut(...FETCH_OPTIONS));
+  check.supported("fetchStream", options, FETCH_OPTIONS);
   const settings = checkFetchOptions(url, options, clientFor);
   const remote = new Remote(settings, { rewinds: false, verifies: false });
   const gathering = new Gathering();

@@ -1,7 +1,8 @@
-import { Feed } from "../flow/feed.ts";
+import { unlessAborted } from "../async/abort.ts";
+import { ignore } from "../async/promises.ts";
+import { Feed } from "../flow/engine/feed.ts";
 import { flowOf } from "../flow/flow.ts";
 import { streamFeed } from "../flow/sources/web-stream.ts";
-import { ignore, unlessAborted } from "../flow/wait.ts";
 import { codingsLeftByFetch } from "./codings.ts";
 import type { Decoders } from "./decoded-body.ts";
 import { isStreamed } from "./request-body.ts";

@@ -1,8 +1,8 @@
-import type { BytesOptions } from "../flow/collect.ts";
-import type { Feed } from "../flow/feed.ts";
+import { after } from "../async/promises.ts";
+import type { Feed } from "../flow/engine/feed.ts";
+import { relay } from "../flow/engine/relay.ts";
 import { type Flow, flowOf } from "../flow/flow.ts";
-import { after } from "../flow/producer.ts";
-import { relay } from "../flow/relay.ts";
+import type { BytesOptions } from "../flow/sinks/collect.ts";
 
 /** Past this, the consumer gets the bytes, so that it can find out if they are too many for it. */
 const MOST_HELD = 256 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import { nextTurn } from "../flow/clock.ts";
+import { nextTurn } from "../async/clock.ts";
 
 /** Calls `expire` when the server has kept us waiting for `limit` milliseconds at a stretch. */
 export class IdleTimer {

@@ -1,6 +1,6 @@
+import { is } from "../checks/kinds.ts";
 import { HeadraceError } from "../errors.ts";
-import { isError } from "../kinds.ts";
-import { redactUrl } from "./status-error.ts";
+import { redactUrl } from "../flow/sources/status-error.ts";
 
 /** The error for a request that got no answer. */
 export function networkError(url: URL, failure: unknown): HeadraceError {
@@ -31,7 +31,7 @@ export function isCertificateProblem(cause: unknown): boolean {
  */
 export function redactCause(failure: unknown, url: URL): Error {
   let inner = failure;
-  for (let depth = 0; depth < 8 && isError(inner) && inner.cause; depth++) {
+  for (let depth = 0; depth < 8 && is.error(inner) && inner.cause; depth++) {
     inner = inner.cause;
   }
   const { code, message = inner } = Object(inner) as { code?: unknown; message?: unknown };

@@ -1,11 +1,11 @@
+import { is } from "../checks/kinds.ts";
 import { HeadraceError, tooManyBytes } from "../errors.ts";
-import type { Feed } from "../flow/feed.ts";
-import { relay } from "../flow/relay.ts";
-import { isPromise } from "../kinds.ts";
+import type { Feed } from "../flow/engine/feed.ts";
+import { relay } from "../flow/engine/relay.ts";
+import { redactUrl } from "../flow/sources/status-error.ts";
 import type { Extent } from "./extent.ts";
 import { redactCause } from "./network-error.ts";
-import { Setback } from "./retry.ts";
-import { redactUrl } from "./status-error.ts";
+import { RetryableFailure } from "./retry.ts";
 import { UploadFailure } from "./upload.ts";
 
 interface Expectation extends Extent {
@@ -44,10 +44,10 @@ export function partBody(input: Feed<Uint8Array>, expected: Expectation): Feed<U
   function fail(failure: unknown): null {
     if (failure instanceof UploadFailure) throw failure.error;
     if (at === end) return null;
-    throw failure instanceof Setback ? failure : cutShort(failure);
+    throw failure instanceof RetryableFailure ? failure : cutShort(failure);
   }
 
-  function cutShort(failure: unknown): Setback {
+  function cutShort(failure: unknown): RetryableFailure {
     const shown = redactUrl(url);
     const count = size === undefined ? `${at} bytes` : `${at} of ${size} bytes`;
     // An error of our own comes from the decoder of a content coding, and knows more.
@@ -55,13 +55,13 @@ export function partBody(input: Feed<Uint8Array>, expected: Expectation): Feed<U
     const message = `The response from ${shown} broke off after ${count}. ${more}`;
     const cause = failure === undefined ? undefined : redactCause(failure, new URL(url));
     const details = { url: shown, expected: size, actual: at, cause };
-    return new Setback(new HeadraceError("ERR_INCOMPLETE", message, details));
+    return new RetryableFailure(new HeadraceError("ERR_INCOMPLETE", message, details));
   }
 
   return relay(input, {
     pull(_want, out) {
       const pulled = input.pull();
-      if (!isPromise(pulled)) return take(pulled, out);
+      if (!is.promise(pulled)) return take(pulled, out);
       return pulled.then((batch) => take(batch, out), fail);
     },
   });

@@ -1,10 +1,10 @@
-import type { Feed } from "../flow/feed.ts";
-import { generate } from "../flow/generate.ts";
+import type { Feed } from "../flow/engine/feed.ts";
+import { generate } from "../flow/engine/generate.ts";
 import { metered } from "../pace/progress.ts";
 import type { FetchSettings } from "./fetch-options.ts";
-import { DeadEnd, type Part, type Remote } from "./remote.ts";
+import { CannotResume, type Part, type Remote } from "./remote.ts";
 import { isStreamed } from "./request-body.ts";
-import { Retry, Setback } from "./retry.ts";
+import { Retry, RetryableFailure } from "./retry.ts";
 
 /**
  * The whole of a resource, in order. Where it cannot be resumed, `rewind` is asked to throw away
@@ -55,8 +55,8 @@ async function* readThrough(
       retry.renew();
     } catch (failure) {
       signal.throwIfAborted();
-      if (!(failure instanceof Setback)) throw failure;
-      if (bytes === 0 || (remote.resumable && !(failure instanceof DeadEnd))) {
+      if (!(failure instanceof RetryableFailure)) throw failure;
+      if (bytes === 0 || (remote.resumable && !(failure instanceof CannotResume))) {
         await retry.after(failure, { progressed: bytes > before, bytes }, signal);
         continue;
       }

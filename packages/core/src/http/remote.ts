@@ -1,5 +1,6 @@
 import { HeadraceError, tooManyBytes } from "../errors.ts";
-import { Feed } from "../flow/feed.ts";
+import { Feed } from "../flow/engine/feed.ts";
+import { redactUrl } from "../flow/sources/status-error.ts";
 import { throttleBytes } from "../pace/throttle.ts";
 import { isEncoded } from "./codings.ts";
 import { contentLength, type Extent, extentOf, rangeHeader, unsatisfiedSize } from "./extent.ts";
@@ -7,8 +8,7 @@ import type { FetchSettings } from "./fetch-options.ts";
 import { partBody } from "./part-body.ts";
 import { refusal } from "./refusal.ts";
 import { request } from "./request.ts";
-import { Setback } from "./retry.ts";
-import { redactUrl } from "./status-error.ts";
+import { RetryableFailure } from "./retry.ts";
 import { isOk, type Reply } from "./transport.ts";
 import { compare, ifRange, isStrong, type Validators, validatorsOf } from "./version.ts";
 
@@ -22,7 +22,7 @@ export interface Part {
 }
 
 /** The bytes so far cannot be continued, so the only way on is to start again. */
-export class DeadEnd extends Setback {}
+export class CannotResume extends RetryableFailure {}
 
 const NOTHING: Extent = { start: 0, end: 0, size: 0 };
 
@@ -80,7 +80,7 @@ export class Remote {
     this.#encoded = false;
   }
 
-  /** Asks for a range, or with none for everything. Throws a `Setback` if a retry may help. */
+  /** Asks for a range, or with none for everything. Throws a `RetryableFailure` if a retry may help. */
   async open(range: [start: number, end: number] | undefined, signal: AbortSignal): Promise<Part> {
     for (;;) {
       const headers: Record<string, string> = {};
@@ -112,7 +112,7 @@ export class Remote {
     const ranged = reply.status === 206;
     if (!extent || (ranged && (extent.start > from || extent.end <= from))) {
       if (sent.range) return this.#giveUpRanges();
-      throw new Setback(this.wrongRange());
+      throw new RetryableFailure(this.wrongRange());
     }
     if (this.validators === undefined) {
       this.#learn(reply, extent);
@@ -135,7 +135,7 @@ export class Remote {
       url: this.url,
       overrun: () => {
         this.#ranges = false;
-        return new DeadEnd(this.wrongRange());
+        return new CannotResume(this.wrongRange());
       },
     });
     return { body, end, ranged };
@@ -188,7 +188,7 @@ export class Remote {
 
   #giveUpRanges(): undefined {
     this.#ranges = false;
-    if (this.#reader.rewinds && this.validators) throw new DeadEnd(this.wrongRange());
+    if (this.#reader.rewinds && this.validators) throw new CannotResume(this.wrongRange());
     return undefined;
   }
 
@@ -198,9 +198,9 @@ export class Remote {
     return new HeadraceError("ERR_INCOMPLETE", message, { url });
   }
 
-  changed(): DeadEnd {
+  changed(): CannotResume {
     const url = redactUrl(this.url);
     const message = `${url} changed while it was being read. Read it again from the start.`;
-    return new DeadEnd(new HeadraceError("ERR_SOURCE_CHANGED", message, { url }));
+    return new CannotResume(new HeadraceError("ERR_SOURCE_CHANGED", message, { url }));
   }
 }

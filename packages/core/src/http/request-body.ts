@@ -1,9 +1,9 @@
-import { badType, checkString } from "../check.ts";
-import { asBytes } from "../flow/chunk.ts";
-import { Feed } from "../flow/feed.ts";
+import { badType, check } from "../checks/check.ts";
+import { is, kindOf } from "../checks/kinds.ts";
+import { asBytes } from "../encoding/chunk.ts";
+import { Feed } from "../flow/engine/feed.ts";
+import { toBytes } from "../flow/operators/to-bytes.ts";
 import { type Data, toFeed } from "../flow/sources/to-feed.ts";
-import { toBytes } from "../flow/to-bytes.ts";
-import { isBlob, kindOf } from "../kinds.ts";
 
 /** What a caller can send. */
 export type BodyInput = Data | URLSearchParams | FormData;
@@ -22,7 +22,7 @@ const FORBIDDEN = ["CONNECT", "TRACE", "TRACK"];
 
 /** Returns it in upper case, as `node:http` would send it anyway. */
 export function checkMethod(value: unknown): string {
-  const text = checkString("method", value);
+  const text = check.string("method", value);
   if (TOKEN.test(text) && !FORBIDDEN.includes(text.toUpperCase())) return text.toUpperCase();
   throw badType("method", 'an HTTP method such as "POST"', value);
 }
@@ -63,7 +63,7 @@ export function checkBody(
 /** With the type that `fetch` would give it. What can change is copied, as `fetch` does. */
 function wholeBody(value: unknown): { body: WholeBody; type?: string } | undefined {
   if (typeof value === "string") return { body: value, type: "text/plain;charset=UTF-8" };
-  if (isBlob(value)) return { body: value, type: value.type };
+  if (is.blob(value)) return { body: value, type: value.type };
   const bytes = typeof value === "object" && asBytes(value);
   if (bytes) return { body: new Uint8Array(bytes) };
   if (kindOf(value) === "URLSearchParams") {

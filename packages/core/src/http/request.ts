@@ -1,11 +1,11 @@
 import { HeadraceError } from "../errors.ts";
-import { Feed } from "../flow/feed.ts";
+import { Feed } from "../flow/engine/feed.ts";
+import { redactUrl } from "../flow/sources/status-error.ts";
 import { codingProblem, decodedBody } from "./decoded-body.ts";
 import { exchange } from "./exchange.ts";
 import { type FetchSettings, parseHttpUrl } from "./fetch-options.ts";
 import { listOf } from "./headers.ts";
 import { isStreamed } from "./request-body.ts";
-import { redactUrl } from "./status-error.ts";
 import { isOk, type OutgoingRequest, type Reply } from "./transport.ts";
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);

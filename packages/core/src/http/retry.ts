@@ -1,5 +1,5 @@
+import { delay as pause } from "../async/wait.ts";
 import type { HeadraceError } from "../errors.ts";
-import { delay as pause } from "../flow/wait.ts";
 
 /** What `onRetry` gets. */
 export interface RetryEvent {
@@ -23,7 +23,7 @@ export interface RetrySettings {
  * A failure that another request may get past. It has a class of its own so that a callback's
  * error or an abort reason is never taken for one. Callers only ever see its `error`.
  */
-export class Setback {
+export class RetryableFailure {
   readonly error: HeadraceError;
   /** The wait that the server asked for, in milliseconds. */
   readonly wait: number;
@@ -48,7 +48,7 @@ export class Retry {
 
   /** Waits until it is time to try again, or throws the setback's error if the budget is spent. */
   async after(
-    { error, wait }: Setback,
+    { error, wait }: RetryableFailure,
     { progressed, bytes }: { progressed: boolean; bytes: number },
     signal: AbortSignal,
   ): Promise<void> {
@@ -70,10 +70,10 @@ export class Retry {
 }
 
 // 521 to 524 are what Cloudflare answers while it cannot reach the server behind it.
-const PASSING = new Set([408, 425, 429, 500, 502, 503, 504, 521, 522, 523, 524]);
+const RETRYABLE_STATUSES = new Set([408, 425, 429, 500, 502, 503, 504, 521, 522, 523, 524]);
 
-export function isPassingStatus(status: number): boolean {
-  return PASSING.has(status);
+export function isRetryableStatus(status: number): boolean {
+  return RETRYABLE_STATUSES.has(status);
 }
 
 /** `Retry-After` in milliseconds. A date is read by the server's clock, since ours may be off. */

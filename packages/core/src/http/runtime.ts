@@ -1,5 +1,5 @@
 // Each runtime's `fetch` departs from the standard in ways of its own, and no response shows how.
-import { kindOf } from "../kinds.ts";
+import { kindOf } from "../checks/kinds.ts";
 
 interface Globals {
   process?: { versions?: { undici?: string } };

@@ -1,4 +1,4 @@
-import type { Feed } from "../flow/feed.ts";
+import type { Feed } from "../flow/engine/feed.ts";
 import type { Decoders } from "./decoded-body.ts";
 import type { HeaderLookup } from "./headers.ts";
 import type { RequestBody } from "./request-body.ts";

@@ -3,8 +3,8 @@
 // https://github.com/nodejs/undici/issues/5360. So there is never a pause after the last declared
 // byte, and a chunked body always has its end marker still to come. Where the end gives no warning,
 // all that can be done is to pause seldom.
-import { Feed } from "../flow/feed.ts";
-import { Bell } from "../flow/wait.ts";
+import { Notifier } from "../async/notifier.ts";
+import { Feed } from "../flow/engine/feed.ts";
 import { ChunkQueue } from "./chunk-queue.ts";
 import { contentLength } from "./extent.ts";
 import type { HeaderLookup } from "./headers.ts";
@@ -35,8 +35,8 @@ export function receive(queue: ChunkQueue, header: HeaderLookup): BodyListener {
  * is so with a caller's wrapper around it.
  */
 export function readEagerly(body: Feed<Uint8Array>, header: HeaderLookup): Feed<Uint8Array> {
-  const emptied = new Bell();
-  const queue = new ChunkQueue(emptied.ring);
+  const emptied = new Notifier();
+  const queue = new ChunkQueue(emptied.notify);
   const listener = receive(queue, header);
 
   async function readAll(): Promise<void> {

@@ -1,5 +1,5 @@
-import { Feed } from "../flow/feed.ts";
-import { ignore } from "../flow/wait.ts";
+import { ignore } from "../async/promises.ts";
+import { Feed } from "../flow/engine/feed.ts";
 import { ChunkQueue } from "./chunk-queue.ts";
 import { contentCodings } from "./codings.ts";
 import type { Decoders } from "./decoded-body.ts";

@@ -1,8 +1,8 @@
+import { deferred } from "../async/promises.ts";
 import { HeadraceError } from "../errors.ts";
-import { Feed } from "../flow/feed.ts";
-import { deferred } from "../flow/wait.ts";
+import { Feed } from "../flow/engine/feed.ts";
+import { redactUrl } from "../flow/sources/status-error.ts";
 import type { IdleTimer } from "./idle-timer.ts";
-import { redactUrl } from "./status-error.ts";
 import type { OutgoingRequest } from "./transport.ts";
 
 /**

@@ -1,5 +1,5 @@
+import { ignore } from "../async/promises.ts";
 import type { CompressedInput } from "../deflate/compressed-input.ts";
-import { ignore } from "../flow/wait.ts";
 import type { Decoders } from "./decoded-body.ts";
 import { isDeno } from "./runtime.ts";
 

@@ -1,4 +1,4 @@
-import { checkDuration, checkFunction, checkInteger } from "../check.ts";
+import { check } from "../checks/check.ts";
 
 /** How far a transfer has come. A callback that hears of it is not awaited. */
 export interface Progress {
@@ -45,9 +45,9 @@ export class Meter {
     onProgress: (progress: Progress) => void,
     { total, interval = 100 }: ProgressOptions = {},
   ) {
-    this.#onProgress = checkFunction("onProgress", onProgress);
-    this.#interval = checkDuration("interval", interval);
-    this.total = total === undefined ? undefined : checkInteger("total", total);
+    this.#onProgress = check.function("onProgress", onProgress);
+    this.#interval = check.duration("interval", interval);
+    this.total = total === undefined ? undefined : check.integer("total", total);
   }
 
   /** Starts the clock, if it is not running. */

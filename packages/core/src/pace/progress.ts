@@ -1,10 +1,9 @@
-import { checkOptions } from "../check.ts";
-import { byteLength, type Chunk, checkChunk } from "../flow/chunk.ts";
-import type { Feed } from "../flow/feed.ts";
-import { after } from "../flow/producer.ts";
-import { relay } from "../flow/relay.ts";
+import { after } from "../async/promises.ts";
+import { check } from "../checks/check.ts";
+import { byteLength, type Chunk, checkChunk } from "../encoding/chunk.ts";
+import type { Feed } from "../flow/engine/feed.ts";
+import { relay } from "../flow/engine/relay.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
-import { allBut, refuseOptions } from "../options.ts";
 import { Meter, type Progress, type ProgressOptions } from "./meter.ts";
 
 /**
@@ -23,8 +22,8 @@ export function progress<T extends Chunk = Uint8Array>(
   onProgress: (progress: Progress) => void,
   options: ProgressOptions = {},
 ): Stage<T, T> {
-  const meter = new Meter(onProgress, checkOptions(options));
-  refuseOptions("progress", options, allBut("signal"));
+  const meter = new Meter(onProgress, check.options(options));
+  check.supported("progress", options, ["signal"]);
   return defineStage((input) => metered(input, meter), options);
 }
 

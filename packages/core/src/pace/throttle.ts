@@ -1,12 +1,12 @@
-import { checkInteger, checkOptions, checkPositive } from "../check.ts";
-import { byteLength, type Chunk, checkChunk, cutPoint } from "../flow/chunk.ts";
-import { Cursor } from "../flow/cursor.ts";
-import type { Feed } from "../flow/feed.ts";
-import { after, type Pulled } from "../flow/producer.ts";
-import { relay } from "../flow/relay.ts";
+import { Notifier } from "../async/notifier.ts";
+import { after } from "../async/promises.ts";
+import { check } from "../checks/check.ts";
+import { byteLength, type Chunk, checkChunk, cutPoint } from "../encoding/chunk.ts";
+import { Cursor } from "../flow/engine/cursor.ts";
+import type { Feed } from "../flow/engine/feed.ts";
+import type { Pulled } from "../flow/engine/producer.ts";
+import { relay } from "../flow/engine/relay.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
-import { Bell } from "../flow/wait.ts";
-import { allBut, refuseOptions } from "../options.ts";
 import { Bucket } from "./bucket.ts";
 
 /** Options of `throttle`, to pace bytes. */
@@ -41,17 +41,17 @@ export function throttle<T>(options: ItemRate): Stage<T, T>;
 /** Lets bytes or text through at an even pace. Big chunks are cut into slices of about 20 ms. */
 export function throttle<T extends Chunk = Uint8Array>(options: ByteRate): Stage<T, T>;
 export function throttle(options: Partial<ByteRate & ItemRate>): Stage<Chunk, Chunk> {
-  const { bytesPerSecond, itemsPerSecond, burst } = checkOptions(options);
-  refuseOptions("throttle", options, allBut("signal", "bytesPerSecond"));
+  const { bytesPerSecond, itemsPerSecond, burst } = check.options(options);
+  check.supported("throttle", options, ["signal", "bytesPerSecond"]);
   if ((bytesPerSecond === undefined) === (itemsPerSecond === undefined)) {
     throw new TypeError("Pass throttle either bytesPerSecond or itemsPerSecond.");
   }
-  if (burst !== undefined) checkInteger("burst", burst, 1);
+  if (burst !== undefined) check.integer("burst", burst, 1);
   if (itemsPerSecond === undefined) {
-    const bucket = new Bucket(checkPositive("bytesPerSecond", bytesPerSecond), burst);
+    const bucket = new Bucket(check.positive("bytesPerSecond", bytesPerSecond), burst);
     return defineStage((input) => throttleBytes(input, bucket), options);
   }
-  const bucket = new Bucket(checkPositive("itemsPerSecond", itemsPerSecond), burst ?? 1);
+  const bucket = new Bucket(check.positive("itemsPerSecond", itemsPerSecond), burst ?? 1);
   return defineStage((input) => paced(input, bucket, () => 1), options);
 }
 
@@ -66,7 +66,7 @@ const LONGEST_WAIT = 2 ** 31 - 1;
 
 /** Hands over one item at a time: those in a batch would be paid for long before they are used. */
 function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): Feed<T> {
-  const bell = new Bell();
+  const notifier = new Notifier();
   let waiting: T[] | undefined;
   let due = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -82,8 +82,8 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
 
   function deliver(now: number): Pulled<T> {
     if (due - now > EARLY) {
-      timer = setTimeout(bell.ring, Math.min(Math.ceil(due - now), LONGEST_WAIT));
-      return bell.wait([]);
+      timer = setTimeout(notifier.notify, Math.min(Math.ceil(due - now), LONGEST_WAIT));
+      return notifier.wait([]);
     }
     const batch = waiting!;
     waiting = undefined;
@@ -94,7 +94,7 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
     pull: (want) => (waiting ? deliver(performance.now()) : after(input.pull(want, 1), admit)),
     interrupt() {
       clearTimeout(timer);
-      bell.ring();
+      notifier.notify();
     },
   });
   return feed;

@@ -1,6 +1,6 @@
 export type { CsvColumns, CsvRow } from "./csv/columns.ts";
+export { formatCsv } from "./csv/format-csv.ts";
 export type { FormatCsvOptions, ParseCsvOptions } from "./csv/options.ts";
-export { formatCsv } from "./format-csv.ts";
-export { formatNdjson } from "./format-ndjson.ts";
-export { parseCsv } from "./parse-csv.ts";
-export { type ParseNdjsonOptions, parseNdjson } from "./parse-ndjson.ts";
+export { parseCsv } from "./csv/parse-csv.ts";
+export { formatNdjson } from "./json/format-ndjson.ts";
+export { type ParseNdjsonOptions, parseNdjson } from "./json/parse-ndjson.ts";

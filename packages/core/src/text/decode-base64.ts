@@ -1,5 +1,5 @@
+import type { Chunk } from "../encoding/chunk.ts";
 import { HeadraceError } from "../errors.ts";
-import type { Chunk } from "../flow/chunk.ts";
 import type { Stage } from "../flow/stage.ts";
 import { ALPHABETS, PADDING } from "./base64-alphabets.ts";
 import { checkWriterOptions } from "./stage-options.ts";

@@ -1,9 +1,9 @@
-import { checkBoolean, checkChoice } from "../check.ts";
-import { type Chunk, joinBytes } from "../flow/chunk.ts";
+import { check } from "../checks/check.ts";
+import { type Chunk, joinBytes } from "../encoding/chunk.ts";
+import { Encoder } from "../encoding/encoder.ts";
+import type { Machine } from "../flow/engine/transform.ts";
 import { chunkStage, type Stage } from "../flow/stage.ts";
-import type { Machine } from "../flow/transform.ts";
 import { ALPHABETS, PADDING } from "./base64-alphabets.ts";
-import { Encoder } from "./encoder.ts";
 import { checkWriterOptions } from "./stage-options.ts";
 
 /** Options of {@link encodeBase64}, named as in `Uint8Array.prototype.toBase64`. */
@@ -27,9 +27,9 @@ export type EncodeBase64Options = {
 export function encodeBase64(options: EncodeBase64Options = {}): Stage<Chunk, string> {
   checkWriterOptions("encodeBase64", options);
   const { alphabet = "base64", omitPadding = false } = options;
-  checkChoice("alphabet", alphabet, ["base64", "base64url"]);
+  check.choice("alphabet", alphabet, ["base64", "base64url"]);
   return chunkStage(
-    new Base64Encoder(ALPHABETS[alphabet], checkBoolean("omitPadding", omitPadding)),
+    new Base64Encoder(ALPHABETS[alphabet], check.boolean("omitPadding", omitPadding)),
     options,
   );
 }

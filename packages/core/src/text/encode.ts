@@ -1,6 +1,6 @@
-import type { Chunk } from "../flow/chunk.ts";
+import type { Chunk } from "../encoding/chunk.ts";
+import { Encoder } from "../encoding/encoder.ts";
 import { chunkStage, type Stage } from "../flow/stage.ts";
-import { Encoder } from "./encoder.ts";
 import { checkWriterOptions } from "./stage-options.ts";
 
 /**

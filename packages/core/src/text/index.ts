@@ -1,6 +1,6 @@
+export type { DecodeOptions } from "../encoding/decoder.ts";
 export { decode } from "./decode.ts";
 export { decodeBase64 } from "./decode-base64.ts";
-export type { DecodeOptions } from "./decoder.ts";
 export { encode } from "./encode.ts";
 export { type EncodeBase64Options, encodeBase64 } from "./encode-base64.ts";
 export { type JoinLinesOptions, joinLines } from "./join-lines.ts";

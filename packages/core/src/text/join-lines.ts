@@ -1,8 +1,8 @@
-import { checkString, describe } from "../check.ts";
-import type { Chunk } from "../flow/chunk.ts";
+import { check, describe } from "../checks/check.ts";
+import { is } from "../checks/kinds.ts";
+import type { Chunk } from "../encoding/chunk.ts";
+import { Decoder } from "../encoding/decoder.ts";
 import { machineStage, type Stage } from "../flow/stage.ts";
-import { isBytes } from "../kinds.ts";
-import { Decoder } from "./decoder.ts";
 import { checkWriterOptions } from "./stage-options.ts";
 
 /** Options of {@link joinLines}. */
@@ -25,13 +25,13 @@ export type JoinLinesOptions = {
 export function joinLines(options: JoinLinesOptions = {}): Stage<Chunk, string> {
   checkWriterOptions("joinLines", options);
   const { eol = "\n" } = options;
-  checkString("eol", eol);
+  check.string("eol", eol);
   const decoder = new Decoder({ encoding: "utf-8" });
   return machineStage<Chunk, string>(
     {
       push(line, out) {
         if (typeof line === "string") out.push(line + eol);
-        else if (isBytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
+        else if (is.bytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
         else
           throw new TypeError(
             `joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`,

@@ -1,4 +1,4 @@
-import { checkBoolean, checkLimit } from "../check.ts";
+import { check } from "../checks/check.ts";
 import { HeadraceError } from "../errors.ts";
 import { TextBuffer } from "./text-buffer.ts";
 import type { TextMachine } from "./text-stage.ts";
@@ -21,8 +21,8 @@ export class LineSplitter implements TextMachine<string> {
     keepEnds = false,
     maxLength = MAX_LENGTH,
   }: { keepEnds?: boolean | undefined; maxLength?: number | undefined } = {}) {
-    this.#keepEnds = checkBoolean("keepEnds", keepEnds);
-    this.#maxLength = checkLimit("maxLength", maxLength);
+    this.#keepEnds = check.boolean("keepEnds", keepEnds);
+    this.#maxLength = check.limit("maxLength", maxLength);
   }
 
   /** The number of the line that the next character belongs to. */

@@ -1,7 +1,7 @@
-import type { Chunk } from "../flow/chunk.ts";
-import type { AbortOptions } from "../flow/consume.ts";
+import type { Chunk } from "../encoding/chunk.ts";
+import type { DecodeOptions } from "../encoding/decoder.ts";
+import type { AbortOptions } from "../flow/sinks/consume.ts";
 import type { Stage } from "../flow/stage.ts";
-import type { DecodeOptions } from "./decoder.ts";
 import { LineSplitter } from "./line-splitter.ts";
 import { checkReaderOptions } from "./stage-options.ts";
 import { textStage } from "./text-stage.ts";

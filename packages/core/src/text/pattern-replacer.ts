@@ -1,5 +1,5 @@
+import { isHighSurrogate } from "../encoding/surrogates.ts";
 import { HeadraceError } from "../errors.ts";
-import { isHighSurrogate } from "./surrogates.ts";
 import type { TextMachine } from "./text-stage.ts";
 
 /**

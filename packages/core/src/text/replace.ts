@@ -1,9 +1,9 @@
-import { checkLimit, describe } from "../check.ts";
-import type { Chunk } from "../flow/chunk.ts";
-import type { AbortOptions } from "../flow/consume.ts";
+import { check, describe } from "../checks/check.ts";
+import { is } from "../checks/kinds.ts";
+import type { Chunk } from "../encoding/chunk.ts";
+import type { DecodeOptions } from "../encoding/decoder.ts";
+import type { AbortOptions } from "../flow/sinks/consume.ts";
 import type { Stage } from "../flow/stage.ts";
-import { isRegExp } from "../kinds.ts";
-import type { DecodeOptions } from "./decoder.ts";
 import { PatternReplacer } from "./pattern-replacer.ts";
 import { checkReaderOptions } from "./stage-options.ts";
 import { StringReplacer } from "./string-replacer.ts";
@@ -41,13 +41,13 @@ export function replace(
 ): Stage<Chunk, string> {
   checkReaderOptions("replace", options);
   const { maxMatchLength = 65_536 } = options;
-  checkLimit("maxMatchLength", maxMatchLength, 1);
+  check.limit("maxMatchLength", maxMatchLength, 1);
   const substitute = substitution(replacement);
   if (typeof search === "string") {
     if (search === "") throw new RangeError("search must not be empty.");
     return textStage(new StringReplacer(search, substitute), options);
   }
-  if (!isRegExp(search)) {
+  if (!is.regExp(search)) {
     throw new TypeError(`search must be a string or a RegExp, not ${describe(search)}.`);
   }
   if (search.sticky)

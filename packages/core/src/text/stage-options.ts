@@ -1,25 +1,14 @@
-import { checkOptions } from "../check.ts";
-import { allBut, refuseOptions } from "../options.ts";
+import { check } from "../checks/check.ts";
+import type { CommonOption } from "../checks/options.ts";
 
-/** Checks the options of a stage that reads text. `own` are those that it honours beside the usual ones. */
-export function checkReaderOptions(
-  call: string,
-  options: object,
-  ...own: Parameters<typeof allBut>
-): void {
-  refuseOptions(
-    call,
-    checkOptions(options),
-    allBut("signal", "encoding", "fallbackEncoding", ...own),
-  );
+/** Checks the options of a stage that reads text. It supports `own` beside those for decoding. */
+export function checkReaderOptions(call: string, options: object, ...own: CommonOption[]): void {
+  check.supported(call, options, ["signal", "encoding", "fallbackEncoding", ...own]);
 }
 
-/** Checks the options of a stage that takes no encoding, since all text is written as UTF-8. */
+/** Checks the options of a stage that writes text, whose only possible encoding is UTF-8. */
 export function checkWriterOptions(call: string, options: object): void {
-  const { encoding } = checkOptions(options) as { encoding?: unknown };
-  refuseOptions(
-    call,
-    options,
-    /^utf-?8$/i.test(String(encoding)) ? allBut("signal", "encoding") : allBut("signal"),
-  );
+  const { encoding } = check.options(options) as { encoding?: unknown };
+  const isUtf8 = /^utf-?8$/i.test(String(encoding));
+  check.supported(call, options, isUtf8 ? ["signal", "encoding"] : ["signal"]);
 }

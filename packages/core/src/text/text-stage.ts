@@ -1,11 +1,11 @@
-import type { Chunk } from "../flow/chunk.ts";
-import type { AbortOptions } from "../flow/consume.ts";
-import type { Feed } from "../flow/feed.ts";
-import { relay } from "../flow/relay.ts";
+import { is } from "../checks/kinds.ts";
+import type { Chunk } from "../encoding/chunk.ts";
+import { type DecodeOptions, Decoder } from "../encoding/decoder.ts";
+import type { Feed } from "../flow/engine/feed.ts";
+import { relay } from "../flow/engine/relay.ts";
+import { type Machine, pieces, transform } from "../flow/engine/transform.ts";
+import type { AbortOptions } from "../flow/sinks/consume.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
-import { type Machine, pieces, transform } from "../flow/transform.ts";
-import { isPromise } from "../kinds.ts";
-import { type DecodeOptions, Decoder } from "./decoder.ts";
 
 /** A synchronous reader of text that arrives in pieces, none of them empty. */
 export interface TextMachine<O> {
@@ -58,7 +58,7 @@ function withFailure(chunks: Feed<Chunk>): Feed<Chunk | Failure> {
   return relay<Chunk | Failure>(chunks, {
     pull(want) {
       const batch = chunks.pull(want);
-      return isPromise(batch) ? batch.catch((error) => [{ error }]) : batch;
+      return is.promise(batch) ? batch.catch((error) => [{ error }]) : batch;
     },
   });
 }

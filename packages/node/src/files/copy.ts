@@ -1,11 +1,10 @@
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
-import { allBut, ignore, refuseOptions } from "@headrace/core/internal";
+import { check, ignore } from "@headrace/core/internal";
+import { descriptorLimit } from "../io/descriptor-limit.ts";
 import { checkPath, isSameFile, type PathLike } from "../io/path.ts";
 import { fileFeed } from "../io/read-loop.ts";
-import { inSlot } from "../io/slots.ts";
-import { naming, systemError } from "../io/system-error.ts";
 import { inTurn } from "../io/turns.ts";
 import {
   checkWriteOptions,
@@ -14,6 +13,7 @@ import {
   type WriteSettings,
   type Written,
 } from "../io/write-options.ts";
+import { naming, systemError } from "../system/system-error.ts";
 import { writeFeed } from "./write.ts";
 
 /**
@@ -35,7 +35,7 @@ export async function copy(
 ): Promise<Written> {
   const settings = checkWriteOptions(options);
   refuseCpOptions("copy", options);
-  refuseOptions("copy", options, NOT_FOR_COPY);
+  check.supported("copy", options, WRITE_OPTIONS);
   return copyFile(checkPath("from", from), checkPath("to", to), settings);
 }
 
@@ -44,10 +44,8 @@ export function refuseCpOptions(call: string, options: object): void {
   const given = options as Record<string, unknown>;
   const name = ["force", "overwrite", "errorOnExist"].find((key) => given[key] !== undefined);
   if (name) throw new TypeError(`${name} is not an option of ${call}. Use exists.`);
-  refuseOptions(call, options, ["filter", "dereference", "preserveTimestamps"]);
+  check.absent(call, options, ["filter", "dereference", "preserveTimestamps"]);
 }
-
-const NOT_FOR_COPY = allBut(...WRITE_OPTIONS);
 
 // Small copies come by the thousand and queue for descriptors. A long one would hold up the queue.
 const LONGEST_QUEUED = 16 * 1024 * 1024;
@@ -64,7 +62,9 @@ export function copyFile(from: string, to: string, settings: WriteSettings): Pro
     const modeGroup = settings.mode === undefined ? source.gid : undefined;
     const run = () =>
       writeFeed(to, fileFeed(from), { ...settings, mode, modeGroup }, { turn: "held" });
-    return source.isFile() && source.size <= LONGEST_QUEUED ? inSlot(run, signal) : run();
+    return source.isFile() && source.size <= LONGEST_QUEUED
+      ? descriptorLimit.run(run, signal)
+      : run();
   });
 }
 

@@ -1,11 +1,5 @@
 import type { Chunk } from "@headrace/core";
-import {
-  checkChoice,
-  checkChunk,
-  checkInteger,
-  ignore,
-  registerSink,
-} from "@headrace/core/internal";
+import { check, checkChunk, ignore, registerSink } from "@headrace/core/internal";
 import { oneByOne } from "../io/one-by-one.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
@@ -123,7 +117,7 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
 
   writeAt(position: number, chunk: Chunk): Promise<void> {
     return this.#call(() => {
-      const at = checkInteger("position", position);
+      const at = check.integer("position", position);
       return this.#file.positional().writeAt(at, checkChunk(chunk));
     });
   }
@@ -185,11 +179,11 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
 
 function obey(file: OpenFile, item: unknown): void | Promise<void> {
   if (!isCommand(item)) return file.writer.write(checkChunk(item));
-  checkChoice("type", item.type, ["write", "seek", "truncate"]);
-  if (item.type === "truncate") return file.positional().truncate(checkInteger("size", item.size));
+  check.choice("type", item.type, ["write", "seek", "truncate"]);
+  if (item.type === "truncate") return file.positional().truncate(check.integer("size", item.size));
   const data = item.type === "write" ? checkChunk(item.data) : "";
   if (item.type === "seek" || (item.position ?? null) !== null) {
-    file.positional().seek(checkInteger("position", item.position));
+    file.positional().seek(check.integer("position", item.position));
   }
   return file.writer.write(data);
 }

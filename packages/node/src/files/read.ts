@@ -1,12 +1,5 @@
 import type { AbortOptions, Flow } from "@headrace/core";
-import {
-  allBut,
-  checkInteger,
-  checkLimit,
-  flowOf,
-  refuseOptions,
-  signalOf,
-} from "@headrace/core/internal";
+import { check, flowOf } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { fileFeed } from "../io/read-loop.ts";
 
@@ -22,7 +15,6 @@ export interface ReadOptions extends AbortOptions {
 
 // Node refuses to read 2 GiB at once.
 const LARGEST_CHUNK = 2 ** 30;
-const NOT_FOR_READ = allBut("signal", "start", "end", "encoding");
 
 /**
  * The bytes of a file. It is opened at the first pull and closed before the flow ends, however that
@@ -38,15 +30,15 @@ const NOT_FOR_READ = allBut("signal", "start", "end", "encoding");
  */
 export function read(path: PathLike, options: ReadOptions = {}): Flow<Uint8Array> {
   const file = checkPath("path", path);
-  const signal = signalOf(options);
-  refuseOptions("read", options, NOT_FOR_READ);
+  const signal = check.signal(options);
+  check.supported("read", options, ["signal", "start", "end", "encoding"]);
   refuseEncoding(options);
   const { start = 0, end = Infinity, chunkSize } = options;
-  checkLimit("end", end, checkInteger("start", start));
+  check.limit("end", end, check.integer("start", start));
   const size =
     chunkSize === undefined
       ? undefined
-      : Math.min(checkInteger("chunkSize", chunkSize, 1), LARGEST_CHUNK);
+      : Math.min(check.integer("chunkSize", chunkSize, 1), LARGEST_CHUNK);
   return flowOf(fileFeed(file, { start, end, chunkSize: size, signal }));
 }
 

@@ -5,9 +5,9 @@ import { OldContent } from "../io/old-content.ts";
 import { type ReadAhead, readAhead } from "../io/read-ahead.ts";
 import { fileFeed } from "../io/read-loop.ts";
 import { readersOf, readingOld, readsFrom } from "../io/readers.ts";
-import { mayUseTempFolder } from "../io/runtime.ts";
 import type { Target } from "../io/target.ts";
 import type { WriteSettings } from "../io/write-options.ts";
+import { mayUseTempFolder } from "../system/runtime.ts";
 import { spoolFeed } from "./spool.ts";
 
 /** What is known about a write's data. */

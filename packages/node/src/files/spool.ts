@@ -1,10 +1,10 @@
 import { tmpdir } from "node:os";
 import type { Data, Flow } from "@headrace/core";
-import { type Feed, onAbort, refuseOptions, toFeed } from "@headrace/core/internal";
+import { check, type Feed, onAbort, toFeed } from "@headrace/core/internal";
+import { descriptorLimit } from "../io/descriptor-limit.ts";
 import { Output } from "../io/output.ts";
 import { absolutePath, checkPath, type PathLike } from "../io/path.ts";
 import { readAhead } from "../io/read-ahead.ts";
-import { inSlot } from "../io/slots.ts";
 import {
   checkWriteOptions,
   refuseOtherOptions,
@@ -45,7 +45,7 @@ export async function spool(
   options: SpoolOptions = {},
 ): Promise<Spool> {
   const settings = checkWriteOptions(options);
-  refuseOptions("spool", options, ["exists", "atomic", "durable"]);
+  check.absent("spool", options, ["exists", "atomic", "durable"]);
   refuseOtherOptions("spool", options);
   const dir = options.dir === undefined ? undefined : checkPath("dir", options.dir);
   const { signal, maxBytes } = settings;
@@ -54,7 +54,7 @@ export async function spool(
   try {
     const { feed, whole } = await readAhead(input, maxBytes);
     const save = () => spoolFeed(feed, settings, { dir });
-    return await (whole ? inSlot(save, signal) : save());
+    return await (whole ? descriptorLimit.run(save, signal) : save());
   } catch (error) {
     await input.abort(error);
     throw error;

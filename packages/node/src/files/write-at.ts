@@ -1,5 +1,5 @@
 import type { Data } from "@headrace/core";
-import { checkInteger, refuseOptions } from "@headrace/core/internal";
+import { check } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
@@ -32,9 +32,9 @@ export async function writeAt(
   options: WriteAtOptions = {},
 ): Promise<Written> {
   const file = checkPath("path", path);
-  checkInteger("position", position);
+  check.integer("position", position);
   const settings = checkWriteOptions(options);
-  refuseOptions("writeAt", options, ["exists", "atomic"]);
+  check.absent("writeAt", options, ["exists", "atomic"]);
   refuseOtherOptions("writeAt", options);
   return writeData(file, data, settings, { position });
 }

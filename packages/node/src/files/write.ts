@@ -4,18 +4,17 @@ import {
   byteLength,
   type Feed,
   ignore,
-  isArrayBuffer,
-  isBlob,
+  is,
   kindOf,
   onAbort,
   toFeed,
 } from "@headrace/core/internal";
 import type { Descriptor } from "../io/descriptor.ts";
+import { descriptorLimit } from "../io/descriptor-limit.ts";
 import { asksInPlace, isInPlace, Output } from "../io/output.ts";
 import { checkPath, type PathLike, watchWorkingFolder } from "../io/path.ts";
 import { isSequential } from "../io/pipes.ts";
 import { readAhead } from "../io/read-ahead.ts";
-import { inSlot, withSpareSlot } from "../io/slots.ts";
 import { findTarget, type Target } from "../io/target.ts";
 import { inTurn } from "../io/turns.ts";
 import {
@@ -91,11 +90,11 @@ export async function writeData(
       position,
       size,
       hasArrived,
-      detached: inMemory && !isBlob(data),
-      isBlob: inMemory && isBlob(data),
+      detached: inMemory && !is.blob(data),
+      isBlob: inMemory && is.blob(data),
     } as const;
     const work = () => writeFeed(path, feed, joined, steps);
-    return await inTurn(path, signal, inMemory ? () => inSlot(work, signal) : work);
+    return await inTurn(path, signal, inMemory ? () => descriptorLimit.run(work, signal) : work);
   } catch (error) {
     await feed.abort(error);
     throw error;
@@ -118,8 +117,8 @@ function joinSignals(own: AbortSignal | undefined, others: AbortSignal[]) {
 /** Whether all of it is there, so that writing it never waits on a caller's code. */
 function isInMemory(data: unknown): boolean {
   const isChunk = (item: unknown) =>
-    typeof item === "string" || ArrayBuffer.isView(item) || isArrayBuffer(item);
-  return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || isBlob(data);
+    typeof item === "string" || ArrayBuffer.isView(item) || is.arrayBuffer(item);
+  return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || is.blob(data);
 }
 
 /** Returns the way to ask whether a promise has brought data that is all there. */
@@ -137,7 +136,7 @@ function arrivalOf(data: unknown): () => boolean {
 function sizeOf(data: unknown): number {
   if (Array.isArray(data)) return data.reduce((sum: number, item) => sum + sizeOf(item), 0);
   if (typeof data === "string") return byteLength(data);
-  return isBlob(data) ? data.size : (data as ArrayBufferView).byteLength;
+  return is.blob(data) ? data.size : (data as ArrayBufferView).byteLength;
 }
 
 /** Writes all of a feed, and closes it whatever happens. */
@@ -164,10 +163,10 @@ export async function writeFeed(
       after(wasRenamed?.() ? look() : target, (now) => saveSource(now, source, { ...steps, turn }));
     // A pipe's reader may never come, and no other write must wait for it.
     if (isSequential(target.stats))
-      return await (hasArrived ? save() : withSpareSlot(async () => save()));
+      return await (hasArrived ? save() : descriptorLimit.withExtraPermit(async () => save()));
     if (!hasArrived || !(source.whole || hasArrived())) return await save();
     // The turn comes first, since the write ahead in line may itself be waiting for a slot.
-    const queued = () => inSlot(async () => save("held"), signal);
+    const queued = () => descriptorLimit.run(async () => save("held"), signal);
     return await (steps.turn === "held" ? queued() : inTurn(path, signal, queued));
   } catch (error) {
     const cause = signal?.aborted ? signal.reason : error;

@@ -3,9 +3,9 @@ import type { Stats } from "node:fs";
 import fs, { type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
 import { ignore, sleep } from "@headrace/core/internal";
+import { codeOf, naming, tolerate } from "../system/system-error.ts";
 import { syncFolder } from "./folders.ts";
 import { claimName } from "./free-name.ts";
-import { codeOf, naming, tolerate } from "./system-error.ts";
 import type { Target } from "./target.ts";
 import type { WriteSettings } from "./write-options.ts";
 

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { type HashPool, HeadraceError } from "@headrace/core";
-import { badType, checkString, createHasher, type Hasher } from "@headrace/core/internal";
-import { crypto } from "./builtins.ts";
+import { badType, check, createHasher, type Hasher } from "@headrace/core/internal";
+import { crypto } from "../system/builtins.ts";
 
 export interface Integrity {
   algorithm: string;
@@ -76,13 +76,13 @@ function mismatch(path: string, { algorithm, hex }: Integrity, actual: string): 
 }
 
 export function checkAlgorithm(name: string, value: unknown): string {
-  const algorithm = commonName(checkString(name, value));
+  const algorithm = commonName(check.string(name, value));
   if (digestSize(algorithm) > 0) return algorithm;
   throw badType(name, 'a hash algorithm that this runtime has, such as "sha256"', value);
 }
 
 export function parseIntegrity(value: unknown): Integrity {
-  const text = checkString("integrity", value).trim();
+  const text = check.string("integrity", value).trim();
   const [, name = "", separator, digest = ""] =
     /^(.+)([:-])([A-Za-z0-9+/]+={0,2})$/.exec(text) ?? [];
   const algorithm = commonName(name);

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { lstatSync } from "node:fs";
 import { basename } from "node:path";
-import { codeOf } from "./system-error.ts";
+import { codeOf } from "../system/system-error.ts";
 import type { Target } from "./target.ts";
 
 const LONGEST_NAME = 255;

@@ -6,6 +6,7 @@ import { open } from "node:fs/promises";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
 import { after } from "@headrace/core/internal";
+import { naming, tolerate } from "../system/system-error.ts";
 import { isDurable } from "./commit.ts";
 import { borrowDescriptor, type Descriptor, ownDescriptor } from "./descriptor.ts";
 import { syncFolder, withParents } from "./folders.ts";
@@ -14,7 +15,6 @@ import type { Landing, Position } from "./landing.ts";
 import { OldContent } from "./old-content.ts";
 import { isSequential, openSequentialForWriting } from "./pipes.ts";
 import { readersOf } from "./readers.ts";
-import { naming, tolerate } from "./system-error.ts";
 import type { Target } from "./target.ts";
 import type { WriteSettings } from "./write-options.ts";
 

@@ -21,10 +21,10 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, sep } from "node:path";
-import { atExit } from "./at-exit.ts";
-import { crypto } from "./builtins.ts";
+import { atExit } from "../system/at-exit.ts";
+import { crypto } from "../system/builtins.ts";
+import { codeOf, tolerate } from "../system/system-error.ts";
 import { ownerState, ownerTag } from "./owner.ts";
-import { codeOf, tolerate } from "./system-error.ts";
 
 // A process on another machine or in another container cannot be looked up. It shows that it
 // lives by touching its ticket, and counts as dead when it has not done so for this long.

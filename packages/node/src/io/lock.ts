@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { sleep } from "@headrace/core/internal";
+import { codeOf, naming } from "../system/system-error.ts";
 import { makeFolders } from "./folders.ts";
 import { evictIfDead, STALE_AFTER, Ticket } from "./lock-folder.ts";
-import { codeOf, naming } from "./system-error.ts";
 
 export { isLockName, lockPathOf } from "./lock-folder.ts";
 

@@ -8,6 +8,7 @@ import {
   Meter,
   unlessAborted,
 } from "@headrace/core/internal";
+import { naming } from "../system/system-error.ts";
 import { BlockWriter, checkSize } from "./block-writer.ts";
 import type { Descriptor } from "./descriptor.ts";
 import { Digest } from "./digest.ts";
@@ -16,7 +17,6 @@ import { besideTarget, inScratch, type Landing, type Position } from "./landing.
 import { oneByOne } from "./one-by-one.ts";
 import { isSequential } from "./pipes.ts";
 import { handleFeed } from "./read-loop.ts";
-import { naming } from "./system-error.ts";
 import { findTarget, type Target } from "./target.ts";
 import type { WriteSettings, Written } from "./write-options.ts";
 

@@ -1,10 +1,10 @@
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import process from "node:process";
-import { crypto } from "./builtins.ts";
-import { ifPossible, inspect } from "./proc.ts";
-import { mayInspectSystem } from "./runtime.ts";
-import { codeOf } from "./system-error.ts";
+import { crypto } from "../system/builtins.ts";
+import { ifPossible, inspect } from "../system/proc.ts";
+import { mayInspectSystem } from "../system/runtime.ts";
+import { codeOf } from "../system/system-error.ts";
 
 const TAG = /^([0-9a-f]{12})-([1-9]\d*)-(\d+)$/;
 let own: string | undefined;

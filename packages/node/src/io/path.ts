@@ -14,16 +14,16 @@ import { basename, dirname, isAbsolute, join, normalize, resolve, sep } from "no
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { HeadraceError } from "@headrace/core";
-import { badType, isError, isUrl } from "@headrace/core/internal";
-import { isDeno, mayAccess } from "./runtime.ts";
-import { codeOf, naming } from "./system-error.ts";
+import { badType, is } from "@headrace/core/internal";
+import { isDeno, mayAccess } from "../system/runtime.ts";
+import { codeOf, naming } from "../system/system-error.ts";
 
 /** A path, or a `file:` URL. */
 export type PathLike = string | URL;
 
 /** Returns the path as a string. `import.meta.resolve` gives its `file:` URLs as strings, so those count. */
 export function checkPath(name: string, value: unknown): string {
-  const text = isUrl(value) && value.protocol === "file:" ? value.href : value;
+  const text = is.url(value) && value.protocol === "file:" ? value.href : value;
   if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
   const path = text.startsWith("file://") ? fileURLToPath(text) : text;
   // Missing folders are created, so "s3://bucket/key" would quietly become a local file.
@@ -137,7 +137,7 @@ export function textOf(name: Buffer | string): string | undefined {
 
 /** Deno 2 has no way to return such a name from `readlink` or `realpath`, and fails without a code. */
 export function isNotUtf8Error(error: unknown): boolean {
-  return isDeno && isError(error) && error.message.includes("not valid UTF-8");
+  return isDeno && is.error(error) && error.message.includes("not valid UTF-8");
 }
 
 export function notUtf8(path: string, subject: string, advice: string): HeadraceError {

@@ -4,9 +4,9 @@ import { closeSync, constants, openSync, type Stats } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
 import process from "node:process";
 import { nextTurn, onAbort, sleep } from "@headrace/core/internal";
+import { isDeno } from "../system/runtime.ts";
+import { codeOf } from "../system/system-error.ts";
 import { borrowDescriptor, type Descriptor, ownDescriptor } from "./descriptor.ts";
-import { isDeno } from "./runtime.ts";
-import { codeOf } from "./system-error.ts";
 
 const { O_NONBLOCK, O_RDONLY, O_RDWR, O_WRONLY } = constants;
 const EAGER_TRIES = 8;

@@ -5,8 +5,7 @@ import {
   deferred,
   type Feed,
   ignore,
-  isBytes,
-  isPromise,
+  is,
   type Pulled,
   relay,
 } from "@headrace/core/internal";
@@ -40,7 +39,9 @@ export async function readAhead(input: Feed<unknown>, limit = SMALL): Promise<Re
       next = input.pull();
       if (size > 0)
         timer ??= setInterval(() => ++ticks >= TICKS && tooSlow.resolve(TOO_SLOW), TICK);
-      const batch = await (timer && isPromise(next) ? Promise.race([next, tooSlow.promise]) : next);
+      const batch = await (timer && is.promise(next)
+        ? Promise.race([next, tooSlow.promise])
+        : next);
       whole = batch === null;
       if (batch === null || batch === TOO_SLOW) break;
       if (size === 0 && !batch.some((item) => checkChunk(item).length > 0)) continue;
@@ -55,12 +56,12 @@ export async function readAhead(input: Feed<unknown>, limit = SMALL): Promise<Re
   } finally {
     clearInterval(timer);
   }
-  if (isPromise(next)) next.catch(ignore);
+  if (is.promise(next)) next.catch(ignore);
   const ahead: Pulled<unknown>[] = [chunks, next ?? null];
   const pull = (want: number) => (ahead.length > 0 ? ahead.shift()! : input.pull(want));
   return { feed: relay(input, { pull }), whole };
 }
 
 function isChunk(item: unknown): item is Chunk {
-  return typeof item === "string" || isBytes(item);
+  return typeof item === "string" || is.bytes(item);
 }

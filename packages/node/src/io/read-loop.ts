@@ -3,10 +3,10 @@ import type { Stats } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
 import { Feed, ignore, type Producer, settled } from "@headrace/core/internal";
+import { naming, systemError } from "../system/system-error.ts";
 import type { Descriptor } from "./descriptor.ts";
 import { isSequential, openSequentialForReading, pauseAfter, whenReady } from "./pipes.ts";
 import { addReader, type Reader, removeReader } from "./readers.ts";
-import { naming, systemError } from "./system-error.ts";
 
 export interface Range {
   start?: number | undefined;

@@ -3,7 +3,7 @@ import type { AsyncLocalStorage } from "node:async_hooks";
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { type Feed, ignore, relay } from "@headrace/core/internal";
-import { asyncHooks } from "./builtins.ts";
+import { asyncHooks } from "../system/builtins.ts";
 import type { OldContent } from "./old-content.ts";
 import { isSameFile } from "./path.ts";
 

@@ -1,8 +1,8 @@
 import type { Stats } from "node:fs";
 import { lstat, readlink, realpath, stat } from "node:fs/promises";
 import { dirname, isAbsolute, sep } from "node:path";
+import { naming, systemError, tolerate } from "../system/system-error.ts";
 import { absolutePath, isNotUtf8Error, notUtf8, textOf } from "./path.ts";
-import { naming, systemError, tolerate } from "./system-error.ts";
 
 /** Where a write to a path ends up. */
 export interface Target {

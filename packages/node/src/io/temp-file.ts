@@ -2,8 +2,8 @@ import { unlinkSync } from "node:fs";
 import { type FileHandle, lstat, open, readdir, unlink } from "node:fs/promises";
 import { sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
-import { atExit } from "./at-exit.ts";
-import { crypto } from "./builtins.ts";
+import { atExit } from "../system/at-exit.ts";
+import { crypto } from "../system/builtins.ts";
 import { withParents } from "./folders.ts";
 import { ownerState, ownerTag } from "./owner.ts";
 

@@ -1,16 +1,5 @@
 import type { AbortOptions, HashPool, Progress } from "@headrace/core";
-import {
-  allBut,
-  badType,
-  checkBoolean,
-  checkChoice,
-  checkFunction,
-  checkInteger,
-  checkLimit,
-  createHasher,
-  refuseOptions,
-  signalOf,
-} from "@headrace/core/internal";
+import { badType, check, createHasher } from "@headrace/core/internal";
 import { checkAlgorithm, type DigestSettings, parseIntegrity } from "./digest.ts";
 
 /** Options of the calls that write a file. */
@@ -62,25 +51,25 @@ export interface WriteSettings extends DigestSettings {
 }
 
 export function checkWriteOptions(options: WriteOptions): WriteSettings {
-  const signal = signalOf(options);
+  const signal = check.signal(options);
   const { exists = "replace", atomic = true, maxBytes = Infinity } = options;
   const { durable, hash, integrity, pool, mode, onProgress } = options;
   if (pool !== undefined && typeof pool?.[createHasher] !== "function") {
     throw badType("pool", "a pool from @headrace/workers", pool);
   }
-  if (mode !== undefined && checkInteger("mode", mode) > 0o7777) {
+  if (mode !== undefined && check.integer("mode", mode) > 0o7777) {
     throw new RangeError(`mode must be 0o7777 or less, but it is 0o${mode.toString(8)}.`);
   }
   return {
-    exists: checkChoice("exists", exists, ["replace", "fail", "number"]),
-    atomic: checkBoolean("atomic", atomic),
-    durable: durable === undefined ? undefined : checkBoolean("durable", durable),
+    exists: check.choice("exists", exists, ["replace", "fail", "number"]),
+    atomic: check.boolean("atomic", atomic),
+    durable: durable === undefined ? undefined : check.boolean("durable", durable),
     algorithm: hash === undefined ? undefined : checkAlgorithm("hash", hash),
     integrity: integrity === undefined ? undefined : parseIntegrity(integrity),
     pool,
     mode,
-    maxBytes: checkLimit("maxBytes", maxBytes),
-    onProgress: onProgress === undefined ? undefined : checkFunction("onProgress", onProgress),
+    maxBytes: check.limit("maxBytes", maxBytes),
+    onProgress: onProgress === undefined ? undefined : check.function("onProgress", onProgress),
     signal,
   };
 }
@@ -97,7 +86,7 @@ export function refuseFsOptions(options: object): void {
   }
 }
 
-/** The binding options of {@link WriteOptions}, to be spread into `allBut`. */
+/** The names in {@link WriteOptions} that `check.supported` knows. */
 export const WRITE_OPTIONS = [
   "signal",
   "onProgress",
@@ -111,10 +100,10 @@ export const WRITE_OPTIONS = [
 ] as const;
 
 // `start` and `encoding` get advice of their own from `refuseFsOptions`.
-const NOT_FOR_WRITING = allBut(...WRITE_OPTIONS, "start", "encoding");
+const SUPPORTED = [...WRITE_OPTIONS, "start", "encoding"] as const;
 
 /** For the calls that write a caller's data and take all of {@link WriteOptions}. */
 export function refuseOtherOptions(call: string, options: object): void {
   refuseFsOptions(options);
-  refuseOptions(call, options, NOT_FOR_WRITING);
+  check.supported(call, options, SUPPORTED);
 }

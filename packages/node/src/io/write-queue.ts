@@ -1,8 +1,8 @@
 import { ftruncateSync } from "node:fs";
 import { Clock, type Deferred, deferred, ignore, nextTurn } from "@headrace/core/internal";
+import { naming } from "../system/system-error.ts";
 import type { Descriptor } from "./descriptor.ts";
 import type { Digest } from "./digest.ts";
-import { naming } from "./system-error.ts";
 import { writeAll, writeAllSync } from "./write-loop.ts";
 
 export interface Destination {

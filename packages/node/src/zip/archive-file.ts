@@ -1,11 +1,11 @@
 import { Buffer } from "node:buffer";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { type Data, HeadraceError } from "@headrace/core";
-import { after, type Feed, flowOf, isUrl, relay, toBytes, toFeed } from "@headrace/core/internal";
+import { after, type Feed, flowOf, is, relay, toBytes, toFeed } from "@headrace/core/internal";
 import { spool } from "../files/spool.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { fileFeed, handleFeed } from "../io/read-loop.ts";
-import { naming } from "../io/system-error.ts";
+import { naming } from "../system/system-error.ts";
 import type { ZipSettings } from "./options.ts";
 
 // Every read is a trip to the thread pool, so reads are large.
@@ -40,7 +40,7 @@ export class ArchiveFile {
   /** The directory is at an archive's end, so whatever can be read only once is saved first. */
   static async open(source: ZipSource, settings: ZipSettings): Promise<ArchiveFile> {
     const { signal, maxArchiveBytes } = settings;
-    const isPath = typeof source === "string" || isUrl(source);
+    const isPath = typeof source === "string" || is.url(source);
     const path = isPath ? checkPath("source", source) : undefined;
     if (path !== undefined) {
       signal?.throwIfAborted();

@@ -1,13 +1,5 @@
 import type { AbortOptions } from "@headrace/core";
-import {
-  allBut,
-  badType,
-  checkFunction,
-  checkLimit,
-  checkString,
-  refuseOptions,
-  signalOf,
-} from "@headrace/core/internal";
+import { badType, check } from "@headrace/core/internal";
 import { checkWriteOptions, type WriteOptions, type WriteSettings } from "../io/write-options.ts";
 import type { ZipEntry } from "./entry.ts";
 
@@ -47,25 +39,23 @@ export type ExtractSettings = WriteSettings & ZipSettings & Pick<ExtractZipOptio
 const MIB = 1024 * 1024;
 
 const SHARED = ["signal", "maxBytes", "encoding"] as const;
-const NOT_FOR_OPENING = allBut(...SHARED);
-const NOT_FOR_EXTRACTING = allBut(...SHARED, "exists", "durable", "hash", "onProgress");
 
 export function checkOpenOptions(options: ZipOptions): ZipSettings {
   const settings = checkZipOptions(options);
-  refuseOptions("openZip", options, NOT_FOR_OPENING);
+  check.supported("openZip", options, SHARED);
   return settings;
 }
 
 function checkZipOptions(options: ZipOptions): ZipSettings {
-  const signal = signalOf(options);
+  const signal = check.signal(options);
   const { maxBytes = 64 * 1024 * MIB, maxEntries = 250_000, maxArchiveBytes, encoding } = options;
   return {
-    maxBytes: checkLimit("maxBytes", maxBytes),
-    maxEntries: checkLimit("maxEntries", maxEntries),
+    maxBytes: check.limit("maxBytes", maxBytes),
+    maxEntries: check.limit("maxEntries", maxEntries),
     maxArchiveBytes:
       maxArchiveBytes === undefined
         ? maxBytes + 256 * MIB
-        : checkLimit("maxArchiveBytes", maxArchiveBytes),
+        : check.limit("maxArchiveBytes", maxArchiveBytes),
     encoding: encoding === undefined ? undefined : checkEncoding(encoding),
     signal,
   };
@@ -73,13 +63,13 @@ function checkZipOptions(options: ZipOptions): ZipSettings {
 
 export function checkExtractOptions(options: ExtractZipOptions): ExtractSettings {
   const settings = { ...checkWriteOptions(options), ...checkZipOptions(options) };
-  refuseOptions("extractZip", options, NOT_FOR_EXTRACTING);
+  check.supported("extractZip", options, [...SHARED, "exists", "durable", "hash", "onProgress"]);
   const { filter } = options;
-  return { ...settings, filter: filter === undefined ? filter : checkFunction("filter", filter) };
+  return { ...settings, filter: filter === undefined ? filter : check.function("filter", filter) };
 }
 
 function checkEncoding(encoding: string): string {
-  if (checkString("encoding", encoding).toLowerCase() === "cp437") return encoding;
+  if (check.string("encoding", encoding).toLowerCase() === "cp437") return encoding;
   try {
     return new TextDecoder(encoding).encoding;
   } catch {

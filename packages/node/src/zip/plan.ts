@@ -1,6 +1,6 @@
 import { HeadraceError } from "@headrace/core";
 import { Clock, nextTurn } from "@headrace/core/internal";
-import { systemError } from "../io/system-error.ts";
+import { systemError } from "../system/system-error.ts";
 import type { Listing } from "./directory.ts";
 import { entryError, unsafePath } from "./errors.ts";
 import type { ExtractSettings } from "./options.ts";

@@ -2,7 +2,7 @@ import type { Buffer } from "node:buffer";
 import { crc32, inflateRawSync } from "node:zlib";
 import type { HeadraceError } from "@headrace/core";
 import { batchesOf, type Feed, onAbort } from "@headrace/core/internal";
-import { inflateFeed } from "../bridge/inflate.ts";
+import { inflateFeed } from "../compression/inflate/inflate.ts";
 import type { ArchiveFile } from "./archive-file.ts";
 import type { Listing } from "./directory.ts";
 import { DAMAGED, entryError } from "./errors.ts";

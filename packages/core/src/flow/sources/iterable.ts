@@ -1,9 +1,9 @@
-import { isPromise, isThenable, kindOf } from "../../kinds.ts";
-import type { Chunk } from "../chunk.ts";
-import { Clock } from "../clock.ts";
-import { Feed } from "../feed.ts";
-import { FULL, type Pulled, weigh } from "../producer.ts";
-import { ignore } from "../wait.ts";
+import { Clock } from "../../async/clock.ts";
+import { ignore } from "../../async/promises.ts";
+import { is, kindOf } from "../../checks/kinds.ts";
+import type { Chunk } from "../../encoding/chunk.ts";
+import { Feed } from "../engine/feed.ts";
+import { FULL, type Pulled, weigh } from "../engine/producer.ts";
 import { IteratorUse } from "./iterator-use.ts";
 
 export function chunkFeed(chunk: Chunk): Feed<Chunk> {
@@ -30,7 +30,7 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   if (Array.isArray(source)) {
     for (const item of source) {
       // Other thenables, such as query builders, start their work when they are asked.
-      if (isPromise(item) && kindOf(item) === "Promise") item.catch(ignore);
+      if (is.promise(item) && kindOf(item) === "Promise") item.catch(ignore);
     }
   }
 
@@ -48,7 +48,7 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       if (!use.note(next)) return null;
       const item = next.value;
       count++;
-      if (isThenable(item)) {
+      if (is.thenable(item)) {
         promised = Promise.resolve(item).then((value) => [value as T]);
         promised.catch(ignore);
         break;

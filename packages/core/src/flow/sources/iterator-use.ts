@@ -1,4 +1,4 @@
-import { kindOf } from "../../kinds.ts";
+import { kindOf } from "../../checks/kinds.ts";
 import { isUsed, setUsed, usedError, useOnce } from "./used.ts";
 
 // Hand-written iterators that have ended or been closed. Some rewind when they are asked for again,

@@ -1,7 +1,9 @@
+import { Notifier } from "../../async/notifier.ts";
+import { deferred, ignore } from "../../async/promises.ts";
+import { withinGrace } from "../../async/wait.ts";
 import { HeadraceError } from "../../errors.ts";
-import { Feed } from "../feed.ts";
-import { FULL, type Pulled, weigh } from "../producer.ts";
-import { Bell, deferred, ignore, withinGrace } from "../wait.ts";
+import { Feed } from "../engine/feed.ts";
+import { FULL, type Pulled, weigh } from "../engine/producer.ts";
 import { usedError, useOnce } from "./used.ts";
 
 /** As much of a Node readable as we use. Its own async iterator cannot be stopped mid-read. */
@@ -57,7 +59,7 @@ function checkUnread(stream: NodeReadable): void {
 export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   checkUnread(stream);
   useOnce(stream, "Node stream");
-  const bell = new Bell();
+  const notifier = new Notifier();
   const closing = deferred();
   const early: unknown[] = [];
   let started = false;
@@ -76,16 +78,16 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
     end() {
       // Some streams go on to end after they have failed or closed.
       ended ||= !failure && !closed;
-      bell.ring();
+      notifier.notify();
     },
     error(error: unknown) {
       failure ??= { error };
-      bell.ring();
+      notifier.notify();
     },
     close() {
       closed = true;
       closing.resolve();
-      bell.ring();
+      notifier.notify();
     },
   };
   stream.pause();
@@ -96,7 +98,7 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
       started = true;
       stream.removeListener("data", listeners.data);
       // This listener is what starts the stream, so it comes no sooner.
-      stream.on("readable", bell.ring);
+      stream.on("readable", notifier.notify);
       // On Deno nothing else wakes a paused socket. With that listener, no data starts to flow.
       if (stream.readableFlowing === false) stream.resume();
       return early.splice(0);
@@ -110,12 +112,12 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
     if (out.length > 0 || feed.stopped) return out;
     if (ended) return null;
     if (failure) throw failure.error;
-    if (!closed) return bell.wait(out);
+    if (!closed) return notifier.wait(out);
     throw new HeadraceError("ERR_INCOMPLETE", "The stream was closed before its end.");
   }
 
   async function release(): Promise<void> {
-    stream.removeListener("readable", bell.ring);
+    stream.removeListener("readable", notifier.notify);
     stream.removeListener("data", listeners.data);
     // One that has ended is left to itself: a socket may still have an answer to send.
     if (!ended) abandon(stream);
@@ -132,7 +134,7 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
     origin,
     size: bodySize(stream),
     pull,
-    interrupt: bell.ring,
+    interrupt: notifier.notify,
     release,
   });
   return feed;

@@ -1,14 +1,13 @@
-import { badType } from "../../check.ts";
-import { isThenable } from "../../kinds.ts";
-import { asBytes, type Chunk } from "../chunk.ts";
-import { Feed } from "../feed.ts";
-import { warnIfOfOtherCopy } from "../other-copy.ts";
-import { ports } from "../port.ts";
-import { after } from "../producer.ts";
-import { stepsOf } from "../sequence.ts";
-import { deferred } from "../wait.ts";
+import { after, deferred } from "../../async/promises.ts";
+import { badType } from "../../checks/check.ts";
+import { is } from "../../checks/kinds.ts";
+import { asBytes, type Chunk } from "../../encoding/chunk.ts";
+import { Feed } from "../engine/feed.ts";
+import { ports } from "../engine/port.ts";
+import { stepsOf } from "../engine/sequence.ts";
 import { asyncIterableFeed, chunkFeed, iterableFeed } from "./iterable.ts";
 import { isNodeReadable, nodeReadableFeed } from "./node-readable.ts";
+import { warnIfOfOtherCopy } from "./other-copy.ts";
 import { blobFeed, bodyFeed, streamFeed } from "./web-stream.ts";
 
 /** Anything that gives items one after another. Node readables are async iterables. */
@@ -79,7 +78,7 @@ function recognise(
     return asyncIterableFeed(source as AsyncIterable<unknown>, context?.stalls ?? (() => true));
   }
   if (Symbol.iterator in source) return iterableFeed(source as Iterable<unknown>);
-  if (isThenable(source)) return promisedFeed(source, name, context);
+  if (is.thenable(source)) return promisedFeed(source, name, context);
 }
 
 function promisedFeed(

@@ -1,9 +1,10 @@
-import { errorText } from "../../http/error-text.ts";
-import { statusError } from "../../http/status-error.ts";
-import { Feed } from "../feed.ts";
-import type { Traits } from "../producer.ts";
-import { relay } from "../relay.ts";
-import { ignore, settlesWithinGrace } from "../wait.ts";
+import { ignore } from "../../async/promises.ts";
+import { settlesWithinGrace } from "../../async/wait.ts";
+import { Feed } from "../engine/feed.ts";
+import type { Traits } from "../engine/producer.ts";
+import { relay } from "../engine/relay.ts";
+import { errorText } from "./error-text.ts";
+import { statusError } from "./status-error.ts";
 import { usedError, useOnce } from "./used.ts";
 
 /**

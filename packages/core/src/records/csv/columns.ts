@@ -1,4 +1,4 @@
-import { checkBoolean, describe } from "../../check.ts";
+import { check, describe } from "../../checks/check.ts";
 import { toConverter } from "./converters.ts";
 
 /** Turns a cell into a value: `String`, `Number`, `BigInt`, `Boolean`, `Date`, or a function of your own. */
@@ -53,7 +53,7 @@ export function toColumns(columns: CsvColumns): Column[] {
     return {
       name,
       convert: toConverter(type),
-      optional: checkBoolean(`columns.${name}.optional`, optional),
+      optional: check.boolean(`columns.${name}.optional`, optional),
     };
   });
 }

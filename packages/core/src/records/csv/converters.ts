@@ -1,4 +1,4 @@
-import { isDate, kindOf } from "../../kinds.ts";
+import { is, kindOf } from "../../checks/kinds.ts";
 
 /** Thrown by the built-in converters. Its message is the advice that goes into the record's error. */
 export class Unconvertible extends Error {}
@@ -20,7 +20,7 @@ export function toConverter(
   return (cell) => {
     const value = type(cell);
     if (Number.isNaN(value)) throw new Unconvertible("Its converter gave NaN: correct the cell");
-    if (isDate(value) && Number.isNaN(value.getTime())) {
+    if (is.date(value) && Number.isNaN(value.getTime())) {
       throw new Unconvertible("Its converter gave an invalid date: correct the cell");
     }
     return value;

@@ -1,4 +1,4 @@
-import { checkBoolean, checkInteger, checkLimit, checkString, describe } from "../../check.ts";
+import { check, describe } from "../../checks/check.ts";
 import { MAX_LENGTH } from "../../text/line-splitter.ts";
 import type { ParseCsvOptions } from "./options.ts";
 
@@ -33,7 +33,7 @@ export function toDialect(options: ParseCsvOptions): Dialect {
   if (delimiter !== undefined && checkCharacter("delimiter", delimiter) === quote) {
     throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
   }
-  if (comment !== undefined && !/^[^\r\n]+$/.test(checkString("comment", comment))) {
+  if (comment !== undefined && !/^[^\r\n]+$/.test(check.string("comment", comment))) {
     throw new RangeError(
       `comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`,
     );
@@ -41,15 +41,15 @@ export function toDialect(options: ParseCsvOptions): Dialect {
   return {
     quote: quote || "",
     comment: comment ?? "",
-    lenientQuotes: checkBoolean("lenientQuotes", lenientQuotes),
-    skipRows: checkInteger("skipRows", skipRows),
-    maxLength: checkLimit("maxLength", maxLength),
-    maxColumns: checkLimit("maxColumns", maxColumns),
+    lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
+    skipRows: check.integer("skipRows", skipRows),
+    maxLength: check.limit("maxLength", maxLength),
+    maxColumns: check.limit("maxColumns", maxColumns),
   };
 }
 
 export function checkCharacter(name: string, value: string): string {
-  if (!/^[^\r\n]$/.test(checkString(name, value))) {
+  if (!/^[^\r\n]$/.test(check.string(name, value))) {
     throw new RangeError(
       `${name} must be one character and no line break, not ${describe(value)}.`,
     );

@@ -1,7 +1,7 @@
-import { checkBoolean, checkChoice, describe } from "../../check.ts";
-import type { Machine } from "../../flow/transform.ts";
-import { isDate, isPlainObject, kindOf } from "../../kinds.ts";
-import { excerpt } from "../excerpt.ts";
+import { check, describe } from "../../checks/check.ts";
+import { is, kindOf } from "../../checks/kinds.ts";
+import type { Machine } from "../../flow/engine/transform.ts";
+import { excerpt } from "../errors/excerpt.ts";
 import { CellWriter, disarmFirstLine } from "./cell-writer.ts";
 import { checkCharacter, isBlank } from "./dialect.ts";
 import { checkHeader } from "./header.ts";
@@ -32,13 +32,13 @@ export class CsvFormatter implements Machine<object, string> {
     const names = checkHeader(header);
     if (checkCharacter("delimiter", delimiter) === '"')
       throw new RangeError("delimiter must not be the quote.");
-    checkChoice("eol", eol, ["\n", "\r\n", "\r"]);
+    check.choice("eol", eol, ["\n", "\r\n", "\r"]);
     this.#delimiter = delimiter;
     this.#eol = eol;
-    this.#bom = checkBoolean("bom", bom) ? "\uFEFF" : "";
+    this.#bom = check.boolean("bom", bom) ? "\uFEFF" : "";
     this.#writesHeader = names !== false;
     this.#names = typeof names === "boolean" ? undefined : names;
-    this.#cells = new CellWriter(delimiter, checkBoolean("escapeFormulas", escapeFormulas));
+    this.#cells = new CellWriter(delimiter, check.boolean("escapeFormulas", escapeFormulas));
     this.#plainNumbers = !/[\w.+-]/.test(delimiter);
   }
 
@@ -101,7 +101,7 @@ export class CsvFormatter implements Machine<object, string> {
     if (text !== undefined) return text;
     const name = this.#names?.[index];
     throw new TypeError(
-      `Row ${this.#rows} has ${isDate(value) ? "an invalid date" : describe(value)} in column ` +
+      `Row ${this.#rows} has ${is.date(value) ? "an invalid date" : describe(value)} in column ` +
         `${name === undefined ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`,
     );
   }
@@ -160,14 +160,14 @@ export class CsvFormatter implements Machine<object, string> {
 
 /** Whether an object keeps its content somewhere else than in its keys, as a Map, a byte array or a promise does. */
 function isCollection(row: object): boolean {
-  return Symbol.iterator in row || kindOf(row) === "Promise" || isDate(row);
+  return Symbol.iterator in row || kindOf(row) === "Promise" || is.date(row);
 }
 
 /** A date as ISO 8601, plain data as JSON, and the likes of a URL or a decimal as they print themselves. */
 function objectText(value: object): string | undefined {
-  if (isDate(value)) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
+  if (is.date(value)) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
   if (ArrayBuffer.isView(value)) return undefined;
-  if (Array.isArray(value) || isPlainObject(value)) return JSON.stringify(value);
+  if (Array.isArray(value) || is.plainObject(value)) return JSON.stringify(value);
   if (printsItself(value)) return String(value);
   return isCollection(value) ? undefined : JSON.stringify(value);
 }

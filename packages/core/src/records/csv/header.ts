@@ -1,4 +1,4 @@
-import { describe } from "../../check.ts";
+import { describe } from "../../checks/check.ts";
 import type { HeadraceError } from "../../errors.ts";
 import { type Column, locate } from "./columns.ts";
 import { MAX_TITLE_ROWS } from "./dialect.ts";

@@ -1,6 +1,6 @@
+import type { DecodeOptions } from "../../encoding/decoder.ts";
 import type { HeadraceError } from "../../errors.ts";
-import type { AbortOptions } from "../../flow/consume.ts";
-import type { DecodeOptions } from "../../text/decoder.ts";
+import type { AbortOptions } from "../../flow/sinks/consume.ts";
 import type { CsvColumns } from "./columns.ts";
 
 /** Options of `parseCsv`. */

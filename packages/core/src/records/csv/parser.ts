@@ -1,7 +1,7 @@
-import { checkBoolean } from "../../check.ts";
+import { check } from "../../checks/check.ts";
 import { HeadraceError } from "../../errors.ts";
 import type { TextMachine } from "../../text/text-stage.ts";
-import { BadRecords } from "../bad-records.ts";
+import { BadRecords } from "../errors/bad-records.ts";
 import { locate, toColumns } from "./columns.ts";
 import { DelimiterFinder } from "./delimiter-finder.ts";
 import { type Dialect, toDialect } from "./dialect.ts";
@@ -42,9 +42,9 @@ export class CsvParser implements TextMachine<unknown> {
     this.#dialect = toDialect(options);
     this.#scanner = new Scanner(this.#dialect, delimiter ?? ",");
     this.#bad = new BadRecords(options.onError);
-    this.#skipEmpty = checkBoolean("skipEmpty", skipEmpty);
+    this.#skipEmpty = check.boolean("skipEmpty", skipEmpty);
     this.#findsSpacing = trim === undefined && (header === true || delimiter === undefined);
-    if (trim !== undefined && checkBoolean("trim", trim)) this.#scanner.setTrim("both");
+    if (trim !== undefined && check.boolean("trim", trim)) this.#scanner.setTrim("both");
     if (header === true) this.#search = new HeaderSearch(columns);
     else if (header) this.#adoptLayout(givenLayout(header, columns));
     if (delimiter !== undefined) return;

@@ -1,6 +1,6 @@
+import { is } from "../../checks/kinds.ts";
 import { HeadraceError } from "../../errors.ts";
-import { isError } from "../../kinds.ts";
-import { excerpt } from "../excerpt.ts";
+import { excerpt } from "../errors/excerpt.ts";
 import { Unconvertible } from "./converters.ts";
 import type { Flaw } from "./field-cutter.ts";
 import { type CsvRecord, rowsThrough } from "./record.ts";
@@ -160,7 +160,7 @@ export function unconverted(
   const where = `Line ${record.line} has ${excerpt(cell)} in ${label(column)}.`;
   if (cause instanceof Unconvertible)
     return problem(record, `${where} ${cause.message}, or ${SKIP}.`, { column });
-  const reason = isError(cause) ? ` (${cause.message})` : "";
+  const reason = is.error(cause) ? ` (${cause.message})` : "";
   return problem(record, `${where} Its converter failed${reason}: correct the cell, or ${SKIP}.`, {
     column,
     cause,

@@ -1,4 +1,4 @@
-import { ByteRun } from "../byte-run.ts";
+import { ByteRun } from "../log/byte-run.ts";
 import type { Encode } from "./encoders.ts";
 
 /**

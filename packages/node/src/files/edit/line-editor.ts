@@ -1,12 +1,5 @@
 import type { DecodeOptions } from "@headrace/core";
-import {
-  Clock,
-  Decoder,
-  describe,
-  isThenable,
-  LineSplitter,
-  nextTurn,
-} from "@headrace/core/internal";
+import { Clock, Decoder, describe, is, LineSplitter, nextTurn } from "@headrace/core/internal";
 import { checkWritable, encoderFor } from "./encoders.ts";
 import { LineBytes } from "./line-bytes.ts";
 
@@ -54,7 +47,7 @@ export class LineEditor {
       const ending = endingOf(whole);
       const line = whole.slice(0, whole.length - ending.length);
       let result = change(line, this.#index++, signal);
-      if (isThenable(result)) result = await result;
+      if (is.thenable(result)) result = await result;
       this.#eol = ending || this.#eol;
       if (result === line) this.#bytes.keep(ending);
       else this.#bytes.replace(ending, this.#textOf(result, ending));

@@ -1,8 +1,8 @@
 // An update waits on a caller's code, so it cannot queue for descriptors as a whole. A small file
 // needs none during that wait: it is read in one go before, and written in one go after.
 import { checkChunk, type Feed, onAbort, relay } from "@headrace/core/internal";
+import { descriptorLimit } from "../../io/descriptor-limit.ts";
 import { fileFeed } from "../../io/read-loop.ts";
-import { inSlot } from "../../io/slots.ts";
 
 const SMALL = 256 * 1024;
 // The text of a larger chunk would outlive the young generation, and swell the heap.
@@ -15,7 +15,7 @@ export function currentFeed(path: string): Feed<Uint8Array> {
   let loaded: Preloaded<Uint8Array> | undefined;
   return relay(file, {
     async pull(want) {
-      loaded ??= await inSlot(() => preload(file), stop.signal);
+      loaded ??= await descriptorLimit.run(() => preload(file), stop.signal);
       return loaded.feed.pull(want);
     },
     interrupt: (reason) => stop.abort(reason),

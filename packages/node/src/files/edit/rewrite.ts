@@ -1,11 +1,10 @@
 import type { Stats } from "node:fs";
 import { type FileHandle, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
-import { allBut, checkDuration, Feed, refuseOptions, toFeed } from "@headrace/core/internal";
+import { type CommonOption, check, Feed, toFeed } from "@headrace/core/internal";
+import { descriptorLimit } from "../../io/descriptor-limit.ts";
 import { acquireLock, type Lock, lockPathOf } from "../../io/lock.ts";
 import { isSameFile } from "../../io/path.ts";
-import { inSlot } from "../../io/slots.ts";
-import { codeOf, naming, tolerate } from "../../io/system-error.ts";
 import { findTarget, type Target } from "../../io/target.ts";
 import { inUpdateTurn } from "../../io/turns.ts";
 import {
@@ -14,6 +13,7 @@ import {
   type WriteSettings,
   type Written,
 } from "../../io/write-options.ts";
+import { codeOf, naming, tolerate } from "../../system/system-error.ts";
 import { CommitNotice } from "../log/commit-notice.ts";
 import { writeFeed } from "../write.ts";
 import { preload } from "./preload.ts";
@@ -32,7 +32,7 @@ export interface Edit {
   /** The public call, which errors name. */
   call: string;
   /** Its options besides those that all updates take. */
-  ownOptions: Parameters<typeof allBut>;
+  ownOptions: CommonOption[];
   mayBeMissing?: boolean;
   /** The file's next version, to be streamed or whole. It is asked for under the lock. */
   next(exists: boolean): Feed<unknown> | Promise<Uint8Array>;
@@ -52,12 +52,9 @@ const SHARED_OPTIONS = [
 /** What all updates share: the turn, the lock, and a commit only if the file is still as it was. */
 export function rewrite(path: string, options: UpdateOptions, edit: Edit): Promise<Written> {
   const settings = checkWriteOptions(options);
-  refuseOptions(edit.call, options, [
-    ...allBut(...SHARED_OPTIONS, ...edit.ownOptions),
-    "flag",
-    "flags",
-  ]);
-  const timeout = checkDuration("lockTimeout", options.lockTimeout ?? 30_000);
+  check.supported(edit.call, options, [...SHARED_OPTIONS, ...edit.ownOptions]);
+  check.absent(edit.call, options, ["flag", "flags"]);
+  const timeout = check.duration("lockTimeout", options.lockTimeout ?? 30_000);
   const { signal, durable } = settings;
   const look = () => (edit.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path));
 
@@ -75,7 +72,7 @@ export function rewrite(path: string, options: UpdateOptions, edit: Edit): Promi
       const { feed, whole } =
         next instanceof Feed ? await preload(next, settings) : { feed: toFeed(next), whole: true };
       const save = () => replace({ ...target, stats: before }, feed, settings, lock);
-      return await (whole ? inSlot(save, signal) : save());
+      return await (whole ? descriptorLimit.run(save, signal) : save());
     } catch (error) {
       throw signal?.aborted ? signal.reason : error;
     } finally {

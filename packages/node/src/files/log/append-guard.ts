@@ -4,8 +4,8 @@ import { HeadraceError } from "@headrace/core";
 import { sleep } from "@headrace/core/internal";
 import { isAlive, lockPathOf } from "../../io/lock-folder.ts";
 import { isSameFile } from "../../io/path.ts";
-import { ifPossible, pathOfDescriptor, positionOfDescriptor } from "../../io/proc.ts";
-import { mayAccess } from "../../io/runtime.ts";
+import { ifPossible, pathOfDescriptor, positionOfDescriptor } from "../../system/proc.ts";
+import { mayAccess } from "../../system/runtime.ts";
 import { type Notice, noticesIn, realClock, receiptIn } from "./commit-notice.ts";
 
 const DELETED = " (deleted)";

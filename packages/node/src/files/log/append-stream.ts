@@ -5,11 +5,11 @@ import { HeadraceError } from "@headrace/core";
 import { ignore, onAbort } from "@headrace/core/internal";
 import { makeFolders } from "../../io/folders.ts";
 import { lockPathOf, Ticket } from "../../io/lock-folder.ts";
-import { mayAccess } from "../../io/runtime.ts";
-import { codeOf, naming } from "../../io/system-error.ts";
 import { findTarget } from "../../io/target.ts";
 import { inTurn } from "../../io/turns.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
+import { mayAccess } from "../../system/runtime.ts";
+import { codeOf, naming } from "../../system/system-error.ts";
 import { writeData } from "../write.ts";
 import { AppendGuard, stopCommits } from "./append-guard.ts";
 

@@ -1,5 +1,5 @@
 import type { Chunk } from "@headrace/core";
-import { ByteRun } from "../byte-run.ts";
+import { ByteRun } from "./byte-run.ts";
 
 // Encoding has a cost per call, so short strings are joined first.
 const LONGEST_TEXT = 16 * 1024;

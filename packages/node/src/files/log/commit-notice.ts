@@ -19,9 +19,9 @@ import process from "node:process";
 import { ignore, sleep } from "@headrace/core/internal";
 import { type FoundTicket, lockPathOf, Ticket, ticketsIn } from "../../io/lock-folder.ts";
 import { isSameFile } from "../../io/path.ts";
-import { ifPossible, pathOfDescriptor } from "../../io/proc.ts";
-import { isDeno } from "../../io/runtime.ts";
 import { isTempName } from "../../io/temp-file.ts";
+import { ifPossible, pathOfDescriptor } from "../../system/proc.ts";
+import { isDeno } from "../../system/runtime.ts";
 
 /** In milliseconds. A later release may lengthen an update's wait, but never an appender's lease. */
 export const LEASE = 2;

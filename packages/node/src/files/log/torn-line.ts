@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { ifPossible } from "../../io/proc.ts";
+import { ifPossible } from "../../system/proc.ts";
 import { awaitWriteInProgress } from "./commit-notice.ts";
 
 const NEWLINE = 0x0a;

@@ -1,10 +1,11 @@
 import { HeadraceError } from "@headrace/core";
-import { settled, type Validators } from "@headrace/core/internal";
+import { settled } from "@headrace/core/internal";
+import type { Validators } from "@headrace/core/internal/protocols";
 import type { Integrity } from "../../io/digest.ts";
-import { naming } from "../../io/system-error.ts";
 import { findTarget, type Target } from "../../io/target.ts";
 import { inTurn } from "../../io/turns.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
+import { naming } from "../../system/system-error.ts";
 import { Autosave } from "./autosave.ts";
 import { PartStore } from "./part-store.ts";
 import { type ByteRange, RangeSet } from "./range-set.ts";

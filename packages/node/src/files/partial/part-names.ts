@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { basename } from "node:path";
-import { crypto } from "../../io/builtins.ts";
 import { lockPathOf } from "../../io/lock.ts";
+import { crypto } from "../../system/builtins.ts";
 
 /** The files beside a target while it is put together. Their names are part of the stored format. */
 export interface PartNames {

@@ -1,8 +1,8 @@
 import { fstatSync, lstatSync, type Stats, statfsSync } from "node:fs";
 import { HeadraceError } from "@headrace/core";
 import { isSameFile } from "../../io/path.ts";
-import { ifPossible } from "../../io/proc.ts";
-import { mayInspectSystem } from "../../io/runtime.ts";
+import { ifPossible } from "../../system/proc.ts";
+import { mayInspectSystem } from "../../system/runtime.ts";
 
 // The file systems that set a file's modification time during a write and never afterwards, by
 // their numbers in statfs(2). A network or FUSE mount may set it again when it flushes its cache.

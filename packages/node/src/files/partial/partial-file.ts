@@ -1,15 +1,12 @@
 import { Buffer } from "node:buffer";
 import { type AbortOptions, type Data, HeadraceError } from "@headrace/core";
 import {
-  allBut,
   asBytes,
-  checkInteger,
+  check,
   each,
   ignore,
   Meter,
   onAbort,
-  refuseOptions,
-  signalOf,
   toBytes,
   toFeed,
   unlessAborted,
@@ -47,9 +44,6 @@ export interface PartialFile extends AsyncDisposable {
   [Symbol.asyncDispose](): Promise<void>;
 }
 
-const REFUSED_BY_WRITE = allBut("signal");
-const REFUSED_BY_COMMIT = allBut("signal", "integrity");
-
 /** What callers hold: it checks their arguments, feeds their data in and orders the ways to end. */
 export class OpenPartialFile implements PartialFile {
   readonly #assembly: Assembly;
@@ -76,9 +70,9 @@ export class OpenPartialFile implements PartialFile {
   }
 
   async writeAt(position: number, data: Data, options: AbortOptions = {}): Promise<void> {
-    let at = checkInteger("position", position);
-    const given = signalOf(options);
-    refuseOptions("writeAt of a partial file", options, REFUSED_BY_WRITE);
+    let at = check.integer("position", position);
+    const given = check.signal(options);
+    check.supported("writeAt of a partial file", options, ["signal"]);
     const bytes = typeof data === "string" ? Buffer.from(data) : asBytes(data);
     const feed = bytes ? undefined : toBytes(toFeed(data, "data")).borrow();
     const write = async (chunk: Uint8Array) => {
@@ -101,8 +95,8 @@ export class OpenPartialFile implements PartialFile {
   }
 
   async commit(options: CommitOptions = {}): Promise<Written> {
-    const given = signalOf(options);
-    refuseOptions("commit", options, REFUSED_BY_COMMIT);
+    const given = check.signal(options);
+    check.supported("commit", options, ["signal", "integrity"]);
     const integrity =
       options.integrity === undefined ? undefined : parseIntegrity(options.integrity);
     const earlier = Promise.allSettled(this.#pending);

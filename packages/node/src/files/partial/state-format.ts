@@ -2,8 +2,8 @@
 // must open what this one writes: add optional fields freely, and raise the version for all else.
 
 import { HeadraceError } from "@headrace/core";
-import type { Validators } from "@headrace/core/internal";
-import { crypto } from "../../io/builtins.ts";
+import type { Validators } from "@headrace/core/internal/protocols";
+import { crypto } from "../../system/builtins.ts";
 import type { Run } from "./range-set.ts";
 
 const VERSION = 1;

@@ -3,9 +3,9 @@ import { symlink } from "node:fs/promises";
 import { dirname } from "node:path";
 import { type CommitSettings, publish } from "../../io/commit.ts";
 import { claimName } from "../../io/free-name.ts";
-import { codeOf, naming } from "../../io/system-error.ts";
 import type { Target } from "../../io/target.ts";
 import { TempFile } from "../../io/temp-file.ts";
+import { codeOf, naming } from "../../system/system-error.ts";
 
 /** Makes a symbolic link that says `text`, and returns its path. A name that it replaces is never missing. */
 export async function placeLink(

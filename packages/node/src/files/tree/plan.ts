@@ -3,11 +3,11 @@ import type { Stats } from "node:fs";
 import { lstat, readlink, stat } from "node:fs/promises";
 import { join, normalize, posix } from "node:path";
 import { isNotUtf8Error, notUtf8, prefixOf, realPathToBe } from "../../io/path.ts";
-import { naming, tolerate } from "../../io/system-error.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
-import { type GlobOptions, PathFilter } from "../path-filter.ts";
-import { walk } from "../walk.ts";
+import { naming, tolerate } from "../../system/system-error.ts";
+import { type GlobOptions, PathFilter } from "./path-filter.ts";
 import { refuseHarm } from "./refusals.ts";
+import { walk } from "./walk.ts";
 
 /** A file, folder or link to be copied. */
 export interface Step {

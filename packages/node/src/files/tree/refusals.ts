@@ -7,11 +7,11 @@ import { basename, dirname, isAbsolute, parse, sep } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { ignore } from "@headrace/core/internal";
 import { fileId, isSameFile } from "../../io/path.ts";
-import { mayAccess } from "../../io/runtime.ts";
-import { systemError } from "../../io/system-error.ts";
 import { linkText } from "../../io/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
-import type { PathFilter } from "../path-filter.ts";
+import { mayAccess } from "../../system/runtime.ts";
+import { systemError } from "../../system/system-error.ts";
+import type { PathFilter } from "./path-filter.ts";
 import type { Step } from "./plan.ts";
 
 type Rules = Pick<WriteSettings, "exists" | "signal"> & { filter: PathFilter };

@@ -1,19 +1,18 @@
 import process from "node:process";
+import { Feed, ignore } from "@headrace/core/internal";
 import {
   type Client,
   type CompressedInput,
   type Decoders,
-  Feed,
   type Fetch,
   fetchTransport,
   globalDispatcher,
-  ignore,
   isBuiltInFetch,
-} from "@headrace/core/internal";
-import { decodeWith, OUTPUT_CHUNK } from "../../bridge/inflate/zlib-stream.ts";
-import { zlibEngine } from "../../bridge/inflate.ts";
-import { zlib } from "../../io/builtins.ts";
-import { isBun, isDeno } from "../../io/runtime.ts";
+} from "@headrace/core/internal/protocols";
+import { zlibEngine } from "../../compression/inflate/inflate.ts";
+import { decodeWith, OUTPUT_CHUNK } from "../../compression/inflate/zlib-stream.ts";
+import { zlib } from "../../system/builtins.ts";
+import { isBun, isDeno } from "../../system/runtime.ts";
 import { nodeTransport } from "./node-transport.ts";
 
 const decoders: Decoders = { deflate: zlibEngine, brotli };

@@ -1,10 +1,5 @@
-import {
-  type FetchSettings,
-  flowOf,
-  type Remote,
-  relay,
-  remoteFeed,
-} from "@headrace/core/internal";
+import { flowOf, relay } from "@headrace/core/internal";
+import { type FetchSettings, type Remote, remoteFeed } from "@headrace/core/internal/protocols";
 import { writeData } from "../../files/write.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
 

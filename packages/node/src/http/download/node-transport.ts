@@ -1,14 +1,12 @@
 import type { IncomingMessage } from "node:http";
 import process from "node:process";
+import { deferred, unlessAborted, withinGrace } from "@headrace/core/internal";
 import {
-  deferred,
   isOk,
   type OutgoingRequest,
   type Reply,
   USUAL_HEADERS,
-  unlessAborted,
-  withinGrace,
-} from "@headrace/core/internal";
+} from "@headrace/core/internal/protocols";
 import { encodeBody, sendBody } from "./request-body.ts";
 import { responseBody } from "./response-body.ts";
 

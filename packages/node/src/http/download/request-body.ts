@@ -1,16 +1,8 @@
 import { Buffer } from "node:buffer";
 import type { ClientRequest } from "node:http";
-import {
-  batchesOf,
-  type Feed,
-  generate,
-  isBlob,
-  isBytes,
-  isStreamed,
-  type RequestBody,
-  toFeed,
-} from "@headrace/core/internal";
-import { crypto } from "../../io/builtins.ts";
+import { batchesOf, type Feed, generate, is, toFeed } from "@headrace/core/internal";
+import { isStreamed, type RequestBody } from "@headrace/core/internal/protocols";
+import { crypto } from "../../system/builtins.ts";
 
 /** Small enough that a slow upload shows its progress well within `idleTimeout`. */
 const PIECE = 64 * 1024;
@@ -28,14 +20,14 @@ export function encodeBody(
     return { feed: body, headers: { ...framing } };
   }
   if (typeof body === "string") return ofParts([Buffer.from(body)], {});
-  if (isBytes(body) || isBlob(body)) return ofParts([body], {});
+  if (is.bytes(body) || is.blob(body)) return ofParts([body], {});
   const boundary = `----headrace-${crypto().randomUUID()}`;
   const type = headers["content-type"] ?? `multipart/form-data; boundary=${boundary}`;
   return ofParts(formParts(body, boundary), { "content-type": type });
 }
 
 function ofParts(parts: Part[], headers: Record<string, string>) {
-  const size = parts.reduce((sum, part) => sum + (isBytes(part) ? part.length : part.size), 0);
+  const size = parts.reduce((sum, part) => sum + (is.bytes(part) ? part.length : part.size), 0);
   const feed = generate(async function* () {
     for (const part of parts) {
       const source = toFeed<Uint8Array>(part);

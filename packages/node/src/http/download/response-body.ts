@@ -1,5 +1,6 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
-import { ChunkQueue, Feed, withinGrace } from "@headrace/core/internal";
+import { Feed, withinGrace } from "@headrace/core/internal";
+import { ChunkQueue } from "@headrace/core/internal/protocols";
 
 const READ_AHEAD = 512 * 1024;
 

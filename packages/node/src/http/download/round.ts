@@ -1,12 +1,12 @@
 import { HeadraceError } from "@headrace/core";
+import { onAbort } from "@headrace/core/internal";
 import {
-  DeadEnd,
+  CannotResume,
   type FetchSettings,
-  onAbort,
   type Remote,
   type Retry,
-  Setback,
-} from "@headrace/core/internal";
+  RetryableFailure,
+} from "@headrace/core/internal/protocols";
 import type { Assembly } from "../../files/partial/assembly.ts";
 import type { ByteRange } from "../../files/partial/range-set.ts";
 import { Plan } from "./plan.ts";
@@ -86,7 +86,7 @@ export class Round {
         this.#plan.release(range);
         this.progressed = range.start > start;
         const refused = !this.progressed && isRefusal(failure);
-        const passing = failure instanceof Setback && !(failure instanceof DeadEnd);
+        const passing = failure instanceof RetryableFailure && !(failure instanceof CannotResume);
         if (this.#working === 1 || !(passing || refused)) throw failure;
         if (passing && this.progressed) {
           await job.retry.after(failure, { progressed: true, bytes: job.file.bytes }, signal);
@@ -122,7 +122,7 @@ export class Round {
       remote.size = range.start;
       this.#learn();
     } else if (range.start < range.end && !remote.resumable) {
-      throw new Setback(remote.wrongRange());
+      throw new RetryableFailure(remote.wrongRange());
     }
   }
 
@@ -136,6 +136,6 @@ export class Round {
 }
 
 function isRefusal(failure: unknown): boolean {
-  const error = failure instanceof Setback ? failure.error : failure;
+  const error = failure instanceof RetryableFailure ? failure.error : failure;
   return error instanceof HeadraceError && error.code === "ERR_HTTP_STATUS";
 }

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
-import { Bell, type Part } from "@headrace/core/internal";
+import { Notifier } from "@headrace/core/internal";
+import type { Part } from "@headrace/core/internal/protocols";
 import type { ByteRange } from "../../files/partial/range-set.ts";
 import type { Plan } from "./plan.ts";
 
@@ -16,7 +17,7 @@ export async function savePart(
   plan: Plan,
   write: (position: number, bytes: Uint8Array) => Promise<void>,
 ): Promise<void> {
-  const room = new Bell();
+  const room = new Notifier();
   const size = Math.max(Math.min(BLOCK, end - range.start), 1);
   let block = Buffer.allocUnsafeSlow(size);
   let spare = Buffer.allocUnsafeSlow(size);
@@ -30,13 +31,13 @@ export async function savePart(
         const written = write(range.start - filled, block.subarray(0, filled));
         [block, spare] = [spare, block];
         filled = 0;
-        room.ring();
+        room.notify();
         await written;
       }
     } catch (error) {
       failure ??= { error };
       void body.abort(error);
-      room.ring();
+      room.notify();
     }
     writing = undefined;
   }

@@ -1,13 +1,13 @@
 import { HeadraceError } from "@headrace/core";
+import { tooManyBytes } from "@headrace/core/internal";
 import {
-  DeadEnd,
+  CannotResume,
   type FetchSettings,
   isStrong,
   type Remote,
   Retry,
-  Setback,
-  tooManyBytes,
-} from "@headrace/core/internal";
+  RetryableFailure,
+} from "@headrace/core/internal/protocols";
 import type { Assembly } from "../../files/partial/assembly.ts";
 import type { Written } from "../../io/write-options.ts";
 import { type Job, Round } from "./round.ts";
@@ -76,12 +76,12 @@ export class Transfer {
         return await round.run(signal);
       } catch (failure) {
         signal.throwIfAborted();
-        if (!(failure instanceof Setback)) throw failure;
-        if (failure instanceof DeadEnd || (file.bytes > 0 && !remote.resumable)) {
+        if (!(failure instanceof RetryableFailure)) throw failure;
+        if (failure instanceof CannotResume || (file.bytes > 0 && !remote.resumable)) {
           // Finding that old bytes are stale, or that ranges do not work, is not a failed attempt.
           const expected = this.resumedBytes > 0 || servesRanges !== remote.servesRanges;
           await this.#startAgain();
-          if (expected && failure instanceof DeadEnd) continue;
+          if (expected && failure instanceof CannotResume) continue;
           // Servers behind one name may each have their own tag for the same content.
           this.#job.connections = 1;
           await this.#restarts.after(failure, { progressed: false, bytes: 0 }, signal);

@@ -1,8 +1,8 @@
 // One URL may stand for several files, chosen by the request headers that `Vary` names (RFC 9110,
 // section 12.5.5), and those files may share their size and validators. Within a call the headers
 // stay the same. A later call has to show that its own choose the same file.
-import type { FetchSettings } from "@headrace/core/internal";
-import { crypto } from "../../io/builtins.ts";
+import type { FetchSettings } from "@headrace/core/internal/protocols";
+import { crypto } from "../../system/builtins.ts";
 
 // These are the same in every call, or differ only in which part of the file they ask for.
 const OUR_HEADERS = ["accept-encoding", "range", "if-range"];

@@ -1,0 +1,11 @@
+// @ts-types="../engine/feed.d.ts"
+import { Feed } from "../engine/feed.js";
+/**
+ * Called for each item, with its number from 0. It may be async. The signal aborts if the flow
+ * fails or is stopped while the call runs.
+ */
+export type Callback<T, R> = (item: T, index: number, signal: AbortSignal) => R | PromiseLike<R>;
+/** `map` passes on what the callback returns; `filter` passes on the item if that is truthy. */
+export type Mode = "map" | "filter";
+/** Runs one call at a time. An async one starts only when its result is asked for. */
+export declare function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: Mode): Feed<R>;

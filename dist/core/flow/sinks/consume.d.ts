@@ -1,0 +1,25 @@
+// @ts-types="../../async/call-signal.d.ts"
+import type { CallSignal } from "../../async/call-signal.js";
+// @ts-types="../engine/feed.d.ts"
+import type { Feed } from "../engine/feed.js";
+// @ts-types="../operators/map.d.ts"
+import type { Callback } from "../operators/map.js";
+/** For calls that wait. */
+export interface AbortOptions {
+    /** Stops the call, which releases what it opened and rejects with the signal's reason. */
+    signal?: AbortSignal | undefined;
+}
+/** Checks the options of a call that honours `signal` and no other binding one. Returns that. */
+export declare function signalOnly(call: string, options: AbortOptions): AbortSignal | undefined;
+/**
+ * The frame around every sink: runs `work`, closes the feed whatever happens, and rejects with the
+ * first cause of failure. The signal that `work` gets also follows signals further up the chain.
+ */
+export declare function consume<R>(feed: Feed<unknown>, signal: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<R>): Promise<R>;
+/**
+ * Calls `fn` for each item in turn, and waits only where it returns a promise. Its signal comes
+ * from `calls` if that is given, and otherwise lasts for the whole run.
+ */
+export declare function each<T>(feed: Feed<T>, signal: AbortSignal | undefined, fn: Callback<T, unknown>, calls?: CallSignal): Promise<void>;
+/** Pulls a feed to its end, for its effects alone. */
+export declare function drain(feed: Feed<unknown>, signal: AbortSignal | undefined): Promise<void>;

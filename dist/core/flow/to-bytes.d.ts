@@ -1,4 +1,0 @@
-// @ts-types="./feed.d.ts"
-import { Feed } from "./feed.js";
-/** Text and bytes as bytes alone. The strings of one batch become one chunk, and none is empty. */
-export declare function toBytes(input: Feed<unknown>): Feed<Uint8Array>;

@@ -1,0 +1,1 @@
+export { CannotResume, ChunkQueue, CompressedInput, FETCH_OPTIONS, Inflater, Remote, Retry, RetryableFailure, USUAL_HEADERS, WINDOW, checkFetchOptions, codingsLeftByFetch, fetchStreamWith, fetchTransport, formatErrors, globalDispatcher, isBuiltInFetch, isOk, isStreamed, isStrong, readGzip, remoteFeed } from "../shared.js";

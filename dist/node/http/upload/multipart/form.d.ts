@@ -1,0 +1,23 @@
+import { Feed } from "../../../../core/internal/index.js";
+export interface FormLimits {
+    maxFileBytes: number;
+    maxFiles: number;
+    maxFields: number;
+    maxFieldBytes: number;
+}
+/** A file in a form, as its client describes it. */
+export interface FilePart {
+    field: string;
+    filename: string;
+    type: string;
+    content: Feed<Uint8Array>;
+}
+/** A `multipart/form-data` body, read no faster than its files are, and held to its limits. */
+export declare class Form {
+    #private;
+    /** The fields read so far. */
+    readonly fields: URLSearchParams;
+    constructor(contentType: string, body: Feed<Uint8Array>, limits: FormLimits);
+    /** The files in their order. Each must be read to its end before the next is asked for. */
+    files(): AsyncGenerator<FilePart>;
+}

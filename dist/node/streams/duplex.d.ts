@@ -1,0 +1,23 @@
+import type { Chunk, Stage } from "../../core/index.js";
+import { Feed } from "../../core/internal/index.js";
+/**
+ * A Node transform or socket as a stage, with backpressure both ways. Its writable side is ended
+ * when the input ends. If the flow fails or stops early, it is destroyed. For a stream in object
+ * mode, name the types of its items: `fromNodeDuplex<Uint8Array, Row>(parser)`.
+ *
+ * @example
+ * ```ts
+ * import { createBrotliCompress, createBrotliDecompress } from "node:zlib";
+ * import { from } from "@headrace/core";
+ * import { fromNodeDuplex } from "@headrace/node";
+ *
+ * const text = await from("there and back")
+ *   .pipeThrough(fromNodeDuplex(createBrotliCompress()))
+ *   .pipeThrough(fromNodeDuplex(createBrotliDecompress()))
+ *   .text();
+ * console.log(text); // => there and back
+ * ```
+ */
+export declare function fromNodeDuplex<I = Chunk, O = Uint8Array>(duplex: NodeJS.ReadWriteStream): Stage<I, O>;
+/** Takes charge of a duplex, and returns the way to send a feed through it. */
+export declare function joinDuplex<O>(duplex: NodeJS.ReadWriteStream): (input: Feed<unknown>) => Feed<O>;

@@ -1,0 +1,20 @@
+/**
+ * Lets one waiter sleep until an event handler has news for it, as a condition variable does. A
+ * notification that nobody waits for is lost, so the waiter checks its condition first.
+ */
+export class Notifier {
+  #wake: (() => void) | undefined;
+
+  /** Resolves with `value` at the next notification. */
+  wait<T>(value: T): Promise<T> {
+    return new Promise((resolve) => {
+      this.#wake = () => resolve(value);
+    });
+  }
+
+  readonly notify = (): void => {
+    const wake = this.#wake;
+    this.#wake = undefined;
+    wake?.();
+  };
+}

@@ -1,0 +1,59 @@
+import { unlessAborted } from "./abort.ts";
+import { type Deferred, deferred } from "./promises.ts";
+
+/** Lets so many pieces of work run at once. The others follow in call order. */
+export class Semaphore {
+  #permits: number;
+  // The queue of waiters is two stacks, since `shift` is slow on a long array.
+  #arriving: Deferred<void>[] = [];
+  #leaving: Deferred<void>[] = [];
+
+  constructor(permits: number) {
+    this.#permits = permits;
+  }
+
+  /** Runs `work` with a permit. The signal ends the wait for one, and has no effect on `work`. */
+  async run<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    signal?.throwIfAborted();
+    if (this.#permits > 0) this.#permits--;
+    else await this.#wait(signal);
+    try {
+      return await work();
+    } finally {
+      this.#release();
+    }
+  }
+
+  /**
+   * Adds a permit until `work` is over. It is for a holder that may wait for ever, as a write to a
+   * pipe waits for a reader, and that would otherwise hold up all who come after it.
+   */
+  async withExtraPermit<T>(work: () => Promise<T>): Promise<T> {
+    this.#release();
+    try {
+      return await work();
+    } finally {
+      this.#permits--;
+    }
+  }
+
+  #wait(signal: AbortSignal | undefined): Promise<void> {
+    const permit = deferred();
+    this.#arriving.push(permit);
+    return unlessAborted(permit.promise, signal).catch((reason) => {
+      // An aborted waiter stays in the queue, and passes its permit on when that comes.
+      void permit.promise.then(() => this.#release());
+      throw reason;
+    });
+  }
+
+  #release(): void {
+    if (this.#leaving.length === 0) {
+      [this.#leaving, this.#arriving] = [this.#arriving.reverse(), this.#leaving];
+    }
+    // The count is negative after an extra permit was taken back while it was in use.
+    const next = this.#permits < 0 ? undefined : this.#leaving.pop();
+    if (next) next.resolve();
+    else this.#permits++;
+  }
+}

@@ -1,0 +1,61 @@
+import { describe } from "../checks/check.ts";
+import { is } from "../checks/kinds.ts";
+
+/** A piece of text or of bytes. Strings are written as UTF-8. */
+export type Chunk = string | Uint8Array;
+
+/**
+ * Returns an item as a chunk. Other binary types become a view of the same memory. An array of
+ * byte arrays, which is what the sources of `node:stream/iter` yield, is joined.
+ */
+export function checkChunk(value: unknown): Chunk {
+  if (typeof value === "string" || value instanceof Uint8Array) return value;
+  const bytes = asBytes(value);
+  if (bytes) return bytes;
+  if (Array.isArray(value) && value.every(is.bytes)) {
+    return value.length === 1 ? value[0]! : joinBytes(value);
+  }
+  throw new TypeError(
+    `A chunk must be a string or a Uint8Array, but this one is ${describe(value)}. ` +
+      "Turn records into text first, with map(), formatNdjson() or formatCsv().",
+  );
+}
+
+export function asBytes(value: unknown): Uint8Array | undefined {
+  if (value instanceof Uint8Array) return value;
+  if (ArrayBuffer.isView(value)) {
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  }
+  return is.arrayBuffer(value) ? new Uint8Array(value) : undefined;
+}
+
+/** Joins chunks into a fresh array. */
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+const NOT_ASCII = /[^\0-\x7f]/;
+
+/** A chunk's size as UTF-8. Each half of a surrogate pair counts 2, so borders change nothing. */
+export function byteLength(chunk: Chunk): number {
+  let bytes = chunk.length;
+  if (typeof chunk !== "string" || !NOT_ASCII.test(chunk)) return bytes;
+  for (let i = 0; i < chunk.length; i++) {
+    const unit = chunk.charCodeAt(i);
+    if (unit > 0x7f) bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return bytes;
+}
+
+/** Where to cut `chunk` at or just before `end`, so that no surrogate pair is split. */
+export function cutPoint(chunk: Chunk, end: number): number {
+  if (end >= chunk.length) return chunk.length;
+  const splitsPair = typeof chunk === "string" && (chunk.charCodeAt(end - 1) & 0xfc00) === 0xd800;
+  return splitsPair ? end - 1 : end;
+}

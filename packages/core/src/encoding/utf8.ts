@@ -1,0 +1,90 @@
+import { joinBytes } from "./chunk.ts";
+import type { Codec, Decoded } from "./codec.ts";
+
+const CUT_SHORT = 0;
+const INVALID = -1;
+
+/** Decodes UTF-8. It holds a cut-off character back itself, so that it can say which byte is bad. */
+export class Utf8Codec implements Codec {
+  readonly encoding = "utf-8";
+  readonly #forAscii: TextDecoder;
+  readonly #forOther: TextDecoder;
+  #wasAscii = true;
+  #held: Uint8Array = new Uint8Array(0);
+  #offset = 0;
+
+  constructor(lossy: boolean) {
+    this.#forAscii = new TextDecoder("utf-8", { fatal: !lossy, ignoreBOM: true });
+    this.#forOther = new TextDecoder("utf-8", { fatal: !lossy, ignoreBOM: true });
+  }
+
+  decode(chunk: Uint8Array, last: boolean): Decoded {
+    const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+    const whole = last ? bytes.length : wholeLength(bytes);
+    const offset = this.#offset;
+    this.#held = new Uint8Array(bytes.subarray(whole));
+    this.#offset += whole;
+    try {
+      return { text: this.#text(bytes.subarray(0, whole), last) };
+    } catch (error) {
+      const valid = validLength(bytes);
+      if (valid === bytes.length) throw error;
+      return {
+        text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid)),
+        bad: offset + valid,
+      };
+    }
+  }
+
+  // Node decodes ASCII several times faster in one-off mode and all else faster in streaming mode, and a decoder
+  // that has streamed once stays in that mode. One chunk is a good guide to the next.
+  #text(bytes: Uint8Array, last: boolean): string {
+    // A streaming decoder would keep a broken ending to itself and report it with the next chunk.
+    const oneOff = this.#wasAscii || last || wholeLength(bytes) < bytes.length;
+    const text = oneOff
+      ? this.#forAscii.decode(bytes)
+      : this.#forOther.decode(bytes, { stream: true });
+    this.#wasAscii = text.length === bytes.length;
+    return text;
+  }
+}
+
+/** The length of the UTF-8 sequence at `start`: 0 if `bytes` ends inside it, and -1 if it is not valid. */
+export function sequenceLength(bytes: Uint8Array, start: number): number {
+  const lead = bytes[start] as number;
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return INVALID;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  // The range of the second byte rules out overlong forms, surrogates and code points past U+10FFFF.
+  let min = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let max = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let index = start + 1; index < start + length; index++) {
+    const byte = bytes[index];
+    if (byte === undefined) return CUT_SHORT;
+    if (byte < min || byte > max) return INVALID;
+    min = 0x80;
+    max = 0xbf;
+  }
+  return length;
+}
+
+/** The length of `bytes` without a multi-byte sequence that has begun at its end and is not finished. */
+function wholeLength(bytes: Uint8Array): number {
+  for (let start = bytes.length - 1; start >= 0 && start >= bytes.length - 3; start--) {
+    const byte = bytes[start] as number;
+    if (byte < 0x80) break;
+    if (byte >= 0xc0)
+      return bytes.length - start < (byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4) ? start : bytes.length;
+  }
+  return bytes.length;
+}
+
+function validLength(bytes: Uint8Array): number {
+  let valid = 0;
+  while (valid < bytes.length) {
+    const length = sequenceLength(bytes, valid);
+    if (length === CUT_SHORT || length === INVALID) break;
+    valid += length;
+  }
+  return valid;
+}

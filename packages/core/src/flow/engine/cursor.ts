@@ -1,0 +1,37 @@
+import { after } from "../../async/promises.ts";
+import type { Feed } from "./feed.ts";
+import { discard, type Pulled } from "./producer.ts";
+
+/** An operator's place in its input's latest batch, so that it can stop at any item. */
+export class Cursor<T> {
+  readonly #input: Feed<T>;
+  #items: T[] = [];
+  #at = 0;
+
+  constructor(input: Feed<T>) {
+    this.#input = input;
+  }
+
+  get ready(): boolean {
+    return this.#at < this.#items.length;
+  }
+
+  next(): T {
+    return this.#items[this.#at++]!;
+  }
+
+  load(batch: T[] | null): void {
+    discard(this.#items);
+    this.#items = batch ?? [];
+    this.#at = 0;
+  }
+
+  /** Runs `work` as soon as an item is ready, or `atEnd` if none is left. */
+  advance<O>(want: number, work: () => Pulled<O>, atEnd?: () => Pulled<O>): Pulled<O> {
+    if (this.ready) return work();
+    return after(this.#input.pull(want), (batch) => {
+      this.load(batch);
+      return batch ? work() : (atEnd?.() ?? null);
+    });
+  }
+}

@@ -1,0 +1,75 @@
+import { Notifier } from "../../async/notifier.ts";
+import { is } from "../../checks/kinds.ts";
+import { Cursor } from "../engine/cursor.ts";
+import { Feed } from "../engine/feed.ts";
+import type { Pulled } from "../engine/producer.ts";
+
+/** Groups of `size` items. A group goes out short `maxWait` after its first item came. */
+export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[]> {
+  const cursor = new Cursor(input);
+  const notifier = new Notifier();
+  let group: T[] = [];
+  let since = 0;
+  let arrivedAt = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let overdue = false;
+  let reading = false;
+  let ending: { failed: boolean; error?: unknown } | undefined;
+
+  function pull(want: number, out: T[][]): Pulled<T[]> {
+    if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
+    while (cursor.ready && out.length < want) {
+      if (group.length === 0) since = arrivedAt;
+      group.push(input.keepItem(cursor.next()));
+      if (group.length === size) out.push(takeGroup());
+    }
+    if (group.length > 0 && (overdue || ending)) out.push(takeGroup());
+    if (ending?.failed) throw ending.error;
+    if (ending) return null;
+    if (out.length > 0) return out;
+    // The timer runs only while the consumer waits. So it keeps no idle process alive, and items
+    // that are ready still fill the group of a consumer that comes back late.
+    if (group.length > 0 && maxWait !== Infinity) timer ??= startTimer();
+    return reading ? notifier.wait(out) : out;
+  }
+
+  // The read goes on in the background when the time is up, and its items join the next group.
+  function read(want: number): void {
+    const pulled = cursor.advance<never>(want, () => {
+      if (maxWait !== Infinity) arrivedAt = performance.now();
+      return [];
+    });
+    if (!is.promise(pulled)) return;
+    reading = true;
+    const arrived = (outcome: typeof ending) => {
+      reading = false;
+      ending = outcome;
+      notifier.notify();
+    };
+    pulled.then(
+      (more) => arrived(more ? undefined : { failed: false }),
+      (error: unknown) => arrived({ failed: true, error }),
+    );
+  }
+
+  function startTimer() {
+    const ring = () => {
+      overdue = true;
+      notifier.notify();
+    };
+    return setTimeout(ring, Math.max(0, since + maxWait - performance.now()));
+  }
+
+  function takeGroup(): T[] {
+    const taken = group;
+    group = [];
+    clearTimeout(timer);
+    timer = undefined;
+    overdue = false;
+    return taken;
+  }
+
+  return new Feed({ pull, interrupt: notifier.notify, release: () => clearTimeout(timer) }, [
+    input,
+  ]);
+}

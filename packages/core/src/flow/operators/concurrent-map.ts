@@ -1,0 +1,219 @@
+import { CallSignal } from "../../async/call-signal.ts";
+import { Clock } from "../../async/clock.ts";
+import { Notifier } from "../../async/notifier.ts";
+import { is } from "../../checks/kinds.ts";
+import { copyItem } from "../../encoding/copy.ts";
+import { Cursor } from "../engine/cursor.ts";
+import { Feed } from "../engine/feed.ts";
+import type { Producer, Pulled } from "../engine/producer.ts";
+import type { Callback, Mode } from "./map.ts";
+
+/** Runs up to `concurrency` calls at once. Calls start only while the consumer is asking. */
+export function mapConcurrently<T, R>(
+  input: Feed<T>,
+  fn: Callback<T, unknown>,
+  mode: Mode,
+  concurrency: number,
+  ordered: boolean,
+): Feed<R> {
+  return new Feed(new ConcurrentMap<T, R>(input, fn, mode, concurrency, ordered), [input]);
+}
+
+interface Call {
+  state: "running" | "kept" | "dropped" | "failed";
+  value: unknown;
+  next: Call | undefined;
+}
+
+/** Room for one call. Its handlers are made once, and serve each call that it takes. */
+interface Lane {
+  readonly calls: CallSignal;
+  call: Call | undefined;
+  resolved(value: unknown): void;
+  rejected(error: unknown): void;
+}
+
+class ConcurrentMap<T, R> implements Producer<R> {
+  readonly owned = true;
+  readonly #input: Feed<T>;
+  readonly #fn: Callback<T, unknown>;
+  readonly #filters: boolean;
+  readonly #concurrency: number;
+  readonly #ordered: boolean;
+  readonly #cursor: Cursor<T>;
+  readonly #clock = new Clock();
+  readonly #notifier = new Notifier();
+  readonly #lanes: Lane[] = [];
+  readonly #freeLanes: Lane[] = [];
+  // Calls in the order of delivery: they join as they start, or if unordered as they finish.
+  #head: Call | undefined;
+  #tail: Call | undefined;
+  #index = 0;
+  #running = 0;
+  #undelivered = 0;
+  /** The most items that the consumer will take, while its pull is under way, and otherwise 0. */
+  #want = 0;
+  #reading = false;
+  #inputEnded = false;
+  #halted = false;
+  #failure: { error: unknown } | undefined;
+
+  constructor(
+    input: Feed<T>,
+    fn: Callback<T, unknown>,
+    mode: Mode,
+    concurrency: number,
+    ordered: boolean,
+  ) {
+    this.#input = input;
+    this.#fn = fn;
+    this.#filters = mode === "filter";
+    this.#concurrency = concurrency;
+    this.#ordered = ordered;
+    this.#cursor = new Cursor(input);
+  }
+
+  pull(want: number, out: R[]): Pulled<R> {
+    this.#want = want;
+    this.#startCalls();
+    const canStartMore = this.#hasRoom() && !this.#reading && !this.#inputEnded;
+    this.#want = 0;
+    if (this.#collect(out)) return out;
+    if (this.#inputEnded && this.#undelivered === 0) {
+      if (this.#failure) throw this.#failure.error;
+      return null;
+    }
+    if (canStartMore) return out;
+    this.#want = want;
+    return this.#notifier.wait(out);
+  }
+
+  interrupt(reason: unknown): void {
+    this.#halt(reason);
+    this.#notifier.notify();
+  }
+
+  async release(): Promise<void> {
+    while (this.#running > 0) await this.#notifier.wait(undefined);
+  }
+
+  #hasRoom(): boolean {
+    // Twice the limit lets the other lanes work past a slow item, and bounds what waits behind it.
+    const window = Math.min(this.#want, 2 * this.#concurrency);
+    return this.#running < this.#concurrency && this.#undelivered < window && !this.#halted;
+  }
+
+  #startCalls(): void {
+    while (this.#hasRoom() && (this.#cursor.ready || this.#read())) {
+      this.#start(this.#input.keepItem(this.#cursor.next()));
+      if (this.#clock.due()) break;
+    }
+  }
+
+  /** Tells whether items came at once. If not, the wait for them holds back no result. */
+  #read(): boolean {
+    if (this.#reading || this.#inputEnded) return false;
+    const pulled = this.#input.pull(this.#want - this.#undelivered);
+    // A feed reports its end and its errors only through a promise.
+    if (is.promise(pulled)) {
+      this.#reading = true;
+      pulled.then(this.#arrived, this.#inputFailed);
+    } else {
+      this.#cursor.load(pulled);
+    }
+    return !this.#reading;
+  }
+
+  readonly #arrived = (batch: T[] | null): void => {
+    this.#reading = false;
+    this.#inputEnded = batch === null;
+    this.#cursor.load(batch);
+    this.#startCalls();
+    if (!this.#reading) this.#notifier.notify();
+  };
+
+  // The calls under way are for good items, so they finish undisturbed.
+  readonly #inputFailed = (error: unknown): void => {
+    this.#failure ??= { error };
+    this.#arrived(null);
+  };
+
+  #start(item: T): void {
+    const lane = this.#freeLanes.pop() ?? this.#addLane();
+    const call: Call = { state: "running", value: item, next: undefined };
+    lane.call = call;
+    this.#running++;
+    this.#undelivered++;
+    if (this.#ordered) this.#enqueue(call);
+    try {
+      const result = this.#fn(item, this.#index++, lane.calls.signal);
+      if (is.thenable(result)) Promise.resolve(result).then(lane.resolved, lane.rejected);
+      else this.#succeed(lane, result);
+    } catch (error) {
+      this.#fail(lane, error);
+    }
+  }
+
+  #addLane(): Lane {
+    const lane: Lane = {
+      calls: new CallSignal(this.#fn),
+      call: undefined,
+      resolved: (value) => {
+        lane.calls.renew();
+        this.#succeed(lane, value);
+      },
+      rejected: (error) => this.#fail(lane, error),
+    };
+    this.#lanes.push(lane);
+    return lane;
+  }
+
+  #succeed(lane: Lane, result: unknown): void {
+    const call = this.#finish(lane);
+    call.state = this.#filters && !result ? "dropped" : "kept";
+    if (!this.#filters && result !== call.value) call.value = copyItem(result);
+  }
+
+  #fail(lane: Lane, error: unknown): void {
+    this.#finish(lane).state = "failed";
+    // Later failures are likely just answers to the signal.
+    if (this.#halted) return;
+    this.#failure = { error };
+    this.#halt(error);
+    // The error waits for the results before it. Meanwhile nothing new starts further up either.
+    void this.#input.abort(error);
+  }
+
+  #finish(lane: Lane): Call {
+    const call = lane.call!;
+    lane.call = undefined;
+    this.#freeLanes.push(lane);
+    this.#running--;
+    if (!this.#ordered) this.#enqueue(call);
+    this.#notifier.notify();
+    return call;
+  }
+
+  #halt(reason: unknown): void {
+    this.#halted = true;
+    for (const lane of this.#lanes) if (lane.call) lane.calls.abort(reason);
+  }
+
+  #enqueue(call: Call): void {
+    if (this.#head) this.#tail!.next = call;
+    else this.#head = call;
+    this.#tail = call;
+  }
+
+  /** Moves finished calls' results to `out`, and tells whether any call left the queue. */
+  #collect(out: R[]): boolean {
+    const before = this.#undelivered;
+    for (let call = this.#head; call && call.state !== "running"; call = this.#head) {
+      if (call.state === "failed") throw this.#failure?.error;
+      if (call.state === "kept") out.push(call.value as R);
+      this.#head = call.next;
+      this.#undelivered--;
+    }
+    return this.#undelivered < before;
+  }
+}

@@ -1,0 +1,94 @@
+import { CallSignal } from "../../async/call-signal.ts";
+import { Clock } from "../../async/clock.ts";
+import { ignore } from "../../async/promises.ts";
+import { is } from "../../checks/kinds.ts";
+import { Cursor } from "../engine/cursor.ts";
+import type { Feed } from "../engine/feed.ts";
+import { FULL, type Pulled, weigh } from "../engine/producer.ts";
+import { type Opener, type Sequence, sequence } from "../engine/sequence.ts";
+import { toFeed } from "../sources/to-feed.ts";
+import type { Callback } from "./map.ts";
+
+/** The items of each source that `fn` returns. A source ends before the next call starts. */
+export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R> {
+  return sequence<R>([{ feed: input, opener: new FlatMap(input, fn) }]);
+}
+
+class FlatMap<T, R> implements Opener<R> {
+  readonly #input: Feed<T>;
+  readonly #fn: Callback<T, unknown>;
+  readonly #cursor: Cursor<T>;
+  readonly #clock = new Clock();
+  /** A callback that does not name its signal gets that of the whole sequence. */
+  readonly #calls: CallSignal | undefined;
+  #index = 0;
+  #call: Promise<R[]> | undefined;
+  #inSource = false;
+  #unwanted: Promise<void> | undefined;
+
+  constructor(input: Feed<T>, fn: Callback<T, unknown>) {
+    this.#input = input;
+    this.#fn = fn;
+    this.#cursor = new Cursor(input);
+    this.#calls = fn.length > 2 ? new CallSignal(fn) : undefined;
+  }
+
+  get done(): boolean {
+    const input = this.#input;
+    return !this.#calls && !this.#cursor.ready && input.exhausted && input.signals.length === 0;
+  }
+
+  pull(want: number, out: R[], sequence: Sequence<R>): Pulled<R> {
+    if (this.#inSource) this.#calls?.renew();
+    this.#inSource = false;
+    if (!this.#call) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
+    return this.#call;
+  }
+
+  interrupt(reason: unknown): void {
+    this.#calls?.abort(reason);
+  }
+
+  async release(): Promise<void> {
+    await Promise.allSettled([this.#call]);
+    await this.#unwanted;
+  }
+
+  #run(want: number, out: R[], sequence: Sequence<R>): R[] {
+    const cursor = this.#cursor;
+    const fn = this.#fn;
+    const signal = this.#calls?.signal ?? sequence.stopSignal;
+    let weight = 0;
+    while (!sequence.feed.stopped) {
+      const result = fn(cursor.next(), this.#index++, signal);
+      if (is.thenable(result)) {
+        this.#call = Promise.resolve(result).then((source) => this.#enter(source, sequence));
+        // Ready items go out first; the next pull or the release picks the call up.
+        this.#call.catch(ignore);
+        break;
+      }
+      // Short arrays are the common case, and need no feed of their own.
+      if (!Array.isArray(result) || result.some(is.thenable)) {
+        this.#enter(result, sequence);
+        break;
+      }
+      for (const item of result) {
+        out.push(item);
+        weight += weigh(item);
+      }
+      if (!cursor.ready || out.length >= want || weight >= FULL || this.#clock.due()) break;
+    }
+    return out;
+  }
+
+  #enter(source: unknown, sequence: Sequence<R>): R[] {
+    const feed = toFeed<R>(source, "The result of a flatMap callback");
+    this.#call = undefined;
+    this.#inSource = true;
+    // In a recursion, each level would otherwise hold on to its page.
+    if (!this.#cursor.ready) this.#cursor.load(null);
+    sequence.enter(feed);
+    if (sequence.feed.stopped) this.#unwanted = feed.abort(sequence.feed.reason);
+    return [];
+  }
+}

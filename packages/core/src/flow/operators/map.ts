@@ -1,0 +1,91 @@
+import { CallSignal } from "../../async/call-signal.ts";
+import { Clock } from "../../async/clock.ts";
+import { ignore, settled } from "../../async/promises.ts";
+import { is } from "../../checks/kinds.ts";
+import { Cursor } from "../engine/cursor.ts";
+import { Feed } from "../engine/feed.ts";
+import { FULL, type Pulled, weigh } from "../engine/producer.ts";
+
+/**
+ * Called for each item, with its number from 0. It may be async. The signal aborts if the flow
+ * fails or is stopped while the call runs.
+ */
+export type Callback<T, R> = (item: T, index: number, signal: AbortSignal) => R | PromiseLike<R>;
+
+/** `map` passes on what the callback returns; `filter` passes on the item if that is truthy. */
+export type Mode = "map" | "filter";
+
+/** Runs one call at a time. An async one starts only when its result is asked for. */
+export function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: Mode): Feed<R> {
+  const cursor = new Cursor(input);
+  const clock = new Clock();
+  const calls = new CallSignal(fn);
+  const filters = mode === "filter";
+  let index = 0;
+  let calling = false;
+  let call: Promise<R[]> | undefined;
+
+  function run(want: number, out: R[]): Pulled<R> {
+    let weight = 0;
+    while (!feed.stopped) {
+      const item = cursor.next();
+      let result: unknown;
+      calling = true;
+      try {
+        result = fn(item, index++, calls.signal);
+      } finally {
+        calling = false;
+      }
+      if (is.thenable(result)) {
+        call = finish(item, result);
+        if (out.length === 0) return takeCall();
+        // The results that are ready do not wait for this one.
+        call.catch(ignore);
+        break;
+      }
+      if (!filters) {
+        out.push(result as R);
+        weight += weigh(result);
+      } else if (result) {
+        out.push(item as unknown as R);
+      }
+      if (!cursor.ready || out.length >= want || weight >= FULL || clock.due()) break;
+    }
+    return out;
+  }
+
+  async function finish(item: T, pending: PromiseLike<unknown>): Promise<R[]> {
+    calling = true;
+    try {
+      const result = await pending;
+      if (!filters) return [result as R];
+      return result ? [item as unknown as R] : [];
+    } finally {
+      calling = false;
+      calls.renew();
+    }
+  }
+
+  function takeCall(): Promise<R[]> {
+    const taken = call!;
+    call = undefined;
+    return taken;
+  }
+
+  const feed: Feed<R> = new Feed<R>(
+    {
+      get owned() {
+        return filters && input.owned;
+      },
+      get exhausted() {
+        return !call && !cursor.ready && input.exhausted;
+      },
+      pull: (want, out) => (call ? takeCall() : cursor.advance(want, () => run(want, out))),
+      // A finished call's result may still depend on the signal, as the body of a fetch does.
+      interrupt: (reason) => calling && calls.abort(reason),
+      release: () => call && settled(call),
+    },
+    [input],
+  );
+  return feed;
+}

@@ -1,0 +1,44 @@
+import { after } from "../../async/promises.ts";
+import { checkChunk } from "../../encoding/chunk.ts";
+import { Encoder } from "../../encoding/encoder.ts";
+import { Feed } from "../engine/feed.ts";
+
+/** Text and bytes as bytes alone. The strings of one batch become one chunk, and none is empty. */
+export function toBytes(input: Feed<unknown>): Feed<Uint8Array> {
+  const encoder = new Encoder();
+
+  function encode(batch: unknown[] | null, out: Uint8Array[]): Uint8Array[] | null {
+    const add = (bytes: Uint8Array) => bytes.length > 0 && out.push(bytes);
+    if (batch === null) {
+      add(encoder.end());
+      return null;
+    }
+    let text = "";
+    for (const item of batch) {
+      if (typeof item === "string") {
+        text += item;
+        continue;
+      }
+      if (text !== "") add(encoder.push(text));
+      text = "";
+      add(encoder.push(checkChunk(item)));
+    }
+    if (text !== "") add(encoder.push(text));
+    return out;
+  }
+
+  return new Feed<Uint8Array>(
+    {
+      forwards: true,
+      onlyBytes: true,
+      get owned() {
+        return input.owned;
+      },
+      get size() {
+        return input.size;
+      },
+      pull: (want, out) => after(input.pull(want), (batch) => encode(batch, out)),
+    },
+    [input],
+  );
+}

@@ -1,0 +1,92 @@
+import { onAbort } from "../../async/abort.ts";
+import type { CallSignal } from "../../async/call-signal.ts";
+import { Clock, nextTurn } from "../../async/clock.ts";
+import { check } from "../../checks/check.ts";
+import { is } from "../../checks/kinds.ts";
+import type { Feed } from "../engine/feed.ts";
+import { discard } from "../engine/producer.ts";
+import type { Callback } from "../operators/map.ts";
+
+/** For calls that wait. */
+export interface AbortOptions {
+  /** Stops the call, which releases what it opened and rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Checks the options of a call that honours `signal` and no other binding one. Returns that. */
+export function signalOnly(call: string, options: AbortOptions): AbortSignal | undefined {
+  const signal = check.signal(options);
+  check.supported(call, options, ["signal"]);
+  return signal;
+}
+
+/**
+ * The frame around every sink: runs `work`, closes the feed whatever happens, and rejects with the
+ * first cause of failure. The signal that `work` gets also follows signals further up the chain.
+ */
+export async function consume<R>(
+  feed: Feed<unknown>,
+  signal: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<R>,
+): Promise<R> {
+  const controller = new AbortController();
+  // A sink may fail with `undefined`, which a signal would turn into an `AbortError`.
+  let stopped: { reason: unknown } | undefined;
+  const stop = (reason: unknown) => {
+    stopped ??= { reason };
+    controller.abort(reason);
+    void feed.abort(reason);
+  };
+  const stopListening = onAbort(signal, stop);
+  const stopAttending = feed.attend(stop);
+  try {
+    controller.signal.throwIfAborted();
+    const result = await work(controller.signal);
+    await feed.close();
+    controller.signal.throwIfAborted();
+    return result;
+  } catch (error) {
+    // After an abort, whatever was thrown is only its consequence.
+    const cause = stopped ? stopped.reason : error;
+    await feed.abort(cause);
+    throw cause;
+  } finally {
+    stopListening();
+    stopAttending();
+  }
+}
+
+/**
+ * Calls `fn` for each item in turn, and waits only where it returns a promise. Its signal comes
+ * from `calls` if that is given, and otherwise lasts for the whole run.
+ */
+export function each<T>(
+  feed: Feed<T>,
+  signal: AbortSignal | undefined,
+  fn: Callback<T, unknown>,
+  calls?: CallSignal,
+): Promise<void> {
+  return consume(feed, signal, async (stop) => {
+    if (calls) onAbort(stop, (reason) => calls.abort(reason));
+    const clock = new Clock();
+    let index = 0;
+    for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
+      for (let i = 0; i < batch.length && !feed.stopped; i++) {
+        const result = fn(batch[i]!, index++, calls ? calls.signal : stop);
+        if (is.thenable(result)) {
+          await result;
+          calls?.renew();
+        }
+        if (clock.due()) await nextTurn();
+      }
+      discard(batch);
+    }
+  });
+}
+
+/** Pulls a feed to its end, for its effects alone. */
+export function drain(feed: Feed<unknown>, signal: AbortSignal | undefined): Promise<void> {
+  return consume(feed, signal, async () => {
+    while (await feed.pull());
+  });
+}

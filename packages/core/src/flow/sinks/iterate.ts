@@ -1,0 +1,101 @@
+import { Clock, nextTurn } from "../../async/clock.ts";
+import { asyncDispose } from "../../async/dispose.ts";
+import { settled } from "../../async/promises.ts";
+import { withinGrace } from "../../async/wait.ts";
+import { is } from "../../checks/kinds.ts";
+import { Cursor } from "../engine/cursor.ts";
+import type { Feed } from "../engine/feed.ts";
+import { setUsed } from "../sources/used.ts";
+
+/** An async iterator that costs one promise for an item that is ready. */
+export function iterate<T>(feed: Feed<T>): AsyncIterableIterator<T> & AsyncDisposable {
+  return new FeedIterator(feed);
+}
+
+class FeedIterator<T> {
+  readonly #feed: Feed<T>;
+  readonly #cursor: Cursor<T>;
+  readonly #clock = new Clock();
+  #finished = false;
+  #waiting: Promise<unknown> | undefined;
+  #queue: Promise<unknown> | undefined;
+
+  constructor(feed: Feed<T>) {
+    this.#feed = feed;
+    this.#cursor = new Cursor(feed);
+  }
+
+  next(): Promise<IteratorResult<T>> {
+    const before = this.#queue ?? this.#waiting;
+    if (before === undefined) return this.#read();
+    return this.#enqueue(settled(before).then(() => this.#read()));
+  }
+
+  return(value?: unknown): Promise<IteratorResult<T>> {
+    const before = this.#queue ?? this.#waiting;
+    // The standard waits for earlier calls without limit, so a stalled source is never released.
+    const close = () => this.#close(value);
+    const closing = before ? withinGrace(before).then(close) : close();
+    return this.#enqueue(closing.then(() => ({ done: true, value })));
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  [asyncDispose](): Promise<void> {
+    return this.#close();
+  }
+
+  #close(reason?: unknown): Promise<void> {
+    const closing = this.#finished ? this.#feed.abort(reason) : this.#feed.close(reason);
+    this.#finished = true;
+    setUsed(this, true);
+    return closing;
+  }
+
+  #read(): Promise<IteratorResult<T>> {
+    if (this.#cursor.ready && !this.#feed.stopped) {
+      if (this.#clock.due()) return this.#wait(nextTurn().then(this.#resume));
+      return Promise.resolve({ done: false, value: this.#feed.keepItem(this.#cursor.next()) });
+    }
+    const pulled = this.#finished ? null : this.#feed.pull();
+    if (is.promise(pulled)) return this.#wait(pulled.then(this.#unpack, this.#fail));
+    return Promise.resolve(this.#unpack(pulled));
+  }
+
+  /** Calls that overlap take turns, as they do on a generator. */
+  #enqueue(result: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
+    const leave = () => {
+      if (this.#queue === result) this.#queue = undefined;
+    };
+    this.#queue = result;
+    result.then(leave, leave);
+    return result;
+  }
+
+  #wait(result: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
+    this.#waiting = result;
+    return result;
+  }
+
+  readonly #resume = (): Promise<IteratorResult<T>> => {
+    this.#waiting = undefined;
+    return this.#read();
+  };
+
+  readonly #unpack = (batch: T[] | null): IteratorResult<T> => {
+    this.#waiting = undefined;
+    this.#cursor.load(batch);
+    if (batch) return { done: false, value: this.#feed.keepItem(this.#cursor.next()) };
+    setUsed(this, true);
+    return { done: true, value: undefined };
+  };
+
+  readonly #fail = (error: unknown): IteratorResult<T> => {
+    const done = this.#unpack(null);
+    if (this.#finished) return done;
+    this.#finished = true;
+    throw error;
+  };
+}

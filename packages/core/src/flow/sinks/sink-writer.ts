@@ -1,0 +1,149 @@
+import { Clock, nextTurn } from "../../async/clock.ts";
+import { Notifier } from "../../async/notifier.ts";
+import { settlesWithinGrace, withinGrace } from "../../async/wait.ts";
+import { is } from "../../checks/kinds.ts";
+import { copyItem } from "../../encoding/copy.ts";
+import type { Feed } from "../engine/feed.ts";
+import { MOST_ITEMS } from "../engine/producer.ts";
+
+/** The direct way into one of the library's own writable streams. It closes as any stream does. */
+export interface Sink<T> {
+  /** Is done with the batch's bytes when it returns or resolves. */
+  write(batch: T[]): void | Promise<void>;
+  /** Brings out any error that is still hidden in a buffer. */
+  flush?(): Promise<void>;
+}
+
+const sinks = new WeakMap<WritableStream, Sink<never>>();
+
+/** The stream's `abort` must make a pending `write` or `flush` settle, and wait for it. */
+export function registerSink<T>(stream: WritableStream<T>, sink: Sink<T>): void {
+  sinks.set(stream, sink);
+}
+
+// A sink's queue is filled to its highWaterMark, but no further than this. In Node 20,
+// `CompressionStream` and `Writable.toWeb` ask for 16,384 chunks where they mean bytes.
+const MOST_QUEUED = 4 * 2 ** 20;
+const LEAST_SIZE = MOST_QUEUED / MOST_ITEMS;
+
+/** The sink had been closed before the pipe came to it. */
+export class ClosedSinkError extends TypeError {}
+
+/** A pipe's hold on one writable stream. */
+export class SinkWriter<T> {
+  readonly #writer: WritableStreamDefaultWriter<T>;
+  readonly #direct: Sink<T> | undefined;
+  readonly #feed: Feed<T>;
+  readonly #shared: boolean;
+  readonly #clock = new Clock();
+  readonly #notifier = new Notifier();
+  #work: Promise<void> | undefined;
+  /** The size of the writes that were queued without a wait and have not settled. */
+  #queued = 0;
+  /** The latest of those writes. A stream settles its writes in order. */
+  #lastQueued: Promise<void> | undefined;
+  #closing = false;
+
+  /** With `shared`, other sinks get the same items, so this one gets its own copy of bytes. */
+  constructor(feed: Feed<T>, stream: WritableStream<T>, shared: boolean) {
+    this.#feed = feed;
+    this.#shared = shared;
+    this.#writer = stream.getWriter();
+    // The direct way would overtake writes that are still in the stream's own queue.
+    const idle = this.#writer.desiredSize === 1;
+    this.#direct = idle ? (sinks.get(stream) as Sink<T> | undefined) : undefined;
+  }
+
+  get isDirect(): boolean {
+    return this.#direct !== undefined;
+  }
+
+  watch(fail: (error: unknown) => void): void {
+    const closed = () => {
+      if (!this.#closing)
+        fail(new ClosedSinkError("The sink is closed, so nothing can be written."));
+    };
+    this.#writer.closed.then(closed, fail);
+  }
+
+  /** Resolves when the sink has room for more. */
+  write(batch: T[]): void | Promise<void> {
+    return this.#track(this.#direct ? this.#direct.write(batch) : this.#writeEach(batch));
+  }
+
+  /** Resolves when the stream's queue is empty. */
+  async drain(): Promise<void> {
+    await this.#lastQueued;
+  }
+
+  flush(): void | Promise<void> {
+    return this.#track(this.#direct ? this.#direct.flush?.() : this.#lastQueued);
+  }
+
+  close(): void | Promise<void> {
+    this.#closing = true;
+    return this.#track(this.#writer.close());
+  }
+
+  /** Lets the writes under way end, unless they have stalled, so that the sink is fit for more. */
+  async leave(): Promise<void> {
+    if (this.#isBusy()) await withinGrace(Promise.allSettled([this.#work, this.#lastQueued]));
+  }
+
+  /** Rejects if the sink's own `abort` fails. */
+  async abort(reason: unknown): Promise<void> {
+    if (this.#queued > 0) await withinGrace(this.drain());
+    const aborted = this.#writer.abort(reason);
+    // The standard holds an abort back until the write or close under way is done.
+    if (this.#direct || !this.#isBusy() || (await settlesWithinGrace(aborted))) await aborted;
+  }
+
+  release(): void {
+    this.#writer.releaseLock();
+  }
+
+  #isBusy(): boolean {
+    return this.#work !== undefined || this.#queued > 0;
+  }
+
+  #hasRoom(): boolean {
+    return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MOST_QUEUED;
+  }
+
+  #track(work: void | Promise<void>): void | Promise<void> {
+    if (!is.promise(work)) return;
+    this.#work = work.finally(() => {
+      this.#work = undefined;
+    });
+    return this.#work;
+  }
+
+  async #writeEach(batch: T[]): Promise<void> {
+    const feed = this.#feed;
+    for (const item of batch) {
+      if (feed.stopped) break;
+      const written = this.#writer.write(this.#shared ? copyItem(item) : feed.keepItem(item));
+      if (this.#queued === 0 && !this.#hasRoom()) await written;
+      else this.#enqueue(written, sizeOf(item));
+      while (this.#queued > 0 && !feed.stopped && !this.#hasRoom())
+        await this.#notifier.wait(undefined);
+      if (this.#clock.due()) await nextTurn();
+    }
+  }
+
+  // A failure comes out through `watch`, and through the next write or flush.
+  #enqueue(written: Promise<void>, size: number): void {
+    const dequeue = () => {
+      this.#queued -= size;
+      this.#notifier.notify();
+    };
+    this.#queued += size;
+    this.#lastQueued = written;
+    written.then(dequeue, dequeue);
+  }
+}
+
+function sizeOf(item: unknown): number {
+  if (typeof item === "string") return Math.max(item.length, LEAST_SIZE);
+  return Math.max(ArrayBuffer.isView(item) ? item.byteLength : 0, LEAST_SIZE);
+}

@@ -1,0 +1,43 @@
+import { afterRealTime } from "../../async/timers.ts";
+import type { Feed } from "../engine/feed.ts";
+
+const MOST_BYTES = 16 * 1024;
+const LONGEST_WAIT = 1000;
+
+/**
+ * The start of the body of a response that is not ok: as much as comes within the limits, even if
+ * it then breaks off. It closes the body and never fails, since the status is the error to report.
+ */
+export async function errorText(
+  body: Feed<Uint8Array>,
+  contentType: string | null,
+): Promise<string> {
+  const cancel = afterRealTime(LONGEST_WAIT, () => void body.abort(undefined));
+  const decoder = decoderFor(contentType);
+  let text = "";
+  try {
+    for (let room = MOST_BYTES; room > 0; ) {
+      const batch = await body.pull();
+      if (!batch) break;
+      for (const chunk of batch) {
+        const part = chunk.subarray(0, room);
+        room -= part.length;
+        // As a stream, so that a character which the limit splits is left out.
+        text += decoder.decode(part, { stream: true });
+      }
+    }
+  } catch {
+    // What came before is still worth having.
+  }
+  cancel();
+  await body.abort(undefined);
+  return text;
+}
+
+function decoderFor(contentType: string | null): TextDecoder {
+  try {
+    return new TextDecoder(/;\s*charset="?([\w-]+)/i.exec(contentType ?? "")?.[1]);
+  } catch {
+    return new TextDecoder();
+  }
+}

@@ -1,0 +1,45 @@
+import type { Chunk } from "../../encoding/chunk.ts";
+import type { Stage } from "../../flow/stage.ts";
+import { checkReaderOptions } from "../../text/stage-options.ts";
+import { textStage } from "../../text/text-stage.ts";
+import type { CsvColumns, CsvRow } from "./columns.ts";
+import type { ParseCsvOptions } from "./options.ts";
+import { CsvParser } from "./parser.ts";
+
+/**
+ * Reads CSV into objects keyed by the header, with every value as text. It finds the delimiter and skips empty rows.
+ * With `columns`, it reads those columns only, converted and typed. A bad record is `ERR_PARSE`, with its line.
+ *
+ * @example
+ * ```ts
+ * import { from, parseCsv } from "@headrace/core";
+ *
+ * const rows = from("ID;Name;Note\n7;Bolt;new\n").pipeThrough(
+ *   parseCsv({ columns: { id: Number, name: String } }),
+ * );
+ * console.log(await rows.toArray()); // => [ { id: 7, name: "Bolt" } ]
+ * ```
+ */
+export function parseCsv<const C extends CsvColumns>(
+  options: ParseCsvOptions & { columns: C; header?: true | readonly string[] | undefined },
+): Stage<Chunk, CsvRow<C>>;
+/** Reads CSV into arrays of text. */
+export function parseCsv(
+  options: ParseCsvOptions & { header: false; columns?: undefined },
+): Stage<Chunk, string[]>;
+/** Reads CSV that has no header into objects with the given keys. */
+export function parseCsv<const Name extends string>(
+  options: ParseCsvOptions & { header: readonly Name[]; columns?: undefined },
+): Stage<Chunk, Record<Name, string>>;
+/** Reads CSV into objects keyed by its header. */
+export function parseCsv(
+  options?: ParseCsvOptions & { header?: true; columns?: undefined },
+): Stage<Chunk, Record<string, string>>;
+/** Reads CSV with options that are only known at run time. */
+export function parseCsv(
+  options: ParseCsvOptions,
+): Stage<Chunk, Record<string, unknown> | string[]>;
+export function parseCsv(options: ParseCsvOptions = {}): Stage<Chunk, unknown> {
+  checkReaderOptions("parseCsv", options, "maxLength", "onError");
+  return textStage(new CsvParser(options), options);
+}

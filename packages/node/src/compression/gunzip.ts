@@ -1,0 +1,34 @@
+import type { Chunk, Stage } from "@headrace/core";
+import { check, defineStage, generate, toBytes } from "@headrace/core/internal";
+import { CompressedInput, formatErrors, readGzip } from "@headrace/core/internal/protocols";
+import { zlibEngine } from "./inflate/inflate.ts";
+
+/** Options of `gunzip`. */
+export interface GunzipOptions {
+  /** More output than this is `ERR_LIMIT`. Set it for data from strangers. Default: no limit. */
+  maxBytes?: number | undefined;
+}
+
+/**
+ * Decompresses gzip data. Joined members and zero padding pass. Data that is cut off is
+ * `ERR_INCOMPLETE`, a wrong checksum is `ERR_INTEGRITY`, and anything else that is not gzip, also
+ * after the last member, is `ERR_PARSE`.
+ *
+ * @example
+ * ```ts
+ * import { lines } from "@headrace/core";
+ * import { gunzip, read } from "@headrace/node";
+ *
+ * const log = read("old.log.gz").pipeThrough(gunzip()).pipeThrough(lines());
+ * console.log(await log.first()); // => INFO started
+ * ```
+ */
+export function gunzip(options: GunzipOptions = {}): Stage<Chunk, Uint8Array> {
+  const maxBytes = check.limit("maxBytes", check.options(options).maxBytes ?? Infinity);
+  check.supported("gunzip", options, ["signal", "maxBytes"]);
+  return defineStage((input) => {
+    const bytes = toBytes(input).borrow();
+    const compressed = new CompressedInput(bytes, formatErrors("gzip"));
+    return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
+  }, options);
+}

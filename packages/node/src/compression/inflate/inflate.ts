@@ -1,0 +1,48 @@
+import type { InflateRaw } from "node:zlib";
+import { type Feed, generate } from "@headrace/core/internal";
+import {
+  CompressedInput,
+  type DeflateEngine,
+  type FormatErrors,
+} from "@headrace/core/internal/protocols";
+import { zlib } from "../../system/builtins.ts";
+import { Recovery } from "./recovery.ts";
+import { decodeWith, OUTPUT_CHUNK } from "./zlib-stream.ts";
+
+/** Inflates with `node:zlib`, and delivers everything that comes before a cut or damage. */
+export const zlibEngine: DeflateEngine = {
+  crc32: (bytes, before) => zlib().crc32(bytes, before),
+  inflate: (input, lastSize) => (lastSize <= SMALL && inflateSmall(input)) || inflate(input),
+};
+
+/** The content of bare deflate data, such as a ZIP entry's. Whatever follows it is left unread. */
+export function inflateFeed(compressed: Feed<Uint8Array>, errors: FormatErrors): Feed<Uint8Array> {
+  const input = new CompressedInput(compressed.borrow(), errors);
+  return generate(() => inflate(input), { owned: true }, [compressed]);
+}
+
+function inflate(input: CompressedInput): AsyncGenerator<Uint8Array[], void> {
+  return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new Recovery());
+}
+
+/** The most output that is worth making on the main thread. */
+const SMALL = 64 * 1024;
+
+/**
+ * Inflates a member at once, if it is small and all there. Appended logs and BGZF files have
+ * thousands of such members, and a stream for each would cost more than the work does.
+ */
+function inflateSmall(input: CompressedInput): Uint8Array[][] | undefined {
+  try {
+    const head = input.rest.subarray(0, SMALL);
+    const result: unknown = zlib().inflateRawSync(head, { info: true, maxOutputLength: SMALL });
+    const { buffer, engine } = result as { buffer: Uint8Array; engine: InflateRaw };
+    if (engine.bytesWritten === 0) return;
+    input.skip(engine.bytesWritten);
+    // A copy, since a few bytes would keep all of zlib's buffer alive.
+    return buffer.length > 0 ? [[new Uint8Array(buffer)]] : [];
+  } catch {
+    // It is larger, or damaged: the stream finds out which.
+    return;
+  }
+}

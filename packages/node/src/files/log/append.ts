@@ -1,0 +1,140 @@
+import { Buffer } from "node:buffer";
+import type { FileHandle } from "node:fs/promises";
+import type { Chunk, Data } from "@headrace/core";
+import { check, is, toFeed } from "@headrace/core/internal";
+import { descriptorLimit } from "../../io/descriptor-limit.ts";
+import { checkPath, type PathLike } from "../../io/path.ts";
+import { inTurn, lastInLine } from "../../io/turns.ts";
+import {
+  checkWriteOptions,
+  refuseFsOptions,
+  type WriteOptions,
+  type WriteSettings,
+  type Written,
+} from "../../io/write-options.ts";
+import { writeFeed } from "../write.ts";
+import { AppendGuard } from "./append-guard.ts";
+import { appendStream } from "./append-stream.ts";
+
+/** Options of {@link append}. They are about the added data, and `durable` defaults to `false`. */
+export type AppendOptions = Omit<WriteOptions, "exists" | "atomic" | "integrity">;
+
+const SUPPORTED = [
+  "signal",
+  "onProgress",
+  "maxBytes",
+  "hash",
+  "durable",
+  "mode",
+  "encoding",
+] as const;
+
+/**
+ * Adds data to the end of a file, which is made if it is missing. Calls on one path take effect in
+ * call order, awaited or not, and those that wait together share one system call.
+ *
+ * @example
+ * ```ts
+ * import { append, read } from "@headrace/node";
+ *
+ * await Promise.all(["a", "b", "c"].map((letter) => append("letters.txt", letter)));
+ * console.log(await read("letters.txt").text()); // => abc
+ * ```
+ */
+export async function append(
+  path: PathLike,
+  data: Data,
+  options: AppendOptions = {},
+): Promise<Written> {
+  const file = checkPath("path", path);
+  const settings = { ...checkWriteOptions(options), atomic: false };
+  check.supported("append", options, SUPPORTED);
+  check.absent("append", options, ["flag", "flags"]);
+  refuseFsOptions(options);
+  settings.durable ??= false;
+  if (!isSmallChunk(data)) return appendStream(file, data, settings);
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  if (!canShare(settings)) {
+    const { signal } = settings;
+    return inTurn(file, signal, () =>
+      descriptorLimit.run(() => appendBytes(file, bytes, settings), signal),
+    );
+  }
+  await gather(file, bytes, settings);
+  return { path: file, bytes: bytes.length };
+}
+
+const MOST_BYTES = 1024 * 1024;
+
+function isSmallChunk(data: Data): data is Chunk {
+  return (typeof data === "string" || is.bytes(data)) && data.length <= MOST_BYTES;
+}
+
+function canShare({ algorithm, maxBytes, onProgress, signal }: WriteSettings): boolean {
+  return !algorithm && !onProgress && !signal && maxBytes === Infinity;
+}
+
+/** Adds bytes in one write, and again if an update replaces the file without having seen them. */
+async function appendBytes(
+  path: string,
+  bytes: Uint8Array,
+  settings: WriteSettings,
+): Promise<Written> {
+  let missed = 0;
+  async function beforeSeal({ fd }: FileHandle): Promise<void> {
+    const guard = AppendGuard.of(fd, path);
+    if (await guard?.findReplacement(settings.signal)) missed = guard!.missed(bytes.length);
+  }
+  const steps = {
+    turn: "held",
+    position: "end",
+    size: bytes.length,
+    detached: true,
+    beforeSeal,
+  } as const;
+  const written = await writeFeed(path, toFeed(bytes), settings, steps);
+  if (missed > 0)
+    await appendBytes(path, bytes.subarray(-missed), { ...settings, onProgress: undefined });
+  return written;
+}
+
+/** Appends that share a turn. */
+interface Batch {
+  chunks: Uint8Array[];
+  size: number;
+  settings: WriteSettings;
+  written: Promise<unknown>;
+}
+
+/** The batches that have not started, by their turn. One may grow while its turn is the last. */
+const waiting = new Map<unknown, Batch>();
+
+function gather(path: string, bytes: Uint8Array, settings: WriteSettings): Promise<unknown> {
+  const last = waiting.get(lastInLine(path));
+  const batch = last && fits(last, bytes, settings) ? last : startBatch(path, settings);
+  batch.chunks.push(bytes);
+  batch.size += bytes.length;
+  return batch.written;
+}
+
+function fits({ size, settings }: Batch, bytes: Uint8Array, own: WriteSettings): boolean {
+  const isAlike = settings.durable === own.durable && settings.mode === own.mode;
+  return isAlike && size + bytes.length <= MOST_BYTES;
+}
+
+function startBatch(path: string, settings: WriteSettings): Batch {
+  const chunks: Uint8Array[] = [];
+  const write = async () => {
+    // A free turn starts at once, and the calls that follow in this tick should still get in.
+    await undefined;
+    waiting.delete(turn);
+    return appendBytes(path, Buffer.concat(chunks), settings);
+  };
+  const written = inTurn(path, undefined, () => descriptorLimit.run(write)).finally(() =>
+    waiting.delete(turn),
+  );
+  const turn = lastInLine(path);
+  const batch = { chunks, size: 0, settings, written };
+  waiting.set(turn, batch);
+  return batch;
+}

@@ -1,0 +1,187 @@
+import { Buffer } from "node:buffer";
+import { type BigIntStats, closeSync, openSync, readSync, statSync } from "node:fs";
+import { type FileHandle, open, stat } from "node:fs/promises";
+import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
+import { badType, check, flowOf, generate, sleep } from "@headrace/core/internal";
+import { checkPath, type PathLike } from "../../io/path.ts";
+import { ifPossible } from "../../system/proc.ts";
+import { naming, tolerate } from "../../system/system-error.ts";
+
+/** Options of {@link follow}. */
+export interface FollowOptions extends AbortOptions {
+  /**
+   * Where to begin: at the start, at the end that the file has when `follow` is called, or at a
+   * byte offset. A file that is shorter than that at the call, or not there, is read from its start.
+   * Default: `"end"`.
+   */
+  from?: "start" | "end" | number | undefined;
+  /** The longest pause between two looks at a quiet file, in milliseconds. Default: 100. */
+  interval?: number | undefined;
+}
+
+/**
+ * Yields what is added to a file, for as long as it is read, as `tail -F` does. It waits for a file
+ * that does not exist, starts again when the file is truncated, and moves on when it is rotated.
+ *
+ * @example
+ * ```ts
+ * import { lines } from "@headrace/core";
+ * import { append, follow } from "@headrace/node";
+ *
+ * const added = follow("server.log").pipeThrough(lines());
+ * await append("server.log", "ready\n");
+ * console.log(await added.first()); // => ready
+ * ```
+ */
+export function follow(path: PathLike, options: FollowOptions = {}): Flow<Uint8Array> {
+  const file = checkPath("path", path);
+  const signal = check.signal(options);
+  check.supported("follow", options, ["signal"]);
+  const interval = check.integer("interval", options.interval ?? 100, 1);
+  const start = startOf(file, options.from ?? "end");
+  return flowOf(
+    generate((stop) => additions(file, start, interval, stop), { signal, owned: true }),
+  );
+}
+
+interface Start {
+  position: number;
+  /** The file that the position is meant for, if that is known. */
+  stats?: BigIntStats | undefined;
+  /** The bytes that were just before the position. */
+  behind?: Uint8Array | undefined;
+}
+
+function startOf(path: string, from: unknown): Start {
+  if (from === "start" || from === 0) return { position: 0 };
+  if (typeof from !== "number" && from !== "end") {
+    throw badType("from", '"start", "end" or a byte offset', from);
+  }
+  const offset = from === "end" ? undefined : check.integer("from", from);
+  // If it is worse than a missing file, the first read says so.
+  return ifPossible(() => markPlace(path, offset)) ?? { position: 0 };
+}
+
+/**
+ * Notes a place in the file as it is at the call. So what is added before the first read is not
+ * missed, and a file that is rewritten before then is not read from the middle of a line.
+ */
+function markPlace(path: string, offset: number | undefined): Start | undefined {
+  const stats = statSync(path, { bigint: true });
+  const position = offset ?? Number(stats.size);
+  if (!stats.isFile() || position > stats.size) return;
+  return { position, stats, behind: ifPossible(() => bytesBefore(path, position)) };
+}
+
+function bytesBefore(path: string, position: number): Uint8Array {
+  const bytes = new Uint8Array(Math.min(position, OVERLAP));
+  const fd = openSync(path, "r");
+  try {
+    return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, position - bytes.length));
+  } finally {
+    closeSync(fd);
+  }
+}
+
+// Polling works on every file system, network and container mounts included. Change events do not.
+async function* additions(path: string, first: Start, interval: number, signal: AbortSignal) {
+  let start = first;
+  let tail: Tail | undefined;
+  try {
+    for (let pause = 1; ; ) {
+      tail ??= await Tail.open(path, start);
+      start = { position: 0 };
+      let chunk = await tail?.read();
+      if (tail && !chunk && (await tail.isSuperseded(path))) {
+        // The writer may have added its last words between the two looks.
+        chunk = await tail.read();
+        if (!chunk) {
+          await tail.handle.close();
+          tail = undefined;
+          continue;
+        }
+      }
+      if (chunk) yield [chunk];
+      else await sleep(pause, signal);
+      pause = chunk ? 1 : Math.min(pause * 2, interval);
+    }
+  } catch (error) {
+    throw naming(error, path);
+  } finally {
+    await tail?.handle.close();
+  }
+}
+
+const unlessMissing = tolerate("ENOENT");
+
+const CHUNK = 64 * 1024;
+const OVERLAP = 1024;
+
+/** One open file, and how far it has been read. */
+class Tail {
+  readonly handle: FileHandle;
+  readonly #stats: BigIntStats;
+  readonly #buffer = Buffer.alloc(OVERLAP + CHUNK);
+  #position: number;
+  /** The bytes just before the position. */
+  #behind: Uint8Array | undefined;
+
+  /** Resolves with nothing while there is no file. */
+  static async open(path: string, start: Start): Promise<Tail | undefined> {
+    const found = await stat(path, { bigint: true }).catch(unlessMissing);
+    if (found && !found.isFile() && !found.isDirectory()) {
+      const message = `${path} is a pipe, a socket or a device, so it has no end to follow. Use read().`;
+      throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+    }
+    const handle = found && (await open(path, "r").catch(unlessMissing));
+    if (!handle) return;
+    try {
+      const stats = await handle.stat({ bigint: true });
+      return new Tail(handle, stats, isSame(stats, start.stats ?? stats) ? start : { position: 0 });
+    } catch (error) {
+      await handle.close();
+      throw error;
+    }
+  }
+
+  constructor(handle: FileHandle, stats: BigIntStats, { position, behind }: Start) {
+    this.handle = handle;
+    this.#stats = stats;
+    this.#position = position;
+    this.#behind = behind;
+  }
+
+  /**
+   * The next bytes, if there are any. Each read overlaps the last, since the size alone does not
+   * show a file that was emptied and has grown past the position again.
+   */
+  async read(): Promise<Uint8Array | undefined> {
+    const buffer = this.#buffer;
+    const overlap = Math.min(this.#position, OVERLAP);
+    const { bytesRead } = await this.handle.read(
+      buffer,
+      0,
+      overlap + CHUNK,
+      this.#position - overlap,
+    );
+    const rewritten = this.#behind && !buffer.subarray(0, overlap).equals(this.#behind);
+    if (bytesRead < overlap || rewritten) {
+      this.#position = 0;
+      this.#behind = undefined;
+      return this.read();
+    }
+    this.#position += bytesRead - overlap;
+    this.#behind = new Uint8Array(buffer.subarray(Math.max(0, bytesRead - OVERLAP), bytesRead));
+    return bytesRead > overlap ? new Uint8Array(buffer.subarray(overlap, bytesRead)) : undefined;
+  }
+
+  /** After a rotation, the writer keeps to the old file until it first writes to the new one. */
+  async isSuperseded(path: string): Promise<boolean> {
+    const stats = await stat(path, { bigint: true }).catch(unlessMissing);
+    return stats !== undefined && stats.size > 0 && !isSame(stats, this.#stats);
+  }
+}
+
+function isSame(a: BigIntStats, b: BigIntStats): boolean {
+  return a.ino === b.ino && a.dev === b.dev;
+}

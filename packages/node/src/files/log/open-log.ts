@@ -1,0 +1,159 @@
+import type { Chunk } from "@headrace/core";
+import { badType, type Cancel, check, is, onNextTurn } from "@headrace/core/internal";
+import { checkPath, type PathLike } from "../../io/path.ts";
+import { checkWriteOptions, refuseFsOptions } from "../../io/write-options.ts";
+import { atExit } from "../../system/at-exit.ts";
+import { Backlog } from "./backlog.ts";
+import { LogFile } from "./log-file.ts";
+
+/** Options of {@link openLog}. */
+export interface LogOptions {
+  /**
+   * Gathers records until there are this many bytes, the tick ends or the process exits. That is
+   * much faster, but a signal loses what is gathered. Default: 0, so each record is written at once.
+   */
+  buffer?: number | undefined;
+  /** Syncs the file after each write to it, so that records survive a power cut. Default: `false`. */
+  durable?: boolean | undefined;
+  /** The permissions of a new file. Default: `0o666` less the umask. */
+  mode?: number | undefined;
+}
+
+/** A file that records are added to. Every method is synchronous, and disposal closes it. */
+export interface Log extends Disposable, AsyncDisposable {
+  /** Adds a record, with no line ending. It may throw a system error, and the log goes on. */
+  write(record: Chunk): void;
+  /** Hands what is gathered to the system. */
+  flush(): void;
+  /** Flushes, and opens the path anew. Call it after the file was moved away for rotation. */
+  reopen(): void;
+  /** Flushes and closes the file. */
+  close(): void;
+}
+
+/**
+ * Opens a file for adding records. When `write` returns, the system has the record, so neither
+ * Ctrl-C nor `kill -9` loses it. Several processes can share one file.
+ *
+ * @example
+ * ```ts
+ * import { openLog, read } from "@headrace/node";
+ *
+ * const log = openLog("logs/app.log");
+ * log.write("started\n");
+ * log.close();
+ * console.log(await read("logs/app.log").text()); // => started
+ * ```
+ */
+export function openLog(path: PathLike, options: LogOptions = {}): Log {
+  const { buffer = 0, durable, mode } = check.options(options);
+  check.supported("openLog", options, ["durable", "mode", "encoding"]);
+  check.absent("openLog", options, ["flag", "flags"]);
+  refuseFsOptions(options);
+  const limit = check.integer("buffer", buffer);
+  const file = new LogFile(checkPath("path", path), checkWriteOptions({ durable, mode }));
+  return new FileLog(file, limit);
+}
+
+class FileLog implements Log {
+  readonly #file: LogFile;
+  readonly #backlog = new Backlog();
+  readonly #forgetExit: (() => void) | undefined;
+  #limit: number;
+  #cancelFlush: Cancel | undefined;
+  /** The last write failed and left a backlog, which must not grow. */
+  #stuck = false;
+  /** A sync that failed with nobody there to hear it. Trying again would pass, and prove nothing. */
+  #unheard: unknown;
+  #closed = false;
+
+  constructor(file: LogFile, limit: number) {
+    this.#file = file;
+    this.#limit = limit;
+    if (limit === 0) return;
+    this.#forgetExit = atExit(() => {
+      // Exit hooks that run after this one may log too, and no tick follows them.
+      this.#limit = 0;
+      this.#flushQuietly();
+    });
+  }
+
+  write(record: Chunk): void {
+    if (typeof record !== "string" && !is.bytes(record)) {
+      throw badType("record", "a string or a Uint8Array", record);
+    }
+    this.#checkOpen();
+    if (this.#stuck || this.#unheard) this.flush();
+    if (this.#limit === 0) this.#writeThrough(record);
+    else if (this.#backlog.add(record, this.#limit)) this.flush();
+    else this.#cancelFlush ??= onNextTurn(() => this.#flushQuietly());
+  }
+
+  flush(): void {
+    if (this.#closed) return;
+    const bytes = this.#backlog.bytes();
+    const unheard = this.#unheard;
+    this.#unheard = undefined;
+    try {
+      this.#file.write(bytes);
+    } finally {
+      this.#backlog.drop(this.#file.taken);
+      this.#stuck = this.#file.taken < bytes.length;
+    }
+    if (unheard) throw unheard;
+  }
+
+  reopen(): void {
+    this.#checkOpen();
+    // What a full file does not take goes to the new one.
+    this.#flushQuietly();
+    this.#file.reopen();
+    this.flush();
+  }
+
+  close(): void {
+    if (this.#closed) return;
+    try {
+      this.flush();
+    } finally {
+      this.#closed = true;
+      this.#cancelFlush?.();
+      this.#forgetExit?.();
+      this.#file.close();
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.close();
+  }
+
+  #writeThrough(record: Chunk): void {
+    this.#backlog.add(record, 0);
+    try {
+      this.flush();
+    } catch (error) {
+      // A record that was cut is finished later, lest the next one join its first half.
+      if (this.#file.taken === 0) this.#backlog.drop(this.#backlog.bytes().length);
+      throw error;
+    }
+  }
+
+  #flushQuietly(): void {
+    this.#cancelFlush?.();
+    this.#cancelFlush = undefined;
+    try {
+      this.flush();
+    } catch (error) {
+      // Records that were not written are kept, and the next call tries them again.
+      if (!this.#stuck) this.#unheard = error;
+    }
+  }
+
+  #checkOpen(): void {
+    if (this.#closed) throw new TypeError(`The log ${this.#file.path} is closed.`);
+  }
+}

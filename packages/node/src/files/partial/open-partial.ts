@@ -1,0 +1,62 @@
+import { check, tooManyBytes } from "@headrace/core/internal";
+import { checkPath, type PathLike } from "../../io/path.ts";
+import { findTarget } from "../../io/target.ts";
+import { checkWriteOptions, refuseFsOptions, type WriteOptions } from "../../io/write-options.ts";
+import { Assembly } from "./assembly.ts";
+import { OpenPartialFile, type PartialFile } from "./partial-file.ts";
+
+/** Options of `openPartial`. Its `signal` closes the file, and keeps what is written. */
+export interface PartialOptions extends Omit<WriteOptions, "atomic"> {
+  /** Of the whole file, in bytes. */
+  size: number;
+  /**
+   * Names the content, such as an upload's id or a digest. Bytes that were left under another `id`
+   * or `size` are not used. Default `""`.
+   */
+  id?: string | undefined;
+}
+
+const SUPPORTED = [
+  "signal",
+  "onProgress",
+  "maxBytes",
+  "hash",
+  "integrity",
+  "exists",
+  "durable",
+  "mode",
+  "encoding",
+] as const;
+
+/**
+ * Opens a file to be written in any order, or reopens it with what an earlier opener left. Until
+ * `commit()` it lives in `PATH.part` and `PATH.part.json`. A second opener gets `ERR_LOCKED`.
+ *
+ * @example
+ * ```ts
+ * import { openPartial } from "@headrace/node";
+ *
+ * await using file = await openPartial("greeting.txt", { size: 11 });
+ * await file.writeAt(6, "world");
+ * console.log(file.missing()); // => [ { start: 0, end: 6 } ]
+ * await file.writeAt(0, "hello ");
+ * await file.commit();
+ * ```
+ */
+export async function openPartial(path: PathLike, options: PartialOptions): Promise<PartialFile> {
+  const name = checkPath("path", path);
+  const settings = checkWriteOptions(options);
+  const { signal, maxBytes } = settings;
+  check.supported("openPartial", options, SUPPORTED);
+  refuseFsOptions(options);
+  const size = check.integer("size", options.size);
+  const id = options.id === undefined ? "" : check.string("id", options.id);
+  if (size > maxBytes) throw tooManyBytes(name, maxBytes);
+  signal?.throwIfAborted();
+  const target = await findTarget(name, settings.exists);
+  const assembly = await Assembly.open(target, settings, { id, size, resume: true });
+  const file = new OpenPartialFile(assembly, size, settings);
+  if (signal?.aborted) await file.close();
+  signal?.throwIfAborted();
+  return file;
+}

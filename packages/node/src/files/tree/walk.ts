@@ -1,0 +1,218 @@
+import type { Dirent, Stats } from "node:fs";
+import { lstat, readdir, stat } from "node:fs/promises";
+import type { AbortOptions, Flow } from "@headrace/core";
+import { check, Feed, flowOf, ignore, MOST_ITEMS } from "@headrace/core/internal";
+import { descriptorLimit } from "../../io/descriptor-limit.ts";
+import { isLockName } from "../../io/lock.ts";
+import {
+  checkPath,
+  fileId,
+  mayBeGarbled,
+  notUtf8,
+  type PathLike,
+  prefixOf,
+} from "../../io/path.ts";
+import { isTempName } from "../../io/temp-file.ts";
+import { codeOf, naming } from "../../system/system-error.ts";
+import { type GlobOptions, PathFilter } from "./path-filter.ts";
+
+/** Options of {@link walk}. */
+export interface WalkOptions extends GlobOptions, AbortOptions {
+  /** Yields folders too, each before what it holds. Default: `false`. */
+  directories?: boolean | undefined;
+  /**
+   * Treats a symbolic link as what it points to. One that points nowhere, or back to a folder
+   * that it is in, stays a `"symlink"`. Default: `false`.
+   */
+  followSymlinks?: boolean | undefined;
+}
+
+/** One thing that {@link walk} found. */
+export interface WalkEntry {
+  /** The folder as it was given, joined with the path below it. */
+  path: string;
+  /** The path below the folder, with `/` between names on every system. */
+  relativePath: string;
+  /** `"other"` is a socket, a named pipe or a device. */
+  type: "file" | "directory" | "symlink" | "other";
+}
+
+/**
+ * Lists everything below a folder, depth first, with the names in each folder in code point order.
+ * A folder is read only when its turn comes.
+ *
+ * @example
+ * ```ts
+ * import { walk, write } from "@headrace/node";
+ *
+ * await write("notes/2024/may.txt", "…");
+ * for await (const { relativePath } of walk("notes", { glob: "2024/*.txt" })) {
+ *   console.log(relativePath); // => 2024/may.txt
+ * }
+ * ```
+ */
+export function walk(dir: PathLike, options: WalkOptions = {}): Flow<WalkEntry> {
+  const feed = walkFeed(checkPath("dir", dir), options);
+  check.supported("walk", options, ["signal", "glob", "ignore"]);
+  return flowOf(feed);
+}
+
+/** The entries of {@link walk} in batches. Checks the options. */
+export function walkFeed(dir: string, options: WalkOptions): Feed<WalkEntry> {
+  const signal = check.signal(options);
+  const walker = new Walker(dir, options);
+  return new Feed({
+    signal,
+    pull: (_want, out) => walker.next(out),
+    interrupt: (reason) => walker.stop(reason),
+  });
+}
+
+interface Folder {
+  path: string;
+  /** What comes before a name in a `relativePath`. */
+  prefix: string;
+  /** Its `fileId`, which is looked up only when links are followed. */
+  id?: string;
+  /** What is left of the folder, with the next one last. Missing until it has been read. */
+  children?: WalkEntry[];
+}
+
+class Walker {
+  readonly #filter: PathFilter;
+  readonly #directories: boolean;
+  readonly #followSymlinks: boolean;
+  readonly #controller = new AbortController();
+  /** The folder at hand and those above it. */
+  readonly #open: Folder[];
+
+  constructor(dir: string, options: WalkOptions) {
+    const { directories = false, followSymlinks = false } = options;
+    this.#filter = new PathFilter(options);
+    this.#directories = check.boolean("directories", directories);
+    this.#followSymlinks = check.boolean("followSymlinks", followSymlinks);
+    this.#open = [{ path: dir, prefix: "" }];
+  }
+
+  next(out: WalkEntry[]): WalkEntry[] | null | Promise<WalkEntry[]> {
+    for (let step = 0; step < MOST_ITEMS; step++) {
+      const folder = this.#open.at(-1);
+      if (!folder) return null;
+      if (!folder.children) return out.length > 0 ? out : this.#read(folder).then(() => out);
+      const child = folder.children.pop();
+      if (child) this.#visit(child, out);
+      else this.#open.pop();
+    }
+    return out;
+  }
+
+  stop(reason: unknown): void {
+    this.#controller.abort(reason);
+  }
+
+  #visit({ path, relativePath, type }: WalkEntry, out: WalkEntry[]): void {
+    const isFolder = type === "directory";
+    if (this.#filter.ignores(relativePath, isFolder)) return;
+    if ((this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder)) {
+      out.push({ path, relativePath, type });
+    }
+    if (isFolder && this.#filter.reaches(relativePath)) {
+      this.#open.push({ path, prefix: `${relativePath}/` });
+    }
+  }
+
+  async #read(folder: Folder): Promise<void> {
+    const { signal } = this.#controller;
+    if (folder.prefix === "") await this.#filter.compile();
+    const start = prefixOf(folder.path);
+    const children: WalkEntry[] = [];
+    const dirents = (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name));
+    const twins = twinsAmong(dirents);
+    for (const dirent of dirents) {
+      const { name } = dirent;
+      // These belong to writes under way, and are gone a moment later.
+      if (isTempName(name) || isLockName(name)) continue;
+      const child: WalkEntry = {
+        path: start + name,
+        relativePath: folder.prefix + name,
+        type: typeOf(dirent),
+      };
+      if (mayBeGarbled(name)) await this.#checkName(child, twins.has(name));
+      if (this.#followSymlinks && child.type === "symlink") await this.#follow(child);
+      if (signal.aborted) break;
+      children.push(child);
+    }
+    folder.children = children;
+  }
+
+  async #list(folder: Folder): Promise<Dirent[]> {
+    const { path } = folder;
+    try {
+      if (this.#followSymlinks) {
+        // A link to a folder above the top leads down into the open ones again.
+        const stats = await stat(path);
+        if (this.#isOpen(stats)) return [];
+        folder.id = fileId(stats);
+      }
+      return await descriptorLimit.run(
+        () => readdir(path, { withFileTypes: true }),
+        this.#controller.signal,
+      );
+    } catch (error) {
+      // A folder that went away since its parent was read has nothing to list.
+      if (folder.prefix !== "" && GONE.has(codeOf(error))) return [];
+      throw naming(error, path);
+    }
+  }
+
+  async #follow(link: WalkEntry): Promise<void> {
+    try {
+      const stats = await stat(link.path);
+      if (!this.#isOpen(stats)) link.type = typeOf(stats);
+    } catch (error) {
+      const leadsNowhere = GONE.has(codeOf(error)) || codeOf(error) === "ELOOP";
+      if (!leadsNowhere && !this.#filter.ignores(link.relativePath, true)) {
+        throw naming(error, link.path);
+      }
+    }
+  }
+
+  // No string leads back to a name that is not UTF-8. It leads nowhere, or to another file.
+  async #checkName({ path, relativePath, type }: WalkEntry, hasTwin: boolean): Promise<void> {
+    const isFolder = type === "directory";
+    const isYielded =
+      (this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder);
+    const matters = isYielded || (isFolder && this.#filter.reaches(relativePath));
+    if (!matters || this.#filter.ignores(relativePath, isFolder)) return;
+    if (!hasTwin && (await lstat(path).catch(ignore))) return;
+    throw notUtf8(path, `The name of ${path}`, "Rename it, or leave it out with ignore.");
+  }
+
+  #isOpen(stats: Stats): boolean {
+    const id = fileId(stats);
+    return this.#open.some((folder) => folder.id === id);
+  }
+}
+
+/** The names that occur twice in a sorted listing, because they differ only in bytes that are not UTF-8. */
+function twinsAmong(dirents: Dirent[]): Set<string> {
+  const repeated = dirents.filter(({ name }, index) => name === dirents[index + 1]?.name);
+  return new Set(repeated.map(({ name }) => name));
+}
+
+const GONE: ReadonlySet<unknown> = new Set(["ENOENT", "ENOTDIR"]);
+
+function typeOf(entry: Dirent | Stats): WalkEntry["type"] {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "directory";
+  return entry.isSymbolicLink() ? "symlink" : "other";
+}
+
+/** The order of the names' UTF-8 bytes. `<` compares UTF-16 units, which puts emoji too early. */
+function byCodePoint(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i)! - b.codePointAt(i)!;
+  }
+  return a.length - b.length;
+}

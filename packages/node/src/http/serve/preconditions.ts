@@ -1,0 +1,59 @@
+import type { RequestHead } from "../server-request.ts";
+
+/** What tells one version of a file from another, as the response's headers state it. */
+export interface Validators {
+  etag: string;
+  lastModified: string;
+}
+
+/** The status that a conditional request gets in place of the file, in RFC 9110's order (13.2.2). */
+export function failedPrecondition(
+  { method, header }: RequestHead,
+  { etag, lastModified }: Validators,
+): 304 | 412 | undefined {
+  // A date that is absent or malformed is NaN, and so decides nothing.
+  const modified = parseDate(lastModified);
+  const ifMatch = header("if-match");
+  const changed =
+    ifMatch === undefined
+      ? modified > parseDate(header("if-unmodified-since"))
+      : !lists(ifMatch, (tag) => isStrongMatch(tag, etag));
+  if (changed) return 412;
+
+  const reads = method === "GET" || method === "HEAD";
+  const ifNoneMatch = header("if-none-match");
+  const cached =
+    ifNoneMatch === undefined
+      ? reads && modified <= parseDate(header("if-modified-since"))
+      : lists(ifNoneMatch, (tag) => opaque(tag) === opaque(etag));
+  if (cached) return reads ? 304 : 412;
+}
+
+/** Whether the part that the client holds already is surely of this version (13.1.5). */
+export function mayResume(ifRange: string | undefined, validators: Validators): boolean {
+  if (ifRange === undefined || isStrongMatch(ifRange, validators.etag)) return true;
+  // Until its second is over, a date may yet stand for another version too.
+  return ifRange === validators.lastModified && parseDate(ifRange) + 1000 <= Date.now();
+}
+
+function lists(field: string, matches: (tag: string) => boolean): boolean {
+  // A tag may hold commas, so the list is not split at them.
+  return field === "*" || (field.match(/(?:W\/)?"[^"]*"/g) ?? []).some(matches);
+}
+
+function isStrongMatch(tag: string, etag: string): boolean {
+  return tag === etag && tag.startsWith('"');
+}
+
+function opaque(tag: string): string {
+  return tag.replace(/^W\//, "");
+}
+
+const DATE_WITH_ZONE = /^[A-Z][a-z]+, \d\d[ -][A-Z][a-z]{2}[ -]\d\d(\d\d)? \d\d:\d\d:\d\d GMT$/;
+const ASCTIME_DATE = /^[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
+
+/** HTTP's three date formats only: `Date.parse` alone finds a date in nearly anything. */
+function parseDate(text = ""): number {
+  if (DATE_WITH_ZONE.test(text)) return Date.parse(text);
+  return ASCTIME_DATE.test(text) ? Date.parse(`${text} GMT`) : Number.NaN;
+}

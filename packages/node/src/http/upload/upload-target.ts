@@ -1,0 +1,34 @@
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { HeadraceError } from "@headrace/core";
+import { badType, describe } from "@headrace/core/internal";
+import { pathIn, realPathToBe } from "../../io/path.ts";
+import { findTarget, type Target } from "../../io/target.ts";
+import type { WriteSettings } from "../../io/write-options.ts";
+import { isInside } from "../serve/locate.ts";
+
+/** Where the upload called `name` goes: always a regular file inside `folder`, links followed. */
+export async function uploadTarget(
+  folder: string,
+  name: unknown,
+  exists: WriteSettings["exists"],
+): Promise<Target> {
+  if (typeof name !== "string") throw badType("The result of name", "a string or null", name);
+  const parts = name.split(/[/\\]/);
+  const isFileName = parts.at(-1) !== "" && parts.at(-1) !== "." && !name.includes("\0");
+  if (!isFileName || isAbsolute(name) || parts.includes("..")) throw unsafe(name);
+  const target = await findTarget(pathIn(folder, name), exists);
+  const [home, parent] = await Promise.all([
+    realPathToBe(folder),
+    realPathToBe(dirname(target.real)),
+  ]);
+  if (target.special || !isInside(home, join(parent, basename(target.real)))) throw unsafe(name);
+  return target;
+}
+
+function unsafe(name: string): HeadraceError {
+  return new HeadraceError(
+    "ERR_UNSAFE_PATH",
+    `${describe(name)} does not name a file inside the upload folder. Build names from safeName.`,
+    { path: name, status: 400 },
+  );
+}

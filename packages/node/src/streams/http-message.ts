@@ -1,0 +1,117 @@
+// What has gone out of an HTTP response or request, and what its body owes to that.
+import type { ServerResponse } from "node:http";
+import type { Writable } from "node:stream";
+import { HeadraceError } from "@headrace/core";
+import { isDeno } from "../system/runtime.ts";
+
+/** A writable, with those members of an HTTP response that it may have. */
+type Message = Writable &
+  Partial<Pick<ServerResponse, MessageKey>> & { _header?: unknown; _headerSent?: boolean };
+type MessageKey = "req" | "socket" | "statusCode" | "headersSent" | "chunkedEncoding" | "getHeader";
+
+/**
+ * The text of an HTTP/1 head that has been settled. On Node 20 to 26 and Deno 2.9, the headers given
+ * to `writeHead` are nowhere else. Bun 1.5 keeps no such text, and its `getHeader` knows them.
+ */
+function headText({ _header }: Message): string {
+  return typeof _header === "string" ? _header.trimStart() : "";
+}
+
+/** An HTTP/2 stream, or the response that stands in front of one. */
+export function isHttp2(stream: Message): boolean {
+  return "rstCode" in stream || stream.req?.httpVersionMajor === 2;
+}
+
+/** A header of an outgoing message, however it was set. `name` is in lower case. */
+export function outgoingHeader(message: Message, name: string): string | undefined {
+  const value = message.getHeader?.(name)?.toString();
+  if (value !== undefined || !message.headersSent) return value;
+  const line = headText(message)
+    .split("\r\n")
+    .find((one) => one.toLowerCase().startsWith(`${name}:`));
+  return line?.slice(name.length + 1).trim();
+}
+
+/** The status that the client gets. `statusCode` can be changed after the head has gone out. */
+export function outgoingStatus(response: Message): number {
+  return Number(/^HTTP\/\S+ (\d+)/.exec(headText(response))?.[1] ?? response.statusCode);
+}
+
+export function isBodiless(response: Message, status = outgoingStatus(response)): boolean {
+  return response.req?.method === "HEAD" || status === 204 || status === 304;
+}
+
+/** Whether this is a response whose end only the end of its connection marks, as in HTTP/1.0. */
+export function endsWithConnection(message: Message): boolean {
+  if (!message.req || !message.headersSent) return false;
+  return !message.chunkedEncoding && outgoingHeader(message, "content-length") === undefined;
+}
+
+/**
+ * Whether `end()` has to wait for the callbacks of the writes before it. On Deno 2.9, an HTTPS
+ * response that is ended while a write is under way never finishes. Middleware that has replaced
+ * `write` may never call back.
+ */
+export function mustFlushBeforeEnd(message: Message): boolean {
+  if (!isDeno || !message.req || isHttp2(message) || Object.hasOwn(message, "write")) return false;
+  return "encrypted" in message.req.socket;
+}
+
+/** The most bytes of body that may have been written so far. No runtime tells the exact number. */
+function mostWritten(message: Message): number {
+  if (!message.headersSent || message._headerSent === false) return 0;
+  const { socket } = message;
+  return socket && !isHttp2(message) ? socket.bytesWritten - headText(message).length : Infinity;
+}
+
+/**
+ * Holds a body to its `Content-Length`. With fewer bytes the peer would wait for ever, and with more
+ * it would take the first of them for the whole, and the rest for the start of the next message.
+ */
+export class BodyLength {
+  readonly #message: Message;
+  readonly #expected: number;
+  readonly #mostBefore: number;
+  #actual = 0;
+
+  /** `undefined` for a stream that is no HTTP message, or has no length to keep to. */
+  static of(message: Message, mostBefore = mostWritten(message)): BodyLength | undefined {
+    const expected = Number(outgoingHeader(message, "content-length"));
+    if (Number.isNaN(expected) || isBodiless(message)) return undefined;
+    return new BodyLength(message, expected, mostBefore);
+  }
+
+  private constructor(message: Message, expected: number, mostBefore: number) {
+    this.#message = message;
+    this.#expected = expected;
+    this.#mostBefore = mostBefore;
+  }
+
+  get isReached(): boolean {
+    return this.#actual === this.#expected;
+  }
+
+  /** Counts bytes that are about to be written. */
+  add(bytes: number): void {
+    this.#actual += bytes;
+    if (this.#actual > this.#expected) throw this.#mismatch("longer");
+  }
+
+  /** Comes before the message is ended. */
+  end(): void {
+    if (this.isReached) return;
+    if (this.#actual + this.#mostBefore < this.#expected) throw this.#mismatch("shorter");
+    // The caller may have written the rest itself. If not, only a closed connection tells the client.
+    const { req, socket } = this.#message;
+    if (req?.httpVersionMajor === 1) this.#message.once("finish", () => socket?.end());
+  }
+
+  #mismatch(how: string): HeadraceError {
+    return new HeadraceError(
+      "ERR_INCOMPLETE",
+      `The body is ${how} than its Content-Length of ${this.#expected} bytes. ` +
+        "Correct that header, or leave it out.",
+      { expected: this.#expected, actual: this.#actual },
+    );
+  }
+}

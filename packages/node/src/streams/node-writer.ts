@@ -1,0 +1,242 @@
+import process from "node:process";
+import type { Writable } from "node:stream";
+import { HeadraceError } from "@headrace/core";
+import {
+  badType,
+  Clock,
+  checkChunk,
+  copyBytes,
+  copyItem,
+  Encoder,
+  type Feed,
+  ignore,
+  Notifier,
+  nextTurn,
+  withinGrace,
+} from "@headrace/core/internal";
+import { streams } from "../system/builtins.ts";
+import { breakOff } from "./break-off.ts";
+import { BodyLength, mustFlushBeforeEnd } from "./http-message.ts";
+
+/** Writes batches to a Node writable at its pace, and turns its events into promises. */
+export class NodeWriter {
+  /** Called once, when the stream fails or closes by itself. */
+  onFailure: (error: unknown) => void = ignore;
+
+  readonly #stream: Writable;
+  /** Standard output and error belong to the process, so they are never ended or destroyed. */
+  readonly #shared: boolean;
+  /** Look-alikes, and HTTP responses behind middleware, may never call a write's callback. */
+  readonly #callsBack: boolean;
+  readonly #encoder = new Encoder();
+  readonly #notifier = new Notifier();
+  readonly #clock = new Clock();
+  readonly #stopWatching: () => void;
+  /** Whether the stream is an HTTP message whose headers are still to be looked at. */
+  #mayHaveLength: boolean;
+  #length: BodyLength | undefined;
+  #unwritten = 0;
+  #full = false;
+  #ending = false;
+  #finished = false;
+  #failure: { error: unknown } | undefined;
+  #lateTimer: ReturnType<typeof setTimeout> | undefined;
+  #releasing: Promise<void> | undefined;
+
+  constructor(name: string, writable: NodeJS.WritableStream) {
+    const stream = checkWritable(name, writable);
+    this.#stream = stream;
+    this.#shared = stream === process.stdout || stream === process.stderr;
+    this.#callsBack =
+      this.#shared || stream instanceof streams().Writable || mustFlushBeforeEnd(stream);
+    this.#mayHaveLength = "getHeader" in stream;
+    // Listening starts now, since an error with no listener would end the process.
+    this.#stopWatching = streams().finished(stream, { readable: false }, this.#onFinished);
+    stream.on("drain", this.#onDrain);
+  }
+
+  /**
+   * Resolves when the stream has room for more. It may hold a chunk even after its callback, as a
+   * `PassThrough` does, so bytes that are not `owned` are copied before this returns.
+   */
+  async write(batch: unknown[], owned = false): Promise<void> {
+    const { writableObjectMode } = this.#stream;
+    const { items, refused } = writableObjectMode
+      ? { items: batch, refused: undefined }
+      : this.#encode(batch);
+    for (const item of owned ? items : items.map(writableObjectMode ? copyItem : copyBytes)) {
+      this.#send(item);
+      if (this.#full) await this.#until(() => !this.#full);
+      else if (this.#clock.due()) await nextTurn();
+    }
+    if (!refused) return;
+    await withinGrace(this.flush());
+    throw refused;
+  }
+
+  /** Writes all of a feed. The next batch is read while the stream is busy with this one. */
+  async writeAll(input: Feed<unknown>): Promise<void> {
+    let writing: Promise<void> | undefined;
+    try {
+      for (let batch = await input.pull(); batch; batch = await input.pull()) {
+        const { owned } = input;
+        await writing;
+        writing = this.write(batch, owned);
+        writing.catch((error) => input.abort(error));
+      }
+    } finally {
+      await writing;
+    }
+  }
+
+  /** Resolves when the stream has dealt with every write so far. */
+  flush(): Promise<void> {
+    return this.#until(() => this.#unwritten === 0);
+  }
+
+  /** Ends the stream, and resolves when it has finished and, if it is a file, closed. */
+  async end(): Promise<void> {
+    const rest = this.#encoder.end();
+    if (rest.length > 0) this.#send(rest);
+    if (this.#shared) return this.flush();
+    if (mustFlushBeforeEnd(this.#stream)) await this.flush();
+    if (!this.#failure && !this.#stream.writableEnded) this.#bodyLength()?.end();
+    this.#ending = true;
+    clearTimeout(this.#lateTimer);
+    if (!this.#failure && !this.#stream.writableEnded) this.#stream.end();
+    await this.#until(() => this.#finished);
+  }
+
+  /** Makes every wait reject with `reason`. */
+  interrupt(reason: unknown): void {
+    this.#failure ??= { error: reason };
+    this.#notifier.notify();
+  }
+
+  /** Lets go of the stream. One that has not finished is destroyed, with `error` if there is one. */
+  release(error?: unknown): Promise<void> {
+    this.#releasing ??= this.#release(error);
+    return this.#releasing;
+  }
+
+  async #release(error: unknown): Promise<void> {
+    const stream = this.#stream;
+    this.interrupt(error);
+    clearTimeout(this.#lateTimer);
+    stream.removeListener("drain", this.#onDrain);
+    if (this.#shared) {
+      if (this.#unwritten === 0) await this.#letGo();
+    } else if (this.#finished) {
+      this.#stopWatching();
+    } else if (!stream.closed) {
+      const closed = new Promise((resolve) => stream.once("close", resolve));
+      breakOff(stream, error);
+      await withinGrace(closed);
+    }
+  }
+
+  // A write's error is emitted after its callback, so the listener stays until then.
+  #letGo(): Promise<void> {
+    return nextTurn().then(this.#stopWatching);
+  }
+
+  /** The strings of a batch become one write, which for a terminal or a pipe is one system call. */
+  #encode(batch: unknown[]): { items: Uint8Array[]; refused: unknown } {
+    const chunks: Uint8Array[] = [];
+    let text = "";
+    let refused: unknown;
+    try {
+      for (const item of batch) {
+        if (typeof item === "string") {
+          text += item;
+          continue;
+        }
+        if (text !== "") chunks.push(this.#encoder.push(text));
+        text = "";
+        chunks.push(this.#encoder.push(checkChunk(item)));
+      }
+    } catch (error) {
+      refused = error;
+    }
+    if (text !== "") chunks.push(this.#encoder.push(text));
+    return { items: chunks.filter((chunk) => chunk.length > 0), refused };
+  }
+
+  #send(item: unknown): void {
+    if (this.#stream.writableEnded) this.#fail(closedEarly());
+    if (this.#failure) throw this.#failure.error;
+    this.#bodyLength()?.add((item as Uint8Array).length);
+    if (this.#callsBack) this.#unwritten++;
+    try {
+      this.#full = !this.#stream.write(item, this.#callsBack ? this.#onWritten : undefined);
+    } catch (error) {
+      // A transform that throws, or an item that the stream refuses: no callback will come.
+      if (this.#callsBack) this.#unwritten--;
+      throw error;
+    }
+  }
+
+  /** Found at the first write, since headers may be set until then. */
+  #bodyLength(): BodyLength | undefined {
+    if (this.#mayHaveLength) this.#length = BodyLength.of(this.#stream);
+    this.#mayHaveLength = false;
+    return this.#length;
+  }
+
+  async #until(done: () => boolean): Promise<void> {
+    while (!this.#failure && !done()) await this.#notifier.wait(undefined);
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  #fail(error: unknown): void {
+    if (this.#failure) return;
+    const destroyed = PREMATURE.includes((error as NodeJS.ErrnoException).code);
+    const cause = destroyed ? (this.#stream.errored ?? closedEarly(error)) : error;
+    this.interrupt(cause);
+    this.onFailure(cause);
+  }
+
+  readonly #onWritten = (error?: Error | null): void => {
+    if (error) this.#fail(error);
+    if (--this.#unwritten > 0) return;
+    this.#notifier.notify();
+    if (this.#shared && this.#releasing) void this.#letGo();
+  };
+
+  readonly #onDrain = (): void => {
+    this.#full = false;
+    this.#notifier.notify();
+  };
+
+  readonly #onFinished = (error?: Error | null): void => {
+    if (error) {
+      this.#fail(error);
+      return;
+    }
+    this.#finished = true;
+    this.#onDrain();
+    // A socket ends itself when its peer does, which a quick peer may do just before our own end.
+    if (this.#ending || this.#releasing) return;
+    this.#lateTimer = setTimeout(() => this.#fail(closedEarly()), LATE_END);
+  };
+}
+
+/** Milliseconds for which a stream that ended by itself waits to hear that we were done too. */
+const LATE_END = 250;
+/** The codes that say only that a stream was destroyed, and not why. */
+const PREMATURE: unknown[] = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED", "ECANCELED"];
+
+function closedEarly(cause?: unknown): HeadraceError {
+  const message = "The stream was closed before everything had been written to it.";
+  return new HeadraceError("ERR_INCOMPLETE", message, { cause });
+}
+
+function checkWritable(name: string, value: unknown): Writable {
+  const stream = value as Writable | undefined;
+  const methods = [stream?.write, stream?.end, stream?.destroy, stream?.on];
+  if (!stream || methods.some((method) => typeof method !== "function")) {
+    throw badType(name, "a Node stream that can be written to", value);
+  }
+  if (stream.writableEnded) throw new TypeError(`${name} has been ended, and takes no more data.`);
+  return stream;
+}

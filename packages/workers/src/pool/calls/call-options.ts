@@ -1,0 +1,66 @@
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type AbortOptions, HeadraceError } from "@headrace/core";
+import { badType, check, is } from "@headrace/core/internal";
+import { copyValue } from "../../worker/tasks/copy-value.ts";
+import type { Export } from "../../worker/tasks/load-export.ts";
+
+/** Options of `pool.run`. */
+export interface RunOptions extends AbortOptions {
+  /** The name under which the module exports the function. Default `"default"`. */
+  export?: string | undefined;
+  /** The function's second argument, cloned at the call. Default: `undefined`. */
+  context?: unknown;
+}
+
+/** Options of `pool.map`. */
+export interface PoolMapOptions extends RunOptions {
+  /** Keeps the input's order. With `false`, results come as they are ready. Default `true`. */
+  ordered?: boolean | undefined;
+}
+
+export interface CallSettings extends Export {
+  context: unknown;
+  ordered: boolean;
+  signal: AbortSignal | undefined;
+  dropsUndefined?: boolean;
+}
+
+export function checkCall(module: unknown, options: PoolMapOptions): CallSettings {
+  const url = moduleUrl(module);
+  const signal = check.signal(options);
+  const { export: name = "default", context, ordered = true } = options;
+  return {
+    url,
+    name: check.string("export", name),
+    context: copyForThread("context", context),
+    ordered: check.boolean("ordered", ordered),
+    signal,
+  };
+}
+
+/** A thread may be free only later, and by then the caller may have changed the value. */
+export function copyForThread(name: string, value: unknown): unknown {
+  try {
+    return copyValue(value);
+  } catch (cause) {
+    throw new HeadraceError(
+      "ERR_WORKER",
+      `${name} cannot be cloned, so it cannot go to another thread. Pass plain data, without functions or symbols.`,
+      { cause },
+    );
+  }
+}
+
+function moduleUrl(module: unknown): string {
+  if (is.url(module)) return module.href;
+  if (typeof module === "string") {
+    if (isAbsolute(module)) return pathToFileURL(module).href;
+    if (URL.canParse(module)) return module;
+  }
+  throw badType(
+    "module",
+    'a URL or an absolute path, such as new URL("./task.js", import.meta.url)',
+    module,
+  );
+}

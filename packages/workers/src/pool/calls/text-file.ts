@@ -1,0 +1,29 @@
+import { stat } from "node:fs/promises";
+import type { LinesOptions } from "@headrace/core";
+import { Decoder, each, MAX_LENGTH } from "@headrace/core/internal";
+import { fileFeed, naming } from "@headrace/node/internal";
+import type { TextFile } from "../../worker/tasks/read-lines.ts";
+
+// As far as the decoder looks for signs of another encoding.
+const OPENING_BYTES = 4096;
+
+/** Describes a file whose ranges can be read each without the others. Any other is `undefined`. */
+export async function divisibleFile(
+  path: string,
+  options: LinesOptions,
+): Promise<TextFile | undefined> {
+  const stats = await stat(path).catch((error) => Promise.reject(naming(error, path)));
+  // Besides small files, this leaves out those in /proc and /sys, whose sizes are made up.
+  if (!stats.isFile() || stats.size <= OPENING_BYTES) return undefined;
+  const decoder = new Decoder(options);
+  await each(fileFeed(path, { end: OPENING_BYTES }), undefined, (bytes) => {
+    if (!decoder.failed) decoder.push(bytes);
+  });
+  const { encoding, bom, failed } = decoder;
+  const { lossy, keepEnds, fallbackEncoding, maxLength = MAX_LENGTH } = options;
+  // In each of these, what a byte means can depend on bytes in earlier lines.
+  const undecided = fallbackEncoding !== undefined && !bom && encoding === "utf-8";
+  const stateful = encoding === "iso-2022-jp" || (lossy && encoding !== "utf-8");
+  if (failed || undecided || stateful) return undefined;
+  return { path, size: stats.size, inode: stats.ino, encoding, lossy, keepEnds, maxLength };
+}

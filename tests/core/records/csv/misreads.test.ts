@@ -1,0 +1,260 @@
+import { from, parseCsv } from "@headrace/core";
+import { bytesOf, cutAt, failsAfter, gives, outcome, thenStall } from "../../../support/cuts.ts";
+import { assert, fc, lacks, property, rejects, test } from "../../../support/index.ts";
+
+const reads = (input, rows, options?) => gives(input, () => parseCsv(options), rows);
+const stops = (input, rows, options?) => failsAfter(input, () => parseCsv(options), rows);
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1));
+const parse = (text, options?) => from(text).pipeThrough(parseCsv(options)).toArray();
+
+/** The options in an error's message that begin with `name`, as a caller would copy them. */
+function advised(error, name) {
+  const [text] =
+    new RegExp(`\\{ ${name}: .*? \\}`).exec(error.message) ?? assert.fail(error.message);
+  return JSON.parse(text.replace(/(?<=[{,] )(\w+):/g, '"$1":'));
+}
+
+test("a blank field too many in the first rows is an error when a later row has none", async () => {
+  for (const delimiter of [",", ";"]) {
+    for (const rows of [
+      "1,1,250,\n2,40,\n",
+      "1,1,250,\n2,2,300,\n3,40,paid\n",
+      "1,1,250,,\n2,40,x,",
+    ]) {
+      const text = `id,amount,note\n${rows}`.replaceAll(",", delimiter);
+      for (const options of [{}, { columns: { amount: Number } }]) {
+        await rejects(stops(text, [], options), "ERR_PARSE", { line: 2 }, /Quote fields/);
+      }
+    }
+  }
+  await rejects(stops("1,1,250,\n2,40,\n", [], { header: ["id", "amount", "note"] }), { line: 1 });
+  await rejects(stops("id,amount,\n1,1,,\n2,40,\n", []), "ERR_PARSE", { line: 2 });
+});
+
+test("onError skips the rows with a blank field too many, in their order", async () => {
+  const lines = [];
+  const onError = ({ line }) => lines.push(line);
+  const rows = await parse("id,amount,note\n1,1,250,\n2\n3,3,100,\n4,40,\n", { onError });
+  assert.deepEqual([rows, lines], [[{ id: "4", amount: "40", note: "" }], [2, 3, 4]]);
+});
+
+test("the error for rows of which only some end in a delimiter names options that read them", async () => {
+  const rows = [
+    { id: "1", name: "a" },
+    { id: "2", name: "b" },
+  ];
+  for (const text of ["id,name\n1,a,\n2,b\n", "\nid; name\n1; a\n2; b;;\n"]) {
+    const error = await rejects(parse(text), "ERR_PARSE");
+    await reads(text, rows, advised(error, "header"));
+  }
+});
+
+test("where every row has ended in a delimiter, one that may lack a field is an error", async () => {
+  const start = `id,amount,note\n${times(25, (n) => `${n},5,x,\n`).join("")}`;
+  const rows = times(25, (n) => ({ id: `${n}`, amount: "5", note: "x" }));
+  await reads(`${start}26,5,x`, [...rows, { id: "26", amount: "5", note: "x" }]);
+  await rejects(stops(`${start}26,paid,`, rows), "ERR_PARSE", { line: 27 }, /other rows have 4/);
+  await reads("id,name\n1,a,\n", [{ id: "1", name: "a" }]);
+});
+
+test("rows that are held back come before any failure", async () => {
+  const error = new Error("The source fails");
+  for (const start of ["a,b\n1,2,\n", ",a,b\n1,1,2\n"]) {
+    const rows = [{ a: "1", b: "2" }];
+    await rejects(stops(bytesOf(`${start}\xe9 `), rows), "ERR_ENCODING");
+    await rejects(stops(`${start}${"x".repeat(20)}`, rows, { maxLength: 9 }), "ERR_LIMIT");
+    await rejects(stops(`${start}1,2,3,4,5`, rows, { maxColumns: 4 }), "ERR_LIMIT");
+    await rejects(stops(`${start}2,"open`, rows), "ERR_PARSE", /never closed/);
+    async function* failing() {
+      yield `${start}2,3`;
+      throw error;
+    }
+    assert.deepEqual(await outcome(failing(), parseCsv()), { items: rows, error });
+  }
+});
+
+test("no more than twenty rows are held back", async () => {
+  for (const text of [
+    `a,b\n${"1,2,\n".repeat(20)}`,
+    `,a\n${times(20, (n) => `${n},1\n`).join("")}`,
+  ]) {
+    assert.equal((await from(thenStall(text)).pipeThrough(parseCsv()).first()).a, "1");
+  }
+});
+
+test("a quote that swallows rows is an error with lenientQuotes too, which it does not name", async () => {
+  for (const later of ['3,"Cy"', '3,5" disk', '3,"Cy, Jr"']) {
+    const text = `id,name\n1,"Big Al\n2,Bo\n${later}\n`;
+    for (const lenientQuotes of [false, true]) {
+      const expected = ["ERR_PARSE", { line: 2, column: "name" }, /lines 2 to 4/];
+      const { message } = await rejects(stops(text, [], { lenientQuotes }), ...expected);
+      lacks(message, "lenientQuotes");
+      await rejects(parse(text, { lenientQuotes, header: false }), "ERR_PARSE", { line: 2 });
+    }
+  }
+  const text = 'id,name\n1,"Big Al\n2,5" disk\n';
+  const rows = [
+    { id: "1", name: '"Big Al' },
+    { id: "2", name: '5" disk' },
+  ];
+  await reads(text, rows, advised(await rejects(parse(text), "ERR_PARSE"), "quote"));
+});
+
+test("a stray quote before a runaway one does not bring the advice of lenientQuotes", () =>
+  rejects(stops('a,b\n5" disk,"Al\n6,"Bo"\n', []), { column: "b" }, /not closed properly/));
+
+test("lenientQuotes keeps a stray quote beside a field of several lines", async () => {
+  const text = 'a,b\n"one\ntwo",5" disk\n';
+  const error = await rejects(stops(text, []), "ERR_PARSE", /lines 2 to 3/);
+  await reads(text, [{ a: "one\ntwo", b: '5" disk' }], advised(error, "lenientQuotes"));
+});
+
+const PREAMBLES = [
+  "Statement\nAccount;12 3456\n\n",
+  "Statement\nAccount;12 3456\n",
+  "Statement\nAccount;12 3456\nPeriod;May\nNo fees apply\nHolder;Jo Miller\n\n",
+  "Statement;;\nAccount;12 3456;\n;;\n",
+  "Statement\nAccount;12 3456;EUR\n\n",
+  "Statement, May\nAccount;12 3456\n\n",
+  "Account;12 3456\nPeriod;May\n\n",
+  `Statement\n${"A line of small print\n".repeat(25)}`,
+  `Statement\nAccount;12 3456\n${"A line of small print\n".repeat(25)}\n`,
+];
+
+test("a table under a title and notes is an error whose skipRows reads it", async () => {
+  for (const preamble of PREAMBLES) {
+    for (const [count, sum] of [
+      [1, "5"],
+      [2, "5,25"],
+      [4, "-5"],
+      [150, "5,25"],
+    ]) {
+      const text = `${preamble}Date;Payee;Sum\n${`01.05.2031;Bo;${sum}\n`.repeat(count)}`;
+      const error = await rejects(parse(text), "ERR_PARSE");
+      const rows = times(count, () => ({ Date: "01.05.2031", Payee: "Bo", Sum: sum }));
+      assert.deepEqual(await parse(text, advised(error, "skipRows")), rows, error.message);
+    }
+  }
+});
+
+test("of two tables under a title, the error points to the first", () =>
+  rejects(parse("Travel,\nItem,Sum\nRail,1\nAir,2\nCar,3\n\nItem,Sum\nInk,4\n"), /skipRows: 1 /));
+
+test("a statement gives no rows of one column, and its error shows the header", async () => {
+  const text = "Statement\nAccount;12 3456\n\nDate;Payee;Sum\n01.05.2031;Bo;5\n";
+  await rejects(stops(text, []), "ERR_PARSE", /line 4, "Date;Payee;Sum", is the header/);
+  await reads(text, [{ sum: 5 }], { columns: { sum: Number } });
+  assert.deepEqual((await parse(text, { header: false })).at(-1), ["01.05.2031", "Bo", "5"]);
+});
+
+test("a single column whose values hold delimiters here and there stays one", async () => {
+  for (const values of [
+    ["a|b", "c", "d|e", "f|g", "h|i", "j"],
+    ["a;b", "c", "x", "d;e", "f;g"],
+    times(200, (n) => (n % 4 === 0 ? "red" : "red|blue")).map((tags, n) => (n % 3 ? tags : "none")),
+  ]) {
+    assert.deepEqual(
+      await parse(`tags\n${values.join("\n")}`),
+      values.map((tags) => ({ tags })),
+    );
+  }
+});
+
+test("a single column that could be a table is an error that names a delimiter to read it by", async () => {
+  for (const names of [
+    ["Miller, Jo", "Weir, Al"],
+    ["a;b", "c;d"],
+    ["a\tb", "c\td"],
+  ]) {
+    const text = `name\n${names.join("\n")}\n`;
+    const error = await rejects(stops(text, []), "ERR_PARSE", { line: 2 });
+    await reads(
+      text,
+      names.map((name) => ({ name })),
+      advised(error, "delimiter"),
+    );
+  }
+});
+
+test("an unnamed first column of numbers that do not count the rows is kept", async () => {
+  for (const ids of [
+    [1, 57, 903],
+    [1, 3],
+    [1, 1, 2],
+    [1, 2, 3, 7],
+    [1, 3, 2],
+    [0, 10, 20],
+    [0, 0, 0],
+  ]) {
+    const text = `,n\n${ids.map((id) => `${id},x\n`).join("")}`;
+    await reads(
+      text,
+      ids.map((id) => ({ "": `${id}`, n: "x" })),
+    );
+  }
+});
+
+test("row numbers stay left out past bad rows, and past the gaps of a pandas index", async () => {
+  const x = { n: "x" };
+  await reads(",n\n1,x\n2,x,y\n3,x\n", [x, x], { onError() {} });
+  await reads(",n\n0,x\n4,x\n5,x\n9,x\n", [x, x, x, x]);
+  await reads(
+    `,n\n${times(30, (n) => `${n},x\n`).join("")}`,
+    times(30, () => x),
+  );
+});
+
+test("numbers that stop counting the rows after they were left out fail the flow", async () => {
+  const text = `,n\n${times(25, (n) => `${n},x\n`).join("")}57,x\n`;
+  const rows = times(25, () => ({ n: "x" }));
+  await rejects(
+    stops(text, rows, { onError() {} }),
+    "ERR_PARSE",
+    { line: 27, column: 1 },
+    /header and skipRows/,
+  );
+  assert.deepEqual((await parse(text, { header: ["id", "n"], skipRows: 1 })).at(-1), {
+    id: "57",
+    n: "x",
+  });
+  assert.equal((await parse(text, { columns: { n: String } })).length, 26);
+});
+
+test("chunk borders never change what is made of rows that are held back", () => {
+  const line = fc.constantFrom(
+    ...[
+      "Title",
+      "a,b",
+      ",a",
+      "a;b;c",
+      "0,1",
+      "1,2",
+      "2,3",
+      "1,2,",
+      "1,2,,",
+      "1;2;3",
+      "",
+      '1,"x',
+      '"y",2',
+    ],
+  );
+  const eol = fc.constantFrom("\n", "\r\n", "\r");
+  const options = fc.record({ skipEmpty: fc.boolean(), lenientQuotes: fc.boolean() });
+  return property(
+    [fc.array(line, { maxLength: 40, size: "max" }), eol, options, fc.array(fc.nat())],
+    async (lines, end, chosen, cuts) => {
+      const run = async (chunks) => {
+        const skipped = [];
+        const onError = ({ message }) => skipped.push(message);
+        const { items, error } = await outcome(chunks, parseCsv({ ...chosen, onError }));
+        assert.ok(!error || error.code, error?.stack);
+        return { items, skipped, message: error?.message };
+      };
+      const text = lines.join(end);
+      const whole = await run([text]);
+      assert.deepEqual(await run(cutAt(text, cuts)), whole);
+      assert.deepEqual(await run([...text]), whole);
+    },
+    { numRuns: 400 },
+  );
+});
