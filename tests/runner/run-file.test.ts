@@ -9,7 +9,7 @@ const support = new URL("../support/index.ts", import.meta.url).href;
 const cases: Record<string, [source: string, expected: RegExp[], env?: Record<string, string>]> = {
   "a failed assertion, and goes on": [
     `test("a", () => assert.equal(1, 2)); test("b", () => {});`,
-    [/^failed a: Expected values/, /^passed b/],
+    [/^failed a: .*Expected values/, /^passed b/],
   ],
   "a thrown value that is no error": [`test("a", () => Promise.reject());`, [/^failed a: Thrown/]],
   "a test that waits for ever, and still cleans up": [

@@ -113,7 +113,7 @@ test("lossy goes on past a broken character of three or four bytes, wherever it 
     for (const tail of ["", "B", "BC", "BCD"]) {
       const input = Uint8Array.of(...bytes, ...utf8(tail));
       const whole = new TextDecoder(encoding).decode(input);
-      contains(whole.slice(0, whole.length - tail.length), expected);
+      assert.match(whole.slice(0, whole.length - tail.length), expected);
       await reads(input, { encoding, lossy: true }, whole);
     }
   }

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, lstatSync, statSync, utimesSync } from "node:fs";
+import { chmodSync, lstatSync, readFileSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { extractZip } from "@headrace/node/zip";
 import { symlinkEntry as link, saveZip } from "../../support/build-zip.ts";
@@ -84,8 +84,9 @@ test("an archive made by zip comes back as it went in", async (t) => {
   });
   chmodSync(t.path("in/é.sh"), 0o755);
   utimesSync(t.path("in/é.sh"), 1_400_000_001, 1_400_000_001);
-  // To a pipe it writes data descriptors.
-  await extractZip(execFileSync(zip, ["-qry", "-", "."], { cwd: source }), t.path("out"));
+  // -fd makes it write data descriptors, as it does to a pipe.
+  execFileSync(zip, ["-qry", "-fd", t.path("in.zip"), "."], { cwd: source });
+  await extractZip(readFileSync(t.path("in.zip")), t.path("out"));
   assert.deepEqual(tree(t.path("out")), tree(source));
   assert.equal(modeOf(t.path("out/é.sh")), 0o755);
   assert.equal(statSync(t.path("out/é.sh")).mtimeMs, 1_400_000_001_000);

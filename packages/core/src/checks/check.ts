@@ -73,7 +73,7 @@ export const check = {
   supported(call: string, options: object, supported: readonly CommonOption[]): void {
     const given = check.options(options) as Record<string, unknown>;
     for (const name of COMMON_OPTIONS) {
-      if (given[name] !== undefined && !supported.includes(name)) throw notAnOption(name, call);
+      if (!supported.includes(name) && given[name] !== undefined) throw notAnOption(name, call);
     }
   },
 
