@@ -84,8 +84,9 @@ test("an archive made by zip comes back as it went in", async (t) => {
   });
   chmodSync(t.path("in/é.sh"), 0o755);
   utimesSync(t.path("in/é.sh"), 1_400_000_001, 1_400_000_001);
-  // -fd makes it write data descriptors, as it does to a pipe.
-  execFileSync(zip, ["-qry", "-fd", t.path("in.zip"), "."], { cwd: source });
+  // With -fd it writes data descriptors, as it does to a pipe, but then it may refuse a link.
+  execFileSync(zip, ["-qr", "-fd", t.path("in.zip"), ".", "-x", "l"], { cwd: source });
+  execFileSync(zip, ["-qy", t.path("in.zip"), "l"], { cwd: source });
   await extractZip(readFileSync(t.path("in.zip")), t.path("out"));
   assert.deepEqual(tree(t.path("out")), tree(source));
   assert.equal(modeOf(t.path("out/é.sh")), 0o755);
