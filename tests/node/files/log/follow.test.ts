@@ -181,3 +181,28 @@ test("follow refuses options that it cannot honour", () => {
     throws(() => follow("log", { [name]: 1 }), TypeError, /is not an option of follow/);
   }
 });
+
+test("follow finishes a file that was rotated between the call and the first read", async (t) => {
+  for (const [from, first] of [
+    ["end", "one"],
+    ["start", "old"],
+  ]) {
+    writeFileSync(t.path("log"), "old\n");
+    const flow = follow(t.path("log"), { from, interval: 5 }).pipeThrough(lines());
+    appendFileSync(t.path("log"), "one\n");
+    renameSync(t.path("log"), t.path("rotated"));
+    writeFileSync(t.path("log"), "two\n");
+    const expected = [...new Set([first, "one", "two"])];
+    assert.deepEqual(await flow.take(expected.length).toArray(), expected);
+  }
+});
+
+test("follow does not take another file for the one that was deleted before the first read", async (t) => {
+  writeFileSync(t.path("log"), "old\n");
+  const next = tail(t);
+  // The same inode with other content, as after a deletion whose number is used again.
+  renameSync(t.path("log"), t.path("other"));
+  writeFileSync(t.path("other"), "nothing to do with it\n");
+  writeFileSync(t.path("log"), "new\n");
+  assert.equal(await next(), "new");
+});

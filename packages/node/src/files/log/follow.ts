@@ -1,10 +1,12 @@
 import { Buffer } from "node:buffer";
-import { type BigIntStats, closeSync, openSync, readSync, statSync } from "node:fs";
-import { type FileHandle, open, stat } from "node:fs/promises";
+import { type BigIntStats, closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
+import { type FileHandle, open, readdir, stat } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
-import { badType, check, flowOf, generate, sleep } from "@headrace/core/internal";
+import { badType, check, flowOf, generate, ignore, sleep } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../../io/path.ts";
 import { ifPossible } from "../../system/proc.ts";
+import { mayAccess } from "../../system/runtime.ts";
 import { naming, tolerate } from "../../system/system-error.ts";
 
 /** Options of {@link follow}. */
@@ -50,14 +52,15 @@ interface Start {
   stats?: BigIntStats | undefined;
   /** The bytes that were just before the position. */
   behind?: Uint8Array | undefined;
+  /** The folder that the file was in, past any symlink. */
+  folder?: string | undefined;
 }
 
 function startOf(path: string, from: unknown): Start {
-  if (from === "start" || from === 0) return { position: 0 };
-  if (typeof from !== "number" && from !== "end") {
+  if (typeof from !== "number" && from !== "end" && from !== "start") {
     throw badType("from", '"start", "end" or a byte offset', from);
   }
-  const offset = from === "end" ? undefined : check.integer("from", from);
+  const offset = from === "end" ? undefined : check.integer("from", from === "start" ? 0 : from);
   // If it is worse than a missing file, the first read says so.
   return ifPossible(() => markPlace(path, offset)) ?? { position: 0 };
 }
@@ -68,9 +71,32 @@ function startOf(path: string, from: unknown): Start {
  */
 function markPlace(path: string, offset: number | undefined): Start | undefined {
   const stats = statSync(path, { bigint: true });
-  const position = offset ?? Number(stats.size);
-  if (!stats.isFile() || position > stats.size) return;
-  return { position, stats, behind: ifPossible(() => bytesBefore(path, position)) };
+  if (!stats.isFile()) return;
+  const wanted = offset ?? Number(stats.size);
+  const position = wanted > stats.size ? 0 : wanted;
+  const behind = position > 0 ? ifPossible(() => bytesBefore(path, position)) : undefined;
+  return { position, stats, behind, folder: ifPossible(() => dirname(realpathSync(path))) };
+}
+
+/**
+ * Finds the file that `path` meant at the call, if it has been renamed within its folder since.
+ * Holding it open instead would leak a descriptor for a flow that is never read.
+ */
+async function findRotated(path: string, start: Start): Promise<string | undefined> {
+  const { stats, folder, position, behind } = start;
+  if (!stats || !folder || !mayAccess("read", folder)) return;
+  const statOf = (file: string) => stat(file, { bigint: true }).catch(ignore);
+  const current = await statOf(path);
+  if (current && isSame(current, stats)) return;
+  for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+    const file = join(folder, entry.name);
+    const found = entry.isFile() && (await statOf(file));
+    // A deleted file's inode number is soon given to another, so that alone proves nothing.
+    if (!found || !isSame(found, stats) || found.birthtimeNs !== stats.birthtimeNs) continue;
+    const now = ifPossible(() => bytesBefore(file, position));
+    if (now && (!behind || Buffer.compare(now, behind) === 0)) return file;
+  }
+  return undefined;
 }
 
 function bytesBefore(path: string, position: number): Uint8Array {
@@ -88,6 +114,8 @@ async function* additions(path: string, first: Start, interval: number, signal: 
   let start = first;
   let tail: Tail | undefined;
   try {
+    const rotated = await findRotated(path, start);
+    if (rotated) tail = await Tail.open(rotated, start);
     for (let pause = 1; ; ) {
       tail ??= await Tail.open(path, start);
       start = { position: 0 };
