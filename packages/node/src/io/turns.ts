@@ -19,6 +19,12 @@ interface Update {
 }
 
 const lines = new Map<string, Line>();
+let finishedTurns = 0;
+
+/** Grows whenever this process may have replaced a file, which tells an open log to check its own. */
+export function countFinishedTurns(): number {
+  return finishedTurns;
+}
 
 // A short lockTimeout says that the update will not wait. It is no reason to fail other writes.
 const SHORTEST_WAIT = 5000;
@@ -90,6 +96,7 @@ async function takeTurn<T>(
   try {
     return await work(line);
   } finally {
+    finishedTurns++;
     leave();
   }
 }

@@ -1,8 +1,10 @@
 import { execFileSync } from "node:child_process";
 import {
   chmodSync,
+  closeSync,
   existsSync,
   linkSync,
+  openSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -13,7 +15,7 @@ import {
 import fs from "node:fs/promises";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { append, openLog, updateJson, updateLines } from "@headrace/node";
+import { append, copy, openLog, updateJson, updateLines, write } from "@headrace/node";
 import { LEASE, realClock } from "../../../../packages/node/src/files/log/commit-notice.ts";
 import { javascriptCommand } from "../../../../scripts/runtimes.ts";
 import { bundle } from "../../../crash/bundle.ts";
@@ -173,6 +175,7 @@ test("a log follows an update of a file that has another hard link, or has been 
   await shout(t.path("a"));
   assert.equal(statSync(t.path("backup")).mtimeMs, before);
   log.write("two\n");
+  assert.equal(text(t, "backup"), "one\n");
   renameSync(t.path("a"), t.path("a.1"));
   await shout(t.path("a.1"));
   log.write("three\n");
@@ -186,7 +189,7 @@ test("a log that is suspended for a whole update, just after its write, does not
   );
   const [command, ...args] = [...javascriptCommand(runtime, process.execPath), "update.mjs"];
   const [early, late] = [open(t), open(t)];
-  // A log reads the clock between its write and its check.
+  // A log reads the clock before its write, and again between its write and its check.
   const clock = realClock();
   const { now } = clock;
   const restore = () => Object.defineProperty(clock, "now", { value: now, writable: true });
@@ -194,6 +197,7 @@ test("a log that is suspended for a whole update, just after its write, does not
   Object.defineProperty(clock, "now", {
     configurable: true,
     value() {
+      if (text(t) === "") return now.call(clock);
       restore();
       execFileSync(command, args, { cwd: t.dir });
       late.write("same\n");
@@ -279,4 +283,68 @@ test("a stream that cannot hold updates off fails if one has replaced its file",
   script.child.stdin.end();
   const { stdout, stderr } = await script.exited;
   assert.equal(stdout, "ERR_SOURCE_CHANGED\n", stderr);
+});
+
+/** Sets the clock of the logs' leases, which then stands still. */
+function setClock(t, time) {
+  const clock = realClock();
+  const set = (value) =>
+    Object.defineProperty(clock, "now", { value, configurable: true, writable: true });
+  const { now } = Object.getPrototypeOf(clock);
+  t.defer(() => set(now));
+  set(() => time);
+}
+
+test("a log whose file was updated and then rotated starts a new one", async (t) => {
+  const log = open(t);
+  log.write("one\n");
+  await shout(t.path("a"));
+  renameSync(t.path("a"), t.path("a.1"));
+  log.write("two\n");
+  log.write("three\n");
+  log.reopen();
+  log.write("four\n");
+  assert.deepEqual([text(t, "a.1"), text(t)], ["ONE\n", "two\nthree\nfour\n"]);
+});
+
+test("a log makes its deleted file again, and throws while it cannot", (t) => {
+  const log = open(t, "logs/a");
+  setClock(t, 0);
+  log.write("one\n");
+  rmSync(t.path("logs"), { recursive: true });
+  writeFileSync(t.path("logs"), "");
+  setClock(t, LEASE);
+  assert.throws(() => log.write("two\n"), { code: "ENOTDIR" });
+  rmSync(t.path("logs"));
+  log.write("three\n");
+  assert.equal(text(t, "logs/a"), "three\n");
+});
+
+test("a log goes on in the file that write or copy puts in its place, however soon", async (t) => {
+  makeTree(t.dir, { source: "new\n", link: "-> a" });
+  const log = open(t);
+  setClock(t, 0);
+  for (const replace of [
+    () => write(t.path("a"), "new\n"),
+    () => write(t.path("link"), new Blob(["new\n"]).stream()),
+    () => copy(t.path("source"), t.path("a")),
+  ]) {
+    log.write("one\n");
+    await replace();
+    log.write("two\n");
+    assert.equal(text(t), "new\ntwo\n");
+  }
+});
+
+test("a log stays with a nameless file that its path still leads to, as /dev/stdout may", (t) => {
+  const fd = openSync(t.path("a"), "w+");
+  t.defer(() => closeSync(fd));
+  rmSync(t.path("a"));
+  const log = openLog(`/proc/self/fd/${fd}`);
+  log.write("one\n");
+  log.close();
+  assert.deepEqual(
+    [readFileSync(`/proc/self/fd/${fd}`, "utf8"), readdirSync(t.dir)],
+    ["one\n", []],
+  );
 });

@@ -1,5 +1,13 @@
 // The appender's side of the protocol in commit-notice.ts.
-import { existsSync, fstatSync, lstatSync, realpathSync, type Stats, unlinkSync } from "node:fs";
+import {
+  existsSync,
+  fstatSync,
+  lstatSync,
+  realpathSync,
+  type Stats,
+  statSync,
+  unlinkSync,
+} from "node:fs";
 import { HeadraceError } from "@headrace/core";
 import { sleep } from "@headrace/core/internal";
 import { isAlive, lockPathOf } from "../../io/lock-folder.ts";
@@ -81,6 +89,11 @@ export class AppendGuard {
     return this.#replacement();
   }
 
+  /** The same answer before a write, when there is no commit to cancel yet. */
+  peekReplacement(): string | undefined {
+    return this.#replacement(this.#locate());
+  }
+
   /** How many of the last `count` bytes that were written to the descriptor the replacement lacks. */
   missed(count: number): number {
     // The receipt is left before the notice is withdrawn, so in this order one of them is found.
@@ -115,8 +128,16 @@ export class AppendGuard {
     return this.#isUnlinked ? path.slice(0, -DELETED.length) : path;
   }
 
-  #replacement(): string | undefined {
-    return this.#isUnlinked && this.#whatIsAt(this.#real) === "another" ? this.#real : undefined;
+  #replacement(real = this.#real): string | undefined {
+    if (!this.#isUnlinked) return;
+    return this.#whatIsAt(real) === "another" || this.#isUnreachable() ? real : undefined;
+  }
+
+  /** `/dev/stdout` can lead to a file without a name, which its owner reads through a descriptor. */
+  #isUnreachable(): boolean {
+    if (fstatSync(this.#fd).nlink > 0 || !mayAccess("read", this.#path)) return false;
+    const found = ifPossible(() => statSync(this.#path));
+    return !found || !isSameFile(found, this.#stats);
   }
 
   #whatIsAt(path: string): "this file" | "another" | undefined {

@@ -81,9 +81,11 @@ async function appendBytes(
   settings: WriteSettings,
 ): Promise<Written> {
   let missed = 0;
+  let replacement: string | undefined;
   async function beforeSeal({ fd }: FileHandle): Promise<void> {
     const guard = AppendGuard.of(fd, path);
-    if (await guard?.findReplacement(settings.signal)) missed = guard!.missed(bytes.length);
+    replacement = await guard?.findReplacement(settings.signal);
+    if (replacement) missed = guard!.missed(bytes.length);
   }
   const steps = {
     turn: "held",
@@ -94,7 +96,10 @@ async function appendBytes(
   } as const;
   const written = await writeFeed(path, toFeed(bytes), settings, steps);
   if (missed > 0)
-    await appendBytes(path, bytes.subarray(-missed), { ...settings, onProgress: undefined });
+    await appendBytes(replacement!, bytes.subarray(-missed), {
+      ...settings,
+      onProgress: undefined,
+    });
   return written;
 }
 

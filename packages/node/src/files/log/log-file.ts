@@ -2,6 +2,7 @@ import fs, { type Stats } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import { missingFolders } from "../../io/folders.ts";
 import { absolutePath, isSameFile } from "../../io/path.ts";
+import { countFinishedTurns } from "../../io/turns.ts";
 import { writeAllSync } from "../../io/write-loop.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 import { ifPossible } from "../../system/proc.ts";
@@ -37,6 +38,7 @@ export class LogFile {
   #guard: AppendGuard | undefined;
   /** No update can miss a write that ends before this time. */
   #leaseEnd = 0;
+  #turnsAtLease = 0;
   /** The size of the file, if nobody else changes it. */
   #size = 0;
   /** Where the file ended in mid-line when it was opened, until the first write. */
@@ -54,9 +56,10 @@ export class LogFile {
     this.taken = 0;
     if (bytes.length === 0) return;
     try {
+      if (!this.#hasLease()) this.#followReplacement();
       if (this.#tornAt !== undefined) this.#endTornLine(bytes, this.#tornAt);
       this.#put(bytes);
-      if (this.#clock.now() >= this.#leaseEnd) this.#confirm(bytes);
+      if (!this.#hasLease()) this.#confirm(bytes);
       if (this.#settings.durable) sync(this.#fd);
     } catch (error) {
       if (isDeno && this.taken === 0) this.#measure(bytes.length);
@@ -80,6 +83,19 @@ export class LogFile {
     } catch (error) {
       throw naming(error, this.path);
     }
+  }
+
+  /** `write` and `copy` replace a file without waiting for leases, so each of them ends this one. */
+  #hasLease(): boolean {
+    return this.#clock.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
+  }
+
+  /** Keeps the next record out of a replaced file, which a hard link may preserve as a backup. */
+  #followReplacement(): void {
+    const replacement = this.#guard?.peekReplacement();
+    if (replacement === undefined) return;
+    const { size } = this.#open(replacement);
+    if (this.#tornAt !== undefined) this.#tornAt = findTornLine(replacement, size);
   }
 
   #put(bytes: Uint8Array): void {
@@ -106,6 +122,7 @@ export class LogFile {
       const replacement = this.#guard?.findReplacementSync();
       if (replacement === undefined) {
         this.#leaseEnd = start + LEASE;
+        this.#turnsAtLease = countFinishedTurns();
         return;
       }
       count = this.#guard!.missed(count);
