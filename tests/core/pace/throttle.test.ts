@@ -1,7 +1,7 @@
 import { from, throttle } from "@headrace/core";
 import { Bucket } from "@headrace/core/internal";
 import { probe, stageContract } from "../../support/contract.ts";
-import { assert, rejects, runScript, test, throws, tick } from "../../support/index.ts";
+import { assert, rejects, runScript, runtime, test, throws, tick } from "../../support/index.ts";
 
 const TEXT = "Příliš žluťoučký kůň 🐎\n".repeat(5);
 
@@ -118,6 +118,51 @@ test("throttle at a rate of Infinity never waits", async (t) => {
     assert.deepEqual([items, end], [["ab", "", "cd"], 0]);
   }
 });
+
+/** Runs `steps` under the fake clock of node:test. `pass(ms)` moves it, and prints the items so far. */
+async function underNodeTest(t, apis, steps) {
+  const { stdout, stderr } = await runScript(
+    t,
+    `import { mock } from "node:test";
+    import { from, throttle } from "@headrace/core";
+    const turn = () => new Promise((resolve) => setImmediate(resolve));
+    const got = [];
+    const counts = [];
+    async function pass(milliseconds) {
+      mock.timers.tick(milliseconds);
+      for (let i = 0; i < 10; i++) await turn();
+      counts.push(got.length);
+    }
+    const run = (source) =>
+      from(source).pipeThrough(throttle({ itemsPerSecond: 1 / 60 })).forEach((n) => got.push(n));
+    mock.timers.enable({ apis: ${JSON.stringify(apis)} });
+    ${steps}
+    console.log(counts.join());`,
+  );
+  return stdout.trim() || stderr;
+}
+
+if (runtime === "node") {
+  test("throttle follows node:test's fake clock to the millisecond", async (t) => {
+    const steps = "run([1, 2, 3]); for (const ms of [0, 59_999, 1, 59_999, 1]) await pass(ms);";
+    assert.equal(await underNodeTest(t, ["setTimeout", "Date"], steps), "1,1,2,2,3");
+  });
+
+  test("throttle counts fake time that passes while its source is idle", async (t) => {
+    const steps = `run((async function* () {
+      yield 1;
+      await new Promise((resolve) => setTimeout(resolve, 60_000));
+      yield 2;
+    })());
+    for (const ms of [0, 60_000]) await pass(ms);`;
+    assert.equal(await underNodeTest(t, ["setTimeout", "Date"], steps), "1,2");
+  });
+
+  test("throttle follows fake timers while every clock stays real", async (t) => {
+    const steps = "run([1, 2, 3]); for (const ms of [0, 60_000, 30_000, 30_000]) await pass(ms);";
+    assert.equal(await underNodeTest(t, ["setTimeout"], steps), "1,2,2,3");
+  });
+}
 
 test("those who share a bucket share its rate", () => {
   const bucket = new Bucket(1000);

@@ -12,6 +12,10 @@ export class Bucket {
   readonly #depth: number;
   // When the bucket was, or will be, empty. It starts full.
   #emptyAt = -Infinity;
+  // A throttle follows a test's fake clock. node:test (seen on Node 20.20, 24.16 and 26.10) fakes
+  // `Date` and leaves `performance` alone. A real `Date` is not used, because it can be set back.
+  readonly #clock = String(Date.now).includes("[native code]") ? performance : Date;
+  #latestTimer = -Infinity;
 
   /** `burst` is how much may go at once, at the start or after a pause. Default: one slice. */
   constructor(perSecond: number, burst?: number) {
@@ -19,6 +23,16 @@ export class Bucket {
     this.slice = Math.max(1, Math.floor(slice));
     this.#period = 1000 / perSecond;
     this.#depth = (burst ?? this.slice) * this.#period;
+  }
+
+  /** The time in milliseconds, for `reserve`. */
+  now(): number {
+    return Math.max(this.#clock.now(), this.#latestTimer);
+  }
+
+  /** A timer that was set for `time` has fired. If a test fakes only timers, no clock shows that. */
+  advanceTo(time: number): void {
+    this.#latestTimer = Math.max(this.#latestTimer, time);
   }
 
   /** Takes `count` tokens, on credit if need be, and returns the time at which they may be spent. */

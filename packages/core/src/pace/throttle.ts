@@ -74,7 +74,7 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
   // An item is read before its wait, so that the end of the input costs none.
   function admit(batch: T[] | null): Pulled<T> {
     if (batch === null || feed.stopped) return null;
-    const now = performance.now();
+    const now = bucket.now();
     waiting = batch;
     due = bucket.reserve(costOf(batch[0]!), now);
     return deliver(now);
@@ -82,7 +82,11 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
 
   function deliver(now: number): Pulled<T> {
     if (due - now > EARLY) {
-      timer = setTimeout(notifier.notify, Math.min(Math.ceil(due - now), LONGEST_WAIT));
+      const delay = Math.min(Math.ceil(due - now), LONGEST_WAIT);
+      timer = setTimeout(() => {
+        bucket.advanceTo(now + delay);
+        notifier.notify();
+      }, delay);
       return notifier.wait([]);
     }
     const batch = waiting!;
@@ -91,7 +95,7 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
   }
 
   const feed: Feed<T> = relay(input, {
-    pull: (want) => (waiting ? deliver(performance.now()) : after(input.pull(want, 1), admit)),
+    pull: (want) => (waiting ? deliver(bucket.now()) : after(input.pull(want, 1), admit)),
     interrupt() {
       clearTimeout(timer);
       notifier.notify();
