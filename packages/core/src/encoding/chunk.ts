@@ -1,5 +1,6 @@
 import { describe } from "../checks/check.ts";
 import { is } from "../checks/kinds.ts";
+import { isHighSurrogate } from "./surrogates.ts";
 
 /** A piece of text or of bytes. Strings are written as UTF-8. */
 export type Chunk = string | Uint8Array;
@@ -21,6 +22,7 @@ export function checkChunk(value: unknown): Chunk {
   );
 }
 
+/** A `Uint8Array` over the memory of any buffer or view, or `undefined` for any other value. */
 export function asBytes(value: unknown): Uint8Array | undefined {
   if (value instanceof Uint8Array) return value;
   if (ArrayBuffer.isView(value)) {
@@ -40,9 +42,17 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer>
   return whole;
 }
 
+/** Puts the bytes that were left over from the previous chunk in front of `chunk`, if there are any. */
+export function prepend(leftover: Uint8Array, chunk: Uint8Array): Uint8Array {
+  return leftover.length === 0 ? chunk : joinBytes([leftover, chunk]);
+}
+
 const NOT_ASCII = /[^\0-\x7f]/;
 
-/** A chunk's size as UTF-8. Each half of a surrogate pair counts 2, so borders change nothing. */
+/**
+ * A chunk's size as UTF-8. A surrogate pair takes 4 bytes and each half counts 2, so the sum is the
+ * same when a chunk border falls inside an emoji.
+ */
 export function byteLength(chunk: Chunk): number {
   let bytes = chunk.length;
   if (typeof chunk !== "string" || !NOT_ASCII.test(chunk)) return bytes;
@@ -56,6 +66,5 @@ export function byteLength(chunk: Chunk): number {
 /** Where to cut `chunk` at or just before `end`, so that no surrogate pair is split. */
 export function cutPoint(chunk: Chunk, end: number): number {
   if (end >= chunk.length) return chunk.length;
-  const splitsPair = typeof chunk === "string" && (chunk.charCodeAt(end - 1) & 0xfc00) === 0xd800;
-  return splitsPair ? end - 1 : end;
+  return typeof chunk === "string" && isHighSurrogate(chunk.charCodeAt(end - 1)) ? end - 1 : end;
 }

@@ -1,8 +1,12 @@
-/** The text of some bytes. `bad` is the offset of the first invalid sequence, at which the text then stops. */
-export type Decoded = { text: string; bad?: number };
+/** The text of some bytes. If they hold an invalid sequence, the text stops before it. */
+export type Decoded = { text: string; invalidAt?: number | undefined };
 
-/** Decodes one stream of bytes whose byte-order mark is gone. Offsets count from the first byte it was given. */
+/**
+ * Decodes one stream of bytes in one encoding. `Decoder` picks the codec, after it has removed the
+ * byte-order mark. `invalidAt` counts from the first byte that the codec was ever given.
+ */
 export interface Codec {
   readonly encoding: string;
+  /** `last` says that no more bytes follow, so a character that is cut off is invalid. */
   decode(bytes: Uint8Array, last: boolean): Decoded;
 }

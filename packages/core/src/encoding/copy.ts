@@ -3,7 +3,7 @@ import { kindOf } from "../checks/kinds.ts";
 
 type TypedArray = ArrayBufferView & { readonly length: number };
 
-/** For data that is wanted as bytes. Copies a typed array, and returns anything else as it is. */
+/** Copies a typed array of which only the bytes matter, and returns anything else as it is. */
 export function copyBytes<T>(item: T): T {
   if (!isTypedArray(item)) return item;
   // A subclass's constructor may take anything.
@@ -15,8 +15,8 @@ export function copyBytes<T>(item: T): T {
 }
 
 /**
- * For an item on its way to a caller. A typed array that is more than its bytes stays as it is:
- * a view of shared memory, one of a subclass, and one with fields of its own.
+ * Like `copyBytes`, for an item that a caller will see. A typed array is not copied if the copy would
+ * lose something: its shared memory, its subclass, or fields that were put on it, as in `chunk.id = 7`.
  */
 export function copyItem<T>(item: T): T {
   if (!isTypedArray(item)) return item;
@@ -29,18 +29,21 @@ function isTypedArray(item: unknown): item is TypedArray {
   return ArrayBuffer.isView(item) && "length" in item;
 }
 
-/** Of another class than the language's own, in any realm, and Node's `Buffer`. */
+/**
+ * Whether the array's class is neither built in nor Node's `Buffer`. The prototype is told by its own
+ * properties, since under Jest the built-in classes are not the ones that this module sees.
+ */
 function isOfSubclass(item: TypedArray): boolean {
   const prototype: object = Object.getPrototypeOf(item);
   return !Object.hasOwn(prototype, "BYTES_PER_ELEMENT") && !Object.hasOwn(prototype, "readUInt8");
 }
 
-const MOST_KEYS = 64;
+const MAX_KEYS_TO_LIST = 64;
 
-// The language lists a typed array's fields only after a key for each element, which takes a
-// hundred times as long as the copy. Node, Deno and Bun can compare two arrays without that.
+// `Object.keys` makes a key for each element before it lists the fields, which takes a hundred times
+// as long as the copy. So a long array is compared with its copy, which has the elements and no fields.
 function hasFields(item: TypedArray, copy: TypedArray): boolean {
-  if (item.length <= MOST_KEYS) return Object.keys(item).length > item.length;
+  if (item.length <= MAX_KEYS_TO_LIST) return Object.keys(item).length > item.length;
   const { process } = globalThis as { process?: Runtime };
   return process?.getBuiltinModule?.("node:util").isDeepStrictEqual(item, copy) === false;
 }

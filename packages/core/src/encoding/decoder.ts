@@ -1,10 +1,10 @@
 import { check } from "../checks/check.ts";
 import { HeadraceError } from "../errors.ts";
-import { type Chunk, joinBytes } from "./chunk.ts";
+import { type Chunk, prepend } from "./chunk.ts";
 import type { Codec } from "./codec.ts";
 import { FallbackCodec } from "./fallback-codec.ts";
 import { platformCodec } from "./platform-codec.ts";
-import { findFormat, findMark, type Mark, Opening } from "./sniff.ts";
+import { findFormat, findMark, type Mark, Sniffer } from "./sniff.ts";
 import { Utf8Codec } from "./utf8.ts";
 
 /** How bytes become text. Everything that reads text takes these options. */
@@ -23,8 +23,14 @@ export type DecodeOptions = {
   lossy?: boolean | undefined;
 };
 
-type Fault = { offset: number; what: string; advice: string };
+/** The parts of an `ERR_ENCODING`, kept until the text before the bad byte has been delivered. */
+type InvalidInput = { offset: number; what: string; advice: string };
 
+const UTF_32: InvalidInput = {
+  offset: 0,
+  what: "is UTF-32",
+  advice: "That encoding is not supported: save the file as UTF-8.",
+};
 const NO_BYTES = new Uint8Array(0);
 
 /**
@@ -36,12 +42,14 @@ export class Decoder {
   readonly #fallback: string | undefined;
   readonly #lossy: boolean;
   #codec: Codec | undefined;
-  #opening: Opening | undefined;
-  #held: Uint8Array = NO_BYTES;
+  /** There only if neither the caller nor a byte-order mark named the encoding. */
+  #sniffer: Sniffer | undefined;
+  /** The first bytes, while they are too few to tell a byte-order mark or a binary format. */
+  #leftover: Uint8Array = NO_BYTES;
   #markLength = 0;
   #bom = false;
   #started = false;
-  #fault: Fault | undefined;
+  #invalid: InvalidInput | undefined;
 
   constructor({ encoding, fallbackEncoding, lossy = false }: DecodeOptions = {}) {
     this.#declared = canonicalName("encoding", encoding);
@@ -72,22 +80,24 @@ export class Decoder {
 
   /** Whether the text so far stops at a bad byte. */
   get failed(): boolean {
-    return this.#fault !== undefined;
+    return this.#invalid !== undefined;
   }
 
+  /** The text of `chunk`. A string passes through, apart from a leading byte-order mark. */
   push(chunk: Chunk): string {
     this.check();
     if (chunk.length === 0) return "";
     if (typeof chunk !== "string") return this.#decode(chunk, false);
     // A string cannot finish a character that bytes have begun.
     const before = this.finish();
-    if (this.#fault) return before;
-    const marked = !this.#started && chunk.charCodeAt(0) === 0xfeff;
+    if (this.#invalid) return before;
+    const hasMark = !this.#started && chunk.charCodeAt(0) === 0xfeff;
     this.#started = true;
-    this.#bom ||= marked;
-    return before + (marked ? chunk.slice(1) : chunk);
+    this.#bom ||= hasMark;
+    return before + (hasMark ? chunk.slice(1) : chunk);
   }
 
+  /** The text of any leftover bytes. Throws if the input ends inside a character. */
   end(): string {
     this.check();
     const text = this.finish();
@@ -97,25 +107,23 @@ export class Decoder {
 
   /** Like `end`, but leaves the error to `check`. */
   finish(): string {
-    return this.#codec || this.#held.length > 0 ? this.#decode(NO_BYTES, true) : "";
+    return this.#codec || this.#leftover.length > 0 ? this.#decode(NO_BYTES, true) : "";
   }
 
   /** Throws `ERR_ENCODING` if the text so far stops at a bad byte. `line` is the line that it stops in. */
   check(line?: number): void {
-    if (!this.#fault) return;
-    const { offset, what, advice } = this.#fault;
+    if (!this.#invalid) return;
+    const { offset, what, advice } = this.#invalid;
     const where = line === undefined ? `byte ${offset}` : `byte ${offset}, in line ${line}`;
-    throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${where}). ${advice}`, {
-      offset,
-      ...(line === undefined ? {} : { line }),
-    });
+    const details = line === undefined ? { offset } : { offset, line };
+    throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${where}). ${advice}`, details);
   }
 
   /**
-   * Strict UTF-8 soon fails on a binary file by itself, but a code page or `lossy` takes nearly any bytes.
-   * `encoding` together with `lossy` is the caller's way to read them all the same.
+   * Whether to refuse input that starts like a binary file, such as gzip. Strict UTF-8 soon fails on one by
+   * itself, but a code page or `lossy` takes nearly any bytes. Both `encoding` and `lossy` turn the check off.
    */
-  get #seeksFormat(): boolean {
+  get #refusesBinary(): boolean {
     if (this.#lossy) return this.#declared === undefined;
     return this.#fallback !== undefined || (this.#declared ?? "utf-8") !== "utf-8";
   }
@@ -123,33 +131,24 @@ export class Decoder {
   #decode(chunk: Uint8Array, last: boolean): string {
     this.#started = true;
     if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
-    const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+    const bytes = prepend(this.#leftover, chunk);
     const mark = findMark(bytes, last);
-    const format = this.#seeksFormat ? findFormat(bytes, last) : null;
+    const format = this.#refusesBinary ? findFormat(bytes, last) : null;
     const isKnown = mark !== undefined && format !== undefined;
-    this.#held = isKnown ? NO_BYTES : new Uint8Array(bytes);
+    this.#leftover = isKnown ? NO_BYTES : new Uint8Array(bytes);
     if (!isKnown) return "";
-    if (format) {
-      this.#fault = { offset: 0, what: "is not text", advice: format.advice };
-      return "";
-    }
-    if (mark.encoding?.startsWith("utf-32")) {
-      this.#fault = {
-        offset: 0,
-        what: "is UTF-32",
-        advice: "That encoding is not supported: save the file as UTF-8.",
-      };
-      return "";
-    }
-    this.#codec = this.#start(mark);
+    if (format) this.#invalid = { offset: 0, what: "is not text", advice: format.advice };
+    else if (mark.encoding?.startsWith("utf-32")) this.#invalid = UTF_32;
+    if (this.#invalid) return "";
+    this.#codec = this.#chooseCodec(mark);
     return this.#decodeWith(this.#codec, bytes.subarray(mark.length), last);
   }
 
-  #start(mark: Mark): Codec {
+  #chooseCodec(mark: Mark): Codec {
     this.#markLength = mark.length;
     this.#bom ||= mark.length > 0;
     const known = mark.encoding ?? this.#declared;
-    if (known === undefined) this.#opening = new Opening();
+    if (known === undefined) this.#sniffer = new Sniffer();
     if (this.#fallback && !mark.encoding) return new FallbackCodec(this.#fallback, this.#lossy);
     return known === undefined || known === "utf-8"
       ? new Utf8Codec(this.#lossy)
@@ -157,18 +156,18 @@ export class Decoder {
   }
 
   #decodeWith(codec: Codec, bytes: Uint8Array, last: boolean): string {
-    const utf16 = this.#opening?.findUtf16(bytes);
-    const { text, bad } = utf16
+    const utf16 = this.#sniffer?.findUtf16(bytes);
+    const { text, invalidAt } = utf16
       ? codec.decode(bytes.subarray(0, utf16.index), true)
       : codec.decode(bytes, last);
-    if (bad !== undefined) {
-      this.#fault = {
-        offset: this.#markLength + bad,
+    if (invalidAt !== undefined) {
+      this.#invalid = {
+        offset: this.#markLength + invalidAt,
         what: `is not valid ${codec.encoding.toUpperCase()}`,
         advice: this.#advice(last),
       };
     } else if (utf16) {
-      this.#fault = {
+      this.#invalid = {
         offset: utf16.offset,
         what: "looks like UTF-16 without a byte-order mark",
         advice: `Pass { encoding: "${utf16.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`,
@@ -179,7 +178,7 @@ export class Decoder {
 
   #advice(last: boolean): string {
     const lossy = "{ lossy: true } to put U+FFFD in place of bad bytes";
-    const format = this.#opening?.format;
+    const format = this.#sniffer?.format;
     if (format) return format.advice;
     if (this.#bom)
       return `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${lossy}.`;

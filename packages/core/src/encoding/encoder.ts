@@ -6,7 +6,7 @@ export class Encoder {
   readonly #utf8 = new TextEncoder();
   #highSurrogate = "";
 
-  /** The bytes of `chunk`, possibly none. Bytes pass through as the same array unless text was held back. */
+  /** The bytes of `chunk`, possibly none. Bytes pass through as the same array, unless half a pair precedes them. */
   push(chunk: Chunk): Uint8Array {
     if (typeof chunk !== "string") {
       return this.#highSurrogate === "" || chunk.length === 0
@@ -19,7 +19,7 @@ export class Encoder {
     return this.#utf8.encode(text.slice(0, whole));
   }
 
-  /** What was held back. A surrogate without its partner becomes U+FFFD, as it does in `TextEncoder`. */
+  /** The bytes of a first half that is still waiting. A surrogate without its partner becomes U+FFFD, as it does in `TextEncoder`. */
   end(): Uint8Array {
     const rest = this.#utf8.encode(this.#highSurrogate);
     this.#highSurrogate = "";

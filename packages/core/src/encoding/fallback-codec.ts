@@ -1,15 +1,18 @@
-import { joinBytes } from "./chunk.ts";
+import { prepend } from "./chunk.ts";
 import type { Codec, Decoded } from "./codec.ts";
 import { platformCodec } from "./platform-codec.ts";
-import { sequenceLength, Utf8Codec } from "./utf8.ts";
+import { CUT_SHORT, sequenceLength, Utf8Codec } from "./utf8.ts";
 
-/** Reads ASCII until the first other sequence, and from there UTF-8 if that sequence is valid, or else the fallback. */
+/**
+ * The codec for `fallbackEncoding`. ASCII reads the same in UTF-8 and in the code page, so the choice
+ * waits for the first other character: UTF-8 if that is a valid sequence, and otherwise the code page.
+ */
 export class FallbackCodec implements Codec {
   readonly #fallback: string;
   readonly #lossy: boolean;
   readonly #ascii = new TextDecoder();
   #asciiBytes = 0;
-  #held: Uint8Array = new Uint8Array(0);
+  #leftover: Uint8Array = new Uint8Array(0);
   #chosen: Codec | undefined;
 
   constructor(fallback: string, lossy: boolean) {
@@ -23,17 +26,17 @@ export class FallbackCodec implements Codec {
 
   decode(chunk: Uint8Array, last: boolean): Decoded {
     if (this.#chosen) return this.#afterAscii("", this.#chosen.decode(chunk, last));
-    const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+    const bytes = prepend(this.#leftover, chunk);
     let end = 0;
-    while (end < bytes.length && (bytes[end] as number) < 0x80) end++;
+    while (end < bytes.length && bytes[end]! < 0x80) end++;
     const ascii = this.#ascii.decode(bytes.subarray(0, end));
     const rest = bytes.subarray(end);
     this.#asciiBytes += end;
     if (rest.length === 0) return { text: ascii };
 
     const length = sequenceLength(rest, 0);
-    if (length === 0 && !last) {
-      this.#held = new Uint8Array(rest);
+    if (length === CUT_SHORT && !last) {
+      this.#leftover = new Uint8Array(rest);
       return { text: ascii };
     }
     this.#chosen =
@@ -41,7 +44,9 @@ export class FallbackCodec implements Codec {
     return this.#afterAscii(ascii, this.#chosen.decode(rest, last));
   }
 
-  #afterAscii(ascii: string, { text, bad }: Decoded): Decoded {
-    return { text: ascii + text, bad: bad === undefined ? undefined : this.#asciiBytes + bad };
+  /** The chosen codec never saw the ASCII at the start, so its offsets lack those bytes. */
+  #afterAscii(ascii: string, { text, invalidAt }: Decoded): Decoded {
+    if (invalidAt !== undefined) invalidAt += this.#asciiBytes;
+    return { text: ascii + text, invalidAt };
   }
 }

@@ -1,24 +1,26 @@
-import { joinBytes } from "./chunk.ts";
+import { joinBytes, prepend } from "./chunk.ts";
 import type { Codec, Decoded } from "./codec.ts";
 
-// Streaming mode also keeps Node 20 from reading Windows-1252 as Latin-1.
+// Outside streaming mode, Node reads Windows-1252 as Latin-1, so "€" is lost (seen on 20.20; not on
+// 24.16 or 26.10): https://github.com/nodejs/node/issues/60888
 const STREAM = { stream: true };
-const LONGEST_CHARACTER = 4;
+const MAX_CHARACTER_BYTES = 4;
 
-/** The codec for UTF-16 or a code page. */
+/** The codec for UTF-16 or a code page, built on the runtime's `TextDecoder`. */
 export function platformCodec(encoding: string, lossy: boolean): Codec {
   return lossy ? new LossyCodec(encoding) : new StrictCodec(encoding);
 }
 
 /**
- * `TextDecoder` does not say where it failed and loses its state when it does,
- * so a second one follows a chunk behind and goes over a bad chunk byte by byte.
+ * Stops at the first invalid byte, and says where that is. A `TextDecoder` does not tell, and loses its
+ * state when it throws. So a second one stays a chunk behind, ready to go over a bad chunk byte by byte.
  */
 class StrictCodec implements Codec {
   readonly encoding: string;
   readonly #leader: TextDecoder;
   readonly #follower: TextDecoder;
   #offset = 0;
+  /** The offset just after the last whole character. */
   #endOfText = 0;
 
   constructor(encoding: string) {
@@ -33,10 +35,10 @@ class StrictCodec implements Codec {
       text = this.#leader.decode(bytes, STREAM);
       if (last) text += this.#leader.decode();
     } catch {
-      return { text: this.#step(bytes), bad: this.#endOfText };
+      return { text: this.#step(bytes), invalidAt: this.#endOfText };
     }
     // Stepping over the last bytes shows where a character that the next chunk finishes begins.
-    const bulk = Math.max(0, bytes.length - LONGEST_CHARACTER);
+    const bulk = Math.max(0, bytes.length - MAX_CHARACTER_BYTES);
     this.#follower.decode(bytes.subarray(0, bulk), STREAM);
     this.#offset += bulk;
     this.#step(bytes.subarray(bulk));
@@ -61,27 +63,29 @@ class StrictCodec implements Codec {
   }
 }
 
-// A bad byte in these can let go of three held ones. Node 20 has room for two characters for each new byte, and throws
-// when there are more, so it never gets fewer than three bytes at once.
-const HOLDS_THREE = ["gb18030", "euc-jp", "iso-2022-jp"];
+// In these encodings, one invalid byte can turn three earlier ones into characters as well. Node (seen on
+// 20.20, 24.16 and 26.10) makes room for two characters for each new byte, and throws when there are more.
+// So a decoder never gets fewer than three bytes at once: a shorter end is padded with line feeds.
+const NEED_THREE_BYTES = ["gb18030", "euc-jp", "iso-2022-jp"];
 const PADDING = Uint8Array.of(0x0a, 0x0a, 0x0a);
 
+/** Puts U+FFFD in place of invalid bytes. */
 class LossyCodec implements Codec {
   readonly encoding: string;
   readonly #decoder: TextDecoder;
-  readonly #fewest: number;
-  #held = new Uint8Array(0);
+  readonly #minBytes: number;
+  #leftover = new Uint8Array(0);
 
   constructor(encoding: string) {
     this.encoding = encoding;
     this.#decoder = new TextDecoder(encoding, { ignoreBOM: true });
-    this.#fewest = HOLDS_THREE.includes(encoding) ? PADDING.length : 0;
+    this.#minBytes = NEED_THREE_BYTES.includes(encoding) ? PADDING.length : 0;
   }
 
   decode(chunk: Uint8Array, last: boolean): Decoded {
-    const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
-    const isShort = bytes.length > 0 && bytes.length < this.#fewest;
-    this.#held = new Uint8Array(isShort && !last ? bytes : []);
+    const bytes = prepend(this.#leftover, chunk);
+    const isShort = bytes.length > 0 && bytes.length < this.#minBytes;
+    this.#leftover = new Uint8Array(isShort && !last ? bytes : []);
     if (isShort && !last) return { text: "" };
     const text = this.#decoder.decode(isShort ? joinBytes([bytes, PADDING]) : bytes, STREAM);
     if (isShort) return { text: text.replace(/\n{1,3}$/, "") };

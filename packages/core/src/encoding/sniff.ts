@@ -1,3 +1,6 @@
+// What the first bytes of an input say about it: its byte-order mark, or that it is a binary file or
+// UTF-16 without a mark. `Decoder` uses this to choose a codec, and to give advice when decoding fails.
+
 /** A byte-order mark, or its absence as a `length` of 0. */
 export type Mark = { encoding?: string; length: number };
 
@@ -11,17 +14,17 @@ const MARKS: [encoding: string, bytes: number[]][] = [
 ];
 
 /** A kind of binary file that is often taken for text, with the way to read it. */
-export type Format = { signature: number[]; advice: string };
+export type BinaryFormat = { signature: number[]; advice: string };
 
-const GZIP: Format = {
+const GZIP: BinaryFormat = {
   signature: [0x1f, 0x8b],
   advice: "It is gzip data: pipe it through gunzip() first.",
 };
-const ZIP: Format = {
+const ZIP: BinaryFormat = {
   signature: [0x50, 0x4b, 0x03, 0x04],
   advice: "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV.",
 };
-const FORMATS: Format[] = [
+const FORMATS: BinaryFormat[] = [
   GZIP,
   ZIP,
   { signature: [0x28, 0xb5, 0x2f, 0xfd], advice: "It is zstd data: decompress it first." },
@@ -32,7 +35,7 @@ const FORMATS: Format[] = [
   },
 ];
 
-const OPENING_BYTES = 4096;
+const MAX_SNIFFED_BYTES = 4096;
 
 /** The byte-order mark that `bytes` start with, or `undefined` while more bytes could change the answer. */
 export function findMark(bytes: Uint8Array, last: boolean): Mark | undefined {
@@ -45,7 +48,7 @@ export function findMark(bytes: Uint8Array, last: boolean): Mark | undefined {
 }
 
 /** The format that `bytes` announce, `null` for none, or `undefined` while more bytes could change the answer. */
-export function findFormat(bytes: Uint8Array, last: boolean): Format | null | undefined {
+export function findFormat(bytes: Uint8Array, last: boolean): BinaryFormat | null | undefined {
   const format = FORMATS.find(({ signature }) => mayStartWith(bytes, signature));
   if (format && bytes.length >= format.signature.length) return format;
   return format && !last ? undefined : null;
@@ -55,23 +58,26 @@ function mayStartWith(bytes: Uint8Array, start: number[]): boolean {
   return start.every((byte, index) => index >= bytes.length || bytes[index] === byte);
 }
 
-/** Watches the opening of an input without a byte-order mark for signs that it is not UTF-8 text. */
-export class Opening {
+/** Watches the start of an input without a byte-order mark for signs that it is not UTF-8 text. */
+export class Sniffer {
   /** The first four bytes and the latest four, each as a big-endian number. */
   #first = 0;
   #latest = 0;
   #length = 0;
-  #wideLineEnds = 0;
+  #lineEnds = 0;
 
   /** The kind of binary file that the first bytes announce. */
-  get format(): Format | undefined {
+  get format(): BinaryFormat | undefined {
     if (this.#first >>> 16 === 0x1f8b) return GZIP;
     return this.#first === 0x504b0304 ? ZIP : undefined;
   }
 
-  /** Looks for UTF-16, which is often valid UTF-8 too. `index` is that of the byte that gives it away. */
+  /**
+   * Looks for UTF-16, which is often valid UTF-8 too, with a NUL between the letters. The byte that gives
+   * it away is at `index` in `bytes`, and at `offset` in the whole input.
+   */
   findUtf16(bytes: Uint8Array): { encoding: string; index: number; offset: number } | undefined {
-    for (let index = 0; index < bytes.length && this.#length < OPENING_BYTES; index++) {
+    for (let index = 0; index < bytes.length && this.#length < MAX_SNIFFED_BYTES; index++) {
       const byte = bytes[index]!;
       const offset = this.#length++;
       this.#latest = (this.#latest << 8) | byte;
@@ -87,14 +93,14 @@ export class Opening {
   }
 
   /**
-   * Whether two code units are hard to explain otherwise: two Latin-1 characters at the very start,
-   * a line end after a letter of an alphabet, or a second line end. A stray NUL is ordinary text,
-   * and so are those of `find -print0`.
+   * Whether two 16-bit units are hard to explain as anything but UTF-16: two Latin-1 characters at the
+   * very start, a line end after a letter of an alphabet (below U+0900), or the second line end after
+   * any other character. A NUL alone is no proof, since the output of `find -print0` is UTF-8 text.
    */
   #isUtf16(previous: number, unit: number): boolean {
     if (previous === 0 || unit === 0) return false;
     if (this.#length === 4 && previous <= 0xff && unit <= 0xff) return true;
     if (unit !== 0x0a && unit !== 0x0d) return false;
-    return previous < 0x0900 || ++this.#wideLineEnds > 1;
+    return previous < 0x0900 || ++this.#lineEnds > 1;
   }
 }

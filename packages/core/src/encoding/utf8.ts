@@ -1,57 +1,54 @@
-import { joinBytes } from "./chunk.ts";
+import { prepend } from "./chunk.ts";
 import type { Codec, Decoded } from "./codec.ts";
 
-const CUT_SHORT = 0;
+// What `sequenceLength` returns in place of a length.
+export const CUT_SHORT = 0;
 const INVALID = -1;
 
-/** Decodes UTF-8. It holds a cut-off character back itself, so that it can say which byte is bad. */
+/** Decodes UTF-8. It keeps a character that a chunk border cuts to itself, so that it can say which byte is bad. */
 export class Utf8Codec implements Codec {
   readonly encoding = "utf-8";
-  readonly #forAscii: TextDecoder;
-  readonly #forOther: TextDecoder;
+  readonly #oneOff: TextDecoder;
+  readonly #streaming: TextDecoder;
   #wasAscii = true;
-  #held: Uint8Array = new Uint8Array(0);
+  #leftover: Uint8Array = new Uint8Array(0);
   #offset = 0;
 
   constructor(lossy: boolean) {
-    this.#forAscii = new TextDecoder("utf-8", { fatal: !lossy, ignoreBOM: true });
-    this.#forOther = new TextDecoder("utf-8", { fatal: !lossy, ignoreBOM: true });
+    this.#oneOff = new TextDecoder("utf-8", { fatal: !lossy, ignoreBOM: true });
+    this.#streaming = new TextDecoder("utf-8", { fatal: !lossy, ignoreBOM: true });
   }
 
   decode(chunk: Uint8Array, last: boolean): Decoded {
-    const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+    const bytes = prepend(this.#leftover, chunk);
     const whole = last ? bytes.length : wholeLength(bytes);
     const offset = this.#offset;
-    this.#held = new Uint8Array(bytes.subarray(whole));
+    this.#leftover = new Uint8Array(bytes.subarray(whole));
     this.#offset += whole;
     try {
       return { text: this.#text(bytes.subarray(0, whole), last) };
     } catch (error) {
       const valid = validLength(bytes);
       if (valid === bytes.length) throw error;
-      return {
-        text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid)),
-        bad: offset + valid,
-      };
+      const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid));
+      return { text, invalidAt: offset + valid };
     }
   }
 
-  // Node decodes ASCII several times faster in one-off mode and all else faster in streaming mode, and a decoder
-  // that has streamed once stays in that mode. One chunk is a good guide to the next.
+  // Node (seen on 20.20) decodes ASCII faster in one-off mode and all else faster in streaming mode. A decoder
+  // that has streamed once stays in that mode, so there are two, and the previous chunk decides which is used.
   #text(bytes: Uint8Array, last: boolean): string {
     // A streaming decoder would keep a broken ending to itself and report it with the next chunk.
-    const oneOff = this.#wasAscii || last || wholeLength(bytes) < bytes.length;
-    const text = oneOff
-      ? this.#forAscii.decode(bytes)
-      : this.#forOther.decode(bytes, { stream: true });
+    const stream = !this.#wasAscii && !last && wholeLength(bytes) === bytes.length;
+    const text = stream ? this.#streaming.decode(bytes, { stream }) : this.#oneOff.decode(bytes);
     this.#wasAscii = text.length === bytes.length;
     return text;
   }
 }
 
-/** The length of the UTF-8 sequence at `start`: 0 if `bytes` ends inside it, and -1 if it is not valid. */
+/** The length of the UTF-8 sequence at `start`, or `CUT_SHORT` if `bytes` ends inside it, or `INVALID`. */
 export function sequenceLength(bytes: Uint8Array, start: number): number {
-  const lead = bytes[start] as number;
+  const lead = bytes[start]!;
   if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return INVALID;
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
@@ -71,7 +68,7 @@ export function sequenceLength(bytes: Uint8Array, start: number): number {
 /** The length of `bytes` without a multi-byte sequence that has begun at its end and is not finished. */
 function wholeLength(bytes: Uint8Array): number {
   for (let start = bytes.length - 1; start >= 0 && start >= bytes.length - 3; start--) {
-    const byte = bytes[start] as number;
+    const byte = bytes[start]!;
     if (byte < 0x80) break;
     if (byte >= 0xc0)
       return bytes.length - start < (byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4) ? start : bytes.length;
@@ -79,6 +76,7 @@ function wholeLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
+/** How many bytes at the start are whole and valid sequences. */
 function validLength(bytes: Uint8Array): number {
   let valid = 0;
   while (valid < bytes.length) {

@@ -50,9 +50,12 @@ export function broadcast<S extends Input>(
 ): Broadcast<ItemOf<Awaited<S>>> {
   const signal = signalOnly("broadcast", options);
   const keepOpen = check.boolean("keepOpen", options.keepOpen ?? false);
-  const hub = new Hub(watched(toFeed<ItemOf<Awaited<S>>>(source), signal), keepOpen);
-  const close = () => hub.close();
-  return { subscribe: () => flowOf(hub.join()), close, [Symbol.asyncDispose]: close };
+  const broadcaster = new Broadcaster(
+    watched(toFeed<ItemOf<Awaited<S>>>(source), signal),
+    keepOpen,
+  );
+  const close = () => broadcaster.close();
+  return { subscribe: () => flowOf(broadcaster.subscribe()), close, [Symbol.asyncDispose]: close };
 }
 
 interface Subscriber<T> {
@@ -60,33 +63,39 @@ interface Subscriber<T> {
   readonly notifier: Notifier;
   /** The item that was sent out and that this subscriber has yet to take. */
   unread: T[] | undefined;
-  /** The most that it will still take. Unknown until it starts to read. */
+  /** How many more items it will take at most. Unknown until it starts to read. */
   want: number | undefined;
 }
 
-class Hub<T> {
+/**
+ * Reads the source one item at a time and gives that item to every subscriber. The next one is read
+ * only when all of them have taken it, which is how the slowest sets the pace.
+ */
+class Broadcaster<T> {
   readonly #input: Feed<T>;
   readonly #keepOpen: boolean;
   readonly #subscribers = new Set<Subscriber<T>>();
   /** How many subscribers have an unread item. */
-  #behind = 0;
+  #unreadCount = 0;
   #reading = false;
+  /** An item that the source has given and that has not been sent out yet, as a batch of one. */
   #arrived: T[] | undefined;
+  /** Set once no more items will come. */
   #ending: { failed: boolean; error?: unknown } | undefined;
 
   constructor(input: Feed<T>, keepOpen: boolean) {
     this.#input = input;
     this.#keepOpen = keepOpen;
-    input.onCutOff = (reason) => this.#cutOff(reason);
+    input.onCutOff = (reason) => this.#abortAll(reason);
   }
 
-  join(): Feed<T> {
+  subscribe(): Feed<T> {
     const notifier = new Notifier();
     const feed = new Feed<T>({
       owned: true,
       pull: (want, out) => this.#pull(subscriber, want, out),
       interrupt: notifier.notify,
-      release: (reason) => this.#leave(subscriber, reason),
+      release: (reason) => this.#unsubscribe(subscriber, reason),
     });
     const subscriber: Subscriber<T> = { feed, notifier, unread: undefined, want: undefined };
     this.#subscribers.add(subscriber);
@@ -94,16 +103,17 @@ class Hub<T> {
   }
 
   close(): Promise<void> {
-    if (!this.#ending) this.#cutOff(incomplete("The broadcast was closed before its end."));
+    if (!this.#ending) this.#abortAll(incomplete("The broadcast was closed before its end."));
     return this.#input.close();
   }
 
   #pull(subscriber: Subscriber<T>, want: number, out: T[]): Pulled<T> {
     const starting = subscriber.want === undefined;
     subscriber.want = want;
-    // A source that answers at once would be ahead of whoever subscribes on the caller's next line.
+    // The first pull gives nothing. Otherwise a synchronous source, such as an array, would send its
+    // first item before the caller's next line had made the second subscriber.
     if (starting) return Promise.resolve(out);
-    if (this.#behind === 0 && !this.#ending) this.#advance();
+    if (this.#unreadCount === 0 && !this.#ending) this.#sendNext();
     const { unread } = subscriber;
     if (unread) {
       subscriber.want = want - 1;
@@ -114,14 +124,14 @@ class Hub<T> {
     return this.#ending ? null : subscriber.notifier.wait(out);
   }
 
-  #advance(): void {
+  #sendNext(): void {
     if (!this.#arrived && !this.#reading) this.#read();
     if (!this.#arrived) return;
     const item = this.#arrived[0]!;
     this.#arrived = undefined;
     // Every copy is made now, before any subscriber can change the original.
     for (const subscriber of this.#subscribers) {
-      subscriber.unread = [this.#behind++ === 0 ? this.#input.keepItem(item) : copyItem(item)];
+      subscriber.unread = [this.#unreadCount++ === 0 ? this.#input.keepItem(item) : copyItem(item)];
       subscriber.notifier.notify();
     }
   }
@@ -151,18 +161,18 @@ class Hub<T> {
 
   #markRead(subscriber: Subscriber<T>): void {
     subscriber.unread = undefined;
-    if (--this.#behind === 0) this.#wakeAll();
+    if (--this.#unreadCount === 0) this.#wakeAll();
   }
 
   #wakeAll(): void {
     for (const { notifier } of this.#subscribers) notifier.notify();
   }
 
-  #leave(subscriber: Subscriber<T>, reason: unknown): Promise<void> | undefined {
+  #unsubscribe(subscriber: Subscriber<T>, reason: unknown): Promise<void> | undefined {
     this.#subscribers.delete(subscriber);
     if (subscriber.unread) this.#markRead(subscriber);
     if (this.#subscribers.size === 0 && !this.#keepOpen && !this.#ending) {
-      // Whoever comes later must not take the empty rest for the source's end.
+      // A later subscriber gets an error, so that it does not mistake the cancelled source for an empty one.
       const error = incomplete(
         "The broadcast's source was cancelled when its last subscriber left. " +
           "Pass keepOpen to let it wait for the next one.",
@@ -172,7 +182,7 @@ class Hub<T> {
     return this.#ending && this.#input.close(reason);
   }
 
-  #cutOff(reason: unknown): void {
+  #abortAll(reason: unknown): void {
     this.#ending ??= { failed: true, error: reason };
     for (const { feed } of this.#subscribers) {
       feed.onCutOff?.(reason);

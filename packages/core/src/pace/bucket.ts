@@ -1,16 +1,18 @@
-// In milliseconds: the stretch of time that one slice of bytes stands for.
-const SLICE = 20;
-// Timers are coarse and fire late. A delay this short is made up for; a longer one is a pause.
-const SLACK = 20;
+const SLICE_MS = 20;
+// Timers are coarse and fire late. A delay up to this long is made up for, so that the rate holds.
+// A longer one counts as a pause, after which no more than a burst goes at once.
+const MAX_CATCH_UP_MS = 20;
 
-/** A token bucket. Feeds that share one share its rate, and are served in the order they ask. */
+/**
+ * The token bucket behind `throttle` and every `bytesPerSecond`. A token is a byte or an item. Feeds
+ * that share a bucket, such as the ranges of one download, share its rate in the order that they ask.
+ */
 export class Bucket {
-  /** The most to take at once, for an even pace. */
+  /** How many tokens come in 20 ms. Bytes are sent in slices of this size, for an even pace. */
   readonly slice: number;
-  // In milliseconds: what one token and a full bucket take to come.
-  readonly #period: number;
-  readonly #depth: number;
-  // When the bucket was, or will be, empty. It starts full.
+  readonly #msPerToken: number;
+  readonly #msToFill: number;
+  /** When the bucket was, or will be, empty. This one time stands for its level. It starts full. */
   #emptyAt = -Infinity;
   // A throttle follows a test's fake clock. node:test (seen on Node 20.20, 24.16 and 26.10) fakes
   // `Date` and leaves `performance` alone. A real `Date` is not used, because it can be set back.
@@ -19,10 +21,10 @@ export class Bucket {
 
   /** `burst` is how much may go at once, at the start or after a pause. Default: one slice. */
   constructor(perSecond: number, burst?: number) {
-    const slice = Math.min((perSecond * SLICE) / 1000, burst ?? Infinity, Number.MAX_SAFE_INTEGER);
+    const slice = Math.min((perSecond * SLICE_MS) / 1000, burst ?? Number.MAX_SAFE_INTEGER);
     this.slice = Math.max(1, Math.floor(slice));
-    this.#period = 1000 / perSecond;
-    this.#depth = (burst ?? this.slice) * this.#period;
+    this.#msPerToken = 1000 / perSecond;
+    this.#msToFill = (burst ?? this.slice) * this.#msPerToken;
   }
 
   /** The time in milliseconds, for `reserve`. */
@@ -37,9 +39,9 @@ export class Bucket {
 
   /** Takes `count` tokens, on credit if need be, and returns the time at which they may be spent. */
   reserve(count: number, now: number): number {
-    const fullSince = now - this.#depth;
-    if (this.#emptyAt < fullSince - SLACK) this.#emptyAt = fullSince;
-    this.#emptyAt += count * this.#period;
+    const emptyAtIfFull = now - this.#msToFill;
+    if (this.#emptyAt < emptyAtIfFull - MAX_CATCH_UP_MS) this.#emptyAt = emptyAtIfFull;
+    this.#emptyAt += count * this.#msPerToken;
     return this.#emptyAt;
   }
 }

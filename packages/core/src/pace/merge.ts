@@ -22,48 +22,50 @@ export function merge<S extends Input[]>(...sources: S): Flow<ItemOf<Awaited<S[n
   return flowOf(mergeFeeds(toFeeds(sources, "Source")));
 }
 
-interface Lane<T> {
+interface MergedSource<T> {
   readonly input: Feed<T>;
   readonly cursor: Cursor<T>;
 }
 
 function mergeFeeds<T>(inputs: Feed<T>[]): Feed<T> {
   const notifier = new Notifier();
-  // A lane that has run dry is read at the next pull, since its last bytes are in use until then.
-  const dry = inputs.map((input): Lane<T> => ({ input, cursor: new Cursor(input) }));
-  const ready: Lane<T>[] = [];
-  let reading = 0;
+  // Each source is in one of three states: drained, being read, or ready with items. A drained one is
+  // read only at the next pull, because it may refill the bytes that the consumer is using until then.
+  const drained = inputs.map((input): MergedSource<T> => ({ input, cursor: new Cursor(input) }));
+  const ready: MergedSource<T>[] = [];
+  let pendingReads = 0;
   let latest: Feed<T> | undefined;
   let failure: { error: unknown } | undefined;
 
   function pull(want: number, out: T[]): Pulled<T> {
-    while (dry.length > 0 && !failure) read(dry.shift()!, want);
+    while (drained.length > 0 && !failure) read(drained.shift()!, want);
     if (ready.length > 0) return takeTurns(want, out);
     if (failure) throw failure.error;
-    return reading > 0 && !feed.stopped ? notifier.wait(out) : null;
+    return pendingReads > 0 && !feed.stopped ? notifier.wait(out) : null;
   }
 
   function takeTurns(want: number, out: T[]): T[] {
     let weight = 0;
     do {
-      const lane = ready.shift()!;
-      const item = lane.cursor.next();
+      const source = ready.shift()!;
+      const item = source.cursor.next();
       out.push(item);
       weight += weigh(item);
-      latest = lane.input;
-      (lane.cursor.ready ? ready : dry).push(lane);
-      // While a source is away, a batch would keep its next item waiting behind a slow consumer.
-    } while (reading === 0 && dry.length === 0 && out.length < want && weight < FULL);
+      latest = source.input;
+      (source.cursor.ready ? ready : drained).push(source);
+      // A batch grows only while every source is ready. Otherwise an item that arrives a moment later
+      // would have to wait until a slow consumer had worked through the whole batch.
+    } while (pendingReads === 0 && drained.length === 0 && out.length < want && weight < FULL);
     return out;
   }
 
-  function read(lane: Lane<T>, want: number): void {
-    const pulled = lane.cursor.advance<never>(want, () => []);
-    if (!is.promise(pulled)) return void ready.push(lane);
-    reading++;
+  function read(source: MergedSource<T>, want: number): void {
+    const pulled = source.cursor.advance<never>(want, () => []);
+    if (!is.promise(pulled)) return void ready.push(source);
+    pendingReads++;
     const arrived = (more: unknown) => {
-      reading--;
-      if (more) ready.push(lane);
+      pendingReads--;
+      if (more) ready.push(source);
       notifier.notify();
     };
     pulled.then(arrived, (error: unknown) => {
@@ -75,7 +77,7 @@ function mergeFeeds<T>(inputs: Feed<T>[]): Feed<T> {
   const feed: Feed<T> = new Feed<T>(
     {
       forwards: true,
-      // Bytes end their batch, so only the latest source can have put any in it.
+      // A byte item always ends its batch, so only the source of the last item can have put bytes in it.
       get owned() {
         return latest?.owned;
       },

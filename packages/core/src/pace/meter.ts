@@ -1,6 +1,6 @@
 import { check } from "../checks/check.ts";
 
-/** How far a transfer has come. A callback that hears of it is not awaited. */
+/** How far a transfer has come. The callback that receives it is not awaited. */
 export interface Progress {
   /** Bytes so far. */
   bytes: number;
@@ -24,20 +24,22 @@ export interface ProgressOptions {
   interval?: number | undefined;
 }
 
-// How long, in milliseconds, a change of speed takes to show.
-const MEMORY = 2000;
+// The speed is a moving average, in which bytes that are this old count for about a third (1/e).
+const SMOOTHING_MS = 2000;
 
-/** The one progress meter. It has no timer: it reports when bytes are counted. */
+/** Makes the reports for `progress` and every `onProgress`. It has no timer: it reports from `add`. */
 export class Meter {
   total: number | undefined;
+  /** The position that is reported, which `seek` can change. */
   #bytes = 0;
-  #moved = 0;
+  /** All bytes that were added, for the overall speed in the last report. */
+  #transferred = 0;
   readonly #onProgress: (progress: Progress) => void;
   readonly #interval: number;
   #startedAt: number | undefined;
   #reportedAt: number | undefined;
   #unreported = 0;
-  // Sums in which older reports count for less and less.
+  // The two sums of the moving average.
   #recentBytes = 0;
   #recentTime = 0;
 
@@ -50,7 +52,7 @@ export class Meter {
     this.total = total === undefined ? undefined : check.integer("total", total);
   }
 
-  /** Starts the clock, if it is not running. */
+  /** Starts the clock, if it is not running, and returns the time at which it started. */
   start(): number {
     this.#startedAt ??= performance.now();
     return this.#startedAt;
@@ -65,20 +67,21 @@ export class Meter {
     const since = this.#reportedAt ?? this.start();
     const now = performance.now();
     this.#bytes += bytes;
-    this.#moved += bytes;
+    this.#transferred += bytes;
     this.#unreported += bytes;
     if (this.#reportedAt !== undefined && now - since < this.#interval) return;
-    const fading = Math.exp((since - now) / MEMORY);
-    this.#recentBytes = this.#recentBytes * fading + this.#unreported;
-    this.#recentTime = this.#recentTime * fading + (now - since);
+    const decay = Math.exp((since - now) / SMOOTHING_MS);
+    this.#recentBytes = this.#recentBytes * decay + this.#unreported;
+    this.#recentTime = this.#recentTime * decay + (now - since);
     this.#unreported = 0;
     this.#reportedAt = now;
     this.#report(this.#recentBytes, this.#recentTime, false);
   }
 
+  /** Makes the last report, the only one with `done: true`. */
   finish(): void {
     const startedAt = this.start();
-    this.#report(this.#moved, performance.now() - startedAt, true);
+    this.#report(this.#transferred, performance.now() - startedAt, true);
   }
 
   #report(moved: number, milliseconds: number, done: boolean): void {

@@ -56,6 +56,7 @@ class BlockCutter implements Machine<Uint8Array, Uint8Array> {
     if (this.#filled > 0) out.push(this.#block.slice(0, this.#filled));
   }
 
+  /** Starts a new block, or moves the unfinished one to a larger buffer, if it has no room for `needed` bytes. */
   #makeRoom(needed: number): void {
     if (this.#filled > 0 && needed <= this.#capacity) return;
     if (needed > this.#capacity) this.#capacity = Math.min(4 * needed, this.#size);

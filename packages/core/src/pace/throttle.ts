@@ -60,11 +60,15 @@ export function throttleBytes<T extends Chunk>(input: Feed<T>, bucket: Bucket): 
   return paced(sliced(input, bucket.slice), bucket, byteLength);
 }
 
-// Rounding can put the time of an item that is due a hair's breadth ahead.
-const EARLY = 0.001;
-const LONGEST_WAIT = 2 ** 31 - 1;
+// Floating-point error can put the time of an item that is due just ahead of the clock.
+const TOLERANCE_MS = 0.001;
+// A timer that is set for longer than this fires at once, so a longer wait takes several.
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** Hands over one item at a time: those in a batch would be paid for long before they are used. */
+/**
+ * Delays each item until `bucket` has the tokens for it. Items go one at a time: the last of a batch would
+ * be paid for long before a slow consumer used it, and could then be used too close to the next.
+ */
 function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): Feed<T> {
   const notifier = new Notifier();
   let waiting: T[] | undefined;
@@ -72,7 +76,7 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   // An item is read before its wait, so that the end of the input costs none.
-  function admit(batch: T[] | null): Pulled<T> {
+  function schedule(batch: T[] | null): Pulled<T> {
     if (batch === null || feed.stopped) return null;
     const now = bucket.now();
     waiting = batch;
@@ -81,8 +85,8 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
   }
 
   function deliver(now: number): Pulled<T> {
-    if (due - now > EARLY) {
-      const delay = Math.min(Math.ceil(due - now), LONGEST_WAIT);
+    if (due - now > TOLERANCE_MS) {
+      const delay = Math.min(Math.ceil(due - now), MAX_TIMER_MS);
       timer = setTimeout(() => {
         bucket.advanceTo(now + delay);
         notifier.notify();
@@ -95,7 +99,7 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
   }
 
   const feed: Feed<T> = relay(input, {
-    pull: (want) => (waiting ? deliver(bucket.now()) : after(input.pull(want, 1), admit)),
+    pull: (want) => (waiting ? deliver(bucket.now()) : after(input.pull(want, 1), schedule)),
     interrupt() {
       clearTimeout(timer);
       notifier.notify();
@@ -104,12 +108,13 @@ function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): 
   return feed;
 }
 
+/** Cuts each chunk into slices of at most `size` bytes or characters. */
 function sliced<T extends Chunk>(input: Feed<T>, size: number): Feed<T> {
   const cursor = new Cursor(input);
   let chunk: Chunk = "";
   let at = 0;
 
-  function cut(): T[] {
+  function nextSlice(): T[] {
     const start = at;
     at = cutPoint(chunk, start + size);
     // A surrogate pair goes whole, even where a slice is shorter.
@@ -118,13 +123,13 @@ function sliced<T extends Chunk>(input: Feed<T>, size: number): Feed<T> {
     return [(typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)) as T];
   }
 
-  function begin(): T[] {
+  function nextChunk(): T[] {
     chunk = checkChunk(cursor.next());
     at = 0;
-    return cut();
+    return nextSlice();
   }
 
   return relay(input, {
-    pull: (want) => (at < chunk.length ? cut() : cursor.advance(want, begin)),
+    pull: (want) => (at < chunk.length ? nextSlice() : cursor.advance(want, nextChunk)),
   });
 }

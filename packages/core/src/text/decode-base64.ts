@@ -1,7 +1,7 @@
 import type { Chunk } from "../encoding/chunk.ts";
 import { HeadraceError } from "../errors.ts";
 import type { Stage } from "../flow/stage.ts";
-import { ALPHABETS, PADDING } from "./base64-alphabets.ts";
+import { ALPHABETS } from "./base64-alphabets.ts";
 import { checkWriterOptions } from "./stage-options.ts";
 import { type TextMachine, textStage } from "./text-stage.ts";
 
@@ -27,14 +27,12 @@ class Base64Decoder implements TextMachine<Uint8Array> {
   #bits = 0;
   /** How many of `#bits` are not in a byte yet: 0, 6, 4 and 2 after none to three digits of a group. */
   #bitCount = 0;
+  /** How many more `=` may follow the digits so far. */
   #padsAllowed = 0;
   #offset = 0;
-  #line = 1;
+  line = 1;
+  /** The offset of the latest CR, so that CRLF counts as one line end. */
   #lastCr = -2;
-
-  get line(): number {
-    return this.#line;
-  }
 
   push(text: string, out: Uint8Array[]): void {
     const values = this.#values;
@@ -57,6 +55,7 @@ class Base64Decoder implements TextMachine<Uint8Array> {
         bytes[length++] = bits >> bitCount;
       }
     } finally {
+      // The bytes before a bad character are delivered before its error.
       if (length > 0) out.push(length === bytes.length ? bytes : bytes.slice(0, length));
     }
     this.#bits = bits;
@@ -71,11 +70,11 @@ class Base64Decoder implements TextMachine<Uint8Array> {
 
   /** Passes over white space or padding, and returns the number of spare bits after it. */
   #skip(character: string, offset: number, bitCount: number): number {
-    if (character === PADDING) {
+    if (character === "=") {
       if (bitCount === 2 || bitCount === 4) this.#padsAllowed = bitCount / 2;
       if (this.#padsAllowed-- > 0) return 0;
     } else if (" \t\r\n".includes(character)) {
-      if (character === "\r" || (character === "\n" && this.#lastCr !== offset - 1)) this.#line++;
+      if (character === "\r" || (character === "\n" && this.#lastCr !== offset - 1)) this.line++;
       if (character === "\r") this.#lastCr = offset;
       return bitCount;
     }
@@ -85,7 +84,7 @@ class Base64Decoder implements TextMachine<Uint8Array> {
   }
 
   #error(what: string, offset: number, advice: string): HeadraceError {
-    const line = this.#line;
+    const { line } = this;
     const message = `The base64 text ${what} (at character ${offset}, in line ${line}). ${advice}`;
     return new HeadraceError("ERR_PARSE", message, { line, offset });
   }

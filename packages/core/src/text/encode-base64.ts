@@ -1,9 +1,9 @@
 import { check } from "../checks/check.ts";
-import { type Chunk, joinBytes } from "../encoding/chunk.ts";
+import { type Chunk, joinBytes, prepend } from "../encoding/chunk.ts";
 import { Encoder } from "../encoding/encoder.ts";
 import type { Machine } from "../flow/engine/transform.ts";
 import { chunkStage, type Stage } from "../flow/stage.ts";
-import { ALPHABETS, PADDING } from "./base64-alphabets.ts";
+import { ALPHABETS } from "./base64-alphabets.ts";
 import { checkWriterOptions } from "./stage-options.ts";
 
 /** Options of {@link encodeBase64}, named as in `Uint8Array.prototype.toBase64`. */
@@ -28,10 +28,8 @@ export function encodeBase64(options: EncodeBase64Options = {}): Stage<Chunk, st
   checkWriterOptions("encodeBase64", options);
   const { alphabet = "base64", omitPadding = false } = options;
   check.choice("alphabet", alphabet, ["base64", "base64url"]);
-  return chunkStage(
-    new Base64Encoder(ALPHABETS[alphabet], check.boolean("omitPadding", omitPadding)),
-    options,
-  );
+  check.boolean("omitPadding", omitPadding);
+  return chunkStage(new Base64Encoder(ALPHABETS[alphabet], omitPadding), options);
 }
 
 class Base64Encoder implements Machine<Chunk, string> {
@@ -40,7 +38,7 @@ class Base64Encoder implements Machine<Chunk, string> {
   readonly #utf8 = new Encoder();
   readonly #ascii = new TextDecoder();
   /** The one or two bytes that do not fill a group of three yet. */
-  #held: Uint8Array = new Uint8Array(0);
+  #leftover: Uint8Array = new Uint8Array(0);
 
   constructor(alphabet: string, omitPadding: boolean) {
     this.#digits = new TextEncoder().encode(alphabet);
@@ -48,19 +46,18 @@ class Base64Encoder implements Machine<Chunk, string> {
   }
 
   push(chunk: Chunk, out: string[]): void {
-    const fresh = this.#utf8.push(chunk);
-    const bytes = this.#held.length === 0 ? fresh : joinBytes([this.#held, fresh]);
+    const bytes = prepend(this.#leftover, this.#utf8.push(chunk));
     const whole = bytes.length - (bytes.length % 3);
-    this.#held = new Uint8Array(bytes.subarray(whole));
+    this.#leftover = new Uint8Array(bytes.subarray(whole));
     if (whole > 0) out.push(this.#encode(bytes, whole));
   }
 
   end(out: string[]): void {
     this.push(this.#utf8.end(), out);
-    const left = this.#held.length;
+    const left = this.#leftover.length;
     if (left === 0) return;
-    const text = this.#encode(joinBytes([this.#held, new Uint8Array(2)]), 3).slice(0, left + 1);
-    out.push(this.#omitPadding ? text : text.padEnd(4, PADDING));
+    const text = this.#encode(joinBytes([this.#leftover, new Uint8Array(2)]), 3).slice(0, left + 1);
+    out.push(this.#omitPadding ? text : text.padEnd(4, "="));
   }
 
   #encode(bytes: Uint8Array, length: number): string {

@@ -18,16 +18,14 @@ export function encode(): Stage<Chunk, Uint8Array>;
 export function encode(options?: unknown): Stage<Chunk, Uint8Array> {
   checkWriterOptions("encode", Object(options));
   const encoder = new Encoder();
+  function emit(bytes: Uint8Array, out: Uint8Array[], input?: Chunk): void {
+    // The source may refill its own array, so bytes that pass through are copied.
+    if (bytes.length > 0) out.push(bytes === input ? new Uint8Array(bytes) : bytes);
+  }
   return chunkStage<Uint8Array>(
     {
-      push(chunk, out) {
-        const bytes = encoder.push(chunk);
-        if (bytes.length > 0) out.push(bytes === chunk ? new Uint8Array(bytes) : bytes);
-      },
-      end(out) {
-        const bytes = encoder.end();
-        if (bytes.length > 0) out.push(bytes);
-      },
+      push: (chunk, out) => emit(encoder.push(chunk), out, chunk),
+      end: (out) => emit(encoder.end(), out),
     },
     Object(options),
   );

@@ -27,17 +27,12 @@ export function joinLines(options: JoinLinesOptions = {}): Stage<Chunk, string> 
   const { eol = "\n" } = options;
   check.string("eol", eol);
   const decoder = new Decoder({ encoding: "utf-8" });
-  return machineStage<Chunk, string>(
-    {
-      push(line, out) {
-        if (typeof line === "string") out.push(line + eol);
-        else if (is.bytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
-        else
-          throw new TypeError(
-            `joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`,
-          );
-      },
-    },
-    options,
-  );
+  function textOf(line: unknown): string {
+    if (typeof line === "string") return line;
+    if (is.bytes(line)) return decoder.push(line) + decoder.end();
+    throw new TypeError(
+      `joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`,
+    );
+  }
+  return machineStage({ push: (line, out) => out.push(textOf(line) + eol) }, options);
 }

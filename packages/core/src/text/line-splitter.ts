@@ -8,7 +8,9 @@ export const MAX_LENGTH = 64 * 1024 * 1024;
 
 const LF = 0x0a;
 
-/** Splits text at LF, CRLF and CR. */
+type SplitOptions = { keepEnds?: boolean | undefined; maxLength?: number | undefined };
+
+/** Splits text at LF, CRLF and CR, for `lines`, `parseNdjson` and all else that reads by the line. */
 export class LineSplitter implements TextMachine<string> {
   readonly #keepEnds: boolean;
   readonly #maxLength: number;
@@ -17,10 +19,7 @@ export class LineSplitter implements TextMachine<string> {
   /** The text so far ends in CR, so an LF that comes next belongs to the same line end. */
   #afterCr = false;
 
-  constructor({
-    keepEnds = false,
-    maxLength = MAX_LENGTH,
-  }: { keepEnds?: boolean | undefined; maxLength?: number | undefined } = {}) {
+  constructor({ keepEnds = false, maxLength = MAX_LENGTH }: SplitOptions = {}) {
     this.#keepEnds = check.boolean("keepEnds", keepEnds);
     this.#maxLength = check.limit("maxLength", maxLength);
   }
@@ -33,6 +32,7 @@ export class LineSplitter implements TextMachine<string> {
   push(text: string, out: string[]): void {
     if (text === "") return;
     let start = this.#afterCr ? this.#finishCr(text.charCodeAt(0) === LF, out) : 0;
+    // The next LF and the next CR. Each is searched for again only once it has been passed.
     let lf = text.indexOf("\n", start);
     let cr = text.indexOf("\r", start);
     while (lf !== -1 || cr !== -1) {
@@ -42,6 +42,7 @@ export class LineSplitter implements TextMachine<string> {
       this.#checkLength(end - start);
       const piece = text.slice(start, this.#keepEnds ? next : end);
       this.#afterCr = atCr && end + 1 === text.length;
+      // With `keepEnds`, a line that ends in CR waits for the next text, which may bring its LF.
       if (this.#afterCr && this.#keepEnds) this.#unfinished.add(piece);
       else out.push(this.#unfinished.length === 0 ? piece : this.#unfinished.take() + piece);
       this.#line++;

@@ -1,11 +1,15 @@
-import { isHighSurrogate } from "../encoding/surrogates.ts";
+import { cutPoint } from "../encoding/chunk.ts";
 import { HeadraceError } from "../errors.ts";
 import type { TextMachine } from "./text-stage.ts";
 
 /**
- * Replaces a RegExp. A RegExp cannot say that more text might change its answer, so it runs over windows. Matches
- * start in a window's middle part, with context behind it, and room ahead for a match and its look-ahead. The windows
- * depend on the text alone, so even a pattern that reaches past them gives one result however the input is cut.
+ * Replaces the matches of a RegExp in text that arrives in pieces. A RegExp cannot say that more text might
+ * change its answer, so it runs over a moving window, measured in units of `limit` (`maxMatchLength`):
+ *
+ *     | 1: for look-behind | 2: a match may start here | 2: for the match and its look-ahead |
+ *
+ * The windows depend on the text alone, so a pattern that reaches past them still gives the same result
+ * wherever the chunk borders fall.
  */
 export class PatternReplacer implements TextMachine<string> {
   readonly #pattern: RegExp;
@@ -13,8 +17,9 @@ export class PatternReplacer implements TextMachine<string> {
   readonly #substitute: (match: readonly string[]) => string;
   readonly #limit: number;
   #text = "";
-  /** Where the search goes on in `#text`. What lies before is context, and has been handed over. */
+  /** Where the search goes on in `#text`. What lies before is context, and has been output. */
   #start = 0;
+  /** How many characters of the input lie before `#text`. */
   #dropped = 0;
 
   constructor(pattern: RegExp, substitute: (match: readonly string[]) => string, limit: number) {
@@ -29,13 +34,8 @@ export class PatternReplacer implements TextMachine<string> {
     const limit = this.#limit;
     while (this.#text.length > this.#start + 4 * limit) {
       const window = this.#text.slice(0, this.#start + 4 * limit + 1);
-      const middle = this.#start + 2 * limit;
-      const done = this.#replace(
-        window,
-        isHighSurrogate(window.charCodeAt(middle - 1)) ? middle - 1 : middle,
-        out,
-      );
-      // The spare character keeps `^` and `\b` at the far end of a look-behind from seeing the cut.
+      const done = this.#replace(window, cutPoint(window, this.#start + 2 * limit), out);
+      // One more character is kept, or `^` and `\b` in a look-behind would take the cut for the start.
       const drop = Math.max(0, done - limit - 1);
       this.#text = this.#text.slice(drop);
       this.#start = done - drop;
@@ -44,31 +44,30 @@ export class PatternReplacer implements TextMachine<string> {
   }
 
   end(out: string[]): void {
-    this.#replace(this.#text, Number.POSITIVE_INFINITY, out);
+    this.#replace(this.#text, Infinity, out);
   }
 
-  /** Hands over the text up to `end`, or to the end of a match that starts before it, and returns how far that is. */
+  /** Outputs the text up to `end`, or to the end of a match that starts before it, and returns how far that is. */
   #replace(window: string, end: number, out: string[]): number {
     const pattern = this.#pattern;
     let result = "";
     let done = this.#start;
     pattern.lastIndex = done;
     try {
-      for (
-        let match = pattern.exec(window);
-        match && match.index < end;
-        match = pattern.exec(window)
-      ) {
+      for (let match = pattern.exec(window); match; match = pattern.exec(window)) {
+        if (match.index >= end) break;
         result += window.slice(done, match.index);
         this.#checkLength(match);
         result += this.#substitute(match);
         done = pattern.lastIndex;
         if (match[0] !== "") continue;
+        // An empty match would be found again for ever, so the search moves on by one character.
         pattern.lastIndex += this.#byCodePoint && (window.codePointAt(done) ?? 0) > 0xffff ? 2 : 1;
       }
       result += window.slice(done, end);
       return Math.max(done, end);
     } finally {
+      // The text before a match that fails is delivered before the error.
       if (result !== "") out.push(result);
     }
   }

@@ -1,7 +1,7 @@
 import { check } from "../checks/check.ts";
 import type { CommonOption } from "../checks/options.ts";
 
-/** Checks the options of a stage that reads text. It supports `own` beside those for decoding. */
+/** Checks the options of a stage that reads text. `own` names the common options that it adds, such as `"onError"`. */
 export function checkReaderOptions(call: string, options: object, ...own: CommonOption[]): void {
   check.supported(call, options, ["signal", "encoding", "fallbackEncoding", ...own]);
 }

@@ -4,7 +4,7 @@ import type { TextMachine } from "./text-stage.ts";
 export class StringReplacer implements TextMachine<string> {
   readonly #search: string;
   readonly #substitute: (match: readonly string[]) => string;
-  #held = "";
+  #partialMatch = "";
 
   constructor(search: string, substitute: (match: readonly string[]) => string) {
     this.#search = search;
@@ -14,7 +14,7 @@ export class StringReplacer implements TextMachine<string> {
   push(piece: string, out: string[]): void {
     const search = this.#search;
     const match = [search];
-    const text = this.#held + piece;
+    const text = this.#partialMatch + piece;
     let result = "";
     let start = 0;
     try {
@@ -25,14 +25,15 @@ export class StringReplacer implements TextMachine<string> {
       }
       const end = this.#startOfPartialMatch(text, start);
       result += text.slice(start, end);
-      this.#held = text.slice(end);
+      this.#partialMatch = text.slice(end);
     } finally {
+      // If the caller's function throws, the text before that match is delivered before the error.
       if (result !== "") out.push(result);
     }
   }
 
   end(out: string[]): void {
-    if (this.#held !== "") out.push(this.#held);
+    if (this.#partialMatch !== "") out.push(this.#partialMatch);
   }
 
   #startOfPartialMatch(text: string, from: number): number {

@@ -13,20 +13,21 @@ export class TextBuffer {
   add(text: string): void {
     this.#length += text.length;
     this.#pieces.push(text);
-    // A piece costs tens of bytes by itself, which adds up if a sender trickles single characters.
-    if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#closeBlock();
+    // Each string costs tens of bytes beside its text, which adds up if a sender trickles single
+    // characters. So small pieces are joined into blocks.
+    if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#joinPieces();
   }
 
   /** Empties the buffer and returns its text. */
   take(): string {
-    this.#closeBlock();
+    this.#joinPieces();
     const text = this.#blocks;
     this.#blocks = "";
     this.#length = 0;
     return text;
   }
 
-  #closeBlock(): void {
+  #joinPieces(): void {
     this.#blocks += this.#pieces.join("");
     this.#pieces = [];
   }

@@ -19,19 +19,13 @@ export function formatNdjson(): Stage<unknown, string>;
 export function formatNdjson(options?: unknown): Stage<unknown, string> {
   checkWriterOptions("formatNdjson", Object(options));
   let line = 0;
-  return machineStage<unknown, string>(
-    {
-      push(item, out) {
-        line++;
-        const json: string | undefined = JSON.stringify(item);
-        if (json === undefined) {
-          throw new TypeError(
-            `The item for line ${line} is ${describe(item)}, which has no JSON. Filter it out, or use null.`,
-          );
-        }
-        out.push(`${json}\n`);
-      },
-    },
-    Object(options),
-  );
+  function push(item: unknown, out: string[]): void {
+    line++;
+    const json: string | undefined = JSON.stringify(item);
+    if (json !== undefined) return void out.push(`${json}\n`);
+    throw new TypeError(
+      `The item for line ${line} is ${describe(item)}, which has no JSON. Filter it out, or use null.`,
+    );
+  }
+  return machineStage({ push }, Object(options));
 }

@@ -42,7 +42,7 @@ const OPEN_BRACE = 0x7b;
 class NdjsonParser<T> implements TextMachine<T> {
   readonly #splitter: LineSplitter;
   readonly #bad: BadRecords;
-  #parsed = 0;
+  #linesParsed = 0;
 
   constructor({ maxLength, onError }: ParseNdjsonOptions) {
     this.#splitter = new LineSplitter({ maxLength });
@@ -58,7 +58,7 @@ class NdjsonParser<T> implements TextMachine<T> {
     try {
       this.#splitter.push(text, lines);
     } finally {
-      // The lines before one that is too long come first, and so does an error of theirs.
+      // If a line is too long, the lines before it are still parsed, and an error in one of those wins.
       this.#parse(lines, out);
     }
   }
@@ -75,7 +75,7 @@ class NdjsonParser<T> implements TextMachine<T> {
 
   #parse(lines: string[], out: T[]): void {
     for (const raw of lines) {
-      const line = ++this.#parsed;
+      const line = ++this.#linesParsed;
       // Trimming also drops the byte-order marks in the middle of files that were joined.
       const json = raw.charCodeAt(0) === OPEN_BRACE ? raw : raw.trim();
       if (json === "") continue;
