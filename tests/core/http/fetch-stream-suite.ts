@@ -487,15 +487,17 @@ export function fetchStreamSuite(fetchStream) {
   test("refuses the options of fetch and of other calls, and ignores a caller's own", async (t) => {
     const origin = await startOrigin(t);
     const ofFetch = {
-      cache: "no-store",
-      credentials: "include",
+      cache: "only-if-cached",
+      credentials: "always",
+      referrer: "https://example.com/",
+      decompress: false,
       dispatcher: {},
       proxy: "x",
       redirect: "manual",
     };
     const ofOthers = {
       integrity: "sha256-x",
-      mode: "cors",
+      mode: "same-origin",
       start: 5,
       encoding: "latin1",
       hash: "md5",
@@ -505,6 +507,8 @@ export function fetchStreamSuite(fetchStream) {
     }
     const harmless = { redirect: "follow", duplex: "half", body: null, label: "mine" };
     assert.deepEqual(await fetchAll(origin, harmless), content);
+    const request = new Request(origin.url);
+    assert.deepEqual(await fetchStream(request.url, request).bytes(), content);
   });
 
   test("each chunk is a plain array with a buffer of its own", async (t) => {

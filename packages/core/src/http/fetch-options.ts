@@ -2,6 +2,7 @@ import { badType, check } from "../checks/check.ts";
 import { is } from "../checks/kinds.ts";
 import { Bucket } from "../pace/bucket.ts";
 import { Meter, type Progress } from "../pace/meter.ts";
+import { cacheHeader, checkFetchInit } from "./fetch-init.ts";
 import { type BodyInput, checkBody, checkMethod, type RequestBody } from "./request-body.ts";
 import type { RetryEvent, RetrySettings } from "./retry.ts";
 import type { Client, Fetch } from "./transport.ts";
@@ -17,6 +18,10 @@ export interface FetchOptions {
    * `Cache-Control` and `User-Agent` are sent. Default: none.
    */
   headers?: Headers | Record<string, string> | [string, string][] | undefined;
+  /** As for `fetch`. `"no-store"` also asks proxies for a fresh copy. Default `"default"`. */
+  cache?: "default" | "no-store" | "reload" | "no-cache" | "force-cache" | undefined;
+  /** As for `fetch`: whether a browser sends its cookies. Default `"same-origin"`. */
+  credentials?: "omit" | "same-origin" | "include" | undefined;
   /** How many times in a row to try again. Progress renews the count. Default 5 for GET, else 0. */
   retries?: number | undefined;
   /** The longest first wait before a retry, in milliseconds. It doubles each time. Default 250. */
@@ -57,6 +62,8 @@ export interface FetchSettings extends RetrySettings {
   body: RequestBody | undefined;
   /** With names in lower case. */
   headers: Record<string, string>;
+  /** The options that go on to `fetch`. */
+  init: RequestInit;
   idleTimeout: number;
   maxBytes: number;
   bucket: Bucket | undefined;
@@ -72,14 +79,15 @@ export function checkFetchOptions(
   clientFor: (ownFetch: Fetch | undefined) => Client,
 ): FetchSettings {
   const signal = check.signal(options);
-  refuseRequestInit(options);
+  const init = checkFetchInit(options);
   const method = checkMethod(options.method ?? "GET");
   const { retries = method === "GET" ? 5 : 0, retryDelay = 250, idleTimeout = 30_000 } = options;
   const { maxBytes = Infinity, headers, bytesPerSecond, onProgress, onRetry, fetch } = options;
   const settings = {
     url: checkUrl(url),
     method,
-    headers: headers === undefined ? {} : checkHeaders(headers),
+    headers: { ...cacheHeader(init), ...(headers === undefined ? {} : checkHeaders(headers)) },
+    init,
     retries: check.limit("retries", retries),
     retryDelay: check.duration("retryDelay", retryDelay),
     idleTimeout: check.duration("idleTimeout", check.positive("idleTimeout", idleTimeout)),
@@ -94,24 +102,6 @@ export function checkFetchOptions(
     signal,
   };
   return { ...settings, ...checkBody(options.body, settings) };
-}
-
-// The standard's options of `fetch`, and then those that Node, Deno and Bun add.
-const ONLY_FOR_FETCH = [
-  ["cache", "credentials", "keepalive", "priority", "referrer", "referrerPolicy"],
-  ["dispatcher", "agent", "client", "proxy", "tls", "unix", "decompress"],
-].flat();
-
-function refuseRequestInit(options: object): void {
-  const given = options as Record<string, unknown>;
-  if ((given.redirect ?? "follow") !== "follow") {
-    throw new TypeError('redirect must be "follow". To see a redirect, call fetch itself.');
-  }
-  const name = ONLY_FOR_FETCH.find((name) => given[name] !== undefined);
-  if (name === undefined) return;
-  throw new TypeError(
-    `${name} is an option of fetch. Pass it on with { fetch: (url, init) => fetch(url, { ...init, ${name} }) }.`,
-  );
 }
 
 // These messages never quote the value, which may hold credentials.

@@ -1,6 +1,7 @@
 import { check } from "../checks/check.ts";
 import { portableEngine } from "../deflate/engine.ts";
 import type { Flow } from "../flow/flow.ts";
+import { leftAtFetchDefault } from "./fetch-init.ts";
 import { checkFetchOptions, FETCH_OPTIONS, type FetchOptions } from "./fetch-options.ts";
 import { fetchTransport } from "./fetch-transport.ts";
 import { Gathering } from "./gathering.ts";
@@ -34,7 +35,7 @@ export function fetchStreamWith(
   url: string | URL,
   options: FetchOptions,
 ): Flow<Uint8Array> {
-  check.supported("fetchStream", options, FETCH_OPTIONS);
+  check.supported("fetchStream", options, [...FETCH_OPTIONS, ...leftAtFetchDefault(options)]);
   const settings = checkFetchOptions(url, options, clientFor);
   const remote = new Remote(settings, { rewinds: false, verifies: false });
   const gathering = new Gathering();

@@ -28,7 +28,7 @@ export function fetchTransport(
     // A wrapper may look at the body, or have a dispatcher of its own, so it gets a plain request.
     const isBuiltIn = isBuiltInFetch(call);
     const tap = isBuiltIn && !isBun ? new UndiciTap(request, decoders) : undefined;
-    const init = { ...(tap?.init ?? initOf(request)), signal };
+    const init = { ...request.init, ...(tap?.init ?? initOf(request)), signal };
     if (isBuiltIn && isBun) Object.assign(init, { decompress: false });
 
     async function send(redirect: RequestRedirect): Promise<Response> {

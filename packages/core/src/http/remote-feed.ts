@@ -37,7 +37,7 @@ async function* readThrough(
   const { meter } = settings;
   const retry = new Retry(settings);
   // Progress never renews this budget, or content that keeps changing would be fetched for ever.
-  const restarts = settings.method === "GET" ? new Retry(settings) : retry;
+  const restarts = new Retry(settings);
   let bytes = 0;
   for (;;) {
     const before = bytes;
@@ -64,7 +64,7 @@ async function* readThrough(
       bytes = 0;
       meter?.seek(0);
       if (meter) meter.total = undefined;
-      await restarts.after(failure, { progressed: false, bytes }, signal);
+      await (remote.isGet ? restarts : retry).after(failure, { progressed: false, bytes }, signal);
     } finally {
       await part?.body.abort(undefined);
     }

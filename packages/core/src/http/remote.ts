@@ -7,7 +7,7 @@ import { contentLength, type Extent, extentOf, rangeHeader, unsatisfiedSize } fr
 import type { FetchSettings } from "./fetch-options.ts";
 import { partBody } from "./part-body.ts";
 import { refusal } from "./refusal.ts";
-import { request } from "./request.ts";
+import { request, type StartingPoint } from "./request.ts";
 import { RetryableFailure } from "./retry.ts";
 import { isOk, type Reply } from "./transport.ts";
 import { compare, ifRange, isStrong, type Validators, validatorsOf } from "./version.ts";
@@ -48,28 +48,35 @@ export class Remote {
   vary: string[] = [];
   readonly #settings: FetchSettings;
   readonly #reader: Reader;
-  #ranges: boolean;
+  readonly #start: StartingPoint;
+  #ranges = true;
   #conditional = true;
   #encoded = false;
 
   constructor(settings: FetchSettings, reader: Reader) {
     this.#settings = settings;
     this.#reader = reader;
-    this.#ranges = settings.method === "GET";
+    const { url, method, headers, body, init } = settings;
+    this.#start = { request: { url, method, headers, body, init } };
     this.url = settings.url.href;
+  }
+
+  /** Whether the next request is a GET, as it also is once a POST has been redirected by a 303. */
+  get isGet(): boolean {
+    return this.#start.request.method === "GET";
   }
 
   /** Whether a further request can add to the bytes so far. */
   get resumable(): boolean {
     const { validators } = this;
-    if (validators === undefined || this.#encoded || this.#settings.method !== "GET") return false;
+    if (validators === undefined || this.#encoded || !this.isGet) return false;
     if (this.#reader.rewinds && !this.#ranges) return false;
     return isStrong(validators) || this.#reader.verifies;
   }
 
   /** False once the server has shown that its ranges cannot be used. */
   get servesRanges(): boolean {
-    return this.#ranges;
+    return this.#ranges && this.isGet;
   }
 
   /** Holds later responses to this version, or with no arguments, accepts any. */
@@ -84,12 +91,12 @@ export class Remote {
   async open(range: [start: number, end: number] | undefined, signal: AbortSignal): Promise<Part> {
     for (;;) {
       const headers: Record<string, string> = {};
-      if (range && this.#ranges) {
+      if (range && this.servesRanges) {
         headers.range = rangeHeader(...range);
         const condition = this.#conditional && this.validators && ifRange(this.validators);
         if (condition) headers["if-range"] = condition;
       }
-      const reply = await request(this.#settings, headers, signal);
+      const reply = await request(this.#settings, this.#start, headers, signal);
       this.url = reply.url;
       this.vary = reply.vary;
       const isPastEnd = reply.status === 416 && headers.range !== undefined;

@@ -31,12 +31,13 @@ interface Context {
   method: string;
   headers: Record<string, string>;
   retries: number;
+  init: RequestInit;
 }
 
 /** Takes charge of a body, and returns it with the request's headers, adjusted to it. */
 export function checkBody(
   value: unknown,
-  { method, headers, retries }: Context,
+  { method, headers, retries, init }: Context,
 ): { body: RequestBody | undefined; headers: Record<string, string> } {
   const { "content-length": length, ...others } = headers;
   if (value === undefined || value === null) return { body: undefined, headers: others };
@@ -52,6 +53,7 @@ export function checkBody(
   if (length !== undefined && !/^\d{1,15}$/.test(length)) {
     throw new TypeError("headers must give Content-Length as a whole number.");
   }
+  if (init.keepalive) throw new TypeError("keepalive must be false if body is a stream.");
   if (retries > 0) {
     throw new TypeError(
       "retries must be 0 if body is a stream, which can be sent only once. Pass the body as bytes or a Blob to retry.",

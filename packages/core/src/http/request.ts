@@ -21,20 +21,27 @@ export interface FinalReply extends Reply {
   vary: string[];
 }
 
+/** The request that every attempt starts with. */
+export interface StartingPoint {
+  request: OutgoingRequest;
+}
+
 /**
- * Asks for the caller's URL and follows redirects. Every retry starts there again, since a signed
- * address that it led to may have expired. `own` headers go to every origin.
+ * Sends the starting request and follows redirects. Every retry starts there again, since a signed
+ * address that it led to may have expired. The exception is a redirect that turns a POST into a GET:
+ * the server has accepted the POST, so the GET becomes the start. `own` headers go to every origin.
  */
 export async function request(
   settings: FetchSettings,
+  start: StartingPoint,
   own: Record<string, string>,
   signal: AbortSignal,
 ): Promise<FinalReply> {
-  const { method, headers, body } = settings;
-  let next: OutgoingRequest = { url: new URL(settings.url), method, headers, body };
+  let next = start.request;
   const vary: string[] = [];
   for (let count = 0; count <= MOST_REDIRECTS; count++) {
-    next.headers = { ...takeUserInfo(next.url), ...next.headers };
+    const target = new URL(next.url);
+    next = { ...next, url: target, headers: { ...takeUserInfo(target), ...next.headers } };
     const all = { ...next.headers, ...own, "accept-encoding": "identity" };
     const reply = await exchange(settings, { ...next, headers: all }, signal);
     vary.push(...listOf(reply.header("vary")).filter(Boolean));
@@ -45,6 +52,7 @@ export async function request(
     }
     await reply.body.abort(undefined);
     next = redirected(next, reply.status, redirectTarget(location, next.url));
+    if (next.method !== start.request.method) start.request = next;
   }
   const shown = redactUrl(settings.url);
   const message = `${shown} redirects more than ${MOST_REDIRECTS} times. It may need a login or a cookie in headers.`;
@@ -84,7 +92,7 @@ function redirected(last: OutgoingRequest, status: number, url: URL): OutgoingRe
       ? !becomesGet
       : url.origin === last.url.origin || HARMLESS.has(name);
   const headers = Object.fromEntries(Object.entries(last.headers).filter(([name]) => isKept(name)));
-  return { url, method: becomesGet ? "GET" : last.method, headers, body };
+  return { ...last, url, method: becomesGet ? "GET" : last.method, headers, body };
 }
 
 /** Moves a name and password out of `url` and into a header, as fetch refuses them in a URL. */

@@ -8,6 +8,8 @@ export interface OutgoingRequest {
   method: string;
   headers: Record<string, string>;
   body: RequestBody | undefined;
+  /** The caller's options for `fetch`, such as `credentials`. Only `fetch` has a use for them. */
+  init: RequestInit;
 }
 
 /** A response, whatever made it. Closing its body frees its connection. */

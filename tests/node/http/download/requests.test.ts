@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { inspect } from "node:util";
+import { Worker } from "node:worker_threads";
 import { gzipSync } from "node:zlib";
 import { fetchStream, read } from "@headrace/node";
 import { assertAborts } from "../../../support/contract/checks.ts";
@@ -243,6 +245,32 @@ for (const [name, call] of Object.entries(calls)) {
     assert.deepEqual([other.seen.length, other.seen.at(-1).method], [7, "GET"]);
   });
 
+  test(`${name} repeats only the GET that an accepted POST was redirected to`, async (t) => {
+    const origin = await startOrigin(t, { misbehave: inTurn({ status: 503 }, { dropAfter: 400 }) });
+    const home = await startEcho(t, (_request, response) => {
+      response.writeHead(303, { location: origin.url }).end();
+    });
+    const options = post("a", { retries: 2, headers: { authorization: "secret" } });
+    assert.deepEqual(new Uint8Array(await call(t, home, options)), content);
+    assert.equal(home.seen.length, 1);
+    assert.deepEqual(origin.ranges(), [undefined, undefined, "bytes=400-"]);
+    assert.ok(origin.requests.every(({ headers }) => !headers.authorization));
+  });
+
+  test(`${name} honours the standard options of fetch`, async (t) => {
+    const origin = await startOrigin(t);
+    const init = { cache: "no-store", credentials: "include", keepalive: true, priority: "low" };
+    assert.deepEqual(new Uint8Array(await call(t, origin, init)), content);
+    assert.equal(origin.requests[0].headers["cache-control"], "no-cache");
+    let passed;
+    const spy = (url, given) => {
+      passed = given;
+      return fetch(url, given);
+    };
+    await call(t, origin, { ...init, fetch: spy });
+    for (const [option, value] of Object.entries(init)) assert.equal(passed[option], value);
+  });
+
   test(`${name} gives an empty body for HEAD`, async (t) => {
     const echo = await startEcho(t, (_request, response) => {
       response.writeHead(200, { "content-length": 1000 }).end();
@@ -261,7 +289,8 @@ for (const [name, call] of Object.entries(calls)) {
       [post({ a: 1 }), /^body must/],
       [post(stream, { retries: 1 }), /^retries must be 0/],
       [post(stream, { start: 1 }), /^start is not an option/],
-      [post(stream, { cache: "reload" }), /^cache is an option of fetch/],
+      [post(stream, { proxy: "x" }), /^proxy is an option of fetch/],
+      [post(stream, { keepalive: true }), /^keepalive must be false/],
     ]) {
       await rejects(call(t, echo, options), TypeError, message);
     }
@@ -292,6 +321,41 @@ for (const [name, call] of Object.entries(calls)) {
     await origin.idle();
   });
 }
+
+test("text() starts only the GET again, after a POST and a 303", async (t) => {
+  const origin = await startOrigin(t, { etag: null, misbehave: inTurn({ dropAfter: 400 }) });
+  const home = await startEcho(t, (_request, response) => {
+    response.writeHead(303, { location: origin.url }).end();
+  });
+  origin.content = Buffer.from("x".repeat(1000));
+  const text = await fetchStream(home.url, post("a", { retries: 2, retryDelay: 1 })).text();
+  assert.deepEqual([text.length, home.seen.length, origin.requests.length], [1000, 1, 2]);
+});
+
+test("node:http reads the answer of a server that hangs up on a large body", async (t) => {
+  if (runtime !== "node") return;
+  // On a thread of its own, the server can hang up between two of the client's writes.
+  const source = `
+    const server = require("node:net").createServer((socket) => {
+      socket.on("error", () => {}).once("data", (head) => {
+        const status = String(head).slice(6, 9);
+        const answer = "HTTP/1.1 " + status + " Early\\r\\nConnection: close\\r\\n\\r\\ntoo large";
+        socket.pause().write(status === "000" ? "" : answer, () => socket.resetAndDestroy());
+      });
+    });
+    server.listen(0, "127.0.0.1", () => {
+      require("node:worker_threads").parentPort.postMessage(server.address().port);
+    });`;
+  const thread = new Worker(source, { eval: true, execArgv: [] });
+  t.defer(() => thread.terminate());
+  const [port] = await once(thread, "message");
+  const body = new Blob([new Uint8Array(20_000_000)]);
+  const send = (status) => fetchStream(`http://127.0.0.1:${port}/${status}`, post(body)).text();
+  for (let count = 0; count < 10; count++) {
+    await rejects(send(413), { status: 413, body: "too large" });
+  }
+  await rejects(send("000"), "ERR_NETWORK");
+});
 
 test("a body is released by a flow that is never read, and by a download that cannot start", async (t) => {
   let cancelled = 0;

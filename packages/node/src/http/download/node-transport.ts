@@ -7,6 +7,7 @@ import {
   type Reply,
   USUAL_HEADERS,
 } from "@headrace/core/internal/protocols";
+import { keepEarlyResponse } from "./early-response.ts";
 import { encodeBody, sendBody } from "./request-body.ts";
 import { responseBody } from "./response-body.ts";
 
@@ -27,6 +28,7 @@ export async function nodeTransport(
     headers: { ...USUAL_HEADERS, ...headers, ...encoded?.headers },
   });
   const closed = new Promise((resolve) => request.once("close", resolve));
+  if (encoded) keepEarlyResponse(request);
   const sent = encoded ? sendBody(request, encoded.feed, onSent) : void request.end();
   const reply = deferred<Reply>();
 

@@ -22,8 +22,7 @@ export class Transfer {
     const retry = new Retry(settings);
     const resumedBytes = file.bytes;
     this.#job = { remote, file, settings, connections, retry, responses: 0, resumedBytes };
-    // A request that may have effects is sent again `retries` times in all, for whatever reason.
-    this.#restarts = settings.method === "GET" ? new Retry(settings) : retry;
+    this.#restarts = new Retry(settings);
     if (file.bytes > 0) remote.expect(file.validators, file.size);
   }
 
@@ -79,12 +78,17 @@ export class Transfer {
         if (!(failure instanceof RetryableFailure)) throw failure;
         if (failure instanceof CannotResume || (file.bytes > 0 && !remote.resumable)) {
           // Finding that old bytes are stale, or that ranges do not work, is not a failed attempt.
-          const expected = this.resumedBytes > 0 || servesRanges !== remote.servesRanges;
+          const expected = this.resumedBytes > 0 || (servesRanges && !remote.servesRanges);
           await this.#startAgain();
           if (expected && failure instanceof CannotResume) continue;
           // Servers behind one name may each have their own tag for the same content.
           this.#job.connections = 1;
-          await this.#restarts.after(failure, { progressed: false, bytes: 0 }, signal);
+          // A request that may have effects is sent again `retries` times in all, for whatever reason.
+          await (remote.isGet ? this.#restarts : retry).after(
+            failure,
+            { progressed: false, bytes: 0 },
+            signal,
+          );
         } else {
           await retry.after(failure, { progressed: round.progressed, bytes: file.bytes }, signal);
         }
