@@ -54,6 +54,27 @@ test("a field that is not in its declared charset, or in an unknown one, is refu
   await refuses(t, typed("charset=cp850", "caf\x82") + END, "ERR_ENCODING", /"v".*cp850/);
 });
 
+test("text that is declared as UTF-8 and is not is refused, wherever that is declared", async (t) => {
+  const charset = part('name="_charset_"', "UTF-8");
+  const field = part('name="v"', "caf\xe9");
+  for (const form of [
+    typed("charset=utf-8", "caf\xe9"),
+    typed("charset=utf8", "caf\xc3"),
+    part(`name="f"; filename*=UTF-8''caf%E9.txt`),
+    charset + field,
+    charset + part('name="f"; filename="caf\xe9.txt"'),
+  ]) {
+    await refuses(t, form + END, "ERR_ENCODING", /not valid utf-8/);
+  }
+  await refuses(t, field + charset + END, "ERR_ENCODING", /first field/);
+  await rejects(read(t, field + END, 3, `${FORM_TYPE}; charset=utf-8`), "ERR_ENCODING");
+});
+
+test("bad bytes become U+FFFD only where no charset is declared", async (t) => {
+  await gives(t, part('name="v"', "caf\xe9") + END, [["v", "caf\ufffd"]]);
+  await gives(t, typed("charset=utf-8", "\xef\xbf\xbd") + END, [["v", "\ufffd"]]);
+});
+
 test("a file keeps its bytes, whatever charset it declares", (t) =>
   gives(t, part('name="f"; filename="a"\r\nContent-Type: text/csv; charset=cp850', "\x82") + END, [
     ["f", "a", "\x82"],

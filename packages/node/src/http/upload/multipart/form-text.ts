@@ -2,12 +2,14 @@ import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import { Decoder, describe } from "@headrace/core/internal";
 import { badText } from "./errors.ts";
 
-/** Turns the names and fields of one form into text, in the charset that the client declares. */
+/** Decodes the names and fields of one form, in the charsets that the client declares. */
 export class FormText {
-  /** The request's own `charset`. Clients name one there whatever they send, so UTF-8 comes first. */
+  /** The `charset` of the request. Clients name one whatever they send, so UTF-8 is tried first. */
   readonly #fallback: string | undefined;
+  /** The encoding that the `_charset_` field names. */
   #default: string | undefined;
-  #hasAssumed = false;
+  /** The encodings guessed so far for text outside ASCII, with `undefined` where none fitted. */
+  readonly #guesses = new Set<string | undefined>();
 
   constructor(fallback: string | undefined) {
     this.#fallback = fallback && encodingOf(fallback);
@@ -16,7 +18,7 @@ export class FormText {
   /** Takes the value of the field `_charset_`, which is the default for the form (RFC 7578, 4.6). */
   setDefault(charset: string): void {
     this.#default = encodingOf(charset);
-    if (!this.#hasAssumed || (this.#default ?? "utf-8") === "utf-8") return;
+    if (!this.#default || [...this.#guesses].every((guess) => guess === this.#default)) return;
     throw badText(
       `The form's _charset_ is ${describe(charset)}, but it comes after text that needed it. ` +
         "Make it the first field, or send UTF-8.",
@@ -26,24 +28,29 @@ export class FormText {
   /** `data` has one character for each byte. `what` names the text in an error. */
   decode(what: string, data: string, charset?: string): string {
     const bytes = Buffer.from(data, "latin1");
-    const encoding = charset ? encodingOf(charset) : this.#undeclared(bytes);
-    // Names such as "binary" and "utf8mb4" are unknown, and do no harm above text that is UTF-8.
-    if (encoding === "utf-8" || (encoding === undefined && isUtf8(bytes))) return bytes.toString();
+    const encoding = charset ? encodingOf(charset) : (this.#default ?? this.#guess(bytes));
+    // An unknown charset, such as "binary" or "utf8mb4", does no harm if the text is valid UTF-8.
+    if ((encoding ?? "utf-8") === "utf-8" && isUtf8(bytes)) return bytes.toString();
     if (encoding === undefined) {
+      // Only text for which the client declares nothing has its bad bytes replaced by U+FFFD.
+      if (!charset) return bytes.toString();
       throw badText(`${what} is in the unknown charset ${describe(charset)}. Send it as UTF-8.`);
     }
     try {
       const decoder = new Decoder({ encoding });
       return decoder.push(bytes) + decoder.end();
     } catch (cause) {
-      throw badText(`${what} is not valid ${encoding}, as is declared. Send it as UTF-8.`, cause);
+      throw badText(
+        `${what} is not valid ${encoding}, as is declared. Send it as UTF-8, or declare the charset that it is in.`,
+        cause,
+      );
     }
   }
 
-  #undeclared(bytes: Buffer): string {
-    if (this.#default) return this.#default;
-    this.#hasAssumed ||= !isAscii(bytes);
-    return this.#fallback && !isUtf8(bytes) ? this.#fallback : "utf-8";
+  #guess(bytes: Buffer): string | undefined {
+    const encoding = isUtf8(bytes) ? "utf-8" : this.#fallback;
+    if (!isAscii(bytes)) this.#guesses.add(encoding);
+    return encoding;
   }
 }
 
