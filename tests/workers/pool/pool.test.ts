@@ -1,5 +1,5 @@
 import { createPool, pool } from "@headrace/workers";
-import { Lanes } from "../../../packages/workers/src/pool/threads/lanes.ts";
+import { BuiltinThreads } from "../../../packages/workers/src/pool/threads/builtin-threads.ts";
 import { probe } from "../../support/contract.ts";
 import { assert, gate, rejects, runScript, test, throws, until } from "../../support/index.ts";
 import { MIB, noise, sha256 } from "../support.ts";
@@ -74,17 +74,17 @@ test("closing a pool whose thread is still starting fails the work that waits", 
 });
 
 test("an idle thread stops, but not while it holds a hash", async (t) => {
-  const lanes = new Lanes(1, 10);
-  t.defer(() => lanes.close());
-  const lane = lanes.join();
+  const threads = new BuiltinThreads(1, 10);
+  t.defer(() => threads.close());
+  const thread = threads.pin();
   const block = { stream: 1, bytes: Uint8Array.of(97), algorithm: undefined, last: false };
-  await lane.run("hashBlock", { ...block, algorithm: "sha256" });
+  await thread.run("hashBlock", { ...block, algorithm: "sha256" });
   await new Promise((resolve) => setTimeout(resolve, 40));
-  assert.equal(await lane.run("hashBlock", { ...block, last: true }), sha256("aa"));
-  lane.leave();
+  assert.equal(await thread.run("hashBlock", { ...block, last: true }), sha256("aa"));
+  thread.unpin();
   await until(async () => {
     await new Promise((resolve) => setTimeout(resolve, 30));
-    return lane.run("dropHash", 1).catch(() => true);
+    return thread.run("dropHash", 1).catch(() => true);
   });
-  await rejects(lanes.run("hashBlock", block), "ERR_WORKER", /has stopped/);
+  await rejects(threads.run("hashBlock", block), "ERR_WORKER", /has stopped/);
 });

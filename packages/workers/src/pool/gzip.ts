@@ -8,10 +8,10 @@ import {
 } from "@headrace/core/internal";
 import type { GzipOptions } from "@headrace/node";
 import { zlib } from "@headrace/node/internal";
-import type { Block } from "../worker/tasks/deflate.ts";
-import type { Blocks } from "./threads/blocks.ts";
-import type { Crew } from "./threads/crew.ts";
-import { spread } from "./threads/spread.ts";
+import type { Block } from "../worker/builtin/deflate.ts";
+import type { BlockPool } from "./threads/block-pool.ts";
+import type { PoolResources } from "./threads/resources.ts";
+import { runJobs } from "./threads/run-jobs.ts";
 
 // RFC 1952: the magic number, deflate, no flags, no time, no hint of the level, an unknown system.
 const HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255];
@@ -29,17 +29,19 @@ export function checkLevel(options: GzipOptions): number {
   throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
 }
 
-/** One gzip member, whose blocks are compressed side by side. */
-export function gzipFeed(input: Feed<unknown>, crew: Crew, level: number): Feed<Uint8Array> {
+/**
+ * Implements `pool.gzip`: one gzip member, whose blocks are compressed on several threads at once.
+ */
+export function gzipFeed(input: Feed<unknown>, resources: PoolResources, level: number) {
   const bytes = pieces(toBytes(input)).borrow() as Feed<Uint8Array>;
-  return spread<Job, Uint8Array>(transform(bytes, new BlockFiller(crew.blocks, level)), {
+  return runJobs<Job, Uint8Array>(transform(bytes, new BlockFiller(resources.blocks, level)), {
     // Each thread has its next block at hand, and never waits for the event loop.
-    parallel: 2 * crew.size,
-    width: 3 * crew.size,
+    concurrency: 2 * resources.size,
+    window: 3 * resources.size,
     ordered: true,
     async run({ trailer, ...block }) {
-      const results = [await crew.lanes.run("deflateBlock", block)];
-      crew.blocks.give(block.bytes);
+      const results = [await resources.builtinThreads.run("deflateBlock", block)];
+      resources.blocks.release(block.bytes);
       if (block.start === 0) results.unshift(Uint8Array.from(HEADER));
       if (trailer) results.push(trailer);
       return { results };
@@ -47,9 +49,13 @@ export function gzipFeed(input: Feed<unknown>, crew: Crew, level: number): Feed<
   });
 }
 
-/** Cuts the input at fixed places, so that neither chunks nor threads change the output. */
+/**
+ * Cuts the input into blocks at fixed offsets, so that neither chunk borders nor the number of
+ * threads change the output. Each block starts with the last 32 KiB of the one before, as its
+ * dictionary. The checksum for the trailer is computed here, since it needs the bytes in order.
+ */
 class BlockFiller implements Machine<Uint8Array, Job> {
-  readonly #blocks: Blocks;
+  readonly #blocks: BlockPool;
   readonly #level: number;
   #block: Uint8Array | undefined;
   #start = 0;
@@ -57,36 +63,36 @@ class BlockFiller implements Machine<Uint8Array, Job> {
   #crc = 0;
   #size = 0;
 
-  constructor(blocks: Blocks, level: number) {
+  constructor(blocks: BlockPool, level: number) {
     this.#blocks = blocks;
     this.#level = level;
   }
 
   push(bytes: Uint8Array, out: Job[]): void {
     for (let at = 0; at < bytes.length; ) {
-      this.#block ??= this.#blocks.take();
+      this.#block ??= this.#blocks.acquire();
       const count = Math.min(bytes.length - at, this.#block.length - this.#filled);
       this.#block.set(bytes.subarray(at, at + count), this.#filled);
       this.#filled += count;
       at += count;
       if (this.#filled < this.#block.length) return;
       const full = this.#block;
-      out.push(this.#seal(full, false));
-      this.#block = this.#blocks.take();
+      out.push(this.#toJob(full, false));
+      this.#block = this.#blocks.acquire();
       this.#block.set(full.subarray(-WINDOW));
       this.#start = this.#filled = WINDOW;
     }
   }
 
   end(out: Job[]): void {
-    const job = this.#seal(this.#block?.subarray(0, this.#filled) ?? new Uint8Array(0), true);
+    const job = this.#toJob(this.#block?.subarray(0, this.#filled) ?? new Uint8Array(0), true);
     const trailer = new DataView(new ArrayBuffer(8));
     trailer.setUint32(0, this.#crc, true);
     trailer.setUint32(4, this.#size % 2 ** 32, true);
     out.push({ ...job, trailer: new Uint8Array(trailer.buffer) });
   }
 
-  #seal(bytes: Uint8Array, last: boolean): Job {
+  #toJob(bytes: Uint8Array, last: boolean): Job {
     const start = this.#start;
     // Given no bytes, zlib may answer with the checksum's starting value.
     if (bytes.length > start) this.#crc = zlib().crc32(bytes.subarray(start), this.#crc);

@@ -13,16 +13,15 @@ import {
 import type { GzipOptions, PathLike } from "@headrace/node";
 import { checkAlgorithm, checkPath } from "@headrace/node/internal";
 import { checkCall, type PoolMapOptions, type RunOptions } from "./calls/call-options.ts";
-import { Caller } from "./calls/caller.ts";
 import { mapFeed } from "./calls/map.ts";
 import { type MapLinesOptions, mapLinesFeed } from "./calls/map-lines.ts";
-import { runOnce } from "./calls/run.ts";
+import { RemoteFunction } from "./calls/remote-function.ts";
 import { checkLevel, gzipFeed } from "./gzip.ts";
-import { type HashOptions, hashFeed } from "./hash/hash-data.ts";
-import { type HashFileOptions, type HashSettings, hashFile } from "./hash/hash-file.ts";
+import { type HashOptions, type HashSettings, hashFeed } from "./hash/hash-data.ts";
+import { type HashFileOptions, hashFile } from "./hash/hash-file.ts";
 import { type HashedTree, type HashTreeOptions, hashTree } from "./hash/hash-tree.ts";
 import { StreamHasher } from "./hash/stream-hasher.ts";
-import { Crew } from "./threads/crew.ts";
+import { PoolResources } from "./threads/resources.ts";
 
 /** Options of {@link createPool}. */
 export interface PoolOptions {
@@ -39,8 +38,9 @@ export interface PoolOptions {
  */
 export class Pool implements HashPool {
   readonly #threads: number | undefined;
+  /** Whether the pool starts again at its next use after `close()`, as the shared one does. */
   readonly #reopens: boolean;
-  #current: Crew | undefined;
+  #current: PoolResources | undefined;
   #closing: Promise<unknown> | undefined;
 
   constructor(threads: number | undefined, reopens: boolean) {
@@ -65,9 +65,9 @@ export class Pool implements HashPool {
         "data must not be a bare string, which could be a path. Use hashFile(path) for a file, or hash([text]) for text.",
       );
     }
-    const { algorithm, signal } = hashSettings(options);
+    const settings = this.#hashSettings(options);
     check.supported("pool.hash", options, ["signal"]);
-    return hashFeed(toFeed(data, "data"), this[createHasher](algorithm), signal);
+    return hashFeed(toFeed(data, "data"), settings);
   }
 
   /**
@@ -83,10 +83,10 @@ export class Pool implements HashPool {
    * ```
    */
   async hashFile(path: PathLike, options: HashFileOptions = {}): Promise<string> {
-    const settings = hashSettings(options);
+    const settings = this.#hashSettings(options);
     check.supported("pool.hashFile", options, ["signal", "onProgress"]);
     if (options.onProgress !== undefined) settings.meter = new Meter(options.onProgress);
-    return hashFile(this.#crew, checkPath("path", path), settings);
+    return hashFile(checkPath("path", path), settings);
   }
 
   /**
@@ -104,9 +104,9 @@ export class Pool implements HashPool {
    * ```
    */
   async hashTree(dir: PathLike, options: HashTreeOptions = {}): Promise<HashedTree> {
-    const settings = hashSettings(options);
+    const settings = this.#hashSettings(options);
     check.supported("pool.hashTree", options, ["signal", "glob", "ignore"]);
-    return hashTree(this.#crew, checkPath("dir", dir), options, settings);
+    return hashTree(checkPath("dir", dir), options, settings);
   }
 
   /**
@@ -129,7 +129,8 @@ export class Pool implements HashPool {
   ): Promise<O> {
     const settings = checkCall(module, options);
     check.supported("pool.run", options, ["signal"]);
-    return (await runOnce(this.#crew, settings, input)) as O;
+    const fn = new RemoteFunction(this.#resources, settings, { isFlow: false });
+    return (await fn.callOnce(input)) as O;
   }
 
   /**
@@ -147,9 +148,9 @@ export class Pool implements HashPool {
    * ```
    */
   map<I = unknown, O = unknown>(module: string | URL, options: PoolMapOptions = {}): Stage<I, O> {
-    const caller = new Caller(this.#crew, checkCall(module, options), { repeats: true });
+    const fn = new RemoteFunction(this.#resources, checkCall(module, options), { isFlow: true });
     check.supported("pool.map", options, ["signal"]);
-    return defineStage((input) => caller.untilEndOf(mapFeed(input, caller)) as Feed<O>);
+    return defineStage((input) => fn.releaseAfter(mapFeed(input, fn)) as Feed<O>);
   }
 
   /**
@@ -180,9 +181,9 @@ export class Pool implements HashPool {
       "encoding",
       "fallbackEncoding",
     ]);
-    const caller = new Caller(this.#crew, settings, { repeats: true });
-    const results = mapLinesFeed(checkPath("path", path), caller, { ...options });
-    return flowOf(caller.untilEndOf(results) as Feed<O>);
+    const fn = new RemoteFunction(this.#resources, settings, { isFlow: true });
+    const results = mapLinesFeed(checkPath("path", path), fn, { ...options });
+    return flowOf(fn.releaseAfter(results) as Feed<O>);
   }
 
   /**
@@ -199,8 +200,8 @@ export class Pool implements HashPool {
   gzip(options: GzipOptions = {}): Stage<Chunk, Uint8Array> {
     const level = checkLevel(options);
     check.supported("pool.gzip", options, ["signal"]);
-    const crew = this.#crew;
-    return defineStage((input) => gzipFeed(input, crew, level), options);
+    const resources = this.#resources;
+    return defineStage((input) => gzipFeed(input, resources, level), options);
   }
 
   /**
@@ -216,7 +217,7 @@ export class Pool implements HashPool {
    * ```
    */
   async close(): Promise<void> {
-    this.#closing = Promise.all([this.#closing, this.#crew.close()]).then(() => {});
+    this.#closing = Promise.all([this.#closing, this.#resources.close()]).then(() => {});
     if (this.#reopens) this.#current = undefined;
     await this.#closing;
   }
@@ -226,21 +227,22 @@ export class Pool implements HashPool {
     return this.close();
   }
 
-  /** Private to Headrace. */
+  /** Private to Headrace. Calls such as `write(path, data, { hash, pool })` hash through this. */
   [createHasher](algorithm: string): Hasher {
-    return new StreamHasher(this.#crew, algorithm);
+    return new StreamHasher(this.#resources, algorithm);
   }
 
-  get #crew(): Crew {
-    this.#current ??= new Crew(this.#threads ?? availableParallelism());
+  get #resources(): PoolResources {
+    this.#current ??= new PoolResources(this.#threads ?? availableParallelism());
     return this.#current;
   }
-}
 
-function hashSettings(options: HashOptions): HashSettings {
-  const signal = check.signal(options);
-  const { algorithm = "sha256" } = options;
-  return { algorithm: checkAlgorithm("algorithm", algorithm), signal };
+  #hashSettings(options: HashOptions): HashSettings {
+    const signal = check.signal(options);
+    const { algorithm = "sha256" } = options;
+    const resources = this.#resources;
+    return { resources, algorithm: checkAlgorithm("algorithm", algorithm), signal };
+  }
 }
 
 /** The pool that a whole program can share. It needs no setting up and no closing. */

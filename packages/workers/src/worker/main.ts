@@ -1,18 +1,19 @@
-// What every thread of a pool runs. Each import here adds to the start-up time of each thread.
+// The entry point of every pool thread. Each import here adds to the start-up time of each thread.
 
-import { callExport } from "./tasks/call-export.ts";
-import { type Envelope, unwrap, wrap } from "./tasks/envelope.ts";
-import { dropFiles } from "./tasks/hash-slice.ts";
-import { ownTasks } from "./tasks/own-tasks.ts";
-import { perform, type Reply, type Request } from "./tasks/perform.ts";
+import { type TaskRequest, unwrap, type Wrapped, wrap } from "../protocol/messages.ts";
+import { closeFiles } from "./builtin/hash-large-file.ts";
+import { builtinTasks } from "./builtin/tasks.ts";
+import { runTask } from "./run-task.ts";
+import { callExport } from "./user/call-export.ts";
 
-export const tasks = { ...ownTasks, dropFiles, callExport };
+/** All that the main thread can ask of a worker, by name. */
+export const tasks = { ...builtinTasks, closeFiles, callExport };
 
 export type TaskName = keyof typeof tasks;
 export type Input<N extends TaskName> = Parameters<(typeof tasks)[N]>[0];
 export type Output<N extends TaskName> = Awaited<ReturnType<(typeof tasks)[N]>>;
 
 /** The function that piscina calls for each task. */
-export default async function (request: Envelope<Request>): Promise<Envelope<Reply>> {
-  return wrap(await perform(tasks, unwrap(request)));
+export default async function (request: Wrapped<TaskRequest>) {
+  return wrap(await runTask(tasks, unwrap(request)));
 }

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { readFileSync, renameSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { from, lines } from "@headrace/core";
 import { pool } from "@headrace/workers";
-import { readLines } from "../../../../packages/workers/src/worker/tasks/read-lines.ts";
+import { readLines } from "../../../../packages/workers/src/worker/user/read-lines.ts";
 import { readUntilError } from "../../../support/contract/content.ts";
 import { sourceContract } from "../../../support/contract.ts";
 import {

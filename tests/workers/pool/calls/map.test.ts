@@ -1,6 +1,6 @@
 import { from } from "@headrace/core";
 import { pool } from "@headrace/workers";
-import { contextOf } from "../../../../packages/workers/src/worker/tasks/contexts.ts";
+import { contextOf } from "../../../../packages/workers/src/worker/user/contexts.ts";
 import { readUntilError } from "../../../support/contract/content.ts";
 import { probe, stageContract } from "../../../support/contract.ts";
 import { assert, fc, property, rejects, test, throws, until } from "../../../support/index.ts";

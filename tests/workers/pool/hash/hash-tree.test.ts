@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
 import { pool } from "@headrace/workers";
-import { hashSmallFile } from "../../../../packages/workers/src/worker/tasks/hash.ts";
+import { hashSmallFile } from "../../../../packages/workers/src/worker/builtin/hash-small-files.ts";
 import {
   assert,
   listenerCount,

@@ -1,17 +1,21 @@
-import { MOST_ITEMS } from "@headrace/core/internal";
-import type { Called } from "../../worker/tasks/call-export.ts";
-import { canClone } from "../../worker/tasks/pack-error.ts";
-import { MOST_MESSAGE_BYTES, sizeOf } from "../../worker/tasks/size-of.ts";
-import type { Outcome } from "../threads/spread.ts";
-import { unpackError } from "../threads/unpack-error.ts";
+import { canClone } from "../../protocol/clone.ts";
+import { deserializeError } from "../../protocol/errors.ts";
+import { MAX_MESSAGE_BYTES, sizeOf } from "../../protocol/size-of.ts";
+import type { CallResult } from "../../worker/user/call-export.ts";
+import type { JobResult } from "../threads/run-jobs.ts";
+import { BatchSizer } from "./batch-sizer.ts";
 import { copyForThread } from "./call-options.ts";
-import type { Caller } from "./caller.ts";
-import { Pace } from "./pace.ts";
+import type { RemoteFunction } from "./remote-function.ts";
 
+export const MAX_BATCH_ITEMS = 1024;
+
+/** Items that go to a thread in one message, and their estimated size. */
 export interface Batch {
   items: unknown[];
   bytes: number;
 }
+
+type BatchResult = JobResult<Batch, unknown>;
 
 export function batchOf(items: unknown[]): Batch {
   let bytes = 0;
@@ -19,17 +23,17 @@ export function batchOf(items: unknown[]): Batch {
   return { items, bytes };
 }
 
-/** Sends items to a caller's function, in batches sized by how long they take. */
+/** Joins, splits and runs the batches of one flow for `runJobs`, sized by how long they take. */
 export class Batcher {
-  readonly #caller: Caller;
-  readonly #pace = new Pace(1, MOST_ITEMS);
+  readonly #fn: RemoteFunction;
+  readonly #sizer = new BatchSizer(1, MAX_BATCH_ITEMS);
 
-  constructor(caller: Caller) {
-    this.#caller = caller;
+  constructor(fn: RemoteFunction) {
+    this.#fn = fn;
   }
 
   isFull({ items, bytes }: Batch): boolean {
-    return items.length >= this.#pace.size || bytes >= MOST_MESSAGE_BYTES;
+    return items.length >= this.#sizer.size || bytes >= MAX_MESSAGE_BYTES;
   }
 
   join(batch: Batch, next: Batch): Batch {
@@ -38,38 +42,41 @@ export class Batcher {
     return batch;
   }
 
-  cut({ items, bytes }: Batch): [Batch, Batch?] {
+  split({ items, bytes }: Batch): [Batch, Batch?] {
     const head: Batch = { items: [], bytes: 0 };
     for (const item of items) {
       head.items.push(item);
       head.bytes += sizeOf(item);
       if (this.isFull(head)) break;
     }
-    const left = items.slice(head.items.length);
-    return left.length === 0 ? [head] : [head, { items: left, bytes: bytes - head.bytes }];
+    const tail = { items: items.slice(head.items.length), bytes: bytes - head.bytes };
+    return tail.items.length === 0 ? [head] : [head, tail];
   }
 
-  async run({ items }: Batch, stop: AbortSignal, limit: number): Promise<Outcome<Batch, unknown>> {
-    let called: Called;
+  async run({ items }: Batch, stop: AbortSignal, maxResults: number): Promise<BatchResult> {
+    let result: CallResult;
     try {
-      const { milliseconds } = this.#pace;
-      called = await this.#caller.call({ work: items, limit, milliseconds }, stop);
+      const { milliseconds } = this.#sizer;
+      result = await this.#fn.callBatch({ work: items, maxResults, milliseconds }, stop);
     } catch (error) {
       stop.throwIfAborted();
-      // Trying each item first would double the cost of sending it, so a bad one is sought only now.
+      // An item that cannot be cloned fails its whole batch. Checking each one first would double
+      // the cost of sending it, so it is looked for only now, and the items before it are sent
+      // again.
       const bad = items.findIndex((item) => !canClone(item));
       if (bad > 0)
-        return { results: [], rest: [items.slice(0, bad), items.slice(bad)].map(batchOf) };
+        return { results: [], remaining: [items.slice(0, bad), items.slice(bad)].map(batchOf) };
+      // This throws the error that says what is wrong with the item.
       if (bad === 0) copyForThread("An item", items[0]);
       throw error;
     }
-    return this.outcomeOf(called, items.slice(called.count));
+    return this.toJobResult(result, items.slice(result.count));
   }
 
-  /** `left` holds the items that the thread did not get to. */
-  outcomeOf({ results, count, elapsed, error }: Called, left: unknown[]): Outcome<Batch, unknown> {
-    if (error) return { results, failure: { error: unpackError(error) } };
-    if (count > 0) this.#pace.note(count, elapsed);
-    return { results, rest: left.length > 0 ? [batchOf(left)] : [] };
+  /** `remaining` holds the items that the thread did not get to. */
+  toJobResult({ results, count, elapsed, error }: CallResult, remaining: unknown[]): BatchResult {
+    if (error) return { results, failure: { error: deserializeError(error) } };
+    if (count > 0) this.#sizer.record(count, elapsed);
+    return { results, remaining: remaining.length > 0 ? [batchOf(remaining)] : [] };
   }
 }

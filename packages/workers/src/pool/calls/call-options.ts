@@ -1,9 +1,10 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type AbortOptions, HeadraceError } from "@headrace/core";
+import type { AbortOptions } from "@headrace/core";
 import { badType, check, is } from "@headrace/core/internal";
-import { copyValue } from "../../worker/tasks/copy-value.ts";
-import type { Export } from "../../worker/tasks/load-export.ts";
+import { copyValue } from "../../protocol/clone.ts";
+import { workerError } from "../../protocol/errors.ts";
+import type { Export } from "../../worker/user/load-export.ts";
 
 /** Options of `pool.run`. */
 export interface RunOptions extends AbortOptions {
@@ -19,6 +20,7 @@ export interface PoolMapOptions extends RunOptions {
   ordered?: boolean | undefined;
 }
 
+/** The module and options of `pool.run`, `pool.map` or `pool.mapLines`, once checked. */
 export interface CallSettings extends Export {
   context: unknown;
   ordered: boolean;
@@ -39,15 +41,15 @@ export function checkCall(module: unknown, options: PoolMapOptions): CallSetting
   };
 }
 
-/** A thread may be free only later, and by then the caller may have changed the value. */
+/** Copies a value at the call, since the user may change it before a thread is free. */
 export function copyForThread(name: string, value: unknown): unknown {
   try {
     return copyValue(value);
   } catch (cause) {
-    throw new HeadraceError(
-      "ERR_WORKER",
-      `${name} cannot be cloned, so it cannot go to another thread. Pass plain data, without functions or symbols.`,
-      { cause },
+    const advice = "Pass plain data, without functions or symbols.";
+    throw workerError(
+      `${name} cannot be cloned, so it cannot go to another thread. ${advice}`,
+      cause,
     );
   }
 }

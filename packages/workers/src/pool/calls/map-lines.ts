@@ -1,14 +1,14 @@
 import { type LinesOptions, lines } from "@headrace/core";
 import { each, Feed, flowOf, ignore, toFeed } from "@headrace/core/internal";
 import { fileFeed } from "@headrace/node/internal";
-import { fileChanged, type LineRange, type TextFile } from "../../worker/tasks/read-lines.ts";
-import { type Outcome, spread } from "../threads/spread.ts";
+import { fileChanged, type LineRange, type TextFile } from "../../worker/user/read-lines.ts";
+import { type JobResult, runJobs } from "../threads/run-jobs.ts";
+import { BatchSizer } from "./batch-sizer.ts";
 import { type Batch, Batcher } from "./batcher.ts";
 import type { PoolMapOptions } from "./call-options.ts";
-import type { Caller } from "./caller.ts";
-import { mapFeed, sharing } from "./map.ts";
-import { Pace } from "./pace.ts";
-import { divisibleFile } from "./text-file.ts";
+import { jobOptions, mapFeed } from "./map.ts";
+import type { RemoteFunction } from "./remote-function.ts";
+import { splittableFile } from "./text-file.ts";
 
 /** Options of `pool.mapLines`: those of `pool.map` and those of `lines`. */
 export type MapLinesOptions = PoolMapOptions & LinesOptions;
@@ -18,25 +18,28 @@ const UNREADABLE = "unreadable";
 /** A part of the file, lines that a thread has read and handed back, or the place of a bad line. */
 type Job = LineRange | Batch | typeof UNREADABLE;
 
-const LEAST_RANGE = 512;
+const MIN_RANGE_BYTES = 512;
 // The results of a range arrive in one message, and unpacking that holds up the event loop.
-const MOST_RANGE = 256 * 1024;
-const MOST_LINES = 4096;
+const MAX_RANGE_BYTES = 256 * 1024;
+const MAX_RANGE_LINES = 4096;
 
-/** The results of a caller's function for each line of a file. */
-export function mapLinesFeed(path: string, caller: Caller, options: LinesOptions): Feed<unknown> {
-  // Refuses bad options at the call.
+/**
+ * Implements `pool.mapLines`. Where the file can be split, each thread reads its own ranges.
+ * Otherwise the main thread reads the lines, and sends them as `pool.map` does.
+ */
+export function mapLinesFeed(path: string, fn: RemoteFunction, options: LinesOptions) {
+  // The stage is made only to check its options, so that bad ones throw at the call.
   lines(options);
   const allLines = () => toFeed(flowOf(fileFeed(path)).pipeThrough(lines(options)));
   let results: Feed<unknown> | undefined;
 
   async function open(): Promise<unknown[]> {
-    const file = await divisibleFile(path, options);
-    results = feed.adopt(file ? mapRanges(file, caller, allLines) : mapFeed(allLines(), caller));
+    const file = await splittableFile(path, options);
+    results = feed.adopt(file ? mapRanges(file, fn, allLines) : mapFeed(allLines(), fn));
     return [];
   }
 
-  const { signal } = caller.settings;
+  const { signal } = fn.settings;
   const feed: Feed<unknown> = new Feed({
     owned: true,
     origin: path,
@@ -46,55 +49,56 @@ export function mapLinesFeed(path: string, caller: Caller, options: LinesOptions
   return feed;
 }
 
-function mapRanges(file: TextFile, caller: Caller, allLines: () => Feed<unknown>): Feed<unknown> {
-  const batcher = new Batcher(caller);
-  const pace = new Pace(LEAST_RANGE, MOST_RANGE);
+/** Starts with the whole file as one job, from which a range is split off for each free thread. */
+function mapRanges(file: TextFile, fn: RemoteFunction, allLines: () => Feed<unknown>) {
+  const batcher = new Batcher(fn);
+  const sizer = new BatchSizer(MIN_RANGE_BYTES, MAX_RANGE_BYTES);
 
-  function cutRange({ start, end }: LineRange): [Job, Job?] {
-    const cut = start + pace.size - (pace.size % 2);
-    if (cut >= end) return [{ file, start, end }];
+  function splitRange(range: LineRange): [Job, Job?] {
+    // Offsets stay even, so that no code unit of UTF-16 is cut in two.
+    const end = range.start + sizer.size - (sizer.size % 2);
+    if (end >= range.end) return [range];
     return [
-      { file, start, end: cut },
-      { file, start: cut, end },
+      { ...range, end },
+      { ...range, start: end },
     ];
   }
 
-  async function runRange(
-    range: LineRange,
-    stop: AbortSignal,
-    limit: number,
-  ): Promise<Outcome<Job, unknown>> {
-    const called = await caller.call({ work: range, limit, milliseconds: pace.milliseconds }, stop);
-    const { count, rest, elapsed, unreadable } = called;
-    const share = count === 0 ? 1 : count / (count + rest.length);
+  async function runRange(range: LineRange, stop: AbortSignal, maxResults: number) {
+    const { milliseconds } = sizer;
+    const result = await fn.callBatch({ work: range, maxResults, milliseconds }, stop);
+    const { count, remaining, elapsed, unreadable } = result;
+    // The next range is sized by the part of this one that the thread got through.
+    const share = count === 0 ? 1 : count / (count + remaining.length);
     const bytes = (range.end - range.start) * share;
-    pace.note(bytes, elapsed, (bytes / count) * MOST_LINES);
-    const outcome: Outcome<Job, unknown> = batcher.outcomeOf(called, rest);
-    if (unreadable && outcome.rest)
-      return { ...outcome, rest: [...outcome.rest, UNREADABLE], last: true };
-    return outcome;
+    sizer.record(bytes, elapsed, (bytes / count) * MAX_RANGE_LINES);
+    const jobResult: JobResult<Job, unknown> = batcher.toJobResult(result, remaining);
+    if (unreadable && jobResult.remaining)
+      return { ...jobResult, remaining: [...jobResult.remaining, UNREADABLE], last: true };
+    return jobResult;
   }
 
-  // Only a reading from the start can tell which line is the bad one, and say it as lines() does.
-  async function explain(stop: AbortSignal): Promise<never> {
+  // A thread does not know its line numbers. Reading the file again from the start throws the same
+  // error as lines() would. If it does not, the file has changed.
+  async function throwReadError(stop: AbortSignal): Promise<never> {
     await each(allLines(), stop, ignore);
     throw fileChanged(file.path);
   }
 
-  return spread<Job, unknown>(toFeed([{ file, start: 0, end: file.size }]), {
-    ...sharing(caller),
-    cut(job) {
+  return runJobs<Job, unknown>(toFeed([{ file, start: 0, end: file.size }]), {
+    ...jobOptions(fn),
+    split(job) {
       if (job === UNREADABLE) return [job];
-      return "items" in job ? batcher.cut(job) : cutRange(job);
+      return "items" in job ? batcher.split(job) : splitRange(job);
     },
-    count(job) {
+    maxResultsOf(job) {
       if (job === UNREADABLE) return 0;
       // Each byte of a range could end a line.
       return "items" in job ? job.items.length : job.end - job.start;
     },
-    run(job, stop, limit) {
-      if (job === UNREADABLE) return explain(stop);
-      return "items" in job ? batcher.run(job, stop, limit) : runRange(job, stop, limit);
+    run(job, stop, maxResults) {
+      if (job === UNREADABLE) return throwReadError(stop);
+      return "items" in job ? batcher.run(job, stop, maxResults) : runRange(job, stop, maxResults);
     },
   });
 }

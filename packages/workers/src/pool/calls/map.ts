@@ -1,33 +1,34 @@
-import { after, Feed, MOST_ITEMS } from "@headrace/core/internal";
-import { copyView } from "../../worker/tasks/copy-value.ts";
-import { spread } from "../threads/spread.ts";
-import { type Batch, Batcher, batchOf } from "./batcher.ts";
-import type { Caller } from "./caller.ts";
+import { after, Feed } from "@headrace/core/internal";
+import { copyView } from "../../protocol/clone.ts";
+import { runJobs } from "../threads/run-jobs.ts";
+import { type Batch, Batcher, batchOf, MAX_BATCH_ITEMS } from "./batcher.ts";
+import type { RemoteFunction } from "./remote-function.ts";
 
-/** The results of a caller's function for each item of a feed. */
-export function mapFeed(input: Feed<unknown>, caller: Caller): Feed<unknown> {
-  const batcher = new Batcher(caller);
+/** Implements `pool.map`: the results of a user's function for each item of a feed. */
+export function mapFeed(input: Feed<unknown>, fn: RemoteFunction): Feed<unknown> {
+  const batcher = new Batcher(fn);
+  // A source may refill its buffer while the item waits for a thread.
   const keep = (item: unknown) => (ArrayBuffer.isView(item) ? copyView(item) : item);
   const batches = new Feed<Batch>(
     {
       pull: (want) =>
-        after(input.pull(want, Math.min(want, MOST_ITEMS)), (items) =>
+        after(input.pull(want, Math.min(want, MAX_BATCH_ITEMS)), (items) =>
           items ? [batchOf(items.map(keep))] : null,
         ),
     },
     [input],
   );
-  return spread(batches, {
-    ...sharing(caller),
-    run: (batch, stop, limit) => batcher.run(batch, stop, limit),
-    cut: (batch) => batcher.cut(batch),
-    gather: batcher,
-    count: ({ items }) => items.length,
+  return runJobs(batches, {
+    ...jobOptions(fn),
+    run: (batch, stop, maxResults) => batcher.run(batch, stop, maxResults),
+    split: (batch) => batcher.split(batch),
+    merge: batcher,
+    maxResultsOf: ({ items }) => items.length,
   });
 }
 
-/** How a flow's jobs share the threads. Finished ones may wait, so that a slow one idles nobody. */
-export function sharing({ crew, settings }: Caller) {
+/** One job for each thread. Finished jobs may wait, so that a slow one leaves no thread idle. */
+export function jobOptions({ resources, settings }: RemoteFunction) {
   const { ordered, signal } = settings;
-  return { parallel: crew.size, width: 3 * crew.size, ordered, signal };
+  return { concurrency: resources.size, window: 3 * resources.size, ordered, signal };
 }

@@ -2,21 +2,24 @@ import { stat } from "node:fs/promises";
 import type { LinesOptions } from "@headrace/core";
 import { Decoder, each, MAX_LENGTH } from "@headrace/core/internal";
 import { fileFeed, naming } from "@headrace/node/internal";
-import type { TextFile } from "../../worker/tasks/read-lines.ts";
+import type { TextFile } from "../../worker/user/read-lines.ts";
 
 // As far as the decoder looks for signs of another encoding.
-const OPENING_BYTES = 4096;
+const SNIFF_BYTES = 4096;
 
-/** Describes a file whose ranges can be read each without the others. Any other is `undefined`. */
-export async function divisibleFile(
+/**
+ * Decides whether `pool.mapLines` can give each thread its own byte ranges of a file. It returns
+ * what the threads need to read them, or `undefined` if the file must be read from start to end.
+ */
+export async function splittableFile(
   path: string,
   options: LinesOptions,
 ): Promise<TextFile | undefined> {
   const stats = await stat(path).catch((error) => Promise.reject(naming(error, path)));
   // Besides small files, this leaves out those in /proc and /sys, whose sizes are made up.
-  if (!stats.isFile() || stats.size <= OPENING_BYTES) return undefined;
+  if (!stats.isFile() || stats.size <= SNIFF_BYTES) return undefined;
   const decoder = new Decoder(options);
-  await each(fileFeed(path, { end: OPENING_BYTES }), undefined, (bytes) => {
+  await each(fileFeed(path, { end: SNIFF_BYTES }), undefined, (bytes) => {
     if (!decoder.failed) decoder.push(bytes);
   });
   const { encoding, bom, failed } = decoder;

@@ -1,5 +1,7 @@
 import type { AbortOptions } from "@headrace/core";
-import { consume, type Feed, type Hasher, toBytes } from "@headrace/core/internal";
+import { consume, type Feed, type Meter, toBytes } from "@headrace/core/internal";
+import type { PoolResources } from "../threads/resources.ts";
+import { StreamHasher } from "./stream-hasher.ts";
 
 /** Options of `pool.hash`. */
 export interface HashOptions extends AbortOptions {
@@ -7,23 +9,28 @@ export interface HashOptions extends AbortOptions {
   algorithm?: string | undefined;
 }
 
-/** Consumes a feed of text or bytes, and gives its hex digest. */
-export function hashFeed(
-  input: Feed<unknown>,
-  hasher: Hasher,
-  signal: AbortSignal | undefined,
-  onBytes?: (count: number) => void,
-): Promise<string> {
+/** The checked options of one hashing call, and the pool that it runs on. */
+export interface HashSettings {
+  resources: PoolResources;
+  algorithm: string;
+  signal: AbortSignal | undefined;
+  meter?: Meter | undefined;
+}
+
+/** Implements `pool.hash`: consumes a feed of text or bytes, and returns its hex digest. */
+export function hashFeed(input: Feed<unknown>, settings: HashSettings): Promise<string> {
+  const { resources, algorithm, signal, meter } = settings;
+  const hasher = new StreamHasher(resources, algorithm);
   const feed = toBytes(input).borrow();
   return consume(feed, signal, async () => {
     try {
       for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
         for (const bytes of batch) {
-          for (let at = 0; at < bytes.length && !feed.stopped; at += STRIDE) {
-            const behind = hasher.update(bytes.subarray(at, at + STRIDE));
-            if (behind) await behind;
+          for (let at = 0; at < bytes.length && !feed.stopped; at += ABORT_CHECK_BYTES) {
+            const backpressure = hasher.update(bytes.subarray(at, at + ABORT_CHECK_BYTES));
+            if (backpressure) await backpressure;
           }
-          onBytes?.(bytes.length);
+          meter?.add(bytes.length);
         }
       }
       return await hasher.digest();
@@ -34,4 +41,4 @@ export function hashFeed(
 }
 
 // An abort is noticed this often within one large chunk.
-const STRIDE = 4 * 1024 * 1024;
+const ABORT_CHECK_BYTES = 4 * 1024 * 1024;

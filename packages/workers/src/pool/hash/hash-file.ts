@@ -1,13 +1,11 @@
 import { stat } from "node:fs/promises";
 import type { Progress } from "@headrace/core";
-import { ignore, type Meter } from "@headrace/core/internal";
+import { ignore } from "@headrace/core/internal";
 import { fileFeed, naming } from "@headrace/node/internal";
-import type { Hashed } from "../../worker/tasks/hash.ts";
-import type { Slice } from "../../worker/tasks/hash-slice.ts";
-import { SMALL_FILE_BYTES } from "../../worker/tasks/size-of.ts";
-import type { Crew } from "../threads/crew.ts";
-import { type HashOptions, hashFeed } from "./hash-data.ts";
-import { StreamHasher } from "./stream-hasher.ts";
+import { MAX_SMALL_FILE_BYTES } from "../../protocol/size-of.ts";
+import type { Slice } from "../../worker/builtin/hash-large-file.ts";
+import type { Hashed } from "../../worker/builtin/hash-small-files.ts";
+import { type HashOptions, type HashSettings, hashFeed } from "./hash-data.ts";
 
 /** Options of `pool.hashFile`. */
 export interface HashFileOptions extends HashOptions {
@@ -15,70 +13,61 @@ export interface HashFileOptions extends HashOptions {
   onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-export interface HashSettings {
-  algorithm: string;
-  signal: AbortSignal | undefined;
-  meter?: Meter | undefined;
-}
-
-export async function hashFile(crew: Crew, path: string, settings: HashSettings): Promise<string> {
-  const { algorithm, signal, meter } = settings;
+/** Implements `pool.hashFile`. A small file takes one task, and a large one a task per slice. */
+export async function hashFile(path: string, settings: HashSettings): Promise<string> {
+  const { signal, meter } = settings;
   signal?.throwIfAborted();
   meter?.start();
-  const stats = await stat(path).catch(named(path));
+  const stats = await stat(path).catch(rethrowWithPath(path));
   // Files in /proc claim to be empty.
   if (meter && stats.size > 0) meter.total = stats.size;
+  // A pipe or a device can keep a read waiting, which the main thread's read loop can abandon.
   const hash = stats.isFile()
-    ? await hashRegularFile(crew, path, stats.size, settings)
-    : // A pipe or a device can keep a read waiting, which the read loop knows how to abandon.
-      await hashFeed(fileFeed(path), new StreamHasher(crew, algorithm), signal, (count) =>
-        meter?.add(count),
-      );
+    ? await hashRegularFile(path, stats.size, settings)
+    : await hashFeed(fileFeed(path), settings);
   signal?.throwIfAborted();
   meter?.finish();
   return hash;
 }
 
-async function hashRegularFile(crew: Crew, path: string, size: number, settings: HashSettings) {
-  const { algorithm, signal, meter } = settings;
-  if (size <= SMALL_FILE_BYTES) {
-    const small = await crew.smallFileLimit.run(
-      () => crew.lanes.run("hashSmallFile", { path, algorithm }),
-      signal,
-    );
+async function hashRegularFile(path: string, size: number, settings: HashSettings) {
+  const { resources, algorithm, signal, meter } = settings;
+  if (size <= MAX_SMALL_FILE_BYTES) {
+    const task = () => resources.builtinThreads.run("hashSmallFile", { path, algorithm });
+    const small = await resources.smallFileLimit.run(task, signal);
     if (small) {
       meter?.add(small.bytes);
       return small.hash;
     }
   }
-  return (await hashLargeFile(crew, path, settings)).hash;
+  return (await hashLargeFile(path, settings)).hash;
 }
 
-let files = 0;
+let nextFileId = 0;
 
-/** A thread reads the file itself, so no byte of it passes through this one. */
-export function hashLargeFile(crew: Crew, path: string, settings: HashSettings): Promise<Hashed> {
-  const { algorithm, signal, meter } = settings;
-  return crew.largeFileLimit.run(async () => {
-    const file = files++;
-    const lane = crew.lanes.join();
+/** A worker reads the file itself, so none of its bytes pass through the main thread. */
+export function hashLargeFile(path: string, settings: HashSettings): Promise<Hashed> {
+  const { resources, algorithm, signal, meter } = settings;
+  return resources.largeFileLimit.run(async () => {
+    const file = nextFileId++;
+    const thread = resources.builtinThreads.pin();
     try {
       let bytes = 0;
       for (let open: Slice["open"] = { path, algorithm }; ; open = undefined) {
-        const slice = await lane.run("hashSlice", { file, open }).catch(named(path));
+        const slice = await thread.run("hashSlice", { file, open }).catch(rethrowWithPath(path));
         signal?.throwIfAborted();
         bytes += slice.bytes;
         meter?.add(slice.bytes);
         if (slice.hash !== undefined) return { bytes, hash: slice.hash };
       }
     } finally {
-      await lane.run("dropFile", file).catch(ignore);
-      lane.leave();
+      await thread.run("closeFile", file).catch(ignore);
+      thread.unpin();
     }
   }, signal);
 }
 
-function named(path: string): (error: unknown) => never {
+function rethrowWithPath(path: string): (error: unknown) => never {
   return (error) => {
     throw naming(error, path);
   };

@@ -3,11 +3,9 @@ import { availableParallelism } from "node:os";
 import { after, each, Feed, toFeed } from "@headrace/core/internal";
 import type { GlobOptions, WalkEntry } from "@headrace/node";
 import { walkFeed } from "@headrace/node/internal";
-import type { Crew } from "../threads/crew.ts";
-import { type Outcome, spread } from "../threads/spread.ts";
-import { type HashOptions, hashFeed } from "./hash-data.ts";
-import { type HashSettings, hashLargeFile } from "./hash-file.ts";
-import { StreamHasher } from "./stream-hasher.ts";
+import { runJobs } from "../threads/run-jobs.ts";
+import { type HashOptions, type HashSettings, hashFeed } from "./hash-data.ts";
+import { hashLargeFile } from "./hash-file.ts";
 
 /** Options of `pool.hashTree`. */
 export interface HashTreeOptions extends HashOptions, GlobOptions {}
@@ -35,22 +33,19 @@ export interface HashedFile {
 /** `large` is set once a thread has found the file too large to share a task. */
 type Entry = WalkEntry & { large?: boolean };
 
-const MOST_ENTRIES = 256;
+const MAX_ENTRIES = 256;
 
-export async function hashTree(
-  crew: Crew,
-  dir: string,
-  { glob, ignore }: GlobOptions,
-  { algorithm, signal }: HashSettings,
-): Promise<HashedTree> {
-  const hashed = spread<Entry[], string>(entriesOf(walkFeed(dir, { glob, ignore })), {
+/** Implements `pool.hashTree`. The main thread walks the folders, and workers hash the files. */
+export async function hashTree(dir: string, { glob, ignore }: GlobOptions, settings: HashSettings) {
+  const { resources, signal } = settings;
+  const hashed = runJobs<Entry[], string>(entriesOf(walkFeed(dir, { glob, ignore })), {
     // Listing folders keeps the event loop busy, and with no core of its own it would fall behind.
-    parallel: Math.min(crew.size, Math.max(availableParallelism() - 1, 1)),
-    width: 4 * crew.size,
+    concurrency: Math.min(resources.size, Math.max(availableParallelism() - 1, 1)),
+    window: 4 * resources.size,
     ordered: false,
-    gather: { isFull: ({ length }) => length >= MOST_ENTRIES, join: (a, b) => a.concat(b) },
-    cut,
-    run: (entries, stop) => hashEntries(crew, entries, { algorithm, signal: stop }),
+    merge: { isFull: ({ length }) => length >= MAX_ENTRIES, join: (a, b) => a.concat(b) },
+    split,
+    run: (entries, stop) => hashEntries(entries, { ...settings, signal: stop }),
   });
   // The results stay JSON until the end. As objects they would lengthen every garbage collection.
   const parts: string[] = [];
@@ -58,8 +53,7 @@ export async function hashTree(
   const files: HashedFile[] = [];
   await each(toFeed<string>(parts), signal, (part) => void files.push(...JSON.parse(part)));
   files.sort(byPathBytes);
-  const hash = await hashFeed(toFeed(listing(files)), new StreamHasher(crew, algorithm), signal);
-  return { hash, files };
+  return { hash: await hashFeed(toFeed(listing(files)), settings), files };
 }
 
 /** The text whose digest is the tree's. People store that digest, so this must never change. */
@@ -77,6 +71,7 @@ function byPathBytes({ path: a }: HashedFile, { path: b }: HashedFile): number {
   return a < b ? -1 : 1;
 }
 
+/** The files and links of a walk, in batches. */
 function entriesOf(walk: Feed<WalkEntry>): Feed<Entry[]> {
   const pull = () =>
     after(walk.pull(), (batch) => {
@@ -86,23 +81,21 @@ function entriesOf(walk: Feed<WalkEntry>): Feed<Entry[]> {
   return new Feed({ pull }, [walk]);
 }
 
-function cut(entries: Entry[]): [Entry[], Entry[]?] {
-  const count = entries[0]!.large ? 1 : MOST_ENTRIES;
+/** A large file is a job by itself. */
+function split(entries: Entry[]): [Entry[], Entry[]?] {
+  const count = entries[0]!.large ? 1 : MAX_ENTRIES;
   return count < entries.length ? [entries.slice(0, count), entries.slice(count)] : [entries];
 }
 
-async function hashEntries(
-  crew: Crew,
-  entries: Entry[],
-  settings: HashSettings,
-): Promise<Outcome<Entry[], string>> {
+async function hashEntries(entries: Entry[], settings: HashSettings) {
   const first = entries[0]!;
   if (first.large) {
-    const hashed = await hashLargeFile(crew, first.path, settings);
+    const hashed = await hashLargeFile(first.path, settings);
     return { results: [JSON.stringify([{ path: first.relativePath, ...hashed }])] };
   }
-  const { algorithm } = settings;
-  const { json, count, large } = await crew.lanes.run("hashEntries", { algorithm, entries });
-  const left = [...large.map((at) => ({ ...entries[at]!, large: true })), ...entries.slice(count)];
-  return { results: [json], rest: left.length > 0 ? [left] : [] };
+  const { resources, algorithm } = settings;
+  const done = await resources.builtinThreads.run("hashEntries", { algorithm, entries });
+  const large = done.large.map((at) => ({ ...entries[at]!, large: true }));
+  const remaining = [...large, ...entries.slice(done.count)];
+  return { results: [done.json], remaining: remaining.length > 0 ? [remaining] : [] };
 }

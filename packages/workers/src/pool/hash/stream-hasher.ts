@@ -1,39 +1,40 @@
 import { type Hasher, ignore } from "@headrace/core/internal";
-import type { Crew } from "../threads/crew.ts";
-import type { Lane } from "../threads/lanes.ts";
+import type { BuiltinThread } from "../threads/builtin-threads.ts";
+import type { PoolResources } from "../threads/resources.ts";
 
-// Most data is small, and is cheaper to copy into a message than to give a block of its own.
-const FIRST_BLOCK = 16 * 1024;
-const MOST_IN_FLIGHT = 4;
+// Most data is small, and is cheaper to copy into a message than to give a shared block.
+const FIRST_BLOCK_BYTES = 16 * 1024;
+const MAX_IN_FLIGHT = 4;
 
-let streams = 0;
+let nextStreamId = 0;
 
 /** Hashes a stream on one thread, block by block. Between blocks, that thread is free for others. */
 export class StreamHasher implements Hasher {
-  readonly #crew: Crew;
+  readonly #resources: PoolResources;
   readonly #algorithm: string;
-  readonly #stream = streams++;
+  readonly #stream = nextStreamId++;
   readonly #inFlight: Promise<unknown>[] = [];
-  #lane: Lane | undefined;
+  #thread: BuiltinThread | undefined;
   #block: Uint8Array | undefined;
   #filled = 0;
   #finished = false;
   #disposal: Promise<void> | undefined;
 
-  constructor(crew: Crew, algorithm: string) {
-    this.#crew = crew;
+  constructor(resources: PoolResources, algorithm: string) {
+    this.#resources = resources;
     this.#algorithm = algorithm;
   }
 
+  /** Copies `bytes` into blocks. Returns a promise to await if the thread has fallen behind. */
   update(bytes: Uint8Array): void | Promise<void> {
     for (let at = 0; at < bytes.length && !this.#disposal; ) {
-      if (this.#behind) return this.#inFlight.shift()!.then(() => this.update(bytes.subarray(at)));
-      this.#block ??= this.#lane ? this.#crew.blocks.take() : new Uint8Array(FIRST_BLOCK);
+      if (this.#isFull) return this.#inFlight.shift()!.then(() => this.update(bytes.subarray(at)));
+      this.#block ??= this.#thread
+        ? this.#resources.blocks.acquire()
+        : new Uint8Array(FIRST_BLOCK_BYTES);
       const count = Math.min(bytes.length - at, this.#block.length - this.#filled);
-      this.#block.set(
-        count === bytes.length ? bytes : bytes.subarray(at, at + count),
-        this.#filled,
-      );
+      const part = count === bytes.length ? bytes : bytes.subarray(at, at + count);
+      this.#block.set(part, this.#filled);
       this.#filled += count;
       at += count;
       if (this.#filled === this.#block.length) void this.#send(false);
@@ -57,11 +58,13 @@ export class StreamHasher implements Hasher {
     return this.#disposal;
   }
 
-  get #behind(): boolean {
-    return this.#inFlight.length >= MOST_IN_FLIGHT;
+  get #isFull(): boolean {
+    return this.#inFlight.length >= MAX_IN_FLIGHT;
   }
 
-  /** A failure comes out when the block's turn in `#inFlight` is awaited. */
+  /**
+   * Sends the current block. A failure surfaces later, when its entry in `#inFlight` is awaited.
+   */
   #send(last: boolean): Promise<void> {
     const bytes = this.#block?.subarray(0, this.#filled) ?? new Uint8Array(0);
     this.#block = undefined;
@@ -72,23 +75,19 @@ export class StreamHasher implements Hasher {
   }
 
   async #hash(bytes: Uint8Array, last: boolean): Promise<string | undefined> {
-    const algorithm = this.#lane ? undefined : this.#algorithm;
-    this.#lane ??= this.#crew.lanes.join();
-    const digest = await this.#lane.run("hashBlock", {
-      stream: this.#stream,
-      bytes,
-      algorithm,
-      last,
-    });
-    this.#crew.blocks.give(bytes);
+    const algorithm = this.#thread ? undefined : this.#algorithm;
+    this.#thread ??= this.#resources.builtinThreads.pin();
+    const block = { stream: this.#stream, bytes, algorithm, last };
+    const digest = await this.#thread.run("hashBlock", block);
+    this.#resources.blocks.release(bytes);
     return digest;
   }
 
   async #release(): Promise<void> {
-    if (this.#block) this.#crew.blocks.give(this.#block);
+    if (this.#block) this.#resources.blocks.release(this.#block);
     this.#block = undefined;
-    // A lane keeps its order, so this answer also means that all blocks are done with.
-    if (!this.#finished) await this.#lane?.run("dropHash", this.#stream).catch(ignore);
-    this.#lane?.leave();
+    // A thread runs tasks in order, so after this one it is done with all the blocks too.
+    if (!this.#finished) await this.#thread?.run("dropHash", this.#stream).catch(ignore);
+    this.#thread?.unpin();
   }
 }

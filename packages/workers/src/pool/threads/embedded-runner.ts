@@ -2,15 +2,14 @@
 // its threads from a file of its own, so these start from source text instead.
 import { clearTimeout, setTimeout } from "node:timers";
 import { Worker } from "node:worker_threads";
-import { type Deferred, deferred, kindOf, onAbort, withinGrace } from "@headrace/core/internal";
-import type { Answer, Question } from "../../worker/embedded-main.ts";
-import { type Envelope, unwrap, wrap } from "../../worker/tasks/envelope.ts";
-import type { Reply, Request } from "../../worker/tasks/perform.ts";
+import { type Deferred, deferred, onAbort, withinGrace } from "@headrace/core/internal";
+import type { Numbered, TaskRequest, TaskResponse } from "../../protocol/messages.ts";
+import { tryUnwrap, wrap } from "../../protocol/messages.ts";
 import { cannotStart, threadStopped } from "./errors.ts";
 import type { Runner, RunnerOptions } from "./runner.ts";
 import { threadFlags } from "./thread-flags.ts";
 
-/** The text of `embedded-worker.ts`, bundled into one script. The build fills it in. */
+/** The text of worker/embedded-main.ts, bundled into one script. The build fills it in. */
 declare const EMBEDDED_WORKER: string;
 
 export class EmbeddedRunner implements Runner {
@@ -21,12 +20,13 @@ export class EmbeddedRunner implements Runner {
     this.#options = options;
   }
 
-  async run(request: Request, kill?: AbortSignal): Promise<Reply> {
-    const { tasksEach } = this.#options;
-    const thread = [...this.#threads].find(({ tasks }) => tasks < tasksEach) ?? this.#addThread();
-    const reply = thread.run(request);
+  async run(request: TaskRequest, kill?: AbortSignal): Promise<TaskResponse> {
+    const { tasksPerThread } = this.#options;
+    const thread =
+      [...this.#threads].find(({ tasks }) => tasks < tasksPerThread) ?? this.#addThread();
+    const response = thread.run(request);
     const stopListening = onAbort(kill, (reason) => void thread.end(reason));
-    return reply.finally(stopListening);
+    return response.finally(stopListening);
   }
 
   async destroy(): Promise<void> {
@@ -45,8 +45,8 @@ class Thread {
   readonly #worker = startWorker();
   readonly #options: RunnerOptions;
   readonly #onEnd: () => void;
-  readonly #waiting = new Map<number, Deferred<Reply>>();
-  #sent = 0;
+  readonly #pending = new Map<number, Deferred<TaskResponse>>();
+  #nextId = 0;
   #idleTimer: NodeJS.Timeout | undefined;
   #ending: Promise<void> | undefined;
 
@@ -62,23 +62,23 @@ class Thread {
   }
 
   get tasks(): number {
-    return this.#waiting.size;
+    return this.#pending.size;
   }
 
-  run(request: Request): Promise<Reply> {
-    const task = this.#sent++;
-    const reply = deferred<Reply>();
+  run(request: TaskRequest): Promise<TaskResponse> {
+    const id = this.#nextId++;
+    const response = deferred<TaskResponse>();
     clearTimeout(this.#idleTimer);
-    this.#waiting.set(task, reply);
+    this.#pending.set(id, response);
     this.#worker.ref();
     try {
-      this.#worker.postMessage(wrap<Question>({ task, request }));
+      this.#worker.postMessage(wrap<Numbered<TaskRequest>>({ id, body: request }));
     } catch (error) {
       // The request holds something that cannot be cloned.
-      reply.reject(threadStopped(error));
-      this.#forget(task);
+      response.reject(threadStopped(error));
+      this.#forget(id);
     }
-    return reply.promise;
+    return response.promise;
   }
 
   /** Ends the thread, and then fails its tasks. */
@@ -92,19 +92,18 @@ class Thread {
     this.#onEnd();
     // A thread that is inside a blocking system call exits only when that returns.
     await withinGrace(Promise.resolve(this.#worker.terminate()));
-    for (const reply of this.#waiting.values()) reply.reject(threadStopped(cause));
+    for (const response of this.#pending.values()) response.reject(threadStopped(cause));
   }
 
   #receive(message: unknown): void {
-    // A caller's code can post messages too.
-    const answer = kindOf(message) === "Set" && unwrap(message as Envelope<Answer | undefined>);
-    if (!answer || !this.#waiting.has(answer.task)) return void this.#options.onMessage(message);
-    this.#waiting.get(answer.task)!.resolve(answer.reply);
-    this.#forget(answer.task);
+    const numbered = tryUnwrap<Numbered<TaskResponse>>(message);
+    if (!numbered || !this.#pending.has(numbered.id)) return void this.#options.onMessage(message);
+    this.#pending.get(numbered.id)!.resolve(numbered.body);
+    this.#forget(numbered.id);
   }
 
-  #forget(task: number): void {
-    this.#waiting.delete(task);
+  #forget(id: number): void {
+    this.#pending.delete(id);
     if (this.tasks > 0 || this.#ending) return;
     this.#worker.unref();
     const { idleTimeout } = this.#options;

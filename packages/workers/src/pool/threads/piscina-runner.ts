@@ -1,15 +1,15 @@
-// The usual way to run threads. `workerFile` goes by this file's name, which the build keeps.
+// The usual `Runner`, built on piscina. Do not rename this file: `workerFile` recognizes an
+// unbundled install by its name, which the build keeps.
 import { existsSync } from "node:fs";
-import type { HeadraceError } from "@headrace/core";
 import { onAbort, withinGrace } from "@headrace/core/internal";
 import type { Piscina } from "piscina";
-import { type Envelope, unwrap, wrap } from "../../worker/tasks/envelope.ts";
-import type { Reply, Request } from "../../worker/tasks/perform.ts";
+import type { TaskRequest, TaskResponse, Wrapped } from "../../protocol/messages.ts";
+import { unwrap, wrap } from "../../protocol/messages.ts";
 import { cannotStart, threadStopped } from "./errors.ts";
 import type { Runner, RunnerOptions } from "./runner.ts";
 import { threadFlags } from "./thread-flags.ts";
 
-type Pool = Piscina<Envelope<Request>, Envelope<Reply>>;
+type Pool = Piscina<Wrapped<TaskRequest>, Wrapped<TaskResponse>>;
 
 /** Gives `undefined` in a bundle or a compiled program, where piscina's threads find no files. */
 export async function startPiscina(options: RunnerOptions): Promise<Runner | undefined> {
@@ -20,7 +20,7 @@ export async function startPiscina(options: RunnerOptions): Promise<Runner | und
     filename,
     minThreads: 0,
     maxThreads: options.threads,
-    concurrentTasksPerWorker: options.tasksEach,
+    concurrentTasksPerWorker: options.tasksPerThread,
     idleTimeout: options.idleTimeout,
     // The blocks of a hash must arrive in order.
     stricterFIFO: true,
@@ -32,6 +32,7 @@ export async function startPiscina(options: RunnerOptions): Promise<Runner | und
   return new PiscinaRunner(pool, options);
 }
 
+/** The URL of the threads' entry point: worker/main.ts in the sources, and worker.js in a build. */
 function workerFile(): string | undefined {
   const { Deno } = globalThis as { Deno?: { build: { standalone?: boolean } } };
   if (Deno?.build.standalone) return undefined;
@@ -41,7 +42,7 @@ function workerFile(): string | undefined {
     const extension = /\/piscina-runner\.([jt]s)($|\?)/.exec(here)?.[1];
     if (!extension) return undefined;
     const file = new URL(extension === "ts" ? "../../worker/main.ts" : "./worker.js", here);
-    // Deno would ask the user for leave to look.
+    // On Deno, checking that the file exists would prompt for read permission.
     return Deno || existsSync(file) ? file.href : undefined;
   } catch {
     // A CommonJS bundle may have no import.meta at all.
@@ -51,7 +52,7 @@ function workerFile(): string | undefined {
 
 class PiscinaRunner implements Runner {
   readonly #pool: Pool;
-  #neverStarted: HeadraceError | undefined;
+  #startError: Error | undefined;
 
   constructor(pool: Pool, { onMessage, onBroken }: RunnerOptions) {
     this.#pool = pool;
@@ -60,20 +61,21 @@ class PiscinaRunner implements Runner {
       lastError = error;
     });
     // When a thread fails to start, piscina 5 leaves the task that waits for it in the queue for ever.
-    const failIfStranded = () => {
+    const failQueuedTasks = () => {
       if (pool.threads.length > 0 || pool.queueSize === 0) return;
-      this.#neverStarted = cannotStart(lastError);
+      this.#startError = cannotStart(lastError);
       onBroken();
       void pool.destroy();
     };
-    pool.on("workerDestroy", () => void Promise.resolve().then(failIfStranded));
+    pool.on("workerDestroy", () => void Promise.resolve().then(failQueuedTasks));
   }
 
-  async run(request: Request, kill?: AbortSignal): Promise<Reply> {
+  async run(request: TaskRequest, kill?: AbortSignal): Promise<TaskResponse> {
     const pool = this.#pool;
     const controller = kill && new AbortController();
     let exited: Promise<void> | undefined;
-    // Piscina does not say which thread an abort ends, nor wait for its exit.
+    // Piscina 5 does not say which thread an abort ends, nor wait for its exit. It is the one that
+    // has gone from the list.
     const stopListening = onAbort(kill, () => {
       const before = pool.threads;
       controller?.abort();
@@ -84,7 +86,7 @@ class PiscinaRunner implements Runner {
     try {
       return await this.#submit(request, controller?.signal).then(unwrap, async (error) => {
         await exited;
-        throw this.#neverStarted ?? threadStopped(error);
+        throw this.#startError ?? threadStopped(error);
       });
     } finally {
       stopListening();
@@ -96,7 +98,7 @@ class PiscinaRunner implements Runner {
   }
 
   /** Piscina throws at once where the runtime refuses it a thread. */
-  #submit(request: Request, signal: AbortSignal | undefined): Promise<Envelope<Reply>> {
+  #submit(request: TaskRequest, signal: AbortSignal | undefined): Promise<Wrapped<TaskResponse>> {
     try {
       return this.#pool.run(wrap(request), { signal });
     } catch (error) {

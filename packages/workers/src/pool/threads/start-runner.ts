@@ -8,11 +8,11 @@ import type { Runner, RunnerOptions } from "./runner.ts";
 export async function startRunner(options: RunnerOptions): Promise<Runner> {
   // Node's permission model forbids threads unless the program has --allow-worker.
   const { permission } = process as { permission?: { has(scope: string): boolean } };
-  if (options.mayRunHere && permission?.has("worker") === false) return startLocal();
+  if (options.mayUseMainThread && permission?.has("worker") === false) return startLocal();
   const piscina = await (await import("./piscina-runner.ts")).startPiscina(options);
   if (piscina) return piscina;
   const embedded = new (await import("./embedded-runner.ts")).EmbeddedRunner(options);
-  if (!options.mayRunHere) return embedded;
+  if (!options.mayUseMainThread) return embedded;
   // A task that does nothing shows whether a compiled program can start such a thread.
   return embedded.run({ name: "dropHash", input: -1 }).then(() => embedded, startLocal);
 }

@@ -1,17 +1,21 @@
-import { ignore, kindOf, nextTurn } from "@headrace/core/internal";
+import { ignore, nextTurn } from "@headrace/core/internal";
+import { deserializeError } from "../../protocol/errors.ts";
+import { type PartialResults, type TaskResponse, tryUnwrap } from "../../protocol/messages.ts";
 import type { Input, Output, TaskName } from "../../worker/main.ts";
-import { type Envelope, unwrap } from "../../worker/tasks/envelope.ts";
-import type { LastWords } from "../../worker/tasks/last-words.ts";
-import type { Reply } from "../../worker/tasks/perform.ts";
 import { cannotStart, poolClosed } from "./errors.ts";
 import type { Runner, ThreadOptions } from "./runner.ts";
 import { startRunner } from "./start-runner.ts";
-import { unpackError } from "./unpack-error.ts";
 
-/** A set of threads, which starts with the first task. Every task settles. */
-export class Threads {
-  /** What dying threads had finished, by call. A sender adds its call, and removes it again. */
-  readonly lastWords = new Map<number, unknown[]>();
+/**
+ * Runs tasks by name on a group of threads, with typed inputs and outputs and with errors rebuilt.
+ * It starts a `Runner` at the first task, and a new one if that breaks. Every task settles.
+ */
+export class ThreadGroup {
+  /**
+   * The results that threads sent as they died, by call id. Only ids that are already in the map
+   * are recorded: whoever sends a call adds its id, and deletes it afterwards.
+   */
+  readonly partialResults = new Map<number, unknown[]>();
   readonly #options: ThreadOptions;
   #starting: Promise<Runner> | undefined;
   #closed = false;
@@ -26,19 +30,19 @@ export class Threads {
     const runner = await this.#start();
     if (this.#closed) throw poolClosed();
     kill?.throwIfAborted();
-    let reply: Reply;
+    let response: TaskResponse;
     try {
-      reply = await runner.run({ name, input }, kill);
+      response = await runner.run({ name, input }, kill);
     } catch (error) {
       const failure = this.#closed ? poolClosed() : error;
-      // A crash is reported on another port than the last words that were sent before it, and can
-      // overtake them. They are read by the end of the next whole turn of the event loop.
+      // A crash is reported on another port than the partial results that were sent before it, and
+      // can overtake them. They have arrived by the end of the next whole turn of the event loop.
       await nextTurn().then(nextTurn);
       kill?.throwIfAborted();
       throw failure;
     }
-    if ("error" in reply) throw unpackError(reply.error);
-    return reply.output as Output<N>;
+    if ("error" in response) throw deserializeError(response.error);
+    return response.output as Output<N>;
   }
 
   /** Ends the threads, and fails the tasks that they have. */
@@ -53,17 +57,15 @@ export class Threads {
     const onBroken = () => {
       this.#starting = undefined;
     };
-    const onMessage = (message: unknown) => this.#keepLastWords(message);
+    const onMessage = (message: unknown) => {
+      const partial = tryUnwrap<PartialResults>(message);
+      if (!partial || !this.partialResults.has(partial.callId)) return;
+      this.partialResults.set(partial.callId, partial.results);
+    };
     this.#starting = startRunner({ ...this.#options, onMessage, onBroken }).catch((error) => {
       onBroken();
       throw cannotStart(error);
     });
     return this.#starting;
-  }
-
-  #keepLastWords(message: unknown): void {
-    // A caller's code can post messages too.
-    const words = kindOf(message) === "Set" && unwrap(message as Envelope<LastWords | undefined>);
-    if (words && this.lastWords.has(words.call)) this.lastWords.set(words.call, words.results);
   }
 }

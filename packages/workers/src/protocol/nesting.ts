@@ -1,5 +1,5 @@
-// A thread has a larger stack than the main thread. So it can send a value that the main thread
-// cannot unpack, at a few thousand levels on Node, and piscina 5 then never settles the task.
+// A worker has a larger stack than the main thread. So it can send a value that the main thread
+// cannot deserialize, at a few thousand levels on Node, and piscina 5 then never settles the task.
 const SAFE_DEPTH = 500;
 
 /** Whether a value is nested so deeply that a message which holds it might be lost. */

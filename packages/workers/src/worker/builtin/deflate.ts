@@ -9,7 +9,10 @@ export interface Block {
   last: boolean;
 }
 
-/** Compresses a block so that it can be joined to its neighbours, and may refer to the one before. */
+/**
+ * Compresses one block for `pool.gzip`. The outputs of all blocks, joined in order, are one deflate
+ * stream. The end of the block before serves as the dictionary, so little compression is lost.
+ */
 export function deflateBlock({ bytes, start, level, last }: Block): Uint8Array {
   const deflated = deflateRawSync(bytes.subarray(start), {
     level,
@@ -18,6 +21,6 @@ export function deflateBlock({ bytes, start, level, last }: Block): Uint8Array {
     // A sync flush ends on a whole byte, without marking the end of the stream.
     finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
   });
-  // A message takes along all the memory that a view is part of.
+  // postMessage copies a view's whole underlying buffer, so a part of a larger one is copied out.
   return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
 }

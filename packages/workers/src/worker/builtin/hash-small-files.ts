@@ -1,37 +1,9 @@
-import { createHash, type Hash } from "node:crypto";
+// Hashes files that are small enough to read in one task: one for `pool.hashFile`, or many at a
+// time for `pool.hashTree`.
+import { createHash } from "node:crypto";
 import { closeSync, constants, fstatSync, openSync, readlinkSync, readSync } from "node:fs";
 import type { WalkEntry } from "@headrace/node";
-import { SMALL_FILE_BYTES } from "./size-of.ts";
-import { workerError } from "./worker-error.ts";
-
-export interface HashBlock {
-  stream: number;
-  bytes: Uint8Array;
-  /** Comes with a stream's first block. */
-  algorithm: string | undefined;
-  last: boolean;
-}
-
-const streams = new Map<number, Hash>();
-
-/** Adds a block to the hash of a stream, and after the last block returns the digest. */
-export function hashBlock({ stream, bytes, algorithm, last }: HashBlock): string | undefined {
-  if (algorithm !== undefined) streams.set(stream, createHash(algorithm));
-  const hash = streams.get(stream);
-  if (!hash) throw lostHash();
-  hash.update(bytes);
-  if (!last) return undefined;
-  streams.delete(stream);
-  return hash.digest("hex");
-}
-
-export function dropHash(stream: number): void {
-  streams.delete(stream);
-}
-
-export function lostHash(): Error {
-  return workerError("The thread that held this hash has stopped. Hash the data again.");
-}
+import { MAX_SMALL_FILE_BYTES } from "../../protocol/size-of.ts";
 
 export interface Entries {
   algorithm: string;
@@ -44,9 +16,11 @@ export interface HashedEntries {
   json: string;
   /** How many entries there was time for. */
   count: number;
-  /** The indexes of those among them that were too large, and were left out. */
+  /** The indexes of the files that were too large for this task, and are not in `json`. */
   large: number[];
 }
+
+export type FileToHash = { path: string; algorithm: string };
 
 export interface Hashed {
   bytes: number;
@@ -55,13 +29,13 @@ export interface Hashed {
 }
 
 // Streams share this thread, so a task must not keep it for long.
-const MOST_MILLISECONDS = 20;
+const MAX_MILLISECONDS = 20;
 
 let scratch: Uint8Array | undefined;
 
 /** Hashes the first entries, as many as there is time for. */
 export function hashEntries({ algorithm, entries }: Entries): HashedEntries {
-  const deadline = performance.now() + MOST_MILLISECONDS;
+  const deadline = performance.now() + MAX_MILLISECONDS;
   const files: object[] = [];
   const large: number[] = [];
   let count = 0;
@@ -82,24 +56,22 @@ function hashLink(path: string, algorithm: string): Hashed {
   return { bytes: target.length, hash, target: target.toString() };
 }
 
-/** A file that is too large gives `null`. */
-export function hashSmallFile({
-  path,
-  algorithm,
-}: {
-  path: string;
-  algorithm: string;
-}): Hashed | null {
+/** Returns `null` for a file that turns out to be too large, which then goes to `hashSlice`. */
+export function hashSmallFile({ path, algorithm }: FileToHash): Hashed | null {
   // If a FIFO has taken the file's place, opening it must not wait for a writer.
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     scratch ??= new Uint8Array(256 * 1024);
     const hash = createHash(algorithm);
-    for (let bytes = 0; bytes <= SMALL_FILE_BYTES; ) {
+    for (let bytes = 0; bytes <= MAX_SMALL_FILE_BYTES; ) {
       const count = readSync(descriptor, scratch, 0, scratch.length, null);
       if (count === 0) return { bytes, hash: hash.digest("hex") };
       // Most files end within one read, and are spared the cost of asking for their size.
-      if (bytes === 0 && count === scratch.length && fstatSync(descriptor).size > SMALL_FILE_BYTES)
+      if (
+        bytes === 0 &&
+        count === scratch.length &&
+        fstatSync(descriptor).size > MAX_SMALL_FILE_BYTES
+      )
         break;
       hash.update(scratch.subarray(0, count));
       bytes += count;

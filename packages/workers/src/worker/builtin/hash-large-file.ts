@@ -1,20 +1,24 @@
+// Hashes a large file in slices of time, one task for each. The file stays open on this thread
+// between them. `hashLargeFile` in pool/hash/hash-file.ts asks for the slices.
 import { createHash, type Hash } from "node:crypto";
 import { closeSync, constants, openSync, read } from "node:fs";
-import { lostHash } from "./hash.ts";
+import type { FileToHash } from "./hash-small-files.ts";
+import { lostHash } from "./hash-stream.ts";
 
 export interface Slice {
+  /** Identifies the file from one slice to the next. */
   file: number;
   /** Comes with a file's first slice. */
-  open: { path: string; algorithm: string } | undefined;
+  open: FileToHash | undefined;
 }
 
-// Between slices the sender reports progress and looks for an abort.
+// Between slices the main thread reports progress and checks for an abort.
 const SLICE_MILLISECONDS = 25;
 const BLOCK_SIZE = 1024 * 1024;
 
 const files = new Map<number, OpenFile>();
 
-/** Hashes more of a large file, which stays open until it is dropped. At its end, gives the digest. */
+/** Returns how many bytes this slice hashed, and at the file's end also the digest. */
 export function hashSlice({ file, open }: Slice): Promise<{ bytes: number; hash?: string }> {
   if (open) files.set(file, new OpenFile(open.path, open.algorithm));
   const opened = files.get(file);
@@ -22,13 +26,13 @@ export function hashSlice({ file, open }: Slice): Promise<{ bytes: number; hash?
   return opened.hashUntil(performance.now() + SLICE_MILLISECONDS);
 }
 
-export async function dropFile(file: number): Promise<void> {
+export async function closeFile(file: number): Promise<void> {
   await files.get(file)?.close();
   files.delete(file);
 }
 
-export async function dropFiles(): Promise<void> {
-  for (const file of files.keys()) await dropFile(file);
+export async function closeFiles(): Promise<void> {
+  for (const file of files.keys()) await closeFile(file);
 }
 
 /** Reads the next block while it hashes this one. The thread's other tasks run in between. */
@@ -36,21 +40,21 @@ class OpenFile {
   readonly #descriptor: number;
   readonly #hash: Hash;
   readonly #blocks = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
-  #ahead: Promise<Uint8Array | Error>;
+  #nextBlock: Promise<Uint8Array | Error>;
 
   constructor(path: string, algorithm: string) {
     this.#hash = createHash(algorithm);
     this.#descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    this.#ahead = this.#read();
+    this.#nextBlock = this.#read();
   }
 
   async hashUntil(deadline: number): Promise<{ bytes: number; hash?: string }> {
     let bytes = 0;
     do {
-      const block = await this.#ahead;
+      const block = await this.#nextBlock;
       if (!ArrayBuffer.isView(block)) throw block;
       if (block.length === 0) return { bytes, hash: this.#hash.digest("hex") };
-      this.#ahead = this.#read();
+      this.#nextBlock = this.#read();
       this.#hash.update(block);
       bytes += block.length;
     } while (performance.now() < deadline);
@@ -58,11 +62,14 @@ class OpenFile {
   }
 
   async close(): Promise<void> {
-    await this.#ahead;
+    await this.#nextBlock;
     closeSync(this.#descriptor);
   }
 
-  /** Never rejects, since nobody may be waiting for it yet. */
+  /**
+   * Reads into the two buffers in turn. It resolves with an error, since nothing may be awaiting it
+   * yet and a rejection would go unhandled.
+   */
   #read(): Promise<Uint8Array | Error> {
     const block = this.#blocks.reverse()[0]!;
     return new Promise((resolve) => {

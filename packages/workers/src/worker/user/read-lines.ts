@@ -1,7 +1,9 @@
+// Lets a worker read its own byte range of a file for `pool.mapLines`. A line belongs to the range
+// in which it starts, so ranges can be cut anywhere and each line is still read exactly once.
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { Decoder, HeadraceError, LineSplitter } from "@headrace/core/internal/worker";
 
-/** A file whose lines can be decoded each without the others, and how. */
+/** A file that can be decoded from the start of any line, and the options to read it with. */
 export interface TextFile {
   path: string;
   size: number;
@@ -21,7 +23,7 @@ export interface LineRange {
 
 const LF = 0x0a;
 const CR = 0x0d;
-const LONGEST_CHARACTER = 4;
+const MAX_CHARACTER_BYTES = 4;
 const SEARCH_BYTES = 4096;
 
 const scratch = new Uint8Array(64 * 1024);
@@ -35,7 +37,7 @@ export function readLines({ file, start, end }: LineRange) {
     const first = reader.lineStart(start, end);
     if (first === end) return { items: [] };
     // A line that runs on beyond this is too long, however it is encoded.
-    const farthest = Math.min(file.size, end + (file.maxLength + 4) * LONGEST_CHARACTER);
+    const farthest = Math.min(file.size, end + (file.maxLength + 4) * MAX_CHARACTER_BYTES);
     return reader.lines(first, reader.lineStart(end, farthest));
   } finally {
     closeSync(descriptor);
@@ -53,7 +55,7 @@ export function fileChanged(path: string): HeadraceError {
 class LineReader {
   readonly #descriptor: number;
   readonly #file: TextFile;
-  /** The size of a line end's code unit. */
+  /** The size in bytes of a CR or LF: 2 in UTF-16, and otherwise 1. */
   readonly #unit: number;
 
   constructor(descriptor: number, file: TextFile) {
@@ -62,7 +64,9 @@ class LineReader {
     this.#unit = file.encoding.startsWith("utf-16") ? 2 : 1;
   }
 
-  /** Where the first line starts from `from` on, or `limit` if none starts before that. */
+  /**
+   * The offset of the first line that starts at or after `from`, or `limit` if that comes first.
+   */
   lineStart(from: number, limit: number): number {
     if (from === 0) return 0;
     const unit = this.#unit;
@@ -76,6 +80,7 @@ class LineReader {
     return limit;
   }
 
+  /** `unreadable` says that the lines stop early, at a bad byte or a line that is too long. */
   lines(start: number, end: number): { items: string[]; unreadable: boolean } {
     const { encoding, lossy, keepEnds, maxLength } = this.#file;
     const decoder = new Decoder({ encoding, lossy });

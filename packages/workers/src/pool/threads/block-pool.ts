@@ -1,0 +1,23 @@
+const BLOCK_SIZE = 1024 * 1024;
+
+const MAX_FREE = 32;
+
+/**
+ * Reusable 1 MiB blocks of shared memory, which carry bytes to the threads that hash and compress.
+ * A thread that has seen a block keeps it alive until its own next garbage collection, so
+ * allocating a new one each time would pile up memory.
+ */
+export class BlockPool {
+  readonly #free: Uint8Array[] = [];
+
+  acquire(): Uint8Array {
+    return this.#free.pop() ?? new Uint8Array(new SharedArrayBuffer(BLOCK_SIZE));
+  }
+
+  /** Takes back the block that `bytes` is part of, which no thread may be reading. */
+  release({ buffer }: Uint8Array): void {
+    if (buffer.byteLength === BLOCK_SIZE && this.#free.length < MAX_FREE) {
+      this.#free.push(new Uint8Array(buffer));
+    }
+  }
+}
