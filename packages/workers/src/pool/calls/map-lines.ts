@@ -13,7 +13,7 @@ import { splittableFile } from "./text-file.ts";
 /** Options of `pool.mapLines`: those of `pool.map` and those of `lines`. */
 export type MapLinesOptions = PoolMapOptions & LinesOptions;
 
-const UNREADABLE = "unreadable";
+const UNREADABLE = "unreadable" as const;
 
 /** A part of the file, lines that a thread has read and handed back, or the place of a bad line. */
 type Job = LineRange | Batch | typeof UNREADABLE;
