@@ -4,7 +4,7 @@ import { badType } from "@headrace/core/internal";
 /** A request as a server hands it over: a web `Request`, or Node's, as under Express. */
 export type ServerRequest = Request | IncomingMessage;
 
-/** What comes before a request's body, whichever kind of request it is. */
+/** The method and headers of a request, whichever kind it is. */
 export interface RequestHead {
   method: string;
   /** `name` is in lower case. */
@@ -16,7 +16,7 @@ export function headOf(request: ServerRequest): RequestHead {
     throw badType("request", "a Request or an IncomingMessage", request);
   }
   const { method, headers } = request;
-  // By shape, since frameworks bring their own classes.
+  // Duck typing, since frameworks bring their own Headers classes.
   if (typeof headers.get === "function") {
     return { method, header: (name) => (headers as Headers).get(name) ?? undefined };
   }

@@ -1,3 +1,4 @@
+// The life of the child process behind `command` and `commandOutput`: start, read, stop, clean up.
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import process from "node:process";
@@ -6,8 +7,8 @@ import { type Feed, ignore, toFeed, withinGrace } from "@headrace/core/internal"
 import { atExit } from "../system/at-exit.ts";
 import { childProcess } from "../system/builtins.ts";
 import { cannotStart, exitError } from "./command-error.ts";
-import { Patience } from "./patience.ts";
 import { ProcessTree } from "./process-tree.ts";
+import { WaitBudget } from "./wait-budget.ts";
 
 /** What to run, already checked. */
 export interface Program {
@@ -38,15 +39,17 @@ export async function startChild(program: Program, takesInput: boolean): Promise
 }
 
 /** How many characters of stderr are kept. */
-const TAIL = 8192;
-/** Milliseconds of waiting for the output of a child whose source has failed. */
-const WIND_DOWN = 500;
-/** Milliseconds of waiting after which a failed child's stdout counts as read. */
-const LAST_OUTPUT = 250;
+const MAX_STDERR_LENGTH = 8192;
+/** Milliseconds to wait for more output after the input has failed, before stopping the child. */
+const DRAIN_BEFORE_STOP = 500;
+/**
+ * Milliseconds to wait for the end of stdout after a failed exit. A descendant may hold it open.
+ */
+const DRAIN_AFTER_EXIT = 250;
 
 /** A running program. Its own children may hold its pipes open long after it has exited. */
 export class Child {
-  /** Resolves when it has exited, and so has every descendant that was told to. */
+  /** Resolves when it has exited, and so has every descendant that was sent a signal. */
   readonly exited: Promise<void>;
   readonly #program: Program;
   readonly #process: ChildProcess;
@@ -56,24 +59,24 @@ export class Child {
   #stderr = "";
   #exit: { code: number | null; signal: string | null } | undefined;
   #terminated = false;
-  #awaited = true;
+  #isRefed = true;
   #killTimer: ReturnType<typeof setTimeout> | undefined;
-  #patience: Patience | undefined;
+  #waitBudget: WaitBudget | undefined;
 
   constructor(program: Program, spawned: ChildProcess) {
     this.#program = program;
     this.#process = spawned;
     this.#tree = new ProcessTree(spawned);
     this.#output = toFeed(spawned.stdout);
-    // No time is left at exit to wait for a gentler signal to work.
-    const forget = atExit(() => this.#tree.kill("SIGKILL"));
+    // If this process exits first, there is no time to wait for SIGTERM to work.
+    const cancelAtExit = atExit(() => this.#tree.kill("SIGKILL"));
     this.exited = new Promise((resolve) => {
       spawned.on("error", ignore).once("exit", async (code, signal) => {
         this.#exit = { code, signal };
         // After a success, stdout is read to its end, whoever writes it.
         if (code !== 0 || this.#terminated) this.#limitOutput();
-        await this.#tree.gone();
-        forget();
+        await this.#tree.descendantsExited();
+        cancelAtExit();
         clearTimeout(this.#killTimer);
         resolve();
       });
@@ -81,7 +84,7 @@ export class Child {
     const stderr = spawned.stderr!.setEncoding("utf8").on("error", ignore);
     this.#stderrClosed = new Promise((resolve) => stderr.once("close", resolve));
     stderr.on("data", (text: string) => {
-      this.#stderr = (this.#stderr + text).slice(-TAIL);
+      this.#stderr = (this.#stderr + text).slice(-MAX_STDERR_LENGTH);
     });
   }
 
@@ -91,14 +94,15 @@ export class Child {
 
   /** The next batch of stdout. At its end, waits for the exit and gives `null`. */
   async read(): Promise<Uint8Array[] | null> {
-    this.#setAwaited(true);
+    this.#setRefed(true);
     try {
       const batch = await this.#output.pull();
       if (batch) {
-        this.#setAwaited(false);
+        this.#setRefed(false);
         return batch;
       }
     } catch (error) {
+      // An abort of ours, from `close` or a timeout, only ends the output.
       if (this.#output.failed) throw error;
     }
     await this.exited;
@@ -106,7 +110,7 @@ export class Child {
   }
 
   /** After the exit, rejects unless that was a success. */
-  async check(): Promise<void> {
+  async checkExit(): Promise<void> {
     const { code, signal } = this.#exit!;
     if (code === 0) return;
     await withinGrace(this.#stderrClosed);
@@ -114,19 +118,16 @@ export class Child {
   }
 
   /** Lets the program pass on the input that it has, and then stops it. */
-  windDown(): void {
+  drainAndStop(): void {
     if (this.#exit) this.#terminate();
-    else this.#waitAtMost(WIND_DOWN, () => this.#terminate());
+    else this.#waitAtMost(DRAIN_BEFORE_STOP, () => this.#terminate());
   }
 
-  /** Asks the program to stop, and makes it if it does not. */
+  /** Sends SIGTERM, and SIGKILL after `killTimeout`. */
   #terminate(): void {
     if (this.#terminated) return;
     this.#terminated = true;
-    if (this.#exit) {
-      this.#limitOutput();
-      return;
-    }
+    if (this.#exit) return void this.#limitOutput();
     this.#tree.kill("SIGTERM");
     const { killTimeout } = this.#program;
     if (killTimeout === Infinity) return;
@@ -135,37 +136,37 @@ export class Child {
 
   /** Resolves when the program is gone and its pipes are closed. */
   async close(): Promise<void> {
-    this.#setAwaited(true);
+    this.#setRefed(true);
     this.#terminate();
     await Promise.all([this.#output.abort(undefined), this.exited]);
-    this.#patience?.setWaiting(false);
+    this.#waitBudget?.setWaiting(false);
     this.#process.stderr!.destroy();
     await withinGrace(this.#stderrClosed);
   }
 
-  /** A flow that nobody is reading does not keep this process alive. */
-  #setAwaited(awaited: boolean): void {
-    // Bun counts the calls, so they must come in pairs.
-    if (awaited === this.#awaited || (this.#output.stopped && !awaited)) return;
-    this.#awaited = awaited;
+  /** The child keeps this process alive only while a read or `close` is waiting for it. */
+  #setRefed(refed: boolean): void {
+    // Bun counts `ref` and `unref` calls, so they must alternate.
+    if (refed === this.#isRefed || (this.#output.stopped && !refed)) return;
+    this.#isRefed = refed;
     for (const handle of [this.#process, ...this.#process.stdio]) {
       if ((handle as Writable | null)?.destroyed) continue;
       try {
-        (handle as Partial<ChildProcess> | null)?.[awaited ? "ref" : "unref"]?.();
+        (handle as Partial<ChildProcess> | null)?.[refed ? "ref" : "unref"]?.();
       } catch {
         // Deno throws for a child that has exited, even before it has told of the exit.
       }
     }
-    this.#patience?.setWaiting(awaited);
+    this.#waitBudget?.setWaiting(refed);
   }
 
   #limitOutput(): void {
-    this.#waitAtMost(LAST_OUTPUT, () => void this.#output.abort(undefined));
+    this.#waitAtMost(DRAIN_AFTER_EXIT, () => void this.#output.abort(undefined));
   }
 
-  #waitAtMost(milliseconds: number, giveUp: () => void): void {
-    this.#patience?.setWaiting(false);
-    this.#patience = new Patience(milliseconds, giveUp);
-    this.#patience.setWaiting(this.#awaited);
+  #waitAtMost(milliseconds: number, onTimeout: () => void): void {
+    this.#waitBudget?.setWaiting(false);
+    this.#waitBudget = new WaitBudget(milliseconds, onTimeout);
+    this.#waitBudget.setWaiting(this.#isRefed);
   }
 }

@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import { HeadraceError } from "@headrace/core";
 import { codeOf } from "../system/system-error.ts";
 
-// Messages name the program alone, since its arguments may carry passwords.
+// The `ERR_COMMAND` errors. They name the program but never its arguments, which may hold
+// passwords.
 
 /** How many characters of stderr a message quotes. */
-const QUOTED = 1000;
+const MAX_QUOTED_LENGTH = 1000;
 
 export function exitError(
   file: string,
@@ -15,8 +16,8 @@ export function exitError(
 ): HeadraceError {
   const stderr = lastOf(tail, tail.length);
   const outcome = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
-  const said = lastOf(stderr.trim(), QUOTED);
-  const message = `${JSON.stringify(file)} ${outcome}${said === "" ? "." : `:\n${said}`}`;
+  const quoted = lastOf(stderr.trim(), MAX_QUOTED_LENGTH);
+  const message = `${JSON.stringify(file)} ${outcome}${quoted === "" ? "." : `:\n${quoted}`}`;
   return new HeadraceError("ERR_COMMAND", message, { exitCode, stderr, ...(signal && { signal }) });
 }
 

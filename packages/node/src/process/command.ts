@@ -43,9 +43,7 @@ export function command(
   args: readonly string[] = [],
   options: CommandOptions = {},
 ): Stage<Chunk, Uint8Array> {
-  const signal = check.signal(options);
-  check.supported("command", options, ["signal"]);
-  const program = checkProgram(file, args, options);
+  const { signal, ...program } = checkCommand("command", file, args, options);
   return defineStage((input) => {
     const bytes = toBytes(input);
     return generate((stop) => run(program, bytes, stop), { owned: true, signal }, [bytes]);
@@ -69,9 +67,7 @@ export function commandOutput(
   args: readonly string[] = [],
   options: CommandOptions = {},
 ): Flow<Uint8Array> {
-  const signal = check.signal(options);
-  check.supported("commandOutput", options, ["signal"]);
-  const program = checkProgram(file, args, options);
+  const { signal, ...program } = checkCommand("commandOutput", file, args, options);
   return flowOf(generate((stop) => run(program, undefined, stop), { owned: true, signal }));
 }
 
@@ -81,32 +77,37 @@ async function* run(
   stop: AbortSignal,
 ): AsyncGenerator<Uint8Array[], void> {
   const child = await startChild(program, input !== undefined);
-  const sending = input && send(input, child);
+  const sending = input && writeStdin(input, child);
   const stopListening = onAbort(stop, () => void child.close());
   try {
     for (let batch = await child.read(); batch; batch = await child.read()) yield batch;
     await sending;
     if (input?.failed) throw input.reason;
-    await child.check();
+    await child.checkExit();
   } finally {
     stopListening();
     await Promise.all([child.close(), sending]);
   }
 }
 
-/** Feeds the child until it exits. One that wants no more input is judged by its exit code alone. */
-async function send(input: Feed<Uint8Array>, child: Child): Promise<void> {
+/**
+ * Writes the input to the child until that exits. A child that stops reading early, as `head` does,
+ * is no error: its exit code decides.
+ */
+async function writeStdin(input: Feed<Uint8Array>, child: Child): Promise<void> {
   const writer = new NodeWriter("stdin", child.stdin);
   writer.onFailure = () => void input.abort(undefined);
   const sent = settled(writer.writeAll(input).then(() => writer.end()));
   await Promise.race([sent, child.exited]);
-  // Its stdin stays open, or it would take the good input for the whole, and might commit it.
-  if (input.failed) child.windDown();
+  // Its stdin stays open, or it would take the truncated input for complete, and might commit it.
+  if (input.failed) child.drainAndStop();
   await child.exited;
   await Promise.all([input.abort(undefined), writer.release(), sent]);
 }
 
-function checkProgram(file: PathLike, args: readonly string[], options: CommandOptions): Program {
+function checkCommand(call: string, file: PathLike, args: unknown, options: CommandOptions) {
+  const signal = check.signal(options);
+  check.supported(call, options, ["signal"]);
   const { cwd, env = {}, killTimeout = 1000 } = options;
   if (!Array.isArray(args)) throw badType("args", "an array of strings", args);
   if (typeof env !== "object" || env === null) throw badType("env", "an object", env);
@@ -121,6 +122,7 @@ function checkProgram(file: PathLike, args: readonly string[], options: CommandO
     cwd: cwd === undefined ? undefined : checkPath("cwd", cwd),
     env: { ...env },
     killTimeout: check.duration("killTimeout", killTimeout),
+    signal,
   };
 }
 

@@ -4,8 +4,8 @@ import { sleep } from "@headrace/core/internal";
 import { childrenOf, ifPossible, inspect } from "../system/proc.ts";
 import { isDeno, mayInspectSystem } from "../system/runtime.ts";
 
-/** Milliseconds between looks at processes that are not our children, and so send no event. */
-const POLL = 5;
+/** Milliseconds between checks on descendants. Only a direct child sends an exit event. */
+const POLL_INTERVAL = 5;
 
 /**
  * A child and, where `/proc` shows them, the processes under it. A process group would be simpler,
@@ -13,9 +13,12 @@ const POLL = 5;
  */
 export class ProcessTree {
   readonly #root: ChildProcess;
-  /** The start times of the descendants that were signalled. They lose their parent as it exits. */
+  /**
+   * The descendants that were signalled, which cannot be found again once their parent has exited.
+   * Each has its start time, to tell it from a later process that reuses its pid.
+   */
   readonly #signalled = new Map<number, string | undefined>();
-  // Deno sets `signalCode` as soon as a signal is sent, so only the event tells.
+  // Deno sets `signalCode` as soon as a signal is sent (seen on 2.9), so only the event tells.
   #running = true;
 
   constructor(root: ChildProcess) {
@@ -27,24 +30,25 @@ export class ProcessTree {
   kill(signal: NodeJS.Signals): void {
     const root = this.#root;
     const running = this.#running;
-    // All are halted first. Otherwise one could start another unseen, or take the death of the one
-    // before it in a pipeline for the end of its input.
-    const halted = new Set<number>();
-    if (running && process.platform === "linux" && mayInspectSystem()) halt(root.pid!, halted);
-    for (const pid of this.#survivors()) halt(pid, halted);
-    for (const pid of halted) {
+    // All are suspended with SIGSTOP first. Otherwise one could start a child that we miss, or take
+    // the death of the one before it in a pipeline for the end of its input.
+    const suspended = new Set<number>();
+    if (running && process.platform === "linux" && mayInspectSystem())
+      suspendTree(root.pid!, suspended);
+    for (const pid of this.#survivors()) suspendTree(pid, suspended);
+    for (const pid of suspended) {
       if (pid === root.pid) continue;
       this.#signalled.set(pid, inspect(pid)?.start);
-      send(pid, signal);
+      trySignal(pid, signal);
     }
     if (running) killChild(root, signal);
-    // Children go on first, so that no parent finds one halted.
-    for (const pid of [...halted].reverse()) send(pid, "SIGCONT");
+    // Children resume first, so that no parent sees a stopped child.
+    for (const pid of [...suspended].reverse()) trySignal(pid, "SIGCONT");
   }
 
   /** Resolves when every descendant that was signalled has ended. */
-  async gone(): Promise<void> {
-    while (this.#survivors().length > 0) await sleep(POLL);
+  async descendantsExited(): Promise<void> {
+    while (this.#survivors().length > 0) await sleep(POLL_INTERVAL);
   }
 
   #survivors(): number[] {
@@ -56,22 +60,24 @@ export class ProcessTree {
   }
 }
 
-function halt(pid: number, halted: Set<number>): void {
-  if (halted.has(pid) || !send(pid, "SIGSTOP")) return;
-  halted.add(pid);
-  for (const child of childrenOf(pid)) halt(child, halted);
+function suspendTree(pid: number, suspended: Set<number>): void {
+  if (suspended.has(pid) || !trySignal(pid, "SIGSTOP")) return;
+  suspended.add(pid);
+  for (const child of childrenOf(pid)) suspendTree(child, suspended);
 }
 
-/** Fails for a process that is gone, or is another user's. */
-function send(pid: number, signal: NodeJS.Signals): boolean {
+/** Returns false for a process that is gone, or is another user's. */
+function trySignal(pid: number, signal: NodeJS.Signals): boolean {
   return ifPossible(() => process.kill(pid, signal)) !== undefined;
 }
 
 function killChild(child: ChildProcess, signal: NodeJS.Signals): void {
-  // The runtime would close stdin, which passes for its end: Node at the exit, while descendants
-  // may still read it, and Deno before the signal.
+  // Hides stdin from the runtime, which would close it as if the input were complete. All do so at
+  // the child's exit, while descendants may still read it (seen on Node 20 to 26, Deno 2.9 and Bun
+  // 1.5). Deno does so already in `kill`.
   Object.defineProperty(child, "stdin", { value: null, configurable: true, writable: true });
-  // Deno sends no second signal.
+  // Deno ignores `kill` once `killed` is set. Seen on 2.9:
+  // https://github.com/denoland/deno/issues/36643
   if (isDeno) Object.assign(child, { killed: false });
   child.kill(signal);
 }

@@ -34,17 +34,21 @@ export function fromNodeDuplex<I = Chunk, O = Uint8Array>(
   return defineStage(joinDuplex(duplex));
 }
 
-/** Takes charge of a duplex, and returns the way to send a feed through it. */
+/**
+ * Starts listening for a duplex's errors at once, and returns a function that sends a feed through
+ * it. `fromNodeDuplex` and the gzip stage are built on this.
+ */
 export function joinDuplex<O>(duplex: NodeJS.ReadWriteStream): (input: Feed<unknown>) => Feed<O> {
   if (typeof duplex?.read !== "function") {
     throw badType("duplex", "a Node stream that can be read and written to", duplex);
   }
   const writer = new NodeWriter("duplex", duplex);
   const output = toFeed<O>(duplex, "duplex");
-  return (input) => exchange(input, writer, output);
+  return (input) => duplexFeed(input, writer, output);
 }
 
-function exchange<O>(input: Feed<unknown>, writer: NodeWriter, output: Feed<O>): Feed<O> {
+/** Writes `input` to the duplex in the background, while the consumer pulls its `output`. */
+function duplexFeed<O>(input: Feed<unknown>, writer: NodeWriter, output: Feed<O>): Feed<O> {
   let sending: Promise<void> | undefined;
   let failure: { error: unknown } | undefined;
 
@@ -54,15 +58,15 @@ function exchange<O>(input: Feed<unknown>, writer: NodeWriter, output: Feed<O>):
       await writer.writeAll(input);
       await writer.end();
     } catch (error) {
-      // Ending the stream would pass a part off as the whole. It is destroyed, once it has worked
-      // through the good items; their results stay readable.
+      // Ending the stream would make truncated input look complete, so it is destroyed instead.
+      // First it works through the items before the error, whose results stay readable.
       await settled(writer.flush());
       failure = { error };
       await writer.release();
     }
   }
 
-  // The two sides may be independent, as those of a socket are.
+  // The output can end while input is still being written, as on a half-open socket.
   async function finish(): Promise<null> {
     await sending;
     if (failure) throw failure.error;
@@ -85,7 +89,8 @@ function exchange<O>(input: Feed<unknown>, writer: NodeWriter, output: Feed<O>):
       pull,
       interrupt(reason) {
         writer.interrupt(reason);
-        // Ahead of the reading side, which would close a socket as if the input were whole.
+        // This must come before `output` is released, which would close a socket cleanly, as if all
+        // the input had been sent.
         void writer.release();
       },
       release: () => Promise.all([sending, writer.release()]),

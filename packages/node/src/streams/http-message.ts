@@ -1,4 +1,5 @@
-// What has gone out of an HTTP response or request, and what its body owes to that.
+// Finds out what a Node HTTP response or request has already sent (status, headers, bytes), which
+// no public API fully tells, and checks its body against that. Used by `send` and `NodeWriter`.
 import type { ServerResponse } from "node:http";
 import type { Writable } from "node:stream";
 import { HeadraceError } from "@headrace/core";
@@ -10,8 +11,9 @@ type Message = Writable &
 type MessageKey = "req" | "socket" | "statusCode" | "headersSent" | "chunkedEncoding" | "getHeader";
 
 /**
- * The text of an HTTP/1 head that has been settled. On Node 20 to 26 and Deno 2.9, the headers given
- * to `writeHead` are nowhere else. Bun 1.5 keeps no such text, and its `getHeader` knows them.
+ * The status line and headers of an HTTP/1 message, once they are final. On Node 20 to 26 and Deno
+ * 2.9, the headers given to `writeHead` are nowhere else. Bun 1.5 keeps no such text, but its
+ * `getHeader` knows them.
  */
 function headText({ _header }: Message): string {
   return typeof _header === "string" ? _header.trimStart() : "";
@@ -41,7 +43,7 @@ export function isBodiless(response: Message, status = outgoingStatus(response))
   return response.req?.method === "HEAD" || status === 204 || status === 304;
 }
 
-/** Whether this is a response whose end only the end of its connection marks, as in HTTP/1.0. */
+/** Whether this response has no length and no chunks, so that only a closed connection ends it. */
 export function endsWithConnection(message: Message): boolean {
   if (!message.req || !message.headersSent) return false;
   return !message.chunkedEncoding && outgoingHeader(message, "content-length") === undefined;
@@ -58,33 +60,34 @@ export function mustFlushBeforeEnd(message: Message): boolean {
 }
 
 /** The most bytes of body that may have been written so far. No runtime tells the exact number. */
-function mostWritten(message: Message): number {
+function maxBytesWritten(message: Message): number {
   if (!message.headersSent || message._headerSent === false) return 0;
   const { socket } = message;
   return socket && !isHttp2(message) ? socket.bytesWritten - headText(message).length : Infinity;
 }
 
 /**
- * Holds a body to its `Content-Length`. With fewer bytes the peer would wait for ever, and with more
- * it would take the first of them for the whole, and the rest for the start of the next message.
+ * Checks a body against its `Content-Length`. With fewer bytes the peer would wait for ever. With
+ * more, it would take the excess for the start of the next message.
  */
-export class BodyLength {
+export class ContentLengthGuard {
   readonly #message: Message;
   readonly #expected: number;
-  readonly #mostBefore: number;
+  /** The most bytes that other code may have written to the body before we began to count. */
+  readonly #maxBefore: number;
   #actual = 0;
 
   /** `undefined` for a stream that is no HTTP message, or has no length to keep to. */
-  static of(message: Message, mostBefore = mostWritten(message)): BodyLength | undefined {
+  static of(message: Message, maxBefore = maxBytesWritten(message)) {
     const expected = Number(outgoingHeader(message, "content-length"));
     if (Number.isNaN(expected) || isBodiless(message)) return undefined;
-    return new BodyLength(message, expected, mostBefore);
+    return new ContentLengthGuard(message, expected, maxBefore);
   }
 
-  private constructor(message: Message, expected: number, mostBefore: number) {
+  private constructor(message: Message, expected: number, maxBefore: number) {
     this.#message = message;
     this.#expected = expected;
-    this.#mostBefore = mostBefore;
+    this.#maxBefore = maxBefore;
   }
 
   get isReached(): boolean {
@@ -97,10 +100,10 @@ export class BodyLength {
     if (this.#actual > this.#expected) throw this.#mismatch("longer");
   }
 
-  /** Comes before the message is ended. */
+  /** Call this before ending the message. Throws if the body is certainly too short. */
   end(): void {
     if (this.isReached) return;
-    if (this.#actual + this.#mostBefore < this.#expected) throw this.#mismatch("shorter");
+    if (this.#actual + this.#maxBefore < this.#expected) throw this.#mismatch("shorter");
     // The caller may have written the rest itself. If not, only a closed connection tells the client.
     const { req, socket } = this.#message;
     if (req?.httpVersionMajor === 1) this.#message.once("finish", () => socket?.end());

@@ -15,18 +15,22 @@ import {
   withinGrace,
 } from "@headrace/core/internal";
 import { streams } from "../system/builtins.ts";
-import { breakOff } from "./break-off.ts";
-import { BodyLength, mustFlushBeforeEnd } from "./http-message.ts";
+import { codeOf } from "../system/system-error.ts";
+import { abortStream } from "./abort-stream.ts";
+import { ContentLengthGuard, mustFlushBeforeEnd } from "./http-message.ts";
 
-/** Writes batches to a Node writable at its pace, and turns its events into promises. */
+/**
+ * Writes batches to a Node writable with backpressure, and turns its events into promises. It
+ * serves `fromNodeWritable`, `fromNodeDuplex` and the stdin of `command`.
+ */
 export class NodeWriter {
   /** Called once, when the stream fails or closes by itself. */
   onFailure: (error: unknown) => void = ignore;
 
   readonly #stream: Writable;
   /** Standard output and error belong to the process, so they are never ended or destroyed. */
-  readonly #shared: boolean;
-  /** Look-alikes, and HTTP responses behind middleware, may never call a write's callback. */
+  readonly #isStdio: boolean;
+  /** Whether writes call back. Stream imitations, and responses behind middleware, may not. */
   readonly #callsBack: boolean;
   readonly #encoder = new Encoder();
   readonly #notifier = new Notifier();
@@ -34,21 +38,21 @@ export class NodeWriter {
   readonly #stopWatching: () => void;
   /** Whether the stream is an HTTP message whose headers are still to be looked at. */
   #mayHaveLength: boolean;
-  #length: BodyLength | undefined;
-  #unwritten = 0;
-  #full = false;
+  #length: ContentLengthGuard | undefined;
+  #pendingWrites = 0;
+  #needsDrain = false;
   #ending = false;
   #finished = false;
   #failure: { error: unknown } | undefined;
-  #lateTimer: ReturnType<typeof setTimeout> | undefined;
+  #peerEndTimer: ReturnType<typeof setTimeout> | undefined;
   #releasing: Promise<void> | undefined;
 
   constructor(name: string, writable: NodeJS.WritableStream) {
     const stream = checkWritable(name, writable);
     this.#stream = stream;
-    this.#shared = stream === process.stdout || stream === process.stderr;
+    this.#isStdio = stream === process.stdout || stream === process.stderr;
     this.#callsBack =
-      this.#shared || stream instanceof streams().Writable || mustFlushBeforeEnd(stream);
+      this.#isStdio || stream instanceof streams().Writable || mustFlushBeforeEnd(stream);
     this.#mayHaveLength = "getHeader" in stream;
     // Listening starts now, since an error with no listener would end the process.
     this.#stopWatching = streams().finished(stream, { readable: false }, this.#onFinished);
@@ -61,17 +65,15 @@ export class NodeWriter {
    */
   async write(batch: unknown[], owned = false): Promise<void> {
     const { writableObjectMode } = this.#stream;
-    const { items, refused } = writableObjectMode
-      ? { items: batch, refused: undefined }
-      : this.#encode(batch);
+    const { items, badItemError } = writableObjectMode ? { items: batch } : this.#encode(batch);
     for (const item of owned ? items : items.map(writableObjectMode ? copyItem : copyBytes)) {
       this.#send(item);
-      if (this.#full) await this.#until(() => !this.#full);
+      if (this.#needsDrain) await this.#until(() => !this.#needsDrain);
       else if (this.#clock.due()) await nextTurn();
     }
-    if (!refused) return;
+    if (!badItemError) return;
     await withinGrace(this.flush());
-    throw refused;
+    throw badItemError;
   }
 
   /** Writes all of a feed. The next batch is read while the stream is busy with this one. */
@@ -91,18 +93,18 @@ export class NodeWriter {
 
   /** Resolves when the stream has dealt with every write so far. */
   flush(): Promise<void> {
-    return this.#until(() => this.#unwritten === 0);
+    return this.#until(() => this.#pendingWrites === 0);
   }
 
   /** Ends the stream, and resolves when it has finished and, if it is a file, closed. */
   async end(): Promise<void> {
     const rest = this.#encoder.end();
     if (rest.length > 0) this.#send(rest);
-    if (this.#shared) return this.flush();
+    if (this.#isStdio) return this.flush();
     if (mustFlushBeforeEnd(this.#stream)) await this.flush();
-    if (!this.#failure && !this.#stream.writableEnded) this.#bodyLength()?.end();
+    if (!this.#failure && !this.#stream.writableEnded) this.#lengthGuard()?.end();
     this.#ending = true;
-    clearTimeout(this.#lateTimer);
+    clearTimeout(this.#peerEndTimer);
     if (!this.#failure && !this.#stream.writableEnded) this.#stream.end();
     await this.#until(() => this.#finished);
   }
@@ -113,7 +115,7 @@ export class NodeWriter {
     this.#notifier.notify();
   }
 
-  /** Lets go of the stream. One that has not finished is destroyed, with `error` if there is one. */
+  /** Stops using the stream. One that has not finished is destroyed, with `error` if given. */
   release(error?: unknown): Promise<void> {
     this.#releasing ??= this.#release(error);
     return this.#releasing;
@@ -122,29 +124,33 @@ export class NodeWriter {
   async #release(error: unknown): Promise<void> {
     const stream = this.#stream;
     this.interrupt(error);
-    clearTimeout(this.#lateTimer);
+    clearTimeout(this.#peerEndTimer);
     stream.removeListener("drain", this.#onDrain);
-    if (this.#shared) {
-      if (this.#unwritten === 0) await this.#letGo();
+    if (this.#isStdio) {
+      if (this.#pendingWrites === 0) await this.#unwatchSoon();
     } else if (this.#finished) {
       this.#stopWatching();
     } else if (!stream.closed) {
       const closed = new Promise((resolve) => stream.once("close", resolve));
-      breakOff(stream, error);
+      abortStream(stream, error);
       await withinGrace(closed);
     }
   }
 
   // A write's error is emitted after its callback, so the listener stays until then.
-  #letGo(): Promise<void> {
+  #unwatchSoon(): Promise<void> {
     return nextTurn().then(this.#stopWatching);
   }
 
-  /** The strings of a batch become one write, which for a terminal or a pipe is one system call. */
-  #encode(batch: unknown[]): { items: Uint8Array[]; refused: unknown } {
+  /**
+   * Joins the strings of a batch into one write, which for a terminal or a pipe is one system call.
+   * At an item that is neither text nor bytes it stops, and returns the error with the chunks
+   * before it.
+   */
+  #encode(batch: unknown[]): { items: Uint8Array[]; badItemError: unknown } {
     const chunks: Uint8Array[] = [];
     let text = "";
-    let refused: unknown;
+    let badItemError: unknown;
     try {
       for (const item of batch) {
         if (typeof item === "string") {
@@ -156,29 +162,29 @@ export class NodeWriter {
         chunks.push(this.#encoder.push(checkChunk(item)));
       }
     } catch (error) {
-      refused = error;
+      badItemError = error;
     }
     if (text !== "") chunks.push(this.#encoder.push(text));
-    return { items: chunks.filter((chunk) => chunk.length > 0), refused };
+    return { items: chunks.filter((chunk) => chunk.length > 0), badItemError };
   }
 
   #send(item: unknown): void {
     if (this.#stream.writableEnded) this.#fail(closedEarly());
     if (this.#failure) throw this.#failure.error;
-    this.#bodyLength()?.add((item as Uint8Array).length);
-    if (this.#callsBack) this.#unwritten++;
+    this.#lengthGuard()?.add((item as Uint8Array).length);
+    if (this.#callsBack) this.#pendingWrites++;
     try {
-      this.#full = !this.#stream.write(item, this.#callsBack ? this.#onWritten : undefined);
+      this.#needsDrain = !this.#stream.write(item, this.#callsBack ? this.#onWritten : undefined);
     } catch (error) {
       // A transform that throws, or an item that the stream refuses: no callback will come.
-      if (this.#callsBack) this.#unwritten--;
+      if (this.#callsBack) this.#pendingWrites--;
       throw error;
     }
   }
 
-  /** Found at the first write, since headers may be set until then. */
-  #bodyLength(): BodyLength | undefined {
-    if (this.#mayHaveLength) this.#length = BodyLength.of(this.#stream);
+  /** Made at the first write, since headers may be set until then. */
+  #lengthGuard(): ContentLengthGuard | undefined {
+    if (this.#mayHaveLength) this.#length = ContentLengthGuard.of(this.#stream);
     this.#mayHaveLength = false;
     return this.#length;
   }
@@ -190,7 +196,7 @@ export class NodeWriter {
 
   #fail(error: unknown): void {
     if (this.#failure) return;
-    const destroyed = PREMATURE.includes((error as NodeJS.ErrnoException).code);
+    const destroyed = DESTROYED_CODES.includes(codeOf(error) ?? "");
     const cause = destroyed ? (this.#stream.errored ?? closedEarly(error)) : error;
     this.interrupt(cause);
     this.onFailure(cause);
@@ -198,33 +204,30 @@ export class NodeWriter {
 
   readonly #onWritten = (error?: Error | null): void => {
     if (error) this.#fail(error);
-    if (--this.#unwritten > 0) return;
+    if (--this.#pendingWrites > 0) return;
     this.#notifier.notify();
-    if (this.#shared && this.#releasing) void this.#letGo();
+    if (this.#isStdio && this.#releasing) void this.#unwatchSoon();
   };
 
   readonly #onDrain = (): void => {
-    this.#full = false;
+    this.#needsDrain = false;
     this.#notifier.notify();
   };
 
   readonly #onFinished = (error?: Error | null): void => {
-    if (error) {
-      this.#fail(error);
-      return;
-    }
+    if (error) return void this.#fail(error);
     this.#finished = true;
     this.#onDrain();
     // A socket ends itself when its peer does, which a quick peer may do just before our own end.
     if (this.#ending || this.#releasing) return;
-    this.#lateTimer = setTimeout(() => this.#fail(closedEarly()), LATE_END);
+    this.#peerEndTimer = setTimeout(() => this.#fail(closedEarly()), PEER_END_GRACE);
   };
 }
 
-/** Milliseconds for which a stream that ended by itself waits to hear that we were done too. */
-const LATE_END = 250;
+/** Milliseconds that our own `end()` may follow a stream's ending by itself, and be no error. */
+const PEER_END_GRACE = 250;
 /** The codes that say only that a stream was destroyed, and not why. */
-const PREMATURE: unknown[] = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED", "ECANCELED"];
+const DESTROYED_CODES = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED", "ECANCELED"];
 
 function closedEarly(cause?: unknown): HeadraceError {
   const message = "The stream was closed before everything had been written to it.";

@@ -28,7 +28,7 @@ function nodeWritableStream<T>(writable: NodeJS.WritableStream): WritableStream<
   const writer = new NodeWriter("writable", writable);
   let waiting = false;
 
-  async function attempt(work: Promise<void>): Promise<void> {
+  async function releaseOnError(work: Promise<void>): Promise<void> {
     waiting = true;
     try {
       await work;
@@ -43,21 +43,23 @@ function nodeWritableStream<T>(writable: NodeJS.WritableStream): WritableStream<
   const stream = new WritableStream<T>({
     start(controller) {
       writer.onFailure = (error) => void writer.release(error).then(() => controller.error(error));
-      // The standard holds an abort back until the write under way is done.
+      // A WritableStream calls `abort` only once the pending write is done, which on a stalled
+      // stream is never. Its signal fires at once.
       const { signal } = controller as { signal?: AbortSignal };
       onAbort(signal, (reason) => waiting && writer.interrupt(reason));
     },
-    write: (item) => attempt(writer.write([item])),
-    close: () => attempt(writer.end()).then(() => writer.release()),
+    write: (item) => releaseOnError(writer.write([item])),
+    close: () => releaseOnError(writer.end()).then(() => writer.release()),
     async abort(reason) {
-      // Destroying drops what the stream has buffered, and those are good items.
+      // Destroying drops what the stream has buffered, and items before an error must still arrive.
       await withinGrace(writer.flush());
       await writer.release(reason);
     },
   });
+  // Lets a flow write whole batches, without the stream's cost for each item.
   registerSink(stream, {
-    write: (batch) => attempt(writer.write(batch)),
-    flush: () => attempt(writer.flush()),
+    write: (batch) => releaseOnError(writer.write(batch)),
+    flush: () => releaseOnError(writer.flush()),
   });
   return stream;
 }

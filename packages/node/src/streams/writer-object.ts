@@ -1,5 +1,4 @@
-import type { Chunk } from "@headrace/core";
-import { HeadraceError } from "@headrace/core";
+import { type Chunk, HeadraceError } from "@headrace/core";
 import { checkChunk, copyBytes, Encoder, ignore, kindOf } from "@headrace/core/internal";
 
 /** Bun's `FileSink`, or a writer of `node:stream/iter`: a sink with methods, and no events. */
@@ -10,7 +9,7 @@ export interface WriterObject {
   end(): unknown;
 }
 
-interface Optional {
+interface OptionalMethods {
   flush?(): unknown;
   fail?(reason: unknown): unknown;
 }
@@ -21,7 +20,8 @@ export function isWriterObject(value: unknown): value is WriterObject {
   return isIterWriter || kindOf(value) === "FileSink";
 }
 
-export function writerObjectStream(writer: WriterObject & Optional): WritableStream<Chunk> {
+/** What `fromNodeWritable` returns for a `WriterObject`. */
+export function writerObjectStream(writer: WriterObject & OptionalMethods): WritableStream<Chunk> {
   const encoder = new Encoder();
 
   async function write(bytes: Uint8Array): Promise<void> {
@@ -41,8 +41,8 @@ export function writerObjectStream(writer: WriterObject & Optional): WritableStr
     await (writer.fail ? writer.fail(reason) : writer.end());
   }
 
-  /** A stream does not call `abort` after a failure of its own sink. */
-  async function orAbort(work: () => Promise<unknown>): Promise<void> {
+  /** A WritableStream does not call `abort` when its own `write` or `close` fails. */
+  async function abortOnError(work: () => Promise<unknown>): Promise<void> {
     try {
       await work();
     } catch (error) {
@@ -53,8 +53,8 @@ export function writerObjectStream(writer: WriterObject & Optional): WritableStr
 
   return new WritableStream<Chunk>({
     // The writer may hold on to the bytes, as one from `push()` does.
-    write: (chunk) => orAbort(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
-    close: () => orAbort(() => write(encoder.end()).then(() => writer.end())),
+    write: (chunk) => abortOnError(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
+    close: () => abortOnError(() => write(encoder.end()).then(() => writer.end())),
     abort,
   });
 }

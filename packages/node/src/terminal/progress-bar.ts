@@ -3,8 +3,8 @@ import type { Progress } from "@headrace/core";
 import { check } from "@headrace/core/internal";
 import { envIfAllowed } from "../system/runtime.ts";
 
-const LINE_INTERVAL = 1000;
-const WIDEST_BAR = 24;
+const LINE_INTERVAL_MILLISECONDS = 1000;
+const MAX_BAR_WIDTH = 24;
 const CLEAR_TO_END = "\x1b[K";
 
 /**
@@ -19,62 +19,65 @@ const CLEAR_TO_END = "\x1b[K";
  * ```
  */
 export function progressBar(label = ""): (progress: Progress) => void {
-  // A label is often a file name, which must not be able to steer the terminal.
+  // A label is often a file name, whose control characters must not reach the terminal.
   const title = check.string("label", label).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
   let printedAt = -Infinity;
   return (progress) => {
     const { stderr } = process;
     if (stderr.isTTY && envIfAllowed("TERM") !== "dumb") {
-      const line = fitted(title, progress, (stderr.columns || 80) - 1);
+      const line = fitLine(title, progress, (stderr.columns || 80) - 1);
       stderr.write(`\r${line}${CLEAR_TO_END}${progress.done ? "\n" : ""}`);
-    } else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL) {
+    } else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL_MILLISECONDS) {
       printedAt = performance.now();
-      stderr.write(`${joined(title, figures(progress))}\n`);
+      stderr.write(`${joinParts(title, formatStats(progress))}\n`);
     }
   };
 }
 
-/** A line that wraps could not be drawn over. The bar gives way first, and then the title. */
-function fitted(title: string, progress: Progress, columns: number): string {
-  const text = figures(progress);
-  const shown = shortened(title, columns - text.length - 2);
-  const width = Math.min(columns - widthOf(shown) - text.length - 4, WIDEST_BAR);
-  if (progress.fraction === undefined || width < 5) return joined(shown, text.slice(0, columns));
+/**
+ * Fits the line to the terminal, since one that wraps cannot be redrawn. The bar shrinks first, and
+ * then the title.
+ */
+function fitLine(title: string, progress: Progress, columns: number): string {
+  const text = formatStats(progress);
+  const shown = truncate(title, columns - text.length - 2);
+  const width = Math.min(columns - widthOf(shown) - text.length - 4, MAX_BAR_WIDTH);
+  if (progress.fraction === undefined || width < 5) return joinParts(shown, text.slice(0, columns));
   const filled = Math.floor(progress.fraction * width);
-  return joined(shown, "█".repeat(filled) + "░".repeat(width - filled), text);
+  return joinParts(shown, "█".repeat(filled) + "░".repeat(width - filled), text);
 }
 
-function shortened(title: string, columns: number): string {
+function truncate(title: string, columns: number): string {
   const characters = [...title].slice(0, Math.max(columns, 0));
   while (characters.length > 0 && widthOf(characters.join("")) > columns) characters.pop();
   return characters.join("");
 }
 
-/** Errs on the wide side: all that may take two columns counts as two. */
+/** The columns that `text` takes. Any character that might be double-width counts as two. */
 function widthOf(text: string): number {
   return text.replace(/[^\0-\u10ff]/gu, "  ").length;
 }
 
-function figures({ bytes, total, fraction, bytesPerSecond, etaSeconds, done }: Progress): string {
-  return joined(
+function formatStats(progress: Progress): string {
+  const { bytes, total, fraction, bytesPerSecond, etaSeconds, done } = progress;
+  const ofTotal = total === undefined || done ? "" : ` of ${formatBytes(total)}`;
+  return joinParts(
     fraction === undefined ? "" : `${Math.floor(fraction * 100)}%`,
-    total === undefined || done ? size(bytes) : `${size(bytes)} of ${size(total)}`,
-    `${size(bytesPerSecond)}/s`,
-    done ? "done" : etaSeconds === undefined ? "" : `${clock(etaSeconds)} left`,
+    formatBytes(bytes) + ofTotal,
+    `${formatBytes(bytesPerSecond)}/s`,
+    done ? "done" : etaSeconds === undefined ? "" : `${formatDuration(etaSeconds)} left`,
   );
 }
 
-function size(bytes: number): string {
+function formatBytes(bytes: number): string {
   const units = ["B", "kB", "MB", "GB", "TB"];
   let value = bytes;
-  while (value >= 999.95 && units.length > 1) {
-    value /= 1000;
-    units.shift();
-  }
+  // From 999.95 up, one decimal would print as "1000.0".
+  for (; value >= 999.95 && units.length > 1; units.shift()) value /= 1000;
   return `${units[0] === "B" ? Math.floor(value) : value.toFixed(1)} ${units[0]}`;
 }
 
-function clock(exact: number): string {
+function formatDuration(exact: number): string {
   const seconds = Math.ceil(exact);
   const minutes = Math.floor(seconds / 60);
   const twoDigits = (count: number) => String(count % 60).padStart(2, "0");
@@ -82,6 +85,6 @@ function clock(exact: number): string {
   return `${start}:${twoDigits(seconds)}`;
 }
 
-function joined(...parts: string[]): string {
+function joinParts(...parts: string[]): string {
   return parts.filter((part) => part !== "").join("  ");
 }

@@ -1,4 +1,5 @@
-import { Bucket, flowOf, throttleBytes } from "@headrace/core/internal";
+import { throttle } from "@headrace/core";
+import { flowOf } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../../io/path.ts";
 import { codeOf } from "../../system/system-error.ts";
 import { headOf, type RequestHead, type ServerRequest } from "../server-request.ts";
@@ -10,8 +11,8 @@ import {
 } from "./file-response-options.ts";
 import { CHUNK_SIZE, FileVersion } from "./file-version.ts";
 import { locate } from "./locate.ts";
-import { failedPrecondition, mayResume } from "./preconditions.ts";
-import { requestedRange, type Span } from "./requested-range.ts";
+import { failedPrecondition, ifRangeHolds } from "./preconditions.ts";
+import { type ByteRange, requestedRange } from "./requested-range.ts";
 
 /**
  * The answer to a request for a file, with ranges, validators and conditions as in RFC 9110.
@@ -39,28 +40,28 @@ export async function fileResponse(
   const head = headOf(request);
   const settings = checkFileResponseOptions(options);
   settings.signal?.throwIfAborted();
-  const found = await find(path, settings);
+  const found = await openFile(path, settings);
   try {
     settings.signal?.throwIfAborted();
-    if (typeof found === "number") return refusal(found, head, settings);
-    return await answer(found, head, settings);
+    if (typeof found === "number") return errorResponse(found, head, settings);
+    return await respondWith(found, head, settings);
   } finally {
     if (typeof found !== "number") await found.dispose();
   }
 }
 
-const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP", "ENAMETOOLONG"];
-const FORBIDDEN = ["EACCES", "EPERM"];
+const NOT_FOUND_CODES = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP", "ENAMETOOLONG"];
+const FORBIDDEN_CODES = ["EACCES", "EPERM"];
 
-async function find(path: PathLike, settings: ServeSettings): Promise<FileVersion | 403 | 404> {
+async function openFile(path: PathLike, settings: ServeSettings): Promise<FileVersion | 403 | 404> {
   const { root, dotfiles } = settings;
   try {
     const file = root === undefined ? trusted(path) : await locate(path, root, dotfiles);
     return (file && (await FileVersion.open(file))) ?? 404;
   } catch (error) {
     const code = codeOf(error) ?? "";
-    if (MISSING.includes(code)) return 404;
-    if (FORBIDDEN.includes(code)) return 403;
+    if (NOT_FOUND_CODES.includes(code)) return 404;
+    if (FORBIDDEN_CODES.includes(code)) return 403;
     throw error;
   }
 }
@@ -70,15 +71,11 @@ function trusted(given: PathLike): { path: string; real: string } {
   return { path, real: path };
 }
 
-async function answer(
-  file: FileVersion,
-  head: RequestHead,
-  settings: ServeSettings,
-): Promise<Response> {
+async function respondWith(file: FileVersion, head: RequestHead, settings: ServeSettings) {
   const headers = await headersFor(file, settings);
   const validators = { etag: headers.get("etag")!, lastModified: headers.get("last-modified")! };
   const failed = failedPrecondition(head, validators);
-  if (failed === 412) return refusal(412, head, settings);
+  if (failed === 412) return errorResponse(412, head, settings);
   if (failed === 304) {
     dropContentHeaders(headers);
     return new Response(null, { status: 304, headers });
@@ -86,9 +83,9 @@ async function answer(
 
   const { size } = file;
   const range = head.method === "GET" ? head.header("range") : undefined;
-  const honoured = range !== undefined && mayResume(head.header("if-range"), validators);
+  const honoured = range !== undefined && ifRangeHolds(head.header("if-range"), validators);
   const part = honoured ? requestedRange(range, size) : undefined;
-  if (part === "unsatisfiable") return refusal(416, head, settings, `bytes */${size}`);
+  if (part === "unsatisfiable") return errorResponse(416, head, settings, `bytes */${size}`);
 
   const span = part ?? { start: 0, end: size };
   headers.set("content-length", String(span.end - span.start));
@@ -97,10 +94,7 @@ async function answer(
   return new Response(body, { status: part ? 206 : 200, headers });
 }
 
-async function headersFor(
-  file: FileVersion,
-  { headers: own, downloadName }: ServeSettings,
-): Promise<Headers> {
+async function headersFor(file: FileVersion, { headers: own, downloadName }: ServeSettings) {
   const { etag, lastModified } = file.validators();
   const defaults = {
     "accept-ranges": "bytes",
@@ -118,16 +112,13 @@ async function headersFor(
   return headers;
 }
 
-async function bodyOf(
-  file: FileVersion,
-  span: Span,
-  { bytesPerSecond, signal }: ServeSettings,
-): Promise<Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>> {
+async function bodyOf(file: FileVersion, span: ByteRange, settings: ServeSettings) {
+  const { bytesPerSecond, signal } = settings;
   const capped = bytesPerSecond !== Infinity;
-  // Servers send a body that is at hand much faster than a stream, and it is no more to hold.
+  // Servers send a buffer much faster than a stream, and one chunk takes no more memory.
   if (!capped && span.end - span.start <= CHUNK_SIZE) return file.read(span);
-  const bytes = file.feed(span, signal);
-  return flowOf(capped ? throttleBytes(bytes, new Bucket(bytesPerSecond)) : bytes);
+  const bytes = flowOf(file.feed(span, signal));
+  return capped ? bytes.pipeThrough(throttle({ bytesPerSecond })) : bytes;
 }
 
 const REASONS = {
@@ -137,17 +128,17 @@ const REASONS = {
   416: "Range Not Satisfiable",
 };
 
-// Meant for the file, these would have a cache keep its absence for as long.
-const CACHING = /^(?:etag|last-modified|expires|(?:.+-)?cache-control|surrogate-control)$/;
+// The caller's caching headers are meant for the file. On a 404 they would cache its absence.
+const CACHE_HEADER = /^(?:etag|last-modified|expires|(?:.+-)?cache-control|surrogate-control)$/;
 
-function refusal(
+function errorResponse(
   status: keyof typeof REASONS,
   { method }: RequestHead,
   settings: ServeSettings,
   contentRange?: string,
 ): Response {
   const text = `${REASONS[status]}\n`;
-  const headers = new Headers([...settings.headers].filter(([name]) => !CACHING.test(name)));
+  const headers = new Headers([...settings.headers].filter(([name]) => !CACHE_HEADER.test(name)));
   dropContentHeaders(headers);
   headers.set("content-type", "text/plain; charset=utf-8");
   headers.set("content-length", String(text.length));

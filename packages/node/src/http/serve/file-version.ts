@@ -7,24 +7,30 @@ import { crypto } from "../../system/builtins.ts";
 import { codeOf, naming } from "../../system/system-error.ts";
 import type { Located } from "./locate.ts";
 import type { Validators } from "./preconditions.ts";
-import type { Span } from "./requested-range.ts";
+import type { ByteRange } from "./requested-range.ts";
 
 // A server has many files open at once, so each holds far less than a lone reader would.
 export const CHUNK_SIZE = 64 * 1024;
 
-// Nobody tells us of a response that is dropped unread, so its descriptor waits only this long.
-const LINGER = 2000;
+// Milliseconds that the file stays open for a first read. A response may be dropped unread, and no
+// event reports that.
+const UNREAD_TIMEOUT = 2000;
 
 // Should a FIFO take the file's place, opening it would wait for a writer.
 const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
-// The change time is left out: it moves when the file is replaced, which does its reader no harm.
-// An update that replaces it also drops the nanoseconds of its modification time.
-const CONTENT_MARKS = ["size", "mtimeMs"] as const;
-// Tools copy a modification time along, and inodes are reused, but nobody can set a change time.
-const VERSION_MARKS = ["ino", "size", "mtimeNs", "ctimeNs"] as const;
+// What must stay the same while an open file is read. The change time is left out, because it moves
+// when the file is replaced, which does its reader no harm. The modification time is compared in
+// milliseconds, because an `update` that replaces the file drops its nanoseconds.
+const CONTENT_STATS = ["size", "mtimeMs"] as const;
+// What the ETag is made of, and what must match when the file is opened again. Tools copy a
+// modification time along, and inodes are reused, but nobody can set a change time.
+const VERSION_STATS = ["ino", "size", "mtimeNs", "ctimeNs"] as const;
 
-/** A regular file as it was when it was opened. */
+/**
+ * A file that `fileResponse` is serving. It makes sure that the headers and the body describe the
+ * same version: a read fails with `ERR_SOURCE_CHANGED` if the content is no longer what was opened.
+ */
 export class FileVersion {
   readonly path: string;
   readonly size: number;
@@ -32,11 +38,11 @@ export class FileVersion {
   readonly #stats: BigIntStats;
   #handle: FileHandle | undefined;
   #closing: Promise<void> | undefined;
-  #handedOver = false;
+  #ownedByFeed = false;
 
-  /** The caller disposes of it. */
+  /** Returns `undefined` for anything but a regular file. Call `dispose` on the result. */
   static async open(file: Located): Promise<FileVersion | undefined> {
-    // Merely opening a device can set it off.
+    // Merely opening a device can have side effects.
     if (!(await stat(file.real)).isFile()) return;
     const handle = await open(file.real, FLAGS);
     let version: FileVersion | undefined;
@@ -58,24 +64,24 @@ export class FileVersion {
   }
 
   validators(): Validators {
-    const marks = VERSION_MARKS.map((mark) => this.#stats[mark]).join();
+    const version = VERSION_STATS.map((key) => this.#stats[key]).join();
     return {
-      etag: `"${crypto().createHash("sha256").update(marks).digest("base64url").slice(0, 22)}"`,
+      etag: `"${crypto().createHash("sha256").update(version).digest("base64url").slice(0, 22)}"`,
       lastModified: new Date(Math.min(Number(this.#stats.mtimeMs), Date.now())).toUTCString(),
     };
   }
 
-  /** A stretch of this version, read now. */
-  async read(span: Span): Promise<Uint8Array<ArrayBuffer>> {
+  /** Reads a range into memory. */
+  async read(span: ByteRange): Promise<Uint8Array<ArrayBuffer>> {
     const chunks: Uint8Array[] = [];
     for await (const batch of this.#batches(span)) chunks.push(...batch);
     return joinBytes(chunks);
   }
 
-  /** The same as a feed, which takes the descriptor over. A late first pull opens the file anew. */
-  feed(span: Span, signal: AbortSignal | undefined): Feed<Uint8Array> {
-    this.#handedOver = true;
-    const timer = setTimeout(() => this.#close().catch(ignore), LINGER).unref();
+  /** Streams a range. The feed closes the file, and reopens it if its first pull comes late. */
+  feed(span: ByteRange, signal: AbortSignal | undefined): Feed<Uint8Array> {
+    this.#ownedByFeed = true;
+    const timer = setTimeout(() => this.#close().catch(ignore), UNREAD_TIMEOUT).unref();
     const batches = this.#batches(span);
     return new Feed<Uint8Array>({
       owned: true,
@@ -95,7 +101,7 @@ export class FileVersion {
 
   /** Closes the file, unless a feed has taken it over. */
   async dispose(): Promise<void> {
-    if (!this.#handedOver) await this.#close();
+    if (!this.#ownedByFeed) await this.#close();
   }
 
   async #close(): Promise<void> {
@@ -104,15 +110,15 @@ export class FileVersion {
     await this.#closing;
   }
 
-  async *#batches(span: Span): AsyncGenerator<Uint8Array[], undefined> {
+  async *#batches(span: ByteRange): AsyncGenerator<Uint8Array[], undefined> {
     const handle = this.#handle ?? (await this.#reopen());
     const bytes = handleFeed(handle, { ...span, path: this.path, chunkSize: CHUNK_SIZE });
     let left = span.end - span.start;
     try {
       for await (const batch of batchesOf(bytes)) {
         for (const chunk of batch) left -= chunk.length;
-        // Once a client has the last byte, it takes the body for good whatever follows.
-        if (left === 0) await this.#compare(handle, CONTENT_MARKS);
+        // Checked before the last chunk goes, since a client that has it takes the body as valid.
+        if (left === 0) await this.#checkUnchanged(handle, CONTENT_STATS);
         yield batch;
       }
     } finally {
@@ -125,13 +131,13 @@ export class FileVersion {
     this.#handle = await open(this.#real, FLAGS).catch((error) => {
       throw codeOf(error) === "ENOENT" ? changed(this.path, error) : naming(error, this.path);
     });
-    await this.#compare(this.#handle, VERSION_MARKS);
+    await this.#checkUnchanged(this.#handle, VERSION_STATS);
     return this.#handle;
   }
 
-  async #compare(handle: FileHandle, marks: readonly (keyof BigIntStats)[]): Promise<void> {
+  async #checkUnchanged(handle: FileHandle, keys: readonly (keyof BigIntStats)[]): Promise<void> {
     const now = await handle.stat({ bigint: true });
-    if (marks.some((mark) => now[mark] !== this.#stats[mark])) throw changed(this.path);
+    if (keys.some((key) => now[key] !== this.#stats[key])) throw changed(this.path);
   }
 }
 

@@ -17,26 +17,26 @@ export function failedPrecondition(
   const changed =
     ifMatch === undefined
       ? modified > parseDate(header("if-unmodified-since"))
-      : !lists(ifMatch, (tag) => isStrongMatch(tag, etag));
+      : !listsTag(ifMatch, (tag) => isStrongMatch(tag, etag));
   if (changed) return 412;
 
-  const reads = method === "GET" || method === "HEAD";
+  const isRead = method === "GET" || method === "HEAD";
   const ifNoneMatch = header("if-none-match");
   const cached =
     ifNoneMatch === undefined
-      ? reads && modified <= parseDate(header("if-modified-since"))
-      : lists(ifNoneMatch, (tag) => opaque(tag) === opaque(etag));
-  if (cached) return reads ? 304 : 412;
+      ? isRead && modified <= parseDate(header("if-modified-since"))
+      : listsTag(ifNoneMatch, (tag) => withoutWeakPrefix(tag) === withoutWeakPrefix(etag));
+  if (cached) return isRead ? 304 : 412;
 }
 
-/** Whether the part that the client holds already is surely of this version (13.1.5). */
-export function mayResume(ifRange: string | undefined, validators: Validators): boolean {
+/** Whether `Range` applies: the part that the client has is surely of this version (13.1.5). */
+export function ifRangeHolds(ifRange: string | undefined, validators: Validators): boolean {
   if (ifRange === undefined || isStrongMatch(ifRange, validators.etag)) return true;
-  // Until its second is over, a date may yet stand for another version too.
+  // A date counts whole seconds, so the file could still change within the current one.
   return ifRange === validators.lastModified && parseDate(ifRange) + 1000 <= Date.now();
 }
 
-function lists(field: string, matches: (tag: string) => boolean): boolean {
+function listsTag(field: string, matches: (tag: string) => boolean): boolean {
   // A tag may hold commas, so the list is not split at them.
   return field === "*" || (field.match(/(?:W\/)?"[^"]*"/g) ?? []).some(matches);
 }
@@ -45,7 +45,7 @@ function isStrongMatch(tag: string, etag: string): boolean {
   return tag === etag && tag.startsWith('"');
 }
 
-function opaque(tag: string): string {
+function withoutWeakPrefix(tag: string): string {
   return tag.replace(/^W\//, "");
 }
 

@@ -10,9 +10,9 @@ import {
   onAbort,
   unlessAborted,
 } from "@headrace/core/internal";
-import { breakOff } from "../../streams/break-off.ts";
-import { BodyLength, isBodiless, mustFlushBeforeEnd } from "../../streams/http-message.ts";
-import { type Reply, replyOf } from "./reply.ts";
+import { abortStream } from "../../streams/abort-stream.ts";
+import { ContentLengthGuard, isBodiless, mustFlushBeforeEnd } from "../../streams/http-message.ts";
+import { type Outgoing, toOutgoing } from "./outgoing.ts";
 
 /**
  * Sends a `Response` or any data through a `node:http` or Express response, at the client's pace.
@@ -43,30 +43,32 @@ export async function send(
   }
   if (response.writableEnded) throw new TypeError("This response has been sent already.");
   const controller = new AbortController();
-  const left = new DOMException("The client has left.", "AbortError");
+  const clientLeft = new DOMException("The client has left.", "AbortError");
   const stopListening = onAbort(signal, (reason) => controller.abort(reason));
   let ended = false;
   const stopWatching = onClose(response, () => {
     // A response also counts as finished when HTTP/2 cancels it, or when other code ends it.
-    if (!(ended && response.writableFinished)) controller.abort(left);
+    if (!(ended && response.writableFinished)) controller.abort(clientLeft);
   });
-  const ending: Ending = {
-    end() {
-      ended = true;
-      response.end();
-    },
-    breakOff() {
-      // A reset can close the response at once, which must not pass for the client leaving.
-      stopWatching();
-      breakOff(response);
-    },
-  };
+  function end(): void {
+    ended = true;
+    response.end();
+  }
+  function abort(): void {
+    // A reset can close the response at once, which must not be taken for the client leaving.
+    stopWatching();
+    abortStream(response);
+  }
   try {
-    const reply = is.thenable(body) ? await arrival(body, controller.signal) : replyOf(body);
-    await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, ending, stop));
+    const outgoing = is.thenable(body)
+      ? await awaitBody(body, controller.signal)
+      : toOutgoing(body);
+    await consume(outgoing.feed, controller.signal, (stop) =>
+      transmit(response, outgoing, { end, abort }, stop),
+    );
   } catch (error) {
-    if (error === left) return;
-    if (response.headersSent) ending.breakOff();
+    if (error === clientLeft) return;
+    if (response.headersSent) abort();
     throw error;
   } finally {
     stopListening();
@@ -74,97 +76,98 @@ export async function send(
   }
 }
 
-/** The two ways in which `send` itself closes a response. */
-interface Ending {
-  end(): void;
-  breakOff(): void;
-}
-
+/** Calls `closed` when the response or its connection closes, or at once if that has happened. */
 function onClose(response: ServerResponse, closed: () => void): () => void {
   const { socket } = response.req;
-  // A response that waits behind another on its connection is not told when that closes.
+  // A pipelined response has no socket until its turn, and is not told if the connection closes.
   const emitter = response.socket ? response : socket;
   emitter.on("close", closed);
   if (response.destroyed || socket.destroyed) closed();
   return () => emitter.off("close", closed);
 }
 
-async function arrival(body: PromiseLike<Data>, signal: AbortSignal): Promise<Reply> {
-  const reply = Promise.resolve(body).then(replyOf);
+async function awaitBody(body: PromiseLike<Data>, signal: AbortSignal): Promise<Outgoing> {
+  const outgoing = Promise.resolve(body).then(toOutgoing);
   try {
-    return await unlessAborted(reply, signal);
+    return await unlessAborted(outgoing, signal);
   } catch (error) {
-    // A body that comes too late is cancelled all the same.
-    void Promise.allSettled([reply.then(({ feed }) => feed.abort(error))]);
+    // A body that arrives after the abort is still cancelled, so that its file is closed.
+    void Promise.allSettled([outgoing.then(({ feed }) => feed.abort(error))]);
     throw error;
   }
 }
 
+/**
+ * Writes the headers and the body, and ends the response. The headers wait for the first chunk, so
+ * that a source which fails at once leaves the response untouched.
+ */
 async function transmit(
   response: ServerResponse,
-  reply: Reply,
-  ending: Ending,
+  outgoing: Outgoing,
+  closer: { end(): void; abort(): void },
   stop: AbortSignal,
 ): Promise<void> {
-  const bodiless = isBodiless(response, response.headersSent ? undefined : reply.status);
-  const first = bodiless ? null : await reply.feed.pull();
-  if (response.headersSent) reply.checkHead?.(response);
-  else reply.setHead(response);
+  const bodiless = isBodiless(response, response.headersSent ? undefined : outgoing.status);
+  const first = bodiless ? null : await outgoing.feed.pull();
+  if (response.headersSent) outgoing.checkHead?.(response);
+  else outgoing.setHead(response);
 
   const notifier = new Notifier();
   const until = async (done: () => boolean) => {
     while (!done()) await unlessAborted(notifier.wait(undefined), stop);
   };
-  let full = false;
+  let needsDrain = false;
   let finished = false;
   function drained(): void {
-    full = false;
+    needsDrain = false;
     notifier.notify();
   }
   const flushes = mustFlushBeforeEnd(response);
-  let unwritten = 0;
+  let pendingWrites = 0;
   function written(): void {
-    unwritten--;
+    pendingWrites--;
     notifier.notify();
   }
 
   response.on("drain", drained);
   try {
     if (!bodiless) {
-      for await (const chunk of measured(reply.feed, first, response)) {
-        if (flushes) unwritten++;
-        full = !response.write(chunk, flushes ? written : undefined);
-        await until(() => !full);
+      for await (const chunk of checkedChunks(outgoing.feed, first, response)) {
+        if (flushes) pendingWrites++;
+        needsDrain = !response.write(chunk, flushes ? written : undefined);
+        await until(() => !needsDrain);
       }
     }
-    if (flushes) await until(() => unwritten === 0);
+    if (flushes) await until(() => pendingWrites === 0);
     response.once("finish", () => {
       finished = true;
       notifier.notify();
     });
-    ending.end();
+    closer.end();
     await until(() => finished);
   } catch (error) {
-    ending.breakOff();
+    closer.abort();
     throw error;
   } finally {
     response.off("drain", drained);
   }
 }
 
-/** The body's chunks, held to the length that was declared. */
-async function* measured(
+/** The body's chunks, checked against the `Content-Length` if there is one. */
+async function* checkedChunks(
   feed: Feed<Uint8Array>,
   first: Uint8Array[] | null,
   response: ServerResponse,
 ): AsyncGenerator<Uint8Array> {
   // Only a length that was given to `writeHead` may also cover bytes that the caller has written.
-  const length = BodyLength.of(response, response.hasHeader("content-length") ? 0 : undefined);
+  const maxBefore = response.hasHeader("content-length") ? 0 : undefined;
+  const length = ContentLengthGuard.of(response, maxBefore);
   let last: Uint8Array | undefined;
   for (let batch = first; batch; batch = await feed.pull()) {
     for (const chunk of batch) {
       length?.add(chunk.length);
-      // With this chunk the client has all it was promised, so it waits until the source ends well.
+      // This chunk completes the body in the client's eyes, so it is held back until the source has
+      // ended without an error.
       if (length?.isReached) last = feed.keep(chunk);
       else yield feed.keep(chunk);
     }

@@ -1,3 +1,4 @@
+// The errors for an upload that the client got wrong. Each has the HTTP status to answer with.
 import { HeadraceError } from "@headrace/core";
 
 export function overLimit(what: string, option: string, limit: number): HeadraceError {
@@ -11,7 +12,7 @@ export function badForm(message: string): HeadraceError {
   return new HeadraceError("ERR_PARSE", message, { status: 400 });
 }
 
-export function notWhole(): HeadraceError {
+export function incompleteForm(): HeadraceError {
   return badForm(
     "The request is not a whole multipart form: its boundary is missing or wrong, or it stops " +
       "short. A client that sends FormData must not set Content-Type itself.",

@@ -1,10 +1,10 @@
 import type { Buffer } from "node:buffer";
 import { batchesOf, byteLength, describe, Feed } from "@headrace/core/internal";
-import { notWhole, overLimit } from "./errors.ts";
+import { incompleteForm, overLimit } from "./errors.ts";
 import { FormText } from "./form-text.ts";
 import { parseParameters } from "./parameters.ts";
-import { type PartHead, parsePartHead } from "./part-head.ts";
-import { PartSplitter, type Piece } from "./splitter.ts";
+import { type PartHeaders, parsePartHeaders } from "./part-headers.ts";
+import { PartSplitter, type Token } from "./splitter.ts";
 
 export interface FormLimits {
   maxFileBytes: number;
@@ -12,6 +12,13 @@ export interface FormLimits {
   maxFields: number;
   maxFieldBytes: number;
 }
+
+const LIMIT_MESSAGES: Record<keyof FormLimits, (limit: number) => string> = {
+  maxFileBytes: (limit) => `A file is larger than the limit of ${limit} bytes`,
+  maxFiles: (limit) => `The form has more than ${limit} files`,
+  maxFields: (limit) => `The form has more than ${limit} fields`,
+  maxFieldBytes: (limit) => `The form's fields hold more than ${limit} bytes`,
+};
 
 /** A file in a form, as its client describes it. */
 export interface FilePart {
@@ -21,16 +28,19 @@ export interface FilePart {
   content: Feed<Uint8Array>;
 }
 
-/** A `multipart/form-data` body, read no faster than its files are, and held to its limits. */
+/**
+ * Parses a `multipart/form-data` body for `receive`, and enforces its limits. Fields are collected
+ * in memory. Files are streamed, so the request is read no faster than they are saved.
+ */
 export class Form {
   /** The fields read so far. */
   readonly fields = new URLSearchParams();
   readonly #body: Feed<Uint8Array>;
   readonly #limits: FormLimits;
   readonly #text: FormText;
-  readonly #pieces: AsyncGenerator<Piece, void>;
-  /** The header lines at which the content of the last part ended. */
-  #nextHead: string | undefined;
+  readonly #tokens: AsyncGenerator<Token, void>;
+  /** The header lines of the next part, which were read in finding the end of the last one. */
+  #nextHeaders: string | undefined;
   #fileCount = 0;
   #fieldCount = 0;
   #fieldBytes = 0;
@@ -38,57 +48,52 @@ export class Form {
   constructor(contentType: string, body: Feed<Uint8Array>, limits: FormLimits) {
     const parameters = parseParameters(contentType)?.parameters;
     const boundary = parameters?.get("boundary");
-    if (!boundary) throw notWhole();
+    if (!boundary) throw incompleteForm();
     this.#body = body;
     this.#limits = limits;
     this.#text = new FormText(parameters?.get("charset"));
-    this.#pieces = piecesOf(body, new PartSplitter(boundary));
+    this.#tokens = tokensOf(body, new PartSplitter(boundary));
   }
 
   /** The files in their order. Each must be read to its end before the next is asked for. */
   async *files(): AsyncGenerator<FilePart> {
-    await this.#content();
-    while (this.#nextHead !== undefined) {
-      const head = parsePartHead(this.#nextHead, this.#text);
-      this.#nextHead = undefined;
-      const { field, filename, type } = head;
-      if (filename === undefined) await this.#readField(head);
-      else yield { field, filename, type, content: this.#file() };
+    // No content comes before the first part, so this only reads that part's headers.
+    await this.#nextContent();
+    while (this.#nextHeaders !== undefined) {
+      const headers = parsePartHeaders(this.#nextHeaders, this.#text);
+      this.#nextHeaders = undefined;
+      const { field, filename, type } = headers;
+      if (filename === undefined) await this.#readField(headers);
+      else yield { field, filename, type, content: this.#fileFeed() };
     }
   }
 
   /** More of the current part, or `undefined` at its end. */
-  async #content(): Promise<Buffer | undefined> {
-    const { value } = await this.#pieces.next();
+  async #nextContent(): Promise<Buffer | undefined> {
+    const { value } = await this.#tokens.next();
     if (typeof value === "object") return value;
-    this.#nextHead = value ?? undefined;
+    this.#nextHeaders = value ?? undefined;
     return undefined;
   }
 
-  #file(): Feed<Uint8Array> {
-    const { maxFiles, maxFileBytes } = this.#limits;
-    if (++this.#fileCount > maxFiles) {
-      throw this.#over(`The form has more than ${maxFiles} files`, "maxFiles");
-    }
+  #fileFeed(): Feed<Uint8Array> {
+    this.#checkLimit("maxFiles", ++this.#fileCount);
     let size = 0;
     const pull = async () => {
-      const bytes = await this.#content();
+      const bytes = await this.#nextContent();
       if (!bytes) return null;
       size += bytes.length;
-      if (size <= maxFileBytes) return [bytes];
-      throw this.#over(`A file is larger than the limit of ${maxFileBytes} bytes`, "maxFileBytes");
+      this.#checkLimit("maxFileBytes", size);
+      return [bytes];
     };
     return new Feed<Uint8Array>({ pull, interrupt: (reason) => void this.#body.abort(reason) });
   }
 
-  async #readField({ field, charset }: PartHead): Promise<void> {
-    const { maxFields } = this.#limits;
-    if (++this.#fieldCount > maxFields) {
-      throw this.#over(`The form has more than ${maxFields} fields`, "maxFields");
-    }
+  async #readField({ field, charset }: PartHeaders): Promise<void> {
+    this.#checkLimit("maxFields", ++this.#fieldCount);
     this.#countFieldBytes(byteLength(field));
     let text = "";
-    for (let bytes = await this.#content(); bytes; bytes = await this.#content()) {
+    for (let bytes = await this.#nextContent(); bytes; bytes = await this.#nextContent()) {
       this.#countFieldBytes(bytes.length);
       text += bytes.toString("latin1");
     }
@@ -98,19 +103,18 @@ export class Form {
   }
 
   #countFieldBytes(bytes: number): void {
-    const { maxFieldBytes } = this.#limits;
     this.#fieldBytes += bytes;
-    if (this.#fieldBytes <= maxFieldBytes) return;
-    throw this.#over(`The form's fields hold more than ${maxFieldBytes} bytes`, "maxFieldBytes");
+    this.#checkLimit("maxFieldBytes", this.#fieldBytes);
   }
 
-  #over(what: string, option: keyof FormLimits): Error {
-    return overLimit(what, option, this.#limits[option]);
+  #checkLimit(option: keyof FormLimits, amount: number): void {
+    const limit = this.#limits[option];
+    if (amount > limit) throw overLimit(LIMIT_MESSAGES[option](limit), option, limit);
   }
 }
 
-/** Each piece is valid until the next is asked for. */
-async function* piecesOf(body: Feed<Uint8Array>, splitter: PartSplitter) {
+/** Each token is valid until the next is asked for. */
+async function* tokensOf(body: Feed<Uint8Array>, splitter: PartSplitter) {
   for await (const batch of batchesOf(body)) {
     for (const chunk of batch) yield* splitter.push(chunk);
   }

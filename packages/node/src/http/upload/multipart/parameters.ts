@@ -1,13 +1,16 @@
+// Parses the parameters of Content-Type and Content-Disposition headers. Strings here hold one
+// character for each byte; form-text.ts decodes them afterwards.
 /** A header such as `form-data; name="a"`, with its first word and its keys in lower case. */
 export interface Parameterized {
   value: string;
   parameters: Map<string, string>;
 }
 
-// curl, Go and others put a backslash before a quote or a backslash in a name. Browsers never do, so
-// from them `name="a\"; filename="b"` has a name that ends in one. The reading that fits the header wins.
+// Clients quote names in two ways. curl, Go and others escape a quote or a backslash with a
+// backslash. Browsers never do, so from them `name="a\"; filename="b"` has a name that ends in a
+// backslash. A header is parsed as ESCAPED first, and as LITERAL if that fails.
 const ESCAPED = parameterWith(/(?:[^"\\]|\\.)*/);
-// A value may then hold bare quotes, but not the `="` that opens another value.
+// A literal value may hold bare quotes, but not the `="` that opens another value.
 const LITERAL = parameterWith(/(?:(?!="[^;]).)*?/);
 
 /** Matches `; key`, `; key="quoted"` or `; key=bare`, and captures those three words. */

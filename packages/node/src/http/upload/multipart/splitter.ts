@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
-import { badForm, badPart, notWhole } from "./errors.ts";
+import { badForm, badPart, incompleteForm } from "./errors.ts";
 
 /** The header lines of a part, one character for each byte, or else some of its content. */
-export type Piece = string | Buffer;
+export type Token = string | Buffer;
 
 const MAX_HEAD_BYTES = 8 * 1024;
 const CR = 0x0d;
@@ -12,40 +12,47 @@ const NOTHING = Buffer.alloc(0);
 export class PartSplitter {
   readonly #delimiter: Buffer;
   #state: "preamble" | "head" | "content" | "epilogue" = "preamble";
-  /** What may be the start of a delimiter. The first one needs no line break before it. */
-  #held: Buffer = Buffer.from("\r\n");
-  /** The text since the last delimiter, while that is in a head. */
+  /**
+   * The end of the last chunk, if it may be the start of a delimiter. It begins as a line break,
+   * because the first delimiter needs none before it.
+   */
+  #carry: Buffer = Buffer.from("\r\n");
+  /** The text since the last delimiter, until the blank line that ends the part's headers. */
   #head = "";
-  #isClosed = false;
+  #sawClosingDelimiter = false;
+  /** Whether anything but white space has followed the closing delimiter. */
   #hasEpilogue = false;
 
   constructor(boundary: string) {
     this.#delimiter = Buffer.from(`\r\n--${boundary}`, "latin1");
   }
 
-  *push(chunk: Uint8Array): Generator<Piece> {
+  *push(chunk: Uint8Array): Generator<Token> {
     const delimiter = this.#delimiter;
     const bytes =
-      this.#held.length > 0
-        ? Buffer.concat([this.#held, chunk])
+      this.#carry.length > 0
+        ? Buffer.concat([this.#carry, chunk])
         : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     let start = 0;
     for (let at = bytes.indexOf(delimiter); at !== -1; at = bytes.indexOf(delimiter, start)) {
-      yield* this.#between(bytes.subarray(start, at));
+      yield* this.#betweenDelimiters(bytes.subarray(start, at));
       yield* this.#atDelimiter();
       start = at + delimiter.length;
     }
-    const end = this.#undecided(bytes, start);
-    this.#held = end === bytes.length ? NOTHING : Buffer.from(bytes.subarray(end));
-    yield* this.#between(bytes.subarray(start, end));
+    const end = this.#partialDelimiterAt(bytes, start);
+    this.#carry = end === bytes.length ? NOTHING : Buffer.from(bytes.subarray(end));
+    yield* this.#betweenDelimiters(bytes.subarray(start, end));
   }
 
   end(): void {
-    if (this.#state !== "epilogue") throw notWhole();
+    if (this.#state !== "epilogue") throw incompleteForm();
   }
 
-  /** Where a delimiter begins that `bytes` end inside. Its only CR is its first byte. */
-  #undecided(bytes: Buffer, start: number): number {
+  /**
+   * Where an unfinished delimiter starts at the end of `bytes`, or their length if none does. A
+   * delimiter's only CR is its first byte, so only the last CR can start one.
+   */
+  #partialDelimiterAt(bytes: Buffer, start: number): number {
     const from = Math.max(start, bytes.length - this.#delimiter.length + 1);
     const at = from + bytes.subarray(from).lastIndexOf(CR);
     const isStart =
@@ -53,22 +60,23 @@ export class PartSplitter {
     return isStart ? at : bytes.length;
   }
 
-  *#between(bytes: Buffer): Generator<Piece> {
+  *#betweenDelimiters(bytes: Buffer): Generator<Token> {
     const rest = this.#state === "head" ? yield* this.#readHead(bytes) : bytes;
     if (this.#state === "content" && rest.length > 0) yield rest;
     if (this.#state === "epilogue") this.#hasEpilogue ||= rest.some((byte) => byte > 0x20);
   }
 
-  /** Returns the bytes after the head. */
-  *#readHead(bytes: Buffer): Generator<Piece, Buffer> {
+  /** Collects a part's headers, yields them once complete, and returns the bytes after them. */
+  *#readHead(bytes: Buffer): Generator<Token, Buffer> {
     const before = this.#head.length;
     const room = MAX_HEAD_BYTES - before;
     // Most heads are short, and the content after them need not be turned into text.
     const blankLine = bytes.subarray(0, room).indexOf("\r\n\r\n");
     this.#head += bytes.toString("latin1", 0, blankLine === -1 ? room : blankLine + 4);
+    // Two dashes straight after a delimiter make it the closing one.
     if (this.#head.startsWith("--")) {
       this.#state = "epilogue";
-      this.#isClosed = true;
+      this.#sawClosingDelimiter = true;
       return bytes.subarray(2 - before);
     }
     const end = this.#head.indexOf("\r\n\r\n", Math.max(0, before - 3));
@@ -81,8 +89,8 @@ export class PartSplitter {
     return bytes.subarray(end + 4 - before);
   }
 
-  *#atDelimiter(): Generator<Piece> {
-    if (this.#hasEpilogue) throw closedEarly();
+  *#atDelimiter(): Generator<Token> {
+    if (this.#hasEpilogue) throw dataAfterEnd();
     // A part with no content needs no blank line. .NET sends an empty form as one with nothing at all.
     if (this.#state === "head" && this.#head.trim() !== "") {
       if (!this.#head.endsWith("\r\n")) throw badPart();
@@ -93,14 +101,14 @@ export class PartSplitter {
   }
 
   #headerLines(end: number): string {
-    if (this.#isClosed) throw closedEarly();
+    if (this.#sawClosingDelimiter) throw dataAfterEnd();
     const restOfLine = /^[ \t]*\r\n/.exec(this.#head);
     if (!restOfLine) throw badPart();
     return this.#head.slice(restOfLine[0].length, end);
   }
 }
 
-function closedEarly(): Error {
+function dataAfterEnd(): Error {
   return badForm(
     "The form goes on after its closing boundary. Choose a boundary that occurs in no file.",
   );

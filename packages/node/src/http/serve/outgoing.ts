@@ -5,27 +5,28 @@ import { asBytes, type Feed, is, toBytes, toFeed } from "@headrace/core/internal
 import { codingsLeftByFetch } from "@headrace/core/internal/protocols";
 import { isHttp2, outgoingHeader, outgoingStatus } from "../../streams/http-message.ts";
 
-/** A `Response` or bare data, taken apart for a Node response. */
-export interface Reply {
+/** What `send` was given, a `Response` or bare data, as a body and a way to set the headers. */
+export interface Outgoing {
   feed: Feed<Uint8Array>;
   /** Bare data has none, and goes with the status that the caller has set. */
   status?: number;
+  /** Sets the status and headers, if they have not been sent yet. */
   setHead(target: ServerResponse): void;
-  /** Throws if a head that has gone out already would give the body another meaning. */
+  /** If they have been sent, throws where they would give the body another meaning. */
   checkHead?(target: ServerResponse): void;
 }
 
-export function replyOf(body: Data): Reply {
+export function toOutgoing(body: Data): Outgoing {
   const isResponse = typeof body === "object" && body !== null && "ok" in body && "status" in body;
-  return isResponse ? responseReply(body) : dataReply(body);
+  return isResponse ? fromResponse(body) : fromData(body);
 }
 
-function responseReply(response: Response): Reply {
+function fromResponse(response: Response): Outgoing {
   if (response.bodyUsed) throw new TypeError("This body has been consumed. A body is read once.");
   const { status, statusText, headers } = response;
-  const stale = staleHeaders(response);
+  const dropped = headersToDrop(response);
   return {
-    // The body alone, since an error page is as good to send as any other.
+    // `toFeed(response)` would refuse an error status, but an error page is fine to send.
     feed: toBytes(toFeed(response.body ?? [], "body")),
     status,
     setHead(target) {
@@ -34,42 +35,45 @@ function responseReply(response: Response): Reply {
       if (statusText && !isHttp2(target)) target.statusMessage = statusText;
       for (const [name, value] of headers) {
         if (name === "set-cookie" || name === "vary") target.appendHeader(name, value);
-        else if (!stale.includes(name)) target.setHeader(name, value);
+        else if (!dropped.includes(name)) target.setHeader(name, value);
       }
     },
     checkHead(target) {
       const sent = outgoingStatus(target);
       // A 200 is only content, which the caller may send under any status, as a page for its 404.
       if (status !== 200 && status !== sent) {
-        const message = `The Response has status ${status}, but ${sent} has been sent. ${SEND_LATER}`;
+        const message = `The Response has status ${status}, but ${sent} has been sent. ${ADVICE}`;
         throw new HeadraceError("ERR_HTTP_STATUS", message, { status });
       }
-      const coding = stale.includes("content-encoding") ? null : headers.get("content-encoding");
+      const coding = dropped.includes("content-encoding") ? null : headers.get("content-encoding");
       if (coding && coding !== (outgoingHeader(target, "content-encoding") ?? "identity")) {
         throw new TypeError(
-          `The Response has Content-Encoding ${coding}, which the headers sent do not name. ${SEND_LATER}`,
+          `The Response has Content-Encoding ${coding}, which the headers sent do not name. ${ADVICE}`,
         );
       }
     },
   };
 }
 
-const SEND_LATER = "Call send without writeHead() or flushHeaders() before it.";
+const ADVICE = "Call send without writeHead() or flushHeaders() before it.";
 
-/** The headers of a fetched response that describe its own connection, and not what we send. */
-function staleHeaders({ url, headers }: Response): string[] {
+/**
+ * The headers of a response from `fetch` that must not be forwarded: the hop-by-hop ones, and those
+ * that describe an encoding which has been undone. A `Response` made by hand has no `url`.
+ */
+function headersToDrop({ url, headers }: Response): string[] {
   if (!url) return [];
   const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
-  const stale = ["connection", "keep-alive", "te", "trailer", "transfer-encoding", "upgrade"];
+  const dropped = ["connection", "keep-alive", "te", "trailer", "transfer-encoding", "upgrade"];
   // fetch leaves these two as they were, also where it has decoded the body.
   const isEncoded = !/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "");
   if (isEncoded && codingsLeftByFetch(headers).length === 0) {
-    stale.push("content-encoding", "content-length");
+    dropped.push("content-encoding", "content-length");
   }
-  return [...stale, ...named.map((name) => name.trim())];
+  return [...dropped, ...named.map((name) => name.trim())];
 }
 
-function dataReply(data: Data): Reply {
+function fromData(data: Data): Outgoing {
   const feed = toBytes(toFeed(data, "body"));
   const blob = is.blob(data) ? data : undefined;
   const isText = typeof data === "string";

@@ -4,7 +4,7 @@ import type { FormText } from "./form-text.ts";
 import { extendedValue, parseParameters, trimEnd } from "./parameters.ts";
 
 /** A part of a form, as its client describes it. */
-export interface PartHead {
+export interface PartHeaders {
   field: string;
   /** Without its folders. Absent for a part that is no file. */
   filename: string | undefined;
@@ -13,11 +13,12 @@ export interface PartHead {
 }
 
 const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/;
-// Other values leave the bytes as they are: "binary" and "8bit", but also a misplaced "UTF-8".
+// The transfer encodings that change the bytes, and are refused. Any other value is harmless:
+// "binary" and "8bit", but also a misplaced "UTF-8".
 const TRANSFER_ENCODING = /base-?64|quoted-printable|uue(?:ncode)?/i;
 
 /** Reads the header lines of a part (RFC 7578, 4). */
-export function parsePartHead(lines: string, text: FormText): PartHead {
+export function parsePartHeaders(lines: string, text: FormText): PartHeaders {
   const headers = parseHeaders(lines);
   const disposition = parseParameters(headers.get("content-disposition") ?? "");
   if (disposition?.value !== "form-data") throw badPart();
@@ -48,6 +49,8 @@ function parseHeaders(lines: string): Map<string, string> {
     if (key === undefined) throw badPart();
     const name = key.trim().toLowerCase();
     const value = trimEnd(rest);
+    // Of a repeated header the first counts, but two dispositions are ambiguous, and every transfer
+    // encoding has to be checked.
     const earlier = headers.get(name) ?? value;
     if (name === "content-disposition" && earlier !== value) throw badPart();
     headers.set(name, name === "content-transfer-encoding" ? `${earlier},${value}` : earlier);
@@ -55,7 +58,7 @@ function parseHeaders(lines: string): Map<string, string> {
   return headers;
 }
 
-/** `filename*` wins over `filename` in either order, as that is its stand-in (RFC 6266, 4.3). */
+/** `filename*` wins over `filename`, which is only its fallback (RFC 6266, 4.3). */
 function nameOf(parameters: Map<string, string>, key: string, text: FormText): string | undefined {
   const { bytes = parameters.get(key), charset } = extendedValue(parameters, key) ?? {};
   if (bytes === undefined) return undefined;

@@ -6,10 +6,10 @@ import { net } from "../system/builtins.ts";
 import { endsWithConnection, isHttp2 } from "./http-message.ts";
 
 /**
- * Destroys a stream so that its peer sees a failure. After a plain `destroy()`, a TCP connection or
- * an HTTP/2 stream has ended in good order, and what was sent passes for the whole.
+ * Destroys a stream so that its peer sees a failure. A plain `destroy()` closes a TCP connection or
+ * an HTTP/2 stream cleanly, and the peer would take the truncated data for complete.
  */
-export function breakOff(stream: Writable, reason?: unknown): void {
+export function abortStream(stream: Writable, reason?: unknown): void {
   const error = is.error(reason) ? reason : undefined;
   if (isHttp2(stream)) {
     stream.destroy(asInternalError(reason));
