@@ -70,7 +70,7 @@ test("a blank cell is an error, unless the column is String or optional", async 
 });
 
 test("Number reads plain numbers, and refuses what it would misread", async () => {
-  for (const text of ["007", " -1.5 ", "+2", "1E+21", ".5"])
+  for (const text of ["007", " -1.5 ", "+2", "1E+21", ".5", "0x10"])
     assert.equal(await cell(text, Number), Number(text));
   for (const text of ["1,5", "1 000", "$5", "5%"])
     await rejects(cell(text, Number), "ERR_PARSE", /decimal commas/);

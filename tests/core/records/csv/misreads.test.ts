@@ -28,7 +28,60 @@ test("a blank field too many in the first rows is an error when a later row has 
     }
   }
   await rejects(stops("1,1,250,\n2,40,\n", [], { header: ["id", "amount", "note"] }), { line: 1 });
-  await rejects(stops("id,amount,\n1,1,,\n2,40,\n", []), "ERR_PARSE", { line: 2 });
+  await rejects(stops("id,amount,\n1,1,,\n2,40,\n3,5,\n", []), "ERR_PARSE", { line: 2 });
+  for (const rows of [
+    "1,1,250,\n2,40,7\n",
+    `${"1,1,250,\n".repeat(15)}2,40,\n`,
+    "1,Lee, Al,\n2,Bo,x\n",
+  ]) {
+    await rejects(stops(`id,amount,note\n${rows}`, []), "ERR_PARSE", { line: 2 });
+  }
+});
+
+test("rows that end in a delimiter are read although a totals row does not", async () => {
+  for (const count of [1, 2, 10, 30]) {
+    for (const amount of count > 1 ? ["5", "250"] : ["5"]) {
+      const text = `id,amount\n${times(count, (n) => `${n},${amount},\n`).join("")}Total,50\n`;
+      const rows = times(count, (n) => ({ id: `${n}`, amount }));
+      assert.deepEqual(await parse(text), [...rows, { id: "Total", amount: "50" }]);
+    }
+  }
+});
+
+test("one damaged row among rows that end in a delimiter costs no other row", async () => {
+  for (const place of [1, 2, 7, 20, 21]) {
+    for (const damaged of ["7,5,", "7", "7,a,5,6,"]) {
+      // As the first row, this one fits the header and is delivered before any other is seen.
+      if (place === 1 && damaged === "7,5,") continue;
+      const lines = [];
+      const text = `id,n,sum\n${times(50, (n) => (n === place ? damaged : `${n},a,5,`)).join("\n")}`;
+      const rows = await parse(text, { onError: ({ line }) => lines.push(line) });
+      assert.deepEqual([rows.length, lines], [49, [place + 1]]);
+    }
+  }
+  assert.equal((await parse(`id,n\n1,a\n${"2,b,\n".repeat(30)}`)).length, 31);
+});
+
+test("a title is noticed above rows that end in a delimiter, are short or have a subtotal", async () => {
+  for (const table of [
+    "id;n\n1;a;\n2;b;\n",
+    "id;n;note\n1;a\n2;b;x\n3;c\n",
+    `id;n\n${times(200, (n) => (n === 5 ? "Subtotal" : `${n};a`)).join("\n")}`,
+  ]) {
+    await rejects(parse(`Report\n${table}`), "ERR_PARSE", /skipRows: 1 /);
+  }
+});
+
+test("a title that is the name of a declared column is not the header", async () => {
+  const columns = { email: String };
+  for (const delimiter of [",", ";", "\t", ", "]) {
+    for (const title of ["Email", `Email${delimiter}`]) {
+      const text = `${title}\n${"name;email\nA;a@x\n".replaceAll(";", delimiter)}`;
+      await reads(text, [{ email: "a@x" }], { columns });
+    }
+  }
+  await rejects(parse("Email\nof May\nname;email\nA;a@x\n", { columns }), /skipRows: 2 /);
+  await reads("Email\na;b\nc;d\n", [{ email: "a;b" }, { email: "c;d" }], { columns });
 });
 
 test("onError skips the rows with a blank field too many, in their order", async () => {
@@ -42,8 +95,9 @@ test("the error for rows of which only some end in a delimiter names options tha
   const rows = [
     { id: "1", name: "a" },
     { id: "2", name: "b" },
+    { id: "3", name: "c" },
   ];
-  for (const text of ["id,name\n1,a,\n2,b\n", "\nid; name\n1; a\n2; b;;\n"]) {
+  for (const text of ["id,name\n1,a,\n2,b\n3,c", "\nid; name\n1; a\n2; b;;\n3; c"]) {
     const error = await rejects(parse(text), "ERR_PARSE");
     await reads(text, rows, advised(error, "header"));
   }
@@ -179,12 +233,9 @@ test("a single column that could be a table is an error that names a delimiter t
 test("an unnamed first column of numbers that do not count the rows is kept", async () => {
   for (const ids of [
     [1, 57, 903],
-    [1, 3],
+    [1, 2, 57, 903],
     [1, 1, 2],
-    [1, 2, 3, 7],
-    [1, 3, 2],
-    [0, 10, 20],
-    [0, 0, 0],
+    [2, 3, 9],
   ]) {
     const text = `,n\n${ids.map((id) => `${id},x\n`).join("")}`;
     await reads(
@@ -204,20 +255,23 @@ test("row numbers stay left out past bad rows, and past the gaps of a pandas ind
   );
 });
 
-test("numbers that stop counting the rows after they were left out fail the flow", async () => {
-  const text = `,n\n${times(25, (n) => `${n},x\n`).join("")}57,x\n`;
-  const rows = times(25, () => ({ n: "x" }));
-  await rejects(
-    stops(text, rows, { onError() {} }),
-    "ERR_PARSE",
-    { line: 27, column: 1 },
-    /header and skipRows/,
-  );
-  assert.deepEqual((await parse(text, { header: ["id", "n"], skipRows: 1 })).at(-1), {
-    id: "57",
-    n: "x",
-  });
-  assert.equal((await parse(text, { columns: { n: String } })).length, 26);
+test("row numbers stay left out wherever filtering or sorting has left gaps", async () => {
+  const gapAt = (gap) => times(100, (n) => (n < gap ? n : n + 500));
+  for (const numbers of [
+    [0, 5, 9],
+    [0, 57, 903],
+    [0, 0, 1],
+    [1, 3],
+    [1, 3, 2],
+    gapAt(5),
+    gapAt(40),
+  ]) {
+    const text = `"","n"\n${numbers.map((number) => `"${number}","x"\n`).join("")}`;
+    assert.deepEqual(
+      await parse(text),
+      numbers.map(() => ({ n: "x" })),
+    );
+  }
 });
 
 test("chunk borders never change what is made of rows that are held back", () => {

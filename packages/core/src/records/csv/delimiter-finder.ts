@@ -21,6 +21,7 @@ export class DelimiterFinder {
   #plainRows = 0;
   #lastPlainLine = 0;
   #anySplit = false;
+  #isOneColumn = false;
   /** Whether the first rows have read as a single column, so that only a table further down can tell. */
   #seeksTable = false;
 
@@ -84,11 +85,15 @@ export class DelimiterFinder {
         if (width > (header?.width ?? 0) && this.#isHeader?.(fields)) header = { width, delimiter };
       }
     }
-    this.delimiter = this.#trials[0]!.scanner.declaredDelimiter ?? header?.delimiter;
+    // A line that is only a declared name may be a title, as `Email` is above `name;email`.
+    this.#isOneColumn ||= header?.width === 1;
+    this.delimiter =
+      this.#trials[0]!.scanner.declaredDelimiter ??
+      (header?.width === 1 ? undefined : header?.delimiter);
     if (this.delimiter !== undefined) return;
     this.#dropNeutralRow();
     const sampled = this.#plainRows + Math.max(...this.#trials.map(({ rows }) => rows.length));
-    if (sampled > (this.#isHeader ? MAX_TITLE_ROWS : SAMPLE_ROWS)) {
+    if (sampled > (this.#isHeader && !this.#isOneColumn ? MAX_TITLE_ROWS : SAMPLE_ROWS)) {
       this.delimiter = this.#byShape();
       this.#seeksTable = true;
       if (sampled > MAX_TITLE_ROWS + SAMPLE_ROWS) this.delimiter ??= this.#byTable();
@@ -114,6 +119,7 @@ export class DelimiterFinder {
   }
 
   #byShape(): string | undefined {
+    if (this.#isOneColumn) return this.#trials[0]!.delimiter;
     if (this.#seeksTable) return undefined;
     if (this.#plainRows > 0) return byShape(this.#trials, "plain");
     return byShape(this.#trials, this.#isHeader ? "anyRow" : "header");

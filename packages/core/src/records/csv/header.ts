@@ -41,11 +41,19 @@ export class HeaderSearch {
       (found) => found.length > 1 && (columns || names[found[0]!] !== ""),
     );
     if (twice) throw repeated(scanner, names[twice[0]!]!, twice);
+    this.#closest = undefined;
     return new Layout(
       names,
       columns?.map((column, index) => ({ ...column, index: positions[index]![0]! })),
       rowsThrough(scanner),
     );
+  }
+
+  /** Whether a record has the declared columns among more names than `layout`, whose line was then a title. */
+  outranks({ fields }: Scanner, layout: Layout): boolean {
+    const count = (names: readonly string[]) => names.filter((name) => name.trim() !== "").length;
+    if (!this.#columns || count(fields) <= count(layout.names)) return false;
+    return locate(this.#columns, fields).every((found) => found.length > 0);
   }
 
   /** Fails if there were rows, none of which was the header. */

@@ -1,11 +1,12 @@
 import type { HeadraceError } from "../../errors.ts";
-import type { Column } from "./columns.ts";
+import { type Column, locate } from "./columns.ts";
 import { isBlank, MAX_TITLE_ROWS } from "./dialect.ts";
-import { blank, miscounted, ragged, unconverted, unevenEnd, unnamed } from "./problems.ts";
+import { blank, ragged, unconverted, unevenEnd, unnamed } from "./problems.ts";
 import type { CsvRecord } from "./record.ts";
 import { RowBuilder } from "./row-builder.ts";
-import { ROW_NUMBER, RowCount, readFirstColumn } from "./row-numbers.ts";
+import { hasRowNumbers, ROW_NUMBER } from "./row-numbers.ts";
 import { isNumberLike } from "./table-shape.ts";
+import { paddedFieldCount } from "./trailing-delimiter.ts";
 
 /** A declared column and its position in the file. */
 export type Placed = Column & { index: number };
@@ -34,9 +35,8 @@ export class Layout {
   /** The positions of unnamed columns that are left out, and of those that are not. */
   readonly #dropped: number[] = [];
   readonly #kept: number[] = [];
-  /** Whether the first column holds row numbers. Those that start at 1 must go on without a gap. */
+  /** Whether the first column holds row numbers. */
   #isNumbered = false;
-  #count: RowCount | undefined;
   /** Made for the first row that fits, which shows what the unnamed columns are. */
   #builder: RowBuilder | undefined;
 
@@ -69,24 +69,15 @@ export class Layout {
     return fields.length >= this.width && this.#firstExtra(fields) === -1;
   }
 
-  /** The rows among the opening records. One with more blank fields at its end than another is none. */
-  fitting(opening: readonly CsvRecord[]): CsvRecord[] {
-    const rows = opening.filter((record) => this.holdsValuesOf(record));
-    const most = Math.max(this.names.length, Math.min(...rows.map(({ fields }) => fields.length)));
-    return rows.filter(({ fields }) => fields.length <= most);
-  }
-
   /** Takes from the opening records whether rows end in a delimiter, and whether they are numbered. */
   learn(opening: readonly CsvRecord[]): void {
-    const rows = this.fitting(opening);
-    const [first] = rows;
-    if (!first) return;
-    if (first.fields.length > this.names.length) {
-      this.#maxWidth = first.fields.length;
+    const rows = opening.filter((record) => this.holdsValuesOf(record));
+    const count = paddedFieldCount(rows, this.width, this.names.length);
+    if (count !== undefined) {
+      this.#maxWidth = count;
       this.#plainWidth = -1;
     }
-    this.#isNumbered = this.mayNumberRows && readFirstColumn(rows).counts;
-    if (this.#isNumbered && Number(first.fields[0]) === 1) this.#count = new RowCount();
+    if (!this.hasStarted) this.#isNumbered = this.mayNumberRows && hasRowNumbers(rows);
   }
 
   toRow(record: CsvRecord): Row | HeadraceError {
@@ -106,6 +97,8 @@ export class Layout {
 
   /** Whether a misfit may be the real header: no row has fitted yet, or only narrow lines such as `Exported,May`. */
   mayBeHeader({ fields, rowsAbove }: CsvRecord): boolean {
+    if (this.#declared && this.#headerRows !== undefined)
+      return locate(this.#declared, fields).every((found) => found.length > 0);
     if (!this.#isAssumed) return false;
     if (!this.#builder) return true;
     const filled = fields.filter((field) => !isBlank(field)).length;
@@ -143,8 +136,6 @@ export class Layout {
     if (this.#dropped.length === 0) return builder.build(fields);
     const filled = this.#dropped.find((index) => !this.#isFiller(fields[index]!, index));
     if (filled !== undefined) return unnamed(record, filled);
-    // Skipping this row would not bring back the numbers of the others, so `onError` is not asked.
-    if (this.#count && !isBlank(fields[0]!) && !this.#count.takes(record)) throw miscounted(record);
     return builder.build(this.#kept.map((index) => fields[index]));
   }
 

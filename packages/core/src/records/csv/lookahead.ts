@@ -1,7 +1,7 @@
 import { type Dialect, MAX_TITLE_ROWS, SAMPLE_LENGTH, SAMPLE_ROWS } from "./dialect.ts";
 import type { Layout } from "./layout.ts";
 import { type CsvRecord, copyRecord } from "./record.ts";
-import { readFirstColumn } from "./row-numbers.ts";
+import { startsNumbering } from "./row-numbers.ts";
 import { findAnyTable, isNumberLike } from "./table-shape.ts";
 
 type Take = (record: CsvRecord) => void;
@@ -20,7 +20,10 @@ export class Lookahead {
   readonly #dialect: Dialect;
   #held: CsvRecord[] = [];
   #heldLength = 0;
+  /** The first records, whether held or not. */
+  readonly #sample: CsvRecord[] = [];
   #seeksHeader = false;
+  #needsSample = false;
   /** The last line of text before the held records. */
   #lineAbove: number;
 
@@ -33,15 +36,19 @@ export class Lookahead {
   /** Whether no later record would be held. */
   get isOver(): boolean {
     const layout = this.#layout;
-    if (this.#held.length > 0 || !layout.hasStarted) return false;
+    if (this.#held.length > 0 || !layout.hasStarted || this.#sample.length < SAMPLE_ROWS)
+      return false;
     return !layout.mayBeTitle || this.#lineAbove > this.#dialect.skipRows + MAX_TITLE_ROWS;
   }
 
   /** Gives `take` the records that can be read now, in their order. */
   offer(record: CsvRecord, take: Take): void {
+    const isSampled = this.#sample.length < SAMPLE_ROWS || !this.#layout.hasStarted;
+    if (this.#sample.length < SAMPLE_ROWS) this.#sample.push(copyRecord(record));
     if (this.#held.length === 0) {
       this.#seeksHeader = this.#mayBeUnderTitle(record);
-      if (!this.#isInDoubt([record])) {
+      this.#needsSample = isSampled && this.#dependsOnSample(record);
+      if (!this.#needsSample && !this.#isInDoubt([record])) {
         this.#pass(record, take);
         return;
       }
@@ -49,7 +56,8 @@ export class Lookahead {
     this.#heldLength += record.raw.length;
     const most = this.#seeksHeader ? MAX_TITLE_ROWS : SAMPLE_ROWS;
     const isFull = this.#held.push(copyRecord(record)) >= most || this.#heldLength >= SAMPLE_LENGTH;
-    if (isFull || !this.#isInDoubt(this.#held)) this.flush(take);
+    this.#needsSample ||= isSampled && this.#dependsOnSample(record);
+    if (isFull || !(this.#needsSample || this.#isInDoubt(this.#held))) this.flush(take);
   }
 
   /** Decides by the records that are held, and gives them to `take`. */
@@ -63,7 +71,8 @@ export class Lookahead {
       const filled = held.filter(({ isEmpty }) => !isEmpty);
       layout.realHeader ??= findAnyTable(filled, this.#lineAbove, this.#dialect)?.header;
     }
-    if (!layout.hasStarted) layout.learn(held);
+    if (this.#needsSample)
+      layout.learn([...this.#sample.filter(({ line }) => line < held[0]!.line), ...held]);
     for (const record of held) this.#pass(record, take);
   }
 
@@ -83,9 +92,13 @@ export class Lookahead {
     const layout = this.#layout;
     const rows = records.filter((record) => layout.holdsValuesOf(record));
     // Any line of notes fits a header of one column, so there a row that fits shows nothing.
-    if (this.#seeksHeader && (rows.length === 0 || layout.width === 1)) return true;
-    if (layout.hasStarted || rows.length === 0) return false;
-    if (rows.every(({ fields }) => fields.length > layout.names.length)) return true;
-    return layout.mayNumberRows && !readFirstColumn(layout.fitting(records)).isFinal;
+    return this.#seeksHeader && (rows.length === 0 || layout.width === 1);
+  }
+
+  #dependsOnSample(record: CsvRecord): boolean {
+    const layout = this.#layout;
+    if (!layout.holdsValuesOf(record)) return false;
+    if (record.fields.length > layout.names.length) return true;
+    return !layout.hasStarted && layout.mayNumberRows && startsNumbering(record);
   }
 }

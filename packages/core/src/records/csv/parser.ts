@@ -110,15 +110,21 @@ export class CsvParser implements TextMachine<unknown> {
     while (scanner.next()) {
       const { flaw } = scanner;
       if (flaw?.kind === "tooWide") throw tooWide(scanner, this.#dialect.maxColumns);
-      if ((this.#skipEmpty || this.#search) && scanner.isEmpty) continue;
+      if ((this.#skipEmpty || (this.#search && !this.#layout)) && scanner.isEmpty) continue;
+      if (this.#search && this.#layout && !this.#search.outranks(scanner, this.#layout)) {
+        this.#search = undefined;
+        this.#findsSpacing = false;
+      }
       if (this.#search) {
         const layout = this.#search.offer(scanner);
         if (!layout) continue;
-        this.#search = undefined;
         this.#adoptLayout(layout);
         if (this.#findsSpacing) this.#adoptSpacing();
       } else {
-        if (this.#findsSpacing && !flaw) this.#adoptSpacing();
+        if (this.#findsSpacing && !flaw) {
+          this.#adoptSpacing();
+          this.#findsSpacing = false;
+        }
         if (this.#lookahead) this.#offer(this.#lookahead, out);
         else this.#take(scanner, out);
       }
@@ -147,7 +153,6 @@ export class CsvParser implements TextMachine<unknown> {
   }
 
   #adoptSpacing(): void {
-    this.#findsSpacing = false;
     this.#scanner.setTrim(
       spacingOf(this.#scanner.raw, this.#scanner.delimiter, this.#dialect.quote),
     );

@@ -113,18 +113,11 @@ export function unnamed(record: CsvRecord, index: number, realHeader?: CsvRecord
   });
 }
 
-export function miscounted(record: CsvRecord): HeadraceError {
-  const message =
-    `Line ${record.line} has ${excerpt(record.fields[0]!)} in column 1, which has no name. That column was left ` +
-    `out because it counted the rows, but here it does not. ${NAME_COLUMNS}`;
-  return problem(record, message, { column: 1 });
-}
-
 function orTitle(record: CsvRecord, realHeader: CsvRecord | undefined, repair: string): string {
   if (!realHeader) return repair;
   const { line, raw, rowsAbove } = realHeader;
   const which = line === record.line ? "this line" : `line ${line}, ${excerpt(raw)},`;
-  return `If ${which} is the header, under a title, pass { skipRows: ${rowsAbove} } or columns. If not: ${repair}`;
+  return `If ${which} is the header, under a title, pass { skipRows: ${rowsAbove} }. If not: ${repair}`;
 }
 
 export function repeated(record: CsvRecord, name: string, positions: number[]): HeadraceError {

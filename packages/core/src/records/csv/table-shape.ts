@@ -70,11 +70,21 @@ function longestRun(records: readonly CsvRecord[]): CsvRecord[] {
   let longest: CsvRecord[] = [];
   let run: CsvRecord[] = [];
   for (const record of records) {
-    if (record.flaw || record.fields.length !== run[0]?.fields.length) run = [];
-    if (record.flaw || record.fields.length === 1) continue;
+    const isLoneLine = record.flaw !== undefined || record.fields.length === 1;
+    // A line such as `Subtotal` does not end a table that has shown itself by names above numbers.
+    if (isLoneLine ? !namesNumbers(run) : !run[0] || !continues(run, record)) run = [];
+    if (isLoneLine) continue;
     if (run.push(record) >= longest.length) longest = run;
   }
   return longest;
+}
+
+/** Whether a record is another row of a table: as wide, but for delimiters at its end, or a short row of numbered ones. */
+function continues([header]: CsvRecord[], record: CsvRecord): boolean {
+  const { fields } = record;
+  const width = header!.fields.length;
+  if (fields.length >= width) return fields.slice(width).every(isBlank);
+  return isNames(header!) && isNumberLike(fields[0]!);
 }
 
 /** Notes above a header can have as many fields as it has, and a spreadsheet pads them to that. */
@@ -97,5 +107,7 @@ function isNames({ fields }: CsvRecord): boolean {
 function namesNumbers(records: CsvRecord[]): boolean {
   const [header, ...rows] = records.slice(0, 4);
   if (!header || rows.length === 0 || !isNames(header)) return false;
-  return header.fields.some((_, index) => rows.every(({ fields }) => isNumberLike(fields[index]!)));
+  return header.fields.some((_, index) =>
+    rows.every(({ fields }) => isNumberLike(fields[index] ?? "")),
+  );
 }

@@ -1,0 +1,37 @@
+// Under the header `id,amount,note`, the row `1,1,250,` has a blank field too many. Either the file
+// ends its rows in a delimiter, or the row has an unquoted 1,250 and no note. Only other rows can tell.
+import { isBlank } from "./dialect.ts";
+import type { CsvRecord } from "./record.ts";
+import { isNumberLike } from "./table-shape.ts";
+
+/**
+ * The number of fields that rows have in this file, if they end in delimiters that the header lacks.
+ * `rows` are the first rows that have values in the first `width` columns only.
+ */
+export function paddedFieldCount(
+  rows: readonly CsvRecord[],
+  width: number,
+  headerCount: number,
+): number | undefined {
+  const counts = new Set(rows.map(({ fields }) => fields.length));
+  return [...counts]
+    .sort((a, b) => b - a)
+    .find((count) => count > headerCount && isUsualCount(rows, count, width - 1));
+}
+
+function isUsualCount(rows: readonly CsvRecord[], count: number, last: number): boolean {
+  const long = rows.filter(({ fields }) => fields.length === count);
+  const short = rows.filter(({ fields }) => fields.length < count);
+  if (short[0] === rows[0]) return long.length > 2 * short.length && !long.every(hasSplitValue);
+  // `Total,50` under `1,5,` lacks nothing but the delimiter. `2,40,` or `2,40,paid` under `1,1,250,`
+  // has another kind of last value, which suggests that the values of the long rows have shifted.
+  const kindOf = ({ fields }: CsvRecord) => !isBlank(fields[last]!) && +isNumberLike(fields[last]!);
+  const unlike = short.filter((row) => !long.some((other) => kindOf(other) === kindOf(row)));
+  if (long.every(hasSplitValue)) return unlike.length === 0 && long.length > short.length;
+  return long.length >= short.length && long.length > 2 * unlike.length;
+}
+
+/** Whether two neighbouring fields look like one value that held the delimiter: `1,250` or `Lee, Al`. */
+function hasSplitValue({ fields }: CsvRecord): boolean {
+  return /(?:^|\n)\D?\d{1,3}\n\d{3}(?!\d)|\n \S/.test(fields.join("\n"));
+}
