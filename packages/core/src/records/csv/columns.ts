@@ -1,5 +1,7 @@
+// The `columns` option of `parseCsv`, and the type of the rows that it gives.
 import { check, describe } from "../../checks/check.ts";
-import { toConverter } from "./converters.ts";
+import { toConverter } from "./rows/converters.ts";
+import type { Column } from "./rows/find-columns.ts";
 
 /** Turns a cell into a value: `String`, `Number`, `BigInt`, `Boolean`, `Date`, or a function of your own. */
 type Converter = (cell: string) => unknown;
@@ -31,9 +33,7 @@ export type CsvRow<C extends CsvColumns> = {
     : Converted<C[K]>;
 };
 
-/** A declared column. One without `convert` keeps its text. */
-export type Column = { name: string; convert: Converter | undefined; optional: boolean };
-
+/** Checks the `columns` option, and picks the converter of each column. */
 export function toColumns(columns: CsvColumns): Column[] {
   if (typeof columns !== "object" || columns === null || Array.isArray(columns)) {
     throw new TypeError(
@@ -50,35 +50,7 @@ export function toColumns(columns: CsvColumns): Column[] {
         `columns.${name} must be a function such as Number, or { type, optional }, not ${describe(type)}.`,
       );
     }
-    return {
-      name,
-      convert: toConverter(type),
-      optional: check.boolean(`columns.${name}.optional`, optional),
-    };
+    check.boolean(`columns.${name}.optional`, optional);
+    return { name, convert: toConverter(type), optional };
   });
-}
-
-/** For each column, the positions in `names` that it fits. The very name wins over other spellings of it. */
-export function locate(columns: { name: string }[], names: readonly string[]): number[][] {
-  const exact = positionsBy(names, (name) => name.trim());
-  const loose = positionsBy(names, looseName);
-  return columns.map(({ name }) => exact.get(name) ?? loose.get(looseName(name)) ?? []);
-}
-
-function positionsBy(
-  names: readonly string[],
-  toKey: (name: string) => string,
-): Map<string, number[]> {
-  const positions = new Map<string, number[]>();
-  for (const [index, name] of names.entries()) {
-    const key = toKey(name);
-    if (!positions.get(key)?.push(index)) positions.set(key, [index]);
-  }
-  return positions;
-}
-
-/** One spelling for `First Name`, `first_name` and `firstName`. */
-function looseName(name: string): string {
-  const folded = name.normalize("NFKC").toUpperCase().toLowerCase().replaceAll("\u0307", "");
-  return folded.replace(/[\s_\u200b-]/g, "") || name.trim();
 }

@@ -1,7 +1,7 @@
 import { machineStage, type Stage } from "../../flow/stage.ts";
 import { checkWriterOptions } from "../../text/stage-options.ts";
-import { CsvFormatter } from "./formatter.ts";
-import type { FormatCsvOptions } from "./options.ts";
+import { CsvFormatter } from "./format/formatter.ts";
+import type { FormatCsvOptions } from "./format/options.ts";
 
 /**
  * Writes objects or arrays as CSV text. Dates are ISO 8601, `null` and `undefined` are empty, and nested data is JSON.

@@ -1,7 +1,12 @@
+import { check, describe } from "../../checks/check.ts";
 import type { DecodeOptions } from "../../encoding/decoder.ts";
 import type { HeadraceError } from "../../errors.ts";
 import type { AbortOptions } from "../../flow/sinks/consume.ts";
+import { MAX_LENGTH } from "../../text/line-splitter.ts";
 import type { CsvColumns } from "./columns.ts";
+import { checkCharacter, type Dialect } from "./scan/dialect.ts";
+
+export type { FormatCsvOptions } from "./format/options.ts";
 
 /** Options of `parseCsv`. */
 export type ParseCsvOptions = DecodeOptions &
@@ -44,19 +49,25 @@ export type ParseCsvOptions = DecodeOptions &
     maxColumns?: number | undefined;
   };
 
-/** Options of `formatCsv`. */
-export type FormatCsvOptions = {
-  /**
-   * `true`: the keys of the first object, and no header for arrays. `false`: no header line. An array: these columns in
-   * this order, written even for zero rows. Default: `true`.
-   */
-  header?: boolean | readonly string[] | undefined;
-  /** The character between fields. Default: `","`. */
-  delimiter?: string | undefined;
-  /** What ends each row. Default: `"\n"`. */
-  eol?: "\n" | "\r\n" | "\r" | undefined;
-  /** Starts with a byte-order mark, which Excel needs to read the file as UTF-8. Default: `false`. */
-  bom?: boolean | undefined;
-  /** Puts `'` before text that a spreadsheet would run as a formula. Numbers stay as they are. Default: `true`. */
-  escapeFormulas?: boolean | undefined;
-};
+/** Checks the options that say how text is split into records and fields, and fills in their defaults. */
+export function toDialect(options: ParseCsvOptions): Dialect {
+  const { delimiter, quote = '"', comment, lenientQuotes = false, skipRows = 0 } = options;
+  const { maxLength = MAX_LENGTH, maxColumns = 1_000_000 } = options;
+  if (quote !== false) checkCharacter("quote", quote);
+  if (delimiter !== undefined && checkCharacter("delimiter", delimiter) === quote) {
+    throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
+  }
+  if (comment !== undefined && !/^[^\r\n]+$/.test(check.string("comment", comment))) {
+    throw new RangeError(
+      `comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`,
+    );
+  }
+  return {
+    quote: quote || "",
+    comment: comment ?? "",
+    lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
+    skipRows: check.integer("skipRows", skipRows),
+    maxLength: check.limit("maxLength", maxLength),
+    maxColumns: check.limit("maxColumns", maxColumns),
+  };
+}

@@ -2,33 +2,41 @@ import { check } from "../../checks/check.ts";
 import { HeadraceError } from "../../errors.ts";
 import type { TextMachine } from "../../text/text-stage.ts";
 import { BadRecords } from "../errors/bad-records.ts";
-import { locate, toColumns } from "./columns.ts";
-import { DelimiterFinder } from "./delimiter-finder.ts";
-import { type Dialect, toDialect } from "./dialect.ts";
-import type { Trim } from "./field-cutter.ts";
-import { checkHeader, givenLayout, HeaderSearch } from "./header.ts";
-import type { Layout } from "./layout.ts";
-import { Lookahead } from "./lookahead.ts";
-import type { ParseCsvOptions } from "./options.ts";
-import { misquoted, tooWide } from "./problems.ts";
-import type { CsvRecord } from "./record.ts";
-import { Scanner } from "./scanner.ts";
+import { toColumns } from "./columns.ts";
+import { DelimiterDetector } from "./detect/delimiter-detector.ts";
+import { type ParseCsvOptions, toDialect } from "./options.ts";
+import { quoteError, tooManyFieldsError } from "./rows/errors.ts";
+import { hasColumns } from "./rows/find-columns.ts";
+import { HeaderSearch, mapperForNames } from "./rows/header.ts";
+import type { RowMapper } from "./rows/row-mapper.ts";
+import { RowSampler } from "./rows/row-sampler.ts";
+import { checkHeader, type Dialect } from "./scan/dialect.ts";
+import type { Trim } from "./scan/field-splitter.ts";
+import type { CsvRecord } from "./scan/record.ts";
+import { Scanner } from "./scan/scanner.ts";
 
-/** Reads CSV text into rows: finds the delimiter, then the header, and then turns each record into a row. */
+/**
+ * The synchronous parser behind `parseCsv`. Text passes through these steps:
+ *
+ *     DelimiterDetector -> Scanner -> HeaderSearch -> RowSampler -> RowMapper
+ *
+ * The detector, the search and the sampler work on the start of the file only. Each is dropped when it
+ * has decided, which leaves the scanner and the mapper for all other rows.
+ */
 export class CsvParser implements TextMachine<unknown> {
   readonly #dialect: Dialect;
   readonly #scanner: Scanner;
-  readonly #bad: BadRecords;
+  readonly #badRecords: BadRecords;
   readonly #skipEmpty: boolean;
-  #finder: DelimiterFinder | undefined;
+  #detector: DelimiterDetector | undefined;
   #search: HeaderSearch | undefined;
-  /** Rows are arrays where there is neither this nor a search for it. */
-  #layout: Layout | undefined;
-  /** There while the opening records under the header may need to be held back. */
-  #lookahead: Lookahead | undefined;
-  /** Whether the header, or else the first row, is still to show if spaces stand around the delimiters. */
-  #findsSpacing: boolean;
-  #stoppedIn: number | undefined;
+  /** Set once the names are known. With `header: false` there is none, and rows are arrays. */
+  #mapper: RowMapper | undefined;
+  #sampler: RowSampler | undefined;
+  /** Whether the header, or else the first row, has yet to show if spaces around delimiters are trimmed. */
+  #detectsTrim: boolean;
+  /** The line of the invalid byte that stopped the input, if one did. */
+  line: number | undefined;
 
   constructor(options: ParseCsvOptions) {
     const { delimiter, trim, skipEmpty = true } = options;
@@ -41,126 +49,119 @@ export class CsvParser implements TextMachine<unknown> {
     }
     this.#dialect = toDialect(options);
     this.#scanner = new Scanner(this.#dialect, delimiter ?? ",");
-    this.#bad = new BadRecords(options.onError);
+    this.#badRecords = new BadRecords(options.onError);
     this.#skipEmpty = check.boolean("skipEmpty", skipEmpty);
-    this.#findsSpacing = trim === undefined && (header === true || delimiter === undefined);
+    this.#detectsTrim = trim === undefined && (header === true || delimiter === undefined);
     if (trim !== undefined && check.boolean("trim", trim)) this.#scanner.setTrim("both");
     if (header === true) this.#search = new HeaderSearch(columns);
-    else if (header) this.#adoptLayout(givenLayout(header, columns));
+    else if (header) this.#useMapper(mapperForNames(header, columns));
     if (delimiter !== undefined) return;
-    const isHeader = (fields: readonly string[]) =>
-      locate(columns ?? [], fields).every((found) => found.length > 0);
-    this.#finder = new DelimiterFinder(
-      this.#dialect,
-      header === true && columns ? isHeader : undefined,
-    );
-  }
-
-  get line(): number | undefined {
-    return this.#stoppedIn;
+    const isHeader = header === true && columns ? hasColumns.bind(null, columns) : undefined;
+    this.#detector = new DelimiterDetector(this.#dialect, isHeader);
   }
 
   push(text: string, out: unknown[]): void {
-    if (this.#finder) this.#finder.push(text, (ready) => this.#read(ready, out));
+    if (this.#detector) this.#detector.push(text, (ready) => this.#read(ready, out));
     else this.#read(text, out);
   }
 
   end(out: unknown[]): void {
-    this.#finder?.end((held) => this.#read(held, out));
+    this.#detector?.end((text) => this.#read(text, out));
     try {
       this.#scanner.finish();
-      this.#takeRecords(out);
+      this.#readRecords(out);
     } finally {
       this.flush(out);
     }
-    this.#search?.giveUp();
+    this.#search?.end();
   }
 
   interrupt(out: unknown[]): void {
-    this.#finder?.end((held) => this.#read(held, out));
+    this.#detector?.end((text) => this.#read(text, out));
     this.flush(out);
-    this.#stoppedIn = this.#scanner.abandon();
+    this.line = this.#scanner.abandon();
   }
 
   flush(out: unknown[]): void {
-    this.#lookahead?.flush((record) => this.#take(record, out));
+    this.#sampler?.flush((record) => this.#emit(record, out));
   }
 
   pending(): Promise<void> | undefined {
-    return this.#bad.pending();
+    return this.#badRecords.pending();
   }
 
   #read(text: string, out: unknown[]): void {
-    if (this.#finder?.delimiter !== undefined) {
-      this.#scanner.delimiter = this.#finder.delimiter;
-      this.#finder = undefined;
+    if (this.#detector?.delimiter !== undefined) {
+      this.#scanner.delimiter = this.#detector.delimiter;
+      this.#detector = undefined;
     }
     try {
       this.#scanner.feed(text);
-      this.#takeRecords(out);
+      this.#readRecords(out);
     } catch (error) {
-      // The rows that are held come before a record that passes a limit.
+      // Buffered rows are delivered before the error of a record that passes a limit.
       this.flush(out);
       throw error;
     }
   }
 
-  #takeRecords(out: unknown[]): void {
+  #readRecords(out: unknown[]): void {
     const scanner = this.#scanner;
     while (scanner.next()) {
       const { flaw } = scanner;
-      if (flaw?.kind === "tooWide") throw tooWide(scanner, this.#dialect.maxColumns);
-      if ((this.#skipEmpty || (this.#search && !this.#layout)) && scanner.isEmpty) continue;
-      if (this.#search && this.#layout && !this.#search.outranks(scanner, this.#layout)) {
+      if (flaw?.kind === "tooWide") throw tooManyFieldsError(scanner, this.#dialect.maxColumns);
+      if ((this.#skipEmpty || (this.#search && !this.#mapper)) && scanner.isEmpty) continue;
+      // The search lasts one record beyond the header, which may yet turn out to be a title.
+      if (
+        this.#search &&
+        this.#mapper &&
+        !this.#search.isBetterHeader(scanner, this.#mapper.names)
+      ) {
         this.#search = undefined;
-        this.#findsSpacing = false;
+        this.#detectsTrim = false;
       }
       if (this.#search) {
-        const layout = this.#search.offer(scanner);
-        if (!layout) continue;
-        this.#adoptLayout(layout);
-        if (this.#findsSpacing) this.#adoptSpacing();
+        const mapper = this.#search.offer(scanner);
+        if (!mapper) continue;
+        this.#useMapper(mapper);
+        if (this.#detectsTrim) this.#detectTrim();
       } else {
-        if (this.#findsSpacing && !flaw) {
-          this.#adoptSpacing();
-          this.#findsSpacing = false;
+        if (this.#detectsTrim && !flaw) {
+          this.#detectTrim();
+          this.#detectsTrim = false;
         }
-        if (this.#lookahead) this.#offer(this.#lookahead, out);
-        else this.#take(scanner, out);
+        if (this.#sampler) this.#sample(this.#sampler, out);
+        else this.#emit(scanner, out);
       }
     }
   }
 
-  #offer(lookahead: Lookahead, out: unknown[]): void {
-    lookahead.offer(this.#scanner, (record) => this.#take(record, out));
-    if (lookahead.isOver) this.#lookahead = undefined;
+  #sample(sampler: RowSampler, out: unknown[]): void {
+    sampler.push(this.#scanner, (record) => this.#emit(record, out));
+    if (sampler.isDone) this.#sampler = undefined;
   }
 
-  #take(record: CsvRecord, out: unknown[]): void {
+  #emit(record: CsvRecord, out: unknown[]): void {
     const { flaw } = record;
-    if (flaw) {
-      this.#bad.report(misquoted(record, flaw, this.#layout?.names ?? []));
-      return;
-    }
-    const row = this.#layout ? this.#layout.toRow(record) : record.fields.slice();
-    if (row instanceof HeadraceError) this.#bad.report(row);
+    const row = flaw
+      ? quoteError(record, flaw, this.#mapper?.names ?? [])
+      : (this.#mapper?.toRow(record) ?? record.fields.slice());
+    if (row instanceof HeadraceError) this.#badRecords.report(row);
     else out.push(row);
   }
 
-  #adoptLayout(layout: Layout): void {
-    this.#layout = layout;
-    this.#lookahead = new Lookahead(layout, this.#dialect, this.#scanner.lastLine);
+  #useMapper(mapper: RowMapper): void {
+    this.#mapper = mapper;
+    this.#sampler = new RowSampler(mapper, this.#dialect, this.#scanner.lastLine);
   }
 
-  #adoptSpacing(): void {
-    this.#scanner.setTrim(
-      spacingOf(this.#scanner.raw, this.#scanner.delimiter, this.#dialect.quote),
-    );
+  #detectTrim(): void {
+    this.#scanner.setTrim(trimShownBy(this.#scanner, this.#dialect.quote));
   }
 }
 
-/** A row such as `id, name` or `id | name` shows that the spaces are layout, and no part of the values. */
-function spacingOf(raw: string, delimiter: string, quote: string): Trim {
+/** A row such as `id, name` or `id | name` shows that the spaces are only padding, and no part of the values. */
+function trimShownBy({ raw, delimiter }: CsvRecord, quote: string): Trim {
   const outsideQuotes =
     quote === "" ? [raw] : raw.split(quote).filter((_, index) => index % 2 === 0);
   const fields = outsideQuotes.join("x").split(delimiter);

@@ -4,7 +4,10 @@ import type { HeadraceError } from "../../errors.ts";
 
 type OnError = (error: HeadraceError) => unknown;
 
-/** Decides what a bad record does: it fails the flow, or goes to `onError`. */
+/**
+ * Handles the errors of single records for the CSV and JSON parsers. Without an `onError` option the
+ * first error is thrown. With one it is passed there, and the parser goes on to the next record.
+ */
 export class BadRecords {
   readonly #onError: OnError | undefined;
   #pending: Promise<void> | undefined;
@@ -19,6 +22,7 @@ export class BadRecords {
     if (!onError) throw error;
     const call = onError(error);
     if (typeof (call as PromiseLike<unknown> | undefined)?.then !== "function") return;
+    // The parser is synchronous and cannot wait here. Its stage awaits `pending()` before the next chunk.
     const all = Promise.allSettled([this.#pending, call]).then((results) => {
       for (const result of results) if (result.status === "rejected") throw result.reason;
       if (this.#pending === all) this.#pending = undefined;
@@ -27,7 +31,7 @@ export class BadRecords {
     this.#pending = all;
   }
 
-  /** There while a call of `onError` is at work or has failed. It settles when all of them have. */
+  /** A promise for the calls of `onError` that are still running or have failed, if there are any. */
   pending(): Promise<void> | undefined {
     return this.#pending;
   }

@@ -1,6 +1,6 @@
-const LONGEST = 60;
+const MAX_LENGTH = 60;
 
-/** Text from the input as it goes into a message: quoted, on one line and short. */
+/** Quotes and shortens text from the input, so that it fits on one line of an error message. */
 export function excerpt(text: string): string {
-  return JSON.stringify(text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text);
+  return JSON.stringify(text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text);
 }

@@ -1,36 +1,43 @@
-import type { HeadraceError } from "../../errors.ts";
-import { type Column, locate } from "./columns.ts";
-import { isBlank, MAX_TITLE_ROWS } from "./dialect.ts";
-import { blank, ragged, unconverted, unevenEnd, unnamed } from "./problems.ts";
-import type { CsvRecord } from "./record.ts";
+import type { HeadraceError } from "../../../errors.ts";
+import { isNumberLike } from "../detect/find-table.ts";
+import { hasRowNumbers, ROW_NUMBER, startsNumbering } from "../detect/row-numbers.ts";
+import { paddedFieldCount } from "../detect/trailing-delimiter.ts";
+import { isBlank, MAX_TITLE_ROWS } from "../scan/dialect.ts";
+import type { CsvRecord } from "../scan/record.ts";
+import {
+  blankCellError,
+  cellError,
+  fieldCountError,
+  trailingDelimiterError,
+  unnamedColumnError,
+} from "./errors.ts";
+import { type Column, hasColumns } from "./find-columns.ts";
 import { RowBuilder } from "./row-builder.ts";
-import { hasRowNumbers, ROW_NUMBER } from "./row-numbers.ts";
-import { isNumberLike } from "./table-shape.ts";
-import { paddedFieldCount } from "./trailing-delimiter.ts";
 
-/** A declared column and its position in the file. */
-export type Placed = Column & { index: number };
+/** A column of the `columns` option, and its position in the file. */
+export type LocatedColumn = Column & { index: number };
 
 type Row = Record<string, unknown>;
 
-/** Turns the records under a header into objects, or says why one does not fit. */
-export class Layout {
+/** Turns each record under a header into a row object, or into the error that says why it does not fit. */
+export class RowMapper {
   readonly names: readonly string[];
   /** The number of columns, without unnamed ones at the end. */
   readonly width: number;
   /** Whether the names could be a title, or a note such as `Account;12 3456`, above the real header. */
   readonly mayBeTitle: boolean;
-  /** A record further down that heads a table of its own. Errors point to it. */
-  realHeader: CsvRecord | undefined;
+  /** A record further down that looks like the real header. Errors suggest the `skipRows` that leads to it. */
+  likelyHeader: CsvRecord | undefined;
 
-  readonly #declared: Placed[] | undefined;
+  /** The `columns` option, if it was given. */
+  readonly #declared: LocatedColumn[] | undefined;
   /** The `skipRows` that passes over the header, if the names come from the file. */
   readonly #headerRows: number | undefined;
-  /** Whether the names are the file's first row, taken on trust. */
+  /** Whether the names are the file's first row, with no `columns` option to confirm that it is the header. */
   readonly #isAssumed: boolean;
   /** The most fields in a row: more than there are names, if every row ends in a delimiter. */
   #maxWidth: number;
-  /** The number of fields that needs no closer look, or -1. */
+  /** A record with this many fields skips `#checkWidth`. It is -1 if every record must be checked. */
   #plainWidth: number;
   /** The positions of unnamed columns that are left out, and of those that are not. */
   readonly #dropped: number[] = [];
@@ -40,7 +47,11 @@ export class Layout {
   /** Made for the first row that fits, which shows what the unnamed columns are. */
   #builder: RowBuilder | undefined;
 
-  constructor(names: readonly string[], declared: Placed[] | undefined, headerRows?: number) {
+  constructor(
+    names: readonly string[],
+    declared: LocatedColumn[] | undefined,
+    headerRows?: number,
+  ) {
     this.names = names;
     const lastDeclared = declared?.reduce((last, { index }) => Math.max(last, index), 0) ?? 0;
     const lastNamed = names.findLastIndex((name) => name !== "");
@@ -53,52 +64,50 @@ export class Layout {
     this.mayBeTitle = this.#isAssumed && (this.width <= 2 || names.some(isNumberLike));
   }
 
-  /** Whether any record has fitted. */
+  /** Whether any record has become a row, after which the keys of the rows are fixed. */
   get hasStarted(): boolean {
     return this.#builder !== undefined;
   }
 
-  get mayNumberRows(): boolean {
-    return this.names[0] === "" && !this.#declared;
+  /** Whether `learn` must see more rows before this record can be read. */
+  needsSample(record: CsvRecord): boolean {
+    if (!this.fits(record)) return false;
+    if (record.fields.length > this.names.length) return true;
+    return !this.hasStarted && this.names[0] === "" && !this.#declared && startsNumbering(record);
   }
 
   /** Whether a record has a field for each column, and only blank ones after those. */
-  holdsValuesOf(record: CsvRecord): boolean {
+  fits(record: CsvRecord): boolean {
     const { fields } = record;
     if (record.flaw || record.isEmpty) return false;
     return fields.length >= this.width && this.#firstExtra(fields) === -1;
   }
 
-  /** Takes from the opening records whether rows end in a delimiter, and whether they are numbered. */
-  learn(opening: readonly CsvRecord[]): void {
-    const rows = opening.filter((record) => this.holdsValuesOf(record));
+  /** Decides from the first records whether rows end in a delimiter, and whether they are numbered. */
+  learn(sample: readonly CsvRecord[]): void {
+    const rows = sample.filter((record) => this.fits(record));
     const count = paddedFieldCount(rows, this.width, this.names.length);
     if (count !== undefined) {
       this.#maxWidth = count;
       this.#plainWidth = -1;
     }
-    if (!this.hasStarted) this.#isNumbered = this.mayNumberRows && hasRowNumbers(rows);
+    if (!this.hasStarted) this.#isNumbered = this.names[0] === "" && hasRowNumbers(rows);
   }
 
   toRow(record: CsvRecord): Row | HeadraceError {
     const { fields } = record;
     if (fields.length !== this.#plainWidth) {
       // Only with `skipEmpty: false` does an empty row get here.
-      if (record.isEmpty)
-        return this.#build(
-          record,
-          this.names.map(() => ""),
-        );
+      if (record.isEmpty) return this.#build(record, Array(this.names.length).fill(""));
       const misfit = this.#checkWidth(record);
       if (misfit) return misfit;
     }
     return this.#build(record, fields);
   }
 
-  /** Whether a misfit may be the real header: no row has fitted yet, or only narrow lines such as `Exported,May`. */
+  /** Whether a record that does not fit may be the real header: no row has fitted yet, or only narrow notes such as `Exported,May`. */
   mayBeHeader({ fields, rowsAbove }: CsvRecord): boolean {
-    if (this.#declared && this.#headerRows !== undefined)
-      return locate(this.#declared, fields).every((found) => found.length > 0);
+    if (this.#declared && this.#headerRows !== undefined) return hasColumns(this.#declared, fields);
     if (!this.#isAssumed) return false;
     if (!this.#builder) return true;
     const filled = fields.filter((field) => !isBlank(field)).length;
@@ -110,16 +119,21 @@ export class Layout {
     const { names, width } = this;
     const extra = this.#firstExtra(fields);
     if (extra !== -1 || fields.length < width) {
-      const header = this.realHeader ?? (this.mayBeHeader(record) ? record : undefined);
-      if (extra !== -1 && extra < names.length) return unnamed(record, extra, header);
-      return ragged(record, names, fields.length > names.length ? names.length : width, header);
+      const header = this.likelyHeader ?? (this.mayBeHeader(record) ? record : undefined);
+      if (extra !== -1 && extra < names.length) return unnamedColumnError(record, extra, header);
+      return fieldCountError(
+        record,
+        names,
+        fields.length > names.length ? names.length : width,
+        header,
+      );
     }
     // Where the last cell is empty, an unquoted delimiter looks like one that ends the row. And where
     // every row does end in one, a missing field looks like an empty last cell.
     const usual = this.#maxWidth;
     const mayBeShort = usual > names.length && fields.length < usual && isBlank(fields[width - 1]!);
     if (fields.length <= usual && !mayBeShort) return undefined;
-    return unevenEnd(record, names, usual, this.#headerRows);
+    return trailingDelimiterError(record, names, usual, this.#headerRows);
   }
 
   /** The position of the first value that belongs to no column, or -1. */
@@ -134,8 +148,8 @@ export class Layout {
     const builder = this.#builder ?? this.#start(fields);
     if (this.#declared) return convertRow(record, fields, this.#declared, builder);
     if (this.#dropped.length === 0) return builder.build(fields);
-    const filled = this.#dropped.find((index) => !this.#isFiller(fields[index]!, index));
-    if (filled !== undefined) return unnamed(record, filled);
+    const filled = this.#dropped.find((index) => !this.#isDroppable(fields[index]!, index));
+    if (filled !== undefined) return unnamedColumnError(record, filled);
     return builder.build(this.#kept.map((index) => fields[index]));
   }
 
@@ -143,7 +157,7 @@ export class Layout {
   #start(fields: readonly string[]): RowBuilder {
     const names = this.names.slice(0, this.width);
     const labels = names.findIndex(
-      (name, index) => name === "" && !this.#isFiller(fields[index]!, index),
+      (name, index) => name === "" && !this.#isDroppable(fields[index]!, index),
     );
     for (const [index, name] of names.entries()) {
       (name !== "" || index === labels ? this.#kept : this.#dropped).push(index);
@@ -154,15 +168,16 @@ export class Layout {
     return this.#builder;
   }
 
-  #isFiller(cell: string, index: number): boolean {
+  #isDroppable(cell: string, index: number): boolean {
     return (index === 0 && this.#isNumbered && ROW_NUMBER.test(cell)) || isBlank(cell);
   }
 }
 
+/** Builds a row of the declared columns, each converted to its type. */
 function convertRow(
   record: CsvRecord,
   fields: readonly string[],
-  columns: Placed[],
+  columns: LocatedColumn[],
   builder: RowBuilder,
 ): Row | HeadraceError {
   const values = new Array<unknown>(columns.length);
@@ -170,13 +185,13 @@ function convertRow(
     const { name, index, convert, optional } = columns[position]!;
     const cell = fields[index]!;
     if ((optional || convert) && isBlank(cell)) {
-      if (!optional) return blank(record, name);
+      if (!optional) return blankCellError(record, name);
       continue;
     }
     try {
       values[position] = convert ? convert(cell) : cell;
     } catch (cause) {
-      return unconverted(record, name, cell, cause);
+      return cellError(record, name, cell, cause);
     }
   }
   return builder.build(values);

@@ -1,8 +1,8 @@
 // Under the header `id,amount,note`, the row `1,1,250,` has a blank field too many. Either the file
 // ends its rows in a delimiter, or the row has an unquoted 1,250 and no note. Only other rows can tell.
-import { isBlank } from "./dialect.ts";
-import type { CsvRecord } from "./record.ts";
-import { isNumberLike } from "./table-shape.ts";
+import { isBlank } from "../scan/dialect.ts";
+import type { CsvRecord } from "../scan/record.ts";
+import { isNumberLike } from "./find-table.ts";
 
 /**
  * The number of fields that rows have in this file, if they end in delimiters that the header lacks.

@@ -1,7 +1,7 @@
 // Finds a table among lines of other text, such as the title and notes above a bank statement.
-import { DELIMITERS, type Dialect, isBlank } from "./dialect.ts";
-import { FieldCutter } from "./field-cutter.ts";
-import type { CsvRecord } from "./record.ts";
+import { DELIMITERS, type Dialect, isBlank } from "../scan/dialect.ts";
+import { FieldSplitter } from "../scan/field-splitter.ts";
+import type { CsvRecord } from "../scan/record.ts";
 
 /** Two or more records in a row with the same number of fields. */
 export interface Table {
@@ -9,14 +9,15 @@ export interface Table {
   /** The number of records, with the header. */
   size: number;
   /** Whether it is more than a few values of a single column that happen to hold the delimiter. */
-  isEvident: boolean;
+  isLikely: boolean;
 }
 
 const LONG_TABLE = 10;
-const MOST_FOOTERS = 2;
+const MAX_FOOTERS = 2;
 
 /** The longest table among `records`, none of which is empty. `lineAbove` is the last line of text before them. */
 export function findTable(records: readonly CsvRecord[], lineAbove: number): Table | undefined {
+  // A header often has a blank line above it and none below.
   const isSetApart = (record: CsvRecord) => {
     const index = records.indexOf(record);
     const above = records[index - 1]?.lastLine ?? lineAbove;
@@ -27,18 +28,19 @@ export function findTable(records: readonly CsvRecord[], lineAbove: number): Tab
   const [header] = rows;
   if (!header || rows.length < 2) return undefined;
   const footers = records.length - 1 - records.indexOf(rows.at(-1)!);
-  const endsRecords = footers <= Math.min(MOST_FOOTERS, rows.length - 2);
+  const endsRecords = footers <= Math.min(MAX_FOOTERS, rows.length - 2);
   const isLong = rows.length >= LONG_TABLE;
   const split = records.filter(({ fields }) => fields.length > 1).length;
+  // No one of these proves a table, so it takes two.
   const signs = [
     isSetApart(header),
-    namesNumbers(rows),
+    startsWithNamesAboveNumbers(rows),
     header.fields.length > 2,
     rows.length >= 0.75 * split,
     isLong && endsRecords,
   ];
-  const isEvident = (endsRecords || isLong) && signs.filter(Boolean).length >= 2;
-  return { header, size: rows.length, isEvident };
+  const isLikely = (endsRecords || isLong) && signs.filter(Boolean).length >= 2;
+  return { header, size: rows.length, isLikely };
 }
 
 /** The same under whichever delimiter gives the longest, since a title may have suggested the wrong one. */
@@ -49,14 +51,14 @@ export function findAnyTable(
 ): Table | undefined {
   let best = findTable(records, lineAbove);
   for (const delimiter of DELIMITERS.filter((one) => one !== dialect.quote)) {
-    const cutter = new FieldCutter(dialect, delimiter);
-    const recut = records.map((record) => {
-      cutter.load(record.raw, true);
-      cutter.cut(0);
-      return { ...record, fields: cutter.fields.slice(), flaw: cutter.flaw };
+    const splitter = new FieldSplitter(dialect, delimiter);
+    const resplit = records.map((record) => {
+      splitter.load(record.raw, true);
+      splitter.split(0);
+      return { ...record, fields: splitter.fields.slice(), flaw: splitter.flaw };
     });
-    const table = findTable(recut, lineAbove);
-    if (table?.isEvident && table.size > (best?.size ?? 0)) best = table;
+    const table = findTable(resplit, lineAbove);
+    if (table?.isLikely && table.size > (best?.size ?? 0)) best = table;
   }
   return best;
 }
@@ -72,7 +74,8 @@ function longestRun(records: readonly CsvRecord[]): CsvRecord[] {
   for (const record of records) {
     const isLoneLine = record.flaw !== undefined || record.fields.length === 1;
     // A line such as `Subtotal` does not end a table that has shown itself by names above numbers.
-    if (isLoneLine ? !namesNumbers(run) : !run[0] || !continues(run, record)) run = [];
+    if (isLoneLine ? !startsWithNamesAboveNumbers(run) : !run[0] || !continues(run, record))
+      run = [];
     if (isLoneLine) continue;
     if (run.push(record) >= longest.length) longest = run;
   }
@@ -87,9 +90,9 @@ function continues([header]: CsvRecord[], record: CsvRecord): boolean {
   return isNames(header!) && isNumberLike(fields[0]!);
 }
 
-/** Notes above a header can have as many fields as it has, and a spreadsheet pads them to that. */
+/** Where the header is in a run of equally wide records. Notes above it can be as wide, since spreadsheets pad them. */
 function headerIndex(run: CsvRecord[], isSetApart: (record: CsvRecord) => boolean): number {
-  const aboveNumbers = run.findIndex((_, index) => namesNumbers(run.slice(index)));
+  const aboveNumbers = run.findIndex((_, index) => startsWithNamesAboveNumbers(run.slice(index)));
   if (aboveNumbers !== -1) {
     if (isSetApart(run[aboveNumbers]!) || run.findIndex(isNames) === aboveNumbers)
       return aboveNumbers;
@@ -99,12 +102,13 @@ function headerIndex(run: CsvRecord[], isSetApart: (record: CsvRecord) => boolea
   return extents.findIndex((extent) => extent >= median);
 }
 
+/** Whether every cell could be the name of a column. */
 function isNames({ fields }: CsvRecord): boolean {
   return fields.every((cell) => !isBlank(cell) && !isNumberLike(cell));
 }
 
 /** Whether the first record is all names, and one of them has numbers in the three rows below it. */
-function namesNumbers(records: CsvRecord[]): boolean {
+function startsWithNamesAboveNumbers(records: CsvRecord[]): boolean {
   const [header, ...rows] = records.slice(0, 4);
   if (!header || rows.length === 0 || !isNames(header)) return false;
   return header.fields.some((_, index) =>

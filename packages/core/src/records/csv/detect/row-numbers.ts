@@ -1,5 +1,5 @@
 // pandas and R write row numbers in a first column without a name, pandas from 0 and R from 1.
-import type { CsvRecord } from "./record.ts";
+import type { CsvRecord } from "../scan/record.ts";
 
 export const ROW_NUMBER = /^\s*(?:0|[1-9]\d*)\s*$/;
 const MAX_USUAL_STEP = 10;

@@ -1,12 +1,15 @@
-import type { Flaw } from "./field-cutter.ts";
+import type { Flaw } from "./field-splitter.ts";
 
-/** One record of the input, cut into fields. A `Scanner` is the one that it has just found. */
+/** One record of the input, split into fields. To save an object for each, a `Scanner` itself serves as its current record. */
 export interface CsvRecord {
   readonly fields: readonly string[];
   readonly flaw: Flaw | undefined;
+  /** Whether the record is nothing but delimiters and white space. */
   readonly isEmpty: boolean;
   readonly delimiter: string;
+  /** The record as it stands in the input, without its line break. */
   readonly raw: string;
+  /** The lines that the record starts and ends in, counted from 1. */
   readonly line: number;
   readonly lastLine: number;
   /** The value of `skipRows` that would make this record the first. */

@@ -1,4 +1,4 @@
-import { TextBuffer } from "../../text/text-buffer.ts";
+import { TextBuffer } from "../../../text/text-buffer.ts";
 import { type Dialect, isBlank, isPadding } from "./dialect.ts";
 
 /** Which sides of unquoted fields lose their white space. `"start"` spares the first field of a record. */
@@ -14,10 +14,10 @@ export type Flaw = {
 };
 
 /**
- * Cuts the records of one string into fields. It remembers where the next delimiter, quote, LF and CR are, so each is
+ * Splits the records of one string into fields. It remembers where the next delimiter, quote, LF and CR are, so each is
  * searched for once, by `indexOf`. A character that does not come again is at `text.length`.
  */
-export class FieldCutter {
+export class FieldSplitter {
   delimiter: string;
   trim: Trim = "none";
   /** The fields of the last record, in an array that the next record fills again. */
@@ -55,8 +55,8 @@ export class FieldCutter {
     return Math.min(this.#nextLf, this.#nextCr);
   }
 
-  /** Cuts the record at `start` and returns where it ends, or -1 if it goes on in the next string. */
-  cut(start: number): number {
+  /** Splits the record at `start` and returns where it ends, or -1 if it goes on in the next string. */
+  split(start: number): number {
     const text = this.#text;
     const lineEnd = this.lineEnd(start);
     if (lineEnd === text.length && !this.#isLast) return -1;
@@ -68,11 +68,11 @@ export class FieldCutter {
     const { maxColumns } = this.#dialect;
     const isPlain =
       this.#nextQuote >= lineEnd && this.trim === "none" && lineEnd - start < maxColumns;
-    return isPlain ? this.#cutPlain(start, lineEnd) : this.#cutAny(start, lineEnd);
+    return isPlain ? this.#splitPlain(start, lineEnd) : this.#splitGeneral(start, lineEnd);
   }
 
   /** Most records have no quotes and cannot be too wide, and need nothing but this loop. */
-  #cutPlain(start: number, end: number): number {
+  #splitPlain(start: number, end: number): number {
     const text = this.#text;
     const { delimiter, fields } = this;
     let count = 0;
@@ -90,7 +90,8 @@ export class FieldCutter {
     return end;
   }
 
-  #cutAny(start: number, firstLineEnd: number): number {
+  /** Handles quotes, trimming and `maxColumns`. A quoted line break moves the end of the record. */
+  #splitGeneral(start: number, firstLineEnd: number): number {
     const text = this.#text;
     const { fields } = this;
     const { maxColumns } = this.#dialect;
@@ -135,6 +136,7 @@ export class FieldCutter {
     return field === 0 ? value : value.trimStart();
   }
 
+  /** Whether the next quote is the first character of the field at `from`, but for spaces and tabs. */
   #opensField(from: number): boolean {
     let index = from;
     while (index < this.#nextQuote && isPadding(this.#text.charCodeAt(index))) index++;
@@ -150,6 +152,7 @@ export class FieldCutter {
     return close;
   }
 
+  /** The first line break after the quote at `close`. Counts those before it in `innerBreaks`. */
   #lineEndAfterQuotes(firstBreak: number, close: number): number {
     let lineEnd = firstBreak;
     while (lineEnd < close) {
@@ -160,6 +163,7 @@ export class FieldCutter {
     return lineEnd;
   }
 
+  /** The value of a quoted field. With text after its closing quote, as in `"Big" Jim`, the quotes stay in it. */
   #quoted(close: number, end: number, field: number): string {
     const { quote } = this.#dialect;
     const text = this.#text;
@@ -189,7 +193,7 @@ export class FieldCutter {
 
 const SHORT_TEXT = 4096;
 
-/** Makes one quote of each pair. `replaceAll` is slow, and takes tens of bytes for each match. */
+/** Makes one quote of each pair. `replaceAll` is slower, and like `+=` it takes tens of bytes for each match, so long text goes through a buffer. */
 function unescapeQuotes(text: string, quote: string): string {
   const long = text.length > SHORT_TEXT ? new TextBuffer() : undefined;
   let short = "";

@@ -1,10 +1,9 @@
-import { check, describe } from "../../checks/check.ts";
-import { is, kindOf } from "../../checks/kinds.ts";
-import type { Machine } from "../../flow/engine/transform.ts";
-import { excerpt } from "../errors/excerpt.ts";
-import { CellWriter, disarmFirstLine } from "./cell-writer.ts";
-import { checkCharacter, isBlank } from "./dialect.ts";
-import { checkHeader } from "./header.ts";
+import { check, describe } from "../../../checks/check.ts";
+import { is, kindOf } from "../../../checks/kinds.ts";
+import type { Machine } from "../../../flow/engine/transform.ts";
+import { excerpt } from "../../errors/excerpt.ts";
+import { checkCharacter, checkHeader, isBlank } from "../scan/dialect.ts";
+import { CellWriter, quoteDirective } from "./cell-writer.ts";
 import { numberText } from "./number-text.ts";
 import type { FormatCsvOptions } from "./options.ts";
 
@@ -59,14 +58,14 @@ export class CsvFormatter implements Machine<object, string> {
   #writeHeader(out: string[]): void {
     if (!this.#names || !this.#writesHeader) return;
     const fields = this.#names.map((name) =>
-      name === "" ? '""' : this.#cells.writeUnmistakably(name),
+      name === "" ? '""' : this.#cells.writeQuotingDelimiters(name),
     );
     this.#writeLine(fields.join(this.#delimiter), out);
   }
 
   #writeLine(line: string, out: string[]): void {
     out.push(
-      (this.#started ? line : this.#bom + disarmFirstLine(line, this.#delimiter)) + this.#eol,
+      (this.#started ? line : this.#bom + quoteDirective(line, this.#delimiter)) + this.#eol,
     );
     this.#started = true;
   }
@@ -82,12 +81,13 @@ export class CsvFormatter implements Machine<object, string> {
         field = numberText(value);
       } else {
         const text = typeof value === "string" ? value : this.#toText(value, index);
-        field = values.length === 1 ? this.#cells.writeUnmistakably(text) : this.#cells.write(text);
+        field =
+          values.length === 1 ? this.#cells.writeQuotingDelimiters(text) : this.#cells.write(text);
       }
       isEmpty &&= isBlank(field);
       line = index === 0 ? field : line + delimiter + field;
     }
-    // Readers skip a row of bare delimiters.
+    // Readers skip a row of bare delimiters, so its empty fields are quoted.
     return isEmpty && values.length > 0
       ? `"${line.replaceAll(delimiter, `"${delimiter}"`)}"`
       : line;

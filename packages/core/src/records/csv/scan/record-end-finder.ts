@@ -6,10 +6,10 @@ const LF = 0x0a;
 const CR = 0x0d;
 
 /**
- * Follows the quotes of a record that spans chunks, only to see where it ends. The record is then cut into fields once,
+ * Follows the quotes of a record that spans chunks, only to see where it ends. The record is then split into fields once,
  * so its cost is linear however many chunks it spans.
  */
-export class RecordEnd {
+export class RecordEndFinder {
   #state: State;
 
   constructor(isSkipped: boolean) {

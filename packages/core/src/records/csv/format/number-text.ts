@@ -1,8 +1,9 @@
-// V8 keeps the text of each number in a cache, and so in the part of its heap that is costly to collect. Putting the
-// usual numbers together from groups of digits is several times faster, and gives the same text.
+// A faster `String(number)` for `formatCsv`. V8 caches the text of each number that it converts, which moves that text
+// to the old generation of its heap, where it is costly to collect. Joining ready-made groups of three digits is several
+// times faster for numbers below a billion with up to three decimals.
 
 const GROUP = 1000;
-const LARGEST = 1e9;
+const MAX_FAST = 1e9;
 
 type Digits = { leading: string[]; inner: string[]; decimals: string[] };
 let digits: Digits | undefined;
@@ -12,7 +13,7 @@ export function numberText(value: number): string {
   const size = Math.abs(value);
   const thousandths = Math.round(size * GROUP);
   // With 15 digits or fewer, a decimal that gives the number back is also its shortest form.
-  if (!(size < LARGEST) || thousandths / GROUP !== size) return String(value);
+  if (!(size < MAX_FAST) || thousandths / GROUP !== size) return String(value);
   digits ??= makeDigits();
   const whole = size | 0;
   const text = wholeText(whole, digits) + digits.decimals[(thousandths - whole * GROUP) | 0]!;

@@ -1,16 +1,16 @@
-import { HeadraceError } from "../../errors.ts";
-import { TextBuffer } from "../../text/text-buffer.ts";
+import { HeadraceError } from "../../../errors.ts";
+import { TextBuffer } from "../../../text/text-buffer.ts";
 import { type Dialect, isBlank, TYPE_LINE } from "./dialect.ts";
-import { FieldCutter, type Flaw, type Trim } from "./field-cutter.ts";
+import { FieldSplitter, type Flaw, type Trim } from "./field-splitter.ts";
 import type { CsvRecord } from "./record.ts";
-import { RecordEnd } from "./record-end.ts";
+import { RecordEndFinder } from "./record-end-finder.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;
 
 /**
  * Finds the records in text that arrives in pieces, and passes over a `sep=` or `#TYPE` line, `skipRows` and comments.
- * After each `feed` and after `finish`, call `next` until it returns `false`. The getters tell of the record it found.
+ * After each `feed` and after `finish`, call `next` until it returns `false`. The getters describe the record it found.
  */
 export class Scanner implements CsvRecord {
   /** The delimiter that a first line of `sep=;` names. */
@@ -19,14 +19,16 @@ export class Scanner implements CsvRecord {
   line = 0;
 
   readonly #dialect: Dialect;
-  readonly #cutter: FieldCutter;
+  readonly #splitter: FieldSplitter;
+  /** The start of a record that the text so far does not complete, and what looks for its end. */
   readonly #unfinished = new TextBuffer();
-  #recordEnd: RecordEnd | undefined;
+  #endFinder: RecordEndFinder | undefined;
   #text = "";
   #isLast = false;
   /** The rest of the piece, while `#text` is a record that began in an earlier one. */
   #queued: { text: string; position: number } | undefined;
   #position = 0;
+  /** Whether the last record ended in a CR, so that an LF after it is part of the same line break. */
   #afterCr = false;
   #start = 0;
   #end = 0;
@@ -36,25 +38,25 @@ export class Scanner implements CsvRecord {
 
   constructor(dialect: Dialect, delimiter: string) {
     this.#dialect = dialect;
-    this.#cutter = new FieldCutter(dialect, delimiter);
+    this.#splitter = new FieldSplitter(dialect, delimiter);
   }
 
   get delimiter(): string {
-    return this.#cutter.delimiter;
+    return this.#splitter.delimiter;
   }
 
   /** May be set between records. */
   set delimiter(delimiter: string) {
-    this.#cutter.delimiter = delimiter;
+    this.#splitter.delimiter = delimiter;
   }
 
   /** Valid until the next record. */
   get fields(): readonly string[] {
-    return this.#cutter.fields;
+    return this.#splitter.fields;
   }
 
   get flaw(): Flaw | undefined {
-    return this.#cutter.flaw;
+    return this.#splitter.flaw;
   }
 
   /** The record as it stands in the input, without its line break. */
@@ -64,7 +66,7 @@ export class Scanner implements CsvRecord {
 
   /** Whether the record is nothing but delimiters and white space. */
   get isEmpty(): boolean {
-    const { fields, hasQuotes, delimiter } = this.#cutter;
+    const { fields, hasQuotes, delimiter } = this.#splitter;
     // The first character nearly always tells. JavaScriptCore reads it faster from the text than from a slice.
     const code = this.#text.charCodeAt(this.#start);
     if (code > 0x20 && code < 0x7f && code !== delimiter.charCodeAt(0)) return false;
@@ -85,7 +87,7 @@ export class Scanner implements CsvRecord {
     return this.#unfinished.length === 0;
   }
 
-  /** Gives up on an unfinished record, and returns the line that the text so far stops in. */
+  /** Discards an unfinished record, and returns the line that the text so far stops in. */
   abandon(): number {
     const breaks = /\r\n?|\n/g;
     const text = this.#unfinished.take();
@@ -95,32 +97,33 @@ export class Scanner implements CsvRecord {
 
   /** Sets the trimming from here on, also for the record that was just found. */
   setTrim(trim: Trim): void {
-    this.#cutter.trim = trim;
+    this.#splitter.trim = trim;
     if (this.line === 0) return;
-    this.#cutter.load(this.#text, this.#isLast);
-    this.#cutter.cut(this.#start);
+    this.#splitter.load(this.#text, this.#isLast);
+    this.#splitter.split(this.#start);
   }
 
   feed(text: string): void {
-    if (!this.#recordEnd) {
+    if (!this.#endFinder) {
       this.#load(this.isIdle ? text : this.#unfinished.take() + text, 0);
       return;
     }
-    const end = this.#recordEnd.find(text, this.delimiter, this.#dialect.quote);
+    const end = this.#endFinder.find(text, this.delimiter, this.#dialect.quote);
     if (end === -1) {
-      this.#hold(text);
+      this.#keep(text);
       return;
     }
-    // Joining only the record, and not the whole piece, keeps one two-byte character from widening all later text.
+    // Only the record is joined, and not the whole piece. Engines store a string with two bytes for each
+    // character if one of them needs it, and the slower form would spread to all later text.
     this.#unfinished.add(text.slice(0, end + 1));
-    this.#recordEnd = undefined;
+    this.#endFinder = undefined;
     this.#queued = { text, position: end + 1 };
     this.#load(this.#unfinished.take(), 0);
   }
 
   finish(): void {
     this.#isLast = true;
-    this.#recordEnd = undefined;
+    this.#endFinder = undefined;
     this.#load(this.#unfinished.take(), 0);
   }
 
@@ -132,7 +135,7 @@ export class Scanner implements CsvRecord {
       const isSkipped =
         this.#nextLine - this.#firstRowLine < skipRows ||
         (comment !== "" && text.startsWith(comment, start));
-      const end = isSkipped ? this.#cutter.lineEnd(start) : this.#cutter.cut(start);
+      const end = isSkipped ? this.#splitter.lineEnd(start) : this.#splitter.split(start);
       if (end === -1 || (end === text.length && !this.#isLast)) {
         this.#suspend(text.slice(start), isSkipped);
         return false;
@@ -143,7 +146,7 @@ export class Scanner implements CsvRecord {
       this.#position = end + 1;
       this.#afterCr = end < text.length && text.charCodeAt(end) === CR;
       this.line = this.#nextLine;
-      this.#nextLine += isSkipped ? 1 : 1 + this.#cutter.innerBreaks;
+      this.#nextLine += isSkipped ? 1 : 1 + this.#splitter.innerBreaks;
       if (this.line === 1 && (this.#readSepLine() || TYPE_LINE.test(this.raw))) continue;
       if (!isSkipped) return true;
     }
@@ -169,26 +172,27 @@ export class Scanner implements CsvRecord {
   #load(text: string, position: number): void {
     this.#text = text;
     this.#position = position;
-    this.#cutter.load(text, this.#isLast);
+    this.#splitter.load(text, this.#isLast);
   }
 
+  /** Keeps the start of a record until later text completes it. */
   #suspend(beginning: string, isSkipped: boolean): void {
     this.#position = this.#text.length;
-    // What may yet become a comment is short, and is scanned again with the next piece.
+    // Text that may yet become a comment, such as "/" with `comment: "//"`, is scanned again with the next piece.
     if (isSkipped || !this.#dialect.comment.startsWith(beginning)) {
-      this.#recordEnd = new RecordEnd(isSkipped);
-      this.#recordEnd.find(beginning, this.delimiter, this.#dialect.quote);
+      this.#endFinder = new RecordEndFinder(isSkipped);
+      this.#endFinder.find(beginning, this.delimiter, this.#dialect.quote);
     }
-    this.#hold(beginning);
+    this.#keep(beginning);
   }
 
-  #hold(text: string): void {
+  #keep(text: string): void {
     this.#unfinished.add(text);
     if (this.#unfinished.length > this.#dialect.maxLength) throw this.#tooLong();
   }
 
   #readSepLine(): boolean {
-    // A spreadsheet that saves the line again fills it up with delimiters.
+    // A spreadsheet that saves the file again pads this line with delimiters, as in `sep=;;;`.
     this.declaredDelimiter = /^sep=([^\w"])\1* *$/i.exec(this.raw)?.[1];
     if (this.declaredDelimiter === undefined) return false;
     this.#firstRowLine = 2;

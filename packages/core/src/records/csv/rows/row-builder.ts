@@ -1,13 +1,13 @@
 // Up to this many keys, filling an empty object is faster than copying a full one.
 const NARROW = 8;
 
-/** Makes objects with the same keys, from the values in that order. */
+/** Makes the row objects of a file, which all have the same keys, from values in the order of those keys. */
 export class RowBuilder {
   readonly #keys: readonly string[];
   readonly #template: Record<string, unknown> | undefined;
 
   constructor(keys: readonly string[]) {
-    // The engine's own copy of a key is compared by address.
+    // A string that has been a property key is interned, and engines look up interned keys faster.
     this.#keys = keys.map((key) => Object.keys({ [key]: 0 })[0]!);
     if (keys.length <= NARROW && !keys.some((key) => key in Object.prototype)) return;
     // A copy of this has every key as its own property, so even assigning to `__proto__` sets plain data.

@@ -1,4 +1,4 @@
-import { DELIMITERS } from "./dialect.ts";
+import { DELIMITERS } from "../scan/dialect.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -27,8 +27,8 @@ export class CellWriter {
     return this.#needsQuotes(text) ? quoted(text) : text;
   }
 
-  /** For a field that a reader takes the delimiter from: one in the header, or alone in its row. */
-  writeUnmistakably(value: string): string {
+  /** Also quotes the delimiters that are not in use. A reader could mistake one in the header, or in a single column, for the real one. */
+  writeQuotingDelimiters(value: string): string {
     const field = this.write(value);
     const misleads =
       field.charCodeAt(0) !== QUOTE && DELIMITERS.some((delimiter) => field.includes(delimiter));
@@ -50,7 +50,7 @@ export class CellWriter {
 }
 
 /** Quotes the first field of a line that a reader would take for `sep=;` or PowerShell's `#TYPE`. */
-export function disarmFirstLine(line: string, delimiter: string): string {
+export function quoteDirective(line: string, delimiter: string): string {
   if (!DIRECTIVE.test(line)) return line;
   const end = line.includes(delimiter) ? line.indexOf(delimiter) : line.length;
   return quoted(line.slice(0, end)) + line.slice(end);
