@@ -106,6 +106,9 @@ importers:
 
   packages/node:
     dependencies:
+      '@headrace/core':
+        specifier: workspace:*
+        version: link:../core
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
@@ -116,9 +119,6 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
     devDependencies:
-      '@headrace/core':
-        specifier: workspace:*
-        version: link:../core
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -134,16 +134,16 @@ importers:
 
   packages/workers:
     dependencies:
-      piscina:
-        specifier: ^5.4.0
-        version: 5.4.0
-    devDependencies:
       '@headrace/core':
         specifier: workspace:*
         version: link:../core
       '@headrace/node':
         specifier: workspace:*
         version: link:../node
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+    devDependencies:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

@@ -1,16 +1,20 @@
 // pnpm pack-into FOLDER
 // Packs the packages, and installs the tarballs in a project with its own package manager.
 import { createHash } from "node:crypto";
-import { readFileSync, renameSync } from "node:fs";
+import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import process from "node:process";
 import { packTarballs } from "./pack.ts";
 import { installInto, packageManagerOf } from "./package-manager.ts";
 
 const [folder] = process.argv.slice(2);
-if (!folder) throw new Error("Name the folder to install into: pnpm pack-into FOLDER");
+if (!folder) {
+  console.error("Name the folder to install into: pnpm pack-into FOLDER");
+  process.exit(2);
+}
 
 const project = resolve(process.env.INIT_CWD ?? "", folder);
+if (!existsSync(join(project, "package.json"))) console.log(`Making a new project in ${project}.`);
 const manager = packageManagerOf(project);
 const tarballs = packTarballs(join(project, "tarballs"))
   .map((path) => (manager === "yarn" ? nameByContent(path) : path))

@@ -41,11 +41,12 @@ function transpile(files: string[], target: string): void {
 }
 
 function mirrorManifest(folder: string, target: string): void {
-  const { name, publishConfig, dependencies, devDependencies } = readManifest(folder);
+  const { name, publishConfig, ...needs } = readManifest(folder);
   mkdirSync(join(target, folder), { recursive: true });
   const manifest = JSON.stringify({ name, type: "module", exports: publishConfig?.exports });
   writeFileSync(join(target, folder, "package.json"), manifest);
-  for (const dependency of Object.keys({ ...dependencies, ...devDependencies })) {
+  const all = { ...needs.dependencies, ...needs.peerDependencies, ...needs.devDependencies };
+  for (const dependency of Object.keys(all)) {
     const link = join(target, folder, "node_modules", dependency);
     const real = dependency.startsWith("@headrace/")
       ? join(target, "packages", dependency.slice("@headrace/".length))

@@ -3,11 +3,23 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import process from "node:process";
-import { root } from "./layout.js";
+import { readManifest, resolveFrom, root } from "./layout.js";
 import { buildPackage } from "./package.js";
 
 const name = basename(process.cwd());
 const distOf = (/** @type {string} */ one) => join(root, "packages", one, "dist");
+
+// pnpm links the peers by itself. As devDependencies they would be removed by --prod.
+for (const peer of Object.keys(readManifest(`packages/${name}`).peerDependencies ?? {})) {
+  try {
+    resolveFrom(name, `${peer}/package.json`);
+  } catch (cause) {
+    throw new Error(
+      `@headrace/${name} cannot find its peer ${peer}. Set autoInstallPeers to true, or add "${peer}": "workspace:*" to the dependencies of the workspace's root.`,
+      { cause },
+    );
+  }
+}
 
 if (existsSync("node_modules/rolldown")) await buildPackage(name, distOf);
 // An install with --prod removes the build tools, and keeps what they have built.

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { packageNames } from "../../scripts/build/layout.js";
 import { ownPnpm } from "../../scripts/package-manager.ts";
+import { javascriptCommand } from "../../scripts/runtimes.ts";
 import { assert, test } from "../support/index.ts";
 import { copyCheckout } from "./checkout.ts";
 import { testInstalled } from "./installed.ts";
@@ -64,4 +65,16 @@ for (const [title, { clone, app, specifier }] of Object.entries(layouts)) {
   );
 
   testInstalled(project, `, with ${title}`);
+
+  test(
+    `the app still runs after pnpm install --prod, with ${title}`,
+    async (t) => {
+      await succeed(t, [...ownPnpm(), "install", "--prod"], workspace);
+      for (const runtime of ["node", "deno", "bun"] as const) {
+        const command = [...javascriptCommand(runtime), join(project.dir, "consumer/run-jobs.js")];
+        assert.match(await succeed(t, command), /all done\n$/);
+      }
+    },
+    { timeout: 600_000 },
+  );
 }
