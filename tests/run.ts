@@ -1,7 +1,8 @@
 // pnpm test [filter…] [--runtime node|node24|node26|deno|bun] [--grep TITLE] [--coverage] [--verbose]
+//           [--quick]
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
 import { findFiles } from "../scripts/find-files.ts";
@@ -16,16 +17,18 @@ const { values, positionals: filters } = parseArgs({
     runtime: { type: "string", multiple: true },
     grep: { type: "string" },
     coverage: { type: "boolean" },
+    quick: { type: "boolean" },
     verbose: { type: "boolean" },
     jobs: { type: "string", default: "2" },
     suffix: { type: "string", default: ".test.ts" },
   },
 });
-const runtimes = parseRuntimes(values.runtime, ["node", "deno", "bun"]);
+const runtimes = parseRuntimes(values.runtime, values.quick ? ["node"] : ["node", "deno", "bun"]);
 const files = findFiles(join(root, "tests"), values.suffix)
   .map((path) => relative(root, path))
   .filter((path) => filters.length === 0 || filters.some((filter) => path.includes(filter)));
-const isFullRun = filters.length === 0 && !values.grep && values.suffix === ".test.ts";
+const isFullRun =
+  filters.length === 0 && !values.grep && !values.quick && values.suffix === ".test.ts";
 const coverageFolder =
   runtimes.includes("node") && (isFullRun || values.coverage)
     ? mkdtempSync(join(tmpdir(), "headrace-coverage-"))
@@ -35,11 +38,12 @@ const interrupt = new AbortController();
 for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => interrupt.abort());
 
 const totals: Result[] = [];
-const queue = runtimes.flatMap((runtime) => files.map((file) => ({ runtime, file })));
+const groups = values.quick ? sourceTestsByFolder() : new Map(files.map((file) => [file, [file]]));
+const queue = runtimes.flatMap((runtime) => [...groups.keys()].map((name) => ({ runtime, name })));
 await Promise.all(
   Array.from({ length: Number(values.jobs) }, async () => {
     for (let job = queue.shift(); job && !interrupt.signal.aborted; job = queue.shift()) {
-      await runAndPrint(job.file, job.runtime);
+      await runAndPrint(job.name, job.runtime);
     }
   }),
 );
@@ -54,16 +58,28 @@ if (coverageFolder) rmSync(coverageFolder, { recursive: true });
 console.log(`\n${summarise(totals)}`);
 process.exitCode = totals.some((result) => result.outcome === "failed") ? 1 : 0;
 
-async function runAndPrint(file: string, runtime: RuntimeName): Promise<void> {
+/** A quick run leaves out the guides and the tools, and starts one process for a whole folder. */
+function sourceTestsByFolder(): Map<string, string[]> {
+  const folders = new Map<string, string[]>();
+  for (const file of files.filter((path) => /^tests.(core|node|workers|layout)/.test(path))) {
+    folders.set(dirname(file), [...(folders.get(dirname(file)) ?? []), file]);
+  }
+  return folders;
+}
+
+async function runAndPrint(name: string, runtime: RuntimeName): Promise<void> {
   const env: Record<string, string> = { HEADRACE_TEST_GREP: values.grep ?? "" };
+  if (values.quick)
+    Object.assign(env, { HEADRACE_TEST_QUICK: "1", RUNS: process.env.RUNS ?? "20" });
   if (coverageFolder && runtime === "node") env.NODE_V8_COVERAGE = coverageFolder;
   const started = performance.now();
-  const { results, output } = await runFile(join(root, file), runtime, {
+  const paths = groups.get(name)!.map((file) => join(root, file));
+  const { results, output } = await runFile(paths, runtime, {
     env,
     signal: interrupt.signal,
   });
   if (results.length === 0) {
-    if (values.grep) return;
+    if (values.grep || values.quick) return;
     results.push({ title: "the file has tests", outcome: "failed" });
   }
   totals.push(...results);
@@ -71,12 +87,13 @@ async function runAndPrint(file: string, runtime: RuntimeName): Promise<void> {
   const failed = results.some((result) => result.outcome === "failed");
   const seconds = ((performance.now() - started) / 1000).toFixed(1);
   console.log(
-    `${failed ? "FAIL" : "ok  "} ${runtime.padEnd(6)} ${file} (${results.length}, ${seconds} s)`,
+    `${failed ? "FAIL" : "ok  "} ${runtime.padEnd(6)} ${name} (${results.length}, ${seconds} s)`,
   );
   for (const { title, outcome, detail } of results) {
     if (outcome === "failed") console.log(`  ✘ ${title}\n${indent(detail ?? "")}`);
-    else if (outcome === "skipped") console.log(`  - ${title} (skipped: ${detail})`);
-    else if (values.verbose) console.log(`  ✓ ${title}`);
+    else if (outcome === "skipped" && !values.quick)
+      console.log(`  - ${title} (skipped: ${detail})`);
+    else if (outcome === "passed" && values.verbose) console.log(`  ✓ ${title}`);
   }
   const printed = withoutUvuReport(output);
   if ((failed || values.verbose) && printed) console.log(`  Output:\n${indent(printed)}`);

@@ -1,4 +1,4 @@
-// The program that runs one test file. It never calls `process.exit`: a file whose process does
+// The program that runs test files. It never calls `process.exit`: a file whose process does
 // not end by itself has leaked something, and the runner fails it.
 import process from "node:process";
 import { pathToFileURL } from "node:url";
@@ -20,7 +20,7 @@ Object.assign(globalThis, { UVU_DEFER: 1, UVU_QUEUE: [[null]] });
 const { exec } = await import("uvu");
 const { tests } = await import("../support/test.ts");
 
-await import(pathToFileURL(process.argv[2]!).href);
+for (const file of process.argv.slice(2)) await import(pathToFileURL(file).href);
 tests.before.each((state) => {
   current = state.__test__;
 });

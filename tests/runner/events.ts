@@ -25,18 +25,11 @@ export function readEvents(path: string): TestEvent[] {
   return wholeLines.map((line) => JSON.parse(line));
 }
 
-/** An error as text: uvu's assertions with their diff, anything else with its fields and cause. */
+/** An error as text, with its fields and cause. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return `Thrown: ${inspect(error)}`;
-  if (!("generated" in error)) {
-    const text = inspect(error);
-    return text.includes(error.message.split("\n").at(-1)!.trim())
-      ? text
-      : `${error.message}\n${text}`;
-  }
-  const frames = error.stack
-    ?.split("\n")
-    .filter((line) => /^\s+at (?!.*(node_modules|node:))/.test(line));
-  const details = "details" in error ? error.details : undefined;
-  return [error.message, details, ...(frames ?? [])].filter(Boolean).join("\n");
+  const text = inspect(error);
+  // The stack has the message as it was when the error was made, and `rejects` adds to it later.
+  const isComplete = text.includes(error.message.split("\n").at(-1)!.trim());
+  return isComplete ? text : `${error.message}\n${text}`;
 }

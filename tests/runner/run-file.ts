@@ -20,9 +20,9 @@ export interface FileOptions {
 const entry = fileURLToPath(new URL("entry.ts", import.meta.url));
 const loadTimeout = 120_000;
 
-/** Runs one test file in a process of its own. Whatever goes wrong comes back as a failed result. */
+/** Runs a test file, or several, in a new process. Whatever goes wrong comes back as a failed result. */
 export async function runFile(
-  file: string,
+  file: string | string[],
   runtime: RuntimeName,
   { binary, env, grace = 10_000, signal }: FileOptions = {},
 ): Promise<{ results: Result[]; output: string }> {
@@ -32,7 +32,7 @@ export async function runFile(
   writeFileSync(eventsPath, "");
   const output = openSync(outputPath, "a");
   const [program, ...flags] = typescriptCommand(runtime, binary);
-  const child = spawn(program!, [...flags, entry, file], {
+  const child = spawn(program!, [...flags, entry, file].flat(), {
     cwd: join(root, "tests"),
     env: { ...process.env, ...env, NO_COLOR: "1", HEADRACE_TEST_EVENTS: eventsPath },
     stdio: ["ignore", output, output],

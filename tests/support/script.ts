@@ -11,7 +11,7 @@ import { fileURLToPath } from "node:url";
 import { root, typescriptCommand } from "../../scripts/runtimes.ts";
 import { until } from "./gate.ts";
 import { runtime } from "./runtime.ts";
-import type { TestContext } from "./test.ts";
+import { isQuickRun, skipAsSlow, type TestContext } from "./test.ts";
 
 export interface ScriptOptions {
   args?: string[];
@@ -21,6 +21,8 @@ export interface ScriptOptions {
   env?: Record<string, string>;
   /** The arguments of bash's `ulimit`, such as `-n 64`, or `-f 8` for files of 8 KiB at most. */
   ulimit?: string;
+  /** A command that gets the script's command line as its last arguments, such as `setpriv`. */
+  launcher?: string[];
 }
 
 export interface ScriptResult {
@@ -57,9 +59,10 @@ export function startScript(
   script: string | URL,
   options: ScriptOptions = {},
 ): Script {
-  const { args = [], cwd = t.dir, ulimit } = options;
+  if (isQuickRun) skipAsSlow(t);
+  const { args = [], cwd = t.dir, ulimit, launcher = [] } = options;
   const path = typeof script === "string" ? saveSource(t, script) : fileURLToPath(script);
-  const command = [...typescriptCommand(runtime, process.execPath), path, ...args];
+  const command = [...launcher, ...typescriptCommand(runtime, process.execPath), path, ...args];
   const env = { ...process.env, ...options.env };
   if (ulimit) {
     // With SIGXFSZ ignored, a write past the size limit fails as it does on a full disk.
@@ -117,7 +120,7 @@ const withoutCaches = {
   DENO_DIR: "/dev/null/deno",
 };
 
-// Kept out of the test's folder, which tests list to see that nothing was left behind.
+/** Saves a script outside the test's folder, which tests list to see that nothing was left behind. */
 function saveSource(t: TestContext, source: string): string {
   const folder = mkdtempSync(join(tmpdir(), "script-"));
   t.defer(() => rmSync(folder, { recursive: true }));

@@ -23,6 +23,13 @@ type Body = (t: TestContext) => unknown;
 
 class Skip extends Error {}
 
+const USUAL_TIMEOUT = 20_000;
+
+/** `pnpm test --quick` skips each test that has a longer time limit or starts a script. */
+export const isQuickRun = process.env.HEADRACE_TEST_QUICK === "1";
+
+export const skipAsSlow: Body = (t) => t.skip("too slow for a quick run");
+
 /** CI installs every program that the tests need, so there a missing one is a failure. */
 function isSkip(error: unknown): error is Error {
   return error instanceof Skip || (error instanceof MissingProgram && !process.env.CI);
@@ -32,11 +39,14 @@ function isSkip(error: unknown): error is Error {
 export const tests = suite();
 
 /** Adds a test, which fails by name after `timeout` milliseconds. */
-export function test(title: string, body: Body, { timeout = 20_000 } = {}): void {
+export function test(title: string, body: Body, { timeout = USUAL_TIMEOUT } = {}): void {
   if (!isSelected(title)) return;
   tests(title, async () => {
     report({ type: "start", title, timeout });
-    const errors = await runBody(body, timeout);
+    const errors = await runBody(
+      isQuickRun && timeout > USUAL_TIMEOUT ? skipAsSlow : body,
+      timeout,
+    );
     const failures = errors.filter((error) => !isSkip(error));
     if (failures.length > 0) {
       const detail = failures.map(describeError).join("\n");
