@@ -61,8 +61,11 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   useOnce(stream, "Node stream");
   const notifier = new Notifier();
   const closing = deferred();
-  const early: unknown[] = [];
+  /** Chunks that the stream emitted by itself, and not in answer to our `read()`. */
+  const emitted: unknown[] = [];
   let started = false;
+  let paused = true;
+  let inRead = false;
   let ended = stream.readableEnded === true;
   // An HTTP/2 stream calls itself closed once its peer is done, with all of its data still to read.
   let closed = stream.destroyed && stream.closed !== false;
@@ -70,10 +73,15 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
 
   // Listening starts now, since an error with no listener would end the process.
   const listeners = {
-    // Node resumes the output of a child that has exited, whether or not anyone reads it yet.
+    // A paused stream can start to flow by itself, and would then drop its data. Node resumes the
+    // output of a child that has exited. It also lets a stream flow if, in the same tick as our
+    // `resume()`, a "readable" listener was removed, as leaving a `for await` loop does.
     data(chunk: unknown) {
-      early.push(chunk);
+      if (inRead) return;
+      emitted.push(chunk);
+      paused = true;
       stream.pause();
+      notifier.notify();
     },
     end() {
       // Some streams go on to end after they have failed or closed.
@@ -93,18 +101,33 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   stream.pause();
   for (const [event, listener] of Object.entries(listeners)) stream.on(event, listener);
 
+  function unpause(): void {
+    // Look-alikes of Node's streams, such as Minipass, flow for as long as they have this listener.
+    if (stream.readableFlowing === undefined) stream.removeListener("data", listeners.data);
+    // This listener is what starts the stream, so it comes no sooner than the first pull.
+    if (!started) stream.on("readable", notifier.notify);
+    started = true;
+    paused = false;
+    // On Deno nothing else wakes a paused socket. With that listener, no data starts to flow.
+    if (stream.readableFlowing === false) stream.resume();
+  }
+
+  function read(): unknown {
+    inRead = true;
+    try {
+      return stream.read();
+    } finally {
+      inRead = false;
+    }
+  }
+
   function pull(want: number, out: unknown[]): Pulled<unknown> {
-    if (!started) {
-      started = true;
-      stream.removeListener("data", listeners.data);
-      // This listener is what starts the stream, so it comes no sooner.
-      stream.on("readable", notifier.notify);
-      // On Deno nothing else wakes a paused socket. With that listener, no data starts to flow.
-      if (stream.readableFlowing === false) stream.resume();
-      return early.splice(0);
+    if (paused) {
+      unpause();
+      return emitted.splice(0);
     }
     for (let weight = 0; !ended && out.length < want && weight < FULL; ) {
-      const item = stream.read();
+      const item = read();
       if (item === null) break;
       out.push(item);
       weight += weigh(item);
