@@ -17,8 +17,10 @@ export interface ForEachOptions extends AbortOptions {
 
 const TEXT_OPTIONS = ["signal", "maxBytes", "encoding", "fallbackEncoding"] as const;
 
-// The DOM's types and Node's give a stream's iterator different names.
-type FlowIterator<T> = ReturnType<ReadableStream<T>["values"]>;
+// The DOM's types and Node's give a stream's iterator different names, and the DOM's have none
+// without the library `dom.asynciterable`.
+type FlowIterator<T> =
+  ReadableStream<T> extends { values(): infer I } ? I : AsyncIterableIterator<T>;
 
 /** The half of `Flow` that ends a chain. Each promise settles when the whole chain is released. */
 export abstract class Consumable<T> extends ReadableStream<T> {

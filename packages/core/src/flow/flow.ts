@@ -193,6 +193,11 @@ export class Flow<T> extends Consumable<T> {
     pair: Pair<ArrayBufferView<ArrayBuffer> | ArrayBuffer, O>,
     options?: PipeOptions,
   ): Flow<O>;
+  /**
+   * The first form again. TypeScript infers a stream's item type from its last overload, and would
+   * otherwise take the output of `gunzip()` for any binary data.
+   */
+  override pipeThrough<O>(pair: Pair<T, O>, options?: PipeOptions): Flow<O>;
   override pipeThrough<O>(given: Pair<never, O>, givenOptions?: PipeOptions): Flow<O> {
     const pair = readPair(given as Pair<T, O>);
     const options = pipeOptions("pipeThrough", givenOptions);
