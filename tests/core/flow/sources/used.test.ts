@@ -1,4 +1,4 @@
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { concat, from, merge } from "@headrace/core";
 import { waysToUse } from "../../../support/contract/checks.ts";
 import { assert, rejects, test, throws, tick } from "../../../support/index.ts";
@@ -115,6 +115,47 @@ test("an iterator that cannot be closed is refused once it has ended or items ar
     const numbers = range(5000).values();
     await use(from(numbers));
     throws(() => from(numbers), ...ONCE);
+  }
+});
+
+test("the retry of a failed last portion is refused, and is not an empty result", async () => {
+  const failures = [
+    (flow) => flow.forEach(failing),
+    (flow) => flow.batch(9).forEach(failing),
+    (flow) => flow.pipeTo(new WritableStream({ close: failing })),
+  ];
+  for (const fail of failures) {
+    for (const count of [3, 4]) {
+      const numbers = range(3).values();
+      await rejects(fail(from(numbers).take(count)), boom);
+      const retry = async () => from(numbers).take(count).toArray();
+      await rejects(retry, ...ONCE);
+      await rejects(retry, ...ONCE);
+    }
+  }
+});
+
+test("a loop over portions can skip one that failed, and still finds the end", async () => {
+  const numbers = range(5).values();
+  const portion = () => from(numbers).take(3);
+  await rejects(portion().forEach(failing), boom);
+  assert.deepEqual([await portion().toArray(), await portion().toArray()], [[3, 4], []]);
+});
+
+test("a Node readable gives its rest straight after a loop has left it", async () => {
+  const written = () => {
+    const stream = new PassThrough({ objectMode: true });
+    for (const letter of "abc") stream.write(letter);
+    return stream.end();
+  };
+  for (const make of [
+    () => Readable.from(letters()),
+    () => Readable.from(slowLetters()),
+    written,
+  ]) {
+    const stream = make();
+    for await (const _first of stream.iterator({ destroyOnReturn: false })) break;
+    assert.deepEqual(await from(stream).toArray(), ["b", "c"]);
   }
 });
 

@@ -38,6 +38,7 @@ export class Feed<T> {
   #want = 0;
   #stopListening: (() => void) | undefined;
   #outlasted = false;
+  #knowsOfFailure = false;
   #closing: Promise<void> | undefined;
   // Set once another feed has absorbed this one.
   #closeAbsorber: ((reason: unknown) => Promise<void>) | undefined;
@@ -167,6 +168,7 @@ export class Feed<T> {
 
   /** Stops the chain from here up, and settles when all of it is released. Rejects if that fails. */
   close(reason?: unknown): Promise<void> {
+    if (this.#closing && reason !== undefined) this.#reportLateFailure();
     return this.#closing ?? this.#closeAbsorber?.(reason) ?? this.#shut(true, reason);
   }
 
@@ -182,6 +184,13 @@ export class Feed<T> {
       for (const input of feed.#inputs) if (follows(feed, input)) chain.push(input);
     }
     return chain;
+  }
+
+  #reportLateFailure(): void {
+    if (this.#knowsOfFailure) return;
+    this.#knowsOfFailure = true;
+    this.#producer.onLateFailure?.();
+    for (const input of this.#inputs) void nested(() => input.#reportLateFailure());
   }
 
   #isEmpty(): boolean {
@@ -290,6 +299,7 @@ export class Feed<T> {
     // Interrupting runs callers' abort listeners, and those may close this feed again.
     const { promise, resolve } = deferred();
     this.#closing = promise;
+    this.#knowsOfFailure = reason !== undefined;
     promise.catch(ignore);
     if (!this.#outlasted) this.#unlisten();
     const stalled = this.busy && this.#producer.stalls?.() === true;

@@ -47,6 +47,11 @@ export interface Producer<T> extends Traits {
    */
   release?(reason: unknown): unknown;
   /**
+   * Called if the consumer fails after this producer was closed without an error, so that the items
+   * which it gave may be lost. For example, `take` closes its source before its items are written.
+   */
+  onLateFailure?(): void;
+  /**
    * Whether the pending pull is waiting on a caller's source, which may never answer. If so,
    * `release` is called at once, and is awaited only if it or the pull settles within the grace.
    */

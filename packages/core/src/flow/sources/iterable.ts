@@ -69,6 +69,7 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
     stalls: () => true,
     // Unless the consumer said how many it wants, an early exit drops the items read ahead.
     release: (reason) => use.close(reason !== undefined || !(use.finished || use.counts)),
+    onLateFailure: () => use.itemsWereLost(),
   });
   return feed;
 }
@@ -87,6 +88,7 @@ export function asyncIterableFeed<T>(source: AsyncIterable<T>, stalls: () => boo
     stalls,
     // The item of a read that is still under way is lost.
     release: (reason) => use.close(reason !== undefined || feed.busy),
+    onLateFailure: () => use.itemsWereLost(),
   });
   return feed;
 }

@@ -35,9 +35,19 @@ export class IteratorUse<I extends Iterator<unknown> | AsyncIterator<unknown>> {
   /** Takes note of the iterator's answer, and tells whether that is an item. */
   note<T>(next: IteratorResult<T>): next is IteratorYieldResult<T> {
     this.finished = Boolean(next.done);
-    if (!this.finished) this.#gaveItems = true;
-    else if (!this.#gaveItems && mustRewind.has(this.#iterator!)) throw usedError("iterator");
-    return !this.finished;
+    if (this.#gaveItems) return !this.finished;
+    if (this.finished && mustRewind.has(this.#iterator!)) throw usedError("iterator");
+    mustRewind.delete(this.#iterator!);
+    this.#gaveItems = !this.finished;
+    return this.#gaveItems;
+  }
+
+  /**
+   * The call that read a portion has failed. The next call may go on with the next portion, but if
+   * there is none, it may be a retry, and an empty result would pass for the lost items.
+   */
+  itemsWereLost(): void {
+    if (this.#gaveItems) mustRewind.add(this.#iterator!);
   }
 
   /** Closes the iterator, read or not. `broken` says that items it gave may have been lost. */
