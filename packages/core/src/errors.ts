@@ -75,7 +75,8 @@ export class HeadraceError extends Error {
     const { cause, ...fields } = details;
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
-    // Bun and Safari give every error a hidden line and column: those of the code that made it.
+    // Bun (seen on 1.5) and Safari give every error a `line` and a `column`: those of the code that
+    // made it. They would be taken for the position of a bad record.
     for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
     Object.assign(this, fields);
     if ("body" in fields) Object.defineProperty(this, "body", { enumerable: false });

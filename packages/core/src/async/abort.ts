@@ -2,7 +2,7 @@ import { ignore } from "./promises.ts";
 
 type AbortHandler = (reason: unknown) => void;
 
-// One listener serves every call that shares a signal, since Node warns at the eleventh.
+// One listener serves every call that shares a signal, since Node warns of a leak at the eleventh.
 const handlersOf = new WeakMap<AbortSignal, Set<AbortHandler>>();
 
 /** Calls `handler` on abort, or at once if that has happened. Returns the way to stop listening. */

@@ -2,45 +2,51 @@ import { onNextTurn } from "./timers.ts";
 
 // Synchronous data and resolved promises never give the event loop a turn by themselves. All flows
 // share one time slice, so ten busy ones delay a timer no more than one does.
-const SLICE = 4;
-const LONGEST_STRIDE = 32;
-// A test's fake clock stands still. Then a slice ends after this many looks at it.
-const MOST_LOOKS = 1024;
+const SLICE_MS = 4;
+const MAX_STRIDE = 32;
+// A test's fake clock stands still. Then a slice ends after this many equal readings of it.
+const MAX_SAME_READINGS = 1024;
 
+/** When the current time slice ends. */
 let deadline = 0;
-let waiting = 0;
+let waitingLoops = 0;
 
-/** Tells a loop when to let the event loop run. The faster the loop, the less often it looks. */
+/**
+ * Tells a busy loop when its time slice is over: `if (clock.due()) await nextTurn()`. Reading the
+ * time costs more than a fast loop's step, so it is read once in `#stride` calls, and the stride
+ * grows while the loop is fast.
+ */
 export class Clock {
   #stride = 1;
-  #left = 2;
-  #last = 0;
-  #looksAtSameTime = 0;
+  #callsLeft = 2;
+  #lastReading = 0;
+  #sameReadings = 0;
 
-  /** Never true twice in a row, so every turn gets some work done. */
+  /** Whether to yield now. Never true twice in a row, so every turn gets some work done. */
   due(): boolean {
-    return --this.#left === 0 && this.#look();
+    return --this.#callsLeft === 0 && this.#readTime();
   }
 
-  #look(): boolean {
+  #readTime(): boolean {
     const now = performance.now();
-    const fast = now - this.#last < SLICE / 16;
-    this.#looksAtSameTime = now === this.#last ? (this.#looksAtSameTime + 1) % MOST_LOOKS : 1;
+    const fast = now - this.#lastReading < SLICE_MS / 16;
+    this.#sameReadings =
+      now === this.#lastReading ? (this.#sameReadings + 1) % MAX_SAME_READINGS : 1;
     // A deadline that is more than a slice away was set by a fake clock which has been removed.
-    const due = now > deadline || now + SLICE < deadline || this.#looksAtSameTime === 0;
-    this.#last = now;
-    this.#stride = fast ? Math.min(this.#stride * 2, LONGEST_STRIDE) : 1;
-    this.#left = due ? 2 : this.#stride;
+    const due = now > deadline || now + SLICE_MS < deadline || this.#sameReadings === 0;
+    this.#lastReading = now;
+    this.#stride = fast ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
+    this.#callsLeft = due ? 2 : this.#stride;
     return due;
   }
 }
 
-/** Resolves after the event loop has had a turn, with a fresh share of the time slice. */
+/** Yields to the event loop. The loops that yield in one turn divide the next time slice. */
 export function nextTurn(): Promise<void> {
-  const before = waiting++;
+  const before = waitingLoops++;
   return new Promise((resolve) => {
     onNextTurn(() => {
-      deadline = performance.now() + SLICE / Math.max(before + 1, waiting--);
+      deadline = performance.now() + SLICE_MS / Math.max(before + 1, waitingLoops--);
       resolve();
     });
   });

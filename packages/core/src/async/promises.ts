@@ -1,6 +1,6 @@
 import { is } from "../checks/kinds.ts";
 
-/** Goes on with `value` at once if it is there, so that synchronous data costs no promise. */
+/** Like `then`, but calls `next` at once for a plain value, so synchronous data costs no promise. */
 export function after<T, R>(
   value: T | Promise<T>,
   next: (value: T) => R | Promise<R>,

@@ -1,12 +1,12 @@
 import { unlessAborted } from "./abort.ts";
 import { type Deferred, deferred } from "./promises.ts";
 
-/** Lets so many pieces of work run at once. The others follow in call order. */
+/** Limits how many tasks run at once. The others wait, and start in call order. */
 export class Semaphore {
   #permits: number;
   // The queue of waiters is two stacks, since `shift` is slow on a long array.
-  #arriving: Deferred<void>[] = [];
-  #leaving: Deferred<void>[] = [];
+  #newWaiters: Deferred<void>[] = [];
+  #nextWaiters: Deferred<void>[] = [];
 
   constructor(permits: number) {
     this.#permits = permits;
@@ -39,7 +39,7 @@ export class Semaphore {
 
   #wait(signal: AbortSignal | undefined): Promise<void> {
     const permit = deferred();
-    this.#arriving.push(permit);
+    this.#newWaiters.push(permit);
     return unlessAborted(permit.promise, signal).catch((reason) => {
       // An aborted waiter stays in the queue, and passes its permit on when that comes.
       void permit.promise.then(() => this.#release());
@@ -48,11 +48,11 @@ export class Semaphore {
   }
 
   #release(): void {
-    if (this.#leaving.length === 0) {
-      [this.#leaving, this.#arriving] = [this.#arriving.reverse(), this.#leaving];
+    if (this.#nextWaiters.length === 0) {
+      [this.#nextWaiters, this.#newWaiters] = [this.#newWaiters.reverse(), this.#nextWaiters];
     }
     // The count is negative after an extra permit was taken back while it was in use.
-    const next = this.#permits < 0 ? undefined : this.#leaving.pop();
+    const next = this.#permits < 0 ? undefined : this.#nextWaiters.pop();
     if (next) next.resolve();
     else this.#permits++;
   }

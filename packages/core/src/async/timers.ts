@@ -3,7 +3,7 @@
 // that the caller asked for, such as `maxWait` or `retryDelay`, uses `setTimeout` and so follows
 // that clock. The library's own waits use the functions here, which go on without it.
 
-/** Calls off a timer. Harmless once it has fired. */
+/** Cancels a timer. Harmless once it has fired. */
 export type Cancel = () => void;
 
 interface Immediates {
@@ -22,7 +22,8 @@ export function onNextTurn(callback: () => void): Cancel {
     const handle = setImmediate!(callback);
     return () => clearImmediate!(handle);
   }
-  // Nobody fakes a message. Browsers would hold setTimeout back by 4 ms, or by a second in a hidden tab.
+  // No test runner fakes a MessageChannel. Nor do browsers delay it, as they delay `setTimeout` by
+  // 4 ms, or by a second in a hidden tab.
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = () => {
     port1.close();
@@ -57,7 +58,10 @@ export function afterRealTime(milliseconds: number, callback: () => void): Cance
   return cancel;
 }
 
-/** The one timer that no test runner fakes. A page without shared memory does not have it. */
+/**
+ * A timer made of the time limit of `Atomics.waitAsync`, which no test runner fakes. Returns
+ * `undefined` where there is none, as in a page without shared memory.
+ */
 function afterAtomicWait(milliseconds: number, callback: () => void): Cancel | undefined {
   if (typeof SharedArrayBuffer !== "function" || !Atomics.waitAsync) return undefined;
   const cell = new Int32Array(new SharedArrayBuffer(4));

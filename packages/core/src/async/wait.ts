@@ -2,26 +2,28 @@ import { unlessAborted } from "./abort.ts";
 import { deferred, ignore, settled } from "./promises.ts";
 import { afterRealTime } from "./timers.ts";
 
-/** A wait that the caller asked for, which follows a test's fake clock. It ends on abort. */
+/** A wait that the caller asked for, which follows a test's fake clock. It rejects on abort. */
 export function delay(milliseconds: number, signal?: AbortSignal): Promise<void> {
   const { promise, resolve } = deferred();
   const timer = setTimeout(resolve, milliseconds);
   return unlessAborted(promise, signal).finally(() => clearTimeout(timer));
 }
 
-/** A pause between two looks at a file or a process, in real time. It ends on abort. */
+/** A wait in real time, for polling a file or a process. It rejects on abort. */
 export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
   const { promise, resolve } = deferred();
   const cancel = afterRealTime(milliseconds, resolve);
   return unlessAborted(promise, signal).finally(cancel);
 }
 
-const GRACE = 100;
+// The grace period: how long the user's stream or generator gets to answer a stop. After that it
+// counts as stalled, and is no longer waited for.
+const GRACE_MS = 100;
 
-/** Whether `promise` settles within a moment. What takes longer counts as stalled. */
+/** Whether `promise` settles within the grace period. */
 export function settlesWithinGrace(promise: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve) => {
-    const cancel = afterRealTime(GRACE, () => resolve(false));
+    const cancel = afterRealTime(GRACE_MS, () => resolve(false));
     void settled(promise).then(() => {
       cancel();
       resolve(true);
@@ -29,7 +31,7 @@ export function settlesWithinGrace(promise: Promise<unknown>): Promise<boolean> 
   });
 }
 
-/** Gives a foreign stream a moment to finish closing. One that is stalled never would. */
+/** Waits for `closing` to settle, but no longer than the grace period. It never rejects. */
 export function withinGrace(closing: Promise<unknown>): Promise<void> {
   return settlesWithinGrace(closing).then(ignore);
 }

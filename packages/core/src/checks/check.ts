@@ -2,7 +2,7 @@ import { kindOf } from "./kinds.ts";
 import { COMMON_OPTIONS, type CommonOption } from "./options.ts";
 
 // Timers fire at once when they are asked to wait longer than this.
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /**
  * Checks of what a caller passed. Each returns the value, or throws a `TypeError` or `RangeError`
@@ -28,8 +28,8 @@ export const check = {
   /** Milliseconds that a timer can wait, or `Infinity` for never. */
   duration(name: string, value: unknown): number {
     if (value === Infinity) return value;
-    if (typeof value === "number" && value >= 0 && value <= LONGEST_TIMER) return value;
-    throw badNumber(name, `0 to ${LONGEST_TIMER} milliseconds, or Infinity`, value);
+    if (typeof value === "number" && value >= 0 && value <= MAX_TIMER_MS) return value;
+    throw badNumber(name, `0 to ${MAX_TIMER_MS} milliseconds, or Infinity`, value);
   },
 
   function<F>(name: string, value: F): F {
@@ -88,6 +88,7 @@ function notAnOption(name: string, call: string): TypeError {
   return new TypeError(`${name} is not an option of ${call}.`);
 }
 
+/** The error "`name` must be `expected`, but it is `value`". */
 export function badType(name: string, expected: string, value: unknown): TypeError {
   return new TypeError(`${name} must be ${expected}, but it is ${describe(value)}.`);
 }

@@ -1,20 +1,19 @@
 import { check } from "../checks/check.ts";
-import { Consumable, type ForEachOptions } from "./consumable.ts";
 import type { Feed } from "./engine/feed.ts";
-import { claim, Port, ports } from "./engine/port.ts";
 import { watched } from "./engine/relay.ts";
+import { adapters, claim, StreamAdapter } from "./engine/stream-adapter.ts";
+import { FlowBase, type ForEachOptions } from "./flow-base.ts";
 import { batch } from "./operators/batch.ts";
 import { mapConcurrently } from "./operators/concurrent-map.ts";
 import { flatMap } from "./operators/flat-map.ts";
-import { type Callback, type Mode, mapInTurn } from "./operators/map.ts";
+import { type Callback, type MapMode, mapSequentially } from "./operators/map.ts";
 import { drop, take } from "./operators/slice.ts";
 import { toBytes } from "./operators/to-bytes.ts";
-import type { AbortOptions } from "./sinks/consume.ts";
-import { signalOnly } from "./sinks/consume.ts";
+import { connectorFor, type Pair, readPair } from "./pipe-through.ts";
+import { type AbortOptions, signalOnly } from "./sinks/consume.ts";
 import { type PipeOptions, pipeOptions } from "./sinks/pipe.ts";
-import { FLOW_MARK } from "./sources/other-copy.ts";
+import { FLOW_MARK } from "./sources/duplicate-install.ts";
 import { type Binary, type Source, toFeed } from "./sources/to-feed.ts";
-import { jointOf, type Pair, readPair } from "./through.ts";
 
 export type { ForEachOptions };
 
@@ -44,7 +43,7 @@ export type ItemOf<S> = S extends string
           ? Awaited<T>
           : never;
 
-/** Wraps a feed for callers. */
+/** The public `Flow` for a feed. The class assigns this, since its constructor is private. */
 export let flowOf: <T>(feed: Feed<T>) => Flow<T>;
 
 /**
@@ -59,16 +58,16 @@ export let flowOf: <T>(feed: Feed<T>) => Flow<T>;
  * console.log(await squares.reduce((sum, n) => sum + n, 0)); // => 14
  * ```
  */
-export class Flow<T> extends Consumable<T> {
+export class Flow<T> extends FlowBase<T> {
   static {
-    flowOf = (feed) => new Flow(new Port(feed));
+    flowOf = (feed) => new Flow(new StreamAdapter(feed));
     Object.defineProperty(Flow.prototype, FLOW_MARK, { value: true });
   }
 
-  private constructor(port: Port<T>) {
-    if (!(port instanceof Port))
+  private constructor(adapter: StreamAdapter<T>) {
+    if (!(adapter instanceof StreamAdapter))
       throw new TypeError("Make a Flow with from(source), not with new.");
-    super(port);
+    super(adapter);
   }
 
   /**
@@ -84,7 +83,7 @@ export class Flow<T> extends Consumable<T> {
    * ```
    */
   map<R>(fn: Callback<T, R>, options: MapOptions = {}): Flow<R> {
-    return flowOf(this.#apply(fn, "map", options));
+    return flowOf(this.#mapOrFilter(fn, "map", options));
   }
 
   /** The items that pass a type guard. */
@@ -105,7 +104,7 @@ export class Flow<T> extends Consumable<T> {
    */
   filter(fn: Callback<T, unknown>, options?: MapOptions): Flow<T>;
   filter(fn: Callback<T, unknown>, options: MapOptions = {}): Flow<T> {
-    return flowOf(this.#apply(fn, "filter", options));
+    return flowOf(this.#mapOrFilter(fn, "filter", options));
   }
 
   /**
@@ -201,11 +200,11 @@ export class Flow<T> extends Consumable<T> {
   override pipeThrough<O>(given: Pair<never, O>, givenOptions?: PipeOptions): Flow<O> {
     const pair = readPair(given as Pair<T, O>);
     const options = pipeOptions("pipeThrough", givenOptions);
-    ports.get(this)!.checkFree(this);
+    adapters.get(this)!.checkReadable(this);
     if (options.preventAbort || options.preventCancel || options.preventClose) {
       return flowOf(toFeed(super.pipeThrough(pair, options)));
     }
-    return flowOf(watched(jointOf(pair)(claim(this)), options.signal));
+    return flowOf(watched(connectorFor(pair)(claim(this)), options.signal));
   }
 
   /**
@@ -229,14 +228,14 @@ export class Flow<T> extends Consumable<T> {
     }
   }
 
-  #apply<R>(fn: Callback<T, unknown>, mode: Mode, options: MapOptions): Feed<R> {
+  #mapOrFilter<R>(fn: Callback<T, unknown>, mode: MapMode, options: MapOptions): Feed<R> {
     const signal = signalOnly(mode, options);
     const { concurrency = 1, ordered = true } = options;
     check.function("fn", fn);
     check.limit("concurrency", concurrency, 1);
     check.boolean("ordered", ordered);
     const input = claim(this);
-    if (concurrency === 1) return watched(mapInTurn(input, fn, mode), signal);
-    return watched(mapConcurrently(input, fn, mode, concurrency, ordered), signal);
+    if (concurrency === 1) return watched(mapSequentially(input, fn, mode), signal);
+    return watched(mapConcurrently(input, fn, { mode, concurrency, ordered }), signal);
   }
 }

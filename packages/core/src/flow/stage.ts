@@ -6,9 +6,9 @@ import { Feed } from "./engine/feed.ts";
 import { watched } from "./engine/relay.ts";
 import { type Machine, pieces, transform } from "./engine/transform.ts";
 import { type Flow, flowOf } from "./flow.ts";
+import { type Connect, directConnectors } from "./pipe-through.ts";
 import { type Source, toFeed } from "./sources/to-feed.ts";
-import { inlet } from "./sources/written.ts";
-import { type Connect, joints } from "./through.ts";
+import { writableSide } from "./sources/writable-side.ts";
 
 /**
  * A step for `pipeThrough`. It is a standard pair, so it works on any stream; a flow joins it
@@ -44,48 +44,52 @@ export function stage<I, O>(
 }
 
 /**
- * A stage from its joint. Native streams are costly, so the pair is built only if it is used.
- * Callers pass one options object to many calls, so every stage honours a `signal` in its `options`.
+ * Makes one of the library's stages, from a function that turns an input feed into an output feed.
+ * `Flow.pipeThrough` calls that function directly. Native streams are costly, so `writable` and
+ * `readable` are built only when other code asks for them. Users pass one options object to many
+ * calls, so every stage honours a `signal` in its `options`.
  */
 export function defineStage<I, O>(connect: Connect<I, O>, options: object = {}): Stage<I, O> {
   const signal = check.signal(options);
   let pair: Stage<I, O> | undefined;
   let used = false;
 
-  function use(): Connect<I, O> {
+  function takeConnector(): Connect<I, O> {
     if (used) throw new TypeError("This stage has been used. Make a new one for each flow.");
     used = true;
     return (input) => watched(connect(input), signal);
   }
 
-  function open(): Stage<I, O> {
+  function nativePair(): Stage<I, O> {
     if (pair) return pair;
-    const { writable, feed } = inlet<I>();
-    pair = { writable, readable: flowOf(use()(feed)) };
+    const { writable, feed } = writableSide<I>();
+    pair = { writable, readable: flowOf(takeConnector()(feed)) };
     return pair;
   }
 
   const self: Stage<I, O> = {
     get writable() {
-      return open().writable;
+      return nativePair().writable;
     },
     get readable() {
-      return open().readable;
+      return nativePair().readable;
     },
   };
-  joints.set(self, () => (pair ? undefined : use()));
+  directConnectors.set(self, () => (pair ? undefined : takeConnector()));
   return self;
 }
 
+/** A stage that gives each item to a synchronous parser or formatter. */
 export function machineStage<I, O>(machine: Machine<I, O>, options?: object): Stage<I, O> {
   return defineStage((input) => transform(input, machine), options);
 }
 
-/** For a machine that reads text or bytes. It gets them checked, in pieces, and on loan. */
+/** The same for text or bytes. Chunks come checked and cut to size, in buffers that get reused. */
 export function chunkStage<O>(machine: Machine<Chunk, O>, options?: object): Stage<Chunk, O> {
   return defineStage((input) => transform(pieces(input).borrow(), machine), options);
 }
 
+/** Runs the user's stage function at the first pull, and gives the items of what it returns. */
 function runStage<I, O>(
   input: Feed<I>,
   fn: (input: Flow<I>, signal: AbortSignal) => unknown,
@@ -96,7 +100,7 @@ function runStage<I, O>(
   let wanted = Infinity;
   let waitsOnInput = false;
 
-  // The input stays ours to close, whatever `fn` does with its view of it.
+  // `fn` gets this feed in place of the input, which the stage must close whatever `fn` does.
   const view = new Feed<I>({
     get owned() {
       return input.owned;
@@ -127,7 +131,8 @@ function runStage<I, O>(
       },
       interrupt(reason) {
         waitsOnInput = view.busy;
-        // The stop must not come back through the output, where it would pass for an abort.
+        // The output may be built on `view`, whose signal aborts next. That must not come back here,
+        // or an early exit would be reported as an abort.
         if (output) output.onCutOff = undefined;
         controller.abort(reason);
       },

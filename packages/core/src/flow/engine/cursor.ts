@@ -2,7 +2,7 @@ import { after } from "../../async/promises.ts";
 import type { Feed } from "./feed.ts";
 import { discard, type Pulled } from "./producer.ts";
 
-/** An operator's place in its input's latest batch, so that it can stop at any item. */
+/** Reads a feed one item at a time, so that an operator can pause in the middle of a batch. */
 export class Cursor<T> {
   readonly #input: Feed<T>;
   #items: T[] = [];
@@ -12,6 +12,7 @@ export class Cursor<T> {
     this.#input = input;
   }
 
+  /** Whether `next` has an item, without a pull. */
   get ready(): boolean {
     return this.#at < this.#items.length;
   }
@@ -20,6 +21,7 @@ export class Cursor<T> {
     return this.#items[this.#at++]!;
   }
 
+  /** Replaces the current batch, for a caller that pulls the input by itself. */
   load(batch: T[] | null): void {
     discard(this.#items);
     this.#items = batch ?? [];

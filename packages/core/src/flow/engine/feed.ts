@@ -1,92 +1,64 @@
-import { onAbort } from "../../async/abort.ts";
 import { Clock, nextTurn } from "../../async/clock.ts";
-import { isTooDeep, nested, nesting } from "../../async/nesting.ts";
 import { deferred, ignore, settled } from "../../async/promises.ts";
 import { settlesWithinGrace } from "../../async/wait.ts";
 import { is } from "../../checks/kinds.ts";
-import { copyBytes, copyItem } from "../../encoding/copy.ts";
-import type { Producer, Pulled } from "./producer.ts";
+import { ChainLink } from "./chain-link.ts";
+import type { Pulled } from "./producer.ts";
+import { isTooDeep, recursion } from "./recursion.ts";
 
 /**
- * One link of a chain, handing batches to a single consumer. The life cycle is written here and
- * nowhere else: open late, interrupt pending work, release once, and report the end or an error
- * only when everything upstream has been released.
+ * Where a feed is in its life. It only moves forward, and docs/engine.md has the diagram.
+ *
+ *     State     Meaning                                               Next
+ *     open      The producer may have more items.                     ending, failing, stopped
+ *     ending    The producer has ended, but items may be buffered.    finished, stopped
+ *     failing   The producer has thrown, but items may be buffered.   failed
+ *     finished  Closed, with every item delivered.
+ *     stopped   Closed early, by the consumer or by a signal.
+ *     failed    Closed after the producer's error.
  */
-export class Feed<T> {
-  /** Closed before its end: by an error, an abort or an early exit. */
-  stopped = false;
-  /** Why the feed stopped. */
-  reason: unknown;
-  /** Whether {@link borrow} was called. */
-  lent = false;
-  /** Set by the consumer, to hear at once when a signal further up aborts. */
-  onCutOff: ((reason: unknown) => void) | undefined;
-  /** Set by the stream that stands for this feed, to hear when all is released. */
-  onClosed: (() => void) | undefined;
+type State = "open" | "ending" | "failing" | "finished" | "stopped" | "failed";
 
-  readonly #producer: Producer<T>;
-  readonly #inputs = new Set<Feed<unknown>>();
-  readonly #clock = new Clock();
-  #held: T[] = [];
-  #heldAt = 0;
-  #out: T[] = [];
-  #ended = false;
-  #failure: { error: unknown } | undefined;
+/**
+ * The library's own stream: it hands the batches of one `Producer` to one consumer. Every source
+ * and operator gets its life cycle from here: start at the first pull, deliver the items before an
+ * error, interrupt pending work, release once, and report the end or the error only when everything
+ * upstream has been released.
+ */
+export class Feed<T> extends ChainLink<T> {
+  #state: State = "open";
+  /** What the producer threw. It may be any value, even `undefined`. */
+  #error: unknown;
+  /** The producer's latest batch. The consumer has had the items before `#bufferStart`. */
+  #buffer: T[] = [];
+  #bufferStart = 0;
+  /** The producer's pull that is under way, and the array that it was given to fill. */
   #pending: Promise<unknown> | undefined;
-  // The pull that waits for its answer.
-  #reply: (() => void) | undefined;
+  #out: T[] = [];
+  /** The consumer's pull that is waiting: how to answer it, and its `want`. */
+  #answerConsumer: (() => void) | undefined;
   #want = 0;
-  #stopListening: (() => void) | undefined;
-  #outlasted = false;
-  #knowsOfFailure = false;
-  #closing: Promise<void> | undefined;
-  // Set once another feed has absorbed this one.
-  #closeAbsorber: ((reason: unknown) => Promise<void>) | undefined;
+  readonly #clock = new Clock();
 
-  /** The inputs are closed with this feed. */
-  constructor(producer: Producer<T>, inputs: readonly Feed<unknown>[] = []) {
-    this.#producer = producer;
-    for (const input of inputs) {
-      // In read(path, { signal }).map(fn), the signal must still abort fn after the file has ended.
-      // In concat(a, b), a's signal stops mattering once a has ended.
-      this.adopt(input).#outlasted = inputs.length === 1;
-    }
+  /** Whether the feed was closed before its end: by an error, an abort or an early exit. */
+  get stopped(): boolean {
+    return this.#state === "stopped" || this.#state === "failed";
   }
 
-  get owned(): boolean {
-    return this.#producer.owned === true;
+  /** Whether the feed is closed, and its producer had thrown. */
+  get failed(): boolean {
+    return this.#state === "failed";
   }
 
-  get size(): number | undefined {
-    return this.#producer.size;
-  }
-
-  /** Whether it is known, without a pull, that no item is left and nothing is held open. */
-  get exhausted(): boolean {
-    const quiet = this.#held.length === 0 && !this.busy && !this.stopped && !this.#failure;
-    return quiet && this.#producer.exhausted === true;
-  }
-
-  /** The files that this chain is known to read. */
-  get origins(): string[] {
-    const chain = this.#chain((feed) => feed.#producer.origin === undefined);
-    return chain.flatMap((feed) => feed.#producer.origin ?? []);
-  }
-
-  /** The signals that cover the work on this feed's items, even after its end. */
-  get signals(): AbortSignal[] {
-    const chain = this.#chain((_feed, input) => input.#outlasted);
-    return chain.flatMap((feed) => feed.#producer.signal ?? []);
-  }
-
-  /** Whether the producer is working on a pull. */
+  /** Whether the producer is working on a pull. That can last beyond a stop. */
   get busy(): boolean {
     return this.#pending !== undefined;
   }
 
-  /** Whether the producer itself ran into an error, and has reported it. */
-  get failed(): boolean {
-    return this.stopped && this.#failure !== undefined;
+  /** Whether it is known, without a pull, that no item is left and nothing is held open. */
+  get exhausted(): boolean {
+    if (this.stopped || this.#state === "failing" || this.busy) return false;
+    return this.#buffer.length === 0 && this.producer.exhausted === true;
   }
 
   /**
@@ -94,241 +66,155 @@ export class Feed<T> {
    * `want` is the most that the consumer will ever take. Byte items are valid until the next pull.
    */
   pull(want = Infinity, max = want): Pulled<T> {
-    if (this.#stopListening === undefined) this.#listen();
+    this.listen();
     if (this.#fill(want)) return this.#answer(max);
     this.#want = want;
     return new Promise((resolve) => {
-      this.#reply = () => resolve(this.#answer(max));
+      this.#answerConsumer = () => resolve(this.#answer(max));
     });
   }
 
-  /** Makes a chunk of the latest batch safe to hold past the next pull. */
-  keep<I extends T>(chunk: I): I {
-    return this.owned ? chunk : copyBytes(chunk);
-  }
-
-  /** The same for an item that a caller will see, and that may be more than its bytes. */
-  keepItem<I extends T>(item: I): I {
-    if (typeof item !== "object" || this.owned) return item;
-    return this.lent || this.#producer.onlyBytes ? copyBytes(item) : copyItem(item);
-  }
-
-  /** Promises that no caller sees the chunks and none is kept, so the source may reuse buffers. */
-  borrow(): this {
-    if (this.lent) return this;
-    this.lent = true;
-    if (!this.#producer.forwards) return this;
-    for (const input of this.#inputs) void nested(() => input.borrow());
-    return this;
-  }
-
-  /** Calls back if the producer itself fails between pulls, where it can tell. */
+  /** Calls back if the producer fails between pulls. Few producers can tell. */
   watch(onFailure: (error: unknown) => void): void {
-    this.#producer.watch?.(onFailure);
-  }
-
-  /** Takes on an input that was not there from the start. */
-  adopt<F extends Feed<unknown>>(input: F): F {
-    if (this.#closing) {
-      void input.abort(this.reason);
-      return input;
-    }
-    this.#inputs.add(input);
-    input.onCutOff = (reason) => this.#cutOff(reason);
-    if (this.lent && this.#producer.forwards) input.borrow();
-    return input;
-  }
-
-  /** Reports the abort of any signal in the chain, also past its end, until told to stop. */
-  attend(onCutOff: (reason: unknown) => void): () => void {
-    this.onCutOff = onCutOff;
-    this.#outlasted = true;
-    this.#listen();
-    return () => this.#unlisten();
-  }
-
-  /** Forgets an input that has ended, unless its signal still counts. */
-  disown(input: Feed<unknown>): void {
-    if (!input.#outlasted || input.signals.length === 0) this.#inputs.delete(input);
+    this.producer.watch?.(onFailure);
   }
 
   /**
-   * Takes the inputs of `part`, which has never been pulled, and drops it from the chain. Until
-   * `hasEnded`, closing `part` closes this feed, which now holds what `part` stood for.
+   * Stops this feed and all upstream of it, and settles when they are released. It rejects if a
+   * release fails. `reason` is the consumer's error, or `undefined` for an early exit.
    */
-  absorb(part: Feed<unknown>, hasEnded: () => boolean): void {
-    const inputs = [...part.#inputs];
-    this.#inputs.delete(part);
-    part.#inputs.clear();
-    part.#closeAbsorber = async (reason) => (hasEnded() ? undefined : this.close(reason));
-    for (const input of inputs) this.adopt(input).#outlasted &&= part.#outlasted;
-    part.onClosed?.();
-    for (const input of inputs) input.#listen();
-  }
-
-  /** Stops the chain from here up, and settles when all of it is released. Rejects if that fails. */
   close(reason?: unknown): Promise<void> {
-    if (this.#closing && reason !== undefined) this.#reportLateFailure();
-    return this.#closing ?? this.#closeAbsorber?.(reason) ?? this.#shut(true, reason);
+    if (this.closing && reason !== undefined) this.reportLateFailure();
+    const state = this.#state === "failing" ? "failed" : "stopped";
+    return this.closing ?? this.closeNewOwner?.(reason) ?? this.#closeAs(state, reason);
   }
 
-  /** Closes because of an error, which matters more than any that the clean-up runs into. */
-  abort(reason: unknown): Promise<void> {
-    return settled(this.close(reason));
+  // Filling the buffer from the producer
+
+  #needsItems(): boolean {
+    return this.#buffer.length === 0 && this.#state === "open";
   }
 
-  /** This feed and those further up, as far as `follows` leads. */
-  #chain(follows: (feed: Feed<unknown>, input: Feed<unknown>) => boolean): Feed<unknown>[] {
-    const chain: Feed<unknown>[] = [this];
-    for (const feed of chain) {
-      for (const input of feed.#inputs) if (follows(feed, input)) chain.push(input);
-    }
-    return chain;
-  }
-
-  #reportLateFailure(): void {
-    if (this.#knowsOfFailure) return;
-    this.#knowsOfFailure = true;
-    this.#producer.onLateFailure?.();
-    for (const input of this.#inputs) void nested(() => input.#reportLateFailure());
-  }
-
-  #isEmpty(): boolean {
-    return this.#held.length === 0 && !this.#ended && !this.stopped;
-  }
-
-  #listen(): void {
-    if (this.#stopListening) return;
-    const signal = this.#closing ? undefined : this.#producer.signal;
-    this.#stopListening = onAbort(signal, (reason) => this.#cutOff(reason));
-    for (const input of this.#inputs) void nested(() => input.#listen());
-  }
-
-  #unlisten(): void {
-    if (this.#stopListening === hasStoppedListening) return;
-    this.#stopListening?.();
-    this.#stopListening = hasStoppedListening;
-    for (const input of this.#inputs) void nested(() => input.#unlisten());
-  }
-
-  #cutOff(reason: unknown): void {
-    void nested(() => this.onCutOff?.(reason));
-    void this.abort(reason);
-  }
-
-  /** Asks the producer until there is an answer. If that takes a wait, it returns false. */
+  /** Pulls until the consumer can be answered. On `false`, `#resume` goes on after a wait. */
   #fill(want: number): boolean {
     do {
       if (!this.stopped && (this.#clock.due() || isTooDeep())) {
         void nextTurn().then(() => this.#resume());
         return false;
       }
-      if (!this.#isEmpty()) break;
-      nesting.depth++;
+      if (!this.#needsItems()) break;
+      recursion.depth++;
       try {
         this.#out = [];
-        const pulled = this.#producer.pull(want, this.#out);
+        const pulled = this.producer.pull(want, this.#out);
         if (is.promise(pulled)) {
           this.#pending = pulled;
-          pulled.then(this.#resolved, this.#rejected);
+          pulled.then(this.#onResolved, this.#onRejected);
+          // A callback may have stopped the feed during the pull, and then the answer is known.
           return this.stopped;
         }
-        this.#accept(pulled);
+        this.#store(pulled);
       } catch (error) {
-        this.#fail(error);
+        this.#storeError(error);
       } finally {
-        nesting.depth--;
+        recursion.depth--;
       }
-    } while (this.#isEmpty());
+    } while (this.#needsItems());
     return true;
   }
 
-  // Handlers, since a chain of promises would grow for as long as a filter lets nothing through.
-  readonly #resolved = (batch: unknown): void => {
-    this.#accept(batch as T[] | null);
+  // These are handlers, since a chain of promises would grow for as long as a filter drops all items.
+  readonly #onResolved = (batch: unknown): void => {
+    this.#store(batch as T[] | null);
     this.#resume();
   };
 
-  readonly #rejected = (error: unknown): void => {
-    this.#fail(error);
+  readonly #onRejected = (error: unknown): void => {
+    this.#storeError(error);
     this.#resume();
   };
+
+  #store(batch: T[] | null): void {
+    this.#pending = undefined;
+    if (batch === null && this.#state === "open") this.#state = "ending";
+    const items = batch ?? this.#out;
+    if (items.length > 0 && !this.stopped) this.#buffer = items;
+  }
+
+  #storeError(error: unknown): void {
+    // After a stop, an error is only the producer's answer to being interrupted.
+    if (this.#state === "open") {
+      this.#state = "failing";
+      this.#error = error;
+    }
+    this.#store(null);
+  }
+
+  // Answering the consumer
 
   #resume(): void {
-    if (this.#isEmpty() && !this.#fill(this.#want)) return;
-    const reply = this.#reply;
-    this.#reply = undefined;
-    reply?.();
+    if (this.#needsItems() && !this.#fill(this.#want)) return;
+    const answerConsumer = this.#answerConsumer;
+    this.#answerConsumer = undefined;
+    answerConsumer?.();
   }
 
-  #accept(batch: T[] | null): void {
-    this.#pending = undefined;
-    if (batch === null) this.#ended = true;
-    const items = batch ?? this.#out;
-    if (items.length > 0 && !this.stopped) this.#held = items;
-  }
-
-  #fail(error: unknown): void {
-    if (!this.stopped) this.#failure = { error };
-    this.#accept(null);
-  }
-
+  /** Items come first. The end and errors wait until the chain is released. */
   #answer(max: number): Pulled<T> {
-    if (this.#held.length > 0) return this.#handOver(max);
-    if (!this.stopped && !this.#failure) {
-      return (this.#closing ?? this.#shut(false, undefined)).then(() => null);
+    if (this.#buffer.length > 0) return this.#takeFromBuffer(max);
+    if (this.#state === "ending" || this.#state === "finished") {
+      return (this.closing ?? this.#closeAs("finished", undefined)).then(() => null);
     }
-    return this.abort(this.#failure?.error).then(() => {
-      throw this.#failure ? this.#failure.error : this.reason;
+    return this.abort(this.#error).then(() => {
+      throw this.#state === "stopped" ? this.reason : this.#error;
     });
   }
 
-  #handOver(max: number): T[] {
-    const held = this.#held;
-    const start = this.#heldAt;
-    if (held.length - start > max) {
-      this.#heldAt += max;
-      return max === 1 ? [held[start]!] : held.slice(start, start + max);
+  #takeFromBuffer(max: number): T[] {
+    const buffer = this.#buffer;
+    const start = this.#bufferStart;
+    if (buffer.length - start > max) {
+      this.#bufferStart += max;
+      return max === 1 ? [buffer[start]!] : buffer.slice(start, start + max);
     }
-    this.#held = [];
-    this.#heldAt = 0;
-    return start === 0 ? held : held.slice(start);
+    this.#buffer = [];
+    this.#bufferStart = 0;
+    return start === 0 ? buffer : buffer.slice(start);
   }
 
-  #shut(early: boolean, reason: unknown): Promise<void> {
-    // Interrupting runs callers' abort listeners, and those may close this feed again.
+  // Closing
+
+  #closeAs(state: "finished" | "stopped" | "failed", reason: unknown): Promise<void> {
+    // The promise comes first: interrupting runs the user's abort listeners, which may close again.
     const { promise, resolve } = deferred();
-    this.#closing = promise;
-    this.#knowsOfFailure = reason !== undefined;
     promise.catch(ignore);
-    if (!this.#outlasted) this.#unlisten();
-    const stalled = this.busy && this.#producer.stalls?.() === true;
-    if (early) {
-      this.stopped = true;
-      // A producer may throw any value, even `undefined`.
-      const isOwnError = this.#failure !== undefined && reason === this.#failure.error;
+    this.markClosing(promise, reason);
+    const wasStalled = this.busy && this.producer.stalls?.() === true;
+    this.#state = state;
+    if (state !== "finished") {
+      const isOwnError = state === "failed" && reason === this.#error;
       this.reason = isOwnError ? reason : (reason ?? stoppedEarly());
-      this.#held = [];
-      this.#producer.interrupt?.(this.reason, reason);
+      this.#buffer = [];
+      this.producer.interrupt?.(this.reason, reason);
       this.#resume();
     }
-    resolve(this.#release(reason, stalled));
+    resolve(this.#release(reason, wasStalled));
     return promise;
   }
 
-  async #release(reason: unknown, stalled: boolean): Promise<void> {
-    const pending = this.#pending;
-    const closing = [...this.#inputs].map((input) => nested(() => input.close(reason)));
-    const inputs = await Promise.allSettled(closing);
+  /** Closes the inputs, waits for the pending pull, and then releases the producer. */
+  async #release(reason: unknown, wasStalled: boolean): Promise<void> {
+    const pendingAtClose = this.#pending;
+    const inputs = await this.closeInputs(reason);
     try {
-      // A producer that closed its own feed has only now handed over its promise.
-      const working = pending ?? this.#pending;
-      const mayStall = stalled || (!pending && working && this.#producer.stalls?.());
-      if (working && !mayStall) await settled(working);
-      const released = Promise.resolve(this.#producer.release?.(reason));
+      // If the feed was closed from inside its producer's pull, that has only now returned.
+      const pending = pendingAtClose ?? this.#pending;
+      const mayStall = wasStalled || (!pendingAtClose && pending && this.producer.stalls?.());
+      if (pending && !mayStall) await settled(pending);
+      const released = Promise.resolve(this.producer.release?.(reason));
       // A generator runs its `finally` only after the read under way. Once that has answered, the
       // generator is not stalled, and its clean-up gets all the time it needs.
-      if (!mayStall || (await settlesWithinGrace(Promise.race([working, released])))) {
+      if (!mayStall || (await settlesWithinGrace(Promise.race([pending, released])))) {
         await released;
       }
       for (const input of inputs) if (input.status === "rejected") throw input.reason;
@@ -341,5 +227,3 @@ export class Feed<T> {
 function stoppedEarly(): DOMException {
   return new DOMException("The flow was stopped early.", "AbortError");
 }
-
-function hasStoppedListening(): void {}

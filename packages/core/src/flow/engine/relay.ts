@@ -1,8 +1,8 @@
 import { Feed } from "./feed.ts";
 import type { Producer } from "./producer.ts";
 
-/** A feed that hands on its input's own items, and so shares its traits unless it says otherwise. */
-export function relay<T>(input: Feed<T>, own: Partial<Producer<T>> = {}): Feed<T> {
+/** A pass-through feed, with its input's items and traits. `overrides` changes what differs. */
+export function relay<T>(input: Feed<T>, overrides: Partial<Producer<T>> = {}): Feed<T> {
   return new Feed<T>(
     {
       forwards: true,
@@ -13,7 +13,7 @@ export function relay<T>(input: Feed<T>, own: Partial<Producer<T>> = {}): Feed<T
         return input.size;
       },
       pull: (want) => input.pull(want),
-      ...own,
+      ...overrides,
     },
     [input],
   );

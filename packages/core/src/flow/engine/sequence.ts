@@ -1,36 +1,40 @@
-// Sources that are read one after another: the machine behind `concat` and `flatMap`.
+// Sources that are read one after another: this is what runs `concat` and `flatMap`.
 //
 // These nest without limit, as in `flow = concat(flow, part)` or in paging by recursion. So a
-// sequence does not read through one that is nested in it. It takes over that one's steps, and an
-// item crosses one feed however deep it was written.
+// sequence does not pull from a sequence that is nested in it. It moves that one's steps onto its own
+// stack, and an item passes through one feed however deep the nesting is.
 
 import { Notifier } from "../../async/notifier.ts";
 import { after } from "../../async/promises.ts";
 import { Feed } from "./feed.ts";
 import type { Producer, Pulled } from "./producer.ts";
 
+/** One part of a `concat`, or a whole `flatMap`. */
 export interface Step<T> {
-  /** Gives the step's items, or with an `opener`, the items that it makes sources of. */
+  /** Gives the step's items, or with a `factory`, the items that it makes sources from. */
   feed: Feed<unknown>;
-  opener?: Opener<T> | undefined;
-  /** A callback made it, so its bytes may be those of the callback's input, which get refilled. */
+  factory?: SourceFactory<T> | undefined;
+  /** A `flatMap` callback returned it, so its chunks may be input buffers that will be refilled. */
   fromCallback?: boolean | undefined;
   ended?: boolean;
 }
 
-/** Makes sources as their turn comes. */
-export interface Opener<T> extends Required<Pick<Producer<T>, "interrupt" | "release">> {
-  /** As a producer's, but it may also call `sequence.enter`, once. It is asked again after that source. */
+/** Makes one source after another, each when the one before has ended. `flatMap` is one. */
+export interface SourceFactory<T> extends Required<Pick<Producer<T>, "interrupt" | "release">> {
+  /**
+   * As `Producer.pull`, but it may also call `sequence.enter`, once. The next pull then comes when
+   * that source has ended.
+   */
   pull(want: number, out: T[], sequence: Sequence<T>): Pulled<T>;
-  /** It will make no more sources and has nothing to stop, so it need not wait below the last. */
+  /** It will make no more sources and has nothing to stop, so it can leave the stack. */
   readonly done: boolean;
 }
 
 /**
- * For each feed that can be taken apart: its steps, last first. A promise means "ask again then",
- * and `undefined` that the feed must be read as it is.
+ * The feeds that an outer sequence can flatten, each with a function that gives up its steps, last
+ * first. A promise means "ask again when I resolve", and `undefined` that reading has already begun.
  */
-export const stepsOf = new WeakMap<object, () => Step<never>[] | Promise<void> | undefined>();
+export const flattenable = new WeakMap<object, () => Step<never>[] | Promise<void> | undefined>();
 
 /** The items of each step in turn. */
 export function sequence<T>(steps: Step<T>[]): Feed<T> {
@@ -47,17 +51,17 @@ export class Sequence<T> implements Producer<T> {
   #started = false;
 
   constructor(steps: Step<T>[]) {
-    this.feed = new Feed(
-      this,
-      steps.map((step) => step.feed),
-    );
+    const inputs = steps.map((step) => step.feed);
+    this.feed = new Feed(this, inputs);
     this.#stack = steps.reverse();
-    stepsOf.set(this.feed, () => (this.#started ? undefined : (this.#stack.splice(0) as never)));
+    flattenable.set(this.feed, () =>
+      this.#started ? undefined : (this.#stack.splice(0) as never),
+    );
   }
 
   get owned(): boolean {
     const step = this.#stack.at(-1);
-    return step !== undefined && !step.opener && !step.fromCallback && step.feed.owned;
+    return step !== undefined && !step.factory && !step.fromCallback && step.feed.owned;
   }
 
   /** Aborts when the sequence stops before its end. */
@@ -66,7 +70,7 @@ export class Sequence<T> implements Producer<T> {
     return this.#controller.signal;
   }
 
-  /** Puts a source before the rest. If the sequence has stopped, the source is closed. */
+  /** Makes `source` the next to be read. If the sequence has stopped, the source is closed. */
   enter(source: Feed<T>): void {
     this.#entered = this.feed.adopt(source);
   }
@@ -76,14 +80,14 @@ export class Sequence<T> implements Producer<T> {
     if (this.#entered) this.#push(this.#entered);
     const step = this.#stack.at(-1);
     if (step === undefined) return null;
-    if (step.opener) return this.#follow(step.opener.pull(want, out, this), out);
-    const inner = step.feed.stopped ? undefined : stepsOf.get(step.feed)?.();
+    if (step.factory) return this.#popAtEnd(step.factory.pull(want, out, this), out);
+    const inner = step.feed.stopped ? undefined : flattenable.get(step.feed)?.();
     if (inner === undefined) {
       if (this.feed.lent && !step.fromCallback) step.feed.borrow();
-      return this.#follow(step.feed.pull(want) as Pulled<T>, out);
+      return this.#popAtEnd(step.feed.pull(want) as Pulled<T>, out);
     }
     if (Array.isArray(inner)) {
-      this.#takeOver(step, inner as Step<T>[]);
+      this.#flatten(step, inner as Step<T>[]);
       return out;
     }
     void inner.then(this.#notifier.notify);
@@ -92,16 +96,16 @@ export class Sequence<T> implements Producer<T> {
 
   interrupt(reason: unknown): void {
     this.#controller?.abort(reason);
-    for (const step of this.#stack) step.opener?.interrupt(reason);
+    for (const step of this.#stack) step.factory?.interrupt(reason);
     this.#notifier.notify();
   }
 
   // Only the current step can have a call under way.
   release(reason: unknown): unknown {
-    return this.#stack.at(-1)?.opener?.release(reason);
+    return this.#stack.at(-1)?.factory?.release(reason);
   }
 
-  #follow(pulled: Pulled<T>, out: T[]): Pulled<T> {
+  #popAtEnd(pulled: Pulled<T>, out: T[]): Pulled<T> {
     return after(pulled, (batch) => {
       if (batch === null) this.#pop();
       return batch ?? out;
@@ -111,31 +115,31 @@ export class Sequence<T> implements Producer<T> {
   #pop(): void {
     const step = this.#stack.pop()!;
     step.ended = true;
-    this.feed.disown(step.feed);
+    this.feed.removeInput(step.feed);
   }
 
   #push(source: Feed<T>): void {
     this.#entered = undefined;
     const step = this.#stack.at(-1)!;
-    const next = { feed: source, opener: undefined, fromCallback: true };
-    if (!step.opener!.done) {
+    const next = { feed: source, factory: undefined, fromCallback: true };
+    if (!step.factory!.done) {
       this.#stack.push(next);
       return;
     }
-    // The last source takes its opener's place, so that recursion does not grow the stack.
-    this.feed.disown(step.feed);
+    // The last source takes its factory's place, so that recursion does not grow the stack.
+    this.feed.removeInput(step.feed);
     void step.feed.abort(undefined);
     Object.assign(step, next);
   }
 
-  /** `step` goes on as the last of the inner steps, so its end is still that of them all. */
-  #takeOver(step: Step<T>, inner: Step<T>[]): void {
+  /** Replaces `step` by `inner`. Its object is reused for the last, so `ended` covers them all. */
+  #flatten(step: Step<T>, inner: Step<T>[]): void {
     const { feed, fromCallback } = step;
     if (inner.length === 0) this.#pop();
-    for (const [index, { feed, opener }] of inner.entries()) {
-      if (index === 0) Object.assign(step, { feed, opener });
-      else this.#stack.push({ feed, opener, fromCallback });
+    for (const [index, { feed, factory }] of inner.entries()) {
+      if (index === 0) Object.assign(step, { feed, factory });
+      else this.#stack.push({ feed, factory, fromCallback });
     }
-    this.feed.absorb(feed, () => step.ended === true);
+    this.feed.flatten(feed, () => step.ended === true);
   }
 }

@@ -5,31 +5,32 @@ import { Feed } from "./feed.ts";
 import { FULL, MOST_ITEMS, type Pulled, weigh } from "./producer.ts";
 
 /**
- * A synchronous state machine that knows nothing of streams. What it puts in `out` before it
- * throws is delivered first. It copies any bytes that it keeps, and its own bytes are fresh.
+ * A synchronous parser or formatter that knows nothing of streams. What it puts in `out` before it
+ * throws is delivered before the error. It must copy any input bytes that it keeps, and must never
+ * reuse a buffer that it has put in `out`.
  */
 export interface Machine<I, O> {
   push(item: I, out: O[]): void;
   end?(out: O[]): void;
-  /** A caller's callback that is still running. It is awaited before more input, and on close. */
+  /** The user's callback, such as `onError`, if it is running. It is awaited before more input. */
   pending?(): Promise<void> | undefined;
 }
 
-/** Runs a feed through a machine. */
+/** The feed of what `machine` makes of the input's items. */
 export function transform<I, O>(input: Feed<I>, machine: Machine<I, O>): Feed<O> {
   const cursor = new Cursor(input);
   const clock = new Clock();
   let ended = false;
 
   function run(want: number, out: O[]): Pulled<O> {
-    const most = Math.min(want, MOST_ITEMS);
+    const maxItems = Math.min(want, MOST_ITEMS);
     let weight = 0;
     while (!feed.stopped) {
       const before = out.length;
       machine.push(cursor.next(), out);
       if (machine.pending?.()) break;
       if (out.length > before) weight += weigh(out[before]);
-      if (!cursor.ready || out.length >= most || weight >= FULL || clock.due()) break;
+      if (!cursor.ready || out.length >= maxItems || weight >= FULL || clock.due()) break;
     }
     return out;
   }
@@ -56,18 +57,19 @@ export function transform<I, O>(input: Feed<I>, machine: Machine<I, O>): Feed<O>
   return feed;
 }
 
-const PIECE = 64 * 1024;
+const MAX_PIECE_LENGTH = 64 * 1024;
 
-/** Checks that items are chunks and cuts up big ones, so that no machine runs long on one push. */
+/** Checks that items are chunks and cuts up big ones, so that no `push` blocks the event loop. */
 export function pieces(input: Feed<unknown>): Feed<Chunk> {
   const cursor = new Cursor(input);
+  // The big chunk that is being cut up, and how much of it has gone out.
   let chunk: Chunk = "";
   let at = 0;
 
   function gather(out: Chunk[]): Chunk[] {
     while (cursor.ready) {
       const next = checkChunk(cursor.next());
-      if (next.length > PIECE) {
+      if (next.length > MAX_PIECE_LENGTH) {
         chunk = next;
         at = 0;
         break;
@@ -80,7 +82,7 @@ export function pieces(input: Feed<unknown>): Feed<Chunk> {
   function pull(want: number, out: Chunk[]) {
     if (at === chunk.length) return cursor.advance(want, () => gather(out));
     const start = at;
-    at = cutPoint(chunk, start + PIECE);
+    at = cutPoint(chunk, start + MAX_PIECE_LENGTH);
     return [typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)];
   }
 

@@ -4,12 +4,12 @@ import { Cursor } from "../engine/cursor.ts";
 import { Feed } from "../engine/feed.ts";
 import type { Pulled } from "../engine/producer.ts";
 
-/** Groups of `size` items. A group goes out short `maxWait` after its first item came. */
+/** Groups of `size` items. A group that is not full goes out `maxWait` after its first item came. */
 export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[]> {
   const cursor = new Cursor(input);
   const notifier = new Notifier();
   let group: T[] = [];
-  let since = 0;
+  let groupStartedAt = 0;
   let arrivedAt = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let overdue = false;
@@ -19,7 +19,7 @@ export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[
   function pull(want: number, out: T[][]): Pulled<T[]> {
     if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
     while (cursor.ready && out.length < want) {
-      if (group.length === 0) since = arrivedAt;
+      if (group.length === 0) groupStartedAt = arrivedAt;
       group.push(input.keepItem(cursor.next()));
       if (group.length === size) out.push(takeGroup());
     }
@@ -53,11 +53,11 @@ export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[
   }
 
   function startTimer() {
-    const ring = () => {
+    const expire = () => {
       overdue = true;
       notifier.notify();
     };
-    return setTimeout(ring, Math.max(0, since + maxWait - performance.now()));
+    return setTimeout(expire, Math.max(0, groupStartedAt + maxWait - performance.now()));
   }
 
   function takeGroup(): T[] {
@@ -69,7 +69,6 @@ export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[
     return taken;
   }
 
-  return new Feed({ pull, interrupt: notifier.notify, release: () => clearTimeout(timer) }, [
-    input,
-  ]);
+  const release = () => clearTimeout(timer);
+  return new Feed({ pull, interrupt: notifier.notify, release }, [input]);
 }

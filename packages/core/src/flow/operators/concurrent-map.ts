@@ -6,27 +6,33 @@ import { copyItem } from "../../encoding/copy.ts";
 import { Cursor } from "../engine/cursor.ts";
 import { Feed } from "../engine/feed.ts";
 import type { Producer, Pulled } from "../engine/producer.ts";
-import type { Callback, Mode } from "./map.ts";
+import type { Callback, MapMode } from "./map.ts";
 
-/** Runs up to `concurrency` calls at once. Calls start only while the consumer is asking. */
+interface Settings {
+  mode: MapMode;
+  concurrency: number;
+  ordered: boolean;
+}
+
+/** `map` or `filter` with several calls at once. Calls start only while the consumer is pulling. */
 export function mapConcurrently<T, R>(
   input: Feed<T>,
   fn: Callback<T, unknown>,
-  mode: Mode,
-  concurrency: number,
-  ordered: boolean,
+  settings: Settings,
 ): Feed<R> {
-  return new Feed(new ConcurrentMap<T, R>(input, fn, mode, concurrency, ordered), [input]);
+  return new Feed(new ConcurrentMap<T, R>(input, fn, settings), [input]);
 }
 
+/** One call of the callback, as a node of the queue of results. */
 interface Call {
   state: "running" | "kept" | "dropped" | "failed";
+  /** The item, until the result of `map` replaces it. */
   value: unknown;
   next: Call | undefined;
 }
 
-/** Room for one call. Its handlers are made once, and serve each call that it takes. */
-interface Lane {
+/** One of the `concurrency` places in which a call runs. Reusing its handlers saves closures. */
+interface Slot {
   readonly calls: CallSignal;
   call: Call | undefined;
   resolved(value: unknown): void;
@@ -43,8 +49,8 @@ class ConcurrentMap<T, R> implements Producer<R> {
   readonly #cursor: Cursor<T>;
   readonly #clock = new Clock();
   readonly #notifier = new Notifier();
-  readonly #lanes: Lane[] = [];
-  readonly #freeLanes: Lane[] = [];
+  readonly #slots: Slot[] = [];
+  readonly #freeSlots: Slot[] = [];
   // Calls in the order of delivery: they join as they start, or if unordered as they finish.
   #head: Call | undefined;
   #tail: Call | undefined;
@@ -58,13 +64,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
   #halted = false;
   #failure: { error: unknown } | undefined;
 
-  constructor(
-    input: Feed<T>,
-    fn: Callback<T, unknown>,
-    mode: Mode,
-    concurrency: number,
-    ordered: boolean,
-  ) {
+  constructor(input: Feed<T>, fn: Callback<T, unknown>, { mode, concurrency, ordered }: Settings) {
     this.#input = input;
     this.#fn = fn;
     this.#filters = mode === "filter";
@@ -98,7 +98,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
   }
 
   #hasRoom(): boolean {
-    // Twice the limit lets the other lanes work past a slow item, and bounds what waits behind it.
+    // Twice the limit lets the other slots work past a slow item, and bounds what waits behind it.
     const window = Math.min(this.#want, 2 * this.#concurrency);
     return this.#running < this.#concurrency && this.#undelivered < window && !this.#halted;
   }
@@ -110,7 +110,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
     }
   }
 
-  /** Tells whether items came at once. If not, the wait for them holds back no result. */
+  /** Pulls the input. Returns false if that takes a wait, during which results still go out. */
   #read(): boolean {
     if (this.#reading || this.#inputEnded) return false;
     const pulled = this.#input.pull(this.#want - this.#undelivered);
@@ -132,62 +132,62 @@ class ConcurrentMap<T, R> implements Producer<R> {
     if (!this.#reading) this.#notifier.notify();
   };
 
-  // The calls under way are for good items, so they finish undisturbed.
+  // The calls under way are for items from before the input's error, so they are not aborted.
   readonly #inputFailed = (error: unknown): void => {
     this.#failure ??= { error };
     this.#arrived(null);
   };
 
   #start(item: T): void {
-    const lane = this.#freeLanes.pop() ?? this.#addLane();
+    const slot = this.#freeSlots.pop() ?? this.#addSlot();
     const call: Call = { state: "running", value: item, next: undefined };
-    lane.call = call;
+    slot.call = call;
     this.#running++;
     this.#undelivered++;
     if (this.#ordered) this.#enqueue(call);
     try {
-      const result = this.#fn(item, this.#index++, lane.calls.signal);
-      if (is.thenable(result)) Promise.resolve(result).then(lane.resolved, lane.rejected);
-      else this.#succeed(lane, result);
+      const result = this.#fn(item, this.#index++, slot.calls.signal);
+      if (is.thenable(result)) Promise.resolve(result).then(slot.resolved, slot.rejected);
+      else this.#succeed(slot, result);
     } catch (error) {
-      this.#fail(lane, error);
+      this.#fail(slot, error);
     }
   }
 
-  #addLane(): Lane {
-    const lane: Lane = {
+  #addSlot(): Slot {
+    const slot: Slot = {
       calls: new CallSignal(this.#fn),
       call: undefined,
       resolved: (value) => {
-        lane.calls.renew();
-        this.#succeed(lane, value);
+        slot.calls.renew();
+        this.#succeed(slot, value);
       },
-      rejected: (error) => this.#fail(lane, error),
+      rejected: (error) => this.#fail(slot, error),
     };
-    this.#lanes.push(lane);
-    return lane;
+    this.#slots.push(slot);
+    return slot;
   }
 
-  #succeed(lane: Lane, result: unknown): void {
-    const call = this.#finish(lane);
+  #succeed(slot: Slot, result: unknown): void {
+    const call = this.#finish(slot);
     call.state = this.#filters && !result ? "dropped" : "kept";
     if (!this.#filters && result !== call.value) call.value = copyItem(result);
   }
 
-  #fail(lane: Lane, error: unknown): void {
-    this.#finish(lane).state = "failed";
-    // Later failures are likely just answers to the signal.
+  #fail(slot: Slot, error: unknown): void {
+    this.#finish(slot).state = "failed";
+    // Only the first failure is reported. Later ones are likely caused by the abort that follows it.
     if (this.#halted) return;
     this.#failure = { error };
     this.#halt(error);
-    // The error waits for the results before it. Meanwhile nothing new starts further up either.
+    // The error waits for the results before it. Meanwhile nothing new starts upstream either.
     void this.#input.abort(error);
   }
 
-  #finish(lane: Lane): Call {
-    const call = lane.call!;
-    lane.call = undefined;
-    this.#freeLanes.push(lane);
+  #finish(slot: Slot): Call {
+    const call = slot.call!;
+    slot.call = undefined;
+    this.#freeSlots.push(slot);
     this.#running--;
     if (!this.#ordered) this.#enqueue(call);
     this.#notifier.notify();
@@ -196,7 +196,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
 
   #halt(reason: unknown): void {
     this.#halted = true;
-    for (const lane of this.#lanes) if (lane.call) lane.calls.abort(reason);
+    for (const slot of this.#slots) if (slot.call) slot.calls.abort(reason);
   }
 
   #enqueue(call: Call): void {

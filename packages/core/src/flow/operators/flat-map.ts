@@ -5,26 +5,28 @@ import { is } from "../../checks/kinds.ts";
 import { Cursor } from "../engine/cursor.ts";
 import type { Feed } from "../engine/feed.ts";
 import { FULL, type Pulled, weigh } from "../engine/producer.ts";
-import { type Opener, type Sequence, sequence } from "../engine/sequence.ts";
+import { type Sequence, type SourceFactory, sequence } from "../engine/sequence.ts";
 import { toFeed } from "../sources/to-feed.ts";
 import type { Callback } from "./map.ts";
 
 /** The items of each source that `fn` returns. A source ends before the next call starts. */
 export function flatMap<T, R>(input: Feed<T>, fn: Callback<T, unknown>): Feed<R> {
-  return sequence<R>([{ feed: input, opener: new FlatMap(input, fn) }]);
+  return sequence<R>([{ feed: input, factory: new FlatMap(input, fn) }]);
 }
 
-class FlatMap<T, R> implements Opener<R> {
+class FlatMap<T, R> implements SourceFactory<R> {
   readonly #input: Feed<T>;
   readonly #fn: Callback<T, unknown>;
   readonly #cursor: Cursor<T>;
   readonly #clock = new Clock();
-  /** A callback that does not name its signal gets that of the whole sequence. */
+  /** Unset if `fn` declares no signal parameter. It then gets the signal of the whole sequence. */
   readonly #calls: CallSignal | undefined;
   #index = 0;
+  /** An async call whose source has not come yet. */
   #call: Promise<R[]> | undefined;
-  #inSource = false;
-  #unwanted: Promise<void> | undefined;
+  #hasEnteredSource = false;
+  /** The closing of a source that came after the flow had stopped. */
+  #closingLateSource: Promise<void> | undefined;
 
   constructor(input: Feed<T>, fn: Callback<T, unknown>) {
     this.#input = input;
@@ -39,8 +41,8 @@ class FlatMap<T, R> implements Opener<R> {
   }
 
   pull(want: number, out: R[], sequence: Sequence<R>): Pulled<R> {
-    if (this.#inSource) this.#calls?.renew();
-    this.#inSource = false;
+    if (this.#hasEnteredSource) this.#calls?.renew();
+    this.#hasEnteredSource = false;
     if (!this.#call) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
     return this.#call;
   }
@@ -51,7 +53,7 @@ class FlatMap<T, R> implements Opener<R> {
 
   async release(): Promise<void> {
     await Promise.allSettled([this.#call]);
-    await this.#unwanted;
+    await this.#closingLateSource;
   }
 
   #run(want: number, out: R[], sequence: Sequence<R>): R[] {
@@ -84,11 +86,11 @@ class FlatMap<T, R> implements Opener<R> {
   #enter(source: unknown, sequence: Sequence<R>): R[] {
     const feed = toFeed<R>(source, "The result of a flatMap callback");
     this.#call = undefined;
-    this.#inSource = true;
-    // In a recursion, each level would otherwise hold on to its page.
+    this.#hasEnteredSource = true;
+    // In paging by recursion, each level would otherwise keep its input batch in memory.
     if (!this.#cursor.ready) this.#cursor.load(null);
     sequence.enter(feed);
-    if (sequence.feed.stopped) this.#unwanted = feed.abort(sequence.feed.reason);
+    if (sequence.feed.stopped) this.#closingLateSource = feed.abort(sequence.feed.reason);
     return [];
   }
 }

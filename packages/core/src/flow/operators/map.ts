@@ -13,16 +13,21 @@ import { FULL, type Pulled, weigh } from "../engine/producer.ts";
 export type Callback<T, R> = (item: T, index: number, signal: AbortSignal) => R | PromiseLike<R>;
 
 /** `map` passes on what the callback returns; `filter` passes on the item if that is truthy. */
-export type Mode = "map" | "filter";
+export type MapMode = "map" | "filter";
 
-/** Runs one call at a time. An async one starts only when its result is asked for. */
-export function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: Mode): Feed<R> {
+/** `map` or `filter` with one call at a time. An async call starts only when a result is wanted. */
+export function mapSequentially<T, R>(
+  input: Feed<T>,
+  fn: Callback<T, unknown>,
+  mode: MapMode,
+): Feed<R> {
   const cursor = new Cursor(input);
   const clock = new Clock();
   const calls = new CallSignal(fn);
   const filters = mode === "filter";
   let index = 0;
   let calling = false;
+  // An async call that is left for the next pull, because earlier results went out first.
   let call: Promise<R[]> | undefined;
 
   function run(want: number, out: R[]): Pulled<R> {
@@ -81,7 +86,8 @@ export function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: 
         return !call && !cursor.ready && input.exhausted;
       },
       pull: (want, out) => (call ? takeCall() : cursor.advance(want, () => run(want, out))),
-      // A finished call's result may still depend on the signal, as the body of a fetch does.
+      // Only a running call is aborted. The result of a finished one may still depend on its signal,
+      // as the body of a fetch does.
       interrupt: (reason) => calling && calls.abort(reason),
       release: () => call && settled(call),
     },

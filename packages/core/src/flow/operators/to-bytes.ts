@@ -1,13 +1,14 @@
 import { after } from "../../async/promises.ts";
 import { checkChunk } from "../../encoding/chunk.ts";
 import { Encoder } from "../../encoding/encoder.ts";
-import { Feed } from "../engine/feed.ts";
+import type { Feed } from "../engine/feed.ts";
+import { relay } from "../engine/relay.ts";
 
-/** Text and bytes as bytes alone. The strings of one batch become one chunk, and none is empty. */
+/** Encodes strings as UTF-8. The strings of one batch become one chunk, and none is empty. */
 export function toBytes(input: Feed<unknown>): Feed<Uint8Array> {
   const encoder = new Encoder();
 
-  function encode(batch: unknown[] | null, out: Uint8Array[]): Uint8Array[] | null {
+  function encode(batch: unknown[] | null, out: unknown[]): unknown[] | null {
     const add = (bytes: Uint8Array) => bytes.length > 0 && out.push(bytes);
     if (batch === null) {
       add(encoder.end());
@@ -27,18 +28,8 @@ export function toBytes(input: Feed<unknown>): Feed<Uint8Array> {
     return out;
   }
 
-  return new Feed<Uint8Array>(
-    {
-      forwards: true,
-      onlyBytes: true,
-      get owned() {
-        return input.owned;
-      },
-      get size() {
-        return input.size;
-      },
-      pull: (want, out) => after(input.pull(want), (batch) => encode(batch, out)),
-    },
-    [input],
-  );
+  return relay(input, {
+    onlyBytes: true,
+    pull: (want, out) => after(input.pull(want), (batch) => encode(batch, out)),
+  }) as Feed<Uint8Array>;
 }

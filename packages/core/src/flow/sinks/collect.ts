@@ -1,3 +1,6 @@
+// The work behind `forEach`, `reduce`, `toArray`, `first`, `bytes`, `text` and `json`. The methods
+// in flow-base.ts check the arguments, and call these with the flow's feed.
+
 import { CallSignal } from "../../async/call-signal.ts";
 import { is } from "../../checks/kinds.ts";
 import { byteLength, joinBytes } from "../../encoding/chunk.ts";

@@ -13,7 +13,7 @@ export interface AbortOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** Checks the options of a call that honours `signal` and no other binding one. Returns that. */
+/** Returns the signal in `options`, and refuses the other common options, such as `maxBytes`. */
 export function signalOnly(call: string, options: AbortOptions): AbortSignal | undefined {
   const signal = check.signal(options);
   check.supported(call, options, ["signal"]);
@@ -21,8 +21,8 @@ export function signalOnly(call: string, options: AbortOptions): AbortSignal | u
 }
 
 /**
- * The frame around every sink: runs `work`, closes the feed whatever happens, and rejects with the
- * first cause of failure. The signal that `work` gets also follows signals further up the chain.
+ * Every sink runs inside this. It runs `work`, closes the feed whatever happens, and rejects with
+ * the first cause of failure. The signal that `work` gets also follows signals upstream.
  */
 export async function consume<R>(
   feed: Feed<unknown>,
@@ -38,7 +38,7 @@ export async function consume<R>(
     void feed.abort(reason);
   };
   const stopListening = onAbort(signal, stop);
-  const stopAttending = feed.attend(stop);
+  const unsubscribe = feed.subscribeToAbort(stop);
   try {
     controller.signal.throwIfAborted();
     const result = await work(controller.signal);
@@ -52,7 +52,7 @@ export async function consume<R>(
     throw cause;
   } finally {
     stopListening();
-    stopAttending();
+    unsubscribe();
   }
 }
 
@@ -81,12 +81,5 @@ export function each<T>(
       }
       discard(batch);
     }
-  });
-}
-
-/** Pulls a feed to its end, for its effects alone. */
-export function drain(feed: Feed<unknown>, signal: AbortSignal | undefined): Promise<void> {
-  return consume(feed, signal, async () => {
-    while (await feed.pull());
   });
 }

@@ -5,9 +5,9 @@ import { withinGrace } from "../../async/wait.ts";
 import { is } from "../../checks/kinds.ts";
 import { Cursor } from "../engine/cursor.ts";
 import type { Feed } from "../engine/feed.ts";
-import { setUsed } from "../sources/used.ts";
+import { usedSources } from "../sources/used.ts";
 
-/** An async iterator that costs one promise for an item that is ready. */
+/** The iterator behind `for await` on a flow. An item that is ready costs only one promise. */
 export function iterate<T>(feed: Feed<T>): AsyncIterableIterator<T> & AsyncDisposable {
   return new FeedIterator(feed);
 }
@@ -17,7 +17,9 @@ class FeedIterator<T> {
   readonly #cursor: Cursor<T>;
   readonly #clock = new Clock();
   #finished = false;
+  /** The result of a `next` that is waiting for the feed. */
   #waiting: Promise<unknown> | undefined;
+  /** The result of the latest call that had to queue behind another. */
   #queue: Promise<unknown> | undefined;
 
   constructor(feed: Feed<T>) {
@@ -33,7 +35,7 @@ class FeedIterator<T> {
 
   return(value?: unknown): Promise<IteratorResult<T>> {
     const before = this.#queue ?? this.#waiting;
-    // The standard waits for earlier calls without limit, so a stalled source is never released.
+    // The standard waits for earlier calls without limit, which would never release a stalled source.
     const close = () => this.#close(value);
     const closing = before ? withinGrace(before).then(close) : close();
     return this.#enqueue(closing.then(() => ({ done: true, value })));
@@ -50,7 +52,7 @@ class FeedIterator<T> {
   #close(reason?: unknown): Promise<void> {
     const closing = this.#finished ? this.#feed.abort(reason) : this.#feed.close(reason);
     this.#finished = true;
-    setUsed(this, true);
+    usedSources.add(this);
     return closing;
   }
 
@@ -88,7 +90,7 @@ class FeedIterator<T> {
     this.#waiting = undefined;
     this.#cursor.load(batch);
     if (batch) return { done: false, value: this.#feed.keepItem(this.#cursor.next()) };
-    setUsed(this, true);
+    usedSources.add(this);
     return { done: true, value: undefined };
   };
 

@@ -24,6 +24,7 @@ export function pipeOptions(call: string, given: PipeOptions | null | undefined)
   return { preventAbort, preventCancel, preventClose, signal };
 }
 
+/** Throws unless each stream is writable, unlocked and listed once. */
 export function checkWritables(name: string, streams: readonly WritableStream[]): void {
   for (const [index, stream] of streams.entries()) {
     if (typeof stream?.getWriter !== "function") {
@@ -58,7 +59,7 @@ export async function pipe<T>(
     } catch (error) {
       if (stop.aborted || !feed.failed) throw error;
       sourceFailure = { error };
-      // Aborting a sink drops its queue, and those are good items.
+      // Aborting a sink drops its queue, which holds items from before the error.
       await all((sink) => settled(sink.drain()));
       throw error;
     }
@@ -71,8 +72,9 @@ export async function pipe<T>(
     await consume(feed, signal, run);
   } catch (caught) {
     const error = sourceFailure ? sourceFailure.error : caught;
-    // As in the standard, a sink's failure to abort is what is reported, or else the source's to cancel.
-    const stops = sinks.map((sink) => (preventAbort ? sink.leave() : sink.abort(error)));
+    // As in the standard, an error from aborting a sink, or else from cancelling the source, is
+    // reported in place of the first error.
+    const stops = sinks.map((sink) => (preventAbort ? sink.finishWrites() : sink.abort(error)));
     if (!feed.failed) stops.push(feed.close());
     const failed = (await Promise.allSettled(stops)).find((stop) => stop.status === "rejected");
     throw failed ? failed.reason : error;

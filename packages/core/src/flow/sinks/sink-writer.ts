@@ -6,37 +6,42 @@ import { copyItem } from "../../encoding/copy.ts";
 import type { Feed } from "../engine/feed.ts";
 import { MOST_ITEMS } from "../engine/producer.ts";
 
-/** The direct way into one of the library's own writable streams. It closes as any stream does. */
-export interface Sink<T> {
-  /** Is done with the batch's bytes when it returns or resolves. */
+/**
+ * Lets a pipe give whole batches to one of the library's own writable streams, and so skip the
+ * stream's queue. Closing and aborting still go through the stream.
+ */
+export interface DirectSink<T> {
+  /** The batch's buffers may be reused once this returns or resolves. */
   write(batch: T[]): void | Promise<void>;
-  /** Brings out any error that is still hidden in a buffer. */
+  /** Writes out what is buffered, so that an error shows before any sink is closed. */
   flush?(): Promise<void>;
 }
 
-const sinks = new WeakMap<WritableStream, Sink<never>>();
+const sinks = new WeakMap<WritableStream, DirectSink<never>>();
 
 /** The stream's `abort` must make a pending `write` or `flush` settle, and wait for it. */
-export function registerSink<T>(stream: WritableStream<T>, sink: Sink<T>): void {
+export function registerSink<T>(stream: WritableStream<T>, sink: DirectSink<T>): void {
   sinks.set(stream, sink);
 }
 
 // A sink's queue is filled to its highWaterMark, but no further than this. In Node 20,
-// `CompressionStream` and `Writable.toWeb` ask for 16,384 chunks where they mean bytes.
-const MOST_QUEUED = 4 * 2 ** 20;
-const LEAST_SIZE = MOST_QUEUED / MOST_ITEMS;
+// `CompressionStream` and `Writable.toWeb` ask for 16,384 chunks where they mean bytes. For the
+// latter, see https://github.com/nodejs/node/pull/62986.
+const MAX_QUEUED_BYTES = 4 * 2 ** 20;
+const MIN_ITEM_BYTES = MAX_QUEUED_BYTES / MOST_ITEMS;
 
 /** The sink had been closed before the pipe came to it. */
 export class ClosedSinkError extends TypeError {}
 
-/** A pipe's hold on one writable stream. */
+/** Writes a pipe's batches to one stream: directly if it is ours, or else an item at a time. */
 export class SinkWriter<T> {
   readonly #writer: WritableStreamDefaultWriter<T>;
-  readonly #direct: Sink<T> | undefined;
+  readonly #direct: DirectSink<T> | undefined;
   readonly #feed: Feed<T>;
   readonly #shared: boolean;
   readonly #clock = new Clock();
   readonly #notifier = new Notifier();
+  /** The write, flush or close that the pipe is waiting for. */
   #work: Promise<void> | undefined;
   /** The size of the writes that were queued without a wait and have not settled. */
   #queued = 0;
@@ -49,15 +54,16 @@ export class SinkWriter<T> {
     this.#feed = feed;
     this.#shared = shared;
     this.#writer = stream.getWriter();
-    // The direct way would overtake writes that are still in the stream's own queue.
+    // Direct writes would overtake writes that are still in the stream's own queue.
     const idle = this.#writer.desiredSize === 1;
-    this.#direct = idle ? (sinks.get(stream) as Sink<T> | undefined) : undefined;
+    this.#direct = idle ? (sinks.get(stream) as DirectSink<T> | undefined) : undefined;
   }
 
   get isDirect(): boolean {
     return this.#direct !== undefined;
   }
 
+  /** Calls back if the stream fails, or is closed by anything but this writer. */
   watch(fail: (error: unknown) => void): void {
     const closed = () => {
       if (!this.#closing)
@@ -85,8 +91,8 @@ export class SinkWriter<T> {
     return this.#track(this.#writer.close());
   }
 
-  /** Lets the writes under way end, unless they have stalled, so that the sink is fit for more. */
-  async leave(): Promise<void> {
+  /** Lets the writes under way end, unless they have stalled, so that the sink can be used again. */
+  async finishWrites(): Promise<void> {
     if (this.#isBusy()) await withinGrace(Promise.allSettled([this.#work, this.#lastQueued]));
   }
 
@@ -107,7 +113,7 @@ export class SinkWriter<T> {
   }
 
   #hasRoom(): boolean {
-    return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MOST_QUEUED;
+    return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MAX_QUEUED_BYTES;
   }
 
   #track(work: void | Promise<void>): void | Promise<void> {
@@ -144,6 +150,6 @@ export class SinkWriter<T> {
 }
 
 function sizeOf(item: unknown): number {
-  if (typeof item === "string") return Math.max(item.length, LEAST_SIZE);
-  return Math.max(ArrayBuffer.isView(item) ? item.byteLength : 0, LEAST_SIZE);
+  if (typeof item === "string") return Math.max(item.length, MIN_ITEM_BYTES);
+  return Math.max(ArrayBuffer.isView(item) ? item.byteLength : 0, MIN_ITEM_BYTES);
 }

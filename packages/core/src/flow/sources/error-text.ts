@@ -1,8 +1,8 @@
 import { afterRealTime } from "../../async/timers.ts";
 import type { Feed } from "../engine/feed.ts";
 
-const MOST_BYTES = 16 * 1024;
-const LONGEST_WAIT = 1000;
+const MAX_BYTES = 16 * 1024;
+const MAX_WAIT_MS = 1000;
 
 /**
  * The start of the body of a response that is not ok: as much as comes within the limits, even if
@@ -12,11 +12,11 @@ export async function errorText(
   body: Feed<Uint8Array>,
   contentType: string | null,
 ): Promise<string> {
-  const cancel = afterRealTime(LONGEST_WAIT, () => void body.abort(undefined));
+  const cancel = afterRealTime(MAX_WAIT_MS, () => void body.abort(undefined));
   const decoder = decoderFor(contentType);
   let text = "";
   try {
-    for (let room = MOST_BYTES; room > 0; ) {
+    for (let room = MAX_BYTES; room > 0; ) {
       const batch = await body.pull();
       if (!batch) break;
       for (const chunk of batch) {

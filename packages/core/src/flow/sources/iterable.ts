@@ -4,8 +4,9 @@ import { is, kindOf } from "../../checks/kinds.ts";
 import type { Chunk } from "../../encoding/chunk.ts";
 import { Feed } from "../engine/feed.ts";
 import { FULL, type Pulled, weigh } from "../engine/producer.ts";
-import { IteratorUse } from "./iterator-use.ts";
+import { IteratorReader } from "./iterator-reader.ts";
 
+/** A feed of one string or byte array. */
 export function chunkFeed(chunk: Chunk): Feed<Chunk> {
   const producer = {
     owned: true,
@@ -20,10 +21,10 @@ export function chunkFeed(chunk: Chunk): Feed<Chunk> {
   return new Feed<Chunk>(producer);
 }
 
-/** Promises among the items are awaited, as `for await` does. */
+/** A feed of a sync iterable. Promises among the items are awaited, as `for await` does. */
 export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   const clock = new Clock();
-  const use = new IteratorUse(source, () => source[Symbol.iterator]());
+  const reader = new IteratorReader(source, () => source[Symbol.iterator]());
   let count = 0;
   let promised: Promise<T[]> | undefined;
   // A promise that fails before its turn would otherwise end the process as an unhandled rejection.
@@ -40,12 +41,13 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       promised = undefined;
       return item;
     }
-    const iterator = use.start(want);
+    const iterator = reader.start(want);
     let weight = 0;
     do {
-      use.finished = true;
+      // This stands if `next` throws, since an iterator that has thrown needs no closing.
+      reader.finished = true;
       const next = iterator.next();
-      if (!use.note(next)) return null;
+      if (!reader.isItem(next)) return null;
       const item = next.value;
       count++;
       if (is.thenable(item)) {
@@ -60,35 +62,37 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   }
 
   const feed: Feed<T> = new Feed({
-    // No code of the caller's runs between an array's items, so none of them is refilled.
+    // No code of the user's runs between an array's items, so none of them is refilled.
     owned: Array.isArray(source),
     get exhausted() {
-      return !promised && (use.finished || (Array.isArray(source) && count >= source.length));
+      return !promised && (reader.finished || (Array.isArray(source) && count >= source.length));
     },
     pull,
     stalls: () => true,
     // Unless the consumer said how many it wants, an early exit drops the items read ahead.
-    release: (reason) => use.close(reason !== undefined || !(use.finished || use.counts)),
-    onLateFailure: () => use.itemsWereLost(),
+    release: (reason) =>
+      reader.close(reason !== undefined || !(reader.finished || reader.readsPortion)),
+    onLateFailure: () => reader.itemsWereLost(),
   });
   return feed;
 }
 
+/** A feed of an async iterable, one item for each pull. `stalls` is that of `Producer`. */
 export function asyncIterableFeed<T>(source: AsyncIterable<T>, stalls: () => boolean): Feed<T> {
-  const use = new IteratorUse(source, () => source[Symbol.asyncIterator]());
-  const unpack = (next: IteratorResult<T>) => (use.note(next) ? [next.value] : null);
+  const reader = new IteratorReader(source, () => source[Symbol.asyncIterator]());
+  const unpack = (next: IteratorResult<T>) => (reader.isItem(next) ? [next.value] : null);
 
   function fail(error: unknown): never {
-    use.finished = true;
+    reader.finished = true;
     throw error;
   }
 
   const feed: Feed<T> = new Feed({
-    pull: (want) => Promise.resolve(use.start(want).next()).then(unpack, fail),
+    pull: (want) => Promise.resolve(reader.start(want).next()).then(unpack, fail),
     stalls,
     // The item of a read that is still under way is lost.
-    release: (reason) => use.close(reason !== undefined || feed.busy),
-    onLateFailure: () => use.itemsWereLost(),
+    release: (reason) => reader.close(reason !== undefined || feed.busy),
+    onLateFailure: () => reader.itemsWereLost(),
   });
   return feed;
 }

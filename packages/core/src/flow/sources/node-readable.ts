@@ -1,3 +1,6 @@
+// Reads a Node stream as a source. It goes by the stream's methods and events alone, since this
+// package imports nothing from Node.
+
 import { Notifier } from "../../async/notifier.ts";
 import { deferred, ignore } from "../../async/promises.ts";
 import { withinGrace } from "../../async/wait.ts";
@@ -41,7 +44,7 @@ export function isNodeReadable(source: object): source is NodeReadable {
   return ["read", "pause", "destroy", "on"].every((name) => typeof methods[name] === "function");
 }
 
-/** Node streams have no lock. One whose start was read on purpose, and that then waits, passes. */
+/** Refuses a stream that has ended or that feeds other code. A paused one gives its rest. */
 function checkUnread(stream: NodeReadable): void {
   if (!stream.readableDidRead) return;
   if (stream.readableEnded) throw usedError("Node stream");
@@ -108,7 +111,7 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
     if (!started) stream.on("readable", notifier.notify);
     started = true;
     paused = false;
-    // On Deno nothing else wakes a paused socket. With that listener, no data starts to flow.
+    // On Deno nothing else wakes a paused socket. The "readable" listener keeps it from flowing.
     if (stream.readableFlowing === false) stream.resume();
   }
 
@@ -174,12 +177,14 @@ function bodySize(stream: NodeReadable): number | undefined {
   return Number.isSafeInteger(size) && !bodiless && !changed ? size : undefined;
 }
 
+/** Stops a stream that will not be read to its end. */
 function abandon(stream: NodeReadable): void {
   // On Deno only this event stops a pending read of stdin from keeping the process alive.
+  // See https://github.com/denoland/deno/pull/32086.
   if (stream.fd === 0) stream.emit("pause");
   if (!stream.method || stream.statusCode) return void stream.destroy();
-  // A request would take its connection down with it, and the server still has to answer. The rest
-  // of the body is discarded, since many clients read no answer before they have sent it all.
+  // Destroying a server's request would close the connection, and the server still has to answer.
+  // The rest of the body is discarded, since many clients read no answer before they have sent it.
   stream.on("data", ignore);
   stream.resume();
 }

@@ -3,11 +3,11 @@ import { badType } from "../../checks/check.ts";
 import { is } from "../../checks/kinds.ts";
 import { asBytes, type Chunk } from "../../encoding/chunk.ts";
 import { Feed } from "../engine/feed.ts";
-import { ports } from "../engine/port.ts";
-import { stepsOf } from "../engine/sequence.ts";
+import { flattenable } from "../engine/sequence.ts";
+import { adapters } from "../engine/stream-adapter.ts";
+import { warnOfDuplicateInstall } from "./duplicate-install.ts";
 import { asyncIterableFeed, chunkFeed, iterableFeed } from "./iterable.ts";
 import { isNodeReadable, nodeReadableFeed } from "./node-readable.ts";
-import { warnIfOfOtherCopy } from "./other-copy.ts";
 import { blobFeed, bodyFeed, streamFeed } from "./web-stream.ts";
 
 /** Anything that gives items one after another. Node readables are async iterables. */
@@ -19,8 +19,8 @@ export type Binary = ArrayBuffer | ArrayBufferView | Blob | Request | Response;
 /** Anything that can be written: text, bytes, or a source of them. */
 export type Data = Chunk | Binary | Source<Chunk>;
 
-/** What the taker of a source knows about it. */
-interface Context {
+/** What the caller of `toFeed` knows about the source. */
+interface SourceHints {
   /** Tells, on close, whether a generator or a promise that is at work may never answer. */
   stalls?(): boolean;
   /** It is one part of several, so it may be the empty rest of a stream whose start was read. */
@@ -28,17 +28,18 @@ interface Context {
 }
 
 /**
- * Takes charge of a source, data or a promise of either. Streams are locked; nothing is read.
+ * The feed of a source, of data, or of a promise of either. Streams are locked; nothing is read.
  * Every call takes its source here, so this is where one that has been used is refused.
  */
-export function toFeed<T = unknown>(source: unknown, name = "source", context?: Context): Feed<T> {
-  const feed = recognise(source, name, context);
+export function toFeed<T = unknown>(
+  source: unknown,
+  name = "source",
+  hints?: SourceHints,
+): Feed<T> {
+  const feed = recognise(source, name, hints);
   if (feed) return feed as Feed<T>;
-  throw badType(
-    name,
-    "text, bytes, an iterable, a stream, a Blob, a Request or a Response",
-    source,
-  );
+  const expected = "text, bytes, an iterable, a stream, a Blob, a Request or a Response";
+  throw badType(name, expected, source);
 }
 
 /** The same for several sources. If one is refused, those before it are cancelled. */
@@ -58,40 +59,41 @@ export function toFeeds<T>(sources: readonly unknown[], name: string): Feed<T>[]
 function recognise(
   source: unknown,
   name: string,
-  context: Context | undefined,
+  hints: SourceHints | undefined,
 ): Feed<unknown> | undefined {
   if (typeof source === "string") return chunkFeed(source);
   if (typeof source !== "object" || source === null) return;
-  const port = ports.get(source);
-  if (port) return port.claim(source as ReadableStream);
+  const adapter = adapters.get(source);
+  if (adapter) return adapter.claim(source as ReadableStream);
   const bytes = asBytes(source);
   if (bytes) return chunkFeed(bytes);
-  // Shapes, not classes: frameworks bring their own Request, and test runners their own globals.
+  // No `instanceof` here: frameworks bring their own Request, and test runners their own globals.
   if ("getReader" in source) {
-    warnIfOfOtherCopy(source);
-    return streamFeed(source as ReadableStream, {}, context?.isPart);
+    warnOfDuplicateInstall(source);
+    return streamFeed(source as ReadableStream, {}, hints?.isPart);
   }
   if ("bodyUsed" in source) return bodyFeed(source as Request | Response);
   if ("stream" in source && "arrayBuffer" in source) return blobFeed(source as Blob);
   if (isNodeReadable(source)) return nodeReadableFeed(source);
   if (Symbol.asyncIterator in source) {
-    return asyncIterableFeed(source as AsyncIterable<unknown>, context?.stalls ?? (() => true));
+    return asyncIterableFeed(source as AsyncIterable<unknown>, hints?.stalls ?? (() => true));
   }
   if (Symbol.iterator in source) return iterableFeed(source as Iterable<unknown>);
-  if (is.thenable(source)) return promisedFeed(source, name, context);
+  if (is.thenable(source)) return promisedFeed(source, name, hints);
 }
 
+/** The feed of a source that is still to come, as in `from(fetch(url))`. */
 function promisedFeed(
   promise: PromiseLike<unknown>,
   name: string,
-  context: Context | undefined,
+  hints: SourceHints | undefined,
 ): Feed<unknown> {
   let inner: Feed<unknown> | undefined;
   let started = false;
   let waiting = true;
-  // Adopted when it comes, pulled or not, so that it is cancelled even if it comes too late.
+  // The source becomes an input as soon as it comes, so it is cancelled even if the flow has stopped.
   const arrival = Promise.resolve(promise).then((source) => {
-    inner = feed.adopt(toFeed(source, name, context));
+    inner = feed.adopt(toFeed(source, name, hints));
   });
   const waited = deferred();
   arrival.then(endWait, endWait);
@@ -117,9 +119,10 @@ function promisedFeed(
       return inner ? inner.pull(want) : after(arrival, () => out);
     },
     interrupt: endWait,
-    stalls: () => inner === undefined && (context?.stalls?.() ?? true),
+    stalls: () => inner === undefined && (hints?.stalls?.() ?? true),
   });
-  stepsOf.set(feed, () => {
+  // Lets a sequence read the promised source directly, as in an async step of a recursion.
+  flattenable.set(feed, () => {
     if (started) return;
     return waiting ? waited.promise : inner && [{ feed: inner }];
   });

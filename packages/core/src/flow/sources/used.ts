@@ -1,21 +1,13 @@
 // Which one-shot sources have been given to a call. Most of them answer a second reader with a
-// clean end, or with only what the first one left, and that would pass for the whole.
+// clean end, or with only what the first one left. A retried `write` would then succeed with an
+// empty or a short file, so a second use is refused.
 
-const used = new WeakSet<object>();
-
-export function isUsed(source: object): boolean {
-  return used.has(source);
-}
-
-export function setUsed(source: object, value: boolean): void {
-  if (value) used.add(source);
-  else used.delete(source);
-}
+export const usedSources = new WeakSet<object>();
 
 /** Takes a one-shot source for one reader, or refuses it. `kind` is its name in the message. */
 export function useOnce(source: object, kind: string): void {
-  if (used.has(source)) throw usedError(kind);
-  used.add(source);
+  if (usedSources.has(source)) throw usedError(kind);
+  usedSources.add(source);
 }
 
 export function usedError(kind: string, more = ""): TypeError {

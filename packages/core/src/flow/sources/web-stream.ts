@@ -8,8 +8,9 @@ import { statusError } from "./status-error.ts";
 import { usedError, useOnce } from "./used.ts";
 
 /**
- * A stream that other code has read to its end, or cancelled, is refused. With `mayBeDrained`
- * it counts as empty, as it must in `concat(firstChunk, stream)` if it had only that chunk.
+ * The feed of a standard `ReadableStream`. One that other code has read to its end, or cancelled,
+ * is refused. With `mayBeDrained` it counts as empty, as it must in `concat(firstChunk, stream)` if
+ * it had only that chunk.
  */
 export function streamFeed<T>(
   stream: ReadableStream<T>,
@@ -24,9 +25,9 @@ export function streamFeed<T>(
   let wasReading = false;
   let released = false;
   let drained = false;
-  let checking = mayBeDrained ? undefined : check();
+  let checking = mayBeDrained ? undefined : checkIfDrained();
 
-  async function check(): Promise<T[]> {
+  async function checkIfDrained(): Promise<T[]> {
     // A promise that has already resolved wins the race, so this waits for no source.
     const closed = await Promise.race([reader.closed, Promise.resolve("open")]).then(
       (state) => state !== "open",
@@ -74,18 +75,13 @@ export function streamFeed<T>(
     try {
       await cancelled;
     } catch (error) {
-      // A stream that failed beyond the point where we left it has nothing to clean up.
+      // Cancelling also rejects if the stream had already failed, after the last item that we read.
+      // That error is not reported, since a slower source would not have reached it.
       await ended.then(() => Promise.reject(error), ignore);
     }
   }
 
-  const feed: Feed<T> = new Feed({
-    ...traits,
-    pull,
-    watch,
-    interrupt,
-    release,
-  });
+  const feed: Feed<T> = new Feed({ ...traits, pull, watch, interrupt, release });
   return feed;
 }
 
@@ -99,6 +95,7 @@ function isDisturbed(stream: ReadableStream): boolean {
   }
 }
 
+/** The Blob's stream is opened at the first pull. */
 export function blobFeed(blob: Blob): Feed<Uint8Array> {
   let inner: Feed<Uint8Array> | undefined;
   const feed: Feed<Uint8Array> = new Feed({
@@ -112,6 +109,7 @@ export function blobFeed(blob: Blob): Feed<Uint8Array> {
   return feed;
 }
 
+/** The body of a request or response. A response that is not ok fails at the first pull. */
 export function bodyFeed(message: Request | Response): Feed<Uint8Array> {
   if (message.bodyUsed) throw usedError("body");
   const body: Feed<Uint8Array> = message.body

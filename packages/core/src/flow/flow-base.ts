@@ -1,11 +1,12 @@
 import { asyncDispose } from "../async/dispose.ts";
+import { ignore } from "../async/promises.ts";
 import { badType, check } from "../checks/check.ts";
 import { Decoder } from "../encoding/decoder.ts";
-import { claim, type Port, ports } from "./engine/port.ts";
+import { adapters, claim, type StreamAdapter } from "./engine/stream-adapter.ts";
 import { mapConcurrently } from "./operators/concurrent-map.ts";
 import type { Callback } from "./operators/map.ts";
 import * as collect from "./sinks/collect.ts";
-import { type AbortOptions, drain, signalOnly } from "./sinks/consume.ts";
+import { type AbortOptions, each, signalOnly } from "./sinks/consume.ts";
 import { iterate } from "./sinks/iterate.ts";
 import { checkWritables, type PipeOptions, pipe, pipeOptions } from "./sinks/pipe.ts";
 
@@ -22,24 +23,27 @@ const TEXT_OPTIONS = ["signal", "maxBytes", "encoding", "fallbackEncoding"] as c
 type FlowIterator<T> =
   ReadableStream<T> extends { values(): infer I } ? I : AsyncIterableIterator<T>;
 
-/** The half of `Flow` that ends a chain. Each promise settles when the whole chain is released. */
-export abstract class Consumable<T> extends ReadableStream<T> {
-  readonly #port: Port<T>;
+/**
+ * The methods of `Flow` that consume it, such as `forEach`, `text` and `pipeTo`. Each of their
+ * promises settles only when the whole chain is released. The operators are in `Flow` itself.
+ */
+export abstract class FlowBase<T> extends ReadableStream<T> {
+  readonly #adapter: StreamAdapter<T>;
 
-  // Declared as a method, it would have to repeat overloads that the DOM's types and Node's spell
-  // differently.
+  // Overrides `getReader`. Declared as a method, it would have to repeat overloads that the DOM's
+  // types and Node's spell differently.
   static {
-    function getReader(this: Consumable<unknown>, options?: never) {
-      return this.#port.getReader(this, options);
+    function getReader(this: FlowBase<unknown>, options?: never) {
+      return this.#adapter.getReader(this, options);
     }
     const method = { value: getReader, writable: true, configurable: true };
-    Object.defineProperty(Consumable.prototype, "getReader", method);
+    Object.defineProperty(FlowBase.prototype, "getReader", method);
   }
 
-  protected constructor(port: Port<T>) {
-    super(port, { highWaterMark: 0 });
-    this.#port = port;
-    ports.set(this, port);
+  protected constructor(adapter: StreamAdapter<T>) {
+    super(adapter, { highWaterMark: 0 });
+    this.#adapter = adapter;
+    adapters.set(this, adapter);
   }
 
   /**
@@ -59,7 +63,8 @@ export abstract class Consumable<T> extends ReadableStream<T> {
     check.function("fn", fn);
     check.limit("concurrency", concurrency, 1);
     if (concurrency === 1) return collect.forEach(claim(this), fn, signal);
-    return drain(mapConcurrently(claim(this), fn, "filter", concurrency, false), signal);
+    const calls = mapConcurrently(claim(this), fn, { mode: "filter", concurrency, ordered: false });
+    return each(calls, signal, ignore);
   }
 
   /**
@@ -149,7 +154,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
   }
 
   /**
-   * The `text()` as one JSON value. `V` is taken on trust. Bad JSON is `ERR_PARSE`.
+   * The `text()` as one JSON value. `V` is not checked. Bad JSON is `ERR_PARSE`.
    *
    * @example
    * ```ts
@@ -176,7 +181,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
   override async pipeTo(sink: WritableStream<T>, options?: PipeOptions): Promise<void> {
     const checked = pipeOptions("pipeTo", options);
     checkWritables("sink", [sink]);
-    this.#port.checkFree(this);
+    this.#adapter.checkReadable(this);
     // The standard's pipe takes an item at a time, and so leaves the rest for the next consumer.
     await (checked.preventCancel
       ? super.pipeTo(sink, checked)
@@ -219,7 +224,7 @@ export abstract class Consumable<T> extends ReadableStream<T> {
    */
   override values(options?: { preventCancel?: boolean | undefined }): FlowIterator<T> {
     if (options) check.supported("values", options, []);
-    this.#port.checkFree(this);
+    this.#adapter.checkReadable(this);
     if (options?.preventCancel) return super.values({ preventCancel: true }) as FlowIterator<T>;
     return iterate(claim(this)) as FlowIterator<T>;
   }
@@ -231,13 +236,13 @@ export abstract class Consumable<T> extends ReadableStream<T> {
 
   /** The standard's `tee`, which buffers without limit for the slower branch. See `broadcast`. */
   override tee(): [ReadableStream<T>, ReadableStream<T>] {
-    this.#port.checkFree(this);
+    this.#adapter.checkReadable(this);
     return super.tee();
   }
 
   /** For `await using`: stops the flow if it has not ended, and waits until it is released. */
   async [asyncDispose](): Promise<void> {
-    const { feed, spent } = this.#port;
-    await (this.locked || spent || feed.stopped ? feed.abort(undefined) : this.cancel());
+    const { feed, consumed } = this.#adapter;
+    await (this.locked || consumed || feed.stopped ? feed.abort(undefined) : this.cancel());
   }
 }

@@ -1,3 +1,6 @@
+// How `Flow.pipeThrough` attaches a pair: directly if it is one of the library's stages, and by a
+// pipe into its writable side if it is a foreign one, such as a `TransformStream`.
+
 import { after } from "../async/promises.ts";
 import { badType } from "../checks/check.ts";
 import { Feed } from "./engine/feed.ts";
@@ -14,15 +17,15 @@ export interface Pair<I, O> {
   readonly readable: ReadableStream<O>;
 }
 
-/** Builds a stage's work onto its input. */
+/** Makes a stage's output feed from its input feed. */
 export type Connect<I, O> = (input: Feed<I>) => Feed<O>;
 
-/** For each of the library's stages: takes its direct joint, unless it is in use as a pair. */
-export const joints = new WeakMap<object, () => unknown>();
+/** Gives the `Connect` of each of our stages, or `undefined` if its native streams are in use. */
+export const directConnectors = new WeakMap<object, () => unknown>();
 
 /** Reads each side of a pair once, since a getter may build a new stream each time, as zip.js's do. */
 export function readPair<I, O>(pair: Pair<I, O>): Pair<I, O> {
-  if (joints.has(pair)) return pair;
+  if (directConnectors.has(pair)) return pair;
   const readable = pair?.readable;
   if (typeof readable?.getReader !== "function") {
     const expected = "a { writable, readable } pair such as lines(), or fromNodeDuplex(stream)";
@@ -33,9 +36,9 @@ export function readPair<I, O>(pair: Pair<I, O>): Pair<I, O> {
   return { readable, writable: pair.writable };
 }
 
-/** Checks what `readPair` gave, before the flow is locked, and returns the way to join it. */
-export function jointOf<I, O>(pair: Pair<I, O>): Connect<I, O> {
-  const direct = joints.get(pair)?.() as Connect<I, O> | undefined;
+/** Checks what `readPair` gave, before the flow is locked, and returns its `Connect`. */
+export function connectorFor<I, O>(pair: Pair<I, O>): Connect<I, O> {
+  const direct = directConnectors.get(pair)?.() as Connect<I, O> | undefined;
   if (direct) return direct;
   checkWritables("The pair's writable", [pair.writable]);
   const output = toFeed<O>(pair.readable);
@@ -44,7 +47,8 @@ export function jointOf<I, O>(pair: Pair<I, O>): Connect<I, O> {
 
 function pipeThroughForeign<I, O>(input: Feed<I>, writable: WritableStream<I>, output: Feed<O>) {
   const controller = new AbortController();
-  // The two sides of a pair may be independent, as those of a socket are.
+  // The readable side may end cleanly although the input failed, since the two sides of a pair can
+  // be independent, as those of a socket are.
   function finish(pipeError: unknown): null {
     if (input.failed) throw input.reason;
     // Other failures of the writable side show on the readable one, or are how a pair ends early.
@@ -63,7 +67,8 @@ function pipeThroughForeign<I, O>(input: Feed<I>, writable: WritableStream<I>, o
     [input],
   );
   feed.adopt(output);
-  // The input stays in the chain, so that its signals and origins reach past the pair.
+  // The pipe reads this stand-in. The real input stays in the chain, so that the consumer after the
+  // pair still learns of its signals and of the files that it reads.
   const view = new Feed<I>({
     get owned() {
       return input.owned;

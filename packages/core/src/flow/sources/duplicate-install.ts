@@ -4,10 +4,10 @@ export const FLOW_MARK: unique symbol = Symbol.for("headrace.flow");
 let hasWarned = false;
 
 /**
- * For a stream that is none of our own flows. One from a second copy of Headrace works as any
- * standard stream does, and so would lose speed and guarantees with nothing to show why.
+ * Warns, once, if a stream that this copy of Headrace does not know is a flow of another copy. It
+ * is then read as any standard stream is, and loses speed and guarantees with nothing to show why.
  */
-export function warnIfOfOtherCopy(stream: object): void {
+export function warnOfDuplicateInstall(stream: object): void {
   if (hasWarned || !(FLOW_MARK in stream)) return;
   hasWarned = true;
   console.warn(

@@ -5,11 +5,14 @@ import { copyBytes, copyItem } from "../../encoding/copy.ts";
 import { Feed } from "../engine/feed.ts";
 import type { Pulled } from "../engine/producer.ts";
 
-/** The writable side of a stage, and the feed of what is written. A write waits to be taken. */
-export function inlet<T>(): { writable: WritableStream<T>; feed: Feed<T> } {
+/**
+ * The `writable` of a stage that is used as a standard pair, and the feed of what is written to it.
+ * A write resolves when the feed's consumer has taken its item, which gives backpressure.
+ */
+export function writableSide<T>(): { writable: WritableStream<T>; feed: Feed<T> } {
   const notifier = new Notifier();
   let controller: WritableStreamDefaultController;
-  let offer: { item: T; taken: Deferred<void> } | undefined;
+  let pendingWrite: { item: T; taken: Deferred<void> } | undefined;
   let ending: { failed: boolean; error?: unknown } | undefined;
   let stopListening: () => void;
 
@@ -20,7 +23,7 @@ export function inlet<T>(): { writable: WritableStream<T>; feed: Feed<T> } {
 
   function abort(error: unknown): void {
     // The standard holds an abort back until the write under way is done.
-    offer?.taken.resolve();
+    pendingWrite?.taken.resolve();
     end({ failed: true, error });
   }
 
@@ -30,19 +33,19 @@ export function inlet<T>(): { writable: WritableStream<T>; feed: Feed<T> } {
       stopListening = onAbort(given.signal, abort);
     },
     write(item) {
-      offer = { item: feed.lent ? copyBytes(item) : copyItem(item), taken: deferred() };
+      pendingWrite = { item: feed.lent ? copyBytes(item) : copyItem(item), taken: deferred() };
       notifier.notify();
-      return offer.taken.promise;
+      return pendingWrite.taken.promise;
     },
     close: () => end({ failed: false }),
     abort,
   });
 
   function pull(_want: number, out: T[]): Pulled<T> {
-    if (offer) {
-      out.push(offer.item);
-      offer.taken.resolve();
-      offer = undefined;
+    if (pendingWrite) {
+      out.push(pendingWrite.item);
+      pendingWrite.taken.resolve();
+      pendingWrite = undefined;
       return out;
     }
     if (ending?.failed) throw ending.error;
@@ -51,7 +54,7 @@ export function inlet<T>(): { writable: WritableStream<T>; feed: Feed<T> } {
 
   function interrupt(reason: unknown): void {
     controller.error(reason);
-    offer?.taken.reject(reason);
+    pendingWrite?.taken.reject(reason);
     notifier.notify();
   }
 

@@ -2,24 +2,27 @@ import { after, ignore } from "../../async/promises.ts";
 import type { Feed } from "./feed.ts";
 import { relay } from "./relay.ts";
 
-/** The port behind each flow. */
-export const ports = new WeakMap<object, Port<unknown>>();
+/** The adapter behind each flow. */
+export const adapters = new WeakMap<object, StreamAdapter<unknown>>();
 
 /** Locks a flow and takes over its feed. */
 export function claim<T>(flow: ReadableStream<T>): Feed<T> {
-  return (ports.get(flow) as Port<T>).claim(flow);
+  return (adapters.get(flow) as StreamAdapter<T>).claim(flow);
 }
 
 /**
- * Where a feed meets the standard. It serves native readers an item at a time, and hands the feed
- * itself to the library's own consumers.
+ * The underlying source of a `Flow`: it makes a feed readable as a standard `ReadableStream`. A
+ * native reader gets one item at a time through `pull`. The library's own consumers skip the
+ * stream: they `claim` the feed, and read whole batches from it.
  */
-export class Port<T> {
+export class StreamAdapter<T> {
   readonly feed: Feed<T>;
+  /** The flow has been read to its end, cancelled, or closed by the consumer that claimed it. */
+  consumed = false;
   #controller!: ReadableStreamDefaultController<T>;
   #pulling = false;
-  #spent = false;
   #claimed = false;
+  /** Set once a native reader was made, with the failure of the source if there has been one. */
   #watched: { stream: ReadableStream<T>; failure?: { error: unknown } } | undefined;
 
   constructor(feed: Feed<T>) {
@@ -35,50 +38,46 @@ export class Port<T> {
     this.#pulling = true;
     return after(this.feed.pull(Infinity, 1), (batch) => {
       this.#pulling = false;
-      if (this.#spent) return;
+      if (this.consumed) return;
       if (batch) {
         this.#controller.enqueue(this.feed.keepItem(batch[0]!));
         return this.#reportFailure();
       }
-      this.#spent = true;
+      this.consumed = true;
       this.#controller.close();
     });
   }
 
-  get spent(): boolean {
-    return this.#spent;
-  }
-
   cancel(reason: unknown): void | Promise<void> {
-    if (this.#spent) return;
-    this.#spent = true;
+    if (this.consumed) return;
+    this.consumed = true;
     return this.feed.close(reason);
   }
 
-  checkFree(stream: ReadableStream<T>): void {
-    // Ending quietly, as the standard does, would let a second write pass for a whole one.
-    if (stream.locked) throw readOnce("is locked to another consumer");
-    if (this.#spent) throw readOnce("has been consumed");
+  checkReadable(stream: ReadableStream<T>): void {
+    // In the standard a consumed stream reads as empty, so a second `write` would make an empty file.
+    if (stream.locked) throw readOnceError("is locked to another consumer");
+    if (this.consumed) throw readOnceError("has been consumed");
   }
 
-  /** A reader for foreign code. That of a consumed flow fails, where it would see a clean end. */
+  /** A native reader. If the flow has been consumed, its reads fail and do not report an end. */
   getReader(stream: ReadableStream<T>, options?: never): ReadableStreamDefaultReader<T> {
     const reader = getNativeReader(stream, options);
     this.#watch(stream);
     // A flow that has failed gives its own error.
-    if (!this.#spent || this.#errored) return reader;
+    if (!this.consumed || this.#errored) return reader;
     reader.releaseLock();
-    return refusingReader();
+    return failingReader();
   }
 
   /** Locks the stream and takes over its feed, until that closes. */
   claim(stream: ReadableStream<T>): Feed<T> {
-    this.checkFree(stream);
+    this.checkReadable(stream);
     const reader = getNativeReader(stream);
     this.#claimed = true;
-    const feed = this.#inTransit ? this.#behindNativeQueue(reader) : this.feed;
+    const feed = this.#hasItemInTransit ? this.#drainingNativeQueue(reader) : this.feed;
     feed.onClosed = () => {
-      this.#spent = true;
+      this.consumed = true;
       if (feed.failed) this.#controller.error(feed.reason);
       reader.cancel().catch(ignore);
       reader.releaseLock();
@@ -86,12 +85,9 @@ export class Port<T> {
     return feed;
   }
 
-  /** A reader's `closed` rejects when a standard stream fails, though nobody is reading it. */
+  /** Makes `reader.closed` reject when the source fails between reads, as the standard asks. */
   #watch(stream: ReadableStream<T>): void {
-    if (this.#watched) {
-      this.#reportFailure();
-      return;
-    }
+    if (this.#watched) return void this.#reportFailure();
     this.#watched = { stream };
     this.feed.watch((error) => {
       this.#watched = { stream, failure: { error } };
@@ -99,14 +95,16 @@ export class Port<T> {
     });
   }
 
+  /** Fails the stream, once a native reader holds it and has had every item before the error. */
   #reportFailure(): void {
     const watched = this.#watched;
-    if (!watched?.failure || !watched.stream.locked || this.#claimed || this.#inTransit) return;
+    if (!watched?.failure || !watched.stream.locked || this.#claimed || this.#hasItemInTransit)
+      return;
     this.feed.onCutOff?.(watched.failure.error);
   }
 
   /** A reader that was released with a read pending leaves an item on its way to the queue. */
-  get #inTransit(): boolean {
+  get #hasItemInTransit(): boolean {
     return this.#pulling || this.#controller.desiredSize !== 0;
   }
 
@@ -114,17 +112,18 @@ export class Port<T> {
     return this.#controller.desiredSize === null;
   }
 
-  #behindNativeQueue(reader: ReadableStreamDefaultReader<T>): Feed<T> {
+  /** A feed of the item that is in the stream's own queue, and then of the rest. */
+  #drainingNativeQueue(reader: ReadableStreamDefaultReader<T>): Feed<T> {
     return relay(this.feed, {
       pull: (want) =>
-        this.#inTransit
+        this.#hasItemInTransit
           ? reader.read().then((next) => (next.done ? null : [next.value]))
           : this.feed.pull(want),
     });
   }
 }
 
-function readOnce(state: string): TypeError {
+function readOnceError(state: string): TypeError {
   return new TypeError(
     `This flow ${state}. ` +
       "A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().",
@@ -136,11 +135,11 @@ function getNativeReader<T>(stream: ReadableStream<T>, options?: never) {
 }
 
 /**
- * A reader that is closed and can be cancelled, but whose reads fail. It is that of a failed stream,
- * because `Readable.fromWeb` on Node 26 and on Bun does not call a `read` that has been replaced.
+ * A reader that is closed and can be cancelled, but whose reads fail. It belongs to a real stream
+ * that has failed, since `Readable.fromWeb` on Node 26 and on Bun would bypass a replaced `read`.
  */
-function refusingReader<T>(): ReadableStreamDefaultReader<T> {
-  const error = readOnce("has been consumed");
+function failingReader<T>(): ReadableStreamDefaultReader<T> {
+  const error = readOnceError("has been consumed");
   const failed = new ReadableStream<T>({ start: (controller) => controller.error(error) });
   const closed = Promise.resolve();
   return Object.defineProperties(failed.getReader(), {

@@ -1,0 +1,190 @@
+import { onAbort } from "../../async/abort.ts";
+import { ignore, settled } from "../../async/promises.ts";
+import { copyBytes, copyItem } from "../../encoding/copy.ts";
+import type { Producer } from "./producer.ts";
+import { nested } from "./recursion.ts";
+
+/**
+ * The base class of `Feed`: a feed's place in its chain. A feed has any number of inputs, so a
+ * chain is a tree with the consumer at its root. This class holds that tree, and passes along it
+ * what is not an item: abort signals, the right to reuse buffers, and the order to close.
+ */
+export abstract class ChainLink<T> {
+  /** Why the feed was stopped, if it was. */
+  reason: unknown;
+  /** Whether the consumer has called {@link borrow}. */
+  lent = false;
+  /** Set by the consumer, to hear at once when a signal of this feed or one upstream aborts. */
+  onCutOff: ((reason: unknown) => void) | undefined;
+  /** Set by the `Flow` in front of this feed, to hear when the feed has been released. */
+  onClosed: (() => void) | undefined;
+
+  protected readonly producer: Producer<T>;
+  /** Set when the feed starts to close. It settles when the feed and its inputs are released. */
+  protected closing: Promise<void> | undefined;
+  /** Set by {@link flatten}: closes the feed that has taken this one's inputs. */
+  protected closeNewOwner: ((reason: unknown) => Promise<void>) | undefined;
+
+  readonly #inputs = new Set<ChainLink<unknown>>();
+  #listening: "not yet" | "now" | "no longer" = "not yet";
+  #removeListener = ignore;
+  /**
+   * In read(path, { signal }).map(fn), the signal must still abort fn after the file has ended.
+   * In concat(a, b), a's signal stops mattering once a has ended.
+   */
+  #signalAppliesAfterEnd = false;
+  #knowsOfFailure = false;
+
+  /** The inputs are closed with this feed. */
+  constructor(producer: Producer<T>, inputs: readonly ChainLink<unknown>[] = []) {
+    this.producer = producer;
+    for (const input of inputs) this.adopt(input).#signalAppliesAfterEnd = inputs.length === 1;
+  }
+
+  abstract close(reason?: unknown): Promise<void>;
+
+  /** Closes and never rejects: the error that led here matters more than one in the clean-up. */
+  abort(reason: unknown): Promise<void> {
+    return settled(this.close(reason));
+  }
+
+  /** Whether the consumer may hold byte items without a copy. See `Traits`. */
+  get owned(): boolean {
+    return this.producer.owned === true;
+  }
+
+  /** The size in bytes of all items together, if it is known. */
+  get size(): number | undefined {
+    return this.producer.size;
+  }
+
+  /** The paths of the files that this chain is known to read. */
+  get origins(): string[] {
+    const chain = this.#upstream((link) => link.producer.origin === undefined);
+    return chain.flatMap((link) => link.producer.origin ?? []);
+  }
+
+  /** The signals that must abort the work on this feed's items, even after the feed has ended. */
+  get signals(): AbortSignal[] {
+    const chain = this.#upstream((_link, input) => input.#signalAppliesAfterEnd);
+    return chain.flatMap((link) => link.producer.signal ?? []);
+  }
+
+  /** Makes a chunk of the latest batch safe to hold past the next pull, by a copy if need be. */
+  keep<I extends T>(chunk: I): I {
+    return this.owned ? chunk : copyBytes(chunk);
+  }
+
+  /** As `keep`, for an item that the user's code will see. A copy must not lose its class or fields. */
+  keepItem<I extends T>(item: I): I {
+    if (typeof item !== "object" || this.owned) return item;
+    return this.lent || this.producer.onlyBytes ? copyBytes(item) : copyItem(item);
+  }
+
+  /**
+   * Lets the source reuse its buffers. The consumer promises in return that it shows the chunks to
+   * no code of the user's, and holds none past the next pull without `keep`.
+   */
+  borrow(): this {
+    if (this.lent) return this;
+    this.lent = true;
+    if (!this.producer.forwards) return this;
+    for (const input of this.#inputs) void nested(() => input.borrow());
+    return this;
+  }
+
+  /** Adds an input, which is then closed with this feed, or at once if this feed is closed. */
+  adopt<F extends ChainLink<unknown>>(input: F): F {
+    if (this.closing) {
+      void input.abort(this.reason);
+      return input;
+    }
+    this.#inputs.add(input);
+    input.onCutOff = (reason) => this.#signalAborted(reason);
+    if (this.lent && this.producer.forwards) input.borrow();
+    return input;
+  }
+
+  /** Lets go of an input that has ended, unless one of its signals still applies. */
+  removeInput(input: ChainLink<unknown>): void {
+    if (!input.#signalAppliesAfterEnd || input.signals.length === 0) this.#inputs.delete(input);
+  }
+
+  /**
+   * Replaces the input `inner`, which has never been pulled, by that one's own inputs, so that
+   * concat(concat(a, b), c) becomes concat(a, b, c). The user may still hold the flow of `inner`.
+   * Until `hasEnded` says that its items are all read, closing that flow closes this feed.
+   */
+  flatten(inner: ChainLink<unknown>, hasEnded: () => boolean): void {
+    const inputs = [...inner.#inputs];
+    this.#inputs.delete(inner);
+    inner.#inputs.clear();
+    inner.closeNewOwner = async (reason) => (hasEnded() ? undefined : this.close(reason));
+    for (const input of inputs) {
+      this.adopt(input).#signalAppliesAfterEnd &&= inner.#signalAppliesAfterEnd;
+    }
+    inner.onClosed?.();
+    for (const input of inputs) input.listen();
+  }
+
+  /**
+   * For a sink, which may still be at work after the feed's end: reports the abort of any signal in
+   * the chain, until the returned function is called.
+   */
+  subscribeToAbort(handler: (reason: unknown) => void): () => void {
+    this.onCutOff = handler;
+    this.#signalAppliesAfterEnd = true;
+    this.listen();
+    return () => this.#stopListening();
+  }
+
+  /** Starts to listen to the chain's signals. That waits for a read, so an unread flow holds nothing. */
+  protected listen(): void {
+    if (this.#listening !== "not yet") return;
+    this.#listening = "now";
+    const signal = this.closing ? undefined : this.producer.signal;
+    this.#removeListener = onAbort(signal, (reason) => this.#signalAborted(reason));
+    for (const input of this.#inputs) void nested(() => input.listen());
+  }
+
+  /** The first step of closing. `closing` is what every later call of `close` returns. */
+  protected markClosing(closing: Promise<void>, reason: unknown): void {
+    this.closing = closing;
+    this.#knowsOfFailure = reason !== undefined;
+    if (!this.#signalAppliesAfterEnd) this.#stopListening();
+  }
+
+  protected closeInputs(reason: unknown): Promise<PromiseSettledResult<void>[]> {
+    return Promise.allSettled([...this.#inputs].map((input) => nested(() => input.close(reason))));
+  }
+
+  /** Tells the producers that were closed without an error that their consumer has now failed. */
+  protected reportLateFailure(): void {
+    if (this.#knowsOfFailure) return;
+    this.#knowsOfFailure = true;
+    this.producer.onLateFailure?.();
+    for (const input of this.#inputs) void nested(() => input.reportLateFailure());
+  }
+
+  #stopListening(): void {
+    if (this.#listening === "no longer") return;
+    this.#listening = "no longer";
+    this.#removeListener();
+    this.#removeListener = ignore;
+    for (const input of this.#inputs) void nested(() => input.#stopListening());
+  }
+
+  #signalAborted(reason: unknown): void {
+    void nested(() => this.onCutOff?.(reason));
+    void this.abort(reason);
+  }
+
+  /** This link, its inputs, their inputs and so on, along each edge that `follows` accepts. */
+  #upstream(follows: (link: ChainLink<unknown>, input: ChainLink<unknown>) => boolean) {
+    const chain: ChainLink<unknown>[] = [this];
+    for (const link of chain) {
+      for (const input of link.#inputs) if (follows(link, input)) chain.push(input);
+    }
+    return chain;
+  }
+}
