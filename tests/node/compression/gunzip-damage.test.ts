@@ -3,7 +3,6 @@ import { setImmediate } from "node:timers/promises";
 import { constants, deflateRawSync, gzipSync } from "node:zlib";
 import { from } from "@headrace/core";
 import { flowOf, toFeed } from "@headrace/core/internal";
-import { formatErrors } from "@headrace/core/internal/protocols";
 import { gunzip } from "@headrace/node";
 import { inflateFeed } from "../../../packages/node/src/compression/inflate/inflate.ts";
 import { cutAt, failsAfter, inPieces, outcome } from "../../support/cuts.ts";
@@ -91,7 +90,7 @@ test("bare deflate data is inflated as far as it is good", async () => {
   const content = hex(400_000);
   const run = async (data) => {
     const chunks = [];
-    const flow = flowOf(inflateFeed(toFeed(inPieces(data, 50_000)), formatErrors("deflate")));
+    const flow = flowOf(inflateFeed(toFeed(inPieces(data, 50_000)), "deflate"));
     const code = await flow.forEach((chunk) => void chunks.push(chunk)).catch(({ code }) => code);
     assert.equal(sha256(Buffer.concat(chunks)), sha256(content));
     return code;

@@ -1,6 +1,9 @@
 import type { HuffmanCode } from "./huffman.ts";
 
-/** Reads bits, the lowest of each byte first. Past the end it reads zeros, and `overrun` tells. */
+/**
+ * Reads the bits of deflate data, the lowest of each byte first. Past the end it reads zeros, so a
+ * decoder can read a whole symbol and check `overrun` once afterwards.
+ */
 export class BitReader {
   bytes: Uint8Array = new Uint8Array(0);
   /** In bits. */
@@ -10,7 +13,7 @@ export class BitReader {
     return this.position > this.bytes.length * 8;
   }
 
-  /** A number of up to 16 bits. */
+  /** Reads a number of `count` bits, at most 16. */
   read(count: number): number {
     const value = this.#peek() & ((1 << count) - 1);
     this.position += count;
@@ -19,6 +22,7 @@ export class BitReader {
 
   readSymbol(code: HuffmanCode): number {
     const found = code.decode(this.#peek());
+    // The low four bits are the length of the code, and the rest is its symbol.
     this.position += found & 15;
     return found >>> 4;
   }

@@ -5,11 +5,12 @@ export const END_OF_BLOCK = 256;
 export const LITERAL_SYMBOLS = 286;
 export const DISTANCE_SYMBOLS = 30;
 
+/** A dynamic block's code lengths are Huffman-coded themselves. That code's lengths come in this order. */
 const HEADER_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 
 let fixed: BlockCodes | undefined;
 
-/** The two codes of a compressed block. See RFC 1951, sections 3.2.6 and 3.2.7. */
+/** The two Huffman codes of a compressed deflate block. See RFC 1951, sections 3.2.6 and 3.2.7. */
 export class BlockCodes {
   /** Literal bytes, the end of the block, and the lengths of matches. */
   readonly literals = new HuffmanCode();
@@ -18,6 +19,7 @@ export class BlockCodes {
   readonly #headerLengths = new Uint8Array(HEADER_ORDER.length);
   readonly #lengths = new Uint8Array(LITERAL_SYMBOLS + DISTANCE_SYMBOLS);
 
+  /** The codes that the format defines for blocks that bring none of their own. */
   static get fixed(): BlockCodes {
     if (fixed) return fixed;
     fixed = new BlockCodes();

@@ -10,7 +10,7 @@ export interface FormatErrors {
   damaged(offset: number, cause: Error): Error;
 }
 
-export function formatErrors(format: string): FormatErrors {
+function formatErrors(format: string): FormatErrors {
   return {
     cutOff(offset) {
       const problem = offset === 0 ? "is empty" : `is cut off after ${offset} bytes`;
@@ -24,7 +24,10 @@ export function formatErrors(format: string): FormatErrors {
   };
 }
 
-/** Compressed data that a header, a decoder and a trailer read in turn, wherever its chunks end. */
+/**
+ * A read position in a feed of compressed data. The parsers of a header, of the compressed stream and
+ * of a trailer take turns with it, and each leaves it just past its own bytes, wherever chunks end.
+ */
 export class CompressedInput {
   /** The unread part of the latest chunk. It is valid until the next chunk is asked for. */
   rest: Uint8Array = new Uint8Array(0);
@@ -33,9 +36,10 @@ export class CompressedInput {
   readonly errors: FormatErrors;
   readonly #cursor: Cursor<Uint8Array>;
 
-  constructor(feed: Feed<Uint8Array>, errors: FormatErrors) {
+  /** `errors` may be the name of a format, such as "gzip", for the usual messages. */
+  constructor(feed: Feed<Uint8Array>, errors: FormatErrors | string) {
     this.#cursor = new Cursor(feed);
-    this.errors = errors;
+    this.errors = typeof errors === "string" ? formatErrors(errors) : errors;
   }
 
   skip(count: number): void {
@@ -52,12 +56,12 @@ export class CompressedInput {
     return true;
   }
 
-  /** Makes sure that `rest` is not empty, where the data must go on. */
-  async need(): Promise<void> {
+  /** Waits until `rest` is not empty. If the data ends first, it is cut off, and this throws. */
+  async expectMore(): Promise<void> {
     if (!(await this.hasMore())) throw this.errors.cutOff(this.offset);
   }
 
-  /** Makes sure that nothing follows, where the data must end. */
+  /** Throws if any bytes are left. */
   async expectEnd(): Promise<void> {
     if (await this.hasMore())
       throw this.errors.damaged(this.offset, new Error("bytes after its end"));
@@ -67,7 +71,7 @@ export class CompressedInput {
   async take(count: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(count);
     for (let filled = 0; filled < count; ) {
-      if (this.rest.length === 0) await this.need();
+      if (this.rest.length === 0) await this.expectMore();
       const part = this.rest.subarray(0, count - filled);
       bytes.set(part, filled);
       filled += part.length;

@@ -11,7 +11,7 @@ const HAS_NAME = 8;
 const HAS_COMMENT = 16;
 const RESERVED = 0xe0;
 
-/** Reads up to a member's compressed data. Its name, time and comment are of no use to a stream. */
+/** Checks and skips the header of a gzip member. Its name, time and comment are of no use to a stream. */
 export async function readGzipHeader(input: CompressedInput, engine: DeflateEngine): Promise<void> {
   const start = input.offset;
   let checksum = 0;
@@ -24,7 +24,7 @@ export async function readGzipHeader(input: CompressedInput, engine: DeflateEngi
 
   async function skipString(): Promise<void> {
     for (let end = -1; end === -1; ) {
-      await input.need();
+      await input.expectMore();
       end = input.rest.indexOf(0);
       await field(end === -1 ? input.rest.length : end + 1);
     }

@@ -6,8 +6,8 @@ import { readGzipHeader } from "./gzip-header.ts";
 /**
  * The content of gzip data (RFC 1952), member after member.
  *
- * The engine only inflates. zlib, left to read the framing too, ignores whatever follows a zero
- * byte, and drops the good output of the call in which it meets other trailing bytes.
+ * Headers and trailers are read here, and the engine only inflates. Node's own gunzip would ignore
+ * whatever follows a zero byte after a member, and drop good output when it meets other such bytes.
  */
 export async function* readGzip(
   input: CompressedInput,
@@ -15,12 +15,12 @@ export async function* readGzip(
   maxBytes = Infinity,
 ): AsyncGenerator<Uint8Array[], void> {
   let room = maxBytes;
-  let lastSize = 0;
+  let previousSize = 0;
   do {
     await readGzipHeader(input, engine);
     let checksum = 0;
     let size = 0;
-    for await (const batch of engine.inflate(input, lastSize)) {
+    for await (const batch of engine.inflate(input, previousSize)) {
       for (const [index, chunk] of batch.entries()) {
         if (chunk.length > room) {
           yield room > 0
@@ -35,7 +35,7 @@ export async function* readGzip(
       yield batch;
     }
     await checkTrailer(input, checksum, size);
-    lastSize = size;
+    previousSize = size;
   } while (await skipPadding(input));
 }
 
@@ -59,11 +59,11 @@ async function checkTrailer(input: CompressedInput, checksum: number, size: numb
         `says ${expected}. Get a fresh copy.`,
       { expected, actual, offset },
     );
-  const promised = { checksum: trailer.getUint32(0, true), size: trailer.getUint32(4, true) };
-  if (promised.checksum !== checksum)
-    throw damaged("CRC-32", hex(promised.checksum), hex(checksum));
+  const declared = { checksum: trailer.getUint32(0, true), size: trailer.getUint32(4, true) };
+  if (declared.checksum !== checksum)
+    throw damaged("CRC-32", hex(declared.checksum), hex(checksum));
   // The format keeps only the low 32 bits of the size.
-  if (promised.size !== size % 2 ** 32) throw damaged("size", promised.size, size % 2 ** 32);
+  if (declared.size !== size % 2 ** 32) throw damaged("size", declared.size, size % 2 ** 32);
 }
 
 function hex(checksum: number): string {

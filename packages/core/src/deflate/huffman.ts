@@ -1,15 +1,15 @@
-const LONGEST = 15;
+const MAX_CODE_BITS = 15;
 /** Codes up to this length, which are most of those in use, take a single look-up. */
 const TABLE_BITS = 9;
-/** A symbol that no alphabet has, with a length of one bit. */
+/** What `decode` gives for bits that match no code: a symbol too large to be valid, one bit long. */
 const NO_SYMBOL = (511 << 4) | 1;
 
 /** A canonical Huffman code, as in RFC 1951, section 3.2.2. */
 export class HuffmanCode {
   readonly #table = new Uint16Array(1 << TABLE_BITS);
   /** How many codes there are of each length. */
-  readonly #counts = new Uint16Array(LONGEST + 1);
-  readonly #nextIndex = new Uint16Array(LONGEST + 1);
+  readonly #counts = new Uint16Array(MAX_CODE_BITS + 1);
+  readonly #nextIndex = new Uint16Array(MAX_CODE_BITS + 1);
   /** In the order of their codes. */
   readonly #symbols = new Uint16Array(288);
 
@@ -22,7 +22,7 @@ export class HuffmanCode {
     for (const length of lengths) counts[length]!++;
     const used = lengths.length - counts[0]!;
     let unused = 1;
-    for (let length = 1, index = 0; length <= LONGEST; length++) {
+    for (let length = 1, index = 0; length <= MAX_CODE_BITS; length++) {
       unused = unused * 2 - counts[length]!;
       if (unused < 0) return false;
       this.#nextIndex[length] = index;
@@ -49,7 +49,7 @@ export class HuffmanCode {
 
   #search(bits: number): number {
     // `rank` is the place of the bits so far among the patterns that no shorter code has taken.
-    for (let length = 1, rank = 0, index = 0; length <= LONGEST; length++) {
+    for (let length = 1, rank = 0, index = 0; length <= MAX_CODE_BITS; length++) {
       const count = this.#counts[length]!;
       rank = rank * 2 + ((bits >>> (length - 1)) & 1);
       if (rank < count) return (this.#symbols[index + rank]! << 4) | length;

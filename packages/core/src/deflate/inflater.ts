@@ -2,27 +2,30 @@ import { joinBytes } from "../encoding/chunk.ts";
 import { BitReader } from "./bit-reader.ts";
 import { BlockCodes, DISTANCE_SYMBOLS, END_OF_BLOCK, LITERAL_SYMBOLS } from "./block-codes.ts";
 
-/** How far back a match may reach. */
-export const WINDOW = 32 * 1024;
-const FULL = WINDOW + 128 * 1024;
-const LONGEST_MATCH = 258;
+/** How far back in the output a match (a copy of earlier bytes) may reach. */
+export const WINDOW_SIZE = 32 * 1024;
+/** `run` returns once the buffer holds this much: the window, and new output after it. */
+const OUTPUT_LIMIT = WINDOW_SIZE + 128 * 1024;
+const MAX_MATCH = 258;
 
 /** Why `run` has returned. */
-export type Pause = "needs input" | "has output" | "ended" | "damaged";
+export type InflateStatus = "needs input" | "has output" | "ended" | "damaged";
 
 /**
  * A decoder of deflate data (RFC 1951) that stops at the very symbol where its input ends or is
- * damaged, with all the output before that. It is slower than zlib, and is for where zlib is not
- * to be had, or has dropped output.
+ * damaged, with all the output before that. It is slower than zlib, and is used where there is
+ * no zlib, as in a browser, and to recover output that zlib has dropped.
+ *
+ * Call `write`, and then `run` and `take` for as long as `run` returns "has output".
  */
 export class Inflater {
   readonly #bits = new BitReader();
   readonly #dynamic = new BlockCodes();
   /** The window, followed by new output. */
-  readonly #output = new Uint8Array(FULL + LONGEST_MATCH);
+  readonly #output = new Uint8Array(OUTPUT_LIMIT + MAX_MATCH);
   #filled = 0;
   #taken = 0;
-  /** The codes of the current block, or how many stored bytes it has left. Nothing between blocks. */
+  /** The codes of the current block, or how many stored bytes it has left. Unset between blocks. */
   #block: BlockCodes | number | undefined;
   #isLastBlock = false;
 
@@ -36,7 +39,7 @@ export class Inflater {
     return this.#bits.bytes.length - Math.ceil(this.position / 8);
   }
 
-  /** Adds input, which is not used once `run` has asked for more. */
+  /** Adds input. The caller may reuse `bytes` once `run` has returned "needs input". */
   write(bytes: Uint8Array): void {
     const bits = this.#bits;
     const rest = bits.bytes.subarray(bits.position >>> 3);
@@ -50,11 +53,11 @@ export class Inflater {
     this.#bits.position = position;
     this.#block = undefined;
     this.#isLastBlock = false;
-    this.#filled = WINDOW;
-    this.#taken = WINDOW;
+    this.#filled = WINDOW_SIZE;
+    this.#taken = WINDOW_SIZE;
   }
 
-  /** Says what the output so far has ended with. */
+  /** Sets the last bytes of the output so far, which later matches copy from. */
   setWindow(bytes: Uint8Array): void {
     this.#output.set(bytes);
     this.#filled = bytes.length;
@@ -62,16 +65,16 @@ export class Inflater {
   }
 
   /** Decodes as far as it can. {@link take} has to follow. */
-  run(): Pause {
-    if (this.#filled >= FULL)
-      this.setWindow(this.#output.subarray(this.#filled - WINDOW, this.#filled));
+  run(): InflateStatus {
+    if (this.#filled >= OUTPUT_LIMIT)
+      this.setWindow(this.#output.subarray(this.#filled - WINDOW_SIZE, this.#filled));
     for (;;) {
       const block = this.#block;
-      let pause: Pause | undefined;
-      if (typeof block === "number") pause = this.#copyStored(block);
-      else if (block) pause = this.#decodeSymbols(block);
-      else pause = this.#isLastBlock ? "ended" : this.#readHeader();
-      if (pause) return pause;
+      let status: InflateStatus | undefined;
+      if (typeof block === "number") status = this.#copyStored(block);
+      else if (block) status = this.#decodeSymbols(block);
+      else status = this.#isLastBlock ? "ended" : this.#readHeader();
+      if (status) return status;
     }
   }
 
@@ -82,7 +85,7 @@ export class Inflater {
     return this.#output.subarray(start, this.#filled);
   }
 
-  #readHeader(): Pause | undefined {
+  #readHeader(): InflateStatus | undefined {
     const bits = this.#bits;
     const start = bits.position;
     const isLast = bits.read(1) === 1;
@@ -94,31 +97,31 @@ export class Inflater {
       if ((length ^ bits.read(16)) === 0xffff) block = length;
     } else if (type === 1) block = BlockCodes.fixed;
     else if (type === 2 && this.#dynamic.read(bits)) block = this.#dynamic;
-    if (bits.overrun) return this.#waitAt(start);
+    if (bits.overrun) return this.#needInputFrom(start);
     if (block === undefined) return "damaged";
     this.#block = block;
     this.#isLastBlock = isLast;
     return undefined;
   }
 
-  #copyStored(left: number): Pause | undefined {
+  #copyStored(left: number): InflateStatus | undefined {
     const bits = this.#bits;
     const at = bits.position >>> 3;
-    const part = bits.bytes.subarray(at, at + Math.min(left, FULL - this.#filled));
+    const part = bits.bytes.subarray(at, at + Math.min(left, OUTPUT_LIMIT - this.#filled));
     this.#output.set(part, this.#filled);
     this.#filled += part.length;
     bits.position += part.length * 8;
     this.#block = left - part.length || undefined;
-    if (this.#filled === FULL) return "has output";
-    return part.length < left ? this.#waitAt(bits.position) : undefined;
+    if (this.#filled === OUTPUT_LIMIT) return "has output";
+    return part.length < left ? this.#needInputFrom(bits.position) : undefined;
   }
 
-  #decodeSymbols({ literals, distances }: BlockCodes): Pause | undefined {
+  #decodeSymbols({ literals, distances }: BlockCodes): InflateStatus | undefined {
     const bits = this.#bits;
-    while (this.#filled < FULL) {
+    while (this.#filled < OUTPUT_LIMIT) {
       const start = bits.position;
       const symbol = bits.readSymbol(literals);
-      if (bits.overrun) return this.#waitAt(start);
+      if (bits.overrun) return this.#needInputFrom(start);
       if (symbol < END_OF_BLOCK) {
         this.#output[this.#filled++] = symbol;
         continue;
@@ -130,7 +133,7 @@ export class Inflater {
       if (symbol >= LITERAL_SYMBOLS) return "damaged";
       const length = readLength(bits, symbol);
       const distance = readDistance(bits, bits.readSymbol(distances));
-      if (bits.overrun) return this.#waitAt(start);
+      if (bits.overrun) return this.#needInputFrom(start);
       if (distance > this.#filled) return "damaged";
       this.#copyMatch(length, distance);
     }
@@ -147,8 +150,8 @@ export class Inflater {
     this.#filled = end;
   }
 
-  /** Keeps a copy of the input from bit `position`, where something starts that is not all there. */
-  #waitAt(position: number): Pause {
+  /** The header or symbol at bit `position` is incomplete. Keeps it, to decode with the next input. */
+  #needInputFrom(position: number): InflateStatus {
     const bits = this.#bits;
     bits.bytes = new Uint8Array(bits.bytes.subarray(position >>> 3));
     bits.position = position & 7;
@@ -162,7 +165,7 @@ export class Inflater {
 function readLength(bits: BitReader, symbol: number): number {
   const index = symbol - 257;
   if (index < 8) return index + 3;
-  if (index === 28) return LONGEST_MATCH;
+  if (index === 28) return MAX_MATCH;
   const extra = (index >> 2) - 1;
   return ((4 + (index & 3)) << extra) + 3 + bits.read(extra);
 }
@@ -170,7 +173,7 @@ function readLength(bits: BitReader, symbol: number): number {
 /** A symbol that is no distance gives one that is too far for any window. */
 function readDistance(bits: BitReader, symbol: number): number {
   if (symbol < 4) return symbol + 1;
-  if (symbol >= DISTANCE_SYMBOLS) return 2 * FULL;
+  if (symbol >= DISTANCE_SYMBOLS) return 2 * OUTPUT_LIMIT;
   const extra = (symbol >> 1) - 1;
   return ((2 + (symbol & 1)) << extra) + 1 + bits.read(extra);
 }

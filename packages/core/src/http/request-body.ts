@@ -1,54 +1,55 @@
+// Checks the `method` and `body` options, and turns a body into one of two kinds: replayable, or a
+// stream that can be sent only once.
 import { badType, check } from "../checks/check.ts";
 import { is, kindOf } from "../checks/kinds.ts";
 import { asBytes } from "../encoding/chunk.ts";
 import { Feed } from "../flow/engine/feed.ts";
 import { toBytes } from "../flow/operators/to-bytes.ts";
 import { type Data, toFeed } from "../flow/sources/to-feed.ts";
+import type { RequestHeaders } from "./headers.ts";
 
 /** What a caller can send. */
 export type BodyInput = Data | URLSearchParams | FormData;
 
 /** A body that is all there, and so can be sent any number of times. */
-export type WholeBody = string | Uint8Array<ArrayBuffer> | Blob | FormData;
-export type RequestBody = WholeBody | Feed<Uint8Array>;
+export type ReplayableBody = string | Uint8Array<ArrayBuffer> | Blob | FormData;
+export type RequestBody = ReplayableBody | Feed<Uint8Array>;
 
 export function isStreamed(body: RequestBody | undefined): body is Feed<Uint8Array> {
   return body instanceof Feed;
 }
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-// Those that `fetch` refuses.
+// The methods that `fetch` refuses.
 const FORBIDDEN = ["CONNECT", "TRACE", "TRACK"];
 
-/** Returns it in upper case, as `node:http` would send it anyway. */
+/** Returns the method in upper case, as `node:http` would send it anyway. */
 export function checkMethod(value: unknown): string {
   const text = check.string("method", value);
   if (TOKEN.test(text) && !FORBIDDEN.includes(text.toUpperCase())) return text.toUpperCase();
   throw badType("method", 'an HTTP method such as "POST"', value);
 }
 
-interface Context {
-  method: string;
-  headers: Record<string, string>;
-  retries: number;
-  init: RequestInit;
-}
+type Context = { method: string; headers: RequestHeaders; init: RequestInit; retries: number };
 
-/** Takes charge of a body, and returns it with the request's headers, adjusted to it. */
+/**
+ * Returns the body to send, and the request's headers with `Content-Type` and `Content-Length`
+ * adjusted to it. A stream is locked from here on.
+ */
 export function checkBody(
   value: unknown,
-  { method, headers, retries, init }: Context,
-): { body: RequestBody | undefined; headers: Record<string, string> } {
+  { method, headers, init, retries }: Context,
+): { body: RequestBody | undefined; headers: RequestHeaders } {
   const { "content-length": length, ...others } = headers;
   if (value === undefined || value === null) return { body: undefined, headers: others };
   if (method === "GET" || method === "HEAD") {
     throw new TypeError(`body cannot go with ${method}. Pass a method such as "POST".`);
   }
-  const whole = wholeBody(value);
-  // The transport counts the length of a whole body.
-  if (whole) {
-    const type: Record<string, string> = whole.type ? { "content-type": whole.type } : {};
-    return { body: whole.body, headers: { ...type, ...others } };
+  const replayable = replayableBody(value);
+  // The transport counts the length of a replayable body itself.
+  if (replayable) {
+    const type: RequestHeaders = replayable.type ? { "content-type": replayable.type } : {};
+    return { body: replayable.body, headers: { ...type, ...others } };
   }
   if (length !== undefined && !/^\d{1,15}$/.test(length)) {
     throw new TypeError("headers must give Content-Length as a whole number.");
@@ -62,8 +63,11 @@ export function checkBody(
   return { body: toBytes(toFeed(value, "body")), headers };
 }
 
-/** With the type that `fetch` would give it. What can change is copied, as `fetch` does. */
-function wholeBody(value: unknown): { body: WholeBody; type?: string } | undefined {
+/**
+ * The body with the `Content-Type` that `fetch` would give it, or `undefined` for a stream. Bytes
+ * and forms are copied, since the caller may change them before they are sent.
+ */
+function replayableBody(value: unknown): { body: ReplayableBody; type?: string } | undefined {
   if (typeof value === "string") return { body: value, type: "text/plain;charset=UTF-8" };
   if (is.blob(value)) return { body: value, type: value.type };
   const bytes = typeof value === "object" && asBytes(value);

@@ -1,6 +1,6 @@
 import type { Chunk, Stage } from "@headrace/core";
 import { check, defineStage, generate, toBytes } from "@headrace/core/internal";
-import { CompressedInput, formatErrors, readGzip } from "@headrace/core/internal/protocols";
+import { CompressedInput, readGzip } from "@headrace/core/internal/protocols";
 import { zlibEngine } from "./inflate/inflate.ts";
 
 /** Options of `gunzip`. */
@@ -28,7 +28,7 @@ export function gunzip(options: GunzipOptions = {}): Stage<Chunk, Uint8Array> {
   check.supported("gunzip", options, ["signal", "maxBytes"]);
   return defineStage((input) => {
     const bytes = toBytes(input).borrow();
-    const compressed = new CompressedInput(bytes, formatErrors("gzip"));
+    const compressed = new CompressedInput(bytes, "gzip");
     return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
   }, options);
 }

@@ -2,40 +2,49 @@ import type { InflateRaw } from "node:zlib";
 import { type Feed, generate } from "@headrace/core/internal";
 import {
   CompressedInput,
+  DamageRecovery,
   type DeflateEngine,
   type FormatErrors,
 } from "@headrace/core/internal/protocols";
 import { zlib } from "../../system/builtins.ts";
-import { Recovery } from "./recovery.ts";
-import { decodeWith, OUTPUT_CHUNK } from "./zlib-stream.ts";
+import { decodeWith, MAX_INPUT_WRITE, OUTPUT_CHUNK } from "./zlib-stream.ts";
 
 /** Inflates with `node:zlib`, and delivers everything that comes before a cut or damage. */
 export const zlibEngine: DeflateEngine = {
   crc32: (bytes, before) => zlib().crc32(bytes, before),
-  inflate: (input, lastSize) => (lastSize <= SMALL && inflateSmall(input)) || inflate(input),
+  inflate: (input, previousSize) =>
+    (previousSize <= MAX_SYNC_BYTES && inflateSmall(input)) || inflate(input),
 };
 
 /** The content of bare deflate data, such as a ZIP entry's. Whatever follows it is left unread. */
-export function inflateFeed(compressed: Feed<Uint8Array>, errors: FormatErrors): Feed<Uint8Array> {
+export function inflateFeed(
+  compressed: Feed<Uint8Array>,
+  errors: FormatErrors | string,
+): Feed<Uint8Array> {
   const input = new CompressedInput(compressed.borrow(), errors);
   return generate(() => inflate(input), { owned: true }, [compressed]);
 }
 
 function inflate(input: CompressedInput): AsyncGenerator<Uint8Array[], void> {
-  return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new Recovery());
+  const decoder = zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK });
+  return decodeWith(decoder, input, new DamageRecovery(MAX_INPUT_WRITE));
 }
 
 /** The most output that is worth making on the main thread. */
-const SMALL = 64 * 1024;
+const MAX_SYNC_BYTES = 64 * 1024;
 
 /**
- * Inflates a member at once, if it is small and all there. Appended logs and BGZF files have
+ * Inflates a gzip member synchronously, if it is small and lies within the current chunk.
+ * Appended logs and BGZF files have
  * thousands of such members, and a stream for each would cost more than the work does.
  */
 function inflateSmall(input: CompressedInput): Uint8Array[][] | undefined {
   try {
-    const head = input.rest.subarray(0, SMALL);
-    const result: unknown = zlib().inflateRawSync(head, { info: true, maxOutputLength: SMALL });
+    const head = input.rest.subarray(0, MAX_SYNC_BYTES);
+    const result: unknown = zlib().inflateRawSync(head, {
+      info: true,
+      maxOutputLength: MAX_SYNC_BYTES,
+    });
     const { buffer, engine } = result as { buffer: Uint8Array; engine: InflateRaw };
     if (engine.bytesWritten === 0) return;
     input.skip(engine.bytesWritten);

@@ -1,47 +1,43 @@
 import type { Transform } from "node:stream";
 import type { Zlib } from "node:zlib";
 import { Notifier } from "@headrace/core/internal";
-import { ChunkQueue, type CompressedInput } from "@headrace/core/internal/protocols";
+import {
+  ChunkQueue,
+  type CompressedInput,
+  type DamageRecovery,
+} from "@headrace/core/internal/protocols";
 
 /** The `chunkSize` for a decoder. Every piece of output is a trip to the thread pool. */
 export const OUTPUT_CHUNK = 256 * 1024;
 /** The most input that is written at once. */
-export const INPUT_PIECE = 256 * 1024;
-
-/** Hears what goes into a decoder and what comes out, and may make up for what its failure lost. */
-export interface Recorder {
-  addInput(bytes: Uint8Array): void;
-  addOutput(bytes: Uint8Array): void;
-  /** All the output of the input so far has been added. */
-  checkpoint(): void;
-  lostOutput(): AsyncIterable<Uint8Array[]>;
-}
+export const MAX_INPUT_WRITE = 256 * 1024;
 
 /**
  * Runs one compressed stream through a decoder of `node:zlib`, off the main thread, and leaves
- * `input` just past it.
+ * `input` just past it. With `recovery`, the output before any damage is delivered in full.
  */
 export async function* decodeWith(
   decoder: Transform & Zlib,
   input: CompressedInput,
-  recorder?: Recorder,
+  recovery?: DamageRecovery,
 ): AsyncGenerator<Uint8Array[], void> {
   const { offset } = input;
   const output = new ChunkQueue(() => decoder.resume());
   const closed = new Promise((resolve) => decoder.once("close", resolve));
   const emitted = new Notifier();
-  let pastEnd = false;
+  /** Whether the input has ended, and an extra byte is testing whether the stream was complete. */
+  let probingEnd = false;
   let damage: Error | undefined;
 
   decoder.on("data", (chunk: Uint8Array) => {
     emitted.notify();
-    if (pastEnd || output.isClosed) return;
-    recorder?.addOutput(chunk);
+    if (probingEnd || output.isClosed) return;
+    recovery?.addOutput(chunk);
     output.push(chunk);
     if (output.bytes >= OUTPUT_CHUNK) decoder.pause();
   });
   decoder.on("error", (error) => {
-    if (pastEnd) return output.fail(input.errors.cutOff(input.offset));
+    if (probingEnd) return output.fail(input.errors.cutOff(input.offset));
     damage = error;
     output.end();
   });
@@ -57,17 +53,17 @@ export async function* decodeWith(
 
   async function writeAll(): Promise<void> {
     while (await input.hasMore()) {
-      const piece = input.rest.subarray(0, INPUT_PIECE);
-      recorder?.addInput(piece);
+      const piece = input.rest.subarray(0, MAX_INPUT_WRITE);
+      recovery?.addInput(piece);
       const used = await write(piece);
       if (output.isClosed) return;
       input.skip(used);
       if (used < piece.length) return;
-      recorder?.checkpoint();
+      recovery?.checkpoint();
     }
     // Ending the decoder would not tell whether its stream was whole: Deno 2.9 reports no cut in
     // Brotli data. One more byte does, since only a decoder that has finished leaves it unused.
-    pastEnd = true;
+    probingEnd = true;
     decoder.resume();
     if ((await write(new Uint8Array(1))) > 0) throw input.errors.cutOff(input.offset);
   }
@@ -85,6 +81,6 @@ export async function* decodeWith(
     await closed;
   }
   if (!damage) return;
-  if (recorder) yield* recorder.lostOutput();
+  if (recovery) yield* recovery.lostOutput();
   throw input.errors.damaged(offset, damage);
 }

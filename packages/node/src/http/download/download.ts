@@ -1,13 +1,13 @@
 import { type FetchOptions, HeadraceError } from "@headrace/core";
-import { check, ignore } from "@headrace/core/internal";
+import { check, Feed, flowOf, ignore, relay } from "@headrace/core/internal";
 import {
   checkFetchOptions,
-  FETCH_OPTIONS,
   type FetchSettings,
-  isStreamed,
-  Remote,
+  RemoteResource,
+  resourceFeed,
 } from "@headrace/core/internal/protocols";
 import { Assembly, type Content } from "../../files/partial/assembly.ts";
+import { writeData } from "../../files/write.ts";
 import { isInPlace } from "../../io/output.ts";
 import { checkPath, type PathLike } from "../../io/path.ts";
 import { findTarget, type Target } from "../../io/target.ts";
@@ -17,10 +17,9 @@ import {
   type WriteSettings,
   type Written,
 } from "../../io/write-options.ts";
-import { lendingClientFor } from "./client.ts";
 import { identityOf } from "./identity.ts";
-import { downloadInPlace } from "./in-place.ts";
 import { Transfer } from "./transfer.ts";
+import { nodePlatform } from "./transport/platform.ts";
 
 /** Options of `download`. */
 export interface DownloadOptions extends FetchOptions, WriteOptions {
@@ -38,15 +37,7 @@ export interface Downloaded extends Written {
   resumedBytes: number;
 }
 
-const SUPPORTED = [
-  ...FETCH_OPTIONS,
-  "hash",
-  "integrity",
-  "exists",
-  "atomic",
-  "durable",
-  "mode",
-] as const;
+const FILE_OPTIONS = ["hash", "integrity", "exists", "atomic", "durable", "mode"] as const;
 
 /**
  * Saves a URL as a file, which appears only once it is whole. It retries, resumes where an earlier
@@ -69,18 +60,19 @@ export async function download(
 ): Promise<Downloaded> {
   const name = checkPath("path", path);
   const writing = checkWriteOptions(options);
-  check.supported("download", options, SUPPORTED);
   const { connections = 1, resume = true } = options;
   check.integer("connections", connections, 1);
   check.boolean("resume", resume);
-  const fetching = checkFetchOptions(url, options, lendingClientFor);
+  const platform = nodePlatform({ reusesBuffers: true });
+  const call = { name: "download", alsoSupports: FILE_OPTIONS, platform };
+  const fetching = checkFetchOptions(call, url, options);
   try {
     return await save(name, fetching, writing, {
       connections,
       resume: resume && fetching.method === "GET",
     });
   } finally {
-    if (isStreamed(fetching.body)) await fetching.body.abort(undefined);
+    if (fetching.body instanceof Feed) await fetching.body.abort(undefined);
   }
 }
 
@@ -93,29 +85,42 @@ async function save(
   const { signal = new AbortController().signal } = fetching;
   signal.throwIfAborted();
   const target = await findTarget(name, writing.exists);
-  if (isInPlace(target, writing)) {
-    const remote = new Remote(fetching, { rewinds: false, verifies: false });
-    const written = await downloadInPlace(remote, name, fetching, writing);
-    return { ...written, url: remote.url, resumedBytes: 0 };
-  }
-  const file = await openPart(target, writing, { id: identityOf(fetching.url), resume });
-  const remote = new Remote(fetching, { rewinds: true, verifies: writing.integrity !== undefined });
-  const transfer = new Transfer(remote, file, fetching, connections);
+  if (isInPlace(target, writing)) return saveInPlace(name, fetching, writing);
+  const file = await openPartFile(target, writing, { id: identityOf(fetching.url), resume });
+  const resource = new RemoteResource(fetching, {
+    canRestart: true,
+    checksDigest: writing.integrity !== undefined,
+  });
+  const transfer = new Transfer(resource, file, connections);
   let written: Written;
   try {
     written = await transfer.run(signal);
   } catch (error) {
     // The first failure is the one to report. If the state cannot be saved, an older one holds.
-    await (resume && transfer.worthKeeping ? file.close() : file.discard()).catch(ignore);
+    await (resume && transfer.isResumable ? file.close() : file.discard()).catch(ignore);
     throw error;
   }
   await file.close();
   fetching.meter?.finish();
-  return { ...written, url: remote.url, resumedBytes: transfer.resumedBytes };
+  return { ...written, url: resource.url, resumedBytes: transfer.resumedBytes };
 }
 
-/** A download that may take any free name has no reason to fail because another is under way. */
-async function openPart(target: Target, settings: WriteSettings, content: Content) {
+/** Downloads straight into the destination, with no part file: for a pipe, a device or `atomic: false`. */
+async function saveInPlace(name: string, fetching: FetchSettings, writing: WriteSettings) {
+  const resource = new RemoteResource(fetching);
+  // The write reports the progress, so the feed gets no meter.
+  const input = resourceFeed(resource);
+  // Opening the destination empties it, so first wait until the request has succeeded.
+  const firstBatch = [await input.pull()];
+  const feed = relay(input, { owned: false, pull: () => firstBatch.pop() ?? input.pull() });
+  return { ...(await writeData(name, flowOf(feed), writing)), url: resource.url, resumedBytes: 0 };
+}
+
+/**
+ * Opens and locks the part file. With `exists: "number"`, two downloads to one path can both succeed,
+ * so where the part file is locked, the next numbered one is tried.
+ */
+async function openPartFile(target: Target, settings: WriteSettings, content: Content) {
   for (let lane = 0; ; lane++) {
     try {
       return await Assembly.open(target, settings, { ...content, lane });

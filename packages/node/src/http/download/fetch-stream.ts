@@ -1,6 +1,6 @@
 import type { FetchOptions, Flow } from "@headrace/core";
-import { fetchStreamWith } from "@headrace/core/internal/protocols";
-import { clientFor } from "./client.ts";
+import { fetchStreamOn } from "@headrace/core/internal/protocols";
+import { nodePlatform } from "./transport/platform.ts";
 
 /**
  * The `fetchStream` of `@headrace/core`, on the transport of `download`. On Node that is
@@ -16,5 +16,5 @@ import { clientFor } from "./client.ts";
  * ```
  */
 export function fetchStream(url: string | URL, options: FetchOptions = {}): Flow<Uint8Array> {
-  return fetchStreamWith(clientFor, url, options);
+  return fetchStreamOn(nodePlatform({ reusesBuffers: false }), url, options);
 }

@@ -1,16 +1,19 @@
-// What signs an address for S3, Google Cloud, CloudFront and Azure. A parameter such as `token` is
-// not among them, because on many servers it is what names the file.
-const SIGNATURE =
+// The query parameters of a presigned URL for S3, Google Cloud, CloudFront or Azure. `token` is not
+// among them, because on many servers it is what names the file.
+const SIGNING_PARAMETER =
   /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|expires|policy|key-pair-id|s[eptv]|sk[est])$/i;
-const PROOF = /^(x-amz-signature|x-goog-signature|signature|sig)$/i;
+const SIGNATURE = /^(x-amz-signature|x-goog-signature|signature|sig)$/i;
 
 /**
- * Tells whether a part file is of the same download. A validator only counts for its own URL, query
- * included, but an address that is signed anew still leads to the same file.
+ * The id under which a part file is kept, so that a later call resumes it only for the same URL. The
+ * query counts, since an ETag says nothing about another URL. A signature is left out, since a URL
+ * that is signed anew still leads to the same file.
  */
 export function identityOf(url: URL): string {
   const query = [...url.searchParams];
-  const signed = query.some(([name]) => PROOF.test(name));
-  const kept = query.filter(([name]) => !(signed && (PROOF.test(name) || SIGNATURE.test(name))));
+  const signed = query.some(([name]) => SIGNATURE.test(name));
+  const kept = query.filter(
+    ([name]) => !(signed && (SIGNATURE.test(name) || SIGNING_PARAMETER.test(name))),
+  );
   return `${url.origin}${url.pathname}?${new URLSearchParams(kept)}`;
 }

@@ -1,46 +1,37 @@
 import { HeadraceError } from "@headrace/core";
 import { tooManyBytes } from "@headrace/core/internal";
-import {
-  CannotResume,
-  type FetchSettings,
-  isStrong,
-  type Remote,
-  Retry,
-  RetryableFailure,
-} from "@headrace/core/internal/protocols";
+import { type RemoteResource, RetryableFailure } from "@headrace/core/internal/protocols";
 import type { Assembly } from "../../files/partial/assembly.ts";
 import type { Written } from "../../io/write-options.ts";
-import { type Job, Round } from "./round.ts";
+import { Attempt, type DownloadState } from "./attempt.ts";
 
-/** Brings a part file to its commit: round after round, and from the start where it has to. */
+/**
+ * Fills the part file of one `download` and commits it. It makes one `Attempt` after another, and
+ * decides after each failure whether to resume, to start again from the first byte, or to give up.
+ */
 export class Transfer {
-  readonly #job: Job;
-  // Progress never renews this budget, or content that keeps changing would be fetched for ever.
-  readonly #restarts: Retry;
+  readonly #state: DownloadState;
 
-  constructor(remote: Remote, file: Assembly, settings: FetchSettings, connections: number) {
-    const retry = new Retry(settings);
-    const resumedBytes = file.bytes;
-    this.#job = { remote, file, settings, connections, retry, responses: 0, resumedBytes };
-    this.#restarts = new Retry(settings);
-    if (file.bytes > 0) remote.expect(file.validators, file.size);
+  constructor(resource: RemoteResource, file: Assembly, connections: number) {
+    this.#state = { resource, file, connections, responses: 0, resumedBytes: file.bytes };
+    if (file.bytes > 0) resource.expectVersion(file.validators, file.size);
   }
 
   get resumedBytes(): number {
-    return this.#job.resumedBytes;
+    return this.#state.resumedBytes;
   }
 
   /** Whether a later call could go on from the bytes so far. */
-  get worthKeeping(): boolean {
-    const { remote, file, settings } = this.#job;
-    const tooLarge = file.size === undefined && file.bytes === settings.maxBytes;
-    return file.bytes > 0 && remote.resumable && !tooLarge;
+  get isResumable(): boolean {
+    const { resource, file } = this.#state;
+    const tooLarge = file.size === undefined && file.bytes === resource.settings.maxBytes;
+    return file.bytes > 0 && resource.resumable && !tooLarge;
   }
 
   async run(signal: AbortSignal): Promise<Written> {
-    const { file, settings } = this.#job;
-    const { maxBytes, meter } = settings;
-    if (file.bytes > 0 && !this.worthKeeping) await this.#startAgain();
+    const { resource, file } = this.#state;
+    const { maxBytes, meter } = resource.settings;
+    if (file.bytes > 0 && !this.isResumable) await this.#restart();
     if ((file.size ?? 0) > maxBytes) throw tooManyBytes(file.path, maxBytes);
     meter?.seek(file.bytes);
     meter?.start();
@@ -52,56 +43,52 @@ export class Transfer {
         const mismatch = error instanceof HeadraceError && error.code === "ERR_INTEGRITY";
         if (!mismatch || error === signal.reason) throw error;
         const tryAgain = first && this.#mayBeMixed;
-        await this.#startAgain();
+        await this.#restart();
         if (!tryAgain) throw error;
-        this.#job.connections = 1;
+        this.#state.connections = 1;
       }
     }
   }
 
   /** Whether a wrong digest may come from how the pieces were joined, and not from the content. */
   get #mayBeMixed(): boolean {
-    const { remote, responses } = this.#job;
-    return this.resumedBytes > 0 || (responses > 1 && !isStrong(remote.validators ?? {}));
+    const { resource, responses } = this.#state;
+    return this.resumedBytes > 0 || (responses > 1 && !resource.hasStrongValidator);
   }
 
   async #fill(signal: AbortSignal): Promise<void> {
-    const { remote, file, retry } = this.#job;
+    const { resource, file } = this.#state;
     for (;;) {
-      if (file.bytes === 0) await this.#startAgain();
-      const { servesRanges } = remote;
-      const round = new Round(this.#job);
+      if (file.bytes === 0) await this.#restart();
+      const { servesRanges } = resource;
+      const attempt = new Attempt(this.#state);
       try {
-        return await round.run(signal);
+        return await attempt.run(signal);
       } catch (failure) {
         signal.throwIfAborted();
         if (!(failure instanceof RetryableFailure)) throw failure;
-        if (failure instanceof CannotResume || (file.bytes > 0 && !remote.resumable)) {
-          // Finding that old bytes are stale, or that ranges do not work, is not a failed attempt.
-          const expected = this.resumedBytes > 0 || (servesRanges && !remote.servesRanges);
-          await this.#startAgain();
-          if (expected && failure instanceof CannotResume) continue;
-          // Servers behind one name may each have their own tag for the same content.
-          this.#job.connections = 1;
-          // A request that may have effects is sent again `retries` times in all, for whatever reason.
-          await (remote.isGet ? this.#restarts : retry).after(
-            failure,
-            { progressed: false, bytes: 0 },
-            signal,
-          );
+        if (failure.needsRestart || (file.bytes > 0 && !resource.resumable)) {
+          // It costs no retry to find that an earlier call's bytes are stale, or that ranges do not work.
+          const isFree = this.resumedBytes > 0 || (servesRanges && !resource.servesRanges);
+          await this.#restart();
+          if (isFree && failure.needsRestart) continue;
+          // Servers behind a load balancer may each have their own ETag, so use one connection.
+          this.#state.connections = 1;
+          await resource.backOffToRestart(failure, signal);
         } else {
-          await retry.after(failure, { progressed: round.progressed, bytes: file.bytes }, signal);
+          const { progressed } = attempt;
+          await resource.retries.backOff(failure, { progressed, bytes: file.bytes }, signal);
         }
       }
     }
   }
 
-  async #startAgain(): Promise<void> {
-    const job = this.#job;
-    job.remote.expect();
-    job.responses = 0;
-    job.settings.meter?.seek(0);
-    job.resumedBytes = 0;
-    await job.file.clear();
+  async #restart(): Promise<void> {
+    const state = this.#state;
+    state.resource.expectVersion();
+    state.responses = 0;
+    state.resource.settings.meter?.seek(0);
+    state.resumedBytes = 0;
+    await state.file.clear();
   }
 }

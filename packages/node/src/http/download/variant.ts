@@ -5,15 +5,18 @@ import type { FetchSettings } from "@headrace/core/internal/protocols";
 import { crypto } from "../../system/builtins.ts";
 
 // These are the same in every call, or differ only in which part of the file they ask for.
-const OUR_HEADERS = ["accept-encoding", "range", "if-range"];
+const RESERVED_HEADERS = ["accept-encoding", "range", "if-range"];
 
-/** The names in `vary`, a space, and a digest of their values, which may be secrets. */
+/**
+ * What the state file records of the request, such as `"accept-language,cookie 9f86d0"`: the header
+ * names in `vary`, and a digest of their values. The values themselves may be secrets.
+ */
 export function variantOf(vary: string[], request: FetchSettings): string | undefined {
-  const names = [...new Set(vary)].filter((name) => !OUR_HEADERS.includes(name)).sort();
+  const names = [...new Set(vary)].filter((name) => !RESERVED_HEADERS.includes(name)).sort();
   if (names.length === 0) return undefined;
   const digest = crypto()
     .createHash("sha256")
-    .update(JSON.stringify(sentAmong(names, request)));
+    .update(JSON.stringify(headersSent(names, request)));
   return `${names.join()} ${digest.digest("hex")}`;
 }
 
@@ -24,16 +27,16 @@ export function isSameVariant(
   request: FetchSettings,
 ): boolean {
   // Without a record of what was sent then, a header that matters now may have had any value.
-  if (stored === undefined) return sentAmong(vary, request).length === 0;
+  if (stored === undefined) return headersSent(vary, request).length === 0;
   return stored === variantOf(stored.slice(0, stored.lastIndexOf(" ")).split(","), request);
 }
 
-function sentAmong(names: string[], { url, headers }: FetchSettings): [string, string][] {
+function headersSent(names: string[], { url, headers }: FetchSettings): [string, string][] {
   const { username, password } = url;
   const login = username || password ? { authorization: `${username}:${password}` } : undefined;
   return Object.entries({ ...login, ...headers })
     .filter(
-      ([name]) => !OUR_HEADERS.includes(name) && (names.includes(name) || names.includes("*")),
+      ([name]) => !RESERVED_HEADERS.includes(name) && (names.includes(name) || names.includes("*")),
     )
     .sort(([a], [b]) => (a < b ? -1 : 1));
 }

@@ -1,0 +1,70 @@
+import { nextTurn } from "../../async/clock.ts";
+import type { Inflater, InflateStatus } from "../inflater.ts";
+
+/** A point at which `input` bytes of deflate data had given `output` bytes. */
+export interface Checkpoint {
+  input: number;
+  output: number;
+}
+
+// Work is counted in bytes, read or made. The limit is for data built to hold many false starts.
+const WORK_PER_TURN = 128 * 1024;
+const MAX_WORK = 100_000_000;
+
+/**
+ * Finds the state that a decoder had at the last of `checkpoints`, from only the latest `bytes` of
+ * its input, and puts `inflater` in that state. Tells whether it could.
+ * It yields empty batches, so that its consumer can stop it.
+ *
+ * Decoding has to begin at a block's header, and nothing marks where those are. So unless `bytes`
+ * are from the start of the stream, each bit is tried in turn, until one leads to exactly the right
+ * amount of output between every two checkpoints that follow it.
+ */
+export async function* resync(
+  inflater: Inflater,
+  bytes: Uint8Array,
+  checkpoints: Checkpoint[],
+  fromStart: boolean,
+): AsyncGenerator<never[], boolean> {
+  let work = 0;
+  let nextPause = WORK_PER_TURN;
+
+  /** Whether decoding from here fits the checkpoints from `first` on. It yields when a pause is due. */
+  function* fits(first: number): Generator<void, boolean> {
+    for (let index = first; index < checkpoints.length; index++) {
+      const { input, output } = checkpoints[index]!;
+      const previous = index > first ? checkpoints[index - 1]! : undefined;
+      if (previous) inflater.write(bytes.subarray(previous.input, input));
+      let size = 0;
+      for (let status: InflateStatus = "has output"; status === "has output"; ) {
+        const before = inflater.position;
+        status = inflater.run();
+        const { length } = inflater.take();
+        size += length;
+        const read = status === "needs input" ? input - (previous?.input ?? 0) : 0;
+        work += 1 + length + Math.max((inflater.position - before) >> 3, read);
+        if (work >= nextPause) yield;
+        if (status === "damaged" || status === "ended") return false;
+      }
+      if (previous && size !== output - previous.output) return false;
+    }
+    return true;
+  }
+
+  let bit = 0;
+  for (let first = 0; first < (fromStart ? 1 : checkpoints.length - 1); first++) {
+    const head = bytes.subarray(0, checkpoints[first]!.input);
+    for (const end = fromStart ? 1 : head.length * 8; bit < end && work < MAX_WORK; bit++) {
+      inflater.seek(head, bit);
+      const trial = fits(first);
+      let step = trial.next();
+      for (; !step.done; step = trial.next()) {
+        nextPause = work + WORK_PER_TURN;
+        await nextTurn();
+        yield [];
+      }
+      if (step.value) return true;
+    }
+  }
+  return false;
+}

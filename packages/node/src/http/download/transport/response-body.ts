@@ -1,0 +1,50 @@
+import type { ClientRequest, IncomingMessage } from "node:http";
+import { Feed, withinGrace } from "@headrace/core/internal";
+import { ChunkQueue } from "@headrace/core/internal/protocols";
+
+const READ_AHEAD = 512 * 1024;
+
+/**
+ * The undecoded body of a `node:http` response. Closing it frees or destroys the connection.
+ * `closed` resolves when the request has closed, and `sent` when its body is out or has been given up.
+ */
+export function responseBody(
+  request: ClientRequest,
+  response: IncomingMessage,
+  { closed, sent }: { closed: Promise<unknown>; sent: Promise<void> | undefined },
+): Feed<Uint8Array> {
+  const queue = new ChunkQueue(() => response.resume());
+
+  function receive(chunk: Uint8Array): void {
+    // Callers get a plain Uint8Array with a buffer of its own, so a view of a larger one is copied.
+    const ownsBuffer = chunk.length === chunk.buffer.byteLength;
+    queue.push(ownsBuffer ? new Uint8Array(chunk.buffer) : new Uint8Array(chunk));
+    if (queue.bytes >= READ_AHEAD) response.pause();
+  }
+
+  function fail(error: Error): void {
+    // What a paused response still holds came before the failure.
+    response.off("data", receive);
+    for (let chunk = response.read(); chunk; chunk = response.read()) receive(chunk);
+    queue.fail(error);
+  }
+
+  response.on("data", receive).on("error", fail);
+  // A success ends only once the request has been sent. A server that refuses has no use for the rest.
+  const awaitsSent = response.statusCode! < 300;
+  response.on("end", () => (sent && awaitsSent ? sent.then(queue.end) : queue.end()));
+  // If a body with no declared length is cut off by a reset, only the request emits an error. The
+  // request also emits one for stray bytes after a complete body, and that one is ignored.
+  request.on("error", (error) => response.complete || fail(error));
+
+  return new Feed<Uint8Array>({
+    owned: true,
+    pull: queue.pull,
+    interrupt: queue.end,
+    release() {
+      // An exchange that has ended leaves its connection to the agent, for the next request.
+      if (!response.readableEnded || !request.writableEnded) request.destroy();
+      return withinGrace(sent ? Promise.all([closed, sent]) : closed);
+    },
+  });
+}
