@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
-import { existsSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, statSync, symlinkSync } from "node:fs";
+import fs from "node:fs/promises";
 import { openZip } from "@headrace/node/zip";
 import { symlinkEntry as link, saveZip } from "../../support/build-zip.ts";
 import { extract, LONG, refuses, tree } from "../../support/extracted.ts";
@@ -179,4 +180,19 @@ test("a full disk names the file, and leaves the old ones", async (t) => {
     await extractZip(${JSON.stringify(source)}, "out").catch((error) => console.log(error.code, error.path));`;
   assert.equal((await runScript(t, script, { ulimit: "-f 100" })).stdout, "EFBIG out/long\n");
   assert.deepEqual(tree(t.path("out")), { a: "old" });
+});
+
+test("a file that cannot take its name brings back what the others replaced", async (t) => {
+  makeTree(t.path("out"), { a: "old", l: "-> a" });
+  const { ino } = statSync(t.path("out/a"));
+  const entries = ["a", "l", "new/file", "last"].map((name) => ({ name, data: "new" }));
+  const rename = fs.rename;
+  t.defer(() => Object.assign(fs, { rename }));
+  fs.rename = (from, to) => {
+    mkdirSync(t.path("out/last"), { recursive: true });
+    return rename(from, to);
+  };
+  await rejects(extract(t, entries), "EISDIR", { path: t.path("out/last") });
+  assert.deepEqual(tree(t.path("out")), { a: "old", l: "-> a", "last/": "" });
+  assert.equal(statSync(t.path("out/a")).ino, ino);
 });

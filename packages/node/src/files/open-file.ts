@@ -1,10 +1,15 @@
 import { ignore, onAbort, settled, withinGrace } from "@headrace/core/internal";
 import type { BlockWriter } from "../io/block-writer.ts";
-import { noPositions, Output } from "../io/output.ts";
+import { noPositions } from "../io/in-place.ts";
+import { Output, openDestination } from "../io/output.ts";
+import { findTarget } from "../io/target.ts";
 import { inTurn } from "../io/turns.ts";
 import type { WriteSettings, Written } from "../io/write-options.ts";
 
-/** The life of a `FileWriter`'s file. Its first failure releases it, whether anyone closes it or not. */
+/**
+ * The file behind a `FileWriter`. Nobody has to await a writer's calls, so this class sees to it
+ * that no failure is lost: the first one releases the file at once, and makes `commit` reject.
+ */
 export class OpenFile {
   readonly writer: BlockWriter;
   result: Written | undefined;
@@ -13,12 +18,12 @@ export class OpenFile {
   /** Hears of a failure once everything is released. */
   onReleased: ((error: unknown) => void) | undefined;
 
-  readonly #path: string;
   readonly #output: Output;
   readonly #stop: AbortController;
   readonly #stopListening: () => void;
-  readonly #unheard = new Set<unknown>();
-  #callsWaiting = 0;
+  /** The errors of mistaken calls whose promises nobody has awaited or caught. */
+  readonly #unhandled = new Set<unknown>();
+  #pendingCalls = 0;
   #committing: Promise<void> | undefined;
   #publishing: Promise<Written> | undefined;
   #aborting: Promise<void> | undefined;
@@ -26,11 +31,16 @@ export class OpenFile {
   static async open(path: string, settings: WriteSettings): Promise<OpenFile> {
     const stop = new AbortController();
     const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
+    const stoppable = { ...settings, signal: stop.signal };
     const open = () =>
-      Output.open(path, { ...settings, signal: stop.signal }, { callerDriven: true });
+      Output.open(path, stoppable, async () => {
+        const target = await findTarget(path, settings.exists, !settings.atomic);
+        return openDestination(target, stoppable, { callerDriven: true });
+      });
     try {
       const output = await (settings.atomic ? open() : inTurn(path, stop.signal, open));
-      const file = new OpenFile(path, output, stop, settings.signal);
+      const file = new OpenFile(output, stop, settings.signal);
+      // After an abort during the opening, this releases the file and throws the reason.
       if (stop.signal.aborted) await file.commit();
       return file;
     } finally {
@@ -38,17 +48,18 @@ export class OpenFile {
     }
   }
 
-  private constructor(path: string, output: Output, stop: AbortController, signal?: AbortSignal) {
+  private constructor(output: Output, stop: AbortController, signal?: AbortSignal) {
     this.writer = output.writer;
-    this.#path = path;
     this.#output = output;
     this.#stop = stop;
-    output.onFailure = (error) => void this.abort(error);
-    this.#stopListening = onAbort(signal, output.onFailure);
+    const abort = (error: unknown) => void this.abort(error);
+    this.writer.queue.onFailure = abort;
+    this.#stopListening = onAbort(signal, abort);
   }
 
+  /** The writer, for a call that names a position. A pipe has none. */
   positional(): BlockWriter {
-    if (this.#output.sequential) throw noPositions(this.#path);
+    if (this.#output.destination.sequential) throw noPositions(this.#output.destination.path);
     return this.writer;
   }
 
@@ -62,21 +73,21 @@ export class OpenFile {
     }
   }
 
-  /** Rejects only after the release. Nobody need await it, since `commit` rejects as well. */
+  /** If `step` fails, aborts the file and then rejects. Nobody need await it: `commit` rejects too. */
   watch(step: Promise<void>): Promise<void> {
-    this.#callsWaiting++;
+    this.#pendingCalls++;
     const watched = step
-      .finally(() => this.#callsWaiting--)
+      .finally(() => this.#pendingCalls--)
       .catch((error) => this.#failWith(error));
     watched.catch(ignore);
     return watched;
   }
 
-  /** Rejects one mistaken call. The file goes on, but fails to commit if nobody looks at the answer. */
+  /** Rejects one mistaken call, such as `write(42)`. If the caller never looks, `commit` fails. */
   refuse(error: unknown): Promise<never> {
     if (this.ending) return Promise.reject(error);
-    this.#unheard.add(error);
-    return Refusal.of(error, () => this.#unheard.delete(error));
+    this.#unhandled.add(error);
+    return ObservedRejection.of(error, () => this.#unhandled.delete(error));
   }
 
   commit(): Promise<void> {
@@ -94,10 +105,10 @@ export class OpenFile {
 
   async #commit(): Promise<void> {
     const { signal } = this.#stop;
-    for (const error of this.#unheard) throw error;
+    for (const error of this.#unhandled) throw error;
     signal.throwIfAborted();
     await this.#output.seal();
-    await inTurn(this.#path, signal, async () => {
+    await inTurn(this.#output.destination.path, signal, async () => {
       this.#publishing = this.#output.commit();
       this.result = await this.#publishing;
     });
@@ -107,18 +118,21 @@ export class OpenFile {
   async #abort(reason: unknown): Promise<void> {
     if (this.result) return;
     this.#stop.abort(reason);
-    // It is too late for a rename that is under way, and its temp file must not go meanwhile.
+    // A rename that is under way cannot be stopped, so its temp file is only removed if it fails.
     if (this.#publishing && (await this.#publishing.catch(ignore))) return;
-    if (this.#output.inPlace) await this.#keepGathered();
+    if (this.#output.destination.inPlace) await this.#flushBuffered();
     await this.#output.abort(this.#stop.signal.reason);
     this.#stopListening();
     this.onReleased?.(this.#stop.signal.reason);
   }
 
-  /** In place, a write that has resolved stays. A huge chunk or a pipe must not hold the abort up. */
-  #keepGathered(): Promise<void> {
+  /**
+   * In place, a write that has resolved must reach the file even if it is still in a buffer. That
+   * gets a short time only, where a huge chunk or a full pipe could hold the abort up.
+   */
+  #flushBuffered(): Promise<void> {
     const flushed = this.writer.flush(true);
-    const mayTakeLong = this.#callsWaiting > 0 || this.#output.sequential;
+    const mayTakeLong = this.#pendingCalls > 0 || this.#output.destination.sequential;
     return mayTakeLong ? withinGrace(flushed) : settled(flushed);
   }
 
@@ -128,15 +142,15 @@ export class OpenFile {
   }
 }
 
-/** A rejected promise that tells when somebody waits on it. */
-class Refusal extends Promise<never> {
-  #onHeard: (() => void) | undefined;
+/** A rejected promise that tells when somebody awaits it or attaches a handler. */
+class ObservedRejection extends Promise<never> {
+  #onHandled: (() => void) | undefined;
 
-  static of(error: unknown, onHeard: () => void): Refusal {
-    const refusal = new Refusal((_, reject) => reject(error));
-    refusal.catch(ignore);
-    refusal.#onHeard = onHeard;
-    return refusal;
+  static of(error: unknown, onHandled: () => void): ObservedRejection {
+    const rejection = new ObservedRejection((_, reject) => reject(error));
+    rejection.catch(ignore);
+    rejection.#onHandled = onHandled;
+    return rejection;
   }
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise
@@ -144,7 +158,7 @@ class Refusal extends Promise<never> {
     onValue?: ((value: never) => A | PromiseLike<A>) | null,
     onError?: ((reason: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    this.#onHeard?.();
+    this.#onHandled?.();
     return super.then(onValue, onError);
   }
 }

@@ -1,6 +1,5 @@
 import type { Chunk } from "@headrace/core";
 import { check, checkChunk, ignore, registerSink } from "@headrace/core/internal";
-import { oneByOne } from "../io/one-by-one.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import {
   checkWriteOptions,
@@ -91,21 +90,21 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
         const { signal } = controller as { signal?: AbortSignal };
         signal?.addEventListener("abort", () => void file.abort(signal.reason));
       },
-      write: (item) => file.attempt(() => obey(file, item)),
+      write: (item) => file.attempt(() => apply(file, item)),
       close: () => file.commit(),
       abort: (reason) => file.abort(reason),
     });
     this.#file = file;
     registerSink(this, {
-      write: (batch) => file.attempt(() => oneByOne(batch, (item) => obey(file, item))),
+      write: (batch) => file.attempt(() => applyAll(file, batch)),
       flush: async () => file.attempt(() => file.writer.flush()),
     });
   }
 
   write(chunk: Chunk | WriteCommand): Promise<void> {
-    // The commonest call of all takes the shortest way.
+    // A string for an open file is by far the commonest call, so it skips `#call` and its closure.
     if (typeof chunk !== "string" || this.#closing || this.#file.ending) {
-      return this.#call(() => obey(this.#file, chunk));
+      return this.#call(() => apply(this.#file, chunk));
     }
     try {
       const waiting = this.#file.writer.write(chunk);
@@ -132,7 +131,7 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
 
   override close(): Promise<void> {
     if (this.locked) return super.close();
-    // A stream that is closed or failed would only say so, and the file knows how it went.
+    // A stream that is closed or failed rejects with a bare TypeError. The file has the real outcome.
     const outcome = () => this.#file.commit();
     this.#closing ??= this.#file.ending ? outcome() : super.close().catch(outcome);
     return this.#closing;
@@ -163,6 +162,7 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
     await this.#file.abort();
   }
 
+  /** A failure of the file ends the writer. A bad argument rejects only the call that had it. */
   #call(action: () => void | Promise<void>): Promise<void> {
     const file = this.#file;
     try {
@@ -177,7 +177,16 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
   }
 }
 
-function obey(file: OpenFile, item: unknown): void | Promise<void> {
+/** Applies the items in order, and returns a promise only if one of them has to wait. */
+function applyAll(file: OpenFile, items: unknown[], from = 0): void | Promise<void> {
+  for (let i = from; i < items.length; i++) {
+    const waiting = apply(file, items[i]);
+    if (waiting) return waiting.then(() => applyAll(file, items, i + 1));
+  }
+}
+
+/** Writes a chunk, or carries out a {@link WriteCommand}. */
+function apply(file: OpenFile, item: unknown): void | Promise<void> {
   if (!isCommand(item)) return file.writer.write(checkChunk(item));
   check.choice("type", item.type, ["write", "seek", "truncate"]);
   if (item.type === "truncate") return file.positional().truncate(check.integer("size", item.size));

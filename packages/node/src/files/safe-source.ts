@@ -1,6 +1,6 @@
 import { type Feed, relay } from "@headrace/core/internal";
 import { checkSize } from "../io/block-writer.ts";
-import type { Position } from "../io/landing.ts";
+import type { Position } from "../io/in-place.ts";
 import { OldContent } from "../io/old-content.ts";
 import { type ReadAhead, readAhead } from "../io/read-ahead.ts";
 import { fileFeed } from "../io/read-loop.ts";

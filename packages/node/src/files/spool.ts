@@ -2,9 +2,9 @@ import { tmpdir } from "node:os";
 import type { Data, Flow } from "@headrace/core";
 import { check, type Feed, onAbort, toFeed } from "@headrace/core/internal";
 import { descriptorLimit } from "../io/descriptor-limit.ts";
-import { Output } from "../io/output.ts";
 import { absolutePath, checkPath, type PathLike } from "../io/path.ts";
 import { readAhead } from "../io/read-ahead.ts";
+import { stageFile } from "../io/staging.ts";
 import {
   checkWriteOptions,
   refuseOtherOptions,
@@ -63,26 +63,27 @@ export async function spool(
   }
 }
 
-/** Errors call the data by `name`. */
+/** A spool is a staged file that is never committed. Errors call the data by `name`. */
 export async function spoolFeed(
   feed: Feed<unknown>,
   settings: WriteSettings,
   { dir = tmpdir(), name = dir }: { dir?: string | undefined; name?: string } = {},
 ): Promise<Spool> {
-  let output: Output | undefined;
-  try {
-    output = await Output.open(name, settings, { scratch: absolutePath(dir) });
-    await output.pour(feed);
-    const written = await output.commit();
-    const dispose = output.abort.bind(output, undefined);
-    return {
-      ...written,
-      read: (options) => read(written.path, options),
-      dispose,
-      [Symbol.asyncDispose]: dispose,
-    };
-  } catch (error) {
-    await Promise.all([feed.abort(error), output?.abort(error)]);
-    throw error;
-  }
+  // The target only says which folder the temp file goes in.
+  const target = {
+    path: name,
+    real: `${absolutePath(dir)}/spool`,
+    stats: undefined,
+    special: false,
+  };
+  const forTemp = { ...settings, exists: "fail", mode: settings.mode ?? 0o600 } as const;
+  const { temp, written } = await stageFile(target, feed, forTemp);
+  const dispose = () => temp.remove();
+  return {
+    ...written,
+    path: temp.path,
+    read: (options) => read(temp.path, options),
+    dispose,
+    [Symbol.asyncDispose]: dispose,
+  };
 }

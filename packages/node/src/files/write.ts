@@ -1,6 +1,5 @@
 import type { Data } from "@headrace/core";
 import {
-  after,
   byteLength,
   type Feed,
   ignore,
@@ -11,11 +10,12 @@ import {
 } from "@headrace/core/internal";
 import type { Descriptor } from "../io/descriptor.ts";
 import { descriptorLimit } from "../io/descriptor-limit.ts";
-import { asksInPlace, isInPlace, Output } from "../io/output.ts";
+import { isInPlace, type Output, openDestination } from "../io/output.ts";
 import { checkPath, type PathLike, watchWorkingFolder } from "../io/path.ts";
 import { isSequential } from "../io/pipes.ts";
 import { readAhead } from "../io/read-ahead.ts";
-import { findTarget, type Target } from "../io/target.ts";
+import { saveFeed } from "../io/save-feed.ts";
+import { findTarget } from "../io/target.ts";
 import { inTurn } from "../io/turns.ts";
 import {
   checkWriteOptions,
@@ -51,26 +51,33 @@ export async function write(
   return writeData(file, data, settings);
 }
 
-export interface Steps extends SourceTraits {
-  /** `"held"` is for a caller that is in its turn for this path already. Default `"at commit"`. */
-  turn?: "at commit" | "held" | undefined;
+export interface WriteFeedOptions extends SourceTraits {
   /**
-   * For a caller that holds no slot, because its data may keep it waiting. The write then queues
-   * for one if the data turns out to be in memory: by this test, or by being small and quick.
+   * Writes to one path take turns (see io/turns.ts). By default a write takes its turn for the
+   * commit alone. `"held"` is for a caller that has the turn already.
    */
-  hasArrived?(): boolean;
+  turn?: "held" | undefined;
+  /**
+   * Given by a caller that holds no permit from `descriptorLimit`, because its data may keep it
+   * waiting. The write takes one if all the data turns out to be in memory: because this returns
+   * `true`, or because the source is small and quick.
+   */
+  hasArrived?: (() => boolean) | undefined;
   /** Runs when every byte is written and the file is still open. */
   beforeSeal?(handle: Descriptor): unknown;
   /** The last chance to call the commit off, by throwing. */
   beforeCommit?(): unknown;
 }
 
-/** Takes the place in line at once, unless it is an atomic write of a stream. */
+/**
+ * `write`, after its arguments are checked. It joins the queue for the path at once, which keeps
+ * call order. Only an atomic write of a stream joins later, so that a slow source holds nobody up.
+ */
 export async function writeData(
   path: string,
   data: unknown,
   settings: WriteSettings,
-  { position }: Pick<Steps, "position"> = {},
+  { position }: Pick<WriteFeedOptions, "position"> = {},
 ): Promise<Written> {
   // The caller may empty or refill an array while this write waits for its turn.
   const feed = toFeed(Array.isArray(data) ? data.slice() : data, "data");
@@ -78,14 +85,14 @@ export async function writeData(
   const needsSize = settings.onProgress || settings.maxBytes < Infinity;
   const size = inMemory && needsSize ? sizeOf(data) : undefined;
   const hasArrived = inMemory ? undefined : arrivalOf(data);
-  // The flow's signals also end a wait before its first item or after its last.
+  // In write(path, read(from, { signal })), that signal must also end the wait for the turn.
   const { signal, stopListening } = joinSignals(settings.signal, feed.signals);
   const joined = { ...settings, signal };
   try {
     if (!inMemory && position === undefined && settings.atomic) {
       return await writeFeed(path, feed, joined, { hasArrived });
     }
-    const steps = {
+    const options = {
       turn: "held",
       position,
       size,
@@ -93,7 +100,7 @@ export async function writeData(
       detached: inMemory && !is.blob(data),
       isBlob: inMemory && is.blob(data),
     } as const;
-    const work = () => writeFeed(path, feed, joined, steps);
+    const work = () => writeFeed(path, feed, joined, options);
     return await inTurn(path, signal, inMemory ? () => descriptorLimit.run(work, signal) : work);
   } catch (error) {
     await feed.abort(error);
@@ -114,14 +121,14 @@ function joinSignals(own: AbortSignal | undefined, others: AbortSignal[]) {
   return { signal: joined.signal, stopListening };
 }
 
-/** Whether all of it is there, so that writing it never waits on a caller's code. */
+/** Whether all of the data is there, so that writing it never waits on a caller's code. */
 function isInMemory(data: unknown): boolean {
   const isChunk = (item: unknown) =>
     typeof item === "string" || ArrayBuffer.isView(item) || is.arrayBuffer(item);
   return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || is.blob(data);
 }
 
-/** Returns the way to ask whether a promise has brought data that is all there. */
+/** Returns a function that tells whether `data`, a promise, has resolved to data in memory by now. */
 function arrivalOf(data: unknown): () => boolean {
   let hasArrived = false;
   // Other thenables, such as query builders, start their work anew each time that they are asked.
@@ -139,35 +146,47 @@ function sizeOf(data: unknown): number {
   return is.blob(data) ? data.size : (data as ArrayBufferView).byteLength;
 }
 
-/** Writes all of a feed, and closes it whatever happens. */
+/**
+ * Writes all of a feed to `path`, and closes the feed whatever happens. This decides when the file
+ * may be opened and committed. The writing itself is `saveFeed`.
+ */
 export async function writeFeed(
   path: string,
   feed: Feed<unknown>,
   settings: WriteSettings,
-  steps: Steps = {},
+  options: WriteFeedOptions = {},
 ): Promise<Written> {
   const { signal } = settings;
-  const { position, hasArrived } = steps;
+  const { position, size, hasArrived } = options;
   const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
   let source: Source = { feed, settings, whole: false };
   try {
-    const look = () => findTarget(path, settings.exists, asksInPlace(settings, position));
-    const wasRenamed = hasArrived && watchWorkingFolder(path);
-    const target = await look();
+    const lookUp = () =>
+      findTarget(path, settings.exists, position !== undefined || !settings.atomic);
+    const wasFolderRenamed = hasArrived && watchWorkingFolder(path);
+    let target = await lookUp();
     if (isInPlace(target, settings, position)) {
-      source = await safeSource(target, feed, settings, steps);
+      source = await safeSource(target, feed, settings, options);
     } else if (hasArrived) {
       source = { ...(await readAhead(feed.borrow(), settings.maxBytes)), settings };
     }
-    const save = (turn = steps.turn) =>
-      after(wasRenamed?.() ? look() : target, (now) => saveSource(now, source, { ...steps, turn }));
-    // A pipe's reader may never come, and no other write must wait for it.
-    if (isSequential(target.stats))
-      return await (hasArrived ? save() : descriptorLimit.withExtraPermit(async () => save()));
-    if (!hasArrived || !(source.whole || hasArrived())) return await save();
-    // The turn comes first, since the write ahead in line may itself be waiting for a slot.
-    const queued = () => descriptorLimit.run(async () => save("held"), signal);
-    return await (steps.turn === "held" ? queued() : inTurn(path, signal, queued));
+    const save = async (turn = options.turn) => {
+      if (wasFolderRenamed?.()) target = await lookUp();
+      return saveFeed(source.feed, source.settings, {
+        path,
+        size,
+        open: () => openDestination(target, source.settings, { position, old: source.old }),
+        finish: (output) => commitInTurn(output, { ...options, turn }, signal),
+      });
+    };
+    // A pipe's reader may never come, so the permit that the caller holds is made up for.
+    if (isSequential(target.stats) && !hasArrived)
+      return await descriptorLimit.withExtraPermit(save);
+    const needsPermit = hasArrived && !isSequential(target.stats) && (source.whole || hasArrived());
+    if (!needsPermit) return await save();
+    // The turn comes before the permit, since the write ahead in the queue may be waiting for one.
+    const limited = () => descriptorLimit.run(() => save("held"), signal);
+    return await (options.turn === "held" ? limited() : inTurn(path, signal, limited));
   } catch (error) {
     const cause = signal?.aborted ? signal.reason : error;
     await source.feed.abort(cause);
@@ -178,27 +197,17 @@ export async function writeFeed(
   }
 }
 
-async function saveSource(target: Target, source: Source, steps: Steps): Promise<Written> {
-  const { feed, settings, old } = source;
-  const { signal } = settings;
-  const output = await Output.open(target.path, settings, {
-    position: steps.position,
-    target,
-    old,
-  });
-  try {
-    if (output.meter) output.meter.total = steps.size;
-    await output.pour(feed);
-    await steps.beforeSeal?.(output.handle);
-    const commit = async () => {
-      await output.seal();
-      await steps.beforeCommit?.();
-      return output.commit();
-    };
-    const needsTurn = steps.turn !== "held" && !output.inPlace;
-    return await (needsTurn ? inTurn(target.path, signal, commit) : commit());
-  } catch (error) {
-    await output.abort(signal?.aborted ? signal.reason : error);
-    throw error;
+async function commitInTurn(
+  output: Output,
+  { turn, beforeSeal, beforeCommit }: WriteFeedOptions,
+  signal: AbortSignal | undefined,
+): Promise<Written> {
+  const { path, handle, inPlace } = output.destination;
+  await beforeSeal?.(handle);
+  async function commit(): Promise<Written> {
+    await output.seal();
+    await beforeCommit?.();
+    return output.commit();
   }
+  return turn === "held" || inPlace ? commit() : inTurn(path, signal, commit);
 }

@@ -1,57 +1,56 @@
 import { Buffer } from "node:buffer";
 import { clearTimeout, setTimeout } from "node:timers";
-import { type Chunk, ignore, isHighSurrogate, tooManyBytes } from "@headrace/core/internal";
-import { type Destination, WriteQueue } from "./write-queue.ts";
+import { type Chunk, ignore, tooManyBytes } from "@headrace/core/internal";
+import type { WriteQueue } from "./write-queue.ts";
 
-const BLOCK = 1024 * 1024;
+const BLOCK_SIZE = 1024 * 1024;
 // Encoding has a cost for each call, so short strings are joined up to this length first.
-const TEXT = 16 * 1024;
-// From this size on, a write of its own costs less than a copy.
-const DIRECT = 256 * 1024;
-const SMALL = 64 * 1024;
-// How long bytes wait for company, so that a quiet source still reaches the file.
-const LINGER = 25;
-const NOTHING = Buffer.alloc(0);
+const MAX_JOINED_TEXT = 16 * 1024;
+// From this size on, writing a chunk by itself costs less than copying it into a block.
+const MIN_DIRECT_SIZE = 256 * 1024;
+// A block up to this size is copied when it is queued, so that its buffer can be filled again.
+const SMALL_BLOCK = 64 * 1024;
+// A block that is not full is written after this time, so that a quiet source still reaches the file.
+const FLUSH_DELAY_MS = 25;
+const EMPTY = Buffer.alloc(0);
 
 /**
- * Gathers small writes into large blocks, each with its own position. A method returns a promise
- * only where there is something to wait for. It throws once any write has failed.
+ * Gathers small writes into large blocks, each with its own position, and hands those to the queue.
+ * It enforces `maxBytes`. A method returns a promise only where there is something to wait for, so
+ * that a short write costs no more than a string concatenation. It throws once any write has failed.
  */
 export class BlockWriter {
   readonly queue: WriteQueue;
   /** Where the furthest byte ends. Text that is still being joined does not count yet. */
   size: number;
 
-  readonly #path: string;
-  readonly #start: number;
   readonly #maxBytes: number;
-  readonly #spare: Buffer[] = [];
+  readonly #spareBuffers: Buffer[] = [];
   #cursor: number;
   #text = "";
-  #block: Buffer = NOTHING;
-  #blockAt = 0;
+  #block: Buffer = EMPTY;
+  #blockPosition = 0;
   #filled = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(destination: Destination, maxBytes = Infinity) {
-    this.queue = new WriteQueue(destination);
-    this.#path = destination.path;
+  constructor(queue: WriteQueue, maxBytes: number) {
+    this.queue = queue;
     this.#maxBytes = maxBytes;
-    this.#start = this.#cursor = this.size = destination.start;
+    this.#cursor = this.size = queue.destination.start;
   }
 
   /** Writes at the cursor, and moves it on. */
   write(chunk: Chunk): void | Promise<void> {
     if (this.queue.failure) throw this.queue.failure.error;
-    if (this.#timer === undefined) this.#linger();
+    if (this.#timer === undefined) this.#scheduleFlush();
     if (typeof chunk === "string") {
       this.#text += chunk;
-      return this.#text.length < TEXT ? undefined : this.#putText(false);
+      return this.#text.length < MAX_JOINED_TEXT ? undefined : this.#putText(false);
     }
     if (chunk.length === 0) return;
     void this.#putText(true);
     this.#cursor += chunk.length;
-    return this.#put(this.#cursor - chunk.length, chunk);
+    return this.#putBytes(this.#cursor - chunk.length, chunk);
   }
 
   /** Leaves the cursor where it is. */
@@ -75,116 +74,117 @@ export class BlockWriter {
   /** Cuts the file or fills it with zeros. A cursor past the new end moves back to it. */
   truncate(size: number): Promise<void> {
     this.#cursor = Math.min(this.seek(0), size);
-    this.#send();
-    this.#allow(size);
+    this.#queueBlock();
+    this.#checkLimit(size);
     this.size = size;
-    return this.queue.add({ bytes: NOTHING, position: size, size, weight: SMALL });
+    return this.queue.add({ bytes: EMPTY, position: size, size, weight: SMALL_BLOCK });
   }
 
-  /** Resolves when the system has every byte. Unless it is the `last`, half a surrogate pair waits. */
+  /**
+   * Resolves when the system has every byte. Only the first half of a surrogate pair is held back
+   * for its other half, unless this is the `last` flush.
+   */
   async flush(last = false): Promise<void> {
-    this.#stopLingering();
+    this.#cancelFlush();
     void this.#putText(last);
-    this.#send();
+    this.#queueBlock();
     await this.queue.flush();
-    // A form or an archive keeps many finished files waiting for their commit.
-    if (last && this.#filled === 0) {
-      this.#block = NOTHING;
-      this.#spare.length = 0;
-    }
   }
 
   /** Drops what is not yet written, and resolves when the handle is no longer in use. */
   stop(reason: unknown): Promise<void> {
-    this.#stopLingering();
+    this.#cancelFlush();
     return this.queue.fail(reason);
   }
 
+  /** Encodes the joined text. Without `all`, a high surrogate at its end waits for the next chunk. */
   #putText(all: boolean): void | Promise<void> {
     const joined = this.#text;
     if (joined === "") return;
-    const halfPair = !all && isHighSurrogate(joined.charCodeAt(joined.length - 1));
+    const halfPair = !all && (joined.charCodeAt(joined.length - 1) & 0xfc00) === 0xd800;
     const end = joined.length - (halfPair ? 1 : 0);
     const text = end === joined.length ? joined : joined.slice(0, end);
     this.#text = joined.slice(end);
     const position = this.#cursor;
-    if (text.length >= DIRECT) {
+    if (text.length >= MIN_DIRECT_SIZE) {
       const bytes = Buffer.from(text);
       this.#cursor += bytes.length;
-      return this.#put(position, bytes);
+      return this.#putBytes(position, bytes);
     }
     // A UTF-16 unit takes three bytes at most.
     this.#makeRoom(position, text.length * 3);
     const count = this.#block.write(text, this.#filled);
     this.#cursor += count;
-    return this.#gathered(count);
+    return this.#addedToBlock(count);
   }
 
-  #put(position: number, bytes: Uint8Array): void | Promise<void> {
-    if (bytes.length < DIRECT) {
+  #putBytes(position: number, bytes: Uint8Array): void | Promise<void> {
+    if (bytes.length < MIN_DIRECT_SIZE) {
       this.#makeRoom(position, bytes.length);
       this.#block.set(bytes, this.#filled);
-      return this.#gathered(bytes.length);
+      return this.#addedToBlock(bytes.length);
     }
-    this.#send();
-    this.#reach(position + bytes.length);
+    this.#queueBlock();
+    this.#extendTo(position + bytes.length);
     return this.queue.add({ bytes, position, size: this.size, weight: bytes.length });
   }
 
-  #gathered(count: number): void | Promise<void> {
-    if (count > 0) this.#reach(this.#blockAt + this.#filled + count);
+  #addedToBlock(count: number): void | Promise<void> {
+    if (count > 0) this.#extendTo(this.#blockPosition + this.#filled + count);
     this.#filled += count;
-    return this.queue.backlog;
+    return this.queue.backpressure;
   }
 
-  /** No chunk is split between blocks, so an append keeps each one whole. */
+  /** Makes the block ready for `count` more bytes. It splits no chunk, so appends never interleave. */
   #makeRoom(position: number, count: number): void {
-    const full = this.#filled + count > BLOCK;
-    if (full || position !== this.#blockAt + this.#filled) this.#send();
-    if (this.#filled === 0) this.#blockAt = position;
+    const full = this.#filled + count > BLOCK_SIZE;
+    if (full || position !== this.#blockPosition + this.#filled) this.#queueBlock();
+    if (this.#filled === 0) this.#blockPosition = position;
     const needed = this.#filled + count;
     if (needed <= this.#block.length) return;
     // Most files are small, so the block grows with the need.
-    const size = full || needed > SMALL ? BLOCK : Math.max(needed, this.#block.length * 4);
-    const larger = (size === BLOCK && this.#spare.pop()) || Buffer.allocUnsafe(size);
+    const size =
+      full || needed > SMALL_BLOCK ? BLOCK_SIZE : Math.max(needed, this.#block.length * 4);
+    const larger = (size === BLOCK_SIZE && this.#spareBuffers.pop()) || Buffer.allocUnsafe(size);
     this.#block.copy(larger, 0, 0, this.#filled);
     this.#block = larger;
   }
 
-  #send(): void {
+  #queueBlock(): void {
     if (this.#filled === 0) return;
     const block = this.#block;
     const bytes = block.subarray(0, this.#filled);
-    const place = { position: this.#blockAt, size: this.size };
+    const place = { position: this.#blockPosition, size: this.size };
     this.#filled = 0;
-    if (bytes.length <= SMALL) {
-      return void this.queue.add({ ...place, bytes: Buffer.from(bytes), weight: SMALL });
+    if (bytes.length <= SMALL_BLOCK) {
+      return void this.queue.add({ ...place, bytes: Buffer.from(bytes), weight: SMALL_BLOCK });
     }
-    this.#block = NOTHING;
-    const recycle = () => block.length === BLOCK && this.#spare.push(block);
+    this.#block = EMPTY;
+    const recycle = () => block.length === BLOCK_SIZE && this.#spareBuffers.push(block);
     void this.queue.add({ ...place, bytes, weight: block.length, recycle });
   }
 
-  #reach(end: number): void {
-    this.#allow(end);
+  #extendTo(end: number): void {
+    this.#checkLimit(end);
     if (end > this.size) this.size = end;
   }
 
-  #allow(end: number): void {
+  #checkLimit(end: number): void {
+    const { start, path } = this.queue.destination;
     try {
-      checkSize(end - this.#start, this.#maxBytes, this.#path);
+      checkSize(end - start, this.#maxBytes, path);
     } catch (error) {
       void this.stop(error);
       throw error;
     }
   }
 
-  #linger(): void {
-    // A failure reaches the destination's own handler, and the next call.
-    this.#timer = setTimeout(() => this.flush().catch(ignore), LINGER).unref();
+  #scheduleFlush(): void {
+    // A failure is not lost: it reaches the queue's `onFailure`, and the next call throws it.
+    this.#timer = setTimeout(() => this.flush().catch(ignore), FLUSH_DELAY_MS).unref();
   }
 
-  #stopLingering(): void {
+  #cancelFlush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }

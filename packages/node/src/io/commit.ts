@@ -1,4 +1,5 @@
-// The one commit. Through the default import, tests can make these calls fail as Windows does.
+// How a finished temp file becomes the target: `seal` it, then `publish` it. Every atomic write
+// ends here. `fs` is the default import so that tests can make its calls fail as on Windows.
 import type { Stats } from "node:fs";
 import fs, { type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
@@ -14,21 +15,34 @@ export type CommitSettings = Pick<
   "exists" | "durable" | "mode" | "modeGroup" | "signal"
 >;
 
+/** How `link` fails on a file system without hard links, or on a file of another user. */
+export const NO_HARD_LINKS = ["EPERM", "ENOTSUP", "EOPNOTSUPP", "ENOSYS"] as const;
+
+/** For `catch`: FAT and some network file systems keep no modes, and may refuse to set a time. */
+export function unlessUnsupported(error: unknown): void {
+  tolerate("EPERM", "ENOTSUP", "ENOSYS")(error);
+}
+
+/** Whether to sync. By default that is done only where there is an old version to lose. */
 export function isDurable(target: Target, settings: CommitSettings): boolean {
   return settings.durable ?? target.stats !== undefined;
 }
 
-/** First step: gives a finished file the owner and mode that it is to have, syncs and closes it. */
+/**
+ * Gives a finished file the owner and mode that it is to have, then syncs and closes it.
+ * `own` are the file's stats, for a caller that has them already.
+ */
 export async function seal(
   handle: FileHandle,
   target: Target,
   settings: CommitSettings,
+  own?: Stats,
 ): Promise<void> {
+  const old = target.stats;
   try {
     // The owner comes first, since changing it clears the set-id bits.
-    const mode = target.stats ? await takeOwner(handle, target.stats, settings) : settings.mode;
-    // FAT and some network file systems have no modes.
-    if (mode !== undefined) await handle.chmod(mode).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
+    const mode = old ? await takeOwner(handle, own, old, settings) : settings.mode;
+    if (mode !== undefined) await handle.chmod(mode).catch(unlessUnsupported);
     if (isDurable(target, settings)) await handle.sync();
     await handle.close();
   } catch (error) {
@@ -36,14 +50,18 @@ export async function seal(
   }
 }
 
-/** Returns the mode to set. One that is inherited loses what would go to the wrong owner or group. */
+/**
+ * Gives the file the owner and group of the `old` one, as far as this user may, and returns the mode
+ * to set. An inherited mode loses the rights that would otherwise go to the wrong owner or group.
+ */
 async function takeOwner(
   handle: FileHandle,
+  own: Stats | undefined,
   old: Stats,
   { mode, modeGroup }: CommitSettings,
 ): Promise<number> {
   try {
-    await handle.chown(old.uid, old.gid);
+    if (own?.uid !== old.uid || own.gid !== old.gid) await handle.chown(old.uid, old.gid);
     return mode ?? old.mode & 0o7777;
   } catch {
     const { uid, gid } = await handle.stat();
@@ -63,7 +81,7 @@ function forAnotherGroup(mode: number): number {
   return (mode & ~0o77) | (shared << 3) | shared;
 }
 
-/** Second step: moves a sealed file to its name, all at once. Returns that name. */
+/** Moves a sealed file to its name, all at once. Returns that name. */
 export async function publish(
   tempPath: string,
   target: Target,
@@ -83,28 +101,29 @@ export async function publish(
   }
 }
 
-// On Windows a virus scanner or an indexer holds a fresh file for a moment.
-const PASSING = ["EPERM", "EBUSY", "EACCES"];
-const PATIENCE = 3000;
+// On Windows a virus scanner or an indexer holds a new file open for a moment, which fails a rename.
+const RETRYABLE_CODES = ["EPERM", "EBUSY", "EACCES"];
+const RETRY_FOR_MS = 3000;
 
 async function rename(from: string, to: string, signal: AbortSignal | undefined): Promise<void> {
-  const deadline = performance.now() + PATIENCE;
+  const deadline = performance.now() + RETRY_FOR_MS;
   for (let pause = 5; ; pause = Math.min(pause * 2, 200)) {
     try {
       return await fs.rename(from, to);
     } catch (error) {
-      if (!PASSING.includes(codeOf(error) ?? "") || performance.now() > deadline) throw error;
+      if (!RETRYABLE_CODES.includes(codeOf(error) ?? "") || performance.now() > deadline)
+        throw error;
     }
     await sleep(pause, signal);
   }
 }
 
-/** A link, unlike a rename, fails on a name that is taken. */
+/** Fails with `EEXIST` if the name is taken. A rename would replace it, so this links and unlinks. */
 async function renameIfFree(from: string, to: string, signal: AbortSignal | undefined) {
   try {
     await fs.link(from, to);
   } catch (error) {
-    tolerate("EPERM", "ENOTSUP", "EOPNOTSUPP", "ENOSYS")(error);
+    tolerate(...NO_HARD_LINKS)(error);
     // Where there are no hard links, an empty file holds the name for the moment until the rename.
     await (await fs.open(to, "wx", 0o600)).close();
     return rename(from, to, signal).catch(async (failure) => {

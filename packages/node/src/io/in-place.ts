@@ -1,3 +1,5 @@
+// The destination of a write that is not atomic: the target itself.
+//
 // Writing in place cannot be undone, so there is one moment at which old data may go: just before
 // the first new byte is handed to the system, or at the commit if there are no bytes. Whatever fails
 // before then, be it the source, a limit, a `chmod` or an abort, leaves the file as it was.
@@ -9,94 +11,111 @@ import { after } from "@headrace/core/internal";
 import { naming, tolerate } from "../system/system-error.ts";
 import { isDurable } from "./commit.ts";
 import { borrowDescriptor, type Descriptor, ownDescriptor } from "./descriptor.ts";
+import type { Destination } from "./destination.ts";
 import { syncFolder, withParents } from "./folders.ts";
 import { claimName } from "./free-name.ts";
-import type { Landing, Position } from "./landing.ts";
 import { OldContent } from "./old-content.ts";
 import { isSequential, openSequentialForWriting } from "./pipes.ts";
 import { readersOf } from "./readers.ts";
 import type { Target } from "./target.ts";
 import type { WriteSettings } from "./write-options.ts";
 
+/** Where to write in a file whose other bytes stay. */
+export type Position = number | "end";
+
 export interface InPlaceOptions {
   /** Writes from here, and keeps the rest of the file. */
   position?: Position | undefined;
   /** Where to save what is overwritten, for a source that may yet read it. */
   old?: OldContent | undefined;
-  /** For a `FileWriter`, which may write at any position, and whose source is out of sight. */
+  /** Set for `openWriter`, which may write at any position and cannot see where its data comes from. */
   callerDriven?: boolean | undefined;
 }
 
 const { O_APPEND, O_CREAT, O_EXCL, O_RDWR, O_TRUNC, O_WRONLY } = constants;
 
-export async function atTarget(
+export async function openInPlace(
   target: Target,
   settings: WriteSettings,
   options: InPlaceOptions,
-): Promise<Landing> {
+): Promise<Destination> {
   const { real, stats } = target;
   const { signal } = settings;
   if (isSequential(stats)) {
-    return asStream(target, await openSequentialForWriting(real, stats!, signal), false);
+    if (typeof options.position === "number") throw noPositions(target.path);
+    return streamDestination(target, await openSequentialForWriting(real, stats!, signal), false);
   }
   const durable =
     options.position === undefined ? isDurable(target, settings) : settings.durable === true;
   const fd = redirectedOutput(target, options);
-  if (fd !== undefined) return asStream(target, borrowDescriptor(fd, signal), durable);
-  return inFile(target, settings, durable, options);
+  if (fd !== undefined) return streamDestination(target, borrowDescriptor(fd, signal), durable);
+  return openFile(target, settings, durable, options);
 }
 
-/** Standard output or error that goes to a file. What is in that file already is not ours to replace. */
+export function noPositions(path: string): TypeError {
+  return new TypeError(`${path} is a pipe or a device, so it can only be written in order.`);
+}
+
+/**
+ * The descriptor to add to, if the target is `/dev/stdout` or `/dev/stderr` redirected to a file.
+ * Opening that path anew would overwrite what the program has printed so far.
+ */
 function redirectedOutput(
   { real, stats, special }: Target,
   { position, callerDriven }: InPlaceOptions,
 ): number | undefined {
   if (!special || !stats?.isFile() || typeof position === "number") return undefined;
-  // A writer keeps its positions for as long as they can harm nothing.
+  // An empty file has nothing to lose, so `openWriter` opens it anew and can write by position.
   if (callerDriven && stats.size === 0) return undefined;
   const fd = ownDescriptor(real, stats, [1, 2]);
   return fd === 1 || fd === 2 ? fd : undefined;
 }
 
-function asStream({ path }: Target, handle: Descriptor, durable: boolean): Landing {
+function streamDestination({ path }: Target, handle: Descriptor, durable: boolean): Destination {
   return {
+    path,
     handle,
+    start: 0,
     inPlace: true,
     sequential: true,
     async seal() {
       if (durable) await promisify(fsync)(handle.fd).catch(tolerate("EINVAL"));
       await handle.close();
     },
-    publish: async () => path,
+    commit: async () => path,
     async discard() {},
   };
 }
 
-async function inFile(
+async function openFile(
   target: Target,
   settings: WriteSettings,
   durable: boolean,
   options: InPlaceOptions,
-): Promise<Landing> {
+): Promise<Destination> {
   const { real, stats } = target;
   const { exists, mode } = settings;
   const { position, old } = options;
   const replaces = position === undefined && stats?.isFile() === true;
-  // A digest may have to read the file back.
+  // After writes out of order, the file is read back to hash it.
   const access = settings.algorithm && position === undefined ? O_RDWR : O_WRONLY;
-  const keeping = position === "end" ? O_APPEND : position === undefined && !stats ? O_TRUNC : 0;
-  const flags = access | keeping | O_CREAT | (exists === "replace" ? 0 : O_EXCL);
+  const appendOrTruncate =
+    position === "end" ? O_APPEND : position === undefined && !stats ? O_TRUNC : 0;
+  const flags = access | appendOrTruncate | O_CREAT | (exists === "replace" ? 0 : O_EXCL);
   const { path, claimed: handle } = await claimName(target, exists === "number", (name) =>
     withParents(name, durable, () => open(name, flags, mode ?? 0o666)),
   );
   const setMode = async () => {
     if (mode !== undefined && !target.special) await handle.chmod(mode);
   };
-  // New bytes must not lie open under the old mode. It is set again, since writing clears set-id bits.
+  // The mode is set now, so that the old one never exposes the new bytes. `seal` sets it again,
+  // since writing clears the set-id bits.
   if (stats) await setMode().catch((error) => handle.close().then(() => Promise.reject(error)));
-  const empty = replaces ? emptying(handle, target, stats!, options) : undefined;
+  const empty = replaces ? truncateOnce(handle, target, stats!, options) : undefined;
   return {
+    path: target.path,
     handle,
+    start: typeof position === "number" ? position : 0,
     inPlace: true,
     sequential: position === "end",
     beforeChange: empty ? (_end, signal) => empty(signal) : old?.save.bind(old),
@@ -107,7 +126,7 @@ async function inFile(
       if (durable) await handle.sync().catch(tolerate("EINVAL"));
       await handle.close();
     },
-    async publish() {
+    async commit() {
       if (durable && !stats) await syncFolder(dirname(real));
       return path;
     },
@@ -115,8 +134,11 @@ async function inFile(
   };
 }
 
-/** Returns the way to empty a file, once. It gives a promise only while old content is being saved. */
-function emptying(
+/**
+ * Returns a function that empties the file the first time that it is called. That function returns
+ * a promise only if the old content must be saved first.
+ */
+function truncateOnce(
   handle: Descriptor,
   target: Target,
   stats: Stats,

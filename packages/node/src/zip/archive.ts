@@ -1,24 +1,26 @@
-import { type Feed, flowOf, generate, tooManyBytes } from "@headrace/core/internal";
+import { type Feed, flowOf, generate } from "@headrace/core/internal";
+import { entryOf } from "../archive/entry.ts";
+import { checkUnpackedSize } from "../archive/limits.ts";
 import { ArchiveFile, type ZipSource } from "./archive-file.ts";
-import { type Listing, readDirectory } from "./directory.ts";
+import { readDirectory, type ZipHeader } from "./directory.ts";
 import type { ZipEntry } from "./entry.ts";
 import type { ZipSettings } from "./options.ts";
 import { unpack } from "./unpack.ts";
 
-/** An open archive: its directory, the reads under way, and the limit that they share. */
+/** An open ZIP archive: its directory, the reads under way, and the `maxBytes` that they share. */
 export class Archive {
-  readonly listings: readonly Listing[];
+  readonly headers: readonly ZipHeader[];
   readonly #file: ArchiveFile;
   readonly #settings: ZipSettings;
   readonly #reading = new Set<Feed<Uint8Array>>();
-  /** How far each entry has been read. Reading one again costs nothing of the limit. */
-  readonly #reached = new Map<Listing, number>();
+  /** How far each entry has been read. Bytes that are read again do not count toward `maxBytes`. */
+  readonly #bytesRead = new Map<ZipHeader, number>();
   #unpacked = 0;
   #closing: Promise<void> | undefined;
 
-  private constructor(file: ArchiveFile, listings: Listing[], settings: ZipSettings) {
+  private constructor(file: ArchiveFile, headers: ZipHeader[], settings: ZipSettings) {
     this.#file = file;
-    this.listings = listings;
+    this.headers = headers;
     this.#settings = settings;
   }
 
@@ -32,16 +34,14 @@ export class Archive {
     }
   }
 
-  entry(listing: Listing): ZipEntry {
-    const { name, type, size, modifiedAt, mode = type === "directory" ? 0o755 : 0o644 } = listing;
-    const read = () => flowOf(this.content(listing));
-    return { name, type, size, modified: new Date(modifiedAt), mode, read };
+  entry(header: ZipHeader): ZipEntry {
+    return entryOf(header, () => flowOf(this.content(header)));
   }
 
-  content(listing: Listing): Feed<Uint8Array> {
-    const feed: Feed<Uint8Array> = generate((stop) => this.#read(listing, feed, stop), {
+  content(header: ZipHeader): Feed<Uint8Array> {
+    const feed: Feed<Uint8Array> = generate((stop) => this.#read(header, feed, stop), {
       owned: true,
-      size: listing.size,
+      size: header.size,
       signal: this.#settings.signal,
     });
     return feed;
@@ -59,27 +59,22 @@ export class Archive {
     return this.#closing;
   }
 
-  async *#read(listing: Listing, feed: Feed<Uint8Array>, stop: AbortSignal) {
+  async *#read(header: ZipHeader, feed: Feed<Uint8Array>, stop: AbortSignal) {
     this.checkOpen();
     this.#reading.add(feed);
     try {
-      yield* unpack(this.#file, listing, stop, (bytes) => this.#count(listing, bytes));
+      yield* unpack(this.#file, header, stop, (bytes) => this.#count(header, bytes));
     } finally {
       this.#reading.delete(feed);
     }
   }
 
-  #count(listing: Listing, bytes: number): void {
-    const more = bytes - (this.#reached.get(listing) ?? 0);
+  #count(header: ZipHeader, bytes: number): void {
+    const more = bytes - (this.#bytesRead.get(header) ?? 0);
     if (more <= 0) return;
-    this.checkSize(this.#unpacked + more);
+    checkUnpackedSize(this.#unpacked + more, this.#settings);
     this.#unpacked += more;
-    this.#reached.set(listing, bytes);
-  }
-
-  checkSize(bytes: number): void {
-    const { maxBytes } = this.#settings;
-    if (bytes > maxBytes) throw tooManyBytes("The archive's content", maxBytes);
+    this.#bytesRead.set(header, bytes);
   }
 }
 

@@ -1,3 +1,4 @@
+// Reads a ZIP archive's central directory, the list of entries at its end, with zip.js.
 import { HeadraceError } from "@headrace/core";
 import { Clock, nextTurn } from "@headrace/core/internal";
 import {
@@ -8,22 +9,18 @@ import {
   WARNING_TRAILING_CENTRAL_DIRECTORY_DATA,
   ZipReader,
 } from "@zip.js/zip.js/lib/zip-core-reader.js";
+import type { EntryHeader } from "../archive/entry.ts";
+import { normalizeName } from "../archive/entry-name.ts";
+import { DAMAGED, entryError, unsafePath } from "../archive/errors.ts";
 import type { ArchiveFile } from "./archive-file.ts";
-import { normalizeName } from "./entry-name.ts";
-import { DAMAGED, entryError, unsafePath } from "./errors.ts";
 import type { ZipSettings } from "./options.ts";
 
 /** What we keep of an entry in the archive's directory. zip.js's own object is many times larger. */
-export interface Listing {
-  name: string;
-  type: "file" | "directory" | "symlink";
-  size: number;
-  modifiedAt: number;
-  /** Absent where the archive was made on a system without modes. */
-  mode: number | undefined;
+export interface ZipHeader extends EntryHeader {
   encrypted: boolean;
   method: number;
   crc: number;
+  /** The size of the data as it lies in the archive, compressed or not. */
   storedSize: number;
   /** Where the entry's header starts, and where the next thing in the archive does. */
   start: number;
@@ -31,18 +28,21 @@ export interface Listing {
 }
 
 // The directory is read in one piece, so its size needs a limit before any entry can be counted.
-const ROOM_PER_ENTRY = 512;
-const LEAST_ROOM = 16 * 1024 * 1024;
+const DIRECTORY_BYTES_PER_ENTRY = 512;
+const MIN_DIRECTORY_LIMIT = 16 * 1024 * 1024;
 
 /** Lists an archive, and refuses it whole if any name is unsafe. */
-export async function readDirectory(file: ArchiveFile, settings: ZipSettings): Promise<Listing[]> {
+export async function readDirectory(
+  file: ArchiveFile,
+  settings: ZipSettings,
+): Promise<ZipHeader[]> {
   const { maxEntries, encoding, signal } = settings;
-  const room = Math.max(LEAST_ROOM, maxEntries * ROOM_PER_ENTRY);
+  const maxDirectorySize = Math.max(MIN_DIRECTORY_LIMIT, maxEntries * DIRECTORY_BYTES_PER_ENTRY);
   const source = {
     size: file.size,
     async readUint8Array(start: number, length: number) {
       signal?.throwIfAborted();
-      if (Math.min(length, file.size - start) > room) throw tooManyEntries(maxEntries);
+      if (Math.min(length, file.size - start) > maxDirectorySize) throw tooManyEntries(maxEntries);
       const { buffer, byteOffset, byteLength } = await file.read(start, start + length);
       return new Uint8Array(buffer, byteOffset, byteLength);
     },
@@ -52,32 +52,32 @@ export async function readDirectory(file: ArchiveFile, settings: ZipSettings): P
     ...(encoding && { filenameEncoding: encoding }),
   });
   const clock = new Clock();
-  const listings: Listing[] = [];
+  const headers: ZipHeader[] = [];
   try {
     for await (const entry of reader.getEntriesGenerator()) {
-      if (listings.push(listingOf(entry, file.size)) > maxEntries) throw tooManyEntries(maxEntries);
+      if (headers.push(headerOf(entry, file.size)) > maxEntries) throw tooManyEntries(maxEntries);
       if (clock.due()) await nextTurn();
       signal?.throwIfAborted();
     }
   } catch (error) {
     signal?.throwIfAborted();
-    throw explained(error as Error, file);
+    throw explain(error as Error, file);
   }
   // zip.js stops at the count that the archive gives, so one that is too low would hide entries.
   if (reader.warnings?.some(({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA)) {
     throw new HeadraceError(
       "ERR_PARSE",
-      `${file.label} has more in its directory than the ${listings.length} entries that it counts. ${DAMAGED}`,
+      `${file.label} has more in its directory than the ${headers.length} entries that it counts. ${DAMAGED}`,
       file.path === undefined ? {} : { path: file.path },
     );
   }
-  keepApart(listings);
-  return listings.filter(({ name }) => name !== "/");
+  refuseOverlaps(headers);
+  return headers.filter(({ name }) => name !== "/");
 }
 
-function listingOf(entry: Entry, archiveSize: number): Listing {
+function headerOf(entry: Entry, archiveSize: number): ZipHeader {
   const path = normalizeName(entry.filename);
-  // Attributes alone make no folder of an entry that has content.
+  // An entry that has content is a file, even if its attributes call it a folder.
   const isFolder =
     /[/\\]$/.test(entry.filename) || (entry.directory && entry.uncompressedSize === 0);
   if (path === "" && !isFolder) throw unsafePath(entry.filename, "is a file with no name");
@@ -98,13 +98,13 @@ function listingOf(entry: Entry, archiveSize: number): Listing {
   };
 }
 
-/** Entries that share their data are how a small archive unpacks to terabytes. */
-function keepApart(listings: Listing[]): void {
-  const inOrder = listings.toSorted((a, b) => a.start - b.start);
-  for (const [index, listing] of inOrder.entries()) {
-    listing.end = inOrder[index + 1]?.start ?? listing.end;
-    if (listing.start < 0 || listing.start + listing.storedSize >= listing.end) {
-      throw entryError("ERR_PARSE", listing.name, `overlaps what follows it. ${DAMAGED}`);
+/** Sets each `end`, and refuses overlaps: by sharing data, a small archive can unpack to terabytes. */
+function refuseOverlaps(headers: ZipHeader[]): void {
+  const inOrder = headers.toSorted((a, b) => a.start - b.start);
+  for (const [index, header] of inOrder.entries()) {
+    header.end = inOrder[index + 1]?.start ?? header.end;
+    if (header.start < 0 || header.start + header.storedSize >= header.end) {
+      throw entryError("ERR_PARSE", header.name, `overlaps what follows it. ${DAMAGED}`);
     }
   }
 }
@@ -118,8 +118,8 @@ function tooManyEntries(limit: number): HeadraceError {
   );
 }
 
-function explained(cause: Error, { label, path }: ArchiveFile): Error {
-  // Ours and the system's have a code. zip.js tells its own apart by their message alone.
+function explain(cause: Error, { label, path }: ArchiveFile): Error {
+  // Our errors and the system's have a code, and pass as they are. Those of zip.js have only a message.
   if ("code" in cause) return cause;
   const details = { cause, ...(path && { path }) };
   const unsupported = (problem: string) =>

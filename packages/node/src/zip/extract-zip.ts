@@ -1,12 +1,11 @@
 import { from } from "@headrace/core";
+import { extract } from "../archive/extract.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import type { Written } from "../io/write-options.ts";
 import { Archive } from "./archive.ts";
 import type { ZipSource } from "./archive-file.ts";
-import type { Listing } from "./directory.ts";
-import { Extraction } from "./extraction.ts";
-import { checkExtractOptions, type ExtractSettings, type ExtractZipOptions } from "./options.ts";
-import { planFor } from "./plan.ts";
+import { checkExtractOptions, type ExtractZipOptions } from "./options.ts";
+import { checkSupported } from "./unpack.ts";
 
 /**
  * Extracts a ZIP archive to a folder, with its modes, times, symlinks and empty folders, and lists
@@ -30,17 +29,19 @@ export async function extractZip(
 ): Promise<Written[]> {
   const folder = checkPath("dir", dir);
   const settings = checkExtractOptions(options);
+  const { filter, signal } = settings;
   const archive = await Archive.open(source, settings);
   try {
-    const plan = await planFor(await choose(archive, settings), settings);
-    return await new Extraction(archive, folder, settings).run(plan);
+    const headers = await from(archive.headers)
+      .filter((header, index, stop) => !filter || filter(archive.entry(header), index, stop))
+      .toArray({ signal });
+    for (const header of headers) checkSupported(header);
+    return await extract(
+      { headers, contentOf: (header) => archive.content(header) },
+      folder,
+      settings,
+    );
   } finally {
     await archive.close();
   }
-}
-
-function choose(archive: Archive, { filter, signal }: ExtractSettings): Promise<Listing[]> {
-  return from(archive.listings)
-    .filter((listing, index, stop) => !filter || filter(archive.entry(listing), index, stop))
-    .toArray({ signal });
 }

@@ -32,9 +32,9 @@ export async function openZip(source: ZipSource, options: ZipOptions = {}): Prom
   const archive = await Archive.open(source, settings);
 
   async function* entries() {
-    for (const listing of archive.listings) {
+    for (const header of archive.headers) {
       archive.checkOpen();
-      yield [archive.entry(listing)];
+      yield [archive.entry(header)];
     }
   }
 

@@ -1,6 +1,8 @@
 import type { AbortOptions } from "@headrace/core";
 import { badType, check } from "@headrace/core/internal";
-import { checkWriteOptions, type WriteOptions, type WriteSettings } from "../io/write-options.ts";
+import type { ExtractSettings } from "../archive/extract.ts";
+import { type ArchiveLimits, checkLimits } from "../archive/limits.ts";
+import { checkWriteOptions, type WriteOptions } from "../io/write-options.ts";
 import type { ZipEntry } from "./entry.ts";
 
 /** Options of `openZip`. */
@@ -26,44 +28,46 @@ export interface ExtractZipOptions
   filter?: ((entry: ZipEntry, index: number, signal: AbortSignal) => unknown) | undefined;
 }
 
-export interface ZipSettings {
-  maxBytes: number;
-  maxEntries: number;
+export interface ZipSettings extends ArchiveLimits {
   maxArchiveBytes: number;
   encoding: string | undefined;
   signal: AbortSignal | undefined;
 }
 
-export type ExtractSettings = WriteSettings & ZipSettings & Pick<ExtractZipOptions, "filter">;
+type ExtractZipSettings = ExtractSettings & ZipSettings & Pick<ExtractZipOptions, "filter">;
 
-const MIB = 1024 * 1024;
-
-const SHARED = ["signal", "maxBytes", "encoding"] as const;
+const SHARED_OPTIONS = ["signal", "maxBytes", "encoding"] as const;
 
 export function checkOpenOptions(options: ZipOptions): ZipSettings {
   const settings = checkZipOptions(options);
-  check.supported("openZip", options, SHARED);
+  check.supported("openZip", options, SHARED_OPTIONS);
   return settings;
 }
 
 function checkZipOptions(options: ZipOptions): ZipSettings {
   const signal = check.signal(options);
-  const { maxBytes = 64 * 1024 * MIB, maxEntries = 250_000, maxArchiveBytes, encoding } = options;
+  const { maxArchiveBytes, encoding } = options;
+  const limits = checkLimits(options);
   return {
-    maxBytes: check.limit("maxBytes", maxBytes),
-    maxEntries: check.limit("maxEntries", maxEntries),
+    ...limits,
     maxArchiveBytes:
       maxArchiveBytes === undefined
-        ? maxBytes + 256 * MIB
+        ? limits.maxBytes + 256 * 2 ** 20
         : check.limit("maxArchiveBytes", maxArchiveBytes),
     encoding: encoding === undefined ? undefined : checkEncoding(encoding),
     signal,
   };
 }
 
-export function checkExtractOptions(options: ExtractZipOptions): ExtractSettings {
+export function checkExtractOptions(options: ExtractZipOptions): ExtractZipSettings {
   const settings = { ...checkWriteOptions(options), ...checkZipOptions(options) };
-  check.supported("extractZip", options, [...SHARED, "exists", "durable", "hash", "onProgress"]);
+  check.supported("extractZip", options, [
+    ...SHARED_OPTIONS,
+    "exists",
+    "durable",
+    "hash",
+    "onProgress",
+  ]);
   const { filter } = options;
   return { ...settings, filter: filter === undefined ? filter : check.function("filter", filter) };
 }

@@ -2,10 +2,10 @@ import type { Buffer } from "node:buffer";
 import { crc32, inflateRawSync } from "node:zlib";
 import type { HeadraceError } from "@headrace/core";
 import { batchesOf, type Feed, onAbort } from "@headrace/core/internal";
+import { DAMAGED, entryError } from "../archive/errors.ts";
 import { inflateFeed } from "../compression/inflate/inflate.ts";
 import type { ArchiveFile } from "./archive-file.ts";
-import type { Listing } from "./directory.ts";
-import { DAMAGED, entryError } from "./errors.ts";
+import type { ZipHeader } from "./directory.ts";
 
 // zip.js reads the directory, but an entry's data goes through node:zlib. zip.js would use
 // DecompressionStream, which on some runtimes inflates ahead of its reader without any limit.
@@ -21,14 +21,15 @@ const OTHER_METHODS: Record<number, string> = {
   98: "PPMd",
 };
 
-const HEADER_SIGNATURE = 0x04034b50;
-const HEADER_SIZE = 30;
+const LOCAL_HEADER_SIGNATURE = 0x04034b50;
+const LOCAL_HEADER_SIZE = 30;
 
 // Up to this size an entry is one read and one call into zlib, which costs less than a stream does.
-const SMALL = 64 * 1024;
+const SMALL_ENTRY = 64 * 1024;
 
 /** Refuses an entry that cannot be unpacked. */
-export function checkSupported({ name, encrypted, method }: Listing): void {
+export function checkSupported({ name, type, encrypted, method }: ZipHeader): void {
+  if (type === "directory") return;
   if (encrypted) {
     throw entryError("ERR_UNSUPPORTED", name, "is encrypted. Decrypt it with another tool first.");
   }
@@ -38,55 +39,55 @@ export function checkSupported({ name, encrypted, method }: Listing): void {
 }
 
 /**
- * An entry's content, checked against its size and CRC. `onOutput` hears how many bytes it has
- * come to, before they are handed on.
+ * An entry's content, checked against its size and CRC. `onOutput` hears the running total of
+ * bytes before each chunk is handed on, and may throw to enforce a limit.
  */
 export async function* unpack(
   file: ArchiveFile,
-  listing: Listing,
+  header: ZipHeader,
   signal: AbortSignal,
   onOutput: (bytes: number) => void,
 ): AsyncGenerator<Uint8Array[], void> {
-  if (listing.type === "directory") return;
-  checkSupported(listing);
+  if (header.type === "directory") return;
+  checkSupported(header);
   let bytes = 0;
   let crc = 0;
-  for await (const batch of contentOf(file, listing, signal)) {
+  for await (const batch of contentOf(file, header, signal)) {
     for (const chunk of batch) {
       if (chunk.length === 0) continue;
       bytes += chunk.length;
       onOutput(bytes);
-      if (bytes > listing.size) throw wrongSize(listing, bytes);
+      if (bytes > header.size) throw wrongSize(header, bytes);
       crc = crc32(chunk, crc);
       // The last chunk waits for the check, so that no reader ever has the whole of a bad entry.
-      if (bytes === listing.size) checkCrc(listing, crc);
+      if (bytes === header.size) checkCrc(header, crc);
       yield [chunk];
     }
   }
-  if (bytes < listing.size) throw wrongSize(listing, bytes);
+  if (bytes < header.size) throw wrongSize(header, bytes);
 }
 
 async function* contentOf(
   file: ArchiveFile,
-  listing: Listing,
+  header: ZipHeader,
   signal: AbortSignal,
 ): AsyncGenerator<Uint8Array[], void> {
-  const { start, end, storedSize, method } = listing;
+  const { start, end, storedSize, method } = header;
   const head = await file.read(
     start,
-    storedSize < SMALL ? Math.min(end, start + SMALL) : start + HEADER_SIZE,
+    storedSize < SMALL_ENTRY ? Math.min(end, start + SMALL_ENTRY) : start + LOCAL_HEADER_SIZE,
   );
-  const offset = dataOffset(head, listing);
+  const offset = dataOffset(head, header);
   // Some writers mark an empty file as deflated and give it no data at all.
   if (storedSize === 0) return;
   if (offset + storedSize <= head.length) {
     const stored = head.subarray(offset, offset + storedSize);
-    const content = method === STORED ? stored : inflateSmall(stored, listing);
+    const content = method === STORED ? stored : inflateSmall(stored, header);
     // A copy, since a few bytes would keep a whole buffer alive.
     if (content) return yield [new Uint8Array(content)];
   }
   const stored = file.feed(start + offset, start + offset + storedSize);
-  const content = method === STORED ? stored : inflated(stored, listing);
+  const content = method === STORED ? stored : inflated(stored, header);
   const stopListening = onAbort(signal, (reason) => void content.abort(reason));
   try {
     yield* batchesOf(content);
@@ -96,34 +97,35 @@ async function* contentOf(
   }
 }
 
-/** The header before the data repeats the name, and has extra fields of its own. */
-function dataOffset(head: Buffer, listing: Listing): number {
-  if (head.length < HEADER_SIZE || head.readUInt32LE(0) !== HEADER_SIGNATURE) {
-    throw entryError("ERR_PARSE", listing.name, `is not where it is listed. ${DAMAGED}`);
+/** The data follows a local header, whose name and extra fields give it a length of its own. */
+function dataOffset(head: Buffer, header: ZipHeader): number {
+  if (head.length < LOCAL_HEADER_SIZE || head.readUInt32LE(0) !== LOCAL_HEADER_SIGNATURE) {
+    throw entryError("ERR_PARSE", header.name, `is not where it is listed. ${DAMAGED}`);
   }
-  const offset = HEADER_SIZE + head.readUInt16LE(26) + head.readUInt16LE(28);
-  if (listing.start + offset + listing.storedSize <= listing.end) return offset;
-  throw entryError("ERR_PARSE", listing.name, `overlaps what follows it. ${DAMAGED}`);
+  const offset = LOCAL_HEADER_SIZE + head.readUInt16LE(26) + head.readUInt16LE(28);
+  if (header.start + offset + header.storedSize <= header.end) return offset;
+  throw entryError("ERR_PARSE", header.name, `overlaps what follows it. ${DAMAGED}`);
 }
 
-function inflateSmall(stored: Uint8Array, { size }: Listing): Uint8Array | undefined {
-  if (size > SMALL) return;
+/** Returns `undefined` where the entry has to be streamed instead. */
+function inflateSmall(stored: Uint8Array, { size }: ZipHeader): Uint8Array | undefined {
+  if (size > SMALL_ENTRY) return;
   try {
-    return inflateRawSync(stored, { maxOutputLength: SMALL });
+    return inflateRawSync(stored, { maxOutputLength: SMALL_ENTRY });
   } catch {
     // It is larger than it claims, or damaged: the stream finds out which.
     return;
   }
 }
 
-function inflated(stored: Feed<Uint8Array>, listing: Listing): Feed<Uint8Array> {
+function inflated(stored: Feed<Uint8Array>, header: ZipHeader): Feed<Uint8Array> {
   return inflateFeed(stored, {
-    cutOff: () => damaged(listing, new Error("unexpected end of file")),
-    damaged: (_offset, cause) => damaged(listing, cause),
+    cutOff: () => damaged(header, new Error("unexpected end of file")),
+    damaged: (_offset, cause) => damaged(header, cause),
   });
 }
 
-function checkCrc({ name, crc: expected }: Listing, actual: number): void {
+function checkCrc({ name, crc: expected }: ZipHeader, actual: number): void {
   if (actual === expected) return;
   const hex = (crc: number) => crc.toString(16).padStart(8, "0");
   throw entryError("ERR_INTEGRITY", name, `does not match its CRC. ${DAMAGED}`, {
@@ -132,11 +134,11 @@ function checkCrc({ name, crc: expected }: Listing, actual: number): void {
   });
 }
 
-function wrongSize({ name, size: expected }: Listing, actual: number): HeadraceError {
+function wrongSize({ name, size: expected }: ZipHeader, actual: number): HeadraceError {
   const problem = `is ${actual > expected ? "longer" : "shorter"} than the ${expected} bytes that it is listed with.`;
   return entryError("ERR_INTEGRITY", name, `${problem} ${DAMAGED}`, { expected, actual });
 }
 
-function damaged({ name }: Listing, cause: unknown): HeadraceError {
+function damaged({ name }: ZipHeader, cause: unknown): HeadraceError {
   return entryError("ERR_PARSE", name, `cannot be decompressed. ${DAMAGED}`, { cause });
 }

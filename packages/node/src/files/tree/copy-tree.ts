@@ -1,20 +1,22 @@
 import type { Stats } from "node:fs";
 import { chmod, mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
-import { from as flowFrom, type Progress } from "@headrace/core";
+import { from as flowFrom } from "@headrace/core";
 import { check, Meter, settled } from "@headrace/core/internal";
+import { unlessUnsupported } from "../../io/commit.ts";
 import { syncFolder, withParents } from "../../io/folders.ts";
 import { checkPath, type PathLike } from "../../io/path.ts";
+import { placeLink } from "../../io/place-link.ts";
+import { reportTo } from "../../io/shared-progress.ts";
 import {
   checkWriteOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,
 } from "../../io/write-options.ts";
-import { codeOf, naming, tolerate } from "../../system/system-error.ts";
+import { codeOf, naming } from "../../system/system-error.ts";
 import { copyFile, refuseCpOptions } from "../copy.ts";
 import type { GlobOptions } from "./path-filter.ts";
-import { placeLink } from "./place-link.ts";
 import { planCopy, type Step } from "./plan.ts";
 
 /** Options of {@link copyTree}. `onProgress` is for the whole tree, and the others for each file. */
@@ -108,7 +110,7 @@ async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter
   const written = new Array<Written>(files.length);
   await flowFrom(files).forEach(
     async ({ from, to }, index, signal) => {
-      const onProgress = meter && shareOf(meter);
+      const onProgress = meter && reportTo(meter);
       written[index] = await copyFile(from, to, { ...settings, signal, onProgress });
     },
     { concurrency: 8, signal: settings.signal },
@@ -122,15 +124,6 @@ async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter
   return written;
 }
 
-/** Adds one file's progress to that of the tree. */
-function shareOf(meter: Meter): (progress: Progress) => void {
-  let counted = 0;
-  return ({ bytes }) => {
-    meter.add(bytes - counted);
-    counted = bytes;
-  };
-}
-
 /** Each file has synced its own name. This is for the names of folders and links, and for modes. */
 async function syncFolders(steps: Step[], modes: Map<string, number>): Promise<void> {
   const others = steps.filter(({ stats }) => !stats.isFile());
@@ -139,8 +132,8 @@ async function syncFolders(steps: Step[], modes: Map<string, number>): Promise<v
 }
 
 async function setModes(modes: Map<string, number>): Promise<void> {
-  // From the inside out, since a mode may bar the way in. FAT has no modes.
+  // From the inside out, since a mode may bar the way in.
   for (const [folder, mode] of [...modes].reverse()) {
-    await chmod(folder, mode & 0o7777).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
+    await chmod(folder, mode & 0o7777).catch(unlessUnsupported);
   }
 }

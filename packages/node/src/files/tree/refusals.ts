@@ -3,9 +3,10 @@
 import { Buffer } from "node:buffer";
 import type { Stats } from "node:fs";
 import { lstat, stat } from "node:fs/promises";
-import { basename, dirname, isAbsolute, parse, sep } from "node:path";
+import { dirname, isAbsolute, parse, sep } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { ignore } from "@headrace/core/internal";
+import { pathBelow } from "../../io/containment.ts";
 import { fileId, isSameFile } from "../../io/path.ts";
 import { linkText } from "../../io/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
@@ -31,14 +32,15 @@ async function landsInSource(steps: Step[], filter: PathFilter): Promise<boolean
   const folders = steps.filter(({ stats }) => stats.isDirectory());
   const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
   if (folders.some(({ found }) => found && sources.has(fileId(found)))) return true;
-  // A destination that is yet to be made lies in the nearest folder above it.
-  const names: string[] = [];
-  for (let path = steps[0]!.real; mayAccess("read", path); path = dirname(path)) {
-    const stats = await stat(path).catch(ignore);
+  // Otherwise the destination may lie below a source folder, under any of that folder's names.
+  const { real } = steps[0]!;
+  for (let above = real; mayAccess("read", above); above = dirname(above)) {
+    const stats = await stat(above).catch(ignore);
     const source = stats && sources.get(fileId(stats));
-    if (source !== undefined) return !isLeftOut(filter, [...source.split("/"), ...names]);
-    if (path === dirname(path)) break;
-    names.unshift(basename(path));
+    if (source !== undefined) {
+      return !isLeftOut(filter, [...source.split("/"), ...pathBelow(above, real)!.split(sep)]);
+    }
+    if (above === dirname(above)) break;
   }
   return false;
 }

@@ -1,5 +1,6 @@
 import { realpath, stat } from "node:fs/promises";
-import { isAbsolute, relative, sep } from "node:path";
+import { relative } from "node:path";
+import { mayEscape, pathBelow, segmentsOf } from "../../io/containment.ts";
 import { checkPath, type PathLike, pathIn } from "../../io/path.ts";
 import { codeOf } from "../../system/system-error.ts";
 
@@ -15,23 +16,15 @@ export async function locate(
   root: string,
   dotfiles: boolean,
 ): Promise<Located | undefined> {
-  const name = typeof asked === "string" ? pathOfUrl(asked) : await wayFrom(root, asked);
-  // A backslash parts names on Windows. It does so here on every system, so that all judge alike.
-  const parts = name.split(/[/\\]/);
-  if (name.includes("\0") || parts.includes("..") || parts.at(-1) === "") return;
-  if (!dotfiles && parts.some(isHidden)) return;
+  const name = typeof asked === "string" ? pathOfUrl(asked) : await relativeToRoot(root, asked);
+  if (mayEscape(name) || /(^|[/\\])$/.test(name)) return;
+  if (!dotfiles && segmentsOf(name).some(isHidden)) return;
   const path = pathIn(root, name);
   const [realRoot, real] = await Promise.all([realpath(root), realFile(path)]);
-  return isInside(realRoot, real) ? { path, real } : undefined;
+  return pathBelow(realRoot, real) ? { path, real } : undefined;
 }
 
-/** Whether `path` is below `folder`, going by their names alone. */
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
-
-/** Bun's `realpath` reports a file as missing if it is replaced during the call. */
+/** On Bun 1.5, `realpath` reports a file as missing if it is replaced during the call. */
 async function realFile(path: string, retries = 10): Promise<string> {
   try {
     return await realpath(path);
@@ -43,12 +36,11 @@ async function realFile(path: string, retries = 10): Promise<string> {
   }
 }
 
-async function wayFrom(root: string, file: URL): Promise<string> {
+/** The relative path from `root` to a file that the server itself names by a `file:` URL. */
+async function relativeToRoot(root: string, file: URL): Promise<string> {
   const path = checkPath("path", file);
-  // The two may reach one folder by different links.
-  return isInside(root, path)
-    ? relative(root, path)
-    : relative(await realpath(root), await realFile(path));
+  // If the text does not show it to be below the root, the two may reach one folder by different links.
+  return pathBelow(root, path) || relative(await realpath(root), await realFile(path));
 }
 
 function pathOfUrl(url: string): string {
@@ -62,5 +54,5 @@ function pathOfUrl(url: string): string {
 }
 
 function isHidden(part: string): boolean {
-  return part.startsWith(".") && part !== "." && part !== ".well-known";
+  return part.startsWith(".") && part !== ".well-known";
 }

@@ -1,7 +1,7 @@
 import { HeadraceError } from "@headrace/core";
-import { consume, describe, Meter } from "@headrace/core/internal";
-import { Output } from "../../io/output.ts";
+import { consume, describe, Meter, relay } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../../io/path.ts";
+import { type StagedFile, Staging } from "../../io/staging.ts";
 import type { Written } from "../../io/write-options.ts";
 import { headOf, type RequestHead, type ServerRequest } from "../server-request.ts";
 import { type FilePart, Form } from "./multipart/form.ts";
@@ -11,7 +11,6 @@ import {
   type ReceiveSettings,
 } from "./receive-options.ts";
 import { safeName } from "./safe-name.ts";
-import { StagedFiles } from "./staged-files.ts";
 import { uploadBody } from "./upload-body.ts";
 import { uploadTarget } from "./upload-target.ts";
 
@@ -32,8 +31,6 @@ export interface Received {
   /** The files that were saved, in their order. */
   files: ReceivedFile[];
 }
-
-type Label = Omit<ReceivedFile, keyof Written>;
 
 /**
  * Streams the files of a multipart form into `dir`, under safe names that replace nothing.
@@ -66,28 +63,27 @@ export async function receive(
   const meter = settings.onProgress && new Meter(settings.onProgress);
   const body = uploadBody(request, head, settings, meter);
 
-  const { signal } = settings;
-  const staged = new StagedFiles<Label>();
-  try {
-    const fields = await consume(body, signal, async (stop) => {
+  return Staging.run(settings.write, async (staging) => {
+    const labels = new Map<StagedFile, Omit<FilePart, "content">>();
+    const fields = await consume(body, settings.signal, async (signal) => {
       const form = new Form(contentType, body, settings);
       for await (const part of form.files()) {
-        await saveFile(part, form.fields, { folder, settings, staged, stop });
+        const file = await stagePart(part, form.fields, { folder, settings, staging, signal });
+        const { field, filename, type } = part;
+        if (file) labels.set(file, { field, filename, type });
       }
       return form.fields;
     });
-    const files = await staged.commit(signal);
+    await staging.commit([...labels.keys()]);
     meter?.finish();
-    return { fields, files };
-  } catch (error) {
-    await staged.undo();
-    throw error;
-  } finally {
-    await staged.release();
-  }
+    return {
+      fields,
+      files: Array.from(labels, ([{ written }, label]) => ({ ...written, ...label })),
+    };
+  });
 }
 
-/** A request that is refused here is left unread, for the caller to take in another way. */
+/** Returns the Content-Type of a form. Any other request is refused unread, so the caller can read it. */
 function formType({ header }: RequestHead): string {
   const type = header("content-type") ?? "";
   if (!/^multipart\/form-data\s*(?:;|$)/i.test(type)) {
@@ -105,37 +101,31 @@ function unsupported(message: string): HeadraceError {
   return new HeadraceError("ERR_UNSUPPORTED", message, { status: 415 });
 }
 
-interface Intake {
+interface StageContext {
   folder: string;
   settings: ReceiveSettings;
-  staged: StagedFiles<Label>;
-  stop: AbortSignal;
+  staging: Staging;
+  signal: AbortSignal;
 }
 
-function saveFile(
-  { content: bytes, ...label }: FilePart,
+/** Saves one file of the form under a temp name. Returns nothing for a file that is skipped. */
+function stagePart(
+  { content, ...label }: FilePart,
   fields: URLSearchParams,
-  { folder, settings, staged, stop }: Intake,
-): Promise<void> {
-  return consume(bytes, stop, async () => {
-    const first = await bytes.pull();
-    // This is what a browser sends for a file input that was left empty.
-    if (first === null && label.filename === "") return;
-    const name = await settings.name(
-      { ...label, safeName: safeName(label.filename), fields },
-      stop,
-    );
+  { folder, settings, staging, signal }: StageContext,
+): Promise<StagedFile | undefined> {
+  return consume(content, signal, async () => {
+    const pulled = [await content.pull()];
+    // A browser sends a part with no name and no bytes for a file input that was left empty.
+    if (pulled[0] === null && label.filename === "") return;
+    const upload = { ...label, safeName: safeName(label.filename), fields };
+    const name = await settings.name(upload, signal);
     if (name === null) {
-      while (await bytes.pull());
+      while (await content.pull());
       return;
     }
-    const { exists } = settings.write;
-    const target = await uploadTarget(folder, name, exists);
-    const output = await Output.open(target.path, { ...settings.write, signal: stop }, { target });
-    staged.add({ output, target, replaces: exists === "replace", label });
-    await output.write(first ?? []);
-    await output.pour(bytes);
-    // Sealed at once, so that a form of many files holds one descriptor.
-    await output.seal();
+    const target = await uploadTarget(folder, name, settings.write.exists);
+    const fromStart = relay(content, { pull: () => pulled.pop() ?? content.pull() });
+    return staging.add(target, fromStart, { ...settings.write, signal });
   });
 }

@@ -1,10 +1,10 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { badType, describe } from "@headrace/core/internal";
+import { mayEscape, pathBelow } from "../../io/containment.ts";
 import { pathIn, realPathToBe } from "../../io/path.ts";
 import { findTarget, type Target } from "../../io/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
-import { isInside } from "../serve/locate.ts";
 
 /** Where the upload called `name` goes: always a regular file inside `folder`, links followed. */
 export async function uploadTarget(
@@ -13,15 +13,14 @@ export async function uploadTarget(
   exists: WriteSettings["exists"],
 ): Promise<Target> {
   if (typeof name !== "string") throw badType("The result of name", "a string or null", name);
-  const parts = name.split(/[/\\]/);
-  const isFileName = parts.at(-1) !== "" && parts.at(-1) !== "." && !name.includes("\0");
-  if (!isFileName || isAbsolute(name) || parts.includes("..")) throw unsafe(name);
+  const namesFolder = /(^|[/\\])\.?$/.test(name);
+  if (namesFolder || isAbsolute(name) || mayEscape(name)) throw unsafe(name);
   const target = await findTarget(pathIn(folder, name), exists);
-  const [home, parent] = await Promise.all([
+  const [root, parent] = await Promise.all([
     realPathToBe(folder),
     realPathToBe(dirname(target.real)),
   ]);
-  if (target.special || !isInside(home, join(parent, basename(target.real)))) throw unsafe(name);
+  if (target.special || !pathBelow(root, join(parent, basename(target.real)))) throw unsafe(name);
   return target;
 }
 

@@ -1,13 +1,16 @@
 import type { Buffer } from "node:buffer";
 import { symlink } from "node:fs/promises";
 import { dirname } from "node:path";
-import { type CommitSettings, publish } from "../../io/commit.ts";
-import { claimName } from "../../io/free-name.ts";
-import type { Target } from "../../io/target.ts";
-import { TempFile } from "../../io/temp-file.ts";
-import { codeOf, naming } from "../../system/system-error.ts";
+import { codeOf, naming } from "../system/system-error.ts";
+import { type CommitSettings, publish } from "./commit.ts";
+import { claimName } from "./free-name.ts";
+import type { Target } from "./target.ts";
+import { TempFile } from "./temp-file.ts";
 
-/** Makes a symbolic link that says `text`, and returns its path. A name that it replaces is never missing. */
+/**
+ * Makes a symbolic link whose target is `text`, and returns its path. To replace something, the link
+ * is made under a temp name and renamed, so that the name is never missing.
+ */
 export async function placeLink(
   text: string | Buffer,
   target: Target,

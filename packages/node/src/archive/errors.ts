@@ -1,7 +1,7 @@
 import { type ErrorCode, HeadraceError } from "@headrace/core";
 import { describe } from "@headrace/core/internal";
 
-/** An error about one entry. `problem` goes on from "The entry NAME". */
+/** An error about one entry. `problem` completes a sentence that begins with "The entry NAME". */
 export function entryError(
   code: ErrorCode,
   name: string,
@@ -18,4 +18,5 @@ export function unsafePath(name: string, problem: string): HeadraceError {
   return entryError("ERR_UNSAFE_PATH", name, `${problem}. Do not trust this archive.`);
 }
 
+/** The advice that ends the message for any damage. */
 export const DAMAGED = "The archive is damaged: get a fresh copy.";

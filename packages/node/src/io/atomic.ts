@@ -1,0 +1,55 @@
+import { type FileHandle, lstat } from "node:fs/promises";
+import { dirname } from "node:path";
+import { systemError, tolerate } from "../system/system-error.ts";
+import { isDurable, publish, seal } from "./commit.ts";
+import type { Destination } from "./destination.ts";
+import type { Target } from "./target.ts";
+import { TempFile } from "./temp-file.ts";
+import type { WriteSettings } from "./write-options.ts";
+
+export interface AtomicDestination extends Destination {
+  handle: FileHandle;
+  temp: TempFile;
+  /** Whether the file is synced, and so its folder must be. That is settled by `seal`. */
+  isDurable(): boolean;
+}
+
+/** Opens a temp file beside the target, which takes the target's name at the commit. */
+export async function openAtomic(
+  target: Target,
+  settings: WriteSettings,
+): Promise<AtomicDestination> {
+  // A file that is to get a chosen or inherited mode stays private until it has its final owner.
+  // Any other file simply gets the umask's mode from the start.
+  const finalMode = settings.mode ?? target.stats?.mode;
+  const mode = finalMode === undefined ? 0o666 : finalMode & (target.stats?.mode ?? 0o777) & 0o600;
+  const { temp, handle } = await TempFile.create(dirname(target.real), mode, settings.durable);
+  let latest = target;
+  return {
+    path: target.path,
+    handle,
+    temp,
+    start: 0,
+    inPlace: false,
+    sequential: false,
+    isDurable: () => isDurable(latest, settings),
+    async seal() {
+      if (settings.exists !== "replace") return seal(handle, target, settings);
+      // During a long write, the file to be replaced may have appeared or changed its mode. The
+      // temp file's owner is looked up at the same time, which usually spares `seal` a `chown`.
+      const [stats, tempStats] = await Promise.all([
+        lstat(target.real).catch(tolerate("ENOENT")),
+        target.stats && handle.stat(),
+      ]);
+      if (stats?.isDirectory()) throw systemError("EISDIR", target.path);
+      if (stats?.isFile()) latest = { ...target, stats };
+      await seal(handle, latest, settings, tempStats);
+    },
+    async commit() {
+      const path = await publish(temp.path, latest, settings);
+      temp.forget();
+      return path;
+    },
+    discard: () => temp.remove(),
+  };
+}

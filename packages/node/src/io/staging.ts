@@ -1,0 +1,146 @@
+// Many files that take their names all or none, as those of an upload or an archive do. Each is
+// first written whole under a temp name. The commit then renames them one by one, and keeps what
+// they replace until the end, so that a failure half way can be rolled back.
+import { lstatSync } from "node:fs";
+import { link, lutimes, rename, unlink } from "node:fs/promises";
+import { basename, dirname, sep } from "node:path";
+import { type Feed, ignore } from "@headrace/core/internal";
+import { naming, tolerate } from "../system/system-error.ts";
+import { openAtomic } from "./atomic.ts";
+import { type CommitSettings, NO_HARD_LINKS, publish, unlessUnsupported } from "./commit.ts";
+import { syncFolder } from "./folders.ts";
+import { placeLink } from "./place-link.ts";
+import { saveFeed } from "./save-feed.ts";
+import type { Target } from "./target.ts";
+import { TempFile } from "./temp-file.ts";
+import { inTurn } from "./turns.ts";
+import type { WriteSettings, Written } from "./write-options.ts";
+
+/** A file that is whole and closed. It holds no descriptor and no buffer, so there can be many. */
+export interface StagedFile {
+  temp: TempFile;
+  /** The `real` path of its target. */
+  real: string;
+  /** Whether its folder must be synced after the rename. */
+  durable: boolean;
+  written: Written;
+}
+
+/** A symlink that is only made at the commit, so that no staged file can be written through it. */
+export interface StagedLink {
+  target: Target;
+  text: string;
+  modified: Date;
+}
+
+/** Writes a feed to a temp file beside `target`, as `write` does, and stops short of the rename. */
+export function stageFile(
+  target: Target,
+  feed: Feed<unknown>,
+  settings: WriteSettings,
+  modified?: Date,
+): Promise<StagedFile> {
+  const { path, real } = target;
+  return saveFeed(feed, settings, {
+    path,
+    open: () => openAtomic(target, settings),
+    async finish(output) {
+      const { handle, temp, isDurable } = output.destination;
+      if (modified) await handle.utimes(modified, modified).catch(unlessUnsupported);
+      await output.seal();
+      return { temp, real, durable: isDurable(), written: output.finish(path) };
+    },
+  });
+}
+
+/** A set of staged files with one commit. */
+export class Staging {
+  readonly #settings: CommitSettings;
+  /** Staged files that are not committed, and backups of the files that were replaced. */
+  readonly #temps = new Set<TempFile>();
+  readonly #undoSteps: (() => Promise<void>)[] = [];
+
+  /**
+   * Runs `work`, which adds files and commits them. If it rejects, even after the commit, the new
+   * files are removed and those that they replaced come back. No temp file is left either way.
+   * `work` must not settle while one of its own calls of `add` is pending.
+   */
+  static async run<R>(settings: CommitSettings, work: (staging: Staging) => Promise<R>) {
+    const staging = new Staging(settings);
+    try {
+      return await work(staging);
+    } catch (error) {
+      for (const undo of staging.#undoSteps.reverse()) await undo().catch(ignore);
+      throw error;
+    } finally {
+      for (const temp of staging.#temps) await temp.remove();
+    }
+  }
+
+  private constructor(settings: CommitSettings) {
+    this.#settings = settings;
+  }
+
+  /** {@link stageFile}, for a file of this set. Calls may overlap. */
+  async add(...file: Parameters<typeof stageFile>): Promise<StagedFile> {
+    const staged = await stageFile(...file);
+    this.#temps.add(staged.temp);
+    return staged;
+  }
+
+  /** Gives these files their names, in this order, and then makes the links. Others are dropped. */
+  async commit(files: StagedFile[], links: StagedLink[] = []): Promise<Written[]> {
+    const { exists, signal, durable } = this.#settings;
+    // Each folder is synced once at the end, and not after each of its files.
+    const unsynced = { exists, signal, durable: false };
+    const foldersToSync = new Set<string>();
+    for (const file of files) {
+      const { temp, real, written } = file;
+      const target = { path: written.path, real, stats: undefined, special: false };
+      written.path = await this.#place(target, () => publish(temp.path, target, unsynced));
+      this.#temps.delete(temp);
+      temp.forget();
+      if (file.durable) foldersToSync.add(dirname(real));
+    }
+    for (const { target, text, modified } of links) {
+      const path = await this.#place(target, () => placeLink(text, target, unsynced));
+      await lutimes(this.#realPathOf(path, target), modified, modified).catch(ignore);
+      if (durable ?? target.stats) foldersToSync.add(dirname(target.real));
+    }
+    for (const folder of foldersToSync) await syncFolder(folder);
+    return files.map(({ written }) => written);
+  }
+
+  /** Runs `move`, which puts something at `target` and returns its path, and notes how to undo it. */
+  #place(target: Target, move: () => Promise<string>): Promise<string> {
+    const { exists, signal } = this.#settings;
+    return inTurn(target.path, signal, async () => {
+      signal?.throwIfAborted();
+      const restore = exists === "replace" ? await this.#backUp(target) : undefined;
+      const path = await move();
+      this.#undoSteps.push(restore ?? (() => unlink(this.#realPathOf(path, target))));
+      return path;
+    });
+  }
+
+  /** Returns the way to bring back what is at `target` now, or `undefined` if nothing is there. */
+  async #backUp({ path, real }: Target): Promise<(() => Promise<void>) | undefined> {
+    try {
+      // Synchronous, since a trip to the thread pool for each file costs ten times the call itself.
+      if (!lstatSync(real, { throwIfNoEntry: false })) return undefined;
+      const backup = new TempFile(dirname(real));
+      this.#temps.add(backup);
+      // A hard link keeps the old file without copying it. Where none can be made, restoring fails
+      // and the new file stays, which is better than having neither.
+      await link(real, backup.path).catch(tolerate(...NO_HARD_LINKS, "EMLINK"));
+      return () => rename(backup.path, real);
+    } catch (error) {
+      throw naming(error, path);
+    }
+  }
+
+  /** Where the file is that was committed as `path`. Only a numbered one is not at `real`. */
+  #realPathOf(path: string, { real }: Target): string {
+    return this.#settings.exists === "number" ? dirname(real) + sep + basename(path) : real;
+  }
+}
