@@ -136,7 +136,8 @@ function getNativeReader<T>(stream: ReadableStream<T>, options?: never) {
 
 /**
  * A reader that is closed and can be cancelled, but whose reads fail. It belongs to a real stream
- * that has failed, since `Readable.fromWeb` on Node 26 and on Bun would bypass a replaced `read`.
+ * that has failed, since `Readable.fromWeb` can bypass a replaced `read` on Bun and on Node (seen on
+ * 26.10, but not on 20.20 or 24.16).
  */
 function failingReader<T>(): ReadableStreamDefaultReader<T> {
   const error = readOnceError("has been consumed");

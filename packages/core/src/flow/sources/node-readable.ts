@@ -78,7 +78,8 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   const listeners = {
     // A paused stream can start to flow by itself, and would then drop its data. Node resumes the
     // output of a child that has exited. It also lets a stream flow if, in the same tick as our
-    // `resume()`, a "readable" listener was removed, as leaving a `for await` loop does.
+    // `resume()`, a "readable" listener was removed, as leaving a `for await` loop does (seen on
+    // Node 20.20 to 26.10, and Bun 1.5).
     data(chunk: unknown) {
       if (inRead) return;
       emitted.push(chunk);
@@ -111,7 +112,8 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
     if (!started) stream.on("readable", notifier.notify);
     started = true;
     paused = false;
-    // On Deno nothing else wakes a paused socket. The "readable" listener keeps it from flowing.
+    // On Deno (seen on 2.9) nothing else wakes a paused socket. The "readable" listener keeps the
+    // stream from flowing.
     if (stream.readableFlowing === false) stream.resume();
   }
 
