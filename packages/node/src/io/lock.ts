@@ -4,7 +4,7 @@ import { HeadraceError } from "@headrace/core";
 import { sleep } from "@headrace/core/internal";
 import { codeOf, naming } from "../system/system-error.ts";
 import { makeFolders } from "./folders.ts";
-import { evictIfDead, STALE_AFTER, Ticket } from "./lock-folder.ts";
+import { evictIfDead, STALE_AFTER_MS, Ticket } from "./lock-folder.ts";
 
 export { isLockName, lockPathOf } from "./lock-folder.ts";
 
@@ -24,15 +24,26 @@ export interface Lock {
   release(): Promise<void>;
 }
 
-const LONGEST_PAUSE = 16;
-// Contenders that clash try again, for this much longer than they would wait for a holder.
-const CLASH_TIME = 2000;
+const MAX_PAUSE_MS = 16;
+// After a collision nobody may hold the lock, so even a caller with a timeout of 0 tries again,
+// for up to this long past its deadline.
+const COLLISION_GRACE_MS = 2000;
 
 /**
- * The one lock between processes. It is a folder with a ticket for each contender, named after its
- * process. A contender marks its own ticket as holding and then looks for other such marks, so of
- * two that try at once, at least one sees the other and steps back. Clearing away a dead holder
- * removes that one name, and so can never hit whoever came after it.
+ * Takes the lock between processes that updates and partial files use. The runtimes have no common
+ * `flock`, so it is built from tickets in a lock folder (see lock-folder.ts). A contender:
+ *
+ * 1. Places a "waits" ticket. If another live ticket says "holds", it pauses and starts again.
+ * 2. On its first try only, pauses if another ticket says "waits". Otherwise a process that locks
+ *    in a loop would always be back before those that sleep, and starve them.
+ * 3. Renames its ticket to "holds", and lists the folder again. Two contenders can both have passed
+ *    step 1, but each renames before it lists, so at least one of them sees the other.
+ * 4. Has the lock if it sees no other "holds". If it does see one, it goes back to "waits" and
+ *    pauses for a random time, so that the two do not collide again.
+ *
+ * Each listing deletes the tickets of dead processes. With a single lock file, that would be a race:
+ * two contenders find it stale, and the slower deletes the fresh lock of the faster. A ticket's name
+ * is never used twice, so deleting a dead one cannot hit a live one.
  */
 export async function acquireLock(lockPath: string, options: LockOptions): Promise<Lock> {
   const { timeout, signal, path, durable } = options;
@@ -41,13 +52,12 @@ export async function acquireLock(lockPath: string, options: LockOptions): Promi
   const deadline = performance.now() + timeout;
   try {
     if (!existsSync(dirname(lockPath))) await makeFolders(dirname(lockPath), durable);
-    // Without giving way once, a process that locks again and again would starve those that wait.
-    for (let polite = timeout > 0; ; polite = false) {
-      const outcome = tryToHold(ticket, lockPath, polite);
-      if (outcome === "held") break;
-      const limit = outcome === "taken" ? deadline : deadline + CLASH_TIME;
-      if (outcome !== "gave way" && performance.now() >= limit) throw locked(lockPath, options);
-      await sleep(outcome === "gave way" ? LONGEST_PAUSE : Math.random() * LONGEST_PAUSE, signal);
+    for (let letsOthersFirst = timeout > 0; ; letsOthersFirst = false) {
+      const outcome = tryAcquire(ticket, lockPath, letsOthersFirst);
+      if (outcome === "acquired") break;
+      const limit = outcome === "busy" ? deadline : deadline + COLLISION_GRACE_MS;
+      if (outcome !== "yielded" && performance.now() >= limit) throw lockedError(lockPath, options);
+      await sleep(outcome === "yielded" ? MAX_PAUSE_MS : Math.random() * MAX_PAUSE_MS, signal);
     }
   } catch (error) {
     ticket.remove();
@@ -64,35 +74,37 @@ export async function acquireLock(lockPath: string, options: LockOptions): Promi
   };
 }
 
-type Outcome = "held" | "taken" | "gave way" | "clashed";
+/** "busy" is the pause of step 1 above, "yielded" that of step 2, and "collided" that of step 4. */
+type Outcome = "acquired" | "busy" | "yielded" | "collided";
 
-function tryToHold(ticket: Ticket, folder: string, polite: boolean): Outcome {
+function tryAcquire(ticket: Ticket, folder: string, letsOthersFirst: boolean): Outcome {
   try {
     ticket.place("waits");
-    const rivals = ticket.rivals();
-    if (rivals.has("holds")) return "taken";
-    if (polite && rivals.has("waits")) return "gave way";
+    const others = ticket.otherKinds();
+    if (others.has("holds")) return "busy";
+    if (letsOthersFirst && others.has("waits")) return "yielded";
     ticket.changeTo("holds");
-    if (!ticket.rivals().has("holds")) return "held";
+    if (!ticket.otherKinds().has("holds")) return "acquired";
     ticket.changeTo("waits");
-    return "clashed";
+    return "collided";
   } catch (error) {
     // If the folder cannot even be made, the fault is with its parent and no wait will mend it.
     if ((error as NodeJS.ErrnoException).syscall === "mkdir") throw error;
-    if (codeOf(error) === "ENOENT") return "clashed";
-    // The folder is another user's, who has not opened it up yet or was killed.
-    if (codeOf(error) === "EACCES") return evictIfDead(folder) ? "clashed" : "taken";
+    // Another process removed the empty folder, or took this ticket for a dead one.
+    if (codeOf(error) === "ENOENT") return "collided";
+    // The folder is another user's, who has not set its mode yet or was killed before that.
+    if (codeOf(error) === "EACCES") return evictIfDead(folder) ? "collided" : "busy";
     throw error;
   }
 }
 
-function locked(lockPath: string, { path, timeout }: LockOptions): HeadraceError {
+function lockedError(lockPath: string, { path, timeout }: LockOptions): HeadraceError {
   const waited = timeout > 0 ? `was still in use after ${timeout} ms` : "is in use";
   const advice = timeout > 0 ? "Try again later, or raise lockTimeout" : "Wait for it to finish";
   return new HeadraceError(
     "ERR_LOCKED",
     `${path} ${waited}: another call or process holds its lock, ${lockPath}. ${advice}. ` +
-      `A lock frees itself when its process ends, or ${STALE_AFTER / 1000} seconds later if that ran on another machine or in another container.`,
+      `A lock frees itself when its process ends, or ${STALE_AFTER_MS / 1000} seconds later if that ran on another machine or in another container.`,
     { path },
   );
 }

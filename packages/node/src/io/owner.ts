@@ -1,3 +1,5 @@
+// Temp files and lock tickets carry a tag for the process that made them, so that another process
+// can tell whether they are still in use or were left by one that was killed.
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import process from "node:process";
@@ -7,26 +9,27 @@ import { mayInspectSystem } from "../system/runtime.ts";
 import { codeOf } from "../system/system-error.ts";
 
 const TAG = /^([0-9a-f]{12})-([1-9]\d*)-(\d+)$/;
-let own: string | undefined;
+let ownTag: string | undefined;
 
 /**
- * Names this process in the temp files and locks that it makes: `SPACE-PID-START`. The space is the
- * machine, boot and container in which the id means something. The start time tells a process from
- * a later one with the same id.
+ * The tag of this process: `SCOPE-PID-START`. The scope is a digest of the machine, boot and
+ * container in which the id is valid. The start time tells a process from a later one with the same
+ * id. Where Deno forbids finding these out, the scope is random, so no other process matches it.
  */
 export function ownerTag(): string {
-  own ??= mayInspectSystem()
-    ? `${space()}-${process.pid}-${inspect(process.pid)?.start ?? 0}`
+  ownTag ??= mayInspectSystem()
+    ? `${pidScope()}-${process.pid}-${inspect(process.pid)?.start ?? 0}`
     : `${crypto().randomBytes(6).toString("hex")}-${process.pid}-0`;
-  return own;
+  return ownTag;
 }
 
-/** Says `alive` or `dead` only where that is certain. */
+/** Whether the process behind a tag still runs. It is `unknown` for one on another machine, say. */
 export function ownerState(tag: string): "alive" | "dead" | "unknown" {
   if (tag === ownerTag()) return "alive";
-  const [, tagSpace, pid, start] = TAG.exec(tag) ?? [];
-  if (!ownerTag().startsWith(`${tagSpace}-`)) return "unknown";
+  const [, scope, pid, start] = TAG.exec(tag) ?? [];
+  if (!ownerTag().startsWith(`${scope}-`)) return "unknown";
   try {
+    // Signal 0 sends nothing, and only tests whether the process exists.
     process.kill(Number(pid), 0);
   } catch (error) {
     if (codeOf(error) === "ESRCH") return "dead";
@@ -36,7 +39,7 @@ export function ownerState(tag: string): "alive" | "dead" | "unknown" {
   return found.start === start && !found.ended ? "alive" : "dead";
 }
 
-function space(): string {
+function pidScope(): string {
   const boot = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
   const container = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
   return crypto()

@@ -1,46 +1,77 @@
+// Keeps the writes of this thread to one path in call order, even if the caller does not await them.
+// Each path has a queue, and a *turn* is one call's time at the head of it. This is not the lock:
+// other processes know nothing of it.
 import { HeadraceError } from "@headrace/core";
 import { deferred, unlessAborted } from "@headrace/core/internal";
 import { absolutePath } from "./path.ts";
 
-interface Line {
+interface Queue {
   /** Resolves when the latest turn, and so every turn, is over. */
   last: Promise<void>;
   /** How many updates are waiting or running. */
   updates: number;
   /** The update that now has the turn. */
-  update: Update | undefined;
+  running?: Update | undefined;
 }
 
+/** A call of `update`, `updateLines` or `updateJson`. The times are from `performance.now()`. */
 interface Update {
   lockTimeout: number;
-  hasTurnSince: number;
-  /** Is missing while it still waits for another process. */
-  hasLockSince?: number;
+  startedAt?: number;
+  /** Missing for as long as it waits for another process to release the lock. */
+  lockedAt?: number;
 }
 
-const lines = new Map<string, Line>();
+// An update with a short lockTimeout does not want to wait itself. That is no reason for the writes
+// behind it to give up early, so they wait at least this long.
+const MIN_WRITE_WAIT_MS = 5000;
+
+const queues = new Map<string, Queue>();
 let finishedTurns = 0;
 
-/** Grows whenever this process may have replaced a file, which tells an open log to check its own. */
-export function countFinishedTurns(): number {
-  return finishedTurns;
-}
-
-// A short lockTimeout says that the update will not wait. It is no reason to fail other writes.
-const SHORTEST_WAIT = 5000;
-
-/** Runs `work` after all earlier calls for this path. The place in line is taken at once. */
-export function inTurn<T>(
+/** Runs `work` after all earlier calls for this path. It joins the queue before it returns. */
+export async function inTurn<T>(
   path: string,
   signal: AbortSignal | undefined,
   work: () => Promise<T>,
+  update?: Update,
 ): Promise<T> {
-  return takeTurn(path, signal, () => work(), undefined);
+  const key = absolutePath(path);
+  const { promise: finished, resolve: finish } = deferred();
+  const previous = queues.get(key)?.last;
+  const queue: Queue = queues.get(key) ?? { last: finished, updates: 0 };
+  const isBehindUpdate = queue.updates > 0;
+  queues.set(key, queue);
+  queue.last = finished;
+  if (update) queue.updates++;
+  const leave = () => {
+    if (update) queue.updates--;
+    if (queue.last === finished) queues.delete(key);
+    finish();
+  };
+  try {
+    if (isBehindUpdate) await waitBehindUpdates(previous!, queue, { path, signal, update });
+    else if (previous) await unlessAborted(previous, signal);
+  } catch (error) {
+    // This call gives up, but the calls behind it must still wait for those ahead of it.
+    void previous!.then(leave);
+    throw error;
+  }
+  if (update) update.startedAt = performance.now();
+  queue.running = update;
+  try {
+    return await work();
+  } finally {
+    queue.running = undefined;
+    finishedTurns++;
+    leave();
+  }
 }
 
 /**
- * The turn of an update, which calls `onLocked` once it has the lock. It then runs a caller's code,
- * which may even wait for a write to the same path. So no wait behind an update is endless.
+ * {@link inTurn} for an update, whose `work` calls `onLocked` once it has the lock. An update runs
+ * the caller's code in its turn, and that code may await a write to the same path: a deadlock. So
+ * every wait behind an update has a time limit.
  */
 export function inUpdateTurn<T>(
   path: string,
@@ -48,93 +79,54 @@ export function inUpdateTurn<T>(
   lockTimeout: number,
   work: (onLocked: () => void) => Promise<T>,
 ): Promise<T> {
-  async function run(line: Line): Promise<T> {
-    const update: Update = { lockTimeout, hasTurnSince: performance.now() };
-    line.update = update;
-    try {
-      return await work(() => {
-        update.hasLockSince = performance.now();
-      });
-    } finally {
-      line.update = undefined;
-    }
-  }
-  return takeTurn(path, signal, run, lockTimeout);
-}
-
-/** Stands for the latest turn taken on a path. It is `undefined` once all are over. */
-export function lastInLine(path: string): unknown {
-  return lines.get(absolutePath(path))?.last;
-}
-
-async function takeTurn<T>(
-  path: string,
-  signal: AbortSignal | undefined,
-  work: (line: Line) => Promise<T>,
-  lockTimeout: number | undefined,
-): Promise<T> {
-  const key = absolutePath(path);
-  const { promise: over, resolve: end } = deferred();
-  const before = lines.get(key)?.last;
-  const line = lines.get(key) ?? { last: over, updates: 0, update: undefined };
-  const isBehindUpdate = line.updates > 0;
-  lines.set(key, line);
-  line.last = over;
-  if (lockTimeout !== undefined) line.updates++;
-  const leave = () => {
-    if (lockTimeout !== undefined) line.updates--;
-    if (line.last === over) lines.delete(key);
-    end();
+  const update: Update = { lockTimeout };
+  const onLocked = () => {
+    update.lockedAt = performance.now();
   };
-  try {
-    if (isBehindUpdate) await waitBehindUpdates(before!, line, { path, signal, lockTimeout });
-    else if (before) await unlessAborted(before, signal);
-  } catch (error) {
-    void before!.then(leave);
-    throw error;
-  }
-  try {
-    return await work(line);
-  } finally {
-    finishedTurns++;
-    leave();
-  }
+  return inTurn(path, signal, () => work(onLocked), update);
 }
 
-interface Waiter {
-  path: string;
-  signal: AbortSignal | undefined;
-  /** Only an update has one. */
-  lockTimeout: number | undefined;
+/** A value that identifies the latest turn in a path's queue, or `undefined` if the queue is empty. */
+export function lastTurn(path: string): unknown {
+  return queues.get(absolutePath(path))?.last;
 }
 
-function waitBehindUpdates(before: Promise<void>, line: Line, waiter: Waiter): Promise<void> {
-  const { path, signal, lockTimeout } = waiter;
-  const usualPause = Math.min(lockTimeout ?? Infinity, SHORTEST_WAIT);
-  const joined = performance.now();
+/** Grows whenever this thread may have replaced a file, which tells an open log to check its own. */
+export function countFinishedTurns(): number {
+  return finishedTurns;
+}
+
+/**
+ * Waits for `previous`, and rejects with `ERR_LOCKED` if one update ahead takes too long. A waiting
+ * update allows its own `lockTimeout`, from when the one ahead started. Any other write allows the
+ * `lockTimeout` of the one ahead, from when that got the lock.
+ */
+function waitBehindUpdates(
+  previous: Promise<void>,
+  queue: Queue,
+  waiter: { path: string; signal: AbortSignal | undefined; update: Update | undefined },
+): Promise<void> {
+  const { path, signal, update } = waiter;
+  const interval = Math.min(update?.lockTimeout ?? Infinity, MIN_WRITE_WAIT_MS);
+  const joinedAt = performance.now();
   let timer: ReturnType<typeof setTimeout>;
-  const bounded = new Promise<void>((proceed, reject) => {
-    // A long line that keeps moving is no fault, so the time counts anew for each update ahead.
-    const look = () => {
-      const { update } = line;
-      const since = lockTimeout === undefined ? update?.hasLockSince : update?.hasTurnSince;
-      const timeout = lockTimeout ?? Math.max(update?.lockTimeout ?? 0, SHORTEST_WAIT);
-      const left =
-        since === undefined ? usualPause : Math.max(since, joined) + timeout - performance.now();
-      if (left <= 0 && since !== undefined) reject(heldUp(path, timeout));
-      else timer = setTimeout(look, Math.min(left, usualPause));
+  const bounded = new Promise<void>((resolve, reject) => {
+    // A long queue that keeps moving is no fault, so the time counts anew for each update ahead.
+    const checkDeadline = () => {
+      const { running } = queue;
+      const since = (update ? running?.startedAt : running?.lockedAt) ?? Infinity;
+      const timeout = update?.lockTimeout ?? Math.max(running?.lockTimeout ?? 0, MIN_WRITE_WAIT_MS);
+      const left = Math.max(since, joinedAt) + timeout - performance.now();
+      if (left <= 0) reject(timedOut(path, timeout));
+      else timer = setTimeout(checkDeadline, Math.min(left, interval));
     };
-    timer = setTimeout(look, usualPause);
-    void before.then(proceed);
+    timer = setTimeout(checkDeadline, interval);
+    void previous.then(resolve);
   });
   return unlessAborted(bounded, signal).finally(() => clearTimeout(timer));
 }
 
-function heldUp(path: string, timeout: number): HeadraceError {
-  return new HeadraceError(
-    "ERR_LOCKED",
-    `${path} was still being updated after ${timeout} ms. Raise the update's lockTimeout, ` +
-      "and never wait for a write to a file inside that file's own update.",
-    { path },
-  );
+function timedOut(path: string, timeout: number): HeadraceError {
+  const message = `${path} was still being updated after ${timeout} ms. Raise the update's lockTimeout, and never wait for a write to a file inside that file's own update.`;
+  return new HeadraceError("ERR_LOCKED", message, { path });
 }

@@ -1,36 +1,32 @@
 import process from "node:process";
+import { ifPossible } from "./proc.ts";
 import { isDeno } from "./runtime.ts";
 
-const duties = new Set<() => void>();
+const callbacks = new Set<() => void>();
 
 /**
- * Runs `duty`, which must be synchronous, if the process exits or dies of an uncaught error.
- * Returns the way to call that off. The hooks exist only while there is a duty.
+ * Runs `callback`, which must be synchronous, if the process exits or dies of an uncaught error.
+ * Returns a function that cancels it. Listeners stay on `process` only while a callback is waiting.
  */
-export function atExit(duty: () => void): () => void {
-  if (duties.size === 0) listen("on");
-  duties.add(duty);
+export function atExit(callback: () => void): () => void {
+  if (callbacks.size === 0) listen("on");
+  callbacks.add(callback);
   return () => {
-    if (duties.delete(duty) && duties.size === 0) listen("off");
+    if (callbacks.delete(callback) && callbacks.size === 0) listen("off");
   };
 }
 
 function listen(method: "on" | "off"): void {
-  process[method]("exit", runDuties);
-  // Deno runs no exit hook after an uncaught error.
+  process[method]("exit", runCallbacks);
+  // Deno emits no "exit" after an uncaught error (seen on 2.9). Node and Bun do.
   if (isDeno) process[method]("uncaughtExceptionMonitor", runIfFatal);
 }
 
 function runIfFatal(): void {
-  if (process.listenerCount("uncaughtException") === 0) runDuties();
+  if (process.listenerCount("uncaughtException") === 0) runCallbacks();
 }
 
-function runDuties(): void {
-  for (const duty of duties) {
-    try {
-      duty();
-    } catch {
-      // Nobody is left to tell, and the other duties still matter.
-    }
-  }
+function runCallbacks(): void {
+  // An error is dropped, since nobody is left to tell and the other callbacks must still run.
+  for (const callback of callbacks) ifPossible(callback);
 }

@@ -1,7 +1,12 @@
+// What Linux's `/proc` tells about processes and open files. Each function returns nothing where
+// there is no `/proc`, or where the process has gone, so every caller needs a fallback.
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
-import { mayInspectSystem } from "./runtime.ts";
+import { mayAccess, mayInspectSystem } from "./runtime.ts";
 
-/** When a process started, which tells it from a later one with its id, and whether it has ended. */
+/**
+ * A process's start time, which tells it from a later process that reuses its id, and whether it
+ * has ended but not been reaped (a zombie).
+ */
 export function inspect(pid: number): { start: string | undefined; ended: boolean } | undefined {
   const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
   // The fields follow the program's name, which may itself hold spaces and brackets.
@@ -9,7 +14,7 @@ export function inspect(pid: number): { start: string | undefined; ended: boolea
   return fields && { start: fields[19], ended: fields[0] === "Z" };
 }
 
-/** The ids of the processes that any thread of this one has started. */
+/** The ids of the processes that any thread of process `pid` has started. */
 export function childrenOf(pid: number): number[] {
   const threads = ifPossible(() => readdirSync(`/proc/${pid}/task`)) ?? [];
   return threads.flatMap((thread) => {
@@ -23,20 +28,24 @@ export function pathOfDescriptor(fd: number): string | undefined {
   return mayInspectSystem() ? ifPossible(() => readlinkSync(`/proc/self/fd/${fd}`)) : undefined;
 }
 
-/** Where a descriptor stands. For one that appends, that is the end of its own last write. */
+/** A descriptor's file offset. For one that appends, that is the end of its own last write. */
 export function positionOfDescriptor(fd: number): number | undefined {
   if (!mayInspectSystem()) return;
-  const position = ifPossible(() => readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))?.match(
-    /^pos:\s*(\d+)/,
-  );
+  const info = ifPossible(() => readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"));
+  const position = info?.match(/^pos:\s*(\d+)/);
   return position ? Number(position[1]) : undefined;
 }
 
-/** Only Linux has `/proc`, and a process may be gone at any moment. */
-export function ifPossible<T>(look: () => T): T | undefined {
+/** Runs a step whose failure does not matter to the caller, and returns nothing if it throws. */
+export function ifPossible<T>(step: () => T): T | undefined {
   try {
-    return look();
+    return step();
   } catch {
     return undefined;
   }
+}
+
+/** {@link ifPossible} for a step that reads `path`. It is skipped if Deno would ask the user first. */
+export function ifReadable<T>(path: string, step: () => T): T | undefined {
+  return mayAccess("read", path) ? ifPossible(step) : undefined;
 }

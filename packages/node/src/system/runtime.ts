@@ -1,3 +1,5 @@
+// Which runtime this is, and what Deno's permissions allow. Deno stops to ask the user when a call
+// lacks a permission, so optional steps check here first. On Node and Bun, every check passes.
 import { tmpdir } from "node:os";
 import process from "node:process";
 
@@ -16,10 +18,7 @@ const { Deno, Bun } = globalThis as { Deno?: DenoGlobal; Bun?: unknown };
 export const isDeno: boolean = Deno !== undefined;
 export const isBun: boolean = Bun !== undefined;
 
-/**
- * Whether this process may look at the host name, `/proc` and other processes. Deno would stop to
- * ask the user, which a mere convenience must never cause.
- */
+/** Whether this process may read the host name and `/proc`, and look up other processes. */
 export function mayInspectSystem(): boolean {
   return ["read", "run", "sys"].every((name) => isGranted({ name }));
 }
@@ -41,10 +40,11 @@ export function envIfAllowed(variable: string): string | undefined {
 
 /** Whether the system's temp folder can be used without Deno asking the user. */
 export function mayUseTempFolder(): boolean {
-  const isNamed = ["TMPDIR", "TMP", "TEMP"].every((variable) =>
+  // `tmpdir()` reads these variables.
+  const mayLocate = ["TMPDIR", "TMP", "TEMP"].every((variable) =>
     isGranted({ name: "env", variable }),
   );
-  return isNamed && mayAccess("read", tmpdir()) && mayAccess("write", tmpdir());
+  return mayLocate && mayAccess("read", tmpdir()) && mayAccess("write", tmpdir());
 }
 
 function isGranted(permission: Permission): boolean {

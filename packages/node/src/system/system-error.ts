@@ -7,12 +7,15 @@ type SystemError = NodeJS.ErrnoException & { dest?: string | undefined };
 export function codeOf(error: unknown): string | undefined {
   const { code, message } = (error ?? {}) as Partial<SystemError>;
   if (typeof code === "string") return code;
-  // Deno gives some errors, "file too large" among them, only as a number in the message.
+  // Deno gives some errors no `code`, only a number in the message: "File too large (os error 27)".
   const errno = Number(/\(os error (\d+)\)/.exec(String(message))?.[1]);
   return Object.entries(constants.errno).find(([, value]) => value === errno)?.[0];
 }
 
-/** Makes a system error name the caller's path, not a temp file or nothing. Others pass untouched. */
+/**
+ * Rewrites a system error, in place, so that its `path` and message name the path that the caller
+ * gave. It would otherwise name a temp file, or no file at all. Other errors are returned untouched.
+ */
 export function naming<E>(error: E, path: string): E {
   const code = codeOf(error);
   if (!is.error(error) || code === undefined || !(code in constants.errno)) return error;
@@ -22,19 +25,19 @@ export function naming<E>(error: E, path: string): E {
   const what = quoted < 0 ? known.message : known.message.slice(0, quoted);
   const message = `${what.startsWith(code) ? what : `${code}: ${what}`} '${path}'`;
   const stack = known.stack?.replace(known.message, () => message);
-  // Bun does not let it be deleted.
+  // `dest` is a rename's second path. On Bun, `delete` does not remove it (seen on 1.5).
   if (known.dest !== undefined) known.dest = undefined;
   return Object.assign(error, { code, path, message, stack });
 }
 
-/** A system error that is known without making the call that would give it. */
+/** The error that `open` would give, for a caller that already knows from `stat` that it would fail. */
 export function systemError(code: "EEXIST" | "EISDIR", path: string): Error {
   const reason = code === "EEXIST" ? "file already exists" : "illegal operation on a directory";
   const fields = { code, errno: -constants.errno[code], syscall: "open", path };
   return Object.assign(new Error(`${code}: ${reason}, open '${path}'`), fields);
 }
 
-/** For `catch`: turns these codes into `undefined`, and throws the rest on. */
+/** A handler that ignores these codes and rethrows the rest: `stat(path).catch(tolerate("ENOENT"))`. */
 export function tolerate(...codes: string[]): (error: unknown) => undefined {
   return (error) => {
     if (!codes.includes(codeOf(error) ?? "")) throw error;

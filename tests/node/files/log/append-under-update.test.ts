@@ -16,7 +16,7 @@ import fs from "node:fs/promises";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { append, copy, openLog, updateJson, updateLines, write } from "@headrace/node";
-import { LEASE, realClock } from "../../../../packages/node/src/files/log/commit-notice.ts";
+import { LEASE_MS, realClock } from "../../../../packages/node/src/files/log/update-protocol.ts";
 import { javascriptCommand } from "../../../../scripts/runtimes.ts";
 import { bundle } from "../../../crash/bundle.ts";
 import {
@@ -219,7 +219,7 @@ test("an update outwaits the lease that a log may have taken during its callback
     const { reached, go } = holdRename(t);
     const updating = updateJson(t.path("a"), change, { initial: 0, durable: false });
     await reached;
-    assert.ok(realClock().now() - checkedAt >= LEASE);
+    assert.ok(realClock().now() - checkedAt >= LEASE_MS);
     go.open();
     await updating;
   }
@@ -313,7 +313,7 @@ test("a log makes its deleted file again, and throws while it cannot", (t) => {
   log.write("one\n");
   rmSync(t.path("logs"), { recursive: true });
   writeFileSync(t.path("logs"), "");
-  setClock(t, LEASE);
+  setClock(t, LEASE_MS);
   assert.throws(() => log.write("two\n"), { code: "ENOTDIR" });
   rmSync(t.path("logs"));
   log.write("three\n");

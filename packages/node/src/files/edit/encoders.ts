@@ -1,3 +1,5 @@
+// Updates write a file back in the encoding that it had. `TextEncoder` knows only UTF-8, so the
+// other encodings are encoded here.
 import { Buffer } from "node:buffer";
 import { HeadraceError } from "@headrace/core";
 import { describe } from "@headrace/core/internal";
@@ -27,11 +29,8 @@ function encodeByTable(text: string, encoding: string, path: string): Uint8Array
   for (const character of text) {
     const sequence = table.get(character);
     if (sequence === undefined) {
-      throw new HeadraceError(
-        "ERR_ENCODING",
-        `${describe(character)} cannot be written in ${encoding}, the encoding of ${path}. Leave it out, or convert the file to UTF-8 with update() and decode().`,
-        { path },
-      );
+      const message = `${describe(character)} cannot be written in ${encoding}, the encoding of ${path}. Leave it out, or convert the file to UTF-8 with update() and decode().`;
+      throw new HeadraceError("ERR_ENCODING", message, { path });
     }
     bytes += sequence;
   }
@@ -40,14 +39,18 @@ function encodeByTable(text: string, encoding: string, path: string): Uint8Array
 
 const tables = new Map<string, Map<string, string>>();
 
-/** The runtimes decode code pages but encode none, so the decoder is asked what each sequence means. */
+/**
+ * Maps each character of a code page to its bytes, held as a Latin-1 string. The table is built by
+ * decoding every sequence of one or two bytes. Where two mean the same character, the first wins.
+ */
 function tableOf(encoding: string): Map<string, string> {
   let table = tables.get(encoding);
   if (table) return table;
   table = new Map();
   const decoder = new TextDecoder(encoding);
   for (const sequence of sequencesOf(encoding)) {
-    // Streaming mode keeps Node 20 from reading Windows-1252 as Latin-1.
+    // Without `stream`, Node reads Windows-1252 as Latin-1 (seen on 20.20, and not on 24.16):
+    // https://github.com/nodejs/node/issues/56542
     const text = decoder.decode(Uint8Array.from(sequence), { stream: true }) + decoder.decode();
     if (!text.includes("\ufffd") && !table.has(text)) {
       table.set(text, String.fromCharCode(...sequence));

@@ -3,36 +3,37 @@ import { batchesOf, checkChunk, Decoder, type Feed } from "@headrace/core/intern
 import { encoderFor } from "./encoders.ts";
 
 export interface FileEncoding {
-  /** As `TextDecoder` spells it. */
+  /** The encoding's name, as `TextDecoder` spells it. */
   name: string;
+  /** Whether the file starts with a byte-order mark. */
   bom: boolean;
 }
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /**
- * Reads as far as it takes to know a file's encoding. With `fallbackEncoding` that is up to the
- * first character outside ASCII, since new text may have to be written before it.
+ * Reads as far as it takes to know a file's encoding. Usually the first character decides. With
+ * `fallbackEncoding`, only the first one outside ASCII does. That may be far into the file, and an
+ * update needs the answer before it writes any new text, so this is a separate pass.
  */
-export async function encodingOf(
+export async function detectEncoding(
   input: Feed<Uint8Array>,
   options: DecodeOptions,
 ): Promise<FileEncoding> {
   const decoder = new Decoder(options);
-  const telling = options.fallbackEncoding === undefined ? /./s : NOT_ASCII;
-  const isSettled = (chunk: Uint8Array) => telling.test(decoder.push(chunk)) || decoder.failed;
-  const result = () => ({ name: decoder.encoding, bom: decoder.bom });
+  const decisive = options.fallbackEncoding === undefined ? /./s : NOT_ASCII;
+  const decides = (chunk: Uint8Array) => decisive.test(decoder.push(chunk)) || decoder.failed;
   for await (const chunks of batchesOf(input)) {
-    if (!chunks.some(isSettled)) continue;
+    if (!chunks.some(decides)) continue;
     await input.close();
-    return result();
+    return { name: decoder.encoding, bom: decoder.bom };
   }
   decoder.finish();
-  return result();
+  return { name: decoder.encoding, bom: decoder.bom };
 }
 
 /** Returns a function that turns each batch of a file's new text into chunks for that file. */
-export function textWriter(
+export function batchEncoder(
   name: string,
   path: string,
 ): (batch: readonly unknown[]) => (string | Uint8Array)[] {

@@ -1,7 +1,7 @@
 import type { DecodeOptions } from "@headrace/core";
 import { Clock, Decoder, describe, is, LineSplitter, nextTurn } from "@headrace/core/internal";
 import { checkWritable, encoderFor } from "./encoders.ts";
-import { LineBytes } from "./line-bytes.ts";
+import { LineSplicer } from "./line-splicer.ts";
 
 /** Gets a line without its ending, and returns what takes its place, or `null` to delete it. */
 export type LineUpdater = (
@@ -10,17 +10,18 @@ export type LineUpdater = (
   signal: AbortSignal,
 ) => string | null | PromiseLike<string | null>;
 
-/** Turns the bytes of a file into those of its next version, a line at a time. */
+/** The core of `updateLines`: splits chunks into lines, calls back for each, and gives the new bytes. */
 export class LineEditor {
-  /** The encoding of new text, where the input shows it too late for the decoder to say. */
+  /** The encoding for new text. Set it under `fallbackEncoding`, where the decoder learns it too late. */
   encoding: string | undefined;
   readonly #path: string;
   readonly #change: LineUpdater;
   readonly #decoder: Decoder;
   readonly #splitter: LineSplitter;
-  readonly #bytes = new LineBytes();
+  readonly #splicer = new LineSplicer();
   readonly #clock = new Clock();
   #index = 0;
+  /** The latest line ending, which a `\n` inside a replacement is converted to. */
   #eol = "\n";
 
   constructor(
@@ -40,26 +41,27 @@ export class LineEditor {
     const lines = this.#split(chunk);
     if (chunk && lines.length === 0) return new Uint8Array(0);
     const encoding = this.encoding ?? this.#decoder.encoding;
-    this.#bytes.begin(encoding, encoderFor(encoding, this.#path));
-    if (this.#index === 0 && this.#decoder.bom) this.#bytes.keepMark();
+    this.#splicer.begin(encoding, encoderFor(encoding, this.#path));
+    if (this.#index === 0 && this.#decoder.bom) this.#splicer.keepBom();
     const change = this.#change;
-    for (const whole of lines) {
-      const ending = endingOf(whole);
-      const line = whole.slice(0, whole.length - ending.length);
+    for (const lineWithEnding of lines) {
+      const ending = endingOf(lineWithEnding);
+      const line = lineWithEnding.slice(0, lineWithEnding.length - ending.length);
       let result = change(line, this.#index++, signal);
       if (is.thenable(result)) result = await result;
       this.#eol = ending || this.#eol;
-      if (result === line) this.#bytes.keep(ending);
-      else this.#bytes.replace(ending, this.#textOf(result, ending));
+      if (result === line) this.#splicer.keep(ending);
+      else this.#splicer.replace(ending, this.#textOf(result, ending));
+      // A long run of synchronous callbacks must let timers, and so an abort, through.
       if (this.#clock.due()) await nextTurn();
       signal.throwIfAborted();
     }
-    return this.#bytes.take();
+    return this.#splicer.take();
   }
 
   #split(chunk: Uint8Array | undefined): string[] {
     const lines: string[] = [];
-    if (chunk) this.#bytes.add(chunk);
+    if (chunk) this.#splicer.add(chunk);
     this.#splitter.push(chunk ? this.#decoder.push(chunk) : this.#decoder.finish(), lines);
     this.#decoder.check(this.#splitter.line);
     if (!chunk) this.#splitter.end(lines);

@@ -1,11 +1,13 @@
-// An update waits on a caller's code, so it cannot queue for descriptors as a whole. A small file
-// needs none during that wait: it is read in one go before, and written in one go after.
+// Lets thousands of updates run at once without `EMFILE`. An update cannot hold a permit of
+// `descriptorLimit` from start to end, because its callback may wait for other file operations that
+// need one. So a small file is read whole before the callback, its new content is collected in
+// memory, and only the read and the write each take a permit.
 import { checkChunk, type Feed, onAbort, relay } from "@headrace/core/internal";
 import { descriptorLimit } from "../../io/descriptor-limit.ts";
 import { fileFeed } from "../../io/read-loop.ts";
 
-const SMALL = 256 * 1024;
-// The text of a larger chunk would outlive the young generation, and swell the heap.
+const MAX_PRELOAD_SIZE = 256 * 1024;
+// The text of a larger chunk would survive the garbage collector's young generation, and swell the heap.
 const CHUNK_SIZE = 64 * 1024;
 
 /** The bytes of a file that is being updated. A small one is closed before its first chunk arrives. */
@@ -29,16 +31,23 @@ interface Preloaded<T> {
   whole: boolean;
 }
 
-/** Takes a feed's chunks into memory until it ends or proves not to be small. Closes it on failure. */
+/**
+ * Takes a feed's chunks into memory until it ends or proves not to be small. Closes it on failure.
+ * Unlike `readAhead`, it waits for a slow feed too, since a slow callback is the very case in which
+ * no descriptor should be open.
+ */
 export async function preload<T>(
   feed: Feed<T>,
-  { maxBytes = SMALL, signal }: { maxBytes?: number; signal?: AbortSignal | undefined } = {},
+  {
+    maxBytes = MAX_PRELOAD_SIZE,
+    signal,
+  }: { maxBytes?: number; signal?: AbortSignal | undefined } = {},
 ): Promise<Preloaded<T>> {
   const chunks: T[] = [];
   let whole = false;
   const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
   try {
-    for (let size = 0; !whole && size <= Math.min(maxBytes, SMALL); ) {
+    for (let size = 0; !whole && size <= Math.min(maxBytes, MAX_PRELOAD_SIZE); ) {
       const batch = await feed.pull();
       whole = batch === null;
       for (const item of batch ?? []) {

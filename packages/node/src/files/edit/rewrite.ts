@@ -14,8 +14,8 @@ import {
   type Written,
 } from "../../io/write-options.ts";
 import { codeOf, naming, tolerate } from "../../system/system-error.ts";
-import { CommitNotice } from "../log/commit-notice.ts";
 import { writeFeed } from "../write.ts";
+import { CommitNotice } from "./commit-notice.ts";
 import { preload } from "./preload.ts";
 
 /** Options of `update`, `updateLines` and `updateJson`. */
@@ -28,13 +28,15 @@ export interface UpdateOptions extends Omit<WriteOptions, "exists" | "atomic"> {
   lockTimeout?: number | undefined;
 }
 
-export interface Edit {
+/** What `update`, `updateLines` and `updateJson` each supply to {@link rewrite}. */
+export interface UpdateKind {
   /** The public call, which errors name. */
   call: string;
   /** Its options besides those that all updates take. */
   ownOptions: CommonOption[];
+  /** Whether a missing file is made, and not an error. */
   mayBeMissing?: boolean;
-  /** The file's next version, to be streamed or whole. It is asked for under the lock. */
+  /** Gives the file's new content, as a stream or all at once. It is called under the lock. */
   next(exists: boolean): Feed<unknown> | Promise<Uint8Array>;
 }
 
@@ -49,29 +51,33 @@ const SHARED_OPTIONS = [
   "mode",
 ] as const;
 
-/** What all updates share: the turn, the lock, and a commit only if the file is still as it was. */
-export function rewrite(path: string, options: UpdateOptions, edit: Edit): Promise<Written> {
+/**
+ * Runs an update: waits for this process's earlier writes to the path, takes the lock against other
+ * processes, and replaces the file with its new content, unless it has changed in the meantime.
+ */
+export function rewrite(path: string, options: UpdateOptions, kind: UpdateKind): Promise<Written> {
   const settings = checkWriteOptions(options);
-  check.supported(edit.call, options, [...SHARED_OPTIONS, ...edit.ownOptions]);
-  check.absent(edit.call, options, ["flag", "flags"]);
+  check.supported(kind.call, options, [...SHARED_OPTIONS, ...kind.ownOptions]);
+  check.absent(kind.call, options, ["flag", "flags"]);
   const timeout = check.duration("lockTimeout", options.lockTimeout ?? 30_000);
   const { signal, durable } = settings;
-  const look = () => (edit.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path));
+  const statFile = () => (kind.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path));
 
   async function work(onLocked: () => void): Promise<Written> {
     signal?.throwIfAborted();
     const target = await findTarget(path);
     if (target.special) throw notAFile(path);
-    // The lock would make the folders of a path that is only mistyped.
-    if (!target.stats) await look();
+    // A mistyped path must fail here with `ENOENT`, before taking the lock makes its folders.
+    if (!target.stats) await statFile();
     const lock = await acquireLock(lockPathOf(target.real), { timeout, signal, path, durable });
     onLocked();
     try {
-      const before = await look();
-      const next = await edit.next(before !== undefined);
+      const before = await statFile();
+      const next = await kind.next(before !== undefined);
       const { feed, whole } =
         next instanceof Feed ? await preload(next, settings) : { feed: toFeed(next), whole: true };
       const save = () => replace({ ...target, stats: before }, feed, settings, lock);
+      // Content that is still streaming may wait on the caller's code, so it must not hold a permit.
       return await (whole ? descriptorLimit.run(save, signal) : save());
     } catch (error) {
       throw signal?.aborted ? signal.reason : error;
@@ -83,7 +89,10 @@ export function rewrite(path: string, options: UpdateOptions, edit: Edit): Promi
   return inUpdateTurn(path, signal, timeout, work);
 }
 
-/** Writes the next version, and commits it if the file still has the target's `stats`. */
+/**
+ * Writes the new content to a temp file, and renames that if the file still has the target's
+ * `stats`. The steps U1 to U5 are explained in log/update-protocol.ts.
+ */
 async function replace(
   { path, real, stats }: Target,
   feed: Feed<unknown>,
@@ -95,7 +104,8 @@ async function replace(
   const beforeSeal = (temp: FileHandle) =>
     notice.post(temp).catch((error) => Promise.reject(naming(error, path)));
   async function beforeCommit(): Promise<void> {
-    await notice.outwaitLeases();
+    await notice.waitForLeases();
+    // U3. The rename, U4, follows as soon as this function returns.
     if (notice.isStreamAppending()) throw beingAppendedTo(path);
     if (!isUnchanged(stats, await stat(path).catch(tolerate("ENOENT")))) throw changed(path);
     lock.confirm();
@@ -104,7 +114,7 @@ async function replace(
   try {
     return await writeFeed(path, feed, settings, { turn: "held", beforeSeal, beforeCommit });
   } catch (error) {
-    // An appender calls the commit off by removing the temp file.
+    // An appender cancels the commit by removing the temp file (A1).
     throw isRenaming && codeOf(error) === "ENOENT" ? changed(path) : error;
   } finally {
     await notice.withdraw();

@@ -5,9 +5,9 @@ import { checkPath, type PathLike } from "../../io/path.ts";
 import { fileFeed } from "../../io/read-loop.ts";
 import type { Written } from "../../io/write-options.ts";
 import { checkWritable, encoderFor } from "./encoders.ts";
-import { printJson } from "./json-printer.ts";
-import { meantValue } from "./json-result.ts";
-import { parseJsonSource } from "./json-source.ts";
+import { valueToSave } from "./json/callback-result.ts";
+import { parseJsonSource } from "./json/parser.ts";
+import { printJson } from "./json/printer.ts";
 import { rewrite, type UpdateOptions } from "./rewrite.ts";
 
 /** Options of {@link updateJson}. */
@@ -37,11 +37,11 @@ export async function updateJson<T = unknown>(
 ): Promise<Written> {
   const file = checkPath("path", path);
   check.function("change", change);
-  // The bytes that it would replace are the caller's data.
+  // `lossy` would turn bad bytes into U+FFFD, and the update would then save that damage.
   check.absent("updateJson", options, ["lossy"]);
   const decoder = new Decoder(options);
   checkWritable(decoder.encoding);
-  // Printed now, so that the callback gets a copy.
+  // `initial` is printed here and parsed below, so the callback changes a copy and not the caller's.
   const initial =
     options.initial === undefined
       ? undefined
@@ -50,12 +50,12 @@ export async function updateJson<T = unknown>(
   async function next(exists: boolean): Promise<Uint8Array> {
     const { signal = new AbortController().signal } = options;
     const found = exists
-      ? await descriptorLimit.run(() => textOf(file, decoder, signal), signal)
+      ? await descriptorLimit.run(() => readText(file, decoder, signal), signal)
       : "";
     const text = initial !== undefined && found.trim() === "" ? initial : found;
     const source = parseJsonSource(text, file);
     const result = await change(source.root.value as T, signal);
-    const printed = printJson(meantValue(result, source, text), source);
+    const printed = printJson(valueToSave(result, source, text), source);
     return encoderFor(decoder.encoding, file)((decoder.bom ? "\ufeff" : "") + printed);
   }
 
@@ -67,7 +67,7 @@ export async function updateJson<T = unknown>(
   });
 }
 
-async function textOf(path: string, decoder: Decoder, signal: AbortSignal): Promise<string> {
+async function readText(path: string, decoder: Decoder, signal: AbortSignal): Promise<string> {
   let text = "";
   await each(fileFeed(path), signal, (chunk) => {
     text += decoder.push(chunk);

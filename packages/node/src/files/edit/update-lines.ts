@@ -2,7 +2,7 @@ import type { DecodeOptions } from "@headrace/core";
 import { batchesOf, check, type Feed, generate } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../../io/path.ts";
 import type { Written } from "../../io/write-options.ts";
-import { encodingOf } from "./file-encoding.ts";
+import { detectEncoding } from "./file-encoding.ts";
 import { LineEditor, type LineUpdater } from "./line-editor.ts";
 import { currentFeed } from "./preload.ts";
 import { rewrite, type UpdateOptions } from "./rewrite.ts";
@@ -37,7 +37,7 @@ export async function updateLines(
   function next(): Feed<Uint8Array> {
     const feed: Feed<Uint8Array> = generate(async function* (signal) {
       if (options.fallbackEncoding !== undefined) {
-        editor.encoding = (await encodingOf(feed.adopt(currentFeed(file)), options)).name;
+        editor.encoding = (await detectEncoding(feed.adopt(currentFeed(file)), options)).name;
       }
       const input = feed.adopt(currentFeed(file).borrow());
       for await (const chunks of batchesOf(input)) {

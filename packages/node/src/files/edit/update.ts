@@ -3,7 +3,7 @@ import { check, Decoder, type Feed, flowOf, generate, toFeed } from "@headrace/c
 import { checkPath, type PathLike } from "../../io/path.ts";
 import type { Written } from "../../io/write-options.ts";
 import { checkWritable } from "./encoders.ts";
-import { encodingOf, textWriter } from "./file-encoding.ts";
+import { batchEncoder, detectEncoding } from "./file-encoding.ts";
 import { currentFeed } from "./preload.ts";
 import { rewrite, type UpdateOptions } from "./rewrite.ts";
 
@@ -45,11 +45,11 @@ export async function update(
       // A callback that is reading is woken at once, and one that never reads leaves nothing open.
       signal.addEventListener("abort", () => void current.abort(signal.reason));
       try {
-        const kept = keepEncoding
-          ? await encodingOf(feed.adopt(currentFeed(file)), options)
+        const encoding = keepEncoding
+          ? await detectEncoding(feed.adopt(currentFeed(file)), options)
           : undefined;
-        const encode = kept ? textWriter(kept.name, file) : (batch: unknown[]) => batch;
-        if (kept?.bom) yield encode(["\ufeff"]);
+        const encode = encoding ? batchEncoder(encoding.name, file) : (batch: unknown[]) => batch;
+        if (encoding?.bom) yield encode(["\ufeff"]);
         const result = await change(flowOf(current), signal);
         const data = feed.adopt(toFeed(result, "The callback's result"));
         for (let batch = await data.pull(); batch; batch = await data.pull()) yield encode(batch);

@@ -1,64 +1,64 @@
-// The appender's side of the protocol in commit-notice.ts.
-import {
-  existsSync,
-  fstatSync,
-  lstatSync,
-  realpathSync,
-  type Stats,
-  statSync,
-  unlinkSync,
-} from "node:fs";
+// The appender's side of the protocol that keeps an update from losing appended bytes. Read
+// update-protocol.ts first: it explains the steps A1 and A2, which this file carries out.
+import fs, { type Stats } from "node:fs";
 import { HeadraceError } from "@headrace/core";
 import { sleep } from "@headrace/core/internal";
 import { isAlive, lockPathOf } from "../../io/lock-folder.ts";
 import { isSameFile } from "../../io/path.ts";
-import { ifPossible, pathOfDescriptor, positionOfDescriptor } from "../../system/proc.ts";
+import {
+  ifPossible,
+  ifReadable,
+  pathOfDescriptor,
+  positionOfDescriptor,
+} from "../../system/proc.ts";
 import { mayAccess } from "../../system/runtime.ts";
-import { type Notice, noticesIn, realClock, receiptIn } from "./commit-notice.ts";
+import { noticesIn, realClock, receiptIn } from "./update-protocol.ts";
 
-const DELETED = " (deleted)";
-const LONGEST_WAIT = 30_000;
+const DELETED_SUFFIX = " (deleted)";
+const MAX_WAIT_MS = 30_000;
 
-/** Calls off any commit that is announced in a lock folder. Returns `false` if one must be waited for. */
-function callOffCommits(lockPath: string): boolean {
-  if (!mayAccess("read", lockPath) || !existsSync(lockPath)) return true;
-  return noticesIn(lockPath).every(callOff);
+/** A1. Cancels every announced commit. Returns `false` if one cannot be, and must be waited for. */
+function tryCancelCommits(lockPath: string): boolean {
+  // Nearly always there is no lock folder, and this is much cheaper than a listing that throws.
+  if (!mayAccess("read", lockPath) || !fs.existsSync(lockPath)) return true;
+  return noticesIn(lockPath).every(({ tempPath, ticket }) => {
+    if (mayAccess("write", tempPath)) ifPossible(() => fs.unlinkSync(tempPath));
+    // The right to write to a file does not bring the right to remove files from its folder.
+    return !fs.existsSync(tempPath) || !isAlive(ticket);
+  });
 }
 
-function callOff({ tempPath, ticket }: Notice): boolean {
-  if (mayAccess("write", tempPath)) ifPossible(() => unlinkSync(tempPath));
-  // The right to write to a file does not bring the right to remove things from its folder.
-  return !existsSync(tempPath) || !isAlive(ticket);
-}
-
-/** Yields for as long as `isClear` says no, so that the caller can pause in its own way. */
-function* attempts(path: string, isClear: () => boolean): Generator<void> {
-  for (let deadline: number | undefined; !isClear(); yield) {
+/** Yields after each failure of `attempt`. The caller pauses there, by blocking or by awaiting. */
+function* retries(path: string, attempt: () => boolean): Generator<void> {
+  for (let deadline: number | undefined; !attempt(); yield) {
     const now = realClock().now();
-    deadline ??= now + LONGEST_WAIT;
+    deadline ??= now + MAX_WAIT_MS;
     if (now < deadline) continue;
-    const message = `An update of ${path} has been about to commit for ${LONGEST_WAIT / 1000} seconds, so what is added now could be lost. Resume or end the process that runs it.`;
+    const message = `An update of ${path} has been about to commit for ${MAX_WAIT_MS / 1000} seconds, so what is added now could be lost. Resume or end the process that runs it.`;
     throw new HeadraceError("ERR_LOCKED", message, { path });
   }
 }
 
-/** Resolves once no update that has been announced so far can still replace the file. */
-export async function stopCommits(path: string, lockPath: string, signal?: AbortSignal) {
-  for (const _ of attempts(path, () => callOffCommits(lockPath))) await sleep(1, signal);
+/** A1 alone. Resolves once no update that has been announced so far can still replace the file. */
+export async function cancelCommits(path: string, lockPath: string, signal?: AbortSignal) {
+  for (const _ of retries(path, () => tryCancelCommits(lockPath))) await sleep(1, signal);
 }
 
-/** Finds out whether the writes to a descriptor have reached the file that has its name. */
+/** Checks whether the file behind an appending descriptor has been replaced or deleted. */
 export class AppendGuard {
+  /** The file's path, past any symlink, at the last check. It follows the file through renames. */
+  realPath: string;
   readonly #fd: number;
   readonly #stats: Stats;
+  /** The path that the file was opened by. */
   readonly #path: string;
-  #real: string;
   #lockPath: string;
+  /** Whether, at the last check, the file no longer had `realPath` as its name. */
   #isUnlinked = false;
 
-  /** Nothing replaces a pipe or a device. `path` leads to the file that was just opened. */
+  /** Returns nothing for a pipe or a device, which no update replaces. */
   static of(fd: number, path: string): AppendGuard | undefined {
-    const stats = fstatSync(fd);
+    const stats = fs.fstatSync(fd);
     return stats.isFile() ? new AppendGuard(fd, stats, path) : undefined;
   }
 
@@ -66,83 +66,80 @@ export class AppendGuard {
     this.#fd = fd;
     this.#stats = stats;
     this.#path = path;
-    const resolved = () => (mayAccess("read", path) ? realpathSync.native(path) : path);
-    this.#real = pathOfDescriptor(fd) ?? ifPossible(resolved) ?? path;
-    this.#lockPath = lockPathOf(this.#real);
+    this.realPath =
+      pathOfDescriptor(fd) ?? ifReadable(path, () => fs.realpathSync.native(path)) ?? path;
+    this.#lockPath = lockPathOf(this.realPath);
   }
 
-  /** The file's own path, past any symlink, at the last look. */
-  get real(): string {
-    return this.#real;
-  }
-
-  /** Call it after a write. Resolves with the path of the file that has replaced this one, if any has. */
+  /** A1 and A2, after a write. Resolves with the path to open anew, or nothing if all is well. */
   async findReplacement(signal?: AbortSignal): Promise<string | undefined> {
-    for (const _ of attempts(this.#path, () => this.#look())) await sleep(1, signal);
-    return this.#replacement();
+    for (const _ of retries(this.#path, () => this.#cancelAndLocate())) await sleep(1, signal);
+    return this.#replacementAt(this.realPath);
   }
 
   findReplacementSync(): string | undefined {
-    for (const _ of attempts(this.#path, () => this.#look())) {
+    for (const _ of retries(this.#path, () => this.#cancelAndLocate())) {
+      // This blocks the thread for 1 ms.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
-    return this.#replacement();
+    return this.#replacementAt(this.realPath);
   }
 
-  /** The same answer before a write, when there is no commit to cancel yet. */
+  /** The same answer without A1, for use before a write. It cancels nothing and never waits. */
   peekReplacement(): string | undefined {
-    return this.#replacement(this.#locate());
+    return this.#replacementAt(this.#locate());
   }
 
   /** How many of the last `count` bytes that were written to the descriptor the replacement lacks. */
-  missed(count: number): number {
-    // The receipt is left before the notice is withdrawn, so in this order one of them is found.
-    const notices = mayAccess("read", this.#lockPath) ? noticesIn(this.#lockPath) : [];
-    const stats = fstatSync(this.#fd);
+  missedBytes(count: number): number {
+    // The receipt is left before the notice is removed, so in this order one of the two is found.
+    const notices = noticesIn(this.#lockPath);
+    const stats = fs.fstatSync(this.#fd);
     const read =
       notices.find(({ inode }) => inode === String(stats.ino))?.length ?? receiptIn(stats);
-    // The size may include what others wrote later. When in doubt, twice is better than never.
+    // The size, our fallback, may include what others wrote later. Too large an `end` repeats a
+    // record, which is better than losing one.
     const end = positionOfDescriptor(this.#fd) || stats.size;
     return read === undefined ? count : Math.min(Math.max(end - read, 0), count);
   }
 
-  #look(): boolean {
-    for (;;) {
-      if (!callOffCommits(this.#lockPath)) return false;
-      const real = this.#locate();
-      if (real === this.#real) return true;
-      // The file or its folder was moved, as in a rotation. Its updates now use another lock.
-      this.#real = real;
-      this.#lockPath = lockPathOf(real);
+  /** Returns `false` if a commit must be waited for. */
+  #cancelAndLocate(): boolean {
+    while (tryCancelCommits(this.#lockPath)) {
+      const realPath = this.#locate();
+      if (realPath === this.realPath) return true;
+      // The file or its folder was moved, as in a rotation. Its updates now use another lock folder.
+      this.realPath = realPath;
+      this.#lockPath = lockPathOf(realPath);
     }
+    return false;
   }
 
+  /** Returns the file's current or last name, and sets `#isUnlinked`. */
   #locate(): string {
     const path = pathOfDescriptor(this.#fd);
     if (path === undefined) {
-      this.#isUnlinked = fstatSync(this.#fd).nlink === 0;
-      return this.#real;
+      this.#isUnlinked = fs.fstatSync(this.#fd).nlink === 0;
+      return this.realPath;
     }
-    // Unlike the count of links, this also shows a replaced file that has another hard link.
-    this.#isUnlinked = path.endsWith(DELETED) && this.#whatIsAt(path) !== "this file";
-    return this.#isUnlinked ? path.slice(0, -DELETED.length) : path;
+    // Unlike the count of links, `/proc` also shows a replaced file that has another hard link.
+    // The second test is for a file whose own name ends in " (deleted)".
+    this.#isUnlinked =
+      path.endsWith(DELETED_SUFFIX) && !this.#isOurs(ifReadable(path, () => fs.lstatSync(path)));
+    return this.#isUnlinked ? path.slice(0, -DELETED_SUFFIX.length) : path;
   }
 
-  #replacement(real = this.#real): string | undefined {
+  /** Returns `realPath` if another file has taken that name, or if nobody can reach ours any more. */
+  #replacementAt(realPath: string): string | undefined {
     if (!this.#isUnlinked) return;
-    return this.#whatIsAt(real) === "another" || this.#isUnreachable() ? real : undefined;
+    const current = ifReadable(realPath, () => fs.lstatSync(realPath));
+    if (current?.isFile() && !this.#isOurs(current)) return realPath;
+    if (fs.fstatSync(this.#fd).nlink > 0 || !mayAccess("read", this.#path)) return;
+    // `/dev/stdout` can lead to a file without a name, which its owner reads through a descriptor.
+    return this.#isOurs(ifPossible(() => fs.statSync(this.#path))) ? undefined : realPath;
   }
 
-  /** `/dev/stdout` can lead to a file without a name, which its owner reads through a descriptor. */
-  #isUnreachable(): boolean {
-    if (fstatSync(this.#fd).nlink > 0 || !mayAccess("read", this.#path)) return false;
-    const found = ifPossible(() => statSync(this.#path));
-    return !found || !isSameFile(found, this.#stats);
-  }
-
-  #whatIsAt(path: string): "this file" | "another" | undefined {
-    const stats = mayAccess("read", path) ? ifPossible(() => lstatSync(path)) : undefined;
-    if (stats?.isFile()) return isSameFile(stats, this.#stats) ? "this file" : "another";
-    return undefined;
+  #isOurs(stats: Stats | undefined): boolean {
+    return stats !== undefined && isSameFile(stats, this.#stats);
   }
 }

@@ -11,11 +11,12 @@ import type { WriteSettings, Written } from "../../io/write-options.ts";
 import { mayAccess } from "../../system/runtime.ts";
 import { codeOf, naming } from "../../system/system-error.ts";
 import { writeData } from "../write.ts";
-import { AppendGuard, stopCommits } from "./append-guard.ts";
+import { AppendGuard, cancelCommits } from "./append-guard.ts";
 
 /**
  * Appends data that takes many writes, and so cannot be repeated in a file that has replaced the
  * one it went to. It keeps a ticket in the lock folder instead, and no update commits meanwhile.
+ * This is step S of update-protocol.ts.
  */
 export async function appendStream(
   path: string,
@@ -36,12 +37,13 @@ export async function appendStream(
     if (!existsSync(dirname(real))) await makeFolders(dirname(real), settings.durable);
     const lockPath = lockPathOf(real);
     ticket = placeTicket(lockPath);
-    if (ticket) await stopCommits(path, lockPath, signal);
+    if (ticket) await cancelCommits(path, lockPath, signal);
     // Without a ticket, all that can be done is to notice a replacement afterwards.
     else handle = await open(real, constants.O_WRONLY).catch(() => undefined);
   }
 
-  // This turn comes just before that of the write, and so after any earlier update of this process.
+  // The ticket is placed in a turn of its own, just ahead of the write's. Placing it at once would
+  // fail an update that this process started earlier, and that is still in the path's queue.
   const announced = inTurn(path, signal, () => announce().catch(fail)).catch(fail);
   try {
     const written = await writeData(path, data, { ...settings, signal }, { position: "end" });
@@ -50,6 +52,7 @@ export async function appendStream(
     return written;
   } finally {
     stopListening();
+    // If the write failed early, `announce` may still be waiting for its turn.
     if (!ticket && !handle) stop.abort();
     await announced;
     ticket?.remove();
@@ -57,7 +60,7 @@ export async function appendStream(
   }
 }
 
-/** Gives nothing if the folder is closed to this process, or full. */
+/** Returns nothing if this process may not write in the folder, or if the disk is full. */
 function placeTicket(lockPath: string): Ticket | undefined {
   if (!mayAccess("read", dirname(lockPath)) || !mayAccess("write", lockPath)) return;
   const ticket = new Ticket(lockPath);
@@ -67,6 +70,7 @@ function placeTicket(lockPath: string): Ticket | undefined {
       ticket.keepAlive();
       return ticket;
     } catch (error) {
+      // `ENOENT` means that another process has just removed the empty lock folder.
       if (codeOf(error) !== "ENOENT") break;
     }
   }

@@ -4,7 +4,7 @@ import type { Chunk, Data } from "@headrace/core";
 import { check, is, toFeed } from "@headrace/core/internal";
 import { descriptorLimit } from "../../io/descriptor-limit.ts";
 import { checkPath, type PathLike } from "../../io/path.ts";
-import { inTurn, lastInLine } from "../../io/turns.ts";
+import { inTurn, lastTurn } from "../../io/turns.ts";
 import {
   checkWriteOptions,
   refuseFsOptions,
@@ -54,27 +54,32 @@ export async function append(
   settings.durable ??= false;
   if (!isSmallChunk(data)) return appendStream(file, data, settings);
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
-  if (!canShare(settings)) {
+  if (!canBatch(settings)) {
     const { signal } = settings;
     return inTurn(file, signal, () =>
       descriptorLimit.run(() => appendBytes(file, bytes, settings), signal),
     );
   }
-  await gather(file, bytes, settings);
+  await addToBatch(file, bytes, settings);
   return { path: file, bytes: bytes.length };
 }
 
-const MOST_BYTES = 1024 * 1024;
+/** Data up to this size goes out in one system call, which no other process can get into. */
+const MAX_WRITE_SIZE = 1024 * 1024;
 
 function isSmallChunk(data: Data): data is Chunk {
-  return (typeof data === "string" || is.bytes(data)) && data.length <= MOST_BYTES;
+  return (typeof data === "string" || is.bytes(data)) && data.length <= MAX_WRITE_SIZE;
 }
 
-function canShare({ algorithm, maxBytes, onProgress, signal }: WriteSettings): boolean {
+/** These options apply to one call's own bytes, so such a call cannot share a write with others. */
+function canBatch({ algorithm, maxBytes, onProgress, signal }: WriteSettings): boolean {
   return !algorithm && !onProgress && !signal && maxBytes === Infinity;
 }
 
-/** Adds bytes in one write, and again if an update replaces the file without having seen them. */
+/**
+ * Adds bytes in one write. If the file was replaced meanwhile, it adds what the new file lacks.
+ * These are the steps A1 and A2 of update-protocol.ts.
+ */
 async function appendBytes(
   path: string,
   bytes: Uint8Array,
@@ -85,7 +90,7 @@ async function appendBytes(
   async function beforeSeal({ fd }: FileHandle): Promise<void> {
     const guard = AppendGuard.of(fd, path);
     replacement = await guard?.findReplacement(settings.signal);
-    if (replacement) missed = guard!.missed(bytes.length);
+    if (replacement) missed = guard!.missedBytes(bytes.length);
   }
   const steps = {
     turn: "held",
@@ -103,7 +108,7 @@ async function appendBytes(
   return written;
 }
 
-/** Appends that share a turn. */
+/** Appends to one path that wait at the same time. They share one turn in its queue, and one write. */
 interface Batch {
   chunks: Uint8Array[];
   size: number;
@@ -111,11 +116,14 @@ interface Batch {
   written: Promise<unknown>;
 }
 
-/** The batches that have not started, by their turn. One may grow while its turn is the last. */
-const waiting = new Map<unknown, Batch>();
+/**
+ * The batches that have not started, by their turn. An append may join only the batch whose turn is
+ * the last in the queue, since it would otherwise overtake a `write` that was called before it.
+ */
+const pendingBatches = new Map<unknown, Batch>();
 
-function gather(path: string, bytes: Uint8Array, settings: WriteSettings): Promise<unknown> {
-  const last = waiting.get(lastInLine(path));
+function addToBatch(path: string, bytes: Uint8Array, settings: WriteSettings): Promise<unknown> {
+  const last = pendingBatches.get(lastTurn(path));
   const batch = last && fits(last, bytes, settings) ? last : startBatch(path, settings);
   batch.chunks.push(bytes);
   batch.size += bytes.length;
@@ -124,22 +132,22 @@ function gather(path: string, bytes: Uint8Array, settings: WriteSettings): Promi
 
 function fits({ size, settings }: Batch, bytes: Uint8Array, own: WriteSettings): boolean {
   const isAlike = settings.durable === own.durable && settings.mode === own.mode;
-  return isAlike && size + bytes.length <= MOST_BYTES;
+  return isAlike && size + bytes.length <= MAX_WRITE_SIZE;
 }
 
 function startBatch(path: string, settings: WriteSettings): Batch {
   const chunks: Uint8Array[] = [];
   const write = async () => {
-    // A free turn starts at once, and the calls that follow in this tick should still get in.
+    // With an empty queue this runs at once. Pausing lets the appends that follow in this tick join.
     await undefined;
-    waiting.delete(turn);
+    pendingBatches.delete(turn);
     return appendBytes(path, Buffer.concat(chunks), settings);
   };
   const written = inTurn(path, undefined, () => descriptorLimit.run(write)).finally(() =>
-    waiting.delete(turn),
+    pendingBatches.delete(turn),
   );
-  const turn = lastInLine(path);
+  const turn = lastTurn(path);
   const batch = { chunks, size: 0, settings, written };
-  waiting.set(turn, batch);
+  pendingBatches.set(turn, batch);
   return batch;
 }

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { type BigIntStats, closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
+import { type BigIntStats, realpathSync, statSync } from "node:fs";
 import { type FileHandle, open, readdir, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
@@ -8,6 +8,7 @@ import { checkPath, type PathLike } from "../../io/path.ts";
 import { ifPossible } from "../../system/proc.ts";
 import { mayAccess } from "../../system/runtime.ts";
 import { naming, tolerate } from "../../system/system-error.ts";
+import { readBefore } from "./read-before.ts";
 
 /** Options of {@link follow}. */
 export interface FollowOptions extends AbortOptions {
@@ -41,17 +42,16 @@ export function follow(path: PathLike, options: FollowOptions = {}): Flow<Uint8A
   check.supported("follow", options, ["signal"]);
   const interval = check.integer("interval", options.interval ?? 100, 1);
   const start = startOf(file, options.from ?? "end");
-  return flowOf(
-    generate((stop) => additions(file, start, interval, stop), { signal, owned: true }),
-  );
+  return flowOf(generate((stop) => poll(file, start, interval, stop), { signal, owned: true }));
 }
 
+/** Where reading begins, as it was determined at the call of `follow`. */
 interface Start {
   position: number;
   /** The file that the position is meant for, if that is known. */
   stats?: BigIntStats | undefined;
-  /** The bytes that were just before the position. */
-  behind?: Uint8Array | undefined;
+  /** The bytes that were just before the position. If they differ later, the file was rewritten. */
+  preceding?: Uint8Array | undefined;
   /** The folder that the file was in, past any symlink. */
   folder?: string | undefined;
 }
@@ -61,21 +61,21 @@ function startOf(path: string, from: unknown): Start {
     throw badType("from", '"start", "end" or a byte offset', from);
   }
   const offset = from === "end" ? undefined : check.integer("from", from === "start" ? 0 : from);
-  // If it is worse than a missing file, the first read says so.
-  return ifPossible(() => markPlace(path, offset)) ?? { position: 0 };
+  // A missing file is read from its start. Any other failure comes up again at the first read.
+  return ifPossible(() => recordStart(path, offset)) ?? { position: 0 };
 }
 
 /**
  * Notes a place in the file as it is at the call. So what is added before the first read is not
  * missed, and a file that is rewritten before then is not read from the middle of a line.
  */
-function markPlace(path: string, offset: number | undefined): Start | undefined {
+function recordStart(path: string, offset: number | undefined): Start | undefined {
   const stats = statSync(path, { bigint: true });
   if (!stats.isFile()) return;
   const wanted = offset ?? Number(stats.size);
   const position = wanted > stats.size ? 0 : wanted;
-  const behind = position > 0 ? ifPossible(() => bytesBefore(path, position)) : undefined;
-  return { position, stats, behind, folder: ifPossible(() => dirname(realpathSync(path))) };
+  const preceding = position > 0 ? readBefore(path, position, OVERLAP) : undefined;
+  return { position, stats, preceding, folder: ifPossible(() => dirname(realpathSync(path))) };
 }
 
 /**
@@ -83,7 +83,7 @@ function markPlace(path: string, offset: number | undefined): Start | undefined 
  * Holding it open instead would leak a descriptor for a flow that is never read.
  */
 async function findRotated(path: string, start: Start): Promise<string | undefined> {
-  const { stats, folder, position, behind } = start;
+  const { stats, folder, position, preceding } = start;
   if (!stats || !folder || !mayAccess("read", folder)) return;
   const statOf = (file: string) => stat(file, { bigint: true }).catch(ignore);
   const current = await statOf(path);
@@ -93,24 +93,14 @@ async function findRotated(path: string, start: Start): Promise<string | undefin
     const found = entry.isFile() && (await statOf(file));
     // A deleted file's inode number is soon given to another, so that alone proves nothing.
     if (!found || !isSame(found, stats) || found.birthtimeNs !== stats.birthtimeNs) continue;
-    const now = ifPossible(() => bytesBefore(file, position));
-    if (now && (!behind || Buffer.compare(now, behind) === 0)) return file;
+    const now = readBefore(file, position, OVERLAP);
+    if (now && (!preceding || Buffer.compare(now, preceding) === 0)) return file;
   }
   return undefined;
 }
 
-function bytesBefore(path: string, position: number): Uint8Array {
-  const bytes = new Uint8Array(Math.min(position, OVERLAP));
-  const fd = openSync(path, "r");
-  try {
-    return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, position - bytes.length));
-  } finally {
-    closeSync(fd);
-  }
-}
-
-// Polling works on every file system, network and container mounts included. Change events do not.
-async function* additions(path: string, first: Start, interval: number, signal: AbortSignal) {
+// This polls, since polling works on network and container mounts, and change events do not.
+async function* poll(path: string, first: Start, interval: number, signal: AbortSignal) {
   let start = first;
   let tail: Tail | undefined;
   try {
@@ -120,8 +110,8 @@ async function* additions(path: string, first: Start, interval: number, signal: 
       tail ??= await Tail.open(path, start);
       start = { position: 0 };
       let chunk = await tail?.read();
-      if (tail && !chunk && (await tail.isSuperseded(path))) {
-        // The writer may have added its last words between the two looks.
+      if (tail && !chunk && (await tail.wasRotated(path))) {
+        // The writer may have added to the old file between the read above and that check.
         chunk = await tail.read();
         if (!chunk) {
           await tail.handle.close();
@@ -142,17 +132,18 @@ async function* additions(path: string, first: Start, interval: number, signal: 
 
 const unlessMissing = tolerate("ENOENT");
 
-const CHUNK = 64 * 1024;
+const CHUNK_SIZE = 64 * 1024;
+/** How many bytes before the position are read again and compared, to notice a rewritten file. */
 const OVERLAP = 1024;
 
 /** One open file, and how far it has been read. */
 class Tail {
   readonly handle: FileHandle;
   readonly #stats: BigIntStats;
-  readonly #buffer = Buffer.alloc(OVERLAP + CHUNK);
+  readonly #buffer = Buffer.alloc(OVERLAP + CHUNK_SIZE);
   #position: number;
   /** The bytes just before the position. */
-  #behind: Uint8Array | undefined;
+  #preceding: Uint8Array | undefined;
 
   /** Resolves with nothing while there is no file. */
   static async open(path: string, start: Start): Promise<Tail | undefined> {
@@ -172,11 +163,11 @@ class Tail {
     }
   }
 
-  constructor(handle: FileHandle, stats: BigIntStats, { position, behind }: Start) {
+  constructor(handle: FileHandle, stats: BigIntStats, { position, preceding }: Start) {
     this.handle = handle;
     this.#stats = stats;
     this.#position = position;
-    this.#behind = behind;
+    this.#preceding = preceding;
   }
 
   /**
@@ -186,25 +177,24 @@ class Tail {
   async read(): Promise<Uint8Array | undefined> {
     const buffer = this.#buffer;
     const overlap = Math.min(this.#position, OVERLAP);
-    const { bytesRead } = await this.handle.read(
-      buffer,
-      0,
-      overlap + CHUNK,
-      this.#position - overlap,
-    );
-    const rewritten = this.#behind && !buffer.subarray(0, overlap).equals(this.#behind);
+    const start = this.#position - overlap;
+    const { bytesRead } = await this.handle.read(buffer, 0, overlap + CHUNK_SIZE, start);
+    const rewritten = this.#preceding && !buffer.subarray(0, overlap).equals(this.#preceding);
     if (bytesRead < overlap || rewritten) {
       this.#position = 0;
-      this.#behind = undefined;
+      this.#preceding = undefined;
       return this.read();
     }
     this.#position += bytesRead - overlap;
-    this.#behind = new Uint8Array(buffer.subarray(Math.max(0, bytesRead - OVERLAP), bytesRead));
+    this.#preceding = new Uint8Array(buffer.subarray(Math.max(0, bytesRead - OVERLAP), bytesRead));
     return bytesRead > overlap ? new Uint8Array(buffer.subarray(overlap, bytesRead)) : undefined;
   }
 
-  /** After a rotation, the writer keeps to the old file until it first writes to the new one. */
-  async isSuperseded(path: string): Promise<boolean> {
+  /**
+   * Whether `path` now names another file that has data. An empty one does not count: after a
+   * rotation, the writer goes on in the old file until it is told to reopen.
+   */
+  async wasRotated(path: string): Promise<boolean> {
     const stats = await stat(path, { bigint: true }).catch(unlessMissing);
     return stats !== undefined && stats.size > 0 && !isSame(stats, this.#stats);
   }

@@ -5,76 +5,80 @@ import { absolutePath, isSameFile } from "../../io/path.ts";
 import { countFinishedTurns } from "../../io/turns.ts";
 import { writeAllSync } from "../../io/write-loop.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
-import { ifPossible } from "../../system/proc.ts";
-import { isDeno, mayAccess } from "../../system/runtime.ts";
-import { codeOf, naming, tolerate } from "../../system/system-error.ts";
+import { ifReadable } from "../../system/proc.ts";
+import { isDeno } from "../../system/runtime.ts";
+import { naming, tolerate } from "../../system/system-error.ts";
 import { AppendGuard } from "./append-guard.ts";
-import { LEASE, realClock } from "./commit-notice.ts";
 import { findTornLine, wouldJoin } from "./torn-line.ts";
+import { LEASE_MS, realClock } from "./update-protocol.ts";
 
 type Settings = Pick<WriteSettings, "durable" | "mode">;
 
 const NEWLINE = Uint8Array.of(0x0a);
 
 /**
- * The descriptor under a log. It appends, so each write lands whole at the end, whoever else writes.
- * When an update replaces the file, it moves on to the new one.
+ * The open file behind `openLog`. It is opened with `O_APPEND`, so each write lands whole at the
+ * end, whoever else writes. When the file is replaced or deleted, it opens the path again.
+ * update-protocol.ts explains the checks (A1, A2) and the lease (A3) that make this lose nothing.
  */
 export class LogFile {
-  /** As the caller gave it. */
+  /** The path as the caller gave it, which errors name. */
   readonly path: string;
   /** How many bytes of the latest write the system took, also if it failed. */
-  taken = 0;
+  bytesWritten = 0;
   readonly #settings: Settings;
   readonly #clock = realClock();
-  /** The folder that a relative path starts from. */
-  readonly #base: Stats | undefined;
-  readonly #count = (bytes: number) => {
-    this.taken += bytes;
+  /** The working folder when the log was opened, if `path` is relative. */
+  readonly #workingFolder: Stats | undefined;
+  readonly #countBytes = (bytes: number) => {
+    this.bytesWritten += bytes;
   };
-  #absolute: string;
+  #absolutePath: string;
   #fd = -1;
   #stats: Stats | undefined;
   #guard: AppendGuard | undefined;
-  /** No update can miss a write that ends before this time. */
+  /** A write that ends before this time needs no check, since no update can miss it. */
   #leaseEnd = 0;
+  /** `countFinishedTurns()` when the lease began. */
   #turnsAtLease = 0;
-  /** The size of the file, if nobody else changes it. */
-  #size = 0;
-  /** Where the file ended in mid-line when it was opened, until the first write. */
+  /** The size that the file has if nobody else has changed it. */
+  #expectedSize = 0;
+  /** The file's size when it was opened, if it ended in mid-line. The first write clears this. */
   #tornAt: number | undefined;
 
   constructor(path: string, settings: Settings) {
     this.path = path;
-    this.#absolute = absolutePath(path);
-    this.#base = isAbsolute(path) ? undefined : workingFolder();
+    this.#absolutePath = absolutePath(path);
+    this.#workingFolder = isAbsolute(path) ? undefined : statWorkingFolder();
     this.#settings = settings;
     this.reopen();
   }
 
   write(bytes: Uint8Array): void {
-    this.taken = 0;
+    this.bytesWritten = 0;
     if (bytes.length === 0) return;
     try {
       if (!this.#hasLease()) this.#followReplacement();
       if (this.#tornAt !== undefined) this.#endTornLine(bytes, this.#tornAt);
-      this.#put(bytes);
-      if (!this.#hasLease()) this.#confirm(bytes);
+      this.#writeBytes(bytes);
+      if (!this.#hasLease()) this.#confirmWrite(bytes);
       if (this.#settings.durable) sync(this.#fd);
     } catch (error) {
-      if (isDeno && this.taken === 0) this.#measure(bytes.length);
+      if (isDeno && this.bytesWritten === 0) this.#inferBytesWritten(bytes.length);
       throw naming(error, this.path);
     }
   }
 
   reopen(): void {
-    // A relative path goes with its working folder through a rename, but not on to another folder.
-    const here = this.#base && workingFolder();
-    if (here && isSameFile(here, this.#base!)) this.#absolute = absolutePath(this.path);
+    // A relative path is resolved again if the working folder is the same one, which may have been
+    // renamed. After a `chdir` it is not, or the log would move to the new folder.
+    const here = this.#workingFolder && statWorkingFolder();
+    if (here && isSameFile(here, this.#workingFolder!))
+      this.#absolutePath = absolutePath(this.path);
     const before = this.#stats;
-    const stats = this.#open(this.#absolute);
+    const stats = this.#open(this.#absolutePath);
     if (before && isSameFile(before, stats)) return;
-    this.#tornAt = stats.isFile() ? findTornLine(this.#absolute, stats.size) : undefined;
+    this.#tornAt = stats.isFile() ? findTornLine(this.#absolutePath, stats.size) : undefined;
   }
 
   close(): void {
@@ -85,7 +89,10 @@ export class LogFile {
     }
   }
 
-  /** `write` and `copy` replace a file without waiting for leases, so each of them ends this one. */
+  /**
+   * Only updates wait for leases. `write` and `copy` do not, so the lease also ends when any such
+   * call of this thread does. That keeps the record in `await write(path, ""); log.write(record)`.
+   */
   #hasLease(): boolean {
     return this.#clock.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
   }
@@ -98,83 +105,89 @@ export class LogFile {
     if (this.#tornAt !== undefined) this.#tornAt = findTornLine(replacement, size);
   }
 
-  #put(bytes: Uint8Array): void {
-    writeAllSync(this.#fd, bytes, null, this.#count);
-    this.#size += bytes.length;
+  #writeBytes(bytes: Uint8Array): void {
+    writeAllSync(this.#fd, bytes, null, this.#countBytes);
+    this.#expectedSize += bytes.length;
   }
 
+  /** Adds the newline that a crash left out, so that the first record starts a line of its own. */
   #endTornLine(next: Uint8Array, tornAt: number): void {
     try {
       if (wouldJoin(next, this.#fd, tornAt)) {
-        this.#put(NEWLINE);
-        this.#confirm(NEWLINE);
+        this.#writeBytes(NEWLINE);
+        this.#confirmWrite(NEWLINE);
       }
       this.#tornAt = undefined;
     } finally {
-      this.taken = 0;
+      // The newline is not one of the caller's bytes.
+      this.bytesWritten = 0;
     }
   }
 
-  /** Makes sure that the bytes just written are in the file that has the name, and renews the lease. */
-  #confirm(bytes: Uint8Array): void {
+  /** A1 to A3: makes sure that the bytes just written are in the file that has the name. */
+  #confirmWrite(bytes: Uint8Array): void {
     for (let count = bytes.length; ; ) {
       const start = this.#clock.now();
       const replacement = this.#guard?.findReplacementSync();
       if (replacement === undefined) {
-        this.#leaseEnd = start + LEASE;
+        this.#leaseEnd = start + LEASE_MS;
         this.#turnsAtLease = countFinishedTurns();
         return;
       }
-      count = this.#guard!.missed(count);
-      this.taken -= count;
+      count = this.#guard!.missedBytes(count);
+      this.bytesWritten -= count;
       this.#open(replacement);
       if (count === 0) return;
-      this.#put(bytes.subarray(-count));
+      this.#writeBytes(bytes.subarray(-count));
     }
   }
 
-  // Deno reports a write that was cut short as a plain failure, so only the size tells how far it got.
-  #measure(length: number): void {
+  // When the disk fills in mid-write, Node and Bun return a short count. Deno 2.9 throws, so only
+  // the file's growth tells how many bytes were written.
+  #inferBytesWritten(length: number): void {
     const { size } = fs.fstatSync(this.#fd);
-    const growth = size - this.#size;
-    if (growth > 0 && growth < length) this.taken = growth;
-    this.#size = size;
+    const growth = size - this.#expectedSize;
+    if (growth > 0 && growth < length) this.bytesWritten = growth;
+    this.#expectedSize = size;
   }
 
-  /** If this fails, the file that was open stays so. */
+  /** Switches to the file at `path`, making it if need be. On failure, the old file stays open. */
   #open(path: string): Stats {
     const { durable, mode } = this.#settings;
-    let unused = -1;
+    let toClose = -1;
     try {
       const isNew = !fs.existsSync(path);
-      const made = missingFolders(dirname(path));
-      for (const folder of made.toReversed()) makeFolder(folder);
+      const newFolders = missingFolders(dirname(path));
+      for (const folder of newFolders.toReversed()) makeFolder(folder);
       const fd = fs.openSync(path, "a", mode);
-      unused = fd;
+      toClose = fd;
+      // `open` takes the umask away from the mode.
       if (isNew && mode !== undefined) fs.fchmodSync(fd, mode);
       const stats = fs.fstatSync(fd);
       const guard = AppendGuard.of(fd, path);
-      if (durable && guard) for (const name of [guard.real, ...made]) syncFolder(dirname(name));
-      [unused, this.#fd] = [this.#fd, fd];
+      if (durable && guard)
+        for (const name of [guard.realPath, ...newFolders]) syncFolder(dirname(name));
+      [toClose, this.#fd] = [this.#fd, fd];
       this.#stats = stats;
-      this.#size = stats.size;
+      this.#expectedSize = stats.size;
       this.#guard = guard;
       this.#leaseEnd = 0;
       return stats;
     } catch (error) {
       throw naming(error, this.path);
     } finally {
-      if (unused >= 0) fs.closeSync(unused);
+      if (toClose >= 0) fs.closeSync(toClose);
     }
   }
 }
 
-function workingFolder(): Stats | undefined {
-  return mayAccess("read", ".") ? ifPossible(() => fs.statSync(".")) : undefined;
+function statWorkingFolder(): Stats | undefined {
+  return ifReadable(".", () => fs.statSync("."));
 }
 
 function makeFolder(folder: string): void {
   try {
+    // Deno needs `recursive` to make a folder inside one that it has no permission to read.
     fs.mkdirSync(folder, { recursive: isDeno });
   } catch (error) {
     tolerate("EEXIST")(error);
@@ -182,16 +195,15 @@ function makeFolder(folder: string): void {
 }
 
 function syncFolder(folder: string): void {
+  let fd: number | undefined;
   try {
-    const fd = fs.openSync(folder, "r");
-    try {
-      sync(fd);
-    } finally {
-      fs.closeSync(fd);
-    }
+    fd = fs.openSync(folder, "r");
+    sync(fd);
   } catch (error) {
     // Windows cannot sync a folder, nor can a user who may not list it. One that is gone needs none.
     tolerate("EISDIR", "EPERM", "EACCES", "ENOENT")(error);
+  } finally {
+    if (fd !== undefined) fs.closeSync(fd);
   }
 }
 
@@ -200,6 +212,6 @@ function sync(fd: number): void {
     fs.fsyncSync(fd);
   } catch (error) {
     // A terminal or a pipe has nothing to sync.
-    if (codeOf(error) !== "EINVAL") throw error;
+    tolerate("EINVAL")(error);
   }
 }

@@ -3,8 +3,8 @@ import { badType, type Cancel, check, is, onNextTurn } from "@headrace/core/inte
 import { checkPath, type PathLike } from "../../io/path.ts";
 import { checkWriteOptions, refuseFsOptions } from "../../io/write-options.ts";
 import { atExit } from "../../system/at-exit.ts";
-import { Backlog } from "./backlog.ts";
 import { LogFile } from "./log-file.ts";
+import { RecordBuffer } from "./record-buffer.ts";
 
 /** Options of {@link openLog}. */
 export interface LogOptions {
@@ -55,26 +55,30 @@ export function openLog(path: PathLike, options: LogOptions = {}): Log {
   return new FileLog(file, limit);
 }
 
+/** Buffers a log's records and handles failed writes. {@link LogFile} does the writing. */
 class FileLog implements Log {
   readonly #file: LogFile;
-  readonly #backlog = new Backlog();
-  readonly #forgetExit: (() => void) | undefined;
+  readonly #buffer = new RecordBuffer();
+  readonly #cancelExitFlush: (() => void) | undefined;
   #limit: number;
   #cancelFlush: Cancel | undefined;
-  /** The last write failed and left a backlog, which must not grow. */
-  #stuck = false;
-  /** A sync that failed with nobody there to hear it. Trying again would pass, and prove nothing. */
-  #unheard: unknown;
+  /** The last flush failed and left bytes. No record is accepted until they are out, to bound memory. */
+  #hasUnwritten = false;
+  /**
+   * A sync that failed in a background flush, which the next call throws. It cannot be retried: the
+   * system reports lost data only once, so a second sync would succeed and prove nothing.
+   */
+  #deferredError: unknown;
   #closed = false;
 
   constructor(file: LogFile, limit: number) {
     this.#file = file;
     this.#limit = limit;
     if (limit === 0) return;
-    this.#forgetExit = atExit(() => {
+    this.#cancelExitFlush = atExit(() => {
       // Exit hooks that run after this one may log too, and no tick follows them.
       this.#limit = 0;
-      this.#flushQuietly();
+      this.#flushDeferringErrors();
     });
   }
 
@@ -83,30 +87,30 @@ class FileLog implements Log {
       throw badType("record", "a string or a Uint8Array", record);
     }
     this.#checkOpen();
-    if (this.#stuck || this.#unheard) this.flush();
+    if (this.#hasUnwritten || this.#deferredError) this.flush();
     if (this.#limit === 0) this.#writeThrough(record);
-    else if (this.#backlog.add(record, this.#limit)) this.flush();
-    else this.#cancelFlush ??= onNextTurn(() => this.#flushQuietly());
+    else if (this.#buffer.add(record, this.#limit)) this.flush();
+    else this.#cancelFlush ??= onNextTurn(() => this.#flushDeferringErrors());
   }
 
   flush(): void {
     if (this.#closed) return;
-    const bytes = this.#backlog.bytes();
-    const unheard = this.#unheard;
-    this.#unheard = undefined;
+    const bytes = this.#buffer.bytes();
+    const deferredError = this.#deferredError;
+    this.#deferredError = undefined;
     try {
       this.#file.write(bytes);
     } finally {
-      this.#backlog.drop(this.#file.taken);
-      this.#stuck = this.#file.taken < bytes.length;
+      this.#buffer.drop(this.#file.bytesWritten);
+      this.#hasUnwritten = this.#file.bytesWritten < bytes.length;
     }
-    if (unheard) throw unheard;
+    if (deferredError) throw deferredError;
   }
 
   reopen(): void {
     this.#checkOpen();
-    // What a full file does not take goes to the new one.
-    this.#flushQuietly();
+    // If the old file's disk is full, the records that it does not take go to the new file.
+    this.#flushDeferringErrors();
     this.#file.reopen();
     this.flush();
   }
@@ -118,7 +122,7 @@ class FileLog implements Log {
     } finally {
       this.#closed = true;
       this.#cancelFlush?.();
-      this.#forgetExit?.();
+      this.#cancelExitFlush?.();
       this.#file.close();
     }
   }
@@ -132,24 +136,25 @@ class FileLog implements Log {
   }
 
   #writeThrough(record: Chunk): void {
-    this.#backlog.add(record, 0);
+    this.#buffer.add(record, 0);
     try {
       this.flush();
     } catch (error) {
-      // A record that was cut is finished later, lest the next one join its first half.
-      if (this.#file.taken === 0) this.#backlog.drop(this.#backlog.bytes().length);
+      // A record of which nothing was written is dropped, since the caller gets the error. One that
+      // was cut short is kept and finished later, or the next record would join its first half.
+      if (this.#file.bytesWritten === 0) this.#buffer.drop(this.#buffer.bytes().length);
       throw error;
     }
   }
 
-  #flushQuietly(): void {
+  #flushDeferringErrors(): void {
     this.#cancelFlush?.();
     this.#cancelFlush = undefined;
     try {
       this.flush();
     } catch (error) {
       // Records that were not written are kept, and the next call tries them again.
-      if (!this.#stuck) this.#unheard = error;
+      if (!this.#hasUnwritten) this.#deferredError = error;
     }
   }
 

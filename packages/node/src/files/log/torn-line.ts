@@ -1,31 +1,29 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { ifPossible } from "../../system/proc.ts";
-import { awaitWriteInProgress } from "./commit-notice.ts";
+// A crash or a full disk can leave a log whose last line has no ending: a torn line. These checks
+// tell LogFile when to add the missing newline, so that the next record does not run into it.
+import { fstatSync } from "node:fs";
+import { readBefore } from "./read-before.ts";
+import { awaitWriteInProgress } from "./update-protocol.ts";
 
 const NEWLINE = 0x0a;
-const SAMPLE = 4096;
+const SAMPLE_SIZE = 4096;
 
-/** The size of a text file whose last line has no ending, as a full disk or a crash leaves it. */
+/** Returns `size` if the file holds text that ends there in mid-line, and otherwise nothing. */
 export function findTornLine(path: string, size: number): number | undefined {
-  const tail = new Uint8Array(Math.min(size, SAMPLE));
-  // A file that may only be written cannot be looked at.
-  const fd = size > 0 ? ifPossible(() => openSync(path, "r")) : undefined;
-  if (fd === undefined) return;
-  const count = ifPossible(() => readSync(fd, tail, 0, tail.length, size - tail.length));
-  closeSync(fd);
-  return count === tail.length && tail.at(-1) !== NEWLINE && isText(tail) ? size : undefined;
+  const tail = size > 0 ? readBefore(path, size, SAMPLE_SIZE) : undefined;
+  if (tail?.length !== Math.min(size, SAMPLE_SIZE)) return;
+  return tail.at(-1) !== NEWLINE && isText(tail) ? size : undefined;
 }
 
-/** Whether a line would run into the torn one, which ended at `tornAt` when the file was opened. */
+/** Whether `bytes` are a line that would run into the torn one, which ended at `tornAt` when the file was opened. */
 export function wouldJoin(bytes: Uint8Array, fd: number, tornAt: number): boolean {
   // A log of binary records, or of pieces of lines, must not get a byte that nobody wrote.
-  if (bytes.at(-1) !== NEWLINE || !isText(bytes.subarray(-SAMPLE))) return false;
+  if (bytes.at(-1) !== NEWLINE || !isText(bytes.subarray(-SAMPLE_SIZE))) return false;
   // What looked torn may have been half of another process's write.
   awaitWriteInProgress(fd);
   return fstatSync(fd).size === tornAt;
 }
 
-// Tab, line feed, carriage return, and the escape of a colour.
+// Tab, line feed, carriage return, and the escape character that starts a colour code.
 const CONTROLS_IN_TEXT = [0x09, NEWLINE, 0x0d, 0x1b];
 
 function isText(bytes: Uint8Array): boolean {

@@ -8,50 +8,57 @@ import type { WriteSettings, Written } from "../../io/write-options.ts";
 import { naming } from "../../system/system-error.ts";
 import { Autosave } from "./autosave.ts";
 import { PartStore } from "./part-store.ts";
+import { PrefixDigest } from "./prefix-digest.ts";
 import { type ByteRange, RangeSet } from "./range-set.ts";
 import { type State, storedId } from "./state-format.ts";
-import { TrailingDigest } from "./trailing-digest.ts";
 
+/** What is being assembled, which decides whether the bytes of an earlier run can be used. */
 export interface Content {
   /** Bytes that were left under another id are not used. */
   id: string;
-  /** Nor are those of another size. A download learns its size later, and takes any. */
+  /** Nor are bytes that were left for another size. Without a size, as in a download, any matches. */
   size?: number | undefined;
   /** Whether to use what an earlier opener left, and to keep a state for a later one. */
   resume: boolean;
+  /** Picks `PATH.part1`, `PATH.part2` and so on, for downloads to one path that run at once. */
   lane?: number | undefined;
 }
 
 /**
- * The one partial file, under both `openPartial` and `download`. Its calls take effect one at a
- * time, in the order they were made. It ends with {@link close} or {@link discard}, also once committed.
+ * A file that is put together from pieces, behind both `openPartial` and `download`. It tracks which
+ * ranges are written, hashes them, and has {@link PartStore} keep them on disk for a later run.
+ *
+ * Its calls take effect one at a time, in the order they were made. Always end with {@link close} or
+ * {@link discard}, even after a commit, since they release the lock.
  */
 export class Assembly {
   size: number | undefined;
+  /** For a download: the `ETag` and so on of the remote version that the bytes belong to. */
   validators: Validators;
   readonly #target: Target;
   readonly #settings: WriteSettings;
   readonly #store: PartStore;
   readonly #autosave: Autosave | undefined;
   #written: RangeSet;
-  #digest: TrailingDigest | undefined;
+  #digest: PrefixDigest | undefined;
   #last: Promise<void> = Promise.resolve();
-  #untouched: boolean;
+  /** The part file is newly made and empty, so `clear` need not make it again. */
+  #isFresh: boolean;
   #committed = false;
-  /** The latest error that a call has rejected with. */
-  #reported: unknown;
+  /** The latest error that a call has rejected with, which `close` does not throw a second time. */
+  #lastError: unknown;
 
   static async open(target: Target, settings: WriteSettings, content: Content): Promise<Assembly> {
     const { size, resume, lane = 0 } = content;
     const id = storedId(content.id);
-    const suits = (state: State) => state.id === id && state.size === (size ?? state.size);
+    const matches = (state: State) => state.id === id && state.size === (size ?? state.size);
     let store: PartStore | undefined;
     try {
       store = await PartStore.lock(refuseSpecial(target), settings, lane);
-      const found = resume ? await store.reopen(suits) : undefined;
+      const found = resume ? await store.reopen(matches) : undefined;
       if (!found) await store.recreate();
       const state = found ?? { id, size, ranges: [], validators: {} };
-      return new Assembly(target, settings, store, { state, resume, untouched: !found });
+      return new Assembly(target, settings, store, { state, resume, isFresh: !found });
     } catch (error) {
       await store?.release();
       throw naming(error, target.path);
@@ -62,7 +69,7 @@ export class Assembly {
     target: Target,
     settings: WriteSettings,
     store: PartStore,
-    { state, resume, untouched }: { state: State; resume: boolean; untouched: boolean },
+    { state, resume, isFresh }: { state: State; resume: boolean; isFresh: boolean },
   ) {
     this.size = state.size;
     this.validators = state.validators;
@@ -70,8 +77,8 @@ export class Assembly {
     this.#settings = settings;
     this.#store = store;
     this.#written = new RangeSet(state.ranges);
-    this.#digest = new TrailingDigest(store.handle, target.path, settings);
-    this.#untouched = untouched;
+    this.#digest = new PrefixDigest(store.handle, target.path, settings);
+    this.#isFresh = isFresh;
     this.#autosave = resume ? new Autosave(() => store.save(this.#state(state.id))) : undefined;
   }
 
@@ -94,8 +101,9 @@ export class Assembly {
     return this.#inOrder(async () => {
       const before = this.bytes;
       const end = position + bytes.length;
-      this.#untouched = false;
-      if (this.#written.remove(position, end)) await this.#withdraw(position, bytes.length);
+      this.#isFresh = false;
+      if (this.#written.remove(position, end))
+        await this.#saveBeforeOverwrite(position, bytes.length);
       await this.#store.write(position, bytes);
       this.#written.add(position, end);
       this.#autosave?.changed(bytes.length);
@@ -111,14 +119,14 @@ export class Assembly {
   /** Forgets everything, the size included. */
   clear(): Promise<void> {
     return this.#inOrder(async () => {
-      if (!this.#untouched) await this.#quieten();
+      if (!this.#isFresh) await this.#stopBackgroundWork();
       this.size = undefined;
       this.validators = {};
-      if (this.#untouched) return;
+      if (this.#isFresh) return;
       this.#written = new RangeSet();
       await this.#store.recreate();
-      this.#digest = new TrailingDigest(this.#store.handle, this.path, this.#settings);
-      this.#untouched = true;
+      this.#digest = new PrefixDigest(this.#store.handle, this.path, this.#settings);
+      this.#isFresh = true;
     });
   }
 
@@ -129,11 +137,11 @@ export class Assembly {
       const settings = { ...this.#settings, signal, ...(integrity && { integrity }) };
       this.#store.verify();
       if (bytes !== this.size) throw this.#incomplete();
-      this.#untouched = false;
+      this.#isFresh = false;
       if (integrity) await this.#dropDigest();
-      this.#digest ??= new TrailingDigest(this.#store.handle, path, settings);
+      this.#digest ??= new PrefixDigest(this.#store.handle, path, settings);
       const hash = await this.#digest.finish(bytes, signal).finally(() => this.#dropDigest());
-      // A killed download of unknown size may have written further than it claimed.
+      // A killed download of unknown size may have written further than its state file says.
       await this.#store.truncate(bytes);
       await this.#autosave?.pause();
       const finalPath = await inTurn(path, signal, async () => {
@@ -147,22 +155,22 @@ export class Assembly {
 
   /** Keeps the bytes for later, if there are any. */
   close(): Promise<void> {
-    return this.#end(async () => {
-      const change = this.#store.findChange();
+    return this.#closeWith(async () => {
+      const change = this.#store.findForeignChange();
       if (this.bytes > 0 && !change) return this.#autosave?.flush();
       await this.#store.remove();
-      if (this.bytes > 0 && change !== this.#reported) throw change;
+      if (this.bytes > 0 && change !== this.#lastError) throw change;
     });
   }
 
   discard(): Promise<void> {
-    return this.#end(() => this.#store.remove());
+    return this.#closeWith(() => this.#store.remove());
   }
 
-  #end(lastStep: () => Promise<unknown> | undefined): Promise<void> {
+  #closeWith(lastStep: () => Promise<unknown> | undefined): Promise<void> {
     return this.#inOrder(async () => {
       try {
-        await this.#quieten();
+        await this.#stopBackgroundWork();
         if (!this.#committed) await lastStep();
       } finally {
         await this.#store.release();
@@ -170,15 +178,19 @@ export class Assembly {
     });
   }
 
-  /** Bytes that are written over are neither old nor new for a moment, so their claim goes first. */
-  async #withdraw(position: number, length: number): Promise<void> {
-    // Starting the hash again each time could take quadratic time, so it now waits for the commit.
-    if (position < (this.#digest?.reach ?? 0)) await this.#dropDigest();
+  /**
+   * Saves a state without the range that is about to be overwritten. A crash in mid-write would
+   * otherwise leave a mix of old and new bytes that the state file lists as written.
+   */
+  async #saveBeforeOverwrite(position: number, length: number): Promise<void> {
+    // The hash so far is void. Restarting it at each overwrite could take quadratic time, so the
+    // commit hashes the whole file instead.
+    if (position < (this.#digest?.hashedUpTo ?? 0)) await this.#dropDigest();
     this.#autosave?.changed(length);
     await this.#autosave?.flush();
   }
 
-  async #quieten(): Promise<void> {
+  async #stopBackgroundWork(): Promise<void> {
     await Promise.all([this.#autosave?.pause(), this.#dropDigest()]);
   }
 
@@ -189,7 +201,7 @@ export class Assembly {
 
   #inOrder<T>(step: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     const result = this.#last.then(step).catch((error: unknown) => {
-      this.#reported = error;
+      this.#lastError = error;
       throw error === signal?.reason ? error : naming(error, this.path);
     });
     this.#last = settled(result);

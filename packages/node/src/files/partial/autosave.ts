@@ -1,19 +1,23 @@
 import { ignore, settled } from "@headrace/core/internal";
 
-// A save waits for the disk to take all new bytes. Where that is little it is done every second.
-// A fast writer is given longer, since it may well be finished by then.
-const TICK = 1000;
-const MOST_TICKS = 4;
-const LITTLE = 32 * 1024 * 1024;
+// A save syncs all new bytes to the disk. Up to SMALL_SAVE bytes are saved at every tick. More than
+// that means a fast writer, which a sync would slow down and which may soon be done, so its save
+// is put off for up to MAX_TICKS.
+const TICK_MS = 1000;
+const MAX_TICKS = 4;
+const SMALL_SAVE = 32 * 1024 * 1024;
 
-/** Decides when to save, and runs one save at a time. Its timer keeps no process alive. */
+/**
+ * Saves a partial file's state from time to time, so that a crash loses only seconds of work. It
+ * runs one save at a time, and its timer keeps no process alive.
+ */
 export class Autosave {
   readonly #save: () => Promise<void>;
   #last: Promise<void> = Promise.resolve();
   #timer: ReturnType<typeof setInterval> | undefined;
   #unsaved = 0;
   #ticks = 0;
-  #due = false;
+  #isSaveQueued = false;
 
   constructor(save: () => Promise<void>) {
     this.#save = save;
@@ -22,7 +26,7 @@ export class Autosave {
   /** Notes that so many bytes have changed. */
   changed(bytes: number): void {
     this.#unsaved += bytes;
-    this.#timer ??= setInterval(() => this.#tick(), TICK).unref();
+    this.#timer ??= setInterval(() => this.#tick(), TICK_MS).unref();
   }
 
   /** Resolves once every change so far is saved. */
@@ -42,9 +46,9 @@ export class Autosave {
   #tick(): void {
     if (this.#unsaved === 0) return;
     this.#ticks++;
-    if (this.#due || (this.#unsaved > LITTLE && this.#ticks < MOST_TICKS)) return;
-    this.#due = true;
-    // After a failure the changes are still unsaved: the next tick tries again, and a flush tells.
+    if (this.#isSaveQueued || (this.#unsaved > SMALL_SAVE && this.#ticks < MAX_TICKS)) return;
+    this.#isSaveQueued = true;
+    // After a failure the changes are still unsaved: the next tick tries again, and `flush` rejects.
     this.flush().catch(ignore);
   }
 
@@ -52,7 +56,7 @@ export class Autosave {
     const unsaved = this.#unsaved;
     this.#unsaved = 0;
     this.#ticks = 0;
-    this.#due = false;
+    this.#isSaveQueued = false;
     try {
       if (unsaved > 0) await this.#save();
     } catch (error) {

@@ -7,25 +7,28 @@ import { crypto } from "../../system/builtins.ts";
 export interface PartNames {
   part: string;
   state: string;
-  /** The next state, until it is whole. */
+  /** The temp file in which a new state is written before it is renamed. */
   nextState: string;
   lock: string;
 }
 
 // Short enough that the lock's name holds all of the part's, so no two parts share a lock.
-const LONGEST_STEM = 180;
+const MAX_STEM_BYTES = 180;
 const KEPT_CHARACTERS = 40;
 const DIGEST_LENGTH = 16;
 
-/** Downloads that each take the next free name work side by side, in lanes above 0. */
-export function partNames(real: string, lane = 0): PartNames {
+/**
+ * `real` is the destination, past any symlink. A `number` above 0 gives `NAME.part1` and so on, for
+ * downloads to one path that run at once under `exists: "number"`.
+ */
+export function partNames(real: string, number = 0): PartNames {
   const name = basename(real);
-  const part = `${real.slice(0, -name.length)}${shorten(name)}.part${lane || ""}`;
+  const part = `${real.slice(0, -name.length)}${shorten(name)}.part${number || ""}`;
   return { part, state: `${part}.json`, nextState: `${part}.json.tmp`, lock: lockPathOf(part) };
 }
 
 function shorten(name: string): string {
-  if (Buffer.byteLength(name) <= LONGEST_STEM) return name;
+  if (Buffer.byteLength(name) <= MAX_STEM_BYTES) return name;
   const digest = crypto().createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);
   return `${[...name].slice(0, KEPT_CHARACTERS).join("")}-${digest}`;
 }

@@ -16,8 +16,9 @@ import { formatState, parseState, type State } from "./state-format.ts";
 const DURABLY = { exists: "replace", durable: true } as const;
 
 /**
- * The part file and its state file, under their lock. Each method changes them in an order that
- * leaves no false claim, wherever a crash or a power cut falls.
+ * The two files of an unfinished download or partial file, under their lock: `NAME.part` with the
+ * bytes, and the state file that lists which ranges of it are written. Each method orders its steps
+ * so that, wherever a crash or a power cut falls, the state lists no byte that the disk lacks.
  */
 export class PartStore {
   readonly #names: PartNames;
@@ -29,16 +30,14 @@ export class PartStore {
   #syncFailure: { error: unknown } | undefined;
 
   /** Takes the lock. {@link reopen} or {@link recreate} comes next. */
-  static async lock(target: Target, settings: WriteSettings, lane: number): Promise<PartStore> {
-    const names = partNames(target.real, lane);
-    const lock = await acquireLock(names.lock, {
-      timeout: 0,
-      path: target.path,
-      durable: settings.durable,
-    });
+  static async lock(target: Target, settings: WriteSettings, number: number): Promise<PartStore> {
+    const { path } = target;
+    const { durable } = settings;
+    const names = partNames(target.real, number);
+    const lock = await acquireLock(names.lock, { timeout: 0, path, durable });
     // No more open to others than the finished file will be, but ours to open again.
     const mode = ((settings.mode ?? target.stats?.mode ?? 0o666) & 0o777) | 0o600;
-    return new PartStore(names, lock, mode, target.path);
+    return new PartStore(names, lock, mode, path);
   }
 
   private constructor(names: PartNames, lock: Lock, mode: number, path: string) {
@@ -48,18 +47,18 @@ export class PartStore {
     this.#mode = mode;
   }
 
-  /** Of the part file, for reading. */
+  /** The open part file, for reading. */
   get handle(): FileHandle {
     return this.#handle!;
   }
 
-  /** Opens what was left earlier and returns its state, if that is sound and `suits`. */
-  async reopen(suits: (state: State) => boolean): Promise<State | undefined> {
+  /** Opens what was left earlier and returns its state, if that is undamaged and `matches`. */
+  async reopen(matches: (state: State) => boolean): Promise<State | undefined> {
     const { part, state: statePath } = this.#names;
     // What another user left unreadable is of no use, and must not block the name for good.
     const text = await readFile(statePath, "utf8").catch(tolerate("ENOENT", "EACCES"));
     const state = text === undefined ? undefined : parseState(text, statePath);
-    if (!state || !suits(state)) return undefined;
+    if (!state || !matches(state)) return undefined;
     const found = await lstat(part).catch(tolerate("ENOENT"));
     // A commit that links and is then killed leaves the part as a second name of the finished file.
     if (!found?.isFile() || found.nlink > 1) return undefined;
@@ -75,39 +74,40 @@ export class PartStore {
     this.verify();
     this.#watch = undefined;
     await this.#handle?.close();
-    // The old claims must be gone for good before there are new bytes that they could be taken for.
+    // The removal of the old state is synced, or after a power cut it could describe the new part.
     if (await this.remove()) await syncFolder(dirname(this.#names.part));
     this.#use(await open(this.#names.part, "wx+", this.#mode));
   }
 
   write(position: number, bytes: Uint8Array): Promise<void> {
     const end = bytes.length > 0 ? position + bytes.length : 0;
-    return this.#watch!.write(end, () => writeAll(this.handle, bytes, position));
+    const minSize = Math.max(this.#watch!.minSize, end);
+    return this.#watch!.change(minSize, () => writeAll(this.handle, bytes, position));
   }
 
   truncate(size: number): Promise<void> {
-    return this.#watch!.truncate(size, () => this.handle.truncate(size));
+    return this.#watch!.change(size, () => this.handle.truncate(size));
   }
 
-  /** Throws `ERR_SOURCE_CHANGED` if another program has been at the part file. */
+  /** Throws `ERR_SOURCE_CHANGED` if another program has changed the part file. */
   verify(): void {
-    const change = this.findChange();
+    const change = this.findForeignChange();
     if (change) throw change;
   }
 
   /** The error that {@link verify} would throw. */
-  findChange(): Error | undefined {
-    return this.#watch?.findChange();
+  findForeignChange(): Error | undefined {
+    return this.#watch?.findForeignChange();
   }
 
-  /** Every byte that `state` claims must have been written before this call. */
+  /** Every byte that `state` lists must have been written before this call. */
   async save(state: State): Promise<void> {
     const { state: path, nextState } = this.#names;
     const target = { path, real: path, stats: undefined, special: false };
     await this.#sync();
     this.#lock.confirm();
     await removeIfThere(nextState);
-    if (this.findChange()) await removeIfThere(path);
+    if (this.findForeignChange()) await removeIfThere(path);
     this.verify();
     const handle = await open(nextState, "wx", this.#mode);
     try {
@@ -130,11 +130,11 @@ export class PartStore {
     // Sealing closes a handle, and ours has to save the state if the name turns out to be taken.
     const handle = await open(part, "r+");
     await seal(handle, target, settings).finally(() => handle.close().catch(ignore));
-    // A sync can take long.
+    // The sync in `seal` can take long, so both checks are made again.
     this.#lock.confirm();
     this.verify();
     const path = await publish(part, target, settings);
-    // The file is committed, and a state without its part file claims nothing.
+    // The file is committed, and a state that is left without its part file is ignored.
     await Promise.allSettled([unlink(state), unlink(nextState)]);
     return path;
   }
@@ -145,7 +145,7 @@ export class PartStore {
     this.#lock.confirm();
     const hadState = await removeIfThere(state);
     await removeIfThere(nextState);
-    if (!this.findChange()) await removeIfThere(part);
+    if (!this.findForeignChange()) await removeIfThere(part);
     return hadState;
   }
 
@@ -159,7 +159,8 @@ export class PartStore {
     this.#watch = new PartWatch(handle.fd, this.#names.part, this.#path);
   }
 
-  // The system reports lost pages once, and the next sync succeeds without them.
+  // A failed sync is remembered for good: the system reports lost data only once, and the next sync
+  // would succeed without it.
   async #sync(): Promise<void> {
     await this.handle.datasync().catch((error: unknown) => {
       this.#syncFailure ??= { error };

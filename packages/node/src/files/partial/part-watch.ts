@@ -21,13 +21,14 @@ const LOCAL_FILE_SYSTEMS = Object.values({
  * Browsers and other downloaders use the name `NAME.part` too, and know nothing of its lock.
  */
 export class PartWatch {
+  /** The size that our own changes have given the file. If it is smaller, it was truncated. */
+  minSize: number;
   readonly #fd: number;
   readonly #part: string;
   readonly #path: string;
   readonly #hasExactTimes: boolean;
   /** The file as our own last change left it. */
   #known: Stats;
-  #leastSize: number;
   #isChanging = false;
   #failure: HeadraceError | undefined;
 
@@ -37,25 +38,13 @@ export class PartWatch {
     this.#part = part;
     this.#path = path;
     this.#known = fstatSync(fd);
-    this.#leastSize = this.#known.size;
+    this.minSize = this.#known.size;
     const type = mayInspectSystem() ? ifPossible(() => statfsSync(part).type) : undefined;
     this.#hasExactTimes = type !== undefined && LOCAL_FILE_SYSTEMS.includes(type);
   }
 
-  /** Runs a write of our own, which reaches up to `end`. */
-  async write(end: number, write: () => Promise<void>): Promise<void> {
-    await this.#change(write);
-    this.#leastSize = Math.max(this.#leastSize, end);
-  }
-
-  /** Runs a truncation of our own. */
-  async truncate(size: number, truncate: () => Promise<void>): Promise<void> {
-    await this.#change(truncate);
-    this.#leastSize = size;
-  }
-
-  /** `ERR_SOURCE_CHANGED`, if the part's name no longer holds just what we wrote. That is final. */
-  findChange(): HeadraceError | undefined {
+  /** Returns `ERR_SOURCE_CHANGED` if another program has changed the part file, and from then on. */
+  findForeignChange(): HeadraceError | undefined {
     const atName = lstatSync(this.#part, { throwIfNoEntry: false });
     if (!atName) this.#fail("removed");
     else if (!isSameFile(atName, this.#known)) this.#fail("replaced");
@@ -63,13 +52,15 @@ export class PartWatch {
     return this.#failure;
   }
 
-  async #change(change: () => Promise<void>): Promise<void> {
-    // Our own change is about to cover the traces of any other.
+  /** Runs a write or truncation of our own, after which the file has at least `minSize` bytes. */
+  async change(minSize: number, change: () => Promise<void>): Promise<void> {
+    // Our change will set the modification time, and so hide one that another program has made.
     if (this.#hasExactTimes) this.#compareContent();
     if (this.#failure) throw this.#failure;
     this.#isChanging = true;
     try {
       await change();
+      this.minSize = minSize;
     } finally {
       this.#isChanging = false;
       if (this.#hasExactTimes) this.#known = fstatSync(this.#fd);
@@ -79,7 +70,7 @@ export class PartWatch {
   #compareContent(): void {
     const { size, mtimeMs } = fstatSync(this.#fd);
     const isAsKnown = size === this.#known.size && mtimeMs === this.#known.mtimeMs;
-    if (size < this.#leastSize) this.#fail("truncated");
+    if (size < this.minSize) this.#fail("truncated");
     else if (this.#hasExactTimes && !isAsKnown) this.#fail("changed");
   }
 

@@ -44,16 +44,20 @@ export interface PartialFile extends AsyncDisposable {
   [Symbol.asyncDispose](): Promise<void>;
 }
 
-/** What callers hold: it checks their arguments, feeds their data in and orders the ways to end. */
+/**
+ * What `openPartial` returns. {@link Assembly} does the work on disk. This class checks arguments,
+ * turns streams into writes, and makes `commit`, `close` and `discard` wait for the calls under way.
+ */
 export class OpenPartialFile implements PartialFile {
   readonly #assembly: Assembly;
   readonly #size: number;
   readonly #meter: Meter | undefined;
   readonly #controller = new AbortController();
+  /** The calls of `writeAt` and `commit` that are under way. */
   readonly #pending = new Set<Promise<unknown>>();
   readonly #stopListening: () => void = ignore;
   #committing: Promise<Written> | undefined;
-  #ending: Promise<void> | undefined;
+  #closing: Promise<void> | undefined;
 
   constructor(assembly: Assembly, size: number, { onProgress, signal }: WriteSettings) {
     this.#assembly = assembly;
@@ -64,7 +68,8 @@ export class OpenPartialFile implements PartialFile {
     this.#stopListening = onAbort(signal, (reason) => {
       this.#stopListening();
       this.#controller.abort(reason);
-      // Whoever asks next hears of the abort, and close() repeats a failure to save.
+      // No error is lost: later calls reject with the abort's reason, and a later `close()` returns
+      // this same promise, which rejects if the state could not be saved.
       this.close().catch(ignore);
     });
   }
@@ -110,7 +115,7 @@ export class OpenPartialFile implements PartialFile {
       written = await this.#committing;
     } catch (error) {
       this.#committing = undefined;
-      if (!canBeMended(error)) await this[Symbol.asyncDispose]().catch(ignore);
+      if (!leavesFileOpen(error)) await this[Symbol.asyncDispose]().catch(ignore);
       throw error;
     }
     await this.close();
@@ -119,12 +124,12 @@ export class OpenPartialFile implements PartialFile {
   }
 
   close(): Promise<void> {
-    return this.#end(() => this.#assembly.close());
+    return this.#closeWith(() => this.#assembly.close());
   }
 
   discard(): Promise<void> {
     this.#stopWrites();
-    return this.#end(() => this.#assembly.discard());
+    return this.#closeWith(() => this.#assembly.discard());
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -133,21 +138,21 @@ export class OpenPartialFile implements PartialFile {
   }
 
   #stopWrites(): void {
-    if (this.#ending && this.#pending.size === 0) return;
+    if (this.#closing && this.#pending.size === 0) return;
     this.#controller.abort(new DOMException("The partial file was closed.", "AbortError"));
   }
 
-  #end(finish: () => Promise<void>): Promise<void> {
-    this.#ending ??= Promise.allSettled(this.#pending)
+  #closeWith(finish: () => Promise<void>): Promise<void> {
+    this.#closing ??= Promise.allSettled(this.#pending)
       .then(finish)
       .finally(() => this.#stopListening());
-    return this.#ending;
+    return this.#closing;
   }
 
   #checkOpen(): void {
     this.#controller.signal.throwIfAborted();
-    if (!this.#ending && !this.#committing) return;
-    const state = this.#ending ? "is closed. Open it again" : "is being committed. Await that";
+    if (!this.#closing && !this.#committing) return;
+    const state = this.#closing ? "is closed. Open it again" : "is being committed. Await that";
     throw new TypeError(`The partial file for ${this.#assembly.path} ${state} first.`);
   }
 
@@ -173,7 +178,8 @@ export class OpenPartialFile implements PartialFile {
   }
 }
 
-function canBeMended(error: unknown): boolean {
+/** After these failures of a commit, the caller can write more and commit again. */
+function leavesFileOpen(error: unknown): boolean {
   return error instanceof HeadraceError && ["ERR_INCOMPLETE", "ERR_INTEGRITY"].includes(error.code);
 }
 

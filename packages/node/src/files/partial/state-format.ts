@@ -4,7 +4,8 @@
 import { HeadraceError } from "@headrace/core";
 import type { Validators } from "@headrace/core/internal/protocols";
 import { crypto } from "../../system/builtins.ts";
-import type { Run } from "./range-set.ts";
+import { ifPossible } from "../../system/proc.ts";
+import type { Span } from "./range-set.ts";
 
 const VERSION = 1;
 
@@ -12,10 +13,10 @@ const VERSION = 1;
 export interface State {
   /** From {@link storedId}. */
   id: string;
-  /** Of the whole file. A download may not know it yet. */
+  /** The size of the whole file. A download may not know it yet. */
   size: number | undefined;
   /** The bytes that are safely written. */
-  ranges: readonly Run[];
+  ranges: readonly Span[];
   /** Which version of a remote file they belong to. */
   validators: Validators;
 }
@@ -31,41 +32,37 @@ export function formatState({ id, size, ranges, validators }: State): string {
   return `${JSON.stringify({ ...fields, checksum: checksumOf(fields) })}\n`;
 }
 
-/** Returns nothing for a damaged file. A sound one from a later release is not ours to discard. */
+/**
+ * Returns nothing for a damaged file, so that the caller starts afresh. An undamaged file from a
+ * later release is an error instead, since starting afresh would delete its bytes.
+ */
 export function parseState(text: string, path: string): State | undefined {
-  const { checksum, ...fields } = parseObject(text);
+  const parsed: Record<string, unknown> = Object(ifPossible(() => JSON.parse(text)));
+  const { checksum, ...fields } = parsed;
   if (checksum !== checksumOf(fields)) return undefined;
   const { version, id, size, ranges, etag, lastModified, variant } = fields;
   if (isCount(version) && version > VERSION) {
     const message = `${path} has format version ${version}, and this release of Headrace reads up to ${VERSION}. Upgrade to go on, or delete that file to start afresh.`;
     throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
   }
-  const sound =
+  const isValid =
     version === VERSION &&
     typeof id === "string" &&
     (size === null || isCount(size)) &&
-    areRuns(ranges, size ?? Infinity) &&
+    areSpans(ranges, size ?? Infinity) &&
     isOptionalText(etag) &&
     isOptionalText(lastModified) &&
     isOptionalText(variant);
-  if (!sound) return undefined;
+  if (!isValid) return undefined;
   const validators = { etag, lastModified, ...(variant && { variant }) };
   return { id, size: size ?? undefined, ranges, validators };
 }
 
-function parseObject(text: string): Record<string, unknown> {
-  try {
-    return Object(JSON.parse(text));
-  } catch {
-    return {};
-  }
-}
-
-function areRuns(value: unknown, size: number): value is Run[] {
+function areSpans(value: unknown, size: number): value is Span[] {
   if (!Array.isArray(value)) return false;
   let reached = 0;
-  for (const run of value) {
-    const [start, end]: unknown[] = Array.isArray(run) ? run : [];
+  for (const span of value) {
+    const [start, end]: unknown[] = Array.isArray(span) ? span : [];
     if (!isCount(start) || !isCount(end) || start < reached || end <= start) return false;
     reached = end;
   }

@@ -1,36 +1,38 @@
 import { describe } from "@headrace/core/internal";
-import { printJson } from "./json-printer.ts";
-import type { Container, JsonSource } from "./json-source.ts";
+import type { Container, JsonSource } from "./parser.ts";
+import { printJson } from "./printer.ts";
 
 /**
- * The value that a callback means to save. In `(config) => config.ports.push(80)` the arrow returns
- * what `push` does, and saving that would wipe the file, so such results are refused.
+ * The value that `updateJson` saves, given what its callback returned. In
+ * `(config) => config.ports.push(80)` the arrow returns a number by accident, and saving that would
+ * wipe the file. So where the file holds an object or array, a result is refused if it is a primitive,
+ * a part of the old value, or a list that looks like a by-product.
  */
-export function meantValue(result: unknown, source: JsonSource, text: string): unknown {
+export function valueToSave(result: unknown, source: JsonSource, text: string): unknown {
   const { root } = source;
   if (result === undefined || result === root.value) return root.value;
   if (!("members" in root)) return result;
-  const isStray =
+  const isAccidental =
     !isObject(result) ||
     source.containers.has(result) ||
-    holds(root.value, result, new Set()) ||
+    contains(root.value, result, new Set()) ||
     (Array.isArray(result) &&
-      isStrayList(result, root, () => printJson(root.value, source) !== text));
-  if (!isStray) return result;
+      isAccidentalList(result, root, () => printJson(root.value, source) !== text));
+  if (!isAccidental) return result;
   throw new TypeError(
     `The callback returned ${describe(result)}, which looks like the result of its last expression and would replace the whole file. ` +
       "To change the value in place, put braces around the body. To replace it, return a new object or array, or use write().",
   );
 }
 
-function holds(parent: unknown, part: object, seen: Set<object>): boolean {
+function contains(parent: unknown, part: object, seen: Set<object>): boolean {
   if (!isObject(parent) || seen.has(parent)) return false;
   seen.add(parent);
-  return Object.values(parent).some((child) => child === part || holds(child, part, seen));
+  return Object.values(parent).some((child) => child === part || contains(child, part, seen));
 }
 
-/** What `splice` gives, or a `map` or `Promise.all` whose callbacks did their work in place. */
-function isStrayList(result: unknown[], root: Container, isChanged: () => boolean): boolean {
+/** Whether a list looks like the result of `splice`, or of a `map` that changed the items in place. */
+function isAccidentalList(result: unknown[], root: Container, isChanged: () => boolean): boolean {
   if (result.includes(undefined)) return true;
   if (!Array.isArray(root.value)) return isChanged();
   const gone = new Set<unknown>(root.members.map(({ node }) => node.value));

@@ -3,17 +3,18 @@ import { each, ignore, settled, unlessAborted } from "@headrace/core/internal";
 import { Digest, type DigestSettings } from "../../io/digest.ts";
 import { handleFeed } from "../../io/read-loop.ts";
 
-const STRIDE = 8 * 1024 * 1024;
-// Each stride reads into buffers of its own, so they are kept small.
-const CHUNK = 256 * 1024;
+// Hashing goes on whenever the part without a gap has grown by this much.
+const MIN_STEP = 8 * 1024 * 1024;
+// Each step reads into buffers of its own, so they are kept small.
+const CHUNK_SIZE = 256 * 1024;
 
 /**
  * Hashes a file that is written in any order, by reading it back as far as it has no gap. It keeps
  * close behind the writes, so it reads from the system's cache and has little left to do at the end.
  */
-export class TrailingDigest {
-  /** The bytes before this position must not change any more. */
-  reach = 0;
+export class PrefixDigest {
+  /** The bytes before this position are hashed or queued for it, and must not change any more. */
+  hashedUpTo = 0;
   readonly #handle: FileHandle;
   readonly #path: string;
   readonly #settings: DigestSettings;
@@ -27,9 +28,9 @@ export class TrailingDigest {
     this.#settings = settings;
   }
 
-  /** Tells it that the file is written up to `end`. */
+  /** Call it when the file is written, without a gap, up to `end`. */
   advance(end: number): void {
-    if (end - this.reach >= STRIDE) this.#readTo(end);
+    if (end - this.hashedUpTo >= MIN_STEP) this.#readTo(end);
   }
 
   /** Checks `integrity`, and returns the digest that `hash` asked for. */
@@ -49,8 +50,8 @@ export class TrailingDigest {
     this.#digest ??= Digest.start(this.#settings);
     const digest = this.#digest;
     if (!digest) return;
-    const range = { path: this.#path, start: this.reach, end, chunkSize: CHUNK };
-    this.reach = end;
+    const range = { path: this.#path, start: this.hashedUpTo, end, chunkSize: CHUNK_SIZE };
+    this.hashedUpTo = end;
     this.#reading = this.#reading.then(() => {
       const feed = handleFeed(this.#handle, range).borrow();
       return each(feed, this.#controller.signal, (bytes) => digest.update(bytes));

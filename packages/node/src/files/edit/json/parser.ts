@@ -1,3 +1,5 @@
+// A JSON parser for `updateJson`. Beside the value, it records how the file spells each part and all
+// its white space, so that printer.ts can write untouched parts back as they were.
 import { HeadraceError } from "@headrace/core";
 import { describe } from "@headrace/core/internal";
 
@@ -9,6 +11,7 @@ export interface Literal {
   text: string;
 }
 
+/** An object or an array. */
 export interface Container {
   /** What the callback gets, and may change. `members` keeps what the file said. */
   value: object;
@@ -19,18 +22,20 @@ export interface Container {
   closing: string;
 }
 
+/** A field of an object, or an item of an array. */
 export interface Member {
   /** The white space before it. */
-  lead: string;
+  leading: string;
   /** Empty in an array. */
   key: string;
   /** The key as spelled, up to the value. Empty in an array. */
   head: string;
   node: JsonNode;
   /** The white space between it and its comma. */
-  trail: string;
+  trailing: string;
 }
 
+/** A parsed file. `before` and `after` are the white space around its value. */
 export interface JsonSource {
   before: string;
   root: JsonNode;
@@ -41,7 +46,7 @@ export interface JsonSource {
   fractions: Literal[];
 }
 
-/** Parses JSON and forgets nothing. An integer that a number cannot hold becomes a `bigint`. */
+/** Parses the text of a JSON file. An integer that a number cannot hold becomes a `bigint`. */
 export function parseJsonSource(text: string, path: string): JsonSource {
   return new Parser(text, path).parse();
 }
@@ -54,7 +59,7 @@ export function indentAfter(space: string, indent: string): string {
 
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 // Parsing and printing recurse, and this is well within any runtime's stack.
-const DEEPEST = 500;
+const MAX_DEPTH = 500;
 const SPACE = /[ \t\n\r]*/y;
 
 class Parser {
@@ -62,7 +67,7 @@ class Parser {
   readonly #path: string;
   readonly #containers = new Map<unknown, Container>();
   readonly #fractions: Literal[] = [];
-  #at = 0;
+  #position = 0;
   #depth = 0;
 
   constructor(text: string, path: string) {
@@ -74,18 +79,18 @@ class Parser {
     const before = this.#space();
     const root = this.#value(indentAfter(before, before));
     const after = this.#space();
-    if (this.#at < this.#text.length) throw this.#unexpected("the end of the file");
+    if (this.#position < this.#text.length) throw this.#unexpected("the end of the file");
     return { before, root, after, containers: this.#containers, fractions: this.#fractions };
   }
 
   #value(indent: string): JsonNode {
-    if (this.#eat("{")) return this.#container({}, "}", indent);
-    if (this.#eat("[")) return this.#container([], "]", indent);
-    if (this.#text[this.#at] === '"') return this.#string();
-    LITERAL.lastIndex = this.#at;
+    if (this.#accept("{")) return this.#container({}, "}", indent);
+    if (this.#accept("[")) return this.#container([], "]", indent);
+    if (this.#text[this.#position] === '"') return this.#string();
+    LITERAL.lastIndex = this.#position;
     const [text, fraction, exponent] = LITERAL.exec(this.#text) ?? [];
     if (text === undefined) throw this.#unexpected("a value");
-    this.#at += text.length;
+    this.#position += text.length;
     const literal: Literal = { value: JSON.parse(text), text };
     if (fraction || exponent) this.#fractions.push(literal);
     else if (typeof literal.value === "number" && !Number.isSafeInteger(literal.value)) {
@@ -97,50 +102,50 @@ class Parser {
   #container(value: object, bracket: string, indent: string): Container {
     const container: Container = { value, members: [], indent, closing: this.#space() };
     this.#containers.set(value, container);
-    if (this.#eat(bracket)) return container;
-    if (++this.#depth > DEEPEST) throw this.#tooDeep();
-    for (let lead = container.closing; ; lead = this.#space()) {
-      const member = this.#member(value, lead, indentAfter(lead, indent));
+    if (this.#accept(bracket)) return container;
+    if (++this.#depth > MAX_DEPTH) throw this.#tooDeep();
+    for (let leading = container.closing; ; leading = this.#space()) {
+      const member = this.#member(value, leading, indentAfter(leading, indent));
       container.members.push(member);
       const space = this.#space();
-      if (this.#eat(bracket)) {
+      if (this.#accept(bracket)) {
         container.closing = space;
         this.#depth--;
         return container;
       }
-      if (!this.#eat(",")) throw this.#unexpected(`"," or "${bracket}"`);
-      member.trail = space;
+      if (!this.#accept(",")) throw this.#unexpected(`"," or "${bracket}"`);
+      member.trailing = space;
     }
   }
 
-  #member(parent: object, lead: string, indent: string): Member {
+  #member(parent: object, leading: string, indent: string): Member {
     if (Array.isArray(parent)) {
       const node = this.#value(indent);
       parent.push(node.value);
-      return { lead, key: "", head: "", node, trail: "" };
+      return { leading, key: "", head: "", node, trailing: "" };
     }
-    const start = this.#at;
+    const start = this.#position;
     if (this.#text[start] !== '"') throw this.#unexpected("a key in double quotes");
     const key = this.#string().value;
     this.#space();
-    if (!this.#eat(":")) throw this.#unexpected('":"');
+    if (!this.#accept(":")) throw this.#unexpected('":"');
     this.#space();
-    const head = this.#text.slice(start, this.#at);
+    const head = this.#text.slice(start, this.#position);
     const node = this.#value(indent);
     // Plain assignment would take a key named `__proto__` as the prototype.
     const field = { value: node.value, writable: true, enumerable: true, configurable: true };
     Object.defineProperty(parent, key, field);
-    return { lead, key, head, node, trail: "" };
+    return { leading, key, head, node, trailing: "" };
   }
 
   #string(): { value: string; text: string } {
     const source = this.#text;
-    let end = this.#at + 1;
+    let end = this.#position + 1;
     while (end < source.length && source[end] !== '"') end += source[end] === "\\" ? 2 : 1;
-    const text = source.slice(this.#at, end + 1);
+    const text = source.slice(this.#position, end + 1);
     try {
       const value: string = JSON.parse(text);
-      this.#at = end + 1;
+      this.#position = end + 1;
       return { value, text };
     } catch {
       throw this.#invalid(
@@ -150,34 +155,34 @@ class Parser {
   }
 
   #space(): string {
-    const start = this.#at;
+    const start = this.#position;
     if (this.#text.charCodeAt(start) > 0x20) return "";
     SPACE.lastIndex = start;
     SPACE.test(this.#text);
-    this.#at = SPACE.lastIndex;
-    return this.#text.slice(start, this.#at);
+    this.#position = SPACE.lastIndex;
+    return this.#text.slice(start, this.#position);
   }
 
-  #eat(character: string): boolean {
-    if (this.#text[this.#at] !== character) return false;
-    this.#at++;
+  #accept(character: string): boolean {
+    if (this.#text[this.#position] !== character) return false;
+    this.#position++;
     return true;
   }
 
   #unexpected(expected: string): HeadraceError {
-    const [found] = this.#text.slice(this.#at, this.#at + 2);
+    const [found] = this.#text.slice(this.#position, this.#position + 2);
     if (found === "/") return this.#invalid("JSON has no comments");
     const instead = found === undefined ? "the file ends" : `there is ${describe(found)}`;
     return this.#invalid(`${expected} should come next, but ${instead}`);
   }
 
   #tooDeep(): HeadraceError {
-    const message = `${this.#path} nests more than ${DEEPEST} levels deep. Edit it with update() and JSON.parse().`;
-    return new HeadraceError("ERR_LIMIT", message, { path: this.#path, limit: DEEPEST });
+    const message = `${this.#path} nests more than ${MAX_DEPTH} levels deep. Edit it with update() and JSON.parse().`;
+    return new HeadraceError("ERR_LIMIT", message, { path: this.#path, limit: MAX_DEPTH });
   }
 
   #invalid(problem: string): HeadraceError {
-    const lines = this.#text.slice(0, this.#at).split(/\r\n?|\n/);
+    const lines = this.#text.slice(0, this.#position).split(/\r\n?|\n/);
     const line = lines.length;
     const column = lines[line - 1]!.length + 1;
     return new HeadraceError(

@@ -1,0 +1,97 @@
+// The update's side of the protocol that keeps concurrent appends from being lost. Read
+// log/update-protocol.ts first: it explains the steps U1 to U5. rewrite.ts runs them in order.
+import { readdirSync, type Stats, statSync } from "node:fs";
+import { type FileHandle, open } from "node:fs/promises";
+import { basename, dirname, sep } from "node:path";
+import process from "node:process";
+import { ignore, sleep } from "@headrace/core/internal";
+import { lockPathOf, Ticket } from "../../io/lock-folder.ts";
+import { isSameFile } from "../../io/path.ts";
+import { isTempName } from "../../io/temp-file.ts";
+import { ifPossible, pathOfDescriptor } from "../../system/proc.ts";
+import {
+  awaitWriteInProgress,
+  LEASE_MS,
+  RECEIPT_EPOCH,
+  realClock,
+} from "../log/update-protocol.ts";
+
+// An appender is assumed to have checked any write that is older than this, and to need no receipt.
+const RECENT_WRITE_MS = 60_000;
+
+/** Tells appenders that the holder of a file's lock is about to replace the file. */
+export class CommitNotice {
+  readonly #realPath: string;
+  readonly #stats: Stats | undefined;
+  #ticket: Ticket | undefined;
+  #postedAt = 0;
+  /** The file that is to be replaced. It is opened only if an appender may be in mid-write. */
+  #original: FileHandle | undefined;
+
+  /** `stats` describe the file as the update read it, and are missing if there was no file. */
+  constructor(realPath: string, stats: Stats | undefined) {
+    this.#realPath = realPath;
+    this.#stats = stats;
+  }
+
+  /** U1. Call it before the temp file is synced, so that the wait of U2 overlaps with the sync. */
+  async post(temp: FileHandle): Promise<void> {
+    const { ino = 0, size = 0 } = this.#stats ?? {};
+    const tempName = await nameOf(temp, dirname(this.#realPath));
+    this.#ticket = new Ticket(lockPathOf(this.#realPath));
+    this.#ticket.place("commits", [ino, size, tempName]);
+    this.#ticket.keepAlive();
+    this.#postedAt = realClock().now();
+    // Windows does not rename over an open file, which by itself keeps appenders safe there.
+    if (this.#stats && wasRecentlyWritten(this.#stats) && process.platform !== "win32") {
+      this.#original = await open(this.#realPath, "r+").catch(() => undefined);
+    }
+  }
+
+  /** U2. Afterwards, the file's size includes every write that its appender will not check. */
+  async waitForLeases(): Promise<void> {
+    const left = this.#postedAt + LEASE_MS - realClock().now();
+    // Timers count whole milliseconds, and so can fire up to one early.
+    if (left > 0) await sleep(Math.ceil(left) + 1);
+    if (this.#original) awaitWriteInProgress(this.#original.fd);
+  }
+
+  /** The part of U3 that looks for the ticket of a stream. */
+  isStreamAppending(): boolean {
+    return this.#ticket!.otherKinds().has("appends");
+  }
+
+  /** U5. Call it whether or not the rename took place. It never rejects. */
+  async withdraw(): Promise<void> {
+    // Only a file's owner may set its times. Without a receipt, an appender repeats its write.
+    if (this.#original) await leaveReceipt(this.#original, this.#stats!).catch(ignore);
+    this.#ticket?.remove();
+    await this.#original?.close().catch(ignore);
+  }
+}
+
+/** A `ctime` after the `mtime` shows that the last change was no write but, say, a rename. */
+function wasRecentlyWritten({ mtimeMs, ctimeMs }: Stats): boolean {
+  return ctimeMs <= mtimeMs && Date.now() - mtimeMs < RECENT_WRITE_MS;
+}
+
+async function leaveReceipt(original: FileHandle, asRead: Stats): Promise<void> {
+  const now = await original.stat();
+  // A file that still has a name was not replaced, or has another hard link. Its times must stay.
+  if (now.nlink > 0 || !isSameFile(now, asRead)) return;
+  // `utimes` sets both times, and a double cannot hold nanoseconds. The 0.5 keeps the millisecond.
+  const mtime = (Math.floor(now.mtimeMs) + 0.5) / 1000;
+  await original.utimes((RECEIPT_EPOCH + asRead.size) / 1000, mtime);
+}
+
+/** The name of an open temp file: from `/proc` where there is one, or else by searching its folder. */
+async function nameOf(temp: FileHandle, folder: string): Promise<string> {
+  const path = pathOfDescriptor(temp.fd);
+  if (path) return basename(path);
+  const stats = await temp.stat();
+  const isTemp = (name: string) => {
+    const other = isTempName(name) && statSync(folder + sep + name, { throwIfNoEntry: false });
+    return other && isSameFile(other, stats);
+  };
+  return ifPossible(() => readdirSync(folder).find(isTemp)) ?? "";
+}

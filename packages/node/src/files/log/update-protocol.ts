@@ -1,0 +1,96 @@
+// How appenders (`append`, `openLog`) and updates (`update`, `updateLines`, `updateJson`) share a
+// file without losing a record. This file describes the protocol and holds what both sides must
+// agree on. The update's side is edit/commit-notice.ts, and the appender's is append-guard.ts.
+//
+// An update reads the file, writes a temp file and renames that over the original. Bytes that reach
+// the original after the update last checked it would be lost with it. A lock around each record
+// would prevent that, but costs more than the record does. So an appender takes no lock: it writes
+// first, and checks afterwards.
+//
+// The update, which holds the file's lock against other updates throughout:
+//
+// U1. Posts a *notice* in the lock folder, with the original's inode, the length that it read, and
+//     the name of its temp file. An appender that checks from now on will find it.
+// U2. Waits for LEASE_MS, which outlasts every lease that began before the notice (see A3).
+// U3. Fails if the original has changed, or if a stream is being appended (see S).
+//     This catches every write so far, including those that no appender will check.
+// U4. Renames the temp file over the original. This fails if an appender has removed it (see A1).
+// U5. Leaves a *receipt*, the length that it read, on the original. Then it removes the notice.
+//
+// The appender, after a write:
+//
+// A1. Looks for a notice, and cancels that update by removing its temp file. This closes the race
+//     with a write that falls between U3 and U4: the system orders the removal and the rename, so
+//     either the update fails or it is already complete. An appender that may not remove files in
+//     the folder waits for the update to end instead.
+// A2. Checks that its file still has its name. If not, it opens the path again and repeats the
+//     bytes that the update did not read. The appender may have been suspended for a whole update,
+//     just before its write (the bytes are missing) or just after it (they were read). The length
+//     in the notice or the receipt tells which. With neither, it repeats the whole write.
+// A3. Now holds a *lease*, if it is a log: it skips A1 and A2 for each write that ends within
+//     LEASE_MS of when A1 began. An update whose notice A1 did not see is still in U2 by then, so
+//     U3 will see those writes. A busy log thus pays for one check in 2 ms, not one per record.
+//
+// A stream takes many writes, which are not kept and so cannot be repeated (append-stream.ts):
+//
+// S.  It places an "appends" ticket in the lock folder, does A1 once, and then writes. Each side
+//     announces itself before it looks for the other, so at least one of them sees the other.
+//
+// Processes with different releases of Headrace may share a file, so all of this is a stored format.
+import { type Stats, writeSync } from "node:fs";
+import { dirname, sep } from "node:path";
+import process from "node:process";
+import { type FoundTicket, ticketsIn } from "../../io/lock-folder.ts";
+import { isTempName } from "../../io/temp-file.ts";
+import { ifPossible, ifReadable } from "../../system/proc.ts";
+import { isDeno } from "../../system/runtime.ts";
+
+/** A later release may lengthen an update's wait (U2), but never an appender's lease (A3). */
+export const LEASE_MS = 2;
+
+/**
+ * The monotonic clock that leases are timed by. Fake timers replace the global `performance` with
+ * one that stands still, under which a lease would never end.
+ */
+export function realClock(): { now(): number } {
+  return isDeno ? performance : process.getBuiltinModule("node:perf_hooks").performance;
+}
+
+/** An update's announcement that it is about to replace a file (U1), as an appender finds it. */
+export interface Notice {
+  ticket: FoundTicket;
+  /** The inode of the file that is to be replaced. */
+  inode: string;
+  /** How many bytes of that file the update read. */
+  length: number;
+  tempPath: string;
+}
+
+export function noticesIn(lockPath: string): Notice[] {
+  const tickets = ifReadable(lockPath, () => ticketsIn(lockPath)) ?? [];
+  return tickets.flatMap((ticket) => {
+    const [inode = "", length, temp = ""] = ticket.details;
+    if (ticket.kind !== "commits" || !isTempName(temp)) return [];
+    return [{ ticket, inode, length: Number(length), tempPath: dirname(lockPath) + sep + temp }];
+  });
+}
+
+/**
+ * A receipt (U5) must last for as long as any appender has the replaced file open, and must not
+ * litter the folder. So it is stored in that file's access time, as milliseconds after this date.
+ * Nobody sees the odd time, since the file has no name left, and reads leave a future date alone.
+ */
+export const RECEIPT_EPOCH: number = Date.UTC(2100, 0);
+
+/** How many bytes of a replaced file the update read, if it left a receipt. */
+export function receiptIn({ atimeMs }: Stats): number | undefined {
+  return atimeMs >= RECEIPT_EPOCH ? Math.round(atimeMs - RECEIPT_EPOCH) : undefined;
+}
+
+/**
+ * Blocks until another process's write to this file is complete. On Linux, a file's size can show
+ * half of a write that is in progress. A write of no bytes changes nothing, but queues behind it.
+ */
+export function awaitWriteInProgress(fd: number): void {
+  ifPossible(() => writeSync(fd, new Uint8Array(0)));
+}
