@@ -77,6 +77,7 @@ for (const [name, call] of Object.entries(calls)) {
     const form = new FormData();
     form.append('a"\r\nb', "one");
     form.append("file", new File([content], "é.bin", { type: "a/b" }));
+    form.append("again", form.get("file"));
     const body = await call(t, echo, post(form));
     const { headers } = echo.seen[0];
     assert.equal(headers["content-length"], `${body.length}`);
@@ -333,7 +334,7 @@ test("text() starts only the GET again, after a POST and a 303", async (t) => {
 });
 
 test("node:http reads the answer of a server that hangs up on a large body", async (t) => {
-  if (runtime !== "node") return;
+  if (runtime !== "node") t.skip("only Node uses node:http");
   // On a thread of its own, the server can hang up between two of the client's writes.
   const source = `
     const server = require("node:net").createServer((socket) => {
