@@ -20,8 +20,10 @@ interface NginxOptions {
   tls?: { cert: string; key: string };
 }
 
-// The shell stops nginx when its input closes, so nginx never outlives us, however we end.
-const SUPERVISE = 'exec 3<&0; "$@" & pid=$!; (read _ <&3; kill $pid) >&- 2>&- & wait $pid';
+// The shell stops nginx when its input closes, so nginx never outlives us, however we end. It uses
+// SIGKILL because nginx only sets a flag on SIGTERM, and sleeps on if that comes just before it
+// waits for events. Without a master process there are no workers to leave behind.
+const SUPERVISE = 'exec 3<&0; "$@" & pid=$!; (read _ <&3; kill -KILL $pid) >&- 2>&- & wait $pid';
 
 /** Starts nginx on a free loopback port, until the test or benchmark row ends. */
 export async function startNginx(t: Context, options: NginxOptions): Promise<{ url: string }> {
@@ -43,7 +45,7 @@ export async function startNginx(t: Context, options: NginxOptions): Promise<{ u
       child.stdin.destroy();
       return exited;
     });
-    while (child.exitCode === null) {
+    while (child.exitCode === null && child.signalCode === null) {
       // nginx writes this file once it listens.
       if (existsSync(join(home, "nginx.pid"))) return { url };
       await new Promise((resolve) => setTimeout(resolve, 10));

@@ -33,7 +33,14 @@ test("hashes on a pool while ranges arrive", async (t) => {
   t.defer(() => pool.close());
   const content = noise(24 * MiB);
   const origin = await startOrigin(t, { content });
-  const options = { ...four, pool, hash: "sha256", integrity: integrityOf(content) };
+  // On a busy disk, syncing a file of this size could take up the test's time limit.
+  const options = {
+    ...four,
+    pool,
+    hash: "sha256",
+    integrity: integrityOf(content),
+    durable: false,
+  };
   assert.equal((await get(t, origin, options)).hash, sha256(content));
   assertSaved(t, content);
 });

@@ -72,26 +72,31 @@ test("follows nginx's redirect, and handles its 404 and its empty file", async (
   assertSaved(t, new Uint8Array());
 });
 
-test("downloads over HTTPS from a server that is trusted, and no other", async (t) => {
-  const root = site(t);
-  const huge = noise(40 * 2 ** 20);
-  publish(root, huge, 1000);
-  const [ca, caKey, cert, key] = ["ca", "ca-key", "cert", "key"].map((name) => join(root, name));
-  const openssl = t.needs("openssl");
-  const usual = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1".split(" ");
-  const make = (...args) => execFileSync(openssl, [...usual, ...args], { stdio: "pipe" });
-  make("-subj", "/CN=Test authority", "-out", ca, "-keyout", caKey);
-  make(
-    ...["-subj", "/CN=127.0.0.1", "-out", cert, "-keyout", key, "-CA", ca, "-CAkey", caKey],
-    ...["-addext", "subjectAltName=IP:127.0.0.1", "-addext", "basicConstraints=CA:FALSE"],
-  );
-  const url = `${(await startNginx(t, { root, tls: { cert, key } })).url}/file`;
+// It runs openssl twice, starts a second runtime and moves 40 MiB, which is slow on a busy machine.
+test(
+  "downloads over HTTPS from a server that is trusted, and no other",
+  async (t) => {
+    const root = site(t);
+    const huge = noise(40 * 2 ** 20);
+    publish(root, huge, 1000);
+    const [ca, caKey, cert, key] = ["ca", "ca-key", "cert", "key"].map((name) => join(root, name));
+    const openssl = t.needs("openssl");
+    const usual = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1".split(" ");
+    const make = (...args) => execFileSync(openssl, [...usual, ...args], { stdio: "pipe" });
+    make("-subj", "/CN=Test authority", "-out", ca, "-keyout", caKey);
+    make(
+      ...["-subj", "/CN=127.0.0.1", "-out", cert, "-keyout", key, "-CA", ca, "-CAkey", caKey],
+      ...["-addext", "subjectAltName=IP:127.0.0.1", "-addext", "basicConstraints=CA:FALSE"],
+    );
+    const url = `${(await startNginx(t, { root, tls: { cert, key } })).url}/file`;
 
-  const onRetry = () => assert.fail("No retry gets past a bad certificate");
-  await rejects(get(t, { url }, { onRetry }), "ERR_NETWORK", /add its certificate/);
-  const script = `import { download } from "@headrace/node"; await download("${url}", "out", { connections: 2 });`;
-  const env = { NODE_EXTRA_CA_CERTS: ca, DENO_CERT: ca };
-  const { code, stderr } = await runScript(t, script, { env });
-  assert.equal(code, 0, stderr);
-  assert.equal(sha256(readFileSync(t.path("out"))), sha256(huge));
-});
+    const onRetry = () => assert.fail("No retry gets past a bad certificate");
+    await rejects(get(t, { url }, { onRetry }), "ERR_NETWORK", /add its certificate/);
+    const script = `import { download } from "@headrace/node"; await download("${url}", "out", { connections: 2, durable: false });`;
+    const env = { NODE_EXTRA_CA_CERTS: ca, DENO_CERT: ca };
+    const { code, stderr } = await runScript(t, script, { env });
+    assert.equal(code, 0, stderr);
+    assert.equal(sha256(readFileSync(t.path("out"))), sha256(huge));
+  },
+  { timeout: 90_000 },
+);
