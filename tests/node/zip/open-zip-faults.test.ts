@@ -187,3 +187,55 @@ test("an entry with content is a file, whatever its attributes say", async (t) =
   assert.deepEqual([file.name, file.type, await file.read().text()], ["notes", "file", "kept"]);
   assert.deepEqual([folder.name, folder.type], ["empty/", "directory"]);
 });
+
+const STUB = Buffer.from(`#!/bin/sh\n${"# unpacks itself\n".repeat(10)}`);
+
+test("an archive that is cut short does not pass for one that it holds", async () => {
+  for (const inner of [buildZip([{ name: "inner", data: noise(500) }]), buildZip([])]) {
+    // Deflate at level 0 leaves the bytes as they are, as it does with any that do not compress.
+    for (const [stub, packing] of [
+      ["", { method: 0 }],
+      ["", { method: 0, descriptor: true }],
+      ["", { packed: deflateRawSync(inner, { level: 0 }) }],
+      [STUB, { method: 0 }],
+    ]) {
+      const outer = buildZip([
+        { name: "a", data: "one" },
+        { name: "in.zip", data: inner, ...packing },
+        { name: "big", data: noise(5000) },
+      ]);
+      const whole = Buffer.concat([Buffer.from(stub), outer]);
+      for (const end of [whole.indexOf(inner) + inner.length, whole.length - 2000]) {
+        await rejects(openZip(whole.subarray(0, end)), "ERR_PARSE", /not a whole ZIP/);
+      }
+    }
+  }
+});
+
+test("an archive behind a stub, or behind an entry that it no longer lists, is read", async (t) => {
+  for (const zip64 of [false, true]) {
+    const bytes = Buffer.concat([STUB, buildZip([{ name: "a", data: "one" }], { zip64 })]);
+    const [entry] = await entriesOf(t, bytes);
+    assert.equal(await entry.read().text(), "one");
+  }
+  const dropped = buildZip([{ name: "dropped" }]);
+  const orphan = dropped.subarray(0, dropped.indexOf("PK\x01\x02"));
+  const rest = buildZip([{ name: "a", data: "one", offset: orphan.length }]);
+  rest.writeUInt32LE(rest.readUInt32LE(rest.length - 6) + orphan.length, rest.length - 6);
+  const [entry] = await entriesOf(t, Buffer.concat([orphan, rest]));
+  assert.equal(await entry.read().text(), "one");
+});
+
+test("a zip64 end record beside real values in the ordinary one is no damage", async (t) => {
+  const bytes = buildZip([{ name: "a", data: "one" }, { name: "b" }], { zip64: true });
+  const [end, end64] = [bytes.length - 22, bytes.length - 98];
+  bytes.writeUInt32LE(bytes.readUInt32LE(end64 + 40), end + 12);
+  bytes.writeUInt32LE(bytes.readUInt32LE(end64 + 48), end + 16);
+  const counting = (count) => {
+    for (const at of [8, 10]) bytes.writeUInt16LE(count, end + at);
+    return Buffer.from(bytes);
+  };
+  const entries = await entriesOf(t, counting(2));
+  assert.deepEqual(await Promise.all(entries.map((entry) => entry.read().text())), ["one", ""]);
+  await rejects(openZip(counting(1)), "ERR_PARSE", /more in its directory/);
+});

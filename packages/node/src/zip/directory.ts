@@ -13,6 +13,7 @@ import type { EntryHeader } from "../archive/entry.ts";
 import { normalizeName } from "../archive/entry-name.ts";
 import { DAMAGED, entryError, unsafePath } from "../archive/errors.ts";
 import type { ArchiveFile } from "./archive-file.ts";
+import { isNested } from "./nested.ts";
 import type { ZipSettings } from "./options.ts";
 
 /** What we keep of an entry in the archive's directory. zip.js's own object is many times larger. */
@@ -30,6 +31,10 @@ export interface ZipHeader extends EntryHeader {
 // The directory is read in one piece, so its size needs a limit before any entry can be counted.
 const DIRECTORY_BYTES_PER_ENTRY = 512;
 const MIN_DIRECTORY_LIMIT = 16 * 1024 * 1024;
+
+// A record of the directory, without its name, extra fields and comment.
+const RECORD_SIZE = 46;
+const ZIP64_END_SIGNATURE = 0x06064b50;
 
 /** Lists an archive, and refuses it whole if any name is unsafe. */
 export async function readDirectory(
@@ -53,9 +58,12 @@ export async function readDirectory(
   });
   const clock = new Clock();
   const headers: ZipHeader[] = [];
+  let recordBytes = 0;
   try {
     for await (const entry of reader.getEntriesGenerator()) {
       if (headers.push(headerOf(entry, file.size)) > maxEntries) throw tooManyEntries(maxEntries);
+      const { rawFilename, rawExtraField, rawComment } = entry;
+      recordBytes += RECORD_SIZE + rawFilename.length + rawExtraField.length + rawComment.length;
       if (clock.due()) await nextTurn();
       signal?.throwIfAborted();
     }
@@ -63,8 +71,14 @@ export async function readDirectory(
     signal?.throwIfAborted();
     throw explain(error as Error, file);
   }
+  const directoryOffset = reader.directoryOffset!;
+  if (await isNested(file, headers, directoryOffset)) throw notWhole(file);
   // zip.js stops at the count that the archive gives, so one that is too low would hide entries.
-  if (reader.warnings?.some(({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA)) {
+  // It gives the same warning for a zip64 end record that it had no need of, which is harmless.
+  const hasMore = reader.warnings?.some(
+    ({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA,
+  );
+  if (hasMore && !(await isZip64End(file, directoryOffset + recordBytes))) {
     throw new HeadraceError(
       "ERR_PARSE",
       `${file.label} has more in its directory than the ${headers.length} entries that it counts. ${DAMAGED}`,
@@ -73,6 +87,11 @@ export async function readDirectory(
   }
   refuseOverlaps(headers);
   return headers.filter(({ name }) => name !== "/");
+}
+
+async function isZip64End(file: ArchiveFile, position: number): Promise<boolean> {
+  const bytes = await file.read(position, position + 4);
+  return bytes.length === 4 && bytes.readUInt32LE(0) === ZIP64_END_SIGNATURE;
 }
 
 function headerOf(entry: Entry, archiveSize: number): ZipHeader {
@@ -118,7 +137,8 @@ function tooManyEntries(limit: number): HeadraceError {
   );
 }
 
-function explain(cause: Error, { label, path }: ArchiveFile): Error {
+function explain(cause: Error, file: ArchiveFile): Error {
+  const { label, path } = file;
   // Our errors and the system's have a code, and pass as they are. Those of zip.js have only a message.
   if ("code" in cause) return cause;
   const details = { cause, ...(path && { path }) };
@@ -130,9 +150,13 @@ function explain(cause: Error, { label, path }: ArchiveFile): Error {
   if (cause.message === ERR_ENCRYPTED_CENTRAL_DIRECTORY) {
     return unsupported("is encrypted. Decrypt it with another tool first.");
   }
+  return notWhole(file, { cause });
+}
+
+function notWhole({ label, path }: ArchiveFile, details: { cause?: Error } = {}): HeadraceError {
   return new HeadraceError(
     "ERR_PARSE",
     `${label} is not a whole ZIP archive. It is another kind of file, cut short or damaged.`,
-    details,
+    { ...details, ...(path && { path }) },
   );
 }

@@ -6,6 +6,7 @@ import { DAMAGED, entryError } from "../archive/errors.ts";
 import { inflateFeed } from "../compression/inflate/inflate.ts";
 import type { ArchiveFile } from "./archive-file.ts";
 import type { ZipHeader } from "./directory.ts";
+import { LOCAL_HEADER_SIZE, localHeaderLength } from "./local-header.ts";
 
 // zip.js reads the directory, but an entry's data goes through node:zlib. zip.js would use
 // DecompressionStream, which on some runtimes inflates ahead of its reader without any limit.
@@ -20,9 +21,6 @@ const OTHER_METHODS: Record<number, string> = {
   95: "XZ",
   98: "PPMd",
 };
-
-const LOCAL_HEADER_SIGNATURE = 0x04034b50;
-const LOCAL_HEADER_SIZE = 30;
 
 // Up to this size an entry is one read and one call into zlib, which costs less than a stream does.
 const SMALL_ENTRY = 64 * 1024;
@@ -97,12 +95,12 @@ async function* contentOf(
   }
 }
 
-/** The data follows a local header, whose name and extra fields give it a length of its own. */
+/** Where the entry's data starts in `head`, the bytes from its local header on. */
 function dataOffset(head: Buffer, header: ZipHeader): number {
-  if (head.length < LOCAL_HEADER_SIZE || head.readUInt32LE(0) !== LOCAL_HEADER_SIGNATURE) {
+  const offset = localHeaderLength(head, 0);
+  if (offset === undefined) {
     throw entryError("ERR_PARSE", header.name, `is not where it is listed. ${DAMAGED}`);
   }
-  const offset = LOCAL_HEADER_SIZE + head.readUInt16LE(26) + head.readUInt16LE(28);
   if (header.start + offset + header.storedSize <= header.end) return offset;
   throw entryError("ERR_PARSE", header.name, `overlaps what follows it. ${DAMAGED}`);
 }
