@@ -306,3 +306,14 @@ test("await using aborts a writer that an error keeps from closing", async (t) =
   );
   assert.equal(stdout, "[]\n");
 });
+
+test("abort works while the stream is locked, and the holder of the lock hears of it", async (t) => {
+  const reason = new Error("enough");
+  const writer = await openWriter(t.path("out"));
+  const holder = writer.getWriter();
+  await holder.write("a");
+  await writer.abort(reason);
+  assertNothingLeft(t);
+  await rejects(holder.write("b"), reason);
+  await rejects(holder.closed, reason);
+});

@@ -41,7 +41,10 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
   flush(): Promise<void>;
   /** Finishes the file and puts it in place. */
   close(): Promise<void>;
-  /** Gives up. An atomic writer leaves the old file as it was; one in place keeps what it took. */
+  /**
+   * Gives up, even while the stream is locked, and never rejects. An atomic writer leaves the old
+   * file as it was; one in place keeps what it took.
+   */
   abort(reason?: unknown): Promise<void>;
   /** `close()`, under the name that `node:stream/iter` calls. It gives the size of the file. */
   end(): Promise<number>;
@@ -137,9 +140,10 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
     return this.#closing;
   }
 
-  override async abort(reason?: unknown): Promise<void> {
-    if (this.locked) return super.abort(reason);
-    await this.#file.abort(reason);
+  // The standard refuses to abort a locked stream. But this is called from `finally` blocks, where
+  // that TypeError would hide the real error and leave the temp file.
+  override abort(reason?: unknown): Promise<void> {
+    return this.#file.abort(reason);
   }
 
   async end(): Promise<number> {
