@@ -203,3 +203,26 @@ test("without a temp folder, a write in place works, and one that needs the old 
   assert.equal((await write(path, from([first, first]), inPlace)).bytes, 4_000_000);
   assert.equal(openDescriptors(t.dir), 0);
 });
+
+test("a read that is under way keeps the old content, or fails where that cannot be saved", async (t) => {
+  const path = t.path("out");
+  const old = randomBytes(3_000_000);
+  const next = "b".repeat(old.length);
+  function readDuring(data) {
+    fs.writeFileSync(path, old);
+    return read(path)
+      .map(async (chunk, index) => {
+        if (index === 0) await write(path, data, inPlace);
+        return chunk;
+      })
+      .bytes();
+  }
+  for (const data of [next, from([next])]) {
+    assert.ok(old.equals(await readDuring(data)));
+    assert.ok(text(path) === next);
+  }
+  useTempFolder(t, `${path}/nowhere`);
+  await rejects(readDuring(next), "ERR_SOURCE_CHANGED", /is lost/);
+  assert.ok(text(path) === next);
+  assert.equal(openDescriptors(t.dir), 0);
+});

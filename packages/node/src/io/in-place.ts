@@ -147,9 +147,9 @@ function truncateOnce(
   let isEmptied = false;
   return (signal) => {
     if (isEmptied) return;
-    const saving = callerDriven
-      ? saveForReaders(target, stats, signal)
-      : old?.save(Infinity, signal);
+    const saving = after(old?.save(Infinity, signal), () =>
+      saveForReaders(target, stats, callerDriven === true, signal),
+    );
     return after(saving, () => {
       signal?.throwIfAborted();
       try {
@@ -163,15 +163,19 @@ function truncateOnce(
   };
 }
 
-/** Any `read` that has the file open may be what is piped into the writer. */
+/**
+ * Lets each `read` that has the file open go on with the old content. With `mayBeSource`, one of
+ * them may be what is piped into this write, which then fails if the content cannot be saved.
+ */
 function saveForReaders(
   target: Target,
   stats: Stats,
+  mayBeSource: boolean,
   signal: AbortSignal | undefined,
 ): void | Promise<void> {
   const readers = readersOf(stats).filter(({ old }) => !old);
   if (readers.length === 0) return;
-  const old = new OldContent(target, stats, 0);
+  const old = new OldContent(target, stats, 0, mayBeSource);
   for (const reader of readers) reader.old = old.retain();
   return Promise.resolve(old.save(Infinity, signal)).finally(() => old.release());
 }

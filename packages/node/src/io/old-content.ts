@@ -25,6 +25,7 @@ export class OldContent {
 
   readonly #target: Target;
   readonly #start: number;
+  readonly #feedsWrite: boolean;
   #end: number;
   #first: Uint8Array = new Uint8Array();
   #rest: { temp: TempFile; handle: FileHandle; room: number } | undefined;
@@ -35,16 +36,20 @@ export class OldContent {
   #failure: { error: unknown } | undefined;
   #users = 1;
 
-  /** For a write that begins at `start`. The writer is its first user. */
-  constructor(target: Target, stats: Stats, start: number) {
+  /**
+   * For a write that begins at `start`. The writer is its first user. `feedsWrite` is `false` where
+   * the readers are known not to be the write's source, so that it need not stop for their sake.
+   */
+  constructor(target: Target, stats: Stats, start: number, feedsWrite = true) {
+    this.#feedsWrite = feedsWrite;
     this.stats = stats;
     this.#target = target;
     this.#start = this.#end = start;
   }
 
   /**
-   * Saves the bytes before `end`. If that fails while a reader needs them, so does this call.
-   * Without one, the write may go on, and it is a later reader that fails.
+   * Saves the bytes before `end`. If that fails while the write's source is reading the file, so
+   * does this call. Otherwise the write may go on, and it is the reader that fails.
    */
   save(end: number, signal: AbortSignal | undefined): void | Promise<void> {
     if (this.#done || end <= this.#end) return;
@@ -97,7 +102,8 @@ export class OldContent {
       }
     } catch (error) {
       signal?.throwIfAborted();
-      if (this.#users > 1) throw this.#notSaved("so the write was stopped", error);
+      if (this.#feedsWrite && this.#users > 1)
+        throw this.#notSaved("so the write was stopped", error);
       this.#failure = { error };
       this.#done = true;
     }
