@@ -39,7 +39,10 @@ export async function copy(
   return copyFile(checkPath("from", from), checkPath("to", to), settings);
 }
 
-/** Habits from `fs.cp` and fs-extra. To ignore `force: false` would replace what it was meant to keep. */
+/**
+ * Refuses options of `fs.cp` and fs-extra. Ignoring `force: false` would replace what it was meant
+ * to keep.
+ */
 export function refuseCpOptions(call: string, options: object): void {
   const given = options as Record<string, unknown>;
   const name = ["force", "overwrite", "errorOnExist"].find((key) => given[key] !== undefined);
@@ -47,8 +50,9 @@ export function refuseCpOptions(call: string, options: object): void {
   check.absent(call, options, ["filter", "dereference", "preserveTimestamps"]);
 }
 
-// Small copies come by the thousand and queue for descriptors. A long one would hold up the queue.
-const LONGEST_QUEUED = 16 * 1024 * 1024;
+// Small copies may be started by the thousand, so they take a permit from `descriptorLimit`. A larger
+// one takes none, since it would keep other writes waiting for too long.
+const MAX_QUEUED_SIZE = 16 * 1024 * 1024;
 
 // `fs.copyFile` would be a little faster, but it cannot be aborted, and on Node it never returns if
 // the source shrinks.
@@ -56,22 +60,27 @@ export function copyFile(from: string, to: string, settings: WriteSettings): Pro
   const { signal } = settings;
   return inTurn(to, signal, async () => {
     signal?.throwIfAborted();
-    const source = await checkEnds(from, to, settings);
-    // The set-id bits would lend the rights of whoever makes the copy.
+    const source = await checkSourceAndTarget(from, to, settings);
+    // The set-id bits are dropped: the copy would run with the rights of whoever made it.
     const mode = settings.mode ?? (source.isFile() ? source.mode & 0o777 : undefined);
     const modeGroup = settings.mode === undefined ? source.gid : undefined;
     const run = () =>
       writeFeed(to, fileFeed(from), { ...settings, mode, modeGroup }, { turn: "held" });
-    return source.isFile() && source.size <= LONGEST_QUEUED
+    return source.isFile() && source.size <= MAX_QUEUED_SIZE
       ? descriptorLimit.run(run, signal)
       : run();
   });
 }
 
-async function checkEnds(from: string, to: string, { exists }: WriteSettings): Promise<Stats> {
+/** Refuses a folder, and a copy of a file onto itself. Returns the stats of the source. */
+async function checkSourceAndTarget(
+  from: string,
+  to: string,
+  { exists }: WriteSettings,
+): Promise<Stats> {
   const [source, target] = await Promise.all([
     stat(from).catch((error) => Promise.reject(naming(error, from))),
-    // The write says what is wrong with the target.
+    // An error about the target is left for the write to report.
     exists === "replace" ? stat(to).catch(ignore) : undefined,
   ]);
   if (source.isDirectory()) throw systemError("EISDIR", from);

@@ -14,7 +14,7 @@ export interface ReadOptions extends AbortOptions {
 }
 
 // Node refuses to read 2 GiB at once.
-const LARGEST_CHUNK = 2 ** 30;
+const MAX_CHUNK_SIZE = 2 ** 30;
 
 /**
  * The bytes of a file. It is opened at the first pull and closed before the flow ends, however that
@@ -38,11 +38,11 @@ export function read(path: PathLike, options: ReadOptions = {}): Flow<Uint8Array
   const size =
     chunkSize === undefined
       ? undefined
-      : Math.min(check.integer("chunkSize", chunkSize, 1), LARGEST_CHUNK);
+      : Math.min(check.integer("chunkSize", chunkSize, 1), MAX_CHUNK_SIZE);
   return flowOf(fileFeed(file, { start, end, chunkSize: size, signal }));
 }
 
-/** A habit from `node:fs`. With UTF-8 it does no harm, since that is how the bytes are read as text. */
+/** Refuses the `encoding` option of `node:fs`. UTF-8 passes, since `text()` and `lines()` assume it. */
 function refuseEncoding({ encoding }: ReadOptions & { encoding?: unknown }): void {
   if (encoding === undefined || encoding === null || /^utf-?8$/i.test(String(encoding))) return;
   throw new TypeError(

@@ -1,3 +1,5 @@
+// A write in place destroys the old content, which its own source may still need, as in
+// write(path, read(path).pipeThrough(gzip()), { atomic: false }). This file prevents that.
 import { type Feed, relay } from "@headrace/core/internal";
 import { checkSize } from "../io/block-writer.ts";
 import type { Position } from "../io/in-place.ts";
@@ -22,6 +24,7 @@ export interface SourceTraits {
   isBlob?: boolean | undefined;
 }
 
+/** The data to write, and the settings to write it with. */
 export interface Source extends ReadAhead {
   settings: WriteSettings;
   /** Where the writer must save what it overwrites. It is released when the write is over. */
@@ -77,6 +80,10 @@ async function comesFromTarget(
   return readersOf(stats).length > 0;
 }
 
+/**
+ * Reads all of the feed into a temp file, checks `integrity` there, and gives that file as the
+ * source.
+ */
 async function spooled(feed: Feed<unknown>, name: string, settings: WriteSettings) {
   const { integrity, pool, maxBytes, signal } = settings;
   const checks = { exists: "replace", atomic: true, integrity, pool, maxBytes, signal } as const;

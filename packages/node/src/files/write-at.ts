@@ -9,7 +9,10 @@ import {
 } from "../io/write-options.ts";
 import { writeData } from "./write.ts";
 
-/** Options of `writeAt`. `durable` is `false` by default, and `hash` and `integrity` are of the new bytes. */
+/**
+ * Options of `writeAt`. `durable` is `false` by default, and `hash` and `integrity` are of the new
+ * bytes.
+ */
 export type WriteAtOptions = Omit<WriteOptions, "exists" | "atomic">;
 
 /**

@@ -1,3 +1,5 @@
+// The open files that the read and write loops work on, and how to use one that is open already.
+//
 // `/dev/stdout` and `/dev/fd/3` stand for descriptors that the process has already. Linux opens the
 // file behind them anew, which fails for a socket (what Node gives a child as a pipe) and for
 // another user's pipe, and which starts a redirected log over from its first byte.
@@ -9,19 +11,26 @@ import { isSameFile } from "./path.ts";
 /** What the read loop and the write loop need of an open file. A `FileHandle` is one. */
 export interface Descriptor {
   readonly fd: number;
-  read(...range: Transfer): Promise<{ bytesRead: number }>;
-  write(...range: Transfer): Promise<{ bytesWritten: number }>;
+  read(...args: IoArguments): Promise<{ bytesRead: number }>;
+  write(...args: IoArguments): Promise<{ bytesWritten: number }>;
   stat(): Promise<Stats>;
   close(): Promise<void>;
 }
 
-type Transfer = [buffer: Uint8Array, offset: number, length: number, position: number | null];
+type IoArguments = [buffer: Uint8Array, offset: number, length: number, position: number | null];
 
-const STANDARD = { "/dev/stdin": 0, "/dev/stdout": 1, "/dev/stderr": 2 } as Record<string, number>;
+const STANDARD_STREAMS = { "/dev/stdin": 0, "/dev/stdout": 1, "/dev/stderr": 2 } as Record<
+  string,
+  number
+>;
 
-/** The descriptor of this process that `path` stands for, by its name or else among `likely`. */
+/**
+ * The descriptor of this process that `path` stands for. A name such as `/dev/fd/3` says which.
+ * For any other name, it is the one among `likely` that has the same file open.
+ */
 export function ownDescriptor(path: string, stats: Stats, likely: number[]): number | undefined {
-  const named = STANDARD[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
+  const named =
+    STANDARD_STREAMS[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
   return Number.isInteger(named) ? named : likely.find((fd) => isOpenAs(fd, stats));
 }
 
@@ -33,15 +42,16 @@ function isOpenAs(fd: number, stats: Stats): boolean {
   }
 }
 
-/** Uses a descriptor that stays open. It may be a blocking one, so an abort does not wait for it. */
+/** Wraps a descriptor that we must not close. It may block, so an abort does not wait for its call. */
 export function borrowDescriptor(fd: number, signal: AbortSignal | undefined): Descriptor {
-  // Once the runtime has made its stream, a standard pipe no longer blocks and can be polled.
+  // Reading `process.stdout` makes the runtime create that stream, which puts a pipe in
+  // non-blocking mode.
   const stream = (["stdin", "stdout", "stderr"] as const)[fd];
   if (stream) void process[stream];
-  const transfer = (call: typeof read | typeof write, range: Transfer) =>
+  const transfer = (call: typeof read | typeof write, args: IoArguments) =>
     unlessAborted(
       new Promise<number>((resolve, reject) => {
-        (call as typeof read)(fd, ...range, (error, count) =>
+        (call as typeof read)(fd, ...args, (error, count) =>
           error ? reject(error) : resolve(count),
         );
       }),
@@ -49,8 +59,8 @@ export function borrowDescriptor(fd: number, signal: AbortSignal | undefined): D
     );
   return {
     fd,
-    read: async (...range) => ({ bytesRead: await transfer(read, range) }),
-    write: async (...range) => ({ bytesWritten: await transfer(write, range) }),
+    read: async (...args) => ({ bytesRead: await transfer(read, args) }),
+    write: async (...args) => ({ bytesWritten: await transfer(write, args) }),
     stat: async () => fstatSync(fd),
     close: async () => {},
   };

@@ -3,19 +3,23 @@ import { type HashPool, HeadraceError } from "@headrace/core";
 import { badType, check, createHasher, type Hasher } from "@headrace/core/internal";
 import { crypto } from "../system/builtins.ts";
 
+/** The `integrity` option, parsed: the digest that the data must have. */
 export interface Integrity {
   algorithm: string;
   hex: string;
 }
 
 export interface DigestSettings {
-  /** That of the `hash` option. */
+  /** The algorithm that the `hash` option names. */
   algorithm?: string | undefined;
   integrity?: Integrity | undefined;
   pool?: HashPool | undefined;
 }
 
-/** Serves the `hash` and `integrity` options, with one hasher where they agree on the algorithm. */
+/**
+ * Hashes a write's bytes for its `hash` and `integrity` options, only once if they share an
+ * algorithm.
+ */
 export class Digest {
   readonly #settings: DigestSettings;
   readonly #hashers = new Map<string | undefined, Hasher>();
@@ -32,10 +36,10 @@ export class Digest {
     }
   }
 
-  /** Is done with `bytes` when it returns or resolves. Calls must not overlap. */
+  /** `bytes` may be reused once this has returned or resolved. Calls must not overlap. */
   update(bytes: Uint8Array): void | Promise<void> {
-    const behind = [...this.#hashers.values()].flatMap((hasher) => hasher.update(bytes) ?? []);
-    if (behind.length > 0) return Promise.all(behind).then(() => {});
+    const pending = [...this.#hashers.values()].flatMap((hasher) => hasher.update(bytes) ?? []);
+    if (pending.length > 0) return Promise.all(pending).then(() => {});
   }
 
   /** Checks `integrity`, and returns the digest that `hash` asked for. It releases the hashers. */

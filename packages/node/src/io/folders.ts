@@ -1,3 +1,4 @@
+// Making the folders that a write lacks, and syncing folders so that new names outlast a power cut.
 import { existsSync } from "node:fs";
 import { mkdir, open } from "node:fs/promises";
 import { dirname } from "node:path";
@@ -20,7 +21,7 @@ export async function withParents<T>(
 }
 
 /** The durable calls that are making folders right now. */
-const making = new Set<Promise<void>>();
+const pendingDurableMkdirs = new Set<Promise<void>>();
 
 /**
  * Makes a folder and those above it, as far as they are missing. With `durable`, it syncs their
@@ -28,13 +29,14 @@ const making = new Set<Promise<void>>();
  */
 export async function makeFolders(folder: string, durable: boolean | undefined): Promise<void> {
   const work = makeEach(missingFolders(folder), durable);
-  if (durable) making.add(work);
-  await work.finally(() => making.delete(work));
+  if (durable) pendingDurableMkdirs.add(work);
+  await work.finally(() => pendingDurableMkdirs.delete(work));
 }
 
 async function makeEach(missing: string[], durable: boolean | undefined): Promise<void> {
-  // The recursive mkdir of Node 20 never returns if the system answers ENOENT inside a folder that
-  // exists, as in /proc or a removed working folder. Deno needs it below a folder that it may not see.
+  // One at a time, since the recursive mkdir of Node 20 never returns if the system answers ENOENT
+  // inside a folder that exists, as in /proc or a removed working folder. It is used only on Deno,
+  // below a folder that the process may not read, where `missingFolders` cannot tell what is missing.
   for (const folder of missing.toReversed()) {
     await mkdir(folder, { recursive: !mayAccess("read", dirname(folder)) }).catch(
       tolerate("EEXIST"),
@@ -56,16 +58,16 @@ export function missingFolders(folder: string): string[] {
 /** Makes the names in a folder outlast a power cut, where the system has a way to. */
 export async function syncFolder(folder: string): Promise<void> {
   // Another call may have just made this folder, and not yet synced the way to it.
-  if (making.size > 0) await Promise.allSettled(making);
+  if (pendingDurableMkdirs.size > 0) await Promise.allSettled(pendingDurableMkdirs);
   await sync(folder);
 }
 
 async function sync(folder: string): Promise<void> {
   // Windows cannot sync a folder, nor can some network file systems, nor a user who may not list it.
-  const unable = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
-  const handle = await open(folder, "r").catch(unable);
+  const ignoreUnsupported = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
+  const handle = await open(folder, "r").catch(ignoreUnsupported);
   try {
-    await handle?.sync().catch(unable);
+    await handle?.sync().catch(ignoreUnsupported);
   } finally {
     await handle?.close();
   }

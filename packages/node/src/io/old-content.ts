@@ -10,25 +10,28 @@ import type { Target } from "./target.ts";
 import { TempFile } from "./temp-file.ts";
 import { writeAll } from "./write-loop.ts";
 
-const BLOCK = 1024 * 1024;
+const BLOCK_SIZE = 1024 * 1024;
 // The copy is only a precaution, so it must leave room for the write itself.
 const SHARE_OF_FREE_SPACE = 0.25;
 
 /**
  * What a file held before a write in place began, for a reader that the write's data comes from.
  * The writer saves each range before it destroys it: one block in memory, and the rest in a temp
- * file. The reader reads the file itself, with the saved range laid over it.
+ * file. The reader reads the file itself, and then replaces the bytes of the saved range.
  */
 export class OldContent {
   /** Of the file before the write. */
   readonly stats: Stats;
 
   readonly #target: Target;
+  /** The range from `#start` to `#end` has been saved. */
   readonly #start: number;
   readonly #feedsWrite: boolean;
   #end: number;
-  #first: Uint8Array = new Uint8Array();
-  #rest: { temp: TempFile; handle: FileHandle; room: number } | undefined;
+  /** The first block that was saved. Most files have no more. */
+  #firstBlock: Uint8Array = new Uint8Array();
+  /** The temp file for the blocks after that, and how many bytes it may take. */
+  #overflow: { temp: TempFile; handle: FileHandle; room: number } | undefined;
   #file: FileHandle | undefined;
   #saving: Promise<void> | undefined;
   /** Whether there is nothing left to save, or no way to. */
@@ -68,7 +71,7 @@ export class OldContent {
     const from = Math.max(position, this.#start);
     const to = Math.min(position + buffer.length, this.#end);
     if (from >= to || from > position + bytesRead) return bytesRead;
-    await this.#fill(buffer.subarray(from - position, to - position), from - this.#start);
+    await this.#readSaved(buffer.subarray(from - position, to - position), from - this.#start);
     return Math.max(bytesRead, to - position);
   }
 
@@ -78,26 +81,26 @@ export class OldContent {
     return this;
   }
 
-  /** The copy goes with its last user. Never rejects. */
+  /** Removes the copy once its last user has released it. Never rejects. */
   async release(): Promise<void> {
     if (--this.#users > 0) return;
     this.#done = true;
     await this.#saving?.catch(ignore);
-    await Promise.allSettled([this.#file?.close(), this.#rest?.handle.close()]);
-    await this.#rest?.temp.remove();
+    await Promise.allSettled([this.#file?.close(), this.#overflow?.handle.close()]);
+    await this.#overflow?.temp.remove();
   }
 
   async #saveUpTo(end: number, signal: AbortSignal | undefined): Promise<void> {
     try {
       this.#file ??= await open(this.#target.real, "r");
       const { size } = await this.#file.stat();
-      const block = Buffer.allocUnsafe(Math.min(BLOCK, Math.max(size - this.#end, 0)));
+      const block = Buffer.allocUnsafe(Math.min(BLOCK_SIZE, Math.max(size - this.#end, 0)));
       while (this.#end < end && !this.#done) {
         signal?.throwIfAborted();
         const { bytesRead } = await this.#file.read(block, 0, block.length, this.#end);
-        if (bytesRead > 0) await this.#keep(block.subarray(0, bytesRead), Math.min(end, size));
+        if (bytesRead > 0) await this.#store(block.subarray(0, bytesRead), Math.min(end, size));
         this.#end += bytesRead;
-        // What lies past the old end is the write's own.
+        // Bytes past the old end were put there by this write, and need no saving.
         this.#done ||= bytesRead === 0 || this.#end >= size;
       }
     } catch (error) {
@@ -109,28 +112,28 @@ export class OldContent {
     }
   }
 
-  async #keep(bytes: Uint8Array, goal: number): Promise<void> {
+  async #store(bytes: Uint8Array, finalEnd: number): Promise<void> {
     const offset = this.#end - this.#start;
     if (offset === 0) {
-      this.#first = new Uint8Array(bytes);
+      this.#firstBlock = new Uint8Array(bytes);
       return;
     }
-    if (!this.#rest) {
+    if (!this.#overflow) {
       if (!mayUseTempFolder()) throw new Error("There is no permission to use the temp folder.");
-      const room = await roomIn(tmpdir());
-      this.#rest = { ...(await TempFile.create(tmpdir(), 0o600)), room };
+      const room = await usableSpaceIn(tmpdir());
+      this.#overflow = { ...(await TempFile.create(tmpdir(), 0o600)), room };
     }
-    if (goal - this.#start > this.#rest.room)
+    if (finalEnd - this.#start > this.#overflow.room)
       throw new Error("The temp folder has too little room.");
-    await writeAll(this.#rest.handle, bytes, offset - this.#first.length);
+    await writeAll(this.#overflow.handle, bytes, offset - this.#firstBlock.length);
   }
 
-  async #fill(part: Uint8Array, offset: number): Promise<void> {
-    const inMemory = this.#first.subarray(offset, offset + part.length);
+  async #readSaved(part: Uint8Array, offset: number): Promise<void> {
+    const inMemory = this.#firstBlock.subarray(offset, offset + part.length);
     part.set(inMemory);
     for (let done = inMemory.length; done < part.length; ) {
-      const at = offset + done - this.#first.length;
-      const { bytesRead } = await this.#rest!.handle.read(part, done, part.length - done, at);
+      const at = offset + done - this.#firstBlock.length;
+      const { bytesRead } = await this.#overflow!.handle.read(part, done, part.length - done, at);
       if (bytesRead === 0) throw this.#notSaved("so it is lost");
       done += bytesRead;
     }
@@ -147,7 +150,7 @@ export class OldContent {
   }
 }
 
-async function roomIn(folder: string): Promise<number> {
+async function usableSpaceIn(folder: string): Promise<number> {
   if (!mayInspectSystem()) return Infinity;
   const { bavail, bsize } = await statfs(folder);
   return bavail * bsize * SHARE_OF_FREE_SPACE;

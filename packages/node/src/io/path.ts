@@ -5,7 +5,8 @@
 //   to keep a path for later, or as a key    absolutePath
 //   to learn what a write would replace      findTarget, in target.ts
 //   to name something in a folder            pathIn, or prefixOf for many
-//   to compare the places of two paths       realPathToBe
+//   to resolve a path that may not exist yet realPathToBe
+//   to keep a name inside a folder           mayEscape and pathBelow, in containment.ts
 //   to tell whether two names are one file   isSameFile
 import { Buffer } from "node:buffer";
 import { existsSync, realpathSync, type Stats } from "node:fs";
@@ -21,7 +22,10 @@ import { codeOf, naming } from "../system/system-error.ts";
 /** A path, or a `file:` URL. */
 export type PathLike = string | URL;
 
-/** Returns the path as a string. `import.meta.resolve` gives its `file:` URLs as strings, so those count. */
+/**
+ * Returns the path as a string. `import.meta.resolve` gives its `file:` URLs as strings, so those
+ * count.
+ */
 export function checkPath(name: string, value: unknown): string {
   const text = is.url(value) && value.protocol === "file:" ? value.href : value;
   if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
@@ -49,24 +53,25 @@ export function absolutePath(path: string): string {
   if (process.platform === "win32") return resolve(path);
   const whole = isAbsolute(path) ? path : `${workingFolder()}/${path}`;
   const [, head, tail] = (whole.includes("..") && UP_TO_LAST_PARENT.exec(whole)) || [];
-  if (head === undefined) return tidy(whole);
+  if (head === undefined) return normalizeWithoutEndSlash(whole);
   const folder = mayAccess("read", head) ? usableName(() => realpathSync.native(head)) : undefined;
-  return folder === undefined ? whole : tidy(folder + tail);
+  return folder === undefined ? whole : normalizeWithoutEndSlash(folder + tail);
 }
 
-function tidy(path: string): string {
+function normalizeWithoutEndSlash(path: string): string {
   return normalize(path).replace(/(?<=.)\/$/s, "");
 }
 
 function workingFolder(): string {
-  // Node and Bun remember `process.cwd()` until the next `chdir`. Deno asks the system each time,
-  // and would want a permission for `realpath`.
+  // Node (seen on 20, 24 and 26) and Bun 1.5 cache `process.cwd()` until the next `chdir`, so it is
+  // wrong after a rename. Deno 2.9 asks the system each time, and would want a permission for
+  // `realpath`.
   return usableName(() => (isDeno ? process.cwd() : realpathSync.native("."))) ?? ".";
 }
 
 /**
- * For a call that waits between resolving `path` and making its folders. Returns the way to ask
- * whether the working folder has been renamed since, in which case `path` must be resolved anew.
+ * For a call that waits between resolving `path` and making its folders. Returns a function that
+ * tells whether the working folder has been renamed since, in which case `path` must be resolved anew.
  */
 export function watchWorkingFolder(path: string): (() => boolean) | undefined {
   if (isAbsolute(path)) return undefined;
@@ -74,7 +79,7 @@ export function watchWorkingFolder(path: string): (() => boolean) | undefined {
   return () => mayAccess("read", folder) && !existsSync(folder);
 }
 
-/** The name that the system gives a folder, provided that it leads back there. */
+/** The folder name that `ask` returns, unless it fails, or the name does not lead back to a folder. */
 function usableName(ask: () => string): string | undefined {
   try {
     const name = ask();
@@ -86,13 +91,16 @@ function usableName(ask: () => string): string | undefined {
 
 const PARENT = /(^|[/\\])\.\.([/\\]|$)/;
 
-/** What comes before the names in a folder. `..` is left to the system, since it may follow a symlink. */
+/** `folder` with a final separator, to put names after. A `..` stays, since it may follow a symlink. */
 export function prefixOf(folder: string): string {
   if (PARENT.test(folder)) return folder.endsWith(sep) ? folder : folder + sep;
   return join(folder, sep).replace(/^\.[/\\]$/, "");
 }
 
-/** `join`, for a caller's folder. `name` must hold no `..`. */
+/**
+ * `join`, except that a `..` in `folder` is left for the system to resolve. `name` must hold no
+ * `..`.
+ */
 export function pathIn(folder: string, name: string): string {
   return PARENT.test(folder) ? prefixOf(folder) + join(".", name) : join(folder, name);
 }
@@ -122,20 +130,26 @@ export function fileId({ dev, ino }: Stats): string {
   return `${dev}:${ino}`;
 }
 
-/** The runtimes put U+FFFD for the bytes of a name that are not UTF-8. A name may also really hold it. */
+/**
+ * The runtimes put U+FFFD for the bytes of a name that are not UTF-8. A name may also really hold
+ * it.
+ */
 export function mayBeGarbled(name: string): boolean {
   return name.includes("\ufffd");
 }
 
 /** The string for a name's bytes, if they are UTF-8. Any other string would name another file. */
 export function textOf(name: Buffer | string): string | undefined {
-  // Deno 2 answers with a string even when it is asked for a buffer.
+  // Deno's `readlink` returns a string even when it is asked for a buffer (seen on 2.9).
   if (typeof name === "string") return name;
   const text = name.toString();
   return Buffer.from(text).equals(name) ? text : undefined;
 }
 
-/** Deno 2 has no way to return such a name from `readlink` or `realpath`, and fails without a code. */
+/**
+ * Deno 2 cannot return a name that is not UTF-8 from `readlink` or `realpath`, and fails without an
+ * error code. That is by design: https://github.com/denoland/deno/issues/627
+ */
 export function isNotUtf8Error(error: unknown): boolean {
   return isDeno && is.error(error) && error.message.includes("not valid UTF-8");
 }

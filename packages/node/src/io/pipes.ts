@@ -1,3 +1,5 @@
+// Opening and polling files that have no positions: FIFOs, devices and sockets.
+//
 // A read or write that waits for the other end of a pipe would hold one of the runtime's few file
 // threads, and nothing could abort it. So pipes and devices are opened non-blocking, and polled.
 import { closeSync, constants, openSync, type Stats } from "node:fs";
@@ -9,25 +11,26 @@ import { codeOf } from "../system/system-error.ts";
 import { borrowDescriptor, type Descriptor, ownDescriptor } from "./descriptor.ts";
 
 const { O_NONBLOCK, O_RDONLY, O_RDWR, O_WRONLY } = constants;
+// The first polls wait only for the next turn of the event loop. Later ones sleep, longer each time.
 const EAGER_TRIES = 8;
-const LONGEST_PAUSE = 20;
+const MAX_PAUSE_MS = 20;
 
 /** Whether a file has no positions: its bytes pass once, in order. */
 export function isSequential(stats: Stats | undefined): boolean {
   return stats !== undefined && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
 }
 
-/** Repeats `attempt` for as long as it fails with `notYet`. */
+/** Repeats `attempt` for as long as it fails with `retryCode`. */
 export async function whenReady<T>(
   attempt: () => Promise<T>,
   signal: AbortSignal | undefined,
-  notYet = "EAGAIN",
+  retryCode = "EAGAIN",
 ): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
       return await attempt();
     } catch (error) {
-      if (codeOf(error) !== notYet) throw error;
+      if (codeOf(error) !== retryCode) throw error;
     }
     await pauseAfter(tries, signal);
   }
@@ -36,20 +39,21 @@ export async function whenReady<T>(
 /** The wait between two polls, which grows with the number of `tries`. */
 export function pauseAfter(tries: number, signal: AbortSignal | undefined): Promise<void> {
   if (tries <= EAGER_TRIES) return nextTurn();
-  return sleep(Math.min(tries - EAGER_TRIES, LONGEST_PAUSE), signal);
+  return sleep(Math.min(tries - EAGER_TRIES, MAX_PAUSE_MS), signal);
 }
 
-// When a pipe fills up half way through a write, Deno reports that and not the count, and the retry
-// would repeat bytes. A pipe takes up to this many bytes whole or not at all. A device has no such size.
-const WHOLE_OR_NOTHING = process.platform === "linux" ? 4096 : 512;
-const narrow = new WeakSet<Descriptor>();
+// When a pipe fills up half way through a write, Deno 2 throws EAGAIN instead of returning the
+// count, and the retry would repeat bytes. So on Deno a write to a pipe is kept to PIPE_BUF, which
+// a pipe takes whole or not at all. A device has no such size, so it is opened as blocking there.
+const PIPE_BUF = process.platform === "linux" ? 4096 : 512;
+const limitedHandles = new WeakSet<Descriptor>();
 
 /** The most bytes to give a handle in one write, where that is limited. */
 export function writeLimit(handle: Descriptor): number | undefined {
-  return narrow.has(handle) ? WHOLE_OR_NOTHING : undefined;
+  return limitedHandles.has(handle) ? PIPE_BUF : undefined;
 }
 
-/** Waits for a reader, if it is a FIFO. */
+/** Opens it for writing, and waits for a reader if it is a FIFO. */
 export async function openSequentialForWriting(
   path: string,
   stats: Stats,
@@ -59,17 +63,17 @@ export async function openSequentialForWriting(
     ? whenReady(() => open(path, O_WRONLY | O_NONBLOCK), signal, "ENXIO")
     : open(path, isDeno ? O_WRONLY : O_WRONLY | O_NONBLOCK);
   const handle = await opening.catch(orBorrow(path, stats, [1, 2], signal));
-  if (isDeno && !stats.isCharacterDevice()) narrow.add(handle);
+  if (isDeno && !stats.isCharacterDevice()) limitedHandles.add(handle);
   return handle;
 }
 
-// A blocking open holds a file thread, and Bun has only two of them on a small machine.
-const MOST_BLOCKED = 1;
-let blocked = 0;
+// A blocking open holds a thread of the pool, and Bun 1.5 has only two on a small machine.
+const MAX_BLOCKING_OPENS = 1;
+let blockingOpens = 0;
 
 /**
- * Waits for a writer, if it is a FIFO. Where too many wait already, it says `awaitsWriter` instead:
- * a read then finds nothing until a writer has come, and that is not yet the end.
+ * Opens it for reading, and waits for a writer if it is a FIFO. Where another open is waiting
+ * already, this one returns at once with `awaitsWriter`: a read of 0 bytes is then not yet the end.
  */
 export async function openSequentialForReading(
   path: string,
@@ -78,7 +82,7 @@ export async function openSequentialForReading(
 ): Promise<{ handle: Descriptor; awaitsWriter: boolean }> {
   // A pipe without a name has had its writer from the start.
   const isNamed = stats.isFIFO() && ownDescriptor(path, stats, []) === undefined;
-  const awaitsWriter = isNamed && blocked >= MOST_BLOCKED;
+  const awaitsWriter = isNamed && blockingOpens >= MAX_BLOCKING_OPENS;
   const waited = isNamed && !awaitsWriter ? await openOnceWritten(path, signal) : undefined;
   try {
     signal.throwIfAborted();
@@ -89,7 +93,10 @@ export async function openSequentialForReading(
   }
 }
 
-/** For `catch`: what cannot be opened anew may be open in this process already. */
+/**
+ * For `catch`: `/dev/stdout` cannot be opened anew if it is a socket, so use the process's own
+ * descriptor.
+ */
 function orBorrow(path: string, stats: Stats, likely: number[], signal: AbortSignal | undefined) {
   return (error: unknown): Descriptor => {
     const isRefused = codeOf(error) === "ENXIO" || codeOf(error) === "EACCES";
@@ -100,22 +107,22 @@ function orBorrow(path: string, stats: Stats, likely: number[], signal: AbortSig
 }
 
 // To a reader that polls, a writer that has not come looks the same as one that has left. Only a
-// blocking open tells them apart, and the way to end that early is to become the writer.
+// blocking open tells them apart, and the only way to abort that open is to open the FIFO for writing.
 async function openOnceWritten(path: string, signal: AbortSignal): Promise<FileHandle> {
-  let standIn: number | undefined;
+  let ownWriter: number | undefined;
   const stopListening = onAbort(signal, () => {
     try {
-      standIn = openSync(path, O_RDWR | O_NONBLOCK);
+      ownWriter = openSync(path, O_RDWR | O_NONBLOCK);
     } catch {
       // Without the right to write, the wait lasts until a real writer comes.
     }
   });
-  blocked++;
+  blockingOpens++;
   try {
     return await open(path, O_RDONLY);
   } finally {
-    blocked--;
+    blockingOpens--;
     stopListening();
-    if (standIn !== undefined) closeSync(standIn);
+    if (ownWriter !== undefined) closeSync(ownWriter);
   }
 }

@@ -10,10 +10,11 @@ import {
   relay,
 } from "@headrace/core/internal";
 
-const SMALL = 256 * 1024;
+// A source up to this size is read whole, so that its write can queue for a descriptor.
+const MAX_READ_AHEAD = 256 * 1024;
 // The wait is counted in ticks of a timer, so that a busy event loop is not taken for a slow source.
-const TICKS = 8;
-const TICK = 3;
+const MAX_TICKS = 8;
+const TICK_MS = 3;
 const TOO_SLOW = Symbol("too slow");
 
 export interface ReadAhead {
@@ -24,11 +25,13 @@ export interface ReadAhead {
 }
 
 /**
- * Waits for a source's first byte, so that no file is opened for one that fails or stalls before
- * that. It then takes up to `limit` bytes for as long as they come quickly, which for most sources
+ * Reads the start of a source before a file is opened for it.
+ *
+ * It waits for the source's first byte, so that one that fails or stalls before that opens no
+ * file. It then takes up to `limit` bytes for as long as they come quickly, which for most sources
  * is all that they have. The caller closes the feed if this rejects.
  */
-export async function readAhead(input: Feed<unknown>, limit = SMALL): Promise<ReadAhead> {
+export async function readAhead(input: Feed<unknown>, limit = MAX_READ_AHEAD): Promise<ReadAhead> {
   const chunks: Chunk[] = [];
   const tooSlow = deferred<typeof TOO_SLOW>();
   let timer: NodeJS.Timeout | undefined;
@@ -38,7 +41,7 @@ export async function readAhead(input: Feed<unknown>, limit = SMALL): Promise<Re
     for (let size = 0, ticks = 0; ; ) {
       next = input.pull();
       if (size > 0)
-        timer ??= setInterval(() => ++ticks >= TICKS && tooSlow.resolve(TOO_SLOW), TICK);
+        timer ??= setInterval(() => ++ticks >= MAX_TICKS && tooSlow.resolve(TOO_SLOW), TICK_MS);
       const batch = await (timer && is.promise(next)
         ? Promise.race([next, tooSlow.promise])
         : next);
@@ -47,7 +50,7 @@ export async function readAhead(input: Feed<unknown>, limit = SMALL): Promise<Re
       if (size === 0 && !batch.some((item) => checkChunk(item).length > 0)) continue;
       if (!batch.every(isChunk)) break;
       size = batch.reduce((sum: number, chunk) => sum + chunk.length, size);
-      if (Math.max(size, input.size ?? 0) > Math.min(limit, SMALL)) break;
+      if (Math.max(size, input.size ?? 0) > Math.min(limit, MAX_READ_AHEAD)) break;
       for (const chunk of batch) if (chunk.length > 0) chunks.push(input.keep(chunk) as Chunk);
     }
   } catch (error) {

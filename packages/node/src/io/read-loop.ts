@@ -15,9 +15,10 @@ export interface Range {
   chunkSize?: number | undefined;
 }
 
-// Fresh buffers cost page faults and collections, so only those that are reused are large.
-const FRESH_CHUNK = 64 * 1024;
-const REUSED_CHUNK = 1024 * 1024;
+// A new buffer for each chunk costs page faults and garbage collection, so such chunks are small.
+// They are large where the consumer has called `borrow()`, and two buffers can take turns.
+const NEW_BUFFER_SIZE = 64 * 1024;
+const REUSED_BUFFER_SIZE = 1024 * 1024;
 
 /** A file up to the size it has when it is opened, which is at the first pull. */
 export function fileFeed(
@@ -35,7 +36,10 @@ export function handleFeed(
   return new FileReader(options.path, options, handle).feed;
 }
 
-/** The one read loop. It reads the next block while the consumer works on this one. */
+/**
+ * The loop behind every read of a file. It reads the next block while the consumer works on this
+ * one.
+ */
 class FileReader implements Producer<Uint8Array> {
   readonly feed: Feed<Uint8Array> = new Feed(this);
   readonly origin: string;
@@ -48,12 +52,13 @@ class FileReader implements Producer<Uint8Array> {
   #position: number;
   #end: number;
   #handle: Descriptor | undefined;
-  /** What was found at opening. A handle that is only borrowed has none. */
+  /** Of the file when it was opened. `undefined` for a handle that the caller opened. */
   #stats: Stats | undefined;
   #reader: Reader | undefined;
   #awaitsWriter = false;
-  #ahead: Promise<Uint8Array | null> | undefined;
-  #passed = 0;
+  #nextChunk: Promise<Uint8Array | null> | undefined;
+  /** The bytes taken from a pipe so far, with those before `start`. */
+  #takenFromPipe = 0;
   #reads = 0;
 
   constructor(
@@ -77,11 +82,11 @@ class FileReader implements Producer<Uint8Array> {
   async pull(): Promise<Uint8Array[] | null> {
     try {
       this.#handle ??= await this.#open();
-      if (isSequential(this.#stats)) return await this.#readNext(this.#handle);
-      const chunk = await (this.#ahead ?? this.#read(this.#handle));
+      if (isSequential(this.#stats)) return await this.#readPipe(this.#handle);
+      const chunk = await (this.#nextChunk ?? this.#read(this.#handle));
       if (chunk === null || this.feed.stopped) return null;
-      this.#ahead = this.#read(this.#handle);
-      this.#ahead.catch(ignore);
+      this.#nextChunk = this.#read(this.#handle);
+      this.#nextChunk.catch(ignore);
       return [chunk];
     } catch (error) {
       throw this.feed.stopped ? error : naming(error, this.origin);
@@ -93,7 +98,7 @@ class FileReader implements Producer<Uint8Array> {
   }
 
   async release(): Promise<void> {
-    if (this.#ahead) await settled(this.#ahead);
+    if (this.#nextChunk) await settled(this.#nextChunk);
     const reader = this.#reader;
     if (reader) await this.#handle!.close().finally(() => removeReader(reader));
   }
@@ -108,7 +113,7 @@ class FileReader implements Producer<Uint8Array> {
     this.#handle = handle;
     this.#awaitsWriter = awaitsWriter;
     this.#reader = addReader(found);
-    // The name may have been given to another file in between.
+    // The handle is asked again, since the path may have been replaced between `stat` and `open`.
     this.#stats = isSequential(found) ? found : (this.#reader.old?.stats ?? (await handle.stat()));
     // The files in /proc claim a size of 0, and are read until they end.
     if (this.#stats.isFile() && this.#stats.size > 0) {
@@ -120,7 +125,7 @@ class FileReader implements Producer<Uint8Array> {
 
   async #read(handle: Descriptor, again?: Uint8Array): Promise<Uint8Array | null> {
     if (this.#position >= this.#end) return null;
-    const buffer = again ?? this.#buffer(this.#end - this.#position);
+    const buffer = again ?? this.#nextBuffer(this.#end - this.#position);
     const old = this.#reader?.old;
     const { bytesRead } = old
       ? { bytesRead: await old.read(handle, buffer, this.#position) }
@@ -128,7 +133,7 @@ class FileReader implements Producer<Uint8Array> {
     // A write in place began during that read, which may have seen its bytes.
     if (old !== this.#reader?.old) return this.#read(handle, buffer);
     this.#position += bytesRead;
-    if (bytesRead > 0) return this.#part(buffer, 0, bytesRead);
+    if (bytesRead > 0) return this.#filledPart(buffer, 0, bytesRead);
     if (this.size === undefined) return null;
     // The files in /sys claim 4096 bytes whatever they hold, and go on claiming it.
     if (this.#stats?.blocks === 0 && (await handle.stat()).size === this.#stats.size) return null;
@@ -136,14 +141,14 @@ class FileReader implements Producer<Uint8Array> {
   }
 
   /** A pipe is never read ahead, since what is taken from it is gone for its next reader. */
-  async #readNext(handle: Descriptor): Promise<Uint8Array[] | null> {
-    if (this.#passed >= this.#end) return null;
-    const buffer = this.#buffer(this.#end - this.#passed);
+  async #readPipe(handle: Descriptor): Promise<Uint8Array[] | null> {
+    if (this.#takenFromPipe >= this.#end) return null;
+    const buffer = this.#nextBuffer(this.#end - this.#takenFromPipe);
     const bytesRead = await this.#poll(handle, buffer);
-    const skipped = Math.max(this.#position - this.#passed, 0);
-    this.#passed += bytesRead;
+    const skipped = Math.max(this.#position - this.#takenFromPipe, 0);
+    this.#takenFromPipe += bytesRead;
     if (bytesRead === 0) return null;
-    return skipped < bytesRead ? [this.#part(buffer, skipped, bytesRead)] : [];
+    return skipped < bytesRead ? [this.#filledPart(buffer, skipped, bytesRead)] : [];
   }
 
   /** Returns 0 only at the end. A FIFO that has had no writer yet gives 0 too, but never `EAGAIN`. */
@@ -162,16 +167,16 @@ class FileReader implements Producer<Uint8Array> {
     }
   }
 
-  #buffer(left: number): Uint8Array {
-    if (!this.feed.lent) return allocate(Math.min(this.#chunkSize ?? FRESH_CHUNK, left));
-    const size = Math.min(this.#chunkSize ?? REUSED_CHUNK, left);
+  #nextBuffer(left: number): Uint8Array {
+    if (!this.feed.lent) return allocate(Math.min(this.#chunkSize ?? NEW_BUFFER_SIZE, left));
+    const size = Math.min(this.#chunkSize ?? REUSED_BUFFER_SIZE, left);
     const turn = this.#reads++ % 2;
     this.#reused[turn] ??= allocate(size);
     return this.#reused[turn].subarray(0, size);
   }
 
-  /** A caller can reach the whole of a chunk's memory, so none of it may be left unfilled. */
-  #part(buffer: Uint8Array, start: number, end: number): Uint8Array {
+  /** The filled part of a buffer. A caller gets a copy, or `chunk.buffer` would expose old memory. */
+  #filledPart(buffer: Uint8Array, start: number, end: number): Uint8Array {
     if (end - start === buffer.length) return buffer;
     return this.feed.lent ? buffer.subarray(start, end) : buffer.slice(start, end);
   }

@@ -1,4 +1,5 @@
-// Which files are being read, so that writing in place does not destroy its own source.
+// Tracks which files `read` has open, so that a write in place does not destroy its own source, as
+// write(path, read(path), { atomic: false }) would. Such a reader is given the file's `OldContent`.
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
@@ -10,14 +11,14 @@ import { isSameFile } from "./path.ts";
 /** A `read` that has its file open. */
 export interface Reader {
   stats: Stats;
-  /** What it reads through, if a write in place would take the file away from under it. */
+  /** The saved content that it reads instead, once a write in place has begun on its file. */
   old: OldContent | undefined;
 }
 
 const readers = new Set<Reader>();
-/** The files whose writes are waiting on a source that may yet open them. */
+/** The files that are being written in place from a source that may still open them. */
 const guarded = new Set<OldContent>();
-/** Tells the code of such a source from the rest of the program, which is to see the file grow. */
+/** Is set while such a source's code runs. A `read` elsewhere in the program sees the new content. */
 let withinSource: AsyncLocalStorage<OldContent[]> | undefined;
 
 export function addReader(stats: Stats): Reader {
@@ -34,7 +35,7 @@ export function removeReader(reader: Reader): void | Promise<void> {
   return reader.old?.release();
 }
 
-/** This also finds a reader that is hidden from view in a caller's generator. */
+/** The open readers of a file. Unlike `readsFrom`, this finds one inside a caller's generator too. */
 export function readersOf(stats: Stats): Reader[] {
   return [...readers].filter((reader) => isSameFile(stats, reader.stats));
 }
@@ -50,7 +51,8 @@ export async function readsFrom(feed: Feed<unknown>, stats: Stats): Promise<bool
 
 /**
  * The same items, from a chain in which any `read` of the file gets its old content, however late
- * it begins. Call `stop` as soon as none can begin: until then, Node 20 tracks every promise.
+ * it begins. Call `stop` as soon as none can begin: on Node 20, an active `AsyncLocalStorage` slows
+ * down every promise in the process.
  */
 export function readingOld<T>(feed: Feed<T>, old: OldContent): { feed: Feed<T>; stop(): void } {
   withinSource ??= new (asyncHooks().AsyncLocalStorage)();

@@ -19,11 +19,14 @@ export interface Target {
   special: boolean;
 }
 
-const DESCRIPTORS = /^\/(dev|proc\/.+)\/fd$/;
+const DESCRIPTOR_FOLDER = /^\/(dev|proc\/.+)\/fd$/;
+// A path that ends in "/", "." or ".." can only mean a folder.
 const FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
 
 /**
- * Only `"replace"` goes through a symlink. For the others, a link takes up its name as a file does.
+ * Looks up what a write to `path` would replace, and fails early on a folder or a name that is taken.
+ *
+ * Only `exists: "replace"` follows a symlink. For the others, a link counts as a name that is taken.
  *
  * A link to a name that is not UTF-8 is `ERR_ENCODING`, since nothing can be renamed onto that.
  * A caller that will only open the file says so with `inPlace`, and then gets the link as `real`.
@@ -50,7 +53,10 @@ export async function findTarget(
   }
 }
 
-/** Unlike `realpath`, this follows a dangling link too. A loop has failed `stat` before. */
+/**
+ * The path that a chain of symlinks ends at, or `undefined` if it leads to an open descriptor. Unlike
+ * `realpath`, this follows a dangling link too. It meets no loop, since `stat` has failed on those.
+ */
 async function endOfLinks(
   start: string,
   inPlace: boolean,
@@ -60,7 +66,7 @@ async function endOfLinks(
     const next = await linkText(path).catch(tolerate("EINVAL", "ENOENT"));
     if (next === undefined) return path;
     const folder = dirname(path);
-    if (DESCRIPTORS.test(await realpath(folder).catch(() => folder))) return undefined;
+    if (DESCRIPTOR_FOLDER.test(await realpath(folder).catch(() => folder))) return undefined;
     if (next === null) {
       if (inPlace) return path;
       const advice = "Rename that file, or use write() with atomic: false.";

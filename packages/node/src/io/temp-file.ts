@@ -9,7 +9,10 @@ import { ownerState, ownerTag } from "./owner.ts";
 
 const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
 
-/** A hidden file that goes when it is removed, at exit, or at a later sweep after a kill. */
+/**
+ * A hidden file whose name says which process made it. It is deleted by `remove` or at exit. If the
+ * process is killed, a later write to the folder finds it and deletes it: see `sweep`.
+ */
 export class TempFile {
   readonly path: string;
   readonly #forgetExit = atExit(() => unlinkSync(this.path));
@@ -31,12 +34,15 @@ export class TempFile {
     }
   }
 
-  /** Only picks the name. The target's is no part of it, since that may be as long as a name can be. */
+  /**
+   * Picks a name, and creates nothing. The target's name is left out, as it may already be the
+   * longest allowed.
+   */
   constructor(folder: string) {
     this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
   }
 
-  /** For when it has been renamed. */
+  /** Cancels the removal at exit, for a file that has been renamed. */
   forget(): void {
     this.#forgetExit();
   }
@@ -52,23 +58,25 @@ export function isTempName(name: string): boolean {
   return NAME.test(name);
 }
 
-// A folder is listed at the first write to it, and then ever more rarely.
-const FIRST_PAUSE = 250;
-const LONGEST_PAUSE = 600_000;
-const MOST_FOLDERS = 10_000;
-// A process on another machine cannot be looked up. Only a long silence shows that it is gone.
-const STALE_AFTER = 24 * 60 * 60 * 1000;
+// Listing a large folder is slow, so it is swept at the first write to it, and then ever more rarely.
+const FIRST_INTERVAL_MS = 250;
+const MAX_INTERVAL_MS = 600_000;
+const MAX_FOLDERS = 10_000;
+// A process on another machine cannot be looked up. Its file counts as left behind after a day
+// without a change.
+const STALE_AFTER_MS = 24 * 60 * 60 * 1000;
 
-const sweeps = new Map<string, { at: number; pause: number }>();
+const sweeps = new Map<string, { at: number; interval: number }>();
 
+/** Deletes the temp files that dead processes left in a folder. */
 async function sweep(folder: string): Promise<void> {
   const now = performance.now();
   const last = sweeps.get(folder);
-  if (last && now - last.at < last.pause) return;
-  if (sweeps.size >= MOST_FOLDERS) sweeps.clear();
+  if (last && now - last.at < last.interval) return;
+  if (sweeps.size >= MAX_FOLDERS) sweeps.clear();
   sweeps.set(folder, {
     at: now,
-    pause: last ? Math.min(last.pause * 4, LONGEST_PAUSE) : FIRST_PAUSE,
+    interval: last ? Math.min(last.interval * 4, MAX_INTERVAL_MS) : FIRST_INTERVAL_MS,
   });
   // Clearing up after others is a courtesy, and its failure is no reason to fail a write.
   for (const name of await readdir(folder).catch(() => [])) {
@@ -81,6 +89,6 @@ async function removeIfStale(path: string, owner: string): Promise<void> {
   const state = ownerState(owner);
   if (state === "alive") return;
   // A wrong clock can have dated it in the future.
-  if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER)
+  if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER_MS)
     await unlink(path);
 }

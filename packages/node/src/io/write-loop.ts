@@ -1,10 +1,11 @@
+// Hands bytes to the system, which may take fewer than it is given. A full disk shows first as such
+// a short count, so both loops keep writing until all is written or the error itself comes.
 import { writeSync } from "node:fs";
 import type { Descriptor } from "./descriptor.ts";
 import { whenReady, writeLimit } from "./pipes.ts";
 
-// A full disk shows first as a short count, so both loops keep writing until the error itself comes.
 // Linux takes under 2 GiB in one call, and Node refuses to pass on more.
-const MOST = 2 ** 30;
+const MAX_WRITE_SIZE = 2 ** 30;
 
 /** Writes every byte at `position`, or with `null` where the descriptor stands. */
 export async function writeAll(
@@ -14,13 +15,13 @@ export async function writeAll(
   signal?: AbortSignal,
 ): Promise<void> {
   for (let done = 0; done < bytes.length; ) {
-    const length = Math.min(bytes.length - done, writeLimit(handle) ?? MOST);
+    const length = Math.min(bytes.length - done, writeLimit(handle) ?? MAX_WRITE_SIZE);
     const at = position === null ? null : position + done;
     done += (await whenReady(() => handle.write(bytes, done, length, at), signal)).bytesWritten;
   }
 }
 
-/** The same without giving way, for exit hooks, logs, and callers who never await. */
+/** The same, synchronously: for exit hooks, logs, and writers whose caller never awaits. */
 export function writeAllSync(
   fd: number,
   bytes: Uint8Array,
@@ -28,7 +29,7 @@ export function writeAllSync(
   onWritten?: (count: number) => void,
 ): void {
   for (let done = 0; done < bytes.length; ) {
-    const length = Math.min(bytes.length - done, MOST);
+    const length = Math.min(bytes.length - done, MAX_WRITE_SIZE);
     const count = writeSync(fd, bytes, done, length, position === null ? null : position + done);
     onWritten?.(count);
     done += count;

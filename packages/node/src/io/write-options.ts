@@ -43,7 +43,10 @@ export interface WriteSettings extends DigestSettings {
   atomic: boolean;
   durable?: boolean | undefined;
   mode?: number | undefined;
-  /** The group of the file that `mode` was copied from, where the caller did not choose it. */
+  /**
+   * Where `copy` took `mode` from its source: that file's group, which the group bits were meant
+   * for.
+   */
   modeGroup?: number | undefined;
   maxBytes: number;
   onProgress?: ((progress: Progress) => void) | undefined;
@@ -74,7 +77,10 @@ export function checkWriteOptions(options: WriteOptions): WriteSettings {
   };
 }
 
-/** Habits from `node:fs`. To ignore `flag: "a"` would replace the file that it was meant to keep. */
+/**
+ * Refuses options of `node:fs`. Ignoring `flag: "a"` would replace the file that it was meant to
+ * keep.
+ */
 export function refuseFsOptions(options: object): void {
   const { flag, flags = flag, start, encoding } = options as Record<string, unknown>;
   if (flags !== undefined || start !== undefined) {

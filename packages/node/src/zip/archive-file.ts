@@ -9,7 +9,7 @@ import { naming } from "../system/system-error.ts";
 import type { ZipSettings } from "./options.ts";
 
 // Every read is a trip to the thread pool, so reads are large.
-const CHUNK = 256 * 1024;
+const CHUNK_SIZE = 256 * 1024;
 
 /** An archive: a path, or its bytes in any form. A string is always a path. */
 export type ZipSource = PathLike | Exclude<Data, string> | PromiseLike<Exclude<Data, string>>;
@@ -20,6 +20,7 @@ export class ArchiveFile {
   readonly path: string | undefined;
   readonly size: number;
   readonly #handle: FileHandle;
+  /** The file that is read: the caller's own, or the temp file that a stream was saved to. */
   readonly #location: string;
   readonly #dispose: (() => Promise<void>) | undefined;
 
@@ -44,19 +45,23 @@ export class ArchiveFile {
     const path = isPath ? checkPath("source", source) : undefined;
     if (path !== undefined) {
       signal?.throwIfAborted();
-      if ((await stat(path)).isFile()) return ArchiveFile.#at(path, path);
+      if ((await stat(path)).isFile()) return ArchiveFile.#openFile(path, path);
     }
     const input = path === undefined ? toFeed(source) : fileFeed(path, {});
-    const saved = await spool(flowOf(limited(toBytes(input), maxArchiveBytes)), { signal });
+    const saved = await spool(flowOf(withSizeLimit(toBytes(input), maxArchiveBytes)), { signal });
     try {
-      return await ArchiveFile.#at(saved.path, path, () => saved.dispose());
+      return await ArchiveFile.#openFile(saved.path, path, () => saved.dispose());
     } catch (error) {
       await saved.dispose();
       throw error;
     }
   }
 
-  static async #at(location: string, path: string | undefined, dispose?: () => Promise<void>) {
+  static async #openFile(
+    location: string,
+    path: string | undefined,
+    dispose?: () => Promise<void>,
+  ) {
     const handle = await open(location, "r");
     try {
       return new ArchiveFile(handle, (await handle.stat()).size, location, path, dispose);
@@ -85,7 +90,7 @@ export class ArchiveFile {
   }
 
   feed(start: number, end: number): Feed<Uint8Array> {
-    return handleFeed(this.#handle, { path: this.#location, start, end, chunkSize: CHUNK });
+    return handleFeed(this.#handle, { path: this.#location, start, end, chunkSize: CHUNK_SIZE });
   }
 
   async close(): Promise<void> {
@@ -97,7 +102,7 @@ export class ArchiveFile {
   }
 }
 
-function limited(input: Feed<Uint8Array>, limit: number): Feed<Uint8Array> {
+function withSizeLimit(input: Feed<Uint8Array>, limit: number): Feed<Uint8Array> {
   let bytes = 0;
   function count(batch: Uint8Array[] | null): Uint8Array[] | null {
     for (const chunk of batch ?? []) bytes += chunk.length;

@@ -23,7 +23,7 @@ export interface ZipHeader extends EntryHeader {
   crc: number;
   /** The size of the data as it lies in the archive, compressed or not. */
   storedSize: number;
-  /** Where the entry's header starts, and where the next thing in the archive does. */
+  /** Where the entry's local header starts, and where the next thing in the archive does. */
   start: number;
   end: number;
 }

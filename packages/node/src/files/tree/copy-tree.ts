@@ -16,15 +16,15 @@ import {
 } from "../../io/write-options.ts";
 import { codeOf, naming } from "../../system/system-error.ts";
 import { copyFile, refuseCpOptions } from "../copy.ts";
+import { type CopyItem, listItems } from "./list-items.ts";
 import type { GlobOptions } from "./path-filter.ts";
-import { planCopy, type Step } from "./plan.ts";
 
 /** Options of {@link copyTree}. `onProgress` is for the whole tree, and the others for each file. */
 export interface CopyTreeOptions
   extends GlobOptions,
     Omit<WriteOptions, "atomic" | "integrity" | "mode" | "maxBytes"> {}
 
-const OWNER = 0o700;
+const OWNER_RIGHTS = 0o700;
 const SUPPORTED = ["glob", "ignore", "exists", "durable", "hash", "onProgress", "signal"] as const;
 
 /**
@@ -49,40 +49,40 @@ export async function copyTree(
   check.supported("copyTree", options, SUPPORTED);
   refuseCpOptions("copyTree", options);
   const { exists, onProgress, signal } = settings;
-  const steps = await planCopy(checkPath("from", from), checkPath("to", to), {
+  const items = await listItems(checkPath("from", from), checkPath("to", to), {
     ...options,
     exists,
     signal,
   });
-  const total = steps.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
+  const total = items.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
   const meter = onProgress && new Meter(onProgress, { total });
   meter?.start();
   const modes = new Map<string, number>();
   let files: Written[];
   try {
-    for (const step of steps.filter(({ stats }) => stats.isDirectory())) {
+    for (const item of items.filter(({ stats }) => stats.isDirectory())) {
       signal?.throwIfAborted();
-      const mode = await (step.found ? openUp(step, step.found) : makeFolder(step, settings));
-      if (mode !== undefined) modes.set(step.real, mode);
+      const mode = await (item.found ? makeWritable(item, item.found) : makeFolder(item, settings));
+      if (mode !== undefined) modes.set(item.real, mode);
     }
-    files = await copyContents(steps, settings, meter);
+    files = await copyContents(items, settings, meter);
   } catch (error) {
     await settled(setModes(modes));
     throw error;
   }
   await setModes(modes);
-  if (settings.durable) await syncFolders(steps, modes);
+  if (settings.durable) await syncFolders(items, modes);
   meter?.finish();
   return files;
 }
 
-/** Returns the mode that it is to have in the end. Until it is full, it stays open to its owner. */
+/** Makes a folder that its owner can fill, and returns the mode to give it once it is full. */
 async function makeFolder(
-  { to, real, stats }: Step,
+  { to, real, stats }: CopyItem,
   { durable }: WriteSettings,
 ): Promise<number | undefined> {
   try {
-    await withParents(real, durable, () => mkdir(real, (stats.mode & 0o777) | OWNER));
+    await withParents(real, durable, () => mkdir(real, (stats.mode & 0o777) | OWNER_RIGHTS));
     return stats.mode;
   } catch (error) {
     // Another copy into the same place got there first.
@@ -92,21 +92,22 @@ async function makeFolder(
 }
 
 /**
- * The same for a folder that is as read-only as its source, as an earlier copy leaves it. One that
- * is read-only where its source is not was made so on purpose.
+ * Lets the owner fill an existing folder that is as read-only as its source, as an earlier copy
+ * leaves it, and returns the mode to restore. A folder that is read-only where its source is not
+ * was made so on purpose, and is left alone.
  */
-async function openUp({ real, stats }: Step, found: Stats): Promise<number | undefined> {
-  const barred = OWNER & ~found.mode;
-  if (barred === 0 || (stats.mode & barred) !== 0) return undefined;
+async function makeWritable({ real, stats }: CopyItem, found: Stats): Promise<number | undefined> {
+  const missingRights = OWNER_RIGHTS & ~found.mode;
+  if (missingRights === 0 || (stats.mode & missingRights) !== 0) return undefined;
   // Only its owner can do this. Anyone else gets the error of the write, if there is one.
-  return chmod(real, (found.mode & 0o7777) | OWNER).then(
+  return chmod(real, (found.mode & 0o7777) | OWNER_RIGHTS).then(
     () => found.mode,
     () => undefined,
   );
 }
 
-async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter | undefined) {
-  const files = steps.filter(({ stats }) => stats.isFile());
+async function copyContents(items: CopyItem[], settings: WriteSettings, meter: Meter | undefined) {
+  const files = items.filter(({ stats }) => stats.isFile());
   const written = new Array<Written>(files.length);
   await flowFrom(files).forEach(
     async ({ from, to }, index, signal) => {
@@ -115,7 +116,7 @@ async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter
     },
     { concurrency: 8, signal: settings.signal },
   );
-  for (const { to, real, found, text } of steps) {
+  for (const { to, real, found, text } of items) {
     if (text === undefined) continue;
     settings.signal?.throwIfAborted();
     const target = { path: to, real, stats: found, special: false };
@@ -124,9 +125,9 @@ async function copyContents(steps: Step[], settings: WriteSettings, meter: Meter
   return written;
 }
 
-/** Each file has synced its own name. This is for the names of folders and links, and for modes. */
-async function syncFolders(steps: Step[], modes: Map<string, number>): Promise<void> {
-  const others = steps.filter(({ stats }) => !stats.isFile());
+/** Each file's write has synced its own folder. This syncs the new folders, links and modes. */
+async function syncFolders(items: CopyItem[], modes: Map<string, number>): Promise<void> {
+  const others = items.filter(({ stats }) => !stats.isFile());
   const folders = new Set([...others.map(({ real }) => dirname(real)), ...modes.keys()]);
   for (const folder of folders) await syncFolder(folder);
 }

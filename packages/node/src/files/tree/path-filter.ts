@@ -13,23 +13,23 @@ export interface GlobOptions {
 
 type Matcher = (relativePath: string) => boolean;
 
-/** Where the matches of one pattern can be. */
-interface Reach {
+/** The part of the tree that can hold the matches of one pattern. No other folder need be opened. */
+interface Scope {
   /** The plain folder names that the pattern starts with. */
   base: string[];
   /** The most folders that can lie above a match. */
   depth: number;
 }
 
-// The same answers on every system, also for a name with a line break in it.
-const SYNTAX = { dot: true, posix: true, windows: false, flags: "s" };
+// Options for picomatch that make it match alike on every system, even a name with a line break.
+const MATCH_OPTIONS = { dot: true, posix: true, windows: false, flags: "s" };
 
 /** Decides from `glob` and `ignore` which entries count, and which folders are worth opening. */
 export class PathFilter {
   readonly #patterns: { wanted: string[] | undefined; ignored: string[] | undefined };
   #wanted: Matcher | undefined;
   #ignored: Matcher | undefined;
-  readonly #reaches: Reach[];
+  readonly #scopes: Scope[];
 
   constructor({ glob, ignore }: GlobOptions) {
     const globs = checkPatterns("glob", glob);
@@ -48,16 +48,19 @@ export class PathFilter {
       wanted: everything ? undefined : wanted,
       ignored: ignored.length === 0 ? undefined : ignored,
     };
-    this.#reaches = wanted.map(reachOf);
+    this.#scopes = wanted.map(scopeOf);
   }
 
-  /** Must be awaited before the first question. Only a call with patterns pays for the library. */
+  /**
+   * Must be awaited before any other method is called. Only a call with patterns pays for the
+   * library.
+   */
   async compile(): Promise<void> {
     const { wanted, ignored } = this.#patterns;
     if (!wanted && !ignored) return;
     const { default: picomatch } = await import("picomatch");
-    this.#wanted = wanted && picomatch(wanted, SYNTAX);
-    this.#ignored = ignored && picomatch(ignored, SYNTAX);
+    this.#wanted = wanted && picomatch(wanted, MATCH_OPTIONS);
+    this.#ignored = ignored && picomatch(ignored, MATCH_OPTIONS);
   }
 
   ignores(relativePath: string, isFolder: boolean): boolean {
@@ -72,7 +75,7 @@ export class PathFilter {
   reaches(relativePath: string): boolean {
     if (this.#wanted === undefined) return true;
     const names = relativePath.split("/");
-    return this.#reaches.some(
+    return this.#scopes.some(
       ({ base, depth }) =>
         names.length <= depth && base.every((name, i) => i >= names.length || name === names[i]),
     );
@@ -84,7 +87,7 @@ function matches(matcher: Matcher, relativePath: string, isFolder: boolean): boo
   return matcher(relativePath) || (isFolder && matcher(`${relativePath}/`));
 }
 
-function reachOf(pattern: string): Reach {
+function scopeOf(pattern: string): Scope {
   // A group can repeat or hold alternatives, so its slashes say nothing about depth.
   if (/[(|]/.test(pattern)) return { base: [], depth: Infinity };
   const folders = pattern

@@ -1,7 +1,7 @@
 import type { Dirent, Stats } from "node:fs";
 import { lstat, readdir, stat } from "node:fs/promises";
 import type { AbortOptions, Flow } from "@headrace/core";
-import { check, Feed, flowOf, ignore, MOST_ITEMS } from "@headrace/core/internal";
+import { check, Feed, flowOf, ignore } from "@headrace/core/internal";
 import { descriptorLimit } from "../../io/descriptor-limit.ts";
 import { isLockName } from "../../io/lock.ts";
 import {
@@ -68,6 +68,9 @@ export function walkFeed(dir: string, options: WalkOptions): Feed<WalkEntry> {
   });
 }
 
+// A batch ends after this many entries, even if none was wanted, so that the event loop gets a turn.
+const MAX_BATCH = 1024;
+
 interface Folder {
   path: string;
   /** What comes before a name in a `relativePath`. */
@@ -78,30 +81,31 @@ interface Folder {
   children?: WalkEntry[];
 }
 
+/** A depth-first walk that keeps its own stack, so that it can stop after any entry. */
 class Walker {
   readonly #filter: PathFilter;
   readonly #directories: boolean;
   readonly #followSymlinks: boolean;
   readonly #controller = new AbortController();
   /** The folder at hand and those above it. */
-  readonly #open: Folder[];
+  readonly #stack: Folder[];
 
   constructor(dir: string, options: WalkOptions) {
     const { directories = false, followSymlinks = false } = options;
     this.#filter = new PathFilter(options);
     this.#directories = check.boolean("directories", directories);
     this.#followSymlinks = check.boolean("followSymlinks", followSymlinks);
-    this.#open = [{ path: dir, prefix: "" }];
+    this.#stack = [{ path: dir, prefix: "" }];
   }
 
   next(out: WalkEntry[]): WalkEntry[] | null | Promise<WalkEntry[]> {
-    for (let step = 0; step < MOST_ITEMS; step++) {
-      const folder = this.#open.at(-1);
+    for (let step = 0; step < MAX_BATCH; step++) {
+      const folder = this.#stack.at(-1);
       if (!folder) return null;
       if (!folder.children) return out.length > 0 ? out : this.#read(folder).then(() => out);
       const child = folder.children.pop();
       if (child) this.#visit(child, out);
-      else this.#open.pop();
+      else this.#stack.pop();
     }
     return out;
   }
@@ -117,7 +121,7 @@ class Walker {
       out.push({ path, relativePath, type });
     }
     if (isFolder && this.#filter.reaches(relativePath)) {
-      this.#open.push({ path, prefix: `${relativePath}/` });
+      this.#stack.push({ path, prefix: `${relativePath}/` });
     }
   }
 
@@ -127,7 +131,7 @@ class Walker {
     const start = prefixOf(folder.path);
     const children: WalkEntry[] = [];
     const dirents = (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name));
-    const twins = twinsAmong(dirents);
+    const duplicates = duplicateNames(dirents);
     for (const dirent of dirents) {
       const { name } = dirent;
       // These belong to writes under way, and are gone a moment later.
@@ -137,7 +141,7 @@ class Walker {
         relativePath: folder.prefix + name,
         type: typeOf(dirent),
       };
-      if (mayBeGarbled(name)) await this.#checkName(child, twins.has(name));
+      if (mayBeGarbled(name)) await this.#checkName(child, duplicates.has(name));
       if (this.#followSymlinks && child.type === "symlink") await this.#follow(child);
       if (signal.aborted) break;
       children.push(child);
@@ -149,9 +153,9 @@ class Walker {
     const { path } = folder;
     try {
       if (this.#followSymlinks) {
-        // A link to a folder above the top leads down into the open ones again.
+        // A link to a folder above the top leads back down into one that is being walked: a loop.
         const stats = await stat(path);
-        if (this.#isOpen(stats)) return [];
+        if (this.#isOnStack(stats)) return [];
         folder.id = fileId(stats);
       }
       return await descriptorLimit.run(
@@ -168,7 +172,7 @@ class Walker {
   async #follow(link: WalkEntry): Promise<void> {
     try {
       const stats = await stat(link.path);
-      if (!this.#isOpen(stats)) link.type = typeOf(stats);
+      if (!this.#isOnStack(stats)) link.type = typeOf(stats);
     } catch (error) {
       const leadsNowhere = GONE.has(codeOf(error)) || codeOf(error) === "ELOOP";
       if (!leadsNowhere && !this.#filter.ignores(link.relativePath, true)) {
@@ -177,25 +181,31 @@ class Walker {
     }
   }
 
-  // No string leads back to a name that is not UTF-8. It leads nowhere, or to another file.
-  async #checkName({ path, relativePath, type }: WalkEntry, hasTwin: boolean): Promise<void> {
+  /**
+   * Refuses a name that is not UTF-8, unless the patterns leave it out. The runtime lists it with
+   * U+FFFD in it, and that path leads nowhere or to another file.
+   */
+  async #checkName({ path, relativePath, type }: WalkEntry, isDuplicate: boolean): Promise<void> {
     const isFolder = type === "directory";
     const isYielded =
       (this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder);
     const matters = isYielded || (isFolder && this.#filter.reaches(relativePath));
     if (!matters || this.#filter.ignores(relativePath, isFolder)) return;
-    if (!hasTwin && (await lstat(path).catch(ignore))) return;
+    if (!isDuplicate && (await lstat(path).catch(ignore))) return;
     throw notUtf8(path, `The name of ${path}`, "Rename it, or leave it out with ignore.");
   }
 
-  #isOpen(stats: Stats): boolean {
+  #isOnStack(stats: Stats): boolean {
     const id = fileId(stats);
-    return this.#open.some((folder) => folder.id === id);
+    return this.#stack.some((folder) => folder.id === id);
   }
 }
 
-/** The names that occur twice in a sorted listing, because they differ only in bytes that are not UTF-8. */
-function twinsAmong(dirents: Dirent[]): Set<string> {
+/**
+ * The names that occur twice in a sorted listing, because they differ only in bytes that are not
+ * UTF-8.
+ */
+function duplicateNames(dirents: Dirent[]): Set<string> {
   const repeated = dirents.filter(({ name }, index) => name === dirents[index + 1]?.name);
   return new Set(repeated.map(({ name }) => name));
 }

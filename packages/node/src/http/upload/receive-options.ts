@@ -59,7 +59,8 @@ export interface ReceiveSettings extends FormLimits, BodyLimits {
 const MiB = 2 ** 20;
 const GiB = 2 ** 30;
 
-// `atomic` is among them: written in place, a file could not be taken back when its form fails later.
+// `atomic` is not among them: written in place, a file could not be taken back when its form fails
+// later.
 const SUPPORTED = [
   "signal",
   "idleTimeout",

@@ -83,7 +83,10 @@ export async function receive(
   });
 }
 
-/** Returns the Content-Type of a form. Any other request is refused unread, so the caller can read it. */
+/**
+ * Returns the Content-Type of a form. Any other request is refused unread, so the caller can read
+ * it.
+ */
 function formType({ header }: RequestHead): string {
   const type = header("content-type") ?? "";
   if (!/^multipart\/form-data\s*(?:;|$)/i.test(type)) {

@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import { byteLength } from "@headrace/core/internal";
 
-// File systems allow 255, and a name that is taken gets a number.
-const LONGEST_NAME = 240;
-const LONGEST_EXTENSION = 16;
+// File systems allow 255 bytes. The rest is room for the number that is added to a name that is taken.
+const MAX_NAME_BYTES = 240;
+const MAX_EXTENSION_LENGTH = 16;
 
 // Control characters, those that reverse how a name reads, and those that Windows forbids.
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}<>:"/\\|?*]/gu;
@@ -23,8 +23,8 @@ function trim(name: string): string {
 }
 
 function shorten(name: string): string {
-  if (byteLength(name) <= LONGEST_NAME) return name;
-  const extension = extname(name).length <= LONGEST_EXTENSION ? extname(name) : "";
-  const room = new Uint8Array(LONGEST_NAME - byteLength(extension));
+  if (byteLength(name) <= MAX_NAME_BYTES) return name;
+  const extension = extname(name).length <= MAX_EXTENSION_LENGTH ? extname(name) : "";
+  const room = new Uint8Array(MAX_NAME_BYTES - byteLength(extension));
   return name.slice(0, new TextEncoder().encodeInto(name, room).read) + extension;
 }

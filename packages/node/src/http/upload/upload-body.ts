@@ -25,16 +25,16 @@ export function uploadBody(
   const wasRead = node.readableDidRead === true;
   // Code that looked at the body may have put it back with `unshift`. Only a count can show that.
   const mayBeWhole = declared !== undefined && !node.readableEnded && !node.readableFlowing;
-  if (wasRead && !mayBeWhole) throw readBefore();
-  if (node.readableEncoding) throw madeText();
+  if (wasRead && !mayBeWhole) throw alreadyConsumed();
+  if (node.readableEncoding) throw encodingWasSet();
   const input = toBytes(toFeed(request, "request"));
   if (meter) meter.total = declared;
   let received = 0;
-  let silence: HeadraceError | undefined;
+  let timeoutError: HeadraceError | undefined;
 
-  function giveUp(): void {
-    silence = timedOut(idleTimeout);
-    void input.abort(silence);
+  function onIdleTimeout(): void {
+    timeoutError = timedOut(idleTimeout);
+    void input.abort(timeoutError);
   }
 
   function checkSize(bytes: number): void {
@@ -49,19 +49,20 @@ export function uploadBody(
   async function pull(): Promise<Uint8Array[] | null> {
     checkSize(declared ?? 0);
     meter?.start();
-    const timer = idleTimeout === Infinity ? undefined : setTimeout(giveUp, idleTimeout);
+    const timer = idleTimeout === Infinity ? undefined : setTimeout(onIdleTimeout, idleTimeout);
     let batch: Uint8Array[] | null;
     try {
       batch = await input.pull();
     } catch (cause) {
-      throw silence ?? cutOff(received, cause);
+      throw timeoutError ?? cutOff(received, cause);
     } finally {
       clearTimeout(timer);
     }
-    if (node.readableEncoding) throw madeText();
-    // A form without its first parts is still a form, whose parser would miss nothing.
+    if (node.readableEncoding) throw encodingWasSet();
+    // A body whose first parts were consumed elsewhere still parses as a form, so only its length
+    // shows it.
     if (batch === null && received < (declared ?? 0))
-      throw wasRead ? readBefore() : cutOff(received);
+      throw wasRead ? alreadyConsumed() : cutOff(received);
     for (const chunk of batch ?? []) {
       received += chunk.length;
       checkSize(received);
@@ -73,14 +74,14 @@ export function uploadBody(
   return new Feed({ owned: input.owned, pull }, [input]);
 }
 
-function readBefore(): TypeError {
+function alreadyConsumed(): TypeError {
   return new TypeError(
     'Some or all of this request\'s body has been consumed, as by a body parser or a "data" ' +
       "listener. Call receive before that code runs, or keep it off this route.",
   );
 }
 
-function madeText(): TypeError {
+function encodingWasSet(): TypeError {
   return new TypeError(
     "setEncoding() was called on this request, which would garble its files. " +
       "Keep the code that calls it off this route.",
@@ -95,7 +96,7 @@ function timedOut(idleTimeout: number): HeadraceError {
   );
 }
 
-/** Every server has an error of its own for a client that leaves. */
+/** Each kind of server reports a client that leaves in its own way, so they all become this error. */
 function cutOff(received: number, cause?: unknown): HeadraceError {
   return new HeadraceError(
     "ERR_INCOMPLETE",

@@ -1,4 +1,4 @@
-// What a tree's copy refuses before it writes anything. Files and folders are told apart by device
+// What `copyTree` refuses before it writes anything. Files and folders are told apart by device
 // and inode, since a symlink, a hard link or a bind mount gives one of them a second name.
 import { Buffer } from "node:buffer";
 import type { Stats } from "node:fs";
@@ -12,28 +12,31 @@ import { linkText } from "../../io/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 import { mayAccess } from "../../system/runtime.ts";
 import { systemError } from "../../system/system-error.ts";
+import type { CopyItem } from "./list-items.ts";
 import type { PathFilter } from "./path-filter.ts";
-import type { Step } from "./plan.ts";
 
-type Rules = Pick<WriteSettings, "exists" | "signal"> & { filter: PathFilter };
+type CheckOptions = Pick<WriteSettings, "exists" | "signal"> & { filter: PathFilter };
 
-/** The first step is that of the source folder itself. */
-export async function refuseHarm(steps: Step[], { filter, exists, signal }: Rules): Promise<void> {
-  const top = steps[0]!;
-  if (await landsInSource(steps, filter)) {
+/** The first item is that of the source folder itself. */
+export async function checkCopy(
+  items: CopyItem[],
+  { filter, exists, signal }: CheckOptions,
+): Promise<void> {
+  const top = items[0]!;
+  if (await landsInSource(items, filter)) {
     const message = `A copy of ${top.from} to ${top.to} would land inside ${top.from}. Choose another destination, or leave that part out with ignore.`;
     throw unsupported(top.to, message);
   }
-  for (const step of steps) refuseClash(step, exists);
-  if (exists === "replace") await refuseLinksOntoTheirTargets(steps, signal);
+  for (const item of items) refuseClash(item, exists);
+  if (exists === "replace") await refuseLinksOntoTheirTargets(items, signal);
 }
 
-async function landsInSource(steps: Step[], filter: PathFilter): Promise<boolean> {
-  const folders = steps.filter(({ stats }) => stats.isDirectory());
+async function landsInSource(items: CopyItem[], filter: PathFilter): Promise<boolean> {
+  const folders = items.filter(({ stats }) => stats.isDirectory());
   const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
   if (folders.some(({ found }) => found && sources.has(fileId(found)))) return true;
   // Otherwise the destination may lie below a source folder, under any of that folder's names.
-  const { real } = steps[0]!;
+  const { real } = items[0]!;
   for (let above = real; mayAccess("read", above); above = dirname(above)) {
     const stats = await stat(above).catch(ignore);
     const source = stats && sources.get(fileId(stats));
@@ -45,16 +48,20 @@ async function landsInSource(steps: Step[], filter: PathFilter): Promise<boolean
   return false;
 }
 
-/** Whether the walk stays out of a folder that is inside the source. */
-function isLeftOut(filter: PathFilter, way: string[]): boolean {
-  const names = way.filter(Boolean);
+/** Whether the patterns keep the walk out of a folder, given as its names from the source down. */
+function isLeftOut(filter: PathFilter, segments: string[]): boolean {
+  const names = segments.filter(Boolean);
   return names.some((_, index) => {
     const folder = names.slice(0, index + 1).join("/");
     return filter.ignores(folder, true) || !filter.reaches(folder);
   });
 }
 
-function refuseClash({ from, to, stats, found }: Step, exists: WriteSettings["exists"]): void {
+/**
+ * Refuses an item that cannot be copied, or that cannot take the place of what is at its
+ * destination.
+ */
+function refuseClash({ from, to, stats, found }: CopyItem, exists: WriteSettings["exists"]): void {
   if (isSpecial(stats)) {
     const message = `${from} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`;
     throw unsupported(from, message);
@@ -83,8 +90,8 @@ function isSpecial(stats: Stats): boolean {
 }
 
 /** With `home/rc -> ../dotfiles/rc`, a copy of `home` to `dotfiles` would leave a link to itself. */
-async function refuseLinksOntoTheirTargets(steps: Step[], signal: AbortSignal | undefined) {
-  const links = steps.filter(({ text }) => text !== undefined);
+async function refuseLinksOntoTheirTargets(items: CopyItem[], signal: AbortSignal | undefined) {
+  const links = items.filter(({ text }) => text !== undefined);
   const replacing = links.filter(({ found }) => found !== undefined);
   // One link may also take the place of the file that another one leads to.
   const targets = new Set<string>();
@@ -95,25 +102,28 @@ async function refuseLinksOntoTheirTargets(steps: Step[], signal: AbortSignal | 
       if (stats) targets.add(fileId(stats));
     }
   }
-  for (const step of replacing) {
+  for (const item of replacing) {
     signal?.throwIfAborted();
-    if (!targets.has(fileId(step.found!)) && !(await leadsToItsPlace(step))) continue;
-    const message = `${step.from} is a symbolic link, and its copy would replace ${step.to}, which a link in the source leads to. Leave it out with ignore.`;
-    throw unsupported(step.to, message);
+    if (!targets.has(fileId(item.found!)) && !(await leadsThroughItsDestination(item))) continue;
+    const message = `${item.from} is a symbolic link, and its copy would replace ${item.to}, which a link in the source leads to. Leave it out with ignore.`;
+    throw unsupported(item.to, message);
   }
 }
 
-/** Whether a link leads through what its copy would replace, from where it is or from there. */
-async function leadsToItsPlace({ from, real, found, text }: Step): Promise<boolean> {
-  const says = Buffer.from(text!).toString();
-  if (found!.isSymbolicLink() && (await linkText(real)) === says) return false;
-  // The system gives up after as many links.
+/**
+ * Whether a link, resolved from its old place or its new one, passes through what its copy would
+ * replace.
+ */
+async function leadsThroughItsDestination({ from, real, found, text }: CopyItem): Promise<boolean> {
+  const linkTarget = Buffer.from(text!).toString();
+  if (found!.isSymbolicLink() && (await linkText(real)) === linkTarget) return false;
+  // Linux gives up after 40 links, so a loop ends here as well.
   let linksLeft = 40;
 
-  async function passes(link: string, says: string): Promise<boolean> {
-    const root = isAbsolute(says) ? parse(says).root : "";
+  async function passes(link: string, linkTarget: string): Promise<boolean> {
+    const root = isAbsolute(linkTarget) ? parse(linkTarget).root : "";
     let path = root || dirname(link);
-    for (const name of says.slice(root.length).split(sep).filter(Boolean)) {
+    for (const name of linkTarget.slice(root.length).split(sep).filter(Boolean)) {
       path += path.endsWith(sep) ? name : sep + name;
       const stats = await lstat(path).catch(ignore);
       if (!stats) return false;
@@ -124,7 +134,7 @@ async function leadsToItsPlace({ from, real, found, text }: Step): Promise<boole
     return false;
   }
 
-  return (await passes(from, says)) || passes(real, says);
+  return (await passes(from, linkTarget)) || passes(real, linkTarget);
 }
 
 function unsupported(path: string, message: string): HeadraceError {

@@ -5,12 +5,12 @@ import { join, normalize, posix } from "node:path";
 import { isNotUtf8Error, notUtf8, prefixOf, realPathToBe } from "../../io/path.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 import { naming, tolerate } from "../../system/system-error.ts";
+import { checkCopy } from "./copy-checks.ts";
 import { type GlobOptions, PathFilter } from "./path-filter.ts";
-import { refuseHarm } from "./refusals.ts";
 import { walk } from "./walk.ts";
 
 /** A file, folder or link to be copied. */
-export interface Step {
+export interface CopyItem {
   /** Below the source, with `/` between names. That of the source itself is empty. */
   relativePath: string;
   from: string;
@@ -20,14 +20,21 @@ export interface Step {
   stats: Stats;
   /** What is at the destination already. */
   found: Stats | undefined;
-  /** What a symbolic link says. */
+  /** The target of a symbolic link, as it is spelled. */
   text?: Buffer | undefined;
 }
 
-type PlanOptions = GlobOptions & Pick<WriteSettings, "exists" | "signal">;
+type ListOptions = GlobOptions & Pick<WriteSettings, "exists" | "signal">;
 
-/** All that a tree's copy takes, each folder before what it holds. Refuses what would do harm. */
-export async function planCopy(from: string, to: string, options: PlanOptions): Promise<Step[]> {
+/**
+ * Lists all that `copyTree` is to copy, each folder before what it holds, and checks that it is
+ * safe.
+ */
+export async function listItems(
+  from: string,
+  to: string,
+  options: ListOptions,
+): Promise<CopyItem[]> {
   const { glob, ignore, exists, signal } = options;
   const filter = new PathFilter(options);
   await filter.compile();
@@ -35,7 +42,7 @@ export async function planCopy(from: string, to: string, options: PlanOptions): 
   const stats = await stat(from);
   const real = await realPathToBe(to);
   const found = await lstat(real).catch(tolerate("ENOENT"));
-  const top: Step = { relativePath: "", from, to, real, stats, found };
+  const top: CopyItem = { relativePath: "", from, to, real, stats, found };
 
   const folders = new Set(["."]);
   const below = await walk(from, { glob, ignore, signal, directories: true })
@@ -49,14 +56,14 @@ export async function planCopy(from: string, to: string, options: PlanOptions): 
       if (type === "directory") folders.add(relativePath);
       return paths;
     })
-    .map((relativePath) => stepFor(top, relativePath), { concurrency: 8 })
+    .map((relativePath) => itemFor(top, relativePath), { concurrency: 8 })
     .toArray();
-  const steps = [top, ...below];
-  await refuseHarm(steps, { filter, exists, signal });
-  return steps;
+  const items = [top, ...below];
+  await checkCopy(items, { filter, exists, signal });
+  return items;
 }
 
-async function stepFor(top: Step, relativePath: string): Promise<Step> {
+async function itemFor(top: CopyItem, relativePath: string): Promise<CopyItem> {
   const below = normalize(relativePath);
   const from = prefixOf(top.from) + below;
   const to = prefixOf(top.to) + below;
