@@ -7,7 +7,8 @@ type SystemError = NodeJS.ErrnoException & { dest?: string | undefined };
 export function codeOf(error: unknown): string | undefined {
   const { code, message } = (error ?? {}) as Partial<SystemError>;
   if (typeof code === "string") return code;
-  // Deno gives some errors no `code`, only a number in the message: "File too large (os error 27)".
+  // Deno gives some errors no `code`, only a number in the message: "File too large (os error 27)"
+  // (seen on 2.9).
   const errno = Number(/\(os error (\d+)\)/.exec(String(message))?.[1]);
   return Object.entries(constants.errno).find(([, value]) => value === errno)?.[0];
 }

@@ -285,14 +285,15 @@ test("a stream that cannot hold updates off fails if one has replaced its file",
   assert.equal(stdout, "ERR_SOURCE_CHANGED\n", stderr);
 });
 
-/** Sets the clock of the logs' leases, which then stands still. */
-function setClock(t, time) {
+/** Stops the clock of the logs' leases at 0, and returns a function that sets it. */
+function stopClock(t) {
   const clock = realClock();
   const set = (value) =>
     Object.defineProperty(clock, "now", { value, configurable: true, writable: true });
-  const { now } = Object.getPrototypeOf(clock);
+  const { now } = clock;
   t.defer(() => set(now));
-  set(() => time);
+  set(() => 0);
+  return (time) => set(() => time);
 }
 
 test("a log whose file was updated and then rotated starts a new one", async (t) => {
@@ -309,11 +310,11 @@ test("a log whose file was updated and then rotated starts a new one", async (t)
 
 test("a log makes its deleted file again, and throws while it cannot", (t) => {
   const log = open(t, "logs/a");
-  setClock(t, 0);
+  const setClock = stopClock(t);
   log.write("one\n");
   rmSync(t.path("logs"), { recursive: true });
   writeFileSync(t.path("logs"), "");
-  setClock(t, LEASE_MS);
+  setClock(LEASE_MS);
   assert.throws(() => log.write("two\n"), { code: "ENOTDIR" });
   rmSync(t.path("logs"));
   log.write("three\n");
@@ -323,7 +324,7 @@ test("a log makes its deleted file again, and throws while it cannot", (t) => {
 test("a log goes on in the file that write or copy puts in its place, however soon", async (t) => {
   makeTree(t.dir, { source: "new\n", link: "-> a" });
   const log = open(t);
-  setClock(t, 0);
+  stopClock(t);
   for (const replace of [
     () => write(t.path("a"), "new\n"),
     () => write(t.path("link"), new Blob(["new\n"]).stream()),
