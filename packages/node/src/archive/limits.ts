@@ -7,10 +7,8 @@ export interface ArchiveLimits {
   maxEntries: number;
 }
 
-export function checkLimits({
-  maxBytes = 64 * 2 ** 30,
-  maxEntries = 250_000,
-}: { [K in keyof ArchiveLimits]?: number | undefined }): ArchiveLimits {
+export function checkLimits(options: { [K in keyof ArchiveLimits]?: number | undefined }) {
+  const { maxBytes = 64 * 2 ** 30, maxEntries = 250_000 } = options;
   return {
     maxBytes: check.limit("maxBytes", maxBytes),
     maxEntries: check.limit("maxEntries", maxEntries),

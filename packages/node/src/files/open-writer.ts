@@ -1,12 +1,7 @@
 import type { Chunk } from "@headrace/core";
 import { check, checkChunk, ignore, registerSink } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
-import {
-  checkWriteOptions,
-  refuseOtherOptions,
-  type WriteOptions,
-  type Written,
-} from "../io/write-options.ts";
+import { checkWriteCall, type WriteOptions, type Written } from "../io/write-options.ts";
 import { OpenFile } from "./open-file.ts";
 
 /** What the File System standard lets a writable stream take besides chunks. */
@@ -71,8 +66,7 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
  */
 export async function openWriter(path: PathLike, options: WriteOptions = {}): Promise<FileWriter> {
   const name = checkPath("path", path);
-  const settings = checkWriteOptions(options);
-  refuseOtherOptions("openWriter", options);
+  const settings = checkWriteCall("openWriter", options);
   if (settings.integrity && !settings.atomic) {
     throw new TypeError("integrity needs an atomic writer: bytes in place cannot be taken back.");
   }

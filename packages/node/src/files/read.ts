@@ -35,10 +35,8 @@ export function read(path: PathLike, options: ReadOptions = {}): Flow<Uint8Array
   refuseEncoding(options);
   const { start = 0, end = Infinity, chunkSize } = options;
   check.limit("end", end, check.integer("start", start));
-  const size =
-    chunkSize === undefined
-      ? undefined
-      : Math.min(check.integer("chunkSize", chunkSize, 1), MAX_CHUNK_SIZE);
+  if (chunkSize !== undefined) check.integer("chunkSize", chunkSize, 1);
+  const size = chunkSize && Math.min(chunkSize, MAX_CHUNK_SIZE);
   return flowOf(fileFeed(file, { start, end, chunkSize: size, signal }));
 }
 

@@ -6,8 +6,7 @@ import { absolutePath, checkPath, type PathLike } from "../io/path.ts";
 import { readAhead } from "../io/read-ahead.ts";
 import { stageFile } from "../io/staging.ts";
 import {
-  checkWriteOptions,
-  refuseOtherOptions,
+  checkWriteCall,
   type WriteOptions,
   type WriteSettings,
   type Written,
@@ -44,9 +43,8 @@ export async function spool(
   data: Data | PromiseLike<Data>,
   options: SpoolOptions = {},
 ): Promise<Spool> {
-  const settings = checkWriteOptions(options);
+  const settings = checkWriteCall("spool", options);
   check.absent("spool", options, ["exists", "atomic", "durable"]);
-  refuseOtherOptions("spool", options);
   const dir = options.dir === undefined ? undefined : checkPath("dir", options.dir);
   const { signal, maxBytes } = settings;
   const input = toFeed(data, "data").borrow();

@@ -1,12 +1,7 @@
 import type { Data } from "@headrace/core";
 import { check } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../io/path.ts";
-import {
-  checkWriteOptions,
-  refuseOtherOptions,
-  type WriteOptions,
-  type Written,
-} from "../io/write-options.ts";
+import { checkWriteCall, type WriteOptions, type Written } from "../io/write-options.ts";
 import { writeData } from "./write.ts";
 
 /**
@@ -36,8 +31,7 @@ export async function writeAt(
 ): Promise<Written> {
   const file = checkPath("path", path);
   check.integer("position", position);
-  const settings = checkWriteOptions(options);
+  const settings = checkWriteCall("writeAt", options);
   check.absent("writeAt", options, ["exists", "atomic"]);
-  refuseOtherOptions("writeAt", options);
   return writeData(file, data, settings, { position });
 }

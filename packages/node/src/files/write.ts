@@ -18,8 +18,7 @@ import { saveFeed } from "../io/save-feed.ts";
 import { findTarget } from "../io/target.ts";
 import { inTurn } from "../io/turns.ts";
 import {
-  checkWriteOptions,
-  refuseOtherOptions,
+  checkWriteCall,
   type WriteOptions,
   type WriteSettings,
   type Written,
@@ -46,8 +45,7 @@ export async function write(
   options: WriteOptions = {},
 ): Promise<Written> {
   const file = checkPath("path", path);
-  const settings = checkWriteOptions(options);
-  refuseOtherOptions("write", options);
+  const settings = checkWriteCall("write", options);
   return writeData(file, data, settings);
 }
 

@@ -38,9 +38,8 @@ async function makeEach(missing: string[], durable: boolean | undefined): Promis
   // inside a folder that exists, as in /proc or a removed working folder. It is used only on Deno,
   // below a folder that the process may not read, where `missingFolders` cannot tell what is missing.
   for (const folder of missing.toReversed()) {
-    await mkdir(folder, { recursive: !mayAccess("read", dirname(folder)) }).catch(
-      tolerate("EEXIST"),
-    );
+    const recursive = !mayAccess("read", dirname(folder));
+    await mkdir(folder, { recursive }).catch(tolerate("EEXIST"));
   }
   if (durable) for (const folder of missing) await sync(dirname(folder));
 }

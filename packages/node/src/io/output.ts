@@ -118,9 +118,8 @@ export class Output<D extends Destination = Destination> {
 
   async #abort(reason: unknown): Promise<void> {
     this.writer.queue.onFailure = undefined;
-    const stopped = this.writer.stop(
-      reason ?? new DOMException("The write was aborted.", "AbortError"),
-    );
+    const cause = reason ?? new DOMException("The write was aborted.", "AbortError");
+    const stopped = this.writer.stop(cause);
     await Promise.all([stopped, this.#digest?.dispose(), this.#sealing?.catch(ignore)]);
     // Sealing may have started another digest, to hash the file from disk.
     await this.#digest?.dispose();

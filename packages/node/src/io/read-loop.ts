@@ -8,11 +8,12 @@ import type { Descriptor } from "./descriptor.ts";
 import { isSequential, openSequentialForReading, pauseAfter, whenReady } from "./pipes.ts";
 import { addReader, type Reader, removeReader } from "./readers.ts";
 
-export interface Range {
+export interface ReadSettings {
   start?: number | undefined;
   /** Exclusive. */
   end?: number | undefined;
   chunkSize?: number | undefined;
+  signal?: AbortSignal | undefined;
 }
 
 // A new buffer for each chunk costs page faults and garbage collection, so such chunks are small.
@@ -21,17 +22,14 @@ const NEW_BUFFER_SIZE = 64 * 1024;
 const REUSED_BUFFER_SIZE = 1024 * 1024;
 
 /** A file up to the size it has when it is opened, which is at the first pull. */
-export function fileFeed(
-  path: string,
-  options: Range & { signal?: AbortSignal | undefined } = {},
-): Feed<Uint8Array> {
+export function fileFeed(path: string, options: ReadSettings = {}): Feed<Uint8Array> {
   return new FileReader(path, options).feed;
 }
 
 /** A range of a file that stays open. With an `end`, the file must reach it. */
 export function handleFeed(
   handle: Descriptor,
-  options: Range & { path: string },
+  options: ReadSettings & { path: string },
 ): Feed<Uint8Array> {
   return new FileReader(options.path, options, handle).feed;
 }
@@ -61,11 +59,7 @@ class FileReader implements Producer<Uint8Array> {
   #takenFromPipe = 0;
   #reads = 0;
 
-  constructor(
-    path: string,
-    options: Range & { signal?: AbortSignal | undefined },
-    handle?: Descriptor,
-  ) {
+  constructor(path: string, options: ReadSettings, handle?: Descriptor) {
     this.origin = path;
     this.signal = options.signal;
     this.#chunkSize = options.chunkSize;

@@ -74,10 +74,8 @@ async function sweep(folder: string): Promise<void> {
   const last = sweeps.get(folder);
   if (last && now - last.at < last.interval) return;
   if (sweeps.size >= MAX_FOLDERS) sweeps.clear();
-  sweeps.set(folder, {
-    at: now,
-    interval: last ? Math.min(last.interval * 4, MAX_INTERVAL_MS) : FIRST_INTERVAL_MS,
-  });
+  const interval = last ? Math.min(last.interval * 4, MAX_INTERVAL_MS) : FIRST_INTERVAL_MS;
+  sweeps.set(folder, { at: now, interval });
   // Clearing up after others is a courtesy, and its failure is no reason to fail a write.
   for (const name of await readdir(folder).catch(() => [])) {
     const owner = NAME.exec(name)?.[1];

@@ -105,11 +105,11 @@ export const WRITE_OPTIONS = [
   "mode",
 ] as const;
 
-// `start` and `encoding` get advice of their own from `refuseFsOptions`.
-const SUPPORTED = [...WRITE_OPTIONS, "start", "encoding"] as const;
-
-/** For the calls that write a caller's data and take all of {@link WriteOptions}. */
-export function refuseOtherOptions(call: string, options: object): void {
+/** Checks the options of a call that writes a caller's data, and refuses those of other calls. */
+export function checkWriteCall(call: string, options: WriteOptions): WriteSettings {
+  const settings = checkWriteOptions(options);
   refuseFsOptions(options);
-  check.supported(call, options, SUPPORTED);
+  // `start` and `encoding` have just had advice of their own.
+  check.supported(call, options, [...WRITE_OPTIONS, "start", "encoding"]);
+  return settings;
 }

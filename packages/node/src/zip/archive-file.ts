@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { type Data, HeadraceError } from "@headrace/core";
 import { after, type Feed, flowOf, is, relay, toBytes, toFeed } from "@headrace/core/internal";
-import { spool } from "../files/spool.ts";
+import { type Spool, spool } from "../files/spool.ts";
 import { checkPath, type PathLike } from "../io/path.ts";
 import { fileFeed, handleFeed } from "../io/read-loop.ts";
 import { naming } from "../system/system-error.ts";
@@ -22,20 +22,14 @@ export class ArchiveFile {
   readonly #handle: FileHandle;
   /** The file that is read: the caller's own, or the temp file that a stream was saved to. */
   readonly #location: string;
-  readonly #dispose: (() => Promise<void>) | undefined;
+  readonly #spool: Spool | undefined;
 
-  private constructor(
-    handle: FileHandle,
-    size: number,
-    location: string,
-    path: string | undefined,
-    dispose: (() => Promise<void>) | undefined,
-  ) {
+  private constructor(handle: FileHandle, size: number, path: string | undefined, saved?: Spool) {
     this.#handle = handle;
     this.size = size;
-    this.#location = location;
     this.path = path;
-    this.#dispose = dispose;
+    this.#location = saved?.path ?? path!;
+    this.#spool = saved;
   }
 
   /** The directory is at an archive's end, so whatever can be read only once is saved first. */
@@ -43,37 +37,20 @@ export class ArchiveFile {
     const { signal, maxArchiveBytes } = settings;
     const isPath = typeof source === "string" || is.url(source);
     const path = isPath ? checkPath("source", source) : undefined;
-    if (path !== undefined) {
-      signal?.throwIfAborted();
-      if ((await stat(path)).isFile()) return ArchiveFile.#openFile(path, path);
+    let saved: Spool | undefined;
+    let handle: FileHandle | undefined;
+    if (path !== undefined) signal?.throwIfAborted();
+    if (path === undefined || !(await stat(path)).isFile()) {
+      const input = toBytes(path === undefined ? toFeed(source) : fileFeed(path));
+      saved = await spool(flowOf(withSizeLimit(input, maxArchiveBytes)), { signal });
     }
-    const input = path === undefined ? toFeed(source) : fileFeed(path, {});
-    const saved = await spool(flowOf(withSizeLimit(toBytes(input), maxArchiveBytes)), { signal });
     try {
-      return await ArchiveFile.#openFile(saved.path, path, () => saved.dispose());
+      handle = await open(saved?.path ?? path!, "r");
+      return new ArchiveFile(handle, (await handle.stat()).size, path, saved);
     } catch (error) {
-      await saved.dispose();
+      await Promise.allSettled([handle?.close(), saved?.dispose()]);
       throw error;
     }
-  }
-
-  static async #openFile(
-    location: string,
-    path: string | undefined,
-    dispose?: () => Promise<void>,
-  ) {
-    const handle = await open(location, "r");
-    try {
-      return new ArchiveFile(handle, (await handle.stat()).size, location, path, dispose);
-    } catch (error) {
-      await handle.close();
-      throw error;
-    }
-  }
-
-  /** How a message names the archive. */
-  get label(): string {
-    return this.path === undefined ? "The data" : JSON.stringify(this.path);
   }
 
   /** The bytes from `start` to `end`, or to the archive's own end if that comes first. */
@@ -93,12 +70,8 @@ export class ArchiveFile {
     return handleFeed(this.#handle, { path: this.#location, start, end, chunkSize: CHUNK_SIZE });
   }
 
-  async close(): Promise<void> {
-    try {
-      await this.#handle.close();
-    } finally {
-      await this.#dispose?.();
-    }
+  close(): Promise<void> {
+    return this.#handle.close().finally(() => this.#spool?.dispose());
   }
 }
 

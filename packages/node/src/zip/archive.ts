@@ -53,9 +53,8 @@ export class Archive {
 
   /** Fails the reads that are under way, and waits for them to let go of the file. */
   close(): Promise<void> {
-    this.#closing ??= Promise.all([...this.#reading].map((feed) => feed.abort(closed()))).then(() =>
-      this.#file.close(),
-    );
+    const stopReads = () => Promise.all([...this.#reading].map((feed) => feed.abort(closed())));
+    this.#closing ??= stopReads().then(() => this.#file.close());
     return this.#closing;
   }
 

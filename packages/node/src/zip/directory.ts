@@ -1,5 +1,5 @@
 // Reads a ZIP archive's central directory, the list of entries at its end, with zip.js.
-import { HeadraceError } from "@headrace/core";
+import { type ErrorCode, HeadraceError } from "@headrace/core";
 import { Clock, nextTurn } from "@headrace/core/internal";
 import {
   type Entry,
@@ -35,6 +35,12 @@ const MIN_DIRECTORY_LIMIT = 16 * 1024 * 1024;
 // A record of the directory, without its name, extra fields and comment.
 const RECORD_SIZE = 46;
 const ZIP64_END_SIGNATURE = 0x06064b50;
+
+const NOT_WHOLE = "is not a whole ZIP archive. It is another kind of file, cut short or damaged.";
+const UNSUPPORTED = new Map([
+  [ERR_SPLIT_ZIP_FILE, "is one part of a split archive. Join the parts first: zip -s 0."],
+  [ERR_ENCRYPTED_CENTRAL_DIRECTORY, "is encrypted. Decrypt it with another tool first."],
+]);
 
 /** Lists an archive, and refuses it whole if any name is unsafe. */
 export async function readDirectory(
@@ -72,18 +78,16 @@ export async function readDirectory(
     throw explain(error as Error, file);
   }
   const directoryOffset = reader.directoryOffset!;
-  if (await isNested(file, headers, directoryOffset)) throw notWhole(file);
+  if (await isNested(file, headers, directoryOffset))
+    throw archiveError("ERR_PARSE", file, NOT_WHOLE);
   // zip.js stops at the count that the archive gives, so one that is too low would hide entries.
   // It gives the same warning for a zip64 end record that it had no need of, which is harmless.
   const hasMore = reader.warnings?.some(
     ({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA,
   );
   if (hasMore && !(await isZip64End(file, directoryOffset + recordBytes))) {
-    throw new HeadraceError(
-      "ERR_PARSE",
-      `${file.label} has more in its directory than the ${headers.length} entries that it counts. ${DAMAGED}`,
-      file.path === undefined ? {} : { path: file.path },
-    );
+    const problem = `has more in its directory than the ${headers.length} entries that it counts.`;
+    throw archiveError("ERR_PARSE", file, `${problem} ${DAMAGED}`);
   }
   refuseOverlaps(headers);
   return headers.filter(({ name }) => name !== "/");
@@ -138,25 +142,15 @@ function tooManyEntries(limit: number): HeadraceError {
 }
 
 function explain(cause: Error, file: ArchiveFile): Error {
-  const { label, path } = file;
   // Our errors and the system's have a code, and pass as they are. Those of zip.js have only a message.
   if ("code" in cause) return cause;
-  const details = { cause, ...(path && { path }) };
-  const unsupported = (problem: string) =>
-    new HeadraceError("ERR_UNSUPPORTED", `${label} ${problem}`, details);
-  if (cause.message === ERR_SPLIT_ZIP_FILE) {
-    return unsupported("is one part of a split archive. Join the parts first: zip -s 0.");
-  }
-  if (cause.message === ERR_ENCRYPTED_CENTRAL_DIRECTORY) {
-    return unsupported("is encrypted. Decrypt it with another tool first.");
-  }
-  return notWhole(file, { cause });
+  const problem = UNSUPPORTED.get(cause.message);
+  return archiveError(problem ? "ERR_UNSUPPORTED" : "ERR_PARSE", file, problem ?? NOT_WHOLE, cause);
 }
 
-function notWhole({ label, path }: ArchiveFile, details: { cause?: Error } = {}): HeadraceError {
-  return new HeadraceError(
-    "ERR_PARSE",
-    `${label} is not a whole ZIP archive. It is another kind of file, cut short or damaged.`,
-    { ...details, ...(path && { path }) },
-  );
+/** An error about the whole archive. `problem` completes a sentence that begins with its name. */
+function archiveError(code: ErrorCode, { path }: ArchiveFile, problem: string, cause?: Error) {
+  const subject = path === undefined ? "The data" : JSON.stringify(path);
+  const details = { ...(cause && { cause }), ...(path && { path }) };
+  return new HeadraceError(code, `${subject} ${problem}`, details);
 }

@@ -46,14 +46,11 @@ export function checkOpenOptions(options: ZipOptions): ZipSettings {
 
 function checkZipOptions(options: ZipOptions): ZipSettings {
   const signal = check.signal(options);
-  const { maxArchiveBytes, encoding } = options;
   const limits = checkLimits(options);
+  const { maxArchiveBytes = limits.maxBytes + 256 * 2 ** 20, encoding } = options;
   return {
     ...limits,
-    maxArchiveBytes:
-      maxArchiveBytes === undefined
-        ? limits.maxBytes + 256 * 2 ** 20
-        : check.limit("maxArchiveBytes", maxArchiveBytes),
+    maxArchiveBytes: check.limit("maxArchiveBytes", maxArchiveBytes),
     encoding: encoding === undefined ? undefined : checkEncoding(encoding),
     signal,
   };

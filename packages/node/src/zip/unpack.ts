@@ -71,10 +71,9 @@ async function* contentOf(
   signal: AbortSignal,
 ): AsyncGenerator<Uint8Array[], void> {
   const { start, end, storedSize, method } = header;
-  const head = await file.read(
-    start,
-    storedSize < SMALL_ENTRY ? Math.min(end, start + SMALL_ENTRY) : start + LOCAL_HEADER_SIZE,
-  );
+  // A small entry comes with its local header in one read.
+  const wanted = storedSize < SMALL_ENTRY ? Math.min(end - start, SMALL_ENTRY) : LOCAL_HEADER_SIZE;
+  const head = await file.read(start, start + wanted);
   const offset = dataOffset(head, header);
   // Some writers mark an empty file as deflated and give it no data at all.
   if (storedSize === 0) return;

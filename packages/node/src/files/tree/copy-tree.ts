@@ -49,11 +49,8 @@ export async function copyTree(
   check.supported("copyTree", options, SUPPORTED);
   refuseCpOptions("copyTree", options);
   const { exists, onProgress, signal } = settings;
-  const items = await listItems(checkPath("from", from), checkPath("to", to), {
-    ...options,
-    exists,
-    signal,
-  });
+  const [source, destination] = [checkPath("from", from), checkPath("to", to)];
+  const items = await listItems(source, destination, { ...options, exists, signal });
   const total = items.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
   const meter = onProgress && new Meter(onProgress, { total });
   meter?.start();
@@ -100,10 +97,8 @@ async function makeWritable({ real, stats }: CopyItem, found: Stats): Promise<nu
   const missingRights = OWNER_RIGHTS & ~found.mode;
   if (missingRights === 0 || (stats.mode & missingRights) !== 0) return undefined;
   // Only its owner can do this. Anyone else gets the error of the write, if there is one.
-  return chmod(real, (found.mode & 0o7777) | OWNER_RIGHTS).then(
-    () => found.mode,
-    () => undefined,
-  );
+  const changing = chmod(real, (found.mode & 0o7777) | OWNER_RIGHTS);
+  return changing.then(() => found.mode).catch(() => undefined);
 }
 
 async function copyContents(items: CopyItem[], settings: WriteSettings, meter: Meter | undefined) {

@@ -1,7 +1,7 @@
 import type { Dirent, Stats } from "node:fs";
 import { lstat, readdir, stat } from "node:fs/promises";
 import type { AbortOptions, Flow } from "@headrace/core";
-import { check, Feed, flowOf, ignore } from "@headrace/core/internal";
+import { check, Feed, flowOf, ignore, type Producer } from "@headrace/core/internal";
 import { descriptorLimit } from "../../io/descriptor-limit.ts";
 import { isLockName } from "../../io/lock.ts";
 import {
@@ -59,13 +59,7 @@ export function walk(dir: PathLike, options: WalkOptions = {}): Flow<WalkEntry> 
 
 /** The entries of {@link walk} in batches. Checks the options. */
 export function walkFeed(dir: string, options: WalkOptions): Feed<WalkEntry> {
-  const signal = check.signal(options);
-  const walker = new Walker(dir, options);
-  return new Feed({
-    signal,
-    pull: (_want, out) => walker.next(out),
-    interrupt: (reason) => walker.stop(reason),
-  });
+  return new Feed(new Walker(dir, options));
 }
 
 // A batch ends after this many entries, even if none was wanted, so that the event loop gets a turn.
@@ -82,7 +76,8 @@ interface Folder {
 }
 
 /** A depth-first walk that keeps its own stack, so that it can stop after any entry. */
-class Walker {
+class Walker implements Producer<WalkEntry> {
+  readonly signal: AbortSignal | undefined;
   readonly #filter: PathFilter;
   readonly #directories: boolean;
   readonly #followSymlinks: boolean;
@@ -91,6 +86,7 @@ class Walker {
   readonly #stack: Folder[];
 
   constructor(dir: string, options: WalkOptions) {
+    this.signal = check.signal(options);
     const { directories = false, followSymlinks = false } = options;
     this.#filter = new PathFilter(options);
     this.#directories = check.boolean("directories", directories);
@@ -98,7 +94,7 @@ class Walker {
     this.#stack = [{ path: dir, prefix: "" }];
   }
 
-  next(out: WalkEntry[]): WalkEntry[] | null | Promise<WalkEntry[]> {
+  pull(_want: number, out: WalkEntry[]): WalkEntry[] | null | Promise<WalkEntry[]> {
     for (let step = 0; step < MAX_BATCH; step++) {
       const folder = this.#stack.at(-1);
       if (!folder) return null;
@@ -110,19 +106,24 @@ class Walker {
     return out;
   }
 
-  stop(reason: unknown): void {
+  interrupt(reason: unknown): void {
     this.#controller.abort(reason);
   }
 
-  #visit({ path, relativePath, type }: WalkEntry, out: WalkEntry[]): void {
+  #visit(entry: WalkEntry, out: WalkEntry[]): void {
+    const { path, relativePath, type } = entry;
+    if (this.#filter.ignores(relativePath, type === "directory")) return;
+    if (this.#yields(entry)) out.push(entry);
+    if (this.#enters(entry)) this.#stack.push({ path, prefix: `${relativePath}/` });
+  }
+
+  #yields({ relativePath, type }: WalkEntry): boolean {
     const isFolder = type === "directory";
-    if (this.#filter.ignores(relativePath, isFolder)) return;
-    if ((this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder)) {
-      out.push({ path, relativePath, type });
-    }
-    if (isFolder && this.#filter.reaches(relativePath)) {
-      this.#stack.push({ path, prefix: `${relativePath}/` });
-    }
+    return (this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder);
+  }
+
+  #enters({ relativePath, type }: WalkEntry): boolean {
+    return type === "directory" && this.#filter.reaches(relativePath);
   }
 
   async #read(folder: Folder): Promise<void> {
@@ -136,7 +137,7 @@ class Walker {
       const { name } = dirent;
       // These belong to writes under way, and are gone a moment later.
       if (isTempName(name) || isLockName(name)) continue;
-      const child: WalkEntry = {
+      const child = {
         path: start + name,
         relativePath: folder.prefix + name,
         type: typeOf(dirent),
@@ -185,12 +186,10 @@ class Walker {
    * Refuses a name that is not UTF-8, unless the patterns leave it out. The runtime lists it with
    * U+FFFD in it, and that path leads nowhere or to another file.
    */
-  async #checkName({ path, relativePath, type }: WalkEntry, isDuplicate: boolean): Promise<void> {
-    const isFolder = type === "directory";
-    const isYielded =
-      (this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder);
-    const matters = isYielded || (isFolder && this.#filter.reaches(relativePath));
-    if (!matters || this.#filter.ignores(relativePath, isFolder)) return;
+  async #checkName(entry: WalkEntry, isDuplicate: boolean): Promise<void> {
+    const { path, relativePath, type } = entry;
+    if (this.#filter.ignores(relativePath, type === "directory")) return;
+    if (!this.#yields(entry) && !this.#enters(entry)) return;
     if (!isDuplicate && (await lstat(path).catch(ignore))) return;
     throw notUtf8(path, `The name of ${path}`, "Rename it, or leave it out with ignore.");
   }

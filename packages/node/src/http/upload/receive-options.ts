@@ -1,6 +1,7 @@
 import { check } from "@headrace/core/internal";
 import {
   checkWriteOptions,
+  WRITE_OPTIONS,
   type WriteOptions,
   type WriteSettings,
 } from "../../io/write-options.ts";
@@ -56,22 +57,11 @@ export interface ReceiveSettings extends FormLimits, BodyLimits {
   write: WriteSettings;
 }
 
-const MiB = 2 ** 20;
 const GiB = 2 ** 30;
 
-// `atomic` is not among them: written in place, a file could not be taken back when its form fails
+// `atomic` is left out: written in place, a file could not be taken back when its form fails
 // later.
-const SUPPORTED = [
-  "signal",
-  "idleTimeout",
-  "onProgress",
-  "maxBytes",
-  "hash",
-  "integrity",
-  "exists",
-  "durable",
-  "mode",
-] as const;
+const FILE_OPTIONS = /* @__PURE__ */ WRITE_OPTIONS.filter((name) => name !== "atomic");
 
 export function checkReceiveOptions(options: ReceiveOptions): ReceiveSettings {
   const {
@@ -81,10 +71,10 @@ export function checkReceiveOptions(options: ReceiveOptions): ReceiveSettings {
     maxBytes,
     maxFiles = 1000,
     maxFields = 1000,
-    maxFieldBytes = 16 * MiB,
+    maxFieldBytes = 16 * 2 ** 20,
     idleTimeout = 30_000,
   } = check.options(options);
-  check.supported("receive", options, SUPPORTED);
+  check.supported("receive", options, [...FILE_OPTIONS, "idleTimeout"]);
   const write = checkWriteOptions({ ...options, exists });
   return {
     name: check.function("name", name),

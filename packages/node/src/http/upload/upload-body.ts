@@ -39,11 +39,8 @@ export function uploadBody(
 
   function checkSize(bytes: number): void {
     if (bytes <= maxBytes) return;
-    throw overLimit(
-      `The request is larger than the limit of ${maxBytes} bytes`,
-      "maxBytes",
-      maxBytes,
-    );
+    const problem = `The request is larger than the limit of ${maxBytes} bytes`;
+    throw overLimit(problem, "maxBytes", maxBytes);
   }
 
   async function pull(): Promise<Uint8Array[] | null> {
