@@ -26,7 +26,7 @@ export type { FileResponseOptions } from "./http/serve/file-response-options.ts"
 export { send } from "./http/serve/send.ts";
 export { type Received, type ReceivedFile, receive } from "./http/upload/receive.ts";
 export type { ReceiveOptions, Upload } from "./http/upload/receive-options.ts";
-export type { PathLike } from "./io/path.ts";
+export type { PathLike } from "./io/paths/path.ts";
 export type { WriteOptions, Written } from "./io/write-options.ts";
 export { type CommandOptions, command, commandOutput } from "./process/command.ts";
 export { fromNodeDuplex } from "./streams/duplex.ts";

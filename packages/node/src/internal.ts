@@ -2,7 +2,7 @@
 
 export { walkFeed } from "./files/tree/walk.ts";
 export { checkAlgorithm } from "./io/digest.ts";
-export { checkPath } from "./io/path.ts";
-export { fileFeed } from "./io/read-loop.ts";
+export { checkPath } from "./io/paths/path.ts";
+export { fileFeed } from "./io/read/read-loop.ts";
 export { zlib } from "./system/builtins.ts";
-export { naming } from "./system/system-error.ts";
+export { withPath } from "./system/system-error.ts";

@@ -1,5 +1,5 @@
 import { from, throttle } from "@headrace/core";
-import { Bucket } from "@headrace/core/internal";
+import { TokenBucket } from "../../../packages/core/src/pace/token-bucket.ts";
 import { probe, stageContract } from "../../support/contract.ts";
 import { assert, rejects, runScript, runtime, test, throws, tick } from "../../support/index.ts";
 
@@ -165,7 +165,7 @@ if (runtime === "node") {
 }
 
 test("those who share a bucket share its rate", () => {
-  const bucket = new Bucket(1000);
+  const bucket = new TokenBucket(1000);
   assert.deepEqual(
     [20, 20, 10, 20].map((count) => bucket.reserve(count, 0)),
     [0, 20, 30, 50],

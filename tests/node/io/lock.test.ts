@@ -9,13 +9,13 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { acquireLock } from "../../../packages/node/src/io/lock.ts";
+import { acquireLock } from "../../../packages/node/src/io/locks/lock.ts";
 import { assert, listenerCount, rejects, runScript, test, until } from "../../support/index.ts";
 import { BECOME_USER, giveToUser } from "../../support/other-user.ts";
 import { startScript } from "../../support/script.ts";
 
 const MODULE = JSON.stringify(
-  new URL("../../../packages/node/src/io/lock.ts", import.meta.url).href,
+  new URL("../../../packages/node/src/io/locks/lock.ts", import.meta.url).href,
 );
 const PRELUDE = `
   import { appendFileSync } from "node:fs";

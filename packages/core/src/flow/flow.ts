@@ -1,6 +1,6 @@
 import { check } from "../checks/check.ts";
 import type { Feed } from "./engine/feed.ts";
-import { watched } from "./engine/relay.ts";
+import { withSignal } from "./engine/relay.ts";
 import { adapters, claim, StreamAdapter } from "./engine/stream-adapter.ts";
 import { FlowBase, type ForEachOptions } from "./flow-base.ts";
 import { batch } from "./operators/batch.ts";
@@ -171,7 +171,7 @@ export class Flow<T> extends FlowBase<T> {
     check.supported("batch", options, ["signal"]);
     check.limit("size", size, 1);
     check.duration("maxWait", maxWait);
-    return flowOf(watched(batch(claim(this), size, maxWait), signal));
+    return flowOf(withSignal(batch(claim(this), size, maxWait), signal));
   }
 
   /**
@@ -204,7 +204,7 @@ export class Flow<T> extends FlowBase<T> {
     if (options.preventAbort || options.preventCancel || options.preventClose) {
       return flowOf(toFeed(super.pipeThrough(pair, options)));
     }
-    return flowOf(watched(connectorFor(pair)(claim(this)), options.signal));
+    return flowOf(withSignal(connectorFor(pair)(claim(this)), options.signal));
   }
 
   /**
@@ -235,7 +235,7 @@ export class Flow<T> extends FlowBase<T> {
     check.limit("concurrency", concurrency, 1);
     check.boolean("ordered", ordered);
     const input = claim(this);
-    if (concurrency === 1) return watched(mapSequentially(input, fn, mode), signal);
-    return watched(mapConcurrently(input, fn, { mode, concurrency, ordered }), signal);
+    if (concurrency === 1) return withSignal(mapSequentially(input, fn, mode), signal);
+    return withSignal(mapConcurrently(input, fn, { mode, concurrency, ordered }), signal);
   }
 }

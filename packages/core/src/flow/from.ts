@@ -1,4 +1,4 @@
-import { watched } from "./engine/relay.ts";
+import { withSignal } from "./engine/relay.ts";
 import { sequence } from "./engine/sequence.ts";
 import { type Flow, flowOf, type ItemOf } from "./flow.ts";
 import { type AbortOptions, signalOnly } from "./sinks/consume.ts";
@@ -26,7 +26,7 @@ export function from<T>(
 ): Flow<T>;
 export function from(source: Input, options: AbortOptions = {}): Flow<unknown> {
   const signal = signalOnly("from", options);
-  return flowOf(watched(toFeed(source), signal));
+  return flowOf(withSignal(toFeed(source), signal));
 }
 
 /**

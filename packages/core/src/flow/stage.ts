@@ -3,8 +3,8 @@ import { check } from "../checks/check.ts";
 import { is } from "../checks/kinds.ts";
 import type { Chunk } from "../encoding/chunk.ts";
 import { Feed } from "./engine/feed.ts";
-import { watched } from "./engine/relay.ts";
-import { type Machine, pieces, transform } from "./engine/transform.ts";
+import { withSignal } from "./engine/relay.ts";
+import { boundedChunks, type SyncTransform, transform } from "./engine/transform.ts";
 import { type Flow, flowOf } from "./flow.ts";
 import { type Connect, directConnectors } from "./pipe-through.ts";
 import { type Source, toFeed } from "./sources/to-feed.ts";
@@ -57,7 +57,7 @@ export function defineStage<I, O>(connect: Connect<I, O>, options: object = {}):
   function takeConnector(): Connect<I, O> {
     if (used) throw new TypeError("This stage has been used. Make a new one for each flow.");
     used = true;
-    return (input) => watched(connect(input), signal);
+    return (input) => withSignal(connect(input), signal);
   }
 
   function nativePair(): Stage<I, O> {
@@ -80,13 +80,13 @@ export function defineStage<I, O>(connect: Connect<I, O>, options: object = {}):
 }
 
 /** A stage that gives each item to a synchronous parser or formatter. */
-export function machineStage<I, O>(machine: Machine<I, O>, options?: object): Stage<I, O> {
+export function syncStage<I, O>(machine: SyncTransform<I, O>, options?: object): Stage<I, O> {
   return defineStage((input) => transform(input, machine), options);
 }
 
 /** The same for text or bytes. Chunks come checked and cut to size, in buffers that get reused. */
-export function chunkStage<O>(machine: Machine<Chunk, O>, options?: object): Stage<Chunk, O> {
-  return defineStage((input) => transform(pieces(input).borrow(), machine), options);
+export function chunkStage<O>(machine: SyncTransform<Chunk, O>, options?: object): Stage<Chunk, O> {
+  return defineStage((input) => transform(boundedChunks(input).borrow(), machine), options);
 }
 
 /** Runs the user's stage function at the first pull, and gives the items of what it returns. */
@@ -133,7 +133,7 @@ function runStage<I, O>(
         waitsOnInput = view.busy;
         // The output may be built on `view`, whose signal aborts next. That must not come back here,
         // or an early exit would be reported as an abort.
-        if (output) output.onCutOff = undefined;
+        if (output) output.onAborted = undefined;
         controller.abort(reason);
       },
       async release(reason) {

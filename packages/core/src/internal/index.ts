@@ -2,11 +2,11 @@
 // described in docs/internals.md. None of it is public, and any of it may change.
 
 export { onAbort, unlessAborted } from "../async/abort.ts";
-export { Clock, nextTurn } from "../async/clock.ts";
 export { Notifier } from "../async/notifier.ts";
 export { after, type Deferred, deferred, ignore, settled } from "../async/promises.ts";
 export { Semaphore } from "../async/semaphore.ts";
-export { afterRealTime, type Cancel, onNextTurn } from "../async/timers.ts";
+export { nextTurn, TimeSlice } from "../async/time-slice.ts";
+export { type Cancel, onNextTurn } from "../async/timers.ts";
 export { sleep, withinGrace } from "../async/wait.ts";
 export { badType, check, describe } from "../checks/check.ts";
 export { is, kindOf } from "../checks/kinds.ts";
@@ -15,19 +15,17 @@ export { asBytes, byteLength, type Chunk, checkChunk, joinBytes } from "../encod
 export { copyBytes, copyItem } from "../encoding/copy.ts";
 export { Decoder } from "../encoding/decoder.ts";
 export { Encoder } from "../encoding/encoder.ts";
-export { isHighSurrogate } from "../encoding/surrogates.ts";
 export { HeadraceError, tooManyBytes } from "../errors.ts";
 export { Feed } from "../flow/engine/feed.ts";
 export { batchesOf, generate } from "../flow/engine/generate.ts";
 export {
-  discard,
-  MOST_ITEMS,
+  clearBatch,
   type Producer,
   type Pulled,
   type Traits,
 } from "../flow/engine/producer.ts";
 export { relay } from "../flow/engine/relay.ts";
-export { type Machine, pieces, transform } from "../flow/engine/transform.ts";
+export { boundedChunks, type SyncTransform, transform } from "../flow/engine/transform.ts";
 export { flowOf } from "../flow/flow.ts";
 export { toBytes } from "../flow/operators/to-bytes.ts";
 export { consume, each } from "../flow/sinks/consume.ts";
@@ -35,8 +33,6 @@ export { registerSink } from "../flow/sinks/sink-writer.ts";
 export { toFeed } from "../flow/sources/to-feed.ts";
 export { defineStage } from "../flow/stage.ts";
 export { createHasher, type Hasher } from "../hasher.ts";
-export { Bucket } from "../pace/bucket.ts";
 export { Meter } from "../pace/meter.ts";
 export { blocksOf } from "../pace/rechunk.ts";
-export { throttleBytes } from "../pace/throttle.ts";
 export { LineSplitter, MAX_LENGTH } from "../text/line-splitter.ts";

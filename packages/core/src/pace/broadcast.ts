@@ -5,7 +5,7 @@ import { copyItem } from "../encoding/copy.ts";
 import { HeadraceError } from "../errors.ts";
 import { Feed } from "../flow/engine/feed.ts";
 import type { Pulled } from "../flow/engine/producer.ts";
-import { watched } from "../flow/engine/relay.ts";
+import { withSignal } from "../flow/engine/relay.ts";
 import { type Flow, flowOf, type ItemOf } from "../flow/flow.ts";
 import type { Input } from "../flow/from.ts";
 import { type AbortOptions, signalOnly } from "../flow/sinks/consume.ts";
@@ -51,7 +51,7 @@ export function broadcast<S extends Input>(
   const signal = signalOnly("broadcast", options);
   const keepOpen = check.boolean("keepOpen", options.keepOpen ?? false);
   const broadcaster = new Broadcaster(
-    watched(toFeed<ItemOf<Awaited<S>>>(source), signal),
+    withSignal(toFeed<ItemOf<Awaited<S>>>(source), signal),
     keepOpen,
   );
   const close = () => broadcaster.close();
@@ -86,7 +86,7 @@ class Broadcaster<T> {
   constructor(input: Feed<T>, keepOpen: boolean) {
     this.#input = input;
     this.#keepOpen = keepOpen;
-    input.onCutOff = (reason) => this.#abortAll(reason);
+    input.onAborted = (reason) => this.#abortAll(reason);
   }
 
   subscribe(): Feed<T> {
@@ -185,7 +185,7 @@ class Broadcaster<T> {
   #abortAll(reason: unknown): void {
     this.#ending ??= { failed: true, error: reason };
     for (const { feed } of this.#subscribers) {
-      feed.onCutOff?.(reason);
+      feed.onAborted?.(reason);
       void feed.abort(reason);
     }
   }

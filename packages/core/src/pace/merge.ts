@@ -2,7 +2,7 @@ import { Notifier } from "../async/notifier.ts";
 import { is } from "../checks/kinds.ts";
 import { Cursor } from "../flow/engine/cursor.ts";
 import { Feed } from "../flow/engine/feed.ts";
-import { FULL, type Pulled, weigh } from "../flow/engine/producer.ts";
+import { MAX_BATCH_WEIGHT, type Pulled, weigh } from "../flow/engine/producer.ts";
 import { type Flow, flowOf, type ItemOf } from "../flow/flow.ts";
 import type { Input } from "../flow/from.ts";
 import { toFeeds } from "../flow/sources/to-feed.ts";
@@ -55,7 +55,12 @@ function mergeFeeds<T>(inputs: Feed<T>[]): Feed<T> {
       (source.cursor.ready ? ready : drained).push(source);
       // A batch grows only while every source is ready. Otherwise an item that arrives a moment later
       // would have to wait until a slow consumer had worked through the whole batch.
-    } while (pendingReads === 0 && drained.length === 0 && out.length < want && weight < FULL);
+    } while (
+      pendingReads === 0 &&
+      drained.length === 0 &&
+      out.length < want &&
+      weight < MAX_BATCH_WEIGHT
+    );
     return out;
   }
 

@@ -1,7 +1,7 @@
 import { check } from "../checks/check.ts";
 import type { Chunk } from "../encoding/chunk.ts";
 import type { Feed } from "../flow/engine/feed.ts";
-import { type Machine, pieces, transform } from "../flow/engine/transform.ts";
+import { boundedChunks, type SyncTransform, transform } from "../flow/engine/transform.ts";
 import { toBytes } from "../flow/operators/to-bytes.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
 
@@ -24,11 +24,11 @@ export function rechunk(size: number): Stage<Chunk, Uint8Array> {
 
 /** The input's text and bytes in fresh blocks of `size` bytes. */
 export function blocksOf(input: Feed<unknown>, size: number): Feed<Uint8Array> {
-  const bytes = pieces(toBytes(input)).borrow() as Feed<Uint8Array>;
+  const bytes = boundedChunks(toBytes(input)).borrow() as Feed<Uint8Array>;
   return transform(bytes, new BlockCutter(size));
 }
 
-class BlockCutter implements Machine<Uint8Array, Uint8Array> {
+class BlockCutter implements SyncTransform<Uint8Array, Uint8Array> {
   readonly #size: number;
   #block = new Uint8Array(0);
   #filled = 0;

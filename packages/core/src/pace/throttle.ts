@@ -7,7 +7,7 @@ import type { Feed } from "../flow/engine/feed.ts";
 import type { Pulled } from "../flow/engine/producer.ts";
 import { relay } from "../flow/engine/relay.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
-import { Bucket } from "./bucket.ts";
+import { TokenBucket } from "./token-bucket.ts";
 
 /** Options of `throttle`, to pace bytes. */
 export interface ByteRate {
@@ -48,15 +48,15 @@ export function throttle(options: Partial<ByteRate & ItemRate>): Stage<Chunk, Ch
   }
   if (burst !== undefined) check.integer("burst", burst, 1);
   if (itemsPerSecond === undefined) {
-    const bucket = new Bucket(check.positive("bytesPerSecond", bytesPerSecond), burst);
+    const bucket = new TokenBucket(check.positive("bytesPerSecond", bytesPerSecond), burst);
     return defineStage((input) => throttleBytes(input, bucket), options);
   }
-  const bucket = new Bucket(check.positive("itemsPerSecond", itemsPerSecond), burst ?? 1);
+  const bucket = new TokenBucket(check.positive("itemsPerSecond", itemsPerSecond), burst ?? 1);
   return defineStage((input) => paced(input, bucket, () => 1), options);
 }
 
 /** The same bytes, in slices, at the pace of `bucket`. */
-export function throttleBytes<T extends Chunk>(input: Feed<T>, bucket: Bucket): Feed<T> {
+export function throttleBytes<T extends Chunk>(input: Feed<T>, bucket: TokenBucket): Feed<T> {
   return paced(sliced(input, bucket.slice), bucket, byteLength);
 }
 
@@ -69,7 +69,7 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
  * Delays each item until `bucket` has the tokens for it. Items go one at a time: the last of a batch would
  * be paid for long before a slow consumer used it, and could then be used too close to the next.
  */
-function paced<T>(input: Feed<T>, bucket: Bucket, costOf: (item: T) => number): Feed<T> {
+function paced<T>(input: Feed<T>, bucket: TokenBucket, costOf: (item: T) => number): Feed<T> {
   const notifier = new Notifier();
   let waiting: T[] | undefined;
   let due = 0;

@@ -1,7 +1,7 @@
 import { check } from "../checks/check.ts";
 import { type Chunk, joinBytes, prepend } from "../encoding/chunk.ts";
 import { Encoder } from "../encoding/encoder.ts";
-import type { Machine } from "../flow/engine/transform.ts";
+import type { SyncTransform } from "../flow/engine/transform.ts";
 import { chunkStage, type Stage } from "../flow/stage.ts";
 import { ALPHABETS } from "./base64-alphabets.ts";
 import { checkWriterOptions } from "./stage-options.ts";
@@ -32,7 +32,7 @@ export function encodeBase64(options: EncodeBase64Options = {}): Stage<Chunk, st
   return chunkStage(new Base64Encoder(ALPHABETS[alphabet], omitPadding), options);
 }
 
-class Base64Encoder implements Machine<Chunk, string> {
+class Base64Encoder implements SyncTransform<Chunk, string> {
   readonly #digits: Uint8Array;
   readonly #omitPadding: boolean;
   readonly #utf8 = new Encoder();

@@ -2,7 +2,7 @@ import { check, describe } from "../checks/check.ts";
 import { is } from "../checks/kinds.ts";
 import type { Chunk } from "../encoding/chunk.ts";
 import { Decoder } from "../encoding/decoder.ts";
-import { machineStage, type Stage } from "../flow/stage.ts";
+import { type Stage, syncStage } from "../flow/stage.ts";
 import { checkWriterOptions } from "./stage-options.ts";
 
 /** Options of {@link joinLines}. */
@@ -34,5 +34,5 @@ export function joinLines(options: JoinLinesOptions = {}): Stage<Chunk, string> 
       `joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`,
     );
   }
-  return machineStage({ push: (line, out) => out.push(textOf(line) + eol) }, options);
+  return syncStage({ push: (line, out) => out.push(textOf(line) + eol) }, options);
 }

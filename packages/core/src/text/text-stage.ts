@@ -3,7 +3,7 @@ import type { Chunk } from "../encoding/chunk.ts";
 import { type DecodeOptions, Decoder } from "../encoding/decoder.ts";
 import type { Feed } from "../flow/engine/feed.ts";
 import { relay } from "../flow/engine/relay.ts";
-import { type Machine, pieces, transform } from "../flow/engine/transform.ts";
+import { boundedChunks, type SyncTransform, transform } from "../flow/engine/transform.ts";
 import type { AbortOptions } from "../flow/sinks/consume.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
 
@@ -36,7 +36,7 @@ export function textStage<O>(
     machine.interrupt?.(out);
     decoder.check(machine.line);
   };
-  const decoding: Machine<Chunk | SourceError, O> = {
+  const decoding: SyncTransform<Chunk | SourceError, O> = {
     push(item, out) {
       if (typeof item === "string" || !("error" in item)) return pushText(decoder.push(item), out);
       machine.flush?.(out);
@@ -49,7 +49,7 @@ export function textStage<O>(
     pending: () => machine.pending?.(),
   };
   return defineStage((input) => {
-    const chunks = pieces(input);
+    const chunks = boundedChunks(input);
     return transform((machine.flush ? withErrorAsItem(chunks) : chunks).borrow(), decoding);
   }, options);
 }

@@ -1,6 +1,6 @@
 // The checks on the text of an entry's name and of a symlink's target.
 import { describe } from "@headrace/core/internal";
-import { mayEscape, segmentsOf } from "../io/containment.ts";
+import { mayEscape, segmentsOf } from "../io/paths/containment.ts";
 import { unsafePath } from "./errors.ts";
 
 /** No system takes a longer path. */

@@ -1,9 +1,9 @@
 // Safe, all-or-nothing extraction, for any archive format. Every entry is unpacked and checked
 // under a temp name before the first one gets its own, so a bad archive changes nothing.
 import { type Flow, from } from "@headrace/core";
-import { Clock, type Feed, flowOf, Meter, nextTurn } from "@headrace/core/internal";
-import { reportTo } from "../io/shared-progress.ts";
-import { type StagedFile, type StagedLink, Staging } from "../io/staging.ts";
+import { type Feed, flowOf, Meter, nextTurn, TimeSlice } from "@headrace/core/internal";
+import { reportTo } from "../io/write/shared-progress.ts";
+import { type StagedFile, type StagedLink, Staging } from "../io/write/staging.ts";
 import type { WriteSettings, Written } from "../io/write-options.ts";
 import type { EntryHeader } from "./entry.ts";
 import { MAX_PATH_LENGTH, parentOf } from "./entry-name.ts";
@@ -97,10 +97,10 @@ async function checkAll<H extends EntryHeader>(
   manifest: Manifest,
   settings: ExtractSettings,
 ): Promise<{ headers: H[]; size: number }> {
-  const clock = new Clock();
+  const timeSlice = new TimeSlice();
   for (const header of all) {
     manifest.add(header);
-    if (clock.due()) await nextTurn();
+    if (timeSlice.due()) await nextTurn();
     settings.signal?.throwIfAborted();
   }
   const headers = all.filter((one) => one.type === "directory" || manifest.entries.has(one));

@@ -1,13 +1,13 @@
 import { chmod, lstat, mkdir, realpath, rmdir, stat, utimes } from "node:fs/promises";
 import { basename, dirname, join, sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
-import { unlessUnsupported } from "../io/commit.ts";
-import { pathBelow } from "../io/containment.ts";
-import { makeFolders, missingFolders, syncFolder } from "../io/folders.ts";
-import { pathIn, realPathToBe } from "../io/path.ts";
-import type { Target } from "../io/target.ts";
+import { unlessUnsupported } from "../io/commit/commit.ts";
+import { pathBelow } from "../io/paths/containment.ts";
+import { makeFolders, missingFolders, syncFolder } from "../io/paths/folders.ts";
+import { pathIn, realPathToBe } from "../io/paths/path.ts";
+import type { Target } from "../io/paths/target.ts";
 import type { WriteSettings } from "../io/write-options.ts";
-import { codeOf, naming, systemError, tolerate } from "../system/system-error.ts";
+import { codeOf, systemError, tolerate, withPath } from "../system/system-error.ts";
 import { linkSegments, parentOf } from "./entry-name.ts";
 import { entryError } from "./errors.ts";
 import type { Manifest } from "./manifest.ts";
@@ -53,7 +53,7 @@ export class OutputFolder {
     if (exists === "number") return { path, real, stats: undefined, special: false };
     const found = await lstat(real)
       .catch(tolerate("ENOENT"))
-      .catch((error) => Promise.reject(naming(error, path)));
+      .catch((error) => Promise.reject(withPath(error, path)));
     if (found && exists === "fail") throw systemError("EEXIST", path);
     if (found?.isDirectory()) throw systemError("EISDIR", path);
     if (found?.isSymbolicLink()) await this.#resolveInside(name, real);
@@ -103,7 +103,7 @@ export class OutputFolder {
     } catch (error) {
       const real = codeOf(error) === "EEXIST" ? await this.#resolveInside(name, path) : undefined;
       if (real !== undefined && (await stat(real)).isDirectory()) return real;
-      throw naming(error, pathIn(this.#dir, name));
+      throw withPath(error, pathIn(this.#dir, name));
     }
   }
 

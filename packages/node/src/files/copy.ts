@@ -2,10 +2,10 @@ import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
 import { check, ignore } from "@headrace/core/internal";
-import { descriptorLimit } from "../io/descriptor-limit.ts";
-import { checkPath, isSameFile, type PathLike } from "../io/path.ts";
-import { fileFeed } from "../io/read-loop.ts";
-import { inTurn } from "../io/turns.ts";
+import { descriptorLimit } from "../io/handles/descriptor-limit.ts";
+import { inTurn } from "../io/locks/turns.ts";
+import { checkPath, isSameFile, type PathLike } from "../io/paths/path.ts";
+import { fileFeed } from "../io/read/read-loop.ts";
 import {
   checkWriteOptions,
   WRITE_OPTIONS,
@@ -13,7 +13,7 @@ import {
   type WriteSettings,
   type Written,
 } from "../io/write-options.ts";
-import { naming, systemError } from "../system/system-error.ts";
+import { systemError, withPath } from "../system/system-error.ts";
 import { writeFeed } from "./write.ts";
 
 /**
@@ -79,7 +79,7 @@ async function checkSourceAndTarget(
   { exists }: WriteSettings,
 ): Promise<Stats> {
   const [source, target] = await Promise.all([
-    stat(from).catch((error) => Promise.reject(naming(error, from))),
+    stat(from).catch((error) => Promise.reject(withPath(error, from))),
     // An error about the target is left for the write to report.
     exists === "replace" ? stat(to).catch(ignore) : undefined,
   ]);

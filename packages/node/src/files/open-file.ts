@@ -1,9 +1,9 @@
 import { ignore, onAbort, settled, withinGrace } from "@headrace/core/internal";
-import type { BlockWriter } from "../io/block-writer.ts";
-import { noPositions } from "../io/in-place.ts";
-import { Output, openDestination } from "../io/output.ts";
-import { findTarget } from "../io/target.ts";
-import { inTurn } from "../io/turns.ts";
+import { inTurn } from "../io/locks/turns.ts";
+import { findTarget } from "../io/paths/target.ts";
+import type { BlockWriter } from "../io/write/block-writer.ts";
+import { noPositions } from "../io/write/in-place.ts";
+import { Output, openDestination } from "../io/write/output.ts";
 import type { WriteSettings, Written } from "../io/write-options.ts";
 
 /**

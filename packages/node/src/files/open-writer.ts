@@ -1,6 +1,6 @@
 import type { Chunk } from "@headrace/core";
 import { check, checkChunk, ignore, registerSink } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../io/path.ts";
+import { checkPath, type PathLike } from "../io/paths/path.ts";
 import { checkWriteCall, type WriteOptions, type Written } from "../io/write-options.ts";
 import { OpenFile } from "./open-file.ts";
 

@@ -1,7 +1,7 @@
 import type { AbortOptions, Flow } from "@headrace/core";
 import { check, flowOf } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../io/path.ts";
-import { fileFeed } from "../io/read-loop.ts";
+import { checkPath, type PathLike } from "../io/paths/path.ts";
+import { fileFeed } from "../io/read/read-loop.ts";
 
 /** Options of `read`. */
 export interface ReadOptions extends AbortOptions {

@@ -1,13 +1,13 @@
 // A write in place destroys the old content, which its own source may still need, as in
 // write(path, read(path).pipeThrough(gzip()), { atomic: false }). This file prevents that.
 import { type Feed, relay } from "@headrace/core/internal";
-import { checkSize } from "../io/block-writer.ts";
-import type { Position } from "../io/in-place.ts";
-import { OldContent } from "../io/old-content.ts";
-import { type ReadAhead, readAhead } from "../io/read-ahead.ts";
-import { fileFeed } from "../io/read-loop.ts";
-import { readersOf, readingOld, readsFrom } from "../io/readers.ts";
-import type { Target } from "../io/target.ts";
+import type { Target } from "../io/paths/target.ts";
+import { OldContent } from "../io/read/old-content.ts";
+import { type ReadAhead, readAhead } from "../io/read/read-ahead.ts";
+import { fileFeed } from "../io/read/read-loop.ts";
+import { readersOf, readingOld, readsFrom } from "../io/read/readers.ts";
+import { checkSize } from "../io/write/block-writer.ts";
+import type { Position } from "../io/write/in-place.ts";
 import type { WriteSettings } from "../io/write-options.ts";
 import { mayUseTempFolder } from "../system/runtime.ts";
 import { spoolFeed } from "./spool.ts";

@@ -1,10 +1,10 @@
 import { tmpdir } from "node:os";
 import type { Data, Flow } from "@headrace/core";
 import { check, type Feed, onAbort, toFeed } from "@headrace/core/internal";
-import { descriptorLimit } from "../io/descriptor-limit.ts";
-import { absolutePath, checkPath, type PathLike } from "../io/path.ts";
-import { readAhead } from "../io/read-ahead.ts";
-import { stageFile } from "../io/staging.ts";
+import { descriptorLimit } from "../io/handles/descriptor-limit.ts";
+import { absolutePath, checkPath, type PathLike } from "../io/paths/path.ts";
+import { readAhead } from "../io/read/read-ahead.ts";
+import { stageFile } from "../io/write/staging.ts";
 import {
   checkWriteCall,
   type WriteOptions,

@@ -1,6 +1,6 @@
 import type { Data } from "@headrace/core";
 import { check } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../io/path.ts";
+import { checkPath, type PathLike } from "../io/paths/path.ts";
 import { checkWriteCall, type WriteOptions, type Written } from "../io/write-options.ts";
 import { writeData } from "./write.ts";
 

@@ -8,15 +8,15 @@ import {
   onAbort,
   toFeed,
 } from "@headrace/core/internal";
-import type { Descriptor } from "../io/descriptor.ts";
-import { descriptorLimit } from "../io/descriptor-limit.ts";
-import { isInPlace, type Output, openDestination } from "../io/output.ts";
-import { checkPath, type PathLike, watchWorkingFolder } from "../io/path.ts";
-import { isSequential } from "../io/pipes.ts";
-import { readAhead } from "../io/read-ahead.ts";
-import { saveFeed } from "../io/save-feed.ts";
-import { findTarget } from "../io/target.ts";
-import { inTurn } from "../io/turns.ts";
+import type { Descriptor } from "../io/handles/descriptor.ts";
+import { descriptorLimit } from "../io/handles/descriptor-limit.ts";
+import { isSequential } from "../io/handles/pipes.ts";
+import { inTurn } from "../io/locks/turns.ts";
+import { checkPath, type PathLike, watchWorkingFolder } from "../io/paths/path.ts";
+import { findTarget } from "../io/paths/target.ts";
+import { readAhead } from "../io/read/read-ahead.ts";
+import { isInPlace, type Output, openDestination } from "../io/write/output.ts";
+import { saveFeed } from "../io/write/save-feed.ts";
 import {
   checkWriteCall,
   type WriteOptions,

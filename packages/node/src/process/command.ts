@@ -10,7 +10,7 @@ import {
   settled,
   toBytes,
 } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../io/path.ts";
+import { checkPath, type PathLike } from "../io/paths/path.ts";
 import { NodeWriter } from "../streams/node-writer.ts";
 import { type Child, type Program, startChild } from "./child.ts";
 

@@ -1,7 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import process from "node:process";
 import { sleep } from "@headrace/core/internal";
-import { childrenOf, ifPossible, inspect } from "../system/proc.ts";
+import { childrenOf, ifPossible, processStatus } from "../system/proc.ts";
 import { isDeno, mayInspectSystem } from "../system/runtime.ts";
 
 /** Milliseconds between checks on descendants. Only a direct child sends an exit event. */
@@ -38,7 +38,7 @@ export class ProcessTree {
     for (const pid of this.#survivors()) suspendTree(pid, suspended);
     for (const pid of suspended) {
       if (pid === root.pid) continue;
-      this.#signalled.set(pid, inspect(pid)?.start);
+      this.#signalled.set(pid, processStatus(pid)?.start);
       trySignal(pid, signal);
     }
     if (running) killChild(root, signal);
@@ -53,7 +53,7 @@ export class ProcessTree {
 
   #survivors(): number[] {
     for (const [pid, start] of this.#signalled) {
-      const found = inspect(pid);
+      const found = processStatus(pid);
       if (!found || found.ended || found.start !== start) this.#signalled.delete(pid);
     }
     return [...this.#signalled.keys()];

@@ -3,7 +3,6 @@ import type { Writable } from "node:stream";
 import { HeadraceError } from "@headrace/core";
 import {
   badType,
-  Clock,
   checkChunk,
   copyBytes,
   copyItem,
@@ -12,6 +11,7 @@ import {
   ignore,
   Notifier,
   nextTurn,
+  TimeSlice,
   withinGrace,
 } from "@headrace/core/internal";
 import { streams } from "../system/builtins.ts";
@@ -34,7 +34,7 @@ export class NodeWriter {
   readonly #callsBack: boolean;
   readonly #encoder = new Encoder();
   readonly #notifier = new Notifier();
-  readonly #clock = new Clock();
+  readonly #timeSlice = new TimeSlice();
   readonly #stopWatching: () => void;
   /** Whether the stream is an HTTP message whose headers are still to be looked at. */
   #mayHaveLength: boolean;
@@ -69,7 +69,7 @@ export class NodeWriter {
     for (const item of owned ? items : items.map(writableObjectMode ? copyItem : copyBytes)) {
       this.#send(item);
       if (this.#needsDrain) await this.#until(() => !this.#needsDrain);
-      else if (this.#clock.due()) await nextTurn();
+      else if (this.#timeSlice.due()) await nextTurn();
     }
     if (!badItemError) return;
     await withinGrace(this.flush());

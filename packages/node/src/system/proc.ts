@@ -7,7 +7,9 @@ import { mayAccess, mayInspectSystem } from "./runtime.ts";
  * A process's start time, which tells it from a later process that reuses its id, and whether it
  * has ended but not been reaped (a zombie).
  */
-export function inspect(pid: number): { start: string | undefined; ended: boolean } | undefined {
+export function processStatus(
+  pid: number,
+): { start: string | undefined; ended: boolean } | undefined {
   const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
   // The fields follow the program's name, which may itself hold spaces and brackets.
   const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");

@@ -17,7 +17,7 @@ export function codeOf(error: unknown): string | undefined {
  * Rewrites a system error, in place, so that its `path` and message name the path that the caller
  * gave. It would otherwise name a temp file, or no file at all. Other errors are returned untouched.
  */
-export function naming<E>(error: E, path: string): E {
+export function withPath<E>(error: E, path: string): E {
   const code = codeOf(error);
   if (!is.error(error) || code === undefined || !(code in constants.errno)) return error;
   const known: SystemError = error;

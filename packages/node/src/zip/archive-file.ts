@@ -3,9 +3,9 @@ import { type FileHandle, open, stat } from "node:fs/promises";
 import { type Data, HeadraceError } from "@headrace/core";
 import { after, type Feed, flowOf, is, relay, toBytes, toFeed } from "@headrace/core/internal";
 import { type Spool, spool } from "../files/spool.ts";
-import { checkPath, type PathLike } from "../io/path.ts";
-import { fileFeed, handleFeed } from "../io/read-loop.ts";
-import { naming } from "../system/system-error.ts";
+import { checkPath, type PathLike } from "../io/paths/path.ts";
+import { fileFeed, handleFeed } from "../io/read/read-loop.ts";
+import { withPath } from "../system/system-error.ts";
 import type { ZipSettings } from "./options.ts";
 
 // Every read is a trip to the thread pool, so reads are large.
@@ -59,7 +59,7 @@ export class ArchiveFile {
     for (let filled = 0; filled < bytes.length; ) {
       const { bytesRead } = await this.#handle
         .read(bytes, filled, bytes.length - filled, start + filled)
-        .catch((error) => Promise.reject(naming(error, this.#location)));
+        .catch((error) => Promise.reject(withPath(error, this.#location)));
       if (bytesRead === 0) throw shrunk(this.#location);
       filled += bytesRead;
     }

@@ -1,6 +1,6 @@
 // Reads a ZIP archive's central directory, the list of entries at its end, with zip.js.
 import { type ErrorCode, HeadraceError } from "@headrace/core";
-import { Clock, nextTurn } from "@headrace/core/internal";
+import { nextTurn, TimeSlice } from "@headrace/core/internal";
 import {
   type Entry,
   ERR_ENCRYPTED_CENTRAL_DIRECTORY,
@@ -62,7 +62,7 @@ export async function readDirectory(
     filenameValidation: "tolerant",
     ...(encoding && { filenameEncoding: encoding }),
   });
-  const clock = new Clock();
+  const timeSlice = new TimeSlice();
   const headers: ZipHeader[] = [];
   let recordBytes = 0;
   try {
@@ -70,7 +70,7 @@ export async function readDirectory(
       if (headers.push(headerOf(entry, file.size)) > maxEntries) throw tooManyEntries(maxEntries);
       const { rawFilename, rawExtraField, rawComment } = entry;
       recordBytes += RECORD_SIZE + rawFilename.length + rawExtraField.length + rawComment.length;
-      if (clock.due()) await nextTurn();
+      if (timeSlice.due()) await nextTurn();
       signal?.throwIfAborted();
     }
   } catch (error) {

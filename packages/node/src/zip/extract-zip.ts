@@ -1,6 +1,6 @@
 import { from } from "@headrace/core";
 import { extract } from "../archive/extract.ts";
-import { checkPath, type PathLike } from "../io/path.ts";
+import { checkPath, type PathLike } from "../io/paths/path.ts";
 import type { Written } from "../io/write-options.ts";
 import { Archive } from "./archive.ts";
 import type { ZipSource } from "./archive-file.ts";

@@ -1,8 +1,8 @@
 import {
+  boundedChunks,
   check,
   type Feed,
-  type Machine,
-  pieces,
+  type SyncTransform,
   toBytes,
   transform,
 } from "@headrace/core/internal";
@@ -33,7 +33,7 @@ export function checkLevel(options: GzipOptions): number {
  * Implements `pool.gzip`: one gzip member, whose blocks are compressed on several threads at once.
  */
 export function gzipFeed(input: Feed<unknown>, resources: PoolResources, level: number) {
-  const bytes = pieces(toBytes(input)).borrow() as Feed<Uint8Array>;
+  const bytes = boundedChunks(toBytes(input)).borrow() as Feed<Uint8Array>;
   return runJobs<Job, Uint8Array>(transform(bytes, new BlockFiller(resources.blocks, level)), {
     // Each thread has its next block at hand, and never waits for the event loop.
     concurrency: 2 * resources.size,
@@ -54,7 +54,7 @@ export function gzipFeed(input: Feed<unknown>, resources: PoolResources, level: 
  * threads change the output. Each block starts with the last 32 KiB of the one before, as its
  * dictionary. The checksum for the trailer is computed here, since it needs the bytes in order.
  */
-class BlockFiller implements Machine<Uint8Array, Job> {
+class BlockFiller implements SyncTransform<Uint8Array, Job> {
   readonly #blocks: BlockPool;
   readonly #level: number;
   #block: Uint8Array | undefined;

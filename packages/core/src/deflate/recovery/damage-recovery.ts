@@ -1,4 +1,4 @@
-import { nextTurn } from "../../async/clock.ts";
+import { nextTurn } from "../../async/time-slice.ts";
 import { Inflater, type InflateStatus, WINDOW_SIZE } from "../inflater.ts";
 import { type Checkpoint, resync } from "./resync.ts";
 import { RingBuffer } from "./ring-buffer.ts";

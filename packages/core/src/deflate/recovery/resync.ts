@@ -1,4 +1,4 @@
-import { nextTurn } from "../../async/clock.ts";
+import { nextTurn } from "../../async/time-slice.ts";
 import type { Inflater, InflateStatus } from "../inflater.ts";
 
 /** A point at which `input` bytes of deflate data had given `output` bytes. */

@@ -13,9 +13,9 @@ export abstract class ChainLink<T> {
   /** Why the feed was stopped, if it was. */
   reason: unknown;
   /** Whether the consumer has called {@link borrow}. */
-  lent = false;
+  borrowed = false;
   /** Set by the consumer, to hear at once when a signal of this feed or one upstream aborts. */
-  onCutOff: ((reason: unknown) => void) | undefined;
+  onAborted: ((reason: unknown) => void) | undefined;
   /** Set by the `Flow` in front of this feed, to hear when the feed has been released. */
   onClosed: (() => void) | undefined;
 
@@ -78,7 +78,7 @@ export abstract class ChainLink<T> {
   /** As `keep`, for an item that the user's code will see. A copy must not lose its class or fields. */
   keepItem<I extends T>(item: I): I {
     if (typeof item !== "object" || this.owned) return item;
-    return this.lent || this.producer.onlyBytes ? copyBytes(item) : copyItem(item);
+    return this.borrowed || this.producer.onlyBytes ? copyBytes(item) : copyItem(item);
   }
 
   /**
@@ -86,8 +86,8 @@ export abstract class ChainLink<T> {
    * no code of the user's, and holds none past the next pull without `keep`.
    */
   borrow(): this {
-    if (this.lent) return this;
-    this.lent = true;
+    if (this.borrowed) return this;
+    this.borrowed = true;
     if (!this.producer.forwards) return this;
     for (const input of this.#inputs) void nested(() => input.borrow());
     return this;
@@ -100,8 +100,8 @@ export abstract class ChainLink<T> {
       return input;
     }
     this.#inputs.add(input);
-    input.onCutOff = (reason) => this.#signalAborted(reason);
-    if (this.lent && this.producer.forwards) input.borrow();
+    input.onAborted = (reason) => this.#signalAborted(reason);
+    if (this.borrowed && this.producer.forwards) input.borrow();
     return input;
   }
 
@@ -132,7 +132,7 @@ export abstract class ChainLink<T> {
    * the chain, until the returned function is called.
    */
   subscribeToAbort(handler: (reason: unknown) => void): () => void {
-    this.onCutOff = handler;
+    this.onAborted = handler;
     this.#signalAppliesAfterEnd = true;
     this.listen();
     return () => this.#stopListening();
@@ -175,7 +175,7 @@ export abstract class ChainLink<T> {
   }
 
   #signalAborted(reason: unknown): void {
-    void nested(() => this.onCutOff?.(reason));
+    void nested(() => this.onAborted?.(reason));
     void this.abort(reason);
   }
 

@@ -1,6 +1,6 @@
 import { after } from "../../async/promises.ts";
 import type { Feed } from "./feed.ts";
-import { discard, type Pulled } from "./producer.ts";
+import { clearBatch, type Pulled } from "./producer.ts";
 
 /** Reads a feed one item at a time, so that an operator can pause in the middle of a batch. */
 export class Cursor<T> {
@@ -23,7 +23,7 @@ export class Cursor<T> {
 
   /** Replaces the current batch, for a caller that pulls the input by itself. */
   load(batch: T[] | null): void {
-    discard(this.#items);
+    clearBatch(this.#items);
     this.#items = batch ?? [];
     this.#at = 0;
   }

@@ -1,5 +1,5 @@
-import { Clock, nextTurn } from "../../async/clock.ts";
 import { deferred, ignore, settled } from "../../async/promises.ts";
+import { nextTurn, TimeSlice } from "../../async/time-slice.ts";
 import { settlesWithinGrace } from "../../async/wait.ts";
 import { is } from "../../checks/kinds.ts";
 import { ChainLink } from "./chain-link.ts";
@@ -38,7 +38,7 @@ export class Feed<T> extends ChainLink<T> {
   /** The consumer's pull that is waiting: how to answer it, and its `want`. */
   #answerConsumer: (() => void) | undefined;
   #want = 0;
-  readonly #clock = new Clock();
+  readonly #timeSlice = new TimeSlice();
 
   /** Whether the feed was closed before its end: by an error, an abort or an early exit. */
   get stopped(): boolean {
@@ -98,7 +98,7 @@ export class Feed<T> extends ChainLink<T> {
   /** Pulls until the consumer can be answered. On `false`, `#resume` goes on after a wait. */
   #fill(want: number): boolean {
     do {
-      if (!this.stopped && (this.#clock.due() || isTooDeep())) {
+      if (!this.stopped && (this.#timeSlice.due() || isTooDeep())) {
         void nextTurn().then(() => this.#resume());
         return false;
       }

@@ -65,15 +65,15 @@ export interface Producer<T> extends Traits {
  * Empties a batch that has been handled. The promise that delivered it may keep it alive, and the
  * garbage collector would then spend time on moving its items.
  */
-export function discard(batch: unknown[]): void {
+export function clearBatch(batch: unknown[]): void {
   // Emptying a short one costs more than it saves.
   if (batch.length > 32) batch.length = 0;
 }
 
 /** A batch is full when the weights of its items add up to this. */
-export const FULL = 256 * 1024;
-export const MOST_ITEMS = 1024;
-const ITEM_WEIGHT = FULL / MOST_ITEMS;
+export const MAX_BATCH_WEIGHT = 256 * 1024;
+export const MAX_BATCH_ITEMS = 1024;
+const ITEM_WEIGHT = MAX_BATCH_WEIGHT / MAX_BATCH_ITEMS;
 
 /**
  * How much of a batch an item takes up. A byte array ends its batch, because the code that made it
@@ -83,5 +83,5 @@ export function weigh(item: unknown): number {
   if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
   // The sources of `node:stream/iter` yield their bytes in arrays.
   const first = Array.isArray(item) ? item[0] : item;
-  return ArrayBuffer.isView(first) || is.arrayBuffer(item) ? FULL : ITEM_WEIGHT;
+  return ArrayBuffer.isView(first) || is.arrayBuffer(item) ? MAX_BATCH_WEIGHT : ITEM_WEIGHT;
 }

@@ -20,6 +20,6 @@ export function relay<T>(input: Feed<T>, overrides: Partial<Producer<T>> = {}): 
 }
 
 /** The same items, from a chain that stops when `signal` aborts. */
-export function watched<T>(feed: Feed<T>, signal: AbortSignal | undefined): Feed<T> {
+export function withSignal<T>(feed: Feed<T>, signal: AbortSignal | undefined): Feed<T> {
   return signal ? relay(feed, { signal }) : feed;
 }

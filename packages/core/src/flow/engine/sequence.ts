@@ -83,7 +83,7 @@ export class Sequence<T> implements Producer<T> {
     if (step.factory) return this.#popAtEnd(step.factory.pull(want, out, this), out);
     const inner = step.feed.stopped ? undefined : flattenable.get(step.feed)?.();
     if (inner === undefined) {
-      if (this.feed.lent && !step.fromCallback) step.feed.borrow();
+      if (this.feed.borrowed && !step.fromCallback) step.feed.borrow();
       return this.#popAtEnd(step.feed.pull(want) as Pulled<T>, out);
     }
     if (Array.isArray(inner)) {

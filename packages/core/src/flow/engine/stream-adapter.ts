@@ -27,7 +27,7 @@ export class StreamAdapter<T> {
 
   constructor(feed: Feed<T>) {
     this.feed = feed;
-    feed.onCutOff = (reason) => void feed.abort(reason).then(() => this.#controller.error(reason));
+    feed.onAborted = (reason) => void feed.abort(reason).then(() => this.#controller.error(reason));
   }
 
   start(controller: ReadableStreamDefaultController<T>): void {
@@ -100,7 +100,7 @@ export class StreamAdapter<T> {
     const watched = this.#watched;
     if (!watched?.failure || !watched.stream.locked || this.#claimed || this.#hasItemInTransit)
       return;
-    this.feed.onCutOff?.(watched.failure.error);
+    this.feed.onAborted?.(watched.failure.error);
   }
 
   /** A reader that was released with a read pending leaves an item on its way to the queue. */

@@ -1,15 +1,15 @@
-import { Clock } from "../../async/clock.ts";
+import { TimeSlice } from "../../async/time-slice.ts";
 import { type Chunk, checkChunk, cutPoint } from "../../encoding/chunk.ts";
 import { Cursor } from "./cursor.ts";
 import { Feed } from "./feed.ts";
-import { FULL, MOST_ITEMS, type Pulled, weigh } from "./producer.ts";
+import { MAX_BATCH_ITEMS, MAX_BATCH_WEIGHT, type Pulled, weigh } from "./producer.ts";
 
 /**
  * A synchronous parser or formatter that knows nothing of streams. What it puts in `out` before it
  * throws is delivered before the error. It must copy any input bytes that it keeps, and must never
  * reuse a buffer that it has put in `out`.
  */
-export interface Machine<I, O> {
+export interface SyncTransform<I, O> {
   push(item: I, out: O[]): void;
   end?(out: O[]): void;
   /** The user's callback, such as `onError`, if it is running. It is awaited before more input. */
@@ -17,20 +17,21 @@ export interface Machine<I, O> {
 }
 
 /** The feed of what `machine` makes of the input's items. */
-export function transform<I, O>(input: Feed<I>, machine: Machine<I, O>): Feed<O> {
+export function transform<I, O>(input: Feed<I>, machine: SyncTransform<I, O>): Feed<O> {
   const cursor = new Cursor(input);
-  const clock = new Clock();
+  const timeSlice = new TimeSlice();
   let ended = false;
 
   function run(want: number, out: O[]): Pulled<O> {
-    const maxItems = Math.min(want, MOST_ITEMS);
+    const maxItems = Math.min(want, MAX_BATCH_ITEMS);
     let weight = 0;
     while (!feed.stopped) {
       const before = out.length;
       machine.push(cursor.next(), out);
       if (machine.pending?.()) break;
       if (out.length > before) weight += weigh(out[before]);
-      if (!cursor.ready || out.length >= maxItems || weight >= FULL || clock.due()) break;
+      if (!cursor.ready || out.length >= maxItems || weight >= MAX_BATCH_WEIGHT || timeSlice.due())
+        break;
     }
     return out;
   }
@@ -60,7 +61,7 @@ export function transform<I, O>(input: Feed<I>, machine: Machine<I, O>): Feed<O>
 const MAX_PIECE_LENGTH = 64 * 1024;
 
 /** Checks that items are chunks and cuts up big ones, so that no `push` blocks the event loop. */
-export function pieces(input: Feed<unknown>): Feed<Chunk> {
+export function boundedChunks(input: Feed<unknown>): Feed<Chunk> {
   const cursor = new Cursor(input);
   // The big chunk that is being cut up, and how much of it has gone out.
   let chunk: Chunk = "";

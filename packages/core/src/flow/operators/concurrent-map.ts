@@ -1,6 +1,6 @@
 import { CallSignal } from "../../async/call-signal.ts";
-import { Clock } from "../../async/clock.ts";
 import { Notifier } from "../../async/notifier.ts";
+import { TimeSlice } from "../../async/time-slice.ts";
 import { is } from "../../checks/kinds.ts";
 import { copyItem } from "../../encoding/copy.ts";
 import { Cursor } from "../engine/cursor.ts";
@@ -47,7 +47,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
   readonly #concurrency: number;
   readonly #ordered: boolean;
   readonly #cursor: Cursor<T>;
-  readonly #clock = new Clock();
+  readonly #timeSlice = new TimeSlice();
   readonly #notifier = new Notifier();
   readonly #slots: Slot[] = [];
   readonly #freeSlots: Slot[] = [];
@@ -106,7 +106,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
   #startCalls(): void {
     while (this.#hasRoom() && (this.#cursor.ready || this.#read())) {
       this.#start(this.#input.keepItem(this.#cursor.next()));
-      if (this.#clock.due()) break;
+      if (this.#timeSlice.due()) break;
     }
   }
 

@@ -1,10 +1,10 @@
 import { CallSignal } from "../../async/call-signal.ts";
-import { Clock } from "../../async/clock.ts";
 import { ignore } from "../../async/promises.ts";
+import { TimeSlice } from "../../async/time-slice.ts";
 import { is } from "../../checks/kinds.ts";
 import { Cursor } from "../engine/cursor.ts";
 import type { Feed } from "../engine/feed.ts";
-import { FULL, type Pulled, weigh } from "../engine/producer.ts";
+import { MAX_BATCH_WEIGHT, type Pulled, weigh } from "../engine/producer.ts";
 import { type Sequence, type SourceFactory, sequence } from "../engine/sequence.ts";
 import { toFeed } from "../sources/to-feed.ts";
 import type { Callback } from "./map.ts";
@@ -18,7 +18,7 @@ class FlatMap<T, R> implements SourceFactory<R> {
   readonly #input: Feed<T>;
   readonly #fn: Callback<T, unknown>;
   readonly #cursor: Cursor<T>;
-  readonly #clock = new Clock();
+  readonly #timeSlice = new TimeSlice();
   /** Unset if `fn` declares no signal parameter. It then gets the signal of the whole sequence. */
   readonly #calls: CallSignal | undefined;
   #index = 0;
@@ -78,7 +78,13 @@ class FlatMap<T, R> implements SourceFactory<R> {
         out.push(item);
         weight += weigh(item);
       }
-      if (!cursor.ready || out.length >= want || weight >= FULL || this.#clock.due()) break;
+      if (
+        !cursor.ready ||
+        out.length >= want ||
+        weight >= MAX_BATCH_WEIGHT ||
+        this.#timeSlice.due()
+      )
+        break;
     }
     return out;
   }

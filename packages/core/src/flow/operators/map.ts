@@ -1,10 +1,10 @@
 import { CallSignal } from "../../async/call-signal.ts";
-import { Clock } from "../../async/clock.ts";
 import { ignore, settled } from "../../async/promises.ts";
+import { TimeSlice } from "../../async/time-slice.ts";
 import { is } from "../../checks/kinds.ts";
 import { Cursor } from "../engine/cursor.ts";
 import { Feed } from "../engine/feed.ts";
-import { FULL, type Pulled, weigh } from "../engine/producer.ts";
+import { MAX_BATCH_WEIGHT, type Pulled, weigh } from "../engine/producer.ts";
 
 /**
  * Called for each item, with its number from 0. It may be async. The signal aborts if the flow
@@ -22,7 +22,7 @@ export function mapSequentially<T, R>(
   mode: MapMode,
 ): Feed<R> {
   const cursor = new Cursor(input);
-  const clock = new Clock();
+  const timeSlice = new TimeSlice();
   const calls = new CallSignal(fn);
   const filters = mode === "filter";
   let index = 0;
@@ -54,7 +54,8 @@ export function mapSequentially<T, R>(
       } else if (result) {
         out.push(item as unknown as R);
       }
-      if (!cursor.ready || out.length >= want || weight >= FULL || clock.due()) break;
+      if (!cursor.ready || out.length >= want || weight >= MAX_BATCH_WEIGHT || timeSlice.due())
+        break;
     }
     return out;
   }

@@ -7,7 +7,7 @@ import { byteLength, joinBytes } from "../../encoding/chunk.ts";
 import type { DecodeOptions, Decoder } from "../../encoding/decoder.ts";
 import { HeadraceError, tooManyBytes } from "../../errors.ts";
 import type { Feed } from "../engine/feed.ts";
-import { pieces } from "../engine/transform.ts";
+import { boundedChunks } from "../engine/transform.ts";
 import type { Callback } from "../operators/map.ts";
 import { toBytes } from "../operators/to-bytes.ts";
 import { type AbortOptions, consume, each } from "./consume.ts";
@@ -93,7 +93,7 @@ export async function text(
 ): Promise<string> {
   let whole = "";
   let size = 0;
-  await each(pieces(input).borrow(), signal, (chunk) => {
+  await each(boundedChunks(input).borrow(), signal, (chunk) => {
     if (maxBytes !== Infinity) size += byteLength(chunk);
     if (size > maxBytes) throw tooManyBytes("The text", maxBytes);
     whole = extend(whole, decoder.push(chunk));

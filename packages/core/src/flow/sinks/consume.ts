@@ -1,10 +1,10 @@
 import { onAbort } from "../../async/abort.ts";
 import type { CallSignal } from "../../async/call-signal.ts";
-import { Clock, nextTurn } from "../../async/clock.ts";
+import { nextTurn, TimeSlice } from "../../async/time-slice.ts";
 import { check } from "../../checks/check.ts";
 import { is } from "../../checks/kinds.ts";
 import type { Feed } from "../engine/feed.ts";
-import { discard } from "../engine/producer.ts";
+import { clearBatch } from "../engine/producer.ts";
 import type { Callback } from "../operators/map.ts";
 
 /** For calls that wait. */
@@ -68,7 +68,7 @@ export function each<T>(
 ): Promise<void> {
   return consume(feed, signal, async (stop) => {
     if (calls) onAbort(stop, (reason) => calls.abort(reason));
-    const clock = new Clock();
+    const timeSlice = new TimeSlice();
     let index = 0;
     for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
       for (let i = 0; i < batch.length && !feed.stopped; i++) {
@@ -77,9 +77,9 @@ export function each<T>(
           await result;
           calls?.renew();
         }
-        if (clock.due()) await nextTurn();
+        if (timeSlice.due()) await nextTurn();
       }
-      discard(batch);
+      clearBatch(batch);
     }
   });
 }

@@ -1,6 +1,6 @@
-import { Clock, nextTurn } from "../../async/clock.ts";
 import { asyncDispose } from "../../async/dispose.ts";
 import { settled } from "../../async/promises.ts";
+import { nextTurn, TimeSlice } from "../../async/time-slice.ts";
 import { withinGrace } from "../../async/wait.ts";
 import { is } from "../../checks/kinds.ts";
 import { Cursor } from "../engine/cursor.ts";
@@ -15,7 +15,7 @@ export function iterate<T>(feed: Feed<T>): AsyncIterableIterator<T> & AsyncDispo
 class FeedIterator<T> {
   readonly #feed: Feed<T>;
   readonly #cursor: Cursor<T>;
-  readonly #clock = new Clock();
+  readonly #timeSlice = new TimeSlice();
   #finished = false;
   /** The result of a `next` that is waiting for the feed. */
   #waiting: Promise<unknown> | undefined;
@@ -58,7 +58,7 @@ class FeedIterator<T> {
 
   #read(): Promise<IteratorResult<T>> {
     if (this.#cursor.ready && !this.#feed.stopped) {
-      if (this.#clock.due()) return this.#wait(nextTurn().then(this.#resume));
+      if (this.#timeSlice.due()) return this.#wait(nextTurn().then(this.#resume));
       return Promise.resolve({ done: false, value: this.#feed.keepItem(this.#cursor.next()) });
     }
     const pulled = this.#finished ? null : this.#feed.pull();

@@ -50,7 +50,7 @@ export async function pipe<T>(
     const all = (act: (sink: SinkWriter<T>) => unknown) =>
       unlessAborted(Promise.all(sinks.map(async (sink) => act(sink))), stop);
     // A sink may fail while the source is quiet.
-    for (const sink of sinks) sink.watch((error) => feed.onCutOff?.(error));
+    for (const sink of sinks) sink.watch((error) => feed.onAborted?.(error));
     try {
       for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
         const items = batch;
@@ -79,7 +79,7 @@ export async function pipe<T>(
     const failed = (await Promise.allSettled(stops)).find((stop) => stop.status === "rejected");
     throw failed ? failed.reason : error;
   } finally {
-    feed.onCutOff = ignore;
+    feed.onAborted = ignore;
     for (const sink of sinks) sink.release();
   }
 }

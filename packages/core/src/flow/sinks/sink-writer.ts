@@ -1,10 +1,10 @@
-import { Clock, nextTurn } from "../../async/clock.ts";
 import { Notifier } from "../../async/notifier.ts";
+import { nextTurn, TimeSlice } from "../../async/time-slice.ts";
 import { settlesWithinGrace, withinGrace } from "../../async/wait.ts";
 import { is } from "../../checks/kinds.ts";
 import { copyItem } from "../../encoding/copy.ts";
 import type { Feed } from "../engine/feed.ts";
-import { MOST_ITEMS } from "../engine/producer.ts";
+import { MAX_BATCH_ITEMS } from "../engine/producer.ts";
 
 /**
  * Lets a pipe give whole batches to one of the library's own writable streams, and so skip the
@@ -28,7 +28,7 @@ export function registerSink<T>(stream: WritableStream<T>, sink: DirectSink<T>):
 // `CompressionStream` and `Writable.toWeb` ask for 16,384 chunks where they mean bytes. For the
 // latter, see https://github.com/nodejs/node/pull/62986.
 const MAX_QUEUED_BYTES = 4 * 2 ** 20;
-const MIN_ITEM_BYTES = MAX_QUEUED_BYTES / MOST_ITEMS;
+const MIN_ITEM_BYTES = MAX_QUEUED_BYTES / MAX_BATCH_ITEMS;
 
 /** The sink had been closed before the pipe came to it. */
 export class ClosedSinkError extends TypeError {}
@@ -39,7 +39,7 @@ export class SinkWriter<T> {
   readonly #direct: DirectSink<T> | undefined;
   readonly #feed: Feed<T>;
   readonly #shared: boolean;
-  readonly #clock = new Clock();
+  readonly #timeSlice = new TimeSlice();
   readonly #notifier = new Notifier();
   /** The write, flush or close that the pipe is waiting for. */
   #work: Promise<void> | undefined;
@@ -133,7 +133,7 @@ export class SinkWriter<T> {
       else this.#enqueue(written, sizeOf(item));
       while (this.#queued > 0 && !feed.stopped && !this.#hasRoom())
         await this.#notifier.wait(undefined);
-      if (this.#clock.due()) await nextTurn();
+      if (this.#timeSlice.due()) await nextTurn();
     }
   }
 

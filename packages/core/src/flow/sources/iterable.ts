@@ -1,9 +1,9 @@
-import { Clock } from "../../async/clock.ts";
 import { ignore } from "../../async/promises.ts";
+import { TimeSlice } from "../../async/time-slice.ts";
 import { is, kindOf } from "../../checks/kinds.ts";
 import type { Chunk } from "../../encoding/chunk.ts";
 import { Feed } from "../engine/feed.ts";
-import { FULL, type Pulled, weigh } from "../engine/producer.ts";
+import { MAX_BATCH_WEIGHT, type Pulled, weigh } from "../engine/producer.ts";
 import { IteratorReader } from "./iterator-reader.ts";
 
 /** A feed of one string or byte array. */
@@ -23,7 +23,7 @@ export function chunkFeed(chunk: Chunk): Feed<Chunk> {
 
 /** A feed of a sync iterable. Promises among the items are awaited, as `for await` does. */
 export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
-  const clock = new Clock();
+  const timeSlice = new TimeSlice();
   const reader = new IteratorReader(source, () => source[Symbol.iterator]());
   let count = 0;
   let promised: Promise<T[]> | undefined;
@@ -57,7 +57,7 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       }
       out.push(item);
       weight += weigh(item);
-    } while (out.length < want && weight < FULL && !feed.stopped && !clock.due());
+    } while (out.length < want && weight < MAX_BATCH_WEIGHT && !feed.stopped && !timeSlice.due());
     return out;
   }
 

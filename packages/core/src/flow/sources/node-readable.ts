@@ -6,7 +6,7 @@ import { deferred, ignore } from "../../async/promises.ts";
 import { withinGrace } from "../../async/wait.ts";
 import { HeadraceError } from "../../errors.ts";
 import { Feed } from "../engine/feed.ts";
-import { FULL, type Pulled, weigh } from "../engine/producer.ts";
+import { MAX_BATCH_WEIGHT, type Pulled, weigh } from "../engine/producer.ts";
 import { usedError, useOnce } from "./used.ts";
 
 /** As much of a Node readable as we use. Its own async iterator cannot be stopped mid-read. */
@@ -131,7 +131,7 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
       unpause();
       return emitted.splice(0);
     }
-    for (let weight = 0; !ended && out.length < want && weight < FULL; ) {
+    for (let weight = 0; !ended && out.length < want && weight < MAX_BATCH_WEIGHT; ) {
       const item = read();
       if (item === null) break;
       out.push(item);

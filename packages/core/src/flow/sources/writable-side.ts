@@ -33,7 +33,7 @@ export function writableSide<T>(): { writable: WritableStream<T>; feed: Feed<T> 
       stopListening = onAbort(given.signal, abort);
     },
     write(item) {
-      pendingWrite = { item: feed.lent ? copyBytes(item) : copyItem(item), taken: deferred() };
+      pendingWrite = { item: feed.borrowed ? copyBytes(item) : copyItem(item), taken: deferred() };
       notifier.notify();
       return pendingWrite.taken.promise;
     },

@@ -1,8 +1,8 @@
 import { badType, check } from "../../checks/check.ts";
 import { is } from "../../checks/kinds.ts";
 import type { CommonOption } from "../../checks/options.ts";
-import { Bucket } from "../../pace/bucket.ts";
 import { Meter, type Progress } from "../../pace/meter.ts";
+import { TokenBucket } from "../../pace/token-bucket.ts";
 import type { Decoders } from "../codings/decode-body.ts";
 import type { Fetch, HttpRequest, Transport } from "../message.ts";
 import { type BodyInput, checkBody, checkMethod } from "../request-body.ts";
@@ -62,7 +62,7 @@ export interface FetchSettings extends HttpRequest, RetrySettings {
   idleTimeout: number;
   maxBytes: number;
   /** Enforces `bytesPerSecond`. */
-  bucket: Bucket | undefined;
+  bucket: TokenBucket | undefined;
   /** Calls `onProgress`. */
   meter: Meter | undefined;
   transport: Transport;
@@ -101,7 +101,7 @@ export function checkFetchOptions(call: Call, url: unknown, options: FetchOption
     bucket:
       bytesPerSecond === undefined
         ? undefined
-        : new Bucket(check.positive("bytesPerSecond", bytesPerSecond)),
+        : new TokenBucket(check.positive("bytesPerSecond", bytesPerSecond)),
     meter: onProgress === undefined ? undefined : new Meter(onProgress),
     onRetry: onRetry === undefined ? undefined : check.function("onRetry", onRetry),
     decoders: call.platform.decoders,

@@ -1,4 +1,4 @@
-import { nextTurn } from "../../async/clock.ts";
+import { nextTurn } from "../../async/time-slice.ts";
 
 /** The timer behind `idleTimeout`. It calls `expire` once the server has been silent for `limit` ms. */
 export class IdleTimer {

@@ -1,4 +1,4 @@
-import { machineStage, type Stage } from "../../flow/stage.ts";
+import { type Stage, syncStage } from "../../flow/stage.ts";
 import { checkWriterOptions } from "../../text/stage-options.ts";
 import { CsvFormatter } from "./format/formatter.ts";
 import type { FormatCsvOptions } from "./format/options.ts";
@@ -19,5 +19,5 @@ import type { FormatCsvOptions } from "./format/options.ts";
  */
 export function formatCsv(options: FormatCsvOptions = {}): Stage<object, string> {
   checkWriterOptions("formatCsv", options);
-  return machineStage(new CsvFormatter(options), options);
+  return syncStage(new CsvFormatter(options), options);
 }

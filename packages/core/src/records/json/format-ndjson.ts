@@ -1,5 +1,5 @@
 import { describe } from "../../checks/check.ts";
-import { machineStage, type Stage } from "../../flow/stage.ts";
+import { type Stage, syncStage } from "../../flow/stage.ts";
 import { checkWriterOptions } from "../../text/stage-options.ts";
 
 /**
@@ -27,5 +27,5 @@ export function formatNdjson(options?: unknown): Stage<unknown, string> {
       `The item for line ${line} is ${describe(item)}, which has no JSON. Filter it out, or use null.`,
     );
   }
-  return machineStage({ push }, Object(options));
+  return syncStage({ push }, Object(options));
 }

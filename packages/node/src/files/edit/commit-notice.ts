@@ -5,9 +5,9 @@ import { type FileHandle, open } from "node:fs/promises";
 import { basename, dirname, sep } from "node:path";
 import process from "node:process";
 import { ignore, sleep } from "@headrace/core/internal";
-import { lockPathOf, Ticket } from "../../io/lock-folder.ts";
-import { isSameFile } from "../../io/path.ts";
-import { isTempName } from "../../io/temp-file.ts";
+import { isTempName } from "../../io/commit/temp-file.ts";
+import { lockPathOf, Ticket } from "../../io/locks/lock-folder.ts";
+import { isSameFile } from "../../io/paths/path.ts";
 import { ifPossible, pathOfDescriptor } from "../../system/proc.ts";
 import {
   awaitWriteInProgress,

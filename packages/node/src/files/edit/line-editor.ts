@@ -1,5 +1,5 @@
 import type { DecodeOptions } from "@headrace/core";
-import { Clock, Decoder, describe, is, LineSplitter, nextTurn } from "@headrace/core/internal";
+import { Decoder, describe, is, LineSplitter, nextTurn, TimeSlice } from "@headrace/core/internal";
 import { checkWritable, encoderFor } from "./encoders.ts";
 import { LineSplicer } from "./line-splicer.ts";
 
@@ -19,7 +19,7 @@ export class LineEditor {
   readonly #decoder: Decoder;
   readonly #splitter: LineSplitter;
   readonly #splicer = new LineSplicer();
-  readonly #clock = new Clock();
+  readonly #timeSlice = new TimeSlice();
   #index = 0;
   /** The latest line ending, which a `\n` inside a replacement is converted to. */
   #eol = "\n";
@@ -53,7 +53,7 @@ export class LineEditor {
       if (result === line) this.#splicer.keep(ending);
       else this.#splicer.replace(ending, this.#textOf(result, ending));
       // A long run of synchronous callbacks must let timers, and so an abort, through.
-      if (this.#clock.due()) await nextTurn();
+      if (this.#timeSlice.due()) await nextTurn();
       signal.throwIfAborted();
     }
     return this.#splicer.take();

@@ -3,8 +3,8 @@
 // need one. So a small file is read whole before the callback, its new content is collected in
 // memory, and only the read and the write each take a permit.
 import { checkChunk, type Feed, onAbort, relay } from "@headrace/core/internal";
-import { descriptorLimit } from "../../io/descriptor-limit.ts";
-import { fileFeed } from "../../io/read-loop.ts";
+import { descriptorLimit } from "../../io/handles/descriptor-limit.ts";
+import { fileFeed } from "../../io/read/read-loop.ts";
 
 const MAX_PRELOAD_SIZE = 256 * 1024;
 // The text of a larger chunk would survive the garbage collector's young generation, and swell the heap.

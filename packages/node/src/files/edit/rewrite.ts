@@ -2,18 +2,18 @@ import type { Stats } from "node:fs";
 import { type FileHandle, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
 import { type CommonOption, check, Feed, toFeed } from "@headrace/core/internal";
-import { descriptorLimit } from "../../io/descriptor-limit.ts";
-import { acquireLock, type Lock, lockPathOf } from "../../io/lock.ts";
-import { isSameFile } from "../../io/path.ts";
-import { findTarget, type Target } from "../../io/target.ts";
-import { inUpdateTurn } from "../../io/turns.ts";
+import { descriptorLimit } from "../../io/handles/descriptor-limit.ts";
+import { acquireLock, type Lock, lockPathOf } from "../../io/locks/lock.ts";
+import { inUpdateTurn } from "../../io/locks/turns.ts";
+import { isSameFile } from "../../io/paths/path.ts";
+import { findTarget, type Target } from "../../io/paths/target.ts";
 import {
   checkWriteOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,
 } from "../../io/write-options.ts";
-import { codeOf, naming, tolerate } from "../../system/system-error.ts";
+import { codeOf, tolerate, withPath } from "../../system/system-error.ts";
 import { writeFeed } from "../write.ts";
 import { CommitNotice } from "./commit-notice.ts";
 import { preload } from "./preload.ts";
@@ -102,7 +102,7 @@ async function replace(
   const notice = new CommitNotice(real, stats);
   let isRenaming = false;
   const beforeSeal = (temp: FileHandle) =>
-    notice.post(temp).catch((error) => Promise.reject(naming(error, path)));
+    notice.post(temp).catch((error) => Promise.reject(withPath(error, path)));
   async function beforeCommit(): Promise<void> {
     await notice.waitForLeases();
     // U3. The rename, U4, follows as soon as this function returns.

@@ -1,8 +1,8 @@
 import type { DecodeOptions } from "@headrace/core";
 import { check, Decoder, each } from "@headrace/core/internal";
-import { descriptorLimit } from "../../io/descriptor-limit.ts";
-import { checkPath, type PathLike } from "../../io/path.ts";
-import { fileFeed } from "../../io/read-loop.ts";
+import { descriptorLimit } from "../../io/handles/descriptor-limit.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
+import { fileFeed } from "../../io/read/read-loop.ts";
 import type { Written } from "../../io/write-options.ts";
 import { checkWritable, encoderFor } from "./encoders.ts";
 import { valueToSave } from "./json/callback-result.ts";

@@ -1,6 +1,6 @@
 import type { DecodeOptions } from "@headrace/core";
 import { batchesOf, check, type Feed, generate } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../../io/path.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import type { Written } from "../../io/write-options.ts";
 import { detectEncoding } from "./file-encoding.ts";
 import { LineEditor, type LineUpdater } from "./line-editor.ts";

@@ -1,6 +1,6 @@
 import type { Data, DecodeOptions, Flow } from "@headrace/core";
 import { check, Decoder, type Feed, flowOf, generate, toFeed } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../../io/path.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import type { Written } from "../../io/write-options.ts";
 import { checkWritable } from "./encoders.ts";
 import { batchEncoder, detectEncoding } from "./file-encoding.ts";

@@ -3,8 +3,8 @@
 import fs, { type Stats } from "node:fs";
 import { HeadraceError } from "@headrace/core";
 import { sleep } from "@headrace/core/internal";
-import { isAlive, lockPathOf } from "../../io/lock-folder.ts";
-import { isSameFile } from "../../io/path.ts";
+import { isAlive, lockPathOf } from "../../io/locks/lock-folder.ts";
+import { isSameFile } from "../../io/paths/path.ts";
 import {
   ifPossible,
   ifReadable,

@@ -3,13 +3,13 @@ import { type FileHandle, open } from "node:fs/promises";
 import { dirname } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { ignore, onAbort } from "@headrace/core/internal";
-import { makeFolders } from "../../io/folders.ts";
-import { lockPathOf, Ticket } from "../../io/lock-folder.ts";
-import { findTarget } from "../../io/target.ts";
-import { inTurn } from "../../io/turns.ts";
+import { lockPathOf, Ticket } from "../../io/locks/lock-folder.ts";
+import { inTurn } from "../../io/locks/turns.ts";
+import { makeFolders } from "../../io/paths/folders.ts";
+import { findTarget } from "../../io/paths/target.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
 import { mayAccess } from "../../system/runtime.ts";
-import { codeOf, naming } from "../../system/system-error.ts";
+import { codeOf, withPath } from "../../system/system-error.ts";
 import { writeData } from "../write.ts";
 import { AppendGuard, cancelCommits } from "./append-guard.ts";
 
@@ -26,7 +26,7 @@ export async function appendStream(
   const stop = new AbortController();
   const { signal } = stop;
   const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
-  const fail = (error: unknown) => stop.abort(naming(error, path));
+  const fail = (error: unknown) => stop.abort(withPath(error, path));
   let ticket: Ticket | undefined;
   let handle: FileHandle | undefined;
 

@@ -2,9 +2,9 @@ import { Buffer } from "node:buffer";
 import type { FileHandle } from "node:fs/promises";
 import type { Chunk, Data } from "@headrace/core";
 import { check, is, toFeed } from "@headrace/core/internal";
-import { descriptorLimit } from "../../io/descriptor-limit.ts";
-import { checkPath, type PathLike } from "../../io/path.ts";
-import { inTurn, lastTurn } from "../../io/turns.ts";
+import { descriptorLimit } from "../../io/handles/descriptor-limit.ts";
+import { inTurn, lastTurn } from "../../io/locks/turns.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import {
   checkWriteOptions,
   refuseFsOptions,

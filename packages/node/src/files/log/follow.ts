@@ -4,10 +4,10 @@ import { type FileHandle, open, readdir, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
 import { badType, check, flowOf, generate, ignore, sleep } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../../io/path.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import { ifPossible } from "../../system/proc.ts";
 import { mayAccess } from "../../system/runtime.ts";
-import { naming, tolerate } from "../../system/system-error.ts";
+import { tolerate, withPath } from "../../system/system-error.ts";
 import { readBefore } from "./read-before.ts";
 
 /** Options of {@link follow}. */
@@ -124,7 +124,7 @@ async function* poll(path: string, first: Start, interval: number, signal: Abort
       pause = chunk ? 1 : Math.min(pause * 2, interval);
     }
   } catch (error) {
-    throw naming(error, path);
+    throw withPath(error, path);
   } finally {
     await tail?.handle.close();
   }

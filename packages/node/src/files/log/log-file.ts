@@ -1,13 +1,13 @@
 import fs, { type Stats } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
-import { missingFolders } from "../../io/folders.ts";
-import { absolutePath, isSameFile } from "../../io/path.ts";
-import { countFinishedTurns } from "../../io/turns.ts";
-import { writeAllSync } from "../../io/write-loop.ts";
+import { writeAllSync } from "../../io/handles/write-loop.ts";
+import { countFinishedTurns } from "../../io/locks/turns.ts";
+import { missingFolders } from "../../io/paths/folders.ts";
+import { absolutePath, isSameFile } from "../../io/paths/path.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 import { ifReadable } from "../../system/proc.ts";
 import { isDeno } from "../../system/runtime.ts";
-import { naming, tolerate } from "../../system/system-error.ts";
+import { tolerate, withPath } from "../../system/system-error.ts";
 import { AppendGuard } from "./append-guard.ts";
 import { findTornLine, wouldJoin } from "./torn-line.ts";
 import { LEASE_MS, realClock } from "./update-protocol.ts";
@@ -27,7 +27,7 @@ export class LogFile {
   /** How many bytes of the latest write the system took, also if it failed. */
   bytesWritten = 0;
   readonly #settings: Settings;
-  readonly #clock = realClock();
+  readonly #timeSlice = realClock();
   /** The working folder when the log was opened, if `path` is relative. */
   readonly #workingFolder: Stats | undefined;
   readonly #countBytes = (bytes: number) => {
@@ -65,7 +65,7 @@ export class LogFile {
       if (this.#settings.durable) sync(this.#fd);
     } catch (error) {
       if (isDeno && this.bytesWritten === 0) this.#inferBytesWritten(bytes.length);
-      throw naming(error, this.path);
+      throw withPath(error, this.path);
     }
   }
 
@@ -85,7 +85,7 @@ export class LogFile {
     try {
       fs.closeSync(this.#fd);
     } catch (error) {
-      throw naming(error, this.path);
+      throw withPath(error, this.path);
     }
   }
 
@@ -94,7 +94,7 @@ export class LogFile {
    * call of this thread does. That keeps the record in `await write(path, ""); log.write(record)`.
    */
   #hasLease(): boolean {
-    return this.#clock.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
+    return this.#timeSlice.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
   }
 
   /** Keeps the next record out of a replaced file, which a hard link may preserve as a backup. */
@@ -127,7 +127,7 @@ export class LogFile {
   /** A1 to A3: makes sure that the bytes just written are in the file that has the name. */
   #confirmWrite(bytes: Uint8Array): void {
     for (let count = bytes.length; ; ) {
-      const start = this.#clock.now();
+      const start = this.#timeSlice.now();
       const replacement = this.#guard?.findReplacementSync();
       if (replacement === undefined) {
         this.#leaseEnd = start + LEASE_MS;
@@ -174,7 +174,7 @@ export class LogFile {
       this.#leaseEnd = 0;
       return stats;
     } catch (error) {
-      throw naming(error, this.path);
+      throw withPath(error, this.path);
     } finally {
       if (toClose >= 0) fs.closeSync(toClose);
     }

@@ -1,6 +1,6 @@
 import type { Chunk } from "@headrace/core";
 import { badType, type Cancel, check, is, onNextTurn } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../../io/path.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import { checkWriteOptions, refuseFsOptions } from "../../io/write-options.ts";
 import { atExit } from "../../system/at-exit.ts";
 import { LogFile } from "./log-file.ts";

@@ -40,8 +40,8 @@
 import { type Stats, writeSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import process from "node:process";
-import { type FoundTicket, ticketsIn } from "../../io/lock-folder.ts";
-import { isTempName } from "../../io/temp-file.ts";
+import { isTempName } from "../../io/commit/temp-file.ts";
+import { type FoundTicket, ticketsIn } from "../../io/locks/lock-folder.ts";
 import { ifPossible, ifReadable } from "../../system/proc.ts";
 import { isDeno } from "../../system/runtime.ts";
 

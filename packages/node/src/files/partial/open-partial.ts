@@ -1,8 +1,8 @@
 import { check, tooManyBytes } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../../io/path.ts";
-import { findTarget } from "../../io/target.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
+import { findTarget } from "../../io/paths/target.ts";
 import { checkWriteOptions, refuseFsOptions, type WriteOptions } from "../../io/write-options.ts";
-import { Assembly } from "./assembly.ts";
+import { PartialAssembler } from "./assembler.ts";
 import { OpenPartialFile, type PartialFile } from "./partial-file.ts";
 
 /** Options of `openPartial`. Its `signal` closes the file, and keeps what is written. */
@@ -54,8 +54,8 @@ export async function openPartial(path: PathLike, options: PartialOptions): Prom
   if (size > maxBytes) throw tooManyBytes(name, maxBytes);
   signal?.throwIfAborted();
   const target = await findTarget(name, settings.exists);
-  const assembly = await Assembly.open(target, settings, { id, size, resume: true });
-  const file = new OpenPartialFile(assembly, size, settings);
+  const assembler = await PartialAssembler.open(target, settings, { id, size, resume: true });
+  const file = new OpenPartialFile(assembler, size, settings);
   if (signal?.aborted) await file.close();
   signal?.throwIfAborted();
   return file;

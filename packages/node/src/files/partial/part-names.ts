@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { basename } from "node:path";
-import { lockPathOf } from "../../io/lock.ts";
+import { lockPathOf } from "../../io/locks/lock.ts";
 import { crypto } from "../../system/builtins.ts";
 
 /** The files beside a target while it is put together. Their names are part of the stored format. */

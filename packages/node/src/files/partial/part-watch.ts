@@ -1,6 +1,6 @@
 import { fstatSync, lstatSync, type Stats, statfsSync } from "node:fs";
 import { HeadraceError } from "@headrace/core";
-import { isSameFile } from "../../io/path.ts";
+import { isSameFile } from "../../io/paths/path.ts";
 import { ifPossible } from "../../system/proc.ts";
 import { mayInspectSystem } from "../../system/runtime.ts";
 

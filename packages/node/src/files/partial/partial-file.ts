@@ -13,7 +13,7 @@ import {
 } from "@headrace/core/internal";
 import { parseIntegrity } from "../../io/digest.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
-import type { Assembly } from "./assembly.ts";
+import type { PartialAssembler } from "./assembler.ts";
 import type { ByteRange } from "./range-set.ts";
 
 /** Options of a partial file's `commit`. */
@@ -45,11 +45,11 @@ export interface PartialFile extends AsyncDisposable {
 }
 
 /**
- * What `openPartial` returns. {@link Assembly} does the work on disk. This class checks arguments,
+ * What `openPartial` returns. {@link PartialAssembler} does the work on disk. This class checks arguments,
  * turns streams into writes, and makes `commit`, `close` and `discard` wait for the calls under way.
  */
 export class OpenPartialFile implements PartialFile {
-  readonly #assembly: Assembly;
+  readonly #assembler: PartialAssembler;
   readonly #size: number;
   readonly #meter: Meter | undefined;
   readonly #controller = new AbortController();
@@ -59,11 +59,11 @@ export class OpenPartialFile implements PartialFile {
   #committing: Promise<Written> | undefined;
   #closing: Promise<void> | undefined;
 
-  constructor(assembly: Assembly, size: number, { onProgress, signal }: WriteSettings) {
-    this.#assembly = assembly;
+  constructor(assembler: PartialAssembler, size: number, { onProgress, signal }: WriteSettings) {
+    this.#assembler = assembler;
     this.#size = size;
     this.#meter = onProgress && new Meter(onProgress, { total: size });
-    this.#meter?.seek(assembly.bytes);
+    this.#meter?.seek(assembler.bytes);
     this.#meter?.start();
     this.#stopListening = onAbort(signal, (reason) => {
       this.#stopListening();
@@ -84,7 +84,7 @@ export class OpenPartialFile implements PartialFile {
       const start = at;
       at += chunk.length;
       if (at > this.#size) throw pastTheEnd(position, this.#size);
-      const gained = await this.#assembly.write(start, chunk);
+      const gained = await this.#assembler.write(start, chunk);
       this.#meter?.add(gained);
     };
     try {
@@ -96,7 +96,7 @@ export class OpenPartialFile implements PartialFile {
   }
 
   missing(): ByteRange[] {
-    return this.#assembly.missing();
+    return this.#assembler.missing();
   }
 
   async commit(options: CommitOptions = {}): Promise<Written> {
@@ -108,7 +108,7 @@ export class OpenPartialFile implements PartialFile {
     this.#checkOpen();
     this.#committing = this.#run(given, async (signal) => {
       await unlessAborted(earlier, signal);
-      return this.#assembly.commit(signal, integrity);
+      return this.#assembler.commit(signal, integrity);
     });
     let written: Written;
     try {
@@ -124,12 +124,12 @@ export class OpenPartialFile implements PartialFile {
   }
 
   close(): Promise<void> {
-    return this.#closeWith(() => this.#assembly.close());
+    return this.#closeWith(() => this.#assembler.close());
   }
 
   discard(): Promise<void> {
     this.#stopWrites();
-    return this.#closeWith(() => this.#assembly.discard());
+    return this.#closeWith(() => this.#assembler.discard());
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -153,7 +153,7 @@ export class OpenPartialFile implements PartialFile {
     this.#controller.signal.throwIfAborted();
     if (!this.#closing && !this.#committing) return;
     const state = this.#closing ? "is closed. Open it again" : "is being committed. Await that";
-    throw new TypeError(`The partial file for ${this.#assembly.path} ${state} first.`);
+    throw new TypeError(`The partial file for ${this.#assembler.path} ${state} first.`);
   }
 
   /** Runs a call under both its own signal and the file's, and saves the state if it fails. */
@@ -166,7 +166,7 @@ export class OpenPartialFile implements PartialFile {
     );
     const result = work(controller.signal)
       .catch(async (error: unknown) => {
-        await this.#assembly.save().catch(ignore);
+        await this.#assembler.save().catch(ignore);
         throw error;
       })
       .finally(() => {

@@ -1,7 +1,7 @@
 import type { FileHandle } from "node:fs/promises";
 import { each, ignore, settled, unlessAborted } from "@headrace/core/internal";
 import { Digest, type DigestSettings } from "../../io/digest.ts";
-import { handleFeed } from "../../io/read-loop.ts";
+import { handleFeed } from "../../io/read/read-loop.ts";
 
 // Hashing goes on whenever the part without a gap has grown by this much.
 const MIN_STEP = 8 * 1024 * 1024;

@@ -3,18 +3,18 @@ import { chmod, mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { from as flowFrom } from "@headrace/core";
 import { check, Meter, settled } from "@headrace/core/internal";
-import { unlessUnsupported } from "../../io/commit.ts";
-import { syncFolder, withParents } from "../../io/folders.ts";
-import { checkPath, type PathLike } from "../../io/path.ts";
-import { placeLink } from "../../io/place-link.ts";
-import { reportTo } from "../../io/shared-progress.ts";
+import { unlessUnsupported } from "../../io/commit/commit.ts";
+import { placeLink } from "../../io/commit/place-link.ts";
+import { syncFolder, withParents } from "../../io/paths/folders.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
+import { reportTo } from "../../io/write/shared-progress.ts";
 import {
   checkWriteOptions,
   type WriteOptions,
   type WriteSettings,
   type Written,
 } from "../../io/write-options.ts";
-import { codeOf, naming } from "../../system/system-error.ts";
+import { codeOf, withPath } from "../../system/system-error.ts";
 import { copyFile, refuseCpOptions } from "../copy.ts";
 import { type CopyItem, listItems } from "./list-items.ts";
 import type { GlobOptions } from "./path-filter.ts";
@@ -84,7 +84,7 @@ async function makeFolder(
   } catch (error) {
     // Another copy into the same place got there first.
     if (codeOf(error) === "EEXIST") return undefined;
-    throw naming(error, to);
+    throw withPath(error, to);
   }
 }
 

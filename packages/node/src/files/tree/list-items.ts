@@ -2,9 +2,9 @@ import type { Buffer } from "node:buffer";
 import type { Stats } from "node:fs";
 import { lstat, readlink, stat } from "node:fs/promises";
 import { join, normalize, posix } from "node:path";
-import { isNotUtf8Error, notUtf8, prefixOf, realPathToBe } from "../../io/path.ts";
+import { isNotUtf8Error, notUtf8, prefixOf, realPathToBe } from "../../io/paths/path.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
-import { naming, tolerate } from "../../system/system-error.ts";
+import { tolerate, withPath } from "../../system/system-error.ts";
 import { checkCopy } from "./copy-checks.ts";
 import { type GlobOptions, PathFilter } from "./path-filter.ts";
 import { walk } from "./walk.ts";
@@ -72,7 +72,7 @@ async function itemFor(top: CopyItem, relativePath: string): Promise<CopyItem> {
     lstat(from),
     lstat(real)
       .catch(tolerate("ENOENT", "ENOTDIR"))
-      .catch((error) => Promise.reject(naming(error, to))),
+      .catch((error) => Promise.reject(withPath(error, to))),
   ]);
   const text = stats.isSymbolicLink() ? await textOfLink(from) : undefined;
   return { relativePath, from, to, real, stats, found, text };

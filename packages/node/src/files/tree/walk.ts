@@ -2,8 +2,9 @@ import type { Dirent, Stats } from "node:fs";
 import { lstat, readdir, stat } from "node:fs/promises";
 import type { AbortOptions, Flow } from "@headrace/core";
 import { check, Feed, flowOf, ignore, type Producer } from "@headrace/core/internal";
-import { descriptorLimit } from "../../io/descriptor-limit.ts";
-import { isLockName } from "../../io/lock.ts";
+import { isTempName } from "../../io/commit/temp-file.ts";
+import { descriptorLimit } from "../../io/handles/descriptor-limit.ts";
+import { isLockName } from "../../io/locks/lock.ts";
 import {
   checkPath,
   fileId,
@@ -11,9 +12,8 @@ import {
   notUtf8,
   type PathLike,
   prefixOf,
-} from "../../io/path.ts";
-import { isTempName } from "../../io/temp-file.ts";
-import { codeOf, naming } from "../../system/system-error.ts";
+} from "../../io/paths/path.ts";
+import { codeOf, withPath } from "../../system/system-error.ts";
 import { type GlobOptions, PathFilter } from "./path-filter.ts";
 
 /** Options of {@link walk}. */
@@ -166,7 +166,7 @@ class Walker implements Producer<WalkEntry> {
     } catch (error) {
       // A folder that went away since its parent was read has nothing to list.
       if (folder.prefix !== "" && GONE.has(codeOf(error))) return [];
-      throw naming(error, path);
+      throw withPath(error, path);
     }
   }
 
@@ -177,7 +177,7 @@ class Walker implements Producer<WalkEntry> {
     } catch (error) {
       const leadsNowhere = GONE.has(codeOf(error)) || codeOf(error) === "ELOOP";
       if (!leadsNowhere && !this.#filter.ignores(link.relativePath, true)) {
-        throw naming(error, link.path);
+        throw withPath(error, link.path);
       }
     }
   }

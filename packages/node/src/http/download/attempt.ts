@@ -1,7 +1,7 @@
 import { HeadraceError } from "@headrace/core";
 import { onAbort } from "@headrace/core/internal";
 import { type RemoteResource, RetryableFailure } from "@headrace/core/internal/protocols";
-import type { Assembly } from "../../files/partial/assembly.ts";
+import type { PartialAssembler } from "../../files/partial/assembler.ts";
 import type { ByteRange } from "../../files/partial/range-set.ts";
 import { RangeScheduler } from "./range-scheduler.ts";
 import { isSameVariant, variantOf } from "./variant.ts";
@@ -10,7 +10,7 @@ import { writeRange } from "./write-range.ts";
 /** What the attempts of one download share. */
 export interface DownloadState {
   resource: RemoteResource;
-  file: Assembly;
+  file: PartialAssembler;
   /** The most connections to use. It falls when the server shows that it wants fewer. */
   connections: number;
   /** How many responses the file's bytes came from. */

@@ -6,11 +6,11 @@ import {
   RemoteResource,
   resourceFeed,
 } from "@headrace/core/internal/protocols";
-import { Assembly, type Content } from "../../files/partial/assembly.ts";
+import { type Content, PartialAssembler } from "../../files/partial/assembler.ts";
 import { writeData } from "../../files/write.ts";
-import { isInPlace } from "../../io/output.ts";
-import { checkPath, type PathLike } from "../../io/path.ts";
-import { findTarget, type Target } from "../../io/target.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
+import { findTarget, type Target } from "../../io/paths/target.ts";
+import { isInPlace } from "../../io/write/output.ts";
 import {
   checkWriteOptions,
   type WriteOptions,
@@ -121,9 +121,9 @@ async function saveInPlace(name: string, fetching: FetchSettings, writing: Write
  * so where the part file is locked, the next numbered one is tried.
  */
 async function openPartFile(target: Target, settings: WriteSettings, content: Content) {
-  for (let lane = 0; ; lane++) {
+  for (let partNumber = 0; ; partNumber++) {
     try {
-      return await Assembly.open(target, settings, { ...content, lane });
+      return await PartialAssembler.open(target, settings, { ...content, partNumber });
     } catch (error) {
       const busy = error instanceof HeadraceError && error.code === "ERR_LOCKED";
       if (!busy || settings.exists !== "number") throw error;

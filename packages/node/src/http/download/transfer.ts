@@ -1,7 +1,7 @@
 import { HeadraceError } from "@headrace/core";
 import { tooManyBytes } from "@headrace/core/internal";
 import { type RemoteResource, RetryableFailure } from "@headrace/core/internal/protocols";
-import type { Assembly } from "../../files/partial/assembly.ts";
+import type { PartialAssembler } from "../../files/partial/assembler.ts";
 import type { Written } from "../../io/write-options.ts";
 import { Attempt, type DownloadState } from "./attempt.ts";
 
@@ -12,7 +12,7 @@ import { Attempt, type DownloadState } from "./attempt.ts";
 export class Transfer {
   readonly #state: DownloadState;
 
-  constructor(resource: RemoteResource, file: Assembly, connections: number) {
+  constructor(resource: RemoteResource, file: PartialAssembler, connections: number) {
     this.#state = { resource, file, connections, responses: 0, resumedBytes: file.bytes };
     if (file.bytes > 0) resource.expectVersion(file.validators, file.size);
   }

@@ -1,6 +1,6 @@
 import type { AbortOptions } from "@headrace/core";
 import { check } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../../io/path.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
 
 /** Options of `fileResponse`. Its `signal` stops the call, and later the body. */
 export interface FileResponseOptions extends AbortOptions {

@@ -1,6 +1,6 @@
 import { throttle } from "@headrace/core";
 import { flowOf } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../../io/path.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import { codeOf } from "../../system/system-error.ts";
 import { headOf, type RequestHead, type ServerRequest } from "../server-request.ts";
 import { attachment, contentType } from "./content-headers.ts";

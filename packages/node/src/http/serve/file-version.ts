@@ -2,9 +2,9 @@ import { type BigIntStats, constants } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
 import { batchesOf, Feed, ignore, joinBytes } from "@headrace/core/internal";
-import { handleFeed } from "../../io/read-loop.ts";
+import { handleFeed } from "../../io/read/read-loop.ts";
 import { crypto } from "../../system/builtins.ts";
-import { codeOf, naming } from "../../system/system-error.ts";
+import { codeOf, withPath } from "../../system/system-error.ts";
 import type { Located } from "./locate.ts";
 import type { Validators } from "./preconditions.ts";
 import type { ByteRange } from "./requested-range.ts";
@@ -129,7 +129,7 @@ export class FileVersion {
   async #reopen(): Promise<FileHandle> {
     await this.#closing;
     this.#handle = await open(this.#real, FLAGS).catch((error) => {
-      throw codeOf(error) === "ENOENT" ? changed(this.path, error) : naming(error, this.path);
+      throw codeOf(error) === "ENOENT" ? changed(this.path, error) : withPath(error, this.path);
     });
     await this.#checkUnchanged(this.#handle, VERSION_STATS);
     return this.#handle;

@@ -1,7 +1,7 @@
 import { realpath, stat } from "node:fs/promises";
 import { relative } from "node:path";
-import { mayEscape, pathBelow, segmentsOf } from "../../io/containment.ts";
-import { checkPath, type PathLike, pathIn } from "../../io/path.ts";
+import { mayEscape, pathBelow, segmentsOf } from "../../io/paths/containment.ts";
+import { checkPath, type PathLike, pathIn } from "../../io/paths/path.ts";
 import { codeOf } from "../../system/system-error.ts";
 
 /** A file to serve. `real` is the path to open, and `path` the one that names it. */

@@ -1,7 +1,7 @@
 import { HeadraceError } from "@headrace/core";
 import { consume, describe, Meter, relay } from "@headrace/core/internal";
-import { checkPath, type PathLike } from "../../io/path.ts";
-import { type StagedFile, Staging } from "../../io/staging.ts";
+import { checkPath, type PathLike } from "../../io/paths/path.ts";
+import { type StagedFile, Staging } from "../../io/write/staging.ts";
 import type { Written } from "../../io/write-options.ts";
 import { headOf, type RequestHead, type ServerRequest } from "../server-request.ts";
 import { type FilePart, Form } from "./multipart/form.ts";

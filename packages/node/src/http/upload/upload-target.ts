@@ -1,9 +1,9 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { badType, describe } from "@headrace/core/internal";
-import { mayEscape, pathBelow } from "../../io/containment.ts";
-import { pathIn, realPathToBe } from "../../io/path.ts";
-import { findTarget, type Target } from "../../io/target.ts";
+import { mayEscape, pathBelow } from "../../io/paths/containment.ts";
+import { pathIn, realPathToBe } from "../../io/paths/path.ts";
+import { findTarget, type Target } from "../../io/paths/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 
 /** Where the upload called `name` goes: always a regular file inside `folder`, links followed. */

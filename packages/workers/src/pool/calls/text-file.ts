@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import type { LinesOptions } from "@headrace/core";
 import { Decoder, each, MAX_LENGTH } from "@headrace/core/internal";
-import { fileFeed, naming } from "@headrace/node/internal";
+import { fileFeed, withPath } from "@headrace/node/internal";
 import type { TextFile } from "../../worker/user/read-lines.ts";
 
 // As far as the decoder looks for signs of another encoding.
@@ -15,7 +15,7 @@ export async function splittableFile(
   path: string,
   options: LinesOptions,
 ): Promise<TextFile | undefined> {
-  const stats = await stat(path).catch((error) => Promise.reject(naming(error, path)));
+  const stats = await stat(path).catch((error) => Promise.reject(withPath(error, path)));
   // Besides small files, this leaves out those in /proc and /sys, whose sizes are made up.
   if (!stats.isFile() || stats.size <= SNIFF_BYTES) return undefined;
   const decoder = new Decoder(options);

@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import type { Progress } from "@headrace/core";
 import { ignore } from "@headrace/core/internal";
-import { fileFeed, naming } from "@headrace/node/internal";
+import { fileFeed, withPath } from "@headrace/node/internal";
 import { MAX_SMALL_FILE_BYTES } from "../../protocol/size-of.ts";
 import type { Slice } from "../../worker/builtin/hash-large-file.ts";
 import type { Hashed } from "../../worker/builtin/hash-small-files.ts";
@@ -69,6 +69,6 @@ export function hashLargeFile(path: string, settings: HashSettings): Promise<Has
 
 function rethrowWithPath(path: string): (error: unknown) => never {
   return (error) => {
-    throw naming(error, path);
+    throw withPath(error, path);
   };
 }

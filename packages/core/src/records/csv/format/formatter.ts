@@ -1,6 +1,6 @@
 import { check, describe } from "../../../checks/check.ts";
 import { is, kindOf } from "../../../checks/kinds.ts";
-import type { Machine } from "../../../flow/engine/transform.ts";
+import type { SyncTransform } from "../../../flow/engine/transform.ts";
 import { excerpt } from "../../errors/excerpt.ts";
 import { checkCharacter, checkHeader, isBlank } from "../scan/dialect.ts";
 import { CellWriter, quoteDirective } from "./cell-writer.ts";
@@ -8,7 +8,7 @@ import { numberText } from "./number-text.ts";
 import type { FormatCsvOptions } from "./options.ts";
 
 /** Writes objects or arrays as CSV: one string for the header, and one for each row. */
-export class CsvFormatter implements Machine<object, string> {
+export class CsvFormatter implements SyncTransform<object, string> {
   readonly #delimiter: string;
   readonly #eol: string;
   readonly #bom: string;

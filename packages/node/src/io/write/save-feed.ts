@@ -9,16 +9,16 @@
 // Opening the file, and committing or discarding it, is apart from that: see output.ts.
 import {
   checkChunk,
+  clearBatch,
   consume,
-  discard,
   type Feed,
   ignore,
   unlessAborted,
 } from "@headrace/core/internal";
+import type { WriteSettings } from "../write-options.ts";
 import { checkSize } from "./block-writer.ts";
 import type { Destination } from "./destination.ts";
 import { Output } from "./output.ts";
-import type { WriteSettings } from "./write-options.ts";
 
 export interface SaveSteps<D extends Destination, R> {
   /** What errors call the file. */
@@ -57,7 +57,7 @@ function writeChunks(
 ): Promise<void> {
   return consume(feed.borrow(), signal, async (stop) => {
     // A full disk must end the write even while the source is stalled.
-    writer.queue.onFailure = (error) => feed.onCutOff?.(error);
+    writer.queue.onFailure = (error) => feed.onAborted?.(error);
     const flush = () => unlessAborted(writer.flush(true), stop);
     try {
       for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
@@ -67,7 +67,7 @@ function writeChunks(
           const waiting = writer.write(checkChunk(batch[i]));
           if (waiting) await unlessAborted(waiting, stop);
         }
-        discard(batch);
+        clearBatch(batch);
       }
     } catch (error) {
       // A file that is written in place keeps all that the source gave before it failed, and not

@@ -1,11 +1,11 @@
 import { type FileHandle, lstat } from "node:fs/promises";
 import { dirname } from "node:path";
-import { systemError, tolerate } from "../system/system-error.ts";
-import { isDurable, publish, seal } from "./commit.ts";
+import { systemError, tolerate } from "../../system/system-error.ts";
+import { isDurable, publish, seal } from "../commit/commit.ts";
+import { TempFile } from "../commit/temp-file.ts";
+import type { Target } from "../paths/target.ts";
+import type { WriteSettings } from "../write-options.ts";
 import type { Destination } from "./destination.ts";
-import type { Target } from "./target.ts";
-import { TempFile } from "./temp-file.ts";
-import type { WriteSettings } from "./write-options.ts";
 
 export interface AtomicDestination extends Destination {
   handle: FileHandle;

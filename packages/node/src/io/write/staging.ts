@@ -5,16 +5,21 @@ import { lstatSync } from "node:fs";
 import { link, lutimes, rename, unlink } from "node:fs/promises";
 import { basename, dirname, sep } from "node:path";
 import { type Feed, ignore } from "@headrace/core/internal";
-import { naming, tolerate } from "../system/system-error.ts";
+import { tolerate, withPath } from "../../system/system-error.ts";
+import {
+  type CommitSettings,
+  NO_HARD_LINKS,
+  publish,
+  unlessUnsupported,
+} from "../commit/commit.ts";
+import { placeLink } from "../commit/place-link.ts";
+import { TempFile } from "../commit/temp-file.ts";
+import { inTurn } from "../locks/turns.ts";
+import { syncFolder } from "../paths/folders.ts";
+import type { Target } from "../paths/target.ts";
+import type { WriteSettings, Written } from "../write-options.ts";
 import { openAtomic } from "./atomic.ts";
-import { type CommitSettings, NO_HARD_LINKS, publish, unlessUnsupported } from "./commit.ts";
-import { syncFolder } from "./folders.ts";
-import { placeLink } from "./place-link.ts";
 import { saveFeed } from "./save-feed.ts";
-import type { Target } from "./target.ts";
-import { TempFile } from "./temp-file.ts";
-import { inTurn } from "./turns.ts";
-import type { WriteSettings, Written } from "./write-options.ts";
 
 /** A file that is whole and closed. It holds no descriptor and no buffer, so there can be many. */
 export interface StagedFile {
@@ -135,7 +140,7 @@ export class Staging {
       await link(real, backup.path).catch(tolerate(...NO_HARD_LINKS, "EMLINK"));
       return () => rename(backup.path, real);
     } catch (error) {
-      throw naming(error, path);
+      throw withPath(error, path);
     }
   }
 

@@ -1,10 +1,10 @@
 import type { Buffer } from "node:buffer";
 import { symlink } from "node:fs/promises";
 import { dirname } from "node:path";
-import { codeOf, naming } from "../system/system-error.ts";
+import { codeOf, withPath } from "../../system/system-error.ts";
+import { claimName } from "../paths/free-name.ts";
+import type { Target } from "../paths/target.ts";
 import { type CommitSettings, publish } from "./commit.ts";
-import { claimName } from "./free-name.ts";
-import type { Target } from "./target.ts";
 import { TempFile } from "./temp-file.ts";
 
 /**
@@ -20,11 +20,11 @@ export async function placeLink(
   try {
     return (await claimName(target, exists === "number", (name) => symlink(text, name))).path;
   } catch (error) {
-    if (exists !== "replace" || codeOf(error) !== "EEXIST") throw naming(error, target.path);
+    if (exists !== "replace" || codeOf(error) !== "EEXIST") throw withPath(error, target.path);
   }
   const temp = new TempFile(dirname(target.real));
   try {
-    await symlink(text, temp.path).catch((error) => Promise.reject(naming(error, target.path)));
+    await symlink(text, temp.path).catch((error) => Promise.reject(withPath(error, target.path)));
     return await publish(temp.path, target, settings);
   } finally {
     await temp.remove();

@@ -3,9 +3,9 @@ import type { Stats } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
 import { Feed, ignore, type Producer, settled } from "@headrace/core/internal";
-import { naming, systemError } from "../system/system-error.ts";
-import type { Descriptor } from "./descriptor.ts";
-import { isSequential, openSequentialForReading, pauseAfter, whenReady } from "./pipes.ts";
+import { systemError, withPath } from "../../system/system-error.ts";
+import type { Descriptor } from "../handles/descriptor.ts";
+import { isSequential, openSequentialForReading, pauseAfter, whenReady } from "../handles/pipes.ts";
 import { addReader, type Reader, removeReader } from "./readers.ts";
 
 export interface ReadSettings {
@@ -70,7 +70,7 @@ class FileReader implements Producer<Uint8Array> {
   }
 
   get owned(): boolean {
-    return !this.feed.lent;
+    return !this.feed.borrowed;
   }
 
   async pull(): Promise<Uint8Array[] | null> {
@@ -83,7 +83,7 @@ class FileReader implements Producer<Uint8Array> {
       this.#nextChunk.catch(ignore);
       return [chunk];
     } catch (error) {
-      throw this.feed.stopped ? error : naming(error, this.origin);
+      throw this.feed.stopped ? error : withPath(error, this.origin);
     }
   }
 
@@ -162,7 +162,7 @@ class FileReader implements Producer<Uint8Array> {
   }
 
   #nextBuffer(left: number): Uint8Array {
-    if (!this.feed.lent) return allocate(Math.min(this.#chunkSize ?? NEW_BUFFER_SIZE, left));
+    if (!this.feed.borrowed) return allocate(Math.min(this.#chunkSize ?? NEW_BUFFER_SIZE, left));
     const size = Math.min(this.#chunkSize ?? REUSED_BUFFER_SIZE, left);
     const turn = this.#reads++ % 2;
     this.#reused[turn] ??= allocate(size);
@@ -172,7 +172,7 @@ class FileReader implements Producer<Uint8Array> {
   /** The filled part of a buffer. A caller gets a copy, or `chunk.buffer` would expose old memory. */
   #filledPart(buffer: Uint8Array, start: number, end: number): Uint8Array {
     if (end - start === buffer.length) return buffer;
-    return this.feed.lent ? buffer.subarray(start, end) : buffer.slice(start, end);
+    return this.feed.borrowed ? buffer.subarray(start, end) : buffer.slice(start, end);
   }
 }
 

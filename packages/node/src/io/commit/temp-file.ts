@@ -2,10 +2,10 @@ import { unlinkSync } from "node:fs";
 import { type FileHandle, lstat, open, readdir, unlink } from "node:fs/promises";
 import { sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
-import { atExit } from "../system/at-exit.ts";
-import { crypto } from "../system/builtins.ts";
-import { withParents } from "./folders.ts";
-import { ownerState, ownerTag } from "./owner.ts";
+import { atExit } from "../../system/at-exit.ts";
+import { crypto } from "../../system/builtins.ts";
+import { ownerState, ownerTag } from "../locks/owner.ts";
+import { withParents } from "../paths/folders.ts";
 
 const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
 

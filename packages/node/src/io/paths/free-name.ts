@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import { lstatSync } from "node:fs";
 import { basename } from "node:path";
-import { codeOf } from "../system/system-error.ts";
+import { codeOf } from "../../system/system-error.ts";
 import type { Target } from "./target.ts";
 
 const MAX_NAME_BYTES = 255;

@@ -4,11 +4,11 @@ import { type FileHandle, open, statfs } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { HeadraceError } from "@headrace/core";
 import { ignore } from "@headrace/core/internal";
-import { mayInspectSystem, mayUseTempFolder } from "../system/runtime.ts";
-import type { Descriptor } from "./descriptor.ts";
-import type { Target } from "./target.ts";
-import { TempFile } from "./temp-file.ts";
-import { writeAll } from "./write-loop.ts";
+import { mayInspectSystem, mayUseTempFolder } from "../../system/runtime.ts";
+import { TempFile } from "../commit/temp-file.ts";
+import type { Descriptor } from "../handles/descriptor.ts";
+import { writeAll } from "../handles/write-loop.ts";
+import type { Target } from "../paths/target.ts";
 
 const BLOCK_SIZE = 1024 * 1024;
 // The copy is only a precaution, so it must leave room for the write itself.

@@ -6,8 +6,8 @@ import { closeSync, constants, openSync, type Stats } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
 import process from "node:process";
 import { nextTurn, onAbort, sleep } from "@headrace/core/internal";
-import { isDeno } from "../system/runtime.ts";
-import { codeOf } from "../system/system-error.ts";
+import { isDeno } from "../../system/runtime.ts";
+import { codeOf } from "../../system/system-error.ts";
 import { borrowDescriptor, type Descriptor, ownDescriptor } from "./descriptor.ts";
 
 const { O_NONBLOCK, O_RDONLY, O_RDWR, O_WRONLY } = constants;

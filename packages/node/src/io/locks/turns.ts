@@ -3,7 +3,7 @@
 // other processes know nothing of it.
 import { HeadraceError } from "@headrace/core";
 import { deferred, unlessAborted } from "@headrace/core/internal";
-import { absolutePath } from "./path.ts";
+import { absolutePath } from "../paths/path.ts";
 
 interface Queue {
   /** Resolves when the latest turn, and so every turn, is over. */

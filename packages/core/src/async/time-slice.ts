@@ -12,11 +12,11 @@ let deadline = 0;
 let waitingLoops = 0;
 
 /**
- * Tells a busy loop when its time slice is over: `if (clock.due()) await nextTurn()`. Reading the
+ * Tells a busy loop when its time slice is over: `if (timeSlice.due()) await nextTurn()`. Reading the
  * time costs more than a fast loop's step, so it is read once in `#stride` calls, and the stride
  * grows while the loop is fast.
  */
-export class Clock {
+export class TimeSlice {
   #stride = 1;
   #callsLeft = 2;
   #lastReading = 0;

@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { mkdir, open } from "node:fs/promises";
 import { dirname } from "node:path";
-import { mayAccess } from "../system/runtime.ts";
-import { codeOf, tolerate } from "../system/system-error.ts";
+import { mayAccess } from "../../system/runtime.ts";
+import { codeOf, tolerate } from "../../system/system-error.ts";
 
 /** Runs `create`, and once more after making the folders that `path` lacks. */
 export async function withParents<T>(

@@ -1,13 +1,13 @@
 import { each, ignore, Meter } from "@headrace/core/internal";
-import { naming } from "../system/system-error.ts";
+import { withPath } from "../../system/system-error.ts";
+import { Digest } from "../digest.ts";
+import type { Target } from "../paths/target.ts";
+import { handleFeed } from "../read/read-loop.ts";
+import type { WriteSettings, Written } from "../write-options.ts";
 import { openAtomic } from "./atomic.ts";
 import { BlockWriter } from "./block-writer.ts";
 import type { Destination } from "./destination.ts";
-import { Digest } from "./digest.ts";
 import { type InPlaceOptions, openInPlace, type Position } from "./in-place.ts";
-import { handleFeed } from "./read-loop.ts";
-import type { Target } from "./target.ts";
-import type { WriteSettings, Written } from "./write-options.ts";
 import { WriteQueue } from "./write-queue.ts";
 
 /** Whether a write goes into the target itself: by request, or because it is a pipe or a device. */
@@ -54,7 +54,7 @@ export class Output<D extends Destination = Destination> {
       return new Output(await open(), settings, digest);
     } catch (error) {
       await digest?.dispose();
-      throw signal?.aborted ? signal.reason : naming(error, path);
+      throw signal?.aborted ? signal.reason : withPath(error, path);
     }
   }
 
@@ -100,7 +100,7 @@ export class Output<D extends Destination = Destination> {
     await writer.flush(true);
     if (this.#digest && !writer.queue.isHashedInOrder) await this.#hashFromDisk();
     this.#hash = await this.#digest?.finish(destination.path);
-    await destination.seal().catch((error) => Promise.reject(naming(error, destination.path)));
+    await destination.seal().catch((error) => Promise.reject(withPath(error, destination.path)));
   }
 
   /** After writes out of order, the running hash is not that of the file, so the file is read back. */

@@ -8,17 +8,17 @@ import { open } from "node:fs/promises";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
 import { after } from "@headrace/core/internal";
-import { naming, tolerate } from "../system/system-error.ts";
-import { isDurable } from "./commit.ts";
-import { borrowDescriptor, type Descriptor, ownDescriptor } from "./descriptor.ts";
+import { tolerate, withPath } from "../../system/system-error.ts";
+import { isDurable } from "../commit/commit.ts";
+import { borrowDescriptor, type Descriptor, ownDescriptor } from "../handles/descriptor.ts";
+import { isSequential, openSequentialForWriting } from "../handles/pipes.ts";
+import { syncFolder, withParents } from "../paths/folders.ts";
+import { claimName } from "../paths/free-name.ts";
+import type { Target } from "../paths/target.ts";
+import { OldContent } from "../read/old-content.ts";
+import { readersOf } from "../read/readers.ts";
+import type { WriteSettings } from "../write-options.ts";
 import type { Destination } from "./destination.ts";
-import { syncFolder, withParents } from "./folders.ts";
-import { claimName } from "./free-name.ts";
-import { OldContent } from "./old-content.ts";
-import { isSequential, openSequentialForWriting } from "./pipes.ts";
-import { readersOf } from "./readers.ts";
-import type { Target } from "./target.ts";
-import type { WriteSettings } from "./write-options.ts";
 
 /** Where to write in a file whose other bytes stay. */
 export type Position = number | "end";
@@ -157,7 +157,7 @@ function truncateOnce(
         ftruncateSync(handle.fd, 0);
         isEmptied = true;
       } catch (error) {
-        throw naming(error, target.path);
+        throw withPath(error, target.path);
       }
     });
   };

@@ -1,16 +1,16 @@
 import { ftruncateSync } from "node:fs";
 import {
-  Clock,
   type Deferred,
   deferred,
   ignore,
   type Meter,
   nextTurn,
+  TimeSlice,
 } from "@headrace/core/internal";
-import { naming } from "../system/system-error.ts";
+import { withPath } from "../../system/system-error.ts";
+import type { Digest } from "../digest.ts";
+import { writeAll, writeAllSync } from "../handles/write-loop.ts";
 import type { Destination } from "./destination.ts";
-import type { Digest } from "./digest.ts";
-import { writeAll, writeAllSync } from "./write-loop.ts";
 
 export interface Block {
   bytes: Uint8Array;
@@ -48,7 +48,7 @@ export class WriteQueue {
   readonly #digest: Digest | undefined;
   readonly #meter: Meter | undefined;
   readonly #stop = new AbortController();
-  readonly #clock = new Clock();
+  readonly #timeSlice = new TimeSlice();
   readonly #waiting: QueuedBlock[] = [];
   #waitingBytes = 0;
   #inFlight: QueuedBlock | undefined;
@@ -147,11 +147,11 @@ export class WriteQueue {
         if (this.isHashedInOrder) await this.#digest?.update(piece);
       } finally {
         await writing.catch((error) =>
-          Promise.reject(signal.aborted ? error : naming(error, path)),
+          Promise.reject(signal.aborted ? error : withPath(error, path)),
         );
       }
       // Bun 1.5 runs one finished write after another without a turn for its timers.
-      if (this.#clock.due()) await nextTurn();
+      if (this.#timeSlice.due()) await nextTurn();
       signal.throwIfAborted();
       this.#meter?.add(piece.length);
     }
@@ -204,7 +204,7 @@ export class WriteQueue {
     try {
       change(this.destination.handle.fd);
     } catch (error) {
-      throw naming(error, this.destination.path);
+      throw withPath(error, this.destination.path);
     }
   }
 }

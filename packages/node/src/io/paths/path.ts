@@ -16,8 +16,8 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { HeadraceError } from "@headrace/core";
 import { badType, is } from "@headrace/core/internal";
-import { isDeno, mayAccess } from "../system/runtime.ts";
-import { codeOf, naming } from "../system/system-error.ts";
+import { isDeno, mayAccess } from "../../system/runtime.ts";
+import { codeOf, withPath } from "../../system/system-error.ts";
 
 /** A path, or a `file:` URL. */
 export type PathLike = string | URL;
@@ -115,7 +115,7 @@ export async function realPathToBe(path: string): Promise<string> {
     if (codeOf(error) === "ENOENT" && dirname(path) !== path) {
       return join(await realPathToBe(dirname(path)), basename(path));
     }
-    if (!isNotUtf8Error(error)) throw naming(error, path);
+    if (!isNotUtf8Error(error)) throw withPath(error, path);
   }
   throw notUtf8(path, `${path} leads into a folder whose name`, "Rename that folder.");
 }

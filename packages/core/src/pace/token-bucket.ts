@@ -7,7 +7,7 @@ const MAX_CATCH_UP_MS = 20;
  * The token bucket behind `throttle` and every `bytesPerSecond`. A token is a byte or an item. Feeds
  * that share a bucket, such as the ranges of one download, share its rate in the order that they ask.
  */
-export class Bucket {
+export class TokenBucket {
   /** How many tokens come in 20 ms. Bytes are sent in slices of this size, for an even pace. */
   readonly slice: number;
   readonly #msPerToken: number;
@@ -16,7 +16,7 @@ export class Bucket {
   #emptyAt = -Infinity;
   // A throttle follows a test's fake clock. node:test (seen on Node 20.20, 24.16 and 26.10) fakes
   // `Date` and leaves `performance` alone. A real `Date` is not used, because it can be set back.
-  readonly #clock = String(Date.now).includes("[native code]") ? performance : Date;
+  readonly #timeSlice = String(Date.now).includes("[native code]") ? performance : Date;
   #latestTimer = -Infinity;
 
   /** `burst` is how much may go at once, at the start or after a pause. Default: one slice. */
@@ -29,7 +29,7 @@ export class Bucket {
 
   /** The time in milliseconds, for `reserve`. */
   now(): number {
-    return Math.max(this.#clock.now(), this.#latestTimer);
+    return Math.max(this.#timeSlice.now(), this.#latestTimer);
   }
 
   /** A timer that was set for `time` has fired. If a test fakes only timers, no clock shows that. */

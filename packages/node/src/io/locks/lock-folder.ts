@@ -15,10 +15,10 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { basename, dirname, sep } from "node:path";
-import { atExit } from "../system/at-exit.ts";
-import { crypto } from "../system/builtins.ts";
-import { ifPossible } from "../system/proc.ts";
-import { codeOf, tolerate } from "../system/system-error.ts";
+import { atExit } from "../../system/at-exit.ts";
+import { crypto } from "../../system/builtins.ts";
+import { ifPossible } from "../../system/proc.ts";
+import { codeOf, tolerate } from "../../system/system-error.ts";
 import { ownerState, ownerTag } from "./owner.ts";
 
 // A process on another machine or in another container cannot be looked up. It shows that it

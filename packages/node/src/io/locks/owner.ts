@@ -3,10 +3,10 @@
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import process from "node:process";
-import { crypto } from "../system/builtins.ts";
-import { ifPossible, inspect } from "../system/proc.ts";
-import { mayInspectSystem } from "../system/runtime.ts";
-import { codeOf } from "../system/system-error.ts";
+import { crypto } from "../../system/builtins.ts";
+import { ifPossible, processStatus } from "../../system/proc.ts";
+import { mayInspectSystem } from "../../system/runtime.ts";
+import { codeOf } from "../../system/system-error.ts";
 
 const TAG = /^([0-9a-f]{12})-([1-9]\d*)-(\d+)$/;
 let ownTag: string | undefined;
@@ -18,7 +18,7 @@ let ownTag: string | undefined;
  */
 export function ownerTag(): string {
   ownTag ??= mayInspectSystem()
-    ? `${pidScope()}-${process.pid}-${inspect(process.pid)?.start ?? 0}`
+    ? `${pidScope()}-${process.pid}-${processStatus(process.pid)?.start ?? 0}`
     : `${crypto().randomBytes(6).toString("hex")}-${process.pid}-0`;
   return ownTag;
 }
@@ -34,7 +34,7 @@ export function ownerState(tag: string): "alive" | "dead" | "unknown" {
   } catch (error) {
     if (codeOf(error) === "ESRCH") return "dead";
   }
-  const found = inspect(Number(pid));
+  const found = processStatus(Number(pid));
   if (found === undefined || start === "0") return "unknown";
   return found.start === start && !found.ended ? "alive" : "dead";
 }

@@ -6,7 +6,7 @@
 import { fstatSync, read, type Stats, write } from "node:fs";
 import process from "node:process";
 import { unlessAborted } from "@headrace/core/internal";
-import { isSameFile } from "./path.ts";
+import { isSameFile } from "../paths/path.ts";
 
 /** What the read loop and the write loop need of an open file. A `FileHandle` is one. */
 export interface Descriptor {

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { sleep } from "@headrace/core/internal";
-import { codeOf, naming } from "../system/system-error.ts";
-import { makeFolders } from "./folders.ts";
+import { codeOf, withPath } from "../../system/system-error.ts";
+import { makeFolders } from "../paths/folders.ts";
 import { evictIfDead, STALE_AFTER_MS, Ticket } from "./lock-folder.ts";
 
 export { isLockName, lockPathOf } from "./lock-folder.ts";
@@ -61,7 +61,7 @@ export async function acquireLock(lockPath: string, options: LockOptions): Promi
     }
   } catch (error) {
     ticket.remove();
-    throw naming(error, path);
+    throw withPath(error, path);
   }
   ticket.keepAlive();
   return {

@@ -4,9 +4,9 @@ import type { AsyncLocalStorage } from "node:async_hooks";
 import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { type Feed, ignore, relay } from "@headrace/core/internal";
-import { asyncHooks } from "../system/builtins.ts";
+import { asyncHooks } from "../../system/builtins.ts";
+import { isSameFile } from "../paths/path.ts";
 import type { OldContent } from "./old-content.ts";
-import { isSameFile } from "./path.ts";
 
 /** A `read` that has its file open. */
 export interface Reader {

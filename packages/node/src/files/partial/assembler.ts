@@ -2,10 +2,10 @@ import { HeadraceError } from "@headrace/core";
 import { settled } from "@headrace/core/internal";
 import type { Validators } from "@headrace/core/internal/protocols";
 import type { Integrity } from "../../io/digest.ts";
-import { findTarget, type Target } from "../../io/target.ts";
-import { inTurn } from "../../io/turns.ts";
+import { inTurn } from "../../io/locks/turns.ts";
+import { findTarget, type Target } from "../../io/paths/target.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
-import { naming } from "../../system/system-error.ts";
+import { withPath } from "../../system/system-error.ts";
 import { Autosave } from "./autosave.ts";
 import { PartStore } from "./part-store.ts";
 import { PrefixDigest } from "./prefix-digest.ts";
@@ -21,7 +21,7 @@ export interface Content {
   /** Whether to use what an earlier opener left, and to keep a state for a later one. */
   resume: boolean;
   /** Picks `PATH.part1`, `PATH.part2` and so on, for downloads to one path that run at once. */
-  lane?: number | undefined;
+  partNumber?: number | undefined;
 }
 
 /**
@@ -31,7 +31,7 @@ export interface Content {
  * Its calls take effect one at a time, in the order they were made. Always end with {@link close} or
  * {@link discard}, even after a commit, since they release the lock.
  */
-export class Assembly {
+export class PartialAssembler {
   size: number | undefined;
   /** For a download: the `ETag` and so on of the remote version that the bytes belong to. */
   validators: Validators;
@@ -48,20 +48,24 @@ export class Assembly {
   /** The latest error that a call has rejected with, which `close` does not throw a second time. */
   #lastError: unknown;
 
-  static async open(target: Target, settings: WriteSettings, content: Content): Promise<Assembly> {
-    const { size, resume, lane = 0 } = content;
+  static async open(
+    target: Target,
+    settings: WriteSettings,
+    content: Content,
+  ): Promise<PartialAssembler> {
+    const { size, resume, partNumber = 0 } = content;
     const id = storedId(content.id);
     const matches = (state: State) => state.id === id && state.size === (size ?? state.size);
     let store: PartStore | undefined;
     try {
-      store = await PartStore.lock(refuseSpecial(target), settings, lane);
+      store = await PartStore.lock(refuseSpecial(target), settings, partNumber);
       const found = resume ? await store.reopen(matches) : undefined;
       if (!found) await store.recreate();
       const state = found ?? { id, size, ranges: [], validators: {} };
-      return new Assembly(target, settings, store, { state, resume, isFresh: !found });
+      return new PartialAssembler(target, settings, store, { state, resume, isFresh: !found });
     } catch (error) {
       await store?.release();
-      throw naming(error, target.path);
+      throw withPath(error, target.path);
     }
   }
 
@@ -202,7 +206,7 @@ export class Assembly {
   #inOrder<T>(step: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     const result = this.#last.then(step).catch((error: unknown) => {
       this.#lastError = error;
-      throw error === signal?.reason ? error : naming(error, this.path);
+      throw error === signal?.reason ? error : withPath(error, this.path);
     });
     this.#last = settled(result);
     return result;

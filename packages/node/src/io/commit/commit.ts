@@ -4,11 +4,11 @@ import type { Stats } from "node:fs";
 import fs, { type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
 import { ignore, sleep } from "@headrace/core/internal";
-import { codeOf, naming, tolerate } from "../system/system-error.ts";
-import { syncFolder } from "./folders.ts";
-import { claimName } from "./free-name.ts";
-import type { Target } from "./target.ts";
-import type { WriteSettings } from "./write-options.ts";
+import { codeOf, tolerate, withPath } from "../../system/system-error.ts";
+import { syncFolder } from "../paths/folders.ts";
+import { claimName } from "../paths/free-name.ts";
+import type { Target } from "../paths/target.ts";
+import type { WriteSettings } from "../write-options.ts";
 
 export type CommitSettings = Pick<
   WriteSettings,
@@ -46,7 +46,7 @@ export async function seal(
     if (isDurable(target, settings)) await handle.sync();
     await handle.close();
   } catch (error) {
-    throw naming(error, target.path);
+    throw withPath(error, target.path);
   }
 }
 
@@ -97,7 +97,7 @@ export async function publish(
     if (isDurable(target, settings)) await syncFolder(dirname(target.real));
     return path;
   } catch (error) {
-    throw error === signal?.reason ? error : naming(error, target.path);
+    throw error === signal?.reason ? error : withPath(error, target.path);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Stats } from "node:fs";
 import { lstat, readlink, realpath, stat } from "node:fs/promises";
 import { dirname, isAbsolute, sep } from "node:path";
-import { naming, systemError, tolerate } from "../system/system-error.ts";
+import { systemError, tolerate, withPath } from "../../system/system-error.ts";
 import { absolutePath, isNotUtf8Error, notUtf8, textOf } from "./path.ts";
 
 /** Where a write to a path ends up. */
@@ -49,7 +49,7 @@ export async function findTarget(
     const end = isLink ? await endOfLinks(real, inPlace, path) : real;
     return { path, real: end ?? real, stats, special: end === undefined };
   } catch (error) {
-    throw naming(error, path);
+    throw withPath(error, path);
   }
 }
 

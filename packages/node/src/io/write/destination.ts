@@ -1,4 +1,4 @@
-import type { Descriptor } from "./descriptor.ts";
+import type { Descriptor } from "../handles/descriptor.ts";
 
 /**
  * The open file that a write fills, and the way to finish it: `seal` and then `commit`, or
