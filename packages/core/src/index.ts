@@ -19,3 +19,6 @@ export { rechunk } from "./pace/rechunk.ts";
 export { type ByteRate, type ItemRate, throttle } from "./pace/throttle.ts";
 export * from "./records/index.ts";
 export * from "./text/index.ts";
+export { peek } from "./bytes/peek.ts";
+export { sliceBytes } from "./bytes/slice-bytes.ts";
+export type { LargeIntegers } from "./json/parse.ts";

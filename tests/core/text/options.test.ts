@@ -4,11 +4,13 @@ import {
   encode,
   encodeBase64,
   formatCsv,
+  formatJsonArray,
   formatNdjson,
   from,
   joinLines,
   lines,
   parseCsv,
+  parseJsonArray,
   parseNdjson,
   replace,
 } from "@headrace/core";
@@ -19,10 +21,19 @@ const READERS = {
   decode,
   lines,
   parseCsv,
+  parseJsonArray,
   parseNdjson,
   replace: (options) => replace("a", "b", options),
 };
-const WRITERS = { decodeBase64, encode, encodeBase64, formatCsv, formatNdjson, joinLines };
+const WRITERS = {
+  decodeBase64,
+  encode,
+  encodeBase64,
+  formatCsv,
+  formatJsonArray,
+  formatNdjson,
+  joinLines,
+};
 
 for (const [name, make] of Object.entries(READERS)) {
   test(`${name} refuses the options of other calls, and ignores a caller's own`, () => {

@@ -31,6 +31,16 @@ test("a JSON document over many lines is named as such", async () => {
   }
 });
 
+test("json() on NDJSON and parseNdjson on an array each name the other's reader", async () => {
+  await rejects(from('{"a":1}\n{"a":2}\n').json(), "ERR_PARSE", /parseNdjson\(\)/);
+  for (const text of ["[\n1\n]", '[{"a":1}\n,{"a":2}]', "[1,\n2]"]) {
+    await rejects(failsAfter(text, parseNdjson, []), "ERR_PARSE", /parseJsonArray\(\).*json\(\)/);
+  }
+  const limited = () => parseNdjson({ maxLength: 4 });
+  await rejects(failsAfter("[1,2,3]", limited, []), "ERR_LIMIT", { limit: 4 }, /parseJsonArray/);
+  await rejects(failsAfter('{\n"a":1\n}\n{}', parseNdjson, []), "ERR_PARSE", /multiline: true/);
+});
+
 test("onError gets each bad line, which is skipped", async () => {
   const seen = [];
   const onError = ({ line, raw }) => seen.push([line, raw]);

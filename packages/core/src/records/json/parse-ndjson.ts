@@ -1,12 +1,15 @@
+import { check } from "../../checks/check.ts";
 import type { Chunk } from "../../encoding/chunk.ts";
 import type { DecodeOptions } from "../../encoding/decoder.ts";
-import { HeadraceError } from "../../errors.ts";
+import type { HeadraceError } from "../../errors.ts";
 import type { AbortOptions } from "../../flow/sinks/consume.ts";
 import type { Stage } from "../../flow/stage.ts";
-import { LineSplitter } from "../../text/line-splitter.ts";
+import { checkLargeIntegers, type LargeIntegers } from "../../json/parse.ts";
 import { checkReaderOptions } from "../../text/stage-options.ts";
-import { type TextMachine, textStage } from "../../text/text-stage.ts";
+import { textStage } from "../../text/text-stage.ts";
 import { BadRecords } from "../errors/bad-records.ts";
+import { LineParser } from "./line-parser.ts";
+import { SequenceParser } from "./sequence-parser.ts";
 
 /** Options of {@link parseNdjson}. */
 export type ParseNdjsonOptions = DecodeOptions &
@@ -16,7 +19,17 @@ export type ParseNdjsonOptions = DecodeOptions &
      * returns is awaited. Default: none, and the first such line fails the flow.
      */
     onError?: ((error: HeadraceError) => unknown) | undefined;
-    /** The most characters in a line. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+    /**
+     * Reads values that follow each other in any layout, as `jq` prints them. It cannot go with `onError`.
+     * Default: `false`.
+     */
+    multiline?: boolean | undefined;
+    /**
+     * What a whole number from 2⁵³ on becomes: a `bigint`, a string, an `ERR_PARSE`, or the nearest number.
+     * Default: `"round"`.
+     */
+    largeIntegers?: LargeIntegers | undefined;
+    /** The most characters in a line or a value. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
     maxLength?: number | undefined;
   };
 
@@ -34,63 +47,15 @@ export type ParseNdjsonOptions = DecodeOptions &
  */
 export function parseNdjson<T = unknown>(options: ParseNdjsonOptions = {}): Stage<Chunk, T> {
   checkReaderOptions("parseNdjson", options, "maxLength", "onError");
-  return textStage(new NdjsonParser<T>(options), options);
-}
-
-const OPEN_BRACE = 0x7b;
-
-class NdjsonParser<T> implements TextMachine<T> {
-  readonly #splitter: LineSplitter;
-  readonly #bad: BadRecords;
-  #linesParsed = 0;
-
-  constructor({ maxLength, onError }: ParseNdjsonOptions) {
-    this.#splitter = new LineSplitter({ maxLength });
-    this.#bad = new BadRecords(onError);
+  const { multiline = false, largeIntegers = "round", maxLength, onError } = options;
+  checkLargeIntegers(largeIntegers);
+  if (!check.boolean("multiline", multiline)) {
+    return textStage(new LineParser<T>(largeIntegers, maxLength, new BadRecords(onError)), options);
   }
-
-  get line(): number {
-    return this.#splitter.line;
+  if (onError !== undefined) {
+    throw new TypeError(
+      "onError cannot go with multiline: after a mistake, nothing shows where the next value starts.",
+    );
   }
-
-  push(text: string, out: T[]): void {
-    const lines: string[] = [];
-    try {
-      this.#splitter.push(text, lines);
-    } finally {
-      // If a line is too long, the lines before it are still parsed, and an error in one of those wins.
-      this.#parse(lines, out);
-    }
-  }
-
-  end(out: T[]): void {
-    const lines: string[] = [];
-    this.#splitter.end(lines);
-    this.#parse(lines, out);
-  }
-
-  pending(): Promise<void> | undefined {
-    return this.#bad.pending();
-  }
-
-  #parse(lines: string[], out: T[]): void {
-    for (const raw of lines) {
-      const line = ++this.#linesParsed;
-      // Trimming also drops the byte-order marks in the middle of files that were joined.
-      const json = raw.charCodeAt(0) === OPEN_BRACE ? raw : raw.trim();
-      if (json === "") continue;
-      try {
-        out.push(JSON.parse(json));
-      } catch (cause) {
-        const message = `Line ${line} is not valid JSON (${(cause as Error).message}). ${advice(json, line)}`;
-        this.#bad.report(new HeadraceError("ERR_PARSE", message, { line, raw, cause }));
-      }
-    }
-  }
-}
-
-function advice(json: string, line: number): string {
-  return line === 1 && /^[[{]\s*\{?\s*$|^\[.*,\s*$/.test(json)
-    ? "The input looks like one JSON document over many lines: read that with json()."
-    : "Put one whole value on each line, or pass onError to skip such lines.";
+  return textStage(new SequenceParser<T>(largeIntegers, maxLength), options);
 }

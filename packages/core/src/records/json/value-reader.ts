@@ -1,0 +1,58 @@
+import { check } from "../../checks/check.ts";
+import { HeadraceError } from "../../errors.ts";
+import { type LargeIntegers, parseJson } from "../../json/parse.ts";
+import { MAX_LENGTH } from "../../text/line-splitter.ts";
+import { where } from "./syntax-errors.ts";
+import type { Position, TextCursor } from "./text-cursor.ts";
+
+/** Collects the text of one value between the scanner's start and end events, up to a limit, and parses it. */
+export class ValueReader {
+  readonly maxLength: number;
+  readonly largeIntegers: LargeIntegers;
+  readonly #cursor: TextCursor;
+  /** Where the value that is being read began. */
+  #start: Position | undefined;
+
+  constructor(cursor: TextCursor, largeIntegers: LargeIntegers, maxLength = MAX_LENGTH) {
+    this.#cursor = cursor;
+    this.largeIntegers = largeIntegers;
+    this.maxLength = check.limit("maxLength", maxLength);
+  }
+
+  start(): void {
+    this.#start = this.#cursor.position(1);
+    this.#cursor.startCapture(this.maxLength);
+  }
+
+  end(): unknown {
+    this.checkLength();
+    const start = this.#start!;
+    this.#start = undefined;
+    try {
+      return parseJson(this.#cursor.endCapture(), this.largeIntegers);
+    } catch (error) {
+      if (!(error instanceof HeadraceError)) throw error;
+      throw withPlace(error, `The value ${where(start)}`, start);
+    }
+  }
+
+  /**
+   * Call this after each piece, also one in which the scanner threw. A value that is too long and has a
+   * mistake further on then gives the same error whether or not a chunk border lies between the two.
+   */
+  checkLength(): void {
+    const limit = this.maxLength;
+    if (!this.#start || this.#cursor.captureLength <= limit) return;
+    throw new HeadraceError(
+      "ERR_LIMIT",
+      `The value ${where(this.#start)} is longer than ${limit} characters. Raise maxLength, or read an array inside it with the path option of parseJsonArray().`,
+      { ...this.#start, limit },
+    );
+  }
+}
+
+/** Adds to an error about a large integer which record the number is in. */
+export function withPlace(error: HeadraceError, record: string, place: object): HeadraceError {
+  const message = `${record} cannot be read. ${error.message}`;
+  return new HeadraceError(error.code, message, { ...error, ...place });
+}
