@@ -24,7 +24,9 @@ export function ndjsonFile(scale: number): Promise<string> {
   return cachedLines(`orders-${scale}.ndjson`, 1e6 * scale, order);
 }
 
-const WORDS = "river stone mill wheel weir channel valley bridge meadow harbour depot café".split(" ");
+const WORDS = "river stone mill wheel weir channel valley bridge meadow harbour depot café".split(
+  " ",
+);
 
 function word(random: Random): string {
   return WORDS[random(WORDS.length)]!;

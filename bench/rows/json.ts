@@ -10,7 +10,11 @@ export default defineRow({
     const { parseJsonArray } = await import("@headrace/core");
     const { read } = await import("@headrace/node");
     return () =>
-      tally((add) => read(path).pipeThrough(parseJsonArray<Order>({ path: "orders" })).forEach(add));
+      tally((add) =>
+        read(path)
+          .pipeThrough(parseJsonArray<Order>({ path: "orders" }))
+          .forEach(add),
+      );
   },
 
   peers: {

@@ -44,11 +44,20 @@ test("a cycle, an item without JSON and an error of toJSON fail, before and afte
 test("an item among many records is written just as it is alone", async () => {
   const separator = -1_046_527_093;
   const records = Array.from({ length: 40 }, (_, id) => ({ id }));
-  const odd = [[0, separator, 0], { text: `,${separator},` }, Object(separator), { toJSON: (key) => `key:${key}` }, null];
+  const odd = [
+    [0, separator, 0],
+    { text: `,${separator},` },
+    Object(separator),
+    { toJSON: (key) => `key:${key}` },
+    null,
+  ];
   for (const item of odd) {
     const items = [...records, item, item, ...records];
     const lines = await from(items).pipeThrough(formatNdjson()).toArray();
-    assert.deepEqual(lines, items.map((each) => `${JSON.stringify(each)}\n`));
+    assert.deepEqual(
+      lines,
+      items.map((each) => `${JSON.stringify(each)}\n`),
+    );
   }
 });
 
@@ -71,6 +80,8 @@ test("large items are stringified no sooner than they are read", async () => {
     },
   };
   let lines = 0;
-  await from(Array(20).fill(item)).pipeThrough(formatNdjson()).forEach(() => assert.equal(reads, ++lines));
+  await from(Array(20).fill(item))
+    .pipeThrough(formatNdjson())
+    .forEach(() => assert.equal(reads, ++lines));
   assert.equal(lines, 20);
 });

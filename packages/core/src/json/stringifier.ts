@@ -28,7 +28,7 @@ export class Stringifier {
 
   /**
    * The JSON of each value, from one call of `JSON.stringify` on an array of the values with a separator
-   * between them. On Node 20 and Bun, a call for each small record takes about 1.4 times as long.
+   * between them. On Node 20, a call for each small record takes about a third longer.
    * Returns `undefined` where that does not work, and the caller must then go one by one.
    */
   tryStringifyAll(values: readonly unknown[]): string[] | undefined {

@@ -1,7 +1,7 @@
 import { badType } from "../../checks/check.ts";
 import type { Stage } from "../../flow/stage.ts";
-import { type JsonLayout, stringifyStage } from "./stringify-stage.ts";
 import { checkWriterOptions } from "../../text/stage-options.ts";
+import { type JsonLayout, stringifyStage } from "./stringify-stage.ts";
 
 /** Options of {@link formatJsonArray}. */
 export type FormatJsonArrayOptions = {

@@ -1,6 +1,6 @@
 import type { Stage } from "../../flow/stage.ts";
-import { type JsonLayout, stringifyStage } from "./stringify-stage.ts";
 import { checkWriterOptions } from "../../text/stage-options.ts";
+import { type JsonLayout, stringifyStage } from "./stringify-stage.ts";
 
 /**
  * Writes each item as one line of JSON, by the rules of `JSON.stringify`, and a `bigint` as its digits.
