@@ -4,7 +4,7 @@ export type { Chunk } from "./encoding/chunk.ts";
 export { type ErrorCode, HeadraceError } from "./errors.ts";
 export { type BatchOptions, Flow, type ForEachOptions, type MapOptions } from "./flow/flow.ts";
 export { concat, from } from "./flow/from.ts";
-export type { BytesOptions, TextOptions } from "./flow/sinks/collect.ts";
+export type { BytesOptions, JsonOptions, TextOptions } from "./flow/sinks/collect.ts";
 export type { AbortOptions } from "./flow/sinks/consume.ts";
 export type { PipeOptions } from "./flow/sinks/pipe.ts";
 export type { Data, Source } from "./flow/sources/to-feed.ts";

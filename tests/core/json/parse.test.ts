@@ -6,6 +6,7 @@ const BIG = "9007199254740993";
 
 /** Every way to read one value. */
 const READERS = {
+  "json()": (json, options) => from(json).json(options),
   parseJsonArray: (json, options) =>
     from(`[0,${json},0]`).pipeThrough(parseJsonArray(options)).drop(1).first(),
   parseNdjson: (json, options) => from(json).pipeThrough(parseNdjson(options)).first(),

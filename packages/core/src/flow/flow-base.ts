@@ -2,6 +2,7 @@ import { asyncDispose } from "../async/dispose.ts";
 import { ignore } from "../async/promises.ts";
 import { badType, check } from "../checks/check.ts";
 import { Decoder } from "../encoding/decoder.ts";
+import { checkLargeIntegers } from "../json/parse.ts";
 import { adapters, claim, type StreamAdapter } from "./engine/stream-adapter.ts";
 import { mapConcurrently } from "./operators/concurrent-map.ts";
 import type { Callback } from "./operators/map.ts";
@@ -163,9 +164,10 @@ export abstract class FlowBase<T> extends ReadableStream<T> {
    * console.log(await from(["[1,", "2]"]).json<number[]>()); // => [1, 2]
    * ```
    */
-  async json<V = unknown>(options: collect.TextOptions = {}): Promise<V> {
+  async json<V = unknown>(options: collect.JsonOptions = {}): Promise<V> {
     check.supported("json", options, TEXT_OPTIONS);
-    return collect.parseJson(await this.text(options)) as V;
+    const largeIntegers = checkLargeIntegers(options.largeIntegers ?? "round");
+    return collect.json(await this.text(options), largeIntegers) as V;
   }
 
   /**

@@ -6,6 +6,7 @@ import { is } from "../../checks/kinds.ts";
 import { byteLength, joinBytes } from "../../encoding/chunk.ts";
 import type { DecodeOptions, Decoder } from "../../encoding/decoder.ts";
 import { HeadraceError, tooManyBytes } from "../../errors.ts";
+import { type LargeIntegers, parseJson } from "../../json/parse.ts";
 import type { Feed } from "../engine/feed.ts";
 import { boundedChunks } from "../engine/transform.ts";
 import type { Callback } from "../operators/map.ts";
@@ -18,8 +19,17 @@ export interface BytesOptions extends AbortOptions {
   maxBytes?: number | undefined;
 }
 
-/** Options of `text()` and `json()`. */
+/** Options of `text()`. */
 export interface TextOptions extends BytesOptions, DecodeOptions {}
+
+/** Options of `json()`. */
+export interface JsonOptions extends TextOptions {
+  /**
+   * What a whole number from 2⁵³ on becomes: a `bigint`, a string, an `ERR_PARSE`, or the nearest
+   * number. Default `"round"`.
+   */
+  largeIntegers?: LargeIntegers | undefined;
+}
 
 /** Folds an item into the total. It may be async. */
 export type Reducer<T, A> = (
@@ -106,15 +116,17 @@ function extend(whole: string, more: string): string {
   try {
     return whole + more;
   } catch (cause) {
-    const message = "The text is too long for one string. Read it in parts, with lines().";
+    const message =
+      "The text is too long for one string. Read it in parts, with lines() or parseJsonArray().";
     throw new HeadraceError("ERR_LIMIT", message, { cause });
   }
 }
 
-export function parseJson(json: string): unknown {
+export function json(whole: string, largeIntegers: LargeIntegers): unknown {
   try {
-    return JSON.parse(json);
+    return parseJson(whole, largeIntegers);
   } catch (cause) {
+    if (cause instanceof HeadraceError) throw cause;
     throw new HeadraceError(
       "ERR_PARSE",
       `The text is not valid JSON (${(cause as Error).message}). For one value a line, use parseNdjson().`,
