@@ -82,6 +82,6 @@ test("large items are stringified no sooner than they are read", async () => {
   let lines = 0;
   await from(Array(20).fill(item))
     .pipeThrough(formatNdjson())
-    .forEach(() => assert.equal(reads, ++lines));
+    .forEach(() => void assert.equal(reads, ++lines));
   assert.equal(lines, 20);
 });

@@ -33,12 +33,31 @@ export function syntaxError(
   position: Position,
 ): HeadraceError {
   const wanted = EXPECTED[expected] + (expected === "commaOrClose" ? ` or "${closer}"` : "");
-  const advice =
-    expected === "end"
-      ? "For several values, one after another, use parseNdjson({ multiline: true })."
-      : "Repair it there, or export it again.";
+  const advice = adviceFor(character, expected, closer);
   const message = `The JSON has ${show(character)} ${where(position)} where it needs ${wanted}. ${advice}`;
   return new HeadraceError("ERR_PARSE", message, position);
+}
+
+/** What people often take for JSON, by its first character. */
+const LOOKALIKES: Record<string, string> = {
+  N: "JSON has no NaN or None: have its writer put null there.",
+  I: "JSON has no Infinity: have its writer put null there.",
+  "/": "JSON has no comments: remove them.",
+  "'": "Strings in JSON have double quotes.",
+  "`": "It looks like Markdown: remove the fence around the JSON.",
+  "<": "It looks like HTML or XML, such as an error page.",
+};
+
+function adviceFor(character: string, expected: Expectation, closer: string): string {
+  const lookalike =
+    expected === "escape" || expected === "hexDigit" ? undefined : LOOKALIKES[character];
+  if (lookalike) return lookalike;
+  if (expected === "end") {
+    return "For several values, one after another, use parseNdjson({ multiline: true }).";
+  }
+  const followsComma = expected === (closer === "]" ? "value" : "key");
+  if (followsComma && character === closer) return "Remove the comma before it.";
+  return "Repair it there, or export it again.";
 }
 
 export function cutShort(isEmpty: boolean, position: Position): HeadraceError {
