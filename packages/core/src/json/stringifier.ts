@@ -1,5 +1,7 @@
 // Any value would do. One that data is unlikely to hold makes `tryStringifyAll` fail less often.
 const SEPARATOR = -1_046_527_093;
+// Bun (seen on 1.5) is faster with a call for each value.
+const CALLS_ARE_CHEAP = "Bun" in globalThis;
 
 /** `JSON.stringify` for a series of values, which also writes a `bigint` as its digits. */
 export class Stringifier {
@@ -29,10 +31,10 @@ export class Stringifier {
   /**
    * The JSON of each value, from one call of `JSON.stringify` on an array of the values with a separator
    * between them. On Node 20, a call for each small record takes about a third longer.
-   * Returns `undefined` where that does not work, and the caller must then go one by one.
+   * Returns `undefined` where that does not work or gains nothing, and the caller must then go one by one.
    */
   tryStringifyAll(values: readonly unknown[]): string[] | undefined {
-    if (values.length < 2 || this.#indent) return undefined;
+    if (CALLS_ARE_CHEAP || values.length < 2 || this.#indent) return undefined;
     try {
       const separated: unknown[] = [];
       for (const value of values) {
