@@ -1,4 +1,5 @@
 export { peek } from "./bytes/peek.ts";
+export { rechunk } from "./bytes/rechunk.ts";
 export { sliceBytes } from "./bytes/slice-bytes.ts";
 export type { Chunk } from "./encoding/chunk.ts";
 export { type ErrorCode, HeadraceError } from "./errors.ts";
@@ -18,7 +19,6 @@ export { type Broadcast, type BroadcastOptions, broadcast } from "./pace/broadca
 export { merge } from "./pace/merge.ts";
 export type { Progress, ProgressOptions } from "./pace/meter.ts";
 export { progress } from "./pace/progress.ts";
-export { rechunk } from "./pace/rechunk.ts";
 export { type ByteRate, type ItemRate, throttle } from "./pace/throttle.ts";
 export * from "./records/index.ts";
 export * from "./text/index.ts";

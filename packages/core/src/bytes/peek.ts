@@ -1,7 +1,7 @@
 import { check } from "../checks/check.ts";
 import { joinBytes } from "../encoding/chunk.ts";
 import type { Feed } from "../flow/engine/feed.ts";
-import { relay, watched } from "../flow/engine/relay.ts";
+import { relay, withSignal } from "../flow/engine/relay.ts";
 import { type Flow, flowOf } from "../flow/flow.ts";
 import { toBytes } from "../flow/operators/to-bytes.ts";
 import { type AbortOptions, signalOnly } from "../flow/sinks/consume.ts";
@@ -27,7 +27,7 @@ export async function peek(
 ): Promise<{ head: Uint8Array; flow: Flow<Uint8Array> }> {
   check.integer("count", count);
   const signal = signalOnly("peek", options);
-  const input = watched(toBytes(toFeed(data, "data")), signal);
+  const input = withSignal(toBytes(toFeed(data, "data")), signal);
   let peeked: Uint8Array[] = [];
   // Made before the first read, so that it hears of an abort even if the input has ended by then.
   const whole = relay(input, {
