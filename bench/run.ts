@@ -1,6 +1,6 @@
 // pnpm bench [row…] [--runtime node|node24|node26|deno|bun] [--runs 5] [--scale 1]
 //            [--only-headrace] [--peer NAME] [--profile] [--save]
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import process from "node:process";
@@ -47,6 +47,7 @@ try {
     join(root, "scripts/build/layout.js"),
     join(root, "tests/support/nginx.ts"),
   ]);
+  symlinkSync(join(root, "node_modules"), join(mirror, "scripts/node_modules"));
   for (const name of positionals.length > 0 ? positionals : known) {
     if (!interrupt.signal.aborted) await runRow(name);
   }

@@ -1,15 +1,7 @@
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { globSync } from "tinyglobby";
 
-/** The sorted paths under `folder` that end in `suffix`. Node 20 has no glob of its own. */
+/** The sorted paths under `folder` that end in `suffix`. */
 export function findFiles(folder: string, suffix: string): string[] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.name !== "node_modules")
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return findFiles(path, suffix);
-      return entry.name.endsWith(suffix) ? [path] : [];
-    })
-    .sort();
+  const options = { cwd: folder, absolute: true, ignore: "**/node_modules/**" };
+  return globSync(`**/*${suffix}`, options).sort();
 }

@@ -3,13 +3,13 @@ import {
   type SpawnOptionsWithoutStdio,
   spawn,
 } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { root, typescriptCommand } from "../../scripts/runtimes.ts";
-import { until } from "./gate.ts";
 import { runtime } from "./runtime.ts";
 import { isQuickRun, skipAsSlow, type TestContext } from "./test.ts";
 
@@ -103,7 +103,7 @@ export function startProcess(
       typeof expected === "string"
         ? output.stdout.includes(expected)
         : expected.test(output.stdout);
-    await until(() => seen() || ended);
+    while (!seen() && !ended) await Promise.race([once(child.stdout, "data"), exited]);
     if (seen()) return output.stdout;
     throw new Error(
       `The script ended before printing ${expected}:\n${output.stdout}${output.stderr}`,

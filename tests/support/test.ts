@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
+import pTimeout from "p-timeout";
 import { suite } from "uvu";
 import { findTool, MissingProgram } from "../../scripts/find-tool.ts";
 import { describeError, report } from "../runner/events.ts";
@@ -92,17 +93,10 @@ async function runBody(body: Body, timeout: number): Promise<unknown[]> {
   return errors;
 }
 
-// Taken now, because some tests replace the global timers to count them.
-const { setTimeout, clearTimeout } = globalThis;
+// Taken now, because some tests replace the global timers.
+const customTimers = { setTimeout, clearTimeout };
 
-async function withDeadline(what: string, step: () => unknown, timeout: number): Promise<void> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const deadline = new Promise((_, reject) => {
-    timer = setTimeout(() => reject(new Error(`${what} timed out after ${timeout} ms.`)), timeout);
-  });
-  try {
-    await Promise.race([step(), deadline]);
-  } finally {
-    clearTimeout(timer);
-  }
+async function withDeadline(what: string, step: () => unknown, milliseconds: number) {
+  const message = `${what} timed out after ${milliseconds} ms.`;
+  await pTimeout(Promise.resolve(step()), { milliseconds, message, customTimers });
 }
