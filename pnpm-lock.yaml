@@ -253,6 +253,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      typescript-5.7:
+        specifier: npm:typescript@5.7.3
+        version: typescript@5.7.3
       uvu:
         specifier: ^0.5.6
         version: 0.5.6
@@ -2284,6 +2287,11 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  typescript@5.7.3:
+    resolution: {integrity: sha512-84MVSjMEHP+FQRPy3pX9sTVV/INIex71s9TL2Gm5FG/WG1SqXeKyZ0k7/blY/4FdOzI12CBy1vGc4og/eus0fw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -4299,6 +4307,8 @@ snapshots:
       mime-types: 3.0.2
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.7.3: {}
 
   typescript@7.1.2:
     optionalDependencies:

@@ -2,9 +2,13 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { root } from "./runtimes.ts";
 
-/** Runs the workspace's TypeScript compiler, and gives its diagnostics, one to a line. */
-export function tsc(args: string[], cwd = root): { ok: boolean; output: string } {
-  const compiler = join(root, "node_modules/typescript/bin/tsc");
+/** Runs the workspace's TypeScript compiler or the one in `folder`, and gives its diagnostics, one to a line. */
+export function tsc(
+  args: string[],
+  cwd = root,
+  folder = "node_modules/typescript",
+): { ok: boolean; output: string } {
+  const compiler = join(root, folder, "bin/tsc");
   const result = spawnSync("node", [compiler, "--pretty", "false", ...args], {
     cwd,
     encoding: "utf8",

@@ -1,6 +1,7 @@
 // The rules of docs/architecture.md about which source may import which.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import * as internal from "@headrace/core/internal";
 import { packageNames, root } from "../scripts/build/layout.js";
 import { findFiles } from "../scripts/find-files.ts";
 import { assert, test } from "./support/index.ts";
@@ -61,4 +62,21 @@ test("a cycle is found between folders, even where no two files form one", () =>
   ];
   const harmless = [join("src", "b", "two.ts"), join("src", "b", "deep", "one.ts")];
   assert.deepEqual(cyclicImports([...cycle, harmless]), cycle);
+});
+
+test("core shares with the other packages just what docs/internals.md describes", () => {
+  const page = readFileSync(join(root, "docs/internals.md"), "utf8").split("## Other entries")[0];
+  const useColumn = Array.from(page.matchAll(/^\|[^|]*\|([^|]*)\|/gm), ([, cell]) => cell).join();
+  const described = Array.from(useColumn.matchAll(/`(\w+)`/g), ([, name]) => name);
+  assert.deepEqual(Object.keys(internal).sort(), described.sort());
+});
+
+test("the files that docs/architecture.md points to exist", () => {
+  const page = readFileSync(join(root, "docs/architecture.md"), "utf8");
+  const paths = Array.from(page.matchAll(/`((?:core|node)\/src\/[^`]+)`/g), ([, path]) => path);
+  assert.ok(paths.length > 10);
+  assert.deepEqual(
+    paths.filter((path) => !existsSync(join(root, "packages", path))),
+    [],
+  );
 });

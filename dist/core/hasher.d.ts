@@ -1,13 +1,13 @@
-/** A running hash, on this thread or another. Calls never overlap. */
+/** An incremental hash, on this thread or another. Await each call before the next. */
 export interface Hasher {
-    /** Is done with `bytes` when it returns or resolves. It waits only when it has fallen behind. */
+    /** Adds bytes, which may be reused once it returns or resolves. A promise is backpressure. */
     update(bytes: Uint8Array): void | Promise<void>;
     /** The hex digest. It releases the hasher, also when it fails. */
     digest(): Promise<string>;
     /** Releases the hasher and makes a pending call settle. Harmless after `digest`; never rejects. */
     dispose(): Promise<void>;
 }
-/** Keys the method by which a pool starts a {@link Hasher} for a checked algorithm. */
+/** The key of a pool's method that starts a {@link Hasher}. The caller checks the algorithm. */
 export declare const createHasher: unique symbol;
 /** What the `pool` option takes: a pool from `@headrace/workers`. */
 export interface HashPool {

@@ -1,8 +1,73 @@
-import { Cursor, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH, Notifier, TextBuffer, check, chunkStage, copyItem, defineStage, describe, fetchStream, flowOf, ignore, is, isHighSurrogate, joinBytes, kindOf, machineStage, pieces, progress, rechunk, relay, sequence, signalOnly, stage, throttle, toFeed, toFeeds, transform, watched, weigh } from "./shared.js";
+import { Cursor, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH as MAX_LENGTH$1, Notifier, TextBuffer, after, badType, boundedChunks, check, checkLargeIntegers, chunkStage, copyItem, cutPoint, defineStage, describe, fetchStream, flowOf, ignore, is, isDigit, joinBytes, kindOf, parseJson, prepend, progress, rechunk, relay, sequence, signalOnly, stage, syncStage, throttle, toBytes, toFeed, toFeeds, transform, weigh, withSignal } from "./shared.js";
+// src/bytes/peek.ts
+async function peek(data, count, options = {}) {
+	check.integer("count", count);
+	const signal = signalOnly("peek", options);
+	const input = withSignal(toBytes(toFeed(data, "data")), signal);
+	let peeked = [];
+	const whole = relay(input, {
+		onlyBytes: true,
+		pull: (want) => peeked.length > 0 ? peeked.splice(0) : input.pull(want)
+	});
+	try {
+		signal?.throwIfAborted();
+		peeked = await readAtLeast(input, count);
+		if (whole.stopped) throw whole.reason;
+	} catch (error) {
+		await whole.abort(error);
+		throw error;
+	}
+	return {
+		head: joinBytes(peeked.map((chunk) => chunk.subarray(0, count))).slice(0, count),
+		flow: flowOf(whole)
+	};
+}
+async function readAtLeast(input, count) {
+	const chunks = [];
+	for (let missing = count; missing > 0;) {
+		const chunk = (await input.pull(missing, 1))?.[0];
+		if (!chunk) break;
+		missing -= chunk.length;
+		chunks.push(missing > 0 ? input.keep(chunk) : chunk);
+	}
+	return chunks;
+}
+// src/bytes/slice-bytes.ts
+function sliceBytes(start, end = 1e400) {
+	check.integer("start", start);
+	check.limit("end", end, start);
+	return defineStage((input) => slice(toBytes(input), start, end));
+}
+function slice(input, start, end) {
+	let position = 0;
+	function cut(batch, out) {
+		if (batch === null) return null;
+		const chunk = batch[0];
+		const part = chunk.subarray(Math.max(0, start - position), end - position);
+		position += chunk.length;
+		if (position < end) return part.length > 0 ? [part] : [];
+		out.push(input.keep(part));
+		return input.close().then(() => null);
+	}
+	return new Feed({
+		forwards: true,
+		onlyBytes: true,
+		get owned() {
+			return input.owned;
+		},
+		get size() {
+			return input.size === void 0 ? void 0 : Math.max(0, Math.min(input.size, end) - start);
+		},
+		pull(want, out) {
+			if (start === end) return null;
+			return after(input.pull(Math.min(want, end - position), 1), (batch) => cut(batch, out));
+		}
+	}, [input]);
+}
 // src/flow/from.ts
 function from(source, options = {}) {
 	const signal = signalOnly("from", options);
-	return flowOf(watched(toFeed(source), signal));
+	return flowOf(withSignal(toFeed(source), signal));
 }
 function concat(...parts) {
 	return flowOf(sequence(toFeeds(parts, "Part").map((feed) => ({ feed }))));
@@ -11,34 +76,34 @@ function concat(...parts) {
 function broadcast(source, options = {}) {
 	const signal = signalOnly("broadcast", options);
 	const keepOpen = check.boolean("keepOpen", options.keepOpen ?? false);
-	const hub = new Hub(watched(toFeed(source), signal), keepOpen);
-	const close = () => hub.close();
+	const broadcaster = new Broadcaster(withSignal(toFeed(source), signal), keepOpen);
+	const close = () => broadcaster.close();
 	return {
-		subscribe: () => flowOf(hub.join()),
+		subscribe: () => flowOf(broadcaster.subscribe()),
 		close,
 		[Symbol.asyncDispose]: close
 	};
 }
-var Hub = class {
+var Broadcaster = class {
 	#input;
 	#keepOpen;
 	#subscribers = /* @__PURE__ */ new Set();
-	#behind = 0;
+	#unreadCount = 0;
 	#reading = false;
 	#arrived;
 	#ending;
 	constructor(input, keepOpen) {
 		this.#input = input;
 		this.#keepOpen = keepOpen;
-		input.onCutOff = (reason) => this.#cutOff(reason);
+		input.onAborted = (reason) => this.#abortAll(reason);
 	}
-	join() {
+	subscribe() {
 		const notifier = new Notifier();
 		const feed = new Feed({
 			owned: true,
 			pull: (want, out) => this.#pull(subscriber, want, out),
 			interrupt: notifier.notify,
-			release: (reason) => this.#leave(subscriber, reason)
+			release: (reason) => this.#unsubscribe(subscriber, reason)
 		});
 		const subscriber = {
 			feed,
@@ -50,14 +115,14 @@ var Hub = class {
 		return feed;
 	}
 	close() {
-		if (!this.#ending) this.#cutOff(incomplete("The broadcast was closed before its end."));
+		if (!this.#ending) this.#abortAll(incomplete("The broadcast was closed before its end."));
 		return this.#input.close();
 	}
 	#pull(subscriber, want, out) {
 		const starting = subscriber.want === void 0;
 		subscriber.want = want;
 		if (starting) return Promise.resolve(out);
-		if (this.#behind === 0 && !this.#ending) this.#advance();
+		if (this.#unreadCount === 0 && !this.#ending) this.#sendNext();
 		const { unread } = subscriber;
 		if (unread) {
 			subscriber.want = want - 1;
@@ -67,13 +132,13 @@ var Hub = class {
 		if (this.#ending?.failed) throw this.#ending.error;
 		return this.#ending ? null : subscriber.notifier.wait(out);
 	}
-	#advance() {
+	#sendNext() {
 		if (!this.#arrived && !this.#reading) this.#read();
 		if (!this.#arrived) return;
 		const item = this.#arrived[0];
 		this.#arrived = void 0;
 		for (const subscriber of this.#subscribers) {
-			subscriber.unread = [this.#behind++ === 0 ? this.#input.keepItem(item) : copyItem(item)];
+			subscriber.unread = [this.#unreadCount++ === 0 ? this.#input.keepItem(item) : copyItem(item)];
 			subscriber.notifier.notify();
 		}
 	}
@@ -101,12 +166,12 @@ var Hub = class {
 	}
 	#markRead(subscriber) {
 		subscriber.unread = void 0;
-		if (--this.#behind === 0) this.#wakeAll();
+		if (--this.#unreadCount === 0) this.#wakeAll();
 	}
 	#wakeAll() {
 		for (const { notifier } of this.#subscribers) notifier.notify();
 	}
-	#leave(subscriber, reason) {
+	#unsubscribe(subscriber, reason) {
 		this.#subscribers.delete(subscriber);
 		if (subscriber.unread) this.#markRead(subscriber);
 		if (this.#subscribers.size === 0 && !this.#keepOpen && !this.#ending) {
@@ -118,13 +183,13 @@ var Hub = class {
 		}
 		return this.#ending && this.#input.close(reason);
 	}
-	#cutOff(reason) {
+	#abortAll(reason) {
 		this.#ending ??= {
 			failed: true,
 			error: reason
 		};
 		for (const { feed } of this.#subscribers) {
-			feed.onCutOff?.(reason);
+			feed.onAborted?.(reason);
 			feed.abort(reason);
 		}
 	}
@@ -138,39 +203,39 @@ function merge(...sources) {
 }
 function mergeFeeds(inputs) {
 	const notifier = new Notifier();
-	const dry = inputs.map((input) => ({
+	const drained = inputs.map((input) => ({
 		input,
 		cursor: new Cursor(input)
 	}));
 	const ready = [];
-	let reading = 0;
+	let pendingReads = 0;
 	let latest;
 	let failure;
 	function pull(want, out) {
-		while (dry.length > 0 && !failure) read(dry.shift(), want);
+		while (drained.length > 0 && !failure) read(drained.shift(), want);
 		if (ready.length > 0) return takeTurns(want, out);
 		if (failure) throw failure.error;
-		return reading > 0 && !feed.stopped ? notifier.wait(out) : null;
+		return pendingReads > 0 && !feed.stopped ? notifier.wait(out) : null;
 	}
 	function takeTurns(want, out) {
 		let weight = 0;
 		do {
-			const lane = ready.shift();
-			const item = lane.cursor.next();
+			const source = ready.shift();
+			const item = source.cursor.next();
 			out.push(item);
 			weight += weigh(item);
-			latest = lane.input;
-			(lane.cursor.ready ? ready : dry).push(lane);
-		} while (reading === 0 && dry.length === 0 && out.length < want && weight < 262144);
+			latest = source.input;
+			(source.cursor.ready ? ready : drained).push(source);
+		} while (pendingReads === 0 && drained.length === 0 && out.length < want && weight < 262144);
 		return out;
 	}
-	function read(lane, want) {
-		const pulled = lane.cursor.advance(want, () => []);
-		if (!is.promise(pulled)) return void ready.push(lane);
-		reading++;
+	function read(source, want) {
+		const pulled = source.cursor.advance(want, () => []);
+		if (!is.promise(pulled)) return void ready.push(source);
+		pendingReads++;
 		const arrived = (more) => {
-			reading--;
-			if (more) ready.push(lane);
+			pendingReads--;
+			if (more) ready.push(source);
 			notifier.notify();
 		};
 		pulled.then(arrived, (error) => {
@@ -203,11 +268,11 @@ function checkWriterOptions(call, options) {
 	check.supported(call, options, isUtf8 ? ["signal", "encoding"] : ["signal"]);
 }
 // src/records/errors/excerpt.ts
-const LONGEST = 60;
+const MAX_LENGTH = 60;
 function excerpt(text) {
-	return JSON.stringify(text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text);
+	return JSON.stringify(text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text);
 }
-// src/records/csv/dialect.ts
+// src/records/csv/scan/dialect.ts
 const DELIMITERS = [
 	",",
 	";",
@@ -216,20 +281,15 @@ const DELIMITERS = [
 ];
 const TYPE_LINE = /^#TYPE [\w:]+\.[\w.`+#/\\-]+(?:\[.*\])?$/;
 const SAMPLE_LENGTH = 1048576;
-function toDialect(options) {
-	const { delimiter, quote = "\"", comment, lenientQuotes = false, skipRows = 0 } = options;
-	const { maxLength = MAX_LENGTH, maxColumns = 1e6 } = options;
-	if (quote !== false) checkCharacter("quote", quote);
-	if (delimiter !== void 0 && checkCharacter("delimiter", delimiter) === quote) throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
-	if (comment !== void 0 && !/^[^\r\n]+$/.test(check.string("comment", comment))) throw new RangeError(`comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`);
-	return {
-		quote: quote || "",
-		comment: comment ?? "",
-		lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
-		skipRows: check.integer("skipRows", skipRows),
-		maxLength: check.limit("maxLength", maxLength),
-		maxColumns: check.limit("maxColumns", maxColumns)
-	};
+function checkHeader(header) {
+	if (typeof header === "boolean") return header;
+	if (!Array.isArray(header) || !header.length || header.some((name) => typeof name !== "string")) throw new TypeError(`header must be true, false or an array of one or more names, not ${describe(header)}.`);
+	const seen = /* @__PURE__ */ new Set();
+	for (const name of header) {
+		if (seen.has(name)) throw new RangeError(`header must not have ${describe(name)} twice.`);
+		if (name !== "") seen.add(name);
+	}
+	return [...header];
 }
 function checkCharacter(name, value) {
 	if (!/^[^\r\n]$/.test(check.string(name, value))) throw new RangeError(`${name} must be one character and no line break, not ${describe(value)}.`);
@@ -241,11 +301,11 @@ function isPadding(code) {
 function isBlank(text) {
 	return text.trim() === "";
 }
-// src/records/csv/cell-writer.ts
+// src/records/csv/format/cell-writer.ts
 const LF$2 = 10;
 const CR$2 = 13;
-const SPACE = 32;
-const QUOTE = 34;
+const SPACE$1 = 32;
+const QUOTE$1 = 34;
 const BOM = 65279;
 const FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－].))/s;
 const SIGNED_NUMBER = /^ *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%? *$/i;
@@ -262,22 +322,22 @@ var CellWriter = class {
 		const text = this.#escapeFormulas && isFormula(value) ? `'${value}` : value;
 		return this.#needsQuotes(text) ? quoted(text) : text;
 	}
-	writeUnmistakably(value) {
+	writeQuotingDelimiters(value) {
 		const field = this.write(value);
-		return field.charCodeAt(0) !== QUOTE && DELIMITERS.some((delimiter) => field.includes(delimiter)) ? quoted(field) : field;
+		return field.charCodeAt(0) !== QUOTE$1 && DELIMITERS.some((delimiter) => field.includes(delimiter)) ? quoted(field) : field;
 	}
 	#needsQuotes(text) {
 		const delimiter = this.#delimiter;
 		const first = text.charCodeAt(0);
-		if (first <= SPACE || first === BOM || text.charCodeAt(text.length - 1) <= SPACE) return true;
+		if (first <= SPACE$1 || first === BOM || text.charCodeAt(text.length - 1) <= SPACE$1) return true;
 		for (let index = 0; index < text.length; index++) {
 			const code = text.charCodeAt(index);
-			if (code === delimiter || code <= QUOTE && (code === QUOTE || code === LF$2 || code === CR$2)) return true;
+			if (code === delimiter || code <= QUOTE$1 && (code === QUOTE$1 || code === LF$2 || code === CR$2)) return true;
 		}
 		return false;
 	}
 };
-function disarmFirstLine(line, delimiter) {
+function quoteDirective(line, delimiter) {
 	if (!DIRECTIVE.test(line)) return line;
 	const end = line.includes(delimiter) ? line.indexOf(delimiter) : line.length;
 	return quoted(line.slice(0, end)) + line.slice(end);
@@ -289,8 +349,221 @@ function isFormula(text) {
 function quoted(text) {
 	return `"${text.includes("\"") ? text.replaceAll("\"", "\"\"") : text}"`;
 }
-// src/records/csv/converters.ts
-var Unconvertible = class extends Error {};
+// src/records/csv/format/number-text.ts
+const GROUP = 1e3;
+const MAX_FAST = 1e9;
+let digits;
+function numberText(value) {
+	const size = Math.abs(value);
+	const thousandths = Math.round(size * GROUP);
+	if (!(size < MAX_FAST) || thousandths / GROUP !== size) return String(value);
+	digits ??= makeDigits();
+	const whole = size | 0;
+	const text = wholeText(whole, digits) + digits.decimals[thousandths - whole * GROUP | 0];
+	return value < 0 ? `-${text}` : text;
+}
+function wholeText(whole, { leading, inner }) {
+	if (whole < GROUP) return leading[whole];
+	const thousands = whole / GROUP | 0;
+	const last = inner[whole % GROUP];
+	if (thousands < GROUP) return leading[thousands] + last;
+	return leading[thousands / GROUP | 0] + inner[thousands % GROUP] + last;
+}
+function makeDigits() {
+	const leading = Array.from({ length: GROUP }, (_, number) => String(number));
+	const inner = leading.map((text) => text.padStart(3, "0"));
+	return {
+		leading,
+		inner,
+		decimals: inner.map((text) => `.${text}`.replace(/\.?0*$/, ""))
+	};
+}
+// src/records/csv/format/formatter.ts
+var CsvFormatter = class {
+	#delimiter;
+	#eol;
+	#bom;
+	#writesHeader;
+	#cells;
+	#plainNumbers;
+	#names;
+	#known;
+	#rows = 0;
+	#started = false;
+	constructor({ header = true, delimiter = ",", eol = "\n", bom = false, escapeFormulas = true }) {
+		const names = checkHeader(header);
+		if (checkCharacter("delimiter", delimiter) === "\"") throw new RangeError("delimiter must not be the quote.");
+		check.choice("eol", eol, [
+			"\n",
+			"\r\n",
+			"\r"
+		]);
+		this.#delimiter = delimiter;
+		this.#eol = eol;
+		this.#bom = check.boolean("bom", bom) ? "﻿" : "";
+		this.#writesHeader = names !== false;
+		this.#names = typeof names === "boolean" ? void 0 : names;
+		this.#cells = new CellWriter(delimiter, check.boolean("escapeFormulas", escapeFormulas));
+		this.#plainNumbers = !/[\w.+-]/.test(delimiter);
+	}
+	push(row, out) {
+		this.#rows++;
+		if (typeof row !== "object" || row === null) throw this.#notARow(row);
+		const isArray = Array.isArray(row);
+		if (!isArray && !this.#names) this.#names = this.#keysOf(row);
+		if (this.#rows === 1) this.#writeHeader(out);
+		this.#writeLine(this.#join(isArray ? this.#checkWidth(row) : this.#valuesOf(row)), out);
+	}
+	end(out) {
+		if (this.#rows === 0) this.#writeHeader(out);
+		if (!this.#started && this.#bom !== "") out.push(this.#bom);
+	}
+	#writeHeader(out) {
+		if (!this.#names || !this.#writesHeader) return;
+		const fields = this.#names.map((name) => name === "" ? "\"\"" : this.#cells.writeQuotingDelimiters(name));
+		this.#writeLine(fields.join(this.#delimiter), out);
+	}
+	#writeLine(line, out) {
+		out.push((this.#started ? line : this.#bom + quoteDirective(line, this.#delimiter)) + this.#eol);
+		this.#started = true;
+	}
+	#join(values) {
+		const delimiter = this.#delimiter;
+		let line = "";
+		let isEmpty = true;
+		for (let index = 0; index < values.length; index++) {
+			const value = values[index];
+			let field;
+			if (typeof value === "number" && this.#plainNumbers) field = numberText(value);
+			else {
+				const text = typeof value === "string" ? value : this.#toText(value, index);
+				field = values.length === 1 ? this.#cells.writeQuotingDelimiters(text) : this.#cells.write(text);
+			}
+			isEmpty &&= isBlank(field);
+			line = index === 0 ? field : line + delimiter + field;
+		}
+		return isEmpty && values.length > 0 ? `"${line.replaceAll(delimiter, `"${delimiter}"`)}"` : line;
+	}
+	#toText(value, index) {
+		if (value === null || value === void 0) return "";
+		if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") return String(value);
+		const text = typeof value === "object" ? objectText(value) : void 0;
+		if (text !== void 0) return text;
+		const name = this.#names?.[index];
+		throw new TypeError(`Row ${this.#rows} has ${is.date(value) ? "an invalid date" : describe(value)} in column ${name === void 0 ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`);
+	}
+	#checkWidth(row) {
+		if (!this.#names || row.length === this.#names.length) return row;
+		throw new TypeError(`Row ${this.#rows} has ${row.length} values but the header has ${this.#names.length} names.`);
+	}
+	#valuesOf(row) {
+		const names = this.#names;
+		const record = row;
+		const values = new Array(names.length);
+		let count = 0;
+		for (const key in record) {
+			if (key !== names[count]) return this.#valuesByName(record, names);
+			values[count++] = record[key];
+		}
+		return count === names.length ? values : this.#valuesByName(record, names);
+	}
+	#valuesByName(row, names) {
+		if (isCollection(row)) throw this.#notARow(row);
+		this.#known ??= new Set(names);
+		for (const key of Object.keys(row)) {
+			if (this.#known.has(key) || row[key] === void 0) continue;
+			throw new TypeError(`Row ${this.#rows} has the key ${excerpt(key)}, which the header lacks. Pass every column in header, or leave the key out with map.`);
+		}
+		return names.map((name) => name in Object.prototype && !Object.hasOwn(row, name) ? void 0 : row[name]);
+	}
+	#keysOf(row) {
+		if (isCollection(row)) throw this.#notARow(row);
+		const keys = Object.keys(row);
+		if (keys.length > 0) return keys;
+		throw new TypeError(`Row ${this.#rows} has no keys to make a header of. Pass the names as header.`);
+	}
+	#notARow(row) {
+		return /* @__PURE__ */ new TypeError(`Row ${this.#rows} must be a plain object or an array, not ${describe(row)}.`);
+	}
+};
+function isCollection(row) {
+	return Symbol.iterator in row || kindOf(row) === "Promise" || is.date(row);
+}
+function objectText(value) {
+	if (is.date(value)) return Number.isNaN(value.getTime()) ? void 0 : value.toISOString();
+	if (ArrayBuffer.isView(value)) return void 0;
+	if (Array.isArray(value) || is.plainObject(value)) return JSON.stringify(value);
+	if (printsItself(value)) return String(value);
+	return isCollection(value) ? void 0 : JSON.stringify(value);
+}
+function printsItself(value) {
+	let root = value;
+	while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
+	return value.toString !== root.toString;
+}
+// src/records/csv/format-csv.ts
+function formatCsv(options = {}) {
+	checkWriterOptions("formatCsv", options);
+	return syncStage(new CsvFormatter(options), options);
+}
+// src/text/text-stage.ts
+function textStage(machine, options) {
+	const decoder = new Decoder(options);
+	const pushText = (text, out) => {
+		if (text !== "") machine.push(text, out);
+		if (!decoder.failed) return;
+		machine.interrupt?.(out);
+		decoder.check(machine.line);
+	};
+	const decoding = {
+		push(item, out) {
+			if (typeof item === "string" || !("error" in item)) return pushText(decoder.push(item), out);
+			machine.flush?.(out);
+			throw item.error;
+		},
+		end(out) {
+			pushText(decoder.finish(), out);
+			machine.end(out);
+		},
+		pending: () => machine.pending?.()
+	};
+	return defineStage((input) => {
+		const chunks = boundedChunks(input);
+		return transform((machine.flush ? withErrorAsItem(chunks) : chunks).borrow(), decoding);
+	}, options);
+}
+function withErrorAsItem(chunks) {
+	return relay(chunks, { pull(want) {
+		const batch = chunks.pull(want);
+		return is.promise(batch) ? batch.catch((error) => [{ error }]) : batch;
+	} });
+}
+// src/records/errors/bad-records.ts
+var BadRecords = class {
+	#onError;
+	#pending;
+	constructor(onError) {
+		if (onError !== void 0) check.function("onError", onError);
+		this.#onError = onError;
+	}
+	report(error) {
+		const onError = this.#onError;
+		if (!onError) throw error;
+		const call = onError(error);
+		if (typeof call?.then !== "function") return;
+		const all = Promise.allSettled([this.#pending, call]).then((results) => {
+			for (const result of results) if (result.status === "rejected") throw result.reason;
+			if (this.#pending === all) this.#pending = void 0;
+		});
+		all.catch(ignore);
+		this.#pending = all;
+	}
+	pending() {
+		return this.#pending;
+	}
+};
+// src/records/csv/rows/converters.ts
+var ConversionError = class extends Error {};
 function toConverter(type) {
 	const kind = kindOf(type.prototype);
 	if (kind === "String") return void 0;
@@ -299,24 +572,24 @@ function toConverter(type) {
 	if ("UTC" in type && "now" in type) return toDate;
 	return (cell) => {
 		const value = type(cell);
-		if (Number.isNaN(value)) throw new Unconvertible("Its converter gave NaN: correct the cell");
-		if (is.date(value) && Number.isNaN(value.getTime())) throw new Unconvertible("Its converter gave an invalid date: correct the cell");
+		if (Number.isNaN(value)) throw new ConversionError("Its converter gave NaN: correct the cell");
+		if (is.date(value) && Number.isNaN(value.getTime())) throw new ConversionError("Its converter gave an invalid date: correct the cell");
 		return value;
 	};
 }
 function toNumber(cell) {
 	const value = Number(cell);
 	if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-	if (/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(cell)) throw new Unconvertible("It has more digits than a Number holds: declare the column as BigInt or String");
-	if (Math.abs(value) === 1e400 && /\d/.test(cell)) throw new Unconvertible("It is too large for a Number: declare the column as String");
+	if (/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(cell)) throw new ConversionError("It has more digits than a Number holds: declare the column as BigInt or String");
+	if (Math.abs(value) === 1e400 && /\d/.test(cell)) throw new ConversionError("It is too large for a Number: declare the column as String");
 	if (!Number.isNaN(value)) return value;
-	throw new Unconvertible(/\d/.test(cell) ? "It is not a plain number: for decimal commas, grouped digits or units, give the column a converter of your own" : "It is not a number: give the column a converter of your own");
+	throw new ConversionError(/\d/.test(cell) ? "It is not a plain number: for decimal commas, grouped digits or units, give the column a converter of your own" : "It is not a number: give the column a converter of your own");
 }
 function toBoolean(cell) {
 	const word = cell.trim();
 	if (/^(true|t|yes|y|1)$/i.test(word)) return true;
 	if (/^(false|f|no|n|0)$/i.test(word)) return false;
-	throw new Unconvertible("It is not true, false, yes, no, 1 or 0: give the column a converter of your own");
+	throw new ConversionError("It is not true, false, yes, no, 1 or 0: give the column a converter of your own");
 }
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
 function toDate(cell) {
@@ -326,7 +599,7 @@ function toDate(cell) {
 		const date = /* @__PURE__ */ new Date(`${day}T${time}:${seconds}.${fraction.padEnd(3, "0").slice(0, 3)}${hours}:${minutes}`);
 		if (!Number.isNaN(date.getTime()) && new Date(day).getUTCDate() === Number(day.slice(8))) return date;
 	}
-	throw new Unconvertible("It is not an ISO 8601 date such as 2031-04-09: for other forms, give the column a converter of your own");
+	throw new ConversionError("It is not an ISO 8601 date such as 2031-04-09: for other forms, give the column a converter of your own");
 }
 // src/records/csv/columns.ts
 function toColumns(columns) {
@@ -336,30 +609,15 @@ function toColumns(columns) {
 	return entries.map(([name, column]) => {
 		const { type, optional = false } = typeof column === "object" && column !== null ? column : { type: column };
 		if (typeof type !== "function") throw new TypeError(`columns.${name} must be a function such as Number, or { type, optional }, not ${describe(type)}.`);
+		check.boolean(`columns.${name}.optional`, optional);
 		return {
 			name,
 			convert: toConverter(type),
-			optional: check.boolean(`columns.${name}.optional`, optional)
+			optional
 		};
 	});
 }
-function locate(columns, names) {
-	const exact = positionsBy(names, (name) => name.trim());
-	const loose = positionsBy(names, looseName);
-	return columns.map(({ name }) => exact.get(name) ?? loose.get(looseName(name)) ?? []);
-}
-function positionsBy(names, toKey) {
-	const positions = /* @__PURE__ */ new Map();
-	for (const [index, name] of names.entries()) {
-		const key = toKey(name);
-		if (!positions.get(key)?.push(index)) positions.set(key, [index]);
-	}
-	return positions;
-}
-function looseName(name) {
-	return name.normalize("NFKC").toUpperCase().toLowerCase().replaceAll("̇", "").replace(/[\s_\u200b-]/g, "") || name.trim();
-}
-// src/records/csv/record.ts
+// src/records/csv/scan/record.ts
 function copyRecord(record) {
 	const { fields, flaw, isEmpty, delimiter, raw, line, lastLine, rowsAbove } = record;
 	return {
@@ -376,168 +634,8 @@ function copyRecord(record) {
 function rowsThrough({ rowsAbove, line, lastLine }) {
 	return rowsAbove + lastLine - line + 1;
 }
-// src/records/csv/problems.ts
-const SKIP = "pass onError to skip such rows";
-const NAME_COLUMNS = "Pick the columns that you want with columns, or name them all with header and skipRows.";
-const MOST_NAMES = 20;
-function problem(record, message, more = {}) {
-	return new HeadraceError("ERR_PARSE", message, {
-		line: record.line,
-		raw: record.raw,
-		...more
-	});
-}
-function columnOf(names, index) {
-	return names[index] || index + 1;
-}
-function label(column) {
-	return `column ${typeof column === "string" ? excerpt(column) : column}`;
-}
-function count(fields) {
-	return fields === 1 ? "1 field" : `${fields} fields`;
-}
-function misquoted(record, flaw, names) {
-	const { line, lastLine } = record;
-	const column = columnOf(names, flaw.field);
-	const asText = "pass { quote: false } if quotes are ordinary text in this file";
-	if (flaw.kind === "unclosedQuote") return problem(record, `Line ${line} opens a quote in ${label(column)} that is never closed. Close it, or ${asText}.`, { column });
-	return problem(record, flaw.kind === "runawayQuote" ? `Line ${line} opens a quote in ${label(column)} that is not closed properly, which makes one record of lines ${line} to ${lastLine}. Close it, and double any quotes inside it, or ${asText}.` : `${lastLine > line ? `The record in lines ${line} to ${lastLine}` : `Line ${line}`} has a stray quote in ${label(column)}. Quote the whole field and double the quotes in it, or pass { lenientQuotes: true } to keep them as text.`, { column });
-}
-function tooWide(record, limit) {
-	const { line } = record;
-	const message = `Line ${line} has more than ${limit} fields. Raise maxColumns if the table is really that wide.`;
-	return new HeadraceError("ERR_LIMIT", message, {
-		line,
-		limit
-	});
-}
-function ragged(record, names, width, realHeader) {
-	const found = record.fields.length;
-	const repair = found > width ? `${quoteFields(record)}${width === 1 ? oneColumn(record) : ""}` : `Add the missing fields, ${SKIP}, or pass { header: false } to get rows of any length.`;
-	const message = `Line ${record.line} has ${count(found)} but the header has ${width}.`;
-	const column = columnOf(names, Math.min(found, width));
-	return problem(record, `${message} ${orTitle(record, realHeader, repair)}`, { column });
-}
-function unevenEnd(record, names, usual, skipRows) {
-	const found = record.fields.length;
-	const others = usual === names.length ? "the header has" : "other rows have";
-	const repair = found > usual ? quoteFields(record) : `Add the missing fields, or ${SKIP}.`;
-	const given = names.length > MOST_NAMES ? ["...names"] : names.map((name) => JSON.stringify(name));
-	const blanks = Array(Math.min(Math.max(found, usual) - names.length, MOST_NAMES)).fill("\"\"");
-	const header = `header: [${[...given, ...blanks].join(", ")}]`;
-	return problem(record, `Line ${record.line} has ${count(found)} but ${others} ${usual}. ${repair} If its values are in the right columns, and only some rows end in a delimiter, pass { ${header}${skipRows === void 0 ? "" : `, skipRows: ${skipRows}`} }.`, { column: columnOf(names, Math.min(found, usual)) });
-}
-function quoteFields({ delimiter }) {
-	return `Quote fields that contain ${JSON.stringify(delimiter)}, or ${SKIP}.`;
-}
-function oneColumn({ raw }) {
-	const unused = [
-		"	",
-		"|",
-		";"
-	].find((delimiter) => !raw.includes(delimiter));
-	return unused ? ` For a file of one column, pass { delimiter: ${JSON.stringify(unused)} }.` : "";
-}
-function unnamed(record, index, realHeader) {
-	return problem(record, `${`Line ${record.line} has ${excerpt(record.fields[index])} in column ${index + 1}, which has no name.`} ${orTitle(record, realHeader, NAME_COLUMNS)}`, { column: index + 1 });
-}
-function miscounted(record) {
-	return problem(record, `Line ${record.line} has ${excerpt(record.fields[0])} in column 1, which has no name. That column was left out because it counted the rows, but here it does not. ${NAME_COLUMNS}`, { column: 1 });
-}
-function orTitle(record, realHeader, repair) {
-	if (!realHeader) return repair;
-	const { line, raw, rowsAbove } = realHeader;
-	return `If ${line === record.line ? "this line" : `line ${line}, ${excerpt(raw)},`} is the header, under a title, pass { skipRows: ${rowsAbove} } or columns. If not: ${repair}`;
-}
-function repeated(record, name, positions) {
-	const [first, second] = positions.map((index) => index + 1);
-	return problem(record, `The header in line ${record.line} has ${excerpt(name)} twice, as columns ${first} and ${second}. Pass names of your own, as in { header: [...], skipRows: ${rowsThrough(record)} }, or { header: false } for arrays.`, { column: name });
-}
-function missing(record, wanted) {
-	const found = record.fields.slice(0, MOST_NAMES).map((name) => excerpt(name.trim()));
-	return problem(record, `The header has no ${wanted.length === 1 ? "column" : "columns"} ${wanted.map(excerpt).join(", ")}. The closest row is line ${record.line}, with ${found.join(", ")}. Correct the names in columns, or pass delimiter or skipRows if that row was misread or is not the header.`, { column: wanted[0] });
-}
-function blank(record, column) {
-	return problem(record, `Line ${record.line} has no value in ${label(column)}. Declare the column as { type, optional: true }, or ${SKIP}.`, { column });
-}
-function unconverted(record, column, cell, cause) {
-	const where = `Line ${record.line} has ${excerpt(cell)} in ${label(column)}.`;
-	if (cause instanceof Unconvertible) return problem(record, `${where} ${cause.message}, or ${SKIP}.`, { column });
-	return problem(record, `${where} Its converter failed${is.error(cause) ? ` (${cause.message})` : ""}: correct the cell, or ${SKIP}.`, {
-		column,
-		cause
-	});
-}
-// src/records/csv/row-builder.ts
-const NARROW = 8;
-var RowBuilder = class {
-	#keys;
-	#template;
-	constructor(keys) {
-		this.#keys = keys.map((key) => Object.keys({ [key]: 0 })[0]);
-		if (keys.length <= NARROW && !keys.some((key) => key in Object.prototype)) return;
-		this.#template = Object.fromEntries(keys.map((key) => [key, void 0]));
-	}
-	build(values) {
-		const keys = this.#keys;
-		const count = keys.length;
-		const row = this.#template ? { ...this.#template } : {};
-		if (count > 0) row[keys[0]] = values[0];
-		if (count > 1) row[keys[1]] = values[1];
-		if (count > 2) row[keys[2]] = values[2];
-		if (count > 3) row[keys[3]] = values[3];
-		if (count > 4) row[keys[4]] = values[4];
-		if (count > 5) row[keys[5]] = values[5];
-		if (count > 6) row[keys[6]] = values[6];
-		if (count > 7) row[keys[7]] = values[7];
-		if (count > 8) row[keys[8]] = values[8];
-		if (count > 9) row[keys[9]] = values[9];
-		if (count > 10) row[keys[10]] = values[10];
-		if (count > 11) row[keys[11]] = values[11];
-		for (let index = 12; index < count; index++) row[keys[index]] = values[index];
-		return row;
-	}
-};
-// src/records/csv/row-numbers.ts
-const FIRST_ROW_NUMBER = /^\s*[01]\s*$/;
-const ROW_NUMBER = /^\s*(?:0|[1-9]\d*)\s*$/;
-function readFirstColumn(rows) {
-	if (!rows[0] || !FIRST_ROW_NUMBER.test(rows[0].fields[0])) return {
-		counts: false,
-		isFinal: true
-	};
-	const numbered = rows.filter(({ fields }) => ROW_NUMBER.test(fields[0]));
-	if (numberOf(rows[0]) === 1) {
-		const count = new RowCount();
-		const counts = numbered.every((row) => count.takes(row));
-		return {
-			counts,
-			isFinal: !counts
-		};
-	}
-	const numbers = numbered.map(numberOf);
-	const steps = numbers.some((number, index) => numbers[index + 1] === number + 1);
-	return {
-		counts: steps || numbers.length < 3,
-		isFinal: steps
-	};
-}
-var RowCount = class {
-	#number = 0;
-	#line = 0;
-	takes(row) {
-		const number = numberOf(row);
-		if (number <= this.#number || number - this.#number > row.line - this.#line) return false;
-		this.#number = number;
-		this.#line = row.lastLine;
-		return true;
-	}
-};
-function numberOf({ fields }) {
-	return Number(fields[0]);
-}
-// src/records/csv/field-cutter.ts
-var FieldCutter = class {
+// src/records/csv/scan/field-splitter.ts
+var FieldSplitter = class {
 	delimiter;
 	trim = "none";
 	fields = [];
@@ -566,7 +664,7 @@ var FieldCutter = class {
 		if (this.#nextCr < from) this.#nextCr = this.#find("\r", from);
 		return Math.min(this.#nextLf, this.#nextCr);
 	}
-	cut(start) {
+	split(start) {
 		const text = this.#text;
 		const lineEnd = this.lineEnd(start);
 		if (lineEnd === text.length && !this.#isLast) return -1;
@@ -575,9 +673,9 @@ var FieldCutter = class {
 		this.flaw = void 0;
 		this.innerBreaks = 0;
 		const { maxColumns } = this.#dialect;
-		return this.#nextQuote >= lineEnd && this.trim === "none" && lineEnd - start < maxColumns ? this.#cutPlain(start, lineEnd) : this.#cutAny(start, lineEnd);
+		return this.#nextQuote >= lineEnd && this.trim === "none" && lineEnd - start < maxColumns ? this.#splitPlain(start, lineEnd) : this.#splitGeneral(start, lineEnd);
 	}
-	#cutPlain(start, end) {
+	#splitPlain(start, end) {
 		const text = this.#text;
 		const { delimiter, fields } = this;
 		let count = 0;
@@ -594,7 +692,7 @@ var FieldCutter = class {
 		this.#nextDelimiter = next;
 		return end;
 	}
-	#cutAny(start, firstLineEnd) {
+	#splitGeneral(start, firstLineEnd) {
 		const text = this.#text;
 		const { fields } = this;
 		const { maxColumns } = this.#dialect;
@@ -703,526 +801,10 @@ function unescapeQuotes(text, quote) {
 	}
 	return (long?.take() ?? short) + text.slice(from);
 }
-// src/records/csv/table-shape.ts
-const LONG_TABLE = 10;
-const MOST_FOOTERS = 2;
-function findTable(records, lineAbove) {
-	const isSetApart = (record) => {
-		const index = records.indexOf(record);
-		const above = records[index - 1]?.lastLine ?? lineAbove;
-		return record.line > above + 1 && records[index + 1]?.line === record.lastLine + 1;
-	};
-	const run = longestRun(records);
-	const rows = run.slice(headerIndex(run, isSetApart));
-	const [header] = rows;
-	if (!header || rows.length < 2) return void 0;
-	const endsRecords = records.length - 1 - records.indexOf(rows.at(-1)) <= Math.min(MOST_FOOTERS, rows.length - 2);
-	const isLong = rows.length >= LONG_TABLE;
-	const split = records.filter(({ fields }) => fields.length > 1).length;
-	const signs = [
-		isSetApart(header),
-		namesNumbers(rows),
-		header.fields.length > 2,
-		rows.length >= .75 * split,
-		isLong && endsRecords
-	];
-	const isEvident = (endsRecords || isLong) && signs.filter(Boolean).length >= 2;
-	return {
-		header,
-		size: rows.length,
-		isEvident
-	};
-}
-function findAnyTable(records, lineAbove, dialect) {
-	let best = findTable(records, lineAbove);
-	for (const delimiter of DELIMITERS.filter((one) => one !== dialect.quote)) {
-		const cutter = new FieldCutter(dialect, delimiter);
-		const table = findTable(records.map((record) => {
-			cutter.load(record.raw, true);
-			cutter.cut(0);
-			return {
-				...record,
-				fields: cutter.fields.slice(),
-				flaw: cutter.flaw
-			};
-		}), lineAbove);
-		if (table?.isEvident && table.size > (best?.size ?? 0)) best = table;
-	}
-	return best;
-}
-function isNumberLike(cell) {
-	return /^\s*[-+(\p{Sc}]{0,2}\d/u.test(cell);
-}
-function longestRun(records) {
-	let longest = [];
-	let run = [];
-	for (const record of records) {
-		if (record.flaw || record.fields.length !== run[0]?.fields.length) run = [];
-		if (record.flaw || record.fields.length === 1) continue;
-		if (run.push(record) >= longest.length) longest = run;
-	}
-	return longest;
-}
-function headerIndex(run, isSetApart) {
-	const aboveNumbers = run.findIndex((_, index) => namesNumbers(run.slice(index)));
-	if (aboveNumbers !== -1) {
-		if (isSetApart(run[aboveNumbers]) || run.findIndex(isNames) === aboveNumbers) return aboveNumbers;
-	}
-	const extents = run.map(({ fields }) => fields.findLastIndex((cell) => !isBlank(cell)));
-	const median = extents.toSorted((a, b) => a - b)[extents.length >> 1] ?? 0;
-	return extents.findIndex((extent) => extent >= median);
-}
-function isNames({ fields }) {
-	return fields.every((cell) => !isBlank(cell) && !isNumberLike(cell));
-}
-function namesNumbers(records) {
-	const [header, ...rows] = records.slice(0, 4);
-	if (!header || rows.length === 0 || !isNames(header)) return false;
-	return header.fields.some((_, index) => rows.every(({ fields }) => isNumberLike(fields[index])));
-}
-// src/records/csv/layout.ts
-var Layout = class {
-	names;
-	width;
-	mayBeTitle;
-	realHeader;
-	#declared;
-	#headerRows;
-	#isAssumed;
-	#maxWidth;
-	#plainWidth;
-	#dropped = [];
-	#kept = [];
-	#isNumbered = false;
-	#count;
-	#builder;
-	constructor(names, declared, headerRows) {
-		this.names = names;
-		const lastDeclared = declared?.reduce((last, { index }) => Math.max(last, index), 0) ?? 0;
-		const lastNamed = names.findLastIndex((name) => name !== "");
-		this.width = Math.max(lastNamed, lastDeclared) + 1;
-		this.#plainWidth = this.width;
-		this.#maxWidth = names.length;
-		this.#declared = declared;
-		this.#headerRows = headerRows;
-		this.#isAssumed = headerRows !== void 0 && !declared;
-		this.mayBeTitle = this.#isAssumed && (this.width <= 2 || names.some(isNumberLike));
-	}
-	get hasStarted() {
-		return this.#builder !== void 0;
-	}
-	get mayNumberRows() {
-		return this.names[0] === "" && !this.#declared;
-	}
-	holdsValuesOf(record) {
-		const { fields } = record;
-		if (record.flaw || record.isEmpty) return false;
-		return fields.length >= this.width && this.#firstExtra(fields) === -1;
-	}
-	fitting(opening) {
-		const rows = opening.filter((record) => this.holdsValuesOf(record));
-		const most = Math.max(this.names.length, Math.min(...rows.map(({ fields }) => fields.length)));
-		return rows.filter(({ fields }) => fields.length <= most);
-	}
-	learn(opening) {
-		const rows = this.fitting(opening);
-		const [first] = rows;
-		if (!first) return;
-		if (first.fields.length > this.names.length) {
-			this.#maxWidth = first.fields.length;
-			this.#plainWidth = -1;
-		}
-		this.#isNumbered = this.mayNumberRows && readFirstColumn(rows).counts;
-		if (this.#isNumbered && Number(first.fields[0]) === 1) this.#count = new RowCount();
-	}
-	toRow(record) {
-		const { fields } = record;
-		if (fields.length !== this.#plainWidth) {
-			if (record.isEmpty) return this.#build(record, this.names.map(() => ""));
-			const misfit = this.#checkWidth(record);
-			if (misfit) return misfit;
-		}
-		return this.#build(record, fields);
-	}
-	mayBeHeader({ fields, rowsAbove }) {
-		if (!this.#isAssumed) return false;
-		if (!this.#builder) return true;
-		const filled = fields.filter((field) => !isBlank(field)).length;
-		return rowsAbove <= 100 && filled >= 2 * this.width;
-	}
-	#checkWidth(record) {
-		const { fields } = record;
-		const { names, width } = this;
-		const extra = this.#firstExtra(fields);
-		if (extra !== -1 || fields.length < width) {
-			const header = this.realHeader ?? (this.mayBeHeader(record) ? record : void 0);
-			if (extra !== -1 && extra < names.length) return unnamed(record, extra, header);
-			return ragged(record, names, fields.length > names.length ? names.length : width, header);
-		}
-		const usual = this.#maxWidth;
-		const mayBeShort = usual > names.length && fields.length < usual && isBlank(fields[width - 1]);
-		if (fields.length <= usual && !mayBeShort) return void 0;
-		return unevenEnd(record, names, usual, this.#headerRows);
-	}
-	#firstExtra(fields) {
-		for (let at = this.#declared ? this.names.length : this.width; at < fields.length; at++) if (!isBlank(fields[at])) return at;
-		return -1;
-	}
-	#build(record, fields) {
-		const builder = this.#builder ?? this.#start(fields);
-		if (this.#declared) return convertRow(record, fields, this.#declared, builder);
-		if (this.#dropped.length === 0) return builder.build(fields);
-		const filled = this.#dropped.find((index) => !this.#isFiller(fields[index], index));
-		if (filled !== void 0) return unnamed(record, filled);
-		if (this.#count && !isBlank(fields[0]) && !this.#count.takes(record)) throw miscounted(record);
-		return builder.build(this.#kept.map((index) => fields[index]));
-	}
-	#start(fields) {
-		const names = this.names.slice(0, this.width);
-		const labels = names.findIndex((name, index) => name === "" && !this.#isFiller(fields[index], index));
-		for (const [index, name] of names.entries()) (name !== "" || index === labels ? this.#kept : this.#dropped).push(index);
-		this.#builder = new RowBuilder(this.#declared?.map(({ name }) => name) ?? this.#kept.map((index) => names[index]));
-		return this.#builder;
-	}
-	#isFiller(cell, index) {
-		return index === 0 && this.#isNumbered && ROW_NUMBER.test(cell) || isBlank(cell);
-	}
-};
-function convertRow(record, fields, columns, builder) {
-	const values = new Array(columns.length);
-	for (let position = 0; position < columns.length; position++) {
-		const { name, index, convert, optional } = columns[position];
-		const cell = fields[index];
-		if ((optional || convert) && isBlank(cell)) {
-			if (!optional) return blank(record, name);
-			continue;
-		}
-		try {
-			values[position] = convert ? convert(cell) : cell;
-		} catch (cause) {
-			return unconverted(record, name, cell, cause);
-		}
-	}
-	return builder.build(values);
-}
-// src/records/csv/header.ts
-var HeaderSearch = class {
-	#columns;
-	#rows = 0;
-	#closest;
-	constructor(columns) {
-		this.#columns = columns;
-	}
-	offer(scanner) {
-		const names = scanner.fields.map((name) => name.trim());
-		const columns = this.#columns;
-		const positions = locate(columns ?? names.map((name) => ({ name })), names);
-		const lacking = columns?.filter((_, index) => positions[index].length === 0) ?? [];
-		if (lacking.length > 0 && scanner.flaw?.kind !== "unclosedQuote") {
-			if (!this.#closest || lacking.length < this.#closest.lacking) this.#closest = {
-				lacking: lacking.length,
-				error: missing(scanner, lacking.map(({ name }) => name))
-			};
-			if (++this.#rows > 100) this.giveUp();
-			return;
-		}
-		if (scanner.flaw) throw misquoted(scanner, scanner.flaw, []);
-		const twice = positions.find((found) => found.length > 1 && (columns || names[found[0]] !== ""));
-		if (twice) throw repeated(scanner, names[twice[0]], twice);
-		return new Layout(names, columns?.map((column, index) => ({
-			...column,
-			index: positions[index][0]
-		})), rowsThrough(scanner));
-	}
-	giveUp() {
-		if (this.#closest) throw this.#closest.error;
-	}
-};
-function givenLayout(names, columns) {
-	const positions = locate(columns ?? [], names);
-	return new Layout(names, columns?.map((column, index) => {
-		const found = positions[index];
-		if (found.length !== 1) throw new RangeError(`columns.${column.name} must fit exactly one of the names in header.`);
-		return {
-			...column,
-			index: found[0]
-		};
-	}), void 0);
-}
-function checkHeader(header) {
-	if (typeof header === "boolean") return header;
-	if (!Array.isArray(header) || header.length === 0 || !header.every((name) => typeof name === "string")) throw new TypeError(`header must be true, false or an array of one or more names, not ${describe(header)}.`);
-	const seen = /* @__PURE__ */ new Set();
-	for (const name of header) {
-		if (seen.has(name) && name !== "") throw new RangeError(`header must not have ${describe(name)} twice.`);
-		seen.add(name);
-	}
-	return [...header];
-}
-// src/records/csv/number-text.ts
-const GROUP = 1e3;
-const LARGEST = 1e9;
-let digits;
-function numberText(value) {
-	const size = Math.abs(value);
-	const thousandths = Math.round(size * GROUP);
-	if (!(size < LARGEST) || thousandths / GROUP !== size) return String(value);
-	digits ??= makeDigits();
-	const whole = size | 0;
-	const text = wholeText(whole, digits) + digits.decimals[thousandths - whole * GROUP | 0];
-	return value < 0 ? `-${text}` : text;
-}
-function wholeText(whole, { leading, inner }) {
-	if (whole < GROUP) return leading[whole];
-	const thousands = whole / GROUP | 0;
-	const last = inner[whole % GROUP];
-	if (thousands < GROUP) return leading[thousands] + last;
-	return leading[thousands / GROUP | 0] + inner[thousands % GROUP] + last;
-}
-function makeDigits() {
-	const leading = Array.from({ length: GROUP }, (_, number) => String(number));
-	const inner = leading.map((text) => text.padStart(3, "0"));
-	return {
-		leading,
-		inner,
-		decimals: inner.map((text) => `.${text}`.replace(/\.?0*$/, ""))
-	};
-}
-// src/records/csv/formatter.ts
-var CsvFormatter = class {
-	#delimiter;
-	#eol;
-	#bom;
-	#writesHeader;
-	#cells;
-	#plainNumbers;
-	#names;
-	#known;
-	#rows = 0;
-	#started = false;
-	constructor({ header = true, delimiter = ",", eol = "\n", bom = false, escapeFormulas = true }) {
-		const names = checkHeader(header);
-		if (checkCharacter("delimiter", delimiter) === "\"") throw new RangeError("delimiter must not be the quote.");
-		check.choice("eol", eol, [
-			"\n",
-			"\r\n",
-			"\r"
-		]);
-		this.#delimiter = delimiter;
-		this.#eol = eol;
-		this.#bom = check.boolean("bom", bom) ? "﻿" : "";
-		this.#writesHeader = names !== false;
-		this.#names = typeof names === "boolean" ? void 0 : names;
-		this.#cells = new CellWriter(delimiter, check.boolean("escapeFormulas", escapeFormulas));
-		this.#plainNumbers = !/[\w.+-]/.test(delimiter);
-	}
-	push(row, out) {
-		this.#rows++;
-		if (typeof row !== "object" || row === null) throw this.#notARow(row);
-		const isArray = Array.isArray(row);
-		if (!isArray && !this.#names) this.#names = this.#keysOf(row);
-		if (this.#rows === 1) this.#writeHeader(out);
-		this.#writeLine(this.#join(isArray ? this.#checkWidth(row) : this.#valuesOf(row)), out);
-	}
-	end(out) {
-		if (this.#rows === 0) this.#writeHeader(out);
-		if (!this.#started && this.#bom !== "") out.push(this.#bom);
-	}
-	#writeHeader(out) {
-		if (!this.#names || !this.#writesHeader) return;
-		const fields = this.#names.map((name) => name === "" ? "\"\"" : this.#cells.writeUnmistakably(name));
-		this.#writeLine(fields.join(this.#delimiter), out);
-	}
-	#writeLine(line, out) {
-		out.push((this.#started ? line : this.#bom + disarmFirstLine(line, this.#delimiter)) + this.#eol);
-		this.#started = true;
-	}
-	#join(values) {
-		const delimiter = this.#delimiter;
-		let line = "";
-		let isEmpty = true;
-		for (let index = 0; index < values.length; index++) {
-			const value = values[index];
-			let field;
-			if (typeof value === "number" && this.#plainNumbers) field = numberText(value);
-			else {
-				const text = typeof value === "string" ? value : this.#toText(value, index);
-				field = values.length === 1 ? this.#cells.writeUnmistakably(text) : this.#cells.write(text);
-			}
-			isEmpty &&= isBlank(field);
-			line = index === 0 ? field : line + delimiter + field;
-		}
-		return isEmpty && values.length > 0 ? `"${line.replaceAll(delimiter, `"${delimiter}"`)}"` : line;
-	}
-	#toText(value, index) {
-		if (value === null || value === void 0) return "";
-		if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") return String(value);
-		const text = typeof value === "object" ? objectText(value) : void 0;
-		if (text !== void 0) return text;
-		const name = this.#names?.[index];
-		throw new TypeError(`Row ${this.#rows} has ${is.date(value) ? "an invalid date" : describe(value)} in column ${name === void 0 ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`);
-	}
-	#checkWidth(row) {
-		if (!this.#names || row.length === this.#names.length) return row;
-		throw new TypeError(`Row ${this.#rows} has ${row.length} values but the header has ${this.#names.length} names.`);
-	}
-	#valuesOf(row) {
-		const names = this.#names;
-		const record = row;
-		const values = new Array(names.length);
-		let count = 0;
-		for (const key in record) {
-			if (key !== names[count]) return this.#valuesByName(record, names);
-			values[count++] = record[key];
-		}
-		return count === names.length ? values : this.#valuesByName(record, names);
-	}
-	#valuesByName(row, names) {
-		if (isCollection(row)) throw this.#notARow(row);
-		this.#known ??= new Set(names);
-		for (const key of Object.keys(row)) {
-			if (this.#known.has(key) || row[key] === void 0) continue;
-			throw new TypeError(`Row ${this.#rows} has the key ${excerpt(key)}, which the header lacks. Pass every column in header, or leave the key out with map.`);
-		}
-		return names.map((name) => name in Object.prototype && !Object.hasOwn(row, name) ? void 0 : row[name]);
-	}
-	#keysOf(row) {
-		if (isCollection(row)) throw this.#notARow(row);
-		const keys = Object.keys(row);
-		if (keys.length > 0) return keys;
-		throw new TypeError(`Row ${this.#rows} has no keys to make a header of. Pass the names as header.`);
-	}
-	#notARow(row) {
-		return /* @__PURE__ */ new TypeError(`Row ${this.#rows} must be a plain object or an array, not ${describe(row)}.`);
-	}
-};
-function isCollection(row) {
-	return Symbol.iterator in row || kindOf(row) === "Promise" || is.date(row);
-}
-function objectText(value) {
-	if (is.date(value)) return Number.isNaN(value.getTime()) ? void 0 : value.toISOString();
-	if (ArrayBuffer.isView(value)) return void 0;
-	if (Array.isArray(value) || is.plainObject(value)) return JSON.stringify(value);
-	if (printsItself(value)) return String(value);
-	return isCollection(value) ? void 0 : JSON.stringify(value);
-}
-function printsItself(value) {
-	let root = value;
-	while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
-	return value.toString !== root.toString;
-}
-// src/records/csv/format-csv.ts
-function formatCsv(options = {}) {
-	checkWriterOptions("formatCsv", options);
-	return machineStage(new CsvFormatter(options), options);
-}
-// src/text/text-stage.ts
-function textStage(machine, options) {
-	const decoder = new Decoder(options);
-	const take = (text, out) => {
-		if (text !== "") machine.push(text, out);
-		if (!decoder.failed) return;
-		machine.interrupt?.(out);
-		decoder.check(machine.line);
-	};
-	const decoding = {
-		push(item, out) {
-			if (typeof item === "string" || !("error" in item)) return take(decoder.push(item), out);
-			machine.flush?.(out);
-			throw item.error;
-		},
-		end(out) {
-			take(decoder.finish(), out);
-			machine.end(out);
-		},
-		pending: () => machine.pending?.()
-	};
-	return defineStage((input) => {
-		const chunks = pieces(input);
-		return transform((machine.flush ? withFailure(chunks) : chunks).borrow(), decoding);
-	}, options);
-}
-function withFailure(chunks) {
-	return relay(chunks, { pull(want) {
-		const batch = chunks.pull(want);
-		return is.promise(batch) ? batch.catch((error) => [{ error }]) : batch;
-	} });
-}
-// src/records/errors/bad-records.ts
-var BadRecords = class {
-	#onError;
-	#pending;
-	constructor(onError) {
-		if (onError !== void 0) check.function("onError", onError);
-		this.#onError = onError;
-	}
-	report(error) {
-		const onError = this.#onError;
-		if (!onError) throw error;
-		const call = onError(error);
-		if (typeof call?.then !== "function") return;
-		const all = Promise.allSettled([this.#pending, call]).then((results) => {
-			for (const result of results) if (result.status === "rejected") throw result.reason;
-			if (this.#pending === all) this.#pending = void 0;
-		});
-		all.catch(ignore);
-		this.#pending = all;
-	}
-	pending() {
-		return this.#pending;
-	}
-};
-// src/records/csv/delimiter-evidence.ts
-function byFirstRow(trials) {
-	const splitting = trials.filter(({ rows: [row] }) => row && row.fields.length > 1 && !isMisquoted(row));
-	return splitting.length === 1 ? splitting[0].delimiter : void 0;
-}
-function byShape(trials, opening) {
-	return choose(trials, (trial) => score(trial, opening));
-}
-function byTable(trials, lineAbove) {
-	return choose(trials, ({ rows }) => {
-		const table = findTable(rows, lineAbove);
-		return table?.isEvident ? table.size : 0;
-	});
-}
-function choose(trials, scoreOf) {
-	const scores = trials.map(scoreOf);
-	const top = Math.max(...scores);
-	const best = trials.filter((_, index) => scores[index] === top);
-	if (top === 0) return void 0;
-	if (best.some(({ delimiter }) => delimiter === "	")) return "	";
-	const [likely, rival] = best.filter((trial) => !isPunctuation(trial));
-	if (likely && rival) throw ambiguous(likely, rival);
-	return (likely ?? best.at(-1)).delimiter;
-}
-function score({ rows }, opening) {
-	const byWidth = /* @__PURE__ */ new Map();
-	for (const row of rows) {
-		const width = row.fields.length;
-		if (width > 1) byWidth.set(width, (byWidth.get(width) ?? 0) + (isMisquoted(row) ? .5 : 1));
-	}
-	if (opening === "header") return byWidth.get(rows[0]?.fields.length ?? 0) ?? 0;
-	const fitting = Math.max(0, ...byWidth.values());
-	return opening === "plain" && fitting < Math.max(2, rows.length * .75) ? 0 : fitting;
-}
-function isMisquoted({ flaw }) {
-	return flaw?.kind === "strayQuote" || flaw?.kind === "runawayQuote";
-}
-function isPunctuation({ delimiter, rows }) {
-	return (rows.length > 1 ? rows.slice(1) : rows).every(({ raw }) => !raw.replace(/\d,(?=\d)|[,;|] /g, "").includes(delimiter));
-}
-function ambiguous(one, other) {
-	const { line, raw } = one.rows[0];
-	return new HeadraceError("ERR_PARSE", `The rows from line ${line} on make a table both with "${one.delimiter}" and with "${other.delimiter}" between fields. Pass the right one, as in { delimiter: "${other.delimiter}" }.`, {
-		line,
-		raw
-	});
-}
-// src/records/csv/record-end.ts
+// src/records/csv/scan/record-end-finder.ts
 const LF$1 = 10;
 const CR$1 = 13;
-var RecordEnd = class {
+var RecordEndFinder = class {
 	#state;
 	constructor(isSkipped) {
 		this.#state = isSkipped ? "skippedLine" : "fieldStart";
@@ -1249,16 +831,16 @@ var RecordEnd = class {
 		return -1;
 	}
 };
-// src/records/csv/scanner.ts
+// src/records/csv/scan/scanner.ts
 const LF = 10;
 const CR = 13;
 var Scanner = class {
 	declaredDelimiter;
 	line = 0;
 	#dialect;
-	#cutter;
+	#splitter;
 	#unfinished = new TextBuffer();
-	#recordEnd;
+	#endFinder;
 	#text = "";
 	#isLast = false;
 	#queued;
@@ -1270,25 +852,25 @@ var Scanner = class {
 	#firstRowLine = 1;
 	constructor(dialect, delimiter) {
 		this.#dialect = dialect;
-		this.#cutter = new FieldCutter(dialect, delimiter);
+		this.#splitter = new FieldSplitter(dialect, delimiter);
 	}
 	get delimiter() {
-		return this.#cutter.delimiter;
+		return this.#splitter.delimiter;
 	}
 	set delimiter(delimiter) {
-		this.#cutter.delimiter = delimiter;
+		this.#splitter.delimiter = delimiter;
 	}
 	get fields() {
-		return this.#cutter.fields;
+		return this.#splitter.fields;
 	}
 	get flaw() {
-		return this.#cutter.flaw;
+		return this.#splitter.flaw;
 	}
 	get raw() {
 		return this.#text.slice(this.#start, this.#end);
 	}
 	get isEmpty() {
-		const { fields, hasQuotes, delimiter } = this.#cutter;
+		const { fields, hasQuotes, delimiter } = this.#splitter;
 		const code = this.#text.charCodeAt(this.#start);
 		if (code > 32 && code < 127 && code !== delimiter.charCodeAt(0)) return false;
 		return !hasQuotes && fields.every(isBlank);
@@ -1309,23 +891,23 @@ var Scanner = class {
 		return this.#nextLine;
 	}
 	setTrim(trim) {
-		this.#cutter.trim = trim;
+		this.#splitter.trim = trim;
 		if (this.line === 0) return;
-		this.#cutter.load(this.#text, this.#isLast);
-		this.#cutter.cut(this.#start);
+		this.#splitter.load(this.#text, this.#isLast);
+		this.#splitter.split(this.#start);
 	}
 	feed(text) {
-		if (!this.#recordEnd) {
+		if (!this.#endFinder) {
 			this.#load(this.isIdle ? text : this.#unfinished.take() + text, 0);
 			return;
 		}
-		const end = this.#recordEnd.find(text, this.delimiter, this.#dialect.quote);
+		const end = this.#endFinder.find(text, this.delimiter, this.#dialect.quote);
 		if (end === -1) {
-			this.#hold(text);
+			this.#keep(text);
 			return;
 		}
 		this.#unfinished.add(text.slice(0, end + 1));
-		this.#recordEnd = void 0;
+		this.#endFinder = void 0;
 		this.#queued = {
 			text,
 			position: end + 1
@@ -1334,7 +916,7 @@ var Scanner = class {
 	}
 	finish() {
 		this.#isLast = true;
-		this.#recordEnd = void 0;
+		this.#endFinder = void 0;
 		this.#load(this.#unfinished.take(), 0);
 	}
 	next() {
@@ -1343,7 +925,7 @@ var Scanner = class {
 			const text = this.#text;
 			const start = this.#position;
 			const isSkipped = this.#nextLine - this.#firstRowLine < skipRows || comment !== "" && text.startsWith(comment, start);
-			const end = isSkipped ? this.#cutter.lineEnd(start) : this.#cutter.cut(start);
+			const end = isSkipped ? this.#splitter.lineEnd(start) : this.#splitter.split(start);
 			if (end === -1 || end === text.length && !this.#isLast) {
 				this.#suspend(text.slice(start), isSkipped);
 				return false;
@@ -1354,7 +936,7 @@ var Scanner = class {
 			this.#position = end + 1;
 			this.#afterCr = end < text.length && text.charCodeAt(end) === CR;
 			this.line = this.#nextLine;
-			this.#nextLine += isSkipped ? 1 : 1 + this.#cutter.innerBreaks;
+			this.#nextLine += isSkipped ? 1 : 1 + this.#splitter.innerBreaks;
 			if (this.line === 1 && (this.#readSepLine() || TYPE_LINE.test(this.raw))) continue;
 			if (!isSkipped) return true;
 		}
@@ -1373,17 +955,17 @@ var Scanner = class {
 	#load(text, position) {
 		this.#text = text;
 		this.#position = position;
-		this.#cutter.load(text, this.#isLast);
+		this.#splitter.load(text, this.#isLast);
 	}
 	#suspend(beginning, isSkipped) {
 		this.#position = this.#text.length;
 		if (isSkipped || !this.#dialect.comment.startsWith(beginning)) {
-			this.#recordEnd = new RecordEnd(isSkipped);
-			this.#recordEnd.find(beginning, this.delimiter, this.#dialect.quote);
+			this.#endFinder = new RecordEndFinder(isSkipped);
+			this.#endFinder.find(beginning, this.delimiter, this.#dialect.quote);
 		}
-		this.#hold(beginning);
+		this.#keep(beginning);
 	}
-	#hold(text) {
+	#keep(text) {
 		this.#unfinished.add(text);
 		if (this.#unfinished.length > this.#dialect.maxLength) throw this.#tooLong();
 	}
@@ -1402,16 +984,148 @@ var Scanner = class {
 		});
 	}
 };
-// src/records/csv/delimiter-finder.ts
-var DelimiterFinder = class {
+// src/records/csv/detect/find-table.ts
+const LONG_TABLE = 10;
+const MAX_FOOTERS = 2;
+function findTable(records, lineAbove) {
+	const isSetApart = (record) => {
+		const index = records.indexOf(record);
+		const above = records[index - 1]?.lastLine ?? lineAbove;
+		return record.line > above + 1 && records[index + 1]?.line === record.lastLine + 1;
+	};
+	const run = longestRun(records);
+	const rows = run.slice(headerIndex(run, isSetApart));
+	const [header] = rows;
+	if (!header || rows.length < 2) return void 0;
+	const endsRecords = records.length - 1 - records.indexOf(rows.at(-1)) <= Math.min(MAX_FOOTERS, rows.length - 2);
+	const isLong = rows.length >= LONG_TABLE;
+	const split = records.filter(({ fields }) => fields.length > 1).length;
+	const signs = [
+		isSetApart(header),
+		startsWithNamesAboveNumbers(rows),
+		header.fields.length > 2,
+		rows.length >= .75 * split,
+		isLong && endsRecords
+	];
+	const isLikely = (endsRecords || isLong) && signs.filter(Boolean).length >= 2;
+	return {
+		header,
+		size: rows.length,
+		isLikely
+	};
+}
+function findAnyTable(records, lineAbove, dialect) {
+	let best = findTable(records, lineAbove);
+	for (const delimiter of DELIMITERS.filter((one) => one !== dialect.quote)) {
+		const splitter = new FieldSplitter(dialect, delimiter);
+		const table = findTable(records.map((record) => {
+			splitter.load(record.raw, true);
+			splitter.split(0);
+			return {
+				...record,
+				fields: splitter.fields.slice(),
+				flaw: splitter.flaw
+			};
+		}), lineAbove);
+		if (table?.isLikely && table.size > (best?.size ?? 0)) best = table;
+	}
+	return best;
+}
+function isNumberLike(cell) {
+	return /^\s*[-+(\p{Sc}]{0,2}\d/u.test(cell);
+}
+function longestRun(records) {
+	let longest = [];
+	let run = [];
+	for (const record of records) {
+		const isLoneLine = record.flaw !== void 0 || record.fields.length === 1;
+		if (isLoneLine ? !startsWithNamesAboveNumbers(run) : !run[0] || !continues(run, record)) run = [];
+		if (isLoneLine) continue;
+		if (run.push(record) >= longest.length) longest = run;
+	}
+	return longest;
+}
+function continues([header], record) {
+	const { fields } = record;
+	const width = header.fields.length;
+	if (fields.length >= width) return fields.slice(width).every(isBlank);
+	return isNames(header) && isNumberLike(fields[0]);
+}
+function headerIndex(run, isSetApart) {
+	const aboveNumbers = run.findIndex((_, index) => startsWithNamesAboveNumbers(run.slice(index)));
+	if (aboveNumbers !== -1) {
+		if (isSetApart(run[aboveNumbers]) || run.findIndex(isNames) === aboveNumbers) return aboveNumbers;
+	}
+	const extents = run.map(({ fields }) => fields.findLastIndex((cell) => !isBlank(cell)));
+	const median = extents.toSorted((a, b) => a - b)[extents.length >> 1] ?? 0;
+	return extents.findIndex((extent) => extent >= median);
+}
+function isNames({ fields }) {
+	return fields.every((cell) => !isBlank(cell) && !isNumberLike(cell));
+}
+function startsWithNamesAboveNumbers(records) {
+	const [header, ...rows] = records.slice(0, 4);
+	if (!header || rows.length === 0 || !isNames(header)) return false;
+	return header.fields.some((_, index) => rows.every(({ fields }) => isNumberLike(fields[index] ?? "")));
+}
+// src/records/csv/detect/delimiter-scores.ts
+function byFirstRow(candidates) {
+	const splitting = candidates.filter(({ rows: [row] }) => row && row.fields.length > 1 && !isMisquoted(row));
+	return splitting.length === 1 ? splitting[0].delimiter : void 0;
+}
+function byFieldCount(candidates, firstRow) {
+	return choose(candidates, (candidate) => score(candidate, firstRow));
+}
+function byTable(candidates, lineAbove) {
+	return choose(candidates, ({ rows }) => {
+		const table = findTable(rows, lineAbove);
+		return table?.isLikely ? table.size : 0;
+	});
+}
+function choose(candidates, scoreOf) {
+	const scores = candidates.map(scoreOf);
+	const top = Math.max(...scores);
+	const best = candidates.filter((_, index) => scores[index] === top);
+	if (top === 0) return void 0;
+	if (best.some(({ delimiter }) => delimiter === "	")) return "	";
+	const [likely, rival] = best.filter((candidate) => !isPunctuation(candidate));
+	if (likely && rival) throw ambiguousError(likely, rival);
+	return (likely ?? best.at(-1)).delimiter;
+}
+function score({ rows }, firstRow) {
+	const byWidth = /* @__PURE__ */ new Map();
+	for (const row of rows) {
+		const width = row.fields.length;
+		if (width > 1) byWidth.set(width, (byWidth.get(width) ?? 0) + (isMisquoted(row) ? .5 : 1));
+	}
+	if (firstRow === "header") return byWidth.get(rows[0]?.fields.length ?? 0) ?? 0;
+	const fitting = Math.max(0, ...byWidth.values());
+	return firstRow === "afterUnsplit" && fitting < Math.max(2, rows.length * .75) ? 0 : fitting;
+}
+function isMisquoted({ flaw }) {
+	return flaw?.kind === "strayQuote" || flaw?.kind === "runawayQuote";
+}
+function isPunctuation({ delimiter, rows }) {
+	return (rows.length > 1 ? rows.slice(1) : rows).every(({ raw }) => !raw.replace(/\d,(?=\d)|[,;|] /g, "").includes(delimiter));
+}
+function ambiguousError(one, other) {
+	const { line, raw } = one.rows[0];
+	return new HeadraceError("ERR_PARSE", `The rows from line ${line} on make a table both with "${one.delimiter}" and with "${other.delimiter}" between fields. Pass the right one, as in { delimiter: "${other.delimiter}" }.`, {
+		line,
+		raw
+	});
+}
+// src/records/csv/detect/delimiter-detector.ts
+var DelimiterDetector = class {
 	delimiter;
-	#trials;
+	#candidates;
 	#isHeader;
 	#maxLength;
-	#held = new TextBuffer();
-	#plainRows = 0;
-	#lastPlainLine = 0;
+	#buffer = new TextBuffer();
+	#unsplitRows = 0;
+	#lastUnsplitLine = 0;
 	#anySplit = false;
+	#isOneColumn = false;
 	#seeksTable = false;
 	constructor(dialect, isHeader) {
 		const unlimited = {
@@ -1419,7 +1133,7 @@ var DelimiterFinder = class {
 			maxLength: 1e400,
 			maxColumns: 1e400
 		};
-		this.#trials = DELIMITERS.filter((delimiter) => delimiter !== dialect.quote).map((delimiter) => ({
+		this.#candidates = DELIMITERS.filter((delimiter) => delimiter !== dialect.quote).map((delimiter) => ({
 			delimiter,
 			rows: [],
 			scanner: new Scanner(unlimited, delimiter)
@@ -1433,31 +1147,31 @@ var DelimiterFinder = class {
 		while (start < text.length && this.delimiter === void 0) {
 			lineBreak.lastIndex = start;
 			const lineEnd = lineBreak.test(text) ? lineBreak.lastIndex : text.length;
-			const piece = text.slice(start, Math.min(lineEnd, start + this.#room));
+			const piece = text.slice(start, Math.min(lineEnd, start + this.#bufferSpace));
 			start += piece.length;
-			this.#held.add(piece);
-			for (const { scanner } of this.#trials) scanner.feed(piece);
+			this.#buffer.add(piece);
+			for (const { scanner } of this.#candidates) scanner.feed(piece);
 			this.#readRows();
-			if (this.delimiter !== void 0 || !this.#anySplit && this.#allIdle) read(this.#held.take());
-			else if (this.#room <= 0) this.end(read);
+			if (this.delimiter !== void 0 || !this.#anySplit && this.#allIdle) read(this.#buffer.take());
+			else if (this.#bufferSpace <= 0) this.end(read);
 		}
 		if (start < text.length) read(text.slice(start));
 	}
 	end(read) {
-		for (const { scanner } of this.#trials) scanner.finish();
+		for (const { scanner } of this.#candidates) scanner.finish();
 		this.#readRows();
-		this.delimiter ??= this.#byShape() ?? this.#byTable();
-		read(this.#held.take());
+		this.delimiter ??= this.#byFieldCount() ?? this.#byTable();
+		read(this.#buffer.take());
 	}
-	get #room() {
-		return (this.#anySplit ? SAMPLE_LENGTH : Math.min(SAMPLE_LENGTH, this.#maxLength + 1)) - this.#held.length;
+	get #bufferSpace() {
+		return (this.#anySplit ? SAMPLE_LENGTH : Math.min(SAMPLE_LENGTH, this.#maxLength + 1)) - this.#buffer.length;
 	}
 	get #allIdle() {
-		return this.#trials.every(({ scanner }) => scanner.isIdle);
+		return this.#candidates.every(({ scanner }) => scanner.isIdle);
 	}
 	#readRows() {
 		let header;
-		for (const { delimiter, scanner, rows } of this.#trials) while (scanner.next()) {
+		for (const { delimiter, scanner, rows } of this.#candidates) while (scanner.next()) {
 			const { fields } = scanner;
 			const width = fields.length;
 			this.#anySplit ||= width > 1;
@@ -1468,108 +1182,453 @@ var DelimiterFinder = class {
 				delimiter
 			};
 		}
-		this.delimiter = this.#trials[0].scanner.declaredDelimiter ?? header?.delimiter;
+		this.#isOneColumn ||= header?.width === 1;
+		this.delimiter = this.#candidates[0].scanner.declaredDelimiter ?? (header?.width === 1 ? void 0 : header?.delimiter);
 		if (this.delimiter !== void 0) return;
 		this.#dropNeutralRow();
-		const sampled = this.#plainRows + Math.max(...this.#trials.map(({ rows }) => rows.length));
-		if (sampled > (this.#isHeader ? 100 : 20)) {
-			this.delimiter = this.#byShape();
+		const sampled = this.#unsplitRows + Math.max(...this.#candidates.map(({ rows }) => rows.length));
+		if (sampled > (this.#isHeader && !this.#isOneColumn ? 100 : 20)) {
+			this.delimiter = this.#byFieldCount();
 			this.#seeksTable = true;
 			if (sampled > 120) this.delimiter ??= this.#byTable();
-		} else if (!this.#isHeader && this.#plainRows === 0) this.delimiter = byFirstRow(this.#trials);
+		} else if (!this.#isHeader && this.#unsplitRows === 0) this.delimiter = byFirstRow(this.#candidates);
 	}
 	#dropNeutralRow() {
-		const trials = this.#trials;
-		if (!this.#allIdle || trials.some(({ rows }) => rows.length > 1)) return;
-		if (trials.every(({ rows }) => rows[0]?.fields.length === 1)) {
-			this.#plainRows++;
-			this.#lastPlainLine = trials[0].rows[0].lastLine;
-		} else if (trials.every(({ rows }) => rows.length === 1)) return;
-		for (const { rows } of trials) rows.length = 0;
+		const candidates = this.#candidates;
+		if (!this.#allIdle || candidates.some(({ rows }) => rows.length > 1)) return;
+		if (candidates.every(({ rows }) => rows[0]?.fields.length === 1)) {
+			this.#unsplitRows++;
+			this.#lastUnsplitLine = candidates[0].rows[0].lastLine;
+		} else if (candidates.every(({ rows }) => rows.length === 1)) return;
+		for (const { rows } of candidates) rows.length = 0;
 	}
 	#byTable() {
-		return byTable(this.#trials, this.#lastPlainLine) ?? this.#trials[0].delimiter;
+		return byTable(this.#candidates, this.#lastUnsplitLine) ?? this.#candidates[0].delimiter;
 	}
-	#byShape() {
+	#byFieldCount() {
+		if (this.#isOneColumn) return this.#candidates[0].delimiter;
 		if (this.#seeksTable) return void 0;
-		if (this.#plainRows > 0) return byShape(this.#trials, "plain");
-		return byShape(this.#trials, this.#isHeader ? "anyRow" : "header");
+		if (this.#unsplitRows > 0) return byFieldCount(this.#candidates, "afterUnsplit");
+		return byFieldCount(this.#candidates, this.#isHeader ? "maybeTitle" : "header");
 	}
 };
-// src/records/csv/lookahead.ts
-var Lookahead = class {
-	#layout;
+// src/records/csv/options.ts
+function toDialect(options) {
+	const { delimiter, quote = "\"", comment, lenientQuotes = false, skipRows = 0 } = options;
+	const { maxLength = MAX_LENGTH$1, maxColumns = 1e6 } = options;
+	if (quote !== false) checkCharacter("quote", quote);
+	if (delimiter !== void 0 && checkCharacter("delimiter", delimiter) === quote) throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
+	if (comment !== void 0 && !/^[^\r\n]+$/.test(check.string("comment", comment))) throw new RangeError(`comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`);
+	return {
+		quote: quote || "",
+		comment: comment ?? "",
+		lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
+		skipRows: check.integer("skipRows", skipRows),
+		maxLength: check.limit("maxLength", maxLength),
+		maxColumns: check.limit("maxColumns", maxColumns)
+	};
+}
+// src/records/csv/rows/errors.ts
+const SKIP = "pass onError to skip such rows";
+const NAME_COLUMNS = "Pick the columns that you want with columns, or name them all with header and skipRows.";
+const MAX_NAMES = 20;
+function parseError(record, message, more = {}) {
+	return new HeadraceError("ERR_PARSE", message, {
+		line: record.line,
+		raw: record.raw,
+		...more
+	});
+}
+function columnOf(names, index) {
+	return names[index] || index + 1;
+}
+function label(column) {
+	return `column ${typeof column === "string" ? excerpt(column) : column}`;
+}
+function count(fields) {
+	return fields === 1 ? "1 field" : `${fields} fields`;
+}
+function quoteError(record, flaw, names) {
+	const { line, lastLine } = record;
+	const column = columnOf(names, flaw.field);
+	const asText = "pass { quote: false } if quotes are ordinary text in this file";
+	if (flaw.kind === "unclosedQuote") return parseError(record, `Line ${line} opens a quote in ${label(column)} that is never closed. Close it, or ${asText}.`, { column });
+	return parseError(record, flaw.kind === "runawayQuote" ? `Line ${line} opens a quote in ${label(column)} that is not closed properly, which makes one record of lines ${line} to ${lastLine}. Close it, and double any quotes inside it, or ${asText}.` : `${lastLine > line ? `The record in lines ${line} to ${lastLine}` : `Line ${line}`} has a stray quote in ${label(column)}. Quote the whole field and double the quotes in it, or pass { lenientQuotes: true } to keep them as text.`, { column });
+}
+function tooManyFieldsError(record, limit) {
+	const { line } = record;
+	const message = `Line ${line} has more than ${limit} fields. Raise maxColumns if the table is really that wide.`;
+	return new HeadraceError("ERR_LIMIT", message, {
+		line,
+		limit
+	});
+}
+function fieldCountError(record, names, width, likelyHeader) {
+	const found = record.fields.length;
+	const advice = found > width ? `${quoteFields(record)}${width === 1 ? oneColumn(record) : ""}` : `Add the missing fields, ${SKIP}, or pass { header: false } to get rows of any length.`;
+	const message = `Line ${record.line} has ${count(found)} but the header has ${width}.`;
+	const column = columnOf(names, Math.min(found, width));
+	return parseError(record, `${message} ${withTitleAdvice(record, likelyHeader, advice)}`, { column });
+}
+function trailingDelimiterError(record, names, usual, skipRows) {
+	const found = record.fields.length;
+	const others = usual === names.length ? "the header has" : "other rows have";
+	const advice = found > usual ? quoteFields(record) : `Add the missing fields, or ${SKIP}.`;
+	const given = names.length > MAX_NAMES ? ["...names"] : names.map((name) => JSON.stringify(name));
+	const blanks = Array(Math.min(Math.max(found, usual) - names.length, MAX_NAMES)).fill("\"\"");
+	const header = `header: [${[...given, ...blanks].join(", ")}]`;
+	return parseError(record, `Line ${record.line} has ${count(found)} but ${others} ${usual}. ${advice} If its values are in the right columns, and only some rows end in a delimiter, pass { ${header}${skipRows === void 0 ? "" : `, skipRows: ${skipRows}`} }.`, { column: columnOf(names, Math.min(found, usual)) });
+}
+function quoteFields({ delimiter }) {
+	return `Quote fields that contain ${JSON.stringify(delimiter)}, or ${SKIP}.`;
+}
+function oneColumn({ raw }) {
+	const unused = [
+		"	",
+		"|",
+		";"
+	].find((delimiter) => !raw.includes(delimiter));
+	return unused ? ` For a file of one column, pass { delimiter: ${JSON.stringify(unused)} }.` : "";
+}
+function unnamedColumnError(record, index, likelyHeader) {
+	return parseError(record, `${`Line ${record.line} has ${excerpt(record.fields[index])} in column ${index + 1}, which has no name.`} ${withTitleAdvice(record, likelyHeader, NAME_COLUMNS)}`, { column: index + 1 });
+}
+function withTitleAdvice(record, likelyHeader, advice) {
+	if (!likelyHeader) return advice;
+	const { line, raw, rowsAbove } = likelyHeader;
+	return `If ${line === record.line ? "this line" : `line ${line}, ${excerpt(raw)},`} is the header, under a title, pass { skipRows: ${rowsAbove} }. If not: ${advice}`;
+}
+function repeatedNameError(record, name, positions) {
+	const [first, second] = positions.map((index) => index + 1);
+	return parseError(record, `The header in line ${record.line} has ${excerpt(name)} twice, as columns ${first} and ${second}. Pass names of your own, as in { header: [...], skipRows: ${rowsThrough(record)} }, or { header: false } for arrays.`, { column: name });
+}
+function missingColumnsError(record, wanted) {
+	const found = record.fields.slice(0, MAX_NAMES).map((name) => excerpt(name.trim()));
+	return parseError(record, `The header has no ${wanted.length === 1 ? "column" : "columns"} ${wanted.map(excerpt).join(", ")}. The closest row is line ${record.line}, with ${found.join(", ")}. Correct the names in columns, or pass delimiter or skipRows if that row was misread or is not the header.`, { column: wanted[0] });
+}
+function blankCellError(record, column) {
+	return parseError(record, `Line ${record.line} has no value in ${label(column)}. Declare the column as { type, optional: true }, or ${SKIP}.`, { column });
+}
+function cellError(record, column, cell, cause) {
+	const where = `Line ${record.line} has ${excerpt(cell)} in ${label(column)}.`;
+	if (cause instanceof ConversionError) return parseError(record, `${where} ${cause.message}, or ${SKIP}.`, { column });
+	return parseError(record, `${where} Its converter failed${is.error(cause) ? ` (${cause.message})` : ""}: correct the cell, or ${SKIP}.`, {
+		column,
+		cause
+	});
+}
+// src/records/csv/rows/find-columns.ts
+function hasColumns(columns, names) {
+	return findColumns(columns, names).every((found) => found.length > 0);
+}
+function findColumns(columns, names) {
+	const exact = positionsBy(names, (name) => name.trim());
+	const loose = positionsBy(names, looseName);
+	return columns.map(({ name }) => exact.get(name) ?? loose.get(looseName(name)) ?? []);
+}
+function positionsBy(names, toKey) {
+	const positions = /* @__PURE__ */ new Map();
+	for (const [index, name] of names.entries()) {
+		const key = toKey(name);
+		if (!positions.get(key)?.push(index)) positions.set(key, [index]);
+	}
+	return positions;
+}
+function looseName(name) {
+	return name.normalize("NFKC").toUpperCase().toLowerCase().replaceAll("̇", "").replace(/[\s_\u200b-]/g, "") || name.trim();
+}
+// src/records/csv/detect/row-numbers.ts
+const ROW_NUMBER = /^\s*(?:0|[1-9]\d*)\s*$/;
+const MAX_USUAL_STEP = 10;
+function startsNumbering({ fields }) {
+	return /^\s*[01]\s*$/.test(fields[0]);
+}
+function hasRowNumbers(rows) {
+	if (!rows[0] || !startsNumbering(rows[0])) return false;
+	const numbers = rows.flatMap(({ fields }) => ROW_NUMBER.test(fields[0]) ? +fields[0] : []);
+	if (numbers[0] === 0) return true;
+	const steps = numbers.sort((a, b) => a - b).map((number, at) => number - (numbers[at - 1] ?? 0));
+	const jumps = steps.filter((step) => step > MAX_USUAL_STEP);
+	return !steps.includes(0, 1) && jumps.length <= (steps.length - 1) / 2;
+}
+// src/records/csv/detect/trailing-delimiter.ts
+function paddedFieldCount(rows, width, headerCount) {
+	return [...new Set(rows.map(({ fields }) => fields.length))].sort((a, b) => b - a).find((count) => count > headerCount && isUsualCount(rows, count, width - 1));
+}
+function isUsualCount(rows, count, last) {
+	const long = rows.filter(({ fields }) => fields.length === count);
+	const short = rows.filter(({ fields }) => fields.length < count);
+	if (short[0] === rows[0]) return long.length > 2 * short.length && !long.every(hasSplitValue);
+	const kindOf = ({ fields }) => !isBlank(fields[last]) && +isNumberLike(fields[last]);
+	const unlike = short.filter((row) => !long.some((other) => kindOf(other) === kindOf(row)));
+	if (long.every(hasSplitValue)) return unlike.length === 0 && long.length > short.length;
+	return long.length >= short.length && long.length > 2 * unlike.length;
+}
+function hasSplitValue({ fields }) {
+	return /(?:^|\n)\D?\d{1,3}\n\d{3}(?!\d)|\n \S/.test(fields.join("\n"));
+}
+// src/records/csv/rows/row-builder.ts
+const NARROW = 8;
+var RowBuilder = class {
+	#keys;
+	#template;
+	constructor(keys) {
+		this.#keys = keys.map((key) => Object.keys({ [key]: 0 })[0]);
+		if (keys.length <= NARROW && !keys.some((key) => key in Object.prototype)) return;
+		this.#template = Object.fromEntries(keys.map((key) => [key, void 0]));
+	}
+	build(values) {
+		const keys = this.#keys;
+		const count = keys.length;
+		const row = this.#template ? { ...this.#template } : {};
+		if (count > 0) row[keys[0]] = values[0];
+		if (count > 1) row[keys[1]] = values[1];
+		if (count > 2) row[keys[2]] = values[2];
+		if (count > 3) row[keys[3]] = values[3];
+		if (count > 4) row[keys[4]] = values[4];
+		if (count > 5) row[keys[5]] = values[5];
+		if (count > 6) row[keys[6]] = values[6];
+		if (count > 7) row[keys[7]] = values[7];
+		if (count > 8) row[keys[8]] = values[8];
+		if (count > 9) row[keys[9]] = values[9];
+		if (count > 10) row[keys[10]] = values[10];
+		if (count > 11) row[keys[11]] = values[11];
+		for (let index = 12; index < count; index++) row[keys[index]] = values[index];
+		return row;
+	}
+};
+// src/records/csv/rows/row-mapper.ts
+var RowMapper = class {
+	names;
+	width;
+	mayBeTitle;
+	likelyHeader;
+	#declared;
+	#headerRows;
+	#isAssumed;
+	#maxWidth;
+	#plainWidth;
+	#dropped = [];
+	#kept = [];
+	#isNumbered = false;
+	#builder;
+	constructor(names, declared, headerRows) {
+		this.names = names;
+		const lastDeclared = declared?.reduce((last, { index }) => Math.max(last, index), 0) ?? 0;
+		const lastNamed = names.findLastIndex((name) => name !== "");
+		this.width = Math.max(lastNamed, lastDeclared) + 1;
+		this.#plainWidth = this.width;
+		this.#maxWidth = names.length;
+		this.#declared = declared;
+		this.#headerRows = headerRows;
+		this.#isAssumed = headerRows !== void 0 && !declared;
+		this.mayBeTitle = this.#isAssumed && (this.width <= 2 || names.some(isNumberLike));
+	}
+	get hasStarted() {
+		return this.#builder !== void 0;
+	}
+	needsSample(record) {
+		if (!this.fits(record)) return false;
+		if (record.fields.length > this.names.length) return true;
+		return !this.hasStarted && this.names[0] === "" && !this.#declared && startsNumbering(record);
+	}
+	fits(record) {
+		const { fields } = record;
+		if (record.flaw || record.isEmpty) return false;
+		return fields.length >= this.width && this.#firstExtra(fields) === -1;
+	}
+	learn(sample) {
+		const rows = sample.filter((record) => this.fits(record));
+		const count = paddedFieldCount(rows, this.width, this.names.length);
+		if (count !== void 0) {
+			this.#maxWidth = count;
+			this.#plainWidth = -1;
+		}
+		if (!this.hasStarted) this.#isNumbered = this.names[0] === "" && hasRowNumbers(rows);
+	}
+	toRow(record) {
+		const { fields } = record;
+		if (fields.length !== this.#plainWidth) {
+			if (record.isEmpty) return this.#build(record, Array(this.names.length).fill(""));
+			const misfit = this.#checkWidth(record);
+			if (misfit) return misfit;
+		}
+		return this.#build(record, fields);
+	}
+	mayBeHeader({ fields, rowsAbove }) {
+		if (this.#declared && this.#headerRows !== void 0) return hasColumns(this.#declared, fields);
+		if (!this.#isAssumed) return false;
+		if (!this.#builder) return true;
+		const filled = fields.filter((field) => !isBlank(field)).length;
+		return rowsAbove <= 100 && filled >= 2 * this.width;
+	}
+	#checkWidth(record) {
+		const { fields } = record;
+		const { names, width } = this;
+		const extra = this.#firstExtra(fields);
+		if (extra !== -1 || fields.length < width) {
+			const header = this.likelyHeader ?? (this.mayBeHeader(record) ? record : void 0);
+			if (extra !== -1 && extra < names.length) return unnamedColumnError(record, extra, header);
+			return fieldCountError(record, names, fields.length > names.length ? names.length : width, header);
+		}
+		const usual = this.#maxWidth;
+		const mayBeShort = usual > names.length && fields.length < usual && isBlank(fields[width - 1]);
+		if (fields.length <= usual && !mayBeShort) return void 0;
+		return trailingDelimiterError(record, names, usual, this.#headerRows);
+	}
+	#firstExtra(fields) {
+		for (let at = this.#declared ? this.names.length : this.width; at < fields.length; at++) if (!isBlank(fields[at])) return at;
+		return -1;
+	}
+	#build(record, fields) {
+		const builder = this.#builder ?? this.#start(fields);
+		if (this.#declared) return convertRow(record, fields, this.#declared, builder);
+		if (this.#dropped.length === 0) return builder.build(fields);
+		const filled = this.#dropped.find((index) => !this.#isDroppable(fields[index], index));
+		if (filled !== void 0) return unnamedColumnError(record, filled);
+		return builder.build(this.#kept.map((index) => fields[index]));
+	}
+	#start(fields) {
+		const names = this.names.slice(0, this.width);
+		const labels = names.findIndex((name, index) => name === "" && !this.#isDroppable(fields[index], index));
+		for (const [index, name] of names.entries()) (name !== "" || index === labels ? this.#kept : this.#dropped).push(index);
+		this.#builder = new RowBuilder(this.#declared?.map(({ name }) => name) ?? this.#kept.map((index) => names[index]));
+		return this.#builder;
+	}
+	#isDroppable(cell, index) {
+		return index === 0 && this.#isNumbered && ROW_NUMBER.test(cell) || isBlank(cell);
+	}
+};
+function convertRow(record, fields, columns, builder) {
+	const values = new Array(columns.length);
+	for (let position = 0; position < columns.length; position++) {
+		const { name, index, convert, optional } = columns[position];
+		const cell = fields[index];
+		if ((optional || convert) && isBlank(cell)) {
+			if (!optional) return blankCellError(record, name);
+			continue;
+		}
+		try {
+			values[position] = convert ? convert(cell) : cell;
+		} catch (cause) {
+			return cellError(record, name, cell, cause);
+		}
+	}
+	return builder.build(values);
+}
+// src/records/csv/rows/header.ts
+var HeaderSearch = class {
+	#columns;
+	#titleRows = 0;
+	#closest;
+	constructor(columns) {
+		this.#columns = columns;
+	}
+	offer(record) {
+		const names = record.fields.map((name) => name.trim());
+		const columns = this.#columns;
+		const positions = findColumns(columns ?? names.map((name) => ({ name })), names);
+		const lacking = columns?.filter((_, at) => !positions[at].length).map(({ name }) => name);
+		if (lacking?.length && record.flaw?.kind !== "unclosedQuote") {
+			if (lacking.length < (this.#closest?.lacking ?? 1e400)) this.#closest = {
+				lacking: lacking.length,
+				error: missingColumnsError(record, lacking)
+			};
+			if (++this.#titleRows > 100) this.end();
+			return;
+		}
+		if (record.flaw) throw quoteError(record, record.flaw, []);
+		const twice = positions.find((found) => found.length > 1 && (columns || names[found[0]]));
+		if (twice) throw repeatedNameError(record, names[twice[0]], twice);
+		this.#closest = void 0;
+		return new RowMapper(names, columns?.map((column, at) => ({
+			...column,
+			index: positions[at][0]
+		})), rowsThrough(record));
+	}
+	isBetterHeader({ fields }, supposed) {
+		const count = (names) => names.filter((name) => !isBlank(name)).length;
+		return !!this.#columns && count(fields) > count(supposed) && hasColumns(this.#columns, fields);
+	}
+	end() {
+		if (this.#closest) throw this.#closest.error;
+	}
+};
+function mapperForNames(names, columns) {
+	const positions = findColumns(columns ?? [], names);
+	return new RowMapper(names, columns?.map((column, at) => {
+		if (positions[at].length === 1) return {
+			...column,
+			index: positions[at][0]
+		};
+		throw new RangeError(`columns.${column.name} must fit exactly one of the names in header.`);
+	}));
+}
+// src/records/csv/rows/row-sampler.ts
+var RowSampler = class {
+	#mapper;
 	#dialect;
-	#held = [];
-	#heldLength = 0;
+	#emitted = [];
+	#buffer = [];
+	#bufferLength = 0;
 	#seeksHeader = false;
+	#needsSample = false;
 	#lineAbove;
-	constructor(layout, dialect, lineAbove) {
-		this.#layout = layout;
+	constructor(mapper, dialect, lineAbove) {
+		this.#mapper = mapper;
 		this.#dialect = dialect;
 		this.#lineAbove = lineAbove;
 	}
-	get isOver() {
-		const layout = this.#layout;
-		if (this.#held.length > 0 || !layout.hasStarted) return false;
-		return !layout.mayBeTitle || this.#lineAbove > this.#dialect.skipRows + 100;
+	get isDone() {
+		if (this.#buffer.length > 0 || this.#isSampling) return false;
+		return !this.#mapper.mayBeTitle || this.#lineAbove > this.#dialect.skipRows + 100;
 	}
-	offer(record, take) {
-		if (this.#held.length === 0) {
-			this.#seeksHeader = this.#mayBeUnderTitle(record);
-			if (!this.#isInDoubt([record])) {
-				this.#pass(record, take);
-				return;
-			}
-		}
-		this.#heldLength += record.raw.length;
-		const most = this.#seeksHeader ? 100 : 20;
-		if (this.#held.push(copyRecord(record)) >= most || this.#heldLength >= 1048576 || !this.#isInDoubt(this.#held)) this.flush(take);
+	push(record, emit) {
+		if (this.#buffer.length === 0) this.#seeksHeader = this.#mayBeUnderTitle(record);
+		this.#needsSample ||= this.#isSampling && this.#mapper.needsSample(record);
+		this.#bufferLength += record.raw.length;
+		const limit = this.#seeksHeader ? 100 : 20;
+		const count = this.#buffer.push(copyRecord(record));
+		const isSeeking = this.#seeksHeader && (this.#mapper.width === 1 || !this.#mapper.fits(record));
+		if (count >= limit || this.#bufferLength >= 1048576 || !(this.#needsSample || isSeeking)) this.flush(emit);
 	}
-	flush(take) {
-		const held = this.#held;
-		if (held.length === 0) return;
-		this.#held = [];
-		this.#heldLength = 0;
-		const layout = this.#layout;
+	flush(emit) {
+		const records = this.#buffer.splice(0);
 		if (this.#seeksHeader) {
-			const filled = held.filter(({ isEmpty }) => !isEmpty);
-			layout.realHeader ??= findAnyTable(filled, this.#lineAbove, this.#dialect)?.header;
+			const filled = records.filter(({ isEmpty }) => !isEmpty);
+			this.#mapper.likelyHeader ??= findAnyTable(filled, this.#lineAbove, this.#dialect)?.header;
 		}
-		if (!layout.hasStarted) layout.learn(held);
-		for (const record of held) this.#pass(record, take);
+		if (this.#needsSample) this.#mapper.learn([...this.#emitted, ...records]);
+		this.#needsSample = false;
+		this.#bufferLength = 0;
+		for (const record of records) {
+			if (!record.isEmpty) this.#lineAbove = record.lastLine;
+			if (this.#emitted.length < 20) this.#emitted.push(record);
+			emit(record);
+		}
 	}
-	#pass(record, take) {
-		if (!record.isEmpty) this.#lineAbove = record.lastLine;
-		take(record);
+	get #isSampling() {
+		return this.#emitted.length < 20 || !this.#mapper.hasStarted;
 	}
 	#mayBeUnderTitle(record) {
-		const layout = this.#layout;
-		if (!layout.mayBeTitle || layout.realHeader || record.isEmpty) return false;
-		if (layout.holdsValuesOf(record) || isNumberLike(record.fields[0])) return false;
-		return layout.mayBeHeader(record) || record.line > this.#lineAbove + 1;
-	}
-	#isInDoubt(records) {
-		const layout = this.#layout;
-		const rows = records.filter((record) => layout.holdsValuesOf(record));
-		if (this.#seeksHeader && (rows.length === 0 || layout.width === 1)) return true;
-		if (layout.hasStarted || rows.length === 0) return false;
-		if (rows.every(({ fields }) => fields.length > layout.names.length)) return true;
-		return layout.mayNumberRows && !readFirstColumn(layout.fitting(records)).isFinal;
+		const mapper = this.#mapper;
+		if (!mapper.mayBeTitle || mapper.likelyHeader || record.isEmpty) return false;
+		if (mapper.fits(record) || isNumberLike(record.fields[0])) return false;
+		return mapper.mayBeHeader(record) || record.line > this.#lineAbove + 1;
 	}
 };
 // src/records/csv/parser.ts
 var CsvParser = class {
 	#dialect;
 	#scanner;
-	#bad;
+	#badRecords;
 	#skipEmpty;
-	#finder;
+	#detector;
 	#search;
-	#layout;
-	#lookahead;
-	#findsSpacing;
-	#stoppedIn;
+	#mapper;
+	#sampler;
+	#detectsTrim;
+	line;
 	constructor(options) {
 		const { delimiter, trim, skipEmpty = true } = options;
 		const header = checkHeader(options.header === void 0 ? true : options.header);
@@ -1577,100 +1636,98 @@ var CsvParser = class {
 		if (columns && !header) throw new TypeError("columns needs names to go by. For a file without a header, pass them as header.");
 		this.#dialect = toDialect(options);
 		this.#scanner = new Scanner(this.#dialect, delimiter ?? ",");
-		this.#bad = new BadRecords(options.onError);
+		this.#badRecords = new BadRecords(options.onError);
 		this.#skipEmpty = check.boolean("skipEmpty", skipEmpty);
-		this.#findsSpacing = trim === void 0 && (header === true || delimiter === void 0);
+		this.#detectsTrim = trim === void 0 && (header === true || delimiter === void 0);
 		if (trim !== void 0 && check.boolean("trim", trim)) this.#scanner.setTrim("both");
 		if (header === true) this.#search = new HeaderSearch(columns);
-		else if (header) this.#adoptLayout(givenLayout(header, columns));
+		else if (header) this.#useMapper(mapperForNames(header, columns));
 		if (delimiter !== void 0) return;
-		const isHeader = (fields) => locate(columns ?? [], fields).every((found) => found.length > 0);
-		this.#finder = new DelimiterFinder(this.#dialect, header === true && columns ? isHeader : void 0);
-	}
-	get line() {
-		return this.#stoppedIn;
+		const isHeader = header === true && columns ? hasColumns.bind(null, columns) : void 0;
+		this.#detector = new DelimiterDetector(this.#dialect, isHeader);
 	}
 	push(text, out) {
-		if (this.#finder) this.#finder.push(text, (ready) => this.#read(ready, out));
+		if (this.#detector) this.#detector.push(text, (ready) => this.#read(ready, out));
 		else this.#read(text, out);
 	}
 	end(out) {
-		this.#finder?.end((held) => this.#read(held, out));
+		this.#detector?.end((text) => this.#read(text, out));
 		try {
 			this.#scanner.finish();
-			this.#takeRecords(out);
+			this.#readRecords(out);
 		} finally {
 			this.flush(out);
 		}
-		this.#search?.giveUp();
+		this.#search?.end();
 	}
 	interrupt(out) {
-		this.#finder?.end((held) => this.#read(held, out));
+		this.#detector?.end((text) => this.#read(text, out));
 		this.flush(out);
-		this.#stoppedIn = this.#scanner.abandon();
+		this.line = this.#scanner.abandon();
 	}
 	flush(out) {
-		this.#lookahead?.flush((record) => this.#take(record, out));
+		this.#sampler?.flush((record) => this.#emit(record, out));
 	}
 	pending() {
-		return this.#bad.pending();
+		return this.#badRecords.pending();
 	}
 	#read(text, out) {
-		if (this.#finder?.delimiter !== void 0) {
-			this.#scanner.delimiter = this.#finder.delimiter;
-			this.#finder = void 0;
+		if (this.#detector?.delimiter !== void 0) {
+			this.#scanner.delimiter = this.#detector.delimiter;
+			this.#detector = void 0;
 		}
 		try {
 			this.#scanner.feed(text);
-			this.#takeRecords(out);
+			this.#readRecords(out);
 		} catch (error) {
 			this.flush(out);
 			throw error;
 		}
 	}
-	#takeRecords(out) {
+	#readRecords(out) {
 		const scanner = this.#scanner;
 		while (scanner.next()) {
 			const { flaw } = scanner;
-			if (flaw?.kind === "tooWide") throw tooWide(scanner, this.#dialect.maxColumns);
-			if ((this.#skipEmpty || this.#search) && scanner.isEmpty) continue;
-			if (this.#search) {
-				const layout = this.#search.offer(scanner);
-				if (!layout) continue;
+			if (flaw?.kind === "tooWide") throw tooManyFieldsError(scanner, this.#dialect.maxColumns);
+			if ((this.#skipEmpty || this.#search && !this.#mapper) && scanner.isEmpty) continue;
+			if (this.#search && this.#mapper && !this.#search.isBetterHeader(scanner, this.#mapper.names)) {
 				this.#search = void 0;
-				this.#adoptLayout(layout);
-				if (this.#findsSpacing) this.#adoptSpacing();
+				this.#detectsTrim = false;
+			}
+			if (this.#search) {
+				const mapper = this.#search.offer(scanner);
+				if (!mapper) continue;
+				this.#useMapper(mapper);
+				if (this.#detectsTrim) this.#detectTrim();
 			} else {
-				if (this.#findsSpacing && !flaw) this.#adoptSpacing();
-				if (this.#lookahead) this.#offer(this.#lookahead, out);
-				else this.#take(scanner, out);
+				if (this.#detectsTrim && !flaw) {
+					this.#detectTrim();
+					this.#detectsTrim = false;
+				}
+				if (this.#sampler) this.#sample(this.#sampler, out);
+				else this.#emit(scanner, out);
 			}
 		}
 	}
-	#offer(lookahead, out) {
-		lookahead.offer(this.#scanner, (record) => this.#take(record, out));
-		if (lookahead.isOver) this.#lookahead = void 0;
+	#sample(sampler, out) {
+		sampler.push(this.#scanner, (record) => this.#emit(record, out));
+		if (sampler.isDone) this.#sampler = void 0;
 	}
-	#take(record, out) {
+	#emit(record, out) {
 		const { flaw } = record;
-		if (flaw) {
-			this.#bad.report(misquoted(record, flaw, this.#layout?.names ?? []));
-			return;
-		}
-		const row = this.#layout ? this.#layout.toRow(record) : record.fields.slice();
-		if (row instanceof HeadraceError) this.#bad.report(row);
+		const row = flaw ? quoteError(record, flaw, this.#mapper?.names ?? []) : this.#mapper?.toRow(record) ?? record.fields.slice();
+		if (row instanceof HeadraceError) this.#badRecords.report(row);
 		else out.push(row);
 	}
-	#adoptLayout(layout) {
-		this.#layout = layout;
-		this.#lookahead = new Lookahead(layout, this.#dialect, this.#scanner.lastLine);
+	#useMapper(mapper) {
+		this.#mapper = mapper;
+		this.#sampler = new RowSampler(mapper, this.#dialect, this.#scanner.lastLine);
 	}
-	#adoptSpacing() {
-		this.#findsSpacing = false;
-		this.#scanner.setTrim(spacingOf(this.#scanner.raw, this.#scanner.delimiter, this.#dialect.quote));
+	#detectTrim() {
+		this.#scanner.setTrim(trimShownBy(this.#scanner, this.#dialect.quote));
 	}
 };
-function spacingOf(raw, delimiter, quote) {
+function trimShownBy({ raw, delimiter }, quote) {
 	const fields = (quote === "" ? [raw] : raw.split(quote).filter((_, index) => index % 2 === 0)).join("x").split(delimiter);
 	if (fields.at(-1) === "") fields.pop();
 	if (fields.length < 2 || !fields.slice(1).every((field) => field.startsWith(" "))) return "none";
@@ -1681,30 +1738,691 @@ function parseCsv(options = {}) {
 	checkReaderOptions("parseCsv", options, "maxLength", "onError");
 	return textStage(new CsvParser(options), options);
 }
+// src/json/stringifier.ts
+const SEPARATOR$1 = -0x3e60bc75;
+const CALLS_ARE_CHEAP = "Bun" in globalThis;
+var Stringifier = class {
+	#indent;
+	#bigints;
+	constructor(indent) {
+		this.#indent = indent;
+	}
+	stringify(value) {
+		if (!this.#bigints) try {
+			return JSON.stringify(value, void 0, this.#indent);
+		} catch (error) {
+			if (!/BigInt/i.test(String(error?.message))) throw error;
+			this.#bigints = new BigintMarker();
+		}
+		const json = JSON.stringify(value, this.#bigints.mark, this.#indent);
+		return json && this.#bigints.unquote(json);
+	}
+	tryStringifyAll(values) {
+		if (CALLS_ARE_CHEAP || values.length < 2 || this.#indent) return void 0;
+		try {
+			const separated = [];
+			for (const value of values) {
+				if (typeof value !== "object" || value === null || "toJSON" in value) return void 0;
+				separated.push(value, SEPARATOR$1);
+			}
+			separated.pop();
+			const texts = this.stringify(separated).slice(1, -1).split(`,${SEPARATOR$1},`);
+			return texts.length === values.length ? texts : void 0;
+		} catch {
+			return;
+		}
+	}
+};
+var BigintMarker = class {
+	#prefix = crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("_");
+	#marked = new RegExp(`"${this.#prefix}:(-?\\d+)"`, "g");
+	mark = (_key, value) => typeof value === "bigint" ? `${this.#prefix}:${value}` : value;
+	unquote(json) {
+		return json.replace(this.#marked, "$1");
+	}
+};
+// src/records/json/stringify-stage.ts
+const GROUP_LENGTH = 65536;
+const MAX_GROUP_SIZE = 512;
+function stringifyStage(layout, options) {
+	const stringifier = new Stringifier(layout.indent);
+	let count = 0;
+	let groupSize = 1;
+	function push(group, out) {
+		const texts = stringifier.tryStringifyAll(group);
+		let length = 0;
+		for (let index = 0; index < group.length; index++) {
+			const json = texts ? texts[index] : stringifier.stringify(group[index]);
+			if (json === void 0) throw new TypeError(`${layout.nameOf(count)} is ${describe(group[index])}, which has no JSON. Filter it out, or use null.`);
+			length += json.length;
+			out.push(layout.wrap(json, count++));
+		}
+		const fitting = Math.ceil(GROUP_LENGTH * group.length / length);
+		groupSize = Math.min(fitting, 2 * groupSize, MAX_GROUP_SIZE);
+	}
+	function end(out) {
+		if (layout.close) out.push(layout.close(count));
+	}
+	return defineStage((input) => {
+		const pull = (want) => after(input.pull(want, Math.min(want, groupSize)), (group) => group && [group]);
+		return transform(new Feed({ pull }, [input]), {
+			push,
+			end
+		});
+	}, options);
+}
+// src/records/json/format-json-array.ts
+function formatJsonArray(options = {}) {
+	checkWriterOptions("formatJsonArray", options);
+	const indent = indentOf(options.indent ?? 0);
+	const newline = `\n${indent}`;
+	return stringifyStage({
+		indent,
+		wrap(json, index) {
+			return (index === 0 ? "[" : ",") + (indent ? newline + json.replaceAll("\n", newline) : json);
+		},
+		close(count) {
+			if (count === 0) return "[]";
+			return indent ? "\n]" : "]";
+		},
+		nameOf: (index) => `The item at index ${index}`
+	}, options);
+}
+const MAX_INDENT = 10;
+function indentOf(indent) {
+	if (typeof indent === "string" && /^[ \t]*$/.test(indent) && indent.length <= MAX_INDENT) return indent;
+	const expected = `a whole number from 0 to ${MAX_INDENT}, or a string of so many spaces and tabs`;
+	if (typeof indent !== "number") throw badType("indent", expected, indent);
+	if (Number.isInteger(indent) && indent >= 0 && indent <= MAX_INDENT) return " ".repeat(indent);
+	throw new RangeError(`indent must be ${expected}, but it is ${indent}.`);
+}
 // src/records/json/format-ndjson.ts
 function formatNdjson(options) {
 	checkWriterOptions("formatNdjson", Object(options));
-	let line = 0;
-	return machineStage({ push(item, out) {
-		line++;
-		const json = JSON.stringify(item);
-		if (json === void 0) throw new TypeError(`The item for line ${line} is ${describe(item)}, which has no JSON. Filter it out, or use null.`);
-		out.push(`${json}\n`);
-	} }, Object(options));
+	return stringifyStage({
+		wrap: (json) => `${json}\n`,
+		nameOf: (index) => `The item for line ${index + 1}`
+	}, Object(options));
 }
-// src/records/json/parse-ndjson.ts
-function parseNdjson(options = {}) {
-	checkReaderOptions("parseNdjson", options, "maxLength", "onError");
-	return textStage(new NdjsonParser(options), options);
+// src/records/json/syntax-errors.ts
+const EXPECTED = {
+	value: "a value",
+	valueOrClose: "a value or \"]\"",
+	key: "a key in double quotes",
+	keyOrClose: "a key in double quotes or \"}\"",
+	colon: "\":\"",
+	commaOrClose: "\",\"",
+	end: "the end of the document",
+	string: "the rest of a string, in which that character must be escaped",
+	escape: "one of \" \\ / b f n r t u after the backslash",
+	hexDigit: "four hex digits after \\u",
+	number: "the rest of a number",
+	literal: "the rest of true, false or null"
+};
+function where({ line, offset }) {
+	return `(at character ${offset}, in line ${line})`;
 }
+function syntaxError(character, expected, closer, position) {
+	const wanted = EXPECTED[expected] + (expected === "commaOrClose" ? ` or "${closer}"` : "");
+	const advice = adviceFor(character, expected, closer);
+	const message = `The JSON has ${show(character)} ${where(position)} where it needs ${wanted}. ${advice}`;
+	return new HeadraceError("ERR_PARSE", message, position);
+}
+const LOOKALIKES = {
+	N: "JSON has no NaN or None: have its writer put null there.",
+	I: "JSON has no Infinity: have its writer put null there.",
+	"/": "JSON has no comments: remove them.",
+	"'": "Strings in JSON have double quotes.",
+	"`": "It looks like Markdown: remove the fence around the JSON.",
+	"<": "It looks like HTML or XML, such as an error page."
+};
+function adviceFor(character, expected, closer) {
+	const lookalike = expected === "escape" || expected === "hexDigit" ? void 0 : LOOKALIKES[character];
+	if (lookalike) return lookalike;
+	if (expected === "end") return "For several values, one after another, use parseNdjson({ multiline: true }).";
+	if (expected === (closer === "]" ? "value" : "key") && character === closer) return "Remove the comma before it.";
+	return "Repair it there, or export it again.";
+}
+function cutShort(isEmpty, position) {
+	const message = isEmpty ? "The input is empty, and so is no JSON document. An array without elements is written []." : `The JSON ends in the middle of a value ${where(position)}. It was cut short: fetch or export it again.`;
+	return new HeadraceError("ERR_PARSE", message, position);
+}
+function tooDeep(limit, position) {
+	const message = `The JSON nests more than ${limit} levels deep ${where(position)}. Check that its writer closes its brackets.`;
+	return new HeadraceError("ERR_LIMIT", message, {
+		...position,
+		limit
+	});
+}
+function show(character) {
+	const code = character.charCodeAt(0);
+	if (code < 127) return JSON.stringify(character);
+	return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+// src/records/json/path-finder.ts
+const KINDS = {
+	"[": "an array",
+	"{": "an object",
+	"\"": "a string",
+	t: "true",
+	f: "false",
+	n: "null"
+};
+const MAX_LISTED_KEYS = 20;
+const INDEX = /^(0|[1-9]\d*)$/;
+var PathFinder = class {
+	#cursor;
+	#path;
+	#wanted;
+	#levels = [];
+	#maxKeyLength;
+	#key;
+	#errorAtEnd;
+	constructor(cursor, path, wanted) {
+		this.#cursor = cursor;
+		this.#path = path;
+		this.#wanted = wanted;
+		this.#maxKeyLength = 1e3 + 6 * path.join("").length;
+	}
+	get depth() {
+		return this.#levels.length;
+	}
+	follow(event, depth) {
+		if (event === "valueStart") return this.#startValue();
+		if (event === "keyStart") this.#cursor.startCapture(this.#maxKeyLength);
+		else if (event === "keyEnd") this.#endKey();
+		else if (depth < this.#levels.length) this.#endLevel();
+		return false;
+	}
+	end() {
+		if (this.#errorAtEnd) throw this.#errorAtEnd;
+	}
+	#endKey() {
+		const isKept = this.#cursor.captureLength <= this.#maxKeyLength;
+		const json = this.#cursor.endCapture();
+		this.#key = isKept ? JSON.parse(json) : void 0;
+	}
+	#startValue() {
+		const { text, at } = this.#cursor;
+		const kind = KINDS[text[at - 1]] ?? "a number";
+		const parent = this.#levels.at(-1);
+		if (parent && !this.#addMember(parent, kind)) return false;
+		const next = this.#path[this.depth];
+		if (next === void 0 && kind === this.#wanted) return true;
+		const isArray = kind === "an array";
+		const start = this.#cursor.position(1);
+		if (kind === "an object" || isArray && INDEX.test(next ?? "")) this.#levels.push({
+			isArray,
+			start,
+			count: 0,
+			keys: []
+		});
+		else if (parent) parent.isDeadEnd = true;
+		else {
+			this.#errorAtEnd = this.#notFound(`the document is ${kind}`, this.#adviceFor(kind), start);
+			if (isArray) throw this.#errorAtEnd;
+		}
+		return false;
+	}
+	#addMember(level, kind) {
+		const key = level.isArray ? String(level.count) : this.#key;
+		level.count++;
+		if (key === void 0) return false;
+		if (level.keys.length < MAX_LISTED_KEYS) level.keys.push(key);
+		if (kind === this.#wanted) level.suggestion ??= key;
+		if (key !== this.#path[this.depth - 1]) return false;
+		if (level.found) throw this.#repeated(key);
+		level.found = kind;
+		return true;
+	}
+	#endLevel() {
+		const level = this.#levels.pop();
+		if (level.found && !level.isDeadEnd) return;
+		let problem = `${this.#nameAt(this.depth)} is ${describeLevel(level)}`;
+		if (level.found) problem = `${this.#nameAt(this.depth + 1)} is ${level.found}, and ${problem}`;
+		const advice = this.#adviceFor(level.found ?? "an object", level.suggestion);
+		throw this.#notFound(problem, advice, level.start);
+	}
+	#adviceFor(kind, suggestion) {
+		const ways = ["Check the path option."];
+		if (suggestion !== void 0) {
+			const path = formatPath([...this.#path.slice(0, this.depth), suggestion]);
+			ways[0] = `For ${this.#wanted} that is there, pass { path: ${path} }.`;
+		}
+		if (this.#wanted === "an object") {
+			if (kind === "an array") ways.push("For the elements of an array, leave out entries.");
+		} else if (this.depth === this.#path.length && kind === "an object") {
+			ways.push("For the keys and values of an object, pass { entries: true }.");
+			if (this.depth === 0) ways.push("For one value on each line, use parseNdjson().");
+		}
+		return ways.join(" ");
+	}
+	#notFound(problem, advice, position) {
+		const place = this.#path.length > 0 ? ` at ${formatPath(this.#path)}` : "";
+		const message = `Expected ${this.#wanted}${place}, but ${problem}. ${advice}`;
+		return new HeadraceError("ERR_PARSE", message, position);
+	}
+	#repeated(key) {
+		const position = this.#cursor.position(1);
+		const message = `The key ${excerpt(key)} of the path is there twice ${where(position)}, so it is unclear which is meant. Remove one, or use json(), which takes the last.`;
+		return new HeadraceError("ERR_PARSE", message, position);
+	}
+	#nameAt(depth) {
+		return depth === 0 ? "the document" : formatPath(this.#path.slice(0, depth));
+	}
+};
+function describeLevel({ isArray, count, keys }) {
+	if (isArray) return `an array of length ${count}`;
+	if (count === 0) return "an empty object";
+	const more = count > keys.length ? ` and ${count - keys.length} more` : "";
+	return `an object with the keys ${keys.map((key) => excerpt(key)).join(", ")}${more}`;
+}
+function formatPath(path) {
+	const needsArray = path.some((key) => key === "" || key.includes("."));
+	return JSON.stringify(needsArray ? path : path.join("."));
+}
+// src/records/json/number-syntax.ts
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const UPPER_E = 69;
+const LOWER_E = 101;
+function startNumber(code) {
+	return code === MINUS ? "minus" : continueNumber("minus", code);
+}
+function continueNumber(state, code) {
+	if (isDigit(code)) {
+		if (state === "integer" || state === "fraction") return state;
+		if (state === "minus") return code === ZERO ? "zero" : "integer";
+		if (state === "point") return "fraction";
+		return state === "zero" ? void 0 : "exponent";
+	}
+	const isWhole = state === "integer" || state === "zero";
+	if (code === POINT) return isWhole ? "point" : void 0;
+	if (code === LOWER_E || code === UPPER_E) return isWhole || state === "fraction" ? "e" : void 0;
+	return state === "e" && (code === PLUS || code === MINUS) ? "sign" : void 0;
+}
+function isCompleteNumber(state) {
+	return state === "integer" || state === "fraction" || state === "zero" || state === "exponent";
+}
+// src/records/json/scanner.ts
+const MAX_DEPTH = 1e5;
+const SPACE = 32;
+const QUOTE = 34;
+const COMMA = 44;
+const COLON = 58;
+const BACKSLASH = 92;
+const OPEN_ARRAY = 91;
+const CLOSE_ARRAY = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+const LITERALS = [
+	"true",
+	"false",
+	"null"
+];
+const SEQUENCE_SEPARATORS = [65279, 30];
+const AFTER_NUMBER = [
+	COMMA,
+	CLOSE_OBJECT,
+	CLOSE_ARRAY,
+	OPEN_OBJECT,
+	OPEN_ARRAY,
+	QUOTE,
+	...SEQUENCE_SEPARATORS
+];
+var JsonScanner = class {
+	depth = 0;
+	#cursor;
+	#isSequence;
+	#closers = [];
+	#expected = "value";
+	#inKey = false;
+	#number = "zero";
+	#restOfLiteral = "";
+	#hexDigitsLeft = 0;
+	constructor(cursor, input) {
+		this.#cursor = cursor;
+		this.#isSequence = input === "sequence";
+	}
+	next(maxDepth) {
+		const cursor = this.#cursor;
+		while (cursor.at < cursor.text.length) {
+			const event = this.#step(cursor.text.charCodeAt(cursor.at));
+			if (event !== void 0 && this.depth <= maxDepth) return event;
+		}
+	}
+	end() {
+		if (this.#closers.length === 0) {
+			if (this.#expected === "number" && isCompleteNumber(this.#number)) return this.#endValue();
+			if (this.#expected === (this.#isSequence ? "value" : "end")) return void 0;
+		}
+		throw cutShort(this.#closers.length === 0 && this.#expected === "value", this.#cursor.position());
+	}
+	#step(code) {
+		const expected = this.#expected;
+		if (expected === "string") return this.#readString();
+		if (expected === "number") return this.#readNumber();
+		let event;
+		if (expected === "literal") event = this.#readLiteral(code);
+		else if (expected === "escape" || expected === "hexDigit") this.#readEscape(code);
+		else if (!isWhiteSpace(code)) event = this.#readStructure(code);
+		this.#cursor.at++;
+		return event;
+	}
+	#readStructure(code) {
+		switch (this.#expected) {
+			case "value": return this.#startValue(code);
+			case "key": return this.#startKey(code);
+			case "colon":
+				if (code !== COLON) throw this.#unexpected();
+				this.#expected = "value";
+				return;
+			case "commaOrClose": {
+				const closer = this.#closers[this.#closers.length - 1];
+				if (code === closer) return this.#close();
+				if (code !== COMMA) throw this.#unexpected();
+				this.#expected = closer === CLOSE_ARRAY ? "value" : "key";
+				return;
+			}
+			case "valueOrClose": return code === CLOSE_ARRAY ? this.#close() : this.#startValue(code);
+			case "keyOrClose": return code === CLOSE_OBJECT ? this.#close() : this.#startKey(code);
+			default: throw this.#unexpected();
+		}
+	}
+	#startKey(code) {
+		if (code !== QUOTE) throw this.#unexpected();
+		this.depth = this.#closers.length;
+		this.#expected = "string";
+		this.#inKey = true;
+		return "keyStart";
+	}
+	#startValue(code) {
+		this.depth = this.#closers.length;
+		if (code === QUOTE) this.#expected = "string";
+		else if (code === OPEN_OBJECT) this.#open(CLOSE_OBJECT, "keyOrClose");
+		else if (code === OPEN_ARRAY) this.#open(CLOSE_ARRAY, "valueOrClose");
+		else if (!this.#startNumberOrLiteral(code)) {
+			if (this.#isSequence && this.depth === 0 && SEQUENCE_SEPARATORS.includes(code)) return;
+			throw this.#unexpected();
+		}
+		return "valueStart";
+	}
+	#startNumberOrLiteral(code) {
+		const number = startNumber(code);
+		if (number) {
+			this.#number = number;
+			this.#expected = "number";
+			return true;
+		}
+		const literal = LITERALS.find((word) => word.charCodeAt(0) === code);
+		if (!literal) return false;
+		this.#restOfLiteral = literal.slice(1);
+		this.#expected = "literal";
+		return true;
+	}
+	#open(closer, expected) {
+		if (this.#closers.length === 1e5) throw tooDeep(MAX_DEPTH, this.#cursor.position());
+		this.#closers.push(closer);
+		this.#expected = expected;
+	}
+	#close() {
+		this.#closers.pop();
+		return this.#endValue();
+	}
+	#endValue() {
+		this.depth = this.#closers.length;
+		if (this.depth > 0) this.#expected = "commaOrClose";
+		else this.#expected = this.#isSequence ? "value" : "end";
+		return "valueEnd";
+	}
+	#readString() {
+		const cursor = this.#cursor;
+		const { text } = cursor;
+		for (let at = cursor.at; at < text.length; at++) {
+			const code = text.charCodeAt(at);
+			if (code !== QUOTE && code !== BACKSLASH && code >= SPACE) continue;
+			cursor.at = at;
+			if (code < SPACE) throw this.#unexpected();
+			cursor.at++;
+			if (code === QUOTE) return this.#inKey ? this.#endKey() : this.#endValue();
+			this.#expected = "escape";
+			return;
+		}
+		cursor.at = text.length;
+	}
+	#endKey() {
+		this.#inKey = false;
+		this.#expected = "colon";
+		return "keyEnd";
+	}
+	#readEscape(code) {
+		const character = String.fromCharCode(code);
+		const isHex = this.#expected === "hexDigit";
+		if (!(isHex ? "0123456789abcdefABCDEF" : "\"\\/bfnrtu").includes(character)) throw this.#unexpected();
+		if (isHex) this.#hexDigitsLeft--;
+		else if (character === "u") this.#hexDigitsLeft = 4;
+		this.#expected = this.#hexDigitsLeft > 0 ? "hexDigit" : "string";
+	}
+	#readLiteral(code) {
+		if (code !== this.#restOfLiteral.charCodeAt(0)) throw this.#unexpected();
+		this.#restOfLiteral = this.#restOfLiteral.slice(1);
+		return this.#restOfLiteral === "" ? this.#endValue() : void 0;
+	}
+	#readNumber() {
+		const cursor = this.#cursor;
+		for (; cursor.at < cursor.text.length; cursor.at++) {
+			const code = cursor.text.charCodeAt(cursor.at);
+			const state = continueNumber(this.#number, code);
+			if (state) this.#number = state;
+			else if (isCompleteNumber(this.#number) && mayFollowNumber(code)) return this.#endValue();
+			else throw this.#unexpected();
+		}
+	}
+	#unexpected() {
+		const cursor = this.#cursor;
+		const closer = this.#closers.at(-1) === CLOSE_ARRAY ? "]" : "}";
+		return syntaxError(cursor.text[cursor.at], this.#expected, closer, cursor.position());
+	}
+};
+function isWhiteSpace(code) {
+	return code <= SPACE && (code === SPACE || code === 10 || code === 13 || code === 9);
+}
+function mayFollowNumber(code) {
+	return AFTER_NUMBER.includes(code) || isWhiteSpace(code);
+}
+// src/records/json/text-cursor.ts
+var TextCursor = class {
+	text = "";
+	at = 0;
+	#textOffset = 0;
+	#line = 1;
+	#afterCr = false;
+	#nextLf = 0;
+	#nextCr = 0;
+	#captured = new TextBuffer();
+	#captureOffset;
+	#maxCaptured = 0;
+	load(text) {
+		this.#countLines();
+		if (this.#captureOffset !== void 0 && this.#captured.length <= this.#maxCaptured) this.#captured.add(this.#capturedOfPiece());
+		this.#afterCr = this.text.endsWith("\r");
+		this.#textOffset += this.text.length;
+		this.text = text;
+		this.at = 0;
+		this.#nextLf = this.#find("\n", 0);
+		this.#nextCr = this.#find("\r", 0);
+	}
+	position(back = 0) {
+		this.#countLines();
+		return {
+			line: this.#line,
+			offset: this.#textOffset + this.at - back
+		};
+	}
+	startCapture(maxLength) {
+		this.#captureOffset = this.#textOffset + this.at - 1;
+		this.#maxCaptured = maxLength;
+	}
+	get captureLength() {
+		return this.#captureOffset === void 0 ? 0 : this.#textOffset + this.at - this.#captureOffset;
+	}
+	endCapture() {
+		const last = this.#capturedOfPiece();
+		this.#captureOffset = void 0;
+		return this.#captured.length === 0 ? last : this.#captured.take() + last;
+	}
+	#capturedOfPiece() {
+		return this.text.slice(Math.max(0, this.#captureOffset - this.#textOffset), this.at);
+	}
+	#countLines() {
+		for (; this.#nextCr < this.at; this.#nextCr = this.#find("\r", this.#nextCr + 1)) this.#line++;
+		for (; this.#nextLf < this.at; this.#nextLf = this.#find("\n", this.#nextLf + 1)) if (!(this.#nextLf === 0 ? this.#afterCr : this.text[this.#nextLf - 1] === "\r")) this.#line++;
+	}
+	#find(character, from) {
+		const index = this.text.indexOf(character, from);
+		return index === -1 ? this.text.length : index;
+	}
+};
+// src/records/json/value-reader.ts
+var ValueReader = class {
+	maxLength;
+	largeIntegers;
+	#cursor;
+	#start;
+	constructor(cursor, largeIntegers, maxLength = MAX_LENGTH$1) {
+		this.#cursor = cursor;
+		this.largeIntegers = largeIntegers;
+		this.maxLength = check.limit("maxLength", maxLength);
+	}
+	start() {
+		this.#start = this.#cursor.position(1);
+		this.#cursor.startCapture(this.maxLength);
+	}
+	end() {
+		this.checkLength();
+		const start = this.#start;
+		this.#start = void 0;
+		try {
+			return parseJson(this.#cursor.endCapture(), this.largeIntegers);
+		} catch (error) {
+			if (!(error instanceof HeadraceError)) throw error;
+			throw withPlace(error, `The value ${where(start)}`, start);
+		}
+	}
+	checkLength() {
+		const limit = this.maxLength;
+		if (!this.#start || this.#cursor.captureLength <= limit) return;
+		throw new HeadraceError("ERR_LIMIT", `The value ${where(this.#start)} is longer than ${limit} characters. Raise maxLength, or read an array inside it with the path option of parseJsonArray().`, {
+			...this.#start,
+			limit
+		});
+	}
+};
+function withPlace(error, record, place) {
+	const message = `${record} cannot be read. ${error.message}`;
+	return new HeadraceError(error.code, message, {
+		...error,
+		...place
+	});
+}
+// src/records/json/array-parser.ts
+const SEPARATOR = /,\s{0,99}(?:\{\s{0,99}(?:"[^"]{0,99}")?|["[])?/y;
+const PIECES_TO_SKIP_AFTER_MISS = 8;
+var ArrayParser = class {
+	#cursor = new TextCursor();
+	#scanner = new JsonScanner(this.#cursor, "document");
+	#finder;
+	#values;
+	#entries;
+	#memberDepth;
+	#isInside = false;
+	#key;
+	#piecesUntilBulk = 0;
+	constructor({ path, entries, largeIntegers, maxLength }) {
+		this.#finder = new PathFinder(this.#cursor, path, entries ? "an object" : "an array");
+		this.#values = new ValueReader(this.#cursor, largeIntegers, maxLength);
+		this.#entries = entries;
+		this.#memberDepth = path.length + 1;
+	}
+	get line() {
+		return this.#cursor.position().line;
+	}
+	push(text, out) {
+		const scanner = this.#scanner;
+		this.#cursor.load(text);
+		this.#piecesUntilBulk--;
+		try {
+			for (;;) {
+				const event = scanner.next(this.#isInside ? this.#memberDepth : this.#finder.depth);
+				if (!event) return;
+				if (this.#isInside && scanner.depth === this.#memberDepth) this.#readMember(event, out);
+				else this.#isInside = this.#finder.follow(event, scanner.depth);
+			}
+		} finally {
+			this.#values.checkLength();
+		}
+	}
+	end() {
+		this.#scanner.end();
+		this.#finder.end();
+	}
+	#readMember(event, out) {
+		if (event === "keyStart" || event === "valueStart") this.#values.start();
+		else if (event === "keyEnd") this.#key = this.#values.end();
+		else if (this.#entries) out.push([this.#key, this.#values.end()]);
+		else {
+			out.push(this.#values.end());
+			if (this.#piecesUntilBulk <= 0) this.#readInBulk(out);
+		}
+	}
+	#readInBulk(out) {
+		const { text, at } = this.#cursor;
+		this.#piecesUntilBulk = 1;
+		SEPARATOR.lastIndex = at;
+		const separator = SEPARATOR.exec(text)?.[0];
+		const maxLength = Math.min(this.#values.maxLength, 2 * (MAX_DEPTH - this.#memberDepth));
+		const end = separator ? text.lastIndexOf(separator, at + maxLength) : at;
+		if (end <= at) return;
+		let elements;
+		try {
+			elements = parseJson(`[${text.slice(at + 1, end)}]`, this.#values.largeIntegers);
+		} catch {
+			this.#piecesUntilBulk += PIECES_TO_SKIP_AFTER_MISS;
+			return;
+		}
+		for (const element of elements) out.push(element);
+		if (elements.length > 0) this.#cursor.at = end;
+	}
+};
+// src/records/json/parse-json-array.ts
+function parseJsonArray(options = {}) {
+	checkReaderOptions("parseJsonArray", options, "maxLength");
+	const { path = [], entries = false, largeIntegers = "bigint", maxLength } = options;
+	return textStage(new ArrayParser({
+		path: keysOf(path),
+		entries: check.boolean("entries", entries),
+		largeIntegers: checkLargeIntegers(largeIntegers),
+		maxLength
+	}), options);
+}
+function keysOf(path) {
+	if (typeof path === "string") return path === "" ? [] : path.split(".");
+	if (!Array.isArray(path)) throw badType("path", "a string or an array of keys and indexes", path);
+	return Array.from(path, (key, index) => typeof key === "string" ? key : String(check.integer(`path[${index}]`, key)));
+}
+// src/records/json/line-parser.ts
 const OPEN_BRACE = 123;
-var NdjsonParser = class {
+var LineParser = class {
 	#splitter;
 	#bad;
-	#parsed = 0;
-	constructor({ maxLength, onError }) {
+	#largeIntegers;
+	#linesParsed = 0;
+	constructor(largeIntegers, maxLength, bad) {
+		this.#largeIntegers = largeIntegers;
 		this.#splitter = new LineSplitter({ maxLength });
-		this.#bad = new BadRecords(onError);
+		this.#bad = bad;
 	}
 	get line() {
 		return this.#splitter.line;
@@ -1713,6 +2431,8 @@ var NdjsonParser = class {
 		const lines = [];
 		try {
 			this.#splitter.push(text, lines);
+		} catch (error) {
+			throw this.line === 1 ? withArrayAdvice(error) : error;
 		} finally {
 			this.#parse(lines, out);
 		}
@@ -1727,24 +2447,72 @@ var NdjsonParser = class {
 	}
 	#parse(lines, out) {
 		for (const raw of lines) {
-			const line = ++this.#parsed;
+			const line = ++this.#linesParsed;
 			const json = raw.charCodeAt(0) === OPEN_BRACE ? raw : raw.trim();
 			if (json === "") continue;
 			try {
-				out.push(JSON.parse(json));
+				out.push(parseJson(json, this.#largeIntegers));
 			} catch (cause) {
-				const message = `Line ${line} is not valid JSON (${cause.message}). ${advice(json, line)}`;
-				this.#bad.report(new HeadraceError("ERR_PARSE", message, {
-					line,
-					raw,
-					cause
-				}));
+				const error = lineError(cause, line, raw);
+				if (error.code === "ERR_LIMIT") throw error;
+				this.#bad.report(error);
 			}
 		}
 	}
 };
+function lineError(cause, line, raw) {
+	if (cause instanceof HeadraceError) return withPlace(cause, `Line ${line}`, {
+		line,
+		raw
+	});
+	const message = `Line ${line} is not valid JSON (${cause.message}). ${advice(raw.trim(), line)}`;
+	return new HeadraceError("ERR_PARSE", message, {
+		line,
+		raw,
+		cause
+	});
+}
 function advice(json, line) {
-	return line === 1 && /^[[{]\s*\{?\s*$|^\[.*,\s*$/.test(json) ? "The input looks like one JSON document over many lines: read that with json()." : "Put one whole value on each line, or pass onError to skip such lines.";
+	if (line === 1 && /^\[\s*\{?$|^\[.*[,}]$/.test(json)) return "The input looks like one array over many lines: read that with parseJsonArray(), or with json().";
+	if (/^\{\s*\{?$/.test(json)) return "For values that span lines, pass { multiline: true }. Read one document with json() or parseJsonArray().";
+	return "Put one whole value on each line, or pass onError to skip such lines.";
+}
+function withArrayAdvice(error) {
+	const message = `${error.message} If it is one large JSON document, use parseJsonArray().`;
+	return new HeadraceError(error.code, message, { ...error });
+}
+// src/records/json/sequence-parser.ts
+var SequenceParser = class {
+	#cursor = new TextCursor();
+	#scanner = new JsonScanner(this.#cursor, "sequence");
+	#values;
+	constructor(largeIntegers, maxLength) {
+		this.#values = new ValueReader(this.#cursor, largeIntegers, maxLength);
+	}
+	get line() {
+		return this.#cursor.position().line;
+	}
+	push(text, out) {
+		this.#cursor.load(text);
+		try {
+			for (let event = this.#scanner.next(0); event; event = this.#scanner.next(0)) if (event === "valueStart") this.#values.start();
+			else out.push(this.#values.end());
+		} finally {
+			this.#values.checkLength();
+		}
+	}
+	end(out) {
+		if (this.#scanner.end()) out.push(this.#values.end());
+	}
+};
+// src/records/json/parse-ndjson.ts
+function parseNdjson(options = {}) {
+	checkReaderOptions("parseNdjson", options, "maxLength", "onError");
+	const { multiline = false, largeIntegers = "round", maxLength, onError } = options;
+	checkLargeIntegers(largeIntegers);
+	if (!check.boolean("multiline", multiline)) return textStage(new LineParser(largeIntegers, maxLength, new BadRecords(onError)), options);
+	if (onError !== void 0) throw new TypeError("onError cannot go with multiline: after a mistake, nothing shows where the next value starts.");
+	return textStage(new SequenceParser(largeIntegers, maxLength), options);
 }
 // src/text/decode.ts
 function decode(options = {}) {
@@ -1770,11 +2538,8 @@ var Base64Decoder = class {
 	#bitCount = 0;
 	#padsAllowed = 0;
 	#offset = 0;
-	#line = 1;
+	line = 1;
 	#lastCr = -2;
-	get line() {
-		return this.#line;
-	}
 	push(text, out) {
 		const values = this.#values;
 		const bytes = new Uint8Array(Math.ceil(text.length * 3 / 4));
@@ -1810,14 +2575,14 @@ var Base64Decoder = class {
 			if (bitCount === 2 || bitCount === 4) this.#padsAllowed = bitCount / 2;
 			if (this.#padsAllowed-- > 0) return 0;
 		} else if (" 	\r\n".includes(character)) {
-			if (character === "\r" || character === "\n" && this.#lastCr !== offset - 1) this.#line++;
+			if (character === "\r" || character === "\n" && this.#lastCr !== offset - 1) this.line++;
 			if (character === "\r") this.#lastCr = offset;
 			return bitCount;
 		}
 		throw this.#error(`has an unexpected ${JSON.stringify(character)}`, offset, "Pass the base64 alone, without a \"data:\" prefix or the BEGIN and END lines of a PEM file.");
 	}
 	#error(what, offset, advice) {
-		const line = this.#line;
+		const { line } = this;
 		const message = `The base64 text ${what} (at character ${offset}, in line ${line}). ${advice}`;
 		return new HeadraceError("ERR_PARSE", message, {
 			line,
@@ -1834,15 +2599,12 @@ function digitValues() {
 function encode(options) {
 	checkWriterOptions("encode", Object(options));
 	const encoder = new Encoder();
+	function emit(bytes, out, input) {
+		if (bytes.length > 0) out.push(bytes === input ? new Uint8Array(bytes) : bytes);
+	}
 	return chunkStage({
-		push(chunk, out) {
-			const bytes = encoder.push(chunk);
-			if (bytes.length > 0) out.push(bytes === chunk ? new Uint8Array(bytes) : bytes);
-		},
-		end(out) {
-			const bytes = encoder.end();
-			if (bytes.length > 0) out.push(bytes);
-		}
+		push: (chunk, out) => emit(encoder.push(chunk), out, chunk),
+		end: (out) => emit(encoder.end(), out)
 	}, Object(options));
 }
 // src/text/encode-base64.ts
@@ -1850,30 +2612,30 @@ function encodeBase64(options = {}) {
 	checkWriterOptions("encodeBase64", options);
 	const { alphabet = "base64", omitPadding = false } = options;
 	check.choice("alphabet", alphabet, ["base64", "base64url"]);
-	return chunkStage(new Base64Encoder(ALPHABETS[alphabet], check.boolean("omitPadding", omitPadding)), options);
+	check.boolean("omitPadding", omitPadding);
+	return chunkStage(new Base64Encoder(ALPHABETS[alphabet], omitPadding), options);
 }
 var Base64Encoder = class {
 	#digits;
 	#omitPadding;
 	#utf8 = new Encoder();
 	#ascii = new TextDecoder();
-	#held = /* @__PURE__ */ new Uint8Array(0);
+	#leftover = /* @__PURE__ */ new Uint8Array(0);
 	constructor(alphabet, omitPadding) {
 		this.#digits = new TextEncoder().encode(alphabet);
 		this.#omitPadding = omitPadding;
 	}
 	push(chunk, out) {
-		const fresh = this.#utf8.push(chunk);
-		const bytes = this.#held.length === 0 ? fresh : joinBytes([this.#held, fresh]);
+		const bytes = prepend(this.#leftover, this.#utf8.push(chunk));
 		const whole = bytes.length - bytes.length % 3;
-		this.#held = new Uint8Array(bytes.subarray(whole));
+		this.#leftover = new Uint8Array(bytes.subarray(whole));
 		if (whole > 0) out.push(this.#encode(bytes, whole));
 	}
 	end(out) {
 		this.push(this.#utf8.end(), out);
-		const left = this.#held.length;
+		const left = this.#leftover.length;
 		if (left === 0) return;
-		const text = this.#encode(joinBytes([this.#held, /* @__PURE__ */ new Uint8Array(2)]), 3).slice(0, left + 1);
+		const text = this.#encode(joinBytes([this.#leftover, /* @__PURE__ */ new Uint8Array(2)]), 3).slice(0, left + 1);
 		out.push(this.#omitPadding ? text : text.padEnd(4, "="));
 	}
 	#encode(bytes, length) {
@@ -1895,11 +2657,12 @@ function joinLines(options = {}) {
 	const { eol = "\n" } = options;
 	check.string("eol", eol);
 	const decoder = new Decoder({ encoding: "utf-8" });
-	return machineStage({ push(line, out) {
-		if (typeof line === "string") out.push(line + eol);
-		else if (is.bytes(line)) out.push(decoder.push(line) + decoder.end() + eol);
-		else throw new TypeError(`joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`);
-	} }, options);
+	function textOf(line) {
+		if (typeof line === "string") return line;
+		if (is.bytes(line)) return decoder.push(line) + decoder.end();
+		throw new TypeError(`joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`);
+	}
+	return syncStage({ push: (line, out) => out.push(textOf(line) + eol) }, options);
 }
 // src/text/lines.ts
 function lines(options = {}) {
@@ -1926,8 +2689,7 @@ var PatternReplacer = class {
 		const limit = this.#limit;
 		while (this.#text.length > this.#start + 4 * limit) {
 			const window = this.#text.slice(0, this.#start + 4 * limit + 1);
-			const middle = this.#start + 2 * limit;
-			const done = this.#replace(window, isHighSurrogate(window.charCodeAt(middle - 1)) ? middle - 1 : middle, out);
+			const done = this.#replace(window, cutPoint(window, this.#start + 2 * limit), out);
 			const drop = Math.max(0, done - limit - 1);
 			this.#text = this.#text.slice(drop);
 			this.#start = done - drop;
@@ -1935,7 +2697,7 @@ var PatternReplacer = class {
 		}
 	}
 	end(out) {
-		this.#replace(this.#text, Number.POSITIVE_INFINITY, out);
+		this.#replace(this.#text, 1e400, out);
 	}
 	#replace(window, end, out) {
 		const pattern = this.#pattern;
@@ -1943,7 +2705,8 @@ var PatternReplacer = class {
 		let done = this.#start;
 		pattern.lastIndex = done;
 		try {
-			for (let match = pattern.exec(window); match && match.index < end; match = pattern.exec(window)) {
+			for (let match = pattern.exec(window); match; match = pattern.exec(window)) {
+				if (match.index >= end) break;
 				result += window.slice(done, match.index);
 				this.#checkLength(match);
 				result += this.#substitute(match);
@@ -1971,7 +2734,7 @@ var PatternReplacer = class {
 var StringReplacer = class {
 	#search;
 	#substitute;
-	#held = "";
+	#partialMatch = "";
 	constructor(search, substitute) {
 		this.#search = search;
 		this.#substitute = substitute;
@@ -1979,7 +2742,7 @@ var StringReplacer = class {
 	push(piece, out) {
 		const search = this.#search;
 		const match = [search];
-		const text = this.#held + piece;
+		const text = this.#partialMatch + piece;
 		let result = "";
 		let start = 0;
 		try {
@@ -1990,13 +2753,13 @@ var StringReplacer = class {
 			}
 			const end = this.#startOfPartialMatch(text, start);
 			result += text.slice(start, end);
-			this.#held = text.slice(end);
+			this.#partialMatch = text.slice(end);
 		} finally {
 			if (result !== "") out.push(result);
 		}
 	}
 	end(out) {
-		if (this.#held !== "") out.push(this.#held);
+		if (this.#partialMatch !== "") out.push(this.#partialMatch);
 	}
 	#startOfPartialMatch(text, from) {
 		const search = this.#search;
@@ -2029,6 +2792,6 @@ function substitution(replacement) {
 		throw new TypeError(`replacement must return a string, not ${describe(text)}.`);
 	};
 }
-export { Flow, HeadraceError, broadcast, concat, decode, decodeBase64, encode, encodeBase64, fetchStream, formatCsv, formatNdjson, from, joinLines, lines, merge, parseCsv, parseNdjson, progress, rechunk, replace, stage, throttle };
+export { Flow, HeadraceError, broadcast, concat, decode, decodeBase64, encode, encodeBase64, fetchStream, formatCsv, formatJsonArray, formatNdjson, from, joinLines, lines, merge, parseCsv, parseJsonArray, parseNdjson, peek, progress, rechunk, replace, sliceBytes, stage, throttle };
 
 //# sourceMappingURL=index.js.map

@@ -1,19 +1,3 @@
-// src/errors.ts
-var HeadraceError = class extends Error {
-	name = "HeadraceError";
-	code;
-	constructor(code, message, details = {}) {
-		const { cause, ...fields } = details;
-		super(message, cause === void 0 ? void 0 : { cause });
-		this.code = code;
-		for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
-		Object.assign(this, fields);
-		if ("body" in fields) Object.defineProperty(this, "body", { enumerable: false });
-	}
-};
-function tooManyBytes(subject, limit) {
-	return new HeadraceError("ERR_LIMIT", `${subject} is larger than the limit of ${limit} bytes. Raise maxBytes to allow it.`, { limit });
-}
 // src/checks/kinds.ts
 function kindOf(value) {
 	return Object.prototype.toString.call(value).slice(8, -1);
@@ -66,7 +50,7 @@ const COMMON_OPTIONS = [
 	"body"
 ];
 // src/checks/check.ts
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_MS$1 = 2 ** 31 - 1;
 const check = {
 	integer(name, value, min = 0) {
 		if (Number.isSafeInteger(value) && value >= min) return value;
@@ -81,8 +65,8 @@ const check = {
 	},
 	duration(name, value) {
 		if (value === 1e400) return value;
-		if (typeof value === "number" && value >= 0 && value <= LONGEST_TIMER) return value;
-		throw badNumber(name, `0 to ${LONGEST_TIMER} milliseconds, or Infinity`, value);
+		if (typeof value === "number" && value >= 0 && value <= MAX_TIMER_MS$1) return value;
+		throw badNumber(name, `0 to ${MAX_TIMER_MS$1} milliseconds, or Infinity`, value);
 	},
 	function(name, value) {
 		if (typeof value === "function") return value;
@@ -111,7 +95,7 @@ const check = {
 	},
 	supported(call, options, supported) {
 		const given = check.options(options);
-		for (const name of COMMON_OPTIONS) if (given[name] !== void 0 && !supported.includes(name)) throw notAnOption(name, call);
+		for (const name of COMMON_OPTIONS) if (!supported.includes(name) && given[name] !== void 0) throw notAnOption(name, call);
 	},
 	absent(call, options, names) {
 		const given = check.options(options);
@@ -137,8 +121,10 @@ function describe(value) {
 	const kind = kindOf(value);
 	return kind === "Object" ? "an object" : `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
 }
-// src/async/dispose.ts
-const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+// src/encoding/surrogates.ts
+function isHighSurrogate(code) {
+	return code >= 55296 && code <= 56319;
+}
 // src/encoding/chunk.ts
 function checkChunk(value) {
 	if (typeof value === "string" || value instanceof Uint8Array) return value;
@@ -161,6 +147,9 @@ function joinBytes(parts) {
 	}
 	return whole;
 }
+function prepend(leftover, chunk) {
+	return leftover.length === 0 ? chunk : joinBytes([leftover, chunk]);
+}
 const NOT_ASCII = /[^\0-\x7f]/;
 function byteLength(chunk) {
 	let bytes = chunk.length;
@@ -173,11 +162,603 @@ function byteLength(chunk) {
 }
 function cutPoint(chunk, end) {
 	if (end >= chunk.length) return chunk.length;
-	return typeof chunk === "string" && (chunk.charCodeAt(end - 1) & 64512) === 55296 ? end - 1 : end;
+	return typeof chunk === "string" && isHighSurrogate(chunk.charCodeAt(end - 1)) ? end - 1 : end;
+}
+// src/async/promises.ts
+function after(value, next) {
+	return is.promise(value) ? value.then(next) : next(value);
+}
+function settled(promise) {
+	return promise.then(ignore, ignore);
+}
+function deferred() {
+	const result = {};
+	result.promise = new Promise((resolve, reject) => {
+		result.resolve = resolve;
+		result.reject = reject;
+	});
+	return result;
+}
+function ignore() {}
+// src/async/timers.ts
+const { setImmediate, clearImmediate } = globalThis;
+const { setTimeout: setTimeout$1, clearTimeout: clearTimeout$1 } = globalThis;
+let immediateIsReal;
+function onNextTurn(callback) {
+	if (hasRealImmediate()) {
+		const handle = setImmediate(callback);
+		return () => clearImmediate(handle);
+	}
+	const { port1, port2 } = new MessageChannel();
+	port1.onmessage = () => {
+		port1.close();
+		callback();
+	};
+	port2.postMessage(null);
+	return () => port1.close();
+}
+function hasRealImmediate() {
+	if (immediateIsReal === void 0 && setImmediate && clearImmediate) {
+		const handle = setImmediate(() => {});
+		clearImmediate(handle);
+		immediateIsReal = handle?.constructor?.name === "Immediate";
+	}
+	return immediateIsReal === true;
+}
+function afterRealTime(milliseconds, callback) {
+	const fire = () => {
+		cancel();
+		callback();
+	};
+	const timer = setTimeout$1(fire, milliseconds);
+	const cancelBackup = afterAtomicWait(milliseconds, fire);
+	function cancel() {
+		clearTimeout$1(timer);
+		cancelBackup?.();
+	}
+	return cancel;
+}
+function afterAtomicWait(milliseconds, callback) {
+	if (typeof SharedArrayBuffer !== "function" || !Atomics.waitAsync) return void 0;
+	const cell = new Int32Array(new SharedArrayBuffer(4));
+	let waiting = true;
+	const { value } = Atomics.waitAsync(cell, 0, 0, milliseconds);
+	Promise.resolve(value).then(() => waiting && callback());
+	const port = hasRealImmediate() ? void 0 : new MessageChannel().port1;
+	if (port) port.onmessage = callback;
+	return () => {
+		waiting = false;
+		Atomics.notify(cell, 0);
+		port?.close();
+	};
+}
+// src/async/time-slice.ts
+const SLICE_MS$1 = 4;
+const MAX_STRIDE = 32;
+const MAX_SAME_READINGS = 1024;
+let deadline = 0;
+let waitingLoops = 0;
+var TimeSlice = class {
+	#stride = 1;
+	#callsLeft = 2;
+	#lastReading = 0;
+	#sameReadings = 0;
+	due() {
+		return --this.#callsLeft === 0 && this.#readTime();
+	}
+	#readTime() {
+		const now = performance.now();
+		const fast = now - this.#lastReading < SLICE_MS$1 / 16;
+		this.#sameReadings = now === this.#lastReading ? (this.#sameReadings + 1) % MAX_SAME_READINGS : 1;
+		const due = now > deadline || now + SLICE_MS$1 < deadline || this.#sameReadings === 0;
+		this.#lastReading = now;
+		this.#stride = fast ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
+		this.#callsLeft = due ? 2 : this.#stride;
+		return due;
+	}
+};
+function nextTurn() {
+	const before = waitingLoops++;
+	return new Promise((resolve) => {
+		onNextTurn(() => {
+			deadline = performance.now() + SLICE_MS$1 / Math.max(before + 1, waitingLoops--);
+			resolve();
+		});
+	});
+}
+// src/async/abort.ts
+const handlersOf = /* @__PURE__ */ new WeakMap();
+function onAbort(signal, handler) {
+	if (signal === void 0) return ignore;
+	if (signal.aborted) {
+		handler(signal.reason);
+		return ignore;
+	}
+	const handlers = handlersOf.get(signal) ?? /* @__PURE__ */ new Set();
+	if (handlers.size === 0) {
+		handlersOf.set(signal, handlers);
+		signal.addEventListener("abort", dispatch);
+	}
+	handlers.add(handler);
+	return () => {
+		if (handlers.delete(handler) && handlers.size === 0) signal.removeEventListener("abort", dispatch);
+	};
+}
+function dispatch() {
+	for (const handler of handlersOf.get(this)) handler(this.reason);
+}
+function unlessAborted(promise, signal) {
+	if (signal === void 0) return promise;
+	let stopListening;
+	return new Promise((resolve, reject) => {
+		stopListening = onAbort(signal, reject);
+		promise.then(resolve, reject);
+	}).finally(() => stopListening());
+}
+// src/async/wait.ts
+function delay(milliseconds, signal) {
+	const { promise, resolve } = deferred();
+	const timer = setTimeout(resolve, milliseconds);
+	return unlessAborted(promise, signal).finally(() => clearTimeout(timer));
+}
+function sleep(milliseconds, signal) {
+	const { promise, resolve } = deferred();
+	const cancel = afterRealTime(milliseconds, resolve);
+	return unlessAborted(promise, signal).finally(cancel);
+}
+const GRACE_MS = 100;
+function settlesWithinGrace(promise) {
+	return new Promise((resolve) => {
+		const cancel = afterRealTime(GRACE_MS, () => resolve(false));
+		settled(promise).then(() => {
+			cancel();
+			resolve(true);
+		});
+	});
+}
+function withinGrace(closing) {
+	return settlesWithinGrace(closing).then(ignore);
+}
+// src/encoding/copy.ts
+function copyBytes(item) {
+	if (!isTypedArray(item)) return item;
+	if (isOfSubclass(item)) return new Uint8Array(item.buffer, item.byteOffset, item.byteLength).slice();
+	return Uint8Array.prototype.slice.call(item);
+}
+function copyItem(item) {
+	if (!isTypedArray(item)) return item;
+	if (isOfSubclass(item) || kindOf(item.buffer) === "SharedArrayBuffer") return item;
+	const copy = copyBytes(item);
+	return hasFields(item, copy) ? item : copy;
+}
+function isTypedArray(item) {
+	return ArrayBuffer.isView(item) && "length" in item;
+}
+function isOfSubclass(item) {
+	const prototype = Object.getPrototypeOf(item);
+	return !Object.hasOwn(prototype, "BYTES_PER_ELEMENT") && !Object.hasOwn(prototype, "readUInt8");
+}
+const MAX_KEYS_TO_LIST = 64;
+function hasFields(item, copy) {
+	if (item.length <= MAX_KEYS_TO_LIST) return Object.keys(item).length > item.length;
+	const { process } = globalThis;
+	return process?.getBuiltinModule?.("node:util").isDeepStrictEqual(item, copy) === false;
+}
+// src/flow/engine/recursion.ts
+const MAX_DEPTH = 200;
+const recursion = { depth: 0 };
+function isTooDeep() {
+	return recursion.depth >= MAX_DEPTH;
+}
+function nested(call) {
+	if (isTooDeep()) return Promise.resolve().then(call);
+	recursion.depth++;
+	try {
+		return call();
+	} finally {
+		recursion.depth--;
+	}
+}
+// src/flow/engine/chain-link.ts
+var ChainLink = class {
+	reason;
+	borrowed = false;
+	onAborted;
+	onClosed;
+	producer;
+	closing;
+	closeNewOwner;
+	#inputs = /* @__PURE__ */ new Set();
+	#listening = "not yet";
+	#removeListener = ignore;
+	#signalAppliesAfterEnd = false;
+	#knowsOfFailure = false;
+	constructor(producer, inputs = []) {
+		this.producer = producer;
+		for (const input of inputs) this.adopt(input).#signalAppliesAfterEnd = inputs.length === 1;
+	}
+	abort(reason) {
+		return settled(this.close(reason));
+	}
+	get owned() {
+		return this.producer.owned === true;
+	}
+	get size() {
+		return this.producer.size;
+	}
+	get origins() {
+		return this.#upstream((link) => link.producer.origin === void 0).flatMap((link) => link.producer.origin ?? []);
+	}
+	get signals() {
+		return this.#upstream((_link, input) => input.#signalAppliesAfterEnd).flatMap((link) => link.producer.signal ?? []);
+	}
+	keep(chunk) {
+		return this.owned ? chunk : copyBytes(chunk);
+	}
+	keepItem(item) {
+		if (typeof item !== "object" || this.owned) return item;
+		return this.borrowed || this.producer.onlyBytes ? copyBytes(item) : copyItem(item);
+	}
+	borrow() {
+		if (this.borrowed) return this;
+		this.borrowed = true;
+		if (!this.producer.forwards) return this;
+		for (const input of this.#inputs) nested(() => input.borrow());
+		return this;
+	}
+	adopt(input) {
+		if (this.closing) {
+			input.abort(this.reason);
+			return input;
+		}
+		this.#inputs.add(input);
+		input.onAborted = (reason) => this.#signalAborted(reason);
+		if (this.borrowed && this.producer.forwards) input.borrow();
+		return input;
+	}
+	removeInput(input) {
+		if (!input.#signalAppliesAfterEnd || input.signals.length === 0) this.#inputs.delete(input);
+	}
+	flatten(inner, hasEnded) {
+		const inputs = [...inner.#inputs];
+		this.#inputs.delete(inner);
+		inner.#inputs.clear();
+		inner.closeNewOwner = async (reason) => hasEnded() ? void 0 : this.close(reason);
+		for (const input of inputs) this.adopt(input).#signalAppliesAfterEnd &&= inner.#signalAppliesAfterEnd;
+		inner.onClosed?.();
+		for (const input of inputs) input.listen();
+	}
+	subscribeToAbort(handler) {
+		this.onAborted = handler;
+		this.#signalAppliesAfterEnd = true;
+		this.listen();
+		return () => this.#stopListening();
+	}
+	listen() {
+		if (this.#listening !== "not yet") return;
+		this.#listening = "now";
+		const signal = this.closing ? void 0 : this.producer.signal;
+		this.#removeListener = onAbort(signal, (reason) => this.#signalAborted(reason));
+		for (const input of this.#inputs) nested(() => input.listen());
+	}
+	markClosing(closing, reason) {
+		this.closing = closing;
+		this.#knowsOfFailure = reason !== void 0;
+		if (!this.#signalAppliesAfterEnd) this.#stopListening();
+	}
+	closeInputs(reason) {
+		return Promise.allSettled([...this.#inputs].map((input) => nested(() => input.close(reason))));
+	}
+	reportLateFailure() {
+		if (this.#knowsOfFailure) return;
+		this.#knowsOfFailure = true;
+		this.producer.onLateFailure?.();
+		for (const input of this.#inputs) nested(() => input.reportLateFailure());
+	}
+	#stopListening() {
+		if (this.#listening === "no longer") return;
+		this.#listening = "no longer";
+		this.#removeListener();
+		this.#removeListener = ignore;
+		for (const input of this.#inputs) nested(() => input.#stopListening());
+	}
+	#signalAborted(reason) {
+		nested(() => this.onAborted?.(reason));
+		this.abort(reason);
+	}
+	#upstream(follows) {
+		const chain = [this];
+		for (const link of chain) for (const input of link.#inputs) if (follows(link, input)) chain.push(input);
+		return chain;
+	}
+};
+// src/flow/engine/feed.ts
+var Feed = class extends ChainLink {
+	#state = "open";
+	#error;
+	#buffer = [];
+	#bufferStart = 0;
+	#pending;
+	#out = [];
+	#answerConsumer;
+	#want = 0;
+	#timeSlice = new TimeSlice();
+	get stopped() {
+		return this.#state === "stopped" || this.#state === "failed";
+	}
+	get failed() {
+		return this.#state === "failed";
+	}
+	get busy() {
+		return this.#pending !== void 0;
+	}
+	get exhausted() {
+		if (this.stopped || this.#state === "failing" || this.busy) return false;
+		return this.#buffer.length === 0 && this.producer.exhausted === true;
+	}
+	pull(want = 1e400, max = want) {
+		this.listen();
+		if (this.#fill(want)) return this.#answer(max);
+		this.#want = want;
+		return new Promise((resolve) => {
+			this.#answerConsumer = () => resolve(this.#answer(max));
+		});
+	}
+	watch(onFailure) {
+		this.producer.watch?.(onFailure);
+	}
+	close(reason) {
+		if (this.closing && reason !== void 0) this.reportLateFailure();
+		const state = this.#state === "failing" ? "failed" : "stopped";
+		return this.closing ?? this.closeNewOwner?.(reason) ?? this.#closeAs(state, reason);
+	}
+	#needsItems() {
+		return this.#buffer.length === 0 && this.#state === "open";
+	}
+	#fill(want) {
+		do {
+			if (!this.stopped && (this.#timeSlice.due() || isTooDeep())) {
+				nextTurn().then(() => this.#resume());
+				return false;
+			}
+			if (!this.#needsItems()) break;
+			recursion.depth++;
+			try {
+				this.#out = [];
+				const pulled = this.producer.pull(want, this.#out);
+				if (is.promise(pulled)) {
+					this.#pending = pulled;
+					pulled.then(this.#onResolved, this.#onRejected);
+					return this.stopped;
+				}
+				this.#store(pulled);
+			} catch (error) {
+				this.#storeError(error);
+			} finally {
+				recursion.depth--;
+			}
+		} while (this.#needsItems());
+		return true;
+	}
+	#onResolved = (batch) => {
+		this.#store(batch);
+		this.#resume();
+	};
+	#onRejected = (error) => {
+		this.#storeError(error);
+		this.#resume();
+	};
+	#store(batch) {
+		this.#pending = void 0;
+		if (batch === null && this.#state === "open") this.#state = "ending";
+		const items = batch ?? this.#out;
+		if (items.length > 0 && !this.stopped) this.#buffer = items;
+	}
+	#storeError(error) {
+		if (this.#state === "open") {
+			this.#state = "failing";
+			this.#error = error;
+		}
+		this.#store(null);
+	}
+	#resume() {
+		if (this.#needsItems() && !this.#fill(this.#want)) return;
+		const answerConsumer = this.#answerConsumer;
+		this.#answerConsumer = void 0;
+		answerConsumer?.();
+	}
+	#answer(max) {
+		if (this.#buffer.length > 0) return this.#takeFromBuffer(max);
+		if (this.#state === "ending" || this.#state === "finished") return (this.closing ?? this.#closeAs("finished", void 0)).then(() => null);
+		return this.abort(this.#error).then(() => {
+			throw this.#state === "stopped" ? this.reason : this.#error;
+		});
+	}
+	#takeFromBuffer(max) {
+		const buffer = this.#buffer;
+		const start = this.#bufferStart;
+		if (buffer.length - start > max) {
+			this.#bufferStart += max;
+			return max === 1 ? [buffer[start]] : buffer.slice(start, start + max);
+		}
+		this.#buffer = [];
+		this.#bufferStart = 0;
+		return start === 0 ? buffer : buffer.slice(start);
+	}
+	#closeAs(state, reason) {
+		const { promise, resolve } = deferred();
+		promise.catch(ignore);
+		this.markClosing(promise, reason);
+		const wasStalled = this.busy && this.producer.stalls?.() === true;
+		this.#state = state;
+		if (state !== "finished") {
+			const isOwnError = state === "failed" && reason === this.#error;
+			this.reason = isOwnError ? reason : reason ?? stoppedEarly();
+			this.#buffer = [];
+			this.producer.interrupt?.(this.reason, reason);
+			this.#resume();
+		}
+		resolve(this.#release(reason, wasStalled));
+		return promise;
+	}
+	async #release(reason, wasStalled) {
+		const pendingAtClose = this.#pending;
+		const inputs = await this.closeInputs(reason);
+		try {
+			const pending = pendingAtClose ?? this.#pending;
+			const mayStall = wasStalled || !pendingAtClose && pending && this.producer.stalls?.();
+			if (pending && !mayStall) await settled(pending);
+			const released = Promise.resolve(this.producer.release?.(reason));
+			if (!mayStall || await settlesWithinGrace(Promise.race([pending, released]))) await released;
+			for (const input of inputs) if (input.status === "rejected") throw input.reason;
+		} finally {
+			this.onClosed?.();
+		}
+	}
+};
+function stoppedEarly() {
+	return new DOMException("The flow was stopped early.", "AbortError");
+}
+// src/flow/engine/relay.ts
+function relay(input, overrides = {}) {
+	return new Feed({
+		forwards: true,
+		get owned() {
+			return input.owned;
+		},
+		get size() {
+			return input.size;
+		},
+		pull: (want) => input.pull(want),
+		...overrides
+	}, [input]);
+}
+function withSignal(feed, signal) {
+	return signal ? relay(feed, { signal }) : feed;
+}
+// src/flow/engine/stream-adapter.ts
+const adapters = /* @__PURE__ */ new WeakMap();
+function claim(flow) {
+	return adapters.get(flow).claim(flow);
+}
+var StreamAdapter = class {
+	feed;
+	consumed = false;
+	#controller;
+	#pulling = false;
+	#claimed = false;
+	#watched;
+	constructor(feed) {
+		this.feed = feed;
+		feed.onAborted = (reason) => void feed.abort(reason).then(() => this.#controller.error(reason));
+	}
+	start(controller) {
+		this.#controller = controller;
+	}
+	pull() {
+		this.#pulling = true;
+		return after(this.feed.pull(1e400, 1), (batch) => {
+			this.#pulling = false;
+			if (this.consumed) return;
+			if (batch) {
+				this.#controller.enqueue(this.feed.keepItem(batch[0]));
+				return this.#reportFailure();
+			}
+			this.consumed = true;
+			this.#controller.close();
+		});
+	}
+	cancel(reason) {
+		if (this.consumed) return;
+		this.consumed = true;
+		return this.feed.close(reason);
+	}
+	checkReadable(stream) {
+		if (stream.locked) throw readOnceError("is locked to another consumer");
+		if (this.consumed) throw readOnceError("has been consumed");
+	}
+	getReader(stream, options) {
+		const reader = getNativeReader(stream, options);
+		this.#watch(stream);
+		if (!this.consumed || this.#errored) return reader;
+		reader.releaseLock();
+		return failingReader();
+	}
+	claim(stream) {
+		this.checkReadable(stream);
+		const reader = getNativeReader(stream);
+		this.#claimed = true;
+		const feed = this.#hasItemInTransit ? this.#drainingNativeQueue(reader) : this.feed;
+		feed.onClosed = () => {
+			this.consumed = true;
+			if (feed.failed) this.#controller.error(feed.reason);
+			reader.cancel().catch(ignore);
+			reader.releaseLock();
+		};
+		return feed;
+	}
+	#watch(stream) {
+		if (this.#watched) return void this.#reportFailure();
+		this.#watched = { stream };
+		this.feed.watch((error) => {
+			this.#watched = {
+				stream,
+				failure: { error }
+			};
+			this.#reportFailure();
+		});
+	}
+	#reportFailure() {
+		const watched = this.#watched;
+		if (!watched?.failure || !watched.stream.locked || this.#claimed || this.#hasItemInTransit) return;
+		this.feed.onAborted?.(watched.failure.error);
+	}
+	get #hasItemInTransit() {
+		return this.#pulling || this.#controller.desiredSize !== 0;
+	}
+	get #errored() {
+		return this.#controller.desiredSize === null;
+	}
+	#drainingNativeQueue(reader) {
+		return relay(this.feed, { pull: (want) => this.#hasItemInTransit ? reader.read().then((next) => next.done ? null : [next.value]) : this.feed.pull(want) });
+	}
+};
+function readOnceError(state) {
+	return /* @__PURE__ */ new TypeError(`This flow ${state}. A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().`);
+}
+function getNativeReader(stream, options) {
+	return ReadableStream.prototype.getReader.call(stream, options);
+}
+function failingReader() {
+	const error = readOnceError("has been consumed");
+	const failed = new ReadableStream({ start: (controller) => controller.error(error) });
+	const closed = Promise.resolve();
+	return Object.defineProperties(failed.getReader(), {
+		closed: { value: closed },
+		cancel: { value: () => closed }
+	});
+}
+// src/async/dispose.ts
+const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+// src/errors.ts
+var HeadraceError = class extends Error {
+	name = "HeadraceError";
+	code;
+	constructor(code, message, details = {}) {
+		const { cause, ...fields } = details;
+		super(message, cause === void 0 ? void 0 : { cause });
+		this.code = code;
+		for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
+		Object.assign(this, fields);
+		if ("body" in fields) Object.defineProperty(this, "body", { enumerable: false });
+	}
+};
+function tooManyBytes(subject, limit) {
+	return new HeadraceError("ERR_LIMIT", `${subject} is larger than the limit of ${limit} bytes. Raise maxBytes to allow it.`, { limit });
 }
 // src/encoding/platform-codec.ts
 const STREAM = { stream: true };
-const LONGEST_CHARACTER = 4;
+const MAX_CHARACTER_BYTES = 4;
 function platformCodec(encoding, lossy) {
 	return lossy ? new LossyCodec(encoding) : new StrictCodec(encoding);
 }
@@ -206,10 +787,10 @@ var StrictCodec = class {
 		} catch {
 			return {
 				text: this.#step(bytes),
-				bad: this.#endOfText
+				invalidAt: this.#endOfText
 			};
 		}
-		const bulk = Math.max(0, bytes.length - LONGEST_CHARACTER);
+		const bulk = Math.max(0, bytes.length - MAX_CHARACTER_BYTES);
 		this.#follower.decode(bytes.subarray(0, bulk), STREAM);
 		this.#offset += bulk;
 		this.#step(bytes.subarray(bulk));
@@ -231,7 +812,7 @@ var StrictCodec = class {
 		return text;
 	}
 };
-const HOLDS_THREE = [
+const NEED_THREE_BYTES = [
 	"gb18030",
 	"euc-jp",
 	"iso-2022-jp"
@@ -240,48 +821,46 @@ const PADDING = Uint8Array.of(10, 10, 10);
 var LossyCodec = class {
 	encoding;
 	#decoder;
-	#fewest;
-	#held = /* @__PURE__ */ new Uint8Array(0);
+	#minBytes;
+	#leftover = /* @__PURE__ */ new Uint8Array(0);
 	constructor(encoding) {
 		this.encoding = encoding;
 		this.#decoder = new TextDecoder(encoding, { ignoreBOM: true });
-		this.#fewest = HOLDS_THREE.includes(encoding) ? PADDING.length : 0;
+		this.#minBytes = NEED_THREE_BYTES.includes(encoding) ? PADDING.length : 0;
 	}
 	decode(chunk, last) {
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
-		const isShort = bytes.length > 0 && bytes.length < this.#fewest;
-		this.#held = new Uint8Array(isShort && !last ? bytes : []);
+		const bytes = prepend(this.#leftover, chunk);
+		const isShort = bytes.length > 0 && bytes.length < this.#minBytes;
+		this.#leftover = new Uint8Array(isShort && !last ? bytes : []);
 		if (isShort && !last) return { text: "" };
 		const text = this.#decoder.decode(isShort ? joinBytes([bytes, PADDING]) : bytes, STREAM);
 		if (isShort) return { text: text.replace(/\n{1,3}$/, "") };
 		return { text: last ? text + this.#decoder.decode() : text };
 	}
 };
-// src/encoding/utf8.ts
-const CUT_SHORT = 0;
 const INVALID = -1;
 var Utf8Codec = class {
 	encoding = "utf-8";
-	#forAscii;
-	#forOther;
+	#oneOff;
+	#streaming;
 	#wasAscii = true;
-	#held = /* @__PURE__ */ new Uint8Array(0);
+	#leftover = /* @__PURE__ */ new Uint8Array(0);
 	#offset = 0;
 	constructor(lossy) {
-		this.#forAscii = new TextDecoder("utf-8", {
+		this.#oneOff = new TextDecoder("utf-8", {
 			fatal: !lossy,
 			ignoreBOM: true
 		});
-		this.#forOther = new TextDecoder("utf-8", {
+		this.#streaming = new TextDecoder("utf-8", {
 			fatal: !lossy,
 			ignoreBOM: true
 		});
 	}
 	decode(chunk, last) {
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const bytes = prepend(this.#leftover, chunk);
 		const whole = last ? bytes.length : wholeLength(bytes);
 		const offset = this.#offset;
-		this.#held = new Uint8Array(bytes.subarray(whole));
+		this.#leftover = new Uint8Array(bytes.subarray(whole));
 		this.#offset += whole;
 		try {
 			return { text: this.#text(bytes.subarray(0, whole), last) };
@@ -290,12 +869,13 @@ var Utf8Codec = class {
 			if (valid === bytes.length) throw error;
 			return {
 				text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid)),
-				bad: offset + valid
+				invalidAt: offset + valid
 			};
 		}
 	}
 	#text(bytes, last) {
-		const text = this.#wasAscii || last || wholeLength(bytes) < bytes.length ? this.#forAscii.decode(bytes) : this.#forOther.decode(bytes, { stream: true });
+		const stream = !this.#wasAscii && !last && wholeLength(bytes) === bytes.length;
+		const text = stream ? this.#streaming.decode(bytes, { stream }) : this.#oneOff.decode(bytes);
 		this.#wasAscii = text.length === bytes.length;
 		return text;
 	}
@@ -309,7 +889,7 @@ function sequenceLength(bytes, start) {
 	let max = lead === 237 ? 159 : lead === 244 ? 143 : 191;
 	for (let index = start + 1; index < start + length; index++) {
 		const byte = bytes[index];
-		if (byte === void 0) return CUT_SHORT;
+		if (byte === void 0) return 0;
 		if (byte < min || byte > max) return INVALID;
 		min = 128;
 		max = 191;
@@ -328,7 +908,7 @@ function validLength(bytes) {
 	let valid = 0;
 	while (valid < bytes.length) {
 		const length = sequenceLength(bytes, valid);
-		if (length === CUT_SHORT || length === INVALID) break;
+		if (length === 0 || length === INVALID) break;
 		valid += length;
 	}
 	return valid;
@@ -339,7 +919,7 @@ var FallbackCodec = class {
 	#lossy;
 	#ascii = new TextDecoder();
 	#asciiBytes = 0;
-	#held = /* @__PURE__ */ new Uint8Array(0);
+	#leftover = /* @__PURE__ */ new Uint8Array(0);
 	#chosen;
 	constructor(fallback, lossy) {
 		this.#fallback = fallback;
@@ -350,7 +930,7 @@ var FallbackCodec = class {
 	}
 	decode(chunk, last) {
 		if (this.#chosen) return this.#afterAscii("", this.#chosen.decode(chunk, last));
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const bytes = prepend(this.#leftover, chunk);
 		let end = 0;
 		while (end < bytes.length && bytes[end] < 128) end++;
 		const ascii = this.#ascii.decode(bytes.subarray(0, end));
@@ -359,16 +939,17 @@ var FallbackCodec = class {
 		if (rest.length === 0) return { text: ascii };
 		const length = sequenceLength(rest, 0);
 		if (length === 0 && !last) {
-			this.#held = new Uint8Array(rest);
+			this.#leftover = new Uint8Array(rest);
 			return { text: ascii };
 		}
 		this.#chosen = length > 0 ? new Utf8Codec(this.#lossy) : platformCodec(this.#fallback, this.#lossy);
 		return this.#afterAscii(ascii, this.#chosen.decode(rest, last));
 	}
-	#afterAscii(ascii, { text, bad }) {
+	#afterAscii(ascii, { text, invalidAt }) {
+		if (invalidAt !== void 0) invalidAt += this.#asciiBytes;
 		return {
 			text: ascii + text,
-			bad: bad === void 0 ? void 0 : this.#asciiBytes + bad
+			invalidAt
 		};
 	}
 };
@@ -444,7 +1025,7 @@ const FORMATS = [
 		advice: "It is an Office file, as an .xls workbook is: save the sheet as CSV."
 	}
 ];
-const OPENING_BYTES = 4096;
+const MAX_SNIFFED_BYTES = 4096;
 function findMark(bytes, last) {
 	for (const [encoding, mark] of MARKS) {
 		if (!mayStartWith(bytes, mark)) continue;
@@ -464,17 +1045,17 @@ function findFormat(bytes, last) {
 function mayStartWith(bytes, start) {
 	return start.every((byte, index) => index >= bytes.length || bytes[index] === byte);
 }
-var Opening = class {
+var Sniffer = class {
 	#first = 0;
 	#latest = 0;
 	#length = 0;
-	#wideLineEnds = 0;
+	#lineEnds = 0;
 	get format() {
 		if (this.#first >>> 16 === 8075) return GZIP;
 		return this.#first === 0x504b0304 ? ZIP : void 0;
 	}
 	findUtf16(bytes) {
-		for (let index = 0; index < bytes.length && this.#length < OPENING_BYTES; index++) {
+		for (let index = 0; index < bytes.length && this.#length < MAX_SNIFFED_BYTES; index++) {
 			const byte = bytes[index];
 			const offset = this.#length++;
 			this.#latest = this.#latest << 8 | byte;
@@ -498,22 +1079,27 @@ var Opening = class {
 		if (previous === 0 || unit === 0) return false;
 		if (this.#length === 4 && previous <= 255 && unit <= 255) return true;
 		if (unit !== 10 && unit !== 13) return false;
-		return previous < 2304 || ++this.#wideLineEnds > 1;
+		return previous < 2304 || ++this.#lineEnds > 1;
 	}
 };
 // src/encoding/decoder.ts
+const UTF_32 = {
+	offset: 0,
+	what: "is UTF-32",
+	advice: "That encoding is not supported: save the file as UTF-8."
+};
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 var Decoder = class {
 	#declared;
 	#fallback;
 	#lossy;
 	#codec;
-	#opening;
-	#held = NO_BYTES;
+	#sniffer;
+	#leftover = NO_BYTES;
 	#markLength = 0;
 	#bom = false;
 	#started = false;
-	#fault;
+	#invalid;
 	constructor({ encoding, fallbackEncoding, lossy = false } = {}) {
 		this.#declared = canonicalName("encoding", encoding);
 		this.#fallback = canonicalName("fallbackEncoding", fallbackEncoding);
@@ -529,18 +1115,18 @@ var Decoder = class {
 		return this.#bom;
 	}
 	get failed() {
-		return this.#fault !== void 0;
+		return this.#invalid !== void 0;
 	}
 	push(chunk) {
 		this.check();
 		if (chunk.length === 0) return "";
 		if (typeof chunk !== "string") return this.#decode(chunk, false);
 		const before = this.finish();
-		if (this.#fault) return before;
-		const marked = !this.#started && chunk.charCodeAt(0) === 65279;
+		if (this.#invalid) return before;
+		const hasMark = !this.#started && chunk.charCodeAt(0) === 65279;
 		this.#started = true;
-		this.#bom ||= marked;
-		return before + (marked ? chunk.slice(1) : chunk);
+		this.#bom ||= hasMark;
+		return before + (hasMark ? chunk.slice(1) : chunk);
 	}
 	end() {
 		this.check();
@@ -549,65 +1135,58 @@ var Decoder = class {
 		return text;
 	}
 	finish() {
-		return this.#codec || this.#held.length > 0 ? this.#decode(NO_BYTES, true) : "";
+		return this.#codec || this.#leftover.length > 0 ? this.#decode(NO_BYTES, true) : "";
 	}
 	check(line) {
-		if (!this.#fault) return;
-		const { offset, what, advice } = this.#fault;
-		throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${line === void 0 ? `byte ${offset}` : `byte ${offset}, in line ${line}`}). ${advice}`, {
+		if (!this.#invalid) return;
+		const { offset, what, advice } = this.#invalid;
+		const where = line === void 0 ? `byte ${offset}` : `byte ${offset}, in line ${line}`;
+		const details = line === void 0 ? { offset } : {
 			offset,
-			...line === void 0 ? {} : { line }
-		});
+			line
+		};
+		throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${where}). ${advice}`, details);
 	}
-	get #seeksFormat() {
+	get #refusesBinary() {
 		if (this.#lossy) return this.#declared === void 0;
 		return this.#fallback !== void 0 || (this.#declared ?? "utf-8") !== "utf-8";
 	}
 	#decode(chunk, last) {
 		this.#started = true;
 		if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const bytes = prepend(this.#leftover, chunk);
 		const mark = findMark(bytes, last);
-		const format = this.#seeksFormat ? findFormat(bytes, last) : null;
+		const format = this.#refusesBinary ? findFormat(bytes, last) : null;
 		const isKnown = mark !== void 0 && format !== void 0;
-		this.#held = isKnown ? NO_BYTES : new Uint8Array(bytes);
+		this.#leftover = isKnown ? NO_BYTES : new Uint8Array(bytes);
 		if (!isKnown) return "";
-		if (format) {
-			this.#fault = {
-				offset: 0,
-				what: "is not text",
-				advice: format.advice
-			};
-			return "";
-		}
-		if (mark.encoding?.startsWith("utf-32")) {
-			this.#fault = {
-				offset: 0,
-				what: "is UTF-32",
-				advice: "That encoding is not supported: save the file as UTF-8."
-			};
-			return "";
-		}
-		this.#codec = this.#start(mark);
+		if (format) this.#invalid = {
+			offset: 0,
+			what: "is not text",
+			advice: format.advice
+		};
+		else if (mark.encoding?.startsWith("utf-32")) this.#invalid = UTF_32;
+		if (this.#invalid) return "";
+		this.#codec = this.#chooseCodec(mark);
 		return this.#decodeWith(this.#codec, bytes.subarray(mark.length), last);
 	}
-	#start(mark) {
+	#chooseCodec(mark) {
 		this.#markLength = mark.length;
 		this.#bom ||= mark.length > 0;
 		const known = mark.encoding ?? this.#declared;
-		if (known === void 0) this.#opening = new Opening();
+		if (known === void 0) this.#sniffer = new Sniffer();
 		if (this.#fallback && !mark.encoding) return new FallbackCodec(this.#fallback, this.#lossy);
 		return known === void 0 || known === "utf-8" ? new Utf8Codec(this.#lossy) : platformCodec(known, this.#lossy);
 	}
 	#decodeWith(codec, bytes, last) {
-		const utf16 = this.#opening?.findUtf16(bytes);
-		const { text, bad } = utf16 ? codec.decode(bytes.subarray(0, utf16.index), true) : codec.decode(bytes, last);
-		if (bad !== void 0) this.#fault = {
-			offset: this.#markLength + bad,
+		const utf16 = this.#sniffer?.findUtf16(bytes);
+		const { text, invalidAt } = utf16 ? codec.decode(bytes.subarray(0, utf16.index), true) : codec.decode(bytes, last);
+		if (invalidAt !== void 0) this.#invalid = {
+			offset: this.#markLength + invalidAt,
 			what: `is not valid ${codec.encoding.toUpperCase()}`,
 			advice: this.#advice(last)
 		};
-		else if (utf16) this.#fault = {
+		else if (utf16) this.#invalid = {
 			offset: utf16.offset,
 			what: "looks like UTF-16 without a byte-order mark",
 			advice: `Pass { encoding: "${utf16.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`
@@ -616,7 +1195,7 @@ var Decoder = class {
 	}
 	#advice(last) {
 		const lossy = "{ lossy: true } to put U+FFFD in place of bad bytes";
-		const format = this.#opening?.format;
+		const format = this.#sniffer?.format;
 		if (format) return format.advice;
 		if (this.#bom) return `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${lossy}.`;
 		if (this.#fallback && this.encoding === "utf-8") return `It begins like UTF-8, so it may mix encodings. Pass { encoding: "${this.#fallback}" } if all of it is that, or ${lossy}.`;
@@ -633,570 +1212,110 @@ function canonicalName(name, label) {
 		throw new RangeError(`${name} must be an encoding that TextDecoder knows, such as "windows-1252" or "utf-16le", not "${label}".`, { cause });
 	}
 }
-// src/async/promises.ts
-function after(value, next) {
-	return is.promise(value) ? value.then(next) : next(value);
-}
-function settled(promise) {
-	return promise.then(ignore, ignore);
-}
-function deferred() {
-	const result = {};
-	result.promise = new Promise((resolve, reject) => {
-		result.resolve = resolve;
-		result.reject = reject;
-	});
-	return result;
-}
-function ignore() {}
-// src/async/abort.ts
-const handlersOf = /* @__PURE__ */ new WeakMap();
-function onAbort(signal, handler) {
-	if (signal === void 0) return ignore;
-	if (signal.aborted) {
-		handler(signal.reason);
-		return ignore;
-	}
-	const handlers = handlersOf.get(signal) ?? /* @__PURE__ */ new Set();
-	if (handlers.size === 0) {
-		handlersOf.set(signal, handlers);
-		signal.addEventListener("abort", dispatch);
-	}
-	handlers.add(handler);
-	return () => {
-		if (handlers.delete(handler) && handlers.size === 0) signal.removeEventListener("abort", dispatch);
+// src/json/find-large-integers.ts
+const MIN_DIGITS = 16;
+const NOT_BESIDE_INTEGER = /[.eE+"]/;
+function findLargeIntegers(json) {
+	const spans = [];
+	let string = {
+		start: 0,
+		end: 0
 	};
-}
-function dispatch() {
-	for (const handler of handlersOf.get(this)) handler(this.reason);
-}
-function unlessAborted(promise, signal) {
-	if (signal === void 0) return promise;
-	let stopListening;
-	return new Promise((resolve, reject) => {
-		stopListening = onAbort(signal, reject);
-		promise.then(resolve, reject);
-	}).finally(() => stopListening());
-}
-// src/async/timers.ts
-const { setImmediate, clearImmediate } = globalThis;
-const { setTimeout: setTimeout$1, clearTimeout: clearTimeout$1 } = globalThis;
-let immediateIsReal;
-function onNextTurn(callback) {
-	if (hasRealImmediate()) {
-		const handle = setImmediate(callback);
-		return () => clearImmediate(handle);
-	}
-	const { port1, port2 } = new MessageChannel();
-	port1.onmessage = () => {
-		port1.close();
-		callback();
-	};
-	port2.postMessage(null);
-	return () => port1.close();
-}
-function hasRealImmediate() {
-	if (immediateIsReal === void 0 && setImmediate && clearImmediate) {
-		const handle = setImmediate(() => {});
-		clearImmediate(handle);
-		immediateIsReal = handle?.constructor?.name === "Immediate";
-	}
-	return immediateIsReal === true;
-}
-function afterRealTime(milliseconds, callback) {
-	const fire = () => {
-		cancel();
-		callback();
-	};
-	const timer = setTimeout$1(fire, milliseconds);
-	const cancelBackup = afterAtomicWait(milliseconds, fire);
-	function cancel() {
-		clearTimeout$1(timer);
-		cancelBackup?.();
-	}
-	return cancel;
-}
-function afterAtomicWait(milliseconds, callback) {
-	if (typeof SharedArrayBuffer !== "function" || !Atomics.waitAsync) return void 0;
-	const cell = new Int32Array(new SharedArrayBuffer(4));
-	let waiting = true;
-	const { value } = Atomics.waitAsync(cell, 0, 0, milliseconds);
-	Promise.resolve(value).then(() => waiting && callback());
-	const port = hasRealImmediate() ? void 0 : new MessageChannel().port1;
-	if (port) port.onmessage = callback;
-	return () => {
-		waiting = false;
-		Atomics.notify(cell, 0);
-		port?.close();
-	};
-}
-// src/async/clock.ts
-const SLICE$1 = 4;
-const LONGEST_STRIDE = 32;
-const MOST_LOOKS = 1024;
-let deadline = 0;
-let waiting = 0;
-var Clock = class {
-	#stride = 1;
-	#left = 2;
-	#last = 0;
-	#looksAtSameTime = 0;
-	due() {
-		return --this.#left === 0 && this.#look();
-	}
-	#look() {
-		const now = performance.now();
-		const fast = now - this.#last < SLICE$1 / 16;
-		this.#looksAtSameTime = now === this.#last ? (this.#looksAtSameTime + 1) % MOST_LOOKS : 1;
-		const due = now > deadline || now + SLICE$1 < deadline || this.#looksAtSameTime === 0;
-		this.#last = now;
-		this.#stride = fast ? Math.min(this.#stride * 2, LONGEST_STRIDE) : 1;
-		this.#left = due ? 2 : this.#stride;
-		return due;
-	}
-};
-function nextTurn() {
-	const before = waiting++;
-	return new Promise((resolve) => {
-		onNextTurn(() => {
-			deadline = performance.now() + SLICE$1 / Math.max(before + 1, waiting--);
-			resolve();
-		});
-	});
-}
-// src/async/nesting.ts
-const MOST_LEVELS = 200;
-const nesting = { depth: 0 };
-function isTooDeep() {
-	return nesting.depth >= MOST_LEVELS;
-}
-function nested(call) {
-	if (isTooDeep()) return Promise.resolve().then(call);
-	nesting.depth++;
-	try {
-		return call();
-	} finally {
-		nesting.depth--;
-	}
-}
-// src/async/wait.ts
-function delay(milliseconds, signal) {
-	const { promise, resolve } = deferred();
-	const timer = setTimeout(resolve, milliseconds);
-	return unlessAborted(promise, signal).finally(() => clearTimeout(timer));
-}
-function sleep(milliseconds, signal) {
-	const { promise, resolve } = deferred();
-	const cancel = afterRealTime(milliseconds, resolve);
-	return unlessAborted(promise, signal).finally(cancel);
-}
-const GRACE = 100;
-function settlesWithinGrace(promise) {
-	return new Promise((resolve) => {
-		const cancel = afterRealTime(GRACE, () => resolve(false));
-		settled(promise).then(() => {
-			cancel();
-			resolve(true);
-		});
-	});
-}
-function withinGrace(closing) {
-	return settlesWithinGrace(closing).then(ignore);
-}
-// src/encoding/copy.ts
-function copyBytes(item) {
-	if (!isTypedArray(item)) return item;
-	if (isOfSubclass(item)) return new Uint8Array(item.buffer, item.byteOffset, item.byteLength).slice();
-	return Uint8Array.prototype.slice.call(item);
-}
-function copyItem(item) {
-	if (!isTypedArray(item)) return item;
-	if (isOfSubclass(item) || kindOf(item.buffer) === "SharedArrayBuffer") return item;
-	const copy = copyBytes(item);
-	return hasFields(item, copy) ? item : copy;
-}
-function isTypedArray(item) {
-	return ArrayBuffer.isView(item) && "length" in item;
-}
-function isOfSubclass(item) {
-	const prototype = Object.getPrototypeOf(item);
-	return !Object.hasOwn(prototype, "BYTES_PER_ELEMENT") && !Object.hasOwn(prototype, "readUInt8");
-}
-const MOST_KEYS = 64;
-function hasFields(item, copy) {
-	if (item.length <= MOST_KEYS) return Object.keys(item).length > item.length;
-	const { process } = globalThis;
-	return process?.getBuiltinModule?.("node:util").isDeepStrictEqual(item, copy) === false;
-}
-// src/flow/engine/feed.ts
-var Feed = class {
-	stopped = false;
-	reason;
-	lent = false;
-	onCutOff;
-	onClosed;
-	#producer;
-	#inputs = /* @__PURE__ */ new Set();
-	#clock = new Clock();
-	#held = [];
-	#heldAt = 0;
-	#out = [];
-	#ended = false;
-	#failure;
-	#pending;
-	#reply;
-	#want = 0;
-	#stopListening;
-	#outlasted = false;
-	#closing;
-	#closeAbsorber;
-	constructor(producer, inputs = []) {
-		this.#producer = producer;
-		for (const input of inputs) this.adopt(input).#outlasted = inputs.length === 1;
-	}
-	get owned() {
-		return this.#producer.owned === true;
-	}
-	get size() {
-		return this.#producer.size;
-	}
-	get exhausted() {
-		return this.#held.length === 0 && !this.busy && !this.stopped && !this.#failure && this.#producer.exhausted === true;
-	}
-	get origins() {
-		return this.#chain((feed) => feed.#producer.origin === void 0).flatMap((feed) => feed.#producer.origin ?? []);
-	}
-	get signals() {
-		return this.#chain((_feed, input) => input.#outlasted).flatMap((feed) => feed.#producer.signal ?? []);
-	}
-	get busy() {
-		return this.#pending !== void 0;
-	}
-	get failed() {
-		return this.stopped && this.#failure !== void 0;
-	}
-	pull(want = 1e400, max = want) {
-		if (this.#stopListening === void 0) this.#listen();
-		if (this.#fill(want)) return this.#answer(max);
-		this.#want = want;
-		return new Promise((resolve) => {
-			this.#reply = () => resolve(this.#answer(max));
+	for (let probe = 15; probe < json.length; probe += MIN_DIGITS) {
+		if (!isDigit(json.charCodeAt(probe))) continue;
+		let start = probe;
+		while (start > 0 && isDigit(json.charCodeAt(start - 1))) start--;
+		while (probe < json.length && isDigit(json.charCodeAt(probe))) probe++;
+		const end = probe;
+		if (end - start < MIN_DIGITS) continue;
+		if (json[start - 1] === "-") start--;
+		if (NOT_BESIDE_INTEGER.test(json.charAt(start - 1) + json.charAt(end))) continue;
+		if (Number.isSafeInteger(Number(json.slice(start, end)))) continue;
+		while (string.end <= start) string = nextString(json, string.end);
+		if (string.start > start) spans.push({
+			start,
+			end
 		});
 	}
-	keep(chunk) {
-		return this.owned ? chunk : copyBytes(chunk);
-	}
-	keepItem(item) {
-		if (typeof item !== "object" || this.owned) return item;
-		return this.lent || this.#producer.onlyBytes ? copyBytes(item) : copyItem(item);
-	}
-	borrow() {
-		if (this.lent) return this;
-		this.lent = true;
-		if (!this.#producer.forwards) return this;
-		for (const input of this.#inputs) nested(() => input.borrow());
-		return this;
-	}
-	watch(onFailure) {
-		this.#producer.watch?.(onFailure);
-	}
-	adopt(input) {
-		if (this.#closing) {
-			input.abort(this.reason);
-			return input;
-		}
-		this.#inputs.add(input);
-		input.onCutOff = (reason) => this.#cutOff(reason);
-		if (this.lent && this.#producer.forwards) input.borrow();
-		return input;
-	}
-	attend(onCutOff) {
-		this.onCutOff = onCutOff;
-		this.#outlasted = true;
-		this.#listen();
-		return () => this.#unlisten();
-	}
-	disown(input) {
-		if (!input.#outlasted || input.signals.length === 0) this.#inputs.delete(input);
-	}
-	absorb(part, hasEnded) {
-		const inputs = [...part.#inputs];
-		this.#inputs.delete(part);
-		part.#inputs.clear();
-		part.#closeAbsorber = async (reason) => hasEnded() ? void 0 : this.close(reason);
-		for (const input of inputs) this.adopt(input).#outlasted &&= part.#outlasted;
-		part.onClosed?.();
-		for (const input of inputs) input.#listen();
-	}
-	close(reason) {
-		return this.#closing ?? this.#closeAbsorber?.(reason) ?? this.#shut(true, reason);
-	}
-	abort(reason) {
-		return settled(this.close(reason));
-	}
-	#chain(follows) {
-		const chain = [this];
-		for (const feed of chain) for (const input of feed.#inputs) if (follows(feed, input)) chain.push(input);
-		return chain;
-	}
-	#isEmpty() {
-		return this.#held.length === 0 && !this.#ended && !this.stopped;
-	}
-	#listen() {
-		if (this.#stopListening) return;
-		const signal = this.#closing ? void 0 : this.#producer.signal;
-		this.#stopListening = onAbort(signal, (reason) => this.#cutOff(reason));
-		for (const input of this.#inputs) nested(() => input.#listen());
-	}
-	#unlisten() {
-		if (this.#stopListening === hasStoppedListening) return;
-		this.#stopListening?.();
-		this.#stopListening = hasStoppedListening;
-		for (const input of this.#inputs) nested(() => input.#unlisten());
-	}
-	#cutOff(reason) {
-		nested(() => this.onCutOff?.(reason));
-		this.abort(reason);
-	}
-	#fill(want) {
-		do {
-			if (!this.stopped && (this.#clock.due() || isTooDeep())) {
-				nextTurn().then(() => this.#resume());
-				return false;
-			}
-			if (!this.#isEmpty()) break;
-			nesting.depth++;
-			try {
-				this.#out = [];
-				const pulled = this.#producer.pull(want, this.#out);
-				if (is.promise(pulled)) {
-					this.#pending = pulled;
-					pulled.then(this.#resolved, this.#rejected);
-					return this.stopped;
-				}
-				this.#accept(pulled);
-			} catch (error) {
-				this.#fail(error);
-			} finally {
-				nesting.depth--;
-			}
-		} while (this.#isEmpty());
-		return true;
-	}
-	#resolved = (batch) => {
-		this.#accept(batch);
-		this.#resume();
+	return spans;
+}
+function isDigit(code) {
+	return code >= 48 && code <= 57;
+}
+function nextString(json, from) {
+	const start = json.indexOf("\"", from);
+	if (start === -1) return {
+		start: json.length,
+		end: json.length
 	};
-	#rejected = (error) => {
-		this.#fail(error);
-		this.#resume();
+	let end = start + 1;
+	while (json[end] !== "\"") end += json[end] === "\\" ? 2 : 1;
+	return {
+		start,
+		end: end + 1
 	};
-	#resume() {
-		if (this.#isEmpty() && !this.#fill(this.#want)) return;
-		const reply = this.#reply;
-		this.#reply = void 0;
-		reply?.();
+}
+// src/json/parse.ts
+const MAX_BIGINT_DIGITS = 1e5;
+function checkLargeIntegers(value) {
+	return check.choice("largeIntegers", value, [
+		"bigint",
+		"string",
+		"error",
+		"round"
+	]);
+}
+function parseJson(json, largeIntegers) {
+	const rounded = JSON.parse(json);
+	if (largeIntegers === "round") return rounded;
+	const spans = findLargeIntegers(json);
+	if (spans.length === 0) return rounded;
+	if (largeIntegers === "error") throw notExact(json, spans[0]);
+	const quoted = JSON.parse(putInQuotes(json, spans));
+	return largeIntegers === "string" ? quoted : withBigints(rounded, quoted);
+}
+function putInQuotes(json, spans) {
+	let quoted = "";
+	let copied = 0;
+	for (const { start, end } of spans) {
+		quoted += `${json.slice(copied, start)}"${json.slice(start, end)}"`;
+		copied = end;
 	}
-	#accept(batch) {
-		this.#pending = void 0;
-		if (batch === null) this.#ended = true;
-		const items = batch ?? this.#out;
-		if (items.length > 0 && !this.stopped) this.#held = items;
-	}
-	#fail(error) {
-		if (!this.stopped) this.#failure = { error };
-		this.#accept(null);
-	}
-	#answer(max) {
-		if (this.#held.length > 0) return this.#handOver(max);
-		if (!this.stopped && !this.#failure) return (this.#closing ?? this.#shut(false, void 0)).then(() => null);
-		return this.abort(this.#failure?.error).then(() => {
-			throw this.#failure ? this.#failure.error : this.reason;
-		});
-	}
-	#handOver(max) {
-		const held = this.#held;
-		const start = this.#heldAt;
-		if (held.length - start > max) {
-			this.#heldAt += max;
-			return max === 1 ? [held[start]] : held.slice(start, start + max);
-		}
-		this.#held = [];
-		this.#heldAt = 0;
-		return start === 0 ? held : held.slice(start);
-	}
-	#shut(early, reason) {
-		const { promise, resolve } = deferred();
-		this.#closing = promise;
-		promise.catch(ignore);
-		if (!this.#outlasted) this.#unlisten();
-		const stalled = this.busy && this.#producer.stalls?.() === true;
-		if (early) {
-			this.stopped = true;
-			const isOwnError = this.#failure !== void 0 && reason === this.#failure.error;
-			this.reason = isOwnError ? reason : reason ?? stoppedEarly();
-			this.#held = [];
-			this.#producer.interrupt?.(this.reason, reason);
-			this.#resume();
-		}
-		resolve(this.#release(reason, stalled));
-		return promise;
-	}
-	async #release(reason, stalled) {
-		const pending = this.#pending;
-		const closing = [...this.#inputs].map((input) => nested(() => input.close(reason)));
-		const inputs = await Promise.allSettled(closing);
-		try {
-			const working = pending ?? this.#pending;
-			const mayStall = stalled || !pending && working && this.#producer.stalls?.();
-			if (working && !mayStall) await settled(working);
-			const released = Promise.resolve(this.#producer.release?.(reason));
-			if (!mayStall || await settlesWithinGrace(Promise.race([working, released]))) await released;
-			for (const input of inputs) if (input.status === "rejected") throw input.reason;
-		} finally {
-			this.onClosed?.();
+	return quoted + json.slice(copied);
+}
+function withBigints(rounded, quoted) {
+	const root = { value: rounded };
+	const pending = [[root, { value: quoted }]];
+	for (let pair = pending.pop(); pair; pair = pending.pop()) {
+		const [target, twin] = pair;
+		const keys = Array.isArray(twin) ? twin.keys() : Object.keys(twin);
+		for (const key of keys) {
+			const value = target[key];
+			const other = twin[key];
+			if (typeof value === "number" && typeof other === "string") target[key] = toBigint(other);
+			else if (typeof value === "object" && value !== null) pending.push([value, other]);
 		}
 	}
-};
-function stoppedEarly() {
-	return new DOMException("The flow was stopped early.", "AbortError");
+	return root.value;
 }
-function hasStoppedListening() {}
-// src/flow/engine/relay.ts
-function relay(input, own = {}) {
-	return new Feed({
-		forwards: true,
-		get owned() {
-			return input.owned;
-		},
-		get size() {
-			return input.size;
-		},
-		pull: (want) => input.pull(want),
-		...own
-	}, [input]);
+function toBigint(digits) {
+	const limit = MAX_BIGINT_DIGITS;
+	if (digits.length - (digits.startsWith("-") ? 1 : 0) <= limit) return BigInt(digits);
+	throw new HeadraceError("ERR_LIMIT", `A whole number has more than ${limit} digits. Pass { largeIntegers: "string" } to read it.`, { limit });
 }
-function watched(feed, signal) {
-	return signal ? relay(feed, { signal }) : feed;
-}
-// src/flow/engine/port.ts
-const ports = /* @__PURE__ */ new WeakMap();
-function claim(flow) {
-	return ports.get(flow).claim(flow);
-}
-var Port = class {
-	feed;
-	#controller;
-	#pulling = false;
-	#spent = false;
-	#claimed = false;
-	#watched;
-	constructor(feed) {
-		this.feed = feed;
-		feed.onCutOff = (reason) => void feed.abort(reason).then(() => this.#controller.error(reason));
-	}
-	start(controller) {
-		this.#controller = controller;
-	}
-	pull() {
-		this.#pulling = true;
-		return after(this.feed.pull(1e400, 1), (batch) => {
-			this.#pulling = false;
-			if (this.#spent) return;
-			if (batch) {
-				this.#controller.enqueue(this.feed.keepItem(batch[0]));
-				return this.#reportFailure();
-			}
-			this.#spent = true;
-			this.#controller.close();
-		});
-	}
-	get spent() {
-		return this.#spent;
-	}
-	cancel(reason) {
-		if (this.#spent) return;
-		this.#spent = true;
-		return this.feed.close(reason);
-	}
-	checkFree(stream) {
-		if (stream.locked) throw readOnce("is locked to another consumer");
-		if (this.#spent) throw readOnce("has been consumed");
-	}
-	getReader(stream, options) {
-		const reader = getNativeReader(stream, options);
-		this.#watch(stream);
-		if (!this.#spent || this.#errored) return reader;
-		reader.releaseLock();
-		return refusingReader();
-	}
-	claim(stream) {
-		this.checkFree(stream);
-		const reader = getNativeReader(stream);
-		this.#claimed = true;
-		const feed = this.#inTransit ? this.#behindNativeQueue(reader) : this.feed;
-		feed.onClosed = () => {
-			this.#spent = true;
-			if (feed.failed) this.#controller.error(feed.reason);
-			reader.cancel().catch(ignore);
-			reader.releaseLock();
-		};
-		return feed;
-	}
-	#watch(stream) {
-		if (this.#watched) {
-			this.#reportFailure();
-			return;
-		}
-		this.#watched = { stream };
-		this.feed.watch((error) => {
-			this.#watched = {
-				stream,
-				failure: { error }
-			};
-			this.#reportFailure();
-		});
-	}
-	#reportFailure() {
-		const watched = this.#watched;
-		if (!watched?.failure || !watched.stream.locked || this.#claimed || this.#inTransit) return;
-		this.feed.onCutOff?.(watched.failure.error);
-	}
-	get #inTransit() {
-		return this.#pulling || this.#controller.desiredSize !== 0;
-	}
-	get #errored() {
-		return this.#controller.desiredSize === null;
-	}
-	#behindNativeQueue(reader) {
-		return relay(this.feed, { pull: (want) => this.#inTransit ? reader.read().then((next) => next.done ? null : [next.value]) : this.feed.pull(want) });
-	}
-};
-function readOnce(state) {
-	return /* @__PURE__ */ new TypeError(`This flow ${state}. A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().`);
-}
-function getNativeReader(stream, options) {
-	return ReadableStream.prototype.getReader.call(stream, options);
-}
-function refusingReader() {
-	const error = readOnce("has been consumed");
-	const failed = new ReadableStream({ start: (controller) => controller.error(error) });
-	const closed = Promise.resolve();
-	return Object.defineProperties(failed.getReader(), {
-		closed: { value: closed },
-		cancel: { value: () => closed }
-	});
+function notExact(json, { start, end }) {
+	return new HeadraceError("ERR_PARSE", `The whole number ${end - start > 40 ? `${json.slice(start, start + 40)}…` : json.slice(start, end)} is too large for JavaScript to hold exactly. Pass { largeIntegers: "bigint" } or "string" to read it.`);
 }
 // src/async/call-signal.ts
 var CallSignal = class {
 	#controller = new AbortController();
 	signal = this.#controller.signal;
-	#named;
+	#isDeclared;
 	constructor(callback, position = 2) {
-		this.#named = callback.length > position;
+		this.#isDeclared = callback.length > position;
 	}
 	renew() {
-		if (!this.#named || this.signal.aborted) return;
+		if (!this.#isDeclared || this.signal.aborted) return;
 		this.#controller = new AbortController();
 		this.signal = this.#controller.signal;
 	}
@@ -1219,16 +1338,16 @@ var Notifier = class {
 	};
 };
 // src/flow/engine/producer.ts
-function discard(batch) {
+function clearBatch(batch) {
 	if (batch.length > 32) batch.length = 0;
 }
-const FULL$1 = 262144;
-const MOST_ITEMS = 1024;
-const ITEM_WEIGHT = FULL$1 / MOST_ITEMS;
+const MAX_BATCH_WEIGHT = 262144;
+const MAX_BATCH_ITEMS = 1024;
+const ITEM_WEIGHT = MAX_BATCH_WEIGHT / MAX_BATCH_ITEMS;
 function weigh(item) {
 	if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
 	const first = Array.isArray(item) ? item[0] : item;
-	return ArrayBuffer.isView(first) || is.arrayBuffer(item) ? FULL$1 : ITEM_WEIGHT;
+	return ArrayBuffer.isView(first) || is.arrayBuffer(item) ? MAX_BATCH_WEIGHT : ITEM_WEIGHT;
 }
 // src/flow/engine/cursor.ts
 var Cursor = class {
@@ -1245,7 +1364,7 @@ var Cursor = class {
 		return this.#items[this.#at++];
 	}
 	load(batch) {
-		discard(this.#items);
+		clearBatch(this.#items);
 		this.#items = batch ?? [];
 		this.#at = 0;
 	}
@@ -1258,8 +1377,8 @@ var Cursor = class {
 	}
 };
 // src/flow/operators/concurrent-map.ts
-function mapConcurrently(input, fn, mode, concurrency, ordered) {
-	return new Feed(new ConcurrentMap(input, fn, mode, concurrency, ordered), [input]);
+function mapConcurrently(input, fn, settings) {
+	return new Feed(new ConcurrentMap(input, fn, settings), [input]);
 }
 var ConcurrentMap = class {
 	owned = true;
@@ -1269,10 +1388,10 @@ var ConcurrentMap = class {
 	#concurrency;
 	#ordered;
 	#cursor;
-	#clock = new Clock();
+	#timeSlice = new TimeSlice();
 	#notifier = new Notifier();
-	#lanes = [];
-	#freeLanes = [];
+	#slots = [];
+	#freeSlots = [];
 	#head;
 	#tail;
 	#index = 0;
@@ -1283,7 +1402,7 @@ var ConcurrentMap = class {
 	#inputEnded = false;
 	#halted = false;
 	#failure;
-	constructor(input, fn, mode, concurrency, ordered) {
+	constructor(input, fn, { mode, concurrency, ordered }) {
 		this.#input = input;
 		this.#fn = fn;
 		this.#filters = mode === "filter";
@@ -1319,7 +1438,7 @@ var ConcurrentMap = class {
 	#startCalls() {
 		while (this.#hasRoom() && (this.#cursor.ready || this.#read())) {
 			this.#start(this.#input.keepItem(this.#cursor.next()));
-			if (this.#clock.due()) break;
+			if (this.#timeSlice.due()) break;
 		}
 	}
 	#read() {
@@ -1343,53 +1462,53 @@ var ConcurrentMap = class {
 		this.#arrived(null);
 	};
 	#start(item) {
-		const lane = this.#freeLanes.pop() ?? this.#addLane();
+		const slot = this.#freeSlots.pop() ?? this.#addSlot();
 		const call = {
 			state: "running",
 			value: item,
 			next: void 0
 		};
-		lane.call = call;
+		slot.call = call;
 		this.#running++;
 		this.#undelivered++;
 		if (this.#ordered) this.#enqueue(call);
 		try {
-			const result = this.#fn(item, this.#index++, lane.calls.signal);
-			if (is.thenable(result)) Promise.resolve(result).then(lane.resolved, lane.rejected);
-			else this.#succeed(lane, result);
+			const result = this.#fn(item, this.#index++, slot.calls.signal);
+			if (is.thenable(result)) Promise.resolve(result).then(slot.resolved, slot.rejected);
+			else this.#succeed(slot, result);
 		} catch (error) {
-			this.#fail(lane, error);
+			this.#fail(slot, error);
 		}
 	}
-	#addLane() {
-		const lane = {
+	#addSlot() {
+		const slot = {
 			calls: new CallSignal(this.#fn),
 			call: void 0,
 			resolved: (value) => {
-				lane.calls.renew();
-				this.#succeed(lane, value);
+				slot.calls.renew();
+				this.#succeed(slot, value);
 			},
-			rejected: (error) => this.#fail(lane, error)
+			rejected: (error) => this.#fail(slot, error)
 		};
-		this.#lanes.push(lane);
-		return lane;
+		this.#slots.push(slot);
+		return slot;
 	}
-	#succeed(lane, result) {
-		const call = this.#finish(lane);
+	#succeed(slot, result) {
+		const call = this.#finish(slot);
 		call.state = this.#filters && !result ? "dropped" : "kept";
 		if (!this.#filters && result !== call.value) call.value = copyItem(result);
 	}
-	#fail(lane, error) {
-		this.#finish(lane).state = "failed";
+	#fail(slot, error) {
+		this.#finish(slot).state = "failed";
 		if (this.#halted) return;
 		this.#failure = { error };
 		this.#halt(error);
 		this.#input.abort(error);
 	}
-	#finish(lane) {
-		const call = lane.call;
-		lane.call = void 0;
-		this.#freeLanes.push(lane);
+	#finish(slot) {
+		const call = slot.call;
+		slot.call = void 0;
+		this.#freeSlots.push(slot);
 		this.#running--;
 		if (!this.#ordered) this.#enqueue(call);
 		this.#notifier.notify();
@@ -1397,7 +1516,7 @@ var ConcurrentMap = class {
 	}
 	#halt(reason) {
 		this.#halted = true;
-		for (const lane of this.#lanes) if (lane.call) lane.calls.abort(reason);
+		for (const slot of this.#slots) if (slot.call) slot.calls.abort(reason);
 	}
 	#enqueue(call) {
 		if (this.#head) this.#tail.next = call;
@@ -1418,17 +1537,17 @@ var ConcurrentMap = class {
 // src/flow/engine/transform.ts
 function transform(input, machine) {
 	const cursor = new Cursor(input);
-	const clock = new Clock();
+	const timeSlice = new TimeSlice();
 	let ended = false;
 	function run(want, out) {
-		const most = Math.min(want, MOST_ITEMS);
+		const maxItems = Math.min(want, MAX_BATCH_ITEMS);
 		let weight = 0;
 		while (!feed.stopped) {
 			const before = out.length;
 			machine.push(cursor.next(), out);
 			if (machine.pending?.()) break;
 			if (out.length > before) weight += weigh(out[before]);
-			if (!cursor.ready || out.length >= most || weight >= 262144 || clock.due()) break;
+			if (!cursor.ready || out.length >= maxItems || weight >= 262144 || timeSlice.due()) break;
 		}
 		return out;
 	}
@@ -1451,15 +1570,15 @@ function transform(input, machine) {
 	}, [input]);
 	return feed;
 }
-const PIECE$2 = 65536;
-function pieces(input) {
+const MAX_PIECE_LENGTH = 65536;
+function boundedChunks(input) {
 	const cursor = new Cursor(input);
 	let chunk = "";
 	let at = 0;
 	function gather(out) {
 		while (cursor.ready) {
 			const next = checkChunk(cursor.next());
-			if (next.length > PIECE$2) {
+			if (next.length > MAX_PIECE_LENGTH) {
 				chunk = next;
 				at = 0;
 				break;
@@ -1471,17 +1590,13 @@ function pieces(input) {
 	function pull(want, out) {
 		if (at === chunk.length) return cursor.advance(want, () => gather(out));
 		const start = at;
-		at = cutPoint(chunk, start + PIECE$2);
+		at = cutPoint(chunk, start + MAX_PIECE_LENGTH);
 		return [typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)];
 	}
 	return new Feed({
 		forwards: true,
 		pull
 	}, [input]);
-}
-// src/encoding/surrogates.ts
-function isHighSurrogate(code) {
-	return code >= 55296 && code <= 56319;
 }
 // src/encoding/encoder.ts
 var Encoder = class {
@@ -1522,17 +1637,10 @@ function toBytes(input) {
 		if (text !== "") add(encoder.push(text));
 		return out;
 	}
-	return new Feed({
-		forwards: true,
+	return relay(input, {
 		onlyBytes: true,
-		get owned() {
-			return input.owned;
-		},
-		get size() {
-			return input.size;
-		},
 		pull: (want, out) => after(input.pull(want), (batch) => encode(batch, out))
-	}, [input]);
+	});
 }
 // src/flow/sinks/consume.ts
 function signalOnly(call, options) {
@@ -1549,7 +1657,7 @@ async function consume(feed, signal, work) {
 		feed.abort(reason);
 	};
 	const stopListening = onAbort(signal, stop);
-	const stopAttending = feed.attend(stop);
+	const unsubscribe = feed.subscribeToAbort(stop);
 	try {
 		controller.signal.throwIfAborted();
 		const result = await work(controller.signal);
@@ -1562,13 +1670,13 @@ async function consume(feed, signal, work) {
 		throw cause;
 	} finally {
 		stopListening();
-		stopAttending();
+		unsubscribe();
 	}
 }
 function each(feed, signal, fn, calls) {
 	return consume(feed, signal, async (stop) => {
 		if (calls) onAbort(stop, (reason) => calls.abort(reason));
-		const clock = new Clock();
+		const timeSlice = new TimeSlice();
 		let index = 0;
 		for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
 			for (let i = 0; i < batch.length && !feed.stopped; i++) {
@@ -1577,15 +1685,10 @@ function each(feed, signal, fn, calls) {
 					await result;
 					calls?.renew();
 				}
-				if (clock.due()) await nextTurn();
+				if (timeSlice.due()) await nextTurn();
 			}
-			discard(batch);
+			clearBatch(batch);
 		}
-	});
-}
-function drain(feed, signal) {
-	return consume(feed, signal, async () => {
-		while (await feed.pull());
 	});
 }
 // src/flow/sinks/collect.ts
@@ -1630,7 +1733,7 @@ async function bytes(input, maxBytes, signal) {
 async function text(input, decoder, maxBytes, signal) {
 	let whole = "";
 	let size = 0;
-	await each(pieces(input).borrow(), signal, (chunk) => {
+	await each(boundedChunks(input).borrow(), signal, (chunk) => {
 		if (maxBytes !== 1e400) size += byteLength(chunk);
 		if (size > maxBytes) throw tooManyBytes("The text", maxBytes);
 		whole = extend(whole, decoder.push(chunk));
@@ -1642,28 +1745,22 @@ function extend(whole, more) {
 	try {
 		return whole + more;
 	} catch (cause) {
-		throw new HeadraceError("ERR_LIMIT", "The text is too long for one string. Read it in parts, with lines().", { cause });
+		throw new HeadraceError("ERR_LIMIT", "The text is too long for one string. Read it in parts, with lines() or parseJsonArray().", { cause });
 	}
 }
-function parseJson(json) {
+function json(whole, largeIntegers) {
 	try {
-		return JSON.parse(json);
+		return parseJson(whole, largeIntegers);
 	} catch (cause) {
+		if (cause instanceof HeadraceError) throw cause;
 		throw new HeadraceError("ERR_PARSE", `The text is not valid JSON (${cause.message}). For one value a line, use parseNdjson().`, { cause });
 	}
 }
 // src/flow/sources/used.ts
-const used = /* @__PURE__ */ new WeakSet();
-function isUsed(source) {
-	return used.has(source);
-}
-function setUsed(source, value) {
-	if (value) used.add(source);
-	else used.delete(source);
-}
+const usedSources = /* @__PURE__ */ new WeakSet();
 function useOnce(source, kind) {
-	if (used.has(source)) throw usedError(kind);
-	used.add(source);
+	if (usedSources.has(source)) throw usedError(kind);
+	usedSources.add(source);
 }
 function usedError(kind, more = "") {
 	return /* @__PURE__ */ new TypeError(`This ${kind} has been consumed, or given to another call. It is read once: make a new one for each call, or keep its data with toArray() or spool().${more}`);
@@ -1675,7 +1772,7 @@ function iterate(feed) {
 var FeedIterator = class {
 	#feed;
 	#cursor;
-	#clock = new Clock();
+	#timeSlice = new TimeSlice();
 	#finished = false;
 	#waiting;
 	#queue;
@@ -1706,12 +1803,12 @@ var FeedIterator = class {
 	#close(reason) {
 		const closing = this.#finished ? this.#feed.abort(reason) : this.#feed.close(reason);
 		this.#finished = true;
-		setUsed(this, true);
+		usedSources.add(this);
 		return closing;
 	}
 	#read() {
 		if (this.#cursor.ready && !this.#feed.stopped) {
-			if (this.#clock.due()) return this.#wait(nextTurn().then(this.#resume));
+			if (this.#timeSlice.due()) return this.#wait(nextTurn().then(this.#resume));
 			return Promise.resolve({
 				done: false,
 				value: this.#feed.keepItem(this.#cursor.next())
@@ -1744,7 +1841,7 @@ var FeedIterator = class {
 			done: false,
 			value: this.#feed.keepItem(this.#cursor.next())
 		};
-		setUsed(this, true);
+		usedSources.add(this);
 		return {
 			done: true,
 			value: void 0
@@ -1762,15 +1859,15 @@ const sinks = /* @__PURE__ */ new WeakMap();
 function registerSink(stream, sink) {
 	sinks.set(stream, sink);
 }
-const MOST_QUEUED = 4 * 2 ** 20;
-const LEAST_SIZE = MOST_QUEUED / MOST_ITEMS;
+const MAX_QUEUED_BYTES = 4 * 2 ** 20;
+const MIN_ITEM_BYTES = MAX_QUEUED_BYTES / MAX_BATCH_ITEMS;
 var ClosedSinkError = class extends TypeError {};
 var SinkWriter = class {
 	#writer;
 	#direct;
 	#feed;
 	#shared;
-	#clock = new Clock();
+	#timeSlice = new TimeSlice();
 	#notifier = new Notifier();
 	#work;
 	#queued = 0;
@@ -1805,7 +1902,7 @@ var SinkWriter = class {
 		this.#closing = true;
 		return this.#track(this.#writer.close());
 	}
-	async leave() {
+	async finishWrites() {
 		if (this.#isBusy()) await withinGrace(Promise.allSettled([this.#work, this.#lastQueued]));
 	}
 	async abort(reason) {
@@ -1820,7 +1917,7 @@ var SinkWriter = class {
 		return this.#work !== void 0 || this.#queued > 0;
 	}
 	#hasRoom() {
-		return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MOST_QUEUED;
+		return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MAX_QUEUED_BYTES;
 	}
 	#track(work) {
 		if (!is.promise(work)) return;
@@ -1837,7 +1934,7 @@ var SinkWriter = class {
 			if (this.#queued === 0 && !this.#hasRoom()) await written;
 			else this.#enqueue(written, sizeOf(item));
 			while (this.#queued > 0 && !feed.stopped && !this.#hasRoom()) await this.#notifier.wait(void 0);
-			if (this.#clock.due()) await nextTurn();
+			if (this.#timeSlice.due()) await nextTurn();
 		}
 	}
 	#enqueue(written, size) {
@@ -1851,8 +1948,8 @@ var SinkWriter = class {
 	}
 };
 function sizeOf(item) {
-	if (typeof item === "string") return Math.max(item.length, LEAST_SIZE);
-	return Math.max(ArrayBuffer.isView(item) ? item.byteLength : 0, LEAST_SIZE);
+	if (typeof item === "string") return Math.max(item.length, MIN_ITEM_BYTES);
+	return Math.max(ArrayBuffer.isView(item) ? item.byteLength : 0, MIN_ITEM_BYTES);
 }
 // src/flow/sinks/pipe.ts
 function pipeOptions(call, given) {
@@ -1878,7 +1975,7 @@ async function pipe(feed, streams, { signal, preventClose, preventAbort }) {
 	let sourceFailure;
 	async function run(stop) {
 		const all = (act) => unlessAborted(Promise.all(sinks.map(async (sink) => act(sink))), stop);
-		for (const sink of sinks) sink.watch((error) => feed.onCutOff?.(error));
+		for (const sink of sinks) sink.watch((error) => feed.onAborted?.(error));
 		try {
 			for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
 				const items = batch;
@@ -1897,39 +1994,39 @@ async function pipe(feed, streams, { signal, preventClose, preventAbort }) {
 		await consume(feed, signal, run);
 	} catch (caught) {
 		const error = sourceFailure ? sourceFailure.error : caught;
-		const stops = sinks.map((sink) => preventAbort ? sink.leave() : sink.abort(error));
+		const stops = sinks.map((sink) => preventAbort ? sink.finishWrites() : sink.abort(error));
 		if (!feed.failed) stops.push(feed.close());
 		const failed = (await Promise.allSettled(stops)).find((stop) => stop.status === "rejected");
 		throw failed ? failed.reason : error;
 	} finally {
-		feed.onCutOff = ignore;
+		feed.onAborted = ignore;
 		for (const sink of sinks) sink.release();
 	}
 }
-// src/flow/consumable.ts
+// src/flow/flow-base.ts
 const TEXT_OPTIONS = [
 	"signal",
 	"maxBytes",
 	"encoding",
 	"fallbackEncoding"
 ];
-var Consumable = class Consumable extends ReadableStream {
-	#port;
+var FlowBase = class FlowBase extends ReadableStream {
+	#adapter;
 	static {
 		function getReader(options) {
-			return this.#port.getReader(this, options);
+			return this.#adapter.getReader(this, options);
 		}
 		const method = {
 			value: getReader,
 			writable: true,
 			configurable: true
 		};
-		Object.defineProperty(Consumable.prototype, "getReader", method);
+		Object.defineProperty(FlowBase.prototype, "getReader", method);
 	}
-	constructor(port) {
-		super(port, { highWaterMark: 0 });
-		this.#port = port;
-		ports.set(this, port);
+	constructor(adapter) {
+		super(adapter, { highWaterMark: 0 });
+		this.#adapter = adapter;
+		adapters.set(this, adapter);
 	}
 	async forEach(fn, options = {}) {
 		const signal = signalOnly("forEach", options);
@@ -1937,7 +2034,11 @@ var Consumable = class Consumable extends ReadableStream {
 		check.function("fn", fn);
 		check.limit("concurrency", concurrency, 1);
 		if (concurrency === 1) return forEach(claim(this), fn, signal);
-		return drain(mapConcurrently(claim(this), fn, "filter", concurrency, false), signal);
+		return each(mapConcurrently(claim(this), fn, {
+			mode: "filter",
+			concurrency,
+			ordered: false
+		}), signal, ignore);
 	}
 	async reduce(fn, ...rest) {
 		const [initial, options = {}] = rest;
@@ -1969,12 +2070,13 @@ var Consumable = class Consumable extends ReadableStream {
 	}
 	async json(options = {}) {
 		check.supported("json", options, TEXT_OPTIONS);
-		return parseJson(await this.text(options));
+		const largeIntegers = checkLargeIntegers(options.largeIntegers ?? "round");
+		return json(await this.text(options), largeIntegers);
 	}
 	async pipeTo(sink, options) {
 		const checked = pipeOptions("pipeTo", options);
 		checkWritables("sink", [sink]);
-		this.#port.checkFree(this);
+		this.#adapter.checkReadable(this);
 		await (checked.preventCancel ? super.pipeTo(sink, checked) : pipe(claim(this), [sink], checked));
 	}
 	async pipeToAll(sinks, options = {}) {
@@ -1986,7 +2088,7 @@ var Consumable = class Consumable extends ReadableStream {
 	}
 	values(options) {
 		if (options) check.supported("values", options, []);
-		this.#port.checkFree(this);
+		this.#adapter.checkReadable(this);
 		if (options?.preventCancel) return super.values({ preventCancel: true });
 		return iterate(claim(this));
 	}
@@ -1994,12 +2096,12 @@ var Consumable = class Consumable extends ReadableStream {
 		return this.values(options);
 	}
 	tee() {
-		this.#port.checkFree(this);
+		this.#adapter.checkReadable(this);
 		return super.tee();
 	}
 	async [asyncDispose]() {
-		const { feed, spent } = this.#port;
-		await (this.locked || spent || feed.stopped ? feed.abort(void 0) : this.cancel());
+		const { feed, consumed } = this.#adapter;
+		await (this.locked || consumed || feed.stopped ? feed.abort(void 0) : this.cancel());
 	}
 };
 // src/flow/operators/batch.ts
@@ -2007,7 +2109,7 @@ function batch(input, size, maxWait) {
 	const cursor = new Cursor(input);
 	const notifier = new Notifier();
 	let group = [];
-	let since = 0;
+	let groupStartedAt = 0;
 	let arrivedAt = 0;
 	let timer;
 	let overdue = false;
@@ -2016,7 +2118,7 @@ function batch(input, size, maxWait) {
 	function pull(want, out) {
 		if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
 		while (cursor.ready && out.length < want) {
-			if (group.length === 0) since = arrivedAt;
+			if (group.length === 0) groupStartedAt = arrivedAt;
 			group.push(input.keepItem(cursor.next()));
 			if (group.length === size) out.push(takeGroup());
 		}
@@ -2045,11 +2147,11 @@ function batch(input, size, maxWait) {
 		}));
 	}
 	function startTimer() {
-		const ring = () => {
+		const expire = () => {
 			overdue = true;
 			notifier.notify();
 		};
-		return setTimeout(ring, Math.max(0, since + maxWait - performance.now()));
+		return setTimeout(expire, Math.max(0, groupStartedAt + maxWait - performance.now()));
 	}
 	function takeGroup() {
 		const taken = group;
@@ -2059,14 +2161,15 @@ function batch(input, size, maxWait) {
 		overdue = false;
 		return taken;
 	}
+	const release = () => clearTimeout(timer);
 	return new Feed({
 		pull,
 		interrupt: notifier.notify,
-		release: () => clearTimeout(timer)
+		release
 	}, [input]);
 }
 // src/flow/engine/sequence.ts
-const stepsOf = /* @__PURE__ */ new WeakMap();
+const flattenable = /* @__PURE__ */ new WeakMap();
 function sequence(steps) {
 	return new Sequence(steps).feed;
 }
@@ -2078,13 +2181,14 @@ var Sequence = class {
 	#controller;
 	#started = false;
 	constructor(steps) {
-		this.feed = new Feed(this, steps.map((step) => step.feed));
+		const inputs = steps.map((step) => step.feed);
+		this.feed = new Feed(this, inputs);
 		this.#stack = steps.reverse();
-		stepsOf.set(this.feed, () => this.#started ? void 0 : this.#stack.splice(0));
+		flattenable.set(this.feed, () => this.#started ? void 0 : this.#stack.splice(0));
 	}
 	get owned() {
 		const step = this.#stack.at(-1);
-		return step !== void 0 && !step.opener && !step.fromCallback && step.feed.owned;
+		return step !== void 0 && !step.factory && !step.fromCallback && step.feed.owned;
 	}
 	get stopSignal() {
 		this.#controller ??= new AbortController();
@@ -2098,14 +2202,14 @@ var Sequence = class {
 		if (this.#entered) this.#push(this.#entered);
 		const step = this.#stack.at(-1);
 		if (step === void 0) return null;
-		if (step.opener) return this.#follow(step.opener.pull(want, out, this), out);
-		const inner = step.feed.stopped ? void 0 : stepsOf.get(step.feed)?.();
+		if (step.factory) return this.#popAtEnd(step.factory.pull(want, out, this), out);
+		const inner = step.feed.stopped ? void 0 : flattenable.get(step.feed)?.();
 		if (inner === void 0) {
-			if (this.feed.lent && !step.fromCallback) step.feed.borrow();
-			return this.#follow(step.feed.pull(want), out);
+			if (this.feed.borrowed && !step.fromCallback) step.feed.borrow();
+			return this.#popAtEnd(step.feed.pull(want), out);
 		}
 		if (Array.isArray(inner)) {
-			this.#takeOver(step, inner);
+			this.#flatten(step, inner);
 			return out;
 		}
 		inner.then(this.#notifier.notify);
@@ -2113,13 +2217,13 @@ var Sequence = class {
 	}
 	interrupt(reason) {
 		this.#controller?.abort(reason);
-		for (const step of this.#stack) step.opener?.interrupt(reason);
+		for (const step of this.#stack) step.factory?.interrupt(reason);
 		this.#notifier.notify();
 	}
 	release(reason) {
-		return this.#stack.at(-1)?.opener?.release(reason);
+		return this.#stack.at(-1)?.factory?.release(reason);
 	}
-	#follow(pulled, out) {
+	#popAtEnd(pulled, out) {
 		return after(pulled, (batch) => {
 			if (batch === null) this.#pop();
 			return batch ?? out;
@@ -2128,44 +2232,52 @@ var Sequence = class {
 	#pop() {
 		const step = this.#stack.pop();
 		step.ended = true;
-		this.feed.disown(step.feed);
+		this.feed.removeInput(step.feed);
 	}
 	#push(source) {
 		this.#entered = void 0;
 		const step = this.#stack.at(-1);
 		const next = {
 			feed: source,
-			opener: void 0,
+			factory: void 0,
 			fromCallback: true
 		};
-		if (!step.opener.done) {
+		if (!step.factory.done) {
 			this.#stack.push(next);
 			return;
 		}
-		this.feed.disown(step.feed);
+		this.feed.removeInput(step.feed);
 		step.feed.abort(void 0);
 		Object.assign(step, next);
 	}
-	#takeOver(step, inner) {
+	#flatten(step, inner) {
 		const { feed, fromCallback } = step;
 		if (inner.length === 0) this.#pop();
-		for (const [index, { feed, opener }] of inner.entries()) if (index === 0) Object.assign(step, {
+		for (const [index, { feed, factory }] of inner.entries()) if (index === 0) Object.assign(step, {
 			feed,
-			opener
+			factory
 		});
 		else this.#stack.push({
 			feed,
-			opener,
+			factory,
 			fromCallback
 		});
-		this.feed.absorb(feed, () => step.ended === true);
+		this.feed.flatten(feed, () => step.ended === true);
 	}
 };
-// src/flow/sources/iterator-use.ts
-const mustRewind = /* @__PURE__ */ new WeakSet();
-var IteratorUse = class {
+// src/flow/sources/duplicate-install.ts
+const FLOW_MARK = Symbol.for("headrace.flow");
+let hasWarned = false;
+function warnOfDuplicateInstall(stream) {
+	if (hasWarned || !(FLOW_MARK in stream)) return;
+	hasWarned = true;
+	console.warn("Headrace is loaded twice, and a flow has passed from one copy to the other as a foreign stream. Find the copies with `npm ls @headrace/core headrace`, and keep one.");
+}
+// src/flow/sources/iterator-reader.ts
+const suspectIfEmpty = /* @__PURE__ */ new WeakSet();
+var IteratorReader = class {
 	finished = false;
-	counts = false;
+	readsPortion = false;
 	#open;
 	#tracked;
 	#iterator;
@@ -2173,22 +2285,27 @@ var IteratorUse = class {
 	constructor(source, open) {
 		this.#open = open;
 		this.#tracked = !Array.isArray(source);
-		if (this.#tracked && (isBuiltIn(source) || isUsed(source))) this.#take(source);
+		if (this.#tracked && (isBuiltIn(source) || usedSources.has(source))) this.#take(source);
 	}
 	start(want) {
-		this.counts = want !== 1e400;
+		this.readsPortion = want !== 1e400;
 		return this.#iterator ?? this.#take(this.#open());
 	}
-	note(next) {
+	isItem(next) {
 		this.finished = Boolean(next.done);
-		if (!this.finished) this.#gaveItems = true;
-		else if (!this.#gaveItems && mustRewind.has(this.#iterator)) throw usedError("iterator");
-		return !this.finished;
+		if (this.#gaveItems) return !this.finished;
+		if (this.finished && suspectIfEmpty.has(this.#iterator)) throw usedError("iterator");
+		suspectIfEmpty.delete(this.#iterator);
+		this.#gaveItems = !this.finished;
+		return this.#gaveItems;
 	}
-	close(broken) {
+	itemsWereLost() {
+		if (this.#gaveItems) suspectIfEmpty.add(this.#iterator);
+	}
+	close(mayHaveLostItems) {
 		const iterator = this.#iterator ?? this.#open();
-		if (!this.#iterator && isUsed(iterator)) return;
-		if (this.#tracked) this.#record(iterator, broken);
+		if (!this.#iterator && usedSources.has(iterator)) return;
+		if (this.#tracked) this.#record(iterator, mayHaveLostItems);
 		return this.finished || iterator.return?.();
 	}
 	#take(iterator) {
@@ -2196,11 +2313,12 @@ var IteratorUse = class {
 		this.#iterator = iterator;
 		return iterator;
 	}
-	#record(iterator, broken) {
-		const lost = broken && this.#gaveItems;
-		const intact = !lost && !iterator.return && (!this.#gaveItems || this.counts);
-		setUsed(iterator, !intact && (lost || isBuiltIn(iterator)));
-		if (!intact && (this.#gaveItems || !this.finished)) mustRewind.add(iterator);
+	#record(iterator, mayHaveLostItems) {
+		const lost = mayHaveLostItems && this.#gaveItems;
+		const intact = !lost && !iterator.return && (!this.#gaveItems || this.readsPortion);
+		if (intact || !(lost || isBuiltIn(iterator))) usedSources.delete(iterator);
+		else usedSources.add(iterator);
+		if (!intact && (this.#gaveItems || !this.finished)) suspectIfEmpty.add(iterator);
 	}
 };
 function isBuiltIn(source) {
@@ -2221,8 +2339,8 @@ function chunkFeed(chunk) {
 	return new Feed(producer);
 }
 function iterableFeed(source) {
-	const clock = new Clock();
-	const use = new IteratorUse(source, () => source[Symbol.iterator]());
+	const timeSlice = new TimeSlice();
+	const reader = new IteratorReader(source, () => source[Symbol.iterator]());
 	let count = 0;
 	let promised;
 	if (Array.isArray(source)) {
@@ -2234,12 +2352,12 @@ function iterableFeed(source) {
 			promised = void 0;
 			return item;
 		}
-		const iterator = use.start(want);
+		const iterator = reader.start(want);
 		let weight = 0;
 		do {
-			use.finished = true;
+			reader.finished = true;
 			const next = iterator.next();
-			if (!use.note(next)) return null;
+			if (!reader.isItem(next)) return null;
 			const item = next.value;
 			count++;
 			if (is.thenable(item)) {
@@ -2249,31 +2367,33 @@ function iterableFeed(source) {
 			}
 			out.push(item);
 			weight += weigh(item);
-		} while (out.length < want && weight < 262144 && !feed.stopped && !clock.due());
+		} while (out.length < want && weight < 262144 && !feed.stopped && !timeSlice.due());
 		return out;
 	}
 	const feed = new Feed({
 		owned: Array.isArray(source),
 		get exhausted() {
-			return !promised && (use.finished || Array.isArray(source) && count >= source.length);
+			return !promised && (reader.finished || Array.isArray(source) && count >= source.length);
 		},
 		pull,
 		stalls: () => true,
-		release: (reason) => use.close(reason !== void 0 || !(use.finished || use.counts))
+		release: (reason) => reader.close(reason !== void 0 || !(reader.finished || reader.readsPortion)),
+		onLateFailure: () => reader.itemsWereLost()
 	});
 	return feed;
 }
 function asyncIterableFeed(source, stalls) {
-	const use = new IteratorUse(source, () => source[Symbol.asyncIterator]());
-	const unpack = (next) => use.note(next) ? [next.value] : null;
+	const reader = new IteratorReader(source, () => source[Symbol.asyncIterator]());
+	const unpack = (next) => reader.isItem(next) ? [next.value] : null;
 	function fail(error) {
-		use.finished = true;
+		reader.finished = true;
 		throw error;
 	}
 	const feed = new Feed({
-		pull: (want) => Promise.resolve(use.start(want).next()).then(unpack, fail),
+		pull: (want) => Promise.resolve(reader.start(want).next()).then(unpack, fail),
 		stalls,
-		release: (reason) => use.close(reason !== void 0 || feed.busy)
+		release: (reason) => reader.close(reason !== void 0 || feed.busy),
+		onLateFailure: () => reader.itemsWereLost()
 	});
 	return feed;
 }
@@ -2297,15 +2417,20 @@ function nodeReadableFeed(stream) {
 	useOnce(stream, "Node stream");
 	const notifier = new Notifier();
 	const closing = deferred();
-	const early = [];
+	const emitted = [];
 	let started = false;
+	let paused = true;
+	let inRead = false;
 	let ended = stream.readableEnded === true;
 	let closed = stream.destroyed && stream.closed !== false;
 	let failure = stream.errored ? { error: stream.errored } : void 0;
 	const listeners = {
 		data(chunk) {
-			early.push(chunk);
+			if (inRead) return;
+			emitted.push(chunk);
+			paused = true;
 			stream.pause();
+			notifier.notify();
 		},
 		end() {
 			ended ||= !failure && !closed;
@@ -2323,16 +2448,28 @@ function nodeReadableFeed(stream) {
 	};
 	stream.pause();
 	for (const [event, listener] of Object.entries(listeners)) stream.on(event, listener);
+	function unpause() {
+		if (stream.readableFlowing === void 0) stream.removeListener("data", listeners.data);
+		if (!started) stream.on("readable", notifier.notify);
+		started = true;
+		paused = false;
+		if (stream.readableFlowing === false) stream.resume();
+	}
+	function read() {
+		inRead = true;
+		try {
+			return stream.read();
+		} finally {
+			inRead = false;
+		}
+	}
 	function pull(want, out) {
-		if (!started) {
-			started = true;
-			stream.removeListener("data", listeners.data);
-			stream.on("readable", notifier.notify);
-			if (stream.readableFlowing === false) stream.resume();
-			return early.splice(0);
+		if (paused) {
+			unpause();
+			return emitted.splice(0);
 		}
 		for (let weight = 0; !ended && out.length < want && weight < 262144;) {
-			const item = stream.read();
+			const item = read();
 			if (item === null) break;
 			out.push(item);
 			weight += weigh(item);
@@ -2376,23 +2513,15 @@ function abandon(stream) {
 	stream.on("data", ignore);
 	stream.resume();
 }
-// src/flow/sources/other-copy.ts
-const FLOW_MARK = Symbol.for("headrace.flow");
-let hasWarned = false;
-function warnIfOfOtherCopy(stream) {
-	if (hasWarned || !(FLOW_MARK in stream)) return;
-	hasWarned = true;
-	console.warn("Headrace is loaded twice, and a flow has passed from one copy to the other as a foreign stream. Find the copies with `npm ls @headrace/core headrace`, and keep one.");
-}
 // src/flow/sources/error-text.ts
-const MOST_BYTES = 16384;
-const LONGEST_WAIT$1 = 1e3;
+const MAX_BYTES = 16384;
+const MAX_WAIT_MS = 1e3;
 async function errorText(body, contentType) {
-	const cancel = afterRealTime(LONGEST_WAIT$1, () => void body.abort(void 0));
+	const cancel = afterRealTime(MAX_WAIT_MS, () => void body.abort(void 0));
 	const decoder = decoderFor(contentType);
 	let text = "";
 	try {
-		for (let room = MOST_BYTES; room > 0;) {
+		for (let room = MAX_BYTES; room > 0;) {
 			const batch = await body.pull();
 			if (!batch) break;
 			for (const chunk of batch) {
@@ -2436,8 +2565,8 @@ function streamFeed(stream, traits = {}, mayBeDrained = false) {
 	let wasReading = false;
 	let released = false;
 	let drained = false;
-	let checking = mayBeDrained ? void 0 : check();
-	async function check() {
+	let checking = mayBeDrained ? void 0 : checkIfDrained();
+	async function checkIfDrained() {
 		const closed = await Promise.race([reader.closed, Promise.resolve("open")]).then((state) => state !== "open", () => false);
 		checking = void 0;
 		if (!closed || feed.stopped) return [];
@@ -2525,8 +2654,8 @@ function declaredSize(headers) {
 	return length !== null && /^\d{1,15}$/.test(length) ? Number(length) : void 0;
 }
 // src/flow/sources/to-feed.ts
-function toFeed(source, name = "source", context) {
-	const feed = recognise(source, name, context);
+function toFeed(source, name = "source", hints) {
+	const feed = recognise(source, name, hints);
 	if (feed) return feed;
 	throw badType(name, "text, bytes, an iterable, a stream, a Blob, a Request or a Response", source);
 }
@@ -2540,30 +2669,30 @@ function toFeeds(sources, name) {
 		throw error;
 	}
 }
-function recognise(source, name, context) {
+function recognise(source, name, hints) {
 	if (typeof source === "string") return chunkFeed(source);
 	if (typeof source !== "object" || source === null) return;
-	const port = ports.get(source);
-	if (port) return port.claim(source);
+	const adapter = adapters.get(source);
+	if (adapter) return adapter.claim(source);
 	const bytes = asBytes(source);
 	if (bytes) return chunkFeed(bytes);
 	if ("getReader" in source) {
-		warnIfOfOtherCopy(source);
-		return streamFeed(source, {}, context?.isPart);
+		warnOfDuplicateInstall(source);
+		return streamFeed(source, {}, hints?.isPart);
 	}
 	if ("bodyUsed" in source) return bodyFeed(source);
 	if ("stream" in source && "arrayBuffer" in source) return blobFeed(source);
 	if (isNodeReadable(source)) return nodeReadableFeed(source);
-	if (Symbol.asyncIterator in source) return asyncIterableFeed(source, context?.stalls ?? (() => true));
+	if (Symbol.asyncIterator in source) return asyncIterableFeed(source, hints?.stalls ?? (() => true));
 	if (Symbol.iterator in source) return iterableFeed(source);
-	if (is.thenable(source)) return promisedFeed(source, name, context);
+	if (is.thenable(source)) return promisedFeed(source, name, hints);
 }
-function promisedFeed(promise, name, context) {
+function promisedFeed(promise, name, hints) {
 	let inner;
 	let started = false;
 	let waiting = true;
 	const arrival = Promise.resolve(promise).then((source) => {
-		inner = feed.adopt(toFeed(source, name, context));
+		inner = feed.adopt(toFeed(source, name, hints));
 	});
 	const waited = deferred();
 	arrival.then(endWait, endWait);
@@ -2587,9 +2716,9 @@ function promisedFeed(promise, name, context) {
 			return inner ? inner.pull(want) : after(arrival, () => out);
 		},
 		interrupt: endWait,
-		stalls: () => inner === void 0 && (context?.stalls?.() ?? true)
+		stalls: () => inner === void 0 && (hints?.stalls?.() ?? true)
 	});
-	stepsOf.set(feed, () => {
+	flattenable.set(feed, () => {
 		if (started) return;
 		return waiting ? waited.promise : inner && [{ feed: inner }];
 	});
@@ -2599,19 +2728,19 @@ function promisedFeed(promise, name, context) {
 function flatMap(input, fn) {
 	return sequence([{
 		feed: input,
-		opener: new FlatMap(input, fn)
+		factory: new FlatMap(input, fn)
 	}]);
 }
 var FlatMap = class {
 	#input;
 	#fn;
 	#cursor;
-	#clock = new Clock();
+	#timeSlice = new TimeSlice();
 	#calls;
 	#index = 0;
 	#call;
-	#inSource = false;
-	#unwanted;
+	#hasEnteredSource = false;
+	#closingLateSource;
 	constructor(input, fn) {
 		this.#input = input;
 		this.#fn = fn;
@@ -2623,8 +2752,8 @@ var FlatMap = class {
 		return !this.#calls && !this.#cursor.ready && input.exhausted && input.signals.length === 0;
 	}
 	pull(want, out, sequence) {
-		if (this.#inSource) this.#calls?.renew();
-		this.#inSource = false;
+		if (this.#hasEnteredSource) this.#calls?.renew();
+		this.#hasEnteredSource = false;
 		if (!this.#call) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
 		return this.#call;
 	}
@@ -2633,7 +2762,7 @@ var FlatMap = class {
 	}
 	async release() {
 		await Promise.allSettled([this.#call]);
-		await this.#unwanted;
+		await this.#closingLateSource;
 	}
 	#run(want, out, sequence) {
 		const cursor = this.#cursor;
@@ -2655,24 +2784,24 @@ var FlatMap = class {
 				out.push(item);
 				weight += weigh(item);
 			}
-			if (!cursor.ready || out.length >= want || weight >= 262144 || this.#clock.due()) break;
+			if (!cursor.ready || out.length >= want || weight >= 262144 || this.#timeSlice.due()) break;
 		}
 		return out;
 	}
 	#enter(source, sequence) {
 		const feed = toFeed(source, "The result of a flatMap callback");
 		this.#call = void 0;
-		this.#inSource = true;
+		this.#hasEnteredSource = true;
 		if (!this.#cursor.ready) this.#cursor.load(null);
 		sequence.enter(feed);
-		if (sequence.feed.stopped) this.#unwanted = feed.abort(sequence.feed.reason);
+		if (sequence.feed.stopped) this.#closingLateSource = feed.abort(sequence.feed.reason);
 		return [];
 	}
 };
 // src/flow/operators/map.ts
-function mapInTurn(input, fn, mode) {
+function mapSequentially(input, fn, mode) {
 	const cursor = new Cursor(input);
-	const clock = new Clock();
+	const timeSlice = new TimeSlice();
 	const calls = new CallSignal(fn);
 	const filters = mode === "filter";
 	let index = 0;
@@ -2699,7 +2828,7 @@ function mapInTurn(input, fn, mode) {
 				out.push(result);
 				weight += weigh(result);
 			} else if (result) out.push(item);
-			if (!cursor.ready || out.length >= want || weight >= 262144 || clock.due()) break;
+			if (!cursor.ready || out.length >= want || weight >= 262144 || timeSlice.due()) break;
 		}
 		return out;
 	}
@@ -2760,10 +2889,10 @@ function drop(input, count) {
 		})
 	});
 }
-// src/flow/through.ts
-const joints = /* @__PURE__ */ new WeakMap();
+// src/flow/pipe-through.ts
+const directConnectors = /* @__PURE__ */ new WeakMap();
 function readPair(pair) {
-	if (joints.has(pair)) return pair;
+	if (directConnectors.has(pair)) return pair;
 	const readable = pair?.readable;
 	if (typeof readable?.getReader !== "function") throw badType("The argument of pipeThrough", "a { writable, readable } pair such as lines(), or fromNodeDuplex(stream)", pair);
 	readable.locked;
@@ -2772,8 +2901,8 @@ function readPair(pair) {
 		writable: pair.writable
 	};
 }
-function jointOf(pair) {
-	const direct = joints.get(pair)?.();
+function connectorFor(pair) {
+	const direct = directConnectors.get(pair)?.();
 	if (direct) return direct;
 	checkWritables("The pair's writable", [pair.writable]);
 	const output = toFeed(pair.readable);
@@ -2806,20 +2935,20 @@ function pipeThroughForeign(input, writable, output) {
 }
 // src/flow/flow.ts
 let flowOf;
-var Flow = class Flow extends Consumable {
+var Flow = class Flow extends FlowBase {
 	static {
-		flowOf = (feed) => new Flow(new Port(feed));
+		flowOf = (feed) => new Flow(new StreamAdapter(feed));
 		Object.defineProperty(Flow.prototype, FLOW_MARK, { value: true });
 	}
-	constructor(port) {
-		if (!(port instanceof Port)) throw new TypeError("Make a Flow with from(source), not with new.");
-		super(port);
+	constructor(adapter) {
+		if (!(adapter instanceof StreamAdapter)) throw new TypeError("Make a Flow with from(source), not with new.");
+		super(adapter);
 	}
 	map(fn, options = {}) {
-		return flowOf(this.#apply(fn, "map", options));
+		return flowOf(this.#mapOrFilter(fn, "map", options));
 	}
 	filter(fn, options = {}) {
-		return flowOf(this.#apply(fn, "filter", options));
+		return flowOf(this.#mapOrFilter(fn, "filter", options));
 	}
 	flatMap(fn) {
 		check.function("fn", fn);
@@ -2839,14 +2968,14 @@ var Flow = class Flow extends Consumable {
 		check.supported("batch", options, ["signal"]);
 		check.limit("size", size, 1);
 		check.duration("maxWait", maxWait);
-		return flowOf(watched(batch(claim(this), size, maxWait), signal));
+		return flowOf(withSignal(batch(claim(this), size, maxWait), signal));
 	}
 	pipeThrough(given, givenOptions) {
 		const pair = readPair(given);
 		const options = pipeOptions("pipeThrough", givenOptions);
-		ports.get(this).checkFree(this);
+		adapters.get(this).checkReadable(this);
 		if (options.preventAbort || options.preventCancel || options.preventClose) return flowOf(toFeed(super.pipeThrough(pair, options)));
-		return flowOf(watched(jointOf(pair)(claim(this)), options.signal));
+		return flowOf(withSignal(connectorFor(pair)(claim(this)), options.signal));
 	}
 	toResponse(init) {
 		const body = toBytes(claim(this));
@@ -2857,22 +2986,26 @@ var Flow = class Flow extends Consumable {
 			throw error;
 		}
 	}
-	#apply(fn, mode, options) {
+	#mapOrFilter(fn, mode, options) {
 		const signal = signalOnly(mode, options);
 		const { concurrency = 1, ordered = true } = options;
 		check.function("fn", fn);
 		check.limit("concurrency", concurrency, 1);
 		check.boolean("ordered", ordered);
 		const input = claim(this);
-		if (concurrency === 1) return watched(mapInTurn(input, fn, mode), signal);
-		return watched(mapConcurrently(input, fn, mode, concurrency, ordered), signal);
+		if (concurrency === 1) return withSignal(mapSequentially(input, fn, mode), signal);
+		return withSignal(mapConcurrently(input, fn, {
+			mode,
+			concurrency,
+			ordered
+		}), signal);
 	}
 };
-// src/flow/sources/written.ts
-function inlet() {
+// src/flow/sources/writable-side.ts
+function writableSide() {
 	const notifier = new Notifier();
 	let controller;
-	let offer;
+	let pendingWrite;
 	let ending;
 	let stopListening;
 	function end(outcome) {
@@ -2880,7 +3013,7 @@ function inlet() {
 		notifier.notify();
 	}
 	function abort(error) {
-		offer?.taken.resolve();
+		pendingWrite?.taken.resolve();
 		end({
 			failed: true,
 			error
@@ -2892,21 +3025,21 @@ function inlet() {
 			stopListening = onAbort(given.signal, abort);
 		},
 		write(item) {
-			offer = {
-				item: feed.lent ? copyBytes(item) : copyItem(item),
+			pendingWrite = {
+				item: feed.borrowed ? copyBytes(item) : copyItem(item),
 				taken: deferred()
 			};
 			notifier.notify();
-			return offer.taken.promise;
+			return pendingWrite.taken.promise;
 		},
 		close: () => end({ failed: false }),
 		abort
 	});
 	function pull(_want, out) {
-		if (offer) {
-			out.push(offer.item);
-			offer.taken.resolve();
-			offer = void 0;
+		if (pendingWrite) {
+			out.push(pendingWrite.item);
+			pendingWrite.taken.resolve();
+			pendingWrite = void 0;
 			return out;
 		}
 		if (ending?.failed) throw ending.error;
@@ -2914,7 +3047,7 @@ function inlet() {
 	}
 	function interrupt(reason) {
 		controller.error(reason);
-		offer?.taken.reject(reason);
+		pendingWrite?.taken.reject(reason);
 		notifier.notify();
 	}
 	const feed = new Feed({
@@ -2937,36 +3070,36 @@ function defineStage(connect, options = {}) {
 	const signal = check.signal(options);
 	let pair;
 	let used = false;
-	function use() {
+	function takeConnector() {
 		if (used) throw new TypeError("This stage has been used. Make a new one for each flow.");
 		used = true;
-		return (input) => watched(connect(input), signal);
+		return (input) => withSignal(connect(input), signal);
 	}
-	function open() {
+	function nativePair() {
 		if (pair) return pair;
-		const { writable, feed } = inlet();
+		const { writable, feed } = writableSide();
 		pair = {
 			writable,
-			readable: flowOf(use()(feed))
+			readable: flowOf(takeConnector()(feed))
 		};
 		return pair;
 	}
 	const self = {
 		get writable() {
-			return open().writable;
+			return nativePair().writable;
 		},
 		get readable() {
-			return open().readable;
+			return nativePair().readable;
 		}
 	};
-	joints.set(self, () => pair ? void 0 : use());
+	directConnectors.set(self, () => pair ? void 0 : takeConnector());
 	return self;
 }
-function machineStage(machine, options) {
+function syncStage(machine, options) {
 	return defineStage((input) => transform(input, machine), options);
 }
 function chunkStage(machine, options) {
-	return defineStage((input) => transform(pieces(input).borrow(), machine), options);
+	return defineStage((input) => transform(boundedChunks(input).borrow(), machine), options);
 }
 function runStage(input, fn) {
 	const controller = new AbortController();
@@ -2999,7 +3132,7 @@ function runStage(input, fn) {
 		},
 		interrupt(reason) {
 			waitsOnInput = view.busy;
-			if (output) output.onCutOff = void 0;
+			if (output) output.onAborted = void 0;
 			controller.abort(reason);
 		},
 		async release(reason) {
@@ -3009,6 +3142,45 @@ function runStage(input, fn) {
 	}, [input]);
 	return feed;
 }
+// src/bytes/rechunk.ts
+function rechunk(size) {
+	check.integer("size", size, 1);
+	return defineStage((input) => blocksOf(input, size));
+}
+function blocksOf(input, size) {
+	return transform(boundedChunks(toBytes(input)).borrow(), new BlockCutter(size));
+}
+var BlockCutter = class {
+	#size;
+	#block = /* @__PURE__ */ new Uint8Array(0);
+	#filled = 0;
+	#capacity = 0;
+	constructor(size) {
+		this.#size = size;
+	}
+	push(bytes, out) {
+		for (let at = 0; at < bytes.length;) {
+			const count = Math.min(bytes.length - at, this.#size - this.#filled);
+			this.#makeRoom(this.#filled + count);
+			this.#block.set(bytes.subarray(at, at + count), this.#filled);
+			this.#filled += count;
+			at += count;
+			if (this.#filled < this.#size) return;
+			out.push(this.#block);
+			this.#filled = 0;
+		}
+	}
+	end(out) {
+		if (this.#filled > 0) out.push(this.#block.slice(0, this.#filled));
+	}
+	#makeRoom(needed) {
+		if (this.#filled > 0 && needed <= this.#capacity) return;
+		if (needed > this.#capacity) this.#capacity = Math.min(4 * needed, this.#size);
+		const block = new Uint8Array(this.#capacity);
+		if (this.#filled > 0) block.set(this.#block);
+		this.#block = block;
+	}
+};
 // src/deflate/checksums.ts
 let crcTable;
 function crc32(bytes, before) {
@@ -3064,7 +3236,7 @@ var BitReader = class {
 	}
 };
 // src/deflate/huffman.ts
-const LONGEST = 15;
+const MAX_CODE_BITS = 15;
 const TABLE_BITS = 9;
 const NO_SYMBOL = 8177;
 var HuffmanCode = class {
@@ -3077,7 +3249,7 @@ var HuffmanCode = class {
 		for (const length of lengths) counts[length]++;
 		const used = lengths.length - counts[0];
 		let unused = 1;
-		for (let length = 1, index = 0; length <= LONGEST; length++) {
+		for (let length = 1, index = 0; length <= MAX_CODE_BITS; length++) {
 			unused = unused * 2 - counts[length];
 			if (unused < 0) return false;
 			this.#nextIndex[length] = index;
@@ -3099,7 +3271,7 @@ var HuffmanCode = class {
 		return found;
 	}
 	#search(bits) {
-		for (let length = 1, rank = 0, index = 0; length <= LONGEST; length++) {
+		for (let length = 1, rank = 0, index = 0; length <= MAX_CODE_BITS; length++) {
 			const count = this.#counts[length];
 			rank = rank * 2 + (bits >>> length - 1 & 1);
 			if (rank < count) return this.#symbols[index + rank] << 4 | length;
@@ -3172,9 +3344,9 @@ var BlockCodes = class BlockCodes {
 	}
 };
 // src/deflate/inflater.ts
-const WINDOW = 32768;
-const FULL = 163840;
-const LONGEST_MATCH = 258;
+const WINDOW_SIZE = 32768;
+const OUTPUT_LIMIT = 163840;
+const MAX_MATCH = 258;
 var Inflater = class {
 	#bits = new BitReader();
 	#dynamic = new BlockCodes();
@@ -3200,8 +3372,8 @@ var Inflater = class {
 		this.#bits.position = position;
 		this.#block = void 0;
 		this.#isLastBlock = false;
-		this.#filled = WINDOW;
-		this.#taken = WINDOW;
+		this.#filled = WINDOW_SIZE;
+		this.#taken = WINDOW_SIZE;
 	}
 	setWindow(bytes) {
 		this.#output.set(bytes);
@@ -3209,14 +3381,14 @@ var Inflater = class {
 		this.#taken = bytes.length;
 	}
 	run() {
-		if (this.#filled >= FULL) this.setWindow(this.#output.subarray(this.#filled - WINDOW, this.#filled));
+		if (this.#filled >= OUTPUT_LIMIT) this.setWindow(this.#output.subarray(this.#filled - WINDOW_SIZE, this.#filled));
 		for (;;) {
 			const block = this.#block;
-			let pause;
-			if (typeof block === "number") pause = this.#copyStored(block);
-			else if (block) pause = this.#decodeSymbols(block);
-			else pause = this.#isLastBlock ? "ended" : this.#readHeader();
-			if (pause) return pause;
+			let status;
+			if (typeof block === "number") status = this.#copyStored(block);
+			else if (block) status = this.#decodeSymbols(block);
+			else status = this.#isLastBlock ? "ended" : this.#readHeader();
+			if (status) return status;
 		}
 	}
 	take() {
@@ -3236,7 +3408,7 @@ var Inflater = class {
 			if ((length ^ bits.read(16)) === 65535) block = length;
 		} else if (type === 1) block = BlockCodes.fixed;
 		else if (type === 2 && this.#dynamic.read(bits)) block = this.#dynamic;
-		if (bits.overrun) return this.#waitAt(start);
+		if (bits.overrun) return this.#needInputFrom(start);
 		if (block === void 0) return "damaged";
 		this.#block = block;
 		this.#isLastBlock = isLast;
@@ -3244,20 +3416,20 @@ var Inflater = class {
 	#copyStored(left) {
 		const bits = this.#bits;
 		const at = bits.position >>> 3;
-		const part = bits.bytes.subarray(at, at + Math.min(left, FULL - this.#filled));
+		const part = bits.bytes.subarray(at, at + Math.min(left, OUTPUT_LIMIT - this.#filled));
 		this.#output.set(part, this.#filled);
 		this.#filled += part.length;
 		bits.position += part.length * 8;
 		this.#block = left - part.length || void 0;
-		if (this.#filled === FULL) return "has output";
-		return part.length < left ? this.#waitAt(bits.position) : void 0;
+		if (this.#filled === OUTPUT_LIMIT) return "has output";
+		return part.length < left ? this.#needInputFrom(bits.position) : void 0;
 	}
 	#decodeSymbols({ literals, distances }) {
 		const bits = this.#bits;
-		while (this.#filled < FULL) {
+		while (this.#filled < OUTPUT_LIMIT) {
 			const start = bits.position;
 			const symbol = bits.readSymbol(literals);
-			if (bits.overrun) return this.#waitAt(start);
+			if (bits.overrun) return this.#needInputFrom(start);
 			if (symbol < 256) {
 				this.#output[this.#filled++] = symbol;
 				continue;
@@ -3269,7 +3441,7 @@ var Inflater = class {
 			if (symbol >= 286) return "damaged";
 			const length = readLength(bits, symbol);
 			const distance = readDistance(bits, bits.readSymbol(distances));
-			if (bits.overrun) return this.#waitAt(start);
+			if (bits.overrun) return this.#needInputFrom(start);
 			if (distance > this.#filled) return "damaged";
 			this.#copyMatch(length, distance);
 		}
@@ -3283,7 +3455,7 @@ var Inflater = class {
 		else for (let at = start; at < end; at++) output[at] = output[at - distance];
 		this.#filled = end;
 	}
-	#waitAt(position) {
+	#needInputFrom(position) {
 		const bits = this.#bits;
 		bits.bytes = new Uint8Array(bits.bytes.subarray(position >>> 3));
 		bits.position = position & 7;
@@ -3293,13 +3465,13 @@ var Inflater = class {
 function readLength(bits, symbol) {
 	const index = symbol - 257;
 	if (index < 8) return index + 3;
-	if (index === 28) return LONGEST_MATCH;
+	if (index === 28) return MAX_MATCH;
 	const extra = (index >> 2) - 1;
 	return (4 + (index & 3) << extra) + 3 + bits.read(extra);
 }
 function readDistance(bits, symbol) {
 	if (symbol < 4) return symbol + 1;
-	if (symbol >= 30) return 2 * FULL;
+	if (symbol >= 30) return 2 * OUTPUT_LIMIT;
 	const extra = (symbol >> 1) - 1;
 	return (2 + (symbol & 1) << extra) + 1 + bits.read(extra);
 }
@@ -3308,262 +3480,23 @@ const portableEngine = {
 	crc32,
 	inflate
 };
-const PIECE$1 = 65536;
+const MAX_WRITE$1 = 65536;
 async function* inflate(input) {
 	const { offset } = input;
 	const inflater = new Inflater();
-	let pause = "needs input";
-	while (pause !== "ended") {
-		if (pause === "damaged") throw input.errors.damaged(offset, /* @__PURE__ */ new Error("invalid deflate data"));
-		await input.need();
-		const piece = input.rest.subarray(0, PIECE$1);
+	let status = "needs input";
+	while (status !== "ended") {
+		if (status === "damaged") throw input.errors.damaged(offset, /* @__PURE__ */ new Error("invalid deflate data"));
+		await input.expectMore();
+		const piece = input.rest.subarray(0, MAX_WRITE$1);
 		inflater.write(piece);
 		do {
-			pause = inflater.run();
+			status = inflater.run();
 			const output = inflater.take();
 			yield output.length > 0 ? [output.slice()] : [];
-		} while (pause === "has output");
-		input.skip(piece.length - (pause === "ended" ? inflater.unusedBytes : 0));
+		} while (status === "has output");
+		input.skip(piece.length - (status === "ended" ? inflater.unusedBytes : 0));
 	}
-}
-// src/pace/bucket.ts
-const SLICE = 20;
-const SLACK = 20;
-var Bucket = class {
-	slice;
-	#period;
-	#depth;
-	#emptyAt = -1e400;
-	constructor(perSecond, burst) {
-		const slice = Math.min(perSecond * SLICE / 1e3, burst ?? 1e400, Number.MAX_SAFE_INTEGER);
-		this.slice = Math.max(1, Math.floor(slice));
-		this.#period = 1e3 / perSecond;
-		this.#depth = (burst ?? this.slice) * this.#period;
-	}
-	reserve(count, now) {
-		const fullSince = now - this.#depth;
-		if (this.#emptyAt < fullSince - SLACK) this.#emptyAt = fullSince;
-		this.#emptyAt += count * this.#period;
-		return this.#emptyAt;
-	}
-};
-// src/pace/meter.ts
-const MEMORY = 2e3;
-var Meter = class {
-	total;
-	#bytes = 0;
-	#moved = 0;
-	#onProgress;
-	#interval;
-	#startedAt;
-	#reportedAt;
-	#unreported = 0;
-	#recentBytes = 0;
-	#recentTime = 0;
-	constructor(onProgress, { total, interval = 100 } = {}) {
-		this.#onProgress = check.function("onProgress", onProgress);
-		this.#interval = check.duration("interval", interval);
-		this.total = total === void 0 ? void 0 : check.integer("total", total);
-	}
-	start() {
-		this.#startedAt ??= performance.now();
-		return this.#startedAt;
-	}
-	seek(bytes) {
-		this.#bytes = bytes;
-	}
-	add(bytes) {
-		const since = this.#reportedAt ?? this.start();
-		const now = performance.now();
-		this.#bytes += bytes;
-		this.#moved += bytes;
-		this.#unreported += bytes;
-		if (this.#reportedAt !== void 0 && now - since < this.#interval) return;
-		const fading = Math.exp((since - now) / MEMORY);
-		this.#recentBytes = this.#recentBytes * fading + this.#unreported;
-		this.#recentTime = this.#recentTime * fading + (now - since);
-		this.#unreported = 0;
-		this.#reportedAt = now;
-		this.#report(this.#recentBytes, this.#recentTime, false);
-	}
-	finish() {
-		const startedAt = this.start();
-		this.#report(this.#moved, performance.now() - startedAt, true);
-	}
-	#report(moved, milliseconds, done) {
-		const bytes = this.#bytes;
-		const bytesPerSecond = moved * 1e3 / Math.max(milliseconds, 1);
-		const progress = {
-			bytes,
-			bytesPerSecond,
-			done
-		};
-		if (this.total !== void 0) {
-			const total = Math.max(this.total, bytes);
-			progress.total = total;
-			progress.fraction = total === 0 ? 1 : bytes / total;
-			if (done) progress.etaSeconds = 0;
-			else if (bytesPerSecond > 0) progress.etaSeconds = (total - bytes) / bytesPerSecond;
-		}
-		this.#onProgress(progress);
-	}
-};
-// src/http/request-body.ts
-function isStreamed(body) {
-	return body instanceof Feed;
-}
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-const FORBIDDEN = [
-	"CONNECT",
-	"TRACE",
-	"TRACK"
-];
-function checkMethod(value) {
-	const text = check.string("method", value);
-	if (TOKEN.test(text) && !FORBIDDEN.includes(text.toUpperCase())) return text.toUpperCase();
-	throw badType("method", "an HTTP method such as \"POST\"", value);
-}
-function checkBody(value, { method, headers, retries }) {
-	const { "content-length": length, ...others } = headers;
-	if (value === void 0 || value === null) return {
-		body: void 0,
-		headers: others
-	};
-	if (method === "GET" || method === "HEAD") throw new TypeError(`body cannot go with ${method}. Pass a method such as "POST".`);
-	const whole = wholeBody(value);
-	if (whole) {
-		const type = whole.type ? { "content-type": whole.type } : {};
-		return {
-			body: whole.body,
-			headers: {
-				...type,
-				...others
-			}
-		};
-	}
-	if (length !== void 0 && !/^\d{1,15}$/.test(length)) throw new TypeError("headers must give Content-Length as a whole number.");
-	if (retries > 0) throw new TypeError("retries must be 0 if body is a stream, which can be sent only once. Pass the body as bytes or a Blob to retry.");
-	return {
-		body: toBytes(toFeed(value, "body")),
-		headers
-	};
-}
-function wholeBody(value) {
-	if (typeof value === "string") return {
-		body: value,
-		type: "text/plain;charset=UTF-8"
-	};
-	if (is.blob(value)) return {
-		body: value,
-		type: value.type
-	};
-	const bytes = typeof value === "object" && asBytes(value);
-	if (bytes) return { body: new Uint8Array(bytes) };
-	if (kindOf(value) === "URLSearchParams") return {
-		body: String(value),
-		type: "application/x-www-form-urlencoded;charset=UTF-8"
-	};
-	if (kindOf(value) !== "FormData") return void 0;
-	const form = new FormData();
-	value.forEach((field, name) => void form.append(name, field));
-	return { body: form };
-}
-// src/http/fetch-options.ts
-const FETCH_OPTIONS = [
-	"method",
-	"body",
-	"retries",
-	"idleTimeout",
-	"maxBytes",
-	"bytesPerSecond",
-	"onProgress",
-	"signal"
-];
-function checkFetchOptions(url, options, clientFor) {
-	const signal = check.signal(options);
-	refuseRequestInit(options);
-	const method = checkMethod(options.method ?? "GET");
-	const { retries = method === "GET" ? 5 : 0, retryDelay = 250, idleTimeout = 3e4 } = options;
-	const { maxBytes = 1e400, headers, bytesPerSecond, onProgress, onRetry, fetch } = options;
-	const settings = {
-		url: checkUrl(url),
-		method,
-		headers: headers === void 0 ? {} : checkHeaders(headers),
-		retries: check.limit("retries", retries),
-		retryDelay: check.duration("retryDelay", retryDelay),
-		idleTimeout: check.duration("idleTimeout", check.positive("idleTimeout", idleTimeout)),
-		maxBytes: check.limit("maxBytes", maxBytes),
-		bucket: bytesPerSecond === void 0 ? void 0 : new Bucket(check.positive("bytesPerSecond", bytesPerSecond)),
-		meter: onProgress === void 0 ? void 0 : new Meter(onProgress),
-		onRetry: onRetry === void 0 ? void 0 : check.function("onRetry", onRetry),
-		client: clientFor(fetch === void 0 ? void 0 : check.function("fetch", fetch)),
-		signal
-	};
-	return {
-		...settings,
-		...checkBody(options.body, settings)
-	};
-}
-const ONLY_FOR_FETCH = [[
-	"cache",
-	"credentials",
-	"keepalive",
-	"priority",
-	"referrer",
-	"referrerPolicy"
-], [
-	"dispatcher",
-	"agent",
-	"client",
-	"proxy",
-	"tls",
-	"unix",
-	"decompress"
-]].flat();
-function refuseRequestInit(options) {
-	const given = options;
-	if ((given.redirect ?? "follow") !== "follow") throw new TypeError("redirect must be \"follow\". To see a redirect, call fetch itself.");
-	const name = ONLY_FOR_FETCH.find((name) => given[name] !== void 0);
-	if (name === void 0) return;
-	throw new TypeError(`${name} is an option of fetch. Pass it on with { fetch: (url, init) => fetch(url, { ...init, ${name} }) }.`);
-}
-function checkUrl(value) {
-	if (typeof value !== "string" && !is.url(value)) throw badType("url", "a string or a URL", value);
-	const url = parseHttpUrl(value, globalThis.location?.href);
-	if (url) return url;
-	throw new TypeError("url must be a valid URL that starts with http:// or https://.");
-}
-function parseHttpUrl(value, base) {
-	try {
-		const url = new URL(value, base);
-		url.hash = "";
-		return url.protocol === "http:" || url.protocol === "https:" ? url : void 0;
-	} catch {
-		return;
-	}
-}
-const OUR_HEADERS = [
-	"range",
-	"if-range",
-	"accept-encoding"
-];
-function checkHeaders(value) {
-	const entries = [];
-	try {
-		new Headers(value).forEach((text, name) => void entries.push([name, text]));
-	} catch {
-		throw new TypeError("headers must be valid HTTP header names and values, with no line breaks.");
-	}
-	for (const [name, text] of entries) if (OUR_HEADERS.includes(name) && text !== "identity") throw new TypeError(`headers must not set ${name}, which resuming depends on. Leave it out.`);
-	return Object.fromEntries(entries);
-}
-// src/http/headers.ts
-const USUAL_HEADERS = {
-	accept: "*/*",
-	"user-agent": "node"
-};
-function listOf(value) {
-	return (value ?? "").split(",").map((name) => name.trim().toLowerCase());
 }
 // src/http/runtime.ts
 const isDeno = "Deno" in globalThis;
@@ -3595,7 +3528,275 @@ function looksBuiltIn(candidate) {
 	const keys = Reflect.ownKeys(candidate).map(String).sort();
 	return candidate.name === "fetch" && candidate.length === 1 && keys.join() === expected.join();
 }
-// src/http/codings.ts
+// src/http/codings/web-brotli.ts
+const MAX_WRITE = isDeno ? 256 : 65536;
+let isSupported;
+function webBrotli() {
+	try {
+		if (isSupported === void 0) newStream().readable.cancel().catch(ignore);
+		isSupported ??= true;
+	} catch {
+		isSupported = false;
+	}
+	return isSupported ? decode$1 : void 0;
+}
+function newStream() {
+	return new DecompressionStream("brotli");
+}
+async function* decode$1(input) {
+	const { readable, writable } = newStream();
+	const reader = readable.getReader();
+	const writer = writable.getWriter();
+	let failure;
+	let hasEnded = false;
+	async function writeAll() {
+		while (await input.hasMore().catch(fail)) {
+			const piece = input.rest.subarray(0, MAX_WRITE);
+			input.skip(piece.length);
+			await writer.write(new Uint8Array(piece));
+		}
+		hasEnded = true;
+		await (failure ? writer.abort(failure.error) : writer.close());
+	}
+	function fail(error) {
+		failure = { error };
+		return false;
+	}
+	writeAll().catch(ignore);
+	try {
+		for (let next = await reader.read(); !next.done; next = await reader.read()) yield [next.value];
+	} catch (cause) {
+		if (failure) throw failure.error;
+		throw hasEnded ? input.errors.cutOff(input.offset) : input.errors.damaged(0, cause);
+	} finally {
+		await reader.cancel().catch(ignore);
+	}
+}
+// src/http/request/fetch-init.ts
+const PASSED_ON = {
+	cache: [
+		"default",
+		"no-store",
+		"reload",
+		"no-cache",
+		"force-cache"
+	],
+	credentials: [
+		"omit",
+		"same-origin",
+		"include"
+	],
+	keepalive: void 0,
+	priority: [
+		"high",
+		"low",
+		"auto"
+	],
+	referrer: void 0,
+	referrerPolicy: void 0
+};
+const RUNTIME_SPECIFIC = [
+	"dispatcher",
+	"agent",
+	"client",
+	"proxy",
+	"tls",
+	"unix"
+];
+function checkFetchInit(options) {
+	const given = options;
+	if ((given.redirect ?? "follow") !== "follow") throw new TypeError("redirect must be \"follow\". To see a redirect, call fetch itself.");
+	if (given.referrer && given.referrer !== "about:client" && !isBrowser()) throw new TypeError("referrer needs a browser. Set Referer in headers instead.");
+	const refused = given.decompress === false ? "decompress" : RUNTIME_SPECIFIC.find((name) => given[name]);
+	if (refused) throw new TypeError(`${refused} is an option of fetch. Pass it on with { fetch: (url, init) => fetch(url, { ...init, ${refused} }) }.`);
+	const init = {};
+	for (const [name, allowed] of Object.entries(PASSED_ON)) {
+		const value = given[name];
+		if (value === void 0 || value === null) continue;
+		if (allowed?.includes(value) === false) throw badType(name, `one of ${allowed.join(", ")}`, value);
+		init[name] = value;
+	}
+	return init;
+}
+function cacheHeader({ cache }) {
+	if (isBrowser()) return {};
+	if (cache === "no-store" || cache === "reload") return { "cache-control": "no-cache" };
+	return cache === "no-cache" ? { "cache-control": "max-age=0" } : {};
+}
+function leftAtFetchDefault(options) {
+	const defaults = {
+		mode: "cors",
+		integrity: ""
+	};
+	return ["mode", "integrity"].filter((name) => Object(options)[name] === defaults[name]);
+}
+// src/pace/meter.ts
+const SMOOTHING_MS = 2e3;
+var Meter = class {
+	total;
+	#bytes = 0;
+	#transferred = 0;
+	#onProgress;
+	#interval;
+	#startedAt;
+	#reportedAt;
+	#unreported = 0;
+	#recentBytes = 0;
+	#recentTime = 0;
+	constructor(onProgress, { total, interval = 100 } = {}) {
+		this.#onProgress = check.function("onProgress", onProgress);
+		this.#interval = check.duration("interval", interval);
+		this.total = total === void 0 ? void 0 : check.integer("total", total);
+	}
+	start() {
+		this.#startedAt ??= performance.now();
+		return this.#startedAt;
+	}
+	seek(bytes) {
+		this.#bytes = bytes;
+	}
+	add(bytes) {
+		const since = this.#reportedAt ?? this.start();
+		const now = performance.now();
+		this.#bytes += bytes;
+		this.#transferred += bytes;
+		this.#unreported += bytes;
+		if (this.#reportedAt !== void 0 && now - since < this.#interval) return;
+		const decay = Math.exp((since - now) / SMOOTHING_MS);
+		this.#recentBytes = this.#recentBytes * decay + this.#unreported;
+		this.#recentTime = this.#recentTime * decay + (now - since);
+		this.#unreported = 0;
+		this.#reportedAt = now;
+		this.#report(this.#recentBytes, this.#recentTime, false);
+	}
+	finish() {
+		const startedAt = this.start();
+		this.#report(this.#transferred, performance.now() - startedAt, true);
+	}
+	#report(moved, milliseconds, done) {
+		const bytes = this.#bytes;
+		const bytesPerSecond = moved * 1e3 / Math.max(milliseconds, 1);
+		const progress = {
+			bytes,
+			bytesPerSecond,
+			done
+		};
+		if (this.total !== void 0) {
+			const total = Math.max(this.total, bytes);
+			progress.total = total;
+			progress.fraction = total === 0 ? 1 : bytes / total;
+			if (done) progress.etaSeconds = 0;
+			else if (bytesPerSecond > 0) progress.etaSeconds = (total - bytes) / bytesPerSecond;
+		}
+		this.#onProgress(progress);
+	}
+};
+// src/pace/token-bucket.ts
+const SLICE_MS = 20;
+const MAX_CATCH_UP_MS = 20;
+var TokenBucket = class {
+	slice;
+	#msPerToken;
+	#msToFill;
+	#emptyAt = -1e400;
+	#timeSlice = String(Date.now).includes("[native code]") ? performance : Date;
+	#latestTimer = -1e400;
+	constructor(perSecond, burst) {
+		const slice = Math.min(perSecond * SLICE_MS / 1e3, burst ?? Number.MAX_SAFE_INTEGER);
+		this.slice = Math.max(1, Math.floor(slice));
+		this.#msPerToken = 1e3 / perSecond;
+		this.#msToFill = (burst ?? this.slice) * this.#msPerToken;
+	}
+	now() {
+		return Math.max(this.#timeSlice.now(), this.#latestTimer);
+	}
+	advanceTo(time) {
+		this.#latestTimer = Math.max(this.#latestTimer, time);
+	}
+	reserve(count, now) {
+		const emptyAtIfFull = now - this.#msToFill;
+		if (this.#emptyAt < emptyAtIfFull - MAX_CATCH_UP_MS) this.#emptyAt = emptyAtIfFull;
+		this.#emptyAt += count * this.#msPerToken;
+		return this.#emptyAt;
+	}
+};
+// src/http/request-body.ts
+function isStreamed(body) {
+	return body instanceof Feed;
+}
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+const FORBIDDEN = [
+	"CONNECT",
+	"TRACE",
+	"TRACK"
+];
+function checkMethod(value) {
+	const text = check.string("method", value);
+	if (TOKEN.test(text) && !FORBIDDEN.includes(text.toUpperCase())) return text.toUpperCase();
+	throw badType("method", "an HTTP method such as \"POST\"", value);
+}
+function checkBody(value, { method, headers, init, retries }) {
+	const { "content-length": length, ...others } = headers;
+	if (value === void 0 || value === null) return {
+		body: void 0,
+		headers: others
+	};
+	if (method === "GET" || method === "HEAD") throw new TypeError(`body cannot go with ${method}. Pass a method such as "POST".`);
+	const replayable = replayableBody(value);
+	if (replayable) {
+		const type = replayable.type ? { "content-type": replayable.type } : {};
+		return {
+			body: replayable.body,
+			headers: {
+				...type,
+				...others
+			}
+		};
+	}
+	if (length !== void 0 && !/^\d{1,15}$/.test(length)) throw new TypeError("headers must give Content-Length as a whole number.");
+	if (init.keepalive) throw new TypeError("keepalive must be false if body is a stream.");
+	if (retries > 0) throw new TypeError("retries must be 0 if body is a stream, which can be sent only once. Pass the body as bytes or a Blob to retry.");
+	return {
+		body: toBytes(toFeed(value, "body")),
+		headers
+	};
+}
+function replayableBody(value) {
+	if (typeof value === "string") return {
+		body: value,
+		type: "text/plain;charset=UTF-8"
+	};
+	if (is.blob(value)) return {
+		body: value,
+		type: value.type
+	};
+	const bytes = typeof value === "object" && asBytes(value);
+	if (bytes) return { body: new Uint8Array(bytes) };
+	if (kindOf(value) === "URLSearchParams") return {
+		body: String(value),
+		type: "application/x-www-form-urlencoded;charset=UTF-8"
+	};
+	if (kindOf(value) !== "FormData") return void 0;
+	const form = new FormData();
+	value.forEach((field, name) => void form.append(name, field));
+	return { body: form };
+}
+// src/http/headers.ts
+const DEFAULT_HEADERS = {
+	accept: "*/*",
+	"user-agent": "node"
+};
+function listOf(value) {
+	return (value ?? "").split(",").map((name) => name.trim().toLowerCase());
+}
+function contentLength(header) {
+	const text = header("content-length") ?? "";
+	return /^\d{1,15}$/.test(text) ? Number(text) : void 0;
+}
+function serverTime(header) {
+	return Date.parse(header("date") ?? "") || Date.now();
+}
+// src/http/codings/content-encoding.ts
 function codingsLeftByFetch(headers) {
 	const listed = listOf(headers.get("content-encoding"));
 	const codings = listed.filter(changesBytes);
@@ -3628,7 +3829,14 @@ function isEncoded(header) {
 function unusualTransferCoding(header) {
 	return listOf(header("transfer-encoding")).find((name) => changesBytes(name) && name !== "chunked");
 }
-// src/http/chunk-queue.ts
+// src/http/message.ts
+function isOk(status) {
+	return status >= 200 && status <= 299;
+}
+function emptyBody() {
+	return new Feed({ pull: () => null });
+}
+// src/http/transport/chunk-queue.ts
 var ChunkQueue = class {
 	#resume;
 	#notifier = new Notifier();
@@ -3670,43 +3878,7 @@ var ChunkQueue = class {
 		return batch;
 	};
 };
-// src/http/extent.ts
-function extentOf({ status, header, filtered }) {
-	const encoded = isEncoded(header);
-	const length = contentLength(header);
-	if (status !== 206) {
-		const size = encoded || filtered ? void 0 : length;
-		return {
-			start: 0,
-			end: size ?? 1e400,
-			size
-		};
-	}
-	const match = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec(header("content-range") ?? "");
-	if (!match || encoded) return void 0;
-	const start = Number(match[1]);
-	const end = Number(match[2]) + 1;
-	const size = match[3] === "*" ? void 0 : Number(match[3]);
-	return start < end && end <= (size ?? end) && (length ?? end - start) === end - start ? {
-		start,
-		end,
-		size
-	} : void 0;
-}
-function contentLength(header) {
-	return wholeNumber(/^(\d{1,15})$/, header("content-length"));
-}
-function unsatisfiedSize(header) {
-	return wholeNumber(/^bytes \*\/(\d{1,15})$/i, header("content-range"));
-}
-function rangeHeader(start, end) {
-	return `bytes=${start}-${end === 1e400 ? "" : end - 1}`;
-}
-function wholeNumber(pattern, text) {
-	const digits = pattern.exec(text ?? "")?.[1];
-	return digits === void 0 ? void 0 : Number(digits);
-}
-// src/http/undici-pause.ts
+// src/http/transport/undici-pause.ts
 const READ_AHEAD = 524288;
 const READ_AHEAD_BEFORE_CLOSE = 8388608;
 function receive(queue, header) {
@@ -3723,11 +3895,11 @@ function receive(queue, header) {
 	};
 }
 function readEagerly(body, header) {
-	const emptied = new Notifier();
-	const queue = new ChunkQueue(emptied.notify);
+	const drained = new Notifier();
+	const queue = new ChunkQueue(drained.notify);
 	const listener = receive(queue, header);
 	async function readAll() {
-		for (let batch = await body.pull(); batch; batch = await body.pull()) for (const chunk of batch) if (!listener.data(chunk)) await emptied.wait(void 0);
+		for (let batch = await body.pull(); batch; batch = await body.pull()) for (const chunk of batch) if (!listener.data(chunk)) await drained.wait(void 0);
 	}
 	readAll().then(listener.end, listener.fail);
 	return new Feed({
@@ -3736,7 +3908,7 @@ function readEagerly(body, header) {
 		interrupt: queue.end
 	}, [body]);
 }
-// src/http/undici.ts
+// src/http/transport/undici.ts
 function globalDispatcher() {
 	const version = (undiciVersion()?.major ?? 0) >= 8 ? 2 : 1;
 	return Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`));
@@ -3794,7 +3966,7 @@ function lookUpInList(raw) {
 		return values.length > 0 ? values.join(", ") : null;
 	};
 }
-// src/http/undici-tap.ts
+// src/http/transport/undici-tap.ts
 var UndiciTap = class {
 	#request;
 	#decoders;
@@ -3824,7 +3996,7 @@ var UndiciTap = class {
 		const { headers, body } = this.#request;
 		const streamed = isStreamed(body) && {
 			headers: {
-				...USUAL_HEADERS,
+				...DEFAULT_HEADERS,
 				...headers
 			},
 			body: chunksOf(body)
@@ -3864,13 +4036,14 @@ async function* chunksOf(feed) {
 		await feed.abort(void 0);
 	}
 }
-// src/http/fetch-transport.ts
+// src/http/transport/fetch-transport.ts
 function fetchTransport(ownFetch, decoders, read) {
 	return async (request, signal) => {
 		const call = ownFetch ?? fetch;
 		const isBuiltIn = isBuiltInFetch(call);
 		const tap = isBuiltIn && !isBun ? new UndiciTap(request, decoders) : void 0;
 		const init = {
+			...request.init,
 			...tap?.init ?? initOf(request),
 			signal
 		};
@@ -3903,7 +4076,7 @@ function fetchTransport(ownFetch, decoders, read) {
 	};
 }
 function bodyOf({ body, headers, type }, read) {
-	if (!body) return new Feed({ pull: () => null });
+	if (!body) return emptyBody();
 	const feed = read?.(body) ?? streamFeed(body);
 	return type === "basic" && undiciVersion() !== void 0 ? readEagerly(feed, (name) => headers.get(name)) : feed;
 }
@@ -3923,57 +4096,94 @@ function initOf({ method, headers, body }) {
 		body
 	};
 }
-// src/http/gathering.ts
-const MOST_HELD = 268435456;
-var Gathering = class {
-	#held;
-	#bytes = 0;
-	#limit = 0;
-	#started = false;
-	rewind() {
-		if (!this.#held) return false;
-		this.#held = [];
-		this.#bytes = 0;
-		return true;
-	}
-	flowOf(input) {
-		const pull = () => {
-			if (!this.#started && this.#limit > 0) this.#held = [];
-			this.#started = true;
-			return this.#held ? after(input.pull(), (batch) => this.#hold(batch, input)) : input.pull();
-		};
-		const flow = flowOf(relay(input, { pull }));
-		for (const name of ["text", "bytes"]) {
-			const gather = flow[name];
-			const value = (options) => this.#during(flow, gather, options);
-			Object.defineProperty(flow, name, {
-				value,
-				writable: true,
-				configurable: true
-			});
+// src/http/transport/platform.ts
+function chooseTransport(platform, ownFetch) {
+	const { decoders, transport, readBody } = platform;
+	if (ownFetch) return fetchTransport(ownFetch, decoders);
+	if (!transport || isFetchCustomized()) return fetchTransport(void 0, decoders, readBody);
+	return (request, ...rest) => transport({
+		...request,
+		headers: {
+			...DEFAULT_HEADERS,
+			...request.headers
 		}
-		return flow;
+	}, ...rest);
+}
+function isFetchCustomized() {
+	return (globalDispatcher()?.constructor.name ?? "Agent") !== "Agent" || !isBuiltInFetch(globalThis.fetch);
+}
+// src/http/request/fetch-options.ts
+const SUPPORTED = [
+	"method",
+	"body",
+	"retries",
+	"idleTimeout",
+	"maxBytes",
+	"bytesPerSecond",
+	"onProgress",
+	"signal"
+];
+function checkFetchOptions(call, url, options) {
+	check.supported(call.name, options, [...SUPPORTED, ...call.alsoSupports]);
+	const signal = check.signal(options);
+	const init = checkFetchInit(options);
+	const method = checkMethod(options.method ?? "GET");
+	const { retries = method === "GET" ? 5 : 0, retryDelay = 250, idleTimeout = 3e4 } = options;
+	const { maxBytes = 1e400, headers, bytesPerSecond, onProgress, onRetry, fetch } = options;
+	const settings = {
+		url: checkUrl(url),
+		method,
+		headers: {
+			...cacheHeader(init),
+			...headers === void 0 ? {} : checkHeaders(headers)
+		},
+		init,
+		retries: check.limit("retries", retries),
+		retryDelay: check.duration("retryDelay", retryDelay),
+		idleTimeout: check.duration("idleTimeout", check.positive("idleTimeout", idleTimeout)),
+		maxBytes: check.limit("maxBytes", maxBytes),
+		bucket: bytesPerSecond === void 0 ? void 0 : new TokenBucket(check.positive("bytesPerSecond", bytesPerSecond)),
+		meter: onProgress === void 0 ? void 0 : new Meter(onProgress),
+		onRetry: onRetry === void 0 ? void 0 : check.function("onRetry", onRetry),
+		decoders: call.platform.decoders,
+		transport: chooseTransport(call.platform, fetch === void 0 ? void 0 : check.function("fetch", fetch)),
+		signal
+	};
+	return {
+		...settings,
+		...checkBody(options.body, settings)
+	};
+}
+function checkUrl(value) {
+	if (typeof value !== "string" && !is.url(value)) throw badType("url", "a string or a URL", value);
+	const url = parseHttpUrl(value, globalThis.location?.href);
+	if (url) return url;
+	throw new TypeError("url must be a valid URL that starts with http:// or https://.");
+}
+function parseHttpUrl(value, base) {
+	try {
+		const url = new URL(value, base);
+		url.hash = "";
+		return url.protocol === "http:" || url.protocol === "https:" ? url : void 0;
+	} catch {
+		return;
 	}
-	async #during(flow, gather, options) {
-		if (flow.locked) return gather.call(flow, options);
-		this.#limit = Math.min(Number(options?.maxBytes ?? 1e400), MOST_HELD);
-		try {
-			return await gather.call(flow, options);
-		} finally {
-			this.#limit = 0;
-		}
+}
+const RESERVED_HEADERS = [
+	"range",
+	"if-range",
+	"accept-encoding"
+];
+function checkHeaders(value) {
+	const entries = [];
+	try {
+		new Headers(value).forEach((text, name) => void entries.push([name, text]));
+	} catch {
+		throw new TypeError("headers must be valid HTTP header names and values, with no line breaks.");
 	}
-	#hold(batch, input) {
-		const held = this.#held;
-		for (const chunk of batch ?? []) {
-			held.push(input.keep(chunk));
-			this.#bytes += chunk.length;
-		}
-		if (batch && this.#bytes <= this.#limit) return [];
-		this.#held = void 0;
-		return held;
-	}
-};
+	for (const [name, text] of entries) if (RESERVED_HEADERS.includes(name) && text !== "identity") throw new TypeError(`headers must not set ${name}, which resuming depends on. Leave it out.`);
+	return Object.fromEntries(entries);
+}
 // src/pace/throttle.ts
 function throttle(options) {
 	const { bytesPerSecond, itemsPerSecond, burst } = check.options(options);
@@ -3981,32 +4191,36 @@ function throttle(options) {
 	if (bytesPerSecond === void 0 === (itemsPerSecond === void 0)) throw new TypeError("Pass throttle either bytesPerSecond or itemsPerSecond.");
 	if (burst !== void 0) check.integer("burst", burst, 1);
 	if (itemsPerSecond === void 0) {
-		const bucket = new Bucket(check.positive("bytesPerSecond", bytesPerSecond), burst);
+		const bucket = new TokenBucket(check.positive("bytesPerSecond", bytesPerSecond), burst);
 		return defineStage((input) => throttleBytes(input, bucket), options);
 	}
-	const bucket = new Bucket(check.positive("itemsPerSecond", itemsPerSecond), burst ?? 1);
+	const bucket = new TokenBucket(check.positive("itemsPerSecond", itemsPerSecond), burst ?? 1);
 	return defineStage((input) => paced(input, bucket, () => 1), options);
 }
 function throttleBytes(input, bucket) {
 	return paced(sliced(input, bucket.slice), bucket, byteLength);
 }
-const EARLY = .001;
-const LONGEST_WAIT = 2 ** 31 - 1;
+const TOLERANCE_MS = .001;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 function paced(input, bucket, costOf) {
 	const notifier = new Notifier();
 	let waiting;
 	let due = 0;
 	let timer;
-	function admit(batch) {
+	function schedule(batch) {
 		if (batch === null || feed.stopped) return null;
-		const now = performance.now();
+		const now = bucket.now();
 		waiting = batch;
 		due = bucket.reserve(costOf(batch[0]), now);
 		return deliver(now);
 	}
 	function deliver(now) {
-		if (due - now > EARLY) {
-			timer = setTimeout(notifier.notify, Math.min(Math.ceil(due - now), LONGEST_WAIT));
+		if (due - now > TOLERANCE_MS) {
+			const delay = Math.min(Math.ceil(due - now), MAX_TIMER_MS);
+			timer = setTimeout(() => {
+				bucket.advanceTo(now + delay);
+				notifier.notify();
+			}, delay);
 			return notifier.wait([]);
 		}
 		const batch = waiting;
@@ -4014,7 +4228,7 @@ function paced(input, bucket, costOf) {
 		return batch;
 	}
 	const feed = relay(input, {
-		pull: (want) => waiting ? deliver(performance.now()) : after(input.pull(want, 1), admit),
+		pull: (want) => waiting ? deliver(bucket.now()) : after(input.pull(want, 1), schedule),
 		interrupt() {
 			clearTimeout(timer);
 			notifier.notify();
@@ -4026,21 +4240,28 @@ function sliced(input, size) {
 	const cursor = new Cursor(input);
 	let chunk = "";
 	let at = 0;
-	function cut() {
+	function nextSlice() {
 		const start = at;
 		at = cutPoint(chunk, start + size);
 		if (at === start) at = Math.min(start + 2, chunk.length);
 		if (at - start === chunk.length) return [chunk];
 		return [typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)];
 	}
-	function begin() {
+	function nextChunk() {
 		chunk = checkChunk(cursor.next());
 		at = 0;
-		return cut();
+		return nextSlice();
 	}
-	return relay(input, { pull: (want) => at < chunk.length ? cut() : cursor.advance(want, begin) });
+	return relay(input, { pull: (want) => at < chunk.length ? nextSlice() : cursor.advance(want, nextChunk) });
 }
-// src/http/network-error.ts
+// src/http/request/errors.ts
+function urlError(code, url, text, details = {}) {
+	const shown = redactUrl(url);
+	return new HeadraceError(code, `${shown} ${text}`, {
+		url: shown,
+		...details
+	});
+}
 function networkError(url, failure) {
 	const shown = redactUrl(url);
 	const cause = redactCause(failure, url);
@@ -4048,13 +4269,6 @@ function networkError(url, failure) {
 	return new HeadraceError("ERR_NETWORK", `The request to ${shown} failed (${cause.message}). ${advice}`, {
 		url: shown,
 		cause
-	});
-}
-function timeoutError(url, limit) {
-	const shown = redactUrl(url);
-	return new HeadraceError("ERR_TIMEOUT", `${shown} sent nothing for ${limit} ms. Raise idleTimeout or retries to wait longer.`, {
-		url: shown,
-		limit
 	});
 }
 function isCertificateProblem(cause) {
@@ -4068,160 +4282,6 @@ function redactCause(failure, url) {
 	const words = String(message || code);
 	const cause = new Error(url.search ? words.replaceAll(url.search, "") : words);
 	return code === void 0 ? cause : Object.assign(cause, { code });
-}
-// src/http/retry.ts
-var RetryableFailure = class {
-	error;
-	wait;
-	constructor(error, wait = 0) {
-		this.error = error;
-		this.wait = wait;
-	}
-};
-const LONGEST_BACKOFF = 3e4;
-const LONGEST_RETRY_AFTER = 6e4;
-var Retry = class {
-	#settings;
-	#attempt = 0;
-	constructor(settings) {
-		this.#settings = settings;
-	}
-	async after({ error, wait }, { progressed, bytes }, signal) {
-		const { retries, retryDelay, onRetry } = this.#settings;
-		if (progressed) this.renew();
-		const attempt = ++this.#attempt;
-		if (attempt > retries) throw error;
-		const doubled = retryDelay * 2 ** Math.min(attempt - 1, 30);
-		const backoff = Math.round((progressed ? 0 : Math.min(doubled, LONGEST_BACKOFF)) * (.5 + Math.random() / 2));
-		const delay$1 = Math.max(backoff, Math.min(wait, LONGEST_RETRY_AFTER));
-		await onRetry?.({
-			error,
-			attempt,
-			delay: delay$1,
-			bytes
-		});
-		await delay(delay$1, signal);
-	}
-	renew() {
-		this.#attempt = 0;
-	}
-};
-const RETRYABLE_STATUSES = /* @__PURE__ */ new Set([
-	408,
-	425,
-	429,
-	500,
-	502,
-	503,
-	504,
-	521,
-	522,
-	523,
-	524
-]);
-function isRetryableStatus(status) {
-	return RETRYABLE_STATUSES.has(status);
-}
-function retryAfter(header) {
-	const value = header("retry-after") ?? "";
-	if (/^\d+$/.test(value)) return Number(value) * 1e3;
-	const now = Date.parse(header("date") ?? "") || Date.now();
-	return Math.max(Date.parse(value) - now, 0) || 0;
-}
-// src/http/upload.ts
-var UploadFailure = class {
-	error;
-	constructor(error) {
-		this.error = error;
-	}
-};
-function upload(source, { url, headers }, timer, stop) {
-	const outcome = deferred();
-	const expected = Number(headers["content-length"]);
-	let actual = 0;
-	async function take() {
-		const chunks = (await source.pull())?.map((chunk) => source.keep(chunk)) ?? null;
-		for (const chunk of chunks ?? []) actual += chunk.length;
-		if (actual > expected || !chunks && actual < expected) throw wrongLength(expected, actual);
-		if (!chunks) outcome.resolve(void 0);
-		else if (actual === expected) await take();
-		return chunks;
-	}
-	const feed = new Feed({
-		owned: true,
-		pull: () => timer.onCaller(take()).catch((error) => {
-			if (!feed.stopped) stop(new UploadFailure(error));
-			throw error;
-		}),
-		interrupt(reason) {
-			outcome.resolve(reason instanceof UploadFailure ? reason : answeredEarly(url, actual));
-			source.abort(void 0);
-		}
-	});
-	return {
-		feed,
-		outcome: outcome.promise
-	};
-}
-function wrongLength(expected, actual) {
-	return new HeadraceError("ERR_INCOMPLETE", `The request's body is ${actual < expected ? "shorter" : "longer"} than its Content-Length of ${expected} bytes. Correct that header, or leave it out.`, {
-		expected,
-		actual
-	});
-}
-function answeredEarly(url, actual) {
-	const shown = redactUrl(url);
-	return new UploadFailure(new HeadraceError("ERR_INCOMPLETE", `${shown} ended its answer before it had been sent the whole body. Check what the server has received.`, {
-		url: shown,
-		actual
-	}));
-}
-// src/http/part-body.ts
-function partBody(input, expected) {
-	const { url, from, end, size, maxBytes } = expected;
-	let at = expected.start;
-	function take(batch, out) {
-		if (batch === null) {
-			if (at < (end === 1e400 ? from : end)) throw cutShort(void 0);
-			return null;
-		}
-		for (const chunk of batch) {
-			const start = at;
-			at += chunk.length;
-			if (at > end) throw expected.overrun();
-			const wanted = start >= from && at <= maxBytes ? chunk : chunk.subarray(Math.max(from - start, 0), maxBytes - start);
-			if (wanted.length > 0) out.push(wanted);
-			if (at > maxBytes) throw tooManyBytes(redactUrl(url), maxBytes);
-		}
-		return out;
-	}
-	function fail(failure) {
-		if (failure instanceof UploadFailure) throw failure.error;
-		if (at === end) return null;
-		throw failure instanceof RetryableFailure ? failure : cutShort(failure);
-	}
-	function cutShort(failure) {
-		const shown = redactUrl(url);
-		const message = `The response from ${shown} broke off after ${size === void 0 ? `${at} bytes` : `${at} of ${size} bytes`}. ${failure instanceof HeadraceError ? failure.message : "Try again."}`;
-		const cause = failure === void 0 ? void 0 : redactCause(failure, new URL(url));
-		return new RetryableFailure(new HeadraceError("ERR_INCOMPLETE", message, {
-			url: shown,
-			expected: size,
-			actual: at,
-			cause
-		}));
-	}
-	return relay(input, { pull(_want, out) {
-		const pulled = input.pull();
-		if (!is.promise(pulled)) return take(pulled, out);
-		return pulled.then((batch) => take(batch, out), fail);
-	} });
-}
-// src/http/refusal.ts
-async function refusal({ status, url, header, body }, signal) {
-	const error = statusError(status, url, await errorText(body, header("content-type")));
-	signal.throwIfAborted();
-	return isRetryableStatus(status) ? new RetryableFailure(error, retryAfter(header)) : error;
 }
 // src/deflate/compressed-input.ts
 function formatErrors(format) {
@@ -4244,7 +4304,7 @@ var CompressedInput = class {
 	#cursor;
 	constructor(feed, errors) {
 		this.#cursor = new Cursor(feed);
-		this.errors = errors;
+		this.errors = typeof errors === "string" ? formatErrors(errors) : errors;
 	}
 	skip(count) {
 		this.rest = this.rest.subarray(count);
@@ -4257,7 +4317,7 @@ var CompressedInput = class {
 		}
 		return true;
 	}
-	async need() {
+	async expectMore() {
 		if (!await this.hasMore()) throw this.errors.cutOff(this.offset);
 	}
 	async expectEnd() {
@@ -4266,7 +4326,7 @@ var CompressedInput = class {
 	async take(count) {
 		const bytes = new Uint8Array(count);
 		for (let filled = 0; filled < count;) {
-			if (this.rest.length === 0) await this.need();
+			if (this.rest.length === 0) await this.expectMore();
 			const part = this.rest.subarray(0, count - filled);
 			bytes.set(part, filled);
 			filled += part.length;
@@ -4297,7 +4357,7 @@ async function readGzipHeader(input, engine) {
 	}
 	async function skipString() {
 		for (let end = -1; end === -1;) {
-			await input.need();
+			await input.expectMore();
 			end = input.rest.indexOf(0);
 			await field(end === -1 ? input.rest.length : end + 1);
 		}
@@ -4322,12 +4382,12 @@ function badHeader(offset) {
 // src/deflate/gzip.ts
 async function* readGzip(input, engine, maxBytes = 1e400) {
 	let room = maxBytes;
-	let lastSize = 0;
+	let previousSize = 0;
 	do {
 		await readGzipHeader(input, engine);
 		let checksum = 0;
 		let size = 0;
-		for await (const batch of engine.inflate(input, lastSize)) {
+		for await (const batch of engine.inflate(input, previousSize)) {
 			for (const [index, chunk] of batch.entries()) {
 				if (chunk.length > room) {
 					yield room > 0 ? [...batch.slice(0, index), chunk.subarray(0, room)] : batch.slice(0, index);
@@ -4340,7 +4400,7 @@ async function* readGzip(input, engine, maxBytes = 1e400) {
 			yield batch;
 		}
 		await checkTrailer(input, checksum, size);
-		lastSize = size;
+		previousSize = size;
 	} while (await skipPadding(input));
 }
 async function skipPadding(input) {
@@ -4359,12 +4419,12 @@ async function checkTrailer(input, checksum, size) {
 		actual,
 		offset
 	});
-	const promised = {
+	const declared = {
 		checksum: trailer.getUint32(0, true),
 		size: trailer.getUint32(4, true)
 	};
-	if (promised.checksum !== checksum) throw damaged("CRC-32", hex(promised.checksum), hex(checksum));
-	if (promised.size !== size % 2 ** 32) throw damaged("size", promised.size, size % 2 ** 32);
+	if (declared.checksum !== checksum) throw damaged("CRC-32", hex(declared.checksum), hex(checksum));
+	if (declared.size !== size % 2 ** 32) throw damaged("size", declared.size, size % 2 ** 32);
 }
 function hex(checksum) {
 	return checksum.toString(16).padStart(8, "0");
@@ -4402,234 +4462,428 @@ function generate(run, traits = {}, inputs = []) {
 async function* batchesOf(feed) {
 	for (let batch = await feed.pull(); batch; batch = await feed.pull()) yield batch;
 }
-// src/http/decoded-body.ts
-const MOST_CODINGS = 5;
-function codingProblem(reply, decoders) {
-	const codings = contentCodings(reply.header);
-	const transfer = unusualTransferCoding(reply.header);
+// src/http/codings/decode-body.ts
+const MAX_CODINGS = 5;
+function codingProblem(response, decoders) {
+	const codings = contentCodings(response.header);
+	const transfer = unusualTransferCoding(response.header);
 	const advice = "Pass a fetch that decodes it and drops the";
 	if (transfer && !isBrowser()) return `a transfer coding other than chunked. ${advice} Transfer-Encoding header.`;
-	if (codings.includes("zstd") && !(reply.decoded && isBrowser())) return `the zstd coding, though none was asked for. ${advice} Content-Encoding and Content-Length headers.`;
-	if (reply.decoded) return void 0;
-	if (codings.length > MOST_CODINGS) return `more than ${MOST_CODINGS} codings, one inside the other.`;
+	if (codings.includes("zstd") && !(response.decoded && isBrowser())) return `the zstd coding, though none was asked for. ${advice} Content-Encoding and Content-Length headers.`;
+	if (response.decoded) return void 0;
+	if (codings.length > MAX_CODINGS) return `more than ${MAX_CODINGS} codings, one inside the other.`;
 	if (codings.includes("br") && !decoders.brotli) return "the br coding, which this runtime's web APIs cannot decode. Use fetchStream from @headrace/node.";
 }
-function decodedBody(reply, decoders) {
-	return (reply.decoded ? [] : contentCodings(reply.header)).reduce((body, coding) => generate(() => decode$1(body, coding, decoders), { owned: true }, [body]), reply.body);
+function decodeBody(response, decoders) {
+	return (response.decoded ? [] : contentCodings(response.header)).reduce((body, coding) => generate(() => decode(body, coding, decoders), { owned: true }, [body]), response.body);
 }
-async function* decode$1(body, coding, { deflate, brotli }) {
-	const input = new CompressedInput(body, formatErrors(coding === "br" ? "Brotli" : coding));
+async function* decode(body, coding, { deflate, brotli }) {
+	const input = new CompressedInput(body, coding === "br" ? "Brotli" : coding);
 	if (!await input.hasMore()) return;
 	if (coding === "br") yield* brotli(input);
 	else yield* (coding === "gzip" ? readGzip : readZlib)(input, deflate);
 }
-// src/http/idle-timer.ts
+// src/http/request/idle-timer.ts
 var IdleTimer = class {
 	#limit;
 	#expire;
 	#timer;
-	#waitsOnServer = 0;
-	#waitsOnCaller = 0;
+	#waits = {
+		server: 0,
+		caller: 0
+	};
 	#restarts = 0;
 	constructor(limit, expire) {
 		this.#limit = limit;
 		this.#expire = expire;
 	}
-	onServer(waiting) {
-		if (this.#limit === 1e400) return waiting;
-		this.#waitsOnServer++;
-		this.restart();
-		return waiting.finally(() => {
-			this.#waitsOnServer--;
-			this.restart();
-		});
+	waitForServer(waiting) {
+		return this.#limit === 1e400 ? waiting : this.#count("server", waiting);
 	}
-	onCaller(waiting) {
-		this.#waitsOnCaller++;
+	waitForCaller(waiting) {
+		return this.#count("caller", waiting);
+	}
+	#count(party, waiting) {
+		this.#waits[party]++;
 		this.restart();
 		return waiting.finally(() => {
-			this.#waitsOnCaller--;
+			this.#waits[party]--;
 			this.restart();
 		});
 	}
 	restart = () => {
 		clearTimeout(this.#timer);
 		const restarts = ++this.#restarts;
-		if (this.#waitsOnServer === 0 || this.#waitsOnCaller > 0) return;
+		if (this.#waits.server === 0 || this.#waits.caller > 0) return;
 		const check = () => nextTurn().then(() => restarts === this.#restarts && this.#expire());
 		this.#timer = setTimeout(check, this.#limit);
 	};
 };
-// src/http/transport.ts
-function isOk(status) {
-	return status >= 200 && status <= 299;
+// src/async/backoff.ts
+const MAX_DELAY = 3e4;
+function backoffDelay(attempt, firstDelay, maxDelay = MAX_DELAY) {
+	const ceiling = Math.min(firstDelay * 2 ** Math.min(attempt - 1, 30), maxDelay);
+	return Math.round(ceiling * (.5 + Math.random() / 2));
 }
-// src/http/exchange.ts
-async function exchange({ client, idleTimeout }, request, signal) {
+// src/http/request/retry.ts
+var RetryableFailure = class {
+	error;
+	retryAfter;
+	needsRestart;
+	constructor(error, { retryAfter = 0, needsRestart = false } = {}) {
+		this.error = error;
+		this.retryAfter = retryAfter;
+		this.needsRestart = needsRestart;
+	}
+};
+const MAX_RETRY_AFTER = 6e4;
+var RetryBudget = class {
+	#settings;
+	#attempt = 0;
+	constructor(settings) {
+		this.#settings = settings;
+	}
+	async backOff({ error, retryAfter }, { progressed, bytes }, signal) {
+		const { retries, retryDelay, onRetry } = this.#settings;
+		if (progressed) this.reset();
+		const attempt = ++this.#attempt;
+		if (attempt > retries) throw error;
+		const backoff = progressed ? 0 : backoffDelay(attempt, retryDelay);
+		const delay$1 = Math.max(backoff, Math.min(retryAfter, MAX_RETRY_AFTER));
+		await onRetry?.({
+			error,
+			attempt,
+			delay: delay$1,
+			bytes
+		});
+		await delay(delay$1, signal);
+	}
+	reset() {
+		this.#attempt = 0;
+	}
+};
+const RETRYABLE_STATUSES = /* @__PURE__ */ new Set([
+	408,
+	425,
+	429,
+	500,
+	502,
+	503,
+	504,
+	521,
+	522,
+	523,
+	524
+]);
+async function statusFailure({ status, url, header, body }, signal) {
+	const error = statusError(status, url, await errorText(body, header("content-type")));
+	signal.throwIfAborted();
+	if (!RETRYABLE_STATUSES.has(status)) return error;
+	return new RetryableFailure(error, { retryAfter: parseRetryAfter(header) });
+}
+function parseRetryAfter(header) {
+	const value = header("retry-after") ?? "";
+	if (/^\d+$/.test(value)) return Number(value) * 1e3;
+	return Math.max(Date.parse(value) - serverTime(header), 0) || 0;
+}
+// src/http/request/upload.ts
+var UploadFailure = class {
+	error;
+	constructor(error) {
+		this.error = error;
+	}
+};
+function watchUpload(source, { url, headers }, timer, stop) {
+	const outcome = deferred();
+	const expected = Number(headers["content-length"]);
+	let actual = 0;
+	async function take() {
+		const chunks = (await source.pull())?.map((chunk) => source.keep(chunk)) ?? null;
+		for (const chunk of chunks ?? []) actual += chunk.length;
+		if (actual > expected || !chunks && actual < expected) throw wrongLength(expected, actual);
+		if (!chunks) outcome.resolve(void 0);
+		else if (actual === expected) await take();
+		return chunks;
+	}
+	const feed = new Feed({
+		owned: true,
+		pull: () => timer.waitForCaller(take()).catch((error) => {
+			if (!feed.stopped) stop(new UploadFailure(error));
+			throw error;
+		}),
+		interrupt(reason) {
+			outcome.resolve(reason instanceof UploadFailure ? reason : answeredEarly(url, actual));
+			source.abort(void 0);
+		}
+	});
+	return {
+		feed,
+		outcome: outcome.promise
+	};
+}
+function wrongLength(expected, actual) {
+	return new HeadraceError("ERR_INCOMPLETE", `The request's body is ${actual < expected ? "shorter" : "longer"} than its Content-Length of ${expected} bytes. Correct that header, or leave it out.`, {
+		expected,
+		actual
+	});
+}
+function answeredEarly(url, actual) {
+	return new UploadFailure(urlError("ERR_INCOMPLETE", url, "ended its answer before it had been sent the whole body. Check what the server has received.", { actual }));
+}
+// src/http/request/exchange.ts
+async function exchange({ transport, idleTimeout }, request, signal) {
 	signal.throwIfAborted();
 	const { url } = request;
 	const controller = new AbortController();
-	const timer = new IdleTimer(idleTimeout, () => stop(new RetryableFailure(timeoutError(url, idleTimeout))));
-	const sending = isStreamed(request.body) ? upload(request.body, request, timer, stop) : void 0;
+	const timer = new IdleTimer(idleTimeout, () => {
+		const text = `sent nothing for ${idleTimeout} ms. Raise idleTimeout or retries to wait longer.`;
+		stop(new RetryableFailure(urlError("ERR_TIMEOUT", url, text, { limit: idleTimeout })));
+	});
+	const upload = isStreamed(request.body) ? watchUpload(request.body, request, timer, stop) : void 0;
 	let body;
 	function stop(reason) {
 		body?.abort(reason);
 		controller.abort(reason);
-		sending?.feed.abort(reason);
+		upload?.feed.abort(reason);
 	}
-	async function sent() {
-		const failure = await timer.onServer(sending.outcome);
+	async function uploadEnded() {
+		const failure = await timer.waitForServer(upload.outcome);
 		controller.signal.throwIfAborted();
 		if (failure) throw failure;
 		return null;
 	}
 	const stopListening = onAbort(signal, stop);
 	try {
-		const outgoing = sending ? {
+		const outgoing = upload ? {
 			...request,
-			body: sending.feed
+			body: upload.feed
 		} : request;
-		const reply = await timer.onServer(client.transport(outgoing, controller.signal, timer.restart));
-		const input = reply.body;
+		const response = await timer.waitForServer(transport(outgoing, controller.signal, timer.restart));
+		const input = response.body;
 		body = input;
 		if (controller.signal.aborted) input.abort(controller.signal.reason);
-		if (reply.status === 101) {
+		if (response.status === 101) {
 			await input.abort(void 0);
 			throw new Error("the server switched protocols");
 		}
-		const awaitsUpload = sending && isOk(reply.status);
+		const awaitsUpload = upload && isOk(response.status);
 		const watched = relay(input, {
 			pull() {
 				const pulled = input.pull();
-				const timed = is.promise(pulled) ? timer.onServer(pulled) : pulled;
-				return awaitsUpload ? after(timed, (batch) => batch ?? sent()) : timed;
+				const timed = is.promise(pulled) ? timer.waitForServer(pulled) : pulled;
+				return awaitsUpload ? after(timed, (batch) => batch ?? uploadEnded()) : timed;
 			},
 			signal,
 			interrupt: stop,
 			release() {
 				stopListening();
-				if (sending && !awaitsUpload) stop(void 0);
+				if (upload && !awaitsUpload) stop(void 0);
 			}
 		});
 		return {
-			...reply,
+			...response,
 			body: watched
 		};
 	} catch (failure) {
 		stopListening();
-		sending?.feed.abort(void 0);
+		upload?.feed.abort(void 0);
 		const { aborted, reason } = controller.signal;
 		if (aborted) throw reason instanceof UploadFailure ? reason.error : reason;
 		const error = networkError(url, failure);
 		throw isCertificateProblem(error.cause) ? error : new RetryableFailure(error);
 	}
 }
-// src/http/request.ts
-const REDIRECTS = /* @__PURE__ */ new Set([
+// src/http/request/redirect.ts
+const REDIRECT_STATUSES = /* @__PURE__ */ new Set([
 	301,
 	302,
 	303,
 	307,
 	308
 ]);
-const MOST_REDIRECTS = 20;
-const HARMLESS = /* @__PURE__ */ new Set([
+const CROSS_ORIGIN_HEADERS = /* @__PURE__ */ new Set([
 	"accept",
 	"accept-language",
 	"cache-control",
 	"user-agent"
 ]);
-const ABOUT_BODY = /^content-(encoding|language|length|location|type)$/;
-async function request(settings, own, signal) {
-	const { method, headers, body } = settings;
-	let next = {
-		url: new URL(settings.url),
-		method,
-		headers,
-		body
-	};
-	const vary = [];
-	for (let count = 0; count <= MOST_REDIRECTS; count++) {
-		next.headers = {
-			...takeUserInfo(next.url),
-			...next.headers
-		};
-		const all = {
-			...next.headers,
-			...own,
-			"accept-encoding": "identity"
-		};
-		const reply = await exchange(settings, {
-			...next,
-			headers: all
-		}, signal);
-		vary.push(...listOf(reply.header("vary")).filter(Boolean));
-		const location = REDIRECTS.has(reply.status) ? reply.header("location") : null;
-		if (location === null) {
-			const url = reply.url ?? next.url.href;
-			return {
-				...reply,
-				url,
-				vary,
-				body: await contentOf(reply, url, settings)
-			};
-		}
-		await reply.body.abort(void 0);
-		next = redirected(next, reply.status, redirectTarget(location, next.url));
-	}
-	const shown = redactUrl(settings.url);
-	throw new HeadraceError("ERR_LIMIT", `${shown} redirects more than ${MOST_REDIRECTS} times. It may need a login or a cookie in headers.`, {
-		url: shown,
-		limit: MOST_REDIRECTS
-	});
+const BODY_HEADER = /^content-(encoding|language|length|location|type)$/;
+function redirectLocation({ status, header }) {
+	return REDIRECT_STATUSES.has(status) ? header("location") : null;
 }
-async function contentOf(reply, url, { method, client }) {
-	if (method === "HEAD") return reply.body;
-	const problem = codingProblem(reply, client.decoders);
-	if (problem === void 0) return decodedBody(reply, client.decoders);
-	await reply.body.abort(void 0);
-	if (!isOk(reply.status)) return new Feed({ pull: () => null });
-	const shown = redactUrl(url);
-	throw new HeadraceError("ERR_UNSUPPORTED", `${shown} sent its content in ${problem}`, { url: shown });
-}
-function redirected(last, status, url) {
+function redirected(last, status, location) {
+	const url = resolveLocation(location, last.url);
 	if (status !== 303 && isStreamed(last.body)) {
-		const shown = redactUrl(last.url);
-		throw new HeadraceError("ERR_UNSUPPORTED", `${shown} redirects to ${redactUrl(url)} with status ${status}, but a body that is a stream cannot be sent again. Send it to that address, or pass it as bytes or a Blob.`, {
-			url: shown,
-			status
-		});
+		const text = `redirects to ${redactUrl(url)} with status ${status}, but a body that is a stream cannot be sent again. Send it to that address, or pass it as bytes or a Blob.`;
+		throw urlError("ERR_UNSUPPORTED", last.url, text, { status });
 	}
 	const becomesGet = status === 303 ? !["GET", "HEAD"].includes(last.method) : status < 303 && last.method === "POST";
-	const body = becomesGet ? void 0 : last.body;
-	const isKept = (name) => ABOUT_BODY.test(name) && last.method !== "GET" ? !becomesGet : url.origin === last.url.origin || HARMLESS.has(name);
+	const isKept = (name) => BODY_HEADER.test(name) && last.method !== "GET" ? !becomesGet : url.origin === last.url.origin || CROSS_ORIGIN_HEADERS.has(name);
 	const headers = Object.fromEntries(Object.entries(last.headers).filter(([name]) => isKept(name)));
 	return {
+		...last,
 		url,
-		method: becomesGet ? "GET" : last.method,
 		headers,
-		body
+		...becomesGet && {
+			method: "GET",
+			body: void 0
+		}
 	};
 }
-function takeUserInfo(url) {
-	if (url.username === "" && url.password === "") return {};
-	const bytes = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-	url.username = "";
-	url.password = "";
-	return { authorization: `Basic ${btoa(bytes)}` };
-}
-function redirectTarget(location, from) {
+function resolveLocation(location, from) {
 	const url = parseHttpUrl(location.replace(/[\x80-\xff]/g, (byte) => {
 		return `%${byte.charCodeAt(0).toString(16).toUpperCase()}`;
 	}), from);
 	if (url) return url;
-	const shown = redactUrl(from);
-	throw new HeadraceError("ERR_UNSUPPORTED", `${shown} redirects to something other than an http: or https: URL, which is not followed.`, { url: shown });
+	throw urlError("ERR_UNSUPPORTED", from, "redirects to something other than an http: or https: URL, which is not followed.");
 }
-// src/http/version.ts
+// src/http/request/requester.ts
+const MAX_REDIRECTS = 20;
+var Requester = class {
+	#settings;
+	#first;
+	constructor(settings) {
+		this.#settings = settings;
+		this.#first = settings;
+	}
+	get isGet() {
+		return this.#first.method === "GET";
+	}
+	async send(rangeHeaders, signal) {
+		const settings = this.#settings;
+		const vary = [];
+		for (let count = 0, next = this.#first; count <= MAX_REDIRECTS; count++) {
+			const request = withBasicAuth(next);
+			const headers = {
+				...request.headers,
+				...rangeHeaders,
+				"accept-encoding": "identity"
+			};
+			const response = await exchange(settings, {
+				...request,
+				headers
+			}, signal);
+			vary.push(...listOf(response.header("vary")).filter(Boolean));
+			const location = redirectLocation(response);
+			if (location === null) {
+				const url = response.url ?? request.url.href;
+				return {
+					...response,
+					url,
+					vary,
+					body: await this.#contentOf(response, url)
+				};
+			}
+			await response.body.abort(void 0);
+			next = redirected(request, response.status, location);
+			if (next.method !== request.method) this.#first = next;
+		}
+		const text = `redirects more than ${MAX_REDIRECTS} times. It may need a login or a cookie in headers.`;
+		throw urlError("ERR_LIMIT", settings.url, text, { limit: MAX_REDIRECTS });
+	}
+	async #contentOf(response, url) {
+		const { method, decoders } = this.#settings;
+		if (method === "HEAD") return response.body;
+		const problem = codingProblem(response, decoders);
+		if (problem === void 0) return decodeBody(response, decoders);
+		await response.body.abort(void 0);
+		if (!isOk(response.status)) return emptyBody();
+		throw urlError("ERR_UNSUPPORTED", url, `sent its content in ${problem}`);
+	}
+};
+function withBasicAuth(request) {
+	const { username, password } = request.url;
+	if (username === "" && password === "") return request;
+	const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+	const url = Object.assign(new URL(request.url), {
+		username: "",
+		password: ""
+	});
+	const headers = {
+		authorization: `Basic ${btoa(bytes)}`,
+		...request.headers
+	};
+	return {
+		...request,
+		url,
+		headers
+	};
+}
+// src/http/resume/content-range.ts
+function contentRangeOf({ status, header, filtered }) {
+	const encoded = isEncoded(header);
+	const length = contentLength(header);
+	if (status !== 206) {
+		const size = encoded || filtered ? void 0 : length;
+		return {
+			start: 0,
+			end: size ?? 1e400,
+			size
+		};
+	}
+	const match = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec(header("content-range") ?? "");
+	if (!match || encoded) return void 0;
+	const start = Number(match[1]);
+	const end = Number(match[2]) + 1;
+	const size = match[3] === "*" ? void 0 : Number(match[3]);
+	return start < end && end <= (size ?? end) && (length ?? end - start) === end - start ? {
+		start,
+		end,
+		size
+	} : void 0;
+}
+function unsatisfiedSize(header) {
+	const match = /^bytes \*\/(\d{1,15})$/i.exec(header("content-range") ?? "");
+	return match ? Number(match[1]) : void 0;
+}
+function rangeHeader(start, end) {
+	return `bytes=${start}-${end === 1e400 ? "" : end - 1}`;
+}
+// src/http/resume/range-body.ts
+function rangeBody(input, expected) {
+	const { url, from, end, size, maxBytes } = expected;
+	let at = expected.start;
+	function take(batch, out) {
+		if (batch === null) {
+			if (at < (end === 1e400 ? from : end)) throw incomplete(void 0);
+			return null;
+		}
+		for (const chunk of batch) {
+			const start = at;
+			at += chunk.length;
+			if (at > end) throw expected.overrun();
+			const wanted = start >= from && at <= maxBytes ? chunk : chunk.subarray(Math.max(from - start, 0), maxBytes - start);
+			if (wanted.length > 0) out.push(wanted);
+			if (at > maxBytes) throw tooManyBytes(redactUrl(url), maxBytes);
+		}
+		return out;
+	}
+	function fail(failure) {
+		if (failure instanceof UploadFailure) throw failure.error;
+		if (at === end) return null;
+		throw failure instanceof RetryableFailure ? failure : incomplete(failure);
+	}
+	function incomplete(failure) {
+		const shown = redactUrl(url);
+		const message = `The response from ${shown} broke off after ${size === void 0 ? `${at} bytes` : `${at} of ${size} bytes`}. ${failure instanceof HeadraceError ? failure.message : "Try again."}`;
+		const cause = failure === void 0 ? void 0 : redactCause(failure, new URL(url));
+		return new RetryableFailure(new HeadraceError("ERR_INCOMPLETE", message, {
+			url: shown,
+			expected: size,
+			actual: at,
+			cause
+		}));
+	}
+	return relay(input, { pull(_want, out) {
+		const pulled = input.pull();
+		if (!is.promise(pulled)) return take(pulled, out);
+		return pulled.then((batch) => take(batch, out), fail);
+	} });
+}
+// src/http/resume/validators.ts
 function validatorsOf(header) {
 	const modified = header("last-modified") ?? "";
-	const strong = (Date.parse(header("date") ?? "") || Date.now()) - Date.parse(modified) >= 1e3;
+	const strong = serverTime(header) - Date.parse(modified) >= 1e3;
 	return {
 		etag: header("etag") || void 0,
 		lastModified: strong ? modified : void 0
@@ -4655,155 +4909,166 @@ function compare(known, header) {
 function isStrongTag(etag) {
 	return etag !== void 0 && !/^W\//i.test(etag);
 }
-// src/http/remote.ts
-var CannotResume = class extends RetryableFailure {};
-const NOTHING = {
+// src/http/resume/remote-resource.ts
+const NO_CONTENT = {
 	start: 0,
 	end: 0,
 	size: 0
 };
-var Remote = class {
+var RemoteResource = class {
 	url;
 	validators;
 	size;
 	total;
 	vary = [];
-	#settings;
+	settings;
+	retries;
+	#restarts;
 	#reader;
-	#ranges;
-	#conditional = true;
+	#requester;
+	#rangesWork = true;
+	#ifRangeWorks = true;
 	#encoded = false;
-	constructor(settings, reader) {
-		this.#settings = settings;
-		this.#reader = reader;
-		this.#ranges = settings.method === "GET";
+	constructor(settings, reader = {}) {
 		this.url = settings.url.href;
+		this.settings = settings;
+		this.retries = new RetryBudget(settings);
+		this.#restarts = new RetryBudget(settings);
+		this.#reader = reader;
+		this.#requester = new Requester(settings);
+	}
+	get hasStrongValidator() {
+		return isStrong(this.validators ?? {});
 	}
 	get resumable() {
-		const { validators } = this;
-		if (validators === void 0 || this.#encoded || this.#settings.method !== "GET") return false;
-		if (this.#reader.rewinds && !this.#ranges) return false;
-		return isStrong(validators) || this.#reader.verifies;
+		if (this.validators === void 0 || this.#encoded || !this.#requester.isGet) return false;
+		if (this.#reader.canRestart && !this.#rangesWork) return false;
+		return this.hasStrongValidator || this.#reader.checksDigest === true;
 	}
 	get servesRanges() {
-		return this.#ranges;
+		return this.#rangesWork && this.#requester.isGet;
 	}
-	expect(validators, size) {
+	expectVersion(validators, size) {
 		this.validators = validators;
 		this.size = size;
 		this.total = size;
 		this.#encoded = false;
 	}
+	backOffToRestart(failure, signal) {
+		return (this.#requester.isGet ? this.#restarts : this.retries).backOff(failure, {
+			progressed: false,
+			bytes: 0
+		}, signal);
+	}
 	async open(range, signal) {
 		for (;;) {
 			const headers = {};
-			if (range && this.#ranges) {
+			if (range && this.servesRanges) {
 				headers.range = rangeHeader(...range);
-				const condition = this.#conditional && this.validators && ifRange(this.validators);
+				const condition = this.#ifRangeWorks && this.validators && ifRange(this.validators);
 				if (condition) headers["if-range"] = condition;
 			}
-			const reply = await request(this.#settings, headers, signal);
-			this.url = reply.url;
-			this.vary = reply.vary;
-			const isPastEnd = reply.status === 416 && headers.range !== void 0;
-			if (!isPastEnd && !isOk(reply.status)) throw await refusal(reply, signal);
+			const response = await this.#requester.send(headers, signal);
+			this.url = response.url;
+			this.vary = response.vary;
+			const isPastEnd = response.status === 416 && headers.range !== void 0;
+			if (!isPastEnd && !isOk(response.status)) throw await statusFailure(response, signal);
 			const from = range?.[0] ?? 0;
-			let part;
+			let accepted;
 			try {
-				part = isPastEnd ? this.#acceptEnd(reply, from) : this.#accept(reply, from, headers);
+				accepted = isPastEnd ? this.#acceptPastEnd(response, from) : this.#accept(response, from, headers);
 			} finally {
-				if (!part || isPastEnd) await reply.body.abort(void 0);
+				if (!accepted || isPastEnd) await response.body.abort(void 0);
 			}
-			if (part) return part;
+			if (accepted) return accepted;
 		}
 	}
-	#accept(reply, from, sent) {
-		const extent = this.#settings.method === "HEAD" ? NOTHING : extentOf(reply);
-		const ranged = reply.status === 206;
-		if (!extent || ranged && (extent.start > from || extent.end <= from)) {
-			if (sent.range) return this.#giveUpRanges();
-			throw new RetryableFailure(this.wrongRange());
+	#accept(response, from, sent) {
+		const content = this.settings.method === "HEAD" ? NO_CONTENT : contentRangeOf(response);
+		const ranged = response.status === 206;
+		if (!content || ranged && (content.start > from || content.end <= from)) {
+			if (sent.range) return this.#disableRanges();
+			throw new RetryableFailure(this.wrongRangeError());
 		}
 		if (this.validators === void 0) {
-			this.#learn(reply, extent);
-			if (ranged && sent.range && extent.end !== extent.size && !this.resumable) {
-				this.expect();
-				return this.#giveUpRanges();
+			this.#recordVersion(response, content);
+			if (ranged && sent.range && content.end !== content.size && !this.resumable) {
+				this.expectVersion();
+				return this.#disableRanges();
 			}
-		} else if (!this.#continues(reply, extent, sent)) return void 0;
-		const { maxBytes, bucket } = this.#settings;
+		} else if (!this.#canContinueWith(response, content, sent)) return void 0;
+		const { maxBytes, bucket } = this.settings;
 		if ((this.size ?? 0) > maxBytes) throw tooManyBytes(redactUrl(this.url), maxBytes);
-		const end = Math.min(extent.end, this.size ?? 1e400);
+		const end = Math.min(content.end, this.size ?? 1e400);
 		return {
-			body: partBody(bucket ? throttleBytes(reply.body, bucket) : reply.body, {
-				start: extent.start,
+			body: rangeBody(bucket ? throttleBytes(response.body, bucket) : response.body, {
+				start: content.start,
 				end,
 				size: this.size,
 				from,
 				maxBytes,
 				url: this.url,
 				overrun: () => {
-					this.#ranges = false;
-					return new CannotResume(this.wrongRange());
+					this.#rangesWork = false;
+					return new RetryableFailure(this.wrongRangeError(), { needsRestart: true });
 				}
 			}),
 			end,
 			ranged
 		};
 	}
-	#learn({ header }, { size }) {
+	#recordVersion({ header }, { size }) {
 		const encoded = isEncoded(header);
-		this.expect(encoded ? {} : validatorsOf(header), size);
+		this.expectVersion(encoded ? {} : validatorsOf(header), size);
 		this.#encoded = encoded;
 		if (!encoded && !header("content-range")) this.total ??= contentLength(header);
 	}
-	#continues({ status, header }, { size }, sent) {
+	#canContinueWith({ status, header }, { size }, sent) {
 		const known = this.validators;
 		const verdict = compare(known, header);
 		const resized = size !== void 0 && size !== (this.size ?? size);
-		if (verdict === "different" || resized) throw this.changed();
+		if (verdict === "different" || resized) throw this.changedFailure();
 		if (status === 206) {
-			const vouched = sent["if-range"] !== void 0 && known.etag === void 0;
-			if (verdict !== "same" && !vouched && isStrong(known)) {
-				if (!sent.range) throw this.changed();
-				this.#giveUpRanges();
+			const matchedDate = sent["if-range"] !== void 0 && known.etag === void 0;
+			if (verdict !== "same" && !matchedDate && isStrong(known)) {
+				if (!sent.range) throw this.changedFailure();
+				this.#disableRanges();
 				return false;
 			}
 		} else {
 			if (verdict === "same" && sent["if-range"]) {
-				this.#conditional = false;
+				this.#ifRangeWorks = false;
 				return false;
 			}
-			if (verdict !== "same" && isStrong(known)) throw this.changed();
-			this.#giveUpRanges();
+			if (verdict !== "same" && isStrong(known)) throw this.changedFailure();
+			this.#disableRanges();
 		}
 		this.size ??= size;
 		this.total = this.size ?? this.total;
 		return true;
 	}
-	#acceptEnd({ header }, from) {
-		if (this.validators === void 0) return this.#giveUpRanges();
+	#acceptPastEnd({ header }, from) {
+		if (this.validators === void 0) return this.#disableRanges();
 		const size = unsatisfiedSize(header);
-		if (size !== void 0 && (size < from || size !== (this.size ?? size)) || compare(this.validators, header) === "different") throw this.changed();
-		if (size !== from) return this.#giveUpRanges();
+		if (size !== void 0 && (size < from || size !== (this.size ?? size)) || compare(this.validators, header) === "different") throw this.changedFailure();
+		if (size !== from) return this.#disableRanges();
 		this.size = size;
 		return {
-			body: new Feed({ pull: () => null }),
+			body: emptyBody(),
 			end: size,
 			ranged: true
 		};
 	}
-	#giveUpRanges() {
-		this.#ranges = false;
-		if (this.#reader.rewinds && this.validators) throw new CannotResume(this.wrongRange());
+	#disableRanges() {
+		this.#rangesWork = false;
+		if (!this.#reader.canRestart || !this.validators) return void 0;
+		throw new RetryableFailure(this.wrongRangeError(), { needsRestart: true });
 	}
-	wrongRange() {
-		const url = redactUrl(this.url);
-		return new HeadraceError("ERR_INCOMPLETE", `${url} did not send the bytes that were asked for. Try again from the start.`, { url });
+	wrongRangeError() {
+		return urlError("ERR_INCOMPLETE", this.url, "did not send the bytes that were asked for. Try again from the start.");
 	}
-	changed() {
-		const url = redactUrl(this.url);
-		return new CannotResume(new HeadraceError("ERR_SOURCE_CHANGED", `${url} changed while it was being read. Read it again from the start.`, { url }));
+	changedFailure() {
+		return new RetryableFailure(urlError("ERR_SOURCE_CHANGED", this.url, "changed while it was being read. Read it again from the start."), { needsRestart: true });
 	}
 };
 // src/pace/progress.ts
@@ -4832,170 +5097,126 @@ function metered(input, meter) {
 		return after(input.pull(want), (batch) => count(batch, out));
 	} });
 }
-// src/http/remote-feed.ts
-function remoteFeed(remote, settings, rewind = () => false) {
-	const { body, meter, signal } = settings;
-	const traits = {
+// src/http/resume/resource-feed.ts
+function resourceFeed(resource, consumer = {}) {
+	const { body, signal } = resource.settings;
+	const feed = generate((stop) => readWithRetries(resource, consumer, stop), {
 		owned: true,
 		signal,
 		get size() {
-			return remote.total;
+			return resource.total;
 		}
-	};
-	const read = (stop) => readThrough(remote, settings, rewind, stop);
-	const feed = generate(read, traits, isStreamed(body) ? [body] : []);
-	return meter ? metered(feed, meter) : feed;
+	}, isStreamed(body) ? [body] : []);
+	return consumer.meter ? metered(feed, consumer.meter) : feed;
 }
-async function* readThrough(remote, settings, rewind, signal) {
-	const { meter } = settings;
-	const retry = new Retry(settings);
-	const restarts = settings.method === "GET" ? new Retry(settings) : retry;
-	let bytes = 0;
-	for (;;) {
+async function* readWithRetries(resource, { meter, rewind }, signal) {
+	for (let bytes = 0;;) {
 		const before = bytes;
-		let part;
+		let response;
 		try {
-			if (bytes === 0) remote.expect();
-			part = await remote.open(bytes === 0 ? void 0 : [bytes, 1e400], signal);
-			for (let batch = await part.body.pull(); batch; batch = await part.body.pull()) {
+			if (bytes === 0) resource.expectVersion();
+			response = await resource.open(bytes === 0 ? void 0 : [bytes, 1e400], signal);
+			for (let batch = await response.body.pull(); batch; batch = await response.body.pull()) {
 				for (const chunk of batch) bytes += chunk.length;
 				yield batch;
 			}
-			if (part.end === 1e400 || bytes === remote.size) return;
-			if (!remote.resumable) throw remote.wrongRange();
-			retry.renew();
+			if (response.end === 1e400 || bytes === resource.size) return;
+			if (!resource.resumable) throw resource.wrongRangeError();
+			resource.retries.reset();
 		} catch (failure) {
 			signal.throwIfAborted();
 			if (!(failure instanceof RetryableFailure)) throw failure;
-			if (bytes === 0 || remote.resumable && !(failure instanceof CannotResume)) {
-				await retry.after(failure, {
+			if (bytes === 0 || resource.resumable && !failure.needsRestart) {
+				await resource.retries.backOff(failure, {
 					progressed: bytes > before,
 					bytes
 				}, signal);
 				continue;
 			}
-			if (!rewind()) throw failure.error;
+			if (!rewind?.()) throw failure.error;
 			bytes = 0;
 			meter?.seek(0);
 			if (meter) meter.total = void 0;
-			await restarts.after(failure, {
-				progressed: false,
-				bytes
-			}, signal);
+			await resource.backOffToRestart(failure, signal);
 		} finally {
-			await part?.body.abort(void 0);
+			await response?.body.abort(void 0);
 		}
 	}
 }
-// src/http/web-brotli.ts
-const PIECE = isDeno ? 256 : 65536;
-let isSupported;
-function webBrotli() {
-	try {
-		if (isSupported === void 0) newStream().readable.cancel().catch(ignore);
-		isSupported ??= true;
-	} catch {
-		isSupported = false;
+// src/http/stream/rewind-buffer.ts
+const MAX_BUFFERED = 268435456;
+var RewindBuffer = class {
+	#chunks;
+	#bytes = 0;
+	#limit = 0;
+	#started = false;
+	rewind() {
+		if (!this.#chunks) return false;
+		this.#chunks = [];
+		this.#bytes = 0;
+		return true;
 	}
-	return isSupported ? decode : void 0;
-}
-function newStream() {
-	return new DecompressionStream("brotli");
-}
-async function* decode(input) {
-	const { readable, writable } = newStream();
-	const reader = readable.getReader();
-	const writer = writable.getWriter();
-	let failure;
-	let hasEnded = false;
-	async function writeAll() {
-		while (await input.hasMore().catch(fail)) {
-			const piece = input.rest.subarray(0, PIECE);
-			input.skip(piece.length);
-			await writer.write(new Uint8Array(piece));
+	flowOf(input) {
+		const pull = () => {
+			if (!this.#started && this.#limit > 0) this.#chunks = [];
+			this.#started = true;
+			return this.#chunks ? after(input.pull(), (batch) => this.#add(batch, input)) : input.pull();
+		};
+		const flow = flowOf(relay(input, { pull }));
+		for (const name of ["text", "bytes"]) {
+			const collect = flow[name];
+			const value = (options) => this.#collectBuffered(flow, collect, options);
+			Object.defineProperty(flow, name, {
+				value,
+				writable: true,
+				configurable: true
+			});
 		}
-		hasEnded = true;
-		await (failure ? writer.abort(failure.error) : writer.close());
+		return flow;
 	}
-	function fail(error) {
-		failure = { error };
-		return false;
-	}
-	writeAll().catch(ignore);
-	try {
-		for (let next = await reader.read(); !next.done; next = await reader.read()) yield [next.value];
-	} catch (cause) {
-		if (failure) throw failure.error;
-		throw hasEnded ? input.errors.cutOff(input.offset) : input.errors.damaged(0, cause);
-	} finally {
-		await reader.cancel().catch(ignore);
-	}
-}
-// src/http/fetch-stream.ts
-function fetchStream(url, options = {}) {
-	return fetchStreamWith(webClient, url, options);
-}
-function fetchStreamWith(clientFor, url, options) {
-	check.supported("fetchStream", options, FETCH_OPTIONS);
-	const settings = checkFetchOptions(url, options, clientFor);
-	const remote = new Remote(settings, {
-		rewinds: false,
-		verifies: false
-	});
-	const gathering = new Gathering();
-	return gathering.flowOf(remoteFeed(remote, settings, () => gathering.rewind()));
-}
-function webClient(ownFetch) {
-	const decoders = {
-		deflate: portableEngine,
-		get brotli() {
-			return webBrotli();
-		}
-	};
-	return {
-		transport: fetchTransport(ownFetch, decoders),
-		decoders
-	};
-}
-// src/pace/rechunk.ts
-function rechunk(size) {
-	check.integer("size", size, 1);
-	return defineStage((input) => blocksOf(input, size));
-}
-function blocksOf(input, size) {
-	return transform(pieces(toBytes(input)).borrow(), new BlockCutter(size));
-}
-var BlockCutter = class {
-	#size;
-	#block = /* @__PURE__ */ new Uint8Array(0);
-	#filled = 0;
-	#capacity = 0;
-	constructor(size) {
-		this.#size = size;
-	}
-	push(bytes, out) {
-		for (let at = 0; at < bytes.length;) {
-			const count = Math.min(bytes.length - at, this.#size - this.#filled);
-			this.#makeRoom(this.#filled + count);
-			this.#block.set(bytes.subarray(at, at + count), this.#filled);
-			this.#filled += count;
-			at += count;
-			if (this.#filled < this.#size) return;
-			out.push(this.#block);
-			this.#filled = 0;
+	async #collectBuffered(flow, collect, options) {
+		if (flow.locked) return collect.call(flow, options);
+		this.#limit = Math.min(Number(options?.maxBytes ?? 1e400), MAX_BUFFERED);
+		try {
+			return await collect.call(flow, options);
+		} finally {
+			this.#limit = 0;
 		}
 	}
-	end(out) {
-		if (this.#filled > 0) out.push(this.#block.slice(0, this.#filled));
-	}
-	#makeRoom(needed) {
-		if (this.#filled > 0 && needed <= this.#capacity) return;
-		if (needed > this.#capacity) this.#capacity = Math.min(4 * needed, this.#size);
-		const block = new Uint8Array(this.#capacity);
-		if (this.#filled > 0) block.set(this.#block);
-		this.#block = block;
+	#add(batch, input) {
+		const chunks = this.#chunks;
+		for (const chunk of batch ?? []) {
+			chunks.push(input.keep(chunk));
+			this.#bytes += chunk.length;
+		}
+		if (batch && this.#bytes <= this.#limit) return [];
+		this.#chunks = void 0;
+		return chunks;
 	}
 };
+// src/http/stream/fetch-stream.ts
+const webPlatform = { decoders: {
+	deflate: portableEngine,
+	get brotli() {
+		return webBrotli();
+	}
+} };
+function fetchStream(url, options = {}) {
+	return fetchStreamOn(webPlatform, url, options);
+}
+function fetchStreamOn(platform, url, options) {
+	const resource = new RemoteResource(checkFetchOptions({
+		name: "fetchStream",
+		alsoSupports: leftAtFetchDefault(options),
+		platform
+	}, url, options));
+	const buffer = new RewindBuffer();
+	const consumer = {
+		meter: resource.settings.meter,
+		rewind: () => buffer.rewind()
+	};
+	return buffer.flowOf(resourceFeed(resource, consumer));
+}
 // src/text/text-buffer.ts
 const BLOCK_LENGTH = 4096;
 var TextBuffer = class {
@@ -5008,16 +5229,16 @@ var TextBuffer = class {
 	add(text) {
 		this.#length += text.length;
 		this.#pieces.push(text);
-		if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#closeBlock();
+		if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#joinPieces();
 	}
 	take() {
-		this.#closeBlock();
+		this.#joinPieces();
 		const text = this.#blocks;
 		this.#blocks = "";
 		this.#length = 0;
 		return text;
 	}
-	#closeBlock() {
+	#joinPieces() {
 		this.#blocks += this.#pieces.join("");
 		this.#pieces = [];
 	}
@@ -5081,6 +5302,6 @@ var LineSplitter = class {
 		});
 	}
 };
-export { Bucket, CannotResume, ChunkQueue, Clock, CompressedInput, Cursor, Decoder, Encoder, FETCH_OPTIONS, FULL$1 as FULL, Feed, Flow, HeadraceError, Inflater, LineSplitter, MAX_LENGTH, MOST_ITEMS, Meter, Notifier, Remote, Retry, RetryableFailure, TextBuffer, USUAL_HEADERS, WINDOW, after, afterRealTime, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkFetchOptions, chunkStage, codingsLeftByFetch, consume, copyBytes, copyItem, deferred, defineStage, describe, discard, each, fetchStream, fetchStreamWith, fetchTransport, flowOf, formatErrors, generate, globalDispatcher, ignore, is, isBuiltInFetch, isHighSurrogate, isOk, isStreamed, isStrong, joinBytes, kindOf, machineStage, nextTurn, onAbort, onNextTurn, pieces, progress, readGzip, rechunk, registerSink, relay, remoteFeed, sequence, settled, signalOnly, sleep, stage, throttle, throttleBytes, toBytes, toFeed, toFeeds, tooManyBytes, transform, unlessAborted, watched, weigh, withinGrace };
+export { ChunkQueue, CompressedInput, Cursor, Decoder, Encoder, Feed, Flow, HeadraceError, Inflater, LineSplitter, MAX_BATCH_WEIGHT, MAX_LENGTH, Meter, Notifier, RemoteResource, RetryableFailure, TextBuffer, TimeSlice, WINDOW_SIZE, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, checkFetchOptions, checkLargeIntegers, chunkStage, clearBatch, codingsLeftByFetch, consume, copyBytes, copyItem, cutPoint, deferred, defineStage, describe, each, fetchStream, fetchStreamOn, flowOf, generate, ignore, is, isDigit, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, parseJson, prepend, progress, readGzip, rechunk, registerSink, relay, resourceFeed, sequence, settled, signalOnly, sleep, stage, syncStage, throttle, toBytes, toFeed, toFeeds, tooManyBytes, transform, unlessAborted, weigh, withSignal, withinGrace };
 
 //# sourceMappingURL=shared.js.map

@@ -54,8 +54,8 @@ export { send } from "./http/serve/send.js";
 export { type Received, type ReceivedFile, receive } from "./http/upload/receive.js";
 // @ts-types="./http/upload/receive-options.d.ts"
 export type { ReceiveOptions, Upload } from "./http/upload/receive-options.js";
-// @ts-types="./io/path.d.ts"
-export type { PathLike } from "./io/path.js";
+// @ts-types="./io/paths/path.d.ts"
+export type { PathLike } from "./io/paths/path.js";
 // @ts-types="./io/write-options.d.ts"
 export type { WriteOptions, Written } from "./io/write-options.js";
 // @ts-types="./process/command.d.ts"

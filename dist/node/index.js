@@ -1,11 +1,11 @@
-import { Bucket, Clock, Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, throttleBytes, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
-import { CannotResume, ChunkQueue, CompressedInput, FETCH_OPTIONS, Remote, Retry, RetryableFailure, USUAL_HEADERS, checkFetchOptions, codingsLeftByFetch, fetchStreamWith, fetchTransport, formatErrors, globalDispatcher, isBuiltInFetch, isOk, isStreamed, isStrong, readGzip, remoteFeed } from "../core/internal/protocols.js";
-import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, decodeWith, descriptorLimit, envIfAllowed, fileFeed, fileId, findTarget, handleFeed, ifPossible, inTurn, inUpdateTurn, inspect, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, naming, net, noPositions, notUtf8, oneByOne, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, ticketsIn, tolerate, walk, watchWorkingFolder, withParents, writeAll, writeAllSync, zlib, zlibEngine } from "./shared.js";
-import { HeadraceError, from } from "../core/index.js";
-import { chmod, link, lstat, mkdir, open, readFile, readlink, realpath, rename, stat, unlink } from "node:fs/promises";
-import { Buffer, isAscii, isUtf8 } from "node:buffer";
-import fs$1, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, unlinkSync, writeSync } from "node:fs";
+import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
+import { ChunkQueue, CompressedInput, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, readGzip, resourceFeed } from "../core/internal/protocols.js";
+import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine } from "./shared.js";
+import { HeadraceError, concat, from, throttle } from "../core/index.js";
+import { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, stat, unlink } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, sep } from "node:path";
+import { Buffer, isAscii, isUtf8 } from "node:buffer";
+import fs$1, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, writeSync } from "node:fs";
 import { once } from "node:events";
 // src/compression/gunzip.ts
 function gunzip(options = {}) {
@@ -13,7 +13,7 @@ function gunzip(options = {}) {
 	check.supported("gunzip", options, ["signal", "maxBytes"]);
 	return defineStage((input) => {
 		const bytes = toBytes(input).borrow();
-		const compressed = new CompressedInput(bytes, formatErrors("gzip"));
+		const compressed = new CompressedInput(bytes, "gzip");
 		return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
 	}, options);
 }
@@ -43,25 +43,25 @@ function mustFlushBeforeEnd(message) {
 	if (!isDeno || !message.req || isHttp2(message) || Object.hasOwn(message, "write")) return false;
 	return "encrypted" in message.req.socket;
 }
-function mostWritten(message) {
+function maxBytesWritten(message) {
 	if (!message.headersSent || message._headerSent === false) return 0;
 	const { socket } = message;
 	return socket && !isHttp2(message) ? socket.bytesWritten - headText(message).length : 1e400;
 }
-var BodyLength = class BodyLength {
+var ContentLengthGuard = class ContentLengthGuard {
 	#message;
 	#expected;
-	#mostBefore;
+	#maxBefore;
 	#actual = 0;
-	static of(message, mostBefore = mostWritten(message)) {
+	static of(message, maxBefore = maxBytesWritten(message)) {
 		const expected = Number(outgoingHeader(message, "content-length"));
 		if (Number.isNaN(expected) || isBodiless(message)) return void 0;
-		return new BodyLength(message, expected, mostBefore);
+		return new ContentLengthGuard(message, expected, maxBefore);
 	}
-	constructor(message, expected, mostBefore) {
+	constructor(message, expected, maxBefore) {
 		this.#message = message;
 		this.#expected = expected;
-		this.#mostBefore = mostBefore;
+		this.#maxBefore = maxBefore;
 	}
 	get isReached() {
 		return this.#actual === this.#expected;
@@ -72,7 +72,7 @@ var BodyLength = class BodyLength {
 	}
 	end() {
 		if (this.isReached) return;
-		if (this.#actual + this.#mostBefore < this.#expected) throw this.#mismatch("shorter");
+		if (this.#actual + this.#maxBefore < this.#expected) throw this.#mismatch("shorter");
 		const { req, socket } = this.#message;
 		if (req?.httpVersionMajor === 1) this.#message.once("finish", () => socket?.end());
 	}
@@ -83,8 +83,8 @@ var BodyLength = class BodyLength {
 		});
 	}
 };
-// src/streams/break-off.ts
-function breakOff(stream, reason) {
+// src/streams/abort-stream.ts
+function abortStream(stream, reason) {
 	const error = is.error(reason) ? reason : void 0;
 	if (isHttp2(stream)) stream.destroy(asInternalError(reason));
 	else if (stream instanceof net().Socket) {
@@ -112,44 +112,41 @@ function reset(socket) {
 var NodeWriter = class {
 	onFailure = ignore;
 	#stream;
-	#shared;
+	#isStdio;
 	#callsBack;
 	#encoder = new Encoder();
 	#notifier = new Notifier();
-	#clock = new Clock();
+	#timeSlice = new TimeSlice();
 	#stopWatching;
 	#mayHaveLength;
 	#length;
-	#unwritten = 0;
-	#full = false;
+	#pendingWrites = 0;
+	#needsDrain = false;
 	#ending = false;
 	#finished = false;
 	#failure;
-	#lateTimer;
+	#peerEndTimer;
 	#releasing;
 	constructor(name, writable) {
 		const stream = checkWritable$1(name, writable);
 		this.#stream = stream;
-		this.#shared = stream === _process_default.stdout || stream === _process_default.stderr;
-		this.#callsBack = this.#shared || stream instanceof streams().Writable || mustFlushBeforeEnd(stream);
+		this.#isStdio = stream === _process_default.stdout || stream === _process_default.stderr;
+		this.#callsBack = this.#isStdio || stream instanceof streams().Writable || mustFlushBeforeEnd(stream);
 		this.#mayHaveLength = "getHeader" in stream;
 		this.#stopWatching = streams().finished(stream, { readable: false }, this.#onFinished);
 		stream.on("drain", this.#onDrain);
 	}
 	async write(batch, owned = false) {
 		const { writableObjectMode } = this.#stream;
-		const { items, refused } = writableObjectMode ? {
-			items: batch,
-			refused: void 0
-		} : this.#encode(batch);
+		const { items, badItemError } = writableObjectMode ? { items: batch } : this.#encode(batch);
 		for (const item of owned ? items : items.map(writableObjectMode ? copyItem : copyBytes)) {
 			this.#send(item);
-			if (this.#full) await this.#until(() => !this.#full);
-			else if (this.#clock.due()) await nextTurn();
+			if (this.#needsDrain) await this.#until(() => !this.#needsDrain);
+			else if (this.#timeSlice.due()) await nextTurn();
 		}
-		if (!refused) return;
+		if (!badItemError) return;
 		await withinGrace(this.flush());
-		throw refused;
+		throw badItemError;
 	}
 	async writeAll(input) {
 		let writing;
@@ -165,16 +162,16 @@ var NodeWriter = class {
 		}
 	}
 	flush() {
-		return this.#until(() => this.#unwritten === 0);
+		return this.#until(() => this.#pendingWrites === 0);
 	}
 	async end() {
 		const rest = this.#encoder.end();
 		if (rest.length > 0) this.#send(rest);
-		if (this.#shared) return this.flush();
+		if (this.#isStdio) return this.flush();
 		if (mustFlushBeforeEnd(this.#stream)) await this.flush();
-		if (!this.#failure && !this.#stream.writableEnded) this.#bodyLength()?.end();
+		if (!this.#failure && !this.#stream.writableEnded) this.#lengthGuard()?.end();
 		this.#ending = true;
-		clearTimeout(this.#lateTimer);
+		clearTimeout(this.#peerEndTimer);
 		if (!this.#failure && !this.#stream.writableEnded) this.#stream.end();
 		await this.#until(() => this.#finished);
 	}
@@ -189,24 +186,24 @@ var NodeWriter = class {
 	async #release(error) {
 		const stream = this.#stream;
 		this.interrupt(error);
-		clearTimeout(this.#lateTimer);
+		clearTimeout(this.#peerEndTimer);
 		stream.removeListener("drain", this.#onDrain);
-		if (this.#shared) {
-			if (this.#unwritten === 0) await this.#letGo();
+		if (this.#isStdio) {
+			if (this.#pendingWrites === 0) await this.#unwatchSoon();
 		} else if (this.#finished) this.#stopWatching();
 		else if (!stream.closed) {
 			const closed = new Promise((resolve) => stream.once("close", resolve));
-			breakOff(stream, error);
+			abortStream(stream, error);
 			await withinGrace(closed);
 		}
 	}
-	#letGo() {
+	#unwatchSoon() {
 		return nextTurn().then(this.#stopWatching);
 	}
 	#encode(batch) {
 		const chunks = [];
 		let text = "";
-		let refused;
+		let badItemError;
 		try {
 			for (const item of batch) {
 				if (typeof item === "string") {
@@ -218,28 +215,28 @@ var NodeWriter = class {
 				chunks.push(this.#encoder.push(checkChunk(item)));
 			}
 		} catch (error) {
-			refused = error;
+			badItemError = error;
 		}
 		if (text !== "") chunks.push(this.#encoder.push(text));
 		return {
 			items: chunks.filter((chunk) => chunk.length > 0),
-			refused
+			badItemError
 		};
 	}
 	#send(item) {
-		if (this.#stream.writableEnded) this.#fail(closedEarly$1());
+		if (this.#stream.writableEnded) this.#fail(closedEarly());
 		if (this.#failure) throw this.#failure.error;
-		this.#bodyLength()?.add(item.length);
-		if (this.#callsBack) this.#unwritten++;
+		this.#lengthGuard()?.add(item.length);
+		if (this.#callsBack) this.#pendingWrites++;
 		try {
-			this.#full = !this.#stream.write(item, this.#callsBack ? this.#onWritten : void 0);
+			this.#needsDrain = !this.#stream.write(item, this.#callsBack ? this.#onWritten : void 0);
 		} catch (error) {
-			if (this.#callsBack) this.#unwritten--;
+			if (this.#callsBack) this.#pendingWrites--;
 			throw error;
 		}
 	}
-	#bodyLength() {
-		if (this.#mayHaveLength) this.#length = BodyLength.of(this.#stream);
+	#lengthGuard() {
+		if (this.#mayHaveLength) this.#length = ContentLengthGuard.of(this.#stream);
 		this.#mayHaveLength = false;
 		return this.#length;
 	}
@@ -249,38 +246,35 @@ var NodeWriter = class {
 	}
 	#fail(error) {
 		if (this.#failure) return;
-		const cause = PREMATURE.includes(error.code) ? this.#stream.errored ?? closedEarly$1(error) : error;
+		const cause = DESTROYED_CODES.includes(codeOf(error) ?? "") ? this.#stream.errored ?? closedEarly(error) : error;
 		this.interrupt(cause);
 		this.onFailure(cause);
 	}
 	#onWritten = (error) => {
 		if (error) this.#fail(error);
-		if (--this.#unwritten > 0) return;
+		if (--this.#pendingWrites > 0) return;
 		this.#notifier.notify();
-		if (this.#shared && this.#releasing) this.#letGo();
+		if (this.#isStdio && this.#releasing) this.#unwatchSoon();
 	};
 	#onDrain = () => {
-		this.#full = false;
+		this.#needsDrain = false;
 		this.#notifier.notify();
 	};
 	#onFinished = (error) => {
-		if (error) {
-			this.#fail(error);
-			return;
-		}
+		if (error) return void this.#fail(error);
 		this.#finished = true;
 		this.#onDrain();
 		if (this.#ending || this.#releasing) return;
-		this.#lateTimer = setTimeout(() => this.#fail(closedEarly$1()), LATE_END);
+		this.#peerEndTimer = setTimeout(() => this.#fail(closedEarly()), PEER_END_GRACE);
 	};
 };
-const LATE_END = 250;
-const PREMATURE = [
+const PEER_END_GRACE = 250;
+const DESTROYED_CODES = [
 	"ERR_STREAM_PREMATURE_CLOSE",
 	"ERR_STREAM_DESTROYED",
 	"ECANCELED"
 ];
-function closedEarly$1(cause) {
+function closedEarly(cause) {
 	return new HeadraceError("ERR_INCOMPLETE", "The stream was closed before everything had been written to it.", { cause });
 }
 function checkWritable$1(name, value) {
@@ -303,9 +297,9 @@ function joinDuplex(duplex) {
 	if (typeof duplex?.read !== "function") throw badType("duplex", "a Node stream that can be read and written to", duplex);
 	const writer = new NodeWriter("duplex", duplex);
 	const output = toFeed(duplex, "duplex");
-	return (input) => exchange(input, writer, output);
+	return (input) => duplexFeed(input, writer, output);
 }
-function exchange(input, writer, output) {
+function duplexFeed(input, writer, output) {
 	let sending;
 	let failure;
 	async function send() {
@@ -341,7 +335,7 @@ function exchange(input, writer, output) {
 	}, [input, output]);
 }
 // src/compression/gzip.ts
-const BLOCK$2 = 262144;
+const BLOCK = 262144;
 function gzip(options = {}) {
 	const { level = 6 } = check.options(options);
 	check.supported("gzip", options, ["signal"]);
@@ -349,9 +343,66 @@ function gzip(options = {}) {
 	return defineStage((input) => {
 		return joinDuplex(zlib().createGzip({
 			level,
-			chunkSize: BLOCK$2
-		}))(blocksOf(input, BLOCK$2));
+			chunkSize: BLOCK
+		}))(blocksOf(input, BLOCK));
 	}, options);
+}
+// src/io/paths/target.ts
+const DESCRIPTOR_FOLDER = /^\/(dev|proc\/.+)\/fd$/;
+const FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
+async function findTarget(path, exists = "replace", inPlace = false) {
+	if (FOLDER_ENDING.test(path)) throw systemError("EISDIR", path);
+	const real = absolutePath(path);
+	if (exists === "number") return {
+		path,
+		real,
+		stats: void 0,
+		special: false
+	};
+	try {
+		const found = await lstat(real).catch(tolerate("ENOENT"));
+		if (found && exists === "fail") throw systemError("EEXIST", path);
+		const isLink = found?.isSymbolicLink();
+		const stats = isLink ? await stat(real).catch(tolerate("ENOENT")) : found;
+		if (stats?.isDirectory()) throw systemError("EISDIR", path);
+		if (stats && !stats.isFile()) return {
+			path,
+			real,
+			stats,
+			special: true
+		};
+		const end = isLink ? await endOfLinks(real, inPlace, path) : real;
+		return {
+			path,
+			real: end ?? real,
+			stats,
+			special: end === void 0
+		};
+	} catch (error) {
+		throw withPath(error, path);
+	}
+}
+async function endOfLinks(start, inPlace, given) {
+	for (let path = start;;) {
+		const next = await linkText(path).catch(tolerate("EINVAL", "ENOENT"));
+		if (next === void 0) return path;
+		const folder = dirname(path);
+		if (DESCRIPTOR_FOLDER.test(await realpath(folder).catch(() => folder))) return void 0;
+		if (next === null) {
+			if (inPlace) return path;
+			throw notUtf8(given, `${given} is a symbolic link to a name that`, "Rename that file, or use write() with atomic: false.");
+		}
+		if (FOLDER_ENDING.test(next)) throw systemError("EISDIR", given);
+		path = absolutePath(isAbsolute(next) ? next : folder + sep + next);
+	}
+}
+async function linkText(path) {
+	try {
+		return textOf(await readlink(path, "buffer")) ?? null;
+	} catch (error) {
+		if (isNotUtf8Error(error)) return null;
+		throw error;
+	}
 }
 // src/files/safe-source.ts
 async function safeSource(target, input, settings, traits) {
@@ -413,10 +464,7 @@ async function spooled(feed, name, settings) {
 }
 // src/files/write.ts
 async function write(path, data, options = {}) {
-	const file = checkPath("path", path);
-	const settings = checkWriteOptions(options);
-	refuseOtherOptions("write", options);
-	return writeData(file, data, settings);
+	return writeData(checkPath("path", path), data, checkWriteCall("write", options));
 }
 async function writeData(path, data, settings, { position } = {}) {
 	const feed = toFeed(Array.isArray(data) ? data.slice() : data, "data");
@@ -431,7 +479,7 @@ async function writeData(path, data, settings, { position } = {}) {
 	};
 	try {
 		if (!inMemory && position === void 0 && settings.atomic) return await writeFeed(path, feed, joined, { hasArrived });
-		const steps = {
+		const options = {
 			turn: "held",
 			position,
 			size,
@@ -439,7 +487,7 @@ async function writeData(path, data, settings, { position } = {}) {
 			detached: inMemory && !is.blob(data),
 			isBlob: inMemory && is.blob(data)
 		};
-		const work = () => writeFeed(path, feed, joined, steps);
+		const work = () => writeFeed(path, feed, joined, options);
 		return await inTurn(path, signal, inMemory ? () => descriptorLimit.run(work, signal) : work);
 	} catch (error) {
 		await feed.abort(error);
@@ -479,9 +527,9 @@ function sizeOf(data) {
 	if (typeof data === "string") return byteLength(data);
 	return is.blob(data) ? data.size : data.byteLength;
 }
-async function writeFeed(path, feed, settings, steps = {}) {
+async function writeFeed(path, feed, settings, options = {}) {
 	const { signal } = settings;
-	const { position, hasArrived } = steps;
+	const { position, size, hasArrived } = options;
 	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
 	let source = {
 		feed,
@@ -489,22 +537,33 @@ async function writeFeed(path, feed, settings, steps = {}) {
 		whole: false
 	};
 	try {
-		const look = () => findTarget(path, settings.exists, asksInPlace(settings, position));
-		const wasRenamed = hasArrived && watchWorkingFolder(path);
-		const target = await look();
-		if (isInPlace(target, settings, position)) source = await safeSource(target, feed, settings, steps);
+		const lookUp = () => findTarget(path, settings.exists, position !== void 0 || !settings.atomic);
+		const wasFolderRenamed = hasArrived && watchWorkingFolder(path);
+		let target = await lookUp();
+		if (isInPlace(target, settings, position)) source = await safeSource(target, feed, settings, options);
 		else if (hasArrived) source = {
 			...await readAhead(feed.borrow(), settings.maxBytes),
 			settings
 		};
-		const save = (turn = steps.turn) => after(wasRenamed?.() ? look() : target, (now) => saveSource(now, source, {
-			...steps,
-			turn
-		}));
-		if (isSequential(target.stats)) return await (hasArrived ? save() : descriptorLimit.withExtraPermit(async () => save()));
-		if (!hasArrived || !(source.whole || hasArrived())) return await save();
-		const queued = () => descriptorLimit.run(async () => save("held"), signal);
-		return await (steps.turn === "held" ? queued() : inTurn(path, signal, queued));
+		const save = async (turn = options.turn) => {
+			if (wasFolderRenamed?.()) target = await lookUp();
+			return saveFeed(source.feed, source.settings, {
+				path,
+				size,
+				open: () => openDestination(target, source.settings, {
+					position,
+					old: source.old
+				}),
+				finish: (output) => commitInTurn(output, {
+					...options,
+					turn
+				}, signal)
+			});
+		};
+		if (isSequential(target.stats) && !hasArrived) return await descriptorLimit.withExtraPermit(save);
+		if (!(hasArrived && !isSequential(target.stats) && (source.whole || hasArrived()))) return await save();
+		const limited = () => descriptorLimit.run(() => save("held"), signal);
+		return await (options.turn === "held" ? limited() : inTurn(path, signal, limited));
 	} catch (error) {
 		const cause = signal?.aborted ? signal.reason : error;
 		await source.feed.abort(cause);
@@ -514,28 +573,15 @@ async function writeFeed(path, feed, settings, steps = {}) {
 		if (source.old) await source.old.release();
 	}
 }
-async function saveSource(target, source, steps) {
-	const { feed, settings, old } = source;
-	const { signal } = settings;
-	const output = await Output.open(target.path, settings, {
-		position: steps.position,
-		target,
-		old
-	});
-	try {
-		if (output.meter) output.meter.total = steps.size;
-		await output.pour(feed);
-		await steps.beforeSeal?.(output.handle);
-		const commit = async () => {
-			await output.seal();
-			await steps.beforeCommit?.();
-			return output.commit();
-		};
-		return await (steps.turn !== "held" && !output.inPlace ? inTurn(target.path, signal, commit) : commit());
-	} catch (error) {
-		await output.abort(signal?.aborted ? signal.reason : error);
-		throw error;
+async function commitInTurn(output, { turn, beforeSeal, beforeCommit }, signal) {
+	const { path, handle, inPlace } = output.destination;
+	await beforeSeal?.(handle);
+	async function commit() {
+		await output.seal();
+		await beforeCommit?.();
+		return output.commit();
 	}
+	return turn === "held" || inPlace ? commit() : inTurn(path, signal, commit);
 }
 // src/files/copy.ts
 async function copy(from, to, options = {}) {
@@ -558,12 +604,12 @@ function refuseCpOptions(call, options) {
 		"preserveTimestamps"
 	]);
 }
-const LONGEST_QUEUED = 16777216;
+const MAX_QUEUED_SIZE = 16777216;
 function copyFile(from, to, settings) {
 	const { signal } = settings;
 	return inTurn(to, signal, async () => {
 		signal?.throwIfAborted();
-		const source = await checkEnds(from, to, settings);
+		const source = await checkSourceAndTarget(from, to, settings);
 		const mode = settings.mode ?? (source.isFile() ? source.mode & 511 : void 0);
 		const modeGroup = settings.mode === void 0 ? source.gid : void 0;
 		const run = () => writeFeed(to, fileFeed(from), {
@@ -571,11 +617,11 @@ function copyFile(from, to, settings) {
 			mode,
 			modeGroup
 		}, { turn: "held" });
-		return source.isFile() && source.size <= LONGEST_QUEUED ? descriptorLimit.run(run, signal) : run();
+		return source.isFile() && source.size <= MAX_QUEUED_SIZE ? descriptorLimit.run(run, signal) : run();
 	});
 }
-async function checkEnds(from, to, { exists }) {
-	const [source, target] = await Promise.all([stat(from).catch((error) => Promise.reject(naming(error, from))), exists === "replace" ? stat(to).catch(ignore) : void 0]);
+async function checkSourceAndTarget(from, to, { exists }) {
+	const [source, target] = await Promise.all([stat(from).catch((error) => Promise.reject(withPath(error, from))), exists === "replace" ? stat(to).catch(ignore) : void 0]);
 	if (source.isDirectory()) throw systemError("EISDIR", from);
 	if (!target || !isSameFile(source, target)) return source;
 	throw new HeadraceError("ERR_UNSUPPORTED", `${from} and ${to} are the same file. Choose another name, or pass { exists: "number" } for a duplicate.`, { path: to });
@@ -596,7 +642,10 @@ function encodeByTable(text, encoding, path) {
 	let bytes = "";
 	for (const character of text) {
 		const sequence = table.get(character);
-		if (sequence === void 0) throw new HeadraceError("ERR_ENCODING", `${describe(character)} cannot be written in ${encoding}, the encoding of ${path}. Leave it out, or convert the file to UTF-8 with update() and decode().`, { path });
+		if (sequence === void 0) {
+			const message = `${describe(character)} cannot be written in ${encoding}, the encoding of ${path}. Leave it out, or convert the file to UTF-8 with update() and decode().`;
+			throw new HeadraceError("ERR_ENCODING", message, { path });
+		}
 		bytes += sequence;
 	}
 	return Buffer.from(bytes, "latin1");
@@ -629,23 +678,25 @@ function* sequencesOf(encoding) {
 }
 // src/files/edit/file-encoding.ts
 const NOT_ASCII = /[^\0-\x7f]/;
-async function encodingOf$1(input, options) {
+async function detectEncoding(input, options) {
 	const decoder = new Decoder(options);
-	const telling = options.fallbackEncoding === void 0 ? /./s : NOT_ASCII;
-	const isSettled = (chunk) => telling.test(decoder.push(chunk)) || decoder.failed;
-	const result = () => ({
-		name: decoder.encoding,
-		bom: decoder.bom
-	});
+	const decisive = options.fallbackEncoding === void 0 ? /./s : NOT_ASCII;
+	const decides = (chunk) => decisive.test(decoder.push(chunk)) || decoder.failed;
 	for await (const chunks of batchesOf(input)) {
-		if (!chunks.some(isSettled)) continue;
+		if (!chunks.some(decides)) continue;
 		await input.close();
-		return result();
+		return {
+			name: decoder.encoding,
+			bom: decoder.bom
+		};
 	}
 	decoder.finish();
-	return result();
+	return {
+		name: decoder.encoding,
+		bom: decoder.bom
+	};
 }
-function textWriter(name, path) {
+function batchEncoder(name, path) {
 	const encode = name === "utf-8" ? (text) => text : encoderFor(name, path);
 	return (batch) => batch.map((item) => encode(checkText$1(item)));
 }
@@ -655,10 +706,10 @@ function checkText$1(item) {
 	throw new TypeError("With keepEncoding, the callback must return text, but it returned bytes. Pipe the file's bytes through decode() or replace().");
 }
 // src/files/edit/preload.ts
-const SMALL = 262144;
-const CHUNK_SIZE$1 = 65536;
+const MAX_PRELOAD_SIZE = 262144;
+const CHUNK_SIZE$3 = 65536;
 function currentFeed(path) {
-	const file = fileFeed(path, { chunkSize: CHUNK_SIZE$1 });
+	const file = fileFeed(path, { chunkSize: CHUNK_SIZE$3 });
 	const stop = new AbortController();
 	let loaded;
 	return relay(file, {
@@ -669,12 +720,12 @@ function currentFeed(path) {
 		interrupt: (reason) => stop.abort(reason)
 	});
 }
-async function preload(feed, { maxBytes = SMALL, signal } = {}) {
+async function preload(feed, { maxBytes = MAX_PRELOAD_SIZE, signal } = {}) {
 	const chunks = [];
 	let whole = false;
 	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
 	try {
-		for (let size = 0; !whole && size <= Math.min(maxBytes, SMALL);) {
+		for (let size = 0; !whole && size <= Math.min(maxBytes, MAX_PRELOAD_SIZE);) {
 			const batch = await feed.pull();
 			whole = batch === null;
 			for (const item of batch ?? []) {
@@ -695,13 +746,12 @@ async function preload(feed, { maxBytes = SMALL, signal } = {}) {
 		whole
 	};
 }
+// src/files/log/update-protocol.ts
 function realClock() {
 	return isDeno ? performance : _process_default.getBuiltinModule("node:perf_hooks").performance;
 }
-const RECEIPT_EPOCH = Date.UTC(2100, 0);
-const RECENT = 6e4;
 function noticesIn(lockPath) {
-	return (ifPossible(() => ticketsIn(lockPath)) ?? []).flatMap((ticket) => {
+	return (ifReadable(lockPath, () => ticketsIn(lockPath)) ?? []).flatMap((ticket) => {
 		const [inode = "", length, temp = ""] = ticket.details;
 		if (ticket.kind !== "commits" || !isTempName(temp)) return [];
 		return [{
@@ -712,66 +762,70 @@ function noticesIn(lockPath) {
 		}];
 	});
 }
+const RECEIPT_EPOCH = Date.UTC(2100, 0);
 function receiptIn({ atimeMs }) {
 	return atimeMs >= RECEIPT_EPOCH ? Math.round(atimeMs - RECEIPT_EPOCH) : void 0;
 }
+function awaitWriteInProgress(fd) {
+	ifPossible(() => writeSync(fd, /* @__PURE__ */ new Uint8Array(0)));
+}
+// src/files/edit/commit-notice.ts
+const RECENT_WRITE_MS = 6e4;
 var CommitNotice = class {
-	#real;
+	#realPath;
 	#stats;
 	#ticket;
 	#postedAt = 0;
-	#old;
-	constructor(real, stats) {
-		this.#real = real;
+	#original;
+	constructor(realPath, stats) {
+		this.#realPath = realPath;
 		this.#stats = stats;
 	}
 	async post(temp) {
 		const { ino = 0, size = 0 } = this.#stats ?? {};
-		const name = await nameOf$1(temp, dirname(this.#real));
-		this.#ticket = new Ticket(lockPathOf(this.#real));
+		const tempName = await nameOf$1(temp, dirname(this.#realPath));
+		this.#ticket = new Ticket(lockPathOf(this.#realPath));
 		this.#ticket.place("commits", [
 			ino,
 			size,
-			name
+			tempName
 		]);
 		this.#ticket.keepAlive();
 		this.#postedAt = realClock().now();
-		if (this.#stats && wasJustWrittenTo(this.#stats) && _process_default.platform !== "win32") this.#old = await open(this.#real, "r+").catch(() => void 0);
+		if (this.#stats && wasRecentlyWritten(this.#stats) && _process_default.platform !== "win32") this.#original = await open(this.#realPath, "r+").catch(() => void 0);
 	}
-	async outwaitLeases() {
+	async waitForLeases() {
 		const left = this.#postedAt + 2 - realClock().now();
 		if (left > 0) await sleep(Math.ceil(left) + 1);
-		if (this.#old) awaitWriteInProgress(this.#old.fd);
+		if (this.#original) awaitWriteInProgress(this.#original.fd);
 	}
 	isStreamAppending() {
-		return this.#ticket.rivals().has("appends");
+		return this.#ticket.otherKinds().has("appends");
 	}
 	async withdraw() {
-		if (this.#old) await leaveReceipt(this.#old, this.#stats).catch(ignore);
+		if (this.#original) await leaveReceipt(this.#original, this.#stats).catch(ignore);
 		this.#ticket?.remove();
-		await this.#old?.close().catch(ignore);
+		await this.#original?.close().catch(ignore);
 	}
 };
-function awaitWriteInProgress(fd) {
-	ifPossible(() => writeSync(fd, /* @__PURE__ */ new Uint8Array(0)));
+function wasRecentlyWritten({ mtimeMs, ctimeMs }) {
+	return ctimeMs <= mtimeMs && Date.now() - mtimeMs < RECENT_WRITE_MS;
 }
-function wasJustWrittenTo({ mtimeMs, ctimeMs }) {
-	return ctimeMs <= mtimeMs && Date.now() - mtimeMs < RECENT;
-}
-async function leaveReceipt(old, read) {
-	const now = await old.stat();
-	if (now.nlink > 0 || !isSameFile(now, read)) return;
-	await old.utimes((RECEIPT_EPOCH + read.size) / 1e3, (Math.floor(now.mtimeMs) + .5) / 1e3);
+async function leaveReceipt(original, asRead) {
+	const now = await original.stat();
+	if (now.nlink > 0 || !isSameFile(now, asRead)) return;
+	const mtime = (Math.floor(now.mtimeMs) + .5) / 1e3;
+	await original.utimes((RECEIPT_EPOCH + asRead.size) / 1e3, mtime);
 }
 async function nameOf$1(temp, folder) {
 	const path = pathOfDescriptor(temp.fd);
 	if (path) return basename(path);
 	const stats = await temp.stat();
-	const isIt = (name) => {
+	const isTemp = (name) => {
 		const other = isTempName(name) && statSync(folder + sep + name, { throwIfNoEntry: false });
 		return other && isSameFile(other, stats);
 	};
-	return ifPossible(() => readdirSync(folder).find(isIt)) ?? "";
+	return ifPossible(() => readdirSync(folder).find(isTemp)) ?? "";
 }
 // src/files/edit/rewrite.ts
 const SHARED_OPTIONS = [
@@ -784,18 +838,18 @@ const SHARED_OPTIONS = [
 	"durable",
 	"mode"
 ];
-function rewrite(path, options, edit) {
+function rewrite(path, options, kind) {
 	const settings = checkWriteOptions(options);
-	check.supported(edit.call, options, [...SHARED_OPTIONS, ...edit.ownOptions]);
-	check.absent(edit.call, options, ["flag", "flags"]);
+	check.supported(kind.call, options, [...SHARED_OPTIONS, ...kind.ownOptions]);
+	check.absent(kind.call, options, ["flag", "flags"]);
 	const timeout = check.duration("lockTimeout", options.lockTimeout ?? 3e4);
 	const { signal, durable } = settings;
-	const look = () => edit.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path);
+	const statFile = () => kind.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path);
 	async function work(onLocked) {
 		signal?.throwIfAborted();
 		const target = await findTarget(path);
 		if (target.special) throw notAFile(path);
-		if (!target.stats) await look();
+		if (!target.stats) await statFile();
 		const lock = await acquireLock(lockPathOf(target.real), {
 			timeout,
 			signal,
@@ -804,8 +858,8 @@ function rewrite(path, options, edit) {
 		});
 		onLocked();
 		try {
-			const before = await look();
-			const next = await edit.next(before !== void 0);
+			const before = await statFile();
+			const next = await kind.next(before !== void 0);
 			const { feed, whole } = next instanceof Feed ? await preload(next, settings) : {
 				feed: toFeed(next),
 				whole: true
@@ -826,9 +880,9 @@ function rewrite(path, options, edit) {
 async function replace({ path, real, stats }, feed, settings, lock) {
 	const notice = new CommitNotice(real, stats);
 	let isRenaming = false;
-	const beforeSeal = (temp) => notice.post(temp).catch((error) => Promise.reject(naming(error, path)));
+	const beforeSeal = (temp) => notice.post(temp).catch((error) => Promise.reject(withPath(error, path)));
 	async function beforeCommit() {
-		await notice.outwaitLeases();
+		await notice.waitForLeases();
 		if (notice.isStreamAppending()) throw beingAppendedTo(path);
 		if (!isUnchanged(stats, await stat(path).catch(tolerate("ENOENT")))) throw changed$1(path);
 		lock.confirm();
@@ -873,9 +927,9 @@ async function update(path, change, options = {}) {
 		const feed = generate(async function* (signal) {
 			signal.addEventListener("abort", () => void current.abort(signal.reason));
 			try {
-				const kept = keepEncoding ? await encodingOf$1(feed.adopt(currentFeed(file)), options) : void 0;
-				const encode = kept ? textWriter(kept.name, file) : (batch) => batch;
-				if (kept?.bom) yield encode(["﻿"]);
+				const encoding = keepEncoding ? await detectEncoding(feed.adopt(currentFeed(file)), options) : void 0;
+				const encode = encoding ? batchEncoder(encoding.name, file) : (batch) => batch;
+				if (encoding?.bom) yield encode(["﻿"]);
 				const result = await change(flowOf(current), signal);
 				const data = feed.adopt(toFeed(result, "The callback's result"));
 				for (let batch = await data.pull(); batch; batch = await data.pull()) yield encode(batch);
@@ -895,7 +949,7 @@ function refuseEncodings({ encoding = "utf-8", fallbackEncoding }) {
 	if (fallbackEncoding === void 0 && /^utf-?8$/i.test(encoding)) return;
 	throw new TypeError(`${fallbackEncoding === void 0 ? "encoding" : "fallbackEncoding"} is not an option of update without keepEncoding: true.`);
 }
-// src/files/edit/json-source.ts
+// src/files/edit/json/parser.ts
 function parseJsonSource(text, path) {
 	return new Parser(text, path).parse();
 }
@@ -904,14 +958,14 @@ function indentAfter(space, indent) {
 	return lineEnd === -1 ? indent : space.slice(lineEnd + 1);
 }
 const LITERAL$1 = /true|false|null|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
-const DEEPEST = 500;
+const MAX_DEPTH = 500;
 const SPACE = /[ \t\n\r]*/y;
 var Parser = class {
 	#text;
 	#path;
 	#containers = /* @__PURE__ */ new Map();
 	#fractions = [];
-	#at = 0;
+	#position = 0;
 	#depth = 0;
 	constructor(text, path) {
 		this.#text = text;
@@ -921,7 +975,7 @@ var Parser = class {
 		const before = this.#space();
 		const root = this.#value(indentAfter(before, before));
 		const after = this.#space();
-		if (this.#at < this.#text.length) throw this.#unexpected("the end of the file");
+		if (this.#position < this.#text.length) throw this.#unexpected("the end of the file");
 		return {
 			before,
 			root,
@@ -931,13 +985,13 @@ var Parser = class {
 		};
 	}
 	#value(indent) {
-		if (this.#eat("{")) return this.#container({}, "}", indent);
-		if (this.#eat("[")) return this.#container([], "]", indent);
-		if (this.#text[this.#at] === "\"") return this.#string();
-		LITERAL$1.lastIndex = this.#at;
+		if (this.#accept("{")) return this.#container({}, "}", indent);
+		if (this.#accept("[")) return this.#container([], "]", indent);
+		if (this.#text[this.#position] === "\"") return this.#string();
+		LITERAL$1.lastIndex = this.#position;
 		const [text, fraction, exponent] = LITERAL$1.exec(this.#text) ?? [];
 		if (text === void 0) throw this.#unexpected("a value");
-		this.#at += text.length;
+		this.#position += text.length;
 		const literal = {
 			value: JSON.parse(text),
 			text
@@ -954,40 +1008,40 @@ var Parser = class {
 			closing: this.#space()
 		};
 		this.#containers.set(value, container);
-		if (this.#eat(bracket)) return container;
-		if (++this.#depth > DEEPEST) throw this.#tooDeep();
-		for (let lead = container.closing;; lead = this.#space()) {
-			const member = this.#member(value, lead, indentAfter(lead, indent));
+		if (this.#accept(bracket)) return container;
+		if (++this.#depth > MAX_DEPTH) throw this.#tooDeep();
+		for (let leading = container.closing;; leading = this.#space()) {
+			const member = this.#member(value, leading, indentAfter(leading, indent));
 			container.members.push(member);
 			const space = this.#space();
-			if (this.#eat(bracket)) {
+			if (this.#accept(bracket)) {
 				container.closing = space;
 				this.#depth--;
 				return container;
 			}
-			if (!this.#eat(",")) throw this.#unexpected(`"," or "${bracket}"`);
-			member.trail = space;
+			if (!this.#accept(",")) throw this.#unexpected(`"," or "${bracket}"`);
+			member.trailing = space;
 		}
 	}
-	#member(parent, lead, indent) {
+	#member(parent, leading, indent) {
 		if (Array.isArray(parent)) {
 			const node = this.#value(indent);
 			parent.push(node.value);
 			return {
-				lead,
+				leading,
 				key: "",
 				head: "",
 				node,
-				trail: ""
+				trailing: ""
 			};
 		}
-		const start = this.#at;
+		const start = this.#position;
 		if (this.#text[start] !== "\"") throw this.#unexpected("a key in double quotes");
 		const key = this.#string().value;
 		this.#space();
-		if (!this.#eat(":")) throw this.#unexpected("\":\"");
+		if (!this.#accept(":")) throw this.#unexpected("\":\"");
 		this.#space();
-		const head = this.#text.slice(start, this.#at);
+		const head = this.#text.slice(start, this.#position);
 		const node = this.#value(indent);
 		const field = {
 			value: node.value,
@@ -997,21 +1051,21 @@ var Parser = class {
 		};
 		Object.defineProperty(parent, key, field);
 		return {
-			lead,
+			leading,
 			key,
 			head,
 			node,
-			trail: ""
+			trailing: ""
 		};
 	}
 	#string() {
 		const source = this.#text;
-		let end = this.#at + 1;
+		let end = this.#position + 1;
 		while (end < source.length && source[end] !== "\"") end += source[end] === "\\" ? 2 : 1;
-		const text = source.slice(this.#at, end + 1);
+		const text = source.slice(this.#position, end + 1);
 		try {
 			const value = JSON.parse(text);
-			this.#at = end + 1;
+			this.#position = end + 1;
 			return {
 				value,
 				text
@@ -1021,33 +1075,33 @@ var Parser = class {
 		}
 	}
 	#space() {
-		const start = this.#at;
+		const start = this.#position;
 		if (this.#text.charCodeAt(start) > 32) return "";
 		SPACE.lastIndex = start;
 		SPACE.test(this.#text);
-		this.#at = SPACE.lastIndex;
-		return this.#text.slice(start, this.#at);
+		this.#position = SPACE.lastIndex;
+		return this.#text.slice(start, this.#position);
 	}
-	#eat(character) {
-		if (this.#text[this.#at] !== character) return false;
-		this.#at++;
+	#accept(character) {
+		if (this.#text[this.#position] !== character) return false;
+		this.#position++;
 		return true;
 	}
 	#unexpected(expected) {
-		const [found] = this.#text.slice(this.#at, this.#at + 2);
+		const [found] = this.#text.slice(this.#position, this.#position + 2);
 		if (found === "/") return this.#invalid("JSON has no comments");
 		const instead = found === void 0 ? "the file ends" : `there is ${describe(found)}`;
 		return this.#invalid(`${expected} should come next, but ${instead}`);
 	}
 	#tooDeep() {
-		const message = `${this.#path} nests more than ${DEEPEST} levels deep. Edit it with update() and JSON.parse().`;
+		const message = `${this.#path} nests more than ${MAX_DEPTH} levels deep. Edit it with update() and JSON.parse().`;
 		return new HeadraceError("ERR_LIMIT", message, {
 			path: this.#path,
-			limit: DEEPEST
+			limit: MAX_DEPTH
 		});
 	}
 	#invalid(problem) {
-		const lines = this.#text.slice(0, this.#at).split(/\r\n?|\n/);
+		const lines = this.#text.slice(0, this.#position).split(/\r\n?|\n/);
 		const line = lines.length;
 		const column = lines[line - 1].length + 1;
 		return new HeadraceError("ERR_PARSE", `${this.#path} is not valid JSON at line ${line}, column ${column}: ${problem}. It was left as it is. Repair it, or edit it as text with updateLines().`, {
@@ -1057,159 +1111,162 @@ var Parser = class {
 		});
 	}
 };
-// src/files/edit/json-style.ts
-function styleOf({ containers, after }) {
-	const filled = [...containers.values()].filter(({ members }) => members.length > 0);
-	const spread = filled.find(isSpread);
-	const lead = spread?.members.at(-1)?.lead;
-	const eol = /\r\n?|\n/.exec(lead ?? after)?.[0] ?? "\n";
-	const space = (filled.find(({ value }) => !Array.isArray(value))?.members[0]?.head ?? (spread ? " " : filled[0]?.members[1]?.lead ?? (filled[0] ? "" : " "))).endsWith(" ") ? " " : "";
-	if (spread) return {
-		eol,
-		space,
-		step: indentAfter(lead, "").slice(spread.indent.length)
-	};
-	return {
-		eol,
-		space,
-		step: filled.length === 0 ? "  " : void 0
-	};
-}
-function isSpread({ members }) {
-	return /[\r\n]/.test(members.at(-1)?.lead ?? "");
-}
-// src/files/edit/long-numbers.ts
-function longNumbersOf(fractions) {
-	const long = /* @__PURE__ */ new Map();
+// src/files/edit/json/precise-numbers.ts
+function preciseNumbersOf(fractions) {
+	const precise = /* @__PURE__ */ new Map();
 	for (const { value, text } of fractions) {
 		if (Number.isSafeInteger(value) || digitsOf(text) === digitsOf(String(value))) continue;
-		long.set(value, text);
+		precise.set(value, text);
 	}
-	for (const { value, text } of long.size > 0 ? fractions : []) {
-		const other = long.get(value);
-		if (other && digitsOf(other) !== digitsOf(text)) long.set(value, null);
+	for (const { value, text } of precise.size > 0 ? fractions : []) {
+		const other = precise.get(value);
+		if (other && digitsOf(other) !== digitsOf(text)) precise.set(value, null);
 	}
-	return long;
+	return precise;
 }
 function digitsOf(number) {
 	return number.replace(/[eE].*|[-.]/g, "").replace(/^0+|0+$/g, "");
 }
-// src/files/edit/json-printer.ts
+// src/files/edit/json/style.ts
+function styleOf({ containers, after }) {
+	const nonEmpty = [...containers.values()].filter(({ members }) => members.length > 0);
+	const multiline = nonEmpty.find(isMultiline);
+	const leading = multiline?.members.at(-1)?.leading;
+	const eol = /\r\n?|\n/.exec(leading ?? after)?.[0] ?? "\n";
+	const space = (nonEmpty.find(({ value }) => !Array.isArray(value))?.members[0]?.head ?? (multiline ? " " : nonEmpty[0]?.members[1]?.leading ?? (nonEmpty[0] ? "" : " "))).endsWith(" ") ? " " : "";
+	if (multiline) return {
+		eol,
+		space,
+		step: indentAfter(leading, "").slice(multiline.indent.length)
+	};
+	return {
+		eol,
+		space,
+		step: nonEmpty.length === 0 ? "  " : void 0
+	};
+}
+function isMultiline({ members }) {
+	return /[\r\n]/.test(members.at(-1)?.leading ?? "");
+}
+// src/files/edit/json/printer.ts
 function printJson(value, source) {
 	const { before, root, after } = source;
-	const place = {
+	const slot = {
 		node: root,
 		indent: indentAfter(before, before),
 		inline: false,
-		sure: true
+		isSameItem: true
 	};
-	const text = new Printer(source).print(value, "", place);
+	const text = new Printer(source).print(value, "", slot);
 	if (text === void 0) throw new TypeError(`JSON cannot hold ${describe(value)}.`);
 	return before + text + after;
 }
 var Printer = class {
 	#containers;
 	#style;
-	#longNumbers;
+	#preciseNumbers;
 	#parents = /* @__PURE__ */ new Set();
 	#keys = [];
 	constructor(source) {
 		this.#containers = source.containers;
 		this.#style = styleOf(source);
-		this.#longNumbers = longNumbersOf(source.fractions);
+		this.#preciseNumbers = preciseNumbersOf(source.fractions);
 	}
-	print(given, key, place) {
-		const value = plain(given, key);
-		if (typeof value === "object" && value !== null) return this.#container(value, place);
-		const { node, sure } = place;
-		const long = typeof value === "number" ? this.#longNumbers.get(value) : void 0;
-		if (node && "text" in node && Object.is(node.value, value) && (sure || long !== null)) return node.text;
-		if (long === null) throw new HeadraceError("ERR_UNSUPPORTED", `The file has several numbers that JavaScript reads as ${value}, and ${this.#where()} could be any of them. Move the objects that hold them without copying those, or edit the file with updateLines().`);
-		if (long !== void 0 || typeof value === "bigint") return long ?? String(value);
-		if (typeof value === "number" && !Number.isFinite(value)) throw this.#unfit(value);
+	print(given, key, slot) {
+		const value = toJsonValue(given, key);
+		if (typeof value === "object" && value !== null) return this.#container(value, slot);
+		const { node, isSameItem } = slot;
+		const precise = typeof value === "number" ? this.#preciseNumbers.get(value) : void 0;
+		if (node && "text" in node && Object.is(node.value, value) && (isSameItem || precise !== null)) return node.text;
+		if (precise === null) {
+			const message = `The file has several numbers that JavaScript reads as ${value}, and ${this.#where()} could be any of them. Move the objects that hold them without copying those, or edit the file with updateLines().`;
+			throw new HeadraceError("ERR_UNSUPPORTED", message);
+		}
+		if (precise !== void 0 || typeof value === "bigint") return precise ?? String(value);
+		if (typeof value === "number" && !Number.isFinite(value)) throw this.#unsupported(value);
 		return JSON.stringify(value);
 	}
-	#container(value, place) {
+	#container(value, slot) {
 		if ([
 			"Map",
 			"Set",
 			"Promise"
-		].includes(kindOf(value))) throw this.#unfit(value);
+		].includes(kindOf(value))) throw this.#unsupported(value);
 		if (this.#parents.has(value)) throw new TypeError(`JSON cannot hold ${this.#where()}, because it contains itself.`);
 		const isArray = Array.isArray(value);
 		const own = this.#containers.get(value);
-		const model = own ?? containerLike(place.node, isArray);
-		const entries = isArray ? itemsOf(value, model) : fieldsOf(value, model);
-		const sure = (own !== void 0 || place.sure) && (!isArray || isInStep(entries, model));
+		const template = own ?? containerLike(slot.node, isArray);
+		const entries = isArray ? itemsOf(value, template) : fieldsOf(value, template);
+		const isSameItem = (own !== void 0 || slot.isSameItem) && (!isArray || hasSameOrder(entries, template));
 		this.#parents.add(value);
-		const body = this.#body(entries, isArray, model, {
-			...place,
-			sure
+		const body = this.#body(entries, isArray, template, {
+			...slot,
+			isSameItem
 		});
 		this.#parents.delete(value);
 		return isArray ? `[${body}]` : `{${body}}`;
 	}
-	#body(entries, isArray, model, place) {
-		const { first, usual, closing, shift } = this.#spacing(model, place);
+	#body(entries, isArray, template, slot) {
+		const { first, between, closing, reindent } = this.#spacing(template, slot);
+		const inline = !/[\r\n]/.test(between);
 		let body = "";
-		let trail;
+		let trailing;
 		for (const { key, value, member } of entries) {
-			const keepsLead = member !== void 0 && member !== model?.members[0];
-			const lead = trail === void 0 ? first : keepsLead ? shift(member.lead) : usual;
-			const indent = indentAfter(lead, place.indent);
-			const inline = !/[\r\n]/.test(usual);
+			const keepsLeading = member !== void 0 && member !== template?.members[0];
+			const leading = trailing === void 0 ? first : keepsLeading ? reindent(member.leading) : between;
+			const indent = indentAfter(leading, slot.indent);
 			this.#keys.push(key);
 			const text = this.print(value, key, {
+				...slot,
 				node: member?.node,
 				indent,
-				inline,
-				sure: place.sure
+				inline
 			});
 			this.#keys.pop();
 			if (text === void 0 && !isArray) continue;
 			const head = isArray ? "" : member?.head ?? `${JSON.stringify(key)}:${this.#style.space}`;
-			body += `${trail === void 0 ? "" : `${trail},`}${lead}${head}${text ?? "null"}`;
-			trail = shift(member?.trail ?? "");
+			body += `${trailing === void 0 ? "" : `${trailing},`}${leading}${head}${text ?? "null"}`;
+			trailing = reindent(member?.trailing ?? "");
 		}
-		if (trail !== void 0) return body + closing;
-		return model?.members.length === 0 ? shift(model.closing) : "";
+		if (trailing !== void 0) return body + closing;
+		return template?.members.length === 0 ? reindent(template.closing) : "";
 	}
-	#spacing(model, { indent, inline }) {
+	#spacing(template, { indent, inline }) {
 		const { eol, step, space } = this.#style;
-		const shift = (gap) => !model || model.indent === indent || !/[\r\n]/.test(gap) ? gap : gap.replace(/[ \t]*$/, (old) => indent + old.slice(model.indent.length));
-		if (model?.members[0]) {
-			const { lead } = model.members.at(-1);
-			const within = model.members.length > 1 ? lead : space;
-			const usual = isSpread(model) ? shift(eol + indentAfter(lead, "")) : within;
+		const reindent = (gap) => !template || template.indent === indent || !/[\r\n]/.test(gap) ? gap : gap.replace(/[ \t]*$/, (old) => indent + old.slice(template.indent.length));
+		if (template?.members[0]) {
+			const { leading } = template.members.at(-1);
+			const within = template.members.length > 1 ? leading : space;
+			const between = isMultiline(template) ? reindent(eol + indentAfter(leading, "")) : within;
 			return {
-				first: shift(model.members[0].lead),
-				usual,
-				closing: shift(model.closing),
-				shift
+				first: reindent(template.members[0].leading),
+				between,
+				closing: reindent(template.closing),
+				reindent
 			};
 		}
 		if (step === void 0 || inline) return {
 			first: "",
-			usual: space,
+			between: space,
 			closing: "",
-			shift
+			reindent
 		};
-		const lead = eol + indent + step;
+		const leading = eol + indent + step;
 		return {
-			first: lead,
-			usual: lead,
+			first: leading,
+			between: leading,
 			closing: eol + indent,
-			shift
+			reindent
 		};
 	}
-	#unfit(value) {
+	#unsupported(value) {
 		return /* @__PURE__ */ new TypeError(`JSON cannot hold ${this.#where()}, which is ${describe(value)}.`);
 	}
 	#where() {
 		return this.#keys.length === 0 ? "the value" : `the value at ${this.#keys.join(".")}`;
 	}
 };
-function plain(value, key) {
+function toJsonValue(value, key) {
 	if (typeof value !== "object" || value === null) return value;
 	if ("toJSON" in value && typeof value.toJSON === "function") return value.toJSON(key);
 	return [
@@ -1221,8 +1278,8 @@ function plain(value, key) {
 function containerLike(node, isArray) {
 	return node && "members" in node && Array.isArray(node.value) === isArray ? node : void 0;
 }
-function itemsOf(items, model) {
-	const members = model?.members ?? [];
+function itemsOf(items, template) {
+	const members = template?.members ?? [];
 	let byValue;
 	return Array.from(items, (value, index) => {
 		let member = members[index];
@@ -1237,13 +1294,13 @@ function itemsOf(items, model) {
 		};
 	});
 }
-function isInStep(entries, model) {
-	const members = model?.members;
+function hasSameOrder(entries, template) {
+	const members = template?.members;
 	return entries.length === members?.length && entries.every((it, i) => it.member === members[i]);
 }
 const INDEX = /^(0|[1-9]\d*)$/;
-function fieldsOf(object, model) {
-	const members = model?.members ?? [];
+function fieldsOf(object, template) {
+	const members = template?.members ?? [];
 	const byKey = new Map(members.map((member) => [member.key, member]));
 	const entries = Object.entries(object).map(([key, value]) => {
 		return {
@@ -1263,20 +1320,20 @@ function fieldsOf(object, model) {
 		};
 	}), ...entries.filter(({ member }) => member === void 0)];
 }
-// src/files/edit/json-result.ts
-function meantValue(result, source, text) {
+// src/files/edit/json/callback-result.ts
+function valueToSave(result, source, text) {
 	const { root } = source;
 	if (result === void 0 || result === root.value) return root.value;
 	if (!("members" in root)) return result;
-	if (!(!isObject(result) || source.containers.has(result) || holds(root.value, result, /* @__PURE__ */ new Set()) || Array.isArray(result) && isStrayList(result, root, () => printJson(root.value, source) !== text))) return result;
+	if (!(!isObject(result) || source.containers.has(result) || contains(root.value, result, /* @__PURE__ */ new Set()) || Array.isArray(result) && isAccidentalList(result, root, () => printJson(root.value, source) !== text))) return result;
 	throw new TypeError(`The callback returned ${describe(result)}, which looks like the result of its last expression and would replace the whole file. To change the value in place, put braces around the body. To replace it, return a new object or array, or use write().`);
 }
-function holds(parent, part, seen) {
+function contains(parent, part, seen) {
 	if (!isObject(parent) || seen.has(parent)) return false;
 	seen.add(parent);
-	return Object.values(parent).some((child) => child === part || holds(child, part, seen));
+	return Object.values(parent).some((child) => child === part || contains(child, part, seen));
 }
-function isStrayList(result, root, isChanged) {
+function isAccidentalList(result, root, isChanged) {
 	if (result.includes(void 0)) return true;
 	if (!Array.isArray(root.value)) return isChanged();
 	const gone = new Set(root.members.map(({ node }) => node.value));
@@ -1298,10 +1355,10 @@ async function updateJson(path, change, options = {}) {
 	const initial = options.initial === void 0 ? void 0 : printJson(options.initial, parseJsonSource("{}\n", file));
 	async function next(exists) {
 		const { signal = new AbortController().signal } = options;
-		const found = exists ? await descriptorLimit.run(() => textOf(file, decoder, signal), signal) : "";
+		const found = exists ? await descriptorLimit.run(() => readText(file, decoder, signal), signal) : "";
 		const text = initial !== void 0 && found.trim() === "" ? initial : found;
 		const source = parseJsonSource(text, file);
-		const printed = printJson(meantValue(await change(source.root.value, signal), source, text), source);
+		const printed = printJson(valueToSave(await change(source.root.value, signal), source, text), source);
 		return encoderFor(decoder.encoding, file)((decoder.bom ? "﻿" : "") + printed);
 	}
 	return rewrite(file, options, {
@@ -1311,17 +1368,17 @@ async function updateJson(path, change, options = {}) {
 		next
 	});
 }
-async function textOf(path, decoder, signal) {
+async function readText(path, decoder, signal) {
 	let text = "";
 	await each(fileFeed(path), signal, (chunk) => {
 		text += decoder.push(chunk);
 	});
 	return text + decoder.end();
 }
-// src/files/log/byte-run.ts
-const USUAL_SIZE = 131072;
-const LONGEST_KEPT_VIEW = 1024;
-var ByteRun = class {
+// src/files/byte-buffer.ts
+const RETAINED_SIZE = 131072;
+const MAX_CACHED_VIEW = 1024;
+var ByteBuffer = class {
 	length = 0;
 	#block = Buffer.allocUnsafeSlow(0);
 	#views = /* @__PURE__ */ new Map();
@@ -1330,67 +1387,67 @@ var ByteRun = class {
 		let view = this.#views.get(length);
 		if (view) return view;
 		view = new Uint8Array(this.#block.buffer, 0, length);
-		if (length <= LONGEST_KEPT_VIEW) this.#views.set(length, view);
+		if (length <= MAX_CACHED_VIEW) this.#views.set(length, view);
 		return view;
 	}
 	add(bytes) {
-		this.#makeRoom(bytes.length);
+		this.#reserve(bytes.length);
 		this.#block.set(bytes, this.length);
 		this.length += bytes.length;
 	}
 	addText(text) {
-		this.#makeRoom(text.length * 3);
+		this.#reserve(text.length * 3);
 		this.length += this.#block.write(text, this.length);
 	}
 	drop(count) {
 		if (count < this.length) this.#block.copyWithin(0, count, this.length);
-		else if (this.#block.length > USUAL_SIZE + 8 * count) this.#moveTo(USUAL_SIZE);
+		else if (this.#block.length > RETAINED_SIZE + 8 * count) this.#resize(RETAINED_SIZE);
 		this.length -= count;
 	}
-	#makeRoom(more) {
-		if (this.length + more > this.#block.length) this.#moveTo(2 * this.length + more);
+	#reserve(more) {
+		if (this.length + more > this.#block.length) this.#resize(2 * this.length + more);
 	}
-	#moveTo(size) {
+	#resize(size) {
 		const block = Buffer.allocUnsafeSlow(size);
 		this.#block.copy(block, 0, 0, this.length);
 		this.#block = block;
 		this.#views.clear();
 	}
 };
-// src/files/edit/line-bytes.ts
-var LineBytes = class {
-	#input = new ByteRun();
-	#output = new ByteRun();
+// src/files/edit/line-splicer.ts
+var LineSplicer = class {
+	#input = new ByteBuffer();
+	#output = new ByteBuffer();
 	#bytes = /* @__PURE__ */ new Uint8Array(0);
-	#at = 0;
+	#position = 0;
 	#keptFrom = 0;
 	#newText = "";
 	#encode;
-	#width = 1;
+	#unitSize = 1;
 	#bigEndian = false;
 	add(chunk) {
 		this.#input.add(chunk);
 	}
 	begin(encoding, encode) {
-		this.#input.drop(this.#at);
+		this.#input.drop(this.#position);
 		this.#output.drop(this.#output.length);
 		this.#bytes = this.#input.bytes;
-		this.#at = this.#keptFrom = 0;
+		this.#position = this.#keptFrom = 0;
 		this.#encode = encoding === "utf-8" ? void 0 : encode;
-		this.#width = encoding.startsWith("utf-16") ? 2 : 1;
+		this.#unitSize = encoding.startsWith("utf-16") ? 2 : 1;
 		this.#bigEndian = encoding === "utf-16be";
 	}
-	keepMark() {
-		this.#at += this.#width === 2 ? 2 : 3;
+	keepBom() {
+		this.#position += this.#unitSize === 2 ? 2 : 3;
 	}
 	keep(ending) {
 		if (this.#newText !== "") this.#flushText();
-		this.#skip(ending);
+		this.#skipLine(ending);
 	}
 	replace(ending, text) {
 		this.#flushKept();
-		this.#skip(ending);
-		this.#keptFrom = this.#at;
+		this.#skipLine(ending);
+		this.#keptFrom = this.#position;
 		this.#newText += text;
 	}
 	take() {
@@ -1399,30 +1456,30 @@ var LineBytes = class {
 		return this.#output.bytes;
 	}
 	#flushKept() {
-		if (this.#keptFrom === this.#at) return;
-		this.#output.add(this.#bytes.subarray(this.#keptFrom, this.#at));
-		this.#keptFrom = this.#at;
+		if (this.#keptFrom === this.#position) return;
+		this.#output.add(this.#bytes.subarray(this.#keptFrom, this.#position));
+		this.#keptFrom = this.#position;
 	}
 	#flushText() {
 		if (this.#encode) this.#output.add(this.#encode(this.#newText));
 		else this.#output.addText(this.#newText);
 		this.#newText = "";
 	}
-	#skip(ending) {
+	#skipLine(ending) {
 		const bytes = this.#bytes;
 		if (ending === "") {
-			this.#at = bytes.length;
+			this.#position = bytes.length;
 			return;
 		}
 		const unit = ending.charCodeAt(0);
-		let at = this.#at;
-		if (this.#width === 1) at = bytes.indexOf(unit, at);
+		let at = this.#position;
+		if (this.#unitSize === 1) at = bytes.indexOf(unit, at);
 		else {
 			const first = this.#bigEndian ? 0 : unit;
 			const second = this.#bigEndian ? unit : 0;
 			while (at < bytes.length && (bytes[at] !== first || bytes[at + 1] !== second)) at += 2;
 		}
-		this.#at = at + ending.length * this.#width;
+		this.#position = at + ending.length * this.#unitSize;
 	}
 };
 // src/files/edit/line-editor.ts
@@ -1432,8 +1489,8 @@ var LineEditor = class {
 	#change;
 	#decoder;
 	#splitter;
-	#bytes = new LineBytes();
-	#clock = new Clock();
+	#splicer = new LineSplicer();
+	#timeSlice = new TimeSlice();
 	#index = 0;
 	#eol = "\n";
 	constructor(path, change, options) {
@@ -1450,25 +1507,25 @@ var LineEditor = class {
 		const lines = this.#split(chunk);
 		if (chunk && lines.length === 0) return /* @__PURE__ */ new Uint8Array(0);
 		const encoding = this.encoding ?? this.#decoder.encoding;
-		this.#bytes.begin(encoding, encoderFor(encoding, this.#path));
-		if (this.#index === 0 && this.#decoder.bom) this.#bytes.keepMark();
+		this.#splicer.begin(encoding, encoderFor(encoding, this.#path));
+		if (this.#index === 0 && this.#decoder.bom) this.#splicer.keepBom();
 		const change = this.#change;
-		for (const whole of lines) {
-			const ending = endingOf(whole);
-			const line = whole.slice(0, whole.length - ending.length);
+		for (const lineWithEnding of lines) {
+			const ending = endingOf(lineWithEnding);
+			const line = lineWithEnding.slice(0, lineWithEnding.length - ending.length);
 			let result = change(line, this.#index++, signal);
 			if (is.thenable(result)) result = await result;
 			this.#eol = ending || this.#eol;
-			if (result === line) this.#bytes.keep(ending);
-			else this.#bytes.replace(ending, this.#textOf(result, ending));
-			if (this.#clock.due()) await nextTurn();
+			if (result === line) this.#splicer.keep(ending);
+			else this.#splicer.replace(ending, this.#textOf(result, ending));
+			if (this.#timeSlice.due()) await nextTurn();
 			signal.throwIfAborted();
 		}
-		return this.#bytes.take();
+		return this.#splicer.take();
 	}
 	#split(chunk) {
 		const lines = [];
-		if (chunk) this.#bytes.add(chunk);
+		if (chunk) this.#splicer.add(chunk);
 		this.#splitter.push(chunk ? this.#decoder.push(chunk) : this.#decoder.finish(), lines);
 		this.#decoder.check(this.#splitter.line);
 		if (!chunk) this.#splitter.end(lines);
@@ -1491,7 +1548,7 @@ async function updateLines(path, change, options = {}) {
 	const editor = new LineEditor(file, check.function("change", change), check.options(options));
 	function next() {
 		const feed = generate(async function* (signal) {
-			if (options.fallbackEncoding !== void 0) editor.encoding = (await encodingOf$1(feed.adopt(currentFeed(file)), options)).name;
+			if (options.fallbackEncoding !== void 0) editor.encoding = (await detectEncoding(feed.adopt(currentFeed(file)), options)).name;
 			const input = feed.adopt(currentFeed(file).borrow());
 			for await (const chunks of batchesOf(input)) for (const chunk of chunks) yield [await editor.push(chunk, signal)];
 			yield [await editor.push(void 0, signal)];
@@ -1509,89 +1566,90 @@ async function updateLines(path, change, options = {}) {
 	});
 }
 // src/files/log/append-guard.ts
-const DELETED = " (deleted)";
-const LONGEST_WAIT = 3e4;
-function callOffCommits(lockPath) {
-	if (!mayAccess("read", lockPath) || !existsSync(lockPath)) return true;
-	return noticesIn(lockPath).every(callOff);
+const DELETED_SUFFIX = " (deleted)";
+const MAX_WAIT_MS = 3e4;
+function tryCancelCommits(lockPath) {
+	if (!mayAccess("read", lockPath) || !fs$1.existsSync(lockPath)) return true;
+	return noticesIn(lockPath).every(({ tempPath, ticket }) => {
+		if (mayAccess("write", tempPath)) ifPossible(() => fs$1.unlinkSync(tempPath));
+		return !fs$1.existsSync(tempPath) || !isAlive(ticket);
+	});
 }
-function callOff({ tempPath, ticket }) {
-	if (mayAccess("write", tempPath)) ifPossible(() => unlinkSync(tempPath));
-	return !existsSync(tempPath) || !isAlive(ticket);
-}
-function* attempts(path, isClear) {
-	for (let deadline; !isClear(); yield) {
+function* retries(path, attempt) {
+	for (let deadline; !attempt(); yield) {
 		const now = realClock().now();
-		deadline ??= now + LONGEST_WAIT;
+		deadline ??= now + MAX_WAIT_MS;
 		if (now < deadline) continue;
-		const message = `An update of ${path} has been about to commit for ${LONGEST_WAIT / 1e3} seconds, so what is added now could be lost. Resume or end the process that runs it.`;
+		const message = `An update of ${path} has been about to commit for ${MAX_WAIT_MS / 1e3} seconds, so what is added now could be lost. Resume or end the process that runs it.`;
 		throw new HeadraceError("ERR_LOCKED", message, { path });
 	}
 }
-async function stopCommits(path, lockPath, signal) {
-	for (const _ of attempts(path, () => callOffCommits(lockPath))) await sleep(1, signal);
+async function cancelCommits(path, lockPath, signal) {
+	for (const _ of retries(path, () => tryCancelCommits(lockPath))) await sleep(1, signal);
 }
 var AppendGuard = class AppendGuard {
+	realPath;
 	#fd;
 	#stats;
 	#path;
-	#real;
 	#lockPath;
 	#isUnlinked = false;
 	static of(fd, path) {
-		const stats = fstatSync(fd);
+		const stats = fs$1.fstatSync(fd);
 		return stats.isFile() ? new AppendGuard(fd, stats, path) : void 0;
 	}
 	constructor(fd, stats, path) {
 		this.#fd = fd;
 		this.#stats = stats;
 		this.#path = path;
-		const resolved = () => mayAccess("read", path) ? realpathSync.native(path) : path;
-		this.#real = pathOfDescriptor(fd) ?? ifPossible(resolved) ?? path;
-		this.#lockPath = lockPathOf(this.#real);
-	}
-	get real() {
-		return this.#real;
+		this.realPath = pathOfDescriptor(fd) ?? ifReadable(path, () => fs$1.realpathSync.native(path)) ?? path;
+		this.#lockPath = lockPathOf(this.realPath);
 	}
 	async findReplacement(signal) {
-		for (const _ of attempts(this.#path, () => this.#look())) await sleep(1, signal);
-		return this.#replacement();
+		for (const _ of retries(this.#path, () => this.#cancelAndLocate())) await sleep(1, signal);
+		return this.#replacementAt(this.realPath);
 	}
 	findReplacementSync() {
-		for (const _ of attempts(this.#path, () => this.#look())) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-		return this.#replacement();
+		for (const _ of retries(this.#path, () => this.#cancelAndLocate())) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+		return this.#replacementAt(this.realPath);
 	}
-	missed(count) {
-		const notices = mayAccess("read", this.#lockPath) ? noticesIn(this.#lockPath) : [];
-		const stats = fstatSync(this.#fd);
+	peekReplacement() {
+		return this.#replacementAt(this.#locate());
+	}
+	missedBytes(count) {
+		const notices = noticesIn(this.#lockPath);
+		const stats = fs$1.fstatSync(this.#fd);
 		const read = notices.find(({ inode }) => inode === String(stats.ino))?.length ?? receiptIn(stats);
 		const end = positionOfDescriptor(this.#fd) || stats.size;
 		return read === void 0 ? count : Math.min(Math.max(end - read, 0), count);
 	}
-	#look() {
-		for (;;) {
-			if (!callOffCommits(this.#lockPath)) return false;
-			const real = this.#locate();
-			if (real === this.#real) return true;
-			this.#real = real;
-			this.#lockPath = lockPathOf(real);
+	#cancelAndLocate() {
+		while (tryCancelCommits(this.#lockPath)) {
+			const realPath = this.#locate();
+			if (realPath === this.realPath) return true;
+			this.realPath = realPath;
+			this.#lockPath = lockPathOf(realPath);
 		}
+		return false;
 	}
 	#locate() {
 		const path = pathOfDescriptor(this.#fd);
 		if (path === void 0) {
-			this.#isUnlinked = fstatSync(this.#fd).nlink === 0;
-			return this.#real;
+			this.#isUnlinked = fs$1.fstatSync(this.#fd).nlink === 0;
+			return this.realPath;
 		}
-		this.#isUnlinked = path.endsWith(DELETED) && this.#whatIsAt(path) !== "this file";
+		this.#isUnlinked = path.endsWith(DELETED_SUFFIX) && !this.#isOurs(ifReadable(path, () => fs$1.lstatSync(path)));
 		return this.#isUnlinked ? path.slice(0, -10) : path;
 	}
-	#replacement() {
-		return this.#isUnlinked && this.#whatIsAt(this.#real) === "another" ? this.#real : void 0;
+	#replacementAt(realPath) {
+		if (!this.#isUnlinked) return;
+		const current = ifReadable(realPath, () => fs$1.lstatSync(realPath));
+		if (current?.isFile() && !this.#isOurs(current)) return realPath;
+		if (fs$1.fstatSync(this.#fd).nlink > 0 || !mayAccess("read", this.#path)) return;
+		return this.#isOurs(ifPossible(() => fs$1.statSync(this.#path))) ? void 0 : realPath;
 	}
-	#whatIsAt(path) {
-		const stats = mayAccess("read", path) ? ifPossible(() => lstatSync(path)) : void 0;
-		if (stats?.isFile()) return isSameFile(stats, this.#stats) ? "this file" : "another";
+	#isOurs(stats) {
+		return stats !== void 0 && isSameFile(stats, this.#stats);
 	}
 };
 // src/files/log/append-stream.ts
@@ -1599,7 +1657,7 @@ async function appendStream(path, data, settings) {
 	const stop = new AbortController();
 	const { signal } = stop;
 	const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
-	const fail = (error) => stop.abort(naming(error, path));
+	const fail = (error) => stop.abort(withPath(error, path));
 	let ticket;
 	let handle;
 	async function announce() {
@@ -1609,7 +1667,7 @@ async function appendStream(path, data, settings) {
 		if (!existsSync(dirname(real))) await makeFolders(dirname(real), settings.durable);
 		const lockPath = lockPathOf(real);
 		ticket = placeTicket(lockPath);
-		if (ticket) await stopCommits(path, lockPath, signal);
+		if (ticket) await cancelCommits(path, lockPath, signal);
 		else handle = await open(real, constants.O_WRONLY).catch(() => void 0);
 	}
 	const announced = inTurn(path, signal, () => announce().catch(fail)).catch(fail);
@@ -1644,7 +1702,7 @@ function replaced(path) {
 	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was replaced while a stream was being appended to it, so it may lack the end of that data. Give this process the right to write in the file's folder, or append one string or byte array at a time.`, { path });
 }
 // src/files/log/append.ts
-const SUPPORTED$4 = [
+const SUPPORTED$2 = [
 	"signal",
 	"onProgress",
 	"maxBytes",
@@ -1659,34 +1717,36 @@ async function append(path, data, options = {}) {
 		...checkWriteOptions(options),
 		atomic: false
 	};
-	check.supported("append", options, SUPPORTED$4);
+	check.supported("append", options, SUPPORTED$2);
 	check.absent("append", options, ["flag", "flags"]);
 	refuseFsOptions(options);
 	settings.durable ??= false;
 	if (!isSmallChunk(data)) return appendStream(file, data, settings);
 	const bytes = typeof data === "string" ? Buffer.from(data) : data;
-	if (!canShare(settings)) {
+	if (!canBatch(settings)) {
 		const { signal } = settings;
 		return inTurn(file, signal, () => descriptorLimit.run(() => appendBytes(file, bytes, settings), signal));
 	}
-	await gather(file, bytes, settings);
+	await addToBatch(file, bytes, settings);
 	return {
 		path: file,
 		bytes: bytes.length
 	};
 }
-const MOST_BYTES = 1048576;
+const MAX_WRITE_SIZE = 1048576;
 function isSmallChunk(data) {
-	return (typeof data === "string" || is.bytes(data)) && data.length <= MOST_BYTES;
+	return (typeof data === "string" || is.bytes(data)) && data.length <= MAX_WRITE_SIZE;
 }
-function canShare({ algorithm, maxBytes, onProgress, signal }) {
+function canBatch({ algorithm, maxBytes, onProgress, signal }) {
 	return !algorithm && !onProgress && !signal && maxBytes === 1e400;
 }
 async function appendBytes(path, bytes, settings) {
 	let missed = 0;
+	let replacement;
 	async function beforeSeal({ fd }) {
 		const guard = AppendGuard.of(fd, path);
-		if (await guard?.findReplacement(settings.signal)) missed = guard.missed(bytes.length);
+		replacement = await guard?.findReplacement(settings.signal);
+		if (replacement) missed = guard.missedBytes(bytes.length);
 	}
 	const steps = {
 		turn: "held",
@@ -1696,40 +1756,49 @@ async function appendBytes(path, bytes, settings) {
 		beforeSeal
 	};
 	const written = await writeFeed(path, toFeed(bytes), settings, steps);
-	if (missed > 0) await appendBytes(path, bytes.subarray(-missed), {
+	if (missed > 0) await appendBytes(replacement, bytes.subarray(-missed), {
 		...settings,
 		onProgress: void 0
 	});
 	return written;
 }
-const waiting = /* @__PURE__ */ new Map();
-function gather(path, bytes, settings) {
-	const last = waiting.get(lastInLine(path));
+const pendingBatches = /* @__PURE__ */ new Map();
+function addToBatch(path, bytes, settings) {
+	const last = pendingBatches.get(lastTurn(path));
 	const batch = last && fits(last, bytes, settings) ? last : startBatch(path, settings);
 	batch.chunks.push(bytes);
 	batch.size += bytes.length;
 	return batch.written;
 }
 function fits({ size, settings }, bytes, own) {
-	return settings.durable === own.durable && settings.mode === own.mode && size + bytes.length <= MOST_BYTES;
+	return settings.durable === own.durable && settings.mode === own.mode && size + bytes.length <= MAX_WRITE_SIZE;
 }
 function startBatch(path, settings) {
 	const chunks = [];
 	const write = async () => {
 		await void 0;
-		waiting.delete(turn);
+		pendingBatches.delete(turn);
 		return appendBytes(path, Buffer.concat(chunks), settings);
 	};
-	const written = inTurn(path, void 0, () => descriptorLimit.run(write)).finally(() => waiting.delete(turn));
-	const turn = lastInLine(path);
+	const written = inTurn(path, void 0, () => descriptorLimit.run(write)).finally(() => pendingBatches.delete(turn));
+	const turn = lastTurn(path);
 	const batch = {
 		chunks,
 		size: 0,
 		settings,
 		written
 	};
-	waiting.set(turn, batch);
+	pendingBatches.set(turn, batch);
 	return batch;
+}
+// src/files/log/read-before.ts
+function readBefore(path, position, count) {
+	const bytes = new Uint8Array(Math.min(position, count));
+	const fd = ifPossible(() => openSync(path, "r"));
+	if (fd === void 0) return;
+	const length = ifPossible(() => readSync(fd, bytes, 0, bytes.length, position - bytes.length));
+	closeSync(fd);
+	return length === void 0 ? void 0 : bytes.subarray(0, length);
 }
 // src/files/log/follow.ts
 function follow(path, options = {}) {
@@ -1738,45 +1807,53 @@ function follow(path, options = {}) {
 	check.supported("follow", options, ["signal"]);
 	const interval = check.integer("interval", options.interval ?? 100, 1);
 	const start = startOf(file, options.from ?? "end");
-	return flowOf(generate((stop) => additions(file, start, interval, stop), {
+	return flowOf(generate((stop) => poll(file, start, interval, stop), {
 		signal,
 		owned: true
 	}));
 }
 function startOf(path, from) {
-	if (from === "start" || from === 0) return { position: 0 };
-	if (typeof from !== "number" && from !== "end") throw badType("from", "\"start\", \"end\" or a byte offset", from);
-	const offset = from === "end" ? void 0 : check.integer("from", from);
-	return ifPossible(() => markPlace(path, offset)) ?? { position: 0 };
+	if (typeof from !== "number" && from !== "end" && from !== "start") throw badType("from", "\"start\", \"end\" or a byte offset", from);
+	const offset = from === "end" ? void 0 : check.integer("from", from === "start" ? 0 : from);
+	return ifPossible(() => recordStart(path, offset)) ?? { position: 0 };
 }
-function markPlace(path, offset) {
+function recordStart(path, offset) {
 	const stats = statSync(path, { bigint: true });
-	const position = offset ?? Number(stats.size);
-	if (!stats.isFile() || position > stats.size) return;
+	if (!stats.isFile()) return;
+	const wanted = offset ?? Number(stats.size);
+	const position = wanted > stats.size ? 0 : wanted;
 	return {
 		position,
 		stats,
-		behind: ifPossible(() => bytesBefore(path, position))
+		preceding: position > 0 ? readBefore(path, position, OVERLAP) : void 0,
+		folder: ifPossible(() => dirname(realpathSync(path)))
 	};
 }
-function bytesBefore(path, position) {
-	const bytes = new Uint8Array(Math.min(position, OVERLAP));
-	const fd = openSync(path, "r");
-	try {
-		return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, position - bytes.length));
-	} finally {
-		closeSync(fd);
+async function findRotated(path, start) {
+	const { stats, folder, position, preceding } = start;
+	if (!stats || !folder || !mayAccess("read", folder)) return;
+	const statOf = (file) => stat(file, { bigint: true }).catch(ignore);
+	const current = await statOf(path);
+	if (current && isSame(current, stats)) return;
+	for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+		const file = join(folder, entry.name);
+		const found = entry.isFile() && await statOf(file);
+		if (!found || !isSame(found, stats) || found.birthtimeNs !== stats.birthtimeNs) continue;
+		const now = readBefore(file, position, OVERLAP);
+		if (now && (!preceding || Buffer.compare(now, preceding) === 0)) return file;
 	}
 }
-async function* additions(path, first, interval, signal) {
+async function* poll(path, first, interval, signal) {
 	let start = first;
 	let tail;
 	try {
+		const rotated = await findRotated(path, start);
+		if (rotated) tail = await Tail.open(rotated, start);
 		for (let pause = 1;;) {
 			tail ??= await Tail.open(path, start);
 			start = { position: 0 };
 			let chunk = await tail?.read();
-			if (tail && !chunk && await tail.isSuperseded(path)) {
+			if (tail && !chunk && await tail.wasRotated(path)) {
 				chunk = await tail.read();
 				if (!chunk) {
 					await tail.handle.close();
@@ -1789,20 +1866,20 @@ async function* additions(path, first, interval, signal) {
 			pause = chunk ? 1 : Math.min(pause * 2, interval);
 		}
 	} catch (error) {
-		throw naming(error, path);
+		throw withPath(error, path);
 	} finally {
 		await tail?.handle.close();
 	}
 }
 const unlessMissing = tolerate("ENOENT");
-const CHUNK$1 = 65536;
+const CHUNK_SIZE$2 = 65536;
 const OVERLAP = 1024;
 var Tail = class Tail {
 	handle;
 	#stats;
 	#buffer = Buffer.alloc(66560);
 	#position;
-	#behind;
+	#preceding;
 	static async open(path, start) {
 		const found = await stat(path, { bigint: true }).catch(unlessMissing);
 		if (found && !found.isFile() && !found.isDirectory()) {
@@ -1819,27 +1896,28 @@ var Tail = class Tail {
 			throw error;
 		}
 	}
-	constructor(handle, stats, { position, behind }) {
+	constructor(handle, stats, { position, preceding }) {
 		this.handle = handle;
 		this.#stats = stats;
 		this.#position = position;
-		this.#behind = behind;
+		this.#preceding = preceding;
 	}
 	async read() {
 		const buffer = this.#buffer;
 		const overlap = Math.min(this.#position, OVERLAP);
-		const { bytesRead } = await this.handle.read(buffer, 0, overlap + CHUNK$1, this.#position - overlap);
-		const rewritten = this.#behind && !buffer.subarray(0, overlap).equals(this.#behind);
+		const start = this.#position - overlap;
+		const { bytesRead } = await this.handle.read(buffer, 0, overlap + CHUNK_SIZE$2, start);
+		const rewritten = this.#preceding && !buffer.subarray(0, overlap).equals(this.#preceding);
 		if (bytesRead < overlap || rewritten) {
 			this.#position = 0;
-			this.#behind = void 0;
+			this.#preceding = void 0;
 			return this.read();
 		}
 		this.#position += bytesRead - overlap;
-		this.#behind = new Uint8Array(buffer.subarray(Math.max(0, bytesRead - OVERLAP), bytesRead));
+		this.#preceding = new Uint8Array(buffer.subarray(Math.max(0, bytesRead - OVERLAP), bytesRead));
 		return bytesRead > overlap ? new Uint8Array(buffer.subarray(overlap, bytesRead)) : void 0;
 	}
-	async isSuperseded(path) {
+	async wasRotated(path) {
 		const stats = await stat(path, { bigint: true }).catch(unlessMissing);
 		return stats !== void 0 && stats.size > 0 && !isSame(stats, this.#stats);
 	}
@@ -1847,45 +1925,13 @@ var Tail = class Tail {
 function isSame(a, b) {
 	return a.ino === b.ino && a.dev === b.dev;
 }
-// src/files/log/backlog.ts
-const LONGEST_TEXT = 16384;
-const MOST_BYTES_PER_UNIT = 3;
-var Backlog = class {
-	#run = new ByteRun();
-	#text = "";
-	add(record, limit) {
-		if (typeof record === "string") {
-			this.#text += record;
-			const { length } = this.#text;
-			if (length < LONGEST_TEXT && this.#run.length + length * MOST_BYTES_PER_UNIT < limit) return false;
-		}
-		this.#encode();
-		if (typeof record !== "string") this.#run.add(record);
-		return this.#run.length >= limit;
-	}
-	bytes() {
-		this.#encode();
-		return this.#run.bytes;
-	}
-	drop(count) {
-		this.#run.drop(count);
-	}
-	#encode() {
-		if (this.#text === "") return;
-		this.#run.addText(this.#text);
-		this.#text = "";
-	}
-};
 // src/files/log/torn-line.ts
 const NEWLINE$1 = 10;
-const SAMPLE = 4096;
+const SAMPLE_SIZE = 4096;
 function findTornLine(path, size) {
-	const tail = new Uint8Array(Math.min(size, SAMPLE));
-	const fd = size > 0 ? ifPossible(() => openSync(path, "r")) : void 0;
-	if (fd === void 0) return;
-	const count = ifPossible(() => readSync(fd, tail, 0, tail.length, size - tail.length));
-	closeSync(fd);
-	return count === tail.length && tail.at(-1) !== NEWLINE$1 && isText(tail) ? size : void 0;
+	const tail = size > 0 ? readBefore(path, size, SAMPLE_SIZE) : void 0;
+	if (tail?.length !== Math.min(size, SAMPLE_SIZE)) return;
+	return tail.at(-1) !== NEWLINE$1 && isText(tail) ? size : void 0;
 }
 function wouldJoin(bytes, fd, tornAt) {
 	if (bytes.at(-1) !== NEWLINE$1 || !isText(bytes.subarray(-4096))) return false;
@@ -1905,119 +1951,131 @@ function isText(bytes) {
 const NEWLINE = Uint8Array.of(10);
 var LogFile = class {
 	path;
-	taken = 0;
+	bytesWritten = 0;
 	#settings;
-	#clock = realClock();
-	#base;
-	#count = (bytes) => {
-		this.taken += bytes;
+	#timeSlice = realClock();
+	#workingFolder;
+	#countBytes = (bytes) => {
+		this.bytesWritten += bytes;
 	};
-	#absolute;
+	#absolutePath;
 	#fd = -1;
 	#stats;
 	#guard;
 	#leaseEnd = 0;
-	#size = 0;
+	#turnsAtLease = 0;
+	#expectedSize = 0;
 	#tornAt;
 	constructor(path, settings) {
 		this.path = path;
-		this.#absolute = absolutePath(path);
-		this.#base = isAbsolute(path) ? void 0 : workingFolder();
+		this.#absolutePath = absolutePath(path);
+		this.#workingFolder = isAbsolute(path) ? void 0 : statWorkingFolder();
 		this.#settings = settings;
 		this.reopen();
 	}
 	write(bytes) {
-		this.taken = 0;
+		this.bytesWritten = 0;
 		if (bytes.length === 0) return;
 		try {
+			if (!this.#hasLease()) this.#followReplacement();
 			if (this.#tornAt !== void 0) this.#endTornLine(bytes, this.#tornAt);
-			this.#put(bytes);
-			if (this.#clock.now() >= this.#leaseEnd) this.#confirm(bytes);
+			this.#writeBytes(bytes);
+			if (!this.#hasLease()) this.#confirmWrite(bytes);
 			if (this.#settings.durable) sync(this.#fd);
 		} catch (error) {
-			if (isDeno && this.taken === 0) this.#measure(bytes.length);
-			throw naming(error, this.path);
+			if (isDeno && this.bytesWritten === 0) this.#inferBytesWritten(bytes.length);
+			throw withPath(error, this.path);
 		}
 	}
 	reopen() {
-		const here = this.#base && workingFolder();
-		if (here && isSameFile(here, this.#base)) this.#absolute = absolutePath(this.path);
+		const here = this.#workingFolder && statWorkingFolder();
+		if (here && isSameFile(here, this.#workingFolder)) this.#absolutePath = absolutePath(this.path);
 		const before = this.#stats;
-		const stats = this.#open(this.#absolute);
+		const stats = this.#open(this.#absolutePath);
 		if (before && isSameFile(before, stats)) return;
-		this.#tornAt = stats.isFile() ? findTornLine(this.#absolute, stats.size) : void 0;
+		this.#tornAt = stats.isFile() ? findTornLine(this.#absolutePath, stats.size) : void 0;
 	}
 	close() {
 		try {
 			fs$1.closeSync(this.#fd);
 		} catch (error) {
-			throw naming(error, this.path);
+			throw withPath(error, this.path);
 		}
 	}
-	#put(bytes) {
-		writeAllSync(this.#fd, bytes, null, this.#count);
-		this.#size += bytes.length;
+	#hasLease() {
+		return this.#timeSlice.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
+	}
+	#followReplacement() {
+		const replacement = this.#guard?.peekReplacement();
+		if (replacement === void 0) return;
+		const { size } = this.#open(replacement);
+		if (this.#tornAt !== void 0) this.#tornAt = findTornLine(replacement, size);
+	}
+	#writeBytes(bytes) {
+		writeAllSync(this.#fd, bytes, null, this.#countBytes);
+		this.#expectedSize += bytes.length;
 	}
 	#endTornLine(next, tornAt) {
 		try {
 			if (wouldJoin(next, this.#fd, tornAt)) {
-				this.#put(NEWLINE);
-				this.#confirm(NEWLINE);
+				this.#writeBytes(NEWLINE);
+				this.#confirmWrite(NEWLINE);
 			}
 			this.#tornAt = void 0;
 		} finally {
-			this.taken = 0;
+			this.bytesWritten = 0;
 		}
 	}
-	#confirm(bytes) {
+	#confirmWrite(bytes) {
 		for (let count = bytes.length;;) {
-			const start = this.#clock.now();
+			const start = this.#timeSlice.now();
 			const replacement = this.#guard?.findReplacementSync();
 			if (replacement === void 0) {
 				this.#leaseEnd = start + 2;
+				this.#turnsAtLease = countFinishedTurns();
 				return;
 			}
-			count = this.#guard.missed(count);
-			this.taken -= count;
+			count = this.#guard.missedBytes(count);
+			this.bytesWritten -= count;
 			this.#open(replacement);
 			if (count === 0) return;
-			this.#put(bytes.subarray(-count));
+			this.#writeBytes(bytes.subarray(-count));
 		}
 	}
-	#measure(length) {
+	#inferBytesWritten(length) {
 		const { size } = fs$1.fstatSync(this.#fd);
-		const growth = size - this.#size;
-		if (growth > 0 && growth < length) this.taken = growth;
-		this.#size = size;
+		const growth = size - this.#expectedSize;
+		if (growth > 0 && growth < length) this.bytesWritten = growth;
+		this.#expectedSize = size;
 	}
 	#open(path) {
 		const { durable, mode } = this.#settings;
-		let unused = -1;
+		let toClose = -1;
 		try {
 			const isNew = !fs$1.existsSync(path);
-			const made = missingFolders(dirname(path));
-			for (const folder of made.toReversed()) makeFolder$1(folder);
+			const newFolders = missingFolders(dirname(path));
+			for (const folder of newFolders.toReversed()) makeFolder$1(folder);
 			const fd = fs$1.openSync(path, "a", mode);
-			unused = fd;
+			toClose = fd;
 			if (isNew && mode !== void 0) fs$1.fchmodSync(fd, mode);
 			const stats = fs$1.fstatSync(fd);
 			const guard = AppendGuard.of(fd, path);
-			if (durable && guard) for (const name of [guard.real, ...made]) syncFolder(dirname(name));
-			[unused, this.#fd] = [this.#fd, fd];
+			if (durable && guard) for (const name of [guard.realPath, ...newFolders]) syncFolder(dirname(name));
+			[toClose, this.#fd] = [this.#fd, fd];
 			this.#stats = stats;
-			this.#size = stats.size;
+			this.#expectedSize = stats.size;
 			this.#guard = guard;
 			this.#leaseEnd = 0;
 			return stats;
 		} catch (error) {
-			throw naming(error, this.path);
+			throw withPath(error, this.path);
 		} finally {
-			if (unused >= 0) fs$1.closeSync(unused);
+			if (toClose >= 0) fs$1.closeSync(toClose);
 		}
 	}
 };
-function workingFolder() {
-	return mayAccess("read", ".") ? ifPossible(() => fs$1.statSync(".")) : void 0;
+function statWorkingFolder() {
+	return ifReadable(".", () => fs$1.statSync("."));
 }
 function makeFolder$1(folder) {
 	try {
@@ -2027,24 +2085,53 @@ function makeFolder$1(folder) {
 	}
 }
 function syncFolder(folder) {
+	let fd;
 	try {
-		const fd = fs$1.openSync(folder, "r");
-		try {
-			sync(fd);
-		} finally {
-			fs$1.closeSync(fd);
-		}
+		fd = fs$1.openSync(folder, "r");
+		sync(fd);
 	} catch (error) {
 		tolerate("EISDIR", "EPERM", "EACCES", "ENOENT")(error);
+	} finally {
+		if (fd !== void 0) fs$1.closeSync(fd);
 	}
 }
 function sync(fd) {
 	try {
 		fs$1.fsyncSync(fd);
 	} catch (error) {
-		if (codeOf(error) !== "EINVAL") throw error;
+		tolerate("EINVAL")(error);
 	}
 }
+// src/files/log/record-buffer.ts
+const MAX_JOINED_LENGTH = 16384;
+const MAX_UTF8_BYTES_PER_UNIT = 3;
+var RecordBuffer = class {
+	#encoded = new ByteBuffer();
+	#text = "";
+	add(record, limit) {
+		if (typeof record === "string") {
+			this.#text += record;
+			const { length } = this.#text;
+			const maxSize = this.#encoded.length + length * MAX_UTF8_BYTES_PER_UNIT;
+			if (length < MAX_JOINED_LENGTH && maxSize < limit) return false;
+		}
+		this.#encode();
+		if (typeof record !== "string") this.#encoded.add(record);
+		return this.#encoded.length >= limit;
+	}
+	bytes() {
+		this.#encode();
+		return this.#encoded.bytes;
+	}
+	drop(count) {
+		this.#encoded.drop(count);
+	}
+	#encode() {
+		if (this.#text === "") return;
+		this.#encoded.addText(this.#text);
+		this.#text = "";
+	}
+};
 // src/files/log/open-log.ts
 function openLog(path, options = {}) {
 	const { buffer = 0, durable, mode } = check.options(options);
@@ -2063,46 +2150,46 @@ function openLog(path, options = {}) {
 }
 var FileLog = class {
 	#file;
-	#backlog = new Backlog();
-	#forgetExit;
+	#buffer = new RecordBuffer();
+	#cancelExitFlush;
 	#limit;
 	#cancelFlush;
-	#stuck = false;
-	#unheard;
+	#hasUnwritten = false;
+	#deferredError;
 	#closed = false;
 	constructor(file, limit) {
 		this.#file = file;
 		this.#limit = limit;
 		if (limit === 0) return;
-		this.#forgetExit = atExit(() => {
+		this.#cancelExitFlush = atExit(() => {
 			this.#limit = 0;
-			this.#flushQuietly();
+			this.#flushDeferringErrors();
 		});
 	}
 	write(record) {
 		if (typeof record !== "string" && !is.bytes(record)) throw badType("record", "a string or a Uint8Array", record);
 		this.#checkOpen();
-		if (this.#stuck || this.#unheard) this.flush();
+		if (this.#hasUnwritten || this.#deferredError) this.flush();
 		if (this.#limit === 0) this.#writeThrough(record);
-		else if (this.#backlog.add(record, this.#limit)) this.flush();
-		else this.#cancelFlush ??= onNextTurn(() => this.#flushQuietly());
+		else if (this.#buffer.add(record, this.#limit)) this.flush();
+		else this.#cancelFlush ??= onNextTurn(() => this.#flushDeferringErrors());
 	}
 	flush() {
 		if (this.#closed) return;
-		const bytes = this.#backlog.bytes();
-		const unheard = this.#unheard;
-		this.#unheard = void 0;
+		const bytes = this.#buffer.bytes();
+		const deferredError = this.#deferredError;
+		this.#deferredError = void 0;
 		try {
 			this.#file.write(bytes);
 		} finally {
-			this.#backlog.drop(this.#file.taken);
-			this.#stuck = this.#file.taken < bytes.length;
+			this.#buffer.drop(this.#file.bytesWritten);
+			this.#hasUnwritten = this.#file.bytesWritten < bytes.length;
 		}
-		if (unheard) throw unheard;
+		if (deferredError) throw deferredError;
 	}
 	reopen() {
 		this.#checkOpen();
-		this.#flushQuietly();
+		this.#flushDeferringErrors();
 		this.#file.reopen();
 		this.flush();
 	}
@@ -2113,7 +2200,7 @@ var FileLog = class {
 		} finally {
 			this.#closed = true;
 			this.#cancelFlush?.();
-			this.#forgetExit?.();
+			this.#cancelExitFlush?.();
 			this.#file.close();
 		}
 	}
@@ -2124,21 +2211,21 @@ var FileLog = class {
 		this.close();
 	}
 	#writeThrough(record) {
-		this.#backlog.add(record, 0);
+		this.#buffer.add(record, 0);
 		try {
 			this.flush();
 		} catch (error) {
-			if (this.#file.taken === 0) this.#backlog.drop(this.#backlog.bytes().length);
+			if (this.#file.bytesWritten === 0) this.#buffer.drop(this.#buffer.bytes().length);
 			throw error;
 		}
 	}
-	#flushQuietly() {
+	#flushDeferringErrors() {
 		this.#cancelFlush?.();
 		this.#cancelFlush = void 0;
 		try {
 			this.flush();
 		} catch (error) {
-			if (!this.#stuck) this.#unheard = error;
+			if (!this.#hasUnwritten) this.#deferredError = error;
 		}
 	}
 	#checkOpen() {
@@ -2151,41 +2238,44 @@ var OpenFile = class OpenFile {
 	result;
 	ending = false;
 	onReleased;
-	#path;
 	#output;
 	#stop;
 	#stopListening;
-	#unheard = /* @__PURE__ */ new Set();
-	#callsWaiting = 0;
+	#unhandled = /* @__PURE__ */ new Set();
+	#pendingCalls = 0;
 	#committing;
 	#publishing;
 	#aborting;
 	static async open(path, settings) {
 		const stop = new AbortController();
 		const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
-		const open = () => Output.open(path, {
+		const stoppable = {
 			...settings,
 			signal: stop.signal
-		}, { callerDriven: true });
+		};
+		const open = () => Output.open(path, stoppable, async () => {
+			const target = await findTarget(path, settings.exists, !settings.atomic);
+			return openDestination(target, stoppable, { callerDriven: true });
+		});
 		try {
 			const output = await (settings.atomic ? open() : inTurn(path, stop.signal, open));
-			const file = new OpenFile(path, output, stop, settings.signal);
+			const file = new OpenFile(output, stop, settings.signal);
 			if (stop.signal.aborted) await file.commit();
 			return file;
 		} finally {
 			stopListening();
 		}
 	}
-	constructor(path, output, stop, signal) {
+	constructor(output, stop, signal) {
 		this.writer = output.writer;
-		this.#path = path;
 		this.#output = output;
 		this.#stop = stop;
-		output.onFailure = (error) => void this.abort(error);
-		this.#stopListening = onAbort(signal, output.onFailure);
+		const abort = (error) => void this.abort(error);
+		this.writer.queue.onFailure = abort;
+		this.#stopListening = onAbort(signal, abort);
 	}
 	positional() {
-		if (this.#output.sequential) throw noPositions(this.#path);
+		if (this.#output.destination.sequential) throw noPositions(this.#output.destination.path);
 		return this.writer;
 	}
 	attempt(step) {
@@ -2197,15 +2287,15 @@ var OpenFile = class OpenFile {
 		}
 	}
 	watch(step) {
-		this.#callsWaiting++;
-		const watched = step.finally(() => this.#callsWaiting--).catch((error) => this.#failWith(error));
+		this.#pendingCalls++;
+		const watched = step.finally(() => this.#pendingCalls--).catch((error) => this.#failWith(error));
 		watched.catch(ignore);
 		return watched;
 	}
 	refuse(error) {
 		if (this.ending) return Promise.reject(error);
-		this.#unheard.add(error);
-		return Refusal.of(error, () => this.#unheard.delete(error));
+		this.#unhandled.add(error);
+		return ObservedRejection.of(error, () => this.#unhandled.delete(error));
 	}
 	commit() {
 		this.ending = true;
@@ -2219,10 +2309,10 @@ var OpenFile = class OpenFile {
 	}
 	async #commit() {
 		const { signal } = this.#stop;
-		for (const error of this.#unheard) throw error;
+		for (const error of this.#unhandled) throw error;
 		signal.throwIfAborted();
 		await this.#output.seal();
-		await inTurn(this.#path, signal, async () => {
+		await inTurn(this.#output.destination.path, signal, async () => {
 			this.#publishing = this.#output.commit();
 			this.result = await this.#publishing;
 		});
@@ -2232,38 +2322,37 @@ var OpenFile = class OpenFile {
 		if (this.result) return;
 		this.#stop.abort(reason);
 		if (this.#publishing && await this.#publishing.catch(ignore)) return;
-		if (this.#output.inPlace) await this.#keepGathered();
+		if (this.#output.destination.inPlace) await this.#flushBuffered();
 		await this.#output.abort(this.#stop.signal.reason);
 		this.#stopListening();
 		this.onReleased?.(this.#stop.signal.reason);
 	}
-	#keepGathered() {
+	#flushBuffered() {
 		const flushed = this.writer.flush(true);
-		return this.#callsWaiting > 0 || this.#output.sequential ? withinGrace(flushed) : settled(flushed);
+		return this.#pendingCalls > 0 || this.#output.destination.sequential ? withinGrace(flushed) : settled(flushed);
 	}
 	async #failWith(error) {
 		await this.abort(error);
 		throw this.#stop.signal.reason;
 	}
 };
-var Refusal = class Refusal extends Promise {
-	#onHeard;
-	static of(error, onHeard) {
-		const refusal = new Refusal((_, reject) => reject(error));
-		refusal.catch(ignore);
-		refusal.#onHeard = onHeard;
-		return refusal;
+var ObservedRejection = class ObservedRejection extends Promise {
+	#onHandled;
+	static of(error, onHandled) {
+		const rejection = new ObservedRejection((_, reject) => reject(error));
+		rejection.catch(ignore);
+		rejection.#onHandled = onHandled;
+		return rejection;
 	}
 	then(onValue, onError) {
-		this.#onHeard?.();
+		this.#onHandled?.();
 		return super.then(onValue, onError);
 	}
 };
 // src/files/open-writer.ts
 async function openWriter(path, options = {}) {
 	const name = checkPath("path", path);
-	const settings = checkWriteOptions(options);
-	refuseOtherOptions("openWriter", options);
+	const settings = checkWriteCall("openWriter", options);
 	if (settings.integrity && !settings.atomic) throw new TypeError("integrity needs an atomic writer: bytes in place cannot be taken back.");
 	return new Writer(await OpenFile.open(name, settings));
 }
@@ -2278,18 +2367,18 @@ var Writer = class extends WritableStream {
 				const { signal } = controller;
 				signal?.addEventListener("abort", () => void file.abort(signal.reason));
 			},
-			write: (item) => file.attempt(() => obey(file, item)),
+			write: (item) => file.attempt(() => apply(file, item)),
 			close: () => file.commit(),
 			abort: (reason) => file.abort(reason)
 		});
 		this.#file = file;
 		registerSink(this, {
-			write: (batch) => file.attempt(() => oneByOne(batch, (item) => obey(file, item))),
+			write: (batch) => file.attempt(() => applyAll(file, batch)),
 			flush: async () => file.attempt(() => file.writer.flush())
 		});
 	}
 	write(chunk) {
-		if (typeof chunk !== "string" || this.#closing || this.#file.ending) return this.#call(() => obey(this.#file, chunk));
+		if (typeof chunk !== "string" || this.#closing || this.#file.ending) return this.#call(() => apply(this.#file, chunk));
 		try {
 			const waiting = this.#file.writer.write(chunk);
 			return waiting ? this.#file.watch(waiting) : DONE;
@@ -2318,9 +2407,8 @@ var Writer = class extends WritableStream {
 		this.#closing ??= this.#file.ending ? outcome() : super.close().catch(outcome);
 		return this.#closing;
 	}
-	async abort(reason) {
-		if (this.locked) return super.abort(reason);
-		await this.#file.abort(reason);
+	abort(reason) {
+		return this.#file.abort(reason);
 	}
 	async end() {
 		await this.close();
@@ -2349,7 +2437,13 @@ var Writer = class extends WritableStream {
 		}
 	}
 };
-function obey(file, item) {
+function applyAll(file, items, from = 0) {
+	for (let i = from; i < items.length; i++) {
+		const waiting = apply(file, items[i]);
+		if (waiting) return waiting.then(() => applyAll(file, items, i + 1));
+	}
+}
+function apply(file, item) {
 	if (!isCommand(item)) return file.writer.write(checkChunk(item));
 	check.choice("type", item.type, [
 		"write",
@@ -2365,22 +2459,22 @@ function isCommand(item) {
 	return typeof item === "object" && item !== null && "type" in item && !("arrayBuffer" in item);
 }
 // src/files/partial/autosave.ts
-const TICK = 1e3;
-const MOST_TICKS = 4;
-const LITTLE = 33554432;
+const TICK_MS = 1e3;
+const MAX_TICKS = 4;
+const SMALL_SAVE = 33554432;
 var Autosave = class {
 	#save;
 	#last = Promise.resolve();
 	#timer;
 	#unsaved = 0;
 	#ticks = 0;
-	#due = false;
+	#isSaveQueued = false;
 	constructor(save) {
 		this.#save = save;
 	}
 	changed(bytes) {
 		this.#unsaved += bytes;
-		this.#timer ??= setInterval(() => this.#tick(), TICK).unref();
+		this.#timer ??= setInterval(() => this.#tick(), TICK_MS).unref();
 	}
 	flush() {
 		const saved = this.#last.then(() => this.#saveChanges());
@@ -2395,15 +2489,15 @@ var Autosave = class {
 	#tick() {
 		if (this.#unsaved === 0) return;
 		this.#ticks++;
-		if (this.#due || this.#unsaved > LITTLE && this.#ticks < MOST_TICKS) return;
-		this.#due = true;
+		if (this.#isSaveQueued || this.#unsaved > SMALL_SAVE && this.#ticks < MAX_TICKS) return;
+		this.#isSaveQueued = true;
 		this.flush().catch(ignore);
 	}
 	async #saveChanges() {
 		const unsaved = this.#unsaved;
 		this.#unsaved = 0;
 		this.#ticks = 0;
-		this.#due = false;
+		this.#isSaveQueued = false;
 		try {
 			if (unsaved > 0) await this.#save();
 		} catch (error) {
@@ -2413,12 +2507,12 @@ var Autosave = class {
 	}
 };
 // src/files/partial/part-names.ts
-const LONGEST_STEM = 180;
+const MAX_STEM_BYTES = 180;
 const KEPT_CHARACTERS = 40;
 const DIGEST_LENGTH = 16;
-function partNames(real, lane = 0) {
+function partNames(real, number = 0) {
 	const name = basename(real);
-	const part = `${real.slice(0, -name.length)}${shorten$1(name)}.part${lane || ""}`;
+	const part = `${real.slice(0, -name.length)}${shorten$1(name)}.part${number || ""}`;
 	return {
 		part,
 		state: `${part}.json`,
@@ -2427,7 +2521,7 @@ function partNames(real, lane = 0) {
 	};
 }
 function shorten$1(name) {
-	if (Buffer.byteLength(name) <= LONGEST_STEM) return name;
+	if (Buffer.byteLength(name) <= MAX_STEM_BYTES) return name;
 	const digest = crypto().createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);
 	return `${[...name].slice(0, KEPT_CHARACTERS).join("")}-${digest}`;
 }
@@ -2442,12 +2536,12 @@ const LOCAL_FILE_SYSTEMS = Object.values({
 	overlayfs: 0x794c7630
 });
 var PartWatch = class {
+	minSize;
 	#fd;
 	#part;
 	#path;
 	#hasExactTimes;
 	#known;
-	#leastSize;
 	#isChanging = false;
 	#failure;
 	constructor(fd, part, path) {
@@ -2455,31 +2549,24 @@ var PartWatch = class {
 		this.#part = part;
 		this.#path = path;
 		this.#known = fstatSync(fd);
-		this.#leastSize = this.#known.size;
+		this.minSize = this.#known.size;
 		const type = mayInspectSystem() ? ifPossible(() => statfsSync(part).type) : void 0;
 		this.#hasExactTimes = type !== void 0 && LOCAL_FILE_SYSTEMS.includes(type);
 	}
-	async write(end, write) {
-		await this.#change(write);
-		this.#leastSize = Math.max(this.#leastSize, end);
-	}
-	async truncate(size, truncate) {
-		await this.#change(truncate);
-		this.#leastSize = size;
-	}
-	findChange() {
+	findForeignChange() {
 		const atName = lstatSync(this.#part, { throwIfNoEntry: false });
 		if (!atName) this.#fail("removed");
 		else if (!isSameFile(atName, this.#known)) this.#fail("replaced");
 		else if (!this.#isChanging) this.#compareContent();
 		return this.#failure;
 	}
-	async #change(change) {
+	async change(minSize, change) {
 		if (this.#hasExactTimes) this.#compareContent();
 		if (this.#failure) throw this.#failure;
 		this.#isChanging = true;
 		try {
 			await change();
+			this.minSize = minSize;
 		} finally {
 			this.#isChanging = false;
 			if (this.#hasExactTimes) this.#known = fstatSync(this.#fd);
@@ -2488,7 +2575,7 @@ var PartWatch = class {
 	#compareContent() {
 		const { size, mtimeMs } = fstatSync(this.#fd);
 		const isAsKnown = size === this.#known.size && mtimeMs === this.#known.mtimeMs;
-		if (size < this.#leastSize) this.#fail("truncated");
+		if (size < this.minSize) this.#fail("truncated");
 		else if (this.#hasExactTimes && !isAsKnown) this.#fail("changed");
 	}
 	#fail(what) {
@@ -2517,14 +2604,14 @@ function formatState({ id, size, ranges, validators }) {
 	})}\n`;
 }
 function parseState(text, path) {
-	const { checksum, ...fields } = parseObject(text);
+	const { checksum, ...fields } = Object(ifPossible(() => JSON.parse(text)));
 	if (checksum !== checksumOf(fields)) return void 0;
 	const { version, id, size, ranges, etag, lastModified, variant } = fields;
 	if (isCount(version) && version > VERSION) {
 		const message = `${path} has format version ${version}, and this release of Headrace reads up to ${VERSION}. Upgrade to go on, or delete that file to start afresh.`;
 		throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
 	}
-	if (!(version === VERSION && typeof id === "string" && (size === null || isCount(size)) && areRuns(ranges, size ?? 1e400) && isOptionalText(etag) && isOptionalText(lastModified) && isOptionalText(variant))) return void 0;
+	if (!(version === VERSION && typeof id === "string" && (size === null || isCount(size)) && areSpans(ranges, size ?? 1e400) && isOptionalText(etag) && isOptionalText(lastModified) && isOptionalText(variant))) return void 0;
 	const validators = {
 		etag,
 		lastModified,
@@ -2537,18 +2624,11 @@ function parseState(text, path) {
 		validators
 	};
 }
-function parseObject(text) {
-	try {
-		return Object(JSON.parse(text));
-	} catch {
-		return {};
-	}
-}
-function areRuns(value, size) {
+function areSpans(value, size) {
 	if (!Array.isArray(value)) return false;
 	let reached = 0;
-	for (const run of value) {
-		const [start, end] = Array.isArray(run) ? run : [];
+	for (const span of value) {
+		const [start, end] = Array.isArray(span) ? span : [];
 		if (!isCount(start) || !isCount(end) || start < reached || end <= start) return false;
 		reached = end;
 	}
@@ -2579,15 +2659,17 @@ var PartStore = class PartStore {
 	#handle;
 	#watch;
 	#syncFailure;
-	static async lock(target, settings, lane) {
-		const names = partNames(target.real, lane);
+	static async lock(target, settings, number) {
+		const { path } = target;
+		const { durable } = settings;
+		const names = partNames(target.real, number);
 		const lock = await acquireLock(names.lock, {
 			timeout: 0,
-			path: target.path,
-			durable: settings.durable
+			path,
+			durable
 		});
 		const mode = (settings.mode ?? target.stats?.mode ?? 438) & 511 | 384;
-		return new PartStore(names, lock, mode, target.path);
+		return new PartStore(names, lock, mode, path);
 	}
 	constructor(names, lock, mode, path) {
 		this.#path = path;
@@ -2598,11 +2680,11 @@ var PartStore = class PartStore {
 	get handle() {
 		return this.#handle;
 	}
-	async reopen(suits) {
+	async reopen(matches) {
 		const { part, state: statePath } = this.#names;
 		const text = await readFile(statePath, "utf8").catch(tolerate("ENOENT", "EACCES"));
 		const state = text === void 0 ? void 0 : parseState(text, statePath);
-		if (!state || !suits(state)) return void 0;
+		if (!state || !matches(state)) return void 0;
 		const found = await lstat(part).catch(tolerate("ENOENT"));
 		if (!found?.isFile() || found.nlink > 1) return void 0;
 		if (found.size < (state.ranges.at(-1)?.[1] ?? 0)) return void 0;
@@ -2619,17 +2701,18 @@ var PartStore = class PartStore {
 	}
 	write(position, bytes) {
 		const end = bytes.length > 0 ? position + bytes.length : 0;
-		return this.#watch.write(end, () => writeAll(this.handle, bytes, position));
+		const minSize = Math.max(this.#watch.minSize, end);
+		return this.#watch.change(minSize, () => writeAll(this.handle, bytes, position));
 	}
 	truncate(size) {
-		return this.#watch.truncate(size, () => this.handle.truncate(size));
+		return this.#watch.change(size, () => this.handle.truncate(size));
 	}
 	verify() {
-		const change = this.findChange();
+		const change = this.findForeignChange();
 		if (change) throw change;
 	}
-	findChange() {
-		return this.#watch?.findChange();
+	findForeignChange() {
+		return this.#watch?.findForeignChange();
 	}
 	async save(state) {
 		const { state: path, nextState } = this.#names;
@@ -2642,7 +2725,7 @@ var PartStore = class PartStore {
 		await this.#sync();
 		this.#lock.confirm();
 		await removeIfThere(nextState);
-		if (this.findChange()) await removeIfThere(path);
+		if (this.findForeignChange()) await removeIfThere(path);
 		this.verify();
 		const handle = await open(nextState, "wx", this.#mode);
 		try {
@@ -2673,7 +2756,7 @@ var PartStore = class PartStore {
 		this.#lock.confirm();
 		const hadState = await removeIfThere(state);
 		await removeIfThere(nextState);
-		if (!this.findChange()) await removeIfThere(part);
+		if (!this.findForeignChange()) await removeIfThere(part);
 		return hadState;
 	}
 	async release() {
@@ -2694,79 +2777,11 @@ var PartStore = class PartStore {
 async function removeIfThere(path) {
 	return await unlink(path).then(() => true, tolerate("ENOENT")) ?? false;
 }
-// src/files/partial/range-set.ts
-var RangeSet = class {
-	count = 0;
-	#runs = [];
-	constructor(runs = []) {
-		for (const [start, end] of runs) this.add(start, end);
-	}
-	get prefix() {
-		const [first] = this.#runs;
-		return first?.[0] === 0 ? first[1] : 0;
-	}
-	add(start, end) {
-		if (start === end) return;
-		const runs = this.#runs;
-		const first = this.#firstReaching(start);
-		const merged = [start, end];
-		let after = first;
-		for (let run = runs[after]; run && run[0] <= end; run = runs[++after]) {
-			merged[0] = Math.min(merged[0], run[0]);
-			merged[1] = Math.max(merged[1], run[1]);
-			this.count -= run[1] - run[0];
-		}
-		runs.splice(first, after - first, merged);
-		this.count += merged[1] - merged[0];
-	}
-	remove(start, end) {
-		const runs = this.#runs;
-		const first = this.#firstReaching(start + 1);
-		const kept = [];
-		let after = first;
-		for (let run = runs[after]; run && run[0] < end && start < end; run = runs[++after]) {
-			if (run[0] < start) kept.push([run[0], start]);
-			if (run[1] > end) kept.push([end, run[1]]);
-			this.count -= Math.min(run[1], end) - Math.max(run[0], start);
-		}
-		runs.splice(first, after - first, ...kept);
-		return after > first;
-	}
-	gaps(size) {
-		const gaps = [];
-		let start = 0;
-		for (const run of this.#runs) {
-			if (run[0] > start) gaps.push({
-				start,
-				end: run[0]
-			});
-			start = run[1];
-		}
-		if (start < size) gaps.push({
-			start,
-			end: size
-		});
-		return gaps;
-	}
-	snapshot() {
-		return this.#runs.slice();
-	}
-	#firstReaching(position) {
-		let low = 0;
-		let high = this.#runs.length;
-		while (low < high) {
-			const middle = low + high >>> 1;
-			if (this.#runs[middle][1] < position) low = middle + 1;
-			else high = middle;
-		}
-		return low;
-	}
-};
-// src/files/partial/trailing-digest.ts
-const STRIDE = 8388608;
-const CHUNK = 262144;
-var TrailingDigest = class {
-	reach = 0;
+// src/files/partial/prefix-digest.ts
+const MIN_STEP = 8388608;
+const CHUNK_SIZE$1 = 262144;
+var PrefixDigest = class {
+	hashedUpTo = 0;
 	#handle;
 	#path;
 	#settings;
@@ -2779,7 +2794,7 @@ var TrailingDigest = class {
 		this.#settings = settings;
 	}
 	advance(end) {
-		if (end - this.reach >= STRIDE) this.#readTo(end);
+		if (end - this.hashedUpTo >= MIN_STEP) this.#readTo(end);
 	}
 	async finish(size, signal) {
 		this.#readTo(size);
@@ -2797,11 +2812,11 @@ var TrailingDigest = class {
 		if (!digest) return;
 		const range = {
 			path: this.#path,
-			start: this.reach,
+			start: this.hashedUpTo,
 			end,
-			chunkSize: CHUNK
+			chunkSize: CHUNK_SIZE$1
 		};
-		this.reach = end;
+		this.hashedUpTo = end;
 		this.#reading = this.#reading.then(() => {
 			const feed = handleFeed(this.#handle, range).borrow();
 			return each(feed, this.#controller.signal, (bytes) => digest.update(bytes));
@@ -2809,8 +2824,76 @@ var TrailingDigest = class {
 		this.#reading.catch(ignore);
 	}
 };
-// src/files/partial/assembly.ts
-var Assembly = class Assembly {
+// src/files/partial/range-set.ts
+var RangeSet = class {
+	count = 0;
+	#spans = [];
+	constructor(spans = []) {
+		for (const [start, end] of spans) this.add(start, end);
+	}
+	get prefix() {
+		const [first] = this.#spans;
+		return first?.[0] === 0 ? first[1] : 0;
+	}
+	add(start, end) {
+		if (start === end) return;
+		const spans = this.#spans;
+		const first = this.#firstReaching(start);
+		const merged = [start, end];
+		let after = first;
+		for (let span = spans[after]; span && span[0] <= end; span = spans[++after]) {
+			merged[0] = Math.min(merged[0], span[0]);
+			merged[1] = Math.max(merged[1], span[1]);
+			this.count -= span[1] - span[0];
+		}
+		spans.splice(first, after - first, merged);
+		this.count += merged[1] - merged[0];
+	}
+	remove(start, end) {
+		const spans = this.#spans;
+		const first = this.#firstReaching(start + 1);
+		const kept = [];
+		let after = first;
+		for (let span = spans[after]; span && span[0] < end && start < end; span = spans[++after]) {
+			if (span[0] < start) kept.push([span[0], start]);
+			if (span[1] > end) kept.push([end, span[1]]);
+			this.count -= Math.min(span[1], end) - Math.max(span[0], start);
+		}
+		spans.splice(first, after - first, ...kept);
+		return after > first;
+	}
+	gaps(size) {
+		const gaps = [];
+		let start = 0;
+		for (const span of this.#spans) {
+			if (span[0] > start) gaps.push({
+				start,
+				end: span[0]
+			});
+			start = span[1];
+		}
+		if (start < size) gaps.push({
+			start,
+			end: size
+		});
+		return gaps;
+	}
+	snapshot() {
+		return this.#spans.slice();
+	}
+	#firstReaching(position) {
+		let low = 0;
+		let high = this.#spans.length;
+		while (low < high) {
+			const middle = low + high >>> 1;
+			if (this.#spans[middle][1] < position) low = middle + 1;
+			else high = middle;
+		}
+		return low;
+	}
+};
+// src/files/partial/assembler.ts
+var PartialAssembler = class PartialAssembler {
 	size;
 	validators;
 	#target;
@@ -2820,19 +2903,19 @@ var Assembly = class Assembly {
 	#written;
 	#digest;
 	#last = Promise.resolve();
-	#untouched;
+	#isFresh;
 	#committed = false;
-	#reported;
+	#lastError;
 	static async open(target, settings, content) {
-		const { size, resume, lane = 0 } = content;
+		const { size, resume, partNumber = 0 } = content;
 		const id = storedId(content.id);
-		const suits = (state) => state.id === id && state.size === (size ?? state.size);
+		const matches = (state) => state.id === id && state.size === (size ?? state.size);
 		let store;
 		try {
-			store = await PartStore.lock(refuseSpecial(target), settings, lane);
-			const found = resume ? await store.reopen(suits) : void 0;
+			store = await PartStore.lock(refuseSpecial(target), settings, partNumber);
+			const found = resume ? await store.reopen(matches) : void 0;
 			if (!found) await store.recreate();
-			return new Assembly(target, settings, store, {
+			return new PartialAssembler(target, settings, store, {
 				state: found ?? {
 					id,
 					size,
@@ -2840,22 +2923,22 @@ var Assembly = class Assembly {
 					validators: {}
 				},
 				resume,
-				untouched: !found
+				isFresh: !found
 			});
 		} catch (error) {
 			await store?.release();
-			throw naming(error, target.path);
+			throw withPath(error, target.path);
 		}
 	}
-	constructor(target, settings, store, { state, resume, untouched }) {
+	constructor(target, settings, store, { state, resume, isFresh }) {
 		this.size = state.size;
 		this.validators = state.validators;
 		this.#target = target;
 		this.#settings = settings;
 		this.#store = store;
 		this.#written = new RangeSet(state.ranges);
-		this.#digest = new TrailingDigest(store.handle, target.path, settings);
-		this.#untouched = untouched;
+		this.#digest = new PrefixDigest(store.handle, target.path, settings);
+		this.#isFresh = isFresh;
 		this.#autosave = resume ? new Autosave(() => store.save(this.#state(state.id))) : void 0;
 	}
 	get path() {
@@ -2871,8 +2954,8 @@ var Assembly = class Assembly {
 		return this.#inOrder(async () => {
 			const before = this.bytes;
 			const end = position + bytes.length;
-			this.#untouched = false;
-			if (this.#written.remove(position, end)) await this.#withdraw(position, bytes.length);
+			this.#isFresh = false;
+			if (this.#written.remove(position, end)) await this.#saveBeforeOverwrite(position, bytes.length);
 			await this.#store.write(position, bytes);
 			this.#written.add(position, end);
 			this.#autosave?.changed(bytes.length);
@@ -2885,14 +2968,14 @@ var Assembly = class Assembly {
 	}
 	clear() {
 		return this.#inOrder(async () => {
-			if (!this.#untouched) await this.#quieten();
+			if (!this.#isFresh) await this.#stopBackgroundWork();
 			this.size = void 0;
 			this.validators = {};
-			if (this.#untouched) return;
+			if (this.#isFresh) return;
 			this.#written = new RangeSet();
 			await this.#store.recreate();
-			this.#digest = new TrailingDigest(this.#store.handle, this.path, this.#settings);
-			this.#untouched = true;
+			this.#digest = new PrefixDigest(this.#store.handle, this.path, this.#settings);
+			this.#isFresh = true;
 		});
 	}
 	commit(signal, integrity) {
@@ -2905,9 +2988,9 @@ var Assembly = class Assembly {
 			};
 			this.#store.verify();
 			if (bytes !== this.size) throw this.#incomplete();
-			this.#untouched = false;
+			this.#isFresh = false;
 			if (integrity) await this.#dropDigest();
-			this.#digest ??= new TrailingDigest(this.#store.handle, path, settings);
+			this.#digest ??= new PrefixDigest(this.#store.handle, path, settings);
 			const hash = await this.#digest.finish(bytes, signal).finally(() => this.#dropDigest());
 			await this.#store.truncate(bytes);
 			await this.#autosave?.pause();
@@ -2927,32 +3010,32 @@ var Assembly = class Assembly {
 		}, signal);
 	}
 	close() {
-		return this.#end(async () => {
-			const change = this.#store.findChange();
+		return this.#closeWith(async () => {
+			const change = this.#store.findForeignChange();
 			if (this.bytes > 0 && !change) return this.#autosave?.flush();
 			await this.#store.remove();
-			if (this.bytes > 0 && change !== this.#reported) throw change;
+			if (this.bytes > 0 && change !== this.#lastError) throw change;
 		});
 	}
 	discard() {
-		return this.#end(() => this.#store.remove());
+		return this.#closeWith(() => this.#store.remove());
 	}
-	#end(lastStep) {
+	#closeWith(lastStep) {
 		return this.#inOrder(async () => {
 			try {
-				await this.#quieten();
+				await this.#stopBackgroundWork();
 				if (!this.#committed) await lastStep();
 			} finally {
 				await this.#store.release();
 			}
 		});
 	}
-	async #withdraw(position, length) {
-		if (position < (this.#digest?.reach ?? 0)) await this.#dropDigest();
+	async #saveBeforeOverwrite(position, length) {
+		if (position < (this.#digest?.hashedUpTo ?? 0)) await this.#dropDigest();
 		this.#autosave?.changed(length);
 		await this.#autosave?.flush();
 	}
-	async #quieten() {
+	async #stopBackgroundWork() {
 		await Promise.all([this.#autosave?.pause(), this.#dropDigest()]);
 	}
 	async #dropDigest() {
@@ -2961,8 +3044,8 @@ var Assembly = class Assembly {
 	}
 	#inOrder(step, signal) {
 		const result = this.#last.then(step).catch((error) => {
-			this.#reported = error;
-			throw error === signal?.reason ? error : naming(error, this.path);
+			this.#lastError = error;
+			throw error === signal?.reason ? error : withPath(error, this.path);
 		});
 		this.#last = settled(result);
 		return result;
@@ -2993,19 +3076,19 @@ function refuseSpecial(target) {
 }
 // src/files/partial/partial-file.ts
 var OpenPartialFile = class {
-	#assembly;
+	#assembler;
 	#size;
 	#meter;
 	#controller = new AbortController();
 	#pending = /* @__PURE__ */ new Set();
 	#stopListening = ignore;
 	#committing;
-	#ending;
-	constructor(assembly, size, { onProgress, signal }) {
-		this.#assembly = assembly;
+	#closing;
+	constructor(assembler, size, { onProgress, signal }) {
+		this.#assembler = assembler;
 		this.#size = size;
 		this.#meter = onProgress && new Meter(onProgress, { total: size });
-		this.#meter?.seek(assembly.bytes);
+		this.#meter?.seek(assembler.bytes);
 		this.#meter?.start();
 		this.#stopListening = onAbort(signal, (reason) => {
 			this.#stopListening();
@@ -3023,7 +3106,7 @@ var OpenPartialFile = class {
 			const start = at;
 			at += chunk.length;
 			if (at > this.#size) throw pastTheEnd(position, this.#size);
-			const gained = await this.#assembly.write(start, chunk);
+			const gained = await this.#assembler.write(start, chunk);
 			this.#meter?.add(gained);
 		};
 		try {
@@ -3034,7 +3117,7 @@ var OpenPartialFile = class {
 		}
 	}
 	missing() {
-		return this.#assembly.missing();
+		return this.#assembler.missing();
 	}
 	async commit(options = {}) {
 		const given = check.signal(options);
@@ -3044,14 +3127,14 @@ var OpenPartialFile = class {
 		this.#checkOpen();
 		this.#committing = this.#run(given, async (signal) => {
 			await unlessAborted(earlier, signal);
-			return this.#assembly.commit(signal, integrity);
+			return this.#assembler.commit(signal, integrity);
 		});
 		let written;
 		try {
 			written = await this.#committing;
 		} catch (error) {
 			this.#committing = void 0;
-			if (!canBeMended(error)) await this[Symbol.asyncDispose]().catch(ignore);
+			if (!leavesFileOpen(error)) await this[Symbol.asyncDispose]().catch(ignore);
 			throw error;
 		}
 		await this.close();
@@ -3059,29 +3142,29 @@ var OpenPartialFile = class {
 		return written;
 	}
 	close() {
-		return this.#end(() => this.#assembly.close());
+		return this.#closeWith(() => this.#assembler.close());
 	}
 	discard() {
 		this.#stopWrites();
-		return this.#end(() => this.#assembly.discard());
+		return this.#closeWith(() => this.#assembler.discard());
 	}
 	[Symbol.asyncDispose]() {
 		if (!this.#committing) this.#stopWrites();
 		return this.close();
 	}
 	#stopWrites() {
-		if (this.#ending && this.#pending.size === 0) return;
+		if (this.#closing && this.#pending.size === 0) return;
 		this.#controller.abort(new DOMException("The partial file was closed.", "AbortError"));
 	}
-	#end(finish) {
-		this.#ending ??= Promise.allSettled(this.#pending).then(finish).finally(() => this.#stopListening());
-		return this.#ending;
+	#closeWith(finish) {
+		this.#closing ??= Promise.allSettled(this.#pending).then(finish).finally(() => this.#stopListening());
+		return this.#closing;
 	}
 	#checkOpen() {
 		this.#controller.signal.throwIfAborted();
-		if (!this.#ending && !this.#committing) return;
-		const state = this.#ending ? "is closed. Open it again" : "is being committed. Await that";
-		throw new TypeError(`The partial file for ${this.#assembly.path} ${state} first.`);
+		if (!this.#closing && !this.#committing) return;
+		const state = this.#closing ? "is closed. Open it again" : "is being committed. Await that";
+		throw new TypeError(`The partial file for ${this.#assembler.path} ${state} first.`);
 	}
 	#run(given, work) {
 		this.#checkOpen();
@@ -3089,7 +3172,7 @@ var OpenPartialFile = class {
 		const controller = new AbortController();
 		const stops = [given, this.#controller.signal].map((signal) => onAbort(signal, (reason) => controller.abort(reason)));
 		const result = work(controller.signal).catch(async (error) => {
-			await this.#assembly.save().catch(ignore);
+			await this.#assembler.save().catch(ignore);
 			throw error;
 		}).finally(() => {
 			for (const stop of stops) stop();
@@ -3099,14 +3182,14 @@ var OpenPartialFile = class {
 		return result;
 	}
 };
-function canBeMended(error) {
+function leavesFileOpen(error) {
 	return error instanceof HeadraceError && ["ERR_INCOMPLETE", "ERR_INTEGRITY"].includes(error.code);
 }
 function pastTheEnd(position, size) {
 	return /* @__PURE__ */ new RangeError(`data at position ${position} goes past the end of the file, whose size is ${size}.`);
 }
 // src/files/partial/open-partial.ts
-const SUPPORTED$3 = [
+const SUPPORTED$1 = [
 	"signal",
 	"onProgress",
 	"maxBytes",
@@ -3121,14 +3204,14 @@ async function openPartial(path, options) {
 	const name = checkPath("path", path);
 	const settings = checkWriteOptions(options);
 	const { signal, maxBytes } = settings;
-	check.supported("openPartial", options, SUPPORTED$3);
+	check.supported("openPartial", options, SUPPORTED$1);
 	refuseFsOptions(options);
 	const size = check.integer("size", options.size);
 	const id = options.id === void 0 ? "" : check.string("id", options.id);
 	if (size > maxBytes) throw tooManyBytes(name, maxBytes);
 	signal?.throwIfAborted();
 	const target = await findTarget(name, settings.exists);
-	const file = new OpenPartialFile(await Assembly.open(target, settings, {
+	const file = new OpenPartialFile(await PartialAssembler.open(target, settings, {
 		id,
 		size,
 		resume: true
@@ -3137,32 +3220,31 @@ async function openPartial(path, options) {
 	signal?.throwIfAborted();
 	return file;
 }
-// src/files/tree/refusals.ts
-async function refuseHarm(steps, { filter, exists, signal }) {
-	const top = steps[0];
-	if (await landsInSource(steps, filter)) {
+// src/files/tree/copy-checks.ts
+async function checkCopy(items, { filter, exists, signal }) {
+	const top = items[0];
+	if (await landsInSource(items, filter)) {
 		const message = `A copy of ${top.from} to ${top.to} would land inside ${top.from}. Choose another destination, or leave that part out with ignore.`;
 		throw unsupported$1(top.to, message);
 	}
-	for (const step of steps) refuseClash(step, exists);
-	if (exists === "replace") await refuseLinksOntoTheirTargets(steps, signal);
+	for (const item of items) refuseClash(item, exists);
+	if (exists === "replace") await refuseLinksOntoTheirTargets(items, signal);
 }
-async function landsInSource(steps, filter) {
-	const folders = steps.filter(({ stats }) => stats.isDirectory());
+async function landsInSource(items, filter) {
+	const folders = items.filter(({ stats }) => stats.isDirectory());
 	const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
 	if (folders.some(({ found }) => found && sources.has(fileId(found)))) return true;
-	const names = [];
-	for (let path = steps[0].real; mayAccess("read", path); path = dirname(path)) {
-		const stats = await stat(path).catch(ignore);
+	const { real } = items[0];
+	for (let above = real; mayAccess("read", above); above = dirname(above)) {
+		const stats = await stat(above).catch(ignore);
 		const source = stats && sources.get(fileId(stats));
-		if (source !== void 0) return !isLeftOut(filter, [...source.split("/"), ...names]);
-		if (path === dirname(path)) break;
-		names.unshift(basename(path));
+		if (source !== void 0) return !isLeftOut(filter, [...source.split("/"), ...pathBelow(above, real).split(sep)]);
+		if (above === dirname(above)) break;
 	}
 	return false;
 }
-function isLeftOut(filter, way) {
-	const names = way.filter(Boolean);
+function isLeftOut(filter, segments) {
+	const names = segments.filter(Boolean);
 	return names.some((_, index) => {
 		const folder = names.slice(0, index + 1).join("/");
 		return filter.ignores(folder, true) || !filter.reaches(folder);
@@ -3184,8 +3266,8 @@ function refuseClash({ from, to, stats, found }, exists) {
 function isSpecial(stats) {
 	return !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
 }
-async function refuseLinksOntoTheirTargets(steps, signal) {
-	const links = steps.filter(({ text }) => text !== void 0);
+async function refuseLinksOntoTheirTargets(items, signal) {
+	const links = items.filter(({ text }) => text !== void 0);
 	const replacing = links.filter(({ found }) => found !== void 0);
 	const targets = /* @__PURE__ */ new Set();
 	if (replacing.some(({ found }) => found.isFile())) for (const { from } of links) {
@@ -3193,21 +3275,21 @@ async function refuseLinksOntoTheirTargets(steps, signal) {
 		const stats = await stat(from).catch(ignore);
 		if (stats) targets.add(fileId(stats));
 	}
-	for (const step of replacing) {
+	for (const item of replacing) {
 		signal?.throwIfAborted();
-		if (!targets.has(fileId(step.found)) && !await leadsToItsPlace(step)) continue;
-		const message = `${step.from} is a symbolic link, and its copy would replace ${step.to}, which a link in the source leads to. Leave it out with ignore.`;
-		throw unsupported$1(step.to, message);
+		if (!targets.has(fileId(item.found)) && !await leadsThroughItsDestination(item)) continue;
+		const message = `${item.from} is a symbolic link, and its copy would replace ${item.to}, which a link in the source leads to. Leave it out with ignore.`;
+		throw unsupported$1(item.to, message);
 	}
 }
-async function leadsToItsPlace({ from, real, found, text }) {
-	const says = Buffer.from(text).toString();
-	if (found.isSymbolicLink() && await linkText(real) === says) return false;
+async function leadsThroughItsDestination({ from, real, found, text }) {
+	const linkTarget = Buffer.from(text).toString();
+	if (found.isSymbolicLink() && await linkText(real) === linkTarget) return false;
 	let linksLeft = 40;
-	async function passes(link, says) {
-		const root = isAbsolute(says) ? parse(says).root : "";
+	async function passes(link, linkTarget) {
+		const root = isAbsolute(linkTarget) ? parse(linkTarget).root : "";
 		let path = root || dirname(link);
-		for (const name of says.slice(root.length).split(sep).filter(Boolean)) {
+		for (const name of linkTarget.slice(root.length).split(sep).filter(Boolean)) {
 			path += path.endsWith(sep) ? name : sep + name;
 			const stats = await lstat(path).catch(ignore);
 			if (!stats) return false;
@@ -3217,13 +3299,13 @@ async function leadsToItsPlace({ from, real, found, text }) {
 		}
 		return false;
 	}
-	return await passes(from, says) || passes(real, says);
+	return await passes(from, linkTarget) || passes(real, linkTarget);
 }
 function unsupported$1(path, message) {
 	return new HeadraceError("ERR_UNSUPPORTED", message, { path });
 }
-// src/files/tree/plan.ts
-async function planCopy(from, to, options) {
+// src/files/tree/list-items.ts
+async function listItems(from, to, options) {
 	const { glob, ignore, exists, signal } = options;
 	const filter = new PathFilter(options);
 	await filter.compile();
@@ -3239,7 +3321,7 @@ async function planCopy(from, to, options) {
 		found: await lstat(real).catch(tolerate("ENOENT"))
 	};
 	const folders = /* @__PURE__ */ new Set(["."]);
-	const steps = [top, ...await walk(from, {
+	const items = [top, ...await walk(from, {
 		glob,
 		ignore,
 		signal,
@@ -3252,20 +3334,20 @@ async function planCopy(from, to, options) {
 		}
 		if (type === "directory") folders.add(relativePath);
 		return paths;
-	}).map((relativePath) => stepFor(top, relativePath), { concurrency: 8 }).toArray()];
-	await refuseHarm(steps, {
+	}).map((relativePath) => itemFor(top, relativePath), { concurrency: 8 }).toArray()];
+	await checkCopy(items, {
 		filter,
 		exists,
 		signal
 	});
-	return steps;
+	return items;
 }
-async function stepFor(top, relativePath) {
+async function itemFor(top, relativePath) {
 	const below = normalize(relativePath);
 	const from = prefixOf(top.from) + below;
 	const to = prefixOf(top.to) + below;
 	const real = join(top.real, below);
-	const [stats, found] = await Promise.all([lstat(from), lstat(real).catch(tolerate("ENOENT", "ENOTDIR")).catch((error) => Promise.reject(naming(error, to)))]);
+	const [stats, found] = await Promise.all([lstat(from), lstat(real).catch(tolerate("ENOENT", "ENOTDIR")).catch((error) => Promise.reject(withPath(error, to)))]);
 	return {
 		relativePath,
 		from,
@@ -3283,8 +3365,8 @@ function textOfLink(path) {
 	});
 }
 // src/files/tree/copy-tree.ts
-const OWNER = 448;
-const SUPPORTED$2 = [
+const OWNER_RIGHTS = 448;
+const SUPPORTED = [
 	"glob",
 	"ignore",
 	"exists",
@@ -3295,54 +3377,55 @@ const SUPPORTED$2 = [
 ];
 async function copyTree(from, to, options = {}) {
 	const settings = checkWriteOptions(options);
-	check.supported("copyTree", options, SUPPORTED$2);
+	check.supported("copyTree", options, SUPPORTED);
 	refuseCpOptions("copyTree", options);
 	const { exists, onProgress, signal } = settings;
-	const steps = await planCopy(checkPath("from", from), checkPath("to", to), {
+	const [source, destination] = [checkPath("from", from), checkPath("to", to)];
+	const items = await listItems(source, destination, {
 		...options,
 		exists,
 		signal
 	});
-	const total = steps.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
+	const total = items.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
 	const meter = onProgress && new Meter(onProgress, { total });
 	meter?.start();
 	const modes = /* @__PURE__ */ new Map();
 	let files;
 	try {
-		for (const step of steps.filter(({ stats }) => stats.isDirectory())) {
+		for (const item of items.filter(({ stats }) => stats.isDirectory())) {
 			signal?.throwIfAborted();
-			const mode = await (step.found ? openUp(step, step.found) : makeFolder(step, settings));
-			if (mode !== void 0) modes.set(step.real, mode);
+			const mode = await (item.found ? makeWritable(item, item.found) : makeFolder(item, settings));
+			if (mode !== void 0) modes.set(item.real, mode);
 		}
-		files = await copyContents(steps, settings, meter);
+		files = await copyContents(items, settings, meter);
 	} catch (error) {
 		await settled(setModes(modes));
 		throw error;
 	}
 	await setModes(modes);
-	if (settings.durable) await syncFolders(steps, modes);
+	if (settings.durable) await syncFolders(items, modes);
 	meter?.finish();
 	return files;
 }
 async function makeFolder({ to, real, stats }, { durable }) {
 	try {
-		await withParents(real, durable, () => mkdir(real, stats.mode & 511 | OWNER));
+		await withParents(real, durable, () => mkdir(real, stats.mode & 511 | OWNER_RIGHTS));
 		return stats.mode;
 	} catch (error) {
 		if (codeOf(error) === "EEXIST") return void 0;
-		throw naming(error, to);
+		throw withPath(error, to);
 	}
 }
-async function openUp({ real, stats }, found) {
-	const barred = OWNER & ~found.mode;
-	if (barred === 0 || (stats.mode & barred) !== 0) return void 0;
-	return chmod(real, found.mode & 4095 | OWNER).then(() => found.mode, () => void 0);
+async function makeWritable({ real, stats }, found) {
+	const missingRights = OWNER_RIGHTS & ~found.mode;
+	if (missingRights === 0 || (stats.mode & missingRights) !== 0) return void 0;
+	return chmod(real, found.mode & 4095 | OWNER_RIGHTS).then(() => found.mode).catch(() => void 0);
 }
-async function copyContents(steps, settings, meter) {
-	const files = steps.filter(({ stats }) => stats.isFile());
+async function copyContents(items, settings, meter) {
+	const files = items.filter(({ stats }) => stats.isFile());
 	const written = new Array(files.length);
 	await from(files).forEach(async ({ from, to }, index, signal) => {
-		const onProgress = meter && shareOf(meter);
+		const onProgress = meter && reportTo(meter);
 		written[index] = await copyFile(from, to, {
 			...settings,
 			signal,
@@ -3352,7 +3435,7 @@ async function copyContents(steps, settings, meter) {
 		concurrency: 8,
 		signal: settings.signal
 	});
-	for (const { to, real, found, text } of steps) {
+	for (const { to, real, found, text } of items) {
 		if (text === void 0) continue;
 		settings.signal?.throwIfAborted();
 		await placeLink(text, {
@@ -3364,56 +3447,369 @@ async function copyContents(steps, settings, meter) {
 	}
 	return written;
 }
-function shareOf(meter) {
-	let counted = 0;
-	return ({ bytes }) => {
-		meter.add(bytes - counted);
-		counted = bytes;
-	};
-}
-async function syncFolders(steps, modes) {
-	const others = steps.filter(({ stats }) => !stats.isFile());
+async function syncFolders(items, modes) {
+	const others = items.filter(({ stats }) => !stats.isFile());
 	const folders = /* @__PURE__ */ new Set([...others.map(({ real }) => dirname(real)), ...modes.keys()]);
 	for (const folder of folders) await syncFolder$1(folder);
 }
 async function setModes(modes) {
-	for (const [folder, mode] of [...modes].reverse()) await chmod(folder, mode & 4095).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
+	for (const [folder, mode] of [...modes].reverse()) await chmod(folder, mode & 4095).catch(unlessUnsupported);
 }
 // src/files/write-at.ts
 async function writeAt(path, position, data, options = {}) {
 	const file = checkPath("path", path);
 	check.integer("position", position);
-	const settings = checkWriteOptions(options);
+	const settings = checkWriteCall("writeAt", options);
 	check.absent("writeAt", options, ["exists", "atomic"]);
-	refuseOtherOptions("writeAt", options);
 	return writeData(file, data, settings, { position });
 }
-// src/http/download/request-body.ts
-const PIECE = 65536;
+// src/http/download/identity.ts
+const SIGNING_PARAMETER = /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|expires|policy|key-pair-id|s[eptv]|sk[est])$/i;
+const SIGNATURE = /^(x-amz-signature|x-goog-signature|signature|sig)$/i;
+function identityOf(url) {
+	const query = [...url.searchParams];
+	const signed = query.some(([name]) => SIGNATURE.test(name));
+	const kept = query.filter(([name]) => !(signed && (SIGNATURE.test(name) || SIGNING_PARAMETER.test(name))));
+	return `${url.origin}${url.pathname}?${new URLSearchParams(kept)}`;
+}
+// src/http/download/range-scheduler.ts
+const MIN_RANGE = 262144;
+var RangeScheduler = class {
+	#free;
+	#claimed = /* @__PURE__ */ new Set();
+	constructor(missing) {
+		this.#free = missing;
+	}
+	claim() {
+		const range = this.#free.shift() ?? this.#halveLongest();
+		if (range) this.#claimed.add(range);
+		return range;
+	}
+	release(range) {
+		this.#claimed.delete(range);
+		if (range.start >= range.end) return;
+		this.#free.push(range);
+		this.#free.sort((a, b) => a.start - b.start);
+	}
+	extend(range) {
+		const index = this.#free.findIndex(({ start }) => start === range.end);
+		if (index >= 0) range.end = this.#free.splice(index, 1)[0].end;
+		return index >= 0;
+	}
+	setSize(size) {
+		for (const range of [...this.#free, ...this.#claimed]) range.end = Math.min(range.end, size);
+		this.#free = this.#free.filter(({ start, end }) => start < end);
+	}
+	#halveLongest() {
+		const length = ({ start, end }) => end - start;
+		const [longest] = [...this.#claimed].sort((a, b) => length(b) - length(a));
+		if (!longest || length(longest) < 2 * MIN_RANGE || longest.end === 1e400) return void 0;
+		const { end } = longest;
+		longest.end -= Math.floor(length(longest) / 2);
+		return {
+			start: longest.end,
+			end
+		};
+	}
+};
+// src/http/download/variant.ts
+const RESERVED_HEADERS = [
+	"accept-encoding",
+	"range",
+	"if-range"
+];
+function variantOf(vary, request) {
+	const names = [...new Set(vary)].filter((name) => !RESERVED_HEADERS.includes(name)).sort();
+	if (names.length === 0) return void 0;
+	const digest = crypto().createHash("sha256").update(JSON.stringify(headersSent(names, request)));
+	return `${names.join()} ${digest.digest("hex")}`;
+}
+function isSameVariant(stored, vary, request) {
+	if (stored === void 0) return headersSent(vary, request).length === 0;
+	return stored === variantOf(stored.slice(0, stored.lastIndexOf(" ")).split(","), request);
+}
+function headersSent(names, { url, headers }) {
+	const { username, password } = url;
+	const login = username || password ? { authorization: `${username}:${password}` } : void 0;
+	return Object.entries({
+		...login,
+		...headers
+	}).filter(([name]) => !RESERVED_HEADERS.includes(name) && (names.includes(name) || names.includes("*"))).sort(([a], [b]) => a < b ? -1 : 1);
+}
+// src/http/download/write-range.ts
+const BLOCK_SIZE = 1048576;
+async function writeRange({ body, end }, range, scheduler, write) {
+	const hasRoom = new Notifier();
+	const size = Math.max(Math.min(BLOCK_SIZE, end - range.start), 1);
+	let block = Buffer.allocUnsafeSlow(size);
+	let spare = Buffer.allocUnsafeSlow(size);
+	let filled = 0;
+	let writing;
+	let failure;
+	async function flush() {
+		try {
+			while (filled > 0) {
+				const written = write(range.start - filled, block.subarray(0, filled));
+				[block, spare] = [spare, block];
+				filled = 0;
+				hasRoom.notify();
+				await written;
+			}
+		} catch (error) {
+			failure ??= { error };
+			body.abort(error);
+			hasRoom.notify();
+		}
+		writing = void 0;
+	}
+	function append(chunk) {
+		while (range.start + chunk.length >= range.end && range.end < end && scheduler.extend(range));
+		const length = Math.min(chunk.length, range.end - range.start, size - filled);
+		block.set(chunk.subarray(0, length), filled);
+		filled += length;
+		range.start += length;
+		return chunk.subarray(length);
+	}
+	try {
+		for (let batch = await body.pull(); batch; batch = await body.pull()) {
+			for (const chunk of batch) for (let rest = append(chunk); rest.length > 0 && range.start < range.end;) {
+				if (writing) await hasRoom.wait(void 0);
+				else if (!failure) writing = flush();
+				if (failure) throw failure.error;
+				rest = append(rest);
+			}
+			if (filled > 0 && !failure) writing ??= flush();
+			if (range.start === range.end && range.end < end) break;
+		}
+	} catch (error) {
+		await writing;
+		failure ??= { error };
+	}
+	await writing;
+	await body.abort(void 0);
+	if (failure) throw failure.error;
+}
+// src/http/download/attempt.ts
+var Attempt = class {
+	progressed = false;
+	#state;
+	#scheduler;
+	#controller = new AbortController();
+	#workers = /* @__PURE__ */ new Set();
+	#activeWorkers = 0;
+	constructor(state) {
+		this.#state = state;
+		const { bytes } = state.file;
+		const missing = state.file.missing();
+		this.#scheduler = new RangeScheduler(missing.length > 0 ? missing : [{
+			start: bytes - 1,
+			end: bytes
+		}]);
+	}
+	async run(signal) {
+		const stopListening = onAbort(signal, (reason) => this.#controller.abort(reason));
+		this.#addWorkers(1);
+		for (const worker of this.#workers) await worker;
+		stopListening();
+		this.#controller.signal.throwIfAborted();
+	}
+	#addWorkers(count) {
+		const ranges = [];
+		while (this.#activeWorkers < count) {
+			const range = this.#scheduler.claim();
+			if (!range) break;
+			ranges.push(range);
+			this.#activeWorkers++;
+		}
+		for (const range of ranges) {
+			const worker = this.#work(range).catch((error) => this.#controller.abort(error));
+			this.#workers.add(worker);
+			worker.then(() => this.#workers.delete(worker));
+		}
+	}
+	async #work(first) {
+		const state = this.#state;
+		const { retries } = state.resource;
+		const { signal } = this.#controller;
+		for (let range = first; range; range = this.#scheduler.claim()) {
+			const { start } = range;
+			try {
+				await this.#fetch(range, signal);
+				this.#scheduler.release(range);
+				retries.reset();
+			} catch (failure) {
+				signal.throwIfAborted();
+				this.#scheduler.release(range);
+				this.progressed = range.start > start;
+				const refused = !this.progressed && isStatusError(failure);
+				const retryable = failure instanceof RetryableFailure && !failure.needsRestart;
+				if (this.#activeWorkers === 1 || !(retryable || refused)) throw failure;
+				if (retryable && this.progressed) {
+					await retries.backOff(failure, {
+						progressed: true,
+						bytes: state.file.bytes
+					}, signal);
+					continue;
+				}
+				if (refused) state.connections = this.#activeWorkers - 1;
+				break;
+			}
+		}
+		this.#activeWorkers--;
+	}
+	async #fetch(range, signal) {
+		const { resource, file, connections, resumedBytes } = this.#state;
+		const { settings } = resource;
+		const { meter } = settings;
+		const needsNoRange = resource.validators === void 0 && connections === 1;
+		const end = range.end === resource.size ? 1e400 : range.end;
+		const response = await resource.open(needsNoRange ? void 0 : [range.start, end], signal);
+		if (resumedBytes > 0 && !isSameVariant(file.validators.variant, resource.vary, settings)) {
+			await response.body.abort(void 0);
+			throw resource.changedFailure();
+		}
+		this.#state.responses++;
+		this.#recordVersion();
+		if (meter) meter.total = resource.total;
+		if (response.ranged && resource.resumable) this.#addWorkers(this.#state.connections);
+		await writeRange(response, range, this.#scheduler, async (position, bytes) => {
+			const gained = await file.write(position, bytes);
+			meter?.add(gained);
+		});
+		if (response.end === 1e400) {
+			resource.size = range.start;
+			this.#recordVersion();
+		} else if (range.start < range.end && !resource.resumable) throw new RetryableFailure(resource.wrongRangeError());
+	}
+	#recordVersion() {
+		const { resource, file } = this.#state;
+		const variant = file.validators.variant ?? variantOf(resource.vary, resource.settings);
+		file.size = resource.size;
+		file.validators = {
+			...resource.validators,
+			variant
+		};
+		if (resource.size !== void 0) this.#scheduler.setSize(resource.size);
+	}
+};
+function isStatusError(failure) {
+	const error = failure instanceof RetryableFailure ? failure.error : failure;
+	return error instanceof HeadraceError && error.code === "ERR_HTTP_STATUS";
+}
+// src/http/download/transfer.ts
+var Transfer = class {
+	#state;
+	constructor(resource, file, connections) {
+		this.#state = {
+			resource,
+			file,
+			connections,
+			responses: 0,
+			resumedBytes: file.bytes
+		};
+		if (file.bytes > 0) resource.expectVersion(file.validators, file.size);
+	}
+	get resumedBytes() {
+		return this.#state.resumedBytes;
+	}
+	get isResumable() {
+		const { resource, file } = this.#state;
+		const tooLarge = file.size === void 0 && file.bytes === resource.settings.maxBytes;
+		return file.bytes > 0 && resource.resumable && !tooLarge;
+	}
+	async run(signal) {
+		const { resource, file } = this.#state;
+		const { maxBytes, meter } = resource.settings;
+		if (file.bytes > 0 && !this.isResumable) await this.#restart();
+		if ((file.size ?? 0) > maxBytes) throw tooManyBytes(file.path, maxBytes);
+		meter?.seek(file.bytes);
+		meter?.start();
+		for (let first = true;; first = false) {
+			await this.#fill(signal);
+			try {
+				return await file.commit(signal);
+			} catch (error) {
+				if (!(error instanceof HeadraceError && error.code === "ERR_INTEGRITY") || error === signal.reason) throw error;
+				const tryAgain = first && this.#mayBeMixed;
+				await this.#restart();
+				if (!tryAgain) throw error;
+				this.#state.connections = 1;
+			}
+		}
+	}
+	get #mayBeMixed() {
+		const { resource, responses } = this.#state;
+		return this.resumedBytes > 0 || responses > 1 && !resource.hasStrongValidator;
+	}
+	async #fill(signal) {
+		const { resource, file } = this.#state;
+		for (;;) {
+			if (file.bytes === 0) await this.#restart();
+			const { servesRanges } = resource;
+			const attempt = new Attempt(this.#state);
+			try {
+				return await attempt.run(signal);
+			} catch (failure) {
+				signal.throwIfAborted();
+				if (!(failure instanceof RetryableFailure)) throw failure;
+				if (failure.needsRestart || file.bytes > 0 && !resource.resumable) {
+					const isFree = this.resumedBytes > 0 || servesRanges && !resource.servesRanges;
+					await this.#restart();
+					if (isFree && failure.needsRestart) continue;
+					this.#state.connections = 1;
+					await resource.backOffToRestart(failure, signal);
+				} else {
+					const { progressed } = attempt;
+					await resource.retries.backOff(failure, {
+						progressed,
+						bytes: file.bytes
+					}, signal);
+				}
+			}
+		}
+	}
+	async #restart() {
+		const state = this.#state;
+		state.resource.expectVersion();
+		state.responses = 0;
+		state.resource.settings.meter?.seek(0);
+		state.resumedBytes = 0;
+		await state.file.clear();
+	}
+};
+// src/http/download/transport/early-response.ts
+function keepEarlyResponse(request) {
+	request.once("socket", (socket) => {
+		const { _write: write, _writev: writev } = socket;
+		const deferHangUp = (done) => (error) => {
+			if (error?.code !== "EPIPE" && error?.code !== "ECONNRESET") return done(error);
+			socket.prependOnceListener("end", () => request.emit("error", error));
+		};
+		socket._write = (chunk, encoding, done) => write.call(socket, chunk, encoding, deferHangUp(done));
+		if (writev) socket._writev = (chunks, done) => writev.call(socket, chunks, deferHangUp(done));
+		request.once("close", () => Object.assign(socket, {
+			_write: write,
+			_writev: writev
+		}));
+	});
+}
+// src/http/download/transport/request-body.ts
+const MAX_WRITE = 65536;
 function encodeBody(body, headers) {
-	if (isStreamed(body)) return {
+	if (body instanceof Feed) return {
 		feed: body,
 		headers: { ..."content-length" in headers ? void 0 : { "transfer-encoding": "chunked" } }
 	};
-	if (typeof body === "string") return ofParts([Buffer.from(body)], {});
-	if (is.bytes(body) || is.blob(body)) return ofParts([body], {});
+	if (typeof body === "string") return encodeParts([Buffer.from(body)], {});
+	if (is.bytes(body) || is.blob(body)) return encodeParts([body], {});
 	const boundary = `----headrace-${crypto().randomUUID()}`;
 	const type = headers["content-type"] ?? `multipart/form-data; boundary=${boundary}`;
-	return ofParts(formParts(body, boundary), { "content-type": type });
+	return encodeParts(formParts(body, boundary), { "content-type": type });
 }
-function ofParts(parts, headers) {
+function encodeParts(parts, headers) {
 	const size = parts.reduce((sum, part) => sum + (is.bytes(part) ? part.length : part.size), 0);
 	return {
-		feed: generate(async function* () {
-			for (const part of parts) {
-				const source = toFeed(part);
-				try {
-					yield* batchesOf(source);
-				} finally {
-					await source.abort(void 0);
-				}
-			}
-		}),
+		feed: toFeed(concat(...parts)),
 		headers: {
 			...headers,
 			"content-length": String(size)
@@ -3437,32 +3833,31 @@ function formParts(form, boundary) {
 	return parts.map((part) => typeof part === "string" ? Buffer.from(part) : part);
 }
 async function sendBody(request, feed, onSent) {
-	let wake;
+	const progress = new Notifier();
 	request.once("close", () => {
 		feed.abort(void 0);
-		wake?.();
-	});
-	const written = (write) => new Promise((resolve) => {
-		wake = resolve;
-		write(() => resolve());
+		progress.notify();
 	});
 	try {
-		for await (const batch of batchesOf(feed)) for (const chunk of batch) for (let at = 0; at < chunk.length && !request.destroyed; at += PIECE) {
-			await written((done) => request.write(chunk.subarray(at, at + PIECE), done));
+		for await (const batch of batchesOf(feed)) for (const chunk of batch) for (let at = 0; at < chunk.length && !request.destroyed; at += MAX_WRITE) {
+			request.write(chunk.subarray(at, at + MAX_WRITE), progress.notify);
+			await progress.wait(void 0);
 			onSent();
 		}
-		if (!request.destroyed) await written((done) => request.end(done));
+		if (request.destroyed) return;
+		request.end(progress.notify);
+		await progress.wait(void 0);
 	} catch (error) {
 		request.destroy(error);
 	}
 }
-// src/http/download/response-body.ts
+// src/http/download/transport/response-body.ts
 const READ_AHEAD = 524288;
-function responseBody(request, response, { closed, sent, awaitsSent }) {
+function responseBody(request, response, { closed, sent }) {
 	const queue = new ChunkQueue(() => response.resume());
 	function receive(chunk) {
-		const isAlone = chunk.length === chunk.buffer.byteLength;
-		queue.push(isAlone ? new Uint8Array(chunk.buffer) : new Uint8Array(chunk));
+		const ownsBuffer = chunk.length === chunk.buffer.byteLength;
+		queue.push(ownsBuffer ? new Uint8Array(chunk.buffer) : new Uint8Array(chunk));
 		if (queue.bytes >= READ_AHEAD) response.pause();
 	}
 	function fail(error) {
@@ -3471,6 +3866,7 @@ function responseBody(request, response, { closed, sent, awaitsSent }) {
 		queue.fail(error);
 	}
 	response.on("data", receive).on("error", fail);
+	const awaitsSent = response.statusCode < 300;
 	response.on("end", () => sent && awaitsSent ? sent.then(queue.end) : queue.end());
 	request.on("error", (error) => response.complete || fail(error));
 	return new Feed({
@@ -3483,79 +3879,66 @@ function responseBody(request, response, { closed, sent, awaitsSent }) {
 		}
 	});
 }
-// src/http/download/node-transport.ts
+// src/http/download/transport/node-transport.ts
 async function nodeTransport({ url, method, headers, body }, signal, onSent) {
 	const client = url.protocol === "https:" ? _process_default.getBuiltinModule("node:https") : _process_default.getBuiltinModule("node:http");
 	const encoded = body === void 0 ? void 0 : encodeBody(body, headers);
 	const request = client.request(url, {
 		method,
 		headers: {
-			...USUAL_HEADERS,
 			...headers,
 			...encoded?.headers
 		}
 	});
 	const closed = new Promise((resolve) => request.once("close", resolve));
+	if (encoded) keepEarlyResponse(request);
 	const sent = encoded ? sendBody(request, encoded.feed, onSent) : void request.end();
-	const reply = deferred();
-	request.on("error", reply.reject);
-	request.once("close", () => reply.reject(/* @__PURE__ */ new Error("the connection closed without a response")));
+	const answered = deferred();
+	request.on("error", answered.reject);
+	request.once("close", () => answered.reject(/* @__PURE__ */ new Error("the connection closed without a response")));
 	request.once("response", (response) => {
-		const status = response.statusCode;
-		reply.resolve({
-			status,
+		answered.resolve({
+			status: response.statusCode,
 			header: (name) => response.headers[name]?.toString() ?? null,
 			body: responseBody(request, response, {
 				closed,
-				sent,
-				awaitsSent: isOk(status)
+				sent
 			})
 		});
 	});
 	try {
-		return await unlessAborted(reply.promise, signal);
+		return await unlessAborted(answered.promise, signal);
 	} catch (error) {
 		request.destroy();
 		await withinGrace(Promise.all([closed, sent]));
 		throw error;
 	}
 }
-// src/http/download/client.ts
-const decoders = {
-	deflate: zlibEngine,
-	brotli
-};
-const BLOCK$1 = 524288;
-function clientFor(ownFetch) {
+// src/http/download/transport/platform.ts
+const READ_BUFFER_SIZE = 524288;
+function nodePlatform({ reusesBuffers }) {
+	const usesHttp = !isDeno && !isBun && !_process_default.getBuiltinModule("node:util").types.isProxy(globalThis.fetch);
 	return {
-		transport: !ownFetch && !isDeno && !isBun && isFetchUntouched() ? nodeTransport : fetchTransport(ownFetch, decoders),
-		decoders
+		decoders: {
+			deflate: zlibEngine,
+			brotli
+		},
+		transport: usesHttp ? nodeTransport : void 0,
+		readBody: reusesBuffers && isDeno ? readIntoOneBuffer : void 0
 	};
-}
-function lendingClientFor(ownFetch) {
-	if (ownFetch || !isDeno) return clientFor(ownFetch);
-	return {
-		transport: fetchTransport(void 0, decoders, intoOneBuffer),
-		decoders
-	};
-}
-function isFetchUntouched() {
-	const dispatcher = globalDispatcher();
-	if (dispatcher !== void 0 && dispatcher.constructor.name !== "Agent") return false;
-	return isBuiltInFetch(globalThis.fetch) && !_process_default.getBuiltinModule("node:util").types.isProxy(globalThis.fetch);
 }
 async function* brotli(input) {
 	yield* decodeWith(zlib().createBrotliDecompress({ chunkSize: OUTPUT_CHUNK }), input);
 	await input.expectEnd();
 }
-function intoOneBuffer(body) {
+function readIntoOneBuffer(body) {
 	let reader;
 	try {
 		reader = body.getReader({ mode: "byob" });
 	} catch {
 		return;
 	}
-	let buffer = new ArrayBuffer(BLOCK$1);
+	let buffer = new ArrayBuffer(READ_BUFFER_SIZE);
 	let cancelled;
 	return new Feed({
 		async pull() {
@@ -3570,340 +3953,8 @@ function intoOneBuffer(body) {
 		release: () => cancelled
 	});
 }
-// src/http/download/identity.ts
-const SIGNATURE = /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|expires|policy|key-pair-id|s[eptv]|sk[est])$/i;
-const PROOF = /^(x-amz-signature|x-goog-signature|signature|sig)$/i;
-function identityOf(url) {
-	const query = [...url.searchParams];
-	const signed = query.some(([name]) => PROOF.test(name));
-	const kept = query.filter(([name]) => !(signed && (PROOF.test(name) || SIGNATURE.test(name))));
-	return `${url.origin}${url.pathname}?${new URLSearchParams(kept)}`;
-}
-// src/http/download/in-place.ts
-async function downloadInPlace(remote, path, fetching, writing) {
-	const input = remoteFeed(remote, {
-		...fetching,
-		meter: void 0
-	});
-	const early = [await input.pull()];
-	const feed = relay(input, {
-		owned: false,
-		pull: () => early.pop() ?? input.pull()
-	});
-	return writeData(path, flowOf(feed), writing);
-}
-// src/http/download/plan.ts
-const SHORTEST = 262144;
-var Plan = class {
-	#free;
-	#claimed = /* @__PURE__ */ new Set();
-	constructor(missing) {
-		this.#free = missing;
-	}
-	claim() {
-		const range = this.#free.shift() ?? this.#halveLongest();
-		if (range) this.#claimed.add(range);
-		return range;
-	}
-	release(range) {
-		this.#claimed.delete(range);
-		if (range.start >= range.end) return;
-		this.#free.push(range);
-		this.#free.sort((a, b) => a.start - b.start);
-	}
-	extend(range) {
-		const index = this.#free.findIndex(({ start }) => start === range.end);
-		if (index >= 0) range.end = this.#free.splice(index, 1)[0].end;
-		return index >= 0;
-	}
-	limit(size) {
-		for (const range of [...this.#free, ...this.#claimed]) range.end = Math.min(range.end, size);
-		this.#free = this.#free.filter(({ start, end }) => start < end);
-	}
-	#halveLongest() {
-		const length = ({ start, end }) => end - start;
-		const [longest] = [...this.#claimed].sort((a, b) => length(b) - length(a));
-		if (!longest || length(longest) < 2 * SHORTEST || longest.end === 1e400) return void 0;
-		const { end } = longest;
-		longest.end -= Math.floor(length(longest) / 2);
-		return {
-			start: longest.end,
-			end
-		};
-	}
-};
-// src/http/download/save-part.ts
-const BLOCK = 1048576;
-async function savePart({ body, end }, range, plan, write) {
-	const room = new Notifier();
-	const size = Math.max(Math.min(BLOCK, end - range.start), 1);
-	let block = Buffer.allocUnsafeSlow(size);
-	let spare = Buffer.allocUnsafeSlow(size);
-	let filled = 0;
-	let writing;
-	let failure;
-	async function writeGathered() {
-		try {
-			while (filled > 0) {
-				const written = write(range.start - filled, block.subarray(0, filled));
-				[block, spare] = [spare, block];
-				filled = 0;
-				room.notify();
-				await written;
-			}
-		} catch (error) {
-			failure ??= { error };
-			body.abort(error);
-			room.notify();
-		}
-		writing = void 0;
-	}
-	function gather(chunk) {
-		while (range.start + chunk.length >= range.end && range.end < end && plan.extend(range));
-		const length = Math.min(chunk.length, range.end - range.start, size - filled);
-		block.set(chunk.subarray(0, length), filled);
-		filled += length;
-		range.start += length;
-		return chunk.subarray(length);
-	}
-	try {
-		for (let batch = await body.pull(); batch; batch = await body.pull()) {
-			for (const chunk of batch) for (let rest = gather(chunk); rest.length > 0 && range.start < range.end;) {
-				if (writing) await room.wait(void 0);
-				else if (!failure) writing = writeGathered();
-				if (failure) throw failure.error;
-				rest = gather(rest);
-			}
-			if (filled > 0 && !failure) writing ??= writeGathered();
-			if (range.start === range.end && range.end < end) break;
-		}
-	} catch (error) {
-		await writing;
-		failure ??= { error };
-	}
-	await writing;
-	await body.abort(void 0);
-	if (failure) throw failure.error;
-}
-// src/http/download/variant.ts
-const OUR_HEADERS = [
-	"accept-encoding",
-	"range",
-	"if-range"
-];
-function variantOf(vary, request) {
-	const names = [...new Set(vary)].filter((name) => !OUR_HEADERS.includes(name)).sort();
-	if (names.length === 0) return void 0;
-	const digest = crypto().createHash("sha256").update(JSON.stringify(sentAmong(names, request)));
-	return `${names.join()} ${digest.digest("hex")}`;
-}
-function isSameVariant(stored, vary, request) {
-	if (stored === void 0) return sentAmong(vary, request).length === 0;
-	return stored === variantOf(stored.slice(0, stored.lastIndexOf(" ")).split(","), request);
-}
-function sentAmong(names, { url, headers }) {
-	const { username, password } = url;
-	const login = username || password ? { authorization: `${username}:${password}` } : void 0;
-	return Object.entries({
-		...login,
-		...headers
-	}).filter(([name]) => !OUR_HEADERS.includes(name) && (names.includes(name) || names.includes("*"))).sort(([a], [b]) => a < b ? -1 : 1);
-}
-// src/http/download/round.ts
-var Round = class {
-	progressed = false;
-	#job;
-	#plan;
-	#controller = new AbortController();
-	#workers = /* @__PURE__ */ new Set();
-	#working = 0;
-	constructor(job) {
-		this.#job = job;
-		const { bytes } = job.file;
-		const missing = job.file.missing();
-		this.#plan = new Plan(missing.length > 0 ? missing : [{
-			start: bytes - 1,
-			end: bytes
-		}]);
-	}
-	async run(signal) {
-		const stopListening = onAbort(signal, (reason) => this.#controller.abort(reason));
-		this.#hire(1);
-		for (const worker of this.#workers) await worker;
-		stopListening();
-		this.#controller.signal.throwIfAborted();
-	}
-	#hire(count) {
-		const ranges = [];
-		while (this.#working < count) {
-			const range = this.#plan.claim();
-			if (!range) break;
-			ranges.push(range);
-			this.#working++;
-		}
-		for (const range of ranges) {
-			const worker = this.#work(range).catch((error) => this.#controller.abort(error));
-			this.#workers.add(worker);
-			worker.then(() => this.#workers.delete(worker));
-		}
-	}
-	async #work(first) {
-		const job = this.#job;
-		const { signal } = this.#controller;
-		for (let range = first; range; range = this.#plan.claim()) {
-			const { start } = range;
-			try {
-				await this.#fetch(range, signal);
-				this.#plan.release(range);
-				job.retry.renew();
-			} catch (failure) {
-				signal.throwIfAborted();
-				this.#plan.release(range);
-				this.progressed = range.start > start;
-				const refused = !this.progressed && isRefusal(failure);
-				const passing = failure instanceof RetryableFailure && !(failure instanceof CannotResume);
-				if (this.#working === 1 || !(passing || refused)) throw failure;
-				if (passing && this.progressed) {
-					await job.retry.after(failure, {
-						progressed: true,
-						bytes: job.file.bytes
-					}, signal);
-					continue;
-				}
-				if (refused) job.connections = this.#working - 1;
-				break;
-			}
-		}
-		this.#working--;
-	}
-	async #fetch(range, signal) {
-		const { remote, file, settings, connections, resumedBytes } = this.#job;
-		const { meter } = settings;
-		const plain = remote.validators === void 0 && connections === 1;
-		const end = range.end === remote.size ? 1e400 : range.end;
-		const part = await remote.open(plain ? void 0 : [range.start, end], signal);
-		if (resumedBytes > 0 && !isSameVariant(file.validators.variant, remote.vary, settings)) {
-			await part.body.abort(void 0);
-			throw remote.changed();
-		}
-		this.#job.responses++;
-		this.#learn();
-		if (meter) meter.total = remote.total;
-		if (part.ranged && remote.resumable) this.#hire(this.#job.connections);
-		await savePart(part, range, this.#plan, async (position, bytes) => {
-			const gained = await file.write(position, bytes);
-			meter?.add(gained);
-		});
-		if (part.end === 1e400) {
-			remote.size = range.start;
-			this.#learn();
-		} else if (range.start < range.end && !remote.resumable) throw new RetryableFailure(remote.wrongRange());
-	}
-	#learn() {
-		const { remote, file, settings } = this.#job;
-		const variant = file.validators.variant ?? variantOf(remote.vary, settings);
-		file.size = remote.size;
-		file.validators = {
-			...remote.validators,
-			variant
-		};
-		if (remote.size !== void 0) this.#plan.limit(remote.size);
-	}
-};
-function isRefusal(failure) {
-	const error = failure instanceof RetryableFailure ? failure.error : failure;
-	return error instanceof HeadraceError && error.code === "ERR_HTTP_STATUS";
-}
-// src/http/download/transfer.ts
-var Transfer = class {
-	#job;
-	#restarts;
-	constructor(remote, file, settings, connections) {
-		const retry = new Retry(settings);
-		const resumedBytes = file.bytes;
-		this.#job = {
-			remote,
-			file,
-			settings,
-			connections,
-			retry,
-			responses: 0,
-			resumedBytes
-		};
-		this.#restarts = settings.method === "GET" ? new Retry(settings) : retry;
-		if (file.bytes > 0) remote.expect(file.validators, file.size);
-	}
-	get resumedBytes() {
-		return this.#job.resumedBytes;
-	}
-	get worthKeeping() {
-		const { remote, file, settings } = this.#job;
-		const tooLarge = file.size === void 0 && file.bytes === settings.maxBytes;
-		return file.bytes > 0 && remote.resumable && !tooLarge;
-	}
-	async run(signal) {
-		const { file, settings } = this.#job;
-		const { maxBytes, meter } = settings;
-		if (file.bytes > 0 && !this.worthKeeping) await this.#startAgain();
-		if ((file.size ?? 0) > maxBytes) throw tooManyBytes(file.path, maxBytes);
-		meter?.seek(file.bytes);
-		meter?.start();
-		for (let first = true;; first = false) {
-			await this.#fill(signal);
-			try {
-				return await file.commit(signal);
-			} catch (error) {
-				if (!(error instanceof HeadraceError && error.code === "ERR_INTEGRITY") || error === signal.reason) throw error;
-				const tryAgain = first && this.#mayBeMixed;
-				await this.#startAgain();
-				if (!tryAgain) throw error;
-				this.#job.connections = 1;
-			}
-		}
-	}
-	get #mayBeMixed() {
-		const { remote, responses } = this.#job;
-		return this.resumedBytes > 0 || responses > 1 && !isStrong(remote.validators ?? {});
-	}
-	async #fill(signal) {
-		const { remote, file, retry } = this.#job;
-		for (;;) {
-			if (file.bytes === 0) await this.#startAgain();
-			const { servesRanges } = remote;
-			const round = new Round(this.#job);
-			try {
-				return await round.run(signal);
-			} catch (failure) {
-				signal.throwIfAborted();
-				if (!(failure instanceof RetryableFailure)) throw failure;
-				if (failure instanceof CannotResume || file.bytes > 0 && !remote.resumable) {
-					const expected = this.resumedBytes > 0 || servesRanges !== remote.servesRanges;
-					await this.#startAgain();
-					if (expected && failure instanceof CannotResume) continue;
-					this.#job.connections = 1;
-					await this.#restarts.after(failure, {
-						progressed: false,
-						bytes: 0
-					}, signal);
-				} else await retry.after(failure, {
-					progressed: round.progressed,
-					bytes: file.bytes
-				}, signal);
-			}
-		}
-	}
-	async #startAgain() {
-		const job = this.#job;
-		job.remote.expect();
-		job.responses = 0;
-		job.settings.meter?.seek(0);
-		job.resumedBytes = 0;
-		await job.file.clear();
-	}
-};
 // src/http/download/download.ts
-const SUPPORTED$1 = [
-	...FETCH_OPTIONS,
+const FILE_OPTIONS$1 = [
 	"hash",
 	"integrity",
 	"exists",
@@ -3914,64 +3965,72 @@ const SUPPORTED$1 = [
 async function download(url, path, options = {}) {
 	const name = checkPath("path", path);
 	const writing = checkWriteOptions(options);
-	check.supported("download", options, SUPPORTED$1);
 	const { connections = 1, resume = true } = options;
 	check.integer("connections", connections, 1);
 	check.boolean("resume", resume);
-	const fetching = checkFetchOptions(url, options, lendingClientFor);
+	const platform = nodePlatform({ reusesBuffers: true });
+	const fetching = checkFetchOptions({
+		name: "download",
+		alsoSupports: FILE_OPTIONS$1,
+		platform
+	}, url, options);
 	try {
 		return await save(name, fetching, writing, {
 			connections,
 			resume: resume && fetching.method === "GET"
 		});
 	} finally {
-		if (isStreamed(fetching.body)) await fetching.body.abort(void 0);
+		if (fetching.body instanceof Feed) await fetching.body.abort(void 0);
 	}
 }
 async function save(name, fetching, writing, { connections, resume }) {
 	const { signal = new AbortController().signal } = fetching;
 	signal.throwIfAborted();
 	const target = await findTarget(name, writing.exists);
-	if (isInPlace(target, writing)) {
-		const remote = new Remote(fetching, {
-			rewinds: false,
-			verifies: false
-		});
-		return {
-			...await downloadInPlace(remote, name, fetching, writing),
-			url: remote.url,
-			resumedBytes: 0
-		};
-	}
-	const file = await openPart(target, writing, {
+	if (isInPlace(target, writing)) return saveInPlace(name, fetching, writing);
+	const file = await openPartFile(target, writing, {
 		id: identityOf(fetching.url),
 		resume
 	});
-	const remote = new Remote(fetching, {
-		rewinds: true,
-		verifies: writing.integrity !== void 0
+	const resource = new RemoteResource(fetching, {
+		canRestart: true,
+		checksDigest: writing.integrity !== void 0
 	});
-	const transfer = new Transfer(remote, file, fetching, connections);
+	const transfer = new Transfer(resource, file, connections);
 	let written;
 	try {
 		written = await transfer.run(signal);
 	} catch (error) {
-		await (resume && transfer.worthKeeping ? file.close() : file.discard()).catch(ignore);
+		await (resume && transfer.isResumable ? file.close() : file.discard()).catch(ignore);
 		throw error;
 	}
 	await file.close();
 	fetching.meter?.finish();
 	return {
 		...written,
-		url: remote.url,
+		url: resource.url,
 		resumedBytes: transfer.resumedBytes
 	};
 }
-async function openPart(target, settings, content) {
-	for (let lane = 0;; lane++) try {
-		return await Assembly.open(target, settings, {
+async function saveInPlace(name, fetching, writing) {
+	const resource = new RemoteResource(fetching);
+	const input = resourceFeed(resource);
+	const firstBatch = [await input.pull()];
+	const feed = relay(input, {
+		owned: false,
+		pull: () => firstBatch.pop() ?? input.pull()
+	});
+	return {
+		...await writeData(name, flowOf(feed), writing),
+		url: resource.url,
+		resumedBytes: 0
+	};
+}
+async function openPartFile(target, settings, content) {
+	for (let partNumber = 0;; partNumber++) try {
+		return await PartialAssembler.open(target, settings, {
 			...content,
-			lane
+			partNumber
 		});
 	} catch (error) {
 		if (!(error instanceof HeadraceError && error.code === "ERR_LOCKED") || settings.exists !== "number") throw error;
@@ -3979,7 +4038,7 @@ async function openPart(target, settings, content) {
 }
 // src/http/download/fetch-stream.ts
 function fetchStream(url, options = {}) {
-	return fetchStreamWith(clientFor, url, options);
+	return fetchStreamOn(nodePlatform({ reusesBuffers: false }), url, options);
 }
 // src/http/server-request.ts
 function headOf(request) {
@@ -4032,10 +4091,10 @@ function checkHeaders(headers) {
 }
 // src/http/serve/file-version.ts
 const CHUNK_SIZE = 65536;
-const LINGER = 2e3;
+const UNREAD_TIMEOUT = 2e3;
 const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
-const CONTENT_MARKS = ["size", "mtimeMs"];
-const VERSION_MARKS = [
+const CONTENT_STATS = ["size", "mtimeMs"];
+const VERSION_STATS = [
 	"ino",
 	"size",
 	"mtimeNs",
@@ -4048,7 +4107,7 @@ var FileVersion = class FileVersion {
 	#stats;
 	#handle;
 	#closing;
-	#handedOver = false;
+	#ownedByFeed = false;
 	static async open(file) {
 		if (!(await stat(file.real)).isFile()) return;
 		const handle = await open(file.real, FLAGS);
@@ -4069,9 +4128,9 @@ var FileVersion = class FileVersion {
 		this.#handle = handle;
 	}
 	validators() {
-		const marks = VERSION_MARKS.map((mark) => this.#stats[mark]).join();
+		const version = VERSION_STATS.map((key) => this.#stats[key]).join();
 		return {
-			etag: `"${crypto().createHash("sha256").update(marks).digest("base64url").slice(0, 22)}"`,
+			etag: `"${crypto().createHash("sha256").update(version).digest("base64url").slice(0, 22)}"`,
 			lastModified: new Date(Math.min(Number(this.#stats.mtimeMs), Date.now())).toUTCString()
 		};
 	}
@@ -4081,8 +4140,8 @@ var FileVersion = class FileVersion {
 		return joinBytes(chunks);
 	}
 	feed(span, signal) {
-		this.#handedOver = true;
-		const timer = setTimeout(() => this.#close().catch(ignore), LINGER).unref();
+		this.#ownedByFeed = true;
+		const timer = setTimeout(() => this.#close().catch(ignore), UNREAD_TIMEOUT).unref();
 		const batches = this.#batches(span);
 		return new Feed({
 			owned: true,
@@ -4100,7 +4159,7 @@ var FileVersion = class FileVersion {
 		});
 	}
 	async dispose() {
-		if (!this.#handedOver) await this.#close();
+		if (!this.#ownedByFeed) await this.#close();
 	}
 	async #close() {
 		if (this.#handle) this.#closing = this.#handle.close();
@@ -4118,7 +4177,7 @@ var FileVersion = class FileVersion {
 		try {
 			for await (const batch of batchesOf(bytes)) {
 				for (const chunk of batch) left -= chunk.length;
-				if (left === 0) await this.#compare(handle, CONTENT_MARKS);
+				if (left === 0) await this.#checkUnchanged(handle, CONTENT_STATS);
 				yield batch;
 			}
 		} finally {
@@ -4128,14 +4187,14 @@ var FileVersion = class FileVersion {
 	async #reopen() {
 		await this.#closing;
 		this.#handle = await open(this.#real, FLAGS).catch((error) => {
-			throw codeOf(error) === "ENOENT" ? changed(this.path, error) : naming(error, this.path);
+			throw codeOf(error) === "ENOENT" ? changed(this.path, error) : withPath(error, this.path);
 		});
-		await this.#compare(this.#handle, VERSION_MARKS);
+		await this.#checkUnchanged(this.#handle, VERSION_STATS);
 		return this.#handle;
 	}
-	async #compare(handle, marks) {
+	async #checkUnchanged(handle, keys) {
 		const now = await handle.stat({ bigint: true });
-		if (marks.some((mark) => now[mark] !== this.#stats[mark])) throw changed(this.path);
+		if (keys.some((key) => now[key] !== this.#stats[key])) throw changed(this.path);
 	}
 };
 function changed(path, cause) {
@@ -4146,20 +4205,15 @@ function changed(path, cause) {
 }
 // src/http/serve/locate.ts
 async function locate(asked, root, dotfiles) {
-	const name = typeof asked === "string" ? pathOfUrl(asked) : await wayFrom(root, asked);
-	const parts = name.split(/[/\\]/);
-	if (name.includes("\0") || parts.includes("..") || parts.at(-1) === "") return;
-	if (!dotfiles && parts.some(isHidden)) return;
+	const name = typeof asked === "string" ? pathOfUrl(asked) : await relativeToRoot(root, asked);
+	if (mayEscape(name) || /(^|[/\\])$/.test(name)) return;
+	if (!dotfiles && segmentsOf(name).some(isHidden)) return;
 	const path = pathIn(root, name);
 	const [realRoot, real] = await Promise.all([realpath(root), realFile(path)]);
-	return isInside(realRoot, real) ? {
+	return pathBelow(realRoot, real) ? {
 		path,
 		real
 	} : void 0;
-}
-function isInside(folder, path) {
-	const way = relative(folder, path);
-	return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 async function realFile(path, retries = 10) {
 	try {
@@ -4170,9 +4224,9 @@ async function realFile(path, retries = 10) {
 		return realFile(path, retries - 1);
 	}
 }
-async function wayFrom(root, file) {
+async function relativeToRoot(root, file) {
 	const path = checkPath("path", file);
-	return isInside(root, path) ? relative(root, path) : relative(await realpath(root), await realFile(path));
+	return pathBelow(root, path) || relative(await realpath(root), await realFile(path));
 }
 function pathOfUrl(url) {
 	const path = url.replace(/^https?:\/\/[^/?]*/i, "").split("?", 1)[0];
@@ -4183,28 +4237,28 @@ function pathOfUrl(url) {
 	}
 }
 function isHidden(part) {
-	return part.startsWith(".") && part !== "." && part !== ".well-known";
+	return part.startsWith(".") && part !== ".well-known";
 }
 // src/http/serve/preconditions.ts
 function failedPrecondition({ method, header }, { etag, lastModified }) {
 	const modified = parseDate(lastModified);
 	const ifMatch = header("if-match");
-	if (ifMatch === void 0 ? modified > parseDate(header("if-unmodified-since")) : !lists(ifMatch, (tag) => isStrongMatch(tag, etag))) return 412;
-	const reads = method === "GET" || method === "HEAD";
+	if (ifMatch === void 0 ? modified > parseDate(header("if-unmodified-since")) : !listsTag(ifMatch, (tag) => isStrongMatch(tag, etag))) return 412;
+	const isRead = method === "GET" || method === "HEAD";
 	const ifNoneMatch = header("if-none-match");
-	if (ifNoneMatch === void 0 ? reads && modified <= parseDate(header("if-modified-since")) : lists(ifNoneMatch, (tag) => opaque(tag) === opaque(etag))) return reads ? 304 : 412;
+	if (ifNoneMatch === void 0 ? isRead && modified <= parseDate(header("if-modified-since")) : listsTag(ifNoneMatch, (tag) => withoutWeakPrefix(tag) === withoutWeakPrefix(etag))) return isRead ? 304 : 412;
 }
-function mayResume(ifRange, validators) {
+function ifRangeHolds(ifRange, validators) {
 	if (ifRange === void 0 || isStrongMatch(ifRange, validators.etag)) return true;
 	return ifRange === validators.lastModified && parseDate(ifRange) + 1e3 <= Date.now();
 }
-function lists(field, matches) {
+function listsTag(field, matches) {
 	return field === "*" || (field.match(/(?:W\/)?"[^"]*"/g) ?? []).some(matches);
 }
 function isStrongMatch(tag, etag) {
 	return tag === etag && tag.startsWith("\"");
 }
-function opaque(tag) {
+function withoutWeakPrefix(tag) {
 	return tag.replace(/^W\//, "");
 }
 const DATE_WITH_ZONE = /^[A-Z][a-z]+, \d\d[ -][A-Z][a-z]{2}[ -]\d\d(\d\d)? \d\d:\d\d:\d\d GMT$/;
@@ -4256,32 +4310,32 @@ async function fileResponse(request, path, options = {}) {
 	const head = headOf(request);
 	const settings = checkFileResponseOptions(options);
 	settings.signal?.throwIfAborted();
-	const found = await find(path, settings);
+	const found = await openFile(path, settings);
 	try {
 		settings.signal?.throwIfAborted();
-		if (typeof found === "number") return refusal(found, head, settings);
-		return await answer(found, head, settings);
+		if (typeof found === "number") return errorResponse(found, head, settings);
+		return await respondWith(found, head, settings);
 	} finally {
 		if (typeof found !== "number") await found.dispose();
 	}
 }
-const MISSING = [
+const NOT_FOUND_CODES = [
 	"ENOENT",
 	"ENOTDIR",
 	"EISDIR",
 	"ELOOP",
 	"ENAMETOOLONG"
 ];
-const FORBIDDEN = ["EACCES", "EPERM"];
-async function find(path, settings) {
+const FORBIDDEN_CODES = ["EACCES", "EPERM"];
+async function openFile(path, settings) {
 	const { root, dotfiles } = settings;
 	try {
 		const file = root === void 0 ? trusted(path) : await locate(path, root, dotfiles);
 		return (file && await FileVersion.open(file)) ?? 404;
 	} catch (error) {
 		const code = codeOf(error) ?? "";
-		if (MISSING.includes(code)) return 404;
-		if (FORBIDDEN.includes(code)) return 403;
+		if (NOT_FOUND_CODES.includes(code)) return 404;
+		if (FORBIDDEN_CODES.includes(code)) return 403;
 		throw error;
 	}
 }
@@ -4292,14 +4346,14 @@ function trusted(given) {
 		real: path
 	};
 }
-async function answer(file, head, settings) {
+async function respondWith(file, head, settings) {
 	const headers = await headersFor(file, settings);
 	const validators = {
 		etag: headers.get("etag"),
 		lastModified: headers.get("last-modified")
 	};
 	const failed = failedPrecondition(head, validators);
-	if (failed === 412) return refusal(412, head, settings);
+	if (failed === 412) return errorResponse(412, head, settings);
 	if (failed === 304) {
 		dropContentHeaders(headers);
 		return new Response(null, {
@@ -4309,8 +4363,8 @@ async function answer(file, head, settings) {
 	}
 	const { size } = file;
 	const range = head.method === "GET" ? head.header("range") : void 0;
-	const part = range !== void 0 && mayResume(head.header("if-range"), validators) ? requestedRange(range, size) : void 0;
-	if (part === "unsatisfiable") return refusal(416, head, settings, `bytes */${size}`);
+	const part = range !== void 0 && ifRangeHolds(head.header("if-range"), validators) ? requestedRange(range, size) : void 0;
+	if (part === "unsatisfiable") return errorResponse(416, head, settings, `bytes */${size}`);
 	const span = part ?? {
 		start: 0,
 		end: size
@@ -4338,11 +4392,12 @@ async function headersFor(file, { headers: own, downloadName }) {
 	for (const [name, value] of Object.entries(defaults)) if (!headers.has(name)) headers.set(name, value);
 	return headers;
 }
-async function bodyOf(file, span, { bytesPerSecond, signal }) {
+async function bodyOf(file, span, settings) {
+	const { bytesPerSecond, signal } = settings;
 	const capped = bytesPerSecond !== 1e400;
 	if (!capped && span.end - span.start <= 65536) return file.read(span);
-	const bytes = file.feed(span, signal);
-	return flowOf(capped ? throttleBytes(bytes, new Bucket(bytesPerSecond)) : bytes);
+	const bytes = flowOf(file.feed(span, signal));
+	return capped ? bytes.pipeThrough(throttle({ bytesPerSecond })) : bytes;
 }
 const REASONS = {
 	403: "Forbidden",
@@ -4350,10 +4405,10 @@ const REASONS = {
 	412: "Precondition Failed",
 	416: "Range Not Satisfiable"
 };
-const CACHING = /^(?:etag|last-modified|expires|(?:.+-)?cache-control|surrogate-control)$/;
-function refusal(status, { method }, settings, contentRange) {
+const CACHE_HEADER = /^(?:etag|last-modified|expires|(?:.+-)?cache-control|surrogate-control)$/;
+function errorResponse(status, { method }, settings, contentRange) {
 	const text = `${REASONS[status]}\n`;
-	const headers = new Headers([...settings.headers].filter(([name]) => !CACHING.test(name)));
+	const headers = new Headers([...settings.headers].filter(([name]) => !CACHE_HEADER.test(name)));
 	dropContentHeaders(headers);
 	headers.set("content-type", "text/plain; charset=utf-8");
 	headers.set("content-length", String(text.length));
@@ -4374,14 +4429,14 @@ function dropContentHeaders(headers) {
 		"digest"
 	]) headers.delete(`content-${name}`);
 }
-// src/http/serve/reply.ts
-function replyOf(body) {
-	return typeof body === "object" && body !== null && "ok" in body && "status" in body ? responseReply(body) : dataReply(body);
+// src/http/serve/outgoing.ts
+function toOutgoing(body) {
+	return typeof body === "object" && body !== null && "ok" in body && "status" in body ? fromResponse(body) : fromData(body);
 }
-function responseReply(response) {
+function fromResponse(response) {
 	if (response.bodyUsed) throw new TypeError("This body has been consumed. A body is read once.");
 	const { status, statusText, headers } = response;
-	const stale = staleHeaders(response);
+	const dropped = headersToDrop(response);
 	return {
 		feed: toBytes(toFeed(response.body ?? [], "body")),
 		status,
@@ -4389,24 +4444,24 @@ function responseReply(response) {
 			target.statusCode = status;
 			if (statusText && !isHttp2(target)) target.statusMessage = statusText;
 			for (const [name, value] of headers) if (name === "set-cookie" || name === "vary") target.appendHeader(name, value);
-			else if (!stale.includes(name)) target.setHeader(name, value);
+			else if (!dropped.includes(name)) target.setHeader(name, value);
 		},
 		checkHead(target) {
 			const sent = outgoingStatus(target);
 			if (status !== 200 && status !== sent) {
-				const message = `The Response has status ${status}, but ${sent} has been sent. ${SEND_LATER}`;
+				const message = `The Response has status ${status}, but ${sent} has been sent. ${ADVICE}`;
 				throw new HeadraceError("ERR_HTTP_STATUS", message, { status });
 			}
-			const coding = stale.includes("content-encoding") ? null : headers.get("content-encoding");
-			if (coding && coding !== (outgoingHeader(target, "content-encoding") ?? "identity")) throw new TypeError(`The Response has Content-Encoding ${coding}, which the headers sent do not name. ${SEND_LATER}`);
+			const coding = dropped.includes("content-encoding") ? null : headers.get("content-encoding");
+			if (coding && coding !== (outgoingHeader(target, "content-encoding") ?? "identity")) throw new TypeError(`The Response has Content-Encoding ${coding}, which the headers sent do not name. ${ADVICE}`);
 		}
 	};
 }
-const SEND_LATER = "Call send without writeHead() or flushHeaders() before it.";
-function staleHeaders({ url, headers }) {
+const ADVICE = "Call send without writeHead() or flushHeaders() before it.";
+function headersToDrop({ url, headers }) {
 	if (!url) return [];
 	const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
-	const stale = [
+	const dropped = [
 		"connection",
 		"keep-alive",
 		"te",
@@ -4414,10 +4469,10 @@ function staleHeaders({ url, headers }) {
 		"transfer-encoding",
 		"upgrade"
 	];
-	if (!/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "") && codingsLeftByFetch(headers).length === 0) stale.push("content-encoding", "content-length");
-	return [...stale, ...named.map((name) => name.trim())];
+	if (!/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "") && codingsLeftByFetch(headers).length === 0) dropped.push("content-encoding", "content-length");
+	return [...dropped, ...named.map((name) => name.trim())];
 }
-function dataReply(data) {
+function fromData(data) {
 	const feed = toBytes(toFeed(data, "body"));
 	const blob = is.blob(data) ? data : void 0;
 	const isText = typeof data === "string";
@@ -4439,28 +4494,29 @@ async function send(response, body, options = {}) {
 	if (typeof response?.setHeader !== "function") throw badType("response", "a ServerResponse", response);
 	if (response.writableEnded) throw new TypeError("This response has been sent already.");
 	const controller = new AbortController();
-	const left = new DOMException("The client has left.", "AbortError");
+	const clientLeft = new DOMException("The client has left.", "AbortError");
 	const stopListening = onAbort(signal, (reason) => controller.abort(reason));
 	let ended = false;
 	const stopWatching = onClose(response, () => {
-		if (!(ended && response.writableFinished)) controller.abort(left);
+		if (!(ended && response.writableFinished)) controller.abort(clientLeft);
 	});
-	const ending = {
-		end() {
-			ended = true;
-			response.end();
-		},
-		breakOff() {
-			stopWatching();
-			breakOff(response);
-		}
-	};
+	function end() {
+		ended = true;
+		response.end();
+	}
+	function abort() {
+		stopWatching();
+		abortStream(response);
+	}
 	try {
-		const reply = is.thenable(body) ? await arrival(body, controller.signal) : replyOf(body);
-		await consume(reply.feed, controller.signal, (stop) => transmit(response, reply, ending, stop));
+		const outgoing = is.thenable(body) ? await awaitBody(body, controller.signal) : toOutgoing(body);
+		await consume(outgoing.feed, controller.signal, (stop) => transmit(response, outgoing, {
+			end,
+			abort
+		}, stop));
 	} catch (error) {
-		if (error === left) return;
-		if (response.headersSent) ending.breakOff();
+		if (error === clientLeft) return;
+		if (response.headersSent) abort();
 		throw error;
 	} finally {
 		stopListening();
@@ -4474,59 +4530,60 @@ function onClose(response, closed) {
 	if (response.destroyed || socket.destroyed) closed();
 	return () => emitter.off("close", closed);
 }
-async function arrival(body, signal) {
-	const reply = Promise.resolve(body).then(replyOf);
+async function awaitBody(body, signal) {
+	const outgoing = Promise.resolve(body).then(toOutgoing);
 	try {
-		return await unlessAborted(reply, signal);
+		return await unlessAborted(outgoing, signal);
 	} catch (error) {
-		Promise.allSettled([reply.then(({ feed }) => feed.abort(error))]);
+		Promise.allSettled([outgoing.then(({ feed }) => feed.abort(error))]);
 		throw error;
 	}
 }
-async function transmit(response, reply, ending, stop) {
-	const bodiless = isBodiless(response, response.headersSent ? void 0 : reply.status);
-	const first = bodiless ? null : await reply.feed.pull();
-	if (response.headersSent) reply.checkHead?.(response);
-	else reply.setHead(response);
+async function transmit(response, outgoing, closer, stop) {
+	const bodiless = isBodiless(response, response.headersSent ? void 0 : outgoing.status);
+	const first = bodiless ? null : await outgoing.feed.pull();
+	if (response.headersSent) outgoing.checkHead?.(response);
+	else outgoing.setHead(response);
 	const notifier = new Notifier();
 	const until = async (done) => {
 		while (!done()) await unlessAborted(notifier.wait(void 0), stop);
 	};
-	let full = false;
+	let needsDrain = false;
 	let finished = false;
 	function drained() {
-		full = false;
+		needsDrain = false;
 		notifier.notify();
 	}
 	const flushes = mustFlushBeforeEnd(response);
-	let unwritten = 0;
+	let pendingWrites = 0;
 	function written() {
-		unwritten--;
+		pendingWrites--;
 		notifier.notify();
 	}
 	response.on("drain", drained);
 	try {
-		if (!bodiless) for await (const chunk of measured(reply.feed, first, response)) {
-			if (flushes) unwritten++;
-			full = !response.write(chunk, flushes ? written : void 0);
-			await until(() => !full);
+		if (!bodiless) for await (const chunk of checkedChunks(outgoing.feed, first, response)) {
+			if (flushes) pendingWrites++;
+			needsDrain = !response.write(chunk, flushes ? written : void 0);
+			await until(() => !needsDrain);
 		}
-		if (flushes) await until(() => unwritten === 0);
+		if (flushes) await until(() => pendingWrites === 0);
 		response.once("finish", () => {
 			finished = true;
 			notifier.notify();
 		});
-		ending.end();
+		closer.end();
 		await until(() => finished);
 	} catch (error) {
-		ending.breakOff();
+		closer.abort();
 		throw error;
 	} finally {
 		response.off("drain", drained);
 	}
 }
-async function* measured(feed, first, response) {
-	const length = BodyLength.of(response, response.hasHeader("content-length") ? 0 : void 0);
+async function* checkedChunks(feed, first, response) {
+	const maxBefore = response.hasHeader("content-length") ? 0 : void 0;
+	const length = ContentLengthGuard.of(response, maxBefore);
 	let last;
 	for (let batch = first; batch; batch = await feed.pull()) for (const chunk of batch) {
 		length?.add(chunk.length);
@@ -4546,7 +4603,7 @@ function overLimit(what, option, limit) {
 function badForm(message) {
 	return new HeadraceError("ERR_PARSE", message, { status: 400 });
 }
-function notWhole() {
+function incompleteForm() {
 	return badForm("The request is not a whole multipart form: its boundary is missing or wrong, or it stops short. A client that sends FormData must not set Content-Type itself.");
 }
 function badPart() {
@@ -4562,31 +4619,34 @@ function badText(message, cause) {
 var FormText = class {
 	#fallback;
 	#default;
-	#hasAssumed = false;
+	#guesses = /* @__PURE__ */ new Set();
 	constructor(fallback) {
 		this.#fallback = fallback && encodingOf(fallback);
 	}
 	setDefault(charset) {
 		this.#default = encodingOf(charset);
-		if (!this.#hasAssumed || (this.#default ?? "utf-8") === "utf-8") return;
+		if (!this.#default || [...this.#guesses].every((guess) => guess === this.#default)) return;
 		throw badText(`The form's _charset_ is ${describe(charset)}, but it comes after text that needed it. Make it the first field, or send UTF-8.`);
 	}
 	decode(what, data, charset) {
 		const bytes = Buffer.from(data, "latin1");
-		const encoding = charset ? encodingOf(charset) : this.#undeclared(bytes);
-		if (encoding === "utf-8" || encoding === void 0 && isUtf8(bytes)) return bytes.toString();
-		if (encoding === void 0) throw badText(`${what} is in the unknown charset ${describe(charset)}. Send it as UTF-8.`);
+		const encoding = charset ? encodingOf(charset) : this.#default ?? this.#guess(bytes);
+		if ((encoding ?? "utf-8") === "utf-8" && isUtf8(bytes)) return bytes.toString();
+		if (encoding === void 0) {
+			if (!charset) return bytes.toString();
+			throw badText(`${what} is in the unknown charset ${describe(charset)}. Send it as UTF-8.`);
+		}
 		try {
 			const decoder = new Decoder({ encoding });
 			return decoder.push(bytes) + decoder.end();
 		} catch (cause) {
-			throw badText(`${what} is not valid ${encoding}, as is declared. Send it as UTF-8.`, cause);
+			throw badText(`${what} is not valid ${encoding}, as is declared. Send it as UTF-8, or declare the charset that it is in.`, cause);
 		}
 	}
-	#undeclared(bytes) {
-		if (this.#default) return this.#default;
-		this.#hasAssumed ||= !isAscii(bytes);
-		return this.#fallback && !isUtf8(bytes) ? this.#fallback : "utf-8";
+	#guess(bytes) {
+		const encoding = isUtf8(bytes) ? "utf-8" : this.#fallback;
+		if (!isAscii(bytes)) this.#guesses.add(encoding);
+		return encoding;
 	}
 };
 function encodingOf(charset) {
@@ -4658,10 +4718,10 @@ function withCharset(value) {
 		charset: charset || void 0
 	};
 }
-// src/http/upload/multipart/part-head.ts
+// src/http/upload/multipart/part-headers.ts
 const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/;
 const TRANSFER_ENCODING = /base-?64|quoted-printable|uue(?:ncode)?/i;
-function parsePartHead(lines, text) {
+function parsePartHeaders(lines, text) {
 	const headers = parseHeaders(lines);
 	const disposition = parseParameters(headers.get("content-disposition") ?? "");
 	if (disposition?.value !== "form-data") throw badPart();
@@ -4711,35 +4771,35 @@ const NOTHING = Buffer.alloc(0);
 var PartSplitter = class {
 	#delimiter;
 	#state = "preamble";
-	#held = Buffer.from("\r\n");
+	#carry = Buffer.from("\r\n");
 	#head = "";
-	#isClosed = false;
+	#sawClosingDelimiter = false;
 	#hasEpilogue = false;
 	constructor(boundary) {
 		this.#delimiter = Buffer.from(`\r\n--${boundary}`, "latin1");
 	}
 	*push(chunk) {
 		const delimiter = this.#delimiter;
-		const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+		const bytes = this.#carry.length > 0 ? Buffer.concat([this.#carry, chunk]) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
 		let start = 0;
 		for (let at = bytes.indexOf(delimiter); at !== -1; at = bytes.indexOf(delimiter, start)) {
-			yield* this.#between(bytes.subarray(start, at));
+			yield* this.#betweenDelimiters(bytes.subarray(start, at));
 			yield* this.#atDelimiter();
 			start = at + delimiter.length;
 		}
-		const end = this.#undecided(bytes, start);
-		this.#held = end === bytes.length ? NOTHING : Buffer.from(bytes.subarray(end));
-		yield* this.#between(bytes.subarray(start, end));
+		const end = this.#partialDelimiterAt(bytes, start);
+		this.#carry = end === bytes.length ? NOTHING : Buffer.from(bytes.subarray(end));
+		yield* this.#betweenDelimiters(bytes.subarray(start, end));
 	}
 	end() {
-		if (this.#state !== "epilogue") throw notWhole();
+		if (this.#state !== "epilogue") throw incompleteForm();
 	}
-	#undecided(bytes, start) {
+	#partialDelimiterAt(bytes, start) {
 		const from = Math.max(start, bytes.length - this.#delimiter.length + 1);
 		const at = from + bytes.subarray(from).lastIndexOf(CR);
 		return at >= from && bytes.subarray(at).equals(this.#delimiter.subarray(0, bytes.length - at)) ? at : bytes.length;
 	}
-	*#between(bytes) {
+	*#betweenDelimiters(bytes) {
 		const rest = this.#state === "head" ? yield* this.#readHead(bytes) : bytes;
 		if (this.#state === "content" && rest.length > 0) yield rest;
 		if (this.#state === "epilogue") this.#hasEpilogue ||= rest.some((byte) => byte > 32);
@@ -4751,7 +4811,7 @@ var PartSplitter = class {
 		this.#head += bytes.toString("latin1", 0, blankLine === -1 ? room : blankLine + 4);
 		if (this.#head.startsWith("--")) {
 			this.#state = "epilogue";
-			this.#isClosed = true;
+			this.#sawClosingDelimiter = true;
 			return bytes.subarray(2 - before);
 		}
 		const end = this.#head.indexOf("\r\n\r\n", Math.max(0, before - 3));
@@ -4764,7 +4824,7 @@ var PartSplitter = class {
 		return bytes.subarray(end + 4 - before);
 	}
 	*#atDelimiter() {
-		if (this.#hasEpilogue) throw closedEarly();
+		if (this.#hasEpilogue) throw dataAfterEnd();
 		if (this.#state === "head" && this.#head.trim() !== "") {
 			if (!this.#head.endsWith("\r\n")) throw badPart();
 			yield this.#headerLines(this.#head.length - 2);
@@ -4773,65 +4833,70 @@ var PartSplitter = class {
 		this.#head = "";
 	}
 	#headerLines(end) {
-		if (this.#isClosed) throw closedEarly();
+		if (this.#sawClosingDelimiter) throw dataAfterEnd();
 		const restOfLine = /^[ \t]*\r\n/.exec(this.#head);
 		if (!restOfLine) throw badPart();
 		return this.#head.slice(restOfLine[0].length, end);
 	}
 };
-function closedEarly() {
+function dataAfterEnd() {
 	return badForm("The form goes on after its closing boundary. Choose a boundary that occurs in no file.");
 }
 // src/http/upload/multipart/form.ts
+const LIMIT_MESSAGES = {
+	maxFileBytes: (limit) => `A file is larger than the limit of ${limit} bytes`,
+	maxFiles: (limit) => `The form has more than ${limit} files`,
+	maxFields: (limit) => `The form has more than ${limit} fields`,
+	maxFieldBytes: (limit) => `The form's fields hold more than ${limit} bytes`
+};
 var Form = class {
 	fields = new URLSearchParams();
 	#body;
 	#limits;
 	#text;
-	#pieces;
-	#nextHead;
+	#tokens;
+	#nextHeaders;
 	#fileCount = 0;
 	#fieldCount = 0;
 	#fieldBytes = 0;
 	constructor(contentType, body, limits) {
 		const parameters = parseParameters(contentType)?.parameters;
 		const boundary = parameters?.get("boundary");
-		if (!boundary) throw notWhole();
+		if (!boundary) throw incompleteForm();
 		this.#body = body;
 		this.#limits = limits;
 		this.#text = new FormText(parameters?.get("charset"));
-		this.#pieces = piecesOf(body, new PartSplitter(boundary));
+		this.#tokens = tokensOf(body, new PartSplitter(boundary));
 	}
 	async *files() {
-		await this.#content();
-		while (this.#nextHead !== void 0) {
-			const head = parsePartHead(this.#nextHead, this.#text);
-			this.#nextHead = void 0;
-			const { field, filename, type } = head;
-			if (filename === void 0) await this.#readField(head);
+		await this.#nextContent();
+		while (this.#nextHeaders !== void 0) {
+			const headers = parsePartHeaders(this.#nextHeaders, this.#text);
+			this.#nextHeaders = void 0;
+			const { field, filename, type } = headers;
+			if (filename === void 0) await this.#readField(headers);
 			else yield {
 				field,
 				filename,
 				type,
-				content: this.#file()
+				content: this.#fileFeed()
 			};
 		}
 	}
-	async #content() {
-		const { value } = await this.#pieces.next();
+	async #nextContent() {
+		const { value } = await this.#tokens.next();
 		if (typeof value === "object") return value;
-		this.#nextHead = value ?? void 0;
+		this.#nextHeaders = value ?? void 0;
 	}
-	#file() {
-		const { maxFiles, maxFileBytes } = this.#limits;
-		if (++this.#fileCount > maxFiles) throw this.#over(`The form has more than ${maxFiles} files`, "maxFiles");
+	#fileFeed() {
+		this.#checkLimit("maxFiles", ++this.#fileCount);
 		let size = 0;
 		const pull = async () => {
-			const bytes = await this.#content();
+			const bytes = await this.#nextContent();
 			if (!bytes) return null;
 			size += bytes.length;
-			if (size <= maxFileBytes) return [bytes];
-			throw this.#over(`A file is larger than the limit of ${maxFileBytes} bytes`, "maxFileBytes");
+			this.#checkLimit("maxFileBytes", size);
+			return [bytes];
 		};
 		return new Feed({
 			pull,
@@ -4839,11 +4904,10 @@ var Form = class {
 		});
 	}
 	async #readField({ field, charset }) {
-		const { maxFields } = this.#limits;
-		if (++this.#fieldCount > maxFields) throw this.#over(`The form has more than ${maxFields} fields`, "maxFields");
+		this.#checkLimit("maxFields", ++this.#fieldCount);
 		this.#countFieldBytes(byteLength(field));
 		let text = "";
-		for (let bytes = await this.#content(); bytes; bytes = await this.#content()) {
+		for (let bytes = await this.#nextContent(); bytes; bytes = await this.#nextContent()) {
 			this.#countFieldBytes(bytes.length);
 			text += bytes.toString("latin1");
 		}
@@ -4852,36 +4916,24 @@ var Form = class {
 		this.fields.append(field, value);
 	}
 	#countFieldBytes(bytes) {
-		const { maxFieldBytes } = this.#limits;
 		this.#fieldBytes += bytes;
-		if (this.#fieldBytes <= maxFieldBytes) return;
-		throw this.#over(`The form's fields hold more than ${maxFieldBytes} bytes`, "maxFieldBytes");
+		this.#checkLimit("maxFieldBytes", this.#fieldBytes);
 	}
-	#over(what, option) {
-		return overLimit(what, option, this.#limits[option]);
+	#checkLimit(option, amount) {
+		const limit = this.#limits[option];
+		if (amount > limit) throw overLimit(LIMIT_MESSAGES[option](limit), option, limit);
 	}
 };
-async function* piecesOf(body, splitter) {
+async function* tokensOf(body, splitter) {
 	for await (const batch of batchesOf(body)) for (const chunk of batch) yield* splitter.push(chunk);
 	splitter.end();
 }
 // src/http/upload/receive-options.ts
-const MiB = 2 ** 20;
 const GiB = 2 ** 30;
-const SUPPORTED = [
-	"signal",
-	"idleTimeout",
-	"onProgress",
-	"maxBytes",
-	"hash",
-	"integrity",
-	"exists",
-	"durable",
-	"mode"
-];
+const FILE_OPTIONS = /* @__PURE__ */ WRITE_OPTIONS.filter((name) => name !== "atomic");
 function checkReceiveOptions(options) {
-	const { exists = "number", name = ({ safeName }) => safeName, maxFileBytes = 4 * GiB, maxBytes, maxFiles = 1e3, maxFields = 1e3, maxFieldBytes = 16 * MiB, idleTimeout = 3e4 } = check.options(options);
-	check.supported("receive", options, SUPPORTED);
+	const { exists = "number", name = ({ safeName }) => safeName, maxFileBytes = 4 * GiB, maxBytes, maxFiles = 1e3, maxFields = 1e3, maxFieldBytes = 16 * 2 ** 20, idleTimeout = 3e4 } = check.options(options);
+	check.supported("receive", options, [...FILE_OPTIONS, "idleTimeout"]);
 	const write = checkWriteOptions({
 		...options,
 		exists
@@ -4904,8 +4956,8 @@ function checkReceiveOptions(options) {
 	};
 }
 // src/http/upload/safe-name.ts
-const LONGEST_NAME = 240;
-const LONGEST_EXTENSION = 16;
+const MAX_NAME_BYTES = 240;
+const MAX_EXTENSION_LENGTH = 16;
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}<>:"/\\|?*]/gu;
 const HIDDEN_OR_DEVICE = /^(?:\.|(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$))/i;
 function safeName(filename) {
@@ -4918,51 +4970,11 @@ function trim(name) {
 	return name.slice(0, end).trimStart();
 }
 function shorten(name) {
-	if (byteLength(name) <= LONGEST_NAME) return name;
-	const extension = extname(name).length <= LONGEST_EXTENSION ? extname(name) : "";
-	const room = new Uint8Array(LONGEST_NAME - byteLength(extension));
+	if (byteLength(name) <= MAX_NAME_BYTES) return name;
+	const extension = extname(name).length <= MAX_EXTENSION_LENGTH ? extname(name) : "";
+	const room = new Uint8Array(MAX_NAME_BYTES - byteLength(extension));
 	return name.slice(0, new TextEncoder().encodeInto(name, room).read) + extension;
 }
-// src/http/upload/staged-files.ts
-var StagedFiles = class {
-	#files = [];
-	#backups = [];
-	#undoSteps = [];
-	add(file) {
-		this.#files.push(file);
-	}
-	async commit(signal) {
-		const results = [];
-		for (const file of this.#files) {
-			const written = await inTurn(file.target.path, signal, () => this.#commit(file));
-			results.push({
-				...written,
-				...file.label
-			});
-		}
-		return results;
-	}
-	async undo() {
-		for (const step of this.#undoSteps.reverse()) await step().catch(ignore);
-		await Promise.all(this.#files.map(({ output }) => output.abort()));
-	}
-	async release() {
-		await Promise.all(this.#backups.map((backup) => backup.remove()));
-	}
-	async #commit({ output, target, replaces }) {
-		const old = replaces ? await lstat(target.real).catch(tolerate("ENOENT")) : void 0;
-		if (old?.isFile()) await this.#backUp(target.real);
-		const written = await output.commit();
-		if (!old) this.#undoSteps.push(() => unlink(replaces ? target.real : written.path));
-		return written;
-	}
-	async #backUp(path) {
-		const temp = new TempFile(dirname(path));
-		this.#backups.push(temp);
-		await link(path, temp.path).catch(tolerate("EPERM", "ENOTSUP", "EOPNOTSUPP", "ENOSYS"));
-		this.#undoSteps.push(() => rename(temp.path, path));
-	}
-};
 // src/http/upload/upload-body.ts
 function uploadBody(request, head, { maxBytes, idleTimeout }, meter) {
 	const length = head.header("content-length") ?? "";
@@ -4970,15 +4982,15 @@ function uploadBody(request, head, { maxBytes, idleTimeout }, meter) {
 	const node = request;
 	const wasRead = node.readableDidRead === true;
 	const mayBeWhole = declared !== void 0 && !node.readableEnded && !node.readableFlowing;
-	if (wasRead && !mayBeWhole) throw readBefore();
-	if (node.readableEncoding) throw madeText();
+	if (wasRead && !mayBeWhole) throw alreadyConsumed();
+	if (node.readableEncoding) throw encodingWasSet();
 	const input = toBytes(toFeed(request, "request"));
 	if (meter) meter.total = declared;
 	let received = 0;
-	let silence;
-	function giveUp() {
-		silence = timedOut(idleTimeout);
-		input.abort(silence);
+	let timeoutError;
+	function onIdleTimeout() {
+		timeoutError = timedOut(idleTimeout);
+		input.abort(timeoutError);
 	}
 	function checkSize(bytes) {
 		if (bytes <= maxBytes) return;
@@ -4987,17 +4999,17 @@ function uploadBody(request, head, { maxBytes, idleTimeout }, meter) {
 	async function pull() {
 		checkSize(declared ?? 0);
 		meter?.start();
-		const timer = idleTimeout === 1e400 ? void 0 : setTimeout(giveUp, idleTimeout);
+		const timer = idleTimeout === 1e400 ? void 0 : setTimeout(onIdleTimeout, idleTimeout);
 		let batch;
 		try {
 			batch = await input.pull();
 		} catch (cause) {
-			throw silence ?? cutOff(received, cause);
+			throw timeoutError ?? cutOff(received, cause);
 		} finally {
 			clearTimeout(timer);
 		}
-		if (node.readableEncoding) throw madeText();
-		if (batch === null && received < (declared ?? 0)) throw wasRead ? readBefore() : cutOff(received);
+		if (node.readableEncoding) throw encodingWasSet();
+		if (batch === null && received < (declared ?? 0)) throw wasRead ? alreadyConsumed() : cutOff(received);
 		for (const chunk of batch ?? []) {
 			received += chunk.length;
 			checkSize(received);
@@ -5010,10 +5022,10 @@ function uploadBody(request, head, { maxBytes, idleTimeout }, meter) {
 		pull
 	}, [input]);
 }
-function readBefore() {
+function alreadyConsumed() {
 	return /* @__PURE__ */ new TypeError("Some or all of this request's body has been consumed, as by a body parser or a \"data\" listener. Call receive before that code runs, or keep it off this route.");
 }
-function madeText() {
+function encodingWasSet() {
 	return /* @__PURE__ */ new TypeError("setEncoding() was called on this request, which would garble its files. Keep the code that calls it off this route.");
 }
 function timedOut(idleTimeout) {
@@ -5032,11 +5044,10 @@ function cutOff(received, cause) {
 // src/http/upload/upload-target.ts
 async function uploadTarget(folder, name, exists) {
 	if (typeof name !== "string") throw badType("The result of name", "a string or null", name);
-	const parts = name.split(/[/\\]/);
-	if (!(parts.at(-1) !== "" && parts.at(-1) !== "." && !name.includes("\0")) || isAbsolute(name) || parts.includes("..")) throw unsafe(name);
+	if (/(^|[/\\])\.?$/.test(name) || isAbsolute(name) || mayEscape(name)) throw unsafe(name);
 	const target = await findTarget(pathIn(folder, name), exists);
-	const [home, parent] = await Promise.all([realPathToBe(folder), realPathToBe(dirname(target.real))]);
-	if (target.special || !isInside(home, join(parent, basename(target.real)))) throw unsafe(name);
+	const [root, parent] = await Promise.all([realPathToBe(folder), realPathToBe(dirname(target.real))]);
+	if (target.special || !pathBelow(root, join(parent, basename(target.real)))) throw unsafe(name);
 	return target;
 }
 function unsafe(name) {
@@ -5053,31 +5064,36 @@ async function receive(request, dir, options = {}) {
 	const contentType = formType(head);
 	const meter = settings.onProgress && new Meter(settings.onProgress);
 	const body = uploadBody(request, head, settings, meter);
-	const { signal } = settings;
-	const staged = new StagedFiles();
-	try {
-		const fields = await consume(body, signal, async (stop) => {
+	return Staging.run(settings.write, async (staging) => {
+		const labels = /* @__PURE__ */ new Map();
+		const fields = await consume(body, settings.signal, async (signal) => {
 			const form = new Form(contentType, body, settings);
-			for await (const part of form.files()) await saveFile(part, form.fields, {
-				folder,
-				settings,
-				staged,
-				stop
-			});
+			for await (const part of form.files()) {
+				const file = await stagePart(part, form.fields, {
+					folder,
+					settings,
+					staging,
+					signal
+				});
+				const { field, filename, type } = part;
+				if (file) labels.set(file, {
+					field,
+					filename,
+					type
+				});
+			}
 			return form.fields;
 		});
-		const files = await staged.commit(signal);
+		await staging.commit([...labels.keys()]);
 		meter?.finish();
 		return {
 			fields,
-			files
+			files: Array.from(labels, ([{ written }, label]) => ({
+				...written,
+				...label
+			}))
 		};
-	} catch (error) {
-		await staged.undo();
-		throw error;
-	} finally {
-		await staged.release();
-	}
+	});
 }
 function formType({ header }) {
 	const type = header("content-type") ?? "";
@@ -5089,43 +5105,35 @@ function formType({ header }) {
 function unsupported(message) {
 	return new HeadraceError("ERR_UNSUPPORTED", message, { status: 415 });
 }
-function saveFile({ content: bytes, ...label }, fields, { folder, settings, staged, stop }) {
-	return consume(bytes, stop, async () => {
-		const first = await bytes.pull();
-		if (first === null && label.filename === "") return;
-		const name = await settings.name({
+function stagePart({ content, ...label }, fields, { folder, settings, staging, signal }) {
+	return consume(content, signal, async () => {
+		const pulled = [await content.pull()];
+		if (pulled[0] === null && label.filename === "") return;
+		const upload = {
 			...label,
 			safeName: safeName(label.filename),
 			fields
-		}, stop);
+		};
+		const name = await settings.name(upload, signal);
 		if (name === null) {
-			while (await bytes.pull());
+			while (await content.pull());
 			return;
 		}
-		const { exists } = settings.write;
-		const target = await uploadTarget(folder, name, exists);
-		const output = await Output.open(target.path, {
+		const target = await uploadTarget(folder, name, settings.write.exists);
+		const fromStart = relay(content, { pull: () => pulled.pop() ?? content.pull() });
+		return staging.add(target, fromStart, {
 			...settings.write,
-			signal: stop
-		}, { target });
-		staged.add({
-			output,
-			target,
-			replaces: exists === "replace",
-			label
+			signal
 		});
-		await output.write(first ?? []);
-		await output.pour(bytes);
-		await output.seal();
 	});
 }
 // src/process/command-error.ts
-const QUOTED = 1e3;
+const MAX_QUOTED_LENGTH = 1e3;
 function exitError(file, exitCode, signal, tail) {
 	const stderr = lastOf(tail, tail.length);
 	const outcome = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
-	const said = lastOf(stderr.trim(), QUOTED);
-	const message = `${JSON.stringify(file)} ${outcome}${said === "" ? "." : `:\n${said}`}`;
+	const quoted = lastOf(stderr.trim(), MAX_QUOTED_LENGTH);
+	const message = `${JSON.stringify(file)} ${outcome}${quoted === "" ? "." : `:\n${quoted}`}`;
 	return new HeadraceError("ERR_COMMAND", message, {
 		exitCode,
 		stderr,
@@ -5151,34 +5159,8 @@ function explain(file, cwd, cause) {
 function lastOf(text, length) {
 	return text.slice(-length).replace(/^[\udc00-\udfff]/, "");
 }
-// src/process/patience.ts
-const WAITING = 10;
-const AWAY = 1;
-var Patience = class {
-	#giveUp;
-	#left;
-	#since = performance.now();
-	#timer;
-	constructor(milliseconds, giveUp) {
-		this.#left = milliseconds;
-		this.#giveUp = giveUp;
-	}
-	setWaiting(waiting) {
-		this.#charge(this.#timer === void 0 ? AWAY : WAITING);
-		clearTimeout(this.#timer);
-		this.#timer = void 0;
-		if (!waiting) return;
-		if (this.#left <= 0) this.#giveUp();
-		else this.#timer = setTimeout(() => this.setWaiting(true), WAITING);
-	}
-	#charge(most) {
-		const now = performance.now();
-		this.#left -= Math.min(now - this.#since, most);
-		this.#since = now;
-	}
-};
 // src/process/process-tree.ts
-const POLL = 5;
+const POLL_INTERVAL = 5;
 var ProcessTree = class {
 	#root;
 	#signalled = /* @__PURE__ */ new Map();
@@ -5191,34 +5173,34 @@ var ProcessTree = class {
 	kill(signal) {
 		const root = this.#root;
 		const running = this.#running;
-		const halted = /* @__PURE__ */ new Set();
-		if (running && _process_default.platform === "linux" && mayInspectSystem()) halt(root.pid, halted);
-		for (const pid of this.#survivors()) halt(pid, halted);
-		for (const pid of halted) {
+		const suspended = /* @__PURE__ */ new Set();
+		if (running && _process_default.platform === "linux" && mayInspectSystem()) suspendTree(root.pid, suspended);
+		for (const pid of this.#survivors()) suspendTree(pid, suspended);
+		for (const pid of suspended) {
 			if (pid === root.pid) continue;
-			this.#signalled.set(pid, inspect(pid)?.start);
-			send$2(pid, signal);
+			this.#signalled.set(pid, processStatus(pid)?.start);
+			trySignal(pid, signal);
 		}
 		if (running) killChild(root, signal);
-		for (const pid of [...halted].reverse()) send$2(pid, "SIGCONT");
+		for (const pid of [...suspended].reverse()) trySignal(pid, "SIGCONT");
 	}
-	async gone() {
-		while (this.#survivors().length > 0) await sleep(POLL);
+	async descendantsExited() {
+		while (this.#survivors().length > 0) await sleep(POLL_INTERVAL);
 	}
 	#survivors() {
 		for (const [pid, start] of this.#signalled) {
-			const found = inspect(pid);
+			const found = processStatus(pid);
 			if (!found || found.ended || found.start !== start) this.#signalled.delete(pid);
 		}
 		return [...this.#signalled.keys()];
 	}
 };
-function halt(pid, halted) {
-	if (halted.has(pid) || !send$2(pid, "SIGSTOP")) return;
-	halted.add(pid);
-	for (const child of childrenOf(pid)) halt(child, halted);
+function suspendTree(pid, suspended) {
+	if (suspended.has(pid) || !trySignal(pid, "SIGSTOP")) return;
+	suspended.add(pid);
+	for (const child of childrenOf(pid)) suspendTree(child, suspended);
 }
-function send$2(pid, signal) {
+function trySignal(pid, signal) {
 	return ifPossible(() => _process_default.kill(pid, signal)) !== void 0;
 }
 function killChild(child, signal) {
@@ -5230,6 +5212,30 @@ function killChild(child, signal) {
 	if (isDeno) Object.assign(child, { killed: false });
 	child.kill(signal);
 }
+// src/process/wait-budget.ts
+const MAX_WAITING_CHARGE = 10;
+const MAX_BUSY_CHARGE = 1;
+var WaitBudget = class {
+	#onTimeout;
+	#remaining;
+	#since = performance.now();
+	#timer;
+	constructor(milliseconds, onTimeout) {
+		this.#remaining = milliseconds;
+		this.#onTimeout = onTimeout;
+	}
+	setWaiting(waiting) {
+		const now = performance.now();
+		const maxCharge = this.#timer === void 0 ? MAX_BUSY_CHARGE : MAX_WAITING_CHARGE;
+		this.#remaining -= Math.min(now - this.#since, maxCharge);
+		this.#since = now;
+		clearTimeout(this.#timer);
+		this.#timer = void 0;
+		if (!waiting) return;
+		if (this.#remaining <= 0) this.#onTimeout();
+		else this.#timer = setTimeout(() => this.setWaiting(true), MAX_WAITING_CHARGE);
+	}
+};
 // src/process/child.ts
 async function startChild(program, takesInput) {
 	const { file, args, cwd } = program;
@@ -5255,8 +5261,8 @@ async function startChild(program, takesInput) {
 		throw cannotStart(file, cwd, cause);
 	}
 }
-const WIND_DOWN = 500;
-const LAST_OUTPUT = 250;
+const DRAIN_BEFORE_STOP = 500;
+const DRAIN_AFTER_EXIT = 250;
 var Child = class {
 	exited;
 	#program;
@@ -5267,15 +5273,15 @@ var Child = class {
 	#stderr = "";
 	#exit;
 	#terminated = false;
-	#awaited = true;
+	#isRefed = true;
 	#killTimer;
-	#patience;
+	#waitBudget;
 	constructor(program, spawned) {
 		this.#program = program;
 		this.#process = spawned;
 		this.#tree = new ProcessTree(spawned);
 		this.#output = toFeed(spawned.stdout);
-		const forget = atExit(() => this.#tree.kill("SIGKILL"));
+		const cancelAtExit = atExit(() => this.#tree.kill("SIGKILL"));
 		this.exited = new Promise((resolve) => {
 			spawned.on("error", ignore).once("exit", async (code, signal) => {
 				this.#exit = {
@@ -5283,8 +5289,8 @@ var Child = class {
 					signal
 				};
 				if (code !== 0 || this.#terminated) this.#limitOutput();
-				await this.#tree.gone();
-				forget();
+				await this.#tree.descendantsExited();
+				cancelAtExit();
 				clearTimeout(this.#killTimer);
 				resolve();
 			});
@@ -5299,11 +5305,11 @@ var Child = class {
 		return this.#process.stdin;
 	}
 	async read() {
-		this.#setAwaited(true);
+		this.#setRefed(true);
 		try {
 			const batch = await this.#output.pull();
 			if (batch) {
-				this.#setAwaited(false);
+				this.#setRefed(false);
 				return batch;
 			}
 		} catch (error) {
@@ -5312,61 +5318,56 @@ var Child = class {
 		await this.exited;
 		return null;
 	}
-	async check() {
+	async checkExit() {
 		const { code, signal } = this.#exit;
 		if (code === 0) return;
 		await withinGrace(this.#stderrClosed);
 		throw exitError(this.#program.file, code, signal, this.#stderr);
 	}
-	windDown() {
+	drainAndStop() {
 		if (this.#exit) this.#terminate();
-		else this.#waitAtMost(WIND_DOWN, () => this.#terminate());
+		else this.#waitAtMost(DRAIN_BEFORE_STOP, () => this.#terminate());
 	}
 	#terminate() {
 		if (this.#terminated) return;
 		this.#terminated = true;
-		if (this.#exit) {
-			this.#limitOutput();
-			return;
-		}
+		if (this.#exit) return void this.#limitOutput();
 		this.#tree.kill("SIGTERM");
 		const { killTimeout } = this.#program;
 		if (killTimeout === 1e400) return;
 		this.#killTimer = setTimeout(() => this.#tree.kill("SIGKILL"), killTimeout);
 	}
 	async close() {
-		this.#setAwaited(true);
+		this.#setRefed(true);
 		this.#terminate();
 		await Promise.all([this.#output.abort(void 0), this.exited]);
-		this.#patience?.setWaiting(false);
+		this.#waitBudget?.setWaiting(false);
 		this.#process.stderr.destroy();
 		await withinGrace(this.#stderrClosed);
 	}
-	#setAwaited(awaited) {
-		if (awaited === this.#awaited || this.#output.stopped && !awaited) return;
-		this.#awaited = awaited;
+	#setRefed(refed) {
+		if (refed === this.#isRefed || this.#output.stopped && !refed) return;
+		this.#isRefed = refed;
 		for (const handle of [this.#process, ...this.#process.stdio]) {
 			if (handle?.destroyed) continue;
 			try {
-				handle?.[awaited ? "ref" : "unref"]?.();
+				handle?.[refed ? "ref" : "unref"]?.();
 			} catch {}
 		}
-		this.#patience?.setWaiting(awaited);
+		this.#waitBudget?.setWaiting(refed);
 	}
 	#limitOutput() {
-		this.#waitAtMost(LAST_OUTPUT, () => void this.#output.abort(void 0));
+		this.#waitAtMost(DRAIN_AFTER_EXIT, () => void this.#output.abort(void 0));
 	}
-	#waitAtMost(milliseconds, giveUp) {
-		this.#patience?.setWaiting(false);
-		this.#patience = new Patience(milliseconds, giveUp);
-		this.#patience.setWaiting(this.#awaited);
+	#waitAtMost(milliseconds, onTimeout) {
+		this.#waitBudget?.setWaiting(false);
+		this.#waitBudget = new WaitBudget(milliseconds, onTimeout);
+		this.#waitBudget.setWaiting(this.#isRefed);
 	}
 };
 // src/process/command.ts
 function command(file, args = [], options = {}) {
-	const signal = check.signal(options);
-	check.supported("command", options, ["signal"]);
-	const program = checkProgram(file, args, options);
+	const { signal, ...program } = checkCommand("command", file, args, options);
 	return defineStage((input) => {
 		const bytes = toBytes(input);
 		return generate((stop) => run(program, bytes, stop), {
@@ -5376,9 +5377,7 @@ function command(file, args = [], options = {}) {
 	});
 }
 function commandOutput(file, args = [], options = {}) {
-	const signal = check.signal(options);
-	check.supported("commandOutput", options, ["signal"]);
-	const program = checkProgram(file, args, options);
+	const { signal, ...program } = checkCommand("commandOutput", file, args, options);
 	return flowOf(generate((stop) => run(program, void 0, stop), {
 		owned: true,
 		signal
@@ -5386,24 +5385,24 @@ function commandOutput(file, args = [], options = {}) {
 }
 async function* run(program, input, stop) {
 	const child = await startChild(program, input !== void 0);
-	const sending = input && send$1(input, child);
+	const sending = input && writeStdin(input, child);
 	const stopListening = onAbort(stop, () => void child.close());
 	try {
 		for (let batch = await child.read(); batch; batch = await child.read()) yield batch;
 		await sending;
 		if (input?.failed) throw input.reason;
-		await child.check();
+		await child.checkExit();
 	} finally {
 		stopListening();
 		await Promise.all([child.close(), sending]);
 	}
 }
-async function send$1(input, child) {
+async function writeStdin(input, child) {
 	const writer = new NodeWriter("stdin", child.stdin);
 	writer.onFailure = () => void input.abort(void 0);
 	const sent = settled(writer.writeAll(input).then(() => writer.end()));
 	await Promise.race([sent, child.exited]);
-	if (input.failed) child.windDown();
+	if (input.failed) child.drainAndStop();
 	await child.exited;
 	await Promise.all([
 		input.abort(void 0),
@@ -5411,7 +5410,9 @@ async function send$1(input, child) {
 		sent
 	]);
 }
-function checkProgram(file, args, options) {
+function checkCommand(call, file, args, options) {
+	const signal = check.signal(options);
+	check.supported(call, options, ["signal"]);
 	const { cwd, env = {}, killTimeout = 1e3 } = options;
 	if (!Array.isArray(args)) throw badType("args", "an array of strings", args);
 	if (typeof env !== "object" || env === null) throw badType("env", "an object", env);
@@ -5424,7 +5425,8 @@ function checkProgram(file, args, options) {
 		args: Array.from(args, (arg, index) => checkText(`args[${index}]`, arg)),
 		cwd: cwd === void 0 ? void 0 : checkPath("cwd", cwd),
 		env: { ...env },
-		killTimeout: check.duration("killTimeout", killTimeout)
+		killTimeout: check.duration("killTimeout", killTimeout),
+		signal
 	};
 }
 function checkText(name, value) {
@@ -5446,7 +5448,7 @@ function writerObjectStream(writer) {
 	async function abort(reason) {
 		await (writer.fail ? writer.fail(reason) : writer.end());
 	}
-	async function orAbort(work) {
+	async function abortOnError(work) {
 		try {
 			await work();
 		} catch (error) {
@@ -5455,8 +5457,8 @@ function writerObjectStream(writer) {
 		}
 	}
 	return new WritableStream({
-		write: (chunk) => orAbort(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
-		close: () => orAbort(() => write(encoder.end()).then(() => writer.end())),
+		write: (chunk) => abortOnError(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
+		close: () => abortOnError(() => write(encoder.end()).then(() => writer.end())),
 		abort
 	});
 }
@@ -5467,7 +5469,7 @@ function fromNodeWritable(writable) {
 function nodeWritableStream(writable) {
 	const writer = new NodeWriter("writable", writable);
 	let waiting = false;
-	async function attempt(work) {
+	async function releaseOnError(work) {
 		waiting = true;
 		try {
 			await work;
@@ -5484,22 +5486,22 @@ function nodeWritableStream(writable) {
 			const { signal } = controller;
 			onAbort(signal, (reason) => waiting && writer.interrupt(reason));
 		},
-		write: (item) => attempt(writer.write([item])),
-		close: () => attempt(writer.end()).then(() => writer.release()),
+		write: (item) => releaseOnError(writer.write([item])),
+		close: () => releaseOnError(writer.end()).then(() => writer.release()),
 		async abort(reason) {
 			await withinGrace(writer.flush());
 			await writer.release(reason);
 		}
 	});
 	registerSink(stream, {
-		write: (batch) => attempt(writer.write(batch)),
-		flush: () => attempt(writer.flush())
+		write: (batch) => releaseOnError(writer.write(batch)),
+		flush: () => releaseOnError(writer.flush())
 	});
 	return stream;
 }
 // src/terminal/progress-bar.ts
-const LINE_INTERVAL = 1e3;
-const WIDEST_BAR = 24;
+const LINE_INTERVAL_MILLISECONDS = 1e3;
+const MAX_BAR_WIDTH = 24;
 const CLEAR_TO_END = "\x1B[K";
 function progressBar(label = "") {
 	const title = check.string("label", label).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
@@ -5507,23 +5509,23 @@ function progressBar(label = "") {
 	return (progress) => {
 		const { stderr } = _process_default;
 		if (stderr.isTTY && envIfAllowed("TERM") !== "dumb") {
-			const line = fitted(title, progress, (stderr.columns || 80) - 1);
+			const line = fitLine(title, progress, (stderr.columns || 80) - 1);
 			stderr.write(`\r${line}${CLEAR_TO_END}${progress.done ? "\n" : ""}`);
-		} else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL) {
+		} else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL_MILLISECONDS) {
 			printedAt = performance.now();
-			stderr.write(`${joined(title, figures(progress))}\n`);
+			stderr.write(`${joinParts(title, formatStats(progress))}\n`);
 		}
 	};
 }
-function fitted(title, progress, columns) {
-	const text = figures(progress);
-	const shown = shortened(title, columns - text.length - 2);
-	const width = Math.min(columns - widthOf(shown) - text.length - 4, WIDEST_BAR);
-	if (progress.fraction === void 0 || width < 5) return joined(shown, text.slice(0, columns));
+function fitLine(title, progress, columns) {
+	const text = formatStats(progress);
+	const shown = truncate(title, columns - text.length - 2);
+	const width = Math.min(columns - widthOf(shown) - text.length - 4, MAX_BAR_WIDTH);
+	if (progress.fraction === void 0 || width < 5) return joinParts(shown, text.slice(0, columns));
 	const filled = Math.floor(progress.fraction * width);
-	return joined(shown, "█".repeat(filled) + "░".repeat(width - filled), text);
+	return joinParts(shown, "█".repeat(filled) + "░".repeat(width - filled), text);
 }
-function shortened(title, columns) {
+function truncate(title, columns) {
 	const characters = [...title].slice(0, Math.max(columns, 0));
 	while (characters.length > 0 && widthOf(characters.join("")) > columns) characters.pop();
 	return characters.join("");
@@ -5531,10 +5533,12 @@ function shortened(title, columns) {
 function widthOf(text) {
 	return text.replace(/[^\0-\u10ff]/gu, "  ").length;
 }
-function figures({ bytes, total, fraction, bytesPerSecond, etaSeconds, done }) {
-	return joined(fraction === void 0 ? "" : `${Math.floor(fraction * 100)}%`, total === void 0 || done ? size(bytes) : `${size(bytes)} of ${size(total)}`, `${size(bytesPerSecond)}/s`, done ? "done" : etaSeconds === void 0 ? "" : `${clock(etaSeconds)} left`);
+function formatStats(progress) {
+	const { bytes, total, fraction, bytesPerSecond, etaSeconds, done } = progress;
+	const ofTotal = total === void 0 || done ? "" : ` of ${formatBytes(total)}`;
+	return joinParts(fraction === void 0 ? "" : `${Math.floor(fraction * 100)}%`, formatBytes(bytes) + ofTotal, `${formatBytes(bytesPerSecond)}/s`, done ? "done" : etaSeconds === void 0 ? "" : `${formatDuration(etaSeconds)} left`);
 }
-function size(bytes) {
+function formatBytes(bytes) {
 	const units = [
 		"B",
 		"kB",
@@ -5543,19 +5547,16 @@ function size(bytes) {
 		"TB"
 	];
 	let value = bytes;
-	while (value >= 999.95 && units.length > 1) {
-		value /= 1e3;
-		units.shift();
-	}
+	for (; value >= 999.95 && units.length > 1; units.shift()) value /= 1e3;
 	return `${units[0] === "B" ? Math.floor(value) : value.toFixed(1)} ${units[0]}`;
 }
-function clock(exact) {
+function formatDuration(exact) {
 	const seconds = Math.ceil(exact);
 	const minutes = Math.floor(seconds / 60);
 	const twoDigits = (count) => String(count % 60).padStart(2, "0");
 	return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
 }
-function joined(...parts) {
+function joinParts(...parts) {
 	return parts.filter((part) => part !== "").join("  ");
 }
 export { append, command, commandOutput, copy, copyTree, download, fetchStream, fileResponse, follow, fromNodeDuplex, fromNodeWritable, gunzip, gzip, openLog, openPartial, openWriter, progressBar, read, receive, send, spool, update, updateJson, updateLines, walk, write, writeAt };

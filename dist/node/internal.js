@@ -1,1 +1,1 @@
-export { checkAlgorithm, checkPath, fileFeed, naming, walkFeed, zlib } from "./shared.js";
+export { checkAlgorithm, checkPath, fileFeed, walkFeed, withPath, zlib } from "./shared.js";

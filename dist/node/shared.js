@@ -1,11 +1,11 @@
-import { Clock, Feed, MOST_ITEMS, Meter, Notifier, Semaphore, after, badType, check, checkChunk, consume, createHasher, deferred, describe, discard, each, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, nextTurn, onAbort, relay, settled, sleep, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
-import { ChunkQueue, CompressedInput, Inflater, WINDOW } from "../core/internal/protocols.js";
-import { Buffer } from "node:buffer";
+import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, badType, check, checkChunk, clearBatch, consume, createHasher, deferred, describe, each, flowOf, generate, ignore, is, nextTurn, onAbort, relay, settled, sleep, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
+import { ChunkQueue, CompressedInput, DamageRecovery } from "../core/internal/protocols.js";
 import { HeadraceError } from "../core/index.js";
 import { constants, hostname, tmpdir } from "node:os";
-import fs, { lstat, mkdir, open, readdir, readlink, realpath, stat, statfs, symlink, unlink } from "node:fs/promises";
-import { closeSync, constants as constants$1, existsSync, fchmodSync, fchownSync, fstatSync, fsync, ftruncateSync, lstatSync, mkdirSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, renameSync, rmdirSync, statSync, unlinkSync, write, writeSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
+import fs, { link, lstat, lutimes, mkdir, open, readdir, realpath, rename as rename$1, stat, statfs, symlink, unlink } from "node:fs/promises";
+import { Buffer } from "node:buffer";
+import fs$1, { closeSync, constants as constants$1, existsSync, fstatSync, fsync, ftruncateSync, lstatSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, unlinkSync, write, writeSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, normalize, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { clearInterval as clearInterval$1, clearTimeout as clearTimeout$1, setInterval as setInterval$1, setTimeout as setTimeout$1 } from "node:timers";
 import { promisify } from "node:util";
@@ -23,105 +23,25 @@ function load(name) {
 	loaded[name] ??= _process_default.getBuiltinModule(name);
 	return loaded[name];
 }
-// src/compression/inflate/find-place.ts
-const WORK_PER_TURN = 131072;
-const MOST_WORK = 1e8;
-async function* findPlace(inflater, bytes, checkpoints, fromStart) {
-	let work = 0;
-	let nextPause = WORK_PER_TURN;
-	function* fits(first) {
-		for (let index = first; index < checkpoints.length; index++) {
-			const { input, output } = checkpoints[index];
-			const previous = index > first ? checkpoints[index - 1] : void 0;
-			if (previous) inflater.write(bytes.subarray(previous.input, input));
-			let size = 0;
-			for (let pause = "has output"; pause === "has output";) {
-				const before = inflater.position;
-				pause = inflater.run();
-				const { length } = inflater.take();
-				size += length;
-				const read = pause === "needs input" ? input - (previous?.input ?? 0) : 0;
-				work += 1 + length + Math.max(inflater.position - before >> 3, read);
-				if (work >= nextPause) yield;
-				if (pause === "damaged" || pause === "ended") return false;
-			}
-			if (previous && size !== output - previous.output) return false;
-		}
-		return true;
-	}
-	let bit = 0;
-	for (let first = 0; first < (fromStart ? 1 : checkpoints.length - 1); first++) {
-		const head = bytes.subarray(0, checkpoints[first].input);
-		for (const end = fromStart ? 1 : head.length * 8; bit < end && work < MOST_WORK; bit++) {
-			inflater.seek(head, bit);
-			const trial = fits(first);
-			let step = trial.next();
-			for (; !step.done; step = trial.next()) {
-				nextPause = work + WORK_PER_TURN;
-				await nextTurn();
-				yield [];
-			}
-			if (step.value) return true;
-		}
-	}
-	return false;
-}
-// src/compression/inflate/tail.ts
-var Tail = class {
-	total = 0;
-	#capacity;
-	#ring = /* @__PURE__ */ new Uint8Array(0);
-	constructor(capacity) {
-		this.#capacity = capacity;
-	}
-	get start() {
-		return Math.max(this.total - this.#capacity, 0);
-	}
-	add(bytes) {
-		const capacity = this.#capacity;
-		const kept = bytes.length > capacity ? bytes.subarray(-capacity) : bytes;
-		this.total += bytes.length;
-		this.#grow(this.total);
-		const at = (this.total - kept.length) % capacity;
-		this.#ring.set(kept.subarray(0, capacity - at), at);
-		if (at + kept.length > capacity) this.#ring.set(kept.subarray(capacity - at));
-	}
-	copyTo(other) {
-		other.total = this.total;
-		other.#grow(this.#ring.length);
-		other.#ring.set(this.#ring);
-	}
-	bytes() {
-		if (this.start === 0) return this.#ring.subarray(0, this.total);
-		const at = this.total % this.#capacity;
-		return joinBytes([this.#ring.subarray(at), this.#ring.subarray(0, at)]);
-	}
-	#grow(needed) {
-		if (this.#ring.length >= Math.min(needed, this.#capacity)) return;
-		const ring = Buffer.allocUnsafeSlow(Math.min(needed * 4, this.#capacity));
-		ring.set(this.#ring);
-		this.#ring = ring;
-	}
-};
 // src/compression/inflate/zlib-stream.ts
 const OUTPUT_CHUNK = 262144;
-const INPUT_PIECE = 262144;
-async function* decodeWith(decoder, input, recorder) {
+const MAX_INPUT_WRITE = 262144;
+async function* decodeWith(decoder, input, recovery) {
 	const { offset } = input;
 	const output = new ChunkQueue(() => decoder.resume());
 	const closed = new Promise((resolve) => decoder.once("close", resolve));
 	const emitted = new Notifier();
-	let pastEnd = false;
+	let probingEnd = false;
 	let damage;
 	decoder.on("data", (chunk) => {
 		emitted.notify();
-		if (pastEnd || output.isClosed) return;
-		recorder?.addOutput(chunk);
+		if (probingEnd || output.isClosed) return;
+		recovery?.addOutput(chunk);
 		output.push(chunk);
 		if (output.bytes >= 262144) decoder.pause();
 	});
 	decoder.on("error", (error) => {
-		if (pastEnd) return output.fail(input.errors.cutOff(input.offset));
+		if (probingEnd) return output.fail(input.errors.cutOff(input.offset));
 		damage = error;
 		output.end();
 	});
@@ -133,15 +53,15 @@ async function* decodeWith(decoder, input, recorder) {
 	}
 	async function writeAll() {
 		while (await input.hasMore()) {
-			const piece = input.rest.subarray(0, INPUT_PIECE);
-			recorder?.addInput(piece);
+			const piece = input.rest.subarray(0, MAX_INPUT_WRITE);
+			recovery?.addInput(piece);
 			const used = await write(piece);
 			if (output.isClosed) return;
 			input.skip(used);
 			if (used < piece.length) return;
-			recorder?.checkpoint();
+			recovery?.checkpoint();
 		}
-		pastEnd = true;
+		probingEnd = true;
 		decoder.resume();
 		if (await write(/* @__PURE__ */ new Uint8Array(1)) > 0) throw input.errors.cutOff(input.offset);
 	}
@@ -154,77 +74,28 @@ async function* decodeWith(decoder, input, recorder) {
 		await closed;
 	}
 	if (!damage) return;
-	if (recorder) yield* recorder.lostOutput();
+	if (recovery) yield* recovery.lostOutput();
 	throw input.errors.damaged(offset, damage);
 }
-const SPACING = 16384;
-const KEPT_INPUT = 1081344;
-var Recovery = class {
-	#input = new Tail(KEPT_INPUT);
-	#output = new Tail(WINDOW);
-	#window = new Tail(WINDOW);
-	#earlier = [];
-	#latest = {
-		input: 0,
-		output: 0
-	};
-	addInput(bytes) {
-		this.#input.add(bytes);
-	}
-	addOutput(bytes) {
-		this.#output.add(bytes);
-	}
-	checkpoint() {
-		const earlier = this.#earlier;
-		const input = this.#input.total;
-		if (this.#latest.input - (earlier.at(-1)?.input ?? 0) >= SPACING) earlier.push(this.#latest);
-		while (earlier[0] && earlier[0].input < this.#input.start) earlier.shift();
-		this.#latest = {
-			input,
-			output: this.#output.total
-		};
-		this.#output.copyTo(this.#window);
-	}
-	async *lostOutput() {
-		const { start } = this.#input;
-		const kept = this.#input.bytes();
-		const latest = this.#latest;
-		const checkpoints = [...this.#earlier.filter(({ input }) => input <= latest.input - SPACING), latest].filter(({ input }) => input >= start).map(({ input, output }) => ({
-			input: input - start,
-			output
-		}));
-		const inflater = new Inflater();
-		if (!(yield* findPlace(inflater, kept, checkpoints, start === 0))) return;
-		inflater.setWindow(this.#window.bytes());
-		inflater.write(kept.subarray(latest.input - start));
-		let delivered = this.#output.total - latest.output;
-		for (let pause = "has output"; pause === "has output"; await nextTurn()) {
-			pause = inflater.run();
-			const output = inflater.take();
-			yield output.length > delivered ? [output.slice(delivered)] : [];
-			delivered = Math.max(delivered - output.length, 0);
-		}
-	}
-};
 // src/compression/inflate/inflate.ts
 const zlibEngine = {
 	crc32: (bytes, before) => zlib().crc32(bytes, before),
-	inflate: (input, lastSize) => lastSize <= SMALL$2 && inflateSmall(input) || inflate(input)
+	inflate: (input, previousSize) => previousSize <= MAX_SYNC_BYTES && inflateSmall(input) || inflate(input)
 };
 function inflateFeed(compressed, errors) {
 	const input = new CompressedInput(compressed.borrow(), errors);
 	return generate(() => inflate(input), { owned: true }, [compressed]);
 }
 function inflate(input) {
-	return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new Recovery());
+	return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new DamageRecovery(MAX_INPUT_WRITE));
 }
-const SMALL$2 = 65536;
+const MAX_SYNC_BYTES = 65536;
 function inflateSmall(input) {
 	try {
-		const head = input.rest.subarray(0, SMALL$2);
+		const head = input.rest.subarray(0, MAX_SYNC_BYTES);
 		const { buffer, engine } = zlib().inflateRawSync(head, {
 			info: true,
-			maxOutputLength: SMALL$2
+			maxOutputLength: MAX_SYNC_BYTES
 		});
 		if (engine.bytesWritten === 0) return;
 		input.skip(engine.bytesWritten);
@@ -232,6 +103,45 @@ function inflateSmall(input) {
 	} catch {
 		return;
 	}
+}
+// src/system/system-error.ts
+function codeOf(error) {
+	const { code, message } = error ?? {};
+	if (typeof code === "string") return code;
+	const errno = Number(/\(os error (\d+)\)/.exec(String(message))?.[1]);
+	return Object.entries(constants.errno).find(([, value]) => value === errno)?.[0];
+}
+function withPath(error, path) {
+	const code = codeOf(error);
+	if (!is.error(error) || code === void 0 || !(code in constants.errno)) return error;
+	const known = error;
+	if (known.path === path && known.dest === void 0) return error;
+	const quoted = known.path === void 0 ? -1 : known.message.indexOf(` '${known.path}'`);
+	const what = quoted < 0 ? known.message : known.message.slice(0, quoted);
+	const message = `${what.startsWith(code) ? what : `${code}: ${what}`} '${path}'`;
+	const stack = known.stack?.replace(known.message, () => message);
+	if (known.dest !== void 0) known.dest = void 0;
+	return Object.assign(error, {
+		code,
+		path,
+		message,
+		stack
+	});
+}
+function systemError(code, path) {
+	const reason = code === "EEXIST" ? "file already exists" : "illegal operation on a directory";
+	const fields = {
+		code,
+		errno: -constants.errno[code],
+		syscall: "open",
+		path
+	};
+	return Object.assign(/* @__PURE__ */ new Error(`${code}: ${reason}, open '${path}'`), fields);
+}
+function tolerate(...codes) {
+	return (error) => {
+		if (!codes.includes(codeOf(error) ?? "")) throw error;
+	};
 }
 // src/system/runtime.ts
 const { Deno, Bun } = globalThis;
@@ -273,48 +183,9 @@ function mayUseTempFolder() {
 function isGranted(permission) {
 	return Deno === void 0 || Deno.permissions.querySync(permission).state === "granted";
 }
-// src/io/descriptor-limit.ts
+// src/io/handles/descriptor-limit.ts
 const descriptorLimit = /* @__PURE__ */ new Semaphore(16);
-// src/system/system-error.ts
-function codeOf(error) {
-	const { code, message } = error ?? {};
-	if (typeof code === "string") return code;
-	const errno = Number(/\(os error (\d+)\)/.exec(String(message))?.[1]);
-	return Object.entries(constants.errno).find(([, value]) => value === errno)?.[0];
-}
-function naming(error, path) {
-	const code = codeOf(error);
-	if (!is.error(error) || code === void 0 || !(code in constants.errno)) return error;
-	const known = error;
-	if (known.path === path && known.dest === void 0) return error;
-	const quoted = known.path === void 0 ? -1 : known.message.indexOf(` '${known.path}'`);
-	const what = quoted < 0 ? known.message : known.message.slice(0, quoted);
-	const message = `${what.startsWith(code) ? what : `${code}: ${what}`} '${path}'`;
-	const stack = known.stack?.replace(known.message, () => message);
-	if (known.dest !== void 0) known.dest = void 0;
-	return Object.assign(error, {
-		code,
-		path,
-		message,
-		stack
-	});
-}
-function systemError(code, path) {
-	const reason = code === "EEXIST" ? "file already exists" : "illegal operation on a directory";
-	const fields = {
-		code,
-		errno: -constants.errno[code],
-		syscall: "open",
-		path
-	};
-	return Object.assign(/* @__PURE__ */ new Error(`${code}: ${reason}, open '${path}'`), fields);
-}
-function tolerate(...codes) {
-	return (error) => {
-		if (!codes.includes(codeOf(error) ?? "")) throw error;
-	};
-}
-// src/io/path.ts
+// src/io/paths/path.ts
 function checkPath(name, value) {
 	const text = is.url(value) && value.protocol === "file:" ? value.href : value;
 	if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
@@ -329,11 +200,11 @@ function absolutePath(path) {
 	if (_process_default.platform === "win32") return resolve(path);
 	const whole = isAbsolute(path) ? path : `${workingFolder()}/${path}`;
 	const [, head, tail] = whole.includes("..") && UP_TO_LAST_PARENT.exec(whole) || [];
-	if (head === void 0) return tidy(whole);
+	if (head === void 0) return normalizeWithoutEndSlash(whole);
 	const folder = mayAccess("read", head) ? usableName(() => realpathSync.native(head)) : void 0;
-	return folder === void 0 ? whole : tidy(folder + tail);
+	return folder === void 0 ? whole : normalizeWithoutEndSlash(folder + tail);
 }
-function tidy(path) {
+function normalizeWithoutEndSlash(path) {
 	return normalize(path).replace(/(?<=.)\/$/s, "");
 }
 function workingFolder() {
@@ -366,7 +237,7 @@ async function realPathToBe(path) {
 		if (real !== void 0) return real;
 	} catch (error) {
 		if (codeOf(error) === "ENOENT" && dirname(path) !== path) return join(await realPathToBe(dirname(path)), basename(path));
-		if (!isNotUtf8Error(error)) throw naming(error, path);
+		if (!isNotUtf8Error(error)) throw withPath(error, path);
 	}
 	throw notUtf8(path, `${path} leads into a folder whose name`, "Rename that folder.");
 }
@@ -390,14 +261,92 @@ function isNotUtf8Error(error) {
 function notUtf8(path, subject, advice) {
 	return new HeadraceError("ERR_ENCODING", `${subject} is not valid UTF-8. ${advice}`, { path });
 }
-// src/io/descriptor.ts
-const STANDARD = {
+// src/io/locks/turns.ts
+const MIN_WRITE_WAIT_MS = 5e3;
+const queues = /* @__PURE__ */ new Map();
+let finishedTurns = 0;
+async function inTurn(path, signal, work, update) {
+	const key = absolutePath(path);
+	const { promise: finished, resolve: finish } = deferred();
+	const previous = queues.get(key)?.last;
+	const queue = queues.get(key) ?? {
+		last: finished,
+		updates: 0
+	};
+	const isBehindUpdate = queue.updates > 0;
+	queues.set(key, queue);
+	queue.last = finished;
+	if (update) queue.updates++;
+	const leave = () => {
+		if (update) queue.updates--;
+		if (queue.last === finished) queues.delete(key);
+		finish();
+	};
+	try {
+		if (isBehindUpdate) await waitBehindUpdates(previous, queue, {
+			path,
+			signal,
+			update
+		});
+		else if (previous) await unlessAborted(previous, signal);
+	} catch (error) {
+		previous.then(leave);
+		throw error;
+	}
+	if (update) update.startedAt = performance.now();
+	queue.running = update;
+	try {
+		return await work();
+	} finally {
+		queue.running = void 0;
+		finishedTurns++;
+		leave();
+	}
+}
+function inUpdateTurn(path, signal, lockTimeout, work) {
+	const update = { lockTimeout };
+	const onLocked = () => {
+		update.lockedAt = performance.now();
+	};
+	return inTurn(path, signal, () => work(onLocked), update);
+}
+function lastTurn(path) {
+	return queues.get(absolutePath(path))?.last;
+}
+function countFinishedTurns() {
+	return finishedTurns;
+}
+function waitBehindUpdates(previous, queue, waiter) {
+	const { path, signal, update } = waiter;
+	const interval = Math.min(update?.lockTimeout ?? 1e400, MIN_WRITE_WAIT_MS);
+	const joinedAt = performance.now();
+	let timer;
+	const bounded = new Promise((resolve, reject) => {
+		const checkDeadline = () => {
+			const { running } = queue;
+			const since = (update ? running?.startedAt : running?.lockedAt) ?? 1e400;
+			const timeout = update?.lockTimeout ?? Math.max(running?.lockTimeout ?? 0, MIN_WRITE_WAIT_MS);
+			const left = Math.max(since, joinedAt) + timeout - performance.now();
+			if (left <= 0) reject(timedOut(path, timeout));
+			else timer = setTimeout(checkDeadline, Math.min(left, interval));
+		};
+		timer = setTimeout(checkDeadline, interval);
+		previous.then(resolve);
+	});
+	return unlessAborted(bounded, signal).finally(() => clearTimeout(timer));
+}
+function timedOut(path, timeout) {
+	const message = `${path} was still being updated after ${timeout} ms. Raise the update's lockTimeout, and never wait for a write to a file inside that file's own update.`;
+	return new HeadraceError("ERR_LOCKED", message, { path });
+}
+// src/io/handles/descriptor.ts
+const STANDARD_STREAMS = {
 	"/dev/stdin": 0,
 	"/dev/stdout": 1,
 	"/dev/stderr": 2
 };
 function ownDescriptor(path, stats, likely) {
-	const named = STANDARD[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
+	const named = STANDARD_STREAMS[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
 	return Number.isInteger(named) ? named : likely.find((fd) => isOpenAs(fd, stats));
 }
 function isOpenAs(fd, stats) {
@@ -414,53 +363,53 @@ function borrowDescriptor(fd, signal) {
 		"stderr"
 	][fd];
 	if (stream) _process_default[stream];
-	const transfer = (call, range) => unlessAborted(new Promise((resolve, reject) => {
-		call(fd, ...range, (error, count) => error ? reject(error) : resolve(count));
+	const transfer = (call, args) => unlessAborted(new Promise((resolve, reject) => {
+		call(fd, ...args, (error, count) => error ? reject(error) : resolve(count));
 	}), signal);
 	return {
 		fd,
-		read: async (...range) => ({ bytesRead: await transfer(read$1, range) }),
-		write: async (...range) => ({ bytesWritten: await transfer(write, range) }),
+		read: async (...args) => ({ bytesRead: await transfer(read$1, args) }),
+		write: async (...args) => ({ bytesWritten: await transfer(write, args) }),
 		stat: async () => fstatSync(fd),
 		close: async () => {}
 	};
 }
-// src/io/pipes.ts
+// src/io/handles/pipes.ts
 const { O_NONBLOCK, O_RDONLY: O_RDONLY$1, O_RDWR: O_RDWR$1, O_WRONLY: O_WRONLY$2 } = constants$1;
 const EAGER_TRIES = 8;
-const LONGEST_PAUSE$2 = 20;
+const MAX_PAUSE_MS$1 = 20;
 function isSequential(stats) {
 	return stats !== void 0 && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
 }
-async function whenReady(attempt, signal, notYet = "EAGAIN") {
+async function whenReady(attempt, signal, retryCode = "EAGAIN") {
 	for (let tries = 1;; tries++) {
 		try {
 			return await attempt();
 		} catch (error) {
-			if (codeOf(error) !== notYet) throw error;
+			if (codeOf(error) !== retryCode) throw error;
 		}
 		await pauseAfter(tries, signal);
 	}
 }
 function pauseAfter(tries, signal) {
 	if (tries <= EAGER_TRIES) return nextTurn();
-	return sleep(Math.min(tries - EAGER_TRIES, LONGEST_PAUSE$2), signal);
+	return sleep(Math.min(tries - EAGER_TRIES, MAX_PAUSE_MS$1), signal);
 }
-const WHOLE_OR_NOTHING = _process_default.platform === "linux" ? 4096 : 512;
-const narrow = /* @__PURE__ */ new WeakSet();
+const PIPE_BUF = _process_default.platform === "linux" ? 4096 : 512;
+const limitedHandles = /* @__PURE__ */ new WeakSet();
 function writeLimit(handle) {
-	return narrow.has(handle) ? WHOLE_OR_NOTHING : void 0;
+	return limitedHandles.has(handle) ? PIPE_BUF : void 0;
 }
 async function openSequentialForWriting(path, stats, signal) {
 	const handle = await (stats.isFIFO() ? whenReady(() => open(path, O_WRONLY$2 | O_NONBLOCK), signal, "ENXIO") : open(path, isDeno ? O_WRONLY$2 : O_WRONLY$2 | O_NONBLOCK)).catch(orBorrow(path, stats, [1, 2], signal));
-	if (isDeno && !stats.isCharacterDevice()) narrow.add(handle);
+	if (isDeno && !stats.isCharacterDevice()) limitedHandles.add(handle);
 	return handle;
 }
-const MOST_BLOCKED = 1;
-let blocked = 0;
+const MAX_BLOCKING_OPENS = 1;
+let blockingOpens = 0;
 async function openSequentialForReading(path, stats, signal) {
 	const isNamed = stats.isFIFO() && ownDescriptor(path, stats, []) === void 0;
-	const awaitsWriter = isNamed && blocked >= MOST_BLOCKED;
+	const awaitsWriter = isNamed && blockingOpens >= MAX_BLOCKING_OPENS;
 	const waited = isNamed && !awaitsWriter ? await openOnceWritten(path, signal) : void 0;
 	try {
 		signal.throwIfAborted();
@@ -480,22 +429,22 @@ function orBorrow(path, stats, likely, signal) {
 	};
 }
 async function openOnceWritten(path, signal) {
-	let standIn;
+	let ownWriter;
 	const stopListening = onAbort(signal, () => {
 		try {
-			standIn = openSync(path, O_RDWR$1 | O_NONBLOCK);
+			ownWriter = openSync(path, O_RDWR$1 | O_NONBLOCK);
 		} catch {}
 	});
-	blocked++;
+	blockingOpens++;
 	try {
 		return await open(path, O_RDONLY$1);
 	} finally {
-		blocked--;
+		blockingOpens--;
 		stopListening();
-		if (standIn !== void 0) closeSync(standIn);
+		if (ownWriter !== void 0) closeSync(ownWriter);
 	}
 }
-// src/io/readers.ts
+// src/io/read/readers.ts
 const readers = /* @__PURE__ */ new Set();
 const guarded = /* @__PURE__ */ new Set();
 let withinSource;
@@ -538,9 +487,9 @@ function readingOld(feed, old) {
 		stop
 	};
 }
-// src/io/read-loop.ts
-const FRESH_CHUNK = 65536;
-const REUSED_CHUNK = 1048576;
+// src/io/read/read-loop.ts
+const NEW_BUFFER_SIZE = 65536;
+const REUSED_BUFFER_SIZE = 1048576;
 function fileFeed(path, options = {}) {
 	return new FileReader(path, options).feed;
 }
@@ -561,8 +510,8 @@ var FileReader = class {
 	#stats;
 	#reader;
 	#awaitsWriter = false;
-	#ahead;
-	#passed = 0;
+	#nextChunk;
+	#takenFromPipe = 0;
 	#reads = 0;
 	constructor(path, options, handle) {
 		this.origin = path;
@@ -574,26 +523,26 @@ var FileReader = class {
 		if (handle && this.#end < 1e400) this.size = this.#end - this.#position;
 	}
 	get owned() {
-		return !this.feed.lent;
+		return !this.feed.borrowed;
 	}
 	async pull() {
 		try {
 			this.#handle ??= await this.#open();
-			if (isSequential(this.#stats)) return await this.#readNext(this.#handle);
-			const chunk = await (this.#ahead ?? this.#read(this.#handle));
+			if (isSequential(this.#stats)) return await this.#readPipe(this.#handle);
+			const chunk = await (this.#nextChunk ?? this.#read(this.#handle));
 			if (chunk === null || this.feed.stopped) return null;
-			this.#ahead = this.#read(this.#handle);
-			this.#ahead.catch(ignore);
+			this.#nextChunk = this.#read(this.#handle);
+			this.#nextChunk.catch(ignore);
 			return [chunk];
 		} catch (error) {
-			throw this.feed.stopped ? error : naming(error, this.origin);
+			throw this.feed.stopped ? error : withPath(error, this.origin);
 		}
 	}
 	interrupt(reason) {
 		this.#stop.abort(reason);
 	}
 	async release() {
-		if (this.#ahead) await settled(this.#ahead);
+		if (this.#nextChunk) await settled(this.#nextChunk);
 		const reader = this.#reader;
 		if (reader) await this.#handle.close().finally(() => removeReader(reader));
 	}
@@ -617,24 +566,24 @@ var FileReader = class {
 	}
 	async #read(handle, again) {
 		if (this.#position >= this.#end) return null;
-		const buffer = again ?? this.#buffer(this.#end - this.#position);
+		const buffer = again ?? this.#nextBuffer(this.#end - this.#position);
 		const old = this.#reader?.old;
 		const { bytesRead } = old ? { bytesRead: await old.read(handle, buffer, this.#position) } : await handle.read(buffer, 0, buffer.length, this.#position);
 		if (old !== this.#reader?.old) return this.#read(handle, buffer);
 		this.#position += bytesRead;
-		if (bytesRead > 0) return this.#part(buffer, 0, bytesRead);
+		if (bytesRead > 0) return this.#filledPart(buffer, 0, bytesRead);
 		if (this.size === void 0) return null;
 		if (this.#stats?.blocks === 0 && (await handle.stat()).size === this.#stats.size) return null;
 		throw shrank(this.origin, this.#end, this.#position);
 	}
-	async #readNext(handle) {
-		if (this.#passed >= this.#end) return null;
-		const buffer = this.#buffer(this.#end - this.#passed);
+	async #readPipe(handle) {
+		if (this.#takenFromPipe >= this.#end) return null;
+		const buffer = this.#nextBuffer(this.#end - this.#takenFromPipe);
 		const bytesRead = await this.#poll(handle, buffer);
-		const skipped = Math.max(this.#position - this.#passed, 0);
-		this.#passed += bytesRead;
+		const skipped = Math.max(this.#position - this.#takenFromPipe, 0);
+		this.#takenFromPipe += bytesRead;
 		if (bytesRead === 0) return null;
-		return skipped < bytesRead ? [this.#part(buffer, skipped, bytesRead)] : [];
+		return skipped < bytesRead ? [this.#filledPart(buffer, skipped, bytesRead)] : [];
 	}
 	async #poll(handle, buffer) {
 		const { signal } = this.#stop;
@@ -649,16 +598,16 @@ var FileReader = class {
 			await pauseAfter(tries, signal);
 		}
 	}
-	#buffer(left) {
-		if (!this.feed.lent) return allocate(Math.min(this.#chunkSize ?? FRESH_CHUNK, left));
-		const size = Math.min(this.#chunkSize ?? REUSED_CHUNK, left);
+	#nextBuffer(left) {
+		if (!this.feed.borrowed) return allocate(Math.min(this.#chunkSize ?? NEW_BUFFER_SIZE, left));
+		const size = Math.min(this.#chunkSize ?? REUSED_BUFFER_SIZE, left);
 		const turn = this.#reads++ % 2;
 		this.#reused[turn] ??= allocate(size);
 		return this.#reused[turn].subarray(0, size);
 	}
-	#part(buffer, start, end) {
+	#filledPart(buffer, start, end) {
 		if (end - start === buffer.length) return buffer;
-		return this.feed.lent ? buffer.subarray(start, end) : buffer.slice(start, end);
+		return this.feed.borrowed ? buffer.subarray(start, end) : buffer.slice(start, end);
 	}
 };
 function allocate(size) {
@@ -671,89 +620,6 @@ function shrank(path, expected, actual) {
 		expected,
 		actual
 	});
-}
-// src/io/turns.ts
-const lines = /* @__PURE__ */ new Map();
-const SHORTEST_WAIT = 5e3;
-function inTurn(path, signal, work) {
-	return takeTurn(path, signal, () => work(), void 0);
-}
-function inUpdateTurn(path, signal, lockTimeout, work) {
-	async function run(line) {
-		const update = {
-			lockTimeout,
-			hasTurnSince: performance.now()
-		};
-		line.update = update;
-		try {
-			return await work(() => {
-				update.hasLockSince = performance.now();
-			});
-		} finally {
-			line.update = void 0;
-		}
-	}
-	return takeTurn(path, signal, run, lockTimeout);
-}
-function lastInLine(path) {
-	return lines.get(absolutePath(path))?.last;
-}
-async function takeTurn(path, signal, work, lockTimeout) {
-	const key = absolutePath(path);
-	const { promise: over, resolve: end } = deferred();
-	const before = lines.get(key)?.last;
-	const line = lines.get(key) ?? {
-		last: over,
-		updates: 0,
-		update: void 0
-	};
-	const isBehindUpdate = line.updates > 0;
-	lines.set(key, line);
-	line.last = over;
-	if (lockTimeout !== void 0) line.updates++;
-	const leave = () => {
-		if (lockTimeout !== void 0) line.updates--;
-		if (line.last === over) lines.delete(key);
-		end();
-	};
-	try {
-		if (isBehindUpdate) await waitBehindUpdates(before, line, {
-			path,
-			signal,
-			lockTimeout
-		});
-		else if (before) await unlessAborted(before, signal);
-	} catch (error) {
-		before.then(leave);
-		throw error;
-	}
-	try {
-		return await work(line);
-	} finally {
-		leave();
-	}
-}
-function waitBehindUpdates(before, line, waiter) {
-	const { path, signal, lockTimeout } = waiter;
-	const usualPause = Math.min(lockTimeout ?? 1e400, SHORTEST_WAIT);
-	const joined = performance.now();
-	let timer;
-	const bounded = new Promise((proceed, reject) => {
-		const look = () => {
-			const { update } = line;
-			const since = lockTimeout === void 0 ? update?.hasLockSince : update?.hasTurnSince;
-			const timeout = lockTimeout ?? Math.max(update?.lockTimeout ?? 0, SHORTEST_WAIT);
-			const left = since === void 0 ? usualPause : Math.max(since, joined) + timeout - performance.now();
-			if (left <= 0 && since !== void 0) reject(heldUp(path, timeout));
-			else timer = setTimeout(look, Math.min(left, usualPause));
-		};
-		timer = setTimeout(look, usualPause);
-		before.then(proceed);
-	});
-	return unlessAborted(bounded, signal).finally(() => clearTimeout(timer));
-}
-function heldUp(path, timeout) {
-	return new HeadraceError("ERR_LOCKED", `${path} was still being updated after ${timeout} ms. Raise the update's lockTimeout, and never wait for a write to a file inside that file's own update.`, { path });
 }
 // src/io/digest.ts
 var Digest = class Digest {
@@ -768,8 +634,8 @@ var Digest = class Digest {
 		for (const name of /* @__PURE__ */ new Set([algorithm, integrity?.algorithm])) if (name) this.#hashers.set(name, pool ? pool[createHasher](name) : localHasher(name));
 	}
 	update(bytes) {
-		const behind = [...this.#hashers.values()].flatMap((hasher) => hasher.update(bytes) ?? []);
-		if (behind.length > 0) return Promise.all(behind).then(() => {});
+		const pending = [...this.#hashers.values()].flatMap((hasher) => hasher.update(bytes) ?? []);
+		if (pending.length > 0) return Promise.all(pending).then(() => {});
 	}
 	async finish(path) {
 		const { algorithm, integrity } = this.#settings;
@@ -868,349 +734,57 @@ const WRITE_OPTIONS = [
 	"durable",
 	"mode"
 ];
-const SUPPORTED = [
-	...WRITE_OPTIONS,
-	"start",
-	"encoding"
-];
-function refuseOtherOptions(call, options) {
+function checkWriteCall(call, options) {
+	const settings = checkWriteOptions(options);
 	refuseFsOptions(options);
-	check.supported(call, options, SUPPORTED);
+	check.supported(call, options, [
+		...WRITE_OPTIONS,
+		"start",
+		"encoding"
+	]);
+	return settings;
 }
-// src/io/write-loop.ts
-const MOST = 2 ** 30;
-async function writeAll(handle, bytes, position, signal) {
-	for (let done = 0; done < bytes.length;) {
-		const length = Math.min(bytes.length - done, writeLimit(handle) ?? MOST);
-		const at = position === null ? null : position + done;
-		done += (await whenReady(() => handle.write(bytes, done, length, at), signal)).bytesWritten;
+// src/io/read/read-ahead.ts
+const MAX_READ_AHEAD = 262144;
+const MAX_TICKS = 8;
+const TICK_MS = 3;
+const TOO_SLOW = Symbol("too slow");
+async function readAhead(input, limit = MAX_READ_AHEAD) {
+	const chunks = [];
+	const tooSlow = deferred();
+	let timer;
+	let next;
+	let whole = false;
+	try {
+		for (let size = 0, ticks = 0;;) {
+			next = input.pull();
+			if (size > 0) timer ??= setInterval$1(() => ++ticks >= MAX_TICKS && tooSlow.resolve(TOO_SLOW), TICK_MS);
+			const batch = await (timer && is.promise(next) ? Promise.race([next, tooSlow.promise]) : next);
+			whole = batch === null;
+			if (batch === null || batch === TOO_SLOW) break;
+			if (size === 0 && !batch.some((item) => checkChunk(item).length > 0)) continue;
+			if (!batch.every(isChunk)) break;
+			size = batch.reduce((sum, chunk) => sum + chunk.length, size);
+			if (Math.max(size, input.size ?? 0) > Math.min(limit, MAX_READ_AHEAD)) break;
+			for (const chunk of batch) if (chunk.length > 0) chunks.push(input.keep(chunk));
+		}
+	} catch (error) {
+		if (chunks.length === 0) throw error;
+	} finally {
+		clearInterval$1(timer);
 	}
+	if (is.promise(next)) next.catch(ignore);
+	const ahead = [chunks, next ?? null];
+	const pull = (want) => ahead.length > 0 ? ahead.shift() : input.pull(want);
+	return {
+		feed: relay(input, { pull }),
+		whole
+	};
 }
-function writeAllSync(fd, bytes, position, onWritten) {
-	for (let done = 0; done < bytes.length;) {
-		const length = Math.min(bytes.length - done, MOST);
-		const count = writeSync(fd, bytes, done, length, position === null ? null : position + done);
-		onWritten?.(count);
-		done += count;
-	}
+function isChunk(item) {
+	return typeof item === "string" || is.bytes(item);
 }
-// src/io/write-queue.ts
-const PIECE = 4194304;
-const MOST_WAITING = 8388608;
-var WriteQueue = class {
-	failure;
-	digested = true;
-	#to;
-	#stop = new AbortController();
-	#clock = new Clock();
-	#waiting = [];
-	#weight = 0;
-	#flight;
-	#repair;
-	#sizeAfterRepair;
-	#digestedTo;
-	#preparing = void 0;
-	#running;
-	constructor(destination) {
-		this.#to = destination;
-		this.#digestedTo = destination.start;
-	}
-	add(block) {
-		const mayOvertake = !this.#to.sequential && !this.#preparing;
-		if (this.#weight >= MOST_WAITING && mayOvertake) this.#overtake();
-		if (this.failure) throw this.failure.error;
-		const entry = Object.assign(block, deferred());
-		entry.promise.catch(ignore);
-		this.#waiting.push(entry);
-		this.#weight += entry.weight;
-		this.#running ??= this.#run();
-		return entry.promise;
-	}
-	get backlog() {
-		return this.#waiting.length > 0 ? this.#flight?.promise : void 0;
-	}
-	async flush() {
-		await Promise.all([this.#flight?.promise, this.#waiting.at(-1)?.promise]);
-		if (this.failure) throw this.failure.error;
-	}
-	async fail(error) {
-		if (!this.failure) {
-			this.failure = { error };
-			this.#stop.abort(error);
-			for (const entry of this.#waiting.splice(0)) entry.reject(error);
-			this.#to.onFailure?.(error);
-		}
-		await this.#running;
-	}
-	async #run() {
-		for (let entry = this.#next(); entry; entry = this.#next()) {
-			this.#flight = entry;
-			try {
-				this.#preparing = this.#prepare(entry);
-				if (this.#preparing) await this.#preparing;
-				this.#preparing = void 0;
-				await this.#fly(entry);
-				this.#mend(entry);
-				entry.recycle?.();
-				entry.resolve();
-			} catch (error) {
-				this.fail(error);
-				entry.reject(this.failure.error);
-			}
-		}
-		this.#flight = void 0;
-		this.#running = void 0;
-	}
-	#next() {
-		const entry = this.#waiting.shift();
-		this.#weight -= entry?.weight ?? 0;
-		return entry;
-	}
-	#prepare({ bytes, position }) {
-		const end = bytes.length === 0 ? 1e400 : position + bytes.length;
-		return this.#to.beforeChange?.(end, this.#stop.signal);
-	}
-	async #fly({ bytes, position, size }) {
-		const { handle, path, sequential, digest } = this.#to;
-		const { signal } = this.#stop;
-		if (this.#digestedTo !== position) this.digested = false;
-		this.#digestedTo = position + bytes.length;
-		if (bytes.length === 0) return this.#now((fd) => ftruncateSync(fd, size));
-		for (let at = 0; at < bytes.length; at += PIECE) {
-			const piece = bytes.length > PIECE ? bytes.subarray(at, at + PIECE) : bytes;
-			const writing = writeAll(handle, piece, sequential ? null : position + at, signal);
-			writing.catch(ignore);
-			try {
-				if (this.digested) await digest?.update(piece);
-			} finally {
-				await writing.catch((error) => Promise.reject(signal.aborted ? error : naming(error, path)));
-			}
-			if (this.#clock.due()) await nextTurn();
-			signal.throwIfAborted();
-			this.#to.onWritten?.(piece.length);
-		}
-	}
-	#overtake() {
-		this.digested = false;
-		try {
-			while (this.#waiting.length > 0) {
-				const { bytes, position, size } = this.#waiting[0];
-				if (this.#prepare(this.#waiting[0])?.catch(ignore)) return;
-				this.#now((fd) => bytes.length > 0 ? writeAllSync(fd, bytes, position) : ftruncateSync(fd, size));
-				this.#noteOverlap(this.#waiting[0], this.#flight);
-				const entry = this.#next();
-				entry.recycle?.();
-				entry.resolve();
-				this.#to.onWritten?.(bytes.length);
-			}
-		} catch (error) {
-			this.fail(error);
-		}
-	}
-	#noteOverlap(later, flight) {
-		const resizes = later.bytes.length === 0;
-		const from = Math.max(later.position - flight.position, 0);
-		const laterEnd = resizes ? 1e400 : later.position + later.bytes.length;
-		const to = Math.min(laterEnd - flight.position, flight.bytes.length);
-		if (resizes || this.#sizeAfterRepair !== void 0) this.#sizeAfterRepair = later.size;
-		if (from >= to) return;
-		this.#repair ??= new Uint8Array(flight.bytes);
-		const shift = flight.position - later.position;
-		if (resizes) this.#repair.fill(0, from);
-		else this.#repair.set(later.bytes.subarray(from + shift, to + shift), from);
-	}
-	#mend(flight) {
-		const repair = this.#repair;
-		const size = this.#sizeAfterRepair;
-		this.#repair = this.#sizeAfterRepair = void 0;
-		if (repair) this.#now((fd) => writeAllSync(fd, repair, flight.position));
-		if (size !== void 0) this.#now((fd) => ftruncateSync(fd, size));
-	}
-	#now(change) {
-		try {
-			change(this.#to.handle.fd);
-		} catch (error) {
-			throw naming(error, this.#to.path);
-		}
-	}
-};
-// src/io/block-writer.ts
-const BLOCK$1 = 1048576;
-const TEXT = 16384;
-const DIRECT = 262144;
-const SMALL$1 = 65536;
-const LINGER = 25;
-const NOTHING = Buffer.alloc(0);
-var BlockWriter = class {
-	queue;
-	size;
-	#path;
-	#start;
-	#maxBytes;
-	#spare = [];
-	#cursor;
-	#text = "";
-	#block = NOTHING;
-	#blockAt = 0;
-	#filled = 0;
-	#timer;
-	constructor(destination, maxBytes = 1e400) {
-		this.queue = new WriteQueue(destination);
-		this.#path = destination.path;
-		this.#maxBytes = maxBytes;
-		this.#start = this.#cursor = this.size = destination.start;
-	}
-	write(chunk) {
-		if (this.queue.failure) throw this.queue.failure.error;
-		if (this.#timer === void 0) this.#linger();
-		if (typeof chunk === "string") {
-			this.#text += chunk;
-			return this.#text.length < TEXT ? void 0 : this.#putText(false);
-		}
-		if (chunk.length === 0) return;
-		this.#putText(true);
-		this.#cursor += chunk.length;
-		return this.#put(this.#cursor - chunk.length, chunk);
-	}
-	writeAt(position, chunk) {
-		const cursor = this.seek(position);
-		try {
-			return this.write(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
-		} finally {
-			this.#cursor = cursor;
-		}
-	}
-	seek(position) {
-		this.#putText(true);
-		const cursor = this.#cursor;
-		this.#cursor = position;
-		return cursor;
-	}
-	truncate(size) {
-		this.#cursor = Math.min(this.seek(0), size);
-		this.#send();
-		this.#allow(size);
-		this.size = size;
-		return this.queue.add({
-			bytes: NOTHING,
-			position: size,
-			size,
-			weight: SMALL$1
-		});
-	}
-	async flush(last = false) {
-		this.#stopLingering();
-		this.#putText(last);
-		this.#send();
-		await this.queue.flush();
-		if (last && this.#filled === 0) {
-			this.#block = NOTHING;
-			this.#spare.length = 0;
-		}
-	}
-	stop(reason) {
-		this.#stopLingering();
-		return this.queue.fail(reason);
-	}
-	#putText(all) {
-		const joined = this.#text;
-		if (joined === "") return;
-		const halfPair = !all && isHighSurrogate(joined.charCodeAt(joined.length - 1));
-		const end = joined.length - (halfPair ? 1 : 0);
-		const text = end === joined.length ? joined : joined.slice(0, end);
-		this.#text = joined.slice(end);
-		const position = this.#cursor;
-		if (text.length >= DIRECT) {
-			const bytes = Buffer.from(text);
-			this.#cursor += bytes.length;
-			return this.#put(position, bytes);
-		}
-		this.#makeRoom(position, text.length * 3);
-		const count = this.#block.write(text, this.#filled);
-		this.#cursor += count;
-		return this.#gathered(count);
-	}
-	#put(position, bytes) {
-		if (bytes.length < DIRECT) {
-			this.#makeRoom(position, bytes.length);
-			this.#block.set(bytes, this.#filled);
-			return this.#gathered(bytes.length);
-		}
-		this.#send();
-		this.#reach(position + bytes.length);
-		return this.queue.add({
-			bytes,
-			position,
-			size: this.size,
-			weight: bytes.length
-		});
-	}
-	#gathered(count) {
-		if (count > 0) this.#reach(this.#blockAt + this.#filled + count);
-		this.#filled += count;
-		return this.queue.backlog;
-	}
-	#makeRoom(position, count) {
-		const full = this.#filled + count > BLOCK$1;
-		if (full || position !== this.#blockAt + this.#filled) this.#send();
-		if (this.#filled === 0) this.#blockAt = position;
-		const needed = this.#filled + count;
-		if (needed <= this.#block.length) return;
-		const size = full || needed > SMALL$1 ? BLOCK$1 : Math.max(needed, this.#block.length * 4);
-		const larger = size === BLOCK$1 && this.#spare.pop() || Buffer.allocUnsafe(size);
-		this.#block.copy(larger, 0, 0, this.#filled);
-		this.#block = larger;
-	}
-	#send() {
-		if (this.#filled === 0) return;
-		const block = this.#block;
-		const bytes = block.subarray(0, this.#filled);
-		const place = {
-			position: this.#blockAt,
-			size: this.size
-		};
-		this.#filled = 0;
-		if (bytes.length <= SMALL$1) {
-			this.queue.add({
-				...place,
-				bytes: Buffer.from(bytes),
-				weight: SMALL$1
-			});
-			return;
-		}
-		this.#block = NOTHING;
-		const recycle = () => block.length === BLOCK$1 && this.#spare.push(block);
-		this.queue.add({
-			...place,
-			bytes,
-			weight: block.length,
-			recycle
-		});
-	}
-	#reach(end) {
-		this.#allow(end);
-		if (end > this.size) this.size = end;
-	}
-	#allow(end) {
-		try {
-			checkSize(end - this.#start, this.#maxBytes, this.#path);
-		} catch (error) {
-			this.stop(error);
-			throw error;
-		}
-	}
-	#linger() {
-		this.#timer = setTimeout$1(() => this.flush().catch(ignore), LINGER).unref();
-	}
-	#stopLingering() {
-		clearTimeout$1(this.#timer);
-		this.#timer = void 0;
-	}
-};
-function checkSize(size, maxBytes, path) {
-	if (size > maxBytes) throw tooManyBytes(`The data for ${path}`, maxBytes);
-}
-// src/io/folders.ts
+// src/io/paths/folders.ts
 async function withParents(path, durable, create) {
 	try {
 		return await create();
@@ -1220,14 +794,17 @@ async function withParents(path, durable, create) {
 	await makeFolders(dirname(path), durable);
 	return create();
 }
-const making = /* @__PURE__ */ new Set();
+const pendingDurableMkdirs = /* @__PURE__ */ new Set();
 async function makeFolders(folder, durable) {
 	const work = makeEach(missingFolders(folder), durable);
-	if (durable) making.add(work);
-	await work.finally(() => making.delete(work));
+	if (durable) pendingDurableMkdirs.add(work);
+	await work.finally(() => pendingDurableMkdirs.delete(work));
 }
 async function makeEach(missing, durable) {
-	for (const folder of missing.toReversed()) await mkdir(folder, { recursive: !mayAccess("read", dirname(folder)) }).catch(tolerate("EEXIST"));
+	for (const folder of missing.toReversed()) {
+		const recursive = !mayAccess("read", dirname(folder));
+		await mkdir(folder, { recursive }).catch(tolerate("EEXIST"));
+	}
 	if (durable) for (const folder of missing) await sync(dirname(folder));
 }
 function missingFolders(folder) {
@@ -1239,20 +816,20 @@ function missingFolders(folder) {
 	return missing;
 }
 async function syncFolder(folder) {
-	if (making.size > 0) await Promise.allSettled(making);
+	if (pendingDurableMkdirs.size > 0) await Promise.allSettled(pendingDurableMkdirs);
 	await sync(folder);
 }
 async function sync(folder) {
-	const unable = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
-	const handle = await open(folder, "r").catch(unable);
+	const ignoreUnsupported = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
+	const handle = await open(folder, "r").catch(ignoreUnsupported);
 	try {
-		await handle?.sync().catch(unable);
+		await handle?.sync().catch(ignoreUnsupported);
 	} finally {
 		await handle?.close();
 	}
 }
-// src/io/free-name.ts
-const LONGEST_NAME = 255;
+// src/io/paths/free-name.ts
+const MAX_NAME_BYTES = 255;
 async function claimName(target, numbered, claim) {
 	for (let number = 0;; number = nextFree(target.real, number + 1)) try {
 		const claimed = await claim(withNumber(target.real, number));
@@ -1264,14 +841,14 @@ async function claimName(target, numbered, claim) {
 		if (!numbered || codeOf(error) !== "EEXIST") throw error;
 	}
 }
-const LOOKED_AT = 32;
+const MAX_LINEAR_SEARCH = 32;
 function nextFree(path, first) {
 	const isFree = (number) => !lstatSync(withNumber(path, number), { throwIfNoEntry: false });
 	let taken = first - 1;
 	let step = 1;
 	while (!isFree(taken + step)) {
 		taken += step;
-		if (taken >= LOOKED_AT) step *= 2;
+		if (taken >= MAX_LINEAR_SEARCH) step *= 2;
 	}
 	for (step /= 2; step >= 1; step /= 2) if (!isFree(taken + step)) taken += step;
 	return taken + 1;
@@ -1282,26 +859,36 @@ function withNumber(path, number) {
 	const extension = /(?<=.)(\.tar)?\.[^.]{1,16}$/s.exec(name)?.[0] ?? "";
 	const stem = [...name.slice(0, name.length - extension.length)];
 	const ending = `_${number}${extension}`;
-	while (Buffer.byteLength(stem.join("") + ending) > LONGEST_NAME) stem.pop();
+	while (Buffer.byteLength(stem.join("") + ending) > MAX_NAME_BYTES) stem.pop();
 	return path.slice(0, -name.length) + stem.join("") + ending;
 }
-// src/io/commit.ts
+// src/io/commit/commit.ts
+const NO_HARD_LINKS = [
+	"EPERM",
+	"ENOTSUP",
+	"EOPNOTSUPP",
+	"ENOSYS"
+];
+function unlessUnsupported(error) {
+	tolerate("EPERM", "ENOTSUP", "ENOSYS")(error);
+}
 function isDurable(target, settings) {
 	return settings.durable ?? target.stats !== void 0;
 }
-async function seal(handle, target, settings) {
+async function seal(handle, target, settings, own) {
+	const old = target.stats;
 	try {
-		const mode = target.stats ? await takeOwner(handle, target.stats, settings) : settings.mode;
-		if (mode !== void 0) await handle.chmod(mode).catch(tolerate("EPERM", "ENOTSUP", "ENOSYS"));
+		const mode = old ? await takeOwner(handle, own, old, settings) : settings.mode;
+		if (mode !== void 0) await handle.chmod(mode).catch(unlessUnsupported);
 		if (isDurable(target, settings)) await handle.sync();
 		await handle.close();
 	} catch (error) {
-		throw naming(error, target.path);
+		throw withPath(error, target.path);
 	}
 }
-async function takeOwner(handle, old, { mode, modeGroup }) {
+async function takeOwner(handle, own, old, { mode, modeGroup }) {
 	try {
-		await handle.chown(old.uid, old.gid);
+		if (own?.uid !== old.uid || own.gid !== old.gid) await handle.chown(old.uid, old.gid);
 		return mode ?? old.mode & 4095;
 	} catch {
 		const { uid, gid } = await handle.stat();
@@ -1323,22 +910,22 @@ async function publish(tempPath, target, settings) {
 		if (isDurable(target, settings)) await syncFolder(dirname(target.real));
 		return path;
 	} catch (error) {
-		throw error === signal?.reason ? error : naming(error, target.path);
+		throw error === signal?.reason ? error : withPath(error, target.path);
 	}
 }
-const PASSING = [
+const RETRYABLE_CODES = [
 	"EPERM",
 	"EBUSY",
 	"EACCES"
 ];
-const PATIENCE = 3e3;
+const RETRY_FOR_MS = 3e3;
 async function rename(from, to, signal) {
-	const deadline = performance.now() + PATIENCE;
+	const deadline = performance.now() + RETRY_FOR_MS;
 	for (let pause = 5;; pause = Math.min(pause * 2, 200)) {
 		try {
 			return await fs.rename(from, to);
 		} catch (error) {
-			if (!PASSING.includes(codeOf(error) ?? "") || performance.now() > deadline) throw error;
+			if (!RETRYABLE_CODES.includes(codeOf(error) ?? "") || performance.now() > deadline) throw error;
 		}
 		await sleep(pause, signal);
 	}
@@ -1347,7 +934,7 @@ async function renameIfFree(from, to, signal) {
 	try {
 		await fs.link(from, to);
 	} catch (error) {
-		tolerate("EPERM", "ENOTSUP", "EOPNOTSUPP", "ENOSYS")(error);
+		tolerate(...NO_HARD_LINKS)(error);
 		await (await fs.open(to, "wx", 384)).close();
 		return rename(from, to, signal).catch(async (failure) => {
 			await fs.unlink(to).catch(ignore);
@@ -1356,29 +943,8 @@ async function renameIfFree(from, to, signal) {
 	}
 	await fs.unlink(from).catch(ignore);
 }
-// src/system/at-exit.ts
-const duties = /* @__PURE__ */ new Set();
-function atExit(duty) {
-	if (duties.size === 0) listen("on");
-	duties.add(duty);
-	return () => {
-		if (duties.delete(duty) && duties.size === 0) listen("off");
-	};
-}
-function listen(method) {
-	_process_default[method]("exit", runDuties);
-	if (isDeno) _process_default[method]("uncaughtExceptionMonitor", runIfFatal);
-}
-function runIfFatal() {
-	if (_process_default.listenerCount("uncaughtException") === 0) runDuties();
-}
-function runDuties() {
-	for (const duty of duties) try {
-		duty();
-	} catch {}
-}
 // src/system/proc.ts
-function inspect(pid) {
+function processStatus(pid) {
 	const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
 	const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
 	return fields && {
@@ -1399,39 +965,61 @@ function positionOfDescriptor(fd) {
 	const position = ifPossible(() => readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))?.match(/^pos:\s*(\d+)/);
 	return position ? Number(position[1]) : void 0;
 }
-function ifPossible(look) {
+function ifPossible(step) {
 	try {
-		return look();
+		return step();
 	} catch {
 		return;
 	}
 }
-// src/io/owner.ts
+function ifReadable(path, step) {
+	return mayAccess("read", path) ? ifPossible(step) : void 0;
+}
+// src/system/at-exit.ts
+const callbacks = /* @__PURE__ */ new Set();
+function atExit(callback) {
+	if (callbacks.size === 0) listen("on");
+	callbacks.add(callback);
+	return () => {
+		if (callbacks.delete(callback) && callbacks.size === 0) listen("off");
+	};
+}
+function listen(method) {
+	_process_default[method]("exit", runCallbacks);
+	if (isDeno) _process_default[method]("uncaughtExceptionMonitor", runIfFatal);
+}
+function runIfFatal() {
+	if (_process_default.listenerCount("uncaughtException") === 0) runCallbacks();
+}
+function runCallbacks() {
+	for (const callback of callbacks) ifPossible(callback);
+}
+// src/io/locks/owner.ts
 const TAG = /^([0-9a-f]{12})-([1-9]\d*)-(\d+)$/;
-let own;
+let ownTag;
 function ownerTag() {
-	own ??= mayInspectSystem() ? `${space()}-${_process_default.pid}-${inspect(_process_default.pid)?.start ?? 0}` : `${crypto().randomBytes(6).toString("hex")}-${_process_default.pid}-0`;
-	return own;
+	ownTag ??= mayInspectSystem() ? `${pidScope()}-${_process_default.pid}-${processStatus(_process_default.pid)?.start ?? 0}` : `${crypto().randomBytes(6).toString("hex")}-${_process_default.pid}-0`;
+	return ownTag;
 }
 function ownerState(tag) {
 	if (tag === ownerTag()) return "alive";
-	const [, tagSpace, pid, start] = TAG.exec(tag) ?? [];
-	if (!ownerTag().startsWith(`${tagSpace}-`)) return "unknown";
+	const [, scope, pid, start] = TAG.exec(tag) ?? [];
+	if (!ownerTag().startsWith(`${scope}-`)) return "unknown";
 	try {
 		_process_default.kill(Number(pid), 0);
 	} catch (error) {
 		if (codeOf(error) === "ESRCH") return "dead";
 	}
-	const found = inspect(Number(pid));
+	const found = processStatus(Number(pid));
 	if (found === void 0 || start === "0") return "unknown";
 	return found.start === start && !found.ended ? "alive" : "dead";
 }
-function space() {
+function pidScope() {
 	const boot = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
 	const container = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
 	return crypto().createHash("sha256").update(`${hostname()} ${boot} ${container}`).digest("hex").slice(0, 12);
 }
-// src/io/temp-file.ts
+// src/io/commit/temp-file.ts
 const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
 var TempFile = class TempFile {
 	path;
@@ -1463,19 +1051,20 @@ var TempFile = class TempFile {
 function isTempName(name) {
 	return NAME.test(name);
 }
-const FIRST_PAUSE = 250;
-const LONGEST_PAUSE$1 = 6e5;
-const MOST_FOLDERS = 1e4;
-const STALE_AFTER$1 = 864e5;
+const FIRST_INTERVAL_MS = 250;
+const MAX_INTERVAL_MS = 6e5;
+const MAX_FOLDERS = 1e4;
+const STALE_AFTER_MS$1 = 864e5;
 const sweeps = /* @__PURE__ */ new Map();
 async function sweep(folder) {
 	const now = performance.now();
 	const last = sweeps.get(folder);
-	if (last && now - last.at < last.pause) return;
-	if (sweeps.size >= MOST_FOLDERS) sweeps.clear();
+	if (last && now - last.at < last.interval) return;
+	if (sweeps.size >= MAX_FOLDERS) sweeps.clear();
+	const interval = last ? Math.min(last.interval * 4, MAX_INTERVAL_MS) : FIRST_INTERVAL_MS;
 	sweeps.set(folder, {
 		at: now,
-		pause: last ? Math.min(last.pause * 4, LONGEST_PAUSE$1) : FIRST_PAUSE
+		interval
 	});
 	for (const name of await readdir(folder).catch(() => [])) {
 		const owner = NAME.exec(name)?.[1];
@@ -1485,24 +1074,245 @@ async function sweep(folder) {
 async function removeIfStale(path, owner) {
 	const state = ownerState(owner);
 	if (state === "alive") return;
-	if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER$1) await unlink(path);
+	if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER_MS$1) await unlink(path);
 }
-// src/io/old-content.ts
-const BLOCK = 1048576;
+// src/io/write/atomic.ts
+async function openAtomic(target, settings) {
+	const finalMode = settings.mode ?? target.stats?.mode;
+	const mode = finalMode === void 0 ? 438 : finalMode & (target.stats?.mode ?? 511) & 384;
+	const { temp, handle } = await TempFile.create(dirname(target.real), mode, settings.durable);
+	let latest = target;
+	return {
+		path: target.path,
+		handle,
+		temp,
+		start: 0,
+		inPlace: false,
+		sequential: false,
+		isDurable: () => isDurable(latest, settings),
+		async seal() {
+			if (settings.exists !== "replace") return seal(handle, target, settings);
+			const [stats, tempStats] = await Promise.all([lstat(target.real).catch(tolerate("ENOENT")), target.stats && handle.stat()]);
+			if (stats?.isDirectory()) throw systemError("EISDIR", target.path);
+			if (stats?.isFile()) latest = {
+				...target,
+				stats
+			};
+			await seal(handle, latest, settings, tempStats);
+		},
+		async commit() {
+			const path = await publish(temp.path, latest, settings);
+			temp.forget();
+			return path;
+		},
+		discard: () => temp.remove()
+	};
+}
+// src/io/write/block-writer.ts
+const BLOCK_SIZE$1 = 1048576;
+const MAX_JOINED_TEXT = 16384;
+const MIN_DIRECT_SIZE = 262144;
+const SMALL_BLOCK = 65536;
+const FLUSH_DELAY_MS = 25;
+const EMPTY = Buffer.alloc(0);
+var BlockWriter = class {
+	queue;
+	size;
+	#maxBytes;
+	#spareBuffers = [];
+	#cursor;
+	#text = "";
+	#block = EMPTY;
+	#blockPosition = 0;
+	#filled = 0;
+	#timer;
+	constructor(queue, maxBytes) {
+		this.queue = queue;
+		this.#maxBytes = maxBytes;
+		this.#cursor = this.size = queue.destination.start;
+	}
+	write(chunk) {
+		if (this.queue.failure) throw this.queue.failure.error;
+		if (this.#timer === void 0) this.#scheduleFlush();
+		if (typeof chunk === "string") {
+			this.#text += chunk;
+			return this.#text.length < MAX_JOINED_TEXT ? void 0 : this.#putText(false);
+		}
+		if (chunk.length === 0) return;
+		this.#putText(true);
+		this.#cursor += chunk.length;
+		return this.#putBytes(this.#cursor - chunk.length, chunk);
+	}
+	writeAt(position, chunk) {
+		const cursor = this.seek(position);
+		try {
+			return this.write(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+		} finally {
+			this.#cursor = cursor;
+		}
+	}
+	seek(position) {
+		this.#putText(true);
+		const cursor = this.#cursor;
+		this.#cursor = position;
+		return cursor;
+	}
+	truncate(size) {
+		this.#cursor = Math.min(this.seek(0), size);
+		this.#queueBlock();
+		this.#checkLimit(size);
+		this.size = size;
+		return this.queue.add({
+			bytes: EMPTY,
+			position: size,
+			size,
+			weight: SMALL_BLOCK
+		});
+	}
+	async flush(last = false) {
+		this.#cancelFlush();
+		this.#putText(last);
+		this.#queueBlock();
+		await this.queue.flush();
+	}
+	stop(reason) {
+		this.#cancelFlush();
+		return this.queue.fail(reason);
+	}
+	#putText(all) {
+		const joined = this.#text;
+		if (joined === "") return;
+		const halfPair = !all && (joined.charCodeAt(joined.length - 1) & 64512) === 55296;
+		const end = joined.length - (halfPair ? 1 : 0);
+		const text = end === joined.length ? joined : joined.slice(0, end);
+		this.#text = joined.slice(end);
+		const position = this.#cursor;
+		if (text.length >= MIN_DIRECT_SIZE) {
+			const bytes = Buffer.from(text);
+			this.#cursor += bytes.length;
+			return this.#putBytes(position, bytes);
+		}
+		this.#makeRoom(position, text.length * 3);
+		const count = this.#block.write(text, this.#filled);
+		this.#cursor += count;
+		return this.#addedToBlock(count);
+	}
+	#putBytes(position, bytes) {
+		if (bytes.length < MIN_DIRECT_SIZE) {
+			this.#makeRoom(position, bytes.length);
+			this.#block.set(bytes, this.#filled);
+			return this.#addedToBlock(bytes.length);
+		}
+		this.#queueBlock();
+		this.#extendTo(position + bytes.length);
+		return this.queue.add({
+			bytes,
+			position,
+			size: this.size,
+			weight: bytes.length
+		});
+	}
+	#addedToBlock(count) {
+		if (count > 0) this.#extendTo(this.#blockPosition + this.#filled + count);
+		this.#filled += count;
+		return this.queue.backpressure;
+	}
+	#makeRoom(position, count) {
+		const full = this.#filled + count > BLOCK_SIZE$1;
+		if (full || position !== this.#blockPosition + this.#filled) this.#queueBlock();
+		if (this.#filled === 0) this.#blockPosition = position;
+		const needed = this.#filled + count;
+		if (needed <= this.#block.length) return;
+		const size = full || needed > SMALL_BLOCK ? BLOCK_SIZE$1 : Math.max(needed, this.#block.length * 4);
+		const larger = size === BLOCK_SIZE$1 && this.#spareBuffers.pop() || Buffer.allocUnsafe(size);
+		this.#block.copy(larger, 0, 0, this.#filled);
+		this.#block = larger;
+	}
+	#queueBlock() {
+		if (this.#filled === 0) return;
+		const block = this.#block;
+		const bytes = block.subarray(0, this.#filled);
+		const place = {
+			position: this.#blockPosition,
+			size: this.size
+		};
+		this.#filled = 0;
+		if (bytes.length <= SMALL_BLOCK) {
+			this.queue.add({
+				...place,
+				bytes: Buffer.from(bytes),
+				weight: SMALL_BLOCK
+			});
+			return;
+		}
+		this.#block = EMPTY;
+		const recycle = () => block.length === BLOCK_SIZE$1 && this.#spareBuffers.push(block);
+		this.queue.add({
+			...place,
+			bytes,
+			weight: block.length,
+			recycle
+		});
+	}
+	#extendTo(end) {
+		this.#checkLimit(end);
+		if (end > this.size) this.size = end;
+	}
+	#checkLimit(end) {
+		const { start, path } = this.queue.destination;
+		try {
+			checkSize(end - start, this.#maxBytes, path);
+		} catch (error) {
+			this.stop(error);
+			throw error;
+		}
+	}
+	#scheduleFlush() {
+		this.#timer = setTimeout$1(() => this.flush().catch(ignore), FLUSH_DELAY_MS).unref();
+	}
+	#cancelFlush() {
+		clearTimeout$1(this.#timer);
+		this.#timer = void 0;
+	}
+};
+function checkSize(size, maxBytes, path) {
+	if (size > maxBytes) throw tooManyBytes(`The data for ${path}`, maxBytes);
+}
+// src/io/handles/write-loop.ts
+const MAX_WRITE_SIZE = 2 ** 30;
+async function writeAll(handle, bytes, position, signal) {
+	for (let done = 0; done < bytes.length;) {
+		const length = Math.min(bytes.length - done, writeLimit(handle) ?? MAX_WRITE_SIZE);
+		const at = position === null ? null : position + done;
+		done += (await whenReady(() => handle.write(bytes, done, length, at), signal)).bytesWritten;
+	}
+}
+function writeAllSync(fd, bytes, position, onWritten) {
+	for (let done = 0; done < bytes.length;) {
+		const length = Math.min(bytes.length - done, MAX_WRITE_SIZE);
+		const count = writeSync(fd, bytes, done, length, position === null ? null : position + done);
+		onWritten?.(count);
+		done += count;
+	}
+}
+// src/io/read/old-content.ts
+const BLOCK_SIZE = 1048576;
 const SHARE_OF_FREE_SPACE = .25;
 var OldContent = class {
 	stats;
 	#target;
 	#start;
+	#feedsWrite;
 	#end;
-	#first = /* @__PURE__ */ new Uint8Array();
-	#rest;
+	#firstBlock = /* @__PURE__ */ new Uint8Array();
+	#overflow;
 	#file;
 	#saving;
 	#done = false;
 	#failure;
 	#users = 1;
-	constructor(target, stats, start) {
+	constructor(target, stats, start, feedsWrite = true) {
+		this.#feedsWrite = feedsWrite;
 		this.stats = stats;
 		this.#target = target;
 		this.#start = this.#end = start;
@@ -1520,7 +1330,7 @@ var OldContent = class {
 		const from = Math.max(position, this.#start);
 		const to = Math.min(position + buffer.length, this.#end);
 		if (from >= to || from > position + bytesRead) return bytesRead;
-		await this.#fill(buffer.subarray(from - position, to - position), from - this.#start);
+		await this.#readSaved(buffer.subarray(from - position, to - position), from - this.#start);
 		return Math.max(bytesRead, to - position);
 	}
 	retain() {
@@ -1531,51 +1341,51 @@ var OldContent = class {
 		if (--this.#users > 0) return;
 		this.#done = true;
 		await this.#saving?.catch(ignore);
-		await Promise.allSettled([this.#file?.close(), this.#rest?.handle.close()]);
-		await this.#rest?.temp.remove();
+		await Promise.allSettled([this.#file?.close(), this.#overflow?.handle.close()]);
+		await this.#overflow?.temp.remove();
 	}
 	async #saveUpTo(end, signal) {
 		try {
 			this.#file ??= await open(this.#target.real, "r");
 			const { size } = await this.#file.stat();
-			const block = Buffer.allocUnsafe(Math.min(BLOCK, Math.max(size - this.#end, 0)));
+			const block = Buffer.allocUnsafe(Math.min(BLOCK_SIZE, Math.max(size - this.#end, 0)));
 			while (this.#end < end && !this.#done) {
 				signal?.throwIfAborted();
 				const { bytesRead } = await this.#file.read(block, 0, block.length, this.#end);
-				if (bytesRead > 0) await this.#keep(block.subarray(0, bytesRead), Math.min(end, size));
+				if (bytesRead > 0) await this.#store(block.subarray(0, bytesRead), Math.min(end, size));
 				this.#end += bytesRead;
 				this.#done ||= bytesRead === 0 || this.#end >= size;
 			}
 		} catch (error) {
 			signal?.throwIfAborted();
-			if (this.#users > 1) throw this.#notSaved("so the write was stopped", error);
+			if (this.#feedsWrite && this.#users > 1) throw this.#notSaved("so the write was stopped", error);
 			this.#failure = { error };
 			this.#done = true;
 		}
 	}
-	async #keep(bytes, goal) {
+	async #store(bytes, finalEnd) {
 		const offset = this.#end - this.#start;
 		if (offset === 0) {
-			this.#first = new Uint8Array(bytes);
+			this.#firstBlock = new Uint8Array(bytes);
 			return;
 		}
-		if (!this.#rest) {
+		if (!this.#overflow) {
 			if (!mayUseTempFolder()) throw new Error("There is no permission to use the temp folder.");
-			const room = await roomIn(tmpdir());
-			this.#rest = {
+			const room = await usableSpaceIn(tmpdir());
+			this.#overflow = {
 				...await TempFile.create(tmpdir(), 384),
 				room
 			};
 		}
-		if (goal - this.#start > this.#rest.room) throw new Error("The temp folder has too little room.");
-		await writeAll(this.#rest.handle, bytes, offset - this.#first.length);
+		if (finalEnd - this.#start > this.#overflow.room) throw new Error("The temp folder has too little room.");
+		await writeAll(this.#overflow.handle, bytes, offset - this.#firstBlock.length);
 	}
-	async #fill(part, offset) {
-		const inMemory = this.#first.subarray(offset, offset + part.length);
+	async #readSaved(part, offset) {
+		const inMemory = this.#firstBlock.subarray(offset, offset + part.length);
 		part.set(inMemory);
 		for (let done = inMemory.length; done < part.length;) {
-			const at = offset + done - this.#first.length;
-			const { bytesRead } = await this.#rest.handle.read(part, done, part.length - done, at);
+			const at = offset + done - this.#firstBlock.length;
+			const { bytesRead } = await this.#overflow.handle.read(part, done, part.length - done, at);
 			if (bytesRead === 0) throw this.#notSaved("so it is lost");
 			done += bytesRead;
 		}
@@ -1588,21 +1398,27 @@ var OldContent = class {
 		});
 	}
 };
-async function roomIn(folder) {
+async function usableSpaceIn(folder) {
 	if (!mayInspectSystem()) return 1e400;
 	const { bavail, bsize } = await statfs(folder);
 	return bavail * bsize * SHARE_OF_FREE_SPACE;
 }
-// src/io/in-place.ts
+// src/io/write/in-place.ts
 const { O_APPEND, O_CREAT: O_CREAT$1, O_EXCL, O_RDWR, O_TRUNC: O_TRUNC$1, O_WRONLY: O_WRONLY$1 } = constants$1;
-async function atTarget(target, settings, options) {
+async function openInPlace(target, settings, options) {
 	const { real, stats } = target;
 	const { signal } = settings;
-	if (isSequential(stats)) return asStream(target, await openSequentialForWriting(real, stats, signal), false);
+	if (isSequential(stats)) {
+		if (typeof options.position === "number") throw noPositions(target.path);
+		return streamDestination(target, await openSequentialForWriting(real, stats, signal), false);
+	}
 	const durable = options.position === void 0 ? isDurable(target, settings) : settings.durable === true;
 	const fd = redirectedOutput(target, options);
-	if (fd !== void 0) return asStream(target, borrowDescriptor(fd, signal), durable);
-	return inFile(target, settings, durable, options);
+	if (fd !== void 0) return streamDestination(target, borrowDescriptor(fd, signal), durable);
+	return openFile(target, settings, durable, options);
+}
+function noPositions(path) {
+	return /* @__PURE__ */ new TypeError(`${path} is a pipe or a device, so it can only be written in order.`);
 }
 function redirectedOutput({ real, stats, special }, { position, callerDriven }) {
 	if (!special || !stats?.isFile() || typeof position === "number") return void 0;
@@ -1610,20 +1426,22 @@ function redirectedOutput({ real, stats, special }, { position, callerDriven }) 
 	const fd = ownDescriptor(real, stats, [1, 2]);
 	return fd === 1 || fd === 2 ? fd : void 0;
 }
-function asStream({ path }, handle, durable) {
+function streamDestination({ path }, handle, durable) {
 	return {
+		path,
 		handle,
+		start: 0,
 		inPlace: true,
 		sequential: true,
 		async seal() {
 			if (durable) await promisify(fsync)(handle.fd).catch(tolerate("EINVAL"));
 			await handle.close();
 		},
-		publish: async () => path,
+		commit: async () => path,
 		async discard() {}
 	};
 }
-async function inFile(target, settings, durable, options) {
+async function openFile(target, settings, durable, options) {
 	const { real, stats } = target;
 	const { exists, mode } = settings;
 	const { position, old } = options;
@@ -1634,9 +1452,11 @@ async function inFile(target, settings, durable, options) {
 		if (mode !== void 0 && !target.special) await handle.chmod(mode);
 	};
 	if (stats) await setMode().catch((error) => handle.close().then(() => Promise.reject(error)));
-	const empty = replaces ? emptying(handle, target, stats, options) : void 0;
+	const empty = replaces ? truncateOnce(handle, target, stats, options) : void 0;
 	return {
+		path: target.path,
 		handle,
+		start: typeof position === "number" ? position : 0,
 		inPlace: true,
 		sequential: position === "end",
 		beforeChange: empty ? (_end, signal) => empty(signal) : old?.save.bind(old),
@@ -1646,227 +1466,216 @@ async function inFile(target, settings, durable, options) {
 			if (durable) await handle.sync().catch(tolerate("EINVAL"));
 			await handle.close();
 		},
-		async publish() {
+		async commit() {
 			if (durable && !stats) await syncFolder(dirname(real));
 			return path;
 		},
 		async discard() {}
 	};
 }
-function emptying(handle, target, stats, { old, callerDriven }) {
+function truncateOnce(handle, target, stats, { old, callerDriven }) {
 	let isEmptied = false;
 	return (signal) => {
 		if (isEmptied) return;
-		const saving = callerDriven ? saveForReaders(target, stats, signal) : old?.save(1e400, signal);
+		const saving = after(old?.save(1e400, signal), () => saveForReaders(target, stats, callerDriven === true, signal));
 		return after(saving, () => {
 			signal?.throwIfAborted();
 			try {
 				ftruncateSync(handle.fd, 0);
 				isEmptied = true;
 			} catch (error) {
-				throw naming(error, target.path);
+				throw withPath(error, target.path);
 			}
 		});
 	};
 }
-function saveForReaders(target, stats, signal) {
+function saveForReaders(target, stats, mayBeSource, signal) {
 	const readers = readersOf(stats).filter(({ old }) => !old);
 	if (readers.length === 0) return;
-	const old = new OldContent(target, stats, 0);
+	const old = new OldContent(target, stats, 0, mayBeSource);
 	for (const reader of readers) reader.old = old.retain();
 	return Promise.resolve(old.save(1e400, signal)).finally(() => old.release());
 }
-// src/io/target.ts
-const DESCRIPTORS = /^\/(dev|proc\/.+)\/fd$/;
-const FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
-async function findTarget(path, exists = "replace", inPlace = false) {
-	if (FOLDER_ENDING.test(path)) throw systemError("EISDIR", path);
-	const real = absolutePath(path);
-	if (exists === "number") return {
-		path,
-		real,
-		stats: void 0,
-		special: false
-	};
-	try {
-		const found = await lstat(real).catch(tolerate("ENOENT"));
-		if (found && exists === "fail") throw systemError("EEXIST", path);
-		const isLink = found?.isSymbolicLink();
-		const stats = isLink ? await stat(real).catch(tolerate("ENOENT")) : found;
-		if (stats?.isDirectory()) throw systemError("EISDIR", path);
-		if (stats && !stats.isFile()) return {
-			path,
-			real,
-			stats,
-			special: true
-		};
-		const end = isLink ? await endOfLinks(real, inPlace, path) : real;
-		return {
-			path,
-			real: end ?? real,
-			stats,
-			special: end === void 0
-		};
-	} catch (error) {
-		throw naming(error, path);
+// src/io/write/write-queue.ts
+const PIECE_SIZE = 4194304;
+const MAX_WAITING_BYTES = 8388608;
+var WriteQueue = class {
+	failure;
+	onFailure;
+	isHashedInOrder = true;
+	destination;
+	#digest;
+	#meter;
+	#stop = new AbortController();
+	#timeSlice = new TimeSlice();
+	#waiting = [];
+	#waitingBytes = 0;
+	#inFlight;
+	#repair;
+	#sizeAfterRepair;
+	#hashedUpTo;
+	#preparing = void 0;
+	#running;
+	constructor(destination, digest, meter) {
+		this.destination = destination;
+		this.#digest = digest;
+		this.#meter = meter;
+		this.#hashedUpTo = destination.start;
 	}
-}
-async function endOfLinks(start, inPlace, given) {
-	for (let path = start;;) {
-		const next = await linkText(path).catch(tolerate("EINVAL", "ENOENT"));
-		if (next === void 0) return path;
-		const folder = dirname(path);
-		if (DESCRIPTORS.test(await realpath(folder).catch(() => folder))) return void 0;
-		if (next === null) {
-			if (inPlace) return path;
-			throw notUtf8(given, `${given} is a symbolic link to a name that`, "Rename that file, or use write() with atomic: false.");
+	add(block) {
+		const mayOvertake = !this.destination.sequential && !this.#preparing;
+		if (this.#waitingBytes >= MAX_WAITING_BYTES && mayOvertake) this.#overtake();
+		if (this.failure) throw this.failure.error;
+		const entry = Object.assign(block, deferred());
+		entry.promise.catch(ignore);
+		this.#waiting.push(entry);
+		this.#waitingBytes += entry.weight;
+		this.#running ??= this.#run();
+		return entry.promise;
+	}
+	get backpressure() {
+		return this.#waiting.length > 0 ? this.#inFlight?.promise : void 0;
+	}
+	async flush() {
+		await Promise.all([this.#inFlight?.promise, this.#waiting.at(-1)?.promise]);
+		if (this.failure) throw this.failure.error;
+	}
+	async fail(error) {
+		if (!this.failure) {
+			this.failure = { error };
+			this.#stop.abort(error);
+			for (const entry of this.#waiting.splice(0)) entry.reject(error);
+			this.onFailure?.(error);
 		}
-		if (FOLDER_ENDING.test(next)) throw systemError("EISDIR", given);
-		path = absolutePath(isAbsolute(next) ? next : folder + sep + next);
+		await this.#running;
 	}
-}
-async function linkText(path) {
-	try {
-		return textOf(await readlink(path, "buffer")) ?? null;
-	} catch (error) {
-		if (isNotUtf8Error(error)) return null;
-		throw error;
-	}
-}
-// src/io/landing.ts
-async function besideTarget(found, settings) {
-	let target = found;
-	const finalMode = settings.mode ?? target.stats?.mode;
-	const mode = finalMode === void 0 ? 438 : finalMode & (target.stats?.mode ?? 511) & 384;
-	const { temp, handle } = await TempFile.create(dirname(target.real), mode, settings.durable);
-	return {
-		handle,
-		async seal() {
-			if (settings.exists === "replace") {
-				const { stats, special } = await findTarget(target.real);
-				if (stats && !special) target = {
-					...target,
-					stats
-				};
+	async #run() {
+		for (let entry = this.#next(); entry; entry = this.#next()) {
+			this.#inFlight = entry;
+			try {
+				this.#preparing = this.#prepare(entry);
+				if (this.#preparing) await this.#preparing;
+				this.#preparing = void 0;
+				await this.#write(entry);
+				this.#repairOverlap(entry);
+				entry.recycle?.();
+				entry.resolve();
+			} catch (error) {
+				this.fail(error);
+				entry.reject(this.failure.error);
 			}
-			await seal(handle, target, settings);
-		},
-		async publish() {
-			const path = await publish(temp.path, target, settings);
-			temp.forget();
-			return path;
-		},
-		discard: () => temp.remove()
-	};
-}
-async function inScratch(folder, { mode }) {
-	const { temp, handle } = await TempFile.create(folder, 384);
-	return {
-		handle,
-		async seal() {
-			if (mode !== void 0) await handle.chmod(mode);
-			await handle.close();
-		},
-		publish: async () => temp.path,
-		discard: () => temp.remove()
-	};
-}
-// src/io/one-by-one.ts
-function oneByOne(items, step, from = 0) {
-	for (let i = from; i < items.length; i++) {
-		const waiting = step(items[i]);
-		if (!waiting) continue;
-		return i + 1 < items.length ? waiting.then(() => oneByOne(items, step, i + 1)) : waiting;
+		}
+		this.#inFlight = void 0;
+		this.#running = void 0;
 	}
-}
-// src/io/output.ts
+	#next() {
+		const entry = this.#waiting.shift();
+		this.#waitingBytes -= entry?.weight ?? 0;
+		return entry;
+	}
+	#prepare({ bytes, position }) {
+		const end = bytes.length === 0 ? 1e400 : position + bytes.length;
+		return this.destination.beforeChange?.(end, this.#stop.signal);
+	}
+	async #write({ bytes, position, size }) {
+		const { handle, path, sequential } = this.destination;
+		const { signal } = this.#stop;
+		if (this.#hashedUpTo !== position) this.isHashedInOrder = false;
+		this.#hashedUpTo = position + bytes.length;
+		if (bytes.length === 0) return this.#changeSync((fd) => ftruncateSync(fd, size));
+		for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
+			const piece = bytes.length > PIECE_SIZE ? bytes.subarray(at, at + PIECE_SIZE) : bytes;
+			const writing = writeAll(handle, piece, sequential ? null : position + at, signal);
+			writing.catch(ignore);
+			try {
+				if (this.isHashedInOrder) await this.#digest?.update(piece);
+			} finally {
+				await writing.catch((error) => Promise.reject(signal.aborted ? error : withPath(error, path)));
+			}
+			if (this.#timeSlice.due()) await nextTurn();
+			signal.throwIfAborted();
+			this.#meter?.add(piece.length);
+		}
+	}
+	#overtake() {
+		this.isHashedInOrder = false;
+		try {
+			while (this.#waiting.length > 0) {
+				const { bytes, position, size } = this.#waiting[0];
+				if (this.#prepare(this.#waiting[0])?.catch(ignore)) return;
+				this.#changeSync((fd) => bytes.length > 0 ? writeAllSync(fd, bytes, position) : ftruncateSync(fd, size));
+				this.#noteOverlap(this.#waiting[0], this.#inFlight);
+				const entry = this.#next();
+				entry.recycle?.();
+				entry.resolve();
+				this.#meter?.add(bytes.length);
+			}
+		} catch (error) {
+			this.fail(error);
+		}
+	}
+	#noteOverlap(later, inFlight) {
+		const resizes = later.bytes.length === 0;
+		const from = Math.max(later.position - inFlight.position, 0);
+		const laterEnd = resizes ? 1e400 : later.position + later.bytes.length;
+		const to = Math.min(laterEnd - inFlight.position, inFlight.bytes.length);
+		if (resizes || this.#sizeAfterRepair !== void 0) this.#sizeAfterRepair = later.size;
+		if (from >= to) return;
+		this.#repair ??= new Uint8Array(inFlight.bytes);
+		const shift = inFlight.position - later.position;
+		if (resizes) this.#repair.fill(0, from);
+		else this.#repair.set(later.bytes.subarray(from + shift, to + shift), from);
+	}
+	#repairOverlap(inFlight) {
+		const repair = this.#repair;
+		const size = this.#sizeAfterRepair;
+		this.#repair = this.#sizeAfterRepair = void 0;
+		if (repair) this.#changeSync((fd) => writeAllSync(fd, repair, inFlight.position));
+		if (size !== void 0) this.#changeSync((fd) => ftruncateSync(fd, size));
+	}
+	#changeSync(change) {
+		try {
+			change(this.destination.handle.fd);
+		} catch (error) {
+			throw withPath(error, this.destination.path);
+		}
+	}
+};
+// src/io/write/output.ts
 function isInPlace(target, settings, position) {
-	return asksInPlace(settings, position) || target.special;
+	return position !== void 0 || !settings.atomic || target.special;
 }
-function asksInPlace(settings, position) {
-	return position !== void 0 || !settings.atomic;
+function openDestination(target, settings, options) {
+	return (isInPlace(target, settings, options.position) ? openInPlace : openAtomic)(target, settings, options);
 }
 var Output = class Output {
-	handle;
+	destination;
 	writer;
-	sequential;
 	meter;
-	onFailure;
-	#path;
 	#settings;
-	#landing;
-	#start;
 	#digest;
 	#hash;
 	#sealing;
 	#aborting;
-	static async open(path, settings, placement = {}) {
-		const { position, scratch } = placement;
+	static async open(path, settings, open) {
 		const { signal } = settings;
 		signal?.throwIfAborted();
-		const target = scratch ? {
-			path,
-			real: scratch,
-			stats: void 0,
-			special: false
-		} : placement.target ?? await findTarget(path, settings.exists, asksInPlace(settings, position));
-		if (isSequential(target.stats) && typeof position === "number") throw noPositions(path);
 		const digest = Digest.start(settings);
 		try {
-			const land = isInPlace(target, settings, position) ? atTarget : besideTarget;
-			const landing = await (scratch ? inScratch(scratch, settings) : land(target, settings, placement));
-			return new Output(target, settings, position, landing, digest);
+			return new Output(await open(), settings, digest);
 		} catch (error) {
 			await digest?.dispose();
-			throw signal?.aborted ? signal.reason : naming(error, path);
+			throw signal?.aborted ? signal.reason : withPath(error, path);
 		}
 	}
-	constructor({ path }, settings, position, landing, digest) {
-		this.handle = landing.handle;
-		this.sequential = landing.sequential === true;
+	constructor(destination, settings, digest) {
+		this.destination = destination;
 		this.meter = settings.onProgress && new Meter(settings.onProgress);
 		this.meter?.start();
-		this.#path = path;
+		const queue = new WriteQueue(destination, digest, this.meter);
+		this.writer = new BlockWriter(queue, settings.maxBytes);
 		this.#settings = settings;
-		this.#landing = landing;
-		this.#start = typeof position === "number" ? position : 0;
 		this.#digest = digest;
-		this.writer = new BlockWriter({
-			handle: this.handle,
-			path,
-			sequential: this.sequential,
-			start: this.#start,
-			digest,
-			beforeChange: landing.beforeChange,
-			onWritten: (bytes) => this.meter?.add(bytes),
-			onFailure: (error) => this.onFailure?.(error)
-		}, settings.maxBytes);
-	}
-	get inPlace() {
-		return this.#landing.inPlace === true;
-	}
-	pour(feed) {
-		const { maxBytes, signal } = this.#settings;
-		return consume(feed.borrow(), signal, async (stop) => {
-			this.onFailure = (error) => feed.onCutOff?.(error);
-			const flush = () => unlessAborted(this.writer.flush(true), stop);
-			try {
-				for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
-					checkSize(feed.size ?? 0, maxBytes, this.#path);
-					if (this.meter) this.meter.total ??= feed.size;
-					const waiting = this.write(batch);
-					if (waiting) await unlessAborted(waiting, stop);
-					discard(batch);
-				}
-			} catch (error) {
-				if (this.inPlace && !stop.aborted) await flush().catch(ignore);
-				throw error;
-			}
-			await flush();
-		});
-	}
-	write(batch) {
-		return oneByOne(batch, (item) => this.writer.write(checkChunk(item)));
 	}
 	seal() {
 		this.#sealing ??= this.#seal();
@@ -1874,9 +1683,12 @@ var Output = class Output {
 	}
 	async commit() {
 		await this.seal();
+		return this.finish(await this.destination.commit());
+	}
+	finish(path) {
 		const written = {
-			path: await this.#landing.publish(),
-			bytes: this.writer.size - this.#start
+			path,
+			bytes: this.writer.size - this.destination.start
 		};
 		if (this.#hash !== void 0) written.hash = this.#hash;
 		this.meter?.seek(written.bytes);
@@ -1888,83 +1700,191 @@ var Output = class Output {
 		return this.#aborting;
 	}
 	async #seal() {
-		await this.writer.flush(true);
-		if (this.#digest && !this.writer.queue.digested) await this.#readBack(this.#digest);
-		this.#hash = await this.#digest?.finish(this.#path);
-		await this.#landing.seal().catch((error) => Promise.reject(naming(error, this.#path)));
+		const { destination, writer } = this;
+		await writer.flush(true);
+		if (this.#digest && !writer.queue.isHashedInOrder) await this.#hashFromDisk();
+		this.#hash = await this.#digest?.finish(destination.path);
+		await destination.seal().catch((error) => Promise.reject(withPath(error, destination.path)));
 	}
-	async #readBack(outrun) {
-		await outrun.dispose();
+	async #hashFromDisk() {
+		await this.#digest?.dispose();
 		const digest = Digest.start(this.#settings);
 		this.#digest = digest;
-		const range = {
-			path: this.#path,
-			start: this.#start,
+		const { handle, path, start } = this.destination;
+		const content = handleFeed(handle, {
+			path,
+			start,
 			end: this.writer.size
-		};
-		await each(handleFeed(this.handle, range).borrow(), this.#settings.signal, (bytes) => {
+		});
+		await each(content.borrow(), this.#settings.signal, (bytes) => {
 			if (this.#aborting) throw this.writer.queue.failure.error;
 			return digest.update(bytes);
 		});
 	}
 	async #abort(reason) {
-		this.onFailure = void 0;
-		const stopped = this.writer.stop(reason ?? new DOMException("The write was aborted.", "AbortError"));
+		this.writer.queue.onFailure = void 0;
+		const cause = reason ?? new DOMException("The write was aborted.", "AbortError");
+		const stopped = this.writer.stop(cause);
 		await Promise.all([
 			stopped,
 			this.#digest?.dispose(),
 			this.#sealing?.catch(ignore)
 		]);
 		await this.#digest?.dispose();
-		await this.handle.close().catch(ignore);
-		await this.#landing.discard();
+		await this.destination.handle.close().catch(ignore);
+		await this.destination.discard();
 	}
 };
-function noPositions(path) {
-	return /* @__PURE__ */ new TypeError(`${path} is a pipe or a device, so it can only be written in order.`);
-}
-// src/io/read-ahead.ts
-const SMALL = 262144;
-const TICKS = 8;
-const TICK = 3;
-const TOO_SLOW = Symbol("too slow");
-async function readAhead(input, limit = SMALL) {
-	const chunks = [];
-	const tooSlow = deferred();
-	let timer;
-	let next;
-	let whole = false;
+// src/io/write/save-feed.ts
+async function saveFeed(feed, settings, { path, size, open, finish }) {
+	const { signal } = settings;
+	let output;
 	try {
-		for (let size = 0, ticks = 0;;) {
-			next = input.pull();
-			if (size > 0) timer ??= setInterval$1(() => ++ticks >= TICKS && tooSlow.resolve(TOO_SLOW), TICK);
-			const batch = await (timer && is.promise(next) ? Promise.race([next, tooSlow.promise]) : next);
-			whole = batch === null;
-			if (batch === null || batch === TOO_SLOW) break;
-			if (size === 0 && !batch.some((item) => checkChunk(item).length > 0)) continue;
-			if (!batch.every(isChunk)) break;
-			size = batch.reduce((sum, chunk) => sum + chunk.length, size);
-			if (Math.max(size, input.size ?? 0) > Math.min(limit, SMALL)) break;
-			for (const chunk of batch) if (chunk.length > 0) chunks.push(input.keep(chunk));
-		}
+		output = await Output.open(path, settings, open);
+		if (output.meter) output.meter.total = size;
+		await writeChunks(feed, output, settings);
+		return await finish(output);
 	} catch (error) {
-		if (chunks.length === 0) throw error;
-	} finally {
-		clearInterval$1(timer);
+		const cause = signal?.aborted ? signal.reason : error;
+		await Promise.all([feed.abort(cause), output?.abort(cause)]);
+		throw error;
 	}
-	if (is.promise(next)) next.catch(ignore);
-	const ahead = [chunks, next ?? null];
-	const pull = (want) => ahead.length > 0 ? ahead.shift() : input.pull(want);
-	return {
-		feed: relay(input, { pull }),
-		whole
-	};
 }
-function isChunk(item) {
-	return typeof item === "string" || is.bytes(item);
+function writeChunks(feed, { writer, meter, destination }, { maxBytes, signal }) {
+	return consume(feed.borrow(), signal, async (stop) => {
+		writer.queue.onFailure = (error) => feed.onAborted?.(error);
+		const flush = () => unlessAborted(writer.flush(true), stop);
+		try {
+			for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
+				checkSize(feed.size ?? 0, maxBytes, destination.path);
+				if (meter) meter.total ??= feed.size;
+				for (let i = 0; i < batch.length; i++) {
+					const waiting = writer.write(checkChunk(batch[i]));
+					if (waiting) await unlessAborted(waiting, stop);
+				}
+				clearBatch(batch);
+			}
+		} catch (error) {
+			if (destination.inPlace && !stop.aborted) await flush().catch(ignore);
+			throw error;
+		}
+		await flush();
+	});
 }
+// src/io/commit/place-link.ts
+async function placeLink(text, target, settings) {
+	const { exists } = settings;
+	try {
+		return (await claimName(target, exists === "number", (name) => symlink(text, name))).path;
+	} catch (error) {
+		if (exists !== "replace" || codeOf(error) !== "EEXIST") throw withPath(error, target.path);
+	}
+	const temp = new TempFile(dirname(target.real));
+	try {
+		await symlink(text, temp.path).catch((error) => Promise.reject(withPath(error, target.path)));
+		return await publish(temp.path, target, settings);
+	} finally {
+		await temp.remove();
+	}
+}
+// src/io/write/staging.ts
+function stageFile(target, feed, settings, modified) {
+	const { path, real } = target;
+	return saveFeed(feed, settings, {
+		path,
+		open: () => openAtomic(target, settings),
+		async finish(output) {
+			const { handle, temp, isDurable } = output.destination;
+			if (modified) await handle.utimes(modified, modified).catch(unlessUnsupported);
+			await output.seal();
+			return {
+				temp,
+				real,
+				durable: isDurable(),
+				written: output.finish(path)
+			};
+		}
+	});
+}
+var Staging = class Staging {
+	#settings;
+	#temps = /* @__PURE__ */ new Set();
+	#undoSteps = [];
+	static async run(settings, work) {
+		const staging = new Staging(settings);
+		try {
+			return await work(staging);
+		} catch (error) {
+			for (const undo of staging.#undoSteps.reverse()) await undo().catch(ignore);
+			throw error;
+		} finally {
+			for (const temp of staging.#temps) await temp.remove();
+		}
+	}
+	constructor(settings) {
+		this.#settings = settings;
+	}
+	async add(...file) {
+		const staged = await stageFile(...file);
+		this.#temps.add(staged.temp);
+		return staged;
+	}
+	async commit(files, links = []) {
+		const { exists, signal, durable } = this.#settings;
+		const unsynced = {
+			exists,
+			signal,
+			durable: false
+		};
+		const foldersToSync = /* @__PURE__ */ new Set();
+		for (const file of files) {
+			const { temp, real, written } = file;
+			const target = {
+				path: written.path,
+				real,
+				stats: void 0,
+				special: false
+			};
+			written.path = await this.#place(target, () => publish(temp.path, target, unsynced));
+			this.#temps.delete(temp);
+			temp.forget();
+			if (file.durable) foldersToSync.add(dirname(real));
+		}
+		for (const { target, text, modified } of links) {
+			const path = await this.#place(target, () => placeLink(text, target, unsynced));
+			await lutimes(this.#realPathOf(path, target), modified, modified).catch(ignore);
+			if (durable ?? target.stats) foldersToSync.add(dirname(target.real));
+		}
+		for (const folder of foldersToSync) await syncFolder(folder);
+		return files.map(({ written }) => written);
+	}
+	#place(target, move) {
+		const { exists, signal } = this.#settings;
+		return inTurn(target.path, signal, async () => {
+			signal?.throwIfAborted();
+			const restore = exists === "replace" ? await this.#backUp(target) : void 0;
+			const path = await move();
+			this.#undoSteps.push(restore ?? (() => unlink(this.#realPathOf(path, target))));
+			return path;
+		});
+	}
+	async #backUp({ path, real }) {
+		try {
+			if (!lstatSync(real, { throwIfNoEntry: false })) return void 0;
+			const backup = new TempFile(dirname(real));
+			this.#temps.add(backup);
+			await link(real, backup.path).catch(tolerate(...NO_HARD_LINKS, "EMLINK"));
+			return () => rename$1(backup.path, real);
+		} catch (error) {
+			throw withPath(error, path);
+		}
+	}
+	#realPathOf(path, { real }) {
+		return this.#settings.exists === "number" ? dirname(real) + sep + basename(path) : real;
+	}
+};
 // src/files/read.ts
-const LARGEST_CHUNK = 2 ** 30;
+const MAX_CHUNK_SIZE = 2 ** 30;
 function read(path, options = {}) {
 	const file = checkPath("path", path);
 	const signal = check.signal(options);
@@ -1977,11 +1897,11 @@ function read(path, options = {}) {
 	refuseEncoding(options);
 	const { start = 0, end = 1e400, chunkSize } = options;
 	check.limit("end", end, check.integer("start", start));
-	const size = chunkSize === void 0 ? void 0 : Math.min(check.integer("chunkSize", chunkSize, 1), LARGEST_CHUNK);
+	if (chunkSize !== void 0) check.integer("chunkSize", chunkSize, 1);
 	return flowOf(fileFeed(file, {
 		start,
 		end,
-		chunkSize: size,
+		chunkSize: chunkSize && Math.min(chunkSize, MAX_CHUNK_SIZE),
 		signal
 	}));
 }
@@ -1991,13 +1911,12 @@ function refuseEncoding({ encoding }) {
 }
 // src/files/spool.ts
 async function spool(data, options = {}) {
-	const settings = checkWriteOptions(options);
+	const settings = checkWriteCall("spool", options);
 	check.absent("spool", options, [
 		"exists",
 		"atomic",
 		"durable"
 	]);
-	refuseOtherOptions("spool", options);
 	const dir = options.dir === void 0 ? void 0 : checkPath("dir", options.dir);
 	const { signal, maxBytes } = settings;
 	const input = toFeed(data, "data").borrow();
@@ -2014,28 +1933,30 @@ async function spool(data, options = {}) {
 	}
 }
 async function spoolFeed(feed, settings, { dir = tmpdir(), name = dir } = {}) {
-	let output;
-	try {
-		output = await Output.open(name, settings, { scratch: absolutePath(dir) });
-		await output.pour(feed);
-		const written = await output.commit();
-		const dispose = output.abort.bind(output, void 0);
-		return {
-			...written,
-			read: (options) => read(written.path, options),
-			dispose,
-			[Symbol.asyncDispose]: dispose
-		};
-	} catch (error) {
-		await Promise.all([feed.abort(error), output?.abort(error)]);
-		throw error;
-	}
+	const { temp, written } = await stageFile({
+		path: name,
+		real: `${absolutePath(dir)}/spool`,
+		stats: void 0,
+		special: false
+	}, feed, {
+		...settings,
+		exists: "fail",
+		mode: settings.mode ?? 384
+	});
+	const dispose = () => temp.remove();
+	return {
+		...written,
+		path: temp.path,
+		read: (options) => read(temp.path, options),
+		dispose,
+		[Symbol.asyncDispose]: dispose
+	};
 }
-// src/io/lock-folder.ts
-const STALE_AFTER = 2e4;
-const HEARTBEAT = 2e3;
+// src/io/locks/lock-folder.ts
+const STALE_AFTER_MS = 2e4;
+const HEARTBEAT_MS = 2e3;
 const SUFFIX = ".headrace-lock";
-const { O_CREAT, O_DIRECTORY = 0, O_NOFOLLOW = 0, O_RDONLY, O_TRUNC, O_WRONLY } = constants$1;
+const { O_CREAT, O_DIRECTORY = 0, O_NOFOLLOW = 0, O_RDONLY, O_TRUNC, O_WRONLY } = fs$1.constants;
 function lockPathOf(file) {
 	const name = [...basename(file)];
 	while (Buffer.byteLength(name.join("")) > 200) name.pop();
@@ -2044,10 +1965,10 @@ function lockPathOf(file) {
 function isLockName(name) {
 	return name.startsWith(".") && name.endsWith(SUFFIX);
 }
-const TICKET = /^(waits|holds|commits|appends)-[0-9a-f]{12}-(.+)$/;
+const TICKET_NAME = /^(waits|holds|commits|appends)-[0-9a-f]{12}-(.+)$/;
 function ticketsIn(folder) {
-	return readdirSync(folder).flatMap((name) => {
-		const [, kind, rest] = TICKET.exec(name) ?? [];
+	return fs$1.readdirSync(folder).flatMap((name) => {
+		const [, kind, rest] = TICKET_NAME.exec(name) ?? [];
 		const [owner, ...details] = rest?.split("+") ?? [];
 		return owner ? [{
 			path: folder + sep + name,
@@ -2060,13 +1981,13 @@ function ticketsIn(folder) {
 function isAlive({ owner, path }, now = Date.now) {
 	const state = ownerState(owner);
 	if (state !== "unknown") return state === "alive";
-	const touched = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+	const touched = fs$1.statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 	return touched !== void 0 && Math.abs(now() - touched) < 2e4;
 }
 var Ticket = class {
 	#folder;
 	#id = `${crypto().randomBytes(6).toString("hex")}-${ownerTag()}`;
-	#forgetExit = atExit(() => this.remove());
+	#cancelExitHook = atExit(() => this.remove());
 	#path = "";
 	#heartbeat;
 	constructor(folder) {
@@ -2075,82 +1996,79 @@ var Ticket = class {
 	place(kind, details = []) {
 		makeFolder(this.#folder);
 		this.#path = [this.#pathOf(kind), ...details].join("+");
-		closeSync(openSync(this.#path, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW));
+		fs$1.closeSync(fs$1.openSync(this.#path, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW));
 	}
 	changeTo(kind) {
-		renameSync(this.#path, this.#pathOf(kind));
+		fs$1.renameSync(this.#path, this.#pathOf(kind));
 		this.#path = this.#pathOf(kind);
 	}
 	keepAlive() {
-		this.#heartbeat = setInterval(() => attempt(() => this.#touch()), HEARTBEAT).unref();
+		this.#heartbeat = setInterval(() => ifPossible(() => this.#touch()), HEARTBEAT_MS).unref();
 	}
 	isPlaced() {
-		return existsSync(this.#path);
+		return fs$1.existsSync(this.#path);
 	}
-	rivals() {
+	otherKinds() {
 		const kinds = /* @__PURE__ */ new Set();
-		const now = () => statSync(this.#path).mtimeMs;
+		const now = () => fs$1.statSync(this.#path).mtimeMs;
 		for (const ticket of ticketsIn(this.#folder)) {
 			if (ticket.path === this.#path) continue;
 			if (isAlive(ticket, now)) kinds.add(ticket.kind);
-			else attempt(() => unlinkSync(ticket.path));
+			else ifPossible(() => fs$1.unlinkSync(ticket.path));
 		}
 		return kinds;
 	}
 	remove() {
 		clearInterval(this.#heartbeat);
-		this.#forgetExit();
-		if (this.#path) attempt(() => unlinkSync(this.#path));
-		attempt(() => rmdirSync(this.#folder));
+		this.#cancelExitHook();
+		if (this.#path) ifPossible(() => fs$1.unlinkSync(this.#path));
+		ifPossible(() => fs$1.rmdirSync(this.#folder));
 	}
 	#pathOf(kind) {
 		return `${this.#folder}${sep}${kind}-${this.#id}`;
 	}
 	#touch() {
-		const fd = openSync(this.#path, O_WRONLY | O_NOFOLLOW);
-		attempt(() => writeSync(fd, "."));
-		closeSync(fd);
+		const fd = fs$1.openSync(this.#path, O_WRONLY | O_NOFOLLOW);
+		ifPossible(() => fs$1.writeSync(fd, "."));
+		fs$1.closeSync(fd);
 	}
 };
 function makeFolder(folder) {
 	try {
-		mkdirSync(folder);
+		fs$1.mkdirSync(folder);
 	} catch (error) {
 		tolerate("EEXIST")(error);
 		return;
 	}
-	attempt(() => {
-		const { uid, gid, mode } = statSync(dirname(folder));
-		const fd = openSync(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
-		attempt(() => fchownSync(fd, uid, gid)) || attempt(() => fchownSync(fd, -1, gid));
-		attempt(() => fchmodSync(fd, mode & 1535 | (mode & 73) << 2 | 448));
-		closeSync(fd);
+	ifPossible(() => {
+		const { uid, gid, mode } = fs$1.statSync(dirname(folder));
+		const fd = fs$1.openSync(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
+		ifPossible(() => fs$1.fchownSync(fd, -1, gid));
+		ifPossible(() => fs$1.fchownSync(fd, uid, gid));
+		ifPossible(() => fs$1.fchmodSync(fd, mode & 1535 | (mode & 73) << 2 | 448));
+		fs$1.closeSync(fd);
 	});
 }
 function evictIfDead(folder) {
-	if (attempt(() => rmdirSync(folder))) return true;
+	const removeIfEmpty = () => {
+		fs$1.rmdirSync(folder);
+		return true;
+	};
+	if (ifPossible(removeIfEmpty)) return true;
 	try {
-		const { ino } = lstatSync(folder);
+		const { ino } = fs$1.lstatSync(folder);
 		const tickets = ticketsIn(folder);
 		if (tickets.length === 0 || tickets.some((ticket) => isAlive(ticket))) return false;
-		renameSync(folder, `${dirname(folder)}${sep}.stale-${ino}${SUFFIX}`);
+		fs$1.renameSync(folder, `${dirname(folder)}${sep}.stale-${ino}${SUFFIX}`);
 		return true;
 	} catch (error) {
 		tolerate("ENOENT", "ENOTEMPTY", "EEXIST", "EACCES", "EPERM")(error);
 		return codeOf(error) === "ENOENT";
 	}
 }
-function attempt(step) {
-	try {
-		step();
-		return true;
-	} catch {
-		return false;
-	}
-}
-// src/io/lock.ts
-const LONGEST_PAUSE = 16;
-const CLASH_TIME = 2e3;
+// src/io/locks/lock.ts
+const MAX_PAUSE_MS = 16;
+const COLLISION_GRACE_MS = 2e3;
 async function acquireLock(lockPath, options) {
 	const { timeout, signal, path, durable } = options;
 	signal?.throwIfAborted();
@@ -2158,16 +2076,16 @@ async function acquireLock(lockPath, options) {
 	const deadline = performance.now() + timeout;
 	try {
 		if (!existsSync(dirname(lockPath))) await makeFolders(dirname(lockPath), durable);
-		for (let polite = timeout > 0;; polite = false) {
-			const outcome = tryToHold(ticket, lockPath, polite);
-			if (outcome === "held") break;
-			const limit = outcome === "taken" ? deadline : deadline + CLASH_TIME;
-			if (outcome !== "gave way" && performance.now() >= limit) throw locked(lockPath, options);
-			await sleep(outcome === "gave way" ? LONGEST_PAUSE : Math.random() * LONGEST_PAUSE, signal);
+		for (let letsOthersFirst = timeout > 0;; letsOthersFirst = false) {
+			const outcome = tryAcquire(ticket, lockPath, letsOthersFirst);
+			if (outcome === "acquired") break;
+			const limit = outcome === "busy" ? deadline : deadline + COLLISION_GRACE_MS;
+			if (outcome !== "yielded" && performance.now() >= limit) throw lockedError(lockPath, options);
+			await sleep(outcome === "yielded" ? MAX_PAUSE_MS : Math.random() * MAX_PAUSE_MS, signal);
 		}
 	} catch (error) {
 		ticket.remove();
-		throw naming(error, path);
+		throw withPath(error, path);
 	}
 	ticket.keepAlive();
 	return {
@@ -2179,45 +2097,49 @@ async function acquireLock(lockPath, options) {
 		release: async () => ticket.remove()
 	};
 }
-function tryToHold(ticket, folder, polite) {
+function tryAcquire(ticket, folder, letsOthersFirst) {
 	try {
 		ticket.place("waits");
-		const rivals = ticket.rivals();
-		if (rivals.has("holds")) return "taken";
-		if (polite && rivals.has("waits")) return "gave way";
+		const others = ticket.otherKinds();
+		if (others.has("holds")) return "busy";
+		if (letsOthersFirst && others.has("waits")) return "yielded";
 		ticket.changeTo("holds");
-		if (!ticket.rivals().has("holds")) return "held";
+		if (!ticket.otherKinds().has("holds")) return "acquired";
 		ticket.changeTo("waits");
-		return "clashed";
+		return "collided";
 	} catch (error) {
 		if (error.syscall === "mkdir") throw error;
-		if (codeOf(error) === "ENOENT") return "clashed";
-		if (codeOf(error) === "EACCES") return evictIfDead(folder) ? "clashed" : "taken";
+		if (codeOf(error) === "ENOENT") return "collided";
+		if (codeOf(error) === "EACCES") return evictIfDead(folder) ? "collided" : "busy";
 		throw error;
 	}
 }
-function locked(lockPath, { path, timeout }) {
+function lockedError(lockPath, { path, timeout }) {
 	const waited = timeout > 0 ? `was still in use after ${timeout} ms` : "is in use";
-	return new HeadraceError("ERR_LOCKED", `${path} ${waited}: another call or process holds its lock, ${lockPath}. ${timeout > 0 ? "Try again later, or raise lockTimeout" : "Wait for it to finish"}. A lock frees itself when its process ends, or ${STALE_AFTER / 1e3} seconds later if that ran on another machine or in another container.`, { path });
+	return new HeadraceError("ERR_LOCKED", `${path} ${waited}: another call or process holds its lock, ${lockPath}. ${timeout > 0 ? "Try again later, or raise lockTimeout" : "Wait for it to finish"}. A lock frees itself when its process ends, or ${STALE_AFTER_MS / 1e3} seconds later if that ran on another machine or in another container.`, { path });
 }
-// src/files/tree/place-link.ts
-async function placeLink(text, target, settings) {
-	const { exists } = settings;
-	try {
-		return (await claimName(target, exists === "number", (name) => symlink(text, name))).path;
-	} catch (error) {
-		if (exists !== "replace" || codeOf(error) !== "EEXIST") throw naming(error, target.path);
-	}
-	const temp = new TempFile(dirname(target.real));
-	try {
-		await symlink(text, temp.path).catch((error) => Promise.reject(naming(error, target.path)));
-		return await publish(temp.path, target, settings);
-	} finally {
-		await temp.remove();
-	}
+// src/io/write/shared-progress.ts
+function reportTo(meter) {
+	let counted = 0;
+	return ({ bytes }) => {
+		meter.add(bytes - counted);
+		counted = bytes;
+	};
+}
+// src/io/paths/containment.ts
+function segmentsOf(path) {
+	return path.split(/[/\\]/).filter((segment) => segment !== "" && segment !== ".");
+}
+function mayEscape(name) {
+	const unsafe = _process_default.platform === "win32" ? /[\0:]|^[. ]+$/ : /\0|^\.\.$/;
+	return segmentsOf(name).some((segment) => unsafe.test(segment));
+}
+function pathBelow(folder, path) {
+	const below = relative(folder, path);
+	return below.split(sep, 1)[0] === ".." || isAbsolute(below) ? void 0 : below;
 }
 // src/files/tree/path-filter.ts
-const SYNTAX = {
+const MATCH_OPTIONS = {
 	dot: true,
 	posix: true,
 	windows: false,
@@ -2227,7 +2149,7 @@ var PathFilter = class {
 	#patterns;
 	#wanted;
 	#ignored;
-	#reaches;
+	#scopes;
 	constructor({ glob, ignore }) {
 		const globs = checkPatterns("glob", glob);
 		const ignored = checkPatterns("ignore", ignore);
@@ -2240,14 +2162,14 @@ var PathFilter = class {
 			wanted: everything ? void 0 : wanted,
 			ignored: ignored.length === 0 ? void 0 : ignored
 		};
-		this.#reaches = wanted.map(reachOf);
+		this.#scopes = wanted.map(scopeOf);
 	}
 	async compile() {
 		const { wanted, ignored } = this.#patterns;
 		if (!wanted && !ignored) return;
 		const { default: picomatch } = await import("picomatch");
-		this.#wanted = wanted && picomatch(wanted, SYNTAX);
-		this.#ignored = ignored && picomatch(ignored, SYNTAX);
+		this.#wanted = wanted && picomatch(wanted, MATCH_OPTIONS);
+		this.#ignored = ignored && picomatch(ignored, MATCH_OPTIONS);
 	}
 	ignores(relativePath, isFolder) {
 		return this.#ignored !== void 0 && matches(this.#ignored, relativePath, isFolder);
@@ -2258,13 +2180,13 @@ var PathFilter = class {
 	reaches(relativePath) {
 		if (this.#wanted === void 0) return true;
 		const names = relativePath.split("/");
-		return this.#reaches.some(({ base, depth }) => names.length <= depth && base.every((name, i) => i >= names.length || name === names[i]));
+		return this.#scopes.some(({ base, depth }) => names.length <= depth && base.every((name, i) => i >= names.length || name === names[i]));
 	}
 };
 function matches(matcher, relativePath, isFolder) {
 	return matcher(relativePath) || isFolder && matcher(`${relativePath}/`);
 }
-function reachOf(pattern) {
+function scopeOf(pattern) {
 	if (/[(|]/.test(pattern)) return {
 		base: [],
 		depth: 1e400
@@ -2298,56 +2220,56 @@ function walk(dir, options = {}) {
 	return flowOf(feed);
 }
 function walkFeed(dir, options) {
-	const signal = check.signal(options);
-	const walker = new Walker(dir, options);
-	return new Feed({
-		signal,
-		pull: (_want, out) => walker.next(out),
-		interrupt: (reason) => walker.stop(reason)
-	});
+	return new Feed(new Walker(dir, options));
 }
+const MAX_BATCH = 1024;
 var Walker = class {
+	signal;
 	#filter;
 	#directories;
 	#followSymlinks;
 	#controller = new AbortController();
-	#open;
+	#stack;
 	constructor(dir, options) {
+		this.signal = check.signal(options);
 		const { directories = false, followSymlinks = false } = options;
 		this.#filter = new PathFilter(options);
 		this.#directories = check.boolean("directories", directories);
 		this.#followSymlinks = check.boolean("followSymlinks", followSymlinks);
-		this.#open = [{
+		this.#stack = [{
 			path: dir,
 			prefix: ""
 		}];
 	}
-	next(out) {
-		for (let step = 0; step < MOST_ITEMS; step++) {
-			const folder = this.#open.at(-1);
+	pull(_want, out) {
+		for (let step = 0; step < MAX_BATCH; step++) {
+			const folder = this.#stack.at(-1);
 			if (!folder) return null;
 			if (!folder.children) return out.length > 0 ? out : this.#read(folder).then(() => out);
 			const child = folder.children.pop();
 			if (child) this.#visit(child, out);
-			else this.#open.pop();
+			else this.#stack.pop();
 		}
 		return out;
 	}
-	stop(reason) {
+	interrupt(reason) {
 		this.#controller.abort(reason);
 	}
-	#visit({ path, relativePath, type }, out) {
-		const isFolder = type === "directory";
-		if (this.#filter.ignores(relativePath, isFolder)) return;
-		if ((this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder)) out.push({
-			path,
-			relativePath,
-			type
-		});
-		if (isFolder && this.#filter.reaches(relativePath)) this.#open.push({
+	#visit(entry, out) {
+		const { path, relativePath, type } = entry;
+		if (this.#filter.ignores(relativePath, type === "directory")) return;
+		if (this.#yields(entry)) out.push(entry);
+		if (this.#enters(entry)) this.#stack.push({
 			path,
 			prefix: `${relativePath}/`
 		});
+	}
+	#yields({ relativePath, type }) {
+		const isFolder = type === "directory";
+		return (this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder);
+	}
+	#enters({ relativePath, type }) {
+		return type === "directory" && this.#filter.reaches(relativePath);
 	}
 	async #read(folder) {
 		const { signal } = this.#controller;
@@ -2355,7 +2277,7 @@ var Walker = class {
 		const start = prefixOf(folder.path);
 		const children = [];
 		const dirents = (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name));
-		const twins = twinsAmong(dirents);
+		const duplicates = duplicateNames(dirents);
 		for (const dirent of dirents) {
 			const { name } = dirent;
 			if (isTempName(name) || isLockName(name)) continue;
@@ -2364,7 +2286,7 @@ var Walker = class {
 				relativePath: folder.prefix + name,
 				type: typeOf(dirent)
 			};
-			if (mayBeGarbled(name)) await this.#checkName(child, twins.has(name));
+			if (mayBeGarbled(name)) await this.#checkName(child, duplicates.has(name));
 			if (this.#followSymlinks && child.type === "symlink") await this.#follow(child);
 			if (signal.aborted) break;
 			children.push(child);
@@ -2376,35 +2298,36 @@ var Walker = class {
 		try {
 			if (this.#followSymlinks) {
 				const stats = await stat(path);
-				if (this.#isOpen(stats)) return [];
+				if (this.#isOnStack(stats)) return [];
 				folder.id = fileId(stats);
 			}
 			return await descriptorLimit.run(() => readdir(path, { withFileTypes: true }), this.#controller.signal);
 		} catch (error) {
 			if (folder.prefix !== "" && GONE.has(codeOf(error))) return [];
-			throw naming(error, path);
+			throw withPath(error, path);
 		}
 	}
 	async #follow(link) {
 		try {
 			const stats = await stat(link.path);
-			if (!this.#isOpen(stats)) link.type = typeOf(stats);
+			if (!this.#isOnStack(stats)) link.type = typeOf(stats);
 		} catch (error) {
-			if (!(GONE.has(codeOf(error)) || codeOf(error) === "ELOOP") && !this.#filter.ignores(link.relativePath, true)) throw naming(error, link.path);
+			if (!(GONE.has(codeOf(error)) || codeOf(error) === "ELOOP") && !this.#filter.ignores(link.relativePath, true)) throw withPath(error, link.path);
 		}
 	}
-	async #checkName({ path, relativePath, type }, hasTwin) {
-		const isFolder = type === "directory";
-		if (!((this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder) || isFolder && this.#filter.reaches(relativePath)) || this.#filter.ignores(relativePath, isFolder)) return;
-		if (!hasTwin && await lstat(path).catch(ignore)) return;
+	async #checkName(entry, isDuplicate) {
+		const { path, relativePath, type } = entry;
+		if (this.#filter.ignores(relativePath, type === "directory")) return;
+		if (!this.#yields(entry) && !this.#enters(entry)) return;
+		if (!isDuplicate && await lstat(path).catch(ignore)) return;
 		throw notUtf8(path, `The name of ${path}`, "Rename it, or leave it out with ignore.");
 	}
-	#isOpen(stats) {
+	#isOnStack(stats) {
 		const id = fileId(stats);
-		return this.#open.some((folder) => folder.id === id);
+		return this.#stack.some((folder) => folder.id === id);
 	}
 };
-function twinsAmong(dirents) {
+function duplicateNames(dirents) {
 	const repeated = dirents.filter(({ name }, index) => name === dirents[index + 1]?.name);
 	return new Set(repeated.map(({ name }) => name));
 }
@@ -2419,6 +2342,6 @@ function byCodePoint(a, b) {
 	for (let i = 0; i < shared; i++) if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i) - b.codePointAt(i);
 	return a.length - b.length;
 }
-export { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, TempFile, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, asksInPlace, atExit, checkAlgorithm, checkPath, checkSize, checkWriteOptions, childProcess, childrenOf, codeOf, crypto, decodeWith, descriptorLimit, envIfAllowed, fileFeed, fileId, findTarget, handleFeed, ifPossible, inTurn, inUpdateTurn, inflateFeed, inspect, isAlive, isBun, isDeno, isDurable, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastInLine, linkText, lockPathOf, makeFolders, mayAccess, mayInspectSystem, mayUseTempFolder, missingFolders, naming, net, noPositions, notUtf8, oneByOne, parseIntegrity, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, refuseOtherOptions, seal, spool, spoolFeed, streams, syncFolder, systemError, ticketsIn, tolerate, walk, walkFeed, watchWorkingFolder, withParents, writeAll, writeAllSync, zlib, zlibEngine };
+export { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine };
 
 //# sourceMappingURL=shared.js.map

@@ -1,33 +1,14 @@
 import { availableParallelism } from "node:os";
-import { Decoder, Feed, MAX_LENGTH, MOST_ITEMS, Meter, Notifier, Semaphore, after, afterRealTime, badType, check, consume, createHasher, defineStage, each, flowOf, ignore, is, kindOf, nextTurn, onAbort, pieces, relay, toBytes, toFeed, transform, HeadraceError as HeadraceError$1, is as is$1, kindOf as kindOf$1 } from "../core/internal/index.js";
-import { checkAlgorithm, checkPath, fileFeed, naming, walkFeed, zlib } from "../node/internal.js";
+import { Decoder, Feed, MAX_LENGTH, Meter, Notifier, Semaphore, after, badType, boundedChunks, check, consume, createHasher, defineStage, each, flowOf, ignore, is, nextTurn, onAbort, relay, sleep, toBytes, toFeed, transform, HeadraceError } from "../core/internal/index.js";
+import { checkAlgorithm, checkPath, fileFeed, walkFeed, withPath, zlib } from "../node/internal.js";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { HeadraceError, lines } from "../core/index.js";
-import { ERROR_CLASSES, _process_default, canClone, cannotStart, poolClosed, sizeOf, unwrap } from "./shared.js";
+import { _process_default, canClone, cannotStart, copyValue, copyView, deserializeError, poolClosed, sizeOf, tryUnwrap, workerError } from "./shared.js";
+import { lines } from "../core/index.js";
 import "node:fs";
 import { stat } from "node:fs/promises";
 import { Buffer } from "node:buffer";
 import { clearTimeout, setTimeout } from "node:timers";
-// src/worker/tasks/copy-value.ts
-function copyValue(value) {
-	if (isPrimitive(value)) return value;
-	if (ArrayBuffer.isView(value)) return copyView(value);
-	if (typeof value === "object" && is$1.plainObject(value)) {
-		const copy = { ...value };
-		if (Object.values(copy).every(isPrimitive)) return copy;
-	}
-	return structuredClone(value);
-}
-function copyView(view) {
-	if (kindOf$1(view.buffer) === "SharedArrayBuffer") return view;
-	const { buffer } = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
-	return new (Reflect.get(globalThis, kindOf$1(view)))(buffer);
-}
-function isPrimitive(value) {
-	const type = typeof value;
-	return value === null || type !== "object" && type !== "function" && type !== "symbol";
-}
 // src/pool/calls/call-options.ts
 function checkCall(module, options) {
 	const url = moduleUrl(module);
@@ -45,7 +26,7 @@ function copyForThread(name, value) {
 	try {
 		return copyValue(value);
 	} catch (cause) {
-		throw new HeadraceError("ERR_WORKER", `${name} cannot be cloned, so it cannot go to another thread. Pass plain data, without functions or symbols.`, { cause });
+		throw workerError(`${name} cannot be cloned, so it cannot go to another thread. Pass plain data, without functions or symbols.`, cause);
 	}
 }
 function moduleUrl(module) {
@@ -56,98 +37,8 @@ function moduleUrl(module) {
 	}
 	throw badType("module", "a URL or an absolute path, such as new URL(\"./task.js\", import.meta.url)", module);
 }
-// src/pool/calls/caller.ts
-const GRACE = 50;
-let flows = 0;
-let calls = 0;
-var Caller = class {
-	crew;
-	settings;
-	#flow;
-	#ended;
-	#calls = 0;
-	constructor(crew, settings, { repeats }) {
-		this.crew = crew;
-		this.settings = settings;
-		this.#flow = repeats && settings.context !== void 0 ? flows++ : void 0;
-		this.#ended = this.#flow === void 0 ? void 0 : sharedFlag();
-	}
-	untilEndOf(results) {
-		const ended = this.#ended;
-		return ended ? relay(results, { release: () => Atomics.store(ended, 0, 1) }) : results;
-	}
-	call(order, stop) {
-		return this.crew.hostLimit.run(async () => {
-			const halt = sharedFlag();
-			const killer = stop && new AbortController();
-			let cancelKill;
-			const stopListening = onAbort(stop, (reason) => {
-				Atomics.store(halt, 0, 1);
-				cancelKill = afterRealTime(GRACE, () => killer?.abort(reason));
-			});
-			try {
-				return await this.#send(order, halt, killer?.signal);
-			} finally {
-				stopListening();
-				cancelKill?.();
-				stop?.throwIfAborted();
-			}
-		}, stop);
-	}
-	async #send(order, halt, kill) {
-		const { url, name, dropsUndefined, context } = this.settings;
-		const call = {
-			url,
-			name,
-			dropsUndefined,
-			...order,
-			halt,
-			flow: this.#flow,
-			id: calls++
-		};
-		const { hosts, size } = this.crew;
-		const mayBeKnown = this.#flow !== void 0 && this.#calls++ >= size;
-		hosts.lastWords.set(call.id, []);
-		try {
-			const called = mayBeKnown ? await hosts.run("callExport", call, kill) : null;
-			const withContext = {
-				...call,
-				context: {
-					value: context,
-					ended: this.#ended
-				}
-			};
-			return unpackLast(called ?? await hosts.run("callExport", withContext, kill), call);
-		} catch (error) {
-			const results = hosts.lastWords.get(call.id);
-			if (results.length === 0) throw error;
-			return {
-				results,
-				count: results.length,
-				elapsed: 0,
-				rest: [],
-				error: { value: error }
-			};
-		} finally {
-			hosts.lastWords.delete(call.id);
-		}
-	}
-};
-function sharedFlag() {
-	return new Int32Array(new SharedArrayBuffer(4));
-}
-function unpackLast(called, { name }) {
-	if (!called.serialized) return called;
-	try {
-		called.results.push(_process_default.getBuiltinModule("node:v8").deserialize(called.serialized));
-	} catch (cause) {
-		const message = `A result of the export "${name}" is nested too deeply to leave its thread. Return flatter data.`;
-		called.error = { value: new HeadraceError("ERR_WORKER", message, { cause }) };
-	}
-	return called;
-}
-// src/pool/threads/spread.ts
-function spread(jobs, plan) {
+// src/pool/threads/run-jobs.ts
+function runJobs(jobs, options) {
 	const slots = [];
 	const running = /* @__PURE__ */ new Set();
 	const notifier = new Notifier();
@@ -155,45 +46,46 @@ function spread(jobs, plan) {
 	let reading = false;
 	let ended = false;
 	function pull(want, out) {
-		const outcome = takeOutcome();
-		if (outcome?.failure) {
-			for (const result of outcome.results) out.push(result);
-			throw outcome.failure.error;
+		const result = takeResult();
+		if (result?.failure) {
+			for (const item of result.results) out.push(item);
+			throw result.failure.error;
 		}
-		wanted = want - (outcome?.results.length ?? 0);
+		wanted = want - (result?.results.length ?? 0);
 		advance();
-		if (outcome) return outcome.results;
+		if (result) return result.results;
 		return ended && slots.length === 0 ? null : notifier.wait(out);
 	}
-	function takeOutcome() {
-		const index = slots.findIndex(({ outcome }, at) => outcome && (at === 0 || !plan.ordered && !outcome.failure));
-		return index === -1 ? void 0 : slots.splice(index, 1)[0].outcome;
+	function takeResult() {
+		const index = slots.findIndex(({ result }, at) => result && (at === 0 || !options.ordered && !result.failure));
+		return index === -1 ? void 0 : slots.splice(index, 1)[0].result;
 	}
 	function advance() {
 		if (feed.stopped) return;
-		for (let at = 0; at < Math.min(slots.length, plan.width); at++) {
+		for (let at = 0; at < Math.min(slots.length, options.window); at++) {
 			const slot = slots[at];
-			if (running.size >= plan.parallel) break;
-			if (!waits(slot)) continue;
-			const limit = unclaimed(at);
-			if (limit <= 0) break;
-			const [job, left] = plan.cut?.(slot.job) ?? [slot.job];
+			if (running.size >= options.concurrency) break;
+			if (!isQueued(slot)) continue;
+			const maxResults = unmetDemand(at);
+			if (maxResults <= 0) break;
+			const [job, left] = options.split?.(slot.job) ?? [slot.job];
 			if (left !== void 0) slots.splice(at + 1, 0, { job: left });
-			start(slot, job, limit);
+			start(slot, job, maxResults);
 		}
 		if (reading || ended || !hasRoom()) return;
-		const more = unclaimed(slots.length);
+		const more = unmetDemand(slots.length);
 		if (more > 0) read(more);
 	}
 	function hasRoom() {
 		const last = slots.at(-1);
-		if (last && waits(last)) return plan.gather?.isFull(last.job) === false;
-		return slots.length < plan.width;
+		if (last && isQueued(last)) return options.merge?.isFull(last.job) === false;
+		return slots.length < options.window;
 	}
-	function unclaimed(end) {
-		const { count } = plan;
-		if (!count) return 1e400;
-		return slots.slice(0, end).reduce((left, { job, outcome }) => left - (outcome?.results.length ?? count(job)), wanted);
+	function unmetDemand(end) {
+		const { maxResultsOf } = options;
+		if (!maxResultsOf) return 1e400;
+		const supply = ({ job, result }) => result?.results.length ?? maxResultsOf(job);
+		return slots.slice(0, end).reduce((left, slot) => left - supply(slot), wanted);
 	}
 	async function read(want) {
 		reading = true;
@@ -202,7 +94,7 @@ function spread(jobs, plan) {
 			if (batch === null) ended = true;
 			else if (!ended) enqueue(batch[0]);
 		} catch (error) {
-			if (!ended) slots.push({ outcome: failed(error) });
+			if (!ended) slots.push({ result: failed(error) });
 			ended = true;
 		}
 		reading = false;
@@ -211,35 +103,35 @@ function spread(jobs, plan) {
 	}
 	function enqueue(job) {
 		const last = slots.at(-1);
-		if (plan.gather && last && waits(last)) last.job = plan.gather.join(last.job, job);
+		if (options.merge && last && isQueued(last)) last.job = options.merge.join(last.job, job);
 		else slots.push({ job });
 	}
-	function start(slot, job, limit) {
+	function start(slot, job, maxResults) {
 		slot.job = job;
-		slot.stopper = new AbortController();
-		const done = plan.run(job, slot.stopper.signal, limit).catch(failed).then((outcome) => {
+		slot.controller = new AbortController();
+		const done = options.run(job, slot.controller.signal, maxResults).catch(failed).then((result) => {
 			running.delete(done);
-			finish(slot, outcome);
+			finish(slot, result);
 		});
 		running.add(done);
 	}
-	function finish(slot, outcome) {
+	function finish(slot, result) {
 		const at = slots.indexOf(slot);
 		if (at === -1) return void advance();
-		slot.outcome = outcome;
+		slot.result = result;
 		slot.job = void 0;
-		if (outcome.failure || outcome.last) stopFrom(at + 1, outcome.failure?.error);
-		if (outcome.rest) slots.splice(at + 1, 0, ...outcome.rest.map((job) => ({ job })));
+		if (result.failure || result.last) stopFrom(at + 1, result.failure?.error);
+		if (result.remaining) slots.splice(at + 1, 0, ...result.remaining.map((job) => ({ job })));
 		advance();
 		notifier.notify();
 	}
 	function stopFrom(at, reason) {
 		ended = true;
-		for (const { stopper } of slots.splice(at)) stopper?.abort(reason);
+		for (const { controller } of slots.splice(at)) controller?.abort(reason);
 	}
 	const feed = new Feed({
 		owned: true,
-		signal: plan.signal,
+		signal: options.signal,
 		pull,
 		interrupt(reason) {
 			stopFrom(0, reason);
@@ -249,8 +141,8 @@ function spread(jobs, plan) {
 	}, [jobs]);
 	return feed;
 }
-function waits({ stopper, outcome }) {
-	return !stopper && !outcome;
+function isQueued({ controller, result }) {
+	return !controller && !result;
 }
 function failed(error) {
 	return {
@@ -258,57 +150,34 @@ function failed(error) {
 		failure: { error }
 	};
 }
-// src/pool/threads/unpack-error.ts
-function unpackError(packed) {
-	if ("value" in packed) return packed.value;
-	const error = construct(packed);
-	for (const [key, value] of packed.fields) define(error, key, value, true);
-	if (error.name !== packed.name) define(error, "name", packed.name);
-	if (packed.stack !== void 0) define(error, "stack", packed.stack);
-	if (packed.cause) define(error, "cause", unpackError(packed.cause));
-	return error;
-}
-function construct(packed) {
-	const { kind, name, message, errors, fields } = packed;
-	if (errors) return new AggregateError(errors.map(unpackError), message);
-	if (name === "HeadraceError") return new HeadraceError(new Map(fields).get("code"), message);
-	return new ((ERROR_CLASSES.find((type) => type.name === kind)) ?? Error)(message);
-}
-function define(error, key, value, enumerable = false) {
-	Object.defineProperty(error, key, {
-		value,
-		enumerable,
-		writable: true,
-		configurable: true
-	});
-}
-// src/pool/calls/pace.ts
-const SHORTEST_MILLISECONDS = 15;
-const LONGEST_MILLISECONDS = 50;
+// src/pool/calls/batch-sizer.ts
+const MIN_MILLISECONDS = 15;
+const MAX_MILLISECONDS = 50;
 const SHARE_OF_WORK_DONE = .1;
-const MOST_GROWTH = 4;
-var Pace = class {
+const MAX_GROWTH = 4;
+var BatchSizer = class {
 	size;
-	#spent = 0;
-	#least;
-	#most;
-	constructor(least, most) {
-		this.size = least;
-		this.#least = least;
-		this.#most = most;
+	#totalMilliseconds = 0;
+	#min;
+	#max;
+	constructor(min, max) {
+		this.size = min;
+		this.#min = min;
+		this.#max = max;
 	}
 	get milliseconds() {
-		const share = this.#spent * SHARE_OF_WORK_DONE;
-		return Math.min(Math.max(share, SHORTEST_MILLISECONDS), LONGEST_MILLISECONDS);
+		const share = this.#totalMilliseconds * SHARE_OF_WORK_DONE;
+		return Math.min(Math.max(share, MIN_MILLISECONDS), MAX_MILLISECONDS);
 	}
-	note(amount, milliseconds, cap = 1e400) {
-		this.#spent += milliseconds;
+	record(amount, milliseconds, cap = 1e400) {
+		this.#totalMilliseconds += milliseconds;
 		const fits = milliseconds > 0 ? amount * this.milliseconds / milliseconds : 1e400;
-		const size = Math.min(fits, this.size * MOST_GROWTH, this.#most, cap);
-		this.size = Math.max(Math.floor(size), this.#least);
+		const size = Math.min(fits, this.size * MAX_GROWTH, this.#max, cap);
+		this.size = Math.max(Math.floor(size), this.#min);
 	}
 };
 // src/pool/calls/batcher.ts
+const MAX_BATCH_ITEMS = 1024;
 function batchOf(items) {
 	let bytes = 0;
 	for (const item of items) bytes += sizeOf(item);
@@ -318,20 +187,20 @@ function batchOf(items) {
 	};
 }
 var Batcher = class {
-	#caller;
-	#pace = new Pace(1, MOST_ITEMS);
-	constructor(caller) {
-		this.#caller = caller;
+	#fn;
+	#sizer = new BatchSizer(1, MAX_BATCH_ITEMS);
+	constructor(fn) {
+		this.#fn = fn;
 	}
 	isFull({ items, bytes }) {
-		return items.length >= this.#pace.size || bytes >= 1048576;
+		return items.length >= this.#sizer.size || bytes >= 1048576;
 	}
 	join(batch, next) {
 		for (const item of next.items) batch.items.push(item);
 		batch.bytes += next.bytes;
 		return batch;
 	}
-	cut({ items, bytes }) {
+	split({ items, bytes }) {
 		const head = {
 			items: [],
 			bytes: 0
@@ -341,19 +210,19 @@ var Batcher = class {
 			head.bytes += sizeOf(item);
 			if (this.isFull(head)) break;
 		}
-		const left = items.slice(head.items.length);
-		return left.length === 0 ? [head] : [head, {
-			items: left,
+		const tail = {
+			items: items.slice(head.items.length),
 			bytes: bytes - head.bytes
-		}];
+		};
+		return tail.items.length === 0 ? [head] : [head, tail];
 	}
-	async run({ items }, stop, limit) {
-		let called;
+	async run({ items }, stop, maxResults) {
+		let result;
 		try {
-			const { milliseconds } = this.#pace;
-			called = await this.#caller.call({
+			const { milliseconds } = this.#sizer;
+			result = await this.#fn.callBatch({
 				work: items,
-				limit,
+				maxResults,
 				milliseconds
 			}, stop);
 		} catch (error) {
@@ -361,57 +230,57 @@ var Batcher = class {
 			const bad = items.findIndex((item) => !canClone(item));
 			if (bad > 0) return {
 				results: [],
-				rest: [items.slice(0, bad), items.slice(bad)].map(batchOf)
+				remaining: [items.slice(0, bad), items.slice(bad)].map(batchOf)
 			};
 			if (bad === 0) copyForThread("An item", items[0]);
 			throw error;
 		}
-		return this.outcomeOf(called, items.slice(called.count));
+		return this.toJobResult(result, items.slice(result.count));
 	}
-	outcomeOf({ results, count, elapsed, error }, left) {
+	toJobResult({ results, count, elapsed, error }, remaining) {
 		if (error) return {
 			results,
-			failure: { error: unpackError(error) }
+			failure: { error: deserializeError(error) }
 		};
-		if (count > 0) this.#pace.note(count, elapsed);
+		if (count > 0) this.#sizer.record(count, elapsed);
 		return {
 			results,
-			rest: left.length > 0 ? [batchOf(left)] : []
+			remaining: remaining.length > 0 ? [batchOf(remaining)] : []
 		};
 	}
 };
 // src/pool/calls/map.ts
-function mapFeed(input, caller) {
-	const batcher = new Batcher(caller);
+function mapFeed(input, fn) {
+	const batcher = new Batcher(fn);
 	const keep = (item) => ArrayBuffer.isView(item) ? copyView(item) : item;
-	return spread(new Feed({ pull: (want) => after(input.pull(want, Math.min(want, MOST_ITEMS)), (items) => items ? [batchOf(items.map(keep))] : null) }, [input]), {
-		...sharing(caller),
-		run: (batch, stop, limit) => batcher.run(batch, stop, limit),
-		cut: (batch) => batcher.cut(batch),
-		gather: batcher,
-		count: ({ items }) => items.length
+	return runJobs(new Feed({ pull: (want) => after(input.pull(want, Math.min(want, MAX_BATCH_ITEMS)), (items) => items ? [batchOf(items.map(keep))] : null) }, [input]), {
+		...jobOptions(fn),
+		run: (batch, stop, maxResults) => batcher.run(batch, stop, maxResults),
+		split: (batch) => batcher.split(batch),
+		merge: batcher,
+		maxResultsOf: ({ items }) => items.length
 	});
 }
-function sharing({ crew, settings }) {
+function jobOptions({ resources, settings }) {
 	const { ordered, signal } = settings;
 	return {
-		parallel: crew.size,
-		width: 3 * crew.size,
+		concurrency: resources.size,
+		window: 3 * resources.size,
 		ordered,
 		signal
 	};
 }
-// src/worker/tasks/read-lines.ts
+// src/worker/user/read-lines.ts
 function fileChanged(path) {
-	return new HeadraceError$1("ERR_SOURCE_CHANGED", `"${path}" was changed or replaced while its lines were being read. Read it again, or read a copy.`, { path });
+	return new HeadraceError("ERR_SOURCE_CHANGED", `"${path}" was changed or replaced while its lines were being read. Read it again, or read a copy.`, { path });
 }
 // src/pool/calls/text-file.ts
-const OPENING_BYTES = 4096;
-async function divisibleFile(path, options) {
-	const stats = await stat(path).catch((error) => Promise.reject(naming(error, path)));
-	if (!stats.isFile() || stats.size <= OPENING_BYTES) return void 0;
+const SNIFF_BYTES = 4096;
+async function splittableFile(path, options) {
+	const stats = await stat(path).catch((error) => Promise.reject(withPath(error, path)));
+	if (!stats.isFile() || stats.size <= SNIFF_BYTES) return void 0;
 	const decoder = new Decoder(options);
-	await each(fileFeed(path, { end: OPENING_BYTES }), void 0, (bytes) => {
+	await each(fileFeed(path, { end: SNIFF_BYTES }), void 0, (bytes) => {
 		if (!decoder.failed) decoder.push(bytes);
 	});
 	const { encoding, bom, failed } = decoder;
@@ -429,19 +298,19 @@ async function divisibleFile(path, options) {
 }
 // src/pool/calls/map-lines.ts
 const UNREADABLE = "unreadable";
-const LEAST_RANGE = 512;
-const MOST_RANGE = 262144;
-const MOST_LINES = 4096;
-function mapLinesFeed(path, caller, options) {
+const MIN_RANGE_BYTES = 512;
+const MAX_RANGE_BYTES = 262144;
+const MAX_RANGE_LINES = 4096;
+function mapLinesFeed(path, fn, options) {
 	lines(options);
 	const allLines = () => toFeed(flowOf(fileFeed(path)).pipeThrough(lines(options)));
 	let results;
 	async function open() {
-		const file = await divisibleFile(path, options);
-		results = feed.adopt(file ? mapRanges(file, caller, allLines) : mapFeed(allLines(), caller));
+		const file = await splittableFile(path, options);
+		results = feed.adopt(file ? mapRanges(file, fn, allLines) : mapFeed(allLines(), fn));
 		return [];
 	}
-	const { signal } = caller.settings;
+	const { signal } = fn.settings;
 	const feed = new Feed({
 		owned: true,
 		origin: path,
@@ -450,79 +319,161 @@ function mapLinesFeed(path, caller, options) {
 	});
 	return feed;
 }
-function mapRanges(file, caller, allLines) {
-	const batcher = new Batcher(caller);
-	const pace = new Pace(LEAST_RANGE, MOST_RANGE);
-	function cutRange({ start, end }) {
-		const cut = start + pace.size - pace.size % 2;
-		if (cut >= end) return [{
-			file,
-			start,
-			end
-		}];
+function mapRanges(file, fn, allLines) {
+	const batcher = new Batcher(fn);
+	const sizer = new BatchSizer(MIN_RANGE_BYTES, MAX_RANGE_BYTES);
+	function splitRange(range) {
+		const end = range.start + sizer.size - sizer.size % 2;
+		if (end >= range.end) return [range];
 		return [{
-			file,
-			start,
-			end: cut
-		}, {
-			file,
-			start: cut,
+			...range,
 			end
+		}, {
+			...range,
+			start: end
 		}];
 	}
-	async function runRange(range, stop, limit) {
-		const called = await caller.call({
+	async function runRange(range, stop, maxResults) {
+		const { milliseconds } = sizer;
+		const result = await fn.callBatch({
 			work: range,
-			limit,
-			milliseconds: pace.milliseconds
+			maxResults,
+			milliseconds
 		}, stop);
-		const { count, rest, elapsed, unreadable } = called;
-		const share = count === 0 ? 1 : count / (count + rest.length);
+		const { count, remaining, elapsed, unreadable } = result;
+		const share = count === 0 ? 1 : count / (count + remaining.length);
 		const bytes = (range.end - range.start) * share;
-		pace.note(bytes, elapsed, bytes / count * MOST_LINES);
-		const outcome = batcher.outcomeOf(called, rest);
-		if (unreadable && outcome.rest) return {
-			...outcome,
-			rest: [...outcome.rest, UNREADABLE],
+		sizer.record(bytes, elapsed, bytes / count * MAX_RANGE_LINES);
+		const jobResult = batcher.toJobResult(result, remaining);
+		if (unreadable && jobResult.remaining) return {
+			...jobResult,
+			remaining: [...jobResult.remaining, UNREADABLE],
 			last: true
 		};
-		return outcome;
+		return jobResult;
 	}
-	async function explain(stop) {
+	async function throwReadError(stop) {
 		await each(allLines(), stop, ignore);
 		throw fileChanged(file.path);
 	}
-	return spread(toFeed([{
+	return runJobs(toFeed([{
 		file,
 		start: 0,
 		end: file.size
 	}]), {
-		...sharing(caller),
-		cut(job) {
+		...jobOptions(fn),
+		split(job) {
 			if (job === UNREADABLE) return [job];
-			return "items" in job ? batcher.cut(job) : cutRange(job);
+			return "items" in job ? batcher.split(job) : splitRange(job);
 		},
-		count(job) {
+		maxResultsOf(job) {
 			if (job === UNREADABLE) return 0;
 			return "items" in job ? job.items.length : job.end - job.start;
 		},
-		run(job, stop, limit) {
-			if (job === UNREADABLE) return explain(stop);
-			return "items" in job ? batcher.run(job, stop, limit) : runRange(job, stop, limit);
+		run(job, stop, maxResults) {
+			if (job === UNREADABLE) return throwReadError(stop);
+			return "items" in job ? batcher.run(job, stop, maxResults) : runRange(job, stop, maxResults);
 		}
 	});
 }
-// src/pool/calls/run.ts
-async function runOnce(crew, settings, input) {
-	const caller = new Caller(crew, settings, { repeats: false });
-	const work = [copyForThread("input", input)];
-	const { results, error } = await caller.call({
-		work,
-		limit: 1,
-		milliseconds: 0
-	}, settings.signal);
-	if (error) throw unpackError(error);
-	return results[0];
+// src/pool/calls/remote-function.ts
+const GRACE_PERIOD = 50;
+let nextFlowId = 0;
+let nextCallId = 0;
+var RemoteFunction = class {
+	resources;
+	settings;
+	#flowId;
+	#ended;
+	#callCount = 0;
+	constructor(resources, settings, { isFlow }) {
+		this.resources = resources;
+		this.settings = settings;
+		this.#flowId = isFlow && settings.context !== void 0 ? nextFlowId++ : void 0;
+		this.#ended = this.#flowId === void 0 ? void 0 : sharedFlag();
+	}
+	releaseAfter(results) {
+		const ended = this.#ended;
+		return ended ? relay(results, { release: () => Atomics.store(ended, 0, 1) }) : results;
+	}
+	async callOnce(input) {
+		const request = {
+			work: [copyForThread("input", input)],
+			maxResults: 1,
+			milliseconds: 0
+		};
+		const { results, error } = await this.callBatch(request, this.settings.signal);
+		if (error) throw deserializeError(error);
+		return results[0];
+	}
+	callBatch(request, stop) {
+		return this.resources.userCallLimit.run(async () => {
+			const cancelled = sharedFlag();
+			const kill = stop && new AbortController();
+			const stopListening = onAbort(stop, (reason) => {
+				Atomics.store(cancelled, 0, 1);
+				sleep(GRACE_PERIOD, kill?.signal).then(() => kill?.abort(reason), ignore);
+			});
+			try {
+				return await this.#send(request, cancelled, kill?.signal);
+			} finally {
+				stopListening();
+				if (stop?.aborted) kill?.abort(stop.reason);
+				stop?.throwIfAborted();
+			}
+		}, stop);
+	}
+	async #send(request, cancelled, kill) {
+		const { url, name, dropsUndefined, context } = this.settings;
+		const { userThreads, size } = this.resources;
+		const id = nextCallId++;
+		const flowId = this.#flowId;
+		const call = {
+			url,
+			name,
+			dropsUndefined,
+			...request,
+			cancelled,
+			flowId,
+			id
+		};
+		const mayBeCached = flowId !== void 0 && this.#callCount++ >= size;
+		userThreads.partialResults.set(id, []);
+		try {
+			let result = mayBeCached ? await userThreads.run("callExport", call, kill) : null;
+			call.context = {
+				value: context,
+				ended: this.#ended
+			};
+			result ??= await userThreads.run("callExport", call, kill);
+			return addDeepResult(result, name);
+		} catch (error) {
+			const results = userThreads.partialResults.get(id);
+			if (results.length === 0) throw error;
+			return {
+				results,
+				count: results.length,
+				elapsed: 0,
+				remaining: [],
+				error: { value: error }
+			};
+		} finally {
+			userThreads.partialResults.delete(id);
+		}
+	}
+};
+function sharedFlag() {
+	return new Int32Array(new SharedArrayBuffer(4));
+}
+function addDeepResult(result, exportName) {
+	if (!result.deepResult) return result;
+	try {
+		result.results.push(_process_default.getBuiltinModule("node:v8").deserialize(result.deepResult));
+	} catch (cause) {
+		const message = `A result of the export "${exportName}" is nested too deeply to leave its thread. Return flatter data.`;
+		result.error = { value: workerError(message, cause) };
+	}
+	return result;
 }
 // src/pool/gzip.ts
 const HEADER = [
@@ -543,15 +494,15 @@ function checkLevel(options) {
 	if (check.integer("level", level) <= 9) return level;
 	throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
 }
-function gzipFeed(input, crew, level) {
-	const bytes = pieces(toBytes(input)).borrow();
-	return spread(transform(bytes, new BlockFiller(crew.blocks, level)), {
-		parallel: 2 * crew.size,
-		width: 3 * crew.size,
+function gzipFeed(input, resources, level) {
+	const bytes = boundedChunks(toBytes(input)).borrow();
+	return runJobs(transform(bytes, new BlockFiller(resources.blocks, level)), {
+		concurrency: 2 * resources.size,
+		window: 3 * resources.size,
 		ordered: true,
 		async run({ trailer, ...block }) {
-			const results = [await crew.lanes.run("deflateBlock", block)];
-			crew.blocks.give(block.bytes);
+			const results = [await resources.builtinThreads.run("deflateBlock", block)];
+			resources.blocks.release(block.bytes);
 			if (block.start === 0) results.unshift(Uint8Array.from(HEADER));
 			if (trailer) results.push(trailer);
 			return { results };
@@ -572,21 +523,21 @@ var BlockFiller = class {
 	}
 	push(bytes, out) {
 		for (let at = 0; at < bytes.length;) {
-			this.#block ??= this.#blocks.take();
+			this.#block ??= this.#blocks.acquire();
 			const count = Math.min(bytes.length - at, this.#block.length - this.#filled);
 			this.#block.set(bytes.subarray(at, at + count), this.#filled);
 			this.#filled += count;
 			at += count;
 			if (this.#filled < this.#block.length) return;
 			const full = this.#block;
-			out.push(this.#seal(full, false));
-			this.#block = this.#blocks.take();
+			out.push(this.#toJob(full, false));
+			this.#block = this.#blocks.acquire();
 			this.#block.set(full.subarray(-32768));
 			this.#start = this.#filled = WINDOW;
 		}
 	}
 	end(out) {
-		const job = this.#seal(this.#block?.subarray(0, this.#filled) ?? /* @__PURE__ */ new Uint8Array(0), true);
+		const job = this.#toJob(this.#block?.subarray(0, this.#filled) ?? /* @__PURE__ */ new Uint8Array(0), true);
 		const trailer = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 		trailer.setUint32(0, this.#crc, true);
 		trailer.setUint32(4, this.#size % 2 ** 32, true);
@@ -595,7 +546,7 @@ var BlockFiller = class {
 			trailer: new Uint8Array(trailer.buffer)
 		});
 	}
-	#seal(bytes, last) {
+	#toJob(bytes, last) {
 		const start = this.#start;
 		if (bytes.length > start) this.#crc = zlib().crc32(bytes.subarray(start), this.#crc);
 		this.#size += bytes.length - start;
@@ -607,49 +558,31 @@ var BlockFiller = class {
 		};
 	}
 };
-// src/pool/hash/hash-data.ts
-function hashFeed(input, hasher, signal, onBytes) {
-	const feed = toBytes(input).borrow();
-	return consume(feed, signal, async () => {
-		try {
-			for (let batch = await feed.pull(); batch; batch = await feed.pull()) for (const bytes of batch) {
-				for (let at = 0; at < bytes.length && !feed.stopped; at += STRIDE) {
-					const behind = hasher.update(bytes.subarray(at, at + STRIDE));
-					if (behind) await behind;
-				}
-				onBytes?.(bytes.length);
-			}
-			return await hasher.digest();
-		} finally {
-			await hasher.dispose();
-		}
-	});
-}
-const STRIDE = 4194304;
 // src/pool/hash/stream-hasher.ts
-const FIRST_BLOCK = 16384;
-const MOST_IN_FLIGHT = 4;
-let streams = 0;
+const FIRST_BLOCK_BYTES = 16384;
+const MAX_IN_FLIGHT = 4;
+let nextStreamId = 0;
 var StreamHasher = class {
-	#crew;
+	#resources;
 	#algorithm;
-	#stream = streams++;
+	#stream = nextStreamId++;
 	#inFlight = [];
-	#lane;
+	#thread;
 	#block;
 	#filled = 0;
 	#finished = false;
 	#disposal;
-	constructor(crew, algorithm) {
-		this.#crew = crew;
+	constructor(resources, algorithm) {
+		this.#resources = resources;
 		this.#algorithm = algorithm;
 	}
 	update(bytes) {
 		for (let at = 0; at < bytes.length && !this.#disposal;) {
-			if (this.#behind) return this.#inFlight.shift().then(() => this.update(bytes.subarray(at)));
-			this.#block ??= this.#lane ? this.#crew.blocks.take() : new Uint8Array(FIRST_BLOCK);
+			if (this.#isFull) return this.#inFlight.shift().then(() => this.update(bytes.subarray(at)));
+			this.#block ??= this.#thread ? this.#resources.blocks.acquire() : new Uint8Array(FIRST_BLOCK_BYTES);
 			const count = Math.min(bytes.length - at, this.#block.length - this.#filled);
-			this.#block.set(count === bytes.length ? bytes : bytes.subarray(at, at + count), this.#filled);
+			const part = count === bytes.length ? bytes : bytes.subarray(at, at + count);
+			this.#block.set(part, this.#filled);
 			this.#filled += count;
 			at += count;
 			if (this.#filled === this.#block.length) this.#send(false);
@@ -670,8 +603,8 @@ var StreamHasher = class {
 		this.#disposal ??= this.#release();
 		return this.#disposal;
 	}
-	get #behind() {
-		return this.#inFlight.length >= MOST_IN_FLIGHT;
+	get #isFull() {
+		return this.#inFlight.length >= MAX_IN_FLIGHT;
 	}
 	#send(last) {
 		const bytes = this.#block?.subarray(0, this.#filled) ?? /* @__PURE__ */ new Uint8Array(0);
@@ -682,66 +615,89 @@ var StreamHasher = class {
 		return sent.then(ignore, ignore);
 	}
 	async #hash(bytes, last) {
-		const algorithm = this.#lane ? void 0 : this.#algorithm;
-		this.#lane ??= this.#crew.lanes.join();
-		const digest = await this.#lane.run("hashBlock", {
+		const algorithm = this.#thread ? void 0 : this.#algorithm;
+		this.#thread ??= this.#resources.builtinThreads.pin();
+		const block = {
 			stream: this.#stream,
 			bytes,
 			algorithm,
 			last
-		});
-		this.#crew.blocks.give(bytes);
+		};
+		const digest = await this.#thread.run("hashBlock", block);
+		this.#resources.blocks.release(bytes);
 		return digest;
 	}
 	async #release() {
-		if (this.#block) this.#crew.blocks.give(this.#block);
+		if (this.#block) this.#resources.blocks.release(this.#block);
 		this.#block = void 0;
-		if (!this.#finished) await this.#lane?.run("dropHash", this.#stream).catch(ignore);
-		this.#lane?.leave();
+		if (!this.#finished) await this.#thread?.run("dropHash", this.#stream).catch(ignore);
+		this.#thread?.unpin();
 	}
 };
+// src/pool/hash/hash-data.ts
+function hashFeed(input, settings) {
+	const { resources, algorithm, signal, meter } = settings;
+	const hasher = new StreamHasher(resources, algorithm);
+	const feed = toBytes(input).borrow();
+	return consume(feed, signal, async () => {
+		try {
+			for (let batch = await feed.pull(); batch; batch = await feed.pull()) for (const bytes of batch) {
+				for (let at = 0; at < bytes.length && !feed.stopped; at += ABORT_CHECK_BYTES) {
+					const backpressure = hasher.update(bytes.subarray(at, at + ABORT_CHECK_BYTES));
+					if (backpressure) await backpressure;
+				}
+				meter?.add(bytes.length);
+			}
+			return await hasher.digest();
+		} finally {
+			await hasher.dispose();
+		}
+	});
+}
+const ABORT_CHECK_BYTES = 4194304;
 // src/pool/hash/hash-file.ts
-async function hashFile(crew, path, settings) {
-	const { algorithm, signal, meter } = settings;
+async function hashFile(path, settings) {
+	const { signal, meter } = settings;
 	signal?.throwIfAborted();
 	meter?.start();
-	const stats = await stat(path).catch(named(path));
+	const stats = await stat(path).catch(rethrowWithPath(path));
 	if (meter && stats.size > 0) meter.total = stats.size;
-	const hash = stats.isFile() ? await hashRegularFile(crew, path, stats.size, settings) : await hashFeed(fileFeed(path), new StreamHasher(crew, algorithm), signal, (count) => meter?.add(count));
+	const hash = stats.isFile() ? await hashRegularFile(path, stats.size, settings) : await hashFeed(fileFeed(path), settings);
 	signal?.throwIfAborted();
 	meter?.finish();
 	return hash;
 }
-async function hashRegularFile(crew, path, size, settings) {
-	const { algorithm, signal, meter } = settings;
+async function hashRegularFile(path, size, settings) {
+	const { resources, algorithm, signal, meter } = settings;
 	if (size <= 4194304) {
-		const small = await crew.smallFileLimit.run(() => crew.lanes.run("hashSmallFile", {
+		const task = () => resources.builtinThreads.run("hashSmallFile", {
 			path,
 			algorithm
-		}), signal);
+		});
+		const small = await resources.smallFileLimit.run(task, signal);
 		if (small) {
 			meter?.add(small.bytes);
 			return small.hash;
 		}
 	}
-	return (await hashLargeFile(crew, path, settings)).hash;
+	return (await hashLargeFile(path, settings)).hash;
 }
-let files = 0;
-function hashLargeFile(crew, path, settings) {
-	const { algorithm, signal, meter } = settings;
-	return crew.largeFileLimit.run(async () => {
-		const file = files++;
-		const lane = crew.lanes.join();
+let nextFileId = 0;
+function hashLargeFile(path, settings) {
+	const { resources, algorithm, signal, meter } = settings;
+	return resources.largeFileLimit.run(async () => {
+		const file = nextFileId++;
+		const thread = resources.builtinThreads.pin();
 		try {
 			let bytes = 0;
 			for (let open = {
 				path,
 				algorithm
 			};; open = void 0) {
-				const slice = await lane.run("hashSlice", {
+				const slice = await thread.run("hashSlice", {
 					file,
 					open
-				}).catch(named(path));
+				}).catch(rethrowWithPath(path));
 				signal?.throwIfAborted();
 				bytes += slice.bytes;
 				meter?.add(slice.bytes);
@@ -751,33 +707,34 @@ function hashLargeFile(crew, path, settings) {
 				};
 			}
 		} finally {
-			await lane.run("dropFile", file).catch(ignore);
-			lane.leave();
+			await thread.run("closeFile", file).catch(ignore);
+			thread.unpin();
 		}
 	}, signal);
 }
-function named(path) {
+function rethrowWithPath(path) {
 	return (error) => {
-		throw naming(error, path);
+		throw withPath(error, path);
 	};
 }
 // src/pool/hash/hash-tree.ts
-const MOST_ENTRIES = 256;
-async function hashTree(crew, dir, { glob, ignore }, { algorithm, signal }) {
-	const hashed = spread(entriesOf(walkFeed(dir, {
+const MAX_ENTRIES = 256;
+async function hashTree(dir, { glob, ignore }, settings) {
+	const { resources, signal } = settings;
+	const hashed = runJobs(entriesOf(walkFeed(dir, {
 		glob,
 		ignore
 	})), {
-		parallel: Math.min(crew.size, Math.max(availableParallelism() - 1, 1)),
-		width: 4 * crew.size,
+		concurrency: Math.min(resources.size, Math.max(availableParallelism() - 1, 1)),
+		window: 4 * resources.size,
 		ordered: false,
-		gather: {
-			isFull: ({ length }) => length >= MOST_ENTRIES,
+		merge: {
+			isFull: ({ length }) => length >= MAX_ENTRIES,
 			join: (a, b) => a.concat(b)
 		},
-		cut,
-		run: (entries, stop) => hashEntries(crew, entries, {
-			algorithm,
+		split,
+		run: (entries, stop) => hashEntries(entries, {
+			...settings,
 			signal: stop
 		})
 	});
@@ -787,7 +744,7 @@ async function hashTree(crew, dir, { glob, ignore }, { algorithm, signal }) {
 	await each(toFeed(parts), signal, (part) => void files.push(...JSON.parse(part)));
 	files.sort(byPathBytes);
 	return {
-		hash: await hashFeed(toFeed(listing(files)), new StreamHasher(crew, algorithm), signal),
+		hash: await hashFeed(toFeed(listing(files)), settings),
 		files
 	};
 }
@@ -806,53 +763,53 @@ function entriesOf(walk) {
 	});
 	return new Feed({ pull }, [walk]);
 }
-function cut(entries) {
-	const count = entries[0].large ? 1 : MOST_ENTRIES;
+function split(entries) {
+	const count = entries[0].large ? 1 : MAX_ENTRIES;
 	return count < entries.length ? [entries.slice(0, count), entries.slice(count)] : [entries];
 }
-async function hashEntries(crew, entries, settings) {
+async function hashEntries(entries, settings) {
 	const first = entries[0];
 	if (first.large) {
-		const hashed = await hashLargeFile(crew, first.path, settings);
+		const hashed = await hashLargeFile(first.path, settings);
 		return { results: [JSON.stringify([{
 			path: first.relativePath,
 			...hashed
 		}])] };
 	}
-	const { algorithm } = settings;
-	const { json, count, large } = await crew.lanes.run("hashEntries", {
+	const { resources, algorithm } = settings;
+	const done = await resources.builtinThreads.run("hashEntries", {
 		algorithm,
 		entries
 	});
-	const left = [...large.map((at) => ({
+	const remaining = [...done.large.map((at) => ({
 		...entries[at],
 		large: true
-	})), ...entries.slice(count)];
+	})), ...entries.slice(done.count)];
 	return {
-		results: [json],
-		rest: left.length > 0 ? [left] : []
+		results: [done.json],
+		remaining: remaining.length > 0 ? [remaining] : []
 	};
 }
-// src/pool/threads/blocks.ts
+// src/pool/threads/block-pool.ts
 const BLOCK_SIZE = 1048576;
-const MOST_SPARE = 32;
-var Blocks = class {
-	#spare = [];
-	take() {
-		return this.#spare.pop() ?? new Uint8Array(new SharedArrayBuffer(BLOCK_SIZE));
+const MAX_FREE = 32;
+var BlockPool = class {
+	#free = [];
+	acquire() {
+		return this.#free.pop() ?? new Uint8Array(new SharedArrayBuffer(BLOCK_SIZE));
 	}
-	give({ buffer }) {
-		if (buffer.byteLength === BLOCK_SIZE && this.#spare.length < MOST_SPARE) this.#spare.push(new Uint8Array(buffer));
+	release({ buffer }) {
+		if (buffer.byteLength === BLOCK_SIZE && this.#free.length < MAX_FREE) this.#free.push(new Uint8Array(buffer));
 	}
 };
 // src/pool/threads/start-runner.ts
 async function startRunner(options) {
 	const { permission } = _process_default;
-	if (options.mayRunHere && permission?.has("worker") === false) return startLocal();
+	if (options.mayUseMainThread && permission?.has("worker") === false) return startLocal();
 	const piscina = await (await import("./piscina-runner.js")).startPiscina(options);
 	if (piscina) return piscina;
 	const embedded = new (await (import("./embedded-runner.js"))).EmbeddedRunner(options);
-	if (!options.mayRunHere) return embedded;
+	if (!options.mayUseMainThread) return embedded;
 	return embedded.run({
 		name: "dropHash",
 		input: -1
@@ -861,9 +818,9 @@ async function startRunner(options) {
 async function startLocal() {
 	return (await import("./local-runner.js")).localRunner();
 }
-// src/pool/threads/threads.ts
-var Threads = class {
-	lastWords = /* @__PURE__ */ new Map();
+// src/pool/threads/thread-group.ts
+var ThreadGroup = class {
+	partialResults = /* @__PURE__ */ new Map();
 	#options;
 	#starting;
 	#closed = false;
@@ -875,9 +832,9 @@ var Threads = class {
 		const runner = await this.#start();
 		if (this.#closed) throw poolClosed();
 		kill?.throwIfAborted();
-		let reply;
+		let response;
 		try {
-			reply = await runner.run({
+			response = await runner.run({
 				name,
 				input
 			}, kill);
@@ -887,8 +844,8 @@ var Threads = class {
 			kill?.throwIfAborted();
 			throw failure;
 		}
-		if ("error" in reply) throw unpackError(reply.error);
-		return reply.output;
+		if ("error" in response) throw deserializeError(response.error);
+		return response.output;
 	}
 	async close() {
 		this.#closed = true;
@@ -899,7 +856,11 @@ var Threads = class {
 		const onBroken = () => {
 			this.#starting = void 0;
 		};
-		const onMessage = (message) => this.#keepLastWords(message);
+		const onMessage = (message) => {
+			const partial = tryUnwrap(message);
+			if (!partial || !this.partialResults.has(partial.callId)) return;
+			this.partialResults.set(partial.callId, partial.results);
+		};
 		this.#starting = startRunner({
 			...this.#options,
 			onMessage,
@@ -910,58 +871,54 @@ var Threads = class {
 		});
 		return this.#starting;
 	}
-	#keepLastWords(message) {
-		const words = kindOf(message) === "Set" && unwrap(message);
-		if (words && this.lastWords.has(words.call)) this.lastWords.set(words.call, words.results);
-	}
 };
-// src/pool/threads/lanes.ts
-var Lanes = class {
-	#most;
+// src/pool/threads/builtin-threads.ts
+var BuiltinThreads = class {
+	#maxThreads;
 	#idleTimeout;
-	#lanes = /* @__PURE__ */ new Set();
+	#threads = /* @__PURE__ */ new Set();
 	#closed = false;
-	constructor(most, idleTimeout) {
-		this.#most = most;
+	constructor(maxThreads, idleTimeout) {
+		this.#maxThreads = maxThreads;
 		this.#idleTimeout = idleTimeout;
 	}
 	async run(name, input) {
-		return this.#lightest((lane) => lane.tasks).run(name, input);
+		return this.#leastLoaded((thread) => thread.tasks).run(name, input);
 	}
-	join() {
-		const lane = this.#lightest(({ tasks, streams }) => tasks + streams);
-		lane.streams++;
-		return lane;
+	pin() {
+		const thread = this.#leastLoaded(({ tasks, pins }) => tasks + pins);
+		thread.pins++;
+		return thread;
 	}
 	async close() {
 		this.#closed = true;
-		await Promise.all([...this.#lanes].map((lane) => lane.close()));
+		await Promise.all([...this.#threads].map((thread) => thread.close()));
 	}
-	#lightest(load) {
+	#leastLoaded(load) {
 		if (this.#closed) throw poolClosed();
 		let best;
-		for (const lane of this.#lanes) if (!best || load(lane) < load(best)) best = lane;
-		if (best && (load(best) === 0 || this.#lanes.size === this.#most)) return best;
-		const lane = new Lane(this.#idleTimeout, () => this.#lanes.delete(lane));
-		this.#lanes.add(lane);
-		return lane;
+		for (const thread of this.#threads) if (!best || load(thread) < load(best)) best = thread;
+		if (best && (load(best) === 0 || this.#threads.size === this.#maxThreads)) return best;
+		const thread = new BuiltinThread(this.#idleTimeout, (idle) => this.#threads.delete(idle));
+		this.#threads.add(thread);
+		return thread;
 	}
 };
-var Lane = class {
-	streams = 0;
+var BuiltinThread = class {
+	pins = 0;
 	#running = /* @__PURE__ */ new Set();
-	#thread = new Threads({
+	#group = new ThreadGroup({
 		threads: 1,
-		tasksEach: 2 ** 30,
+		tasksPerThread: 2 ** 30,
 		idleTimeout: 1e400,
-		mayRunHere: true
+		mayUseMainThread: true
 	});
-	#timer;
+	#idleTimer;
 	#closing;
-	constructor(idleTimeout, onRetired) {
-		this.#timer = setTimeout(() => {
-			if (this.tasks + this.streams > 0) return;
-			onRetired();
+	constructor(idleTimeout, onIdleTimeout) {
+		this.#idleTimer = setTimeout(() => {
+			if (this.tasks + this.pins > 0) return;
+			onIdleTimeout(this);
 			this.close();
 		}, idleTimeout).unref();
 	}
@@ -970,58 +927,58 @@ var Lane = class {
 	}
 	async run(name, input) {
 		if (this.#closing) throw poolClosed();
-		const task = this.#thread.run(name, input);
+		const task = this.#group.run(name, input);
 		this.#running.add(task);
 		try {
 			return await task;
 		} finally {
 			this.#running.delete(task);
-			this.#noteIdle();
+			this.#restartIdleTimer();
 		}
 	}
-	leave() {
-		this.streams--;
-		this.#noteIdle();
+	unpin() {
+		this.pins--;
+		this.#restartIdleTimer();
 	}
 	close() {
-		this.#closing ??= this.#shut();
+		this.#closing ??= this.#shutDown();
 		return this.#closing;
 	}
-	async #shut() {
-		const mayHoldFiles = this.streams > 0;
-		clearTimeout(this.#timer);
+	async #shutDown() {
+		const mayHoldFiles = this.pins > 0;
+		clearTimeout(this.#idleTimer);
 		await Promise.allSettled(this.#running);
-		if (mayHoldFiles) await this.#thread.run("dropFiles", void 0).catch(ignore);
-		await this.#thread.close();
+		if (mayHoldFiles) await this.#group.run("closeFiles", void 0).catch(ignore);
+		await this.#group.close();
 	}
-	#noteIdle() {
-		if (this.tasks + this.streams === 0 && !this.#closing) this.#timer.refresh();
+	#restartIdleTimer() {
+		if (this.tasks + this.pins === 0 && !this.#closing) this.#idleTimer.refresh();
 	}
 };
-// src/pool/threads/crew.ts
+// src/pool/threads/resources.ts
 const IDLE_TIMEOUT = 3e4;
-var Crew = class {
+var PoolResources = class {
 	size;
-	lanes;
-	hosts;
-	hostLimit;
+	builtinThreads;
+	userThreads;
+	userCallLimit;
 	largeFileLimit;
 	smallFileLimit;
-	blocks = new Blocks();
+	blocks = new BlockPool();
 	constructor(size) {
 		this.size = size;
-		this.lanes = new Lanes(size, IDLE_TIMEOUT);
-		this.hosts = new Threads({
+		this.builtinThreads = new BuiltinThreads(size, IDLE_TIMEOUT);
+		this.userThreads = new ThreadGroup({
 			threads: size,
-			tasksEach: 1,
+			tasksPerThread: 1,
 			idleTimeout: IDLE_TIMEOUT
 		});
-		this.hostLimit = new Semaphore(size);
+		this.userCallLimit = new Semaphore(size);
 		this.largeFileLimit = new Semaphore(size);
 		this.smallFileLimit = new Semaphore(4 * size);
 	}
 	async close() {
-		await Promise.all([this.lanes.close(), this.hosts.close()]);
+		await Promise.all([this.builtinThreads.close(), this.userThreads.close()]);
 	}
 };
 // src/pool/pool.ts
@@ -1036,34 +993,34 @@ var Pool = class {
 	}
 	async hash(data, options = {}) {
 		if (typeof data === "string") throw new TypeError("data must not be a bare string, which could be a path. Use hashFile(path) for a file, or hash([text]) for text.");
-		const { algorithm, signal } = hashSettings(options);
+		const settings = this.#hashSettings(options);
 		check.supported("pool.hash", options, ["signal"]);
-		return hashFeed(toFeed(data, "data"), this[createHasher](algorithm), signal);
+		return hashFeed(toFeed(data, "data"), settings);
 	}
 	async hashFile(path, options = {}) {
-		const settings = hashSettings(options);
+		const settings = this.#hashSettings(options);
 		check.supported("pool.hashFile", options, ["signal", "onProgress"]);
 		if (options.onProgress !== void 0) settings.meter = new Meter(options.onProgress);
-		return hashFile(this.#crew, checkPath("path", path), settings);
+		return hashFile(checkPath("path", path), settings);
 	}
 	async hashTree(dir, options = {}) {
-		const settings = hashSettings(options);
+		const settings = this.#hashSettings(options);
 		check.supported("pool.hashTree", options, [
 			"signal",
 			"glob",
 			"ignore"
 		]);
-		return hashTree(this.#crew, checkPath("dir", dir), options, settings);
+		return hashTree(checkPath("dir", dir), options, settings);
 	}
 	async run(module, input, options = {}) {
 		const settings = checkCall(module, options);
 		check.supported("pool.run", options, ["signal"]);
-		return await runOnce(this.#crew, settings, input);
+		return await new RemoteFunction(this.#resources, settings, { isFlow: false }).callOnce(input);
 	}
 	map(module, options = {}) {
-		const caller = new Caller(this.#crew, checkCall(module, options), { repeats: true });
+		const fn = new RemoteFunction(this.#resources, checkCall(module, options), { isFlow: true });
 		check.supported("pool.map", options, ["signal"]);
-		return defineStage((input) => caller.untilEndOf(mapFeed(input, caller)));
+		return defineStage((input) => fn.releaseAfter(mapFeed(input, fn)));
 	}
 	mapLines(path, module, options = {}) {
 		const settings = {
@@ -1076,18 +1033,18 @@ var Pool = class {
 			"encoding",
 			"fallbackEncoding"
 		]);
-		const caller = new Caller(this.#crew, settings, { repeats: true });
-		const results = mapLinesFeed(checkPath("path", path), caller, { ...options });
-		return flowOf(caller.untilEndOf(results));
+		const fn = new RemoteFunction(this.#resources, settings, { isFlow: true });
+		const results = mapLinesFeed(checkPath("path", path), fn, { ...options });
+		return flowOf(fn.releaseAfter(results));
 	}
 	gzip(options = {}) {
 		const level = checkLevel(options);
 		check.supported("pool.gzip", options, ["signal"]);
-		const crew = this.#crew;
-		return defineStage((input) => gzipFeed(input, crew, level), options);
+		const resources = this.#resources;
+		return defineStage((input) => gzipFeed(input, resources, level), options);
 	}
 	async close() {
-		this.#closing = Promise.all([this.#closing, this.#crew.close()]).then(() => {});
+		this.#closing = Promise.all([this.#closing, this.#resources.close()]).then(() => {});
 		if (this.#reopens) this.#current = void 0;
 		await this.#closing;
 	}
@@ -1095,21 +1052,22 @@ var Pool = class {
 		return this.close();
 	}
 	[createHasher](algorithm) {
-		return new StreamHasher(this.#crew, algorithm);
+		return new StreamHasher(this.#resources, algorithm);
 	}
-	get #crew() {
-		this.#current ??= new Crew(this.#threads ?? availableParallelism());
+	get #resources() {
+		this.#current ??= new PoolResources(this.#threads ?? availableParallelism());
 		return this.#current;
 	}
+	#hashSettings(options) {
+		const signal = check.signal(options);
+		const { algorithm = "sha256" } = options;
+		return {
+			resources: this.#resources,
+			algorithm: checkAlgorithm("algorithm", algorithm),
+			signal
+		};
+	}
 };
-function hashSettings(options) {
-	const signal = check.signal(options);
-	const { algorithm = "sha256" } = options;
-	return {
-		algorithm: checkAlgorithm("algorithm", algorithm),
-		signal
-	};
-}
 const pool = /* @__PURE__ */ new Pool(void 0, true);
 function createPool(options = {}) {
 	const { threads } = check.options(options);

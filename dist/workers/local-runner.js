@@ -2,8 +2,8 @@ import { nextTurn } from "../core/internal/index.js";
 import { constants, deflateRawSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { closeSync, constants as constants$1, fstatSync, openSync, read, readSync, readlinkSync } from "node:fs";
-import { SMALL_FILE_BYTES, packError } from "./shared.js";
-// src/worker/tasks/deflate.ts
+import { MAX_SMALL_FILE_BYTES, serializeError, workerError } from "./shared.js";
+// src/worker/builtin/deflate.ts
 function deflateBlock({ bytes, start, level, last }) {
 	const deflated = deflateRawSync(bytes.subarray(start), {
 		level,
@@ -13,15 +13,7 @@ function deflateBlock({ bytes, start, level, last }) {
 	});
 	return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
 }
-// src/worker/tasks/worker-error.ts
-function workerError(message, cause) {
-	const error = new Error(message, cause === void 0 ? void 0 : { cause });
-	return Object.assign(error, {
-		name: "HeadraceError",
-		code: "ERR_WORKER"
-	});
-}
-// src/worker/tasks/hash.ts
+// src/worker/builtin/hash-stream.ts
 const streams = /* @__PURE__ */ new Map();
 function hashBlock({ stream, bytes, algorithm, last }) {
 	if (algorithm !== void 0) streams.set(stream, createHash(algorithm));
@@ -38,10 +30,61 @@ function dropHash(stream) {
 function lostHash() {
 	return workerError("The thread that held this hash has stopped. Hash the data again.");
 }
-const MOST_MILLISECONDS = 20;
+// src/worker/builtin/hash-large-file.ts
+const SLICE_MILLISECONDS = 25;
+const BLOCK_SIZE = 1048576;
+const files = /* @__PURE__ */ new Map();
+function hashSlice({ file, open }) {
+	if (open) files.set(file, new OpenFile(open.path, open.algorithm));
+	const opened = files.get(file);
+	if (!opened) throw lostHash();
+	return opened.hashUntil(performance.now() + SLICE_MILLISECONDS);
+}
+async function closeFile(file) {
+	await files.get(file)?.close();
+	files.delete(file);
+}
+var OpenFile = class {
+	#descriptor;
+	#hash;
+	#blocks = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
+	#nextBlock;
+	constructor(path, algorithm) {
+		this.#hash = createHash(algorithm);
+		this.#descriptor = openSync(path, constants$1.O_RDONLY | constants$1.O_NONBLOCK);
+		this.#nextBlock = this.#read();
+	}
+	async hashUntil(deadline) {
+		let bytes = 0;
+		do {
+			const block = await this.#nextBlock;
+			if (!ArrayBuffer.isView(block)) throw block;
+			if (block.length === 0) return {
+				bytes,
+				hash: this.#hash.digest("hex")
+			};
+			this.#nextBlock = this.#read();
+			this.#hash.update(block);
+			bytes += block.length;
+		} while (performance.now() < deadline);
+		return { bytes };
+	}
+	async close() {
+		await this.#nextBlock;
+		closeSync(this.#descriptor);
+	}
+	#read() {
+		const block = this.#blocks.reverse()[0];
+		return new Promise((resolve) => {
+			read(this.#descriptor, block, 0, block.length, null, (error, count) => resolve(error ?? block.subarray(0, count)));
+		});
+	}
+};
+// src/worker/builtin/hash-small-files.ts
+const MAX_MILLISECONDS = 20;
 let scratch;
 function hashEntries({ algorithm, entries }) {
-	const deadline = performance.now() + MOST_MILLISECONDS;
+	const deadline = performance.now() + MAX_MILLISECONDS;
 	const files = [];
 	const large = [];
 	let count = 0;
@@ -78,7 +121,7 @@ function hashSmallFile({ path, algorithm }) {
 	try {
 		scratch ??= /* @__PURE__ */ new Uint8Array(262144);
 		const hash = createHash(algorithm);
-		for (let bytes = 0; bytes <= SMALL_FILE_BYTES;) {
+		for (let bytes = 0; bytes <= MAX_SMALL_FILE_BYTES;) {
 			const count = readSync(descriptor, scratch, 0, scratch.length, null);
 			if (count === 0) return {
 				bytes,
@@ -95,72 +138,22 @@ function hashSmallFile({ path, algorithm }) {
 		closeSync(descriptor);
 	}
 }
-// src/worker/tasks/hash-slice.ts
-const SLICE_MILLISECONDS = 25;
-const BLOCK_SIZE = 1048576;
-const files = /* @__PURE__ */ new Map();
-function hashSlice({ file, open }) {
-	if (open) files.set(file, new OpenFile(open.path, open.algorithm));
-	const opened = files.get(file);
-	if (!opened) throw lostHash();
-	return opened.hashUntil(performance.now() + SLICE_MILLISECONDS);
-}
-async function dropFile(file) {
-	await files.get(file)?.close();
-	files.delete(file);
-}
-var OpenFile = class {
-	#descriptor;
-	#hash;
-	#blocks = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
-	#ahead;
-	constructor(path, algorithm) {
-		this.#hash = createHash(algorithm);
-		this.#descriptor = openSync(path, constants$1.O_RDONLY | constants$1.O_NONBLOCK);
-		this.#ahead = this.#read();
-	}
-	async hashUntil(deadline) {
-		let bytes = 0;
-		do {
-			const block = await this.#ahead;
-			if (!ArrayBuffer.isView(block)) throw block;
-			if (block.length === 0) return {
-				bytes,
-				hash: this.#hash.digest("hex")
-			};
-			this.#ahead = this.#read();
-			this.#hash.update(block);
-			bytes += block.length;
-		} while (performance.now() < deadline);
-		return { bytes };
-	}
-	async close() {
-		await this.#ahead;
-		closeSync(this.#descriptor);
-	}
-	#read() {
-		const block = this.#blocks.reverse()[0];
-		return new Promise((resolve) => {
-			read(this.#descriptor, block, 0, block.length, null, (error, count) => resolve(error ?? block.subarray(0, count)));
-		});
-	}
-};
-// src/worker/tasks/own-tasks.ts
-const ownTasks = {
+// src/worker/builtin/tasks.ts
+const builtinTasks = {
 	hashBlock,
 	dropHash,
 	hashSlice,
-	dropFile,
+	closeFile,
 	hashSmallFile,
 	hashEntries,
 	deflateBlock
 };
-// src/worker/tasks/perform.ts
-async function perform(tasks, { name, input }) {
+// src/worker/run-task.ts
+async function runTask(tasks, { name, input }) {
 	try {
 		return { output: await tasks[name](input) };
 	} catch (error) {
-		return { error: packError(error) };
+		return { error: serializeError(error) };
 	}
 }
 // src/pool/threads/local-runner.ts
@@ -170,14 +163,14 @@ function localRunner() {
 	return {
 		run(request) {
 			if (request.name === "hashSlice") files.add(request.input.file);
-			if (request.name === "dropFile") files.delete(request.input);
-			const reply = previous.then(nextTurn).then(() => perform(ownTasks, request));
-			previous = reply;
-			return reply;
+			if (request.name === "closeFile") files.delete(request.input);
+			const response = previous.then(nextTurn).then(() => runTask(builtinTasks, request));
+			previous = response;
+			return response;
 		},
 		async destroy() {
 			await previous;
-			for (const file of files) await ownTasks.dropFile(file);
+			for (const file of files) await builtinTasks.closeFile(file);
 		}
 	};
 }

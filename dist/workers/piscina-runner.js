@@ -10,7 +10,7 @@ async function startPiscina(options) {
 		filename,
 		minThreads: 0,
 		maxThreads: options.threads,
-		concurrentTasksPerWorker: options.tasksEach,
+		concurrentTasksPerWorker: options.tasksPerThread,
 		idleTimeout: options.idleTimeout,
 		stricterFIFO: true,
 		atomics: "disabled",
@@ -33,20 +33,20 @@ function workerFile() {
 }
 var PiscinaRunner = class {
 	#pool;
-	#neverStarted;
+	#startError;
 	constructor(pool, { onMessage, onBroken }) {
 		this.#pool = pool;
 		let lastError;
 		pool.on("message", onMessage).on("error", (error) => {
 			lastError = error;
 		});
-		const failIfStranded = () => {
+		const failQueuedTasks = () => {
 			if (pool.threads.length > 0 || pool.queueSize === 0) return;
-			this.#neverStarted = cannotStart(lastError);
+			this.#startError = cannotStart(lastError);
 			onBroken();
 			pool.destroy();
 		};
-		pool.on("workerDestroy", () => void Promise.resolve().then(failIfStranded));
+		pool.on("workerDestroy", () => void Promise.resolve().then(failQueuedTasks));
 	}
 	async run(request, kill) {
 		const pool = this.#pool;
@@ -61,7 +61,7 @@ var PiscinaRunner = class {
 		try {
 			return await this.#submit(request, controller?.signal).then(unwrap, async (error) => {
 				await exited;
-				throw this.#neverStarted ?? threadStopped(error);
+				throw this.#startError ?? threadStopped(error);
 			});
 		} finally {
 			stopListening();

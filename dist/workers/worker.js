@@ -1,19 +1,9 @@
-import { parentPort } from "node:worker_threads";
+import { createHash } from "node:crypto";
+import { closeSync, constants, fstatSync, openSync, read, readSync, readlinkSync } from "node:fs";
+import { constants as constants$1, deflateRawSync } from "node:zlib";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { closeSync, constants, fstatSync, openSync, read, readSync, readlinkSync } from "node:fs";
-import { createHash } from "node:crypto";
-import { constants as constants$1, deflateRawSync } from "node:zlib";
-// \0process
-var _process_default = globalThis.process;
-// src/worker/tasks/contexts.ts
-const contexts = /* @__PURE__ */ new Map();
-function contextOf(flow, sent) {
-	for (const [other, { ended }] of contexts) if (Atomics.load(ended, 0)) contexts.delete(other);
-	if (flow === void 0) return sent;
-	if (sent && !contexts.has(flow)) contexts.set(flow, sent);
-	return contexts.get(flow);
-}
+import { parentPort } from "node:worker_threads";
 // ../core/src/checks/kinds.ts
 function kindOf(value) {
 	return Object.prototype.toString.call(value).slice(8, -1);
@@ -66,7 +56,7 @@ const COMMON_OPTIONS = [
 	"body"
 ];
 // ../core/src/checks/check.ts
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 const check = {
 	integer(name, value, min = 0) {
 		if (Number.isSafeInteger(value) && value >= min) return value;
@@ -81,8 +71,8 @@ const check = {
 	},
 	duration(name, value) {
 		if (value === 1e400) return value;
-		if (typeof value === "number" && value >= 0 && value <= LONGEST_TIMER) return value;
-		throw badNumber(name, `0 to ${LONGEST_TIMER} milliseconds, or Infinity`, value);
+		if (typeof value === "number" && value >= 0 && value <= MAX_TIMER_MS) return value;
+		throw badNumber(name, `0 to ${MAX_TIMER_MS} milliseconds, or Infinity`, value);
 	},
 	function(name, value) {
 		if (typeof value === "function") return value;
@@ -111,7 +101,7 @@ const check = {
 	},
 	supported(call, options, supported) {
 		const given = check.options(options);
-		for (const name of COMMON_OPTIONS) if (given[name] !== void 0 && !supported.includes(name)) throw notAnOption(name, call);
+		for (const name of COMMON_OPTIONS) if (!supported.includes(name) && given[name] !== void 0) throw notAnOption(name, call);
 	},
 	absent(call, options, names) {
 		const given = check.options(options);
@@ -160,9 +150,12 @@ function joinBytes(parts) {
 	}
 	return whole;
 }
+function prepend(leftover, chunk) {
+	return leftover.length === 0 ? chunk : joinBytes([leftover, chunk]);
+}
 // ../core/src/encoding/platform-codec.ts
 const STREAM = { stream: true };
-const LONGEST_CHARACTER$1 = 4;
+const MAX_CHARACTER_BYTES$1 = 4;
 function platformCodec(encoding, lossy) {
 	return lossy ? new LossyCodec(encoding) : new StrictCodec(encoding);
 }
@@ -191,10 +184,10 @@ var StrictCodec = class {
 		} catch {
 			return {
 				text: this.#step(bytes),
-				bad: this.#endOfText
+				invalidAt: this.#endOfText
 			};
 		}
-		const bulk = Math.max(0, bytes.length - LONGEST_CHARACTER$1);
+		const bulk = Math.max(0, bytes.length - MAX_CHARACTER_BYTES$1);
 		this.#follower.decode(bytes.subarray(0, bulk), STREAM);
 		this.#offset += bulk;
 		this.#step(bytes.subarray(bulk));
@@ -216,7 +209,7 @@ var StrictCodec = class {
 		return text;
 	}
 };
-const HOLDS_THREE = [
+const NEED_THREE_BYTES = [
 	"gb18030",
 	"euc-jp",
 	"iso-2022-jp"
@@ -225,48 +218,46 @@ const PADDING = Uint8Array.of(10, 10, 10);
 var LossyCodec = class {
 	encoding;
 	#decoder;
-	#fewest;
-	#held = /* @__PURE__ */ new Uint8Array(0);
+	#minBytes;
+	#leftover = /* @__PURE__ */ new Uint8Array(0);
 	constructor(encoding) {
 		this.encoding = encoding;
 		this.#decoder = new TextDecoder(encoding, { ignoreBOM: true });
-		this.#fewest = HOLDS_THREE.includes(encoding) ? PADDING.length : 0;
+		this.#minBytes = NEED_THREE_BYTES.includes(encoding) ? PADDING.length : 0;
 	}
 	decode(chunk, last) {
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
-		const isShort = bytes.length > 0 && bytes.length < this.#fewest;
-		this.#held = new Uint8Array(isShort && !last ? bytes : []);
+		const bytes = prepend(this.#leftover, chunk);
+		const isShort = bytes.length > 0 && bytes.length < this.#minBytes;
+		this.#leftover = new Uint8Array(isShort && !last ? bytes : []);
 		if (isShort && !last) return { text: "" };
 		const text = this.#decoder.decode(isShort ? joinBytes([bytes, PADDING]) : bytes, STREAM);
 		if (isShort) return { text: text.replace(/\n{1,3}$/, "") };
 		return { text: last ? text + this.#decoder.decode() : text };
 	}
 };
-// ../core/src/encoding/utf8.ts
-const CUT_SHORT = 0;
 const INVALID = -1;
 var Utf8Codec = class {
 	encoding = "utf-8";
-	#forAscii;
-	#forOther;
+	#oneOff;
+	#streaming;
 	#wasAscii = true;
-	#held = /* @__PURE__ */ new Uint8Array(0);
+	#leftover = /* @__PURE__ */ new Uint8Array(0);
 	#offset = 0;
 	constructor(lossy) {
-		this.#forAscii = new TextDecoder("utf-8", {
+		this.#oneOff = new TextDecoder("utf-8", {
 			fatal: !lossy,
 			ignoreBOM: true
 		});
-		this.#forOther = new TextDecoder("utf-8", {
+		this.#streaming = new TextDecoder("utf-8", {
 			fatal: !lossy,
 			ignoreBOM: true
 		});
 	}
 	decode(chunk, last) {
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const bytes = prepend(this.#leftover, chunk);
 		const whole = last ? bytes.length : wholeLength(bytes);
 		const offset = this.#offset;
-		this.#held = new Uint8Array(bytes.subarray(whole));
+		this.#leftover = new Uint8Array(bytes.subarray(whole));
 		this.#offset += whole;
 		try {
 			return { text: this.#text(bytes.subarray(0, whole), last) };
@@ -275,12 +266,13 @@ var Utf8Codec = class {
 			if (valid === bytes.length) throw error;
 			return {
 				text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid)),
-				bad: offset + valid
+				invalidAt: offset + valid
 			};
 		}
 	}
 	#text(bytes, last) {
-		const text = this.#wasAscii || last || wholeLength(bytes) < bytes.length ? this.#forAscii.decode(bytes) : this.#forOther.decode(bytes, { stream: true });
+		const stream = !this.#wasAscii && !last && wholeLength(bytes) === bytes.length;
+		const text = stream ? this.#streaming.decode(bytes, { stream }) : this.#oneOff.decode(bytes);
 		this.#wasAscii = text.length === bytes.length;
 		return text;
 	}
@@ -294,7 +286,7 @@ function sequenceLength(bytes, start) {
 	let max = lead === 237 ? 159 : lead === 244 ? 143 : 191;
 	for (let index = start + 1; index < start + length; index++) {
 		const byte = bytes[index];
-		if (byte === void 0) return CUT_SHORT;
+		if (byte === void 0) return 0;
 		if (byte < min || byte > max) return INVALID;
 		min = 128;
 		max = 191;
@@ -313,7 +305,7 @@ function validLength(bytes) {
 	let valid = 0;
 	while (valid < bytes.length) {
 		const length = sequenceLength(bytes, valid);
-		if (length === CUT_SHORT || length === INVALID) break;
+		if (length === 0 || length === INVALID) break;
 		valid += length;
 	}
 	return valid;
@@ -324,7 +316,7 @@ var FallbackCodec = class {
 	#lossy;
 	#ascii = new TextDecoder();
 	#asciiBytes = 0;
-	#held = /* @__PURE__ */ new Uint8Array(0);
+	#leftover = /* @__PURE__ */ new Uint8Array(0);
 	#chosen;
 	constructor(fallback, lossy) {
 		this.#fallback = fallback;
@@ -335,7 +327,7 @@ var FallbackCodec = class {
 	}
 	decode(chunk, last) {
 		if (this.#chosen) return this.#afterAscii("", this.#chosen.decode(chunk, last));
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const bytes = prepend(this.#leftover, chunk);
 		let end = 0;
 		while (end < bytes.length && bytes[end] < 128) end++;
 		const ascii = this.#ascii.decode(bytes.subarray(0, end));
@@ -344,16 +336,17 @@ var FallbackCodec = class {
 		if (rest.length === 0) return { text: ascii };
 		const length = sequenceLength(rest, 0);
 		if (length === 0 && !last) {
-			this.#held = new Uint8Array(rest);
+			this.#leftover = new Uint8Array(rest);
 			return { text: ascii };
 		}
 		this.#chosen = length > 0 ? new Utf8Codec(this.#lossy) : platformCodec(this.#fallback, this.#lossy);
 		return this.#afterAscii(ascii, this.#chosen.decode(rest, last));
 	}
-	#afterAscii(ascii, { text, bad }) {
+	#afterAscii(ascii, { text, invalidAt }) {
+		if (invalidAt !== void 0) invalidAt += this.#asciiBytes;
 		return {
 			text: ascii + text,
-			bad: bad === void 0 ? void 0 : this.#asciiBytes + bad
+			invalidAt
 		};
 	}
 };
@@ -429,7 +422,7 @@ const FORMATS = [
 		advice: "It is an Office file, as an .xls workbook is: save the sheet as CSV."
 	}
 ];
-const OPENING_BYTES = 4096;
+const MAX_SNIFFED_BYTES = 4096;
 function findMark(bytes, last) {
 	for (const [encoding, mark] of MARKS) {
 		if (!mayStartWith(bytes, mark)) continue;
@@ -449,17 +442,17 @@ function findFormat(bytes, last) {
 function mayStartWith(bytes, start) {
 	return start.every((byte, index) => index >= bytes.length || bytes[index] === byte);
 }
-var Opening = class {
+var Sniffer = class {
 	#first = 0;
 	#latest = 0;
 	#length = 0;
-	#wideLineEnds = 0;
+	#lineEnds = 0;
 	get format() {
 		if (this.#first >>> 16 === 8075) return GZIP;
 		return this.#first === 0x504b0304 ? ZIP : void 0;
 	}
 	findUtf16(bytes) {
-		for (let index = 0; index < bytes.length && this.#length < OPENING_BYTES; index++) {
+		for (let index = 0; index < bytes.length && this.#length < MAX_SNIFFED_BYTES; index++) {
 			const byte = bytes[index];
 			const offset = this.#length++;
 			this.#latest = this.#latest << 8 | byte;
@@ -483,22 +476,27 @@ var Opening = class {
 		if (previous === 0 || unit === 0) return false;
 		if (this.#length === 4 && previous <= 255 && unit <= 255) return true;
 		if (unit !== 10 && unit !== 13) return false;
-		return previous < 2304 || ++this.#wideLineEnds > 1;
+		return previous < 2304 || ++this.#lineEnds > 1;
 	}
 };
 // ../core/src/encoding/decoder.ts
+const UTF_32 = {
+	offset: 0,
+	what: "is UTF-32",
+	advice: "That encoding is not supported: save the file as UTF-8."
+};
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 var Decoder = class {
 	#declared;
 	#fallback;
 	#lossy;
 	#codec;
-	#opening;
-	#held = NO_BYTES;
+	#sniffer;
+	#leftover = NO_BYTES;
 	#markLength = 0;
 	#bom = false;
 	#started = false;
-	#fault;
+	#invalid;
 	constructor({ encoding, fallbackEncoding, lossy = false } = {}) {
 		this.#declared = canonicalName("encoding", encoding);
 		this.#fallback = canonicalName("fallbackEncoding", fallbackEncoding);
@@ -514,18 +512,18 @@ var Decoder = class {
 		return this.#bom;
 	}
 	get failed() {
-		return this.#fault !== void 0;
+		return this.#invalid !== void 0;
 	}
 	push(chunk) {
 		this.check();
 		if (chunk.length === 0) return "";
 		if (typeof chunk !== "string") return this.#decode(chunk, false);
 		const before = this.finish();
-		if (this.#fault) return before;
-		const marked = !this.#started && chunk.charCodeAt(0) === 65279;
+		if (this.#invalid) return before;
+		const hasMark = !this.#started && chunk.charCodeAt(0) === 65279;
 		this.#started = true;
-		this.#bom ||= marked;
-		return before + (marked ? chunk.slice(1) : chunk);
+		this.#bom ||= hasMark;
+		return before + (hasMark ? chunk.slice(1) : chunk);
 	}
 	end() {
 		this.check();
@@ -534,65 +532,58 @@ var Decoder = class {
 		return text;
 	}
 	finish() {
-		return this.#codec || this.#held.length > 0 ? this.#decode(NO_BYTES, true) : "";
+		return this.#codec || this.#leftover.length > 0 ? this.#decode(NO_BYTES, true) : "";
 	}
 	check(line) {
-		if (!this.#fault) return;
-		const { offset, what, advice } = this.#fault;
-		throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${line === void 0 ? `byte ${offset}` : `byte ${offset}, in line ${line}`}). ${advice}`, {
+		if (!this.#invalid) return;
+		const { offset, what, advice } = this.#invalid;
+		const where = line === void 0 ? `byte ${offset}` : `byte ${offset}, in line ${line}`;
+		const details = line === void 0 ? { offset } : {
 			offset,
-			...line === void 0 ? {} : { line }
-		});
+			line
+		};
+		throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${where}). ${advice}`, details);
 	}
-	get #seeksFormat() {
+	get #refusesBinary() {
 		if (this.#lossy) return this.#declared === void 0;
 		return this.#fallback !== void 0 || (this.#declared ?? "utf-8") !== "utf-8";
 	}
 	#decode(chunk, last) {
 		this.#started = true;
 		if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
-		const bytes = this.#held.length === 0 ? chunk : joinBytes([this.#held, chunk]);
+		const bytes = prepend(this.#leftover, chunk);
 		const mark = findMark(bytes, last);
-		const format = this.#seeksFormat ? findFormat(bytes, last) : null;
+		const format = this.#refusesBinary ? findFormat(bytes, last) : null;
 		const isKnown = mark !== void 0 && format !== void 0;
-		this.#held = isKnown ? NO_BYTES : new Uint8Array(bytes);
+		this.#leftover = isKnown ? NO_BYTES : new Uint8Array(bytes);
 		if (!isKnown) return "";
-		if (format) {
-			this.#fault = {
-				offset: 0,
-				what: "is not text",
-				advice: format.advice
-			};
-			return "";
-		}
-		if (mark.encoding?.startsWith("utf-32")) {
-			this.#fault = {
-				offset: 0,
-				what: "is UTF-32",
-				advice: "That encoding is not supported: save the file as UTF-8."
-			};
-			return "";
-		}
-		this.#codec = this.#start(mark);
+		if (format) this.#invalid = {
+			offset: 0,
+			what: "is not text",
+			advice: format.advice
+		};
+		else if (mark.encoding?.startsWith("utf-32")) this.#invalid = UTF_32;
+		if (this.#invalid) return "";
+		this.#codec = this.#chooseCodec(mark);
 		return this.#decodeWith(this.#codec, bytes.subarray(mark.length), last);
 	}
-	#start(mark) {
+	#chooseCodec(mark) {
 		this.#markLength = mark.length;
 		this.#bom ||= mark.length > 0;
 		const known = mark.encoding ?? this.#declared;
-		if (known === void 0) this.#opening = new Opening();
+		if (known === void 0) this.#sniffer = new Sniffer();
 		if (this.#fallback && !mark.encoding) return new FallbackCodec(this.#fallback, this.#lossy);
 		return known === void 0 || known === "utf-8" ? new Utf8Codec(this.#lossy) : platformCodec(known, this.#lossy);
 	}
 	#decodeWith(codec, bytes, last) {
-		const utf16 = this.#opening?.findUtf16(bytes);
-		const { text, bad } = utf16 ? codec.decode(bytes.subarray(0, utf16.index), true) : codec.decode(bytes, last);
-		if (bad !== void 0) this.#fault = {
-			offset: this.#markLength + bad,
+		const utf16 = this.#sniffer?.findUtf16(bytes);
+		const { text, invalidAt } = utf16 ? codec.decode(bytes.subarray(0, utf16.index), true) : codec.decode(bytes, last);
+		if (invalidAt !== void 0) this.#invalid = {
+			offset: this.#markLength + invalidAt,
 			what: `is not valid ${codec.encoding.toUpperCase()}`,
 			advice: this.#advice(last)
 		};
-		else if (utf16) this.#fault = {
+		else if (utf16) this.#invalid = {
 			offset: utf16.offset,
 			what: "looks like UTF-16 without a byte-order mark",
 			advice: `Pass { encoding: "${utf16.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`
@@ -601,7 +592,7 @@ var Decoder = class {
 	}
 	#advice(last) {
 		const lossy = "{ lossy: true } to put U+FFFD in place of bad bytes";
-		const format = this.#opening?.format;
+		const format = this.#sniffer?.format;
 		if (format) return format.advice;
 		if (this.#bom) return `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${lossy}.`;
 		if (this.#fallback && this.encoding === "utf-8") return `It begins like UTF-8, so it may mix encodings. Pass { encoding: "${this.#fallback}" } if all of it is that, or ${lossy}.`;
@@ -630,16 +621,16 @@ var TextBuffer = class {
 	add(text) {
 		this.#length += text.length;
 		this.#pieces.push(text);
-		if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#closeBlock();
+		if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#joinPieces();
 	}
 	take() {
-		this.#closeBlock();
+		this.#joinPieces();
 		const text = this.#blocks;
 		this.#blocks = "";
 		this.#length = 0;
 		return text;
 	}
-	#closeBlock() {
+	#joinPieces() {
 		this.#blocks += this.#pieces.join("");
 		this.#pieces = [];
 	}
@@ -703,7 +694,14 @@ var LineSplitter = class {
 		});
 	}
 };
-// src/worker/tasks/copy-value.ts
+// src/protocol/messages.ts
+function wrap(message) {
+	return /* @__PURE__ */ new Set([message]);
+}
+function unwrap([message]) {
+	return message;
+}
+// src/protocol/clone.ts
 function copyValue(value) {
 	if (isPrimitive(value)) return value;
 	if (ArrayBuffer.isView(value)) return copyView(value);
@@ -718,79 +716,19 @@ function copyView(view) {
 	const { buffer } = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
 	return new (Reflect.get(globalThis, kindOf(view)))(buffer);
 }
+function canClone(value) {
+	try {
+		structuredClone(value);
+		return true;
+	} catch {
+		return false;
+	}
+}
 function isPrimitive(value) {
 	const type = typeof value;
 	return value === null || type !== "object" && type !== "function" && type !== "symbol";
 }
-// src/worker/tasks/envelope.ts
-function wrap(content) {
-	return /* @__PURE__ */ new Set([content]);
-}
-function unwrap([content]) {
-	return content;
-}
-// src/worker/tasks/last-words.ts
-let unsent;
-let listening = false;
-function leaveLastWords(words) {
-	unsent = words;
-	if (listening) return;
-	listening = true;
-	_process_default.on("exit", send).on("uncaughtExceptionMonitor", send);
-}
-function send() {
-	if (unsent) parentPort?.postMessage(wrap(unsent));
-}
-// src/worker/tasks/worker-error.ts
-function workerError(message, cause) {
-	const error = new Error(message, cause === void 0 ? void 0 : { cause });
-	return Object.assign(error, {
-		name: "HeadraceError",
-		code: "ERR_WORKER"
-	});
-}
-// src/worker/tasks/load-export.ts
-const modules = /* @__PURE__ */ new Map();
-async function loadExport(target) {
-	const { url, name } = target;
-	const namespace = modules.get(url) ?? await load(url);
-	const fn = [namespace[name], ownMember(namespace.default, name)].find((candidate) => typeof candidate === "function");
-	if (fn) return fn;
-	const names = Object.keys(namespace).filter((key) => typeof namespace[key] === "function");
-	const advice = names.length > 0 ? `Set export to one of: ${names.join(", ")}.` : "Export one.";
-	throw workerError(`There is no function at ${nameOf(target)}. ${advice}`);
-}
-function nameOf({ url, name }) {
-	return `the export "${name}" of ${shown(url)}`;
-}
-function shown(url) {
-	return url.startsWith("data:") ? "a data: URL" : url;
-}
-function ownMember(holder, name) {
-	return Object.hasOwn(Object(holder), name) ? holder[name] : void 0;
-}
-async function load(url) {
-	try {
-		if (/\.[cm]?tsx?($|[?#])/.test(url)) await followTsx(url);
-		const namespace = await import(url);
-		modules.set(url, namespace);
-		return namespace;
-	} catch (cause) {
-		const why = String(cause?.message ?? cause).split("\n")[0];
-		throw workerError(`A worker could not load ${shown(url)}: ${why}. It must be a file of its own that this runtime can import, also after bundling.`, cause);
-	}
-}
-let followsTsx = false;
-async function followTsx(url) {
-	if (followsTsx) return;
-	const loader = [..._process_default.execArgv, ..._process_default.env.NODE_OPTIONS?.split(" ") ?? []].map((flag) => flag.replace(/^--import=/, "")).find((flag) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/.*\.mjs$/.test(flag));
-	if (loader === void 0) return;
-	const api = createRequire(loader.startsWith("file:") ? loader : url).resolve("tsx/package.json");
-	const { register } = await import(new URL("dist/esm/api/index.mjs", pathToFileURL(api)).href);
-	register();
-	followsTsx = true;
-}
-// src/worker/tasks/nesting.ts
+// src/protocol/nesting.ts
 const SAFE_DEPTH = 500;
 function isDeeplyNested(value, depth = 0, seen) {
 	if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
@@ -808,7 +746,7 @@ function membersOf(value) {
 	if (value instanceof Set) return value;
 	return value instanceof Error ? [value.cause] : Object.values(value);
 }
-// src/worker/tasks/pack-error.ts
+// src/protocol/errors.ts
 const ERROR_CLASSES = [
 	TypeError,
 	RangeError,
@@ -817,11 +755,14 @@ const ERROR_CLASSES = [
 	URIError,
 	EvalError
 ];
-const DEEPEST_CAUSE = 8;
-function packError(thrown, depth = 0) {
-	if (!is.error(thrown)) return canSend(thrown) ? { value: thrown } : packError(uncloneable(thrown));
-	const deeper = depth < DEEPEST_CAUSE;
-	const packInner = (inner) => packError(inner, depth + 1);
+const MAX_CAUSE_DEPTH = 8;
+function workerError(message, cause) {
+	return new HeadraceError("ERR_WORKER", message, { cause });
+}
+function serializeError(thrown, depth = 0) {
+	if (!is.error(thrown)) return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown));
+	const deeper = depth < MAX_CAUSE_DEPTH;
+	const serializeInner = (inner) => serializeError(inner, depth + 1);
 	const fields = Object.entries(thrown).filter(([key, value]) => key !== "cause" && canSend(value));
 	const { code } = thrown;
 	if (typeof code === "string" || typeof code === "number") fields.push(["code", code]);
@@ -831,17 +772,9 @@ function packError(thrown, depth = 0) {
 		message: String(thrown.message),
 		stack: thrown.stack,
 		fields,
-		cause: deeper && "cause" in thrown ? packInner(thrown.cause) : void 0,
-		errors: deeper && thrown instanceof AggregateError ? thrown.errors.map(packInner) : void 0
+		cause: deeper && "cause" in thrown ? serializeInner(thrown.cause) : void 0,
+		errors: deeper && thrown instanceof AggregateError ? thrown.errors.map(serializeInner) : void 0
 	};
-}
-function canClone(value) {
-	try {
-		structuredClone(value);
-		return true;
-	} catch {
-		return false;
-	}
 }
 function canSend(value) {
 	return canClone(value) && !isDeeplyNested(value);
@@ -849,12 +782,245 @@ function canSend(value) {
 function uncloneable(thrown) {
 	return Object.assign(/* @__PURE__ */ new Error("A worker threw a value that is not an Error and cannot be cloned."), thrown);
 }
-// src/worker/tasks/read-lines.ts
+// src/worker/builtin/hash-stream.ts
+const streams = /* @__PURE__ */ new Map();
+function hashBlock({ stream, bytes, algorithm, last }) {
+	if (algorithm !== void 0) streams.set(stream, createHash(algorithm));
+	const hash = streams.get(stream);
+	if (!hash) throw lostHash();
+	hash.update(bytes);
+	if (!last) return void 0;
+	streams.delete(stream);
+	return hash.digest("hex");
+}
+function dropHash(stream) {
+	streams.delete(stream);
+}
+function lostHash() {
+	return workerError("The thread that held this hash has stopped. Hash the data again.");
+}
+// src/worker/builtin/hash-large-file.ts
+const SLICE_MILLISECONDS = 25;
+const BLOCK_SIZE = 1048576;
+const files = /* @__PURE__ */ new Map();
+function hashSlice({ file, open }) {
+	if (open) files.set(file, new OpenFile(open.path, open.algorithm));
+	const opened = files.get(file);
+	if (!opened) throw lostHash();
+	return opened.hashUntil(performance.now() + SLICE_MILLISECONDS);
+}
+async function closeFile(file) {
+	await files.get(file)?.close();
+	files.delete(file);
+}
+async function closeFiles() {
+	for (const file of files.keys()) await closeFile(file);
+}
+var OpenFile = class {
+	#descriptor;
+	#hash;
+	#blocks = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
+	#nextBlock;
+	constructor(path, algorithm) {
+		this.#hash = createHash(algorithm);
+		this.#descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+		this.#nextBlock = this.#read();
+	}
+	async hashUntil(deadline) {
+		let bytes = 0;
+		do {
+			const block = await this.#nextBlock;
+			if (!ArrayBuffer.isView(block)) throw block;
+			if (block.length === 0) return {
+				bytes,
+				hash: this.#hash.digest("hex")
+			};
+			this.#nextBlock = this.#read();
+			this.#hash.update(block);
+			bytes += block.length;
+		} while (performance.now() < deadline);
+		return { bytes };
+	}
+	async close() {
+		await this.#nextBlock;
+		closeSync(this.#descriptor);
+	}
+	#read() {
+		const block = this.#blocks.reverse()[0];
+		return new Promise((resolve) => {
+			read(this.#descriptor, block, 0, block.length, null, (error, count) => resolve(error ?? block.subarray(0, count)));
+		});
+	}
+};
+// src/worker/builtin/deflate.ts
+function deflateBlock({ bytes, start, level, last }) {
+	const deflated = deflateRawSync(bytes.subarray(start), {
+		level,
+		chunkSize: 131072,
+		...start > 0 && { dictionary: bytes.subarray(0, start) },
+		finishFlush: last ? constants$1.Z_FINISH : constants$1.Z_SYNC_FLUSH
+	});
+	return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
+}
+const MAX_SMALL_FILE_BYTES = 4194304;
+function sizeOf(value) {
+	const size = ownSize(value);
+	if (size !== void 0 || typeof value !== "object" || value === null) return size ?? 0;
+	if (Array.isArray(value)) return value.length * (ownSize(value[0]) ?? OTHER_VALUE_BYTES);
+	let sum = 0;
+	for (const key in value) sum += ownSize(value[key]) ?? OTHER_VALUE_BYTES;
+	return sum;
+}
+const OTHER_VALUE_BYTES = 16;
+function ownSize(value) {
+	if (typeof value === "string") return value.length;
+	return ArrayBuffer.isView(value) || is.arrayBuffer(value) ? value.byteLength : void 0;
+}
+// src/worker/builtin/hash-small-files.ts
+const MAX_MILLISECONDS = 20;
+let scratch$1;
+function hashEntries({ algorithm, entries }) {
+	const deadline = performance.now() + MAX_MILLISECONDS;
+	const files = [];
+	const large = [];
+	let count = 0;
+	for (const { path, relativePath, type } of entries) {
+		const hashed = type === "symlink" ? hashLink(path, algorithm) : hashSmallFile({
+			path,
+			algorithm
+		});
+		if (hashed) files.push({
+			path: relativePath,
+			...hashed
+		});
+		else large.push(count);
+		count++;
+		if (performance.now() > deadline) break;
+	}
+	return {
+		json: JSON.stringify(files),
+		count,
+		large
+	};
+}
+function hashLink(path, algorithm) {
+	const target = readlinkSync(path, "buffer");
+	const hash = createHash(algorithm).update(target).digest("hex");
+	return {
+		bytes: target.length,
+		hash,
+		target: target.toString()
+	};
+}
+function hashSmallFile({ path, algorithm }) {
+	const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+	try {
+		scratch$1 ??= /* @__PURE__ */ new Uint8Array(262144);
+		const hash = createHash(algorithm);
+		for (let bytes = 0; bytes <= MAX_SMALL_FILE_BYTES;) {
+			const count = readSync(descriptor, scratch$1, 0, scratch$1.length, null);
+			if (count === 0) return {
+				bytes,
+				hash: hash.digest("hex")
+			};
+			if (bytes === 0 && count === scratch$1.length && fstatSync(descriptor).size > 4194304) break;
+			hash.update(scratch$1.subarray(0, count));
+			bytes += count;
+		}
+		return null;
+	} catch (error) {
+		throw Object.assign(error, { path });
+	} finally {
+		closeSync(descriptor);
+	}
+}
+// src/worker/builtin/tasks.ts
+const builtinTasks = {
+	hashBlock,
+	dropHash,
+	hashSlice,
+	closeFile,
+	hashSmallFile,
+	hashEntries,
+	deflateBlock
+};
+// src/worker/run-task.ts
+async function runTask(tasks, { name, input }) {
+	try {
+		return { output: await tasks[name](input) };
+	} catch (error) {
+		return { error: serializeError(error) };
+	}
+}
+// \0process
+var _process_default = globalThis.process;
+// src/worker/user/contexts.ts
+const contexts = /* @__PURE__ */ new Map();
+function contextOf(flowId, sent) {
+	for (const [other, { ended }] of contexts) if (Atomics.load(ended, 0)) contexts.delete(other);
+	if (flowId === void 0) return sent;
+	if (sent && !contexts.has(flowId)) contexts.set(flowId, sent);
+	return contexts.get(flowId);
+}
+// src/worker/user/load-export.ts
+const modules = /* @__PURE__ */ new Map();
+async function loadExport(target) {
+	const { url, name } = target;
+	const namespace = modules.get(url) ?? await load(url);
+	const fn = [namespace[name], ownMember(namespace.default, name)].find((candidate) => typeof candidate === "function");
+	if (fn) return fn;
+	const names = Object.keys(namespace).filter((key) => typeof namespace[key] === "function");
+	const advice = names.length > 0 ? `Set export to one of: ${names.join(", ")}.` : "Export one.";
+	throw workerError(`There is no function at ${nameOf(target)}. ${advice}`);
+}
+function nameOf({ url, name }) {
+	return `the export "${name}" of ${displayUrl(url)}`;
+}
+function displayUrl(url) {
+	return url.startsWith("data:") ? "a data: URL" : url;
+}
+function ownMember(holder, name) {
+	return Object.hasOwn(Object(holder), name) ? holder[name] : void 0;
+}
+async function load(url) {
+	try {
+		if (/\.[cm]?tsx?($|[?#])/.test(url)) await registerTsx(url);
+		const namespace = await import(url);
+		modules.set(url, namespace);
+		return namespace;
+	} catch (cause) {
+		const why = String(cause?.message ?? cause).split("\n")[0];
+		throw workerError(`A worker could not load ${displayUrl(url)}: ${why}. It must be a file of its own that this runtime can import, also after bundling.`, cause);
+	}
+}
+let tsxRegistered = false;
+async function registerTsx(url) {
+	if (tsxRegistered) return;
+	const loader = [..._process_default.execArgv, ..._process_default.env.NODE_OPTIONS?.split(" ") ?? []].map((flag) => flag.replace(/^--import=/, "")).find((flag) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/.*\.mjs$/.test(flag));
+	if (loader === void 0) return;
+	const api = createRequire(loader.startsWith("file:") ? loader : url).resolve("tsx/package.json");
+	const { register } = await import(new URL("dist/esm/api/index.mjs", pathToFileURL(api)).href);
+	register();
+	tsxRegistered = true;
+}
+// src/worker/user/partial-results.ts
+let unsent;
+let listening = false;
+function sendOnExit(partial) {
+	unsent = partial;
+	if (listening) return;
+	listening = true;
+	_process_default.on("exit", send).on("uncaughtExceptionMonitor", send);
+}
+function send() {
+	if (unsent) parentPort?.postMessage(wrap(unsent));
+}
+// src/worker/user/read-lines.ts
 const LF = 10;
 const CR = 13;
-const LONGEST_CHARACTER = 4;
+const MAX_CHARACTER_BYTES = 4;
 const SEARCH_BYTES = 4096;
-const scratch$1 = /* @__PURE__ */ new Uint8Array(65536);
+const scratch = /* @__PURE__ */ new Uint8Array(65536);
 function readLines({ file, start, end }) {
 	const descriptor = openSync(file.path, "r");
 	try {
@@ -862,7 +1028,7 @@ function readLines({ file, start, end }) {
 		const reader = new LineReader(descriptor, file);
 		const first = reader.lineStart(start, end);
 		if (first === end) return { items: [] };
-		const farthest = Math.min(file.size, end + (file.maxLength + 4) * LONGEST_CHARACTER);
+		const farthest = Math.min(file.size, end + (file.maxLength + 4) * MAX_CHARACTER_BYTES);
 		return reader.lines(first, reader.lineStart(end, farthest));
 	} finally {
 		closeSync(descriptor);
@@ -906,7 +1072,7 @@ var LineReader = class {
 		let tooLong = false;
 		const lead = start === 0 ? 0 : this.#unit;
 		try {
-			for (let at = start - lead; at < end && !decoder.failed; at += scratch$1.length) splitter.push(decoder.push(this.#read(at, Math.min(at + scratch$1.length, end))), items);
+			for (let at = start - lead; at < end && !decoder.failed; at += scratch.length) splitter.push(decoder.push(this.#read(at, Math.min(at + scratch.length, end))), items);
 			if (!decoder.failed) splitter.push(decoder.finish(), items);
 			if (decoder.failed) splitter.interrupt(items);
 			else splitter.end(items);
@@ -929,265 +1095,98 @@ var LineReader = class {
 	#read(start, end) {
 		const length = Math.min(end, this.#file.size) - start;
 		for (let filled = 0; filled < length;) {
-			const count = readSync(this.#descriptor, scratch$1, filled, length - filled, start + filled);
+			const count = readSync(this.#descriptor, scratch, filled, length - filled, start + filled);
 			if (count === 0) throw fileChanged(this.#file.path);
 			filled += count;
 		}
-		return scratch$1.subarray(0, length);
+		return scratch.subarray(0, length);
 	}
 };
-const SMALL_FILE_BYTES = 4194304;
-function sizeOf(value) {
-	const size = ownSize(value);
-	if (size !== void 0 || typeof value !== "object" || value === null) return size ?? 0;
-	if (Array.isArray(value)) return value.length * (ownSize(value[0]) ?? FIELD);
-	let sum = 0;
-	for (const key in value) sum += ownSize(value[key]) ?? FIELD;
-	return sum;
-}
-const FIELD = 16;
-function ownSize(value) {
-	if (typeof value === "string") return value.length;
-	return ArrayBuffer.isView(value) || is.arrayBuffer(value) ? value.byteLength : void 0;
-}
-// src/worker/tasks/call-export.ts
+// src/worker/user/call-export.ts
 const OVERTIME_MILLISECONDS = 25;
 async function callExport(call) {
-	const context = contextOf(call.flow, call.context);
+	const context = contextOf(call.flowId, call.context);
 	if (!context) return null;
 	const fn = await loadExport(call);
-	const { items, unreadable } = itemsOf(call.work);
-	const called = {
+	const { work } = call;
+	const { items, unreadable } = Array.isArray(work) ? { items: work } : readLines(work);
+	const outcome = {
 		results: [],
 		count: 0,
 		elapsed: 0,
-		rest: [],
+		remaining: [],
 		unreadable
 	};
-	const turn = new Turn(call, called);
-	leaveLastWords({
-		call: call.id,
-		results: called.results
+	const run = new BatchRun(call, outcome);
+	sendOnExit({
+		callId: call.id,
+		results: outcome.results
 	});
 	try {
 		for (;;) {
-			const pending = turn.callEach(fn, items, context.value);
+			const pending = run.callEach(fn, items, context.value);
 			if (!pending) break;
-			turn.keep(await pending);
+			run.record(await pending);
 		}
-		if (!Array.isArray(call.work)) called.rest = items.slice(called.count);
+		if (!Array.isArray(work)) outcome.remaining = items.slice(outcome.count);
 	} catch (error) {
-		called.error = packError(error);
+		outcome.error = serializeError(error);
 	}
 	await flushOutput();
-	leaveLastWords(void 0);
-	return called;
+	sendOnExit(void 0);
+	return outcome;
 }
-var Turn = class {
+var BatchRun = class {
 	#call;
-	#called;
+	#outcome;
 	#startedAt = performance.now();
 	#bytes = 0;
-	constructor(call, called) {
+	constructor(call, outcome) {
 		this.#call = call;
-		this.#called = called;
+		this.#outcome = outcome;
 	}
 	callEach(fn, items, context) {
-		while (this.#called.count < items.length && !this.#over) {
-			const result = fn(items[this.#called.count], context);
+		while (this.#outcome.count < items.length && !this.#mustStop) {
+			const result = fn(items[this.#outcome.count], context);
 			if (typeof result?.then === "function") return result;
-			this.keep(result);
+			this.record(result);
 		}
 	}
-	keep(result) {
+	record(result) {
 		const call = this.#call;
-		const called = this.#called;
+		const outcome = this.#outcome;
 		if (result !== void 0 || !call.dropsUndefined) this.#addCopy(result);
-		called.count++;
-		called.elapsed = performance.now() - this.#startedAt;
+		outcome.count++;
+		outcome.elapsed = performance.now() - this.#startedAt;
 		this.#bytes += sizeOf(result);
 	}
 	#addCopy(result) {
 		try {
 			const copy = copyValue(result);
-			if (!isDeeplyNested(copy)) this.#called.results.push(copy);
-			else this.#called.serialized = _process_default.getBuiltinModule("node:v8").serialize(copy);
+			if (!isDeeplyNested(copy)) this.#outcome.results.push(copy);
+			else this.#outcome.deepResult = _process_default.getBuiltinModule("node:v8").serialize(copy);
 		} catch (cause) {
 			throw workerError(`The result of ${nameOf(this.#call)} cannot be cloned, so it cannot leave its thread. Return plain data, without functions, symbols or thousands of levels.`, cause);
 		}
 	}
-	get #over() {
-		const { results, elapsed, serialized } = this.#called;
-		const full = results.length >= this.#call.limit || this.#bytes > 1048576;
+	get #mustStop() {
+		const { results, elapsed, deepResult } = this.#outcome;
+		const full = results.length >= this.#call.maxResults || this.#bytes > 1048576;
 		const late = elapsed > this.#call.milliseconds + OVERTIME_MILLISECONDS;
-		return full || late || serialized !== void 0 || Atomics.load(this.#call.halt, 0) === 1;
+		return full || late || deepResult !== void 0 || Atomics.load(this.#call.cancelled, 0) === 1;
 	}
 };
-function itemsOf(work) {
-	return Array.isArray(work) ? { items: work } : readLines(work);
-}
 async function flushOutput() {
 	for (const stream of [_process_default.stdout, _process_default.stderr]) if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
 }
-// src/worker/tasks/hash.ts
-const streams = /* @__PURE__ */ new Map();
-function hashBlock({ stream, bytes, algorithm, last }) {
-	if (algorithm !== void 0) streams.set(stream, createHash(algorithm));
-	const hash = streams.get(stream);
-	if (!hash) throw lostHash();
-	hash.update(bytes);
-	if (!last) return void 0;
-	streams.delete(stream);
-	return hash.digest("hex");
-}
-function dropHash(stream) {
-	streams.delete(stream);
-}
-function lostHash() {
-	return workerError("The thread that held this hash has stopped. Hash the data again.");
-}
-const MOST_MILLISECONDS = 20;
-let scratch;
-function hashEntries({ algorithm, entries }) {
-	const deadline = performance.now() + MOST_MILLISECONDS;
-	const files = [];
-	const large = [];
-	let count = 0;
-	for (const { path, relativePath, type } of entries) {
-		const hashed = type === "symlink" ? hashLink(path, algorithm) : hashSmallFile({
-			path,
-			algorithm
-		});
-		if (hashed) files.push({
-			path: relativePath,
-			...hashed
-		});
-		else large.push(count);
-		count++;
-		if (performance.now() > deadline) break;
-	}
-	return {
-		json: JSON.stringify(files),
-		count,
-		large
-	};
-}
-function hashLink(path, algorithm) {
-	const target = readlinkSync(path, "buffer");
-	const hash = createHash(algorithm).update(target).digest("hex");
-	return {
-		bytes: target.length,
-		hash,
-		target: target.toString()
-	};
-}
-function hashSmallFile({ path, algorithm }) {
-	const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-	try {
-		scratch ??= /* @__PURE__ */ new Uint8Array(262144);
-		const hash = createHash(algorithm);
-		for (let bytes = 0; bytes <= SMALL_FILE_BYTES;) {
-			const count = readSync(descriptor, scratch, 0, scratch.length, null);
-			if (count === 0) return {
-				bytes,
-				hash: hash.digest("hex")
-			};
-			if (bytes === 0 && count === scratch.length && fstatSync(descriptor).size > 4194304) break;
-			hash.update(scratch.subarray(0, count));
-			bytes += count;
-		}
-		return null;
-	} catch (error) {
-		throw Object.assign(error, { path });
-	} finally {
-		closeSync(descriptor);
-	}
-}
-// src/worker/tasks/hash-slice.ts
-const SLICE_MILLISECONDS = 25;
-const BLOCK_SIZE = 1048576;
-const files = /* @__PURE__ */ new Map();
-function hashSlice({ file, open }) {
-	if (open) files.set(file, new OpenFile(open.path, open.algorithm));
-	const opened = files.get(file);
-	if (!opened) throw lostHash();
-	return opened.hashUntil(performance.now() + SLICE_MILLISECONDS);
-}
-async function dropFile(file) {
-	await files.get(file)?.close();
-	files.delete(file);
-}
-async function dropFiles() {
-	for (const file of files.keys()) await dropFile(file);
-}
-var OpenFile = class {
-	#descriptor;
-	#hash;
-	#blocks = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
-	#ahead;
-	constructor(path, algorithm) {
-		this.#hash = createHash(algorithm);
-		this.#descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-		this.#ahead = this.#read();
-	}
-	async hashUntil(deadline) {
-		let bytes = 0;
-		do {
-			const block = await this.#ahead;
-			if (!ArrayBuffer.isView(block)) throw block;
-			if (block.length === 0) return {
-				bytes,
-				hash: this.#hash.digest("hex")
-			};
-			this.#ahead = this.#read();
-			this.#hash.update(block);
-			bytes += block.length;
-		} while (performance.now() < deadline);
-		return { bytes };
-	}
-	async close() {
-		await this.#ahead;
-		closeSync(this.#descriptor);
-	}
-	#read() {
-		const block = this.#blocks.reverse()[0];
-		return new Promise((resolve) => {
-			read(this.#descriptor, block, 0, block.length, null, (error, count) => resolve(error ?? block.subarray(0, count)));
-		});
-	}
-};
-// src/worker/tasks/deflate.ts
-function deflateBlock({ bytes, start, level, last }) {
-	const deflated = deflateRawSync(bytes.subarray(start), {
-		level,
-		chunkSize: 131072,
-		...start > 0 && { dictionary: bytes.subarray(0, start) },
-		finishFlush: last ? constants$1.Z_FINISH : constants$1.Z_SYNC_FLUSH
-	});
-	return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
-}
-// src/worker/tasks/perform.ts
-async function perform(tasks, { name, input }) {
-	try {
-		return { output: await tasks[name](input) };
-	} catch (error) {
-		return { error: packError(error) };
-	}
-}
 // src/worker/main.ts
 const tasks = {
-	hashBlock,
-	dropHash,
-	hashSlice,
-	dropFile,
-	hashSmallFile,
-	hashEntries,
-	deflateBlock,
-	dropFiles,
+	...builtinTasks,
+	closeFiles,
 	callExport
 };
 async function main_default(request) {
-	return wrap(await perform(tasks, unwrap(request)));
+	return wrap(await runTask(tasks, unwrap(request)));
 }
 export { main_default as default, tasks };
 

@@ -70,6 +70,11 @@ export function testInstalled(project: Project, how = ""): void {
     slow,
   );
 
+  // The declarations are the same in every install, so the slow, oldest compiler reads them once.
+  const compilers = [
+    "node_modules/typescript",
+    ...(how ? [] : ["tests/node_modules/typescript-5.7"]),
+  ];
   const everything = ["consumer/core.ts", "consumer/all.ts"];
   const consumers = {
     "only @types/node": { lib: ["es2022"], types: ["node"], files: everything },
@@ -100,8 +105,10 @@ export function testInstalled(project: Project, how = ""): void {
           join(project.dir, "consumer.json"),
           JSON.stringify({ compilerOptions, files }),
         );
-        const { ok, output } = tsc(["--project", "consumer.json"], project.dir);
-        assert.ok(ok, output);
+        for (const compiler of compilers) {
+          const { ok, output } = tsc(["--project", "consumer.json"], project.dir, compiler);
+          assert.ok(ok, `${compiler}: ${output}`);
+        }
       },
       slow,
     );

@@ -1,7 +1,9 @@
 /**
- * The signal for a callback's calls, one after another. A new signal costs more than most calls
- * do, so it is made only for a callback that names the parameter, and only after a call that
- * waited. The listeners of past calls then neither pile up nor hear of a later call's abort.
+ * Supplies the `signal` in `fn(item, index, signal)`, for calls that run one after another.
+ *
+ * With one signal for all calls, the listeners of past calls would pile up, and would hear of a
+ * later call's abort. But a new signal costs more than most calls do. So it is replaced only if the
+ * callback declares that parameter, and only after a call that returned a promise.
  */
 export declare class CallSignal {
     #private;
@@ -10,7 +12,7 @@ export declare class CallSignal {
     constructor(callback: {
         length: number;
     }, position?: number);
-    /** Marks the end of a call that waited. */
+    /** Replaces the signal. Call it when a call's promise has settled. */
     renew(): void;
     abort(reason: unknown): void;
 }

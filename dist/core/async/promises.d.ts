@@ -1,4 +1,4 @@
-/** Goes on with `value` at once if it is there, so that synchronous data costs no promise. */
+/** Like `then`, but calls `next` at once for a plain value, so synchronous data costs no promise. */
 export declare function after<T, R>(value: T | Promise<T>, next: (value: T) => R | Promise<R>): R | Promise<R>;
 /** Resolves when `promise` settles either way. */
 export declare function settled(promise: Promise<unknown>): Promise<void>;

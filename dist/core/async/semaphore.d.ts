@@ -1,4 +1,4 @@
-/** Lets so many pieces of work run at once. The others follow in call order. */
+/** Limits how many tasks run at once. The others wait, and start in call order. */
 export declare class Semaphore {
     #private;
     constructor(permits: number);

@@ -1,4 +1,4 @@
-/** Calls off a timer. Harmless once it has fired. */
+/** Cancels a timer. Harmless once it has fired. */
 export type Cancel = () => void;
 /** Calls back in the next turn of the event loop, after timers and I/O have had theirs. */
 export declare function onNextTurn(callback: () => void): Cancel;

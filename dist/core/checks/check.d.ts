@@ -31,6 +31,7 @@ export declare const check: {
     /** Refuses options by name, such as those of `node:fs` that a caller may expect to work. */
     absent(call: string, options: object, names: readonly string[]): void;
 };
+/** The error "`name` must be `expected`, but it is `value`". */
 export declare function badType(name: string, expected: string, value: unknown): TypeError;
 /** Shows a value in a message: briefly, and without running its code. */
 export declare function describe(value: unknown): string;

@@ -6,8 +6,10 @@ export interface FormatErrors {
     /** The damage is somewhere after `offset`. */
     damaged(offset: number, cause: Error): Error;
 }
-export declare function formatErrors(format: string): FormatErrors;
-/** Compressed data that a header, a decoder and a trailer read in turn, wherever its chunks end. */
+/**
+ * A read position in a feed of compressed data. The parsers of a header, of the compressed stream and
+ * of a trailer take turns with it, and each leaves it just past its own bytes, wherever chunks end.
+ */
 export declare class CompressedInput {
     #private;
     /** The unread part of the latest chunk. It is valid until the next chunk is asked for. */
@@ -15,13 +17,14 @@ export declare class CompressedInput {
     /** How many bytes came before `rest`. */
     offset: number;
     readonly errors: FormatErrors;
-    constructor(feed: Feed<Uint8Array>, errors: FormatErrors);
+    /** `errors` may be the name of a format, such as "gzip", for the usual messages. */
+    constructor(feed: Feed<Uint8Array>, errors: FormatErrors | string);
     skip(count: number): void;
     /** Whether there are more bytes. If so, `rest` is not empty. */
     hasMore(): Promise<boolean>;
-    /** Makes sure that `rest` is not empty, where the data must go on. */
-    need(): Promise<void>;
-    /** Makes sure that nothing follows, where the data must end. */
+    /** Waits until `rest` is not empty. If the data ends first, it is cut off, and this throws. */
+    expectMore(): Promise<void>;
+    /** Throws if any bytes are left. */
     expectEnd(): Promise<void>;
     /** The next `count` bytes, in a buffer of their own. */
     take(count: number): Promise<Uint8Array>;

@@ -5,7 +5,7 @@ import type { DeflateEngine } from "./engine.js";
 /**
  * The content of gzip data (RFC 1952), member after member.
  *
- * The engine only inflates. zlib, left to read the framing too, ignores whatever follows a zero
- * byte, and drops the good output of the call in which it meets other trailing bytes.
+ * Headers and trailers are read here, and the engine only inflates. Node's own gunzip would ignore
+ * whatever follows a zero byte after a member, and drop good output when it meets other such bytes.
  */
 export declare function readGzip(input: CompressedInput, engine: DeflateEngine, maxBytes?: number): AsyncGenerator<Uint8Array[], void>;

@@ -1,7 +1,7 @@
-/** For data that is wanted as bytes. Copies a typed array, and returns anything else as it is. */
+/** Copies a typed array of which only the bytes matter, and returns anything else as it is. */
 export declare function copyBytes<T>(item: T): T;
 /**
- * For an item on its way to a caller. A typed array that is more than its bytes stays as it is:
- * a view of shared memory, one of a subclass, and one with fields of its own.
+ * Like `copyBytes`, for an item that a caller will see. A typed array is not copied if the copy would
+ * lose something: its shared memory, its subclass, or fields that were put on it, as in `chunk.id = 7`.
  */
 export declare function copyItem<T>(item: T): T;

@@ -28,7 +28,9 @@ export declare class Decoder {
     get bom(): boolean;
     /** Whether the text so far stops at a bad byte. */
     get failed(): boolean;
+    /** The text of `chunk`. A string passes through, apart from a leading byte-order mark. */
     push(chunk: Chunk): string;
+    /** The text of any leftover bytes. Throws if the input ends inside a character. */
     end(): string;
     /** Like `end`, but leaves the error to `check`. */
     finish(): string;

@@ -1,15 +1,15 @@
-// @ts-types="./consumable.d.ts"
-import { Consumable, type ForEachOptions } from "./consumable.js";
 // @ts-types="./engine/feed.d.ts"
 import type { Feed } from "./engine/feed.js";
+// @ts-types="./flow-base.d.ts"
+import { FlowBase, type ForEachOptions } from "./flow-base.js";
 // @ts-types="./operators/map.d.ts"
 import { type Callback } from "./operators/map.js";
+// @ts-types="./pipe-through.d.ts"
+import { type Pair } from "./pipe-through.js";
 // @ts-types="./sinks/pipe.d.ts"
 import { type PipeOptions } from "./sinks/pipe.js";
 // @ts-types="./sources/to-feed.d.ts"
 import { type Binary, type Source } from "./sources/to-feed.js";
-// @ts-types="./through.d.ts"
-import { type Pair } from "./through.js";
 export type { ForEachOptions };
 /** Options of `map` and `filter`. */
 export interface MapOptions extends ForEachOptions {
@@ -23,7 +23,7 @@ export interface BatchOptions {
 }
 /** The items that `S` gives as a source. A string or a byte array is one chunk. */
 export type ItemOf<S> = S extends string ? string : S extends Binary ? Uint8Array : S extends Pick<ReadableStream<infer T>, "getReader"> ? T : S extends AsyncIterable<infer T> ? T : S extends Iterable<infer T> ? Awaited<T> : never;
-/** Wraps a feed for callers. */
+/** The public `Flow` for a feed. The class assigns this, since its constructor is private. */
 export declare let flowOf: <T>(feed: Feed<T>) => Flow<T>;
 /**
  * A `ReadableStream` with operators. Nothing opens before the first read, the consumer sets the
@@ -37,7 +37,7 @@ export declare let flowOf: <T>(feed: Feed<T>) => Flow<T>;
  * console.log(await squares.reduce((sum, n) => sum + n, 0)); // => 14
  * ```
  */
-export declare class Flow<T> extends Consumable<T> {
+export declare class Flow<T> extends FlowBase<T> {
     #private;
     private constructor();
     /**
@@ -128,6 +128,11 @@ export declare class Flow<T> extends Consumable<T> {
     pipeThrough<O>(pair: Pair<T, O>, options?: PipeOptions): Flow<O>;
     /** The same, for a pair that takes any binary data, as `CompressionStream` does. */
     pipeThrough<O>(this: Flow<Uint8Array>, pair: Pair<ArrayBufferView<ArrayBuffer> | ArrayBuffer, O>, options?: PipeOptions): Flow<O>;
+    /**
+     * The first form again. TypeScript infers a stream's item type from its last overload, and would
+     * otherwise take the output of `gunzip()` for any binary data.
+     */
+    pipeThrough<O>(pair: Pair<T, O>, options?: PipeOptions): Flow<O>;
     /**
      * A `Response` whose body is this flow's text or bytes, read as the client takes them.
      *

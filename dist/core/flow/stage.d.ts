@@ -1,13 +1,13 @@
 // @ts-types="../encoding/chunk.d.ts"
 import type { Chunk } from "../encoding/chunk.js";
 // @ts-types="./engine/transform.d.ts"
-import { type Machine } from "./engine/transform.js";
+import { type SyncTransform } from "./engine/transform.js";
 // @ts-types="./flow.d.ts"
 import { type Flow } from "./flow.js";
+// @ts-types="./pipe-through.d.ts"
+import { type Connect } from "./pipe-through.js";
 // @ts-types="./sources/to-feed.d.ts"
 import { type Source } from "./sources/to-feed.js";
-// @ts-types="./through.d.ts"
-import { type Connect } from "./through.js";
 /**
  * A step for `pipeThrough`. It is a standard pair, so it works on any stream; a flow joins it
  * directly. Like a stream, it is used once.
@@ -35,10 +35,13 @@ export interface Stage<I, O> {
  */
 export declare function stage<I, O>(fn: (input: Flow<I>, signal: AbortSignal) => Source<O> | PromiseLike<Source<O>>): Stage<I, O>;
 /**
- * A stage from its joint. Native streams are costly, so the pair is built only if it is used.
- * Callers pass one options object to many calls, so every stage honours a `signal` in its `options`.
+ * Makes one of the library's stages, from a function that turns an input feed into an output feed.
+ * `Flow.pipeThrough` calls that function directly. Native streams are costly, so `writable` and
+ * `readable` are built only when other code asks for them. Users pass one options object to many
+ * calls, so every stage honours a `signal` in its `options`.
  */
 export declare function defineStage<I, O>(connect: Connect<I, O>, options?: object): Stage<I, O>;
-export declare function machineStage<I, O>(machine: Machine<I, O>, options?: object): Stage<I, O>;
-/** For a machine that reads text or bytes. It gets them checked, in pieces, and on loan. */
-export declare function chunkStage<O>(machine: Machine<Chunk, O>, options?: object): Stage<Chunk, O>;
+/** A stage that gives each item to a synchronous parser or formatter. */
+export declare function syncStage<I, O>(machine: SyncTransform<I, O>, options?: object): Stage<I, O>;
+/** The same for text or bytes. Chunks come checked and cut to size, in buffers that get reused. */
+export declare function chunkStage<O>(machine: SyncTransform<Chunk, O>, options?: object): Stage<Chunk, O>;

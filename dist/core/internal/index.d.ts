@@ -1,17 +1,19 @@
 // @ts-types="../async/abort.d.ts"
 export { onAbort, unlessAborted } from "../async/abort.js";
-// @ts-types="../async/clock.d.ts"
-export { Clock, nextTurn } from "../async/clock.js";
 // @ts-types="../async/notifier.d.ts"
 export { Notifier } from "../async/notifier.js";
 // @ts-types="../async/promises.d.ts"
 export { after, type Deferred, deferred, ignore, settled } from "../async/promises.js";
 // @ts-types="../async/semaphore.d.ts"
 export { Semaphore } from "../async/semaphore.js";
+// @ts-types="../async/time-slice.d.ts"
+export { nextTurn, TimeSlice } from "../async/time-slice.js";
 // @ts-types="../async/timers.d.ts"
-export { afterRealTime, type Cancel, onNextTurn } from "../async/timers.js";
+export { type Cancel, onNextTurn } from "../async/timers.js";
 // @ts-types="../async/wait.d.ts"
 export { sleep, withinGrace } from "../async/wait.js";
+// @ts-types="../bytes/rechunk.d.ts"
+export { blocksOf } from "../bytes/rechunk.js";
 // @ts-types="../checks/check.d.ts"
 export { badType, check, describe } from "../checks/check.js";
 // @ts-types="../checks/kinds.d.ts"
@@ -26,20 +28,18 @@ export { copyBytes, copyItem } from "../encoding/copy.js";
 export { Decoder } from "../encoding/decoder.js";
 // @ts-types="../encoding/encoder.d.ts"
 export { Encoder } from "../encoding/encoder.js";
-// @ts-types="../encoding/surrogates.d.ts"
-export { isHighSurrogate } from "../encoding/surrogates.js";
 // @ts-types="../errors.d.ts"
-export { tooManyBytes } from "../errors.js";
+export { HeadraceError, tooManyBytes } from "../errors.js";
 // @ts-types="../flow/engine/feed.d.ts"
 export { Feed } from "../flow/engine/feed.js";
 // @ts-types="../flow/engine/generate.d.ts"
 export { batchesOf, generate } from "../flow/engine/generate.js";
 // @ts-types="../flow/engine/producer.d.ts"
-export { discard, MOST_ITEMS, type Producer, type Pulled, type Traits, } from "../flow/engine/producer.js";
+export { clearBatch, type Producer, type Pulled, type Traits, } from "../flow/engine/producer.js";
 // @ts-types="../flow/engine/relay.d.ts"
 export { relay } from "../flow/engine/relay.js";
 // @ts-types="../flow/engine/transform.d.ts"
-export { type Machine, pieces, transform } from "../flow/engine/transform.js";
+export { boundedChunks, type SyncTransform, transform } from "../flow/engine/transform.js";
 // @ts-types="../flow/flow.d.ts"
 export { flowOf } from "../flow/flow.js";
 // @ts-types="../flow/operators/to-bytes.d.ts"
@@ -54,13 +54,7 @@ export { toFeed } from "../flow/sources/to-feed.js";
 export { defineStage } from "../flow/stage.js";
 // @ts-types="../hasher.d.ts"
 export { createHasher, type Hasher } from "../hasher.js";
-// @ts-types="../pace/bucket.d.ts"
-export { Bucket } from "../pace/bucket.js";
 // @ts-types="../pace/meter.d.ts"
 export { Meter } from "../pace/meter.js";
-// @ts-types="../pace/rechunk.d.ts"
-export { blocksOf } from "../pace/rechunk.js";
-// @ts-types="../pace/throttle.d.ts"
-export { throttleBytes } from "../pace/throttle.js";
 // @ts-types="../text/line-splitter.d.ts"
 export { LineSplitter, MAX_LENGTH } from "../text/line-splitter.js";

@@ -1,9 +1,9 @@
-import { Bucket, Clock, Decoder, Encoder, Feed, LineSplitter, MAX_LENGTH, MOST_ITEMS, Meter, Notifier, after, afterRealTime, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, consume, copyBytes, copyItem, deferred, defineStage, describe, discard, each, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, pieces, registerSink, relay, settled, sleep, throttleBytes, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace } from "../shared.js";
+import { Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace } from "../shared.js";
 // src/async/semaphore.ts
 var Semaphore = class {
 	#permits;
-	#arriving = [];
-	#leaving = [];
+	#newWaiters = [];
+	#nextWaiters = [];
 	constructor(permits) {
 		this.#permits = permits;
 	}
@@ -27,21 +27,21 @@ var Semaphore = class {
 	}
 	#wait(signal) {
 		const permit = deferred();
-		this.#arriving.push(permit);
+		this.#newWaiters.push(permit);
 		return unlessAborted(permit.promise, signal).catch((reason) => {
 			permit.promise.then(() => this.#release());
 			throw reason;
 		});
 	}
 	#release() {
-		if (this.#leaving.length === 0) [this.#leaving, this.#arriving] = [this.#arriving.reverse(), this.#leaving];
-		const next = this.#permits < 0 ? void 0 : this.#leaving.pop();
+		if (this.#nextWaiters.length === 0) [this.#nextWaiters, this.#newWaiters] = [this.#newWaiters.reverse(), this.#nextWaiters];
+		const next = this.#permits < 0 ? void 0 : this.#nextWaiters.pop();
 		if (next) next.resolve();
 		else this.#permits++;
 	}
 };
 // src/hasher.ts
 const createHasher = Symbol.for("headrace.createHasher");
-export { Bucket, Clock, Decoder, Encoder, Feed, LineSplitter, MAX_LENGTH, MOST_ITEMS, Meter, Notifier, Semaphore, after, afterRealTime, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, consume, copyBytes, copyItem, createHasher, deferred, defineStage, describe, discard, each, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, pieces, registerSink, relay, settled, sleep, throttleBytes, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace };
+export { Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, clearBatch, consume, copyBytes, copyItem, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace };
 
 //# sourceMappingURL=index.js.map

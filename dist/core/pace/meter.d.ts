@@ -1,4 +1,4 @@
-/** How far a transfer has come. A callback that hears of it is not awaited. */
+/** How far a transfer has come. The callback that receives it is not awaited. */
 export interface Progress {
     /** Bytes so far. */
     bytes: number;
@@ -20,15 +20,16 @@ export interface ProgressOptions {
     /** The least time between reports, in milliseconds. Default 100. */
     interval?: number | undefined;
 }
-/** The one progress meter. It has no timer: it reports when bytes are counted. */
+/** Makes the reports for `progress` and every `onProgress`. It has no timer: it reports from `add`. */
 export declare class Meter {
     #private;
     total: number | undefined;
     constructor(onProgress: (progress: Progress) => void, { total, interval }?: ProgressOptions);
-    /** Starts the clock, if it is not running. */
+    /** Starts the clock, if it is not running, and returns the time at which it started. */
     start(): number;
     /** Sets the count without touching the speed, as when a transfer resumes or starts again. */
     seek(bytes: number): void;
     add(bytes: number): void;
+    /** Makes the last report, the only one with `done: true`. */
     finish(): void;
 }

@@ -4,8 +4,8 @@ import { type Chunk } from "../encoding/chunk.js";
 import type { Feed } from "../flow/engine/feed.js";
 // @ts-types="../flow/stage.d.ts"
 import { type Stage } from "../flow/stage.js";
-// @ts-types="./bucket.d.ts"
-import { Bucket } from "./bucket.js";
+// @ts-types="./token-bucket.d.ts"
+import { TokenBucket } from "./token-bucket.js";
 /** Options of `throttle`, to pace bytes. */
 export interface ByteRate {
     /** The rate. Text counts as UTF-8. */
@@ -36,4 +36,4 @@ export declare function throttle<T>(options: ItemRate): Stage<T, T>;
 /** Lets bytes or text through at an even pace. Big chunks are cut into slices of about 20 ms. */
 export declare function throttle<T extends Chunk = Uint8Array>(options: ByteRate): Stage<T, T>;
 /** The same bytes, in slices, at the pace of `bucket`. */
-export declare function throttleBytes<T extends Chunk>(input: Feed<T>, bucket: Bucket): Feed<T>;
+export declare function throttleBytes<T extends Chunk>(input: Feed<T>, bucket: TokenBucket): Feed<T>;

@@ -6,18 +6,21 @@ import { type DecodeOptions } from "../encoding/decoder.js";
 import type { AbortOptions } from "../flow/sinks/consume.js";
 // @ts-types="../flow/stage.d.ts"
 import { type Stage } from "../flow/stage.js";
-/** A synchronous reader of text that arrives in pieces, none of them empty. */
+/**
+ * A synchronous parser of text that arrives in pieces, none of them empty. It adds its results to `out`,
+ * and those that it adds before it throws are delivered before the error.
+ */
 export interface TextMachine<O> {
     push(text: string, out: O[]): void;
     end(out: O[]): void;
-    /** The text stops here, at a bad byte: hands over what is known to be good. */
+    /** Called in place of `end` when the text stops at an invalid byte, to output what is complete. */
     interrupt?(out: O[]): void;
-    /** The source has failed: hands over the whole records that were held back. */
+    /** Called in place of `end` when the source fails, to output whole records that are still buffered. */
     flush?(out: O[]): void;
-    /** A caller's callback that is still at work. */
+    /** A call of the user's, such as `onError`, that must settle before more text is pushed. */
     pending?(): Promise<void> | undefined;
     /** The line that the text so far stops in, for the message about a bad byte. */
     readonly line?: number;
 }
-/** A stage that decodes chunks for `machine`. */
+/** The stage around a text parser: it decodes the chunks, and pushes their text into `machine`. */
 export declare function textStage<O>(machine: TextMachine<O>, options: DecodeOptions & AbortOptions): Stage<Chunk, O>;

@@ -1,5 +1,5 @@
-// @ts-types="../io/path.d.ts"
-import { type PathLike } from "../io/path.js";
+// @ts-types="../io/paths/path.d.ts"
+import { type PathLike } from "../io/paths/path.js";
 // @ts-types="../io/write-options.d.ts"
 import { type WriteOptions, type WriteSettings, type Written } from "../io/write-options.js";
 /**
@@ -15,6 +15,9 @@ import { type WriteOptions, type WriteSettings, type Written } from "../io/write
  * ```
  */
 export declare function copy(from: PathLike, to: PathLike, options?: WriteOptions): Promise<Written>;
-/** Habits from `fs.cp` and fs-extra. To ignore `force: false` would replace what it was meant to keep. */
+/**
+ * Refuses options of `fs.cp` and fs-extra. Ignoring `force: false` would replace what it was meant
+ * to keep.
+ */
 export declare function refuseCpOptions(call: string, options: object): void;
 export declare function copyFile(from: string, to: string, settings: WriteSettings): Promise<Written>;

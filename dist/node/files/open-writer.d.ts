@@ -1,6 +1,6 @@
 import type { Chunk } from "../../core/index.js";
-// @ts-types="../io/path.d.ts"
-import { type PathLike } from "../io/path.js";
+// @ts-types="../io/paths/path.d.ts"
+import { type PathLike } from "../io/paths/path.js";
 // @ts-types="../io/write-options.d.ts"
 import { type WriteOptions, type Written } from "../io/write-options.js";
 /** What the File System standard lets a writable stream take besides chunks. */
@@ -34,7 +34,10 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
     flush(): Promise<void>;
     /** Finishes the file and puts it in place. */
     close(): Promise<void>;
-    /** Gives up. An atomic writer leaves the old file as it was; one in place keeps what it took. */
+    /**
+     * Gives up, even while the stream is locked, and never rejects. An atomic writer leaves the old
+     * file as it was; one in place keeps what it took.
+     */
     abort(reason?: unknown): Promise<void>;
     /** `close()`, under the name that `node:stream/iter` calls. It gives the size of the file. */
     end(): Promise<number>;

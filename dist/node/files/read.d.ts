@@ -1,6 +1,6 @@
 import type { AbortOptions, Flow } from "../../core/index.js";
-// @ts-types="../io/path.d.ts"
-import { type PathLike } from "../io/path.js";
+// @ts-types="../io/paths/path.d.ts"
+import { type PathLike } from "../io/paths/path.js";
 /** Options of `read`. */
 export interface ReadOptions extends AbortOptions {
     /** The first byte to read. Default 0. */

@@ -1,12 +1,12 @@
 import { type Feed } from "../../core/internal/index.js";
-// @ts-types="../io/landing.d.ts"
-import type { Position } from "../io/landing.js";
-// @ts-types="../io/old-content.d.ts"
-import { OldContent } from "../io/old-content.js";
-// @ts-types="../io/read-ahead.d.ts"
-import { type ReadAhead } from "../io/read-ahead.js";
-// @ts-types="../io/target.d.ts"
-import type { Target } from "../io/target.js";
+// @ts-types="../io/paths/target.d.ts"
+import type { Target } from "../io/paths/target.js";
+// @ts-types="../io/read/old-content.d.ts"
+import { OldContent } from "../io/read/old-content.js";
+// @ts-types="../io/read/read-ahead.d.ts"
+import { type ReadAhead } from "../io/read/read-ahead.js";
+// @ts-types="../io/write/in-place.d.ts"
+import type { Position } from "../io/write/in-place.js";
 // @ts-types="../io/write-options.d.ts"
 import type { WriteSettings } from "../io/write-options.js";
 /** What is known about a write's data. */
@@ -20,6 +20,7 @@ export interface SourceTraits {
     /** The data is a Blob, which may be a view of a file without saying so. */
     isBlob?: boolean | undefined;
 }
+/** The data to write, and the settings to write it with. */
 export interface Source extends ReadAhead {
     settings: WriteSettings;
     /** Where the writer must save what it overwrites. It is released when the write is over. */

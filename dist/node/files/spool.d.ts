@@ -1,7 +1,7 @@
 import type { Data, Flow } from "../../core/index.js";
 import { type Feed } from "../../core/internal/index.js";
-// @ts-types="../io/path.d.ts"
-import { type PathLike } from "../io/path.js";
+// @ts-types="../io/paths/path.d.ts"
+import { type PathLike } from "../io/paths/path.js";
 // @ts-types="../io/write-options.d.ts"
 import { type WriteOptions, type WriteSettings, type Written } from "../io/write-options.js";
 // @ts-types="./read.d.ts"
@@ -31,7 +31,7 @@ export interface Spool extends Written, AsyncDisposable {
  * ```
  */
 export declare function spool(data: Data | PromiseLike<Data>, options?: SpoolOptions): Promise<Spool>;
-/** Errors call the data by `name`. */
+/** A spool is a staged file that is never committed. Errors call the data by `name`. */
 export declare function spoolFeed(feed: Feed<unknown>, settings: WriteSettings, { dir, name }?: {
     dir?: string | undefined;
     name?: string;

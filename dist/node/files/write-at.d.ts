@@ -1,9 +1,12 @@
 import type { Data } from "../../core/index.js";
-// @ts-types="../io/path.d.ts"
-import { type PathLike } from "../io/path.js";
+// @ts-types="../io/paths/path.d.ts"
+import { type PathLike } from "../io/paths/path.js";
 // @ts-types="../io/write-options.d.ts"
 import { type WriteOptions, type Written } from "../io/write-options.js";
-/** Options of `writeAt`. `durable` is `false` by default, and `hash` and `integrity` are of the new bytes. */
+/**
+ * Options of `writeAt`. `durable` is `false` by default, and `hash` and `integrity` are of the new
+ * bytes.
+ */
 export type WriteAtOptions = Omit<WriteOptions, "exists" | "atomic">;
 /**
  * Overwrites bytes from `position` on, in place, and keeps all others. A missing file is created,

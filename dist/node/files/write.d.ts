@@ -1,9 +1,9 @@
 import type { Data } from "../../core/index.js";
 import { type Feed } from "../../core/internal/index.js";
-// @ts-types="../io/descriptor.d.ts"
-import type { Descriptor } from "../io/descriptor.js";
-// @ts-types="../io/path.d.ts"
-import { type PathLike } from "../io/path.js";
+// @ts-types="../io/handles/descriptor.d.ts"
+import type { Descriptor } from "../io/handles/descriptor.js";
+// @ts-types="../io/paths/path.d.ts"
+import { type PathLike } from "../io/paths/path.js";
 // @ts-types="../io/write-options.d.ts"
 import { type WriteOptions, type WriteSettings, type Written } from "../io/write-options.js";
 // @ts-types="./safe-source.d.ts"
@@ -23,20 +23,30 @@ import { type SourceTraits } from "./safe-source.js";
  * ```
  */
 export declare function write(path: PathLike, data: Data | PromiseLike<Data>, options?: WriteOptions): Promise<Written>;
-export interface Steps extends SourceTraits {
-    /** `"held"` is for a caller that is in its turn for this path already. Default `"at commit"`. */
-    turn?: "at commit" | "held" | undefined;
+export interface WriteFeedOptions extends SourceTraits {
     /**
-     * For a caller that holds no slot, because its data may keep it waiting. The write then queues
-     * for one if the data turns out to be in memory: by this test, or by being small and quick.
+     * Writes to one path take turns (see io/turns.ts). By default a write takes its turn for the
+     * commit alone. `"held"` is for a caller that has the turn already.
      */
-    hasArrived?(): boolean;
+    turn?: "held" | undefined;
+    /**
+     * Given by a caller that holds no permit from `descriptorLimit`, because its data may keep it
+     * waiting. The write takes one if all the data turns out to be in memory: because this returns
+     * `true`, or because the source is small and quick.
+     */
+    hasArrived?: (() => boolean) | undefined;
     /** Runs when every byte is written and the file is still open. */
     beforeSeal?(handle: Descriptor): unknown;
     /** The last chance to call the commit off, by throwing. */
     beforeCommit?(): unknown;
 }
-/** Takes the place in line at once, unless it is an atomic write of a stream. */
-export declare function writeData(path: string, data: unknown, settings: WriteSettings, { position }?: Pick<Steps, "position">): Promise<Written>;
-/** Writes all of a feed, and closes it whatever happens. */
-export declare function writeFeed(path: string, feed: Feed<unknown>, settings: WriteSettings, steps?: Steps): Promise<Written>;
+/**
+ * `write`, after its arguments are checked. It joins the queue for the path at once, which keeps
+ * call order. Only an atomic write of a stream joins later, so that a slow source holds nobody up.
+ */
+export declare function writeData(path: string, data: unknown, settings: WriteSettings, { position }?: Pick<WriteFeedOptions, "position">): Promise<Written>;
+/**
+ * Writes all of a feed to `path`, and closes the feed whatever happens. This decides when the file
+ * may be opened and committed. The writing itself is `saveFeed`.
+ */
+export declare function writeFeed(path: string, feed: Feed<unknown>, settings: WriteSettings, options?: WriteFeedOptions): Promise<Written>;

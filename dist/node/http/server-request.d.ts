@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 /** A request as a server hands it over: a web `Request`, or Node's, as under Express. */
 export type ServerRequest = Request | IncomingMessage;
-/** What comes before a request's body, whichever kind of request it is. */
+/** The method and headers of a request, whichever kind it is. */
 export interface RequestHead {
     method: string;
     /** `name` is in lower case. */

@@ -1,20 +1,24 @@
 import { type HashPool } from "../../core/index.js";
+/** The `integrity` option, parsed: the digest that the data must have. */
 export interface Integrity {
     algorithm: string;
     hex: string;
 }
 export interface DigestSettings {
-    /** That of the `hash` option. */
+    /** The algorithm that the `hash` option names. */
     algorithm?: string | undefined;
     integrity?: Integrity | undefined;
     pool?: HashPool | undefined;
 }
-/** Serves the `hash` and `integrity` options, with one hasher where they agree on the algorithm. */
+/**
+ * Hashes a write's bytes for its `hash` and `integrity` options, only once if they share an
+ * algorithm.
+ */
 export declare class Digest {
     #private;
     static start(settings: DigestSettings): Digest | undefined;
     private constructor();
-    /** Is done with `bytes` when it returns or resolves. Calls must not overlap. */
+    /** `bytes` may be reused once this has returned or resolved. Calls must not overlap. */
     update(bytes: Uint8Array): void | Promise<void>;
     /** Checks `integrity`, and returns the digest that `hash` asked for. It releases the hashers. */
     finish(path: string): Promise<string | undefined>;

@@ -40,16 +40,22 @@ export interface WriteSettings extends DigestSettings {
     atomic: boolean;
     durable?: boolean | undefined;
     mode?: number | undefined;
-    /** The group of the file that `mode` was copied from, where the caller did not choose it. */
+    /**
+     * Where `copy` took `mode` from its source: that file's group, which the group bits were meant
+     * for.
+     */
     modeGroup?: number | undefined;
     maxBytes: number;
     onProgress?: ((progress: Progress) => void) | undefined;
     signal?: AbortSignal | undefined;
 }
 export declare function checkWriteOptions(options: WriteOptions): WriteSettings;
-/** Habits from `node:fs`. To ignore `flag: "a"` would replace the file that it was meant to keep. */
+/**
+ * Refuses options of `node:fs`. Ignoring `flag: "a"` would replace the file that it was meant to
+ * keep.
+ */
 export declare function refuseFsOptions(options: object): void;
 /** The names in {@link WriteOptions} that `check.supported` knows. */
 export declare const WRITE_OPTIONS: readonly ["signal", "onProgress", "maxBytes", "hash", "integrity", "exists", "atomic", "durable", "mode"];
-/** For the calls that write a caller's data and take all of {@link WriteOptions}. */
-export declare function refuseOtherOptions(call: string, options: object): void;
+/** Checks the options of a call that writes a caller's data, and refuses those of other calls. */
+export declare function checkWriteCall(call: string, options: WriteOptions): WriteSettings;

@@ -1,6 +1,6 @@
 import type { AbortOptions, Chunk, Flow, Stage } from "../../core/index.js";
-// @ts-types="../io/path.d.ts"
-import { type PathLike } from "../io/path.js";
+// @ts-types="../io/paths/path.d.ts"
+import { type PathLike } from "../io/paths/path.js";
 /** Options of `command` and `commandOutput`. */
 export interface CommandOptions extends AbortOptions {
     /** The folder that the program runs in. Default: the current one. */

@@ -19,5 +19,8 @@ import { Feed } from "../../core/internal/index.js";
  * ```
  */
 export declare function fromNodeDuplex<I = Chunk, O = Uint8Array>(duplex: NodeJS.ReadWriteStream): Stage<I, O>;
-/** Takes charge of a duplex, and returns the way to send a feed through it. */
+/**
+ * Starts listening for a duplex's errors at once, and returns a function that sends a feed through
+ * it. `fromNodeDuplex` and the gzip stage are built on this.
+ */
 export declare function joinDuplex<O>(duplex: NodeJS.ReadWriteStream): (input: Feed<unknown>) => Feed<O>;

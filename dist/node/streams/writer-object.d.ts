@@ -1,4 +1,4 @@
-import type { Chunk } from "../../core/index.js";
+import { type Chunk } from "../../core/index.js";
 /** Bun's `FileSink`, or a writer of `node:stream/iter`: a sink with methods, and no events. */
 export interface WriterObject {
     /** Takes a chunk. It may return a promise. */
@@ -6,10 +6,11 @@ export interface WriterObject {
     /** Finishes. It may return a promise. */
     end(): unknown;
 }
-interface Optional {
+interface OptionalMethods {
     flush?(): unknown;
     fail?(reason: unknown): unknown;
 }
 export declare function isWriterObject(value: unknown): value is WriterObject;
-export declare function writerObjectStream(writer: WriterObject & Optional): WritableStream<Chunk>;
+/** What `fromNodeWritable` returns for a `WriterObject`. */
+export declare function writerObjectStream(writer: WriterObject & OptionalMethods): WritableStream<Chunk>;
 export {};

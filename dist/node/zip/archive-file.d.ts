@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
 import { type Data } from "../../core/index.js";
 import { type Feed } from "../../core/internal/index.js";
-// @ts-types="../io/path.d.ts"
-import { type PathLike } from "../io/path.js";
+// @ts-types="../io/paths/path.d.ts"
+import { type PathLike } from "../io/paths/path.js";
 // @ts-types="./options.d.ts"
 import type { ZipSettings } from "./options.js";
 /** An archive: a path, or its bytes in any form. A string is always a path. */
@@ -16,8 +16,6 @@ export declare class ArchiveFile {
     private constructor();
     /** The directory is at an archive's end, so whatever can be read only once is saved first. */
     static open(source: ZipSource, settings: ZipSettings): Promise<ArchiveFile>;
-    /** How a message names the archive. */
-    get label(): string;
     /** The bytes from `start` to `end`, or to the archive's own end if that comes first. */
     read(start: number, end: number): Promise<Buffer>;
     feed(start: number, end: number): Feed<Uint8Array>;

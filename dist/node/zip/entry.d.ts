@@ -1,18 +1,8 @@
 import type { Flow } from "../../core/index.js";
+// @ts-types="../archive/entry.d.ts"
+import type { ArchiveEntry } from "../archive/entry.js";
 /** A file, folder or symlink in an archive. */
-export interface ZipEntry {
-    /**
-     * A relative path with forward slashes and no `.` or `..` in it. A folder's name ends in `/`.
-     */
-    readonly name: string;
-    /** What kind of entry it is. The content of a symlink is its target. */
-    readonly type: "file" | "directory" | "symlink";
-    /** The unpacked size in bytes. Content of any other size is `ERR_INTEGRITY`. */
-    readonly size: number;
-    /** When it was last changed. */
-    readonly modified: Date;
-    /** The permission bits. Where the archive has none: `0o644`, or `0o755` for a folder. */
-    readonly mode: number;
+export interface ZipEntry extends ArchiveEntry {
     /** The content, checked against its CRC. Call it at any time, and again, until `close()`. */
     read(): Flow<Uint8Array>;
 }

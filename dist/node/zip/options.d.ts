@@ -1,6 +1,10 @@
 import type { AbortOptions } from "../../core/index.js";
+// @ts-types="../archive/extract.d.ts"
+import type { ExtractSettings } from "../archive/extract.js";
+// @ts-types="../archive/limits.d.ts"
+import { type ArchiveLimits } from "../archive/limits.js";
 // @ts-types="../io/write-options.d.ts"
-import { type WriteOptions, type WriteSettings } from "../io/write-options.js";
+import { type WriteOptions } from "../io/write-options.js";
 // @ts-types="./entry.d.ts"
 import type { ZipEntry } from "./entry.js";
 /** Options of `openZip`. */
@@ -22,13 +26,12 @@ export interface ExtractZipOptions extends ZipOptions, Pick<WriteOptions, "exist
     /** Picks the entries to extract. It may be async, and may read the entry. Default: all. */
     filter?: ((entry: ZipEntry, index: number, signal: AbortSignal) => unknown) | undefined;
 }
-export interface ZipSettings {
-    maxBytes: number;
-    maxEntries: number;
+export interface ZipSettings extends ArchiveLimits {
     maxArchiveBytes: number;
     encoding: string | undefined;
     signal: AbortSignal | undefined;
 }
-export type ExtractSettings = WriteSettings & ZipSettings & Pick<ExtractZipOptions, "filter">;
+type ExtractZipSettings = ExtractSettings & ZipSettings & Pick<ExtractZipOptions, "filter">;
 export declare function checkOpenOptions(options: ZipOptions): ZipSettings;
-export declare function checkExtractOptions(options: ExtractZipOptions): ExtractSettings;
+export declare function checkExtractOptions(options: ExtractZipOptions): ExtractZipSettings;
+export {};

@@ -139,7 +139,7 @@ export declare class Pool implements HashPool {
     close(): Promise<void>;
     /** Closes the pool at the end of an `await using` block. */
     [Symbol.asyncDispose](): Promise<void>;
-    /** Private to Headrace. */
+    /** Private to Headrace. Calls such as `write(path, data, { hash, pool })` hash through this. */
     [createHasher](algorithm: string): Hasher;
 }
 /** The pool that a whole program can share. It needs no setting up and no closing. */

@@ -7,25 +7,25 @@ export type Pulled<T> = T[] | null | Promise<T[] | null>;
 export interface Traits {
     /** Byte items are never refilled, so a consumer can keep them without a copy. */
     readonly owned?: boolean;
-    /** The items stand for their bytes and nothing more, whatever else they carry. */
+    /** Only the items' bytes matter, so a copy need not keep an item's class or fields. */
     readonly onlyBytes?: boolean;
     /** The size in bytes of all items together. It may be unknown until the first batch. */
     readonly size?: number | undefined;
     /** The file that the items come from, so that a writer can avoid destroying it. */
     readonly origin?: string;
-    /** The inputs' byte items pass through unseen by any caller, so a loan reaches past this feed. */
+    /** The inputs' chunks pass through unseen by the user's code, so `borrow` applies to them too. */
     readonly forwards?: boolean;
     /** No more items will come, and there is nothing to release. `false` is always safe. */
     readonly exhausted?: boolean;
     /** The signal given to the call that made this feed. It stops the whole chain. */
     readonly signal?: AbortSignal | undefined;
 }
-/** The part of a source or operator that is its own. `Feed` supplies the life cycle. */
+/** What a source or operator implements. A `Feed` calls it, and supplies the life cycle. */
 export interface Producer<T> extends Traits {
     /**
      * Produces the next items. Calls never overlap, and none follows the end, an error or a stop.
      *
-     * The consumer will take `want` more items at most. Any beyond that are held, not lost.
+     * The consumer will take `want` more items at most. The feed buffers any beyond that.
      * An empty batch means "ask again". Items put in `out` are delivered even if the call goes on
      * to throw or to return `null`.
      */
@@ -33,8 +33,8 @@ export interface Producer<T> extends Traits {
     /** For a source that can fail between pulls: calls back when it has, and has no item left. */
     watch?(onFailure: (error: unknown) => void): void;
     /**
-     * Makes pending work settle soon. Called once, unless the producer reached its end. On early
-     * exit, `reason` is an `AbortError` of ours, and `given` is `undefined`.
+     * Makes pending work settle soon. Called once, if the feed is closed before its end. `given` is
+     * what `close` was called with. On early exit that is `undefined`, and `reason` is an `AbortError`.
      */
     interrupt?(reason: unknown, given?: unknown): void;
     /**
@@ -43,15 +43,26 @@ export interface Producer<T> extends Traits {
      */
     release?(reason: unknown): unknown;
     /**
-     * Whether the pending pull is waiting on a caller's source, which may never answer. If so,
-     * `release` is called at once, and is awaited only if it or the pull settles within the grace.
+     * Called if the consumer fails after this producer was closed without an error, so that the items
+     * which it gave may be lost. For example, `take` closes its source before its items are written.
+     */
+    onLateFailure?(): void;
+    /**
+     * Whether the pending pull is waiting on the user's source, which may never answer. If so,
+     * `release` is called at once, and is awaited only if it or the pull settles in the grace period.
      */
     stalls?(): boolean;
 }
-/** Empties a spent batch. Settled promises keep it alive, and the collector would copy its items. */
-export declare function discard(batch: unknown[]): void;
+/**
+ * Empties a batch that has been handled. The promise that delivered it may keep it alive, and the
+ * garbage collector would then spend time on moving its items.
+ */
+export declare function clearBatch(batch: unknown[]): void;
 /** A batch is full when the weights of its items add up to this. */
-export declare const FULL: number;
-export declare const MOST_ITEMS = 1024;
-/** Bytes fill a batch by themselves, because their maker may refill them for the next item. */
+export declare const MAX_BATCH_WEIGHT: number;
+export declare const MAX_BATCH_ITEMS = 1024;
+/**
+ * How much of a batch an item takes up. A byte array ends its batch, because the code that made it
+ * may refill the same buffer for the next item.
+ */
 export declare function weigh(item: unknown): number;

@@ -6,6 +6,6 @@ import { Feed } from "../engine/feed.js";
  */
 export type Callback<T, R> = (item: T, index: number, signal: AbortSignal) => R | PromiseLike<R>;
 /** `map` passes on what the callback returns; `filter` passes on the item if that is truthy. */
-export type Mode = "map" | "filter";
-/** Runs one call at a time. An async one starts only when its result is asked for. */
-export declare function mapInTurn<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: Mode): Feed<R>;
+export type MapMode = "map" | "filter";
+/** `map` or `filter` with one call at a time. An async call starts only when a result is wanted. */
+export declare function mapSequentially<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: MapMode): Feed<R>;

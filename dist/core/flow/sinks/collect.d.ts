@@ -1,5 +1,7 @@
 // @ts-types="../../encoding/decoder.d.ts"
 import type { DecodeOptions, Decoder } from "../../encoding/decoder.js";
+// @ts-types="../../json/parse.d.ts"
+import { type LargeIntegers } from "../../json/parse.js";
 // @ts-types="../engine/feed.d.ts"
 import type { Feed } from "../engine/feed.js";
 // @ts-types="../operators/map.d.ts"
@@ -11,8 +13,16 @@ export interface BytesOptions extends AbortOptions {
     /** More input than this is `ERR_LIMIT`. Default: no limit. */
     maxBytes?: number | undefined;
 }
-/** Options of `text()` and `json()`. */
+/** Options of `text()`. */
 export interface TextOptions extends BytesOptions, DecodeOptions {
+}
+/** Options of `json()`. */
+export interface JsonOptions extends TextOptions {
+    /**
+     * What a whole number from 2⁵³ on becomes: a `bigint`, a string, an `ERR_PARSE`, or the nearest
+     * number. Default `"round"`.
+     */
+    largeIntegers?: LargeIntegers | undefined;
 }
 /** Folds an item into the total. It may be async. */
 export type Reducer<T, A> = (total: A, item: T, index: number, signal: AbortSignal) => A | PromiseLike<A>;
@@ -22,4 +32,4 @@ export declare function toArray<T>(feed: Feed<T>, signal?: AbortSignal): Promise
 export declare function first<T>(feed: Feed<T>, signal?: AbortSignal): Promise<T | undefined>;
 export declare function bytes(input: Feed<unknown>, maxBytes: number, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>>;
 export declare function text(input: Feed<unknown>, decoder: Decoder, maxBytes: number, signal?: AbortSignal): Promise<string>;
-export declare function parseJson(json: string): unknown;
+export declare function json(whole: string, largeIntegers: LargeIntegers): unknown;

@@ -9,11 +9,11 @@ export interface AbortOptions {
     /** Stops the call, which releases what it opened and rejects with the signal's reason. */
     signal?: AbortSignal | undefined;
 }
-/** Checks the options of a call that honours `signal` and no other binding one. Returns that. */
+/** Returns the signal in `options`, and refuses the other common options, such as `maxBytes`. */
 export declare function signalOnly(call: string, options: AbortOptions): AbortSignal | undefined;
 /**
- * The frame around every sink: runs `work`, closes the feed whatever happens, and rejects with the
- * first cause of failure. The signal that `work` gets also follows signals further up the chain.
+ * Every sink runs inside this. It runs `work`, closes the feed whatever happens, and rejects with
+ * the first cause of failure. The signal that `work` gets also follows signals upstream.
  */
 export declare function consume<R>(feed: Feed<unknown>, signal: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<R>): Promise<R>;
 /**
@@ -21,5 +21,3 @@ export declare function consume<R>(feed: Feed<unknown>, signal: AbortSignal | un
  * from `calls` if that is given, and otherwise lasts for the whole run.
  */
 export declare function each<T>(feed: Feed<T>, signal: AbortSignal | undefined, fn: Callback<T, unknown>, calls?: CallSignal): Promise<void>;
-/** Pulls a feed to its end, for its effects alone. */
-export declare function drain(feed: Feed<unknown>, signal: AbortSignal | undefined): Promise<void>;

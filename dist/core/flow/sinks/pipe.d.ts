@@ -13,6 +13,7 @@ export interface PipeOptions extends AbortOptions {
 }
 /** Reads each option once and in the standard's order. For `null` it gives the defaults. */
 export declare function pipeOptions(call: string, given: PipeOptions | null | undefined): PipeOptions;
+/** Throws unless each stream is writable, unlocked and listed once. */
 export declare function checkWritables(name: string, streams: readonly WritableStream[]): void;
 /** Writes every item to every stream, at the pace of the slowest. */
 export declare function pipe<T>(feed: Feed<T>, streams: readonly WritableStream<T>[], { signal, preventClose, preventAbort }: PipeOptions): Promise<void>;

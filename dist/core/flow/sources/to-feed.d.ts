@@ -8,18 +8,18 @@ export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
 export type Binary = ArrayBuffer | ArrayBufferView | Blob | Request | Response;
 /** Anything that can be written: text, bytes, or a source of them. */
 export type Data = Chunk | Binary | Source<Chunk>;
-/** What the taker of a source knows about it. */
-interface Context {
+/** What the caller of `toFeed` knows about the source. */
+interface SourceHints {
     /** Tells, on close, whether a generator or a promise that is at work may never answer. */
     stalls?(): boolean;
     /** It is one part of several, so it may be the empty rest of a stream whose start was read. */
     isPart?: boolean;
 }
 /**
- * Takes charge of a source, data or a promise of either. Streams are locked; nothing is read.
+ * The feed of a source, of data, or of a promise of either. Streams are locked; nothing is read.
  * Every call takes its source here, so this is where one that has been used is refused.
  */
-export declare function toFeed<T = unknown>(source: unknown, name?: string, context?: Context): Feed<T>;
+export declare function toFeed<T = unknown>(source: unknown, name?: string, hints?: SourceHints): Feed<T>;
 /** The same for several sources. If one is refused, those before it are cancelled. */
 export declare function toFeeds<T>(sources: readonly unknown[], name: string): Feed<T>[];
 export {};

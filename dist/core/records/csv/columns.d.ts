@@ -1,3 +1,5 @@
+// @ts-types="./rows/find-columns.d.ts"
+import type { Column } from "./rows/find-columns.js";
 /** Turns a cell into a value: `String`, `Number`, `BigInt`, `Boolean`, `Date`, or a function of your own. */
 type Converter = (cell: string) => unknown;
 /**
@@ -19,15 +21,6 @@ export type CsvRow<C extends CsvColumns> = {
         optional?: false | undefined;
     } ? never : undefined) : Converted<C[K]>;
 };
-/** A declared column. One without `convert` keeps its text. */
-export type Column = {
-    name: string;
-    convert: Converter | undefined;
-    optional: boolean;
-};
+/** Checks the `columns` option, and picks the converter of each column. */
 export declare function toColumns(columns: CsvColumns): Column[];
-/** For each column, the positions in `names` that it fits. The very name wins over other spellings of it. */
-export declare function locate(columns: {
-    name: string;
-}[], names: readonly string[]): number[][];
 export {};

@@ -6,6 +6,10 @@ import type { HeadraceError } from "../../errors.js";
 import type { AbortOptions } from "../../flow/sinks/consume.js";
 // @ts-types="./columns.d.ts"
 import type { CsvColumns } from "./columns.js";
+// @ts-types="./scan/dialect.d.ts"
+import { type Dialect } from "./scan/dialect.js";
+// @ts-types="./format/options.d.ts"
+export type { FormatCsvOptions } from "./format/options.js";
 /** Options of `parseCsv`. */
 export type ParseCsvOptions = DecodeOptions & AbortOptions & {
     /**
@@ -45,19 +49,5 @@ export type ParseCsvOptions = DecodeOptions & AbortOptions & {
     /** The most fields in a record. More are `ERR_LIMIT`. Default: 1,000,000. */
     maxColumns?: number | undefined;
 };
-/** Options of `formatCsv`. */
-export type FormatCsvOptions = {
-    /**
-     * `true`: the keys of the first object, and no header for arrays. `false`: no header line. An array: these columns in
-     * this order, written even for zero rows. Default: `true`.
-     */
-    header?: boolean | readonly string[] | undefined;
-    /** The character between fields. Default: `","`. */
-    delimiter?: string | undefined;
-    /** What ends each row. Default: `"\n"`. */
-    eol?: "\n" | "\r\n" | "\r" | undefined;
-    /** Starts with a byte-order mark, which Excel needs to read the file as UTF-8. Default: `false`. */
-    bom?: boolean | undefined;
-    /** Puts `'` before text that a spreadsheet would run as a formula. Numbers stay as they are. Default: `true`. */
-    escapeFormulas?: boolean | undefined;
-};
+/** Checks the options that say how text is split into records and fields, and fills in their defaults. */
+export declare function toDialect(options: ParseCsvOptions): Dialect;

@@ -3,11 +3,13 @@ import type { Chunk } from "../../encoding/chunk.js";
 // @ts-types="../../encoding/decoder.d.ts"
 import type { DecodeOptions } from "../../encoding/decoder.js";
 // @ts-types="../../errors.d.ts"
-import { HeadraceError } from "../../errors.js";
+import type { HeadraceError } from "../../errors.js";
 // @ts-types="../../flow/sinks/consume.d.ts"
 import type { AbortOptions } from "../../flow/sinks/consume.js";
 // @ts-types="../../flow/stage.d.ts"
 import type { Stage } from "../../flow/stage.js";
+// @ts-types="../../json/parse.d.ts"
+import { type LargeIntegers } from "../../json/parse.js";
 /** Options of {@link parseNdjson}. */
 export type ParseNdjsonOptions = DecodeOptions & AbortOptions & {
     /**
@@ -15,7 +17,17 @@ export type ParseNdjsonOptions = DecodeOptions & AbortOptions & {
      * returns is awaited. Default: none, and the first such line fails the flow.
      */
     onError?: ((error: HeadraceError) => unknown) | undefined;
-    /** The most characters in a line. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+    /**
+     * Reads values that follow each other in any layout, as `jq` prints them. It cannot go with `onError`.
+     * Default: `false`.
+     */
+    multiline?: boolean | undefined;
+    /**
+     * What a whole number from 2⁵³ on becomes: a `bigint`, a string, an `ERR_PARSE`, or the nearest number.
+     * Default: `"round"`.
+     */
+    largeIntegers?: LargeIntegers | undefined;
+    /** The most characters in a line or a value. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
     maxLength?: number | undefined;
 };
 /**

@@ -1,10 +1,10 @@
 import type { DecodeOptions } from "../../../core/index.js";
 /** Gets a line without its ending, and returns what takes its place, or `null` to delete it. */
 export type LineUpdater = (line: string, index: number, signal: AbortSignal) => string | null | PromiseLike<string | null>;
-/** Turns the bytes of a file into those of its next version, a line at a time. */
+/** The core of `updateLines`: splits chunks into lines, calls back for each, and gives the new bytes. */
 export declare class LineEditor {
     #private;
-    /** The encoding of new text, where the input shows it too late for the decoder to say. */
+    /** The encoding for new text. Set it under `fallbackEncoding`, where the decoder learns it too late. */
     encoding: string | undefined;
     constructor(path: string, change: LineUpdater, options: DecodeOptions & {
         maxLength?: number | undefined;

@@ -10,14 +10,19 @@ export interface UpdateOptions extends Omit<WriteOptions, "exists" | "atomic"> {
      */
     lockTimeout?: number | undefined;
 }
-export interface Edit {
+/** What `update`, `updateLines` and `updateJson` each supply to {@link rewrite}. */
+export interface UpdateKind {
     /** The public call, which errors name. */
     call: string;
     /** Its options besides those that all updates take. */
     ownOptions: CommonOption[];
+    /** Whether a missing file is made, and not an error. */
     mayBeMissing?: boolean;
-    /** The file's next version, to be streamed or whole. It is asked for under the lock. */
+    /** Gives the file's new content, as a stream or all at once. It is called under the lock. */
     next(exists: boolean): Feed<unknown> | Promise<Uint8Array>;
 }
-/** What all updates share: the turn, the lock, and a commit only if the file is still as it was. */
-export declare function rewrite(path: string, options: UpdateOptions, edit: Edit): Promise<Written>;
+/**
+ * Runs an update: waits for this process's earlier writes to the path, takes the lock against other
+ * processes, and replaces the file with its new content, unless it has changed in the meantime.
+ */
+export declare function rewrite(path: string, options: UpdateOptions, kind: UpdateKind): Promise<Written>;

@@ -1,6 +1,6 @@
 import type { Data, DecodeOptions, Flow } from "../../../core/index.js";
-// @ts-types="../../io/path.d.ts"
-import { type PathLike } from "../../io/path.js";
+// @ts-types="../../io/paths/path.d.ts"
+import { type PathLike } from "../../io/paths/path.js";
 // @ts-types="../../io/write-options.d.ts"
 import type { Written } from "../../io/write-options.js";
 // @ts-types="./rewrite.d.ts"

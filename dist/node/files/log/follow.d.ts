@@ -1,6 +1,6 @@
 import { type AbortOptions, type Flow } from "../../../core/index.js";
-// @ts-types="../../io/path.d.ts"
-import { type PathLike } from "../../io/path.js";
+// @ts-types="../../io/paths/path.d.ts"
+import { type PathLike } from "../../io/paths/path.js";
 /** Options of {@link follow}. */
 export interface FollowOptions extends AbortOptions {
     /**

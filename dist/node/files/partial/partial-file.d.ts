@@ -1,8 +1,8 @@
 import { type AbortOptions, type Data } from "../../../core/index.js";
 // @ts-types="../../io/write-options.d.ts"
 import type { WriteSettings, Written } from "../../io/write-options.js";
-// @ts-types="./assembly.d.ts"
-import type { Assembly } from "./assembly.js";
+// @ts-types="./assembler.d.ts"
+import type { PartialAssembler } from "./assembler.js";
 // @ts-types="./range-set.d.ts"
 import type { ByteRange } from "./range-set.js";
 /** Options of a partial file's `commit`. */
@@ -31,10 +31,13 @@ export interface PartialFile extends AsyncDisposable {
     /** Stops the streams that are being written, and closes. */
     [Symbol.asyncDispose](): Promise<void>;
 }
-/** What callers hold: it checks their arguments, feeds their data in and orders the ways to end. */
+/**
+ * What `openPartial` returns. {@link PartialAssembler} does the work on disk. This class checks arguments,
+ * turns streams into writes, and makes `commit`, `close` and `discard` wait for the calls under way.
+ */
 export declare class OpenPartialFile implements PartialFile {
     #private;
-    constructor(assembly: Assembly, size: number, { onProgress, signal }: WriteSettings);
+    constructor(assembler: PartialAssembler, size: number, { onProgress, signal }: WriteSettings);
     writeAt(position: number, data: Data, options?: AbortOptions): Promise<void>;
     missing(): ByteRange[];
     commit(options?: CommitOptions): Promise<Written>;

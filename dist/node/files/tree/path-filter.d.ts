@@ -12,7 +12,10 @@ export interface GlobOptions {
 export declare class PathFilter {
     #private;
     constructor({ glob, ignore }: GlobOptions);
-    /** Must be awaited before the first question. Only a call with patterns pays for the library. */
+    /**
+     * Must be awaited before any other method is called. Only a call with patterns pays for the
+     * library.
+     */
     compile(): Promise<void>;
     ignores(relativePath: string, isFolder: boolean): boolean;
     wants(relativePath: string, isFolder: boolean): boolean;

@@ -1,7 +1,7 @@
 import type { AbortOptions, Flow } from "../../../core/index.js";
 import { Feed } from "../../../core/internal/index.js";
-// @ts-types="../../io/path.d.ts"
-import { type PathLike } from "../../io/path.js";
+// @ts-types="../../io/paths/path.d.ts"
+import { type PathLike } from "../../io/paths/path.js";
 // @ts-types="./path-filter.d.ts"
 import { type GlobOptions } from "./path-filter.js";
 /** Options of {@link walk}. */

@@ -1,6 +1,6 @@
 import { type FetchOptions } from "../../../core/index.js";
-// @ts-types="../../io/path.d.ts"
-import { type PathLike } from "../../io/path.js";
+// @ts-types="../../io/paths/path.d.ts"
+import { type PathLike } from "../../io/paths/path.js";
 // @ts-types="../../io/write-options.d.ts"
 import { type WriteOptions, type Written } from "../../io/write-options.js";
 /** Options of `download`. */

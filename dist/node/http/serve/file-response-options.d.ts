@@ -1,6 +1,6 @@
 import type { AbortOptions } from "../../../core/index.js";
-// @ts-types="../../io/path.d.ts"
-import { type PathLike } from "../../io/path.js";
+// @ts-types="../../io/paths/path.d.ts"
+import { type PathLike } from "../../io/paths/path.js";
 /** Options of `fileResponse`. Its `signal` stops the call, and later the body. */
 export interface FileResponseOptions extends AbortOptions {
     /**

@@ -1,6 +1,6 @@
-import { type AbortOptions } from "../../../core/index.js";
-// @ts-types="../../worker/tasks/load-export.d.ts"
-import type { Export } from "../../worker/tasks/load-export.js";
+import type { AbortOptions } from "../../../core/index.js";
+// @ts-types="../../worker/user/load-export.d.ts"
+import type { Export } from "../../worker/user/load-export.js";
 /** Options of `pool.run`. */
 export interface RunOptions extends AbortOptions {
     /** The name under which the module exports the function. Default `"default"`. */
@@ -13,6 +13,7 @@ export interface PoolMapOptions extends RunOptions {
     /** Keeps the input's order. With `false`, results come as they are ready. Default `true`. */
     ordered?: boolean | undefined;
 }
+/** The module and options of `pool.run`, `pool.map` or `pool.mapLines`, once checked. */
 export interface CallSettings extends Export {
     context: unknown;
     ordered: boolean;
@@ -20,5 +21,5 @@ export interface CallSettings extends Export {
     dropsUndefined?: boolean;
 }
 export declare function checkCall(module: unknown, options: PoolMapOptions): CallSettings;
-/** A thread may be free only later, and by then the caller may have changed the value. */
+/** Copies a value at the call, since the user may change it before a thread is free. */
 export declare function copyForThread(name: string, value: unknown): unknown;

@@ -1,21 +1,14 @@
 import type { Progress } from "../../../core/index.js";
-import { type Meter } from "../../../core/internal/index.js";
-// @ts-types="../../worker/tasks/hash.d.ts"
-import type { Hashed } from "../../worker/tasks/hash.js";
-// @ts-types="../threads/crew.d.ts"
-import type { Crew } from "../threads/crew.js";
+// @ts-types="../../worker/builtin/hash-small-files.d.ts"
+import type { Hashed } from "../../worker/builtin/hash-small-files.js";
 // @ts-types="./hash-data.d.ts"
-import { type HashOptions } from "./hash-data.js";
+import { type HashOptions, type HashSettings } from "./hash-data.js";
 /** Options of `pool.hashFile`. */
 export interface HashFileOptions extends HashOptions {
     /** Hears how far the file has been read, at most every 100 ms and once at the end. Default: none. */
     onProgress?: ((progress: Progress) => void) | undefined;
 }
-export interface HashSettings {
-    algorithm: string;
-    signal: AbortSignal | undefined;
-    meter?: Meter | undefined;
-}
-export declare function hashFile(crew: Crew, path: string, settings: HashSettings): Promise<string>;
-/** A thread reads the file itself, so no byte of it passes through this one. */
-export declare function hashLargeFile(crew: Crew, path: string, settings: HashSettings): Promise<Hashed>;
+/** Implements `pool.hashFile`. A small file takes one task, and a large one a task per slice. */
+export declare function hashFile(path: string, settings: HashSettings): Promise<string>;
+/** A worker reads the file itself, so none of its bytes pass through the main thread. */
+export declare function hashLargeFile(path: string, settings: HashSettings): Promise<Hashed>;

@@ -1,10 +1,6 @@
 import type { GlobOptions } from "../../../node/index.js";
-// @ts-types="../threads/crew.d.ts"
-import type { Crew } from "../threads/crew.js";
 // @ts-types="./hash-data.d.ts"
-import { type HashOptions } from "./hash-data.js";
-// @ts-types="./hash-file.d.ts"
-import { type HashSettings } from "./hash-file.js";
+import { type HashOptions, type HashSettings } from "./hash-data.js";
 /** Options of `pool.hashTree`. */
 export interface HashTreeOptions extends HashOptions, GlobOptions {
 }
@@ -26,4 +22,8 @@ export interface HashedFile {
     /** What a symbolic link points to, as it is written. A file has none. */
     target?: string;
 }
-export declare function hashTree(crew: Crew, dir: string, { glob, ignore }: GlobOptions, { algorithm, signal }: HashSettings): Promise<HashedTree>;
+/** Implements `pool.hashTree`. The main thread walks the folders, and workers hash the files. */
+export declare function hashTree(dir: string, { glob, ignore }: GlobOptions, settings: HashSettings): Promise<{
+    hash: string;
+    files: HashedFile[];
+}>;

@@ -24,7 +24,12 @@ export async function peek(
   data: Data,
   count: number,
   options: AbortOptions = {},
-): Promise<{ head: Uint8Array; flow: Flow<Uint8Array> }> {
+): Promise<{
+  /** The first `count` bytes, or all of them if there are fewer. */
+  head: Uint8Array;
+  /** All the bytes, from the first. */
+  flow: Flow<Uint8Array>;
+}> {
   check.integer("count", count);
   const signal = signalOnly("peek", options);
   const input = withSignal(toBytes(toFeed(data, "data")), signal);

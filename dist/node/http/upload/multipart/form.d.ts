@@ -12,7 +12,10 @@ export interface FilePart {
     type: string;
     content: Feed<Uint8Array>;
 }
-/** A `multipart/form-data` body, read no faster than its files are, and held to its limits. */
+/**
+ * Parses a `multipart/form-data` body for `receive`, and enforces its limits. Fields are collected
+ * in memory. Files are streamed, so the request is read no faster than they are saved.
+ */
 export declare class Form {
     #private;
     /** The fields read so far. */

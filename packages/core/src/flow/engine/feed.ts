@@ -7,7 +7,7 @@ import type { Pulled } from "./producer.ts";
 import { isTooDeep, recursion } from "./recursion.ts";
 
 /**
- * Where a feed is in its life. It only moves forward, and docs/engine.md has the diagram.
+ * Where a feed is in its life. It only moves forward, and docs/architecture.md has the diagram.
  *
  *     State     Meaning                                               Next
  *     open      The producer may have more items.                     ending, failing, stopped

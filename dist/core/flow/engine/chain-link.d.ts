@@ -1,0 +1,67 @@
+// @ts-types="./producer.d.ts"
+import type { Producer } from "./producer.js";
+/**
+ * The base class of `Feed`: a feed's place in its chain. A feed has any number of inputs, so a
+ * chain is a tree with the consumer at its root. This class holds that tree, and passes along it
+ * what is not an item: abort signals, the right to reuse buffers, and the order to close.
+ */
+export declare abstract class ChainLink<T> {
+    #private;
+    /** Why the feed was stopped, if it was. */
+    reason: unknown;
+    /** Whether the consumer has called {@link borrow}. */
+    borrowed: boolean;
+    /** Set by the consumer, to hear at once when a signal of this feed or one upstream aborts. */
+    onAborted: ((reason: unknown) => void) | undefined;
+    /** Set by the `Flow` in front of this feed, to hear when the feed has been released. */
+    onClosed: (() => void) | undefined;
+    protected readonly producer: Producer<T>;
+    /** Set when the feed starts to close. It settles when the feed and its inputs are released. */
+    protected closing: Promise<void> | undefined;
+    /** Set by {@link flatten}: closes the feed that has taken this one's inputs. */
+    protected closeNewOwner: ((reason: unknown) => Promise<void>) | undefined;
+    /** The inputs are closed with this feed. */
+    constructor(producer: Producer<T>, inputs?: readonly ChainLink<unknown>[]);
+    abstract close(reason?: unknown): Promise<void>;
+    /** Closes and never rejects: the error that led here matters more than one in the clean-up. */
+    abort(reason: unknown): Promise<void>;
+    /** Whether the consumer may hold byte items without a copy. See `Traits`. */
+    get owned(): boolean;
+    /** The size in bytes of all items together, if it is known. */
+    get size(): number | undefined;
+    /** The paths of the files that this chain is known to read. */
+    get origins(): string[];
+    /** The signals that must abort the work on this feed's items, even after the feed has ended. */
+    get signals(): AbortSignal[];
+    /** Makes a chunk of the latest batch safe to hold past the next pull, by a copy if need be. */
+    keep<I extends T>(chunk: I): I;
+    /** As `keep`, for an item that the user's code will see. A copy must not lose its class or fields. */
+    keepItem<I extends T>(item: I): I;
+    /**
+     * Lets the source reuse its buffers. The consumer promises in return that it shows the chunks to
+     * no code of the user's, and holds none past the next pull without `keep`.
+     */
+    borrow(): this;
+    /** Adds an input, which is then closed with this feed, or at once if this feed is closed. */
+    adopt<F extends ChainLink<unknown>>(input: F): F;
+    /** Lets go of an input that has ended, unless one of its signals still applies. */
+    removeInput(input: ChainLink<unknown>): void;
+    /**
+     * Replaces the input `inner`, which has never been pulled, by that one's own inputs, so that
+     * concat(concat(a, b), c) becomes concat(a, b, c). The user may still hold the flow of `inner`.
+     * Until `hasEnded` says that its items are all read, closing that flow closes this feed.
+     */
+    flatten(inner: ChainLink<unknown>, hasEnded: () => boolean): void;
+    /**
+     * For a sink, which may still be at work after the feed's end: reports the abort of any signal in
+     * the chain, until the returned function is called.
+     */
+    subscribeToAbort(handler: (reason: unknown) => void): () => void;
+    /** Starts to listen to the chain's signals. That waits for a read, so an unread flow holds nothing. */
+    protected listen(): void;
+    /** The first step of closing. `closing` is what every later call of `close` returns. */
+    protected markClosing(closing: Promise<void>, reason: unknown): void;
+    protected closeInputs(reason: unknown): Promise<PromiseSettledResult<void>[]>;
+    /** Tells the producers that were closed without an error that their consumer has now failed. */
+    protected reportLateFailure(): void;
+}

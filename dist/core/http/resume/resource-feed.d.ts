@@ -1,0 +1,14 @@
+// @ts-types="../../flow/engine/feed.d.ts"
+import type { Feed } from "../../flow/engine/feed.js";
+// @ts-types="../../pace/meter.d.ts"
+import type { Meter } from "../../pace/meter.js";
+// @ts-types="./remote-resource.d.ts"
+import type { RemoteResource } from "./remote-resource.js";
+interface Consumer {
+    meter?: Meter | undefined;
+    /** Called when the content cannot be resumed. It discards the bytes so far, if it can, and says so. */
+    rewind?(): boolean;
+}
+/** All of a resource's bytes, in order and each once. It retries and resumes by itself. */
+export declare function resourceFeed(resource: RemoteResource, consumer?: Consumer): Feed<Uint8Array>;
+export {};

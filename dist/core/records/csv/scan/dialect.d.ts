@@ -1,0 +1,26 @@
+/** The delimiters that are detected when the `delimiter` option is not given. */
+export declare const DELIMITERS: readonly [",", ";", "\t", "|"];
+/** The line that Windows PowerShell's `Export-Csv` puts above the header: `#TYPE` and the name of a .NET type. */
+export declare const TYPE_LINE: RegExp;
+/** How many rows may stand above the header. */
+export declare const MAX_TITLE_ROWS = 100;
+/** How many rows, and how many characters, are buffered at most to detect the format of a file. */
+export declare const SAMPLE_ROWS = 20;
+export declare const SAMPLE_LENGTH: number;
+/** The checked options of the scanner, without the delimiter, which may be detected later. An empty `quote` or `comment` means none. */
+export type Dialect = {
+    quote: string;
+    comment: string;
+    lenientQuotes: boolean;
+    skipRows: number;
+    maxLength: number;
+    maxColumns: number;
+};
+/** Checks the `header` option of `parseCsv` and `formatCsv`, and copies its names. */
+export declare function checkHeader(header: boolean | readonly string[]): boolean | string[];
+/** Checks an option such as `delimiter` or `quote`. */
+export declare function checkCharacter(name: string, value: string): string;
+/** Whether a character is a space or a tab, which may stand around a field. */
+export declare function isPadding(code: number): boolean;
+/** Whether text is empty or all white space. */
+export declare function isBlank(text: string): boolean;

@@ -1,0 +1,23 @@
+import { type Flow } from "../../core/index.js";
+import { type Feed } from "../../core/internal/index.js";
+// @ts-types="../io/write-options.d.ts"
+import type { WriteSettings, Written } from "../io/write-options.js";
+// @ts-types="./entry.d.ts"
+import type { EntryHeader } from "./entry.js";
+// @ts-types="./limits.d.ts"
+import { type ArchiveLimits } from "./limits.js";
+/** What a format supplies. */
+export interface EntrySource<H extends EntryHeader> {
+    /**
+     * The entries to extract, with names from `normalizeName`. A format with a directory gives an
+     * array: all are checked before any is written, and several are read at once. A format that is
+     * read once, in order, gives a flow: each entry is read to its end before the next is taken, and
+     * the flow may still fail the extraction after its last entry.
+     */
+    headers: H[] | Flow<H>;
+    /** An entry's content, or a symlink's target. It must fail before it gives more than `size`. */
+    contentOf(header: H): Feed<Uint8Array>;
+}
+export type ExtractSettings = WriteSettings & ArchiveLimits;
+/** Extracts to `dir`, and lists the files in the archive's order. */
+export declare function extract<H extends EntryHeader>({ headers, contentOf }: EntrySource<H>, dir: string, settings: ExtractSettings): Promise<Written[]>;

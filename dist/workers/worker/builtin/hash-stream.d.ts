@@ -1,0 +1,14 @@
+export interface HashBlock {
+    /** Identifies the stream that the block belongs to. */
+    stream: number;
+    bytes: Uint8Array;
+    /** Comes with a stream's first block. */
+    algorithm: string | undefined;
+    last: boolean;
+}
+/** Adds a block to the hash of a stream, and after the last block returns the digest. */
+export declare function hashBlock({ stream, bytes, algorithm, last }: HashBlock): string | undefined;
+/** Forgets the hash of a stream that was abandoned before its last block. */
+export declare function dropHash(stream: number): void;
+/** A block or slice has reached a new thread, which never saw the earlier ones. */
+export declare function lostHash(): Error;
