@@ -150,17 +150,17 @@ class Packer {
     return this.#adopt(feed);
   }
 
-  /** Ties a feed to the archive's own, which stops it on failure, until the current entry is done. */
+  /** Closes a feed when the current entry is done, or sooner if the archive's own feed stops. */
   #adopt<T>(feed: Feed<T>): Feed<T> {
-    this.#releases.push(() => this.feed.removeInput(feed));
+    this.#releases.push(() => feed.abort(undefined).then(() => this.feed.removeInput(feed)));
     return this.feed.adopt(feed);
   }
 
   async #openLarge(name: string, path: string, size: number): Promise<Content> {
     const handle = await open(path, "r");
+    this.#releases.push(() => handle.close());
     // With no `end`, this reads on past `size`, and so shows whether the file has grown.
     const feed = this.#adopt(handleFeed(handle, { path, chunkSize: SMALL_CONTENT }));
-    this.#releases.push(() => feed.abort(undefined).then(() => handle.close()));
     return { size, content: sizeChecked(name, [], feed, size) };
   }
 
@@ -185,8 +185,8 @@ class Packer {
     const content = sizeChecked(name, head, feed, size);
     if (size !== undefined || !this.#format.needsSize || type !== "file") return { size, content };
     const saved = await spoolFeed(content, checkWriteOptions({ signal, durable: false }));
+    this.#releases.push(saved.dispose);
     const again = this.#adopt(fileFeed(saved.path, { chunkSize: SMALL_CONTENT }));
-    this.#releases.push(() => again.abort(undefined).then(() => saved.dispose()));
     return { size: saved.bytes, content: again };
   }
 }
