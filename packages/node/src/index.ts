@@ -1,3 +1,6 @@
+export { type CompressOptions, compress } from "./compression/compress.ts";
+export { type DecompressOptions, decompress } from "./compression/decompress.ts";
+export type { CompressionFormat } from "./compression/format.ts";
 export { type GunzipOptions, gunzip } from "./compression/gunzip.ts";
 export { type GzipOptions, gzip } from "./compression/gzip.ts";
 export { copy } from "./files/copy.ts";

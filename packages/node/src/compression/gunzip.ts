@@ -1,7 +1,6 @@
 import type { Chunk, Stage } from "@headrace/core";
-import { check, defineStage, generate, toBytes } from "@headrace/core/internal";
-import { CompressedInput, readGzip } from "@headrace/core/internal/protocols";
-import { zlibEngine } from "./inflate/inflate.ts";
+import { check, defineStage, toBytes } from "@headrace/core/internal";
+import { decompressFeed } from "./decompress.ts";
 
 /** Options of `gunzip`. */
 export interface GunzipOptions {
@@ -26,9 +25,8 @@ export interface GunzipOptions {
 export function gunzip(options: GunzipOptions = {}): Stage<Chunk, Uint8Array> {
   const maxBytes = check.limit("maxBytes", check.options(options).maxBytes ?? Infinity);
   check.supported("gunzip", options, ["signal", "maxBytes"]);
-  return defineStage((input) => {
-    const bytes = toBytes(input).borrow();
-    const compressed = new CompressedInput(bytes, "gzip");
-    return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
-  }, options);
+  return defineStage(
+    (input) => decompressFeed(toBytes(input), { format: "gzip", maxBytes }),
+    options,
+  );
 }
