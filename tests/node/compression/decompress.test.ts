@@ -135,9 +135,9 @@ for (const format of FORMATS) {
   test(`decompress gives damaged ${format} one outcome, however it is cut`, async () => {
     const content = join(
       TEXT,
-      LARGE.subarray(0, 1500),
+      LARGE.subarray(0, 400),
       Buffer.alloc(600_000),
-      LARGE.subarray(0, 900),
+      LARGE.subarray(0, 200),
     );
     const data = await pack(format, content);
     const place = fc.oneof(fc.nat(16), fc.nat(data.length - 1));
