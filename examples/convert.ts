@@ -1,17 +1,26 @@
-import { type Flow, fetchStream, formatNdjson, lines, parseCsv, progress } from "@headrace/core";
-import { gunzip, progressBar, read, spool, write } from "@headrace/node";
+import {
+  type Flow,
+  fetchStream,
+  formatNdjson,
+  lines,
+  parseCsv,
+  parseJsonArray,
+  progress,
+} from "@headrace/core";
+import { decompress, progressBar, read, spool, write } from "@headrace/node";
 import { pool } from "@headrace/workers";
 
 interface Options {
   match?: RegExp | undefined;
   integrity?: string | undefined;
   encoding?: string | undefined;
+  path?: string | undefined;
   signal: AbortSignal;
 }
 
-/** Copies the lines that match. From `.csv` to `.ndjson`, each row first becomes a line of JSON. */
+/** Copies the lines that match. On the way to `.ndjson`, a CSV row or JSON element becomes a line. */
 export async function convert(source: string, destination: string, options: Options) {
-  const { match, integrity, encoding, signal } = options;
+  const { match, integrity, encoding, path, signal } = options;
   const isUrl = /^https?:\/\//i.test(source);
   const name = (isUrl ? new URL(source).pathname : source).toLowerCase();
   const count = { lines: 0, bytesRead: 0 };
@@ -29,12 +38,16 @@ export async function convert(source: string, destination: string, options: Opti
       bar(report);
     }),
   );
-  if (name.endsWith(".gz")) bytes = bytes.pipeThrough(gunzip());
+  // Brotli is the one format that its first bytes do not show.
+  bytes = bytes.pipeThrough(decompress({ format: name.endsWith(".br") ? "brotli" : undefined }));
 
+  const type = /\.(csv|json)(\.gz|\.zst|\.br)?$/.exec(name)?.[1];
   const all =
-    /\.csv(\.gz)?$/.test(name) && /\.ndjson$/i.test(destination)
+    type && /\.ndjson$/i.test(destination)
       ? bytes
-          .pipeThrough(parseCsv({ encoding }))
+          .pipeThrough<unknown>(
+            type === "csv" ? parseCsv({ encoding }) : parseJsonArray({ encoding, path }),
+          )
           .pipeThrough(formatNdjson())
           .pipeThrough(lines({ keepEnds: true }))
       : bytes.pipeThrough(lines({ keepEnds: true, encoding }));

@@ -1,4 +1,4 @@
-// pnpm start [source] [destination] [--match REGEX] [--integrity DIGEST] [--encoding NAME]
+// pnpm start [source] [destination] [--match REGEX] [--integrity DIGEST] [--encoding NAME] [--path KEYS]
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,13 +7,20 @@ import { parseArgs } from "node:util";
 import { convert } from "./convert.ts";
 import { serveSample } from "./sample.ts";
 
-const USAGE = "[source] [destination] [--match REGEX] [--integrity DIGEST] [--encoding NAME]";
+const USAGE =
+  "[source] [destination] [--match REGEX] [--integrity DIGEST] [--encoding NAME] [--path KEYS]";
 
 async function main(scratch: string, signal: AbortSignal): Promise<void> {
   const text = { type: "string" } as const;
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { match: text, integrity: text, encoding: text, help: { type: "boolean" } },
+    options: {
+      match: text,
+      integrity: text,
+      encoding: text,
+      path: text,
+      help: { type: "boolean" },
+    },
   });
   if (values.help) return console.log(`Usage: pnpm start ${USAGE}`);
   if (positionals.length > 2) throw new Error(`Too many arguments. Expected ${USAGE}`);
@@ -22,7 +29,7 @@ async function main(scratch: string, signal: AbortSignal): Promise<void> {
   const [source, destination = join(scratch, source ? "result" : "orders.ndjson")] = positionals;
   const sample = source === undefined ? await serveSample(scratch) : undefined;
   const integrity = values.integrity ?? sample?.integrity;
-  const options = { match, integrity, encoding: values.encoding, signal };
+  const options = { match, integrity, encoding: values.encoding, path: values.path, signal };
   const started = performance.now();
   const result = await convert(source ?? sample!.url, destination, options).finally(sample?.close);
   const seconds = (performance.now() - started) / 1000;

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { assert, runScript, serve, test } from "./support/index.ts";
 
 const main = new URL("../examples/main.ts", import.meta.url);
@@ -35,6 +35,26 @@ test(
     assert.deepEqual([(await job(sha256("other"))).code, fs.readdirSync(t.dir)], [1, []]);
     assert.equal((await job(sha256(body))).code, 0);
     assert.equal(fs.readFileSync(t.path("a.ndjson"), "utf8"), '{"id":"007","name":"Bond"}\n');
+  },
+  slow,
+);
+
+test(
+  "the main job converts a JSON array, and finds the compression by the first bytes or by .br",
+  async (t) => {
+    const json = '{"data":{"items":[{"id":9007199254740993},\n[1, 2]]}}';
+    for (const [name, compress] of [
+      ["a.json", gzipSync],
+      ["a.json.br", brotliCompressSync],
+    ]) {
+      fs.writeFileSync(t.path(name), compress(json));
+      const { stderr } = await run(t, name, `${name}.ndjson`, "--path", "data.items");
+      assert.equal(
+        fs.readFileSync(t.path(`${name}.ndjson`), "utf8"),
+        '{"id":9007199254740993}\n[1,2]\n',
+        stderr,
+      );
+    }
   },
   slow,
 );

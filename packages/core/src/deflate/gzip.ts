@@ -1,4 +1,4 @@
-import { HeadraceError, tooManyBytes } from "../errors.ts";
+import { HeadraceError } from "../errors.ts";
 import type { CompressedInput } from "./compressed-input.ts";
 import type { DeflateEngine } from "./engine.ts";
 import { readGzipHeader } from "./gzip-header.ts";
@@ -12,23 +12,14 @@ import { readGzipHeader } from "./gzip-header.ts";
 export async function* readGzip(
   input: CompressedInput,
   engine: DeflateEngine,
-  maxBytes = Infinity,
 ): AsyncGenerator<Uint8Array[], void> {
-  let room = maxBytes;
   let previousSize = 0;
   do {
     await readGzipHeader(input, engine);
     let checksum = 0;
     let size = 0;
     for await (const batch of engine.inflate(input, previousSize)) {
-      for (const [index, chunk] of batch.entries()) {
-        if (chunk.length > room) {
-          yield room > 0
-            ? [...batch.slice(0, index), chunk.subarray(0, room)]
-            : batch.slice(0, index);
-          throw tooManyBytes("The decompressed data", maxBytes);
-        }
-        room -= chunk.length;
+      for (const chunk of batch) {
         size += chunk.length;
         checksum = engine.crc32(chunk, checksum);
       }

@@ -27,8 +27,14 @@ const ZIP: BinaryFormat = {
 const FORMATS: BinaryFormat[] = [
   GZIP,
   ZIP,
-  { signature: [0x28, 0xb5, 0x2f, 0xfd], advice: "It is zstd data: decompress it first." },
-  { signature: [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0], advice: "It is xz data: decompress it first." },
+  {
+    signature: [0x28, 0xb5, 0x2f, 0xfd],
+    advice: "It is zstd data: put decompress() before this stage.",
+  },
+  {
+    signature: [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0],
+    advice: 'It is xz data: put command("xz", ["-d"]) before this stage.',
+  },
   {
     signature: [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1],
     advice: "It is an Office file, as an .xls workbook is: save the sheet as CSV.",

@@ -1,7 +1,7 @@
 import type { BrotliDecompress } from "node:zlib";
 import { zlib } from "../../system/builtins.ts";
 import { BackgroundDecoder, OUTPUT_CHUNK } from "../decoders/background-decoder.ts";
-import type { Recovery } from "../inflate/zlib-stream.ts";
+import type { Recovery } from "../decoders/decode-with.ts";
 
 /** How much input is kept for a replay. Up to this size, sound data is decoded only once. */
 const MAX_BACKLOG = 8 * 1024 * 1024;

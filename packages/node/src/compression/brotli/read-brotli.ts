@@ -1,6 +1,6 @@
 import { HeadraceError } from "@headrace/core";
 import type { CompressedInput } from "@headrace/core/internal/protocols";
-import { decodeWith } from "../inflate/zlib-stream.ts";
+import { decodeWith } from "../decoders/decode-with.ts";
 import { BrotliRecovery, createBrotliDecoder } from "./brotli-recovery.ts";
 
 /** RFC 7932 allows no more. */

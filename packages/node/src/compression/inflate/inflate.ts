@@ -7,7 +7,7 @@ import {
   type FormatErrors,
 } from "@headrace/core/internal/protocols";
 import { zlib } from "../../system/builtins.ts";
-import { decodeWith, MAX_INPUT_WRITE, OUTPUT_CHUNK } from "./zlib-stream.ts";
+import { decodeWith, MAX_INPUT_WRITE, OUTPUT_CHUNK } from "../decoders/decode-with.ts";
 
 /** Inflates with `node:zlib`, and delivers everything that comes before a cut or damage. */
 export const zlibEngine: DeflateEngine = {
@@ -35,8 +35,8 @@ const MAX_SYNC_BYTES = 64 * 1024;
 
 /**
  * Inflates a gzip member synchronously, if it is small and lies within the current chunk.
- * Appended logs and BGZF files have
- * thousands of such members, and a stream for each would cost more than the work does.
+ * Appended logs and BGZF files have thousands of such members, and a stream for each would cost
+ * more than the work does.
  */
 function inflateSmall(input: CompressedInput): Uint8Array[][] | undefined {
   try {

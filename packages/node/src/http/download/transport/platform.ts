@@ -3,8 +3,8 @@
 import process from "node:process";
 import { Feed, ignore } from "@headrace/core/internal";
 import type { CompressedInput, Platform } from "@headrace/core/internal/protocols";
+import { decodeWith, OUTPUT_CHUNK } from "../../../compression/decoders/decode-with.ts";
 import { zlibEngine } from "../../../compression/inflate/inflate.ts";
-import { decodeWith, OUTPUT_CHUNK } from "../../../compression/inflate/zlib-stream.ts";
 import { zlib } from "../../../system/builtins.ts";
 import { isBun, isDeno } from "../../../system/runtime.ts";
 import { nodeTransport } from "./node-transport.ts";

@@ -1,9 +1,9 @@
 import type { Transform } from "node:stream";
 import type { Zlib } from "node:zlib";
 import type { CompressedInput } from "@headrace/core/internal/protocols";
-import { BackgroundDecoder } from "../decoders/background-decoder.ts";
+import { BackgroundDecoder } from "./background-decoder.ts";
 
-export { OUTPUT_CHUNK } from "../decoders/background-decoder.ts";
+export { OUTPUT_CHUNK } from "./background-decoder.ts";
 
 /** The most input that is written at once. */
 export const MAX_INPUT_WRITE = 256 * 1024;
