@@ -49,7 +49,7 @@ export class HeadraceError extends Error {
   declare readonly expected?: string | number;
   /** The digest or the byte count that was found. */
   declare readonly actual?: string | number;
-  /** The limit that was passed. */
+  /** The limit that was exceeded. */
   declare readonly limit?: number;
   /** Where in the input the bad byte is, from 0. */
   declare readonly offset?: number;
@@ -59,11 +59,11 @@ export class HeadraceError extends Error {
   declare readonly column?: string | number;
   /** The text of a bad record. */
   declare readonly raw?: string;
-  /** A child's exit code, or `null` if it never started or a signal ended it. */
+  /** A child process's exit code, or `null` if it never started or a signal ended it. */
   declare readonly exitCode?: number | null;
-  /** The name of the signal that ended a child. */
+  /** The name of the signal that ended a child process. */
   declare readonly signal?: string;
-  /** The end of what a child wrote to stderr. */
+  /** The end of what a child process wrote to stderr. */
   declare readonly stderr?: string;
 
   /** `details` holds the `cause` and the data fields. */

@@ -5,7 +5,10 @@ type AbortHandler = (reason: unknown) => void;
 // One listener serves every call that shares a signal, since Node warns of a leak at the eleventh.
 const handlersOf = new WeakMap<AbortSignal, Set<AbortHandler>>();
 
-/** Calls `handler` on abort, or at once if that has happened. Returns the way to stop listening. */
+/**
+ * Calls `handler` when `signal` aborts, or at once if it already has. Returns a function that stops
+ * listening.
+ */
 export function onAbort(signal: AbortSignal | undefined, handler: AbortHandler): () => void {
   if (signal === undefined) return ignore;
   if (signal.aborted) {

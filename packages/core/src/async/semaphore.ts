@@ -4,7 +4,8 @@ import { type Deferred, deferred } from "./promises.ts";
 /** Limits how many tasks run at once. The others wait, and start in call order. */
 export class Semaphore {
   #permits: number;
-  // The queue of waiters is two stacks, since `shift` is slow on a long array.
+  // The queue of waiters is two stacks, since `shift` is slow on a long array. Waiters join
+  // `#newWaiters`, which is reversed into `#nextWaiters` whenever that stack is empty.
   #newWaiters: Deferred<void>[] = [];
   #nextWaiters: Deferred<void>[] = [];
 
@@ -25,8 +26,9 @@ export class Semaphore {
   }
 
   /**
-   * Adds a permit until `work` is over. It is for a holder that may wait for ever, as a write to a
-   * pipe waits for a reader, and that would otherwise hold up all who come after it.
+   * Adds a permit until `work` is over. A task that already holds a permit calls this before a wait
+   * that may never end, as when a write to a pipe waits for a reader. Without the extra permit,
+   * that task could hold up all the tasks after it.
    */
   async withExtraPermit<T>(work: () => Promise<T>): Promise<T> {
     this.#release();

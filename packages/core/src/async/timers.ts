@@ -1,7 +1,7 @@
 /// <reference lib="es2024.sharedmemory" />
 // Test runners replace the global timers with fakes that fire only when the test says so. A wait
 // that the caller asked for, such as `maxWait` or `retryDelay`, uses `setTimeout` and so follows
-// that clock. The library's own waits use the functions here, which go on without it.
+// the fake clock. The library's own waits use the functions here, which fire in real time.
 
 /** Cancels a timer. Harmless once it has fired. */
 export type Cancel = () => void;
@@ -33,7 +33,10 @@ export function onNextTurn(callback: () => void): Cancel {
   return () => port1.close();
 }
 
-/** Node, Deno and Bun return an instance of the class `Immediate`, and no fake does. */
+/**
+ * Whether `setImmediate` exists and is not a fake. The real one of Node, Deno and Bun returns an
+ * instance of the class `Immediate`, and no fake does.
+ */
 function hasRealImmediate(): boolean {
   if (immediateIsReal === undefined && setImmediate && clearImmediate) {
     const handle: object | undefined = setImmediate(() => {});
@@ -49,6 +52,7 @@ export function afterRealTime(milliseconds: number, callback: () => void): Cance
     cancel();
     callback();
   };
+  // Two timers race, since `setTimeout` may already have been a fake when this module was loaded.
   const timer = setTimeout(fire, milliseconds);
   const cancelBackup = afterAtomicWait(milliseconds, fire);
   function cancel(): void {
@@ -66,9 +70,11 @@ function afterAtomicWait(milliseconds: number, callback: () => void): Cancel | u
   if (typeof SharedArrayBuffer !== "function" || !Atomics.waitAsync) return undefined;
   const cell = new Int32Array(new SharedArrayBuffer(4));
   let waiting = true;
+  // The cell always holds the expected 0, so the wait ends only by its time limit or by a cancel.
   const { value } = Atomics.waitAsync(cell, 0, 0, milliseconds);
   void Promise.resolve(value).then(() => waiting && callback());
-  // Neither this wait nor a fake timer keeps Node alive. A port that is listened to does.
+  // Neither this wait nor a fake timer keeps Node alive, but a port with a listener does. No
+  // message is ever sent to the port.
   const port = hasRealImmediate() ? undefined : new MessageChannel().port1;
   if (port) port.onmessage = callback;
   return () => {

@@ -66,9 +66,10 @@ export const check = {
   },
 
   /**
-   * Refuses the {@link COMMON_OPTIONS} that `call` does not support, so that `walk(dir, { maxBytes })`
-   * is an error and not a limit that never applies. Any other key is left alone, since callers pass
-   * objects that also hold settings of their own.
+   * Throws if `options` sets one of the {@link COMMON_OPTIONS} that is not in `supported`, so that
+   * `walk(dir, { maxBytes })` is an error and not a limit that never applies. Any other key is left
+   * alone, since users pass objects that also hold settings of their own. `call` is the function's
+   * name for the message.
    */
   supported(call: string, options: object, supported: readonly CommonOption[]): void {
     const given = check.options(options) as Record<string, unknown>;
@@ -93,6 +94,7 @@ export function badType(name: string, expected: string, value: unknown): TypeErr
   return new TypeError(`${name} must be ${expected}, but it is ${describe(value)}.`);
 }
 
+/** A `RangeError` for a number that is out of range, and a `TypeError` for any other value. */
 function badNumber(name: string, expected: string, value: unknown): Error {
   const error = badType(name, expected, value);
   return typeof value === "number" ? new RangeError(error.message) : error;
@@ -108,5 +110,6 @@ export function describe(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return "an array";
   const kind = kindOf(value);
+  // U is left out of the vowels because of "a URL" and "a Uint8Array".
   return kind === "Object" ? "an object" : `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
 }

@@ -4,6 +4,7 @@
 
 /** The name of a value's built-in class, such as `"Date"`, `"Map"` or `"URL"`. */
 export function kindOf(value: unknown): string {
+  // This cuts "Date" out of "[object Date]".
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
@@ -16,7 +17,10 @@ export const is = {
   /** Anything that `await` would wait for. */
   thenable: isThenable,
 
-  /** For the library's own results, which are a real promise wherever they have a `then`. */
+  /**
+   * The same test as `thenable`, with a narrower type. Use it on the library's own results, where
+   * anything that has a `then` is a real promise.
+   */
   promise: isThenable as <T>(value: T | Promise<T>) => value is Promise<T>,
 
   /** A `Uint8Array`, which Node's `Buffer` is too. */
@@ -45,6 +49,7 @@ export const is = {
   /** An object of no class: a literal, a parsed one, or one without a prototype. */
   plainObject(value: object): boolean {
     const prototype: object | null = Object.getPrototypeOf(value);
+    // The last test accepts another realm's `Object.prototype`, which has no prototype itself.
     return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
   },
 };

@@ -31,8 +31,8 @@ type FlowIterator<T> =
 export abstract class FlowBase<T> extends ReadableStream<T> {
   readonly #adapter: StreamAdapter<T>;
 
-  // Overrides `getReader`. Declared as a method, it would have to repeat overloads that the DOM's
-  // types and Node's spell differently.
+  // This block overrides `getReader`. A method declaration would have to repeat its overloads,
+  // which the DOM's types and Node's spell differently.
   static {
     function getReader(this: FlowBase<unknown>, options?: never) {
       return this.#adapter.getReader(this, options);
@@ -42,6 +42,7 @@ export abstract class FlowBase<T> extends ReadableStream<T> {
   }
 
   protected constructor(adapter: StreamAdapter<T>) {
+    // With a high-water mark of 0, the stream pulls nothing until a reader asks.
     super(adapter, { highWaterMark: 0 });
     this.#adapter = adapter;
     adapters.set(this, adapter);
@@ -64,6 +65,7 @@ export abstract class FlowBase<T> extends ReadableStream<T> {
     check.function("fn", fn);
     check.limit("concurrency", concurrency, 1);
     if (concurrency === 1) return collect.forEach(claim(this), fn, signal);
+    // The "filter" mode is used because it neither keeps nor copies what `fn` returns.
     const calls = mapConcurrently(claim(this), fn, { mode: "filter", concurrency, ordered: false });
     return each(calls, signal, ignore);
   }
@@ -85,6 +87,7 @@ export abstract class FlowBase<T> extends ReadableStream<T> {
     const [initial, options = {}] = rest;
     const signal = signalOnly("reduce", options);
     check.function("fn", fn);
+    // `undefined` is a valid initial value, so this asks whether the argument was passed at all.
     if (!(0 in rest)) throw new TypeError("initial is missing. Pass the value to start from.");
     return collect.reduce(claim(this), fn, initial, signal);
   }
@@ -184,7 +187,9 @@ export abstract class FlowBase<T> extends ReadableStream<T> {
     const checked = pipeOptions("pipeTo", options);
     checkWritables("sink", [sink]);
     this.#adapter.checkReadable(this);
-    // The standard's pipe takes an item at a time, and so leaves the rest for the next consumer.
+    // With `preventCancel`, unread items must stay in the flow for its next consumer. The
+    // standard's pipe leaves them there, since it takes one item at a time where ours takes a
+    // batch.
     await (checked.preventCancel
       ? super.pipeTo(sink, checked)
       : pipe(claim(this), [sink], checked));
@@ -245,6 +250,8 @@ export abstract class FlowBase<T> extends ReadableStream<T> {
   /** For `await using`: stops the flow if it has not ended, and waits until it is released. */
   async [asyncDispose](): Promise<void> {
     const { feed, consumed } = this.#adapter;
+    // `cancel` rejects on a stream that is locked or has failed, so there the feed is closed
+    // directly.
     await (this.locked || consumed || feed.stopped ? feed.abort(undefined) : this.cancel());
   }
 }

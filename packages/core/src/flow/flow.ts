@@ -43,7 +43,10 @@ export type ItemOf<S> = S extends string
           ? Awaited<T>
           : never;
 
-/** The public `Flow` for a feed. The class assigns this, since its constructor is private. */
+/**
+ * Wraps a feed in a public `Flow`. The class's static block assigns this function, since only code
+ * inside the class can call the private constructor.
+ */
 export let flowOf: <T>(feed: Feed<T>) => Flow<T>;
 
 /**

@@ -20,7 +20,10 @@ export interface Pair<I, O> {
 /** Makes a stage's output feed from its input feed. */
 export type Connect<I, O> = (input: Feed<I>) => Feed<O>;
 
-/** Gives the `Connect` of each of our stages, or `undefined` if its native streams are in use. */
+/**
+ * Maps each of our stages to a function that returns its `Connect` and marks the stage as used. The
+ * function returns `undefined` if other code has asked for the stage's `writable` or `readable`.
+ */
 export const directConnectors = new WeakMap<object, () => unknown>();
 
 /** Reads each side of a pair once, since a getter may build a new stream each time, as zip.js's do. */
@@ -36,7 +39,10 @@ export function readPair<I, O>(pair: Pair<I, O>): Pair<I, O> {
   return { readable, writable: pair.writable };
 }
 
-/** Checks what `readPair` gave, before the flow is locked, and returns its `Connect`. */
+/**
+ * Checks a pair that came from `readPair`, and returns its `Connect`. It is called before the flow
+ * is locked, so that a bad pair leaves the flow usable.
+ */
 export function connectorFor<I, O>(pair: Pair<I, O>): Connect<I, O> {
   const direct = directConnectors.get(pair)?.() as Connect<I, O> | undefined;
   if (direct) return direct;
@@ -45,10 +51,14 @@ export function connectorFor<I, O>(pair: Pair<I, O>): Connect<I, O> {
   return (input) => pipeThroughForeign(input, pair.writable, output);
 }
 
+/**
+ * Starts to pipe `input` into a pair's `writable`. `output` is the feed of the pair's `readable`.
+ */
 function pipeThroughForeign<I, O>(input: Feed<I>, writable: WritableStream<I>, output: Feed<O>) {
   const controller = new AbortController();
-  // The readable side may end cleanly although the input failed, since the two sides of a pair can
-  // be independent, as those of a socket are.
+  // Runs when the readable side has ended and the pipe has settled. The readable side may end
+  // cleanly although the input failed, since the two sides of a pair can be independent, as those
+  // of a socket are.
   function finish(pipeError: unknown): null {
     if (input.failed) throw input.reason;
     // Other failures of the writable side show on the readable one, or are how a pair ends early.

@@ -97,10 +97,13 @@ function runStage<I, O>(
   const controller = new AbortController();
   let output: Feed<O> | undefined;
   let call: Promise<unknown> | undefined;
+  // The most items that the stage's consumer will take. Pulls of the input are held to it too.
   let wanted = Infinity;
+  // Whether `fn` was waiting for input when the stage was stopped.
   let waitsOnInput = false;
 
-  // `fn` gets this feed in place of the input, which the stage must close whatever `fn` does.
+  // `fn` reads this stand-in. The real input stays with the stage, which must close it whatever
+  // `fn` does.
   const view = new Feed<I>({
     get owned() {
       return input.owned;
@@ -114,7 +117,7 @@ function runStage<I, O>(
   function start(): Feed<O> {
     const result = fn(flowOf(view), controller.signal);
     call = is.thenable(result) ? Promise.resolve(result) : undefined;
-    // Code that waits on our input answers when that closes, so its clean-up can be awaited.
+    // If `fn` is waiting for input, it wakes when the input closes, so its clean-up can be awaited.
     const stalls = () => !waitsOnInput;
     return feed.adopt(toFeed<O>(call ?? result, "The result of a stage function", { stalls }));
   }
@@ -131,14 +134,14 @@ function runStage<I, O>(
       },
       interrupt(reason) {
         waitsOnInput = view.busy;
-        // The output may be built on `view`, whose signal aborts next. That must not come back here,
-        // or an early exit would be reported as an abort.
+        // The output may be built on `view`, whose signal aborts on the next line. The output must
+        // not pass that abort on to this feed, or an early exit would be reported as an abort.
         if (output) output.onAborted = undefined;
         controller.abort(reason);
       },
       async release(reason) {
         await view.abort(reason);
-        // An async function that waits on something else may answer the signal, or never.
+        // An async `fn` that waits for something else may react to the signal, or may never settle.
         if (call) await withinGrace(call);
       },
     },

@@ -19,7 +19,7 @@ const HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255];
 const WINDOW = 32 * 1024;
 
 interface Job extends Block {
-  /** Comes with the last block. */
+  /** The gzip trailer, which holds the checksum and the size. Only the last block has it. */
   trailer?: Uint8Array;
 }
 
@@ -35,13 +35,15 @@ export function checkLevel(options: GzipOptions): number {
 export function gzipFeed(input: Feed<unknown>, resources: PoolResources, level: number) {
   const bytes = boundedChunks(toBytes(input)).borrow() as Feed<Uint8Array>;
   return runJobs<Job, Uint8Array>(transform(bytes, new BlockFiller(resources.blocks, level)), {
-    // Each thread has its next block at hand, and never waits for the event loop.
+    // With two jobs for each thread, a thread has its next block at hand and never waits for the
+    // main thread's event loop.
     concurrency: 2 * resources.size,
     window: 3 * resources.size,
     ordered: true,
     async run({ trailer, ...block }) {
       const results = [await resources.builtinThreads.run("deflateBlock", block)];
       resources.blocks.release(block.bytes);
+      // Only the first block has no dictionary in front of it.
       if (block.start === 0) results.unshift(Uint8Array.from(HEADER));
       if (trailer) results.push(trailer);
       return { results };
@@ -58,6 +60,7 @@ class BlockFiller implements SyncTransform<Uint8Array, Job> {
   readonly #blocks: BlockPool;
   readonly #level: number;
   #block: Uint8Array | undefined;
+  /** Where the new bytes start in the current block, after the dictionary. */
   #start = 0;
   #filled = 0;
   #crc = 0;
@@ -86,6 +89,7 @@ class BlockFiller implements SyncTransform<Uint8Array, Job> {
 
   end(out: Job[]): void {
     const job = this.#toJob(this.#block?.subarray(0, this.#filled) ?? new Uint8Array(0), true);
+    // The trailer is the CRC-32 and then the input's size modulo 2³², both little-endian.
     const trailer = new DataView(new ArrayBuffer(8));
     trailer.setUint32(0, this.#crc, true);
     trailer.setUint32(4, this.#size % 2 ** 32, true);

@@ -217,6 +217,8 @@ export class Pool implements HashPool {
    * ```
    */
   async close(): Promise<void> {
+    // The shared pool may have reopened, so this also waits for the threads of an earlier
+    // `close()`.
     this.#closing = Promise.all([this.#closing, this.#resources.close()]).then(() => {});
     if (this.#reopens) this.#current = undefined;
     await this.#closing;

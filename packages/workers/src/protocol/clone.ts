@@ -22,6 +22,8 @@ export function copyValue(value: unknown): unknown {
 export function copyView(view: ArrayBufferView): ArrayBufferView {
   if (kindOf(view.buffer) === "SharedArrayBuffer") return view;
   const { buffer } = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
+  // The copy gets the view's built-in class, so a Buffer becomes a Uint8Array, as it does in a
+  // clone.
   const View: new (buffer: ArrayBuffer) => ArrayBufferView = Reflect.get(globalThis, kindOf(view));
   return new View(buffer);
 }

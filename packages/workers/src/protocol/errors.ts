@@ -9,7 +9,7 @@ import { isDeeplyNested } from "./nesting.ts";
 export type SerializedError =
   | { value: unknown }
   | {
-      /** The nearest built-in class. */
+      /** The name of the built-in class that the error is an instance of, such as "TypeError". */
       kind: string;
       name: string;
       message: string;
@@ -64,6 +64,7 @@ function uncloneable(thrown: unknown): Error {
 export function deserializeError(serialized: SerializedError): unknown {
   if ("value" in serialized) return serialized.value;
   const error = construct(serialized);
+  // The fields are made enumerable. The name, stack and cause below are not, as on any error.
   for (const [key, value] of serialized.fields) define(error, key, value, true);
   if (error.name !== serialized.name) define(error, "name", serialized.name);
   if (serialized.stack !== undefined) define(error, "stack", serialized.stack);

@@ -6,7 +6,10 @@ import type { SerializedError } from "./errors.ts";
 export type TaskRequest = { name: string; input: unknown };
 /** What the task returned or threw. */
 export type TaskResponse = { output: unknown } | { error: SerializedError };
-/** Where piscina does not pair each response with its request, this number does. */
+/**
+ * A request or response of the embedded runner, which pairs the two by `id`. Piscina does that
+ * pairing by itself.
+ */
 export type Numbered<T> = { id: number; body: T };
 /** Sent by a thread that exits or crashes during a batch: the results that it had by then. */
 export type PartialResults = { callId: number; results: unknown[] };

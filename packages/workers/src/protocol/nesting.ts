@@ -1,5 +1,6 @@
-// A worker has a larger stack than the main thread. So it can send a value that the main thread
-// cannot deserialize, at a few thousand levels on Node, and piscina 5 then never settles the task.
+// A worker has a larger stack than the main thread, so it can send a value that is nested too
+// deeply for the main thread to deserialize. On Node that takes a few thousand levels, and piscina
+// 5 then never settles the task. A result deeper than this limit is sent as bytes instead.
 const SAFE_DEPTH = 500;
 
 /** Whether a value is nested so deeply that a message which holds it might be lost. */

@@ -6,8 +6,8 @@ import { nested } from "./recursion.ts";
 
 /**
  * The base class of `Feed`: a feed's place in its chain. A feed has any number of inputs, so a
- * chain is a tree with the consumer at its root. This class holds that tree, and passes along it
- * what is not an item: abort signals, the right to reuse buffers, and the order to close.
+ * chain is a tree with the consumer at its root. This class holds that tree, and passes everything
+ * but the items along it: abort signals, the right to reuse buffers, and the order to close.
  */
 export abstract class ChainLink<T> {
   /** Why the feed was stopped, if it was. */
@@ -29,10 +29,13 @@ export abstract class ChainLink<T> {
   #listening: "not yet" | "now" | "no longer" = "not yet";
   #removeListener = ignore;
   /**
-   * In read(path, { signal }).map(fn), the signal must still abort fn after the file has ended.
-   * In concat(a, b), a's signal stops mattering once a has ended.
+   * Whether the signals of this feed and its inputs still matter once this feed has ended. They do
+   * for a feed that is its consumer's only input: in read(path, { signal }).map(fn), the signal
+   * must still abort fn after the file has ended. In concat(a, b), a's signal stops mattering once
+   * a has ended.
    */
   #signalAppliesAfterEnd = false;
+  /** Whether the producer has been told of a failure, by the reason of a close or afterwards. */
   #knowsOfFailure = false;
 
   /** The inputs are closed with this feed. */
@@ -78,6 +81,8 @@ export abstract class ChainLink<T> {
   /** As `keep`, for an item that the user's code will see. A copy must not lose its class or fields. */
   keepItem<I extends T>(item: I): I {
     if (typeof item !== "object" || this.owned) return item;
+    // `copyItem` returns an array uncopied if a copy would lose its class or fields. That is not
+    // safe for a borrowed buffer, and not needed where only the bytes matter.
     return this.borrowed || this.producer.onlyBytes ? copyBytes(item) : copyItem(item);
   }
 
@@ -111,9 +116,9 @@ export abstract class ChainLink<T> {
   }
 
   /**
-   * Replaces the input `inner`, which has never been pulled, by that one's own inputs, so that
+   * Replaces the input `inner`, which has never been pulled, by the inputs of `inner`, so that
    * concat(concat(a, b), c) becomes concat(a, b, c). The user may still hold the flow of `inner`.
-   * Until `hasEnded` says that its items are all read, closing that flow closes this feed.
+   * Closing that flow closes this feed, until `hasEnded` says that all of inner's items were read.
    */
   flatten(inner: ChainLink<unknown>, hasEnded: () => boolean): void {
     const inputs = [...inner.#inputs];
@@ -128,8 +133,8 @@ export abstract class ChainLink<T> {
   }
 
   /**
-   * For a sink, which may still be at work after the feed's end: reports the abort of any signal in
-   * the chain, until the returned function is called.
+   * Calls `handler` when any signal in the chain aborts, until the returned function is called.
+   * Sinks use this, since a sink may still be at work after the feed has ended.
    */
   subscribeToAbort(handler: (reason: unknown) => void): () => void {
     this.onAborted = handler;
@@ -138,7 +143,10 @@ export abstract class ChainLink<T> {
     return () => this.#stopListening();
   }
 
-  /** Starts to listen to the chain's signals. That waits for a read, so an unread flow holds nothing. */
+  /**
+   * Starts to listen to the chain's signals. This is put off until the flow is read, so that a flow
+   * which is never read leaves no listener on a signal.
+   */
   protected listen(): void {
     if (this.#listening !== "not yet") return;
     this.#listening = "now";
@@ -158,7 +166,7 @@ export abstract class ChainLink<T> {
     return Promise.allSettled([...this.#inputs].map((input) => nested(() => input.close(reason))));
   }
 
-  /** Tells the producers that were closed without an error that their consumer has now failed. */
+  /** Tells each producer that was closed without an error that the consumer has since failed. */
   protected reportLateFailure(): void {
     if (this.#knowsOfFailure) return;
     this.#knowsOfFailure = true;

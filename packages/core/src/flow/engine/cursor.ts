@@ -17,6 +17,7 @@ export class Cursor<T> {
     return this.#at < this.#items.length;
   }
 
+  /** Takes the next item. The caller must have checked `ready`. */
   next(): T {
     return this.#items[this.#at++]!;
   }
@@ -28,7 +29,10 @@ export class Cursor<T> {
     this.#at = 0;
   }
 
-  /** Runs `work` as soon as an item is ready, or `atEnd` if none is left. */
+  /**
+   * Runs `work` as soon as an item is ready, and pulls the input first if none is. At the input's
+   * end it runs `atEnd`, or else gives `null`.
+   */
   advance<O>(want: number, work: () => Pulled<O>, atEnd?: () => Pulled<O>): Pulled<O> {
     if (this.ready) return work();
     return after(this.#input.pull(want), (batch) => {

@@ -32,11 +32,13 @@ export class Feed<T> extends ChainLink<T> {
   /** The producer's latest batch. The consumer has had the items before `#bufferStart`. */
   #buffer: T[] = [];
   #bufferStart = 0;
-  /** The producer's pull that is under way, and the array that it was given to fill. */
+  /** The producer's pull that is under way. */
   #pending: Promise<unknown> | undefined;
+  /** The array that the producer's latest pull was given to fill. */
   #out: T[] = [];
-  /** The consumer's pull that is waiting: how to answer it, and its `want`. */
+  /** Answers the consumer's pull, if one is waiting. */
   #answerConsumer: (() => void) | undefined;
+  /** The `want` of the consumer's waiting pull. */
   #want = 0;
   readonly #timeSlice = new TimeSlice();
 
@@ -95,7 +97,10 @@ export class Feed<T> extends ChainLink<T> {
     return this.#buffer.length === 0 && this.#state === "open";
   }
 
-  /** Pulls until the consumer can be answered. On `false`, `#resume` goes on after a wait. */
+  /**
+   * Pulls the producer until there are items, an end or an error, and then returns true. It returns
+   * false if it has to wait, and `#resume` then carries on after the wait.
+   */
   #fill(want: number): boolean {
     do {
       if (!this.stopped && (this.#timeSlice.due() || isTooDeep())) {
@@ -123,7 +128,8 @@ export class Feed<T> extends ChainLink<T> {
     return true;
   }
 
-  // These are handlers, since a chain of promises would grow for as long as a filter drops all items.
+  // The next pull starts from these handlers, and its promise is not chained to the last one. Such
+  // a chain would grow for as long as a filter drops every item.
   readonly #onResolved = (batch: unknown): void => {
     this.#store(batch as T[] | null);
     this.#resume();
@@ -137,6 +143,7 @@ export class Feed<T> extends ChainLink<T> {
   #store(batch: T[] | null): void {
     this.#pending = undefined;
     if (batch === null && this.#state === "open") this.#state = "ending";
+    // What the producer put in `out` before it ended or threw is still delivered.
     const items = batch ?? this.#out;
     if (items.length > 0 && !this.stopped) this.#buffer = items;
   }
@@ -185,7 +192,8 @@ export class Feed<T> extends ChainLink<T> {
   // Closing
 
   #closeAs(state: "finished" | "stopped" | "failed", reason: unknown): Promise<void> {
-    // The promise comes first: interrupting runs the user's abort listeners, which may close again.
+    // The closing promise is stored before anything else happens. Interrupting runs the user's
+    // abort listeners, which may call `close` again and must then get this same promise.
     const { promise, resolve } = deferred();
     promise.catch(ignore);
     this.markClosing(promise, reason);
@@ -207,7 +215,8 @@ export class Feed<T> extends ChainLink<T> {
     const pendingAtClose = this.#pending;
     const inputs = await this.closeInputs(reason);
     try {
-      // If the feed was closed from inside its producer's pull, that has only now returned.
+      // If the feed was closed from inside its producer's pull, that pull had not yet returned its
+      // promise when `pendingAtClose` was read.
       const pending = pendingAtClose ?? this.#pending;
       const mayStall = wasStalled || (!pendingAtClose && pending && this.producer.stalls?.());
       if (pending && !mayStall) await settled(pending);

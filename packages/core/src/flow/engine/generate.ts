@@ -2,9 +2,10 @@ import { Feed } from "./feed.ts";
 import type { Producer, Traits } from "./producer.ts";
 
 /**
- * A feed from one of the library's own generators of batches, for work that is best written as a
- * loop. It starts at the first pull and is awaited on close, so each of its waits must end when
- * `signal` aborts or an input closes. Its `finally` blocks are its release.
+ * Makes a feed from one of the library's own generators of batches, for work that is best written
+ * as a loop. The generator starts at the first pull. Closing the feed waits for the generator, so
+ * each wait in it must end when `signal` aborts or an input closes. It frees what it opened in its
+ * `finally` blocks.
  */
 export function generate<T>(
   run: (signal: AbortSignal) => AsyncGenerator<T[], void>,
@@ -22,7 +23,7 @@ export function generate<T>(
     interrupt: (reason) => controller.abort(reason),
     release: () => batches?.return(),
   };
-  // Traits may be getters whose values come later.
+  // A trait may be a getter whose value comes later. A spread would read it only once, now.
   return new Feed(
     Object.defineProperties(producer, Object.getOwnPropertyDescriptors(traits)),
     inputs,

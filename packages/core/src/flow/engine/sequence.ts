@@ -11,11 +11,15 @@ import type { Producer, Pulled } from "./producer.ts";
 
 /** One part of a `concat`, or a whole `flatMap`. */
 export interface Step<T> {
-  /** Gives the step's items, or with a `factory`, the items that it makes sources from. */
+  /** Gives the step's items. With a `factory`, it gives the items that sources are made from. */
   feed: Feed<unknown>;
   factory?: SourceFactory<T> | undefined;
-  /** A `flatMap` callback returned it, so its chunks may be input buffers that will be refilled. */
+  /**
+   * Whether a `flatMap` callback returned this source. If so, its chunks may be buffers of the
+   * `flatMap`'s input, which will be refilled.
+   */
   fromCallback?: boolean | undefined;
+  /** Set when the step has been read to its end. */
   ended?: boolean;
 }
 
@@ -26,13 +30,18 @@ export interface SourceFactory<T> extends Required<Pick<Producer<T>, "interrupt"
    * that source has ended.
    */
   pull(want: number, out: T[], sequence: Sequence<T>): Pulled<T>;
-  /** It will make no more sources and has nothing to stop, so it can leave the stack. */
+  /**
+   * Whether the factory will make no more sources and has nothing to stop, so that it can leave the
+   * stack.
+   */
   readonly done: boolean;
 }
 
 /**
- * The feeds that an outer sequence can flatten, each with a function that gives up its steps, last
- * first. A promise means "ask again when I resolve", and `undefined` that reading has already begun.
+ * The feeds that an outer sequence can flatten into itself. Each maps to a function that hands over
+ * the feed's steps, the last one first. That function returns a promise if the steps are not known
+ * yet, and must then be called again. It returns `undefined` if the feed cannot be flattened, as
+ * when reading has already begun.
  */
 export const flattenable = new WeakMap<object, () => Step<never>[] | Promise<void> | undefined>();
 
@@ -46,6 +55,7 @@ export class Sequence<T> implements Producer<T> {
   /** What is left to read. The last step is the current one. */
   readonly #stack: Step<T>[];
   readonly #notifier = new Notifier();
+  /** The source that a factory has passed to `enter`. The next pull puts it on the stack. */
   #entered: Feed<T> | undefined;
   #controller: AbortController | undefined;
   #started = false;
@@ -90,6 +100,8 @@ export class Sequence<T> implements Producer<T> {
       this.#flatten(step, inner as Step<T>[]);
       return out;
     }
+    // The source is still to come. The wait goes through the notifier so that `interrupt` can end
+    // it.
     void inner.then(this.#notifier.notify);
     return this.#notifier.wait(out);
   }
@@ -105,6 +117,9 @@ export class Sequence<T> implements Producer<T> {
     return this.#stack.at(-1)?.factory?.release(reason);
   }
 
+  /**
+   * Passes a step's batch on. At the step's end it gives `out`, so the feed pulls the next step.
+   */
   #popAtEnd(pulled: Pulled<T>, out: T[]): Pulled<T> {
     return after(pulled, (batch) => {
       if (batch === null) this.#pop();
@@ -132,7 +147,10 @@ export class Sequence<T> implements Producer<T> {
     Object.assign(step, next);
   }
 
-  /** Replaces `step` by `inner`. Its object is reused for the last, so `ended` covers them all. */
+  /**
+   * Replaces `step` by the steps in `inner`, which come last one first. The object `step` is reused
+   * for the one that is read last, so `step.ended` is set only when all of them have ended.
+   */
   #flatten(step: Step<T>, inner: Step<T>[]): void {
     const { feed, fromCallback } = step;
     if (inner.length === 0) this.#pop();

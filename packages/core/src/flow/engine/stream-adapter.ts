@@ -22,7 +22,9 @@ export class StreamAdapter<T> {
   #controller!: ReadableStreamDefaultController<T>;
   #pulling = false;
   #claimed = false;
-  /** Set once a native reader was made, with the failure of the source if there has been one. */
+  /**
+   * Set when the first native reader is made. `failure` is added if the source fails between reads.
+   */
   #watched: { stream: ReadableStream<T>; failure?: { error: unknown } } | undefined;
 
   constructor(feed: Feed<T>) {
@@ -54,6 +56,7 @@ export class StreamAdapter<T> {
     return this.feed.close(reason);
   }
 
+  /** Throws if the flow is locked or has been consumed. */
   checkReadable(stream: ReadableStream<T>): void {
     // In the standard a consumed stream reads as empty, so a second `write` would make an empty file.
     if (stream.locked) throw readOnceError("is locked to another consumer");
@@ -64,13 +67,13 @@ export class StreamAdapter<T> {
   getReader(stream: ReadableStream<T>, options?: never): ReadableStreamDefaultReader<T> {
     const reader = getNativeReader(stream, options);
     this.#watch(stream);
-    // A flow that has failed gives its own error.
+    // A flow that has failed keeps its real reader, whose reads reject with the flow's own error.
     if (!this.consumed || this.#errored) return reader;
     reader.releaseLock();
     return failingReader();
   }
 
-  /** Locks the stream and takes over its feed, until that closes. */
+  /** Locks the stream and takes over its feed. The lock is released when the feed closes. */
   claim(stream: ReadableStream<T>): Feed<T> {
     this.checkReadable(stream);
     const reader = getNativeReader(stream);
@@ -103,7 +106,11 @@ export class StreamAdapter<T> {
     this.feed.onAborted?.(watched.failure.error);
   }
 
-  /** A reader that was released with a read pending leaves an item on its way to the queue. */
+  /**
+   * Whether an item is in the stream's own queue, or on its way there. That happens when a reader
+   * is released with a read pending. The high-water mark is 0, so an empty queue has a
+   * `desiredSize` of 0.
+   */
   get #hasItemInTransit(): boolean {
     return this.#pulling || this.#controller.desiredSize !== 0;
   }

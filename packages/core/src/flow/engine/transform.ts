@@ -12,11 +12,14 @@ import { MAX_BATCH_ITEMS, MAX_BATCH_WEIGHT, type Pulled, weigh } from "./produce
 export interface SyncTransform<I, O> {
   push(item: I, out: O[]): void;
   end?(out: O[]): void;
-  /** The user's callback, such as `onError`, if it is running. It is awaited before more input. */
+  /**
+   * Returns a promise while an async callback of the user's, such as `onError`, is running. No more
+   * input is pushed until the promise has settled.
+   */
   pending?(): Promise<void> | undefined;
 }
 
-/** The feed of what `machine` makes of the input's items. */
+/** Pushes each item of `input` into `machine`, and gives what the machine puts out. */
 export function transform<I, O>(input: Feed<I>, machine: SyncTransform<I, O>): Feed<O> {
   const cursor = new Cursor(input);
   const timeSlice = new TimeSlice();
@@ -29,6 +32,7 @@ export function transform<I, O>(input: Feed<I>, machine: SyncTransform<I, O>): F
       const before = out.length;
       machine.push(cursor.next(), out);
       if (machine.pending?.()) break;
+      // Only the first output of each push is weighed.
       if (out.length > before) weight += weigh(out[before]);
       if (!cursor.ready || out.length >= maxItems || weight >= MAX_BATCH_WEIGHT || timeSlice.due())
         break;
@@ -63,8 +67,9 @@ const MAX_PIECE_LENGTH = 64 * 1024;
 /** Checks that items are chunks and cuts up big ones, so that no `push` blocks the event loop. */
 export function boundedChunks(input: Feed<unknown>): Feed<Chunk> {
   const cursor = new Cursor(input);
-  // The big chunk that is being cut up, and how much of it has gone out.
+  // The big chunk that is being cut up.
   let chunk: Chunk = "";
+  // How much of that chunk has gone out.
   let at = 0;
 
   function gather(out: Chunk[]): Chunk[] {

@@ -4,16 +4,22 @@ import { Cursor } from "../engine/cursor.ts";
 import { Feed } from "../engine/feed.ts";
 import type { Pulled } from "../engine/producer.ts";
 
-/** Groups of `size` items. A group that is not full goes out `maxWait` after its first item came. */
+/**
+ * Implements `Flow.batch`. Its arrays are called groups here, to tell them from the batches of a
+ * pull. A group that is not full goes out `maxWait` milliseconds after its first item came.
+ */
 export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[]> {
   const cursor = new Cursor(input);
   const notifier = new Notifier();
   let group: T[] = [];
   let groupStartedAt = 0;
+  // When the input's latest batch came.
   let arrivedAt = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  // Whether the current group has waited for `maxWait`.
   let overdue = false;
   let reading = false;
+  // Set once the input has ended or failed.
   let ending: { failed: boolean; error?: unknown } | undefined;
 
   function pull(want: number, out: T[][]): Pulled<T[]> {
@@ -33,12 +39,14 @@ export function batch<T>(input: Feed<T>, size: number, maxWait: number): Feed<T[
     return reading ? notifier.wait(out) : out;
   }
 
-  // The read goes on in the background when the time is up, and its items join the next group.
+  // Pulls the input into the cursor. If `maxWait` sends a group out meanwhile, the pull goes on in
+  // the background, and its items join the next group.
   function read(want: number): void {
     const pulled = cursor.advance<never>(want, () => {
       if (maxWait !== Infinity) arrivedAt = performance.now();
       return [];
     });
+    // A feed reports its end and its errors only through a promise.
     if (!is.promise(pulled)) return;
     reading = true;
     const arrived = (outcome: typeof ending) => {

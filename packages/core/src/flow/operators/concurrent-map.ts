@@ -31,9 +31,12 @@ interface Call {
   next: Call | undefined;
 }
 
-/** One of the `concurrency` places in which a call runs. Reusing its handlers saves closures. */
+/**
+ * One of the `concurrency` places in which a call runs. All calls in a slot share its two promise
+ * handlers, so no closures are made for each call.
+ */
 interface Slot {
-  readonly calls: CallSignal;
+  readonly callSignal: CallSignal;
   call: Call | undefined;
   resolved(value: unknown): void;
   rejected(error: unknown): void;
@@ -51,16 +54,19 @@ class ConcurrentMap<T, R> implements Producer<R> {
   readonly #notifier = new Notifier();
   readonly #slots: Slot[] = [];
   readonly #freeSlots: Slot[] = [];
-  // Calls in the order of delivery: they join as they start, or if unordered as they finish.
+  // A linked list of calls, in the order in which their results go out. A call joins the list when
+  // it starts, or with `ordered: false` when it finishes.
   #head: Call | undefined;
   #tail: Call | undefined;
   #index = 0;
   #running = 0;
+  /** How many calls are running, or have finished and wait for their result to go out. */
   #undelivered = 0;
   /** The most items that the consumer will take, while its pull is under way, and otherwise 0. */
   #want = 0;
   #reading = false;
   #inputEnded = false;
+  /** Set when a call fails or the feed is stopped. No call starts after that. */
   #halted = false;
   #failure: { error: unknown } | undefined;
 
@@ -83,6 +89,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
       if (this.#failure) throw this.#failure.error;
       return null;
     }
+    // The time slice ended before all calls were started. An empty batch makes the feed pull again.
     if (canStartMore) return out;
     this.#want = want;
     return this.#notifier.wait(out);
@@ -146,7 +153,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
     this.#undelivered++;
     if (this.#ordered) this.#enqueue(call);
     try {
-      const result = this.#fn(item, this.#index++, slot.calls.signal);
+      const result = this.#fn(item, this.#index++, slot.callSignal.signal);
       if (is.thenable(result)) Promise.resolve(result).then(slot.resolved, slot.rejected);
       else this.#succeed(slot, result);
     } catch (error) {
@@ -156,10 +163,10 @@ class ConcurrentMap<T, R> implements Producer<R> {
 
   #addSlot(): Slot {
     const slot: Slot = {
-      calls: new CallSignal(this.#fn),
+      callSignal: new CallSignal(this.#fn),
       call: undefined,
       resolved: (value) => {
-        slot.calls.renew();
+        slot.callSignal.renew();
         this.#succeed(slot, value);
       },
       rejected: (error) => this.#fail(slot, error),
@@ -171,6 +178,8 @@ class ConcurrentMap<T, R> implements Producer<R> {
   #succeed(slot: Slot, result: unknown): void {
     const call = this.#finish(slot);
     call.state = this.#filters && !result ? "dropped" : "kept";
+    // The callback may refill a buffer that it returned while the result waits for its turn. An
+    // item that it returns unchanged was already made safe to keep.
     if (!this.#filters && result !== call.value) call.value = copyItem(result);
   }
 
@@ -180,7 +189,8 @@ class ConcurrentMap<T, R> implements Producer<R> {
     if (this.#halted) return;
     this.#failure = { error };
     this.#halt(error);
-    // The error waits for the results before it. Meanwhile nothing new starts upstream either.
+    // The error goes out only after the results before it. The input is closed now, so that no new
+    // work starts upstream in the meantime.
     void this.#input.abort(error);
   }
 
@@ -196,7 +206,7 @@ class ConcurrentMap<T, R> implements Producer<R> {
 
   #halt(reason: unknown): void {
     this.#halted = true;
-    for (const slot of this.#slots) if (slot.call) slot.calls.abort(reason);
+    for (const slot of this.#slots) if (slot.call) slot.callSignal.abort(reason);
   }
 
   #enqueue(call: Call): void {

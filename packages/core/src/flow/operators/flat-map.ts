@@ -20,10 +20,10 @@ class FlatMap<T, R> implements SourceFactory<R> {
   readonly #cursor: Cursor<T>;
   readonly #timeSlice = new TimeSlice();
   /** Unset if `fn` declares no signal parameter. It then gets the signal of the whole sequence. */
-  readonly #calls: CallSignal | undefined;
+  readonly #callSignal: CallSignal | undefined;
   #index = 0;
   /** An async call whose source has not come yet. */
-  #call: Promise<R[]> | undefined;
+  #pendingCall: Promise<R[]> | undefined;
   #hasEnteredSource = false;
   /** The closing of a source that came after the flow had stopped. */
   #closingLateSource: Promise<void> | undefined;
@@ -32,44 +32,48 @@ class FlatMap<T, R> implements SourceFactory<R> {
     this.#input = input;
     this.#fn = fn;
     this.#cursor = new Cursor(input);
-    this.#calls = fn.length > 2 ? new CallSignal(fn) : undefined;
+    this.#callSignal = fn.length > 2 ? new CallSignal(fn) : undefined;
   }
 
   get done(): boolean {
     const input = this.#input;
-    return !this.#calls && !this.#cursor.ready && input.exhausted && input.signals.length === 0;
+    return (
+      !this.#callSignal && !this.#cursor.ready && input.exhausted && input.signals.length === 0
+    );
   }
 
   pull(want: number, out: R[], sequence: Sequence<R>): Pulled<R> {
-    if (this.#hasEnteredSource) this.#calls?.renew();
+    // The source of the last call has now ended, so the next call gets a signal of its own.
+    if (this.#hasEnteredSource) this.#callSignal?.renew();
     this.#hasEnteredSource = false;
-    if (!this.#call) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
-    return this.#call;
+    if (!this.#pendingCall) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
+    return this.#pendingCall;
   }
 
   interrupt(reason: unknown): void {
-    this.#calls?.abort(reason);
+    this.#callSignal?.abort(reason);
   }
 
   async release(): Promise<void> {
-    await Promise.allSettled([this.#call]);
+    await Promise.allSettled([this.#pendingCall]);
     await this.#closingLateSource;
   }
 
   #run(want: number, out: R[], sequence: Sequence<R>): R[] {
     const cursor = this.#cursor;
     const fn = this.#fn;
-    const signal = this.#calls?.signal ?? sequence.stopSignal;
+    const signal = this.#callSignal?.signal ?? sequence.stopSignal;
     let weight = 0;
     while (!sequence.feed.stopped) {
       const result = fn(cursor.next(), this.#index++, signal);
       if (is.thenable(result)) {
-        this.#call = Promise.resolve(result).then((source) => this.#enter(source, sequence));
+        this.#pendingCall = Promise.resolve(result).then((source) => this.#enter(source, sequence));
         // Ready items go out first; the next pull or the release picks the call up.
-        this.#call.catch(ignore);
+        this.#pendingCall.catch(ignore);
         break;
       }
-      // Short arrays are the common case, and need no feed of their own.
+      // An array without promises is the common case. Its items go straight into `out`, and only
+      // other sources get a feed of their own.
       if (!Array.isArray(result) || result.some(is.thenable)) {
         this.#enter(result, sequence);
         break;
@@ -91,7 +95,7 @@ class FlatMap<T, R> implements SourceFactory<R> {
 
   #enter(source: unknown, sequence: Sequence<R>): R[] {
     const feed = toFeed<R>(source, "The result of a flatMap callback");
-    this.#call = undefined;
+    this.#pendingCall = undefined;
     this.#hasEnteredSource = true;
     // In paging by recursion, each level would otherwise keep its input batch in memory.
     if (!this.#cursor.ready) this.#cursor.load(null);

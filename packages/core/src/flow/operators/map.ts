@@ -12,7 +12,7 @@ import { MAX_BATCH_WEIGHT, type Pulled, weigh } from "../engine/producer.ts";
  */
 export type Callback<T, R> = (item: T, index: number, signal: AbortSignal) => R | PromiseLike<R>;
 
-/** `map` passes on what the callback returns; `filter` passes on the item if that is truthy. */
+/** `map` passes on the callback's result. `filter` passes on the item if the result is truthy. */
 export type MapMode = "map" | "filter";
 
 /** `map` or `filter` with one call at a time. An async call starts only when a result is wanted. */
@@ -23,7 +23,7 @@ export function mapSequentially<T, R>(
 ): Feed<R> {
   const cursor = new Cursor(input);
   const timeSlice = new TimeSlice();
-  const calls = new CallSignal(fn);
+  const callSignal = new CallSignal(fn);
   const filters = mode === "filter";
   let index = 0;
   let calling = false;
@@ -37,7 +37,7 @@ export function mapSequentially<T, R>(
       let result: unknown;
       calling = true;
       try {
-        result = fn(item, index++, calls.signal);
+        result = fn(item, index++, callSignal.signal);
       } finally {
         calling = false;
       }
@@ -68,7 +68,7 @@ export function mapSequentially<T, R>(
       return result ? [item as unknown as R] : [];
     } finally {
       calling = false;
-      calls.renew();
+      callSignal.renew();
     }
   }
 
@@ -89,7 +89,7 @@ export function mapSequentially<T, R>(
       pull: (want, out) => (call ? takeCall() : cursor.advance(want, () => run(want, out))),
       // Only a running call is aborted. The result of a finished one may still depend on its signal,
       // as the body of a fetch does.
-      interrupt: (reason) => calling && calls.abort(reason),
+      interrupt: (reason) => calling && callSignal.abort(reason),
       release: () => call && settled(call),
     },
     [input],

@@ -12,6 +12,7 @@ export function take<T>(input: Feed<T>, count: number): Feed<T> {
       return after(input.pull(Math.min(want, left)), (batch) => {
         left -= batch?.length ?? 0;
         if (batch === null || left > 0) return batch;
+        // These are the last items. They must outlive the input, and its buffers.
         for (const item of batch) out.push(input.keepItem(item));
         return input.close().then(() => null);
       });

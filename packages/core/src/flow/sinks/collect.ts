@@ -62,6 +62,7 @@ export async function reduce<T, A>(
     const result = fn(total, feed.keepItem(item), index, stop);
     return is.thenable(result) ? result.then(store) : store(result);
   };
+  // The signal is a reducer's fourth parameter, at index 3.
   await each(feed, signal, fold, new CallSignal(fn, 3));
   return total;
 }
@@ -112,6 +113,7 @@ export async function text(
   return extend(whole, decoder.end());
 }
 
+/** Joins two strings. Going past the runtime's limit on a string's length is `ERR_LIMIT`. */
 function extend(whole: string, more: string): string {
   try {
     return whole + more;

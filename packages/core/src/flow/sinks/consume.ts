@@ -7,7 +7,7 @@ import type { Feed } from "../engine/feed.ts";
 import { clearBatch } from "../engine/producer.ts";
 import type { Callback } from "../operators/map.ts";
 
-/** For calls that wait. */
+/** The option that lets the caller abort a call. */
 export interface AbortOptions {
   /** Stops the call, which releases what it opened and rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
@@ -30,7 +30,8 @@ export async function consume<R>(
   work: (signal: AbortSignal) => Promise<R>,
 ): Promise<R> {
   const controller = new AbortController();
-  // A sink may fail with `undefined`, which a signal would turn into an `AbortError`.
+  // The reason is kept here and not read back from the signal, because a sink may fail with
+  // `undefined`, which a signal would turn into an `AbortError`.
   let stopped: { reason: unknown } | undefined;
   const stop = (reason: unknown) => {
     stopped ??= { reason };
@@ -57,25 +58,25 @@ export async function consume<R>(
 }
 
 /**
- * Calls `fn` for each item in turn, and waits only where it returns a promise. Its signal comes
- * from `calls` if that is given, and otherwise lasts for the whole run.
+ * Calls `fn` for each item in turn, and waits only where `fn` returns a promise. The signal that
+ * `fn` gets comes from `callSignal` if that is given. Otherwise one signal serves the whole run.
  */
 export function each<T>(
   feed: Feed<T>,
   signal: AbortSignal | undefined,
   fn: Callback<T, unknown>,
-  calls?: CallSignal,
+  callSignal?: CallSignal,
 ): Promise<void> {
   return consume(feed, signal, async (stop) => {
-    if (calls) onAbort(stop, (reason) => calls.abort(reason));
+    if (callSignal) onAbort(stop, (reason) => callSignal.abort(reason));
     const timeSlice = new TimeSlice();
     let index = 0;
     for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
       for (let i = 0; i < batch.length && !feed.stopped; i++) {
-        const result = fn(batch[i]!, index++, calls ? calls.signal : stop);
+        const result = fn(batch[i]!, index++, callSignal ? callSignal.signal : stop);
         if (is.thenable(result)) {
           await result;
-          calls?.renew();
+          callSignal?.renew();
         }
         if (timeSlice.due()) await nextTurn();
       }

@@ -16,6 +16,7 @@ class FeedIterator<T> {
   readonly #feed: Feed<T>;
   readonly #cursor: Cursor<T>;
   readonly #timeSlice = new TimeSlice();
+  /** Set when the iterator was closed, or has thrown the feed's error. Later reads give `done`. */
   #finished = false;
   /** The result of a `next` that is waiting for the feed. */
   #waiting: Promise<unknown> | undefined;
@@ -35,7 +36,8 @@ class FeedIterator<T> {
 
   return(value?: unknown): Promise<IteratorResult<T>> {
     const before = this.#queue ?? this.#waiting;
-    // The standard waits for earlier calls without limit, which would never release a stalled source.
+    // Earlier calls get only the grace period. The standard waits for them without limit, which
+    // would never release a stalled source.
     const close = () => this.#close(value);
     const closing = before ? withinGrace(before).then(close) : close();
     return this.#enqueue(closing.then(() => ({ done: true, value })));
@@ -50,6 +52,7 @@ class FeedIterator<T> {
   }
 
   #close(reason?: unknown): Promise<void> {
+    // Only the first close may reject with an error from the clean-up. `abort` never rejects.
     const closing = this.#finished ? this.#feed.abort(reason) : this.#feed.close(reason);
     this.#finished = true;
     usedSources.add(this);
@@ -66,7 +69,10 @@ class FeedIterator<T> {
     return Promise.resolve(this.#unpack(pulled));
   }
 
-  /** Calls that overlap take turns, as they do on a generator. */
+  /**
+   * Records `result` as the last call in the queue. Calls that overlap take turns, as they do on a
+   * generator.
+   */
   #enqueue(result: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
     const leave = () => {
       if (this.#queue === result) this.#queue = undefined;

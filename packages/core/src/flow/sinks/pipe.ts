@@ -44,6 +44,7 @@ export async function pipe<T>(
 ): Promise<void> {
   const sinks = streams.map((stream) => new SinkWriter(feed, stream, streams.length > 1));
   if (sinks.every((sink) => sink.isDirect)) feed.borrow();
+  // The source's error is the one to report, even if an abort or a sink's error follows it.
   let sourceFailure: { error: unknown } | undefined;
 
   async function run(stop: AbortSignal): Promise<void> {
@@ -59,7 +60,7 @@ export async function pipe<T>(
     } catch (error) {
       if (stop.aborted || !feed.failed) throw error;
       sourceFailure = { error };
-      // Aborting a sink drops its queue, which holds items from before the error.
+      // Aborting a sink drops its queue, so the items from before the error are written first.
       await all((sink) => settled(sink.drain()));
       throw error;
     }

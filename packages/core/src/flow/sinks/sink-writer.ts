@@ -19,7 +19,10 @@ export interface DirectSink<T> {
 
 const sinks = new WeakMap<WritableStream, DirectSink<never>>();
 
-/** The stream's `abort` must make a pending `write` or `flush` settle, and wait for it. */
+/**
+ * Lets pipes write to `stream` through `sink`. The stream's `abort` must make a pending `write` or
+ * `flush` of the sink settle, and must wait until it has.
+ */
 export function registerSink<T>(stream: WritableStream<T>, sink: DirectSink<T>): void {
   sinks.set(stream, sink);
 }
@@ -28,6 +31,7 @@ export function registerSink<T>(stream: WritableStream<T>, sink: DirectSink<T>):
 // `CompressionStream` and `Writable.toWeb` ask for 16,384 chunks where they mean bytes. For the
 // latter, see https://github.com/nodejs/node/pull/62986.
 const MAX_QUEUED_BYTES = 4 * 2 ** 20;
+/** The least that an item counts for, so that no more than `MAX_BATCH_ITEMS` items are queued. */
 const MIN_ITEM_BYTES = MAX_QUEUED_BYTES / MAX_BATCH_ITEMS;
 
 /** The sink had been closed before the pipe came to it. */
@@ -44,7 +48,7 @@ export class SinkWriter<T> {
   /** The write, flush or close that the pipe is waiting for. */
   #work: Promise<void> | undefined;
   /** The size of the writes that were queued without a wait and have not settled. */
-  #queued = 0;
+  #queuedBytes = 0;
   /** The latest of those writes. A stream settles its writes in order. */
   #lastQueued: Promise<void> | undefined;
   #closing = false;
@@ -54,7 +58,8 @@ export class SinkWriter<T> {
     this.#feed = feed;
     this.#shared = shared;
     this.#writer = stream.getWriter();
-    // Direct writes would overtake writes that are still in the stream's own queue.
+    // Direct writes would overtake writes that are still in the stream's own queue. Our streams
+    // have a high-water mark of 1, so a `desiredSize` of 1 means that the queue is empty.
     const idle = this.#writer.desiredSize === 1;
     this.#direct = idle ? (sinks.get(stream) as DirectSink<T> | undefined) : undefined;
   }
@@ -98,7 +103,7 @@ export class SinkWriter<T> {
 
   /** Rejects if the sink's own `abort` fails. */
   async abort(reason: unknown): Promise<void> {
-    if (this.#queued > 0) await withinGrace(this.drain());
+    if (this.#queuedBytes > 0) await withinGrace(this.drain());
     const aborted = this.#writer.abort(reason);
     // The standard holds an abort back until the write or close under way is done.
     if (this.#direct || !this.#isBusy() || (await settlesWithinGrace(aborted))) await aborted;
@@ -109,13 +114,14 @@ export class SinkWriter<T> {
   }
 
   #isBusy(): boolean {
-    return this.#work !== undefined || this.#queued > 0;
+    return this.#work !== undefined || this.#queuedBytes > 0;
   }
 
   #hasRoom(): boolean {
-    return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MAX_QUEUED_BYTES;
+    return (this.#writer.desiredSize ?? 0) > 0 && this.#queuedBytes < MAX_QUEUED_BYTES;
   }
 
+  /** Keeps `work` in `#work` until it settles. */
   #track(work: void | Promise<void>): void | Promise<void> {
     if (!is.promise(work)) return;
     this.#work = work.finally(() => {
@@ -129,21 +135,24 @@ export class SinkWriter<T> {
     for (const item of batch) {
       if (feed.stopped) break;
       const written = this.#writer.write(this.#shared ? copyItem(item) : feed.keepItem(item));
-      if (this.#queued === 0 && !this.#hasRoom()) await written;
+      // If this one write has filled the sink, it is simply awaited. Otherwise it is left in the
+      // sink's queue, and the loop waits only while that queue is full.
+      if (this.#queuedBytes === 0 && !this.#hasRoom()) await written;
       else this.#enqueue(written, sizeOf(item));
-      while (this.#queued > 0 && !feed.stopped && !this.#hasRoom())
+      while (this.#queuedBytes > 0 && !feed.stopped && !this.#hasRoom())
         await this.#notifier.wait(undefined);
       if (this.#timeSlice.due()) await nextTurn();
     }
   }
 
-  // A failure comes out through `watch`, and through the next write or flush.
+  // Counts a write that is not awaited. If the write fails, the error comes out through `watch`,
+  // and through the next write or flush.
   #enqueue(written: Promise<void>, size: number): void {
     const dequeue = () => {
-      this.#queued -= size;
+      this.#queuedBytes -= size;
       this.#notifier.notify();
     };
-    this.#queued += size;
+    this.#queuedBytes += size;
     this.#lastQueued = written;
     written.then(dequeue, dequeue);
   }

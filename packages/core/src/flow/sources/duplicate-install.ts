@@ -4,8 +4,9 @@ export const FLOW_MARK: unique symbol = Symbol.for("headrace.flow");
 let hasWarned = false;
 
 /**
- * Warns, once, if a stream that this copy of Headrace does not know is a flow of another copy. It
- * is then read as any standard stream is, and loses speed and guarantees with nothing to show why.
+ * Warns, once, if `stream` is a flow made by another copy of Headrace. The caller has already ruled
+ * out this copy's flows. Such a flow is read as a foreign stream, and without the warning it would
+ * lose speed and guarantees with nothing to show why.
  */
 export function warnOfDuplicateInstall(stream: object): void {
   if (hasWarned || !(FLOW_MARK in stream)) return;

@@ -5,8 +5,9 @@ const MAX_BYTES = 16 * 1024;
 const MAX_WAIT_MS = 1000;
 
 /**
- * The start of the body of a response that is not ok: as much as comes within the limits, even if
- * it then breaks off. It closes the body and never fails, since the status is the error to report.
+ * Reads the start of the body of an HTTP response that is not ok, for the error's `body`. It
+ * returns the text that comes within the two limits above, even if the body then breaks off. It
+ * closes the body and never fails, since the status is the error to report.
  */
 export async function errorText(
   body: Feed<Uint8Array>,
@@ -22,7 +23,7 @@ export async function errorText(
       for (const chunk of batch) {
         const part = chunk.subarray(0, room);
         room -= part.length;
-        // As a stream, so that a character which the limit splits is left out.
+        // `stream: true` leaves out a character that the byte limit cuts in two.
         text += decoder.decode(part, { stream: true });
       }
     }
@@ -34,6 +35,7 @@ export async function errorText(
   return text;
 }
 
+/** A decoder for the charset in `contentType`, or for UTF-8 if that is missing or unknown. */
 function decoderFor(contentType: string | null): TextDecoder {
   try {
     return new TextDecoder(/;\s*charset="?([\w-]+)/i.exec(contentType ?? "")?.[1]);

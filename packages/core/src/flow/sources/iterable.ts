@@ -26,11 +26,13 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   const timeSlice = new TimeSlice();
   const reader = new IteratorReader(source, () => source[Symbol.iterator]());
   let count = 0;
+  // An item that is a promise. It ends its batch, and the next pull waits for it.
   let promised: Promise<T[]> | undefined;
   // A promise that fails before its turn would otherwise end the process as an unhandled rejection.
   if (Array.isArray(source)) {
     for (const item of source) {
-      // Other thenables, such as query builders, start their work when they are asked.
+      // Only real promises get a handler. Other thenables, such as query builders, would start
+      // their work as soon as one was attached.
       if (is.promise(item) && kindOf(item) === "Promise") item.catch(ignore);
     }
   }
@@ -44,10 +46,11 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
     const iterator = reader.start(want);
     let weight = 0;
     do {
-      // This stands if `next` throws, since an iterator that has thrown needs no closing.
+      // An iterator that has thrown needs no closing, so it is marked as finished in case `next`
+      // throws. `recordResult` then sets the true value.
       reader.finished = true;
       const next = iterator.next();
-      if (!reader.isItem(next)) return null;
+      if (!reader.recordResult(next)) return null;
       const item = next.value;
       count++;
       if (is.thenable(item)) {
@@ -68,8 +71,10 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       return !promised && (reader.finished || (Array.isArray(source) && count >= source.length));
     },
     pull,
+    // A pull is pending only while it waits for a promise of the user's, which may never settle.
     stalls: () => true,
-    // Unless the consumer said how many it wants, an early exit drops the items read ahead.
+    // Items may have been lost after a failure, or after an early exit from a batch that was read
+    // ahead. Nothing is read ahead for a consumer that said how many items it wants.
     release: (reason) =>
       reader.close(reason !== undefined || !(reader.finished || reader.readsPortion)),
     onLateFailure: () => reader.itemsWereLost(),
@@ -77,10 +82,10 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   return feed;
 }
 
-/** A feed of an async iterable, one item for each pull. `stalls` is that of `Producer`. */
+/** A feed of an async iterable, one item for each pull. For `stalls`, see `Producer.stalls`. */
 export function asyncIterableFeed<T>(source: AsyncIterable<T>, stalls: () => boolean): Feed<T> {
   const reader = new IteratorReader(source, () => source[Symbol.asyncIterator]());
-  const unpack = (next: IteratorResult<T>) => (reader.isItem(next) ? [next.value] : null);
+  const unpack = (next: IteratorResult<T>) => (reader.recordResult(next) ? [next.value] : null);
 
   function fail(error: unknown): never {
     reader.finished = true;

@@ -2,22 +2,26 @@ import { kindOf } from "../../checks/kinds.ts";
 import { usedError, usedSources, useOnce } from "./used.ts";
 
 // Iterators that were used, but that may have more to give. A hand-written one may rewind, as in
-// `[Symbol.iterator]() { this.at = 0; return this; }`, and one that is read in portions may have
-// another. They are not refused in advance, but only if their next reader gets no item at all.
+// `[Symbol.iterator]() { this.at = 0; return this; }`, and one that is read a few items at a time
+// with `take` may have items left. These are not refused in advance, but only if their next reader
+// gets no item at all.
 const suspectIfEmpty = new WeakSet<object>();
 
 /**
- * Opens and closes the iterator of an iterable for one feed, and refuses one that is used up. The
- * record is kept for the iterator and not the iterable, so a `Set` can be read any number of times,
- * and an object that hands out the same generator each time cannot.
+ * Opens and closes the iterator of an iterable for one feed, and refuses an iterator that is used
+ * up. It is the iterator and not the iterable that goes into `usedSources`. So a `Set` can be read
+ * any number of times, but an object that hands out the same generator each time cannot.
  */
 export class IteratorReader<I extends Iterator<unknown> | AsyncIterator<unknown>> {
   /** The iterator has ended or thrown, and so has cleaned up by itself. */
   finished = false;
-  /** The consumer asks for a number of items, as `take` does: it reads the source in portions. */
+  /** Whether the consumer asks for a limited number of items (a portion), as `take` does. */
   readsPortion = false;
   readonly #open: () => I;
-  /** An array makes a new iterator for each reader, and is too common to pay for a record. */
+  /**
+   * Whether the iterator is recorded in `usedSources`. An array's is not: an array makes a new
+   * iterator for each reader, and is too common a source to pay for the record.
+   */
   readonly #tracked: boolean;
   #iterator: I | undefined;
   #gaveItems = false;
@@ -25,6 +29,7 @@ export class IteratorReader<I extends Iterator<unknown> | AsyncIterator<unknown>
   constructor(source: object, open: () => I) {
     this.#open = open;
     this.#tracked = !Array.isArray(source);
+    // A source that is itself a one-shot iterator is taken now, so a second use throws at the call.
     if (this.#tracked && (isBuiltIn(source) || usedSources.has(source))) this.#take(source as I);
   }
 
@@ -35,7 +40,7 @@ export class IteratorReader<I extends Iterator<unknown> | AsyncIterator<unknown>
   }
 
   /** Records the iterator's answer, and tells whether that is an item. */
-  isItem<T>(next: IteratorResult<T>): next is IteratorYieldResult<T> {
+  recordResult<T>(next: IteratorResult<T>): next is IteratorYieldResult<T> {
     this.finished = Boolean(next.done);
     if (this.#gaveItems) return !this.finished;
     if (this.finished && suspectIfEmpty.has(this.#iterator!)) throw usedError("iterator");
@@ -45,8 +50,9 @@ export class IteratorReader<I extends Iterator<unknown> | AsyncIterator<unknown>
   }
 
   /**
-   * The call that read a portion has failed. The next call may go on with the next portion, but if
-   * there is none, it may be a retry, and an empty result would pass for the lost items.
+   * Called when the consumer fails after this reader was closed. A later call may still read the
+   * next portion. But if that call finds no item, it may be a retry of the failed one, and it must
+   * not succeed with an empty result.
    */
   itemsWereLost(): void {
     if (this.#gaveItems) suspectIfEmpty.add(this.#iterator!);
@@ -72,7 +78,8 @@ export class IteratorReader<I extends Iterator<unknown> | AsyncIterator<unknown>
   /** Decides what the next reader of this iterator gets: its rest, or an error. */
   #record(iterator: I, mayHaveLostItems: boolean): void {
     const lost = mayHaveLostItems && this.#gaveItems;
-    // One that cannot be closed, such as `array.values()`, can be read on from where it was left.
+    // An iterator that has no `return`, such as `array.values()`, stays open. If it has lost no
+    // items, the next reader can go on from where this one stopped.
     const intact = !lost && !iterator.return && (!this.#gaveItems || this.readsPortion);
     if (intact || !(lost || isBuiltIn(iterator))) usedSources.delete(iterator);
     else usedSources.add(iterator);

@@ -9,7 +9,10 @@ import { Feed } from "../engine/feed.ts";
 import { MAX_BATCH_WEIGHT, type Pulled, weigh } from "../engine/producer.ts";
 import { usedError, useOnce } from "./used.ts";
 
-/** As much of a Node readable as we use. Its own async iterator cannot be stopped mid-read. */
+/**
+ * The parts of a Node readable that this file uses. The stream's own async iterator is not among
+ * them, because it cannot be stopped in the middle of a read.
+ */
 interface NodeReadable {
   readonly destroyed: boolean;
   readonly closed?: boolean;
@@ -25,7 +28,7 @@ interface NodeReadable {
   readonly headers?: Record<string, unknown>;
   /** The request that such a response answers. */
   readonly req?: { method?: string };
-  /** With `bytesRead`, the mark of a file stream. */
+  /** The path of a file stream, which is recognized by having `bytesRead` as well. */
   readonly path?: unknown;
   readonly fd?: unknown;
   readonly _readableState?: { pipes?: unknown[] | null };
@@ -58,7 +61,10 @@ function checkUnread(stream: NodeReadable): void {
   }
 }
 
-/** What the stream still holds when it fails or closes is delivered before the error. */
+/**
+ * A feed of the stream's chunks. What the stream still holds when it fails or closes is delivered
+ * before the error.
+ */
 export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   checkUnread(stream);
   useOnce(stream, "Node stream");
@@ -81,6 +87,7 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
     // `resume()`, a "readable" listener was removed, as leaving a `for await` loop does (seen on
     // Node 20.20 to 26.10, and Bun 1.5).
     data(chunk: unknown) {
+      // `read()` also emits the chunk that it returns, which `pull` already has.
       if (inRead) return;
       emitted.push(chunk);
       paused = true;
@@ -152,6 +159,8 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
     if (stream.destroyed && !closed) await withinGrace(closing.promise);
     stream.removeListener("end", listeners.end);
     stream.removeListener("close", listeners.close);
+    // The "error" listener stays while an error can still come, or that error would end the
+    // process.
     const mayStillFail = !closed && (stream.destroyed || !ended);
     if (!mayStillFail) stream.removeListener("error", listeners.error);
   }
@@ -184,6 +193,7 @@ function abandon(stream: NodeReadable): void {
   // On Deno only this event stops a pending read of stdin from keeping the process alive.
   // See https://github.com/denoland/deno/pull/32086.
   if (stream.fd === 0) stream.emit("pause");
+  // Any stream but a request that a server received is simply destroyed.
   if (!stream.method || stream.statusCode) return void stream.destroy();
   // Destroying a server's request would close the connection, and the server still has to answer.
   // The rest of the body is discarded, since many clients read no answer before they have sent it.

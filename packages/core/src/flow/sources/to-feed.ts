@@ -23,13 +23,17 @@ export type Data = Chunk | Binary | Source<Chunk>;
 interface SourceHints {
   /** Tells, on close, whether a generator or a promise that is at work may never answer. */
   stalls?(): boolean;
-  /** It is one part of several, so it may be the empty rest of a stream whose start was read. */
+  /**
+   * Whether the source is one of several, as in `concat`. A stream that has been read to its end is
+   * then accepted as empty.
+   */
   isPart?: boolean;
 }
 
 /**
- * The feed of a source, of data, or of a promise of either. Streams are locked; nothing is read.
- * Every call takes its source here, so this is where one that has been used is refused.
+ * The feed of a source, of data, or of a promise of either. Streams are locked, but nothing is
+ * read. Every call takes its source here, so this is where a source that has been used is refused.
+ * `name` is what an error message calls the source.
  */
 export function toFeed<T = unknown>(
   source: unknown,
@@ -95,6 +99,7 @@ function promisedFeed(
   const arrival = Promise.resolve(promise).then((source) => {
     inner = feed.adopt(toFeed(source, name, hints));
   });
+  // Resolves when the promise has settled or the feed is stopped, whichever comes first.
   const waited = deferred();
   arrival.then(endWait, endWait);
 
@@ -121,7 +126,8 @@ function promisedFeed(
     interrupt: endWait,
     stalls: () => inner === undefined && (hints?.stalls?.() ?? true),
   });
-  // Lets a sequence read the promised source directly, as in an async step of a recursion.
+  // Lets `concat` or `flatMap` read the promised source directly, so that a recursion through async
+  // functions does not add a feed for each level.
   flattenable.set(feed, () => {
     if (started) return;
     return waiting ? waited.promise : inner && [{ feed: inner }];

@@ -22,13 +22,19 @@ export function streamFeed<T>(
   let reader = stream.getReader();
   let cancelled: Promise<void> | undefined;
   let reading = false;
+  // Whether a read was pending when the feed was stopped.
   let wasReading = false;
   let released = false;
   let drained = false;
   let checking = mayBeDrained ? undefined : checkIfDrained();
 
+  /**
+   * Sets `drained` if the stream is closed because other code has read or cancelled it. It resolves
+   * with an empty batch, so that `pull` can return it to mean "ask again".
+   */
   async function checkIfDrained(): Promise<T[]> {
-    // A promise that has already resolved wins the race, so this waits for no source.
+    // If the stream is closed, `reader.closed` has already resolved and wins the race. Otherwise
+    // "open" wins at once, so this never waits for the source.
     const closed = await Promise.race([reader.closed, Promise.resolve("open")]).then(
       (state) => state !== "open",
       () => false,
@@ -36,6 +42,7 @@ export function streamFeed<T>(
     checking = undefined;
     if (!closed || feed.stopped) return [];
     reader.releaseLock();
+    // `isDisturbed` needs the stream unlocked, since `Response` also refuses a locked one.
     drained = isDisturbed(stream);
     reader = stream.getReader();
     return [];
@@ -70,7 +77,8 @@ export function streamFeed<T>(
     const ended = reader.closed;
     released = true;
     reader.releaseLock();
-    // Its `cancel` may be waiting for a `pull` that has stalled.
+    // The source's `cancel` may be waiting for a `pull` that has stalled, so after a pending read
+    // it gets only the grace period.
     if (!cancelled || (wasReading && !(await settlesWithinGrace(cancelled)))) return;
     try {
       await cancelled;
@@ -102,6 +110,7 @@ export function blobFeed(blob: Blob): Feed<Uint8Array> {
     owned: true,
     size: blob.size,
     pull(want) {
+      // `true` skips the check for a drained stream, which this new one cannot be.
       inner ??= feed.adopt(streamFeed(blob.stream(), {}, true));
       return inner.pull(want);
     },
@@ -112,6 +121,7 @@ export function blobFeed(blob: Blob): Feed<Uint8Array> {
 /** The body of a request or response. A response that is not ok fails at the first pull. */
 export function bodyFeed(message: Request | Response): Feed<Uint8Array> {
   if (message.bodyUsed) throw usedError("body");
+  // `bodyUsed` has ruled out a drained stream, so `true` skips the check for one.
   const body: Feed<Uint8Array> = message.body
     ? streamFeed(message.body, { owned: true, size: declaredSize(message.headers) }, true)
     : new Feed({ size: 0, pull: () => null });
@@ -125,7 +135,7 @@ export function bodyFeed(message: Request | Response): Feed<Uint8Array> {
 }
 
 function declaredSize(headers: Headers): number | undefined {
-  // With an encoding, the length is that of bytes which we never see.
+  // With a content encoding, the length counts the compressed bytes, and we get the decoded ones.
   const length = headers.has("content-encoding") ? null : headers.get("content-length");
   return length !== null && /^\d{1,15}$/.test(length) ? Number(length) : undefined;
 }

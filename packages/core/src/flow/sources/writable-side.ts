@@ -22,7 +22,8 @@ export function writableSide<T>(): { writable: WritableStream<T>; feed: Feed<T> 
   }
 
   function abort(error: unknown): void {
-    // The standard holds an abort back until the write under way is done.
+    // The standard holds an abort back until the write under way is done, so that write is resolved
+    // here. This is also why `start` listens to the controller's signal, which aborts at once.
     pendingWrite?.taken.resolve();
     end({ failed: true, error });
   }
@@ -33,6 +34,7 @@ export function writableSide<T>(): { writable: WritableStream<T>; feed: Feed<T> 
       stopListening = onAbort(given.signal, abort);
     },
     write(item) {
+      // The item is copied, since the writer may refill its buffer once the write has resolved.
       pendingWrite = { item: feed.borrowed ? copyBytes(item) : copyItem(item), taken: deferred() };
       notifier.notify();
       return pendingWrite.taken.promise;

@@ -1,5 +1,6 @@
-// A batch should take long enough to make a message's cost small, and end soon enough for the threads
-// to finish together. The longer the work has gone on, the less an uneven finish matters.
+// A batch of work for a thread should take long enough to make the cost of its message small, and
+// end soon enough for the threads to finish together. The longer the work has gone on, the less an
+// uneven finish matters. So a batch aims at a share of the time worked so far, within these bounds.
 const MIN_MILLISECONDS = 15;
 const MAX_MILLISECONDS = 50;
 const SHARE_OF_WORK_DONE = 1 / 10;
@@ -28,8 +29,9 @@ export class BatchSizer {
   /** Records that `amount` took `milliseconds`. `cap` is a further limit on the next size. */
   record(amount: number, milliseconds: number, cap = Infinity): void {
     this.#totalMilliseconds += milliseconds;
-    const fits = milliseconds > 0 ? (amount * this.milliseconds) / milliseconds : Infinity;
-    const size = Math.min(fits, this.size * MAX_GROWTH, this.#max, cap);
+    const amountThatFits =
+      milliseconds > 0 ? (amount * this.milliseconds) / milliseconds : Infinity;
+    const size = Math.min(amountThatFits, this.size * MAX_GROWTH, this.#max, cap);
     this.size = Math.max(Math.floor(size), this.#min);
   }
 }

@@ -36,12 +36,14 @@ export class Batcher {
     return items.length >= this.#sizer.size || bytes >= MAX_MESSAGE_BYTES;
   }
 
+  /** Appends `next` to `batch`, in place. */
   join(batch: Batch, next: Batch): Batch {
     for (const item of next.items) batch.items.push(item);
     batch.bytes += next.bytes;
     return batch;
   }
 
+  /** Splits off one full batch from the front. The second batch is what is left, if anything is. */
   split({ items, bytes }: Batch): [Batch, Batch?] {
     const head: Batch = { items: [], bytes: 0 };
     for (const item of items) {
@@ -60,9 +62,9 @@ export class Batcher {
       result = await this.#fn.callBatch({ work: items, maxResults, milliseconds }, stop);
     } catch (error) {
       stop.throwIfAborted();
-      // An item that cannot be cloned fails its whole batch. Checking each one first would double
-      // the cost of sending it, so it is looked for only now, and the items before it are sent
-      // again.
+      // An item that cannot be cloned fails its whole batch. Checking each item first would double
+      // the cost of sending, so the bad item is looked for only now. The batch is handed back in
+      // two parts, so that the items before the bad one still give their results.
       const bad = items.findIndex((item) => !canClone(item));
       if (bad > 0)
         return { results: [], remaining: [items.slice(0, bad), items.slice(bad)].map(batchOf) };
@@ -73,7 +75,10 @@ export class Batcher {
     return this.toJobResult(result, items.slice(result.count));
   }
 
-  /** `remaining` holds the items that the thread did not get to. */
+  /**
+   * Turns a thread's answer into a result for `runJobs`, and records its timing for the next
+   * batch's size. `remaining` holds the items that the thread did not get to.
+   */
   toJobResult({ results, count, elapsed, error }: CallResult, remaining: unknown[]): BatchResult {
     if (error) return { results, failure: { error: deserializeError(error) } };
     if (count > 0) this.#sizer.record(count, elapsed);

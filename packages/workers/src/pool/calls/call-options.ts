@@ -25,6 +25,7 @@ export interface CallSettings extends Export {
   context: unknown;
   ordered: boolean;
   signal: AbortSignal | undefined;
+  /** Whether results that are `undefined` are left out, as they are in `pool.mapLines`. */
   dropsUndefined?: boolean;
 }
 
@@ -41,7 +42,10 @@ export function checkCall(module: unknown, options: PoolMapOptions): CallSetting
   };
 }
 
-/** Copies a value at the call, since the user may change it before a thread is free. */
+/**
+ * Copies a value at the call, since the user may change it before a thread is free. `name` is what
+ * the error calls a value that cannot be cloned.
+ */
 export function copyForThread(name: string, value: unknown): unknown {
   try {
     return copyValue(value);

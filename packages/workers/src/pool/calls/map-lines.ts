@@ -15,11 +15,16 @@ export type MapLinesOptions = PoolMapOptions & LinesOptions;
 
 const UNREADABLE = "unreadable" as const;
 
-/** A part of the file, lines that a thread has read and handed back, or the place of a bad line. */
+/**
+ * A job is a byte range of the file, or a batch of lines that a thread read but handed back undone.
+ * `UNREADABLE` marks the place of a line that is too long or holds a bad byte, and running it
+ * throws the error for that line.
+ */
 type Job = LineRange | Batch | typeof UNREADABLE;
 
 const MIN_RANGE_BYTES = 512;
-// The results of a range arrive in one message, and unpacking that holds up the event loop.
+// The results of a range arrive in one message, and unpacking it holds up the event loop. So a
+// range is limited both in bytes and in lines.
 const MAX_RANGE_BYTES = 256 * 1024;
 const MAX_RANGE_LINES = 4096;
 
@@ -33,6 +38,7 @@ export function mapLinesFeed(path: string, fn: RemoteFunction, options: LinesOpt
   const allLines = () => toFeed(flowOf(fileFeed(path)).pipeThrough(lines(options)));
   let results: Feed<unknown> | undefined;
 
+  /** Chooses how to read the file, at the first pull. Its empty batch makes the feed pull again. */
   async function open(): Promise<unknown[]> {
     const file = await splittableFile(path, options);
     results = feed.adopt(file ? mapRanges(file, fn, allLines) : mapFeed(allLines(), fn));
@@ -78,8 +84,9 @@ function mapRanges(file: TextFile, fn: RemoteFunction, allLines: () => Feed<unkn
     return jobResult;
   }
 
-  // A thread does not know its line numbers. Reading the file again from the start throws the same
-  // error as lines() would. If it does not, the file has changed.
+  // A thread does not know its line numbers, so it cannot report a bad line. Reading the file again
+  // from the start throws the same error as lines() would. If that read succeeds, the file has
+  // changed.
   async function throwReadError(stop: AbortSignal): Promise<never> {
     await each(allLines(), stop, ignore);
     throw fileChanged(file.path);

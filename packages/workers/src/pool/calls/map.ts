@@ -27,7 +27,10 @@ export function mapFeed(input: Feed<unknown>, fn: RemoteFunction): Feed<unknown>
   });
 }
 
-/** One job for each thread. Finished jobs may wait, so that a slow one leaves no thread idle. */
+/**
+ * The scheduling options of `pool.map` and `pool.mapLines`. Each thread runs one job at a time. The
+ * window is larger than that, so that the other threads can work ahead of a slow job.
+ */
 export function jobOptions({ resources, settings }: RemoteFunction) {
   const { ordered, signal } = settings;
   return { concurrency: resources.size, window: 3 * resources.size, ordered, signal };

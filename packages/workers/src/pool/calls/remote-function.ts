@@ -20,12 +20,16 @@ let nextCallId = 0;
 export class RemoteFunction {
   readonly resources: PoolResources;
   readonly settings: CallSettings;
-  /** The key under which threads cache the context, so that it is not sent with every batch. */
+  /**
+   * The key under which threads cache the user's `context` option, so that it is not sent with
+   * every batch. A single call has no key, and nor has a flow without a context.
+   */
   readonly #flowId: number | undefined;
   /** Set when the flow has ended, which lets the threads drop that context. */
   readonly #ended: Int32Array | undefined;
   #callCount = 0;
 
+  /** `isFlow` is true for `pool.map` and `pool.mapLines`, which call the function many times. */
   constructor(resources: PoolResources, settings: CallSettings, { isFlow }: { isFlow: boolean }) {
     this.resources = resources;
     this.settings = settings;
@@ -53,6 +57,8 @@ export class RemoteFunction {
    */
   callBatch(request: BatchRequest, stop: AbortSignal | undefined): Promise<CallResult> {
     return this.resources.userCallLimit.run(async () => {
+      // An abort has two steps. `cancelled` asks the thread to start no more items, and `kill` ends
+      // the thread if it has not answered within the grace period.
       const cancelled = sharedFlag();
       const kill = stop && new AbortController();
       const stopListening = onAbort(stop, (reason) => {
@@ -76,7 +82,9 @@ export class RemoteFunction {
     const id = nextCallId++;
     const flowId = this.#flowId;
     const call: Call = { url, name, dropsUndefined, ...request, cancelled, flowId, id };
-    // After one call for each thread, most have the context. One that does not answers null.
+    // Once there have been as many calls as threads, most threads have the context, so the call is
+    // first sent without it. A thread that lacks the context answers null, and the call is sent
+    // again with it.
     const mayBeCached = flowId !== undefined && this.#callCount++ >= size;
     userThreads.partialResults.set(id, []);
     try {
@@ -85,7 +93,8 @@ export class RemoteFunction {
       result ??= await userThreads.run("callExport", call, kill);
       return addDeepResult(result!, name);
     } catch (error) {
-      // The thread has died. The results that it sent as it did still come before the error.
+      // If the thread has died, it may have sent the results that it had by then. Those are
+      // delivered before the error.
       const results = userThreads.partialResults.get(id)!;
       if (results.length === 0) throw error;
       return { results, count: results.length, elapsed: 0, remaining: [], error: { value: error } };
@@ -100,7 +109,10 @@ function sharedFlag(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(4));
 }
 
-/** Appends `deepResult` to the results, or sets the error if it is too deep for this thread. */
+/**
+ * A very deeply nested result comes serialized, as `deepResult` (see protocol/nesting.ts). This
+ * appends it to the results, or sets the error if it is too deep for this thread to deserialize.
+ */
 function addDeepResult(result: CallResult, exportName: string): CallResult {
   if (!result.deepResult) return result;
   try {

@@ -4,7 +4,7 @@ import { Decoder, each, MAX_LENGTH } from "@headrace/core/internal";
 import { fileFeed, withPath } from "@headrace/node/internal";
 import type { TextFile } from "../../worker/user/read-lines.ts";
 
-// As far as the decoder looks for signs of another encoding.
+// The decoder looks at this many bytes for signs of another encoding.
 const SNIFF_BYTES = 4096;
 
 /**
@@ -18,13 +18,15 @@ export async function splittableFile(
   const stats = await stat(path).catch((error) => Promise.reject(withPath(error, path)));
   // Besides small files, this leaves out those in /proc and /sys, whose sizes are made up.
   if (!stats.isFile() || stats.size <= SNIFF_BYTES) return undefined;
+  // The start of the file is decoded only to learn its encoding. The text is thrown away.
   const decoder = new Decoder(options);
   await each(fileFeed(path, { end: SNIFF_BYTES }), undefined, (bytes) => {
     if (!decoder.failed) decoder.push(bytes);
   });
   const { encoding, bom, failed } = decoder;
   const { lossy, keepEnds, fallbackEncoding, maxLength = MAX_LENGTH } = options;
-  // In each of these, what a byte means can depend on bytes in earlier lines.
+  // In these two cases, what a byte means can depend on bytes in earlier lines, so no thread can
+  // start in the middle. A file is `undecided` if it may yet switch to the fallback encoding.
   const undecided = fallbackEncoding !== undefined && !bom && encoding === "utf-8";
   const stateful = encoding === "iso-2022-jp" || (lossy && encoding !== "utf-8");
   if (failed || undecided || stateful) return undefined;

@@ -14,6 +14,7 @@ export interface HashSettings {
   resources: PoolResources;
   algorithm: string;
   signal: AbortSignal | undefined;
+  /** Counts the bytes that were hashed, for `onProgress`. */
   meter?: Meter | undefined;
 }
 
@@ -40,5 +41,5 @@ export function hashFeed(input: Feed<unknown>, settings: HashSettings): Promise<
   });
 }
 
-// An abort is noticed this often within one large chunk.
+// A large chunk is hashed in parts of this size, with a check for an abort before each.
 const ABORT_CHECK_BYTES = 4 * 1024 * 1024;

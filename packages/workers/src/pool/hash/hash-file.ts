@@ -13,7 +13,10 @@ export interface HashFileOptions extends HashOptions {
   onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-/** Implements `pool.hashFile`. A small file takes one task, and a large one a task per slice. */
+/**
+ * Implements `pool.hashFile`. A small file is hashed in one task. A large one takes a series of
+ * short tasks, called slices, between which progress is reported and the signal is checked.
+ */
 export async function hashFile(path: string, settings: HashSettings): Promise<string> {
   const { signal, meter } = settings;
   signal?.throwIfAborted();
@@ -21,7 +24,8 @@ export async function hashFile(path: string, settings: HashSettings): Promise<st
   const stats = await stat(path).catch(rethrowWithPath(path));
   // Files in /proc claim to be empty.
   if (meter && stats.size > 0) meter.total = stats.size;
-  // A pipe or a device can keep a read waiting, which the main thread's read loop can abandon.
+  // A pipe or a device is read on the main thread. A read of one may wait for ever, and only the
+  // main thread's read loop can abandon such a read.
   const hash = stats.isFile()
     ? await hashRegularFile(path, stats.size, settings)
     : await hashFeed(fileFeed(path), settings);
@@ -35,6 +39,7 @@ async function hashRegularFile(path: string, size: number, settings: HashSetting
   if (size <= MAX_SMALL_FILE_BYTES) {
     const task = () => resources.builtinThreads.run("hashSmallFile", { path, algorithm });
     const small = await resources.smallFileLimit.run(task, signal);
+    // The answer is null if the file has turned out to be larger than `stat` said.
     if (small) {
       meter?.add(small.bytes);
       return small.hash;
@@ -49,19 +54,22 @@ let nextFileId = 0;
 export function hashLargeFile(path: string, settings: HashSettings): Promise<Hashed> {
   const { resources, algorithm, signal, meter } = settings;
   return resources.largeFileLimit.run(async () => {
-    const file = nextFileId++;
+    const fileId = nextFileId++;
+    // Every slice goes to the same thread, which holds the open file and the state of its hash.
     const thread = resources.builtinThreads.pin();
     try {
       let bytes = 0;
       for (let open: Slice["open"] = { path, algorithm }; ; open = undefined) {
-        const slice = await thread.run("hashSlice", { file, open }).catch(rethrowWithPath(path));
+        const slice = await thread
+          .run("hashSlice", { file: fileId, open })
+          .catch(rethrowWithPath(path));
         signal?.throwIfAborted();
         bytes += slice.bytes;
         meter?.add(slice.bytes);
         if (slice.hash !== undefined) return { bytes, hash: slice.hash };
       }
     } finally {
-      await thread.run("closeFile", file).catch(ignore);
+      await thread.run("closeFile", fileId).catch(ignore);
       thread.unpin();
     }
   }, signal);

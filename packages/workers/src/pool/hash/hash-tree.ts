@@ -33,13 +33,14 @@ export interface HashedFile {
 /** `large` is set once a thread has found the file too large to share a task. */
 type Entry = WalkEntry & { large?: boolean };
 
+/** The most files and links that go to a thread in one task. */
 const MAX_ENTRIES = 256;
 
 /** Implements `pool.hashTree`. The main thread walks the folders, and workers hash the files. */
 export async function hashTree(dir: string, { glob, ignore }: GlobOptions, settings: HashSettings) {
   const { resources, signal } = settings;
   const hashed = runJobs<Entry[], string>(entriesOf(walkFeed(dir, { glob, ignore })), {
-    // Listing folders keeps the event loop busy, and with no core of its own it would fall behind.
+    // One core is left to the main thread, which lists the folders and would otherwise fall behind.
     concurrency: Math.min(resources.size, Math.max(availableParallelism() - 1, 1)),
     window: 4 * resources.size,
     ordered: false,
@@ -51,6 +52,7 @@ export async function hashTree(dir: string, { glob, ignore }: GlobOptions, setti
   const parts: string[] = [];
   await each(hashed, signal, (part) => void parts.push(part));
   const files: HashedFile[] = [];
+  // Unlike a plain loop, `each` lets the event loop run between parts, and stops on an abort.
   await each(toFeed<string>(parts), signal, (part) => void files.push(...JSON.parse(part)));
   files.sort(byPathBytes);
   return { hash: await hashFeed(toFeed(listing(files)), settings), files };
@@ -65,7 +67,8 @@ function* listing(files: HashedFile[]): Generator<string> {
 
 const SURROGATE = /[\ud800-\udfff]/;
 
-// `<` compares UTF-16 units, whose order is that of UTF-8 bytes but for surrogates.
+// `<` compares UTF-16 code units. That gives the same order as UTF-8 bytes, unless a path holds a
+// surrogate. No two paths of a tree are equal.
 function byPathBytes({ path: a }: HashedFile, { path: b }: HashedFile): number {
   if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(Buffer.from(a), Buffer.from(b));
   return a < b ? -1 : 1;
@@ -87,6 +90,10 @@ function split(entries: Entry[]): [Entry[], Entry[]?] {
   return count < entries.length ? [entries.slice(0, count), entries.slice(count)] : [entries];
 }
 
+/**
+ * Runs one job, whose result is a JSON array of `HashedFile`. Files that the thread found too
+ * large, or had no time for, are handed back as a new job, with the large ones first.
+ */
 async function hashEntries(entries: Entry[], settings: HashSettings) {
   const first = entries[0]!;
   if (first.large) {

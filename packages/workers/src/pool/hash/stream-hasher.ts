@@ -2,8 +2,10 @@ import { type Hasher, ignore } from "@headrace/core/internal";
 import type { BuiltinThread } from "../threads/builtin-threads.ts";
 import type { PoolResources } from "../threads/resources.ts";
 
-// Most data is small, and is cheaper to copy into a message than to give a shared block.
+// A stream's first block is a small array of its own. Most streams are short, and copying them into
+// a message is cheaper than taking a block of shared memory.
 const FIRST_BLOCK_BYTES = 16 * 1024;
+/** The most blocks that are sent to the thread before `update` waits for the oldest. */
 const MAX_IN_FLIGHT = 4;
 
 let nextStreamId = 0;
@@ -12,7 +14,7 @@ let nextStreamId = 0;
 export class StreamHasher implements Hasher {
   readonly #resources: PoolResources;
   readonly #algorithm: string;
-  readonly #stream = nextStreamId++;
+  readonly #streamId = nextStreamId++;
   readonly #inFlight: Promise<unknown>[] = [];
   #thread: BuiltinThread | undefined;
   #block: Uint8Array | undefined;
@@ -75,9 +77,10 @@ export class StreamHasher implements Hasher {
   }
 
   async #hash(bytes: Uint8Array, last: boolean): Promise<string | undefined> {
+    // Only the first block names the algorithm, which tells the thread to start a new hash.
     const algorithm = this.#thread ? undefined : this.#algorithm;
     this.#thread ??= this.#resources.builtinThreads.pin();
-    const block = { stream: this.#stream, bytes, algorithm, last };
+    const block = { stream: this.#streamId, bytes, algorithm, last };
     const digest = await this.#thread.run("hashBlock", block);
     this.#resources.blocks.release(bytes);
     return digest;
@@ -86,8 +89,9 @@ export class StreamHasher implements Hasher {
   async #release(): Promise<void> {
     if (this.#block) this.#resources.blocks.release(this.#block);
     this.#block = undefined;
-    // A thread runs tasks in order, so after this one it is done with all the blocks too.
-    if (!this.#finished) await this.#thread?.run("dropHash", this.#stream).catch(ignore);
+    // A thread runs tasks in order, so once "dropHash" has answered, no block is still being
+    // hashed.
+    if (!this.#finished) await this.#thread?.run("dropHash", this.#streamId).catch(ignore);
     this.#thread?.unpin();
   }
 }

@@ -1,5 +1,6 @@
 const BLOCK_SIZE = 1024 * 1024;
 
+/** The most blocks that are kept for reuse. */
 const MAX_FREE = 32;
 
 /**
@@ -14,7 +15,10 @@ export class BlockPool {
     return this.#free.pop() ?? new Uint8Array(new SharedArrayBuffer(BLOCK_SIZE));
   }
 
-  /** Takes back the block that `bytes` is part of, which no thread may be reading. */
+  /**
+   * Takes back the block that `bytes` is part of. No thread may still be reading it. An array of
+   * any other size did not come from this pool, and is ignored.
+   */
   release({ buffer }: Uint8Array): void {
     if (buffer.byteLength === BLOCK_SIZE && this.#free.length < MAX_FREE) {
       this.#free.push(new Uint8Array(buffer));

@@ -37,7 +37,7 @@ export class BuiltinThreads {
     await Promise.all([...this.#threads].map((thread) => thread.close()));
   }
 
-  /** Adds a thread if all are busy and there is room for one more. */
+  /** The thread with the lowest `load`, or a new one if all are busy and there is room for it. */
   #leastLoaded(load: (thread: BuiltinThread) => number): BuiltinThread {
     if (this.#closed) throw poolClosed();
     let best: BuiltinThread | undefined;
@@ -59,7 +59,9 @@ export class BuiltinThread {
   readonly #running = new Set<Promise<unknown>>();
   readonly #group = new ThreadGroup({
     threads: 1,
+    // In effect there is no limit: each task is sent to the thread at once.
     tasksPerThread: 2 ** 30,
+    // `#idleTimer` stops the thread instead, since it must stay alive while it is pinned.
     idleTimeout: Infinity,
     mayUseMainThread: true,
   });

@@ -12,6 +12,7 @@ import { threadFlags } from "./thread-flags.ts";
 /** The text of worker/embedded-main.ts, bundled into one script. The build fills it in. */
 declare const EMBEDDED_WORKER: string;
 
+/** Starts a thread whenever all are busy. The callers limit how many tasks they send at once. */
 export class EmbeddedRunner implements Runner {
   readonly #options: RunnerOptions;
   readonly #threads = new Set<Thread>();
@@ -102,6 +103,9 @@ class Thread {
     this.#forget(numbered.id);
   }
 
+  /**
+   * Removes a task that is over. After the last one, the thread no longer keeps the process alive.
+   */
   #forget(id: number): void {
     this.#pending.delete(id);
     if (this.tasks > 0 || this.#ending) return;

@@ -4,7 +4,7 @@ import { builtinTasks } from "../../worker/builtin/tasks.ts";
 import { runTask } from "../../worker/run-task.ts";
 import type { Runner } from "./runner.ts";
 
-/** Hashes and compresses on the calling thread, for a program that may not start another. */
+/** Hashes and compresses on the calling thread, for a program that cannot start worker threads. */
 export function localRunner(): Runner {
   let previous: Promise<unknown> = Promise.resolve();
   // The files that are open for hashing, which `destroy` must close.

@@ -1,5 +1,6 @@
-// The usual `Runner`, built on piscina. Do not rename this file: `workerFile` recognizes an
-// unbundled install by its name, which the build keeps.
+// The usual `Runner`, built on the thread pool library piscina. Do not rename this file. The build
+// keeps its name, and `workerFile` looks for that name in `import.meta.url` to tell that the
+// package has not been bundled.
 import { existsSync } from "node:fs";
 import { onAbort, withinGrace } from "@headrace/core/internal";
 import type { Piscina } from "piscina";
@@ -38,7 +39,8 @@ function workerFile(): string | undefined {
   if (Deno?.build.standalone) return undefined;
   try {
     const here = import.meta.url;
-    // Seen from a bundle, the path could lead to a worker.js of the program's own.
+    // In a bundle this file has another name, and "./worker.js" could be a file of the program's
+    // own.
     const extension = /\/piscina-runner\.([jt]s)($|\?)/.exec(here)?.[1];
     if (!extension) return undefined;
     const file = new URL(extension === "ts" ? "../../worker/main.ts" : "./worker.js", here);
@@ -74,8 +76,8 @@ class PiscinaRunner implements Runner {
     const pool = this.#pool;
     const controller = kill && new AbortController();
     let exited: Promise<void> | undefined;
-    // Piscina 5 does not say which thread an abort ends, nor wait for its exit. It is the one that
-    // has gone from the list.
+    // An abort makes piscina 5 end the task's thread, but piscina does not say which thread that
+    // is, nor wait for its exit. So the lists of threads before and after the abort are compared.
     const stopListening = onAbort(kill, () => {
       const before = pool.threads;
       controller?.abort();

@@ -13,7 +13,10 @@ export interface JobOptions<J, R> {
   window: number;
   ordered: boolean;
   signal?: AbortSignal | undefined;
-  /** Must settle soon after `stop` aborts. Work beyond `maxResults` belongs in `remaining`. */
+  /**
+   * Runs one job, and must settle soon after `stop` aborts. Once it has `maxResults` results, it
+   * should hand the rest of its work back in `remaining`.
+   */
   run(job: J, stop: AbortSignal, maxResults: number): Promise<JobResult<J, R>>;
   /** Splits a job that is about to start into the part to start now and what is left. */
   split?(job: J): [J, J?];
@@ -45,7 +48,7 @@ interface Slot<J, R> {
  * results of all jobs before it, and stops those after it.
  */
 export function runJobs<J, R>(jobs: Feed<J>, options: JobOptions<J, R>): Feed<R> {
-  /** In the order of the input. Only the first `window` may start. */
+  /** The jobs, in the order of the input. Only the first `window` of them may start. */
   const slots: Slot<J, R>[] = [];
   const running = new Set<Promise<void>>();
   const notifier = new Notifier();
@@ -66,6 +69,10 @@ export function runJobs<J, R>(jobs: Feed<J>, options: JobOptions<J, R>): Feed<R>
     return ended && slots.length === 0 ? null : notifier.wait(out);
   }
 
+  /**
+   * Removes and returns a result that may go out: that of the first slot or, if order does not
+   * matter, any that is not a failure. A failure always waits until it is first.
+   */
   function takeResult(): JobResult<J, R> | undefined {
     const index = slots.findIndex(
       ({ result }, at) => result && (at === 0 || (!options.ordered && !result.failure)),
@@ -91,6 +98,7 @@ export function runJobs<J, R>(jobs: Feed<J>, options: JobOptions<J, R>): Feed<R>
     if (more > 0) void read(more);
   }
 
+  /** Whether to read another job. If the last one is still queued, the next must merge into it. */
   function hasRoom(): boolean {
     const last = slots.at(-1);
     if (last && isQueued(last)) return options.merge?.isFull(last.job!) === false;
@@ -152,6 +160,7 @@ export function runJobs<J, R>(jobs: Feed<J>, options: JobOptions<J, R>): Feed<R>
     notifier.notify();
   }
 
+  /** Aborts and removes the jobs from index `at` on, and reads no more. */
   function stopFrom(at: number, reason: unknown): void {
     ended = true;
     for (const { controller } of slots.splice(at)) controller?.abort(reason);

@@ -13,7 +13,8 @@ export async function startRunner(options: RunnerOptions): Promise<Runner> {
   if (piscina) return piscina;
   const embedded = new (await import("./embedded-runner.ts")).EmbeddedRunner(options);
   if (!options.mayUseMainThread) return embedded;
-  // A task that does nothing shows whether a compiled program can start such a thread.
+  // A compiled program may be unable to start such a thread, so a task that does nothing is sent as
+  // a test. It drops the hash of stream -1, and no stream has that id.
   return embedded.run({ name: "dropHash", input: -1 }).then(() => embedded, startLocal);
 }
 

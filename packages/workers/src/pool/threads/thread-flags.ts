@@ -12,6 +12,7 @@ export function threadFlags(): string[] | undefined {
   // Node refuses V8's flags in an explicit list, so only those that affect module loading are kept.
   return flags.flatMap((flag, index) => {
     if (!LOADER_FLAG.test(flag)) return [];
+    // The value of a flag without "=" is the next argument, as in `--import tsx`.
     return flag.includes("=") ? [flag] : flags.slice(index, index + 2);
   });
 }

@@ -8,7 +8,7 @@ import { lostHash } from "./hash-stream.ts";
 export interface Slice {
   /** Identifies the file from one slice to the next. */
   file: number;
-  /** Comes with a file's first slice. */
+  /** The file to open. Only a file's first slice has this. */
   open: FileToHash | undefined;
 }
 
@@ -44,6 +44,7 @@ class OpenFile {
 
   constructor(path: string, algorithm: string) {
     this.#hash = createHash(algorithm);
+    // O_NONBLOCK: if a FIFO has taken the file's place, opening it must not wait for a writer.
     this.#descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     this.#nextBlock = this.#read();
   }
@@ -67,8 +68,9 @@ class OpenFile {
   }
 
   /**
-   * Reads into the two buffers in turn. It resolves with an error, since nothing may be awaiting it
-   * yet and a rejection would go unhandled.
+   * Reads the next block, into each of the two buffers in turn. If the read fails, the promise
+   * resolves with the error, since nothing may be awaiting it yet and a rejection would go
+   * unhandled.
    */
   #read(): Promise<Uint8Array | Error> {
     const block = this.#blocks.reverse()[0]!;

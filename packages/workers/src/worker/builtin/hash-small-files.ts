@@ -28,7 +28,7 @@ export interface Hashed {
   target?: string;
 }
 
-// Streams share this thread, so a task must not keep it for long.
+// The blocks of streams wait for this same thread, so one task must not keep it for long.
 const MAX_MILLISECONDS = 20;
 
 let scratch: Uint8Array | undefined;
@@ -66,7 +66,8 @@ export function hashSmallFile({ path, algorithm }: FileToHash): Hashed | null {
     for (let bytes = 0; bytes <= MAX_SMALL_FILE_BYTES; ) {
       const count = readSync(descriptor, scratch, 0, scratch.length, null);
       if (count === 0) return { bytes, hash: hash.digest("hex") };
-      // Most files end within one read, and are spared the cost of asking for their size.
+      // The size is asked for only if the first read filled the buffer. Most files are smaller than
+      // that, and are spared the system call.
       if (
         bytes === 0 &&
         count === scratch.length &&
@@ -78,6 +79,7 @@ export function hashSmallFile({ path, algorithm }: FileToHash): Hashed | null {
     }
     return null;
   } catch (error) {
+    // An error from a call on a descriptor does not name the file.
     throw Object.assign(error as Error, { path });
   } finally {
     closeSync(descriptor);

@@ -6,7 +6,7 @@ export interface HashBlock {
   /** Identifies the stream that the block belongs to. */
   stream: number;
   bytes: Uint8Array;
-  /** Comes with a stream's first block. */
+  /** Only a stream's first block has this, and it starts a new hash. */
   algorithm: string | undefined;
   last: boolean;
 }
@@ -29,7 +29,7 @@ export function dropHash(stream: number): void {
   streams.delete(stream);
 }
 
-/** A block or slice has reached a new thread, which never saw the earlier ones. */
+/** The error for a block or slice that reaches a new thread, which never saw the earlier ones. */
 export function lostHash(): Error {
   return workerError("The thread that held this hash has stopped. Hash the data again.");
 }

@@ -17,6 +17,7 @@ export interface Call extends Export {
   context?: Context;
   /** The key under which to cache the context. */
   flowId?: number;
+  /** Whether results that are `undefined` are left out, as they are in `pool.mapLines`. */
   dropsUndefined?: boolean;
   /** The most results that are wanted. No item starts once there are so many. */
   maxResults: number;
@@ -32,8 +33,9 @@ export interface CallResult {
   results: unknown[];
   /** One more result, serialized because it is deeply nested. See protocol/nesting.ts. */
   deepResult?: Uint8Array;
-  /** How many items were done, and in how many milliseconds. */
+  /** How many items were done. */
   count: number;
+  /** How many milliseconds those items took. */
   elapsed: number;
   /** The lines of a range that there was no time or room for. */
   remaining: unknown[];
@@ -85,8 +87,9 @@ class BatchRun {
   }
 
   /**
-   * Calls `fn` until the run must stop, or until it returns a promise, which is returned to be
-   * awaited. The loop is synchronous because V8 does not inline `fn` into one in an async function.
+   * Calls `fn` until the run must stop, or until `fn` returns a promise, which is returned for the
+   * caller to await. The loop is kept out of the async caller because V8 does not inline `fn` into
+   * a loop in an async function.
    */
   callEach(fn: UserFunction, items: unknown[], context: unknown): PromiseLike<unknown> | undefined {
     while (this.#outcome.count < items.length && !this.#mustStop) {
@@ -107,8 +110,9 @@ class BatchRun {
   }
 
   /**
-   * Copies a result at once, since the function may reuse the object for its next item, and one
-   * that cannot be cloned must not lose the results before it.
+   * Copies a result at once, since the function may reuse the object for its next item. It also
+   * finds a result that cannot be cloned now, before it would fail the whole message and lose the
+   * results before it.
    */
   #addCopy(result: unknown): void {
     try {
@@ -131,8 +135,8 @@ class BatchRun {
   }
 }
 
-// Node passes a worker's output through the main thread, and loses what is still queued when that
-// exits. So a call is not over until its output has been handed on.
+// Node passes a worker's stdout and stderr through the main thread, and loses what is still queued
+// when the main thread exits. So a call is not over until its output has been handed on.
 async function flushOutput(): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) {
     if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));

@@ -13,7 +13,8 @@ export type UserFunction = (item: unknown, context: unknown) => unknown;
 
 type Namespace = Record<string, unknown>;
 
-// With loader hooks, even an `import()` of a loaded module can cost a trip to another thread.
+// Modules are cached here because, with loader hooks, even an `import()` of a module that is
+// already loaded can cost a trip to another thread.
 const modules = new Map<string, Namespace>();
 
 /** Imports the user's module, once for each thread, and finds the function in it. */
@@ -69,6 +70,8 @@ async function registerTsx(url: string): Promise<void> {
     .map((flag) => flag.replace(/^--import=/, ""))
     .find((flag) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/.*\.mjs$/.test(flag));
   if (loader === undefined) return;
+  // tsx is looked for next to the loader if the flag gave its file, or else next to the user's
+  // module.
   const api = createRequire(loader.startsWith("file:") ? loader : url).resolve("tsx/package.json");
   const { register } = await import(new URL("dist/esm/api/index.mjs", pathToFileURL(api)).href);
   register();

@@ -6,8 +6,9 @@ let unsent: PartialResults | undefined;
 let listening = false;
 
 /**
- * Sends `partial` to the main thread if this one exits or crashes, as when the user's function calls
- * `process.exit()`. The array in it may go on growing. Pass `undefined` when the batch is done.
+ * Arranges for a batch's results so far to be sent to the main thread if this thread exits or
+ * crashes, as when the user's function calls `process.exit()`. The caller may go on adding to
+ * `partial.results`. Pass `undefined` when the batch is done.
  */
 export function sendOnExit(partial: PartialResults | undefined): void {
   unsent = partial;

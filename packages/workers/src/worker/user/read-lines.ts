@@ -7,6 +7,7 @@ import { Decoder, HeadraceError, LineSplitter } from "@headrace/core/internal/wo
 export interface TextFile {
   path: string;
   size: number;
+  /** Shows whether another file has taken the path since the main thread looked at it. */
   inode: number;
   encoding: string;
   lossy: boolean | undefined;
@@ -14,7 +15,10 @@ export interface TextFile {
   maxLength: number;
 }
 
-/** The lines that start from `start` and before `end`. Both are even, for the sake of UTF-16. */
+/**
+ * The lines that start at or after byte `start` and before byte `end`. Ranges are cut at even
+ * offsets, so that no UTF-16 code unit is split.
+ */
 export interface LineRange {
   file: TextFile;
   start: number;
@@ -24,6 +28,7 @@ export interface LineRange {
 const LF = 0x0a;
 const CR = 0x0d;
 const MAX_CHARACTER_BYTES = 4;
+/** How much is read at a time in the search for the start of a line. */
 const SEARCH_BYTES = 4096;
 
 const scratch = new Uint8Array(64 * 1024);
@@ -71,6 +76,7 @@ class LineReader {
     if (from === 0) return 0;
     const unit = this.#unit;
     for (let at = from; at < limit; at += SEARCH_BYTES) {
+      // The read starts one code unit early, since a line starts where the unit before it ends one.
       const bytes = this.#read(at - unit, Math.min(at + SEARCH_BYTES, limit + unit));
       for (let i = 0; i + unit < bytes.length && at + i < limit; i += unit) {
         const before = this.#unitAt(bytes, i);
@@ -87,7 +93,8 @@ class LineReader {
     const splitter = new LineSplitter({ keepEnds, maxLength });
     const items: string[] = [];
     let tooLong = false;
-    // Starting with the line end before keeps the decoder from taking text for a byte-order mark.
+    // Decoding starts at the line end before `start`, so that the decoder cannot take the first
+    // line's text for a byte-order mark. That gives an extra empty line, which is removed below.
     const lead = start === 0 ? 0 : this.#unit;
     try {
       for (let at = start - lead; at < end && !decoder.failed; at += scratch.length) {
@@ -107,6 +114,7 @@ class LineReader {
   #unitAt(bytes: Uint8Array, index: number): number {
     if (this.#unit === 1) return bytes[index]!;
     const first = bytes[index]!;
+    // A file may end in half a code unit. 0xff keeps that half from being taken for a CR or LF.
     const second = bytes[index + 1] ?? 0xff;
     return this.#file.encoding === "utf-16le" ? first | (second << 8) : (first << 8) | second;
   }
