@@ -23,6 +23,8 @@ export class ArchiveFile {
   /** The file that is read: the caller's own, or the temp file that a stream was saved to. */
   readonly #location: string;
   readonly #spool: Spool | undefined;
+  /** The latest read of `readInOrder`, which may hold the entries that follow. */
+  #window: { start: number; end: number; bytes: Promise<Buffer> } | undefined;
 
   private constructor(handle: FileHandle, size: number, path: string | undefined, saved?: Spool) {
     this.#handle = handle;
@@ -64,6 +66,27 @@ export class ArchiveFile {
       filled += bytesRead;
     }
     return bytes;
+  }
+
+  /**
+   * As `read`, for entries that are likely to be read one after another. When they are, many small
+   * ones share one read, so the bytes must not be changed or handed to the caller.
+   */
+  async readInOrder(start: number, end: number): Promise<Buffer> {
+    let window = this.#window;
+    if (!window || start < window.start || end > window.end) {
+      const goesOn = window && start >= window.start && start <= window.end;
+      const until = goesOn ? Math.max(end, start + CHUNK_SIZE) : end;
+      window = { start, end: until, bytes: this.read(start, until) };
+      this.#window = window;
+    }
+    try {
+      return (await window.bytes).subarray(start - window.start, end - window.start);
+    } catch {
+      // The fault may lie beyond this entry, and then must not fail it.
+      this.#window = undefined;
+      return this.read(start, end);
+    }
   }
 
   feed(start: number, end: number): Feed<Uint8Array> {

@@ -13,8 +13,6 @@ export class Archive {
   readonly #file: ArchiveFile;
   readonly #settings: ZipSettings;
   readonly #reading = new Set<Feed<Uint8Array>>();
-  /** How far each entry has been read. Bytes that are read again do not count toward `maxBytes`. */
-  readonly #bytesRead = new Map<ZipHeader, number>();
   #unpacked = 0;
   #closing: Promise<void> | undefined;
 
@@ -69,11 +67,11 @@ export class Archive {
   }
 
   #count(header: ZipHeader, bytes: number): void {
-    const more = bytes - (this.#bytesRead.get(header) ?? 0);
+    const more = bytes - header.bytesRead;
     if (more <= 0) return;
     checkUnpackedSize(this.#unpacked + more, this.#settings);
     this.#unpacked += more;
-    this.#bytesRead.set(header, bytes);
+    header.bytesRead = bytes;
   }
 }
 

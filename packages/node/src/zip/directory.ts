@@ -13,6 +13,7 @@ import type { EntryHeader } from "../archive/entry.ts";
 import { normalizeName } from "../archive/entry-name.ts";
 import { DAMAGED, entryError, unsafePath } from "../archive/errors.ts";
 import type { ArchiveFile } from "./archive-file.ts";
+import { SIGNATURE } from "./format.ts";
 import { isNested } from "./nested.ts";
 import type { ZipSettings } from "./options.ts";
 
@@ -26,6 +27,8 @@ export interface ZipHeader extends EntryHeader {
   /** Where the entry's local header starts, and where the next thing in the archive does. */
   start: number;
   end: number;
+  /** How far it has been read. Bytes that are read again do not count toward `maxBytes`. */
+  bytesRead: number;
 }
 
 // The directory is read in one piece, so its size needs a limit before any entry can be counted.
@@ -34,7 +37,6 @@ const MIN_DIRECTORY_LIMIT = 16 * 1024 * 1024;
 
 // A record of the directory, without its name, extra fields and comment.
 const RECORD_SIZE = 46;
-const ZIP64_END_SIGNATURE = 0x06064b50;
 
 const NOT_WHOLE = "is not a whole ZIP archive. It is another kind of file, cut short or damaged.";
 const UNSUPPORTED = new Map([
@@ -95,7 +97,7 @@ export async function readDirectory(
 
 async function isZip64End(file: ArchiveFile, position: number): Promise<boolean> {
   const bytes = await file.read(position, position + 4);
-  return bytes.length === 4 && bytes.readUInt32LE(0) === ZIP64_END_SIGNATURE;
+  return bytes.length === 4 && bytes.readUInt32LE(0) === SIGNATURE.zip64End;
 }
 
 function headerOf(entry: Entry, archiveSize: number): ZipHeader {
@@ -118,6 +120,7 @@ function headerOf(entry: Entry, archiveSize: number): ZipHeader {
     storedSize: entry.compressedSize,
     start: entry.offset,
     end: archiveSize,
+    bytesRead: 0,
   };
 }
 

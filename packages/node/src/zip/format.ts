@@ -1,4 +1,4 @@
-// The numbers of the ZIP format that reading and writing share.
+// The numbers of the ZIP format.
 
 export const SIGNATURE = {
   localHeader: 0x04034b50,
@@ -12,7 +12,7 @@ export const SIGNATURE = {
 export const STORED = 0;
 export const DEFLATED = 8;
 
-export const FLAG = { encrypted: 0x1, descriptor: 0x8, utf8: 0x800 } as const;
+export const FLAG = { descriptor: 0x8, utf8: 0x800 } as const;
 
 /** The tags of the extra fields that follow a name. */
 export const EXTRA = { zip64: 0x0001, ntfsTime: 0x000a, unixTime: 0x5455 } as const;

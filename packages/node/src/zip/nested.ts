@@ -2,7 +2,8 @@
 // does. So when an archive that holds another one is cut short, the last directory in what is left
 // is that of the inner archive, and the rest of the outer one passes for a harmless prefix.
 import type { ArchiveFile } from "./archive-file.ts";
-import { LOCAL_HEADER_SIGNATURE, LOCAL_HEADER_SIZE, localHeaderLength } from "./local-header.ts";
+import { SIGNATURE } from "./format.ts";
+import { LOCAL_HEADER_SIZE, localHeaderLength } from "./local-header.ts";
 
 // The longest that a local header can be, with its name and its extra fields.
 const MAX_HEADER_LENGTH = LOCAL_HEADER_SIZE + 2 * 0xffff;
@@ -23,7 +24,7 @@ export async function isNested(
     directoryOffset + OFFSET_FIELD + 4,
   );
   if (headers[0] && stored.readUInt32LE(0) === headers[0].start) return false;
-  if ((await file.read(0, 4)).readUInt32LE(0) === LOCAL_HEADER_SIGNATURE) return true;
+  if ((await file.read(0, 4)).readUInt32LE(0) === SIGNATURE.localHeader) return true;
   // The outer archive may have a stub of its own. Then a header that ends right here gives it away.
   const before = await file.read(Math.max(start - MAX_HEADER_LENGTH, 0), start);
   for (let at = 0; at < before.length; at++) {

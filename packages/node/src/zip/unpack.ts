@@ -6,13 +6,12 @@ import { DAMAGED, entryError } from "../archive/errors.ts";
 import { inflateFeed } from "../compression/inflate/inflate.ts";
 import type { ArchiveFile } from "./archive-file.ts";
 import type { ZipHeader } from "./directory.ts";
+import { DEFLATED, STORED } from "./format.ts";
 import { LOCAL_HEADER_SIZE, localHeaderLength } from "./local-header.ts";
 
 // zip.js reads the directory, but an entry's data goes through node:zlib. zip.js would use
 // DecompressionStream, which on some runtimes inflates ahead of its reader without any limit.
 
-const STORED = 0;
-const DEFLATED = 8;
 const OTHER_METHODS: Record<number, string> = {
   9: "Deflate64",
   12: "bzip2",
@@ -73,7 +72,7 @@ async function* contentOf(
   const { start, end, storedSize, method } = header;
   // A small entry comes with its local header in one read.
   const wanted = storedSize < SMALL_ENTRY ? Math.min(end - start, SMALL_ENTRY) : LOCAL_HEADER_SIZE;
-  const head = await file.read(start, start + wanted);
+  const head = await file.readInOrder(start, start + wanted);
   const offset = dataOffset(head, header);
   // Some writers mark an empty file as deflated and give it no data at all.
   if (storedSize === 0) return;
@@ -108,7 +107,7 @@ function dataOffset(head: Buffer, header: ZipHeader): number {
 function inflateSmall(stored: Uint8Array, { size }: ZipHeader): Uint8Array | undefined {
   if (size > SMALL_ENTRY) return;
   try {
-    return inflateRawSync(stored, { maxOutputLength: SMALL_ENTRY });
+    return inflateRawSync(stored, { maxOutputLength: SMALL_ENTRY, chunkSize: size + 64 });
   } catch {
     // It is larger than it claims, or damaged: the stream finds out which.
     return;
