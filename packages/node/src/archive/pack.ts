@@ -84,7 +84,7 @@ class Packer {
 
   /** A stream in a list is open already, so it must be released even if its turn never comes. */
   #claimEarly(data: unknown): void {
-    if (typeof data !== "object" || data === null || asBytes(data)) return;
+    if (!isSource(data)) return;
     try {
       if (!this.#waiting.has(data)) this.#waiting.set(data, this.feed.adopt(toFeed(data)));
     } catch {
@@ -116,7 +116,7 @@ class Packer {
   async #open(given: NewEntry, now: number, signal: AbortSignal): Promise<OpenEntry> {
     const data = (given as DescribedEntry | undefined)?.data;
     // This comes before the checks, so that the stream of an entry that they refuse is released.
-    const claimed = typeof data === "object" && data !== null ? this.#claim(data) : undefined;
+    const claimed = isSource(data) ? this.#claim(data) : undefined;
     const entry = this.#checker.check(given);
     const { name, type, path, target } = entry;
     let { modifiedAt, mode } = entry;
@@ -131,8 +131,11 @@ class Packer {
       opened = whole(name, new TextEncoder().encode(target), undefined);
     } else {
       const source = typeof data === "function" ? data() : data === undefined ? "" : data;
-      const feed = claimed ?? this.#claim(source, `The data of the entry ${describe(name)}`);
-      opened = await this.#openData(entry, toBytes(feed), signal);
+      const bytes = smallBytes(source);
+      const feed = () => claimed ?? this.#claim(source, `The data of the entry ${describe(name)}`);
+      opened = bytes
+        ? whole(name, bytes, entry.size)
+        : await this.#openData(entry, toBytes(feed()), signal);
     }
     checkContent(entry, opened.content);
     return {
@@ -189,6 +192,21 @@ class Packer {
     const again = this.#adopt(fileFeed(saved.path, { chunkSize: SMALL_CONTENT }));
     return { size: saved.bytes, content: again };
   }
+}
+
+/** Whether data may hold something open, as text, bytes and a function that was not called do not. */
+function isSource(data: unknown): boolean {
+  return typeof data === "object" && data !== null && !asBytes(data);
+}
+
+/** A copy of data that is small and in memory, which then needs no feed. */
+function smallBytes(data: unknown): Uint8Array | undefined {
+  if (typeof data === "string") {
+    // One UTF-16 unit takes up to three bytes.
+    return data.length * 3 <= SMALL_CONTENT ? new TextEncoder().encode(data) : undefined;
+  }
+  const bytes = asBytes(data);
+  return bytes && bytes.length <= SMALL_CONTENT ? new Uint8Array(bytes) : undefined;
 }
 
 function whole(name: string, content: Uint8Array, expected: number | undefined): Content {

@@ -1,11 +1,11 @@
-import { type Feed, flowOf, generate } from "@headrace/core/internal";
+import { Feed, flowOf, generate } from "@headrace/core/internal";
 import { entryOf } from "../archive/entry.ts";
 import { checkUnpackedSize } from "../archive/limits.ts";
 import { ArchiveFile, type ZipSource } from "./archive-file.ts";
 import { readDirectory, type ZipHeader } from "./directory.ts";
 import type { ZipEntry } from "./entry.ts";
 import type { ZipSettings } from "./options.ts";
-import { unpack } from "./unpack.ts";
+import { isSmall, unpack, unpackSmall } from "./unpack.ts";
 
 /** An open ZIP archive: its directory, the reads under way, and the `maxBytes` that they share. */
 export class Archive {
@@ -37,10 +37,25 @@ export class Archive {
   }
 
   content(header: ZipHeader): Feed<Uint8Array> {
-    const feed: Feed<Uint8Array> = generate((stop) => this.#read(header, feed, stop), {
+    if (!isSmall(header)) return this.#stream(header);
+    let stream: Feed<Uint8Array> | undefined;
+    const feed: Feed<Uint8Array> = new Feed({
       owned: true,
       size: header.size,
       signal: this.#settings.signal,
+      pull: async (want, out) => {
+        if (stream) return stream.pull(want);
+        this.checkOpen();
+        const bytes = await unpackSmall(this.#file, header);
+        this.checkOpen();
+        if (!bytes) {
+          stream = feed.adopt(this.#stream(header));
+          return out;
+        }
+        this.#count(header, bytes.length);
+        if (bytes.length > 0) out.push(bytes);
+        return null;
+      },
     });
     return feed;
   }
@@ -54,6 +69,15 @@ export class Archive {
     const stopReads = () => Promise.all([...this.#reading].map((feed) => feed.abort(closed())));
     this.#closing ??= stopReads().then(() => this.#file.close());
     return this.#closing;
+  }
+
+  #stream(header: ZipHeader): Feed<Uint8Array> {
+    const feed: Feed<Uint8Array> = generate((stop) => this.#read(header, feed, stop), {
+      owned: true,
+      size: header.size,
+      signal: this.#settings.signal,
+    });
+    return feed;
   }
 
   async *#read(header: ZipHeader, feed: Feed<Uint8Array>, stop: AbortSignal) {

@@ -23,6 +23,8 @@ const OTHER_METHODS: Record<number, string> = {
 
 // Up to this size an entry is one read and one call into zlib, which costs less than a stream does.
 const SMALL_ENTRY = 64 * 1024;
+// Room for a local header with any ordinary name.
+const USUAL_HEADER = 1024;
 
 /** Refuses an entry that cannot be unpacked. */
 export function checkSupported({ name, type, encrypted, method }: ZipHeader): void {
@@ -33,6 +35,34 @@ export function checkSupported({ name, type, encrypted, method }: ZipHeader): vo
   if (method === STORED || method === DEFLATED) return;
   const problem = `is compressed with ${OTHER_METHODS[method] ?? `method ${method}`}.`;
   throw entryError("ERR_UNSUPPORTED", name, `${problem} Pack it again with Deflate.`);
+}
+
+export function isSmall({ type, size, storedSize }: ZipHeader): boolean {
+  return type !== "directory" && Math.max(size, storedSize) <= SMALL_ENTRY;
+}
+
+/**
+ * A small entry's content, checked against its size and CRC. If anything about it is unusual, this
+ * returns `undefined` and leaves it to {@link unpack}, which finds out what and says so.
+ */
+export async function unpackSmall(
+  file: ArchiveFile,
+  header: ZipHeader,
+): Promise<Uint8Array | undefined> {
+  const { start, end, size, storedSize } = header;
+  try {
+    checkSupported(header);
+    const bytes = await file.readInOrder(start, Math.min(end, start + storedSize + USUAL_HEADER));
+    const offset = dataOffset(bytes, header);
+    if (offset + storedSize > bytes.length) return;
+    const stored = bytes.subarray(offset, offset + storedSize);
+    const limits = { maxOutputLength: SMALL_ENTRY, chunkSize: size + 64 };
+    const content = header.method === STORED ? stored : inflateRawSync(stored, limits);
+    // A copy, since the buffer behind it holds other bytes too.
+    if (content.length === size && crc32(content) === header.crc) return new Uint8Array(content);
+  } catch {
+    return;
+  }
 }
 
 /**
@@ -69,19 +99,10 @@ async function* contentOf(
   header: ZipHeader,
   signal: AbortSignal,
 ): AsyncGenerator<Uint8Array[], void> {
-  const { start, end, storedSize, method } = header;
-  // A small entry comes with its local header in one read.
-  const wanted = storedSize < SMALL_ENTRY ? Math.min(end - start, SMALL_ENTRY) : LOCAL_HEADER_SIZE;
-  const head = await file.readInOrder(start, start + wanted);
-  const offset = dataOffset(head, header);
+  const { start, storedSize, method } = header;
+  const offset = dataOffset(await file.read(start, start + LOCAL_HEADER_SIZE), header);
   // Some writers mark an empty file as deflated and give it no data at all.
   if (storedSize === 0) return;
-  if (offset + storedSize <= head.length) {
-    const stored = head.subarray(offset, offset + storedSize);
-    const content = method === STORED ? stored : inflateSmall(stored, header);
-    // A copy, since a few bytes would keep a whole buffer alive.
-    if (content) return yield [new Uint8Array(content)];
-  }
   const stored = file.feed(start + offset, start + offset + storedSize);
   const content = method === STORED ? stored : inflated(stored, header);
   const stopListening = onAbort(signal, (reason) => void content.abort(reason));
@@ -101,17 +122,6 @@ function dataOffset(head: Buffer, header: ZipHeader): number {
   }
   if (header.start + offset + header.storedSize <= header.end) return offset;
   throw entryError("ERR_PARSE", header.name, `overlaps what follows it. ${DAMAGED}`);
-}
-
-/** Returns `undefined` where the entry has to be streamed instead. */
-function inflateSmall(stored: Uint8Array, { size }: ZipHeader): Uint8Array | undefined {
-  if (size > SMALL_ENTRY) return;
-  try {
-    return inflateRawSync(stored, { maxOutputLength: SMALL_ENTRY, chunkSize: size + 64 });
-  } catch {
-    // It is larger than it claims, or damaged: the stream finds out which.
-    return;
-  }
 }
 
 function inflated(stored: Feed<Uint8Array>, header: ZipHeader): Feed<Uint8Array> {
