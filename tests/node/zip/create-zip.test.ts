@@ -375,11 +375,15 @@ test(
     writeFileSync(t.path("in/a"), "one");
     // One file under many names is opened as often, and is far quicker to make and to remove.
     const script = `
+    import { execFileSync } from "node:child_process";
+    import process from "node:process";
     import { write } from "@headrace/node";
     import { createZip } from "@headrace/node/zip";
+    // The limit comes after the imports, since loading the sources opens many files at once.
+    execFileSync(process.argv[2], ["--nofile=64", "--pid", String(process.pid)]);
     const entry = (_, index) => ({ path: "in/a", relativePath: String(index), type: "file" });
     await write("out.zip", createZip(Array.from({ length: 20_000 }, entry), { level: 0 }));`;
-    const { code, stderr } = await runScript(t, script, { ulimit: "-n 64" });
+    const { code, stderr } = await runScript(t, script, { args: [t.needs("prlimit")] });
     assert.equal(code, 0, stderr);
     assert.equal((await entriesOf(t, t.path("out.zip"))).length, 20_000);
   },
