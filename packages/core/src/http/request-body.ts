@@ -19,6 +19,7 @@ export function isStreamed(body: RequestBody | undefined): body is Feed<Uint8Arr
   return body instanceof Feed;
 }
 
+// The characters that HTTP allows in the name of a method.
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 // The methods that `fetch` refuses.
 const FORBIDDEN = ["CONNECT", "TRACE", "TRACK"];
@@ -40,16 +41,16 @@ export function checkBody(
   value: unknown,
   { method, headers, init, retries }: Context,
 ): { body: RequestBody | undefined; headers: RequestHeaders } {
-  const { "content-length": length, ...others } = headers;
-  if (value === undefined || value === null) return { body: undefined, headers: others };
+  const { "content-length": length, ...withoutLength } = headers;
+  if (value === undefined || value === null) return { body: undefined, headers: withoutLength };
   if (method === "GET" || method === "HEAD") {
     throw new TypeError(`body cannot go with ${method}. Pass a method such as "POST".`);
   }
   const replayable = replayableBody(value);
-  // The transport counts the length of a replayable body itself.
   if (replayable) {
+    // The caller's `Content-Length` is dropped, since the transport measures such a body itself.
     const type: RequestHeaders = replayable.type ? { "content-type": replayable.type } : {};
-    return { body: replayable.body, headers: { ...type, ...others } };
+    return { body: replayable.body, headers: { ...type, ...withoutLength } };
   }
   if (length !== undefined && !/^\d{1,15}$/.test(length)) {
     throw new TypeError("headers must give Content-Length as a whole number.");

@@ -1,5 +1,5 @@
-// Tells which `fetch` we are running on. Each runtime's departs from the standard in ways of its
-// own, and nothing in a response shows which of them apply.
+// Detects the runtime and its `fetch`. The `fetch` of each runtime departs from the standard in its
+// own ways, such as which bodies it decompresses, and a response does not show which apply.
 import { kindOf } from "../checks/kinds.ts";
 
 interface Globals {
@@ -17,7 +17,10 @@ export function undiciVersion(): { major: number; minor: number } | undefined {
   return { major, minor };
 }
 
-/** Whether this is a web page or one of its workers. Test runners also give Node a `location`. */
+/**
+ * Whether this is a web page or one of its workers. A global `location` alone does not prove it,
+ * because test runners also define one in Node.
+ */
 export function isBrowser(): boolean {
   return "location" in globalThis && !isDeno && !isBun && undiciVersion() === undefined;
 }
@@ -26,9 +29,10 @@ const fetchAtImport: unknown = globalThis.fetch;
 
 /**
  * Whether `candidate` is the `fetch` that came with Node or Bun, and not a mock or a wrapper that
- * has to see every request. No runtime has a way to ask. If the global `fetch` looked built-in when
- * this module was loaded, only that very function counts. Otherwise `candidate` is judged by its
- * name and properties. In doubt the answer is no, which is safe: requests then go to `candidate`.
+ * has to see every request. No runtime has an API for this, so it is a guess. If the global `fetch`
+ * looked built-in when this module was loaded, only that very function counts. Otherwise
+ * `candidate` is judged by its name and properties. In doubt the answer is no, which is safe:
+ * requests then go to `candidate`.
  */
 export function isBuiltInFetch(candidate: unknown): boolean {
   if (!isBun && undiciVersion() === undefined) return false;

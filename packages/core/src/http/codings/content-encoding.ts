@@ -7,8 +7,9 @@ import { isBun, isDeno, undiciVersion } from "../runtime.ts";
  * lower case and in the order in which they were applied. `fetch` keeps the header whether or not
  * it has decoded the body, and it undoes either all of the codings or none.
  *
- * Deno decodes nothing if the request had `Accept-Encoding: identity` or a `Range`. Only the second
- * shows in the response, so a caller that sent the first must not ask.
+ * Deno decodes nothing if the request had `Accept-Encoding: identity` or a `Range`. A range shows
+ * in the response, as `Content-Range`, but `identity` does not. So on Deno the result is wrong for
+ * a request that asked for `identity`, and the caller has to allow for that.
  */
 export function codingsLeftByFetch(headers: Pick<Headers, "get">): string[] {
   const listed = listOf(headers.get("content-encoding"));
@@ -32,6 +33,7 @@ function changesBytes(name: string): boolean {
   return name !== "" && name !== "identity";
 }
 
+/** Maps each name that we know in `Content-Encoding` to the coding that it stands for. */
 const CODINGS = {
   gzip: "gzip",
   "x-gzip": "gzip",
@@ -46,18 +48,25 @@ export type Coding = (typeof CODINGS)[keyof typeof CODINGS];
  * stores put words such as `utf-8` and `aws-chunked` in the header, which change no byte.
  */
 export function contentCodings(header: HeaderLookup): Coding[] {
+  // An empty body has nothing to decode, whatever `Content-Encoding` says.
   if (header("content-length") === "0") return [];
   const names = listOf(header("content-encoding"));
   const known = names.filter((name): name is keyof typeof CODINGS => Object.hasOwn(CODINGS, name));
   return known.map((name) => CODINGS[name]).reverse();
 }
 
-/** Whether the body was compressed for the transfer, so that its lengths are not the content's. */
+/**
+ * Whether the body was compressed for the transfer. If so, `Content-Length` and `Content-Range`
+ * count compressed bytes.
+ */
 export function isEncoded(header: HeaderLookup): boolean {
   return contentCodings(header).length > 0;
 }
 
-/** A transfer coding other than `chunked`. Clients leave those on the body, or fail on them. */
+/**
+ * The first name in `Transfer-Encoding` other than `chunked` and `identity`, if there is one. HTTP
+ * clients do not undo such a coding: they leave it on the body, or fail.
+ */
 export function unusualTransferCoding(header: HeaderLookup): string | undefined {
   return listOf(header("transfer-encoding")).find(
     (name) => changesBytes(name) && name !== "chunked",

@@ -1,3 +1,5 @@
+// Decompresses the body of a response as its `Content-Encoding` says. Our requests ask for no
+// compression, but some servers compress all the same.
 import { CompressedInput } from "../../deflate/compressed-input.ts";
 import type { DeflateEngine } from "../../deflate/engine.ts";
 import { readGzip } from "../../deflate/gzip.ts";
@@ -18,7 +20,10 @@ export interface Decoders {
 /** Each decoder holds a window and buffers, so a long list of codings is a way to fill memory. */
 const MAX_CODINGS = 5;
 
-/** If a response cannot be decoded, the end of a message that begins "URL sent its content in". */
+/**
+ * Says why a response cannot be decoded, or returns `undefined` if it can. The text completes an
+ * error message that begins "<URL> sent its content in".
+ */
 export function codingProblem(response: HttpResponse, decoders: Decoders): string | undefined {
   const codings = contentCodings(response.header);
   const transfer = unusualTransferCoding(response.header);
@@ -26,7 +31,8 @@ export function codingProblem(response: HttpResponse, decoders: Decoders): strin
   if (transfer && !isBrowser()) {
     return `a transfer coding other than chunked. ${advice} Transfer-Encoding header.`;
   }
-  // A browser asks for the codings that it knows, whatever we say, and so has to be trusted.
+  // We have no zstd decoder. A browser may ask for zstd whatever we say, so a body that it has
+  // decoded is accepted.
   if (codings.includes("zstd") && !(response.decoded && isBrowser())) {
     return `the zstd coding, though none was asked for. ${advice} Content-Encoding and Content-Length headers.`;
   }
@@ -40,8 +46,8 @@ export function codingProblem(response: HttpResponse, decoders: Decoders): strin
 }
 
 /**
- * The one decoder of content codings, for a response with no {@link codingProblem}. The body fails
- * if its compressed data is cut off or damaged, even though HTTP saw nothing wrong.
+ * Returns the decoded body of a response that has no {@link codingProblem}. The body fails if its
+ * compressed data is cut off or damaged, even though HTTP saw nothing wrong.
  */
 export function decodeBody(response: HttpResponse, decoders: Decoders): Feed<Uint8Array> {
   const codings = response.decoded ? [] : contentCodings(response.header);

@@ -1,4 +1,5 @@
-// The errors of the HTTP client. A URL can hold a password or a signature, so none shows it in full.
+// The errors of the HTTP client. A URL can hold a password or a signature, so no error shows a URL
+// in full.
 import { is } from "../../checks/kinds.ts";
 import { type ErrorCode, HeadraceError } from "../../errors.ts";
 import { redactUrl } from "../../flow/sources/status-error.ts";
@@ -25,7 +26,10 @@ export function networkError(url: URL, failure: unknown): HeadraceError {
   return new HeadraceError("ERR_NETWORK", message, { url: shown, cause });
 }
 
-/** A bad certificate is not retryable. Deno 2.9 gives its TLS errors no code, only a message. */
+/**
+ * Whether a request failed on the server's TLS certificate, which no retry would cure. The message
+ * is tested too, because Deno 2.9 gives its TLS errors no code.
+ */
 export function isCertificateProblem(cause: unknown): boolean {
   const { code, message } = cause as { code?: unknown; message: string };
   return /CERT|^UNABLE_TO_VERIFY/.test(String(code)) || /invalid peer certificate/.test(message);
@@ -37,6 +41,7 @@ export function isCertificateProblem(cause: unknown): boolean {
  */
 export function redactCause(failure: unknown, url: URL): Error {
   let inner = failure;
+  // The depth is limited because a chain of causes may be circular.
   for (let depth = 0; depth < 8 && is.error(inner) && inner.cause; depth++) {
     inner = inner.cause;
   }

@@ -13,8 +13,8 @@ import { UploadFailure, watchUpload } from "./upload.ts";
 
 /**
  * Sends one request, with no redirects or retries, and returns its response. The connection is
- * broken on abort or after `idleTimeout`, also later, while the body is being read. A failure of the
- * network is thrown as a `RetryableFailure`.
+ * broken on abort or after `idleTimeout`, also later, while the body is being read. A failure of
+ * the network is thrown as a `RetryableFailure`.
  */
 export async function exchange(
   { transport, idleTimeout }: FetchSettings,
@@ -33,13 +33,17 @@ export async function exchange(
     : undefined;
   let body: Feed<Uint8Array> | undefined;
 
+  /** Breaks the connection, and stops both the response's body and the request's. */
   function stop(reason: unknown): void {
     void body?.abort(reason);
     controller.abort(reason);
     void upload?.feed.abort(reason);
   }
 
-  /** A server may answer 200 before it has read the body. The call succeeds only once that is sent. */
+  /**
+   * Delays the end of the response's body until the request's body has been sent, and throws if
+   * sending failed. A server may answer 200 before it has read the whole request.
+   */
   async function uploadEnded(): Promise<null> {
     const failure = await timer.waitForServer(upload!.outcome);
     controller.signal.throwIfAborted();
@@ -55,6 +59,7 @@ export async function exchange(
     );
     const input = response.body;
     body = input;
+    // If `stop` ran while the response was on its way, it had no body to abort yet.
     if (controller.signal.aborted) void input.abort(controller.signal.reason);
     if (response.status === 101) {
       await input.abort(undefined);
@@ -72,6 +77,7 @@ export async function exchange(
       interrupt: stop,
       release() {
         stopListening();
+        // After a redirect or an error status, the rest of the upload is of no use.
         if (upload && !awaitsUpload) stop(undefined);
       },
     });

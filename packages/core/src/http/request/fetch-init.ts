@@ -3,7 +3,10 @@
 import { badType } from "../../checks/check.ts";
 import { isBrowser } from "../runtime.ts";
 
-/** The options that go on to `fetch`, with the values that we can honour where there is a list. */
+/**
+ * The options that are passed on to `fetch`, each with the values that we can honour. `undefined`
+ * means that any value is passed on.
+ */
 const PASSED_ON: Record<string, unknown[] | undefined> = {
   cache: ["default", "no-store", "reload", "no-cache", "force-cache"],
   credentials: ["omit", "same-origin", "include"],
@@ -13,7 +16,10 @@ const PASSED_ON: Record<string, unknown[] | undefined> = {
   referrerPolicy: undefined,
 };
 
-/** What Node, Deno and Bun add to the standard's options. Each works on one of them only. */
+/**
+ * The options that Node, Deno or Bun add to the standard ones. They are refused, because none of
+ * them works on every runtime.
+ */
 const RUNTIME_SPECIFIC = ["dispatcher", "agent", "client", "proxy", "tls", "unix"];
 
 /** Returns those of the caller's options that every call of `fetch` has to get. */
@@ -55,8 +61,10 @@ export function cacheHeader({ cache }: RequestInit): Record<string, string> {
 }
 
 /**
- * `mode` and `integrity` are options of both `fetch` and `write`. This names those that have the
- * default value of `fetch`, as in a `Request`, and so ask for nothing.
+ * `mode` and `integrity` are options of both `fetch` and `write`, with different meanings, and
+ * `fetchStream` supports neither. But options that were copied from a `Request` hold the defaults
+ * of `fetch`, which ask for nothing. This lists which of the two are at that default, so that
+ * `fetchStream` can let them pass.
  */
 export function leftAtFetchDefault(options: object | undefined): ("mode" | "integrity")[] {
   const defaults = { mode: "cors", integrity: "" };

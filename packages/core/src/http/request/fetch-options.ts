@@ -25,13 +25,18 @@ export interface FetchOptions {
   cache?: "default" | "no-store" | "reload" | "no-cache" | "force-cache" | undefined;
   /** As for `fetch`: whether a browser sends its cookies. Default `"same-origin"`. */
   credentials?: "omit" | "same-origin" | "include" | undefined;
-  /** How many times in a row to try again. Progress renews the count. Default 5 for GET, else 0. */
+  /**
+   * How many times in a row to try again. The count starts afresh when new bytes arrive. Default 5
+   * for GET, else 0.
+   */
   retries?: number | undefined;
   /** The longest first wait before a retry, in milliseconds. It doubles each time. Default 250. */
   retryDelay?: number | undefined;
   /** How long the server may keep us waiting, in milliseconds, before a retry. Default 30,000. */
   idleTimeout?: number | undefined;
-  /** Larger content is `ERR_LIMIT`, before any is read if its size is declared. Default: no limit. */
+  /**
+   * Larger content is `ERR_LIMIT`, before any is read if its size is declared. Default: no limit.
+   */
   maxBytes?: number | undefined;
   /** A speed cap, over all connections together. Default: none. */
   bytesPerSecond?: number | undefined;
@@ -80,7 +85,7 @@ interface Call {
 
 /**
  * Checks the arguments of `fetchStream` or `download`. A body that is a stream is locked last, so a
- * bad option leaves it unused. From then on, it is the job of `call` to close it.
+ * bad option leaves it unused. Once this has returned, the caller has to close that stream.
  */
 export function checkFetchOptions(call: Call, url: unknown, options: FetchOptions): FetchSettings {
   check.supported(call.name, options, [...SUPPORTED, ...call.alsoSupports]);
@@ -114,12 +119,12 @@ export function checkFetchOptions(call: Call, url: unknown, options: FetchOption
   return { ...settings, ...checkBody(options.body, settings) };
 }
 
-// These messages never quote the value, which may hold credentials.
+// The errors for a malformed URL do not quote it, because it may hold credentials.
 function checkUrl(value: unknown): URL {
   if (typeof value !== "string" && !is.url(value)) {
     throw badType("url", "a string or a URL", value);
   }
-  // In a page, a URL may be relative to it.
+  // In a browser, the URL may be relative to the page.
   const url = parseHttpUrl(value, globalThis.location?.href);
   if (url) return url;
   throw new TypeError("url must be a valid URL that starts with http:// or https://.");
@@ -136,6 +141,8 @@ export function parseHttpUrl(value: string | URL, base?: string | URL): URL | un
   }
 }
 
+// The client sets these headers itself, in order to resume. A caller may still pass
+// `Accept-Encoding: identity`, since that is what the client sends.
 const RESERVED_HEADERS = ["range", "if-range", "accept-encoding"];
 
 function checkHeaders(value: NonNullable<FetchOptions["headers"]>): Record<string, string> {

@@ -7,7 +7,8 @@ import { urlError } from "./errors.ts";
 import { parseHttpUrl } from "./fetch-options.ts";
 
 const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
-// Any other header may be a credential. `fetch` itself would pass on the likes of `X-Api-Key`.
+// The only headers that follow a redirect to another origin, since any other may be a credential.
+// `fetch` itself would pass on the likes of `X-Api-Key`.
 const CROSS_ORIGIN_HEADERS = new Set(["accept", "accept-language", "cache-control", "user-agent"]);
 const BODY_HEADER = /^content-(encoding|language|length|location|type)$/;
 
@@ -23,10 +24,12 @@ export function redirected(last: HttpRequest, status: number, location: string):
     const text = `redirects to ${redactUrl(url)} with status ${status}, but a body that is a stream cannot be sent again. Send it to that address, or pass it as bytes or a Blob.`;
     throw urlError("ERR_UNSUPPORTED", last.url, text, { status });
   }
+  // A 303 turns any method but HEAD into GET. A 301 or 302 does that only to a POST.
   const becomesGet =
     status === 303
       ? !["GET", "HEAD"].includes(last.method)
       : status < 303 && last.method === "POST";
+  // The headers that describe a body go wherever the body goes, also to another origin.
   const isKept = (name: string) =>
     BODY_HEADER.test(name) && last.method !== "GET"
       ? !becomesGet
@@ -36,7 +39,8 @@ export function redirected(last: HttpRequest, status: number, location: string):
 }
 
 function resolveLocation(location: string, from: URL): URL {
-  // Servers send raw UTF-8 here, and a header arrives as one character for each byte.
+  // Some servers put raw UTF-8 in `Location`, and a header arrives as one character for each byte.
+  // Percent-encode those bytes, or `URL` would encode each of them as UTF-8 a second time.
   const escaped = location.replace(/[\x80-\xff]/g, (byte) => {
     return `%${byte.charCodeAt(0).toString(16).toUpperCase()}`;
   });

@@ -19,12 +19,13 @@ interface FinalResponse extends HttpResponse {
 /**
  * Sends the caller's request, as often as it is asked to, and follows redirects.
  *
- * Each time starts at the caller's URL again, since a signed address that it led to may have
- * expired. The exception is a redirect that turns a POST into a GET: the server has accepted the
- * POST, so from then on only the GET is repeated.
+ * Each call of `send` starts at the caller's URL again, since a signed address that an earlier
+ * redirect led to may have expired. The exception is a redirect that turns a POST into a GET: the
+ * server has accepted the POST, so from then on only the GET is repeated.
  */
 export class Requester {
   readonly #settings: FetchSettings;
+  /** The request that `send` starts with. */
   #first: HttpRequest;
 
   constructor(settings: FetchSettings) {
@@ -37,12 +38,16 @@ export class Requester {
     return this.#first.method === "GET";
   }
 
-  /** Unlike the caller's headers, `rangeHeaders` go to every origin on the way. */
+  /**
+   * Sends the request and follows its redirects. Unlike the caller's headers, `rangeHeaders`
+   * (`Range` and `If-Range`) go to every origin on the way.
+   */
   async send(rangeHeaders: Record<string, string>, signal: AbortSignal): Promise<FinalResponse> {
     const settings = this.#settings;
     const vary: string[] = [];
     for (let count = 0, next = this.#first; count <= MAX_REDIRECTS; count++) {
       const request = withBasicAuth(next);
+      // Ask for no compression, because a compressed body cannot be resumed.
       const headers = { ...request.headers, ...rangeHeaders, "accept-encoding": "identity" };
       const response = await exchange(settings, { ...request, headers }, signal);
       vary.push(...listOf(response.header("vary")).filter(Boolean));
@@ -59,6 +64,7 @@ export class Requester {
     throw urlError("ERR_LIMIT", settings.url, text, { limit: MAX_REDIRECTS });
   }
 
+  /** The decoded body of the final response. */
   async #contentOf(response: HttpResponse, url: string): Promise<Feed<Uint8Array>> {
     const { method, decoders } = this.#settings;
     if (method === "HEAD") return response.body;
@@ -75,6 +81,7 @@ export class Requester {
 function withBasicAuth(request: HttpRequest): HttpRequest {
   const { username, password } = request.url;
   if (username === "" && password === "") return request;
+  // `URL` keeps both percent-encoded. `btoa` needs them as one character for each byte.
   const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );

@@ -33,7 +33,9 @@ export class RetryableFailure {
   readonly error: HeadraceError;
   /** The wait that the server asked for in `Retry-After`, in milliseconds. */
   readonly retryAfter: number;
-  /** Whether the bytes so far cannot be continued, so that the retry has to start from the first. */
+  /**
+   * Whether the bytes so far cannot be continued, so the retry has to start from the first byte.
+   */
   readonly needsRestart: boolean;
 
   constructor(error: HeadraceError, { retryAfter = 0, needsRestart = false } = {}) {
@@ -43,6 +45,7 @@ export class RetryableFailure {
   }
 }
 
+/** The longest wait, in milliseconds, that a server can get by sending `Retry-After`. */
 const MAX_RETRY_AFTER = 60_000;
 
 /** Counts the failures in a row against `retries`, and waits before each retry. */
@@ -55,8 +58,9 @@ export class RetryBudget {
   }
 
   /**
-   * Waits until it is time to try again, or throws the failure's error if no retry is left. A
-   * request that `progressed`, by bringing new bytes, resets the count and is followed at once.
+   * Waits until it is time to try again, or throws the failure's error if no retry is left.
+   * `progressed` means that the failed request brought new bytes. The count then starts afresh, and
+   * the only wait is one that the server asked for. `bytes` is only reported to `onRetry`.
    */
   async backOff(
     { error, retryAfter }: RetryableFailure,
@@ -81,7 +85,10 @@ export class RetryBudget {
 // 521 to 524 are what Cloudflare answers while it cannot reach the server behind it.
 const RETRYABLE_STATUSES = new Set([408, 425, 429, 500, 502, 503, 504, 521, 522, 523, 524]);
 
-/** What to throw for a response whose status is not 2xx. It reads the body's start, and closes it. */
+/**
+ * Returns what to throw for a response whose status is not 2xx. It reads the start of the body for
+ * the error, and closes the body.
+ */
 export async function statusFailure(
   { status, url, header, body }: HttpResponse & { url: string },
   signal: AbortSignal,
@@ -92,7 +99,10 @@ export async function statusFailure(
   return new RetryableFailure(error, { retryAfter: parseRetryAfter(header) });
 }
 
-/** In milliseconds. The header is a number of seconds or a date. */
+/**
+ * The wait that `Retry-After` asks for, in milliseconds, or 0 if the header is absent or invalid.
+ * The header holds a number of seconds or a date.
+ */
 function parseRetryAfter(header: HeaderLookup): number {
   const value = header("retry-after") ?? "";
   if (/^\d+$/.test(value)) return Number(value) * 1000;

@@ -18,7 +18,7 @@ export class UploadFailure {
 }
 
 export interface Upload {
-  /** For the transport, which closes it if it gives up. */
+  /** The body for the transport to send. The transport closes it if it gives up. */
   feed: Feed<Uint8Array>;
   /** Resolves when the transport has taken all of the body, or else with a failure. */
   outcome: Promise<UploadFailure | undefined>;
@@ -26,7 +26,8 @@ export interface Upload {
 
 /**
  * Passes a streamed request body to the transport, and checks it against its `Content-Length`. If
- * it fails, `stop` has to break the connection, so that the server takes no part of it for the whole.
+ * the source fails or has the wrong length, `stop` is called. It has to break the connection, so
+ * that the server does not take a part of the body for the whole.
  */
 export function watchUpload(
   source: Feed<Uint8Array>,
@@ -35,6 +36,7 @@ export function watchUpload(
   stop: (failure: UploadFailure) => void,
 ): Upload {
   const outcome = deferred<UploadFailure | undefined>();
+  // Without a `Content-Length` this is NaN, and every comparison with it below is false.
   const expected = Number(headers["content-length"]);
   let actual = 0;
 
@@ -44,7 +46,8 @@ export function watchUpload(
     for (const chunk of chunks ?? []) actual += chunk.length;
     if (actual > expected || (!chunks && actual < expected)) throw wrongLength(expected, actual);
     if (!chunks) outcome.resolve(undefined);
-    // These bytes would complete the request, so hold them until the source has ended without error.
+    // These bytes would complete the request, so hold them until the source has ended without
+    // error.
     else if (actual === expected) await take();
     return chunks;
   }

@@ -22,6 +22,7 @@ export function contentRangeOf({
   const encoded = isEncoded(header);
   const length = contentLength(header);
   if (status !== 206) {
+    // A filtered response may have a content coding that the browser hides from us.
     const size = encoded || filtered ? undefined : length;
     return { start: 0, end: size ?? Infinity, size };
   }
@@ -42,7 +43,7 @@ export function unsatisfiedSize(header: HeaderLookup): number | undefined {
   return match ? Number(match[1]) : undefined;
 }
 
-/** `end` is exclusive, and may be `Infinity`. */
+/** The value for a `Range` header. `end` is exclusive, and may be `Infinity`. */
 export function rangeHeader(start: number, end: number): string {
   return `bytes=${start}-${end === Infinity ? "" : end - 1}`;
 }

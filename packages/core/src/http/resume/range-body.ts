@@ -24,10 +24,16 @@ interface Expected extends ContentRange {
  */
 export function rangeBody(input: Feed<Uint8Array>, expected: Expected): Feed<Uint8Array> {
   const { url, from, end, size, maxBytes } = expected;
+  // The position in the whole content of the next byte to arrive.
   let at = expected.start;
 
+  /**
+   * Adds the bytes of `batch` that lie between `from` and `maxBytes` to `out`. The feed delivers
+   * what is in `out` even if this goes on to throw.
+   */
   function take(batch: Uint8Array[] | null, out: Uint8Array[]): Uint8Array[] | null {
     if (batch === null) {
+      // A body of unknown length must at least reach the first byte that is wanted.
       if (at < (end === Infinity ? from : end)) throw incomplete(undefined);
       return null;
     }

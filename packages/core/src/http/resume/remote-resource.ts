@@ -21,7 +21,9 @@ import { compare, ifRange, isStrong, type Validators, validatorsOf } from "./val
 /** A checked response, whose body starts exactly at the position that was asked for. */
 export interface RangeResponse {
   body: Feed<Uint8Array>;
-  /** Where the body ends, which may be before or after what was asked for. `Infinity` if unknown. */
+  /**
+   * Where the body ends, which may be before or after what was asked for. `Infinity` if unknown.
+   */
   end: number;
   /** Whether the server answered with a range. */
   ranged: boolean;
@@ -31,36 +33,51 @@ const NO_CONTENT: ContentRange = { start: 0, end: 0, size: 0 };
 
 /** What the code that reads a resource is able to do. `download` can do more than `fetchStream`. */
 interface Reader {
-  /** It can discard its bytes and start again. Otherwise, where ranges fail, old bytes are skipped. */
+  /**
+   * The reader can discard its bytes and start again. For a reader that cannot, a server without
+   * working ranges is asked for everything, and the bytes that the reader has are skipped.
+   */
   canRestart?: boolean;
-  /** It checks a digest at the end, so it can resume even where the server gives no validator. */
+  /** The reader checks a digest at the end, so it can resume even without a strong validator. */
   checksDigest?: boolean;
 }
 
 /**
  * The content behind one URL, read in any number of requests, by `fetchStream` or `download`. The
  * first response fixes the version, and no byte of another version is let through. Where a server
- * mishandles `If-Range` or `Range`, it falls back to asking without them.
+ * mishandles `If-Range` or `Range`, this class falls back to asking without them.
  *
  * It does not retry. The reader catches a `RetryableFailure`, backs off, and calls `open` again.
  */
 export class RemoteResource {
   /** Where the last response came from. */
   url: string;
+  /**
+   * The ETag and date of the version being read. `undefined` until a response has fixed the
+   * version, and empty if that response had none that can be used.
+   */
   validators: Validators | undefined;
+  /** The size of the whole content, if it is known for certain. */
   size: number | undefined;
-  /** The size for progress reports. It may come from a `Content-Length` that `size` cannot trust. */
+  /**
+   * The size for progress reports. Unlike `size`, it may come from the `Content-Length` of a
+   * cross-origin response in a browser, which may count compressed bytes.
+   */
   total: number | undefined;
   /** The request headers that the last response, or a redirect before it, named in `Vary`. */
   vary: string[] = [];
   readonly settings: FetchSettings;
   readonly retries: RetryBudget;
-  // Progress never resets this budget, or content that keeps changing would be fetched for ever.
+  // Counts the new starts from the first byte. Unlike `retries`, it is never reset by progress, or
+  // content that keeps changing would be fetched for ever.
   readonly #restarts: RetryBudget;
   readonly #reader: Reader;
   readonly #requester: Requester;
   #rangesWork = true;
   #ifRangeWorks = true;
+  /**
+   * Whether the content came compressed. Ranges then count compressed bytes, so we cannot resume.
+   */
   #encoded = false;
 
   constructor(settings: FetchSettings, reader: Reader = {}) {
@@ -89,7 +106,10 @@ export class RemoteResource {
     return this.#rangesWork && this.#requester.isGet;
   }
 
-  /** Requires later responses to be of this version. With no arguments, the next one may be of any. */
+  /**
+   * Requires later responses to be of this version. A call with no arguments forgets the version,
+   * so that the next response fixes it anew.
+   */
   expectVersion(validators?: Validators, size?: number): void {
     this.validators = validators;
     this.size = size;
@@ -99,16 +119,19 @@ export class RemoteResource {
 
   /** Waits before a new start from the first byte, or throws if there have been too many. */
   backOffToRestart(failure: RetryableFailure, signal: AbortSignal): Promise<void> {
-    // A request that may have effects is sent again `retries` times in all, for whatever reason.
+    // A request other than GET may have side effects, so its restarts and retries share one budget.
     const budget = this.#requester.isGet ? this.#restarts : this.retries;
     return budget.backOff(failure, { progressed: false, bytes: 0 }, signal);
   }
 
-  /** Requests a range, or else all of the content. Throws a `RetryableFailure` if a retry may help. */
+  /**
+   * Requests a range, or else all of the content. Throws a `RetryableFailure` if a retry may help.
+   */
   async open(
     range: [start: number, end: number] | undefined,
     signal: AbortSignal,
   ): Promise<RangeResponse> {
+    // The request is repeated when a response shows that `If-Range` or `Range` has to be left out.
     for (;;) {
       const headers: RequestHeaders = {};
       if (range && this.servesRanges) {
@@ -150,7 +173,7 @@ export class RemoteResource {
         this.expectVersion();
         return this.#disableRanges();
       }
-    } else if (!this.#canContinueWith(response, content, sent)) return undefined;
+    } else if (!this.#checkLaterResponse(response, content, sent)) return undefined;
 
     const { maxBytes, bucket } = this.settings;
     if ((this.size ?? 0) > maxBytes) throw tooManyBytes(redactUrl(this.url), maxBytes);
@@ -177,8 +200,12 @@ export class RemoteResource {
     if (!encoded && !header("content-range")) this.total ??= contentLength(header);
   }
 
-  /** Whether a later response can be used. Throws if it is of another version. */
-  #canContinueWith(
+  /**
+   * Checks a later response against the known version, and throws if it is of another. Returns
+   * false if the request has to be repeated without `If-Range` or `Range`. It also records what the
+   * response shows about the size and about the server's support for those headers.
+   */
+  #checkLaterResponse(
     { status, header }: HttpResponse,
     { size }: ContentRange,
     sent: RequestHeaders,
@@ -188,7 +215,8 @@ export class RemoteResource {
     const resized = size !== undefined && size !== (this.size ?? size);
     if (verdict === "different" || resized) throw this.changedFailure();
     if (status === 206) {
-      // A 206 to an If-Range with a date need not repeat the date. With an ETag, it must repeat that.
+      // If `If-Range` held a date, the 206 need not repeat `Last-Modified`, and its status is proof
+      // enough. If `If-Range` held an ETag, the 206 has to repeat the ETag.
       const matchedDate = sent["if-range"] !== undefined && known.etag === undefined;
       if (verdict !== "same" && !matchedDate && isStrong(known)) {
         if (!sent.range) throw this.changedFailure();
@@ -197,7 +225,8 @@ export class RemoteResource {
       }
     } else {
       if (verdict === "same" && sent["if-range"]) {
-        // Some servers answer every If-Range with everything, and yet serve plain ranges.
+        // Some servers answer any request that has `If-Range` with the whole content, and yet
+        // honour `Range` alone.
         this.#ifRangeWorks = false;
         return false;
       }
@@ -209,7 +238,10 @@ export class RemoteResource {
     return true;
   }
 
-  /** Checks a 416, which is good news if the bytes so far turn out to be the whole content. */
+  /**
+   * Checks a 416 (Range Not Satisfiable), which is a success if the bytes so far turn out to be the
+   * whole content. `undefined` means: ask again, now without `Range`.
+   */
   #acceptPastEnd({ header }: HttpResponse, from: number): RangeResponse | undefined {
     if (this.validators === undefined) return this.#disableRanges();
     const size = unsatisfiedSize(header);
@@ -220,6 +252,10 @@ export class RemoteResource {
     return { body: emptyBody(), end: size, ranged: true };
   }
 
+  /**
+   * Stops asking for ranges. If a version is fixed and the reader can restart, this throws to make
+   * it restart. Otherwise it returns `undefined`, which its callers pass on to mean "ask again".
+   */
   #disableRanges(): undefined {
     this.#rangesWork = false;
     if (!this.#reader.canRestart || !this.validators) return undefined;

@@ -8,7 +8,10 @@ import type { RangeResponse, RemoteResource } from "./remote-resource.ts";
 
 interface Consumer {
   meter?: Meter | undefined;
-  /** Called when the content cannot be resumed. It discards the bytes so far, if it can, and says so. */
+  /**
+   * Called when the content cannot be resumed. Returns true if the consumer has discarded the bytes
+   * so far, so that the read can start again from the first byte.
+   */
   rewind?(): boolean;
 }
 
@@ -36,6 +39,7 @@ async function* readWithRetries(
     const before = bytes;
     let response: RangeResponse | undefined;
     try {
+      // While the consumer holds no bytes, any version of the content will do.
       if (bytes === 0) resource.expectVersion();
       response = await resource.open(bytes === 0 ? undefined : [bytes, Infinity], signal);
       for (let batch = await response.body.pull(); batch; batch = await response.body.pull()) {

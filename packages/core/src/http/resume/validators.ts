@@ -4,9 +4,11 @@ import { type HeaderLookup, serverTime } from "../headers.ts";
 export interface Validators {
   /** The entity tag as it was sent, strong or weak. */
   etag?: string | undefined;
-  /** `Last-Modified`, if it is a strong validator. */
+  /** `Last-Modified`, if that date was at least a second old, which makes it a strong validator. */
   lastModified?: string | undefined;
-  /** A digest of the request headers that `Vary` names, which `download` keeps in its state file. */
+  /**
+   * A digest of the request headers that `Vary` names, which `download` keeps in its state file.
+   */
   variant?: string | undefined;
 }
 
@@ -22,7 +24,10 @@ export function isStrong({ etag, lastModified }: Validators): boolean {
   return isStrongTag(etag) || lastModified !== undefined;
 }
 
-/** The value for `If-Range`. A weak tag is not allowed there, nor a date when there is a tag. */
+/**
+ * The value for `If-Range`, if there is one. HTTP does not allow a weak ETag there, and allows a
+ * date only if there is no ETag at all.
+ */
 export function ifRange({ etag, lastModified }: Validators): string | undefined {
   if (etag === undefined) return lastModified;
   return isStrongTag(etag) ? etag : undefined;

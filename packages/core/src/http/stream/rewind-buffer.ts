@@ -4,7 +4,10 @@ import { relay } from "../../flow/engine/relay.ts";
 import { type Flow, flowOf } from "../../flow/flow.ts";
 import type { BytesOptions } from "../../flow/sinks/collect.ts";
 
-/** Past this size the bytes are handed on, so that `text` or `bytes` can apply its own limit. */
+/**
+ * Past this many bytes the buffering stops and the chunks are handed on, so that `text` or `bytes`
+ * can apply its own size limit.
+ */
 const MAX_BUFFERED = 256 * 1024 * 1024;
 
 /**
@@ -20,9 +23,12 @@ export class RewindBuffer {
   #bytes = 0;
   /** How many bytes to buffer. It is 0 except during a call of `text` or `bytes`. */
   #limit = 0;
+  /** Whether the first pull has happened. Buffering can begin only with that pull. */
   #started = false;
 
-  /** Forgets the bytes so far, if the consumer has not seen any. Tells whether it did. */
+  /**
+   * Discards the bytes so far and returns true, or returns false if they are not being buffered.
+   */
   rewind(): boolean {
     if (!this.#chunks) return false;
     this.#chunks = [];
@@ -38,7 +44,7 @@ export class RewindBuffer {
       return this.#chunks ? after(input.pull(), (batch) => this.#add(batch, input)) : input.pull();
     };
     const flow = flowOf(relay(input, { pull }));
-    // `json` goes through `text`.
+    // Override the two methods on this one flow. `json` calls `text`, so it needs no override.
     for (const name of ["text", "bytes"] as const) {
       const collect: (options?: BytesOptions) => Promise<unknown> = flow[name];
       const value = (options?: BytesOptions) => this.#collectBuffered(flow, collect, options);
@@ -52,6 +58,7 @@ export class RewindBuffer {
     collect: (options?: BytesOptions) => Promise<unknown>,
     options: BytesOptions | undefined,
   ): Promise<unknown> {
+    // The flow has a consumer already, whose limit must not change. `collect` reports the error.
     if (flow.locked) return collect.call(flow, options);
     this.#limit = Math.min(Number(options?.maxBytes ?? Infinity), MAX_BUFFERED);
     try {
@@ -62,6 +69,10 @@ export class RewindBuffer {
     }
   }
 
+  /**
+   * Buffers a batch and returns `[]`, which means "pull again". At the end of the body, or past the
+   * limit, it returns all the buffered chunks and stops buffering.
+   */
   #add(batch: Uint8Array[] | null, input: Feed<Uint8Array>): Uint8Array[] {
     const chunks = this.#chunks!;
     for (const chunk of batch ?? []) {

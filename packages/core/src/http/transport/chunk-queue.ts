@@ -3,16 +3,18 @@ import type { Pulled } from "../../flow/engine/producer.ts";
 
 /**
  * A buffer between a source that pushes chunks, such as a socket or zlib, and a feed that pulls
- * them. Unlike a stream's queue, it hands over all that it holds before it reports a failure.
+ * them. Unlike a stream's queue, it hands over all that it holds before it reports a failure, so
+ * that a download keeps every byte that arrived before its connection broke.
  */
 export class ChunkQueue {
   readonly #resume: () => void;
   readonly #notifier = new Notifier();
   #chunks: Uint8Array[] = [];
   #bytes = 0;
+  /** How the source finished, or `undefined` while it is still running. */
   #outcome: "ended" | { error: unknown } | undefined;
 
-  /** `resume` is called whenever the queue has been drained, for a source that has paused. */
+  /** `resume` is called each time `pull` empties the queue, so that a paused source can go on. */
   constructor(resume: () => void) {
     this.#resume = resume;
   }
@@ -44,7 +46,12 @@ export class ChunkQueue {
     this.#notifier.notify();
   };
 
-  /** All the buffered chunks, or `null` at the end. After a wait it gives `[]`: pull again. */
+  /**
+   * Takes all the buffered chunks. If there are none, the result depends on the source. If it has
+   * failed, this throws its error, synchronously. If it has ended, this returns `null`. If it is
+   * still running, this returns a promise that resolves at the next push, end or failure. The
+   * promise's value is an empty batch, which tells the feed to pull again.
+   */
   readonly pull = (): Pulled<Uint8Array> => {
     if (this.#chunks.length === 0) {
       if (typeof this.#outcome === "object") throw this.#outcome.error;

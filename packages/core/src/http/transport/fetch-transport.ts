@@ -11,15 +11,19 @@ import { isBrowser, isBuiltInFetch, isBun, isDeno, undiciVersion } from "../runt
 import { readEagerly } from "./undici-pause.ts";
 import { UndiciTap } from "./undici-tap.ts";
 
-/** Reads the body of a response from `fetch`, or returns `undefined` to leave it to the usual reader. */
+/**
+ * Reads the body of a response from `fetch`, or returns `undefined` to leave it to the usual
+ * reader.
+ */
 export type ReadBody = (body: ReadableStream<Uint8Array>) => Feed<Uint8Array> | undefined;
 
 /**
  * A transport on `fetch`: the caller's own, or else the global one.
  *
  * The `fetch` of Node and Bun takes half a compressed body for a whole one (seen on Node 20.20,
- * 24.16 and 26.10, and Bun 1.5). In Node that is on purpose: https://github.com/nodejs/undici/pull/2126.
- * So wherever we can, we have it hand over the bytes as they came, and decode them ourselves.
+ * 24.16 and 26.10, and Bun 1.5). In Node that is on purpose:
+ * https://github.com/nodejs/undici/pull/2126. So wherever we can, we have `fetch` hand over the
+ * bytes as they came, and decode them ourselves.
  */
 export function fetchTransport(
   ownFetch: Fetch | undefined,
@@ -28,7 +32,9 @@ export function fetchTransport(
 ): Transport {
   return async (request, signal) => {
     const call = ownFetch ?? fetch;
-    // A wrapper may look at the body, or have a dispatcher of its own, so it gets a plain request.
+    // Only the built-in `fetch` is made to skip decoding: on Node by `UndiciTap`, and on Bun by an
+    // option. A wrapper may look at the body or have its own dispatcher, so it gets a plain
+    // request.
     const isBuiltIn = isBuiltInFetch(call);
     const tap = isBuiltIn && !isBun ? new UndiciTap(request, decoders) : undefined;
     const init = { ...request.init, ...(tap?.init ?? initOf(request)), signal };
@@ -45,8 +51,9 @@ export function fetchTransport(
       }
     }
 
-    // A browser does not tell where a redirect leads, so it has to follow by its own rules. Only a
-    // GET may be sent a second time for that.
+    // With "manual", a browser hides where a redirect leads, so the browser has to follow it. A GET
+    // tries "manual" first, and is sent again if the redirect was hidden. Other methods are not
+    // safe to send twice, so in a browser they use "follow" from the start.
     const isGet = request.method === "GET";
     let response = await send(isGet || !isBrowser() ? "manual" : "follow");
     if (isGet && response.type === "opaqueredirect") response = await send("follow");
@@ -68,7 +75,7 @@ export function fetchTransport(
 function bodyOf({ body, headers, type }: Response, read: ReadBody | undefined): Feed<Uint8Array> {
   if (!body) return emptyBody();
   const feed = read?.(body) ?? streamFeed(body);
-  // A response that a mock has made is of the type "default".
+  // A response from the network has the type "basic", and one that a mock made has "default".
   const isFromUndici = type === "basic" && undiciVersion() !== undefined;
   return isFromUndici ? readEagerly(feed, (name) => headers.get(name)) : feed;
 }

@@ -5,16 +5,20 @@ import { isBuiltInFetch } from "../runtime.ts";
 import { fetchTransport, type ReadBody } from "./fetch-transport.ts";
 import { globalDispatcher } from "./undici.ts";
 
-/** What the HTTP client runs on. Core has one on web standards, and `@headrace/node` a faster one. */
+/**
+ * What the HTTP client runs on. Core has one on web standards, and `@headrace/node` a faster one.
+ */
 export interface Platform {
   decoders: Decoders;
-  /** A transport to use in place of `fetch`, unless the program relies on `fetch`. */
+  /** A transport to use in place of `fetch`, unless the program has customized `fetch`. */
   transport?: Transport | undefined;
   /** A cheaper way to read a body from the global `fetch`. */
   readBody?: ReadBody | undefined;
 }
 
-/** Picks the transport for one call. `ownFetch` is the caller's `fetch` option, which always wins. */
+/**
+ * Picks the transport for one call. `ownFetch` is the caller's `fetch` option, which always wins.
+ */
 export function chooseTransport(platform: Platform, ownFetch: Fetch | undefined): Transport {
   const { decoders, transport, readBody } = platform;
   if (ownFetch) return fetchTransport(ownFetch, decoders);
@@ -25,6 +29,7 @@ export function chooseTransport(platform: Platform, ownFetch: Fetch | undefined)
 
 /** Whether the program has installed a mock or a proxy, which our requests must not bypass. */
 function isFetchCustomized(): boolean {
+  // undici's default dispatcher is an `Agent`. A `ProxyAgent` or a `MockAgent` is the program's.
   const dispatcher = globalDispatcher()?.constructor.name ?? "Agent";
   return dispatcher !== "Agent" || !isBuiltInFetch(globalThis.fetch);
 }

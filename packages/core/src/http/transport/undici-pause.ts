@@ -4,14 +4,17 @@
 // connection while the response is paused with no byte unread:
 // https://github.com/nodejs/undici/issues/5360. So we never pause after the last byte of a declared
 // length, and a chunked body is safe because its end marker is still to come. A body that can end
-// without warning gets a large buffer, so that it is seldom paused.
+// without warning, because the server closes the connection after it, gets a large buffer, so that
+// it is seldom paused.
 import { Notifier } from "../../async/notifier.ts";
 import { Feed } from "../../flow/engine/feed.ts";
 import { contentLength, type HeaderLookup } from "../headers.ts";
 import { ChunkQueue } from "./chunk-queue.ts";
 import type { BodyListener } from "./undici.ts";
 
+// How many bytes to buffer before a pause, if the server says that the connection stays open.
 const READ_AHEAD = 512 * 1024;
+// The same limit for a connection that the server may close after the body.
 const READ_AHEAD_BEFORE_CLOSE = 8 * 1024 * 1024;
 
 /** A listener that puts a body in `queue`, and asks for a pause only where that is needed. */
@@ -32,8 +35,9 @@ export function receive(queue: ChunkQueue, header: HeaderLookup): BodyListener {
 }
 
 /**
- * Reads ahead by the same rule in a body that we cannot take from undici directly, as when the caller
- * has wrapped `fetch`. Left alone, `fetch` would pause it as soon as nobody is reading.
+ * Applies the read-ahead rule of `receive` to a body that we cannot take from undici directly, as
+ * when the caller has wrapped `fetch`. Left alone, `fetch` would pause it as soon as nobody is
+ * reading.
  */
 export function readEagerly(body: Feed<Uint8Array>, header: HeaderLookup): Feed<Uint8Array> {
   const drained = new Notifier();

@@ -13,9 +13,9 @@ import { receive } from "./undici-pause.ts";
  * A `dispatcher` for one call of Node's `fetch`, which lets the bodies bypass `fetch`. The request
  * goes on to the global dispatcher, so a proxy or a mock there still applies.
  *
- * The bypass is needed because `fetch`, from Node 20 to 26, takes half a compressed body for a whole
- * one and drops its buffered bytes when a connection breaks. It also keeps a copy of all that it
- * sends from a stream: https://github.com/nodejs/undici/issues/4058.
+ * The bypass is needed because `fetch`, from Node 20 to 26, takes half a compressed body for a
+ * whole one and drops its buffered bytes when a connection breaks. It also keeps a copy of all that
+ * it sends from a stream: https://github.com/nodejs/undici/issues/4058.
  */
 export class UndiciTap {
   readonly #request: HttpRequest;
@@ -40,6 +40,7 @@ export class UndiciTap {
     return globalDispatcher()?.isMockActive;
   }
 
+  /** Called by `fetch` to send the request. `handler` is how `fetch` hears of the response. */
   dispatch(options: object, handler: Handler): boolean {
     const { headers, body } = this.#request;
     const streamed = isStreamed(body) && {
@@ -69,8 +70,9 @@ export class UndiciTap {
     });
   }
 
+  /** Takes over the response's body, or returns `undefined` to leave it to `fetch`. */
   #listen(header: HeaderLookup, resume: () => void): BodyListener | undefined {
-    // Node 20 has no other way to decode Brotli with web standards alone.
+    // Node 20's web APIs have no Brotli decoder, so there `fetch` has to decode a Brotli body.
     const isLeftToFetch = !this.#decoders.brotli && contentCodings(header).includes("br");
     this.#queue = isLeftToFetch ? undefined : new ChunkQueue(resume);
     return this.#queue && receive(this.#queue, header);

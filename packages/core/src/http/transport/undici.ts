@@ -1,5 +1,6 @@
-// Node's `fetch` is the library undici, which sends requests through a "dispatcher" and hears of the
-// response through a "handler". This file hides the difference between its two handler interfaces.
+// Node's `fetch` is the library undici, which sends requests through a "dispatcher" and hears of
+// the response through a "handler". This file hides the difference between its two handler
+// interfaces.
 import type { HeaderLookup } from "../headers.ts";
 import { undiciVersion } from "../runtime.ts";
 
@@ -8,7 +9,7 @@ export interface Dispatcher {
   isMockActive?: unknown;
 }
 
-/** Up to undici 7. */
+/** The handler interface up to undici 7. */
 interface HandlerV1 {
   onHeaders(status: number, raw: unknown[], resume: () => void, text: string): boolean;
   onData(chunk: Uint8Array): boolean;
@@ -19,7 +20,7 @@ interface HandlerV1 {
 type Fields = Record<string, string | string[] | undefined>;
 type Controller = Record<"pause" | "resume", () => void>;
 
-/** From undici 8. */
+/** The handler interface from undici 8 on. */
 interface HandlerV2 {
   onResponseStart(controller: Controller, status: number, fields: Fields, text: string): void;
   onResponseData(controller: Controller, chunk: Uint8Array): void;
@@ -36,7 +37,10 @@ export interface BodyListener {
   fail(error: unknown): void;
 }
 
-/** Called with the final response's headers. Without a listener, the body goes to the handler. */
+/**
+ * Called with the headers of the final response, which is the first that is not a 1xx. If it
+ * returns no listener, the body goes to the wrapped handler as usual.
+ */
 type Listen = (header: HeaderLookup, resume: () => void) => BodyListener | undefined;
 
 /** The dispatcher that Node's `fetch` uses. There is none until undici has been loaded. */
@@ -45,7 +49,10 @@ export function globalDispatcher(): Dispatcher | undefined {
   return Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`));
 }
 
-/** Wraps `handler`, so that the bytes of the body go to a listener and all other events to it. */
+/**
+ * Wraps `handler`, so that the bytes of the body go to the listener that `listen` returns.
+ * `handler` still gets all other events.
+ */
 export function tapHandler(handler: Handler, listen: Listen): Handler {
   // The handlers of `fetch` keep their state in `this`, so the wrapper has to inherit from them.
   const own = "onResponseStart" in handler ? tapV2(handler, listen) : tapV1(handler, listen);
@@ -56,9 +63,11 @@ function tapV1(handler: HandlerV1, listen: Listen): HandlerV1 {
   let listener: BodyListener | undefined;
   return {
     onHeaders(status, raw, resume, text) {
-      // Node 20 would wait for ever for the response that follows this one.
+      // After a 101, Node 20 would wait for ever for a final response.
       if (status === 101) throw new Error("the server switched protocols");
       if (status >= 200) listener = listen(lookUpInList(raw), resume);
+      // If the listener takes the body, `fetch` gets a `resume` that does nothing, so that it
+      // cannot undo the listener's pauses.
       return handler.onHeaders.call(this, status, raw, listener ? () => {} : resume, text);
     },
     onData(chunk) {
@@ -98,7 +107,7 @@ function tapV2(handler: HandlerV2, listen: Listen): HandlerV2 {
   };
 }
 
-/** `raw` is `[name, value, name, value, ...]`, as Buffers or strings. */
+/** Looks up headers in `raw`, which is `[name, value, name, value, ...]` as Buffers or strings. */
 function lookUpInList(raw: unknown[]): HeaderLookup {
   return (name) => {
     const values = raw.filter(

@@ -20,9 +20,10 @@ export interface DownloadState {
 }
 
 /**
- * One attempt to fetch all the bytes that the part file lacks. It starts with one connection, and
- * adds the others once the server has answered with a range. While any connection works, it takes
- * over the ranges of those that fail. The attempt fails with the last one, and `Transfer` retries.
+ * One attempt to fetch all the bytes that the part file lacks. (The part file holds a download
+ * until it is whole.) The attempt starts with one connection, and adds the others once the server
+ * has answered with a range. When a connection fails, those that still work take over its range.
+ * When the last one fails, the attempt fails, and `Transfer` decides whether to retry.
  */
 export class Attempt {
   /** Whether the connection that failed last had brought any bytes. */
@@ -37,7 +38,8 @@ export class Attempt {
     this.#state = state;
     const { bytes } = state.file;
     const missing = state.file.missing();
-    // A part file that is already complete may be out of date. Asking for its last byte again tells.
+    // A part file that is already complete may be out of date. Its last byte is requested again, so
+    // that the response shows whether the version is still the same.
     this.#scheduler = new RangeScheduler(
       missing.length > 0 ? missing : [{ start: bytes - 1, end: bytes }],
     );
@@ -46,6 +48,7 @@ export class Attempt {
   async run(signal: AbortSignal): Promise<void> {
     const stopListening = onAbort(signal, (reason) => this.#controller.abort(reason));
     this.#addWorkers(1);
+    // Iterating over a Set also visits the workers that are added in the meantime.
     for (const worker of this.#workers) await worker;
     stopListening();
     this.#controller.signal.throwIfAborted();
@@ -53,7 +56,7 @@ export class Attempt {
 
   /** Starts workers, each with one connection, until there are `count` or no range is left. */
   #addWorkers(count: number): void {
-    // All are claimed before any is asked for, since each claim may shorten an earlier one.
+    // Claim all the ranges before requesting any, since each claim may shorten an earlier range.
     const ranges: ByteRange[] = [];
     while (this.#activeWorkers < count) {
       const range = this.#scheduler.claim();
@@ -68,6 +71,7 @@ export class Attempt {
     }
   }
 
+  /** One worker: fetches `first`, and then further ranges until the scheduler has none left. */
   async #work(first: ByteRange): Promise<void> {
     const state = this.#state;
     const { retries } = state.resource;
@@ -101,6 +105,7 @@ export class Attempt {
     const { resource, file, connections, resumedBytes } = this.#state;
     const { settings } = resource;
     const { meter } = settings;
+    // With no version fixed yet and only one connection, a plain request for everything will do.
     const needsNoRange = resource.validators === undefined && connections === 1;
     const end = range.end === resource.size ? Infinity : range.end;
     const response = await resource.open(needsNoRange ? undefined : [range.start, end], signal);
@@ -116,6 +121,7 @@ export class Attempt {
       const gained = await file.write(position, bytes);
       meter?.add(gained);
     });
+    // The body had no declared length, so the position at which it ended is the content's size.
     if (response.end === Infinity) {
       resource.size = range.start;
       this.#recordVersion();

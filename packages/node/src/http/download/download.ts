@@ -96,7 +96,8 @@ async function save(
   try {
     written = await transfer.run(signal);
   } catch (error) {
-    // The first failure is the one to report. If the state cannot be saved, an older one holds.
+    // Closing keeps the part file for a later call to resume. An error in closing is ignored, so
+    // that the download's own error is reported. Any state that was saved earlier is still valid.
     await (resume && transfer.isResumable ? file.close() : file.discard()).catch(ignore);
     throw error;
   }
@@ -105,20 +106,24 @@ async function save(
   return { ...written, url: resource.url, resumedBytes: transfer.resumedBytes };
 }
 
-/** Downloads straight into the destination, with no part file: for a pipe, a device or `atomic: false`. */
+/**
+ * Downloads straight into the destination, with no part file: for a pipe, a device or `atomic:
+ * false`.
+ */
 async function saveInPlace(name: string, fetching: FetchSettings, writing: WriteSettings) {
   const resource = new RemoteResource(fetching);
   // The write reports the progress, so the feed gets no meter.
   const input = resourceFeed(resource);
-  // Opening the destination empties it, so first wait until the request has succeeded.
+  // Opening the destination empties it, so first wait until the request has succeeded. The batch is
+  // kept in an array so that `pop` hands it on exactly once.
   const firstBatch = [await input.pull()];
   const feed = relay(input, { owned: false, pull: () => firstBatch.pop() ?? input.pull() });
   return { ...(await writeData(name, flowOf(feed), writing)), url: resource.url, resumedBytes: 0 };
 }
 
 /**
- * Opens and locks the part file. With `exists: "number"`, two downloads to one path can both succeed,
- * so where the part file is locked, the next numbered one is tried.
+ * Opens and locks the part file. With `exists: "number"`, two downloads to one path can both
+ * succeed, so where the part file is locked, the next numbered one is tried.
  */
 async function openPartFile(target: Target, settings: WriteSettings, content: Content) {
   for (let partNumber = 0; ; partNumber++) {

@@ -1,12 +1,13 @@
 import type { ByteRange } from "../../files/partial/range-set.ts";
 
-// A shorter range is over before another connection could be of help.
+// A range is never split into halves smaller than this. So few bytes would arrive before another
+// connection could be of help.
 const MIN_RANGE = 256 * 1024;
 
 /**
  * Shares out the missing bytes of a download among its connections. A claimed range is mutable and
- * shared: its connection moves `start` as bytes arrive, and the scheduler may lower `end` to give the
- * rest to an idle connection.
+ * shared: its connection moves `start` as bytes arrive, and the scheduler may lower `end` to give
+ * the rest to an idle connection.
  */
 export class RangeScheduler {
   #free: ByteRange[];
@@ -16,7 +17,10 @@ export class RangeScheduler {
     this.#free = missing;
   }
 
-  /** The first free range, or else the back half of the longest one under way. */
+  /**
+   * Claims the first free range, or else splits off the back half of the longest claimed one.
+   * Returns `undefined` if no range is free and none is worth splitting.
+   */
   claim(): ByteRange | undefined {
     const range = this.#free.shift() ?? this.#halveLongest();
     if (range) this.#claimed.add(range);
@@ -31,7 +35,7 @@ export class RangeScheduler {
     this.#free.sort((a, b) => a.start - b.start);
   }
 
-  /** Lengthens a range by the free one that follows it, if there is one. */
+  /** Merges the free range that directly follows `range` into it. Returns whether there was one. */
   extend(range: ByteRange): boolean {
     const index = this.#free.findIndex(({ start }) => start === range.end);
     if (index >= 0) range.end = this.#free.splice(index, 1)[0]!.end;

@@ -24,6 +24,7 @@ export class Transfer {
   /** Whether a later call could go on from the bytes so far. */
   get isResumable(): boolean {
     const { resource, file } = this.#state;
+    // Content of unknown size that was stopped at `maxBytes` would only hit that limit again.
     const tooLarge = file.size === undefined && file.bytes === resource.settings.maxBytes;
     return file.bytes > 0 && resource.resumable && !tooLarge;
   }
@@ -42,6 +43,8 @@ export class Transfer {
       } catch (error) {
         const mismatch = error instanceof HeadraceError && error.code === "ERR_INTEGRITY";
         if (!mismatch || error === signal.reason) throw error;
+        // The bytes do not match `integrity`, so they are discarded. If they may be a mix of two
+        // versions, the content is fetched once more, over one connection.
         const tryAgain = first && this.#mayBeMixed;
         await this.#restart();
         if (!tryAgain) throw error;
@@ -56,9 +59,11 @@ export class Transfer {
     return this.resumedBytes > 0 || (responses > 1 && !resource.hasStrongValidator);
   }
 
+  /** Makes attempts until the part file has all its bytes, or no retry is left. */
   async #fill(signal: AbortSignal): Promise<void> {
     const { resource, file } = this.#state;
     for (;;) {
+      // With no bytes to keep, forget the version too, so that the next response may be of any.
       if (file.bytes === 0) await this.#restart();
       const { servesRanges } = resource;
       const attempt = new Attempt(this.#state);
@@ -68,10 +73,11 @@ export class Transfer {
         signal.throwIfAborted();
         if (!(failure instanceof RetryableFailure)) throw failure;
         if (failure.needsRestart || (file.bytes > 0 && !resource.resumable)) {
-          // It costs no retry to find that an earlier call's bytes are stale, or that ranges do not work.
-          const isFree = this.resumedBytes > 0 || (servesRanges && !resource.servesRanges);
+          // Finding that an earlier call's bytes are stale, or that ranges do not work, does not
+          // count against `retries`.
+          const costsNoRetry = this.resumedBytes > 0 || (servesRanges && !resource.servesRanges);
           await this.#restart();
-          if (isFree && failure.needsRestart) continue;
+          if (costsNoRetry && failure.needsRestart) continue;
           // Servers behind a load balancer may each have their own ETag, so use one connection.
           this.#state.connections = 1;
           await resource.backOffToRestart(failure, signal);
@@ -83,6 +89,7 @@ export class Transfer {
     }
   }
 
+  /** Empties the part file, and forgets the version and the progress. It makes no request. */
   async #restart(): Promise<void> {
     const state = this.#state;
     state.resource.expectVersion();

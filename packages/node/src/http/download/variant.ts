@@ -1,6 +1,7 @@
-// One URL may stand for several files, chosen by the request headers that `Vary` names (RFC 9110,
-// section 12.5.5), and those files may share their size and validators. Within a call the headers
-// stay the same. A later call has to show that its own choose the same file.
+// One URL may stand for several files, or variants, chosen by the request headers that `Vary` names
+// (RFC 9110, section 12.5.5). Variants may share their size and validators. Within one call of
+// `download` the request headers stay the same. But a later call may resume the part file only if
+// its headers choose the same variant. The functions here record and check that.
 import type { FetchSettings } from "@headrace/core/internal/protocols";
 import { crypto } from "../../system/builtins.ts";
 
@@ -20,7 +21,10 @@ export function variantOf(vary: string[], request: FetchSettings): string | unde
   return `${names.join()} ${digest.digest("hex")}`;
 }
 
-/** `stored` is from an earlier call's state file, and `vary` is from the latest response. */
+/**
+ * Whether `request` chooses the same variant as an earlier call did. `stored` is the result of
+ * `variantOf` from that call's state file, and `vary` is from the latest response.
+ */
 export function isSameVariant(
   stored: string | undefined,
   vary: string[],
@@ -31,6 +35,10 @@ export function isSameVariant(
   return stored === variantOf(stored.slice(0, stored.lastIndexOf(" ")).split(","), request);
 }
 
+/**
+ * The request's headers that are in `names`, sorted by name. `*` stands for all of them. A login in
+ * the URL counts as an `Authorization` header, since it is sent as one.
+ */
 function headersSent(names: string[], { url, headers }: FetchSettings): [string, string][] {
   const { username, password } = url;
   const login = username || password ? { authorization: `${username}:${password}` } : undefined;

@@ -27,9 +27,11 @@ export async function writeRange(
   let writing: Promise<void> | undefined;
   let failure: { error: unknown } | undefined;
 
+  /** Writes blocks until no bytes are waiting. An error is stored in `failure`, and not thrown. */
   async function flush(): Promise<void> {
     try {
       while (filled > 0) {
+        // `append` has moved `range.start` past the bytes in the block already.
         const written = write(range.start - filled, block.subarray(0, filled));
         [block, spare] = [spare, block];
         filled = 0;
@@ -59,6 +61,8 @@ export async function writeRange(
     for (let batch = await body.pull(); batch; batch = await body.pull()) {
       for (const chunk of batch) {
         for (let rest = append(chunk); rest.length > 0 && range.start < range.end; ) {
+          // The block is full. Wait for the running flush to swap the buffers, or start a flush,
+          // which swaps them at once.
           if (writing) await hasRoom.wait(undefined);
           else if (!failure) writing = flush();
           if (failure) throw failure.error;
@@ -66,7 +70,8 @@ export async function writeRange(
         }
       }
       if (filled > 0 && !failure) writing ??= flush();
-      // Stop early only if the response goes on. One that is read to its end keeps its connection open.
+      // Stop early only if the response goes on. One that is read to its end keeps its connection
+      // open.
       if (range.start === range.end && range.end < end) break;
     }
   } catch (error) {

@@ -1,5 +1,7 @@
+// Makes the `Content-Type` and `Content-Disposition` headers for `fileResponse`.
 import { extname } from "node:path";
 
+// Imported on first use, so that a program that serves no files does not load the table of types.
 let mimeTypes: Promise<typeof import("mime")> | undefined;
 
 /** The media type for the first of `names` whose extension has one. */
@@ -13,10 +15,13 @@ export async function contentType(...names: string[]): Promise<string> {
 
 /** The `Content-Disposition` that saves a response as `name` (RFC 6266). */
 export function attachment(name: string): string {
+  // Replace control characters, lone surrogates and path separators.
   const clean = name.replace(/[\p{Cc}\p{Cs}/\\]/gu, "_");
-  // Clients disagree on escapes in the quoted form, so it holds nothing that could be one.
+  // `filename` gets only printable ASCII with no quote or percent sign, because clients disagree on
+  // escapes there. If that changes the name, `filename*` carries the real one.
   const plain = clean.replace(/[^ -~]|["%]/gu, "_");
   if (plain === clean) return `attachment; filename="${plain}"`;
+  // `encodeURIComponent` leaves these four characters as they are, but `filename*` forbids them.
   const encoded = encodeURIComponent(clean).replace(
     /['()*]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,

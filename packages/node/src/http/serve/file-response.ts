@@ -53,6 +53,7 @@ export async function fileResponse(
 const NOT_FOUND_CODES = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP", "ENAMETOOLONG"];
 const FORBIDDEN_CODES = ["EACCES", "EPERM"];
 
+/** Opens the file to serve, or returns the error status to answer with. */
 async function openFile(path: PathLike, settings: ServeSettings): Promise<FileVersion | 403 | 404> {
   const { root, dotfiles } = settings;
   try {
@@ -66,6 +67,7 @@ async function openFile(path: PathLike, settings: ServeSettings): Promise<FileVe
   }
 }
 
+/** Without `root`, the caller's path is opened as it is, wherever it leads. */
 function trusted(given: PathLike): { path: string; real: string } {
   const path = checkPath("path", given);
   return { path, real: path };
@@ -73,6 +75,7 @@ function trusted(given: PathLike): { path: string; real: string } {
 
 async function respondWith(file: FileVersion, head: RequestHead, settings: ServeSettings) {
   const headers = await headersFor(file, settings);
+  // Taken from the headers, because the caller may have replaced the file's own validators.
   const validators = { etag: headers.get("etag")!, lastModified: headers.get("last-modified")! };
   const failed = failedPrecondition(head, validators);
   if (failed === 412) return errorResponse(412, head, settings);
@@ -115,7 +118,8 @@ async function headersFor(file: FileVersion, { headers: own, downloadName }: Ser
 async function bodyOf(file: FileVersion, span: ByteRange, settings: ServeSettings) {
   const { bytesPerSecond, signal } = settings;
   const capped = bytesPerSecond !== Infinity;
-  // Servers send a buffer much faster than a stream, and one chunk takes no more memory.
+  // A body that fits in one chunk is read at once. Servers send a buffer much faster than a stream,
+  // and streaming would hold that chunk in memory too.
   if (!capped && span.end - span.start <= CHUNK_SIZE) return file.read(span);
   const bytes = flowOf(file.feed(span, signal));
   return capped ? bytes.pipeThrough(throttle({ bytesPerSecond })) : bytes;

@@ -9,22 +9,24 @@ import type { Located } from "./locate.ts";
 import type { Validators } from "./preconditions.ts";
 import type { ByteRange } from "./requested-range.ts";
 
-// A server has many files open at once, so each holds far less than a lone reader would.
+// A server reads many files at once, so its chunks are smaller than those of a single `read()`.
 export const CHUNK_SIZE = 64 * 1024;
 
 // Milliseconds that the file stays open for a first read. A response may be dropped unread, and no
 // event reports that.
 const UNREAD_TIMEOUT = 2000;
 
-// Should a FIFO take the file's place, opening it would wait for a writer.
+// `O_NONBLOCK` is for a FIFO that takes the file's place just before it is opened. Without the
+// flag, `open` would wait until the FIFO has a writer.
 const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
 // What must stay the same while an open file is read. The change time is left out, because it moves
 // when the file is replaced, which does its reader no harm. The modification time is compared in
 // milliseconds, because an `update` that replaces the file drops its nanoseconds.
 const CONTENT_STATS = ["size", "mtimeMs"] as const;
-// What the ETag is made of, and what must match when the file is opened again. Tools copy a
-// modification time along, and inodes are reused, but nobody can set a change time.
+// What the ETag is made of, and what must match when the file is opened again. The change time is
+// included because no program can set it, whereas tools copy modification times and inode numbers
+// are reused.
 const VERSION_STATS = ["ino", "size", "mtimeNs", "ctimeNs"] as const;
 
 /**
@@ -67,6 +69,7 @@ export class FileVersion {
     const version = VERSION_STATS.map((key) => this.#stats[key]).join();
     return {
       etag: `"${crypto().createHash("sha256").update(version).digest("base64url").slice(0, 22)}"`,
+      // HTTP does not allow a `Last-Modified` that lies in the future.
       lastModified: new Date(Math.min(Number(this.#stats.mtimeMs), Date.now())).toUTCString(),
     };
   }
@@ -78,7 +81,10 @@ export class FileVersion {
     return joinBytes(chunks);
   }
 
-  /** Streams a range. The feed closes the file, and reopens it if its first pull comes late. */
+  /**
+   * Streams a range, and leaves it to the feed to close the file. If no pull comes within
+   * `UNREAD_TIMEOUT`, the file is closed, and a later pull opens it again.
+   */
   feed(span: ByteRange, signal: AbortSignal | undefined): Feed<Uint8Array> {
     this.#ownedByFeed = true;
     const timer = setTimeout(() => this.#close().catch(ignore), UNREAD_TIMEOUT).unref();

@@ -4,19 +4,26 @@ import { mayEscape, pathBelow, segmentsOf } from "../../io/paths/containment.ts"
 import { checkPath, type PathLike, pathIn } from "../../io/paths/path.ts";
 import { codeOf } from "../../system/system-error.ts";
 
-/** A file to serve. `real` is the path to open, and `path` the one that names it. */
+/**
+ * A file to serve. `real` is the path to open, with its links resolved if there is a root. `path`
+ * is the path that was asked for, which gives the media type and appears in errors.
+ */
 export interface Located {
   path: string;
   real: string;
 }
 
-/** Finds what `asked` names under `root`, or nothing if that may not be served. */
+/**
+ * Finds the file that `asked` names under the `root` of `fileResponse`. Returns `undefined` if that
+ * file may not be served, and throws the system's error if it is missing.
+ */
 export async function locate(
   asked: PathLike,
   root: string,
   dotfiles: boolean,
 ): Promise<Located | undefined> {
   const name = typeof asked === "string" ? pathOfUrl(asked) : await relativeToRoot(root, asked);
+  // A name that is empty or ends in a slash means a folder.
   if (mayEscape(name) || /(^|[/\\])$/.test(name)) return;
   if (!dotfiles && segmentsOf(name).some(isHidden)) return;
   const path = pathIn(root, name);
@@ -24,7 +31,10 @@ export async function locate(
   return pathBelow(realRoot, real) ? { path, real } : undefined;
 }
 
-/** On Bun 1.5, `realpath` reports a file as missing if it is replaced during the call. */
+/**
+ * `realpath` with retries. On Bun 1.5, `realpath` reports a file as missing if the file is replaced
+ * during the call.
+ */
 async function realFile(path: string, retries = 10): Promise<string> {
   try {
     return await realpath(path);
@@ -39,16 +49,19 @@ async function realFile(path: string, retries = 10): Promise<string> {
 /** The relative path from `root` to a file that the server itself names by a `file:` URL. */
 async function relativeToRoot(root: string, file: URL): Promise<string> {
   const path = checkPath("path", file);
-  // If the text does not show it to be below the root, the two may reach one folder by different links.
+  // A path that does not look as if it is below the root may still be, by way of a symlink. So in
+  // that case the real paths are compared.
   return pathBelow(root, path) || relative(await realpath(root), await realFile(path));
 }
 
+/** The decoded path of a request's URL, which may be given with or without its origin. */
 function pathOfUrl(url: string): string {
   const path = url.replace(/^https?:\/\/[^/?]*/i, "").split("?", 1)[0]!;
   try {
     return decodeURIComponent(path);
   } catch {
-    // As in "100%.txt", which a router has decoded already.
+    // A name with an invalid escape is used as it is. A router may have decoded it already, as with
+    // "100%.txt".
     return path;
   }
 }

@@ -8,11 +8,14 @@ import { isHttp2, outgoingHeader, outgoingStatus } from "../../streams/http-mess
 /** What `send` was given, a `Response` or bare data, as a body and a way to set the headers. */
 export interface Outgoing {
   feed: Feed<Uint8Array>;
-  /** Bare data has none, and goes with the status that the caller has set. */
+  /** The status of a `Response`. Bare data has none, and is sent with the status already set. */
   status?: number;
-  /** Sets the status and headers, if they have not been sent yet. */
+  /** Sets the status and headers of `target`. Called only if its headers have not been sent yet. */
   setHead(target: ServerResponse): void;
-  /** If they have been sent, throws where they would give the body another meaning. */
+  /**
+   * Called in place of `setHead` if the headers have been sent. Throws if the sent status or
+   * `Content-Encoding` would make the client misread the body.
+   */
   checkHead?(target: ServerResponse): void;
 }
 
@@ -34,13 +37,15 @@ function fromResponse(response: Response): Outgoing {
       // HTTP/2 has no status text, and Node warns of one.
       if (statusText && !isHttp2(target)) target.statusMessage = statusText;
       for (const [name, value] of headers) {
+        // These two add to any values that middleware has set. Other headers replace them.
         if (name === "set-cookie" || name === "vary") target.appendHeader(name, value);
         else if (!dropped.includes(name)) target.setHeader(name, value);
       }
     },
     checkHead(target) {
       const sent = outgoingStatus(target);
-      // A 200 is only content, which the caller may send under any status, as a page for its 404.
+      // The body of a 200 may go out under any status, such as a file that is the caller's 404
+      // page.
       if (status !== 200 && status !== sent) {
         const message = `The Response has status ${status}, but ${sent} has been sent. ${ADVICE}`;
         throw new HeadraceError("ERR_HTTP_STATUS", message, { status });
@@ -63,9 +68,10 @@ const ADVICE = "Call send without writeHead() or flushHeaders() before it.";
  */
 function headersToDrop({ url, headers }: Response): string[] {
   if (!url) return [];
+  // `Connection` may list further headers that apply to one hop only.
   const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
   const dropped = ["connection", "keep-alive", "te", "trailer", "transfer-encoding", "upgrade"];
-  // fetch leaves these two as they were, also where it has decoded the body.
+  // `fetch` keeps `Content-Encoding` and `Content-Length` even when it has decoded the body.
   const isEncoded = !/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "");
   if (isEncoded && codingsLeftByFetch(headers).length === 0) {
     dropped.push("content-encoding", "content-length");

@@ -1,3 +1,4 @@
+// Evaluates the conditional headers of a request, such as `If-None-Match`, for `fileResponse`.
 import type { RequestHead } from "../server-request.ts";
 
 /** What tells one version of a file from another, as the response's headers state it. */
@@ -6,7 +7,9 @@ export interface Validators {
   lastModified: string;
 }
 
-/** The status that a conditional request gets in place of the file, in RFC 9110's order (13.2.2). */
+/**
+ * The status that a conditional request gets in place of the file, in RFC 9110's order (13.2.2).
+ */
 export function failedPrecondition(
   { method, header }: RequestHead,
   { etag, lastModified }: Validators,
@@ -29,7 +32,10 @@ export function failedPrecondition(
   if (cached) return isRead ? 304 : 412;
 }
 
-/** Whether `Range` applies: the part that the client has is surely of this version (13.1.5). */
+/**
+ * Whether `Range` should be honoured: either there is no `If-Range`, or it proves that the bytes
+ * which the client has are from this version of the file (RFC 9110, 13.1.5).
+ */
 export function ifRangeHolds(ifRange: string | undefined, validators: Validators): boolean {
   if (ifRange === undefined || isStrongMatch(ifRange, validators.etag)) return true;
   // A date counts whole seconds, so the file could still change within the current one.
@@ -52,7 +58,10 @@ function withoutWeakPrefix(tag: string): string {
 const DATE_WITH_ZONE = /^[A-Z][a-z]+, \d\d[ -][A-Z][a-z]{2}[ -]\d\d(\d\d)? \d\d:\d\d:\d\d GMT$/;
 const ASCTIME_DATE = /^[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
 
-/** HTTP's three date formats only: `Date.parse` alone finds a date in nearly anything. */
+/**
+ * Parses HTTP's three date formats, and returns NaN for other text. `Date.parse` alone would find a
+ * date in nearly anything.
+ */
 function parseDate(text = ""): number {
   if (DATE_WITH_ZONE.test(text)) return Date.parse(text);
   return ASCTIME_DATE.test(text) ? Date.parse(`${text} GMT`) : Number.NaN;

@@ -22,6 +22,7 @@ export function requestedRange(
     spans.push(span);
   }
   if (spans.length === 0) return;
+  // A range that starts at or past the end of the file holds no bytes.
   const present = spans.filter(({ start, end }) => start < end);
   return present.length === 0 ? "unsatisfiable" : union(present);
 }

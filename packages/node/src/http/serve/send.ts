@@ -19,7 +19,8 @@ import { type Outgoing, toOutgoing } from "./outgoing.ts";
  *
  * A client that leaves is no error: the source is closed and the call resolves. If the source fails
  * before its first byte, the call rejects with nothing sent, and the answer is still yours to give.
- * If it fails later, the connection or the HTTP/2 stream is broken, so that a part never passes for the whole.
+ * If it fails later, the connection or the HTTP/2 stream is broken, so that a part never passes for
+ * the whole.
  *
  * @example
  * ```ts
@@ -47,7 +48,8 @@ export async function send(
   const stopListening = onAbort(signal, (reason) => controller.abort(reason));
   let ended = false;
   const stopWatching = onClose(response, () => {
-    // A response also counts as finished when HTTP/2 cancels it, or when other code ends it.
+    // Any close but the one after our own `end()` stops the call. `writableFinished` alone cannot
+    // tell, because it is also true when HTTP/2 cancels the response or other code ends it.
     if (!(ended && response.writableFinished)) controller.abort(clientLeft);
   });
   function end(): void {
@@ -55,7 +57,7 @@ export async function send(
     response.end();
   }
   function abort(): void {
-    // A reset can close the response at once, which must not be taken for the client leaving.
+    // Aborting can emit "close" at once, which must not be taken for the client leaving.
     stopWatching();
     abortStream(response);
   }
@@ -76,10 +78,14 @@ export async function send(
   }
 }
 
-/** Calls `closed` when the response or its connection closes, or at once if that has happened. */
+/**
+ * Calls `closed` when the response or its connection closes, or at once if that has happened.
+ * Returns a function that stops listening.
+ */
 function onClose(response: ServerResponse, closed: () => void): () => void {
   const { socket } = response.req;
-  // A pipelined response has no socket until its turn, and is not told if the connection closes.
+  // A response that is queued behind another on its connection (HTTP pipelining) has no socket yet,
+  // and is not told if the connection closes. So listen to the request's socket instead.
   const emitter = response.socket ? response : socket;
   emitter.on("close", closed);
   if (response.destroyed || socket.destroyed) closed();
@@ -122,7 +128,8 @@ async function transmit(
     needsDrain = false;
     notifier.notify();
   }
-  const flushes = mustFlushBeforeEnd(response);
+  // For HTTPS on Deno, `end()` must not be called until every write has called back.
+  const awaitsWrites = mustFlushBeforeEnd(response);
   let pendingWrites = 0;
   function written(): void {
     pendingWrites--;
@@ -133,12 +140,12 @@ async function transmit(
   try {
     if (!bodiless) {
       for await (const chunk of checkedChunks(outgoing.feed, first, response)) {
-        if (flushes) pendingWrites++;
-        needsDrain = !response.write(chunk, flushes ? written : undefined);
+        if (awaitsWrites) pendingWrites++;
+        needsDrain = !response.write(chunk, awaitsWrites ? written : undefined);
         await until(() => !needsDrain);
       }
     }
-    if (flushes) await until(() => pendingWrites === 0);
+    if (awaitsWrites) await until(() => pendingWrites === 0);
     response.once("finish", () => {
       finished = true;
       notifier.notify();
@@ -153,13 +160,18 @@ async function transmit(
   }
 }
 
-/** The body's chunks, checked against the `Content-Length` if there is one. */
+/**
+ * The body's chunks, checked against the `Content-Length` if there is one. `first` is the batch
+ * that has been pulled from `feed` already.
+ */
 async function* checkedChunks(
   feed: Feed<Uint8Array>,
   first: Uint8Array[] | null,
   response: ServerResponse,
 ): AsyncGenerator<Uint8Array> {
-  // Only a length that was given to `writeHead` may also cover bytes that the caller has written.
+  // `maxBefore` is how many bytes of the body the caller may have written before `send`. That is
+  // possible only with a length that was given to `writeHead`, which `hasHeader` does not see. In
+  // that case `undefined` lets the guard estimate the number.
   const maxBefore = response.hasHeader("content-length") ? 0 : undefined;
   const length = ContentLengthGuard.of(response, maxBefore);
   let last: Uint8Array | undefined;

@@ -8,7 +8,10 @@ import {
 import type { FormLimits } from "./multipart/form.ts";
 import type { BodyLimits } from "./upload-body.ts";
 
-/** A file of a form, before any of it is saved. What the client says of it may be false. */
+/**
+ * A file of a form, before any of it is saved. Its names and type come from the client, and may be
+ * false.
+ */
 export interface Upload {
   /** The name of the form's field. */
   field: string;
@@ -33,7 +36,9 @@ export interface ReceiveOptions
   name?:
     | ((upload: Upload, signal: AbortSignal) => string | null | PromiseLike<string | null>)
     | undefined;
-  /** The most bytes in the whole request. Default: 16 GiB, or twice `maxFileBytes` if that is more. */
+  /**
+   * The most bytes in the whole request. Default: 16 GiB, or twice `maxFileBytes` if that is more.
+   */
   maxBytes?: number | undefined;
   /** The most bytes in one file. Default 4 GiB. */
   maxFileBytes?: number | undefined;
@@ -45,7 +50,7 @@ export interface ReceiveOptions
   maxFieldBytes?: number | undefined;
   /** How long the client may send nothing, in milliseconds. Default 30,000. */
   idleTimeout?: number | undefined;
-  /** Hears how much of the request has been taken in, and `done` once all files are in place. */
+  /** Gets how much of the request has been read, and `done` once all files are in place. */
   onProgress?: WriteOptions["onProgress"] | undefined;
 }
 
@@ -53,14 +58,14 @@ export interface ReceiveSettings extends FormLimits, BodyLimits {
   name: NonNullable<ReceiveOptions["name"]>;
   onProgress: ReceiveOptions["onProgress"];
   signal: AbortSignal | undefined;
-  /** For each file. */
+  /** The settings for writing each file. */
   write: WriteSettings;
 }
 
 const GiB = 2 ** 30;
 
-// `atomic` is left out: written in place, a file could not be taken back when its form fails
-// later.
+// `atomic` is not supported: a file that was written in place could not be taken back if the rest
+// of the form fails.
 const FILE_OPTIONS = /* @__PURE__ */ WRITE_OPTIONS.filter((name) => name !== "atomic");
 
 export function checkReceiveOptions(options: ReceiveOptions): ReceiveSettings {
@@ -86,6 +91,7 @@ export function checkReceiveOptions(options: ReceiveOptions): ReceiveSettings {
     idleTimeout: check.duration("idleTimeout", idleTimeout),
     onProgress: write.onProgress,
     signal: write.signal,
+    // `maxBytes` and `onProgress` apply to the whole request, and not to each file's write.
     write: { ...write, maxBytes: Infinity, onProgress: undefined },
   };
 }

@@ -64,6 +64,7 @@ export async function receive(
   const body = uploadBody(request, head, settings, meter);
 
   return Staging.run(settings.write, async (staging) => {
+    // What the client said about each file that has been staged, in the order of the form.
     const labels = new Map<StagedFile, Omit<FilePart, "content">>();
     const fields = await consume(body, settings.signal, async (signal) => {
       const form = new Form(contentType, body, settings);
@@ -84,8 +85,8 @@ export async function receive(
 }
 
 /**
- * Returns the Content-Type of a form. Any other request is refused unread, so the caller can read
- * it.
+ * Returns the `Content-Type` of a multipart form. Any other request is refused before its body is
+ * read, so that the caller can still read the body in another way.
  */
 function formType({ header }: RequestHead): string {
   const type = header("content-type") ?? "";
@@ -118,17 +119,20 @@ function stagePart(
   { folder, settings, staging, signal }: StageContext,
 ): Promise<StagedFile | undefined> {
   return consume(content, signal, async () => {
-    const pulled = [await content.pull()];
+    // The first batch is read early, to see if the file is empty. It is kept in an array so that
+    // `pop` below hands it on exactly once.
+    const firstBatch = [await content.pull()];
     // A browser sends a part with no name and no bytes for a file input that was left empty.
-    if (pulled[0] === null && label.filename === "") return;
+    if (firstBatch[0] === null && label.filename === "") return;
     const upload = { ...label, safeName: safeName(label.filename), fields };
     const name = await settings.name(upload, signal);
     if (name === null) {
+      // A skipped file still has to be read to its end, to reach the next part.
       while (await content.pull());
       return;
     }
     const target = await uploadTarget(folder, name, settings.write.exists);
-    const fromStart = relay(content, { pull: () => pulled.pop() ?? content.pull() });
+    const fromStart = relay(content, { pull: () => firstBatch.pop() ?? content.pull() });
     return staging.add(target, fromStart, { ...settings.write, signal });
   });
 }

@@ -10,8 +10,8 @@ export interface BodyLimits {
 }
 
 /**
- * A request's body, held to its limits. Only the time spent waiting on the client counts as idle,
- * so a slow disk is no timeout.
+ * The body of a request for `receive`, with `maxBytes` and `idleTimeout` enforced. Only the time
+ * spent waiting on the client counts as idle, so a slow disk causes no timeout.
  */
 export function uploadBody(
   request: ServerRequest,
@@ -21,9 +21,11 @@ export function uploadBody(
 ): Feed<Uint8Array> {
   const length = head.header("content-length") ?? "";
   const declared = /^\d+$/.test(length) ? Number(length) : undefined;
+  // A web `Request` has none of these stream properties, so it passes the checks on them.
   const node = request as Partial<IncomingMessage>;
   const wasRead = node.readableDidRead === true;
-  // Code that looked at the body may have put it back with `unshift`. Only a count can show that.
+  // Middleware that read from the body may have put the bytes back with `unshift`. Whether it put
+  // back all of them shows only at the end, by comparing our count with `Content-Length`.
   const mayBeWhole = declared !== undefined && !node.readableEnded && !node.readableFlowing;
   if (wasRead && !mayBeWhole) throw alreadyConsumed();
   if (node.readableEncoding) throw encodingWasSet();
@@ -44,6 +46,7 @@ export function uploadBody(
   }
 
   async function pull(): Promise<Uint8Array[] | null> {
+    // Refuse a body that is declared too large before reading any of it.
     checkSize(declared ?? 0);
     meter?.start();
     const timer = idleTimeout === Infinity ? undefined : setTimeout(onIdleTimeout, idleTimeout);
@@ -57,7 +60,7 @@ export function uploadBody(
     }
     if (node.readableEncoding) throw encodingWasSet();
     // A body whose first parts were consumed elsewhere still parses as a form, so only its length
-    // shows it.
+    // shows that something is missing.
     if (batch === null && received < (declared ?? 0))
       throw wasRead ? alreadyConsumed() : cutOff(received);
     for (const chunk of batch ?? []) {
@@ -93,7 +96,9 @@ function timedOut(idleTimeout: number): HeadraceError {
   );
 }
 
-/** Each kind of server reports a client that leaves in its own way, so they all become this error. */
+/**
+ * Each kind of server reports a client that leaves in its own way, so they all become this error.
+ */
 function cutOff(received: number, cause?: unknown): HeadraceError {
   return new HeadraceError(
     "ERR_INCOMPLETE",

@@ -6,7 +6,11 @@ import { pathIn, realPathToBe } from "../../io/paths/path.ts";
 import { findTarget, type Target } from "../../io/paths/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 
-/** Where the upload called `name` goes: always a regular file inside `folder`, links followed. */
+/**
+ * Finds where to save an uploaded file. `name` is what the `name` option of `receive` returned.
+ * Throws unless it leads to a regular file, new or existing, that is inside `folder` even after
+ * symlinks are followed.
+ */
 export async function uploadTarget(
   folder: string,
   name: unknown,

@@ -17,14 +17,15 @@ export function keepEarlyResponse(request: ClientRequest): void {
       (done: Callback): Callback =>
       (error) => {
         if (error?.code !== "EPIPE" && error?.code !== "ECONNRESET") return done(error);
-        // Ahead of Node's own listener, which would take a body of no declared length for whole.
+        // This listener has to run before Node's own, which would take a response of no declared
+        // length for complete when the socket ends.
         socket.prependOnceListener("end", () => request.emit("error", error));
       };
 
     socket._write = (chunk, encoding, done) =>
       write.call(socket, chunk, encoding, deferHangUp(done));
     if (writev) socket._writev = (chunks, done) => writev.call(socket, chunks, deferHangUp(done));
-    // The agent may give the socket to another request.
+    // Restore the socket's methods, because the agent may give the socket to another request.
     request.once("close", () => Object.assign(socket, { _write: write, _writev: writev }));
   });
 }

@@ -12,8 +12,8 @@ export async function nodeTransport(
   signal: AbortSignal,
   onSent: () => void,
 ): Promise<HttpResponse> {
-  // An `import` would read every export, and Node then loads all of undici for `WebSocket` (seen on
-  // 24.16 and 26.10).
+  // These modules are not imported, because an `import` reads every export, and reading `WebSocket`
+  // makes Node load all of undici (seen on 24.16 and 26.10).
   const client =
     url.protocol === "https:"
       ? process.getBuiltinModule("node:https")
@@ -41,7 +41,8 @@ export async function nodeTransport(
     });
   });
   try {
-    // A request that is still waiting for its agent's socket would not report being destroyed.
+    // Race against the signal, because a request that is still waiting for a socket from its agent
+    // would emit no event if it were destroyed.
     return await unlessAborted(answered.promise, signal);
   } catch (error) {
     request.destroy();

@@ -1,5 +1,5 @@
-// What core's HTTP client runs on in this package: `node:zlib` to decode, and the best way that each
-// runtime has to make requests.
+// What core's HTTP client runs on in this package: `node:zlib` to decode, and the best way that
+// each runtime has to make requests.
 import process from "node:process";
 import { Feed, ignore } from "@headrace/core/internal";
 import type { CompressedInput, Platform } from "@headrace/core/internal/protocols";
@@ -16,7 +16,8 @@ const READ_BUFFER_SIZE = 512 * 1024;
  * with `fetch`. `reusesBuffers` is for a consumer that is done with each chunk by its next pull.
  */
 export function nodePlatform({ reusesBuffers }: { reusesBuffers: boolean }): Platform {
-  // A mock that wraps `fetch` in a Proxy looks built-in to core, which has no way to tell a Proxy.
+  // A mock that wraps `fetch` in a Proxy must not be bypassed. Core takes such a mock for the
+  // built-in `fetch`, because only `node:util` can detect a Proxy.
   const usesHttp =
     !isDeno && !isBun && !process.getBuiltinModule("node:util").types.isProxy(globalThis.fetch);
   return {
@@ -46,6 +47,7 @@ function readIntoOneBuffer(body: ReadableStream<Uint8Array>): Feed<Uint8Array> |
     async pull() {
       const { done, value } = await reader.read(new Uint8Array(buffer));
       if (done) return null;
+      // The read has detached `buffer`, and returned the same memory as a new ArrayBuffer.
       buffer = value.buffer;
       return [value];
     },

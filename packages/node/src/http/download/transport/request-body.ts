@@ -37,6 +37,7 @@ function encodeParts(parts: BodyPart[], headers: Record<string, string>) {
 /** The "multipart/form-data encoding algorithm" of the HTML standard. Files are left unread. */
 function formParts(form: FormData, boundary: string): BodyPart[] {
   const withCrLf = (text: string) => text.replace(/\r\n?|\n/g, "\r\n");
+  // The standard escapes only these three characters in a name, as %22, %0D and %0A.
   const quoted = (text: string) => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
   const parts: (BodyPart | string)[] = [];
   form.forEach((value, name) => {
@@ -52,7 +53,10 @@ function formParts(form: FormData, boundary: string): BodyPart[] {
   return parts.map((part) => (typeof part === "string" ? Buffer.from(part) : part));
 }
 
-/** Resolves when the body is out or has been given up. A failure breaks the connection. */
+/**
+ * Writes the body and ends the request. Resolves when the body has been sent or abandoned, and
+ * never rejects: a failure destroys the request, which then emits the error.
+ */
 export async function sendBody(
   request: ClientRequest,
   feed: Feed<Uint8Array>,

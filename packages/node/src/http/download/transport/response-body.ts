@@ -2,11 +2,13 @@ import type { ClientRequest, IncomingMessage } from "node:http";
 import { Feed, withinGrace } from "@headrace/core/internal";
 import { ChunkQueue } from "@headrace/core/internal/protocols";
 
+/** The response is paused while this many bytes are waiting to be pulled. */
 const READ_AHEAD = 512 * 1024;
 
 /**
  * The undecoded body of a `node:http` response. Closing it frees or destroys the connection.
- * `closed` resolves when the request has closed, and `sent` when its body is out or has been given up.
+ * `closed` resolves when the request has closed, and `sent` when its body is out or has been given
+ * up.
  */
 export function responseBody(
   request: ClientRequest,
@@ -23,14 +25,16 @@ export function responseBody(
   }
 
   function fail(error: Error): void {
-    // What a paused response still holds came before the failure.
+    // A paused response may still hold bytes that arrived before the failure, so queue them first.
+    // The listener is removed because `read()` also emits "data", which would queue them twice.
     response.off("data", receive);
     for (let chunk = response.read(); chunk; chunk = response.read()) receive(chunk);
     queue.fail(error);
   }
 
   response.on("data", receive).on("error", fail);
-  // A success ends only once the request has been sent. A server that refuses has no use for the rest.
+  // The body of a 2xx response ends only once the request's body has been sent. With any other
+  // status, the server has no use for the rest of the request.
   const awaitsSent = response.statusCode! < 300;
   response.on("end", () => (sent && awaitsSent ? sent.then(queue.end) : queue.end()));
   // If a body with no declared length is cut off by a reset, only the request emits an error. The

@@ -4,18 +4,26 @@ import { badText } from "./errors.ts";
 
 /** Decodes the names and fields of one form, in the charsets that the client declares. */
 export class FormText {
-  /** The `charset` of the request. Clients name one whatever they send, so UTF-8 is tried first. */
+  /**
+   * The `charset` in the request's `Content-Type`. Clients name one whatever they really send, so
+   * it is used only for text that is not valid UTF-8.
+   */
   readonly #fallback: string | undefined;
   /** The encoding that the `_charset_` field names. */
   #default: string | undefined;
-  /** The encodings guessed so far for text outside ASCII, with `undefined` where none fitted. */
+  /**
+   * The encodings guessed so far for text outside ASCII, with `undefined` where none fitted. If
+   * `_charset_` comes later and names another encoding, that text was decoded wrongly.
+   */
   readonly #guesses = new Set<string | undefined>();
 
   constructor(fallback: string | undefined) {
     this.#fallback = fallback && encodingOf(fallback);
   }
 
-  /** Takes the value of the field `_charset_`, which is the default for the form (RFC 7578, 4.6). */
+  /**
+   * Takes the value of the field `_charset_`, which is the default for the form (RFC 7578, 4.6).
+   */
   setDefault(charset: string): void {
     this.#default = encodingOf(charset);
     if (!this.#default || [...this.#guesses].every((guess) => guess === this.#default)) return;
@@ -25,7 +33,10 @@ export class FormText {
     );
   }
 
-  /** `data` has one character for each byte. `what` names the text in an error. */
+  /**
+   * Decodes `data`, which has one character for each byte. `charset` is the one declared for this
+   * very text, if any. `what` names the text in an error.
+   */
   decode(what: string, data: string, charset?: string): string {
     const bytes = Buffer.from(data, "latin1");
     const encoding = charset ? encodingOf(charset) : (this.#default ?? this.#guess(bytes));
@@ -54,6 +65,7 @@ export class FormText {
   }
 }
 
+/** The standard name of the encoding that `charset` stands for, or `undefined` if it is unknown. */
 function encodingOf(charset: string): string | undefined {
   try {
     return new Decoder({ encoding: charset.toLowerCase() }).encoding;

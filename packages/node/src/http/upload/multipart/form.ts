@@ -39,7 +39,10 @@ export class Form {
   readonly #limits: FormLimits;
   readonly #text: FormText;
   readonly #tokens: AsyncGenerator<Token, void>;
-  /** The header lines of the next part, which were read in finding the end of the last one. */
+  /**
+   * The header lines of the next part. A part is known to have ended only when the next part's
+   * headers arrive, so they are kept here until `files` gets to them.
+   */
   #nextHeaders: string | undefined;
   #fileCount = 0;
   #fieldCount = 0;
@@ -68,7 +71,10 @@ export class Form {
     }
   }
 
-  /** More of the current part, or `undefined` at its end. */
+  /**
+   * Reads more of the current part. At the part's end it returns `undefined`, and stores the
+   * headers of the next part, if there is one, in `#nextHeaders`.
+   */
   async #nextContent(): Promise<Buffer | undefined> {
     const { value } = await this.#tokens.next();
     if (typeof value === "object") return value;
@@ -95,6 +101,7 @@ export class Form {
     let text = "";
     for (let bytes = await this.#nextContent(); bytes; bytes = await this.#nextContent()) {
       this.#countFieldBytes(bytes.length);
+      // Latin-1 keeps one character for each byte, until the whole field can be decoded.
       text += bytes.toString("latin1");
     }
     const value = this.#text.decode(`The field ${describe(field)}`, text, charset);
@@ -113,7 +120,10 @@ export class Form {
   }
 }
 
-/** Each token is valid until the next is asked for. */
+/**
+ * Splits the body into tokens. A token of content is a view of a chunk, and is valid only until the
+ * next token is asked for.
+ */
 async function* tokensOf(body: Feed<Uint8Array>, splitter: PartSplitter) {
   for await (const batch of batchesOf(body)) {
     for (const chunk of batch) yield* splitter.push(chunk);

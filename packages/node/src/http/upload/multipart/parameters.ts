@@ -1,5 +1,6 @@
 // Parses the parameters of Content-Type and Content-Disposition headers. Strings here hold one
 // character for each byte; form-text.ts decodes them afterwards.
+
 /** A header such as `form-data; name="a"`, with its first word and its keys in lower case. */
 export interface Parameterized {
   value: string;
@@ -13,13 +14,16 @@ const ESCAPED = parameterWith(/(?:[^"\\]|\\.)*/);
 // A literal value may hold bare quotes, but not the `="` that opens another value.
 const LITERAL = parameterWith(/(?:(?!="[^;]).)*?/);
 
-/** Matches `; key`, `; key="quoted"` or `; key=bare`, and captures those three words. */
+/**
+ * Builds a pattern for `; key`, `; key="quoted"` or `; key=bare`, which captures the key, the
+ * quoted value and the bare value. The argument matches what may stand between the quotes.
+ */
 function parameterWith({ source: quoted }: RegExp): RegExp {
   const value = `[ \t]*(?![ \t])(?:"(${quoted})"[ \t]*|([^;"]*))`;
   return new RegExp(`;([^;="]*)(?:=${value})?(?=;|$)`, "sy");
 }
 
-/** `undefined` if the header is malformed, or gives one parameter two values. */
+/** Parses a header. Returns `undefined` if it is malformed, or gives one parameter two values. */
 export function parseParameters(header: string): Parameterized | undefined {
   const [value = ""] = header.split(";", 1);
   const rest = header.slice(value.length);
@@ -49,7 +53,10 @@ function scan(
   return parameters;
 }
 
-/** Not `trimEnd()`, which would take the byte A0 at the end of a UTF-8 letter for a space. */
+/**
+ * Drops spaces and tabs from the end. The built-in `trimEnd()` would also drop the byte A0, which
+ * is a no-break space in Latin-1 but may be the last byte of a UTF-8 character here.
+ */
 export function trimEnd(bytes: string): string {
   let end = bytes.length;
   while (bytes[end - 1] === " " || bytes[end - 1] === "\t") end--;
@@ -70,6 +77,7 @@ export function extendedValue(parameters: Map<string, string>, key: string): Ext
   for (let index = 0; ; index++) {
     const encoded = parameters.get(`${key}*${index}*`);
     const plain = parameters.get(`${key}*${index}`);
+    // Only the first section has a `charset'language'` prefix, so the others get an empty one.
     if (encoded !== undefined) sections.push(withCharset(index === 0 ? encoded : `''${encoded}`));
     else if (plain !== undefined) sections.push({ bytes: plain, charset: undefined });
     else break;
@@ -77,6 +85,7 @@ export function extendedValue(parameters: Map<string, string>, key: string): Ext
   return sections[0] && { ...sections[0], bytes: sections.map(({ bytes }) => bytes).join("") };
 }
 
+/** Splits the `charset'language'` prefix off a value, and undoes the value's percent-encoding. */
 function withCharset(value: string): Extended {
   const [prefix = "", charset] = /^([^']*)'[^']*'/.exec(value) ?? [];
   const bytes = value

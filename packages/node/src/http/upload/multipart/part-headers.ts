@@ -6,12 +6,13 @@ import { extendedValue, parseParameters, trimEnd } from "./parameters.ts";
 /** A part of a form, as its client describes it. */
 export interface PartHeaders {
   field: string;
-  /** Without its folders. Absent for a part that is no file. */
+  /** The file's name without its folders, which may be empty. `undefined` for a plain field. */
   filename: string | undefined;
   type: string;
   charset: string | undefined;
 }
 
+// A part that has no file name is a plain field if its type is one of these, and otherwise a file.
 const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/;
 // The transfer encodings that change the bytes, and are refused. Any other value is harmless:
 // "binary" and "8bit", but also a misplaced "UTF-8".
@@ -37,20 +38,22 @@ export function parsePartHeaders(lines: string, text: FormText): PartHeaders {
   if (type === "multipart/mixed" && !path) {
     throw badForm("The form nests files in multipart/mixed. Send each as a part of its own.");
   }
-  // A file need not have a name (RFC 7578, 4.2), and as a field its bytes would be garbled.
+  // A file need not have a name (RFC 7578, 4.2). So a part of a binary type counts as a file too,
+  // since decoding it as a field would garble its bytes.
   const isFile = path !== undefined || !TEXT_TYPE.test(type);
   return { field, filename: isFile ? baseName(path ?? "") : undefined, type, charset };
 }
 
 function parseHeaders(lines: string): Map<string, string> {
   const headers = new Map<string, string>();
+  // A line that starts with a space or a tab continues the line before it.
   for (const line of lines.replace(/\r\n(?=[ \t])/g, "").split("\r\n")) {
     const [, key, rest = ""] = /^([^:\r\n]+):[ \t]*(?![ \t])([^\r\n]*)$/.exec(line) ?? [];
     if (key === undefined) throw badPart();
     const name = key.trim().toLowerCase();
     const value = trimEnd(rest);
-    // Of a repeated header the first counts, but two dispositions are ambiguous, and every transfer
-    // encoding has to be checked.
+    // If a header is repeated, its first value counts, with two exceptions. Two dispositions that
+    // differ are refused as ambiguous. Transfer encodings are joined, so that all are checked.
     const earlier = headers.get(name) ?? value;
     if (name === "content-disposition" && earlier !== value) throw badPart();
     headers.set(name, name === "content-transfer-encoding" ? `${earlier},${value}` : earlier);
@@ -58,7 +61,10 @@ function parseHeaders(lines: string): Map<string, string> {
   return headers;
 }
 
-/** `filename*` wins over `filename`, which is only its fallback (RFC 6266, 4.3). */
+/**
+ * The decoded value of the parameter `key`, which is "name" or "filename". The extended form, such
+ * as `filename*`, wins over the plain one, which is only its fallback (RFC 6266, 4.3).
+ */
 function nameOf(parameters: Map<string, string>, key: string, text: FormText): string | undefined {
   const { bytes = parameters.get(key), charset } = extendedValue(parameters, key) ?? {};
   if (bytes === undefined) return undefined;

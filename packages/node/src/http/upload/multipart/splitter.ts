@@ -1,14 +1,22 @@
 import { Buffer } from "node:buffer";
 import { badForm, badPart, incompleteForm } from "./errors.ts";
 
-/** The header lines of a part, one character for each byte, or else some of its content. */
+/**
+ * A string holds all the header lines of a part, with one character for each byte. A Buffer holds
+ * some of that part's content.
+ */
 export type Token = string | Buffer;
 
+/** The size limit of a part's head, which is the text between its delimiter and its content. */
 const MAX_HEAD_BYTES = 8 * 1024;
 const CR = 0x0d;
 const NOTHING = Buffer.alloc(0);
 
-/** Splits a multipart body (RFC 2046, 5.1.1) into its parts. Content is not copied. */
+/**
+ * Splits a multipart body (RFC 2046, 5.1.1) into its parts. A delimiter is a line break, two dashes
+ * and the form's boundary. The preamble before the first delimiter and the epilogue after the
+ * closing one are ignored. A chunk is copied only if a delimiter may have begun before it.
+ */
 export class PartSplitter {
   readonly #delimiter: Buffer;
   #state: "preamble" | "head" | "content" | "epilogue" = "preamble";
@@ -77,8 +85,10 @@ export class PartSplitter {
     if (this.#head.startsWith("--")) {
       this.#state = "epilogue";
       this.#sawClosingDelimiter = true;
+      // Skip the two dashes, of which `before` came in an earlier chunk.
       return bytes.subarray(2 - before);
     }
+    // The four bytes of the blank line may have begun in the last three of the earlier text.
     const end = this.#head.indexOf("\r\n\r\n", Math.max(0, before - 3));
     if (end === -1) {
       if (bytes.length > room) throw badPart();
@@ -91,7 +101,8 @@ export class PartSplitter {
 
   *#atDelimiter(): Generator<Token> {
     if (this.#hasEpilogue) throw dataAfterEnd();
-    // A part with no content needs no blank line. .NET sends an empty form as one with nothing at all.
+    // A part with no content needs no blank line after its headers. A part that is entirely blank
+    // is skipped, because that is how .NET sends an empty form.
     if (this.#state === "head" && this.#head.trim() !== "") {
       if (!this.#head.endsWith("\r\n")) throw badPart();
       yield this.#headerLines(this.#head.length - 2);
@@ -100,6 +111,7 @@ export class PartSplitter {
     this.#head = "";
   }
 
+  /** The header lines in `#head` up to `end`, without the rest of the delimiter's own line. */
   #headerLines(end: number): string {
     if (this.#sawClosingDelimiter) throw dataAfterEnd();
     const restOfLine = /^[ \t]*\r\n/.exec(this.#head);
