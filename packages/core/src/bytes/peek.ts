@@ -8,9 +8,9 @@ import { type AbortOptions, signalOnly } from "../flow/sinks/consume.ts";
 import { type Data, toFeed } from "../flow/sources/to-feed.ts";
 
 /**
- * Looks at the first `count` bytes of some data without using them up. `head` is shorter only if the data
- * is, and `flow` is all of the data, from byte 0. The source stays open until you read or cancel `flow`,
- * or until `signal` aborts.
+ * Looks at the first `count` bytes of some data without using them up. `head` is shorter only if
+ * the data is, and `flow` is all of the data, from byte 0. The source stays open until you read or
+ * cancel `flow`, or until `signal` aborts.
  *
  * @example
  * ```ts
@@ -34,7 +34,8 @@ export async function peek(
   const signal = signalOnly("peek", options);
   const input = withSignal(toBytes(toFeed(data, "data")), signal);
   let peeked: Uint8Array[] = [];
-  // Made before the first read, so that it hears of an abort even if the input has ended by then.
+  // This feed gives the peeked chunks and then the rest. It is made before the first read, so that
+  // it hears of an abort even if the input has ended by then.
   const whole = relay(input, {
     onlyBytes: true,
     pull: (want) => (peeked.length > 0 ? peeked.splice(0) : input.pull(want)),
@@ -51,7 +52,10 @@ export async function peek(
   return { head, flow: flowOf(whole) };
 }
 
-/** The first chunks, with `count` bytes or more if there are so many. The last is valid until the next pull. */
+/**
+ * Reads chunks until they hold `count` bytes or the input ends. The chunk that reaches `count` is
+ * not copied, so it is valid only until the next pull.
+ */
 async function readAtLeast(input: Feed<Uint8Array>, count: number): Promise<Uint8Array[]> {
   const chunks: Uint8Array[] = [];
   for (let missing = count; missing > 0; ) {

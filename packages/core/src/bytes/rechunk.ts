@@ -32,7 +32,8 @@ class BlockCutter implements SyncTransform<Uint8Array, Uint8Array> {
   readonly #size: number;
   #block = new Uint8Array(0);
   #filled = 0;
-  // The first block grows as it fills, so that a large size costs a small input nothing.
+  // The size of the buffer for a block. It grows to `#size` as the first block fills, so that a
+  // small input does not allocate a large block.
   #capacity = 0;
 
   constructor(size: number) {
@@ -56,7 +57,10 @@ class BlockCutter implements SyncTransform<Uint8Array, Uint8Array> {
     if (this.#filled > 0) out.push(this.#block.slice(0, this.#filled));
   }
 
-  /** Starts a new block, or moves the unfinished one to a larger buffer, if it has no room for `needed` bytes. */
+  /**
+   * Starts a new block, or moves the unfinished one to a larger buffer, if it has no room for
+   * `needed` bytes.
+   */
   #makeRoom(needed: number): void {
     if (this.#filled > 0 && needed <= this.#capacity) return;
     if (needed > this.#capacity) this.#capacity = Math.min(4 * needed, this.#size);

@@ -7,8 +7,8 @@ import { toBytes } from "../flow/operators/to-bytes.ts";
 import { defineStage, type Stage } from "../flow/stage.ts";
 
 /**
- * The bytes from `start` up to but not including `end`, or as many of those as there are. The source is
- * stopped at `end`. Text counts as UTF-8.
+ * The bytes from `start` up to but not including `end`, or as many of those as there are. The
+ * source is stopped at `end`. Text counts as UTF-8.
  *
  * @example
  * ```ts

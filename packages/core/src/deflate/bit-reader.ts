@@ -6,7 +6,7 @@ import type { HuffmanCode } from "./huffman.ts";
  */
 export class BitReader {
   bytes: Uint8Array = new Uint8Array(0);
-  /** In bits. */
+  /** The index of the next bit to read, counted in bits from the start of `bytes`. */
   position = 0;
 
   get overrun(): boolean {
@@ -31,7 +31,7 @@ export class BitReader {
     this.position = (this.position + 7) & ~7;
   }
 
-  /** At least the next 17 bits. */
+  /** Returns at least the next 17 bits, without moving past them. */
   #peek(): number {
     const { bytes, position } = this;
     const at = position >>> 3;

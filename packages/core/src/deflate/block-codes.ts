@@ -1,11 +1,15 @@
 import type { BitReader } from "./bit-reader.ts";
 import { HuffmanCode } from "./huffman.ts";
 
+/** In the literal code, lower symbols are bytes and higher ones are the lengths of matches. */
 export const END_OF_BLOCK = 256;
 export const LITERAL_SYMBOLS = 286;
 export const DISTANCE_SYMBOLS = 30;
 
-/** A dynamic block's code lengths are Huffman-coded themselves. That code's lengths come in this order. */
+/**
+ * A dynamic block is one that defines its own codes, as a list of code lengths. That list is
+ * compressed with a third code, the header code, whose own lengths are stored in this order.
+ */
 const HEADER_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 
 let fixed: BlockCodes | undefined;
@@ -23,6 +27,7 @@ export class BlockCodes {
   static get fixed(): BlockCodes {
     if (fixed) return fixed;
     fixed = new BlockCodes();
+    // The lengths are from section 3.2.6. `false` is `mayBeSparse`: both codes are complete.
     fixed.literals.assign(new Uint8Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280), false);
     fixed.distances.assign(new Uint8Array(32).fill(5), false);
     return fixed;
@@ -41,6 +46,7 @@ export class BlockCodes {
     return (
       this.#readLengths(bits, lengths) &&
       lengths[END_OF_BLOCK] !== 0 &&
+      // `true` is `mayBeSparse`. For example, a block without matches has no distance codes.
       this.literals.assign(lengths.subarray(0, literalCount), true) &&
       this.distances.assign(lengths.subarray(literalCount), true)
     );
@@ -53,7 +59,8 @@ export class BlockCodes {
         lengths[at++] = symbol;
         continue;
       }
-      // 16 repeats the last length, and 17 and 18 stand for a short and a long run of zeros.
+      // 16 repeats the last length, and 17 and 18 stand for a short and a long run of zeros. The
+      // length of the run follows in 2, 3 or 7 bits.
       const length = symbol === 16 ? lengths[at - 1] : 0;
       const end = at + (symbol === 18 ? 11 + bits.read(7) : 3 + bits.read(symbol - 14));
       if (length === undefined || end > lengths.length) return false;

@@ -1,6 +1,6 @@
 let crcTable: Int32Array | undefined;
 
-/** The checksum of gzip (RFC 1952, section 8), continued from that of the bytes before. */
+/** The checksum of gzip (RFC 1952, section 8). `before` is that of the earlier bytes, or 0. */
 export function crc32(bytes: Uint8Array, before: number): number {
   crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
     let crc = byte;
@@ -17,7 +17,7 @@ const ADLER_MODULUS = 65521;
 /** So many bytes can be added up before the sums leave the range of small integers. */
 const ADLER_RUN = 2048;
 
-/** The checksum of the zlib format (RFC 1950, section 8.2), which starts from 1. */
+/** The zlib format's checksum (RFC 1950, section 8.2). `before` is that of earlier bytes, or 1. */
 export function adler32(bytes: Uint8Array, before: number): number {
   let low = before & 0xffff;
   let high = before >>> 16;

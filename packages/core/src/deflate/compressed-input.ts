@@ -25,8 +25,9 @@ function formatErrors(format: string): FormatErrors {
 }
 
 /**
- * A read position in a feed of compressed data. The parsers of a header, of the compressed stream and
- * of a trailer take turns with it, and each leaves it just past its own bytes, wherever chunks end.
+ * A read position in a feed of compressed data. The parsers of a header, of the compressed stream
+ * and of a trailer take turns with it, and each leaves it just past its own bytes, wherever chunks
+ * end.
  */
 export class CompressedInput {
   /** The unread part of the latest chunk. It is valid until the next chunk is asked for. */
@@ -50,6 +51,7 @@ export class CompressedInput {
   /** Whether there are more bytes. If so, `rest` is not empty. */
   async hasMore(): Promise<boolean> {
     while (this.rest.length === 0) {
+      // `advance` passes on the callback's empty batch once a chunk is ready, and null at the end.
       if (!(await this.#cursor.advance(Infinity, () => []))) return false;
       this.rest = this.#cursor.next();
     }
@@ -67,7 +69,7 @@ export class CompressedInput {
       throw this.errors.damaged(this.offset, new Error("bytes after its end"));
   }
 
-  /** The next `count` bytes, in a buffer of their own. */
+  /** Reads the next `count` bytes into a buffer of their own. Throws if the data ends first. */
   async take(count: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(count);
     for (let filled = 0; filled < count; ) {

@@ -2,7 +2,8 @@ import { HeadraceError } from "../errors.ts";
 import type { CompressedInput } from "./compressed-input.ts";
 import type { DeflateEngine } from "./engine.ts";
 
-// The fields of a member's header, from RFC 1952.
+// The fields of a gzip header, from RFC 1952. A gzip file is one or more members, each of which is
+// a header, deflate data and a trailer.
 const MAGIC = [0x1f, 0x8b];
 const DEFLATE = 8;
 const HAS_CHECKSUM = 2;
@@ -11,17 +12,22 @@ const HAS_NAME = 8;
 const HAS_COMMENT = 16;
 const RESERVED = 0xe0;
 
-/** Checks and skips the header of a gzip member. Its name, time and comment are of no use to a stream. */
+/**
+ * Checks and skips the header of a gzip member. Its name, time and comment are of no use to a
+ * stream.
+ */
 export async function readGzipHeader(input: CompressedInput, engine: DeflateEngine): Promise<void> {
   const start = input.offset;
   let checksum = 0;
 
+  /** Reads the next `length` bytes, and adds them to the header's own checksum. */
   async function field(length: number): Promise<Uint8Array> {
     const bytes = await input.take(length);
     if (length > 0) checksum = engine.crc32(bytes, checksum);
     return bytes;
   }
 
+  /** Skips a string up to and including the zero byte that ends it. */
   async function skipString(): Promise<void> {
     for (let end = -1; end === -1; ) {
       await input.expectMore();
@@ -32,6 +38,7 @@ export async function readGzipHeader(input: CompressedInput, engine: DeflateEngi
 
   // One byte at a time, so that a single stray byte is not taken for a header that was cut off.
   for (const byte of MAGIC) if ((await field(1))[0] !== byte) throw notGzip(start);
+  // The other six bytes are the time, the extra flags and the operating system.
   const [method, flags = 0] = await field(8);
   if (method !== DEFLATE || flags & RESERVED) throw badHeader(start);
   if (flags & HAS_EXTRA) await field(uint16(await field(2)));

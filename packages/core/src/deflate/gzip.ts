@@ -4,10 +4,11 @@ import type { DeflateEngine } from "./engine.ts";
 import { readGzipHeader } from "./gzip-header.ts";
 
 /**
- * The content of gzip data (RFC 1952), member after member.
+ * Yields the content of gzip data (RFC 1952). The data is one or more members, each of which is a
+ * header, a deflate stream and a trailer. For example, `cat a.gz b.gz` makes two members.
  *
  * Headers and trailers are read here, and the engine only inflates. Node's own gunzip would ignore
- * whatever follows a zero byte after a member, and drop good output when it meets other such bytes.
+ * whatever follows a zero byte after a member, and drop good output when other stray bytes follow.
  */
 export async function* readGzip(
   input: CompressedInput,
@@ -40,6 +41,7 @@ async function skipPadding(input: CompressedInput): Promise<boolean> {
   return false;
 }
 
+/** Reads a member's trailer, two little-endian numbers, and compares them with what was decoded. */
 async function checkTrailer(input: CompressedInput, checksum: number, size: number): Promise<void> {
   const { offset } = input;
   const trailer = new DataView((await input.take(8)).buffer);

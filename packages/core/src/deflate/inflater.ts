@@ -13,23 +13,28 @@ export type InflateStatus = "needs input" | "has output" | "ended" | "damaged";
 
 /**
  * A decoder of deflate data (RFC 1951) that stops at the very symbol where its input ends or is
- * damaged, with all the output before that. It is slower than zlib, and is used where there is
- * no zlib, as in a browser, and to recover output that zlib has dropped.
+ * damaged, and gives all the output before that. It is slower than zlib. It is used where there is
+ * no zlib, as in a browser, and by `DamageRecovery` to recover output that zlib has dropped.
  *
  * Call `write`, and then `run` and `take` for as long as `run` returns "has output".
  */
 export class Inflater {
   readonly #bits = new BitReader();
   readonly #dynamic = new BlockCodes();
-  /** The window, followed by new output. */
+  /** The window (earlier output that matches can copy from), followed by new output. */
   readonly #output = new Uint8Array(OUTPUT_LIMIT + MAX_MATCH);
+  /** How many bytes of `#output` are in use. */
   #filled = 0;
+  /** Where in `#output` the bytes begin that `take` has not returned yet. */
   #taken = 0;
-  /** The codes of the current block, or how many stored bytes it has left. Unset between blocks. */
+  /**
+   * The current block: its codes if it is compressed, or how many bytes it has left if it is stored
+   * (not compressed). It is `undefined` between blocks.
+   */
   #block: BlockCodes | number | undefined;
   #isLastBlock = false;
 
-  /** How many bits of the input have been decoded, since the last `write` or `seek`. */
+  /** The index of the next bit to decode. `write`, `seek` and running out of input all reset it. */
   get position(): number {
     return this.#bits.position;
   }
@@ -47,7 +52,10 @@ export class Inflater {
     bits.position &= 7;
   }
 
-  /** Starts again with a block at bit `position` of `bytes`, after a window of unknown content. */
+  /**
+   * Starts again, expecting a block's header at bit `position` of `bytes`. The window counts as
+   * full, so the output has the right length, but the wrong content until `setWindow` is called.
+   */
   seek(bytes: Uint8Array, position: number): void {
     this.#bits.bytes = bytes;
     this.#bits.position = position;
@@ -64,7 +72,7 @@ export class Inflater {
     this.#taken = bytes.length;
   }
 
-  /** Decodes as far as it can. {@link take} has to follow. */
+  /** Decodes as far as it can. Call {@link take} after every run, or output may be overwritten. */
   run(): InflateStatus {
     if (this.#filled >= OUTPUT_LIMIT)
       this.setWindow(this.#output.subarray(this.#filled - WINDOW_SIZE, this.#filled));
@@ -74,6 +82,7 @@ export class Inflater {
       if (typeof block === "number") status = this.#copyStored(block);
       else if (block) status = this.#decodeSymbols(block);
       else status = this.#isLastBlock ? "ended" : this.#readHeader();
+      // A step returns no status when it has finished a header or a block, and decoding goes on.
       if (status) return status;
     }
   }
@@ -91,6 +100,8 @@ export class Inflater {
     const isLast = bits.read(1) === 1;
     const type = bits.read(2);
     let block: BlockCodes | number | undefined;
+    // Type 0 is a stored block, whose length comes twice, the second time inverted. Type 1 uses the
+    // fixed codes, and type 2 defines its own.
     if (type === 0) {
       bits.skipToByte();
       const length = bits.read(16);
@@ -150,7 +161,9 @@ export class Inflater {
     this.#filled = end;
   }
 
-  /** The header or symbol at bit `position` is incomplete. Keeps it, to decode with the next input. */
+  /**
+   * The header or symbol at bit `position` is incomplete. Keeps it, to decode with the next input.
+   */
   #needInputFrom(position: number): InflateStatus {
     const bits = this.#bits;
     bits.bytes = new Uint8Array(bits.bytes.subarray(position >>> 3));
@@ -170,7 +183,9 @@ function readLength(bits: BitReader, symbol: number): number {
   return ((4 + (index & 3)) << extra) + 3 + bits.read(extra);
 }
 
-/** A symbol that is no distance gives one that is too far for any window. */
+/**
+ * For an invalid symbol, returns a distance beyond any window, which the caller reports as damage.
+ */
 function readDistance(bits: BitReader, symbol: number): number {
   if (symbol < 4) return symbol + 1;
   if (symbol >= DISTANCE_SYMBOLS) return 2 * OUTPUT_LIMIT;

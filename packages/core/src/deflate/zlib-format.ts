@@ -24,6 +24,7 @@ export async function* readZlib(
   await input.expectEnd();
 }
 
+/** A header names method 8 (deflate) with a window of up to 32 KiB, and is a multiple of 31. */
 function isZlibHeader([method = 0, flags = 0]: Uint8Array): boolean {
   return (method & 0x8f) === 8 && (method * 256 + flags) % 31 === 0;
 }

@@ -42,7 +42,9 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer>
   return whole;
 }
 
-/** Puts the bytes that were left over from the previous chunk in front of `chunk`, if there are any. */
+/**
+ * Puts the bytes that were left over from the previous chunk in front of `chunk`, if there are any.
+ */
 export function prepend(leftover: Uint8Array, chunk: Uint8Array): Uint8Array {
   return leftover.length === 0 ? chunk : joinBytes([leftover, chunk]);
 }
@@ -58,6 +60,7 @@ export function byteLength(chunk: Chunk): number {
   if (typeof chunk !== "string" || !NOT_ASCII.test(chunk)) return bytes;
   for (let i = 0; i < chunk.length; i++) {
     const unit = chunk.charCodeAt(i);
+    // Every unit has been counted as one byte already. 0xd800 to 0xdfff are the surrogates.
     if (unit > 0x7f) bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
   }
   return bytes;

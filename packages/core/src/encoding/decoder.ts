@@ -10,13 +10,13 @@ import { Utf8Codec } from "./utf8.ts";
 /** How bytes become text. Everything that reads text takes these options. */
 export type DecodeOptions = {
   /**
-   * The encoding of the bytes, as a `TextDecoder` label such as `"windows-1252"`, `"shift_jis"` or `"utf-16le"`.
-   * A byte-order mark overrules it, as it does in a browser. Default: `"utf-8"`.
+   * The encoding of the bytes, as a `TextDecoder` label such as `"windows-1252"`, `"shift_jis"` or
+   * `"utf-16le"`. A byte-order mark overrules it, as it does in a browser. Default: `"utf-8"`.
    */
   encoding?: string | undefined;
   /**
-   * The code page of input that turns out not to be UTF-8. The first character outside ASCII decides.
-   * Default: none, and such input is `ERR_ENCODING`.
+   * The code page of input that turns out not to be UTF-8. The first character outside ASCII
+   * decides. Default: none, and such input is `ERR_ENCODING`.
    */
   fallbackEncoding?: string | undefined;
   /** Puts U+FFFD in place of invalid bytes, and goes on. Default: `false`. */
@@ -34,20 +34,24 @@ const UTF_32: InvalidInput = {
 const NO_BYTES = new Uint8Array(0);
 
 /**
- * Turns chunks into text and drops a leading byte-order mark. At a bad byte, `push` returns the text before it.
- * The error comes from `check`, or else from the next `push` or `end`.
+ * Turns chunks into text and drops a leading byte-order mark.
+ *
+ * At a bad byte, `push` returns the text before it and does not throw, so that the caller can
+ * deliver that text first. The error then comes from `check`, or else from the next `push` or
+ * `end`.
  */
 export class Decoder {
   readonly #declared: string | undefined;
   readonly #fallback: string | undefined;
   readonly #lossy: boolean;
   #codec: Codec | undefined;
-  /** There only if neither the caller nor a byte-order mark named the encoding. */
+  /** Set only if neither the `encoding` option nor a byte-order mark named the encoding. */
   #sniffer: Sniffer | undefined;
   /** The first bytes, while they are too few to tell a byte-order mark or a binary format. */
   #leftover: Uint8Array = NO_BYTES;
   #markLength = 0;
   #bom = false;
+  /** Whether any input has come, after which U+FEFF in a string is no byte-order mark. */
   #started = false;
   #invalid: InvalidInput | undefined;
 
@@ -68,7 +72,10 @@ export class Decoder {
     }
   }
 
-  /** The canonical name of the encoding in effect. With `fallbackEncoding` it is `"utf-8"` while all is ASCII. */
+  /**
+   * The canonical name of the encoding in effect. With `fallbackEncoding` it is `"utf-8"` while all
+   * is ASCII.
+   */
   get encoding(): string {
     return this.#codec?.encoding ?? this.#declared ?? "utf-8";
   }
@@ -105,12 +112,15 @@ export class Decoder {
     return text;
   }
 
-  /** Like `end`, but leaves the error to `check`. */
+  /** Like `end`, but does not throw for a character that is cut off. Call `check` afterwards. */
   finish(): string {
     return this.#codec || this.#leftover.length > 0 ? this.#decode(NO_BYTES, true) : "";
   }
 
-  /** Throws `ERR_ENCODING` if the text so far stops at a bad byte. `line` is the line that it stops in. */
+  /**
+   * Throws `ERR_ENCODING` if the text so far stops at a bad byte. `line` is the line that it stops
+   * in.
+   */
   check(line?: number): void {
     if (!this.#invalid) return;
     const { offset, what, advice } = this.#invalid;
@@ -120,20 +130,26 @@ export class Decoder {
   }
 
   /**
-   * Whether to refuse input that starts like a binary file, such as gzip. Strict UTF-8 soon fails on one by
-   * itself, but a code page or `lossy` takes nearly any bytes. Both `encoding` and `lossy` turn the check off.
+   * Whether to refuse input that starts like a binary file, such as gzip. Strict UTF-8 soon fails
+   * on such a file by itself, but a code page or `lossy` takes nearly any bytes. Passing `encoding`
+   * and `lossy` together turns the check off.
    */
   get #refusesBinary(): boolean {
     if (this.#lossy) return this.#declared === undefined;
     return this.#fallback !== undefined || (this.#declared ?? "utf-8") !== "utf-8";
   }
 
+  /**
+   * `last` says that no bytes follow. The first bytes are held back until they settle the codec.
+   */
   #decode(chunk: Uint8Array, last: boolean): string {
     this.#started = true;
     if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
     const bytes = prepend(this.#leftover, chunk);
     const mark = findMark(bytes, last);
     const format = this.#refusesBinary ? findFormat(bytes, last) : null;
+    // `undefined` means that more bytes are needed. They are copied, as the source may reuse
+    // `chunk`.
     const isKnown = mark !== undefined && format !== undefined;
     this.#leftover = isKnown ? NO_BYTES : new Uint8Array(bytes);
     if (!isKnown) return "";
@@ -157,6 +173,7 @@ export class Decoder {
 
   #decodeWith(codec: Codec, bytes: Uint8Array, last: boolean): string {
     const utf16 = this.#sniffer?.findUtf16(bytes);
+    // If the input turns out to be UTF-16, its text ends before the byte that showed that.
     const { text, invalidAt } = utf16
       ? codec.decode(bytes.subarray(0, utf16.index), true)
       : codec.decode(bytes, last);

@@ -4,14 +4,16 @@ import { platformCodec } from "./platform-codec.ts";
 import { CUT_SHORT, sequenceLength, Utf8Codec } from "./utf8.ts";
 
 /**
- * The codec for `fallbackEncoding`. ASCII reads the same in UTF-8 and in the code page, so the choice
- * waits for the first other character: UTF-8 if that is a valid sequence, and otherwise the code page.
+ * The codec for `fallbackEncoding`. ASCII reads the same in UTF-8 and in the code page, so the
+ * choice waits for the first other character: UTF-8 if that is a valid sequence, and otherwise the
+ * code page.
  */
 export class FallbackCodec implements Codec {
   readonly #fallback: string;
   readonly #lossy: boolean;
   readonly #ascii = new TextDecoder();
   #asciiBytes = 0;
+  /** The start of the first character outside ASCII, while it is too short to decide by. */
   #leftover: Uint8Array = new Uint8Array(0);
   #chosen: Codec | undefined;
 

@@ -12,13 +12,16 @@ export function platformCodec(encoding: string, lossy: boolean): Codec {
 }
 
 /**
- * Stops at the first invalid byte, and says where that is. A `TextDecoder` does not tell, and loses its
- * state when it throws. So a second one stays a chunk behind, ready to go over a bad chunk byte by byte.
+ * Stops at the first invalid byte, and says where that is. A `TextDecoder` does not tell where, and
+ * loses its state when it throws. So there are two. The leader decodes each chunk first, and the
+ * follower gets it afterwards. If the leader throws, the follower still has the state from before
+ * that chunk, and goes over it byte by byte.
  */
 class StrictCodec implements Codec {
   readonly encoding: string;
   readonly #leader: TextDecoder;
   readonly #follower: TextDecoder;
+  /** How many bytes the follower has accepted. */
   #offset = 0;
   /** The offset just after the last whole character. */
   #endOfText = 0;
@@ -37,7 +40,8 @@ class StrictCodec implements Codec {
     } catch {
       return { text: this.#step(bytes), invalidAt: this.#endOfText };
     }
-    // Stepping over the last bytes shows where a character that the next chunk finishes begins.
+    // The chunk may end inside a character that proves invalid later. The last bytes go one at a
+    // time, so that `#endOfText` shows where that character begins.
     const bulk = Math.max(0, bytes.length - MAX_CHARACTER_BYTES);
     this.#follower.decode(bytes.subarray(0, bulk), STREAM);
     this.#offset += bulk;
@@ -63,9 +67,10 @@ class StrictCodec implements Codec {
   }
 }
 
-// In these encodings, one invalid byte can turn three earlier ones into characters as well. Node (seen on
-// 20.20, 24.16 and 26.10) makes room for two characters for each new byte, and throws when there are more.
-// So a decoder never gets fewer than three bytes at once: a shorter end is padded with line feeds.
+// In these encodings, one invalid byte can turn three earlier ones into characters as well. Node
+// (seen on 20.20, 24.16 and 26.10) makes room for two characters for each new byte, and throws when
+// there are more. So a decoder never gets fewer than three bytes at once: a shorter end is padded
+// with line feeds.
 const NEED_THREE_BYTES = ["gb18030", "euc-jp", "iso-2022-jp"];
 const PADDING = Uint8Array.of(0x0a, 0x0a, 0x0a);
 
@@ -88,6 +93,7 @@ class LossyCodec implements Codec {
     this.#leftover = new Uint8Array(isShort && !last ? bytes : []);
     if (isShort && !last) return { text: "" };
     const text = this.#decoder.decode(isShort ? joinBytes([bytes, PADDING]) : bytes, STREAM);
+    // The line feeds that came from the padding are taken off again.
     if (isShort) return { text: text.replace(/\n{1,3}$/, "") };
     return { text: last ? text + this.#decoder.decode() : text };
   }

@@ -1,5 +1,6 @@
-// What the first bytes of an input say about it: its byte-order mark, or that it is a binary file or
-// UTF-16 without a mark. `Decoder` uses this to choose a codec, and to give advice when decoding fails.
+// What the first bytes of an input say about it: its byte-order mark, or that it is a binary file
+// or UTF-16 without a mark. `Decoder` uses this to choose a codec, and to give advice when decoding
+// fails.
 
 /** A byte-order mark, or its absence as a `length` of 0. */
 export type Mark = { encoding?: string; length: number };
@@ -43,7 +44,10 @@ const FORMATS: BinaryFormat[] = [
 
 const MAX_SNIFFED_BYTES = 4096;
 
-/** The byte-order mark that `bytes` start with, or `undefined` while more bytes could change the answer. */
+/**
+ * The byte-order mark that `bytes` start with, or `undefined` while more bytes could change the
+ * answer.
+ */
 export function findMark(bytes: Uint8Array, last: boolean): Mark | undefined {
   for (const [encoding, mark] of MARKS) {
     if (!mayStartWith(bytes, mark)) continue;
@@ -53,7 +57,10 @@ export function findMark(bytes: Uint8Array, last: boolean): Mark | undefined {
   return { length: 0 };
 }
 
-/** The format that `bytes` announce, `null` for none, or `undefined` while more bytes could change the answer. */
+/**
+ * The format that `bytes` announce, `null` for none, or `undefined` while more bytes could change
+ * the answer.
+ */
 export function findFormat(bytes: Uint8Array, last: boolean): BinaryFormat | null | undefined {
   const format = FORMATS.find(({ signature }) => mayStartWith(bytes, signature));
   if (format && bytes.length >= format.signature.length) return format;
@@ -66,8 +73,9 @@ function mayStartWith(bytes: Uint8Array, start: number[]): boolean {
 
 /** Watches the start of an input without a byte-order mark for signs that it is not UTF-8 text. */
 export class Sniffer {
-  /** The first four bytes and the latest four, each as a big-endian number. */
+  /** The first four bytes, as a big-endian number. */
   #first = 0;
+  /** The latest four bytes, as a big-endian number. */
   #latest = 0;
   #length = 0;
   #lineEnds = 0;
@@ -79,8 +87,8 @@ export class Sniffer {
   }
 
   /**
-   * Looks for UTF-16, which is often valid UTF-8 too, with a NUL between the letters. The byte that gives
-   * it away is at `index` in `bytes`, and at `offset` in the whole input.
+   * Looks for UTF-16, which is often valid UTF-8 too, with a NUL between the letters. The byte that
+   * gives it away is at `index` in `bytes`, and at `offset` in the whole input.
    */
   findUtf16(bytes: Uint8Array): { encoding: string; index: number; offset: number } | undefined {
     for (let index = 0; index < bytes.length && this.#length < MAX_SNIFFED_BYTES; index++) {
@@ -88,6 +96,7 @@ export class Sniffer {
       const offset = this.#length++;
       this.#latest = (this.#latest << 8) | byte;
       if (offset < 4) this.#first |= byte << (24 - 8 * offset);
+      // The latest four bytes are tested whenever they make two whole 16-bit units.
       if (offset < 3 || offset % 2 === 0 || this.format) continue;
       const big = this.#latest;
       const little = ((big & 0x00ff00ff) << 8) | ((big >>> 8) & 0x00ff00ff);
@@ -99,9 +108,10 @@ export class Sniffer {
   }
 
   /**
-   * Whether two 16-bit units are hard to explain as anything but UTF-16: two Latin-1 characters at the
-   * very start, a line end after a letter of an alphabet (below U+0900), or the second line end after
-   * any other character. A NUL alone is no proof, since the output of `find -print0` is UTF-8 text.
+   * Whether two 16-bit units are hard to explain as anything but UTF-16: two Latin-1 characters at
+   * the very start, a line end after a letter of an alphabet (below U+0900), or the second line end
+   * after any other character, which this method counts in `#lineEnds`. A NUL alone is no proof,
+   * since the output of `find -print0` is UTF-8 text.
    */
   #isUtf16(previous: number, unit: number): boolean {
     if (previous === 0 || unit === 0) return false;

@@ -5,7 +5,10 @@ import type { Codec, Decoded } from "./codec.ts";
 export const CUT_SHORT = 0;
 const INVALID = -1;
 
-/** Decodes UTF-8. It keeps a character that a chunk border cuts to itself, so that it can say which byte is bad. */
+/**
+ * Decodes UTF-8. A character that a chunk border cuts is held back here and not in the
+ * `TextDecoder`, so that the offset of a bad byte can be worked out.
+ */
 export class Utf8Codec implements Codec {
   readonly encoding = "utf-8";
   readonly #oneOff: TextDecoder;
@@ -29,16 +32,19 @@ export class Utf8Codec implements Codec {
       return { text: this.#text(bytes.subarray(0, whole), last) };
     } catch (error) {
       const valid = validLength(bytes);
+      // All the bytes are valid, so the error is not about the encoding.
       if (valid === bytes.length) throw error;
       const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid));
       return { text, invalidAt: offset + valid };
     }
   }
 
-  // Node (seen on 20.20) decodes ASCII faster in one-off mode and all else faster in streaming mode. A decoder
-  // that has streamed once stays in that mode, so there are two, and the previous chunk decides which is used.
+  // Node (seen on 20.20) decodes ASCII faster in one-off mode and all else faster in streaming
+  // mode. A decoder that has streamed once stays in that mode, so there are two, and the previous
+  // chunk decides which is used.
   #text(bytes: Uint8Array, last: boolean): string {
-    // A streaming decoder would keep a broken ending to itself and report it with the next chunk.
+    // A streaming decoder would hold back an unfinished sequence at the end, and report it only
+    // with the next chunk.
     const stream = !this.#wasAscii && !last && wholeLength(bytes) === bytes.length;
     const text = stream ? this.#streaming.decode(bytes, { stream }) : this.#oneOff.decode(bytes);
     this.#wasAscii = text.length === bytes.length;
@@ -46,13 +52,17 @@ export class Utf8Codec implements Codec {
   }
 }
 
-/** The length of the UTF-8 sequence at `start`, or `CUT_SHORT` if `bytes` ends inside it, or `INVALID`. */
+/**
+ * The length of the UTF-8 sequence at `start`, or `CUT_SHORT` if `bytes` ends inside it, or
+ * `INVALID`.
+ */
 export function sequenceLength(bytes: Uint8Array, start: number): number {
   const lead = bytes[start]!;
   if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return INVALID;
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  // The range of the second byte rules out overlong forms, surrogates and code points past U+10FFFF.
+  // The range of the second byte rules out overlong forms, surrogates and code points past
+  // U+10FFFF.
   let min = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
   let max = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
   for (let index = start + 1; index < start + length; index++) {
@@ -65,7 +75,10 @@ export function sequenceLength(bytes: Uint8Array, start: number): number {
   return length;
 }
 
-/** The length of `bytes` without a multi-byte sequence that has begun at its end and is not finished. */
+/**
+ * The length of `bytes` without a multi-byte sequence that has begun at its end and is not
+ * finished.
+ */
 function wholeLength(bytes: Uint8Array): number {
   for (let start = bytes.length - 1; start >= 0 && start >= bytes.length - 3; start--) {
     const byte = bytes[start]!;

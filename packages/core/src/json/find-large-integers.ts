@@ -12,9 +12,10 @@ const NOT_BESIDE_INTEGER = /[.eE+"]/;
  */
 export function findLargeIntegers(json: string): Span[] {
   const spans: Span[] = [];
-  // The first string that does not end before the latest candidate. Strings are looked at only when needed.
+  // Digits inside a JSON string do not count. This is the first string that does not end before the
+  // latest run of digits. Strings are searched for only once a large integer has been found.
   let string: Span = { start: 0, end: 0 };
-  // A run of 16 digits cannot fit between two probes, so most of the text is never looked at.
+  // Only every 16th character is tested, since any run of 16 digits must include one of those.
   for (let probe = MIN_DIGITS - 1; probe < json.length; probe += MIN_DIGITS) {
     if (!isDigit(json.charCodeAt(probe))) continue;
     let start = probe;
@@ -35,7 +36,9 @@ export function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }
 
-/** The first string at or after `from`, with its quotes. If there is none, an empty span at the end. */
+/**
+ * The first string at or after `from`, with its quotes. If there is none, an empty span at the end.
+ */
 function nextString(json: string, from: number): Span {
   const start = json.indexOf('"', from);
   if (start === -1) return { start: json.length, end: json.length };

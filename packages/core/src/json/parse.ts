@@ -4,8 +4,8 @@ import { HeadraceError } from "../errors.ts";
 import { findLargeIntegers, type Span } from "./find-large-integers.ts";
 
 /**
- * What becomes of a whole number that a JavaScript number cannot hold exactly, from 2⁵³ on: a `bigint`,
- * a string of its digits, an `ERR_PARSE`, or the nearest number, as in `JSON.parse`.
+ * What becomes of a whole number that a JavaScript number cannot hold exactly, from 2⁵³ on: a
+ * `bigint`, a string of its digits, an `ERR_PARSE`, or the nearest number, as in `JSON.parse`.
  */
 export type LargeIntegers = "bigint" | "string" | "error" | "round";
 
@@ -16,14 +16,18 @@ export function checkLargeIntegers(value: unknown): LargeIntegers {
   return check.choice("largeIntegers", value, ["bigint", "string", "error", "round"]);
 }
 
-/** Throws the `SyntaxError` of `JSON.parse` for bad JSON, and a `HeadraceError` for a number that is refused. */
+/**
+ * Throws the `SyntaxError` of `JSON.parse` for bad JSON, and a `HeadraceError` for a number that is
+ * refused.
+ */
 export function parseJson(json: string, largeIntegers: LargeIntegers): unknown {
   const rounded: unknown = JSON.parse(json);
   if (largeIntegers === "round") return rounded;
   const spans = findLargeIntegers(json);
   if (spans.length === 0) return rounded;
   if (largeIntegers === "error") throw notExact(json, spans[0]!);
-  // On Node 20 a reviver sees a number only after it has been rounded, so the text is parsed again.
+  // On Node 20 a reviver sees a number only after it has been rounded. So the large integers are
+  // put in quotes, which keeps their digits, and the text is parsed again.
   const quoted: unknown = JSON.parse(putInQuotes(json, spans));
   return largeIntegers === "string" ? quoted : withBigints(rounded, quoted);
 }
@@ -41,8 +45,8 @@ function putInQuotes(json: string, spans: Span[]): string {
 type Container = Record<string, unknown>;
 
 /**
- * Changes `rounded` to have a bigint wherever it has a number and `quoted` has a string. The two are
- * alike in all else. There is no recursion, since JSON can nest deeper than the call stack.
+ * Changes `rounded` to have a bigint wherever it has a number and `quoted` has a string. The two
+ * are alike in all else. There is no recursion, since JSON can nest deeper than the call stack.
  */
 function withBigints(rounded: unknown, quoted: unknown): unknown {
   const root = { value: rounded };

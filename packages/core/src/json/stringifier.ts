@@ -1,6 +1,7 @@
-// Any value would do. One that data is unlikely to hold makes `tryStringifyAll` fail less often.
+// `tryStringifyAll` puts this between values, and splits the JSON at it. Any number would do, but
+// one that data is unlikely to hold makes that method give up less often.
 const SEPARATOR = -1_046_527_093;
-// Bun (seen on 1.5) is faster with a call for each value.
+// Bun (seen on 1.5) is faster with one call of `JSON.stringify` for each value.
 const CALLS_ARE_CHEAP = "Bun" in globalThis;
 
 /** `JSON.stringify` for a series of values, which also writes a `bigint` as its digits. */
@@ -19,7 +20,7 @@ export class Stringifier {
       try {
         return JSON.stringify(value, undefined, this.#indent);
       } catch (error) {
-        // Only the wording tells a bigint from a cycle, or from an error of the value's own `toJSON`.
+        // A bigint, a cycle and a failing `toJSON` all throw. Only the message tells them apart.
         if (!/BigInt/i.test(String((error as Error | undefined)?.message))) throw error;
         this.#bigints = new BigintMarker();
       }
@@ -29,9 +30,10 @@ export class Stringifier {
   }
 
   /**
-   * The JSON of each value, from one call of `JSON.stringify` on an array of the values with a separator
-   * between them. On Node 20, a call for each small record takes about a third longer.
-   * Returns `undefined` where that does not work or gains nothing, and the caller must then go one by one.
+   * The JSON of each value, from one call of `JSON.stringify` on an array of the values with a
+   * separator between them. On Node 20, a call for each small record takes about a third longer.
+   * Returns `undefined` where that does not work or gains nothing, and the caller must then go one
+   * by one.
    */
   tryStringifyAll(values: readonly unknown[]): string[] | undefined {
     if (CALLS_ARE_CHEAP || values.length < 2 || this.#indent) return undefined;
@@ -44,18 +46,19 @@ export class Stringifier {
       }
       separated.pop();
       const texts = this.stringify(separated)!.slice(1, -1).split(`,${SEPARATOR},`);
-      // There are more if a value holds the separator itself.
+      // There are more texts than values if a value holds the separator itself.
       return texts.length === values.length ? texts : undefined;
     } catch {
-      // One by one, the values before the bad one are written, and the error comes again.
+      // The caller then goes one by one, writes the values before the bad one, and meets the error.
       return undefined;
     }
   }
 }
 
 /**
- * A replacer cannot return bare digits without `JSON.rawJSON`, which Node 20 lacks. So it returns them in
- * a string with a random prefix, and the prefix and the quotes are then taken out of the JSON.
+ * A replacer cannot return bare digits without `JSON.rawJSON`, which Node 20 lacks. So it returns
+ * them in a string with a random prefix, and the prefix and the quotes are then taken out of the
+ * JSON.
  */
 class BigintMarker {
   readonly #prefix = crypto.getRandomValues(new Uint32Array(4)).join("_");

@@ -14,8 +14,8 @@ import { toFeed } from "../flow/sources/to-feed.ts";
 /** Options of `broadcast`. */
 export interface BroadcastOptions extends AbortOptions {
   /**
-   * When the last subscriber leaves, the source waits for the next one, until `close()`.
-   * Default `false`: it is cancelled.
+   * Keeps the source open when the last subscriber leaves, for later subscribers, until `close()`.
+   * Default `false`: the source is cancelled.
    */
   keepOpen?: boolean | undefined;
 }
@@ -110,8 +110,8 @@ class Broadcaster<T> {
   #pull(subscriber: Subscriber<T>, want: number, out: T[]): Pulled<T> {
     const starting = subscriber.want === undefined;
     subscriber.want = want;
-    // The first pull gives nothing. Otherwise a synchronous source, such as an array, would send its
-    // first item before the caller's next line had made the second subscriber.
+    // The first pull gives nothing. Otherwise a synchronous source, such as an array, would send
+    // its first item before the caller's next line had made the second subscriber.
     if (starting) return Promise.resolve(out);
     if (this.#unreadCount === 0 && !this.#ending) this.#sendNext();
     const { unread } = subscriber;
@@ -129,6 +129,7 @@ class Broadcaster<T> {
     if (!this.#arrived) return;
     const item = this.#arrived[0]!;
     this.#arrived = undefined;
+    // The first subscriber gets the item itself if it is safe to keep, and the others get copies.
     // Every copy is made now, before any subscriber can change the original.
     for (const subscriber of this.#subscribers) {
       subscriber.unread = [this.#unreadCount++ === 0 ? this.#input.keepItem(item) : copyItem(item)];
@@ -172,7 +173,8 @@ class Broadcaster<T> {
     this.#subscribers.delete(subscriber);
     if (subscriber.unread) this.#markRead(subscriber);
     if (this.#subscribers.size === 0 && !this.#keepOpen && !this.#ending) {
-      // A later subscriber gets an error, so that it does not mistake the cancelled source for an empty one.
+      // A later subscriber gets an error, so that it does not mistake the cancelled source for an
+      // empty one.
       const error = incomplete(
         "The broadcast's source was cancelled when its last subscriber left. " +
           "Pass keepOpen to let it wait for the next one.",

@@ -29,11 +29,13 @@ interface MergedSource<T> {
 
 function mergeFeeds<T>(inputs: Feed<T>[]): Feed<T> {
   const notifier = new Notifier();
-  // Each source is in one of three states: drained, being read, or ready with items. A drained one is
-  // read only at the next pull, because it may refill the bytes that the consumer is using until then.
+  // Each source is in one of three states: drained, being read, or ready with items. A drained one
+  // is read only at the next pull, because it may refill the bytes that the consumer is using until
+  // then.
   const drained = inputs.map((input): MergedSource<T> => ({ input, cursor: new Cursor(input) }));
   const ready: MergedSource<T>[] = [];
   let pendingReads = 0;
+  /** The source of the latest item. */
   let latest: Feed<T> | undefined;
   let failure: { error: unknown } | undefined;
 
@@ -53,8 +55,8 @@ function mergeFeeds<T>(inputs: Feed<T>[]): Feed<T> {
       weight += weigh(item);
       latest = source.input;
       (source.cursor.ready ? ready : drained).push(source);
-      // A batch grows only while every source is ready. Otherwise an item that arrives a moment later
-      // would have to wait until a slow consumer had worked through the whole batch.
+      // A batch grows only while every source is ready. Otherwise an item that arrives a moment
+      // later would have to wait until a slow consumer had worked through the whole batch.
     } while (
       pendingReads === 0 &&
       drained.length === 0 &&
@@ -65,6 +67,7 @@ function mergeFeeds<T>(inputs: Feed<T>[]): Feed<T> {
   }
 
   function read(source: MergedSource<T>, want: number): void {
+    // The result is the callback's empty batch once an item is ready, or null at the source's end.
     const pulled = source.cursor.advance<never>(want, () => []);
     if (!is.promise(pulled)) return void ready.push(source);
     pendingReads++;
@@ -82,7 +85,8 @@ function mergeFeeds<T>(inputs: Feed<T>[]): Feed<T> {
   const feed: Feed<T> = new Feed<T>(
     {
       forwards: true,
-      // A byte item always ends its batch, so only the source of the last item can have put bytes in it.
+      // A byte item always ends its batch, so only the source of the last item can have put bytes
+      // in it.
       get owned() {
         return latest?.owned;
       },

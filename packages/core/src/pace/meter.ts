@@ -27,7 +27,10 @@ export interface ProgressOptions {
 // The speed is a moving average, in which bytes that are this old count for about a third (1/e).
 const SMOOTHING_MS = 2000;
 
-/** Makes the reports for `progress` and every `onProgress`. It has no timer: it reports from `add`. */
+/**
+ * Counts bytes and makes the reports for the `progress` stage and for every `onProgress` option. It
+ * has no timer: `add` reports when the interval has passed.
+ */
 export class Meter {
   total: number | undefined;
   /** The position that is reported, which `seek` can change. */
@@ -38,8 +41,9 @@ export class Meter {
   readonly #interval: number;
   #startedAt: number | undefined;
   #reportedAt: number | undefined;
+  /** The bytes that were added since the latest report. */
   #unreported = 0;
-  // The two sums of the moving average.
+  // The speed is `#recentBytes / #recentTime`. Both sums fade at each report.
   #recentBytes = 0;
   #recentTime = 0;
 

@@ -36,7 +36,7 @@ export function metered<T>(input: Feed<T>, meter: Meter): Feed<T> {
       return null;
     }
     let bytes = 0;
-    // Items go to `out` one by one, so that those before one that is no chunk are still delivered.
+    // Items go to `out` one by one, so that if `checkChunk` throws, the earlier ones are delivered.
     for (const item of batch) {
       bytes += byteLength(checkChunk(item));
       out.push(item);

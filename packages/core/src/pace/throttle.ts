@@ -66,8 +66,9 @@ const TOLERANCE_MS = 0.001;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /**
- * Delays each item until `bucket` has the tokens for it. Items go one at a time: the last of a batch would
- * be paid for long before a slow consumer used it, and could then be used too close to the next.
+ * Delays each item until `bucket` has the tokens for it. Items go one at a time. In a batch, the
+ * last item would take its tokens long before a slow consumer used it, and could then be used too
+ * soon before the first item of the next batch.
  */
 function paced<T>(input: Feed<T>, bucket: TokenBucket, costOf: (item: T) => number): Feed<T> {
   const notifier = new Notifier();
@@ -75,7 +76,7 @@ function paced<T>(input: Feed<T>, bucket: TokenBucket, costOf: (item: T) => numb
   let due = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  // An item is read before its wait, so that the end of the input costs none.
+  // An item is read first and delayed afterwards, so that the end of the input is not delayed.
   function schedule(batch: T[] | null): Pulled<T> {
     if (batch === null || feed.stopped) return null;
     const now = bucket.now();
@@ -91,6 +92,7 @@ function paced<T>(input: Feed<T>, bucket: TokenBucket, costOf: (item: T) => numb
         bucket.advanceTo(now + delay);
         notifier.notify();
       }, delay);
+      // The empty batch makes the feed pull again, which checks the time once more.
       return notifier.wait([]);
     }
     const batch = waiting!;

@@ -6,8 +6,8 @@ import { checkWriterOptions } from "./stage-options.ts";
 import { type TextMachine, textStage } from "./text-stage.ts";
 
 /**
- * Turns base64 or base64url text into bytes. Line breaks and spaces are skipped, padding is optional, and several padded
- * pieces may follow each other. Anything else is `ERR_PARSE`.
+ * Turns base64 or base64url text into bytes. Line breaks and spaces are skipped, padding is
+ * optional, and several padded pieces may follow each other. Anything else is `ERR_PARSE`.
  *
  * @example
  * ```ts
@@ -18,20 +18,27 @@ import { type TextMachine, textStage } from "./text-stage.ts";
  */
 export function decodeBase64(): Stage<Chunk, Uint8Array>;
 export function decodeBase64(options?: unknown): Stage<Chunk, Uint8Array> {
+  // The public signature has no options, but a `signal` that is passed anyway still applies.
   checkWriterOptions("decodeBase64", Object(options));
   return textStage(new Base64Decoder(), { signal: Object(options).signal });
 }
 
 class Base64Decoder implements TextMachine<Uint8Array> {
   readonly #values = digitValues();
+  /** The bits of the latest two digits. */
   #bits = 0;
-  /** How many of `#bits` are not in a byte yet: 0, 6, 4 and 2 after none to three digits of a group. */
+  /**
+   * How many of `#bits` are not in a byte yet: 0, 6, 4 and 2 after none to three digits of a group.
+   */
   #bitCount = 0;
   /** How many more `=` may follow the digits so far. */
   #padsAllowed = 0;
   #offset = 0;
   line = 1;
-  /** The offset of the latest CR, so that CRLF counts as one line end. */
+  /**
+   * The offset of the latest CR, so that CRLF counts as one line end. It starts at -2, since -1
+   * would be just before an LF at offset 0.
+   */
   #lastCr = -2;
 
   push(text: string, out: Uint8Array[]): void {
@@ -64,13 +71,15 @@ class Base64Decoder implements TextMachine<Uint8Array> {
   }
 
   end(): void {
+    // A single digit of a group has only six bits, too few for a byte.
     if (this.#bitCount === 6)
       throw this.#error("ends in the middle of a byte", this.#offset, "It was cut short.");
   }
 
-  /** Passes over white space or padding, and returns the number of spare bits after it. */
+  /** Passes over white space or padding, and returns the new `bitCount`. Anything else throws. */
   #skip(character: string, offset: number, bitCount: number): number {
     if (character === "=") {
+      // A group of three digits (2 spare bits) takes one "=", and one of two (4 bits) takes two.
       if (bitCount === 2 || bitCount === 4) this.#padsAllowed = bitCount / 2;
       if (this.#padsAllowed-- > 0) return 0;
     } else if (" \t\r\n".includes(character)) {

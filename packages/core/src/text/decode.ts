@@ -6,8 +6,9 @@ import { checkReaderOptions } from "./stage-options.ts";
 import { textStage } from "./text-stage.ts";
 
 /**
- * Turns bytes into text. A byte-order mark names the encoding and is dropped; without one the text is UTF-8, or what
- * `encoding` says. A bad byte is `ERR_ENCODING`, after the text before it. Strings pass through.
+ * Turns bytes into text. A byte-order mark names the encoding and is dropped; without one the text
+ * is UTF-8, or what `encoding` says. A bad byte is `ERR_ENCODING`, after the text before it.
+ * Strings pass through.
  *
  * @example
  * ```ts

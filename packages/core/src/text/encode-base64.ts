@@ -56,6 +56,7 @@ class Base64Encoder implements SyncTransform<Chunk, string> {
     this.push(this.#utf8.end(), out);
     const left = this.#leftover.length;
     if (left === 0) return;
+    // The last group is filled up with zeros. One byte needs two of its digits, and two need three.
     const text = this.#encode(joinBytes([this.#leftover, new Uint8Array(2)]), 3).slice(0, left + 1);
     out.push(this.#omitPadding ? text : text.padEnd(4, "="));
   }

@@ -4,7 +4,8 @@ import { chunkStage, type Stage } from "../flow/stage.ts";
 import { checkWriterOptions } from "./stage-options.ts";
 
 /**
- * Turns text into UTF-8, also where a chunk ends in the middle of an emoji. Bytes pass through as copies.
+ * Turns text into UTF-8, also where a chunk ends in the middle of an emoji. Bytes pass through as
+ * copies.
  *
  * @example
  * ```ts
@@ -16,6 +17,7 @@ import { checkWriterOptions } from "./stage-options.ts";
  */
 export function encode(): Stage<Chunk, Uint8Array>;
 export function encode(options?: unknown): Stage<Chunk, Uint8Array> {
+  // The public signature has no options, but a `signal` that is passed anyway still applies.
   checkWriterOptions("encode", Object(options));
   const encoder = new Encoder();
   function emit(bytes: Uint8Array, out: Uint8Array[], input?: Chunk): void {

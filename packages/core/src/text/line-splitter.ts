@@ -10,7 +10,9 @@ const LF = 0x0a;
 
 type SplitOptions = { keepEnds?: boolean | undefined; maxLength?: number | undefined };
 
-/** Splits text at LF, CRLF and CR, for `lines`, `parseNdjson` and all else that reads by the line. */
+/**
+ * Splits text at LF, CRLF and CR, for `lines`, `parseNdjson` and all else that reads by the line.
+ */
 export class LineSplitter implements TextMachine<string> {
   readonly #keepEnds: boolean;
   readonly #maxLength: number;
@@ -63,7 +65,10 @@ export class LineSplitter implements TextMachine<string> {
     if (this.#afterCr) this.#finishCr(false, out);
   }
 
-  /** Returns how many characters of the new text belong to the line that ended in CR. */
+  /**
+   * Finishes a line whose CR ended the previous text, and outputs it if `keepEnds` held it back.
+   * Returns how many characters of the new text belong to that line: 1 for an LF, or else 0.
+   */
   #finishCr(lfFollows: boolean, out: string[]): number {
     this.#afterCr = false;
     if (this.#keepEnds) out.push(this.#unfinished.take() + (lfFollows ? "\n" : ""));

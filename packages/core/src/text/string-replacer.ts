@@ -1,11 +1,15 @@
 import type { TextMachine } from "./text-stage.ts";
 
-/** Replaces a fixed string. It holds back only an ending that could be the start of a match. */
+/**
+ * Replaces a fixed string in text that arrives in pieces, for `replace`. It holds back only an
+ * ending that could be the start of a match.
+ */
 export class StringReplacer implements TextMachine<string> {
   readonly #search: string;
   readonly #substitute: (match: readonly string[]) => string;
   #partialMatch = "";
 
+  /** `search` must not be empty, or `push` would never end. `replace` rejects an empty one. */
   constructor(search: string, substitute: (match: readonly string[]) => string) {
     this.#search = search;
     this.#substitute = substitute;
@@ -13,6 +17,8 @@ export class StringReplacer implements TextMachine<string> {
 
   push(piece: string, out: string[]): void {
     const search = this.#search;
+    // `substitute` also serves RegExp searches, so it takes an array of the matched text and the
+    // capture groups. A string has no groups.
     const match = [search];
     const text = this.#partialMatch + piece;
     let result = "";
@@ -36,6 +42,9 @@ export class StringReplacer implements TextMachine<string> {
     if (this.#partialMatch !== "") out.push(this.#partialMatch);
   }
 
+  /**
+   * Where the longest ending of `text` begins that more text could make a match, or `text.length`.
+   */
   #startOfPartialMatch(text: string, from: number): number {
     const search = this.#search;
     const first = search.charAt(0);

@@ -1,6 +1,9 @@
 const BLOCK_LENGTH = 4096;
 
-/** Gathers the pieces of an unfinished line or record, in linear time and in little more memory than its text. */
+/**
+ * Gathers the pieces of an unfinished line or record, in linear time and in little more memory than
+ * its text.
+ */
 export class TextBuffer {
   #blocks = "";
   #pieces: string[] = [];

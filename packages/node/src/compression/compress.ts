@@ -18,10 +18,10 @@ export interface CompressOptions {
 }
 
 const LEVELS = {
-  gzip: { min: 0, max: 9, usual: 6 },
-  zstd: { min: 1, max: 22, usual: 3 },
+  gzip: { min: 0, max: 9, defaultLevel: 6 },
+  zstd: { min: 1, max: 22, defaultLevel: 3 },
   // Brotli's own default, 11, is too slow for a stream: it takes about a second for each megabyte.
-  brotli: { min: 0, max: 11, usual: 6 },
+  brotli: { min: 0, max: 11, defaultLevel: 6 },
 };
 
 // Every call into zlib is a trip to the thread pool, so blocks are large. They are also all one
@@ -43,9 +43,9 @@ export function compress(
   format: CompressionFormat,
   options: CompressOptions = {},
 ): Stage<Chunk, Uint8Array> {
-  const { min, max, usual } = LEVELS[checkFormat("format", format)];
+  const { min, max, defaultLevel } = LEVELS[checkFormat("format", format)];
   check.supported("compress", options, ["signal"]);
-  const { level = usual } = options;
+  const { level = defaultLevel } = options;
   if (check.integer("level", level, min) > max) {
     throw new RangeError(`level must be from ${min} to ${max}, but it is ${level}.`);
   }
@@ -56,9 +56,10 @@ export function compress(
 export function compressFeed(
   input: Feed<unknown>,
   format: CompressionFormat,
-  level: number = LEVELS[format].usual,
+  level: number = LEVELS[format].defaultLevel,
 ): Feed<Uint8Array> {
   if (format === "zstd" && !hasZstd()) {
+    // The error comes when the flow is read, so that the flow closes its input as usual.
     return new Feed<Uint8Array>({ pull: () => Promise.reject(zstdUnsupported("-c")) }, [input]);
   }
   return joinDuplex<Uint8Array>(createEncoder(format, level))(blocksOf(input, BLOCK));

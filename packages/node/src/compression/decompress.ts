@@ -56,6 +56,7 @@ export function decompressFeed(
   input: Feed<Uint8Array>,
   { format, maxBytes = Infinity }: Omit<DecompressOptions, "signal"> = {},
 ): Feed<Uint8Array> {
+  // Each chunk is used up or passed on before the next pull, so the source may reuse its buffer.
   input.borrow();
 
   async function* run(signal: AbortSignal): Batches {
@@ -68,7 +69,8 @@ export function decompressFeed(
   }
 
   const traits = {
-    // Data that passes through is still in the buffers of the source.
+    // Decompressed bytes are in fresh buffers. Data that is not compressed passes through in the
+    // buffers of the source, which may refill them.
     get owned() {
       return format !== undefined;
     },
@@ -76,7 +78,7 @@ export function decompressFeed(
   return generate(run, traits, [input]);
 }
 
-/** Passes on exactly `maxBytes`, and throws if there is more. */
+/** Passes on up to `maxBytes`. If there is more, it throws after exactly that many. */
 async function* limit(batches: Batches, maxBytes: number): Batches {
   let room = maxBytes;
   for await (const batch of batches) {

@@ -12,7 +12,7 @@ export function checkFormat(name: string, value: unknown): CompressionFormat {
 
 /** For each of the first bytes, its value or its range. */
 type Pattern = (number | [min: number, max: number])[];
-/** A format that can be read here, or the message for one that cannot. */
+/** How some format's data starts, with the `format` if it can be read here, or else a `refusal`. */
 type Signature = { pattern: Pattern; format?: CompressionFormat; refusal?: string };
 
 const ANY: [number, number] = [0, 0xff];
@@ -22,15 +22,16 @@ const ZIP =
 const useProgram = (name: string) =>
   `The data is ${name}, which decompress cannot read. Pipe it through command("${name}", ["-d"]).`;
 
-// Every pattern has a byte that text does not, so no text is taken for a format.
+// Every pattern has a byte that does not occur in text, so no text is taken for a format.
 const SIGNATURES: Signature[] = [
   { pattern: [0x1f, 0x8b, 0x08], format: "gzip" },
   { pattern: FRAME_MAGIC, format: "zstd" },
   // pzstd starts its output with a skippable frame.
   { pattern: [[0x50, 0x5f], ...SKIPPABLE_MAGIC], format: "zstd" },
   { pattern: [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0x00], refusal: useProgram("xz") },
-  // bzip2 starts with plain ASCII, such as "BZh91AY&SY". After that and a CRC comes the top of an
-  // index into a block of at most 900,000 bytes, which is a control character.
+  // bzip2 starts with plain ASCII, such as "BZh91AY&SY", which text could too. So the pattern goes
+  // on past a four-byte CRC, to the top byte of an index into a block of at most 900,000 bytes.
+  // That byte is at most 6, a control character.
   {
     pattern: [...BZIP2_START, 0x31, 0x41, 0x59, 0x26, 0x53, 0x59, ANY, ANY, ANY, ANY, [0, 6]],
     refusal: useProgram("bzip2"),
@@ -46,9 +47,11 @@ const SIGNATURES: Signature[] = [
 const MAX_PATTERN_LENGTH = Math.max(...SIGNATURES.map(({ pattern }) => pattern.length));
 
 /**
- * Finds the format that `input` starts as, which is `undefined` for data that is not compressed. It
- * waits for more input only while that could change the answer. `bytes` gives all of the input, from
- * its first byte. It holds nothing, so the caller closes only `input`.
+ * Reads the first bytes of `input` and returns their format, which is `undefined` for data that is
+ * not compressed. It waits for more input only while that could change the answer.
+ *
+ * The returned feed `bytes` gives all of the input, from its first byte. That feed has nothing to
+ * release, so the caller closes only `input`.
  */
 export async function detectFormat(
   input: Feed<Uint8Array>,
@@ -58,7 +61,8 @@ export async function detectFormat(
   let candidates = SIGNATURES;
   let found: Signature | undefined;
   while (!found && candidates.length > 0) {
-    // The next pull may reuse the buffer of the latest chunk, which is only a few bytes.
+    // The next pull may reuse the buffer of the latest chunk, so that chunk is copied. It is only a
+    // few bytes, or it would have settled the format.
     if (pulled.length > 0) pulled.push(new Uint8Array(pulled.pop()!));
     const chunk = (await input.pull(Infinity, 1))?.[0];
     if (!chunk) break;

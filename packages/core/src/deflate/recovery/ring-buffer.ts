@@ -33,6 +33,7 @@ export class RingBuffer {
     other.#ring.set(this.#ring);
   }
 
+  /** The kept bytes, oldest first. The result may be a view that the next `add` overwrites. */
   bytes(): Uint8Array {
     if (this.start === 0) return this.#ring.subarray(0, this.total);
     const at = this.total % this.#capacity;

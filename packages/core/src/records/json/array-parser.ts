@@ -12,11 +12,18 @@ type ArraySettings = {
   maxLength: number | undefined;
 };
 
-/** A comma and the start of the element after it, up to an object's first key: `,{"id"` or `,\n  [`. */
+/**
+ * A comma and the start of the element after it, up to an object's first key: `,{"id"` or `,\n  [`.
+ */
 const SEPARATOR = /,\s{0,99}(?:\{\s{0,99}(?:"[^"]{0,99}")?|["[])?/y;
+/** For how many pieces of text `#readInBulk` is left out after it has guessed wrong. */
 const PIECES_TO_SKIP_AFTER_MISS = 8;
 
-/** The parser behind `parseJsonArray`. It outputs the members of the array or object at a path. */
+/**
+ * The parser behind `parseJsonArray`. It outputs the members of the array or object at a path. The
+ * scanner checks the text and reports where keys and values start and end. Those events go to the
+ * `PathFinder` outside the wanted array or object, and to the `ValueReader` for its members.
+ */
 export class ArrayParser<T> implements TextMachine<T> {
   readonly #cursor = new TextCursor();
   readonly #scanner = new JsonScanner(this.#cursor, "document");
@@ -24,7 +31,9 @@ export class ArrayParser<T> implements TextMachine<T> {
   readonly #values: ValueReader;
   readonly #entries: boolean;
   readonly #memberDepth: number;
+  /** Whether the scanner is inside the wanted array or object. */
   #isInside = false;
+  /** With `entries`, the key of the member that is being read. */
   #key: unknown;
   /** How many more pieces must begin before `#readInBulk` is tried again. */
   #piecesUntilBulk = 0;
@@ -72,17 +81,21 @@ export class ArrayParser<T> implements TextMachine<T> {
   }
 
   /**
-   * A shortcut from the end of one element to the end of the last whole one in the piece, with one call of
-   * `JSON.parse` and no scanning. That end is a guess: the last place that looks like the separator here.
-   * A wrong guess, inside a string or a nested value, leaves a quote or a bracket open, so it never parses.
-   * Then nothing has changed, and the scanner reads the elements or finds the mistake in them.
+   * A shortcut that reads all the whole elements left in this piece of text with one call of
+   * `JSON.parse`, and no scanning. It is called at the end of an element.
+   *
+   * Where the last whole element ends is a guess: the last place that looks like the separator at
+   * the cursor. A wrong guess, inside a string or a nested value, leaves a quote or a bracket open,
+   * so it never parses. Then the cursor has not moved, and the scanner reads the elements or finds
+   * the mistake in them.
    */
   #readInBulk(out: T[]): void {
     const { text, at } = this.#cursor;
     this.#piecesUntilBulk = 1;
     SEPARATOR.lastIndex = at;
     const separator = SEPARATOR.exec(text)?.[0];
-    // Only the scanner checks the limits, so the text must be too short to break one.
+    // The shortcut checks neither length nor depth, so its text must be too short to break either
+    // limit. Each level of nesting takes two characters.
     const maxLength = Math.min(this.#values.maxLength, 2 * (MAX_DEPTH - this.#memberDepth));
     const end = separator ? text.lastIndexOf(separator, at + maxLength) : at;
     if (end <= at) return;

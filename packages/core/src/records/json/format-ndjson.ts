@@ -3,8 +3,8 @@ import { checkWriterOptions } from "../../text/stage-options.ts";
 import { type JsonLayout, stringifyStage } from "./stringify-stage.ts";
 
 /**
- * Writes each item as one line of JSON, by the rules of `JSON.stringify`, and a `bigint` as its digits.
- * An item that has no JSON, such as `undefined`, is a `TypeError`.
+ * Writes each item as one line of JSON, by the rules of `JSON.stringify`, and a `bigint` as its
+ * digits. An item that has no JSON, such as `undefined`, is a `TypeError`.
  *
  * @example
  * ```ts
@@ -17,6 +17,7 @@ import { type JsonLayout, stringifyStage } from "./stringify-stage.ts";
  */
 export function formatNdjson(): Stage<unknown, string>;
 export function formatNdjson(options?: unknown): Stage<unknown, string> {
+  // The public signature has no options, but a `signal` that is passed anyway still applies.
   checkWriterOptions("formatNdjson", Object(options));
   const layout: JsonLayout = {
     wrap: (json) => `${json}\n`,

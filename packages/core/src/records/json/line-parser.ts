@@ -31,7 +31,8 @@ export class LineParser<T> implements TextMachine<T> {
     } catch (error) {
       throw this.line === 1 ? withArrayAdvice(error as HeadraceError) : error;
     } finally {
-      // If a line is too long, the lines before it are still parsed, and an error in one of those wins.
+      // If a line is too long, the lines before it are still parsed, and an error in one of those
+      // wins.
       this.#parse(lines, out);
     }
   }
@@ -49,13 +50,16 @@ export class LineParser<T> implements TextMachine<T> {
   #parse(lines: string[], out: T[]): void {
     for (const raw of lines) {
       const line = ++this.#linesParsed;
-      // Trimming also drops the byte-order marks in the middle of files that were joined.
+      // A line that starts with "{" is the usual case, and needs no trimming. Trimming finds blank
+      // lines, and also drops the byte-order marks in the middle of files that were joined.
       const json = raw.charCodeAt(0) === OPEN_BRACE ? raw : raw.trim();
       if (json === "") continue;
       try {
         out.push(parseJson(json, this.#largeIntegers) as T);
       } catch (cause) {
         const error = lineError(cause as Error, line, raw);
+        // A limit always fails the flow. Other errors go to `onError`, or are thrown if there is
+        // none.
         if (error.code === "ERR_LIMIT") throw error;
         this.#bad.report(error);
       }
@@ -70,6 +74,7 @@ function lineError(cause: Error, line: number, raw: string): HeadraceError {
 }
 
 function advice(json: string, line: number): string {
+  // The line opens an array and does not close it, as in `[`, `[{` or `[{"id":1},`.
   if (line === 1 && /^\[\s*\{?$|^\[.*[,}]$/.test(json)) {
     return "The input looks like one array over many lines: read that with parseJsonArray(), or with json().";
   }

@@ -1,8 +1,10 @@
-// The syntax of a JSON number as a state machine, so that the scanner can check a number of any length
-// that a chunk border cuts, without keeping its text.
+// The syntax of a JSON number as a state machine, so that the scanner can check a number of any
+// length that a chunk border cuts, without keeping its text.
 import { isDigit } from "../../json/find-large-integers.ts";
 
-/** What was read last. `-1.5e+3` goes through minus, integer, point, fraction, e, sign and exponent. */
+/**
+ * What was read last. `-1.5e+3` goes through minus, integer, point, fraction, e, sign and exponent.
+ */
 export type NumberState =
   "minus" | "zero" | "integer" | "point" | "fraction" | "e" | "sign" | "exponent";
 

@@ -10,7 +10,7 @@ interface Level {
   readonly start: Position;
   /** How many members have started. */
   count: number;
-  /** Its first keys. */
+  /** The first keys of its members, to list in an error. */
   readonly keys: string[];
   /** The first key whose value is of the wanted kind, to suggest in place of a wrong path. */
   suggestion?: string | undefined;
@@ -20,6 +20,7 @@ interface Level {
   isDeadEnd?: boolean;
 }
 
+/** The kind of a JSON value by its first character, in the words of an error message. */
 const KINDS: Record<string, string> = {
   "[": "an array",
   "{": "an object",
@@ -32,8 +33,9 @@ const MAX_LISTED_KEYS = 20;
 const INDEX = /^(0|[1-9]\d*)$/;
 
 /**
- * Follows the scanner's events along a path, to the array or object whose members are wanted. If the path
- * leads nowhere, the error waits for the end of the object in which it broke off, to name that one's keys.
+ * Follows the scanner's events along the `path` option of `parseJsonArray`, to the array or object
+ * whose members are wanted. If the path leads nowhere, the error waits for the end of the object in
+ * which the path broke off, so that the message can list that object's keys.
  */
 export class PathFinder {
   readonly #cursor: TextCursor;
@@ -42,15 +44,20 @@ export class PathFinder {
   readonly #levels: Level[] = [];
   /** A key with more text than this is not on the path, and is not kept. */
   readonly #maxKeyLength: number;
+  /** The latest key, or `undefined` if it was too long to keep. */
   #key: string | undefined;
-  /** For a document that starts like a lone string, number or literal. It may yet prove to be no JSON at all. */
+  /**
+   * The error for a document that starts like a lone string, number or literal. It waits for the
+   * end, because the input may prove to be no JSON at all, and then a syntax error says more.
+   */
   #errorAtEnd: HeadraceError | undefined;
 
   constructor(cursor: TextCursor, path: readonly string[], wanted: "an array" | "an object") {
     this.#cursor = cursor;
     this.#path = path;
     this.#wanted = wanted;
-    // Each character of a key may be written with six, as in \u0061.
+    // Each character of a key may be written with six, as in \u0061. The extra 1000 keep other keys
+    // of ordinary length, for an error to list.
     this.#maxKeyLength = 1000 + 6 * path.join("").length;
   }
 
@@ -59,7 +66,9 @@ export class PathFinder {
     return this.#levels.length;
   }
 
-  /** Takes an event from outside the wanted value. Returns whether it is the start of that value. */
+  /**
+   * Takes an event from outside the wanted value. Returns whether it is the start of that value.
+   */
   follow(event: JsonEvent, depth: number): boolean {
     if (event === "valueStart") return this.#startValue();
     if (event === "keyStart") this.#cursor.startCapture(this.#maxKeyLength);
@@ -78,6 +87,7 @@ export class PathFinder {
     this.#key = isKept ? JSON.parse(json) : undefined;
   }
 
+  /** Handles a value whose first character was just read. Returns whether it is the wanted one. */
   #startValue(): boolean {
     const { text, at } = this.#cursor;
     const kind = KINDS[text[at - 1]!] ?? "a number";
@@ -112,6 +122,7 @@ export class PathFinder {
     return true;
   }
 
+  /** Leaves the innermost array or object on the path, and throws if the path broke off in it. */
   #endLevel(): void {
     const level = this.#levels.pop()!;
     if (level.found && !level.isDeadEnd) return;
@@ -143,7 +154,10 @@ export class PathFinder {
     return new HeadraceError("ERR_PARSE", message, position);
   }
 
-  /** `JSON.parse` keeps the last of two equal keys, but the items under the first have been delivered. */
+  /**
+   * The error for a key of the path that occurs twice. `JSON.parse` keeps the last of two equal
+   * keys, which is not possible here: the items under the first have been delivered already.
+   */
   #repeated(key: string): HeadraceError {
     const position = this.#cursor.position(1);
     const message = `The key ${excerpt(key)} of the path is there twice ${where(position)}, so it is unclear which is meant. Remove one, or use json(), which takes the last.`;

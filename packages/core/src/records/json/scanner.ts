@@ -11,7 +11,10 @@ import type { TextCursor } from "./text-cursor.ts";
 /** The most arrays and objects that may be open at once. */
 export const MAX_DEPTH = 100_000;
 
-/** After a start, the cursor is just past the first character. After an end, it is just past the last. */
+/**
+ * After a start, the cursor is just past the first character. After an end, it is just past the
+ * last.
+ */
 export type JsonEvent = "keyStart" | "keyEnd" | "valueStart" | "valueEnd";
 
 const SPACE = 0x20;
@@ -24,9 +27,11 @@ const CLOSE_ARRAY = 0x5d;
 const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 const LITERALS = ["true", "false", "null"];
-// Joined files have byte-order marks between their values, and `jq --seq` puts a record separator there.
+// Joined files have byte-order marks between their values, and `jq --seq` puts a record separator
+// there.
 const SEQUENCE_SEPARATORS = [0xfeff, 0x1e];
-// Any other character is part of a bad number, so that `012` or `1.2.3` is not first reported as `0` or `1.2`.
+// What may follow a number, besides white space. Any other character is part of a bad number, so
+// that `012` or `1.2.3` is not first reported as `0` or `1.2`.
 const AFTER_NUMBER = [
   COMMA,
   CLOSE_OBJECT,
@@ -38,8 +43,9 @@ const AFTER_NUMBER = [
 ];
 
 /**
- * Checks JSON that arrives in pieces, and reports where its keys and values start and end. It accepts what
- * `JSON.parse` accepts, builds no values, and keeps nothing but the list of open brackets.
+ * Checks JSON that arrives in pieces, and reports where its keys and values start and end. It
+ * accepts what `JSON.parse` accepts, builds no values, and keeps nothing but the list of open
+ * brackets.
  */
 export class JsonScanner {
   /** How many arrays and objects are around the key or value of the latest event. */
@@ -61,7 +67,10 @@ export class JsonScanner {
     this.#isSequence = input === "sequence";
   }
 
-  /** Reads up to the next event that is no deeper than `maxDepth`. `undefined` is the end of the piece. */
+  /**
+   * Reads up to the next event that is no deeper than `maxDepth`, and returns it. Returns
+   * `undefined` when the cursor's current piece of text is used up.
+   */
   next(maxDepth: number): JsonEvent | undefined {
     const cursor = this.#cursor;
     while (cursor.at < cursor.text.length) {
@@ -71,7 +80,10 @@ export class JsonScanner {
     return undefined;
   }
 
-  /** Checks that the input may end here. A number that is the last value ends only now. */
+  /**
+   * Throws unless the input may end here. If the last value is a number, only the end of the input
+   * shows that it is complete, so its "valueEnd" is returned from here.
+   */
   end(): "valueEnd" | undefined {
     if (this.#closers.length === 0) {
       if (this.#expected === "number" && isCompleteNumber(this.#number)) return this.#endValue();
@@ -81,7 +93,10 @@ export class JsonScanner {
     throw cutShort(isEmpty, this.#cursor.position());
   }
 
-  /** Reads at least the character `code`, or ends a number before it. */
+  /**
+   * Reads at least the next character, `code`, unless that character only shows that a number
+   * ended.
+   */
   #step(code: number): JsonEvent | undefined {
     const expected = this.#expected;
     if (expected === "string") return this.#readString();

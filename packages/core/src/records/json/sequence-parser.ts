@@ -4,7 +4,10 @@ import { JsonScanner } from "./scanner.ts";
 import { TextCursor } from "./text-cursor.ts";
 import { ValueReader } from "./value-reader.ts";
 
-/** Reads JSON values that follow each other in any layout, for the `multiline` option of `parseNdjson`. */
+/**
+ * Reads JSON values that follow each other in any layout, for the `multiline` option of
+ * `parseNdjson`.
+ */
 export class SequenceParser<T> implements TextMachine<T> {
   readonly #cursor = new TextCursor();
   readonly #scanner = new JsonScanner(this.#cursor, "sequence");
@@ -21,6 +24,7 @@ export class SequenceParser<T> implements TextMachine<T> {
   push(text: string, out: T[]): void {
     this.#cursor.load(text);
     try {
+      // At depth 0, the only events are the starts and ends of top-level values.
       for (let event = this.#scanner.next(0); event; event = this.#scanner.next(0)) {
         if (event === "valueStart") this.#values.start();
         else out.push(this.#values.end() as T);

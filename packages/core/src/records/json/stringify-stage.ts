@@ -16,8 +16,8 @@ export interface JsonLayout {
   nameOf(index: number): string;
 }
 
-// Items are stringified in groups, which is faster. A group's size follows from the length of the
-// previous one's text, so that large items go one at a time.
+// Items are stringified in groups, which is faster. A group should make about this many characters.
+// The number of its items is estimated from the previous group, so large items go one at a time.
 const GROUP_LENGTH = 64 * 1024;
 const MAX_GROUP_SIZE = 512;
 
@@ -49,6 +49,7 @@ export function stringifyStage(layout: JsonLayout, options: object): Stage<unkno
   }
 
   return defineStage((input) => {
+    // Each batch of the input becomes a single item, so that `push` gets a whole group at once.
     const pull = (want: number) =>
       after(input.pull(want, Math.min(want, groupSize)), (group) => group && [group]);
     return transform(new Feed<unknown[]>({ pull }, [input]), { push, end });

@@ -1,5 +1,5 @@
-// The messages for JSON that the scanner refuses. They depend on nothing but the bad character and its
-// position, so they are the same on every runtime and wherever the chunk borders fall.
+// The messages for JSON that the scanner refuses. They depend on nothing but the bad character and
+// its position, so they are the same on every runtime and wherever the chunk borders fall.
 import { HeadraceError } from "../../errors.ts";
 import type { Position } from "./text-cursor.ts";
 

@@ -4,18 +4,21 @@ import { TextBuffer } from "../../text/text-buffer.ts";
 export type Position = { line: number; offset: number };
 
 /**
- * A reader's place in text that arrives in pieces. It knows the line and the offset, and can capture a
- * stretch of the text, such as one JSON value, across the borders of the pieces.
+ * A reader's place in text that arrives in pieces. It knows the line and the offset, and can
+ * capture a stretch of the text, such as one JSON value, across the borders of the pieces.
  */
 export class TextCursor {
   /** The latest piece. */
   text = "";
   /** The index in `text` of the next character to read. It only moves forward. */
   at = 0;
+  /** How many characters of the input lie before `text`. */
   #textOffset = 0;
   #line = 1;
+  /** Whether the previous piece ended in CR, so that an LF at index 0 is no new line end. */
   #afterCr = false;
-  // The first LF and the first CR in `text` that have not been counted, or else its length.
+  // The indexes of the first LF and the first CR in `text` that have not been counted as line ends.
+  // Each is `text.length` if there is none.
   #nextLf = 0;
   #nextCr = 0;
   readonly #captured = new TextBuffer();
@@ -37,13 +40,18 @@ export class TextCursor {
     this.#nextCr = this.#find("\r", 0);
   }
 
-  /** The position of the next character, or with `back` of an earlier one in the same line. */
+  /**
+   * The position of the next character, or of the one `back` characters before it in the same line.
+   */
   position(back = 0): Position {
     this.#countLines();
     return { line: this.#line, offset: this.#textOffset + this.at - back };
   }
 
-  /** Starts a capture with the character that was just read. Text past `maxLength` may be left out of it. */
+  /**
+   * Starts a capture with the character that was just read. Text past `maxLength` may be left out
+   * of it.
+   */
   startCapture(maxLength: number): void {
     this.#captureOffset = this.#textOffset + this.at - 1;
     this.#maxCaptured = maxLength;
@@ -64,7 +72,10 @@ export class TextCursor {
     return this.text.slice(Math.max(0, this.#captureOffset! - this.#textOffset), this.at);
   }
 
-  /** Lines end at LF, CRLF and CR. They are counted only on demand, which keeps that out of the reader's loop. */
+  /**
+   * Lines end at LF, CRLF and CR. They are counted only on demand, which keeps that out of the
+   * reader's loop.
+   */
   #countLines(): void {
     for (; this.#nextCr < this.at; this.#nextCr = this.#find("\r", this.#nextCr + 1)) this.#line++;
     for (; this.#nextLf < this.at; this.#nextLf = this.#find("\n", this.#nextLf + 1)) {

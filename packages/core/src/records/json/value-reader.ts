@@ -5,7 +5,10 @@ import { MAX_LENGTH } from "../../text/line-splitter.ts";
 import { where } from "./syntax-errors.ts";
 import type { Position, TextCursor } from "./text-cursor.ts";
 
-/** Collects the text of one value between the scanner's start and end events, up to a limit, and parses it. */
+/**
+ * Collects the text of one value between the scanner's start and end events, up to a limit, and
+ * parses it.
+ */
 export class ValueReader {
   readonly maxLength: number;
   readonly largeIntegers: LargeIntegers;
@@ -19,11 +22,13 @@ export class ValueReader {
     this.maxLength = check.limit("maxLength", maxLength);
   }
 
+  /** Call this at a start event, when the cursor is one character into the value. */
   start(): void {
     this.#start = this.#cursor.position(1);
     this.#cursor.startCapture(this.maxLength);
   }
 
+  /** Call this at the matching end event. Returns the parsed value. */
   end(): unknown {
     this.checkLength();
     const start = this.#start!;
@@ -37,8 +42,9 @@ export class ValueReader {
   }
 
   /**
-   * Call this after each piece, also one in which the scanner threw. A value that is too long and has a
-   * mistake further on then gives the same error whether or not a chunk border lies between the two.
+   * Throws if the value that is being read is too long. Call this after each piece of text, even if
+   * the scanner threw. A value that is too long and has a mistake further on then gives the same
+   * error, whether or not a chunk border lies between the two.
    */
   checkLength(): void {
     const limit = this.maxLength;
@@ -51,7 +57,9 @@ export class ValueReader {
   }
 }
 
-/** Adds to an error about a large integer which record the number is in. */
+/**
+ * Returns a copy of an error about a large integer that also names the record, such as "Line 3".
+ */
 export function withPlace(error: HeadraceError, record: string, place: object): HeadraceError {
   const message = `${record} cannot be read. ${error.message}`;
   return new HeadraceError(error.code, message, { ...error, ...place });

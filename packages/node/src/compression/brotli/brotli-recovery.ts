@@ -3,9 +3,9 @@ import { zlib } from "../../system/builtins.ts";
 import { BackgroundDecoder, OUTPUT_CHUNK } from "../decoders/background-decoder.ts";
 import type { Recovery } from "../decoders/decode-with.ts";
 
-/** How much input is kept for a replay. Up to this size, sound data is decoded only once. */
+/** How much input is kept for a replay. Undamaged data up to this size is decoded only once. */
 const MAX_BACKLOG = 8 * 1024 * 1024;
-/** Roughly the memory that a piece takes besides its bytes. */
+/** Roughly the memory that a piece (the input of one write) takes besides its bytes. */
 const PIECE_OVERHEAD = 256;
 
 export function createBrotliDecoder(): BrotliDecompress {
@@ -13,12 +13,13 @@ export function createBrotliDecoder(): BrotliDecompress {
 }
 
 /**
- * Makes again the output that a Brotli decoder drops when it meets damage. Without this, how much
+ * Recovers the output that a Brotli decoder drops when it meets damage. Without this, how much
  * comes before the error would depend on where the chunks of the input end.
  *
- * Brotli cannot be decoded from the middle, and a decoder cannot be copied. So a spare decoder
- * replays the input from the start, and takes the piece that failed one byte at a time. To keep memory
- * flat, it starts early on a long input, and follows `MAX_BACKLOG` behind the main decoder.
+ * Brotli cannot be decoded from the middle, and a decoder cannot be copied. So the input is kept,
+ * and after a failure a spare decoder replays it from the start, taking the piece that failed one
+ * byte at a time. A long input cannot all be kept. There the spare starts before any failure, and
+ * follows `MAX_BACKLOG` bytes behind the main decoder.
  */
 export class BrotliRecovery implements Recovery {
   /** Small, since each byte of the piece that fails is a trip to the thread pool. */
@@ -40,7 +41,10 @@ export class BrotliRecovery implements Recovery {
     this.#deliveredBytes += chunk.length;
   }
 
-  /** Waits only for the spare's previous work, so that the two decoders run side by side. */
+  /**
+   * Lets the spare work off the excess backlog. This waits only for the spare's previous round, so
+   * that the two decoders run side by side.
+   */
   async checkpoint(): Promise<void> {
     await this.#catchingUp;
     this.#catchingUp = this.#replayDownTo(MAX_BACKLOG);
@@ -49,12 +53,14 @@ export class BrotliRecovery implements Recovery {
   async *lostOutput(): AsyncGenerator<Uint8Array[], void> {
     await this.#catchingUp;
     const failed = this.#backlog.pop()!;
+    // `#backlogBytes` still counts the failed piece, so this replays every piece before it.
     await this.#replayDownTo(failed.length + PIECE_OVERHEAD);
     if (this.#isClosed) return;
-    const spare = this.#startSpare();
+    const spare = this.#ensureSpare();
     spare.skipUntil = this.#deliveredBytes;
     yield* spare.run(async () => {
       for (let at = 0; at < failed.length; at++) {
+        // `write` returns 1 for a byte that was used. Anything else is the damage or the end.
         if ((await spare.write(failed.subarray(at, at + 1))) !== 1) return;
       }
     });
@@ -69,13 +75,14 @@ export class BrotliRecovery implements Recovery {
     while (this.#backlogBytes > backlogBytes && !this.#isClosed) {
       const piece = this.#backlog.shift()!;
       this.#backlogBytes -= piece.length + PIECE_OVERHEAD;
-      await this.#startSpare().write(piece);
+      await this.#ensureSpare().write(piece);
     }
   }
 
-  #startSpare(): BackgroundDecoder {
+  #ensureSpare(): BackgroundDecoder {
     if (!this.#spare) {
       this.#spare = new BackgroundDecoder(createBrotliDecoder());
+      // The main decoder has delivered this output already, so the spare's is dropped.
       this.#spare.skipUntil = Infinity;
     }
     return this.#spare;

@@ -3,7 +3,7 @@ import type { CompressedInput } from "@headrace/core/internal/protocols";
 import { decodeWith } from "../decoders/decode-with.ts";
 import { BrotliRecovery, createBrotliDecoder } from "./brotli-recovery.ts";
 
-/** RFC 7932 allows no more. */
+/** The largest window (earlier output that a decoder keeps in memory) that RFC 7932 allows. */
 const MAX_WINDOW = 16 * 1024 * 1024;
 /** The first byte of what `brotli --large_window` writes, whose window may be a gigabyte. */
 const LARGE_WINDOW_MARK = 0x11;
@@ -23,7 +23,8 @@ export async function* readBrotli(
     );
   }
   const recovery = new BrotliRecovery();
-  // A replay can take long and yield nothing, so a stop must not wait for its next batch.
+  // After damage, the recovery decodes the input again, which can take long and yield nothing. So
+  // an abort closes it at once, without waiting for its next batch.
   signal.addEventListener("abort", () => void recovery.close());
   try {
     yield* decodeWith(createBrotliDecoder(), input, recovery);

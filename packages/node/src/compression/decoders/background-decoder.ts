@@ -13,12 +13,14 @@ export const OUTPUT_CHUNK = 256 * 1024;
 export class BackgroundDecoder {
   /** How much has been decoded so far. */
   outputBytes = 0;
-  /** Output before this position is dropped. */
+  /** Output before this position is dropped. `Infinity` drops all of it. */
   skipUntil = 0;
   /** Sees each chunk that the consumer will get. */
   onOutput: ((chunk: Uint8Array) => void) | undefined;
   readonly #stream: Transform & Zlib;
+  /** Output that waits for the consumer. The stream is paused while there is too much of it. */
   readonly #output = new ChunkQueue(() => this.#stream.resume());
+  /** Wakes `write` when the stream has given output, finished a write or failed. */
   readonly #progress = new Notifier();
   readonly #closed: Promise<unknown>;
   #error: Error | undefined;
@@ -31,8 +33,8 @@ export class BackgroundDecoder {
   }
 
   /**
-   * Decodes `bytes`, and returns how many were used or else the decoder's error. A decoder leaves
-   * bytes unused only at the end of its stream.
+   * Decodes `bytes`, and returns how many of them were used. If the decoder fails, its error is
+   * returned, not thrown. A decoder leaves bytes unused only at the end of its compressed data.
    */
   async write(bytes: Uint8Array): Promise<number | Error> {
     const before = this.#stream.bytesWritten;
@@ -49,8 +51,9 @@ export class BackgroundDecoder {
   }
 
   /**
-   * Yields the output of the writes that `writeAll` makes, then throws its error, if any, and closes.
-   * The decoder works while the consumer does, and a quiet source holds no output back.
+   * Starts `writeAll`, which calls `write` for each piece of input, and yields the output. Then it
+   * throws the error of `writeAll`, if any, and closes the decoder. Since `writeAll` runs in the
+   * background, output is delivered even while it waits for more input.
    */
   async *run(writeAll: () => Promise<void>): AsyncGenerator<Uint8Array[], void> {
     const output = this.#output;
@@ -78,8 +81,8 @@ export class BackgroundDecoder {
     const skipped = Math.max(0, this.skipUntil - this.outputBytes);
     this.outputBytes += chunk.length;
     if (skipped >= chunk.length) {
-      // Deno 2.9 decodes on the main thread. With no consumer to wait for, it would let no timer
-      // run until the write is done.
+      // Deno 2.9 decodes on the main thread. Dropped output never waits for a consumer, so without
+      // this pause no timer would run until the write is done.
       this.#stream.pause();
       void nextTurn().then(() => this.#stream.resume());
       return;

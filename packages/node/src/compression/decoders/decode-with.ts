@@ -19,12 +19,14 @@ export interface Recovery {
   addOutput(chunk: Uint8Array): void;
   /** Says that all the input so far was decoded without an error. */
   checkpoint(): void | Promise<void>;
+  /** Called after a write has failed. Yields as much of the dropped output as can be recovered. */
   lostOutput(): Iterable<Uint8Array[]> | AsyncIterable<Uint8Array[]>;
 }
 
 /**
- * Runs one deflate or Brotli stream through a decoder of `node:zlib`, off the main thread, and leaves
- * `input` just past it. With `recovery`, the output before any damage is delivered in full.
+ * Runs one deflate or Brotli stream through a decoder of `node:zlib`, off the main thread, and
+ * leaves `input` just past the stream. At damage, the output that `recovery` recovers is delivered
+ * before the error.
  */
 export async function* decodeWith(
   stream: Transform & Zlib,
@@ -46,11 +48,13 @@ export async function* decodeWith(
         return;
       }
       input.skip(used);
+      // Unused bytes mean that the compressed stream has ended.
       if (used < piece.length) return;
       await recovery?.checkpoint();
     }
-    // Ending the decoder would not tell whether its stream was whole: Deno 2.9 reports no cut in
-    // Brotli data. One more byte does, since only a decoder that has finished leaves it unused.
+    // The input has ended. Ending the decoder would not tell whether the stream was whole, since
+    // Deno 2.9 reports no cut in Brotli data. So one made-up byte is written, and its output is
+    // dropped: only a decoder that has finished leaves that byte unused.
     decoder.skipUntil = Infinity;
     if ((await decoder.write(new Uint8Array(1))) !== 0) throw input.errors.cutOff(input.offset);
   });

@@ -9,7 +9,10 @@ import {
 import { zlib } from "../../system/builtins.ts";
 import { decodeWith, MAX_INPUT_WRITE, OUTPUT_CHUNK } from "../decoders/decode-with.ts";
 
-/** Inflates with `node:zlib`, and delivers everything that comes before a cut or damage. */
+/**
+ * The engine that inflates with `node:zlib`. It delivers the output before a cut, and uses
+ * `DamageRecovery` for the output before damage.
+ */
 export const zlibEngine: DeflateEngine = {
   crc32: (bytes, before) => zlib().crc32(bytes, before),
   inflate: (input, previousSize) =>
@@ -34,13 +37,14 @@ function inflate(input: CompressedInput): AsyncGenerator<Uint8Array[], void> {
 const MAX_SYNC_BYTES = 64 * 1024;
 
 /**
- * Inflates a gzip member synchronously, if it is small and lies within the current chunk.
- * Appended logs and BGZF files have thousands of such members, and a stream for each would cost
- * more than the work does.
+ * Inflates a gzip member synchronously, if it is small and lies within the current chunk. Otherwise
+ * it returns `undefined` and consumes nothing. Appended logs and BGZF (blocked gzip) files have
+ * thousands of such members, and a stream for each would cost more than the work does.
  */
 function inflateSmall(input: CompressedInput): Uint8Array[][] | undefined {
   try {
     const head = input.rest.subarray(0, MAX_SYNC_BYTES);
+    // With `info`, the result includes the decoder, whose `bytesWritten` is the input that it used.
     const result: unknown = zlib().inflateRawSync(head, {
       info: true,
       maxOutputLength: MAX_SYNC_BYTES,
@@ -51,7 +55,8 @@ function inflateSmall(input: CompressedInput): Uint8Array[][] | undefined {
     // A copy, since a few bytes would keep all of zlib's buffer alive.
     return buffer.length > 0 ? [[new Uint8Array(buffer)]] : [];
   } catch {
-    // It is larger, or damaged: the stream finds out which.
+    // The member is too large, goes on in the next chunk, or is damaged. `inflate` handles all
+    // three.
     return;
   }
 }

@@ -1,12 +1,13 @@
-// The header of a zstd frame: section 3.1.1.1 of RFC 8878.
+// Reads the header of a zstd frame (RFC 8878, section 3.1.1.1), for `readZstd`. zstd data is a
+// series of frames. A frame's window is how much earlier output its decoder must keep in memory.
 import { HeadraceError } from "@headrace/core";
 import type { CompressedInput } from "@headrace/core/internal/protocols";
 
 export const FRAME_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
-/** What follows the first byte, 0x50 to 0x5f, of a frame that holds no content. */
+/** A skippable frame holds no content. It starts with a byte from 0x50 to 0x5f, and then these. */
 export const SKIPPABLE_MAGIC = [0x2a, 0x4d, 0x18];
 
-/** The `zstd` program's own limit, which is also what its `--long` and its level 22 use. */
+/** The `zstd` program's own limit, which is also the window of its `--long` and its level 22. */
 const MAX_WINDOW = 128 * 1024 * 1024;
 const MIN_WINDOW_LOG = 10;
 
@@ -20,8 +21,9 @@ export interface FrameHeader {
   contentSize: number | undefined;
   hasChecksum: boolean;
   /**
-   * The same header without the size, for the decoder. Given a wrong size, that would drop the last
-   * block and report damage, but it misses the fault when the last block is empty.
+   * The same header without the content size, to give to the decoder. The caller checks the size
+   * instead, because the decoder does it badly: given a wrong size, it drops the last block and
+   * reports damage, and if the last block is empty it notices nothing.
    */
   withoutSize: Uint8Array;
 }
@@ -37,6 +39,7 @@ export async function readFrameHeader(input: CompressedInput): Promise<FrameHead
   // A single segment has no window field: its window is all of its content.
   const isSingleSegment = (descriptor & SINGLE_SEGMENT) !== 0;
   const windowField = isSingleSegment ? undefined : await readNumber(input, 1);
+  // The descriptor's low two bits give the length of the dictionary's ID, which is 0 for none.
   const dictionary = await readNumber(input, [0, 1, 2, 4][descriptor & 3]!);
   const contentSize = await readContentSize(input, descriptor >> 6, isSingleSegment);
 
@@ -54,7 +57,10 @@ export async function readFrameHeader(input: CompressedInput): Promise<FrameHead
   };
 }
 
-/** Whether the frame is skippable. It goes byte by byte, so that short junk is not taken for a cut. */
+/**
+ * Reads a frame's magic number, and returns whether the frame is skippable. It reads one byte at a
+ * time, so that a few stray bytes are not taken for a frame that was cut off.
+ */
 async function readMagic(input: CompressedInput): Promise<boolean> {
   const { offset } = input;
   const first = await readNumber(input, 1);
@@ -99,6 +105,7 @@ function windowSize(field: number): number {
   return 2 ** (MIN_WINDOW_LOG + (field >> 3)) * (1 + (field & 7) / 8);
 }
 
+/** The field for the smallest window that holds `size` bytes. */
 function windowFieldFor(size: number): number {
   let field = 0;
   while (windowSize(field) < size) field++;

@@ -1,6 +1,7 @@
-// Reads zstd data (RFC 8878). The frames and the borders of their blocks are found here, and
-// `node:zlib` only decodes. Left to itself, it ignores trailing junk; on Node 24 and Deno 2.9 it drops
-// a second frame and fails on a skippable one; and on Deno 2.9 it accepts data that is cut off.
+// Reads zstd data (RFC 8878), which is a series of frames, each made of a header and blocks. Their
+// borders are found here, and `node:zlib` only decodes. Left to itself, `node:zlib` ignores
+// trailing junk; on Node 24 and Deno 2.9 it drops a second frame and fails on a skippable one; and
+// on Deno 2.9 it accepts data that is cut off.
 import { HeadraceError } from "@headrace/core";
 import type { CompressedInput } from "@headrace/core/internal/protocols";
 import { BackgroundDecoder, OUTPUT_CHUNK } from "../decoders/background-decoder.ts";
@@ -26,9 +27,11 @@ export async function* readZstd(input: CompressedInput): AsyncGenerator<Uint8Arr
 }
 
 /**
- * No write goes past the end of a block, so a write that fails has made no output. That keeps the
- * good blocks before damage. It also keeps Deno 2.9 alive, which throws an uncaught error when a
- * write fails after it has filled an output buffer.
+ * Decodes the frame that starts at `offset`, whose header has been read.
+ *
+ * No write goes past the end of a block, so a write that fails has made no output, and the good
+ * blocks before damage are not lost. This also avoids a crash of Deno 2.9, which throws an uncaught
+ * error when a write fails after it has filled an output buffer.
  */
 async function decodeFrame(
   input: CompressedInput,
@@ -52,12 +55,13 @@ async function decodeFrame(
   );
 }
 
-/** Returns whether the block is the last of its frame. */
+/** Decodes one block, and returns whether it is the last of its frame. */
 async function decodeBlock(input: CompressedInput, decoder: BackgroundDecoder): Promise<boolean> {
   const { offset } = input;
   // The header stays in the input, so that it goes to the decoder in one write with the content.
   if (input.rest.length < BLOCK_HEADER_SIZE) input.unread(await input.take(BLOCK_HEADER_SIZE));
   const header = littleEndian(input.rest.subarray(0, BLOCK_HEADER_SIZE));
+  // Bit 0 marks the last block, bits 1 and 2 are the type, and the rest is the size.
   const type = (header >> 1) & 3;
   const end = offset + BLOCK_HEADER_SIZE + (type === RLE_BLOCK ? 1 : header >> 3);
   while (input.offset < end) {

@@ -20,7 +20,7 @@ export function hasZstd(): boolean {
   return "createZstdDecompress" in zlib();
 }
 
-/** Ask `hasZstd` first. */
+/** `node:zlib`, typed with its zstd functions. They exist only if `hasZstd` returns true. */
 export function zstd(): ZstdApi {
   return zlib() as unknown as ZstdApi;
 }
