@@ -9,7 +9,7 @@ import type { Located } from "./locate.ts";
 import type { Validators } from "./preconditions.ts";
 import type { ByteRange } from "./requested-range.ts";
 
-// A server reads many files at once, so its chunks are smaller than those of a single `read()`.
+// A server reads many files at once, so chunks stay small. A lone reader may use up to 1 MiB.
 export const CHUNK_SIZE = 64 * 1024;
 
 // Milliseconds that the file stays open for a first read. A response may be dropped unread, and no
