@@ -17,13 +17,14 @@ export interface DigestSettings {
 }
 
 /**
- * Hashes a write's bytes for its `hash` and `integrity` options, only once if they share an
- * algorithm.
+ * Hashes a write's bytes for its `hash` and `integrity` options. If both name the same algorithm,
+ * the bytes are hashed only once.
  */
 export class Digest {
   readonly #settings: DigestSettings;
   readonly #hashers = new Map<string | undefined, Hasher>();
 
+  /** Returns `undefined` if neither option was given, so that there is nothing to hash. */
   static start(settings: DigestSettings): Digest | undefined {
     return settings.algorithm || settings.integrity ? new Digest(settings) : undefined;
   }
@@ -85,6 +86,7 @@ export function checkAlgorithm(name: string, value: unknown): string {
   throw badType(name, 'a hash algorithm that this runtime has, such as "sha256"', value);
 }
 
+/** Parses `"sha256-<base64>"` or `"sha256:<hex>"`. The separator says which encoding follows. */
 export function parseIntegrity(value: unknown): Integrity {
   const text = check.string("integrity", value).trim();
   const [, name = "", separator, digest = ""] =
@@ -97,7 +99,7 @@ export function parseIntegrity(value: unknown): Integrity {
   throw badType("integrity", 'a whole digest, as "sha256-<base64>" or "sha256:<hex>"', value);
 }
 
-/** In bytes, and 0 for an algorithm that is not known. */
+/** The size of an algorithm's digest in bytes, or 0 if this runtime lacks the algorithm. */
 function digestSize(algorithm: string): number {
   try {
     return crypto().createHash(algorithm).digest().length;

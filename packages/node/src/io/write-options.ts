@@ -5,13 +5,16 @@ import { checkAlgorithm, type DigestSettings, parseIntegrity } from "./digest.ts
 /** Options of the calls that write a file. */
 export interface WriteOptions extends AbortOptions {
   /**
-   * What to do when the name is taken. `"fail"` rejects with `EEXIST`, and `"number"` takes the next
-   * free one of `a.jpg`, `a_1.jpg`, `a_2.jpg`. Both are safe against races. Default `"replace"`.
+   * What to do when the name is taken. `"fail"` rejects with `EEXIST`, and `"number"` takes the
+   * next free one of `a.jpg`, `a_1.jpg`, `a_2.jpg`. Both are safe against races. Default
+   * `"replace"`.
    */
   exists?: "replace" | "fail" | "number" | undefined;
   /** Writes a temp file beside the target and renames it when whole. Default `true`. */
   atomic?: boolean | undefined;
-  /** Syncs the file and its folder, to outlast a power cut. Default `true` when a file is replaced. */
+  /**
+   * Syncs the file and its folder, to outlast a power cut. Default `true` when a file is replaced.
+   */
   durable?: boolean | undefined;
   /** An algorithm such as `"sha256"`. The result then carries the hex digest. Default: none. */
   hash?: string | undefined;
@@ -44,8 +47,8 @@ export interface WriteSettings extends DigestSettings {
   durable?: boolean | undefined;
   mode?: number | undefined;
   /**
-   * Where `copy` took `mode` from its source: that file's group, which the group bits were meant
-   * for.
+   * Set when `copy` took `mode` from its source file. It is the id of that file's group, which the
+   * group bits of `mode` were meant for.
    */
   modeGroup?: number | undefined;
   maxBytes: number;
@@ -78,8 +81,8 @@ export function checkWriteOptions(options: WriteOptions): WriteSettings {
 }
 
 /**
- * Refuses options of `node:fs`. Ignoring `flag: "a"` would replace the file that it was meant to
- * keep.
+ * Throws for options that belong to `node:fs`. If `flag: "a"` were ignored, the write would replace
+ * the file that the caller meant to append to.
  */
 export function refuseFsOptions(options: object): void {
   const { flag, flags = flag, start, encoding } = options as Record<string, unknown>;
@@ -92,7 +95,10 @@ export function refuseFsOptions(options: object): void {
   }
 }
 
-/** The names in {@link WriteOptions} that `check.supported` knows. */
+/**
+ * The options that a write accepts, for `check.supported`. That check looks only at option names
+ * that several calls share, so this is not all of {@link WriteOptions}.
+ */
 export const WRITE_OPTIONS = [
   "signal",
   "onProgress",
@@ -109,7 +115,7 @@ export const WRITE_OPTIONS = [
 export function checkWriteCall(call: string, options: WriteOptions): WriteSettings {
   const settings = checkWriteOptions(options);
   refuseFsOptions(options);
-  // `start` and `encoding` have just had advice of their own.
+  // `start` and `encoding` are let through, since `refuseFsOptions` has already judged them.
   check.supported(call, options, [...WRITE_OPTIONS, "start", "encoding"]);
   return settings;
 }

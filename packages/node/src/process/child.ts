@@ -10,7 +10,7 @@ import { cannotStart, exitError } from "./command-error.ts";
 import { ProcessTree } from "./process-tree.ts";
 import { WaitBudget } from "./wait-budget.ts";
 
-/** What to run, already checked. */
+/** The program to run and its options, after `checkCommand` (command.ts) has validated them. */
 export interface Program {
   file: string;
   args: string[];
@@ -24,7 +24,8 @@ export async function startChild(program: Program, takesInput: boolean): Promise
   const variables = Object.entries({ ...process.env, ...program.env });
   const env = Object.fromEntries(variables.filter(([, value]) => value !== undefined));
   try {
-    // It stays in our process group, so that Ctrl-C reaches it and it can ask for a password.
+    // The child stays in this process's group, so that Ctrl-C reaches it and it can ask for a
+    // password on the terminal.
     const spawned = childProcess().spawn(file, args, {
       cwd,
       env,
@@ -32,13 +33,14 @@ export async function startChild(program: Program, takesInput: boolean): Promise
       windowsHide: true,
     });
     if (spawned.pid !== undefined) return new Child(program, spawned);
+    // Without a pid the program did not start, and the reason follows in an "error" event.
     throw (await once(spawned, "error"))[0];
   } catch (cause) {
     throw cannotStart(file, cwd, cause as Error);
   }
 }
 
-/** How many characters of stderr are kept. */
+/** How many characters from the end of stderr are kept for the error. */
 const MAX_STDERR_LENGTH = 8192;
 /** Milliseconds to wait for more output after the input has failed, before stopping the child. */
 const DRAIN_BEFORE_STOP = 500;
@@ -49,7 +51,7 @@ const DRAIN_AFTER_EXIT = 250;
 
 /** A running program. Its own children may hold its pipes open long after it has exited. */
 export class Child {
-  /** Resolves when it has exited, and so has every descendant that was sent a signal. */
+  /** Resolves when the program has exited, and so has every descendant that was sent a signal. */
   readonly exited: Promise<void>;
   readonly #program: Program;
   readonly #process: ChildProcess;
@@ -73,8 +75,9 @@ export class Child {
     this.exited = new Promise((resolve) => {
       spawned.on("error", ignore).once("exit", async (code, signal) => {
         this.#exit = { code, signal };
-        // After a success, stdout is read to its end, whoever writes it.
-        if (code !== 0 || this.#terminated) this.#limitOutput();
+        // After a success, stdout is read to its end, even if a descendant goes on writing to it.
+        // Otherwise the wait for that end is limited.
+        if (code !== 0 || this.#terminated) this.#limitWaitForOutput();
         await this.#tree.descendantsExited();
         cancelAtExit();
         clearTimeout(this.#killTimer);
@@ -102,14 +105,15 @@ export class Child {
         return batch;
       }
     } catch (error) {
-      // An abort of ours, from `close` or a timeout, only ends the output.
+      // The pull also rejects when this class aborts `#output`, in `close` or after a timeout. That
+      // is no failure, and only ends the output.
       if (this.#output.failed) throw error;
     }
     await this.exited;
     return null;
   }
 
-  /** After the exit, rejects unless that was a success. */
+  /** Rejects with `ERR_COMMAND` unless the exit code was 0. The program must have exited. */
   async checkExit(): Promise<void> {
     const { code, signal } = this.#exit!;
     if (code === 0) return;
@@ -117,17 +121,23 @@ export class Child {
     throw exitError(this.#program.file, code, signal, this.#stderr);
   }
 
-  /** Lets the program pass on the input that it has, and then stops it. */
+  /**
+   * For when the input has failed. Gives the program a short time to write the output for the input
+   * that it already has, and then stops it.
+   */
   drainAndStop(): void {
     if (this.#exit) this.#terminate();
     else this.#waitAtMost(DRAIN_BEFORE_STOP, () => this.#terminate());
   }
 
-  /** Sends SIGTERM, and SIGKILL after `killTimeout`. */
+  /**
+   * Sends SIGTERM, and SIGKILL after `killTimeout`. If the program has already exited, this only
+   * limits the wait for the rest of its output.
+   */
   #terminate(): void {
     if (this.#terminated) return;
     this.#terminated = true;
-    if (this.#exit) return void this.#limitOutput();
+    if (this.#exit) return void this.#limitWaitForOutput();
     this.#tree.kill("SIGTERM");
     const { killTimeout } = this.#program;
     if (killTimeout === Infinity) return;
@@ -144,7 +154,10 @@ export class Child {
     await withinGrace(this.#stderrClosed);
   }
 
-  /** The child keeps this process alive only while a read or `close` is waiting for it. */
+  /**
+   * Calls `ref` or `unref` on the child and its pipes, so that they keep this process alive only
+   * while a read or `close` is waiting. The wait budget is told of the same change.
+   */
   #setRefed(refed: boolean): void {
     // Bun counts `ref` and `unref` calls, so they must alternate.
     if (refed === this.#isRefed || (this.#output.stopped && !refed)) return;
@@ -160,10 +173,11 @@ export class Child {
     this.#waitBudget?.setWaiting(refed);
   }
 
-  #limitOutput(): void {
+  #limitWaitForOutput(): void {
     this.#waitAtMost(DRAIN_AFTER_EXIT, () => void this.#output.abort(undefined));
   }
 
+  /** Calls `onTimeout` once reads have waited this long in all. It replaces any earlier limit. */
   #waitAtMost(milliseconds: number, onTimeout: () => void): void {
     this.#waitBudget?.setWaiting(false);
     this.#waitBudget = new WaitBudget(milliseconds, onTimeout);

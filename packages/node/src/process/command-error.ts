@@ -12,9 +12,10 @@ export function exitError(
   file: string,
   exitCode: number | null,
   signal: string | null,
-  tail: string,
+  stderrTail: string,
 ): HeadraceError {
-  const stderr = lastOf(tail, tail.length);
+  // The tail was cut from a longer text. This drops the half character that it may start with.
+  const stderr = lastOf(stderrTail, stderrTail.length);
   const outcome = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
   const quoted = lastOf(stderr.trim(), MAX_QUOTED_LENGTH);
   const message = `${JSON.stringify(file)} ${outcome}${quoted === "" ? "." : `:\n${quoted}`}`;
@@ -23,7 +24,7 @@ export function exitError(
 
 export function cannotStart(file: string, cwd: string | undefined, cause: Error): HeadraceError {
   const message = `${JSON.stringify(file)} could not be started: ${explain(file, cwd, cause)}`;
-  // The system's error lists the arguments too, and is printed with ours.
+  // The runtime's error lists the arguments in `spawnargs`, and would be printed as the `cause`.
   Reflect.deleteProperty(cause, "spawnargs");
   return new HeadraceError("ERR_COMMAND", message, { exitCode: null, stderr: "", cause });
 }
@@ -39,7 +40,7 @@ function explain(file: string, cwd: string | undefined, cause: Error): string {
     : "it was not found. Install it, or give its full path.";
 }
 
-/** The end of a text, without half of a character at its start. */
+/** The last `length` UTF-16 units of a text, without a split surrogate pair at the start. */
 function lastOf(text: string, length: number): string {
   return text.slice(-length).replace(/^[\udc00-\udfff]/, "");
 }

@@ -91,15 +91,16 @@ async function* run(
 }
 
 /**
- * Writes the input to the child until that exits. A child that stops reading early, as `head` does,
- * is no error: its exit code decides.
+ * Writes the input to the child's stdin until the child exits. A child that stops reading early, as
+ * `head` does, is no error: its exit code decides.
  */
 async function writeStdin(input: Feed<Uint8Array>, child: Child): Promise<void> {
   const writer = new NodeWriter("stdin", child.stdin);
   writer.onFailure = () => void input.abort(undefined);
   const sent = settled(writer.writeAll(input).then(() => writer.end()));
   await Promise.race([sent, child.exited]);
-  // Its stdin stays open, or it would take the truncated input for complete, and might commit it.
+  // If the input has failed, the child's stdin stays open. Otherwise the child would take the
+  // truncated input for complete, and might save it.
   if (input.failed) child.drainAndStop();
   await child.exited;
   await Promise.all([input.abort(undefined), writer.release(), sent]);
@@ -112,6 +113,7 @@ function checkCommand(call: string, file: PathLike, args: unknown, options: Comm
   if (!Array.isArray(args)) throw badType("args", "an array of strings", args);
   if (typeof env !== "object" || env === null) throw badType("env", "an object", env);
   for (const [name, value] of Object.entries(env)) {
+    // Only the first character may be "=", as in the variable "=C:" on Windows.
     if (!/^[^\0][^=\0]*$/.test(name)) throw badType("A name in env", 'free of "=" and NUL', name);
     if (value !== undefined) checkText(`env.${name}`, value);
   }

@@ -8,17 +8,19 @@ import { isDeno, mayInspectSystem } from "../system/runtime.ts";
 const POLL_INTERVAL = 5;
 
 /**
- * A child and, where `/proc` shows them, the processes under it. A process group would be simpler,
- * but would cut the child off from Ctrl-C and from the terminal.
+ * Sends signals to a child process and, where Linux's `/proc` shows them, to its descendants. A
+ * process group would be simpler, but would cut the child off from Ctrl-C and from the terminal.
  */
 export class ProcessTree {
   readonly #root: ChildProcess;
   /**
-   * The descendants that were signalled, which cannot be found again once their parent has exited.
-   * Each has its start time, to tell it from a later process that reuses its pid.
+   * The pids of the descendants that were signalled. They are remembered because they cannot be
+   * found again once their parent has exited. Each maps to its start time, which tells it from a
+   * later process that reuses the pid.
    */
   readonly #signalled = new Map<number, string | undefined>();
-  // Deno sets `signalCode` as soon as a signal is sent (seen on 2.9), so only the event tells.
+  // Whether the child still runs. Only its "exit" event tells reliably, since Deno sets
+  // `signalCode` as soon as a signal is sent (seen on 2.9).
   #running = true;
 
   constructor(root: ChildProcess) {
@@ -30,12 +32,12 @@ export class ProcessTree {
   kill(signal: NodeJS.Signals): void {
     const root = this.#root;
     const running = this.#running;
-    // All are suspended with SIGSTOP first. Otherwise one could start a child that we miss, or take
-    // the death of the one before it in a pipeline for the end of its input.
+    // The whole tree is suspended with SIGSTOP first. Otherwise a process could start a child that
+    // we miss. And in a pipeline `a | b`, b could take the death of a for the end of its input.
     const suspended = new Set<number>();
     if (running && process.platform === "linux" && mayInspectSystem())
       suspendTree(root.pid!, suspended);
-    for (const pid of this.#survivors()) suspendTree(pid, suspended);
+    for (const pid of this.#pruneSignalled()) suspendTree(pid, suspended);
     for (const pid of suspended) {
       if (pid === root.pid) continue;
       this.#signalled.set(pid, processStatus(pid)?.start);
@@ -48,10 +50,11 @@ export class ProcessTree {
 
   /** Resolves when every descendant that was signalled has ended. */
   async descendantsExited(): Promise<void> {
-    while (this.#survivors().length > 0) await sleep(POLL_INTERVAL);
+    while (this.#pruneSignalled().length > 0) await sleep(POLL_INTERVAL);
   }
 
-  #survivors(): number[] {
+  /** Forgets the signalled descendants that have ended, and returns the pids of the rest. */
+  #pruneSignalled(): number[] {
     for (const [pid, start] of this.#signalled) {
       const found = processStatus(pid);
       if (!found || found.ended || found.start !== start) this.#signalled.delete(pid);
@@ -72,9 +75,9 @@ function trySignal(pid: number, signal: NodeJS.Signals): boolean {
 }
 
 function killChild(child: ChildProcess, signal: NodeJS.Signals): void {
-  // Hides stdin from the runtime, which would close it as if the input were complete. All do so at
-  // the child's exit, while descendants may still read it (seen on Node 20 to 26, Deno 2.9 and Bun
-  // 1.5). Deno does so already in `kill`.
+  // Hides stdin from the runtime, which would close it as if the input were complete. Every runtime
+  // closes it when the child exits, although descendants may still be reading it (seen on Node 20
+  // to 26, Deno 2.9 and Bun 1.5). Deno closes it even earlier, in `kill`.
   Object.defineProperty(child, "stdin", { value: null, configurable: true, writable: true });
   // Deno ignores `kill` once `killed` is set. Seen on 2.9:
   // https://github.com/denoland/deno/issues/36643

@@ -16,6 +16,8 @@ export function abortStream(stream: Writable, reason?: unknown): void {
   } else if (stream instanceof net().Socket) {
     if (!reset(stream)) stream.destroy(error);
   } else {
+    // If this is an HTTP/1 response whose body ends where the connection does, only a reset can
+    // show the client that the body is incomplete.
     const { socket } = stream as ServerResponse;
     if (socket && endsWithConnection(stream)) reset(socket);
     stream.destroy(error);
@@ -23,7 +25,8 @@ export function abortStream(stream: Writable, reason?: unknown): void {
 }
 
 /**
- * Without an error, every runtime resets an HTTP/2 stream with NO_ERROR
+ * The error to destroy an HTTP/2 stream with, so that the peer gets INTERNAL_ERROR. Without an
+ * error, every runtime resets the stream with NO_ERROR
  * (https://github.com/nodejs/node/issues/35302). An `AbortError` gives CANCEL, which Node's own
  * client does not report as an error.
  */
@@ -43,8 +46,9 @@ function reset(socket: Socket & TlsInternals): boolean {
   if (socket.connecting || !socket.writable) return false;
   try {
     if (!socket.encrypted) return socket.resetAndDestroy().destroyed;
-    // No runtime can reset a TLS socket (https://github.com/nodejs/node/issues/49484). Node 20 to 26
-    // and Deno 2.9 keep the TCP socket in `_parent`, and Bun 1.5 keeps its own kind in `_handle`.
+    // No runtime can reset a TLS socket (https://github.com/nodejs/node/issues/49484). Node 20 to
+    // 26 and Deno 2.9 keep the TCP socket in `_parent`, and Bun 1.5 keeps its own kind in
+    // `_handle`.
     if (socket._parent) socket._parent.resetAndDestroy();
     else socket._handle?.terminate?.();
   } catch {

@@ -55,8 +55,9 @@ function duplexFeed<O>(input: Feed<unknown>, writer: NodeWriter, output: Feed<O>
       await writer.writeAll(input);
       await writer.end();
     } catch (error) {
-      // Ending the stream would make truncated input look complete, so it is destroyed instead.
-      // First it works through the items before the error, whose results stay readable.
+      // Ending the duplex would make truncated input look complete, so `release` destroys it
+      // instead. The flush first lets the duplex process the items from before the error, so that
+      // their results can still be read.
       await settled(writer.flush());
       failure = { error };
       await writer.release();
@@ -76,6 +77,8 @@ function duplexFeed<O>(input: Feed<unknown>, writer: NodeWriter, output: Feed<O>
     if (!is.promise(pulled)) return pulled;
     return pulled.then(
       (batch) => batch ?? finish(),
+      // When `send` has destroyed the duplex, its error is the cause and the output's only a
+      // result.
       (error: unknown) => Promise.reject(failure ? failure.error : error),
     );
   }

@@ -11,15 +11,15 @@ type Message = Writable &
 type MessageKey = "req" | "socket" | "statusCode" | "headersSent" | "chunkedEncoding" | "getHeader";
 
 /**
- * The status line and headers of an HTTP/1 message, once they are final. On Node 20 to 26 and Deno
- * 2.9, the headers given to `writeHead` are nowhere else. Bun 1.5 keeps no such text, but its
- * `getHeader` knows them.
+ * The status line and headers of an HTTP/1 message once they are final, and otherwise "". On Node
+ * 20 to 26 and Deno 2.9, the headers given to `writeHead` are found only in this private text. Bun
+ * 1.5 keeps no such text, but its `getHeader` knows those headers.
  */
 function headText({ _header }: Message): string {
   return typeof _header === "string" ? _header.trimStart() : "";
 }
 
-/** An HTTP/2 stream, or the response that stands in front of one. */
+/** Whether this is an HTTP/2 stream (which has `rstCode`), or a response that wraps one. */
 export function isHttp2(stream: Message): boolean {
   return "rstCode" in stream || stream.req?.httpVersionMajor === 2;
 }
@@ -51,15 +51,18 @@ export function endsWithConnection(message: Message): boolean {
 
 /**
  * Whether `end()` has to wait for the callbacks of the writes before it. On Deno 2.9, an HTTPS
- * response that is ended while a write is under way never finishes. Middleware that has replaced
- * `write` may never call back.
+ * response that is ended while a write is under way never finishes. A response whose `write` has
+ * been replaced by middleware is left out, since that `write` may never call back.
  */
 export function mustFlushBeforeEnd(message: Message): boolean {
   if (!isDeno || !message.req || isHttp2(message) || Object.hasOwn(message, "write")) return false;
   return "encrypted" in message.req.socket;
 }
 
-/** The most bytes of body that may have been written so far. No runtime tells the exact number. */
+/**
+ * An upper bound on the bytes of body that have been written so far, and `Infinity` if none is
+ * known. No runtime tells the exact number.
+ */
 function maxBytesWritten(message: Message): number {
   if (!message.headersSent || message._headerSent === false) return 0;
   const { socket } = message;
@@ -77,7 +80,10 @@ export class ContentLengthGuard {
   readonly #maxBefore: number;
   #actual = 0;
 
-  /** `undefined` for a stream that is no HTTP message, or has no length to keep to. */
+  /**
+   * Returns a guard, or `undefined` if the stream is no HTTP message, has no `Content-Length` or
+   * must have no body. Pass `maxBefore` if you know how much of the body may have been written.
+   */
   static of(message: Message, maxBefore = maxBytesWritten(message)) {
     const expected = Number(outgoingHeader(message, "content-length"));
     if (Number.isNaN(expected) || isBodiless(message)) return undefined;
@@ -104,7 +110,8 @@ export class ContentLengthGuard {
   end(): void {
     if (this.isReached) return;
     if (this.#actual + this.#maxBefore < this.#expected) throw this.#mismatch("shorter");
-    // The caller may have written the rest itself. If not, only a closed connection tells the client.
+    // Other code may have written the missing bytes before we began to count. In case it has not,
+    // the connection is closed after the response, or the client would wait for them for ever.
     const { req, socket } = this.#message;
     if (req?.httpVersionMajor === 1) this.#message.once("finish", () => socket?.end());
   }

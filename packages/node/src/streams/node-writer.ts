@@ -30,7 +30,10 @@ export class NodeWriter {
   readonly #stream: Writable;
   /** Standard output and error belong to the process, so they are never ended or destroyed. */
   readonly #isStdio: boolean;
-  /** Whether writes call back. Stream imitations, and responses behind middleware, may not. */
+  /**
+   * Whether `write` can be trusted to call its callback. An object that only imitates a stream, or
+   * a response whose `write` was replaced by middleware, may never do so.
+   */
   readonly #callsBack: boolean;
   readonly #encoder = new Encoder();
   readonly #notifier = new Notifier();
@@ -38,7 +41,7 @@ export class NodeWriter {
   readonly #stopWatching: () => void;
   /** Whether the stream is an HTTP message whose headers are still to be looked at. */
   #mayHaveLength: boolean;
-  #length: ContentLengthGuard | undefined;
+  #cachedGuard: ContentLengthGuard | undefined;
   #pendingWrites = 0;
   #needsDrain = false;
   #ending = false;
@@ -60,8 +63,9 @@ export class NodeWriter {
   }
 
   /**
-   * Resolves when the stream has room for more. It may hold a chunk even after its callback, as a
-   * `PassThrough` does, so bytes that are not `owned` are copied before this returns.
+   * Writes a batch, and resolves when the stream has room for more. The stream may hold a chunk
+   * even after its callback, as a `PassThrough` does, so bytes are copied before this returns. Pass
+   * `owned` to skip the copy if their buffers will never be refilled.
    */
   async write(batch: unknown[], owned = false): Promise<void> {
     const { writableObjectMode } = this.#stream;
@@ -71,6 +75,7 @@ export class NodeWriter {
       if (this.#needsDrain) await this.#until(() => !this.#needsDrain);
       else if (this.#timeSlice.due()) await nextTurn();
     }
+    // The items before an invalid one get a chance to arrive before the error is thrown.
     if (!badItemError) return;
     await withinGrace(this.flush());
     throw badItemError;
@@ -98,6 +103,7 @@ export class NodeWriter {
 
   /** Ends the stream, and resolves when it has finished and, if it is a file, closed. */
   async end(): Promise<void> {
+    // The encoder may have held back the first half of a surrogate pair.
     const rest = this.#encoder.end();
     if (rest.length > 0) this.#send(rest);
     if (this.#isStdio) return this.flush();
@@ -109,13 +115,16 @@ export class NodeWriter {
     await this.#until(() => this.#finished);
   }
 
-  /** Makes every wait reject with `reason`. */
+  /** Makes the pending wait for the stream, and every later write or wait, reject with `reason`. */
   interrupt(reason: unknown): void {
     this.#failure ??= { error: reason };
     this.#notifier.notify();
   }
 
-  /** Stops using the stream. One that has not finished is destroyed, with `error` if given. */
+  /**
+   * Stops using the stream. Unless it has finished, or is stdout or stderr, it is destroyed, with
+   * `error` if that is given.
+   */
   release(error?: unknown): Promise<void> {
     this.#releasing ??= this.#release(error);
     return this.#releasing;
@@ -127,6 +136,7 @@ export class NodeWriter {
     clearTimeout(this.#peerEndTimer);
     stream.removeListener("drain", this.#onDrain);
     if (this.#isStdio) {
+      // If writes are pending, `#onWritten` stops watching after the last one.
       if (this.#pendingWrites === 0) await this.#unwatchSoon();
     } else if (this.#finished) {
       this.#stopWatching();
@@ -137,7 +147,8 @@ export class NodeWriter {
     }
   }
 
-  // A write's error is emitted after its callback, so the listener stays until then.
+  // A write's error is emitted after its callback, so the error listener stays for one more turn of
+  // the event loop.
   #unwatchSoon(): Promise<void> {
     return nextTurn().then(this.#stopWatching);
   }
@@ -182,11 +193,14 @@ export class NodeWriter {
     }
   }
 
-  /** Made at the first write, since headers may be set until then. */
+  /**
+   * The check of an HTTP message's `Content-Length`, if it has one. The guard is made at the first
+   * write or at the end, since headers may be set until then.
+   */
   #lengthGuard(): ContentLengthGuard | undefined {
-    if (this.#mayHaveLength) this.#length = ContentLengthGuard.of(this.#stream);
+    if (this.#mayHaveLength) this.#cachedGuard = ContentLengthGuard.of(this.#stream);
     this.#mayHaveLength = false;
-    return this.#length;
+    return this.#cachedGuard;
   }
 
   async #until(done: () => boolean): Promise<void> {
@@ -218,13 +232,15 @@ export class NodeWriter {
     if (error) return void this.#fail(error);
     this.#finished = true;
     this.#onDrain();
-    // A socket ends itself when its peer does, which a quick peer may do just before our own end.
+    // The stream has finished. Unless we ended it, it closed early. But a socket ends itself when
+    // its peer does, and a quick peer may do that just before our own `end()`. So the failure waits
+    // for a timer, which `end()` cancels.
     if (this.#ending || this.#releasing) return;
     this.#peerEndTimer = setTimeout(() => this.#fail(closedEarly()), PEER_END_GRACE);
   };
 }
 
-/** Milliseconds that our own `end()` may follow a stream's ending by itself, and be no error. */
+/** When a stream ends by itself, it is no error if our `end()` follows within this many ms. */
 const PEER_END_GRACE = 250;
 /** The codes that say only that a stream was destroyed, and not why. */
 const DESTROYED_CODES = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED", "ECANCELED"];

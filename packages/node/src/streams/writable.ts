@@ -26,17 +26,17 @@ export function fromNodeWritable(writable: NodeJS.WritableStream | WriterObject)
 
 function nodeWritableStream<T>(writable: NodeJS.WritableStream): WritableStream<T> {
   const writer = new NodeWriter("writable", writable);
-  let waiting = false;
+  let isBusy = false;
 
   async function releaseOnError(work: Promise<void>): Promise<void> {
-    waiting = true;
+    isBusy = true;
     try {
       await work;
     } catch (error) {
       await writer.release(error);
       throw error;
     } finally {
-      waiting = false;
+      isBusy = false;
     }
   }
 
@@ -44,9 +44,9 @@ function nodeWritableStream<T>(writable: NodeJS.WritableStream): WritableStream<
     start(controller) {
       writer.onFailure = (error) => void writer.release(error).then(() => controller.error(error));
       // A WritableStream calls `abort` only once the pending write is done, which on a stalled
-      // stream is never. Its signal fires at once.
+      // stream is never. The controller's signal fires at once, so it is used to end that write.
       const { signal } = controller as { signal?: AbortSignal };
-      onAbort(signal, (reason) => waiting && writer.interrupt(reason));
+      onAbort(signal, (reason) => isBusy && writer.interrupt(reason));
     },
     write: (item) => releaseOnError(writer.write([item])),
     close: () => releaseOnError(writer.end()).then(() => writer.release()),

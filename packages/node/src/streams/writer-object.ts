@@ -16,6 +16,7 @@ interface OptionalMethods {
 
 export function isWriterObject(value: unknown): value is WriterObject {
   const { write, fail, on } = Object(value);
+  // A writer of `node:stream/iter` is recognised by having `fail`, and no `on` as a stream has.
   const isIterWriter = typeof write === "function" && typeof fail === "function" && !on;
   return isIterWriter || kindOf(value) === "FileSink";
 }
@@ -26,7 +27,8 @@ export function writerObjectStream(writer: WriterObject & OptionalMethods): Writ
 
   async function write(bytes: Uint8Array): Promise<void> {
     if (bytes.length === 0) return;
-    // A FileSink that is closed, or whose process has exited, drops the bytes and answers `true`.
+    // A FileSink that is closed, or whose process has exited, drops the bytes and returns `true`.
+    // Only a writer without `fail` is a FileSink.
     if ((await writer.write(bytes as Uint8Array<ArrayBuffer>)) === true && !writer.fail) {
       throw new HeadraceError(
         "ERR_INCOMPLETE",
@@ -52,7 +54,8 @@ export function writerObjectStream(writer: WriterObject & OptionalMethods): Writ
   }
 
   return new WritableStream<Chunk>({
-    // The writer may hold on to the bytes, as one from `push()` does.
+    // The bytes are copied because the writer may hold on to them, as the writer that `push()` of
+    // `node:stream/iter` returns does.
     write: (chunk) => abortOnError(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
     close: () => abortOnError(() => write(encoder.end()).then(() => writer.end())),
     abort,

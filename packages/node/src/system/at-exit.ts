@@ -22,6 +22,7 @@ function listen(method: "on" | "off"): void {
   if (isDeno) process[method]("uncaughtExceptionMonitor", runIfFatal);
 }
 
+/** An uncaught error ends the process only if no "uncaughtException" listener handles it. */
 function runIfFatal(): void {
   if (process.listenerCount("uncaughtException") === 0) runCallbacks();
 }

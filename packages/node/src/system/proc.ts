@@ -11,7 +11,8 @@ export function processStatus(
   pid: number,
 ): { start: string | undefined; ended: boolean } | undefined {
   const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
-  // The fields follow the program's name, which may itself hold spaces and brackets.
+  // The fields follow the program's name, which is in parentheses and may itself contain spaces and
+  // parentheses. Of the fields after the name, index 0 is the state and index 19 the start time.
   const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
   return fields && { start: fields[19], ended: fields[0] === "Z" };
 }
@@ -25,12 +26,18 @@ export function childrenOf(pid: number): number[] {
   });
 }
 
-/** The path that an open file has now. Once it has been removed, ` (deleted)` follows its last one. */
+/**
+ * The path that an open file has now. For a file that has been removed, this is its last path
+ * followed by ` (deleted)`.
+ */
 export function pathOfDescriptor(fd: number): string | undefined {
   return mayInspectSystem() ? ifPossible(() => readlinkSync(`/proc/self/fd/${fd}`)) : undefined;
 }
 
-/** A descriptor's file offset. For one that appends, that is the end of its own last write. */
+/**
+ * A descriptor's file offset. For a descriptor in append mode, that is where its own last write
+ * ended.
+ */
 export function positionOfDescriptor(fd: number): number | undefined {
   if (!mayInspectSystem()) return;
   const info = ifPossible(() => readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"));
@@ -47,7 +54,9 @@ export function ifPossible<T>(step: () => T): T | undefined {
   }
 }
 
-/** {@link ifPossible} for a step that reads `path`. It is skipped if Deno would ask the user first. */
+/**
+ * {@link ifPossible} for a step that reads `path`. It is skipped if Deno would ask the user first.
+ */
 export function ifReadable<T>(path: string, step: () => T): T | undefined {
   return mayAccess("read", path) ? ifPossible(step) : undefined;
 }

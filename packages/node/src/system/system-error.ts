@@ -1,3 +1,4 @@
+// Helpers for the errors that system calls give, such as `ENOENT` from `open`.
 import { constants } from "node:os";
 import { is } from "@headrace/core/internal";
 
@@ -15,30 +16,43 @@ export function codeOf(error: unknown): string | undefined {
 
 /**
  * Rewrites a system error, in place, so that its `path` and message name the path that the caller
- * gave. It would otherwise name a temp file, or no file at all. Other errors are returned untouched.
+ * gave. It would otherwise name a temp file, or no file at all. Other errors are returned
+ * untouched.
  */
 export function withPath<E>(error: E, path: string): E {
   const code = codeOf(error);
   if (!is.error(error) || code === undefined || !(code in constants.errno)) return error;
-  const known: SystemError = error;
-  if (known.path === path && known.dest === undefined) return error;
-  const quoted = known.path === undefined ? -1 : known.message.indexOf(` '${known.path}'`);
-  const what = quoted < 0 ? known.message : known.message.slice(0, quoted);
-  const message = `${what.startsWith(code) ? what : `${code}: ${what}`} '${path}'`;
-  const stack = known.stack?.replace(known.message, () => message);
+  const original: SystemError = error;
+  if (original.path === path && original.dest === undefined) return error;
+  // Node's messages end with the quoted path, as in "ENOENT: no such file or directory, open 'a'".
+  // That ending is cut off, if there is one, and the caller's path is put in its place.
+  const pathIndex =
+    original.path === undefined ? -1 : original.message.indexOf(` '${original.path}'`);
+  const description = pathIndex < 0 ? original.message : original.message.slice(0, pathIndex);
+  // Messages that lack the code in front, as some of Deno's do, get it too.
+  const message = `${description.startsWith(code) ? description : `${code}: ${description}`} '${path}'`;
+  // The stack repeats the message. The replacement is a function, because `replace` would give a
+  // special meaning to a `$` in a string, and a path may contain one.
+  const stack = original.stack?.replace(original.message, () => message);
   // `dest` is a rename's second path. On Bun, `delete` does not remove it (seen on 1.5).
-  if (known.dest !== undefined) known.dest = undefined;
+  if (original.dest !== undefined) original.dest = undefined;
   return Object.assign(error, { code, path, message, stack });
 }
 
-/** The error that `open` would give, for a caller that already knows from `stat` that it would fail. */
+/**
+ * Builds the error that `open` would give, for a caller that already knows from `stat` that `open`
+ * would fail.
+ */
 export function systemError(code: "EEXIST" | "EISDIR", path: string): Error {
   const reason = code === "EEXIST" ? "file already exists" : "illegal operation on a directory";
   const fields = { code, errno: -constants.errno[code], syscall: "open", path };
   return Object.assign(new Error(`${code}: ${reason}, open '${path}'`), fields);
 }
 
-/** A handler that ignores these codes and rethrows the rest: `stat(path).catch(tolerate("ENOENT"))`. */
+/**
+ * Returns an error handler that ignores errors with these codes and rethrows the rest, as in
+ * `stat(path).catch(tolerate("ENOENT"))`.
+ */
 export function tolerate(...codes: string[]): (error: unknown) => undefined {
   return (error) => {
     if (!codes.includes(codeOf(error) ?? "")) throw error;

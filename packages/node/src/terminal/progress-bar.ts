@@ -8,7 +8,7 @@ const MAX_BAR_WIDTH = 24;
 const CLEAR_TO_END = "\x1b[K";
 
 /**
- * Makes an `onProgress` callback that draws a bar on stderr. Where that is no terminal, it prints a
+ * Makes an `onProgress` callback that draws a bar on stderr. If stderr is no terminal, it prints a
  * plain line at most once a second, and one at the end.
  *
  * @example
@@ -25,6 +25,7 @@ export function progressBar(label = ""): (progress: Progress) => void {
   return (progress) => {
     const { stderr } = process;
     if (stderr.isTTY && envIfAllowed("TERM") !== "dumb") {
+      // The last column stays empty, since some terminals wrap as soon as it is filled.
       const line = fitLine(title, progress, (stderr.columns || 80) - 1);
       stderr.write(`\r${line}${CLEAR_TO_END}${progress.done ? "\n" : ""}`);
     } else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL_MILLISECONDS) {
@@ -40,6 +41,7 @@ export function progressBar(label = ""): (progress: Progress) => void {
  */
 function fitLine(title: string, progress: Progress, columns: number): string {
   const text = formatStats(progress);
+  // `joinParts` puts two spaces between parts: one gap without the bar, and two gaps with it.
   const shown = truncate(title, columns - text.length - 2);
   const width = Math.min(columns - widthOf(shown) - text.length - 4, MAX_BAR_WIDTH);
   if (progress.fraction === undefined || width < 5) return joinParts(shown, text.slice(0, columns));
@@ -53,7 +55,10 @@ function truncate(title: string, columns: number): string {
   return characters.join("");
 }
 
-/** The columns that `text` takes. Any character that might be double-width counts as two. */
+/**
+ * The columns that `text` takes. Double-width characters start at U+1100, so to be safe every
+ * character from there on counts as two.
+ */
 function widthOf(text: string): number {
   return text.replace(/[^\0-\u10ff]/gu, "  ").length;
 }
@@ -77,8 +82,9 @@ function formatBytes(bytes: number): string {
   return `${units[0] === "B" ? Math.floor(value) : value.toFixed(1)} ${units[0]}`;
 }
 
-function formatDuration(exact: number): string {
-  const seconds = Math.ceil(exact);
+/** Formats seconds as `m:ss`, or from one hour on as `h:mm:ss`. */
+function formatDuration(exactSeconds: number): string {
+  const seconds = Math.ceil(exactSeconds);
   const minutes = Math.floor(seconds / 60);
   const twoDigits = (count: number) => String(count % 60).padStart(2, "0");
   const start = minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`;

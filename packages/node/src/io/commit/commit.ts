@@ -15,10 +15,16 @@ export type CommitSettings = Pick<
   "exists" | "durable" | "mode" | "modeGroup" | "signal"
 >;
 
-/** How `link` fails on a file system without hard links, or on a file of another user. */
+/**
+ * The codes that `link` fails with on a file system without hard links, or on a file of another
+ * user.
+ */
 export const NO_HARD_LINKS = ["EPERM", "ENOTSUP", "EOPNOTSUPP", "ENOSYS"] as const;
 
-/** For `catch`: FAT and some network file systems keep no modes, and may refuse to set a time. */
+/**
+ * A `catch` handler for `chmod` and `utimes` that rethrows the error unless the call is
+ * unsupported. FAT and some network file systems keep no modes, and may refuse to set a time.
+ */
 export function unlessUnsupported(error: unknown): void {
   tolerate("EPERM", "ENOTSUP", "ENOSYS")(error);
 }
@@ -29,19 +35,20 @@ export function isDurable(target: Target, settings: CommitSettings): boolean {
 }
 
 /**
- * Gives a finished file the owner and mode that it is to have, then syncs and closes it.
- * `own` are the file's stats, for a caller that has them already.
+ * Gives a finished temp file the owner and mode that it is to have, syncs it if the write is
+ * durable, and closes it. A caller that has the temp file's stats can pass them as `tempStats`,
+ * which saves a `chown` if the owner is right already.
  */
 export async function seal(
   handle: FileHandle,
   target: Target,
   settings: CommitSettings,
-  own?: Stats,
+  tempStats?: Stats,
 ): Promise<void> {
   const old = target.stats;
   try {
     // The owner comes first, since changing it clears the set-id bits.
-    const mode = old ? await takeOwner(handle, own, old, settings) : settings.mode;
+    const mode = old ? await takeOwner(handle, tempStats, old, settings) : settings.mode;
     if (mode !== undefined) await handle.chmod(mode).catch(unlessUnsupported);
     if (isDurable(target, settings)) await handle.sync();
     await handle.close();
@@ -51,37 +58,47 @@ export async function seal(
 }
 
 /**
- * Gives the file the owner and group of the `old` one, as far as this user may, and returns the mode
- * to set. An inherited mode loses the rights that would otherwise go to the wrong owner or group.
+ * Gives the temp file the owner and group of the `old` file that it replaces, as far as this user
+ * may, and returns the mode to set. If the owner or group cannot be kept, an inherited mode loses
+ * the rights that would otherwise go to the wrong owner or group.
  */
 async function takeOwner(
   handle: FileHandle,
-  own: Stats | undefined,
+  tempStats: Stats | undefined,
   old: Stats,
   { mode, modeGroup }: CommitSettings,
 ): Promise<number> {
   try {
-    if (own?.uid !== old.uid || own.gid !== old.gid) await handle.chown(old.uid, old.gid);
+    if (tempStats?.uid !== old.uid || tempStats.gid !== old.gid)
+      await handle.chown(old.uid, old.gid);
     return mode ?? old.mode & 0o7777;
   } catch {
+    // Only root may give a file away, but the group alone may still be set.
     const { uid, gid } = await handle.stat();
     const hasGroup = gid === old.gid || (await handle.chown(uid, old.gid).then(() => true, ignore));
+    // The mask drops the setuid and setgid bits.
     const inherited = mode ?? old.mode & 0o1777;
+    // A mode that the caller chose is kept as it is. One that `copy` took from its source is kept
+    // if the file has the source's group, `modeGroup`.
     const suitsGroup = hasGroup || (mode !== undefined && (modeGroup ?? gid) === gid);
     return suitsGroup ? inherited : forAnotherGroup(inherited);
   }
 }
 
 /**
- * The new group's members were "others" before, and the old group's are now. So both get only the
- * rights that both had: 0o640 becomes 0o600, and 0o664 becomes 0o644.
+ * Narrows a mode for a file that ends up in another group than the mode was meant for. The new
+ * group's members were "others" before, and the old group's members are "others" now. So both
+ * classes get only the rights that both had: 0o640 becomes 0o600, and 0o664 becomes 0o644.
  */
 function forAnotherGroup(mode: number): number {
   const shared = (mode >> 3) & mode & 0o7;
   return (mode & ~0o77) | (shared << 3) | shared;
 }
 
-/** Moves a sealed file to its name, all at once. Returns that name. */
+/**
+ * Moves a sealed temp file to the target's name, atomically. Returns the path as the caller gave
+ * it, with a number added if `exists: "number"` needed one.
+ */
 export async function publish(
   tempPath: string,
   target: Target,
@@ -101,7 +118,8 @@ export async function publish(
   }
 }
 
-// On Windows a virus scanner or an indexer holds a new file open for a moment, which fails a rename.
+// On Windows a virus scanner or an indexer holds a new file open for a moment, which fails a
+// rename.
 const RETRYABLE_CODES = ["EPERM", "EBUSY", "EACCES"];
 const RETRY_FOR_MS = 3000;
 
@@ -118,7 +136,10 @@ async function rename(from: string, to: string, signal: AbortSignal | undefined)
   }
 }
 
-/** Fails with `EEXIST` if the name is taken. A rename would replace it, so this links and unlinks. */
+/**
+ * Renames a file, but fails with `EEXIST` if the new name is taken. A plain rename would replace
+ * the file there, so this makes a hard link and then removes the old name.
+ */
 async function renameIfFree(from: string, to: string, signal: AbortSignal | undefined) {
   try {
     await fs.link(from, to);

@@ -8,8 +8,8 @@ import { type CommitSettings, publish } from "./commit.ts";
 import { TempFile } from "./temp-file.ts";
 
 /**
- * Makes a symbolic link whose target is `text`, and returns its path. To replace something, the link
- * is made under a temp name and renamed, so that the name is never missing.
+ * Makes a symbolic link at `target` that points to `text`, and returns the link's path. To replace
+ * something, the link is made under a temp name and renamed, so that the name is never missing.
  */
 export async function placeLink(
   text: string | Buffer,

@@ -17,7 +17,10 @@ export class TempFile {
   readonly path: string;
   readonly #forgetExit = atExit(() => unlinkSync(this.path));
 
-  /** Opens it for reading and writing. */
+  /**
+   * Creates a temp file in `folder`, and opens it for reading and writing. Missing folders are
+   * made, and with `durable` they are synced too.
+   */
   static async create(
     folder: string,
     mode: number,
@@ -35,8 +38,8 @@ export class TempFile {
   }
 
   /**
-   * Picks a name, and creates nothing. The target's name is left out, as it may already be the
-   * longest allowed.
+   * Picks a name, and creates nothing. The name does not include that of the file being written,
+   * which may already be as long as a name can be.
    */
   constructor(folder: string) {
     this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
@@ -53,14 +56,17 @@ export class TempFile {
   }
 }
 
-/** Whether a name is that of a write under way, or of one that was killed. */
+/** Whether this is the name of a temp file, be it in use or left by a process that was killed. */
 export function isTempName(name: string): boolean {
   return NAME.test(name);
 }
 
-// Listing a large folder is slow, so it is swept at the first write to it, and then ever more rarely.
+// A sweep lists a folder to find leftover temp files, which is slow for a large folder. So a folder
+// is swept at the first write to it, and then at intervals that grow from the first value here to
+// the second.
 const FIRST_INTERVAL_MS = 250;
 const MAX_INTERVAL_MS = 600_000;
+// The most folders whose last sweep is remembered.
 const MAX_FOLDERS = 10_000;
 // A process on another machine cannot be looked up. Its file counts as left behind after a day
 // without a change.
@@ -86,7 +92,8 @@ async function sweep(folder: string): Promise<void> {
 async function removeIfStale(path: string, owner: string): Promise<void> {
   const state = ownerState(owner);
   if (state === "alive") return;
-  // A wrong clock can have dated it in the future.
+  // The age is taken as an absolute value, since a wrong clock can have dated the file in the
+  // future.
   if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER_MS)
     await unlink(path);
 }

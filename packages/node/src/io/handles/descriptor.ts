@@ -1,8 +1,10 @@
-// The open files that the read and write loops work on, and how to use one that is open already.
+// `Descriptor` is the open file that the read and write loops work on. The functions here let those
+// loops use a descriptor that the process already has, in place of opening a path.
 //
-// `/dev/stdout` and `/dev/fd/3` stand for descriptors that the process has already. Linux opens the
-// file behind them anew, which fails for a socket (what Node gives a child as a pipe) and for
-// another user's pipe, and which starts a redirected log over from its first byte.
+// That is needed for paths such as `/dev/stdout` and `/dev/fd/3`. Opening one on Linux opens the
+// file behind the descriptor anew. This fails for a socket (which is what Node gives a child as a
+// pipe) and for another user's pipe. If stdout is redirected to a log, it starts the log over from
+// its first byte.
 import { fstatSync, read, type Stats, write } from "node:fs";
 import process from "node:process";
 import { unlessAborted } from "@headrace/core/internal";
@@ -25,13 +27,17 @@ const STANDARD_STREAMS = { "/dev/stdin": 0, "/dev/stdout": 1, "/dev/stderr": 2 }
 >;
 
 /**
- * The descriptor of this process that `path` stands for. A name such as `/dev/fd/3` says which.
- * For any other name, it is the one among `likely` that has the same file open.
+ * The descriptor of this process that `path` stands for. A name such as `/dev/fd/3` says which. For
+ * any other name, it is the first of `candidates` that has the file of `stats` open, if any.
  */
-export function ownDescriptor(path: string, stats: Stats, likely: number[]): number | undefined {
+export function ownDescriptor(
+  path: string,
+  stats: Stats,
+  candidates: number[],
+): number | undefined {
   const named =
     STANDARD_STREAMS[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
-  return Number.isInteger(named) ? named : likely.find((fd) => isOpenAs(fd, stats));
+  return Number.isInteger(named) ? named : candidates.find((fd) => isOpenAs(fd, stats));
 }
 
 function isOpenAs(fd: number, stats: Stats): boolean {
@@ -42,7 +48,10 @@ function isOpenAs(fd: number, stats: Stats): boolean {
   }
 }
 
-/** Wraps a descriptor that we must not close. It may block, so an abort does not wait for its call. */
+/**
+ * Wraps a descriptor that we must not close. A read or write on it may block, so an abort rejects
+ * at once and does not wait for that call to return.
+ */
 export function borrowDescriptor(fd: number, signal: AbortSignal | undefined): Descriptor {
   // Reading `process.stdout` makes the runtime create that stream, which puts a pipe in
   // non-blocking mode.

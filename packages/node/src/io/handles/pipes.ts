@@ -11,8 +11,9 @@ import { codeOf } from "../../system/system-error.ts";
 import { borrowDescriptor, type Descriptor, ownDescriptor } from "./descriptor.ts";
 
 const { O_NONBLOCK, O_RDONLY, O_RDWR, O_WRONLY } = constants;
-// The first polls wait only for the next turn of the event loop. Later ones sleep, longer each time.
+// This many polls wait only for the next turn of the event loop.
 const EAGER_TRIES = 8;
+// Later polls sleep, each for a millisecond longer than the last, up to this limit.
 const MAX_PAUSE_MS = 20;
 
 /** Whether a file has no positions: its bytes pass once, in order. */
@@ -53,7 +54,10 @@ export function writeLimit(handle: Descriptor): number | undefined {
   return limitedHandles.has(handle) ? PIPE_BUF : undefined;
 }
 
-/** Opens it for writing, and waits for a reader if it is a FIFO. */
+/**
+ * Opens a FIFO, device or socket for writing. For a FIFO it waits for a reader: until there is one,
+ * a non-blocking open fails with `ENXIO`.
+ */
 export async function openSequentialForWriting(
   path: string,
   stats: Stats,
@@ -67,48 +71,63 @@ export async function openSequentialForWriting(
   return handle;
 }
 
-// A blocking open holds a thread of the pool, and Bun 1.5 has only two on a small machine.
+// A blocking open holds a thread of the runtime's pool, and Bun 1.5 has only two threads on a small
+// machine.
 const MAX_BLOCKING_OPENS = 1;
 let blockingOpens = 0;
 
 /**
- * Opens it for reading, and waits for a writer if it is a FIFO. Where another open is waiting
- * already, this one returns at once with `awaitsWriter`: a read of 0 bytes is then not yet the end.
+ * Opens a FIFO, device or socket for reading. For a named FIFO it waits for a writer, in a blocking
+ * open. If another call is already blocked in that way, this call returns at once with
+ * `awaitsWriter` set. Its caller must then poll, and not take a read of 0 bytes for the end until a
+ * writer has come.
  */
 export async function openSequentialForReading(
   path: string,
   stats: Stats,
   signal: AbortSignal,
 ): Promise<{ handle: Descriptor; awaitsWriter: boolean }> {
-  // A pipe without a name has had its writer from the start.
+  // A path such as `/dev/stdin` or `/dev/fd/3` is taken for an anonymous pipe, which has had its
+  // writer from the start. The empty list makes `ownDescriptor` judge by the path alone.
   const isNamed = stats.isFIFO() && ownDescriptor(path, stats, []) === undefined;
   const awaitsWriter = isNamed && blockingOpens >= MAX_BLOCKING_OPENS;
-  const waited = isNamed && !awaitsWriter ? await openOnceWritten(path, signal) : undefined;
+  // The blocking handle only serves to wait. It stays open until the non-blocking one is, so that
+  // the writer is never left without a reader.
+  const blockingHandle =
+    isNamed && !awaitsWriter ? await openWhenWriterComes(path, signal) : undefined;
   try {
     signal.throwIfAborted();
     const opening = open(path, O_RDONLY | O_NONBLOCK);
     return { handle: await opening.catch(orBorrow(path, stats, [0], signal)), awaitsWriter };
   } finally {
-    await waited?.close();
+    await blockingHandle?.close();
   }
 }
 
 /**
- * For `catch`: `/dev/stdout` cannot be opened anew if it is a socket, so use the process's own
- * descriptor.
+ * Returns a `catch` handler for a failed open. A path such as `/dev/stdout` cannot be opened anew
+ * if it is a socket (`ENXIO`) or another user's pipe (`EACCES`), so the handler falls back on the
+ * descriptor that the process already has. `candidates` are the descriptors to compare with: 0 is
+ * stdin, 1 is stdout and 2 is stderr.
  */
-function orBorrow(path: string, stats: Stats, likely: number[], signal: AbortSignal | undefined) {
+function orBorrow(
+  path: string,
+  stats: Stats,
+  candidates: number[],
+  signal: AbortSignal | undefined,
+) {
   return (error: unknown): Descriptor => {
     const isRefused = codeOf(error) === "ENXIO" || codeOf(error) === "EACCES";
-    const fd = isRefused ? ownDescriptor(path, stats, likely) : undefined;
+    const fd = isRefused ? ownDescriptor(path, stats, candidates) : undefined;
     if (fd === undefined) throw error;
     return borrowDescriptor(fd, signal);
   };
 }
 
-// To a reader that polls, a writer that has not come looks the same as one that has left. Only a
-// blocking open tells them apart, and the only way to abort that open is to open the FIFO for writing.
-async function openOnceWritten(path: string, signal: AbortSignal): Promise<FileHandle> {
+// To a reader that polls, a writer that has not come yet looks the same as one that has left. Only
+// a blocking open tells them apart. The only way to abort that open is to open the FIFO for writing
+// ourselves.
+async function openWhenWriterComes(path: string, signal: AbortSignal): Promise<FileHandle> {
   let ownWriter: number | undefined;
   const stopListening = onAbort(signal, () => {
     try {

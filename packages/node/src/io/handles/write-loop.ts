@@ -7,7 +7,7 @@ import { whenReady, writeLimit } from "./pipes.ts";
 // Linux takes under 2 GiB in one call, and Node refuses to pass on more.
 const MAX_WRITE_SIZE = 2 ** 30;
 
-/** Writes every byte at `position`, or with `null` where the descriptor stands. */
+/** Writes every byte at `position`, or at the descriptor's own offset if `position` is `null`. */
 export async function writeAll(
   handle: Descriptor,
   bytes: Uint8Array,
@@ -21,7 +21,10 @@ export async function writeAll(
   }
 }
 
-/** The same, synchronously: for exit hooks, logs, and writers whose caller never awaits. */
+/**
+ * The synchronous `writeAll`, for logs and for an `openWriter` whose caller never awaits.
+ * `onWritten` gets the byte count of each system call.
+ */
 export function writeAllSync(
   fd: number,
   bytes: Uint8Array,

@@ -1,5 +1,6 @@
-// The lock folder of a file is the hidden folder `.NAME.headrace-lock` beside it. Processes announce
-// what they are doing with the file by leaving *tickets* there: files whose names carry the message.
+// The lock folder of a file is the hidden folder `.NAME.headrace-lock` beside it. Processes
+// announce what they are doing with the file by leaving *tickets* there: files whose names carry
+// the message. There are four kinds:
 //
 //   waits    wants the lock                 (lock.ts)
 //   holds    has the lock, or is taking it  (lock.ts)
@@ -21,9 +22,10 @@ import { ifPossible } from "../../system/proc.ts";
 import { codeOf, tolerate } from "../../system/system-error.ts";
 import { ownerState, ownerTag } from "./owner.ts";
 
-// A process on another machine or in another container cannot be looked up. It shows that it
-// lives by touching its ticket, and counts as dead when it has not done so for this long.
+// A process on another machine or in another container cannot be looked up. It shows that it lives
+// by touching its ticket, and counts as dead when it has not done so for this long.
 export const STALE_AFTER_MS = 20_000;
+// How often a process touches its ticket.
 const HEARTBEAT_MS = 2000;
 
 const SUFFIX = ".headrace-lock";
@@ -73,7 +75,10 @@ export function isAlive({ owner, path }: FoundTicket, now: () => number = Date.n
   return touched !== undefined && Math.abs(now() - touched) < STALE_AFTER_MS;
 }
 
-/** A ticket of this process. It goes when it is removed, at exit, or once another finds its owner dead. */
+/**
+ * A ticket of this process. Its file is deleted by `remove`, at exit, or by another process that
+ * takes this one for dead.
+ */
 export class Ticket {
   readonly #folder: string;
   readonly #id = `${crypto().randomBytes(6).toString("hex")}-${ownerTag()}`;
@@ -109,10 +114,11 @@ export class Ticket {
     return fs.existsSync(this.#path);
   }
 
-  /** The kinds of the other live tickets. Removes the dead ones. */
+  /** Returns the kinds of the other live tickets in the folder, and deletes the dead tickets. */
   otherKinds(): Set<TicketKind> {
     const kinds = new Set<TicketKind>();
-    // The file server stamps both tickets, so machines need not agree on the time.
+    // The date of this ticket, which was just placed, serves as the current time. The file server
+    // stamps all the tickets, so the machines' clocks need not agree.
     const now = () => fs.statSync(this.#path).mtimeMs;
     for (const ticket of ticketsIn(this.#folder)) {
       if (ticket.path === this.#path) continue;
@@ -134,7 +140,10 @@ export class Ticket {
     return `${this.#folder}${sep}${kind}-${this.#id}`;
   }
 
-  /** A write, unlike `utimes`, is stamped by the file server's clock. */
+  /**
+   * Renews the ticket's date by writing a byte. A write, unlike `utimes`, is stamped by the file
+   * server's clock.
+   */
   #touch(): void {
     const fd = fs.openSync(this.#path, O_WRONLY | O_NOFOLLOW);
     ifPossible(() => fs.writeSync(fd, "."));
@@ -155,9 +164,11 @@ function makeFolder(folder: string): void {
   }
   ifPossible(() => {
     const { uid, gid, mode } = fs.statSync(dirname(folder));
-    // By descriptor, so that root never gives away something else that has taken the name.
+    // The changes go through a descriptor that follows no symlink, so that root never gives away
+    // something else that has taken the folder's name.
     const fd = fs.openSync(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
-    // Only root may set the owner. Others may still be able to set the group.
+    // Only root may set the owner, but others may still be able to set the group. So the group is
+    // set by itself first: -1 leaves the owner as it is.
     ifPossible(() => fs.fchownSync(fd, -1, gid));
     ifPossible(() => fs.fchownSync(fd, uid, gid));
     // Each execute bit adds a read bit, so that whoever can reach the file may list the tickets.
@@ -167,8 +178,9 @@ function makeFolder(folder: string): void {
 }
 
 /**
- * Gets a folder out of the way that this user may not write to, if nobody in it is alive. Earlier
- * releases leave one when root is killed in a user's folder. Returns whether the name is now free.
+ * Removes or moves aside a lock folder that this user may not write to, unless it holds a live
+ * ticket. Earlier releases of Headrace leave such a folder when a process of root is killed in a
+ * user's folder. Returns whether the name is now free.
  */
 export function evictIfDead(folder: string): boolean {
   const removeIfEmpty = () => {
@@ -180,9 +192,9 @@ export function evictIfDead(folder: string): boolean {
     const { ino } = fs.lstatSync(folder);
     const tickets = ticketsIn(folder);
     if (tickets.length === 0 || tickets.some((ticket) => isAlive(ticket))) return false;
-    // Only its owner can empty it, so it is moved aside. Two processes may both have found it dead.
-    // They pick the same new name, so the slower one's rename fails, and cannot move the fresh lock
-    // folder that the faster one has made since.
+    // Only the folder's owner can empty it, so it is moved aside. Two processes may both have found
+    // it dead. They pick the same new name, so the slower one's rename fails, and cannot move the
+    // fresh lock folder that the faster one has made since.
     fs.renameSync(folder, `${dirname(folder)}${sep}.stale-${ino}${SUFFIX}`);
     return true;
   } catch (error) {

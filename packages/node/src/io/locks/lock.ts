@@ -9,10 +9,10 @@ import { evictIfDead, STALE_AFTER_MS, Ticket } from "./lock-folder.ts";
 export { isLockName, lockPathOf } from "./lock-folder.ts";
 
 export interface LockOptions {
-  /** How long to wait for another holder, in milliseconds. 0 is not at all. */
+  /** How long to wait for another holder, in milliseconds. 0 means not to wait. */
   timeout: number;
   signal?: AbortSignal | undefined;
-  /** The caller's path, which errors name. */
+  /** The path of the locked file as the caller gave it, for use in error messages. */
   path: string;
   /** Syncs the folders that have to be made for the lock, since the file will be in them too. */
   durable?: boolean | undefined;
@@ -25,13 +25,14 @@ export interface Lock {
 }
 
 const MAX_PAUSE_MS = 16;
-// After a collision nobody may hold the lock, so even a caller with a timeout of 0 tries again,
-// for up to this long past its deadline.
+// When two contenders collide (step 4 below), both may back off and leave the lock free. So even a
+// caller with a timeout of 0 tries again, for up to this long past its deadline.
 const COLLISION_GRACE_MS = 2000;
 
 /**
- * Takes the lock between processes that updates and partial files use. The runtimes have no common
- * `flock`, so it is built from tickets in a lock folder (see lock-folder.ts). A contender:
+ * Takes a file's lock against other processes, for updates and partial files. The runtimes have no
+ * common `flock`, so the lock is built from tickets: small files in a lock folder, whose names say
+ * which process waits for the lock or holds it (see lock-folder.ts). A contender:
  *
  * 1. Places a "waits" ticket. If another live ticket says "holds", it pauses and starts again.
  * 2. On its first try only, pauses if another ticket says "waits". Otherwise a process that locks
@@ -41,9 +42,9 @@ const COLLISION_GRACE_MS = 2000;
  * 4. Has the lock if it sees no other "holds". If it does see one, it goes back to "waits" and
  *    pauses for a random time, so that the two do not collide again.
  *
- * Each listing deletes the tickets of dead processes. With a single lock file, that would be a race:
- * two contenders find it stale, and the slower deletes the fresh lock of the faster. A ticket's name
- * is never used twice, so deleting a dead one cannot hit a live one.
+ * Each listing deletes the tickets of dead processes. With a single lock file, that would be a
+ * race: two contenders find it stale, and the slower deletes the fresh lock of the faster. A
+ * ticket's name is never used twice, so deleting a dead one cannot hit a live one.
  */
 export async function acquireLock(lockPath: string, options: LockOptions): Promise<Lock> {
   const { timeout, signal, path, durable } = options;
@@ -92,7 +93,8 @@ function tryAcquire(ticket: Ticket, folder: string, letsOthersFirst: boolean): O
     if ((error as NodeJS.ErrnoException).syscall === "mkdir") throw error;
     // Another process removed the empty folder, or took this ticket for a dead one.
     if (codeOf(error) === "ENOENT") return "collided";
-    // The folder is another user's, who has not set its mode yet or was killed before that.
+    // The lock folder belongs to another user, whose process has not set the folder's mode yet or
+    // was killed before it could.
     if (codeOf(error) === "EACCES") return evictIfDead(folder) ? "collided" : "busy";
     throw error;
   }

@@ -13,8 +13,9 @@ let ownTag: string | undefined;
 
 /**
  * The tag of this process: `SCOPE-PID-START`. The scope is a digest of the machine, boot and
- * container in which the id is valid. The start time tells a process from a later one with the same
- * id. Where Deno forbids finding these out, the scope is random, so no other process matches it.
+ * container in which the pid is valid. The start time tells a process from a later one with the
+ * same pid, and is 0 if it is not known. Where Deno forbids finding these out, the scope is random,
+ * so that no other process matches it.
  */
 export function ownerTag(): string {
   ownTag ??= mayInspectSystem()
@@ -27,6 +28,7 @@ export function ownerTag(): string {
 export function ownerState(tag: string): "alive" | "dead" | "unknown" {
   if (tag === ownerTag()) return "alive";
   const [, scope, pid, start] = TAG.exec(tag) ?? [];
+  // A pid from another scope, or a tag that cannot be parsed, says nothing about processes here.
   if (!ownerTag().startsWith(`${scope}-`)) return "unknown";
   try {
     // Signal 0 sends nothing, and only tests whether the process exists.

@@ -1,12 +1,12 @@
-// Keeps the writes of this thread to one path in call order, even if the caller does not await them.
-// Each path has a queue, and a *turn* is one call's time at the head of it. This is not the lock:
-// other processes know nothing of it.
+// Keeps the writes of this thread to one path in call order, even if the caller does not await
+// them. Each path has a queue, and a *turn* is one call's time at the head of it. This is not the
+// lock: other processes know nothing of it.
 import { HeadraceError } from "@headrace/core";
 import { deferred, unlessAborted } from "@headrace/core/internal";
 import { absolutePath } from "../paths/path.ts";
 
 interface Queue {
-  /** Resolves when the latest turn, and so every turn, is over. */
+  /** Resolves when the last turn in the queue is over, and so are all those before it. */
   last: Promise<void>;
   /** How many updates are waiting or running. */
   updates: number;
@@ -17,19 +17,26 @@ interface Queue {
 /** A call of `update`, `updateLines` or `updateJson`. The times are from `performance.now()`. */
 interface Update {
   lockTimeout: number;
+  /** When its turn began. */
   startedAt?: number;
-  /** Missing for as long as it waits for another process to release the lock. */
+  /**
+   * When it got the lock. This is missing while it waits for another process to release the lock.
+   */
   lockedAt?: number;
 }
 
-// An update with a short lockTimeout does not want to wait itself. That is no reason for the writes
-// behind it to give up early, so they wait at least this long.
+// The least time that a plain write waits for an update ahead of it. A short `lockTimeout` says
+// that the update itself does not want to wait, which is no reason for later writes to give up
+// early.
 const MIN_WRITE_WAIT_MS = 5000;
 
 const queues = new Map<string, Queue>();
 let finishedTurns = 0;
 
-/** Runs `work` after all earlier calls for this path. It joins the queue before it returns. */
+/**
+ * Runs `work` after all earlier calls for this path. The call joins the queue synchronously, so the
+ * order of turns is the order of calls. Only `inUpdateTurn` passes `update`.
+ */
 export async function inTurn<T>(
   path: string,
   signal: AbortSignal | undefined,
@@ -86,20 +93,26 @@ export function inUpdateTurn<T>(
   return inTurn(path, signal, () => work(onLocked), update);
 }
 
-/** A value that identifies the latest turn in a path's queue, or `undefined` if the queue is empty. */
+/**
+ * A value that identifies the latest turn in a path's queue, or `undefined` if the queue is empty.
+ */
 export function lastTurn(path: string): unknown {
   return queues.get(absolutePath(path))?.last;
 }
 
-/** Grows whenever this thread may have replaced a file, which tells an open log to check its own. */
+/**
+ * Counts the turns that have ended, for all paths. When the count changes, this thread may have
+ * replaced a file, so an open log checks whether its path still leads to the file that it has open.
+ */
 export function countFinishedTurns(): number {
   return finishedTurns;
 }
 
 /**
- * Waits for `previous`, and rejects with `ERR_LOCKED` if one update ahead takes too long. A waiting
- * update allows its own `lockTimeout`, from when the one ahead started. Any other write allows the
- * `lockTimeout` of the one ahead, from when that got the lock.
+ * Waits for `previous`, and rejects with `ERR_LOCKED` if a single update ahead takes too long. If
+ * the waiter is itself an update, the limit is its own `lockTimeout`, counted from when the running
+ * update's turn began. For any other write, the limit is the running update's `lockTimeout` (at
+ * least `MIN_WRITE_WAIT_MS`), counted from when that update got the lock.
  */
 function waitBehindUpdates(
   previous: Promise<void>,
@@ -114,6 +127,8 @@ function waitBehindUpdates(
     // A long queue that keeps moving is no fault, so the time counts anew for each update ahead.
     const checkDeadline = () => {
       const { running } = queue;
+      // `Infinity` means that no limit is running at the moment, so the check is only repeated
+      // later.
       const since = (update ? running?.startedAt : running?.lockedAt) ?? Infinity;
       const timeout = update?.lockTimeout ?? Math.max(running?.lockTimeout ?? 0, MIN_WRITE_WAIT_MS);
       const left = Math.max(since, joinedAt) + timeout - performance.now();

@@ -5,7 +5,10 @@ import { dirname } from "node:path";
 import { mayAccess } from "../../system/runtime.ts";
 import { codeOf, tolerate } from "../../system/system-error.ts";
 
-/** Runs `create`, and once more after making the folders that `path` lacks. */
+/**
+ * Runs `create`. If that fails with `ENOENT`, makes the missing folders above `path` and runs it
+ * once more.
+ */
 export async function withParents<T>(
   path: string,
   durable: boolean | undefined,
@@ -20,7 +23,7 @@ export async function withParents<T>(
   return create();
 }
 
-/** The durable calls that are making folders right now. */
+/** The calls of `makeFolders` with `durable` that are still under way. `syncFolder` awaits them. */
 const pendingDurableMkdirs = new Set<Promise<void>>();
 
 /**
@@ -34,9 +37,10 @@ export async function makeFolders(folder: string, durable: boolean | undefined):
 }
 
 async function makeEach(missing: string[], durable: boolean | undefined): Promise<void> {
-  // One at a time, since the recursive mkdir of Node 20 never returns if the system answers ENOENT
-  // inside a folder that exists, as in /proc or a removed working folder. It is used only on Deno,
-  // below a folder that the process may not read, where `missingFolders` cannot tell what is missing.
+  // The folders are made one at a time, since the recursive mkdir of Node 20 never returns if the
+  // system answers ENOENT inside a folder that exists, as in /proc or a removed working folder. The
+  // recursive mkdir is used only on Deno, below a folder that the process may not read, where
+  // `missingFolders` cannot tell what is missing.
   for (const folder of missing.toReversed()) {
     const recursive = !mayAccess("read", dirname(folder));
     await mkdir(folder, { recursive }).catch(tolerate("EEXIST"));
@@ -56,13 +60,14 @@ export function missingFolders(folder: string): string[] {
 
 /** Makes the names in a folder outlast a power cut, where the system has a way to. */
 export async function syncFolder(folder: string): Promise<void> {
-  // Another call may have just made this folder, and not yet synced the way to it.
+  // Another call may have just made this folder, and not yet synced the folders above it.
   if (pendingDurableMkdirs.size > 0) await Promise.allSettled(pendingDurableMkdirs);
   await sync(folder);
 }
 
 async function sync(folder: string): Promise<void> {
-  // Windows cannot sync a folder, nor can some network file systems, nor a user who may not list it.
+  // Windows cannot sync a folder, nor can some network file systems, nor a user who may not list
+  // it.
   const ignoreUnsupported = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
   const handle = await open(folder, "r").catch(ignoreUnsupported);
   try {

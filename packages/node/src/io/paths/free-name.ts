@@ -10,7 +10,7 @@ const MAX_NAME_BYTES = 255;
 /**
  * Calls `claim` with one name after another until it succeeds. `claim` must create the name
  * atomically, and fail with `EEXIST` if it is taken. Without `numbered` there is only one try.
- * The `path` that is returned is relative if the caller's was.
+ * Returns what `claim` returned, and the path as the caller gave it with the number added.
  */
 export async function claimName<T>(
   target: Target,
@@ -31,7 +31,10 @@ export async function claimName<T>(
 // doubles.
 const MAX_LINEAR_SEARCH = 32;
 
-/** A number from `first` on whose name is free just now. Among n files it takes about 2 log n calls. */
+/**
+ * Finds a number, `first` or higher, whose name is free just now. It steps forward to a free name
+ * and then bisects, so among n files it takes about 2 log n calls of `lstat`.
+ */
 function nextFree(path: string, first: number): number {
   // Synchronous, since an `lstat` costs a few microseconds, and a trip to the thread pool ten times
   // that.
@@ -43,12 +46,16 @@ function nextFree(path: string, first: number): number {
     taken += step;
     if (taken >= MAX_LINEAR_SEARCH) step *= 2;
   }
-  // The name at `taken + step` is free, and stays so while the distance halves.
+  // This is a binary search between `taken`, whose name is in use, and `taken + step`, whose name
+  // is free.
   for (step /= 2; step >= 1; step /= 2) if (!isFree(taken + step)) taken += step;
   return taken + 1;
 }
 
-/** `a.tar.gz` becomes `a_1.tar.gz`. A name that would get too long is shortened first. */
+/**
+ * Puts a number in a path's last name: `a.tar.gz` becomes `a_1.tar.gz`, and 0 adds nothing. A name
+ * that would get too long is shortened first.
+ */
 function withNumber(path: string, number: number): string {
   if (number === 0) return path;
   const name = basename(path);

@@ -23,8 +23,8 @@ import { codeOf, withPath } from "../../system/system-error.ts";
 export type PathLike = string | URL;
 
 /**
- * Returns the path as a string. `import.meta.resolve` gives its `file:` URLs as strings, so those
- * count.
+ * Validates a path argument, and returns it as a string. A string that starts with `file://` counts
+ * as a URL, because `import.meta.resolve` returns its URLs as strings.
  */
 export function checkPath(name: string, value: unknown): string {
   const text = is.url(value) && value.protocol === "file:" ? value.href : value;
@@ -38,15 +38,18 @@ export function checkPath(name: string, value: unknown): string {
   return path;
 }
 
+// Splits a path after its last `..`: "/a/../b/../c" gives "/a/../b/.." and "/c".
 const UP_TO_LAST_PARENT = /^(.*\/\.\.)(\/.*|)$/s;
 
 /**
- * A path that leads where `path` leads now, whatever the working folder is later. `a`, `./a` and
- * `sub/../a` all give the same one. Symlinks stay in it, except before a `..`. Never throws.
+ * Returns a path that leads where `path` leads now, whatever the working folder is later. `a`,
+ * `./a` and `sub/../a` all give the same result. Symlinks stay in it, except before a `..`. Never
+ * throws.
  *
- * What cannot be spelled out is left for the system to resolve: a `..` after a missing folder, or
- * a working folder that is gone, out of reach or not named in UTF-8. So the result is fit for
- * `dirname` and `basename`, but not for `join` or `resolve`.
+ * Two things may be left for the system to resolve. A `..` stays if the folder before it is
+ * missing. And the result starts with "." if the working folder is gone, out of reach or not named
+ * in UTF-8. So the result is fit for `dirname` and `basename`, but not for `join` or `resolve`,
+ * which would resolve these by their text.
  */
 export function absolutePath(path: string): string {
   // Windows itself resolves `..` by the text, and lets nobody rename a working folder.
@@ -71,7 +74,8 @@ function workingFolder(): string {
 
 /**
  * For a call that waits between resolving `path` and making its folders. Returns a function that
- * tells whether the working folder has been renamed since, in which case `path` must be resolved anew.
+ * tells whether the working folder has been renamed since, in which case `path` must be resolved
+ * anew. For an absolute path there is nothing to watch, and the result is `undefined`.
  */
 export function watchWorkingFolder(path: string): (() => boolean) | undefined {
   if (isAbsolute(path)) return undefined;
@@ -79,7 +83,10 @@ export function watchWorkingFolder(path: string): (() => boolean) | undefined {
   return () => mayAccess("read", folder) && !existsSync(folder);
 }
 
-/** The folder name that `ask` returns, unless it fails, or the name does not lead back to a folder. */
+/**
+ * Returns the folder path that `ask` gives, or `undefined` if `ask` throws, or if that path may be
+ * garbled or does not exist.
+ */
 function usableName(ask: () => string): string | undefined {
   try {
     const name = ask();
@@ -91,7 +98,9 @@ function usableName(ask: () => string): string | undefined {
 
 const PARENT = /(^|[/\\])\.\.([/\\]|$)/;
 
-/** `folder` with a final separator, to put names after. A `..` stays, since it may follow a symlink. */
+/**
+ * `folder` with a final separator, to put names after. A `..` stays, since it may follow a symlink.
+ */
 export function prefixOf(folder: string): string {
   if (PARENT.test(folder)) return folder.endsWith(sep) ? folder : folder + sep;
   return join(folder, sep).replace(/^\.[/\\]$/, "");
@@ -125,20 +134,23 @@ export function isSameFile(a: Stats, b: Stats): boolean {
   return a.dev === b.dev && a.ino === b.ino;
 }
 
-/** The same test as a key, for a `Map` or a `Set` of files. */
+/** A key for a `Map` or a `Set` of files. Two keys are equal exactly if `isSameFile` is true. */
 export function fileId({ dev, ino }: Stats): string {
   return `${dev}:${ino}`;
 }
 
 /**
- * The runtimes put U+FFFD for the bytes of a name that are not UTF-8. A name may also really hold
- * it.
+ * Whether a name may have been decoded wrongly. The runtimes put U+FFFD for the bytes of a name
+ * that are not UTF-8. This is only a hint, since a name may also really contain that character.
  */
 export function mayBeGarbled(name: string): boolean {
   return name.includes("\ufffd");
 }
 
-/** The string for a name's bytes, if they are UTF-8. Any other string would name another file. */
+/**
+ * Decodes a name's bytes, or returns `undefined` if they are not UTF-8. A string with replacement
+ * characters would name another file.
+ */
 export function textOf(name: Buffer | string): string | undefined {
   // Deno's `readlink` returns a string even when it is asked for a buffer (seen on 2.9).
   if (typeof name === "string") return name;

@@ -6,16 +6,19 @@ import { absolutePath, isNotUtf8Error, notUtf8, textOf } from "./path.ts";
 
 /** Where a write to a path ends up. */
 export interface Target {
-  /** As the caller gave it. */
+  /** The path as the caller gave it. */
   path: string;
   /**
    * An `absolutePath` that does not end in a symlink, so that renaming onto it leaves the links as
    * they are. Temp files and locks go beside it. The folders in it may still be links.
    */
   real: string;
-  /** Of what is there now, if anything is. */
+  /** The stats of the file that is there now, if there is one. */
   stats: Stats | undefined;
-  /** A device, a FIFO or an open descriptor such as `/dev/stdout`, which a rename would not reach. */
+  /**
+   * Whether this is a device, a FIFO or an open descriptor such as `/dev/stdout`. Those must be
+   * written in place, since a rename would not reach them.
+   */
   special: boolean;
 }
 
@@ -24,12 +27,14 @@ const DESCRIPTOR_FOLDER = /^\/(dev|proc\/.+)\/fd$/;
 const FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
 
 /**
- * Looks up what a write to `path` would replace, and fails early on a folder or a name that is taken.
+ * Looks up what a write to `path` would replace, and fails early on a folder or a name that is
+ * taken.
  *
- * Only `exists: "replace"` follows a symlink. For the others, a link counts as a name that is taken.
+ * Only `exists: "replace"` follows a symlink. For the others, a link counts as a name that is
+ * taken.
  *
- * A link to a name that is not UTF-8 is `ERR_ENCODING`, since nothing can be renamed onto that.
- * A caller that will only open the file says so with `inPlace`, and then gets the link as `real`.
+ * A link to a name that is not UTF-8 is `ERR_ENCODING`, since nothing can be renamed onto that. A
+ * caller that will only open the file says so with `inPlace`, and then gets the link as `real`.
  */
 export async function findTarget(
   path: string,
@@ -54,8 +59,9 @@ export async function findTarget(
 }
 
 /**
- * The path that a chain of symlinks ends at, or `undefined` if it leads to an open descriptor. Unlike
- * `realpath`, this follows a dangling link too. It meets no loop, since `stat` has failed on those.
+ * The path that a chain of symlinks ends at, or `undefined` if it leads to an open descriptor.
+ * Unlike `realpath`, this follows a dangling link too. The chain cannot be a loop, since the `stat`
+ * in `findTarget` would have failed. `given` is the caller's path, for error messages.
  */
 async function endOfLinks(
   start: string,
@@ -63,6 +69,7 @@ async function endOfLinks(
   given: string,
 ): Promise<string | undefined> {
   for (let path = start; ; ) {
+    // `undefined` means that `path` is no link (`EINVAL`) or is missing, so the chain ends here.
     const next = await linkText(path).catch(tolerate("EINVAL", "ENOENT"));
     if (next === undefined) return path;
     const folder = dirname(path);
@@ -77,7 +84,7 @@ async function endOfLinks(
   }
 }
 
-/** What a symlink says, or `null` if that is not UTF-8. */
+/** The path that a symlink holds, or `null` if that path is not UTF-8. */
 export async function linkText(path: string): Promise<string | null> {
   try {
     return textOf(await readlink(path, "buffer")) ?? null;

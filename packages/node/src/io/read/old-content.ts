@@ -15,50 +15,59 @@ const BLOCK_SIZE = 1024 * 1024;
 const SHARE_OF_FREE_SPACE = 0.25;
 
 /**
- * What a file held before a write in place began, for a reader that the write's data comes from.
- * The writer saves each range before it destroys it: one block in memory, and the rest in a temp
- * file. The reader reads the file itself, and then replaces the bytes of the saved range.
+ * A copy of what a file held before a write in place began, for reads of that file that must not
+ * see the new bytes. Such a read may be the write's own source, as in
+ * `write(path, read(path), { atomic: false })`. readers.ts keeps track of those reads.
+ *
+ * The writer calls `save` for each range before it overwrites it. The first block is kept in
+ * memory, and the rest in a temp file. A reader calls `read`, which reads the file itself and then
+ * replaces the bytes that lie in the saved range.
  */
 export class OldContent {
-  /** Of the file before the write. */
+  /** The stats of the file before the write. */
   readonly stats: Stats;
 
   readonly #target: Target;
   /** The range from `#start` to `#end` has been saved. */
   readonly #start: number;
-  readonly #feedsWrite: boolean;
+  readonly #mayFeedWrite: boolean;
   #end: number;
   /** The first block that was saved. Most files have no more. */
   #firstBlock: Uint8Array = new Uint8Array();
   /** The temp file for the blocks after that, and how many bytes it may take. */
   #overflow: { temp: TempFile; handle: FileHandle; room: number } | undefined;
+  /** The file being overwritten, opened for reading in order to copy from it. */
   #file: FileHandle | undefined;
   #saving: Promise<void> | undefined;
   /** Whether there is nothing left to save, or no way to. */
   #done = false;
   #failure: { error: unknown } | undefined;
+  /** A reference count: one for the writer, and one for each reader. */
   #users = 1;
 
   /**
-   * For a write that begins at `start`. The writer is its first user. `feedsWrite` is `false` where
-   * the readers are known not to be the write's source, so that it need not stop for their sake.
+   * `start` is the position at which the write begins. The writer is the first user, and must call
+   * {@link release}. Pass `false` for `mayFeedWrite` if the readers are known not to be the write's
+   * source: the write then goes on even if the content cannot be saved for them.
    */
-  constructor(target: Target, stats: Stats, start: number, feedsWrite = true) {
-    this.#feedsWrite = feedsWrite;
+  constructor(target: Target, stats: Stats, start: number, mayFeedWrite = true) {
+    this.#mayFeedWrite = mayFeedWrite;
     this.stats = stats;
     this.#target = target;
     this.#start = this.#end = start;
   }
 
   /**
-   * Saves the bytes before `end`. If that fails while the write's source is reading the file, so
-   * does this call. Otherwise the write may go on, and it is the reader that fails.
+   * Saves the bytes before the position `end`. If saving fails while the write's source may be
+   * reading the file, this call rejects. Otherwise the write may go on, and a reader fails when it
+   * reaches the bytes that were not saved.
    */
   save(end: number, signal: AbortSignal | undefined): void | Promise<void> {
     if (this.#done || end <= this.#end) return;
     this.#saving ??= this.#saveUpTo(end, signal).finally(() => {
       this.#saving = undefined;
     });
+    // The save under way may have been started for a smaller `end`, so check again after it.
     return this.#saving.then(() => this.save(end, signal));
   }
 
@@ -70,6 +79,7 @@ export class OldContent {
       throw this.#notSaved("so it is lost");
     const from = Math.max(position, this.#start);
     const to = Math.min(position + buffer.length, this.#end);
+    // Nothing is replaced if the read misses the saved range, or the file ended before that range.
     if (from >= to || from > position + bytesRead) return bytesRead;
     await this.#readSaved(buffer.subarray(from - position, to - position), from - this.#start);
     return Math.max(bytesRead, to - position);
@@ -105,13 +115,14 @@ export class OldContent {
       }
     } catch (error) {
       signal?.throwIfAborted();
-      if (this.#feedsWrite && this.#users > 1)
+      if (this.#mayFeedWrite && this.#users > 1)
         throw this.#notSaved("so the write was stopped", error);
       this.#failure = { error };
       this.#done = true;
     }
   }
 
+  /** Adds a block to the copy. `finalEnd` is where this save will end, to fail early on space. */
   async #store(bytes: Uint8Array, finalEnd: number): Promise<void> {
     const offset = this.#end - this.#start;
     if (offset === 0) {

@@ -10,23 +10,27 @@ import { addReader, type Reader, removeReader } from "./readers.ts";
 
 export interface ReadSettings {
   start?: number | undefined;
-  /** Exclusive. */
+  /** The position at which to stop. The byte at this position is not read. */
   end?: number | undefined;
   chunkSize?: number | undefined;
   signal?: AbortSignal | undefined;
 }
 
-// A new buffer for each chunk costs page faults and garbage collection, so such chunks are small.
-// They are large where the consumer has called `borrow()`, and two buffers can take turns.
+// The chunk size when each chunk gets a new buffer. It is small, since new buffers cost page faults
+// and garbage collection.
 const NEW_BUFFER_SIZE = 64 * 1024;
+// The chunk size when the consumer has called `borrow()`, so that two buffers can be used in turn.
 const REUSED_BUFFER_SIZE = 1024 * 1024;
 
-/** A file up to the size it has when it is opened, which is at the first pull. */
+/** Reads a file, which is opened at the first pull, up to the size that it has at that moment. */
 export function fileFeed(path: string, options: ReadSettings = {}): Feed<Uint8Array> {
   return new FileReader(path, options).feed;
 }
 
-/** A range of a file that stays open. With an `end`, the file must reach it. */
+/**
+ * Reads a range of a file that the caller has opened, and leaves the file open. If `end` is given,
+ * a file that ends before it is an error.
+ */
 export function handleFeed(
   handle: Descriptor,
   options: ReadSettings & { path: string },
@@ -50,12 +54,14 @@ class FileReader implements Producer<Uint8Array> {
   #position: number;
   #end: number;
   #handle: Descriptor | undefined;
-  /** Of the file when it was opened. `undefined` for a handle that the caller opened. */
+  /** The file's stats when it was opened. `undefined` for a handle that the caller opened. */
   #stats: Stats | undefined;
+  /** This read's entry in readers.ts. It is set only if this class opened the file. */
   #reader: Reader | undefined;
+  /** Whether this is a FIFO that may have had no writer yet, so that 0 bytes is not its end. */
   #awaitsWriter = false;
   #nextChunk: Promise<Uint8Array | null> | undefined;
-  /** The bytes taken from a pipe so far, with those before `start`. */
+  /** The bytes taken from a pipe so far, including those that were skipped to reach `start`. */
   #takenFromPipe = 0;
   #reads = 0;
 
@@ -107,7 +113,8 @@ class FileReader implements Producer<Uint8Array> {
     this.#handle = handle;
     this.#awaitsWriter = awaitsWriter;
     this.#reader = addReader(found);
-    // The handle is asked again, since the path may have been replaced between `stat` and `open`.
+    // The stats are taken again from the handle, since the path may have been replaced between
+    // `stat` and `open`. If a write in place has begun, the stats from before that write apply.
     this.#stats = isSequential(found) ? found : (this.#reader.old?.stats ?? (await handle.stat()));
     // The files in /proc claim a size of 0, and are read until they end.
     if (this.#stats.isFile() && this.#stats.size > 0) {
@@ -117,19 +124,21 @@ class FileReader implements Producer<Uint8Array> {
     return handle;
   }
 
-  async #read(handle: Descriptor, again?: Uint8Array): Promise<Uint8Array | null> {
+  async #read(handle: Descriptor, retryBuffer?: Uint8Array): Promise<Uint8Array | null> {
     if (this.#position >= this.#end) return null;
-    const buffer = again ?? this.#nextBuffer(this.#end - this.#position);
+    const buffer = retryBuffer ?? this.#nextBuffer(this.#end - this.#position);
     const old = this.#reader?.old;
     const { bytesRead } = old
       ? { bytesRead: await old.read(handle, buffer, this.#position) }
       : await handle.read(buffer, 0, buffer.length, this.#position);
-    // A write in place began during that read, which may have seen its bytes.
+    // If a write in place began during that read, the read may have seen new bytes. It is repeated,
+    // now from the saved old content.
     if (old !== this.#reader?.old) return this.#read(handle, buffer);
     this.#position += bytesRead;
     if (bytesRead > 0) return this.#filledPart(buffer, 0, bytesRead);
     if (this.size === undefined) return null;
-    // The files in /sys claim 4096 bytes whatever they hold, and go on claiming it.
+    // The file ended before its size. That is normal in /sys, whose files take no blocks and always
+    // claim 4096 bytes, whatever they hold. Any other file has shrunk.
     if (this.#stats?.blocks === 0 && (await handle.stat()).size === this.#stats.size) return null;
     throw shrank(this.origin, this.#end, this.#position);
   }
@@ -145,7 +154,11 @@ class FileReader implements Producer<Uint8Array> {
     return skipped < bytesRead ? [this.#filledPart(buffer, skipped, bytesRead)] : [];
   }
 
-  /** Returns 0 only at the end. A FIFO that has had no writer yet gives 0 too, but never `EAGAIN`. */
+  /**
+   * Reads from a pipe once it has data, and returns the count, which is 0 only at the end. The
+   * system also gives 0 for a FIFO that has had no writer yet. Either data or `EAGAIN` proves that
+   * a writer has come.
+   */
   async #poll(handle: Descriptor, buffer: Uint8Array): Promise<number> {
     const { signal } = this.#stop;
     const attempt = () =>
@@ -169,13 +182,17 @@ class FileReader implements Producer<Uint8Array> {
     return this.#reused[turn].subarray(0, size);
   }
 
-  /** The filled part of a buffer. A caller gets a copy, or `chunk.buffer` would expose old memory. */
+  /**
+   * The filled part of a buffer. A consumer that has not called `borrow()` gets a copy, or
+   * `chunk.buffer` would expose the uninitialised memory in the rest.
+   */
   #filledPart(buffer: Uint8Array, start: number, end: number): Uint8Array {
     if (end - start === buffer.length) return buffer;
     return this.feed.borrowed ? buffer.subarray(start, end) : buffer.slice(start, end);
   }
 }
 
+/** A plain `Uint8Array` that is not zeroed, and shares its memory with no other buffer. */
 function allocate(size: number): Uint8Array {
   const { buffer, byteOffset } = Buffer.allocUnsafeSlow(size);
   return new Uint8Array(buffer, byteOffset, size);

@@ -18,9 +18,13 @@ export interface Reader {
 const readers = new Set<Reader>();
 /** The files that are being written in place from a source that may still open them. */
 const guarded = new Set<OldContent>();
-/** Is set while such a source's code runs. A `read` elsewhere in the program sees the new content. */
+/**
+ * While the code of such a source runs, this holds the old content of the files that it is being
+ * written to. A `read` elsewhere in the program finds nothing here, and sees the new content.
+ */
 let withinSource: AsyncLocalStorage<OldContent[]> | undefined;
 
+/** Registers a `read` that has opened its file. The caller must call `removeReader` later. */
 export function addReader(stats: Stats): Reader {
   const old = withinSource
     ?.getStore()
@@ -35,7 +39,9 @@ export function removeReader(reader: Reader): void | Promise<void> {
   return reader.old?.release();
 }
 
-/** The open readers of a file. Unlike `readsFrom`, this finds one inside a caller's generator too. */
+/**
+ * The open readers of a file. Unlike `readsFrom`, this finds one inside a caller's generator too.
+ */
 export function readersOf(stats: Stats): Reader[] {
   return [...readers].filter((reader) => isSameFile(stats, reader.stats));
 }
@@ -50,9 +56,9 @@ export async function readsFrom(feed: Feed<unknown>, stats: Stats): Promise<bool
 }
 
 /**
- * The same items, from a chain in which any `read` of the file gets its old content, however late
- * it begins. Call `stop` as soon as none can begin: on Node 20, an active `AsyncLocalStorage` slows
- * down every promise in the process.
+ * Wraps the source of a write in place, so that any `read` of that file inside the source gets the
+ * `old` content, however late that read begins. Call `stop` as soon as no such read can begin any
+ * more: on Node 20, an active `AsyncLocalStorage` slows down every promise in the process.
  */
 export function readingOld<T>(feed: Feed<T>, old: OldContent): { feed: Feed<T>; stop(): void } {
   withinSource ??= new (asyncHooks().AsyncLocalStorage)();

@@ -10,7 +10,10 @@ import type { Destination } from "./destination.ts";
 export interface AtomicDestination extends Destination {
   handle: FileHandle;
   temp: TempFile;
-  /** Whether the file is synced, and so its folder must be. That is settled by `seal`. */
+  /**
+   * Whether the file is synced, in which case its folder must be synced too. The answer is final
+   * only after `seal`, which looks again for a file to be replaced.
+   */
   isDurable(): boolean;
 }
 
@@ -24,7 +27,7 @@ export async function openAtomic(
   const finalMode = settings.mode ?? target.stats?.mode;
   const mode = finalMode === undefined ? 0o666 : finalMode & (target.stats?.mode ?? 0o777) & 0o600;
   const { temp, handle } = await TempFile.create(dirname(target.real), mode, settings.durable);
-  let latest = target;
+  let currentTarget = target;
   return {
     path: target.path,
     handle,
@@ -32,7 +35,7 @@ export async function openAtomic(
     start: 0,
     inPlace: false,
     sequential: false,
-    isDurable: () => isDurable(latest, settings),
+    isDurable: () => isDurable(currentTarget, settings),
     async seal() {
       if (settings.exists !== "replace") return seal(handle, target, settings);
       // During a long write, the file to be replaced may have appeared or changed its mode. The
@@ -42,11 +45,11 @@ export async function openAtomic(
         target.stats && handle.stat(),
       ]);
       if (stats?.isDirectory()) throw systemError("EISDIR", target.path);
-      if (stats?.isFile()) latest = { ...target, stats };
-      await seal(handle, latest, settings, tempStats);
+      if (stats?.isFile()) currentTarget = { ...target, stats };
+      await seal(handle, currentTarget, settings, tempStats);
     },
     async commit() {
-      const path = await publish(temp.path, latest, settings);
+      const path = await publish(temp.path, currentTarget, settings);
       temp.forget();
       return path;
     },

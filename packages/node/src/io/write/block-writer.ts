@@ -10,24 +10,30 @@ const MAX_JOINED_TEXT = 16 * 1024;
 const MIN_DIRECT_SIZE = 256 * 1024;
 // A block up to this size is copied when it is queued, so that its buffer can be filled again.
 const SMALL_BLOCK = 64 * 1024;
-// A block that is not full is written after this time, so that a quiet source still reaches the file.
+// A block that is not full is written after this time, so that a quiet source still reaches the
+// file.
 const FLUSH_DELAY_MS = 25;
 const EMPTY = Buffer.alloc(0);
 
 /**
- * Gathers small writes into large blocks, each with its own position, and hands those to the queue.
- * It enforces `maxBytes`. A method returns a promise only where there is something to wait for, so
- * that a short write costs no more than a string concatenation. It throws once any write has failed.
+ * Gathers small writes into large blocks, each with its own position, and hands those to the
+ * `WriteQueue`. It enforces `maxBytes`. A method returns a promise only where there is something to
+ * wait for, so that a short write costs no more than a string concatenation. Once any write has
+ * failed, later writes throw that error.
  */
 export class BlockWriter {
   readonly queue: WriteQueue;
-  /** Where the furthest byte ends. Text that is still being joined does not count yet. */
+  /**
+   * The position just after the furthest byte. Text that is still being joined does not count yet.
+   */
   size: number;
 
   readonly #maxBytes: number;
   readonly #spareBuffers: Buffer[] = [];
   #cursor: number;
+  /** Short strings that have been joined, and not yet encoded. */
   #text = "";
+  /** The block being filled. Its first `#filled` bytes belong at `#blockPosition` in the file. */
   #block: Buffer = EMPTY;
   #blockPosition = 0;
   #filled = 0;
@@ -53,7 +59,7 @@ export class BlockWriter {
     return this.#putBytes(this.#cursor - chunk.length, chunk);
   }
 
-  /** Leaves the cursor where it is. */
+  /** Writes at `position`, and leaves the cursor where it is. */
   writeAt(position: number, chunk: Chunk): void | Promise<void> {
     const cursor = this.seek(position);
     try {
@@ -73,6 +79,7 @@ export class BlockWriter {
 
   /** Cuts the file or fills it with zeros. A cursor past the new end moves back to it. */
   truncate(size: number): Promise<void> {
+    // `seek` is called to encode the joined text and to learn the cursor. The 0 does not matter.
     this.#cursor = Math.min(this.seek(0), size);
     this.#queueBlock();
     this.#checkLimit(size);
@@ -81,8 +88,8 @@ export class BlockWriter {
   }
 
   /**
-   * Resolves when the system has every byte. Only the first half of a surrogate pair is held back
-   * for its other half, unless this is the `last` flush.
+   * Resolves when the system has every byte. The exception is text that ends in the first half of a
+   * surrogate pair: that half waits for the next chunk, unless this is the `last` flush.
    */
   async flush(last = false): Promise<void> {
     this.#cancelFlush();
@@ -97,7 +104,10 @@ export class BlockWriter {
     return this.queue.fail(reason);
   }
 
-  /** Encodes the joined text. Without `all`, a high surrogate at its end waits for the next chunk. */
+  /**
+   * Encodes the joined text, and writes it at the cursor. If `all` is false, a high surrogate at
+   * its end is held back for the next chunk, which may have the other half of the pair.
+   */
   #putText(all: boolean): void | Promise<void> {
     const joined = this.#text;
     if (joined === "") return;
@@ -135,14 +145,18 @@ export class BlockWriter {
     return this.queue.backpressure;
   }
 
-  /** Makes the block ready for `count` more bytes. It splits no chunk, so appends never interleave. */
+  /**
+   * Makes the block ready for `count` more bytes at `position`. If they do not fit or do not follow
+   * on, the block is queued and a new one begins. A chunk is never split between blocks, so that
+   * another appender's bytes cannot land in the middle of it.
+   */
   #makeRoom(position: number, count: number): void {
     const full = this.#filled + count > BLOCK_SIZE;
     if (full || position !== this.#blockPosition + this.#filled) this.#queueBlock();
     if (this.#filled === 0) this.#blockPosition = position;
     const needed = this.#filled + count;
     if (needed <= this.#block.length) return;
-    // Most files are small, so the block grows with the need.
+    // Most files are small, so the buffer starts small and grows as needed.
     const size =
       full || needed > SMALL_BLOCK ? BLOCK_SIZE : Math.max(needed, this.#block.length * 4);
     const larger = (size === BLOCK_SIZE && this.#spareBuffers.pop()) || Buffer.allocUnsafe(size);

@@ -1,8 +1,8 @@
 // The destination of a write that is not atomic: the target itself.
 //
 // Writing in place cannot be undone, so there is one moment at which old data may go: just before
-// the first new byte is handed to the system, or at the commit if there are no bytes. Whatever fails
-// before then, be it the source, a limit, a `chmod` or an abort, leaves the file as it was.
+// the first new byte is handed to the system, or at the commit if there are no bytes. Whatever
+// fails before then, be it the source, a limit, a `chmod` or an abort, leaves the file as it was.
 import { constants, fsync, ftruncateSync, type Stats } from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname } from "node:path";
@@ -20,15 +20,20 @@ import { readersOf } from "../read/readers.ts";
 import type { WriteSettings } from "../write-options.ts";
 import type { Destination } from "./destination.ts";
 
-/** Where to write in a file whose other bytes stay. */
+/** Where to write in a file whose other bytes are kept: at a byte offset, or at its end. */
 export type Position = number | "end";
 
 export interface InPlaceOptions {
-  /** Writes from here, and keeps the rest of the file. */
+  /**
+   * Writes from here, and keeps the rest of the file. Without it, the whole content is replaced.
+   */
   position?: Position | undefined;
   /** Where to save what is overwritten, for a source that may yet read it. */
   old?: OldContent | undefined;
-  /** Set for `openWriter`, which may write at any position and cannot see where its data comes from. */
+  /**
+   * Set for `openWriter`, whose caller pushes the data. That caller may write at any position, and
+   * we cannot see where its data comes from.
+   */
   callerDriven?: boolean | undefined;
 }
 
@@ -43,8 +48,10 @@ export async function openInPlace(
   const { signal } = settings;
   if (isSequential(stats)) {
     if (typeof options.position === "number") throw noPositions(target.path);
+    // A pipe or a device is not synced, so `durable` is false.
     return streamDestination(target, await openSequentialForWriting(real, stats!, signal), false);
   }
+  // `writeAt` and `append` sync only on request. Replacing a file syncs by default.
   const durable =
     options.position === undefined ? isDurable(target, settings) : settings.durable === true;
   const fd = redirectedOutput(target, options);
@@ -71,6 +78,7 @@ function redirectedOutput(
   return fd === 1 || fd === 2 ? fd : undefined;
 }
 
+/** A destination that is only written in order: a pipe, a device, or a redirected stdout. */
 function streamDestination({ path }: Target, handle: Descriptor, durable: boolean): Destination {
   return {
     path,
@@ -97,8 +105,10 @@ async function openFile(
   const { exists, mode } = settings;
   const { position, old } = options;
   const replaces = position === undefined && stats?.isFile() === true;
-  // After writes out of order, the file is read back to hash it.
+  // Read access is for the hash: after writes out of order, the file is read back to compute it.
   const access = settings.algorithm && position === undefined ? O_RDWR : O_WRONLY;
+  // An existing file gets no O_TRUNC, since `truncateOnce` empties it at the first write. The flag
+  // is only for a file that has appeared since the target was looked up.
   const appendOrTruncate =
     position === "end" ? O_APPEND : position === undefined && !stats ? O_TRUNC : 0;
   const flags = access | appendOrTruncate | O_CREAT | (exists === "replace" ? 0 : O_EXCL);
@@ -108,19 +118,19 @@ async function openFile(
   const setMode = async () => {
     if (mode !== undefined && !target.special) await handle.chmod(mode);
   };
-  // The mode is set now, so that the old one never exposes the new bytes. `seal` sets it again,
-  // since writing clears the set-id bits.
+  // The mode is set now, so that the new bytes are never readable under the old mode. `seal` sets
+  // it again, since writing clears the set-id bits.
   if (stats) await setMode().catch((error) => handle.close().then(() => Promise.reject(error)));
-  const empty = replaces ? truncateOnce(handle, target, stats!, options) : undefined;
+  const ensureEmptied = replaces ? truncateOnce(handle, target, stats!, options) : undefined;
   return {
     path: target.path,
     handle,
     start: typeof position === "number" ? position : 0,
     inPlace: true,
     sequential: position === "end",
-    beforeChange: empty ? (_end, signal) => empty(signal) : old?.save.bind(old),
+    beforeChange: ensureEmptied ? (_end, signal) => ensureEmptied(signal) : old?.save.bind(old),
     async seal() {
-      await empty?.(settings.signal);
+      await ensureEmptied?.(settings.signal);
       await setMode();
       // Not every device can be synced.
       if (durable) await handle.sync().catch(tolerate("EINVAL"));
@@ -153,7 +163,8 @@ function truncateOnce(
     return after(saving, () => {
       signal?.throwIfAborted();
       try {
-        // Synchronous, since the blocks of a caller who never awaits may follow in this very tick.
+        // This is synchronous, since `WriteQueue` may write blocks synchronously in this very tick,
+        // for a caller of `openWriter` who never awaits.
         ftruncateSync(handle.fd, 0);
         isEmptied = true;
       } catch (error) {
@@ -164,8 +175,9 @@ function truncateOnce(
 }
 
 /**
- * Lets each `read` that has the file open go on with the old content. With `mayBeSource`, one of
- * them may be what is piped into this write, which then fails if the content cannot be saved.
+ * Saves the file's old content for each `read` that has the file open, so that those reads can go
+ * on. `mayBeSource` says that one of them may supply this write's data. The write then fails if the
+ * content cannot be saved.
  */
 function saveForReaders(
   target: Target,

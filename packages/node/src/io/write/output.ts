@@ -26,8 +26,9 @@ export function openDestination(
 }
 
 /**
- * The life cycle of one file that is being written: open, then seal and commit, or abort. It sets
- * up the way for the data but is no part of it. Callers give their chunks straight to `writer`.
+ * The life cycle of one file that is being written: open, then seal and commit, or abort. It
+ * connects the `BlockWriter`, the `WriteQueue` and the destination, but no data passes through it.
+ * Callers give their chunks straight to `writer`.
  */
 export class Output<D extends Destination = Destination> {
   readonly destination: D;
@@ -40,7 +41,9 @@ export class Output<D extends Destination = Destination> {
   #sealing: Promise<void> | undefined;
   #aborting: Promise<void> | undefined;
 
-  /** Errors from `open` are made to name `path`. */
+  /**
+   * Opens the destination by calling `open`. A system error from that is rewritten to name `path`.
+   */
   static async open<D extends Destination>(
     path: string,
     settings: WriteSettings,
@@ -48,7 +51,8 @@ export class Output<D extends Destination = Destination> {
   ): Promise<Output<D>> {
     const { signal } = settings;
     signal?.throwIfAborted();
-    // This comes first, so that a pool that refuses the work leaves no file behind.
+    // The digest starts before the file is opened, so that a hash pool that refuses the work leaves
+    // no file behind.
     const digest = Digest.start(settings);
     try {
       return new Output(await open(), settings, digest);
@@ -97,13 +101,16 @@ export class Output<D extends Destination = Destination> {
 
   async #seal(): Promise<void> {
     const { destination, writer } = this;
+    // This is the last flush, so even an unpaired surrogate at the end of the text is written.
     await writer.flush(true);
     if (this.#digest && !writer.queue.isHashedInOrder) await this.#hashFromDisk();
     this.#hash = await this.#digest?.finish(destination.path);
     await destination.seal().catch((error) => Promise.reject(withPath(error, destination.path)));
   }
 
-  /** After writes out of order, the running hash is not that of the file, so the file is read back. */
+  /**
+   * After writes out of order, the running hash is not that of the file, so the file is read back.
+   */
   async #hashFromDisk(): Promise<void> {
     await this.#digest?.dispose();
     const digest = Digest.start(this.#settings)!;

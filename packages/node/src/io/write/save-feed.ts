@@ -1,12 +1,12 @@
-// Where the data of every write from a source starts its way to the disk. That way runs in one
-// direction, and no file on it sees a chunk twice:
+// Every write whose data comes from a source goes through `saveFeed`. The data passes through
+// these modules in order, and through each only once:
 //
 //   save-feed.ts      pulls the chunks from the source
 //   block-writer.ts   counts them against maxBytes, and gathers them into blocks
 //   write-queue.ts    keeps the blocks in order, and hashes each while it is being written
 //   write-loop.ts     hands the bytes to the system
 //
-// Opening the file, and committing or discarding it, is apart from that: see output.ts.
+// Opening the file, and committing or discarding it, is a separate job: see output.ts.
 import {
   checkChunk,
   clearBatch,
@@ -21,7 +21,7 @@ import type { Destination } from "./destination.ts";
 import { Output } from "./output.ts";
 
 export interface SaveSteps<D extends Destination, R> {
-  /** What errors call the file. */
+  /** The path that error messages give for the file. */
   path: string;
   /** The total for progress reports, where the feed does not know its own size. */
   size?: number | undefined;
@@ -56,8 +56,10 @@ function writeChunks(
   { maxBytes, signal }: WriteSettings,
 ): Promise<void> {
   return consume(feed.borrow(), signal, async (stop) => {
-    // A full disk must end the write even while the source is stalled.
+    // A full disk must end the write even while the source is stalled. `consume` has set
+    // `onAborted`, and calling it aborts `stop`.
     writer.queue.onFailure = (error) => feed.onAborted?.(error);
+    // No chunk follows either flush below, so `last` is true.
     const flush = () => unlessAborted(writer.flush(true), stop);
     try {
       for (let batch = await feed.pull(); batch; batch = await feed.pull()) {

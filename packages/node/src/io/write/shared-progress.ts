@@ -1,7 +1,10 @@
 import type { Progress } from "@headrace/core";
 import type { Meter } from "@headrace/core/internal";
 
-/** An `onProgress` for one file among many, which adds that file's bytes to the meter of them all. */
+/**
+ * Makes the `onProgress` callback for one file among many, as in `copyTree` or the extraction of an
+ * archive. It adds that file's bytes to `meter`, which counts the bytes of all the files.
+ */
 export function reportTo(meter: Meter): (progress: Progress) => void {
   let counted = 0;
   return ({ bytes }) => {

@@ -15,7 +15,9 @@ import type { Destination } from "./destination.ts";
 export interface Block {
   bytes: Uint8Array;
   position: number;
-  /** The size of the file after this block. A block without bytes truncates the file to this size. */
+  /**
+   * The size of the file after this block. A block without bytes truncates the file to this size.
+   */
   size: number;
   /** The bytes of memory that it holds while it waits, which may be more than its length. */
   weight: number;
@@ -39,7 +41,7 @@ const MAX_WAITING_BYTES = 8 * 1024 * 1024;
  */
 export class WriteQueue {
   failure: { error: unknown } | undefined;
-  /** Hears of a failure at once, even if nobody is waiting on a write. */
+  /** Called at the first failure, even if nobody is waiting on a write. */
   onFailure: ((error: unknown) => void) | undefined;
   /** Whether each block so far began where the last one ended, so that the digest is the file's. */
   isHashedInOrder = true;
@@ -52,11 +54,15 @@ export class WriteQueue {
   readonly #waiting: QueuedBlock[] = [];
   #waitingBytes = 0;
   #inFlight: QueuedBlock | undefined;
-  /** What the range of the block in flight must hold in the end, if later blocks overwrote some. */
+  /**
+   * Set if later blocks have overtaken the block in flight and overlap it. It is a copy of that
+   * block with their changes applied, and is written again once that block is done.
+   */
   #repair: Uint8Array | undefined;
+  /** The size to restore then, if a truncation has overtaken the block in flight. */
   #sizeAfterRepair: number | undefined;
   #hashedUpTo: number;
-  /** The destination's `beforeChange`, while the block in flight waits for it. */
+  /** The promise of the destination's `beforeChange`, while the block in flight waits for it. */
   #preparing: void | Promise<void> = undefined;
   #running: Promise<void> | undefined;
 
@@ -80,7 +86,9 @@ export class WriteQueue {
     return entry.promise;
   }
 
-  /** The backpressure: if blocks are waiting, a promise that settles when the one in flight is done. */
+  /**
+   * The backpressure: if blocks are waiting, a promise that settles when the one in flight is done.
+   */
   get backpressure(): Promise<void> | undefined {
     return this.#waiting.length > 0 ? this.#inFlight?.promise : undefined;
   }
@@ -91,7 +99,10 @@ export class WriteQueue {
     if (this.failure) throw this.failure.error;
   }
 
-  /** Drops what is waiting, and resolves when the handle is no longer in use. */
+  /**
+   * Fails the queue with `error` and drops the waiting blocks. Resolves when the handle is no
+   * longer in use.
+   */
   async fail(error: unknown): Promise<void> {
     if (!this.failure) {
       this.failure = { error };
@@ -103,7 +114,7 @@ export class WriteQueue {
   }
 
   async #run(): Promise<void> {
-    for (let entry = this.#next(); entry; entry = this.#next()) {
+    for (let entry = this.#dequeue(); entry; entry = this.#dequeue()) {
       this.#inFlight = entry;
       try {
         this.#preparing = this.#prepare(entry);
@@ -122,13 +133,14 @@ export class WriteQueue {
     this.#running = undefined;
   }
 
-  #next(): QueuedBlock | undefined {
+  #dequeue(): QueuedBlock | undefined {
     const entry = this.#waiting.shift();
     this.#waitingBytes -= entry?.weight ?? 0;
     return entry;
   }
 
   #prepare({ bytes, position }: Block): void | Promise<void> {
+    // A block without bytes is a truncation, which may change everything up to the file's end.
     const end = bytes.length === 0 ? Infinity : position + bytes.length;
     return this.destination.beforeChange?.(end, this.#stop.signal);
   }
@@ -142,6 +154,8 @@ export class WriteQueue {
     for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
       const piece = bytes.length > PIECE_SIZE ? bytes.subarray(at, at + PIECE_SIZE) : bytes;
       const writing = writeAll(handle, piece, sequential ? null : position + at, signal);
+      // The piece is hashed while it is being written. A write error is thrown by the `await`
+      // below.
       writing.catch(ignore);
       try {
         if (this.isHashedInOrder) await this.#digest?.update(piece);
@@ -150,25 +164,29 @@ export class WriteQueue {
           Promise.reject(signal.aborted ? error : withPath(error, path)),
         );
       }
-      // Bun 1.5 runs one finished write after another without a turn for its timers.
+      // Bun 1.5 runs no timers while one finished write follows another, so this yields to them.
       if (this.#timeSlice.due()) await nextTurn();
       signal.throwIfAborted();
       this.#meter?.add(piece.length);
     }
   }
 
+  /**
+   * Writes the waiting blocks synchronously, ahead of the block in flight, to free their memory.
+   */
   #overtake(): void {
     this.isHashedInOrder = false;
     try {
       while (this.#waiting.length > 0) {
         const { bytes, position, size } = this.#waiting[0]!;
-        // A block that has to wait for `beforeChange` stays queued, and asks again in its turn.
+        // If `beforeChange` returns a promise, the block cannot be written now. It stays queued,
+        // and `#run` calls `beforeChange` again when it gets to that block.
         if (this.#prepare(this.#waiting[0]!)?.catch(ignore)) return;
         this.#changeSync((fd) =>
           bytes.length > 0 ? writeAllSync(fd, bytes, position) : ftruncateSync(fd, size),
         );
         this.#noteOverlap(this.#waiting[0]!, this.#inFlight!);
-        const entry = this.#next()!;
+        const entry = this.#dequeue()!;
         entry.recycle?.();
         entry.resolve();
         this.#meter?.add(bytes.length);
@@ -178,9 +196,14 @@ export class WriteQueue {
     }
   }
 
-  /** The block in flight may reach the file before or after `later`, and nothing tells which. */
+  /**
+   * Records in `#repair` and `#sizeAfterRepair` what `later`, which has just been written, changed
+   * in the range of the block in flight. That block may reach the file before or after `later`, and
+   * nothing tells which.
+   */
   #noteOverlap(later: Block, inFlight: Block): void {
     const resizes = later.bytes.length === 0;
+    // `from` and `to` bound the overlap, as offsets into the block in flight.
     const from = Math.max(later.position - inFlight.position, 0);
     const laterEnd = resizes ? Infinity : later.position + later.bytes.length;
     const to = Math.min(laterEnd - inFlight.position, inFlight.bytes.length);
