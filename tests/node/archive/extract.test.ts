@@ -1,4 +1,5 @@
 // Extraction from a format that is read once, in order. ZIP's tests cover one with a directory.
+import { Buffer } from "node:buffer";
 import { existsSync } from "node:fs";
 import { from } from "@headrace/core";
 import { toFeed } from "@headrace/core/internal";
@@ -14,7 +15,7 @@ const symlink = (name, target) => ({ ...file(name, target), type: "symlink" });
 const folder = (name, mode) => ({ ...file(name), type: "directory", mode });
 
 function extractStream(t, entries, options = {}) {
-  const source = { headers: from(entries), contentOf: ({ data }) => toFeed(data) };
+  const source = { headers: from(entries), contentOf: ({ data }) => toFeed(Buffer.from(data)) };
   return extract(source, t.path("out"), { ...checkWriteOptions(options), ...checkLimits(options) });
 }
 
@@ -39,7 +40,7 @@ test("a staged file holds no descriptor, and a stream that fails at its end chan
   const error = new Error("The trailer is damaged");
   let mostOpen = 0;
   async function* entries() {
-    for (let index = 0; index < 20; index++) {
+    for (let index = 0; index < 100; index++) {
       yield file(`new/${index}`, "data");
       mostOpen = Math.max(mostOpen, openDescriptors(t.dir));
     }
@@ -47,7 +48,7 @@ test("a staged file holds no descriptor, and a stream that fails at its end chan
     throw error;
   }
   await rejects(extractStream(t, entries()), error);
-  assert.ok(mostOpen <= 1);
+  assert.ok(mostOpen <= 8, "More are open than are written at once");
   assert.deepEqual(tree(t.path("out")), { kept: "old" });
 });
 

@@ -1,4 +1,5 @@
 // The checks on the text of an entry's name and of a symlink's target.
+import { sep } from "node:path";
 import { describe } from "@headrace/core/internal";
 import { mayEscape, segmentsOf } from "../io/paths/containment.ts";
 import { unsafePath } from "./errors.ts";
@@ -14,11 +15,30 @@ const ABSOLUTE = /^(?:[/\\]|[a-z]:[/\\])/i;
  */
 export function normalizeName(stored: string): string {
   const name = segmentsOf(stored).join("/");
-  // Some services list the top of the archive as "/", which is absolute but harmless.
-  if ((ABSOLUTE.test(stored) && name !== "") || mayEscape(name)) {
-    throw unsafePath(stored, "has a name that could lead outside the folder");
-  }
+  if (isUnsafe(stored, name)) throw unsafeName(stored);
   return name;
+}
+
+/**
+ * `normalizeName` for a format in which a backslash is a character like any other, as in systemd's
+ * `a\x2db.slice`. It still refuses what would be unsafe on Windows. For the target of a hard link,
+ * pass the name of that `link`.
+ */
+export function normalizeUnixName(stored: string, link?: string): string {
+  const name = systemSegmentsOf(stored).join("/");
+  if (!isUnsafe(stored, name)) return name;
+  throw link === undefined ? unsafeName(stored) : unsafeLink(link, "hard link", stored);
+}
+
+function isUnsafe(stored: string, normalized: string): boolean {
+  // Some services list the top of the archive as "/", which is absolute but harmless.
+  return (ABSOLUTE.test(stored) && normalized !== "") || mayEscape(normalized);
+}
+
+/** The names in a path, as this system separates them. */
+function systemSegmentsOf(path: string): string[] {
+  if (sep !== "/") return segmentsOf(path);
+  return path.split("/").filter((segment) => segment !== "" && segment !== ".");
 }
 
 /** The folder that a name lies in: "" at the top. For a name that ends in `/`, that folder itself. */
@@ -31,11 +51,26 @@ export function parentOf(name: string): string {
  * and then only down: in `a/../b`, `a` may itself be a link, and then `..` could end up anywhere.
  */
 export function linkSegments(name: string, target: string, depth: number): string[] {
-  const segments = segmentsOf(target);
-  const ups = segments.lastIndexOf("..") + 1;
-  const fits = (segment: string, index: number) =>
-    index < ups ? segment === ".." : !mayEscape(segment);
-  if (target && !ABSOLUTE.test(target) && ups <= depth && segments.every(fits)) return segments;
-  const problem = `is a symlink to ${describe(target)}, which could lead outside the folder`;
-  throw unsafePath(name, problem);
+  const staysInside = (segments: string[]) => {
+    const ups = segments.lastIndexOf("..") + 1;
+    const fits = (segment: string, index: number) =>
+      index < ups ? segment === ".." : !mayEscape(segment);
+    return ups <= depth && segments.every(fits);
+  };
+  // The target must be safe whether or not a backslash separates names.
+  const segments = systemSegmentsOf(target);
+  const isRelative = target !== "" && !ABSOLUTE.test(target);
+  if (isRelative && staysInside(segments) && staysInside(segmentsOf(target))) return segments;
+  throw unsafeLink(name, "symlink", target);
+}
+
+function unsafeName(stored: string): Error {
+  return unsafePath(stored, "has a name that could lead outside the folder");
+}
+
+function unsafeLink(name: string, kind: string, target: string): Error {
+  return unsafePath(
+    name,
+    `is a ${kind} to ${describe(target)}, which could lead outside the folder`,
+  );
 }

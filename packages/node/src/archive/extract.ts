@@ -1,19 +1,20 @@
 // Safe, all-or-nothing extraction, for any archive format. Every entry is unpacked and checked
 // under a temp name before the first one gets its own, so a bad archive changes nothing.
+import { Buffer } from "node:buffer";
 import { type Flow, from } from "@headrace/core";
-import { type Feed, flowOf, Meter, nextTurn, TimeSlice } from "@headrace/core/internal";
-import { reportTo } from "../io/write/shared-progress.ts";
-import { type StagedFile, type StagedLink, Staging } from "../io/write/staging.ts";
+import { Feed, Meter, nextTurn, onAbort, TimeSlice } from "@headrace/core/internal";
+import { Staging } from "../io/write/staging.ts";
 import type { WriteSettings, Written } from "../io/write-options.ts";
-import type { EntryHeader } from "./entry.ts";
-import { MAX_PATH_LENGTH, parentOf } from "./entry-name.ts";
+import { SMALL_CONTENT } from "./disk-reader.ts";
+import { MAX_PATH_LENGTH } from "./entry-name.ts";
+import { EntryStager } from "./entry-stager.ts";
 import { unsafePath } from "./errors.ts";
 import { type ArchiveLimits, checkUnpackedSize } from "./limits.ts";
-import { Manifest } from "./manifest.ts";
+import { type ExtractedHeader, Manifest } from "./manifest.ts";
 import { OutputFolder } from "./output-folder.ts";
 
 /** What a format supplies. */
-export interface EntrySource<H extends EntryHeader> {
+export interface EntrySource<H extends ExtractedHeader> {
   /**
    * The entries to extract, with names from `normalizeName`. A format with a directory gives an
    * array: all are checked before any is written, and several are read at once. A format that is
@@ -21,7 +22,7 @@ export interface EntrySource<H extends EntryHeader> {
    * the flow may still fail the extraction after its last entry.
    */
   headers: H[] | Flow<H>;
-  /** An entry's content, or a symlink's target. It must fail before it gives more than `size`. */
+  /** A file's content, or a symlink's target. It must fail before it gives more than `size`. */
   contentOf(header: H): Feed<Uint8Array>;
 }
 
@@ -31,56 +32,31 @@ export type ExtractSettings = WriteSettings & ArchiveLimits;
 const CONCURRENCY = 8;
 
 /** Extracts to `dir`, and lists the files in the archive's order. */
-export async function extract<H extends EntryHeader>(
+export async function extract<H extends ExtractedHeader>(
   { headers, contentOf }: EntrySource<H>,
   dir: string,
   settings: ExtractSettings,
 ): Promise<Written[]> {
-  const { exists, durable, signal } = settings;
+  const { durable, signal } = settings;
   const manifest = new Manifest(settings);
   const listed = Array.isArray(headers) ? await checkAll(headers, manifest, settings) : undefined;
   const meter = settings.onProgress && new Meter(settings.onProgress, { total: listed?.size });
   const folder = new OutputFolder(dir, manifest.folders);
-  const files = new Map<EntryHeader, StagedFile>();
-  const links = new Map<EntryHeader, StagedLink>();
-  let streamedSize = 0;
-
-  async function stage(staging: Staging, header: H, signal: AbortSignal): Promise<void> {
-    const { name, type, size, mode } = header;
-    const modified = new Date(header.modifiedAt);
-    if (!listed) {
-      manifest.add(header);
-      streamedSize += size;
-      checkUnpackedSize(streamedSize, settings);
-    }
-    if (type === "directory") {
-      await folder.subfolder(parentOf(name));
-    } else if (type === "symlink") {
-      if (size > MAX_PATH_LENGTH) throw unsafePath(name, "is too long for a symlink");
-      const text = await flowOf(contentOf(header)).text({ signal });
-      await folder.checkLink(name, text);
-      links.set(header, { target: await folder.targetOf(name, exists), text, modified });
-    } else {
-      const target = await folder.targetOf(name, exists);
-      const onProgress = meter && reportTo(meter);
-      const forFile = { ...settings, mode, signal, onProgress };
-      files.set(header, await staging.add(target, contentOf(header), forFile, modified));
-    }
-  }
-
-  const inArchiveOrder = <T>(staged: Map<EntryHeader, T>) =>
-    [...manifest.entries].flatMap((header) => staged.get(header) ?? []);
 
   try {
     meter?.start();
     const written = await Staging.run(settings, async (staging) => {
-      await folder.open();
-      await from(listed?.headers ?? headers).forEach(
-        async (header, _index, stop) => stage(staging, header, stop),
-        { concurrency: listed ? CONCURRENCY : 1, signal },
-      );
-      if (durable) await folder.sync();
-      return staging.commit(inArchiveOrder(files), inArchiveOrder(links));
+      const stager = new EntryStager({ staging, folder, manifest, meter, settings });
+      try {
+        await folder.open();
+        if (listed) await stageListed(listed.headers, contentOf, stager, signal);
+        else await stageStreamed(from(headers), contentOf, stager, manifest, settings);
+        await stager.addHardLinks();
+        if (durable) await folder.sync();
+        return await stager.commit();
+      } finally {
+        await stager.removeLeftovers();
+      }
     });
     await folder.setTimesAndModes();
     meter?.finish();
@@ -91,8 +67,81 @@ export async function extract<H extends EntryHeader>(
   }
 }
 
+/** Stages several entries at once. The first failure stops those that are being written. */
+async function stageListed<H extends ExtractedHeader>(
+  headers: H[],
+  contentOf: EntrySource<H>["contentOf"],
+  stager: EntryStager,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  // One signal for all, since the one that `forEach` offers is made anew for each entry.
+  const controller = new AbortController();
+  const stopListening = onAbort(signal, (reason) => controller.abort(reason));
+  async function stage(header: H): Promise<void> {
+    try {
+      await stager.add(header, await take(header, contentOf), controller.signal);
+    } catch (error) {
+      controller.abort(error);
+      throw error;
+    }
+  }
+  await from(headers).forEach(stage, { concurrency: CONCURRENCY, signal }).finally(stopListening);
+}
+
+/**
+ * A stream gives one entry at a time. A large one is written before the next is taken, while small
+ * ones are copied, and so can be written several at once. A failure closes the stream, which stops
+ * the large one.
+ */
+async function stageStreamed<H extends ExtractedHeader>(
+  headers: Flow<H>,
+  contentOf: EntrySource<H>["contentOf"],
+  stager: EntryStager,
+  manifest: Manifest,
+  settings: ExtractSettings,
+): Promise<void> {
+  const { signal } = settings;
+  let size = 0;
+  await headers
+    .map(async (header) => {
+      manifest.add(header);
+      if (header.type === "file") size += header.size;
+      checkUnpackedSize(size, settings);
+      const content = await take(header, contentOf);
+      return content instanceof Feed ? stager.add(header, content, signal) : { header, content };
+    })
+    .forEach(async (small) => small && stager.add(small.header, small.content, signal), {
+      concurrency: CONCURRENCY,
+      signal,
+    });
+}
+
+/** An entry's content: in memory if it is small, and otherwise as a feed. */
+async function take<H extends ExtractedHeader>(
+  header: H,
+  contentOf: EntrySource<H>["contentOf"],
+): Promise<Uint8Array | Feed<Uint8Array>> {
+  const { name, type, size } = header;
+  if (type === "directory" || type === "hardlink") return new Uint8Array(0);
+  if (type === "symlink" && size > MAX_PATH_LENGTH) {
+    throw unsafePath(name, "is too long for a symlink");
+  }
+  const feed = contentOf(header);
+  if (size > SMALL_CONTENT) return feed;
+  const bytes = Buffer.allocUnsafe(size);
+  let filled = 0;
+  feed.borrow();
+  for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
+    for (const chunk of batch) {
+      bytes.set(chunk, filled);
+      filled += chunk.length;
+    }
+  }
+  return bytes.subarray(0, filled);
+}
+
 /** Finds every fault that the headers alone show. Returns those to unpack, and their files' size. */
-async function checkAll<H extends EntryHeader>(
+async function checkAll<H extends ExtractedHeader>(
   all: H[],
   manifest: Manifest,
   settings: ExtractSettings,

@@ -1,10 +1,14 @@
 import { HeadraceError } from "@headrace/core";
+import { describe } from "@headrace/core/internal";
 import type { WriteSettings } from "../io/write-options.ts";
 import { systemError } from "../system/system-error.ts";
-import type { EntryHeader } from "./entry.ts";
+import type { ArchiveEntry, EntryHeader } from "./entry.ts";
 import { MAX_PATH_LENGTH, parentOf } from "./entry-name.ts";
 import { entryError, unsafePath } from "./errors.ts";
 import type { ArchiveLimits } from "./limits.ts";
+
+/** The header of an entry that can be extracted. */
+export type ExtractedHeader = EntryHeader<ArchiveEntry["type"] | "hardlink">;
 
 type ManifestSettings = ArchiveLimits & Pick<WriteSettings, "exists">;
 
@@ -14,18 +18,20 @@ type ManifestSettings = ArchiveLimits & Pick<WriteSettings, "exists">;
  */
 export class Manifest {
   /** By name, without the final slash. A folder that only its content implies has no header. */
-  readonly folders = new Map<string, EntryHeader | undefined>();
-  /** The files and symlinks, in the archive's order, without those that a later entry replaces. */
-  readonly entries = new Set<EntryHeader>();
+  readonly folders = new Map<string, ExtractedHeader | undefined>();
+  /** The files and links, in the archive's order, without those that a later entry replaces. */
+  readonly entries = new Set<ExtractedHeader>();
+  /** The file or symlink that each hard link is a further name for. */
+  readonly originals = new Map<ExtractedHeader, ExtractedHeader>();
 
   readonly #settings: ManifestSettings;
-  readonly #latestByName = new Map<string, EntryHeader>();
+  readonly #latestByName = new Map<string, ExtractedHeader>();
 
   constructor(settings: ManifestSettings) {
     this.#settings = settings;
   }
 
-  add(header: EntryHeader): void {
+  add(header: ExtractedHeader): void {
     const { name, type } = header;
     const { maxEntries } = this.#settings;
     if (name.length > MAX_PATH_LENGTH) {
@@ -41,10 +47,11 @@ export class Manifest {
     if (this.folders.size + this.#latestByName.size > maxEntries) throw tooManyEntries(maxEntries);
   }
 
-  #addFileOrLink(header: EntryHeader): void {
+  #addFileOrLink(header: ExtractedHeader): void {
     const { name } = header;
     const { exists } = this.#settings;
     const earlier = this.#latestByName.get(name);
+    if (header.type === "hardlink") this.originals.set(header, this.#originalOf(header));
     if (earlier && exists === "fail") throw systemError("EEXIST", name);
     if (earlier && exists === "replace") {
       if (name.includes("\uFFFD")) throw undecodable(name);
@@ -56,9 +63,20 @@ export class Manifest {
     if (this.folders.has(name)) this.#checkFolderClash(name);
   }
 
-  /** Refuses a file or a symlink that has the name of a folder. */
+  /** A hard link may name only an earlier entry, and never a file that happens to be on disk. */
+  #originalOf({ name, target }: ExtractedHeader): ExtractedHeader {
+    const named = this.#latestByName.get(target!);
+    if (named) return this.originals.get(named) ?? named;
+    const problem =
+      `is a hard link to ${describe(target)}, which is not among the files extracted before it. ` +
+      "With filter, keep both or leave both out.";
+    throw entryError("ERR_UNSAFE_PATH", name, problem);
+  }
+
+  /** Refuses a file or a link that has the name of a folder. */
   #checkFolderClash(name: string): void {
-    const type = this.#latestByName.get(name)?.type;
+    const header = this.#latestByName.get(name);
+    const type = header && (this.originals.get(header) ?? header).type;
     if (type === "symlink") throw unsafePath(name, "is a symlink that other entries lead through");
     if (type !== "file" || this.#settings.exists === "number") return;
     const problem =

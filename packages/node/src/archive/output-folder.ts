@@ -1,16 +1,19 @@
-import { chmod, lstat, mkdir, realpath, rmdir, stat, utimes } from "node:fs/promises";
+import { lstatSync, type Stats } from "node:fs";
+import { chmod, mkdir, realpath, rmdir, stat, utimes } from "node:fs/promises";
 import { basename, dirname, join, sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
 import { unlessUnsupported } from "../io/commit/commit.ts";
 import { pathBelow } from "../io/paths/containment.ts";
 import { makeFolders, missingFolders, syncFolder } from "../io/paths/folders.ts";
-import { pathIn, realPathToBe } from "../io/paths/path.ts";
+import { prefixOf, realPathToBe } from "../io/paths/path.ts";
 import type { Target } from "../io/paths/target.ts";
 import type { WriteSettings } from "../io/write-options.ts";
 import { codeOf, systemError, tolerate, withPath } from "../system/system-error.ts";
 import { linkSegments, parentOf } from "./entry-name.ts";
 import { entryError } from "./errors.ts";
 import type { Manifest } from "./manifest.ts";
+
+const MAX_NAME_LENGTH = 255;
 
 /**
  * The folder that an archive is extracted to. It turns entries' names into real paths, makes the
@@ -22,18 +25,20 @@ export class OutputFolder {
   readonly #headers: Manifest["folders"];
   /** The real path of each subfolder, by name. Entries that need the same one share its `mkdir`. */
   readonly #subfolders = new Map<string, Promise<string>>();
-  /** The folders that did not exist, each after its parent. Only subfolders have a `name`. */
-  readonly #made: { path: string; name?: string }[] = [];
+  /** The folders that did not exist, by path, each after its parent. Only subfolders have a name. */
+  readonly #made = new Map<string, string | undefined>();
+  readonly #prefix: string;
   #root = "";
 
   constructor(dir: string, headers: Manifest["folders"]) {
     this.#dir = dir;
+    this.#prefix = prefixOf(dir);
     this.#headers = headers;
   }
 
   /** Makes the folder itself. This comes before any other call. */
   async open(): Promise<void> {
-    for (const path of missingFolders(this.#dir).reverse()) this.#made.push({ path });
+    for (const path of missingFolders(this.#dir).reverse()) this.#made.set(path, undefined);
     await makeFolders(this.#dir, false);
     this.#root = await realPathToBe(this.#dir);
     if (!(await stat(this.#root)).isDirectory()) throw systemError("EEXIST", this.#dir);
@@ -46,14 +51,16 @@ export class OutputFolder {
     return this.#subfolders.get(name)!;
   }
 
+  /** Whether the subfolder at this real path was made by this extraction. */
+  isNew(real: string): boolean {
+    return this.#made.has(real);
+  }
+
   /** Where a file or a symlink goes. A symlink that has the name now is replaced, not followed. */
   async targetOf(name: string, exists: WriteSettings["exists"]): Promise<Target> {
-    const path = pathIn(this.#dir, name);
+    const path = this.#pathOf(name);
     const real = await this.#realPathOf(name);
-    if (exists === "number") return { path, real, stats: undefined, special: false };
-    const found = await lstat(real)
-      .catch(tolerate("ENOENT"))
-      .catch((error) => Promise.reject(withPath(error, path)));
+    const found = exists === "number" || this.isNew(dirname(real)) ? undefined : lookUp(real, path);
     if (found && exists === "fail") throw systemError("EEXIST", path);
     if (found?.isDirectory()) throw systemError("EISDIR", path);
     if (found?.isSymbolicLink()) await this.#resolveInside(name, real);
@@ -65,6 +72,8 @@ export class OutputFolder {
     let path: string | undefined = await this.subfolder(parentOf(name));
     const depth = pathBelow(this.#root, path)!.split(sep).filter(Boolean).length;
     for (const segment of linkSegments(name, text, depth)) {
+      // No file has such a name, so the link leads nowhere. Looking it up would be ENAMETOOLONG.
+      if (segment.length > MAX_NAME_LENGTH) return;
       path = await this.#resolveInside(name, join(path, segment));
       if (path === undefined) return;
     }
@@ -72,13 +81,13 @@ export class OutputFolder {
 
   /** Makes the names of the new folders outlast a power cut. */
   async sync(): Promise<void> {
-    const parents = new Set(this.#made.map(({ path }) => dirname(path)));
+    const parents = new Set([...this.#made.keys()].map((path) => dirname(path)));
     for (const parent of parents) await syncFolder(parent);
   }
 
   /** This comes last, since filling a folder changes its time, and its mode may forbid filling it. */
   async setTimesAndModes(): Promise<void> {
-    for (const { path, name } of this.#made.toReversed()) {
+    for (const [path, name] of [...this.#made].reverse()) {
       const header = name && this.#headers.get(name);
       if (!header) continue;
       const modified = new Date(header.modifiedAt);
@@ -89,7 +98,7 @@ export class OutputFolder {
 
   /** Removes the folders that were made, as far as they are empty. */
   async undo(): Promise<void> {
-    for (const { path } of this.#made.toReversed()) await rmdir(path).catch(ignore);
+    for (const [path] of [...this.#made].reverse()) await rmdir(path).catch(ignore);
   }
 
   async #makeSubfolder(name: string): Promise<string> {
@@ -98,17 +107,24 @@ export class OutputFolder {
     const path = await this.#realPathOf(name);
     try {
       await mkdir(path, { mode: (this.#headers.get(name)?.mode ?? 0o777) | 0o700 });
-      this.#made.push({ path, name });
+      this.#made.set(path, name);
       return path;
     } catch (error) {
       const real = codeOf(error) === "EEXIST" ? await this.#resolveInside(name, path) : undefined;
       if (real !== undefined && (await stat(real)).isDirectory()) return real;
-      throw withPath(error, pathIn(this.#dir, name));
+      throw withPath(error, this.#pathOf(name));
     }
   }
 
+  // These two paths are kept for every file. Made with `+` they share their parts with other strings,
+  // while the result of `join` holds a piece for each segment, and takes several times the memory.
+  #pathOf(name: string): string {
+    return this.#prefix + (sep === "/" ? name : name.replaceAll("/", sep));
+  }
+
   async #realPathOf(name: string): Promise<string> {
-    return join(await this.subfolder(parentOf(name)), basename(name));
+    const parent = await this.subfolder(parentOf(name));
+    return (parent.endsWith(sep) ? parent : parent + sep) + basename(name);
   }
 
   /** Follows `path` for the entry `name`, and throws if that leaves the folder. It may lead nowhere. */
@@ -117,5 +133,14 @@ export class OutputFolder {
     if (real === undefined || pathBelow(this.#root, real) !== undefined) return real;
     const problem = `leads outside the folder, through the symlink ${JSON.stringify(path)}.`;
     throw entryError("ERR_UNSAFE_PATH", name, `${problem} Extract to a folder without that link.`);
+  }
+}
+
+/** Synchronous, since a trip to the thread pool for each entry costs ten times the call itself. */
+function lookUp(real: string, path: string): Stats | undefined {
+  try {
+    return lstatSync(real, { throwIfNoEntry: false });
+  } catch (error) {
+    throw withPath(error, path);
   }
 }

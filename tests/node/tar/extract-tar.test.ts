@@ -1,0 +1,196 @@
+import { createHash } from "node:crypto";
+import { existsSync, statSync } from "node:fs";
+import fs from "node:fs/promises";
+import { gzipSync } from "node:zlib";
+import { extractTar } from "@headrace/node/tar";
+import { LONG, modeOf, tree } from "../../support/extracted.ts";
+import { assert, gate, rejects, runScript, test } from "../../support/index.ts";
+import { makeTree } from "../../support/tree.ts";
+import { buildTar, file, hardlink, pax, refuses, symlink } from "./build-tar.ts";
+
+const extract = (t, entries, options?) => extractTar(buildTar(entries), t.path("out"), options);
+const inodeOf = (t, name) => statSync(t.path("out", name)).ino;
+
+test("files, folders and links are extracted and listed in order, but no device or pipe", async (t) => {
+  const written = await extract(t, [
+    { name: "d/small", data: "abc", mode: 0o4777 },
+    { name: "d/", type: "5", mode: 0o750, mtime: 7 },
+    { name: "null", type: "3" },
+    { name: "pipe", type: "6" },
+    hardlink("same", "d/small"),
+    { name: "long", data: LONG, mode: 0o400 },
+    symlink("link", "d/small"),
+  ]);
+  assert.deepEqual(written, [
+    { path: t.path("out/d/small"), bytes: 3 },
+    { path: t.path("out/same"), bytes: 3 },
+    { path: t.path("out/long"), bytes: LONG.length },
+  ]);
+  const expected = { "d/": "", "d/small": "abc", same: "abc", long: LONG, link: "-> d/small" };
+  assert.deepEqual(tree(t.path("out")), expected);
+  assert.equal(inodeOf(t, "same"), inodeOf(t, "d/small"));
+  const paths = ["d", "d/small", "long"].map((name) => t.path("out", name));
+  assert.deepEqual(paths.map(modeOf), [0o750, 0o777, 0o400]);
+  assert.deepEqual(
+    paths.map((path) => statSync(path).mtimeMs),
+    [7000, 1e12, 1e12],
+  );
+});
+
+test("a hard link is to the entry that had the name then, and may be to a link or to itself", async (t) => {
+  makeTree(t.path("out"), { b: "on disk" });
+  await extract(t, [
+    file("a", "first"),
+    hardlink("b", "a"),
+    file("a", "second"),
+    hardlink("a", "a"),
+    hardlink("c", "b"),
+    symlink("s", "a"),
+    hardlink("t", "s"),
+  ]);
+  assert.deepEqual(tree(t.path("out")), {
+    a: "second",
+    b: "first",
+    c: "first",
+    s: "-> a",
+    t: "-> a",
+  });
+  assert.equal(inodeOf(t, "c"), inodeOf(t, "b"));
+});
+
+test("where no hard link can be made it is a copy, which counts toward maxBytes", async (t) => {
+  const entries = [file("a", "abc"), hardlink("b", "a")];
+  const { link } = fs;
+  t.defer(() => Object.assign(fs, { link }));
+  fs.link = () => Promise.reject(Object.assign(new Error("Too many links"), { code: "EMLINK" }));
+  await refuses(t, entries, { maxBytes: 5 }, "ERR_LIMIT");
+  await extract(t, entries, { maxBytes: 6 });
+  assert.deepEqual(tree(t.path("out")), { a: "abc", b: "abc" });
+  assert.notEqual(inodeOf(t, "a"), inodeOf(t, "b"));
+});
+
+test("names, symlinks and hard links that lead outside are refused, also in two steps", async (t) => {
+  makeTree(t.dir, { secret: "keep", "out/mine": "keep", "out/door": "-> ..", "out/a\\b": "-> .." });
+  for (const entries of [
+    [file("../secret")],
+    [file(t.path("secret"))],
+    [file("a\\..\\..\\secret")],
+    [file(".", "no name")],
+    [pax({ path: "../secret" }), file("harmless")],
+    [pax({ path: "a\0b" }), file("harmless")],
+    [{ name: "_", type: "L", data: "../secret" }, file("harmless")],
+    [{ name: "x", raw: { 345: ".." } }],
+    [file("door/secret")],
+    [symlink("l", "..")],
+    [symlink("l", t.dir)],
+    [symlink("l", "")],
+    [symlink("l", "door/secret")],
+    [symlink("l", "a\\b/secret")],
+    [symlink("l", "."), file("l/x")],
+    [symlink("d/up", ".."), symlink("l", "d/up/..")],
+    [symlink("d/.\\.", ".."), symlink("d/l", ".\\./..")],
+    [hardlink("h", "../secret")],
+    [hardlink("h", t.path("secret"))],
+    [hardlink("h", "mine")],
+    [hardlink("h", "door/secret")],
+    [symlink("d/up", ".."), hardlink("h", "d/up")],
+    [symlink("l", "."), hardlink("h", "l"), file("h/x")],
+    [file("a"), hardlink("door/secret", "a")],
+  ]) {
+    await refuses(t, [file("good"), ...entries], {}, "ERR_UNSAFE_PATH");
+  }
+});
+
+test("a fault at the very end changes nothing", async (t) => {
+  makeTree(t.path("out"), { a: "old" });
+  const archive = buildTar([file("a", "new"), file("d/b"), hardlink("c", "a"), file("long", LONG)]);
+  await refuses(t, archive.subarray(0, -1024), {}, "ERR_INCOMPLETE");
+  await refuses(t, archive.subarray(0, -5000), {}, "ERR_INCOMPLETE", { path: "long" });
+  await refuses(t, archive, { maxBytes: LONG.length }, "ERR_LIMIT");
+  const packed = gzipSync(archive, { level: 1 });
+  packed[packed.length - 8] ^= 1;
+  await refuses(t, packed, {}, "ERR_INTEGRITY");
+});
+
+test("a full disk under a small file names it, and leaves nothing", async (t) => {
+  makeTree(t.dir, { "in.tar": `${buildTar([file("a"), file("b", LONG.slice(0, 200_000))])}` });
+  const script = `
+    import { extractTar } from "@headrace/node/tar";
+    await extractTar("in.tar", "out").catch((error) => console.log(error.code, error.path));`;
+  assert.equal((await runScript(t, script, { ulimit: "-f 100" })).stdout, "EFBIG out/b\n");
+  assert.ok(!existsSync(t.path("out")));
+});
+
+test("filter may read an entry, wholly or in part, and it is still extracted", async (t) => {
+  const entries = [
+    file("no", "drop"),
+    file("yes", "keep"),
+    file("long", LONG),
+    file("unread", "x"),
+  ];
+  const filter = async ({ name, read }) =>
+    name === "unread" || (name === "long" ? read().first() : (await read().text()) === "keep");
+  await extract(t, entries, { filter });
+  assert.deepEqual(tree(t.path("out")), { yes: "keep", long: LONG, unread: "x" });
+});
+
+test("filter may read a symlink, and an error from it passes through", async (t) => {
+  const error = new Error("The filter fails");
+  await refuses(
+    t,
+    [file("a"), file("b")],
+    { filter: (_, at) => !at || Promise.reject(error) },
+    error,
+  );
+  const filter = ({ name }) => name === "b";
+  await refuses(t, [file("a"), hardlink("b", "a")], { filter }, "ERR_UNSAFE_PATH", /filter/);
+  await extract(t, [symlink("l", "a")], { filter: (one) => one.read().text() });
+  assert.deepEqual(tree(t.path("out")), { l: "-> a" });
+});
+
+test("exists, hash and onProgress work as for ZIP", async (t) => {
+  makeTree(t.path("out"), { b: "old" });
+  const entries = [file("a", "new"), hardlink("b", "a")];
+  await refuses(t, entries, { exists: "fail" }, "EEXIST");
+  const hash = createHash("sha256").update("new").digest("hex");
+  assert.deepEqual(await extract(t, entries, { exists: "number", hash: "sha256" }), [
+    { path: t.path("out/a"), bytes: 3, hash },
+    { path: t.path("out/b_1"), bytes: 3, hash },
+  ]);
+  const reports = [];
+  await extract(t, [file("c", "abc"), file("d", LONG)], { onProgress: (one) => reports.push(one) });
+  assert.deepEqual([reports.at(-1).bytes, reports.at(-1).done], [LONG.length + 3, true]);
+});
+
+test("a source is released when the folder cannot be made", async (t) => {
+  makeTree(t.dir, { out: "a file" });
+  const cancelled = gate();
+  await refuses(t, new ReadableStream({ cancel: () => cancelled.open() }), {}, "EEXIST");
+  assert.ok(cancelled.isOpen);
+  await rejects(extract(t, [], { mode: 0o600 }), TypeError, /mode/);
+  await rejects(extract(t, [], { filter: "*.txt" }), TypeError, /filter/);
+});
+
+test("on a slow disk, small files go through the thread pool and come out the same", async (t) => {
+  const { now } = performance;
+  t.defer(() => Object.assign(performance, { now }));
+  let time = now.call(performance);
+  performance.now = () => {
+    time += 3;
+    return time;
+  };
+  const names = ["a", "b", "c", "d", "e"];
+  await extract(
+    t,
+    names.map((name) => ({ name, data: name, mode: 0o666 })),
+  );
+  assert.deepEqual(Object.values(tree(t.path("out"))).sort(), names);
+  for (const name of names) assert.equal(modeOf(t.path("out", name)), 0o666);
+});
+
+test("a name too long for the file system changes nothing, but a symlink may point to one", async (t) => {
+  const long = "x".repeat(300);
+  await refuses(t, [file("a"), pax({ path: long }), file("_")], {}, "ENAMETOOLONG");
+  await extract(t, [pax({ linkpath: long }), symlink("l", "_")]);
+  assert.deepEqual(tree(t.path("out")), { l: `-> ${long}` });
+});
