@@ -2,10 +2,10 @@
 // trip to the thread pool costs several times what the system call does. So while the disk answers
 // quickly, the calls are made directly. A slow one (a cold disk, a network) sends the next entry
 // through the pool, where it does not hold up the event loop.
-import { Buffer } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import fs, { type Stats } from "node:fs";
 import { promisify } from "node:util";
-import { mayBeGarbled, notUtf8 } from "../io/paths/path.ts";
+import { notUtf8 } from "../io/paths/path.ts";
 import { withPath } from "../system/system-error.ts";
 import type { ArchiveEntry } from "./entry.ts";
 import { entryError } from "./errors.ts";
@@ -27,7 +27,7 @@ interface SystemCalls {
   close(fd: number): Eventually<void>;
   stat(path: string): Eventually<Stats>;
   lstat(path: string): Eventually<Stats>;
-  readlink(path: string, encoding: "buffer"): Eventually<Buffer>;
+  readlink(path: string, options: { encoding: "buffer" }): Eventually<Uint8Array>;
 }
 
 const direct = (): SystemCalls => ({
@@ -105,9 +105,9 @@ async function readFile(calls: SystemCalls, path: string): Promise<DiskEntry> {
 async function readLink(calls: SystemCalls, path: string): Promise<DiskEntry> {
   const stats = await calls.lstat(path);
   if (!stats.isSymbolicLink()) throw changedType(path, "symlink");
-  const bytes = await calls.readlink(path, "buffer");
-  const text = bytes.toString();
-  if (mayBeGarbled(text) && !Buffer.from(text).equals(bytes)) {
+  // Deno returns a string if the encoding is passed without an object around it (seen on 2.9).
+  const bytes = await calls.readlink(path, { encoding: "buffer" });
+  if (!isUtf8(bytes)) {
     throw notUtf8(path, `The target of ${path}`, "Leave the link out with ignore.");
   }
   return { stats, bytes: new Uint8Array(bytes) };
