@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 
+/** The size that a buffer shrinks back to after an unusually large item. */
 const RETAINED_SIZE = 128 * 1024;
 // A log asks for a view per record, and making one costs more than encoding a short record does.
 // So views of up to this length are cached.
@@ -11,6 +12,7 @@ const MAX_CACHED_VIEW = 1024;
  */
 export class ByteBuffer {
   length = 0;
+  // `allocUnsafeSlow` never uses the shared pool, so the block starts at offset 0 of its memory.
   #block = Buffer.allocUnsafeSlow(0);
   readonly #views = new Map<number, Uint8Array>();
 
@@ -39,7 +41,8 @@ export class ByteBuffer {
   /** Removes the first `count` bytes. */
   drop(count: number): void {
     if (count < this.length) this.#block.copyWithin(0, count, this.length);
-    // The buffer is now empty. Shrink it if one huge item made it far larger than what it last held.
+    // The buffer is now empty. Shrink it if one huge item made it far larger than what it last
+    // held.
     else if (this.#block.length > RETAINED_SIZE + 8 * count) this.#resize(RETAINED_SIZE);
     this.length -= count;
   }

@@ -50,12 +50,14 @@ export function refuseCpOptions(call: string, options: object): void {
   check.absent(call, options, ["filter", "dereference", "preserveTimestamps"]);
 }
 
-// Small copies may be started by the thousand, so they take a permit from `descriptorLimit`. A larger
-// one takes none, since it would keep other writes waiting for too long.
+// Small copies may be started by the thousand, so they take a permit from `descriptorLimit`. A
+// larger one takes none, since it would keep other writes waiting for too long.
 const MAX_QUEUED_SIZE = 16 * 1024 * 1024;
 
-// `fs.copyFile` would be a little faster, but it cannot be aborted, and on Node it never returns if
-// the source shrinks.
+/**
+ * `copy`, after its arguments are checked. `copyTree` calls it for each file. `fs.copyFile` would
+ * be a little faster, but it cannot be aborted, and on Node it never returns if the source shrinks.
+ */
 export function copyFile(from: string, to: string, settings: WriteSettings): Promise<Written> {
   const { signal } = settings;
   return inTurn(to, signal, async () => {

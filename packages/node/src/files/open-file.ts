@@ -15,7 +15,7 @@ export class OpenFile {
   result: Written | undefined;
   /** Whether a commit or an abort has begun. */
   ending = false;
-  /** Hears of a failure once everything is released. */
+  /** Is called with the reason after a failure or an abort, once the file has been released. */
   onReleased: ((error: unknown) => void) | undefined;
 
   readonly #output: Output;
@@ -24,7 +24,9 @@ export class OpenFile {
   /** The errors of mistaken calls whose promises nobody has awaited or caught. */
   readonly #unhandled = new Set<unknown>();
   #pendingCalls = 0;
+  /** The whole commit: sealing the file, waiting for the path's turn, and publishing. */
   #committing: Promise<void> | undefined;
+  /** The commit's last step, which gives the file its name and cannot be aborted. */
   #publishing: Promise<Written> | undefined;
   #aborting: Promise<void> | undefined;
 
@@ -38,6 +40,7 @@ export class OpenFile {
         return openDestination(target, stoppable, { callerDriven: true });
       });
     try {
+      // An atomic writer opens only a temp file. One in place opens the target, so it takes a turn.
       const output = await (settings.atomic ? open() : inTurn(path, stop.signal, open));
       const file = new OpenFile(output, stop, settings.signal);
       // After an abort during the opening, this releases the file and throws the reason.
@@ -57,13 +60,15 @@ export class OpenFile {
     this.#stopListening = onAbort(signal, abort);
   }
 
-  /** The writer, for a call that names a position. A pipe has none. */
+  /**
+   * Returns the writer for a call that names a position. Throws for a pipe, which has no positions.
+   */
   positional(): BlockWriter {
     if (this.#output.destination.sequential) throw noPositions(this.#output.destination.path);
     return this.writer;
   }
 
-  /** Runs a step whose failure, of any kind, ends the file. */
+  /** Runs a step whose failure, of any kind, aborts the file. */
   attempt(step: () => void | Promise<void>): void | Promise<void> {
     try {
       const waiting = step();
@@ -73,7 +78,9 @@ export class OpenFile {
     }
   }
 
-  /** If `step` fails, aborts the file and then rejects. Nobody need await it: `commit` rejects too. */
+  /**
+   * If `step` fails, aborts the file and then rejects. Nobody need await it: `commit` rejects too.
+   */
   watch(step: Promise<void>): Promise<void> {
     this.#pendingCalls++;
     const watched = step
@@ -105,6 +112,7 @@ export class OpenFile {
 
   async #commit(): Promise<void> {
     const { signal } = this.#stop;
+    // This throws the first such error, if there is one.
     for (const error of this.#unhandled) throw error;
     signal.throwIfAborted();
     await this.#output.seal();
@@ -127,10 +135,12 @@ export class OpenFile {
   }
 
   /**
-   * In place, a write that has resolved must reach the file even if it is still in a buffer. That
-   * gets a short time only, where a huge chunk or a full pipe could hold the abort up.
+   * When a writer in place is aborted, a write that has resolved must still reach the file, even if
+   * its bytes are in a buffer. Where a huge chunk or a full pipe could hold the abort up, the flush
+   * gets only the grace period.
    */
   #flushBuffered(): Promise<void> {
+    // `true` marks the last flush, which no longer holds back half of a surrogate pair.
     const flushed = this.writer.flush(true);
     const mayTakeLong = this.#pendingCalls > 0 || this.#output.destination.sequential;
     return mayTakeLong ? withinGrace(flushed) : settled(flushed);

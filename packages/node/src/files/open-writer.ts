@@ -38,7 +38,7 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
   close(): Promise<void>;
   /**
    * Gives up, even while the stream is locked, and never rejects. An atomic writer leaves the old
-   * file as it was; one in place keeps what it took.
+   * file as it was. With `atomic: false`, the file keeps what was written so far.
    */
   abort(reason?: unknown): Promise<void>;
   /** `close()`, under the name that `node:stream/iter` calls. It gives the size of the file. */
@@ -73,8 +73,10 @@ export async function openWriter(path: PathLike, options: WriteOptions = {}): Pr
   return new Writer(await OpenFile.open(name, settings));
 }
 
+/** Is returned by every call that need not wait, which saves making a promise for each. */
 const DONE = Promise.resolve();
 
+/** What `openWriter` returns: the stream and its methods. {@link OpenFile} handles the file. */
 class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter {
   readonly #file: OpenFile;
   #closing: Promise<void> | undefined;
@@ -92,6 +94,7 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
       abort: (reason) => file.abort(reason),
     });
     this.#file = file;
+    // This lets a flow that is piped here write whole batches, past the stream's own queue.
     registerSink(this, {
       write: (batch) => file.attempt(() => applyAll(file, batch)),
       flush: async () => file.attempt(() => file.writer.flush()),
@@ -128,7 +131,8 @@ class Writer extends WritableStream<Chunk | WriteCommand> implements FileWriter 
 
   override close(): Promise<void> {
     if (this.locked) return super.close();
-    // A stream that is closed or failed rejects with a bare TypeError. The file has the real outcome.
+    // A stream that is closed or failed rejects with a bare TypeError. The file has the real
+    // outcome.
     const outcome = () => this.#file.commit();
     this.#closing ??= this.#file.ending ? outcome() : super.close().catch(outcome);
     return this.#closing;
@@ -196,6 +200,6 @@ function apply(file: OpenFile, item: unknown): void | Promise<void> {
 }
 
 function isCommand(item: unknown): item is WriteCommand {
-  // A Blob and a Response have a type too.
+  // A Blob and a Response have a `type` too, and are told apart by their `arrayBuffer` method.
   return typeof item === "object" && item !== null && "type" in item && !("arrayBuffer" in item);
 }

@@ -9,7 +9,7 @@ export interface ReadOptions extends AbortOptions {
   start?: number | undefined;
   /** The byte to stop before, as in `slice`. Default: the end of the file. */
   end?: number | undefined;
-  /** The most bytes in one chunk. Default 64 KiB, or 1 MiB where only Headrace sees the chunks. */
+  /** The most bytes in one chunk. Default 64 KiB, or 1 MiB if the chunks never reach your code. */
   chunkSize?: number | undefined;
 }
 
@@ -40,7 +40,9 @@ export function read(path: PathLike, options: ReadOptions = {}): Flow<Uint8Array
   return flowOf(fileFeed(file, { start, end, chunkSize: size, signal }));
 }
 
-/** Refuses the `encoding` option of `node:fs`. UTF-8 passes, since `text()` and `lines()` assume it. */
+/**
+ * Refuses the `encoding` option of `node:fs`. UTF-8 passes, since `text()` and `lines()` assume it.
+ */
 function refuseEncoding({ encoding }: ReadOptions & { encoding?: unknown }): void {
   if (encoding === undefined || encoding === null || /^utf-?8$/i.test(String(encoding))) return;
   throw new TypeError(

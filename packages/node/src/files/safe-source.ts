@@ -14,7 +14,7 @@ import { spoolFeed } from "./spool.ts";
 
 /** What is known about a write's data. */
 export interface SourceTraits {
-  /** Writes in place from here, and keeps the rest of the file. */
+  /** Where in the file the data goes. If given, the write is in place and keeps the other bytes. */
   position?: Position | undefined;
   /** The size of the data, where the feed does not know it. */
   size?: number | undefined;
@@ -34,7 +34,7 @@ export interface Source extends ReadAhead {
 /**
  * Makes a source safe to write in place. Data that is yet to be verified, or that is known to come
  * from the target, goes to a temp file first. A source that may still open the target, as a
- * generator or a `flatMap` can at any time, will find its old content there.
+ * generator or a `flatMap` can at any time, is made to read a saved copy of the old content.
  */
 export async function safeSource(
   target: Target,
@@ -47,6 +47,7 @@ export async function safeSource(
   const { integrity, maxBytes } = settings;
   const mayDestroy = !detached && stats?.isFile() && position !== "end" && position < stats.size;
   const old = mayDestroy ? new OldContent(target, stats!, position) : undefined;
+  // Until `guard.stop()`, any `read` of the target that the source starts gets the old content.
   const guard = old && readingOld(input, old);
   try {
     const { feed, whole } = detached
@@ -67,6 +68,7 @@ export async function safeSource(
   }
 }
 
+/** Whether the data is, or may be, read from the very file that it is to be written to. */
 async function comesFromTarget(
   feed: Feed<unknown>,
   { stats }: Target,
@@ -76,6 +78,7 @@ async function comesFromTarget(
   if (await readsFrom(feed, stats)) return true;
   // An append harms no reader, since each stops at the size that it found.
   if (position === "end") return false;
+  // A Blob does not tell which file it views, so any that could fit in the target is suspect.
   if (isBlob) return (feed.size ?? 0) <= stats.size && mayUseTempFolder();
   return readersOf(stats).length > 0;
 }

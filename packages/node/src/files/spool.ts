@@ -15,7 +15,9 @@ import { type ReadOptions, read } from "./read.ts";
 
 /** Options of `spool`. */
 export interface SpoolOptions extends Omit<WriteOptions, "exists" | "atomic" | "durable"> {
-  /** The folder for the file. Default: the system's temp folder, which some systems keep in memory. */
+  /**
+   * The folder for the file. Default: the system's temp folder, which some systems keep in memory.
+   */
   dir?: PathLike | undefined;
 }
 
@@ -51,6 +53,8 @@ export async function spool(
   const stopListening = onAbort(signal, (reason) => void input.abort(reason));
   try {
     const { feed, whole } = await readAhead(input, maxBytes);
+    // Only data that is wholly in memory takes a permit, since a stream may wait on the caller's
+    // code.
     const save = () => spoolFeed(feed, settings, { dir });
     return await (whole ? descriptorLimit.run(save, signal) : save());
   } catch (error) {
@@ -61,7 +65,10 @@ export async function spool(
   }
 }
 
-/** A spool is a staged file that is never committed. Errors call the data by `name`. */
+/**
+ * Saves a feed in a temp file in `dir`. The file is staged as for an atomic write, but is never
+ * committed. `name` is the path that error messages show.
+ */
 export async function spoolFeed(
   feed: Feed<unknown>,
   settings: WriteSettings,

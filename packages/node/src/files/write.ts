@@ -51,14 +51,15 @@ export async function write(
 
 export interface WriteFeedOptions extends SourceTraits {
   /**
-   * Writes to one path take turns (see io/turns.ts). By default a write takes its turn for the
-   * commit alone. `"held"` is for a caller that has the turn already.
+   * Writes to one path take turns (see io/locks/turns.ts). By default a write takes its turn for
+   * the commit alone. `"held"` is for a caller that has the turn already.
    */
   turn?: "held" | undefined;
   /**
-   * Given by a caller that holds no permit from `descriptorLimit`, because its data may keep it
-   * waiting. The write takes one if all the data turns out to be in memory: because this returns
-   * `true`, or because the source is small and quick.
+   * Tells whether data that was given as a promise has resolved to data in memory by now. A caller
+   * passes this when it holds no permit from `descriptorLimit`, as for any stream or promise. The
+   * write then takes a permit itself if all the data turns out to be in memory: because this
+   * returns `true`, or because the source is small and quick.
    */
   hasArrived?: (() => boolean) | undefined;
   /** Runs when every byte is written and the file is still open. */
@@ -108,7 +109,10 @@ export async function writeData(
   }
 }
 
-/** `AbortSignal.any` would keep a record on a long-lived signal for each write. */
+/**
+ * Makes one signal that aborts when any of the given ones does. `AbortSignal.any` is not used,
+ * since it would keep a record on a long-lived signal for each write.
+ */
 function joinSignals(own: AbortSignal | undefined, others: AbortSignal[]) {
   if (others.length === 0) return { signal: own, stopListening: ignore };
   const joined = new AbortController();
@@ -126,7 +130,9 @@ function isInMemory(data: unknown): boolean {
   return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || is.blob(data);
 }
 
-/** Returns a function that tells whether `data`, a promise, has resolved to data in memory by now. */
+/**
+ * Returns a function that tells whether `data`, a promise, has resolved to data in memory by now.
+ */
 function arrivalOf(data: unknown): () => boolean {
   let hasArrived = false;
   // Other thenables, such as query builders, start their work anew each time that they are asked.
@@ -159,6 +165,7 @@ export async function writeFeed(
   const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
   let source: Source = { feed, settings, whole: false };
   try {
+    // The last argument says whether the file will be written in place.
     const lookUp = () =>
       findTarget(path, settings.exists, position !== undefined || !settings.atomic);
     const wasFolderRenamed = hasArrived && watchWorkingFolder(path);
@@ -177,12 +184,13 @@ export async function writeFeed(
         finish: (output) => commitInTurn(output, { ...options, turn }, signal),
       });
     };
-    // A pipe's reader may never come, so the permit that the caller holds is made up for.
+    // A write to a pipe may wait for a reader for ever. Without `hasArrived`, the caller may hold a
+    // permit all that time, so the limit is raised by one meanwhile to let other writes through.
     if (isSequential(target.stats) && !hasArrived)
       return await descriptorLimit.withExtraPermit(save);
     const needsPermit = hasArrived && !isSequential(target.stats) && (source.whole || hasArrived());
     if (!needsPermit) return await save();
-    // The turn comes before the permit, since the write ahead in the queue may be waiting for one.
+    // The turn comes before the permit, since the write ahead in the queue may need a permit too.
     const limited = () => descriptorLimit.run(() => save("held"), signal);
     return await (options.turn === "held" ? limited() : inTurn(path, signal, limited));
   } catch (error) {
@@ -195,6 +203,9 @@ export async function writeFeed(
   }
 }
 
+/**
+ * Seals and commits the output. An atomic write that does not hold its turn yet waits for it here.
+ */
 async function commitInTurn(
   output: Output,
   { turn, beforeSeal, beforeCommit }: WriteFeedOptions,

@@ -25,6 +25,7 @@ export function checkWritable(encoding: string): void {
 
 function encodeByTable(text: string, encoding: string, path: string): Uint8Array {
   const table = tableOf(encoding);
+  // Each character of this string stands for one byte, as in the table.
   let bytes = "";
   for (const character of text) {
     const sequence = table.get(character);
@@ -41,7 +42,8 @@ const tables = new Map<string, Map<string, string>>();
 
 /**
  * Maps each character of a code page to its bytes, held as a Latin-1 string. The table is built by
- * decoding every sequence of one or two bytes. Where two mean the same character, the first wins.
+ * decoding every sequence of one or two bytes. Where two sequences mean the same character, the
+ * first wins.
  */
 function tableOf(encoding: string): Map<string, string> {
   let table = tables.get(encoding);

@@ -13,7 +13,7 @@ const NOT_ASCII = /[^\0-\x7f]/;
 
 /**
  * Reads as far as it takes to know a file's encoding. Usually the first character decides. With
- * `fallbackEncoding`, only the first one outside ASCII does. That may be far into the file, and an
+ * `fallbackEncoding`, the first character outside ASCII does. That may be far into the file, and an
  * update needs the answer before it writes any new text, so this is a separate pass.
  */
 export async function detectEncoding(
@@ -37,7 +37,7 @@ export function batchEncoder(
   name: string,
   path: string,
 ): (batch: readonly unknown[]) => (string | Uint8Array)[] {
-  // A write turns strings into UTF-8 itself, and joins the halves of a surrogate pair.
+  // UTF-8 text stays a string: the write encodes it, and joins a surrogate pair that spans chunks.
   const encode = name === "utf-8" ? (text: string) => text : encoderFor(name, path);
   return (batch) => batch.map((item) => encode(checkText(item)));
 }

@@ -10,9 +10,16 @@ export type LineUpdater = (
   signal: AbortSignal,
 ) => string | null | PromiseLike<string | null>;
 
-/** The core of `updateLines`: splits chunks into lines, calls back for each, and gives the new bytes. */
+/**
+ * The core of `updateLines`: splits chunks into lines, calls back for each, and gives the new
+ * bytes.
+ */
 export class LineEditor {
-  /** The encoding for new text. Set it under `fallbackEncoding`, where the decoder learns it too late. */
+  /**
+   * The encoding for new text, if it is not to be taken from the decoder. `updateLines` sets it
+   * when `fallbackEncoding` is given, since the decoder may then decide only after lines were
+   * replaced.
+   */
   encoding: string | undefined;
   readonly #path: string;
   readonly #change: LineUpdater;
@@ -43,6 +50,7 @@ export class LineEditor {
     const encoding = this.encoding ?? this.#decoder.encoding;
     this.#splicer.begin(encoding, encoderFor(encoding, this.#path));
     if (this.#index === 0 && this.#decoder.bom) this.#splicer.keepBom();
+    // Called through a variable, the callback does not get this editor as its `this`.
     const change = this.#change;
     for (const lineWithEnding of lines) {
       const ending = endingOf(lineWithEnding);
@@ -63,11 +71,13 @@ export class LineEditor {
     const lines: string[] = [];
     if (chunk) this.#splicer.add(chunk);
     this.#splitter.push(chunk ? this.#decoder.push(chunk) : this.#decoder.finish(), lines);
+    // This throws if the decoder has met invalid bytes, and names the line that was reached.
     this.#decoder.check(this.#splitter.line);
     if (!chunk) this.#splitter.end(lines);
     return lines;
   }
 
+  /** The text that takes the place of a line and its ending, given what the callback returned. */
   #textOf(result: unknown, ending: string): string {
     if (result === null) return "";
     if (typeof result !== "string") {

@@ -6,7 +6,8 @@ import type { Encode } from "./encoders.ts";
  * encoded text of those that are replaced. Encoding a kept line again would change it: code pages
  * spell some characters in two ways, and `lossy` turns bad bytes into U+FFFD.
  *
- * For each batch of decoded lines, call `begin`, then `keep` or `replace` once per line, then `take`.
+ * Give it the file's raw chunks with `add`. Then, for each batch of lines decoded from them, call
+ * `begin`, then `keep` or `replace` once per line, then `take`.
  */
 export class LineSplicer {
   readonly #input = new ByteBuffer();
@@ -16,8 +17,9 @@ export class LineSplicer {
   #position = 0;
   /** Where the kept lines start that are not in the output yet. Neighbours are copied in one go. */
   #keptFrom = 0;
+  /** Replacement text that is not in the output yet. Neighbouring lines are encoded in one go. */
   #newText = "";
-  /** Missing for UTF-8, which goes straight into the output. */
+  /** Missing for UTF-8, which the output buffer encodes itself. */
   #encode: Encode | undefined;
   /** The bytes in a code unit: 2 for UTF-16. */
   #unitSize = 1;
@@ -28,7 +30,7 @@ export class LineSplicer {
     this.#input.add(chunk);
   }
 
-  /** Call this before each batch of lines, by when the encoding is known. */
+  /** Starts a batch of lines, and drops the input and output of the batch before. */
   begin(encoding: string, encode: Encode): void {
     this.#input.drop(this.#position);
     this.#output.drop(this.#output.length);

@@ -7,10 +7,14 @@ import { descriptorLimit } from "../../io/handles/descriptor-limit.ts";
 import { fileFeed } from "../../io/read/read-loop.ts";
 
 const MAX_PRELOAD_SIZE = 256 * 1024;
-// The text of a larger chunk would survive the garbage collector's young generation, and swell the heap.
+// Chunks are kept small because they are often decoded. The string from a larger chunk would
+// survive the garbage collector's young generation, and swell the heap.
 const CHUNK_SIZE = 64 * 1024;
 
-/** The bytes of a file that is being updated. A small one is closed before its first chunk arrives. */
+/**
+ * The current bytes of a file that is being updated. A small file is read whole and closed before
+ * the first chunk is handed out.
+ */
 export function currentFeed(path: string): Feed<Uint8Array> {
   const file = fileFeed(path, { chunkSize: CHUNK_SIZE });
   const stop = new AbortController();
@@ -25,14 +29,14 @@ export function currentFeed(path: string): Feed<Uint8Array> {
 }
 
 interface Preloaded<T> {
-  /** The same items, from the first. */
+  /** Gives all the chunks of the original feed: first those in memory, and then the rest. */
   feed: Feed<T>;
-  /** All of them are in memory, and their source is closed. */
+  /** Whether all the chunks are in memory, and their source is closed. */
   whole: boolean;
 }
 
 /**
- * Takes a feed's chunks into memory until it ends or proves not to be small. Closes it on failure.
+ * Takes a feed's chunks into memory until it ends or passes the size limit. Closes it on failure.
  * Unlike `readAhead`, it waits for a slow feed too, since a slow callback is the very case in which
  * no descriptor should be open.
  */

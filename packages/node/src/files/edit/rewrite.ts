@@ -22,22 +22,22 @@ import { preload } from "./preload.ts";
 export interface UpdateOptions extends Omit<WriteOptions, "exists" | "atomic"> {
   /**
    * How long to wait behind another update, in milliseconds, before `ERR_LOCKED`. Writes that wait
-   * behind this update give up once it has run for the same time, or for 5 seconds if that is longer.
-   * Default: 30,000.
+   * behind this update give up once it has run for the same time, or for 5 seconds if that is
+   * longer. Default: 30,000.
    */
   lockTimeout?: number | undefined;
 }
 
 /** What `update`, `updateLines` and `updateJson` each supply to {@link rewrite}. */
 export interface UpdateKind {
-  /** The public call, which errors name. */
+  /** The name of the public function, for error messages. */
   call: string;
-  /** Its options besides those that all updates take. */
+  /** The options that this function takes besides `SHARED_OPTIONS`. */
   ownOptions: CommonOption[];
-  /** Whether a missing file is made, and not an error. */
+  /** Whether a missing file is created. Otherwise it is `ENOENT`. */
   mayBeMissing?: boolean;
   /** Gives the file's new content, as a stream or all at once. It is called under the lock. */
-  next(exists: boolean): Feed<unknown> | Promise<Uint8Array>;
+  newContent(exists: boolean): Feed<unknown> | Promise<Uint8Array>;
 }
 
 const SHARED_OPTIONS = [
@@ -73,11 +73,14 @@ export function rewrite(path: string, options: UpdateOptions, kind: UpdateKind):
     onLocked();
     try {
       const before = await statFile();
-      const next = await kind.next(before !== undefined);
+      const content = await kind.newContent(before !== undefined);
       const { feed, whole } =
-        next instanceof Feed ? await preload(next, settings) : { feed: toFeed(next), whole: true };
+        content instanceof Feed
+          ? await preload(content, settings)
+          : { feed: toFeed(content), whole: true };
       const save = () => replace({ ...target, stats: before }, feed, settings, lock);
-      // Content that is still streaming may wait on the caller's code, so it must not hold a permit.
+      // Content that is still streaming may wait on the caller's code, which may need a permit from
+      // `descriptorLimit` itself. So only content that is wholly in memory takes one.
       return await (whole ? descriptorLimit.run(save, signal) : save());
     } catch (error) {
       throw signal?.aborted ? signal.reason : error;
@@ -90,8 +93,9 @@ export function rewrite(path: string, options: UpdateOptions, kind: UpdateKind):
 }
 
 /**
- * Writes the new content to a temp file, and renames that if the file still has the target's
- * `stats`. The steps U1 to U5 are explained in log/update-protocol.ts.
+ * Writes the new content to a temp file, and renames that over the original. It fails instead if
+ * the original no longer matches `stats`, which were taken before it was read. The steps U1 to U5
+ * and A1, which keep concurrent appends from being lost, are explained in log/update-protocol.ts.
  */
 async function replace(
   { path, real, stats }: Target,

@@ -41,13 +41,14 @@ export async function updateJson<T = unknown>(
   check.absent("updateJson", options, ["lossy"]);
   const decoder = new Decoder(options);
   checkWritable(decoder.encoding);
-  // `initial` is printed here and parsed below, so the callback changes a copy and not the caller's.
+  // `initial` is printed here and parsed below, so the callback changes a copy and not the caller's
+  // object. The "{}\n" stands in for a file, and gives the default layout and a final newline.
   const initial =
     options.initial === undefined
       ? undefined
       : printJson(options.initial, parseJsonSource("{}\n", file));
 
-  async function next(exists: boolean): Promise<Uint8Array> {
+  async function newContent(exists: boolean): Promise<Uint8Array> {
     const { signal = new AbortController().signal } = options;
     const found = exists
       ? await descriptorLimit.run(() => readText(file, decoder, signal), signal)
@@ -63,7 +64,7 @@ export async function updateJson<T = unknown>(
     call: "updateJson",
     ownOptions: ["encoding", "fallbackEncoding"],
     mayBeMissing: initial !== undefined,
-    next,
+    newContent,
   });
 }
 

@@ -34,8 +34,9 @@ export async function updateLines(
   const file = checkPath("path", path);
   const editor = new LineEditor(file, check.function("change", change), check.options(options));
 
-  function next(): Feed<Uint8Array> {
+  function newContent(): Feed<Uint8Array> {
     const feed: Feed<Uint8Array> = generate(async function* (signal) {
+      // With a fallback, the encoding may show only late in the file, so a first pass finds it.
       if (options.fallbackEncoding !== undefined) {
         editor.encoding = (await detectEncoding(feed.adopt(currentFeed(file)), options)).name;
       }
@@ -51,6 +52,6 @@ export async function updateLines(
   return rewrite(file, options, {
     call: "updateLines",
     ownOptions: ["encoding", "fallbackEncoding", "maxLength"],
-    next,
+    newContent,
   });
 }

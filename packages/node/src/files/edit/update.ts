@@ -27,8 +27,9 @@ export async function update(
   options: UpdateOptions &
     Omit<DecodeOptions, "lossy"> & {
       /**
-       * The callback returns text, which is written in the file's own encoding and with its byte-order
-       * mark. For a file without a mark, name `encoding` or `fallbackEncoding`. Default: `false`, so text is written as UTF-8.
+       * The callback returns text, which is written in the file's own encoding and with its
+       * byte-order mark. For a file without a mark, name `encoding` or `fallbackEncoding`. Default:
+       * `false`, so text is written as UTF-8.
        */
       keepEncoding?: boolean | undefined;
     } = {},
@@ -39,10 +40,11 @@ export async function update(
   if (keepEncoding) checkWritable(new Decoder(options).encoding);
   else refuseEncodings(options);
 
-  function next() {
+  function newContent() {
     const current = currentFeed(file);
     const feed: Feed<unknown> = generate(async function* (signal) {
-      // A callback that is reading is woken at once, and one that never reads leaves nothing open.
+      // An abort must wake a callback that is waiting for `current`. The `finally` below closes
+      // `current` even if the callback never reads it.
       signal.addEventListener("abort", () => void current.abort(signal.reason));
       try {
         const encoding = keepEncoding
@@ -63,7 +65,7 @@ export async function update(
   return rewrite(file, options, {
     call: "update",
     ownOptions: ["encoding", "fallbackEncoding"],
-    next,
+    newContent,
   });
 }
 

@@ -14,10 +14,15 @@ import {
 import { mayAccess } from "../../system/runtime.ts";
 import { noticesIn, realClock, receiptIn } from "./update-protocol.ts";
 
+/** What Linux's `/proc` adds to the path of an open file that has been removed or replaced. */
 const DELETED_SUFFIX = " (deleted)";
+/** How long to wait for an update that cannot be cancelled, before `ERR_LOCKED`. */
 const MAX_WAIT_MS = 30_000;
 
-/** A1. Cancels every announced commit. Returns `false` if one cannot be, and must be waited for. */
+/**
+ * A1. Cancels every update that has posted a notice, by removing its temp file. Returns `false` if
+ * a running update could not be cancelled, so that the caller must wait for it.
+ */
 function tryCancelCommits(lockPath: string): boolean {
   // Nearly always there is no lock folder, and this is much cheaper than a listing that throws.
   if (!mayAccess("read", lockPath) || !fs.existsSync(lockPath)) return true;
@@ -44,7 +49,10 @@ export async function cancelCommits(path: string, lockPath: string, signal?: Abo
   for (const _ of retries(path, () => tryCancelCommits(lockPath))) await sleep(1, signal);
 }
 
-/** Checks whether the file behind an appending descriptor has been replaced or deleted. */
+/**
+ * Checks whether the file behind an appending descriptor has been replaced or deleted, and cancels
+ * updates that are about to replace it. `append` and `openLog` make one for each file they open.
+ */
 export class AppendGuard {
   /** The file's path, past any symlink, at the last check. It follows the file through renames. */
   realPath: string;
@@ -72,12 +80,13 @@ export class AppendGuard {
   }
 
   /** A1 and A2, after a write. Resolves with the path to open anew, or nothing if all is well. */
-  async findReplacement(signal?: AbortSignal): Promise<string | undefined> {
+  async checkAfterWrite(signal?: AbortSignal): Promise<string | undefined> {
     for (const _ of retries(this.#path, () => this.#cancelAndLocate())) await sleep(1, signal);
     return this.#replacementAt(this.realPath);
   }
 
-  findReplacementSync(): string | undefined {
+  /** {@link checkAfterWrite} for a log, whose methods are synchronous. */
+  checkAfterWriteSync(): string | undefined {
     for (const _ of retries(this.#path, () => this.#cancelAndLocate())) {
       // This blocks the thread for 1 ms.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
@@ -85,30 +94,33 @@ export class AppendGuard {
     return this.#replacementAt(this.realPath);
   }
 
-  /** The same answer without A1, for use before a write. It cancels nothing and never waits. */
-  peekReplacement(): string | undefined {
+  /**
+   * Returns the path to open anew, if the file was replaced. It cancels nothing and never waits.
+   */
+  checkBeforeWrite(): string | undefined {
     return this.#replacementAt(this.#locate());
   }
 
-  /** How many of the last `count` bytes that were written to the descriptor the replacement lacks. */
+  /** After a write of `count` bytes, tells how many at its end are missing from the new file. */
   missedBytes(count: number): number {
     // The receipt is left before the notice is removed, so in this order one of the two is found.
     const notices = noticesIn(this.#lockPath);
     const stats = fs.fstatSync(this.#fd);
-    const read =
+    const readByUpdate =
       notices.find(({ inode }) => inode === String(stats.ino))?.length ?? receiptIn(stats);
-    // The size, our fallback, may include what others wrote later. Too large an `end` repeats a
-    // record, which is better than losing one.
+    // `end` is where our write ended. Without `/proc` the file's size stands in for it, and may
+    // include what others wrote later. That repeats a record, which is better than losing one.
     const end = positionOfDescriptor(this.#fd) || stats.size;
-    return read === undefined ? count : Math.min(Math.max(end - read, 0), count);
+    return readByUpdate === undefined ? count : Math.min(Math.max(end - readByUpdate, 0), count);
   }
 
-  /** Returns `false` if a commit must be waited for. */
+  /** Does A1 and brings `realPath` up to date. Returns `false` if an update must be waited for. */
   #cancelAndLocate(): boolean {
     while (tryCancelCommits(this.#lockPath)) {
       const realPath = this.#locate();
       if (realPath === this.realPath) return true;
-      // The file or its folder was moved, as in a rotation. Its updates now use another lock folder.
+      // The file or its folder was moved, as in a rotation. Its updates now use another lock
+      // folder.
       this.realPath = realPath;
       this.#lockPath = lockPathOf(realPath);
     }
@@ -129,7 +141,10 @@ export class AppendGuard {
     return this.#isUnlinked ? path.slice(0, -DELETED_SUFFIX.length) : path;
   }
 
-  /** Returns `realPath` if another file has taken that name, or if nobody can reach ours any more. */
+  /**
+   * Returns `realPath` if it must be opened anew: because another file has taken that name, or
+   * because our open file can no longer be reached by any path. Call `#locate` first.
+   */
   #replacementAt(realPath: string): string | undefined {
     if (!this.#isUnlinked) return;
     const current = ifReadable(realPath, () => fs.lstatSync(realPath));

@@ -14,8 +14,9 @@ import { writeData } from "../write.ts";
 import { AppendGuard, cancelCommits } from "./append-guard.ts";
 
 /**
- * Appends data that takes many writes, and so cannot be repeated in a file that has replaced the
- * one it went to. It keeps a ticket in the lock folder instead, and no update commits meanwhile.
+ * The part of `append` for streams and large data, which take many writes. Those bytes are not
+ * kept, so they cannot be written again if an update replaces the file. Instead, this keeps a
+ * marker file (a ticket) in the file's lock folder, and any update that finds the ticket fails.
  * This is step S of update-protocol.ts.
  */
 export async function appendStream(
@@ -28,10 +29,12 @@ export async function appendStream(
   const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
   const fail = (error: unknown) => stop.abort(withPath(error, path));
   let ticket: Ticket | undefined;
+  /** Is opened only if no ticket could be placed, to tell afterwards if the file was replaced. */
   let handle: FileHandle | undefined;
 
   async function announce(): Promise<void> {
     signal.throwIfAborted();
+    // `true` says that the file will be written in place, so nothing is renamed onto it.
     const { real, special } = await findTarget(path, "replace", true);
     if (special) return;
     if (!existsSync(dirname(real))) await makeFolders(dirname(real), settings.durable);
@@ -48,7 +51,7 @@ export async function appendStream(
   try {
     const written = await writeData(path, data, { ...settings, signal }, { position: "end" });
     const guard = handle && AppendGuard.of(handle.fd, path);
-    if (await guard?.findReplacement(signal)) throw replaced(path);
+    if (await guard?.checkAfterWrite(signal)) throw replaced(path);
     return written;
   } finally {
     stopListening();

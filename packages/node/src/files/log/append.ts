@@ -64,7 +64,7 @@ export async function append(
   return { path: file, bytes: bytes.length };
 }
 
-/** Data up to this size goes out in one system call, which no other process can get into. */
+/** Data up to this length goes out in one system call, so no other process's bytes can split it. */
 const MAX_WRITE_SIZE = 1024 * 1024;
 
 function isSmallChunk(data: Data): data is Chunk {
@@ -89,7 +89,7 @@ async function appendBytes(
   let replacement: string | undefined;
   async function beforeSeal({ fd }: FileHandle): Promise<void> {
     const guard = AppendGuard.of(fd, path);
-    replacement = await guard?.findReplacement(settings.signal);
+    replacement = await guard?.checkAfterWrite(settings.signal);
     if (replacement) missed = guard!.missedBytes(bytes.length);
   }
   const steps = {
@@ -108,7 +108,9 @@ async function appendBytes(
   return written;
 }
 
-/** Appends to one path that wait at the same time. They share one turn in its queue, and one write. */
+/**
+ * Calls of `append` that wait for the same path. They share one turn in its queue, and one write.
+ */
 interface Batch {
   chunks: Uint8Array[];
   size: number;
@@ -138,11 +140,13 @@ function fits({ size, settings }: Batch, bytes: Uint8Array, own: WriteSettings):
 function startBatch(path: string, settings: WriteSettings): Batch {
   const chunks: Uint8Array[] = [];
   const write = async () => {
-    // With an empty queue this runs at once. Pausing lets the appends that follow in this tick join.
+    // With an empty queue this runs at once. Pausing lets the appends that follow in this tick
+    // join.
     await undefined;
     pendingBatches.delete(turn);
     return appendBytes(path, Buffer.concat(chunks), settings);
   };
+  // There is no signal, since a call that has one is never batched.
   const written = inTurn(path, undefined, () => descriptorLimit.run(write)).finally(() =>
     pendingBatches.delete(turn),
   );

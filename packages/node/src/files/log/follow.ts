@@ -14,8 +14,8 @@ import { readBefore } from "./read-before.ts";
 export interface FollowOptions extends AbortOptions {
   /**
    * Where to begin: at the start, at the end that the file has when `follow` is called, or at a
-   * byte offset. A file that is shorter than that at the call, or not there, is read from its start.
-   * Default: `"end"`.
+   * byte offset. A file that is shorter than that at the call, or not there, is read from its
+   * start. Default: `"end"`.
    */
   from?: "start" | "end" | number | undefined;
   /** The longest pause between two looks at a quiet file, in milliseconds. Default: 100. */
@@ -66,8 +66,9 @@ function startOf(path: string, from: unknown): Start {
 }
 
 /**
- * Notes a place in the file as it is at the call. So what is added before the first read is not
- * missed, and a file that is rewritten before then is not read from the middle of a line.
+ * Notes the starting place when `follow` is called, although the first read may come much later.
+ * So what is added in between is not missed, and a file that is rewritten in between is not read
+ * from the middle of a line. Without an `offset`, the place is the end of the file.
  */
 function recordStart(path: string, offset: number | undefined): Start | undefined {
   const stats = statSync(path, { bigint: true });
@@ -108,6 +109,7 @@ async function* poll(path: string, first: Start, interval: number, signal: Abort
     if (rotated) tail = await Tail.open(rotated, start);
     for (let pause = 1; ; ) {
       tail ??= await Tail.open(path, start);
+      // The caller's start applies to the first look only. Any later file is read from its start.
       start = { position: 0 };
       let chunk = await tail?.read();
       if (tail && !chunk && (await tail.wasRotated(path))) {
@@ -136,7 +138,7 @@ const CHUNK_SIZE = 64 * 1024;
 /** How many bytes before the position are read again and compared, to notice a rewritten file. */
 const OVERLAP = 1024;
 
-/** One open file, and how far it has been read. */
+/** One open file that is being followed, and how far it has been read. */
 class Tail {
   readonly handle: FileHandle;
   readonly #stats: BigIntStats;
@@ -145,7 +147,7 @@ class Tail {
   /** The bytes just before the position. */
   #preceding: Uint8Array | undefined;
 
-  /** Resolves with nothing while there is no file. */
+  /** Resolves with nothing while there is no file. If `start` is for another file, begins at 0. */
   static async open(path: string, start: Start): Promise<Tail | undefined> {
     const found = await stat(path, { bigint: true }).catch(unlessMissing);
     if (found && !found.isFile() && !found.isDirectory()) {
@@ -186,6 +188,7 @@ class Tail {
       return this.read();
     }
     this.#position += bytesRead - overlap;
+    // Both arrays are copies, since the next read overwrites the buffer.
     this.#preceding = new Uint8Array(buffer.subarray(Math.max(0, bytesRead - OVERLAP), bytesRead));
     return bytesRead > overlap ? new Uint8Array(buffer.subarray(overlap, bytesRead)) : undefined;
   }

@@ -18,24 +18,29 @@ const NEWLINE = Uint8Array.of(0x0a);
 
 /**
  * The open file behind `openLog`. It is opened with `O_APPEND`, so each write lands whole at the
- * end, whoever else writes. When the file is replaced or deleted, it opens the path again.
- * update-protocol.ts explains the checks (A1, A2) and the lease (A3) that make this lose nothing.
+ * end, whoever else writes. When the file is replaced or deleted, this class opens the path again.
+ *
+ * After a write, it checks that no update has replaced the file. A passed check gives it a *lease*:
+ * a short time in which further writes need no check. update-protocol.ts explains the checks
+ * (A1, A2) and the lease (A3), and why no record is lost.
  */
 export class LogFile {
-  /** The path as the caller gave it, which errors name. */
+  /** The path as the caller gave it, for error messages. */
   readonly path: string;
-  /** How many bytes of the latest write the system took, also if it failed. */
+  /** How many bytes of the latest `write` reached the file, even if that call then threw. */
   bytesWritten = 0;
   readonly #settings: Settings;
-  readonly #timeSlice = realClock();
+  readonly #clock = realClock();
   /** The working folder when the log was opened, if `path` is relative. */
   readonly #workingFolder: Stats | undefined;
   readonly #countBytes = (bytes: number) => {
     this.bytesWritten += bytes;
   };
   #absolutePath: string;
+  /** It is -1 only until the constructor has opened the file. */
   #fd = -1;
   #stats: Stats | undefined;
+  /** Missing for a pipe or a device, which no update replaces. */
   #guard: AppendGuard | undefined;
   /** A write that ends before this time needs no check, since no update can miss it. */
   #leaseEnd = 0;
@@ -90,16 +95,17 @@ export class LogFile {
   }
 
   /**
-   * Only updates wait for leases. `write` and `copy` do not, so the lease also ends when any such
-   * call of this thread does. That keeps the record in `await write(path, ""); log.write(record)`.
+   * Only updates wait for leases. `write` and `copy` replace a file without waiting, so a lease
+   * also ends whenever this thread finishes such a call, on any path. Otherwise the record in
+   * `await write(path, ""); log.write(record)` could go to the replaced file.
    */
   #hasLease(): boolean {
-    return this.#timeSlice.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
+    return this.#clock.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
   }
 
   /** Keeps the next record out of a replaced file, which a hard link may preserve as a backup. */
   #followReplacement(): void {
-    const replacement = this.#guard?.peekReplacement();
+    const replacement = this.#guard?.checkBeforeWrite();
     if (replacement === undefined) return;
     const { size } = this.#open(replacement);
     if (this.#tornAt !== undefined) this.#tornAt = findTornLine(replacement, size);
@@ -127,13 +133,14 @@ export class LogFile {
   /** A1 to A3: makes sure that the bytes just written are in the file that has the name. */
   #confirmWrite(bytes: Uint8Array): void {
     for (let count = bytes.length; ; ) {
-      const start = this.#timeSlice.now();
-      const replacement = this.#guard?.findReplacementSync();
+      const start = this.#clock.now();
+      const replacement = this.#guard?.checkAfterWriteSync();
       if (replacement === undefined) {
         this.#leaseEnd = start + LEASE_MS;
         this.#turnsAtLease = countFinishedTurns();
         return;
       }
+      // The file was replaced. Write what the new file lacks, and then check that write in turn.
       count = this.#guard!.missedBytes(count);
       this.bytesWritten -= count;
       this.#open(replacement);
@@ -154,6 +161,7 @@ export class LogFile {
   /** Switches to the file at `path`, making it if need be. On failure, the old file stays open. */
   #open(path: string): Stats {
     const { durable, mode } = this.#settings;
+    // This is the new descriptor until the switch has succeeded, and then the old one. -1 is none.
     let toClose = -1;
     try {
       const isNew = !fs.existsSync(path);
@@ -200,7 +208,8 @@ function syncFolder(folder: string): void {
     fd = fs.openSync(folder, "r");
     sync(fd);
   } catch (error) {
-    // Windows cannot sync a folder, nor can a user who may not list it. One that is gone needs none.
+    // Windows cannot sync a folder, nor can a user who may not list it. One that is gone needs
+    // none.
     tolerate("EISDIR", "EPERM", "EACCES", "ENOENT")(error);
   } finally {
     if (fd !== undefined) fs.closeSync(fd);

@@ -10,10 +10,13 @@ import { RecordBuffer } from "./record-buffer.ts";
 export interface LogOptions {
   /**
    * Gathers records until there are this many bytes, the tick ends or the process exits. That is
-   * much faster, but a signal loses what is gathered. Default: 0, so each record is written at once.
+   * much faster, but a signal loses what is gathered. Default: 0, so each record is written at
+   * once.
    */
   buffer?: number | undefined;
-  /** Syncs the file after each write to it, so that records survive a power cut. Default: `false`. */
+  /**
+   * Syncs the file after each write to it, so that records survive a power cut. Default: `false`.
+   */
   durable?: boolean | undefined;
   /** The permissions of a new file. Default: `0o666` less the umask. */
   mode?: number | undefined;
@@ -60,13 +63,18 @@ class FileLog implements Log {
   readonly #file: LogFile;
   readonly #buffer = new RecordBuffer();
   readonly #cancelExitFlush: (() => void) | undefined;
+  /** The `buffer` option: how many bytes to gather before a flush. With 0, nothing is gathered. */
   #limit: number;
   #cancelFlush: Cancel | undefined;
-  /** The last flush failed and left bytes. No record is accepted until they are out, to bound memory. */
+  /**
+   * Whether the last flush failed and left bytes in the buffer. No record is accepted until those
+   * are written, so that a full disk cannot make the buffer grow without end.
+   */
   #hasUnwritten = false;
   /**
-   * A sync that failed in a background flush, which the next call throws. It cannot be retried: the
-   * system reports lost data only once, so a second sync would succeed and prove nothing.
+   * The error of a background flush that wrote its bytes and then failed, as when the sync fails.
+   * The next call throws it. A sync cannot be retried: the system reports lost data only once, so a
+   * second sync would succeed and prove nothing.
    */
   #deferredError: unknown;
   #closed = false;
@@ -136,6 +144,7 @@ class FileLog implements Log {
   }
 
   #writeThrough(record: Chunk): void {
+    // The limit of 0 makes the buffer encode the record at once.
     this.#buffer.add(record, 0);
     try {
       this.flush();

@@ -16,6 +16,8 @@ export class RecordBuffer {
     if (typeof record === "string") {
       this.#text += record;
       const { length } = this.#text;
+      // The exact size is known only after encoding, which can wait while this bound is in the
+      // limit.
       const maxSize = this.#encoded.length + length * MAX_UTF8_BYTES_PER_UNIT;
       if (length < MAX_JOINED_LENGTH && maxSize < limit) return false;
     }

@@ -2,9 +2,10 @@
 // tell LogFile when to add the missing newline, so that the next record does not run into it.
 import { fstatSync } from "node:fs";
 import { readBefore } from "./read-before.ts";
-import { awaitWriteInProgress } from "./update-protocol.ts";
+import { blockUntilWriteEnds } from "./update-protocol.ts";
 
 const NEWLINE = 0x0a;
+/** How many of the last bytes are looked at to tell text from binary data. */
 const SAMPLE_SIZE = 4096;
 
 /** Returns `size` if the file holds text that ends there in mid-line, and otherwise nothing. */
@@ -14,12 +15,15 @@ export function findTornLine(path: string, size: number): number | undefined {
   return tail.at(-1) !== NEWLINE && isText(tail) ? size : undefined;
 }
 
-/** Whether `bytes` are a line that would run into the torn one, which ended at `tornAt` when the file was opened. */
+/**
+ * Whether `bytes` are a line of text that would run into the torn line. `tornAt` is the size that
+ * the file had when it was opened. If the size differs now, another writer has been there since.
+ */
 export function wouldJoin(bytes: Uint8Array, fd: number, tornAt: number): boolean {
   // A log of binary records, or of pieces of lines, must not get a byte that nobody wrote.
   if (bytes.at(-1) !== NEWLINE || !isText(bytes.subarray(-SAMPLE_SIZE))) return false;
   // What looked torn may have been half of another process's write.
-  awaitWriteInProgress(fd);
+  blockUntilWriteEnds(fd);
   return fstatSync(fd).size === tornAt;
 }
 

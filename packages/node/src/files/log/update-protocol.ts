@@ -2,20 +2,28 @@
 // file without losing a record. This file describes the protocol and holds what both sides must
 // agree on. The update's side is edit/commit-notice.ts, and the appender's is append-guard.ts.
 //
+// The two sides signal to each other through the file's *lock folder*, a hidden folder beside it.
+// A *ticket* is a file in that folder whose name carries a message (see io/locks/lock-folder.ts).
+//
 // An update reads the file, writes a temp file and renames that over the original. Bytes that reach
 // the original after the update last checked it would be lost with it. A lock around each record
 // would prevent that, but costs more than the record does. So an appender takes no lock: it writes
-// first, and checks afterwards.
+// first, and checks afterwards. The steps below use three more terms:
+//
+// - A *notice* is a ticket of the kind "commits". It says that an update is about to rename.
+// - A *lease* is the LEASE_MS after a check, during which a log may write without checking again.
+// - A *receipt* is a number that an update leaves on the replaced file: how many bytes it read.
 //
 // The update, which holds the file's lock against other updates throughout:
 //
-// U1. Posts a *notice* in the lock folder, with the original's inode, the length that it read, and
-//     the name of its temp file. An appender that checks from now on will find it.
-// U2. Waits for LEASE_MS, which outlasts every lease that began before the notice (see A3).
+// U1. Posts a notice with the original's inode, the length that it read, and the name of its temp
+//     file. An appender that checks from now on will find the notice.
+// U2. Waits for LEASE_MS, which outlasts every lease that began before the notice (see A3). If the
+//     file was written recently, it also waits for a write that the system is still carrying out.
 // U3. Fails if the original has changed, or if a stream is being appended (see S).
 //     This catches every write so far, including those that no appender will check.
 // U4. Renames the temp file over the original. This fails if an appender has removed it (see A1).
-// U5. Leaves a *receipt*, the length that it read, on the original. Then it removes the notice.
+// U5. Leaves a receipt on the original, for appenders that have it open, and removes the notice.
 //
 // The appender, after a write:
 //
@@ -27,7 +35,7 @@
 //     bytes that the update did not read. The appender may have been suspended for a whole update,
 //     just before its write (the bytes are missing) or just after it (they were read). The length
 //     in the notice or the receipt tells which. With neither, it repeats the whole write.
-// A3. Now holds a *lease*, if it is a log: it skips A1 and A2 for each write that ends within
+// A3. Now holds a lease, if it is a log: it skips A1 and A2 for each write that ends within
 //     LEASE_MS of when A1 began. An update whose notice A1 did not see is still in U2 by then, so
 //     U3 will see those writes. A busy log thus pays for one check in 2 ms, not one per record.
 //
@@ -36,7 +44,7 @@
 // S.  It places an "appends" ticket in the lock folder, does A1 once, and then writes. Each side
 //     announces itself before it looks for the other, so at least one of them sees the other.
 //
-// Processes with different releases of Headrace may share a file, so all of this is a stored format.
+// Processes with different releases of Headrace may share a file, so this is a stored format.
 import { type Stats, writeSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import process from "node:process";
@@ -50,7 +58,10 @@ export const LEASE_MS = 2;
 
 /**
  * The monotonic clock that leases are timed by. Fake timers replace the global `performance` with
- * one that stands still, under which a lease would never end.
+ * one that stands still, under which a lease would never end. So `node:perf_hooks` is used.
+ *
+ * Deno keeps the global one, and so lacks that protection. Loading that module there has side
+ * effects: it is slow, and adds Node's methods to the global `performance` (seen on 2.9).
  */
 export function realClock(): { now(): number } {
   return isDeno ? performance : process.getBuiltinModule("node:perf_hooks").performance;
@@ -66,6 +77,7 @@ export interface Notice {
   tempPath: string;
 }
 
+/** The notices in the lock folder at `lockPath`. A missing or unreadable folder has none. */
 export function noticesIn(lockPath: string): Notice[] {
   const tickets = ifReadable(lockPath, () => ticketsIn(lockPath)) ?? [];
   return tickets.flatMap((ticket) => {
@@ -78,7 +90,11 @@ export function noticesIn(lockPath: string): Notice[] {
 /**
  * A receipt (U5) must last for as long as any appender has the replaced file open, and must not
  * litter the folder. So it is stored in that file's access time, as milliseconds after this date.
- * Nobody sees the odd time, since the file has no name left, and reads leave a future date alone.
+ * Nobody sees the odd time, since the file has no name left.
+ *
+ * This assumes that the file system can store such a date, and that reads leave a future access
+ * time alone, as they do under Linux's default `relatime`. Where the date is lost, the appender
+ * finds no receipt and repeats its whole write, so a record may be doubled but is not lost.
  */
 export const RECEIPT_EPOCH: number = Date.UTC(2100, 0);
 
@@ -90,7 +106,8 @@ export function receiptIn({ atimeMs }: Stats): number | undefined {
 /**
  * Blocks until another process's write to this file is complete. On Linux, a file's size can show
  * half of a write that is in progress. A write of no bytes changes nothing, but queues behind it.
+ * An update calls this at the end of U2, and a log calls it before it ends a torn line.
  */
-export function awaitWriteInProgress(fd: number): void {
+export function blockUntilWriteEnds(fd: number): void {
   ifPossible(() => writeSync(fd, new Uint8Array(0)));
 }

@@ -14,9 +14,12 @@ import { type State, storedId } from "./state-format.ts";
 
 /** What is being assembled, which decides whether the bytes of an earlier run can be used. */
 export interface Content {
-  /** Bytes that were left under another id are not used. */
+  /** Identifies the content. Bytes that an earlier run left under another id are not used. */
   id: string;
-  /** Nor are bytes that were left for another size. Without a size, as in a download, any matches. */
+  /**
+   * The size of the whole file. Bytes that were left for another size are not used. If it is not
+   * given, as in a download, the size that was stored is accepted.
+   */
   size?: number | undefined;
   /** Whether to use what an earlier opener left, and to keep a state for a later one. */
   resume: boolean;
@@ -25,13 +28,15 @@ export interface Content {
 }
 
 /**
- * A file that is put together from pieces, behind both `openPartial` and `download`. It tracks which
- * ranges are written, hashes them, and has {@link PartStore} keep them on disk for a later run.
+ * A file that is put together from pieces, behind both `openPartial` and `download`. It tracks
+ * which ranges are written, hashes them, and has {@link PartStore} keep them on disk for a later
+ * run.
  *
- * Its calls take effect one at a time, in the order they were made. Always end with {@link close} or
- * {@link discard}, even after a commit, since they release the lock.
+ * Its calls take effect one at a time, in the order they were made. Always end with {@link close}
+ * or {@link discard}, even after a commit, since they release the lock.
  */
 export class PartialAssembler {
+  /** The size of the whole file. A download sets it once it is known. */
   size: number | undefined;
   /** For a download: the `ETag` and so on of the remote version that the bytes belong to. */
   validators: Validators;
@@ -41,6 +46,7 @@ export class PartialAssembler {
   readonly #autosave: Autosave | undefined;
   #written: RangeSet;
   #digest: PrefixDigest | undefined;
+  /** Resolves when the latest call has ended. `#inOrder` queues the next call behind it. */
   #last: Promise<void> = Promise.resolve();
   /** The part file is newly made and empty, so `clear` need not make it again. */
   #isFresh: boolean;
@@ -90,7 +96,7 @@ export class PartialAssembler {
     return this.#target.path;
   }
 
-  /** How many bytes are there. */
+  /** How many of the file's bytes are written so far. */
   get bytes(): number {
     return this.#written.count;
   }
@@ -120,7 +126,7 @@ export class PartialAssembler {
     return this.#inOrder(async () => this.#autosave?.flush());
   }
 
-  /** Forgets everything, the size included. */
+  /** Starts again with an empty part file, and forgets the size and the validators. */
   clear(): Promise<void> {
     return this.#inOrder(async () => {
       if (!this.#isFresh) await this.#stopBackgroundWork();
@@ -134,7 +140,10 @@ export class PartialAssembler {
     });
   }
 
-  /** If this fails, the bytes are still there. `integrity` takes the place of the settings' own. */
+  /**
+   * Checks that the file is complete, and gives it its final name. If this fails, the part file is
+   * kept. `integrity` overrides the one in the settings.
+   */
   commit(signal: AbortSignal, integrity?: Integrity): Promise<Written> {
     return this.#inOrder(async () => {
       const { path, bytes } = this;
@@ -142,6 +151,7 @@ export class PartialAssembler {
       this.#store.verify();
       if (bytes !== this.size) throw this.#incomplete();
       this.#isFresh = false;
+      // The hash so far was made with the old settings, so a new `integrity` starts it again.
       if (integrity) await this.#dropDigest();
       this.#digest ??= new PrefixDigest(this.#store.handle, path, settings);
       const hash = await this.#digest.finish(bytes, signal).finally(() => this.#dropDigest());
@@ -157,7 +167,10 @@ export class PartialAssembler {
     }, signal);
   }
 
-  /** Keeps the bytes for later, if there are any. */
+  /**
+   * Saves the state for a later run, and releases the lock. If nothing was written, or another
+   * program has changed the part file, it cleans up as {@link discard} does.
+   */
   close(): Promise<void> {
     return this.#closeWith(async () => {
       const change = this.#store.findForeignChange();
@@ -187,8 +200,8 @@ export class PartialAssembler {
    * otherwise leave a mix of old and new bytes that the state file lists as written.
    */
   async #saveBeforeOverwrite(position: number, length: number): Promise<void> {
-    // The hash so far is void. Restarting it at each overwrite could take quadratic time, so the
-    // commit hashes the whole file instead.
+    // Overwriting bytes that are hashed already makes the hash wrong. Restarting it at each such
+    // write could take quadratic time, so the commit hashes the whole file instead.
     if (position < (this.#digest?.hashedUpTo ?? 0)) await this.#dropDigest();
     this.#autosave?.changed(length);
     await this.#autosave?.flush();

@@ -1,10 +1,13 @@
 import { ignore, settled } from "@headrace/core/internal";
 
-// A save syncs all new bytes to the disk. Up to SMALL_SAVE bytes are saved at every tick. More than
-// that means a fast writer, which a sync would slow down and which may soon be done, so its save
-// is put off for up to MAX_TICKS.
+/** How often the timer ticks. Each tick saves, if anything has changed and no save is put off. */
 const TICK_MS = 1000;
+/** A save that is put off takes place at this tick at the latest. */
 const MAX_TICKS = 4;
+/**
+ * A save syncs all new bytes to the disk. More unsaved bytes than this mean a fast writer, which a
+ * sync would slow down and which may soon be done, so the save is put off.
+ */
 const SMALL_SAVE = 32 * 1024 * 1024;
 
 /**
@@ -15,7 +18,9 @@ export class Autosave {
   readonly #save: () => Promise<void>;
   #last: Promise<void> = Promise.resolve();
   #timer: ReturnType<typeof setInterval> | undefined;
+  /** How many bytes have changed since the last save began. */
   #unsaved = 0;
+  /** For how many ticks those bytes have been waiting. */
   #ticks = 0;
   #isSaveQueued = false;
 
@@ -23,7 +28,7 @@ export class Autosave {
     this.#save = save;
   }
 
-  /** Notes that so many bytes have changed. */
+  /** Counts `bytes` more as unsaved, and starts the timer if it is not running. */
   changed(bytes: number): void {
     this.#unsaved += bytes;
     this.#timer ??= setInterval(() => this.#tick(), TICK_MS).unref();
@@ -48,7 +53,8 @@ export class Autosave {
     this.#ticks++;
     if (this.#isSaveQueued || (this.#unsaved > SMALL_SAVE && this.#ticks < MAX_TICKS)) return;
     this.#isSaveQueued = true;
-    // After a failure the changes are still unsaved: the next tick tries again, and `flush` rejects.
+    // After a failure the changes are still unsaved: the next tick tries again, and `flush`
+    // rejects.
     this.flush().catch(ignore);
   }
 

@@ -3,17 +3,24 @@ import { basename } from "node:path";
 import { lockPathOf } from "../../io/locks/lock.ts";
 import { crypto } from "../../system/builtins.ts";
 
-/** The files beside a target while it is put together. Their names are part of the stored format. */
+/**
+ * The paths that `download` and `openPartial` use beside a file until it is complete. Later
+ * releases must find them to resume, so the names are part of the stored format.
+ */
 export interface PartNames {
+  /** `NAME.part`, which holds the bytes. */
   part: string;
+  /** `NAME.part.json`, which lists the ranges that are written. */
   state: string;
   /** The temp file in which a new state is written before it is renamed. */
   nextState: string;
   lock: string;
 }
 
-// Short enough that the lock's name holds all of the part's, so no two parts share a lock.
+// A longer file name is shortened. `lockPathOf` cuts names at 200 bytes, so without this limit two
+// part files with long, similar names would share a lock.
 const MAX_STEM_BYTES = 180;
+// A shortened name is the first KEPT_CHARACTERS of the name, and DIGEST_LENGTH digits of its hash.
 const KEPT_CHARACTERS = 40;
 const DIGEST_LENGTH = 16;
 

@@ -13,6 +13,7 @@ import { type PartNames, partNames } from "./part-names.ts";
 import { PartWatch } from "./part-watch.ts";
 import { formatState, parseState, type State } from "./state-format.ts";
 
+/** The settings that the state file is written with, whatever the caller chose for the data. */
 const DURABLY = { exists: "replace", durable: true } as const;
 
 /**
@@ -29,13 +30,17 @@ export class PartStore {
   #watch: PartWatch | undefined;
   #syncFailure: { error: unknown } | undefined;
 
-  /** Takes the lock. {@link reopen} or {@link recreate} comes next. */
+  /**
+   * Takes the lock, or fails with `ERR_LOCKED` without waiting for its holder. Call {@link reopen}
+   * or {@link recreate} next. A `number` above 0 selects `NAME.part1` and so on.
+   */
   static async lock(target: Target, settings: WriteSettings, number: number): Promise<PartStore> {
     const { path } = target;
     const { durable } = settings;
     const names = partNames(target.real, number);
     const lock = await acquireLock(names.lock, { timeout: 0, path, durable });
-    // No more open to others than the finished file will be, but ours to open again.
+    // Other users get no more access than to the finished file. The owner can always read and
+    // write, or a later run could not resume.
     const mode = ((settings.mode ?? target.stats?.mode ?? 0o666) & 0o777) | 0o600;
     return new PartStore(names, lock, mode, path);
   }
@@ -60,10 +65,11 @@ export class PartStore {
     const state = text === undefined ? undefined : parseState(text, statePath);
     if (!state || !matches(state)) return undefined;
     const found = await lstat(part).catch(tolerate("ENOENT"));
-    // A commit that links and is then killed leaves the part as a second name of the finished file.
+    // A commit may give the final name by a hard link. If it is killed before it removes the part's
+    // name, both names are one file, and writing to the part would damage the finished file.
     if (!found?.isFile() || found.nlink > 1) return undefined;
     if (found.size < (state.ranges.at(-1)?.[1] ?? 0)) return undefined;
-    // A commit that failed late may have made it read-only already.
+    // A commit that failed late may have made the part file read-only already.
     const handle = await open(part, "r+").catch(tolerate("EACCES"));
     if (handle) this.#use(handle);
     return handle && state;
@@ -80,13 +86,14 @@ export class PartStore {
   }
 
   write(position: number, bytes: Uint8Array): Promise<void> {
+    // An empty write does not extend the file, whatever its position.
     const end = bytes.length > 0 ? position + bytes.length : 0;
     const minSize = Math.max(this.#watch!.minSize, end);
-    return this.#watch!.change(minSize, () => writeAll(this.handle, bytes, position));
+    return this.#watch!.runOwnChange(minSize, () => writeAll(this.handle, bytes, position));
   }
 
   truncate(size: number): Promise<void> {
-    return this.#watch!.change(size, () => this.handle.truncate(size));
+    return this.#watch!.runOwnChange(size, () => this.handle.truncate(size));
   }
 
   /** Throws `ERR_SOURCE_CHANGED` if another program has changed the part file. */
@@ -100,13 +107,17 @@ export class PartStore {
     return this.#watch?.findForeignChange();
   }
 
-  /** Every byte that `state` lists must have been written before this call. */
+  /**
+   * Syncs the part file, and then replaces the state file atomically. Every byte that `state` lists
+   * must have been written before this call.
+   */
   async save(state: State): Promise<void> {
     const { state: path, nextState } = this.#names;
     const target = { path, real: path, stats: undefined, special: false };
     await this.#sync();
     this.#lock.confirm();
     await removeIfThere(nextState);
+    // After another program's change, the old state is wrong too, and no later run may trust it.
     if (this.findForeignChange()) await removeIfThere(path);
     this.verify();
     const handle = await open(nextState, "wx", this.#mode);
@@ -127,7 +138,8 @@ export class PartStore {
     if (this.#syncFailure) throw this.#syncFailure.error;
     this.#lock.confirm();
     this.verify();
-    // Sealing closes a handle, and ours has to save the state if the name turns out to be taken.
+    // `seal` closes the handle that it is given, so it gets a second one. `#handle` must stay open,
+    // to save the state if the final name turns out to be taken.
     const handle = await open(part, "r+");
     await seal(handle, target, settings).finally(() => handle.close().catch(ignore));
     // The sync in `seal` can take long, so both checks are made again.
@@ -139,7 +151,10 @@ export class PartStore {
     return path;
   }
 
-  /** Returns whether there was a state file. A part file that another program has taken over stays. */
+  /**
+   * Deletes the state file and the part file, and returns whether there was a state file. A part
+   * file that another program has changed is left alone.
+   */
   async remove(): Promise<boolean> {
     const { part, state, nextState } = this.#names;
     this.#lock.confirm();

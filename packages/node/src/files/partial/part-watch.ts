@@ -17,67 +17,89 @@ const LOCAL_FILE_SYSTEMS = Object.values({
 });
 
 /**
- * Notices when another program replaces, removes, truncates or writes into an open part file.
- * Browsers and other downloaders use the name `NAME.part` too, and know nothing of its lock.
+ * Notices when another program replaces, removes, truncates or writes into an open part file: the
+ * `NAME.part` in which `download` and `openPartial` collect their bytes. Browsers and other
+ * downloaders use that name too, and know nothing of Headrace's lock.
+ *
+ * It compares inode, size and modification time, and never reads the content. `PartStore` makes all
+ * its own changes through {@link runOwnChange}, so that they are not taken for another program's.
  */
 export class PartWatch {
-  /** The size that our own changes have given the file. If it is smaller, it was truncated. */
+  /**
+   * The size that the file had when it was opened, or that our own changes have given it since.
+   * If the file is found to be smaller, another program has truncated it.
+   */
   minSize: number;
   readonly #fd: number;
-  readonly #part: string;
+  readonly #partPath: string;
   readonly #path: string;
-  readonly #hasExactTimes: boolean;
-  /** The file as our own last change left it. */
-  #known: Stats;
+  /**
+   * Whether the file is on one of the `LOCAL_FILE_SYSTEMS`, where a new modification time proves a
+   * write. Elsewhere, only a removal, a replacement or a truncation is noticed.
+   */
+  readonly #hasReliableTimes: boolean;
+  /** The file's stats when it was opened. If times are reliable, each own change renews them. */
+  #knownStats: Stats;
+  /** Whether a change of our own is under way, during which the size and time prove nothing. */
   #isChanging = false;
+  /** The error for the first change by another program. It is never cleared. */
   #failure: HeadraceError | undefined;
 
-  /** `path` is the caller's, which errors name. */
-  constructor(fd: number, part: string, path: string) {
+  /**
+   * `fd` is the open file at `partPath`. `path` is the finished file's path, for error messages.
+   */
+  constructor(fd: number, partPath: string, path: string) {
     this.#fd = fd;
-    this.#part = part;
+    this.#partPath = partPath;
     this.#path = path;
-    this.#known = fstatSync(fd);
-    this.minSize = this.#known.size;
-    const type = mayInspectSystem() ? ifPossible(() => statfsSync(part).type) : undefined;
-    this.#hasExactTimes = type !== undefined && LOCAL_FILE_SYSTEMS.includes(type);
+    this.#knownStats = fstatSync(fd);
+    this.minSize = this.#knownStats.size;
+    const type = mayInspectSystem() ? ifPossible(() => statfsSync(partPath).type) : undefined;
+    this.#hasReliableTimes = type !== undefined && LOCAL_FILE_SYSTEMS.includes(type);
   }
 
-  /** Returns `ERR_SOURCE_CHANGED` if another program has changed the part file, and from then on. */
+  /**
+   * Checks the part file, and returns an `ERR_SOURCE_CHANGED` error if another program has changed
+   * it. Once a change has been found, every later call returns the same error.
+   */
   findForeignChange(): HeadraceError | undefined {
-    const atName = lstatSync(this.#part, { throwIfNoEntry: false });
-    if (!atName) this.#fail("removed");
-    else if (!isSameFile(atName, this.#known)) this.#fail("replaced");
-    else if (!this.#isChanging) this.#compareContent();
+    const current = lstatSync(this.#partPath, { throwIfNoEntry: false });
+    if (!current) this.#recordFailure("removed");
+    else if (!isSameFile(current, this.#knownStats)) this.#recordFailure("replaced");
+    else if (!this.#isChanging) this.#checkSizeAndTime();
     return this.#failure;
   }
 
-  /** Runs a write or truncation of our own, after which the file has at least `minSize` bytes. */
-  async change(minSize: number, change: () => Promise<void>): Promise<void> {
+  /**
+   * Runs `operation`, a write or truncation of our own, after which the file has at least
+   * `sizeAfter` bytes. Throws instead if another program's change has been found.
+   */
+  async runOwnChange(sizeAfter: number, operation: () => Promise<void>): Promise<void> {
     // Our change will set the modification time, and so hide one that another program has made.
-    if (this.#hasExactTimes) this.#compareContent();
+    if (this.#hasReliableTimes) this.#checkSizeAndTime();
     if (this.#failure) throw this.#failure;
     this.#isChanging = true;
     try {
-      await change();
-      this.minSize = minSize;
+      await operation();
+      this.minSize = sizeAfter;
     } finally {
       this.#isChanging = false;
-      if (this.#hasExactTimes) this.#known = fstatSync(this.#fd);
+      if (this.#hasReliableTimes) this.#knownStats = fstatSync(this.#fd);
     }
   }
 
-  #compareContent(): void {
+  #checkSizeAndTime(): void {
     const { size, mtimeMs } = fstatSync(this.#fd);
-    const isAsKnown = size === this.#known.size && mtimeMs === this.#known.mtimeMs;
-    if (size < this.minSize) this.#fail("truncated");
-    else if (this.#hasExactTimes && !isAsKnown) this.#fail("changed");
+    const isAsKnown = size === this.#knownStats.size && mtimeMs === this.#knownStats.mtimeMs;
+    if (size < this.minSize) this.#recordFailure("truncated");
+    else if (this.#hasReliableTimes && !isAsKnown) this.#recordFailure("changed");
   }
 
-  #fail(what: string): void {
+  /** Keeps the error for later, and does not throw it. */
+  #recordFailure(what: string): void {
     this.#failure ??= new HeadraceError(
       "ERR_SOURCE_CHANGED",
-      `${this.#part} was ${what} by another program while ${this.#path} was being put together in it, so nothing was committed. ` +
+      `${this.#partPath} was ${what} by another program while ${this.#path} was being put together in it, so nothing was committed. ` +
         "Start again once that program is done, or choose another name.",
       { path: this.#path },
     );

@@ -45,8 +45,9 @@ export interface PartialFile extends AsyncDisposable {
 }
 
 /**
- * What `openPartial` returns. {@link PartialAssembler} does the work on disk. This class checks arguments,
- * turns streams into writes, and makes `commit`, `close` and `discard` wait for the calls under way.
+ * What `openPartial` returns. {@link PartialAssembler} does the work on disk. This class checks
+ * arguments, turns streams into writes, and makes `commit`, `close` and `discard` wait for the
+ * calls under way.
  */
 export class OpenPartialFile implements PartialFile {
   readonly #assembler: PartialAssembler;
@@ -55,6 +56,7 @@ export class OpenPartialFile implements PartialFile {
   readonly #controller = new AbortController();
   /** The calls of `writeAt` and `commit` that are under way. */
   readonly #pending = new Set<Promise<unknown>>();
+  /** It starts as `ignore` since a signal that is aborted already calls it from the constructor. */
   readonly #stopListening: () => void = ignore;
   #committing: Promise<Written> | undefined;
   #closing: Promise<void> | undefined;
@@ -76,9 +78,10 @@ export class OpenPartialFile implements PartialFile {
 
   async writeAt(position: number, data: Data, options: AbortOptions = {}): Promise<void> {
     let at = check.integer("position", position);
-    const given = check.signal(options);
+    const callSignal = check.signal(options);
     check.supported("writeAt of a partial file", options, ["signal"]);
     const bytes = typeof data === "string" ? Buffer.from(data) : asBytes(data);
+    // Data in memory is written directly, which keeps call order. Anything else is streamed.
     const feed = bytes ? undefined : toBytes(toFeed(data, "data")).borrow();
     const write = async (chunk: Uint8Array) => {
       const start = at;
@@ -88,7 +91,7 @@ export class OpenPartialFile implements PartialFile {
       this.#meter?.add(gained);
     };
     try {
-      await this.#run(given, (signal) => (feed ? each(feed, signal, write) : write(bytes!)));
+      await this.#run(callSignal, (signal) => (feed ? each(feed, signal, write) : write(bytes!)));
     } catch (error) {
       await feed?.abort(error);
       throw error;
@@ -100,13 +103,13 @@ export class OpenPartialFile implements PartialFile {
   }
 
   async commit(options: CommitOptions = {}): Promise<Written> {
-    const given = check.signal(options);
+    const callSignal = check.signal(options);
     check.supported("commit", options, ["signal", "integrity"]);
     const integrity =
       options.integrity === undefined ? undefined : parseIntegrity(options.integrity);
     const earlier = Promise.allSettled(this.#pending);
     this.#checkOpen();
-    this.#committing = this.#run(given, async (signal) => {
+    this.#committing = this.#run(callSignal, async (signal) => {
       await unlessAborted(earlier, signal);
       return this.#assembler.commit(signal, integrity);
     });
@@ -157,11 +160,14 @@ export class OpenPartialFile implements PartialFile {
   }
 
   /** Runs a call under both its own signal and the file's, and saves the state if it fails. */
-  #run<T>(given: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  #run<T>(
+    callSignal: AbortSignal | undefined,
+    work: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
     this.#checkOpen();
-    given?.throwIfAborted();
+    callSignal?.throwIfAborted();
     const controller = new AbortController();
-    const stops = [given, this.#controller.signal].map((signal) =>
+    const stops = [callSignal, this.#controller.signal].map((signal) =>
       onAbort(signal, (reason) => controller.abort(reason)),
     );
     const result = work(controller.signal)

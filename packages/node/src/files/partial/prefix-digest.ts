@@ -3,14 +3,15 @@ import { each, ignore, settled, unlessAborted } from "@headrace/core/internal";
 import { Digest, type DigestSettings } from "../../io/digest.ts";
 import { handleFeed } from "../../io/read/read-loop.ts";
 
-// Hashing goes on whenever the part without a gap has grown by this much.
+// More is hashed whenever the prefix has grown by this many bytes.
 const MIN_STEP = 8 * 1024 * 1024;
 // Each step reads into buffers of its own, so they are kept small.
 const CHUNK_SIZE = 256 * 1024;
 
 /**
- * Hashes a file that is written in any order, by reading it back as far as it has no gap. It keeps
- * close behind the writes, so it reads from the system's cache and has little left to do at the end.
+ * Hashes a partial file, which is written in any order. A hash needs the bytes in order, so this
+ * reads back the file's *prefix*: the bytes from its start to its first gap. It keeps close behind
+ * the writes, so it reads from the system's cache and has little left to do at the end.
  */
 export class PrefixDigest {
   /** The bytes before this position are hashed or queued for it, and must not change any more. */
@@ -49,6 +50,7 @@ export class PrefixDigest {
   #readTo(end: number): void {
     this.#digest ??= Digest.start(this.#settings);
     const digest = this.#digest;
+    // There is no digest if the settings ask for neither `hash` nor `integrity`.
     if (!digest) return;
     const range = { path: this.#path, start: this.hashedUpTo, end, chunkSize: CHUNK_SIZE };
     this.hashedUpTo = end;
@@ -56,6 +58,7 @@ export class PrefixDigest {
       const feed = handleFeed(this.#handle, range).borrow();
       return each(feed, this.#controller.signal, (bytes) => digest.update(bytes));
     });
+    // A failure is not lost: `finish` awaits the same promise.
     this.#reading.catch(ignore);
   }
 }

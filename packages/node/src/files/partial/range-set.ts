@@ -40,9 +40,10 @@ export class RangeSet {
     this.count += merged[1] - merged[0];
   }
 
-  /** Returns whether any of these positions was in the set. */
+  /** Removes the positions from `start` up to `end`, and returns whether any was in the set. */
   remove(start: number, end: number): boolean {
     const spans = this.#spans;
+    // The + 1 skips a span that ends exactly at `start`, which touches the range but loses nothing.
     const first = this.#firstReaching(start + 1);
     const kept: Span[] = [];
     let after = first;

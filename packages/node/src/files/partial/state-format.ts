@@ -1,5 +1,6 @@
 // The stored format of `PATH.part.json`, as docs/partial-files.md describes it. Every later release
-// must open what this one writes: add optional fields freely, and raise the version for all else.
+// must open what this one writes: add optional fields freely, and raise the version for any other
+// change.
 
 import { HeadraceError } from "@headrace/core";
 import type { Validators } from "@headrace/core/internal/protocols";
@@ -11,13 +12,13 @@ const VERSION = 1;
 
 /** What is known about a part file. */
 export interface State {
-  /** From {@link storedId}. */
+  /** The digest of the id that names the content, from {@link storedId}. */
   id: string;
   /** The size of the whole file. A download may not know it yet. */
   size: number | undefined;
   /** The bytes that are safely written. */
   ranges: readonly Span[];
-  /** Which version of a remote file they belong to. */
+  /** For a download: the `ETag` and so on of the remote version that the bytes belong to. */
   validators: Validators;
 }
 
@@ -37,6 +38,7 @@ export function formatState({ id, size, ranges, validators }: State): string {
  * later release is an error instead, since starting afresh would delete its bytes.
  */
 export function parseState(text: string, path: string): State | undefined {
+  // `Object()` turns `null`, or a failed parse, into an empty object, which fails the checksum.
   const parsed: Record<string, unknown> = Object(ifPossible(() => JSON.parse(text)));
   const { checksum, ...fields } = parsed;
   if (checksum !== checksumOf(fields)) return undefined;

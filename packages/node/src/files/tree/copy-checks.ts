@@ -17,7 +17,7 @@ import type { PathFilter } from "./path-filter.ts";
 
 type CheckOptions = Pick<WriteSettings, "exists" | "signal"> & { filter: PathFilter };
 
-/** The first item is that of the source folder itself. */
+/** Throws if copying `items` would fail or do harm. The first item is the source folder itself. */
 export async function checkCopy(
   items: CopyItem[],
   { filter, exists, signal }: CheckOptions,
@@ -31,10 +31,11 @@ export async function checkCopy(
   if (exists === "replace") await refuseLinksOntoTheirTargets(items, signal);
 }
 
+/** Whether the copy would write into one of the folders that are being copied. */
 async function landsInSource(items: CopyItem[], filter: PathFilter): Promise<boolean> {
   const folders = items.filter(({ stats }) => stats.isDirectory());
   const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
-  if (folders.some(({ found }) => found && sources.has(fileId(found)))) return true;
+  if (folders.some(({ existing }) => existing && sources.has(fileId(existing)))) return true;
   // Otherwise the destination may lie below a source folder, under any of that folder's names.
   const { real } = items[0]!;
   for (let above = real; mayAccess("read", above); above = dirname(above)) {
@@ -48,7 +49,10 @@ async function landsInSource(items: CopyItem[], filter: PathFilter): Promise<boo
   return false;
 }
 
-/** Whether the patterns keep the walk out of a folder, given as its names from the source down. */
+/**
+ * Whether `glob` and `ignore` keep the walk out of a folder. `segments` are the names on the way
+ * from the source down to that folder.
+ */
 function isLeftOut(filter: PathFilter, segments: string[]): boolean {
   const names = segments.filter(Boolean);
   return names.some((_, index) => {
@@ -61,26 +65,29 @@ function isLeftOut(filter: PathFilter, segments: string[]): boolean {
  * Refuses an item that cannot be copied, or that cannot take the place of what is at its
  * destination.
  */
-function refuseClash({ from, to, stats, found }: CopyItem, exists: WriteSettings["exists"]): void {
+function refuseClash(
+  { from, to, stats, existing }: CopyItem,
+  exists: WriteSettings["exists"],
+): void {
   if (isSpecial(stats)) {
     const message = `${from} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`;
     throw unsupported(from, message);
   }
-  if (!found) return;
-  if (found.isSymbolicLink() && !stats.isSymbolicLink()) {
+  if (!existing) return;
+  if (existing.isSymbolicLink() && !stats.isSymbolicLink()) {
     const message = `${to} is a symbolic link, so the copy of ${from} would land somewhere else. Remove the link, or leave it out with ignore.`;
     throw new HeadraceError("ERR_UNSAFE_PATH", message, { path: to });
   }
-  if (stats.isDirectory() ? !found.isDirectory() : exists === "fail") {
+  if (stats.isDirectory() ? !existing.isDirectory() : exists === "fail") {
     throw systemError("EEXIST", to);
   }
   if (stats.isDirectory() || exists === "number") return;
-  if (found.isDirectory()) throw systemError("EISDIR", to);
-  if (isSpecial(found)) {
+  if (existing.isDirectory()) throw systemError("EISDIR", to);
+  if (isSpecial(existing)) {
     const message = `${to} is a socket, a pipe or a device, so the copy of ${from} would not be kept there. Remove it, or leave it out with ignore.`;
     throw unsupported(to, message);
   }
-  if (stats.isFile() && isSameFile(stats, found)) {
+  if (stats.isFile() && isSameFile(stats, existing)) {
     throw unsupported(to, `${from} and ${to} are the same file. Leave it out with ignore.`);
   }
 }
@@ -89,13 +96,17 @@ function isSpecial(stats: Stats): boolean {
   return !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
 }
 
-/** With `home/rc -> ../dotfiles/rc`, a copy of `home` to `dotfiles` would leave a link to itself. */
+/**
+ * Refuses to copy a symlink over a file that a link in the source leads to. With
+ * `home/rc -> ../dotfiles/rc`, a copy of `home` to `dotfiles` would replace the real file with a
+ * link to itself.
+ */
 async function refuseLinksOntoTheirTargets(items: CopyItem[], signal: AbortSignal | undefined) {
-  const links = items.filter(({ text }) => text !== undefined);
-  const replacing = links.filter(({ found }) => found !== undefined);
+  const links = items.filter(({ linkBytes }) => linkBytes !== undefined);
+  const replacing = links.filter(({ existing }) => existing !== undefined);
   // One link may also take the place of the file that another one leads to.
   const targets = new Set<string>();
-  if (replacing.some(({ found }) => found!.isFile())) {
+  if (replacing.some(({ existing }) => existing!.isFile())) {
     for (const { from } of links) {
       signal?.throwIfAborted();
       const stats = await stat(from).catch(ignore);
@@ -104,7 +115,7 @@ async function refuseLinksOntoTheirTargets(items: CopyItem[], signal: AbortSigna
   }
   for (const item of replacing) {
     signal?.throwIfAborted();
-    if (!targets.has(fileId(item.found!)) && !(await leadsThroughItsDestination(item))) continue;
+    if (!targets.has(fileId(item.existing!)) && !(await leadsThroughItsDestination(item))) continue;
     const message = `${item.from} is a symbolic link, and its copy would replace ${item.to}, which a link in the source leads to. Leave it out with ignore.`;
     throw unsupported(item.to, message);
   }
@@ -114,9 +125,15 @@ async function refuseLinksOntoTheirTargets(items: CopyItem[], signal: AbortSigna
  * Whether a link, resolved from its old place or its new one, passes through what its copy would
  * replace.
  */
-async function leadsThroughItsDestination({ from, real, found, text }: CopyItem): Promise<boolean> {
-  const linkTarget = Buffer.from(text!).toString();
-  if (found!.isSymbolicLink() && (await linkText(real)) === linkTarget) return false;
+async function leadsThroughItsDestination({
+  from,
+  real,
+  existing,
+  linkBytes,
+}: CopyItem): Promise<boolean> {
+  const linkTarget = Buffer.from(linkBytes!).toString();
+  // Replacing a link with one that says the same changes nothing.
+  if (existing!.isSymbolicLink() && (await linkText(real)) === linkTarget) return false;
   // Linux gives up after 40 links, so a loop ends here as well.
   let linksLeft = 40;
 
@@ -127,7 +144,7 @@ async function leadsThroughItsDestination({ from, real, found, text }: CopyItem)
       path += path.endsWith(sep) ? name : sep + name;
       const stats = await lstat(path).catch(ignore);
       if (!stats) return false;
-      if (isSameFile(stats, found!)) return true;
+      if (isSameFile(stats, existing!)) return true;
       const next = stats.isSymbolicLink() && linksLeft-- > 0 ? await linkText(path) : null;
       if (next !== null && (await passes(path, next))) return true;
     }

@@ -19,7 +19,9 @@ import { copyFile, refuseCpOptions } from "../copy.ts";
 import { type CopyItem, listItems } from "./list-items.ts";
 import type { GlobOptions } from "./path-filter.ts";
 
-/** Options of {@link copyTree}. `onProgress` is for the whole tree, and the others for each file. */
+/**
+ * Options of {@link copyTree}. `onProgress` is for the whole tree, and the others for each file.
+ */
 export interface CopyTreeOptions
   extends GlobOptions,
     Omit<WriteOptions, "atomic" | "integrity" | "mode" | "maxBytes"> {}
@@ -54,12 +56,15 @@ export async function copyTree(
   const total = items.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
   const meter = onProgress && new Meter(onProgress, { total });
   meter?.start();
+  // Folders must be writable while they are filled, so their final modes are set afterwards.
   const modes = new Map<string, number>();
   let files: Written[];
   try {
     for (const item of items.filter(({ stats }) => stats.isDirectory())) {
       signal?.throwIfAborted();
-      const mode = await (item.found ? makeWritable(item, item.found) : makeFolder(item, settings));
+      const mode = await (item.existing
+        ? makeWritable(item, item.existing)
+        : makeFolder(item, settings));
       if (mode !== undefined) modes.set(item.real, mode);
     }
     files = await copyContents(items, settings, meter);
@@ -89,16 +94,20 @@ async function makeFolder(
 }
 
 /**
- * Lets the owner fill an existing folder that is as read-only as its source, as an earlier copy
- * leaves it, and returns the mode to restore. A folder that is read-only where its source is not
- * was made so on purpose, and is left alone.
+ * Makes an existing destination folder writable for its owner, and returns the mode to restore.
+ * This is for a folder that an earlier copy left read-only because its source is read-only. If the
+ * source has the rights that the folder lacks, they were removed on purpose, and nothing is
+ * changed.
  */
-async function makeWritable({ real, stats }: CopyItem, found: Stats): Promise<number | undefined> {
-  const missingRights = OWNER_RIGHTS & ~found.mode;
+async function makeWritable(
+  { real, stats }: CopyItem,
+  existing: Stats,
+): Promise<number | undefined> {
+  const missingRights = OWNER_RIGHTS & ~existing.mode;
   if (missingRights === 0 || (stats.mode & missingRights) !== 0) return undefined;
-  // Only its owner can do this. Anyone else gets the error of the write, if there is one.
-  const changing = chmod(real, (found.mode & 0o7777) | OWNER_RIGHTS);
-  return changing.then(() => found.mode).catch(() => undefined);
+  // Only the folder's owner may do this. A failure is ignored: if it matters, a write will fail.
+  const changing = chmod(real, (existing.mode & 0o7777) | OWNER_RIGHTS);
+  return changing.then(() => existing.mode).catch(() => undefined);
 }
 
 async function copyContents(items: CopyItem[], settings: WriteSettings, meter: Meter | undefined) {
@@ -111,11 +120,11 @@ async function copyContents(items: CopyItem[], settings: WriteSettings, meter: M
     },
     { concurrency: 8, signal: settings.signal },
   );
-  for (const { to, real, found, text } of items) {
-    if (text === undefined) continue;
+  for (const { to, real, existing, linkBytes } of items) {
+    if (linkBytes === undefined) continue;
     settings.signal?.throwIfAborted();
-    const target = { path: to, real, stats: found, special: false };
-    await placeLink(text, target, settings);
+    const target = { path: to, real, stats: existing, special: false };
+    await placeLink(linkBytes, target, settings);
   }
   return written;
 }
@@ -128,7 +137,7 @@ async function syncFolders(items: CopyItem[], modes: Map<string, number>): Promi
 }
 
 async function setModes(modes: Map<string, number>): Promise<void> {
-  // From the inside out, since a mode may bar the way in.
+  // Inner folders come first, since a parent's final mode may forbid access to them.
   for (const [folder, mode] of [...modes].reverse()) {
     await chmod(folder, mode & 0o7777).catch(unlessUnsupported);
   }

@@ -11,17 +11,20 @@ import { walk } from "./walk.ts";
 
 /** A file, folder or link to be copied. */
 export interface CopyItem {
-  /** Below the source, with `/` between names. That of the source itself is empty. */
+  /**
+   * The path below the source folder, with `/` between names. It is empty for that folder itself.
+   */
   relativePath: string;
   from: string;
   to: string;
   /** `to` as an absolute path, past any symbolic links above it. */
   real: string;
+  /** Describes what is at `from`. Below the source folder, a symbolic link is not followed. */
   stats: Stats;
   /** What is at the destination already. */
-  found: Stats | undefined;
+  existing: Stats | undefined;
   /** The target of a symbolic link, as it is spelled. */
-  text?: Buffer | undefined;
+  linkBytes?: Buffer | undefined;
 }
 
 type ListOptions = GlobOptions & Pick<WriteSettings, "exists" | "signal">;
@@ -41,13 +44,14 @@ export async function listItems(
   signal?.throwIfAborted();
   const stats = await stat(from);
   const real = await realPathToBe(to);
-  const found = await lstat(real).catch(tolerate("ENOENT"));
-  const top: CopyItem = { relativePath: "", from, to, real, stats, found };
+  const existing = await lstat(real).catch(tolerate("ENOENT"));
+  const top: CopyItem = { relativePath: "", from, to, real, stats, existing };
 
+  // These are the folders that are listed already. "." is what `dirname` gives for the source.
   const folders = new Set(["."]);
   const below = await walk(from, { glob, ignore, signal, directories: true })
     .flatMap(({ relativePath, type }) => {
-      // A glob may match a file and not the folders above it.
+      // A glob may match a file and not the folders above it, which must be copied all the same.
       const paths = [relativePath];
       for (let up = posix.dirname(relativePath); !folders.has(up); up = posix.dirname(up)) {
         folders.add(up);
@@ -68,14 +72,14 @@ async function itemFor(top: CopyItem, relativePath: string): Promise<CopyItem> {
   const from = prefixOf(top.from) + below;
   const to = prefixOf(top.to) + below;
   const real = join(top.real, below);
-  const [stats, found] = await Promise.all([
+  const [stats, existing] = await Promise.all([
     lstat(from),
     lstat(real)
       .catch(tolerate("ENOENT", "ENOTDIR"))
       .catch((error) => Promise.reject(withPath(error, to))),
   ]);
-  const text = stats.isSymbolicLink() ? await textOfLink(from) : undefined;
-  return { relativePath, from, to, real, stats, found, text };
+  const linkBytes = stats.isSymbolicLink() ? await textOfLink(from) : undefined;
+  return { relativePath, from, to, real, stats, existing, linkBytes };
 }
 
 function textOfLink(path: string): Promise<Buffer> {

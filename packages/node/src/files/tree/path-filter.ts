@@ -1,21 +1,27 @@
 import { badType, describe } from "@headrace/core/internal";
 
-/** Which entries of a folder a call works on. Patterns match the path below it, written with `/`. */
+/**
+ * Which entries of a folder a call works on. Patterns match the path below it, written with `/`.
+ */
 export interface GlobOptions {
   /**
    * Keeps only entries that match one of these: `*.txt` in the folder itself, `**` for any depth.
    * Hidden files match too. A pattern that starts with `!` acts as `ignore`. Default: everything.
    */
   glob?: string | readonly string[] | undefined;
-  /** Leaves out entries that match one of these. A folder that does is never opened. Default: none. */
+  /**
+   * Leaves out entries that match one of these. A folder that does is never opened. Default: none.
+   */
   ignore?: string | readonly string[] | undefined;
 }
 
 type Matcher = (relativePath: string) => boolean;
 
-/** The part of the tree that can hold the matches of one pattern. No other folder need be opened. */
+/**
+ * The part of the tree that can hold the matches of one pattern. No other folder need be opened.
+ */
 interface Scope {
-  /** The plain folder names that the pattern starts with. */
+  /** The folder names before the pattern's first wildcard: `["src", "lib"]` for `src/lib/*.ts`. */
   base: string[];
   /** The most folders that can lie above a match. */
   depth: number;
@@ -26,6 +32,7 @@ const MATCH_OPTIONS = { dot: true, posix: true, windows: false, flags: "s" };
 
 /** Decides from `glob` and `ignore` which entries count, and which folders are worth opening. */
 export class PathFilter {
+  /** Without `wanted`, everything is wanted. Without `ignored`, nothing is ignored. */
   readonly #patterns: { wanted: string[] | undefined; ignored: string[] | undefined };
   #wanted: Matcher | undefined;
   #ignored: Matcher | undefined;
@@ -42,7 +49,8 @@ export class PathFilter {
     }
     const wanted = globs.filter((pattern) => !isNegated(pattern));
     ignored.push(...globs.filter(isNegated).map((pattern) => pattern.slice(1)));
-    // An empty list is what a filter leaves when nothing was chosen, so it matches nothing.
+    // No `glob`, or only negated patterns, means everything. But `glob: []` matches nothing, since
+    // a caller who computes the list gets an empty one when nothing was chosen.
     const everything = wanted.length === 0 && (glob === undefined || globs.length > 0);
     this.#patterns = {
       wanted: everything ? undefined : wanted,
@@ -52,8 +60,8 @@ export class PathFilter {
   }
 
   /**
-   * Must be awaited before any other method is called. Only a call with patterns pays for the
-   * library.
+   * Builds the matchers, and must be awaited before any other method is called. It is async because
+   * picomatch is loaded only when there are patterns.
    */
   async compile(): Promise<void> {
     const { wanted, ignored } = this.#patterns;
@@ -94,13 +102,15 @@ function scopeOf(pattern: string): Scope {
     .replace(/^(\.\/)+/, "")
     .split("/")
     .slice(0, -1);
-  const special = folders.findIndex((name) => !/^[\p{L}\p{N} ._-]+$/u.test(name));
+  // Any name with more than letters, digits and a few safe signs is assumed to hold a wildcard.
+  const wildcardIndex = folders.findIndex((name) => !/^[\p{L}\p{N} ._-]+$/u.test(name));
   return {
-    base: special === -1 ? folders : folders.slice(0, special),
+    base: wildcardIndex === -1 ? folders : folders.slice(0, wildcardIndex),
     depth: pattern.includes("**") ? Infinity : folders.length,
   };
 }
 
+// `!(a|b)` is no negated pattern, but a group that matches any name except those.
 function isNegated(pattern: string): boolean {
   return pattern.startsWith("!") && !pattern.startsWith("!(");
 }

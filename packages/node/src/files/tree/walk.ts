@@ -39,7 +39,7 @@ export interface WalkEntry {
 
 /**
  * Lists everything below a folder, depth first, with the names in each folder in code point order.
- * A folder is read only when its turn comes.
+ * A folder is read only when the walk reaches it.
  *
  * @example
  * ```ts
@@ -62,16 +62,19 @@ export function walkFeed(dir: string, options: WalkOptions): Feed<WalkEntry> {
   return new Feed(new Walker(dir, options));
 }
 
-// A batch ends after this many entries, even if none was wanted, so that the event loop gets a turn.
+// A batch ends after this many entries, even if none was wanted, so that the event loop gets a
+// turn.
 const MAX_BATCH = 1024;
 
 interface Folder {
   path: string;
-  /** What comes before a name in a `relativePath`. */
+  /**
+   * What comes before a name in a `relativePath`, such as "a/b/". It is empty for the top folder.
+   */
   prefix: string;
   /** Its `fileId`, which is looked up only when links are followed. */
   id?: string;
-  /** What is left of the folder, with the next one last. Missing until it has been read. */
+  /** The entries not yet visited, in reverse order for `pop`. Missing until the folder is read. */
   children?: WalkEntry[];
 }
 
@@ -128,6 +131,7 @@ class Walker implements Producer<WalkEntry> {
 
   async #read(folder: Folder): Promise<void> {
     const { signal } = this.#controller;
+    // The top folder is read first, so the filter is ready before any entry is tested.
     if (folder.prefix === "") await this.#filter.compile();
     const start = prefixOf(folder.path);
     const children: WalkEntry[] = [];
@@ -135,7 +139,7 @@ class Walker implements Producer<WalkEntry> {
     const duplicates = duplicateNames(dirents);
     for (const dirent of dirents) {
       const { name } = dirent;
-      // These belong to writes under way, and are gone a moment later.
+      // Headrace's temp files and lock folders belong to writes under way, and are soon gone.
       if (isTempName(name) || isLockName(name)) continue;
       const child = {
         path: start + name,
@@ -170,6 +174,7 @@ class Walker implements Producer<WalkEntry> {
     }
   }
 
+  /** Gives a link's entry the type of what it points to, unless it is broken or makes a loop. */
   async #follow(link: WalkEntry): Promise<void> {
     try {
       const stats = await stat(link.path);

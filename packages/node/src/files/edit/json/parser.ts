@@ -1,5 +1,5 @@
-// A JSON parser for `updateJson`. Beside the value, it records how the file spells each part and all
-// its white space, so that printer.ts can write untouched parts back as they were.
+// A JSON parser for `updateJson`. Beside the value, it records how the file spells each part and
+// all its white space, so that printer.ts can write untouched parts back as they were.
 import { HeadraceError } from "@headrace/core";
 import { describe } from "@headrace/core/internal";
 
@@ -26,9 +26,11 @@ export interface Container {
 export interface Member {
   /** The white space before it. */
   leading: string;
-  /** Empty in an array. */
+  /** The field's name, with its escapes decoded. Empty in an array. */
   key: string;
-  /** The key as spelled, up to the value. Empty in an array. */
+  /**
+   * The text from the key's opening quote up to the value, such as `"port": `. Empty in an array.
+   */
   head: string;
   node: JsonNode;
   /** The white space between it and its comma. */
@@ -42,7 +44,7 @@ export interface JsonSource {
   after: string;
   /** Finds the spelling of an object or array again, wherever the callback moves it. */
   containers: Map<unknown, Container>;
-  /** Every number that is not a plain integer. */
+  /** Every number with a decimal point or an exponent, for precise-numbers.ts. */
   fractions: Literal[];
 }
 
@@ -51,7 +53,7 @@ export function parseJsonSource(text: string, path: string): JsonSource {
   return new Parser(text, path).parse();
 }
 
-/** The indentation in effect after `space`. */
+/** The indentation after the last line break in `space`, or `indent` if `space` has no break. */
 export function indentAfter(space: string, indent: string): string {
   const lineEnd = Math.max(space.lastIndexOf("\n"), space.lastIndexOf("\r"));
   return lineEnd === -1 ? indent : space.slice(lineEnd + 1);
@@ -76,9 +78,9 @@ class Parser {
   }
 
   parse(): JsonSource {
-    const before = this.#space();
+    const before = this.#readSpace();
     const root = this.#value(indentAfter(before, before));
-    const after = this.#space();
+    const after = this.#readSpace();
     if (this.#position < this.#text.length) throw this.#unexpected("the end of the file");
     return { before, root, after, containers: this.#containers, fractions: this.#fractions };
   }
@@ -100,14 +102,15 @@ class Parser {
   }
 
   #container(value: object, bracket: string, indent: string): Container {
-    const container: Container = { value, members: [], indent, closing: this.#space() };
+    const container: Container = { value, members: [], indent, closing: this.#readSpace() };
     this.#containers.set(value, container);
     if (this.#accept(bracket)) return container;
     if (++this.#depth > MAX_DEPTH) throw this.#tooDeep();
-    for (let leading = container.closing; ; leading = this.#space()) {
+    // The container is not empty, so the white space read above belongs to its first member.
+    for (let leading = container.closing; ; leading = this.#readSpace()) {
       const member = this.#member(value, leading, indentAfter(leading, indent));
       container.members.push(member);
-      const space = this.#space();
+      const space = this.#readSpace();
       if (this.#accept(bracket)) {
         container.closing = space;
         this.#depth--;
@@ -127,9 +130,9 @@ class Parser {
     const start = this.#position;
     if (this.#text[start] !== '"') throw this.#unexpected("a key in double quotes");
     const key = this.#string().value;
-    this.#space();
+    this.#readSpace();
     if (!this.#accept(":")) throw this.#unexpected('":"');
-    this.#space();
+    this.#readSpace();
     const head = this.#text.slice(start, this.#position);
     const node = this.#value(indent);
     // Plain assignment would take a key named `__proto__` as the prototype.
@@ -154,7 +157,7 @@ class Parser {
     }
   }
 
-  #space(): string {
+  #readSpace(): string {
     const start = this.#position;
     if (this.#text.charCodeAt(start) > 0x20) return "";
     SPACE.lastIndex = start;
@@ -170,6 +173,7 @@ class Parser {
   }
 
   #unexpected(expected: string): HeadraceError {
+    // Destructuring takes one whole character, which may be two UTF-16 units.
     const [found] = this.#text.slice(this.#position, this.#position + 2);
     if (found === "/") return this.#invalid("JSON has no comments");
     const instead = found === undefined ? "the file ends" : `there is ${describe(found)}`;

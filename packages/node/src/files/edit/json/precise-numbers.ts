@@ -12,6 +12,7 @@ export function preciseNumbersOf(fractions: readonly Literal[]): Map<number, str
     if (Number.isSafeInteger(value) || digitsOf(text) === digitsOf(String(value))) continue;
     precise.set(value as number, text);
   }
+  // A second pass marks each value that the file also spells with other digits.
   for (const { value, text } of precise.size > 0 ? fractions : []) {
     const other = precise.get(value as number);
     if (other && digitsOf(other) !== digitsOf(text)) precise.set(value as number, null);

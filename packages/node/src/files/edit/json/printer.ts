@@ -1,5 +1,5 @@
-// Prints the value that `updateJson` saves. It walks the new value and the parsed file side by side,
-// and reuses the file's spelling and white space for each part that is still there.
+// Prints the value that `updateJson` saves. It walks the new value and the parsed file side by
+// side, and reuses the file's spelling and white space for each part that is still there.
 import { HeadraceError } from "@headrace/core";
 import { describe, kindOf } from "@headrace/core/internal";
 import {
@@ -26,9 +26,12 @@ interface Slot {
   /** What the file has there. */
   node: JsonNode | undefined;
   indent: string;
-  /** Its parent keeps its members on one line. */
+  /** Whether the enclosing object or array has all its members on one line. */
   inline: boolean;
-  /** `node` is known to be this very item, and not just what had its index before an array changed. */
+  /**
+   * Whether `node` is known to be the origin of the value. After an array's items were added,
+   * removed or reordered, `node` may be another item that merely has the same index or value.
+   */
   isSameItem: boolean;
 }
 
@@ -54,14 +57,15 @@ class Printer {
     this.#preciseNumbers = preciseNumbersOf(source.fractions);
   }
 
-  /** Returns `undefined` for what `JSON.stringify` leaves out. */
+  /** Returns `undefined` for what `JSON.stringify` leaves out. `key` is passed to any `toJSON`. */
   print(given: unknown, key: string, slot: Slot): string | undefined {
     const value = toJsonValue(given, key);
     if (typeof value === "object" && value !== null) return this.#container(value, slot);
     const { node, isSameItem } = slot;
     const precise = typeof value === "number" ? this.#preciseNumbers.get(value) : undefined;
     const isUnchanged = node && "text" in node && Object.is(node.value, value);
-    // `null` means that several numbers of the file have this value, so only identity can tell.
+    // `precise` is `null` if different numbers in the file parse to this value. The spelling of
+    // `node` is then right only if the value is known to come from that node.
     if (isUnchanged && (isSameItem || precise !== null)) return node.text;
     if (precise === null) {
       const message = `The file has several numbers that JavaScript reads as ${value}, and ${this.#where()} could be any of them. Move the objects that hold them without copying those, or edit the file with updateLines().`;
@@ -78,8 +82,8 @@ class Printer {
       throw new TypeError(`JSON cannot hold ${this.#where()}, because it contains itself.`);
     }
     const isArray = Array.isArray(value);
-    // The layout comes from this very object if the file had it, wherever the callback moved it.
-    // A new object takes the layout of the one that it replaces.
+    // The template is the container in the file whose layout is reused. An object from the file is
+    // its own template, wherever the callback moved it. A new object uses the one that it replaces.
     const own = this.#containers.get(value);
     const template = own ?? containerLike(slot.node, isArray);
     const entries = isArray ? itemsOf(value, template) : fieldsOf(value, template);
@@ -91,6 +95,7 @@ class Printer {
     return isArray ? `[${body}]` : `{${body}}`;
   }
 
+  /** Prints what goes between a container's brackets. */
   #body(entries: Entry[], isArray: boolean, template: Container | undefined, slot: Slot): string {
     const { first, between, closing, reindent } = this.#spacing(template, slot);
     const inline = !/[\r\n]/.test(between);
@@ -98,6 +103,7 @@ class Printer {
     // The white space between the previous member and its comma. It is missing before the first.
     let trailing: string | undefined;
     for (const { key, value, member } of entries) {
+      // What came before the file's first member followed a bracket, and may not suit a comma.
       const keepsLeading = member !== undefined && member !== template?.members[0];
       const leading =
         trailing === undefined ? first : keepsLeading ? reindent(member.leading) : between;
@@ -155,7 +161,10 @@ function containerLike(node: JsonNode | undefined, isArray: boolean): Container 
   return node && "members" in node && Array.isArray(node.value) === isArray ? node : undefined;
 }
 
-/** Pairs each item with where it was, so that `1.0` is still `1.0` after the one before it goes. */
+/**
+ * Pairs each item with its member in the file: by index, or by value if the item has moved. So
+ * `1.0` is still spelled `1.0` after an earlier item is removed.
+ */
 function itemsOf(items: unknown[], template: Container | undefined): Entry[] {
   const members = template?.members ?? [];
   let byValue: Map<unknown, Member> | undefined;
@@ -191,6 +200,7 @@ function fieldsOf(object: object, template: Container | undefined): Entry[] {
     .filter(({ key }) => present.get(key) !== undefined)
     .map((member) => {
       const { key, node } = member;
+      // Of a repeated key, only the last member takes the new value. Earlier ones keep their own.
       return { key, value: byKey.get(key) === member ? present.get(key) : node.value, member };
     });
   return [...old, ...entries.filter(({ member }) => member === undefined)];
