@@ -1,4 +1,4 @@
-import { Feed, flowOf, generate } from "@headrace/core/internal";
+import { Feed, flowOf, generate, type Producer } from "@headrace/core/internal";
 import { entryOf } from "../archive/entry.ts";
 import { checkUnpackedSize } from "../archive/limits.ts";
 import { ArchiveFile, type ZipSource } from "./archive-file.ts";
@@ -37,27 +37,17 @@ export class Archive {
   }
 
   content(header: ZipHeader): Feed<Uint8Array> {
-    if (!isSmall(header)) return this.#stream(header);
-    let stream: Feed<Uint8Array> | undefined;
-    const feed: Feed<Uint8Array> = new Feed({
-      owned: true,
-      size: header.size,
-      signal: this.#settings.signal,
-      pull: async (want, out) => {
-        if (stream) return stream.pull(want);
-        this.checkOpen();
-        const bytes = await unpackSmall(this.#file, header);
-        this.checkOpen();
-        if (!bytes) {
-          stream = feed.adopt(this.#stream(header));
-          return out;
-        }
-        this.#count(header, bytes.length);
-        if (bytes.length > 0) out.push(bytes);
-        return null;
-      },
-    });
-    return feed;
+    if (!isSmall(header)) return this.stream(header);
+    return new SmallEntryReader(this, header, this.#settings.signal).feed;
+  }
+
+  /** The content in one piece, or `undefined` if it has to be streamed after all. */
+  async readSmall(header: ZipHeader): Promise<Uint8Array | undefined> {
+    this.checkOpen();
+    const bytes = await unpackSmall(this.#file, header);
+    this.checkOpen();
+    if (bytes) this.#count(header, bytes.length);
+    return bytes;
   }
 
   checkOpen(): void {
@@ -71,7 +61,7 @@ export class Archive {
     return this.#closing;
   }
 
-  #stream(header: ZipHeader): Feed<Uint8Array> {
+  stream(header: ZipHeader): Feed<Uint8Array> {
     const feed: Feed<Uint8Array> = generate((stop) => this.#read(header, feed, stop), {
       owned: true,
       size: header.size,
@@ -96,6 +86,37 @@ export class Archive {
     checkUnpackedSize(this.#unpacked + more, this.#settings);
     this.#unpacked += more;
     header.bytesRead = bytes;
+  }
+}
+
+/**
+ * This is a class because V8 comes to put the objects of a literal straight into its old generation.
+ * There each would keep its feed and its bytes alive until the next full collection.
+ */
+class SmallEntryReader implements Producer<Uint8Array> {
+  readonly feed: Feed<Uint8Array> = new Feed(this);
+  readonly owned = true;
+  readonly size: number;
+  readonly signal: AbortSignal | undefined;
+  readonly #archive: Archive;
+  readonly #header: ZipHeader;
+  #stream: Feed<Uint8Array> | undefined;
+
+  constructor(archive: Archive, header: ZipHeader, signal: AbortSignal | undefined) {
+    this.size = header.size;
+    this.signal = signal;
+    this.#archive = archive;
+    this.#header = header;
+  }
+
+  async pull(want: number, out: Uint8Array[]): Promise<Uint8Array[] | null> {
+    if (!this.#stream) {
+      const bytes = await this.#archive.readSmall(this.#header);
+      if (bytes?.length) out.push(bytes);
+      if (bytes) return null;
+      this.#stream = this.feed.adopt(this.#archive.stream(this.#header));
+    }
+    return this.#stream.pull(want);
   }
 }
 
