@@ -72,8 +72,9 @@ test("a blank cell is an error, unless the column is String or optional", async 
 test("Number reads plain numbers, and refuses what it would misread", async () => {
   for (const text of ["007", " -1.5 ", "+2", "1E+21", ".5", "0x10"])
     assert.equal(await cell(text, Number), Number(text));
-  for (const text of ["1,5", "1 000", "$5", "5%"])
+  for (const text of ["1,5", "1 000"])
     await rejects(cell(text, Number), "ERR_PARSE", /decimal commas/);
+  for (const text of ["$5", "5%"]) await rejects(cell(text, Number), "ERR_PARSE", /converter/);
   await rejects(cell("n/a", Number), "ERR_PARSE", /"n\/a" in column "x"/);
   await rejects(cell("9007199254740993", Number), "ERR_PARSE", /BigInt/);
   assert.equal(await cell("9007199254740993", BigInt), 9007199254740993n);

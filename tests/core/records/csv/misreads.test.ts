@@ -1,18 +1,7 @@
 import { from, parseCsv } from "@headrace/core";
-import { bytesOf, cutAt, failsAfter, gives, outcome, thenStall } from "../../../support/cuts.ts";
+import { bytesOf, cutAt, outcome, thenStall } from "../../../support/cuts.ts";
 import { assert, fc, lacks, property, rejects, test } from "../../../support/index.ts";
-
-const reads = (input, rows, options?) => gives(input, () => parseCsv(options), rows);
-const stops = (input, rows, options?) => failsAfter(input, () => parseCsv(options), rows);
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1));
-const parse = (text, options?) => from(text).pipeThrough(parseCsv(options)).toArray();
-
-/** The options in an error's message that begin with `name`, as a caller would copy them. */
-function advised(error, name) {
-  const [text] =
-    new RegExp(`\\{ ${name}: .*? \\}`).exec(error.message) ?? assert.fail(error.message);
-  return JSON.parse(text.replace(/(?<=[{,] )(\w+):/g, '"$1":'));
-}
+import { advised, parse, reads, stops, times } from "./support.ts";
 
 test("a blank field too many in the first rows is an error when a later row has none", async () => {
   for (const delimiter of [",", ";"]) {
@@ -60,16 +49,6 @@ test("one damaged row among rows that end in a delimiter costs no other row", as
     }
   }
   assert.equal((await parse(`id,n\n1,a\n${"2,b,\n".repeat(30)}`)).length, 31);
-});
-
-test("a title is noticed above rows that end in a delimiter, are short or have a subtotal", async () => {
-  for (const table of [
-    "id;n\n1;a;\n2;b;\n",
-    "id;n;note\n1;a\n2;b;x\n3;c\n",
-    `id;n\n${times(200, (n) => (n === 5 ? "Subtotal" : `${n};a`)).join("\n")}`,
-  ]) {
-    await rejects(parse(`Report\n${table}`), "ERR_PARSE", /skipRows: 1 /);
-  }
 });
 
 test("a title that is the name of a declared column is not the header", async () => {
@@ -158,47 +137,9 @@ test("a stray quote before a runaway one does not bring the advice of lenientQuo
   rejects(stops('a,b\n5" disk,"Al\n6,"Bo"\n', []), { column: "b" }, /not closed properly/));
 
 test("lenientQuotes keeps a stray quote beside a field of several lines", async () => {
-  const text = 'a,b\n"one\ntwo",5" disk\n';
+  const text = 'a,b\n"one\ntwo","Big" Jim\n';
   const error = await rejects(stops(text, []), "ERR_PARSE", /lines 2 to 3/);
-  await reads(text, [{ a: "one\ntwo", b: '5" disk' }], advised(error, "lenientQuotes"));
-});
-
-const PREAMBLES = [
-  "Statement\nAccount;12 3456\n\n",
-  "Statement\nAccount;12 3456\n",
-  "Statement\nAccount;12 3456\nPeriod;May\nNo fees apply\nHolder;Jo Miller\n\n",
-  "Statement;;\nAccount;12 3456;\n;;\n",
-  "Statement\nAccount;12 3456;EUR\n\n",
-  "Statement, May\nAccount;12 3456\n\n",
-  "Account;12 3456\nPeriod;May\n\n",
-  `Statement\n${"A line of small print\n".repeat(25)}`,
-  `Statement\nAccount;12 3456\n${"A line of small print\n".repeat(25)}\n`,
-];
-
-test("a table under a title and notes is an error whose skipRows reads it", async () => {
-  for (const preamble of PREAMBLES) {
-    for (const [count, sum] of [
-      [1, "5"],
-      [2, "5,25"],
-      [4, "-5"],
-      [150, "5,25"],
-    ]) {
-      const text = `${preamble}Date;Payee;Sum\n${`01.05.2031;Bo;${sum}\n`.repeat(count)}`;
-      const error = await rejects(parse(text), "ERR_PARSE");
-      const rows = times(count, () => ({ Date: "01.05.2031", Payee: "Bo", Sum: sum }));
-      assert.deepEqual(await parse(text, advised(error, "skipRows")), rows, error.message);
-    }
-  }
-});
-
-test("of two tables under a title, the error points to the first", () =>
-  rejects(parse("Travel,\nItem,Sum\nRail,1\nAir,2\nCar,3\n\nItem,Sum\nInk,4\n"), /skipRows: 1 /));
-
-test("a statement gives no rows of one column, and its error shows the header", async () => {
-  const text = "Statement\nAccount;12 3456\n\nDate;Payee;Sum\n01.05.2031;Bo;5\n";
-  await rejects(stops(text, []), "ERR_PARSE", /line 4, "Date;Payee;Sum", is the header/);
-  await reads(text, [{ sum: 5 }], { columns: { sum: Number } });
-  assert.deepEqual((await parse(text, { header: false })).at(-1), ["01.05.2031", "Bo", "5"]);
+  await reads(text, [{ a: "one\ntwo", b: '"Big" Jim' }], advised(error, "lenientQuotes"));
 });
 
 test("a single column whose values hold delimiters here and there stays one", async () => {

@@ -1,18 +1,9 @@
 import { from, parseCsv } from "@headrace/core";
 import { parse as oracle } from "csv-parse/sync";
-import {
-  cutAt,
-  failsAfter,
-  gives,
-  inPieces,
-  outcome,
-  thenStall,
-  utf8,
-} from "../../../support/cuts.ts";
+import { cutAt, inPieces, outcome, thenStall, utf8 } from "../../../support/cuts.ts";
 import { assert, fc, property, rejects, test, throws } from "../../../support/index.ts";
+import { reads, stops } from "./support.ts";
 
-const reads = (input, rows, options?) => gives(input, () => parseCsv(options), rows);
-const stops = (input, rows, options?) => failsAfter(input, () => parseCsv(options), rows);
 const places = fc.array(fc.nat(), { maxLength: 8 });
 const textOf = (...units) =>
   fc.string({ unit: fc.constantFrom(...units), maxLength: 40, size: "max" });
@@ -56,7 +47,9 @@ test("random text is refused where csv-parse refuses it, and else read alike", (
       let expected;
       try {
         expected = oracle(text, { relax_column_count: true, record_delimiter: ["\r\n", "\n"] });
-      } catch {
+      } catch (error) {
+        // To csv-parse, a quote inside an unquoted field is an error and not text.
+        fc.pre(error.code !== "INVALID_OPENING_QUOTE");
         expected = "ERR_PARSE";
       }
       const { items, error } = await outcome(
@@ -77,13 +70,16 @@ test("chunk borders never change rows or errors, whatever the text and options",
       skipRows: fc.nat(2),
       skipEmpty: fc.boolean(),
       lenientQuotes: fc.boolean(),
+      padRows: fc.boolean(),
+      escape: fc.constant("\\"),
+      nullValue: fc.constantFrom("", "b"),
       trim: fc.boolean(),
       quote: fc.constantFrom(false, "#"),
       maxLength: fc.integer({ min: 5, max: 30 }),
     },
     { requiredKeys: [] },
   );
-  const text = textOf(...'aab1,,;;\t "#\n\n\r', "sep=");
+  const text = textOf(...'aab1,,;;\t "#\n\n\r\\\x1a', "sep=", '="');
   return property(
     [text, options, places],
     async (input, chosen, cuts) => {
@@ -133,14 +129,14 @@ test("line numbers count quoted line breaks, comments and empty lines", async ()
 test("onError gets each bad record, and the rest are read", async () => {
   const seen = [];
   const onError = ({ code, line, column, raw }) => seen.push([code, line, column, raw]);
-  const text = 'a,b\n1,2\n3\n4,x"y\nfive,5\n6,7\n8,"9\n10,11';
+  const text = 'a,b\n1,2\n3\n4,"x"y\nfive,5\n6,7\n8,"9\n10,11';
   const rows = await from(text)
     .pipeThrough(parseCsv({ columns: { a: Number }, onError }))
     .toArray();
   assert.deepEqual(rows, [{ a: 1 }, { a: 6 }]);
   assert.deepEqual(seen, [
     ["ERR_PARSE", 3, "b", "3"],
-    ["ERR_PARSE", 4, "b", '4,x"y'],
+    ["ERR_PARSE", 4, "b", '4,"x"y'],
     ["ERR_PARSE", 5, "a", "five,5"],
     ["ERR_PARSE", 7, "b", '8,"9\n10,11'],
   ]);
@@ -273,6 +269,14 @@ test("bad options of parseCsv are refused at the call", () => {
     [{ columns: { a: { type: Number, optional: 1 } } }, TypeError],
     [{ columns: { a: Number }, header: false }, TypeError],
     [{ columns: { a: Number }, header: ["b"] }, RangeError],
+    [{ columns: { a: { type: Number, format: "YYYY-MM" } } }, TypeError],
+    [{ escape: "" }, RangeError],
+    [{ escape: ";", delimiter: ";" }, RangeError],
+    [{ padRows: 1 }, TypeError],
+    [{ decimal: ";" }, TypeError],
+    [{ nullValue: null }, TypeError],
+    [{ nullValue: '""' }, RangeError],
+    [{ onHeader: true }, TypeError],
     [{ onError: 1 }, TypeError],
     [{ maxLength: "1" }, TypeError],
     [{ encoding: "none" }, RangeError],

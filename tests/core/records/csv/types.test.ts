@@ -24,6 +24,17 @@ holds(yields<{ a: number | undefined; b: Date; c: string; d: string[] }>()(
   } }),
 ));
 
+holds(yields<Record<string, string | null>>()(parseCsv({ nullValue: "" })));
+holds(yields<(string | null)[]>()(parseCsv({ header: false, nullValue: "NA" })));
+holds(yields<Record<"a", string | null>>()(parseCsv({ header: ["a"], nullValue: "" })));
+holds(yields<{ a: number | null; b: Date | null | undefined }>()(
+  parseCsv({ nullValue: "", columns: { a: Number, b: { type: Date, format: "D.M.YY", optional: true } } }),
+));
+holds(yields<{ a: number; b: Date }>()(
+  parseCsv({ decimal: ",", columns: { a: Number, b: { type: Date, format: "D.M.YY" } } }),
+));
+holds(yields<Record<string, string>>()(parseCsv({ onHeader: ({ names }) => names[0]?.length })));
+
 const columns = { a: { type: Number, optional: true } };
 holds(true as Same<CsvRow<typeof columns>, { a: number | undefined }>);
 

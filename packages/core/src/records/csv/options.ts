@@ -4,9 +4,19 @@ import type { HeadraceError } from "../../errors.ts";
 import type { AbortOptions } from "../../flow/sinks/consume.ts";
 import { MAX_LENGTH } from "../../text/line-splitter.ts";
 import type { CsvColumns } from "./columns.ts";
-import { checkCharacter, type Dialect } from "./scan/dialect.ts";
+import { checkCharacter, checkNullValue, type Dialect } from "./scan/dialect.ts";
 
 export type { FormatCsvOptions } from "./format/options.ts";
+
+/** What `parseCsv` has decided about a file, as its `onHeader` option hears it. */
+export type CsvHeader = {
+  /** The names of the file's columns, which are the keys of the rows unless `columns` is given. Empty with `header: false`. */
+  names: string[];
+  /** The line that the header starts in, from 1, or `undefined` if the names are not from the file. */
+  line: number | undefined;
+  /** The character between fields. */
+  delimiter: string;
+};
 
 /** Options of `parseCsv`. */
 export type ParseCsvOptions = DecodeOptions &
@@ -26,22 +36,35 @@ export type ParseCsvOptions = DecodeOptions &
      * returns is awaited. Default: none, and the first bad record fails the flow.
      */
     onError?: ((error: HeadraceError) => unknown) | undefined;
+    /** Hears the names, their line and the delimiter, once, before the first row. If it throws, the flow fails. Default: none. */
+    onHeader?: ((header: CsvHeader) => unknown) | undefined;
     /** The character between fields. Default: the one that a `sep=` line names, or else found among `,` `;` tab and `|`. */
     delimiter?: string | undefined;
     /** The character around quoted fields, or `false` where quotes are ordinary text. Default: `'"'`. */
     quote?: string | false | undefined;
+    /** The character that makes the next quote or delimiter text, such as a backslash. Default: none, and quotes are doubled. */
+    escape?: string | undefined;
+    /** Gives rows with too few fields empty values for the rest. Default: `false`, since a short row is often a cut-off file. */
+    padRows?: boolean | undefined;
+    /**
+     * The decimal separator of `Number` columns, whose digits may then be grouped: `","` reads `1.234,50`, and `"."`
+     * reads `1,234.50`. Default: a point, and no groups.
+     */
+    decimal?: "." | "," | undefined;
+    /** A field that is this text without quotes, such as `""` or `"NULL"`, gives `null` in any column. Default: none. */
+    nullValue?: string | undefined;
     /** Skips rows that start with this text. Default: none. */
     comment?: string | undefined;
     /** Skips this many lines at the start, whatever they hold. A `sep=` line does not count. Default: 0. */
     skipRows?: number | undefined;
-    /** Skips rows of nothing but delimiters and white space. Default: `true`. */
+    /** Skips rows of nothing but delimiters and white space. Default: `true`, but `nullValue: ""` keeps rows of nulls. */
     skipEmpty?: boolean | undefined;
     /**
      * `true` trims unquoted values and `false` never does. Default: spaces next to delimiters are dropped only if the
      * header has them at every delimiter, as in `id, name`.
      */
     trim?: boolean | undefined;
-    /** Keeps a stray quote, as in `5" disk`, as text. A quote that is never closed stays an error. Default: `false`. */
+    /** Keeps quotes as text where they could also be damage, as in `"Big" Jim`. A quote that is never closed stays an error. Default: `false`. */
     lenientQuotes?: boolean | undefined;
     /** The most characters in a record. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
     maxLength?: number | undefined;
@@ -57,6 +80,12 @@ export function toDialect(options: ParseCsvOptions): Dialect {
   if (delimiter !== undefined && checkCharacter("delimiter", delimiter) === quote) {
     throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
   }
+  const { escape: mark, padRows = false } = options;
+  if (mark !== undefined && (checkCharacter("escape", mark) === delimiter || /\s/.test(mark))) {
+    throw new RangeError(
+      `escape must not be the delimiter or white space, as ${describe(mark)} is.`,
+    );
+  }
   if (comment !== undefined && !/^[^\r\n]+$/.test(check.string("comment", comment))) {
     throw new RangeError(
       `comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`,
@@ -64,7 +93,11 @@ export function toDialect(options: ParseCsvOptions): Dialect {
   }
   return {
     quote: quote || "",
+    // A quote that escapes a quote is the doubling that needs no option.
+    escape: mark === quote ? "" : (mark ?? ""),
     comment: comment ?? "",
+    nullValue: checkNullValue(options.nullValue, delimiter, quote || undefined),
+    padRows: check.boolean("padRows", padRows),
     lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
     skipRows: check.integer("skipRows", skipRows),
     maxLength: check.limit("maxLength", maxLength),

@@ -4,16 +4,22 @@ import type { TextMachine } from "../../text/text-stage.ts";
 import { BadRecords } from "../errors/bad-records.ts";
 import { toColumns } from "./columns.ts";
 import { DelimiterDetector } from "./detect/delimiter-detector.ts";
+import { detectTrim } from "./detect/trim.ts";
+import { quoteError, tooManyFieldsError } from "./errors/row-errors.ts";
+import { mapperForNames, SearchByColumns } from "./header/by-columns.ts";
+import { SearchByRows } from "./header/by-rows.ts";
+import type { FoundHeader, HeaderSearch } from "./header/header-search.ts";
 import { type ParseCsvOptions, toDialect } from "./options.ts";
-import { quoteError, tooManyFieldsError } from "./rows/errors.ts";
 import { hasColumns } from "./rows/find-columns.ts";
-import { HeaderSearch, mapperForNames } from "./rows/header.ts";
 import type { RowMapper } from "./rows/row-mapper.ts";
 import { RowSampler } from "./rows/row-sampler.ts";
 import { checkHeader, type Dialect } from "./scan/dialect.ts";
 import type { Trim } from "./scan/field-splitter.ts";
-import type { CsvRecord } from "./scan/record.ts";
+import { type CsvRecord, splitAgain, valuesOf } from "./scan/record.ts";
 import { Scanner } from "./scan/scanner.ts";
+
+/** DOS programs end a file with this character. */
+const CTRL_Z = "\x1a";
 
 /**
  * The synchronous parser behind `parseCsv`. Text passes through these steps:
@@ -24,10 +30,14 @@ import { Scanner } from "./scan/scanner.ts";
  * has decided, which leaves the scanner and the mapper for all other rows.
  */
 export class CsvParser implements TextMachine<unknown> {
+  /** The line of the invalid byte that stopped the input, if one did. */
+  line: number | undefined;
+
   readonly #dialect: Dialect;
   readonly #scanner: Scanner;
   readonly #badRecords: BadRecords;
-  readonly #skipEmpty: boolean;
+  /** With `"unlessNulls"`, a row of bare delimiters that has a field for every column is a row of nulls. */
+  readonly #skipEmpty: boolean | "unlessNulls";
   #detector: DelimiterDetector | undefined;
   #search: HeaderSearch | undefined;
   /** Set once the names are known. With `header: false` there is none, and rows are arrays. */
@@ -35,45 +45,56 @@ export class CsvParser implements TextMachine<unknown> {
   #sampler: RowSampler | undefined;
   /** Whether the header, or else the first row, has yet to show if spaces around delimiters are trimmed. */
   #detectsTrim: boolean;
-  /** The line of the invalid byte that stopped the input, if one did. */
-  line: number | undefined;
+  /** Unset once it has been called. */
+  #onHeader: ParseCsvOptions["onHeader"];
+  #headerLine: number | undefined;
+  /** With `header: false`, the number of fields in the first row. */
+  #arrayWidth = 0;
+  /** Whether the text so far ended in a Ctrl-Z, which is data only if more follows. */
+  #endsInCtrlZ = false;
 
   constructor(options: ParseCsvOptions) {
-    const { delimiter, trim, skipEmpty = true } = options;
+    const { delimiter, trim, skipEmpty, onHeader, decimal } = options;
     const header = checkHeader(options.header === undefined ? true : options.header);
-    const columns = options.columns === undefined ? undefined : toColumns(options.columns);
+    if (decimal !== undefined) check.choice("decimal", decimal, [".", ","]);
+    const columns = options.columns === undefined ? undefined : toColumns(options.columns, decimal);
     if (columns && !header) {
       throw new TypeError(
         "columns needs names to go by. For a file without a header, pass them as header.",
       );
     }
-    this.#dialect = toDialect(options);
-    this.#scanner = new Scanner(this.#dialect, delimiter ?? ",");
+    const dialect = toDialect(options);
+    this.#dialect = dialect;
+    this.#scanner = new Scanner(dialect, delimiter ?? ",");
     this.#badRecords = new BadRecords(options.onError);
-    this.#skipEmpty = check.boolean("skipEmpty", skipEmpty);
+    if (onHeader !== undefined) check.function("onHeader", onHeader);
+    this.#onHeader = onHeader;
+    if (skipEmpty !== undefined) check.boolean("skipEmpty", skipEmpty);
+    this.#skipEmpty = skipEmpty ?? (dialect.nullValue === "" ? "unlessNulls" : true);
     this.#detectsTrim = trim === undefined && (header === true || delimiter === undefined);
     if (trim !== undefined && check.boolean("trim", trim)) this.#scanner.setTrim("both");
-    if (header === true) this.#search = new HeaderSearch(columns);
-    else if (header) this.#useMapper(mapperForNames(header, columns));
+    if (header === true)
+      this.#search = columns ? new SearchByColumns(columns, dialect) : new SearchByRows(dialect);
+    else if (header) this.#useMapper(mapperForNames(header, dialect, columns), 0);
     if (delimiter !== undefined) return;
-    const isHeader = header === true && columns ? hasColumns.bind(null, columns) : undefined;
-    this.#detector = new DelimiterDetector(this.#dialect, isHeader);
+    const isHeader = columns && hasColumns.bind(null, columns);
+    this.#detector = new DelimiterDetector(dialect, header === true && (isHeader ?? true));
   }
 
-  push(text: string, out: unknown[]): void {
+  push(piece: string, out: unknown[]): void {
+    let text = this.#endsInCtrlZ ? CTRL_Z + piece : piece;
+    this.#endsInCtrlZ = text.endsWith(CTRL_Z);
+    if (this.#endsInCtrlZ) text = text.slice(0, -1);
     if (this.#detector) this.#detector.push(text, (ready) => this.#read(ready, out));
     else this.#read(text, out);
   }
 
   end(out: unknown[]): void {
     this.#detector?.end((text) => this.#read(text, out));
-    try {
-      this.#scanner.finish();
-      this.#readRecords(out);
-    } finally {
-      this.flush(out);
-    }
-    this.#search?.end();
+    this.#scanner.finish();
+    this.#readRecords(out);
+    this.flush(out, true);
+    if (this.#mapper) this.#announceHeader();
   }
 
   interrupt(out: unknown[]): void {
@@ -82,7 +103,8 @@ export class CsvParser implements TextMachine<unknown> {
     this.line = this.#scanner.abandon();
   }
 
-  flush(out: unknown[]): void {
+  flush(out: unknown[], isEnd = false): void {
+    this.#searchHeader((search) => search.flush(isEnd), out);
     this.#sampler?.flush((record) => this.#emit(record, out));
   }
 
@@ -95,9 +117,20 @@ export class CsvParser implements TextMachine<unknown> {
       this.#scanner.delimiter = this.#detector.delimiter;
       this.#detector = undefined;
     }
+    this.#readRecords(out, text);
+  }
+
+  #readRecords(out: unknown[], text?: string): void {
+    const scanner = this.#scanner;
     try {
-      this.#scanner.feed(text);
-      this.#readRecords(out);
+      if (text !== undefined) scanner.feed(text);
+      while (scanner.next()) {
+        // Nearly every record takes this short way, which is kept small enough for engines to inline.
+        const isPlain = !this.#sampler && !this.#onHeader && !scanner.flaw && !scanner.isEmpty;
+        const row = isPlain && this.#mapper?.toPlainRow(scanner.fields);
+        if (row) out.push(row);
+        else this.#readRecord(out);
+      }
     } catch (error) {
       // Buffered rows are delivered before the error of a record that passes a limit.
       this.flush(out);
@@ -105,67 +138,91 @@ export class CsvParser implements TextMachine<unknown> {
     }
   }
 
-  #readRecords(out: unknown[]): void {
+  #readRecord(out: unknown[]): void {
     const scanner = this.#scanner;
-    while (scanner.next()) {
-      const { flaw } = scanner;
-      if (flaw?.kind === "tooWide") throw tooManyFieldsError(scanner, this.#dialect.maxColumns);
-      if ((this.#skipEmpty || (this.#search && !this.#mapper)) && scanner.isEmpty) continue;
-      // The search lasts one record beyond the header, which may yet turn out to be a title.
-      if (
-        this.#search &&
-        this.#mapper &&
-        !this.#search.isBetterHeader(scanner, this.#mapper.names)
-      ) {
-        this.#search = undefined;
-        this.#detectsTrim = false;
-      }
-      if (this.#search) {
-        const mapper = this.#search.offer(scanner);
-        if (!mapper) continue;
-        this.#useMapper(mapper);
-        if (this.#detectsTrim) this.#detectTrim();
-      } else {
-        if (this.#detectsTrim && !flaw) {
-          this.#detectTrim();
-          this.#detectsTrim = false;
-        }
-        if (this.#sampler) this.#sample(this.#sampler, out);
-        else this.#emit(scanner, out);
-      }
-    }
+    if (scanner.flaw?.kind === "tooWide")
+      throw tooManyFieldsError(scanner, this.#dialect.maxColumns);
+    if (this.#search) this.#offerAsHeader(out);
+    else this.#readRow(scanner, out);
   }
 
-  #sample(sampler: RowSampler, out: unknown[]): void {
-    sampler.push(this.#scanner, (record) => this.#emit(record, out));
+  #offerAsHeader(out: unknown[]): void {
+    this.#searchHeader((search) => search.push(this.#scanner), out);
+  }
+
+  /** Runs a step of the search, if it is still on. Once it has the header, reads the rows that it buffered. */
+  #searchHeader(step: (search: HeaderSearch) => FoundHeader | undefined, out: unknown[]): void {
+    const search = this.#search;
+    // A search that throws is over too.
+    this.#search = undefined;
+    const found = search && step(search);
+    if (!found) {
+      this.#search = search;
+      return;
+    }
+    const { mapper, record, rows } = found;
+    this.#headerLine = record?.line;
+    this.#useMapper(mapper, record?.lastLine ?? 0);
+    const trim = this.#detectsTrim ? this.#detectTrim(record ?? rows[0]!) : "none";
+    for (const row of rows)
+      this.#readRow(trim === "none" ? row : splitAgain(row, this.#dialect, trim), out);
+  }
+
+  #readRow(record: CsvRecord, out: unknown[]): void {
+    if (this.#skipEmpty && record.isEmpty) {
+      const width = this.#mapper?.width ?? this.#arrayWidth;
+      if (this.#skipEmpty === true || record.fields.length < width) return;
+    }
+    if (this.#detectsTrim && !record.flaw)
+      this.#readRow(splitAgain(record, this.#dialect, this.#detectTrim(record)), out);
+    else if (this.#sampler) this.#sample(this.#sampler, record, out);
+    else this.#emit(record, out);
+  }
+
+  #sample(sampler: RowSampler, record: CsvRecord, out: unknown[]): void {
+    sampler.push(record, (ready) => this.#emit(ready, out));
     if (sampler.isDone) this.#sampler = undefined;
   }
 
   #emit(record: CsvRecord, out: unknown[]): void {
     const { flaw } = record;
-    const row = flaw
-      ? quoteError(record, flaw, this.#mapper?.names ?? [])
-      : (this.#mapper?.toRow(record) ?? record.fields.slice());
-    if (row instanceof HeadraceError) this.#badRecords.report(row);
-    else out.push(row);
+    const mapper = this.#mapper;
+    let row: unknown;
+    if (flaw) row = quoteError(record, flaw, this.#dialect, mapper);
+    else row = mapper ? mapper.toRow(record) : this.#toArray(record);
+    if (row instanceof HeadraceError) {
+      this.#badRecords.report(row);
+      return;
+    }
+    if (this.#onHeader) this.#announceHeader();
+    out.push(row);
   }
 
-  #useMapper(mapper: RowMapper): void {
+  #toArray(record: CsvRecord): unknown[] {
+    const { padRows, nullValue } = this.#dialect;
+    this.#arrayWidth ||= record.fields.length;
+    if (!padRows && nullValue === undefined) return record.fields.slice();
+    return valuesOf(record, padRows ? this.#arrayWidth : 0, nullValue);
+  }
+
+  #announceHeader(): void {
+    const onHeader = this.#onHeader;
+    if (!onHeader) return;
+    this.#onHeader = undefined;
+    const { delimiter } = this.#scanner;
+    const names = this.#mapper?.keptNames ?? [];
+    this.#badRecords.waitFor(onHeader({ names, line: this.#headerLine, delimiter }));
+  }
+
+  #useMapper(mapper: RowMapper, lineAbove: number): void {
     this.#mapper = mapper;
-    this.#sampler = new RowSampler(mapper, this.#dialect, this.#scanner.lastLine);
+    this.#sampler = new RowSampler(mapper, this.#dialect, lineAbove);
   }
 
-  #detectTrim(): void {
-    this.#scanner.setTrim(trimShownBy(this.#scanner, this.#dialect.quote));
+  #detectTrim(record: CsvRecord): Trim {
+    const trim = detectTrim(record, this.#dialect.quote);
+    this.#detectsTrim = false;
+    this.#scanner.setTrim(trim);
+    return trim;
   }
-}
-
-/** A row such as `id, name` or `id | name` shows that the spaces are only padding, and no part of the values. */
-function trimShownBy({ raw, delimiter }: CsvRecord, quote: string): Trim {
-  const outsideQuotes =
-    quote === "" ? [raw] : raw.split(quote).filter((_, index) => index % 2 === 0);
-  const fields = outsideQuotes.join("x").split(delimiter);
-  if (fields.at(-1) === "") fields.pop();
-  if (fields.length < 2 || !fields.slice(1).every((field) => field.startsWith(" "))) return "none";
-  return fields.slice(0, -1).every((field) => field.endsWith(" ")) ? "both" : "start";
 }

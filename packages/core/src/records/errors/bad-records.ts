@@ -20,7 +20,11 @@ export class BadRecords {
   report(error: HeadraceError): void {
     const onError = this.#onError;
     if (!onError) throw error;
-    const call = onError(error);
+    this.waitFor(onError(error));
+  }
+
+  /** Adds the result of a user's callback to `pending()`, if it is a promise. */
+  waitFor(call: unknown): void {
     if (typeof (call as PromiseLike<unknown> | undefined)?.then !== "function") return;
     // The parser is synchronous and cannot wait here. Its stage awaits `pending()` before the next chunk.
     const all = Promise.allSettled([this.#pending, call]).then((results) => {

@@ -8,11 +8,18 @@ import {
 } from "../scan/dialect.ts";
 import { copyRecord } from "../scan/record.ts";
 import { Scanner } from "../scan/scanner.ts";
-import { byFieldCount, byFirstRow, byTable, type Candidate } from "./delimiter-scores.ts";
+import {
+  byFieldCount,
+  byFirstRow,
+  byTable,
+  byTitledTable,
+  type Candidate,
+  isConfirmed,
+} from "./delimiter-scores.ts";
 
 /**
  * Finds the delimiter by reading the start of the input with each candidate, a line at a time, so
- * that chunk borders play no part. Usually the first row settles it. Until then text is buffered,
+ * that chunk borders play no part. Usually the first two rows settle it. Until then text is buffered,
  * except for lines that read the same whatever the delimiter is.
  */
 export class DelimiterDetector {
@@ -21,6 +28,8 @@ export class DelimiterDetector {
 
   readonly #candidates: (Candidate & { scanner: Scanner })[];
   readonly #isHeader: ((fields: readonly string[]) => boolean) | undefined;
+  /** Whether titles may have to be told from the header by their looks. */
+  readonly #seeksTitles: boolean;
   readonly #maxLength: number;
   readonly #buffer = new TextBuffer();
   /** The number of rows at the start that no candidate splits: titles, or a single column. */
@@ -28,19 +37,23 @@ export class DelimiterDetector {
   #lastUnsplitLine = 0;
   /** Whether any candidate has split a row. Until then, whole lines need no buffering. */
   #anySplit = false;
-  /** Whether a line of one field has had all the declared columns. */
-  #isOneColumn = false;
+  /** The candidate under which a line of one field has had all the declared columns. */
+  #oneColumn: string | undefined;
   /** Whether the first rows have read as a single column, so that only a table further down can tell. */
   #seeksTable = false;
 
-  /** `isHeader` recognises the header row, where the caller has declared columns. */
-  constructor(dialect: Dialect, isHeader?: (fields: readonly string[]) => boolean) {
+  /** The only candidate that splits the first row, while later rows have not confirmed it. */
+  #suggested: Candidate | undefined;
+
+  /** `header` tells whether the file has one. With declared columns, it is the function that recognises it. */
+  constructor(dialect: Dialect, header: boolean | ((fields: readonly string[]) => boolean)) {
     // The parser's own scanner reports a record past a limit, after the rows before it.
     const unlimited = { ...dialect, maxLength: Infinity, maxColumns: Infinity };
-    this.#candidates = DELIMITERS.filter((delimiter) => delimiter !== dialect.quote).map(
-      (delimiter) => ({ delimiter, rows: [], scanner: new Scanner(unlimited, delimiter) }),
-    );
-    this.#isHeader = isHeader;
+    this.#candidates = DELIMITERS.filter(
+      (delimiter) => delimiter !== dialect.quote && delimiter !== dialect.escape,
+    ).map((delimiter) => ({ delimiter, rows: [], scanner: new Scanner(unlimited, delimiter) }));
+    this.#isHeader = typeof header === "boolean" ? undefined : header;
+    this.#seeksTitles = header === true;
     this.#maxLength = dialect.maxLength;
   }
 
@@ -67,7 +80,11 @@ export class DelimiterDetector {
   end(read: (text: string) => void): void {
     for (const { scanner } of this.#candidates) scanner.finish();
     this.#readRows();
-    this.delimiter ??= this.#byFieldCount() ?? this.#byTable();
+    this.delimiter ??=
+      this.#byTitledTable() ??
+      this.#suggested?.delimiter ??
+      this.#byFieldCount() ??
+      this.#byTable();
     read(this.#buffer.take());
   }
 
@@ -95,7 +112,7 @@ export class DelimiterDetector {
       }
     }
     // A line that is only a declared name may be a title, as `Email` is above `name;email`.
-    this.#isOneColumn ||= header?.width === 1;
+    if (header?.width === 1) this.#oneColumn ??= header.delimiter;
     this.delimiter =
       this.#candidates[0]!.scanner.declaredDelimiter ??
       (header?.width === 1 ? undefined : header?.delimiter);
@@ -103,13 +120,28 @@ export class DelimiterDetector {
     this.#dropNeutralRow();
     const sampled =
       this.#unsplitRows + Math.max(...this.#candidates.map(({ rows }) => rows.length));
-    if (sampled > (this.#isHeader && !this.#isOneColumn ? MAX_TITLE_ROWS : SAMPLE_ROWS)) {
-      this.delimiter = this.#byFieldCount();
+    const isLast = sampled > MAX_TITLE_ROWS + SAMPLE_ROWS;
+    if (sampled > (this.#isHeader && !this.#oneColumn ? MAX_TITLE_ROWS : SAMPLE_ROWS)) {
+      if (!this.#seeksTable || isLast)
+        this.delimiter = this.#byTitledTable() ?? this.#byMostRows(isLast);
       this.#seeksTable = true;
-      if (sampled > MAX_TITLE_ROWS + SAMPLE_ROWS) this.delimiter ??= this.#byTable();
     } else if (!this.#isHeader && this.#unsplitRows === 0) {
-      this.delimiter = byFirstRow(this.#candidates);
+      this.#suggested ??= byFirstRow(this.#candidates);
+      if (this.#suggested && (!this.#seeksTitles || isConfirmed(this.#suggested)))
+        this.delimiter = this.#suggested.delimiter;
     }
+  }
+
+  /** The candidate that fits most rows. Unless this `isLast` chance, it is better to wait than to take a poor one. */
+  #byMostRows(isLast: boolean): string | undefined {
+    if (!this.#suggested) return this.#byFieldCount() ?? (isLast ? this.#byTable() : undefined);
+    const { rows, delimiter } = this.#suggested;
+    const isTable = rows.filter((row) => row.fields.length > 1).length > 0.75 * rows.length;
+    return isLast || isTable ? delimiter : undefined;
+  }
+
+  #byTitledTable(): string | undefined {
+    return this.#seeksTitles ? byTitledTable(this.#candidates, this.#lastUnsplitLine) : undefined;
   }
 
   /** Forgets a first row that says nothing about the delimiter: no candidate splits it, or it is empty to one, as `;;` is. */
@@ -129,7 +161,7 @@ export class DelimiterDetector {
   }
 
   #byFieldCount(): string | undefined {
-    if (this.#isOneColumn) return this.#candidates[0]!.delimiter;
+    if (this.#oneColumn) return this.#oneColumn;
     if (this.#seeksTable) return undefined;
     if (this.#unsplitRows > 0) return byFieldCount(this.#candidates, "afterUnsplit");
     return byFieldCount(this.#candidates, this.#isHeader ? "maybeTitle" : "header");

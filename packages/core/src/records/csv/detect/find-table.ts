@@ -1,49 +1,65 @@
 // Finds a table among lines of other text, such as the title and notes above a bank statement.
-import { DELIMITERS, type Dialect, isBlank } from "../scan/dialect.ts";
-import { FieldSplitter } from "../scan/field-splitter.ts";
-import type { CsvRecord } from "../scan/record.ts";
+import { DELIMITERS, type Dialect } from "../scan/dialect.ts";
+import { type CsvRecord, splitAgain } from "../scan/record.ts";
+import { isComment, isNumber, isNumberLike, isSentence, type Line, toLines } from "./lines.ts";
 
-/** Two or more records in a row with the same number of fields. */
+/** The table that most of the lines belong to. */
 export interface Table {
-  header: CsvRecord;
-  /** The number of records, with the header. */
-  size: number;
+  /** Its header, or its first row if it has none. */
+  header: Line;
+  /** The lines before it. */
+  above: Line[];
+  /** The lines after the header that have its number of fields, or nearly. */
+  rows: Line[];
+  /** The columns that have a name in the header and numbers below it. */
+  numberColumns: number[];
   /** Whether it is more than a few values of a single column that happen to hold the delimiter. */
   isLikely: boolean;
 }
 
 const LONG_TABLE = 10;
 const MAX_FOOTERS = 2;
+/** The most lines of names on top of each other, such as groups of columns, columns and units. */
+const MAX_HEADER_LINES = 4;
 
-/** The longest table among `records`, none of which is empty. `lineAbove` is the last line of text before them. */
+/** The table among `records`, if there is one. `lineAbove` is the last line of text before them. */
 export function findTable(records: readonly CsvRecord[], lineAbove: number): Table | undefined {
-  // A header often has a blank line above it and none below.
-  const isSetApart = (record: CsvRecord) => {
-    const index = records.indexOf(record);
-    const above = records[index - 1]?.lastLine ?? lineAbove;
-    return record.line > above + 1 && records[index + 1]?.line === record.lastLine + 1;
-  };
-  const run = longestRun(records);
-  const rows = run.slice(headerIndex(run, isSetApart));
-  const [header] = rows;
-  if (!header || rows.length < 2) return undefined;
-  const footers = records.length - 1 - records.indexOf(rows.at(-1)!);
-  const endsRecords = footers <= Math.min(MAX_FOOTERS, rows.length - 2);
-  const isLong = rows.length >= LONG_TABLE;
-  const split = records.filter(({ fields }) => fields.length > 1).length;
+  const lines = toLines(records, lineAbove);
+  const start = lines.findIndex((_, index) => startsTable(lines.slice(index)));
+  if (start === -1) return undefined;
+  const index = headerIndex(lines, start);
+  const header = lines[index]!;
+  const rows = rowsUnder(lines.slice(index));
+  if (rows.length === 0) return undefined;
+  // A line of units may stand between the names and the numbers.
+  const numberColumns = [header, ...rows.slice(0, 1)]
+    .map((line) => (header.isNames ? findNumberColumns(lines.slice(lines.indexOf(line))) : []))
+    .reduce((direct, further) => (direct.length > 0 ? direct : further));
+  const footers = lines.length - 1 - lines.indexOf(rows.at(-1)!);
+  const endsLines = footers <= Math.min(MAX_FOOTERS, rows.length - 1);
+  const isLong = rows.length + 1 >= LONG_TABLE;
+  const isTitle = ({ record }: Line, at: number) => at < index && isSentence(record, header.record);
+  const split = lines.filter((line, at) => line.values.length > 1 && !isTitle(line, at)).length;
+  // A damaged row or a subtotal here and there does not make a table irregular.
+  const even = rows.filter((row) => fitScore(header, row) === 1).length;
+  const span = lines.length - 1 - footers - index;
+  const isMost = (count: number) => span - count < count && span - count <= Math.max(1, count / 10);
+  const isRegular = isMost(even);
   // No one of these proves a table, so it takes two.
   const signs = [
-    isSetApart(header),
-    startsWithNamesAboveNumbers(rows),
-    header.fields.length > 2,
-    rows.length >= 0.75 * split,
-    isLong && endsRecords,
+    header.isSetApart,
+    numberColumns.length > 0,
+    isRegular && header.cells.length > 2,
+    (isRegular || (numberColumns.length > 0 && isMost(rows.length))) &&
+      rows.length + 1 >= 0.75 * split,
+    isRegular && isLong && endsLines,
   ];
-  const isLikely = (endsRecords || isLong) && signs.filter(Boolean).length >= 2;
-  return { header, size: rows.length, isLikely };
+  const isWhole = endsLines || isLong || (numberColumns.length > 0 && rows.length > 1);
+  const isLikely = isWhole && signs.filter(Boolean).length >= 2;
+  return { header, above: lines.slice(0, index), rows, numberColumns, isLikely };
 }
 
-/** The same under whichever delimiter gives the longest, since a title may have suggested the wrong one. */
+/** The same under whichever delimiter gives the most rows, since a title may have suggested the wrong one. */
 export function findAnyTable(
   records: readonly CsvRecord[],
   lineAbove: number,
@@ -51,67 +67,95 @@ export function findAnyTable(
 ): Table | undefined {
   let best = findTable(records, lineAbove);
   for (const delimiter of DELIMITERS.filter((one) => one !== dialect.quote)) {
-    const splitter = new FieldSplitter(dialect, delimiter);
-    const resplit = records.map((record) => {
-      splitter.load(record.raw, true);
-      splitter.split(0);
-      return { ...record, fields: splitter.fields.slice(), flaw: splitter.flaw };
-    });
-    const table = findTable(resplit, lineAbove);
-    if (table?.isLikely && table.size > (best?.size ?? 0)) best = table;
+    const again = records.map((record) => splitAgain(record, dialect, "none", delimiter));
+    const table = findTable(again, lineAbove);
+    if (table?.isLikely && table.rows.length > (best?.rows.length ?? 0)) best = table;
   }
   return best;
 }
 
-/** Whether a cell opens as an amount, a date or an ID does, and a column's name seldom does. */
-export function isNumberLike(cell: string): boolean {
-  return /^\s*[-+(\p{Sc}]{0,2}\d/u.test(cell);
+/** The columns that have a name in the first line, and mostly numbers in the next few, starting with one. */
+export function findNumberColumns(lines: readonly Line[]): number[] {
+  const [header, ...rows] = lines.slice(0, 6);
+  if (!header?.isNames || !rows[0] || fitScore(header, rows[0]) === 0) return [];
+  const fitting = rows.filter((row) => fitScore(header, row) > 0);
+  return header.cells.flatMap((name, index) => {
+    const below = fitting.flatMap(({ cells }) => cells[index] || []);
+    const isNumeric = isNumber(rows[0]!.cells[index] ?? "") && name !== "";
+    return isNumeric && below.filter(isNumber).length > below.length / 2 ? index : [];
+  });
 }
 
-function longestRun(records: readonly CsvRecord[]): CsvRecord[] {
-  let longest: CsvRecord[] = [];
-  let run: CsvRecord[] = [];
-  for (const record of records) {
-    const isLoneLine = record.flaw !== undefined || record.fields.length === 1;
-    // A line such as `Subtotal` does not end a table that has shown itself by names above numbers.
-    if (isLoneLine ? !startsWithNamesAboveNumbers(run) : !run[0] || !continues(run, record))
-      run = [];
-    if (isLoneLine) continue;
-    if (run.push(record) >= longest.length) longest = run;
-  }
-  return longest;
+/** How well a line fits under a header: 1 if it has a field for each name and no more values, 0.5 if it is short. */
+function fitScore(header: Line, { record, cells, extent }: Line): number {
+  if (record.flaw || cells.length === 1 || extent > header.cells.length) return 0;
+  return cells.length >= header.extent ? 1 : 0.5;
 }
 
-/** Whether a record is another row of a table: as wide, but for delimiters at its end, or a short row of numbered ones. */
-function continues([header]: CsvRecord[], record: CsvRecord): boolean {
-  const { fields } = record;
-  const width = header!.fields.length;
-  if (fields.length >= width) return fields.slice(width).every(isBlank);
-  return isNames(header!) && isNumberLike(fields[0]!);
+function rowsUnder([header, ...below]: readonly Line[]): Line[] {
+  return below.filter((line) => fitScore(header!, line) > 0);
 }
 
-/** Where the header is in a run of equally wide records. Notes above it can be as wide, since spreadsheets pad them. */
-function headerIndex(run: CsvRecord[], isSetApart: (record: CsvRecord) => boolean): number {
-  const aboveNumbers = run.findIndex((_, index) => startsWithNamesAboveNumbers(run.slice(index)));
-  if (aboveNumbers !== -1) {
-    if (isSetApart(run[aboveNumbers]!) || run.findIndex(isNames) === aboveNumbers)
-      return aboveNumbers;
-  }
-  const extents = run.map(({ fields }) => fields.findLastIndex((cell) => !isBlank(cell)));
-  const median = extents.toSorted((a, b) => a - b)[extents.length >> 1] ?? 0;
-  return extents.findIndex((extent) => extent >= median);
+/** Whether the first line is full, and most of those below that have several fields fit it. */
+function startsTable(lines: readonly Line[]): boolean {
+  const [first, next] = lines as [Line, Line?];
+  if (!next || fitScore(first, first) === 0 || fitScore(first, next) === 0) return false;
+  if (isRemark(lines)) return false;
+  const rows = rowsUnder(lines);
+  // pandas leaves the first name blank.
+  const filled = first.values.length + Number(first.cells[0] === "");
+  if (filled < 2 || filled <= median(rows.map(({ values }) => values.length)) / 2) return false;
+  const split = lines.slice(1).filter(({ cells }) => cells.length > 1);
+  const fits = rows.reduce((sum, row) => sum + fitScore(first, row), 0);
+  // Every row may be short, if it is no header itself.
+  if (fits <= split.length / 2)
+    return first.isNames && !next.isNames && rows.length === split.length;
+  // Many notes such as `Account;12 3456` can outnumber the rows of a wider table below them.
+  const wider = lines.findIndex(({ extent }) => extent > first.cells.length);
+  const rest = lines.slice(wider);
+  if (wider === -1 || !rest[0]!.isNames || rest[1]?.cells.length !== rest[0]!.cells.length)
+    return true;
+  return rest.some((line) => fitScore(first, line) > 0);
 }
 
-/** Whether every cell could be the name of a column. */
-function isNames({ fields }: CsvRecord): boolean {
-  return fields.every((cell) => !isBlank(cell) && !isNumberLike(cell));
+/** Whether the first line is a comment or a title, although the rows fit it as they would the header `# id,name`. */
+function isRemark(lines: readonly Line[]): boolean {
+  const [{ record }, { record: next }] = lines as [Line, Line];
+  // Values can start with # too, but then they are not all at the top.
+  const comments = lines.filter((line) => isComment(line.record));
+  const isBlock = comments.length > 1 && comments.at(-1) === lines[comments.length - 1];
+  if (isBlock && next.raw.startsWith("# ")) return true;
+  return isSentence(record, next) && findNumberColumns(lines.slice(1)).length > 0;
 }
 
-/** Whether the first record is all names, and one of them has numbers in the three rows below it. */
-function startsWithNamesAboveNumbers(records: CsvRecord[]): boolean {
-  const [header, ...rows] = records.slice(0, 4);
-  if (!header || rows.length === 0 || !isNames(header)) return false;
-  return header.fields.some((_, index) =>
-    rows.every(({ fields }) => isNumberLike(fields[index] ?? "")),
+/** Finds the header at or after `start`. Notes above it can be as wide, since spreadsheets pad them with delimiters. */
+function headerIndex(lines: readonly Line[], start: number): number {
+  const last = lines.findIndex(
+    (_, at) => at >= start && findNumberColumns(lines.slice(at)).length > 0,
   );
+  if (last !== -1 && !isComment(lines[start]!.record)) {
+    const before = lines.slice(start, last);
+    const names = lines[last]!;
+    if (names.isSetApart || before.every(({ distinct }) => distinct < names.distinct)) return last;
+  }
+  const first = lines[start]!;
+  const usual = median(rowsUnder(lines.slice(start)).map(({ extent }) => extent));
+  const full = lines.findIndex((line, at) => at >= start && line.extent >= usual);
+  const isNote = !first.isNames || isNumberLike(first.cells[1]!) || lines[full]?.isSetApart;
+  if (full > start && isNote && lines[full]!.isNames) return full;
+  // Of several lines of names, the one that tells the most columns apart is the header.
+  const stacked = last > start && last - start < MAX_HEADER_LINES ? lines.slice(start, last) : [];
+  // A line of units has no more cells than the names above it.
+  if (
+    stacked.length > 0 &&
+    stacked.every(({ values, isNames }) => isNames && values.length < lines[last]!.values.length)
+  )
+    return last;
+  const most = Math.max(...stacked.map(({ distinct }) => distinct));
+  const best = stacked.findIndex(({ distinct, isNames }) => distinct === most && isNames);
+  return best > 0 && first.distinct <= most / 2 ? start + best : start;
+}
+
+export function median(numbers: number[]): number {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
 }

@@ -2,7 +2,7 @@
 // ends its rows in a delimiter, or the row has an unquoted 1,250 and no note. Only other rows can tell.
 import { isBlank } from "../scan/dialect.ts";
 import type { CsvRecord } from "../scan/record.ts";
-import { isNumberLike } from "./find-table.ts";
+import { isNumberLike } from "./lines.ts";
 
 /**
  * The number of fields that rows have in this file, if they end in delimiters that the header lacks.
@@ -28,7 +28,12 @@ function isUsualCount(rows: readonly CsvRecord[], count: number, last: number): 
   const kindOf = ({ fields }: CsvRecord) => !isBlank(fields[last]!) && +isNumberLike(fields[last]!);
   const unlike = short.filter((row) => !long.some((other) => kindOf(other) === kindOf(row)));
   if (long.every(hasSplitValue)) return unlike.length === 0 && long.length > short.length;
-  return long.length >= short.length && long.length > 2 * unlike.length;
+  // Without such a sign, it takes a blank last value, or long rows that may end in a decimal comma.
+  const mayBeDecimal = long.every(({ fields }) =>
+    /^-?\d+,\d+$/.test(`${fields[last - 1]},${fields[last]}`),
+  );
+  const contrary = unlike.filter(({ fields }) => mayBeDecimal || isBlank(fields[last]!));
+  return long.length >= short.length && long.length > 2 * contrary.length;
 }
 
 /** Whether two neighbouring fields look like one value that held the delimiter: `1,250` or `Lee, Al`. */

@@ -62,6 +62,7 @@ function isFormula(text: string): boolean {
   return !isLetterOrDigit && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
 }
 
-function quoted(text: string): string {
+/** Puts text in quotes, and doubles those in it. */
+export function quoted(text: string): string {
   return `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 }

@@ -2,8 +2,8 @@ import { check, describe } from "../../../checks/check.ts";
 import { is, kindOf } from "../../../checks/kinds.ts";
 import type { SyncTransform } from "../../../flow/engine/transform.ts";
 import { excerpt } from "../../errors/excerpt.ts";
-import { checkCharacter, checkHeader, isBlank } from "../scan/dialect.ts";
-import { CellWriter, quoteDirective } from "./cell-writer.ts";
+import { checkCharacter, checkHeader, checkNullValue, isBlank } from "../scan/dialect.ts";
+import { CellWriter, quoteDirective, quoted } from "./cell-writer.ts";
 import { numberText } from "./number-text.ts";
 import type { FormatCsvOptions } from "./options.ts";
 
@@ -12,6 +12,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
   readonly #delimiter: string;
   readonly #eol: string;
   readonly #bom: string;
+  readonly #nullValue: string | undefined;
   readonly #writesHeader: boolean;
   readonly #cells: CellWriter;
   /** Whether no number can contain the delimiter. */
@@ -27,6 +28,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
     eol = "\n",
     bom = false,
     escapeFormulas = true,
+    nullValue,
   }: FormatCsvOptions) {
     const names = checkHeader(header);
     if (checkCharacter("delimiter", delimiter) === '"')
@@ -34,6 +36,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
     check.choice("eol", eol, ["\n", "\r\n", "\r"]);
     this.#delimiter = delimiter;
     this.#eol = eol;
+    this.#nullValue = checkNullValue(nullValue, delimiter, '"');
     this.#bom = check.boolean("bom", bom) ? "\uFEFF" : "";
     this.#writesHeader = names !== false;
     this.#names = typeof names === "boolean" ? undefined : names;
@@ -47,7 +50,12 @@ export class CsvFormatter implements SyncTransform<object, string> {
     const isArray = Array.isArray(row);
     if (!isArray && !this.#names) this.#names = this.#keysOf(row);
     if (this.#rows === 1) this.#writeHeader(out);
-    this.#writeLine(this.#join(isArray ? this.#checkWidth(row) : this.#valuesOf(row)), out);
+    const values = isArray ? this.#checkWidth(row) : this.#valuesOf(row);
+    const nullValue = this.#nullValue;
+    this.#writeLine(
+      nullValue === undefined ? this.#join(values) : this.#joinWithNulls(values, nullValue),
+      out,
+    );
   }
 
   end(out: string[]): void {
@@ -91,6 +99,22 @@ export class CsvFormatter implements SyncTransform<object, string> {
     return isEmpty && values.length > 0
       ? `"${line.replaceAll(delimiter, `"${delimiter}"`)}"`
       : line;
+  }
+
+  /** Like `#join`, but only `null` and `undefined` come out as a bare `nullValue`. */
+  #joinWithNulls(values: readonly unknown[], nullValue: string): string {
+    const isAlone = values.length === 1;
+    const fields = Array.from(values, (value, index) => {
+      if (value === null || value === undefined) return nullValue;
+      const text = typeof value === "string" ? value : this.#toText(value, index);
+      const field = isAlone ? this.#cells.writeQuotingDelimiters(text) : this.#cells.write(text);
+      // PostgreSQL takes a line of `\.` for the end of the data.
+      return field === nullValue || (isAlone && field === "\\.") ? quoted(field) : field;
+    });
+    // Readers skip a row of bare delimiters, unless that is how a row of nulls looks.
+    const isEmpty = nullValue !== "" && fields.every(isBlank);
+    const quoteText = (field: string) => (field === nullValue ? field : quoted(field));
+    return (isEmpty ? fields.map(quoteText) : fields).join(this.#delimiter);
   }
 
   #toText(value: unknown, index: number): string {

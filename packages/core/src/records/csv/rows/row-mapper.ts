@@ -1,16 +1,19 @@
 import type { HeadraceError } from "../../../errors.ts";
-import { isNumberLike } from "../detect/find-table.ts";
+import { median } from "../detect/find-table.ts";
+import { areNames, isNumberLike } from "../detect/lines.ts";
 import { hasRowNumbers, ROW_NUMBER, startsNumbering } from "../detect/row-numbers.ts";
 import { paddedFieldCount } from "../detect/trailing-delimiter.ts";
-import { isBlank, MAX_TITLE_ROWS } from "../scan/dialect.ts";
-import type { CsvRecord } from "../scan/record.ts";
 import {
   blankCellError,
   cellError,
   fieldCountError,
+  type HeaderFacts,
   trailingDelimiterError,
   unnamedColumnError,
-} from "./errors.ts";
+} from "../errors/row-errors.ts";
+import { type Dialect, isBlank, MAX_TITLE_ROWS } from "../scan/dialect.ts";
+import { positionalName } from "../scan/names.ts";
+import { type CsvRecord, valuesOf } from "../scan/record.ts";
 import { type Column, hasColumns } from "./find-columns.ts";
 import { RowBuilder } from "./row-builder.ts";
 
@@ -18,154 +21,200 @@ import { RowBuilder } from "./row-builder.ts";
 export type LocatedColumn = Column & { index: number };
 
 type Row = Record<string, unknown>;
+type Values = readonly (string | null)[];
 
 /** Turns each record under a header into a row object, or into the error that says why it does not fit. */
-export class RowMapper {
-  readonly names: readonly string[];
-  /** The number of columns, without unnamed ones at the end. */
-  readonly width: number;
+export class RowMapper implements HeaderFacts {
+  /** The name of each column. A blank one is filled in when its column turns out to hold values. */
+  readonly names: string[];
+  width: number;
+  readonly headerRows: number | undefined;
+  hasStarted = false;
   /** Whether the names could be a title, or a note such as `Account;12 3456`, above the real header. */
   readonly mayBeTitle: boolean;
   /** A record further down that looks like the real header. Errors suggest the `skipRows` that leads to it. */
   likelyHeader: CsvRecord | undefined;
 
+  readonly #dialect: Dialect;
   /** The `columns` option, if it was given. */
   readonly #declared: LocatedColumn[] | undefined;
-  /** The `skipRows` that passes over the header, if the names come from the file. */
-  readonly #headerRows: number | undefined;
-  /** Whether the names are the file's first row, with no `columns` option to confirm that it is the header. */
-  readonly #isAssumed: boolean;
+  /** Whether the file's own names become the keys, because neither `header` nor `columns` gives any. */
+  readonly #usesFileNames: boolean;
   /** The most fields in a row: more than there are names, if every row ends in a delimiter. */
   #maxWidth: number;
   /** A record with this many fields skips `#checkWidth`. It is -1 if every record must be checked. */
   #plainWidth: number;
-  /** The positions of unnamed columns that are left out, and of those that are not. */
-  readonly #dropped: number[] = [];
-  readonly #kept: number[] = [];
+  /** The number of fields that most of the first rows have. */
+  #usualWidth = 0;
+  /** The positions of the columns that are left out, and of those that are not. */
+  #dropped: number[] = [];
+  #kept: number[] = [];
   /** Whether the first column holds row numbers. */
   #isNumbered = false;
-  /** Made for the first row that fits, which shows what the unnamed columns are. */
+  /** The position of the column of row labels, which has the key "", or -1. */
+  #labels = -1;
+  /** Made for the first row that fits, and again whenever another column gets a name. */
   #builder: RowBuilder | undefined;
+  /** The same, if each field is the value of a key as it is. */
+  #plainBuilder: RowBuilder | undefined;
 
-  constructor(
-    names: readonly string[],
-    declared: LocatedColumn[] | undefined,
-    headerRows?: number,
-  ) {
+  constructor(names: string[], dialect: Dialect, declared?: LocatedColumn[], headerRows?: number) {
     this.names = names;
     const lastDeclared = declared?.reduce((last, { index }) => Math.max(last, index), 0) ?? 0;
     const lastNamed = names.findLastIndex((name) => name !== "");
     this.width = Math.max(lastNamed, lastDeclared) + 1;
     this.#plainWidth = this.width;
     this.#maxWidth = names.length;
+    this.#dialect = dialect;
     this.#declared = declared;
-    this.#headerRows = headerRows;
-    this.#isAssumed = headerRows !== undefined && !declared;
-    this.mayBeTitle = this.#isAssumed && (this.width <= 2 || names.some(isNumberLike));
+    this.headerRows = headerRows;
+    this.#usesFileNames = headerRows !== undefined && !declared;
+    this.mayBeTitle = this.#usesFileNames && (this.width <= 2 || names.some(isNumberLike));
   }
 
-  /** Whether any record has become a row, after which the keys of the rows are fixed. */
-  get hasStarted(): boolean {
-    return this.#builder !== undefined;
+  /** The names of the columns that are not left out for being unnamed. */
+  get keptNames(): string[] {
+    return this.names.filter((name, index) => name !== "" || index === this.#labels);
   }
 
   /** Whether `learn` must see more rows before this record can be read. */
   needsSample(record: CsvRecord): boolean {
-    if (!this.fits(record)) return false;
-    if (record.fields.length > this.names.length) return true;
-    return !this.hasStarted && this.names[0] === "" && !this.#declared && startsNumbering(record);
-  }
-
-  /** Whether a record has a field for each column, and only blank ones after those. */
-  fits(record: CsvRecord): boolean {
     const { fields } = record;
-    if (record.flaw || record.isEmpty) return false;
-    return fields.length >= this.width && this.#firstExtra(fields) === -1;
+    if (!this.fits(record)) return false;
+    if (fields.length > this.names.length) return true;
+    if (this.hasStarted || this.#declared) return false;
+    if (this.names[0] === "" && startsNumbering(record)) return true;
+    const isUnnamed = (name: string, at: number) => name === "" && (at > 0 || isBlank(fields[0]!));
+    return this.#usesFileNames && this.names.slice(0, fields.length).some(isUnnamed);
   }
 
-  /** Decides from the first records whether rows end in a delimiter, and whether they are numbered. */
+  /** Whether a record has a field for each column, and no value past the end of the header. */
+  fits({ fields, flaw, isEmpty }: CsvRecord): boolean {
+    if (flaw || isEmpty || (fields.length < this.width && !this.#dialect.padRows)) return false;
+    return firstValue(fields, this.names.length) === -1;
+  }
+
+  /** Decides from the first records whether rows end in a delimiter, and what the unnamed columns hold. */
   learn(sample: readonly CsvRecord[]): void {
     const rows = sample.filter((record) => this.fits(record));
-    const count = paddedFieldCount(rows, this.width, this.names.length);
+    const whole = rows.filter(({ fields }) => fields.length >= this.width);
+    const count = paddedFieldCount(whole, this.width, this.names.length);
     if (count !== undefined) {
       this.#maxWidth = count;
       this.#plainWidth = -1;
     }
-    if (!this.hasStarted) this.#isNumbered = this.names[0] === "" && hasRowNumbers(rows);
+    if (this.hasStarted) return;
+    this.#isNumbered = this.names[0] === "" && hasRowNumbers(rows);
+    if (!this.#usesFileNames) return;
+    this.#usualWidth = median(rows.map(({ fields }) => fields.length));
+    this.#findLabels(rows[0]!.fields);
+    for (const { fields } of rows) this.#nameColumns(fields);
+  }
+
+  /** The row for fields that need no check and no conversion. For any others it is `undefined`, and `toRow` must be called. */
+  toPlainRow(fields: readonly string[]): Row | undefined {
+    return fields.length === this.#plainWidth ? this.#plainBuilder?.build(fields) : undefined;
   }
 
   toRow(record: CsvRecord): Row | HeadraceError {
     const { fields } = record;
-    if (fields.length !== this.#plainWidth) {
-      // Only with `skipEmpty: false` does an empty row get here.
-      if (record.isEmpty) return this.#build(record, Array(this.names.length).fill(""));
+    // An empty row gets here only if it is to be kept, and then its number of fields does not matter.
+    if (fields.length !== this.#plainWidth && !record.isEmpty) {
       const misfit = this.#checkWidth(record);
       if (misfit) return misfit;
     }
-    return this.#build(record, fields);
+    if (!this.hasStarted) this.#findLabels(fields);
+    if (!this.#builder || this.#dropped.length > 0) {
+      const error = this.#checkUnnamed(record);
+      if (error) return error;
+    }
+    const { nullValue } = this.#dialect;
+    const isReady = fields.length >= this.width && nullValue === undefined;
+    const values = isReady ? fields : valuesOf(record, this.width, nullValue);
+    const builder = this.#builder!;
+    if (this.#declared) return convertRow(record, values, this.#declared, builder);
+    return builder.build(this.#dropped.length === 0 ? values : this.#kept.map((at) => values[at]));
   }
 
   /** Whether a record that does not fit may be the real header: no row has fitted yet, or only narrow notes such as `Exported,May`. */
   mayBeHeader({ fields, rowsAbove }: CsvRecord): boolean {
-    if (this.#declared && this.#headerRows !== undefined) return hasColumns(this.#declared, fields);
-    if (!this.#isAssumed) return false;
-    if (!this.#builder) return true;
-    const filled = fields.filter((field) => !isBlank(field)).length;
-    return rowsAbove <= MAX_TITLE_ROWS && filled >= 2 * this.width;
+    if (this.#declared && this.headerRows !== undefined) return hasColumns(this.#declared, fields);
+    if (!this.#usesFileNames || isNumberLike(fields[0]!)) return false;
+    const values = fields.flatMap((field) => field.trim() || []);
+    const enough = this.hasStarted ? 2 * this.width : this.width + 1;
+    return rowsAbove <= MAX_TITLE_ROWS && values.length >= enough && areNames(values);
   }
 
   #checkWidth(record: CsvRecord): HeadraceError | undefined {
     const { fields } = record;
     const { names, width } = this;
-    const extra = this.#firstExtra(fields);
-    if (extra !== -1 || fields.length < width) {
+    const { padRows } = this.#dialect;
+    if (!this.fits(record)) {
       const header = this.likelyHeader ?? (this.mayBeHeader(record) ? record : undefined);
-      if (extra !== -1 && extra < names.length) return unnamedColumnError(record, extra, header);
-      return fieldCountError(
-        record,
-        names,
-        fields.length > names.length ? names.length : width,
-        header,
-      );
+      return fieldCountError(record, this.#dialect, this, header);
     }
     // Where the last cell is empty, an unquoted delimiter looks like one that ends the row. And where
     // every row does end in one, a missing field looks like an empty last cell.
     const usual = this.#maxWidth;
-    const mayBeShort = usual > names.length && fields.length < usual && isBlank(fields[width - 1]!);
-    if (fields.length <= usual && !mayBeShort) return undefined;
-    return trailingDelimiterError(record, names, usual, this.#headerRows);
+    const mayBeShort =
+      !padRows && usual > names.length && fields.length < usual && isBlank(fields[width - 1]!);
+    if (fields.length > usual || mayBeShort) return trailingDelimiterError(record, this, usual);
+    if (this.#declared || firstValue(fields, width) === -1) return undefined;
+    this.#nameColumns(fields);
+    const extra = firstValue(fields, this.width);
+    return extra === -1 ? undefined : unnamedColumnError(record, this, extra);
   }
 
-  /** The position of the first value that belongs to no column, or -1. */
-  #firstExtra(fields: readonly string[]): number {
-    for (let at = this.#declared ? this.names.length : this.width; at < fields.length; at++) {
-      if (!isBlank(fields[at]!)) return at;
+  /** Makes sure that no value of a record is in a column that is left out, and that there is a builder. */
+  #checkUnnamed(record: CsvRecord): HeadraceError | undefined {
+    const { fields } = record;
+    const findValue = () => this.#dropped.find((at) => !this.#isDroppable(fields[at] ?? "", at));
+    if (!this.#builder) this.#makeBuilder();
+    if (findValue() === undefined) return undefined;
+    this.#nameColumns(fields);
+    if (!this.#builder) this.#makeBuilder();
+    const index = findValue();
+    return index === undefined ? undefined : unnamedColumnError(record, this, index);
+  }
+
+  /** Gives the key "" to an unnamed column that has a value in the first row. In a file's own header, only the first column can have it. */
+  #findLabels(fields: readonly string[]): void {
+    const names = this.names.slice(0, this.#usesFileNames ? 1 : this.width);
+    const index = names.findIndex((name, at) => !name && !this.#isDroppable(fields[at] ?? "", at));
+    if (this.#labels === -1) this.#labels = index;
+  }
+
+  /** Gives a name such as `column_3` to each unnamed column in which this row has a value. */
+  #nameColumns(fields: readonly string[]): void {
+    if (!this.#usesFileNames) return;
+    let taken: Set<string> | undefined;
+    // A value past the end of most rows is more likely the result of an unquoted delimiter.
+    const limit = this.#dialect.padRows
+      ? this.names.length
+      : Math.max(this.width, this.#usualWidth);
+    for (const [index, name] of this.names.slice(0, limit).entries()) {
+      if (name !== "" || index === this.#labels || this.#isDroppable(fields[index] ?? "", index))
+        continue;
+      // Numbers that were left out of earlier rows cannot be brought back.
+      if (index === 0 && this.#isNumbered && this.hasStarted) continue;
+      taken ??= new Set(this.names);
+      this.names[index] = positionalName(index, taken);
+      this.width = Math.max(this.width, index + 1);
+      if (this.#plainWidth !== -1) this.#plainWidth = this.width;
+      this.#builder = this.#plainBuilder = undefined;
     }
-    return -1;
   }
 
-  #build(record: CsvRecord, fields: readonly string[]): Row | HeadraceError {
-    const builder = this.#builder ?? this.#start(fields);
-    if (this.#declared) return convertRow(record, fields, this.#declared, builder);
-    if (this.#dropped.length === 0) return builder.build(fields);
-    const filled = this.#dropped.find((index) => !this.#isDroppable(fields[index]!, index));
-    if (filled !== undefined) return unnamedColumnError(record, filled);
-    return builder.build(this.#kept.map((index) => fields[index]));
-  }
-
-  /** Leaves out unnamed columns of blanks or row numbers. One that holds data, such as row labels, gets the key "". */
-  #start(fields: readonly string[]): RowBuilder {
-    const names = this.names.slice(0, this.width);
-    const labels = names.findIndex(
-      (name, index) => name === "" && !this.#isDroppable(fields[index]!, index),
-    );
-    for (const [index, name] of names.entries()) {
-      (name !== "" || index === labels ? this.#kept : this.#dropped).push(index);
-    }
-    this.#builder = new RowBuilder(
-      this.#declared?.map(({ name }) => name) ?? this.#kept.map((index) => names[index]!),
-    );
-    return this.#builder;
+  #makeBuilder(): void {
+    const positions = this.#declared ? [] : [...Array(this.width).keys()];
+    const isKept = (index: number) => this.names[index] !== "" || index === this.#labels;
+    this.#kept = positions.filter(isKept);
+    this.#dropped = positions.filter((index) => !isKept(index));
+    this.#builder = new RowBuilder(this.#declared?.map(({ name }) => name) ?? this.keptNames);
+    const isPlain =
+      !this.#declared && this.#dropped.length === 0 && this.#dialect.nullValue === undefined;
+    this.#plainBuilder = isPlain ? this.#builder : undefined;
+    this.hasStarted = true;
   }
 
   #isDroppable(cell: string, index: number): boolean {
@@ -173,25 +222,33 @@ export class RowMapper {
   }
 }
 
+/** The position of the first field from `start` on that is not blank, or -1. */
+function firstValue(fields: readonly string[], start: number): number {
+  for (let at = start; at < fields.length; at++) if (!isBlank(fields[at]!)) return at;
+  return -1;
+}
+
 /** Builds a row of the declared columns, each converted to its type. */
 function convertRow(
   record: CsvRecord,
-  fields: readonly string[],
+  cells: Values,
   columns: LocatedColumn[],
   builder: RowBuilder,
 ): Row | HeadraceError {
   const values = new Array<unknown>(columns.length);
   for (let position = 0; position < columns.length; position++) {
     const { name, index, convert, optional } = columns[position]!;
-    const cell = fields[index]!;
-    if ((optional || convert) && isBlank(cell)) {
+    const cell = cells[index] as string | null;
+    if (cell === null) {
+      values[position] = null;
+    } else if ((optional || convert) && isBlank(cell)) {
       if (!optional) return blankCellError(record, name);
-      continue;
-    }
-    try {
-      values[position] = convert ? convert(cell) : cell;
-    } catch (cause) {
-      return cellError(record, name, cell, cause);
+    } else {
+      try {
+        values[position] = convert ? convert(cell) : cell;
+      } catch (cause) {
+        return cellError(record, name, cell, cause);
+      }
     }
   }
   return builder.build(values);

@@ -1,4 +1,5 @@
-import { findAnyTable, isNumberLike } from "../detect/find-table.ts";
+import { findAnyTable } from "../detect/find-table.ts";
+import { isNumberLike } from "../detect/lines.ts";
 import { type Dialect, MAX_TITLE_ROWS, SAMPLE_LENGTH, SAMPLE_ROWS } from "../scan/dialect.ts";
 import { type CsvRecord, copyRecord } from "../scan/record.ts";
 import type { RowMapper } from "./row-mapper.ts";
@@ -10,7 +11,7 @@ type Emit = (record: CsvRecord) => void;
  * record whose meaning depends on later ones, and those after it, until they have shown:
  *
  * - whether a blank field too many, as in `1,1,250,`, is a delimiter that ends every row;
- * - whether an unnamed first column holds row numbers;
+ * - whether an unnamed column holds row numbers, values or nothing;
  * - which line is the real header, if the first was a title, so that the error can name it.
  *
  * Most files raise none of these questions, and their rows are not delayed.
@@ -55,10 +56,10 @@ export class RowSampler {
   /** Decides by the records seen so far, and calls `emit` with the buffered ones. */
   flush(emit: Emit): void {
     const records = this.#buffer.splice(0);
-    if (this.#seeksHeader) {
-      const filled = records.filter(({ isEmpty }) => !isEmpty);
-      this.#mapper.likelyHeader ??= findAnyTable(filled, this.#lineAbove, this.#dialect)?.header;
-    }
+    const table = this.#seeksHeader
+      ? findAnyTable(records, this.#lineAbove, this.#dialect)
+      : undefined;
+    if (table?.header.isNames) this.#mapper.likelyHeader ??= table.header.record;
     if (this.#needsSample) this.#mapper.learn([...this.#emitted, ...records]);
     this.#needsSample = false;
     this.#bufferLength = 0;

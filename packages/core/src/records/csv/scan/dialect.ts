@@ -14,10 +14,13 @@ export const MAX_TITLE_ROWS = 100;
 export const SAMPLE_ROWS = 20;
 export const SAMPLE_LENGTH = 1024 * 1024;
 
-/** The checked options of the scanner, without the delimiter, which may be detected later. An empty `quote` or `comment` means none. */
+/** The checked options that say how a file is written, without the delimiter, which may be detected later. An empty `quote`, `escape` or `comment` means none. */
 export type Dialect = {
   quote: string;
+  escape: string;
   comment: string;
+  nullValue: string | undefined;
+  padRows: boolean;
   lenientQuotes: boolean;
   skipRows: number;
   maxLength: number;
@@ -45,6 +48,21 @@ export function checkCharacter(name: string, value: string): string {
   if (!/^[^\r\n]$/.test(check.string(name, value))) {
     throw new RangeError(
       `${name} must be one character and no line break, not ${describe(value)}.`,
+    );
+  }
+  return value;
+}
+
+/** Checks the `nullValue` option, which must be text that can stand in a file without quotes. */
+export function checkNullValue(
+  value: string | undefined,
+  ...reserved: (string | undefined)[]
+): string | undefined {
+  if (value === undefined) return undefined;
+  check.string("nullValue", value);
+  if ([...reserved, "\r", "\n"].some((character) => character && value.includes(character))) {
+    throw new RangeError(
+      `nullValue must not hold the delimiter, the quote or a line break, as ${describe(value)} does.`,
     );
   }
   return value;

@@ -1,5 +1,5 @@
-import { TextBuffer } from "../../../text/text-buffer.ts";
 import { type Dialect, isBlank, isPadding } from "./dialect.ts";
+import { isEscaped, mayBeQuoting, removeEscapes, unescapeQuotes } from "./quotes.ts";
 
 /** Which sides of unquoted fields lose their white space. `"start"` spares the first field of a record. */
 export type Trim = "none" | "start" | "both";
@@ -22,12 +22,19 @@ export class FieldSplitter {
   trim: Trim = "none";
   /** The fields of the last record, in an array that the next record fills again. */
   readonly fields: string[] = [];
+  /** The positions of its fields that are `nullValue`. */
+  readonly nulls: number[] = [];
   hasQuotes = false;
+  hasInnerQuote = false;
   flaw: Flaw | undefined;
   /** The number of line breaks inside the last record's quotes. */
   innerBreaks = 0;
 
   readonly #dialect: Dialect;
+  /** Whether `escape` or `nullValue` makes every field need a closer look. */
+  readonly #inspectsFields: boolean;
+  /** The positions of the unquoted fields of the record that have a quote in them. */
+  readonly #withQuote: number[] = [];
   #text = "";
   #isLast = false;
   #nextDelimiter = -1;
@@ -38,6 +45,7 @@ export class FieldSplitter {
   constructor(dialect: Dialect, delimiter: string) {
     this.#dialect = dialect;
     this.delimiter = delimiter;
+    this.#inspectsFields = dialect.escape !== "" || dialect.nullValue !== undefined;
   }
 
   /** Starts on a string. In the last one of the input, a record needs no line break after it. */
@@ -50,8 +58,8 @@ export class FieldSplitter {
 
   /** The index of the first line break at or after `from`. */
   lineEnd(from: number): number {
-    if (this.#nextLf < from) this.#nextLf = this.#find("\n", from);
-    if (this.#nextCr < from) this.#nextCr = this.#find("\r", from);
+    if (this.#nextLf < from) this.#nextLf = this.#indexOf("\n", from);
+    if (this.#nextCr < from) this.#nextCr = this.#indexOf("\r", from);
     return Math.min(this.#nextLf, this.#nextCr);
   }
 
@@ -61,13 +69,16 @@ export class FieldSplitter {
     const lineEnd = this.lineEnd(start);
     if (lineEnd === text.length && !this.#isLast) return -1;
     if (this.#nextQuote < start) this.#nextQuote = this.#find(this.#dialect.quote, start);
-    this.hasQuotes = false;
+    this.hasQuotes = this.hasInnerQuote = false;
     this.flaw = undefined;
     this.innerBreaks = 0;
 
     const { maxColumns } = this.#dialect;
     const isPlain =
-      this.#nextQuote >= lineEnd && this.trim === "none" && lineEnd - start < maxColumns;
+      this.#nextQuote >= lineEnd &&
+      this.trim === "none" &&
+      lineEnd - start < maxColumns &&
+      !this.#inspectsFields;
     return isPlain ? this.#splitPlain(start, lineEnd) : this.#splitGeneral(start, lineEnd);
   }
 
@@ -90,7 +101,7 @@ export class FieldSplitter {
     return end;
   }
 
-  /** Handles quotes, trimming and `maxColumns`. A quoted line break moves the end of the record. */
+  /** Handles quotes, escapes, nulls, trimming and `maxColumns`. A quoted line break moves the end of the record. */
   #splitGeneral(start: number, firstLineEnd: number): number {
     const text = this.#text;
     const { fields } = this;
@@ -98,6 +109,7 @@ export class FieldSplitter {
     let lineEnd = firstLineEnd;
     let count = 0;
     let end = start - 1;
+    if (this.nulls.length > 0) this.nulls.length = 0;
     do {
       const from = end + 1;
       end = this.#fieldEnd(from, lineEnd);
@@ -111,8 +123,18 @@ export class FieldSplitter {
         end = this.#fieldEnd(close, lineEnd);
         value = this.#quoted(close, end, count);
       } else {
-        this.#strayQuote(end, count);
-        value = this.#unquoted(from, end, count);
+        const close = this.#excelTextEnd(from, lineEnd);
+        if (close === -1) {
+          if (!this.hasInnerQuote) this.#withQuote.length = 0;
+          this.#withQuote.push(count);
+          this.hasInnerQuote = true;
+          value = this.#unquoted(from, end, count);
+        } else {
+          this.hasQuotes = true;
+          end = close + 1;
+          value = text.slice(from + 2, close);
+        }
+        this.#nextQuote = this.#find(this.#dialect.quote, end);
       }
       fields[count++] = value;
       if (count > maxColumns) {
@@ -121,6 +143,7 @@ export class FieldSplitter {
       }
     } while (end < lineEnd);
     if (count < fields.length) fields.length = count;
+    if (this.hasInnerQuote) this.#checkInnerQuotes(text.slice(start, end));
     return end;
   }
 
@@ -130,10 +153,33 @@ export class FieldSplitter {
   }
 
   #unquoted(from: number, end: number, field: number): string {
-    const value = this.#text.slice(from, end);
-    if (this.trim === "none") return value;
-    if (this.trim === "both") return value.trim();
-    return field === 0 ? value : value.trimStart();
+    let value = this.#text.slice(from, end);
+    if (this.trim === "both") value = value.trim();
+    else if (this.trim === "start" && field > 0) value = value.trimStart();
+    if (!this.#inspectsFields) return value;
+    const dialect = this.#dialect;
+    if (value === dialect.nullValue) this.nulls.push(field);
+    return dialect.escape === "" ? value : removeEscapes(value, dialect, this.delimiter, false);
+  }
+
+  /** Where the field at `from` closes if it is `="00123"`, Excel's way to keep digits as text, or else -1. */
+  #excelTextEnd(from: number, lineEnd: number): number {
+    const text = this.#text;
+    if (this.#dialect.quote !== '"' || !text.startsWith('="', from)) return -1;
+    const close = this.#find('"', from + 2);
+    if (close >= lineEnd || (close + 1 < lineEnd && text[close + 1] !== this.delimiter)) return -1;
+    // A quote that follows a delimiter opens a field, which is also how `RecordEndFinder` takes it.
+    let before = close - 1;
+    while (text[before] !== this.delimiter && isPadding(text.charCodeAt(before))) before--;
+    return text[before] === this.delimiter ? -1 : close;
+  }
+
+  /** A quote inside an unquoted field is text, unless the record could be read in another way too. */
+  #checkInnerQuotes(raw: string): void {
+    if (this.flaw || this.#dialect.lenientQuotes) return;
+    const values = this.#withQuote.map((field) => this.fields[field]!);
+    if (mayBeQuoting(values, raw, this.#dialect))
+      this.flaw = { kind: "strayQuote", field: this.#withQuote[0]! };
   }
 
   /** Whether the next quote is the first character of the field at `from`, but for spaces and tabs. */
@@ -168,40 +214,32 @@ export class FieldSplitter {
     const { quote } = this.#dialect;
     const text = this.#text;
     const inner = text.slice(this.#nextQuote + 1, close);
-    const value = inner.includes(quote) ? unescapeQuotes(inner, quote) : inner;
+    let value = inner;
+    if (this.#dialect.escape !== "")
+      value = removeEscapes(inner, this.#dialect, this.delimiter, true);
+    else if (inner.includes(quote)) value = unescapeQuotes(inner, quote);
     this.hasQuotes = true;
     if (close === text.length) this.flaw = { kind: "unclosedQuote", field };
     if (end > close + 1 && !isBlank(text.slice(close + 1, end))) {
       if (/[\r\n]/.test(inner)) this.flaw = { kind: "runawayQuote", field };
-      this.#strayQuote(end, field);
-      return quote + value + text.slice(close, end);
+      if (!this.#dialect.lenientQuotes) this.flaw ??= { kind: "strayQuote", field };
+      value = quote + value + text.slice(close, end);
     }
     this.#nextQuote = this.#find(quote, end);
     return value;
   }
 
-  #strayQuote(fieldEnd: number, field: number): void {
-    if (!this.#dialect.lenientQuotes) this.flaw ??= { kind: "strayQuote", field };
-    this.#nextQuote = this.#find(this.#dialect.quote, fieldEnd);
+  /** The next quote or delimiter that is not escaped. */
+  #find(character: string, from: number): number {
+    const mark = this.#dialect.escape;
+    let index = this.#indexOf(character, from);
+    while (mark !== "" && index < this.#text.length && isEscaped(this.#text, index, mark))
+      index = this.#indexOf(character, index + 1);
+    return index;
   }
 
-  #find(character: string, from: number): number {
+  #indexOf(character: string, from: number): number {
     const index = this.#text.indexOf(character, from);
     return index === -1 ? this.#text.length : index;
   }
-}
-
-const SHORT_TEXT = 4096;
-
-/** Makes one quote of each pair. `replaceAll` is slower, and like `+=` it takes tens of bytes for each match, so long text goes through a buffer. */
-function unescapeQuotes(text: string, quote: string): string {
-  const long = text.length > SHORT_TEXT ? new TextBuffer() : undefined;
-  let short = "";
-  let from = 0;
-  for (let at = text.indexOf(quote); at !== -1; at = text.indexOf(quote, from)) {
-    if (long) long.add(text.slice(from, at + 1));
-    else short += text.slice(from, at + 1);
-    from = at + 2;
-  }
-  return (long?.take() ?? short) + text.slice(from);
 }

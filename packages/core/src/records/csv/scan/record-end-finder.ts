@@ -1,4 +1,4 @@
-import { isPadding } from "./dialect.ts";
+import { type Dialect, isPadding } from "./dialect.ts";
 
 type State = "fieldStart" | "unquoted" | "quoted" | "afterQuote" | "skippedLine";
 
@@ -11,27 +11,35 @@ const CR = 0x0d;
  */
 export class RecordEndFinder {
   #state: State;
+  /** Whether the last character was an escape, which takes away the meaning of the next one. */
+  #isEscaped = false;
 
   constructor(isSkipped: boolean) {
     this.#state = isSkipped ? "skippedLine" : "fieldStart";
   }
 
   /** The index of the line break in `text` that ends the record, or -1 if the record goes on. */
-  find(text: string, delimiter: string, quote: string): number {
+  find(text: string, delimiter: string, { quote, escape: escapeCharacter }: Dialect): number {
     const delimiterCode = delimiter.charCodeAt(0);
     const quoteCode = quote === "" ? -1 : quote.charCodeAt(0);
+    const escapeCode = escapeCharacter === "" ? -1 : escapeCharacter.charCodeAt(0);
     let state = this.#state;
     for (let index = 0; index < text.length; index++) {
-      if (state === "quoted") {
+      if (state === "quoted" && escapeCode === -1) {
         index = text.indexOf(quote, index);
         if (index === -1) break;
         state = "afterQuote";
         continue;
       }
       const code = text.charCodeAt(index);
-      if (code === LF || code === CR) return index;
+      if ((code === LF || code === CR) && state !== "quoted") return index;
       if (state === "skippedLine") continue;
-      if (code === delimiterCode) state = "fieldStart";
+      if (this.#isEscaped || code === escapeCode) {
+        this.#isEscaped = !this.#isEscaped;
+        if (state !== "quoted") state = "unquoted";
+      } else if (state === "quoted") {
+        if (code === quoteCode) state = "afterQuote";
+      } else if (code === delimiterCode) state = "fieldStart";
       else if (code === quoteCode && state !== "unquoted") state = "quoted";
       else if (state !== "fieldStart" || !isPadding(code)) state = "unquoted";
     }

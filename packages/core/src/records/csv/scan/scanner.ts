@@ -59,6 +59,14 @@ export class Scanner implements CsvRecord {
     return this.#splitter.flaw;
   }
 
+  get nulls(): readonly number[] {
+    return this.#splitter.nulls;
+  }
+
+  get hasInnerQuote(): boolean {
+    return this.#splitter.hasInnerQuote;
+  }
+
   /** The record as it stands in the input, without its line break. */
   get raw(): string {
     return this.#text.slice(this.#start, this.#end);
@@ -95,12 +103,9 @@ export class Scanner implements CsvRecord {
     return this.#nextLine;
   }
 
-  /** Sets the trimming from here on, also for the record that was just found. */
+  /** Sets the trimming for the records after this one. */
   setTrim(trim: Trim): void {
     this.#splitter.trim = trim;
-    if (this.line === 0) return;
-    this.#splitter.load(this.#text, this.#isLast);
-    this.#splitter.split(this.#start);
   }
 
   feed(text: string): void {
@@ -108,7 +113,7 @@ export class Scanner implements CsvRecord {
       this.#load(this.isIdle ? text : this.#unfinished.take() + text, 0);
       return;
     }
-    const end = this.#endFinder.find(text, this.delimiter, this.#dialect.quote);
+    const end = this.#endFinder.find(text, this.delimiter, this.#dialect);
     if (end === -1) {
       this.#keep(text);
       return;
@@ -181,7 +186,7 @@ export class Scanner implements CsvRecord {
     // Text that may yet become a comment, such as "/" with `comment: "//"`, is scanned again with the next piece.
     if (isSkipped || !this.#dialect.comment.startsWith(beginning)) {
       this.#endFinder = new RecordEndFinder(isSkipped);
-      this.#endFinder.find(beginning, this.delimiter, this.#dialect.quote);
+      this.#endFinder.find(beginning, this.delimiter, this.#dialect);
     }
     this.#keep(beginning);
   }

@@ -1,7 +1,7 @@
 import { is, kindOf } from "../../../checks/kinds.ts";
-
-/** Thrown by the built-in converters. Its message is the advice that goes into the record's error. */
-export class ConversionError extends Error {}
+import { ConversionError } from "./conversion-error.ts";
+import { dateReader, formatsFor } from "./date-format.ts";
+import { type Decimal, toLocalNumber, toNumber } from "./numbers.ts";
 
 /**
  * The function that converts a cell for a column's `type`, or `undefined` for text. Called as they are, `Boolean` would make `"false"`
@@ -9,15 +9,15 @@ export class ConversionError extends Error {}
  */
 export function toConverter(
   type: (cell: string) => unknown,
+  decimal: Decimal | undefined,
 ): ((cell: string) => unknown) | undefined {
   // The prototype of `Number` is itself a number, and so on. Unlike `type === Number`, that also
   // recognises the constructors of another realm, such as the sandbox of a test runner.
   const kind = kindOf(type.prototype);
   if (kind === "String") return undefined;
-  if (kind === "Number") return toNumber;
+  if (kind === "Number") return decimal ? (cell) => toLocalNumber(cell, decimal) : toNumber;
   if (kind === "Boolean") return toBoolean;
-  // Fake timers bring a `Date` of their own.
-  if ("UTC" in type && "now" in type) return toDate;
+  if (isDateType(type)) return toDate;
   return (cell) => {
     const value = type(cell);
     if (Number.isNaN(value)) throw new ConversionError("Its converter gave NaN: correct the cell");
@@ -28,24 +28,21 @@ export function toConverter(
   };
 }
 
-function toNumber(cell: string): number {
-  const value = Number(cell);
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  // pandas writes whole numbers with ".0" in a column that has blanks.
-  if (/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(cell)) {
+/** Whether a column's type is `Date`, of which fake timers bring their own. */
+export function isDateType(type: object): boolean {
+  return "UTC" in type && "now" in type;
+}
+
+/** The converter for a `Date` column with a `format`. `option` names that in the error for a bad one. */
+export function toDateConverter(format: string, option: string): (cell: string) => Date {
+  const read = dateReader(format, option);
+  return (cell) => {
+    const date = read(cell.trim());
+    if (date) return date;
     throw new ConversionError(
-      "It has more digits than a Number holds: declare the column as BigInt or String",
+      `There is no such date in the format "${format}": correct the cell or the format`,
     );
-  }
-  if (Math.abs(value) === Infinity && /\d/.test(cell)) {
-    throw new ConversionError("It is too large for a Number: declare the column as String");
-  }
-  if (!Number.isNaN(value)) return value;
-  throw new ConversionError(
-    /\d/.test(cell)
-      ? "It is not a plain number: for decimal commas, grouped digits or units, give the column a converter of your own"
-      : "It is not a number: give the column a converter of your own",
-  );
+  };
 }
 
 function toBoolean(cell: string): boolean {
@@ -73,7 +70,12 @@ function toDate(cell: string): Date {
     if (!Number.isNaN(date.getTime()) && new Date(day!).getUTCDate() === Number(day!.slice(8)))
       return date;
   }
-  throw new ConversionError(
-    "It is not an ISO 8601 date such as 2031-04-09: for other forms, give the column a converter of your own",
-  );
+  const formats = match
+    ? []
+    : formatsFor(cell.trim()).map((format) => `{ type: Date, format: "${format}" }`);
+  const advice =
+    formats.length === 0
+      ? "for other forms, give the column a format or a converter of your own"
+      : `declare the column as ${formats.join(" or ")}${formats.length > 1 ? ", whichever the file means" : ""}`;
+  throw new ConversionError(`It is not an ISO 8601 date such as 2031-04-09: ${advice}`);
 }

@@ -1,0 +1,22 @@
+import { isNumber, isNumberLike, type Line } from "./lines.ts";
+
+/**
+ * Whether a first line with repeated or blank cells is a row of data, as `0,0` is above `0.01,0`.
+ * Taking it for names would lose a row. It is `"maybe"` for the likes of `Dose,1,1,2,2`.
+ */
+export function isData([first, ...below]: readonly Line[]): "yes" | "maybe" | "no" {
+  const { cells, values, isNames } = first!;
+  const rows = below.filter((row) => row.cells.length === cells.length).slice(0, 10);
+  const columns = cells.map((_, index) => rows.flatMap((row) => row.cells[index] || []));
+  const isLikeColumn = (cell: string, index: number) =>
+    cell === "" ||
+    columns[index]!.length === 0 ||
+    columns[index]!.some((other) => isNumberLike(other) === isNumberLike(cell));
+  if (rows.length === 0 || !values.some(isNumberLike) || !cells.every(isLikeColumn)) return "no";
+  // No column has its own name among its values.
+  const recurs = cells.some((cell, at) => !isNumberLike(cell) && columns[at]!.includes(cell));
+  if (isNames && !recurs && !isNumberLike(cells[0]!)) return "no";
+  const counts = values.filter(isNumber).map(Number);
+  const isSeries = counts.every((n, at) => Number.isInteger(n) && n >= (counts[at - 1] ?? 1));
+  return recurs || (isNumberLike(cells[0]!) && !(isSeries && counts.length > 0)) ? "yes" : "maybe";
+}

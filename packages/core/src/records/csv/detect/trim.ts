@@ -1,0 +1,12 @@
+import type { Trim } from "../scan/field-splitter.ts";
+import type { CsvRecord } from "../scan/record.ts";
+
+/** A row such as `id, name` or `id | name` shows that the spaces are only padding, and no part of the values. */
+export function detectTrim({ raw, delimiter }: CsvRecord, quote: string): Trim {
+  const outsideQuotes =
+    quote === "" ? [raw] : raw.split(quote).filter((_, index) => index % 2 === 0);
+  const fields = outsideQuotes.join("x").split(delimiter);
+  if (fields.at(-1) === "") fields.pop();
+  if (fields.length < 2 || !fields.slice(1).every((field) => field.startsWith(" "))) return "none";
+  return fields.slice(0, -1).every((field) => field.endsWith(" ")) ? "both" : "start";
+}
