@@ -4,10 +4,19 @@ import { sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
 import { atExit } from "../../system/at-exit.ts";
 import { crypto } from "../../system/builtins.ts";
+import { ifPossible } from "../../system/proc.ts";
 import { ownerState, ownerTag } from "../locks/owner.ts";
 import { withParents } from "../paths/folders.ts";
 
 const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
+
+// One exit hook serves all temp files, since an archive can have 100,000 of them at once.
+const pendingPaths = new Set<string>();
+let forgetExit: () => void = ignore;
+
+function removePending(): void {
+  for (const path of pendingPaths) ifPossible(() => unlinkSync(path));
+}
 
 /**
  * A hidden file whose name says which process made it. It is deleted by `remove` or at exit. If the
@@ -15,7 +24,6 @@ const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
  */
 export class TempFile {
   readonly path: string;
-  readonly #forgetExit = atExit(() => unlinkSync(this.path));
 
   /**
    * Creates a temp file in `folder`, and opens it for reading and writing. Missing folders are
@@ -43,11 +51,13 @@ export class TempFile {
    */
   constructor(folder: string) {
     this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
+    if (pendingPaths.size === 0) forgetExit = atExit(removePending);
+    pendingPaths.add(this.path);
   }
 
   /** Cancels the removal at exit, for a file that has been renamed. */
   forget(): void {
-    this.#forgetExit();
+    if (pendingPaths.delete(this.path) && pendingPaths.size === 0) forgetExit();
   }
 
   async remove(): Promise<void> {

@@ -62,7 +62,7 @@ export async function acquireLock(lockPath: string, options: LockOptions): Promi
     }
   } catch (error) {
     ticket.remove();
-    throw withPath(error, path);
+    throw error === signal?.reason ? error : withPath(error, path);
   }
   ticket.keepAlive();
   return {

@@ -63,7 +63,8 @@ export class Staging {
   readonly #settings: CommitSettings;
   /** Staged files that are not committed, and backups of the files that were replaced. */
   readonly #temps = new Set<TempFile>();
-  readonly #undoSteps: (() => Promise<void>)[] = [];
+  /** The way to restore a replaced file, or the path of a new one, which is smaller than a closure. */
+  readonly #undoSteps: (string | (() => Promise<void>))[] = [];
 
   /**
    * Runs `work`, which adds files and commits them. If it rejects, even after the commit, the new
@@ -75,7 +76,9 @@ export class Staging {
     try {
       return await work(staging);
     } catch (error) {
-      for (const undo of staging.#undoSteps.reverse()) await undo().catch(ignore);
+      for (const step of staging.#undoSteps.reverse()) {
+        await (typeof step === "string" ? unlink(step) : step()).catch(ignore);
+      }
       throw error;
     } finally {
       for (const temp of staging.#temps) await temp.remove();
@@ -123,7 +126,7 @@ export class Staging {
       signal?.throwIfAborted();
       const restore = exists === "replace" ? await this.#backUp(target) : undefined;
       const path = await move();
-      this.#undoSteps.push(restore ?? (() => unlink(this.#realPathOf(path, target))));
+      this.#undoSteps.push(restore ?? this.#realPathOf(path, target));
       return path;
     });
   }
