@@ -19,7 +19,7 @@ const PRELUDE = `
 const ZIP = `import { ZipReader, ZipWriter } from "@zip.js/zip.js";`;
 const ITER = `import * as iter from "node:stream/iter";`;
 const everywhere: RuntimeName[] = ["node", "deno", "bun"];
-const withIter: RuntimeName[] = ["node24", "node26"];
+const withIter: RuntimeName[] = ["node26"];
 
 const cases: Record<string, [runtimes: RuntimeName[], code: string]> = {
   "zip.js packs a flow into an openWriter": [
@@ -29,7 +29,7 @@ const cases: Record<string, [runtimes: RuntimeName[], code: string]> = {
     await zip.add("in.txt", read("in.txt"));
     await zip.close();
     const archive = await openZip("a.zip");
-    assert.ok((await archive.entries[0].read().text()) === text);
+    assert.ok((await (await archive.entries().first()).read().text()) === text);
     await archive.close();
 
     const reader = new ZipReader(read("a.zip"), { useWebWorkers: false });

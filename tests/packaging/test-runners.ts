@@ -32,6 +32,8 @@ const runners: Record<string, TestRunner> = {
   },
   "node:test": {
     prelude: `import { mock, test } from "node:test";
+      // Node 26.10's own Blob.stream() hangs if it is first used under the mock, also without Headrace.
+      await new Response(new Blob(["x"]).stream()).text();
       const fake = () => mock.timers.enable();
       const advance = (milliseconds) => mock.timers.tick(milliseconds);
       const restore = () => mock.timers.reset();`,
@@ -93,7 +95,15 @@ export function testUnderTestRunners(project: Project): void {
               test(title, async () => job(await mkdtemp(${JSON.stringify(t.path("job-"))})));
             }`,
           );
-          const line = ["sh", "-c", '"$@" 2>&1', "sh", binaryOf(runtime), ...command, `./${file}`];
+          const line = [
+            "sh",
+            "-c",
+            'exec "$@" 2>&1',
+            "sh",
+            binaryOf(runtime),
+            ...command,
+            `./${file}`,
+          ];
           const output = await succeed(t, line, project.dir);
           assert.ok(Number(passed.exec(output)?.[1]) > 10, output);
         },

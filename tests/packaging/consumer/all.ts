@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { from, HeadraceError, lines } from "@headrace/core";
 import { gunzip, openWriter, read, write } from "@headrace/node";
-import { openZip } from "@headrace/node/zip";
+import { createTar, extractTar } from "@headrace/node/tar";
+import { createZip, extractZip, openZip } from "@headrace/node/zip";
 import { pool } from "@headrace/workers";
 
 const writer = await openWriter("a.txt");
@@ -31,6 +32,12 @@ assert.deepEqual(unpacked, ["a", "b"]);
   await using unread = read("a.txt");
   assert.ok(unread instanceof ReadableStream);
 }
+
+const entries = [{ name: "b.txt", data: "packed" }];
+await extractTar(createTar(entries).pipeThrough(pool.gzip()), "from-tar");
+await extractZip(createZip(entries), "from-zip");
+for (const dir of ["from-tar", "from-zip"])
+  assert.equal(await read(`${dir}/b.txt`).text(), "packed");
 
 // There is one copy of core, whichever entry point reaches it.
 await assert.rejects(openZip("a.txt"), HeadraceError);

@@ -8,6 +8,7 @@ import type { Decoders } from "../codings/decode-body.ts";
 import { emptyBody, type Fetch, type HttpRequest, type Transport } from "../message.ts";
 import { isStreamed } from "../request-body.ts";
 import { isBrowser, isBuiltInFetch, isBun, isDeno, undiciVersion } from "../runtime.ts";
+import { hasGlobalDispatcher } from "./undici.ts";
 import { readEagerly } from "./undici-pause.ts";
 import { UndiciTap } from "./undici-tap.ts";
 
@@ -36,7 +37,8 @@ export function fetchTransport(
     // option. A wrapper may look at the body or have its own dispatcher, so it gets a plain
     // request.
     const isBuiltIn = isBuiltInFetch(call);
-    const tap = isBuiltIn && !isBun ? new UndiciTap(request, decoders) : undefined;
+    const canTap = isBuiltIn && !isBun && hasGlobalDispatcher();
+    const tap = canTap ? new UndiciTap(request, decoders) : undefined;
     const init = { ...request.init, ...(tap?.init ?? initOf(request)), signal };
     if (isBuiltIn && isBun) Object.assign(init, { decompress: false });
 

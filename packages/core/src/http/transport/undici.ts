@@ -50,6 +50,16 @@ export function globalDispatcher(): Dispatcher | undefined {
 }
 
 /**
+ * Whether the dispatcher can be reached. Under Jest it cannot: undici keeps it on the real global
+ * object, and the program sees only that of its sandbox.
+ */
+export function hasGlobalDispatcher(): boolean {
+  // The first use of this class makes Node load undici.
+  void Response.prototype;
+  return globalDispatcher() !== undefined;
+}
+
+/**
  * Wraps `handler`, so that the bytes of the body go to the listener that `listen` returns.
  * `handler` still gets all other events.
  */
