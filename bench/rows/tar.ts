@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
+import { folderDigest, textFolder } from "../harness/archive-input.ts";
 import { defineRow } from "../harness/row.ts";
-import { folderDigest, textFolder } from "../harness/zip-input.ts";
 
 // Nobody compresses or syncs. The archives differ, so they are compared by what GNU tar extracts.
 export default defineRow({

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
+import { folderDigest, textFolder } from "../harness/archive-input.ts";
 import { cached } from "../harness/inputs.ts";
 import { defineRow } from "../harness/row.ts";
-import { folderDigest, textFolder } from "../harness/zip-input.ts";
 
 // Nobody syncs. Only Headrace writes under temp names first, which costs it a rename for each file.
 export default defineRow({

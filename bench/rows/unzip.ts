@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { createWriteStream, mkdirSync, renameSync } from "node:fs";
+import { folderDigest, textFolder } from "../harness/archive-input.ts";
 import { cached } from "../harness/inputs.ts";
 import { defineRow } from "../harness/row.ts";
-import { folderDigest, textFolder } from "../harness/zip-input.ts";
 
 // Nobody syncs. yauzl checks no CRC, sets no time or mode, and writes straight to the final names.
 export default defineRow({

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { createWriteStream, statSync } from "node:fs";
+import { filesBelow, textFolder } from "../harness/archive-input.ts";
 import { defineRow } from "../harness/row.ts";
-import { filesBelow, textFolder } from "../harness/zip-input.ts";
 
 // All compress at level 6, list no folders, and do not sync.
 export default defineRow({

@@ -34,7 +34,7 @@ export declare class HeadraceError extends Error {
     readonly expected?: string | number;
     /** The digest or the byte count that was found. */
     readonly actual?: string | number;
-    /** The limit that was passed. */
+    /** The limit that was exceeded. */
     readonly limit?: number;
     /** Where in the input the bad byte is, from 0. */
     readonly offset?: number;
@@ -44,11 +44,11 @@ export declare class HeadraceError extends Error {
     readonly column?: string | number;
     /** The text of a bad record. */
     readonly raw?: string;
-    /** A child's exit code, or `null` if it never started or a signal ended it. */
+    /** A child process's exit code, or `null` if it never started or a signal ended it. */
     readonly exitCode?: number | null;
-    /** The name of the signal that ended a child. */
+    /** The name of the signal that ended a child process. */
     readonly signal?: string;
-    /** The end of what a child wrote to stderr. */
+    /** The end of what a child process wrote to stderr. */
     readonly stderr?: string;
     /** `details` holds the `cause` and the data fields. */
     constructor(code: ErrorCode, message: string, details?: Partial<Omit<HeadraceError, "code" | "message" | "name" | "stack">>);

@@ -267,6 +267,49 @@ function checkWriterOptions(call, options) {
 	const isUtf8 = /^utf-?8$/i.test(String(encoding));
 	check.supported(call, options, isUtf8 ? ["signal", "encoding"] : ["signal"]);
 }
+// src/json/stringifier.ts
+const SEPARATOR$1 = -0x3e60bc75;
+const CALLS_ARE_CHEAP = "Bun" in globalThis;
+var Stringifier = class {
+	#indent;
+	#bigints;
+	constructor(indent) {
+		this.#indent = indent;
+	}
+	stringify(value) {
+		if (!this.#bigints) try {
+			return JSON.stringify(value, void 0, this.#indent);
+		} catch (error) {
+			if (!/BigInt/i.test(String(error?.message))) throw error;
+			this.#bigints = new BigintMarker();
+		}
+		const json = JSON.stringify(value, this.#bigints.mark, this.#indent);
+		return json && this.#bigints.unquote(json);
+	}
+	tryStringifyAll(values) {
+		if (CALLS_ARE_CHEAP || values.length < 2 || this.#indent) return void 0;
+		try {
+			const separated = [];
+			for (const value of values) {
+				if (typeof value !== "object" || value === null || "toJSON" in value) return void 0;
+				separated.push(value, SEPARATOR$1);
+			}
+			separated.pop();
+			const texts = this.stringify(separated).slice(1, -1).split(`,${SEPARATOR$1},`);
+			return texts.length === values.length ? texts : void 0;
+		} catch {
+			return;
+		}
+	}
+};
+var BigintMarker = class {
+	#prefix = crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("_");
+	#marked = new RegExp(`"${this.#prefix}:(-?\\d+)"`, "g");
+	mark = (_key, value) => typeof value === "bigint" ? `${this.#prefix}:${value}` : value;
+	unquote(json) {
+		return json.replace(this.#marked, "$1");
+	}
+};
 // src/records/errors/excerpt.ts
 const MAX_LENGTH = 60;
 function excerpt(text) {
@@ -293,6 +336,16 @@ function checkHeader(header) {
 }
 function checkCharacter(name, value) {
 	if (!/^[^\r\n]$/.test(check.string(name, value))) throw new RangeError(`${name} must be one character and no line break, not ${describe(value)}.`);
+	return value;
+}
+function checkNullValue(value, ...reserved) {
+	if (value === void 0) return void 0;
+	check.string("nullValue", value);
+	if ([
+		...reserved,
+		"\r",
+		"\n"
+	].some((character) => character && value.includes(character))) throw new RangeError(`nullValue must not hold the delimiter, the quote or a line break, as ${describe(value)} does.`);
 	return value;
 }
 function isPadding(code) {
@@ -383,6 +436,7 @@ var CsvFormatter = class {
 	#delimiter;
 	#eol;
 	#bom;
+	#nullValue;
 	#writesHeader;
 	#cells;
 	#plainNumbers;
@@ -390,7 +444,7 @@ var CsvFormatter = class {
 	#known;
 	#rows = 0;
 	#started = false;
-	constructor({ header = true, delimiter = ",", eol = "\n", bom = false, escapeFormulas = true }) {
+	constructor({ header = true, delimiter = ",", eol = "\n", bom = false, escapeFormulas = true, nullValue }) {
 		const names = checkHeader(header);
 		if (checkCharacter("delimiter", delimiter) === "\"") throw new RangeError("delimiter must not be the quote.");
 		check.choice("eol", eol, [
@@ -400,6 +454,7 @@ var CsvFormatter = class {
 		]);
 		this.#delimiter = delimiter;
 		this.#eol = eol;
+		this.#nullValue = checkNullValue(nullValue, delimiter, "\"");
 		this.#bom = check.boolean("bom", bom) ? "﻿" : "";
 		this.#writesHeader = names !== false;
 		this.#names = typeof names === "boolean" ? void 0 : names;
@@ -412,7 +467,9 @@ var CsvFormatter = class {
 		const isArray = Array.isArray(row);
 		if (!isArray && !this.#names) this.#names = this.#keysOf(row);
 		if (this.#rows === 1) this.#writeHeader(out);
-		this.#writeLine(this.#join(isArray ? this.#checkWidth(row) : this.#valuesOf(row)), out);
+		const values = isArray ? this.#checkWidth(row) : this.#valuesOf(row);
+		const nullValue = this.#nullValue;
+		this.#writeLine(nullValue === void 0 ? this.#join(values) : this.#joinWithNulls(values, nullValue), out);
 	}
 	end(out) {
 		if (this.#rows === 0) this.#writeHeader(out);
@@ -443,6 +500,18 @@ var CsvFormatter = class {
 			line = index === 0 ? field : line + delimiter + field;
 		}
 		return isEmpty && values.length > 0 ? `"${line.replaceAll(delimiter, `"${delimiter}"`)}"` : line;
+	}
+	#joinWithNulls(values, nullValue) {
+		const isAlone = values.length === 1;
+		const fields = Array.from(values, (value, index) => {
+			if (value === null || value === void 0) return nullValue;
+			const text = typeof value === "string" ? value : this.#toText(value, index);
+			const field = isAlone ? this.#cells.writeQuotingDelimiters(text) : this.#cells.write(text);
+			return field === nullValue || isAlone && field === "\\." ? quoted(field) : field;
+		});
+		const isEmpty = nullValue !== "" && fields.every(isBlank);
+		const quoteText = (field) => field === nullValue ? field : quoted(field);
+		return (isEmpty ? fields.map(quoteText) : fields).join(this.#delimiter);
 	}
 	#toText(value, index) {
 		if (value === null || value === void 0) return "";
@@ -492,9 +561,9 @@ function isCollection(row) {
 function objectText(value) {
 	if (is.date(value)) return Number.isNaN(value.getTime()) ? void 0 : value.toISOString();
 	if (ArrayBuffer.isView(value)) return void 0;
-	if (Array.isArray(value) || is.plainObject(value)) return JSON.stringify(value);
+	if (Array.isArray(value) || is.plainObject(value)) return new Stringifier().stringify(value);
 	if (printsItself(value)) return String(value);
-	return isCollection(value) ? void 0 : JSON.stringify(value);
+	return isCollection(value) ? void 0 : new Stringifier().stringify(value);
 }
 function printsItself(value) {
 	let root = value;
@@ -549,7 +618,9 @@ var BadRecords = class {
 	report(error) {
 		const onError = this.#onError;
 		if (!onError) throw error;
-		const call = onError(error);
+		this.waitFor(onError(error));
+	}
+	waitFor(call) {
 		if (typeof call?.then !== "function") return;
 		const all = Promise.allSettled([this.#pending, call]).then((results) => {
 			for (const result of results) if (result.status === "rejected") throw result.reason;
@@ -562,14 +633,132 @@ var BadRecords = class {
 		return this.#pending;
 	}
 };
-// src/records/csv/rows/converters.ts
+// src/records/csv/cells/conversion-error.ts
 var ConversionError = class extends Error {};
-function toConverter(type) {
+// src/records/csv/cells/date-format.ts
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const FIRST_SHORT_YEAR = 69;
+const TOKENS = {
+	YYYY: ["year", "\\d{4}"],
+	YY: ["year", "\\d\\d"],
+	MMMM: ["month", "[a-z]{3,9}"],
+	MMM: ["month", "[a-z]{3,9}"],
+	MM: ["month", "\\d\\d?"],
+	M: ["month", "\\d\\d?"],
+	DD: ["day", "\\d\\d?"],
+	D: ["day", "\\d\\d?"],
+	HH: ["hour", "\\d\\d?"],
+	H: ["hour", "\\d\\d?"],
+	hh: ["hour", "0?[1-9]|1[0-2]"],
+	h: ["hour", "0?[1-9]|1[0-2]"],
+	mm: ["minute", "[0-5]\\d"],
+	ss: ["second", "[0-5]\\d"],
+	SSS: ["fraction", "\\d{1,9}"],
+	A: ["half", "[ap]m"],
+	Z: ["offset", "Z|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?"]
+};
+function dateReader(format, option = "format") {
+	const pattern = toPattern(format, (reason) => {
+		return /* @__PURE__ */ new RangeError(`${option} must be a format such as "DD/MM/YYYY HH:mm", but ${JSON.stringify(format)} ${reason}.`);
+	});
+	return (text) => {
+		const parts = pattern.exec(text)?.groups;
+		return parts && toDate$1(parts);
+	};
+}
+function toPattern(format, fail) {
+	const pieces = format.match(/\[[^\]]*\]|([a-zA-Z])\1*|./gs) ?? [];
+	const isDigits = (piece = "") => /^(?:YY|YYYY|MM?|DD?|HH?|hh?|mm|ss|SSS)$/.test(piece);
+	const seen = /* @__PURE__ */ new Set();
+	const sources = pieces.map((piece, index) => {
+		if (piece === "T" || !/^[a-z]/i.test(piece)) return piece.replace(/^\[(.*)\]$/s, "$1").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+		if (!TOKENS[piece]) throw fail(`has ${piece}, which is none of ${Object.keys(TOKENS).join(", ")}`);
+		const [part, source] = TOKENS[piece];
+		if (seen.has(part)) throw fail(`has the ${part} twice`);
+		seen.add(part);
+		const isPacked = isDigits(piece) && (isDigits(pieces[index - 1]) || isDigits(pieces[index + 1]));
+		if (isPacked && piece.length === 1) throw fail(`needs ${piece}${piece} next to another number`);
+		return `(?<${part}>${isPacked ? source.replace("?", "") : source})`;
+	});
+	if (!seen.has("year") || !seen.has("month")) throw fail("lacks the year or the month");
+	if (pieces.some((piece) => piece.startsWith("h")) !== seen.has("half")) throw fail("must have h and A together, or H for 24 hours");
+	return new RegExp(`^${sources.join("")}$`, "i");
+}
+function toDate$1(parts) {
+	const { year = "", month = "", day = "1", minute = "0", second = "0", fraction = "" } = parts;
+	const century = year.length > 2 ? 0 : +year < FIRST_SHORT_YEAR ? 2e3 : 1900;
+	const monthIndex = /\d/.test(month) ? +month - 1 : MONTHS.findIndex((name) => name.startsWith(month.toLowerCase()));
+	let hour = Number(parts.hour ?? 0);
+	if (parts.half) hour = hour % 12 + (/p/i.test(parts.half) ? 12 : 0);
+	const date = /* @__PURE__ */ new Date(0);
+	date.setUTCFullYear(century + +year, monthIndex, +day);
+	if (date.getUTCMonth() !== monthIndex || hour > 23) return void 0;
+	const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(parts.offset ?? "") ?? [];
+	const offset = (sign === "-" ? -1 : 1) * (+hours * 60 + +minutes);
+	date.setUTCHours(hour, +minute - offset, +second, +fraction.padEnd(3, "0").slice(0, 3));
+	return date;
+}
+const USUAL_DAYS = [
+	"DD/MM/YYYY",
+	"MM/DD/YYYY",
+	"YYYY/MM/DD",
+	"DD/MM/YY",
+	"MM/DD/YY",
+	"YY/MM/DD",
+	"DD/MMM/YYYY",
+	"DD/MMM/YY"
+];
+const USUAL_TIMES = [
+	"",
+	" HH:mm",
+	" HH:mm:ss",
+	" HH:mm:ss.SSS",
+	" h:mm A",
+	" h:mm:ss A"
+];
+let usualReaders;
+function formatsFor(text) {
+	usualReaders ??= [..."/.- "].flatMap((separator) => USUAL_DAYS.map((day) => day.replaceAll("/", separator))).concat("MMM D, YYYY", "YYYYMMDD").flatMap((day) => USUAL_TIMES.map((time) => [day + time, dateReader(day + time)]));
+	return usualReaders.filter(([, read]) => read(text)).map(([format]) => format);
+}
+// src/records/csv/cells/numbers.ts
+const LOCAL_NUMBER = {
+	",": /^[-+−]?(?:\d+|[1-9]\d{0,2}([. '’\u00a0\u2009\u202f])\d{3}(?:\1\d{3})*|(?=,\d))(?:,\d*)?(?:e[-+]?\d+)?$/i,
+	".": /^[-+−]?(?:\d+|[1-9]\d{0,2}([, '’\u00a0\u2009\u202f])\d{3}(?:\1\d{3})*|(?=\.\d))(?:\.\d*)?(?:e[-+]?\d+)?$/i
+};
+function toNumber(cell) {
+	const value = Number(cell);
+	if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+	if (/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(cell)) throw new ConversionError("It has more digits than a Number holds: declare the column as BigInt or String");
+	if (Math.abs(value) === 1e400 && /\d/.test(cell)) throw new ConversionError("It is too large for a Number: declare the column as String");
+	if (!Number.isNaN(value)) return value;
+	throw new ConversionError(adviceFor$1(cell));
+}
+function toLocalNumber(cell, decimal) {
+	const plain = toPlain(cell, decimal);
+	if (plain !== void 0) return toNumber(plain);
+	throw new ConversionError(`With decimal: "${decimal}", a number looks like ${decimal === "," ? "1.234,5" : "1,234.5"}: correct the cell, give the column a converter of your own`);
+}
+function toPlain(cell, decimal) {
+	const match = LOCAL_NUMBER[decimal].exec(cell.trim());
+	if (!match) return void 0;
+	const [text, group] = match;
+	return (group ? text.replaceAll(group, "") : text).replace(",", ".").replace("−", "-");
+}
+function adviceFor$1(cell) {
+	const [comma, point] = [toPlain(cell, ","), toPlain(cell, ".")];
+	if (comma !== void 0 && point !== void 0) return `It is not a plain number: pass { decimal: "," } if the file has decimal commas and this is ${comma}, or { decimal: "." } if it has decimal points and this is ${point}`;
+	if (comma !== void 0) return "It is not a plain number: for decimal commas, pass { decimal: \",\" }";
+	if (point !== void 0) return "It is not a plain number: for grouped digits, pass { decimal: \".\" }";
+	return /\d/.test(cell) ? "It is not a plain number: for units or other forms, give the column a converter of your own" : `It is not a number: if it marks a missing value, pass { nullValue: ${JSON.stringify(cell.slice(0, 20))} }. If not, give the column a converter of your own`;
+}
+// src/records/csv/cells/converters.ts
+function toConverter(type, decimal) {
 	const kind = kindOf(type.prototype);
 	if (kind === "String") return void 0;
-	if (kind === "Number") return toNumber;
+	if (kind === "Number") return decimal ? (cell) => toLocalNumber(cell, decimal) : toNumber;
 	if (kind === "Boolean") return toBoolean;
-	if ("UTC" in type && "now" in type) return toDate;
+	if (isDateType(type)) return toDate;
 	return (cell) => {
 		const value = type(cell);
 		if (Number.isNaN(value)) throw new ConversionError("Its converter gave NaN: correct the cell");
@@ -577,13 +766,16 @@ function toConverter(type) {
 		return value;
 	};
 }
-function toNumber(cell) {
-	const value = Number(cell);
-	if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-	if (/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(cell)) throw new ConversionError("It has more digits than a Number holds: declare the column as BigInt or String");
-	if (Math.abs(value) === 1e400 && /\d/.test(cell)) throw new ConversionError("It is too large for a Number: declare the column as String");
-	if (!Number.isNaN(value)) return value;
-	throw new ConversionError(/\d/.test(cell) ? "It is not a plain number: for decimal commas, grouped digits or units, give the column a converter of your own" : "It is not a number: give the column a converter of your own");
+function isDateType(type) {
+	return "UTC" in type && "now" in type;
+}
+function toDateConverter(format, option) {
+	const read = dateReader(format, option);
+	return (cell) => {
+		const date = read(cell.trim());
+		if (date) return date;
+		throw new ConversionError(`There is no such date in the format "${format}": correct the cell or the format`);
+	};
 }
 function toBoolean(cell) {
 	const word = cell.trim();
@@ -599,50 +791,81 @@ function toDate(cell) {
 		const date = /* @__PURE__ */ new Date(`${day}T${time}:${seconds}.${fraction.padEnd(3, "0").slice(0, 3)}${hours}:${minutes}`);
 		if (!Number.isNaN(date.getTime()) && new Date(day).getUTCDate() === Number(day.slice(8))) return date;
 	}
-	throw new ConversionError("It is not an ISO 8601 date such as 2031-04-09: for other forms, give the column a converter of your own");
+	const formats = match ? [] : formatsFor(cell.trim()).map((format) => `{ type: Date, format: "${format}" }`);
+	throw new ConversionError(`It is not an ISO 8601 date such as 2031-04-09: ${formats.length === 0 ? "for other forms, give the column a format or a converter of your own" : `declare the column as ${formats.join(" or ")}${formats.length > 1 ? ", whichever the file means" : ""}`}`);
 }
 // src/records/csv/columns.ts
-function toColumns(columns) {
+function toColumns(columns, decimal) {
 	if (typeof columns !== "object" || columns === null || Array.isArray(columns)) throw new TypeError(`columns must be an object such as { id: Number }, not ${describe(columns)}. The names for a file without a header go in header.`);
 	const entries = Object.entries(columns);
 	if (entries.length === 0) throw new RangeError("columns must name at least one column.");
 	return entries.map(([name, column]) => {
-		const { type, optional = false } = typeof column === "object" && column !== null ? column : { type: column };
+		const { type, optional = false, format } = typeof column === "object" && column !== null ? column : { type: column };
 		if (typeof type !== "function") throw new TypeError(`columns.${name} must be a function such as Number, or { type, optional }, not ${describe(type)}.`);
 		check.boolean(`columns.${name}.optional`, optional);
+		if (format === void 0) return {
+			name,
+			convert: toConverter(type, decimal),
+			optional
+		};
+		const option = `columns.${name}.format`;
+		if (!isDateType(type)) throw new TypeError(`${option} is only for a column of type Date.`);
 		return {
 			name,
-			convert: toConverter(type),
+			convert: toDateConverter(check.string(option, format), option),
 			optional
 		};
 	});
 }
-// src/records/csv/scan/record.ts
-function copyRecord(record) {
-	const { fields, flaw, isEmpty, delimiter, raw, line, lastLine, rowsAbove } = record;
-	return {
-		fields: fields.slice(),
-		flaw,
-		isEmpty,
-		delimiter,
-		raw,
-		line,
-		lastLine,
-		rowsAbove
-	};
+// src/records/csv/scan/quotes.ts
+const SHORT_TEXT = 4096;
+function unescapeQuotes(text, quote) {
+	const long = text.length > SHORT_TEXT ? new TextBuffer() : void 0;
+	let short = "";
+	let from = 0;
+	for (let at = text.indexOf(quote); at !== -1; at = text.indexOf(quote, from)) {
+		if (long) long.add(text.slice(from, at + 1));
+		else short += text.slice(from, at + 1);
+		from = at + 2;
+	}
+	return (long?.take() ?? short) + text.slice(from);
 }
-function rowsThrough({ rowsAbove, line, lastLine }) {
-	return rowsAbove + lastLine - line + 1;
+function removeEscapes(text, dialect, delimiter, isQuoted) {
+	const { quote, escape: mark } = dialect;
+	if (!text.includes(mark)) return isQuoted ? unescapeQuotes(text, quote) : text;
+	const result = new TextBuffer();
+	let from = 0;
+	for (let at = 0; at < text.length - 1; at++) {
+		const next = text[at + 1];
+		if (!(text[at] === mark && (next === quote || next === delimiter || next === mark)) && !(isQuoted && text[at] === quote)) continue;
+		result.add(text.slice(from, at));
+		from = ++at;
+	}
+	return result.take() + text.slice(from);
+}
+function isEscaped(text, index, mark) {
+	let start = index;
+	while (text[start - 1] === mark) start--;
+	return (index - start) % 2 === 1;
+}
+function mayBeQuoting(values, raw, dialect) {
+	if (dialect.escape === "" && raw.includes(`\\${dialect.quote}`)) return true;
+	const isLeftOpen = (value) => value.split("\"").length % 2 === 0 && /"[^"\s][^"]*$/.test(value);
+	return values.slice(0, -1).some(isLeftOpen);
 }
 // src/records/csv/scan/field-splitter.ts
 var FieldSplitter = class {
 	delimiter;
 	trim = "none";
 	fields = [];
+	nulls = [];
 	hasQuotes = false;
+	hasInnerQuote = false;
 	flaw;
 	innerBreaks = 0;
 	#dialect;
+	#inspectsFields;
+	#withQuote = [];
 	#text = "";
 	#isLast = false;
 	#nextDelimiter = -1;
@@ -652,6 +875,7 @@ var FieldSplitter = class {
 	constructor(dialect, delimiter) {
 		this.#dialect = dialect;
 		this.delimiter = delimiter;
+		this.#inspectsFields = dialect.escape !== "" || dialect.nullValue !== void 0;
 	}
 	load(text, isLast) {
 		this.#text = text;
@@ -660,8 +884,8 @@ var FieldSplitter = class {
 		this.#nextQuote = this.#dialect.quote === "" ? text.length : -1;
 	}
 	lineEnd(from) {
-		if (this.#nextLf < from) this.#nextLf = this.#find("\n", from);
-		if (this.#nextCr < from) this.#nextCr = this.#find("\r", from);
+		if (this.#nextLf < from) this.#nextLf = this.#indexOf("\n", from);
+		if (this.#nextCr < from) this.#nextCr = this.#indexOf("\r", from);
 		return Math.min(this.#nextLf, this.#nextCr);
 	}
 	split(start) {
@@ -669,11 +893,11 @@ var FieldSplitter = class {
 		const lineEnd = this.lineEnd(start);
 		if (lineEnd === text.length && !this.#isLast) return -1;
 		if (this.#nextQuote < start) this.#nextQuote = this.#find(this.#dialect.quote, start);
-		this.hasQuotes = false;
+		this.hasQuotes = this.hasInnerQuote = false;
 		this.flaw = void 0;
 		this.innerBreaks = 0;
 		const { maxColumns } = this.#dialect;
-		return this.#nextQuote >= lineEnd && this.trim === "none" && lineEnd - start < maxColumns ? this.#splitPlain(start, lineEnd) : this.#splitGeneral(start, lineEnd);
+		return this.#nextQuote >= lineEnd && this.trim === "none" && lineEnd - start < maxColumns && !this.#inspectsFields ? this.#splitPlain(start, lineEnd) : this.#splitGeneral(start, lineEnd);
 	}
 	#splitPlain(start, end) {
 		const text = this.#text;
@@ -699,6 +923,7 @@ var FieldSplitter = class {
 		let lineEnd = firstLineEnd;
 		let count = 0;
 		let end = start - 1;
+		if (this.nulls.length > 0) this.nulls.length = 0;
 		do {
 			const from = end + 1;
 			end = this.#fieldEnd(from, lineEnd);
@@ -711,8 +936,18 @@ var FieldSplitter = class {
 				end = this.#fieldEnd(close, lineEnd);
 				value = this.#quoted(close, end, count);
 			} else {
-				this.#strayQuote(end, count);
-				value = this.#unquoted(from, end, count);
+				const close = this.#excelTextEnd(from, lineEnd);
+				if (close === -1) {
+					if (!this.hasInnerQuote) this.#withQuote.length = 0;
+					this.#withQuote.push(count);
+					this.hasInnerQuote = true;
+					value = this.#unquoted(from, end, count);
+				} else {
+					this.hasQuotes = true;
+					end = close + 1;
+					value = text.slice(from + 2, close);
+				}
+				this.#nextQuote = this.#find(this.#dialect.quote, end);
 			}
 			fields[count++] = value;
 			if (count > maxColumns) {
@@ -724,6 +959,7 @@ var FieldSplitter = class {
 			}
 		} while (end < lineEnd);
 		if (count < fields.length) fields.length = count;
+		if (this.hasInnerQuote) this.#checkInnerQuotes(text.slice(start, end));
 		return end;
 	}
 	#fieldEnd(from, lineEnd) {
@@ -731,10 +967,29 @@ var FieldSplitter = class {
 		return Math.min(this.#nextDelimiter, lineEnd);
 	}
 	#unquoted(from, end, field) {
-		const value = this.#text.slice(from, end);
-		if (this.trim === "none") return value;
-		if (this.trim === "both") return value.trim();
-		return field === 0 ? value : value.trimStart();
+		let value = this.#text.slice(from, end);
+		if (this.trim === "both") value = value.trim();
+		else if (this.trim === "start" && field > 0) value = value.trimStart();
+		if (!this.#inspectsFields) return value;
+		const dialect = this.#dialect;
+		if (value === dialect.nullValue) this.nulls.push(field);
+		return dialect.escape === "" ? value : removeEscapes(value, dialect, this.delimiter, false);
+	}
+	#excelTextEnd(from, lineEnd) {
+		const text = this.#text;
+		if (this.#dialect.quote !== "\"" || !text.startsWith("=\"", from)) return -1;
+		const close = this.#find("\"", from + 2);
+		if (close >= lineEnd || close + 1 < lineEnd && text[close + 1] !== this.delimiter) return -1;
+		let before = close - 1;
+		while (text[before] !== this.delimiter && isPadding(text.charCodeAt(before))) before--;
+		return text[before] === this.delimiter ? -1 : close;
+	}
+	#checkInnerQuotes(raw) {
+		if (this.flaw || this.#dialect.lenientQuotes) return;
+		if (mayBeQuoting(this.#withQuote.map((field) => this.fields[field]), raw, this.#dialect)) this.flaw = {
+			kind: "strayQuote",
+			field: this.#withQuote[0]
+		};
 	}
 	#opensField(from) {
 		let index = from;
@@ -760,7 +1015,9 @@ var FieldSplitter = class {
 		const { quote } = this.#dialect;
 		const text = this.#text;
 		const inner = text.slice(this.#nextQuote + 1, close);
-		const value = inner.includes(quote) ? unescapeQuotes(inner, quote) : inner;
+		let value = inner;
+		if (this.#dialect.escape !== "") value = removeEscapes(inner, this.#dialect, this.delimiter, true);
+		else if (inner.includes(quote)) value = unescapeQuotes(inner, quote);
 		this.hasQuotes = true;
 		if (close === text.length) this.flaw = {
 			kind: "unclosedQuote",
@@ -771,59 +1028,96 @@ var FieldSplitter = class {
 				kind: "runawayQuote",
 				field
 			};
-			this.#strayQuote(end, field);
-			return quote + value + text.slice(close, end);
+			if (!this.#dialect.lenientQuotes) this.flaw ??= {
+				kind: "strayQuote",
+				field
+			};
+			value = quote + value + text.slice(close, end);
 		}
 		this.#nextQuote = this.#find(quote, end);
 		return value;
 	}
-	#strayQuote(fieldEnd, field) {
-		if (!this.#dialect.lenientQuotes) this.flaw ??= {
-			kind: "strayQuote",
-			field
-		};
-		this.#nextQuote = this.#find(this.#dialect.quote, fieldEnd);
-	}
 	#find(character, from) {
+		const mark = this.#dialect.escape;
+		let index = this.#indexOf(character, from);
+		while (mark !== "" && index < this.#text.length && isEscaped(this.#text, index, mark)) index = this.#indexOf(character, index + 1);
+		return index;
+	}
+	#indexOf(character, from) {
 		const index = this.#text.indexOf(character, from);
 		return index === -1 ? this.#text.length : index;
 	}
 };
-const SHORT_TEXT = 4096;
-function unescapeQuotes(text, quote) {
-	const long = text.length > SHORT_TEXT ? new TextBuffer() : void 0;
-	let short = "";
-	let from = 0;
-	for (let at = text.indexOf(quote); at !== -1; at = text.indexOf(quote, from)) {
-		if (long) long.add(text.slice(from, at + 1));
-		else short += text.slice(from, at + 1);
-		from = at + 2;
-	}
-	return (long?.take() ?? short) + text.slice(from);
+// src/records/csv/scan/record.ts
+function copyRecord(record) {
+	const { isEmpty, raw, line, lastLine, rowsAbove } = record;
+	return {
+		...copyFields(record),
+		isEmpty,
+		raw,
+		line,
+		lastLine,
+		rowsAbove
+	};
+}
+function splitAgain(record, dialect, trim, delimiter = record.delimiter) {
+	const splitter = new FieldSplitter(dialect, delimiter);
+	splitter.trim = trim;
+	splitter.load(record.raw, true);
+	splitter.split(0);
+	return {
+		...copyRecord(record),
+		...copyFields(splitter)
+	};
+}
+function copyFields({ fields, flaw, nulls, hasInnerQuote, delimiter }) {
+	return {
+		fields: fields.slice(),
+		flaw,
+		nulls: nulls.slice(),
+		hasInnerQuote,
+		delimiter
+	};
+}
+function valuesOf(record, width, nullValue) {
+	const values = record.fields.slice();
+	for (const index of record.nulls) values[index] = null;
+	while (values.length < width) values.push(nullValue === "" ? null : "");
+	return values;
+}
+function rowsThrough({ rowsAbove, line, lastLine }) {
+	return rowsAbove + lastLine - line + 1;
 }
 // src/records/csv/scan/record-end-finder.ts
 const LF$1 = 10;
 const CR$1 = 13;
 var RecordEndFinder = class {
 	#state;
+	#isEscaped = false;
 	constructor(isSkipped) {
 		this.#state = isSkipped ? "skippedLine" : "fieldStart";
 	}
-	find(text, delimiter, quote) {
+	find(text, delimiter, { quote, escape: escapeCharacter }) {
 		const delimiterCode = delimiter.charCodeAt(0);
 		const quoteCode = quote === "" ? -1 : quote.charCodeAt(0);
+		const escapeCode = escapeCharacter === "" ? -1 : escapeCharacter.charCodeAt(0);
 		let state = this.#state;
 		for (let index = 0; index < text.length; index++) {
-			if (state === "quoted") {
+			if (state === "quoted" && escapeCode === -1) {
 				index = text.indexOf(quote, index);
 				if (index === -1) break;
 				state = "afterQuote";
 				continue;
 			}
 			const code = text.charCodeAt(index);
-			if (code === LF$1 || code === CR$1) return index;
+			if ((code === LF$1 || code === CR$1) && state !== "quoted") return index;
 			if (state === "skippedLine") continue;
-			if (code === delimiterCode) state = "fieldStart";
+			if (this.#isEscaped || code === escapeCode) {
+				this.#isEscaped = !this.#isEscaped;
+				if (state !== "quoted") state = "unquoted";
+			} else if (state === "quoted") {
+				if (code === quoteCode) state = "afterQuote";
+			} else if (code === delimiterCode) state = "fieldStart";
 			else if (code === quoteCode && state !== "unquoted") state = "quoted";
 			else if (state !== "fieldStart" || !isPadding(code)) state = "unquoted";
 		}
@@ -866,6 +1160,12 @@ var Scanner = class {
 	get flaw() {
 		return this.#splitter.flaw;
 	}
+	get nulls() {
+		return this.#splitter.nulls;
+	}
+	get hasInnerQuote() {
+		return this.#splitter.hasInnerQuote;
+	}
 	get raw() {
 		return this.#text.slice(this.#start, this.#end);
 	}
@@ -892,16 +1192,13 @@ var Scanner = class {
 	}
 	setTrim(trim) {
 		this.#splitter.trim = trim;
-		if (this.line === 0) return;
-		this.#splitter.load(this.#text, this.#isLast);
-		this.#splitter.split(this.#start);
 	}
 	feed(text) {
 		if (!this.#endFinder) {
 			this.#load(this.isIdle ? text : this.#unfinished.take() + text, 0);
 			return;
 		}
-		const end = this.#endFinder.find(text, this.delimiter, this.#dialect.quote);
+		const end = this.#endFinder.find(text, this.delimiter, this.#dialect);
 		if (end === -1) {
 			this.#keep(text);
 			return;
@@ -961,7 +1258,7 @@ var Scanner = class {
 		this.#position = this.#text.length;
 		if (isSkipped || !this.#dialect.comment.startsWith(beginning)) {
 			this.#endFinder = new RecordEndFinder(isSkipped);
-			this.#endFinder.find(beginning, this.delimiter, this.#dialect.quote);
+			this.#endFinder.find(beginning, this.delimiter, this.#dialect);
 		}
 		this.#keep(beginning);
 	}
@@ -984,94 +1281,205 @@ var Scanner = class {
 		});
 	}
 };
+// src/records/csv/detect/lines.ts
+const NUMBER_OR_DATE = /^[-+(\p{Sc}\s]{0,3}\.?\d[-+\d\s.,:/'%)TZ\p{Sc}]*(?:e[-+]?\d+)?$/iu;
+const MISSING_VALUE = /^(?:n\/?a|nan|null|none|unknown|true|false|[-.?]+)$/i;
+const YEAR = /^(?:1[89]|20)\d\d(?:[-/]\d\d(?:\d\d)?)?$/;
+function toLines(records, lineAbove) {
+	const filled = records.filter(({ isEmpty }) => !isEmpty);
+	return filled.map((record, index) => {
+		const cells = record.fields.map((field) => field.trim());
+		const values = cells.filter((cell) => cell !== "");
+		const hasGapAbove = record.line > (filled[index - 1]?.lastLine ?? lineAbove) + 1;
+		return {
+			record,
+			cells,
+			values,
+			distinct: new Set(values).size,
+			extent: cells.findLastIndex((cell) => cell !== "") + 1,
+			isNames: !record.flaw && areNames(values),
+			isSetApart: hasGapAbove && filled[index + 1]?.line === record.lastLine + 1
+		};
+	});
+}
+function areNames(values) {
+	const others = values.filter((cell) => isNumber(cell) || MISSING_VALUE.test(cell));
+	const years = [...new Set(others)].map((cell) => YEAR.test(cell) ? +cell.slice(0, 4) : NaN);
+	if (years.length === 1) return false;
+	return years.every((year, index) => index === 0 || Math.abs(year - years[index - 1]) === 1);
+}
+function isNumber(cell) {
+	return NUMBER_OR_DATE.test(cell);
+}
+function isNumberLike(cell) {
+	return /^\s*[-+(\p{Sc}]{0,2}\d/u.test(cell);
+}
+function isProse(cell) {
+	return cell.trim().split(/\s+/, 4).length === 4;
+}
+function isComment({ raw }) {
+	return /^#(?! *[,;\t|] *[^,;\t|\s])/.test(raw);
+}
+function isPunctuated({ fields }) {
+	return fields.length > 1 && fields.slice(1).every((field) => field.startsWith(" "));
+}
+function isSentence(record, next) {
+	return isPunctuated(record) && !isPunctuated(next) && (isComment(record) || isProse(record.raw));
+}
 // src/records/csv/detect/find-table.ts
 const LONG_TABLE = 10;
 const MAX_FOOTERS = 2;
+const MAX_HEADER_LINES = 4;
 function findTable(records, lineAbove) {
-	const isSetApart = (record) => {
-		const index = records.indexOf(record);
-		const above = records[index - 1]?.lastLine ?? lineAbove;
-		return record.line > above + 1 && records[index + 1]?.line === record.lastLine + 1;
-	};
-	const run = longestRun(records);
-	const rows = run.slice(headerIndex(run, isSetApart));
-	const [header] = rows;
-	if (!header || rows.length < 2) return void 0;
-	const endsRecords = records.length - 1 - records.indexOf(rows.at(-1)) <= Math.min(MAX_FOOTERS, rows.length - 2);
-	const isLong = rows.length >= LONG_TABLE;
-	const split = records.filter(({ fields }) => fields.length > 1).length;
+	const lines = toLines(records, lineAbove);
+	const start = lines.findIndex((_, index) => startsTable(lines.slice(index)));
+	if (start === -1) return void 0;
+	const index = headerIndex(lines, start);
+	const header = lines[index];
+	const rows = rowsUnder(lines.slice(index));
+	if (rows.length === 0) return void 0;
+	const numberColumns = [header, ...rows.slice(0, 1)].map((line) => header.isNames ? findNumberColumns(lines.slice(lines.indexOf(line))) : []).reduce((direct, further) => direct.length > 0 ? direct : further);
+	const footers = lines.length - 1 - lines.indexOf(rows.at(-1));
+	const endsLines = footers <= Math.min(MAX_FOOTERS, rows.length - 1);
+	const isLong = rows.length + 1 >= LONG_TABLE;
+	const isTitle = ({ record }, at) => at < index && isSentence(record, header.record);
+	const split = lines.filter((line, at) => line.values.length > 1 && !isTitle(line, at)).length;
+	const even = rows.filter((row) => fitScore(header, row) === 1).length;
+	const span = lines.length - 1 - footers - index;
+	const isMost = (count) => span - count < count && span - count <= Math.max(1, count / 10);
+	const isRegular = isMost(even);
 	const signs = [
-		isSetApart(header),
-		startsWithNamesAboveNumbers(rows),
-		header.fields.length > 2,
-		rows.length >= .75 * split,
-		isLong && endsRecords
+		header.isSetApart,
+		numberColumns.length > 0,
+		isRegular && header.cells.length > 2,
+		(isRegular || numberColumns.length > 0 && isMost(rows.length)) && rows.length + 1 >= .75 * split,
+		isRegular && isLong && endsLines
 	];
-	const isLikely = (endsRecords || isLong) && signs.filter(Boolean).length >= 2;
+	const isLikely = (endsLines || isLong || numberColumns.length > 0 && rows.length > 1) && signs.filter(Boolean).length >= 2;
 	return {
 		header,
-		size: rows.length,
+		above: lines.slice(0, index),
+		rows,
+		numberColumns,
 		isLikely
 	};
 }
 function findAnyTable(records, lineAbove, dialect) {
 	let best = findTable(records, lineAbove);
 	for (const delimiter of DELIMITERS.filter((one) => one !== dialect.quote)) {
-		const splitter = new FieldSplitter(dialect, delimiter);
-		const table = findTable(records.map((record) => {
-			splitter.load(record.raw, true);
-			splitter.split(0);
-			return {
-				...record,
-				fields: splitter.fields.slice(),
-				flaw: splitter.flaw
-			};
-		}), lineAbove);
-		if (table?.isLikely && table.size > (best?.size ?? 0)) best = table;
+		const table = findTable(records.map((record) => splitAgain(record, dialect, "none", delimiter)), lineAbove);
+		if (table?.isLikely && table.rows.length > (best?.rows.length ?? 0)) best = table;
 	}
 	return best;
 }
-function isNumberLike(cell) {
-	return /^\s*[-+(\p{Sc}]{0,2}\d/u.test(cell);
+function findNumberColumns(lines) {
+	const [header, ...rows] = lines.slice(0, 6);
+	if (!header?.isNames || !rows[0] || fitScore(header, rows[0]) === 0) return [];
+	const fitting = rows.filter((row) => fitScore(header, row) > 0);
+	return header.cells.flatMap((name, index) => {
+		const below = fitting.flatMap(({ cells }) => cells[index] || []);
+		return isNumber(rows[0].cells[index] ?? "") && name !== "" && below.filter(isNumber).length > below.length / 2 ? index : [];
+	});
 }
-function longestRun(records) {
-	let longest = [];
-	let run = [];
-	for (const record of records) {
-		const isLoneLine = record.flaw !== void 0 || record.fields.length === 1;
-		if (isLoneLine ? !startsWithNamesAboveNumbers(run) : !run[0] || !continues(run, record)) run = [];
-		if (isLoneLine) continue;
-		if (run.push(record) >= longest.length) longest = run;
+function fitScore(header, { record, cells, extent }) {
+	if (record.flaw || cells.length === 1 || extent > header.cells.length) return 0;
+	return cells.length >= header.extent ? 1 : .5;
+}
+function rowsUnder([header, ...below]) {
+	return below.filter((line) => fitScore(header, line) > 0);
+}
+function startsTable(lines) {
+	const [first, next] = lines;
+	if (!next || fitScore(first, first) === 0 || fitScore(first, next) === 0) return false;
+	if (isRemark(lines)) return false;
+	const rows = rowsUnder(lines);
+	const filled = first.values.length + Number(first.cells[0] === "");
+	if (filled < 2 || filled <= median(rows.map(({ values }) => values.length)) / 2) return false;
+	const split = lines.slice(1).filter(({ cells }) => cells.length > 1);
+	if (rows.reduce((sum, row) => sum + fitScore(first, row), 0) <= split.length / 2) return first.isNames && !next.isNames && rows.length === split.length;
+	const wider = lines.findIndex(({ extent }) => extent > first.cells.length);
+	const rest = lines.slice(wider);
+	if (wider === -1 || !rest[0].isNames || rest[1]?.cells.length !== rest[0].cells.length) return true;
+	return rest.some((line) => fitScore(first, line) > 0);
+}
+function isRemark(lines) {
+	const [{ record }, { record: next }] = lines;
+	const comments = lines.filter((line) => isComment(line.record));
+	if (comments.length > 1 && comments.at(-1) === lines[comments.length - 1] && next.raw.startsWith("# ")) return true;
+	return isSentence(record, next) && findNumberColumns(lines.slice(1)).length > 0;
+}
+function headerIndex(lines, start) {
+	const last = lines.findIndex((_, at) => at >= start && findNumberColumns(lines.slice(at)).length > 0);
+	if (last !== -1 && !isComment(lines[start].record)) {
+		const before = lines.slice(start, last);
+		const names = lines[last];
+		if (names.isSetApart || before.every(({ distinct }) => distinct < names.distinct)) return last;
 	}
-	return longest;
+	const first = lines[start];
+	const usual = median(rowsUnder(lines.slice(start)).map(({ extent }) => extent));
+	const full = lines.findIndex((line, at) => at >= start && line.extent >= usual);
+	const isNote = !first.isNames || isNumberLike(first.cells[1]) || lines[full]?.isSetApart;
+	if (full > start && isNote && lines[full].isNames) return full;
+	const stacked = last > start && last - start < MAX_HEADER_LINES ? lines.slice(start, last) : [];
+	if (stacked.length > 0 && stacked.every(({ values, isNames }) => isNames && values.length < lines[last].values.length)) return last;
+	const most = Math.max(...stacked.map(({ distinct }) => distinct));
+	const best = stacked.findIndex(({ distinct, isNames }) => distinct === most && isNames);
+	return best > 0 && first.distinct <= most / 2 ? start + best : start;
 }
-function continues([header], record) {
-	const { fields } = record;
-	const width = header.fields.length;
-	if (fields.length >= width) return fields.slice(width).every(isBlank);
-	return isNames(header) && isNumberLike(fields[0]);
+function median(numbers) {
+	return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
 }
-function headerIndex(run, isSetApart) {
-	const aboveNumbers = run.findIndex((_, index) => startsWithNamesAboveNumbers(run.slice(index)));
-	if (aboveNumbers !== -1) {
-		if (isSetApart(run[aboveNumbers]) || run.findIndex(isNames) === aboveNumbers) return aboveNumbers;
-	}
-	const extents = run.map(({ fields }) => fields.findLastIndex((cell) => !isBlank(cell)));
-	const median = extents.toSorted((a, b) => a - b)[extents.length >> 1] ?? 0;
-	return extents.findIndex((extent) => extent >= median);
+// src/records/csv/detect/titles.ts
+function looksLikeTitle(first, next) {
+	const [label = "", value, third] = first.fields.filter((field) => field.trim() !== "");
+	if (isSentence(first, next) || isComment(first) && isComment(next)) return true;
+	if (third !== void 0) return false;
+	if (next.line > first.lastLine + 1 || label.endsWith(":")) return true;
+	if (value === void 0) return !/^\p{Ll}\S*$/u.test(label) && next.raw.trim().includes(" ");
+	return first.fields.length > 3 || !isNumberLike(label) && isNumberLike(value);
 }
-function isNames({ fields }) {
-	return fields.every((cell) => !isBlank(cell) && !isNumberLike(cell));
+function isUnderTitles(table) {
+	const { header, above } = table;
+	if (!header.isNames || above.length === 0 || hasRivalHeader(table) || hasTable(above)) return false;
+	return above.every((line) => isNote(line, header)) && showsHeader(table);
 }
-function startsWithNamesAboveNumbers(records) {
-	const [header, ...rows] = records.slice(0, 4);
-	if (!header || rows.length === 0 || !isNames(header)) return false;
-	return header.fields.some((_, index) => rows.every(({ fields }) => isNumberLike(fields[index] ?? "")));
+function showsHeader({ header, above, rows, numberColumns, isLikely }) {
+	const { record, cells } = above.at(-1);
+	if (!(cells.length === header.cells.length && !isSentence(record, header.record)) && above.every((line) => isComment(line.record))) return true;
+	if (!isLikely || above.length > 3 && rows.length < 2 && !header.isSetApart) return false;
+	if (numberColumns.length > 0) return true;
+	if (header.cells.length === 2 && isPunctuated(header.record)) return false;
+	if (header.isSetApart) return true;
+	const isTitle = ({ cells, values }) => values.length === 1 && (cells.length > 2 || isProse(values[0]));
+	return header.cells.length > 2 && above.every(isTitle);
+}
+function isNote({ record, cells, values, distinct }, header) {
+	if (record.flaw) return record.flaw.kind === "strayQuote" && cells.length < header.cells.length;
+	if (values.length === 1 || isComment(record) || isSentence(record, header.record)) return true;
+	if (distinct < header.distinct || values.length <= header.values.length / 2) return true;
+	if (header.isSetApart && cells.length <= header.cells.length) return true;
+	return cells.length !== header.cells.length && values.some(isProse);
+}
+function hasRivalHeader({ header, above, rows, numberColumns }) {
+	const next = rows[0];
+	if (next.isNames && next.distinct >= header.distinct && findNumberColumns(rows).length > 0 && !findNumberColumns([header, ...rows]).length) return true;
+	const { record, cells, values, distinct, isNames } = above.at(-1);
+	if (header.isSetApart || !isNames || distinct < 2 || isComment(record)) return false;
+	if (cells.length !== header.cells.length && values.some(isProse)) return false;
+	if (values.some(isNumberLike) || isSentence(record, header.record)) return false;
+	return distinct >= header.distinct - 1 && values.length >= header.values.length - 1 || numberColumns.every((index) => cells[index] === "");
+}
+function hasTable(above) {
+	const lines = above.filter(({ record, distinct }) => distinct > 1 && !isComment(record));
+	const isNumbers = ({ values, isNames }) => !isNames && values.every(isNumber);
+	if (lines.some(isNumbers)) return true;
+	if (lines.filter(({ values, isNames }) => values.length > 2 && !isNames).length > 2) return true;
+	return lines.some((_, at) => at + 2 < lines.length && findNumberColumns(lines.slice(at)).length > 0);
 }
 // src/records/csv/detect/delimiter-scores.ts
 function byFirstRow(candidates) {
 	const splitting = candidates.filter(({ rows: [row] }) => row && row.fields.length > 1 && !isMisquoted(row));
-	return splitting.length === 1 ? splitting[0].delimiter : void 0;
+	return splitting.length === 1 ? splitting[0] : void 0;
 }
 function byFieldCount(candidates, firstRow) {
 	return choose(candidates, (candidate) => score(candidate, firstRow));
@@ -1079,8 +1487,35 @@ function byFieldCount(candidates, firstRow) {
 function byTable(candidates, lineAbove) {
 	return choose(candidates, ({ rows }) => {
 		const table = findTable(rows, lineAbove);
-		return table?.isLikely ? table.size : 0;
+		return table?.isLikely ? table.rows.length : 0;
 	});
+}
+function byTitledTable(candidates, lineAbove) {
+	if (lineAbove === 0 && candidates.some(startsWithHeader)) return void 0;
+	const clear = candidates.flatMap(({ delimiter, rows }) => {
+		const table = findTable(rows, lineAbove);
+		if (!table?.header.isNames) return [];
+		const { header, above, numberColumns, isLikely } = table;
+		const isUnderComments = above.length > 0 && above.every(({ record }) => isComment(record));
+		const isMarked = header.isSetApart && (lineAbove === 0 || isLikely);
+		return isUnderComments || isMarked || isLikely && numberColumns.length > 0 ? {
+			delimiter,
+			isTitled: lineAbove > 0 || above.length > 0
+		} : [];
+	});
+	return clear.length === 1 && clear[0].isTitled ? clear[0].delimiter : void 0;
+}
+function startsWithHeader({ rows: [first, ...rows] }) {
+	if (!first || !rows[0] || first.fields.length < 2 || !isAsWide(first, rows[0])) return false;
+	return rows.filter((row) => isAsWide(first, row)).length >= .75 * rows.length;
+}
+function isAsWide({ fields: one }, { fields: other }) {
+	const shared = Math.min(one.length, other.length);
+	return shared > 1 && [...one.slice(shared), ...other.slice(shared)].every(isBlank);
+}
+function isConfirmed({ rows: [first, second] }) {
+	if (!first || !second || !isAsWide(first, second) || isComment(second)) return false;
+	return !(isPunctuated(first) && looksLikeTitle(first, second));
 }
 function choose(candidates, scoreOf) {
 	const scores = candidates.map(scoreOf);
@@ -1098,19 +1533,23 @@ function score({ rows }, firstRow) {
 		const width = row.fields.length;
 		if (width > 1) byWidth.set(width, (byWidth.get(width) ?? 0) + (isMisquoted(row) ? .5 : 1));
 	}
-	if (firstRow === "header") return byWidth.get(rows[0]?.fields.length ?? 0) ?? 0;
+	if (firstRow === "header") {
+		const width = rows[0]?.fields.length ?? 0;
+		const near = rows.filter((row) => row.fields.length !== width && isAsWide(rows[0], row));
+		return (byWidth.get(width) ?? 0) + .9 * near.filter((row) => !isMisquoted(row)).length;
+	}
 	const fitting = Math.max(0, ...byWidth.values());
 	return firstRow === "afterUnsplit" && fitting < Math.max(2, rows.length * .75) ? 0 : fitting;
 }
-function isMisquoted({ flaw }) {
-	return flaw?.kind === "strayQuote" || flaw?.kind === "runawayQuote";
+function isMisquoted({ flaw, hasInnerQuote }) {
+	return hasInnerQuote || flaw?.kind === "strayQuote" || flaw?.kind === "runawayQuote";
 }
 function isPunctuation({ delimiter, rows }) {
 	return (rows.length > 1 ? rows.slice(1) : rows).every(({ raw }) => !raw.replace(/\d,(?=\d)|[,;|] /g, "").includes(delimiter));
 }
 function ambiguousError(one, other) {
 	const { line, raw } = one.rows[0];
-	return new HeadraceError("ERR_PARSE", `The rows from line ${line} on make a table both with "${one.delimiter}" and with "${other.delimiter}" between fields. Pass the right one, as in { delimiter: "${other.delimiter}" }.`, {
+	return new HeadraceError("ERR_PARSE", `The rows from line ${line} on make a table both with "${one.delimiter}" and with "${other.delimiter}" between fields. Pass the right one: { delimiter: "${one.delimiter}" } or { delimiter: "${other.delimiter}" }.`, {
 		line,
 		raw
 	});
@@ -1120,25 +1559,28 @@ var DelimiterDetector = class {
 	delimiter;
 	#candidates;
 	#isHeader;
+	#seeksTitles;
 	#maxLength;
 	#buffer = new TextBuffer();
 	#unsplitRows = 0;
 	#lastUnsplitLine = 0;
 	#anySplit = false;
-	#isOneColumn = false;
+	#oneColumn;
 	#seeksTable = false;
-	constructor(dialect, isHeader) {
+	#suggested;
+	constructor(dialect, header) {
 		const unlimited = {
 			...dialect,
 			maxLength: 1e400,
 			maxColumns: 1e400
 		};
-		this.#candidates = DELIMITERS.filter((delimiter) => delimiter !== dialect.quote).map((delimiter) => ({
+		this.#candidates = DELIMITERS.filter((delimiter) => delimiter !== dialect.quote && delimiter !== dialect.escape).map((delimiter) => ({
 			delimiter,
 			rows: [],
 			scanner: new Scanner(unlimited, delimiter)
 		}));
-		this.#isHeader = isHeader;
+		this.#isHeader = typeof header === "boolean" ? void 0 : header;
+		this.#seeksTitles = header === true;
 		this.#maxLength = dialect.maxLength;
 	}
 	push(text, read) {
@@ -1160,7 +1602,7 @@ var DelimiterDetector = class {
 	end(read) {
 		for (const { scanner } of this.#candidates) scanner.finish();
 		this.#readRows();
-		this.delimiter ??= this.#byFieldCount() ?? this.#byTable();
+		this.delimiter ??= this.#byTitledTable() ?? this.#suggested?.delimiter ?? this.#byFieldCount() ?? this.#byTable();
 		read(this.#buffer.take());
 	}
 	get #bufferSpace() {
@@ -1182,16 +1624,28 @@ var DelimiterDetector = class {
 				delimiter
 			};
 		}
-		this.#isOneColumn ||= header?.width === 1;
+		if (header?.width === 1) this.#oneColumn ??= header.delimiter;
 		this.delimiter = this.#candidates[0].scanner.declaredDelimiter ?? (header?.width === 1 ? void 0 : header?.delimiter);
 		if (this.delimiter !== void 0) return;
 		this.#dropNeutralRow();
 		const sampled = this.#unsplitRows + Math.max(...this.#candidates.map(({ rows }) => rows.length));
-		if (sampled > (this.#isHeader && !this.#isOneColumn ? 100 : 20)) {
-			this.delimiter = this.#byFieldCount();
+		const isLast = sampled > 120;
+		if (sampled > (this.#isHeader && !this.#oneColumn ? 100 : 20)) {
+			if (!this.#seeksTable || isLast) this.delimiter = this.#byTitledTable() ?? this.#byMostRows(isLast);
 			this.#seeksTable = true;
-			if (sampled > 120) this.delimiter ??= this.#byTable();
-		} else if (!this.#isHeader && this.#unsplitRows === 0) this.delimiter = byFirstRow(this.#candidates);
+		} else if (!this.#isHeader && this.#unsplitRows === 0) {
+			this.#suggested ??= byFirstRow(this.#candidates);
+			if (this.#suggested && (!this.#seeksTitles || isConfirmed(this.#suggested))) this.delimiter = this.#suggested.delimiter;
+		}
+	}
+	#byMostRows(isLast) {
+		if (!this.#suggested) return this.#byFieldCount() ?? (isLast ? this.#byTable() : void 0);
+		const { rows, delimiter } = this.#suggested;
+		const isTable = rows.filter((row) => row.fields.length > 1).length > .75 * rows.length;
+		return isLast || isTable ? delimiter : void 0;
+	}
+	#byTitledTable() {
+		return this.#seeksTitles ? byTitledTable(this.#candidates, this.#lastUnsplitLine) : void 0;
 	}
 	#dropNeutralRow() {
 		const candidates = this.#candidates;
@@ -1206,32 +1660,50 @@ var DelimiterDetector = class {
 		return byTable(this.#candidates, this.#lastUnsplitLine) ?? this.#candidates[0].delimiter;
 	}
 	#byFieldCount() {
-		if (this.#isOneColumn) return this.#candidates[0].delimiter;
+		if (this.#oneColumn) return this.#oneColumn;
 		if (this.#seeksTable) return void 0;
 		if (this.#unsplitRows > 0) return byFieldCount(this.#candidates, "afterUnsplit");
 		return byFieldCount(this.#candidates, this.#isHeader ? "maybeTitle" : "header");
 	}
 };
-// src/records/csv/options.ts
-function toDialect(options) {
-	const { delimiter, quote = "\"", comment, lenientQuotes = false, skipRows = 0 } = options;
-	const { maxLength = MAX_LENGTH$1, maxColumns = 1e6 } = options;
-	if (quote !== false) checkCharacter("quote", quote);
-	if (delimiter !== void 0 && checkCharacter("delimiter", delimiter) === quote) throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
-	if (comment !== void 0 && !/^[^\r\n]+$/.test(check.string("comment", comment))) throw new RangeError(`comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`);
-	return {
-		quote: quote || "",
-		comment: comment ?? "",
-		lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
-		skipRows: check.integer("skipRows", skipRows),
-		maxLength: check.limit("maxLength", maxLength),
-		maxColumns: check.limit("maxColumns", maxColumns)
-	};
+// src/records/csv/detect/trim.ts
+function detectTrim({ raw, delimiter }, quote) {
+	const fields = (quote === "" ? [raw] : raw.split(quote).filter((_, index) => index % 2 === 0)).join("x").split(delimiter);
+	if (fields.at(-1) === "") fields.pop();
+	if (fields.length < 2 || !fields.slice(1).every((field) => field.startsWith(" "))) return "none";
+	return fields.slice(0, -1).every((field) => field.endsWith(" ")) ? "both" : "start";
 }
-// src/records/csv/rows/errors.ts
+// src/records/csv/scan/names.ts
+function numberRepeats(names) {
+	const taken = new Set(names);
+	const counts = /* @__PURE__ */ new Map();
+	return names.map((name) => {
+		let count = counts.get(name);
+		if (count === void 0 || name === "") {
+			counts.set(name, 0);
+			return name;
+		}
+		do
+			count++;
+		while (taken.has(`${name}_${count}`));
+		counts.set(name, count);
+		taken.add(`${name}_${count}`);
+		return `${name}_${count}`;
+	});
+}
+function positionalName(index, taken) {
+	const name = `column_${index + 1}`;
+	let key = name;
+	for (let count = 1; taken.has(key); count++) key = `${name}_${count}`;
+	return key;
+}
+function completeNames(fields) {
+	const names = numberRepeats(fields.map((name) => name.trim()));
+	const taken = new Set(names);
+	return names.map((name, index) => name || positionalName(index, taken));
+}
+// src/records/csv/errors/message.ts
 const SKIP = "pass onError to skip such rows";
-const NAME_COLUMNS = "Pick the columns that you want with columns, or name them all with header and skipRows.";
-const MAX_NAMES = 20;
 function parseError(record, message, more = {}) {
 	return new HeadraceError("ERR_PARSE", message, {
 		line: record.line,
@@ -1239,72 +1711,62 @@ function parseError(record, message, more = {}) {
 		...more
 	});
 }
-function columnOf(names, index) {
-	return names[index] || index + 1;
-}
 function label(column) {
 	return `column ${typeof column === "string" ? excerpt(column) : column}`;
 }
-function count(fields) {
-	return fields === 1 ? "1 field" : `${fields} fields`;
+function headerOptions(names, skipRows) {
+	return `{ header: [${names.length > 20 ? "...names" : names.map((name) => JSON.stringify(name)).join(", ")}]${skipRows === void 0 ? "" : `, skipRows: ${skipRows}`} }`;
 }
-function quoteError(record, flaw, names) {
-	const { line, lastLine } = record;
-	const column = columnOf(names, flaw.field);
-	const asText = "pass { quote: false } if quotes are ordinary text in this file";
-	if (flaw.kind === "unclosedQuote") return parseError(record, `Line ${line} opens a quote in ${label(column)} that is never closed. Close it, or ${asText}.`, { column });
-	return parseError(record, flaw.kind === "runawayQuote" ? `Line ${line} opens a quote in ${label(column)} that is not closed properly, which makes one record of lines ${line} to ${lastLine}. Close it, and double any quotes inside it, or ${asText}.` : `${lastLine > line ? `The record in lines ${line} to ${lastLine}` : `Line ${line}`} has a stray quote in ${label(column)}. Quote the whole field and double the quotes in it, or pass { lenientQuotes: true } to keep them as text.`, { column });
+function skipAdvice(record, start) {
+	const { line, raw, rowsAbove, fields } = start;
+	const which = line === record.line ? "this line" : `line ${line}, ${excerpt(raw)},`;
+	return areNames(fields.flatMap((field) => field.trim() || [])) ? `If ${which} is the header, under a title, pass { skipRows: ${rowsAbove} }.` : `If ${which} starts a table under a title, pass { skipRows: ${rowsAbove}, header: false }, or leave out header if that line has the names.`;
 }
-function tooManyFieldsError(record, limit) {
-	const { line } = record;
+// src/records/csv/errors/row-errors.ts
+function quoteError(record, flaw, dialect, header) {
+	const { line, lastLine, raw, fields, delimiter } = record;
+	const column = columnOf(header, flaw.field);
+	const where = label(column);
+	const problem = {
+		unclosedQuote: `Line ${line} opens a quote in ${where} that is never closed.`,
+		runawayQuote: `Line ${line} opens a quote in ${where} that is not closed properly, which makes one record of lines ${line} to ${lastLine}.`
+	}[flaw.kind];
+	const lines = lastLine > line ? `The record in lines ${line} to ${lastLine}` : `Line ${line}`;
+	const fits = ({ length }) => !header || length >= header.width && length <= header.names.length + 1;
+	let advice = problem ? "Close it, and double any quotes inside it" : "Quote the whole field and double the quotes in it";
+	if (problem && fits(/^.*/.exec(raw)[0].split(delimiter))) advice += ", or pass { quote: false } if quotes are ordinary text in this file";
+	else if (!problem && fits(fields) && !fields[flaw.field].includes(delimiter)) advice += ", or pass { lenientQuotes: true } to keep them as text";
+	else if (header) advice += `, or ${SKIP}`;
+	return parseError(record, `${problem ?? `${lines} has a stray quote in ${where}.`} ${escapeAdvice(record, dialect, `${advice}.`)}`, { column });
+}
+function tooManyFieldsError({ line }, limit) {
 	const message = `Line ${line} has more than ${limit} fields. Raise maxColumns if the table is really that wide.`;
 	return new HeadraceError("ERR_LIMIT", message, {
 		line,
 		limit
 	});
 }
-function fieldCountError(record, names, width, likelyHeader) {
+function fieldCountError(record, dialect, header, likelyHeader) {
 	const found = record.fields.length;
-	const advice = found > width ? `${quoteFields(record)}${width === 1 ? oneColumn(record) : ""}` : `Add the missing fields, ${SKIP}, or pass { header: false } to get rows of any length.`;
-	const message = `Line ${record.line} has ${count(found)} but the header has ${width}.`;
-	const column = columnOf(names, Math.min(found, width));
-	return parseError(record, `${message} ${withTitleAdvice(record, likelyHeader, advice)}`, { column });
+	const width = found > header.names.length ? header.names.length : header.width;
+	let advice = found > width ? longRowAdvice(record, header) : `If only its last values are missing, pass { padRows: true }. If it is damaged or a footer, correct it, or ${SKIP}.`;
+	const mark = /^(?:#|```|\/\/)/.exec(record.raw)?.[0];
+	if (mark && header.headerRows !== void 0 && !header.names[0].startsWith(mark)) advice = `If lines that start with ${mark} are comments, pass { comment: "${mark}" }. If not, correct the line, or ${SKIP}.`;
+	else if (likelyHeader) advice = `${skipAdvice(record, likelyHeader)} If not: ${advice}`;
+	return parseError(record, `Line ${record.line} has ${count(found)} but the header has ${width}. ${escapeAdvice(record, dialect, advice)}`, { column: columnOf(header, Math.min(found, width)) });
 }
-function trailingDelimiterError(record, names, usual, skipRows) {
+function trailingDelimiterError(record, header, usual) {
+	const { names, headerRows } = header;
 	const found = record.fields.length;
 	const others = usual === names.length ? "the header has" : "other rows have";
 	const advice = found > usual ? quoteFields(record) : `Add the missing fields, or ${SKIP}.`;
-	const given = names.length > MAX_NAMES ? ["...names"] : names.map((name) => JSON.stringify(name));
-	const blanks = Array(Math.min(Math.max(found, usual) - names.length, MAX_NAMES)).fill("\"\"");
-	const header = `header: [${[...given, ...blanks].join(", ")}]`;
-	return parseError(record, `Line ${record.line} has ${count(found)} but ${others} ${usual}. ${advice} If its values are in the right columns, and only some rows end in a delimiter, pass { ${header}${skipRows === void 0 ? "" : `, skipRows: ${skipRows}`} }.`, { column: columnOf(names, Math.min(found, usual)) });
+	const blanks = Array(Math.min(Math.max(found, usual) - names.length, 20)).fill("");
+	return parseError(record, `Line ${record.line} has ${count(found)} but ${others} ${usual}. ${advice} If its values are in the right columns, and only some rows end in a delimiter, pass ${headerOptions([...names, ...blanks], headerRows)}.`, { column: columnOf(header, Math.min(found, usual)) });
 }
-function quoteFields({ delimiter }) {
-	return `Quote fields that contain ${JSON.stringify(delimiter)}, or ${SKIP}.`;
-}
-function oneColumn({ raw }) {
-	const unused = [
-		"	",
-		"|",
-		";"
-	].find((delimiter) => !raw.includes(delimiter));
-	return unused ? ` For a file of one column, pass { delimiter: ${JSON.stringify(unused)} }.` : "";
-}
-function unnamedColumnError(record, index, likelyHeader) {
-	return parseError(record, `${`Line ${record.line} has ${excerpt(record.fields[index])} in column ${index + 1}, which has no name.`} ${withTitleAdvice(record, likelyHeader, NAME_COLUMNS)}`, { column: index + 1 });
-}
-function withTitleAdvice(record, likelyHeader, advice) {
-	if (!likelyHeader) return advice;
-	const { line, raw, rowsAbove } = likelyHeader;
-	return `If ${line === record.line ? "this line" : `line ${line}, ${excerpt(raw)},`} is the header, under a title, pass { skipRows: ${rowsAbove} }. If not: ${advice}`;
-}
-function repeatedNameError(record, name, positions) {
-	const [first, second] = positions.map((index) => index + 1);
-	return parseError(record, `The header in line ${record.line} has ${excerpt(name)} twice, as columns ${first} and ${second}. Pass names of your own, as in { header: [...], skipRows: ${rowsThrough(record)} }, or { header: false } for arrays.`, { column: name });
-}
-function missingColumnsError(record, wanted) {
-	const found = record.fields.slice(0, MAX_NAMES).map((name) => excerpt(name.trim()));
-	return parseError(record, `The header has no ${wanted.length === 1 ? "column" : "columns"} ${wanted.map(excerpt).join(", ")}. The closest row is line ${record.line}, with ${found.join(", ")}. Correct the names in columns, or pass delimiter or skipRows if that row was misread or is not the header.`, { column: wanted[0] });
+function unnamedColumnError(record, header, index) {
+	const names = completeNames(header.names).slice(0, Math.max(header.width, index + 1));
+	const options = headerOptions([...names, ...header.names.slice(names.length)], header.headerRows);
+	return parseError(record, `Line ${record.line} has ${excerpt(record.fields[index])} in column ${index + 1}, which has no name. ` + (index < header.width ? `To keep that column, pass ${options}.` : `${quoteFields(record)} If that is a column which other rows lack, pass ${options.replace(/ }$/, ", padRows: true }")}.`), { column: index + 1 });
 }
 function blankCellError(record, column) {
 	return parseError(record, `Line ${record.line} has no value in ${label(column)}. Declare the column as { type, optional: true }, or ${SKIP}.`, { column });
@@ -1316,6 +1778,62 @@ function cellError(record, column, cell, cause) {
 		column,
 		cause
 	});
+}
+function columnOf(header, index) {
+	return header?.names[index] || index + 1;
+}
+function count(fields) {
+	return fields === 1 ? "1 field" : `${fields} fields`;
+}
+function quoteFields({ delimiter }) {
+	return `Quote fields that contain ${JSON.stringify(delimiter)}, or ${SKIP}.`;
+}
+function longRowAdvice(record, { names, hasStarted, headerRows }) {
+	const { fields, raw } = record;
+	const opens = fields.findIndex((field) => /^\s*'(?!.*'\s*$)/s.test(field));
+	if (opens !== -1 && fields.slice(opens + 1).some((field) => field.trimEnd().endsWith("'"))) return `If this file quotes its fields with ', pass { quote: "'" }. If not: ${quoteFields(record)}`;
+	const unused = [
+		"	",
+		"|",
+		";"
+	].find((delimiter) => !raw.includes(delimiter));
+	if (names.length === 1 && unused) return `${quoteFields(record)} For a file of one column, pass { delimiter: ${JSON.stringify(unused)} }.`;
+	if (hasStarted || headerRows === void 0 || fields.length > names.length + 1) return quoteFields(record);
+	const [first, last] = [["", ...names], [...names, ""]].map((all) => headerOptions(completeNames(all), headerRows));
+	const advice = names.length < 20 ? `If the header lacks its first name, pass ${first}, and if its last, ${last}.` : `If the header lacks a name, as R leaves out the first, pass them all: ${first}.`;
+	return `${quoteFields(record)} ${advice}`;
+}
+function escapeAdvice({ raw, delimiter }, dialect, other) {
+	if (dialect.escape !== "") return other;
+	const advice = "pass { escape: \"\\\\\" }.";
+	const escaped = `\\${dialect.quote || delimiter}`;
+	const after = raw.split(escaped).slice(1);
+	if (after.some((text) => text !== "" && !text.startsWith(delimiter))) return `It has ${escaped} inside a field. For a file that escapes with a backslash, ${advice}`;
+	if (after.length === 0 && !raw.includes(`\\${delimiter}`)) return other;
+	return `If this file escapes with a backslash, ${advice} If not: ${other}`;
+}
+// src/records/csv/errors/header-errors.ts
+function titleOrHeaderError(record, start) {
+	return parseError(record, `Line ${record.line}, ${excerpt(record.raw)}, could be a title or a header with unnamed columns. ${skipAdvice(record, start)} If line ${record.line} is the header, pass ${ownNames(record)}.`);
+}
+function dataOrHeaderError(record) {
+	return parseError(record, `Line ${record.line}, ${excerpt(record.raw)}, could be a header or a row of data. If the file has no header, pass { header: false }, or names as header. If that line is the header, pass ${ownNames(record)}.`);
+}
+function secondTableError(record, header) {
+	return parseError(record, `Line ${record.line} repeats the header of line ${header.line}, so this file holds more than one table. Split the file, or pass { header: false } to get every line as an array and tell the tables apart yourself.`);
+}
+function repeatedNameError(record, positions) {
+	const [first, second] = positions;
+	const column = record.fields[first].trim();
+	const names = completeNames(record.fields.map((name, at) => positions.includes(at) ? column : name));
+	return parseError(record, `The header in line ${record.line} has ${excerpt(column)} twice, as columns ${first + 1} and ${second + 1}. Pass names that tell them apart, as in ${headerOptions(names, rowsThrough(record))}.`, { column });
+}
+function missingColumnsError(record, wanted) {
+	const found = record.fields.slice(0, 20).map((name) => excerpt(name.trim()));
+	return parseError(record, `The header has no ${wanted.length === 1 ? "column" : "columns"} ${wanted.map(excerpt).join(", ")}. The closest row is line ${record.line}, with ${found.join(", ")}. Correct the names in columns, or pass delimiter or skipRows if that row was misread or is not the header.`, { column: wanted[0] });
+}
+function ownNames(record) {
+	return headerOptions(completeNames(record.fields), rowsThrough(record));
 }
 // src/records/csv/rows/find-columns.ts
 function hasColumns(columns, names) {
@@ -1362,7 +1880,9 @@ function isUsualCount(rows, count, last) {
 	const kindOf = ({ fields }) => !isBlank(fields[last]) && +isNumberLike(fields[last]);
 	const unlike = short.filter((row) => !long.some((other) => kindOf(other) === kindOf(row)));
 	if (long.every(hasSplitValue)) return unlike.length === 0 && long.length > short.length;
-	return long.length >= short.length && long.length > 2 * unlike.length;
+	const mayBeDecimal = long.every(({ fields }) => /^-?\d+,\d+$/.test(`${fields[last - 1]},${fields[last]}`));
+	const contrary = unlike.filter(({ fields }) => mayBeDecimal || isBlank(fields[last]));
+	return long.length >= short.length && long.length > 2 * contrary.length;
 }
 function hasSplitValue({ fields }) {
 	return /(?:^|\n)\D?\d{1,3}\n\d{3}(?!\d)|\n \S/.test(fields.join("\n"));
@@ -1401,114 +1921,163 @@ var RowBuilder = class {
 var RowMapper = class {
 	names;
 	width;
+	headerRows;
+	hasStarted = false;
 	mayBeTitle;
 	likelyHeader;
+	#dialect;
 	#declared;
-	#headerRows;
-	#isAssumed;
+	#usesFileNames;
 	#maxWidth;
 	#plainWidth;
+	#usualWidth = 0;
 	#dropped = [];
 	#kept = [];
 	#isNumbered = false;
+	#labels = -1;
 	#builder;
-	constructor(names, declared, headerRows) {
+	#plainBuilder;
+	constructor(names, dialect, declared, headerRows) {
 		this.names = names;
 		const lastDeclared = declared?.reduce((last, { index }) => Math.max(last, index), 0) ?? 0;
 		const lastNamed = names.findLastIndex((name) => name !== "");
 		this.width = Math.max(lastNamed, lastDeclared) + 1;
 		this.#plainWidth = this.width;
 		this.#maxWidth = names.length;
+		this.#dialect = dialect;
 		this.#declared = declared;
-		this.#headerRows = headerRows;
-		this.#isAssumed = headerRows !== void 0 && !declared;
-		this.mayBeTitle = this.#isAssumed && (this.width <= 2 || names.some(isNumberLike));
+		this.headerRows = headerRows;
+		this.#usesFileNames = headerRows !== void 0 && !declared;
+		this.mayBeTitle = this.#usesFileNames && (this.width <= 2 || names.some(isNumberLike));
 	}
-	get hasStarted() {
-		return this.#builder !== void 0;
+	get keptNames() {
+		return this.names.filter((name, index) => name !== "" || index === this.#labels);
 	}
 	needsSample(record) {
-		if (!this.fits(record)) return false;
-		if (record.fields.length > this.names.length) return true;
-		return !this.hasStarted && this.names[0] === "" && !this.#declared && startsNumbering(record);
-	}
-	fits(record) {
 		const { fields } = record;
-		if (record.flaw || record.isEmpty) return false;
-		return fields.length >= this.width && this.#firstExtra(fields) === -1;
+		if (!this.fits(record)) return false;
+		if (fields.length > this.names.length) return true;
+		if (this.hasStarted || this.#declared) return false;
+		if (this.names[0] === "" && startsNumbering(record)) return true;
+		const isUnnamed = (name, at) => name === "" && (at > 0 || isBlank(fields[0]));
+		return this.#usesFileNames && this.names.slice(0, fields.length).some(isUnnamed);
+	}
+	fits({ fields, flaw, isEmpty }) {
+		if (flaw || isEmpty || fields.length < this.width && !this.#dialect.padRows) return false;
+		return firstValue(fields, this.names.length) === -1;
 	}
 	learn(sample) {
 		const rows = sample.filter((record) => this.fits(record));
-		const count = paddedFieldCount(rows, this.width, this.names.length);
+		const count = paddedFieldCount(rows.filter(({ fields }) => fields.length >= this.width), this.width, this.names.length);
 		if (count !== void 0) {
 			this.#maxWidth = count;
 			this.#plainWidth = -1;
 		}
-		if (!this.hasStarted) this.#isNumbered = this.names[0] === "" && hasRowNumbers(rows);
+		if (this.hasStarted) return;
+		this.#isNumbered = this.names[0] === "" && hasRowNumbers(rows);
+		if (!this.#usesFileNames) return;
+		this.#usualWidth = median(rows.map(({ fields }) => fields.length));
+		this.#findLabels(rows[0].fields);
+		for (const { fields } of rows) this.#nameColumns(fields);
+	}
+	toPlainRow(fields) {
+		return fields.length === this.#plainWidth ? this.#plainBuilder?.build(fields) : void 0;
 	}
 	toRow(record) {
 		const { fields } = record;
-		if (fields.length !== this.#plainWidth) {
-			if (record.isEmpty) return this.#build(record, Array(this.names.length).fill(""));
+		if (fields.length !== this.#plainWidth && !record.isEmpty) {
 			const misfit = this.#checkWidth(record);
 			if (misfit) return misfit;
 		}
-		return this.#build(record, fields);
+		if (!this.hasStarted) this.#findLabels(fields);
+		if (!this.#builder || this.#dropped.length > 0) {
+			const error = this.#checkUnnamed(record);
+			if (error) return error;
+		}
+		const { nullValue } = this.#dialect;
+		const values = fields.length >= this.width && nullValue === void 0 ? fields : valuesOf(record, this.width, nullValue);
+		const builder = this.#builder;
+		if (this.#declared) return convertRow(record, values, this.#declared, builder);
+		return builder.build(this.#dropped.length === 0 ? values : this.#kept.map((at) => values[at]));
 	}
 	mayBeHeader({ fields, rowsAbove }) {
-		if (this.#declared && this.#headerRows !== void 0) return hasColumns(this.#declared, fields);
-		if (!this.#isAssumed) return false;
-		if (!this.#builder) return true;
-		const filled = fields.filter((field) => !isBlank(field)).length;
-		return rowsAbove <= 100 && filled >= 2 * this.width;
+		if (this.#declared && this.headerRows !== void 0) return hasColumns(this.#declared, fields);
+		if (!this.#usesFileNames || isNumberLike(fields[0])) return false;
+		const values = fields.flatMap((field) => field.trim() || []);
+		const enough = this.hasStarted ? 2 * this.width : this.width + 1;
+		return rowsAbove <= 100 && values.length >= enough && areNames(values);
 	}
 	#checkWidth(record) {
 		const { fields } = record;
 		const { names, width } = this;
-		const extra = this.#firstExtra(fields);
-		if (extra !== -1 || fields.length < width) {
+		const { padRows } = this.#dialect;
+		if (!this.fits(record)) {
 			const header = this.likelyHeader ?? (this.mayBeHeader(record) ? record : void 0);
-			if (extra !== -1 && extra < names.length) return unnamedColumnError(record, extra, header);
-			return fieldCountError(record, names, fields.length > names.length ? names.length : width, header);
+			return fieldCountError(record, this.#dialect, this, header);
 		}
 		const usual = this.#maxWidth;
-		const mayBeShort = usual > names.length && fields.length < usual && isBlank(fields[width - 1]);
-		if (fields.length <= usual && !mayBeShort) return void 0;
-		return trailingDelimiterError(record, names, usual, this.#headerRows);
+		const mayBeShort = !padRows && usual > names.length && fields.length < usual && isBlank(fields[width - 1]);
+		if (fields.length > usual || mayBeShort) return trailingDelimiterError(record, this, usual);
+		if (this.#declared || firstValue(fields, width) === -1) return void 0;
+		this.#nameColumns(fields);
+		const extra = firstValue(fields, this.width);
+		return extra === -1 ? void 0 : unnamedColumnError(record, this, extra);
 	}
-	#firstExtra(fields) {
-		for (let at = this.#declared ? this.names.length : this.width; at < fields.length; at++) if (!isBlank(fields[at])) return at;
-		return -1;
+	#checkUnnamed(record) {
+		const { fields } = record;
+		const findValue = () => this.#dropped.find((at) => !this.#isDroppable(fields[at] ?? "", at));
+		if (!this.#builder) this.#makeBuilder();
+		if (findValue() === void 0) return void 0;
+		this.#nameColumns(fields);
+		if (!this.#builder) this.#makeBuilder();
+		const index = findValue();
+		return index === void 0 ? void 0 : unnamedColumnError(record, this, index);
 	}
-	#build(record, fields) {
-		const builder = this.#builder ?? this.#start(fields);
-		if (this.#declared) return convertRow(record, fields, this.#declared, builder);
-		if (this.#dropped.length === 0) return builder.build(fields);
-		const filled = this.#dropped.find((index) => !this.#isDroppable(fields[index], index));
-		if (filled !== void 0) return unnamedColumnError(record, filled);
-		return builder.build(this.#kept.map((index) => fields[index]));
+	#findLabels(fields) {
+		const index = this.names.slice(0, this.#usesFileNames ? 1 : this.width).findIndex((name, at) => !name && !this.#isDroppable(fields[at] ?? "", at));
+		if (this.#labels === -1) this.#labels = index;
 	}
-	#start(fields) {
-		const names = this.names.slice(0, this.width);
-		const labels = names.findIndex((name, index) => name === "" && !this.#isDroppable(fields[index], index));
-		for (const [index, name] of names.entries()) (name !== "" || index === labels ? this.#kept : this.#dropped).push(index);
-		this.#builder = new RowBuilder(this.#declared?.map(({ name }) => name) ?? this.#kept.map((index) => names[index]));
-		return this.#builder;
+	#nameColumns(fields) {
+		if (!this.#usesFileNames) return;
+		let taken;
+		const limit = this.#dialect.padRows ? this.names.length : Math.max(this.width, this.#usualWidth);
+		for (const [index, name] of this.names.slice(0, limit).entries()) {
+			if (name !== "" || index === this.#labels || this.#isDroppable(fields[index] ?? "", index)) continue;
+			if (index === 0 && this.#isNumbered && this.hasStarted) continue;
+			taken ??= new Set(this.names);
+			this.names[index] = positionalName(index, taken);
+			this.width = Math.max(this.width, index + 1);
+			if (this.#plainWidth !== -1) this.#plainWidth = this.width;
+			this.#builder = this.#plainBuilder = void 0;
+		}
+	}
+	#makeBuilder() {
+		const positions = this.#declared ? [] : [...Array(this.width).keys()];
+		const isKept = (index) => this.names[index] !== "" || index === this.#labels;
+		this.#kept = positions.filter(isKept);
+		this.#dropped = positions.filter((index) => !isKept(index));
+		this.#builder = new RowBuilder(this.#declared?.map(({ name }) => name) ?? this.keptNames);
+		const isPlain = !this.#declared && this.#dropped.length === 0 && this.#dialect.nullValue === void 0;
+		this.#plainBuilder = isPlain ? this.#builder : void 0;
+		this.hasStarted = true;
 	}
 	#isDroppable(cell, index) {
 		return index === 0 && this.#isNumbered && ROW_NUMBER.test(cell) || isBlank(cell);
 	}
 };
-function convertRow(record, fields, columns, builder) {
+function firstValue(fields, start) {
+	for (let at = start; at < fields.length; at++) if (!isBlank(fields[at])) return at;
+	return -1;
+}
+function convertRow(record, cells, columns, builder) {
 	const values = new Array(columns.length);
 	for (let position = 0; position < columns.length; position++) {
 		const { name, index, convert, optional } = columns[position];
-		const cell = fields[index];
-		if ((optional || convert) && isBlank(cell)) {
+		const cell = cells[index];
+		if (cell === null) values[position] = null;
+		else if ((optional || convert) && isBlank(cell)) {
 			if (!optional) return blankCellError(record, name);
-			continue;
-		}
-		try {
+		} else try {
 			values[position] = convert ? convert(cell) : cell;
 		} catch (cause) {
 			return cellError(record, name, cell, cause);
@@ -1516,53 +2085,194 @@ function convertRow(record, fields, columns, builder) {
 	}
 	return builder.build(values);
 }
-// src/records/csv/rows/header.ts
-var HeaderSearch = class {
+// src/records/csv/header/by-columns.ts
+var SearchByColumns = class {
 	#columns;
+	#dialect;
 	#titleRows = 0;
 	#closest;
-	constructor(columns) {
+	#found;
+	constructor(columns, dialect) {
 		this.#columns = columns;
+		this.#dialect = dialect;
 	}
-	offer(record) {
+	push(record) {
+		const found = this.#found;
+		if (found && !this.#isBetterHeader(record, found.mapper.names)) {
+			const count = found.rows.push(copyRecord(record));
+			return record.isEmpty && count < 20 ? void 0 : found;
+		}
+		if (!record.isEmpty) this.#found = this.#asHeader(record);
+	}
+	flush(isEnd) {
+		if (isEnd && !this.#found && this.#closest) throw this.#closest.error;
+		return this.#found;
+	}
+	#asHeader(record) {
 		const names = record.fields.map((name) => name.trim());
 		const columns = this.#columns;
-		const positions = findColumns(columns ?? names.map((name) => ({ name })), names);
-		const lacking = columns?.filter((_, at) => !positions[at].length).map(({ name }) => name);
-		if (lacking?.length && record.flaw?.kind !== "unclosedQuote") {
+		const positions = findColumns(columns, names);
+		const lacking = columns.filter((_, at) => !positions[at].length).map(({ name }) => name);
+		if (lacking.length > 0 && record.flaw?.kind !== "unclosedQuote") {
 			if (lacking.length < (this.#closest?.lacking ?? 1e400)) this.#closest = {
 				lacking: lacking.length,
 				error: missingColumnsError(record, lacking)
 			};
-			if (++this.#titleRows > 100) this.end();
+			if (++this.#titleRows > 100) throw this.#closest.error;
 			return;
 		}
-		if (record.flaw) throw quoteError(record, record.flaw, []);
-		const twice = positions.find((found) => found.length > 1 && (columns || names[found[0]]));
-		if (twice) throw repeatedNameError(record, names[twice[0]], twice);
-		this.#closest = void 0;
-		return new RowMapper(names, columns?.map((column, at) => ({
+		if (record.flaw) throw quoteError(record, record.flaw, this.#dialect);
+		const twice = positions.find((found) => found.length > 1);
+		if (twice) throw repeatedNameError(record, twice);
+		const located = columns.map((column, at) => ({
 			...column,
 			index: positions[at][0]
-		})), rowsThrough(record));
+		}));
+		return {
+			mapper: new RowMapper(names, this.#dialect, located, rowsThrough(record)),
+			record: copyRecord(record),
+			rows: []
+		};
 	}
-	isBetterHeader({ fields }, supposed) {
+	#isBetterHeader({ fields }, supposed) {
 		const count = (names) => names.filter((name) => !isBlank(name)).length;
-		return !!this.#columns && count(fields) > count(supposed) && hasColumns(this.#columns, fields);
-	}
-	end() {
-		if (this.#closest) throw this.#closest.error;
+		return count(fields) > count(supposed) && hasColumns(this.#columns, fields);
 	}
 };
-function mapperForNames(names, columns) {
+function mapperForNames(names, dialect, columns) {
 	const positions = findColumns(columns ?? [], names);
-	return new RowMapper(names, columns?.map((column, at) => {
+	return new RowMapper(names, dialect, columns?.map((column, at) => {
 		if (positions[at].length === 1) return {
 			...column,
 			index: positions[at][0]
 		};
 		throw new RangeError(`columns.${column.name} must fit exactly one of the names in header.`);
 	}));
+}
+// src/records/csv/detect/headerless.ts
+function isData([first, ...below]) {
+	const { cells, values, isNames } = first;
+	const rows = below.filter((row) => row.cells.length === cells.length).slice(0, 10);
+	const columns = cells.map((_, index) => rows.flatMap((row) => row.cells[index] || []));
+	const isLikeColumn = (cell, index) => cell === "" || columns[index].length === 0 || columns[index].some((other) => isNumberLike(other) === isNumberLike(cell));
+	if (rows.length === 0 || !values.some(isNumberLike) || !cells.every(isLikeColumn)) return "no";
+	const recurs = cells.some((cell, at) => !isNumberLike(cell) && columns[at].includes(cell));
+	if (isNames && !recurs && !isNumberLike(cells[0])) return "no";
+	const counts = values.filter(isNumber).map(Number);
+	const isSeries = counts.every((n, at) => Number.isInteger(n) && n >= (counts[at - 1] ?? 1));
+	return recurs || isNumberLike(cells[0]) && !(isSeries && counts.length > 0) ? "yes" : "maybe";
+}
+// src/records/csv/header/by-rows.ts
+const MAX_RECORDS = 1e3;
+var SearchByRows = class {
+	#dialect;
+	#records = [];
+	#length = 0;
+	#filled = 0;
+	constructor(dialect) {
+		this.#dialect = dialect;
+	}
+	push(record) {
+		const records = this.#records;
+		if (record.isEmpty && records.length === 0) return void 0;
+		records.push(copyRecord(record));
+		this.#length += record.raw.length + 1;
+		if (this.#length >= 1048576 || records.length >= MAX_RECORDS) return this.flush();
+		if (record.isEmpty) return void 0;
+		const first = records[0];
+		if (++this.#filled === 2 && !this.#isInDoubt([record]) && !looksLikeTitle(first, record)) return this.#found(first);
+		if (this.#filled % 21 > 0) return void 0;
+		return !this.#isInDoubt(records.slice(1)) || this.#hasLongTable() || this.#filled > 120 ? this.flush() : void 0;
+	}
+	flush() {
+		const [first, ...rows] = this.#records;
+		if (!first) return void 0;
+		if (!(isComment(first) || rows[0] && isSentence(first, rows[0])) && !this.#isInDoubt(rows)) return this.#found(first);
+		const table = findTable(this.#records, first.line - 1);
+		if (table && isUnderTitles(table)) {
+			const { record } = table.header;
+			const again = table.rows.find((row) => row.record.raw === record.raw);
+			if (again) throw secondTableError(again.record, record);
+			return this.#found(record);
+		}
+		if (first.flaw) return this.#found(first);
+		const lines = toLines(this.#records, first.line - 1);
+		const hasUnnamed = rows.some((row) => hasUnnamedValue(first, row));
+		if (hasUnnamed && mayBePaddedTitle(lines, table)) throw titleOrHeaderError(first, (table?.above.length ? table.header : lines[1]).record);
+		const verdict = hasUnnamed || hasRepeats(first) ? isData(lines) : "no";
+		if (verdict === "maybe") throw dataOrHeaderError(first);
+		if (verdict === "yes") return {
+			mapper: new RowMapper(positionalNames(lines), this.#dialect),
+			record: void 0,
+			rows: this.#records
+		};
+		const found = this.#found(first);
+		if (table?.above.length && (table.header.isNames || lines[0].values.length === 1)) found.mapper.likelyHeader = table.header.record;
+		return found;
+	}
+	#isInDoubt(rows) {
+		const first = this.#records[0];
+		if (first.flaw || hasRepeats(first) && first.fields.some(isNumberLike)) return true;
+		const width = first.fields.findLastIndex((name) => !isBlank(name)) + 1;
+		return rows.some((row) => {
+			if (row.isEmpty) return false;
+			if (row.fields.length < width) return !this.#dialect.padRows;
+			return !row.fields.slice(first.fields.length).every(isBlank) || hasUnnamedValue(first, row);
+		});
+	}
+	#hasLongTable() {
+		const table = findTable(this.#records, 0);
+		if (table?.header.values.length === 2 && table.numberColumns.length === 0) return false;
+		return table !== void 0 && table.rows.length >= 10;
+	}
+	#found(record) {
+		if (record.flaw) throw quoteError(record, record.flaw, this.#dialect);
+		return {
+			mapper: new RowMapper(numberRepeats(record.fields.map((name) => name.trim())), this.#dialect, void 0, rowsThrough(record)),
+			record,
+			rows: this.#records.slice(this.#records.indexOf(record) + 1)
+		};
+	}
+};
+function hasRepeats({ fields }) {
+	const names = fields.flatMap((name) => name.trim() || []);
+	return new Set(names).size < names.length;
+}
+function hasUnnamedValue(header, { fields }) {
+	return header.fields.some((name, at) => at > 0 && isBlank(name) && !isBlank(fields[at] ?? ""));
+}
+function mayBePaddedTitle(lines, table) {
+	const [{ cells, values }, second] = lines;
+	const isLone = values.length === 1 && cells.at(-1) === "";
+	if (isLone && lines.some((line) => line.values.length > 2)) return true;
+	if (!table?.above.length || !table.header.isNames) return isLone && second.isNames && second.values.length > 1;
+	return isLone || table.numberColumns.some((index) => cells[index] !== "");
+}
+function positionalNames(lines) {
+	const { length } = lines[0].cells;
+	const used = Math.min(length, Math.max(...lines.map(({ extent }) => extent)));
+	return [...completeNames(Array(used).fill("")), ...Array(length - used).fill("")];
+}
+// src/records/csv/options.ts
+function toDialect(options) {
+	const { delimiter, quote = "\"", comment, lenientQuotes = false, skipRows = 0 } = options;
+	const { maxLength = MAX_LENGTH$1, maxColumns = 1e6 } = options;
+	if (quote !== false) checkCharacter("quote", quote);
+	if (delimiter !== void 0 && checkCharacter("delimiter", delimiter) === quote) throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
+	const { escape: mark, padRows = false } = options;
+	if (mark !== void 0 && (checkCharacter("escape", mark) === delimiter || /\s/.test(mark))) throw new RangeError(`escape must not be the delimiter or white space, as ${describe(mark)} is.`);
+	if (comment !== void 0 && !/^[^\r\n]+$/.test(check.string("comment", comment))) throw new RangeError(`comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`);
+	return {
+		quote: quote || "",
+		escape: mark === quote ? "" : mark ?? "",
+		comment: comment ?? "",
+		nullValue: checkNullValue(options.nullValue, delimiter, quote || void 0),
+		padRows: check.boolean("padRows", padRows),
+		lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
+		skipRows: check.integer("skipRows", skipRows),
+		maxLength: check.limit("maxLength", maxLength),
+		maxColumns: check.limit("maxColumns", maxColumns)
+	};
 }
 // src/records/csv/rows/row-sampler.ts
 var RowSampler = class {
@@ -1594,10 +2304,8 @@ var RowSampler = class {
 	}
 	flush(emit) {
 		const records = this.#buffer.splice(0);
-		if (this.#seeksHeader) {
-			const filled = records.filter(({ isEmpty }) => !isEmpty);
-			this.#mapper.likelyHeader ??= findAnyTable(filled, this.#lineAbove, this.#dialect)?.header;
-		}
+		const table = this.#seeksHeader ? findAnyTable(records, this.#lineAbove, this.#dialect) : void 0;
+		if (table?.header.isNames) this.#mapper.likelyHeader ??= table.header.record;
 		if (this.#needsSample) this.#mapper.learn([...this.#emitted, ...records]);
 		this.#needsSample = false;
 		this.#bufferLength = 0;
@@ -1618,7 +2326,9 @@ var RowSampler = class {
 	}
 };
 // src/records/csv/parser.ts
+const CTRL_Z = "";
 var CsvParser = class {
+	line;
 	#dialect;
 	#scanner;
 	#badRecords;
@@ -1628,44 +2338,53 @@ var CsvParser = class {
 	#mapper;
 	#sampler;
 	#detectsTrim;
-	line;
+	#onHeader;
+	#headerLine;
+	#arrayWidth = 0;
+	#endsInCtrlZ = false;
 	constructor(options) {
-		const { delimiter, trim, skipEmpty = true } = options;
+		const { delimiter, trim, skipEmpty, onHeader, decimal } = options;
 		const header = checkHeader(options.header === void 0 ? true : options.header);
-		const columns = options.columns === void 0 ? void 0 : toColumns(options.columns);
+		if (decimal !== void 0) check.choice("decimal", decimal, [".", ","]);
+		const columns = options.columns === void 0 ? void 0 : toColumns(options.columns, decimal);
 		if (columns && !header) throw new TypeError("columns needs names to go by. For a file without a header, pass them as header.");
-		this.#dialect = toDialect(options);
-		this.#scanner = new Scanner(this.#dialect, delimiter ?? ",");
+		const dialect = toDialect(options);
+		this.#dialect = dialect;
+		this.#scanner = new Scanner(dialect, delimiter ?? ",");
 		this.#badRecords = new BadRecords(options.onError);
-		this.#skipEmpty = check.boolean("skipEmpty", skipEmpty);
+		if (onHeader !== void 0) check.function("onHeader", onHeader);
+		this.#onHeader = onHeader;
+		if (skipEmpty !== void 0) check.boolean("skipEmpty", skipEmpty);
+		this.#skipEmpty = skipEmpty ?? (dialect.nullValue === "" ? "unlessNulls" : true);
 		this.#detectsTrim = trim === void 0 && (header === true || delimiter === void 0);
 		if (trim !== void 0 && check.boolean("trim", trim)) this.#scanner.setTrim("both");
-		if (header === true) this.#search = new HeaderSearch(columns);
-		else if (header) this.#useMapper(mapperForNames(header, columns));
+		if (header === true) this.#search = columns ? new SearchByColumns(columns, dialect) : new SearchByRows(dialect);
+		else if (header) this.#useMapper(mapperForNames(header, dialect, columns), 0);
 		if (delimiter !== void 0) return;
-		const isHeader = header === true && columns ? hasColumns.bind(null, columns) : void 0;
-		this.#detector = new DelimiterDetector(this.#dialect, isHeader);
+		const isHeader = columns && hasColumns.bind(null, columns);
+		this.#detector = new DelimiterDetector(dialect, header === true && (isHeader ?? true));
 	}
-	push(text, out) {
+	push(piece, out) {
+		let text = this.#endsInCtrlZ ? CTRL_Z + piece : piece;
+		this.#endsInCtrlZ = text.endsWith(CTRL_Z);
+		if (this.#endsInCtrlZ) text = text.slice(0, -1);
 		if (this.#detector) this.#detector.push(text, (ready) => this.#read(ready, out));
 		else this.#read(text, out);
 	}
 	end(out) {
 		this.#detector?.end((text) => this.#read(text, out));
-		try {
-			this.#scanner.finish();
-			this.#readRecords(out);
-		} finally {
-			this.flush(out);
-		}
-		this.#search?.end();
+		this.#scanner.finish();
+		this.#readRecords(out);
+		this.flush(out, true);
+		if (this.#mapper) this.#announceHeader();
 	}
 	interrupt(out) {
 		this.#detector?.end((text) => this.#read(text, out));
 		this.flush(out);
 		this.line = this.#scanner.abandon();
 	}
-	flush(out) {
+	flush(out, isEnd = false) {
+		this.#searchHeader((search) => search.flush(isEnd), out);
 		this.#sampler?.flush((record) => this.#emit(record, out));
 	}
 	pending() {
@@ -1676,111 +2395,105 @@ var CsvParser = class {
 			this.#scanner.delimiter = this.#detector.delimiter;
 			this.#detector = void 0;
 		}
+		this.#readRecords(out, text);
+	}
+	#readRecords(out, text) {
+		const scanner = this.#scanner;
 		try {
-			this.#scanner.feed(text);
-			this.#readRecords(out);
+			if (text !== void 0) scanner.feed(text);
+			while (scanner.next()) {
+				const row = !this.#sampler && !this.#onHeader && !scanner.flaw && !scanner.isEmpty && this.#mapper?.toPlainRow(scanner.fields);
+				if (row) out.push(row);
+				else this.#readRecord(out);
+			}
 		} catch (error) {
 			this.flush(out);
 			throw error;
 		}
 	}
-	#readRecords(out) {
+	#readRecord(out) {
 		const scanner = this.#scanner;
-		while (scanner.next()) {
-			const { flaw } = scanner;
-			if (flaw?.kind === "tooWide") throw tooManyFieldsError(scanner, this.#dialect.maxColumns);
-			if ((this.#skipEmpty || this.#search && !this.#mapper) && scanner.isEmpty) continue;
-			if (this.#search && this.#mapper && !this.#search.isBetterHeader(scanner, this.#mapper.names)) {
-				this.#search = void 0;
-				this.#detectsTrim = false;
-			}
-			if (this.#search) {
-				const mapper = this.#search.offer(scanner);
-				if (!mapper) continue;
-				this.#useMapper(mapper);
-				if (this.#detectsTrim) this.#detectTrim();
-			} else {
-				if (this.#detectsTrim && !flaw) {
-					this.#detectTrim();
-					this.#detectsTrim = false;
-				}
-				if (this.#sampler) this.#sample(this.#sampler, out);
-				else this.#emit(scanner, out);
-			}
-		}
+		if (scanner.flaw?.kind === "tooWide") throw tooManyFieldsError(scanner, this.#dialect.maxColumns);
+		if (this.#search) this.#offerAsHeader(out);
+		else this.#readRow(scanner, out);
 	}
-	#sample(sampler, out) {
-		sampler.push(this.#scanner, (record) => this.#emit(record, out));
+	#offerAsHeader(out) {
+		this.#searchHeader((search) => search.push(this.#scanner), out);
+	}
+	#searchHeader(step, out) {
+		const search = this.#search;
+		this.#search = void 0;
+		const found = search && step(search);
+		if (!found) {
+			this.#search = search;
+			return;
+		}
+		const { mapper, record, rows } = found;
+		this.#headerLine = record?.line;
+		this.#useMapper(mapper, record?.lastLine ?? 0);
+		const trim = this.#detectsTrim ? this.#detectTrim(record ?? rows[0]) : "none";
+		for (const row of rows) this.#readRow(trim === "none" ? row : splitAgain(row, this.#dialect, trim), out);
+	}
+	#readRow(record, out) {
+		if (this.#skipEmpty && record.isEmpty) {
+			const width = this.#mapper?.width ?? this.#arrayWidth;
+			if (this.#skipEmpty === true || record.fields.length < width) return;
+		}
+		if (this.#detectsTrim && !record.flaw) this.#readRow(splitAgain(record, this.#dialect, this.#detectTrim(record)), out);
+		else if (this.#sampler) this.#sample(this.#sampler, record, out);
+		else this.#emit(record, out);
+	}
+	#sample(sampler, record, out) {
+		sampler.push(record, (ready) => this.#emit(ready, out));
 		if (sampler.isDone) this.#sampler = void 0;
 	}
 	#emit(record, out) {
 		const { flaw } = record;
-		const row = flaw ? quoteError(record, flaw, this.#mapper?.names ?? []) : this.#mapper?.toRow(record) ?? record.fields.slice();
-		if (row instanceof HeadraceError) this.#badRecords.report(row);
-		else out.push(row);
+		const mapper = this.#mapper;
+		let row;
+		if (flaw) row = quoteError(record, flaw, this.#dialect, mapper);
+		else row = mapper ? mapper.toRow(record) : this.#toArray(record);
+		if (row instanceof HeadraceError) {
+			this.#badRecords.report(row);
+			return;
+		}
+		if (this.#onHeader) this.#announceHeader();
+		out.push(row);
 	}
-	#useMapper(mapper) {
+	#toArray(record) {
+		const { padRows, nullValue } = this.#dialect;
+		this.#arrayWidth ||= record.fields.length;
+		if (!padRows && nullValue === void 0) return record.fields.slice();
+		return valuesOf(record, padRows ? this.#arrayWidth : 0, nullValue);
+	}
+	#announceHeader() {
+		const onHeader = this.#onHeader;
+		if (!onHeader) return;
+		this.#onHeader = void 0;
+		const { delimiter } = this.#scanner;
+		const names = this.#mapper?.keptNames ?? [];
+		this.#badRecords.waitFor(onHeader({
+			names,
+			line: this.#headerLine,
+			delimiter
+		}));
+	}
+	#useMapper(mapper, lineAbove) {
 		this.#mapper = mapper;
-		this.#sampler = new RowSampler(mapper, this.#dialect, this.#scanner.lastLine);
+		this.#sampler = new RowSampler(mapper, this.#dialect, lineAbove);
 	}
-	#detectTrim() {
-		this.#scanner.setTrim(trimShownBy(this.#scanner, this.#dialect.quote));
+	#detectTrim(record) {
+		const trim = detectTrim(record, this.#dialect.quote);
+		this.#detectsTrim = false;
+		this.#scanner.setTrim(trim);
+		return trim;
 	}
 };
-function trimShownBy({ raw, delimiter }, quote) {
-	const fields = (quote === "" ? [raw] : raw.split(quote).filter((_, index) => index % 2 === 0)).join("x").split(delimiter);
-	if (fields.at(-1) === "") fields.pop();
-	if (fields.length < 2 || !fields.slice(1).every((field) => field.startsWith(" "))) return "none";
-	return fields.slice(0, -1).every((field) => field.endsWith(" ")) ? "both" : "start";
-}
 // src/records/csv/parse-csv.ts
 function parseCsv(options = {}) {
 	checkReaderOptions("parseCsv", options, "maxLength", "onError");
 	return textStage(new CsvParser(options), options);
 }
-// src/json/stringifier.ts
-const SEPARATOR$1 = -0x3e60bc75;
-const CALLS_ARE_CHEAP = "Bun" in globalThis;
-var Stringifier = class {
-	#indent;
-	#bigints;
-	constructor(indent) {
-		this.#indent = indent;
-	}
-	stringify(value) {
-		if (!this.#bigints) try {
-			return JSON.stringify(value, void 0, this.#indent);
-		} catch (error) {
-			if (!/BigInt/i.test(String(error?.message))) throw error;
-			this.#bigints = new BigintMarker();
-		}
-		const json = JSON.stringify(value, this.#bigints.mark, this.#indent);
-		return json && this.#bigints.unquote(json);
-	}
-	tryStringifyAll(values) {
-		if (CALLS_ARE_CHEAP || values.length < 2 || this.#indent) return void 0;
-		try {
-			const separated = [];
-			for (const value of values) {
-				if (typeof value !== "object" || value === null || "toJSON" in value) return void 0;
-				separated.push(value, SEPARATOR$1);
-			}
-			separated.pop();
-			const texts = this.stringify(separated).slice(1, -1).split(`,${SEPARATOR$1},`);
-			return texts.length === values.length ? texts : void 0;
-		} catch {
-			return;
-		}
-	}
-};
-var BigintMarker = class {
-	#prefix = crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("_");
-	#marked = new RegExp(`"${this.#prefix}:(-?\\d+)"`, "g");
-	mark = (_key, value) => typeof value === "bigint" ? `${this.#prefix}:${value}` : value;
-	unquote(json) {
-		return json.replace(this.#marked, "$1");
-	}
-};
 // src/records/json/stringify-stage.ts
 const GROUP_LENGTH = 65536;
 const MAX_GROUP_SIZE = 512;

@@ -975,22 +975,20 @@ const MARKS = [
 	["utf-16le", [255, 254]],
 	["utf-16be", [254, 255]]
 ];
-const GZIP = {
-	signature: [31, 139],
-	advice: "It is gzip data: pipe it through gunzip() first."
-};
-const ZIP = {
-	signature: [
-		80,
-		75,
-		3,
-		4
-	],
-	advice: "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV."
-};
 const FORMATS = [
-	GZIP,
-	ZIP,
+	{
+		signature: [31, 139],
+		advice: "It is gzip data: pipe it through gunzip() first."
+	},
+	{
+		signature: [
+			80,
+			75,
+			3,
+			4
+		],
+		advice: "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV."
+	},
 	{
 		signature: [
 			40,
@@ -998,7 +996,7 @@ const FORMATS = [
 			47,
 			253
 		],
-		advice: "It is zstd data: decompress it first."
+		advice: "It is zstd data: put decompress() before this stage."
 	},
 	{
 		signature: [
@@ -1009,7 +1007,7 @@ const FORMATS = [
 			90,
 			0
 		],
-		advice: "It is xz data: decompress it first."
+		advice: "It is xz data: put command(\"xz\", [\"-d\"]) before this stage."
 	},
 	{
 		signature: [
@@ -1051,8 +1049,13 @@ var Sniffer = class {
 	#length = 0;
 	#lineEnds = 0;
 	get format() {
-		if (this.#first >>> 16 === 8075) return GZIP;
-		return this.#first === 0x504b0304 ? ZIP : void 0;
+		const first = Uint8Array.from([
+			24,
+			16,
+			8,
+			0
+		], (shift) => this.#first >>> shift);
+		return FORMATS.find(({ signature }) => mayStartWith(first, signature));
 	}
 	findUtf16(bytes) {
 		for (let index = 0; index < bytes.length && this.#length < MAX_SNIFFED_BYTES; index++) {
@@ -1060,7 +1063,11 @@ var Sniffer = class {
 			const offset = this.#length++;
 			this.#latest = this.#latest << 8 | byte;
 			if (offset < 4) this.#first |= byte << 24 - 8 * offset;
-			if (offset < 3 || offset % 2 === 0 || this.format) continue;
+			if (offset < 3 || offset % 2 === 0) continue;
+			if (offset === 3 && this.format) {
+				this.#length = MAX_SNIFFED_BYTES;
+				break;
+			}
 			const big = this.#latest;
 			const little = (big & 0xff00ff) << 8 | big >>> 8 & 0xff00ff;
 			if (this.#isUtf16(little >>> 16, little & 65535)) return {
@@ -1473,7 +1480,7 @@ var ConcurrentMap = class {
 		this.#undelivered++;
 		if (this.#ordered) this.#enqueue(call);
 		try {
-			const result = this.#fn(item, this.#index++, slot.calls.signal);
+			const result = this.#fn(item, this.#index++, slot.callSignal.signal);
 			if (is.thenable(result)) Promise.resolve(result).then(slot.resolved, slot.rejected);
 			else this.#succeed(slot, result);
 		} catch (error) {
@@ -1482,10 +1489,10 @@ var ConcurrentMap = class {
 	}
 	#addSlot() {
 		const slot = {
-			calls: new CallSignal(this.#fn),
+			callSignal: new CallSignal(this.#fn),
 			call: void 0,
 			resolved: (value) => {
-				slot.calls.renew();
+				slot.callSignal.renew();
 				this.#succeed(slot, value);
 			},
 			rejected: (error) => this.#fail(slot, error)
@@ -1516,7 +1523,7 @@ var ConcurrentMap = class {
 	}
 	#halt(reason) {
 		this.#halted = true;
-		for (const slot of this.#slots) if (slot.call) slot.calls.abort(reason);
+		for (const slot of this.#slots) if (slot.call) slot.callSignal.abort(reason);
 	}
 	#enqueue(call) {
 		if (this.#head) this.#tail.next = call;
@@ -1673,17 +1680,17 @@ async function consume(feed, signal, work) {
 		unsubscribe();
 	}
 }
-function each(feed, signal, fn, calls) {
+function each(feed, signal, fn, callSignal) {
 	return consume(feed, signal, async (stop) => {
-		if (calls) onAbort(stop, (reason) => calls.abort(reason));
+		if (callSignal) onAbort(stop, (reason) => callSignal.abort(reason));
 		const timeSlice = new TimeSlice();
 		let index = 0;
 		for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
 			for (let i = 0; i < batch.length && !feed.stopped; i++) {
-				const result = fn(batch[i], index++, calls ? calls.signal : stop);
+				const result = fn(batch[i], index++, callSignal ? callSignal.signal : stop);
 				if (is.thenable(result)) {
 					await result;
-					calls?.renew();
+					callSignal?.renew();
 				}
 				if (timeSlice.due()) await nextTurn();
 			}
@@ -1870,7 +1877,7 @@ var SinkWriter = class {
 	#timeSlice = new TimeSlice();
 	#notifier = new Notifier();
 	#work;
-	#queued = 0;
+	#queuedBytes = 0;
 	#lastQueued;
 	#closing = false;
 	constructor(feed, stream, shared) {
@@ -1906,7 +1913,7 @@ var SinkWriter = class {
 		if (this.#isBusy()) await withinGrace(Promise.allSettled([this.#work, this.#lastQueued]));
 	}
 	async abort(reason) {
-		if (this.#queued > 0) await withinGrace(this.drain());
+		if (this.#queuedBytes > 0) await withinGrace(this.drain());
 		const aborted = this.#writer.abort(reason);
 		if (this.#direct || !this.#isBusy() || await settlesWithinGrace(aborted)) await aborted;
 	}
@@ -1914,10 +1921,10 @@ var SinkWriter = class {
 		this.#writer.releaseLock();
 	}
 	#isBusy() {
-		return this.#work !== void 0 || this.#queued > 0;
+		return this.#work !== void 0 || this.#queuedBytes > 0;
 	}
 	#hasRoom() {
-		return (this.#writer.desiredSize ?? 0) > 0 && this.#queued < MAX_QUEUED_BYTES;
+		return (this.#writer.desiredSize ?? 0) > 0 && this.#queuedBytes < MAX_QUEUED_BYTES;
 	}
 	#track(work) {
 		if (!is.promise(work)) return;
@@ -1931,18 +1938,18 @@ var SinkWriter = class {
 		for (const item of batch) {
 			if (feed.stopped) break;
 			const written = this.#writer.write(this.#shared ? copyItem(item) : feed.keepItem(item));
-			if (this.#queued === 0 && !this.#hasRoom()) await written;
+			if (this.#queuedBytes === 0 && !this.#hasRoom()) await written;
 			else this.#enqueue(written, sizeOf(item));
-			while (this.#queued > 0 && !feed.stopped && !this.#hasRoom()) await this.#notifier.wait(void 0);
+			while (this.#queuedBytes > 0 && !feed.stopped && !this.#hasRoom()) await this.#notifier.wait(void 0);
 			if (this.#timeSlice.due()) await nextTurn();
 		}
 	}
 	#enqueue(written, size) {
 		const dequeue = () => {
-			this.#queued -= size;
+			this.#queuedBytes -= size;
 			this.#notifier.notify();
 		};
-		this.#queued += size;
+		this.#queuedBytes += size;
 		this.#lastQueued = written;
 		written.then(dequeue, dequeue);
 	}
@@ -2291,7 +2298,7 @@ var IteratorReader = class {
 		this.readsPortion = want !== 1e400;
 		return this.#iterator ?? this.#take(this.#open());
 	}
-	isItem(next) {
+	recordResult(next) {
 		this.finished = Boolean(next.done);
 		if (this.#gaveItems) return !this.finished;
 		if (this.finished && suspectIfEmpty.has(this.#iterator)) throw usedError("iterator");
@@ -2357,7 +2364,7 @@ function iterableFeed(source) {
 		do {
 			reader.finished = true;
 			const next = iterator.next();
-			if (!reader.isItem(next)) return null;
+			if (!reader.recordResult(next)) return null;
 			const item = next.value;
 			count++;
 			if (is.thenable(item)) {
@@ -2384,7 +2391,7 @@ function iterableFeed(source) {
 }
 function asyncIterableFeed(source, stalls) {
 	const reader = new IteratorReader(source, () => source[Symbol.asyncIterator]());
-	const unpack = (next) => reader.isItem(next) ? [next.value] : null;
+	const unpack = (next) => reader.recordResult(next) ? [next.value] : null;
 	function fail(error) {
 		reader.finished = true;
 		throw error;
@@ -2736,44 +2743,44 @@ var FlatMap = class {
 	#fn;
 	#cursor;
 	#timeSlice = new TimeSlice();
-	#calls;
+	#callSignal;
 	#index = 0;
-	#call;
+	#pendingCall;
 	#hasEnteredSource = false;
 	#closingLateSource;
 	constructor(input, fn) {
 		this.#input = input;
 		this.#fn = fn;
 		this.#cursor = new Cursor(input);
-		this.#calls = fn.length > 2 ? new CallSignal(fn) : void 0;
+		this.#callSignal = fn.length > 2 ? new CallSignal(fn) : void 0;
 	}
 	get done() {
 		const input = this.#input;
-		return !this.#calls && !this.#cursor.ready && input.exhausted && input.signals.length === 0;
+		return !this.#callSignal && !this.#cursor.ready && input.exhausted && input.signals.length === 0;
 	}
 	pull(want, out, sequence) {
-		if (this.#hasEnteredSource) this.#calls?.renew();
+		if (this.#hasEnteredSource) this.#callSignal?.renew();
 		this.#hasEnteredSource = false;
-		if (!this.#call) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
-		return this.#call;
+		if (!this.#pendingCall) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
+		return this.#pendingCall;
 	}
 	interrupt(reason) {
-		this.#calls?.abort(reason);
+		this.#callSignal?.abort(reason);
 	}
 	async release() {
-		await Promise.allSettled([this.#call]);
+		await Promise.allSettled([this.#pendingCall]);
 		await this.#closingLateSource;
 	}
 	#run(want, out, sequence) {
 		const cursor = this.#cursor;
 		const fn = this.#fn;
-		const signal = this.#calls?.signal ?? sequence.stopSignal;
+		const signal = this.#callSignal?.signal ?? sequence.stopSignal;
 		let weight = 0;
 		while (!sequence.feed.stopped) {
 			const result = fn(cursor.next(), this.#index++, signal);
 			if (is.thenable(result)) {
-				this.#call = Promise.resolve(result).then((source) => this.#enter(source, sequence));
-				this.#call.catch(ignore);
+				this.#pendingCall = Promise.resolve(result).then((source) => this.#enter(source, sequence));
+				this.#pendingCall.catch(ignore);
 				break;
 			}
 			if (!Array.isArray(result) || result.some(is.thenable)) {
@@ -2790,7 +2797,7 @@ var FlatMap = class {
 	}
 	#enter(source, sequence) {
 		const feed = toFeed(source, "The result of a flatMap callback");
-		this.#call = void 0;
+		this.#pendingCall = void 0;
 		this.#hasEnteredSource = true;
 		if (!this.#cursor.ready) this.#cursor.load(null);
 		sequence.enter(feed);
@@ -2802,7 +2809,7 @@ var FlatMap = class {
 function mapSequentially(input, fn, mode) {
 	const cursor = new Cursor(input);
 	const timeSlice = new TimeSlice();
-	const calls = new CallSignal(fn);
+	const callSignal = new CallSignal(fn);
 	const filters = mode === "filter";
 	let index = 0;
 	let calling = false;
@@ -2814,7 +2821,7 @@ function mapSequentially(input, fn, mode) {
 			let result;
 			calling = true;
 			try {
-				result = fn(item, index++, calls.signal);
+				result = fn(item, index++, callSignal.signal);
 			} finally {
 				calling = false;
 			}
@@ -2840,7 +2847,7 @@ function mapSequentially(input, fn, mode) {
 			return result ? [item] : [];
 		} finally {
 			calling = false;
-			calls.renew();
+			callSignal.renew();
 		}
 	}
 	function takeCall() {
@@ -2856,7 +2863,7 @@ function mapSequentially(input, fn, mode) {
 			return !call && !cursor.ready && input.exhausted;
 		},
 		pull: (want, out) => call ? takeCall() : cursor.advance(want, () => run(want, out)),
-		interrupt: (reason) => calling && calls.abort(reason),
+		interrupt: (reason) => calling && callSignal.abort(reason),
 		release: () => call && settled(call)
 	}, [input]);
 	return feed;
@@ -3547,27 +3554,27 @@ async function* decode$1(input) {
 	const { readable, writable } = newStream();
 	const reader = readable.getReader();
 	const writer = writable.getWriter();
-	let failure;
-	let hasEnded = false;
+	let inputFailure;
+	let wroteAllInput = false;
 	async function writeAll() {
-		while (await input.hasMore().catch(fail)) {
+		while (await input.hasMore().catch(recordInputFailure)) {
 			const piece = input.rest.subarray(0, MAX_WRITE);
 			input.skip(piece.length);
 			await writer.write(new Uint8Array(piece));
 		}
-		hasEnded = true;
-		await (failure ? writer.abort(failure.error) : writer.close());
+		wroteAllInput = true;
+		await (inputFailure ? writer.abort(inputFailure.error) : writer.close());
 	}
-	function fail(error) {
-		failure = { error };
+	function recordInputFailure(error) {
+		inputFailure = { error };
 		return false;
 	}
 	writeAll().catch(ignore);
 	try {
 		for (let next = await reader.read(); !next.done; next = await reader.read()) yield [next.value];
 	} catch (cause) {
-		if (failure) throw failure.error;
-		throw hasEnded ? input.errors.cutOff(input.offset) : input.errors.damaged(0, cause);
+		if (inputFailure) throw inputFailure.error;
+		throw wroteAllInput ? input.errors.cutOff(input.offset) : input.errors.damaged(0, cause);
 	} finally {
 		await reader.cancel().catch(ignore);
 	}
@@ -3699,7 +3706,7 @@ var TokenBucket = class {
 	#msPerToken;
 	#msToFill;
 	#emptyAt = -1e400;
-	#timeSlice = String(Date.now).includes("[native code]") ? performance : Date;
+	#clock = String(Date.now).includes("[native code]") ? performance : Date;
 	#latestTimer = -1e400;
 	constructor(perSecond, burst) {
 		const slice = Math.min(perSecond * SLICE_MS / 1e3, burst ?? Number.MAX_SAFE_INTEGER);
@@ -3708,7 +3715,7 @@ var TokenBucket = class {
 		this.#msToFill = (burst ?? this.slice) * this.#msPerToken;
 	}
 	now() {
-		return Math.max(this.#timeSlice.now(), this.#latestTimer);
+		return Math.max(this.#clock.now(), this.#latestTimer);
 	}
 	advanceTo(time) {
 		this.#latestTimer = Math.max(this.#latestTimer, time);
@@ -3736,10 +3743,10 @@ function checkMethod(value) {
 	throw badType("method", "an HTTP method such as \"POST\"", value);
 }
 function checkBody(value, { method, headers, init, retries }) {
-	const { "content-length": length, ...others } = headers;
+	const { "content-length": length, ...withoutLength } = headers;
 	if (value === void 0 || value === null) return {
 		body: void 0,
-		headers: others
+		headers: withoutLength
 	};
 	if (method === "GET" || method === "HEAD") throw new TypeError(`body cannot go with ${method}. Pass a method such as "POST".`);
 	const replayable = replayableBody(value);
@@ -3749,7 +3756,7 @@ function checkBody(value, { method, headers, init, retries }) {
 			body: replayable.body,
 			headers: {
 				...type,
-				...others
+				...withoutLength
 			}
 		};
 	}
@@ -3836,6 +3843,68 @@ function isOk(status) {
 function emptyBody() {
 	return new Feed({ pull: () => null });
 }
+// src/http/transport/undici.ts
+function globalDispatcher() {
+	const version = (undiciVersion()?.major ?? 0) >= 8 ? 2 : 1;
+	return Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`));
+}
+function hasGlobalDispatcher() {
+	Response.prototype;
+	return globalDispatcher() !== void 0;
+}
+function tapHandler(handler, listen) {
+	const own = "onResponseStart" in handler ? tapV2(handler, listen) : tapV1(handler, listen);
+	return Object.assign(Object.create(handler), own);
+}
+function tapV1(handler, listen) {
+	let listener;
+	return {
+		onHeaders(status, raw, resume, text) {
+			if (status === 101) throw new Error("the server switched protocols");
+			if (status >= 200) listener = listen(lookUpInList(raw), resume);
+			return handler.onHeaders.call(this, status, raw, listener ? () => {} : resume, text);
+		},
+		onData(chunk) {
+			return listener ? listener.data(chunk) : handler.onData.call(this, chunk);
+		},
+		onComplete(trailers) {
+			listener?.end();
+			handler.onComplete.call(this, trailers);
+		},
+		onError(error) {
+			listener?.fail(error);
+			handler.onError.call(this, error);
+		}
+	};
+}
+function tapV2(handler, listen) {
+	let listener;
+	return {
+		onResponseStart(controller, status, fields, text) {
+			const header = (name) => fields[name]?.toString() ?? null;
+			if (status >= 200) listener = listen(header, () => controller.resume());
+			handler.onResponseStart.call(this, controller, status, fields, text);
+		},
+		onResponseData(controller, chunk) {
+			if (!listener) handler.onResponseData.call(this, controller, chunk);
+			else if (!listener.data(chunk)) controller.pause();
+		},
+		onResponseEnd(controller, trailers) {
+			listener?.end();
+			handler.onResponseEnd.call(this, controller, trailers);
+		},
+		onResponseError(controller, error) {
+			listener?.fail(error);
+			handler.onResponseError.call(this, controller, error);
+		}
+	};
+}
+function lookUpInList(raw) {
+	return (name) => {
+		const values = raw.filter((_, at) => at % 2 === 1 && String(raw[at - 1]).toLowerCase() === name);
+		return values.length > 0 ? values.join(", ") : null;
+	};
+}
 // src/http/transport/chunk-queue.ts
 var ChunkQueue = class {
 	#resume;
@@ -3907,64 +3976,6 @@ function readEagerly(body, header) {
 		pull: queue.pull,
 		interrupt: queue.end
 	}, [body]);
-}
-// src/http/transport/undici.ts
-function globalDispatcher() {
-	const version = (undiciVersion()?.major ?? 0) >= 8 ? 2 : 1;
-	return Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`));
-}
-function tapHandler(handler, listen) {
-	const own = "onResponseStart" in handler ? tapV2(handler, listen) : tapV1(handler, listen);
-	return Object.assign(Object.create(handler), own);
-}
-function tapV1(handler, listen) {
-	let listener;
-	return {
-		onHeaders(status, raw, resume, text) {
-			if (status === 101) throw new Error("the server switched protocols");
-			if (status >= 200) listener = listen(lookUpInList(raw), resume);
-			return handler.onHeaders.call(this, status, raw, listener ? () => {} : resume, text);
-		},
-		onData(chunk) {
-			return listener ? listener.data(chunk) : handler.onData.call(this, chunk);
-		},
-		onComplete(trailers) {
-			listener?.end();
-			handler.onComplete.call(this, trailers);
-		},
-		onError(error) {
-			listener?.fail(error);
-			handler.onError.call(this, error);
-		}
-	};
-}
-function tapV2(handler, listen) {
-	let listener;
-	return {
-		onResponseStart(controller, status, fields, text) {
-			const header = (name) => fields[name]?.toString() ?? null;
-			if (status >= 200) listener = listen(header, () => controller.resume());
-			handler.onResponseStart.call(this, controller, status, fields, text);
-		},
-		onResponseData(controller, chunk) {
-			if (!listener) handler.onResponseData.call(this, controller, chunk);
-			else if (!listener.data(chunk)) controller.pause();
-		},
-		onResponseEnd(controller, trailers) {
-			listener?.end();
-			handler.onResponseEnd.call(this, controller, trailers);
-		},
-		onResponseError(controller, error) {
-			listener?.fail(error);
-			handler.onResponseError.call(this, controller, error);
-		}
-	};
-}
-function lookUpInList(raw) {
-	return (name) => {
-		const values = raw.filter((_, at) => at % 2 === 1 && String(raw[at - 1]).toLowerCase() === name);
-		return values.length > 0 ? values.join(", ") : null;
-	};
 }
 // src/http/transport/undici-tap.ts
 var UndiciTap = class {
@@ -4041,7 +4052,7 @@ function fetchTransport(ownFetch, decoders, read) {
 	return async (request, signal) => {
 		const call = ownFetch ?? fetch;
 		const isBuiltIn = isBuiltInFetch(call);
-		const tap = isBuiltIn && !isBun ? new UndiciTap(request, decoders) : void 0;
+		const tap = isBuiltIn && !isBun && hasGlobalDispatcher() ? new UndiciTap(request, decoders) : void 0;
 		const init = {
 			...request.init,
 			...tap?.init ?? initOf(request),
@@ -4181,7 +4192,7 @@ function checkHeaders(value) {
 	} catch {
 		throw new TypeError("headers must be valid HTTP header names and values, with no line breaks.");
 	}
-	for (const [name, text] of entries) if (RESERVED_HEADERS.includes(name) && text !== "identity") throw new TypeError(`headers must not set ${name}, which resuming depends on. Leave it out.`);
+	for (const [name, text] of entries) if (RESERVED_HEADERS.includes(name) && `${name}: ${text}` !== "accept-encoding: identity") throw new TypeError(`headers must not set ${name}, which resuming depends on. Leave it out.`);
 	return Object.fromEntries(entries);
 }
 // src/pace/throttle.ts
@@ -4380,20 +4391,14 @@ function badHeader(offset) {
 	return new HeadraceError("ERR_PARSE", `The gzip header at byte ${offset} is damaged. Get a fresh copy.`, { offset });
 }
 // src/deflate/gzip.ts
-async function* readGzip(input, engine, maxBytes = 1e400) {
-	let room = maxBytes;
+async function* readGzip(input, engine) {
 	let previousSize = 0;
 	do {
 		await readGzipHeader(input, engine);
 		let checksum = 0;
 		let size = 0;
 		for await (const batch of engine.inflate(input, previousSize)) {
-			for (const [index, chunk] of batch.entries()) {
-				if (chunk.length > room) {
-					yield room > 0 ? [...batch.slice(0, index), chunk.subarray(0, room)] : batch.slice(0, index);
-					throw tooManyBytes("The decompressed data", maxBytes);
-				}
-				room -= chunk.length;
+			for (const chunk of batch) {
 				size += chunk.length;
 				checksum = engine.crc32(chunk, checksum);
 			}
@@ -4996,7 +5001,7 @@ var RemoteResource = class {
 				this.expectVersion();
 				return this.#disableRanges();
 			}
-		} else if (!this.#canContinueWith(response, content, sent)) return void 0;
+		} else if (!this.#checkLaterResponse(response, content, sent)) return void 0;
 		const { maxBytes, bucket } = this.settings;
 		if ((this.size ?? 0) > maxBytes) throw tooManyBytes(redactUrl(this.url), maxBytes);
 		const end = Math.min(content.end, this.size ?? 1e400);
@@ -5023,7 +5028,7 @@ var RemoteResource = class {
 		this.#encoded = encoded;
 		if (!encoded && !header("content-range")) this.total ??= contentLength(header);
 	}
-	#canContinueWith({ status, header }, { size }, sent) {
+	#checkLaterResponse({ status, header }, { size }, sent) {
 		const known = this.validators;
 		const verdict = compare(known, header);
 		const resized = size !== void 0 && size !== (this.size ?? size);

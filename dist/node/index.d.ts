@@ -1,3 +1,9 @@
+// @ts-types="./compression/compress.d.ts"
+export { type CompressOptions, compress } from "./compression/compress.js";
+// @ts-types="./compression/decompress.d.ts"
+export { type DecompressOptions, decompress } from "./compression/decompress.js";
+// @ts-types="./compression/format.d.ts"
+export type { CompressionFormat } from "./compression/format.js";
 // @ts-types="./compression/gunzip.d.ts"
 export { type GunzipOptions, gunzip } from "./compression/gunzip.js";
 // @ts-types="./compression/gzip.d.ts"

@@ -1,22 +1,12 @@
 import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
-import { ChunkQueue, CompressedInput, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, readGzip, resourceFeed } from "../core/internal/protocols.js";
-import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine } from "./shared.js";
+import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
 import { HeadraceError, concat, from, throttle } from "../core/index.js";
 import { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, stat, unlink } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, sep } from "node:path";
 import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import fs$1, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, writeSync } from "node:fs";
+import { ChunkQueue, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, resourceFeed } from "../core/internal/protocols.js";
 import { once } from "node:events";
-// src/compression/gunzip.ts
-function gunzip(options = {}) {
-	const maxBytes = check.limit("maxBytes", check.options(options).maxBytes ?? 1e400);
-	check.supported("gunzip", options, ["signal", "maxBytes"]);
-	return defineStage((input) => {
-		const bytes = toBytes(input).borrow();
-		const compressed = new CompressedInput(bytes, "gzip");
-		return generate(() => readGzip(compressed, zlibEngine, maxBytes), { owned: true }, [bytes]);
-	}, options);
-}
 // src/streams/http-message.ts
 function headText({ _header }) {
 	return typeof _header === "string" ? _header.trimStart() : "";
@@ -119,7 +109,7 @@ var NodeWriter = class {
 	#timeSlice = new TimeSlice();
 	#stopWatching;
 	#mayHaveLength;
-	#length;
+	#cachedGuard;
 	#pendingWrites = 0;
 	#needsDrain = false;
 	#ending = false;
@@ -236,9 +226,9 @@ var NodeWriter = class {
 		}
 	}
 	#lengthGuard() {
-		if (this.#mayHaveLength) this.#length = ContentLengthGuard.of(this.#stream);
+		if (this.#mayHaveLength) this.#cachedGuard = ContentLengthGuard.of(this.#stream);
 		this.#mayHaveLength = false;
-		return this.#length;
+		return this.#cachedGuard;
 	}
 	async #until(done) {
 		while (!this.#failure && !done()) await this.#notifier.wait(void 0);
@@ -334,18 +324,71 @@ function duplexFeed(input, writer, output) {
 		release: () => Promise.all([sending, writer.release()])
 	}, [input, output]);
 }
-// src/compression/gzip.ts
+// src/compression/compress.ts
+const LEVELS = {
+	gzip: {
+		min: 0,
+		max: 9,
+		defaultLevel: 6
+	},
+	zstd: {
+		min: 1,
+		max: 22,
+		defaultLevel: 3
+	},
+	brotli: {
+		min: 0,
+		max: 11,
+		defaultLevel: 6
+	}
+};
 const BLOCK = 262144;
+function compress(format, options = {}) {
+	const { min, max, defaultLevel } = LEVELS[checkFormat("format", format)];
+	check.supported("compress", options, ["signal"]);
+	const { level = defaultLevel } = options;
+	if (check.integer("level", level, min) > max) throw new RangeError(`level must be from ${min} to ${max}, but it is ${level}.`);
+	return defineStage((input) => compressFeed(input, format, level), options);
+}
+function compressFeed(input, format, level = LEVELS[format].defaultLevel) {
+	if (format === "zstd" && !hasZstd()) return new Feed({ pull: () => Promise.reject(zstdUnsupported("-c")) }, [input]);
+	return joinDuplex(createEncoder(format, level))(blocksOf(input, BLOCK));
+}
+function createEncoder(format, level) {
+	if (format === "gzip") return zlib().createGzip({
+		chunkSize: BLOCK,
+		level
+	});
+	if (format === "brotli") {
+		const params = { [zlib().constants.BROTLI_PARAM_QUALITY]: level };
+		return zlib().createBrotliCompress({
+			chunkSize: BLOCK,
+			params
+		});
+	}
+	const { ZSTD_c_compressionLevel, ZSTD_c_checksumFlag } = zstd().constants;
+	const params = {
+		[ZSTD_c_compressionLevel]: level,
+		[ZSTD_c_checksumFlag]: 1
+	};
+	return zstd().createZstdCompress({
+		chunkSize: BLOCK,
+		params
+	});
+}
+// src/compression/gunzip.ts
+function gunzip(options = {}) {
+	const maxBytes = check.limit("maxBytes", check.options(options).maxBytes ?? 1e400);
+	check.supported("gunzip", options, ["signal", "maxBytes"]);
+	return defineStage((input) => decompressFeed(toBytes(input), {
+		format: "gzip",
+		maxBytes
+	}), options);
+}
+// src/compression/gzip.ts
 function gzip(options = {}) {
-	const { level = 6 } = check.options(options);
 	check.supported("gzip", options, ["signal"]);
-	if (check.integer("level", level) > 9) throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
-	return defineStage((input) => {
-		return joinDuplex(zlib().createGzip({
-			level,
-			chunkSize: BLOCK
-		}))(blocksOf(input, BLOCK));
-	}, options);
+	return compress("gzip", options);
 }
 // src/io/paths/target.ts
 const DESCRIPTOR_FOLDER = /^\/(dev|proc\/.+)\/fd$/;
@@ -766,7 +809,7 @@ const RECEIPT_EPOCH = Date.UTC(2100, 0);
 function receiptIn({ atimeMs }) {
 	return atimeMs >= RECEIPT_EPOCH ? Math.round(atimeMs - RECEIPT_EPOCH) : void 0;
 }
-function awaitWriteInProgress(fd) {
+function blockUntilWriteEnds(fd) {
 	ifPossible(() => writeSync(fd, /* @__PURE__ */ new Uint8Array(0)));
 }
 // src/files/edit/commit-notice.ts
@@ -797,7 +840,7 @@ var CommitNotice = class {
 	async waitForLeases() {
 		const left = this.#postedAt + 2 - realClock().now();
 		if (left > 0) await sleep(Math.ceil(left) + 1);
-		if (this.#original) awaitWriteInProgress(this.#original.fd);
+		if (this.#original) blockUntilWriteEnds(this.#original.fd);
 	}
 	isStreamAppending() {
 		return this.#ticket.otherKinds().has("appends");
@@ -859,9 +902,9 @@ function rewrite(path, options, kind) {
 		onLocked();
 		try {
 			const before = await statFile();
-			const next = await kind.next(before !== void 0);
-			const { feed, whole } = next instanceof Feed ? await preload(next, settings) : {
-				feed: toFeed(next),
+			const content = await kind.newContent(before !== void 0);
+			const { feed, whole } = content instanceof Feed ? await preload(content, settings) : {
+				feed: toFeed(content),
 				whole: true
 			};
 			const save = () => replace({
@@ -922,7 +965,7 @@ async function update(path, change, options = {}) {
 	const keepEncoding = check.boolean("keepEncoding", check.options(options).keepEncoding ?? false);
 	if (keepEncoding) checkWritable(new Decoder(options).encoding);
 	else refuseEncodings(options);
-	function next() {
+	function newContent() {
 		const current = currentFeed(file);
 		const feed = generate(async function* (signal) {
 			signal.addEventListener("abort", () => void current.abort(signal.reason));
@@ -942,7 +985,7 @@ async function update(path, change, options = {}) {
 	return rewrite(file, options, {
 		call: "update",
 		ownOptions: ["encoding", "fallbackEncoding"],
-		next
+		newContent
 	});
 }
 function refuseEncodings({ encoding = "utf-8", fallbackEncoding }) {
@@ -972,9 +1015,9 @@ var Parser = class {
 		this.#path = path;
 	}
 	parse() {
-		const before = this.#space();
+		const before = this.#readSpace();
 		const root = this.#value(indentAfter(before, before));
-		const after = this.#space();
+		const after = this.#readSpace();
 		if (this.#position < this.#text.length) throw this.#unexpected("the end of the file");
 		return {
 			before,
@@ -1005,15 +1048,15 @@ var Parser = class {
 			value,
 			members: [],
 			indent,
-			closing: this.#space()
+			closing: this.#readSpace()
 		};
 		this.#containers.set(value, container);
 		if (this.#accept(bracket)) return container;
 		if (++this.#depth > MAX_DEPTH) throw this.#tooDeep();
-		for (let leading = container.closing;; leading = this.#space()) {
+		for (let leading = container.closing;; leading = this.#readSpace()) {
 			const member = this.#member(value, leading, indentAfter(leading, indent));
 			container.members.push(member);
-			const space = this.#space();
+			const space = this.#readSpace();
 			if (this.#accept(bracket)) {
 				container.closing = space;
 				this.#depth--;
@@ -1038,9 +1081,9 @@ var Parser = class {
 		const start = this.#position;
 		if (this.#text[start] !== "\"") throw this.#unexpected("a key in double quotes");
 		const key = this.#string().value;
-		this.#space();
+		this.#readSpace();
 		if (!this.#accept(":")) throw this.#unexpected("\":\"");
-		this.#space();
+		this.#readSpace();
 		const head = this.#text.slice(start, this.#position);
 		const node = this.#value(indent);
 		const field = {
@@ -1074,7 +1117,7 @@ var Parser = class {
 			throw this.#invalid("a string there is not closed on its line, or holds a tab or a bad escape");
 		}
 	}
-	#space() {
+	#readSpace() {
 		const start = this.#position;
 		if (this.#text.charCodeAt(start) > 32) return "";
 		SPACE.lastIndex = start;
@@ -1353,7 +1396,7 @@ async function updateJson(path, change, options = {}) {
 	const decoder = new Decoder(options);
 	checkWritable(decoder.encoding);
 	const initial = options.initial === void 0 ? void 0 : printJson(options.initial, parseJsonSource("{}\n", file));
-	async function next(exists) {
+	async function newContent(exists) {
 		const { signal = new AbortController().signal } = options;
 		const found = exists ? await descriptorLimit.run(() => readText(file, decoder, signal), signal) : "";
 		const text = initial !== void 0 && found.trim() === "" ? initial : found;
@@ -1365,7 +1408,7 @@ async function updateJson(path, change, options = {}) {
 		call: "updateJson",
 		ownOptions: ["encoding", "fallbackEncoding"],
 		mayBeMissing: initial !== void 0,
-		next
+		newContent
 	});
 }
 async function readText(path, decoder, signal) {
@@ -1546,7 +1589,7 @@ function endingOf(line) {
 async function updateLines(path, change, options = {}) {
 	const file = checkPath("path", path);
 	const editor = new LineEditor(file, check.function("change", change), check.options(options));
-	function next() {
+	function newContent() {
 		const feed = generate(async function* (signal) {
 			if (options.fallbackEncoding !== void 0) editor.encoding = (await detectEncoding(feed.adopt(currentFeed(file)), options)).name;
 			const input = feed.adopt(currentFeed(file).borrow());
@@ -1562,7 +1605,7 @@ async function updateLines(path, change, options = {}) {
 			"fallbackEncoding",
 			"maxLength"
 		],
-		next
+		newContent
 	});
 }
 // src/files/log/append-guard.ts
@@ -1605,23 +1648,23 @@ var AppendGuard = class AppendGuard {
 		this.realPath = pathOfDescriptor(fd) ?? ifReadable(path, () => fs$1.realpathSync.native(path)) ?? path;
 		this.#lockPath = lockPathOf(this.realPath);
 	}
-	async findReplacement(signal) {
+	async checkAfterWrite(signal) {
 		for (const _ of retries(this.#path, () => this.#cancelAndLocate())) await sleep(1, signal);
 		return this.#replacementAt(this.realPath);
 	}
-	findReplacementSync() {
+	checkAfterWriteSync() {
 		for (const _ of retries(this.#path, () => this.#cancelAndLocate())) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 		return this.#replacementAt(this.realPath);
 	}
-	peekReplacement() {
+	checkBeforeWrite() {
 		return this.#replacementAt(this.#locate());
 	}
 	missedBytes(count) {
 		const notices = noticesIn(this.#lockPath);
 		const stats = fs$1.fstatSync(this.#fd);
-		const read = notices.find(({ inode }) => inode === String(stats.ino))?.length ?? receiptIn(stats);
+		const readByUpdate = notices.find(({ inode }) => inode === String(stats.ino))?.length ?? receiptIn(stats);
 		const end = positionOfDescriptor(this.#fd) || stats.size;
-		return read === void 0 ? count : Math.min(Math.max(end - read, 0), count);
+		return readByUpdate === void 0 ? count : Math.min(Math.max(end - readByUpdate, 0), count);
 	}
 	#cancelAndLocate() {
 		while (tryCancelCommits(this.#lockPath)) {
@@ -1676,7 +1719,7 @@ async function appendStream(path, data, settings) {
 			...settings,
 			signal
 		}, { position: "end" });
-		if (await (handle && AppendGuard.of(handle.fd, path))?.findReplacement(signal)) throw replaced(path);
+		if (await (handle && AppendGuard.of(handle.fd, path))?.checkAfterWrite(signal)) throw replaced(path);
 		return written;
 	} finally {
 		stopListening();
@@ -1745,7 +1788,7 @@ async function appendBytes(path, bytes, settings) {
 	let replacement;
 	async function beforeSeal({ fd }) {
 		const guard = AppendGuard.of(fd, path);
-		replacement = await guard?.findReplacement(settings.signal);
+		replacement = await guard?.checkAfterWrite(settings.signal);
 		if (replacement) missed = guard.missedBytes(bytes.length);
 	}
 	const steps = {
@@ -1935,7 +1978,7 @@ function findTornLine(path, size) {
 }
 function wouldJoin(bytes, fd, tornAt) {
 	if (bytes.at(-1) !== NEWLINE$1 || !isText(bytes.subarray(-4096))) return false;
-	awaitWriteInProgress(fd);
+	blockUntilWriteEnds(fd);
 	return fstatSync(fd).size === tornAt;
 }
 const CONTROLS_IN_TEXT = [
@@ -1953,7 +1996,7 @@ var LogFile = class {
 	path;
 	bytesWritten = 0;
 	#settings;
-	#timeSlice = realClock();
+	#clock = realClock();
 	#workingFolder;
 	#countBytes = (bytes) => {
 		this.bytesWritten += bytes;
@@ -2003,10 +2046,10 @@ var LogFile = class {
 		}
 	}
 	#hasLease() {
-		return this.#timeSlice.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
+		return this.#clock.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
 	}
 	#followReplacement() {
-		const replacement = this.#guard?.peekReplacement();
+		const replacement = this.#guard?.checkBeforeWrite();
 		if (replacement === void 0) return;
 		const { size } = this.#open(replacement);
 		if (this.#tornAt !== void 0) this.#tornAt = findTornLine(replacement, size);
@@ -2028,8 +2071,8 @@ var LogFile = class {
 	}
 	#confirmWrite(bytes) {
 		for (let count = bytes.length;;) {
-			const start = this.#timeSlice.now();
-			const replacement = this.#guard?.findReplacementSync();
+			const start = this.#clock.now();
+			const replacement = this.#guard?.checkAfterWriteSync();
 			if (replacement === void 0) {
 				this.#leaseEnd = start + 2;
 				this.#turnsAtLease = countFinishedTurns();
@@ -2538,48 +2581,48 @@ const LOCAL_FILE_SYSTEMS = Object.values({
 var PartWatch = class {
 	minSize;
 	#fd;
-	#part;
+	#partPath;
 	#path;
-	#hasExactTimes;
-	#known;
+	#hasReliableTimes;
+	#knownStats;
 	#isChanging = false;
 	#failure;
-	constructor(fd, part, path) {
+	constructor(fd, partPath, path) {
 		this.#fd = fd;
-		this.#part = part;
+		this.#partPath = partPath;
 		this.#path = path;
-		this.#known = fstatSync(fd);
-		this.minSize = this.#known.size;
-		const type = mayInspectSystem() ? ifPossible(() => statfsSync(part).type) : void 0;
-		this.#hasExactTimes = type !== void 0 && LOCAL_FILE_SYSTEMS.includes(type);
+		this.#knownStats = fstatSync(fd);
+		this.minSize = this.#knownStats.size;
+		const type = mayInspectSystem() ? ifPossible(() => statfsSync(partPath).type) : void 0;
+		this.#hasReliableTimes = type !== void 0 && LOCAL_FILE_SYSTEMS.includes(type);
 	}
 	findForeignChange() {
-		const atName = lstatSync(this.#part, { throwIfNoEntry: false });
-		if (!atName) this.#fail("removed");
-		else if (!isSameFile(atName, this.#known)) this.#fail("replaced");
-		else if (!this.#isChanging) this.#compareContent();
+		const current = lstatSync(this.#partPath, { throwIfNoEntry: false });
+		if (!current) this.#recordFailure("removed");
+		else if (!isSameFile(current, this.#knownStats)) this.#recordFailure("replaced");
+		else if (!this.#isChanging) this.#checkSizeAndTime();
 		return this.#failure;
 	}
-	async change(minSize, change) {
-		if (this.#hasExactTimes) this.#compareContent();
+	async runOwnChange(sizeAfter, operation) {
+		if (this.#hasReliableTimes) this.#checkSizeAndTime();
 		if (this.#failure) throw this.#failure;
 		this.#isChanging = true;
 		try {
-			await change();
-			this.minSize = minSize;
+			await operation();
+			this.minSize = sizeAfter;
 		} finally {
 			this.#isChanging = false;
-			if (this.#hasExactTimes) this.#known = fstatSync(this.#fd);
+			if (this.#hasReliableTimes) this.#knownStats = fstatSync(this.#fd);
 		}
 	}
-	#compareContent() {
+	#checkSizeAndTime() {
 		const { size, mtimeMs } = fstatSync(this.#fd);
-		const isAsKnown = size === this.#known.size && mtimeMs === this.#known.mtimeMs;
-		if (size < this.minSize) this.#fail("truncated");
-		else if (this.#hasExactTimes && !isAsKnown) this.#fail("changed");
+		const isAsKnown = size === this.#knownStats.size && mtimeMs === this.#knownStats.mtimeMs;
+		if (size < this.minSize) this.#recordFailure("truncated");
+		else if (this.#hasReliableTimes && !isAsKnown) this.#recordFailure("changed");
 	}
-	#fail(what) {
-		this.#failure ??= new HeadraceError("ERR_SOURCE_CHANGED", `${this.#part} was ${what} by another program while ${this.#path} was being put together in it, so nothing was committed. Start again once that program is done, or choose another name.`, { path: this.#path });
+	#recordFailure(what) {
+		this.#failure ??= new HeadraceError("ERR_SOURCE_CHANGED", `${this.#partPath} was ${what} by another program while ${this.#path} was being put together in it, so nothing was committed. Start again once that program is done, or choose another name.`, { path: this.#path });
 	}
 };
 // src/files/partial/state-format.ts
@@ -2702,10 +2745,10 @@ var PartStore = class PartStore {
 	write(position, bytes) {
 		const end = bytes.length > 0 ? position + bytes.length : 0;
 		const minSize = Math.max(this.#watch.minSize, end);
-		return this.#watch.change(minSize, () => writeAll(this.handle, bytes, position));
+		return this.#watch.runOwnChange(minSize, () => writeAll(this.handle, bytes, position));
 	}
 	truncate(size) {
-		return this.#watch.change(size, () => this.handle.truncate(size));
+		return this.#watch.runOwnChange(size, () => this.handle.truncate(size));
 	}
 	verify() {
 		const change = this.findForeignChange();
@@ -3098,7 +3141,7 @@ var OpenPartialFile = class {
 	}
 	async writeAt(position, data, options = {}) {
 		let at = check.integer("position", position);
-		const given = check.signal(options);
+		const callSignal = check.signal(options);
 		check.supported("writeAt of a partial file", options, ["signal"]);
 		const bytes = typeof data === "string" ? Buffer.from(data) : asBytes(data);
 		const feed = bytes ? void 0 : toBytes(toFeed(data, "data")).borrow();
@@ -3110,7 +3153,7 @@ var OpenPartialFile = class {
 			this.#meter?.add(gained);
 		};
 		try {
-			await this.#run(given, (signal) => feed ? each(feed, signal, write) : write(bytes));
+			await this.#run(callSignal, (signal) => feed ? each(feed, signal, write) : write(bytes));
 		} catch (error) {
 			await feed?.abort(error);
 			throw error;
@@ -3120,12 +3163,12 @@ var OpenPartialFile = class {
 		return this.#assembler.missing();
 	}
 	async commit(options = {}) {
-		const given = check.signal(options);
+		const callSignal = check.signal(options);
 		check.supported("commit", options, ["signal", "integrity"]);
 		const integrity = options.integrity === void 0 ? void 0 : parseIntegrity(options.integrity);
 		const earlier = Promise.allSettled(this.#pending);
 		this.#checkOpen();
-		this.#committing = this.#run(given, async (signal) => {
+		this.#committing = this.#run(callSignal, async (signal) => {
 			await unlessAborted(earlier, signal);
 			return this.#assembler.commit(signal, integrity);
 		});
@@ -3166,11 +3209,11 @@ var OpenPartialFile = class {
 		const state = this.#closing ? "is closed. Open it again" : "is being committed. Await that";
 		throw new TypeError(`The partial file for ${this.#assembler.path} ${state} first.`);
 	}
-	#run(given, work) {
+	#run(callSignal, work) {
 		this.#checkOpen();
-		given?.throwIfAborted();
+		callSignal?.throwIfAborted();
 		const controller = new AbortController();
-		const stops = [given, this.#controller.signal].map((signal) => onAbort(signal, (reason) => controller.abort(reason)));
+		const stops = [callSignal, this.#controller.signal].map((signal) => onAbort(signal, (reason) => controller.abort(reason)));
 		const result = work(controller.signal).catch(async (error) => {
 			await this.#assembler.save().catch(ignore);
 			throw error;
@@ -3233,7 +3276,7 @@ async function checkCopy(items, { filter, exists, signal }) {
 async function landsInSource(items, filter) {
 	const folders = items.filter(({ stats }) => stats.isDirectory());
 	const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
-	if (folders.some(({ found }) => found && sources.has(fileId(found)))) return true;
+	if (folders.some(({ existing }) => existing && sources.has(fileId(existing)))) return true;
 	const { real } = items[0];
 	for (let above = real; mayAccess("read", above); above = dirname(above)) {
 		const stats = await stat(above).catch(ignore);
@@ -3250,41 +3293,41 @@ function isLeftOut(filter, segments) {
 		return filter.ignores(folder, true) || !filter.reaches(folder);
 	});
 }
-function refuseClash({ from, to, stats, found }, exists) {
+function refuseClash({ from, to, stats, existing }, exists) {
 	if (isSpecial(stats)) throw unsupported$1(from, `${from} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`);
-	if (!found) return;
-	if (found.isSymbolicLink() && !stats.isSymbolicLink()) {
+	if (!existing) return;
+	if (existing.isSymbolicLink() && !stats.isSymbolicLink()) {
 		const message = `${to} is a symbolic link, so the copy of ${from} would land somewhere else. Remove the link, or leave it out with ignore.`;
 		throw new HeadraceError("ERR_UNSAFE_PATH", message, { path: to });
 	}
-	if (stats.isDirectory() ? !found.isDirectory() : exists === "fail") throw systemError("EEXIST", to);
+	if (stats.isDirectory() ? !existing.isDirectory() : exists === "fail") throw systemError("EEXIST", to);
 	if (stats.isDirectory() || exists === "number") return;
-	if (found.isDirectory()) throw systemError("EISDIR", to);
-	if (isSpecial(found)) throw unsupported$1(to, `${to} is a socket, a pipe or a device, so the copy of ${from} would not be kept there. Remove it, or leave it out with ignore.`);
-	if (stats.isFile() && isSameFile(stats, found)) throw unsupported$1(to, `${from} and ${to} are the same file. Leave it out with ignore.`);
+	if (existing.isDirectory()) throw systemError("EISDIR", to);
+	if (isSpecial(existing)) throw unsupported$1(to, `${to} is a socket, a pipe or a device, so the copy of ${from} would not be kept there. Remove it, or leave it out with ignore.`);
+	if (stats.isFile() && isSameFile(stats, existing)) throw unsupported$1(to, `${from} and ${to} are the same file. Leave it out with ignore.`);
 }
 function isSpecial(stats) {
 	return !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
 }
 async function refuseLinksOntoTheirTargets(items, signal) {
-	const links = items.filter(({ text }) => text !== void 0);
-	const replacing = links.filter(({ found }) => found !== void 0);
+	const links = items.filter(({ linkBytes }) => linkBytes !== void 0);
+	const replacing = links.filter(({ existing }) => existing !== void 0);
 	const targets = /* @__PURE__ */ new Set();
-	if (replacing.some(({ found }) => found.isFile())) for (const { from } of links) {
+	if (replacing.some(({ existing }) => existing.isFile())) for (const { from } of links) {
 		signal?.throwIfAborted();
 		const stats = await stat(from).catch(ignore);
 		if (stats) targets.add(fileId(stats));
 	}
 	for (const item of replacing) {
 		signal?.throwIfAborted();
-		if (!targets.has(fileId(item.found)) && !await leadsThroughItsDestination(item)) continue;
+		if (!targets.has(fileId(item.existing)) && !await leadsThroughItsDestination(item)) continue;
 		const message = `${item.from} is a symbolic link, and its copy would replace ${item.to}, which a link in the source leads to. Leave it out with ignore.`;
 		throw unsupported$1(item.to, message);
 	}
 }
-async function leadsThroughItsDestination({ from, real, found, text }) {
-	const linkTarget = Buffer.from(text).toString();
-	if (found.isSymbolicLink() && await linkText(real) === linkTarget) return false;
+async function leadsThroughItsDestination({ from, real, existing, linkBytes }) {
+	const linkTarget = Buffer.from(linkBytes).toString();
+	if (existing.isSymbolicLink() && await linkText(real) === linkTarget) return false;
 	let linksLeft = 40;
 	async function passes(link, linkTarget) {
 		const root = isAbsolute(linkTarget) ? parse(linkTarget).root : "";
@@ -3293,7 +3336,7 @@ async function leadsThroughItsDestination({ from, real, found, text }) {
 			path += path.endsWith(sep) ? name : sep + name;
 			const stats = await lstat(path).catch(ignore);
 			if (!stats) return false;
-			if (isSameFile(stats, found)) return true;
+			if (isSameFile(stats, existing)) return true;
 			const next = stats.isSymbolicLink() && linksLeft-- > 0 ? await linkText(path) : null;
 			if (next !== null && await passes(path, next)) return true;
 		}
@@ -3318,7 +3361,7 @@ async function listItems(from, to, options) {
 		to,
 		real,
 		stats,
-		found: await lstat(real).catch(tolerate("ENOENT"))
+		existing: await lstat(real).catch(tolerate("ENOENT"))
 	};
 	const folders = /* @__PURE__ */ new Set(["."]);
 	const items = [top, ...await walk(from, {
@@ -3347,15 +3390,15 @@ async function itemFor(top, relativePath) {
 	const from = prefixOf(top.from) + below;
 	const to = prefixOf(top.to) + below;
 	const real = join(top.real, below);
-	const [stats, found] = await Promise.all([lstat(from), lstat(real).catch(tolerate("ENOENT", "ENOTDIR")).catch((error) => Promise.reject(withPath(error, to)))]);
+	const [stats, existing] = await Promise.all([lstat(from), lstat(real).catch(tolerate("ENOENT", "ENOTDIR")).catch((error) => Promise.reject(withPath(error, to)))]);
 	return {
 		relativePath,
 		from,
 		to,
 		real,
 		stats,
-		found,
-		text: stats.isSymbolicLink() ? await textOfLink(from) : void 0
+		existing,
+		linkBytes: stats.isSymbolicLink() ? await textOfLink(from) : void 0
 	};
 }
 function textOfLink(path) {
@@ -3394,7 +3437,7 @@ async function copyTree(from, to, options = {}) {
 	try {
 		for (const item of items.filter(({ stats }) => stats.isDirectory())) {
 			signal?.throwIfAborted();
-			const mode = await (item.found ? makeWritable(item, item.found) : makeFolder(item, settings));
+			const mode = await (item.existing ? makeWritable(item, item.existing) : makeFolder(item, settings));
 			if (mode !== void 0) modes.set(item.real, mode);
 		}
 		files = await copyContents(items, settings, meter);
@@ -3416,10 +3459,10 @@ async function makeFolder({ to, real, stats }, { durable }) {
 		throw withPath(error, to);
 	}
 }
-async function makeWritable({ real, stats }, found) {
-	const missingRights = OWNER_RIGHTS & ~found.mode;
+async function makeWritable({ real, stats }, existing) {
+	const missingRights = OWNER_RIGHTS & ~existing.mode;
 	if (missingRights === 0 || (stats.mode & missingRights) !== 0) return void 0;
-	return chmod(real, found.mode & 4095 | OWNER_RIGHTS).then(() => found.mode).catch(() => void 0);
+	return chmod(real, existing.mode & 4095 | OWNER_RIGHTS).then(() => existing.mode).catch(() => void 0);
 }
 async function copyContents(items, settings, meter) {
 	const files = items.filter(({ stats }) => stats.isFile());
@@ -3435,13 +3478,13 @@ async function copyContents(items, settings, meter) {
 		concurrency: 8,
 		signal: settings.signal
 	});
-	for (const { to, real, found, text } of items) {
-		if (text === void 0) continue;
+	for (const { to, real, existing, linkBytes } of items) {
+		if (linkBytes === void 0) continue;
 		settings.signal?.throwIfAborted();
-		await placeLink(text, {
+		await placeLink(linkBytes, {
 			path: to,
 			real,
-			stats: found,
+			stats: existing,
 			special: false
 		}, settings);
 	}
@@ -3753,9 +3796,9 @@ var Transfer = class {
 				signal.throwIfAborted();
 				if (!(failure instanceof RetryableFailure)) throw failure;
 				if (failure.needsRestart || file.bytes > 0 && !resource.resumable) {
-					const isFree = this.resumedBytes > 0 || servesRanges && !resource.servesRanges;
+					const costsNoRetry = this.resumedBytes > 0 || servesRanges && !resource.servesRanges;
 					await this.#restart();
-					if (isFree && failure.needsRestart) continue;
+					if (costsNoRetry && failure.needsRestart) continue;
 					this.#state.connections = 1;
 					await resource.backOffToRestart(failure, signal);
 				} else {
@@ -4554,7 +4597,7 @@ async function transmit(response, outgoing, closer, stop) {
 		needsDrain = false;
 		notifier.notify();
 	}
-	const flushes = mustFlushBeforeEnd(response);
+	const awaitsWrites = mustFlushBeforeEnd(response);
 	let pendingWrites = 0;
 	function written() {
 		pendingWrites--;
@@ -4563,11 +4606,11 @@ async function transmit(response, outgoing, closer, stop) {
 	response.on("drain", drained);
 	try {
 		if (!bodiless) for await (const chunk of checkedChunks(outgoing.feed, first, response)) {
-			if (flushes) pendingWrites++;
-			needsDrain = !response.write(chunk, flushes ? written : void 0);
+			if (awaitsWrites) pendingWrites++;
+			needsDrain = !response.write(chunk, awaitsWrites ? written : void 0);
 			await until(() => !needsDrain);
 		}
-		if (flushes) await until(() => pendingWrites === 0);
+		if (awaitsWrites) await until(() => pendingWrites === 0);
 		response.once("finish", () => {
 			finished = true;
 			notifier.notify();
@@ -5107,8 +5150,8 @@ function unsupported(message) {
 }
 function stagePart({ content, ...label }, fields, { folder, settings, staging, signal }) {
 	return consume(content, signal, async () => {
-		const pulled = [await content.pull()];
-		if (pulled[0] === null && label.filename === "") return;
+		const firstBatch = [await content.pull()];
+		if (firstBatch[0] === null && label.filename === "") return;
 		const upload = {
 			...label,
 			safeName: safeName(label.filename),
@@ -5120,7 +5163,7 @@ function stagePart({ content, ...label }, fields, { folder, settings, staging, s
 			return;
 		}
 		const target = await uploadTarget(folder, name, settings.write.exists);
-		const fromStart = relay(content, { pull: () => pulled.pop() ?? content.pull() });
+		const fromStart = relay(content, { pull: () => firstBatch.pop() ?? content.pull() });
 		return staging.add(target, fromStart, {
 			...settings.write,
 			signal
@@ -5129,8 +5172,8 @@ function stagePart({ content, ...label }, fields, { folder, settings, staging, s
 }
 // src/process/command-error.ts
 const MAX_QUOTED_LENGTH = 1e3;
-function exitError(file, exitCode, signal, tail) {
-	const stderr = lastOf(tail, tail.length);
+function exitError(file, exitCode, signal, stderrTail) {
+	const stderr = lastOf(stderrTail, stderrTail.length);
 	const outcome = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
 	const quoted = lastOf(stderr.trim(), MAX_QUOTED_LENGTH);
 	const message = `${JSON.stringify(file)} ${outcome}${quoted === "" ? "." : `:\n${quoted}`}`;
@@ -5175,7 +5218,7 @@ var ProcessTree = class {
 		const running = this.#running;
 		const suspended = /* @__PURE__ */ new Set();
 		if (running && _process_default.platform === "linux" && mayInspectSystem()) suspendTree(root.pid, suspended);
-		for (const pid of this.#survivors()) suspendTree(pid, suspended);
+		for (const pid of this.#pruneSignalled()) suspendTree(pid, suspended);
 		for (const pid of suspended) {
 			if (pid === root.pid) continue;
 			this.#signalled.set(pid, processStatus(pid)?.start);
@@ -5185,9 +5228,9 @@ var ProcessTree = class {
 		for (const pid of [...suspended].reverse()) trySignal(pid, "SIGCONT");
 	}
 	async descendantsExited() {
-		while (this.#survivors().length > 0) await sleep(POLL_INTERVAL);
+		while (this.#pruneSignalled().length > 0) await sleep(POLL_INTERVAL);
 	}
-	#survivors() {
+	#pruneSignalled() {
 		for (const [pid, start] of this.#signalled) {
 			const found = processStatus(pid);
 			if (!found || found.ended || found.start !== start) this.#signalled.delete(pid);
@@ -5213,12 +5256,12 @@ function killChild(child, signal) {
 	child.kill(signal);
 }
 // src/process/wait-budget.ts
-const MAX_WAITING_CHARGE = 10;
-const MAX_BUSY_CHARGE = 1;
+const MAX_WAITING_STEP_MS = 10;
+const MAX_BUSY_STEP_MS = 1;
 var WaitBudget = class {
 	#onTimeout;
 	#remaining;
-	#since = performance.now();
+	#stepStart = performance.now();
 	#timer;
 	constructor(milliseconds, onTimeout) {
 		this.#remaining = milliseconds;
@@ -5226,14 +5269,14 @@ var WaitBudget = class {
 	}
 	setWaiting(waiting) {
 		const now = performance.now();
-		const maxCharge = this.#timer === void 0 ? MAX_BUSY_CHARGE : MAX_WAITING_CHARGE;
-		this.#remaining -= Math.min(now - this.#since, maxCharge);
-		this.#since = now;
+		const maxStep = this.#timer === void 0 ? MAX_BUSY_STEP_MS : MAX_WAITING_STEP_MS;
+		this.#remaining -= Math.min(now - this.#stepStart, maxStep);
+		this.#stepStart = now;
 		clearTimeout(this.#timer);
 		this.#timer = void 0;
 		if (!waiting) return;
 		if (this.#remaining <= 0) this.#onTimeout();
-		else this.#timer = setTimeout(() => this.setWaiting(true), MAX_WAITING_CHARGE);
+		else this.#timer = setTimeout(() => this.setWaiting(true), MAX_WAITING_STEP_MS);
 	}
 };
 // src/process/child.ts
@@ -5288,7 +5331,7 @@ var Child = class {
 					code,
 					signal
 				};
-				if (code !== 0 || this.#terminated) this.#limitOutput();
+				if (code !== 0 || this.#terminated) this.#limitWaitForOutput();
 				await this.#tree.descendantsExited();
 				cancelAtExit();
 				clearTimeout(this.#killTimer);
@@ -5331,7 +5374,7 @@ var Child = class {
 	#terminate() {
 		if (this.#terminated) return;
 		this.#terminated = true;
-		if (this.#exit) return void this.#limitOutput();
+		if (this.#exit) return void this.#limitWaitForOutput();
 		this.#tree.kill("SIGTERM");
 		const { killTimeout } = this.#program;
 		if (killTimeout === 1e400) return;
@@ -5356,7 +5399,7 @@ var Child = class {
 		}
 		this.#waitBudget?.setWaiting(refed);
 	}
-	#limitOutput() {
+	#limitWaitForOutput() {
 		this.#waitAtMost(DRAIN_AFTER_EXIT, () => void this.#output.abort(void 0));
 	}
 	#waitAtMost(milliseconds, onTimeout) {
@@ -5468,23 +5511,23 @@ function fromNodeWritable(writable) {
 }
 function nodeWritableStream(writable) {
 	const writer = new NodeWriter("writable", writable);
-	let waiting = false;
+	let isBusy = false;
 	async function releaseOnError(work) {
-		waiting = true;
+		isBusy = true;
 		try {
 			await work;
 		} catch (error) {
 			await writer.release(error);
 			throw error;
 		} finally {
-			waiting = false;
+			isBusy = false;
 		}
 	}
 	const stream = new WritableStream({
 		start(controller) {
 			writer.onFailure = (error) => void writer.release(error).then(() => controller.error(error));
 			const { signal } = controller;
-			onAbort(signal, (reason) => waiting && writer.interrupt(reason));
+			onAbort(signal, (reason) => isBusy && writer.interrupt(reason));
 		},
 		write: (item) => releaseOnError(writer.write([item])),
 		close: () => releaseOnError(writer.end()).then(() => writer.release()),
@@ -5550,8 +5593,8 @@ function formatBytes(bytes) {
 	for (; value >= 999.95 && units.length > 1; units.shift()) value /= 1e3;
 	return `${units[0] === "B" ? Math.floor(value) : value.toFixed(1)} ${units[0]}`;
 }
-function formatDuration(exact) {
-	const seconds = Math.ceil(exact);
+function formatDuration(exactSeconds) {
+	const seconds = Math.ceil(exactSeconds);
 	const minutes = Math.floor(seconds / 60);
 	const twoDigits = (count) => String(count % 60).padStart(2, "0");
 	return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
@@ -5559,6 +5602,6 @@ function formatDuration(exact) {
 function joinParts(...parts) {
 	return parts.filter((part) => part !== "").join("  ");
 }
-export { append, command, commandOutput, copy, copyTree, download, fetchStream, fileResponse, follow, fromNodeDuplex, fromNodeWritable, gunzip, gzip, openLog, openPartial, openWriter, progressBar, read, receive, send, spool, update, updateJson, updateLines, walk, write, writeAt };
+export { append, command, commandOutput, compress, copy, copyTree, decompress, download, fetchStream, fileResponse, follow, fromNodeDuplex, fromNodeWritable, gunzip, gzip, openLog, openPartial, openWriter, progressBar, read, receive, send, spool, update, updateJson, updateLines, walk, write, writeAt };
 
 //# sourceMappingURL=index.js.map

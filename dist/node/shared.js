@@ -1,10 +1,10 @@
-import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, badType, check, checkChunk, clearBatch, consume, createHasher, deferred, describe, each, flowOf, generate, ignore, is, nextTurn, onAbort, relay, settled, sleep, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
-import { ChunkQueue, CompressedInput, DamageRecovery } from "../core/internal/protocols.js";
-import { HeadraceError } from "../core/index.js";
+import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, check, checkChunk, clearBatch, consume, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
+import { HeadraceError, from } from "../core/index.js";
 import { constants, hostname, tmpdir } from "node:os";
-import fs, { link, lstat, lutimes, mkdir, open, readdir, realpath, rename as rename$1, stat, statfs, symlink, unlink } from "node:fs/promises";
-import { Buffer } from "node:buffer";
-import fs$1, { closeSync, constants as constants$1, existsSync, fstatSync, fsync, ftruncateSync, lstatSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, unlinkSync, write, writeSync } from "node:fs";
+import { ChunkQueue, CompressedInput, DamageRecovery, readGzip } from "../core/internal/protocols.js";
+import fs, { chmod, link, lstat, lutimes, mkdir, open, readdir, realpath, rename as rename$1, rmdir, stat, statfs, symlink, unlink, utimes } from "node:fs/promises";
+import { Buffer, isUtf8 } from "node:buffer";
+import fs$1, { closeSync, constants as constants$1, existsSync, fchmodSync, fstatSync, fsync, ftruncateSync, futimesSync, lstatSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, unlinkSync, write, writeSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, normalize, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { clearInterval as clearInterval$1, clearTimeout as clearTimeout$1, setInterval as setInterval$1, setTimeout as setTimeout$1 } from "node:timers";
@@ -23,87 +23,6 @@ function load(name) {
 	loaded[name] ??= _process_default.getBuiltinModule(name);
 	return loaded[name];
 }
-// src/compression/inflate/zlib-stream.ts
-const OUTPUT_CHUNK = 262144;
-const MAX_INPUT_WRITE = 262144;
-async function* decodeWith(decoder, input, recovery) {
-	const { offset } = input;
-	const output = new ChunkQueue(() => decoder.resume());
-	const closed = new Promise((resolve) => decoder.once("close", resolve));
-	const emitted = new Notifier();
-	let probingEnd = false;
-	let damage;
-	decoder.on("data", (chunk) => {
-		emitted.notify();
-		if (probingEnd || output.isClosed) return;
-		recovery?.addOutput(chunk);
-		output.push(chunk);
-		if (output.bytes >= 262144) decoder.pause();
-	});
-	decoder.on("error", (error) => {
-		if (probingEnd) return output.fail(input.errors.cutOff(input.offset));
-		damage = error;
-		output.end();
-	});
-	async function write(bytes) {
-		const before = decoder.bytesWritten;
-		await new Promise((resolve) => decoder.write(bytes, (error) => error || resolve()));
-		while (decoder.readableLength > 0) await emitted.wait(void 0);
-		return decoder.bytesWritten - before;
-	}
-	async function writeAll() {
-		while (await input.hasMore()) {
-			const piece = input.rest.subarray(0, MAX_INPUT_WRITE);
-			recovery?.addInput(piece);
-			const used = await write(piece);
-			if (output.isClosed) return;
-			input.skip(used);
-			if (used < piece.length) return;
-			recovery?.checkpoint();
-		}
-		probingEnd = true;
-		decoder.resume();
-		if (await write(/* @__PURE__ */ new Uint8Array(1)) > 0) throw input.errors.cutOff(input.offset);
-	}
-	writeAll().then(output.end, output.fail);
-	try {
-		for (let batch = await output.pull(); batch; batch = await output.pull()) if (batch.length > 0) yield batch;
-	} finally {
-		output.end();
-		decoder.destroy();
-		await closed;
-	}
-	if (!damage) return;
-	if (recovery) yield* recovery.lostOutput();
-	throw input.errors.damaged(offset, damage);
-}
-// src/compression/inflate/inflate.ts
-const zlibEngine = {
-	crc32: (bytes, before) => zlib().crc32(bytes, before),
-	inflate: (input, previousSize) => previousSize <= MAX_SYNC_BYTES && inflateSmall(input) || inflate(input)
-};
-function inflateFeed(compressed, errors) {
-	const input = new CompressedInput(compressed.borrow(), errors);
-	return generate(() => inflate(input), { owned: true }, [compressed]);
-}
-function inflate(input) {
-	return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new DamageRecovery(MAX_INPUT_WRITE));
-}
-const MAX_SYNC_BYTES = 65536;
-function inflateSmall(input) {
-	try {
-		const head = input.rest.subarray(0, MAX_SYNC_BYTES);
-		const { buffer, engine } = zlib().inflateRawSync(head, {
-			info: true,
-			maxOutputLength: MAX_SYNC_BYTES
-		});
-		if (engine.bytesWritten === 0) return;
-		input.skip(engine.bytesWritten);
-		return buffer.length > 0 ? [[new Uint8Array(buffer)]] : [];
-	} catch {
-		return;
-	}
-}
 // src/system/system-error.ts
 function codeOf(error) {
 	const { code, message } = error ?? {};
@@ -114,13 +33,13 @@ function codeOf(error) {
 function withPath(error, path) {
 	const code = codeOf(error);
 	if (!is.error(error) || code === void 0 || !(code in constants.errno)) return error;
-	const known = error;
-	if (known.path === path && known.dest === void 0) return error;
-	const quoted = known.path === void 0 ? -1 : known.message.indexOf(` '${known.path}'`);
-	const what = quoted < 0 ? known.message : known.message.slice(0, quoted);
-	const message = `${what.startsWith(code) ? what : `${code}: ${what}`} '${path}'`;
-	const stack = known.stack?.replace(known.message, () => message);
-	if (known.dest !== void 0) known.dest = void 0;
+	const original = error;
+	if (original.path === path && original.dest === void 0) return error;
+	const pathIndex = original.path === void 0 ? -1 : original.message.indexOf(` '${original.path}'`);
+	const description = pathIndex < 0 ? original.message : original.message.slice(0, pathIndex);
+	const message = `${description.startsWith(code) ? description : `${code}: ${description}`} '${path}'`;
+	const stack = original.stack?.replace(original.message, () => message);
+	if (original.dest !== void 0) original.dest = void 0;
 	return Object.assign(error, {
 		code,
 		path,
@@ -182,6 +101,519 @@ function mayUseTempFolder() {
 }
 function isGranted(permission) {
 	return Deno === void 0 || Deno.permissions.querySync(permission).state === "granted";
+}
+// src/compression/zstd/frame-header.ts
+const FRAME_MAGIC = [
+	40,
+	181,
+	47,
+	253
+];
+const SKIPPABLE_MAGIC = [
+	42,
+	77,
+	24
+];
+const MAX_WINDOW$1 = 0x8000000;
+const MIN_WINDOW_LOG = 10;
+const SINGLE_SEGMENT = 32;
+const RESERVED = 8;
+const CHECKSUM = 4;
+async function readFrameHeader(input) {
+	const { offset } = input;
+	if (await readMagic(input)) return skipFrame(input);
+	const descriptor = await readNumber(input, 1);
+	if (descriptor & RESERVED) throw input.errors.damaged(offset, /* @__PURE__ */ new Error("a reserved bit is set in a frame header"));
+	const isSingleSegment = (descriptor & SINGLE_SEGMENT) !== 0;
+	const windowField = isSingleSegment ? void 0 : await readNumber(input, 1);
+	const dictionary = await readNumber(input, [
+		0,
+		1,
+		2,
+		4
+	][descriptor & 3]);
+	const contentSize = await readContentSize(input, descriptor >> 6, isSingleSegment);
+	if (dictionary !== 0) throw needsDictionary(dictionary, offset);
+	const window = windowField === void 0 ? contentSize : windowSize(windowField);
+	if (window > MAX_WINDOW$1) throw windowTooLarge(window, offset);
+	return {
+		contentSize,
+		hasChecksum: (descriptor & CHECKSUM) !== 0,
+		withoutSize: Uint8Array.of(...FRAME_MAGIC, descriptor & CHECKSUM, windowField ?? windowFieldFor(window))
+	};
+}
+async function readMagic(input) {
+	const { offset } = input;
+	const first = await readNumber(input, 1);
+	const isSkippable = first >> 4 === 5;
+	if (!isSkippable && first !== FRAME_MAGIC[0]) throw notZstd(offset);
+	for (const expected of isSkippable ? SKIPPABLE_MAGIC : FRAME_MAGIC.slice(1)) if (await readNumber(input, 1) !== expected) throw notZstd(offset);
+	return isSkippable;
+}
+async function skipFrame(input) {
+	for (let left = await readNumber(input, 4); left > 0;) {
+		await input.expectMore();
+		const count = Math.min(left, input.rest.length);
+		input.skip(count);
+		left -= count;
+	}
+}
+async function readContentSize(input, flag, isSingleSegment) {
+	if (flag === 0 && !isSingleSegment) return void 0;
+	const size = await readNumber(input, 2 ** flag);
+	return flag === 1 ? size + 256 : size;
+}
+async function readNumber(input, length) {
+	return littleEndian(await input.take(length));
+}
+function littleEndian(bytes) {
+	return bytes.reduceRight((value, byte) => value * 256 + byte, 0);
+}
+function windowSize(field) {
+	return 2 ** (MIN_WINDOW_LOG + (field >> 3)) * (1 + (field & 7) / 8);
+}
+function windowFieldFor(size) {
+	let field = 0;
+	while (windowSize(field) < size) field++;
+	return field;
+}
+function notZstd(offset) {
+	const message = offset === 0 ? "The data is not zstd. Without a format, decompress() tells it by the first bytes." : `The zstd data is followed by something else at byte ${offset}. Cut that off, or get a fresh copy.`;
+	return new HeadraceError("ERR_PARSE", message, { offset });
+}
+function needsDictionary(id, offset) {
+	return new HeadraceError("ERR_UNSUPPORTED", `The zstd frame at byte ${offset} needs the dictionary with the ID ${id}. Pipe the data through command("zstd", ["-d", "-D", dictionaryPath]).`, { offset });
+}
+function windowTooLarge(window, offset) {
+	return new HeadraceError("ERR_LIMIT", `The zstd frame at byte ${offset} asks for a window of ${window} bytes of memory, and the limit is ${MAX_WINDOW$1}. If you trust the data, pipe it through command("zstd", ["-d", "--long=31"]).`, {
+		limit: MAX_WINDOW$1,
+		offset
+	});
+}
+// src/compression/format.ts
+function checkFormat(name, value) {
+	return check.choice(name, value, [
+		"gzip",
+		"zstd",
+		"brotli"
+	]);
+}
+const ANY = [0, 255];
+const BZIP2_START = [
+	66,
+	90,
+	104,
+	[49, 57]
+];
+const ZIP = "The data is a ZIP archive. Read it with openZip or extractZip from \"@headrace/node/zip\".";
+const useProgram = (name) => `The data is ${name}, which decompress cannot read. Pipe it through command("${name}", ["-d"]).`;
+const SIGNATURES = [
+	{
+		pattern: [
+			31,
+			139,
+			8
+		],
+		format: "gzip"
+	},
+	{
+		pattern: FRAME_MAGIC,
+		format: "zstd"
+	},
+	{
+		pattern: [[80, 95], ...SKIPPABLE_MAGIC],
+		format: "zstd"
+	},
+	{
+		pattern: [
+			253,
+			55,
+			122,
+			88,
+			90,
+			0
+		],
+		refusal: useProgram("xz")
+	},
+	{
+		pattern: [
+			...BZIP2_START,
+			49,
+			65,
+			89,
+			38,
+			83,
+			89,
+			ANY,
+			ANY,
+			ANY,
+			ANY,
+			[0, 6]
+		],
+		refusal: useProgram("bzip2")
+	},
+	{
+		pattern: [
+			...BZIP2_START,
+			23,
+			114,
+			69,
+			56,
+			80,
+			144
+		],
+		refusal: useProgram("bzip2")
+	},
+	{
+		pattern: [
+			80,
+			75,
+			3,
+			4
+		],
+		refusal: ZIP
+	},
+	{
+		pattern: [
+			80,
+			75,
+			5,
+			6
+		],
+		refusal: ZIP
+	},
+	{
+		pattern: [
+			80,
+			75,
+			7,
+			8
+		],
+		refusal: ZIP
+	}
+];
+const MAX_PATTERN_LENGTH = Math.max(...SIGNATURES.map(({ pattern }) => pattern.length));
+async function detectFormat(input) {
+	const pulled = [];
+	const head = [];
+	let candidates = SIGNATURES;
+	let found;
+	while (!found && candidates.length > 0) {
+		if (pulled.length > 0) pulled.push(new Uint8Array(pulled.pop()));
+		const chunk = (await input.pull(1e400, 1))?.[0];
+		if (!chunk) break;
+		if (chunk.length > 0) pulled.push(chunk);
+		head.push(...chunk.subarray(0, MAX_PATTERN_LENGTH));
+		candidates = candidates.filter(({ pattern }) => mayMatch(head, pattern));
+		found = candidates.find(({ pattern }) => pattern.length <= head.length);
+	}
+	if (found?.refusal) throw new HeadraceError("ERR_UNSUPPORTED", found.refusal);
+	const bytes = new Feed({ pull: () => pulled.length > 0 ? pulled.splice(0) : input.pull() });
+	return {
+		format: found?.format,
+		bytes
+	};
+}
+function mayMatch(head, pattern) {
+	return pattern.slice(0, head.length).every((allowed, at) => {
+		const [min, max] = typeof allowed === "number" ? [allowed, allowed] : allowed;
+		return head[at] >= min && head[at] <= max;
+	});
+}
+// src/compression/zstd/runtime-zstd.ts
+function hasZstd() {
+	return "createZstdDecompress" in zlib();
+}
+function zstd() {
+	return zlib();
+}
+function zstdUnsupported(flag) {
+	return new HeadraceError("ERR_UNSUPPORTED", `This runtime (Node ${_process_default.versions.node}) has no zstd. Use Node 22.15 or later, or pipe the data through command("zstd", ["${flag}"]).`);
+}
+// src/compression/decoders/background-decoder.ts
+const OUTPUT_CHUNK = 262144;
+var BackgroundDecoder = class {
+	outputBytes = 0;
+	skipUntil = 0;
+	onOutput;
+	#stream;
+	#output = new ChunkQueue(() => this.#stream.resume());
+	#progress = new Notifier();
+	#closed;
+	#error;
+	constructor(stream) {
+		this.#stream = stream;
+		this.#closed = new Promise((resolve) => stream.once("close", resolve));
+		stream.on("data", (chunk) => this.#receive(chunk));
+		stream.on("error", (error) => this.#fail(error));
+	}
+	async write(bytes) {
+		const before = this.#stream.bytesWritten;
+		let isWritten = false;
+		if (this.#error) return this.#error;
+		this.#stream.write(bytes, (error) => {
+			isWritten = !error;
+			this.#progress.notify();
+		});
+		while (!this.#error && (!isWritten || this.#stream.readableLength > 0)) await this.#progress.wait(void 0);
+		return this.#error ?? this.#stream.bytesWritten - before;
+	}
+	async *run(writeAll) {
+		const output = this.#output;
+		writeAll().then(output.end, output.fail);
+		try {
+			for (let batch = await output.pull(); batch; batch = await output.pull()) if (batch.length > 0) yield batch;
+		} finally {
+			await this.close();
+		}
+	}
+	async close() {
+		this.#output.end();
+		this.#fail(/* @__PURE__ */ new Error("The decoder was closed."));
+		this.#stream.destroy();
+		await this.#closed;
+	}
+	#receive(chunk) {
+		this.#progress.notify();
+		if (this.#error) return;
+		const skipped = Math.max(0, this.skipUntil - this.outputBytes);
+		this.outputBytes += chunk.length;
+		if (skipped >= chunk.length) {
+			this.#stream.pause();
+			nextTurn().then(() => this.#stream.resume());
+			return;
+		}
+		const kept = skipped > 0 ? chunk.subarray(skipped) : chunk;
+		this.onOutput?.(kept);
+		this.#output.push(kept);
+		if (this.#output.bytes >= 262144) this.#stream.pause();
+	}
+	#fail(error) {
+		this.#error ??= error;
+		this.#progress.notify();
+	}
+};
+// src/compression/decoders/decode-with.ts
+const MAX_INPUT_WRITE = 262144;
+async function* decodeWith(stream, input, recovery) {
+	const { offset } = input;
+	const decoder = new BackgroundDecoder(stream);
+	decoder.onOutput = (chunk) => recovery?.addOutput(chunk);
+	let damage;
+	yield* decoder.run(async () => {
+		while (await input.hasMore()) {
+			const piece = input.rest.subarray(0, recovery?.maxWrite ?? 262144);
+			recovery?.addInput(piece);
+			const used = await decoder.write(piece);
+			if (typeof used !== "number") {
+				damage = used;
+				return;
+			}
+			input.skip(used);
+			if (used < piece.length) return;
+			await recovery?.checkpoint();
+		}
+		decoder.skipUntil = 1e400;
+		if (await decoder.write(/* @__PURE__ */ new Uint8Array(1)) !== 0) throw input.errors.cutOff(input.offset);
+	});
+	if (!damage) return;
+	if (recovery) yield* recovery.lostOutput();
+	throw input.errors.damaged(offset, damage);
+}
+// src/compression/brotli/brotli-recovery.ts
+const MAX_BACKLOG = 8388608;
+const PIECE_OVERHEAD = 256;
+function createBrotliDecoder() {
+	return zlib().createBrotliDecompress({ chunkSize: OUTPUT_CHUNK });
+}
+var BrotliRecovery = class {
+	maxWrite = 32768;
+	#backlog = [];
+	#backlogBytes = 0;
+	#deliveredBytes = 0;
+	#spare;
+	#catchingUp;
+	#isClosed = false;
+	addInput(piece) {
+		this.#backlog.push(new Uint8Array(piece));
+		this.#backlogBytes += piece.length + PIECE_OVERHEAD;
+	}
+	addOutput(chunk) {
+		this.#deliveredBytes += chunk.length;
+	}
+	async checkpoint() {
+		await this.#catchingUp;
+		this.#catchingUp = this.#replayDownTo(MAX_BACKLOG);
+	}
+	async *lostOutput() {
+		await this.#catchingUp;
+		const failed = this.#backlog.pop();
+		await this.#replayDownTo(failed.length + PIECE_OVERHEAD);
+		if (this.#isClosed) return;
+		const spare = this.#ensureSpare();
+		spare.skipUntil = this.#deliveredBytes;
+		yield* spare.run(async () => {
+			for (let at = 0; at < failed.length; at++) if (await spare.write(failed.subarray(at, at + 1)) !== 1) return;
+		});
+	}
+	async close() {
+		this.#isClosed = true;
+		await this.#spare?.close();
+	}
+	async #replayDownTo(backlogBytes) {
+		while (this.#backlogBytes > backlogBytes && !this.#isClosed) {
+			const piece = this.#backlog.shift();
+			this.#backlogBytes -= piece.length + PIECE_OVERHEAD;
+			await this.#ensureSpare().write(piece);
+		}
+	}
+	#ensureSpare() {
+		if (!this.#spare) {
+			this.#spare = new BackgroundDecoder(createBrotliDecoder());
+			this.#spare.skipUntil = 1e400;
+		}
+		return this.#spare;
+	}
+};
+// src/compression/brotli/read-brotli.ts
+const MAX_WINDOW = 16777216;
+const LARGE_WINDOW_MARK = 17;
+async function* readBrotli(input, signal) {
+	await input.expectMore();
+	if (input.rest[0] === LARGE_WINDOW_MARK) throw new HeadraceError("ERR_LIMIT", `The Brotli data asks for a window of more than ${MAX_WINDOW} bytes of memory. If you trust it, pipe it through command("brotli", ["-d"]).`, {
+		limit: MAX_WINDOW,
+		offset: 0
+	});
+	const recovery = new BrotliRecovery();
+	signal.addEventListener("abort", () => void recovery.close());
+	try {
+		yield* decodeWith(createBrotliDecoder(), input, recovery);
+	} finally {
+		await recovery.close();
+	}
+	await input.expectEnd();
+}
+// src/compression/inflate/inflate.ts
+const zlibEngine = {
+	crc32: (bytes, before) => zlib().crc32(bytes, before),
+	inflate: (input, previousSize) => previousSize <= MAX_SYNC_BYTES && inflateSmall(input) || inflate(input)
+};
+function inflateFeed(compressed, errors) {
+	const input = new CompressedInput(compressed.borrow(), errors);
+	return generate(() => inflate(input), { owned: true }, [compressed]);
+}
+function inflate(input) {
+	return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new DamageRecovery(MAX_INPUT_WRITE));
+}
+const MAX_SYNC_BYTES = 65536;
+function inflateSmall(input) {
+	try {
+		const head = input.rest.subarray(0, MAX_SYNC_BYTES);
+		const { buffer, engine } = zlib().inflateRawSync(head, {
+			info: true,
+			maxOutputLength: MAX_SYNC_BYTES
+		});
+		if (engine.bytesWritten === 0) return;
+		input.skip(engine.bytesWritten);
+		return buffer.length > 0 ? [[new Uint8Array(buffer)]] : [];
+	} catch {
+		return;
+	}
+}
+// src/compression/zstd/read-zstd.ts
+const BLOCK_HEADER_SIZE = 3;
+const RLE_BLOCK = 1;
+const CHECKSUM_SIZE = 4;
+async function* readZstd(input) {
+	if (!hasZstd()) throw zstdUnsupported("-d");
+	const decoder = new BackgroundDecoder(zstd().createZstdDecompress({ chunkSize: OUTPUT_CHUNK }));
+	yield* decoder.run(async () => {
+		do {
+			const { offset } = input;
+			const header = await readFrameHeader(input);
+			if (header) await decodeFrame(input, decoder, header, offset);
+		} while (await input.hasMore());
+	});
+}
+async function decodeFrame(input, decoder, { contentSize, hasChecksum, withoutSize }, offset) {
+	const outputBefore = decoder.outputBytes;
+	const started = await decoder.write(withoutSize);
+	if (typeof started !== "number") throw input.errors.damaged(offset, started);
+	for (let isLast = false; !isLast;) isLast = await decodeBlock(input, decoder);
+	if (hasChecksum) await checkChecksum(input, decoder);
+	const actual = decoder.outputBytes - outputBefore;
+	if (contentSize === void 0 || contentSize === actual) return;
+	throw new HeadraceError("ERR_INTEGRITY", `The zstd data is damaged: the frame at byte ${offset} holds ${actual} bytes, but its header says ${contentSize}. Get a fresh copy.`, {
+		expected: contentSize,
+		actual,
+		offset
+	});
+}
+async function decodeBlock(input, decoder) {
+	const { offset } = input;
+	if (input.rest.length < BLOCK_HEADER_SIZE) input.unread(await input.take(BLOCK_HEADER_SIZE));
+	const header = littleEndian(input.rest.subarray(0, BLOCK_HEADER_SIZE));
+	const type = header >> 1 & 3;
+	const end = offset + BLOCK_HEADER_SIZE + (type === RLE_BLOCK ? 1 : header >> 3);
+	while (input.offset < end) {
+		await input.expectMore();
+		const piece = input.rest.subarray(0, end - input.offset);
+		const used = await decoder.write(piece);
+		if (typeof used !== "number") throw input.errors.damaged(offset, used);
+		input.skip(piece.length);
+	}
+	return (header & 1) === 1;
+}
+async function checkChecksum(input, decoder) {
+	const { offset } = input;
+	const checksum = await input.take(CHECKSUM_SIZE);
+	const used = await decoder.write(checksum);
+	if (typeof used === "number") return;
+	const expected = littleEndian(checksum).toString(16).padStart(8, "0");
+	throw new HeadraceError("ERR_INTEGRITY", `The zstd data is damaged: its content does not match the checksum ${expected} at byte ${offset}. Get a fresh copy.`, {
+		expected,
+		offset,
+		cause: used
+	});
+}
+// src/compression/decompress.ts
+function decompress(options = {}) {
+	check.supported("decompress", options, ["signal", "maxBytes"]);
+	const format = options.format === void 0 ? void 0 : checkFormat("format", options.format);
+	const maxBytes = check.limit("maxBytes", options.maxBytes ?? 1e400);
+	return defineStage((input) => decompressFeed(toBytes(input), {
+		format,
+		maxBytes
+	}), options);
+}
+const READERS = {
+	gzip: (input) => readGzip(input, zlibEngine),
+	zstd: readZstd,
+	brotli: readBrotli
+};
+function decompressFeed(input, { format, maxBytes = 1e400 } = {}) {
+	input.borrow();
+	async function* run(signal) {
+		let bytes = input;
+		if (!format) ({format, bytes} = await detectFormat(input));
+		yield* limit(format ? READERS[format](new CompressedInput(bytes, format === "brotli" ? "Brotli" : format), signal) : batchesOf(bytes), maxBytes);
+	}
+	return generate(run, { get owned() {
+		return format !== void 0;
+	} }, [input]);
+}
+async function* limit(batches, maxBytes) {
+	let room = maxBytes;
+	for await (const batch of batches) {
+		for (const [index, chunk] of batch.entries()) {
+			if (chunk.length > room) {
+				yield batch.slice(0, index).concat(room > 0 ? [chunk.subarray(0, room)] : []);
+				throw tooManyBytes("The decompressed data", maxBytes);
+			}
+			room -= chunk.length;
+		}
+		yield batch;
+	}
 }
 // src/io/handles/descriptor-limit.ts
 const descriptorLimit = /* @__PURE__ */ new Semaphore(16);
@@ -345,9 +777,9 @@ const STANDARD_STREAMS = {
 	"/dev/stdout": 1,
 	"/dev/stderr": 2
 };
-function ownDescriptor(path, stats, likely) {
+function ownDescriptor(path, stats, candidates) {
 	const named = STANDARD_STREAMS[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
-	return Number.isInteger(named) ? named : likely.find((fd) => isOpenAs(fd, stats));
+	return Number.isInteger(named) ? named : candidates.find((fd) => isOpenAs(fd, stats));
 }
 function isOpenAs(fd, stats) {
 	try {
@@ -410,7 +842,7 @@ let blockingOpens = 0;
 async function openSequentialForReading(path, stats, signal) {
 	const isNamed = stats.isFIFO() && ownDescriptor(path, stats, []) === void 0;
 	const awaitsWriter = isNamed && blockingOpens >= MAX_BLOCKING_OPENS;
-	const waited = isNamed && !awaitsWriter ? await openOnceWritten(path, signal) : void 0;
+	const blockingHandle = isNamed && !awaitsWriter ? await openWhenWriterComes(path, signal) : void 0;
 	try {
 		signal.throwIfAborted();
 		return {
@@ -418,17 +850,17 @@ async function openSequentialForReading(path, stats, signal) {
 			awaitsWriter
 		};
 	} finally {
-		await waited?.close();
+		await blockingHandle?.close();
 	}
 }
-function orBorrow(path, stats, likely, signal) {
+function orBorrow(path, stats, candidates, signal) {
 	return (error) => {
-		const fd = codeOf(error) === "ENXIO" || codeOf(error) === "EACCES" ? ownDescriptor(path, stats, likely) : void 0;
+		const fd = codeOf(error) === "ENXIO" || codeOf(error) === "EACCES" ? ownDescriptor(path, stats, candidates) : void 0;
 		if (fd === void 0) throw error;
 		return borrowDescriptor(fd, signal);
 	};
 }
-async function openOnceWritten(path, signal) {
+async function openWhenWriterComes(path, signal) {
 	let ownWriter;
 	const stopListening = onAbort(signal, () => {
 		try {
@@ -564,9 +996,9 @@ var FileReader = class {
 		}
 		return handle;
 	}
-	async #read(handle, again) {
+	async #read(handle, retryBuffer) {
 		if (this.#position >= this.#end) return null;
-		const buffer = again ?? this.#nextBuffer(this.#end - this.#position);
+		const buffer = retryBuffer ?? this.#nextBuffer(this.#end - this.#position);
 		const old = this.#reader?.old;
 		const { bytesRead } = old ? { bytesRead: await old.read(handle, buffer, this.#position) } : await handle.read(buffer, 0, buffer.length, this.#position);
 		if (old !== this.#reader?.old) return this.#read(handle, buffer);
@@ -875,10 +1307,10 @@ function unlessUnsupported(error) {
 function isDurable(target, settings) {
 	return settings.durable ?? target.stats !== void 0;
 }
-async function seal(handle, target, settings, own) {
+async function seal(handle, target, settings, tempStats) {
 	const old = target.stats;
 	try {
-		const mode = old ? await takeOwner(handle, own, old, settings) : settings.mode;
+		const mode = old ? await takeOwner(handle, tempStats, old, settings) : settings.mode;
 		if (mode !== void 0) await handle.chmod(mode).catch(unlessUnsupported);
 		if (isDurable(target, settings)) await handle.sync();
 		await handle.close();
@@ -886,9 +1318,9 @@ async function seal(handle, target, settings, own) {
 		throw withPath(error, target.path);
 	}
 }
-async function takeOwner(handle, own, old, { mode, modeGroup }) {
+async function takeOwner(handle, tempStats, old, { mode, modeGroup }) {
 	try {
-		if (own?.uid !== old.uid || own.gid !== old.gid) await handle.chown(old.uid, old.gid);
+		if (tempStats?.uid !== old.uid || tempStats.gid !== old.gid) await handle.chown(old.uid, old.gid);
 		return mode ?? old.mode & 4095;
 	} catch {
 		const { uid, gid } = await handle.stat();
@@ -1021,9 +1453,13 @@ function pidScope() {
 }
 // src/io/commit/temp-file.ts
 const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
+const pendingPaths = /* @__PURE__ */ new Set();
+let forgetExit = ignore;
+function removePending() {
+	for (const path of pendingPaths) ifPossible(() => unlinkSync(path));
+}
 var TempFile = class TempFile {
 	path;
-	#forgetExit = atExit(() => unlinkSync(this.path));
 	static async create(folder, mode, durable) {
 		await sweep(folder);
 		const temp = new TempFile(folder);
@@ -1039,9 +1475,11 @@ var TempFile = class TempFile {
 	}
 	constructor(folder) {
 		this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
+		if (pendingPaths.size === 0) forgetExit = atExit(removePending);
+		pendingPaths.add(this.path);
 	}
 	forget() {
-		this.#forgetExit();
+		if (pendingPaths.delete(this.path) && pendingPaths.size === 0) forgetExit();
 	}
 	async remove() {
 		await unlink(this.path).catch(ignore);
@@ -1081,7 +1519,7 @@ async function openAtomic(target, settings) {
 	const finalMode = settings.mode ?? target.stats?.mode;
 	const mode = finalMode === void 0 ? 438 : finalMode & (target.stats?.mode ?? 511) & 384;
 	const { temp, handle } = await TempFile.create(dirname(target.real), mode, settings.durable);
-	let latest = target;
+	let currentTarget = target;
 	return {
 		path: target.path,
 		handle,
@@ -1089,19 +1527,19 @@ async function openAtomic(target, settings) {
 		start: 0,
 		inPlace: false,
 		sequential: false,
-		isDurable: () => isDurable(latest, settings),
+		isDurable: () => isDurable(currentTarget, settings),
 		async seal() {
 			if (settings.exists !== "replace") return seal(handle, target, settings);
 			const [stats, tempStats] = await Promise.all([lstat(target.real).catch(tolerate("ENOENT")), target.stats && handle.stat()]);
 			if (stats?.isDirectory()) throw systemError("EISDIR", target.path);
-			if (stats?.isFile()) latest = {
+			if (stats?.isFile()) currentTarget = {
 				...target,
 				stats
 			};
-			await seal(handle, latest, settings, tempStats);
+			await seal(handle, currentTarget, settings, tempStats);
 		},
 		async commit() {
-			const path = await publish(temp.path, latest, settings);
+			const path = await publish(temp.path, currentTarget, settings);
 			temp.forget();
 			return path;
 		},
@@ -1302,7 +1740,7 @@ var OldContent = class {
 	stats;
 	#target;
 	#start;
-	#feedsWrite;
+	#mayFeedWrite;
 	#end;
 	#firstBlock = /* @__PURE__ */ new Uint8Array();
 	#overflow;
@@ -1311,8 +1749,8 @@ var OldContent = class {
 	#done = false;
 	#failure;
 	#users = 1;
-	constructor(target, stats, start, feedsWrite = true) {
-		this.#feedsWrite = feedsWrite;
+	constructor(target, stats, start, mayFeedWrite = true) {
+		this.#mayFeedWrite = mayFeedWrite;
 		this.stats = stats;
 		this.#target = target;
 		this.#start = this.#end = start;
@@ -1358,7 +1796,7 @@ var OldContent = class {
 			}
 		} catch (error) {
 			signal?.throwIfAborted();
-			if (this.#feedsWrite && this.#users > 1) throw this.#notSaved("so the write was stopped", error);
+			if (this.#mayFeedWrite && this.#users > 1) throw this.#notSaved("so the write was stopped", error);
 			this.#failure = { error };
 			this.#done = true;
 		}
@@ -1452,16 +1890,16 @@ async function openFile(target, settings, durable, options) {
 		if (mode !== void 0 && !target.special) await handle.chmod(mode);
 	};
 	if (stats) await setMode().catch((error) => handle.close().then(() => Promise.reject(error)));
-	const empty = replaces ? truncateOnce(handle, target, stats, options) : void 0;
+	const ensureEmptied = replaces ? truncateOnce(handle, target, stats, options) : void 0;
 	return {
 		path: target.path,
 		handle,
 		start: typeof position === "number" ? position : 0,
 		inPlace: true,
 		sequential: position === "end",
-		beforeChange: empty ? (_end, signal) => empty(signal) : old?.save.bind(old),
+		beforeChange: ensureEmptied ? (_end, signal) => ensureEmptied(signal) : old?.save.bind(old),
 		async seal() {
-			await empty?.(settings.signal);
+			await ensureEmptied?.(settings.signal);
 			await setMode();
 			if (durable) await handle.sync().catch(tolerate("EINVAL"));
 			await handle.close();
@@ -1550,7 +1988,7 @@ var WriteQueue = class {
 		await this.#running;
 	}
 	async #run() {
-		for (let entry = this.#next(); entry; entry = this.#next()) {
+		for (let entry = this.#dequeue(); entry; entry = this.#dequeue()) {
 			this.#inFlight = entry;
 			try {
 				this.#preparing = this.#prepare(entry);
@@ -1568,7 +2006,7 @@ var WriteQueue = class {
 		this.#inFlight = void 0;
 		this.#running = void 0;
 	}
-	#next() {
+	#dequeue() {
 		const entry = this.#waiting.shift();
 		this.#waitingBytes -= entry?.weight ?? 0;
 		return entry;
@@ -1605,7 +2043,7 @@ var WriteQueue = class {
 				if (this.#prepare(this.#waiting[0])?.catch(ignore)) return;
 				this.#changeSync((fd) => bytes.length > 0 ? writeAllSync(fd, bytes, position) : ftruncateSync(fd, size));
 				this.#noteOverlap(this.#waiting[0], this.#inFlight);
-				const entry = this.#next();
+				const entry = this.#dequeue();
 				entry.recycle?.();
 				entry.resolve();
 				this.#meter?.add(bytes.length);
@@ -1815,7 +2253,7 @@ var Staging = class Staging {
 		try {
 			return await work(staging);
 		} catch (error) {
-			for (const undo of staging.#undoSteps.reverse()) await undo().catch(ignore);
+			for (const step of staging.#undoSteps.reverse()) await (typeof step === "string" ? unlink(step) : step()).catch(ignore);
 			throw error;
 		} finally {
 			for (const temp of staging.#temps) await temp.remove();
@@ -1864,7 +2302,7 @@ var Staging = class Staging {
 			signal?.throwIfAborted();
 			const restore = exists === "replace" ? await this.#backUp(target) : void 0;
 			const path = await move();
-			this.#undoSteps.push(restore ?? (() => unlink(this.#realPathOf(path, target))));
+			this.#undoSteps.push(restore ?? this.#realPathOf(path, target));
 			return path;
 		});
 	}
@@ -2085,7 +2523,7 @@ async function acquireLock(lockPath, options) {
 		}
 	} catch (error) {
 		ticket.remove();
-		throw withPath(error, path);
+		throw error === signal?.reason ? error : withPath(error, path);
 	}
 	ticket.keepAlive();
 	return {
@@ -2192,9 +2630,9 @@ function scopeOf(pattern) {
 		depth: 1e400
 	};
 	const folders = pattern.replace(/^(\.\/)+/, "").split("/").slice(0, -1);
-	const special = folders.findIndex((name) => !/^[\p{L}\p{N} ._-]+$/u.test(name));
+	const wildcardIndex = folders.findIndex((name) => !/^[\p{L}\p{N} ._-]+$/u.test(name));
 	return {
-		base: special === -1 ? folders : folders.slice(0, special),
+		base: wildcardIndex === -1 ? folders : folders.slice(0, wildcardIndex),
 		depth: pattern.includes("**") ? 1e400 : folders.length
 	};
 }
@@ -2284,7 +2722,7 @@ var Walker = class {
 			const child = {
 				path: start + name,
 				relativePath: folder.prefix + name,
-				type: typeOf(dirent)
+				type: typeOf$1(dirent)
 			};
 			if (mayBeGarbled(name)) await this.#checkName(child, duplicates.has(name));
 			if (this.#followSymlinks && child.type === "symlink") await this.#follow(child);
@@ -2310,7 +2748,7 @@ var Walker = class {
 	async #follow(link) {
 		try {
 			const stats = await stat(link.path);
-			if (!this.#isOnStack(stats)) link.type = typeOf(stats);
+			if (!this.#isOnStack(stats)) link.type = typeOf$1(stats);
 		} catch (error) {
 			if (!(GONE.has(codeOf(error)) || codeOf(error) === "ELOOP") && !this.#filter.ignores(link.relativePath, true)) throw withPath(error, link.path);
 		}
@@ -2332,7 +2770,7 @@ function duplicateNames(dirents) {
 	return new Set(repeated.map(({ name }) => name));
 }
 const GONE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR"]);
-function typeOf(entry) {
+function typeOf$1(entry) {
 	if (entry.isFile()) return "file";
 	if (entry.isDirectory()) return "directory";
 	return entry.isSymbolicLink() ? "symlink" : "other";
@@ -2342,6 +2780,820 @@ function byCodePoint(a, b) {
 	for (let i = 0; i < shared; i++) if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i) - b.codePointAt(i);
 	return a.length - b.length;
 }
-export { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine };
+// src/archive/errors.ts
+function entryError(code, name, problem, details = {}) {
+	return new HeadraceError(code, `The entry ${describe(name)} ${problem}`, {
+		...details,
+		path: name
+	});
+}
+function unsafePath(name, problem) {
+	return entryError("ERR_UNSAFE_PATH", name, `${problem}. Do not trust this archive.`);
+}
+const DAMAGED = "The archive is damaged: get a fresh copy.";
+// src/archive/disk-reader.ts
+const SMALL_CONTENT = 262144;
+const SLOW_MS$1 = 2;
+const OPEN_FLAGS = fs$1.constants.O_RDONLY | (fs$1.constants.O_NONBLOCK ?? 0);
+const direct = () => ({
+	open: fs$1.openSync,
+	fstat: fs$1.fstatSync,
+	read: fs$1.readSync,
+	close: fs$1.closeSync,
+	stat: fs$1.statSync,
+	lstat: fs$1.lstatSync,
+	readlink: fs$1.readlinkSync
+});
+const pooled = () => ({
+	open: promisify(fs$1.open),
+	fstat: promisify(fs$1.fstat),
+	read: (...args) => new Promise((resolve, reject) => {
+		fs$1.read(...args, (error, count) => error ? reject(error) : resolve(count));
+	}),
+	close: promisify(fs$1.close),
+	stat: fs$1.promises.stat,
+	lstat: fs$1.promises.lstat,
+	readlink: fs$1.promises.readlink
+});
+var DiskReader = class {
+	#direct = direct();
+	#pooled = pooled();
+	#isQuick = false;
+	async read(path, type) {
+		const calls = this.#isQuick ? this.#direct : this.#pooled;
+		const start = performance.now();
+		try {
+			if (type === "file") return await readFile(calls, path);
+			if (type === "symlink") return await readLink(calls, path);
+			const stats = await calls.stat(path);
+			if (!stats.isDirectory()) throw changedType(path, "folder");
+			return {
+				stats,
+				bytes: /* @__PURE__ */ new Uint8Array(0)
+			};
+		} catch (error) {
+			throw withPath(error, path);
+		} finally {
+			this.#isQuick = performance.now() - start < SLOW_MS$1;
+		}
+	}
+};
+async function readFile(calls, path) {
+	const fd = await calls.open(path, OPEN_FLAGS);
+	try {
+		const stats = await calls.fstat(fd);
+		if (!stats.isFile()) throw changedType(path, "file");
+		if (stats.size > 262144) return {
+			stats,
+			bytes: void 0
+		};
+		const buffer = new Uint8Array(stats.size + 1);
+		let filled = 0;
+		let count;
+		do {
+			count = await calls.read(fd, buffer, filled, buffer.length - filled, filled);
+			filled += count;
+		} while (count > 0 && filled < stats.size);
+		return {
+			stats,
+			bytes: buffer.subarray(0, filled)
+		};
+	} finally {
+		await calls.close(fd);
+	}
+}
+async function readLink(calls, path) {
+	const stats = await calls.lstat(path);
+	if (!stats.isSymbolicLink()) throw changedType(path, "symlink");
+	const bytes = await calls.readlink(path, { encoding: "buffer" });
+	if (!isUtf8(bytes)) throw notUtf8(path, `The target of ${path}`, "Leave the link out with ignore.");
+	return {
+		stats,
+		bytes: new Uint8Array(bytes)
+	};
+}
+function changedType(path, type) {
+	return entryError("ERR_SOURCE_CHANGED", path, `is no longer a ${type}. Try again once nothing writes to its folder.`);
+}
+// src/archive/entry-name.ts
+const MAX_PATH_LENGTH = 4096;
+const ABSOLUTE = /^(?:[/\\]|[a-z]:[/\\])/i;
+function normalizeName(stored) {
+	const name = segmentsOf(stored).join("/");
+	if (isUnsafe(stored, name)) throw unsafeName(stored);
+	return name;
+}
+function normalizeUnixName(stored, link) {
+	const name = systemSegmentsOf(stored).join("/");
+	if (!isUnsafe(stored, name)) return name;
+	throw link === void 0 ? unsafeName(stored) : unsafeLink(link, "hard link", stored);
+}
+function isUnsafe(stored, normalized) {
+	return ABSOLUTE.test(stored) && normalized !== "" || mayEscape(normalized);
+}
+function systemSegmentsOf(path) {
+	if (sep !== "/") return segmentsOf(path);
+	return path.split("/").filter((segment) => segment !== "" && segment !== ".");
+}
+function parentOf(name) {
+	return name.slice(0, Math.max(name.lastIndexOf("/"), 0));
+}
+function linkSegments(name, target, depth) {
+	const staysInside = (segments) => {
+		const ups = segments.lastIndexOf("..") + 1;
+		const fits = (segment, index) => index < ups ? segment === ".." : !mayEscape(segment);
+		return ups <= depth && segments.every(fits);
+	};
+	const segments = systemSegmentsOf(target);
+	if (target !== "" && !ABSOLUTE.test(target) && staysInside(segments) && staysInside(segmentsOf(target))) return segments;
+	throw unsafeLink(name, "symlink", target);
+}
+function unsafeName(stored) {
+	return unsafePath(stored, "has a name that could lead outside the folder");
+}
+function unsafeLink(name, kind, target) {
+	return unsafePath(name, `is a ${kind} to ${describe(target)}, which could lead outside the folder`);
+}
+// src/archive/new-entry.ts
+const MODE_BITS = 4095;
+const TYPES = [
+	"file",
+	"directory",
+	"symlink"
+];
+var EntryChecker = class {
+	#taken = /* @__PURE__ */ new Map();
+	check(entry) {
+		if (typeof entry !== "object" || entry === null) throw badType("An entry", "an object such as { name, data }, or one from walk()", entry);
+		const given = entry;
+		const { data, size, target, modified, mode } = given;
+		const name = check.string("An entry's name", given.name ?? given.relativePath);
+		const field = (key) => `The ${key} of the entry ${describe(name)}`;
+		const type = typeOf(entry, name);
+		if (type !== "symlink" && target !== void 0) throw badType(field("type"), "\"symlink\", since it has a target", type);
+		const normalized = checkName(name);
+		this.#reserve(normalized, type);
+		const keepsBackslash = given.name === void 0 && name.includes("\\");
+		const isOnDisk = given.path !== void 0 && data === void 0;
+		return {
+			name: (keepsBackslash ? name : normalized) + (type === "directory" ? "/" : ""),
+			type,
+			path: isOnDisk ? check.string(field("path"), given.path) : void 0,
+			size: size === void 0 ? size : check.integer(field("size"), size),
+			target: target === void 0 ? target : check.string(field("target"), target),
+			modifiedAt: modified === void 0 ? modified : checkTime(field("modified"), modified),
+			mode: mode === void 0 ? mode : check.integer(field("mode"), mode) & MODE_BITS
+		};
+	}
+	#reserve(name, type) {
+		const earlier = this.#taken.get(name);
+		if (earlier === "implied" && type !== "directory") throw nameClash(name, `a folder and a ${type}`);
+		if (earlier && earlier !== "implied") throw nameClash(name, "two entries");
+		this.#taken.set(name, type);
+		for (let folder = parentOf(name); folder !== ""; folder = parentOf(folder)) {
+			const found = this.#taken.get(folder);
+			if (found === "directory" || found === "implied") return;
+			if (found) throw nameClash(folder, `a folder and a ${found}`);
+			this.#taken.set(folder, "implied");
+		}
+	}
+};
+function typeOf(entry, name) {
+	if (entry.type === "other") throw entryError("ERR_UNSUPPORTED", name, "is a socket, a named pipe or a device. Leave it out with filter.");
+	if (entry.type !== void 0) return check.choice(`The type of the entry ${describe(name)}`, entry.type, TYPES);
+	if (entry.target !== void 0) return "symlink";
+	return name.endsWith("/") ? "directory" : "file";
+}
+function checkName(name) {
+	if (name.length >= 4096) throw entryError("ERR_LIMIT", name, `has a name of ${MAX_PATH_LENGTH} characters or more. Give it a shorter one.`, { limit: MAX_PATH_LENGTH });
+	if (/\p{Surrogate}/u.test(name)) throw entryError("ERR_ENCODING", name, "has half a character in its name. Mend the name with toWellFormed().");
+	try {
+		if (segmentsOf(name).length > 0) return normalizeName(name);
+	} catch {}
+	throw entryError("ERR_UNSAFE_PATH", name, "needs a name inside the archive: a relative path without \"..\", such as \"a/b.txt\".");
+}
+function checkTime(field, date) {
+	if (kindOf(date) === "Date" && !Number.isNaN(date.getTime())) return date.getTime();
+	throw badType(field, "a valid Date", date);
+}
+function nameClash(name, owners) {
+	return /* @__PURE__ */ new TypeError(`The name ${describe(name)} is given to ${owners} in the archive. Rename one, or leave it out.`);
+}
+// src/archive/pack.ts
+function pack(entries, format) {
+	if (typeof entries === "string") throw badType("entries", "a list or a stream of entries, such as walk(dir)", entries);
+	return flowOf(new Packer(entries, format).feed);
+}
+const DEFAULT_MODES = {
+	file: 420,
+	directory: 493,
+	symlink: 511
+};
+var Packer = class {
+	feed;
+	#input;
+	#format;
+	#checker = new EntryChecker();
+	#disk = new DiskReader();
+	#waiting = /* @__PURE__ */ new Map();
+	#releases = [];
+	constructor(entries, format) {
+		this.#input = toFeed(entries, "entries");
+		this.#format = format;
+		this.feed = generate((signal) => this.#write(signal), { owned: true }, [this.#input]);
+		if (Array.isArray(entries) || entries instanceof Set) for (const entry of entries) this.#claimEarly(entry?.data);
+	}
+	#claimEarly(data) {
+		if (!isSource(data)) return;
+		try {
+			if (!this.#waiting.has(data)) this.#waiting.set(data, this.feed.adopt(toFeed(data)));
+		} catch {}
+	}
+	async *#write(signal) {
+		const entries = this.#openEach(signal);
+		try {
+			yield* this.#format.write(entries);
+		} finally {
+			await entries.return();
+		}
+	}
+	async *#openEach(signal) {
+		const now = Date.now();
+		for (let batch = await this.#input.pull(1); batch; batch = await this.#input.pull(1)) try {
+			yield await this.#open(batch[0], now, signal);
+		} finally {
+			while (this.#releases.length > 0) await this.#releases.pop()();
+		}
+	}
+	async #open(given, now, signal) {
+		const data = given?.data;
+		const claimed = isSource(data) ? this.#claim(data) : void 0;
+		const entry = this.#checker.check(given);
+		const { name, type, path, target } = entry;
+		let { modifiedAt, mode } = entry;
+		let opened;
+		if (path !== void 0 && target === void 0) {
+			const { stats, bytes } = await this.#disk.read(path, type);
+			modifiedAt ??= Math.floor(stats.mtimeMs);
+			mode ??= stats.mode & MODE_BITS;
+			const size = type === "file" ? stats.size : void 0;
+			opened = bytes ? whole(name, bytes, size) : await this.#openLarge(name, path, stats.size);
+		} else if (target !== void 0) opened = whole(name, new TextEncoder().encode(target), void 0);
+		else {
+			const source = typeof data === "function" ? data() : data === void 0 ? "" : data;
+			const bytes = smallBytes(source);
+			const feed = () => claimed ?? this.#claim(source, `The data of the entry ${describe(name)}`);
+			opened = bytes ? whole(name, bytes, entry.size) : await this.#openData(entry, toBytes(feed()), signal);
+		}
+		checkContent(entry, opened.content);
+		return {
+			name,
+			type,
+			modifiedAt: modifiedAt ?? now,
+			mode: mode ?? DEFAULT_MODES[type],
+			...opened
+		};
+	}
+	#claim(data, label = "An entry's data") {
+		const feed = this.#waiting.get(data) ?? toFeed(data, label);
+		this.#waiting.delete(data);
+		return this.#adopt(feed);
+	}
+	#adopt(feed) {
+		this.#releases.push(() => feed.abort(void 0).then(() => this.feed.removeInput(feed)));
+		return this.feed.adopt(feed);
+	}
+	async #openLarge(name, path, size) {
+		const handle = await open(path, "r");
+		this.#releases.push(() => handle.close());
+		return {
+			size,
+			content: sizeChecked(name, [], this.#adopt(handleFeed(handle, {
+				path,
+				chunkSize: SMALL_CONTENT
+			})), size)
+		};
+	}
+	async #openData(entry, data, signal) {
+		const { name, type } = entry;
+		const feed = this.#adopt(data);
+		const head = [];
+		for (let length = 0; length <= SMALL_CONTENT;) {
+			const batch = await feed.pull();
+			if (!batch) return whole(name, joinBytes(head), entry.size);
+			for (const chunk of batch) {
+				head.push(feed.keep(chunk));
+				length += chunk.length;
+			}
+		}
+		const size = entry.size ?? feed.size;
+		const content = sizeChecked(name, head, feed, size);
+		if (size !== void 0 || !this.#format.needsSize || type !== "file") return {
+			size,
+			content
+		};
+		const saved = await spoolFeed(content, checkWriteOptions({
+			signal,
+			durable: false
+		}));
+		this.#releases.push(saved.dispose);
+		const again = this.#adopt(fileFeed(saved.path, { chunkSize: SMALL_CONTENT }));
+		return {
+			size: saved.bytes,
+			content: again
+		};
+	}
+};
+function isSource(data) {
+	return typeof data === "object" && data !== null && !asBytes(data);
+}
+function smallBytes(data) {
+	if (typeof data === "string") return data.length * 3 <= 262144 ? new TextEncoder().encode(data) : void 0;
+	const bytes = asBytes(data);
+	return bytes && bytes.length <= 262144 ? new Uint8Array(bytes) : void 0;
+}
+function whole(name, content, expected) {
+	const size = content.length;
+	if (expected !== void 0 && size !== expected) throw wrongSize(name, expected, size);
+	return {
+		size,
+		content
+	};
+}
+function sizeChecked(name, head, rest, size) {
+	let length = 0;
+	function count(batch) {
+		for (const chunk of batch) length += chunk.length;
+		if (size !== void 0 && length > size) throw wrongSize(name, size, length);
+		return batch;
+	}
+	async function* batches() {
+		yield count(head.splice(0));
+		for await (const batch of batchesOf(rest)) yield count(batch.map((chunk) => rest.keep(chunk)));
+		if (size !== void 0 && length < size) throw wrongSize(name, size, length);
+	}
+	return generate(batches, { owned: true });
+}
+function checkContent({ name, type }, content) {
+	if (type === "file") return;
+	const bytes = content instanceof Uint8Array ? content : void 0;
+	if (type === "directory") {
+		if (bytes?.length === 0) return;
+		throw new TypeError(`The entry ${describe(name)} is a folder, so it cannot have data.`);
+	}
+	if (bytes && bytes.length > 0 && bytes.length <= 4096 && !bytes.includes(0)) return;
+	throw new TypeError(`The entry ${describe(name)} is a symlink, so it needs a target: a path of 1 to ${MAX_PATH_LENGTH} bytes.`);
+}
+function wrongSize(name, expected, actual) {
+	return entryError("ERR_SOURCE_CHANGED", name, `is ${actual > expected ? "longer" : "shorter"} than the ${expected} bytes that were expected. Try again once nothing writes to it, or correct its size.`, {
+		expected,
+		actual
+	});
+}
+// src/archive/limits.ts
+function checkLimits(options) {
+	const { maxBytes = 64 * 2 ** 30, maxEntries = 25e4 } = options;
+	return {
+		maxBytes: check.limit("maxBytes", maxBytes),
+		maxEntries: check.limit("maxEntries", maxEntries)
+	};
+}
+function checkUnpackedSize(bytes, { maxBytes }) {
+	if (bytes > maxBytes) throw tooManyBytes("The archive's content", maxBytes);
+}
+// src/archive/small-file.ts
+const SLOW_MS = 2;
+const PAUSE_FACTOR = 20;
+var SmallFileWriter = class {
+	#previousMs = 0;
+	#pausedUntil = 0;
+	get isDiskQuick() {
+		return performance.now() >= this.#pausedUntil;
+	}
+	write(path, bytes, mode, modified) {
+		const start = performance.now();
+		const fd = openSync(path, "wx", mode ?? 438);
+		try {
+			writeAllSync(fd, bytes, 0);
+			ifSupported(() => futimesSync(fd, modified, modified));
+			if (mode !== void 0) ifSupported(() => fchmodSync(fd, mode));
+		} finally {
+			closeSync(fd);
+		}
+		const end = performance.now();
+		if (Math.min(end - start, this.#previousMs) > SLOW_MS) this.#pausedUntil = end + PAUSE_FACTOR * (end - start + this.#previousMs);
+		this.#previousMs = end - start;
+	}
+};
+function ifSupported(change) {
+	try {
+		change();
+	} catch (error) {
+		unlessUnsupported(error);
+	}
+}
+// src/archive/entry-stager.ts
+const CANNOT_LINK = [
+	...NO_HARD_LINKS,
+	"EMLINK",
+	"EXDEV"
+];
+var EntryStager = class {
+	#extraction;
+	#files = /* @__PURE__ */ new Map();
+	#symlinks = /* @__PURE__ */ new Map();
+	#smallFiles = new SmallFileWriter();
+	#swept = /* @__PURE__ */ new Set();
+	#stagedBytes = 0;
+	constructor(extraction) {
+		this.#extraction = extraction;
+	}
+	async add(header, content, signal) {
+		const { name, type, target } = header;
+		if (type === "file") await this.#addFile(header, content, signal);
+		else if (type === "directory") await this.#extraction.folder.subfolder(parentOf(name));
+		else if (type === "symlink") await this.#addSymlink(header, target ?? await flowOf(toFeed(content)).text());
+	}
+	async addHardLinks() {
+		const { manifest, settings } = this.#extraction;
+		for (const [header, original] of manifest.originals) {
+			settings.signal?.throwIfAborted();
+			if (!manifest.entries.has(header)) continue;
+			const symlink = this.#symlinks.get(original);
+			if (symlink) await this.#addSymlink(header, symlink.text);
+			else await this.#addHardLink(header, original);
+		}
+	}
+	async commit() {
+		const { manifest, staging } = this.#extraction;
+		const files = [];
+		const symlinks = [];
+		for (const header of manifest.entries) {
+			const file = this.#files.get(header);
+			if (file) files.push(file);
+			else symlinks.push(this.#symlinks.get(header));
+		}
+		const written = await staging.commit(files, symlinks);
+		for (const header of manifest.entries) this.#files.delete(header);
+		return written;
+	}
+	async removeLeftovers() {
+		for (const { temp } of this.#files.values()) await temp.remove();
+	}
+	async #addFile(header, content, signal) {
+		const { staging, folder, meter, settings } = this.#extraction;
+		const modified = new Date(header.modifiedAt);
+		const target = await folder.targetOf(header.name, settings.exists);
+		this.#stagedBytes += header.size;
+		if (content instanceof Uint8Array && this.#canWriteDirectly(target)) {
+			const { path, real } = target;
+			const temp = new TempFile(dirname(real));
+			try {
+				this.#smallFiles.write(temp.path, content, header.mode, modified);
+			} catch (error) {
+				await temp.remove();
+				throw withPath(error, path);
+			}
+			const written = {
+				path,
+				bytes: content.length
+			};
+			this.#files.set(header, {
+				temp,
+				real,
+				durable: false,
+				written
+			});
+			meter?.add(content.length);
+		} else {
+			const feed = content instanceof Uint8Array ? toFeed(content) : content;
+			this.#swept.add(dirname(target.real));
+			const onProgress = meter && reportTo(meter);
+			const forFile = {
+				...settings,
+				mode: header.mode,
+				signal,
+				onProgress
+			};
+			this.#files.set(header, await staging.add(target, feed, forFile, modified));
+		}
+	}
+	#canWriteDirectly({ real, stats }) {
+		const { folder, settings } = this.#extraction;
+		if (stats || settings.durable || settings.algorithm) return false;
+		const parent = dirname(real);
+		return (folder.isNew(parent) || this.#swept.has(parent)) && this.#smallFiles.isDiskQuick;
+	}
+	async #addSymlink(header, text) {
+		const { folder, settings } = this.#extraction;
+		await folder.checkLink(header.name, text);
+		const target = await folder.targetOf(header.name, settings.exists);
+		this.#symlinks.set(header, {
+			target,
+			text,
+			modified: new Date(header.modifiedAt)
+		});
+	}
+	async #addHardLink(header, original) {
+		const { folder, settings } = this.#extraction;
+		const file = this.#files.get(original);
+		const target = await folder.targetOf(header.name, settings.exists);
+		const temp = new TempFile(dirname(target.real));
+		try {
+			await fs.link(file.temp.path, temp.path);
+		} catch (error) {
+			temp.forget();
+			if (!CANNOT_LINK.includes(codeOf(error) ?? "")) throw withPath(error, target.path);
+			checkUnpackedSize(this.#stagedBytes + original.size, settings);
+			const copy = {
+				...original,
+				name: header.name
+			};
+			await this.#addFile(copy, fileFeed(file.temp.path), settings.signal);
+			this.#files.set(header, this.#files.get(copy)).delete(copy);
+			return;
+		}
+		const durable = isDurable(target, settings);
+		const written = {
+			...file.written,
+			path: target.path
+		};
+		this.#files.set(header, {
+			temp,
+			real: target.real,
+			durable,
+			written
+		});
+		if (durable && !file.durable) await syncFolder(temp.path);
+	}
+};
+// src/archive/manifest.ts
+var Manifest = class {
+	folders = /* @__PURE__ */ new Map();
+	entries = /* @__PURE__ */ new Set();
+	originals = /* @__PURE__ */ new Map();
+	#settings;
+	#latestByName = /* @__PURE__ */ new Map();
+	constructor(settings) {
+		this.#settings = settings;
+	}
+	add(header) {
+		const { name, type } = header;
+		const { maxEntries } = this.#settings;
+		if (name.length > 4096) throw entryError("ERR_LIMIT", name, `has a name of over ${MAX_PATH_LENGTH} characters. Leave it out with filter.`, { limit: MAX_PATH_LENGTH });
+		for (let up = parentOf(name); up !== "" && !this.folders.has(up); up = parentOf(up)) {
+			this.folders.set(up, void 0);
+			this.#checkFolderClash(up);
+		}
+		if (type === "directory") this.folders.set(parentOf(name), header);
+		else this.#addFileOrLink(header);
+		if (this.folders.size + this.#latestByName.size > maxEntries) throw tooManyEntries(maxEntries);
+	}
+	#addFileOrLink(header) {
+		const { name } = header;
+		const { exists } = this.#settings;
+		const earlier = this.#latestByName.get(name);
+		if (header.type === "hardlink") this.originals.set(header, this.#originalOf(header));
+		if (earlier && exists === "fail") throw systemError("EEXIST", name);
+		if (earlier && exists === "replace") {
+			if (name.includes("�")) throw undecodable(name);
+			this.entries.delete(earlier);
+		}
+		this.entries.add(header);
+		this.#latestByName.set(name, header);
+		if (this.folders.has(name)) this.#checkFolderClash(name);
+	}
+	#originalOf({ name, target }) {
+		const named = this.#latestByName.get(target);
+		if (named) return this.originals.get(named) ?? named;
+		throw entryError("ERR_UNSAFE_PATH", name, `is a hard link to ${describe(target)}, which is not among the files extracted before it. With filter, keep both or leave both out.`);
+	}
+	#checkFolderClash(name) {
+		const header = this.#latestByName.get(name);
+		const type = header && (this.originals.get(header) ?? header).type;
+		if (type === "symlink") throw unsafePath(name, "is a symlink that other entries lead through");
+		if (type !== "file" || this.#settings.exists === "number") return;
+		throw entryError("ERR_PARSE", name, "is a file, and the archive also has a folder of that name. Leave one of them out with filter, or pass { exists: \"number\" } to give the file another name.");
+	}
+};
+function undecodable(name) {
+	return entryError("ERR_ENCODING", name, "has a name that could not be decoded, and would replace another that reads the same. Pass the encoding of the names, or { exists: \"number\" } to keep both.");
+}
+function tooManyEntries(limit) {
+	return new HeadraceError("ERR_LIMIT", `With the folders that they lie in, the archive's entries are more than the limit of ${limit}. Raise maxEntries to allow it.`, { limit });
+}
+// src/archive/output-folder.ts
+const MAX_NAME_LENGTH = 255;
+var OutputFolder = class {
+	#dir;
+	#headers;
+	#subfolders = /* @__PURE__ */ new Map();
+	#made = /* @__PURE__ */ new Map();
+	#prefix;
+	#root = "";
+	constructor(dir, headers) {
+		this.#dir = dir;
+		this.#prefix = prefixOf(dir);
+		this.#headers = headers;
+	}
+	async open() {
+		for (const path of missingFolders(this.#dir).reverse()) this.#made.set(path, void 0);
+		await makeFolders(this.#dir, false);
+		this.#root = await realPathToBe(this.#dir);
+		if (!(await stat(this.#root)).isDirectory()) throw systemError("EEXIST", this.#dir);
+	}
+	async subfolder(name) {
+		if (name === "") return this.#root;
+		if (!this.#subfolders.has(name)) this.#subfolders.set(name, this.#makeSubfolder(name));
+		return this.#subfolders.get(name);
+	}
+	isNew(real) {
+		return this.#made.has(real);
+	}
+	async targetOf(name, exists) {
+		const path = this.#pathOf(name);
+		const real = await this.#realPathOf(name);
+		const found = exists === "number" || this.isNew(dirname(real)) ? void 0 : lookUp(real, path);
+		if (found && exists === "fail") throw systemError("EEXIST", path);
+		if (found?.isDirectory()) throw systemError("EISDIR", path);
+		if (found?.isSymbolicLink()) await this.#resolveInside(name, real);
+		return {
+			path,
+			real,
+			stats: found?.isFile() ? found : void 0,
+			special: false
+		};
+	}
+	async checkLink(name, text) {
+		let path = await this.subfolder(parentOf(name));
+		const depth = pathBelow(this.#root, path).split(sep).filter(Boolean).length;
+		for (const segment of linkSegments(name, text, depth)) {
+			if (segment.length > MAX_NAME_LENGTH) return;
+			path = await this.#resolveInside(name, join(path, segment));
+			if (path === void 0) return;
+		}
+	}
+	async sync() {
+		const parents = new Set([...this.#made.keys()].map((path) => dirname(path)));
+		for (const parent of parents) await syncFolder(parent);
+	}
+	async setTimesAndModes() {
+		for (const [path, name] of [...this.#made].reverse()) {
+			const header = name && this.#headers.get(name);
+			if (!header) continue;
+			const modified = new Date(header.modifiedAt);
+			await utimes(path, modified, modified).catch(unlessUnsupported);
+			if (header.mode !== void 0) await chmod(path, header.mode).catch(unlessUnsupported);
+		}
+	}
+	async undo() {
+		for (const [path] of [...this.#made].reverse()) await rmdir(path).catch(ignore);
+	}
+	async #makeSubfolder(name) {
+		await void 0;
+		const path = await this.#realPathOf(name);
+		try {
+			await mkdir(path, { mode: (this.#headers.get(name)?.mode ?? 511) | 448 });
+			this.#made.set(path, name);
+			return path;
+		} catch (error) {
+			const real = codeOf(error) === "EEXIST" ? await this.#resolveInside(name, path) : void 0;
+			if (real !== void 0 && (await stat(real)).isDirectory()) return real;
+			throw withPath(error, this.#pathOf(name));
+		}
+	}
+	#pathOf(name) {
+		return this.#prefix + (sep === "/" ? name : name.replaceAll("/", sep));
+	}
+	async #realPathOf(name) {
+		const parent = await this.subfolder(parentOf(name));
+		return (parent.endsWith(sep) ? parent : parent + sep) + basename(name);
+	}
+	async #resolveInside(name, path) {
+		const real = await realpath(path).catch(tolerate("ENOENT", "ENOTDIR", "ELOOP"));
+		if (real === void 0 || pathBelow(this.#root, real) !== void 0) return real;
+		throw entryError("ERR_UNSAFE_PATH", name, `${`leads outside the folder, through the symlink ${JSON.stringify(path)}.`} Extract to a folder without that link.`);
+	}
+};
+function lookUp(real, path) {
+	try {
+		return lstatSync(real, { throwIfNoEntry: false });
+	} catch (error) {
+		throw withPath(error, path);
+	}
+}
+// src/archive/extract.ts
+const CONCURRENCY = 8;
+async function extract({ headers, contentOf }, dir, settings) {
+	const { durable, signal } = settings;
+	const manifest = new Manifest(settings);
+	const listed = Array.isArray(headers) ? await checkAll(headers, manifest, settings) : void 0;
+	const meter = settings.onProgress && new Meter(settings.onProgress, { total: listed?.size });
+	const folder = new OutputFolder(dir, manifest.folders);
+	try {
+		meter?.start();
+		const written = await Staging.run(settings, async (staging) => {
+			const stager = new EntryStager({
+				staging,
+				folder,
+				manifest,
+				meter,
+				settings
+			});
+			try {
+				await folder.open();
+				if (listed) await stageListed(listed.headers, contentOf, stager, signal);
+				else await stageStreamed(from(headers), contentOf, stager, manifest, settings);
+				await stager.addHardLinks();
+				if (durable) await folder.sync();
+				return await stager.commit();
+			} finally {
+				await stager.removeLeftovers();
+			}
+		});
+		await folder.setTimesAndModes();
+		meter?.finish();
+		return written;
+	} catch (error) {
+		await folder.undo();
+		throw error;
+	}
+}
+async function stageListed(headers, contentOf, stager, signal) {
+	const controller = new AbortController();
+	const stopListening = onAbort(signal, (reason) => controller.abort(reason));
+	async function stage(header) {
+		try {
+			await stager.add(header, await take(header, contentOf), controller.signal);
+		} catch (error) {
+			controller.abort(error);
+			throw error;
+		}
+	}
+	await from(headers).forEach(stage, {
+		concurrency: CONCURRENCY,
+		signal
+	}).finally(stopListening);
+}
+async function stageStreamed(headers, contentOf, stager, manifest, settings) {
+	const { signal } = settings;
+	let size = 0;
+	await headers.map(async (header) => {
+		manifest.add(header);
+		if (header.type === "file") size += header.size;
+		checkUnpackedSize(size, settings);
+		const content = await take(header, contentOf);
+		return content instanceof Feed ? stager.add(header, content, signal) : {
+			header,
+			content
+		};
+	}).forEach(async (small) => small && stager.add(small.header, small.content, signal), {
+		concurrency: CONCURRENCY,
+		signal
+	});
+}
+async function take(header, contentOf) {
+	const { name, type, size } = header;
+	if (type === "directory" || type === "hardlink") return /* @__PURE__ */ new Uint8Array(0);
+	if (type === "symlink" && size > 4096) throw unsafePath(name, "is too long for a symlink");
+	const feed = contentOf(header);
+	if (size > 262144) return feed;
+	const bytes = Buffer.allocUnsafe(size);
+	let filled = 0;
+	feed.borrow();
+	for (let batch = await feed.pull(); batch; batch = await feed.pull()) for (const chunk of batch) {
+		bytes.set(chunk, filled);
+		filled += chunk.length;
+	}
+	return bytes.subarray(0, filled);
+}
+async function checkAll(all, manifest, settings) {
+	const timeSlice = new TimeSlice();
+	for (const header of all) {
+		manifest.add(header);
+		if (timeSlice.due()) await nextTurn();
+		settings.signal?.throwIfAborted();
+	}
+	const headers = all.filter((one) => one.type === "directory" || manifest.entries.has(one));
+	const size = headers.reduce((sum, { type, size }) => sum + (type === "file" ? size : 0), 0);
+	checkUnpackedSize(size, settings);
+	return {
+		headers,
+		size
+	};
+}
+// src/archive/entry.ts
+function entryOf(header, read) {
+	const { name, type, size, modifiedAt, mode = type === "directory" ? 493 : 420 } = header;
+	return {
+		name,
+		type,
+		size,
+		modified: new Date(modifiedAt),
+		mode,
+		read
+	};
+}
+export { DAMAGED, Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, SMALL_CONTENT, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkLimits, checkPath, checkSize, checkUnpackedSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, entryError, entryOf, envIfAllowed, extract, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, normalizeName, normalizeUnixName, notUtf8, openDestination, pack, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, unsafePath, walk, walkFeed, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
 
 //# sourceMappingURL=shared.js.map

@@ -171,8 +171,8 @@ var BatchSizer = class {
 	}
 	record(amount, milliseconds, cap = 1e400) {
 		this.#totalMilliseconds += milliseconds;
-		const fits = milliseconds > 0 ? amount * this.milliseconds / milliseconds : 1e400;
-		const size = Math.min(fits, this.size * MAX_GROWTH, this.#max, cap);
+		const amountThatFits = milliseconds > 0 ? amount * this.milliseconds / milliseconds : 1e400;
+		const size = Math.min(amountThatFits, this.size * MAX_GROWTH, this.#max, cap);
 		this.size = Math.max(Math.floor(size), this.#min);
 	}
 };
@@ -565,7 +565,7 @@ let nextStreamId = 0;
 var StreamHasher = class {
 	#resources;
 	#algorithm;
-	#stream = nextStreamId++;
+	#streamId = nextStreamId++;
 	#inFlight = [];
 	#thread;
 	#block;
@@ -618,7 +618,7 @@ var StreamHasher = class {
 		const algorithm = this.#thread ? void 0 : this.#algorithm;
 		this.#thread ??= this.#resources.builtinThreads.pin();
 		const block = {
-			stream: this.#stream,
+			stream: this.#streamId,
 			bytes,
 			algorithm,
 			last
@@ -630,7 +630,7 @@ var StreamHasher = class {
 	async #release() {
 		if (this.#block) this.#resources.blocks.release(this.#block);
 		this.#block = void 0;
-		if (!this.#finished) await this.#thread?.run("dropHash", this.#stream).catch(ignore);
+		if (!this.#finished) await this.#thread?.run("dropHash", this.#streamId).catch(ignore);
 		this.#thread?.unpin();
 	}
 };
@@ -686,7 +686,7 @@ let nextFileId = 0;
 function hashLargeFile(path, settings) {
 	const { resources, algorithm, signal, meter } = settings;
 	return resources.largeFileLimit.run(async () => {
-		const file = nextFileId++;
+		const fileId = nextFileId++;
 		const thread = resources.builtinThreads.pin();
 		try {
 			let bytes = 0;
@@ -695,7 +695,7 @@ function hashLargeFile(path, settings) {
 				algorithm
 			};; open = void 0) {
 				const slice = await thread.run("hashSlice", {
-					file,
+					file: fileId,
 					open
 				}).catch(rethrowWithPath(path));
 				signal?.throwIfAborted();
@@ -707,7 +707,7 @@ function hashLargeFile(path, settings) {
 				};
 			}
 		} finally {
-			await thread.run("closeFile", file).catch(ignore);
+			await thread.run("closeFile", fileId).catch(ignore);
 			thread.unpin();
 		}
 	}, signal);

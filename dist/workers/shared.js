@@ -58,7 +58,7 @@ function workerError(message, cause) {
 	return new HeadraceError("ERR_WORKER", message, { cause });
 }
 function serializeError(thrown, depth = 0) {
-	if (!is$1.error(thrown)) return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown));
+	if (!is$1.error(thrown)) return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown), depth);
 	const deeper = depth < MAX_CAUSE_DEPTH;
 	const serializeInner = (inner) => serializeError(inner, depth + 1);
 	const fields = Object.entries(thrown).filter(([key, value]) => key !== "cause" && canSend(value));

@@ -372,22 +372,20 @@ const MARKS = [
 	["utf-16le", [255, 254]],
 	["utf-16be", [254, 255]]
 ];
-const GZIP = {
-	signature: [31, 139],
-	advice: "It is gzip data: pipe it through gunzip() first."
-};
-const ZIP = {
-	signature: [
-		80,
-		75,
-		3,
-		4
-	],
-	advice: "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV."
-};
 const FORMATS = [
-	GZIP,
-	ZIP,
+	{
+		signature: [31, 139],
+		advice: "It is gzip data: pipe it through gunzip() first."
+	},
+	{
+		signature: [
+			80,
+			75,
+			3,
+			4
+		],
+		advice: "It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV."
+	},
 	{
 		signature: [
 			40,
@@ -395,7 +393,7 @@ const FORMATS = [
 			47,
 			253
 		],
-		advice: "It is zstd data: decompress it first."
+		advice: "It is zstd data: put decompress() before this stage."
 	},
 	{
 		signature: [
@@ -406,7 +404,7 @@ const FORMATS = [
 			90,
 			0
 		],
-		advice: "It is xz data: decompress it first."
+		advice: "It is xz data: put command(\"xz\", [\"-d\"]) before this stage."
 	},
 	{
 		signature: [
@@ -448,8 +446,13 @@ var Sniffer = class {
 	#length = 0;
 	#lineEnds = 0;
 	get format() {
-		if (this.#first >>> 16 === 8075) return GZIP;
-		return this.#first === 0x504b0304 ? ZIP : void 0;
+		const first = Uint8Array.from([
+			24,
+			16,
+			8,
+			0
+		], (shift) => this.#first >>> shift);
+		return FORMATS.find(({ signature }) => mayStartWith(first, signature));
 	}
 	findUtf16(bytes) {
 		for (let index = 0; index < bytes.length && this.#length < MAX_SNIFFED_BYTES; index++) {
@@ -457,7 +460,11 @@ var Sniffer = class {
 			const offset = this.#length++;
 			this.#latest = this.#latest << 8 | byte;
 			if (offset < 4) this.#first |= byte << 24 - 8 * offset;
-			if (offset < 3 || offset % 2 === 0 || this.format) continue;
+			if (offset < 3 || offset % 2 === 0) continue;
+			if (offset === 3 && this.format) {
+				this.#length = MAX_SNIFFED_BYTES;
+				break;
+			}
 			const big = this.#latest;
 			const little = (big & 0xff00ff) << 8 | big >>> 8 & 0xff00ff;
 			if (this.#isUtf16(little >>> 16, little & 65535)) return {
@@ -760,7 +767,7 @@ function workerError(message, cause) {
 	return new HeadraceError("ERR_WORKER", message, { cause });
 }
 function serializeError(thrown, depth = 0) {
-	if (!is.error(thrown)) return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown));
+	if (!is.error(thrown)) return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown), depth);
 	const deeper = depth < MAX_CAUSE_DEPTH;
 	const serializeInner = (inner) => serializeError(inner, depth + 1);
 	const fields = Object.entries(thrown).filter(([key, value]) => key !== "cause" && canSend(value));

@@ -2,13 +2,13 @@
  * Supplies the `signal` in `fn(item, index, signal)`, for calls that run one after another.
  *
  * With one signal for all calls, the listeners of past calls would pile up, and would hear of a
- * later call's abort. But a new signal costs more than most calls do. So it is replaced only if the
- * callback declares that parameter, and only after a call that returned a promise.
+ * later call's abort. But making a signal costs more than most calls do. So the signal is replaced
+ * only if the callback declares that parameter, and only after a call that returned a promise.
  */
 export declare class CallSignal {
     #private;
     signal: AbortSignal;
-    /** `position` is the signal's place among the callback's parameters. */
+    /** `position` is the index of the signal among the callback's parameters, counted from 0. */
     constructor(callback: {
         length: number;
     }, position?: number);

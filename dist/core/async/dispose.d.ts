@@ -1,3 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-/** `Symbol.asyncDispose`, or where a browser lacks it, the key that compilers fall back on. */
+/**
+ * `Symbol.asyncDispose`. In a browser that lacks the symbol, this is the key that compilers use in
+ * its place when they translate `await using`.
+ */
 export declare const asyncDispose: typeof Symbol.asyncDispose;

@@ -5,8 +5,9 @@ export declare class Semaphore {
     /** Runs `work` with a permit. The signal ends the wait for one, and has no effect on `work`. */
     run<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T>;
     /**
-     * Adds a permit until `work` is over. It is for a holder that may wait for ever, as a write to a
-     * pipe waits for a reader, and that would otherwise hold up all who come after it.
+     * Adds a permit until `work` is over. A task that already holds a permit calls this before a wait
+     * that may never end, as when a write to a pipe waits for a reader. Without the extra permit,
+     * that task could hold up all the tasks after it.
      */
     withExtraPermit<T>(work: () => Promise<T>): Promise<T>;
 }

@@ -5,9 +5,9 @@ import { type AbortOptions } from "../flow/sinks/consume.js";
 // @ts-types="../flow/sources/to-feed.d.ts"
 import { type Data } from "../flow/sources/to-feed.js";
 /**
- * Looks at the first `count` bytes of some data without using them up. `head` is shorter only if the data
- * is, and `flow` is all of the data, from byte 0. The source stays open until you read or cancel `flow`,
- * or until `signal` aborts.
+ * Looks at the first `count` bytes of some data without using them up. `head` is shorter only if
+ * the data is, and `flow` is all of the data, from byte 0. The source stays open until you read or
+ * cancel `flow`, or until `signal` aborts.
  *
  * @example
  * ```ts

@@ -3,8 +3,8 @@ import type { Chunk } from "../encoding/chunk.js";
 // @ts-types="../flow/stage.d.ts"
 import { type Stage } from "../flow/stage.js";
 /**
- * The bytes from `start` up to but not including `end`, or as many of those as there are. The source is
- * stopped at `end`. Text counts as UTF-8.
+ * The bytes from `start` up to but not including `end`, or as many of those as there are. The
+ * source is stopped at `end`. Text counts as UTF-8.
  *
  * @example
  * ```ts

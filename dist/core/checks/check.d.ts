@@ -23,9 +23,10 @@ export declare const check: {
         signal?: AbortSignal | undefined;
     }): AbortSignal | undefined;
     /**
-     * Refuses the {@link COMMON_OPTIONS} that `call` does not support, so that `walk(dir, { maxBytes })`
-     * is an error and not a limit that never applies. Any other key is left alone, since callers pass
-     * objects that also hold settings of their own.
+     * Throws if `options` sets one of the {@link COMMON_OPTIONS} that is not in `supported`, so that
+     * `walk(dir, { maxBytes })` is an error and not a limit that never applies. Any other key is left
+     * alone, since users pass objects that also hold settings of their own. `call` is the function's
+     * name for the message.
      */
     supported(call: string, options: object, supported: readonly CommonOption[]): void;
     /** Refuses options by name, such as those of `node:fs` that a caller may expect to work. */

@@ -5,7 +5,10 @@ declare function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<
 export declare const is: {
     /** Anything that `await` would wait for. */
     thenable: typeof isThenable;
-    /** For the library's own results, which are a real promise wherever they have a `then`. */
+    /**
+     * The same test as `thenable`, with a narrower type. Use it on the library's own results, where
+     * anything that has a `then` is a real promise.
+     */
     promise: <T>(value: T | Promise<T>) => value is Promise<T>;
     /** A `Uint8Array`, which Node's `Buffer` is too. */
     bytes: (value: unknown) => value is Uint8Array;

@@ -7,8 +7,9 @@ export interface FormatErrors {
     damaged(offset: number, cause: Error): Error;
 }
 /**
- * A read position in a feed of compressed data. The parsers of a header, of the compressed stream and
- * of a trailer take turns with it, and each leaves it just past its own bytes, wherever chunks end.
+ * A read position in a feed of compressed data. The parsers of a header, of the compressed stream
+ * and of a trailer take turns with it, and each leaves it just past its own bytes, wherever chunks
+ * end.
  */
 export declare class CompressedInput {
     #private;
@@ -26,7 +27,7 @@ export declare class CompressedInput {
     expectMore(): Promise<void>;
     /** Throws if any bytes are left. */
     expectEnd(): Promise<void>;
-    /** The next `count` bytes, in a buffer of their own. */
+    /** Reads the next `count` bytes into a buffer of their own. Throws if the data ends first. */
     take(count: number): Promise<Uint8Array>;
     /** Puts back bytes that were just taken. */
     unread(bytes: Uint8Array): void;

@@ -9,7 +9,9 @@ export declare function checkChunk(value: unknown): Chunk;
 export declare function asBytes(value: unknown): Uint8Array | undefined;
 /** Joins chunks into a fresh array. */
 export declare function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer>;
-/** Puts the bytes that were left over from the previous chunk in front of `chunk`, if there are any. */
+/**
+ * Puts the bytes that were left over from the previous chunk in front of `chunk`, if there are any.
+ */
 export declare function prepend(leftover: Uint8Array, chunk: Uint8Array): Uint8Array;
 /**
  * A chunk's size as UTF-8. A surrogate pair takes 4 bytes and each half counts 2, so the sum is the

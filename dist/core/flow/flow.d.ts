@@ -23,7 +23,10 @@ export interface BatchOptions {
 }
 /** The items that `S` gives as a source. A string or a byte array is one chunk. */
 export type ItemOf<S> = S extends string ? string : S extends Binary ? Uint8Array : S extends Pick<ReadableStream<infer T>, "getReader"> ? T : S extends AsyncIterable<infer T> ? T : S extends Iterable<infer T> ? Awaited<T> : never;
-/** The public `Flow` for a feed. The class assigns this, since its constructor is private. */
+/**
+ * Wraps a feed in a public `Flow`. The class's static block assigns this function, since only code
+ * inside the class can call the private constructor.
+ */
 export declare let flowOf: <T>(feed: Feed<T>) => Flow<T>;
 /**
  * A `ReadableStream` with operators. Nothing opens before the first read, the consumer sets the

@@ -9,9 +9,15 @@ export interface Pair<I, O> {
 }
 /** Makes a stage's output feed from its input feed. */
 export type Connect<I, O> = (input: Feed<I>) => Feed<O>;
-/** Gives the `Connect` of each of our stages, or `undefined` if its native streams are in use. */
+/**
+ * Maps each of our stages to a function that returns its `Connect` and marks the stage as used. The
+ * function returns `undefined` if other code has asked for the stage's `writable` or `readable`.
+ */
 export declare const directConnectors: WeakMap<object, () => unknown>;
 /** Reads each side of a pair once, since a getter may build a new stream each time, as zip.js's do. */
 export declare function readPair<I, O>(pair: Pair<I, O>): Pair<I, O>;
-/** Checks what `readPair` gave, before the flow is locked, and returns its `Connect`. */
+/**
+ * Checks a pair that came from `readPair`, and returns its `Connect`. It is called before the flow
+ * is locked, so that a bad pair leaves the flow usable.
+ */
 export declare function connectorFor<I, O>(pair: Pair<I, O>): Connect<I, O>;

@@ -13,21 +13,24 @@ export interface HttpRequest {
     /** The caller's options for `fetch`, such as `credentials`. Only `fetch` has a use for them. */
     init: RequestInit;
 }
-/** Closing its body frees its connection. */
+/** A response from a transport. Closing its body frees its connection. */
 export interface HttpResponse {
     status: number;
     header: HeaderLookup;
     body: Feed<Uint8Array>;
-    /** Whether the content codings have been undone already, which a transport avoids if it can. */
+    /** Whether `body` has been decompressed already. A transport avoids that if it can. */
     decoded?: boolean;
-    /** Where the transport ended up, if it followed redirects by itself. */
+    /** The final URL, if the transport followed redirects by itself. */
     url?: string;
-    /** Whether a browser has hidden headers such as `Content-Encoding`, as it does for another origin. */
+    /**
+     * Whether a browser has hidden headers such as `Content-Encoding`, as it does for another origin.
+     */
     filtered?: boolean;
 }
 /**
- * Makes one request and does not follow redirects. It rejects promptly on abort. If it can see the
- * request's body going out, it calls `onSent` each time that makes progress.
+ * Makes one request. It does not follow redirects, except in a browser, which leaves no choice. It
+ * rejects promptly on abort. A transport that can see the request's body going out calls `onSent`
+ * after each write, so that a slow upload is not taken for an idle connection.
  */
 export type Transport = (request: HttpRequest, signal: AbortSignal, onSent: () => void) => Promise<HttpResponse>;
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;

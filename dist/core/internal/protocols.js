@@ -85,7 +85,7 @@ const CHECKPOINT_SPACING = 16384;
 var DamageRecovery = class {
 	#input;
 	#output = new RingBuffer(WINDOW_SIZE);
-	#window = new RingBuffer(WINDOW_SIZE);
+	#windowAtCheckpoint = new RingBuffer(WINDOW_SIZE);
 	#earlier = [];
 	#latest = {
 		input: 0,
@@ -109,7 +109,7 @@ var DamageRecovery = class {
 			input,
 			output: this.#output.total
 		};
-		this.#output.copyTo(this.#window);
+		this.#output.copyTo(this.#windowAtCheckpoint);
 	}
 	async *lostOutput() {
 		const { start } = this.#input;
@@ -121,14 +121,14 @@ var DamageRecovery = class {
 		}));
 		const inflater = new Inflater();
 		if (!(yield* resync(inflater, kept, checkpoints, start === 0))) return;
-		inflater.setWindow(this.#window.bytes());
+		inflater.setWindow(this.#windowAtCheckpoint.bytes());
 		inflater.write(kept.subarray(latest.input - start));
-		let delivered = this.#output.total - latest.output;
+		let bytesToSkip = this.#output.total - latest.output;
 		for (let status = "has output"; status === "has output"; await nextTurn()) {
 			status = inflater.run();
 			const output = inflater.take();
-			yield output.length > delivered ? [output.slice(delivered)] : [];
-			delivered = Math.max(delivered - output.length, 0);
+			yield output.length > bytesToSkip ? [output.slice(bytesToSkip)] : [];
+			bytesToSkip = Math.max(bytesToSkip - output.length, 0);
 		}
 	}
 };

@@ -7,8 +7,8 @@ import { type AbortOptions } from "../flow/sinks/consume.js";
 /** Options of `broadcast`. */
 export interface BroadcastOptions extends AbortOptions {
     /**
-     * When the last subscriber leaves, the source waits for the next one, until `close()`.
-     * Default `false`: it is cancelled.
+     * Keeps the source open when the last subscriber leaves, for later subscribers, until `close()`.
+     * Default `false`: the source is cancelled.
      */
     keepOpen?: boolean | undefined;
 }

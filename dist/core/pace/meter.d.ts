@@ -20,7 +20,10 @@ export interface ProgressOptions {
     /** The least time between reports, in milliseconds. Default 100. */
     interval?: number | undefined;
 }
-/** Makes the reports for `progress` and every `onProgress`. It has no timer: it reports from `add`. */
+/**
+ * Counts bytes and makes the reports for the `progress` stage and for every `onProgress` option. It
+ * has no timer: `add` reports when the interval has passed.
+ */
 export declare class Meter {
     #private;
     total: number | undefined;

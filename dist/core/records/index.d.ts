@@ -3,7 +3,7 @@ export type { CsvColumns, CsvRow } from "./csv/columns.js";
 // @ts-types="./csv/format-csv.d.ts"
 export { formatCsv } from "./csv/format-csv.js";
 // @ts-types="./csv/options.d.ts"
-export type { FormatCsvOptions, ParseCsvOptions } from "./csv/options.js";
+export type { CsvHeader, FormatCsvOptions, ParseCsvOptions } from "./csv/options.js";
 // @ts-types="./csv/parse-csv.d.ts"
 export { parseCsv } from "./csv/parse-csv.js";
 // @ts-types="./json/format-json-array.d.ts"

@@ -3,8 +3,8 @@ import type { Chunk } from "../encoding/chunk.js";
 // @ts-types="../flow/stage.d.ts"
 import type { Stage } from "../flow/stage.js";
 /**
- * Turns base64 or base64url text into bytes. Line breaks and spaces are skipped, padding is optional, and several padded
- * pieces may follow each other. Anything else is `ERR_PARSE`.
+ * Turns base64 or base64url text into bytes. Line breaks and spaces are skipped, padding is
+ * optional, and several padded pieces may follow each other. Anything else is `ERR_PARSE`.
  *
  * @example
  * ```ts

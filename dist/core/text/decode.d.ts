@@ -7,8 +7,9 @@ import type { AbortOptions } from "../flow/sinks/consume.js";
 // @ts-types="../flow/stage.d.ts"
 import type { Stage } from "../flow/stage.js";
 /**
- * Turns bytes into text. A byte-order mark names the encoding and is dropped; without one the text is UTF-8, or what
- * `encoding` says. A bad byte is `ERR_ENCODING`, after the text before it. Strings pass through.
+ * Turns bytes into text. A byte-order mark names the encoding and is dropped; without one the text
+ * is UTF-8, or what `encoding` says. A bad byte is `ERR_ENCODING`, after the text before it.
+ * Strings pass through.
  *
  * @example
  * ```ts

@@ -3,7 +3,8 @@ import type { Chunk } from "../encoding/chunk.js";
 // @ts-types="../flow/stage.d.ts"
 import { type Stage } from "../flow/stage.js";
 /**
- * Turns text into UTF-8, also where a chunk ends in the middle of an emoji. Bytes pass through as copies.
+ * Turns text into UTF-8, also where a chunk ends in the middle of an emoji. Bytes pass through as
+ * copies.
  *
  * @example
  * ```ts

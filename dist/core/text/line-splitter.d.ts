@@ -6,7 +6,9 @@ type SplitOptions = {
     keepEnds?: boolean | undefined;
     maxLength?: number | undefined;
 };
-/** Splits text at LF, CRLF and CR, for `lines`, `parseNdjson` and all else that reads by the line. */
+/**
+ * Splits text at LF, CRLF and CR, for `lines`, `parseNdjson` and all else that reads by the line.
+ */
 export declare class LineSplitter implements TextMachine<string> {
     #private;
     constructor({ keepEnds, maxLength }?: SplitOptions);

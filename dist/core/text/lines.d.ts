@@ -10,11 +10,15 @@ import type { Stage } from "../flow/stage.js";
 export type LinesOptions = DecodeOptions & AbortOptions & {
     /** Leaves each line's own ending on it. Default: `false`. */
     keepEnds?: boolean | undefined;
-    /** The most characters in a line, without its ending. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+    /**
+     * The most characters in a line, without its ending. A longer one is `ERR_LIMIT`. Default:
+     * 67,108,864 (64 Mi).
+     */
     maxLength?: number | undefined;
 };
 /**
- * Splits text or bytes into lines at LF, CRLF and CR. The last line needs no ending, and an ending adds no empty line.
+ * Splits text or bytes into lines at LF, CRLF and CR. The last line needs no ending, and an ending
+ * adds no empty line.
  *
  * @example
  * ```ts

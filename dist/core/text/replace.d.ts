@@ -9,15 +9,17 @@ import type { Stage } from "../flow/stage.js";
 /** Options of {@link replace}. */
 export type ReplaceOptions = DecodeOptions & AbortOptions & {
     /**
-     * The most characters that a RegExp may match, and may look at on either side of its match. A longer match is
-     * `ERR_LIMIT`. One of over twice this length can go unseen if only its far end makes it a match. Up to four times this
-     * much text is held back. A search for a string needs no limit. Default: 65,536.
+     * The most characters that a RegExp may match, and may look at on either side of its match. A
+     * longer match is `ERR_LIMIT`. A match of over twice this length can go unseen, if only its far
+     * end makes it a match. Up to four times this much text is held back. A search for a string
+     * needs no limit. Default: 65,536.
      */
     maxMatchLength?: number | undefined;
 };
 /**
- * Replaces every match of a string or RegExp, wherever the chunk borders fall and with or without the `g` flag.
- * A replacement string is literal, so `$1` stays `$1`. A function gets the matched text, then its capture groups.
+ * Replaces every match of a string or RegExp, wherever the chunk borders fall and with or without
+ * the `g` flag. A replacement string is literal, so `$1` stays `$1`. A function gets the matched
+ * text, then its capture groups.
  *
  * @example
  * ```ts

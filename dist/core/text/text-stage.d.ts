@@ -7,17 +7,24 @@ import type { AbortOptions } from "../flow/sinks/consume.js";
 // @ts-types="../flow/stage.d.ts"
 import { type Stage } from "../flow/stage.js";
 /**
- * A synchronous parser of text that arrives in pieces, none of them empty. It adds its results to `out`,
- * and those that it adds before it throws are delivered before the error.
+ * A synchronous parser of text that arrives in pieces, none of them empty. It adds its results to
+ * `out`, and those that it adds before it throws are delivered before the error.
  */
 export interface TextMachine<O> {
     push(text: string, out: O[]): void;
     end(out: O[]): void;
-    /** Called in place of `end` when the text stops at an invalid byte, to output what is complete. */
+    /**
+     * Called in place of `end` when the text stops at an invalid byte, to output what is complete.
+     */
     interrupt?(out: O[]): void;
-    /** Called in place of `end` when the source fails, to output whole records that are still buffered. */
+    /**
+     * Called in place of `end` when the source fails, to output whole records that are still
+     * buffered.
+     */
     flush?(out: O[]): void;
-    /** A call of the user's, such as `onError`, that must settle before more text is pushed. */
+    /**
+     * Returns the promise of a user's callback, such as `onError`, that the next push must wait for.
+     */
     pending?(): Promise<void> | undefined;
     /** The line that the text so far stops in, for the message about a bad byte. */
     readonly line?: number;

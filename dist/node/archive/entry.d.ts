@@ -17,11 +17,18 @@ export interface ArchiveEntry {
     read(): Flow<Uint8Array>;
 }
 /** What an archive says about an entry. One is kept for each entry, so it must stay small. */
-export interface EntryHeader extends Pick<ArchiveEntry, "name" | "type" | "size"> {
+export interface EntryHeader<Type = ArchiveEntry["type"]> {
+    name: string;
+    type: Type;
+    size: number;
     /** In milliseconds since 1970. */
     modifiedAt: number;
     /** `undefined` where the archive was made on a system without modes. */
     mode: number | undefined;
+    /** A link's target, in a format that has it in the header and not as the content. */
+    target?: string;
 }
 /** The entry that a caller sees. */
-export declare function entryOf(header: EntryHeader, read: () => Flow<Uint8Array>): ArchiveEntry;
+export declare function entryOf<Type>(header: EntryHeader<Type>, read: () => Flow<Uint8Array>): Omit<ArchiveEntry, "type"> & {
+    type: Type;
+};

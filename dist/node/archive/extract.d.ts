@@ -1,13 +1,13 @@
 import { type Flow } from "../../core/index.js";
-import { type Feed } from "../../core/internal/index.js";
+import { Feed } from "../../core/internal/index.js";
 // @ts-types="../io/write-options.d.ts"
 import type { WriteSettings, Written } from "../io/write-options.js";
-// @ts-types="./entry.d.ts"
-import type { EntryHeader } from "./entry.js";
 // @ts-types="./limits.d.ts"
 import { type ArchiveLimits } from "./limits.js";
+// @ts-types="./manifest.d.ts"
+import { type ExtractedHeader } from "./manifest.js";
 /** What a format supplies. */
-export interface EntrySource<H extends EntryHeader> {
+export interface EntrySource<H extends ExtractedHeader> {
     /**
      * The entries to extract, with names from `normalizeName`. A format with a directory gives an
      * array: all are checked before any is written, and several are read at once. A format that is
@@ -15,9 +15,9 @@ export interface EntrySource<H extends EntryHeader> {
      * the flow may still fail the extraction after its last entry.
      */
     headers: H[] | Flow<H>;
-    /** An entry's content, or a symlink's target. It must fail before it gives more than `size`. */
+    /** A file's content, or a symlink's target. It must fail before it gives more than `size`. */
     contentOf(header: H): Feed<Uint8Array>;
 }
 export type ExtractSettings = WriteSettings & ArchiveLimits;
 /** Extracts to `dir`, and lists the files in the archive's order. */
-export declare function extract<H extends EntryHeader>({ headers, contentOf }: EntrySource<H>, dir: string, settings: ExtractSettings): Promise<Written[]>;
+export declare function extract<H extends ExtractedHeader>({ headers, contentOf }: EntrySource<H>, dir: string, settings: ExtractSettings): Promise<Written[]>;

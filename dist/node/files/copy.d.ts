@@ -20,4 +20,8 @@ export declare function copy(from: PathLike, to: PathLike, options?: WriteOption
  * to keep.
  */
 export declare function refuseCpOptions(call: string, options: object): void;
+/**
+ * `copy`, after its arguments are checked. `copyTree` calls it for each file. `fs.copyFile` would
+ * be a little faster, but it cannot be aborted, and on Node it never returns if the source shrinks.
+ */
 export declare function copyFile(from: string, to: string, settings: WriteSettings): Promise<Written>;

@@ -36,7 +36,7 @@ export interface FileWriter extends WritableStream<Chunk | WriteCommand>, AsyncD
     close(): Promise<void>;
     /**
      * Gives up, even while the stream is locked, and never rejects. An atomic writer leaves the old
-     * file as it was; one in place keeps what it took.
+     * file as it was. With `atomic: false`, the file keeps what was written so far.
      */
     abort(reason?: unknown): Promise<void>;
     /** `close()`, under the name that `node:stream/iter` calls. It gives the size of the file. */

@@ -7,7 +7,7 @@ export interface ReadOptions extends AbortOptions {
     start?: number | undefined;
     /** The byte to stop before, as in `slice`. Default: the end of the file. */
     end?: number | undefined;
-    /** The most bytes in one chunk. Default 64 KiB, or 1 MiB where only Headrace sees the chunks. */
+    /** The most bytes in one chunk. Default 64 KiB, or 1 MiB if the chunks never reach your code. */
     chunkSize?: number | undefined;
 }
 /**

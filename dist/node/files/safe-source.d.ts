@@ -11,7 +11,7 @@ import type { Position } from "../io/write/in-place.js";
 import type { WriteSettings } from "../io/write-options.js";
 /** What is known about a write's data. */
 export interface SourceTraits {
-    /** Writes in place from here, and keeps the rest of the file. */
+    /** Where in the file the data goes. If given, the write is in place and keeps the other bytes. */
     position?: Position | undefined;
     /** The size of the data, where the feed does not know it. */
     size?: number | undefined;
@@ -29,6 +29,6 @@ export interface Source extends ReadAhead {
 /**
  * Makes a source safe to write in place. Data that is yet to be verified, or that is known to come
  * from the target, goes to a temp file first. A source that may still open the target, as a
- * generator or a `flatMap` can at any time, will find its old content there.
+ * generator or a `flatMap` can at any time, is made to read a saved copy of the old content.
  */
 export declare function safeSource(target: Target, input: Feed<unknown>, settings: WriteSettings, traits: SourceTraits): Promise<Source>;

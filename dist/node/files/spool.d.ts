@@ -8,7 +8,9 @@ import { type WriteOptions, type WriteSettings, type Written } from "../io/write
 import { type ReadOptions } from "./read.js";
 /** Options of `spool`. */
 export interface SpoolOptions extends Omit<WriteOptions, "exists" | "atomic" | "durable"> {
-    /** The folder for the file. Default: the system's temp folder, which some systems keep in memory. */
+    /**
+     * The folder for the file. Default: the system's temp folder, which some systems keep in memory.
+     */
     dir?: PathLike | undefined;
 }
 /** Data kept in a temp file, which only its owner can read. */
@@ -31,7 +33,10 @@ export interface Spool extends Written, AsyncDisposable {
  * ```
  */
 export declare function spool(data: Data | PromiseLike<Data>, options?: SpoolOptions): Promise<Spool>;
-/** A spool is a staged file that is never committed. Errors call the data by `name`. */
+/**
+ * Saves a feed in a temp file in `dir`. The file is staged as for an atomic write, but is never
+ * committed. `name` is the path that error messages show.
+ */
 export declare function spoolFeed(feed: Feed<unknown>, settings: WriteSettings, { dir, name }?: {
     dir?: string | undefined;
     name?: string;

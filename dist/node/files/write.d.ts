@@ -25,14 +25,15 @@ import { type SourceTraits } from "./safe-source.js";
 export declare function write(path: PathLike, data: Data | PromiseLike<Data>, options?: WriteOptions): Promise<Written>;
 export interface WriteFeedOptions extends SourceTraits {
     /**
-     * Writes to one path take turns (see io/turns.ts). By default a write takes its turn for the
-     * commit alone. `"held"` is for a caller that has the turn already.
+     * Writes to one path take turns (see io/locks/turns.ts). By default a write takes its turn for
+     * the commit alone. `"held"` is for a caller that has the turn already.
      */
     turn?: "held" | undefined;
     /**
-     * Given by a caller that holds no permit from `descriptorLimit`, because its data may keep it
-     * waiting. The write takes one if all the data turns out to be in memory: because this returns
-     * `true`, or because the source is small and quick.
+     * Tells whether data that was given as a promise has resolved to data in memory by now. A caller
+     * passes this when it holds no permit from `descriptorLimit`, as for any stream or promise. The
+     * write then takes a permit itself if all the data turns out to be in memory: because this
+     * returns `true`, or because the source is small and quick.
      */
     hasArrived?: (() => boolean) | undefined;
     /** Runs when every byte is written and the file is still open. */

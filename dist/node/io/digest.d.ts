@@ -11,11 +11,12 @@ export interface DigestSettings {
     pool?: HashPool | undefined;
 }
 /**
- * Hashes a write's bytes for its `hash` and `integrity` options, only once if they share an
- * algorithm.
+ * Hashes a write's bytes for its `hash` and `integrity` options. If both name the same algorithm,
+ * the bytes are hashed only once.
  */
 export declare class Digest {
     #private;
+    /** Returns `undefined` if neither option was given, so that there is nothing to hash. */
     static start(settings: DigestSettings): Digest | undefined;
     private constructor();
     /** `bytes` may be reused once this has returned or resolved. Calls must not overlap. */
@@ -25,4 +26,5 @@ export declare class Digest {
     dispose(): Promise<void>;
 }
 export declare function checkAlgorithm(name: string, value: unknown): string;
+/** Parses `"sha256-<base64>"` or `"sha256:<hex>"`. The separator says which encoding follows. */
 export declare function parseIntegrity(value: unknown): Integrity;

@@ -4,13 +4,16 @@ import { type DigestSettings } from "./digest.js";
 /** Options of the calls that write a file. */
 export interface WriteOptions extends AbortOptions {
     /**
-     * What to do when the name is taken. `"fail"` rejects with `EEXIST`, and `"number"` takes the next
-     * free one of `a.jpg`, `a_1.jpg`, `a_2.jpg`. Both are safe against races. Default `"replace"`.
+     * What to do when the name is taken. `"fail"` rejects with `EEXIST`, and `"number"` takes the
+     * next free one of `a.jpg`, `a_1.jpg`, `a_2.jpg`. Both are safe against races. Default
+     * `"replace"`.
      */
     exists?: "replace" | "fail" | "number" | undefined;
     /** Writes a temp file beside the target and renames it when whole. Default `true`. */
     atomic?: boolean | undefined;
-    /** Syncs the file and its folder, to outlast a power cut. Default `true` when a file is replaced. */
+    /**
+     * Syncs the file and its folder, to outlast a power cut. Default `true` when a file is replaced.
+     */
     durable?: boolean | undefined;
     /** An algorithm such as `"sha256"`. The result then carries the hex digest. Default: none. */
     hash?: string | undefined;
@@ -41,8 +44,8 @@ export interface WriteSettings extends DigestSettings {
     durable?: boolean | undefined;
     mode?: number | undefined;
     /**
-     * Where `copy` took `mode` from its source: that file's group, which the group bits were meant
-     * for.
+     * Set when `copy` took `mode` from its source file. It is the id of that file's group, which the
+     * group bits of `mode` were meant for.
      */
     modeGroup?: number | undefined;
     maxBytes: number;
@@ -51,11 +54,14 @@ export interface WriteSettings extends DigestSettings {
 }
 export declare function checkWriteOptions(options: WriteOptions): WriteSettings;
 /**
- * Refuses options of `node:fs`. Ignoring `flag: "a"` would replace the file that it was meant to
- * keep.
+ * Throws for options that belong to `node:fs`. If `flag: "a"` were ignored, the write would replace
+ * the file that the caller meant to append to.
  */
 export declare function refuseFsOptions(options: object): void;
-/** The names in {@link WriteOptions} that `check.supported` knows. */
+/**
+ * The options that a write accepts, for `check.supported`. That check looks only at option names
+ * that several calls share, so this is not all of {@link WriteOptions}.
+ */
 export declare const WRITE_OPTIONS: readonly ["signal", "onProgress", "maxBytes", "hash", "integrity", "exists", "atomic", "durable", "mode"];
 /** Checks the options of a call that writes a caller's data, and refuses those of other calls. */
 export declare function checkWriteCall(call: string, options: WriteOptions): WriteSettings;

@@ -7,15 +7,12 @@ import { Feed } from "../../core/internal/index.js";
  *
  * @example
  * ```ts
- * import { createBrotliCompress, createBrotliDecompress } from "node:zlib";
+ * import { createHash } from "node:crypto";
  * import { from } from "@headrace/core";
  * import { fromNodeDuplex } from "@headrace/node";
  *
- * const text = await from("there and back")
- *   .pipeThrough(fromNodeDuplex(createBrotliCompress()))
- *   .pipeThrough(fromNodeDuplex(createBrotliDecompress()))
- *   .text();
- * console.log(text); // => there and back
+ * const digest = await from("some text").pipeThrough(fromNodeDuplex(createHash("sha256"))).bytes();
+ * console.log(digest.length); // => 32
  * ```
  */
 export declare function fromNodeDuplex<I = Chunk, O = Uint8Array>(duplex: NodeJS.ReadWriteStream): Stage<I, O>;

@@ -1,6 +1,6 @@
 import type { Progress } from "../../core/index.js";
 /**
- * Makes an `onProgress` callback that draws a bar on stderr. Where that is no terminal, it prints a
+ * Makes an `onProgress` callback that draws a bar on stderr. If stderr is no terminal, it prints a
  * plain line at most once a second, and one at the end.
  *
  * @example

@@ -18,6 +18,11 @@ export declare class ArchiveFile {
     static open(source: ZipSource, settings: ZipSettings): Promise<ArchiveFile>;
     /** The bytes from `start` to `end`, or to the archive's own end if that comes first. */
     read(start: number, end: number): Promise<Buffer>;
+    /**
+     * As `read`, for entries that are likely to be read one after another. When they are, many small
+     * ones share one read, so the bytes must not be changed or handed to the caller.
+     */
+    readInOrder(start: number, end: number): Promise<Buffer>;
     feed(start: number, end: number): Feed<Uint8Array>;
     close(): Promise<void>;
 }

@@ -1,5 +1,9 @@
+// @ts-types="../archive/new-entry.d.ts"
+export type { NewEntry } from "../archive/new-entry.js";
 // @ts-types="./archive-file.d.ts"
 export type { ZipSource } from "./archive-file.js";
+// @ts-types="./create-zip.d.ts"
+export { type CreateZipOptions, createZip } from "./create-zip.js";
 // @ts-types="./entry.d.ts"
 export type { ZipEntry } from "./entry.js";
 // @ts-types="./extract-zip.d.ts"

@@ -1,277 +1,304 @@
-import { HeadraceError, from } from "../../core/index.js";
-import { Meter, TimeSlice, after, badType, batchesOf, check, describe, flowOf, generate, ignore, is, nextTurn, onAbort, relay, toBytes, toFeed, tooManyBytes } from "../../core/internal/index.js";
-import { Staging, checkPath, checkWriteOptions, codeOf, fileFeed, handleFeed, inflateFeed, makeFolders, mayEscape, missingFolders, pathBelow, pathIn, realPathToBe, reportTo, segmentsOf, spool, syncFolder, systemError, tolerate, unlessUnsupported, withPath } from "../shared.js";
-import { chmod, lstat, mkdir, open, realpath, rmdir, stat, utimes } from "node:fs/promises";
-import { basename, dirname, join, sep } from "node:path";
+import { Feed, TimeSlice, after, badType, batchesOf, blocksOf, check, flowOf, generate, is, joinBytes, nextTurn, onAbort, relay, toBytes, toFeed } from "../../core/internal/index.js";
+import { DAMAGED, SMALL_CONTENT, checkLimits, checkPath, checkUnpackedSize, checkWriteOptions, entryError, entryOf, extract, fileFeed, handleFeed, inflateFeed, normalizeName, pack, spool, unsafePath, withPath, zlib } from "../shared.js";
 import { Buffer } from "node:buffer";
+import { HeadraceError, from } from "../../core/index.js";
+import { open, stat } from "node:fs/promises";
 import { ERR_ENCRYPTED_CENTRAL_DIRECTORY, ERR_SPLIT_ZIP_FILE, WARNING_TRAILING_CENTRAL_DIRECTORY_DATA, ZipReader } from "@zip.js/zip.js/lib/zip-core-reader.js";
 import { crc32, inflateRawSync } from "node:zlib";
-// src/archive/errors.ts
-function entryError(code, name, problem, details = {}) {
-	return new HeadraceError(code, `The entry ${describe(name)} ${problem}`, {
-		...details,
-		path: name
+// src/zip/blocks.ts
+const MAX_DIRECT = 4096;
+async function* cutIntoBlocks(entries) {
+	for await (const entry of entries) {
+		const { content } = entry;
+		if (content instanceof Uint8Array) {
+			yield [{
+				entry,
+				bytes: content,
+				dictionary: void 0,
+				isLast: true
+			}];
+			continue;
+		}
+		let dictionary;
+		for await (const batch of batchesOf(blocksOf(content, SMALL_CONTENT))) for (const bytes of batch) {
+			yield [{
+				entry,
+				bytes,
+				dictionary,
+				isLast: false
+			}];
+			dictionary = bytes.subarray(-32768);
+		}
+		yield [{
+			entry,
+			bytes: /* @__PURE__ */ new Uint8Array(0),
+			dictionary,
+			isLast: true
+		}];
+	}
+}
+async function compressBlock(block, level) {
+	const { entry, bytes, dictionary, isLast } = block;
+	if (bytes !== entry.content) return {
+		...block,
+		deflated: await deflate(bytes, level, dictionary, isLast)
+	};
+	if (level === 0 || entry.type !== "file" || bytes.length === 0) return {
+		...block,
+		deflated: void 0
+	};
+	const deflated = await deflate(bytes, level, void 0, true);
+	return {
+		...block,
+		deflated: deflated.length < bytes.length ? deflated : void 0
+	};
+}
+function deflate(bytes, level, dictionary, isLast) {
+	const { constants, deflateRaw, deflateRawSync } = zlib();
+	const options = {
+		level,
+		chunkSize: bytes.length + 256,
+		finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
+		...dictionary && { dictionary }
+	};
+	if (bytes.length <= MAX_DIRECT) return deflateRawSync(bytes, options);
+	return new Promise((resolve, reject) => {
+		deflateRaw(bytes, options, (error, deflated) => error ? reject(error) : resolve(deflated));
 	});
 }
-function unsafePath(name, problem) {
-	return entryError("ERR_UNSAFE_PATH", name, `${problem}. Do not trust this archive.`);
-}
-const DAMAGED = "The archive is damaged: get a fresh copy.";
-// src/archive/entry-name.ts
-const MAX_PATH_LENGTH = 4096;
-const ABSOLUTE = /^(?:[/\\]|[a-z]:[/\\])/i;
-function normalizeName(stored) {
-	const name = segmentsOf(stored).join("/");
-	if (ABSOLUTE.test(stored) && name !== "" || mayEscape(name)) throw unsafePath(stored, "has a name that could lead outside the folder");
-	return name;
-}
-function parentOf(name) {
-	return name.slice(0, Math.max(name.lastIndexOf("/"), 0));
-}
-function linkSegments(name, target, depth) {
-	const segments = segmentsOf(target);
-	const ups = segments.lastIndexOf("..") + 1;
-	const fits = (segment, index) => index < ups ? segment === ".." : !mayEscape(segment);
-	if (target && !ABSOLUTE.test(target) && ups <= depth && segments.every(fits)) return segments;
-	throw unsafePath(name, `is a symlink to ${describe(target)}, which could lead outside the folder`);
-}
-// src/archive/limits.ts
-function checkLimits(options) {
-	const { maxBytes = 64 * 2 ** 30, maxEntries = 25e4 } = options;
-	return {
-		maxBytes: check.limit("maxBytes", maxBytes),
-		maxEntries: check.limit("maxEntries", maxEntries)
-	};
-}
-function checkUnpackedSize(bytes, { maxBytes }) {
-	if (bytes > maxBytes) throw tooManyBytes("The archive's content", maxBytes);
-}
-// src/archive/manifest.ts
-var Manifest = class {
-	folders = /* @__PURE__ */ new Map();
-	entries = /* @__PURE__ */ new Set();
-	#settings;
-	#latestByName = /* @__PURE__ */ new Map();
-	constructor(settings) {
-		this.#settings = settings;
-	}
-	add(header) {
-		const { name, type } = header;
-		const { maxEntries } = this.#settings;
-		if (name.length > 4096) throw entryError("ERR_LIMIT", name, `has a name of over ${MAX_PATH_LENGTH} characters. Leave it out with filter.`, { limit: MAX_PATH_LENGTH });
-		for (let up = parentOf(name); up !== "" && !this.folders.has(up); up = parentOf(up)) {
-			this.folders.set(up, void 0);
-			this.#checkFolderClash(up);
-		}
-		if (type === "directory") this.folders.set(parentOf(name), header);
-		else this.#addFileOrLink(header);
-		if (this.folders.size + this.#latestByName.size > maxEntries) throw tooManyEntries$1(maxEntries);
-	}
-	#addFileOrLink(header) {
-		const { name } = header;
-		const { exists } = this.#settings;
-		const earlier = this.#latestByName.get(name);
-		if (earlier && exists === "fail") throw systemError("EEXIST", name);
-		if (earlier && exists === "replace") {
-			if (name.includes("�")) throw undecodable(name);
-			this.entries.delete(earlier);
-		}
-		this.entries.add(header);
-		this.#latestByName.set(name, header);
-		if (this.folders.has(name)) this.#checkFolderClash(name);
-	}
-	#checkFolderClash(name) {
-		const type = this.#latestByName.get(name)?.type;
-		if (type === "symlink") throw unsafePath(name, "is a symlink that other entries lead through");
-		if (type !== "file" || this.#settings.exists === "number") return;
-		throw entryError("ERR_PARSE", name, "is a file, and the archive also has a folder of that name. Leave one of them out with filter, or pass { exists: \"number\" } to give the file another name.");
-	}
+// src/zip/format.ts
+const SIGNATURE = {
+	localHeader: 67324752,
+	descriptor: 0x8074b50,
+	directoryRecord: 33639248,
+	zip64End: 0x6064b50,
+	zip64Locator: 0x7064b50,
+	end: 0x6054b50
 };
-function undecodable(name) {
-	return entryError("ERR_ENCODING", name, "has a name that could not be decoded, and would replace another that reads the same. Pass the encoding of the names, or { exists: \"number\" } to keep both.");
-}
-function tooManyEntries$1(limit) {
-	return new HeadraceError("ERR_LIMIT", `With the folders that they lie in, the archive's entries are more than the limit of ${limit}. Raise maxEntries to allow it.`, { limit });
-}
-// src/archive/output-folder.ts
-var OutputFolder = class {
-	#dir;
-	#headers;
-	#subfolders = /* @__PURE__ */ new Map();
-	#made = [];
-	#root = "";
-	constructor(dir, headers) {
-		this.#dir = dir;
-		this.#headers = headers;
-	}
-	async open() {
-		for (const path of missingFolders(this.#dir).reverse()) this.#made.push({ path });
-		await makeFolders(this.#dir, false);
-		this.#root = await realPathToBe(this.#dir);
-		if (!(await stat(this.#root)).isDirectory()) throw systemError("EEXIST", this.#dir);
-	}
-	async subfolder(name) {
-		if (name === "") return this.#root;
-		if (!this.#subfolders.has(name)) this.#subfolders.set(name, this.#makeSubfolder(name));
-		return this.#subfolders.get(name);
-	}
-	async targetOf(name, exists) {
-		const path = pathIn(this.#dir, name);
-		const real = await this.#realPathOf(name);
-		if (exists === "number") return {
-			path,
-			real,
-			stats: void 0,
-			special: false
-		};
-		const found = await lstat(real).catch(tolerate("ENOENT")).catch((error) => Promise.reject(withPath(error, path)));
-		if (found && exists === "fail") throw systemError("EEXIST", path);
-		if (found?.isDirectory()) throw systemError("EISDIR", path);
-		if (found?.isSymbolicLink()) await this.#resolveInside(name, real);
-		return {
-			path,
-			real,
-			stats: found?.isFile() ? found : void 0,
-			special: false
-		};
-	}
-	async checkLink(name, text) {
-		let path = await this.subfolder(parentOf(name));
-		const depth = pathBelow(this.#root, path).split(sep).filter(Boolean).length;
-		for (const segment of linkSegments(name, text, depth)) {
-			path = await this.#resolveInside(name, join(path, segment));
-			if (path === void 0) return;
-		}
-	}
-	async sync() {
-		const parents = new Set(this.#made.map(({ path }) => dirname(path)));
-		for (const parent of parents) await syncFolder(parent);
-	}
-	async setTimesAndModes() {
-		for (const { path, name } of this.#made.toReversed()) {
-			const header = name && this.#headers.get(name);
-			if (!header) continue;
-			const modified = new Date(header.modifiedAt);
-			await utimes(path, modified, modified).catch(unlessUnsupported);
-			if (header.mode !== void 0) await chmod(path, header.mode).catch(unlessUnsupported);
-		}
-	}
-	async undo() {
-		for (const { path } of this.#made.toReversed()) await rmdir(path).catch(ignore);
-	}
-	async #makeSubfolder(name) {
-		await void 0;
-		const path = await this.#realPathOf(name);
-		try {
-			await mkdir(path, { mode: (this.#headers.get(name)?.mode ?? 511) | 448 });
-			this.#made.push({
-				path,
-				name
-			});
-			return path;
-		} catch (error) {
-			const real = codeOf(error) === "EEXIST" ? await this.#resolveInside(name, path) : void 0;
-			if (real !== void 0 && (await stat(real)).isDirectory()) return real;
-			throw withPath(error, pathIn(this.#dir, name));
-		}
-	}
-	async #realPathOf(name) {
-		return join(await this.subfolder(parentOf(name)), basename(name));
-	}
-	async #resolveInside(name, path) {
-		const real = await realpath(path).catch(tolerate("ENOENT", "ENOTDIR", "ELOOP"));
-		if (real === void 0 || pathBelow(this.#root, real) !== void 0) return real;
-		throw entryError("ERR_UNSAFE_PATH", name, `${`leads outside the folder, through the symlink ${JSON.stringify(path)}.`} Extract to a folder without that link.`);
-	}
+const FLAG = {
+	descriptor: 8,
+	utf8: 2048
 };
-// src/archive/extract.ts
-const CONCURRENCY = 8;
-async function extract({ headers, contentOf }, dir, settings) {
-	const { exists, durable, signal } = settings;
-	const manifest = new Manifest(settings);
-	const listed = Array.isArray(headers) ? await checkAll(headers, manifest, settings) : void 0;
-	const meter = settings.onProgress && new Meter(settings.onProgress, { total: listed?.size });
-	const folder = new OutputFolder(dir, manifest.folders);
-	const files = /* @__PURE__ */ new Map();
-	const links = /* @__PURE__ */ new Map();
-	let streamedSize = 0;
-	async function stage(staging, header, signal) {
-		const { name, type, size, mode } = header;
-		const modified = new Date(header.modifiedAt);
-		if (!listed) {
-			manifest.add(header);
-			streamedSize += size;
-			checkUnpackedSize(streamedSize, settings);
-		}
-		if (type === "directory") await folder.subfolder(parentOf(name));
-		else if (type === "symlink") {
-			if (size > 4096) throw unsafePath(name, "is too long for a symlink");
-			const text = await flowOf(contentOf(header)).text({ signal });
-			await folder.checkLink(name, text);
-			links.set(header, {
-				target: await folder.targetOf(name, exists),
-				text,
-				modified
-			});
-		} else {
-			const target = await folder.targetOf(name, exists);
-			const onProgress = meter && reportTo(meter);
-			const forFile = {
-				...settings,
-				mode,
-				signal,
-				onProgress
-			};
-			files.set(header, await staging.add(target, contentOf(header), forFile, modified));
-		}
-	}
-	const inArchiveOrder = (staged) => [...manifest.entries].flatMap((header) => staged.get(header) ?? []);
-	try {
-		meter?.start();
-		const written = await Staging.run(settings, async (staging) => {
-			await folder.open();
-			await from(listed?.headers ?? headers).forEach(async (header, _index, stop) => stage(staging, header, stop), {
-				concurrency: listed ? CONCURRENCY : 1,
-				signal
-			});
-			if (durable) await folder.sync();
-			return staging.commit(inArchiveOrder(files), inArchiveOrder(links));
-		});
-		await folder.setTimesAndModes();
-		meter?.finish();
-		return written;
-	} catch (error) {
-		await folder.undo();
-		throw error;
-	}
+const EXTRA = {
+	zip64: 1,
+	ntfsTime: 10,
+	unixTime: 21589
+};
+const MAX_16 = 65535;
+const MAX_32 = 0xffffffff;
+const UNIX_TYPE = {
+	file: 32768,
+	directory: 16384,
+	symlink: 40960
+};
+const NTFS_EPOCH = -116444736e5;
+// src/zip/records.ts
+const VERSION = 20;
+const VERSION_ZIP64 = 45;
+const MADE_BY = 813;
+const DOS_FOLDER = 16;
+function descriptorFor(size) {
+	return size !== void 0 && size < 0xff000000 ? 4 : 8;
 }
-async function checkAll(all, manifest, settings) {
-	const timeSlice = new TimeSlice();
-	for (const header of all) {
-		manifest.add(header);
-		if (timeSlice.due()) await nextTurn();
-		settings.signal?.throwIfAborted();
-	}
-	const headers = all.filter((one) => one.type === "directory" || manifest.entries.has(one));
-	const size = headers.reduce((sum, { type, size }) => sum + (type === "file" ? size : 0), 0);
-	checkUnpackedSize(size, settings);
-	return {
-		headers,
-		size
-	};
-}
-// src/archive/entry.ts
-function entryOf(header, read) {
-	const { name, type, size, modifiedAt, mode = type === "directory" ? 493 : 420 } = header;
-	return {
+function localHeader(entry, data) {
+	const name = Buffer.from(entry.name);
+	const isZip64 = entry.descriptor === 8;
+	const extra = [...timeFields(entry.modifiedAt), ...isZip64 ? zip64Field(0, 0) : []];
+	const known = entry.descriptor ? {
+		crc: 0,
+		storedSize: 0,
+		size: 0
+	} : entry;
+	return encode([
+		[4, SIGNATURE.localHeader],
+		...sharedFields(entry, isZip64),
+		[4, known.crc],
+		[4, isZip64 ? MAX_32 : known.storedSize],
+		[4, isZip64 ? MAX_32 : known.size],
+		[2, name.length],
+		[2, lengthOf(extra)],
 		name,
-		type,
-		size,
-		modified: new Date(modifiedAt),
-		mode,
-		read
-	};
+		...extra,
+		data
+	]);
 }
+function dataDescriptor({ crc, storedSize, size, descriptor = 4 }) {
+	return encode([
+		[4, SIGNATURE.descriptor],
+		[4, crc],
+		[descriptor, storedSize],
+		[descriptor, size]
+	]);
+}
+function directoryRecord(entry) {
+	const { type, size, storedSize, start } = entry;
+	const name = Buffer.from(entry.name);
+	const isZip64 = Math.max(size, storedSize, start) >= MAX_32;
+	const extra = [...isZip64 ? zip64Field(size, storedSize, start) : [], ...timeFields(entry.modifiedAt)];
+	return encode([
+		[4, SIGNATURE.directoryRecord],
+		[2, MADE_BY],
+		...sharedFields(entry, isZip64 || entry.descriptor === 8),
+		[4, entry.crc],
+		[4, isZip64 ? MAX_32 : storedSize],
+		[4, isZip64 ? MAX_32 : size],
+		[2, name.length],
+		[2, lengthOf(extra)],
+		[2, 0],
+		[2, 0],
+		[2, 0],
+		[2, type === "directory" ? DOS_FOLDER : 0],
+		[2, UNIX_TYPE[type] | entry.mode],
+		[4, isZip64 ? MAX_32 : start],
+		name,
+		...extra
+	]);
+}
+function endRecords(count, start, size) {
+	const zip64 = [
+		[4, SIGNATURE.zip64End],
+		[8, 44],
+		[2, MADE_BY],
+		[2, VERSION_ZIP64],
+		[8, 0],
+		[8, count],
+		[8, count],
+		[8, size],
+		[8, start],
+		[4, SIGNATURE.zip64Locator],
+		[4, 0],
+		[8, start + size],
+		[4, 1]
+	];
+	return encode([
+		...count >= 65535 || Math.max(start, size) >= 0xffffffff ? zip64 : [],
+		[4, SIGNATURE.end],
+		[4, 0],
+		[2, Math.min(count, MAX_16)],
+		[2, Math.min(count, MAX_16)],
+		[4, Math.min(size, MAX_32)],
+		[4, Math.min(start, MAX_32)],
+		[2, 0]
+	]);
+}
+function sharedFields(entry, needsZip64) {
+	return [
+		[2, needsZip64 ? VERSION_ZIP64 : VERSION],
+		[2, FLAG.utf8 | (entry.descriptor ? FLAG.descriptor : 0)],
+		[2, entry.method],
+		[4, dosTime(entry.modifiedAt)]
+	];
+}
+function zip64Field(...values) {
+	return [
+		[2, EXTRA.zip64],
+		[2, 8 * values.length],
+		...values.map((value) => [8, value])
+	];
+}
+const FIRST_DOS_TIME = Date.UTC(1980, 0, 1);
+const LAST_DOS_TIME = Date.UTC(2107, 11, 31, 23, 59, 58);
+function dosTime(time) {
+	const date = new Date(Math.min(Math.max(time, FIRST_DOS_TIME), LAST_DOS_TIME));
+	const day = date.getUTCFullYear() - 1980 << 9 | date.getUTCMonth() + 1 << 5 | date.getUTCDate();
+	const clock = date.getUTCHours() << 11 | date.getUTCMinutes() << 5 | date.getUTCSeconds() >> 1;
+	return day * 65536 + clock;
+}
+function timeFields(time) {
+	const seconds = Math.floor(time / 1e3);
+	const fields = [];
+	if (seconds >= 0 && seconds <= 0xffffffff) fields.push([2, EXTRA.unixTime], [2, 5], [1, 1], [4, seconds]);
+	if (seconds < 0 || seconds >= 2 ** 31) {
+		const ticks = BigInt(Math.min(Math.max(seconds - NTFS_EPOCH / 1e3, 1), 9e11)) * 10000000n;
+		fields.push([2, EXTRA.ntfsTime], [2, 32], [4, 0], [2, 1], [2, 24]);
+		fields.push([8, ticks], [8, ticks], [8, ticks]);
+	}
+	return fields;
+}
+function lengthOf(fields) {
+	let length = 0;
+	for (const field of fields) length += Array.isArray(field) ? field[0] : field.length;
+	return length;
+}
+function encode(fields) {
+	const bytes = new Uint8Array(lengthOf(fields));
+	let at = 0;
+	for (const field of fields) if (!Array.isArray(field)) {
+		bytes.set(field, at);
+		at += field.length;
+	} else if (field[0] === 8) {
+		new DataView(bytes.buffer).setBigUint64(at, BigInt(field[1]), true);
+		at += 8;
+	} else for (let shift = 0; shift < 8 * field[0]; shift += 8) bytes[at++] = field[1] >>> shift;
+	return bytes;
+}
+// src/zip/create-zip.ts
+const CONCURRENCY = 4;
+const RECORDS_PER_CHUNK = 1024;
+function createZip(entries, options = {}) {
+	check.supported("createZip", options, []);
+	const { level = 6 } = options;
+	if (check.integer("level", level) > 9) throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
+	return pack(entries, {
+		needsSize: false,
+		write: (opened) => writeZip(opened, level)
+	});
+}
+async function* writeZip(entries, level) {
+	const blocks = flowOf(generate(() => cutIntoBlocks(entries)));
+	const compressed = toFeed(blocks.map((block) => compressBlock(block, level), { concurrency: CONCURRENCY }));
+	const layout = new Layout();
+	try {
+		for await (const batch of batchesOf(compressed)) yield batch.flatMap((block) => layout.add(block));
+	} finally {
+		await compressed.abort(void 0);
+	}
+	yield layout.end();
+}
+var Layout = class {
+	#position = 0;
+	#count = 0;
+	#current;
+	#directory = [];
+	add({ entry, bytes, deflated, isLast }) {
+		const isFirst = this.#current === void 0;
+		const data = deflated ?? bytes;
+		const record = this.#current ?? {
+			name: entry.name,
+			type: entry.type,
+			mode: entry.mode,
+			modifiedAt: entry.modifiedAt,
+			method: deflated ? 8 : 0,
+			crc: 0,
+			size: 0,
+			storedSize: 0,
+			start: this.#position,
+			descriptor: isLast ? void 0 : descriptorFor(entry.size)
+		};
+		if (bytes.length > 0) record.crc = zlib().crc32(bytes, record.crc);
+		record.size += bytes.length;
+		record.storedSize += data.length;
+		const chunks = [isFirst ? localHeader(record, data) : new Uint8Array(data)];
+		if (isLast && record.descriptor) chunks.push(dataDescriptor(record));
+		if (isLast) this.#list(record);
+		this.#current = isLast ? void 0 : record;
+		for (const chunk of chunks) this.#position += chunk.length;
+		return chunks;
+	}
+	end() {
+		const size = this.#directory.reduce((sum, chunk) => sum + chunk.length, 0);
+		this.#directory.push(endRecords(this.#count, this.#position, size));
+		this.#joinLast(this.#count % RECORDS_PER_CHUNK + 1);
+		return this.#directory;
+	}
+	#list(record) {
+		this.#directory.push(directoryRecord(record));
+		if (++this.#count % RECORDS_PER_CHUNK === 0) this.#joinLast(RECORDS_PER_CHUNK);
+	}
+	#joinLast(count) {
+		this.#directory.push(joinBytes(this.#directory.splice(-count)));
+	}
+};
 // src/zip/archive-file.ts
 const CHUNK_SIZE = 262144;
 var ArchiveFile = class ArchiveFile {
@@ -280,6 +307,7 @@ var ArchiveFile = class ArchiveFile {
 	#handle;
 	#location;
 	#spool;
+	#window;
 	constructor(handle, size, path, saved) {
 		this.#handle = handle;
 		this.size = size;
@@ -314,6 +342,24 @@ var ArchiveFile = class ArchiveFile {
 		}
 		return bytes;
 	}
+	async readInOrder(start, end) {
+		let window = this.#window;
+		if (!window || start < window.start || end > window.end) {
+			const until = window && start >= window.start && start <= window.end ? Math.max(end, start + CHUNK_SIZE) : end;
+			window = {
+				start,
+				end: until,
+				bytes: this.read(start, until)
+			};
+			this.#window = window;
+		}
+		try {
+			return (await window.bytes).subarray(start - window.start, end - window.start);
+		} catch {
+			this.#window = void 0;
+			return this.read(start, end);
+		}
+	}
 	feed(start, end) {
 		return handleFeed(this.#handle, {
 			path: this.#location,
@@ -340,7 +386,7 @@ function shrunk(path) {
 }
 function localHeaderLength(bytes, at) {
 	if (bytes.length < at + 30) return void 0;
-	if (bytes.readUInt32LE(at) !== 67324752) return void 0;
+	if (bytes.readUInt32LE(at) !== SIGNATURE.localHeader) return void 0;
 	return 30 + bytes.readUInt16LE(at + 26) + bytes.readUInt16LE(at + 28);
 }
 // src/zip/nested.ts
@@ -351,7 +397,7 @@ async function isNested(file, headers, directoryOffset) {
 	if (start < 30) return false;
 	const stored = await file.read(directoryOffset + OFFSET_FIELD, directoryOffset + OFFSET_FIELD + 4);
 	if (headers[0] && stored.readUInt32LE(0) === headers[0].start) return false;
-	if ((await file.read(0, 4)).readUInt32LE(0) === 67324752) return true;
+	if ((await file.read(0, 4)).readUInt32LE(0) === SIGNATURE.localHeader) return true;
 	const before = await file.read(Math.max(start - MAX_HEADER_LENGTH, 0), start);
 	for (let at = 0; at < before.length; at++) if (localHeaderLength(before, at) === before.length - at) return true;
 	return false;
@@ -360,7 +406,6 @@ async function isNested(file, headers, directoryOffset) {
 const DIRECTORY_BYTES_PER_ENTRY = 512;
 const MIN_DIRECTORY_LIMIT = 16777216;
 const RECORD_SIZE = 46;
-const ZIP64_END_SIGNATURE = 0x6064b50;
 const NOT_WHOLE = "is not a whole ZIP archive. It is another kind of file, cut short or damaged.";
 const UNSUPPORTED = /* @__PURE__ */ new Map([[ERR_SPLIT_ZIP_FILE, "is one part of a split archive. Join the parts first: zip -s 0."], [ERR_ENCRYPTED_CENTRAL_DIRECTORY, "is encrypted. Decrypt it with another tool first."]]);
 async function readDirectory(file, settings) {
@@ -402,7 +447,7 @@ async function readDirectory(file, settings) {
 }
 async function isZip64End(file, position) {
 	const bytes = await file.read(position, position + 4);
-	return bytes.length === 4 && bytes.readUInt32LE(0) === ZIP64_END_SIGNATURE;
+	return bytes.length === 4 && bytes.readUInt32LE(0) === SIGNATURE.zip64End;
 }
 function headerOf(entry, archiveSize) {
 	const path = normalizeName(entry.filename);
@@ -420,7 +465,8 @@ function headerOf(entry, archiveSize) {
 		crc: entry.crc32 ?? 0,
 		storedSize: entry.compressedSize,
 		start: entry.offset,
-		end: archiveSize
+		end: archiveSize,
+		bytesRead: 0
 	};
 }
 function refuseOverlaps(headers) {
@@ -447,8 +493,6 @@ function archiveError(code, { path }, problem, cause) {
 	return new HeadraceError(code, `${subject} ${problem}`, details);
 }
 // src/zip/unpack.ts
-const STORED = 0;
-const DEFLATED = 8;
 const OTHER_METHODS = {
 	9: "Deflate64",
 	12: "bzip2",
@@ -458,11 +502,34 @@ const OTHER_METHODS = {
 	98: "PPMd"
 };
 const SMALL_ENTRY = 65536;
+const USUAL_HEADER = 1024;
 function checkSupported({ name, type, encrypted, method }) {
 	if (type === "directory") return;
 	if (encrypted) throw entryError("ERR_UNSUPPORTED", name, "is encrypted. Decrypt it with another tool first.");
-	if (method === STORED || method === DEFLATED) return;
-	throw entryError("ERR_UNSUPPORTED", name, `${`is compressed with ${OTHER_METHODS[method] ?? `method ${method}`}.`} Pack it again with Deflate.`);
+	if (method === 0 || method === 8) return;
+	const problem = `is compressed with ${OTHER_METHODS[method] ?? `method ${method}`}.`;
+	throw entryError("ERR_UNSUPPORTED", name, `${problem} Pack it again with Deflate.`);
+}
+function isSmall({ type, size, storedSize }) {
+	return type !== "directory" && Math.max(size, storedSize) <= SMALL_ENTRY;
+}
+async function unpackSmall(file, header) {
+	const { start, end, size, storedSize } = header;
+	try {
+		checkSupported(header);
+		const bytes = await file.readInOrder(start, Math.min(end, start + storedSize + USUAL_HEADER));
+		const offset = dataOffset(bytes, header);
+		if (offset + storedSize > bytes.length) return;
+		const stored = bytes.subarray(offset, offset + storedSize);
+		const limits = {
+			maxOutputLength: SMALL_ENTRY,
+			chunkSize: size + 64
+		};
+		const content = header.method === 0 ? stored : inflateRawSync(stored, limits);
+		if (content.length === size && crc32(content) === header.crc) return new Uint8Array(content);
+	} catch {
+		return;
+	}
 }
 async function* unpack(file, header, signal, onOutput) {
 	if (header.type === "directory") return;
@@ -481,18 +548,11 @@ async function* unpack(file, header, signal, onOutput) {
 	if (bytes < header.size) throw wrongSize(header, bytes);
 }
 async function* contentOf(file, header, signal) {
-	const { start, end, storedSize, method } = header;
-	const wanted = storedSize < SMALL_ENTRY ? Math.min(end - start, SMALL_ENTRY) : 30;
-	const head = await file.read(start, start + wanted);
-	const offset = dataOffset(head, header);
+	const { start, storedSize, method } = header;
+	const offset = dataOffset(await file.read(start, start + 30), header);
 	if (storedSize === 0) return;
-	if (offset + storedSize <= head.length) {
-		const stored = head.subarray(offset, offset + storedSize);
-		const content = method === STORED ? stored : inflateSmall(stored, header);
-		if (content) return yield [new Uint8Array(content)];
-	}
 	const stored = file.feed(start + offset, start + offset + storedSize);
-	const content = method === STORED ? stored : inflated(stored, header);
+	const content = method === 0 ? stored : inflated(stored, header);
 	const stopListening = onAbort(signal, (reason) => void content.abort(reason));
 	try {
 		yield* batchesOf(content);
@@ -506,14 +566,6 @@ function dataOffset(head, header) {
 	if (offset === void 0) throw entryError("ERR_PARSE", header.name, `is not where it is listed. ${DAMAGED}`);
 	if (header.start + offset + header.storedSize <= header.end) return offset;
 	throw entryError("ERR_PARSE", header.name, `overlaps what follows it. ${DAMAGED}`);
-}
-function inflateSmall(stored, { size }) {
-	if (size > SMALL_ENTRY) return;
-	try {
-		return inflateRawSync(stored, { maxOutputLength: SMALL_ENTRY });
-	} catch {
-		return;
-	}
 }
 function inflated(stored, header) {
 	return inflateFeed(stored, {
@@ -530,7 +582,8 @@ function checkCrc({ name, crc: expected }, actual) {
 	});
 }
 function wrongSize({ name, size: expected }, actual) {
-	return entryError("ERR_INTEGRITY", name, `${`is ${actual > expected ? "longer" : "shorter"} than the ${expected} bytes that it is listed with.`} ${DAMAGED}`, {
+	const problem = `is ${actual > expected ? "longer" : "shorter"} than the ${expected} bytes that it is listed with.`;
+	return entryError("ERR_INTEGRITY", name, `${problem} ${DAMAGED}`, {
 		expected,
 		actual
 	});
@@ -544,7 +597,6 @@ var Archive = class Archive {
 	#file;
 	#settings;
 	#reading = /* @__PURE__ */ new Set();
-	#bytesRead = /* @__PURE__ */ new Map();
 	#unpacked = 0;
 	#closing;
 	constructor(file, headers, settings) {
@@ -565,12 +617,15 @@ var Archive = class Archive {
 		return entryOf(header, () => flowOf(this.content(header)));
 	}
 	content(header) {
-		const feed = generate((stop) => this.#read(header, feed, stop), {
-			owned: true,
-			size: header.size,
-			signal: this.#settings.signal
-		});
-		return feed;
+		if (!isSmall(header)) return this.stream(header);
+		return new SmallEntryReader(this, header, this.#settings.signal).feed;
+	}
+	async readSmall(header) {
+		this.checkOpen();
+		const bytes = await unpackSmall(this.#file, header);
+		this.checkOpen();
+		if (bytes) this.#count(header, bytes.length);
+		return bytes;
 	}
 	checkOpen() {
 		if (this.#closing) throw closed();
@@ -579,6 +634,14 @@ var Archive = class Archive {
 		const stopReads = () => Promise.all([...this.#reading].map((feed) => feed.abort(closed())));
 		this.#closing ??= stopReads().then(() => this.#file.close());
 		return this.#closing;
+	}
+	stream(header) {
+		const feed = generate((stop) => this.#read(header, feed, stop), {
+			owned: true,
+			size: header.size,
+			signal: this.#settings.signal
+		});
+		return feed;
 	}
 	async *#read(header, feed, stop) {
 		this.checkOpen();
@@ -590,11 +653,35 @@ var Archive = class Archive {
 		}
 	}
 	#count(header, bytes) {
-		const more = bytes - (this.#bytesRead.get(header) ?? 0);
+		const more = bytes - header.bytesRead;
 		if (more <= 0) return;
 		checkUnpackedSize(this.#unpacked + more, this.#settings);
 		this.#unpacked += more;
-		this.#bytesRead.set(header, bytes);
+		header.bytesRead = bytes;
+	}
+};
+var SmallEntryReader = class {
+	feed = new Feed(this);
+	owned = true;
+	size;
+	signal;
+	#archive;
+	#header;
+	#stream;
+	constructor(archive, header, signal) {
+		this.size = header.size;
+		this.signal = signal;
+		this.#archive = archive;
+		this.#header = header;
+	}
+	async pull(want, out) {
+		if (!this.#stream) {
+			const bytes = await this.#archive.readSmall(this.#header);
+			if (bytes?.length) out.push(bytes);
+			if (bytes) return null;
+			this.#stream = this.feed.adopt(this.#archive.stream(this.#header));
+		}
+		return this.#stream.pull(want);
 	}
 };
 function closed() {
@@ -682,6 +769,6 @@ async function openZip(source, options = {}) {
 		[Symbol.asyncDispose]: close
 	};
 }
-export { extractZip, openZip };
+export { createZip, extractZip, openZip };
 
 //# sourceMappingURL=index.js.map

@@ -2,7 +2,7 @@
 export type SerializedError = {
     value: unknown;
 } | {
-    /** The nearest built-in class. */
+    /** The name of the built-in class that the error is an instance of, such as "TypeError". */
     kind: string;
     name: string;
     message: string;

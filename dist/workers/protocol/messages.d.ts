@@ -11,7 +11,10 @@ export type TaskResponse = {
 } | {
     error: SerializedError;
 };
-/** Where piscina does not pair each response with its request, this number does. */
+/**
+ * A request or response of the embedded runner, which pairs the two by `id`. Piscina does that
+ * pairing by itself.
+ */
 export type Numbered<T> = {
     id: number;
     body: T;

@@ -257,3 +257,13 @@ test("encode copies bytes that pass through it", async () => {
   bytes.fill(0);
   assert.deepEqual(copy, utf8("ab"));
 });
+
+test("compressed data that is read as text gets the advice for its format", async () => {
+  const starts = [
+    [[0x28, 0xb5, 0x2f, 0xfd, 0x24, 0], /decompress\(\)/],
+    [[0xfd, 0x37, 0x7a, 0x58, 0x5a, 0], /"xz"/],
+  ];
+  for (const [bytes, advice] of starts) {
+    await rejects(from(Uint8Array.from(bytes)).text(), "ERR_ENCODING", advice);
+  }
+});

@@ -2,8 +2,8 @@
 import type { Producer } from "./producer.js";
 /**
  * The base class of `Feed`: a feed's place in its chain. A feed has any number of inputs, so a
- * chain is a tree with the consumer at its root. This class holds that tree, and passes along it
- * what is not an item: abort signals, the right to reuse buffers, and the order to close.
+ * chain is a tree with the consumer at its root. This class holds that tree, and passes everything
+ * but the items along it: abort signals, the right to reuse buffers, and the order to close.
  */
 export declare abstract class ChainLink<T> {
     #private;
@@ -47,21 +47,24 @@ export declare abstract class ChainLink<T> {
     /** Lets go of an input that has ended, unless one of its signals still applies. */
     removeInput(input: ChainLink<unknown>): void;
     /**
-     * Replaces the input `inner`, which has never been pulled, by that one's own inputs, so that
+     * Replaces the input `inner`, which has never been pulled, by the inputs of `inner`, so that
      * concat(concat(a, b), c) becomes concat(a, b, c). The user may still hold the flow of `inner`.
-     * Until `hasEnded` says that its items are all read, closing that flow closes this feed.
+     * Closing that flow closes this feed, until `hasEnded` says that all of inner's items were read.
      */
     flatten(inner: ChainLink<unknown>, hasEnded: () => boolean): void;
     /**
-     * For a sink, which may still be at work after the feed's end: reports the abort of any signal in
-     * the chain, until the returned function is called.
+     * Calls `handler` when any signal in the chain aborts, until the returned function is called.
+     * Sinks use this, since a sink may still be at work after the feed has ended.
      */
     subscribeToAbort(handler: (reason: unknown) => void): () => void;
-    /** Starts to listen to the chain's signals. That waits for a read, so an unread flow holds nothing. */
+    /**
+     * Starts to listen to the chain's signals. This is put off until the flow is read, so that a flow
+     * which is never read leaves no listener on a signal.
+     */
     protected listen(): void;
     /** The first step of closing. `closing` is what every later call of `close` returns. */
     protected markClosing(closing: Promise<void>, reason: unknown): void;
     protected closeInputs(reason: unknown): Promise<PromiseSettledResult<void>[]>;
-    /** Tells the producers that were closed without an error that their consumer has now failed. */
+    /** Tells each producer that was closed without an error that the consumer has since failed. */
     protected reportLateFailure(): void;
 }

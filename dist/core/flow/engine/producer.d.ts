@@ -13,7 +13,9 @@ export interface Traits {
     readonly size?: number | undefined;
     /** The file that the items come from, so that a writer can avoid destroying it. */
     readonly origin?: string;
-    /** The inputs' chunks pass through unseen by the user's code, so `borrow` applies to them too. */
+    /**
+     * The inputs' chunks pass through unseen by the user's code, so `borrow` reaches the inputs too.
+     */
     readonly forwards?: boolean;
     /** No more items will come, and there is nothing to release. `false` is always safe. */
     readonly exhausted?: boolean;
@@ -33,8 +35,9 @@ export interface Producer<T> extends Traits {
     /** For a source that can fail between pulls: calls back when it has, and has no item left. */
     watch?(onFailure: (error: unknown) => void): void;
     /**
-     * Makes pending work settle soon. Called once, if the feed is closed before its end. `given` is
-     * what `close` was called with. On early exit that is `undefined`, and `reason` is an `AbortError`.
+     * Makes pending work settle soon. It is called once, if the feed is closed before its end.
+     * `given` is the argument of `close`, and `reason` is usually the same. On early exit, `given` is
+     * `undefined` and `reason` is an `AbortError`.
      */
     interrupt?(reason: unknown, given?: unknown): void;
     /**

@@ -18,9 +18,10 @@ export declare class StreamAdapter<T> {
     start(controller: ReadableStreamDefaultController<T>): void;
     pull(): void | Promise<void>;
     cancel(reason: unknown): void | Promise<void>;
+    /** Throws if the flow is locked or has been consumed. */
     checkReadable(stream: ReadableStream<T>): void;
     /** A native reader. If the flow has been consumed, its reads fail and do not report an end. */
     getReader(stream: ReadableStream<T>, options?: never): ReadableStreamDefaultReader<T>;
-    /** Locks the stream and takes over its feed, until that closes. */
+    /** Locks the stream and takes over its feed. The lock is released when the feed closes. */
     claim(stream: ReadableStream<T>): Feed<T>;
 }

@@ -10,10 +10,13 @@ import { Feed } from "./feed.js";
 export interface SyncTransform<I, O> {
     push(item: I, out: O[]): void;
     end?(out: O[]): void;
-    /** The user's callback, such as `onError`, if it is running. It is awaited before more input. */
+    /**
+     * Returns a promise while an async callback of the user's, such as `onError`, is running. No more
+     * input is pushed until the promise has settled.
+     */
     pending?(): Promise<void> | undefined;
 }
-/** The feed of what `machine` makes of the input's items. */
+/** Pushes each item of `input` into `machine`, and gives what the machine puts out. */
 export declare function transform<I, O>(input: Feed<I>, machine: SyncTransform<I, O>): Feed<O>;
 /** Checks that items are chunks and cuts up big ones, so that no `push` blocks the event loop. */
 export declare function boundedChunks(input: Feed<unknown>): Feed<Chunk>;

@@ -5,7 +5,7 @@ import { Feed } from "../engine/feed.js";
  * fails or is stopped while the call runs.
  */
 export type Callback<T, R> = (item: T, index: number, signal: AbortSignal) => R | PromiseLike<R>;
-/** `map` passes on what the callback returns; `filter` passes on the item if that is truthy. */
+/** `map` passes on the callback's result. `filter` passes on the item if the result is truthy. */
 export type MapMode = "map" | "filter";
 /** `map` or `filter` with one call at a time. An async call starts only when a result is wanted. */
 export declare function mapSequentially<T, R>(input: Feed<T>, fn: Callback<T, unknown>, mode: MapMode): Feed<R>;

@@ -4,7 +4,7 @@ import type { CallSignal } from "../../async/call-signal.js";
 import type { Feed } from "../engine/feed.js";
 // @ts-types="../operators/map.d.ts"
 import type { Callback } from "../operators/map.js";
-/** For calls that wait. */
+/** The option that lets the caller abort a call. */
 export interface AbortOptions {
     /** Stops the call, which releases what it opened and rejects with the signal's reason. */
     signal?: AbortSignal | undefined;
@@ -17,7 +17,7 @@ export declare function signalOnly(call: string, options: AbortOptions): AbortSi
  */
 export declare function consume<R>(feed: Feed<unknown>, signal: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<R>): Promise<R>;
 /**
- * Calls `fn` for each item in turn, and waits only where it returns a promise. Its signal comes
- * from `calls` if that is given, and otherwise lasts for the whole run.
+ * Calls `fn` for each item in turn, and waits only where `fn` returns a promise. The signal that
+ * `fn` gets comes from `callSignal` if that is given. Otherwise one signal serves the whole run.
  */
-export declare function each<T>(feed: Feed<T>, signal: AbortSignal | undefined, fn: Callback<T, unknown>, calls?: CallSignal): Promise<void>;
+export declare function each<T>(feed: Feed<T>, signal: AbortSignal | undefined, fn: Callback<T, unknown>, callSignal?: CallSignal): Promise<void>;

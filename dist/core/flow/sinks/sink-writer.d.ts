@@ -10,7 +10,10 @@ export interface DirectSink<T> {
     /** Writes out what is buffered, so that an error shows before any sink is closed. */
     flush?(): Promise<void>;
 }
-/** The stream's `abort` must make a pending `write` or `flush` settle, and wait for it. */
+/**
+ * Lets pipes write to `stream` through `sink`. The stream's `abort` must make a pending `write` or
+ * `flush` of the sink settle, and must wait until it has.
+ */
 export declare function registerSink<T>(stream: WritableStream<T>, sink: DirectSink<T>): void;
 /** The sink had been closed before the pipe came to it. */
 export declare class ClosedSinkError extends TypeError {

@@ -12,12 +12,16 @@ export type Data = Chunk | Binary | Source<Chunk>;
 interface SourceHints {
     /** Tells, on close, whether a generator or a promise that is at work may never answer. */
     stalls?(): boolean;
-    /** It is one part of several, so it may be the empty rest of a stream whose start was read. */
+    /**
+     * Whether the source is one of several, as in `concat`. A stream that has been read to its end is
+     * then accepted as empty.
+     */
     isPart?: boolean;
 }
 /**
- * The feed of a source, of data, or of a promise of either. Streams are locked; nothing is read.
- * Every call takes its source here, so this is where one that has been used is refused.
+ * The feed of a source, of data, or of a promise of either. Streams are locked, but nothing is
+ * read. Every call takes its source here, so this is where a source that has been used is refused.
+ * `name` is what an error message calls the source.
  */
 export declare function toFeed<T = unknown>(source: unknown, name?: string, hints?: SourceHints): Feed<T>;
 /** The same for several sources. If one is refused, those before it are cancelled. */

@@ -12,10 +12,13 @@ export interface Decoders {
     /** Reads all of `input`, and fails unless that is one whole Brotli stream. */
     brotli: ((input: CompressedInput) => AsyncIterable<Uint8Array[]>) | undefined;
 }
-/** If a response cannot be decoded, the end of a message that begins "URL sent its content in". */
+/**
+ * Says why a response cannot be decoded, or returns `undefined` if it can. The text completes an
+ * error message that begins "<URL> sent its content in".
+ */
 export declare function codingProblem(response: HttpResponse, decoders: Decoders): string | undefined;
 /**
- * The one decoder of content codings, for a response with no {@link codingProblem}. The body fails
- * if its compressed data is cut off or damaged, even though HTTP saw nothing wrong.
+ * Returns the decoded body of a response that has no {@link codingProblem}. The body fails if its
+ * compressed data is cut off or damaged, even though HTTP saw nothing wrong.
  */
 export declare function decodeBody(response: HttpResponse, decoders: Decoders): Feed<Uint8Array>;

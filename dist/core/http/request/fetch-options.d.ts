@@ -29,13 +29,18 @@ export interface FetchOptions {
     cache?: "default" | "no-store" | "reload" | "no-cache" | "force-cache" | undefined;
     /** As for `fetch`: whether a browser sends its cookies. Default `"same-origin"`. */
     credentials?: "omit" | "same-origin" | "include" | undefined;
-    /** How many times in a row to try again. Progress renews the count. Default 5 for GET, else 0. */
+    /**
+     * How many times in a row to try again. The count starts afresh when new bytes arrive. Default 5
+     * for GET, else 0.
+     */
     retries?: number | undefined;
     /** The longest first wait before a retry, in milliseconds. It doubles each time. Default 250. */
     retryDelay?: number | undefined;
     /** How long the server may keep us waiting, in milliseconds, before a retry. Default 30,000. */
     idleTimeout?: number | undefined;
-    /** Larger content is `ERR_LIMIT`, before any is read if its size is declared. Default: no limit. */
+    /**
+     * Larger content is `ERR_LIMIT`, before any is read if its size is declared. Default: no limit.
+     */
     maxBytes?: number | undefined;
     /** A speed cap, over all connections together. Default: none. */
     bytesPerSecond?: number | undefined;
@@ -69,7 +74,7 @@ interface Call {
 }
 /**
  * Checks the arguments of `fetchStream` or `download`. A body that is a stream is locked last, so a
- * bad option leaves it unused. From then on, it is the job of `call` to close it.
+ * bad option leaves it unused. Once this has returned, the caller has to close that stream.
  */
 export declare function checkFetchOptions(call: Call, url: unknown, options: FetchOptions): FetchSettings;
 /** The URL without its fragment, or `undefined` unless it is a valid http: or https: URL. */

@@ -26,7 +26,9 @@ export declare class RetryableFailure {
     readonly error: HeadraceError;
     /** The wait that the server asked for in `Retry-After`, in milliseconds. */
     readonly retryAfter: number;
-    /** Whether the bytes so far cannot be continued, so that the retry has to start from the first. */
+    /**
+     * Whether the bytes so far cannot be continued, so the retry has to start from the first byte.
+     */
     readonly needsRestart: boolean;
     constructor(error: HeadraceError, { retryAfter, needsRestart }?: {
         needsRestart?: boolean | undefined;
@@ -38,8 +40,9 @@ export declare class RetryBudget {
     #private;
     constructor(settings: RetrySettings);
     /**
-     * Waits until it is time to try again, or throws the failure's error if no retry is left. A
-     * request that `progressed`, by bringing new bytes, resets the count and is followed at once.
+     * Waits until it is time to try again, or throws the failure's error if no retry is left.
+     * `progressed` means that the failed request brought new bytes. The count then starts afresh, and
+     * the only wait is one that the server asked for. `bytes` is only reported to `onRetry`.
      */
     backOff({ error, retryAfter }: RetryableFailure, { progressed, bytes }: {
         progressed: boolean;
@@ -47,7 +50,10 @@ export declare class RetryBudget {
     }, signal: AbortSignal): Promise<void>;
     reset(): void;
 }
-/** What to throw for a response whose status is not 2xx. It reads the body's start, and closes it. */
+/**
+ * Returns what to throw for a response whose status is not 2xx. It reads the start of the body for
+ * the error, and closes the body.
+ */
 export declare function statusFailure({ status, url, header, body }: HttpResponse & {
     url: string;
 }, signal: AbortSignal): Promise<HeadraceError | RetryableFailure>;

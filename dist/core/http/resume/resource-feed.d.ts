@@ -6,7 +6,10 @@ import type { Meter } from "../../pace/meter.js";
 import type { RemoteResource } from "./remote-resource.js";
 interface Consumer {
     meter?: Meter | undefined;
-    /** Called when the content cannot be resumed. It discards the bytes so far, if it can, and says so. */
+    /**
+     * Called when the content cannot be resumed. Returns true if the consumer has discarded the bytes
+     * so far, so that the read can start again from the first byte.
+     */
     rewind?(): boolean;
 }
 /** All of a resource's bytes, in order and each once. It retries and resumes by itself. */

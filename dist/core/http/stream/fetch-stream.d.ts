@@ -10,7 +10,7 @@ import type { Platform } from "../transport/platform.js";
  * other than 2xx is `ERR_HTTP_STATUS`. Nothing is requested before the first read.
  *
  * It runs on `fetch`, wherever that is. On Node, prefer the `fetchStream` of `@headrace/node`,
- * which also sees the cuts that Node's `fetch` hides.
+ * which also detects the cut-off bodies that Node's `fetch` takes for whole ones.
  *
  * @example
  * ```ts

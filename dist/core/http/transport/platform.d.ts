@@ -4,13 +4,17 @@ import type { Decoders } from "../codings/decode-body.js";
 import type { Fetch, Transport } from "../message.js";
 // @ts-types="./fetch-transport.d.ts"
 import { type ReadBody } from "./fetch-transport.js";
-/** What the HTTP client runs on. Core has one on web standards, and `@headrace/node` a faster one. */
+/**
+ * What the HTTP client runs on. Core has one on web standards, and `@headrace/node` a faster one.
+ */
 export interface Platform {
     decoders: Decoders;
-    /** A transport to use in place of `fetch`, unless the program relies on `fetch`. */
+    /** A transport to use in place of `fetch`, unless the program has customized `fetch`. */
     transport?: Transport | undefined;
     /** A cheaper way to read a body from the global `fetch`. */
     readBody?: ReadBody | undefined;
 }
-/** Picks the transport for one call. `ownFetch` is the caller's `fetch` option, which always wins. */
+/**
+ * Picks the transport for one call. `ownFetch` is the caller's `fetch` option, which always wins.
+ */
 export declare function chooseTransport(platform: Platform, ownFetch: Fetch | undefined): Transport;

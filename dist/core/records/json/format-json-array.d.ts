@@ -2,13 +2,16 @@
 import type { Stage } from "../../flow/stage.js";
 /** Options of {@link formatJsonArray}. */
 export type FormatJsonArrayOptions = {
-    /** One level of indentation: up to 10 spaces as a number, or a string such as `"\t"`. Default: all on one line. */
+    /**
+     * One level of indentation: up to 10 spaces as a number, or a string such as `"\t"`. Default: all
+     * on one line.
+     */
     indent?: number | string | undefined;
 };
 /**
- * Writes the items as one JSON array, just as `JSON.stringify` would write an array of them, and a `bigint` as
- * its digits. An item that has no JSON, such as `undefined`, is a `TypeError`. If the source fails, the array is
- * left open, so that no reader takes it for whole.
+ * Writes the items as one JSON array, just as `JSON.stringify` would write an array of them, and a
+ * `bigint` as its digits. An item that has no JSON, such as `undefined`, is a `TypeError`. If the
+ * source fails, the array is left open, so that no reader takes it for whole.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
 // @ts-types="../../flow/stage.d.ts"
 import type { Stage } from "../../flow/stage.js";
 /**
- * Writes each item as one line of JSON, by the rules of `JSON.stringify`, and a `bigint` as its digits.
- * An item that has no JSON, such as `undefined`, is a `TypeError`.
+ * Writes each item as one line of JSON, by the rules of `JSON.stringify`, and a `bigint` as its
+ * digits. An item that has no JSON, such as `undefined`, is a `TypeError`.
  *
  * @example
  * ```ts

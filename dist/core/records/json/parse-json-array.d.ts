@@ -11,24 +11,29 @@ import { type LargeIntegers } from "../../json/parse.js";
 /** Options of {@link parseJsonArray}. */
 export type ParseJsonArrayOptions = DecodeOptions & AbortOptions & {
     /**
-     * Where the array is: keys and indexes with dots between them, as in `"data.items"`, or a list of them,
-     * as in `["pages", 0, "rows"]`. Default: the document itself.
+     * Where the array is: keys and indexes with dots between them, as in `"data.items"`, or a list
+     * of them, as in `["pages", 0, "rows"]`. Default: the document itself.
      */
     path?: string | readonly (string | number)[] | undefined;
-    /** The value at `path` is an object, and the items are its `[key, value]` pairs. Default: `false`. */
+    /**
+     * The value at `path` is an object, and the items are its `[key, value]` pairs. Default:
+     * `false`.
+     */
     entries?: boolean | undefined;
     /**
-     * What a whole number from 2⁵³ on becomes: a `bigint`, a string, an `ERR_PARSE`, or the nearest number.
-     * Default: `"bigint"`.
+     * What a whole number from 2⁵³ on becomes: a `bigint`, a string, an `ERR_PARSE`, or the nearest
+     * number. Default: `"bigint"`.
      */
     largeIntegers?: LargeIntegers | undefined;
-    /** The most characters in one element. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+    /**
+     * The most characters in one element. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi).
+     */
     maxLength?: number | undefined;
 };
 /**
- * Reads the elements of one array in a JSON document of any size. The rest of the document is checked but
- * not kept, so one that is cut off after the array still fails. `T` is your word for what the items are,
- * and is not checked.
+ * Reads the elements of one array in a JSON document of any size. The rest of the document is
+ * checked but not kept, so one that is cut off after the array still fails. `T` is the type that
+ * you expect the items to have, and is not checked.
  *
  * @example
  * ```ts

@@ -13,26 +13,29 @@ import { type LargeIntegers } from "../../json/parse.js";
 /** Options of {@link parseNdjson}. */
 export type ParseNdjsonOptions = DecodeOptions & AbortOptions & {
     /**
-     * Gets the error of each line that is not JSON, with `line` and `raw`, and the line is skipped. A promise that it
-     * returns is awaited. Default: none, and the first such line fails the flow.
+     * Gets the error of each line that is not JSON, with `line` and `raw`, and the line is skipped.
+     * A promise that it returns is awaited. Default: none, and the first such line fails the flow.
      */
     onError?: ((error: HeadraceError) => unknown) | undefined;
     /**
-     * Reads values that follow each other in any layout, as `jq` prints them. It cannot go with `onError`.
-     * Default: `false`.
+     * Reads values that follow each other in any layout, as `jq` prints them. It cannot go with
+     * `onError`. Default: `false`.
      */
     multiline?: boolean | undefined;
     /**
-     * What a whole number from 2⁵³ on becomes: a `bigint`, a string, an `ERR_PARSE`, or the nearest number.
-     * Default: `"round"`.
+     * What a whole number from 2⁵³ on becomes: a `bigint`, a string, an `ERR_PARSE`, or the nearest
+     * number. Default: `"round"`.
      */
     largeIntegers?: LargeIntegers | undefined;
-    /** The most characters in a line or a value. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
+    /**
+     * The most characters in a line or a value. A longer one is `ERR_LIMIT`. Default: 67,108,864
+     * (64 Mi).
+     */
     maxLength?: number | undefined;
 };
 /**
- * Reads one JSON value from each line (NDJSON, or JSON Lines) and skips blank lines. `T` is your word for what the values
- * are, and is not checked.
+ * Reads one JSON value from each line (NDJSON, or JSON Lines) and skips blank lines. `T` is the
+ * type that you expect the values to have, and is not checked.
  *
  * @example
  * ```ts

@@ -5,21 +5,21 @@ import { type WriteOptions, type Written } from "../../io/write-options.js";
 export interface UpdateOptions extends Omit<WriteOptions, "exists" | "atomic"> {
     /**
      * How long to wait behind another update, in milliseconds, before `ERR_LOCKED`. Writes that wait
-     * behind this update give up once it has run for the same time, or for 5 seconds if that is longer.
-     * Default: 30,000.
+     * behind this update give up once it has run for the same time, or for 5 seconds if that is
+     * longer. Default: 30,000.
      */
     lockTimeout?: number | undefined;
 }
 /** What `update`, `updateLines` and `updateJson` each supply to {@link rewrite}. */
 export interface UpdateKind {
-    /** The public call, which errors name. */
+    /** The name of the public function, for error messages. */
     call: string;
-    /** Its options besides those that all updates take. */
+    /** The options that this function takes besides `SHARED_OPTIONS`. */
     ownOptions: CommonOption[];
-    /** Whether a missing file is made, and not an error. */
+    /** Whether a missing file is created. Otherwise it is `ENOENT`. */
     mayBeMissing?: boolean;
     /** Gives the file's new content, as a stream or all at once. It is called under the lock. */
-    next(exists: boolean): Feed<unknown> | Promise<Uint8Array>;
+    newContent(exists: boolean): Feed<unknown> | Promise<Uint8Array>;
 }
 /**
  * Runs an update: waits for this process's earlier writes to the path, takes the lock against other

@@ -21,8 +21,9 @@ import { type UpdateOptions } from "./rewrite.js";
  */
 export declare function update(path: PathLike, change: (current: Flow<Uint8Array>, signal: AbortSignal) => Data | PromiseLike<Data>, options?: UpdateOptions & Omit<DecodeOptions, "lossy"> & {
     /**
-     * The callback returns text, which is written in the file's own encoding and with its byte-order
-     * mark. For a file without a mark, name `encoding` or `fallbackEncoding`. Default: `false`, so text is written as UTF-8.
+     * The callback returns text, which is written in the file's own encoding and with its
+     * byte-order mark. For a file without a mark, name `encoding` or `fallbackEncoding`. Default:
+     * `false`, so text is written as UTF-8.
      */
     keepEncoding?: boolean | undefined;
 }): Promise<Written>;

@@ -5,8 +5,8 @@ import { type PathLike } from "../../io/paths/path.js";
 export interface FollowOptions extends AbortOptions {
     /**
      * Where to begin: at the start, at the end that the file has when `follow` is called, or at a
-     * byte offset. A file that is shorter than that at the call, or not there, is read from its start.
-     * Default: `"end"`.
+     * byte offset. A file that is shorter than that at the call, or not there, is read from its
+     * start. Default: `"end"`.
      */
     from?: "start" | "end" | number | undefined;
     /** The longest pause between two looks at a quiet file, in milliseconds. Default: 100. */

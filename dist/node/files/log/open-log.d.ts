@@ -5,10 +5,13 @@ import { type PathLike } from "../../io/paths/path.js";
 export interface LogOptions {
     /**
      * Gathers records until there are this many bytes, the tick ends or the process exits. That is
-     * much faster, but a signal loses what is gathered. Default: 0, so each record is written at once.
+     * much faster, but a signal loses what is gathered. Default: 0, so each record is written at
+     * once.
      */
     buffer?: number | undefined;
-    /** Syncs the file after each write to it, so that records survive a power cut. Default: `false`. */
+    /**
+     * Syncs the file after each write to it, so that records survive a power cut. Default: `false`.
+     */
     durable?: boolean | undefined;
     /** The permissions of a new file. Default: `0o666` less the umask. */
     mode?: number | undefined;

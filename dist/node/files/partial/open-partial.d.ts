@@ -6,7 +6,7 @@ import { type WriteOptions } from "../../io/write-options.js";
 import { type PartialFile } from "./partial-file.js";
 /** Options of `openPartial`. Its `signal` closes the file, and keeps what is written. */
 export interface PartialOptions extends Omit<WriteOptions, "atomic"> {
-    /** Of the whole file, in bytes. */
+    /** The size of the whole file, in bytes. */
     size: number;
     /**
      * Names the content, such as an upload's id or a digest. Bytes that were left under another `id`

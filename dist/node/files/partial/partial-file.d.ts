@@ -32,8 +32,9 @@ export interface PartialFile extends AsyncDisposable {
     [Symbol.asyncDispose](): Promise<void>;
 }
 /**
- * What `openPartial` returns. {@link PartialAssembler} does the work on disk. This class checks arguments,
- * turns streams into writes, and makes `commit`, `close` and `discard` wait for the calls under way.
+ * What `openPartial` returns. {@link PartialAssembler} does the work on disk. This class checks
+ * arguments, turns streams into writes, and makes `commit`, `close` and `discard` wait for the
+ * calls under way.
  */
 export declare class OpenPartialFile implements PartialFile {
     #private;

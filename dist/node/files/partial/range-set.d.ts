@@ -16,7 +16,7 @@ export declare class RangeSet {
     /** How far the set reaches from 0 without a gap. */
     get prefix(): number;
     add(start: number, end: number): void;
-    /** Returns whether any of these positions was in the set. */
+    /** Removes the positions from `start` up to `end`, and returns whether any was in the set. */
     remove(start: number, end: number): boolean;
     /** The ranges below `size` that are not in the set. */
     gaps(size: number): ByteRange[];

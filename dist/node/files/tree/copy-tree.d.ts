@@ -4,7 +4,9 @@ import { type PathLike } from "../../io/paths/path.js";
 import { type WriteOptions, type Written } from "../../io/write-options.js";
 // @ts-types="./path-filter.d.ts"
 import type { GlobOptions } from "./path-filter.js";
-/** Options of {@link copyTree}. `onProgress` is for the whole tree, and the others for each file. */
+/**
+ * Options of {@link copyTree}. `onProgress` is for the whole tree, and the others for each file.
+ */
 export interface CopyTreeOptions extends GlobOptions, Omit<WriteOptions, "atomic" | "integrity" | "mode" | "maxBytes"> {
 }
 /**

@@ -25,7 +25,7 @@ export interface WalkEntry {
 }
 /**
  * Lists everything below a folder, depth first, with the names in each folder in code point order.
- * A folder is read only when its turn comes.
+ * A folder is read only when the walk reaches it.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
 import type { FetchOptions, Flow } from "../../../core/index.js";
 /**
  * The `fetchStream` of `@headrace/core`, on the transport of `download`. On Node that is
- * `node:http`, which shows every cut in a body that can be seen at all, where `fetch` hides some.
+ * `node:http`, which reports every cut-off body that can be detected at all, whereas `fetch` takes
+ * some of them for whole.
  *
  * @example
  * ```ts

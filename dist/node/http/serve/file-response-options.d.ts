@@ -4,7 +4,7 @@ import { type PathLike } from "../../io/paths/path.js";
 /** Options of `fileResponse`. Its `signal` stops the call, and later the body. */
 export interface FileResponseOptions extends AbortOptions {
     /**
-     * The folder that nothing may lead out of. With it, a string `path` is a URL or a URL's path,
+     * Only files inside this folder are served. With it, a string `path` is a URL or a URL's path,
      * taken from this folder: its query is dropped and its escapes are decoded. Default: none, and
      * `path` is trusted.
      */
@@ -16,7 +16,10 @@ export interface FileResponseOptions extends AbortOptions {
     dotfiles?: boolean | undefined;
     /** Has the browser save the file under this name, and not show it. Default: none. */
     downloadName?: string | undefined;
-    /** More headers. They replace ours, except for the length and the range. Default: none. */
+    /**
+     * More headers for the response. They replace the default ones, except for `Content-Length` and
+     * `Content-Range`. Default: none.
+     */
     headers?: ConstructorParameters<typeof Headers>[0] | undefined;
     /** The speed cap of this one response. Default: none. */
     bytesPerSecond?: number | undefined;

@@ -5,7 +5,8 @@ import type { AbortOptions, Data } from "../../../core/index.js";
  *
  * A client that leaves is no error: the source is closed and the call resolves. If the source fails
  * before its first byte, the call rejects with nothing sent, and the answer is still yours to give.
- * If it fails later, the connection or the HTTP/2 stream is broken, so that a part never passes for the whole.
+ * If it fails later, the connection or the HTTP/2 stream is broken, so that a part never passes for
+ * the whole.
  *
  * @example
  * ```ts

@@ -4,7 +4,10 @@ import { type WriteOptions, type WriteSettings } from "../../io/write-options.js
 import type { FormLimits } from "./multipart/form.js";
 // @ts-types="./upload-body.d.ts"
 import type { BodyLimits } from "./upload-body.js";
-/** A file of a form, before any of it is saved. What the client says of it may be false. */
+/**
+ * A file of a form, before any of it is saved. Its names and type come from the client, and may be
+ * false.
+ */
 export interface Upload {
     /** The name of the form's field. */
     field: string;
@@ -25,7 +28,9 @@ export interface ReceiveOptions extends Omit<WriteOptions, "atomic" | "exists" |
      * Picks a file's path inside the folder, or skips the file with `null`. Default: its `safeName`.
      */
     name?: ((upload: Upload, signal: AbortSignal) => string | null | PromiseLike<string | null>) | undefined;
-    /** The most bytes in the whole request. Default: 16 GiB, or twice `maxFileBytes` if that is more. */
+    /**
+     * The most bytes in the whole request. Default: 16 GiB, or twice `maxFileBytes` if that is more.
+     */
     maxBytes?: number | undefined;
     /** The most bytes in one file. Default 4 GiB. */
     maxFileBytes?: number | undefined;
@@ -37,14 +42,14 @@ export interface ReceiveOptions extends Omit<WriteOptions, "atomic" | "exists" |
     maxFieldBytes?: number | undefined;
     /** How long the client may send nothing, in milliseconds. Default 30,000. */
     idleTimeout?: number | undefined;
-    /** Hears how much of the request has been taken in, and `done` once all files are in place. */
+    /** Gets how much of the request has been read, and `done` once all files are in place. */
     onProgress?: WriteOptions["onProgress"] | undefined;
 }
 export interface ReceiveSettings extends FormLimits, BodyLimits {
     name: NonNullable<ReceiveOptions["name"]>;
     onProgress: ReceiveOptions["onProgress"];
     signal: AbortSignal | undefined;
-    /** For each file. */
+    /** The settings for writing each file. */
     write: WriteSettings;
 }
 export declare function checkReceiveOptions(options: ReceiveOptions): ReceiveSettings;

@@ -6,7 +6,7 @@ export interface BodyLimits {
     idleTimeout: number;
 }
 /**
- * A request's body, held to its limits. Only the time spent waiting on the client counts as idle,
- * so a slow disk is no timeout.
+ * The body of a request for `receive`, with `maxBytes` and `idleTimeout` enforced. Only the time
+ * spent waiting on the client counts as idle, so a slow disk causes no timeout.
  */
 export declare function uploadBody(request: ServerRequest, head: RequestHead, { maxBytes, idleTimeout }: BodyLimits, meter: Meter | undefined): Feed<Uint8Array>;

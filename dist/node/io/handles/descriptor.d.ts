@@ -13,10 +13,13 @@ export interface Descriptor {
 }
 type IoArguments = [buffer: Uint8Array, offset: number, length: number, position: number | null];
 /**
- * The descriptor of this process that `path` stands for. A name such as `/dev/fd/3` says which.
- * For any other name, it is the one among `likely` that has the same file open.
+ * The descriptor of this process that `path` stands for. A name such as `/dev/fd/3` says which. For
+ * any other name, it is the first of `candidates` that has the file of `stats` open, if any.
  */
-export declare function ownDescriptor(path: string, stats: Stats, likely: number[]): number | undefined;
-/** Wraps a descriptor that we must not close. It may block, so an abort does not wait for its call. */
+export declare function ownDescriptor(path: string, stats: Stats, candidates: number[]): number | undefined;
+/**
+ * Wraps a descriptor that we must not close. A read or write on it may block, so an abort rejects
+ * at once and does not wait for that call to return.
+ */
 export declare function borrowDescriptor(fd: number, signal: AbortSignal | undefined): Descriptor;
 export {};

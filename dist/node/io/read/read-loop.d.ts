@@ -3,14 +3,17 @@ import { Feed } from "../../../core/internal/index.js";
 import type { Descriptor } from "../handles/descriptor.js";
 export interface ReadSettings {
     start?: number | undefined;
-    /** Exclusive. */
+    /** The position at which to stop. The byte at this position is not read. */
     end?: number | undefined;
     chunkSize?: number | undefined;
     signal?: AbortSignal | undefined;
 }
-/** A file up to the size it has when it is opened, which is at the first pull. */
+/** Reads a file, which is opened at the first pull, up to the size that it has at that moment. */
 export declare function fileFeed(path: string, options?: ReadSettings): Feed<Uint8Array>;
-/** A range of a file that stays open. With an `end`, the file must reach it. */
+/**
+ * Reads a range of a file that the caller has opened, and leaves the file open. If `end` is given,
+ * a file that ends before it is an error.
+ */
 export declare function handleFeed(handle: Descriptor, options: ReadSettings & {
     path: string;
 }): Feed<Uint8Array>;

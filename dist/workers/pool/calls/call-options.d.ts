@@ -18,8 +18,12 @@ export interface CallSettings extends Export {
     context: unknown;
     ordered: boolean;
     signal: AbortSignal | undefined;
+    /** Whether results that are `undefined` are left out, as they are in `pool.mapLines`. */
     dropsUndefined?: boolean;
 }
 export declare function checkCall(module: unknown, options: PoolMapOptions): CallSettings;
-/** Copies a value at the call, since the user may change it before a thread is free. */
+/**
+ * Copies a value at the call, since the user may change it before a thread is free. `name` is what
+ * the error calls a value that cannot be cloned.
+ */
 export declare function copyForThread(name: string, value: unknown): unknown;

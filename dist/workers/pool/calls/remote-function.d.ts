@@ -14,6 +14,7 @@ export declare class RemoteFunction {
     #private;
     readonly resources: PoolResources;
     readonly settings: CallSettings;
+    /** `isFlow` is true for `pool.map` and `pool.mapLines`, which call the function many times. */
     constructor(resources: PoolResources, settings: CallSettings, { isFlow }: {
         isFlow: boolean;
     });

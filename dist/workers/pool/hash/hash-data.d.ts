@@ -12,6 +12,7 @@ export interface HashSettings {
     resources: PoolResources;
     algorithm: string;
     signal: AbortSignal | undefined;
+    /** Counts the bytes that were hashed, for `onProgress`. */
     meter?: Meter | undefined;
 }
 /** Implements `pool.hash`: consumes a feed of text or bytes, and returns its hex digest. */

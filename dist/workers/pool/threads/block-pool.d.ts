@@ -6,6 +6,9 @@
 export declare class BlockPool {
     #private;
     acquire(): Uint8Array;
-    /** Takes back the block that `bytes` is part of, which no thread may be reading. */
+    /**
+     * Takes back the block that `bytes` is part of. No thread may still be reading it. An array of
+     * any other size did not come from this pool, and is ignored.
+     */
     release({ buffer }: Uint8Array): void;
 }

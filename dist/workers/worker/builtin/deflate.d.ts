@@ -1,7 +1,7 @@
 export interface Block {
-    /** The end of the input before this block, then the block itself. */
+    /** The dictionary, which is the end of the previous block, followed by the bytes to compress. */
     bytes: Uint8Array;
-    /** Where the block itself starts. */
+    /** Where the bytes to compress start. It is 0 in the first block, which has no dictionary. */
     start: number;
     level: number;
     last: boolean;

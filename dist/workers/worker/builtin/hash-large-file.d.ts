@@ -3,7 +3,7 @@ import type { FileToHash } from "./hash-small-files.js";
 export interface Slice {
     /** Identifies the file from one slice to the next. */
     file: number;
-    /** Comes with a file's first slice. */
+    /** The file to open. Only a file's first slice has this. */
     open: FileToHash | undefined;
 }
 /** Returns how many bytes this slice hashed, and at the file's end also the digest. */

@@ -2,7 +2,7 @@ export interface HashBlock {
     /** Identifies the stream that the block belongs to. */
     stream: number;
     bytes: Uint8Array;
-    /** Comes with a stream's first block. */
+    /** Only a stream's first block has this, and it starts a new hash. */
     algorithm: string | undefined;
     last: boolean;
 }
@@ -10,5 +10,5 @@ export interface HashBlock {
 export declare function hashBlock({ stream, bytes, algorithm, last }: HashBlock): string | undefined;
 /** Forgets the hash of a stream that was abandoned before its last block. */
 export declare function dropHash(stream: number): void;
-/** A block or slice has reached a new thread, which never saw the earlier ones. */
+/** The error for a block or slice that reaches a new thread, which never saw the earlier ones. */
 export declare function lostHash(): Error;

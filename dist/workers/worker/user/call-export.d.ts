@@ -13,6 +13,7 @@ export interface Call extends Export {
     context?: Context;
     /** The key under which to cache the context. */
     flowId?: number;
+    /** Whether results that are `undefined` are left out, as they are in `pool.mapLines`. */
     dropsUndefined?: boolean;
     /** The most results that are wanted. No item starts once there are so many. */
     maxResults: number;
@@ -27,8 +28,9 @@ export interface CallResult {
     results: unknown[];
     /** One more result, serialized because it is deeply nested. See protocol/nesting.ts. */
     deepResult?: Uint8Array;
-    /** How many items were done, and in how many milliseconds. */
+    /** How many items were done. */
     count: number;
+    /** How many milliseconds those items took. */
     elapsed: number;
     /** The lines of a range that there was no time or room for. */
     remaining: unknown[];

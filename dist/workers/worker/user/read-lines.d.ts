@@ -3,13 +3,17 @@ import { HeadraceError } from "../../../core/internal/index.js";
 export interface TextFile {
     path: string;
     size: number;
+    /** Shows whether another file has taken the path since the main thread looked at it. */
     inode: number;
     encoding: string;
     lossy: boolean | undefined;
     keepEnds: boolean | undefined;
     maxLength: number;
 }
-/** The lines that start from `start` and before `end`. Both are even, for the sake of UTF-16. */
+/**
+ * The lines that start at or after byte `start` and before byte `end`. Ranges are cut at even
+ * offsets, so that no UTF-16 code unit is split.
+ */
 export interface LineRange {
     file: TextFile;
     start: number;

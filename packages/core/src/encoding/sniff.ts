@@ -80,10 +80,10 @@ export class Sniffer {
   #length = 0;
   #lineEnds = 0;
 
-  /** The kind of binary file that the first bytes announce. */
+  /** The kind of binary file that the first four bytes announce. */
   get format(): BinaryFormat | undefined {
-    if (this.#first >>> 16 === 0x1f8b) return GZIP;
-    return this.#first === 0x504b0304 ? ZIP : undefined;
+    const first = Uint8Array.from([24, 16, 8, 0], (shift) => this.#first >>> shift);
+    return FORMATS.find(({ signature }) => mayStartWith(first, signature));
   }
 
   /**
@@ -97,7 +97,12 @@ export class Sniffer {
       this.#latest = (this.#latest << 8) | byte;
       if (offset < 4) this.#first |= byte << (24 - 8 * offset);
       // The latest four bytes are tested whenever they make two whole 16-bit units.
-      if (offset < 3 || offset % 2 === 0 || this.format) continue;
+      if (offset < 3 || offset % 2 === 0) continue;
+      if (offset === 3 && this.format) {
+        // Binary data is not searched any further.
+        this.#length = MAX_SNIFFED_BYTES;
+        break;
+      }
       const big = this.#latest;
       const little = ((big & 0x00ff00ff) << 8) | ((big >>> 8) & 0x00ff00ff);
       if (this.#isUtf16(little >>> 16, little & 0xffff))

@@ -30,7 +30,7 @@ export function workerError(message: string, cause?: unknown): Error {
 
 export function serializeError(thrown: unknown, depth = 0): SerializedError {
   if (!is.error(thrown)) {
-    return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown));
+    return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown), depth);
   }
   const deeper = depth < MAX_CAUSE_DEPTH;
   const serializeInner = (inner: unknown) => serializeError(inner, depth + 1);

@@ -209,3 +209,10 @@ test("bad options of formatCsv are refused at the call", () => {
   for (const delimiter of ["", '"', "\n", ", "])
     throws(() => formatCsv({ delimiter }), RangeError, /delimiter/);
 });
+
+test("formatCsv writes a bigint inside an object as digits", async () => {
+  const text = await from([{ ids: [2n ** 64n] }])
+    .pipeThrough(formatCsv())
+    .text();
+  assert.match(text, /^ids\r?\n\[18446744073709551616\]\r?\n$/);
+});

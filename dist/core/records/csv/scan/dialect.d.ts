@@ -7,10 +7,13 @@ export declare const MAX_TITLE_ROWS = 100;
 /** How many rows, and how many characters, are buffered at most to detect the format of a file. */
 export declare const SAMPLE_ROWS = 20;
 export declare const SAMPLE_LENGTH: number;
-/** The checked options of the scanner, without the delimiter, which may be detected later. An empty `quote` or `comment` means none. */
+/** The checked options that say how a file is written, without the delimiter, which may be detected later. An empty `quote`, `escape` or `comment` means none. */
 export type Dialect = {
     quote: string;
+    escape: string;
     comment: string;
+    nullValue: string | undefined;
+    padRows: boolean;
     lenientQuotes: boolean;
     skipRows: number;
     maxLength: number;
@@ -20,6 +23,8 @@ export type Dialect = {
 export declare function checkHeader(header: boolean | readonly string[]): boolean | string[];
 /** Checks an option such as `delimiter` or `quote`. */
 export declare function checkCharacter(name: string, value: string): string;
+/** Checks the `nullValue` option, which must be text that can stand in a file without quotes. */
+export declare function checkNullValue(value: string | undefined, ...reserved: (string | undefined)[]): string | undefined;
 /** Whether a character is a space or a tab, which may stand around a field. */
 export declare function isPadding(code: number): boolean;
 /** Whether text is empty or all white space. */

@@ -153,7 +153,7 @@ function checkHeaders(value: NonNullable<FetchOptions["headers"]>): Record<strin
     throw new TypeError("headers must be valid HTTP header names and values, with no line breaks.");
   }
   for (const [name, text] of entries) {
-    if (RESERVED_HEADERS.includes(name) && text !== "identity") {
+    if (RESERVED_HEADERS.includes(name) && `${name}: ${text}` !== "accept-encoding: identity") {
       throw new TypeError(`headers must not set ${name}, which resuming depends on. Leave it out.`);
     }
   }

@@ -6,7 +6,10 @@ import type { CsvColumns, CsvRow } from "./columns.ts";
 import type { ParseCsvOptions } from "./options.ts";
 import { CsvParser } from "./parser.ts";
 
-type WithNulls = ParseCsvOptions & { nullValue: string };
+type WithNulls = ParseCsvOptions & {
+  /** The unquoted text that gives `null`. */
+  nullValue: string;
+};
 
 /**
  * Reads CSV into objects keyed by the header, with every value as text. It finds the delimiter, and skips titles and empty rows.

@@ -1,6 +1,7 @@
 import { check, describe } from "../../../checks/check.ts";
 import { is, kindOf } from "../../../checks/kinds.ts";
 import type { SyncTransform } from "../../../flow/engine/transform.ts";
+import { Stringifier } from "../../../json/stringifier.ts";
 import { excerpt } from "../../errors/excerpt.ts";
 import { checkCharacter, checkHeader, checkNullValue, isBlank } from "../scan/dialect.ts";
 import { CellWriter, quoteDirective, quoted } from "./cell-writer.ts";
@@ -191,9 +192,9 @@ function isCollection(row: object): boolean {
 function objectText(value: object): string | undefined {
   if (is.date(value)) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
   if (ArrayBuffer.isView(value)) return undefined;
-  if (Array.isArray(value) || is.plainObject(value)) return JSON.stringify(value);
+  if (Array.isArray(value) || is.plainObject(value)) return new Stringifier().stringify(value);
   if (printsItself(value)) return String(value);
-  return isCollection(value) ? undefined : JSON.stringify(value);
+  return isCollection(value) ? undefined : new Stringifier().stringify(value);
 }
 
 /** Whether an object has a `toString` other than the one that all objects of its realm inherit. */

@@ -1,0 +1,24 @@
+import { Buffer } from "node:buffer";
+// @ts-types="../archive/entry.d.ts"
+import type { EntryHeader } from "../archive/entry.js";
+// @ts-types="./entry.d.ts"
+import type { TarEntry } from "./entry.js";
+// @ts-types="./pax.d.ts"
+import { type PaxRecord } from "./pax.js";
+export type TarHeader = EntryHeader<TarEntry["type"]>;
+/** What the extended headers before an entry say about it. */
+export interface Extensions {
+    records: PaxRecord[];
+    /** GNU's format has a kind of header for each of these, where pax has a record. */
+    longName?: Buffer;
+    longTarget?: Buffer;
+}
+/** Decodes names that are in a code page. */
+export type NameDecoder = {
+    decode(bytes: Uint8Array): string;
+} | undefined;
+/** `storedSize` is the number of bytes that follow the header in the archive, without the padding. */
+export declare function parseHeader(block: Buffer, { records, longName, longTarget }: Extensions, decoder: NameDecoder): {
+    header: TarHeader;
+    storedSize: number;
+};
