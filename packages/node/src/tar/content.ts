@@ -2,15 +2,23 @@
 import { describe, Feed, type Producer, type Pulled } from "@headrace/core/internal";
 import type { TarHeader } from "./header.ts";
 
-/** The entry's pieces, as `TarParser.nextContent` gives them, and the way to wait for more. */
+/** What `EntryContent` needs from `TarReader`. */
 export interface ContentSource {
+  /**
+   * The next bytes of the entry, `null` at its end, or `undefined` if `fill` must be called first.
+   */
   nextPiece(): Uint8Array | null | undefined;
+  /** Reads more of the archive. It resolves to an empty batch, which makes the feed pull again. */
   fill(): Promise<never[]>;
 }
 
 // A copy for the user's code is no larger than a chunk of `read`.
 const MAX_COPY_SIZE = 64 * 1024;
 
+/**
+ * Produces one entry's bytes. The parser's pieces are valid only until it gets more input, so they
+ * are copied unless the consumer has agreed to borrow them.
+ */
 export class EntryContent implements Producer<Uint8Array> {
   readonly feed: Feed<Uint8Array> = new Feed(this);
   readonly size: number;
@@ -44,7 +52,10 @@ export class EntryContent implements Producer<Uint8Array> {
     return true;
   }
 
-  /** Fails the feed unless it has ended, since it would otherwise come out short. */
+  /**
+   * Called when the archive moves on or is closed. It fails the feed unless that has ended, since
+   * the content would otherwise be cut short without an error.
+   */
   expire(reason: unknown): void {
     if (!this.#ended) void this.feed.abort(reason ?? tooLate(this.#header));
   }
@@ -58,6 +69,7 @@ function copiesOf(piece: Uint8Array): Uint8Array[] {
   return copies;
 }
 
+/** A feed that fails with `error` when it is first read. */
 export function failing(error: Error): Feed<Uint8Array> {
   return new Feed({ pull: () => Promise.reject(error) });
 }

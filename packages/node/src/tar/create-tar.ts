@@ -44,5 +44,6 @@ async function* writeEntries(
       if (padding > 0) yield [new Uint8Array(padding)];
     }
   }
+  // Two blocks of zeros are the end marker.
   yield [new Uint8Array(2 * BLOCK_SIZE)];
 }

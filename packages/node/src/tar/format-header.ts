@@ -52,7 +52,10 @@ function splitName(name: string): [prefix: string, rest: string] | undefined {
   return [name.slice(0, slash), name.slice(slash + 1)];
 }
 
-/** A value that does not fit is cut down, for the few programs that do not know pax. */
+/**
+ * One header block. A value that does not fit is cut down here. The pax header has it in full, so
+ * only programs that do not know pax use the cut value.
+ */
 function formatBlock(header: Omit<NewHeader, "type">, typeFlag: string): Buffer {
   const block = Buffer.allocUnsafe(BLOCK_SIZE).fill(0);
   const setText = ([start, end]: Field, text: string) =>
@@ -68,6 +71,7 @@ function formatBlock(header: Omit<NewHeader, "type">, typeFlag: string): Buffer 
   setText(FIELDS.prefix, prefix);
   setText(FIELDS.target, header.target.replace(NOT_ASCII, "_"));
   setText(FIELDS.type, typeFlag);
+  // The magic is followed by a NUL and the version, "00".
   setText(FIELDS.magic, `${USTAR_MAGIC}\x0000`);
   setNumber(FIELDS.mode, header.mode);
   setNumber(FIELDS.uid, 0);

@@ -17,10 +17,11 @@ export interface Extensions {
   longTarget?: Buffer;
 }
 
-/** Decodes names that are in a code page. */
+/** Decodes names in the code page of the `encoding` option. `undefined` means UTF-8. */
 export type NameDecoder = { decode(bytes: Uint8Array): string } | undefined;
 
-// POSIX asks that any other type is read as a file. "D" is a folder in an incremental backup.
+// The entry type for each value of a header's type field. POSIX asks that any other value is read
+// as a file. 3 and 4 are devices, 6 is a named pipe, and "D" is a folder in an incremental backup.
 const TYPES: Record<string, TarHeader["type"]> = {
   1: "hardlink",
   2: "symlink",
@@ -31,9 +32,14 @@ const TYPES: Record<string, TarHeader["type"]> = {
   D: "directory",
 };
 
+/** The furthest from 1970 that a `Date` can be, in milliseconds. */
 const MAX_DATE = 8.64e15;
 
-/** `storedSize` is the number of bytes that follow the header in the archive, without the padding. */
+/**
+ * Parses a tar header. `storedSize` is the number of bytes that follow the header in the archive,
+ * without the padding. A file's `header.size` is left at 0: `TarParser` sets it once it knows
+ * whether the file is sparse.
+ */
 export function parseHeader(
   block: Buffer,
   { records, longName, longTarget }: Extensions,
@@ -78,7 +84,9 @@ function nameIn(block: Buffer): Buffer {
   return Buffer.concat([prefix, Buffer.from("/"), name]);
 }
 
-/** A pax record should be UTF-8 whatever the system's code page was, but not every writer converts. */
+/**
+ * A pax record should be UTF-8 whatever the system's code page was, but not every writer converts.
+ */
 function decodeName(fromPax: Buffer | undefined, plain: Buffer, decoder: NameDecoder): string {
   const bytes = fromPax ?? plain;
   if ((fromPax || !decoder) && isUtf8(bytes)) return bytes.toString();

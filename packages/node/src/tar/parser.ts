@@ -2,7 +2,8 @@
 //
 // It is our own because the libraries give wrong results without an error. node-tar 7.5 and
 // tar-stream 3.3 take an archive that is cut between two entries for a whole one. Those two and
-// modern-tar 0.8, even when told to be strict, misread or drop the sparse files of GNU tar and bsdtar.
+// modern-tar 0.8, even when told to be strict, misread or drop the sparse files of GNU tar and
+// bsdtar.
 import { Buffer } from "node:buffer";
 import { HeadraceError } from "@headrace/core";
 import { DAMAGED, entryError } from "../archive/errors.ts";
@@ -21,10 +22,11 @@ import { type ContentMap, isConsistent, readMap, type Step } from "./sparse.ts";
 
 // The headers of one entry are held in memory, with its attributes and its map of holes.
 const MAX_HEADERS_SIZE = 4 * 2 ** 20;
+/** Supplies the holes of sparse files, and is what `isAllZeros` compares with. */
 const ZEROS = /* @__PURE__ */ Buffer.alloc(64 * 1024);
 
-// The types of header that are no entry: pax records ("X" on Solaris), global pax records, GNU's long
-// name and long link target, and the label of a tape.
+// The types of header that are no entry: pax records ("X" on Solaris), global pax records, GNU's
+// long name and long link target, and the label of a tape.
 const EXTENSION_TYPES = ["x", "X", "g", "L", "K", "V"];
 
 /**
@@ -43,7 +45,8 @@ export class TarParser {
   /** The latest time in a global pax header, which is the default for all entries after it. */
   #globalTime: Buffer | undefined;
 
-  // The entry at hand: its name, its map, the range that comes next, and the content given so far.
+  // The current entry: its name, where its stored bytes belong, the index in `#map.ranges` of the
+  // next range, and how many bytes of content have been returned.
   #name: string | undefined;
   #map: ContentMap = { size: 0, ranges: [], storedSize: 0 };
   #rangeIndex = 0;
@@ -59,7 +62,7 @@ export class TarParser {
     this.#chunkOffset = 0;
   }
 
-  /** Says that no input is left. Throws unless the archive was whole. */
+  /** Call this when no input is left. It throws unless the archive was whole. */
   end(): void {
     if (this.#sawEndMarker) return;
     const advice = "It was cut off: get a fresh copy.";
@@ -73,7 +76,10 @@ export class TarParser {
     throw new HeadraceError("ERR_INCOMPLETE", message);
   }
 
-  /** Skips what is left of the entry at hand. After the last entry, it only ever asks for input. */
+  /**
+   * Skips the rest of the current entry and returns the next header, or `undefined` if it needs
+   * more input. After the last entry it always returns `undefined`.
+   */
   nextHeader(): TarHeader | undefined {
     return this.#headers.next().value;
   }
@@ -116,6 +122,7 @@ export class TarParser {
   /** Reads all the headers of one entry. Returns `undefined` at the end marker. */
   *#readEntry(): Step<TarHeader | undefined> {
     const extensions: Extensions = { records: [] };
+    // Set after a header that describes the next entry, where the archive therefore cannot end.
     let needsEntry = false;
     this.#headersSize = 0;
     for (;;) {
@@ -174,6 +181,7 @@ export class TarParser {
     return bytes;
   }
 
+  /** Consumes up to `length` bytes without copying. Returns `undefined` if the chunk is used up. */
   #takeUpTo(length: number): Uint8Array | undefined {
     const start = this.#chunkOffset;
     if (start >= this.#chunk.length) return undefined;

@@ -1,5 +1,6 @@
 // A pax header is an entry of its own that holds what the next entry's header has no room for, such
-// as a long name. It is a list of records like "19 path=a/long.txt\n", which start with their length.
+// as a long name. It is a list of records like "19 path=a/long.txt\n", which start with their
+// length.
 import { Buffer } from "node:buffer";
 
 /** Values stay bytes, since those that we have no use for, such as attributes, need not be text. */

@@ -24,7 +24,10 @@ import { TarParser } from "./parser.ts";
 export type TarSource = PathLike | Exclude<Data, string> | PromiseLike<Exclude<Data, string>>;
 
 export class TarReader implements Producer<TarHeader>, ContentSource {
-  /** The headers, each in a batch of its own, so that a pull means that the last one is done with. */
+  /**
+   * The headers, one per batch, so that the next pull shows that the consumer has finished with the
+   * previous entry.
+   */
   readonly headers: Feed<TarHeader>;
   readonly signal: AbortSignal | undefined;
 
@@ -50,7 +53,10 @@ export class TarReader implements Producer<TarHeader>, ContentSource {
     this.headers = new Feed(this, [this.#input]);
   }
 
-  /** Ends only with the input: a gzip or zstd checksum comes after the archive's end marker. */
+  /**
+   * The next header. The headers end only when the input does, because a gzip or zstd checksum
+   * comes after the archive's end marker.
+   */
   pull(): Pulled<TarHeader> {
     this.#leaveEntry();
     const header = this.#parser.nextHeader();
@@ -67,7 +73,10 @@ export class TarReader implements Producer<TarHeader>, ContentSource {
     this.#leaveEntry(given);
   }
 
-  /** The content of an entry. The feed fails unless it is the first for the entry at hand. */
+  /**
+   * The content of an entry. The feed fails if the entry is no longer the current one, if its
+   * content was asked for before, or if it is a hard link.
+   */
   content(header: TarHeader): Feed<Uint8Array> {
     const current = this.#current;
     if (current?.header !== header) return failing(tooLate(header));

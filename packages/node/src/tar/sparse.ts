@@ -62,6 +62,7 @@ export function isConsistent({ size, ranges, storedSize }: ContentMap): boolean 
   return Number.isSafeInteger(size) && end <= size && stored === storedSize;
 }
 
+/** The bytes of each offset and each length in GNU's own format. */
 const NUMBER_SIZE = 12;
 
 /** GNU's own format has four ranges in the header, and 21 in each further block. */
@@ -69,6 +70,8 @@ function* readGnuMap(
   { block, storedSize }: StoredFile,
   nextBlock: () => Step<Buffer>,
 ): Step<ContentMap> {
+  // The header has the file's full size at bytes 483 to 495, and its ranges at 386 to 482. A
+  // further block has ranges at 0 to 504.
   const size = numberIn(block, [483, 495]);
   const ranges: number[] = [];
   for (let [start, end] = [386, 482]; ; [start, end] = [0, 504]) {
@@ -81,7 +84,10 @@ function* readGnuMap(
   }
 }
 
-/** Version 1.0 starts the content with lines of one number each: the count of ranges, then them. */
+/**
+ * Version 1.0 starts the content with lines of one number each: the count of ranges, and then the
+ * offset and length of each range.
+ */
 function* readMapInContent(storedSize: number, nextBlock: () => Step<Buffer>) {
   const numbers: number[] = [];
   let partialLine = "";
@@ -92,6 +98,7 @@ function* readMapInContent(storedSize: number, nextBlock: () => Step<Buffer>) {
     if (lines.length === 0) break;
     numbers.push(...lines.map(decimal));
   }
+  // For an incomplete map, the `NaN` below makes `isConsistent` fail.
   const isWhole = numbers.length >= wanted();
   return { ranges: isWhole ? numbers.slice(1, wanted()) : [Number.NaN], storedSize };
 }

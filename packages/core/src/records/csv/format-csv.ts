@@ -4,8 +4,9 @@ import { CsvFormatter } from "./format/formatter.ts";
 import type { FormatCsvOptions } from "./format/options.ts";
 
 /**
- * Writes objects or arrays as CSV text. Dates are ISO 8601, `null` and `undefined` are empty, and nested data is JSON.
- * Text that a spreadsheet would run as a formula gets a leading `'`. A key that the header lacks is a `TypeError`.
+ * Writes objects or arrays as CSV text. Dates are ISO 8601, `null` and `undefined` are empty, and
+ * nested data is JSON. Text that a spreadsheet would run as a formula gets a leading `'`. A key
+ * that the header lacks is a `TypeError`.
  *
  * @example
  * ```ts

@@ -12,8 +12,9 @@ type WithNulls = ParseCsvOptions & {
 };
 
 /**
- * Reads CSV into objects keyed by the header, with every value as text. It finds the delimiter, and skips titles and empty rows.
- * With `columns`, it reads those columns only, converted and typed. A bad record is `ERR_PARSE`, with its line.
+ * Reads CSV into objects keyed by the header, with every value as text. It finds the delimiter, and
+ * skips titles and empty rows. With `columns`, it reads those columns only, converted and typed. A
+ * bad record is `ERR_PARSE`, with its line.
  *
  * @example
  * ```ts

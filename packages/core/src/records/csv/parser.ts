@@ -26,8 +26,8 @@ const CTRL_Z = "\x1a";
  *
  *     DelimiterDetector -> Scanner -> HeaderSearch -> RowSampler -> RowMapper
  *
- * The detector, the search and the sampler work on the start of the file only. Each is dropped when it
- * has decided, which leaves the scanner and the mapper for all other rows.
+ * The detector, the search and the sampler work on the start of the file only. Each is dropped when
+ * it has decided, which leaves the scanner and the mapper for all other rows.
  */
 export class CsvParser implements TextMachine<unknown> {
   /** The line of the invalid byte that stopped the input, if one did. */
@@ -36,14 +36,20 @@ export class CsvParser implements TextMachine<unknown> {
   readonly #dialect: Dialect;
   readonly #scanner: Scanner;
   readonly #badRecords: BadRecords;
-  /** With `"unlessNulls"`, a row of bare delimiters that has a field for every column is a row of nulls. */
+  /**
+   * With `"unlessNulls"`, a row of bare delimiters that has a field for every column is a row of
+   * nulls.
+   */
   readonly #skipEmpty: boolean | "unlessNulls";
   #detector: DelimiterDetector | undefined;
   #search: HeaderSearch | undefined;
   /** Set once the names are known. With `header: false` there is none, and rows are arrays. */
   #mapper: RowMapper | undefined;
   #sampler: RowSampler | undefined;
-  /** Whether the header, or else the first row, has yet to show if spaces around delimiters are trimmed. */
+  /**
+   * Whether the header, or else the first row, has yet to show if spaces around delimiters are
+   * trimmed.
+   */
   #detectsTrim: boolean;
   /** Unset once it has been called. */
   #onHeader: ParseCsvOptions["onHeader"];
@@ -77,6 +83,8 @@ export class CsvParser implements TextMachine<unknown> {
       this.#search = columns ? new SearchByColumns(columns, dialect) : new SearchByRows(dialect);
     else if (header) this.#useMapper(mapperForNames(header, dialect, columns), 0);
     if (delimiter !== undefined) return;
+    // The detector gets `false` if the file has no header, a test for the header if `columns` names
+    // it, and otherwise `true`.
     const isHeader = columns && hasColumns.bind(null, columns);
     this.#detector = new DelimiterDetector(dialect, header === true && (isHeader ?? true));
   }
@@ -103,6 +111,9 @@ export class CsvParser implements TextMachine<unknown> {
     this.line = this.#scanner.abandon();
   }
 
+  /**
+   * Outputs the rows that the search and the sampler hold. `isEnd` says that the file is complete.
+   */
   flush(out: unknown[], isEnd = false): void {
     this.#searchHeader((search) => search.flush(isEnd), out);
     this.#sampler?.flush((record) => this.#emit(record, out));
@@ -125,7 +136,8 @@ export class CsvParser implements TextMachine<unknown> {
     try {
       if (text !== undefined) scanner.feed(text);
       while (scanner.next()) {
-        // Nearly every record takes this short way, which is kept small enough for engines to inline.
+        // Nearly every record takes this short way, which is kept small enough for engines to
+        // inline.
         const isPlain = !this.#sampler && !this.#onHeader && !scanner.flaw && !scanner.isEmpty;
         const row = isPlain && this.#mapper?.toPlainRow(scanner.fields);
         if (row) out.push(row);
@@ -150,7 +162,10 @@ export class CsvParser implements TextMachine<unknown> {
     this.#searchHeader((search) => search.push(this.#scanner), out);
   }
 
-  /** Runs a step of the search, if it is still on. Once it has the header, reads the rows that it buffered. */
+  /**
+   * Runs a step of the search, if it is still on. Once it has the header, reads the rows that it
+   * buffered.
+   */
   #searchHeader(step: (search: HeaderSearch) => FoundHeader | undefined, out: unknown[]): void {
     const search = this.#search;
     // A search that throws is over too.
@@ -219,6 +234,7 @@ export class CsvParser implements TextMachine<unknown> {
     this.#sampler = new RowSampler(mapper, this.#dialect, lineAbove);
   }
 
+  /** Chooses the trimming from this record, and applies it to the scanner's later records. */
   #detectTrim(record: CsvRecord): Trim {
     const trim = detectTrim(record, this.#dialect.quote);
     this.#detectsTrim = false;

@@ -1,2 +1,4 @@
-/** Thrown by the built-in converters. Its message is the advice that goes into the record's error. */
+/**
+ * Thrown by the built-in converters. Its message is the advice that goes into the record's error.
+ */
 export class ConversionError extends Error {}

@@ -4,8 +4,9 @@ import { dateReader, formatsFor } from "./date-format.ts";
 import { type Decimal, toLocalNumber, toNumber } from "./numbers.ts";
 
 /**
- * The function that converts a cell for a column's `type`, or `undefined` for text. Called as they are, `Boolean` would make `"false"`
- * true, `Date` would give today, and `Number` would round a long ID.
+ * The function that converts a CSV cell for a column's `type`, or `undefined` for text. The
+ * built-in types get converters of their own, since `Boolean("false")` is true, `Date(cell)` gives
+ * today, and `Number` rounds a long ID.
  */
 export function toConverter(
   type: (cell: string) => unknown,
@@ -28,12 +29,18 @@ export function toConverter(
   };
 }
 
-/** Whether a column's type is `Date`, of which fake timers bring their own. */
+/**
+ * Whether a column's type is `Date`. It goes by the static methods, because fake timers replace the
+ * global `Date` with a class of their own.
+ */
 export function isDateType(type: object): boolean {
   return "UTC" in type && "now" in type;
 }
 
-/** The converter for a `Date` column with a `format`. `option` names that in the error for a bad one. */
+/**
+ * The converter for a `Date` column with a `format`. `option` is the name of the option, such as
+ * `columns.day.format`, for the error about an invalid format.
+ */
 export function toDateConverter(format: string, option: string): (cell: string) => Date {
   const read = dateReader(format, option);
   return (cell) => {
@@ -60,7 +67,8 @@ const ISO_DATE =
 function toDate(cell: string): Date {
   const match = ISO_DATE.exec(cell.trim());
   if (match) {
-    // Engines agree only on the full form. A time without an offset is UTC, so that every machine reads the same.
+    // Engines agree only on the full form. A time without an offset is UTC, so that every machine
+    // reads the same.
     const [, day, time = "00:00", seconds = "00", fraction = "", hours = "+00", minutes = "00"] =
       match;
     const date = new Date(

@@ -4,7 +4,9 @@ const MONTHS =
   "january february march april may june july august september october november december".split(
     " ",
   );
-/** As in POSIX, a year of two digits is in the 1900s from this one on, and otherwise in the 2000s. */
+/**
+ * As in POSIX, a year of two digits is in the 1900s from this one on, and otherwise in the 2000s.
+ */
 const FIRST_SHORT_YEAR = 69;
 
 type Part =
@@ -48,6 +50,7 @@ export function dateReader(format: string, option = "format"): (text: string) =>
 }
 
 function toPattern(format: string, fail: (reason: string) => Error): RegExp {
+  // A piece is literal text in square brackets, a run of one letter, or any other character.
   const pieces = format.match(/\[[^\]]*\]|([a-zA-Z])\1*|./gs) ?? [];
   const isDigits = (piece = "") => /^(?:YY|YYYY|MM?|DD?|HH?|hh?|mm|ss|SSS)$/.test(piece);
   const seen = new Set<Part>();
@@ -59,10 +62,12 @@ function toPattern(format: string, fail: (reason: string) => Error): RegExp {
     const [part, source] = TOKENS[piece];
     if (seen.has(part)) throw fail(`has the ${part} twice`);
     seen.add(part);
-    // With nothing between two numbers, only their lengths tell where one ends: 2031111 could be two days.
+    // With nothing between two numbers, only their lengths tell where one ends: 2031111 could be
+    // two days.
     const isPacked =
       isDigits(piece) && (isDigits(pieces[index - 1]) || isDigits(pieces[index + 1]));
     if (isPacked && piece.length === 1) throw fail(`needs ${piece}${piece} next to another number`);
+    // Without its "?", a pattern such as `\d\d?` needs both digits.
     return `(?<${part}>${isPacked ? source.replace("?", "") : source})`;
   });
   if (!seen.has("year") || !seen.has("month")) throw fail("lacks the year or the month");
@@ -82,7 +87,7 @@ function toDate(parts: Partial<Record<Part, string>>): Date | undefined {
   // Unlike `Date.UTC`, this leaves the years 0 to 99 as they are.
   const date = new Date(0);
   date.setUTCFullYear(century + +year, monthIndex, +day);
-  // 30 February has rolled over into March.
+  // A day that does not exist, such as 30 February, has rolled over into another month.
   if (date.getUTCMonth() !== monthIndex || hour > 23) return undefined;
   const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(parts.offset ?? "") ?? [];
   const offset = (sign === "-" ? -1 : 1) * (+hours * 60 + +minutes);

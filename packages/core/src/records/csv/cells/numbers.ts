@@ -10,7 +10,9 @@ const LOCAL_NUMBER = {
   ".": /^[-+−]?(?:\d+|[1-9]\d{0,2}([, '’\u00a0\u2009\u202f])\d{3}(?:\1\d{3})*|(?=\.\d))(?:\.\d*)?(?:e[-+]?\d+)?$/i,
 };
 
-/** Reads a number as JavaScript writes it, but refuses one that `Number` would round or overflow. */
+/**
+ * Reads a number as JavaScript writes it, but refuses one that `Number` would round or overflow.
+ */
 export function toNumber(cell: string): number {
   const value = Number(cell);
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
@@ -37,6 +39,7 @@ export function toLocalNumber(cell: string, decimal: Decimal): number {
   );
 }
 
+/** Rewrites `1.234,5` as `1234.5`. It returns `undefined` if the cell is no such number. */
 function toPlain(cell: string, decimal: Decimal): string | undefined {
   const match = LOCAL_NUMBER[decimal].exec(cell.trim());
   if (!match) return undefined;
@@ -44,7 +47,9 @@ function toPlain(cell: string, decimal: Decimal): string | undefined {
   return (group ? text.replaceAll(group, "") : text).replace(",", ".").replace("−", "-");
 }
 
-/** Names each value of `decimal` that reads the cell. For `1,234` both do, with different results. */
+/**
+ * Names each value of `decimal` that reads the cell. For `1,234` both do, with different results.
+ */
 function adviceFor(cell: string): string {
   const [comma, point] = [toPlain(cell, ","), toPlain(cell, ".")];
   if (comma !== undefined && point !== undefined) {

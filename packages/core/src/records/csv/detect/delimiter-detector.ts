@@ -18,9 +18,9 @@ import {
 } from "./delimiter-scores.ts";
 
 /**
- * Finds the delimiter by reading the start of the input with each candidate, a line at a time, so
- * that chunk borders play no part. Usually the first two rows settle it. Until then text is buffered,
- * except for lines that read the same whatever the delimiter is.
+ * Finds the delimiter of a CSV file by reading its start with each candidate delimiter. It reads a
+ * line at a time, so that chunk borders play no part. Usually the first two rows settle the choice.
+ * Until then text is buffered, except for lines that read the same whatever the delimiter is.
  */
 export class DelimiterDetector {
   /** Set once it is known. */
@@ -37,15 +37,21 @@ export class DelimiterDetector {
   #lastUnsplitLine = 0;
   /** Whether any candidate has split a row. Until then, whole lines need no buffering. */
   #anySplit = false;
-  /** The candidate under which a line of one field has had all the declared columns. */
+  /** The delimiter under which a line of a single field matched the whole `columns` option. */
   #oneColumn: string | undefined;
-  /** Whether the first rows have read as a single column, so that only a table further down can tell. */
+  /**
+   * Whether the first rows have read as a single column, so that only a table further down can
+   * tell.
+   */
   #seeksTable = false;
 
   /** The only candidate that splits the first row, while later rows have not confirmed it. */
   #suggested: Candidate | undefined;
 
-  /** `header` tells whether the file has one. With declared columns, it is the function that recognises it. */
+  /**
+   * `header` is `true` if the names are to be read from the file, and `false` if not. With the
+   * `columns` option, it is instead a function that recognises the header by its fields.
+   */
   constructor(dialect: Dialect, header: boolean | ((fields: readonly string[]) => boolean)) {
     // The parser's own scanner reports a record past a limit, after the rows before it.
     const unlimited = { ...dialect, maxLength: Infinity, maxColumns: Infinity };
@@ -57,7 +63,7 @@ export class DelimiterDetector {
     this.#maxLength = dialect.maxLength;
   }
 
-  /** Takes more text, and gives `read` what may be read now. */
+  /** Takes more text, and calls `read` with the text that the parser may scan now. */
   push(text: string, read: (text: string) => void): void {
     const lineBreak = /[\r\n]/g;
     let start = 0;
@@ -98,7 +104,9 @@ export class DelimiterDetector {
     return this.#candidates.every(({ scanner }) => scanner.isIdle);
   }
 
-  /** Collects the rows that each candidate has completed, and sets `delimiter` if they settle it. */
+  /**
+   * Collects the rows that each candidate has completed, and sets `delimiter` if they settle it.
+   */
   #readRows(): void {
     let header: { width: number; delimiter: string } | undefined;
     for (const { delimiter, scanner, rows } of this.#candidates) {
@@ -132,10 +140,14 @@ export class DelimiterDetector {
     }
   }
 
-  /** The candidate that fits most rows. Unless this `isLast` chance, it is better to wait than to take a poor one. */
+  /**
+   * The candidate that fits most rows. If none fits well, it returns `undefined` to wait for more
+   * rows, unless `isLast` says that the sample is full.
+   */
   #byMostRows(isLast: boolean): string | undefined {
     if (!this.#suggested) return this.#byFieldCount() ?? (isLast ? this.#byTable() : undefined);
     const { rows, delimiter } = this.#suggested;
+    // The suggested delimiter stands if it splits more than three quarters of the rows.
     const isTable = rows.filter((row) => row.fields.length > 1).length > 0.75 * rows.length;
     return isLast || isTable ? delimiter : undefined;
   }
@@ -144,7 +156,10 @@ export class DelimiterDetector {
     return this.#seeksTitles ? byTitledTable(this.#candidates, this.#lastUnsplitLine) : undefined;
   }
 
-  /** Forgets a first row that says nothing about the delimiter: no candidate splits it, or it is empty to one, as `;;` is. */
+  /**
+   * Forgets a first row that says nothing about the delimiter: no candidate splits it, or it is
+   * empty to one, as `;;` is.
+   */
   #dropNeutralRow(): void {
     const candidates = this.#candidates;
     if (!this.#allIdle || candidates.some(({ rows }) => rows.length > 1)) return;

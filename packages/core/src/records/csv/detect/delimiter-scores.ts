@@ -31,7 +31,10 @@ export function byFieldCount(candidates: Candidate[], firstRow: FirstRow): strin
   return choose(candidates, (candidate) => score(candidate, firstRow));
 }
 
-/** The candidate under which there is a table somewhere below `lineAbove`, however many notes come first. */
+/**
+ * The candidate under which there is a table somewhere below `lineAbove`, however many notes come
+ * first.
+ */
 export function byTable(candidates: Candidate[], lineAbove: number): string | undefined {
   return choose(candidates, ({ rows }) => {
     const table = findTable(rows, lineAbove);
@@ -40,8 +43,8 @@ export function byTable(candidates: Candidate[], lineAbove: number): string | un
 }
 
 /**
- * The candidate that makes a table with a clear header below the first line of the file, if just one
- * does. That outweighs the first line, which is then a title such as `Stock, May`.
+ * The candidate that makes a table with a clear header below the first line of the file, if just
+ * one does. That outweighs the first line, which is then a title such as `Stock, May`.
  */
 export function byTitledTable(candidates: Candidate[], lineAbove: number): string | undefined {
   if (lineAbove === 0 && candidates.some(startsWithHeader)) return undefined;
@@ -70,13 +73,16 @@ function isAsWide({ fields: one }: CsvRecord, { fields: other }: CsvRecord): boo
   return shared > 1 && [...one.slice(shared), ...other.slice(shared)].every(isBlank);
 }
 
-/** Whether the second row confirms the delimiter that the first one suggests. */
+/** Whether the second row confirms the delimiter that the first row suggests. */
 export function isConfirmed({ rows: [first, second] }: Candidate): boolean {
   if (!first || !second || !isAsWide(first, second) || isComment(second)) return false;
   return !(isPunctuated(first) && looksLikeTitle(first, second));
 }
 
-/** The candidate with the highest score. It is `ERR_PARSE` if two do equally well. */
+/**
+ * The delimiter with the highest score, or `undefined` if all score 0. In a tie a tab wins, and a
+ * delimiter that looks like punctuation loses. If two are still level, it throws `ERR_PARSE`.
+ */
 function choose(
   candidates: Candidate[],
   scoreOf: (candidate: Candidate) => number,
@@ -92,7 +98,9 @@ function choose(
   return (likely ?? best.at(-1)!).delimiter;
 }
 
-/** The number of rows that have the same number of fields. A row with misplaced quotes counts half. */
+/**
+ * The number of rows that have the same number of fields. A row with misplaced quotes counts half.
+ */
 function score({ rows }: Candidate, firstRow: FirstRow): number {
   const byWidth = new Map<number, number>();
   for (const row of rows) {

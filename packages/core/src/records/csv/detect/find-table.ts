@@ -17,12 +17,17 @@ export interface Table {
   isLikely: boolean;
 }
 
+/** From this many lines on, with the header, a table counts as long. */
 const LONG_TABLE = 10;
+/** The most lines, such as totals, that may follow a table which counts as ending the sample. */
 const MAX_FOOTERS = 2;
 /** The most lines of names on top of each other, such as groups of columns, columns and units. */
 const MAX_HEADER_LINES = 4;
 
-/** The table among `records`, if there is one. `lineAbove` is the last line of text before them. */
+/**
+ * The table among `records`, if there is one. `lineAbove` is the number of the last line of text
+ * before them, or 0. It shows whether blank lines precede the first record.
+ */
 export function findTable(records: readonly CsvRecord[], lineAbove: number): Table | undefined {
   const lines = toLines(records, lineAbove);
   const start = lines.findIndex((_, index) => startsTable(lines.slice(index)));
@@ -59,7 +64,10 @@ export function findTable(records: readonly CsvRecord[], lineAbove: number): Tab
   return { header, above: lines.slice(0, index), rows, numberColumns, isLikely };
 }
 
-/** The same under whichever delimiter gives the most rows, since a title may have suggested the wrong one. */
+/**
+ * Like `findTable`, but it also tries the other delimiters and takes the table with the most rows,
+ * since a title may have suggested the wrong delimiter.
+ */
 export function findAnyTable(
   records: readonly CsvRecord[],
   lineAbove: number,
@@ -74,7 +82,10 @@ export function findAnyTable(
   return best;
 }
 
-/** The columns that have a name in the first line, and mostly numbers in the next few, starting with one. */
+/**
+ * The columns that have a name in the first line, and mostly numbers in the next few, starting with
+ * one.
+ */
 export function findNumberColumns(lines: readonly Line[]): number[] {
   const [header, ...rows] = lines.slice(0, 6);
   if (!header?.isNames || !rows[0] || fitScore(header, rows[0]) === 0) return [];
@@ -86,7 +97,10 @@ export function findNumberColumns(lines: readonly Line[]): number[] {
   });
 }
 
-/** How well a line fits under a header: 1 if it has a field for each name and no more values, 0.5 if it is short. */
+/**
+ * How well a line fits under a header: 1 if it has a field for each name, 0.5 if it is short, and 0
+ * if it is malformed, has a single field, or has values past the end of the header.
+ */
 function fitScore(header: Line, { record, cells, extent }: Line): number {
   if (record.flaw || cells.length === 1 || extent > header.cells.length) return 0;
   return cells.length >= header.extent ? 1 : 0.5;
@@ -96,7 +110,10 @@ function rowsUnder([header, ...below]: readonly Line[]): Line[] {
   return below.filter((line) => fitScore(header!, line) > 0);
 }
 
-/** Whether the first line is full, and most of those below that have several fields fit it. */
+/**
+ * Whether the first line can start a table: it has more than half as many values as a usual row,
+ * and most of the lines below that have several fields fit under it.
+ */
 function startsTable(lines: readonly Line[]): boolean {
   const [first, next] = lines as [Line, Line?];
   if (!next || fitScore(first, first) === 0 || fitScore(first, next) === 0) return false;
@@ -118,7 +135,10 @@ function startsTable(lines: readonly Line[]): boolean {
   return rest.some((line) => fitScore(first, line) > 0);
 }
 
-/** Whether the first line is a comment or a title, although the rows fit it as they would the header `# id,name`. */
+/**
+ * Whether the first line is a comment or a title, although the rows fit it as they would the header
+ * `# id,name`.
+ */
 function isRemark(lines: readonly Line[]): boolean {
   const [{ record }, { record: next }] = lines as [Line, Line];
   // Values can start with # too, but then they are not all at the top.
@@ -128,8 +148,13 @@ function isRemark(lines: readonly Line[]): boolean {
   return isSentence(record, next) && findNumberColumns(lines.slice(1)).length > 0;
 }
 
-/** Finds the header at or after `start`. Notes above it can be as wide, since spreadsheets pad them with delimiters. */
+/**
+ * Finds the header at or after `start`. Notes above it can be as wide, since spreadsheets pad them
+ * with delimiters.
+ */
 function headerIndex(lines: readonly Line[], start: number): number {
+  // The first line of names with numbers right below it. The header is usually this line or one
+  // above it.
   const last = lines.findIndex(
     (_, at) => at >= start && findNumberColumns(lines.slice(at)).length > 0,
   );

@@ -13,9 +13,10 @@ export function isData([first, ...below]: readonly Line[]): "yes" | "maybe" | "n
     columns[index]!.length === 0 ||
     columns[index]!.some((other) => isNumberLike(other) === isNumberLike(cell));
   if (rows.length === 0 || !values.some(isNumberLike) || !cells.every(isLikeColumn)) return "no";
-  // No column has its own name among its values.
+  // A column does not hold its own name, so a word that comes again below is a value.
   const recurs = cells.some((cell, at) => !isNumberLike(cell) && columns[at]!.includes(cell));
   if (isNames && !recurs && !isNumberLike(cells[0]!)) return "no";
+  // Whole numbers that never fall, as in `1,1,2,2`, could be the names of numbered columns.
   const counts = values.filter(isNumber).map(Number);
   const isSeries = counts.every((n, at) => Number.isInteger(n) && n >= (counts[at - 1] ?? 1));
   return recurs || (isNumberLike(cells[0]!) && !(isSeries && counts.length > 0)) ? "yes" : "maybe";

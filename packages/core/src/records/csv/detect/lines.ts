@@ -22,7 +22,10 @@ const NUMBER_OR_DATE = /^[-+(\p{Sc}\s]{0,3}\.?\d[-+\d\s.,:/'%)TZ\p{Sc}]*(?:e[-+]
 const MISSING_VALUE = /^(?:n\/?a|nan|null|none|unknown|true|false|[-.?]+)$/i;
 const YEAR = /^(?:1[89]|20)\d\d(?:[-/]\d\d(?:\d\d)?)?$/;
 
-/** Measures the records that are not empty. `lineAbove` is the last line of text before them. */
+/**
+ * Measures the records that are not empty. `lineAbove` is the number of the last line of text
+ * before them, or 0.
+ */
 export function toLines(records: readonly CsvRecord[], lineAbove: number): Line[] {
   const filled = records.filter(({ isEmpty }) => !isEmpty);
   return filled.map((record, index) => {
@@ -41,10 +44,14 @@ export function toLines(records: readonly CsvRecord[], lineAbove: number): Line[
   });
 }
 
-/** Whether all these cells could be names of columns: words, or years in a row as in `Country,2030,2031`. */
+/**
+ * Whether all these cells could be names of columns: words, or years in a row as in
+ * `Country,2030,2031`.
+ */
 export function areNames(values: readonly string[]): boolean {
   const others = values.filter((cell) => isNumber(cell) || MISSING_VALUE.test(cell));
   const years = [...new Set(others)].map((cell) => (YEAR.test(cell) ? +cell.slice(0, 4) : NaN));
+  // A single number or missing value is data. Only a run of years can be names.
   if (years.length === 1) return false;
   return years.every((year, index) => index === 0 || Math.abs(year - years[index - 1]!) === 1);
 }
@@ -74,7 +81,10 @@ export function isPunctuated({ fields }: CsvRecord): boolean {
   return fields.length > 1 && fields.slice(1).every((field) => field.startsWith(" "));
 }
 
-/** Whether the delimiters of a record are the commas of a sentence, unlike those of the `next`: `Stock of May, by town`. */
+/**
+ * Whether the delimiters of a record are the commas of a sentence, unlike those of the `next`:
+ * `Stock of May, by town`.
+ */
 export function isSentence(record: CsvRecord, next: CsvRecord): boolean {
   return isPunctuated(record) && !isPunctuated(next) && (isComment(record) || isProse(record.raw));
 }

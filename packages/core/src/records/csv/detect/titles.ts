@@ -1,4 +1,5 @@
-// Decides whether the lines above a table are titles and notes, which can be skipped without asking.
+// Decides whether the lines above a table are titles and notes, which can be skipped without
+// asking.
 import type { CsvRecord } from "../scan/record.ts";
 import { findNumberColumns, type Table } from "./find-table.ts";
 import {
@@ -32,7 +33,10 @@ export function isUnderTitles(table: Table): boolean {
   return above.every((line) => isNote(line, header)) && showsHeader(table);
 }
 
-/** Whether something marks the first line of a table as its header, and as no value of a single column. */
+/**
+ * Whether there is evidence that the table's first line is a header, and not just a value in a
+ * single-column file that happens to contain the delimiter.
+ */
 function showsHeader({ header, above, rows, numberColumns, isLikely }: Table): boolean {
   const { record, cells } = above.at(-1)!;
   const fitsAsHeader = cells.length === header.cells.length && !isSentence(record, header.record);
@@ -48,11 +52,13 @@ function showsHeader({ header, above, rows, numberColumns, isLikely }: Table): b
   return header.cells.length > 2 && above.every(isTitle);
 }
 
+/** Whether a line above `header` reads as a title or a note, and not as a row of the table. */
 function isNote({ record, cells, values, distinct }: Line, header: Line): boolean {
   if (record.flaw) return record.flaw.kind === "strayQuote" && cells.length < header.cells.length;
   if (values.length === 1 || isComment(record) || isSentence(record, header.record)) return true;
   if (distinct < header.distinct || values.length <= header.values.length / 2) return true;
-  // A title may hold commas of its own, and a note may be as wide as a table that is set apart from it.
+  // A title may hold commas of its own, and a note may be as wide as a table that is set apart from
+  // it.
   if (header.isSetApart && cells.length <= header.cells.length) return true;
   return cells.length !== header.cells.length && values.some(isProse);
 }

@@ -1,11 +1,14 @@
-// The errors for a header that cannot be found, or could be read in two ways. They always fail the flow.
+// The errors for a header that cannot be found, or could be read in two ways. They always fail the
+// flow.
 import type { HeadraceError } from "../../../errors.ts";
 import { excerpt } from "../../errors/excerpt.ts";
 import { completeNames } from "../scan/names.ts";
 import { type CsvRecord, rowsThrough } from "../scan/record.ts";
 import { headerOptions, MAX_NAMES, parseError, skipAdvice } from "./message.ts";
 
-/** For a first line such as `Sales,,`. `start` is where the table starts if that line is a title. */
+/**
+ * For a first line such as `Sales,,`. `start` is where the table starts if that line is a title.
+ */
 export function titleOrHeaderError(record: CsvRecord, start: CsvRecord): HeadraceError {
   const message =
     `Line ${record.line}, ${excerpt(record.raw)}, could be a title or a header with unnamed columns. ` +
@@ -20,7 +23,9 @@ export function dataOrHeaderError(record: CsvRecord): HeadraceError {
   return parseError(record, message);
 }
 
-/** For a file with titles in which the `header` comes again, so that there is no one table to read. */
+/**
+ * For a file with titles in which the `header` comes again, so that there is no one table to read.
+ */
 export function secondTableError(record: CsvRecord, header: CsvRecord): HeadraceError {
   const message =
     `Line ${record.line} repeats the header of line ${header.line}, so this file holds more than one table. ` +
@@ -50,6 +55,7 @@ export function missingColumnsError(record: CsvRecord, wanted: string[]): Headra
   return parseError(record, message, { column: wanted[0] });
 }
 
+/** The options that pass the record's own fields as `header`, and skip its line. */
 function ownNames(record: CsvRecord): string {
   return headerOptions(completeNames(record.fields), rowsThrough(record));
 }

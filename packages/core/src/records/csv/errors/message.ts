@@ -5,6 +5,7 @@ import { excerpt } from "../../errors/excerpt.ts";
 import { areNames } from "../detect/lines.ts";
 import type { CsvRecord } from "../scan/record.ts";
 
+/** The advice that ends most messages about a single row. */
 export const SKIP = "pass onError to skip such rows";
 /** The most names of columns in a message. */
 export const MAX_NAMES = 20;
@@ -18,11 +19,15 @@ export function parseError(
   return new HeadraceError("ERR_PARSE", message, { line: record.line, raw: record.raw, ...more });
 }
 
+/** A column as a message names it: `column "price"` or `column 3`. */
 export function label(column: string | number): string {
   return `column ${typeof column === "string" ? excerpt(column) : column}`;
 }
 
-/** The options that give the columns these names. `skipRows` passes over the file's own header, if it has one. */
+/**
+ * The options that give the columns these names. `skipRows` passes over the file's own header, if
+ * it has one.
+ */
 export function headerOptions(names: readonly string[], skipRows: number | undefined): string {
   const list =
     names.length > MAX_NAMES ? "...names" : names.map((name) => JSON.stringify(name)).join(", ");

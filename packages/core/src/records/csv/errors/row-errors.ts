@@ -20,6 +20,7 @@ export interface HeaderFacts {
   readonly hasStarted: boolean;
 }
 
+/** For a record with an unclosed, runaway or stray quote. `Flaw` explains the three. */
 export function quoteError(
   record: CsvRecord,
   flaw: Flaw,
@@ -29,6 +30,7 @@ export function quoteError(
   const { line, lastLine, raw, fields, delimiter } = record;
   const column = columnOf(header, flaw.field);
   const where = label(column);
+  // A stray quote has no entry here, so `problem` is `undefined` for it.
   const problem = {
     unclosedQuote: `Line ${line} opens a quote in ${where} that is never closed.`,
     runawayQuote: `Line ${line} opens a quote in ${where} that is not closed properly, which makes one record of lines ${line} to ${lastLine}.`,
@@ -54,7 +56,10 @@ export function tooManyFieldsError({ line }: CsvRecord, limit: number): Headrace
   return new HeadraceError("ERR_LIMIT", message, { line, limit });
 }
 
-/** `likelyHeader` is a record that may be the header, if what was taken for that is a title. */
+/**
+ * For a record with too many or too few fields. `likelyHeader` is a record that may be the real
+ * header, in case the line that was taken for the header is a title.
+ */
 export function fieldCountError(
   record: CsvRecord,
   dialect: Dialect,
@@ -76,7 +81,10 @@ export function fieldCountError(
   return parseError(record, message, { column: columnOf(header, Math.min(found, width)) });
 }
 
-/** For a row that differs from the others in blank fields at its end. `usual` is their number of fields. */
+/**
+ * For a row that differs from the others in blank fields at its end. `usual` is their number of
+ * fields.
+ */
 export function trailingDelimiterError(
   record: CsvRecord,
   header: HeaderFacts,
@@ -153,7 +161,8 @@ function longRowAdvice(record: CsvRecord, { names, hasStarted, headerRows }: Hea
     return `${quoteFields(record)} For a file of one column, pass { delimiter: ${JSON.stringify(unused)} }.`;
   if (hasStarted || headerRows === undefined || fields.length > names.length + 1)
     return quoteFields(record);
-  // R's write.table leaves out the first name and other programs the last, so the caller must say which.
+  // R's write.table leaves out the first name and other programs the last, so the caller must say
+  // which.
   const [first, last] = [
     ["", ...names],
     [...names, ""],
@@ -165,12 +174,16 @@ function longRowAdvice(record: CsvRecord, { names, hasStarted, headerRows }: Hea
   return `${quoteFields(record)} ${advice}`;
 }
 
-/** Names the `escape` option before or in place of `other`, if the record has a backslash before a quote or delimiter. */
+/**
+ * Names the `escape` option before or in place of `other`, if the record has a backslash before a
+ * quote or delimiter.
+ */
 function escapeAdvice({ raw, delimiter }: CsvRecord, dialect: Dialect, other: string): string {
   if (dialect.escape !== "") return other;
   const advice = 'pass { escape: "\\\\" }.';
   const escaped = `\\${dialect.quote || delimiter}`;
-  // A path such as "C:\temp\" also has a backslash before a quote, but only at the end of its field.
+  // A path such as "C:\temp\" also has a backslash before a quote, but only at the end of its
+  // field.
   const after = raw.split(escaped).slice(1);
   if (after.some((text) => text !== "" && !text.startsWith(delimiter)))
     return `It has ${escaped} inside a field. For a file that escapes with a backslash, ${advice}`;

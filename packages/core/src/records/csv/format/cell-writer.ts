@@ -6,12 +6,16 @@ const SPACE = 0x20;
 const QUOTE = 0x22;
 const BOM = 0xfeff;
 
-// Spreadsheets also take the full-width signs, and may drop white space before one.
+// Text that a spreadsheet would run. Spreadsheets also start a formula at the full-width forms of =
+// @ + and -, and may ignore white space before the sign.
 const FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－].))/s;
 const SIGNED_NUMBER = /^ *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%? *$/i;
 const DIRECTIVE = /^(?:sep=|#TYPE )/i;
 
-/** Writes text as a CSV field, so that readers get the same text back and spreadsheets do not run it. */
+/**
+ * Writes text as a CSV field, so that readers get the same text back and spreadsheets do not run
+ * it.
+ */
 export class CellWriter {
   readonly #delimiter: number;
   readonly #escapeFormulas: boolean;
@@ -27,7 +31,10 @@ export class CellWriter {
     return this.#needsQuotes(text) ? quoted(text) : text;
   }
 
-  /** Also quotes the delimiters that are not in use. A reader could mistake one in the header, or in a single column, for the real one. */
+  /**
+   * Also quotes the delimiters that are not in use. A reader could mistake one in the header, or in
+   * a single column, for the real one.
+   */
   writeQuotingDelimiters(value: string): string {
     const field = this.write(value);
     const misleads =
@@ -49,7 +56,9 @@ export class CellWriter {
   }
 }
 
-/** Quotes the first field of a line that a reader would take for `sep=;` or PowerShell's `#TYPE`. */
+/**
+ * Quotes the first field of a line that a reader would take for `sep=;` or PowerShell's `#TYPE`.
+ */
 export function quoteDirective(line: string, delimiter: string): string {
   if (!DIRECTIVE.test(line)) return line;
   const end = line.includes(delimiter) ? line.indexOf(delimiter) : line.length;
@@ -58,6 +67,7 @@ export function quoteDirective(line: string, delimiter: string): string {
 
 function isFormula(text: string): boolean {
   const first = text.charCodeAt(0);
+  // A shortcut past the patterns. The range also has signs such as `[`, which start no formula.
   const isLetterOrDigit = (first > 0x40 && first < 0x7f) || (first >= 0x30 && first <= 0x39);
   return !isLetterOrDigit && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
 }

@@ -19,8 +19,10 @@ export class CsvFormatter implements SyncTransform<object, string> {
   /** Whether no number can contain the delimiter. */
   readonly #plainNumbers: boolean;
   #names: readonly string[] | undefined;
+  /** `#names` as a set, made when a row's keys first differ from the header. */
   #known: Set<string> | undefined;
   #rows = 0;
+  /** Whether a line has been written. Only the first line gets the byte-order mark. */
   #started = false;
 
   constructor({
@@ -143,7 +145,8 @@ export class CsvFormatter implements SyncTransform<object, string> {
     const record = row as Record<string, unknown>;
     const values = new Array<unknown>(names.length);
     let count = 0;
-    // Nearly always the keys come in the header's order, and engines read those of a for-in loop fastest.
+    // Nearly always the keys come in the header's order, and engines read those of a for-in loop
+    // fastest.
     for (const key in record) {
       if (key !== names[count]) return this.#valuesByName(record, names);
       values[count++] = record[key];
@@ -161,7 +164,8 @@ export class CsvFormatter implements SyncTransform<object, string> {
           "Pass every column in header, or leave the key out with map.",
       );
     }
-    // A getter of the row's class counts, but not what every object inherits, such as `constructor`.
+    // A getter of the row's class counts, but not what every object inherits, such as
+    // `constructor`.
     return names.map((name) =>
       name in Object.prototype && !Object.hasOwn(row, name) ? undefined : row[name],
     );
@@ -183,12 +187,18 @@ export class CsvFormatter implements SyncTransform<object, string> {
   }
 }
 
-/** Whether an object keeps its content somewhere else than in its keys, as a Map, a byte array or a promise does. */
+/**
+ * Whether an object keeps its content somewhere else than in its keys, as a Map, a byte array or a
+ * promise does.
+ */
 function isCollection(row: object): boolean {
   return Symbol.iterator in row || kindOf(row) === "Promise" || is.date(row);
 }
 
-/** A date as ISO 8601, plain data as JSON, and the likes of a URL or a decimal as they print themselves. */
+/**
+ * A date as ISO 8601, plain data as JSON, and the likes of a URL or a decimal as they print
+ * themselves.
+ */
 function objectText(value: object): string | undefined {
   if (is.date(value)) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
   if (ArrayBuffer.isView(value)) return undefined;

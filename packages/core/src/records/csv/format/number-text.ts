@@ -1,10 +1,12 @@
-// A faster `String(number)` for `formatCsv`. V8 caches the text of each number that it converts, which moves that text
-// to the old generation of its heap, where it is costly to collect. Joining ready-made groups of three digits is several
-// times faster for numbers below a billion with up to three decimals.
+// A faster `String(number)` for `formatCsv`. V8 caches the text of each number that it converts,
+// which moves that text to the old generation of its heap, where it is costly to collect. Joining
+// ready-made groups of three digits is several times faster for numbers below a billion with up to
+// three decimals.
 
 const GROUP = 1000;
 const MAX_FAST = 1e9;
 
+/** The text of 0 to 999 in three forms. For 50: leading "50", inner "050" and decimals ".05". */
 type Digits = { leading: string[]; inner: string[]; decimals: string[] };
 let digits: Digits | undefined;
 

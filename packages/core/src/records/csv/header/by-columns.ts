@@ -37,6 +37,10 @@ export class SearchByColumns implements HeaderSearch {
     return this.#found;
   }
 
+  /**
+   * Tries a record as the header. One that lacks a column is counted as a title and gives
+   * `undefined`. It throws after too many titles, and for a header that is malformed or ambiguous.
+   */
   #asHeader(record: CsvRecord): FoundHeader | undefined {
     const names = record.fields.map((name) => name.trim());
     const columns = this.#columns;
@@ -56,7 +60,10 @@ export class SearchByColumns implements HeaderSearch {
     return { mapper, record: copyRecord(record), rows: [] };
   }
 
-  /** Whether the row under a supposed header is the real one, as `name,email` is under the title `Email`. */
+  /**
+   * Whether the row under a supposed header is the real one, as `name,email` is under the title
+   * `Email`.
+   */
   #isBetterHeader({ fields }: CsvRecord, supposed: readonly string[]): boolean {
     const count = (names: readonly string[]) => names.filter((name) => !isBlank(name)).length;
     return count(fields) > count(supposed) && hasColumns(this.#columns, fields);

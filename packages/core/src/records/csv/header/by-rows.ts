@@ -20,19 +20,22 @@ import { completeNames, numberRepeats } from "../scan/names.ts";
 import { type CsvRecord, copyRecord, rowsThrough } from "../scan/record.ts";
 import type { FoundHeader, HeaderSearch } from "./header-search.ts";
 
-/** The most records to buffer, with the empty ones, which count towards no other limit. */
+/** The most records to buffer. Empty records count here, though not as rows of the sample. */
 const MAX_RECORDS = 1000;
 
 /**
- * Finds the header without the `columns` option. It is the first record if the second fits under it,
- * which settles most files at once. Otherwise more are buffered, to see whether there is a table under
- * titles. Where the first record could be a title or a header, or a header or data, it throws.
+ * Finds the header without the `columns` option. It is the first record if the second fits under
+ * it, which settles most files at once. Otherwise more are buffered, to see whether there is a
+ * table under titles. Where the first record could be a title or a header, or a header or data, it
+ * throws.
  */
 export class SearchByRows implements HeaderSearch {
   readonly #dialect: Dialect;
   readonly #records: CsvRecord[] = [];
+  /** The number of characters in `#records`. */
   #length = 0;
-  #filled = 0;
+  /** The number of `#records` that are not empty. */
+  #nonEmptyCount = 0;
 
   constructor(dialect: Dialect) {
     this.#dialect = dialect;
@@ -46,12 +49,15 @@ export class SearchByRows implements HeaderSearch {
     if (this.#length >= SAMPLE_LENGTH || records.length >= MAX_RECORDS) return this.flush();
     if (record.isEmpty) return undefined;
     const first = records[0]!;
-    if (++this.#filled === 2 && !this.#isInDoubt([record]) && !looksLikeTitle(first, record))
+    if (++this.#nonEmptyCount === 2 && !this.#isInDoubt([record]) && !looksLikeTitle(first, record))
       return this.#found(first);
-    if (this.#filled % (SAMPLE_ROWS + 1) > 0) return undefined;
-    // Notes can go on for longer than the sample, so it grows until it holds a good part of a table.
+    if (this.#nonEmptyCount % (SAMPLE_ROWS + 1) > 0) return undefined;
+    // Notes can go on for longer than the sample, so it grows until it holds a good part of a
+    // table.
     const isSettled = !this.#isInDoubt(records.slice(1)) || this.#hasLongTable();
-    return isSettled || this.#filled > MAX_TITLE_ROWS + SAMPLE_ROWS ? this.flush() : undefined;
+    return isSettled || this.#nonEmptyCount > MAX_TITLE_ROWS + SAMPLE_ROWS
+      ? this.flush()
+      : undefined;
   }
 
   flush(): FoundHeader | undefined {
@@ -117,12 +123,18 @@ function hasRepeats({ fields }: CsvRecord): boolean {
   return new Set(names).size < names.length;
 }
 
-/** Whether a row has a value under a blank name. The first column does not count, since row labels go there. */
+/**
+ * Whether a row has a value under a blank name. The first column does not count, since row labels
+ * go there.
+ */
 function hasUnnamedValue(header: CsvRecord, { fields }: CsvRecord): boolean {
   return header.fields.some((name, at) => at > 0 && isBlank(name) && !isBlank(fields[at] ?? ""));
 }
 
-/** Whether a first line with blank cells, such as `Sales,,`, could be a title that a spreadsheet has padded. */
+/**
+ * Whether a first line with blank cells, such as `Sales,,`, could be a title that a spreadsheet has
+ * padded.
+ */
 function mayBePaddedTitle(lines: readonly Line[], table: Table | undefined): boolean {
   const [{ cells, values }, second] = lines as [Line, Line];
   const isLone = values.length === 1 && cells.at(-1) === "";

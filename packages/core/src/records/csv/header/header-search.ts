@@ -10,7 +10,10 @@ export interface FoundHeader {
   rows: CsvRecord[];
 }
 
-/** Looks for the header among a file's first records. It is not used again once it has found one. */
+/**
+ * Looks for the header among the first records of a CSV file. `CsvParser` drops the search once it
+ * has returned a result.
+ */
 export interface HeaderSearch {
   /** Takes the next record, and returns the header if the records so far settle it. */
   push(record: CsvRecord): FoundHeader | undefined;

@@ -12,7 +12,10 @@ export function hasColumns(columns: Column[], names: readonly string[]): boolean
   return findColumns(columns, names).every((found) => found.length > 0);
 }
 
-/** For each column, its positions in `names`. An exact match wins over other spellings, as `id` does over `ID`. */
+/**
+ * For each column, its positions in `names`. An exact match wins over other spellings, as `id` does
+ * over `ID`.
+ */
 export function findColumns(columns: { name: string }[], names: readonly string[]): number[][] {
   const exact = positionsBy(names, (name) => name.trim());
   const loose = positionsBy(names, looseName);
@@ -30,7 +33,8 @@ function positionsBy(names: readonly string[], toKey: (name: string) => string) 
 
 /** One spelling for `First Name`, `first_name` and `firstName`. */
 function looseName(name: string): string {
-  // Going through upper case makes "ß" equal "SS". U+0307 is the dot that a Turkish "İ" leaves behind.
+  // Going through upper case makes "ß" equal "SS". U+0307 is the dot that a Turkish "İ" leaves
+  // behind.
   const folded = name.normalize("NFKC").toUpperCase().toLowerCase().replaceAll("\u0307", "");
   return folded.replace(/[\s_\u200b-]/g, "") || name.trim();
 }

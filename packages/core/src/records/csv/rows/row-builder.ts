@@ -1,7 +1,11 @@
-// Up to this many keys, filling an empty object is faster than copying a full one.
+// Up to this many keys, filling an empty object is faster than copying a template that has them
+// all.
 const NARROW = 8;
 
-/** Makes the row objects of a file, which all have the same keys, from values in the order of those keys. */
+/**
+ * Makes the row objects of a file, which all have the same keys, from values in the order of those
+ * keys.
+ */
 export class RowBuilder {
   readonly #keys: readonly string[];
   readonly #template: Record<string, unknown> | undefined;
@@ -10,7 +14,8 @@ export class RowBuilder {
     // A string that has been a property key is interned, and engines look up interned keys faster.
     this.#keys = keys.map((key) => Object.keys({ [key]: 0 })[0]!);
     if (keys.length <= NARROW && !keys.some((key) => key in Object.prototype)) return;
-    // A copy of this has every key as its own property, so even assigning to `__proto__` sets plain data.
+    // A copy of this has every key as its own property, so even assigning to `__proto__` sets plain
+    // data.
     this.#template = Object.fromEntries(keys.map((key) => [key, undefined]));
   }
 
@@ -18,8 +23,9 @@ export class RowBuilder {
     const keys = this.#keys;
     const count = keys.length;
     const row: Record<string, unknown> = this.#template ? { ...this.#template } : {};
-    // An assignment that always sees one key is several times faster than one in a loop. Other parsers get that by
-    // compiling the header into a function, which would let a file's text become code.
+    // An assignment that always sees one key is several times faster than one in a loop. Other
+    // parsers get that by compiling the header into a function, which would let a file's text
+    // become code.
     if (count > 0) row[keys[0]!] = values[0];
     if (count > 1) row[keys[1]!] = values[1];
     if (count > 2) row[keys[2]!] = values[2];

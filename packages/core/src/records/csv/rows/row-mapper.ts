@@ -23,39 +23,54 @@ export type LocatedColumn = Column & { index: number };
 type Row = Record<string, unknown>;
 type Values = readonly (string | null)[];
 
-/** Turns each record under a header into a row object, or into the error that says why it does not fit. */
+/**
+ * Turns each CSV record under a header into a row object, or into the error that says why it does
+ * not fit. `HeaderFacts` explains `width`, `headerRows` and `hasStarted`.
+ */
 export class RowMapper implements HeaderFacts {
   /** The name of each column. A blank one is filled in when its column turns out to hold values. */
   readonly names: string[];
   width: number;
   readonly headerRows: number | undefined;
   hasStarted = false;
-  /** Whether the names could be a title, or a note such as `Account;12 3456`, above the real header. */
+  /**
+   * Whether the names could be a title, or a note such as `Account;12 3456`, above the real header.
+   */
   readonly mayBeTitle: boolean;
-  /** A record further down that looks like the real header. Errors suggest the `skipRows` that leads to it. */
+  /**
+   * A record further down that looks like the real header. Errors suggest the `skipRows` that leads
+   * to it.
+   */
   likelyHeader: CsvRecord | undefined;
 
   readonly #dialect: Dialect;
   /** The `columns` option, if it was given. */
   readonly #declared: LocatedColumn[] | undefined;
-  /** Whether the file's own names become the keys, because neither `header` nor `columns` gives any. */
+  /**
+   * Whether the file's own names become the keys, because neither `header` nor `columns` gives any.
+   */
   readonly #usesFileNames: boolean;
   /** The most fields in a row: more than there are names, if every row ends in a delimiter. */
   #maxWidth: number;
-  /** A record with this many fields skips `#checkWidth`. It is -1 if every record must be checked. */
+  /**
+   * A record with this many fields skips `#checkWidth`. It is -1 if every record must be checked.
+   */
   #plainWidth: number;
   /** The number of fields that most of the first rows have. */
   #usualWidth = 0;
-  /** The positions of the columns that are left out, and of those that are not. */
+  /** The indexes of the unnamed columns that rows leave out, being blank or only row numbers. */
   #dropped: number[] = [];
+  /** The indexes of the columns that become keys of the rows. */
   #kept: number[] = [];
   /** Whether the first column holds row numbers. */
   #isNumbered = false;
-  /** The position of the column of row labels, which has the key "", or -1. */
-  #labels = -1;
+  /**
+   * The index of an unnamed column of row labels, which gets the key "", or -1 if there is none.
+   */
+  #labelIndex = -1;
   /** Made for the first row that fits, and again whenever another column gets a name. */
   #builder: RowBuilder | undefined;
-  /** The same, if each field is the value of a key as it is. */
+  /** `#builder` if the fields can be used as they are, with none converted, null or left out. */
   #plainBuilder: RowBuilder | undefined;
 
   constructor(names: string[], dialect: Dialect, declared?: LocatedColumn[], headerRows?: number) {
@@ -74,7 +89,7 @@ export class RowMapper implements HeaderFacts {
 
   /** The names of the columns that are not left out for being unnamed. */
   get keptNames(): string[] {
-    return this.names.filter((name, index) => name !== "" || index === this.#labels);
+    return this.names.filter((name, index) => name !== "" || index === this.#labelIndex);
   }
 
   /** Whether `learn` must see more rows before this record can be read. */
@@ -94,7 +109,10 @@ export class RowMapper implements HeaderFacts {
     return firstValue(fields, this.names.length) === -1;
   }
 
-  /** Decides from the first records whether rows end in a delimiter, and what the unnamed columns hold. */
+  /**
+   * Decides from the first records whether rows end in a delimiter, and what the unnamed columns
+   * hold.
+   */
   learn(sample: readonly CsvRecord[]): void {
     const rows = sample.filter((record) => this.fits(record));
     const whole = rows.filter(({ fields }) => fields.length >= this.width);
@@ -107,23 +125,27 @@ export class RowMapper implements HeaderFacts {
     this.#isNumbered = this.names[0] === "" && hasRowNumbers(rows);
     if (!this.#usesFileNames) return;
     this.#usualWidth = median(rows.map(({ fields }) => fields.length));
-    this.#findLabels(rows[0]!.fields);
+    this.#assignLabelColumn(rows[0]!.fields);
     for (const { fields } of rows) this.#nameColumns(fields);
   }
 
-  /** The row for fields that need no check and no conversion. For any others it is `undefined`, and `toRow` must be called. */
+  /**
+   * The row for fields that need no check and no conversion. For any others it is `undefined`, and
+   * `toRow` must be called.
+   */
   toPlainRow(fields: readonly string[]): Row | undefined {
     return fields.length === this.#plainWidth ? this.#plainBuilder?.build(fields) : undefined;
   }
 
   toRow(record: CsvRecord): Row | HeadraceError {
     const { fields } = record;
-    // An empty row gets here only if it is to be kept, and then its number of fields does not matter.
+    // An empty row gets here only if it is to be kept, and then its number of fields does not
+    // matter.
     if (fields.length !== this.#plainWidth && !record.isEmpty) {
       const misfit = this.#checkWidth(record);
       if (misfit) return misfit;
     }
-    if (!this.hasStarted) this.#findLabels(fields);
+    if (!this.hasStarted) this.#assignLabelColumn(fields);
     if (!this.#builder || this.#dropped.length > 0) {
       const error = this.#checkUnnamed(record);
       if (error) return error;
@@ -136,7 +158,10 @@ export class RowMapper implements HeaderFacts {
     return builder.build(this.#dropped.length === 0 ? values : this.#kept.map((at) => values[at]));
   }
 
-  /** Whether a record that does not fit may be the real header: no row has fitted yet, or only narrow notes such as `Exported,May`. */
+  /**
+   * Whether a record that does not fit may be the real header: no row has fitted yet, or only
+   * narrow notes such as `Exported,May`.
+   */
   mayBeHeader({ fields, rowsAbove }: CsvRecord): boolean {
     if (this.#declared && this.headerRows !== undefined) return hasColumns(this.#declared, fields);
     if (!this.#usesFileNames || isNumberLike(fields[0]!)) return false;
@@ -145,6 +170,10 @@ export class RowMapper implements HeaderFacts {
     return rowsAbove <= MAX_TITLE_ROWS && values.length >= enough && areNames(values);
   }
 
+  /**
+   * The error for a record whose number of fields does not fit, if any. An unnamed column in which
+   * the record has a value may get a name here.
+   */
   #checkWidth(record: CsvRecord): HeadraceError | undefined {
     const { fields } = record;
     const { names, width } = this;
@@ -153,8 +182,8 @@ export class RowMapper implements HeaderFacts {
       const header = this.likelyHeader ?? (this.mayBeHeader(record) ? record : undefined);
       return fieldCountError(record, this.#dialect, this, header);
     }
-    // Where the last cell is empty, an unquoted delimiter looks like one that ends the row. And where
-    // every row does end in one, a missing field looks like an empty last cell.
+    // Where the last cell is empty, an unquoted delimiter looks like one that ends the row. And
+    // where every row does end in one, a missing field looks like an empty last cell.
     const usual = this.#maxWidth;
     const mayBeShort =
       !padRows && usual > names.length && fields.length < usual && isBlank(fields[width - 1]!);
@@ -165,7 +194,10 @@ export class RowMapper implements HeaderFacts {
     return extra === -1 ? undefined : unnamedColumnError(record, this, extra);
   }
 
-  /** Makes sure that no value of a record is in a column that is left out, and that there is a builder. */
+  /**
+   * Makes sure that no value of a record is in a column that is left out, and that there is a
+   * builder.
+   */
   #checkUnnamed(record: CsvRecord): HeadraceError | undefined {
     const { fields } = record;
     const findValue = () => this.#dropped.find((at) => !this.#isDroppable(fields[at] ?? "", at));
@@ -177,11 +209,14 @@ export class RowMapper implements HeaderFacts {
     return index === undefined ? undefined : unnamedColumnError(record, this, index);
   }
 
-  /** Gives the key "" to an unnamed column that has a value in the first row. In a file's own header, only the first column can have it. */
-  #findLabels(fields: readonly string[]): void {
+  /**
+   * Gives the key "" to an unnamed column that has a value in the first row. In a file's own
+   * header, only the first column can have it.
+   */
+  #assignLabelColumn(fields: readonly string[]): void {
     const names = this.names.slice(0, this.#usesFileNames ? 1 : this.width);
     const index = names.findIndex((name, at) => !name && !this.#isDroppable(fields[at] ?? "", at));
-    if (this.#labels === -1) this.#labels = index;
+    if (this.#labelIndex === -1) this.#labelIndex = index;
   }
 
   /** Gives a name such as `column_3` to each unnamed column in which this row has a value. */
@@ -193,7 +228,11 @@ export class RowMapper implements HeaderFacts {
       ? this.names.length
       : Math.max(this.width, this.#usualWidth);
     for (const [index, name] of this.names.slice(0, limit).entries()) {
-      if (name !== "" || index === this.#labels || this.#isDroppable(fields[index] ?? "", index))
+      if (
+        name !== "" ||
+        index === this.#labelIndex ||
+        this.#isDroppable(fields[index] ?? "", index)
+      )
         continue;
       // Numbers that were left out of earlier rows cannot be brought back.
       if (index === 0 && this.#isNumbered && this.hasStarted) continue;
@@ -207,7 +246,7 @@ export class RowMapper implements HeaderFacts {
 
   #makeBuilder(): void {
     const positions = this.#declared ? [] : [...Array(this.width).keys()];
-    const isKept = (index: number) => this.names[index] !== "" || index === this.#labels;
+    const isKept = (index: number) => this.names[index] !== "" || index === this.#labelIndex;
     this.#kept = positions.filter(isKept);
     this.#dropped = positions.filter((index) => !isKept(index));
     this.#builder = new RowBuilder(this.#declared?.map(({ name }) => name) ?? this.keptNames);

@@ -23,9 +23,11 @@ export class RowSampler {
   readonly #emitted: CsvRecord[] = [];
   readonly #buffer: CsvRecord[] = [];
   #bufferLength = 0;
+  /** Whether records are buffered to look for the real header further down. */
   #seeksHeader = false;
+  /** Whether records are buffered for `RowMapper.learn`. */
   #needsSample = false;
-  /** The last line of text before the buffered records. */
+  /** The number of the last line of text before the buffered records. */
   #lineAbove: number;
 
   constructor(mapper: RowMapper, dialect: Dialect, lineAbove: number) {
@@ -47,7 +49,8 @@ export class RowSampler {
     this.#bufferLength += record.raw.length;
     const limit = this.#seeksHeader ? MAX_TITLE_ROWS : SAMPLE_ROWS;
     const count = this.#buffer.push(copyRecord(record));
-    // A row that fits ends the search for another header, except that any line fits a single column.
+    // A row that fits ends the search for another header, except that any line fits a single
+    // column.
     const isSeeking = this.#seeksHeader && (this.#mapper.width === 1 || !this.#mapper.fits(record));
     if (count >= limit || this.#bufferLength >= SAMPLE_LENGTH || !(this.#needsSample || isSeeking))
       this.flush(emit);
@@ -74,7 +77,9 @@ export class RowSampler {
     return this.#emitted.length < SAMPLE_ROWS || !this.#mapper.hasStarted;
   }
 
-  /** Whether a record that does not fit the header suggests that the header was a title or a note. */
+  /**
+   * Whether a record that does not fit the header suggests that the header was a title or a note.
+   */
   #mayBeUnderTitle(record: CsvRecord): boolean {
     const mapper = this.#mapper;
     if (!mapper.mayBeTitle || mapper.likelyHeader || record.isEmpty) return false;

@@ -4,17 +4,24 @@ import { check, describe } from "../../../checks/check.ts";
 /** The delimiters that are detected when the `delimiter` option is not given. */
 export const DELIMITERS = [",", ";", "\t", "|"] as const;
 
-/** The line that Windows PowerShell's `Export-Csv` puts above the header: `#TYPE` and the name of a .NET type. */
+/**
+ * The line that Windows PowerShell's `Export-Csv` puts above the header: `#TYPE` and the name of a
+ * .NET type.
+ */
 export const TYPE_LINE = /^#TYPE [\w:]+\.[\w.`+#/\\-]+(?:\[.*\])?$/;
 
 /** How many rows may stand above the header. */
 export const MAX_TITLE_ROWS = 100;
 
-/** How many rows, and how many characters, are buffered at most to detect the format of a file. */
+/** How many rows are sampled to detect the format of a file. */
 export const SAMPLE_ROWS = 20;
+/** The number of buffered characters at which detection stops waiting for more rows. */
 export const SAMPLE_LENGTH = 1024 * 1024;
 
-/** The checked options that say how a file is written, without the delimiter, which may be detected later. An empty `quote`, `escape` or `comment` means none. */
+/**
+ * The checked options that say how a file is written, without the delimiter, which may be detected
+ * later. An empty `quote`, `escape` or `comment` means none.
+ */
 export type Dialect = {
   quote: string;
   escape: string;

@@ -1,30 +1,45 @@
 import { type Dialect, isBlank, isPadding } from "./dialect.ts";
 import { isEscaped, mayBeQuoting, removeEscapes, unescapeQuotes } from "./quotes.ts";
 
-/** Which sides of unquoted fields lose their white space. `"start"` spares the first field of a record. */
+/**
+ * Which sides of unquoted fields lose their white space. `"start"` is for files written as `a, b`,
+ * so it leaves the first field of a record as it is.
+ */
 export type Trim = "none" | "start" | "both";
 
 /**
- * What is wrong with a record, and in which of its fields, counted from 0. A runaway quote runs over line breaks, up
- * to a quote that does not end a field: most likely it was never closed, and has swallowed the rows in between.
+ * What is wrong with a CSV record:
+ *
+ * - `"strayQuote"`: a quote is where it could be either text or damage, as in `"Big" Jim`.
+ * - `"runawayQuote"`: a quoted field runs over line breaks, up to a quote that does not end a
+ *   field. Most likely the first quote was never closed, and has swallowed the rows in between.
+ * - `"unclosedQuote"`: the input ends inside a quoted field.
+ * - `"tooWide"`: the record has more fields than `maxColumns`.
  */
 export type Flaw = {
   kind: "strayQuote" | "runawayQuote" | "unclosedQuote" | "tooWide";
+  /**
+   * For a flaw in the quotes, the index of the field, from 0. For `"tooWide"`, the number of fields
+   * that had been read when splitting stopped.
+   */
   field: number;
 };
 
 /**
- * Splits the records of one string into fields. It remembers where the next delimiter, quote, LF and CR are, so each is
- * searched for once, by `indexOf`. A character that does not come again is at `text.length`.
+ * Splits the CSV records of one string into fields. `Scanner` calls `load` with each piece of the
+ * input and then `split` for each record. The public properties describe the record that was split
+ * last.
  */
 export class FieldSplitter {
   delimiter: string;
   trim: Trim = "none";
   /** The fields of the last record, in an array that the next record fills again. */
   readonly fields: string[] = [];
-  /** The positions of its fields that are `nullValue`. */
+  /** The indexes of the unquoted fields that equal the `nullValue` option. */
   readonly nulls: number[] = [];
+  /** Whether any field is in quotes. A record such as `"",""` does not count as empty. */
   hasQuotes = false;
+  /** Whether an unquoted field contains a quote, as `5" disk` does. */
   hasInnerQuote = false;
   flaw: Flaw | undefined;
   /** The number of line breaks inside the last record's quotes. */
@@ -34,9 +49,12 @@ export class FieldSplitter {
   /** Whether `escape` or `nullValue` makes every field need a closer look. */
   readonly #inspectsFields: boolean;
   /** The positions of the unquoted fields of the record that have a quote in them. */
-  readonly #withQuote: number[] = [];
+  readonly #innerQuoteFields: number[] = [];
   #text = "";
   #isLast = false;
+  // Where in `#text` the next delimiter, quote, LF and CR are, so that `indexOf` looks for each
+  // only once. An index behind the current position, such as the initial -1, is out of date and
+  // causes a new search. `text.length` means that the character does not occur again.
   #nextDelimiter = -1;
   #nextQuote = -1;
   #nextLf = -1;
@@ -48,7 +66,10 @@ export class FieldSplitter {
     this.#inspectsFields = dialect.escape !== "" || dialect.nullValue !== undefined;
   }
 
-  /** Starts on a string. In the last one of the input, a record needs no line break after it. */
+  /**
+   * Starts on a string. `isLast` says that the input ends with this string, so that its last record
+   * needs no line break.
+   */
   load(text: string, isLast: boolean): void {
     this.#text = text;
     this.#isLast = isLast;
@@ -56,14 +77,18 @@ export class FieldSplitter {
     this.#nextQuote = this.#dialect.quote === "" ? text.length : -1;
   }
 
-  /** The index of the first line break at or after `from`. */
+  /**
+   * The index of the first line break at or after `from`, or the text's length if there is none.
+   */
   lineEnd(from: number): number {
     if (this.#nextLf < from) this.#nextLf = this.#indexOf("\n", from);
     if (this.#nextCr < from) this.#nextCr = this.#indexOf("\r", from);
     return Math.min(this.#nextLf, this.#nextCr);
   }
 
-  /** Splits the record at `start` and returns where it ends, or -1 if it goes on in the next string. */
+  /**
+   * Splits the record at `start` and returns where it ends, or -1 if it goes on in the next string.
+   */
   split(start: number): number {
     const text = this.#text;
     const lineEnd = this.lineEnd(start);
@@ -74,6 +99,8 @@ export class FieldSplitter {
     this.innerBreaks = 0;
 
     const { maxColumns } = this.#dialect;
+    // A line of n characters has at most n + 1 fields, so a line with fewer characters than
+    // `maxColumns` cannot be too wide.
     const isPlain =
       this.#nextQuote >= lineEnd &&
       this.trim === "none" &&
@@ -101,7 +128,10 @@ export class FieldSplitter {
     return end;
   }
 
-  /** Handles quotes, escapes, nulls, trimming and `maxColumns`. A quoted line break moves the end of the record. */
+  /**
+   * Handles quotes, escapes, nulls, trimming and `maxColumns`. A quoted line break moves the end of
+   * the record.
+   */
   #splitGeneral(start: number, firstLineEnd: number): number {
     const text = this.#text;
     const { fields } = this;
@@ -115,20 +145,20 @@ export class FieldSplitter {
       end = this.#fieldEnd(from, lineEnd);
       let value: string;
       if (this.#nextQuote >= end) {
-        value = this.#unquoted(from, end, count);
+        value = this.#readUnquoted(from, end, count);
       } else if (this.#opensField(from)) {
         const close = this.#closingQuote();
         lineEnd = this.#lineEndAfterQuotes(lineEnd, close);
         if (lineEnd === text.length && !this.#isLast) return -1;
         end = this.#fieldEnd(close, lineEnd);
-        value = this.#quoted(close, end, count);
+        value = this.#readQuoted(close, end, count);
       } else {
         const close = this.#excelTextEnd(from, lineEnd);
         if (close === -1) {
-          if (!this.hasInnerQuote) this.#withQuote.length = 0;
-          this.#withQuote.push(count);
+          if (!this.hasInnerQuote) this.#innerQuoteFields.length = 0;
+          this.#innerQuoteFields.push(count);
           this.hasInnerQuote = true;
-          value = this.#unquoted(from, end, count);
+          value = this.#readUnquoted(from, end, count);
         } else {
           this.hasQuotes = true;
           end = close + 1;
@@ -147,12 +177,14 @@ export class FieldSplitter {
     return end;
   }
 
+  /** The index of the next delimiter at or after `from`, or `lineEnd` if that comes first. */
   #fieldEnd(from: number, lineEnd: number): number {
     if (this.#nextDelimiter < from) this.#nextDelimiter = this.#find(this.delimiter, from);
     return Math.min(this.#nextDelimiter, lineEnd);
   }
 
-  #unquoted(from: number, end: number, field: number): string {
+  /** Returns the value of an unquoted field, and adds the field to `nulls` if it is a null. */
+  #readUnquoted(from: number, end: number, field: number): string {
     let value = this.#text.slice(from, end);
     if (this.trim === "both") value = value.trim();
     else if (this.trim === "start" && field > 0) value = value.trimStart();
@@ -162,7 +194,10 @@ export class FieldSplitter {
     return dialect.escape === "" ? value : removeEscapes(value, dialect, this.delimiter, false);
   }
 
-  /** Where the field at `from` closes if it is `="00123"`, Excel's way to keep digits as text, or else -1. */
+  /**
+   * Where the field at `from` closes if it is `="00123"`, Excel's way to keep digits as text, or
+   * else -1.
+   */
   #excelTextEnd(from: number, lineEnd: number): number {
     const text = this.#text;
     if (this.#dialect.quote !== '"' || !text.startsWith('="', from)) return -1;
@@ -174,21 +209,27 @@ export class FieldSplitter {
     return text[before] === this.delimiter ? -1 : close;
   }
 
-  /** A quote inside an unquoted field is text, unless the record could be read in another way too. */
+  /** Sets `flaw` if the quotes inside unquoted fields could be read as more than plain text. */
   #checkInnerQuotes(raw: string): void {
     if (this.flaw || this.#dialect.lenientQuotes) return;
-    const values = this.#withQuote.map((field) => this.fields[field]!);
+    const values = this.#innerQuoteFields.map((field) => this.fields[field]!);
     if (mayBeQuoting(values, raw, this.#dialect))
-      this.flaw = { kind: "strayQuote", field: this.#withQuote[0]! };
+      this.flaw = { kind: "strayQuote", field: this.#innerQuoteFields[0]! };
   }
 
-  /** Whether the next quote is the first character of the field at `from`, but for spaces and tabs. */
+  /**
+   * Whether the next quote is the first character of the field at `from`, but for spaces and tabs.
+   */
   #opensField(from: number): boolean {
     let index = from;
     while (index < this.#nextQuote && isPadding(this.#text.charCodeAt(index))) index++;
     return index === this.#nextQuote;
   }
 
+  /**
+   * The index of the quote that closes the field opened at `#nextQuote`, or the text's length if
+   * there is none. Doubled quotes are passed over.
+   */
   #closingQuote(): number {
     const { quote } = this.#dialect;
     const text = this.#text;
@@ -209,8 +250,12 @@ export class FieldSplitter {
     return lineEnd;
   }
 
-  /** The value of a quoted field. With text after its closing quote, as in `"Big" Jim`, the quotes stay in it. */
-  #quoted(close: number, end: number, field: number): string {
+  /**
+   * Returns the value of the quoted field that opens at `#nextQuote`, sets `flaw` if the field is
+   * malformed, and moves `#nextQuote` past it. With text after the closing quote, as in
+   * `"Big" Jim`, the quotes stay in the value.
+   */
+  #readQuoted(close: number, end: number, field: number): string {
     const { quote } = this.#dialect;
     const text = this.#text;
     const inner = text.slice(this.#nextQuote + 1, close);
@@ -229,7 +274,9 @@ export class FieldSplitter {
     return value;
   }
 
-  /** The next quote or delimiter that is not escaped. */
+  /**
+   * The index of the next `character` that is not escaped, or the text's length if there is none.
+   */
   #find(character: string, from: number): number {
     const mark = this.#dialect.escape;
     let index = this.#indexOf(character, from);

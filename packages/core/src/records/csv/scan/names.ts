@@ -1,6 +1,9 @@
 // Makes distinct keys of the names in a header, which may repeat or be blank.
 
-/** Turns `name`, `name`, `name` into `name`, `name_1`, `name_2`, passing over names that the header has. Blank ones stay. */
+/**
+ * Turns `name`, `name`, `name` into `name`, `name_1`, `name_2`, passing over names that the header
+ * has. Blank ones stay.
+ */
 export function numberRepeats(names: readonly string[]): string[] {
   const taken = new Set(names);
   const counts = new Map<string, number>();
@@ -18,7 +21,9 @@ export function numberRepeats(names: readonly string[]): string[] {
   });
 }
 
-/** The key for values under no name: `column_3`, or `column_3_1` if another column has that name. */
+/**
+ * The key for values under no name: `column_3`, or `column_3_1` if another column has that name.
+ */
 export function positionalName(index: number, taken: ReadonlySet<string>): string {
   const name = `column_${index + 1}`;
   let key = name;

@@ -4,7 +4,11 @@ import type { Dialect } from "./dialect.ts";
 
 const SHORT_TEXT = 4096;
 
-/** Makes one quote of each pair. `replaceAll` is slower, and like `+=` it takes tens of bytes for each match, so long text goes through a buffer. */
+/**
+ * Turns each doubled quote into one. Every quote in `text` must be doubled. `replaceAll` is slower
+ * than this loop. Both it and `+=` take tens of bytes of memory per match, so long text goes
+ * through a `TextBuffer`.
+ */
 export function unescapeQuotes(text: string, quote: string): string {
   const long = text.length > SHORT_TEXT ? new TextBuffer() : undefined;
   let short = "";

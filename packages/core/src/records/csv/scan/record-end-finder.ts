@@ -6,14 +6,15 @@ const LF = 0x0a;
 const CR = 0x0d;
 
 /**
- * Follows the quotes of a record that spans chunks, only to see where it ends. The record is then split into fields once,
- * so its cost is linear however many chunks it spans.
+ * Follows the quotes of a CSV record that spans chunks, only to see where it ends. `Scanner` then
+ * splits the record into fields once, so the cost is linear however many chunks it spans.
  */
 export class RecordEndFinder {
   #state: State;
   /** Whether the last character was an escape, which takes away the meaning of the next one. */
   #isEscaped = false;
 
+  /** `isSkipped` is for a comment or a line of `skipRows`, in which quotes mean nothing. */
   constructor(isSkipped: boolean) {
     this.#state = isSkipped ? "skippedLine" : "fieldStart";
   }
@@ -21,6 +22,7 @@ export class RecordEndFinder {
   /** The index of the line break in `text` that ends the record, or -1 if the record goes on. */
   find(text: string, delimiter: string, { quote, escape: escapeCharacter }: Dialect): number {
     const delimiterCode = delimiter.charCodeAt(0);
+    // -1 equals no character code, so it stands for a quote or escape that is turned off.
     const quoteCode = quote === "" ? -1 : quote.charCodeAt(0);
     const escapeCode = escapeCharacter === "" ? -1 : escapeCharacter.charCodeAt(0);
     let state = this.#state;

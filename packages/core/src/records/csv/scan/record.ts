@@ -1,21 +1,28 @@
 import type { Dialect } from "./dialect.ts";
 import { FieldSplitter, type Flaw, type Trim } from "./field-splitter.ts";
 
-/** One record of the input, split into fields. To save an object for each, a `Scanner` itself serves as its current record. */
+/**
+ * One CSV record, split into fields. To avoid an object per record, a `Scanner` itself serves as
+ * its current record, so use `copyRecord` to keep one.
+ */
 export interface CsvRecord {
   readonly fields: readonly string[];
   readonly flaw: Flaw | undefined;
   /** The positions of the fields that are `nullValue` without quotes. */
   readonly nulls: readonly number[];
-  /** Whether a field has a quote that does not open or close it. Under the wrong delimiter, many have. */
+  /**
+   * Whether a field has a quote that does not open or close it. Under the wrong delimiter, many
+   * have.
+   */
   readonly hasInnerQuote: boolean;
   /** Whether the record is nothing but delimiters and white space. */
   readonly isEmpty: boolean;
   readonly delimiter: string;
   /** The record as it stands in the input, without its line break. */
   readonly raw: string;
-  /** The lines that the record starts and ends in, counted from 1. */
+  /** The line that the record starts in, counted from 1. */
   readonly line: number;
+  /** The line that the record ends in, which is a later one if it has quoted line breaks. */
   readonly lastLine: number;
   /** The value of `skipRows` that would make this record the first. */
   readonly rowsAbove: number;
@@ -36,6 +43,7 @@ export function splitAgain(
 ): CsvRecord {
   const splitter = new FieldSplitter(dialect, delimiter);
   splitter.trim = trim;
+  // `true` says that no text follows, so the record needs no line break.
   splitter.load(record.raw, true);
   splitter.split(0);
   return { ...copyRecord(record), ...copyFields(splitter) };

@@ -9,8 +9,9 @@ const LF = 0x0a;
 const CR = 0x0d;
 
 /**
- * Finds the records in text that arrives in pieces, and passes over a `sep=` or `#TYPE` line, `skipRows` and comments.
- * After each `feed` and after `finish`, call `next` until it returns `false`. The getters describe the record it found.
+ * Finds the CSV records in text that arrives in pieces. It passes over a first line of `sep=` or
+ * `#TYPE`, the lines of `skipRows`, and comments. After each `feed` and after `finish`, call `next`
+ * until it returns `false`. The getters describe the record that `next` found.
  */
 export class Scanner implements CsvRecord {
   /** The delimiter that a first line of `sep=;` names. */
@@ -20,20 +21,27 @@ export class Scanner implements CsvRecord {
 
   readonly #dialect: Dialect;
   readonly #splitter: FieldSplitter;
-  /** The start of a record that the text so far does not complete, and what looks for its end. */
+  /** The start of a record that the text so far does not complete. */
   readonly #unfinished = new TextBuffer();
+  /** Looks for the end of the `#unfinished` record in later pieces. */
   #endFinder: RecordEndFinder | undefined;
   #text = "";
   #isLast = false;
   /** The rest of the piece, while `#text` is a record that began in an earlier one. */
   #queued: { text: string; position: number } | undefined;
   #position = 0;
-  /** Whether the last record ended in a CR, so that an LF after it is part of the same line break. */
+  /**
+   * Whether the last record ended in a CR, so that an LF after it is part of the same line break.
+   */
   #afterCr = false;
+  // The current record is `#text` from `#start` up to `#end`.
   #start = 0;
   #end = 0;
   #nextLine = 1;
-  /** A `sep=` line is not a row: a spreadsheet does not show it. */
+  /**
+   * The line from which `skipRows` counts. It is 2 after a `sep=` line, which a spreadsheet does
+   * not show as a row.
+   */
   #firstRowLine = 1;
 
   constructor(dialect: Dialect, delimiter: string) {
@@ -75,7 +83,8 @@ export class Scanner implements CsvRecord {
   /** Whether the record is nothing but delimiters and white space. */
   get isEmpty(): boolean {
     const { fields, hasQuotes, delimiter } = this.#splitter;
-    // The first character nearly always tells. JavaScriptCore reads it faster from the text than from a slice.
+    // The first character nearly always tells. JavaScriptCore reads it faster from the text than
+    // from a slice.
     const code = this.#text.charCodeAt(this.#start);
     if (code > 0x20 && code < 0x7f && code !== delimiter.charCodeAt(0)) return false;
     return !hasQuotes && fields.every(isBlank);
@@ -118,8 +127,8 @@ export class Scanner implements CsvRecord {
       this.#keep(text);
       return;
     }
-    // Only the record is joined, and not the whole piece. Engines store a string with two bytes for each
-    // character if one of them needs it, and the slower form would spread to all later text.
+    // Only the record is joined, and not the whole piece. Engines store a string with two bytes for
+    // each character if one of them needs it, and the slower form would spread to all later text.
     this.#unfinished.add(text.slice(0, end + 1));
     this.#endFinder = undefined;
     this.#queued = { text, position: end + 1 };
@@ -183,7 +192,8 @@ export class Scanner implements CsvRecord {
   /** Keeps the start of a record until later text completes it. */
   #suspend(beginning: string, isSkipped: boolean): void {
     this.#position = this.#text.length;
-    // Text that may yet become a comment, such as "/" with `comment: "//"`, is scanned again with the next piece.
+    // Text that may yet become a comment, such as "/" with `comment: "//"`, is scanned again with
+    // the next piece.
     if (isSkipped || !this.#dialect.comment.startsWith(beginning)) {
       this.#endFinder = new RecordEndFinder(isSkipped);
       this.#endFinder.find(beginning, this.delimiter, this.#dialect);
@@ -196,6 +206,7 @@ export class Scanner implements CsvRecord {
     if (this.#unfinished.length > this.#dialect.maxLength) throw this.#tooLong();
   }
 
+  /** Returns whether the record is a `sep=` line, and if so sets `declaredDelimiter`. */
   #readSepLine(): boolean {
     // A spreadsheet that saves the file again pads this line with delimiters, as in `sep=;;;`.
     this.declaredDelimiter = /^sep=([^\w"])\1* *$/i.exec(this.raw)?.[1];
