@@ -2,17 +2,21 @@ import { onAbort } from "../../async/abort.ts";
 import { ignore, settled } from "../../async/promises.ts";
 import { copyBytes, copyItem } from "../../encoding/copy.ts";
 import type { Producer } from "./producer.ts";
-import { nested } from "./recursion.ts";
+import { stackSafe } from "./recursion.ts";
 
 /**
- * The base class of `Feed`: a feed's place in its chain. A feed has any number of inputs, so a
- * chain is a tree with the consumer at its root. This class holds that tree, and passes everything
- * but the items along it: abort signals, the right to reuse buffers, and the order to close.
+ * The base class of `Feed`. A feed is one step of a pipeline, such as `read` or `map`: its
+ * `Producer` does the step's work, and a `Flow` is the public stream that wraps it. A feed pulls
+ * from any number of input feeds, and its *chain* is the tree of them all, up to the sources.
+ *
+ * `Feed` moves the items. This class passes everything else between a feed and its inputs: abort
+ * signals, permission to reuse buffers, and calls of `close`. Those calls recurse, and go through
+ * `stackSafe` so that a chain of thousands of feeds cannot overflow the stack.
  */
 export abstract class ChainLink<T> {
   /** Why the feed was stopped, if it was. */
   reason: unknown;
-  /** Whether the consumer has called {@link borrow}. */
+  /** Whether the consumer allows buffers to be reused: see {@link borrow}. */
   borrowed = false;
   /** Set by the consumer, to hear at once when a signal of this feed or one upstream aborts. */
   onAborted: ((reason: unknown) => void) | undefined;
@@ -22,7 +26,7 @@ export abstract class ChainLink<T> {
   protected readonly producer: Producer<T>;
   /** Set when the feed starts to close. It settles when the feed and its inputs are released. */
   protected closing: Promise<void> | undefined;
-  /** Set by {@link flatten}: closes the feed that has taken this one's inputs. */
+  /** Once {@link flatten} has given this feed's inputs to another feed, `close` calls this. */
   protected closeNewOwner: ((reason: unknown) => Promise<void>) | undefined;
 
   readonly #inputs = new Set<ChainLink<unknown>>();
@@ -35,7 +39,7 @@ export abstract class ChainLink<T> {
    * a has ended.
    */
   #signalAppliesAfterEnd = false;
-  /** Whether the producer has been told of a failure, by the reason of a close or afterwards. */
+  /** Whether the producer has heard of a failure, through `close(reason)` or `onLateFailure`. */
   #knowsOfFailure = false;
 
   /** The inputs are closed with this feed. */
@@ -51,7 +55,10 @@ export abstract class ChainLink<T> {
     return settled(this.close(reason));
   }
 
-  /** Whether the consumer may hold byte items without a copy. See `Traits`. */
+  /**
+   * Whether the producer promises never to refill a chunk, so that the consumer may hold it without
+   * a copy. This is the producer's promise, where `borrowed` is the consumer's.
+   */
   get owned(): boolean {
     return this.producer.owned === true;
   }
@@ -78,11 +85,12 @@ export abstract class ChainLink<T> {
     return this.owned ? chunk : copyBytes(chunk);
   }
 
-  /** As `keep`, for an item that the user's code will see. A copy must not lose its class or fields. */
+  /** As `keep`, for an item that the user's code will see, which may be more than plain bytes. */
   keepItem<I extends T>(item: I): I {
     if (typeof item !== "object" || this.owned) return item;
-    // `copyItem` returns an array uncopied if a copy would lose its class or fields. That is not
-    // safe for a borrowed buffer, and not needed where only the bytes matter.
+    // A typed array may have a class or fields of its own, which a copy would lose, so `copyItem`
+    // hands such an array on as it is. But a buffer that will be reused must be copied in any case,
+    // and so may one whose producer says that only its bytes matter.
     return this.borrowed || this.producer.onlyBytes ? copyBytes(item) : copyItem(item);
   }
 
@@ -94,7 +102,7 @@ export abstract class ChainLink<T> {
     if (this.borrowed) return this;
     this.borrowed = true;
     if (!this.producer.forwards) return this;
-    for (const input of this.#inputs) void nested(() => input.borrow());
+    for (const input of this.#inputs) void stackSafe(() => input.borrow());
     return this;
   }
 
@@ -128,6 +136,7 @@ export abstract class ChainLink<T> {
     for (const input of inputs) {
       this.adopt(input).#signalAppliesAfterEnd &&= inner.#signalAppliesAfterEnd;
     }
+    // `inner` has left the chain, so its `Flow` need not wait for it any more.
     inner.onClosed?.();
     for (const input of inputs) input.listen();
   }
@@ -152,7 +161,7 @@ export abstract class ChainLink<T> {
     this.#listening = "now";
     const signal = this.closing ? undefined : this.producer.signal;
     this.#removeListener = onAbort(signal, (reason) => this.#signalAborted(reason));
-    for (const input of this.#inputs) void nested(() => input.listen());
+    for (const input of this.#inputs) void stackSafe(() => input.listen());
   }
 
   /** The first step of closing. `closing` is what every later call of `close` returns. */
@@ -163,7 +172,9 @@ export abstract class ChainLink<T> {
   }
 
   protected closeInputs(reason: unknown): Promise<PromiseSettledResult<void>[]> {
-    return Promise.allSettled([...this.#inputs].map((input) => nested(() => input.close(reason))));
+    return Promise.allSettled(
+      [...this.#inputs].map((input) => stackSafe(() => input.close(reason))),
+    );
   }
 
   /** Tells each producer that was closed without an error that the consumer has since failed. */
@@ -171,7 +182,7 @@ export abstract class ChainLink<T> {
     if (this.#knowsOfFailure) return;
     this.#knowsOfFailure = true;
     this.producer.onLateFailure?.();
-    for (const input of this.#inputs) void nested(() => input.reportLateFailure());
+    for (const input of this.#inputs) void stackSafe(() => input.reportLateFailure());
   }
 
   #stopListening(): void {
@@ -179,11 +190,11 @@ export abstract class ChainLink<T> {
     this.#listening = "no longer";
     this.#removeListener();
     this.#removeListener = ignore;
-    for (const input of this.#inputs) void nested(() => input.#stopListening());
+    for (const input of this.#inputs) void stackSafe(() => input.#stopListening());
   }
 
   #signalAborted(reason: unknown): void {
-    void nested(() => this.onAborted?.(reason));
+    void stackSafe(() => this.onAborted?.(reason));
     void this.abort(reason);
   }
 

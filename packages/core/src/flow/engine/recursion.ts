@@ -11,7 +11,7 @@ export function isTooDeep(): boolean {
 }
 
 /** Runs a call on the next feed: at once, or on an empty stack if this one is getting full. */
-export function nested<R>(call: () => R): R | Promise<R> {
+export function stackSafe<R>(call: () => R): R | Promise<R> {
   if (isTooDeep()) return Promise.resolve().then(call);
   recursion.depth++;
   try {

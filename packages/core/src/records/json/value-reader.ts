@@ -43,8 +43,8 @@ export class ValueReader {
 
   /**
    * Throws if the value that is being read is too long. Call this after each piece of text, even if
-   * the scanner threw. A value that is too long and has a mistake further on then gives the same
-   * error, whether or not a chunk border lies between the two.
+   * the scanner threw. That way a value that passes the limit and has a syntax error after that
+   * point always gives `ERR_LIMIT`, however the input was cut into chunks.
    */
   checkLength(): void {
     const limit = this.maxLength;
@@ -58,7 +58,8 @@ export class ValueReader {
 }
 
 /**
- * Returns a copy of an error about a large integer that also names the record, such as "Line 3".
+ * Adds to an error which record it is about: a label such as "Line 3", and fields such as `line`.
+ * It is for the error of `largeIntegers`, which is thrown by code that does not know the record.
  */
 export function withPlace(error: HeadraceError, record: string, place: object): HeadraceError {
   const message = `${record} cannot be read. ${error.message}`;

@@ -17,14 +17,15 @@ export type LineUpdater = (
 export class LineEditor {
   /**
    * The encoding for new text, if it is not to be taken from the decoder. `updateLines` sets it
-   * when `fallbackEncoding` is given, since the decoder may then decide only after lines were
-   * replaced.
+   * when `fallbackEncoding` is given, since the decoder may then learn the file's encoding only
+   * after some lines have been replaced.
    */
   encoding: string | undefined;
   readonly #path: string;
   readonly #change: LineUpdater;
   readonly #decoder: Decoder;
   readonly #splitter: LineSplitter;
+  /** Builds the output from the original bytes of kept lines and the encoded replacements. */
   readonly #splicer = new LineSplicer();
   readonly #timeSlice = new TimeSlice();
   #index = 0;

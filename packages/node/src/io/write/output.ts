@@ -72,19 +72,22 @@ export class Output<D extends Destination = Destination> {
     this.#digest = digest;
   }
 
-  /** Flushes, verifies, syncs and closes. An atomic file does not have its name yet. */
+  /** Step 1: flushes, checks `integrity`, syncs and closes. A temp file is not renamed yet. */
   seal(): Promise<void> {
     this.#sealing ??= this.#seal();
     return this.#sealing;
   }
 
-  /** Seals the file and gives it its name. If any step rejects, the caller must `abort`. */
+  /** Seals, renames the temp file (step 2), and finishes. If it rejects, the caller must `abort`. */
   async commit(): Promise<Written> {
     await this.seal();
     return this.finish(await this.destination.commit());
   }
 
-  /** Sends the last progress report of a sealed file, and returns its result under `path`. */
+  /**
+   * Step 3: sends the last progress report, and returns the result with `path` in it. `Staging`
+   * calls this itself after `seal`, because it renames all its files later, together.
+   */
   finish(path: string): Written {
     const written: Written = { path, bytes: this.writer.size - this.destination.start };
     if (this.#hash !== undefined) written.hash = this.#hash;
@@ -105,7 +108,9 @@ export class Output<D extends Destination = Destination> {
     await writer.flush(true);
     if (this.#digest && !writer.queue.isHashedInOrder) await this.#hashFromDisk();
     this.#hash = await this.#digest?.finish(destination.path);
-    await destination.seal().catch((error) => Promise.reject(withPath(error, destination.path)));
+    await destination.seal().catch((error) => {
+      throw error === this.#settings.signal?.reason ? error : withPath(error, destination.path);
+    });
   }
 
   /**
@@ -116,6 +121,7 @@ export class Output<D extends Destination = Destination> {
     const digest = Digest.start(this.#settings)!;
     this.#digest = digest;
     const { handle, path, start } = this.destination;
+    // A feed of the file's chunks, read through the open handle into reused buffers.
     const content = handleFeed(handle, { path, start, end: this.writer.size });
     await each(content.borrow(), this.#settings.signal, (bytes) => {
       if (this.#aborting) throw this.writer.queue.failure!.error;

@@ -12,14 +12,13 @@ import type { Digest } from "../digest.ts";
 import { writeAll, writeAllSync } from "../handles/write-loop.ts";
 import type { Destination } from "./destination.ts";
 
+/** A change to the file: bytes to write at a position or, if `bytes` is empty, a truncation. */
 export interface Block {
   bytes: Uint8Array;
   position: number;
-  /**
-   * The size of the file after this block. A block without bytes truncates the file to this size.
-   */
+  /** The size of the whole file after this change. */
   size: number;
-  /** The bytes of memory that it holds while it waits, which may be more than its length. */
+  /** The memory that it holds while it waits: a short view can keep a large buffer alive. */
   weight: number;
   /** Called when the bytes are no longer needed. */
   recycle?(): void;
@@ -59,7 +58,7 @@ export class WriteQueue {
    * block with their changes applied, and is written again once that block is done.
    */
   #repair: Uint8Array | undefined;
-  /** The size to restore then, if a truncation has overtaken the block in flight. */
+  /** If a truncation has overtaken the block in flight: the size to set once that block is done. */
   #sizeAfterRepair: number | undefined;
   #hashedUpTo: number;
   /** The promise of the destination's `beforeChange`, while the block in flight waits for it. */
@@ -139,6 +138,7 @@ export class WriteQueue {
     return entry;
   }
 
+  /** Lets a write in place first save the old bytes that a reader of the same file still needs. */
   #prepare({ bytes, position }: Block): void | Promise<void> {
     // A block without bytes is a truncation, which may change everything up to the file's end.
     const end = bytes.length === 0 ? Infinity : position + bytes.length;
@@ -181,7 +181,8 @@ export class WriteQueue {
         const { bytes, position, size } = this.#waiting[0]!;
         // If `beforeChange` returns a promise, the block cannot be written now. It stays queued,
         // and `#run` calls `beforeChange` again when it gets to that block.
-        if (this.#prepare(this.#waiting[0]!)?.catch(ignore)) return;
+        const mustWait = this.#prepare(this.#waiting[0]!);
+        if (mustWait) return void mustWait.catch(ignore);
         this.#changeSync((fd) =>
           bytes.length > 0 ? writeAllSync(fd, bytes, position) : ftruncateSync(fd, size),
         );
@@ -202,16 +203,16 @@ export class WriteQueue {
    * nothing tells which.
    */
   #noteOverlap(later: Block, inFlight: Block): void {
-    const resizes = later.bytes.length === 0;
+    const truncates = later.bytes.length === 0;
     // `from` and `to` bound the overlap, as offsets into the block in flight.
     const from = Math.max(later.position - inFlight.position, 0);
-    const laterEnd = resizes ? Infinity : later.position + later.bytes.length;
+    const laterEnd = truncates ? Infinity : later.position + later.bytes.length;
     const to = Math.min(laterEnd - inFlight.position, inFlight.bytes.length);
-    if (resizes || this.#sizeAfterRepair !== undefined) this.#sizeAfterRepair = later.size;
+    if (truncates || this.#sizeAfterRepair !== undefined) this.#sizeAfterRepair = later.size;
     if (from >= to) return;
     this.#repair ??= new Uint8Array(inFlight.bytes);
     const shift = inFlight.position - later.position;
-    if (resizes) this.#repair.fill(0, from);
+    if (truncates) this.#repair.fill(0, from);
     else this.#repair.set(later.bytes.subarray(from + shift, to + shift), from);
   }
 
