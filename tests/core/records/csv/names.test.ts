@@ -82,7 +82,7 @@ test("a first row of data that repeats a value is kept as a row", async () => {
 test("onHeader hears what was decided, once, before the first row", async () => {
   for (const [text, options, heard] of [
     [
-      "Stock\n\n;a;a;;\n0;1;2;3;\n1;1;2;3;",
+      "Stock\n\n;a;a;;\n0;1;2;x;\n1;1;2;y;",
       {},
       { names: ["a", "a_1", "column_4"], line: 3, delimiter: ";" },
     ],

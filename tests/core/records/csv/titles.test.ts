@@ -175,3 +175,32 @@ test("the search for a title does not delay an ordinary file, nor any without en
     );
   }
 });
+
+test("a line that could be a row of data is not taken for the header under a title", async () => {
+  for (const text of [
+    "Adresse\nHauptstr., 12a\nRingweg, 5\nAm Markt, 7\n",
+    "Name,,\nJo,Leeds,\nAl,York,42\nBo,Hull,37\n",
+    "Name,,\nJo,Leeds,<5\nAl,York,42\nBo,Hull,37\n",
+    "Name,,,\nJo,Leeds,,absent\nAl,York,42,1\nBo,Hull,37,2\n",
+  ]) {
+    const error = await rejects(stops(text, []), "ERR_PARSE");
+    assert.deepEqual(advised(error, "skipRows"), { skipRows: 1 });
+    const asHeader = advised(error, text.startsWith("Name") ? "header" : "delimiter");
+    assert.equal((await parse(text, asHeader)).length, 3);
+  }
+});
+
+test("a table under a summary and a blank line is an error whose skipRows reads it", async () => {
+  for (const summary of [
+    "Item,,Sum\nOpening,,1\nCredits,,5\n",
+    "A,B,C,D,E\nx,1,2,3,4\ny,1,2,3,4\n",
+  ]) {
+    const text = `${summary}\nDate,Item,Sum,Balance\n01/02/2031,Rent,-4,1\n`;
+    const error = await rejects(parse(text), "ERR_PARSE", { line: 5 });
+    await reads(
+      text,
+      [{ Date: "01/02/2031", Item: "Rent", Sum: "-4", Balance: "1" }],
+      advised(error, "skipRows"),
+    );
+  }
+});

@@ -35,6 +35,10 @@ holds(yields<{ a: number; b: Date }>()(
 ));
 holds(yields<Record<string, string>>()(parseCsv({ onHeader: ({ names }) => names[0]?.length })));
 
+declare const nullValue: string | undefined;
+holds(yields<Record<string, string | null>>()(parseCsv({ nullValue })));
+holds(yields<{ a: number | null }>()(parseCsv({ nullValue, columns: { a: Number } })));
+
 const columns = { a: { type: Number, optional: true } };
 holds(true as Same<CsvRow<typeof columns>, { a: number | undefined }>);
 

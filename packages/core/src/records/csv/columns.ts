@@ -69,6 +69,13 @@ export function toColumns(columns: CsvColumns, decimal: Decimal | undefined): Co
         `columns.${name} must be a function such as Number, or { type, optional }, not ${describe(type)}.`,
       );
     }
+    // Ignoring it would read the 1.234 of a German file a thousand times too small.
+    const own = (column as { decimal?: unknown }).decimal;
+    if (own !== undefined && own !== (decimal ?? ".")) {
+      throw new TypeError(
+        `columns.${name}.decimal is not an option. Pass it for the whole file, as in parseCsv({ decimal: ${own === "." ? '"."' : '","'}, columns }), or give the column a converter of your own.`,
+      );
+    }
     check.boolean(`columns.${name}.optional`, optional);
     if (format === undefined) return { name, convert: toConverter(type, decimal), optional };
     const option = `columns.${name}.format`;

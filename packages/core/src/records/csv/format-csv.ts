@@ -20,5 +20,11 @@ import type { FormatCsvOptions } from "./format/options.ts";
  */
 export function formatCsv(options: FormatCsvOptions = {}): Stage<object, string> {
   checkWriterOptions("formatCsv", options);
+  // `parseCsv` has this option, so a caller may expect it here, and would get points unawares.
+  if (((options as { decimal?: unknown }).decimal ?? ".") !== ".") {
+    throw new TypeError(
+      'formatCsv has no decimal option. For decimal commas, turn the numbers into text first, as in String(price).replace(".", ",").',
+    );
+  }
   return syncStage(new CsvFormatter(options), options);
 }

@@ -69,8 +69,8 @@ export type ParseCsvOptions = DecodeOptions &
      */
     padRows?: boolean | undefined;
     /**
-     * The decimal separator of `Number` columns, whose digits may then be grouped: `","` reads
-     * `1.234,50`, and `"."` reads `1,234.50`. Default: a point, and no groups.
+     * The decimal separator of `Number` and `BigInt` columns, whose digits may then be grouped:
+     * `","` reads `1.234,50`, and `"."` reads `1,234.50`. Default: a point, and no groups.
      */
     decimal?: "." | "," | undefined;
     /**

@@ -7,8 +7,8 @@ import type { ParseCsvOptions } from "./options.ts";
 import { CsvParser } from "./parser.ts";
 
 type WithNulls = ParseCsvOptions & {
-  /** The unquoted text that gives `null`. */
-  nullValue: string;
+  /** The unquoted text that gives `null`. If it may be set, rows may hold nulls. */
+  nullValue: string | undefined;
 };
 
 /**

@@ -184,6 +184,7 @@ export class CsvParser implements TextMachine<unknown> {
   }
 
   #readRow(record: CsvRecord, out: unknown[]): void {
+    if (record.isEmpty) this.#mapper?.noteEmpty(record);
     if (this.#skipEmpty && record.isEmpty) {
       const width = this.#mapper?.width ?? this.#arrayWidth;
       if (this.#skipEmpty === true || record.fields.length < width) return;

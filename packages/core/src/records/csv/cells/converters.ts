@@ -1,7 +1,7 @@
 import { is, kindOf } from "../../../checks/kinds.ts";
 import { ConversionError } from "./conversion-error.ts";
 import { dateReader, formatsFor } from "./date-format.ts";
-import { type Decimal, toLocalNumber, toNumber } from "./numbers.ts";
+import { type Decimal, toBigInt, toLocalNumber, toNumber } from "./numbers.ts";
 
 /**
  * The function that converts a CSV cell for a column's `type`, or `undefined` for text. The
@@ -17,6 +17,7 @@ export function toConverter(
   const kind = kindOf(type.prototype);
   if (kind === "String") return undefined;
   if (kind === "Number") return decimal ? (cell) => toLocalNumber(cell, decimal) : toNumber;
+  if (kind === "BigInt") return (cell) => toBigInt(cell, decimal);
   if (kind === "Boolean") return toBoolean;
   if (isDateType(type)) return toDate;
   return (cell) => {

@@ -1,5 +1,5 @@
-// Reads the cells of `Number` columns.
-import { ConversionError } from "./conversion-error.ts";
+// Reads the cells of `Number` and `BigInt` columns.
+import { ConversionError, NotANumberError } from "./conversion-error.ts";
 
 /** The character between the whole part of a number and its fraction. */
 export type Decimal = "." | ",";
@@ -26,7 +26,7 @@ export function toNumber(cell: string): number {
     throw new ConversionError("It is too large for a Number: declare the column as String");
   }
   if (!Number.isNaN(value)) return value;
-  throw new ConversionError(adviceFor(cell));
+  throw /\d/.test(cell) ? new ConversionError(adviceFor(cell)) : new NotANumberError();
 }
 
 /** Reads a number with this decimal separator and grouped digits, such as `1.234,50`. */
@@ -37,6 +37,24 @@ export function toLocalNumber(cell: string, decimal: Decimal): number {
   throw new ConversionError(
     `With decimal: "${decimal}", a number looks like ${example}: correct the cell, give the column a converter of your own`,
   );
+}
+
+/** Reads a whole number of any length. It may have a fraction of zeros, as pandas writes it. */
+export function toBigInt(cell: string, decimal: Decimal | undefined): bigint {
+  // Without `decimal`, `1.000` could be one or a thousand.
+  if (!decimal && /^\s*[-+]?[1-9]\d{0,2}\.000\s*$/.test(cell))
+    throw new ConversionError(adviceFor(cell));
+  const plain = decimal ? toPlain(cell, decimal) : cell;
+  try {
+    return BigInt(plain?.replace(/(?<=\d)\.0*\s*$/, "") ?? cell);
+  } catch {
+    const isWhole = (mark: Decimal) => /^[-+]?\d+(?:\.0*)?$/.test(toPlain(cell, mark) ?? "");
+    throw new ConversionError(
+      !decimal && (isWhole(",") || isWhole("."))
+        ? adviceFor(cell)
+        : "It is not a whole number: correct the cell, give the column a converter of your own",
+    );
+  }
 }
 
 /** Rewrites `1.234,5` as `1234.5`. It returns `undefined` if the cell is no such number. */
@@ -59,7 +77,5 @@ function adviceFor(cell: string): string {
     return 'It is not a plain number: for decimal commas, pass { decimal: "," }';
   if (point !== undefined)
     return 'It is not a plain number: for grouped digits, pass { decimal: "." }';
-  return /\d/.test(cell)
-    ? "It is not a plain number: for units or other forms, give the column a converter of your own"
-    : `It is not a number: if it marks a missing value, pass { nullValue: ${JSON.stringify(cell.slice(0, 20))} }. If not, give the column a converter of your own`;
+  return "It is not a plain number: for units or other forms, give the column a converter of your own";
 }

@@ -17,9 +17,15 @@ export interface Table {
   isLikely: boolean;
 }
 
-/** From this many lines on, with the header, a table counts as long. */
+/**
+ * From this many lines on, with the header, a table counts as long. So many values of a single
+ * column seldom hold the same number of delimiters by chance, and half a sample is enough to see it.
+ */
 const LONG_TABLE = 10;
-/** The most lines, such as totals, that may follow a table which counts as ending the sample. */
+/**
+ * The most lines that may follow a table which counts as ending the sample: one for totals and one
+ * for a note. More suggest that the table is a few odd lines in a list.
+ */
 const MAX_FOOTERS = 2;
 /** The most lines of names on top of each other, such as groups of columns, columns and units. */
 const MAX_HEADER_LINES = 4;
@@ -41,11 +47,13 @@ export function findTable(records: readonly CsvRecord[], lineAbove: number): Tab
     .map((line) => (header.isNames ? findNumberColumns(lines.slice(lines.indexOf(line))) : []))
     .reduce((direct, further) => (direct.length > 0 ? direct : further));
   const footers = lines.length - 1 - lines.indexOf(rows.at(-1)!);
+  // Rows must outnumber footers, or any two lines with a comma near the end would be a table.
   const endsLines = footers <= Math.min(MAX_FOOTERS, rows.length - 1);
   const isLong = rows.length + 1 >= LONG_TABLE;
   const isTitle = ({ record }: Line, at: number) => at < index && isSentence(record, header.record);
   const split = lines.filter((line, at) => line.values.length > 1 && !isTitle(line, at)).length;
-  // A damaged row or a subtotal here and there does not make a table irregular.
+  // A damaged row or a subtotal here and there does not make a table irregular: one line in ten
+  // may differ, or one line in a short table, as long as most lines fit.
   const even = rows.filter((row) => fitScore(header, row) === 1).length;
   const span = lines.length - 1 - footers - index;
   const isMost = (count: number) => span - count < count && span - count <= Math.max(1, count / 10);
@@ -54,7 +62,10 @@ export function findTable(records: readonly CsvRecord[], lineAbove: number): Tab
   const signs = [
     header.isSetApart,
     numberColumns.length > 0,
+    // One delimiter in each value is common (`Miller, Jo`), but two in each are not.
     isRegular && header.cells.length > 2,
+    // The table has three quarters of the lines with a delimiter, which leaves room for a few notes
+    // but not for a second table of its size.
     (isRegular || (numberColumns.length > 0 && isMost(rows.length))) &&
       rows.length + 1 >= 0.75 * split,
     isRegular && isLong && endsLines,
@@ -84,7 +95,8 @@ export function findAnyTable(
 
 /**
  * The columns that have a name in the first line, and mostly numbers in the next few, starting with
- * one.
+ * one. Five rows are enough for a majority to outvote two cells such as `n/a`, and few enough to
+ * test every line as a header.
  */
 export function findNumberColumns(lines: readonly Line[]): number[] {
   const [header, ...rows] = lines.slice(0, 6);
@@ -99,7 +111,8 @@ export function findNumberColumns(lines: readonly Line[]): number[] {
 
 /**
  * How well a line fits under a header: 1 if it has a field for each name, 0.5 if it is short, and 0
- * if it is malformed, has a single field, or has values past the end of the header.
+ * if it is malformed, has a single field, or has values past the end of the header. A short line
+ * counts half, so that short lines alone never make the majority that `startsTable` asks for.
  */
 function fitScore(header: Line, { record, cells, extent }: Line): number {
   if (record.flaw || cells.length === 1 || extent > header.cells.length) return 0;
@@ -112,7 +125,8 @@ function rowsUnder([header, ...below]: readonly Line[]): Line[] {
 
 /**
  * Whether the first line can start a table: it has more than half as many values as a usual row,
- * and most of the lines below that have several fields fit under it.
+ * and most of the lines below that have several fields fit under it. Half lets a header lack some
+ * names, but rules out a padded title or note above a wide table.
  */
 function startsTable(lines: readonly Line[]): boolean {
   const [first, next] = lines as [Line, Line?];
@@ -178,6 +192,7 @@ function headerIndex(lines: readonly Line[], start: number): number {
     return last;
   const most = Math.max(...stacked.map(({ distinct }) => distinct));
   const best = stacked.findIndex(({ distinct, isNames }) => distinct === most && isNames);
+  // A name for a group spans two columns or more, so a line of groups has at most half as many.
   return best > 0 && first.distinct <= most / 2 ? start + best : start;
 }
 

@@ -1,8 +1,17 @@
+// Decides whether a file has no header. It is asked only about a first line that makes a poor
+// header, because it repeats a value or has a blank above values.
 import { isNumber, isNumberLike, type Line } from "./lines.ts";
 
 /**
  * Whether a first line with repeated or blank cells is a row of data, as `0,0` is above `0.01,0`.
- * Taking it for names would lose a row. It is `"maybe"` for the likes of `Dose,1,1,2,2`.
+ * Taking it for names would lose a row. The line is compared with up to ten rows below it:
+ *
+ * - `"no"`, it is a header, if it has no number, or a cell is of another kind than its whole column,
+ *   such as a word above numbers. So is a line of names like `Town,2030,2031` whose words do not
+ *   come again below.
+ * - `"yes"`, it is data, if one of its words comes again in the same column, or if it starts with a
+ *   number and its numbers could not be those of numbered columns.
+ * - `"maybe"` otherwise, as for `Dose,1,1,2,2`. The caller turns that into an error.
  */
 export function isData([first, ...below]: readonly Line[]): "yes" | "maybe" | "no" {
   const { cells, values, isNames } = first!;

@@ -11,7 +11,7 @@ import { headerOptions, MAX_NAMES, parseError, skipAdvice } from "./message.ts";
  */
 export function titleOrHeaderError(record: CsvRecord, start: CsvRecord): HeadraceError {
   const message =
-    `Line ${record.line}, ${excerpt(record.raw)}, could be a title or a header with unnamed columns. ` +
+    `Line ${record.line}, ${excerpt(record.raw)}, could be a title or a header. ` +
     `${skipAdvice(record, start)} If line ${record.line} is the header, pass ${ownNames(record)}.`;
   return parseError(record, message);
 }

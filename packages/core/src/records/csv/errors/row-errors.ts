@@ -2,11 +2,11 @@
 import { is } from "../../../checks/kinds.ts";
 import { HeadraceError } from "../../../errors.ts";
 import { excerpt } from "../../errors/excerpt.ts";
-import { ConversionError } from "../cells/conversion-error.ts";
+import { ConversionError, NotANumberError } from "../cells/conversion-error.ts";
 import type { Dialect } from "../scan/dialect.ts";
 import type { Flaw } from "../scan/field-splitter.ts";
 import { completeNames } from "../scan/names.ts";
-import type { CsvRecord } from "../scan/record.ts";
+import { type CsvRecord, splitAgain } from "../scan/record.ts";
 import { headerOptions, label, MAX_NAMES, parseError, SKIP, skipAdvice } from "./message.ts";
 
 /** What an error needs to know about the header that a record does not fit. */
@@ -127,15 +127,38 @@ export function blankCellError(record: CsvRecord, column: string): HeadraceError
 export function cellError(
   record: CsvRecord,
   column: string,
-  cell: string,
+  index: number,
   cause: unknown,
+  dialect: Dialect,
 ): HeadraceError {
+  const cell = record.fields[index]!;
   const where = `Line ${record.line} has ${excerpt(cell)} in ${label(column)}.`;
+  if (cause instanceof NotANumberError) {
+    const message = `${where} It is not a number: ${missingValueAdvice(record, index, dialect)}, or ${SKIP}.`;
+    return parseError(record, message, { column });
+  }
   if (cause instanceof ConversionError)
     return parseError(record, `${where} ${cause.message}, or ${SKIP}.`, { column });
   const reason = is.error(cause) ? ` (${cause.message})` : "";
   const message = `${where} Its converter failed${reason}: correct the cell, or ${SKIP}.`;
   return parseError(record, message, { column, cause });
+}
+
+/**
+ * Names `nullValue` only where it would work. It does not match a quoted cell, and a file can have
+ * only one.
+ */
+function missingValueAdvice(record: CsvRecord, index: number, dialect: Dialect): string {
+  const cell = record.fields[index]!;
+  const own = "give the column a converter of your own";
+  // Text this long is no marker, and would swell the message.
+  if (cell.length > 40) return own;
+  const marker = JSON.stringify(cell);
+  const trim = cell === cell.trim() ? "both" : "none";
+  const { nulls } = splitAgain(record, { ...dialect, nullValue: cell }, trim);
+  return dialect.nullValue === undefined && nulls.includes(index)
+    ? `if it marks a missing value, pass { nullValue: ${marker} }. If not, ${own}`
+    : `if it marks a missing value, declare the column as (cell) => (cell === ${marker} ? null : Number(cell)). If not, correct the cell`;
 }
 
 /** A column goes by its name, or by its position, from 1, where it has none. */

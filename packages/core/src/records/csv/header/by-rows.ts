@@ -1,7 +1,7 @@
 import { findTable, type Table } from "../detect/find-table.ts";
 import { isData } from "../detect/headerless.ts";
 import { isComment, isNumberLike, isSentence, type Line, toLines } from "../detect/lines.ts";
-import { isUnderTitles, looksLikeTitle } from "../detect/titles.ts";
+import { isUnderTitles, looksLikeTitle, mayStartWithData } from "../detect/titles.ts";
 import {
   dataOrHeaderError,
   secondTableError,
@@ -70,7 +70,9 @@ export class SearchByRows implements HeaderSearch {
       const { record } = table.header;
       const again = table.rows.find((row) => row.record.raw === record.raw);
       if (again) throw secondTableError(again.record, record);
-      return this.#found(record);
+      if (!mayStartWithData(table)) return this.#found(record);
+      // A narrower first line gets its error from the first row, with the options for each reading.
+      if (first.fields.length >= record.fields.length) throw titleOrHeaderError(first, record);
     }
     if (first.flaw) return this.#found(first);
     const lines = toLines(this.#records, first.line - 1);

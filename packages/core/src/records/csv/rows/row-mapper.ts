@@ -4,8 +4,6 @@ import { areNames, isNumberLike } from "../detect/lines.ts";
 import { hasRowNumbers, ROW_NUMBER, startsNumbering } from "../detect/row-numbers.ts";
 import { paddedFieldCount } from "../detect/trailing-delimiter.ts";
 import {
-  blankCellError,
-  cellError,
   fieldCountError,
   type HeaderFacts,
   trailingDelimiterError,
@@ -14,14 +12,11 @@ import {
 import { type Dialect, isBlank, MAX_TITLE_ROWS } from "../scan/dialect.ts";
 import { positionalName } from "../scan/names.ts";
 import { type CsvRecord, valuesOf } from "../scan/record.ts";
-import { type Column, hasColumns } from "./find-columns.ts";
+import { convertRow, type LocatedColumn } from "./convert-row.ts";
+import { hasColumns } from "./find-columns.ts";
 import { RowBuilder } from "./row-builder.ts";
 
-/** A column of the `columns` option, and its position in the file. */
-export type LocatedColumn = Column & { index: number };
-
 type Row = Record<string, unknown>;
-type Values = readonly (string | null)[];
 
 /**
  * Turns each CSV record under a header into a row object, or into the error that says why it does
@@ -68,6 +63,8 @@ export class RowMapper implements HeaderFacts {
    * The index of an unnamed column of row labels, which gets the key "", or -1 if there is none.
    */
   #labelIndex = -1;
+  /** The numbers of the empty lines near the start of the file. A header may follow one. */
+  readonly #emptyLines = new Set<number>();
   /** Made for the first row that fits, and again whenever another column gets a name. */
   #builder: RowBuilder | undefined;
   /** `#builder` if the fields can be used as they are, with none converted, null or left out. */
@@ -154,19 +151,25 @@ export class RowMapper implements HeaderFacts {
     const isReady = fields.length >= this.width && nullValue === undefined;
     const values = isReady ? fields : valuesOf(record, this.width, nullValue);
     const builder = this.#builder!;
-    if (this.#declared) return convertRow(record, values, this.#declared, builder);
+    if (this.#declared) return convertRow(record, values, this.#declared, builder, this.#dialect);
     return builder.build(this.#dropped.length === 0 ? values : this.#kept.map((at) => values[at]));
+  }
+
+  /** Remembers an empty record for `mayBeHeader`. */
+  noteEmpty({ line, rowsAbove }: CsvRecord): void {
+    if (rowsAbove < MAX_TITLE_ROWS) this.#emptyLines.add(line);
   }
 
   /**
    * Whether a record that does not fit may be the real header: no row has fitted yet, or only
-   * narrow notes such as `Exported,May`.
+   * narrow notes such as `Exported,May`, or it follows a blank line, as under a statement's summary.
    */
-  mayBeHeader({ fields, rowsAbove }: CsvRecord): boolean {
+  mayBeHeader({ fields, line, rowsAbove }: CsvRecord): boolean {
     if (this.#declared && this.headerRows !== undefined) return hasColumns(this.#declared, fields);
     if (!this.#usesFileNames || isNumberLike(fields[0]!)) return false;
     const values = fields.flatMap((field) => field.trim() || []);
-    const enough = this.hasStarted ? 2 * this.width : this.width + 1;
+    const wider = this.hasStarted ? 2 * this.width : this.width + 1;
+    const enough = this.#emptyLines.has(line - 1) ? 2 : wider;
     return rowsAbove <= MAX_TITLE_ROWS && values.length >= enough && areNames(values);
   }
 
@@ -265,30 +268,4 @@ export class RowMapper implements HeaderFacts {
 function firstValue(fields: readonly string[], start: number): number {
   for (let at = start; at < fields.length; at++) if (!isBlank(fields[at]!)) return at;
   return -1;
-}
-
-/** Builds a row of the declared columns, each converted to its type. */
-function convertRow(
-  record: CsvRecord,
-  cells: Values,
-  columns: LocatedColumn[],
-  builder: RowBuilder,
-): Row | HeadraceError {
-  const values = new Array<unknown>(columns.length);
-  for (let position = 0; position < columns.length; position++) {
-    const { name, index, convert, optional } = columns[position]!;
-    const cell = cells[index] as string | null;
-    if (cell === null) {
-      values[position] = null;
-    } else if ((optional || convert) && isBlank(cell)) {
-      if (!optional) return blankCellError(record, name);
-    } else {
-      try {
-        values[position] = convert ? convert(cell) : cell;
-      } catch (cause) {
-        return cellError(record, name, cell, cause);
-      }
-    }
-  }
-  return builder.build(values);
 }
