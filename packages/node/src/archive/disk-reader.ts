@@ -1,19 +1,16 @@
-// Reads the entries that come from `walk`. Most files in a real folder are small, and for those a
-// trip to the thread pool costs several times what the system call does. So while the disk answers
-// quickly, the calls are made directly. A slow one (a cold disk, a network) sends the next entry
-// through the pool, where it does not hold up the event loop.
+// Reads the entries that come from `walk`: with direct system calls while `DiskSpeed` finds the disk
+// quick, and otherwise through the thread pool.
 import { isUtf8 } from "node:buffer";
 import fs, { type Stats } from "node:fs";
 import { promisify } from "node:util";
 import { notUtf8 } from "../io/paths/path.ts";
 import { withPath } from "../system/system-error.ts";
+import { DiskSpeed } from "./disk-speed.ts";
 import type { ArchiveEntry } from "./entry.ts";
 import { entryError } from "./errors.ts";
 
 /** Content of up to this size is handed to a format in one piece. */
 export const SMALL_CONTENT: number = 256 * 1024;
-
-const SLOW_MS = 2;
 
 // Without O_NONBLOCK, opening would wait for ever if a named pipe had taken the file's place.
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
@@ -62,11 +59,11 @@ export interface DiskEntry {
 export class DiskReader {
   readonly #direct = direct();
   readonly #pooled = pooled();
-  #isQuick = false;
+  readonly #speed = new DiskSpeed();
 
   /** Nothing is left open. A small file takes four system calls, a symlink two and a folder one. */
   async read(path: string, type: ArchiveEntry["type"]): Promise<DiskEntry> {
-    const calls = this.#isQuick ? this.#direct : this.#pooled;
+    const calls = this.#speed.isQuick ? this.#direct : this.#pooled;
     const start = performance.now();
     try {
       if (type === "file") return await readFile(calls, path);
@@ -77,7 +74,7 @@ export class DiskReader {
     } catch (error) {
       throw withPath(error, path);
     } finally {
-      this.#isQuick = performance.now() - start < SLOW_MS;
+      if (calls === this.#direct) this.#speed.record(start);
     }
   }
 }

@@ -12,11 +12,12 @@ import { reportTo } from "../io/write/shared-progress.ts";
 import type { StagedFile, StagedLink, Staging } from "../io/write/staging.ts";
 import type { WriteSettings, Written } from "../io/write-options.ts";
 import { codeOf, withPath } from "../system/system-error.ts";
+import { DiskSpeed } from "./disk-speed.ts";
 import { parentOf } from "./entry-name.ts";
 import { type ArchiveLimits, checkUnpackedSize } from "./limits.ts";
 import type { ExtractedHeader, Manifest } from "./manifest.ts";
 import type { OutputFolder } from "./output-folder.ts";
-import { SmallFileWriter } from "./small-file.ts";
+import { StagedSmallFile, writeSmallFile } from "./small-file.ts";
 
 type Content = Uint8Array | Feed<Uint8Array>;
 
@@ -36,7 +37,7 @@ export class EntryStager {
   readonly #extraction: Extraction;
   readonly #files = new Map<ExtractedHeader, StagedFile>();
   readonly #symlinks = new Map<ExtractedHeader, StagedLink>();
-  readonly #smallFiles = new SmallFileWriter();
+  readonly #diskSpeed = new DiskSpeed();
   /** The folders that `Staging` has written to, and so has cleared of old temp files. */
   readonly #swept = new Set<string>();
   #stagedBytes = 0;
@@ -94,23 +95,26 @@ export class EntryStager {
   async #addFile(header: ExtractedHeader, content: Content, signal?: AbortSignal) {
     const { staging, folder, meter, settings } = this.#extraction;
     const modified = new Date(header.modifiedAt);
+    // One string serves all files of a folder, while `dirname` would make one for each.
+    const parent = await folder.subfolder(parentOf(header.name));
     const target = await folder.targetOf(header.name, settings.exists);
     this.#stagedBytes += header.size;
-    if (content instanceof Uint8Array && this.#canWriteDirectly(target)) {
-      const { path, real } = target;
-      const temp = new TempFile(dirname(real));
+    if (content instanceof Uint8Array && this.#canWriteDirectly(target, parent)) {
+      const { path } = target;
+      const temp = new TempFile(parent);
+      const start = performance.now();
       try {
-        this.#smallFiles.write(temp.path, content, header.mode, modified);
+        writeSmallFile(temp.path, content, header.mode, modified);
       } catch (error) {
         await temp.remove();
         throw withPath(error, path);
       }
-      const written = { path, bytes: content.length };
-      this.#files.set(header, { temp, real, durable: false, written });
+      this.#diskSpeed.record(start);
+      this.#files.set(header, new StagedSmallFile(temp, { path, bytes: content.length }));
       meter?.add(content.length);
     } else {
       const feed = content instanceof Uint8Array ? toFeed(content) : content;
-      this.#swept.add(dirname(target.real));
+      this.#swept.add(parent);
       const onProgress = meter && reportTo(meter);
       const forFile = { ...settings, mode: header.mode, signal, onProgress };
       this.#files.set(header, await staging.add(target, feed, forFile, modified));
@@ -118,11 +122,10 @@ export class EntryStager {
   }
 
   /** Whether a file needs nothing of `Staging`: no sync, no hash, no old file's owner, no sweep. */
-  #canWriteDirectly({ real, stats }: Target): boolean {
+  #canWriteDirectly({ stats }: Target, parent: string): boolean {
     const { folder, settings } = this.#extraction;
     if (stats || settings.durable || settings.algorithm) return false;
-    const parent = dirname(real);
-    return (folder.isNew(parent) || this.#swept.has(parent)) && this.#smallFiles.isDiskQuick;
+    return (folder.isNew(parent) || this.#swept.has(parent)) && this.#diskSpeed.isQuick;
   }
 
   async #addSymlink(header: ExtractedHeader, text: string): Promise<void> {

@@ -32,9 +32,11 @@ export async function extractZip(
   const { filter, signal } = settings;
   const archive = await Archive.open(source, settings);
   try {
-    const headers = await from(archive.headers)
-      .filter((header, index, stop) => !filter || filter(archive.entry(header), index, stop))
-      .toArray({ signal });
+    const headers = filter
+      ? await from(archive.headers)
+          .filter((header, index, stop) => filter(archive.entry(header), index, stop))
+          .toArray({ signal })
+      : archive.headers.slice();
     for (const header of headers) checkSupported(header);
     return await extract(
       { headers, contentOf: (header) => archive.content(header) },

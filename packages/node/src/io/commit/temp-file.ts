@@ -11,11 +11,11 @@ import { withParents } from "../paths/folders.ts";
 const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
 
 // One exit hook serves all temp files, since an archive can have 100,000 of them at once.
-const pendingPaths = new Set<string>();
+const pending = new Set<TempFile>();
 let forgetExit: () => void = ignore;
 
 function removePending(): void {
-  for (const path of pendingPaths) ifPossible(() => unlinkSync(path));
+  for (const { path } of pending) ifPossible(() => unlinkSync(path));
 }
 
 /**
@@ -23,7 +23,9 @@ function removePending(): void {
  * process is killed, a later write to the folder finds it and deletes it: see `sweep`.
  */
 export class TempFile {
-  readonly path: string;
+  readonly folder: string;
+  // A UUID ends in 12 random hex digits. Unlike `randomBytes`, it makes no native object per call.
+  readonly #id = crypto().randomUUID().slice(-12);
 
   /**
    * Creates a temp file in `folder`, and opens it for reading and writing. Missing folders are
@@ -50,14 +52,19 @@ export class TempFile {
    * which may already be as long as a name can be.
    */
   constructor(folder: string) {
-    this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
-    if (pendingPaths.size === 0) forgetExit = atExit(removePending);
-    pendingPaths.add(this.path);
+    this.folder = folder;
+    if (pending.size === 0) forgetExit = atExit(removePending);
+    pending.add(this);
+  }
+
+  /** Built at each use, since a whole path for each file of a large archive takes much memory. */
+  get path(): string {
+    return `${this.folder}${sep}.headrace-${ownerTag()}-${this.#id}.tmp`;
   }
 
   /** Cancels the removal at exit, for a file that has been renamed. */
   forget(): void {
-    if (pendingPaths.delete(this.path) && pendingPaths.size === 0) forgetExit();
+    if (pending.delete(this) && pending.size === 0) forgetExit();
   }
 
   async remove(): Promise<void> {

@@ -30,7 +30,7 @@ interface Update {
 // early.
 const MIN_WRITE_WAIT_MS = 5000;
 
-const queues = new Map<string, Queue>();
+let queues = new Map<string, Queue>();
 let finishedTurns = 0;
 
 /**
@@ -53,7 +53,7 @@ export async function inTurn<T>(
   if (update) queue.updates++;
   const leave = () => {
     if (update) queue.updates--;
-    if (queue.last === finished) queues.delete(key);
+    if (queue.last === finished) removeQueue(key);
     finish();
   };
   try {
@@ -73,6 +73,16 @@ export async function inTurn<T>(
     finishedTurns++;
     leave();
   }
+}
+
+/**
+ * The last queue is removed by starting a new map. V8 gives a map a new table whenever it becomes
+ * empty, and once the map is in the old generation, so are all those tables (seen on Node 20.20).
+ * With one turn after another, as in the commit of an archive, they pile up until a full collection.
+ */
+function removeQueue(key: string): void {
+  if (queues.size === 1) queues = new Map();
+  else queues.delete(key);
 }
 
 /**

@@ -38,6 +38,12 @@ export interface StagedLink {
   modified: Date;
 }
 
+/** A file or a link at its commit, which sets `written.path` to the name that it got. */
+interface Placed {
+  real: string;
+  written: { path: string };
+}
+
 /** Writes a feed to a temp file beside `target`, as `write` does, and stops short of the rename. */
 export function stageFile(
   target: Target,
@@ -63,8 +69,8 @@ export class Staging {
   readonly #settings: CommitSettings;
   /** Staged files that are not committed, and backups of the files that were replaced. */
   readonly #temps = new Set<TempFile>();
-  /** The way to restore a replaced file, or the path of a new one, which is smaller than a closure. */
-  readonly #undoSteps: (string | (() => Promise<void>))[] = [];
+  /** The way to restore a replaced file, or a new file to remove, which costs less than a closure. */
+  readonly #undoSteps: (Placed | (() => Promise<void>))[] = [];
 
   /**
    * Runs `work`, which adds files and commits them. If it rejects, even after the commit, the new
@@ -77,7 +83,9 @@ export class Staging {
       return await work(staging);
     } catch (error) {
       for (const step of staging.#undoSteps.reverse()) {
-        await (typeof step === "string" ? unlink(step) : step()).catch(ignore);
+        await (typeof step === "function" ? step() : unlink(staging.#realPathOf(step))).catch(
+          ignore,
+        );
       }
       throw error;
     } finally {
@@ -105,14 +113,15 @@ export class Staging {
     for (const file of files) {
       const { temp, real, written } = file;
       const target = { path: written.path, real, stats: undefined, special: false };
-      written.path = await this.#place(target, () => publish(temp.path, target, unsynced));
+      await this.#place(file, target, () => publish(temp.path, target, unsynced));
       this.#temps.delete(temp);
       temp.forget();
       if (file.durable) foldersToSync.add(dirname(real));
     }
     for (const { target, text, modified } of links) {
-      const path = await this.#place(target, () => placeLink(text, target, unsynced));
-      await lutimes(this.#realPathOf(path, target), modified, modified).catch(ignore);
+      const placed = { real: target.real, written: { path: target.path } };
+      await this.#place(placed, target, () => placeLink(text, target, unsynced));
+      await lutimes(this.#realPathOf(placed), modified, modified).catch(ignore);
       if (durable ?? target.stats) foldersToSync.add(dirname(target.real));
     }
     for (const folder of foldersToSync) await syncFolder(folder);
@@ -120,14 +129,13 @@ export class Staging {
   }
 
   /** Runs `move`, which puts something at `target` and returns its path, and notes how to undo it. */
-  #place(target: Target, move: () => Promise<string>): Promise<string> {
+  #place(placed: Placed, target: Target, move: () => Promise<string>): Promise<void> {
     const { exists, signal } = this.#settings;
     return inTurn(target.path, signal, async () => {
       signal?.throwIfAborted();
       const restore = exists === "replace" ? await this.#backUp(target) : undefined;
-      const path = await move();
-      this.#undoSteps.push(restore ?? this.#realPathOf(path, target));
-      return path;
+      placed.written.path = await move();
+      this.#undoSteps.push(restore ?? placed);
     });
   }
 
@@ -147,8 +155,8 @@ export class Staging {
     }
   }
 
-  /** Where the file is that was committed as `path`. Only a numbered one is not at `real`. */
-  #realPathOf(path: string, { real }: Target): string {
-    return this.#settings.exists === "number" ? dirname(real) + sep + basename(path) : real;
+  /** Where a committed file is. Only a numbered one is not at `real`. */
+  #realPathOf({ real, written }: Placed): string {
+    return this.#settings.exists === "number" ? dirname(real) + sep + basename(written.path) : real;
   }
 }
