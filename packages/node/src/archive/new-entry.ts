@@ -29,8 +29,14 @@ export interface DescribedEntry extends EntryAttributes {
   target?: string | undefined;
 }
 
+/** An entry of another archive, from `openZip` or `readTar`. */
+export interface RepackedEntry extends Omit<ArchiveEntry, "type"> {
+  /** A hard link or a device is `ERR_UNSUPPORTED`. */
+  readonly type: ArchiveEntry["type"] | "hardlink" | "other";
+}
+
 /** An entry to put into an archive. One from `walk` goes in under its `relativePath`. */
-export type NewEntry = (WalkEntry & EntryAttributes) | DescribedEntry;
+export type NewEntry = (WalkEntry & EntryAttributes) | DescribedEntry | RepackedEntry;
 
 /** A new entry whose fields have been checked. */
 export interface CheckedEntry extends Pick<ArchiveEntry, "name" | "type"> {
@@ -46,6 +52,15 @@ export interface CheckedEntry extends Pick<ArchiveEntry, "name" | "type"> {
 export const MODE_BITS = 0o7777;
 
 const TYPES = ["file", "directory", "symlink"] as const;
+
+/** What other libraries call an entry's data. */
+const MISTAKEN_FOR_DATA = ["content", "contents", "body", "buffer", "stream", "source", "input"];
+
+/** An entry's `data`. For an entry that comes from `openZip` or `readTar`, that is its content. */
+export function dataOf(entry: NewEntry): DescribedEntry["data"] {
+  const { data, read } = entry as DescribedEntry & Partial<ArchiveEntry>;
+  return data === undefined && typeof read === "function" ? () => read.call(entry) : data;
+}
 
 /** Checks the entries of one archive, each by itself and against those before it. */
 export class EntryChecker {
@@ -63,6 +78,16 @@ export class EntryChecker {
     const type = typeOf(entry, name);
     if (type !== "symlink" && target !== undefined) {
       throw badType(field("type"), '"symlink", since it has a target', type);
+    }
+    if (target !== undefined && data !== undefined) {
+      throw new TypeError(`The entry ${describe(name)} has both data and a target. Give it one.`);
+    }
+    // A file may be empty, but not because its content is under a key that is never looked at.
+    const misplaced = MISTAKEN_FOR_DATA.find((key) => key in entry);
+    if (misplaced && type === "file" && given.path === undefined && dataOf(entry) === undefined) {
+      throw new TypeError(
+        `The entry ${describe(name)} has ${misplaced} but no data. Rename that key to data.`,
+      );
     }
     const normalized = checkName(name);
     this.#reserve(normalized, type);
@@ -98,6 +123,10 @@ export class EntryChecker {
 function typeOf(entry: NewEntry, name: string): ArchiveEntry["type"] {
   if (entry.type === "other") {
     const problem = "is a socket, a named pipe or a device. Leave it out with filter.";
+    throw entryError("ERR_UNSUPPORTED", name, problem);
+  }
+  if (entry.type === "hardlink") {
+    const problem = "is a hard link, which has no content of its own. Leave it out with filter.";
     throw entryError("ERR_UNSUPPORTED", name, problem);
   }
   if (entry.type !== undefined) {

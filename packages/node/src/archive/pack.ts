@@ -11,6 +11,7 @@ import {
   flowOf,
   generate,
   joinBytes,
+  kindOf,
   toBytes,
   toFeed,
 } from "@headrace/core/internal";
@@ -21,13 +22,7 @@ import { DiskReader, SMALL_CONTENT } from "./disk-reader.ts";
 import type { ArchiveEntry } from "./entry.ts";
 import { MAX_PATH_LENGTH } from "./entry-name.ts";
 import { entryError } from "./errors.ts";
-import {
-  type CheckedEntry,
-  type DescribedEntry,
-  EntryChecker,
-  MODE_BITS,
-  type NewEntry,
-} from "./new-entry.ts";
+import { type CheckedEntry, dataOf, EntryChecker, MODE_BITS, type NewEntry } from "./new-entry.ts";
 
 /** An entry whose turn has come, with its defaults filled in. */
 export interface OpenEntry extends Pick<ArchiveEntry, "name" | "type" | "mode"> {
@@ -65,6 +60,8 @@ const DEFAULT_MODES = { file: 0o644, directory: 0o755, symlink: 0o777 };
 class Packer {
   readonly feed: Feed<Uint8Array>;
   readonly #input: Feed<NewEntry>;
+  /** How many entries the input may make ahead of their turn. */
+  readonly #readAhead: number;
   readonly #format: ArchiveFormat;
   readonly #checker = new EntryChecker();
   readonly #disk = new DiskReader();
@@ -75,6 +72,10 @@ class Packer {
 
   constructor(entries: Source<NewEntry>, format: ArchiveFormat) {
     this.#input = toFeed(entries, "entries");
+    // One, since a generator of entries may open a stream for each one that it yields. A plain
+    // iterator such as `map.values()` opens nothing. It must be asked for all its entries, or it would
+    // count as read in portions, and a second use would give an empty archive and no error.
+    this.#readAhead = /^(Array|Map|Set) Iterator$/.test(kindOf(entries)) ? Infinity : 1;
     this.#format = format;
     this.feed = generate((signal) => this.#write(signal), { owned: true }, [this.#input]);
     if (Array.isArray(entries) || entries instanceof Set) {
@@ -103,8 +104,8 @@ class Packer {
 
   async *#openEach(signal: AbortSignal): AsyncGenerator<OpenEntry, void> {
     const now = Date.now();
-    // One at a time, since a generator of entries may open a stream for each one that it yields.
-    for (let batch = await this.#input.pull(1); batch; batch = await this.#input.pull(1)) {
+    const next = () => this.#input.pull(this.#readAhead, 1);
+    for (let batch = await next(); batch; batch = await next()) {
       try {
         yield await this.#open(batch[0]!, now, signal);
       } finally {
@@ -114,7 +115,7 @@ class Packer {
   }
 
   async #open(given: NewEntry, now: number, signal: AbortSignal): Promise<OpenEntry> {
-    const data = (given as DescribedEntry | undefined)?.data;
+    const data = dataOf(Object(given));
     // This comes before the checks, so that the stream of an entry that they refuse is released.
     const claimed = isSource(data) ? this.#claim(data) : undefined;
     const entry = this.#checker.check(given);
