@@ -86,7 +86,7 @@ test("a bundle holds only the features that it imports", () => {
   const marks = {
     parseCsv: "CsvParser",
     fetchStream: "redirects more than",
-    write: "ERR_INTEGRITY",
+    write: "BlockWriter",
     receive: "maxFieldBytes",
     fileResponse: "application/vnd",
     walk: "picomatch",
