@@ -9,6 +9,10 @@ import {
 import { zlib } from "../../system/builtins.ts";
 import { decodeWith, MAX_INPUT_WRITE, OUTPUT_CHUNK } from "../decoders/decode-with.ts";
 
+// The decoder stands idle between two chunks, so larger ones are faster. ZIP entries keep the
+// smaller size, because several of them are inflated at once.
+const GZIP_OUTPUT_CHUNK = 1024 * 1024;
+
 /**
  * The engine that inflates with `node:zlib`. It delivers the output before a cut, and uses
  * `DamageRecovery` for the output before damage.
@@ -16,7 +20,7 @@ import { decodeWith, MAX_INPUT_WRITE, OUTPUT_CHUNK } from "../decoders/decode-wi
 export const zlibEngine: DeflateEngine = {
   crc32: (bytes, before) => zlib().crc32(bytes, before),
   inflate: (input, previousSize) =>
-    (previousSize <= MAX_SYNC_BYTES && inflateSmall(input)) || inflate(input),
+    (previousSize <= MAX_SYNC_BYTES && inflateSmall(input)) || inflate(input, GZIP_OUTPUT_CHUNK),
 };
 
 /** The content of bare deflate data, such as a ZIP entry's. Whatever follows it is left unread. */
@@ -25,11 +29,11 @@ export function inflateFeed(
   errors: FormatErrors | string,
 ): Feed<Uint8Array> {
   const input = new CompressedInput(compressed.borrow(), errors);
-  return generate(() => inflate(input), { owned: true }, [compressed]);
+  return generate(() => inflate(input, OUTPUT_CHUNK), { owned: true }, [compressed]);
 }
 
-function inflate(input: CompressedInput): AsyncGenerator<Uint8Array[], void> {
-  const decoder = zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK });
+function inflate(input: CompressedInput, chunkSize: number): AsyncGenerator<Uint8Array[], void> {
+  const decoder = zlib().createInflateRaw({ chunkSize });
   return decodeWith(decoder, input, new DamageRecovery(MAX_INPUT_WRITE));
 }
 
