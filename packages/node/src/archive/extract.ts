@@ -40,6 +40,7 @@ export async function extract<H extends ExtractedHeader>(
   const { durable, signal } = settings;
   const manifest = new Manifest(settings);
   const listed = Array.isArray(headers) ? await checkAll(headers, manifest, settings) : undefined;
+  if (listed) manifest.finish();
   const meter = settings.onProgress && new Meter(settings.onProgress, { total: listed?.size });
   const folder = new OutputFolder(dir, manifest.folders);
 

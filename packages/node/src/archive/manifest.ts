@@ -47,6 +47,11 @@ export class Manifest {
     if (this.folders.size + this.#latestByName.size > maxEntries) throw tooManyEntries(maxEntries);
   }
 
+  /** Frees the index of names, which only `add` needs. No entry may be added after this. */
+  finish(): void {
+    this.#latestByName.clear();
+  }
+
   #addFileOrLink(header: ExtractedHeader): void {
     const { name } = header;
     const { exists } = this.#settings;
