@@ -1,319 +1,251 @@
 import { Cursor, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH as MAX_LENGTH$1, Notifier, TextBuffer, after, badType, boundedChunks, check, checkLargeIntegers, chunkStage, copyItem, cutPoint, defineStage, describe, fetchStream, flowOf, ignore, is, isDigit, joinBytes, kindOf, parseJson, prepend, progress, rechunk, relay, sequence, signalOnly, stage, syncStage, throttle, toBytes, toFeed, toFeeds, transform, weigh, withSignal } from "./shared.js";
 // src/bytes/peek.ts
-async function peek(data, count, options = {}) {
-	check.integer("count", count);
-	const signal = signalOnly("peek", options);
-	const input = withSignal(toBytes(toFeed(data, "data")), signal);
-	let peeked = [];
-	const whole = relay(input, {
-		onlyBytes: true,
-		pull: (want) => peeked.length > 0 ? peeked.splice(0) : input.pull(want)
+async function peek(e, t, n = {}) {
+	check.integer("count", t);
+	let r = signalOnly("peek", n), i = withSignal(toBytes(toFeed(e, "data")), r), a = [], o = relay(i, {
+		onlyBytes: !0,
+		pull: (e) => a.length > 0 ? a.splice(0) : i.pull(e)
 	});
 	try {
-		signal?.throwIfAborted();
-		peeked = await readAtLeast(input, count);
-		if (whole.stopped) throw whole.reason;
-	} catch (error) {
-		await whole.abort(error);
-		throw error;
+		if (r?.throwIfAborted(), a = await readAtLeast(i, t), o.stopped) throw o.reason;
+	} catch (e) {
+		throw await o.abort(e), e;
 	}
 	return {
-		head: joinBytes(peeked.map((chunk) => chunk.subarray(0, count))).slice(0, count),
-		flow: flowOf(whole)
+		head: joinBytes(a.map((e) => e.subarray(0, t))).slice(0, t),
+		flow: flowOf(o)
 	};
 }
-async function readAtLeast(input, count) {
-	const chunks = [];
-	for (let missing = count; missing > 0;) {
-		const chunk = (await input.pull(missing, 1))?.[0];
-		if (!chunk) break;
-		missing -= chunk.length;
-		chunks.push(missing > 0 ? input.keep(chunk) : chunk);
+async function readAtLeast(e, t) {
+	let n = [];
+	for (let r = t; r > 0;) {
+		let t = (await e.pull(r, 1))?.[0];
+		if (!t) break;
+		r -= t.length, n.push(r > 0 ? e.keep(t) : t);
 	}
-	return chunks;
+	return n;
 }
 // src/bytes/slice-bytes.ts
-function sliceBytes(start, end = 1e400) {
-	check.integer("start", start);
-	check.limit("end", end, start);
-	return defineStage((input) => slice(toBytes(input), start, end));
+function sliceBytes(e, t = 1e400) {
+	return check.integer("start", e), check.limit("end", t, e), defineStage((n) => slice(toBytes(n), e, t));
 }
-function slice(input, start, end) {
-	let position = 0;
-	function cut(batch, out) {
-		if (batch === null) return null;
-		const chunk = batch[0];
-		const part = chunk.subarray(Math.max(0, start - position), end - position);
-		position += chunk.length;
-		if (position < end) return part.length > 0 ? [part] : [];
-		out.push(input.keep(part));
-		return input.close().then(() => null);
+function slice(e, t, n) {
+	let r = 0;
+	function i(i, a) {
+		if (i === null) return null;
+		let o = i[0], s = o.subarray(Math.max(0, t - r), n - r);
+		return (r += o.length) < n ? s.length > 0 ? [s] : [] : (a.push(e.keep(s)), e.close().then(() => null));
 	}
 	return new Feed({
-		forwards: true,
-		onlyBytes: true,
+		forwards: !0,
+		onlyBytes: !0,
 		get owned() {
-			return input.owned;
+			return e.owned;
 		},
 		get size() {
-			return input.size === void 0 ? void 0 : Math.max(0, Math.min(input.size, end) - start);
+			return e.size === void 0 ? void 0 : Math.max(0, Math.min(e.size, n) - t);
 		},
-		pull(want, out) {
-			if (start === end) return null;
-			return after(input.pull(Math.min(want, end - position), 1), (batch) => cut(batch, out));
+		pull(a, o) {
+			return t === n ? null : after(e.pull(Math.min(a, n - r), 1), (e) => i(e, o));
 		}
-	}, [input]);
+	}, [e]);
 }
 // src/flow/from.ts
-function from(source, options = {}) {
-	const signal = signalOnly("from", options);
-	return flowOf(withSignal(toFeed(source), signal));
+function from(e, t = {}) {
+	let n = signalOnly("from", t);
+	return flowOf(withSignal(toFeed(e), n));
 }
-function concat(...parts) {
-	return flowOf(sequence(toFeeds(parts, "Part").map((feed) => ({ feed }))));
+function concat(...e) {
+	return flowOf(sequence(toFeeds(e, "Part").map((e) => ({ feed: e }))));
 }
 // src/pace/broadcast.ts
-function broadcast(source, options = {}) {
-	const signal = signalOnly("broadcast", options);
-	const keepOpen = check.boolean("keepOpen", options.keepOpen ?? false);
-	const broadcaster = new Broadcaster(withSignal(toFeed(source), signal), keepOpen);
-	const close = () => broadcaster.close();
+function broadcast(e, t = {}) {
+	let n = signalOnly("broadcast", t), r = check.boolean("keepOpen", t.keepOpen ?? !1), i = new Broadcaster(withSignal(toFeed(e), n), r), a = () => i.close();
 	return {
-		subscribe: () => flowOf(broadcaster.subscribe()),
-		close,
-		[Symbol.asyncDispose]: close
+		subscribe: () => flowOf(i.subscribe()),
+		close: a,
+		[Symbol.asyncDispose]: a
 	};
 }
 var Broadcaster = class {
-	#input;
-	#keepOpen;
-	#subscribers = /* @__PURE__ */ new Set();
-	#unreadCount = 0;
-	#reading = false;
-	#arrived;
-	#ending;
-	constructor(input, keepOpen) {
-		this.#input = input;
-		this.#keepOpen = keepOpen;
-		input.onAborted = (reason) => this.#abortAll(reason);
+	#e;
+	#t;
+	#n = /* @__PURE__ */ new Set();
+	#r = 0;
+	#i = !1;
+	#a;
+	#o;
+	constructor(e, t) {
+		this.#e = e, this.#t = t, e.onAborted = (e) => this.#p(e);
 	}
 	subscribe() {
-		const notifier = new Notifier();
-		const feed = new Feed({
-			owned: true,
-			pull: (want, out) => this.#pull(subscriber, want, out),
-			interrupt: notifier.notify,
-			release: (reason) => this.#unsubscribe(subscriber, reason)
-		});
-		const subscriber = {
-			feed,
-			notifier,
+		let e = new Notifier(), t = new Feed({
+			owned: !0,
+			pull: (e, t) => this.#s(n, e, t),
+			interrupt: e.notify,
+			release: (e) => this.#f(n, e)
+		}), n = {
+			feed: t,
+			notifier: e,
 			unread: void 0,
 			want: void 0
 		};
-		this.#subscribers.add(subscriber);
-		return feed;
+		return this.#n.add(n), t;
 	}
 	close() {
-		if (!this.#ending) this.#abortAll(incomplete("The broadcast was closed before its end."));
-		return this.#input.close();
+		return this.#o || this.#p(incomplete("The broadcast was closed before its end.")), this.#e.close();
 	}
-	#pull(subscriber, want, out) {
-		const starting = subscriber.want === void 0;
-		subscriber.want = want;
-		if (starting) return Promise.resolve(out);
-		if (this.#unreadCount === 0 && !this.#ending) this.#sendNext();
-		const { unread } = subscriber;
-		if (unread) {
-			subscriber.want = want - 1;
-			this.#markRead(subscriber);
-			return unread;
-		}
-		if (this.#ending?.failed) throw this.#ending.error;
-		return this.#ending ? null : subscriber.notifier.wait(out);
+	#s(e, t, n) {
+		let r = e.want === void 0;
+		if (e.want = t, r) return Promise.resolve(n);
+		this.#r === 0 && !this.#o && this.#c();
+		let { unread: i } = e;
+		if (i) return e.want = t - 1, this.#u(e), i;
+		if (this.#o?.failed) throw this.#o.error;
+		return this.#o ? null : e.notifier.wait(n);
 	}
-	#sendNext() {
-		if (!this.#arrived && !this.#reading) this.#read();
-		if (!this.#arrived) return;
-		const item = this.#arrived[0];
-		this.#arrived = void 0;
-		for (const subscriber of this.#subscribers) {
-			subscriber.unread = [this.#unreadCount++ === 0 ? this.#input.keepItem(item) : copyItem(item)];
-			subscriber.notifier.notify();
-		}
+	#c() {
+		if (!this.#a && !this.#i && this.#l(), !this.#a) return;
+		let e = this.#a[0];
+		this.#a = void 0;
+		for (let t of this.#n) t.unread = [this.#r++ === 0 ? this.#e.keepItem(e) : copyItem(e)], t.notifier.notify();
 	}
-	#read() {
-		let want = 1;
-		for (const subscriber of this.#subscribers) want = Math.max(want, subscriber.want ?? 1);
-		const pulled = this.#input.pull(want, 1);
-		if (!is.promise(pulled)) {
-			this.#arrived = pulled;
-			return;
-		}
-		this.#reading = true;
-		pulled.then((batch) => {
-			this.#reading = false;
-			if (batch) this.#arrived = batch;
-			else this.#ending ??= { failed: false };
-			this.#wakeAll();
-		}, (error) => {
-			this.#ending ??= {
-				failed: true,
-				error
-			};
-			this.#wakeAll();
-		});
+	#l() {
+		let e = 1;
+		for (let t of this.#n) e = Math.max(e, t.want ?? 1);
+		let t = this.#e.pull(e, 1);
+		is.promise(t) ? (this.#i = !0, t.then((e) => {
+			this.#i = !1, e ? this.#a = e : this.#o ??= { failed: !1 }, this.#d();
+		}, (e) => {
+			this.#o ??= {
+				failed: !0,
+				error: e
+			}, this.#d();
+		})) : this.#a = t;
 	}
-	#markRead(subscriber) {
-		subscriber.unread = void 0;
-		if (--this.#unreadCount === 0) this.#wakeAll();
+	#u(e) {
+		e.unread = void 0, --this.#r === 0 && this.#d();
 	}
-	#wakeAll() {
-		for (const { notifier } of this.#subscribers) notifier.notify();
+	#d() {
+		for (let { notifier: e } of this.#n) e.notify();
 	}
-	#unsubscribe(subscriber, reason) {
-		this.#subscribers.delete(subscriber);
-		if (subscriber.unread) this.#markRead(subscriber);
-		if (this.#subscribers.size === 0 && !this.#keepOpen && !this.#ending) {
-			const error = incomplete("The broadcast's source was cancelled when its last subscriber left. Pass keepOpen to let it wait for the next one.");
-			this.#ending = {
-				failed: true,
-				error
+	#f(e, t) {
+		if (this.#n.delete(e), e.unread && this.#u(e), this.#n.size === 0 && !this.#t && !this.#o) {
+			let e = incomplete("The broadcast's source was cancelled when its last subscriber left. Pass keepOpen to let it wait for the next one.");
+			this.#o = {
+				failed: !0,
+				error: e
 			};
 		}
-		return this.#ending && this.#input.close(reason);
+		return this.#o && this.#e.close(t);
 	}
-	#abortAll(reason) {
-		this.#ending ??= {
-			failed: true,
-			error: reason
+	#p(e) {
+		this.#o ??= {
+			failed: !0,
+			error: e
 		};
-		for (const { feed } of this.#subscribers) {
-			feed.onAborted?.(reason);
-			feed.abort(reason);
-		}
+		for (let { feed: t } of this.#n) t.onAborted?.(e), t.abort(e);
 	}
 };
-function incomplete(message) {
-	return new HeadraceError("ERR_INCOMPLETE", message);
+function incomplete(e) {
+	return new HeadraceError("ERR_INCOMPLETE", e);
 }
 // src/pace/merge.ts
-function merge(...sources) {
-	return flowOf(mergeFeeds(toFeeds(sources, "Source")));
+function merge(...e) {
+	return flowOf(mergeFeeds(toFeeds(e, "Source")));
 }
-function mergeFeeds(inputs) {
-	const notifier = new Notifier();
-	const drained = inputs.map((input) => ({
-		input,
-		cursor: new Cursor(input)
-	}));
-	const ready = [];
-	let pendingReads = 0;
-	let latest;
-	let failure;
-	function pull(want, out) {
-		while (drained.length > 0 && !failure) read(drained.shift(), want);
-		if (ready.length > 0) return takeTurns(want, out);
-		if (failure) throw failure.error;
-		return pendingReads > 0 && !feed.stopped ? notifier.wait(out) : null;
-	}
-	function takeTurns(want, out) {
-		let weight = 0;
+function mergeFeeds(e) {
+	let t = new Notifier(), n = e.map((e) => ({
+		input: e,
+		cursor: new Cursor(e)
+	})), r = [], i = 0, a, o;
+	function s(e, t) {
+		let o = 0;
 		do {
-			const source = ready.shift();
-			const item = source.cursor.next();
-			out.push(item);
-			weight += weigh(item);
-			latest = source.input;
-			(source.cursor.ready ? ready : drained).push(source);
-		} while (pendingReads === 0 && drained.length === 0 && out.length < want && weight < 262144);
-		return out;
+			let e = r.shift(), i = e.cursor.next();
+			t.push(i), o += weigh(i), a = e.input, (e.cursor.ready ? r : n).push(e);
+		} while (i === 0 && n.length === 0 && t.length < e && o < 262144);
+		return t;
 	}
-	function read(source, want) {
-		const pulled = source.cursor.advance(want, () => []);
-		if (!is.promise(pulled)) return void ready.push(source);
-		pendingReads++;
-		const arrived = (more) => {
-			pendingReads--;
-			if (more) ready.push(source);
-			notifier.notify();
+	function c(e, n) {
+		let a = e.cursor.advance(n, () => []);
+		if (!is.promise(a)) return void r.push(e);
+		i++;
+		let s = (n) => {
+			i--, n && r.push(e), t.notify();
 		};
-		pulled.then(arrived, (error) => {
-			failure ??= { error };
-			arrived(false);
+		a.then(s, (e) => {
+			o ??= { error: e }, s(!1);
 		});
 	}
-	const feed = new Feed({
-		forwards: true,
+	let l = new Feed({
+		forwards: !0,
 		get owned() {
-			return latest?.owned;
+			return a?.owned;
 		},
-		pull,
-		interrupt: notifier.notify
-	}, inputs);
-	return feed;
+		pull: function(e, a) {
+			for (; n.length > 0 && !o;) c(n.shift(), e);
+			if (r.length > 0) return s(e, a);
+			if (o) throw o.error;
+			return i > 0 && !l.stopped ? t.wait(a) : null;
+		},
+		interrupt: t.notify
+	}, e);
+	return l;
 }
 // src/text/stage-options.ts
-function checkReaderOptions(call, options, ...own) {
-	check.supported(call, options, [
+function checkReaderOptions(e, t, ...n) {
+	check.supported(e, t, [
 		"signal",
 		"encoding",
 		"fallbackEncoding",
-		...own
+		...n
 	]);
 }
-function checkWriterOptions(call, options) {
-	const { encoding } = check.options(options);
-	const isUtf8 = /^utf-?8$/i.test(String(encoding));
-	check.supported(call, options, isUtf8 ? ["signal", "encoding"] : ["signal"]);
+function checkWriterOptions(e, t) {
+	let { encoding: n } = check.options(t), r = /^utf-?8$/i.test(String(n));
+	check.supported(e, t, r ? ["signal", "encoding"] : ["signal"]);
 }
 // src/json/stringifier.ts
-const SEPARATOR$1 = -0x3e60bc75;
-const CALLS_ARE_CHEAP = "Bun" in globalThis;
+const SEPARATOR$1 = -0x3e60bc75, CALLS_ARE_CHEAP = "Bun" in globalThis;
 var Stringifier = class {
-	#indent;
-	#bigints;
-	constructor(indent) {
-		this.#indent = indent;
+	#e;
+	#t;
+	constructor(e) {
+		this.#e = e;
 	}
-	stringify(value) {
-		if (!this.#bigints) try {
-			return JSON.stringify(value, void 0, this.#indent);
-		} catch (error) {
-			if (!/BigInt/i.test(String(error?.message))) throw error;
-			this.#bigints = new BigintMarker();
+	stringify(e) {
+		if (!this.#t) try {
+			return JSON.stringify(e, void 0, this.#e);
+		} catch (e) {
+			if (!/BigInt/i.test(String(e?.message))) throw e;
+			this.#t = new BigintMarker();
 		}
-		const json = JSON.stringify(value, this.#bigints.mark, this.#indent);
-		return json && this.#bigints.unquote(json);
+		let t = JSON.stringify(e, this.#t.mark, this.#e);
+		return t && this.#t.unquote(t);
 	}
-	tryStringifyAll(values) {
-		if (CALLS_ARE_CHEAP || values.length < 2 || this.#indent) return void 0;
-		try {
-			const separated = [];
-			for (const value of values) {
-				if (typeof value !== "object" || value === null || "toJSON" in value) return void 0;
-				separated.push(value, SEPARATOR$1);
+	tryStringifyAll(e) {
+		if (!(CALLS_ARE_CHEAP || e.length < 2 || this.#e)) try {
+			let t = [];
+			for (let n of e) {
+				if (typeof n != "object" || !n || "toJSON" in n) return;
+				t.push(n, SEPARATOR$1);
 			}
-			separated.pop();
-			const texts = this.stringify(separated).slice(1, -1).split(`,${SEPARATOR$1},`);
-			return texts.length === values.length ? texts : void 0;
-		} catch {
-			return;
-		}
+			t.pop();
+			let n = this.stringify(t).slice(1, -1).split(`,${SEPARATOR$1},`);
+			return n.length === e.length ? n : void 0;
+		} catch {}
+	}
+}, BigintMarker = class {
+	#e = crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("_");
+	#t = RegExp(`"${this.#e}:(-?\\d+)"`, "g");
+	mark = (e, t) => typeof t == "bigint" ? `${this.#e}:${t}` : t;
+	unquote(e) {
+		return e.replace(this.#t, "$1");
 	}
 };
-var BigintMarker = class {
-	#prefix = crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("_");
-	#marked = new RegExp(`"${this.#prefix}:(-?\\d+)"`, "g");
-	mark = (_key, value) => typeof value === "bigint" ? `${this.#prefix}:${value}` : value;
-	unquote(json) {
-		return json.replace(this.#marked, "$1");
-	}
-};
-// src/records/errors/excerpt.ts
-const MAX_LENGTH = 60;
-function excerpt(text) {
-	return JSON.stringify(text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text);
+function excerpt(e) {
+	return JSON.stringify(e.length > 60 ? `${e.slice(0, 60)}…` : e);
 }
 // src/records/csv/scan/dialect.ts
 const DELIMITERS = [
@@ -321,324 +253,261 @@ const DELIMITERS = [
 	";",
 	"	",
 	"|"
-];
-const TYPE_LINE = /^#TYPE [\w:]+\.[\w.`+#/\\-]+(?:\[.*\])?$/;
-const SAMPLE_LENGTH = 1048576;
-function checkHeader(header) {
-	if (typeof header === "boolean") return header;
-	if (!Array.isArray(header) || !header.length || header.some((name) => typeof name !== "string")) throw new TypeError(`header must be true, false or an array of one or more names, not ${describe(header)}.`);
-	const seen = /* @__PURE__ */ new Set();
-	for (const name of header) {
-		if (seen.has(name)) throw new RangeError(`header must not have ${describe(name)} twice.`);
-		if (name !== "") seen.add(name);
+], TYPE_LINE = /^#TYPE [\w:]+\.[\w.`+#/\\-]+(?:\[.*\])?$/, SAMPLE_LENGTH = 1048576;
+function checkHeader(e) {
+	if (typeof e == "boolean") return e;
+	if (!Array.isArray(e) || !e.length || e.some((e) => typeof e != "string")) throw TypeError(`header must be true, false or an array of one or more names, not ${describe(e)}.`);
+	let t = /* @__PURE__ */ new Set();
+	for (let n of e) {
+		if (t.has(n)) throw RangeError(`header must not have ${describe(n)} twice.`);
+		n !== "" && t.add(n);
 	}
-	return [...header];
+	return [...e];
 }
-function checkCharacter(name, value) {
-	if (!/^[^\r\n]$/.test(check.string(name, value))) throw new RangeError(`${name} must be one character and no line break, not ${describe(value)}.`);
-	return value;
+function checkCharacter(e, t) {
+	if (!/^[^\r\n]$/.test(check.string(e, t))) throw RangeError(`${e} must be one character and no line break, not ${describe(t)}.`);
+	return t;
 }
-function checkNullValue(value, ...reserved) {
-	if (value === void 0) return void 0;
-	check.string("nullValue", value);
-	if ([
-		...reserved,
-		"\r",
-		"\n"
-	].some((character) => character && value.includes(character))) throw new RangeError(`nullValue must not hold the delimiter, the quote or a line break, as ${describe(value)} does.`);
-	return value;
+function checkNullValue(e, ...t) {
+	if (e !== void 0) {
+		if (check.string("nullValue", e), [
+			...t,
+			"\r",
+			"\n"
+		].some((t) => t && e.includes(t))) throw RangeError(`nullValue must not hold the delimiter, the quote or a line break, as ${describe(e)} does.`);
+		return e;
+	}
 }
-function isPadding(code) {
-	return code === 32 || code === 9;
+function isPadding(e) {
+	return e === 32 || e === 9;
 }
-function isBlank(text) {
-	return text.trim() === "";
+function isBlank(e) {
+	return e.trim() === "";
 }
-// src/records/csv/format/cell-writer.ts
-const LF$2 = 10;
-const CR$2 = 13;
-const SPACE$1 = 32;
-const QUOTE$1 = 34;
-const BOM = 65279;
-const FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－].))/s;
-const SIGNED_NUMBER = /^ *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%? *$/i;
-const DIRECTIVE = /^(?:sep=|#TYPE )/i;
+const FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－].))/s, SIGNED_NUMBER = /^ *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%? *$/i, DIRECTIVE = /^(?:sep=|#TYPE )/i;
 var CellWriter = class {
-	#delimiter;
-	#escapeFormulas;
-	constructor(delimiter, escapeFormulas) {
-		this.#delimiter = delimiter.charCodeAt(0);
-		this.#escapeFormulas = escapeFormulas;
+	#e;
+	#t;
+	constructor(e, t) {
+		this.#e = e.charCodeAt(0), this.#t = t;
 	}
-	write(value) {
-		if (value === "") return value;
-		const text = this.#escapeFormulas && isFormula(value) ? `'${value}` : value;
-		return this.#needsQuotes(text) ? quoted(text) : text;
+	write(e) {
+		if (e === "") return e;
+		let t = this.#t && isFormula(e) ? `'${e}` : e;
+		return this.#n(t) ? quoted(t) : t;
 	}
-	writeQuotingDelimiters(value) {
-		const field = this.write(value);
-		return field.charCodeAt(0) !== QUOTE$1 && DELIMITERS.some((delimiter) => field.includes(delimiter)) ? quoted(field) : field;
+	writeQuotingDelimiters(e) {
+		let t = this.write(e);
+		return t.charCodeAt(0) !== 34 && DELIMITERS.some((e) => t.includes(e)) ? quoted(t) : t;
 	}
-	#needsQuotes(text) {
-		const delimiter = this.#delimiter;
-		const first = text.charCodeAt(0);
-		if (first <= SPACE$1 || first === BOM || text.charCodeAt(text.length - 1) <= SPACE$1) return true;
-		for (let index = 0; index < text.length; index++) {
-			const code = text.charCodeAt(index);
-			if (code === delimiter || code <= QUOTE$1 && (code === QUOTE$1 || code === LF$2 || code === CR$2)) return true;
+	#n(e) {
+		let t = this.#e, n = e.charCodeAt(0);
+		if (n <= 32 || n === 65279 || e.charCodeAt(e.length - 1) <= 32) return !0;
+		for (let n = 0; n < e.length; n++) {
+			let r = e.charCodeAt(n);
+			if (r === t || r <= 34 && (r === 34 || r === 10 || r === 13)) return !0;
 		}
-		return false;
+		return !1;
 	}
 };
-function quoteDirective(line, delimiter) {
-	if (!DIRECTIVE.test(line)) return line;
-	const end = line.includes(delimiter) ? line.indexOf(delimiter) : line.length;
-	return quoted(line.slice(0, end)) + line.slice(end);
+function quoteDirective(e, t) {
+	if (!DIRECTIVE.test(e)) return e;
+	let n = e.includes(t) ? e.indexOf(t) : e.length;
+	return quoted(e.slice(0, n)) + e.slice(n);
 }
-function isFormula(text) {
-	const first = text.charCodeAt(0);
-	return !(first > 64 && first < 127 || first >= 48 && first <= 57) && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
+function isFormula(e) {
+	let t = e.charCodeAt(0);
+	return !(t > 64 && t < 127 || t >= 48 && t <= 57) && FORMULA.test(e) && !SIGNED_NUMBER.test(e);
 }
-function quoted(text) {
-	return `"${text.includes("\"") ? text.replaceAll("\"", "\"\"") : text}"`;
+function quoted(e) {
+	return `"${e.includes("\"") ? e.replaceAll("\"", "\"\"") : e}"`;
 }
 // src/records/csv/format/number-text.ts
 const GROUP = 1e3;
-const MAX_FAST = 1e9;
 let digits;
-function numberText(value) {
-	const size = Math.abs(value);
-	const thousandths = Math.round(size * GROUP);
-	if (!(size < MAX_FAST) || thousandths / GROUP !== size) return String(value);
-	digits ??= makeDigits();
-	const whole = size | 0;
-	const text = wholeText(whole, digits) + digits.decimals[thousandths - whole * GROUP | 0];
-	return value < 0 ? `-${text}` : text;
+function numberText(e) {
+	let t = Math.abs(e), n = Math.round(t * GROUP);
+	if (!(t < 1e9) || n / GROUP !== t) return String(e);
+	digits ??= function() {
+		let e = Array.from({ length: GROUP }, (e, t) => String(t)), t = e.map((e) => e.padStart(3, "0"));
+		return {
+			leading: e,
+			inner: t,
+			decimals: t.map((e) => `.${e}`.replace(/\.?0*$/, ""))
+		};
+	}();
+	let r = t | 0, i = wholeText(r, digits) + digits.decimals[n - r * GROUP | 0];
+	return e < 0 ? `-${i}` : i;
 }
-function wholeText(whole, { leading, inner }) {
-	if (whole < GROUP) return leading[whole];
-	const thousands = whole / GROUP | 0;
-	const last = inner[whole % GROUP];
-	if (thousands < GROUP) return leading[thousands] + last;
-	return leading[thousands / GROUP | 0] + inner[thousands % GROUP] + last;
-}
-function makeDigits() {
-	const leading = Array.from({ length: GROUP }, (_, number) => String(number));
-	const inner = leading.map((text) => text.padStart(3, "0"));
-	return {
-		leading,
-		inner,
-		decimals: inner.map((text) => `.${text}`.replace(/\.?0*$/, ""))
-	};
+function wholeText(e, { leading: t, inner: n }) {
+	if (e < GROUP) return t[e];
+	let r = e / GROUP | 0, i = n[e % GROUP];
+	return r < GROUP ? t[r] + i : t[r / GROUP | 0] + n[r % GROUP] + i;
 }
 // src/records/csv/format/formatter.ts
 var CsvFormatter = class {
-	#delimiter;
-	#eol;
-	#bom;
-	#nullValue;
-	#writesHeader;
-	#cells;
-	#plainNumbers;
-	#names;
-	#known;
-	#rows = 0;
-	#started = false;
-	constructor({ header = true, delimiter = ",", eol = "\n", bom = false, escapeFormulas = true, nullValue }) {
-		const names = checkHeader(header);
-		if (checkCharacter("delimiter", delimiter) === "\"") throw new RangeError("delimiter must not be the quote.");
-		check.choice("eol", eol, [
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	#s;
+	#c;
+	#l = 0;
+	#u = !1;
+	constructor({ header: e = !0, delimiter: t = ",", eol: n = "\n", bom: r = !1, escapeFormulas: i = !0, nullValue: a }) {
+		let o = checkHeader(e);
+		if (checkCharacter("delimiter", t) === "\"") throw RangeError("delimiter must not be the quote.");
+		check.choice("eol", n, [
 			"\n",
 			"\r\n",
 			"\r"
-		]);
-		this.#delimiter = delimiter;
-		this.#eol = eol;
-		this.#nullValue = checkNullValue(nullValue, delimiter, "\"");
-		this.#bom = check.boolean("bom", bom) ? "﻿" : "";
-		this.#writesHeader = names !== false;
-		this.#names = typeof names === "boolean" ? void 0 : names;
-		this.#cells = new CellWriter(delimiter, check.boolean("escapeFormulas", escapeFormulas));
-		this.#plainNumbers = !/[\w.+-]/.test(delimiter);
+		]), this.#e = t, this.#t = n, this.#r = checkNullValue(a, t, "\""), this.#n = check.boolean("bom", r) ? "﻿" : "", this.#i = o !== !1, this.#s = typeof o == "boolean" ? void 0 : o, this.#a = new CellWriter(t, check.boolean("escapeFormulas", i)), this.#o = !/[\w.+-]/.test(t);
 	}
-	push(row, out) {
-		this.#rows++;
-		if (typeof row !== "object" || row === null) throw this.#notARow(row);
-		const isArray = Array.isArray(row);
-		if (!isArray && !this.#names) this.#names = this.#keysOf(row);
-		if (this.#rows === 1) this.#writeHeader(out);
-		const values = isArray ? this.#checkWidth(row) : this.#valuesOf(row);
-		const nullValue = this.#nullValue;
-		this.#writeLine(nullValue === void 0 ? this.#join(values) : this.#joinWithNulls(values, nullValue), out);
+	push(e, t) {
+		if (this.#l++, typeof e != "object" || !e) throw this.#b(e);
+		let n = Array.isArray(e);
+		!n && !this.#s && (this.#s = this.#y(e)), this.#l === 1 && this.#d(t);
+		let r = n ? this.#g(e) : this.#_(e), i = this.#r;
+		this.#f(i === void 0 ? this.#p(r) : this.#m(r, i), t);
 	}
-	end(out) {
-		if (this.#rows === 0) this.#writeHeader(out);
-		if (!this.#started && this.#bom !== "") out.push(this.#bom);
+	end(e) {
+		this.#l === 0 && this.#d(e), !this.#u && this.#n !== "" && e.push(this.#n);
 	}
-	#writeHeader(out) {
-		if (!this.#names || !this.#writesHeader) return;
-		const fields = this.#names.map((name) => name === "" ? "\"\"" : this.#cells.writeQuotingDelimiters(name));
-		this.#writeLine(fields.join(this.#delimiter), out);
+	#d(e) {
+		if (!this.#s || !this.#i) return;
+		let t = this.#s.map((e) => e === "" ? "\"\"" : this.#a.writeQuotingDelimiters(e));
+		this.#f(t.join(this.#e), e);
 	}
-	#writeLine(line, out) {
-		out.push((this.#started ? line : this.#bom + quoteDirective(line, this.#delimiter)) + this.#eol);
-		this.#started = true;
+	#f(e, t) {
+		t.push((this.#u ? e : this.#n + quoteDirective(e, this.#e)) + this.#t), this.#u = !0;
 	}
-	#join(values) {
-		const delimiter = this.#delimiter;
-		let line = "";
-		let isEmpty = true;
-		for (let index = 0; index < values.length; index++) {
-			const value = values[index];
-			let field;
-			if (typeof value === "number" && this.#plainNumbers) field = numberText(value);
+	#p(e) {
+		let t = this.#e, n = "", r = !0;
+		for (let i = 0; i < e.length; i++) {
+			let a = e[i], o;
+			if (typeof a == "number" && this.#o) o = numberText(a);
 			else {
-				const text = typeof value === "string" ? value : this.#toText(value, index);
-				field = values.length === 1 ? this.#cells.writeQuotingDelimiters(text) : this.#cells.write(text);
+				let t = typeof a == "string" ? a : this.#h(a, i);
+				o = e.length === 1 ? this.#a.writeQuotingDelimiters(t) : this.#a.write(t);
 			}
-			isEmpty &&= isBlank(field);
-			line = index === 0 ? field : line + delimiter + field;
+			r &&= isBlank(o), n = i === 0 ? o : n + t + o;
 		}
-		return isEmpty && values.length > 0 ? `"${line.replaceAll(delimiter, `"${delimiter}"`)}"` : line;
+		return r && e.length > 0 ? `"${n.replaceAll(t, `"${t}"`)}"` : n;
 	}
-	#joinWithNulls(values, nullValue) {
-		const isAlone = values.length === 1;
-		const fields = Array.from(values, (value, index) => {
-			if (value === null || value === void 0) return nullValue;
-			const text = typeof value === "string" ? value : this.#toText(value, index);
-			const field = isAlone ? this.#cells.writeQuotingDelimiters(text) : this.#cells.write(text);
-			return field === nullValue || isAlone && field === "\\." ? quoted(field) : field;
+	#m(e, t) {
+		let n = e.length === 1, r = Array.from(e, (e, r) => {
+			if (e == null) return t;
+			let i = typeof e == "string" ? e : this.#h(e, r), a = n ? this.#a.writeQuotingDelimiters(i) : this.#a.write(i);
+			return a === t || n && a === "\\." ? quoted(a) : a;
 		});
-		const isEmpty = nullValue !== "" && fields.every(isBlank);
-		const quoteText = (field) => field === nullValue ? field : quoted(field);
-		return (isEmpty ? fields.map(quoteText) : fields).join(this.#delimiter);
+		return (t !== "" && r.every(isBlank) ? r.map((e) => e === t ? e : quoted(e)) : r).join(this.#e);
 	}
-	#toText(value, index) {
-		if (value === null || value === void 0) return "";
-		if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") return String(value);
-		const text = typeof value === "object" ? objectText(value) : void 0;
-		if (text !== void 0) return text;
-		const name = this.#names?.[index];
-		throw new TypeError(`Row ${this.#rows} has ${is.date(value) ? "an invalid date" : describe(value)} in column ${name === void 0 ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`);
+	#h(e, t) {
+		if (e == null) return "";
+		if (typeof e == "number" || typeof e == "boolean" || typeof e == "bigint") return String(e);
+		let n = typeof e == "object" ? objectText(e) : void 0;
+		if (n !== void 0) return n;
+		let r = this.#s?.[t];
+		throw TypeError(`Row ${this.#l} has ${is.date(e) ? "an invalid date" : describe(e)} in column ${r === void 0 ? t + 1 : excerpt(r)}, which has no form as text. Convert it with map first.`);
 	}
-	#checkWidth(row) {
-		if (!this.#names || row.length === this.#names.length) return row;
-		throw new TypeError(`Row ${this.#rows} has ${row.length} values but the header has ${this.#names.length} names.`);
+	#g(e) {
+		if (!this.#s || e.length === this.#s.length) return e;
+		throw TypeError(`Row ${this.#l} has ${e.length} values but the header has ${this.#s.length} names.`);
 	}
-	#valuesOf(row) {
-		const names = this.#names;
-		const record = row;
-		const values = new Array(names.length);
-		let count = 0;
-		for (const key in record) {
-			if (key !== names[count]) return this.#valuesByName(record, names);
-			values[count++] = record[key];
+	#_(e) {
+		let t = this.#s, n = e, r = Array(t.length), i = 0;
+		for (let e in n) {
+			if (e !== t[i]) return this.#v(n, t);
+			r[i++] = n[e];
 		}
-		return count === names.length ? values : this.#valuesByName(record, names);
+		return i === t.length ? r : this.#v(n, t);
 	}
-	#valuesByName(row, names) {
-		if (isCollection(row)) throw this.#notARow(row);
-		this.#known ??= new Set(names);
-		for (const key of Object.keys(row)) {
-			if (this.#known.has(key) || row[key] === void 0) continue;
-			throw new TypeError(`Row ${this.#rows} has the key ${excerpt(key)}, which the header lacks. Pass every column in header, or leave the key out with map.`);
-		}
-		return names.map((name) => name in Object.prototype && !Object.hasOwn(row, name) ? void 0 : row[name]);
+	#v(e, t) {
+		if (isCollection(e)) throw this.#b(e);
+		this.#c ??= new Set(t);
+		for (let t of Object.keys(e)) if (!(this.#c.has(t) || e[t] === void 0)) throw TypeError(`Row ${this.#l} has the key ${excerpt(t)}, which the header lacks. Pass every column in header, or leave the key out with map.`);
+		return t.map((t) => t in Object.prototype && !Object.hasOwn(e, t) ? void 0 : e[t]);
 	}
-	#keysOf(row) {
-		if (isCollection(row)) throw this.#notARow(row);
-		const keys = Object.keys(row);
-		if (keys.length > 0) return keys;
-		throw new TypeError(`Row ${this.#rows} has no keys to make a header of. Pass the names as header.`);
+	#y(e) {
+		if (isCollection(e)) throw this.#b(e);
+		let t = Object.keys(e);
+		if (t.length > 0) return t;
+		throw TypeError(`Row ${this.#l} has no keys to make a header of. Pass the names as header.`);
 	}
-	#notARow(row) {
-		return /* @__PURE__ */ new TypeError(`Row ${this.#rows} must be a plain object or an array, not ${describe(row)}.`);
+	#b(e) {
+		return /* @__PURE__ */ TypeError(`Row ${this.#l} must be a plain object or an array, not ${describe(e)}.`);
 	}
 };
-function isCollection(row) {
-	return Symbol.iterator in row || kindOf(row) === "Promise" || is.date(row);
+function isCollection(e) {
+	return Symbol.iterator in e || kindOf(e) === "Promise" || is.date(e);
 }
-function objectText(value) {
-	if (is.date(value)) return Number.isNaN(value.getTime()) ? void 0 : value.toISOString();
-	if (ArrayBuffer.isView(value)) return void 0;
-	if (Array.isArray(value) || is.plainObject(value)) return new Stringifier().stringify(value);
-	if (printsItself(value)) return String(value);
-	return isCollection(value) ? void 0 : new Stringifier().stringify(value);
+function objectText(e) {
+	if (is.date(e)) return Number.isNaN(e.getTime()) ? void 0 : e.toISOString();
+	if (!ArrayBuffer.isView(e)) return Array.isArray(e) || is.plainObject(e) ? new Stringifier().stringify(e) : printsItself(e) ? String(e) : isCollection(e) ? void 0 : new Stringifier().stringify(e);
 }
-function printsItself(value) {
-	let root = value;
-	while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
-	return value.toString !== root.toString;
+function printsItself(e) {
+	let t = e;
+	for (; Object.getPrototypeOf(t);) t = Object.getPrototypeOf(t);
+	return e.toString !== t.toString;
 }
 // src/records/csv/format-csv.ts
-function formatCsv(options = {}) {
-	checkWriterOptions("formatCsv", options);
-	return syncStage(new CsvFormatter(options), options);
+function formatCsv(e = {}) {
+	if (checkWriterOptions("formatCsv", e), (e.decimal ?? ".") !== ".") throw TypeError("formatCsv has no decimal option. For decimal commas, turn the numbers into text first, as in String(price).replace(\".\", \",\").");
+	return syncStage(new CsvFormatter(e), e);
 }
 // src/text/text-stage.ts
-function textStage(machine, options) {
-	const decoder = new Decoder(options);
-	const pushText = (text, out) => {
-		if (text !== "") machine.push(text, out);
-		if (!decoder.failed) return;
-		machine.interrupt?.(out);
-		decoder.check(machine.line);
-	};
-	const decoding = {
-		push(item, out) {
-			if (typeof item === "string" || !("error" in item)) return pushText(decoder.push(item), out);
-			machine.flush?.(out);
-			throw item.error;
+function textStage(e, t) {
+	let n = new Decoder(t), r = (t, r) => {
+		t !== "" && e.push(t, r), n.failed && (e.interrupt?.(r), n.check(e.line));
+	}, i = {
+		push(t, i) {
+			if (typeof t == "string" || !("error" in t)) return r(n.push(t), i);
+			throw e.flush?.(i), t.error;
 		},
-		end(out) {
-			pushText(decoder.finish(), out);
-			machine.end(out);
+		end(t) {
+			r(n.finish(), t), e.end(t);
 		},
-		pending: () => machine.pending?.()
+		pending: () => e.pending?.()
 	};
-	return defineStage((input) => {
-		const chunks = boundedChunks(input);
-		return transform((machine.flush ? withErrorAsItem(chunks) : chunks).borrow(), decoding);
-	}, options);
-}
-function withErrorAsItem(chunks) {
-	return relay(chunks, { pull(want) {
-		const batch = chunks.pull(want);
-		return is.promise(batch) ? batch.catch((error) => [{ error }]) : batch;
-	} });
+	return defineStage((t) => {
+		let n = boundedChunks(t);
+		return transform((e.flush ? function(e) {
+			return relay(e, { pull(t) {
+				let n = e.pull(t);
+				return is.promise(n) ? n.catch((e) => [{ error: e }]) : n;
+			} });
+		}(n) : n).borrow(), i);
+	}, t);
 }
 // src/records/errors/bad-records.ts
 var BadRecords = class {
-	#onError;
-	#pending;
-	constructor(onError) {
-		if (onError !== void 0) check.function("onError", onError);
-		this.#onError = onError;
+	#e;
+	#t;
+	constructor(e) {
+		e !== void 0 && check.function("onError", e), this.#e = e;
 	}
-	report(error) {
-		const onError = this.#onError;
-		if (!onError) throw error;
-		this.waitFor(onError(error));
+	report(e) {
+		let t = this.#e;
+		if (!t) throw e;
+		this.waitFor(t(e));
 	}
-	waitFor(call) {
-		if (typeof call?.then !== "function") return;
-		const all = Promise.allSettled([this.#pending, call]).then((results) => {
-			for (const result of results) if (result.status === "rejected") throw result.reason;
-			if (this.#pending === all) this.#pending = void 0;
+	waitFor(e) {
+		if (typeof e?.then != "function") return;
+		let t = Promise.allSettled([this.#t, e]).then((e) => {
+			for (let t of e) if (t.status === "rejected") throw t.reason;
+			this.#t === t && (this.#t = void 0);
 		});
-		all.catch(ignore);
-		this.#pending = all;
+		t.catch(ignore), this.#t = t;
 	}
 	pending() {
-		return this.#pending;
+		return this.#t;
 	}
-};
-// src/records/csv/cells/conversion-error.ts
-var ConversionError = class extends Error {};
+}, ConversionError = class extends Error {}, NotANumberError = class extends Error {};
 // src/records/csv/cells/date-format.ts
-const MONTHS = "january february march april may june july august september october november december".split(" ");
-const FIRST_SHORT_YEAR = 69;
-const TOKENS = {
+const MONTHS = "january february march april may june july august september october november december".split(" "), TOKENS = {
 	YYYY: ["year", "\\d{4}"],
 	YY: ["year", "\\d\\d"],
 	MMMM: ["month", "[a-z]{3,9}"],
@@ -657,46 +526,35 @@ const TOKENS = {
 	A: ["half", "[ap]m"],
 	Z: ["offset", "Z|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?"]
 };
-function dateReader(format, option = "format") {
-	const pattern = toPattern(format, (reason) => {
-		return /* @__PURE__ */ new RangeError(`${option} must be a format such as "DD/MM/YYYY HH:mm", but ${JSON.stringify(format)} ${reason}.`);
-	});
-	return (text) => {
-		const parts = pattern.exec(text)?.groups;
-		return parts && toDate$1(parts);
+function dateReader(e, t = "format") {
+	let n = toPattern(e, (n) => /* @__PURE__ */ RangeError(`${t} must be a format such as "DD/MM/YYYY HH:mm", but ${JSON.stringify(e)} ${n}.`));
+	return (e) => {
+		let t = n.exec(e)?.groups;
+		return t && toDate$1(t);
 	};
 }
-function toPattern(format, fail) {
-	const pieces = format.match(/\[[^\]]*\]|([a-zA-Z])\1*|./gs) ?? [];
-	const isDigits = (piece = "") => /^(?:YY|YYYY|MM?|DD?|HH?|hh?|mm|ss|SSS)$/.test(piece);
-	const seen = /* @__PURE__ */ new Set();
-	const sources = pieces.map((piece, index) => {
-		if (piece === "T" || !/^[a-z]/i.test(piece)) return piece.replace(/^\[(.*)\]$/s, "$1").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-		if (!TOKENS[piece]) throw fail(`has ${piece}, which is none of ${Object.keys(TOKENS).join(", ")}`);
-		const [part, source] = TOKENS[piece];
-		if (seen.has(part)) throw fail(`has the ${part} twice`);
-		seen.add(part);
-		const isPacked = isDigits(piece) && (isDigits(pieces[index - 1]) || isDigits(pieces[index + 1]));
-		if (isPacked && piece.length === 1) throw fail(`needs ${piece}${piece} next to another number`);
-		return `(?<${part}>${isPacked ? source.replace("?", "") : source})`;
+function toPattern(e, t) {
+	let n = e.match(/\[[^\]]*\]|([a-zA-Z])\1*|./gs) ?? [], r = (e = "") => /^(?:YY|YYYY|MM?|DD?|HH?|hh?|mm|ss|SSS)$/.test(e), i = /* @__PURE__ */ new Set(), a = n.map((e, a) => {
+		if (e === "T" || !/^[a-z]/i.test(e)) return e.replace(/^\[(.*)\]$/s, "$1").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+		if (!TOKENS[e]) throw t(`has ${e}, which is none of ${Object.keys(TOKENS).join(", ")}`);
+		let [o, s] = TOKENS[e];
+		if (i.has(o)) throw t(`has the ${o} twice`);
+		i.add(o);
+		let c = r(e) && (r(n[a - 1]) || r(n[a + 1]));
+		if (c && e.length === 1) throw t(`needs ${e}${e} next to another number`);
+		return `(?<${o}>${c ? s.replace("?", "") : s})`;
 	});
-	if (!seen.has("year") || !seen.has("month")) throw fail("lacks the year or the month");
-	if (pieces.some((piece) => piece.startsWith("h")) !== seen.has("half")) throw fail("must have h and A together, or H for 24 hours");
-	return new RegExp(`^${sources.join("")}$`, "i");
+	if (!i.has("year") || !i.has("month")) throw t("lacks the year or the month");
+	if (n.some((e) => e.startsWith("h")) !== i.has("half")) throw t("must have h and A together, or H for 24 hours");
+	return RegExp(`^${a.join("")}$`, "i");
 }
-function toDate$1(parts) {
-	const { year = "", month = "", day = "1", minute = "0", second = "0", fraction = "" } = parts;
-	const century = year.length > 2 ? 0 : +year < FIRST_SHORT_YEAR ? 2e3 : 1900;
-	const monthIndex = /\d/.test(month) ? +month - 1 : MONTHS.findIndex((name) => name.startsWith(month.toLowerCase()));
-	let hour = Number(parts.hour ?? 0);
-	if (parts.half) hour = hour % 12 + (/p/i.test(parts.half) ? 12 : 0);
-	const date = /* @__PURE__ */ new Date(0);
-	date.setUTCFullYear(century + +year, monthIndex, +day);
-	if (date.getUTCMonth() !== monthIndex || hour > 23) return void 0;
-	const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(parts.offset ?? "") ?? [];
-	const offset = (sign === "-" ? -1 : 1) * (+hours * 60 + +minutes);
-	date.setUTCHours(hour, +minute - offset, +second, +fraction.padEnd(3, "0").slice(0, 3));
-	return date;
+function toDate$1(e) {
+	let { year: t = "", month: n = "", day: r = "1", minute: i = "0", second: a = "0", fraction: o = "" } = e, s = t.length > 2 ? 0 : +t < 69 ? 2e3 : 1900, c = /\d/.test(n) ? n - 1 : MONTHS.findIndex((e) => e.startsWith(n.toLowerCase())), l = Number(e.hour ?? 0);
+	e.half && (l = l % 12 + (/p/i.test(e.half) ? 12 : 0));
+	let u = /* @__PURE__ */ new Date(0);
+	if (u.setUTCFullYear(s + +t, c, +r), u.getUTCMonth() !== c || l > 23) return;
+	let [, d, f = 0, p = 0] = /([+-])(\d\d):?(\d\d)?/.exec(e.offset ?? "") ?? [], m = (d === "-" ? -1 : 1) * (f * 60 + +p);
+	return u.setUTCHours(l, +i - m, +a, +o.padEnd(3, "0").slice(0, 3)), u;
 }
 const USUAL_DAYS = [
 	"DD/MM/YYYY",
@@ -707,8 +565,7 @@ const USUAL_DAYS = [
 	"YY/MM/DD",
 	"DD/MMM/YYYY",
 	"DD/MMM/YY"
-];
-const USUAL_TIMES = [
+], USUAL_TIMES = [
 	"",
 	" HH:mm",
 	" HH:mm:ss",
@@ -717,141 +574,130 @@ const USUAL_TIMES = [
 	" h:mm:ss A"
 ];
 let usualReaders;
-function formatsFor(text) {
-	usualReaders ??= [..."/.- "].flatMap((separator) => USUAL_DAYS.map((day) => day.replaceAll("/", separator))).concat("MMM D, YYYY", "YYYYMMDD").flatMap((day) => USUAL_TIMES.map((time) => [day + time, dateReader(day + time)]));
-	return usualReaders.filter(([, read]) => read(text)).map(([format]) => format);
+function formatsFor(e) {
+	return (usualReaders ??= [..."/.- "].flatMap((e) => USUAL_DAYS.map((t) => t.replaceAll("/", e))).concat("MMM D, YYYY", "YYYYMMDD").flatMap((e) => USUAL_TIMES.map((t) => [e + t, dateReader(e + t)]))).filter(([, t]) => t(e)).map(([e]) => e);
 }
 // src/records/csv/cells/numbers.ts
 const LOCAL_NUMBER = {
 	",": /^[-+−]?(?:\d+|[1-9]\d{0,2}([. '’\u00a0\u2009\u202f])\d{3}(?:\1\d{3})*|(?=,\d))(?:,\d*)?(?:e[-+]?\d+)?$/i,
 	".": /^[-+−]?(?:\d+|[1-9]\d{0,2}([, '’\u00a0\u2009\u202f])\d{3}(?:\1\d{3})*|(?=\.\d))(?:\.\d*)?(?:e[-+]?\d+)?$/i
 };
-function toNumber(cell) {
-	const value = Number(cell);
-	if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-	if (/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(cell)) throw new ConversionError("It has more digits than a Number holds: declare the column as BigInt or String");
-	if (Math.abs(value) === 1e400 && /\d/.test(cell)) throw new ConversionError("It is too large for a Number: declare the column as String");
-	if (!Number.isNaN(value)) return value;
-	throw new ConversionError(adviceFor$1(cell));
+function toNumber(e) {
+	let t = Number(e);
+	if (Math.abs(t) <= 2 ** 53 - 1) return t;
+	if (/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(e)) throw new ConversionError("It has more digits than a Number holds: declare the column as BigInt or String");
+	if (Math.abs(t) === 1e400 && /\d/.test(e)) throw new ConversionError("It is too large for a Number: declare the column as String");
+	if (!Number.isNaN(t)) return t;
+	throw /\d/.test(e) ? new ConversionError(adviceFor$1(e)) : new NotANumberError();
 }
-function toLocalNumber(cell, decimal) {
-	const plain = toPlain(cell, decimal);
-	if (plain !== void 0) return toNumber(plain);
-	throw new ConversionError(`With decimal: "${decimal}", a number looks like ${decimal === "," ? "1.234,5" : "1,234.5"}: correct the cell, give the column a converter of your own`);
+function toLocalNumber(e, t) {
+	let n = toPlain(e, t);
+	if (n !== void 0) return toNumber(n);
+	throw new ConversionError(`With decimal: "${t}", a number looks like ${t === "," ? "1.234,5" : "1,234.5"}: correct the cell, give the column a converter of your own`);
 }
-function toPlain(cell, decimal) {
-	const match = LOCAL_NUMBER[decimal].exec(cell.trim());
-	if (!match) return void 0;
-	const [text, group] = match;
-	return (group ? text.replaceAll(group, "") : text).replace(",", ".").replace("−", "-");
+function toBigInt(e, t) {
+	if (!t && /^\s*[-+]?[1-9]\d{0,2}\.000\s*$/.test(e)) throw new ConversionError(adviceFor$1(e));
+	let n = t ? toPlain(e, t) : e;
+	try {
+		return BigInt(n?.replace(/(?<=\d)\.0*\s*$/, "") ?? e);
+	} catch {
+		let n = (t) => /^[-+]?\d+(?:\.0*)?$/.test(toPlain(e, t) ?? "");
+		throw new ConversionError(!t && (n(",") || n(".")) ? adviceFor$1(e) : "It is not a whole number: correct the cell, give the column a converter of your own");
+	}
 }
-function adviceFor$1(cell) {
-	const [comma, point] = [toPlain(cell, ","), toPlain(cell, ".")];
-	if (comma !== void 0 && point !== void 0) return `It is not a plain number: pass { decimal: "," } if the file has decimal commas and this is ${comma}, or { decimal: "." } if it has decimal points and this is ${point}`;
-	if (comma !== void 0) return "It is not a plain number: for decimal commas, pass { decimal: \",\" }";
-	if (point !== void 0) return "It is not a plain number: for grouped digits, pass { decimal: \".\" }";
-	return /\d/.test(cell) ? "It is not a plain number: for units or other forms, give the column a converter of your own" : `It is not a number: if it marks a missing value, pass { nullValue: ${JSON.stringify(cell.slice(0, 20))} }. If not, give the column a converter of your own`;
+function toPlain(e, t) {
+	let n = LOCAL_NUMBER[t].exec(e.trim());
+	if (!n) return;
+	let [r, i] = n;
+	return (i ? r.replaceAll(i, "") : r).replace(",", ".").replace("−", "-");
+}
+function adviceFor$1(e) {
+	let [t, n] = [toPlain(e, ","), toPlain(e, ".")];
+	return t !== void 0 && n !== void 0 ? `It is not a plain number: pass { decimal: "," } if the file has decimal commas and this is ${t}, or { decimal: "." } if it has decimal points and this is ${n}` : t === void 0 ? n === void 0 ? "It is not a plain number: for units or other forms, give the column a converter of your own" : "It is not a plain number: for grouped digits, pass { decimal: \".\" }" : "It is not a plain number: for decimal commas, pass { decimal: \",\" }";
 }
 // src/records/csv/cells/converters.ts
-function toConverter(type, decimal) {
-	const kind = kindOf(type.prototype);
-	if (kind === "String") return void 0;
-	if (kind === "Number") return decimal ? (cell) => toLocalNumber(cell, decimal) : toNumber;
-	if (kind === "Boolean") return toBoolean;
-	if (isDateType(type)) return toDate;
-	return (cell) => {
-		const value = type(cell);
-		if (Number.isNaN(value)) throw new ConversionError("Its converter gave NaN: correct the cell");
-		if (is.date(value) && Number.isNaN(value.getTime())) throw new ConversionError("Its converter gave an invalid date: correct the cell");
-		return value;
+function toConverter(e, t) {
+	let n = kindOf(e.prototype);
+	if (n !== "String") return n === "Number" ? t ? (e) => toLocalNumber(e, t) : toNumber : n === "BigInt" ? (e) => toBigInt(e, t) : n === "Boolean" ? toBoolean : isDateType(e) ? toDate : (t) => {
+		let n = e(t);
+		if (Number.isNaN(n)) throw new ConversionError("Its converter gave NaN: correct the cell");
+		if (is.date(n) && Number.isNaN(n.getTime())) throw new ConversionError("Its converter gave an invalid date: correct the cell");
+		return n;
 	};
 }
-function isDateType(type) {
-	return "UTC" in type && "now" in type;
+function isDateType(e) {
+	return "UTC" in e && "now" in e;
 }
-function toDateConverter(format, option) {
-	const read = dateReader(format, option);
-	return (cell) => {
-		const date = read(cell.trim());
-		if (date) return date;
-		throw new ConversionError(`There is no such date in the format "${format}": correct the cell or the format`);
+function toDateConverter(e, t) {
+	let n = dateReader(e, t);
+	return (t) => {
+		let r = n(t.trim());
+		if (r) return r;
+		throw new ConversionError(`There is no such date in the format "${e}": correct the cell or the format`);
 	};
 }
-function toBoolean(cell) {
-	const word = cell.trim();
-	if (/^(true|t|yes|y|1)$/i.test(word)) return true;
-	if (/^(false|f|no|n|0)$/i.test(word)) return false;
+function toBoolean(e) {
+	let t = e.trim();
+	if (/^(true|t|yes|y|1)$/i.test(t)) return !0;
+	if (/^(false|f|no|n|0)$/i.test(t)) return !1;
 	throw new ConversionError("It is not true, false, yes, no, 1 or 0: give the column a converter of your own");
 }
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
-function toDate(cell) {
-	const match = ISO_DATE.exec(cell.trim());
-	if (match) {
-		const [, day, time = "00:00", seconds = "00", fraction = "", hours = "+00", minutes = "00"] = match;
-		const date = /* @__PURE__ */ new Date(`${day}T${time}:${seconds}.${fraction.padEnd(3, "0").slice(0, 3)}${hours}:${minutes}`);
-		if (!Number.isNaN(date.getTime()) && new Date(day).getUTCDate() === Number(day.slice(8))) return date;
+function toDate(e) {
+	let t = ISO_DATE.exec(e.trim());
+	if (t) {
+		let [, e, n = "00:00", r = "00", i = "", a = "+00", o = "00"] = t, s = /* @__PURE__ */ new Date(`${e}T${n}:${r}.${i.padEnd(3, "0").slice(0, 3)}${a}:${o}`);
+		if (!Number.isNaN(s.getTime()) && new Date(e).getUTCDate() === Number(e.slice(8))) return s;
 	}
-	const formats = match ? [] : formatsFor(cell.trim()).map((format) => `{ type: Date, format: "${format}" }`);
-	throw new ConversionError(`It is not an ISO 8601 date such as 2031-04-09: ${formats.length === 0 ? "for other forms, give the column a format or a converter of your own" : `declare the column as ${formats.join(" or ")}${formats.length > 1 ? ", whichever the file means" : ""}`}`);
+	let n = t ? [] : formatsFor(e.trim()).map((e) => `{ type: Date, format: "${e}" }`);
+	throw new ConversionError(`It is not an ISO 8601 date such as 2031-04-09: ${n.length === 0 ? "for other forms, give the column a format or a converter of your own" : `declare the column as ${n.join(" or ")}${n.length > 1 ? ", whichever the file means" : ""}`}`);
 }
 // src/records/csv/columns.ts
-function toColumns(columns, decimal) {
-	if (typeof columns !== "object" || columns === null || Array.isArray(columns)) throw new TypeError(`columns must be an object such as { id: Number }, not ${describe(columns)}. The names for a file without a header go in header.`);
-	const entries = Object.entries(columns);
-	if (entries.length === 0) throw new RangeError("columns must name at least one column.");
-	return entries.map(([name, column]) => {
-		const { type, optional = false, format } = typeof column === "object" && column !== null ? column : { type: column };
-		if (typeof type !== "function") throw new TypeError(`columns.${name} must be a function such as Number, or { type, optional }, not ${describe(type)}.`);
-		check.boolean(`columns.${name}.optional`, optional);
-		if (format === void 0) return {
-			name,
-			convert: toConverter(type, decimal),
-			optional
+function toColumns(e, t) {
+	if (typeof e != "object" || !e || Array.isArray(e)) throw TypeError(`columns must be an object such as { id: Number }, not ${describe(e)}. The names for a file without a header go in header.`);
+	let n = Object.entries(e);
+	if (n.length === 0) throw RangeError("columns must name at least one column.");
+	return n.map(([e, n]) => {
+		let { type: r, optional: i = !1, format: a } = typeof n == "object" && n ? n : { type: n };
+		if (typeof r != "function") throw TypeError(`columns.${e} must be a function such as Number, or { type, optional }, not ${describe(r)}.`);
+		let o = n.decimal;
+		if (o !== void 0 && o !== (t ?? ".")) throw TypeError(`columns.${e}.decimal is not an option. Pass it for the whole file, as in parseCsv({ decimal: ${o === "." ? "\".\"" : "\",\""}, columns }), or give the column a converter of your own.`);
+		if (check.boolean(`columns.${e}.optional`, i), a === void 0) return {
+			name: e,
+			convert: toConverter(r, t),
+			optional: i
 		};
-		const option = `columns.${name}.format`;
-		if (!isDateType(type)) throw new TypeError(`${option} is only for a column of type Date.`);
+		let s = `columns.${e}.format`;
+		if (!isDateType(r)) throw TypeError(`${s} is only for a column of type Date.`);
 		return {
-			name,
-			convert: toDateConverter(check.string(option, format), option),
-			optional
+			name: e,
+			convert: toDateConverter(check.string(s, a), s),
+			optional: i
 		};
 	});
 }
-// src/records/csv/scan/quotes.ts
-const SHORT_TEXT = 4096;
-function unescapeQuotes(text, quote) {
-	const long = text.length > SHORT_TEXT ? new TextBuffer() : void 0;
-	let short = "";
-	let from = 0;
-	for (let at = text.indexOf(quote); at !== -1; at = text.indexOf(quote, from)) {
-		if (long) long.add(text.slice(from, at + 1));
-		else short += text.slice(from, at + 1);
-		from = at + 2;
+function unescapeQuotes(e, t) {
+	let n = e.length > 4096 ? new TextBuffer() : void 0, r = "", i = 0;
+	for (let a = e.indexOf(t); a !== -1; a = e.indexOf(t, i)) n ? n.add(e.slice(i, a + 1)) : r += e.slice(i, a + 1), i = a + 2;
+	return (n?.take() ?? r) + e.slice(i);
+}
+function removeEscapes(e, t, n, r) {
+	let { quote: i, escape: a } = t;
+	if (!e.includes(a)) return r ? unescapeQuotes(e, i) : e;
+	let o = new TextBuffer(), s = 0;
+	for (let t = 0; t < e.length - 1; t++) {
+		let c = e[t + 1];
+		(e[t] === a && (c === i || c === n || c === a) || r && e[t] === i) && (o.add(e.slice(s, t)), s = ++t);
 	}
-	return (long?.take() ?? short) + text.slice(from);
+	return o.take() + e.slice(s);
 }
-function removeEscapes(text, dialect, delimiter, isQuoted) {
-	const { quote, escape: mark } = dialect;
-	if (!text.includes(mark)) return isQuoted ? unescapeQuotes(text, quote) : text;
-	const result = new TextBuffer();
-	let from = 0;
-	for (let at = 0; at < text.length - 1; at++) {
-		const next = text[at + 1];
-		if (!(text[at] === mark && (next === quote || next === delimiter || next === mark)) && !(isQuoted && text[at] === quote)) continue;
-		result.add(text.slice(from, at));
-		from = ++at;
-	}
-	return result.take() + text.slice(from);
+function isEscaped(e, t, n) {
+	let r = t;
+	for (; e[r - 1] === n;) r--;
+	return (t - r) % 2 == 1;
 }
-function isEscaped(text, index, mark) {
-	let start = index;
-	while (text[start - 1] === mark) start--;
-	return (index - start) % 2 === 1;
-}
-function mayBeQuoting(values, raw, dialect) {
-	if (dialect.escape === "" && raw.includes(`\\${dialect.quote}`)) return true;
-	const isLeftOpen = (value) => value.split("\"").length % 2 === 0 && /"[^"\s][^"]*$/.test(value);
-	return values.slice(0, -1).some(isLeftOpen);
+function mayBeQuoting(e, t, n) {
+	return n.escape === "" && t.includes(`\\${n.quote}`) ? !0 : e.slice(0, -1).some((e) => e.split("\"").length % 2 == 0 && /"[^"\s][^"]*$/.test(e));
 }
 // src/records/csv/scan/field-splitter.ts
 var FieldSplitter = class {
@@ -859,1703 +705,1277 @@ var FieldSplitter = class {
 	trim = "none";
 	fields = [];
 	nulls = [];
-	hasQuotes = false;
-	hasInnerQuote = false;
+	hasQuotes = !1;
+	hasInnerQuote = !1;
 	flaw;
 	innerBreaks = 0;
-	#dialect;
-	#inspectsFields;
-	#withQuote = [];
-	#text = "";
-	#isLast = false;
-	#nextDelimiter = -1;
-	#nextQuote = -1;
-	#nextLf = -1;
-	#nextCr = -1;
-	constructor(dialect, delimiter) {
-		this.#dialect = dialect;
-		this.delimiter = delimiter;
-		this.#inspectsFields = dialect.escape !== "" || dialect.nullValue !== void 0;
+	#e;
+	#t;
+	#n = [];
+	#r = "";
+	#i = !1;
+	#a = -1;
+	#o = -1;
+	#s = -1;
+	#c = -1;
+	constructor(e, t) {
+		this.#e = e, this.delimiter = t, this.#t = e.escape !== "" || e.nullValue !== void 0;
 	}
-	load(text, isLast) {
-		this.#text = text;
-		this.#isLast = isLast;
-		this.#nextDelimiter = this.#nextLf = this.#nextCr = -1;
-		this.#nextQuote = this.#dialect.quote === "" ? text.length : -1;
+	load(e, t) {
+		this.#r = e, this.#i = t, this.#a = this.#s = this.#c = -1, this.#o = this.#e.quote === "" ? e.length : -1;
 	}
-	lineEnd(from) {
-		if (this.#nextLf < from) this.#nextLf = this.#indexOf("\n", from);
-		if (this.#nextCr < from) this.#nextCr = this.#indexOf("\r", from);
-		return Math.min(this.#nextLf, this.#nextCr);
+	lineEnd(e) {
+		return this.#s < e && (this.#s = this.#b("\n", e)), this.#c < e && (this.#c = this.#b("\r", e)), Math.min(this.#s, this.#c);
 	}
-	split(start) {
-		const text = this.#text;
-		const lineEnd = this.lineEnd(start);
-		if (lineEnd === text.length && !this.#isLast) return -1;
-		if (this.#nextQuote < start) this.#nextQuote = this.#find(this.#dialect.quote, start);
-		this.hasQuotes = this.hasInnerQuote = false;
-		this.flaw = void 0;
-		this.innerBreaks = 0;
-		const { maxColumns } = this.#dialect;
-		return this.#nextQuote >= lineEnd && this.trim === "none" && lineEnd - start < maxColumns && !this.#inspectsFields ? this.#splitPlain(start, lineEnd) : this.#splitGeneral(start, lineEnd);
+	split(e) {
+		let t = this.#r, n = this.lineEnd(e);
+		if (n === t.length && !this.#i) return -1;
+		this.#o < e && (this.#o = this.#y(this.#e.quote, e)), this.hasQuotes = this.hasInnerQuote = !1, this.flaw = void 0, this.innerBreaks = 0;
+		let { maxColumns: r } = this.#e;
+		return this.#o >= n && this.trim === "none" && n - e < r && !this.#t ? this.#l(e, n) : this.#u(e, n);
 	}
-	#splitPlain(start, end) {
-		const text = this.#text;
-		const { delimiter, fields } = this;
-		let count = 0;
-		let from = start;
-		let next = this.#fieldEnd(start, text.length);
-		while (next < end) {
-			fields[count++] = text.slice(from, next);
-			from = next + 1;
-			next = text.indexOf(delimiter, from);
-			if (next === -1) next = text.length;
-		}
-		fields[count++] = text.slice(from, end);
-		if (count < fields.length) fields.length = count;
-		this.#nextDelimiter = next;
-		return end;
+	#l(e, t) {
+		let n = this.#r, { delimiter: r, fields: i } = this, a = 0, o = e, s = this.#d(e, n.length);
+		for (; s < t;) i[a++] = n.slice(o, s), o = s + 1, (s = n.indexOf(r, o)) === -1 && (s = n.length);
+		return i[a++] = n.slice(o, t), a < i.length && (i.length = a), this.#a = s, t;
 	}
-	#splitGeneral(start, firstLineEnd) {
-		const text = this.#text;
-		const { fields } = this;
-		const { maxColumns } = this.#dialect;
-		let lineEnd = firstLineEnd;
-		let count = 0;
-		let end = start - 1;
-		if (this.nulls.length > 0) this.nulls.length = 0;
+	#u(e, t) {
+		let n = this.#r, { fields: r } = this, { maxColumns: i } = this.#e, a = t, o = 0, s = e - 1;
+		this.nulls.length > 0 && (this.nulls.length = 0);
 		do {
-			const from = end + 1;
-			end = this.#fieldEnd(from, lineEnd);
-			let value;
-			if (this.#nextQuote >= end) value = this.#unquoted(from, end, count);
-			else if (this.#opensField(from)) {
-				const close = this.#closingQuote();
-				lineEnd = this.#lineEndAfterQuotes(lineEnd, close);
-				if (lineEnd === text.length && !this.#isLast) return -1;
-				end = this.#fieldEnd(close, lineEnd);
-				value = this.#quoted(close, end, count);
+			let e = s + 1, t;
+			if (s = this.#d(e, a), this.#o >= s) t = this.#f(e, s, o);
+			else if (this.#h(e)) {
+				let e = this.#g();
+				if ((a = this.#_(a, e)) === n.length && !this.#i) return -1;
+				s = this.#d(e, a), t = this.#v(e, s, o);
 			} else {
-				const close = this.#excelTextEnd(from, lineEnd);
-				if (close === -1) {
-					if (!this.hasInnerQuote) this.#withQuote.length = 0;
-					this.#withQuote.push(count);
-					this.hasInnerQuote = true;
-					value = this.#unquoted(from, end, count);
-				} else {
-					this.hasQuotes = true;
-					end = close + 1;
-					value = text.slice(from + 2, close);
-				}
-				this.#nextQuote = this.#find(this.#dialect.quote, end);
+				let r = this.#p(e, a);
+				r === -1 ? (this.hasInnerQuote || (this.#n.length = 0), this.#n.push(o), this.hasInnerQuote = !0, t = this.#f(e, s, o)) : (this.hasQuotes = !0, s = r + 1, t = n.slice(e + 2, r)), this.#o = this.#y(this.#e.quote, s);
 			}
-			fields[count++] = value;
-			if (count > maxColumns) {
-				this.flaw = {
-					kind: "tooWide",
-					field: count
-				};
-				end = lineEnd;
-			}
-		} while (end < lineEnd);
-		if (count < fields.length) fields.length = count;
-		if (this.hasInnerQuote) this.#checkInnerQuotes(text.slice(start, end));
-		return end;
+			r[o++] = t, o > i && (this.flaw = {
+				kind: "tooWide",
+				field: o
+			}, s = a);
+		} while (s < a);
+		return o < r.length && (r.length = o), this.hasInnerQuote && this.#m(n.slice(e, s)), s;
 	}
-	#fieldEnd(from, lineEnd) {
-		if (this.#nextDelimiter < from) this.#nextDelimiter = this.#find(this.delimiter, from);
-		return Math.min(this.#nextDelimiter, lineEnd);
+	#d(e, t) {
+		return this.#a < e && (this.#a = this.#y(this.delimiter, e)), Math.min(this.#a, t);
 	}
-	#unquoted(from, end, field) {
-		let value = this.#text.slice(from, end);
-		if (this.trim === "both") value = value.trim();
-		else if (this.trim === "start" && field > 0) value = value.trimStart();
-		if (!this.#inspectsFields) return value;
-		const dialect = this.#dialect;
-		if (value === dialect.nullValue) this.nulls.push(field);
-		return dialect.escape === "" ? value : removeEscapes(value, dialect, this.delimiter, false);
+	#f(e, t, n) {
+		let r = this.#r.slice(e, t);
+		if (this.trim === "both" ? r = r.trim() : this.trim === "start" && n > 0 && (r = r.trimStart()), !this.#t) return r;
+		let i = this.#e;
+		return r === i.nullValue && this.nulls.push(n), i.escape === "" ? r : removeEscapes(r, i, this.delimiter, !1);
 	}
-	#excelTextEnd(from, lineEnd) {
-		const text = this.#text;
-		if (this.#dialect.quote !== "\"" || !text.startsWith("=\"", from)) return -1;
-		const close = this.#find("\"", from + 2);
-		if (close >= lineEnd || close + 1 < lineEnd && text[close + 1] !== this.delimiter) return -1;
-		let before = close - 1;
-		while (text[before] !== this.delimiter && isPadding(text.charCodeAt(before))) before--;
-		return text[before] === this.delimiter ? -1 : close;
+	#p(e, t) {
+		let n = this.#r;
+		if (this.#e.quote !== "\"" || !n.startsWith("=\"", e)) return -1;
+		let r = this.#y("\"", e + 2);
+		if (r >= t || r + 1 < t && n[r + 1] !== this.delimiter) return -1;
+		let i = r - 1;
+		for (; n[i] !== this.delimiter && isPadding(n.charCodeAt(i));) i--;
+		return n[i] === this.delimiter ? -1 : r;
 	}
-	#checkInnerQuotes(raw) {
-		if (this.flaw || this.#dialect.lenientQuotes) return;
-		if (mayBeQuoting(this.#withQuote.map((field) => this.fields[field]), raw, this.#dialect)) this.flaw = {
+	#m(e) {
+		this.flaw || this.#e.lenientQuotes || mayBeQuoting(this.#n.map((e) => this.fields[e]), e, this.#e) && (this.flaw = {
 			kind: "strayQuote",
-			field: this.#withQuote[0]
-		};
+			field: this.#n[0]
+		});
 	}
-	#opensField(from) {
-		let index = from;
-		while (index < this.#nextQuote && isPadding(this.#text.charCodeAt(index))) index++;
-		return index === this.#nextQuote;
+	#h(e) {
+		let t = e;
+		for (; t < this.#o && isPadding(this.#r.charCodeAt(t));) t++;
+		return t === this.#o;
 	}
-	#closingQuote() {
-		const { quote } = this.#dialect;
-		const text = this.#text;
-		let close = this.#find(quote, this.#nextQuote + 1);
-		while (close + 1 < text.length && text[close + 1] === quote) close = this.#find(quote, close + 2);
-		return close;
+	#g() {
+		let { quote: e } = this.#e, t = this.#r, n = this.#y(e, this.#o + 1);
+		for (; n + 1 < t.length && t[n + 1] === e;) n = this.#y(e, n + 2);
+		return n;
 	}
-	#lineEndAfterQuotes(firstBreak, close) {
-		let lineEnd = firstBreak;
-		while (lineEnd < close) {
-			if (!(lineEnd === this.#nextCr && lineEnd + 1 === this.#nextLf)) this.innerBreaks++;
-			lineEnd = this.lineEnd(lineEnd + 1);
-		}
-		return lineEnd;
+	#_(e, t) {
+		let n = e;
+		for (; n < t;) (n !== this.#c || n + 1 !== this.#s) && this.innerBreaks++, n = this.lineEnd(n + 1);
+		return n;
 	}
-	#quoted(close, end, field) {
-		const { quote } = this.#dialect;
-		const text = this.#text;
-		const inner = text.slice(this.#nextQuote + 1, close);
-		let value = inner;
-		if (this.#dialect.escape !== "") value = removeEscapes(inner, this.#dialect, this.delimiter, true);
-		else if (inner.includes(quote)) value = unescapeQuotes(inner, quote);
-		this.hasQuotes = true;
-		if (close === text.length) this.flaw = {
+	#v(e, t, n) {
+		let { quote: r } = this.#e, i = this.#r, a = i.slice(this.#o + 1, e), o = a;
+		return this.#e.escape === "" ? a.includes(r) && (o = unescapeQuotes(a, r)) : o = removeEscapes(a, this.#e, this.delimiter, !0), this.hasQuotes = !0, e === i.length && (this.flaw = {
 			kind: "unclosedQuote",
-			field
-		};
-		if (end > close + 1 && !isBlank(text.slice(close + 1, end))) {
-			if (/[\r\n]/.test(inner)) this.flaw = {
-				kind: "runawayQuote",
-				field
-			};
-			if (!this.#dialect.lenientQuotes) this.flaw ??= {
-				kind: "strayQuote",
-				field
-			};
-			value = quote + value + text.slice(close, end);
-		}
-		this.#nextQuote = this.#find(quote, end);
-		return value;
+			field: n
+		}), t > e + 1 && !isBlank(i.slice(e + 1, t)) && (/[\r\n]/.test(a) && (this.flaw = {
+			kind: "runawayQuote",
+			field: n
+		}), this.#e.lenientQuotes || (this.flaw ??= {
+			kind: "strayQuote",
+			field: n
+		}), o = r + o + i.slice(e, t)), this.#o = this.#y(r, t), o;
 	}
-	#find(character, from) {
-		const mark = this.#dialect.escape;
-		let index = this.#indexOf(character, from);
-		while (mark !== "" && index < this.#text.length && isEscaped(this.#text, index, mark)) index = this.#indexOf(character, index + 1);
-		return index;
+	#y(e, t) {
+		let n = this.#e.escape, r = this.#b(e, t);
+		for (; n !== "" && r < this.#r.length && isEscaped(this.#r, r, n);) r = this.#b(e, r + 1);
+		return r;
 	}
-	#indexOf(character, from) {
-		const index = this.#text.indexOf(character, from);
-		return index === -1 ? this.#text.length : index;
+	#b(e, t) {
+		let n = this.#r.indexOf(e, t);
+		return n === -1 ? this.#r.length : n;
 	}
 };
 // src/records/csv/scan/record.ts
-function copyRecord(record) {
-	const { isEmpty, raw, line, lastLine, rowsAbove } = record;
+function copyRecord(e) {
+	let { isEmpty: t, raw: n, line: r, lastLine: i, rowsAbove: a } = e;
 	return {
-		...copyFields(record),
-		isEmpty,
-		raw,
-		line,
-		lastLine,
-		rowsAbove
+		...copyFields(e),
+		isEmpty: t,
+		raw: n,
+		line: r,
+		lastLine: i,
+		rowsAbove: a
 	};
 }
-function splitAgain(record, dialect, trim, delimiter = record.delimiter) {
-	const splitter = new FieldSplitter(dialect, delimiter);
-	splitter.trim = trim;
-	splitter.load(record.raw, true);
-	splitter.split(0);
-	return {
-		...copyRecord(record),
-		...copyFields(splitter)
+function splitAgain(e, t, n, r = e.delimiter) {
+	let i = new FieldSplitter(t, r);
+	return i.trim = n, i.load(e.raw, !0), i.split(0), {
+		...copyRecord(e),
+		...copyFields(i)
 	};
 }
-function copyFields({ fields, flaw, nulls, hasInnerQuote, delimiter }) {
+function copyFields({ fields: e, flaw: t, nulls: n, hasInnerQuote: r, delimiter: i }) {
 	return {
-		fields: fields.slice(),
-		flaw,
-		nulls: nulls.slice(),
-		hasInnerQuote,
-		delimiter
+		fields: e.slice(),
+		flaw: t,
+		nulls: n.slice(),
+		hasInnerQuote: r,
+		delimiter: i
 	};
 }
-function valuesOf(record, width, nullValue) {
-	const values = record.fields.slice();
-	for (const index of record.nulls) values[index] = null;
-	while (values.length < width) values.push(nullValue === "" ? null : "");
-	return values;
+function valuesOf(e, t, n) {
+	let r = e.fields.slice();
+	for (let t of e.nulls) r[t] = null;
+	for (; r.length < t;) r.push(n === "" ? null : "");
+	return r;
 }
-function rowsThrough({ rowsAbove, line, lastLine }) {
-	return rowsAbove + lastLine - line + 1;
+function rowsThrough({ rowsAbove: e, line: t, lastLine: n }) {
+	return e + n - t + 1;
 }
-// src/records/csv/scan/record-end-finder.ts
-const LF$1 = 10;
-const CR$1 = 13;
 var RecordEndFinder = class {
-	#state;
-	#isEscaped = false;
-	constructor(isSkipped) {
-		this.#state = isSkipped ? "skippedLine" : "fieldStart";
+	#e;
+	#t = !1;
+	constructor(e) {
+		this.#e = e ? "skippedLine" : "fieldStart";
 	}
-	find(text, delimiter, { quote, escape: escapeCharacter }) {
-		const delimiterCode = delimiter.charCodeAt(0);
-		const quoteCode = quote === "" ? -1 : quote.charCodeAt(0);
-		const escapeCode = escapeCharacter === "" ? -1 : escapeCharacter.charCodeAt(0);
-		let state = this.#state;
-		for (let index = 0; index < text.length; index++) {
-			if (state === "quoted" && escapeCode === -1) {
-				index = text.indexOf(quote, index);
-				if (index === -1) break;
-				state = "afterQuote";
+	find(e, t, { quote: n, escape: r }) {
+		let i = t.charCodeAt(0), a = n === "" ? -1 : n.charCodeAt(0), o = r === "" ? -1 : r.charCodeAt(0), s = this.#e;
+		for (let t = 0; t < e.length; t++) {
+			if (s === "quoted" && o === -1) {
+				if ((t = e.indexOf(n, t)) === -1) break;
+				s = "afterQuote";
 				continue;
 			}
-			const code = text.charCodeAt(index);
-			if ((code === LF$1 || code === CR$1) && state !== "quoted") return index;
-			if (state === "skippedLine") continue;
-			if (this.#isEscaped || code === escapeCode) {
-				this.#isEscaped = !this.#isEscaped;
-				if (state !== "quoted") state = "unquoted";
-			} else if (state === "quoted") {
-				if (code === quoteCode) state = "afterQuote";
-			} else if (code === delimiterCode) state = "fieldStart";
-			else if (code === quoteCode && state !== "unquoted") state = "quoted";
-			else if (state !== "fieldStart" || !isPadding(code)) state = "unquoted";
+			let r = e.charCodeAt(t);
+			if ((r === 10 || r === 13) && s !== "quoted") return t;
+			s !== "skippedLine" && (this.#t || r === o ? (this.#t = !this.#t, s !== "quoted" && (s = "unquoted")) : s === "quoted" ? r === a && (s = "afterQuote") : r === i ? s = "fieldStart" : r === a && s !== "unquoted" ? s = "quoted" : s === "fieldStart" && isPadding(r) || (s = "unquoted"));
 		}
-		this.#state = state;
-		return -1;
+		return this.#e = s, -1;
 	}
-};
-// src/records/csv/scan/scanner.ts
-const LF = 10;
-const CR = 13;
-var Scanner = class {
+}, Scanner = class {
 	declaredDelimiter;
 	line = 0;
-	#dialect;
-	#splitter;
-	#unfinished = new TextBuffer();
-	#endFinder;
-	#text = "";
-	#isLast = false;
-	#queued;
-	#position = 0;
-	#afterCr = false;
-	#start = 0;
-	#end = 0;
-	#nextLine = 1;
-	#firstRowLine = 1;
-	constructor(dialect, delimiter) {
-		this.#dialect = dialect;
-		this.#splitter = new FieldSplitter(dialect, delimiter);
+	#e;
+	#t;
+	#n = new TextBuffer();
+	#r;
+	#i = "";
+	#a = !1;
+	#o;
+	#s = 0;
+	#c = !1;
+	#l = 0;
+	#u = 0;
+	#d = 1;
+	#f = 1;
+	constructor(e, t) {
+		this.#e = e, this.#t = new FieldSplitter(e, t);
 	}
 	get delimiter() {
-		return this.#splitter.delimiter;
+		return this.#t.delimiter;
 	}
-	set delimiter(delimiter) {
-		this.#splitter.delimiter = delimiter;
+	set delimiter(e) {
+		this.#t.delimiter = e;
 	}
 	get fields() {
-		return this.#splitter.fields;
+		return this.#t.fields;
 	}
 	get flaw() {
-		return this.#splitter.flaw;
+		return this.#t.flaw;
 	}
 	get nulls() {
-		return this.#splitter.nulls;
+		return this.#t.nulls;
 	}
 	get hasInnerQuote() {
-		return this.#splitter.hasInnerQuote;
+		return this.#t.hasInnerQuote;
 	}
 	get raw() {
-		return this.#text.slice(this.#start, this.#end);
+		return this.#i.slice(this.#l, this.#u);
 	}
 	get isEmpty() {
-		const { fields, hasQuotes, delimiter } = this.#splitter;
-		const code = this.#text.charCodeAt(this.#start);
-		if (code > 32 && code < 127 && code !== delimiter.charCodeAt(0)) return false;
-		return !hasQuotes && fields.every(isBlank);
+		let { fields: e, hasQuotes: t, delimiter: n } = this.#t, r = this.#i.charCodeAt(this.#l);
+		return r > 32 && r < 127 && r !== n.charCodeAt(0) ? !1 : !t && e.every(isBlank);
 	}
 	get rowsAbove() {
-		return this.line - this.#firstRowLine;
+		return this.line - this.#f;
 	}
 	get lastLine() {
-		return this.#nextLine - 1;
+		return this.#d - 1;
 	}
 	get isIdle() {
-		return this.#unfinished.length === 0;
+		return this.#n.length === 0;
 	}
 	abandon() {
-		const breaks = /\r\n?|\n/g;
-		const text = this.#unfinished.take();
-		while (breaks.test(text)) this.#nextLine++;
-		return this.#nextLine;
+		let e = /\r\n?|\n/g, t = this.#n.take();
+		for (; e.test(t);) this.#d++;
+		return this.#d;
 	}
-	setTrim(trim) {
-		this.#splitter.trim = trim;
+	setTrim(e) {
+		this.#t.trim = e;
 	}
-	feed(text) {
-		if (!this.#endFinder) {
-			this.#load(this.isIdle ? text : this.#unfinished.take() + text, 0);
+	feed(e) {
+		if (!this.#r) {
+			this.#m(this.isIdle ? e : this.#n.take() + e, 0);
 			return;
 		}
-		const end = this.#endFinder.find(text, this.delimiter, this.#dialect);
-		if (end === -1) {
-			this.#keep(text);
-			return;
-		}
-		this.#unfinished.add(text.slice(0, end + 1));
-		this.#endFinder = void 0;
-		this.#queued = {
-			text,
-			position: end + 1
-		};
-		this.#load(this.#unfinished.take(), 0);
+		let t = this.#r.find(e, this.delimiter, this.#e);
+		t === -1 ? this.#g(e) : (this.#n.add(e.slice(0, t + 1)), this.#r = void 0, this.#o = {
+			text: e,
+			position: t + 1
+		}, this.#m(this.#n.take(), 0));
 	}
 	finish() {
-		this.#isLast = true;
-		this.#endFinder = void 0;
-		this.#load(this.#unfinished.take(), 0);
+		this.#a = !0, this.#r = void 0, this.#m(this.#n.take(), 0);
 	}
 	next() {
-		const { comment, skipRows, maxLength } = this.#dialect;
-		while (this.#advance()) {
-			const text = this.#text;
-			const start = this.#position;
-			const isSkipped = this.#nextLine - this.#firstRowLine < skipRows || comment !== "" && text.startsWith(comment, start);
-			const end = isSkipped ? this.#splitter.lineEnd(start) : this.#splitter.split(start);
-			if (end === -1 || end === text.length && !this.#isLast) {
-				this.#suspend(text.slice(start), isSkipped);
-				return false;
-			}
-			if (end - start > maxLength) throw this.#tooLong();
-			this.#start = start;
-			this.#end = end;
-			this.#position = end + 1;
-			this.#afterCr = end < text.length && text.charCodeAt(end) === CR;
-			this.line = this.#nextLine;
-			this.#nextLine += isSkipped ? 1 : 1 + this.#splitter.innerBreaks;
-			if (this.line === 1 && (this.#readSepLine() || TYPE_LINE.test(this.raw))) continue;
-			if (!isSkipped) return true;
+		let { comment: e, skipRows: t, maxLength: n } = this.#e;
+		for (; this.#p();) {
+			let r = this.#i, i = this.#s, a = this.#d - this.#f < t || e !== "" && r.startsWith(e, i), o = a ? this.#t.lineEnd(i) : this.#t.split(i);
+			if (o === -1 || o === r.length && !this.#a) return this.#h(r.slice(i), a), !1;
+			if (o - i > n) throw this.#v();
+			if (this.#l = i, this.#u = o, this.#s = o + 1, this.#c = o < r.length && r.charCodeAt(o) === 13, this.line = this.#d, this.#d += a ? 1 : 1 + this.#t.innerBreaks, (this.line !== 1 || !this.#_() && !TYPE_LINE.test(this.raw)) && !a) return !0;
 		}
-		return false;
+		return !1;
 	}
-	#advance() {
-		for (;;) if (this.#position >= this.#text.length) {
-			if (!this.#queued) return false;
-			this.#load(this.#queued.text, this.#queued.position);
-			this.#queued = void 0;
-		} else if (this.#afterCr) {
-			this.#afterCr = false;
-			if (this.#text.charCodeAt(this.#position) === LF) this.#position++;
-		} else return true;
+	#p() {
+		for (;;) if (this.#s >= this.#i.length) {
+			if (!this.#o) return !1;
+			this.#m(this.#o.text, this.#o.position), this.#o = void 0;
+		} else if (this.#c) this.#c = !1, this.#i.charCodeAt(this.#s) === 10 && this.#s++;
+		else return !0;
 	}
-	#load(text, position) {
-		this.#text = text;
-		this.#position = position;
-		this.#splitter.load(text, this.#isLast);
+	#m(e, t) {
+		this.#i = e, this.#s = t, this.#t.load(e, this.#a);
 	}
-	#suspend(beginning, isSkipped) {
-		this.#position = this.#text.length;
-		if (isSkipped || !this.#dialect.comment.startsWith(beginning)) {
-			this.#endFinder = new RecordEndFinder(isSkipped);
-			this.#endFinder.find(beginning, this.delimiter, this.#dialect);
-		}
-		this.#keep(beginning);
+	#h(e, t) {
+		this.#s = this.#i.length, (t || !this.#e.comment.startsWith(e)) && (this.#r = new RecordEndFinder(t), this.#r.find(e, this.delimiter, this.#e)), this.#g(e);
 	}
-	#keep(text) {
-		this.#unfinished.add(text);
-		if (this.#unfinished.length > this.#dialect.maxLength) throw this.#tooLong();
+	#g(e) {
+		if (this.#n.add(e), this.#n.length > this.#e.maxLength) throw this.#v();
 	}
-	#readSepLine() {
-		this.declaredDelimiter = /^sep=([^\w"])\1* *$/i.exec(this.raw)?.[1];
-		if (this.declaredDelimiter === void 0) return false;
-		this.#firstRowLine = 2;
-		return true;
+	#_() {
+		return this.declaredDelimiter = /^sep=([^\w"])\1* *$/i.exec(this.raw)?.[1], this.declaredDelimiter !== void 0 && (this.#f = 2, !0);
 	}
-	#tooLong() {
-		const line = this.#nextLine;
-		const limit = this.#dialect.maxLength;
-		return new HeadraceError("ERR_LIMIT", `The record at line ${line} is longer than ${limit} characters. Look there for a quote that is never closed, or raise maxLength if records are really that long.`, {
-			line,
-			limit
+	#v() {
+		let e = this.#d, t = this.#e.maxLength;
+		return new HeadraceError("ERR_LIMIT", `The record at line ${e} is longer than ${t} characters. Look there for a quote that is never closed, or raise maxLength if records are really that long.`, {
+			line: e,
+			limit: t
 		});
 	}
 };
 // src/records/csv/detect/lines.ts
-const NUMBER_OR_DATE = /^[-+(\p{Sc}\s]{0,3}\.?\d[-+\d\s.,:/'%)TZ\p{Sc}]*(?:e[-+]?\d+)?$/iu;
-const MISSING_VALUE = /^(?:n\/?a|nan|null|none|unknown|true|false|[-.?]+)$/i;
-const YEAR = /^(?:1[89]|20)\d\d(?:[-/]\d\d(?:\d\d)?)?$/;
-function toLines(records, lineAbove) {
-	const filled = records.filter(({ isEmpty }) => !isEmpty);
-	return filled.map((record, index) => {
-		const cells = record.fields.map((field) => field.trim());
-		const values = cells.filter((cell) => cell !== "");
-		const hasGapAbove = record.line > (filled[index - 1]?.lastLine ?? lineAbove) + 1;
+const NUMBER_OR_DATE = /^[-+(\p{Sc}\s]{0,3}\.?\d[-+\d\s.,:/'%)TZ\p{Sc}]*(?:e[-+]?\d+)?$/iu, MISSING_VALUE = /^(?:n\/?a|nan|null|none|unknown|true|false|[-.?]+)$/i, YEAR = /^(?:1[89]|20)\d\d(?:[-/]\d\d(?:\d\d)?)?$/;
+function toLines(e, t) {
+	let n = e.filter(({ isEmpty: e }) => !e);
+	return n.map((e, r) => {
+		let i = e.fields.map((e) => e.trim()), a = i.filter((e) => e !== ""), o = e.line > (n[r - 1]?.lastLine ?? t) + 1;
 		return {
-			record,
-			cells,
-			values,
-			distinct: new Set(values).size,
-			extent: cells.findLastIndex((cell) => cell !== "") + 1,
-			isNames: !record.flaw && areNames(values),
-			isSetApart: hasGapAbove && filled[index + 1]?.line === record.lastLine + 1
+			record: e,
+			cells: i,
+			values: a,
+			distinct: new Set(a).size,
+			extent: i.findLastIndex((e) => e !== "") + 1,
+			isNames: !e.flaw && areNames(a),
+			isSetApart: o && n[r + 1]?.line === e.lastLine + 1
 		};
 	});
 }
-function areNames(values) {
-	const others = values.filter((cell) => isNumber(cell) || MISSING_VALUE.test(cell));
-	const years = [...new Set(others)].map((cell) => YEAR.test(cell) ? +cell.slice(0, 4) : NaN);
-	if (years.length === 1) return false;
-	return years.every((year, index) => index === 0 || Math.abs(year - years[index - 1]) === 1);
+function areNames(e) {
+	let t = e.filter((e) => isNumber(e) || MISSING_VALUE.test(e)), n = [...new Set(t)].map((e) => YEAR.test(e) ? +e.slice(0, 4) : NaN);
+	return n.length !== 1 && n.every((e, t) => t === 0 || Math.abs(e - n[t - 1]) === 1);
 }
-function isNumber(cell) {
-	return NUMBER_OR_DATE.test(cell);
+function isNumber(e) {
+	return NUMBER_OR_DATE.test(e);
 }
-function isNumberLike(cell) {
-	return /^\s*[-+(\p{Sc}]{0,2}\d/u.test(cell);
+function isNumberLike(e) {
+	return /^\s*[-+(\p{Sc}]{0,2}\d/u.test(e);
 }
-function isProse(cell) {
-	return cell.trim().split(/\s+/, 4).length === 4;
+function isProse(e) {
+	return e.trim().split(/\s+/, 4).length === 4;
 }
-function isComment({ raw }) {
-	return /^#(?! *[,;\t|] *[^,;\t|\s])/.test(raw);
+function isComment({ raw: e }) {
+	return /^#(?! *[,;\t|] *[^,;\t|\s])/.test(e);
 }
-function isPunctuated({ fields }) {
-	return fields.length > 1 && fields.slice(1).every((field) => field.startsWith(" "));
+function isPunctuated({ fields: e }) {
+	return e.length > 1 && e.slice(1).every((e) => e.startsWith(" "));
 }
-function isSentence(record, next) {
-	return isPunctuated(record) && !isPunctuated(next) && (isComment(record) || isProse(record.raw));
+function isSentence(e, t) {
+	return isPunctuated(e) && !isPunctuated(t) && (isComment(e) || isProse(e.raw));
 }
-// src/records/csv/detect/find-table.ts
-const LONG_TABLE = 10;
-const MAX_FOOTERS = 2;
-const MAX_HEADER_LINES = 4;
-function findTable(records, lineAbove) {
-	const lines = toLines(records, lineAbove);
-	const start = lines.findIndex((_, index) => startsTable(lines.slice(index)));
-	if (start === -1) return void 0;
-	const index = headerIndex(lines, start);
-	const header = lines[index];
-	const rows = rowsUnder(lines.slice(index));
-	if (rows.length === 0) return void 0;
-	const numberColumns = [header, ...rows.slice(0, 1)].map((line) => header.isNames ? findNumberColumns(lines.slice(lines.indexOf(line))) : []).reduce((direct, further) => direct.length > 0 ? direct : further);
-	const footers = lines.length - 1 - lines.indexOf(rows.at(-1));
-	const endsLines = footers <= Math.min(MAX_FOOTERS, rows.length - 1);
-	const isLong = rows.length + 1 >= LONG_TABLE;
-	const isTitle = ({ record }, at) => at < index && isSentence(record, header.record);
-	const split = lines.filter((line, at) => line.values.length > 1 && !isTitle(line, at)).length;
-	const even = rows.filter((row) => fitScore(header, row) === 1).length;
-	const span = lines.length - 1 - footers - index;
-	const isMost = (count) => span - count < count && span - count <= Math.max(1, count / 10);
-	const isRegular = isMost(even);
-	const signs = [
-		header.isSetApart,
-		numberColumns.length > 0,
-		isRegular && header.cells.length > 2,
-		(isRegular || numberColumns.length > 0 && isMost(rows.length)) && rows.length + 1 >= .75 * split,
-		isRegular && isLong && endsLines
-	];
-	const isLikely = (endsLines || isLong || numberColumns.length > 0 && rows.length > 1) && signs.filter(Boolean).length >= 2;
+function findTable(e, t) {
+	let n = toLines(e, t), r = n.findIndex((e, t) => startsTable(n.slice(t)));
+	if (r === -1) return;
+	let i = headerIndex(n, r), a = n[i], o = rowsUnder(n.slice(i));
+	if (o.length === 0) return;
+	let s = [a, ...o.slice(0, 1)].map((e) => a.isNames ? findNumberColumns(n.slice(n.indexOf(e))) : []).reduce((e, t) => e.length > 0 ? e : t), c = n.length - 1 - n.indexOf(o.at(-1)), l = c <= Math.min(2, o.length - 1), u = o.length + 1 >= 10, d = ({ record: e }, t) => t < i && isSentence(e, a.record), f = n.filter((e, t) => e.values.length > 1 && !d(e, t)).length, p = o.filter((e) => fitScore(a, e) === 1).length, m = n.length - 1 - c - i, h = (e) => m - e < e && m - e <= Math.max(1, e / 10), g = h(p), _ = [
+		a.isSetApart,
+		s.length > 0,
+		g && a.cells.length > 2,
+		(g || s.length > 0 && h(o.length)) && o.length + 1 >= .75 * f,
+		g && u && l
+	], v = (l || u || s.length > 0 && o.length > 1) && _.filter(Boolean).length >= 2;
 	return {
-		header,
-		above: lines.slice(0, index),
-		rows,
-		numberColumns,
-		isLikely
+		header: a,
+		above: n.slice(0, i),
+		rows: o,
+		numberColumns: s,
+		isLikely: v
 	};
 }
-function findAnyTable(records, lineAbove, dialect) {
-	let best = findTable(records, lineAbove);
-	for (const delimiter of DELIMITERS.filter((one) => one !== dialect.quote)) {
-		const table = findTable(records.map((record) => splitAgain(record, dialect, "none", delimiter)), lineAbove);
-		if (table?.isLikely && table.rows.length > (best?.rows.length ?? 0)) best = table;
+function findAnyTable(e, t, n) {
+	let r = findTable(e, t);
+	for (let i of DELIMITERS.filter((e) => e !== n.quote)) {
+		let a = findTable(e.map((e) => splitAgain(e, n, "none", i)), t);
+		a?.isLikely && a.rows.length > (r?.rows.length ?? 0) && (r = a);
 	}
-	return best;
+	return r;
 }
-function findNumberColumns(lines) {
-	const [header, ...rows] = lines.slice(0, 6);
-	if (!header?.isNames || !rows[0] || fitScore(header, rows[0]) === 0) return [];
-	const fitting = rows.filter((row) => fitScore(header, row) > 0);
-	return header.cells.flatMap((name, index) => {
-		const below = fitting.flatMap(({ cells }) => cells[index] || []);
-		return isNumber(rows[0].cells[index] ?? "") && name !== "" && below.filter(isNumber).length > below.length / 2 ? index : [];
+function findNumberColumns(e) {
+	let [t, ...n] = e.slice(0, 6);
+	if (!t?.isNames || !n[0] || fitScore(t, n[0]) === 0) return [];
+	let r = n.filter((e) => fitScore(t, e) > 0);
+	return t.cells.flatMap((e, t) => {
+		let i = r.flatMap(({ cells: e }) => e[t] || []);
+		return isNumber(n[0].cells[t] ?? "") && e !== "" && i.filter(isNumber).length > i.length / 2 ? t : [];
 	});
 }
-function fitScore(header, { record, cells, extent }) {
-	if (record.flaw || cells.length === 1 || extent > header.cells.length) return 0;
-	return cells.length >= header.extent ? 1 : .5;
+function fitScore(e, { record: t, cells: n, extent: r }) {
+	return t.flaw || n.length === 1 || r > e.cells.length ? 0 : n.length >= e.extent ? 1 : .5;
 }
-function rowsUnder([header, ...below]) {
-	return below.filter((line) => fitScore(header, line) > 0);
+function rowsUnder([e, ...t]) {
+	return t.filter((t) => fitScore(e, t) > 0);
 }
-function startsTable(lines) {
-	const [first, next] = lines;
-	if (!next || fitScore(first, first) === 0 || fitScore(first, next) === 0) return false;
-	if (isRemark(lines)) return false;
-	const rows = rowsUnder(lines);
-	const filled = first.values.length + Number(first.cells[0] === "");
-	if (filled < 2 || filled <= median(rows.map(({ values }) => values.length)) / 2) return false;
-	const split = lines.slice(1).filter(({ cells }) => cells.length > 1);
-	if (rows.reduce((sum, row) => sum + fitScore(first, row), 0) <= split.length / 2) return first.isNames && !next.isNames && rows.length === split.length;
-	const wider = lines.findIndex(({ extent }) => extent > first.cells.length);
-	const rest = lines.slice(wider);
-	if (wider === -1 || !rest[0].isNames || rest[1]?.cells.length !== rest[0].cells.length) return true;
-	return rest.some((line) => fitScore(first, line) > 0);
+function startsTable(e) {
+	let [t, n] = e;
+	if (!n || fitScore(t, t) === 0 || fitScore(t, n) === 0 || isRemark(e)) return !1;
+	let r = rowsUnder(e), i = t.values.length + Number(t.cells[0] === "");
+	if (i < 2 || i <= median(r.map(({ values: e }) => e.length)) / 2) return !1;
+	let a = e.slice(1).filter(({ cells: e }) => e.length > 1);
+	if (r.reduce((e, n) => e + fitScore(t, n), 0) <= a.length / 2) return t.isNames && !n.isNames && r.length === a.length;
+	let o = e.findIndex(({ extent: e }) => e > t.cells.length), s = e.slice(o);
+	return o === -1 || !s[0].isNames || s[1]?.cells.length !== s[0].cells.length || s.some((e) => fitScore(t, e) > 0);
 }
-function isRemark(lines) {
-	const [{ record }, { record: next }] = lines;
-	const comments = lines.filter((line) => isComment(line.record));
-	if (comments.length > 1 && comments.at(-1) === lines[comments.length - 1] && next.raw.startsWith("# ")) return true;
-	return isSentence(record, next) && findNumberColumns(lines.slice(1)).length > 0;
+function isRemark(e) {
+	let [{ record: t }, { record: n }] = e, r = e.filter((e) => isComment(e.record));
+	return r.length > 1 && r.at(-1) === e[r.length - 1] && n.raw.startsWith("# ") ? !0 : isSentence(t, n) && findNumberColumns(e.slice(1)).length > 0;
 }
-function headerIndex(lines, start) {
-	const last = lines.findIndex((_, at) => at >= start && findNumberColumns(lines.slice(at)).length > 0);
-	if (last !== -1 && !isComment(lines[start].record)) {
-		const before = lines.slice(start, last);
-		const names = lines[last];
-		if (names.isSetApart || before.every(({ distinct }) => distinct < names.distinct)) return last;
+function headerIndex(e, t) {
+	let n = e.findIndex((n, r) => r >= t && findNumberColumns(e.slice(r)).length > 0);
+	if (n !== -1 && !isComment(e[t].record)) {
+		let r = e.slice(t, n), i = e[n];
+		if (i.isSetApart || r.every(({ distinct: e }) => e < i.distinct)) return n;
 	}
-	const first = lines[start];
-	const usual = median(rowsUnder(lines.slice(start)).map(({ extent }) => extent));
-	const full = lines.findIndex((line, at) => at >= start && line.extent >= usual);
-	const isNote = !first.isNames || isNumberLike(first.cells[1]) || lines[full]?.isSetApart;
-	if (full > start && isNote && lines[full].isNames) return full;
-	const stacked = last > start && last - start < MAX_HEADER_LINES ? lines.slice(start, last) : [];
-	if (stacked.length > 0 && stacked.every(({ values, isNames }) => isNames && values.length < lines[last].values.length)) return last;
-	const most = Math.max(...stacked.map(({ distinct }) => distinct));
-	const best = stacked.findIndex(({ distinct, isNames }) => distinct === most && isNames);
-	return best > 0 && first.distinct <= most / 2 ? start + best : start;
+	let r = e[t], i = median(rowsUnder(e.slice(t)).map(({ extent: e }) => e)), a = e.findIndex((e, n) => n >= t && e.extent >= i), o = !r.isNames || isNumberLike(r.cells[1]) || e[a]?.isSetApart;
+	if (a > t && o && e[a].isNames) return a;
+	let s = n > t && n - t < 4 ? e.slice(t, n) : [];
+	if (s.length > 0 && s.every(({ values: t, isNames: r }) => r && t.length < e[n].values.length)) return n;
+	let c = Math.max(...s.map(({ distinct: e }) => e)), l = s.findIndex(({ distinct: e, isNames: t }) => e === c && t);
+	return l > 0 && r.distinct <= c / 2 ? t + l : t;
 }
-function median(numbers) {
-	return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
+function median(e) {
+	return e.toSorted((e, t) => e - t)[e.length >> 1] ?? 0;
 }
 // src/records/csv/detect/titles.ts
-function looksLikeTitle(first, next) {
-	const [label = "", value, third] = first.fields.filter((field) => field.trim() !== "");
-	if (isSentence(first, next) || isComment(first) && isComment(next)) return true;
-	if (third !== void 0) return false;
-	if (next.line > first.lastLine + 1 || label.endsWith(":")) return true;
-	if (value === void 0) return !/^\p{Ll}\S*$/u.test(label) && next.raw.trim().includes(" ");
-	return first.fields.length > 3 || !isNumberLike(label) && isNumberLike(value);
+function looksLikeTitle(e, t) {
+	let [n = "", r, i] = e.fields.filter((e) => e.trim() !== "");
+	return isSentence(e, t) || isComment(e) && isComment(t) ? !0 : i === void 0 ? t.line > e.lastLine + 1 || n.endsWith(":") ? !0 : r === void 0 ? !/^\p{Ll}\S*$/u.test(n) && t.raw.trim().includes(" ") : e.fields.length > 3 || !isNumberLike(n) && isNumberLike(r) : !1;
 }
-function isUnderTitles(table) {
-	const { header, above } = table;
-	if (!header.isNames || above.length === 0 || hasRivalHeader(table) || hasTable(above)) return false;
-	return above.every((line) => isNote(line, header)) && showsHeader(table);
+function isUnderTitles(e) {
+	let { header: t, above: n } = e;
+	return !t.isNames || n.length === 0 || hasRivalHeader(e) || hasTable(n) ? !1 : n.every((e) => isNote(e, t)) && showsHeader(e);
 }
-function showsHeader({ header, above, rows, numberColumns, isLikely }) {
-	const { record, cells } = above.at(-1);
-	if (!(cells.length === header.cells.length && !isSentence(record, header.record)) && above.every((line) => isComment(line.record))) return true;
-	if (!isLikely || above.length > 3 && rows.length < 2 && !header.isSetApart) return false;
-	if (numberColumns.length > 0) return true;
-	if (header.cells.length === 2 && isPunctuated(header.record)) return false;
-	if (header.isSetApart) return true;
-	const isTitle = ({ cells, values }) => values.length === 1 && (cells.length > 2 || isProse(values[0]));
-	return header.cells.length > 2 && above.every(isTitle);
+function mayStartWithData({ header: e, rows: t }) {
+	return e.cells.some((e, n) => {
+		if (!(e === "" ? n > 0 : !isNumber(e) && /^[^\p{L}]*\d/u.test(e))) return !1;
+		let r = t.flatMap(({ cells: e }) => e[n] || []);
+		return r.filter(isNumberLike).length > r.length / 2;
+	});
 }
-function isNote({ record, cells, values, distinct }, header) {
-	if (record.flaw) return record.flaw.kind === "strayQuote" && cells.length < header.cells.length;
-	if (values.length === 1 || isComment(record) || isSentence(record, header.record)) return true;
-	if (distinct < header.distinct || values.length <= header.values.length / 2) return true;
-	if (header.isSetApart && cells.length <= header.cells.length) return true;
-	return cells.length !== header.cells.length && values.some(isProse);
+function showsHeader({ header: e, above: t, rows: n, numberColumns: r, isLikely: i }) {
+	let { record: a, cells: o } = t.at(-1);
+	return (o.length !== e.cells.length || isSentence(a, e.record)) && t.every((e) => isComment(e.record)) ? !0 : !i || t.length > 3 && n.length < 2 && !e.isSetApart ? !1 : r.length > 0 ? !0 : e.cells.length === 2 && isPunctuated(e.record) ? !1 : e.isSetApart ? !0 : e.cells.length > 2 && t.every(({ cells: e, values: t }) => t.length === 1 && (e.length > 2 || isProse(t[0])));
 }
-function hasRivalHeader({ header, above, rows, numberColumns }) {
-	const next = rows[0];
-	if (next.isNames && next.distinct >= header.distinct && findNumberColumns(rows).length > 0 && !findNumberColumns([header, ...rows]).length) return true;
-	const { record, cells, values, distinct, isNames } = above.at(-1);
-	if (header.isSetApart || !isNames || distinct < 2 || isComment(record)) return false;
-	if (cells.length !== header.cells.length && values.some(isProse)) return false;
-	if (values.some(isNumberLike) || isSentence(record, header.record)) return false;
-	return distinct >= header.distinct - 1 && values.length >= header.values.length - 1 || numberColumns.every((index) => cells[index] === "");
+function isNote({ record: e, cells: t, values: n, distinct: r }, i) {
+	return e.flaw ? e.flaw.kind === "strayQuote" && t.length < i.cells.length : n.length === 1 || isComment(e) || isSentence(e, i.record) || r < i.distinct || n.length <= i.values.length / 2 || i.isSetApart && t.length <= i.cells.length ? !0 : t.length !== i.cells.length && n.some(isProse);
 }
-function hasTable(above) {
-	const lines = above.filter(({ record, distinct }) => distinct > 1 && !isComment(record));
-	const isNumbers = ({ values, isNames }) => !isNames && values.every(isNumber);
-	if (lines.some(isNumbers)) return true;
-	if (lines.filter(({ values, isNames }) => values.length > 2 && !isNames).length > 2) return true;
-	return lines.some((_, at) => at + 2 < lines.length && findNumberColumns(lines.slice(at)).length > 0);
+function hasRivalHeader({ header: e, above: t, rows: n, numberColumns: r }) {
+	let i = n[0];
+	if (i.isNames && i.distinct >= e.distinct && findNumberColumns(n).length > 0 && !findNumberColumns([e, ...n]).length) return !0;
+	let { record: a, cells: o, values: s, distinct: c, isNames: l } = t.at(-1);
+	return e.isSetApart || !l || c < 2 || isComment(a) || o.length !== e.cells.length && s.some(isProse) || s.some(isNumberLike) || isSentence(a, e.record) ? !1 : c >= e.distinct - 1 && s.length >= e.values.length - 1 || r.every((e) => o[e] === "");
+}
+function hasTable(e) {
+	let t = e.filter(({ record: e, distinct: t }) => t > 1 && !isComment(e));
+	return t.some(({ values: e, isNames: t }) => !t && e.every(isNumber)) || t.filter(({ values: e, isNames: t }) => e.length > 2 && !t).length > 2 ? !0 : t.some((e, n) => n + 2 < t.length && findNumberColumns(t.slice(n)).length > 0);
 }
 // src/records/csv/detect/delimiter-scores.ts
-function byFirstRow(candidates) {
-	const splitting = candidates.filter(({ rows: [row] }) => row && row.fields.length > 1 && !isMisquoted(row));
-	return splitting.length === 1 ? splitting[0] : void 0;
+function byFirstRow(e) {
+	let t = e.filter(({ rows: [e] }) => e && e.fields.length > 1 && !isMisquoted(e));
+	return t.length === 1 ? t[0] : void 0;
 }
-function byFieldCount(candidates, firstRow) {
-	return choose(candidates, (candidate) => score(candidate, firstRow));
+function byFieldCount(e, t) {
+	return choose(e, (e) => score(e, t));
 }
-function byTable(candidates, lineAbove) {
-	return choose(candidates, ({ rows }) => {
-		const table = findTable(rows, lineAbove);
-		return table?.isLikely ? table.rows.length : 0;
+function byTable(e, t) {
+	return choose(e, ({ rows: e }) => {
+		let n = findTable(e, t);
+		return n?.isLikely ? n.rows.length : 0;
 	});
 }
-function byTitledTable(candidates, lineAbove) {
-	if (lineAbove === 0 && candidates.some(startsWithHeader)) return void 0;
-	const clear = candidates.flatMap(({ delimiter, rows }) => {
-		const table = findTable(rows, lineAbove);
-		if (!table?.header.isNames) return [];
-		const { header, above, numberColumns, isLikely } = table;
-		const isUnderComments = above.length > 0 && above.every(({ record }) => isComment(record));
-		const isMarked = header.isSetApart && (lineAbove === 0 || isLikely);
-		return isUnderComments || isMarked || isLikely && numberColumns.length > 0 ? {
-			delimiter,
-			isTitled: lineAbove > 0 || above.length > 0
+function byTitledTable(e, t) {
+	if (t === 0 && e.some(startsWithHeader)) return;
+	let n = e.flatMap(({ delimiter: e, rows: n }) => {
+		let r = findTable(n, t);
+		if (!r?.header.isNames) return [];
+		let { header: i, above: a, numberColumns: o, isLikely: s } = r, c = a.length > 0 && a.every(({ record: e }) => isComment(e)), l = i.isSetApart && (t === 0 || s);
+		return c || l || s && o.length > 0 ? {
+			delimiter: e,
+			isTitled: t > 0 || a.length > 0
 		} : [];
 	});
-	return clear.length === 1 && clear[0].isTitled ? clear[0].delimiter : void 0;
+	return n.length === 1 && n[0].isTitled ? n[0].delimiter : void 0;
 }
-function startsWithHeader({ rows: [first, ...rows] }) {
-	if (!first || !rows[0] || first.fields.length < 2 || !isAsWide(first, rows[0])) return false;
-	return rows.filter((row) => isAsWide(first, row)).length >= .75 * rows.length;
+function startsWithHeader({ rows: [e, ...t] }) {
+	return !e || !t[0] || e.fields.length < 2 || !isAsWide(e, t[0]) ? !1 : t.filter((t) => isAsWide(e, t)).length >= .75 * t.length;
 }
-function isAsWide({ fields: one }, { fields: other }) {
-	const shared = Math.min(one.length, other.length);
-	return shared > 1 && [...one.slice(shared), ...other.slice(shared)].every(isBlank);
+function isAsWide({ fields: e }, { fields: t }) {
+	let n = Math.min(e.length, t.length);
+	return n > 1 && [...e.slice(n), ...t.slice(n)].every(isBlank);
 }
-function isConfirmed({ rows: [first, second] }) {
-	if (!first || !second || !isAsWide(first, second) || isComment(second)) return false;
-	return !(isPunctuated(first) && looksLikeTitle(first, second));
+function isConfirmed({ rows: [e, t] }) {
+	return !e || !t || !isAsWide(e, t) || isComment(t) ? !1 : !(isPunctuated(e) && looksLikeTitle(e, t));
 }
-function choose(candidates, scoreOf) {
-	const scores = candidates.map(scoreOf);
-	const top = Math.max(...scores);
-	const best = candidates.filter((_, index) => scores[index] === top);
-	if (top === 0) return void 0;
-	if (best.some(({ delimiter }) => delimiter === "	")) return "	";
-	const [likely, rival] = best.filter((candidate) => !isPunctuation(candidate));
-	if (likely && rival) throw ambiguousError(likely, rival);
-	return (likely ?? best.at(-1)).delimiter;
+function choose(e, t) {
+	let n = e.map(t), r = Math.max(...n), i = e.filter((e, t) => n[t] === r);
+	if (r === 0) return;
+	if (i.some(({ delimiter: e }) => e === "	")) return "	";
+	let [a, o] = i.filter((e) => !isPunctuation(e));
+	if (a && o) throw function(e, t) {
+		let { line: n, raw: r } = e.rows[0];
+		return new HeadraceError("ERR_PARSE", `The rows from line ${n} on make a table both with "${e.delimiter}" and with "${t.delimiter}" between fields. Pass the right one: { delimiter: "${e.delimiter}" } or { delimiter: "${t.delimiter}" }.`, {
+			line: n,
+			raw: r
+		});
+	}(a, o);
+	return (a ?? i.at(-1)).delimiter;
 }
-function score({ rows }, firstRow) {
-	const byWidth = /* @__PURE__ */ new Map();
-	for (const row of rows) {
-		const width = row.fields.length;
-		if (width > 1) byWidth.set(width, (byWidth.get(width) ?? 0) + (isMisquoted(row) ? .5 : 1));
+function score({ rows: e }, t) {
+	let n = /* @__PURE__ */ new Map();
+	for (let t of e) {
+		let e = t.fields.length;
+		e > 1 && n.set(e, (n.get(e) ?? 0) + (isMisquoted(t) ? .5 : 1));
 	}
-	if (firstRow === "header") {
-		const width = rows[0]?.fields.length ?? 0;
-		const near = rows.filter((row) => row.fields.length !== width && isAsWide(rows[0], row));
-		return (byWidth.get(width) ?? 0) + .9 * near.filter((row) => !isMisquoted(row)).length;
+	if (t === "header") {
+		let t = e[0]?.fields.length ?? 0, r = e.filter((n) => n.fields.length !== t && isAsWide(e[0], n));
+		return (n.get(t) ?? 0) + .9 * r.filter((e) => !isMisquoted(e)).length;
 	}
-	const fitting = Math.max(0, ...byWidth.values());
-	return firstRow === "afterUnsplit" && fitting < Math.max(2, rows.length * .75) ? 0 : fitting;
+	let r = Math.max(0, ...n.values());
+	return t === "afterUnsplit" && r < Math.max(2, e.length * .75) ? 0 : r;
 }
-function isMisquoted({ flaw, hasInnerQuote }) {
-	return hasInnerQuote || flaw?.kind === "strayQuote" || flaw?.kind === "runawayQuote";
+function isMisquoted({ flaw: e, hasInnerQuote: t }) {
+	return t || e?.kind === "strayQuote" || e?.kind === "runawayQuote";
 }
-function isPunctuation({ delimiter, rows }) {
-	return (rows.length > 1 ? rows.slice(1) : rows).every(({ raw }) => !raw.replace(/\d,(?=\d)|[,;|] /g, "").includes(delimiter));
-}
-function ambiguousError(one, other) {
-	const { line, raw } = one.rows[0];
-	return new HeadraceError("ERR_PARSE", `The rows from line ${line} on make a table both with "${one.delimiter}" and with "${other.delimiter}" between fields. Pass the right one: { delimiter: "${one.delimiter}" } or { delimiter: "${other.delimiter}" }.`, {
-		line,
-		raw
-	});
+function isPunctuation({ delimiter: e, rows: t }) {
+	return (t.length > 1 ? t.slice(1) : t).every(({ raw: t }) => !t.replace(/\d,(?=\d)|[,;|] /g, "").includes(e));
 }
 // src/records/csv/detect/delimiter-detector.ts
 var DelimiterDetector = class {
 	delimiter;
-	#candidates;
-	#isHeader;
-	#seeksTitles;
-	#maxLength;
-	#buffer = new TextBuffer();
-	#unsplitRows = 0;
-	#lastUnsplitLine = 0;
-	#anySplit = false;
-	#oneColumn;
-	#seeksTable = false;
-	#suggested;
-	constructor(dialect, header) {
-		const unlimited = {
-			...dialect,
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = new TextBuffer();
+	#a = 0;
+	#o = 0;
+	#s = !1;
+	#c;
+	#l = !1;
+	#u;
+	constructor(e, t) {
+		let n = {
+			...e,
 			maxLength: 1e400,
 			maxColumns: 1e400
 		};
-		this.#candidates = DELIMITERS.filter((delimiter) => delimiter !== dialect.quote && delimiter !== dialect.escape).map((delimiter) => ({
-			delimiter,
+		this.#e = DELIMITERS.filter((t) => t !== e.quote && t !== e.escape).map((e) => ({
+			delimiter: e,
 			rows: [],
-			scanner: new Scanner(unlimited, delimiter)
-		}));
-		this.#isHeader = typeof header === "boolean" ? void 0 : header;
-		this.#seeksTitles = header === true;
-		this.#maxLength = dialect.maxLength;
+			scanner: new Scanner(n, e)
+		})), this.#t = typeof t == "boolean" ? void 0 : t, this.#n = t === !0, this.#r = e.maxLength;
 	}
-	push(text, read) {
-		const lineBreak = /[\r\n]/g;
-		let start = 0;
-		while (start < text.length && this.delimiter === void 0) {
-			lineBreak.lastIndex = start;
-			const lineEnd = lineBreak.test(text) ? lineBreak.lastIndex : text.length;
-			const piece = text.slice(start, Math.min(lineEnd, start + this.#bufferSpace));
-			start += piece.length;
-			this.#buffer.add(piece);
-			for (const { scanner } of this.#candidates) scanner.feed(piece);
-			this.#readRows();
-			if (this.delimiter !== void 0 || !this.#anySplit && this.#allIdle) read(this.#buffer.take());
-			else if (this.#bufferSpace <= 0) this.end(read);
+	push(e, t) {
+		let n = /[\r\n]/g, r = 0;
+		for (; r < e.length && this.delimiter === void 0;) {
+			n.lastIndex = r;
+			let i = n.test(e) ? n.lastIndex : e.length, a = e.slice(r, Math.min(i, r + this.#d));
+			r += a.length, this.#i.add(a);
+			for (let { scanner: e } of this.#e) e.feed(a);
+			this.#p(), this.delimiter !== void 0 || !this.#s && this.#f ? t(this.#i.take()) : this.#d <= 0 && this.end(t);
 		}
-		if (start < text.length) read(text.slice(start));
+		r < e.length && t(e.slice(r));
 	}
-	end(read) {
-		for (const { scanner } of this.#candidates) scanner.finish();
-		this.#readRows();
-		this.delimiter ??= this.#byTitledTable() ?? this.#suggested?.delimiter ?? this.#byFieldCount() ?? this.#byTable();
-		read(this.#buffer.take());
+	end(e) {
+		for (let { scanner: e } of this.#e) e.finish();
+		this.#p(), this.delimiter ??= this.#h() ?? this.#u?.delimiter ?? this.#v() ?? this.#_(), e(this.#i.take());
 	}
-	get #bufferSpace() {
-		return (this.#anySplit ? SAMPLE_LENGTH : Math.min(SAMPLE_LENGTH, this.#maxLength + 1)) - this.#buffer.length;
+	get #d() {
+		return (this.#s ? SAMPLE_LENGTH : Math.min(SAMPLE_LENGTH, this.#r + 1)) - this.#i.length;
 	}
-	get #allIdle() {
-		return this.#candidates.every(({ scanner }) => scanner.isIdle);
+	get #f() {
+		return this.#e.every(({ scanner: e }) => e.isIdle);
 	}
-	#readRows() {
-		let header;
-		for (const { delimiter, scanner, rows } of this.#candidates) while (scanner.next()) {
-			const { fields } = scanner;
-			const width = fields.length;
-			this.#anySplit ||= width > 1;
-			if (scanner.isEmpty) continue;
-			rows.push(copyRecord(scanner));
-			if (width > (header?.width ?? 0) && this.#isHeader?.(fields)) header = {
-				width,
-				delimiter
-			};
+	#p() {
+		let e;
+		for (let { delimiter: t, scanner: n, rows: r } of this.#e) for (; n.next();) {
+			let { fields: i } = n, a = i.length;
+			this.#s ||= a > 1, n.isEmpty || (r.push(copyRecord(n)), a > (e?.width ?? 0) && this.#t?.(i) && (e = {
+				width: a,
+				delimiter: t
+			}));
 		}
-		if (header?.width === 1) this.#oneColumn ??= header.delimiter;
-		this.delimiter = this.#candidates[0].scanner.declaredDelimiter ?? (header?.width === 1 ? void 0 : header?.delimiter);
-		if (this.delimiter !== void 0) return;
-		this.#dropNeutralRow();
-		const sampled = this.#unsplitRows + Math.max(...this.#candidates.map(({ rows }) => rows.length));
-		const isLast = sampled > 120;
-		if (sampled > (this.#isHeader && !this.#oneColumn ? 100 : 20)) {
-			if (!this.#seeksTable || isLast) this.delimiter = this.#byTitledTable() ?? this.#byMostRows(isLast);
-			this.#seeksTable = true;
-		} else if (!this.#isHeader && this.#unsplitRows === 0) {
-			this.#suggested ??= byFirstRow(this.#candidates);
-			if (this.#suggested && (!this.#seeksTitles || isConfirmed(this.#suggested))) this.delimiter = this.#suggested.delimiter;
+		if (e?.width === 1 && (this.#c ??= e.delimiter), this.delimiter = this.#e[0].scanner.declaredDelimiter ?? (e?.width === 1 ? void 0 : e?.delimiter), this.delimiter !== void 0) return;
+		this.#g();
+		let t = this.#a + Math.max(...this.#e.map(({ rows: e }) => e.length)), n = t > 120;
+		t > (this.#t && !this.#c ? 100 : 20) ? ((!this.#l || n) && (this.delimiter = this.#h() ?? this.#m(n)), this.#l = !0) : !this.#t && this.#a === 0 && (this.#u ??= byFirstRow(this.#e), this.#u && (!this.#n || isConfirmed(this.#u)) && (this.delimiter = this.#u.delimiter));
+	}
+	#m(e) {
+		if (!this.#u) return this.#v() ?? (e ? this.#_() : void 0);
+		let { rows: t, delimiter: n } = this.#u, r = t.filter((e) => e.fields.length > 1).length > .75 * t.length;
+		return e || r ? n : void 0;
+	}
+	#h() {
+		return this.#n ? byTitledTable(this.#e, this.#o) : void 0;
+	}
+	#g() {
+		let e = this.#e;
+		if (this.#f && !e.some(({ rows: e }) => e.length > 1)) {
+			if (e.every(({ rows: e }) => e[0]?.fields.length === 1)) this.#a++, this.#o = e[0].rows[0].lastLine;
+			else if (e.every(({ rows: e }) => e.length === 1)) return;
+			for (let { rows: t } of e) t.length = 0;
 		}
 	}
-	#byMostRows(isLast) {
-		if (!this.#suggested) return this.#byFieldCount() ?? (isLast ? this.#byTable() : void 0);
-		const { rows, delimiter } = this.#suggested;
-		const isTable = rows.filter((row) => row.fields.length > 1).length > .75 * rows.length;
-		return isLast || isTable ? delimiter : void 0;
+	#_() {
+		return byTable(this.#e, this.#o) ?? this.#e[0].delimiter;
 	}
-	#byTitledTable() {
-		return this.#seeksTitles ? byTitledTable(this.#candidates, this.#lastUnsplitLine) : void 0;
-	}
-	#dropNeutralRow() {
-		const candidates = this.#candidates;
-		if (!this.#allIdle || candidates.some(({ rows }) => rows.length > 1)) return;
-		if (candidates.every(({ rows }) => rows[0]?.fields.length === 1)) {
-			this.#unsplitRows++;
-			this.#lastUnsplitLine = candidates[0].rows[0].lastLine;
-		} else if (candidates.every(({ rows }) => rows.length === 1)) return;
-		for (const { rows } of candidates) rows.length = 0;
-	}
-	#byTable() {
-		return byTable(this.#candidates, this.#lastUnsplitLine) ?? this.#candidates[0].delimiter;
-	}
-	#byFieldCount() {
-		if (this.#oneColumn) return this.#oneColumn;
-		if (this.#seeksTable) return void 0;
-		if (this.#unsplitRows > 0) return byFieldCount(this.#candidates, "afterUnsplit");
-		return byFieldCount(this.#candidates, this.#isHeader ? "maybeTitle" : "header");
+	#v() {
+		if (this.#c) return this.#c;
+		if (!this.#l) return this.#a > 0 ? byFieldCount(this.#e, "afterUnsplit") : byFieldCount(this.#e, this.#t ? "maybeTitle" : "header");
 	}
 };
 // src/records/csv/detect/trim.ts
-function detectTrim({ raw, delimiter }, quote) {
-	const fields = (quote === "" ? [raw] : raw.split(quote).filter((_, index) => index % 2 === 0)).join("x").split(delimiter);
-	if (fields.at(-1) === "") fields.pop();
-	if (fields.length < 2 || !fields.slice(1).every((field) => field.startsWith(" "))) return "none";
-	return fields.slice(0, -1).every((field) => field.endsWith(" ")) ? "both" : "start";
+function detectTrim({ raw: e, delimiter: t }, n) {
+	let r = (n === "" ? [e] : e.split(n).filter((e, t) => t % 2 == 0)).join("x").split(t);
+	return r.at(-1) === "" && r.pop(), r.length < 2 || !r.slice(1).every((e) => e.startsWith(" ")) ? "none" : r.slice(0, -1).every((e) => e.endsWith(" ")) ? "both" : "start";
 }
 // src/records/csv/scan/names.ts
-function numberRepeats(names) {
-	const taken = new Set(names);
-	const counts = /* @__PURE__ */ new Map();
-	return names.map((name) => {
-		let count = counts.get(name);
-		if (count === void 0 || name === "") {
-			counts.set(name, 0);
-			return name;
-		}
+function numberRepeats(e) {
+	let t = new Set(e), n = /* @__PURE__ */ new Map();
+	return e.map((e) => {
+		let r = n.get(e);
+		if (r === void 0 || e === "") return n.set(e, 0), e;
 		do
-			count++;
-		while (taken.has(`${name}_${count}`));
-		counts.set(name, count);
-		taken.add(`${name}_${count}`);
-		return `${name}_${count}`;
+			r++;
+		while (t.has(`${e}_${r}`));
+		return n.set(e, r), t.add(`${e}_${r}`), `${e}_${r}`;
 	});
 }
-function positionalName(index, taken) {
-	const name = `column_${index + 1}`;
-	let key = name;
-	for (let count = 1; taken.has(key); count++) key = `${name}_${count}`;
-	return key;
+function positionalName(e, t) {
+	let n = `column_${e + 1}`, r = n;
+	for (let e = 1; t.has(r); e++) r = `${n}_${e}`;
+	return r;
 }
-function completeNames(fields) {
-	const names = numberRepeats(fields.map((name) => name.trim()));
-	const taken = new Set(names);
-	return names.map((name, index) => name || positionalName(index, taken));
+function completeNames(e) {
+	let t = numberRepeats(e.map((e) => e.trim())), n = new Set(t);
+	return t.map((e, t) => e || positionalName(t, n));
 }
 // src/records/csv/errors/message.ts
 const SKIP = "pass onError to skip such rows";
-function parseError(record, message, more = {}) {
-	return new HeadraceError("ERR_PARSE", message, {
-		line: record.line,
-		raw: record.raw,
-		...more
+function parseError(e, t, n = {}) {
+	return new HeadraceError("ERR_PARSE", t, {
+		line: e.line,
+		raw: e.raw,
+		...n
 	});
 }
-function label(column) {
-	return `column ${typeof column === "string" ? excerpt(column) : column}`;
+function label(e) {
+	return `column ${typeof e == "string" ? excerpt(e) : e}`;
 }
-function headerOptions(names, skipRows) {
-	return `{ header: [${names.length > 20 ? "...names" : names.map((name) => JSON.stringify(name)).join(", ")}]${skipRows === void 0 ? "" : `, skipRows: ${skipRows}`} }`;
+function headerOptions(e, t) {
+	return `{ header: [${e.length > 20 ? "...names" : e.map((e) => JSON.stringify(e)).join(", ")}]${t === void 0 ? "" : `, skipRows: ${t}`} }`;
 }
-function skipAdvice(record, start) {
-	const { line, raw, rowsAbove, fields } = start;
-	const which = line === record.line ? "this line" : `line ${line}, ${excerpt(raw)},`;
-	return areNames(fields.flatMap((field) => field.trim() || [])) ? `If ${which} is the header, under a title, pass { skipRows: ${rowsAbove} }.` : `If ${which} starts a table under a title, pass { skipRows: ${rowsAbove}, header: false }, or leave out header if that line has the names.`;
+function skipAdvice(e, t) {
+	let { line: n, raw: r, rowsAbove: i, fields: a } = t, o = n === e.line ? "this line" : `line ${n}, ${excerpt(r)},`;
+	return areNames(a.flatMap((e) => e.trim() || [])) ? `If ${o} is the header, under a title, pass { skipRows: ${i} }.` : `If ${o} starts a table under a title, pass { skipRows: ${i}, header: false }, or leave out header if that line has the names.`;
 }
 // src/records/csv/errors/row-errors.ts
-function quoteError(record, flaw, dialect, header) {
-	const { line, lastLine, raw, fields, delimiter } = record;
-	const column = columnOf(header, flaw.field);
-	const where = label(column);
-	const problem = {
-		unclosedQuote: `Line ${line} opens a quote in ${where} that is never closed.`,
-		runawayQuote: `Line ${line} opens a quote in ${where} that is not closed properly, which makes one record of lines ${line} to ${lastLine}.`
-	}[flaw.kind];
-	const lines = lastLine > line ? `The record in lines ${line} to ${lastLine}` : `Line ${line}`;
-	const fits = ({ length }) => !header || length >= header.width && length <= header.names.length + 1;
-	let advice = problem ? "Close it, and double any quotes inside it" : "Quote the whole field and double the quotes in it";
-	if (problem && fits(/^.*/.exec(raw)[0].split(delimiter))) advice += ", or pass { quote: false } if quotes are ordinary text in this file";
-	else if (!problem && fits(fields) && !fields[flaw.field].includes(delimiter)) advice += ", or pass { lenientQuotes: true } to keep them as text";
-	else if (header) advice += `, or ${SKIP}`;
-	return parseError(record, `${problem ?? `${lines} has a stray quote in ${where}.`} ${escapeAdvice(record, dialect, `${advice}.`)}`, { column });
+function quoteError(e, t, n, r) {
+	let { line: i, lastLine: a, raw: o, fields: s, delimiter: c } = e, l = columnOf(r, t.field), u = label(l), d = {
+		unclosedQuote: `Line ${i} opens a quote in ${u} that is never closed.`,
+		runawayQuote: `Line ${i} opens a quote in ${u} that is not closed properly, which makes one record of lines ${i} to ${a}.`
+	}[t.kind], f = a > i ? `The record in lines ${i} to ${a}` : `Line ${i}`, p = ({ length: e }) => !r || e >= r.width && e <= r.names.length + 1, m = d ? "Close it, and double any quotes inside it" : "Quote the whole field and double the quotes in it";
+	return d && p(/^.*/.exec(o)[0].split(c)) ? m += ", or pass { quote: false } if quotes are ordinary text in this file" : !d && p(s) && !s[t.field].includes(c) ? m += ", or pass { lenientQuotes: true } to keep them as text" : r && (m += `, or ${SKIP}`), parseError(e, `${d ?? `${f} has a stray quote in ${u}.`} ${escapeAdvice(e, n, `${m}.`)}`, { column: l });
 }
-function tooManyFieldsError({ line }, limit) {
-	const message = `Line ${line} has more than ${limit} fields. Raise maxColumns if the table is really that wide.`;
-	return new HeadraceError("ERR_LIMIT", message, {
-		line,
-		limit
+function tooManyFieldsError({ line: e }, t) {
+	let n = `Line ${e} has more than ${t} fields. Raise maxColumns if the table is really that wide.`;
+	return new HeadraceError("ERR_LIMIT", n, {
+		line: e,
+		limit: t
 	});
 }
-function fieldCountError(record, dialect, header, likelyHeader) {
-	const found = record.fields.length;
-	const width = found > header.names.length ? header.names.length : header.width;
-	let advice = found > width ? longRowAdvice(record, header) : `If only its last values are missing, pass { padRows: true }. If it is damaged or a footer, correct it, or ${SKIP}.`;
-	const mark = /^(?:#|```|\/\/)/.exec(record.raw)?.[0];
-	if (mark && header.headerRows !== void 0 && !header.names[0].startsWith(mark)) advice = `If lines that start with ${mark} are comments, pass { comment: "${mark}" }. If not, correct the line, or ${SKIP}.`;
-	else if (likelyHeader) advice = `${skipAdvice(record, likelyHeader)} If not: ${advice}`;
-	return parseError(record, `Line ${record.line} has ${count(found)} but the header has ${width}. ${escapeAdvice(record, dialect, advice)}`, { column: columnOf(header, Math.min(found, width)) });
+function fieldCountError(e, t, n, r) {
+	let i = e.fields.length, a = i > n.names.length ? n.names.length : n.width, o = i > a ? longRowAdvice(e, n) : `If only its last values are missing, pass { padRows: true }. If it is damaged or a footer, correct it, or ${SKIP}.`, s = /^(?:#|```|\/\/)/.exec(e.raw)?.[0];
+	return s && n.headerRows !== void 0 && !n.names[0].startsWith(s) ? o = `If lines that start with ${s} are comments, pass { comment: "${s}" }. If not, correct the line, or ${SKIP}.` : r && (o = `${skipAdvice(e, r)} If not: ${o}`), parseError(e, `Line ${e.line} has ${count(i)} but the header has ${a}. ${escapeAdvice(e, t, o)}`, { column: columnOf(n, Math.min(i, a)) });
 }
-function trailingDelimiterError(record, header, usual) {
-	const { names, headerRows } = header;
-	const found = record.fields.length;
-	const others = usual === names.length ? "the header has" : "other rows have";
-	const advice = found > usual ? quoteFields(record) : `Add the missing fields, or ${SKIP}.`;
-	const blanks = Array(Math.min(Math.max(found, usual) - names.length, 20)).fill("");
-	return parseError(record, `Line ${record.line} has ${count(found)} but ${others} ${usual}. ${advice} If its values are in the right columns, and only some rows end in a delimiter, pass ${headerOptions([...names, ...blanks], headerRows)}.`, { column: columnOf(header, Math.min(found, usual)) });
+function trailingDelimiterError(e, t, n) {
+	let { names: r, headerRows: i } = t, a = e.fields.length, o = n === r.length ? "the header has" : "other rows have", s = a > n ? quoteFields(e) : `Add the missing fields, or ${SKIP}.`, c = Array(Math.min(Math.max(a, n) - r.length, 20)).fill("");
+	return parseError(e, `Line ${e.line} has ${count(a)} but ${o} ${n}. ${s} If its values are in the right columns, and only some rows end in a delimiter, pass ${headerOptions([...r, ...c], i)}.`, { column: columnOf(t, Math.min(a, n)) });
 }
-function unnamedColumnError(record, header, index) {
-	const names = completeNames(header.names).slice(0, Math.max(header.width, index + 1));
-	const options = headerOptions([...names, ...header.names.slice(names.length)], header.headerRows);
-	return parseError(record, `Line ${record.line} has ${excerpt(record.fields[index])} in column ${index + 1}, which has no name. ` + (index < header.width ? `To keep that column, pass ${options}.` : `${quoteFields(record)} If that is a column which other rows lack, pass ${options.replace(/ }$/, ", padRows: true }")}.`), { column: index + 1 });
+function unnamedColumnError(e, t, n) {
+	let r = completeNames(t.names).slice(0, Math.max(t.width, n + 1)), i = headerOptions([...r, ...t.names.slice(r.length)], t.headerRows);
+	return parseError(e, `Line ${e.line} has ${excerpt(e.fields[n])} in column ${n + 1}, which has no name. ` + (n < t.width ? `To keep that column, pass ${i}.` : `${quoteFields(e)} If that is a column which other rows lack, pass ${i.replace(/ }$/, ", padRows: true }")}.`), { column: n + 1 });
 }
-function blankCellError(record, column) {
-	return parseError(record, `Line ${record.line} has no value in ${label(column)}. Declare the column as { type, optional: true }, or ${SKIP}.`, { column });
+function blankCellError(e, t) {
+	return parseError(e, `Line ${e.line} has no value in ${label(t)}. Declare the column as { type, optional: true }, or ${SKIP}.`, { column: t });
 }
-function cellError(record, column, cell, cause) {
-	const where = `Line ${record.line} has ${excerpt(cell)} in ${label(column)}.`;
-	if (cause instanceof ConversionError) return parseError(record, `${where} ${cause.message}, or ${SKIP}.`, { column });
-	return parseError(record, `${where} Its converter failed${is.error(cause) ? ` (${cause.message})` : ""}: correct the cell, or ${SKIP}.`, {
-		column,
-		cause
+function cellError(e, t, n, r, i) {
+	let a = e.fields[n], o = `Line ${e.line} has ${excerpt(a)} in ${label(t)}.`;
+	return r instanceof NotANumberError ? parseError(e, `${o} It is not a number: ${missingValueAdvice(e, n, i)}, or ${SKIP}.`, { column: t }) : r instanceof ConversionError ? parseError(e, `${o} ${r.message}, or ${SKIP}.`, { column: t }) : parseError(e, `${o} Its converter failed${is.error(r) ? ` (${r.message})` : ""}: correct the cell, or ${SKIP}.`, {
+		column: t,
+		cause: r
 	});
 }
-function columnOf(header, index) {
-	return header?.names[index] || index + 1;
+function missingValueAdvice(e, t, n) {
+	let r = e.fields[t], i = "give the column a converter of your own";
+	if (r.length > 40) return i;
+	let a = JSON.stringify(r), o = r === r.trim() ? "both" : "none", { nulls: s } = splitAgain(e, {
+		...n,
+		nullValue: r
+	}, o);
+	return n.nullValue === void 0 && s.includes(t) ? `if it marks a missing value, pass { nullValue: ${a} }. If not, ${i}` : `if it marks a missing value, declare the column as (cell) => (cell === ${a} ? null : Number(cell)). If not, correct the cell`;
 }
-function count(fields) {
-	return fields === 1 ? "1 field" : `${fields} fields`;
+function columnOf(e, t) {
+	return e?.names[t] || t + 1;
 }
-function quoteFields({ delimiter }) {
-	return `Quote fields that contain ${JSON.stringify(delimiter)}, or ${SKIP}.`;
+function count(e) {
+	return e === 1 ? "1 field" : `${e} fields`;
 }
-function longRowAdvice(record, { names, hasStarted, headerRows }) {
-	const { fields, raw } = record;
-	const opens = fields.findIndex((field) => /^\s*'(?!.*'\s*$)/s.test(field));
-	if (opens !== -1 && fields.slice(opens + 1).some((field) => field.trimEnd().endsWith("'"))) return `If this file quotes its fields with ', pass { quote: "'" }. If not: ${quoteFields(record)}`;
-	const unused = [
+function quoteFields({ delimiter: e }) {
+	return `Quote fields that contain ${JSON.stringify(e)}, or ${SKIP}.`;
+}
+function longRowAdvice(e, { names: t, hasStarted: n, headerRows: r }) {
+	let { fields: i, raw: a } = e, o = i.findIndex((e) => /^\s*'(?!.*'\s*$)/s.test(e));
+	if (o !== -1 && i.slice(o + 1).some((e) => e.trimEnd().endsWith("'"))) return `If this file quotes its fields with ', pass { quote: "'" }. If not: ${quoteFields(e)}`;
+	let s = [
 		"	",
 		"|",
 		";"
-	].find((delimiter) => !raw.includes(delimiter));
-	if (names.length === 1 && unused) return `${quoteFields(record)} For a file of one column, pass { delimiter: ${JSON.stringify(unused)} }.`;
-	if (hasStarted || headerRows === void 0 || fields.length > names.length + 1) return quoteFields(record);
-	const [first, last] = [["", ...names], [...names, ""]].map((all) => headerOptions(completeNames(all), headerRows));
-	const advice = names.length < 20 ? `If the header lacks its first name, pass ${first}, and if its last, ${last}.` : `If the header lacks a name, as R leaves out the first, pass them all: ${first}.`;
-	return `${quoteFields(record)} ${advice}`;
+	].find((e) => !a.includes(e));
+	if (t.length === 1 && s) return `${quoteFields(e)} For a file of one column, pass { delimiter: ${JSON.stringify(s)} }.`;
+	if (n || r === void 0 || i.length > t.length + 1) return quoteFields(e);
+	let [c, l] = [["", ...t], [...t, ""]].map((e) => headerOptions(completeNames(e), r)), u = t.length < 20 ? `If the header lacks its first name, pass ${c}, and if its last, ${l}.` : `If the header lacks a name, as R leaves out the first, pass them all: ${c}.`;
+	return `${quoteFields(e)} ${u}`;
 }
-function escapeAdvice({ raw, delimiter }, dialect, other) {
-	if (dialect.escape !== "") return other;
-	const advice = "pass { escape: \"\\\\\" }.";
-	const escaped = `\\${dialect.quote || delimiter}`;
-	const after = raw.split(escaped).slice(1);
-	if (after.some((text) => text !== "" && !text.startsWith(delimiter))) return `It has ${escaped} inside a field. For a file that escapes with a backslash, ${advice}`;
-	if (after.length === 0 && !raw.includes(`\\${delimiter}`)) return other;
-	return `If this file escapes with a backslash, ${advice} If not: ${other}`;
+function escapeAdvice({ raw: e, delimiter: t }, n, r) {
+	if (n.escape !== "") return r;
+	let i = "pass { escape: \"\\\\\" }.", a = `\\${n.quote || t}`, o = e.split(a).slice(1);
+	return o.some((e) => e !== "" && !e.startsWith(t)) ? `It has ${a} inside a field. For a file that escapes with a backslash, ${i}` : o.length === 0 && !e.includes(`\\${t}`) ? r : `If this file escapes with a backslash, ${i} If not: ${r}`;
 }
 // src/records/csv/errors/header-errors.ts
-function titleOrHeaderError(record, start) {
-	return parseError(record, `Line ${record.line}, ${excerpt(record.raw)}, could be a title or a header with unnamed columns. ${skipAdvice(record, start)} If line ${record.line} is the header, pass ${ownNames(record)}.`);
+function titleOrHeaderError(e, t) {
+	return parseError(e, `Line ${e.line}, ${excerpt(e.raw)}, could be a title or a header. ${skipAdvice(e, t)} If line ${e.line} is the header, pass ${ownNames(e)}.`);
 }
-function dataOrHeaderError(record) {
-	return parseError(record, `Line ${record.line}, ${excerpt(record.raw)}, could be a header or a row of data. If the file has no header, pass { header: false }, or names as header. If that line is the header, pass ${ownNames(record)}.`);
+function dataOrHeaderError(e) {
+	return parseError(e, `Line ${e.line}, ${excerpt(e.raw)}, could be a header or a row of data. If the file has no header, pass { header: false }, or names as header. If that line is the header, pass ${ownNames(e)}.`);
 }
-function secondTableError(record, header) {
-	return parseError(record, `Line ${record.line} repeats the header of line ${header.line}, so this file holds more than one table. Split the file, or pass { header: false } to get every line as an array and tell the tables apart yourself.`);
+function secondTableError(e, t) {
+	return parseError(e, `Line ${e.line} repeats the header of line ${t.line}, so this file holds more than one table. Split the file, or pass { header: false } to get every line as an array and tell the tables apart yourself.`);
 }
-function repeatedNameError(record, positions) {
-	const [first, second] = positions;
-	const column = record.fields[first].trim();
-	const names = completeNames(record.fields.map((name, at) => positions.includes(at) ? column : name));
-	return parseError(record, `The header in line ${record.line} has ${excerpt(column)} twice, as columns ${first + 1} and ${second + 1}. Pass names that tell them apart, as in ${headerOptions(names, rowsThrough(record))}.`, { column });
+function repeatedNameError(e, t) {
+	let [n, r] = t, i = e.fields[n].trim(), a = completeNames(e.fields.map((e, n) => t.includes(n) ? i : e));
+	return parseError(e, `The header in line ${e.line} has ${excerpt(i)} twice, as columns ${n + 1} and ${r + 1}. Pass names that tell them apart, as in ${headerOptions(a, rowsThrough(e))}.`, { column: i });
 }
-function missingColumnsError(record, wanted) {
-	const found = record.fields.slice(0, 20).map((name) => excerpt(name.trim()));
-	return parseError(record, `The header has no ${wanted.length === 1 ? "column" : "columns"} ${wanted.map(excerpt).join(", ")}. The closest row is line ${record.line}, with ${found.join(", ")}. Correct the names in columns, or pass delimiter or skipRows if that row was misread or is not the header.`, { column: wanted[0] });
+function missingColumnsError(e, t) {
+	let n = e.fields.slice(0, 20).map((e) => excerpt(e.trim()));
+	return parseError(e, `The header has no ${t.length === 1 ? "column" : "columns"} ${t.map(excerpt).join(", ")}. The closest row is line ${e.line}, with ${n.join(", ")}. Correct the names in columns, or pass delimiter or skipRows if that row was misread or is not the header.`, { column: t[0] });
 }
-function ownNames(record) {
-	return headerOptions(completeNames(record.fields), rowsThrough(record));
+function ownNames(e) {
+	return headerOptions(completeNames(e.fields), rowsThrough(e));
 }
 // src/records/csv/rows/find-columns.ts
-function hasColumns(columns, names) {
-	return findColumns(columns, names).every((found) => found.length > 0);
+function hasColumns(e, t) {
+	return findColumns(e, t).every((e) => e.length > 0);
 }
-function findColumns(columns, names) {
-	const exact = positionsBy(names, (name) => name.trim());
-	const loose = positionsBy(names, looseName);
-	return columns.map(({ name }) => exact.get(name) ?? loose.get(looseName(name)) ?? []);
+function findColumns(e, t) {
+	let n = positionsBy(t, (e) => e.trim()), r = positionsBy(t, looseName);
+	return e.map(({ name: e }) => n.get(e) ?? r.get(looseName(e)) ?? []);
 }
-function positionsBy(names, toKey) {
-	const positions = /* @__PURE__ */ new Map();
-	for (const [index, name] of names.entries()) {
-		const key = toKey(name);
-		if (!positions.get(key)?.push(index)) positions.set(key, [index]);
+function positionsBy(e, t) {
+	let n = /* @__PURE__ */ new Map();
+	for (let [r, i] of e.entries()) {
+		let e = t(i);
+		n.get(e)?.push(r) || n.set(e, [r]);
 	}
-	return positions;
+	return n;
 }
-function looseName(name) {
-	return name.normalize("NFKC").toUpperCase().toLowerCase().replaceAll("̇", "").replace(/[\s_\u200b-]/g, "") || name.trim();
+function looseName(e) {
+	return e.normalize("NFKC").toUpperCase().toLowerCase().replaceAll("̇", "").replace(/[\s_\u200b-]/g, "") || e.trim();
 }
 // src/records/csv/detect/row-numbers.ts
 const ROW_NUMBER = /^\s*(?:0|[1-9]\d*)\s*$/;
-const MAX_USUAL_STEP = 10;
-function startsNumbering({ fields }) {
-	return /^\s*[01]\s*$/.test(fields[0]);
+function startsNumbering({ fields: e }) {
+	return /^\s*[01]\s*$/.test(e[0]);
 }
-function hasRowNumbers(rows) {
-	if (!rows[0] || !startsNumbering(rows[0])) return false;
-	const numbers = rows.flatMap(({ fields }) => ROW_NUMBER.test(fields[0]) ? +fields[0] : []);
-	if (numbers[0] === 0) return true;
-	const steps = numbers.sort((a, b) => a - b).map((number, at) => number - (numbers[at - 1] ?? 0));
-	const jumps = steps.filter((step) => step > MAX_USUAL_STEP);
-	return !steps.includes(0, 1) && jumps.length <= (steps.length - 1) / 2;
+function hasRowNumbers(e) {
+	if (!e[0] || !startsNumbering(e[0])) return !1;
+	let t = e.flatMap(({ fields: e }) => ROW_NUMBER.test(e[0]) ? +e[0] : []);
+	if (t[0] === 0) return !0;
+	let n = t.sort((e, t) => e - t).map((e, n) => e - (t[n - 1] ?? 0)), r = n.filter((e) => e > 10);
+	return !n.includes(0, 1) && r.length <= (n.length - 1) / 2;
 }
 // src/records/csv/detect/trailing-delimiter.ts
-function paddedFieldCount(rows, width, headerCount) {
-	return [...new Set(rows.map(({ fields }) => fields.length))].sort((a, b) => b - a).find((count) => count > headerCount && isUsualCount(rows, count, width - 1));
+function paddedFieldCount(e, t, n) {
+	return [...new Set(e.map(({ fields: e }) => e.length))].sort((e, t) => t - e).find((r) => r > n && isUsualCount(e, r, t - 1));
 }
-function isUsualCount(rows, count, last) {
-	const long = rows.filter(({ fields }) => fields.length === count);
-	const short = rows.filter(({ fields }) => fields.length < count);
-	if (short[0] === rows[0]) return long.length > 2 * short.length && !long.every(hasSplitValue);
-	const kindOf = ({ fields }) => !isBlank(fields[last]) && +isNumberLike(fields[last]);
-	const unlike = short.filter((row) => !long.some((other) => kindOf(other) === kindOf(row)));
-	if (long.every(hasSplitValue)) return unlike.length === 0 && long.length > short.length;
-	const mayBeDecimal = long.every(({ fields }) => /^-?\d+,\d+$/.test(`${fields[last - 1]},${fields[last]}`));
-	const contrary = unlike.filter(({ fields }) => mayBeDecimal || isBlank(fields[last]));
-	return long.length >= short.length && long.length > 2 * contrary.length;
+function isUsualCount(e, t, n) {
+	let r = e.filter(({ fields: e }) => e.length === t), i = e.filter(({ fields: e }) => e.length < t);
+	if (i[0] === e[0]) return r.length > 2 * i.length && !r.every(hasSplitValue);
+	let a = ({ fields: e }) => !isBlank(e[n]) && +isNumberLike(e[n]), o = i.filter((e) => !r.some((t) => a(t) === a(e)));
+	if (r.every(hasSplitValue)) return o.length === 0 && r.length > i.length;
+	let s = r.every(({ fields: e }) => /^-?\d+,\d+$/.test(`${e[n - 1]},${e[n]}`)), c = o.filter(({ fields: e }) => s || isBlank(e[n]));
+	return r.length >= i.length && r.length > 2 * c.length;
 }
-function hasSplitValue({ fields }) {
-	return /(?:^|\n)\D?\d{1,3}\n\d{3}(?!\d)|\n \S/.test(fields.join("\n"));
+function hasSplitValue({ fields: e }) {
+	return /(?:^|\n)\D?\d{1,3}\n\d{3}(?!\d)|\n \S/.test(e.join("\n"));
 }
-// src/records/csv/rows/row-builder.ts
-const NARROW = 8;
+// src/records/csv/rows/convert-row.ts
+function convertRow(e, t, n, r, i) {
+	let a = Array(n.length);
+	for (let r = 0; r < n.length; r++) {
+		let { name: o, index: s, convert: c, optional: l } = n[r], u = t[s];
+		if (u === null) a[r] = null;
+		else if ((l || c) && isBlank(u)) {
+			if (!l) return blankCellError(e, o);
+		} else try {
+			a[r] = c ? c(u) : u;
+		} catch (t) {
+			return cellError(e, o, s, t, i);
+		}
+	}
+	return r.build(a);
+}
 var RowBuilder = class {
-	#keys;
-	#template;
-	constructor(keys) {
-		this.#keys = keys.map((key) => Object.keys({ [key]: 0 })[0]);
-		if (keys.length <= NARROW && !keys.some((key) => key in Object.prototype)) return;
-		this.#template = Object.fromEntries(keys.map((key) => [key, void 0]));
+	#e;
+	#t;
+	constructor(e) {
+		this.#e = e.map((e) => Object.keys({ [e]: 0 })[0]), e.length <= 8 && !e.some((e) => e in Object.prototype) || (this.#t = Object.fromEntries(e.map((e) => [e, void 0])));
 	}
-	build(values) {
-		const keys = this.#keys;
-		const count = keys.length;
-		const row = this.#template ? { ...this.#template } : {};
-		if (count > 0) row[keys[0]] = values[0];
-		if (count > 1) row[keys[1]] = values[1];
-		if (count > 2) row[keys[2]] = values[2];
-		if (count > 3) row[keys[3]] = values[3];
-		if (count > 4) row[keys[4]] = values[4];
-		if (count > 5) row[keys[5]] = values[5];
-		if (count > 6) row[keys[6]] = values[6];
-		if (count > 7) row[keys[7]] = values[7];
-		if (count > 8) row[keys[8]] = values[8];
-		if (count > 9) row[keys[9]] = values[9];
-		if (count > 10) row[keys[10]] = values[10];
-		if (count > 11) row[keys[11]] = values[11];
-		for (let index = 12; index < count; index++) row[keys[index]] = values[index];
-		return row;
+	build(e) {
+		let t = this.#e, n = t.length, r = this.#t ? { ...this.#t } : {};
+		n > 0 && (r[t[0]] = e[0]), n > 1 && (r[t[1]] = e[1]), n > 2 && (r[t[2]] = e[2]), n > 3 && (r[t[3]] = e[3]), n > 4 && (r[t[4]] = e[4]), n > 5 && (r[t[5]] = e[5]), n > 6 && (r[t[6]] = e[6]), n > 7 && (r[t[7]] = e[7]), n > 8 && (r[t[8]] = e[8]), n > 9 && (r[t[9]] = e[9]), n > 10 && (r[t[10]] = e[10]), n > 11 && (r[t[11]] = e[11]);
+		for (let i = 12; i < n; i++) r[t[i]] = e[i];
+		return r;
 	}
-};
-// src/records/csv/rows/row-mapper.ts
-var RowMapper = class {
+}, RowMapper = class {
 	names;
 	width;
 	headerRows;
-	hasStarted = false;
+	hasStarted = !1;
 	mayBeTitle;
 	likelyHeader;
-	#dialect;
-	#declared;
-	#usesFileNames;
-	#maxWidth;
-	#plainWidth;
-	#usualWidth = 0;
-	#dropped = [];
-	#kept = [];
-	#isNumbered = false;
-	#labels = -1;
-	#builder;
-	#plainBuilder;
-	constructor(names, dialect, declared, headerRows) {
-		this.names = names;
-		const lastDeclared = declared?.reduce((last, { index }) => Math.max(last, index), 0) ?? 0;
-		const lastNamed = names.findLastIndex((name) => name !== "");
-		this.width = Math.max(lastNamed, lastDeclared) + 1;
-		this.#plainWidth = this.width;
-		this.#maxWidth = names.length;
-		this.#dialect = dialect;
-		this.#declared = declared;
-		this.headerRows = headerRows;
-		this.#usesFileNames = headerRows !== void 0 && !declared;
-		this.mayBeTitle = this.#usesFileNames && (this.width <= 2 || names.some(isNumberLike));
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = 0;
+	#o = [];
+	#s = [];
+	#c = !1;
+	#l = -1;
+	#u = /* @__PURE__ */ new Set();
+	#d;
+	#f;
+	constructor(e, t, n, r) {
+		this.names = e;
+		let i = n?.reduce((e, { index: t }) => Math.max(e, t), 0) ?? 0, a = e.findLastIndex((e) => e !== "");
+		this.width = Math.max(a, i) + 1, this.#i = this.width, this.#r = e.length, this.#e = t, this.#t = n, this.headerRows = r, this.#n = r !== void 0 && !n, this.mayBeTitle = this.#n && (this.width <= 2 || e.some(isNumberLike));
 	}
 	get keptNames() {
-		return this.names.filter((name, index) => name !== "" || index === this.#labels);
+		return this.names.filter((e, t) => e !== "" || t === this.#l);
 	}
-	needsSample(record) {
-		const { fields } = record;
-		if (!this.fits(record)) return false;
-		if (fields.length > this.names.length) return true;
-		if (this.hasStarted || this.#declared) return false;
-		if (this.names[0] === "" && startsNumbering(record)) return true;
-		const isUnnamed = (name, at) => name === "" && (at > 0 || isBlank(fields[0]));
-		return this.#usesFileNames && this.names.slice(0, fields.length).some(isUnnamed);
+	needsSample(e) {
+		let { fields: t } = e;
+		return this.fits(e) ? t.length > this.names.length ? !0 : this.hasStarted || this.#t ? !1 : this.names[0] === "" && startsNumbering(e) ? !0 : this.#n && this.names.slice(0, t.length).some((e, n) => e === "" && (n > 0 || isBlank(t[0]))) : !1;
 	}
-	fits({ fields, flaw, isEmpty }) {
-		if (flaw || isEmpty || fields.length < this.width && !this.#dialect.padRows) return false;
-		return firstValue(fields, this.names.length) === -1;
+	fits({ fields: e, flaw: t, isEmpty: n }) {
+		return t || n || e.length < this.width && !this.#e.padRows ? !1 : firstValue(e, this.names.length) === -1;
 	}
-	learn(sample) {
-		const rows = sample.filter((record) => this.fits(record));
-		const count = paddedFieldCount(rows.filter(({ fields }) => fields.length >= this.width), this.width, this.names.length);
-		if (count !== void 0) {
-			this.#maxWidth = count;
-			this.#plainWidth = -1;
-		}
-		if (this.hasStarted) return;
-		this.#isNumbered = this.names[0] === "" && hasRowNumbers(rows);
-		if (!this.#usesFileNames) return;
-		this.#usualWidth = median(rows.map(({ fields }) => fields.length));
-		this.#findLabels(rows[0].fields);
-		for (const { fields } of rows) this.#nameColumns(fields);
-	}
-	toPlainRow(fields) {
-		return fields.length === this.#plainWidth ? this.#plainBuilder?.build(fields) : void 0;
-	}
-	toRow(record) {
-		const { fields } = record;
-		if (fields.length !== this.#plainWidth && !record.isEmpty) {
-			const misfit = this.#checkWidth(record);
-			if (misfit) return misfit;
-		}
-		if (!this.hasStarted) this.#findLabels(fields);
-		if (!this.#builder || this.#dropped.length > 0) {
-			const error = this.#checkUnnamed(record);
-			if (error) return error;
-		}
-		const { nullValue } = this.#dialect;
-		const values = fields.length >= this.width && nullValue === void 0 ? fields : valuesOf(record, this.width, nullValue);
-		const builder = this.#builder;
-		if (this.#declared) return convertRow(record, values, this.#declared, builder);
-		return builder.build(this.#dropped.length === 0 ? values : this.#kept.map((at) => values[at]));
-	}
-	mayBeHeader({ fields, rowsAbove }) {
-		if (this.#declared && this.headerRows !== void 0) return hasColumns(this.#declared, fields);
-		if (!this.#usesFileNames || isNumberLike(fields[0])) return false;
-		const values = fields.flatMap((field) => field.trim() || []);
-		const enough = this.hasStarted ? 2 * this.width : this.width + 1;
-		return rowsAbove <= 100 && values.length >= enough && areNames(values);
-	}
-	#checkWidth(record) {
-		const { fields } = record;
-		const { names, width } = this;
-		const { padRows } = this.#dialect;
-		if (!this.fits(record)) {
-			const header = this.likelyHeader ?? (this.mayBeHeader(record) ? record : void 0);
-			return fieldCountError(record, this.#dialect, this, header);
-		}
-		const usual = this.#maxWidth;
-		const mayBeShort = !padRows && usual > names.length && fields.length < usual && isBlank(fields[width - 1]);
-		if (fields.length > usual || mayBeShort) return trailingDelimiterError(record, this, usual);
-		if (this.#declared || firstValue(fields, width) === -1) return void 0;
-		this.#nameColumns(fields);
-		const extra = firstValue(fields, this.width);
-		return extra === -1 ? void 0 : unnamedColumnError(record, this, extra);
-	}
-	#checkUnnamed(record) {
-		const { fields } = record;
-		const findValue = () => this.#dropped.find((at) => !this.#isDroppable(fields[at] ?? "", at));
-		if (!this.#builder) this.#makeBuilder();
-		if (findValue() === void 0) return void 0;
-		this.#nameColumns(fields);
-		if (!this.#builder) this.#makeBuilder();
-		const index = findValue();
-		return index === void 0 ? void 0 : unnamedColumnError(record, this, index);
-	}
-	#findLabels(fields) {
-		const index = this.names.slice(0, this.#usesFileNames ? 1 : this.width).findIndex((name, at) => !name && !this.#isDroppable(fields[at] ?? "", at));
-		if (this.#labels === -1) this.#labels = index;
-	}
-	#nameColumns(fields) {
-		if (!this.#usesFileNames) return;
-		let taken;
-		const limit = this.#dialect.padRows ? this.names.length : Math.max(this.width, this.#usualWidth);
-		for (const [index, name] of this.names.slice(0, limit).entries()) {
-			if (name !== "" || index === this.#labels || this.#isDroppable(fields[index] ?? "", index)) continue;
-			if (index === 0 && this.#isNumbered && this.hasStarted) continue;
-			taken ??= new Set(this.names);
-			this.names[index] = positionalName(index, taken);
-			this.width = Math.max(this.width, index + 1);
-			if (this.#plainWidth !== -1) this.#plainWidth = this.width;
-			this.#builder = this.#plainBuilder = void 0;
+	learn(e) {
+		let t = e.filter((e) => this.fits(e)), n = paddedFieldCount(t.filter(({ fields: e }) => e.length >= this.width), this.width, this.names.length);
+		if (n !== void 0 && (this.#r = n, this.#i = -1), !this.hasStarted && (this.#c = this.names[0] === "" && hasRowNumbers(t), this.#n)) {
+			this.#a = median(t.map(({ fields: e }) => e.length)), this.#h(t[0].fields);
+			for (let { fields: e } of t) this.#g(e);
 		}
 	}
-	#makeBuilder() {
-		const positions = this.#declared ? [] : [...Array(this.width).keys()];
-		const isKept = (index) => this.names[index] !== "" || index === this.#labels;
-		this.#kept = positions.filter(isKept);
-		this.#dropped = positions.filter((index) => !isKept(index));
-		this.#builder = new RowBuilder(this.#declared?.map(({ name }) => name) ?? this.keptNames);
-		const isPlain = !this.#declared && this.#dropped.length === 0 && this.#dialect.nullValue === void 0;
-		this.#plainBuilder = isPlain ? this.#builder : void 0;
-		this.hasStarted = true;
+	toPlainRow(e) {
+		return e.length === this.#i ? this.#f?.build(e) : void 0;
 	}
-	#isDroppable(cell, index) {
-		return index === 0 && this.#isNumbered && ROW_NUMBER.test(cell) || isBlank(cell);
+	toRow(e) {
+		let { fields: t } = e;
+		if (t.length !== this.#i && !e.isEmpty) {
+			let t = this.#p(e);
+			if (t) return t;
+		}
+		if (this.hasStarted || this.#h(t), !this.#d || this.#o.length > 0) {
+			let t = this.#m(e);
+			if (t) return t;
+		}
+		let { nullValue: n } = this.#e, r = t.length >= this.width && n === void 0 ? t : valuesOf(e, this.width, n), i = this.#d;
+		return this.#t ? convertRow(e, r, this.#t, i, this.#e) : i.build(this.#o.length === 0 ? r : this.#s.map((e) => r[e]));
+	}
+	noteEmpty({ line: e, rowsAbove: t }) {
+		t < 100 && this.#u.add(e);
+	}
+	mayBeHeader({ fields: e, line: t, rowsAbove: n }) {
+		if (this.#t && this.headerRows !== void 0) return hasColumns(this.#t, e);
+		if (!this.#n || isNumberLike(e[0])) return !1;
+		let r = e.flatMap((e) => e.trim() || []), i = this.hasStarted ? 2 * this.width : this.width + 1, a = this.#u.has(t - 1) ? 2 : i;
+		return n <= 100 && r.length >= a && areNames(r);
+	}
+	#p(e) {
+		let { fields: t } = e, { names: n, width: r } = this, { padRows: i } = this.#e;
+		if (!this.fits(e)) {
+			let t = this.likelyHeader ?? (this.mayBeHeader(e) ? e : void 0);
+			return fieldCountError(e, this.#e, this, t);
+		}
+		let a = this.#r, o = !i && a > n.length && t.length < a && isBlank(t[r - 1]);
+		if (t.length > a || o) return trailingDelimiterError(e, this, a);
+		if (this.#t || firstValue(t, r) === -1) return;
+		this.#g(t);
+		let s = firstValue(t, this.width);
+		return s === -1 ? void 0 : unnamedColumnError(e, this, s);
+	}
+	#m(e) {
+		let { fields: t } = e, n = () => this.#o.find((e) => !this.#v(t[e] ?? "", e));
+		if (this.#d || this.#_(), n() === void 0) return;
+		this.#g(t), this.#d || this.#_();
+		let r = n();
+		return r === void 0 ? void 0 : unnamedColumnError(e, this, r);
+	}
+	#h(e) {
+		let t = this.names.slice(0, this.#n ? 1 : this.width).findIndex((t, n) => !t && !this.#v(e[n] ?? "", n));
+		this.#l === -1 && (this.#l = t);
+	}
+	#g(e) {
+		if (!this.#n) return;
+		let t, n = this.#e.padRows ? this.names.length : Math.max(this.width, this.#a);
+		for (let [r, i] of this.names.slice(0, n).entries()) i !== "" || r === this.#l || this.#v(e[r] ?? "", r) || r === 0 && this.#c && this.hasStarted || (t ??= new Set(this.names), this.names[r] = positionalName(r, t), this.width = Math.max(this.width, r + 1), this.#i !== -1 && (this.#i = this.width), this.#d = this.#f = void 0);
+	}
+	#_() {
+		let e = this.#t ? [] : [...Array(this.width).keys()], t = (e) => this.names[e] !== "" || e === this.#l;
+		this.#s = e.filter(t), this.#o = e.filter((e) => !t(e)), this.#d = new RowBuilder(this.#t?.map(({ name: e }) => e) ?? this.keptNames);
+		let n = !this.#t && this.#o.length === 0 && this.#e.nullValue === void 0;
+		this.#f = n ? this.#d : void 0, this.hasStarted = !0;
+	}
+	#v(e, t) {
+		return t === 0 && this.#c && ROW_NUMBER.test(e) || isBlank(e);
 	}
 };
-function firstValue(fields, start) {
-	for (let at = start; at < fields.length; at++) if (!isBlank(fields[at])) return at;
+function firstValue(e, t) {
+	for (let n = t; n < e.length; n++) if (!isBlank(e[n])) return n;
 	return -1;
-}
-function convertRow(record, cells, columns, builder) {
-	const values = new Array(columns.length);
-	for (let position = 0; position < columns.length; position++) {
-		const { name, index, convert, optional } = columns[position];
-		const cell = cells[index];
-		if (cell === null) values[position] = null;
-		else if ((optional || convert) && isBlank(cell)) {
-			if (!optional) return blankCellError(record, name);
-		} else try {
-			values[position] = convert ? convert(cell) : cell;
-		} catch (cause) {
-			return cellError(record, name, cell, cause);
-		}
-	}
-	return builder.build(values);
 }
 // src/records/csv/header/by-columns.ts
 var SearchByColumns = class {
-	#columns;
-	#dialect;
-	#titleRows = 0;
-	#closest;
-	#found;
-	constructor(columns, dialect) {
-		this.#columns = columns;
-		this.#dialect = dialect;
+	#e;
+	#t;
+	#n = 0;
+	#r;
+	#i;
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
-	push(record) {
-		const found = this.#found;
-		if (found && !this.#isBetterHeader(record, found.mapper.names)) {
-			const count = found.rows.push(copyRecord(record));
-			return record.isEmpty && count < 20 ? void 0 : found;
+	push(e) {
+		let t = this.#i;
+		if (t && !this.#o(e, t.mapper.names)) {
+			let n = t.rows.push(copyRecord(e));
+			return e.isEmpty && n < 20 ? void 0 : t;
 		}
-		if (!record.isEmpty) this.#found = this.#asHeader(record);
+		e.isEmpty || (this.#i = this.#a(e));
 	}
-	flush(isEnd) {
-		if (isEnd && !this.#found && this.#closest) throw this.#closest.error;
-		return this.#found;
+	flush(e) {
+		if (e && !this.#i && this.#r) throw this.#r.error;
+		return this.#i;
 	}
-	#asHeader(record) {
-		const names = record.fields.map((name) => name.trim());
-		const columns = this.#columns;
-		const positions = findColumns(columns, names);
-		const lacking = columns.filter((_, at) => !positions[at].length).map(({ name }) => name);
-		if (lacking.length > 0 && record.flaw?.kind !== "unclosedQuote") {
-			if (lacking.length < (this.#closest?.lacking ?? 1e400)) this.#closest = {
-				lacking: lacking.length,
-				error: missingColumnsError(record, lacking)
-			};
-			if (++this.#titleRows > 100) throw this.#closest.error;
+	#a(e) {
+		let t = e.fields.map((e) => e.trim()), n = this.#e, r = findColumns(n, t), i = n.filter((e, t) => !r[t].length).map(({ name: e }) => e);
+		if (i.length > 0 && e.flaw?.kind !== "unclosedQuote") {
+			if (i.length < (this.#r?.lacking ?? 1e400) && (this.#r = {
+				lacking: i.length,
+				error: missingColumnsError(e, i)
+			}), ++this.#n > 100) throw this.#r.error;
 			return;
 		}
-		if (record.flaw) throw quoteError(record, record.flaw, this.#dialect);
-		const twice = positions.find((found) => found.length > 1);
-		if (twice) throw repeatedNameError(record, twice);
-		const located = columns.map((column, at) => ({
-			...column,
-			index: positions[at][0]
+		if (e.flaw) throw quoteError(e, e.flaw, this.#t);
+		let a = r.find((e) => e.length > 1);
+		if (a) throw repeatedNameError(e, a);
+		let o = n.map((e, t) => ({
+			...e,
+			index: r[t][0]
 		}));
 		return {
-			mapper: new RowMapper(names, this.#dialect, located, rowsThrough(record)),
-			record: copyRecord(record),
+			mapper: new RowMapper(t, this.#t, o, rowsThrough(e)),
+			record: copyRecord(e),
 			rows: []
 		};
 	}
-	#isBetterHeader({ fields }, supposed) {
-		const count = (names) => names.filter((name) => !isBlank(name)).length;
-		return count(fields) > count(supposed) && hasColumns(this.#columns, fields);
+	#o({ fields: e }, t) {
+		let n = (e) => e.filter((e) => !isBlank(e)).length;
+		return n(e) > n(t) && hasColumns(this.#e, e);
 	}
 };
-function mapperForNames(names, dialect, columns) {
-	const positions = findColumns(columns ?? [], names);
-	return new RowMapper(names, dialect, columns?.map((column, at) => {
-		if (positions[at].length === 1) return {
-			...column,
-			index: positions[at][0]
+function mapperForNames(e, t, n) {
+	let r = findColumns(n ?? [], e);
+	return new RowMapper(e, t, n?.map((e, t) => {
+		if (r[t].length === 1) return {
+			...e,
+			index: r[t][0]
 		};
-		throw new RangeError(`columns.${column.name} must fit exactly one of the names in header.`);
+		throw RangeError(`columns.${e.name} must fit exactly one of the names in header.`);
 	}));
 }
 // src/records/csv/detect/headerless.ts
-function isData([first, ...below]) {
-	const { cells, values, isNames } = first;
-	const rows = below.filter((row) => row.cells.length === cells.length).slice(0, 10);
-	const columns = cells.map((_, index) => rows.flatMap((row) => row.cells[index] || []));
-	const isLikeColumn = (cell, index) => cell === "" || columns[index].length === 0 || columns[index].some((other) => isNumberLike(other) === isNumberLike(cell));
-	if (rows.length === 0 || !values.some(isNumberLike) || !cells.every(isLikeColumn)) return "no";
-	const recurs = cells.some((cell, at) => !isNumberLike(cell) && columns[at].includes(cell));
-	if (isNames && !recurs && !isNumberLike(cells[0])) return "no";
-	const counts = values.filter(isNumber).map(Number);
-	const isSeries = counts.every((n, at) => Number.isInteger(n) && n >= (counts[at - 1] ?? 1));
-	return recurs || isNumberLike(cells[0]) && !(isSeries && counts.length > 0) ? "yes" : "maybe";
+function isData([e, ...t]) {
+	let { cells: n, values: r, isNames: i } = e, a = t.filter((e) => e.cells.length === n.length).slice(0, 10), o = n.map((e, t) => a.flatMap((e) => e.cells[t] || []));
+	if (a.length === 0 || !r.some(isNumberLike) || !n.every((e, t) => e === "" || o[t].length === 0 || o[t].some((t) => isNumberLike(t) === isNumberLike(e)))) return "no";
+	let s = n.some((e, t) => !isNumberLike(e) && o[t].includes(e));
+	if (i && !s && !isNumberLike(n[0])) return "no";
+	let c = r.filter(isNumber).map(Number), l = c.every((e, t) => Number.isInteger(e) && e >= (c[t - 1] ?? 1));
+	return s || isNumberLike(n[0]) && !(l && c.length > 0) ? "yes" : "maybe";
 }
-// src/records/csv/header/by-rows.ts
-const MAX_RECORDS = 1e3;
 var SearchByRows = class {
-	#dialect;
-	#records = [];
-	#length = 0;
-	#filled = 0;
-	constructor(dialect) {
-		this.#dialect = dialect;
+	#e;
+	#t = [];
+	#n = 0;
+	#r = 0;
+	constructor(e) {
+		this.#e = e;
 	}
-	push(record) {
-		const records = this.#records;
-		if (record.isEmpty && records.length === 0) return void 0;
-		records.push(copyRecord(record));
-		this.#length += record.raw.length + 1;
-		if (this.#length >= 1048576 || records.length >= MAX_RECORDS) return this.flush();
-		if (record.isEmpty) return void 0;
-		const first = records[0];
-		if (++this.#filled === 2 && !this.#isInDoubt([record]) && !looksLikeTitle(first, record)) return this.#found(first);
-		if (this.#filled % 21 > 0) return void 0;
-		return !this.#isInDoubt(records.slice(1)) || this.#hasLongTable() || this.#filled > 120 ? this.flush() : void 0;
+	push(e) {
+		let t = this.#t;
+		if (e.isEmpty && t.length === 0) return;
+		if (t.push(copyRecord(e)), this.#n += e.raw.length + 1, this.#n >= 1048576 || t.length >= 1e3) return this.flush();
+		if (e.isEmpty) return;
+		let n = t[0];
+		if (++this.#r === 2 && !this.#i([e]) && !looksLikeTitle(n, e)) return this.#o(n);
+		if (!(this.#r % 21 > 0)) return !this.#i(t.slice(1)) || this.#a() || this.#r > 120 ? this.flush() : void 0;
 	}
 	flush() {
-		const [first, ...rows] = this.#records;
-		if (!first) return void 0;
-		if (!(isComment(first) || rows[0] && isSentence(first, rows[0])) && !this.#isInDoubt(rows)) return this.#found(first);
-		const table = findTable(this.#records, first.line - 1);
-		if (table && isUnderTitles(table)) {
-			const { record } = table.header;
-			const again = table.rows.find((row) => row.record.raw === record.raw);
-			if (again) throw secondTableError(again.record, record);
-			return this.#found(record);
+		let [e, ...t] = this.#t;
+		if (!e) return;
+		if (!(isComment(e) || t[0] && isSentence(e, t[0])) && !this.#i(t)) return this.#o(e);
+		let n = findTable(this.#t, e.line - 1);
+		if (n && isUnderTitles(n)) {
+			let { record: t } = n.header, r = n.rows.find((e) => e.record.raw === t.raw);
+			if (r) throw secondTableError(r.record, t);
+			if (!mayStartWithData(n)) return this.#o(t);
+			if (e.fields.length >= t.fields.length) throw titleOrHeaderError(e, t);
 		}
-		if (first.flaw) return this.#found(first);
-		const lines = toLines(this.#records, first.line - 1);
-		const hasUnnamed = rows.some((row) => hasUnnamedValue(first, row));
-		if (hasUnnamed && mayBePaddedTitle(lines, table)) throw titleOrHeaderError(first, (table?.above.length ? table.header : lines[1]).record);
-		const verdict = hasUnnamed || hasRepeats(first) ? isData(lines) : "no";
-		if (verdict === "maybe") throw dataOrHeaderError(first);
-		if (verdict === "yes") return {
-			mapper: new RowMapper(positionalNames(lines), this.#dialect),
+		if (e.flaw) return this.#o(e);
+		let r = toLines(this.#t, e.line - 1), i = t.some((t) => hasUnnamedValue(e, t));
+		if (i && mayBePaddedTitle(r, n)) throw titleOrHeaderError(e, (n?.above.length ? n.header : r[1]).record);
+		let a = i || hasRepeats(e) ? isData(r) : "no";
+		if (a === "maybe") throw dataOrHeaderError(e);
+		if (a === "yes") return {
+			mapper: new RowMapper(positionalNames(r), this.#e),
 			record: void 0,
-			rows: this.#records
+			rows: this.#t
 		};
-		const found = this.#found(first);
-		if (table?.above.length && (table.header.isNames || lines[0].values.length === 1)) found.mapper.likelyHeader = table.header.record;
-		return found;
+		let o = this.#o(e);
+		return n?.above.length && (n.header.isNames || r[0].values.length === 1) && (o.mapper.likelyHeader = n.header.record), o;
 	}
-	#isInDoubt(rows) {
-		const first = this.#records[0];
-		if (first.flaw || hasRepeats(first) && first.fields.some(isNumberLike)) return true;
-		const width = first.fields.findLastIndex((name) => !isBlank(name)) + 1;
-		return rows.some((row) => {
-			if (row.isEmpty) return false;
-			if (row.fields.length < width) return !this.#dialect.padRows;
-			return !row.fields.slice(first.fields.length).every(isBlank) || hasUnnamedValue(first, row);
-		});
+	#i(e) {
+		let t = this.#t[0];
+		if (t.flaw || hasRepeats(t) && t.fields.some(isNumberLike)) return !0;
+		let n = t.fields.findLastIndex((e) => !isBlank(e)) + 1;
+		return e.some((e) => e.isEmpty ? !1 : e.fields.length < n ? !this.#e.padRows : !e.fields.slice(t.fields.length).every(isBlank) || hasUnnamedValue(t, e));
 	}
-	#hasLongTable() {
-		const table = findTable(this.#records, 0);
-		if (table?.header.values.length === 2 && table.numberColumns.length === 0) return false;
-		return table !== void 0 && table.rows.length >= 10;
+	#a() {
+		let e = findTable(this.#t, 0);
+		return e?.header.values.length === 2 && e.numberColumns.length === 0 ? !1 : e !== void 0 && e.rows.length >= 10;
 	}
-	#found(record) {
-		if (record.flaw) throw quoteError(record, record.flaw, this.#dialect);
+	#o(e) {
+		if (e.flaw) throw quoteError(e, e.flaw, this.#e);
 		return {
-			mapper: new RowMapper(numberRepeats(record.fields.map((name) => name.trim())), this.#dialect, void 0, rowsThrough(record)),
-			record,
-			rows: this.#records.slice(this.#records.indexOf(record) + 1)
+			mapper: new RowMapper(numberRepeats(e.fields.map((e) => e.trim())), this.#e, void 0, rowsThrough(e)),
+			record: e,
+			rows: this.#t.slice(this.#t.indexOf(e) + 1)
 		};
 	}
 };
-function hasRepeats({ fields }) {
-	const names = fields.flatMap((name) => name.trim() || []);
-	return new Set(names).size < names.length;
+function hasRepeats({ fields: e }) {
+	let t = e.flatMap((e) => e.trim() || []);
+	return new Set(t).size < t.length;
 }
-function hasUnnamedValue(header, { fields }) {
-	return header.fields.some((name, at) => at > 0 && isBlank(name) && !isBlank(fields[at] ?? ""));
+function hasUnnamedValue(e, { fields: t }) {
+	return e.fields.some((e, n) => n > 0 && isBlank(e) && !isBlank(t[n] ?? ""));
 }
-function mayBePaddedTitle(lines, table) {
-	const [{ cells, values }, second] = lines;
-	const isLone = values.length === 1 && cells.at(-1) === "";
-	if (isLone && lines.some((line) => line.values.length > 2)) return true;
-	if (!table?.above.length || !table.header.isNames) return isLone && second.isNames && second.values.length > 1;
-	return isLone || table.numberColumns.some((index) => cells[index] !== "");
+function mayBePaddedTitle(e, t) {
+	let [{ cells: n, values: r }, i] = e, a = r.length === 1 && n.at(-1) === "";
+	return a && e.some((e) => e.values.length > 2) ? !0 : !t?.above.length || !t.header.isNames ? a && i.isNames && i.values.length > 1 : a || t.numberColumns.some((e) => n[e] !== "");
 }
-function positionalNames(lines) {
-	const { length } = lines[0].cells;
-	const used = Math.min(length, Math.max(...lines.map(({ extent }) => extent)));
-	return [...completeNames(Array(used).fill("")), ...Array(length - used).fill("")];
+function positionalNames(e) {
+	let { length: t } = e[0].cells, n = Math.min(t, Math.max(...e.map(({ extent: e }) => e)));
+	return [...completeNames(Array(n).fill("")), ...Array(t - n).fill("")];
 }
 // src/records/csv/options.ts
-function toDialect(options) {
-	const { delimiter, quote = "\"", comment, lenientQuotes = false, skipRows = 0 } = options;
-	const { maxLength = MAX_LENGTH$1, maxColumns = 1e6 } = options;
-	if (quote !== false) checkCharacter("quote", quote);
-	if (delimiter !== void 0 && checkCharacter("delimiter", delimiter) === quote) throw new RangeError(`delimiter must differ from the quote, ${describe(quote)}.`);
-	const { escape: mark, padRows = false } = options;
-	if (mark !== void 0 && (checkCharacter("escape", mark) === delimiter || /\s/.test(mark))) throw new RangeError(`escape must not be the delimiter or white space, as ${describe(mark)} is.`);
-	if (comment !== void 0 && !/^[^\r\n]+$/.test(check.string("comment", comment))) throw new RangeError(`comment must be the text that starts a comment line, such as "#", not ${describe(comment)}.`);
+function toDialect(e) {
+	let { delimiter: t, quote: n = "\"", comment: r, lenientQuotes: i = !1, skipRows: a = 0 } = e, { maxLength: o = MAX_LENGTH$1, maxColumns: s = 1e6 } = e;
+	if (n !== !1 && checkCharacter("quote", n), t !== void 0 && checkCharacter("delimiter", t) === n) throw RangeError(`delimiter must differ from the quote, ${describe(n)}.`);
+	let { escape: c, padRows: l = !1 } = e;
+	if (c !== void 0 && (checkCharacter("escape", c) === t || /\s/.test(c))) throw RangeError(`escape must not be the delimiter or white space, as ${describe(c)} is.`);
+	if (r !== void 0 && !/^[^\r\n]+$/.test(check.string("comment", r))) throw RangeError(`comment must be the text that starts a comment line, such as "#", not ${describe(r)}.`);
 	return {
-		quote: quote || "",
-		escape: mark === quote ? "" : mark ?? "",
-		comment: comment ?? "",
-		nullValue: checkNullValue(options.nullValue, delimiter, quote || void 0),
-		padRows: check.boolean("padRows", padRows),
-		lenientQuotes: check.boolean("lenientQuotes", lenientQuotes),
-		skipRows: check.integer("skipRows", skipRows),
-		maxLength: check.limit("maxLength", maxLength),
-		maxColumns: check.limit("maxColumns", maxColumns)
+		quote: n || "",
+		escape: c === n ? "" : c ?? "",
+		comment: r ?? "",
+		nullValue: checkNullValue(e.nullValue, t, n || void 0),
+		padRows: check.boolean("padRows", l),
+		lenientQuotes: check.boolean("lenientQuotes", i),
+		skipRows: check.integer("skipRows", a),
+		maxLength: check.limit("maxLength", o),
+		maxColumns: check.limit("maxColumns", s)
 	};
 }
 // src/records/csv/rows/row-sampler.ts
 var RowSampler = class {
-	#mapper;
-	#dialect;
-	#emitted = [];
-	#buffer = [];
-	#bufferLength = 0;
-	#seeksHeader = false;
-	#needsSample = false;
-	#lineAbove;
-	constructor(mapper, dialect, lineAbove) {
-		this.#mapper = mapper;
-		this.#dialect = dialect;
-		this.#lineAbove = lineAbove;
+	#e;
+	#t;
+	#n = [];
+	#r = [];
+	#i = 0;
+	#a = !1;
+	#o = !1;
+	#s;
+	constructor(e, t, n) {
+		this.#e = e, this.#t = t, this.#s = n;
 	}
 	get isDone() {
-		if (this.#buffer.length > 0 || this.#isSampling) return false;
-		return !this.#mapper.mayBeTitle || this.#lineAbove > this.#dialect.skipRows + 100;
+		return this.#r.length > 0 || this.#c ? !1 : !this.#e.mayBeTitle || this.#s > this.#t.skipRows + 100;
 	}
-	push(record, emit) {
-		if (this.#buffer.length === 0) this.#seeksHeader = this.#mayBeUnderTitle(record);
-		this.#needsSample ||= this.#isSampling && this.#mapper.needsSample(record);
-		this.#bufferLength += record.raw.length;
-		const limit = this.#seeksHeader ? 100 : 20;
-		const count = this.#buffer.push(copyRecord(record));
-		const isSeeking = this.#seeksHeader && (this.#mapper.width === 1 || !this.#mapper.fits(record));
-		if (count >= limit || this.#bufferLength >= 1048576 || !(this.#needsSample || isSeeking)) this.flush(emit);
+	push(e, t) {
+		this.#r.length === 0 && (this.#a = this.#l(e)), this.#o ||= this.#c && this.#e.needsSample(e), this.#i += e.raw.length;
+		let n = this.#a ? 100 : 20, r = this.#r.push(copyRecord(e)), i = this.#a && (this.#e.width === 1 || !this.#e.fits(e));
+		(r >= n || this.#i >= 1048576 || !(this.#o || i)) && this.flush(t);
 	}
-	flush(emit) {
-		const records = this.#buffer.splice(0);
-		const table = this.#seeksHeader ? findAnyTable(records, this.#lineAbove, this.#dialect) : void 0;
-		if (table?.header.isNames) this.#mapper.likelyHeader ??= table.header.record;
-		if (this.#needsSample) this.#mapper.learn([...this.#emitted, ...records]);
-		this.#needsSample = false;
-		this.#bufferLength = 0;
-		for (const record of records) {
-			if (!record.isEmpty) this.#lineAbove = record.lastLine;
-			if (this.#emitted.length < 20) this.#emitted.push(record);
-			emit(record);
-		}
+	flush(e) {
+		let t = this.#r.splice(0), n = this.#a ? findAnyTable(t, this.#s, this.#t) : void 0;
+		n?.header.isNames && (this.#e.likelyHeader ??= n.header.record), this.#o && this.#e.learn([...this.#n, ...t]), this.#o = !1, this.#i = 0;
+		for (let n of t) n.isEmpty || (this.#s = n.lastLine), this.#n.length < 20 && this.#n.push(n), e(n);
 	}
-	get #isSampling() {
-		return this.#emitted.length < 20 || !this.#mapper.hasStarted;
+	get #c() {
+		return this.#n.length < 20 || !this.#e.hasStarted;
 	}
-	#mayBeUnderTitle(record) {
-		const mapper = this.#mapper;
-		if (!mapper.mayBeTitle || mapper.likelyHeader || record.isEmpty) return false;
-		if (mapper.fits(record) || isNumberLike(record.fields[0])) return false;
-		return mapper.mayBeHeader(record) || record.line > this.#lineAbove + 1;
+	#l(e) {
+		let t = this.#e;
+		return !t.mayBeTitle || t.likelyHeader || e.isEmpty || t.fits(e) || isNumberLike(e.fields[0]) ? !1 : t.mayBeHeader(e) || e.line > this.#s + 1;
 	}
-};
-// src/records/csv/parser.ts
-const CTRL_Z = "";
-var CsvParser = class {
+}, CsvParser = class {
 	line;
-	#dialect;
-	#scanner;
-	#badRecords;
-	#skipEmpty;
-	#detector;
-	#search;
-	#mapper;
-	#sampler;
-	#detectsTrim;
-	#onHeader;
-	#headerLine;
-	#arrayWidth = 0;
-	#endsInCtrlZ = false;
-	constructor(options) {
-		const { delimiter, trim, skipEmpty, onHeader, decimal } = options;
-		const header = checkHeader(options.header === void 0 ? true : options.header);
-		if (decimal !== void 0) check.choice("decimal", decimal, [".", ","]);
-		const columns = options.columns === void 0 ? void 0 : toColumns(options.columns, decimal);
-		if (columns && !header) throw new TypeError("columns needs names to go by. For a file without a header, pass them as header.");
-		const dialect = toDialect(options);
-		this.#dialect = dialect;
-		this.#scanner = new Scanner(dialect, delimiter ?? ",");
-		this.#badRecords = new BadRecords(options.onError);
-		if (onHeader !== void 0) check.function("onHeader", onHeader);
-		this.#onHeader = onHeader;
-		if (skipEmpty !== void 0) check.boolean("skipEmpty", skipEmpty);
-		this.#skipEmpty = skipEmpty ?? (dialect.nullValue === "" ? "unlessNulls" : true);
-		this.#detectsTrim = trim === void 0 && (header === true || delimiter === void 0);
-		if (trim !== void 0 && check.boolean("trim", trim)) this.#scanner.setTrim("both");
-		if (header === true) this.#search = columns ? new SearchByColumns(columns, dialect) : new SearchByRows(dialect);
-		else if (header) this.#useMapper(mapperForNames(header, dialect, columns), 0);
-		if (delimiter !== void 0) return;
-		const isHeader = columns && hasColumns.bind(null, columns);
-		this.#detector = new DelimiterDetector(dialect, header === true && (isHeader ?? true));
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	#s;
+	#c;
+	#l;
+	#u;
+	#d = 0;
+	#f = !1;
+	constructor(e) {
+		let { delimiter: t, trim: n, skipEmpty: r, onHeader: i, decimal: a } = e, o = checkHeader(e.header === void 0 || e.header);
+		a !== void 0 && check.choice("decimal", a, [".", ","]);
+		let s = e.columns === void 0 ? void 0 : toColumns(e.columns, a);
+		if (s && !o) throw TypeError("columns needs names to go by. For a file without a header, pass them as header.");
+		let c = toDialect(e);
+		if (this.#e = c, this.#t = new Scanner(c, t ?? ","), this.#n = new BadRecords(e.onError), i !== void 0 && check.function("onHeader", i), this.#l = i, r !== void 0 && check.boolean("skipEmpty", r), this.#r = r ?? (c.nullValue !== "" || "unlessNulls"), this.#c = n === void 0 && (o === !0 || t === void 0), n !== void 0 && check.boolean("trim", n) && this.#t.setTrim("both"), o === !0 ? this.#a = s ? new SearchByColumns(s, c) : new SearchByRows(c) : o && this.#C(mapperForNames(o, c, s), 0), t !== void 0) return;
+		let l = s && hasColumns.bind(null, s);
+		this.#i = new DelimiterDetector(c, o === !0 && (l ?? !0));
 	}
-	push(piece, out) {
-		let text = this.#endsInCtrlZ ? CTRL_Z + piece : piece;
-		this.#endsInCtrlZ = text.endsWith(CTRL_Z);
-		if (this.#endsInCtrlZ) text = text.slice(0, -1);
-		if (this.#detector) this.#detector.push(text, (ready) => this.#read(ready, out));
-		else this.#read(text, out);
+	push(e, t) {
+		let n = this.#f ? "" + e : e;
+		this.#f = n.endsWith(""), this.#f && (n = n.slice(0, -1)), this.#i ? this.#i.push(n, (e) => this.#p(e, t)) : this.#p(n, t);
 	}
-	end(out) {
-		this.#detector?.end((text) => this.#read(text, out));
-		this.#scanner.finish();
-		this.#readRecords(out);
-		this.flush(out, true);
-		if (this.#mapper) this.#announceHeader();
+	end(e) {
+		this.#i?.end((t) => this.#p(t, e)), this.#t.finish(), this.#m(e), this.flush(e, !0), this.#o && this.#S();
 	}
-	interrupt(out) {
-		this.#detector?.end((text) => this.#read(text, out));
-		this.flush(out);
-		this.line = this.#scanner.abandon();
+	interrupt(e) {
+		this.#i?.end((t) => this.#p(t, e)), this.flush(e), this.line = this.#t.abandon();
 	}
-	flush(out, isEnd = false) {
-		this.#searchHeader((search) => search.flush(isEnd), out);
-		this.#sampler?.flush((record) => this.#emit(record, out));
+	flush(e, t = !1) {
+		this.#_((e) => e.flush(t), e), this.#s?.flush((t) => this.#b(t, e));
 	}
 	pending() {
-		return this.#badRecords.pending();
+		return this.#n.pending();
 	}
-	#read(text, out) {
-		if (this.#detector?.delimiter !== void 0) {
-			this.#scanner.delimiter = this.#detector.delimiter;
-			this.#detector = void 0;
-		}
-		this.#readRecords(out, text);
+	#p(e, t) {
+		this.#i?.delimiter !== void 0 && (this.#t.delimiter = this.#i.delimiter, this.#i = void 0), this.#m(t, e);
 	}
-	#readRecords(out, text) {
-		const scanner = this.#scanner;
+	#m(e, t) {
+		let n = this.#t;
 		try {
-			if (text !== void 0) scanner.feed(text);
-			while (scanner.next()) {
-				const row = !this.#sampler && !this.#onHeader && !scanner.flaw && !scanner.isEmpty && this.#mapper?.toPlainRow(scanner.fields);
-				if (row) out.push(row);
-				else this.#readRecord(out);
+			for (t !== void 0 && n.feed(t); n.next();) {
+				let t = !this.#s && !this.#l && !n.flaw && !n.isEmpty && this.#o?.toPlainRow(n.fields);
+				t ? e.push(t) : this.#h(e);
 			}
-		} catch (error) {
-			this.flush(out);
-			throw error;
+		} catch (t) {
+			throw this.flush(e), t;
 		}
 	}
-	#readRecord(out) {
-		const scanner = this.#scanner;
-		if (scanner.flaw?.kind === "tooWide") throw tooManyFieldsError(scanner, this.#dialect.maxColumns);
-		if (this.#search) this.#offerAsHeader(out);
-		else this.#readRow(scanner, out);
+	#h(e) {
+		let t = this.#t;
+		if (t.flaw?.kind === "tooWide") throw tooManyFieldsError(t, this.#e.maxColumns);
+		this.#a ? this.#g(e) : this.#v(t, e);
 	}
-	#offerAsHeader(out) {
-		this.#searchHeader((search) => search.push(this.#scanner), out);
+	#g(e) {
+		this.#_((e) => e.push(this.#t), e);
 	}
-	#searchHeader(step, out) {
-		const search = this.#search;
-		this.#search = void 0;
-		const found = search && step(search);
-		if (!found) {
-			this.#search = search;
+	#_(e, t) {
+		let n = this.#a;
+		this.#a = void 0;
+		let r = n && e(n);
+		if (!r) {
+			this.#a = n;
 			return;
 		}
-		const { mapper, record, rows } = found;
-		this.#headerLine = record?.line;
-		this.#useMapper(mapper, record?.lastLine ?? 0);
-		const trim = this.#detectsTrim ? this.#detectTrim(record ?? rows[0]) : "none";
-		for (const row of rows) this.#readRow(trim === "none" ? row : splitAgain(row, this.#dialect, trim), out);
+		let { mapper: i, record: a, rows: o } = r;
+		this.#u = a?.line, this.#C(i, a?.lastLine ?? 0);
+		let s = this.#c ? this.#w(a ?? o[0]) : "none";
+		for (let e of o) this.#v(s === "none" ? e : splitAgain(e, this.#e, s), t);
 	}
-	#readRow(record, out) {
-		if (this.#skipEmpty && record.isEmpty) {
-			const width = this.#mapper?.width ?? this.#arrayWidth;
-			if (this.#skipEmpty === true || record.fields.length < width) return;
+	#v(e, t) {
+		if (e.isEmpty && this.#o?.noteEmpty(e), this.#r && e.isEmpty) {
+			let t = this.#o?.width ?? this.#d;
+			if (this.#r === !0 || e.fields.length < t) return;
 		}
-		if (this.#detectsTrim && !record.flaw) this.#readRow(splitAgain(record, this.#dialect, this.#detectTrim(record)), out);
-		else if (this.#sampler) this.#sample(this.#sampler, record, out);
-		else this.#emit(record, out);
+		this.#c && !e.flaw ? this.#v(splitAgain(e, this.#e, this.#w(e)), t) : this.#s ? this.#y(this.#s, e, t) : this.#b(e, t);
 	}
-	#sample(sampler, record, out) {
-		sampler.push(record, (ready) => this.#emit(ready, out));
-		if (sampler.isDone) this.#sampler = void 0;
+	#y(e, t, n) {
+		e.push(t, (e) => this.#b(e, n)), e.isDone && (this.#s = void 0);
 	}
-	#emit(record, out) {
-		const { flaw } = record;
-		const mapper = this.#mapper;
-		let row;
-		if (flaw) row = quoteError(record, flaw, this.#dialect, mapper);
-		else row = mapper ? mapper.toRow(record) : this.#toArray(record);
-		if (row instanceof HeadraceError) {
-			this.#badRecords.report(row);
-			return;
-		}
-		if (this.#onHeader) this.#announceHeader();
-		out.push(row);
+	#b(e, t) {
+		let { flaw: n } = e, r = this.#o, i;
+		(i = n ? quoteError(e, n, this.#e, r) : r ? r.toRow(e) : this.#x(e)) instanceof HeadraceError ? this.#n.report(i) : (this.#l && this.#S(), t.push(i));
 	}
-	#toArray(record) {
-		const { padRows, nullValue } = this.#dialect;
-		this.#arrayWidth ||= record.fields.length;
-		if (!padRows && nullValue === void 0) return record.fields.slice();
-		return valuesOf(record, padRows ? this.#arrayWidth : 0, nullValue);
+	#x(e) {
+		let { padRows: t, nullValue: n } = this.#e;
+		return this.#d ||= e.fields.length, !t && n === void 0 ? e.fields.slice() : valuesOf(e, t ? this.#d : 0, n);
 	}
-	#announceHeader() {
-		const onHeader = this.#onHeader;
-		if (!onHeader) return;
-		this.#onHeader = void 0;
-		const { delimiter } = this.#scanner;
-		const names = this.#mapper?.keptNames ?? [];
-		this.#badRecords.waitFor(onHeader({
-			names,
-			line: this.#headerLine,
-			delimiter
+	#S() {
+		let e = this.#l;
+		if (!e) return;
+		this.#l = void 0;
+		let { delimiter: t } = this.#t, n = this.#o?.keptNames ?? [];
+		this.#n.waitFor(e({
+			names: n,
+			line: this.#u,
+			delimiter: t
 		}));
 	}
-	#useMapper(mapper, lineAbove) {
-		this.#mapper = mapper;
-		this.#sampler = new RowSampler(mapper, this.#dialect, lineAbove);
+	#C(e, t) {
+		this.#o = e, this.#s = new RowSampler(e, this.#e, t);
 	}
-	#detectTrim(record) {
-		const trim = detectTrim(record, this.#dialect.quote);
-		this.#detectsTrim = false;
-		this.#scanner.setTrim(trim);
-		return trim;
+	#w(e) {
+		let t = detectTrim(e, this.#e.quote);
+		return this.#c = !1, this.#t.setTrim(t), t;
 	}
 };
 // src/records/csv/parse-csv.ts
-function parseCsv(options = {}) {
-	checkReaderOptions("parseCsv", options, "maxLength", "onError");
-	return textStage(new CsvParser(options), options);
+function parseCsv(e = {}) {
+	return checkReaderOptions("parseCsv", e, "maxLength", "onError"), textStage(new CsvParser(e), e);
 }
-// src/records/json/stringify-stage.ts
-const GROUP_LENGTH = 65536;
-const MAX_GROUP_SIZE = 512;
-function stringifyStage(layout, options) {
-	const stringifier = new Stringifier(layout.indent);
-	let count = 0;
-	let groupSize = 1;
-	function push(group, out) {
-		const texts = stringifier.tryStringifyAll(group);
-		let length = 0;
-		for (let index = 0; index < group.length; index++) {
-			const json = texts ? texts[index] : stringifier.stringify(group[index]);
-			if (json === void 0) throw new TypeError(`${layout.nameOf(count)} is ${describe(group[index])}, which has no JSON. Filter it out, or use null.`);
-			length += json.length;
-			out.push(layout.wrap(json, count++));
+function stringifyStage(e, t) {
+	let n = new Stringifier(e.indent), r = 0, i = 1;
+	function a(t, a) {
+		let o = n.tryStringifyAll(t), s = 0;
+		for (let i = 0; i < t.length; i++) {
+			let c = o ? o[i] : n.stringify(t[i]);
+			if (c === void 0) throw TypeError(`${e.nameOf(r)} is ${describe(t[i])}, which has no JSON. Filter it out, or use null.`);
+			s += c.length, a.push(e.wrap(c, r++));
 		}
-		const fitting = Math.ceil(GROUP_LENGTH * group.length / length);
-		groupSize = Math.min(fitting, 2 * groupSize, MAX_GROUP_SIZE);
+		let c = Math.ceil(65536 * t.length / s);
+		i = Math.min(c, 2 * i, 512);
 	}
-	function end(out) {
-		if (layout.close) out.push(layout.close(count));
+	function o(t) {
+		e.close && t.push(e.close(r));
 	}
-	return defineStage((input) => {
-		const pull = (want) => after(input.pull(want, Math.min(want, groupSize)), (group) => group && [group]);
-		return transform(new Feed({ pull }, [input]), {
-			push,
-			end
-		});
-	}, options);
+	return defineStage((e) => transform(new Feed({ pull: (t) => after(e.pull(t, Math.min(t, i)), (e) => e && [e]) }, [e]), {
+		push: a,
+		end: o
+	}), t);
 }
 // src/records/json/format-json-array.ts
-function formatJsonArray(options = {}) {
-	checkWriterOptions("formatJsonArray", options);
-	const indent = indentOf(options.indent ?? 0);
-	const newline = `\n${indent}`;
+function formatJsonArray(e = {}) {
+	checkWriterOptions("formatJsonArray", e);
+	let t = indentOf(e.indent ?? 0), n = `
+${t}`;
 	return stringifyStage({
-		indent,
-		wrap(json, index) {
-			return (index === 0 ? "[" : ",") + (indent ? newline + json.replaceAll("\n", newline) : json);
+		indent: t,
+		wrap(e, r) {
+			return (r === 0 ? "[" : ",") + (t ? n + e.replaceAll("\n", n) : e);
 		},
-		close(count) {
-			if (count === 0) return "[]";
-			return indent ? "\n]" : "]";
+		close(e) {
+			return e === 0 ? "[]" : t ? "\n]" : "]";
 		},
-		nameOf: (index) => `The item at index ${index}`
-	}, options);
+		nameOf: (e) => `The item at index ${e}`
+	}, e);
 }
-const MAX_INDENT = 10;
-function indentOf(indent) {
-	if (typeof indent === "string" && /^[ \t]*$/.test(indent) && indent.length <= MAX_INDENT) return indent;
-	const expected = `a whole number from 0 to ${MAX_INDENT}, or a string of so many spaces and tabs`;
-	if (typeof indent !== "number") throw badType("indent", expected, indent);
-	if (Number.isInteger(indent) && indent >= 0 && indent <= MAX_INDENT) return " ".repeat(indent);
-	throw new RangeError(`indent must be ${expected}, but it is ${indent}.`);
+function indentOf(e) {
+	if (typeof e == "string" && /^[ \t]*$/.test(e) && e.length <= 10) return e;
+	let t = "a whole number from 0 to 10, or a string of so many spaces and tabs";
+	if (typeof e != "number") throw badType("indent", t, e);
+	if (Number.isInteger(e) && e >= 0 && e <= 10) return " ".repeat(e);
+	throw RangeError(`indent must be ${t}, but it is ${e}.`);
 }
 // src/records/json/format-ndjson.ts
-function formatNdjson(options) {
-	checkWriterOptions("formatNdjson", Object(options));
-	return stringifyStage({
-		wrap: (json) => `${json}\n`,
-		nameOf: (index) => `The item for line ${index + 1}`
-	}, Object(options));
+function formatNdjson(e) {
+	return checkWriterOptions("formatNdjson", Object(e)), stringifyStage({
+		wrap: (e) => `${e}
+`,
+		nameOf: (e) => `The item for line ${e + 1}`
+	}, Object(e));
 }
 // src/records/json/syntax-errors.ts
 const EXPECTED = {
@@ -2572,14 +1992,17 @@ const EXPECTED = {
 	number: "the rest of a number",
 	literal: "the rest of true, false or null"
 };
-function where({ line, offset }) {
-	return `(at character ${offset}, in line ${line})`;
+function where({ line: e, offset: t }) {
+	return `(at character ${t}, in line ${e})`;
 }
-function syntaxError(character, expected, closer, position) {
-	const wanted = EXPECTED[expected] + (expected === "commaOrClose" ? ` or "${closer}"` : "");
-	const advice = adviceFor(character, expected, closer);
-	const message = `The JSON has ${show(character)} ${where(position)} where it needs ${wanted}. ${advice}`;
-	return new HeadraceError("ERR_PARSE", message, position);
+function syntaxError(e, t, n, r) {
+	let i = EXPECTED[t] + (t === "commaOrClose" ? ` or "${n}"` : ""), a = function(e, t, n) {
+		return (t === "escape" || t === "hexDigit" ? void 0 : LOOKALIKES[e]) || (t === "end" ? "For several values, one after another, use parseNdjson({ multiline: true })." : t === (n === "]" ? "value" : "key") && e === n ? "Remove the comma before it." : "Repair it there, or export it again.");
+	}(e, t, n), o = `The JSON has ${function(e) {
+		let t = e.charCodeAt(0);
+		return t < 127 ? JSON.stringify(e) : `U+${t.toString(16).toUpperCase().padStart(4, "0")}`;
+	}(e)} ${where(r)} where it needs ${i}. ${a}`;
+	return new HeadraceError("ERR_PARSE", o, r);
 }
 const LOOKALIKES = {
 	N: "JSON has no NaN or None: have its writer put null there.",
@@ -2589,28 +2012,16 @@ const LOOKALIKES = {
 	"`": "It looks like Markdown: remove the fence around the JSON.",
 	"<": "It looks like HTML or XML, such as an error page."
 };
-function adviceFor(character, expected, closer) {
-	const lookalike = expected === "escape" || expected === "hexDigit" ? void 0 : LOOKALIKES[character];
-	if (lookalike) return lookalike;
-	if (expected === "end") return "For several values, one after another, use parseNdjson({ multiline: true }).";
-	if (expected === (closer === "]" ? "value" : "key") && character === closer) return "Remove the comma before it.";
-	return "Repair it there, or export it again.";
+function cutShort(e, t) {
+	let n = e ? "The input is empty, and so is no JSON document. An array without elements is written []." : `The JSON ends in the middle of a value ${where(t)}. It was cut short: fetch or export it again.`;
+	return new HeadraceError("ERR_PARSE", n, t);
 }
-function cutShort(isEmpty, position) {
-	const message = isEmpty ? "The input is empty, and so is no JSON document. An array without elements is written []." : `The JSON ends in the middle of a value ${where(position)}. It was cut short: fetch or export it again.`;
-	return new HeadraceError("ERR_PARSE", message, position);
-}
-function tooDeep(limit, position) {
-	const message = `The JSON nests more than ${limit} levels deep ${where(position)}. Check that its writer closes its brackets.`;
-	return new HeadraceError("ERR_LIMIT", message, {
-		...position,
-		limit
+function tooDeep(e, t) {
+	let n = `The JSON nests more than ${e} levels deep ${where(t)}. Check that its writer closes its brackets.`;
+	return new HeadraceError("ERR_LIMIT", n, {
+		...t,
+		limit: e
 	});
-}
-function show(character) {
-	const code = character.charCodeAt(0);
-	if (code < 127) return JSON.stringify(character);
-	return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 // src/records/json/path-finder.ts
 const KINDS = {
@@ -2620,620 +2031,485 @@ const KINDS = {
 	t: "true",
 	f: "false",
 	n: "null"
-};
-const MAX_LISTED_KEYS = 20;
-const INDEX = /^(0|[1-9]\d*)$/;
+}, INDEX = /^(0|[1-9]\d*)$/;
 var PathFinder = class {
-	#cursor;
-	#path;
-	#wanted;
-	#levels = [];
-	#maxKeyLength;
-	#key;
-	#errorAtEnd;
-	constructor(cursor, path, wanted) {
-		this.#cursor = cursor;
-		this.#path = path;
-		this.#wanted = wanted;
-		this.#maxKeyLength = 1e3 + 6 * path.join("").length;
+	#e;
+	#t;
+	#n;
+	#r = [];
+	#i;
+	#a;
+	#o;
+	constructor(e, t, n) {
+		this.#e = e, this.#t = t, this.#n = n, this.#i = 1e3 + 6 * t.join("").length;
 	}
 	get depth() {
-		return this.#levels.length;
+		return this.#r.length;
 	}
-	follow(event, depth) {
-		if (event === "valueStart") return this.#startValue();
-		if (event === "keyStart") this.#cursor.startCapture(this.#maxKeyLength);
-		else if (event === "keyEnd") this.#endKey();
-		else if (depth < this.#levels.length) this.#endLevel();
-		return false;
+	follow(e, t) {
+		return e === "valueStart" ? this.#c() : (e === "keyStart" ? this.#e.startCapture(this.#i) : e === "keyEnd" ? this.#s() : t < this.#r.length && this.#u(), !1);
 	}
 	end() {
-		if (this.#errorAtEnd) throw this.#errorAtEnd;
+		if (this.#o) throw this.#o;
 	}
-	#endKey() {
-		const isKept = this.#cursor.captureLength <= this.#maxKeyLength;
-		const json = this.#cursor.endCapture();
-		this.#key = isKept ? JSON.parse(json) : void 0;
+	#s() {
+		let e = this.#e.captureLength <= this.#i, t = this.#e.endCapture();
+		this.#a = e ? JSON.parse(t) : void 0;
 	}
-	#startValue() {
-		const { text, at } = this.#cursor;
-		const kind = KINDS[text[at - 1]] ?? "a number";
-		const parent = this.#levels.at(-1);
-		if (parent && !this.#addMember(parent, kind)) return false;
-		const next = this.#path[this.depth];
-		if (next === void 0 && kind === this.#wanted) return true;
-		const isArray = kind === "an array";
-		const start = this.#cursor.position(1);
-		if (kind === "an object" || isArray && INDEX.test(next ?? "")) this.#levels.push({
-			isArray,
-			start,
+	#c() {
+		let { text: e, at: t } = this.#e, n = KINDS[e[t - 1]] ?? "a number", r = this.#r.at(-1);
+		if (r && !this.#l(r, n)) return !1;
+		let i = this.#t[this.depth];
+		if (i === void 0 && n === this.#n) return !0;
+		let a = n === "an array", o = this.#e.position(1);
+		if (n === "an object" || a && INDEX.test(i ?? "")) this.#r.push({
+			isArray: a,
+			start: o,
 			count: 0,
 			keys: []
 		});
-		else if (parent) parent.isDeadEnd = true;
-		else {
-			this.#errorAtEnd = this.#notFound(`the document is ${kind}`, this.#adviceFor(kind), start);
-			if (isArray) throw this.#errorAtEnd;
+		else if (r) r.isDeadEnd = !0;
+		else if (this.#o = this.#f(`the document is ${n}`, this.#d(n), o), a) throw this.#o;
+		return !1;
+	}
+	#l(e, t) {
+		let n = e.isArray ? String(e.count) : this.#a;
+		if (e.count++, n === void 0 || (e.keys.length < 20 && e.keys.push(n), t === this.#n && (e.suggestion ??= n), n !== this.#t[this.depth - 1])) return !1;
+		if (e.found) throw this.#p(n);
+		return e.found = t, !0;
+	}
+	#u() {
+		let e = this.#r.pop();
+		if (e.found && !e.isDeadEnd) return;
+		let t = `${this.#m(this.depth)} is ${describeLevel(e)}`;
+		e.found && (t = `${this.#m(this.depth + 1)} is ${e.found}, and ${t}`);
+		let n = this.#d(e.found ?? "an object", e.suggestion);
+		throw this.#f(t, n, e.start);
+	}
+	#d(e, t) {
+		let n = ["Check the path option."];
+		if (t !== void 0) {
+			let e = formatPath([...this.#t.slice(0, this.depth), t]);
+			n[0] = `For ${this.#n} that is there, pass { path: ${e} }.`;
 		}
-		return false;
+		return this.#n === "an object" ? e === "an array" && n.push("For the elements of an array, leave out entries.") : this.depth === this.#t.length && e === "an object" && (n.push("For the keys and values of an object, pass { entries: true }."), this.depth === 0 && n.push("For one value on each line, use parseNdjson().")), n.join(" ");
 	}
-	#addMember(level, kind) {
-		const key = level.isArray ? String(level.count) : this.#key;
-		level.count++;
-		if (key === void 0) return false;
-		if (level.keys.length < MAX_LISTED_KEYS) level.keys.push(key);
-		if (kind === this.#wanted) level.suggestion ??= key;
-		if (key !== this.#path[this.depth - 1]) return false;
-		if (level.found) throw this.#repeated(key);
-		level.found = kind;
-		return true;
+	#f(e, t, n) {
+		let r = this.#t.length > 0 ? ` at ${formatPath(this.#t)}` : "", i = `Expected ${this.#n}${r}, but ${e}. ${t}`;
+		return new HeadraceError("ERR_PARSE", i, n);
 	}
-	#endLevel() {
-		const level = this.#levels.pop();
-		if (level.found && !level.isDeadEnd) return;
-		let problem = `${this.#nameAt(this.depth)} is ${describeLevel(level)}`;
-		if (level.found) problem = `${this.#nameAt(this.depth + 1)} is ${level.found}, and ${problem}`;
-		const advice = this.#adviceFor(level.found ?? "an object", level.suggestion);
-		throw this.#notFound(problem, advice, level.start);
+	#p(e) {
+		let t = this.#e.position(1), n = `The key ${excerpt(e)} of the path is there twice ${where(t)}, so it is unclear which is meant. Remove one, or use json(), which takes the last.`;
+		return new HeadraceError("ERR_PARSE", n, t);
 	}
-	#adviceFor(kind, suggestion) {
-		const ways = ["Check the path option."];
-		if (suggestion !== void 0) {
-			const path = formatPath([...this.#path.slice(0, this.depth), suggestion]);
-			ways[0] = `For ${this.#wanted} that is there, pass { path: ${path} }.`;
-		}
-		if (this.#wanted === "an object") {
-			if (kind === "an array") ways.push("For the elements of an array, leave out entries.");
-		} else if (this.depth === this.#path.length && kind === "an object") {
-			ways.push("For the keys and values of an object, pass { entries: true }.");
-			if (this.depth === 0) ways.push("For one value on each line, use parseNdjson().");
-		}
-		return ways.join(" ");
-	}
-	#notFound(problem, advice, position) {
-		const place = this.#path.length > 0 ? ` at ${formatPath(this.#path)}` : "";
-		const message = `Expected ${this.#wanted}${place}, but ${problem}. ${advice}`;
-		return new HeadraceError("ERR_PARSE", message, position);
-	}
-	#repeated(key) {
-		const position = this.#cursor.position(1);
-		const message = `The key ${excerpt(key)} of the path is there twice ${where(position)}, so it is unclear which is meant. Remove one, or use json(), which takes the last.`;
-		return new HeadraceError("ERR_PARSE", message, position);
-	}
-	#nameAt(depth) {
-		return depth === 0 ? "the document" : formatPath(this.#path.slice(0, depth));
+	#m(e) {
+		return e === 0 ? "the document" : formatPath(this.#t.slice(0, e));
 	}
 };
-function describeLevel({ isArray, count, keys }) {
-	if (isArray) return `an array of length ${count}`;
-	if (count === 0) return "an empty object";
-	const more = count > keys.length ? ` and ${count - keys.length} more` : "";
-	return `an object with the keys ${keys.map((key) => excerpt(key)).join(", ")}${more}`;
+function describeLevel({ isArray: e, count: t, keys: n }) {
+	if (e) return `an array of length ${t}`;
+	if (t === 0) return "an empty object";
+	let r = t > n.length ? ` and ${t - n.length} more` : "";
+	return `an object with the keys ${n.map((e) => excerpt(e)).join(", ")}${r}`;
 }
-function formatPath(path) {
-	const needsArray = path.some((key) => key === "" || key.includes("."));
-	return JSON.stringify(needsArray ? path : path.join("."));
+function formatPath(e) {
+	let t = e.some((e) => e === "" || e.includes("."));
+	return JSON.stringify(t ? e : e.join("."));
 }
-// src/records/json/number-syntax.ts
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
-const UPPER_E = 69;
-const LOWER_E = 101;
-function startNumber(code) {
-	return code === MINUS ? "minus" : continueNumber("minus", code);
+function startNumber(e) {
+	return e === 45 ? "minus" : continueNumber("minus", e);
 }
-function continueNumber(state, code) {
-	if (isDigit(code)) {
-		if (state === "integer" || state === "fraction") return state;
-		if (state === "minus") return code === ZERO ? "zero" : "integer";
-		if (state === "point") return "fraction";
-		return state === "zero" ? void 0 : "exponent";
-	}
-	const isWhole = state === "integer" || state === "zero";
-	if (code === POINT) return isWhole ? "point" : void 0;
-	if (code === LOWER_E || code === UPPER_E) return isWhole || state === "fraction" ? "e" : void 0;
-	return state === "e" && (code === PLUS || code === MINUS) ? "sign" : void 0;
+function continueNumber(e, t) {
+	if (isDigit(t)) return e === "integer" || e === "fraction" ? e : e === "minus" ? t === 48 ? "zero" : "integer" : e === "point" ? "fraction" : e === "zero" ? void 0 : "exponent";
+	let n = e === "integer" || e === "zero";
+	return t === 46 ? n ? "point" : void 0 : t === 101 || t === 69 ? n || e === "fraction" ? "e" : void 0 : e === "e" && (t === 43 || t === 45) ? "sign" : void 0;
 }
-function isCompleteNumber(state) {
-	return state === "integer" || state === "fraction" || state === "zero" || state === "exponent";
+function isCompleteNumber(e) {
+	return e === "integer" || e === "fraction" || e === "zero" || e === "exponent";
 }
 // src/records/json/scanner.ts
-const MAX_DEPTH = 1e5;
-const SPACE = 32;
-const QUOTE = 34;
-const COMMA = 44;
-const COLON = 58;
-const BACKSLASH = 92;
-const OPEN_ARRAY = 91;
-const CLOSE_ARRAY = 93;
-const OPEN_OBJECT = 123;
-const CLOSE_OBJECT = 125;
-const LITERALS = [
+const MAX_DEPTH = 1e5, LITERALS = [
 	"true",
 	"false",
 	"null"
-];
-const SEQUENCE_SEPARATORS = [65279, 30];
-const AFTER_NUMBER = [
-	COMMA,
-	CLOSE_OBJECT,
-	CLOSE_ARRAY,
-	OPEN_OBJECT,
-	OPEN_ARRAY,
-	QUOTE,
+], SEQUENCE_SEPARATORS = [65279, 30], AFTER_NUMBER = [
+	44,
+	125,
+	93,
+	123,
+	91,
+	34,
 	...SEQUENCE_SEPARATORS
 ];
 var JsonScanner = class {
 	depth = 0;
-	#cursor;
-	#isSequence;
-	#closers = [];
-	#expected = "value";
-	#inKey = false;
-	#number = "zero";
-	#restOfLiteral = "";
-	#hexDigitsLeft = 0;
-	constructor(cursor, input) {
-		this.#cursor = cursor;
-		this.#isSequence = input === "sequence";
+	#e;
+	#t;
+	#n = [];
+	#r = "value";
+	#i = !1;
+	#a = "zero";
+	#o = "";
+	#s = 0;
+	constructor(e, t) {
+		this.#e = e, this.#t = t === "sequence";
 	}
-	next(maxDepth) {
-		const cursor = this.#cursor;
-		while (cursor.at < cursor.text.length) {
-			const event = this.#step(cursor.text.charCodeAt(cursor.at));
-			if (event !== void 0 && this.depth <= maxDepth) return event;
+	next(e) {
+		let t = this.#e;
+		for (; t.at < t.text.length;) {
+			let n = this.#c(t.text.charCodeAt(t.at));
+			if (n !== void 0 && this.depth <= e) return n;
 		}
 	}
 	end() {
-		if (this.#closers.length === 0) {
-			if (this.#expected === "number" && isCompleteNumber(this.#number)) return this.#endValue();
-			if (this.#expected === (this.#isSequence ? "value" : "end")) return void 0;
+		if (this.#n.length === 0) {
+			if (this.#r === "number" && isCompleteNumber(this.#a)) return this.#h();
+			if (this.#r === (this.#t ? "value" : "end")) return;
 		}
-		throw cutShort(this.#closers.length === 0 && this.#expected === "value", this.#cursor.position());
+		throw cutShort(this.#n.length === 0 && this.#r === "value", this.#e.position());
 	}
-	#step(code) {
-		const expected = this.#expected;
-		if (expected === "string") return this.#readString();
-		if (expected === "number") return this.#readNumber();
-		let event;
-		if (expected === "literal") event = this.#readLiteral(code);
-		else if (expected === "escape" || expected === "hexDigit") this.#readEscape(code);
-		else if (!isWhiteSpace(code)) event = this.#readStructure(code);
-		this.#cursor.at++;
-		return event;
+	#c(e) {
+		let t = this.#r, n;
+		return t === "string" ? this.#g() : t === "number" ? this.#b() : (t === "literal" ? n = this.#y(e) : t === "escape" || t === "hexDigit" ? this.#v(e) : isWhiteSpace(e) || (n = this.#l(e)), this.#e.at++, n);
 	}
-	#readStructure(code) {
-		switch (this.#expected) {
-			case "value": return this.#startValue(code);
-			case "key": return this.#startKey(code);
+	#l(e) {
+		switch (this.#r) {
+			case "value": return this.#d(e);
+			case "key": return this.#u(e);
 			case "colon":
-				if (code !== COLON) throw this.#unexpected();
-				this.#expected = "value";
+				if (e !== 58) throw this.#x();
+				this.#r = "value";
 				return;
 			case "commaOrClose": {
-				const closer = this.#closers[this.#closers.length - 1];
-				if (code === closer) return this.#close();
-				if (code !== COMMA) throw this.#unexpected();
-				this.#expected = closer === CLOSE_ARRAY ? "value" : "key";
+				let t = this.#n[this.#n.length - 1];
+				if (e === t) return this.#m();
+				if (e !== 44) throw this.#x();
+				this.#r = t === 93 ? "value" : "key";
 				return;
 			}
-			case "valueOrClose": return code === CLOSE_ARRAY ? this.#close() : this.#startValue(code);
-			case "keyOrClose": return code === CLOSE_OBJECT ? this.#close() : this.#startKey(code);
-			default: throw this.#unexpected();
+			case "valueOrClose": return e === 93 ? this.#m() : this.#d(e);
+			case "keyOrClose": return e === 125 ? this.#m() : this.#u(e);
+			default: throw this.#x();
 		}
 	}
-	#startKey(code) {
-		if (code !== QUOTE) throw this.#unexpected();
-		this.depth = this.#closers.length;
-		this.#expected = "string";
-		this.#inKey = true;
-		return "keyStart";
+	#u(e) {
+		if (e !== 34) throw this.#x();
+		return this.depth = this.#n.length, this.#r = "string", this.#i = !0, "keyStart";
 	}
-	#startValue(code) {
-		this.depth = this.#closers.length;
-		if (code === QUOTE) this.#expected = "string";
-		else if (code === OPEN_OBJECT) this.#open(CLOSE_OBJECT, "keyOrClose");
-		else if (code === OPEN_ARRAY) this.#open(CLOSE_ARRAY, "valueOrClose");
-		else if (!this.#startNumberOrLiteral(code)) {
-			if (this.#isSequence && this.depth === 0 && SEQUENCE_SEPARATORS.includes(code)) return;
-			throw this.#unexpected();
+	#d(e) {
+		if (this.depth = this.#n.length, e === 34) this.#r = "string";
+		else if (e === 123) this.#p(125, "keyOrClose");
+		else if (e === 91) this.#p(93, "valueOrClose");
+		else if (!this.#f(e)) {
+			if (this.#t && this.depth === 0 && SEQUENCE_SEPARATORS.includes(e)) return;
+			throw this.#x();
 		}
 		return "valueStart";
 	}
-	#startNumberOrLiteral(code) {
-		const number = startNumber(code);
-		if (number) {
-			this.#number = number;
-			this.#expected = "number";
-			return true;
+	#f(e) {
+		let t = startNumber(e);
+		if (t) return this.#a = t, this.#r = "number", !0;
+		let n = LITERALS.find((t) => t.charCodeAt(0) === e);
+		return n ? (this.#o = n.slice(1), this.#r = "literal", !0) : !1;
+	}
+	#p(e, t) {
+		if (this.#n.length === 1e5) throw tooDeep(MAX_DEPTH, this.#e.position());
+		this.#n.push(e), this.#r = t;
+	}
+	#m() {
+		return this.#n.pop(), this.#h();
+	}
+	#h() {
+		return this.depth = this.#n.length, this.#r = this.depth > 0 ? "commaOrClose" : this.#t ? "value" : "end", "valueEnd";
+	}
+	#g() {
+		let e = this.#e, { text: t } = e;
+		for (let n = e.at; n < t.length; n++) {
+			let r = t.charCodeAt(n);
+			if (!(r !== 34 && r !== 92 && r >= 32)) {
+				if (e.at = n, r < 32) throw this.#x();
+				if (e.at++, r === 34) return this.#i ? this.#_() : this.#h();
+				this.#r = "escape";
+				return;
+			}
 		}
-		const literal = LITERALS.find((word) => word.charCodeAt(0) === code);
-		if (!literal) return false;
-		this.#restOfLiteral = literal.slice(1);
-		this.#expected = "literal";
-		return true;
+		e.at = t.length;
 	}
-	#open(closer, expected) {
-		if (this.#closers.length === 1e5) throw tooDeep(MAX_DEPTH, this.#cursor.position());
-		this.#closers.push(closer);
-		this.#expected = expected;
+	#_() {
+		return this.#i = !1, this.#r = "colon", "keyEnd";
 	}
-	#close() {
-		this.#closers.pop();
-		return this.#endValue();
+	#v(e) {
+		let t = String.fromCharCode(e), n = this.#r === "hexDigit";
+		if (!(n ? "0123456789abcdefABCDEF" : "\"\\/bfnrtu").includes(t)) throw this.#x();
+		n ? this.#s-- : t === "u" && (this.#s = 4), this.#r = this.#s > 0 ? "hexDigit" : "string";
 	}
-	#endValue() {
-		this.depth = this.#closers.length;
-		if (this.depth > 0) this.#expected = "commaOrClose";
-		else this.#expected = this.#isSequence ? "value" : "end";
-		return "valueEnd";
+	#y(e) {
+		if (e !== this.#o.charCodeAt(0)) throw this.#x();
+		return this.#o = this.#o.slice(1), this.#o === "" ? this.#h() : void 0;
 	}
-	#readString() {
-		const cursor = this.#cursor;
-		const { text } = cursor;
-		for (let at = cursor.at; at < text.length; at++) {
-			const code = text.charCodeAt(at);
-			if (code !== QUOTE && code !== BACKSLASH && code >= SPACE) continue;
-			cursor.at = at;
-			if (code < SPACE) throw this.#unexpected();
-			cursor.at++;
-			if (code === QUOTE) return this.#inKey ? this.#endKey() : this.#endValue();
-			this.#expected = "escape";
-			return;
-		}
-		cursor.at = text.length;
-	}
-	#endKey() {
-		this.#inKey = false;
-		this.#expected = "colon";
-		return "keyEnd";
-	}
-	#readEscape(code) {
-		const character = String.fromCharCode(code);
-		const isHex = this.#expected === "hexDigit";
-		if (!(isHex ? "0123456789abcdefABCDEF" : "\"\\/bfnrtu").includes(character)) throw this.#unexpected();
-		if (isHex) this.#hexDigitsLeft--;
-		else if (character === "u") this.#hexDigitsLeft = 4;
-		this.#expected = this.#hexDigitsLeft > 0 ? "hexDigit" : "string";
-	}
-	#readLiteral(code) {
-		if (code !== this.#restOfLiteral.charCodeAt(0)) throw this.#unexpected();
-		this.#restOfLiteral = this.#restOfLiteral.slice(1);
-		return this.#restOfLiteral === "" ? this.#endValue() : void 0;
-	}
-	#readNumber() {
-		const cursor = this.#cursor;
-		for (; cursor.at < cursor.text.length; cursor.at++) {
-			const code = cursor.text.charCodeAt(cursor.at);
-			const state = continueNumber(this.#number, code);
-			if (state) this.#number = state;
-			else if (isCompleteNumber(this.#number) && mayFollowNumber(code)) return this.#endValue();
-			else throw this.#unexpected();
+	#b() {
+		let e = this.#e;
+		for (; e.at < e.text.length; e.at++) {
+			let t = e.text.charCodeAt(e.at), n = continueNumber(this.#a, t);
+			if (n) this.#a = n;
+			else if (isCompleteNumber(this.#a) && mayFollowNumber(t)) return this.#h();
+			else throw this.#x();
 		}
 	}
-	#unexpected() {
-		const cursor = this.#cursor;
-		const closer = this.#closers.at(-1) === CLOSE_ARRAY ? "]" : "}";
-		return syntaxError(cursor.text[cursor.at], this.#expected, closer, cursor.position());
+	#x() {
+		let e = this.#e, t = this.#n.at(-1) === 93 ? "]" : "}";
+		return syntaxError(e.text[e.at], this.#r, t, e.position());
 	}
 };
-function isWhiteSpace(code) {
-	return code <= SPACE && (code === SPACE || code === 10 || code === 13 || code === 9);
+function isWhiteSpace(e) {
+	return e <= 32 && (e === 32 || e === 10 || e === 13 || e === 9);
 }
-function mayFollowNumber(code) {
-	return AFTER_NUMBER.includes(code) || isWhiteSpace(code);
+function mayFollowNumber(e) {
+	return AFTER_NUMBER.includes(e) || isWhiteSpace(e);
 }
 // src/records/json/text-cursor.ts
 var TextCursor = class {
 	text = "";
 	at = 0;
-	#textOffset = 0;
-	#line = 1;
-	#afterCr = false;
-	#nextLf = 0;
-	#nextCr = 0;
-	#captured = new TextBuffer();
-	#captureOffset;
-	#maxCaptured = 0;
-	load(text) {
-		this.#countLines();
-		if (this.#captureOffset !== void 0 && this.#captured.length <= this.#maxCaptured) this.#captured.add(this.#capturedOfPiece());
-		this.#afterCr = this.text.endsWith("\r");
-		this.#textOffset += this.text.length;
-		this.text = text;
-		this.at = 0;
-		this.#nextLf = this.#find("\n", 0);
-		this.#nextCr = this.#find("\r", 0);
+	#e = 0;
+	#t = 1;
+	#n = !1;
+	#r = 0;
+	#i = 0;
+	#a = new TextBuffer();
+	#o;
+	#s = 0;
+	load(e) {
+		this.#l(), this.#o !== void 0 && this.#a.length <= this.#s && this.#a.add(this.#c()), this.#n = this.text.endsWith("\r"), this.#e += this.text.length, this.text = e, this.at = 0, this.#r = this.#u("\n", 0), this.#i = this.#u("\r", 0);
 	}
-	position(back = 0) {
-		this.#countLines();
-		return {
-			line: this.#line,
-			offset: this.#textOffset + this.at - back
+	position(e = 0) {
+		return this.#l(), {
+			line: this.#t,
+			offset: this.#e + this.at - e
 		};
 	}
-	startCapture(maxLength) {
-		this.#captureOffset = this.#textOffset + this.at - 1;
-		this.#maxCaptured = maxLength;
+	startCapture(e) {
+		this.#o = this.#e + this.at - 1, this.#s = e;
 	}
 	get captureLength() {
-		return this.#captureOffset === void 0 ? 0 : this.#textOffset + this.at - this.#captureOffset;
+		return this.#o === void 0 ? 0 : this.#e + this.at - this.#o;
 	}
 	endCapture() {
-		const last = this.#capturedOfPiece();
-		this.#captureOffset = void 0;
-		return this.#captured.length === 0 ? last : this.#captured.take() + last;
+		let e = this.#c();
+		return this.#o = void 0, this.#a.length === 0 ? e : this.#a.take() + e;
 	}
-	#capturedOfPiece() {
-		return this.text.slice(Math.max(0, this.#captureOffset - this.#textOffset), this.at);
+	#c() {
+		return this.text.slice(Math.max(0, this.#o - this.#e), this.at);
 	}
-	#countLines() {
-		for (; this.#nextCr < this.at; this.#nextCr = this.#find("\r", this.#nextCr + 1)) this.#line++;
-		for (; this.#nextLf < this.at; this.#nextLf = this.#find("\n", this.#nextLf + 1)) if (!(this.#nextLf === 0 ? this.#afterCr : this.text[this.#nextLf - 1] === "\r")) this.#line++;
+	#l() {
+		for (; this.#i < this.at; this.#i = this.#u("\r", this.#i + 1)) this.#t++;
+		for (; this.#r < this.at; this.#r = this.#u("\n", this.#r + 1)) (this.#r === 0 ? this.#n : this.text[this.#r - 1] === "\r") || this.#t++;
 	}
-	#find(character, from) {
-		const index = this.text.indexOf(character, from);
-		return index === -1 ? this.text.length : index;
+	#u(e, t) {
+		let n = this.text.indexOf(e, t);
+		return n === -1 ? this.text.length : n;
 	}
-};
-// src/records/json/value-reader.ts
-var ValueReader = class {
+}, ValueReader = class {
 	maxLength;
 	largeIntegers;
-	#cursor;
-	#start;
-	constructor(cursor, largeIntegers, maxLength = MAX_LENGTH$1) {
-		this.#cursor = cursor;
-		this.largeIntegers = largeIntegers;
-		this.maxLength = check.limit("maxLength", maxLength);
+	#e;
+	#t;
+	constructor(e, t, n = MAX_LENGTH$1) {
+		this.#e = e, this.largeIntegers = t, this.maxLength = check.limit("maxLength", n);
 	}
 	start() {
-		this.#start = this.#cursor.position(1);
-		this.#cursor.startCapture(this.maxLength);
+		this.#t = this.#e.position(1), this.#e.startCapture(this.maxLength);
 	}
 	end() {
 		this.checkLength();
-		const start = this.#start;
-		this.#start = void 0;
+		let e = this.#t;
+		this.#t = void 0;
 		try {
-			return parseJson(this.#cursor.endCapture(), this.largeIntegers);
-		} catch (error) {
-			if (!(error instanceof HeadraceError)) throw error;
-			throw withPlace(error, `The value ${where(start)}`, start);
+			return parseJson(this.#e.endCapture(), this.largeIntegers);
+		} catch (t) {
+			throw t instanceof HeadraceError ? withPlace(t, `The value ${where(e)}`, e) : t;
 		}
 	}
 	checkLength() {
-		const limit = this.maxLength;
-		if (!this.#start || this.#cursor.captureLength <= limit) return;
-		throw new HeadraceError("ERR_LIMIT", `The value ${where(this.#start)} is longer than ${limit} characters. Raise maxLength, or read an array inside it with the path option of parseJsonArray().`, {
-			...this.#start,
-			limit
+		let e = this.maxLength;
+		if (!(!this.#t || this.#e.captureLength <= e)) throw new HeadraceError("ERR_LIMIT", `The value ${where(this.#t)} is longer than ${e} characters. Raise maxLength, or read an array inside it with the path option of parseJsonArray().`, {
+			...this.#t,
+			limit: e
 		});
 	}
 };
-function withPlace(error, record, place) {
-	const message = `${record} cannot be read. ${error.message}`;
-	return new HeadraceError(error.code, message, {
-		...error,
-		...place
+function withPlace(e, t, n) {
+	let r = `${t} cannot be read. ${e.message}`;
+	return new HeadraceError(e.code, r, {
+		...e,
+		...n
 	});
 }
 // src/records/json/array-parser.ts
 const SEPARATOR = /,\s{0,99}(?:\{\s{0,99}(?:"[^"]{0,99}")?|["[])?/y;
-const PIECES_TO_SKIP_AFTER_MISS = 8;
 var ArrayParser = class {
-	#cursor = new TextCursor();
-	#scanner = new JsonScanner(this.#cursor, "document");
-	#finder;
-	#values;
-	#entries;
-	#memberDepth;
-	#isInside = false;
-	#key;
-	#piecesUntilBulk = 0;
-	constructor({ path, entries, largeIntegers, maxLength }) {
-		this.#finder = new PathFinder(this.#cursor, path, entries ? "an object" : "an array");
-		this.#values = new ValueReader(this.#cursor, largeIntegers, maxLength);
-		this.#entries = entries;
-		this.#memberDepth = path.length + 1;
+	#e = new TextCursor();
+	#t = new JsonScanner(this.#e, "document");
+	#n;
+	#r;
+	#i;
+	#a;
+	#o = !1;
+	#s;
+	#c = 0;
+	constructor({ path: e, entries: t, largeIntegers: n, maxLength: r }) {
+		this.#n = new PathFinder(this.#e, e, t ? "an object" : "an array"), this.#r = new ValueReader(this.#e, n, r), this.#i = t, this.#a = e.length + 1;
 	}
 	get line() {
-		return this.#cursor.position().line;
+		return this.#e.position().line;
 	}
-	push(text, out) {
-		const scanner = this.#scanner;
-		this.#cursor.load(text);
-		this.#piecesUntilBulk--;
+	push(e, t) {
+		let n = this.#t;
+		this.#e.load(e), this.#c--;
 		try {
 			for (;;) {
-				const event = scanner.next(this.#isInside ? this.#memberDepth : this.#finder.depth);
-				if (!event) return;
-				if (this.#isInside && scanner.depth === this.#memberDepth) this.#readMember(event, out);
-				else this.#isInside = this.#finder.follow(event, scanner.depth);
+				let e = n.next(this.#o ? this.#a : this.#n.depth);
+				if (!e) return;
+				this.#o && n.depth === this.#a ? this.#l(e, t) : this.#o = this.#n.follow(e, n.depth);
 			}
 		} finally {
-			this.#values.checkLength();
+			this.#r.checkLength();
 		}
 	}
 	end() {
-		this.#scanner.end();
-		this.#finder.end();
+		this.#t.end(), this.#n.end();
 	}
-	#readMember(event, out) {
-		if (event === "keyStart" || event === "valueStart") this.#values.start();
-		else if (event === "keyEnd") this.#key = this.#values.end();
-		else if (this.#entries) out.push([this.#key, this.#values.end()]);
-		else {
-			out.push(this.#values.end());
-			if (this.#piecesUntilBulk <= 0) this.#readInBulk(out);
-		}
+	#l(e, t) {
+		e === "keyStart" || e === "valueStart" ? this.#r.start() : e === "keyEnd" ? this.#s = this.#r.end() : this.#i ? t.push([this.#s, this.#r.end()]) : (t.push(this.#r.end()), this.#c <= 0 && this.#u(t));
 	}
-	#readInBulk(out) {
-		const { text, at } = this.#cursor;
-		this.#piecesUntilBulk = 1;
-		SEPARATOR.lastIndex = at;
-		const separator = SEPARATOR.exec(text)?.[0];
-		const maxLength = Math.min(this.#values.maxLength, 2 * (MAX_DEPTH - this.#memberDepth));
-		const end = separator ? text.lastIndexOf(separator, at + maxLength) : at;
-		if (end <= at) return;
-		let elements;
-		try {
-			elements = parseJson(`[${text.slice(at + 1, end)}]`, this.#values.largeIntegers);
-		} catch {
-			this.#piecesUntilBulk += PIECES_TO_SKIP_AFTER_MISS;
-			return;
+	#u(e) {
+		let { text: t, at: n } = this.#e;
+		this.#c = 1, SEPARATOR.lastIndex = n;
+		let r = SEPARATOR.exec(t)?.[0], i = Math.min(this.#r.maxLength, 2 * (MAX_DEPTH - this.#a)), a = r ? t.lastIndexOf(r, n + i) : n, o;
+		if (!(a <= n)) {
+			try {
+				o = parseJson(`[${t.slice(n + 1, a)}]`, this.#r.largeIntegers);
+			} catch {
+				this.#c += 8;
+				return;
+			}
+			for (let t of o) e.push(t);
+			o.length > 0 && (this.#e.at = a);
 		}
-		for (const element of elements) out.push(element);
-		if (elements.length > 0) this.#cursor.at = end;
 	}
 };
 // src/records/json/parse-json-array.ts
-function parseJsonArray(options = {}) {
-	checkReaderOptions("parseJsonArray", options, "maxLength");
-	const { path = [], entries = false, largeIntegers = "bigint", maxLength } = options;
+function parseJsonArray(e = {}) {
+	checkReaderOptions("parseJsonArray", e, "maxLength");
+	let { path: t = [], entries: n = !1, largeIntegers: r = "bigint", maxLength: i } = e;
 	return textStage(new ArrayParser({
-		path: keysOf(path),
-		entries: check.boolean("entries", entries),
-		largeIntegers: checkLargeIntegers(largeIntegers),
-		maxLength
-	}), options);
+		path: keysOf(t),
+		entries: check.boolean("entries", n),
+		largeIntegers: checkLargeIntegers(r),
+		maxLength: i
+	}), e);
 }
-function keysOf(path) {
-	if (typeof path === "string") return path === "" ? [] : path.split(".");
-	if (!Array.isArray(path)) throw badType("path", "a string or an array of keys and indexes", path);
-	return Array.from(path, (key, index) => typeof key === "string" ? key : String(check.integer(`path[${index}]`, key)));
+function keysOf(e) {
+	if (typeof e == "string") return e === "" ? [] : e.split(".");
+	if (!Array.isArray(e)) throw badType("path", "a string or an array of keys and indexes", e);
+	return Array.from(e, (e, t) => typeof e == "string" ? e : String(check.integer(`path[${t}]`, e)));
 }
-// src/records/json/line-parser.ts
-const OPEN_BRACE = 123;
 var LineParser = class {
-	#splitter;
-	#bad;
-	#largeIntegers;
-	#linesParsed = 0;
-	constructor(largeIntegers, maxLength, bad) {
-		this.#largeIntegers = largeIntegers;
-		this.#splitter = new LineSplitter({ maxLength });
-		this.#bad = bad;
+	#e;
+	#t;
+	#n;
+	#r = 0;
+	constructor(e, t, n) {
+		this.#n = e, this.#e = new LineSplitter({ maxLength: t }), this.#t = n;
 	}
 	get line() {
-		return this.#splitter.line;
+		return this.#e.line;
 	}
-	push(text, out) {
-		const lines = [];
+	push(e, t) {
+		let n = [];
 		try {
-			this.#splitter.push(text, lines);
-		} catch (error) {
-			throw this.line === 1 ? withArrayAdvice(error) : error;
+			this.#e.push(e, n);
+		} catch (e) {
+			throw this.line === 1 ? withArrayAdvice(e) : e;
 		} finally {
-			this.#parse(lines, out);
+			this.#i(n, t);
 		}
 	}
-	end(out) {
-		const lines = [];
-		this.#splitter.end(lines);
-		this.#parse(lines, out);
+	end(e) {
+		let t = [];
+		this.#e.end(t), this.#i(t, e);
 	}
 	pending() {
-		return this.#bad.pending();
+		return this.#t.pending();
 	}
-	#parse(lines, out) {
-		for (const raw of lines) {
-			const line = ++this.#linesParsed;
-			const json = raw.charCodeAt(0) === OPEN_BRACE ? raw : raw.trim();
-			if (json === "") continue;
-			try {
-				out.push(parseJson(json, this.#largeIntegers));
-			} catch (cause) {
-				const error = lineError(cause, line, raw);
-				if (error.code === "ERR_LIMIT") throw error;
-				this.#bad.report(error);
+	#i(e, t) {
+		for (let n of e) {
+			let e = ++this.#r, r = n.charCodeAt(0) === 123 ? n : n.trim();
+			if (r !== "") try {
+				t.push(parseJson(r, this.#n));
+			} catch (t) {
+				let r = lineError(t, e, n);
+				if (r.code === "ERR_LIMIT") throw r;
+				this.#t.report(r);
 			}
 		}
 	}
 };
-function lineError(cause, line, raw) {
-	if (cause instanceof HeadraceError) return withPlace(cause, `Line ${line}`, {
-		line,
-		raw
+function lineError(e, t, n) {
+	if (e instanceof HeadraceError) return withPlace(e, `Line ${t}`, {
+		line: t,
+		raw: n
 	});
-	const message = `Line ${line} is not valid JSON (${cause.message}). ${advice(raw.trim(), line)}`;
-	return new HeadraceError("ERR_PARSE", message, {
-		line,
-		raw,
-		cause
+	let r = `Line ${t} is not valid JSON (${e.message}). ${function(e, t) {
+		return t === 1 && /^\[\s*\{?$|^\[.*[,}]$/.test(e) ? "The input looks like one array over many lines: read that with parseJsonArray(), or with json()." : /^\{\s*\{?$/.test(e) ? "For values that span lines, pass { multiline: true }. Read one document with json() or parseJsonArray()." : "Put one whole value on each line, or pass onError to skip such lines.";
+	}(n.trim(), t)}`;
+	return new HeadraceError("ERR_PARSE", r, {
+		line: t,
+		raw: n,
+		cause: e
 	});
 }
-function advice(json, line) {
-	if (line === 1 && /^\[\s*\{?$|^\[.*[,}]$/.test(json)) return "The input looks like one array over many lines: read that with parseJsonArray(), or with json().";
-	if (/^\{\s*\{?$/.test(json)) return "For values that span lines, pass { multiline: true }. Read one document with json() or parseJsonArray().";
-	return "Put one whole value on each line, or pass onError to skip such lines.";
-}
-function withArrayAdvice(error) {
-	const message = `${error.message} If it is one large JSON document, use parseJsonArray().`;
-	return new HeadraceError(error.code, message, { ...error });
+function withArrayAdvice(e) {
+	let t = `${e.message} If it is one large JSON document, use parseJsonArray().`;
+	return new HeadraceError(e.code, t, { ...e });
 }
 // src/records/json/sequence-parser.ts
 var SequenceParser = class {
-	#cursor = new TextCursor();
-	#scanner = new JsonScanner(this.#cursor, "sequence");
-	#values;
-	constructor(largeIntegers, maxLength) {
-		this.#values = new ValueReader(this.#cursor, largeIntegers, maxLength);
+	#e = new TextCursor();
+	#t = new JsonScanner(this.#e, "sequence");
+	#n;
+	constructor(e, t) {
+		this.#n = new ValueReader(this.#e, e, t);
 	}
 	get line() {
-		return this.#cursor.position().line;
+		return this.#e.position().line;
 	}
-	push(text, out) {
-		this.#cursor.load(text);
+	push(e, t) {
+		this.#e.load(e);
 		try {
-			for (let event = this.#scanner.next(0); event; event = this.#scanner.next(0)) if (event === "valueStart") this.#values.start();
-			else out.push(this.#values.end());
+			for (let e = this.#t.next(0); e; e = this.#t.next(0)) e === "valueStart" ? this.#n.start() : t.push(this.#n.end());
 		} finally {
-			this.#values.checkLength();
+			this.#n.checkLength();
 		}
 	}
-	end(out) {
-		if (this.#scanner.end()) out.push(this.#values.end());
+	end(e) {
+		this.#t.end() && e.push(this.#n.end());
 	}
 };
 // src/records/json/parse-ndjson.ts
-function parseNdjson(options = {}) {
-	checkReaderOptions("parseNdjson", options, "maxLength", "onError");
-	const { multiline = false, largeIntegers = "round", maxLength, onError } = options;
-	checkLargeIntegers(largeIntegers);
-	if (!check.boolean("multiline", multiline)) return textStage(new LineParser(largeIntegers, maxLength, new BadRecords(onError)), options);
-	if (onError !== void 0) throw new TypeError("onError cannot go with multiline: after a mistake, nothing shows where the next value starts.");
-	return textStage(new SequenceParser(largeIntegers, maxLength), options);
+function parseNdjson(e = {}) {
+	checkReaderOptions("parseNdjson", e, "maxLength", "onError");
+	let { multiline: t = !1, largeIntegers: n = "round", maxLength: r, onError: i } = e;
+	if (checkLargeIntegers(n), !check.boolean("multiline", t)) return textStage(new LineParser(n, r, new BadRecords(i)), e);
+	if (i !== void 0) throw TypeError("onError cannot go with multiline: after a mistake, nothing shows where the next value starts.");
+	return textStage(new SequenceParser(n, r), e);
 }
 // src/text/decode.ts
-function decode(options = {}) {
-	checkReaderOptions("decode", options);
-	return textStage({
-		push: (text, out) => out.push(text),
+function decode(e = {}) {
+	return checkReaderOptions("decode", e), textStage({
+		push: (e, t) => t.push(e),
 		end() {}
-	}, options);
+	}, e);
 }
 // src/text/base64-alphabets.ts
 const ALPHABETS = {
@@ -3241,268 +2517,204 @@ const ALPHABETS = {
 	base64url: "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"
 };
 // src/text/decode-base64.ts
-function decodeBase64(options) {
-	checkWriterOptions("decodeBase64", Object(options));
-	return textStage(new Base64Decoder(), { signal: Object(options).signal });
+function decodeBase64(e) {
+	return checkWriterOptions("decodeBase64", Object(e)), textStage(new Base64Decoder(), { signal: Object(e).signal });
 }
 var Base64Decoder = class {
-	#values = digitValues();
-	#bits = 0;
-	#bitCount = 0;
-	#padsAllowed = 0;
-	#offset = 0;
+	#e = digitValues();
+	#t = 0;
+	#n = 0;
+	#r = 0;
+	#i = 0;
 	line = 1;
-	#lastCr = -2;
-	push(text, out) {
-		const values = this.#values;
-		const bytes = new Uint8Array(Math.ceil(text.length * 3 / 4));
-		let length = 0;
-		let bits = this.#bits;
-		let bitCount = this.#bitCount;
+	#a = -2;
+	push(e, t) {
+		let n = this.#e, r = new Uint8Array(Math.ceil(e.length * 3 / 4)), i = 0, a = this.#t, o = this.#n;
 		try {
-			for (let index = 0; index < text.length; index++) {
-				const value = values[text.charCodeAt(index)] ?? -1;
-				if (value < 0) {
-					bitCount = this.#skip(text.charAt(index), this.#offset + index, bitCount);
-					continue;
-				}
-				this.#padsAllowed = 0;
-				bits = (bits << 6 | value) & 4095;
-				bitCount += 6;
-				if (bitCount < 8) continue;
-				bitCount -= 8;
-				bytes[length++] = bits >> bitCount;
+			for (let t = 0; t < e.length; t++) {
+				let s = n[e.charCodeAt(t)] ?? -1;
+				s < 0 ? o = this.#o(e.charAt(t), this.#i + t, o) : (this.#r = 0, a = (a << 6 | s) & 4095, (o += 6) < 8 || (o -= 8, r[i++] = a >> o));
 			}
 		} finally {
-			if (length > 0) out.push(length === bytes.length ? bytes : bytes.slice(0, length));
+			i > 0 && t.push(i === r.length ? r : r.slice(0, i));
 		}
-		this.#bits = bits;
-		this.#bitCount = bitCount;
-		this.#offset += text.length;
+		this.#t = a, this.#n = o, this.#i += e.length;
 	}
 	end() {
-		if (this.#bitCount === 6) throw this.#error("ends in the middle of a byte", this.#offset, "It was cut short.");
+		if (this.#n === 6) throw this.#s("ends in the middle of a byte", this.#i, "It was cut short.");
 	}
-	#skip(character, offset, bitCount) {
-		if (character === "=") {
-			if (bitCount === 2 || bitCount === 4) this.#padsAllowed = bitCount / 2;
-			if (this.#padsAllowed-- > 0) return 0;
-		} else if (" 	\r\n".includes(character)) {
-			if (character === "\r" || character === "\n" && this.#lastCr !== offset - 1) this.line++;
-			if (character === "\r") this.#lastCr = offset;
-			return bitCount;
-		}
-		throw this.#error(`has an unexpected ${JSON.stringify(character)}`, offset, "Pass the base64 alone, without a \"data:\" prefix or the BEGIN and END lines of a PEM file.");
+	#o(e, t, n) {
+		if (e === "=") {
+			if ((n === 2 || n === 4) && (this.#r = n / 2), this.#r-- > 0) return 0;
+		} else if (" 	\r\n".includes(e)) return (e === "\r" || e === "\n" && this.#a !== t - 1) && this.line++, e === "\r" && (this.#a = t), n;
+		throw this.#s(`has an unexpected ${JSON.stringify(e)}`, t, "Pass the base64 alone, without a \"data:\" prefix or the BEGIN and END lines of a PEM file.");
 	}
-	#error(what, offset, advice) {
-		const { line } = this;
-		const message = `The base64 text ${what} (at character ${offset}, in line ${line}). ${advice}`;
-		return new HeadraceError("ERR_PARSE", message, {
-			line,
-			offset
+	#s(e, t, n) {
+		let { line: r } = this, i = `The base64 text ${e} (at character ${t}, in line ${r}). ${n}`;
+		return new HeadraceError("ERR_PARSE", i, {
+			line: r,
+			offset: t
 		});
 	}
 };
 function digitValues() {
-	const values = (/* @__PURE__ */ new Int8Array(128)).fill(-1);
-	for (const alphabet of Object.values(ALPHABETS)) for (let value = 0; value < 64; value++) values[alphabet.charCodeAt(value)] = value;
-	return values;
+	let e = (/* @__PURE__ */ new Int8Array(128)).fill(-1);
+	for (let t of Object.values(ALPHABETS)) for (let n = 0; n < 64; n++) e[t.charCodeAt(n)] = n;
+	return e;
 }
 // src/text/encode.ts
-function encode(options) {
-	checkWriterOptions("encode", Object(options));
-	const encoder = new Encoder();
-	function emit(bytes, out, input) {
-		if (bytes.length > 0) out.push(bytes === input ? new Uint8Array(bytes) : bytes);
+function encode(e) {
+	checkWriterOptions("encode", Object(e));
+	let t = new Encoder();
+	function n(e, t, n) {
+		e.length > 0 && t.push(e === n ? new Uint8Array(e) : e);
 	}
 	return chunkStage({
-		push: (chunk, out) => emit(encoder.push(chunk), out, chunk),
-		end: (out) => emit(encoder.end(), out)
-	}, Object(options));
+		push: (e, r) => n(t.push(e), r, e),
+		end: (e) => n(t.end(), e)
+	}, Object(e));
 }
 // src/text/encode-base64.ts
-function encodeBase64(options = {}) {
-	checkWriterOptions("encodeBase64", options);
-	const { alphabet = "base64", omitPadding = false } = options;
-	check.choice("alphabet", alphabet, ["base64", "base64url"]);
-	check.boolean("omitPadding", omitPadding);
-	return chunkStage(new Base64Encoder(ALPHABETS[alphabet], omitPadding), options);
+function encodeBase64(e = {}) {
+	checkWriterOptions("encodeBase64", e);
+	let { alphabet: t = "base64", omitPadding: n = !1 } = e;
+	return check.choice("alphabet", t, ["base64", "base64url"]), check.boolean("omitPadding", n), chunkStage(new Base64Encoder(ALPHABETS[t], n), e);
 }
 var Base64Encoder = class {
-	#digits;
-	#omitPadding;
-	#utf8 = new Encoder();
-	#ascii = new TextDecoder();
-	#leftover = /* @__PURE__ */ new Uint8Array(0);
-	constructor(alphabet, omitPadding) {
-		this.#digits = new TextEncoder().encode(alphabet);
-		this.#omitPadding = omitPadding;
+	#e;
+	#t;
+	#n = new Encoder();
+	#r = new TextDecoder();
+	#i = /* @__PURE__ */ new Uint8Array();
+	constructor(e, t) {
+		this.#e = new TextEncoder().encode(e), this.#t = t;
 	}
-	push(chunk, out) {
-		const bytes = prepend(this.#leftover, this.#utf8.push(chunk));
-		const whole = bytes.length - bytes.length % 3;
-		this.#leftover = new Uint8Array(bytes.subarray(whole));
-		if (whole > 0) out.push(this.#encode(bytes, whole));
+	push(e, t) {
+		let n = prepend(this.#i, this.#n.push(e)), r = n.length - n.length % 3;
+		this.#i = new Uint8Array(n.subarray(r)), r > 0 && t.push(this.#a(n, r));
 	}
-	end(out) {
-		this.push(this.#utf8.end(), out);
-		const left = this.#leftover.length;
-		if (left === 0) return;
-		const text = this.#encode(joinBytes([this.#leftover, /* @__PURE__ */ new Uint8Array(2)]), 3).slice(0, left + 1);
-		out.push(this.#omitPadding ? text : text.padEnd(4, "="));
+	end(e) {
+		this.push(this.#n.end(), e);
+		let t = this.#i.length;
+		if (t === 0) return;
+		let n = this.#a(joinBytes([this.#i, /* @__PURE__ */ new Uint8Array(2)]), 3).slice(0, t + 1);
+		e.push(this.#t ? n : n.padEnd(4, "="));
 	}
-	#encode(bytes, length) {
-		const digits = this.#digits;
-		const text = new Uint8Array(length / 3 * 4);
-		for (let from = 0, to = 0; from < length; from += 3, to += 4) {
-			const group = bytes[from] << 16 | bytes[from + 1] << 8 | bytes[from + 2];
-			text[to] = digits[group >> 18];
-			text[to + 1] = digits[group >> 12 & 63];
-			text[to + 2] = digits[group >> 6 & 63];
-			text[to + 3] = digits[group & 63];
+	#a(e, t) {
+		let n = this.#e, r = new Uint8Array(t / 3 * 4);
+		for (let i = 0, a = 0; i < t; i += 3, a += 4) {
+			let t = e[i] << 16 | e[i + 1] << 8 | e[i + 2];
+			r[a] = n[t >> 18], r[a + 1] = n[t >> 12 & 63], r[a + 2] = n[t >> 6 & 63], r[a + 3] = n[t & 63];
 		}
-		return this.#ascii.decode(text);
+		return this.#r.decode(r);
 	}
 };
 // src/text/join-lines.ts
-function joinLines(options = {}) {
-	checkWriterOptions("joinLines", options);
-	const { eol = "\n" } = options;
-	check.string("eol", eol);
-	const decoder = new Decoder({ encoding: "utf-8" });
-	function textOf(line) {
-		if (typeof line === "string") return line;
-		if (is.bytes(line)) return decoder.push(line) + decoder.end();
-		throw new TypeError(`joinLines takes text, not ${describe(line)}. Use map(String) or formatNdjson().`);
+function joinLines(e = {}) {
+	checkWriterOptions("joinLines", e);
+	let { eol: t = "\n" } = e;
+	check.string("eol", t);
+	let n = new Decoder({ encoding: "utf-8" });
+	function r(e) {
+		if (typeof e == "string") return e;
+		if (is.bytes(e)) return n.push(e) + n.end();
+		throw TypeError(`joinLines takes text, not ${describe(e)}. Use map(String) or formatNdjson().`);
 	}
-	return syncStage({ push: (line, out) => out.push(textOf(line) + eol) }, options);
+	return syncStage({ push: (e, n) => n.push(r(e) + t) }, e);
 }
 // src/text/lines.ts
-function lines(options = {}) {
-	checkReaderOptions("lines", options, "maxLength");
-	return textStage(new LineSplitter(options), options);
+function lines(e = {}) {
+	return checkReaderOptions("lines", e, "maxLength"), textStage(new LineSplitter(e), e);
 }
 // src/text/pattern-replacer.ts
 var PatternReplacer = class {
-	#pattern;
-	#byCodePoint;
-	#substitute;
-	#limit;
-	#text = "";
-	#start = 0;
-	#dropped = 0;
-	constructor(pattern, substitute, limit) {
-		this.#pattern = new RegExp(pattern, pattern.global ? pattern.flags : `${pattern.flags}g`);
-		this.#byCodePoint = /[uv]/.test(pattern.flags);
-		this.#substitute = substitute;
-		this.#limit = limit;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = "";
+	#a = 0;
+	#o = 0;
+	constructor(e, t, n) {
+		this.#e = new RegExp(e, e.global ? e.flags : `${e.flags}g`), this.#t = /[uv]/.test(e.flags), this.#n = t, this.#r = n;
 	}
-	push(piece, out) {
-		this.#text += piece;
-		const limit = this.#limit;
-		while (this.#text.length > this.#start + 4 * limit) {
-			const window = this.#text.slice(0, this.#start + 4 * limit + 1);
-			const done = this.#replace(window, cutPoint(window, this.#start + 2 * limit), out);
-			const drop = Math.max(0, done - limit - 1);
-			this.#text = this.#text.slice(drop);
-			this.#start = done - drop;
-			this.#dropped += drop;
+	push(e, t) {
+		this.#i += e;
+		let n = this.#r;
+		for (; this.#i.length > this.#a + 4 * n;) {
+			let e = this.#i.slice(0, this.#a + 4 * n + 1), r = this.#s(e, cutPoint(e, this.#a + 2 * n), t), i = Math.max(0, r - n - 1);
+			this.#i = this.#i.slice(i), this.#a = r - i, this.#o += i;
 		}
 	}
-	end(out) {
-		this.#replace(this.#text, 1e400, out);
+	end(e) {
+		this.#s(this.#i, 1e400, e);
 	}
-	#replace(window, end, out) {
-		const pattern = this.#pattern;
-		let result = "";
-		let done = this.#start;
-		pattern.lastIndex = done;
+	#s(e, t, n) {
+		let r = this.#e, i = "", a = this.#a;
+		r.lastIndex = a;
 		try {
-			for (let match = pattern.exec(window); match; match = pattern.exec(window)) {
-				if (match.index >= end) break;
-				result += window.slice(done, match.index);
-				this.#checkLength(match);
-				result += this.#substitute(match);
-				done = pattern.lastIndex;
-				if (match[0] !== "") continue;
-				pattern.lastIndex += this.#byCodePoint && (window.codePointAt(done) ?? 0) > 65535 ? 2 : 1;
-			}
-			result += window.slice(done, end);
-			return Math.max(done, end);
+			for (let n = r.exec(e); n && !(n.index >= t); n = r.exec(e)) i += e.slice(a, n.index), this.#c(n), i += this.#n(n), a = r.lastIndex, n[0] === "" && (r.lastIndex += this.#t && (e.codePointAt(a) ?? 0) > 65535 ? 2 : 1);
+			return i += e.slice(a, t), Math.max(a, t);
 		} finally {
-			if (result !== "") out.push(result);
+			i !== "" && n.push(i);
 		}
 	}
-	#checkLength(match) {
-		const limit = this.#limit;
-		if (match[0].length <= limit) return;
-		const offset = this.#dropped + match.index;
-		throw new HeadraceError("ERR_LIMIT", `The match at character ${offset} is longer than ${limit} characters. Raise maxMatchLength, or narrow the pattern.`, {
-			offset,
-			limit
+	#c(e) {
+		let t = this.#r;
+		if (e[0].length <= t) return;
+		let n = this.#o + e.index;
+		throw new HeadraceError("ERR_LIMIT", `The match at character ${n} is longer than ${t} characters. Raise maxMatchLength, or narrow the pattern.`, {
+			offset: n,
+			limit: t
 		});
 	}
-};
-// src/text/string-replacer.ts
-var StringReplacer = class {
-	#search;
-	#substitute;
-	#partialMatch = "";
-	constructor(search, substitute) {
-		this.#search = search;
-		this.#substitute = substitute;
+}, StringReplacer = class {
+	#e;
+	#t;
+	#n = "";
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
-	push(piece, out) {
-		const search = this.#search;
-		const match = [search];
-		const text = this.#partialMatch + piece;
-		let result = "";
-		let start = 0;
+	push(e, t) {
+		let n = this.#e, r = [n], i = this.#n + e, a = "", o = 0;
 		try {
-			for (let at = text.indexOf(search); at !== -1; at = text.indexOf(search, start)) {
-				result += text.slice(start, at);
-				result += this.#substitute(match);
-				start = at + search.length;
-			}
-			const end = this.#startOfPartialMatch(text, start);
-			result += text.slice(start, end);
-			this.#partialMatch = text.slice(end);
+			for (let e = i.indexOf(n); e !== -1; e = i.indexOf(n, o)) a += i.slice(o, e), a += this.#t(r), o = e + n.length;
+			let e = this.#r(i, o);
+			a += i.slice(o, e), this.#n = i.slice(e);
 		} finally {
-			if (result !== "") out.push(result);
+			a !== "" && t.push(a);
 		}
 	}
-	end(out) {
-		if (this.#partialMatch !== "") out.push(this.#partialMatch);
+	end(e) {
+		this.#n !== "" && e.push(this.#n);
 	}
-	#startOfPartialMatch(text, from) {
-		const search = this.#search;
-		const first = search.charAt(0);
-		let at = text.indexOf(first, Math.max(from, text.length - search.length + 1));
-		while (at !== -1 && !search.startsWith(text.slice(at))) at = text.indexOf(first, at + 1);
-		return at === -1 ? text.length : at;
+	#r(e, t) {
+		let n = this.#e, r = n.charAt(0), i = e.indexOf(r, Math.max(t, e.length - n.length + 1));
+		for (; i !== -1 && !n.startsWith(e.slice(i));) i = e.indexOf(r, i + 1);
+		return i === -1 ? e.length : i;
 	}
 };
 // src/text/replace.ts
-function replace(search, replacement, options = {}) {
-	checkReaderOptions("replace", options);
-	const { maxMatchLength = 65536 } = options;
-	check.limit("maxMatchLength", maxMatchLength, 1);
-	const substitute = substitution(replacement);
-	if (typeof search === "string") {
-		if (search === "") throw new RangeError("search must not be empty.");
-		return textStage(new StringReplacer(search, substitute), options);
+function replace(e, t, n = {}) {
+	checkReaderOptions("replace", n);
+	let { maxMatchLength: r = 65536 } = n;
+	check.limit("maxMatchLength", r, 1);
+	let i = substitution(t);
+	if (typeof e == "string") {
+		if (e === "") throw RangeError("search must not be empty.");
+		return textStage(new StringReplacer(e, i), n);
 	}
-	if (!is.regExp(search)) throw new TypeError(`search must be a string or a RegExp, not ${describe(search)}.`);
-	if (search.sticky) throw new TypeError("search must not have the y flag, which stops at the first gap.");
-	return textStage(new PatternReplacer(search, substitute, maxMatchLength), options);
+	if (!is.regExp(e)) throw TypeError(`search must be a string or a RegExp, not ${describe(e)}.`);
+	if (e.sticky) throw TypeError("search must not have the y flag, which stops at the first gap.");
+	return textStage(new PatternReplacer(e, i, r), n);
 }
-function substitution(replacement) {
-	if (typeof replacement === "string") return () => replacement;
-	if (typeof replacement !== "function") throw new TypeError(`replacement must be a string or a function, not ${describe(replacement)}.`);
-	return (match) => {
-		const text = replacement(...match);
-		if (typeof text === "string" || typeof text === "number") return String(text);
-		throw new TypeError(`replacement must return a string, not ${describe(text)}.`);
+function substitution(e) {
+	if (typeof e == "string") return () => e;
+	if (typeof e != "function") throw TypeError(`replacement must be a string or a function, not ${describe(e)}.`);
+	return (t) => {
+		let n = e(...t);
+		if (typeof n == "string" || typeof n == "number") return String(n);
+		throw TypeError(`replacement must return a string, not ${describe(n)}.`);
 	};
 }
 export { Flow, HeadraceError, broadcast, concat, decode, decodeBase64, encode, encodeBase64, fetchStream, formatCsv, formatJsonArray, formatNdjson, from, joinLines, lines, merge, parseCsv, parseJsonArray, parseNdjson, peek, progress, rechunk, replace, sliceBytes, stage, throttle };

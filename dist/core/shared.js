@@ -1,30 +1,28 @@
 // src/checks/kinds.ts
-function kindOf(value) {
-	return Object.prototype.toString.call(value).slice(8, -1);
+function kindOf(e) {
+	return Object.prototype.toString.call(e).slice(8, -1);
 }
-function isThenable(value) {
-	return typeof value === "object" && typeof value?.then === "function";
+function isThenable(e) {
+	return typeof e == "object" && typeof e?.then == "function";
 }
 const is = {
 	thenable: isThenable,
 	promise: isThenable,
-	bytes: (value) => value instanceof Uint8Array || ArrayBuffer.isView(value) && kindOf(value) === "Uint8Array",
-	arrayBuffer(value) {
-		const tag = value?.[Symbol.toStringTag];
-		return tag === "ArrayBuffer" || tag === "SharedArrayBuffer";
+	bytes: (e) => e instanceof Uint8Array || ArrayBuffer.isView(e) && kindOf(e) === "Uint8Array",
+	arrayBuffer(e) {
+		let t = e?.[Symbol.toStringTag];
+		return t === "ArrayBuffer" || t === "SharedArrayBuffer";
 	},
-	blob: (value) => value instanceof Blob || ["Blob", "File"].includes(kindOf(value)),
-	date: (value) => value instanceof Date || kindOf(value) === "Date",
-	error: (value) => value instanceof Error || ["Error", "DOMException"].includes(kindOf(value)),
-	regExp: (value) => kindOf(value) === "RegExp",
-	url: (value) => typeof value === "object" && (value instanceof URL || kindOf(value) === "URL"),
-	plainObject(value) {
-		const prototype = Object.getPrototypeOf(value);
-		return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+	blob: (e) => e instanceof Blob || ["Blob", "File"].includes(kindOf(e)),
+	date: (e) => e instanceof Date || kindOf(e) === "Date",
+	error: (e) => e instanceof Error || ["Error", "DOMException"].includes(kindOf(e)),
+	regExp: (e) => kindOf(e) === "RegExp",
+	url: (e) => typeof e == "object" && (e instanceof URL || kindOf(e) === "URL"),
+	plainObject(e) {
+		let t = Object.getPrototypeOf(e);
+		return t === Object.prototype || !t || !Object.getPrototypeOf(t);
 	}
-};
-// src/checks/options.ts
-const COMMON_OPTIONS = [
+}, COMMON_OPTIONS = [
 	"signal",
 	"idleTimeout",
 	"lockTimeout",
@@ -48,313 +46,257 @@ const COMMON_OPTIONS = [
 	"fallbackEncoding",
 	"method",
 	"body"
-];
-// src/checks/check.ts
-const MAX_TIMER_MS$1 = 2 ** 31 - 1;
-const check = {
-	integer(name, value, min = 0) {
-		if (Number.isSafeInteger(value) && value >= min) return value;
-		throw badNumber(name, `a whole number of ${min} or more`, value);
+], MAX_TIMER_MS$1 = 2 ** 31 - 1, check = {
+	integer(e, t, n = 0) {
+		if (Number.isSafeInteger(t) && t >= n) return t;
+		throw badNumber(e, `a whole number of ${n} or more`, t);
 	},
-	limit(name, value, min = 0) {
-		return value === 1e400 ? value : check.integer(name, value, min);
+	limit(e, t, n = 0) {
+		return t === 1e400 ? t : check.integer(e, t, n);
 	},
-	positive(name, value) {
-		if (typeof value === "number" && value > 0) return value;
-		throw badNumber(name, "a number above 0", value);
+	positive(e, t) {
+		if (typeof t == "number" && t > 0) return t;
+		throw badNumber(e, "a number above 0", t);
 	},
-	duration(name, value) {
-		if (value === 1e400) return value;
-		if (typeof value === "number" && value >= 0 && value <= MAX_TIMER_MS$1) return value;
-		throw badNumber(name, `0 to ${MAX_TIMER_MS$1} milliseconds, or Infinity`, value);
+	duration(e, t) {
+		if (t === 1e400 || typeof t == "number" && t >= 0 && t <= MAX_TIMER_MS$1) return t;
+		throw badNumber(e, `0 to ${MAX_TIMER_MS$1} milliseconds, or Infinity`, t);
 	},
-	function(name, value) {
-		if (typeof value === "function") return value;
-		throw badType(name, "a function", value);
+	function(e, t) {
+		if (typeof t == "function") return t;
+		throw badType(e, "a function", t);
 	},
-	boolean(name, value) {
-		if (typeof value === "boolean") return value;
-		throw badType(name, "true or false", value);
+	boolean(e, t) {
+		if (typeof t == "boolean") return t;
+		throw badType(e, "true or false", t);
 	},
-	string(name, value) {
-		if (typeof value === "string") return value;
-		throw badType(name, "a string", value);
+	string(e, t) {
+		if (typeof t == "string") return t;
+		throw badType(e, "a string", t);
 	},
-	choice(name, value, choices) {
-		if (choices.includes(value)) return value;
-		throw badType(name, `one of ${choices.map(describe).join(", ")}`, value);
+	choice(e, t, n) {
+		if (n.includes(t)) return t;
+		throw badType(e, `one of ${n.map(describe).join(", ")}`, t);
 	},
-	options(value) {
-		if (typeof value === "object" && value !== null) return value;
-		throw badType("options", "an object", value);
+	options(e) {
+		if (typeof e == "object" && e) return e;
+		throw badType("options", "an object", e);
 	},
-	signal(options) {
-		const { signal } = check.options(options);
-		if (signal === void 0 || typeof signal?.throwIfAborted === "function") return signal;
-		throw badType("signal", "an AbortSignal", signal);
+	signal(e) {
+		let { signal: t } = check.options(e);
+		if (t === void 0 || typeof t?.throwIfAborted == "function") return t;
+		throw badType("signal", "an AbortSignal", t);
 	},
-	supported(call, options, supported) {
-		const given = check.options(options);
-		for (const name of COMMON_OPTIONS) if (!supported.includes(name) && given[name] !== void 0) throw notAnOption(name, call);
+	supported(e, t, n) {
+		let r = check.options(t);
+		for (let t of COMMON_OPTIONS) if (!n.includes(t) && r[t] !== void 0) throw notAnOption(t, e);
 	},
-	absent(call, options, names) {
-		const given = check.options(options);
-		for (const name of names) if (given[name] !== void 0) throw notAnOption(name, call);
+	absent(e, t, n) {
+		let r = check.options(t);
+		for (let t of n) if (r[t] !== void 0) throw notAnOption(t, e);
 	}
 };
-function notAnOption(name, call) {
-	return /* @__PURE__ */ new TypeError(`${name} is not an option of ${call}.`);
+function notAnOption(e, t) {
+	return /* @__PURE__ */ TypeError(`${e} is not an option of ${t}.`);
 }
-function badType(name, expected, value) {
-	return /* @__PURE__ */ new TypeError(`${name} must be ${expected}, but it is ${describe(value)}.`);
+function badType(e, t, n) {
+	return /* @__PURE__ */ TypeError(`${e} must be ${t}, but it is ${describe(n)}.`);
 }
-function badNumber(name, expected, value) {
-	const error = badType(name, expected, value);
-	return typeof value === "number" ? new RangeError(error.message) : error;
+function badNumber(e, t, n) {
+	let r = badType(e, t, n);
+	return typeof n == "number" ? RangeError(r.message) : r;
 }
-function describe(value) {
-	if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-	if (typeof value === "function") return "a function";
-	if (typeof value === "bigint") return `${value}n`;
-	if (typeof value !== "object" || value === null) return String(value);
-	if (Array.isArray(value)) return "an array";
-	const kind = kindOf(value);
-	return kind === "Object" ? "an object" : `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
+function describe(e) {
+	if (typeof e == "string") return JSON.stringify(e.length > 60 ? `${e.slice(0, 60)}…` : e);
+	if (typeof e == "function") return "a function";
+	if (typeof e == "bigint") return `${e}n`;
+	if (typeof e != "object" || !e) return String(e);
+	if (Array.isArray(e)) return "an array";
+	let t = kindOf(e);
+	return t === "Object" ? "an object" : `${/^[AEIO]/.test(t) ? "an" : "a"} ${t}`;
 }
 // src/encoding/surrogates.ts
-function isHighSurrogate(code) {
-	return code >= 55296 && code <= 56319;
+function isHighSurrogate(e) {
+	return e >= 55296 && e <= 56319;
 }
 // src/encoding/chunk.ts
-function checkChunk(value) {
-	if (typeof value === "string" || value instanceof Uint8Array) return value;
-	const bytes = asBytes(value);
-	if (bytes) return bytes;
-	if (Array.isArray(value) && value.every(is.bytes)) return value.length === 1 ? value[0] : joinBytes(value);
-	throw new TypeError(`A chunk must be a string or a Uint8Array, but this one is ${describe(value)}. Turn records into text first, with map(), formatNdjson() or formatCsv().`);
+function checkChunk(e) {
+	if (typeof e == "string" || e instanceof Uint8Array) return e;
+	let t = asBytes(e);
+	if (t) return t;
+	if (Array.isArray(e) && e.every(is.bytes)) return e.length === 1 ? e[0] : joinBytes(e);
+	throw TypeError(`A chunk must be a string or a Uint8Array, but this one is ${describe(e)}. Turn records into text first, with map(), formatNdjson() or formatCsv().`);
 }
-function asBytes(value) {
-	if (value instanceof Uint8Array) return value;
-	if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-	return is.arrayBuffer(value) ? new Uint8Array(value) : void 0;
+function asBytes(e) {
+	return e instanceof Uint8Array ? e : ArrayBuffer.isView(e) ? new Uint8Array(e.buffer, e.byteOffset, e.byteLength) : is.arrayBuffer(e) ? new Uint8Array(e) : void 0;
 }
-function joinBytes(parts) {
-	const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-	let at = 0;
-	for (const part of parts) {
-		whole.set(part, at);
-		at += part.length;
-	}
-	return whole;
+function joinBytes(e) {
+	let t = new Uint8Array(e.reduce((e, t) => e + t.length, 0)), n = 0;
+	for (let r of e) t.set(r, n), n += r.length;
+	return t;
 }
-function prepend(leftover, chunk) {
-	return leftover.length === 0 ? chunk : joinBytes([leftover, chunk]);
+function prepend(e, t) {
+	return e.length === 0 ? t : joinBytes([e, t]);
 }
 const NOT_ASCII = /[^\0-\x7f]/;
-function byteLength(chunk) {
-	let bytes = chunk.length;
-	if (typeof chunk !== "string" || !NOT_ASCII.test(chunk)) return bytes;
-	for (let i = 0; i < chunk.length; i++) {
-		const unit = chunk.charCodeAt(i);
-		if (unit > 127) bytes += unit < 2048 || (unit & 63488) === 55296 ? 1 : 2;
+function byteLength(e) {
+	let t = e.length;
+	if (typeof e != "string" || !NOT_ASCII.test(e)) return t;
+	for (let n = 0; n < e.length; n++) {
+		let r = e.charCodeAt(n);
+		r > 127 && (t += r < 2048 || (r & 63488) == 55296 ? 1 : 2);
 	}
-	return bytes;
+	return t;
 }
-function cutPoint(chunk, end) {
-	if (end >= chunk.length) return chunk.length;
-	return typeof chunk === "string" && isHighSurrogate(chunk.charCodeAt(end - 1)) ? end - 1 : end;
+function cutPoint(e, t) {
+	return t >= e.length ? e.length : typeof e == "string" && isHighSurrogate(e.charCodeAt(t - 1)) ? t - 1 : t;
 }
 // src/async/promises.ts
-function after(value, next) {
-	return is.promise(value) ? value.then(next) : next(value);
+function after(e, t) {
+	return is.promise(e) ? e.then(t) : t(e);
 }
-function settled(promise) {
-	return promise.then(ignore, ignore);
+function settled(e) {
+	return e.then(ignore, ignore);
 }
 function deferred() {
-	const result = {};
-	result.promise = new Promise((resolve, reject) => {
-		result.resolve = resolve;
-		result.reject = reject;
-	});
-	return result;
+	let e = {};
+	return e.promise = new Promise((t, n) => {
+		e.resolve = t, e.reject = n;
+	}), e;
 }
 function ignore() {}
 // src/async/timers.ts
-const { setImmediate, clearImmediate } = globalThis;
-const { setTimeout: setTimeout$1, clearTimeout: clearTimeout$1 } = globalThis;
+const { setImmediate, clearImmediate } = globalThis, { setTimeout: setTimeout$1, clearTimeout: clearTimeout$1 } = globalThis;
 let immediateIsReal;
-function onNextTurn(callback) {
+function onNextTurn(e) {
 	if (hasRealImmediate()) {
-		const handle = setImmediate(callback);
-		return () => clearImmediate(handle);
+		let t = setImmediate(e);
+		return () => clearImmediate(t);
 	}
-	const { port1, port2 } = new MessageChannel();
-	port1.onmessage = () => {
-		port1.close();
-		callback();
-	};
-	port2.postMessage(null);
-	return () => port1.close();
+	let { port1: t, port2: n } = new MessageChannel();
+	return t.onmessage = () => {
+		t.close(), e();
+	}, n.postMessage(null), () => t.close();
 }
 function hasRealImmediate() {
 	if (immediateIsReal === void 0 && setImmediate && clearImmediate) {
-		const handle = setImmediate(() => {});
-		clearImmediate(handle);
-		immediateIsReal = handle?.constructor?.name === "Immediate";
+		let e = setImmediate(() => {});
+		clearImmediate(e), immediateIsReal = e?.constructor?.name === "Immediate";
 	}
-	return immediateIsReal === true;
+	return immediateIsReal === !0;
 }
-function afterRealTime(milliseconds, callback) {
-	const fire = () => {
-		cancel();
-		callback();
-	};
-	const timer = setTimeout$1(fire, milliseconds);
-	const cancelBackup = afterAtomicWait(milliseconds, fire);
-	function cancel() {
-		clearTimeout$1(timer);
-		cancelBackup?.();
+function afterRealTime(e, t) {
+	let n = () => {
+		a(), t();
+	}, r = setTimeout$1(n, e), i = afterAtomicWait(e, n);
+	function a() {
+		clearTimeout$1(r), i?.();
 	}
-	return cancel;
+	return a;
 }
-function afterAtomicWait(milliseconds, callback) {
-	if (typeof SharedArrayBuffer !== "function" || !Atomics.waitAsync) return void 0;
-	const cell = new Int32Array(new SharedArrayBuffer(4));
-	let waiting = true;
-	const { value } = Atomics.waitAsync(cell, 0, 0, milliseconds);
-	Promise.resolve(value).then(() => waiting && callback());
-	const port = hasRealImmediate() ? void 0 : new MessageChannel().port1;
-	if (port) port.onmessage = callback;
-	return () => {
-		waiting = false;
-		Atomics.notify(cell, 0);
-		port?.close();
+function afterAtomicWait(e, t) {
+	if (typeof SharedArrayBuffer != "function" || !Atomics.waitAsync) return;
+	let n = new Int32Array(new SharedArrayBuffer(4)), r = !0, { value: i } = Atomics.waitAsync(n, 0, 0, e);
+	Promise.resolve(i).then(() => r && t());
+	let a = hasRealImmediate() ? void 0 : new MessageChannel().port1;
+	return a && (a.onmessage = t), () => {
+		r = !1, Atomics.notify(n, 0), a?.close();
 	};
 }
-// src/async/time-slice.ts
-const SLICE_MS$1 = 4;
-const MAX_STRIDE = 32;
-const MAX_SAME_READINGS = 1024;
-let deadline = 0;
-let waitingLoops = 0;
+let deadline = 0, waitingLoops = 0;
 var TimeSlice = class {
-	#stride = 1;
-	#callsLeft = 2;
-	#lastReading = 0;
-	#sameReadings = 0;
+	#e = 1;
+	#t = 2;
+	#n = 0;
+	#r = 0;
 	due() {
-		return --this.#callsLeft === 0 && this.#readTime();
+		return --this.#t === 0 && this.#i();
 	}
-	#readTime() {
-		const now = performance.now();
-		const fast = now - this.#lastReading < SLICE_MS$1 / 16;
-		this.#sameReadings = now === this.#lastReading ? (this.#sameReadings + 1) % MAX_SAME_READINGS : 1;
-		const due = now > deadline || now + SLICE_MS$1 < deadline || this.#sameReadings === 0;
-		this.#lastReading = now;
-		this.#stride = fast ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
-		this.#callsLeft = due ? 2 : this.#stride;
-		return due;
+	#i() {
+		let e = performance.now(), t = e - this.#n < .25;
+		this.#r = e === this.#n ? (this.#r + 1) % 1024 : 1;
+		let n = e > deadline || e + 4 < deadline || this.#r === 0;
+		return this.#n = e, this.#e = t ? Math.min(this.#e * 2, 32) : 1, this.#t = n ? 2 : this.#e, n;
 	}
 };
 function nextTurn() {
-	const before = waitingLoops++;
-	return new Promise((resolve) => {
+	let e = waitingLoops++;
+	return new Promise((t) => {
 		onNextTurn(() => {
-			deadline = performance.now() + SLICE_MS$1 / Math.max(before + 1, waitingLoops--);
-			resolve();
+			deadline = performance.now() + 4 / Math.max(e + 1, waitingLoops--), t();
 		});
 	});
 }
 // src/async/abort.ts
 const handlersOf = /* @__PURE__ */ new WeakMap();
-function onAbort(signal, handler) {
-	if (signal === void 0) return ignore;
-	if (signal.aborted) {
-		handler(signal.reason);
-		return ignore;
-	}
-	const handlers = handlersOf.get(signal) ?? /* @__PURE__ */ new Set();
-	if (handlers.size === 0) {
-		handlersOf.set(signal, handlers);
-		signal.addEventListener("abort", dispatch);
-	}
-	handlers.add(handler);
-	return () => {
-		if (handlers.delete(handler) && handlers.size === 0) signal.removeEventListener("abort", dispatch);
+function onAbort(e, t) {
+	if (e === void 0) return ignore;
+	if (e.aborted) return t(e.reason), ignore;
+	let n = handlersOf.get(e) ?? /* @__PURE__ */ new Set();
+	return n.size === 0 && (handlersOf.set(e, n), e.addEventListener("abort", dispatch)), n.add(t), () => {
+		n.delete(t) && n.size === 0 && e.removeEventListener("abort", dispatch);
 	};
 }
 function dispatch() {
-	for (const handler of handlersOf.get(this)) handler(this.reason);
+	for (let e of handlersOf.get(this)) e(this.reason);
 }
-function unlessAborted(promise, signal) {
-	if (signal === void 0) return promise;
-	let stopListening;
-	return new Promise((resolve, reject) => {
-		stopListening = onAbort(signal, reject);
-		promise.then(resolve, reject);
-	}).finally(() => stopListening());
+function unlessAborted(e, t) {
+	if (t === void 0) return e;
+	let n;
+	return new Promise((r, i) => {
+		n = onAbort(t, i), e.then(r, i);
+	}).finally(() => n());
 }
 // src/async/wait.ts
-function delay(milliseconds, signal) {
-	const { promise, resolve } = deferred();
-	const timer = setTimeout(resolve, milliseconds);
-	return unlessAborted(promise, signal).finally(() => clearTimeout(timer));
+function delay(e, t) {
+	let { promise: n, resolve: r } = deferred(), i = setTimeout(r, e);
+	return unlessAborted(n, t).finally(() => clearTimeout(i));
 }
-function sleep(milliseconds, signal) {
-	const { promise, resolve } = deferred();
-	const cancel = afterRealTime(milliseconds, resolve);
-	return unlessAborted(promise, signal).finally(cancel);
+function sleep(e, t) {
+	let { promise: n, resolve: r } = deferred(), i = afterRealTime(e, r);
+	return unlessAborted(n, t).finally(i);
 }
-const GRACE_MS = 100;
-function settlesWithinGrace(promise) {
-	return new Promise((resolve) => {
-		const cancel = afterRealTime(GRACE_MS, () => resolve(false));
-		settled(promise).then(() => {
-			cancel();
-			resolve(true);
+function settlesWithinGrace(e) {
+	return new Promise((t) => {
+		let n = afterRealTime(100, () => t(!1));
+		settled(e).then(() => {
+			n(), t(!0);
 		});
 	});
 }
-function withinGrace(closing) {
-	return settlesWithinGrace(closing).then(ignore);
+function withinGrace(e) {
+	return settlesWithinGrace(e).then(ignore);
 }
 // src/encoding/copy.ts
-function copyBytes(item) {
-	if (!isTypedArray(item)) return item;
-	if (isOfSubclass(item)) return new Uint8Array(item.buffer, item.byteOffset, item.byteLength).slice();
-	return Uint8Array.prototype.slice.call(item);
+function copyBytes(e) {
+	return isTypedArray(e) ? isOfSubclass(e) ? new Uint8Array(e.buffer, e.byteOffset, e.byteLength).slice() : Uint8Array.prototype.slice.call(e) : e;
 }
-function copyItem(item) {
-	if (!isTypedArray(item)) return item;
-	if (isOfSubclass(item) || kindOf(item.buffer) === "SharedArrayBuffer") return item;
-	const copy = copyBytes(item);
-	return hasFields(item, copy) ? item : copy;
+function copyItem(e) {
+	if (!isTypedArray(e) || isOfSubclass(e) || kindOf(e.buffer) === "SharedArrayBuffer") return e;
+	let t = copyBytes(e);
+	return hasFields(e, t) ? e : t;
 }
-function isTypedArray(item) {
-	return ArrayBuffer.isView(item) && "length" in item;
+function isTypedArray(e) {
+	return ArrayBuffer.isView(e) && "length" in e;
 }
-function isOfSubclass(item) {
-	const prototype = Object.getPrototypeOf(item);
-	return !Object.hasOwn(prototype, "BYTES_PER_ELEMENT") && !Object.hasOwn(prototype, "readUInt8");
+function isOfSubclass(e) {
+	let t = Object.getPrototypeOf(e);
+	return !Object.hasOwn(t, "BYTES_PER_ELEMENT") && !Object.hasOwn(t, "readUInt8");
 }
-const MAX_KEYS_TO_LIST = 64;
-function hasFields(item, copy) {
-	if (item.length <= MAX_KEYS_TO_LIST) return Object.keys(item).length > item.length;
-	const { process } = globalThis;
-	return process?.getBuiltinModule?.("node:util").isDeepStrictEqual(item, copy) === false;
+function hasFields(e, t) {
+	if (e.length <= 64) return Object.keys(e).length > e.length;
+	let { process: n } = globalThis;
+	return n?.getBuiltinModule?.("node:util").isDeepStrictEqual(e, t) === !1;
 }
-// src/flow/engine/recursion.ts
-const MAX_DEPTH = 200;
 const recursion = { depth: 0 };
 function isTooDeep() {
-	return recursion.depth >= MAX_DEPTH;
+	return recursion.depth >= 200;
 }
-function nested(call) {
-	if (isTooDeep()) return Promise.resolve().then(call);
+function stackSafe(e) {
+	if (isTooDeep()) return Promise.resolve().then(e);
 	recursion.depth++;
 	try {
-		return call();
+		return e();
 	} finally {
 		recursion.depth--;
 	}
@@ -362,255 +304,198 @@ function nested(call) {
 // src/flow/engine/chain-link.ts
 var ChainLink = class {
 	reason;
-	borrowed = false;
+	borrowed = !1;
 	onAborted;
 	onClosed;
 	producer;
 	closing;
 	closeNewOwner;
-	#inputs = /* @__PURE__ */ new Set();
-	#listening = "not yet";
-	#removeListener = ignore;
-	#signalAppliesAfterEnd = false;
-	#knowsOfFailure = false;
-	constructor(producer, inputs = []) {
-		this.producer = producer;
-		for (const input of inputs) this.adopt(input).#signalAppliesAfterEnd = inputs.length === 1;
+	#e = /* @__PURE__ */ new Set();
+	#t = "not yet";
+	#n = ignore;
+	#r = !1;
+	#i = !1;
+	constructor(e, t = []) {
+		this.producer = e;
+		for (let e of t) this.adopt(e).#r = t.length === 1;
 	}
-	abort(reason) {
-		return settled(this.close(reason));
+	abort(e) {
+		return settled(this.close(e));
 	}
 	get owned() {
-		return this.producer.owned === true;
+		return this.producer.owned === !0;
 	}
 	get size() {
 		return this.producer.size;
 	}
 	get origins() {
-		return this.#upstream((link) => link.producer.origin === void 0).flatMap((link) => link.producer.origin ?? []);
+		return this.#s((e) => e.producer.origin === void 0).flatMap((e) => e.producer.origin ?? []);
 	}
 	get signals() {
-		return this.#upstream((_link, input) => input.#signalAppliesAfterEnd).flatMap((link) => link.producer.signal ?? []);
+		return this.#s((e, t) => t.#r).flatMap((e) => e.producer.signal ?? []);
 	}
-	keep(chunk) {
-		return this.owned ? chunk : copyBytes(chunk);
+	keep(e) {
+		return this.owned ? e : copyBytes(e);
 	}
-	keepItem(item) {
-		if (typeof item !== "object" || this.owned) return item;
-		return this.borrowed || this.producer.onlyBytes ? copyBytes(item) : copyItem(item);
+	keepItem(e) {
+		return typeof e != "object" || this.owned ? e : this.borrowed || this.producer.onlyBytes ? copyBytes(e) : copyItem(e);
 	}
 	borrow() {
-		if (this.borrowed) return this;
-		this.borrowed = true;
-		if (!this.producer.forwards) return this;
-		for (const input of this.#inputs) nested(() => input.borrow());
+		if (this.borrowed || (this.borrowed = !0, !this.producer.forwards)) return this;
+		for (let e of this.#e) stackSafe(() => e.borrow());
 		return this;
 	}
-	adopt(input) {
-		if (this.closing) {
-			input.abort(this.reason);
-			return input;
-		}
-		this.#inputs.add(input);
-		input.onAborted = (reason) => this.#signalAborted(reason);
-		if (this.borrowed && this.producer.forwards) input.borrow();
-		return input;
+	adopt(e) {
+		return this.closing ? (e.abort(this.reason), e) : (this.#e.add(e), e.onAborted = (e) => this.#o(e), this.borrowed && this.producer.forwards && e.borrow(), e);
 	}
-	removeInput(input) {
-		if (!input.#signalAppliesAfterEnd || input.signals.length === 0) this.#inputs.delete(input);
+	removeInput(e) {
+		e.#r && e.signals.length !== 0 || this.#e.delete(e);
 	}
-	flatten(inner, hasEnded) {
-		const inputs = [...inner.#inputs];
-		this.#inputs.delete(inner);
-		inner.#inputs.clear();
-		inner.closeNewOwner = async (reason) => hasEnded() ? void 0 : this.close(reason);
-		for (const input of inputs) this.adopt(input).#signalAppliesAfterEnd &&= inner.#signalAppliesAfterEnd;
-		inner.onClosed?.();
-		for (const input of inputs) input.listen();
+	flatten(e, t) {
+		let n = [...e.#e];
+		this.#e.delete(e), e.#e.clear(), e.closeNewOwner = async (e) => t() ? void 0 : this.close(e);
+		for (let t of n) this.adopt(t).#r &&= e.#r;
+		e.onClosed?.();
+		for (let e of n) e.listen();
 	}
-	subscribeToAbort(handler) {
-		this.onAborted = handler;
-		this.#signalAppliesAfterEnd = true;
-		this.listen();
-		return () => this.#stopListening();
+	subscribeToAbort(e) {
+		return this.onAborted = e, this.#r = !0, this.listen(), () => this.#a();
 	}
 	listen() {
-		if (this.#listening !== "not yet") return;
-		this.#listening = "now";
-		const signal = this.closing ? void 0 : this.producer.signal;
-		this.#removeListener = onAbort(signal, (reason) => this.#signalAborted(reason));
-		for (const input of this.#inputs) nested(() => input.listen());
+		if (this.#t !== "not yet") return;
+		this.#t = "now";
+		let e = this.closing ? void 0 : this.producer.signal;
+		this.#n = onAbort(e, (e) => this.#o(e));
+		for (let e of this.#e) stackSafe(() => e.listen());
 	}
-	markClosing(closing, reason) {
-		this.closing = closing;
-		this.#knowsOfFailure = reason !== void 0;
-		if (!this.#signalAppliesAfterEnd) this.#stopListening();
+	markClosing(e, t) {
+		this.closing = e, this.#i = t !== void 0, this.#r || this.#a();
 	}
-	closeInputs(reason) {
-		return Promise.allSettled([...this.#inputs].map((input) => nested(() => input.close(reason))));
+	closeInputs(e) {
+		return Promise.allSettled([...this.#e].map((t) => stackSafe(() => t.close(e))));
 	}
 	reportLateFailure() {
-		if (this.#knowsOfFailure) return;
-		this.#knowsOfFailure = true;
-		this.producer.onLateFailure?.();
-		for (const input of this.#inputs) nested(() => input.reportLateFailure());
+		if (!this.#i) {
+			this.#i = !0, this.producer.onLateFailure?.();
+			for (let e of this.#e) stackSafe(() => e.reportLateFailure());
+		}
 	}
-	#stopListening() {
-		if (this.#listening === "no longer") return;
-		this.#listening = "no longer";
-		this.#removeListener();
-		this.#removeListener = ignore;
-		for (const input of this.#inputs) nested(() => input.#stopListening());
+	#a() {
+		if (this.#t !== "no longer") {
+			this.#t = "no longer", this.#n(), this.#n = ignore;
+			for (let e of this.#e) stackSafe(() => e.#a());
+		}
 	}
-	#signalAborted(reason) {
-		nested(() => this.onAborted?.(reason));
-		this.abort(reason);
+	#o(e) {
+		stackSafe(() => this.onAborted?.(e)), this.abort(e);
 	}
-	#upstream(follows) {
-		const chain = [this];
-		for (const link of chain) for (const input of link.#inputs) if (follows(link, input)) chain.push(input);
-		return chain;
+	#s(e) {
+		let t = [this];
+		for (let n of t) for (let r of n.#e) e(n, r) && t.push(r);
+		return t;
 	}
-};
-// src/flow/engine/feed.ts
-var Feed = class extends ChainLink {
-	#state = "open";
-	#error;
-	#buffer = [];
-	#bufferStart = 0;
-	#pending;
-	#out = [];
-	#answerConsumer;
-	#want = 0;
-	#timeSlice = new TimeSlice();
+}, Feed = class extends ChainLink {
+	#e = "open";
+	#t;
+	#n = [];
+	#r = 0;
+	#i;
+	#a = [];
+	#o;
+	#s = 0;
+	#c = new TimeSlice();
 	get stopped() {
-		return this.#state === "stopped" || this.#state === "failed";
+		return this.#e === "stopped" || this.#e === "failed";
 	}
 	get failed() {
-		return this.#state === "failed";
+		return this.#e === "failed";
 	}
 	get busy() {
-		return this.#pending !== void 0;
+		return this.#i !== void 0;
 	}
 	get exhausted() {
-		if (this.stopped || this.#state === "failing" || this.busy) return false;
-		return this.#buffer.length === 0 && this.producer.exhausted === true;
+		return this.stopped || this.#e === "failing" || this.busy ? !1 : this.#n.length === 0 && this.producer.exhausted === !0;
 	}
-	pull(want = 1e400, max = want) {
-		this.listen();
-		if (this.#fill(want)) return this.#answer(max);
-		this.#want = want;
-		return new Promise((resolve) => {
-			this.#answerConsumer = () => resolve(this.#answer(max));
-		});
+	pull(e = 1e400, t = e) {
+		return this.listen(), this.#u(e) ? this.#g(t) : (this.#s = e, new Promise((e) => {
+			this.#o = () => e(this.#g(t));
+		}));
 	}
-	watch(onFailure) {
-		this.producer.watch?.(onFailure);
+	watch(e) {
+		this.producer.watch?.(e);
 	}
-	close(reason) {
-		if (this.closing && reason !== void 0) this.reportLateFailure();
-		const state = this.#state === "failing" ? "failed" : "stopped";
-		return this.closing ?? this.closeNewOwner?.(reason) ?? this.#closeAs(state, reason);
+	close(e) {
+		this.closing && e !== void 0 && this.reportLateFailure();
+		let t = this.#e === "failing" ? "failed" : "stopped";
+		return this.closing ?? this.closeNewOwner?.(e) ?? this.#v(t, e);
 	}
-	#needsItems() {
-		return this.#buffer.length === 0 && this.#state === "open";
+	#l() {
+		return this.#n.length === 0 && this.#e === "open";
 	}
-	#fill(want) {
+	#u(e) {
 		do {
-			if (!this.stopped && (this.#timeSlice.due() || isTooDeep())) {
-				nextTurn().then(() => this.#resume());
-				return false;
-			}
-			if (!this.#needsItems()) break;
+			if (!this.stopped && (this.#c.due() || isTooDeep())) return nextTurn().then(() => this.#h()), !1;
+			if (!this.#l()) break;
 			recursion.depth++;
 			try {
-				this.#out = [];
-				const pulled = this.producer.pull(want, this.#out);
-				if (is.promise(pulled)) {
-					this.#pending = pulled;
-					pulled.then(this.#onResolved, this.#onRejected);
-					return this.stopped;
-				}
-				this.#store(pulled);
-			} catch (error) {
-				this.#storeError(error);
+				this.#a = [];
+				let t = this.producer.pull(e, this.#a);
+				if (is.promise(t)) return this.#i = t, t.then(this.#d, this.#f), this.stopped;
+				this.#p(t);
+			} catch (e) {
+				this.#m(e);
 			} finally {
 				recursion.depth--;
 			}
-		} while (this.#needsItems());
-		return true;
+		} while (this.#l());
+		return !0;
 	}
-	#onResolved = (batch) => {
-		this.#store(batch);
-		this.#resume();
+	#d = (e) => {
+		this.#p(e), this.#h();
 	};
-	#onRejected = (error) => {
-		this.#storeError(error);
-		this.#resume();
+	#f = (e) => {
+		this.#m(e), this.#h();
 	};
-	#store(batch) {
-		this.#pending = void 0;
-		if (batch === null && this.#state === "open") this.#state = "ending";
-		const items = batch ?? this.#out;
-		if (items.length > 0 && !this.stopped) this.#buffer = items;
+	#p(e) {
+		this.#i = void 0, e === null && this.#e === "open" && (this.#e = "ending");
+		let t = e ?? this.#a;
+		t.length > 0 && !this.stopped && (this.#n = t);
 	}
-	#storeError(error) {
-		if (this.#state === "open") {
-			this.#state = "failing";
-			this.#error = error;
-		}
-		this.#store(null);
+	#m(e) {
+		this.#e === "open" && (this.#e = "failing", this.#t = e), this.#p(null);
 	}
-	#resume() {
-		if (this.#needsItems() && !this.#fill(this.#want)) return;
-		const answerConsumer = this.#answerConsumer;
-		this.#answerConsumer = void 0;
-		answerConsumer?.();
+	#h() {
+		if (this.#l() && !this.#u(this.#s)) return;
+		let e = this.#o;
+		this.#o = void 0, e?.();
 	}
-	#answer(max) {
-		if (this.#buffer.length > 0) return this.#takeFromBuffer(max);
-		if (this.#state === "ending" || this.#state === "finished") return (this.closing ?? this.#closeAs("finished", void 0)).then(() => null);
-		return this.abort(this.#error).then(() => {
-			throw this.#state === "stopped" ? this.reason : this.#error;
+	#g(e) {
+		return this.#n.length > 0 ? this.#_(e) : this.#e === "ending" || this.#e === "finished" ? (this.closing ?? this.#v("finished", void 0)).then(() => null) : this.abort(this.#t).then(() => {
+			throw this.#e === "stopped" ? this.reason : this.#t;
 		});
 	}
-	#takeFromBuffer(max) {
-		const buffer = this.#buffer;
-		const start = this.#bufferStart;
-		if (buffer.length - start > max) {
-			this.#bufferStart += max;
-			return max === 1 ? [buffer[start]] : buffer.slice(start, start + max);
-		}
-		this.#buffer = [];
-		this.#bufferStart = 0;
-		return start === 0 ? buffer : buffer.slice(start);
+	#_(e) {
+		let t = this.#n, n = this.#r;
+		return t.length - n > e ? (this.#r += e, e === 1 ? [t[n]] : t.slice(n, n + e)) : (this.#n = [], this.#r = 0, n === 0 ? t : t.slice(n));
 	}
-	#closeAs(state, reason) {
-		const { promise, resolve } = deferred();
-		promise.catch(ignore);
-		this.markClosing(promise, reason);
-		const wasStalled = this.busy && this.producer.stalls?.() === true;
-		this.#state = state;
-		if (state !== "finished") {
-			const isOwnError = state === "failed" && reason === this.#error;
-			this.reason = isOwnError ? reason : reason ?? stoppedEarly();
-			this.#buffer = [];
-			this.producer.interrupt?.(this.reason, reason);
-			this.#resume();
+	#v(e, t) {
+		let { promise: n, resolve: r } = deferred();
+		n.catch(ignore), this.markClosing(n, t);
+		let i = this.busy && this.producer.stalls?.() === !0;
+		if (this.#e = e, e !== "finished") {
+			let n = e === "failed" && t === this.#t;
+			this.reason = n ? t : t ?? stoppedEarly(), this.#n = [], this.producer.interrupt?.(this.reason, t), this.#h();
 		}
-		resolve(this.#release(reason, wasStalled));
-		return promise;
+		return r(this.#y(t, i)), n;
 	}
-	async #release(reason, wasStalled) {
-		const pendingAtClose = this.#pending;
-		const inputs = await this.closeInputs(reason);
+	async #y(e, t) {
+		let n = this.#i, r = await this.closeInputs(e);
 		try {
-			const pending = pendingAtClose ?? this.#pending;
-			const mayStall = wasStalled || !pendingAtClose && pending && this.producer.stalls?.();
-			if (pending && !mayStall) await settled(pending);
-			const released = Promise.resolve(this.producer.release?.(reason));
-			if (!mayStall || await settlesWithinGrace(Promise.race([pending, released]))) await released;
-			for (const input of inputs) if (input.status === "rejected") throw input.reason;
+			let i = n ?? this.#i, a = t || !n && i && this.producer.stalls?.();
+			i && !a && await settled(i);
+			let o = Promise.resolve(this.producer.release?.(e));
+			(!a || await settlesWithinGrace(Promise.race([i, o]))) && await o;
+			for (let e of r) if (e.status === "rejected") throw e.reason;
 		} finally {
 			this.onClosed?.();
 		}
@@ -620,122 +505,102 @@ function stoppedEarly() {
 	return new DOMException("The flow was stopped early.", "AbortError");
 }
 // src/flow/engine/relay.ts
-function relay(input, overrides = {}) {
+function relay(e, t = {}) {
 	return new Feed({
-		forwards: true,
+		forwards: !0,
 		get owned() {
-			return input.owned;
+			return e.owned;
 		},
 		get size() {
-			return input.size;
+			return e.size;
 		},
-		pull: (want) => input.pull(want),
-		...overrides
-	}, [input]);
+		pull: (t) => e.pull(t),
+		...t
+	}, [e]);
 }
-function withSignal(feed, signal) {
-	return signal ? relay(feed, { signal }) : feed;
+function withSignal(e, t) {
+	return t ? relay(e, { signal: t }) : e;
 }
 // src/flow/engine/stream-adapter.ts
 const adapters = /* @__PURE__ */ new WeakMap();
-function claim(flow) {
-	return adapters.get(flow).claim(flow);
+function claim(e) {
+	return adapters.get(e).claim(e);
 }
 var StreamAdapter = class {
 	feed;
-	consumed = false;
-	#controller;
-	#pulling = false;
-	#claimed = false;
-	#watched;
-	constructor(feed) {
-		this.feed = feed;
-		feed.onAborted = (reason) => void feed.abort(reason).then(() => this.#controller.error(reason));
+	consumed = !1;
+	#e;
+	#t = !1;
+	#n = !1;
+	#r;
+	constructor(e) {
+		this.feed = e, e.onAborted = (t) => void e.abort(t).then(() => this.#e.error(t));
 	}
-	start(controller) {
-		this.#controller = controller;
+	start(e) {
+		this.#e = e;
 	}
 	pull() {
-		this.#pulling = true;
-		return after(this.feed.pull(1e400, 1), (batch) => {
-			this.#pulling = false;
-			if (this.consumed) return;
-			if (batch) {
-				this.#controller.enqueue(this.feed.keepItem(batch[0]));
-				return this.#reportFailure();
+		return this.#t = !0, after(this.feed.pull(1e400, 1), (e) => {
+			if (this.#t = !1, !this.consumed) {
+				if (e) return this.#e.enqueue(this.feed.keepItem(e[0])), this.#a();
+				this.consumed = !0, this.#e.close();
 			}
-			this.consumed = true;
-			this.#controller.close();
 		});
 	}
-	cancel(reason) {
-		if (this.consumed) return;
-		this.consumed = true;
-		return this.feed.close(reason);
+	cancel(e) {
+		if (!this.consumed) return this.consumed = !0, this.feed.close(e);
 	}
-	checkReadable(stream) {
-		if (stream.locked) throw readOnceError("is locked to another consumer");
+	checkReadable(e) {
+		if (e.locked) throw readOnceError("is locked to another consumer");
 		if (this.consumed) throw readOnceError("has been consumed");
 	}
-	getReader(stream, options) {
-		const reader = getNativeReader(stream, options);
-		this.#watch(stream);
-		if (!this.consumed || this.#errored) return reader;
-		reader.releaseLock();
-		return failingReader();
+	getReader(e, t) {
+		let n = getNativeReader(e, t);
+		return this.#i(e), !this.consumed || this.#s ? n : (n.releaseLock(), failingReader());
 	}
-	claim(stream) {
-		this.checkReadable(stream);
-		const reader = getNativeReader(stream);
-		this.#claimed = true;
-		const feed = this.#hasItemInTransit ? this.#drainingNativeQueue(reader) : this.feed;
-		feed.onClosed = () => {
-			this.consumed = true;
-			if (feed.failed) this.#controller.error(feed.reason);
-			reader.cancel().catch(ignore);
-			reader.releaseLock();
-		};
-		return feed;
+	claim(e) {
+		this.checkReadable(e);
+		let t = getNativeReader(e);
+		this.#n = !0;
+		let n = this.#o ? this.#c(t) : this.feed;
+		return n.onClosed = () => {
+			this.consumed = !0, n.failed && this.#e.error(n.reason), t.cancel().catch(ignore), t.releaseLock();
+		}, n;
 	}
-	#watch(stream) {
-		if (this.#watched) return void this.#reportFailure();
-		this.#watched = { stream };
-		this.feed.watch((error) => {
-			this.#watched = {
-				stream,
-				failure: { error }
-			};
-			this.#reportFailure();
+	#i(e) {
+		if (this.#r) return void this.#a();
+		this.#r = { stream: e }, this.feed.watch((t) => {
+			this.#r = {
+				stream: e,
+				failure: { error: t }
+			}, this.#a();
 		});
 	}
-	#reportFailure() {
-		const watched = this.#watched;
-		if (!watched?.failure || !watched.stream.locked || this.#claimed || this.#hasItemInTransit) return;
-		this.feed.onAborted?.(watched.failure.error);
+	#a() {
+		let e = this.#r;
+		!e?.failure || !e.stream.locked || this.#n || this.#o || this.feed.onAborted?.(e.failure.error);
 	}
-	get #hasItemInTransit() {
-		return this.#pulling || this.#controller.desiredSize !== 0;
+	get #o() {
+		return this.#t || this.#e.desiredSize !== 0;
 	}
-	get #errored() {
-		return this.#controller.desiredSize === null;
+	get #s() {
+		return this.#e.desiredSize === null;
 	}
-	#drainingNativeQueue(reader) {
-		return relay(this.feed, { pull: (want) => this.#hasItemInTransit ? reader.read().then((next) => next.done ? null : [next.value]) : this.feed.pull(want) });
+	#c(e) {
+		return relay(this.feed, { pull: (t) => this.#o ? e.read().then((e) => e.done ? null : [e.value]) : this.feed.pull(t) });
 	}
 };
-function readOnceError(state) {
-	return /* @__PURE__ */ new TypeError(`This flow ${state}. A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().`);
+function readOnceError(e) {
+	return /* @__PURE__ */ TypeError(`This flow ${e}. A flow is read once: make a new one, or use broadcast(), pipeToAll() or spool().`);
 }
-function getNativeReader(stream, options) {
-	return ReadableStream.prototype.getReader.call(stream, options);
+function getNativeReader(e, t) {
+	return ReadableStream.prototype.getReader.call(e, t);
 }
 function failingReader() {
-	const error = readOnceError("has been consumed");
-	const failed = new ReadableStream({ start: (controller) => controller.error(error) });
-	const closed = Promise.resolve();
-	return Object.defineProperties(failed.getReader(), {
-		closed: { value: closed },
-		cancel: { value: () => closed }
+	let e = readOnceError("has been consumed"), t = new ReadableStream({ start: (t) => t.error(e) }), n = Promise.resolve();
+	return Object.defineProperties(t.getReader(), {
+		closed: { value: n },
+		cancel: { value: () => n }
 	});
 }
 // src/async/dispose.ts
@@ -744,212 +609,174 @@ const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 var HeadraceError = class extends Error {
 	name = "HeadraceError";
 	code;
-	constructor(code, message, details = {}) {
-		const { cause, ...fields } = details;
-		super(message, cause === void 0 ? void 0 : { cause });
-		this.code = code;
-		for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
-		Object.assign(this, fields);
-		if ("body" in fields) Object.defineProperty(this, "body", { enumerable: false });
+	constructor(e, t, n = {}) {
+		let { cause: r, ...i } = n;
+		super(t, r === void 0 ? void 0 : { cause: r }), this.code = e;
+		for (let e of ["line", "column"]) Reflect.deleteProperty(this, e);
+		Object.assign(this, i), "body" in i && Object.defineProperty(this, "body", { enumerable: !1 });
 	}
 };
-function tooManyBytes(subject, limit) {
-	return new HeadraceError("ERR_LIMIT", `${subject} is larger than the limit of ${limit} bytes. Raise maxBytes to allow it.`, { limit });
+function tooManyBytes(e, t) {
+	return new HeadraceError("ERR_LIMIT", `${e} is larger than the limit of ${t} bytes. Raise maxBytes to allow it.`, { limit: t });
 }
 // src/encoding/platform-codec.ts
-const STREAM = { stream: true };
-const MAX_CHARACTER_BYTES = 4;
-function platformCodec(encoding, lossy) {
-	return lossy ? new LossyCodec(encoding) : new StrictCodec(encoding);
+const STREAM = { stream: !0 };
+function platformCodec(e, t) {
+	return t ? new LossyCodec(e) : new StrictCodec(e);
 }
 var StrictCodec = class {
 	encoding;
-	#leader;
-	#follower;
-	#offset = 0;
-	#endOfText = 0;
-	constructor(encoding) {
-		this.encoding = encoding;
-		this.#leader = new TextDecoder(encoding, {
-			fatal: true,
-			ignoreBOM: true
-		});
-		this.#follower = new TextDecoder(encoding, {
-			fatal: true,
-			ignoreBOM: true
+	#e;
+	#t;
+	#n = 0;
+	#r = 0;
+	constructor(e) {
+		this.encoding = e, this.#e = new TextDecoder(e, {
+			fatal: !0,
+			ignoreBOM: !0
+		}), this.#t = new TextDecoder(e, {
+			fatal: !0,
+			ignoreBOM: !0
 		});
 	}
-	decode(bytes, last) {
-		let text;
+	decode(e, t) {
+		let n;
 		try {
-			text = this.#leader.decode(bytes, STREAM);
-			if (last) text += this.#leader.decode();
+			n = this.#e.decode(e, STREAM), t && (n += this.#e.decode());
 		} catch {
 			return {
-				text: this.#step(bytes),
-				invalidAt: this.#endOfText
+				text: this.#i(e),
+				invalidAt: this.#r
 			};
 		}
-		const bulk = Math.max(0, bytes.length - MAX_CHARACTER_BYTES);
-		this.#follower.decode(bytes.subarray(0, bulk), STREAM);
-		this.#offset += bulk;
-		this.#step(bytes.subarray(bulk));
-		return { text };
+		let r = Math.max(0, e.length - 4);
+		return this.#t.decode(e.subarray(0, r), STREAM), this.#n += r, this.#i(e.subarray(r)), { text: n };
 	}
-	#step(bytes) {
-		let text = "";
-		for (let index = 0; index < bytes.length; index++) {
-			let character;
+	#i(e) {
+		let t = "";
+		for (let n = 0; n < e.length; n++) {
+			let r;
 			try {
-				character = this.#follower.decode(bytes.subarray(index, index + 1), STREAM);
+				r = this.#t.decode(e.subarray(n, n + 1), STREAM);
 			} catch {
 				break;
 			}
-			this.#offset++;
-			if (character !== "") this.#endOfText = this.#offset;
-			text += character;
+			this.#n++, r !== "" && (this.#r = this.#n), t += r;
 		}
-		return text;
+		return t;
 	}
 };
 const NEED_THREE_BYTES = [
 	"gb18030",
 	"euc-jp",
 	"iso-2022-jp"
-];
-const PADDING = Uint8Array.of(10, 10, 10);
+], PADDING = Uint8Array.of(10, 10, 10);
 var LossyCodec = class {
 	encoding;
-	#decoder;
-	#minBytes;
-	#leftover = /* @__PURE__ */ new Uint8Array(0);
-	constructor(encoding) {
-		this.encoding = encoding;
-		this.#decoder = new TextDecoder(encoding, { ignoreBOM: true });
-		this.#minBytes = NEED_THREE_BYTES.includes(encoding) ? PADDING.length : 0;
+	#e;
+	#t;
+	#n = /* @__PURE__ */ new Uint8Array();
+	constructor(e) {
+		this.encoding = e, this.#e = new TextDecoder(e, { ignoreBOM: !0 }), this.#t = NEED_THREE_BYTES.includes(e) ? PADDING.length : 0;
 	}
-	decode(chunk, last) {
-		const bytes = prepend(this.#leftover, chunk);
-		const isShort = bytes.length > 0 && bytes.length < this.#minBytes;
-		this.#leftover = new Uint8Array(isShort && !last ? bytes : []);
-		if (isShort && !last) return { text: "" };
-		const text = this.#decoder.decode(isShort ? joinBytes([bytes, PADDING]) : bytes, STREAM);
-		if (isShort) return { text: text.replace(/\n{1,3}$/, "") };
-		return { text: last ? text + this.#decoder.decode() : text };
+	decode(e, t) {
+		let n = prepend(this.#n, e), r = n.length > 0 && n.length < this.#t;
+		if (this.#n = new Uint8Array(r && !t ? n : []), r && !t) return { text: "" };
+		let i = this.#e.decode(r ? joinBytes([n, PADDING]) : n, STREAM);
+		return r ? { text: i.replace(/\n{1,3}$/, "") } : { text: t ? i + this.#e.decode() : i };
 	}
-};
-const INVALID = -1;
-var Utf8Codec = class {
+}, Utf8Codec = class {
 	encoding = "utf-8";
-	#oneOff;
-	#streaming;
-	#wasAscii = true;
-	#leftover = /* @__PURE__ */ new Uint8Array(0);
-	#offset = 0;
-	constructor(lossy) {
-		this.#oneOff = new TextDecoder("utf-8", {
-			fatal: !lossy,
-			ignoreBOM: true
-		});
-		this.#streaming = new TextDecoder("utf-8", {
-			fatal: !lossy,
-			ignoreBOM: true
+	#e;
+	#t;
+	#n = !0;
+	#r = /* @__PURE__ */ new Uint8Array();
+	#i = 0;
+	constructor(e) {
+		this.#e = new TextDecoder("utf-8", {
+			fatal: !e,
+			ignoreBOM: !0
+		}), this.#t = new TextDecoder("utf-8", {
+			fatal: !e,
+			ignoreBOM: !0
 		});
 	}
-	decode(chunk, last) {
-		const bytes = prepend(this.#leftover, chunk);
-		const whole = last ? bytes.length : wholeLength(bytes);
-		const offset = this.#offset;
-		this.#leftover = new Uint8Array(bytes.subarray(whole));
-		this.#offset += whole;
+	decode(e, t) {
+		let n = prepend(this.#r, e), r = t ? n.length : wholeLength(n), i = this.#i;
+		this.#r = new Uint8Array(n.subarray(r)), this.#i += r;
 		try {
-			return { text: this.#text(bytes.subarray(0, whole), last) };
-		} catch (error) {
-			const valid = validLength(bytes);
-			if (valid === bytes.length) throw error;
+			return { text: this.#a(n.subarray(0, r), t) };
+		} catch (e) {
+			let t = validLength(n);
+			if (t === n.length) throw e;
 			return {
-				text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid)),
-				invalidAt: offset + valid
+				text: new TextDecoder("utf-8", { ignoreBOM: !0 }).decode(n.subarray(0, t)),
+				invalidAt: i + t
 			};
 		}
 	}
-	#text(bytes, last) {
-		const stream = !this.#wasAscii && !last && wholeLength(bytes) === bytes.length;
-		const text = stream ? this.#streaming.decode(bytes, { stream }) : this.#oneOff.decode(bytes);
-		this.#wasAscii = text.length === bytes.length;
-		return text;
+	#a(e, t) {
+		let n = !this.#n && !t && wholeLength(e) === e.length, r = n ? this.#t.decode(e, { stream: n }) : this.#e.decode(e);
+		return this.#n = r.length === e.length, r;
 	}
 };
-function sequenceLength(bytes, start) {
-	const lead = bytes[start];
-	if (lead < 128) return 1;
-	if (lead < 194 || lead > 244) return INVALID;
-	const length = lead < 224 ? 2 : lead < 240 ? 3 : 4;
-	let min = lead === 224 ? 160 : lead === 240 ? 144 : 128;
-	let max = lead === 237 ? 159 : lead === 244 ? 143 : 191;
-	for (let index = start + 1; index < start + length; index++) {
-		const byte = bytes[index];
-		if (byte === void 0) return 0;
-		if (byte < min || byte > max) return INVALID;
-		min = 128;
-		max = 191;
+function sequenceLength(e, t) {
+	let n = e[t];
+	if (n < 128) return 1;
+	if (n < 194 || n > 244) return -1;
+	let r = n < 224 ? 2 : n < 240 ? 3 : 4, i = n === 224 ? 160 : n === 240 ? 144 : 128, a = n === 237 ? 159 : n === 244 ? 143 : 191;
+	for (let n = t + 1; n < t + r; n++) {
+		let t = e[n];
+		if (t === void 0) return 0;
+		if (t < i || t > a) return -1;
+		i = 128, a = 191;
 	}
-	return length;
+	return r;
 }
-function wholeLength(bytes) {
-	for (let start = bytes.length - 1; start >= 0 && start >= bytes.length - 3; start--) {
-		const byte = bytes[start];
-		if (byte < 128) break;
-		if (byte >= 192) return bytes.length - start < (byte < 224 ? 2 : byte < 240 ? 3 : 4) ? start : bytes.length;
+function wholeLength(e) {
+	for (let t = e.length - 1; t >= 0 && t >= e.length - 3; t--) {
+		let n = e[t];
+		if (n < 128) break;
+		if (n >= 192) return e.length - t < (n < 224 ? 2 : n < 240 ? 3 : 4) ? t : e.length;
 	}
-	return bytes.length;
+	return e.length;
 }
-function validLength(bytes) {
-	let valid = 0;
-	while (valid < bytes.length) {
-		const length = sequenceLength(bytes, valid);
-		if (length === 0 || length === INVALID) break;
-		valid += length;
+function validLength(e) {
+	let t = 0;
+	for (; t < e.length;) {
+		let n = sequenceLength(e, t);
+		if (n === 0 || n === -1) break;
+		t += n;
 	}
-	return valid;
+	return t;
 }
 // src/encoding/fallback-codec.ts
 var FallbackCodec = class {
-	#fallback;
-	#lossy;
-	#ascii = new TextDecoder();
-	#asciiBytes = 0;
-	#leftover = /* @__PURE__ */ new Uint8Array(0);
-	#chosen;
-	constructor(fallback, lossy) {
-		this.#fallback = fallback;
-		this.#lossy = lossy;
+	#e;
+	#t;
+	#n = new TextDecoder();
+	#r = 0;
+	#i = /* @__PURE__ */ new Uint8Array();
+	#a;
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
 	get encoding() {
-		return this.#chosen?.encoding ?? "utf-8";
+		return this.#a?.encoding ?? "utf-8";
 	}
-	decode(chunk, last) {
-		if (this.#chosen) return this.#afterAscii("", this.#chosen.decode(chunk, last));
-		const bytes = prepend(this.#leftover, chunk);
-		let end = 0;
-		while (end < bytes.length && bytes[end] < 128) end++;
-		const ascii = this.#ascii.decode(bytes.subarray(0, end));
-		const rest = bytes.subarray(end);
-		this.#asciiBytes += end;
-		if (rest.length === 0) return { text: ascii };
-		const length = sequenceLength(rest, 0);
-		if (length === 0 && !last) {
-			this.#leftover = new Uint8Array(rest);
-			return { text: ascii };
-		}
-		this.#chosen = length > 0 ? new Utf8Codec(this.#lossy) : platformCodec(this.#fallback, this.#lossy);
-		return this.#afterAscii(ascii, this.#chosen.decode(rest, last));
+	decode(e, t) {
+		if (this.#a) return this.#o("", this.#a.decode(e, t));
+		let n = prepend(this.#i, e), r = 0;
+		for (; r < n.length && n[r] < 128;) r++;
+		let i = this.#n.decode(n.subarray(0, r)), a = n.subarray(r);
+		if (this.#r += r, a.length === 0) return { text: i };
+		let o = sequenceLength(a, 0);
+		return o === 0 && !t ? (this.#i = new Uint8Array(a), { text: i }) : (this.#a = o > 0 ? new Utf8Codec(this.#t) : platformCodec(this.#e, this.#t), this.#o(i, this.#a.decode(a, t)));
 	}
-	#afterAscii(ascii, { text, invalidAt }) {
-		if (invalidAt !== void 0) invalidAt += this.#asciiBytes;
-		return {
-			text: ascii + text,
-			invalidAt
+	#o(e, { text: t, invalidAt: n }) {
+		return n !== void 0 && (n += this.#r), {
+			text: e + t,
+			invalidAt: n
 		};
 	}
 };
@@ -974,8 +801,7 @@ const MARKS = [
 	]],
 	["utf-16le", [255, 254]],
 	["utf-16be", [254, 255]]
-];
-const FORMATS = [
+], FORMATS = [
 	{
 		signature: [31, 139],
 		advice: "It is gzip data: pipe it through gunzip() first."
@@ -1022,71 +848,61 @@ const FORMATS = [
 		],
 		advice: "It is an Office file, as an .xls workbook is: save the sheet as CSV."
 	}
-];
-const MAX_SNIFFED_BYTES = 4096;
-function findMark(bytes, last) {
-	for (const [encoding, mark] of MARKS) {
-		if (!mayStartWith(bytes, mark)) continue;
-		if (bytes.length >= mark.length) return {
-			encoding,
-			length: mark.length
+], MAX_SNIFFED_BYTES = 4096;
+function findMark(e, t) {
+	for (let [n, r] of MARKS) if (mayStartWith(e, r)) {
+		if (e.length >= r.length) return {
+			encoding: n,
+			length: r.length
 		};
-		if (!last) return void 0;
+		if (!t) return;
 	}
 	return { length: 0 };
 }
-function findFormat(bytes, last) {
-	const format = FORMATS.find(({ signature }) => mayStartWith(bytes, signature));
-	if (format && bytes.length >= format.signature.length) return format;
-	return format && !last ? void 0 : null;
+function findFormat(e, t) {
+	let n = FORMATS.find(({ signature: t }) => mayStartWith(e, t));
+	return n && e.length >= n.signature.length ? n : n && !t ? void 0 : null;
 }
-function mayStartWith(bytes, start) {
-	return start.every((byte, index) => index >= bytes.length || bytes[index] === byte);
+function mayStartWith(e, t) {
+	return t.every((t, n) => n >= e.length || e[n] === t);
 }
 var Sniffer = class {
-	#first = 0;
-	#latest = 0;
-	#length = 0;
-	#lineEnds = 0;
+	#e = 0;
+	#t = 0;
+	#n = 0;
+	#r = 0;
 	get format() {
-		const first = Uint8Array.from([
+		let e = Uint8Array.from([
 			24,
 			16,
 			8,
 			0
-		], (shift) => this.#first >>> shift);
-		return FORMATS.find(({ signature }) => mayStartWith(first, signature));
+		], (e) => this.#e >>> e);
+		return FORMATS.find(({ signature: t }) => mayStartWith(e, t));
 	}
-	findUtf16(bytes) {
-		for (let index = 0; index < bytes.length && this.#length < MAX_SNIFFED_BYTES; index++) {
-			const byte = bytes[index];
-			const offset = this.#length++;
-			this.#latest = this.#latest << 8 | byte;
-			if (offset < 4) this.#first |= byte << 24 - 8 * offset;
-			if (offset < 3 || offset % 2 === 0) continue;
-			if (offset === 3 && this.format) {
-				this.#length = MAX_SNIFFED_BYTES;
+	findUtf16(e) {
+		for (let t = 0; t < e.length && this.#n < MAX_SNIFFED_BYTES; t++) {
+			let n = e[t], r = this.#n++;
+			if (this.#t = this.#t << 8 | n, r < 4 && (this.#e |= n << 24 - 8 * r), r < 3 || r % 2 == 0) continue;
+			if (r === 3 && this.format) {
+				this.#n = MAX_SNIFFED_BYTES;
 				break;
 			}
-			const big = this.#latest;
-			const little = (big & 0xff00ff) << 8 | big >>> 8 & 0xff00ff;
-			if (this.#isUtf16(little >>> 16, little & 65535)) return {
+			let i = this.#t, a = (i & 0xff00ff) << 8 | i >>> 8 & 0xff00ff;
+			if (this.#i(a >>> 16, a & 65535)) return {
 				encoding: "utf-16le",
-				index,
-				offset
+				index: t,
+				offset: r
 			};
-			if (this.#isUtf16(big >>> 16, big & 65535)) return {
+			if (this.#i(i >>> 16, i & 65535)) return {
 				encoding: "utf-16be",
-				index,
-				offset
+				index: t,
+				offset: r
 			};
 		}
 	}
-	#isUtf16(previous, unit) {
-		if (previous === 0 || unit === 0) return false;
-		if (this.#length === 4 && previous <= 255 && unit <= 255) return true;
-		if (unit !== 10 && unit !== 13) return false;
-		return previous < 2304 || ++this.#lineEnds > 1;
+	#i(e, t) {
+		return e === 0 || t === 0 ? !1 : this.#n === 4 && e <= 255 && t <= 255 ? !0 : t !== 10 && t !== 13 ? !1 : e < 2304 || ++this.#r > 1;
 	}
 };
 // src/encoding/decoder.ts
@@ -1094,920 +910,713 @@ const UTF_32 = {
 	offset: 0,
 	what: "is UTF-32",
 	advice: "That encoding is not supported: save the file as UTF-8."
-};
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+}, NO_BYTES = /* @__PURE__ */ new Uint8Array();
 var Decoder = class {
-	#declared;
-	#fallback;
-	#lossy;
-	#codec;
-	#sniffer;
-	#leftover = NO_BYTES;
-	#markLength = 0;
-	#bom = false;
-	#started = false;
-	#invalid;
-	constructor({ encoding, fallbackEncoding, lossy = false } = {}) {
-		this.#declared = canonicalName("encoding", encoding);
-		this.#fallback = canonicalName("fallbackEncoding", fallbackEncoding);
-		this.#lossy = check.boolean("lossy", lossy);
-		if (this.#fallback === void 0) return;
-		if (this.#fallback.startsWith("utf-") || this.#fallback === "iso-2022-jp") throw new RangeError(`fallbackEncoding must be a code page that extends ASCII, such as "windows-1252". Pass "${fallbackEncoding}" as encoding.`);
-		if (this.#declared !== void 0 && this.#declared !== "utf-8") throw new TypeError(`fallbackEncoding is a fallback from UTF-8, so it cannot go with encoding "${encoding}".`);
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = NO_BYTES;
+	#o = 0;
+	#s = !1;
+	#c = !1;
+	#l;
+	constructor({ encoding: e, fallbackEncoding: t, lossy: n = !1 } = {}) {
+		if (this.#e = canonicalName("encoding", e), this.#t = canonicalName("fallbackEncoding", t), this.#n = check.boolean("lossy", n), this.#t !== void 0) {
+			if (this.#t.startsWith("utf-") || this.#t === "iso-2022-jp") throw RangeError(`fallbackEncoding must be a code page that extends ASCII, such as "windows-1252". Pass "${t}" as encoding.`);
+			if (this.#e !== void 0 && this.#e !== "utf-8") throw TypeError(`fallbackEncoding is a fallback from UTF-8, so it cannot go with encoding "${e}".`);
+		}
 	}
 	get encoding() {
-		return this.#codec?.encoding ?? this.#declared ?? "utf-8";
+		return this.#r?.encoding ?? this.#e ?? "utf-8";
 	}
 	get bom() {
-		return this.#bom;
+		return this.#s;
 	}
 	get failed() {
-		return this.#invalid !== void 0;
+		return this.#l !== void 0;
 	}
-	push(chunk) {
-		this.check();
-		if (chunk.length === 0) return "";
-		if (typeof chunk !== "string") return this.#decode(chunk, false);
-		const before = this.finish();
-		if (this.#invalid) return before;
-		const hasMark = !this.#started && chunk.charCodeAt(0) === 65279;
-		this.#started = true;
-		this.#bom ||= hasMark;
-		return before + (hasMark ? chunk.slice(1) : chunk);
+	push(e) {
+		if (this.check(), e.length === 0) return "";
+		if (typeof e != "string") return this.#d(e, !1);
+		let t = this.finish();
+		if (this.#l) return t;
+		let n = !this.#c && e.charCodeAt(0) === 65279;
+		return this.#c = !0, this.#s ||= n, t + (n ? e.slice(1) : e);
 	}
 	end() {
 		this.check();
-		const text = this.finish();
-		this.check();
-		return text;
+		let e = this.finish();
+		return this.check(), e;
 	}
 	finish() {
-		return this.#codec || this.#leftover.length > 0 ? this.#decode(NO_BYTES, true) : "";
+		return this.#r || this.#a.length > 0 ? this.#d(NO_BYTES, !0) : "";
 	}
-	check(line) {
-		if (!this.#invalid) return;
-		const { offset, what, advice } = this.#invalid;
-		const where = line === void 0 ? `byte ${offset}` : `byte ${offset}, in line ${line}`;
-		const details = line === void 0 ? { offset } : {
-			offset,
-			line
+	check(e) {
+		if (!this.#l) return;
+		let { offset: t, what: n, advice: r } = this.#l, i = e === void 0 ? `byte ${t}` : `byte ${t}, in line ${e}`, a = e === void 0 ? { offset: t } : {
+			offset: t,
+			line: e
 		};
-		throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${where}). ${advice}`, details);
+		throw new HeadraceError("ERR_ENCODING", `The input ${n} (at ${i}). ${r}`, a);
 	}
-	get #refusesBinary() {
-		if (this.#lossy) return this.#declared === void 0;
-		return this.#fallback !== void 0 || (this.#declared ?? "utf-8") !== "utf-8";
+	get #u() {
+		return this.#n ? this.#e === void 0 : this.#t !== void 0 || (this.#e ?? "utf-8") !== "utf-8";
 	}
-	#decode(chunk, last) {
-		this.#started = true;
-		if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
-		const bytes = prepend(this.#leftover, chunk);
-		const mark = findMark(bytes, last);
-		const format = this.#refusesBinary ? findFormat(bytes, last) : null;
-		const isKnown = mark !== void 0 && format !== void 0;
-		this.#leftover = isKnown ? NO_BYTES : new Uint8Array(bytes);
-		if (!isKnown) return "";
-		if (format) this.#invalid = {
+	#d(e, t) {
+		if (this.#c = !0, this.#r) return this.#p(this.#r, e, t);
+		let n = prepend(this.#a, e), r = findMark(n, t), i = this.#u ? findFormat(n, t) : null, a = r !== void 0 && i !== void 0;
+		return this.#a = a ? NO_BYTES : new Uint8Array(n), !a || (i ? this.#l = {
 			offset: 0,
 			what: "is not text",
-			advice: format.advice
-		};
-		else if (mark.encoding?.startsWith("utf-32")) this.#invalid = UTF_32;
-		if (this.#invalid) return "";
-		this.#codec = this.#chooseCodec(mark);
-		return this.#decodeWith(this.#codec, bytes.subarray(mark.length), last);
+			advice: i.advice
+		} : r.encoding?.startsWith("utf-32") && (this.#l = UTF_32), this.#l) ? "" : (this.#r = this.#f(r), this.#p(this.#r, n.subarray(r.length), t));
 	}
-	#chooseCodec(mark) {
-		this.#markLength = mark.length;
-		this.#bom ||= mark.length > 0;
-		const known = mark.encoding ?? this.#declared;
-		if (known === void 0) this.#sniffer = new Sniffer();
-		if (this.#fallback && !mark.encoding) return new FallbackCodec(this.#fallback, this.#lossy);
-		return known === void 0 || known === "utf-8" ? new Utf8Codec(this.#lossy) : platformCodec(known, this.#lossy);
+	#f(e) {
+		this.#o = e.length, this.#s ||= e.length > 0;
+		let t = e.encoding ?? this.#e;
+		return t === void 0 && (this.#i = new Sniffer()), this.#t && !e.encoding ? new FallbackCodec(this.#t, this.#n) : t === void 0 || t === "utf-8" ? new Utf8Codec(this.#n) : platformCodec(t, this.#n);
 	}
-	#decodeWith(codec, bytes, last) {
-		const utf16 = this.#sniffer?.findUtf16(bytes);
-		const { text, invalidAt } = utf16 ? codec.decode(bytes.subarray(0, utf16.index), true) : codec.decode(bytes, last);
-		if (invalidAt !== void 0) this.#invalid = {
-			offset: this.#markLength + invalidAt,
-			what: `is not valid ${codec.encoding.toUpperCase()}`,
-			advice: this.#advice(last)
-		};
-		else if (utf16) this.#invalid = {
-			offset: utf16.offset,
+	#p(e, t, n) {
+		let r = this.#i?.findUtf16(t), { text: i, invalidAt: a } = r ? e.decode(t.subarray(0, r.index), !0) : e.decode(t, n);
+		return a === void 0 ? r && (this.#l = {
+			offset: r.offset,
 			what: "looks like UTF-16 without a byte-order mark",
-			advice: `Pass { encoding: "${utf16.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`
-		};
-		return text;
+			advice: `Pass { encoding: "${r.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`
+		}) : this.#l = {
+			offset: this.#o + a,
+			what: `is not valid ${e.encoding.toUpperCase()}`,
+			advice: this.#m(n)
+		}, i;
 	}
-	#advice(last) {
-		const lossy = "{ lossy: true } to put U+FFFD in place of bad bytes";
-		const format = this.#sniffer?.format;
-		if (format) return format.advice;
-		if (this.#bom) return `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${lossy}.`;
-		if (this.#fallback && this.encoding === "utf-8") return `It begins like UTF-8, so it may mix encodings. Pass { encoding: "${this.#fallback}" } if all of it is that, or ${lossy}.`;
-		if (this.encoding !== "utf-8") return `Pass the encoding that it was saved in, or ${lossy}.`;
-		return `It was probably ${last ? "cut short, or " : ""}saved in a code page by Excel or another Windows program. Name that, as in { encoding: "windows-1252" }, or pass it as fallbackEncoding for files that may be either, or pass ${lossy}.`;
+	#m(e) {
+		let t = "{ lossy: true } to put U+FFFD in place of bad bytes", n = this.#i?.format;
+		return n ? n.advice : this.#s ? `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${t}.` : this.#t && this.encoding === "utf-8" ? `It begins like UTF-8, so it may mix encodings. Pass { encoding: "${this.#t}" } if all of it is that, or ${t}.` : this.encoding === "utf-8" ? `It was probably ${e ? "cut short, or " : ""}saved in a code page by Excel or another Windows program. Name that, as in { encoding: "windows-1252" }, or pass it as fallbackEncoding for files that may be either, or pass ${t}.` : `Pass the encoding that it was saved in, or ${t}.`;
 	}
 };
-function canonicalName(name, label) {
-	if (label === void 0) return void 0;
-	check.string(name, label);
-	try {
-		return new TextDecoder(label === "utf16le" ? "utf-16le" : label).encoding;
-	} catch (cause) {
-		throw new RangeError(`${name} must be an encoding that TextDecoder knows, such as "windows-1252" or "utf-16le", not "${label}".`, { cause });
+function canonicalName(e, t) {
+	if (t !== void 0) {
+		check.string(e, t);
+		try {
+			return new TextDecoder(t === "utf16le" ? "utf-16le" : t).encoding;
+		} catch (n) {
+			throw RangeError(`${e} must be an encoding that TextDecoder knows, such as "windows-1252" or "utf-16le", not "${t}".`, { cause: n });
+		}
 	}
 }
-// src/json/find-large-integers.ts
-const MIN_DIGITS = 16;
 const NOT_BESIDE_INTEGER = /[.eE+"]/;
-function findLargeIntegers(json) {
-	const spans = [];
-	let string = {
+function findLargeIntegers(e) {
+	let t = [], n = {
 		start: 0,
 		end: 0
 	};
-	for (let probe = 15; probe < json.length; probe += MIN_DIGITS) {
-		if (!isDigit(json.charCodeAt(probe))) continue;
-		let start = probe;
-		while (start > 0 && isDigit(json.charCodeAt(start - 1))) start--;
-		while (probe < json.length && isDigit(json.charCodeAt(probe))) probe++;
-		const end = probe;
-		if (end - start < MIN_DIGITS) continue;
-		if (json[start - 1] === "-") start--;
-		if (NOT_BESIDE_INTEGER.test(json.charAt(start - 1) + json.charAt(end))) continue;
-		if (Number.isSafeInteger(Number(json.slice(start, end)))) continue;
-		while (string.end <= start) string = nextString(json, string.end);
-		if (string.start > start) spans.push({
-			start,
-			end
-		});
+	for (let r = 15; r < e.length; r += 16) {
+		if (!isDigit(e.charCodeAt(r))) continue;
+		let i = r;
+		for (; i > 0 && isDigit(e.charCodeAt(i - 1));) i--;
+		for (; r < e.length && isDigit(e.charCodeAt(r));) r++;
+		let a = r;
+		if (!(a - i < 16) && (e[i - 1] === "-" && i--, !NOT_BESIDE_INTEGER.test(e.charAt(i - 1) + e.charAt(a)) && !Number.isSafeInteger(Number(e.slice(i, a))))) {
+			for (; n.end <= i;) n = nextString(e, n.end);
+			n.start > i && t.push({
+				start: i,
+				end: a
+			});
+		}
 	}
-	return spans;
+	return t;
 }
-function isDigit(code) {
-	return code >= 48 && code <= 57;
+function isDigit(e) {
+	return e >= 48 && e <= 57;
 }
-function nextString(json, from) {
-	const start = json.indexOf("\"", from);
-	if (start === -1) return {
-		start: json.length,
-		end: json.length
+function nextString(e, t) {
+	let n = e.indexOf("\"", t);
+	if (n === -1) return {
+		start: e.length,
+		end: e.length
 	};
-	let end = start + 1;
-	while (json[end] !== "\"") end += json[end] === "\\" ? 2 : 1;
+	let r = n + 1;
+	for (; e[r] !== "\"";) r += e[r] === "\\" ? 2 : 1;
 	return {
-		start,
-		end: end + 1
+		start: n,
+		end: r + 1
 	};
 }
-// src/json/parse.ts
-const MAX_BIGINT_DIGITS = 1e5;
-function checkLargeIntegers(value) {
-	return check.choice("largeIntegers", value, [
+function checkLargeIntegers(e) {
+	return check.choice("largeIntegers", e, [
 		"bigint",
 		"string",
 		"error",
 		"round"
 	]);
 }
-function parseJson(json, largeIntegers) {
-	const rounded = JSON.parse(json);
-	if (largeIntegers === "round") return rounded;
-	const spans = findLargeIntegers(json);
-	if (spans.length === 0) return rounded;
-	if (largeIntegers === "error") throw notExact(json, spans[0]);
-	const quoted = JSON.parse(putInQuotes(json, spans));
-	return largeIntegers === "string" ? quoted : withBigints(rounded, quoted);
+function parseJson(e, t) {
+	let n = JSON.parse(e);
+	if (t === "round") return n;
+	let r = findLargeIntegers(e);
+	if (r.length === 0) return n;
+	if (t === "error") throw notExact(e, r[0]);
+	let i = JSON.parse(putInQuotes(e, r));
+	return t === "string" ? i : withBigints(n, i);
 }
-function putInQuotes(json, spans) {
-	let quoted = "";
-	let copied = 0;
-	for (const { start, end } of spans) {
-		quoted += `${json.slice(copied, start)}"${json.slice(start, end)}"`;
-		copied = end;
-	}
-	return quoted + json.slice(copied);
+function putInQuotes(e, t) {
+	let n = "", r = 0;
+	for (let { start: i, end: a } of t) n += `${e.slice(r, i)}"${e.slice(i, a)}"`, r = a;
+	return n + e.slice(r);
 }
-function withBigints(rounded, quoted) {
-	const root = { value: rounded };
-	const pending = [[root, { value: quoted }]];
-	for (let pair = pending.pop(); pair; pair = pending.pop()) {
-		const [target, twin] = pair;
-		const keys = Array.isArray(twin) ? twin.keys() : Object.keys(twin);
-		for (const key of keys) {
-			const value = target[key];
-			const other = twin[key];
-			if (typeof value === "number" && typeof other === "string") target[key] = toBigint(other);
-			else if (typeof value === "object" && value !== null) pending.push([value, other]);
+function withBigints(e, t) {
+	let n = { value: e }, r = [[n, { value: t }]];
+	for (let e = r.pop(); e; e = r.pop()) {
+		let [t, n] = e, i = Array.isArray(n) ? n.keys() : Object.keys(n);
+		for (let e of i) {
+			let i = t[e], a = n[e];
+			typeof i == "number" && typeof a == "string" ? t[e] = toBigint(a) : typeof i == "object" && i && r.push([i, a]);
 		}
 	}
-	return root.value;
+	return n.value;
 }
-function toBigint(digits) {
-	const limit = MAX_BIGINT_DIGITS;
-	if (digits.length - (digits.startsWith("-") ? 1 : 0) <= limit) return BigInt(digits);
-	throw new HeadraceError("ERR_LIMIT", `A whole number has more than ${limit} digits. Pass { largeIntegers: "string" } to read it.`, { limit });
+function toBigint(e) {
+	let t = 1e5;
+	if (e.length - +!!e.startsWith("-") <= t) return BigInt(e);
+	throw new HeadraceError("ERR_LIMIT", `A whole number has more than ${t} digits. Pass { largeIntegers: "string" } to read it.`, { limit: t });
 }
-function notExact(json, { start, end }) {
-	return new HeadraceError("ERR_PARSE", `The whole number ${end - start > 40 ? `${json.slice(start, start + 40)}…` : json.slice(start, end)} is too large for JavaScript to hold exactly. Pass { largeIntegers: "bigint" } or "string" to read it.`);
+function notExact(e, { start: t, end: n }) {
+	return new HeadraceError("ERR_PARSE", `The whole number ${n - t > 40 ? `${e.slice(t, t + 40)}…` : e.slice(t, n)} is too large for JavaScript to hold exactly. Pass { largeIntegers: "bigint" } or "string" to read it.`);
 }
 // src/async/call-signal.ts
 var CallSignal = class {
-	#controller = new AbortController();
-	signal = this.#controller.signal;
-	#isDeclared;
-	constructor(callback, position = 2) {
-		this.#isDeclared = callback.length > position;
+	#e = new AbortController();
+	signal = this.#e.signal;
+	#t;
+	constructor(e, t = 2) {
+		this.#t = e.length > t;
 	}
 	renew() {
-		if (!this.#isDeclared || this.signal.aborted) return;
-		this.#controller = new AbortController();
-		this.signal = this.#controller.signal;
+		this.#t && !this.signal.aborted && (this.#e = new AbortController(), this.signal = this.#e.signal);
 	}
-	abort(reason) {
-		this.#controller.abort(reason);
+	abort(e) {
+		this.#e.abort(e);
 	}
-};
-// src/async/notifier.ts
-var Notifier = class {
-	#wake;
-	wait(value) {
-		return new Promise((resolve) => {
-			this.#wake = () => resolve(value);
+}, Notifier = class {
+	#e;
+	wait(e) {
+		return new Promise((t) => {
+			this.#e = () => t(e);
 		});
 	}
 	notify = () => {
-		const wake = this.#wake;
-		this.#wake = void 0;
-		wake?.();
+		let e = this.#e;
+		this.#e = void 0, e?.();
 	};
 };
 // src/flow/engine/producer.ts
-function clearBatch(batch) {
-	if (batch.length > 32) batch.length = 0;
+function clearBatch(e) {
+	e.length > 32 && (e.length = 0);
 }
-const MAX_BATCH_WEIGHT = 262144;
-const MAX_BATCH_ITEMS = 1024;
-const ITEM_WEIGHT = MAX_BATCH_WEIGHT / MAX_BATCH_ITEMS;
-function weigh(item) {
-	if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
-	const first = Array.isArray(item) ? item[0] : item;
-	return ArrayBuffer.isView(first) || is.arrayBuffer(item) ? MAX_BATCH_WEIGHT : ITEM_WEIGHT;
+const MAX_BATCH_WEIGHT = 262144, MAX_BATCH_ITEMS = 1024;
+function weigh(e) {
+	if (typeof e == "string") return Math.max(e.length, 256);
+	let t = Array.isArray(e) ? e[0] : e;
+	return ArrayBuffer.isView(t) || is.arrayBuffer(e) ? MAX_BATCH_WEIGHT : 256;
 }
 // src/flow/engine/cursor.ts
 var Cursor = class {
-	#input;
-	#items = [];
-	#at = 0;
-	constructor(input) {
-		this.#input = input;
+	#e;
+	#t = [];
+	#n = 0;
+	constructor(e) {
+		this.#e = e;
 	}
 	get ready() {
-		return this.#at < this.#items.length;
+		return this.#n < this.#t.length;
 	}
 	next() {
-		return this.#items[this.#at++];
+		return this.#t[this.#n++];
 	}
-	load(batch) {
-		clearBatch(this.#items);
-		this.#items = batch ?? [];
-		this.#at = 0;
+	load(e) {
+		clearBatch(this.#t), this.#t = e ?? [], this.#n = 0;
 	}
-	advance(want, work, atEnd) {
-		if (this.ready) return work();
-		return after(this.#input.pull(want), (batch) => {
-			this.load(batch);
-			return batch ? work() : atEnd?.() ?? null;
-		});
+	advance(e, t, n) {
+		return this.ready ? t() : after(this.#e.pull(e), (e) => (this.load(e), e ? t() : n?.() ?? null));
 	}
 };
 // src/flow/operators/concurrent-map.ts
-function mapConcurrently(input, fn, settings) {
-	return new Feed(new ConcurrentMap(input, fn, settings), [input]);
+function mapConcurrently(e, t, n) {
+	return new Feed(new ConcurrentMap(e, t, n), [e]);
 }
 var ConcurrentMap = class {
-	owned = true;
-	#input;
-	#fn;
-	#filters;
-	#concurrency;
-	#ordered;
-	#cursor;
-	#timeSlice = new TimeSlice();
-	#notifier = new Notifier();
-	#slots = [];
-	#freeSlots = [];
-	#head;
-	#tail;
-	#index = 0;
-	#running = 0;
-	#undelivered = 0;
-	#want = 0;
-	#reading = false;
-	#inputEnded = false;
-	#halted = false;
-	#failure;
-	constructor(input, fn, { mode, concurrency, ordered }) {
-		this.#input = input;
-		this.#fn = fn;
-		this.#filters = mode === "filter";
-		this.#concurrency = concurrency;
-		this.#ordered = ordered;
-		this.#cursor = new Cursor(input);
+	owned = !0;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o = new TimeSlice();
+	#s = new Notifier();
+	#c = [];
+	#l = [];
+	#u;
+	#d;
+	#f = 0;
+	#p = 0;
+	#m = 0;
+	#h = 0;
+	#g = !1;
+	#_ = !1;
+	#v = !1;
+	#y;
+	constructor(e, t, { mode: n, concurrency: r, ordered: i }) {
+		this.#e = e, this.#t = t, this.#n = n === "filter", this.#r = r, this.#i = i, this.#a = new Cursor(e);
 	}
-	pull(want, out) {
-		this.#want = want;
-		this.#startCalls();
-		const canStartMore = this.#hasRoom() && !this.#reading && !this.#inputEnded;
-		this.#want = 0;
-		if (this.#collect(out)) return out;
-		if (this.#inputEnded && this.#undelivered === 0) {
-			if (this.#failure) throw this.#failure.error;
+	pull(e, t) {
+		this.#h = e, this.#x();
+		let n = this.#b() && !this.#g && !this.#_;
+		if (this.#h = 0, this.#M(t)) return t;
+		if (this.#_ && this.#m === 0) {
+			if (this.#y) throw this.#y.error;
 			return null;
 		}
-		if (canStartMore) return out;
-		this.#want = want;
-		return this.#notifier.wait(out);
+		return n ? t : (this.#h = e, this.#s.wait(t));
 	}
-	interrupt(reason) {
-		this.#halt(reason);
-		this.#notifier.notify();
+	interrupt(e) {
+		this.#A(e), this.#s.notify();
 	}
 	async release() {
-		while (this.#running > 0) await this.#notifier.wait(void 0);
+		for (; this.#p > 0;) await this.#s.wait(void 0);
 	}
-	#hasRoom() {
-		const window = Math.min(this.#want, 2 * this.#concurrency);
-		return this.#running < this.#concurrency && this.#undelivered < window && !this.#halted;
+	#b() {
+		let e = Math.min(this.#h, 2 * this.#r);
+		return this.#p < this.#r && this.#m < e && !this.#v;
 	}
-	#startCalls() {
-		while (this.#hasRoom() && (this.#cursor.ready || this.#read())) {
-			this.#start(this.#input.keepItem(this.#cursor.next()));
-			if (this.#timeSlice.due()) break;
-		}
+	#x() {
+		for (; this.#b() && (this.#a.ready || this.#S()) && (this.#T(this.#e.keepItem(this.#a.next())), !this.#o.due()););
 	}
-	#read() {
-		if (this.#reading || this.#inputEnded) return false;
-		const pulled = this.#input.pull(this.#want - this.#undelivered);
-		if (is.promise(pulled)) {
-			this.#reading = true;
-			pulled.then(this.#arrived, this.#inputFailed);
-		} else this.#cursor.load(pulled);
-		return !this.#reading;
+	#S() {
+		if (this.#g || this.#_) return !1;
+		let e = this.#e.pull(this.#h - this.#m);
+		return is.promise(e) ? (this.#g = !0, e.then(this.#C, this.#w)) : this.#a.load(e), !this.#g;
 	}
-	#arrived = (batch) => {
-		this.#reading = false;
-		this.#inputEnded = batch === null;
-		this.#cursor.load(batch);
-		this.#startCalls();
-		if (!this.#reading) this.#notifier.notify();
+	#C = (e) => {
+		this.#g = !1, this.#_ = e === null, this.#a.load(e), this.#x(), this.#g || this.#s.notify();
 	};
-	#inputFailed = (error) => {
-		this.#failure ??= { error };
-		this.#arrived(null);
+	#w = (e) => {
+		this.#y ??= { error: e }, this.#C(null);
 	};
-	#start(item) {
-		const slot = this.#freeSlots.pop() ?? this.#addSlot();
-		const call = {
+	#T(e) {
+		let t = this.#l.pop() ?? this.#E(), n = {
 			state: "running",
-			value: item,
+			value: e,
 			next: void 0
 		};
-		slot.call = call;
-		this.#running++;
-		this.#undelivered++;
-		if (this.#ordered) this.#enqueue(call);
+		t.call = n, this.#p++, this.#m++, this.#i && this.#j(n);
 		try {
-			const result = this.#fn(item, this.#index++, slot.callSignal.signal);
-			if (is.thenable(result)) Promise.resolve(result).then(slot.resolved, slot.rejected);
-			else this.#succeed(slot, result);
-		} catch (error) {
-			this.#fail(slot, error);
+			let n = this.#t(e, this.#f++, t.callSignal.signal);
+			is.thenable(n) ? Promise.resolve(n).then(t.resolved, t.rejected) : this.#D(t, n);
+		} catch (e) {
+			this.#O(t, e);
 		}
 	}
-	#addSlot() {
-		const slot = {
-			callSignal: new CallSignal(this.#fn),
+	#E() {
+		let e = {
+			callSignal: new CallSignal(this.#t),
 			call: void 0,
-			resolved: (value) => {
-				slot.callSignal.renew();
-				this.#succeed(slot, value);
+			resolved: (t) => {
+				e.callSignal.renew(), this.#D(e, t);
 			},
-			rejected: (error) => this.#fail(slot, error)
+			rejected: (t) => this.#O(e, t)
 		};
-		this.#slots.push(slot);
-		return slot;
+		return this.#c.push(e), e;
 	}
-	#succeed(slot, result) {
-		const call = this.#finish(slot);
-		call.state = this.#filters && !result ? "dropped" : "kept";
-		if (!this.#filters && result !== call.value) call.value = copyItem(result);
+	#D(e, t) {
+		let n = this.#k(e);
+		n.state = this.#n && !t ? "dropped" : "kept", !this.#n && t !== n.value && (n.value = copyItem(t));
 	}
-	#fail(slot, error) {
-		this.#finish(slot).state = "failed";
-		if (this.#halted) return;
-		this.#failure = { error };
-		this.#halt(error);
-		this.#input.abort(error);
+	#O(e, t) {
+		this.#k(e).state = "failed", this.#v || (this.#y = { error: t }, this.#A(t), this.#e.abort(t));
 	}
-	#finish(slot) {
-		const call = slot.call;
-		slot.call = void 0;
-		this.#freeSlots.push(slot);
-		this.#running--;
-		if (!this.#ordered) this.#enqueue(call);
-		this.#notifier.notify();
-		return call;
+	#k(e) {
+		let t = e.call;
+		return e.call = void 0, this.#l.push(e), this.#p--, this.#i || this.#j(t), this.#s.notify(), t;
 	}
-	#halt(reason) {
-		this.#halted = true;
-		for (const slot of this.#slots) if (slot.call) slot.callSignal.abort(reason);
+	#A(e) {
+		this.#v = !0;
+		for (let t of this.#c) t.call && t.callSignal.abort(e);
 	}
-	#enqueue(call) {
-		if (this.#head) this.#tail.next = call;
-		else this.#head = call;
-		this.#tail = call;
+	#j(e) {
+		this.#u ? this.#d.next = e : this.#u = e, this.#d = e;
 	}
-	#collect(out) {
-		const before = this.#undelivered;
-		for (let call = this.#head; call && call.state !== "running"; call = this.#head) {
-			if (call.state === "failed") throw this.#failure?.error;
-			if (call.state === "kept") out.push(call.value);
-			this.#head = call.next;
-			this.#undelivered--;
+	#M(e) {
+		let t = this.#m;
+		for (let t = this.#u; t && t.state !== "running"; t = this.#u) {
+			if (t.state === "failed") throw this.#y?.error;
+			t.state === "kept" && e.push(t.value), this.#u = t.next, this.#m--;
 		}
-		return this.#undelivered < before;
+		return this.#m < t;
 	}
 };
 // src/flow/engine/transform.ts
-function transform(input, machine) {
-	const cursor = new Cursor(input);
-	const timeSlice = new TimeSlice();
-	let ended = false;
-	function run(want, out) {
-		const maxItems = Math.min(want, MAX_BATCH_ITEMS);
-		let weight = 0;
-		while (!feed.stopped) {
-			const before = out.length;
-			machine.push(cursor.next(), out);
-			if (machine.pending?.()) break;
-			if (out.length > before) weight += weigh(out[before]);
-			if (!cursor.ready || out.length >= maxItems || weight >= 262144 || timeSlice.due()) break;
+function transform(e, t) {
+	let n = new Cursor(e), r = new TimeSlice(), i = !1;
+	function a(e, i) {
+		let a = Math.min(e, MAX_BATCH_ITEMS), s = 0;
+		for (; !o.stopped;) {
+			let e = i.length;
+			if (t.push(n.next(), i), t.pending?.() || (i.length > e && (s += weigh(i[e])), !n.ready || i.length >= a || s >= 262144 || r.due())) break;
 		}
-		return out;
+		return i;
 	}
-	function end(out) {
-		ended = true;
-		if (!feed.stopped) machine.end?.(out);
-		return out;
-	}
-	function pull(want, out) {
-		const pending = machine.pending?.();
-		if (pending) return pending.then(() => out);
-		if (ended) return null;
-		return cursor.advance(want, () => run(want, out), () => end(out));
-	}
-	const release = () => Promise.allSettled([machine.pending?.()]);
-	const feed = new Feed({
-		owned: true,
-		pull,
-		release
-	}, [input]);
-	return feed;
+	let o = new Feed({
+		owned: !0,
+		pull: function(e, r) {
+			let s = t.pending?.();
+			return s ? s.then(() => r) : i ? null : n.advance(e, () => a(e, r), () => {
+				var e = r;
+				return i = !0, o.stopped || t.end?.(e), e;
+			});
+		},
+		release: () => Promise.allSettled([t.pending?.()])
+	}, [e]);
+	return o;
 }
 const MAX_PIECE_LENGTH = 65536;
-function boundedChunks(input) {
-	const cursor = new Cursor(input);
-	let chunk = "";
-	let at = 0;
-	function gather(out) {
-		while (cursor.ready) {
-			const next = checkChunk(cursor.next());
-			if (next.length > MAX_PIECE_LENGTH) {
-				chunk = next;
-				at = 0;
+function boundedChunks(e) {
+	let t = new Cursor(e), n = "", r = 0;
+	function i(e) {
+		for (; t.ready;) {
+			let i = checkChunk(t.next());
+			if (i.length > MAX_PIECE_LENGTH) {
+				n = i, r = 0;
 				break;
 			}
-			out.push(next);
+			e.push(i);
 		}
-		return out;
-	}
-	function pull(want, out) {
-		if (at === chunk.length) return cursor.advance(want, () => gather(out));
-		const start = at;
-		at = cutPoint(chunk, start + MAX_PIECE_LENGTH);
-		return [typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)];
+		return e;
 	}
 	return new Feed({
-		forwards: true,
-		pull
-	}, [input]);
+		forwards: !0,
+		pull: function(e, a) {
+			if (r === n.length) return t.advance(e, () => i(a));
+			let o = r;
+			return r = cutPoint(n, o + MAX_PIECE_LENGTH), [typeof n == "string" ? n.slice(o, r) : n.subarray(o, r)];
+		}
+	}, [e]);
 }
 // src/encoding/encoder.ts
 var Encoder = class {
-	#utf8 = new TextEncoder();
-	#highSurrogate = "";
-	push(chunk) {
-		if (typeof chunk !== "string") return this.#highSurrogate === "" || chunk.length === 0 ? chunk : joinBytes([this.end(), chunk]);
-		const text = this.#highSurrogate + chunk;
-		const whole = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length;
-		this.#highSurrogate = text.slice(whole);
-		return this.#utf8.encode(text.slice(0, whole));
+	#e = new TextEncoder();
+	#t = "";
+	push(e) {
+		if (typeof e != "string") return this.#t === "" || e.length === 0 ? e : joinBytes([this.end(), e]);
+		let t = this.#t + e, n = isHighSurrogate(t.charCodeAt(t.length - 1)) ? t.length - 1 : t.length;
+		return this.#t = t.slice(n), this.#e.encode(t.slice(0, n));
 	}
 	end() {
-		const rest = this.#utf8.encode(this.#highSurrogate);
-		this.#highSurrogate = "";
-		return rest;
+		let e = this.#e.encode(this.#t);
+		return this.#t = "", e;
 	}
 };
 // src/flow/operators/to-bytes.ts
-function toBytes(input) {
-	const encoder = new Encoder();
-	function encode(batch, out) {
-		const add = (bytes) => bytes.length > 0 && out.push(bytes);
-		if (batch === null) {
-			add(encoder.end());
-			return null;
-		}
-		let text = "";
-		for (const item of batch) {
-			if (typeof item === "string") {
-				text += item;
-				continue;
-			}
-			if (text !== "") add(encoder.push(text));
-			text = "";
-			add(encoder.push(checkChunk(item)));
-		}
-		if (text !== "") add(encoder.push(text));
-		return out;
+function toBytes(e) {
+	let t = new Encoder();
+	function n(e, n) {
+		let r = (e) => e.length > 0 && n.push(e);
+		if (e === null) return r(t.end()), null;
+		let i = "";
+		for (let n of e) typeof n == "string" ? i += n : (i !== "" && r(t.push(i)), i = "", r(t.push(checkChunk(n))));
+		return i !== "" && r(t.push(i)), n;
 	}
-	return relay(input, {
-		onlyBytes: true,
-		pull: (want, out) => after(input.pull(want), (batch) => encode(batch, out))
+	return relay(e, {
+		onlyBytes: !0,
+		pull: (t, r) => after(e.pull(t), (e) => n(e, r))
 	});
 }
 // src/flow/sinks/consume.ts
-function signalOnly(call, options) {
-	const signal = check.signal(options);
-	check.supported(call, options, ["signal"]);
-	return signal;
+function signalOnly(e, t) {
+	let n = check.signal(t);
+	return check.supported(e, t, ["signal"]), n;
 }
-async function consume(feed, signal, work) {
-	const controller = new AbortController();
-	let stopped;
-	const stop = (reason) => {
-		stopped ??= { reason };
-		controller.abort(reason);
-		feed.abort(reason);
-	};
-	const stopListening = onAbort(signal, stop);
-	const unsubscribe = feed.subscribeToAbort(stop);
+async function consume(e, t, n) {
+	let r = new AbortController(), i, a = (t) => {
+		i ??= { reason: t }, r.abort(t), e.abort(t);
+	}, o = onAbort(t, a), s = e.subscribeToAbort(a);
 	try {
-		controller.signal.throwIfAborted();
-		const result = await work(controller.signal);
-		await feed.close();
-		controller.signal.throwIfAborted();
-		return result;
-	} catch (error) {
-		const cause = stopped ? stopped.reason : error;
-		await feed.abort(cause);
-		throw cause;
+		r.signal.throwIfAborted();
+		let t = await n(r.signal);
+		return await e.close(), r.signal.throwIfAborted(), t;
+	} catch (t) {
+		let n = i ? i.reason : t;
+		throw await e.abort(n), n;
 	} finally {
-		stopListening();
-		unsubscribe();
+		o(), s();
 	}
 }
-function each(feed, signal, fn, callSignal) {
-	return consume(feed, signal, async (stop) => {
-		if (callSignal) onAbort(stop, (reason) => callSignal.abort(reason));
-		const timeSlice = new TimeSlice();
-		let index = 0;
-		for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
-			for (let i = 0; i < batch.length && !feed.stopped; i++) {
-				const result = fn(batch[i], index++, callSignal ? callSignal.signal : stop);
-				if (is.thenable(result)) {
-					await result;
-					callSignal?.renew();
-				}
-				if (timeSlice.due()) await nextTurn();
+function each(e, t, n, r) {
+	return consume(e, t, async (t) => {
+		r && onAbort(t, (e) => r.abort(e));
+		let i = new TimeSlice(), a = 0;
+		for (let o = await e.pull(); o; o = await e.pull()) {
+			for (let s = 0; s < o.length && !e.stopped; s++) {
+				let e = n(o[s], a++, r ? r.signal : t);
+				is.thenable(e) && (await e, r?.renew()), i.due() && await nextTurn();
 			}
-			clearBatch(batch);
+			clearBatch(o);
 		}
 	});
 }
 // src/flow/sinks/collect.ts
-function forEach(feed, fn, signal) {
-	const call = (item, index, stop) => fn(feed.keepItem(item), index, stop);
-	return each(feed, signal, call, new CallSignal(fn));
+function forEach(e, t, n) {
+	return each(e, n, (n, r, i) => t(e.keepItem(n), r, i), new CallSignal(t));
 }
-async function reduce(feed, fn, initial, signal) {
-	let total = initial;
-	const store = (value) => {
-		total = value;
+async function reduce(e, t, n, r) {
+	let i = n, a = (e) => {
+		i = e;
 	};
-	const fold = (item, index, stop) => {
-		const result = fn(total, feed.keepItem(item), index, stop);
-		return is.thenable(result) ? result.then(store) : store(result);
-	};
-	await each(feed, signal, fold, new CallSignal(fn, 3));
-	return total;
+	return await each(e, r, (n, r, o) => {
+		let s = t(i, e.keepItem(n), r, o);
+		return is.thenable(s) ? s.then(a) : a(s);
+	}, new CallSignal(t, 3)), i;
 }
-async function toArray(feed, signal) {
-	const items = [];
-	await each(feed, signal, (item) => items.push(feed.keepItem(item)));
-	return items;
+async function toArray(e, t) {
+	let n = [];
+	return await each(e, t, (t) => n.push(e.keepItem(t))), n;
 }
-function first(feed, signal) {
-	return consume(feed, signal, async () => {
-		const batch = await feed.pull(1);
-		return batch ? feed.keepItem(batch[0]) : void 0;
+function first(e, t) {
+	return consume(e, t, async () => {
+		let t = await e.pull(1);
+		return t ? e.keepItem(t[0]) : void 0;
 	});
 }
-async function bytes(input, maxBytes, signal) {
-	const feed = toBytes(input);
-	const parts = [];
-	let size = 0;
-	await each(feed, signal, (chunk) => {
-		size += chunk.length;
-		if (size > maxBytes) throw tooManyBytes("The data", maxBytes);
-		parts.push(feed.keep(chunk));
-	});
-	return joinBytes(parts);
+async function bytes(e, t, n) {
+	let r = toBytes(e), i = [], a = 0;
+	return await each(r, n, (e) => {
+		if ((a += e.length) > t) throw tooManyBytes("The data", t);
+		i.push(r.keep(e));
+	}), joinBytes(i);
 }
-async function text(input, decoder, maxBytes, signal) {
-	let whole = "";
-	let size = 0;
-	await each(boundedChunks(input).borrow(), signal, (chunk) => {
-		if (maxBytes !== 1e400) size += byteLength(chunk);
-		if (size > maxBytes) throw tooManyBytes("The text", maxBytes);
-		whole = extend(whole, decoder.push(chunk));
-		decoder.check();
-	});
-	return extend(whole, decoder.end());
+async function text(e, t, n, r) {
+	let i = "", a = 0;
+	return await each(boundedChunks(e).borrow(), r, (e) => {
+		if (n !== 1e400 && (a += byteLength(e)), a > n) throw tooManyBytes("The text", n);
+		i = extend(i, t.push(e)), t.check();
+	}), extend(i, t.end());
 }
-function extend(whole, more) {
+function extend(e, t) {
 	try {
-		return whole + more;
-	} catch (cause) {
-		throw new HeadraceError("ERR_LIMIT", "The text is too long for one string. Read it in parts, with lines() or parseJsonArray().", { cause });
+		return e + t;
+	} catch (e) {
+		throw new HeadraceError("ERR_LIMIT", "The text is too long for one string. Read it in parts, with lines() or parseJsonArray().", { cause: e });
 	}
 }
-function json(whole, largeIntegers) {
+function json(e, t) {
 	try {
-		return parseJson(whole, largeIntegers);
-	} catch (cause) {
-		if (cause instanceof HeadraceError) throw cause;
-		throw new HeadraceError("ERR_PARSE", `The text is not valid JSON (${cause.message}). For one value a line, use parseNdjson().`, { cause });
+		return parseJson(e, t);
+	} catch (e) {
+		throw e instanceof HeadraceError ? e : new HeadraceError("ERR_PARSE", `The text is not valid JSON (${e.message}). For one value a line, use parseNdjson().`, { cause: e });
 	}
 }
 // src/flow/sources/used.ts
 const usedSources = /* @__PURE__ */ new WeakSet();
-function useOnce(source, kind) {
-	if (usedSources.has(source)) throw usedError(kind);
-	usedSources.add(source);
+function useOnce(e, t) {
+	if (usedSources.has(e)) throw usedError(t);
+	usedSources.add(e);
 }
-function usedError(kind, more = "") {
-	return /* @__PURE__ */ new TypeError(`This ${kind} has been consumed, or given to another call. It is read once: make a new one for each call, or keep its data with toArray() or spool().${more}`);
+function usedError(e, t = "") {
+	return /* @__PURE__ */ TypeError(`This ${e} has been consumed, or given to another call. It is read once: make a new one for each call, or keep its data with toArray() or spool().${t}`);
 }
 // src/flow/sinks/iterate.ts
-function iterate(feed) {
-	return new FeedIterator(feed);
+function iterate(e) {
+	return new FeedIterator(e);
 }
 var FeedIterator = class {
-	#feed;
-	#cursor;
-	#timeSlice = new TimeSlice();
-	#finished = false;
-	#waiting;
-	#queue;
-	constructor(feed) {
-		this.#feed = feed;
-		this.#cursor = new Cursor(feed);
+	#e;
+	#t;
+	#n = new TimeSlice();
+	#r = !1;
+	#i;
+	#a;
+	constructor(e) {
+		this.#e = e, this.#t = new Cursor(e);
 	}
 	next() {
-		const before = this.#queue ?? this.#waiting;
-		if (before === void 0) return this.#read();
-		return this.#enqueue(settled(before).then(() => this.#read()));
+		let e = this.#a ?? this.#i;
+		return e === void 0 ? this.#s() : this.#c(settled(e).then(() => this.#s()));
 	}
-	return(value) {
-		const before = this.#queue ?? this.#waiting;
-		const close = () => this.#close(value);
-		const closing = before ? withinGrace(before).then(close) : close();
-		return this.#enqueue(closing.then(() => ({
-			done: true,
-			value
+	return(e) {
+		let t = this.#a ?? this.#i, n = () => this.#o(e), r = t ? withinGrace(t).then(n) : n();
+		return this.#c(r.then(() => ({
+			done: !0,
+			value: e
 		})));
 	}
 	[Symbol.asyncIterator]() {
 		return this;
 	}
 	[asyncDispose]() {
-		return this.#close();
+		return this.#o();
 	}
-	#close(reason) {
-		const closing = this.#finished ? this.#feed.abort(reason) : this.#feed.close(reason);
-		this.#finished = true;
-		usedSources.add(this);
-		return closing;
+	#o(e) {
+		let t = this.#r ? this.#e.abort(e) : this.#e.close(e);
+		return this.#r = !0, usedSources.add(this), t;
 	}
-	#read() {
-		if (this.#cursor.ready && !this.#feed.stopped) {
-			if (this.#timeSlice.due()) return this.#wait(nextTurn().then(this.#resume));
-			return Promise.resolve({
-				done: false,
-				value: this.#feed.keepItem(this.#cursor.next())
-			});
-		}
-		const pulled = this.#finished ? null : this.#feed.pull();
-		if (is.promise(pulled)) return this.#wait(pulled.then(this.#unpack, this.#fail));
-		return Promise.resolve(this.#unpack(pulled));
+	#s() {
+		if (this.#t.ready && !this.#e.stopped) return this.#n.due() ? this.#l(nextTurn().then(this.#u)) : Promise.resolve({
+			done: !1,
+			value: this.#e.keepItem(this.#t.next())
+		});
+		let e = this.#r ? null : this.#e.pull();
+		return is.promise(e) ? this.#l(e.then(this.#d, this.#f)) : Promise.resolve(this.#d(e));
 	}
-	#enqueue(result) {
-		const leave = () => {
-			if (this.#queue === result) this.#queue = void 0;
+	#c(e) {
+		let t = () => {
+			this.#a === e && (this.#a = void 0);
 		};
-		this.#queue = result;
-		result.then(leave, leave);
-		return result;
+		return this.#a = e, e.then(t, t), e;
 	}
-	#wait(result) {
-		this.#waiting = result;
-		return result;
+	#l(e) {
+		return this.#i = e, e;
 	}
-	#resume = () => {
-		this.#waiting = void 0;
-		return this.#read();
-	};
-	#unpack = (batch) => {
-		this.#waiting = void 0;
-		this.#cursor.load(batch);
-		if (batch) return {
-			done: false,
-			value: this.#feed.keepItem(this.#cursor.next())
-		};
-		usedSources.add(this);
-		return {
-			done: true,
-			value: void 0
-		};
-	};
-	#fail = (error) => {
-		const done = this.#unpack(null);
-		if (this.#finished) return done;
-		this.#finished = true;
-		throw error;
+	#u = () => (this.#i = void 0, this.#s());
+	#d = (e) => (this.#i = void 0, this.#t.load(e), e ? {
+		done: !1,
+		value: this.#e.keepItem(this.#t.next())
+	} : (usedSources.add(this), {
+		done: !0,
+		value: void 0
+	}));
+	#f = (e) => {
+		let t = this.#d(null);
+		if (this.#r) return t;
+		throw this.#r = !0, e;
 	};
 };
 // src/flow/sinks/sink-writer.ts
 const sinks = /* @__PURE__ */ new WeakMap();
-function registerSink(stream, sink) {
-	sinks.set(stream, sink);
+function registerSink(e, t) {
+	sinks.set(e, t);
 }
-const MAX_QUEUED_BYTES = 4 * 2 ** 20;
-const MIN_ITEM_BYTES = MAX_QUEUED_BYTES / MAX_BATCH_ITEMS;
-var ClosedSinkError = class extends TypeError {};
-var SinkWriter = class {
-	#writer;
-	#direct;
-	#feed;
-	#shared;
-	#timeSlice = new TimeSlice();
-	#notifier = new Notifier();
-	#work;
-	#queuedBytes = 0;
-	#lastQueued;
-	#closing = false;
-	constructor(feed, stream, shared) {
-		this.#feed = feed;
-		this.#shared = shared;
-		this.#writer = stream.getWriter();
-		const idle = this.#writer.desiredSize === 1;
-		this.#direct = idle ? sinks.get(stream) : void 0;
+const MAX_QUEUED_BYTES = 4 * 2 ** 20, MIN_ITEM_BYTES = MAX_QUEUED_BYTES / MAX_BATCH_ITEMS;
+var ClosedSinkError = class extends TypeError {}, SinkWriter = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = new TimeSlice();
+	#a = new Notifier();
+	#o;
+	#s = 0;
+	#c;
+	#l = !1;
+	constructor(e, t, n) {
+		this.#n = e, this.#r = n, this.#e = t.getWriter();
+		let r = this.#e.desiredSize === 1;
+		this.#t = r ? sinks.get(t) : void 0;
 	}
 	get isDirect() {
-		return this.#direct !== void 0;
+		return this.#t !== void 0;
 	}
-	watch(fail) {
-		const closed = () => {
-			if (!this.#closing) fail(new ClosedSinkError("The sink is closed, so nothing can be written."));
-		};
-		this.#writer.closed.then(closed, fail);
+	watch(e) {
+		this.#e.closed.then(() => {
+			this.#l || e(new ClosedSinkError("The sink is closed, so nothing can be written."));
+		}, e);
 	}
-	write(batch) {
-		return this.#track(this.#direct ? this.#direct.write(batch) : this.#writeEach(batch));
+	write(e) {
+		return this.#f(this.#t ? this.#t.write(e) : this.#p(e));
 	}
 	async drain() {
-		await this.#lastQueued;
+		await this.#c;
 	}
 	flush() {
-		return this.#track(this.#direct ? this.#direct.flush?.() : this.#lastQueued);
+		return this.#f(this.#t ? this.#t.flush?.() : this.#c);
 	}
 	close() {
-		this.#closing = true;
-		return this.#track(this.#writer.close());
+		return this.#l = !0, this.#f(this.#e.close());
 	}
 	async finishWrites() {
-		if (this.#isBusy()) await withinGrace(Promise.allSettled([this.#work, this.#lastQueued]));
+		this.#u() && await withinGrace(Promise.allSettled([this.#o, this.#c]));
 	}
-	async abort(reason) {
-		if (this.#queuedBytes > 0) await withinGrace(this.drain());
-		const aborted = this.#writer.abort(reason);
-		if (this.#direct || !this.#isBusy() || await settlesWithinGrace(aborted)) await aborted;
+	async abort(e) {
+		this.#s > 0 && await withinGrace(this.drain());
+		let t = this.#e.abort(e);
+		(this.#t || !this.#u() || await settlesWithinGrace(t)) && await t;
 	}
 	release() {
-		this.#writer.releaseLock();
+		this.#e.releaseLock();
 	}
-	#isBusy() {
-		return this.#work !== void 0 || this.#queuedBytes > 0;
+	#u() {
+		return this.#o !== void 0 || this.#s > 0;
 	}
-	#hasRoom() {
-		return (this.#writer.desiredSize ?? 0) > 0 && this.#queuedBytes < MAX_QUEUED_BYTES;
+	#d() {
+		return (this.#e.desiredSize ?? 0) > 0 && this.#s < MAX_QUEUED_BYTES;
 	}
-	#track(work) {
-		if (!is.promise(work)) return;
-		this.#work = work.finally(() => {
-			this.#work = void 0;
-		});
-		return this.#work;
+	#f(e) {
+		if (is.promise(e)) return this.#o = e.finally(() => {
+			this.#o = void 0;
+		}), this.#o;
 	}
-	async #writeEach(batch) {
-		const feed = this.#feed;
-		for (const item of batch) {
-			if (feed.stopped) break;
-			const written = this.#writer.write(this.#shared ? copyItem(item) : feed.keepItem(item));
-			if (this.#queuedBytes === 0 && !this.#hasRoom()) await written;
-			else this.#enqueue(written, sizeOf(item));
-			while (this.#queuedBytes > 0 && !feed.stopped && !this.#hasRoom()) await this.#notifier.wait(void 0);
-			if (this.#timeSlice.due()) await nextTurn();
+	async #p(e) {
+		let t = this.#n;
+		for (let n of e) {
+			if (t.stopped) break;
+			let e = this.#e.write(this.#r ? copyItem(n) : t.keepItem(n));
+			for (this.#s === 0 && !this.#d() ? await e : this.#m(e, sizeOf(n)); this.#s > 0 && !t.stopped && !this.#d();) await this.#a.wait(void 0);
+			this.#i.due() && await nextTurn();
 		}
 	}
-	#enqueue(written, size) {
-		const dequeue = () => {
-			this.#queuedBytes -= size;
-			this.#notifier.notify();
+	#m(e, t) {
+		let n = () => {
+			this.#s -= t, this.#a.notify();
 		};
-		this.#queuedBytes += size;
-		this.#lastQueued = written;
-		written.then(dequeue, dequeue);
+		this.#s += t, this.#c = e, e.then(n, n);
 	}
 };
-function sizeOf(item) {
-	if (typeof item === "string") return Math.max(item.length, MIN_ITEM_BYTES);
-	return Math.max(ArrayBuffer.isView(item) ? item.byteLength : 0, MIN_ITEM_BYTES);
+function sizeOf(e) {
+	return Math.max(typeof e == "string" ? e.length : ArrayBuffer.isView(e) ? e.byteLength : 0, MIN_ITEM_BYTES);
 }
 // src/flow/sinks/pipe.ts
-function pipeOptions(call, given) {
-	const { preventAbort, preventCancel, preventClose, signal } = check.options(given ?? {});
-	check.signal({ signal })?.aborted;
-	check.supported(call, given ?? {}, ["signal"]);
-	return {
-		preventAbort,
-		preventCancel,
-		preventClose,
-		signal
+function pipeOptions(e, t) {
+	let { preventAbort: n, preventCancel: r, preventClose: i, signal: a } = check.options(t ?? {});
+	return check.signal({ signal: a })?.aborted, check.supported(e, t ?? {}, ["signal"]), {
+		preventAbort: n,
+		preventCancel: r,
+		preventClose: i,
+		signal: a
 	};
 }
-function checkWritables(name, streams) {
-	for (const [index, stream] of streams.entries()) {
-		if (typeof stream?.getWriter !== "function") throw badType(name, "a WritableStream (wrap a Node stream in fromNodeWritable)", stream);
-		if (stream.locked || streams.indexOf(stream) < index) throw new TypeError(`${name} is locked: something else is writing to it.`);
+function checkWritables(e, t) {
+	for (let [n, r] of t.entries()) {
+		if (typeof r?.getWriter != "function") throw badType(e, "a WritableStream (wrap a Node stream in fromNodeWritable)", r);
+		if (r.locked || t.indexOf(r) < n) throw TypeError(`${e} is locked: something else is writing to it.`);
 	}
 }
-async function pipe(feed, streams, { signal, preventClose, preventAbort }) {
-	const sinks = streams.map((stream) => new SinkWriter(feed, stream, streams.length > 1));
-	if (sinks.every((sink) => sink.isDirect)) feed.borrow();
-	let sourceFailure;
-	async function run(stop) {
-		const all = (act) => unlessAborted(Promise.all(sinks.map(async (sink) => act(sink))), stop);
-		for (const sink of sinks) sink.watch((error) => feed.onAborted?.(error));
+async function pipe(e, t, { signal: n, preventClose: r, preventAbort: i }) {
+	let a = t.map((n) => new SinkWriter(e, n, t.length > 1));
+	a.every((e) => e.isDirect) && e.borrow();
+	let o;
+	async function s(t) {
+		let n = (e) => unlessAborted(Promise.all(a.map(async (t) => e(t))), t);
+		for (let t of a) t.watch((t) => e.onAborted?.(t));
 		try {
-			for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
-				const items = batch;
-				await all((sink) => sink.write(items));
+			for (let t = await e.pull(); t; t = await e.pull()) {
+				let e = t;
+				await n((t) => t.write(e));
 			}
-		} catch (error) {
-			if (stop.aborted || !feed.failed) throw error;
-			sourceFailure = { error };
-			await all((sink) => settled(sink.drain()));
-			throw error;
+		} catch (r) {
+			throw t.aborted || !e.failed || (o = { error: r }, await n((e) => settled(e.drain()))), r;
 		}
-		await all((sink) => sink.flush());
-		if (!preventClose) await all((sink) => sink.close());
+		await n((e) => e.flush()), r || await n((e) => e.close());
 	}
 	try {
-		await consume(feed, signal, run);
-	} catch (caught) {
-		const error = sourceFailure ? sourceFailure.error : caught;
-		const stops = sinks.map((sink) => preventAbort ? sink.finishWrites() : sink.abort(error));
-		if (!feed.failed) stops.push(feed.close());
-		const failed = (await Promise.allSettled(stops)).find((stop) => stop.status === "rejected");
-		throw failed ? failed.reason : error;
+		await consume(e, n, s);
+	} catch (t) {
+		let n = o ? o.error : t, r = a.map((e) => i ? e.finishWrites() : e.abort(n));
+		e.failed || r.push(e.close());
+		let s = (await Promise.allSettled(r)).find((e) => e.status === "rejected");
+		throw s ? s.reason : n;
 	} finally {
-		feed.onAborted = ignore;
-		for (const sink of sinks) sink.release();
+		e.onAborted = ignore;
+		for (let e of a) e.release();
 	}
 }
 // src/flow/flow-base.ts
@@ -2017,1275 +1626,942 @@ const TEXT_OPTIONS = [
 	"encoding",
 	"fallbackEncoding"
 ];
-var FlowBase = class FlowBase extends ReadableStream {
-	#adapter;
+var FlowBase = class e extends ReadableStream {
+	#e;
 	static {
-		function getReader(options) {
-			return this.#adapter.getReader(this, options);
-		}
-		const method = {
-			value: getReader,
-			writable: true,
-			configurable: true
-		};
-		Object.defineProperty(FlowBase.prototype, "getReader", method);
+		Object.defineProperty(e.prototype, "getReader", {
+			value: function(e) {
+				return this.#e.getReader(this, e);
+			},
+			writable: !0,
+			configurable: !0
+		});
 	}
-	constructor(adapter) {
-		super(adapter, { highWaterMark: 0 });
-		this.#adapter = adapter;
-		adapters.set(this, adapter);
+	constructor(e) {
+		super(e, { highWaterMark: 0 }), this.#e = e, adapters.set(this, e);
 	}
-	async forEach(fn, options = {}) {
-		const signal = signalOnly("forEach", options);
-		const { concurrency = 1 } = options;
-		check.function("fn", fn);
-		check.limit("concurrency", concurrency, 1);
-		if (concurrency === 1) return forEach(claim(this), fn, signal);
-		return each(mapConcurrently(claim(this), fn, {
+	async forEach(e, t = {}) {
+		let n = signalOnly("forEach", t), { concurrency: r = 1 } = t;
+		return check.function("fn", e), check.limit("concurrency", r, 1), r === 1 ? forEach(claim(this), e, n) : each(mapConcurrently(claim(this), e, {
 			mode: "filter",
-			concurrency,
-			ordered: false
-		}), signal, ignore);
+			concurrency: r,
+			ordered: !1
+		}), n, ignore);
 	}
-	async reduce(fn, ...rest) {
-		const [initial, options = {}] = rest;
-		const signal = signalOnly("reduce", options);
-		check.function("fn", fn);
-		if (!(0 in rest)) throw new TypeError("initial is missing. Pass the value to start from.");
-		return reduce(claim(this), fn, initial, signal);
+	async reduce(e, ...t) {
+		let [n, r = {}] = t, i = signalOnly("reduce", r);
+		if (check.function("fn", e), !(0 in t)) throw TypeError("initial is missing. Pass the value to start from.");
+		return reduce(claim(this), e, n, i);
 	}
-	async toArray(options = {}) {
-		const signal = signalOnly("toArray", options);
-		return toArray(claim(this), signal);
+	async toArray(e = {}) {
+		let t = signalOnly("toArray", e);
+		return toArray(claim(this), t);
 	}
-	async first(options = {}) {
-		const signal = signalOnly("first", options);
-		return first(claim(this), signal);
+	async first(e = {}) {
+		let t = signalOnly("first", e);
+		return first(claim(this), t);
 	}
-	async text(options = {}) {
-		const signal = check.signal(options);
-		check.supported("text", options, TEXT_OPTIONS);
-		const maxBytes = check.limit("maxBytes", options.maxBytes ?? 1e400);
-		const decoder = new Decoder(options);
-		return text(claim(this), decoder, maxBytes, signal);
+	async text(e = {}) {
+		let t = check.signal(e);
+		check.supported("text", e, TEXT_OPTIONS);
+		let n = check.limit("maxBytes", e.maxBytes ?? 1e400), r = new Decoder(e);
+		return text(claim(this), r, n, t);
 	}
-	async bytes(options = {}) {
-		const signal = check.signal(options);
-		check.supported("bytes", options, ["signal", "maxBytes"]);
-		const maxBytes = check.limit("maxBytes", options.maxBytes ?? 1e400);
-		return bytes(claim(this), maxBytes, signal);
+	async bytes(e = {}) {
+		let t = check.signal(e);
+		check.supported("bytes", e, ["signal", "maxBytes"]);
+		let n = check.limit("maxBytes", e.maxBytes ?? 1e400);
+		return bytes(claim(this), n, t);
 	}
-	async json(options = {}) {
-		check.supported("json", options, TEXT_OPTIONS);
-		const largeIntegers = checkLargeIntegers(options.largeIntegers ?? "round");
-		return json(await this.text(options), largeIntegers);
+	async json(e = {}) {
+		check.supported("json", e, TEXT_OPTIONS);
+		let t = checkLargeIntegers(e.largeIntegers ?? "round");
+		return json(await this.text(e), t);
 	}
-	async pipeTo(sink, options) {
-		const checked = pipeOptions("pipeTo", options);
-		checkWritables("sink", [sink]);
-		this.#adapter.checkReadable(this);
-		await (checked.preventCancel ? super.pipeTo(sink, checked) : pipe(claim(this), [sink], checked));
+	async pipeTo(e, t) {
+		let n = pipeOptions("pipeTo", t);
+		checkWritables("sink", [e]), this.#e.checkReadable(this), await (n.preventCancel ? super.pipeTo(e, n) : pipe(claim(this), [e], n));
 	}
-	async pipeToAll(sinks, options = {}) {
-		const checked = pipeOptions("pipeToAll", options);
-		if (checked.preventCancel) throw new TypeError("preventCancel is not an option of pipeToAll.");
-		if (!Array.isArray(sinks)) throw badType("sinks", "an array", sinks);
-		checkWritables("A sink", sinks);
-		await pipe(claim(this), sinks, checked);
+	async pipeToAll(e, t = {}) {
+		let n = pipeOptions("pipeToAll", t);
+		if (n.preventCancel) throw TypeError("preventCancel is not an option of pipeToAll.");
+		if (!Array.isArray(e)) throw badType("sinks", "an array", e);
+		checkWritables("A sink", e), await pipe(claim(this), e, n);
 	}
-	values(options) {
-		if (options) check.supported("values", options, []);
-		this.#adapter.checkReadable(this);
-		if (options?.preventCancel) return super.values({ preventCancel: true });
-		return iterate(claim(this));
+	values(e) {
+		return e && check.supported("values", e, []), this.#e.checkReadable(this), e?.preventCancel ? super.values({ preventCancel: !0 }) : iterate(claim(this));
 	}
-	[Symbol.asyncIterator](options) {
-		return this.values(options);
+	[Symbol.asyncIterator](e) {
+		return this.values(e);
 	}
 	tee() {
-		this.#adapter.checkReadable(this);
-		return super.tee();
+		return this.#e.checkReadable(this), super.tee();
 	}
 	async [asyncDispose]() {
-		const { feed, consumed } = this.#adapter;
-		await (this.locked || consumed || feed.stopped ? feed.abort(void 0) : this.cancel());
+		let { feed: e, consumed: t } = this.#e;
+		await (this.locked || t || e.stopped ? e.abort(void 0) : this.cancel());
 	}
 };
 // src/flow/operators/batch.ts
-function batch(input, size, maxWait) {
-	const cursor = new Cursor(input);
-	const notifier = new Notifier();
-	let group = [];
-	let groupStartedAt = 0;
-	let arrivedAt = 0;
-	let timer;
-	let overdue = false;
-	let reading = false;
-	let ending;
-	function pull(want, out) {
-		if (!cursor.ready && !reading && !ending && !overdue) read(want * size - group.length);
-		while (cursor.ready && out.length < want) {
-			if (group.length === 0) groupStartedAt = arrivedAt;
-			group.push(input.keepItem(cursor.next()));
-			if (group.length === size) out.push(takeGroup());
-		}
-		if (group.length > 0 && (overdue || ending)) out.push(takeGroup());
-		if (ending?.failed) throw ending.error;
-		if (ending) return null;
-		if (out.length > 0) return out;
-		if (group.length > 0 && maxWait !== 1e400) timer ??= startTimer();
-		return reading ? notifier.wait(out) : out;
-	}
-	function read(want) {
-		const pulled = cursor.advance(want, () => {
-			if (maxWait !== 1e400) arrivedAt = performance.now();
-			return [];
-		});
-		if (!is.promise(pulled)) return;
-		reading = true;
-		const arrived = (outcome) => {
-			reading = false;
-			ending = outcome;
-			notifier.notify();
+function batch(e, t, n) {
+	let r = new Cursor(e), i = new Notifier(), a = [], o = 0, s = 0, c, l = !1, u = !1, d;
+	function f(e) {
+		let t = r.advance(e, () => (n !== 1e400 && (s = performance.now()), []));
+		if (!is.promise(t)) return;
+		u = !0;
+		let a = (e) => {
+			u = !1, d = e, i.notify();
 		};
-		pulled.then((more) => arrived(more ? void 0 : { failed: false }), (error) => arrived({
-			failed: true,
-			error
+		t.then((e) => a(e ? void 0 : { failed: !1 }), (e) => a({
+			failed: !0,
+			error: e
 		}));
 	}
-	function startTimer() {
-		const expire = () => {
-			overdue = true;
-			notifier.notify();
-		};
-		return setTimeout(expire, Math.max(0, groupStartedAt + maxWait - performance.now()));
+	function p() {
+		let e = a;
+		return a = [], clearTimeout(c), c = void 0, l = !1, e;
 	}
-	function takeGroup() {
-		const taken = group;
-		group = [];
-		clearTimeout(timer);
-		timer = void 0;
-		overdue = false;
-		return taken;
-	}
-	const release = () => clearTimeout(timer);
 	return new Feed({
-		pull,
-		interrupt: notifier.notify,
-		release
-	}, [input]);
+		pull: function(m, h) {
+			for (r.ready || u || d || l || f(m * t - a.length); r.ready && h.length < m;) a.length === 0 && (o = s), a.push(e.keepItem(r.next())), a.length === t && h.push(p());
+			if (a.length > 0 && (l || d) && h.push(p()), d?.failed) throw d.error;
+			return d ? null : h.length > 0 ? h : (a.length > 0 && n !== 1e400 && (c ??= setTimeout(() => {
+				l = !0, i.notify();
+			}, Math.max(0, o + n - performance.now()))), u ? i.wait(h) : h);
+		},
+		interrupt: i.notify,
+		release: () => clearTimeout(c)
+	}, [e]);
 }
 // src/flow/engine/sequence.ts
 const flattenable = /* @__PURE__ */ new WeakMap();
-function sequence(steps) {
-	return new Sequence(steps).feed;
+function sequence(e) {
+	return new Sequence(e).feed;
 }
 var Sequence = class {
 	feed;
-	#stack;
-	#notifier = new Notifier();
-	#entered;
-	#controller;
-	#started = false;
-	constructor(steps) {
-		const inputs = steps.map((step) => step.feed);
-		this.feed = new Feed(this, inputs);
-		this.#stack = steps.reverse();
-		flattenable.set(this.feed, () => this.#started ? void 0 : this.#stack.splice(0));
+	#e;
+	#t = new Notifier();
+	#n;
+	#r;
+	#i = !1;
+	constructor(e) {
+		let t = e.map((e) => e.feed);
+		this.feed = new Feed(this, t), this.#e = e.reverse(), flattenable.set(this.feed, () => this.#i ? void 0 : this.#e.splice(0));
 	}
 	get owned() {
-		const step = this.#stack.at(-1);
-		return step !== void 0 && !step.factory && !step.fromCallback && step.feed.owned;
+		let e = this.#e.at(-1);
+		return e !== void 0 && !e.factory && !e.fromCallback && e.feed.owned;
 	}
 	get stopSignal() {
-		this.#controller ??= new AbortController();
-		return this.#controller.signal;
+		return this.#r ??= new AbortController(), this.#r.signal;
 	}
-	enter(source) {
-		this.#entered = this.feed.adopt(source);
+	enter(e) {
+		this.#n = this.feed.adopt(e);
 	}
-	pull(want, out) {
-		this.#started = true;
-		if (this.#entered) this.#push(this.#entered);
-		const step = this.#stack.at(-1);
-		if (step === void 0) return null;
-		if (step.factory) return this.#popAtEnd(step.factory.pull(want, out, this), out);
-		const inner = step.feed.stopped ? void 0 : flattenable.get(step.feed)?.();
-		if (inner === void 0) {
-			if (this.feed.borrowed && !step.fromCallback) step.feed.borrow();
-			return this.#popAtEnd(step.feed.pull(want), out);
-		}
-		if (Array.isArray(inner)) {
-			this.#flatten(step, inner);
-			return out;
-		}
-		inner.then(this.#notifier.notify);
-		return this.#notifier.wait(out);
+	pull(e, t) {
+		this.#i = !0, this.#n && this.#s(this.#n);
+		let n = this.#e.at(-1);
+		if (n === void 0) return null;
+		if (n.factory) return this.#a(n.factory.pull(e, t, this), t);
+		let r = n.feed.stopped ? void 0 : flattenable.get(n.feed)?.();
+		return r === void 0 ? (this.feed.borrowed && !n.fromCallback && n.feed.borrow(), this.#a(n.feed.pull(e), t)) : Array.isArray(r) ? (this.#c(n, r), t) : (r.then(this.#t.notify), this.#t.wait(t));
 	}
-	interrupt(reason) {
-		this.#controller?.abort(reason);
-		for (const step of this.#stack) step.factory?.interrupt(reason);
-		this.#notifier.notify();
+	interrupt(e) {
+		this.#r?.abort(e);
+		for (let t of this.#e) t.factory?.interrupt(e);
+		this.#t.notify();
 	}
-	release(reason) {
-		return this.#stack.at(-1)?.factory?.release(reason);
+	release(e) {
+		return this.#e.at(-1)?.factory?.release(e);
 	}
-	#popAtEnd(pulled, out) {
-		return after(pulled, (batch) => {
-			if (batch === null) this.#pop();
-			return batch ?? out;
-		});
+	#a(e, t) {
+		return after(e, (e) => (e === null && this.#o(), e ?? t));
 	}
-	#pop() {
-		const step = this.#stack.pop();
-		step.ended = true;
-		this.feed.removeInput(step.feed);
+	#o() {
+		let e = this.#e.pop();
+		e.ended = !0, this.feed.removeInput(e.feed);
 	}
-	#push(source) {
-		this.#entered = void 0;
-		const step = this.#stack.at(-1);
-		const next = {
-			feed: source,
+	#s(e) {
+		this.#n = void 0;
+		let t = this.#e.at(-1), n = {
+			feed: e,
 			factory: void 0,
-			fromCallback: true
+			fromCallback: !0
 		};
-		if (!step.factory.done) {
-			this.#stack.push(next);
-			return;
-		}
-		this.feed.removeInput(step.feed);
-		step.feed.abort(void 0);
-		Object.assign(step, next);
+		t.factory.done ? (this.feed.removeInput(t.feed), t.feed.abort(void 0), Object.assign(t, n)) : this.#e.push(n);
 	}
-	#flatten(step, inner) {
-		const { feed, fromCallback } = step;
-		if (inner.length === 0) this.#pop();
-		for (const [index, { feed, factory }] of inner.entries()) if (index === 0) Object.assign(step, {
-			feed,
-			factory
+	#c(e, t) {
+		let { feed: n, fromCallback: r } = e;
+		t.length === 0 && this.#o();
+		for (let [n, { feed: i, factory: a }] of t.entries()) n === 0 ? Object.assign(e, {
+			feed: i,
+			factory: a
+		}) : this.#e.push({
+			feed: i,
+			factory: a,
+			fromCallback: r
 		});
-		else this.#stack.push({
-			feed,
-			factory,
-			fromCallback
-		});
-		this.feed.flatten(feed, () => step.ended === true);
+		this.feed.flatten(n, () => e.ended === !0);
 	}
 };
 // src/flow/sources/duplicate-install.ts
 const FLOW_MARK = Symbol.for("headrace.flow");
-let hasWarned = false;
-function warnOfDuplicateInstall(stream) {
-	if (hasWarned || !(FLOW_MARK in stream)) return;
-	hasWarned = true;
-	console.warn("Headrace is loaded twice, and a flow has passed from one copy to the other as a foreign stream. Find the copies with `npm ls @headrace/core headrace`, and keep one.");
-}
+let hasWarned = !1;
 // src/flow/sources/iterator-reader.ts
 const suspectIfEmpty = /* @__PURE__ */ new WeakSet();
 var IteratorReader = class {
-	finished = false;
-	readsPortion = false;
-	#open;
-	#tracked;
-	#iterator;
-	#gaveItems = false;
-	constructor(source, open) {
-		this.#open = open;
-		this.#tracked = !Array.isArray(source);
-		if (this.#tracked && (isBuiltIn(source) || usedSources.has(source))) this.#take(source);
+	finished = !1;
+	readsPortion = !1;
+	#e;
+	#t;
+	#n;
+	#r = !1;
+	constructor(e, t) {
+		this.#e = t, this.#t = !Array.isArray(e), this.#t && (isBuiltIn(e) || usedSources.has(e)) && this.#i(e);
 	}
-	start(want) {
-		this.readsPortion = want !== 1e400;
-		return this.#iterator ?? this.#take(this.#open());
+	start(e) {
+		return this.readsPortion = e !== 1e400, this.#n ?? this.#i(this.#e());
 	}
-	recordResult(next) {
-		this.finished = Boolean(next.done);
-		if (this.#gaveItems) return !this.finished;
-		if (this.finished && suspectIfEmpty.has(this.#iterator)) throw usedError("iterator");
-		suspectIfEmpty.delete(this.#iterator);
-		this.#gaveItems = !this.finished;
-		return this.#gaveItems;
+	recordResult(e) {
+		if (this.finished = !!e.done, this.#r) return !this.finished;
+		if (this.finished && suspectIfEmpty.has(this.#n)) throw usedError("iterator");
+		return suspectIfEmpty.delete(this.#n), this.#r = !this.finished, this.#r;
 	}
 	itemsWereLost() {
-		if (this.#gaveItems) suspectIfEmpty.add(this.#iterator);
+		this.#r && suspectIfEmpty.add(this.#n);
 	}
-	close(mayHaveLostItems) {
-		const iterator = this.#iterator ?? this.#open();
-		if (!this.#iterator && usedSources.has(iterator)) return;
-		if (this.#tracked) this.#record(iterator, mayHaveLostItems);
-		return this.finished || iterator.return?.();
+	close(e) {
+		let t = this.#n ?? this.#e();
+		if (this.#n || !usedSources.has(t)) return this.#t && this.#a(t, e), this.finished || t.return?.();
 	}
-	#take(iterator) {
-		if (this.#tracked) useOnce(iterator, kindOf(iterator).endsWith("Generator") ? "generator" : "iterator");
-		this.#iterator = iterator;
-		return iterator;
+	#i(e) {
+		return this.#t && useOnce(e, kindOf(e).endsWith("Generator") ? "generator" : "iterator"), this.#n = e, e;
 	}
-	#record(iterator, mayHaveLostItems) {
-		const lost = mayHaveLostItems && this.#gaveItems;
-		const intact = !lost && !iterator.return && (!this.#gaveItems || this.readsPortion);
-		if (intact || !(lost || isBuiltIn(iterator))) usedSources.delete(iterator);
-		else usedSources.add(iterator);
-		if (!intact && (this.#gaveItems || !this.finished)) suspectIfEmpty.add(iterator);
+	#a(e, t) {
+		let n = t && this.#r, r = !n && !e.return && (!this.#r || this.readsPortion);
+		r || !(n || isBuiltIn(e)) ? usedSources.delete(e) : usedSources.add(e), !r && (this.#r || !this.finished) && suspectIfEmpty.add(e);
 	}
 };
-function isBuiltIn(source) {
-	return "next" in source && /Generator$|.Iterator$|^Iterator Helper$/.test(kindOf(source));
+function isBuiltIn(e) {
+	return "next" in e && /Generator$|.Iterator$|^Iterator Helper$/.test(kindOf(e));
 }
 // src/flow/sources/iterable.ts
-function chunkFeed(chunk) {
-	const producer = {
-		owned: true,
-		exhausted: false,
-		size: typeof chunk === "string" ? void 0 : chunk.length,
-		pull(_want, out) {
-			out.push(chunk);
-			producer.exhausted = true;
-			return null;
+function chunkFeed(e) {
+	let t = {
+		owned: !0,
+		exhausted: !1,
+		size: typeof e == "string" ? void 0 : e.length,
+		pull(n, r) {
+			return r.push(e), t.exhausted = !0, null;
 		}
 	};
-	return new Feed(producer);
+	return new Feed(t);
 }
-function iterableFeed(source) {
-	const timeSlice = new TimeSlice();
-	const reader = new IteratorReader(source, () => source[Symbol.iterator]());
-	let count = 0;
-	let promised;
-	if (Array.isArray(source)) {
-		for (const item of source) if (is.promise(item) && kindOf(item) === "Promise") item.catch(ignore);
-	}
-	function pull(want, out) {
-		if (promised) {
-			const item = promised;
-			promised = void 0;
-			return item;
-		}
-		const iterator = reader.start(want);
-		let weight = 0;
-		do {
-			reader.finished = true;
-			const next = iterator.next();
-			if (!reader.recordResult(next)) return null;
-			const item = next.value;
-			count++;
-			if (is.thenable(item)) {
-				promised = Promise.resolve(item).then((value) => [value]);
-				promised.catch(ignore);
-				break;
-			}
-			out.push(item);
-			weight += weigh(item);
-		} while (out.length < want && weight < 262144 && !feed.stopped && !timeSlice.due());
-		return out;
-	}
-	const feed = new Feed({
-		owned: Array.isArray(source),
+function iterableFeed(e) {
+	let t = new TimeSlice(), n = new IteratorReader(e, () => e[Symbol.iterator]()), r = 0, i;
+	if (Array.isArray(e)) for (let t of e) is.promise(t) && kindOf(t) === "Promise" && t.catch(ignore);
+	let a = new Feed({
+		owned: Array.isArray(e),
 		get exhausted() {
-			return !promised && (reader.finished || Array.isArray(source) && count >= source.length);
+			return !i && (n.finished || Array.isArray(e) && r >= e.length);
 		},
-		pull,
-		stalls: () => true,
-		release: (reason) => reader.close(reason !== void 0 || !(reader.finished || reader.readsPortion)),
-		onLateFailure: () => reader.itemsWereLost()
+		pull: function(e, o) {
+			if (i) {
+				let e = i;
+				return i = void 0, e;
+			}
+			let s = n.start(e), c = 0;
+			do {
+				n.finished = !0;
+				let e = s.next();
+				if (!n.recordResult(e)) return null;
+				let t = e.value;
+				if (r++, is.thenable(t)) {
+					i = Promise.resolve(t).then((e) => [e]), i.catch(ignore);
+					break;
+				}
+				o.push(t), c += weigh(t);
+			} while (o.length < e && c < 262144 && !a.stopped && !t.due());
+			return o;
+		},
+		stalls: () => !0,
+		release: (e) => n.close(e !== void 0 || !(n.finished || n.readsPortion)),
+		onLateFailure: () => n.itemsWereLost()
 	});
-	return feed;
+	return a;
 }
-function asyncIterableFeed(source, stalls) {
-	const reader = new IteratorReader(source, () => source[Symbol.asyncIterator]());
-	const unpack = (next) => reader.recordResult(next) ? [next.value] : null;
-	function fail(error) {
-		reader.finished = true;
-		throw error;
+function asyncIterableFeed(e, t) {
+	let n = new IteratorReader(e, () => e[Symbol.asyncIterator]()), r = (e) => n.recordResult(e) ? [e.value] : null;
+	function i(e) {
+		throw n.finished = !0, e;
 	}
-	const feed = new Feed({
-		pull: (want) => Promise.resolve(reader.start(want).next()).then(unpack, fail),
-		stalls,
-		release: (reason) => reader.close(reason !== void 0 || feed.busy),
-		onLateFailure: () => reader.itemsWereLost()
+	let a = new Feed({
+		pull: (e) => Promise.resolve(n.start(e).next()).then(r, i),
+		stalls: t,
+		release: (e) => n.close(e !== void 0 || a.busy),
+		onLateFailure: () => n.itemsWereLost()
 	});
-	return feed;
+	return a;
 }
-// src/flow/sources/node-readable.ts
-function isNodeReadable(source) {
-	const methods = source;
-	return [
-		"read",
-		"pause",
-		"destroy",
-		"on"
-	].every((name) => typeof methods[name] === "function");
+function checkUnread(e) {
+	if (e.readableDidRead) {
+		if (e.readableEnded) throw usedError("Node stream");
+		if (e._readableState?.pipes?.length || e.readableFlowing && e.listenerCount?.("data")) throw TypeError("This Node stream has already given data to a \"data\" listener or a pipe, and is read once. Hand it over before any await, or to read only the rest, unpipe() and pause() it first.");
+	}
 }
-function checkUnread(stream) {
-	if (!stream.readableDidRead) return;
-	if (stream.readableEnded) throw usedError("Node stream");
-	if (Boolean(stream._readableState?.pipes?.length) || stream.readableFlowing && stream.listenerCount?.("data")) throw new TypeError("This Node stream has already given data to a \"data\" listener or a pipe, and is read once. Hand it over before any await, or to read only the rest, unpipe() and pause() it first.");
-}
-function nodeReadableFeed(stream) {
-	checkUnread(stream);
-	useOnce(stream, "Node stream");
-	const notifier = new Notifier();
-	const closing = deferred();
-	const emitted = [];
-	let started = false;
-	let paused = true;
-	let inRead = false;
-	let ended = stream.readableEnded === true;
-	let closed = stream.destroyed && stream.closed !== false;
-	let failure = stream.errored ? { error: stream.errored } : void 0;
-	const listeners = {
-		data(chunk) {
-			if (inRead) return;
-			emitted.push(chunk);
-			paused = true;
-			stream.pause();
-			notifier.notify();
+function nodeReadableFeed(e) {
+	checkUnread(e), useOnce(e, "Node stream");
+	let t = new Notifier(), n = deferred(), r = [], i = !1, a = !0, o = !1, s = e.readableEnded === !0, c = e.destroyed && e.closed !== !1, l = e.errored ? { error: e.errored } : void 0, u = {
+		data(n) {
+			o || (r.push(n), a = !0, e.pause(), t.notify());
 		},
 		end() {
-			ended ||= !failure && !closed;
-			notifier.notify();
+			s ||= !l && !c, t.notify();
 		},
-		error(error) {
-			failure ??= { error };
-			notifier.notify();
+		error(e) {
+			l ??= { error: e }, t.notify();
 		},
 		close() {
-			closed = true;
-			closing.resolve();
-			notifier.notify();
+			c = !0, n.resolve(), t.notify();
 		}
 	};
-	stream.pause();
-	for (const [event, listener] of Object.entries(listeners)) stream.on(event, listener);
-	function unpause() {
-		if (stream.readableFlowing === void 0) stream.removeListener("data", listeners.data);
-		if (!started) stream.on("readable", notifier.notify);
-		started = true;
-		paused = false;
-		if (stream.readableFlowing === false) stream.resume();
+	e.pause();
+	for (let [t, n] of Object.entries(u)) e.on(t, n);
+	function d() {
+		e.readableFlowing === void 0 && e.removeListener("data", u.data), i || e.on("readable", t.notify), i = !0, a = !1, e.readableFlowing === !1 && e.resume();
 	}
-	function read() {
-		inRead = true;
+	function f() {
+		o = !0;
 		try {
-			return stream.read();
+			return e.read();
 		} finally {
-			inRead = false;
+			o = !1;
 		}
 	}
-	function pull(want, out) {
-		if (paused) {
-			unpause();
-			return emitted.splice(0);
+	let p = new Feed({
+		owned: !0,
+		origin: "bytesRead" in e && typeof e.path == "string" ? e.path : void 0,
+		size: bodySize(e),
+		pull: function(e, n) {
+			if (a) return d(), r.splice(0);
+			for (let t = 0; !s && n.length < e && t < 262144;) {
+				let e = f();
+				if (e === null) break;
+				n.push(e), t += weigh(e);
+			}
+			if (n.length > 0 || p.stopped) return n;
+			if (s) return null;
+			if (l) throw l.error;
+			if (!c) return t.wait(n);
+			throw new HeadraceError("ERR_INCOMPLETE", "The stream was closed before its end.");
+		},
+		interrupt: t.notify,
+		release: async function() {
+			e.removeListener("readable", t.notify), e.removeListener("data", u.data), s || function(e) {
+				if (e.fd === 0 && e.emit("pause"), !e.method || e.statusCode) return void e.destroy();
+				e.on("data", ignore), e.resume();
+			}(e), e.destroyed && !c && await withinGrace(n.promise), e.removeListener("end", u.end), e.removeListener("close", u.close), (c || !e.destroyed && s) && e.removeListener("error", u.error);
 		}
-		for (let weight = 0; !ended && out.length < want && weight < 262144;) {
-			const item = read();
-			if (item === null) break;
-			out.push(item);
-			weight += weigh(item);
-		}
-		if (out.length > 0 || feed.stopped) return out;
-		if (ended) return null;
-		if (failure) throw failure.error;
-		if (!closed) return notifier.wait(out);
-		throw new HeadraceError("ERR_INCOMPLETE", "The stream was closed before its end.");
-	}
-	async function release() {
-		stream.removeListener("readable", notifier.notify);
-		stream.removeListener("data", listeners.data);
-		if (!ended) abandon(stream);
-		if (stream.destroyed && !closed) await withinGrace(closing.promise);
-		stream.removeListener("end", listeners.end);
-		stream.removeListener("close", listeners.close);
-		if (!(!closed && (stream.destroyed || !ended))) stream.removeListener("error", listeners.error);
-	}
-	const feed = new Feed({
-		owned: true,
-		origin: "bytesRead" in stream && typeof stream.path === "string" ? stream.path : void 0,
-		size: bodySize(stream),
-		pull,
-		interrupt: notifier.notify,
-		release
 	});
-	return feed;
+	return p;
 }
-function bodySize(stream) {
-	const { headers, req, statusCode } = stream;
-	if (!headers) return;
-	const bodiless = req?.method === "HEAD" || statusCode === 304;
-	const changed = stream.readableDidRead || stream.readableEncoding || headers["content-encoding"];
-	const size = Number(headers["content-length"]);
-	return Number.isSafeInteger(size) && !bodiless && !changed ? size : void 0;
+function bodySize(e) {
+	let { headers: t, req: n, statusCode: r } = e;
+	if (!t) return;
+	let i = n?.method === "HEAD" || r === 304, a = e.readableDidRead || e.readableEncoding || t["content-encoding"], o = Number(t["content-length"]);
+	return Number.isSafeInteger(o) && !i && !a ? o : void 0;
 }
-function abandon(stream) {
-	if (stream.fd === 0) stream.emit("pause");
-	if (!stream.method || stream.statusCode) return void stream.destroy();
-	stream.on("data", ignore);
-	stream.resume();
-}
-// src/flow/sources/error-text.ts
-const MAX_BYTES = 16384;
-const MAX_WAIT_MS = 1e3;
-async function errorText(body, contentType) {
-	const cancel = afterRealTime(MAX_WAIT_MS, () => void body.abort(void 0));
-	const decoder = decoderFor(contentType);
-	let text = "";
+async function errorText(e, t) {
+	let n = afterRealTime(1e3, () => void e.abort(void 0)), r = function(e) {
+		try {
+			return new TextDecoder(/;\s*charset="?([\w-]+)/i.exec(e ?? "")?.[1]);
+		} catch {
+			return new TextDecoder();
+		}
+	}(t), i = "";
 	try {
-		for (let room = MAX_BYTES; room > 0;) {
-			const batch = await body.pull();
-			if (!batch) break;
-			for (const chunk of batch) {
-				const part = chunk.subarray(0, room);
-				room -= part.length;
-				text += decoder.decode(part, { stream: true });
+		for (let t = 16384; t > 0;) {
+			let n = await e.pull();
+			if (!n) break;
+			for (let e of n) {
+				let n = e.subarray(0, t);
+				t -= n.length, i += r.decode(n, { stream: !0 });
 			}
 		}
 	} catch {}
-	cancel();
-	await body.abort(void 0);
-	return text;
-}
-function decoderFor(contentType) {
-	try {
-		return new TextDecoder(/;\s*charset="?([\w-]+)/i.exec(contentType ?? "")?.[1]);
-	} catch {
-		return new TextDecoder();
-	}
+	return n(), await e.abort(void 0), i;
 }
 // src/flow/sources/status-error.ts
-function statusError(status, url, body) {
-	const shown = url === "" ? void 0 : redactUrl(url);
-	return new HeadraceError("ERR_HTTP_STATUS", `${shown ?? "The server"} answered with status ${status}, so there is no content to read.`, {
-		status,
-		url: shown,
-		body
+function statusError(e, t, n) {
+	let r = t === "" ? void 0 : redactUrl(t);
+	return new HeadraceError("ERR_HTTP_STATUS", `${r ?? "The server"} answered with status ${e}, so there is no content to read.`, {
+		status: e,
+		url: r,
+		body: n
 	});
 }
-function redactUrl(url) {
-	const { protocol, host, pathname } = new URL(url);
-	return host === "" ? protocol : `${protocol}//${host}${pathname}`;
+function redactUrl(e) {
+	let { protocol: t, host: n, pathname: r } = new URL(e);
+	return n === "" ? t : `${t}//${n}${r}`;
 }
 // src/flow/sources/web-stream.ts
-function streamFeed(stream, traits = {}, mayBeDrained = false) {
-	if (stream.locked) throw new TypeError("This stream is locked: something else is reading it.");
-	useOnce(stream, "stream");
-	let reader = stream.getReader();
-	let cancelled;
-	let reading = false;
-	let wasReading = false;
-	let released = false;
-	let drained = false;
-	let checking = mayBeDrained ? void 0 : checkIfDrained();
-	async function checkIfDrained() {
-		const closed = await Promise.race([reader.closed, Promise.resolve("open")]).then((state) => state !== "open", () => false);
-		checking = void 0;
-		if (!closed || feed.stopped) return [];
-		reader.releaseLock();
-		drained = isDisturbed(stream);
-		reader = stream.getReader();
-		return [];
+function streamFeed(e, t = {}, n = !1) {
+	if (e.locked) throw TypeError("This stream is locked: something else is reading it.");
+	useOnce(e, "stream");
+	let r = e.getReader(), i, a = !1, o = !1, s = !1, c = !1, l = n ? void 0 : async function() {
+		let t = await Promise.race([r.closed, Promise.resolve("open")]).then((e) => e !== "open", () => !1);
+		return l = void 0, !t || d.stopped || (r.releaseLock(), c = function(e) {
+			try {
+				return new Response(e), !1;
+			} catch {
+				return !0;
+			}
+		}(e), r = e.getReader()), [];
+	}();
+	function u(e) {
+		return a = !1, e.done ? null : [e.value];
 	}
-	function pull() {
-		if (drained) throw usedError("stream", " If its rest may be empty, pass concat(stream).");
-		if (checking) return checking;
-		reading = true;
-		return reader.read().then(unpack);
-	}
-	function unpack(next) {
-		reading = false;
-		return next.done ? null : [next.value];
-	}
-	function watch(onFailure) {
-		const watched = reader;
-		watched.closed.catch((error) => watched === reader && !released && onFailure(error));
-	}
-	function interrupt(_reason, given) {
-		wasReading = reading;
-		cancelled = reader.cancel(given);
-		cancelled.catch(ignore);
-	}
-	async function release() {
-		const ended = reader.closed;
-		released = true;
-		reader.releaseLock();
-		if (!cancelled || wasReading && !await settlesWithinGrace(cancelled)) return;
-		try {
-			await cancelled;
-		} catch (error) {
-			await ended.then(() => Promise.reject(error), ignore);
-		}
-	}
-	const feed = new Feed({
-		...traits,
-		pull,
-		watch,
-		interrupt,
-		release
-	});
-	return feed;
-}
-function isDisturbed(stream) {
-	try {
-		new Response(stream);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function blobFeed(blob) {
-	let inner;
-	const feed = new Feed({
-		owned: true,
-		size: blob.size,
-		pull(want) {
-			inner ??= feed.adopt(streamFeed(blob.stream(), {}, true));
-			return inner.pull(want);
+	let d = new Feed({
+		...t,
+		pull: function() {
+			if (c) throw usedError("stream", " If its rest may be empty, pass concat(stream).");
+			return l || (a = !0, r.read().then(u));
+		},
+		watch: function(e) {
+			let t = r;
+			t.closed.catch((n) => t === r && !s && e(n));
+		},
+		interrupt: function(e, t) {
+			o = a, i = r.cancel(t), i.catch(ignore);
+		},
+		release: async function() {
+			let e = r.closed;
+			if (s = !0, r.releaseLock(), !(!i || o && !await settlesWithinGrace(i))) try {
+				await i;
+			} catch (t) {
+				await e.then(() => Promise.reject(t), ignore);
+			}
 		}
 	});
-	return feed;
+	return d;
 }
-function bodyFeed(message) {
-	if (message.bodyUsed) throw usedError("body");
-	const body = message.body ? streamFeed(message.body, {
-		owned: true,
-		size: declaredSize(message.headers)
-	}, true) : new Feed({
+function bodyFeed(e) {
+	if (e.bodyUsed) throw usedError("body");
+	let t = e.body ? streamFeed(e.body, {
+		owned: !0,
+		size: function(e) {
+			let t = e.has("content-encoding") ? null : e.get("content-length");
+			return t !== null && /^\d{1,15}$/.test(t) ? Number(t) : void 0;
+		}(e.headers)
+	}, !0) : new Feed({
 		size: 0,
 		pull: () => null
 	});
-	if (!("ok" in message) || message.ok) return body;
-	return relay(body, { async pull() {
-		const text = await errorText(body, message.headers.get("content-type"));
-		throw statusError(message.status, message.url, text);
+	return !("ok" in e) || e.ok ? t : relay(t, { async pull() {
+		let n = await errorText(t, e.headers.get("content-type"));
+		throw statusError(e.status, e.url, n);
 	} });
 }
-function declaredSize(headers) {
-	const length = headers.has("content-encoding") ? null : headers.get("content-length");
-	return length !== null && /^\d{1,15}$/.test(length) ? Number(length) : void 0;
-}
 // src/flow/sources/to-feed.ts
-function toFeed(source, name = "source", hints) {
-	const feed = recognise(source, name, hints);
-	if (feed) return feed;
-	throw badType(name, "text, bytes, an iterable, a stream, a Blob, a Request or a Response", source);
+function toFeed(e, t = "source", n) {
+	let r = recognise(e, t, n);
+	if (r) return r;
+	throw badType(t, "text, bytes, an iterable, a stream, a Blob, a Request or a Response", e);
 }
-function toFeeds(sources, name) {
-	const feeds = [];
+function toFeeds(e, t) {
+	let n = [];
 	try {
-		for (const source of sources) feeds.push(toFeed(source, `${name} ${feeds.length + 1}`, { isPart: true }));
-		return feeds;
-	} catch (error) {
-		for (const feed of feeds) feed.abort(error);
-		throw error;
+		for (let r of e) n.push(toFeed(r, `${t} ${n.length + 1}`, { isPart: !0 }));
+		return n;
+	} catch (e) {
+		for (let t of n) t.abort(e);
+		throw e;
 	}
 }
-function recognise(source, name, hints) {
-	if (typeof source === "string") return chunkFeed(source);
-	if (typeof source !== "object" || source === null) return;
-	const adapter = adapters.get(source);
-	if (adapter) return adapter.claim(source);
-	const bytes = asBytes(source);
-	if (bytes) return chunkFeed(bytes);
-	if ("getReader" in source) {
-		warnOfDuplicateInstall(source);
-		return streamFeed(source, {}, hints?.isPart);
-	}
-	if ("bodyUsed" in source) return bodyFeed(source);
-	if ("stream" in source && "arrayBuffer" in source) return blobFeed(source);
-	if (isNodeReadable(source)) return nodeReadableFeed(source);
-	if (Symbol.asyncIterator in source) return asyncIterableFeed(source, hints?.stalls ?? (() => true));
-	if (Symbol.iterator in source) return iterableFeed(source);
-	if (is.thenable(source)) return promisedFeed(source, name, hints);
+function recognise(e, t, n) {
+	if (typeof e == "string") return chunkFeed(e);
+	if (typeof e != "object" || !e) return;
+	let r = adapters.get(e);
+	if (r) return r.claim(e);
+	let i = asBytes(e);
+	if (i) return chunkFeed(i);
+	if ("getReader" in e) return function(e) {
+		!hasWarned && FLOW_MARK in e && (hasWarned = !0, console.warn("Headrace is loaded twice, and a flow has passed from one copy to the other as a foreign stream. Find the copies with `npm ls @headrace/core headrace`, and keep one."));
+	}(e), streamFeed(e, {}, n?.isPart);
+	if ("bodyUsed" in e) return bodyFeed(e);
+	if ("stream" in e && "arrayBuffer" in e) return function(e) {
+		let t, n = new Feed({
+			owned: !0,
+			size: e.size,
+			pull(r) {
+				return (t ??= n.adopt(streamFeed(e.stream(), {}, !0))).pull(r);
+			}
+		});
+		return n;
+	}(e);
+	if (function(e) {
+		let t = e;
+		return [
+			"read",
+			"pause",
+			"destroy",
+			"on"
+		].every((e) => typeof t[e] == "function");
+	}(e)) return nodeReadableFeed(e);
+	if (Symbol.asyncIterator in e) return asyncIterableFeed(e, n?.stalls ?? (() => !0));
+	if (Symbol.iterator in e) return iterableFeed(e);
+	if (is.thenable(e)) return promisedFeed(e, t, n);
 }
-function promisedFeed(promise, name, hints) {
-	let inner;
-	let started = false;
-	let waiting = true;
-	const arrival = Promise.resolve(promise).then((source) => {
-		inner = feed.adopt(toFeed(source, name, hints));
-	});
-	const waited = deferred();
-	arrival.then(endWait, endWait);
-	function endWait() {
-		waiting = false;
-		waited.resolve();
+function promisedFeed(e, t, n) {
+	let r, i = !1, a = !0, o = Promise.resolve(e).then((e) => {
+		r = l.adopt(toFeed(e, t, n));
+	}), s = deferred();
+	o.then(c, c);
+	function c() {
+		a = !1, s.resolve();
 	}
-	const feed = new Feed({
-		forwards: true,
+	let l = new Feed({
+		forwards: !0,
 		get owned() {
-			return inner?.owned;
+			return r?.owned;
 		},
 		get size() {
-			return inner?.size;
+			return r?.size;
 		},
 		get exhausted() {
-			return inner?.exhausted;
+			return r?.exhausted;
 		},
-		pull(want, out) {
-			started = true;
-			return inner ? inner.pull(want) : after(arrival, () => out);
+		pull(e, t) {
+			return i = !0, r ? r.pull(e) : after(o, () => t);
 		},
-		interrupt: endWait,
-		stalls: () => inner === void 0 && (hints?.stalls?.() ?? true)
+		interrupt: c,
+		stalls: () => r === void 0 && (n?.stalls?.() ?? !0)
 	});
-	flattenable.set(feed, () => {
-		if (started) return;
-		return waiting ? waited.promise : inner && [{ feed: inner }];
-	});
-	return feed;
+	return flattenable.set(l, () => {
+		if (!i) return a ? s.promise : r && [{ feed: r }];
+	}), l;
 }
 // src/flow/operators/flat-map.ts
-function flatMap(input, fn) {
+function flatMap(e, t) {
 	return sequence([{
-		feed: input,
-		factory: new FlatMap(input, fn)
+		feed: e,
+		factory: new FlatMap(e, t)
 	}]);
 }
 var FlatMap = class {
-	#input;
-	#fn;
-	#cursor;
-	#timeSlice = new TimeSlice();
-	#callSignal;
-	#index = 0;
-	#pendingCall;
-	#hasEnteredSource = false;
-	#closingLateSource;
-	constructor(input, fn) {
-		this.#input = input;
-		this.#fn = fn;
-		this.#cursor = new Cursor(input);
-		this.#callSignal = fn.length > 2 ? new CallSignal(fn) : void 0;
+	#e;
+	#t;
+	#n;
+	#r = new TimeSlice();
+	#i;
+	#a = 0;
+	#o;
+	#s = !1;
+	#c;
+	constructor(e, t) {
+		this.#e = e, this.#t = t, this.#n = new Cursor(e), this.#i = t.length > 2 ? new CallSignal(t) : void 0;
 	}
 	get done() {
-		const input = this.#input;
-		return !this.#callSignal && !this.#cursor.ready && input.exhausted && input.signals.length === 0;
+		let e = this.#e;
+		return !this.#i && !this.#n.ready && e.exhausted && e.signals.length === 0;
 	}
-	pull(want, out, sequence) {
-		if (this.#hasEnteredSource) this.#callSignal?.renew();
-		this.#hasEnteredSource = false;
-		if (!this.#pendingCall) return this.#cursor.advance(want, () => this.#run(want, out, sequence));
-		return this.#pendingCall;
+	pull(e, t, n) {
+		return this.#s && this.#i?.renew(), this.#s = !1, this.#o ? this.#o : this.#n.advance(e, () => this.#l(e, t, n));
 	}
-	interrupt(reason) {
-		this.#callSignal?.abort(reason);
+	interrupt(e) {
+		this.#i?.abort(e);
 	}
 	async release() {
-		await Promise.allSettled([this.#pendingCall]);
-		await this.#closingLateSource;
+		await Promise.allSettled([this.#o]), await this.#c;
 	}
-	#run(want, out, sequence) {
-		const cursor = this.#cursor;
-		const fn = this.#fn;
-		const signal = this.#callSignal?.signal ?? sequence.stopSignal;
-		let weight = 0;
-		while (!sequence.feed.stopped) {
-			const result = fn(cursor.next(), this.#index++, signal);
-			if (is.thenable(result)) {
-				this.#pendingCall = Promise.resolve(result).then((source) => this.#enter(source, sequence));
-				this.#pendingCall.catch(ignore);
+	#l(e, t, n) {
+		let r = this.#n, i = this.#t, a = this.#i?.signal ?? n.stopSignal, o = 0;
+		for (; !n.feed.stopped;) {
+			let s = i(r.next(), this.#a++, a);
+			if (is.thenable(s)) {
+				this.#o = Promise.resolve(s).then((e) => this.#u(e, n)), this.#o.catch(ignore);
 				break;
 			}
-			if (!Array.isArray(result) || result.some(is.thenable)) {
-				this.#enter(result, sequence);
+			if (!Array.isArray(s) || s.some(is.thenable)) {
+				this.#u(s, n);
 				break;
 			}
-			for (const item of result) {
-				out.push(item);
-				weight += weigh(item);
-			}
-			if (!cursor.ready || out.length >= want || weight >= 262144 || this.#timeSlice.due()) break;
+			for (let e of s) t.push(e), o += weigh(e);
+			if (!r.ready || t.length >= e || o >= 262144 || this.#r.due()) break;
 		}
-		return out;
+		return t;
 	}
-	#enter(source, sequence) {
-		const feed = toFeed(source, "The result of a flatMap callback");
-		this.#pendingCall = void 0;
-		this.#hasEnteredSource = true;
-		if (!this.#cursor.ready) this.#cursor.load(null);
-		sequence.enter(feed);
-		if (sequence.feed.stopped) this.#closingLateSource = feed.abort(sequence.feed.reason);
-		return [];
+	#u(e, t) {
+		let n = toFeed(e, "The result of a flatMap callback");
+		return this.#o = void 0, this.#s = !0, this.#n.ready || this.#n.load(null), t.enter(n), t.feed.stopped && (this.#c = n.abort(t.feed.reason)), [];
 	}
 };
 // src/flow/operators/map.ts
-function mapSequentially(input, fn, mode) {
-	const cursor = new Cursor(input);
-	const timeSlice = new TimeSlice();
-	const callSignal = new CallSignal(fn);
-	const filters = mode === "filter";
-	let index = 0;
-	let calling = false;
-	let call;
-	function run(want, out) {
-		let weight = 0;
-		while (!feed.stopped) {
-			const item = cursor.next();
-			let result;
-			calling = true;
+function mapSequentially(e, t, n) {
+	let r = new Cursor(e), i = new TimeSlice(), a = new CallSignal(t), o = n === "filter", s = 0, c = !1, l;
+	function u(e, n) {
+		let u = 0;
+		for (; !p.stopped;) {
+			let p = r.next(), m;
+			c = !0;
 			try {
-				result = fn(item, index++, callSignal.signal);
+				m = t(p, s++, a.signal);
 			} finally {
-				calling = false;
+				c = !1;
 			}
-			if (is.thenable(result)) {
-				call = finish(item, result);
-				if (out.length === 0) return takeCall();
-				call.catch(ignore);
+			if (is.thenable(m)) {
+				if (l = d(p, m), n.length === 0) return f();
+				l.catch(ignore);
 				break;
 			}
-			if (!filters) {
-				out.push(result);
-				weight += weigh(result);
-			} else if (result) out.push(item);
-			if (!cursor.ready || out.length >= want || weight >= 262144 || timeSlice.due()) break;
+			if (o ? m && n.push(p) : (n.push(m), u += weigh(m)), !r.ready || n.length >= e || u >= 262144 || i.due()) break;
 		}
-		return out;
+		return n;
 	}
-	async function finish(item, pending) {
-		calling = true;
+	async function d(e, t) {
+		c = !0;
 		try {
-			const result = await pending;
-			if (!filters) return [result];
-			return result ? [item] : [];
+			let n = await t;
+			return o ? n ? [e] : [] : [n];
 		} finally {
-			calling = false;
-			callSignal.renew();
+			c = !1, a.renew();
 		}
 	}
-	function takeCall() {
-		const taken = call;
-		call = void 0;
-		return taken;
+	function f() {
+		let e = l;
+		return l = void 0, e;
 	}
-	const feed = new Feed({
+	let p = new Feed({
 		get owned() {
-			return filters && input.owned;
+			return o && e.owned;
 		},
 		get exhausted() {
-			return !call && !cursor.ready && input.exhausted;
+			return !l && !r.ready && e.exhausted;
 		},
-		pull: (want, out) => call ? takeCall() : cursor.advance(want, () => run(want, out)),
-		interrupt: (reason) => calling && callSignal.abort(reason),
-		release: () => call && settled(call)
-	}, [input]);
-	return feed;
+		pull: (e, t) => l ? f() : r.advance(e, () => u(e, t)),
+		interrupt: (e) => c && a.abort(e),
+		release: () => l && settled(l)
+	}, [e]);
+	return p;
 }
 // src/flow/operators/slice.ts
-function take(input, count) {
-	let left = count;
-	return relay(input, {
+function take(e, t) {
+	let n = t;
+	return relay(e, {
 		size: void 0,
-		pull(want, out) {
-			if (left === 0) return null;
-			return after(input.pull(Math.min(want, left)), (batch) => {
-				left -= batch?.length ?? 0;
-				if (batch === null || left > 0) return batch;
-				for (const item of batch) out.push(input.keepItem(item));
-				return input.close().then(() => null);
+		pull(t, r) {
+			return n === 0 ? null : after(e.pull(Math.min(t, n)), (t) => {
+				if (n -= t?.length ?? 0, t === null || n > 0) return t;
+				for (let n of t) r.push(e.keepItem(n));
+				return e.close().then(() => null);
 			});
 		}
 	});
 }
-function drop(input, count) {
-	let left = count;
-	return relay(input, {
+function drop(e, t) {
+	let n = t;
+	return relay(e, {
 		size: void 0,
-		pull: (want) => after(input.pull(want + left), (batch) => {
-			if (batch === null || left === 0) return batch;
-			const rest = batch.slice(left);
-			left -= batch.length - rest.length;
-			return rest;
+		pull: (t) => after(e.pull(t + n), (e) => {
+			if (e === null || n === 0) return e;
+			let t = e.slice(n);
+			return n -= e.length - t.length, t;
 		})
 	});
 }
 // src/flow/pipe-through.ts
 const directConnectors = /* @__PURE__ */ new WeakMap();
-function readPair(pair) {
-	if (directConnectors.has(pair)) return pair;
-	const readable = pair?.readable;
-	if (typeof readable?.getReader !== "function") throw badType("The argument of pipeThrough", "a { writable, readable } pair such as lines(), or fromNodeDuplex(stream)", pair);
-	readable.locked;
-	return {
-		readable,
-		writable: pair.writable
+function readPair(e) {
+	if (directConnectors.has(e)) return e;
+	let t = e?.readable;
+	if (typeof t?.getReader != "function") throw badType("The argument of pipeThrough", "a { writable, readable } pair such as lines(), or fromNodeDuplex(stream)", e);
+	return t.locked, {
+		readable: t,
+		writable: e.writable
 	};
 }
-function connectorFor(pair) {
-	const direct = directConnectors.get(pair)?.();
-	if (direct) return direct;
-	checkWritables("The pair's writable", [pair.writable]);
-	const output = toFeed(pair.readable);
-	return (input) => pipeThroughForeign(input, pair.writable, output);
+function connectorFor(e) {
+	let t = directConnectors.get(e)?.();
+	if (t) return t;
+	checkWritables("The pair's writable", [e.writable]);
+	let n = toFeed(e.readable);
+	return (t) => pipeThroughForeign(t, e.writable, n);
 }
-function pipeThroughForeign(input, writable, output) {
-	const controller = new AbortController();
-	function finish(pipeError) {
-		if (input.failed) throw input.reason;
-		if (pipeError instanceof ClosedSinkError) throw usedError("pair");
+function pipeThroughForeign(e, t, n) {
+	let r = new AbortController();
+	function i(t) {
+		if (e.failed) throw e.reason;
+		if (t instanceof ClosedSinkError) throw usedError("pair");
 		return null;
 	}
-	const feed = new Feed({
+	let a = new Feed({
 		get owned() {
-			return output.owned;
+			return n.owned;
 		},
-		pull: (want) => after(output.pull(want), (batch) => batch ?? piped.then(finish)),
-		interrupt: (reason) => controller.abort(reason),
-		release: () => piped
-	}, [input]);
-	feed.adopt(output);
-	const piped = pipe(new Feed({
+		pull: (e) => after(n.pull(e), (e) => e ?? o.then(i)),
+		interrupt: (e) => r.abort(e),
+		release: () => o
+	}, [e]);
+	a.adopt(n);
+	let o = pipe(new Feed({
 		get owned() {
-			return input.owned;
+			return e.owned;
 		},
-		pull: (want) => input.pull(want),
-		interrupt: (reason) => feed.stopped || input.abort(reason)
-	}), [writable], { signal: controller.signal }).catch((error) => error);
-	return feed;
+		pull: (t) => e.pull(t),
+		interrupt: (t) => a.stopped || e.abort(t)
+	}), [t], { signal: r.signal }).catch((e) => e);
+	return a;
 }
 // src/flow/flow.ts
 let flowOf;
-var Flow = class Flow extends FlowBase {
+var Flow = class e extends FlowBase {
 	static {
-		flowOf = (feed) => new Flow(new StreamAdapter(feed));
-		Object.defineProperty(Flow.prototype, FLOW_MARK, { value: true });
+		flowOf = (t) => new e(new StreamAdapter(t)), Object.defineProperty(e.prototype, FLOW_MARK, { value: !0 });
 	}
-	constructor(adapter) {
-		if (!(adapter instanceof StreamAdapter)) throw new TypeError("Make a Flow with from(source), not with new.");
-		super(adapter);
+	constructor(e) {
+		if (!(e instanceof StreamAdapter)) throw TypeError("Make a Flow with from(source), not with new.");
+		super(e);
 	}
-	map(fn, options = {}) {
-		return flowOf(this.#mapOrFilter(fn, "map", options));
+	map(e, t = {}) {
+		return flowOf(this.#e(e, "map", t));
 	}
-	filter(fn, options = {}) {
-		return flowOf(this.#mapOrFilter(fn, "filter", options));
+	filter(e, t = {}) {
+		return flowOf(this.#e(e, "filter", t));
 	}
-	flatMap(fn) {
-		check.function("fn", fn);
-		return flowOf(flatMap(claim(this), fn));
+	flatMap(e) {
+		return check.function("fn", e), flowOf(flatMap(claim(this), e));
 	}
-	take(count) {
-		check.limit("count", count);
-		return flowOf(take(claim(this), count));
+	take(e) {
+		return check.limit("count", e), flowOf(take(claim(this), e));
 	}
-	drop(count) {
-		check.limit("count", count);
-		return flowOf(drop(claim(this), count));
+	drop(e) {
+		return check.limit("count", e), flowOf(drop(claim(this), e));
 	}
-	batch(size, options = {}) {
-		const { maxWait = 1e400 } = check.options(options);
-		const signal = check.signal(options);
-		check.supported("batch", options, ["signal"]);
-		check.limit("size", size, 1);
-		check.duration("maxWait", maxWait);
-		return flowOf(withSignal(batch(claim(this), size, maxWait), signal));
+	batch(e, t = {}) {
+		let { maxWait: n = 1e400 } = check.options(t), r = check.signal(t);
+		return check.supported("batch", t, ["signal"]), check.limit("size", e, 1), check.duration("maxWait", n), flowOf(withSignal(batch(claim(this), e, n), r));
 	}
-	pipeThrough(given, givenOptions) {
-		const pair = readPair(given);
-		const options = pipeOptions("pipeThrough", givenOptions);
-		adapters.get(this).checkReadable(this);
-		if (options.preventAbort || options.preventCancel || options.preventClose) return flowOf(toFeed(super.pipeThrough(pair, options)));
-		return flowOf(withSignal(connectorFor(pair)(claim(this)), options.signal));
+	pipeThrough(e, t) {
+		let n = readPair(e), r = pipeOptions("pipeThrough", t);
+		return adapters.get(this).checkReadable(this), r.preventAbort || r.preventCancel || r.preventClose ? flowOf(toFeed(super.pipeThrough(n, r))) : flowOf(withSignal(connectorFor(n)(claim(this)), r.signal));
 	}
-	toResponse(init) {
-		const body = toBytes(claim(this));
+	toResponse(e) {
+		let t = toBytes(claim(this));
 		try {
-			return new Response(flowOf(body), init);
-		} catch (error) {
-			body.abort(error);
-			throw error;
+			return new Response(flowOf(t), e);
+		} catch (e) {
+			throw t.abort(e), e;
 		}
 	}
-	#mapOrFilter(fn, mode, options) {
-		const signal = signalOnly(mode, options);
-		const { concurrency = 1, ordered = true } = options;
-		check.function("fn", fn);
-		check.limit("concurrency", concurrency, 1);
-		check.boolean("ordered", ordered);
-		const input = claim(this);
-		if (concurrency === 1) return withSignal(mapSequentially(input, fn, mode), signal);
-		return withSignal(mapConcurrently(input, fn, {
-			mode,
-			concurrency,
-			ordered
-		}), signal);
+	#e(e, t, n) {
+		let r = signalOnly(t, n), { concurrency: i = 1, ordered: a = !0 } = n;
+		check.function("fn", e), check.limit("concurrency", i, 1), check.boolean("ordered", a);
+		let o = claim(this);
+		return withSignal(i === 1 ? mapSequentially(o, e, t) : mapConcurrently(o, e, {
+			mode: t,
+			concurrency: i,
+			ordered: a
+		}), r);
 	}
 };
 // src/flow/sources/writable-side.ts
 function writableSide() {
-	const notifier = new Notifier();
-	let controller;
-	let pendingWrite;
-	let ending;
-	let stopListening;
-	function end(outcome) {
-		ending ??= outcome;
-		notifier.notify();
+	let e = new Notifier(), t, n, r, i;
+	function a(t) {
+		r ??= t, e.notify();
 	}
-	function abort(error) {
-		pendingWrite?.taken.resolve();
-		end({
-			failed: true,
-			error
+	function o(e) {
+		n?.taken.resolve(), a({
+			failed: !0,
+			error: e
 		});
 	}
-	const writable = new WritableStream({
-		start(given) {
-			controller = given;
-			stopListening = onAbort(given.signal, abort);
+	let s = new WritableStream({
+		start(e) {
+			t = e, i = onAbort(e.signal, o);
 		},
-		write(item) {
-			pendingWrite = {
-				item: feed.borrowed ? copyBytes(item) : copyItem(item),
+		write(t) {
+			return n = {
+				item: c.borrowed ? copyBytes(t) : copyItem(t),
 				taken: deferred()
-			};
-			notifier.notify();
-			return pendingWrite.taken.promise;
+			}, e.notify(), n.taken.promise;
 		},
-		close: () => end({ failed: false }),
-		abort
-	});
-	function pull(_want, out) {
-		if (pendingWrite) {
-			out.push(pendingWrite.item);
-			pendingWrite.taken.resolve();
-			pendingWrite = void 0;
-			return out;
-		}
-		if (ending?.failed) throw ending.error;
-		return ending ? null : notifier.wait(out);
-	}
-	function interrupt(reason) {
-		controller.error(reason);
-		pendingWrite?.taken.reject(reason);
-		notifier.notify();
-	}
-	const feed = new Feed({
-		owned: true,
-		pull,
-		interrupt,
-		release: () => stopListening()
+		close: () => a({ failed: !1 }),
+		abort: o
+	}), c = new Feed({
+		owned: !0,
+		pull: function(t, i) {
+			if (n) return i.push(n.item), n.taken.resolve(), n = void 0, i;
+			if (r?.failed) throw r.error;
+			return r ? null : e.wait(i);
+		},
+		interrupt: function(r) {
+			t.error(r), n?.taken.reject(r), e.notify();
+		},
+		release: () => i()
 	});
 	return {
-		writable,
-		feed
+		writable: s,
+		feed: c
 	};
 }
 // src/flow/stage.ts
-function stage(fn) {
-	check.function("fn", fn);
-	return defineStage((input) => runStage(input, fn));
+function stage(e) {
+	return check.function("fn", e), defineStage((t) => runStage(t, e));
 }
-function defineStage(connect, options = {}) {
-	const signal = check.signal(options);
-	let pair;
-	let used = false;
-	function takeConnector() {
-		if (used) throw new TypeError("This stage has been used. Make a new one for each flow.");
-		used = true;
-		return (input) => withSignal(connect(input), signal);
+function defineStage(e, t = {}) {
+	let n = check.signal(t), r, i = !1;
+	function a() {
+		if (i) throw TypeError("This stage has been used. Make a new one for each flow.");
+		return i = !0, (t) => withSignal(e(t), n);
 	}
-	function nativePair() {
-		if (pair) return pair;
-		const { writable, feed } = writableSide();
-		pair = {
-			writable,
-			readable: flowOf(takeConnector()(feed))
+	function o() {
+		if (r) return r;
+		let { writable: e, feed: t } = writableSide();
+		return r = {
+			writable: e,
+			readable: flowOf(a()(t))
 		};
-		return pair;
 	}
-	const self = {
+	let s = {
 		get writable() {
-			return nativePair().writable;
+			return o().writable;
 		},
 		get readable() {
-			return nativePair().readable;
+			return o().readable;
 		}
 	};
-	directConnectors.set(self, () => pair ? void 0 : takeConnector());
-	return self;
+	return directConnectors.set(s, () => r ? void 0 : a()), s;
 }
-function syncStage(machine, options) {
-	return defineStage((input) => transform(input, machine), options);
+function syncStage(e, t) {
+	return defineStage((t) => transform(t, e), t);
 }
-function chunkStage(machine, options) {
-	return defineStage((input) => transform(boundedChunks(input).borrow(), machine), options);
+function chunkStage(e, t) {
+	return defineStage((t) => transform(boundedChunks(t).borrow(), e), t);
 }
-function runStage(input, fn) {
-	const controller = new AbortController();
-	let output;
-	let call;
-	let wanted = 1e400;
-	let waitsOnInput = false;
-	const view = new Feed({
+function runStage(e, t) {
+	let n = new AbortController(), r, i, a = 1e400, o = !1, s = new Feed({
 		get owned() {
-			return input.owned;
+			return e.owned;
 		},
-		signal: controller.signal,
-		pull: (want) => input.pull(Math.min(want, wanted)),
-		interrupt: () => feed.stopped || input.abort(void 0)
-	});
-	function start() {
-		const result = fn(flowOf(view), controller.signal);
-		call = is.thenable(result) ? Promise.resolve(result) : void 0;
-		const stalls = () => !waitsOnInput;
-		return feed.adopt(toFeed(call ?? result, "The result of a stage function", { stalls }));
-	}
-	const feed = new Feed({
+		signal: n.signal,
+		pull: (t) => e.pull(Math.min(t, a)),
+		interrupt: () => c.stopped || e.abort(void 0)
+	}), c = new Feed({
 		get owned() {
-			return output?.owned;
+			return r?.owned;
 		},
-		pull(want) {
-			wanted = want;
-			output ??= start();
-			return output.pull(want);
+		pull(e) {
+			return a = e, (r ??= function() {
+				let e = t(flowOf(s), n.signal);
+				return i = is.thenable(e) ? Promise.resolve(e) : void 0, c.adopt(toFeed(i ?? e, "The result of a stage function", { stalls: () => !o }));
+			}()).pull(e);
 		},
-		interrupt(reason) {
-			waitsOnInput = view.busy;
-			if (output) output.onAborted = void 0;
-			controller.abort(reason);
+		interrupt(e) {
+			o = s.busy, r && (r.onAborted = void 0), n.abort(e);
 		},
-		async release(reason) {
-			await view.abort(reason);
-			if (call) await withinGrace(call);
+		async release(e) {
+			await s.abort(e), i && await withinGrace(i);
 		}
-	}, [input]);
-	return feed;
+	}, [e]);
+	return c;
 }
 // src/bytes/rechunk.ts
-function rechunk(size) {
-	check.integer("size", size, 1);
-	return defineStage((input) => blocksOf(input, size));
+function rechunk(e) {
+	return check.integer("size", e, 1), defineStage((t) => blocksOf(t, e));
 }
-function blocksOf(input, size) {
-	return transform(boundedChunks(toBytes(input)).borrow(), new BlockCutter(size));
+function blocksOf(e, t) {
+	return transform(boundedChunks(toBytes(e)).borrow(), new BlockCutter(t));
 }
 var BlockCutter = class {
-	#size;
-	#block = /* @__PURE__ */ new Uint8Array(0);
-	#filled = 0;
-	#capacity = 0;
-	constructor(size) {
-		this.#size = size;
+	#e;
+	#t = /* @__PURE__ */ new Uint8Array();
+	#n = 0;
+	#r = 0;
+	constructor(e) {
+		this.#e = e;
 	}
-	push(bytes, out) {
-		for (let at = 0; at < bytes.length;) {
-			const count = Math.min(bytes.length - at, this.#size - this.#filled);
-			this.#makeRoom(this.#filled + count);
-			this.#block.set(bytes.subarray(at, at + count), this.#filled);
-			this.#filled += count;
-			at += count;
-			if (this.#filled < this.#size) return;
-			out.push(this.#block);
-			this.#filled = 0;
+	push(e, t) {
+		for (let n = 0; n < e.length;) {
+			let r = Math.min(e.length - n, this.#e - this.#n);
+			if (this.#i(this.#n + r), this.#t.set(e.subarray(n, n + r), this.#n), this.#n += r, n += r, this.#n < this.#e) return;
+			t.push(this.#t), this.#n = 0;
 		}
 	}
-	end(out) {
-		if (this.#filled > 0) out.push(this.#block.slice(0, this.#filled));
+	end(e) {
+		this.#n > 0 && e.push(this.#t.slice(0, this.#n));
 	}
-	#makeRoom(needed) {
-		if (this.#filled > 0 && needed <= this.#capacity) return;
-		if (needed > this.#capacity) this.#capacity = Math.min(4 * needed, this.#size);
-		const block = new Uint8Array(this.#capacity);
-		if (this.#filled > 0) block.set(this.#block);
-		this.#block = block;
+	#i(e) {
+		if (this.#n > 0 && e <= this.#r) return;
+		e > this.#r && (this.#r = Math.min(4 * e, this.#e));
+		let t = new Uint8Array(this.#r);
+		this.#n > 0 && t.set(this.#t), this.#t = t;
 	}
 };
 // src/deflate/checksums.ts
 let crcTable;
-function crc32(bytes, before) {
-	crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
-		let crc = byte;
-		for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 0xedb88320 : 0);
-		return crc;
-	});
-	const table = crcTable;
-	let crc = ~before;
-	for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 255] ^ crc >>> 8;
-	return ~crc >>> 0;
-}
 const ADLER_MODULUS = 65521;
-const ADLER_RUN = 2048;
-function adler32(bytes, before) {
-	let low = before & 65535;
-	let high = before >>> 16;
-	for (let at = 0; at < bytes.length;) {
-		for (const end = Math.min(at + ADLER_RUN, bytes.length); at < end; at++) {
-			low += bytes[at];
-			high += low;
-		}
-		low %= ADLER_MODULUS;
-		high %= ADLER_MODULUS;
+function adler32(e, t) {
+	let n = t & 65535, r = t >>> 16;
+	for (let t = 0; t < e.length;) {
+		for (let i = Math.min(t + 2048, e.length); t < i; t++) n += e[t], r += n;
+		n %= ADLER_MODULUS, r %= ADLER_MODULUS;
 	}
-	return high * 65536 + low;
+	return r * 65536 + n;
 }
 // src/deflate/bit-reader.ts
 var BitReader = class {
-	bytes = /* @__PURE__ */ new Uint8Array(0);
+	bytes = /* @__PURE__ */ new Uint8Array();
 	position = 0;
 	get overrun() {
 		return this.position > this.bytes.length * 8;
 	}
-	read(count) {
-		const value = this.#peek() & (1 << count) - 1;
-		this.position += count;
-		return value;
+	read(e) {
+		let t = this.#e() & (1 << e) - 1;
+		return this.position += e, t;
 	}
-	readSymbol(code) {
-		const found = code.decode(this.#peek());
-		this.position += found & 15;
-		return found >>> 4;
+	readSymbol(e) {
+		let t = e.decode(this.#e());
+		return this.position += t & 15, t >>> 4;
 	}
 	skipToByte() {
 		this.position = this.position + 7 & -8;
 	}
-	#peek() {
-		const { bytes, position } = this;
-		const at = position >>> 3;
-		return (at + 2 < bytes.length ? bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 : (bytes[at] ?? 0) | (bytes[at + 1] ?? 0) << 8) >>> (position & 7);
+	#e() {
+		let { bytes: e, position: t } = this, n = t >>> 3;
+		return (n + 2 < e.length ? e[n] | e[n + 1] << 8 | e[n + 2] << 16 : (e[n] ?? 0) | (e[n + 1] ?? 0) << 8) >>> (t & 7);
 	}
-};
-// src/deflate/huffman.ts
-const MAX_CODE_BITS = 15;
-const TABLE_BITS = 9;
-const NO_SYMBOL = 8177;
-var HuffmanCode = class {
-	#table = /* @__PURE__ */ new Uint16Array(512);
-	#counts = /* @__PURE__ */ new Uint16Array(16);
-	#nextIndex = /* @__PURE__ */ new Uint16Array(16);
-	#symbols = /* @__PURE__ */ new Uint16Array(288);
-	assign(lengths, mayBeSparse) {
-		const counts = this.#counts.fill(0);
-		for (const length of lengths) counts[length]++;
-		const used = lengths.length - counts[0];
-		let unused = 1;
-		for (let length = 1, index = 0; length <= MAX_CODE_BITS; length++) {
-			unused = unused * 2 - counts[length];
-			if (unused < 0) return false;
-			this.#nextIndex[length] = index;
-			index += counts[length];
+}, HuffmanCode = class {
+	#e = /* @__PURE__ */ new Uint16Array(512);
+	#t = /* @__PURE__ */ new Uint16Array(16);
+	#n = /* @__PURE__ */ new Uint16Array(16);
+	#r = /* @__PURE__ */ new Uint16Array(288);
+	assign(e, t) {
+		let n = this.#t.fill(0);
+		for (let t of e) n[t]++;
+		let r = e.length - n[0], i = 1;
+		for (let e = 1, t = 0; e <= 15; e++) {
+			if ((i = i * 2 - n[e]) < 0) return !1;
+			this.#n[e] = t, t += n[e];
 		}
-		if (unused > 0 && !(mayBeSparse && used === counts[1])) return false;
-		lengths.forEach((length, symbol) => {
-			if (length > 0) this.#symbols[this.#nextIndex[length]++] = symbol;
-		});
-		this.#table.fill(0);
-		return true;
+		return i > 0 && !(t && r === n[1]) ? !1 : (e.forEach((e, t) => {
+			e > 0 && (this.#r[this.#n[e]++] = t);
+		}), this.#e.fill(0), !0);
 	}
-	decode(bits) {
-		const slot = bits & 511;
-		const known = this.#table[slot];
-		if (known !== 0) return known;
-		const found = this.#search(bits);
-		if ((found & 15) <= TABLE_BITS) this.#table[slot] = found;
-		return found;
+	decode(e) {
+		let t = e & 511, n = this.#e[t];
+		if (n !== 0) return n;
+		let r = this.#i(e);
+		return (r & 15) <= 9 && (this.#e[t] = r), r;
 	}
-	#search(bits) {
-		for (let length = 1, rank = 0, index = 0; length <= MAX_CODE_BITS; length++) {
-			const count = this.#counts[length];
-			rank = rank * 2 + (bits >>> length - 1 & 1);
-			if (rank < count) return this.#symbols[index + rank] << 4 | length;
-			rank -= count;
-			index += count;
+	#i(e) {
+		for (let t = 1, n = 0, r = 0; t <= 15; t++) {
+			let i = this.#t[t];
+			if ((n = n * 2 + (e >>> t - 1 & 1)) < i) return this.#r[r + n] << 4 | t;
+			n -= i, r += i;
 		}
-		return NO_SYMBOL;
+		return 8177;
 	}
 };
 const HEADER_ORDER = [
@@ -3310,273 +2586,219 @@ const HEADER_ORDER = [
 	15
 ];
 let fixed;
-var BlockCodes = class BlockCodes {
+var BlockCodes = class e {
 	literals = new HuffmanCode();
 	distances = new HuffmanCode();
-	#header = new HuffmanCode();
-	#headerLengths = new Uint8Array(HEADER_ORDER.length);
-	#lengths = /* @__PURE__ */ new Uint8Array(316);
+	#e = new HuffmanCode();
+	#t = new Uint8Array(HEADER_ORDER.length);
+	#n = /* @__PURE__ */ new Uint8Array(316);
 	static get fixed() {
-		if (fixed) return fixed;
-		fixed = new BlockCodes();
-		fixed.literals.assign((/* @__PURE__ */ new Uint8Array(288)).fill(8).fill(9, 144, 256).fill(7, 256, 280), false);
-		fixed.distances.assign((/* @__PURE__ */ new Uint8Array(32)).fill(5), false);
-		return fixed;
+		return fixed || (fixed = new e(), fixed.literals.assign((/* @__PURE__ */ new Uint8Array(288)).fill(8).fill(9, 144, 256).fill(7, 256, 280), !1), fixed.distances.assign((/* @__PURE__ */ new Uint8Array(32)).fill(5), !1), fixed);
 	}
-	read(bits) {
-		const literalCount = bits.read(5) + 257;
-		const distanceCount = bits.read(5) + 1;
-		const headerCount = bits.read(4) + 4;
-		if (literalCount > 286 || distanceCount > 30) return false;
-		this.#headerLengths.fill(0);
-		for (let i = 0; i < headerCount; i++) this.#headerLengths[HEADER_ORDER[i]] = bits.read(3);
-		if (!this.#header.assign(this.#headerLengths, false)) return false;
-		const lengths = this.#lengths.subarray(0, literalCount + distanceCount);
-		return this.#readLengths(bits, lengths) && lengths[256] !== 0 && this.literals.assign(lengths.subarray(0, literalCount), true) && this.distances.assign(lengths.subarray(literalCount), true);
+	read(e) {
+		let t = e.read(5) + 257, n = e.read(5) + 1, r = e.read(4) + 4;
+		if (t > 286 || n > 30) return !1;
+		this.#t.fill(0);
+		for (let t = 0; t < r; t++) this.#t[HEADER_ORDER[t]] = e.read(3);
+		if (!this.#e.assign(this.#t, !1)) return !1;
+		let i = this.#n.subarray(0, t + n);
+		return this.#r(e, i) && i[256] !== 0 && this.literals.assign(i.subarray(0, t), !0) && this.distances.assign(i.subarray(t), !0);
 	}
-	#readLengths(bits, lengths) {
-		for (let at = 0; at < lengths.length;) {
-			const symbol = bits.readSymbol(this.#header);
-			if (symbol < 16) {
-				lengths[at++] = symbol;
+	#r(e, t) {
+		for (let n = 0; n < t.length;) {
+			let r = e.readSymbol(this.#e);
+			if (r < 16) {
+				t[n++] = r;
 				continue;
 			}
-			const length = symbol === 16 ? lengths[at - 1] : 0;
-			const end = at + (symbol === 18 ? 11 + bits.read(7) : 3 + bits.read(symbol - 14));
-			if (length === void 0 || end > lengths.length) return false;
-			lengths.fill(length, at, end);
-			at = end;
+			let i = r === 16 ? t[n - 1] : 0, a = n + (r === 18 ? 11 + e.read(7) : 3 + e.read(r - 14));
+			if (i === void 0 || a > t.length) return !1;
+			t.fill(i, n, a), n = a;
 		}
-		return true;
+		return !0;
 	}
 };
 // src/deflate/inflater.ts
-const WINDOW_SIZE = 32768;
-const OUTPUT_LIMIT = 163840;
-const MAX_MATCH = 258;
+const WINDOW_SIZE = 32768, OUTPUT_LIMIT = 163840;
 var Inflater = class {
-	#bits = new BitReader();
-	#dynamic = new BlockCodes();
-	#output = /* @__PURE__ */ new Uint8Array(164098);
-	#filled = 0;
-	#taken = 0;
-	#block;
-	#isLastBlock = false;
+	#e = new BitReader();
+	#t = new BlockCodes();
+	#n = /* @__PURE__ */ new Uint8Array(164098);
+	#r = 0;
+	#i = 0;
+	#a;
+	#o = !1;
 	get position() {
-		return this.#bits.position;
+		return this.#e.position;
 	}
 	get unusedBytes() {
-		return this.#bits.bytes.length - Math.ceil(this.position / 8);
+		return this.#e.bytes.length - Math.ceil(this.position / 8);
 	}
-	write(bytes) {
-		const bits = this.#bits;
-		const rest = bits.bytes.subarray(bits.position >>> 3);
-		bits.bytes = rest.length === 0 ? bytes : joinBytes([rest, bytes]);
-		bits.position &= 7;
+	write(e) {
+		let t = this.#e, n = t.bytes.subarray(t.position >>> 3);
+		t.bytes = n.length === 0 ? e : joinBytes([n, e]), t.position &= 7;
 	}
-	seek(bytes, position) {
-		this.#bits.bytes = bytes;
-		this.#bits.position = position;
-		this.#block = void 0;
-		this.#isLastBlock = false;
-		this.#filled = WINDOW_SIZE;
-		this.#taken = WINDOW_SIZE;
+	seek(e, t) {
+		this.#e.bytes = e, this.#e.position = t, this.#a = void 0, this.#o = !1, this.#r = WINDOW_SIZE, this.#i = WINDOW_SIZE;
 	}
-	setWindow(bytes) {
-		this.#output.set(bytes);
-		this.#filled = bytes.length;
-		this.#taken = bytes.length;
+	setWindow(e) {
+		this.#n.set(e), this.#r = e.length, this.#i = e.length;
 	}
 	run() {
-		if (this.#filled >= OUTPUT_LIMIT) this.setWindow(this.#output.subarray(this.#filled - WINDOW_SIZE, this.#filled));
-		for (;;) {
-			const block = this.#block;
-			let status;
-			if (typeof block === "number") status = this.#copyStored(block);
-			else if (block) status = this.#decodeSymbols(block);
-			else status = this.#isLastBlock ? "ended" : this.#readHeader();
-			if (status) return status;
+		for (this.#r >= OUTPUT_LIMIT && this.setWindow(this.#n.subarray(this.#r - WINDOW_SIZE, this.#r));;) {
+			let e = this.#a, t;
+			if (t = typeof e == "number" ? this.#c(e) : e ? this.#l(e) : this.#o ? "ended" : this.#s()) return t;
 		}
 	}
 	take() {
-		const start = this.#taken;
-		this.#taken = this.#filled;
-		return this.#output.subarray(start, this.#filled);
+		let e = this.#i;
+		return this.#i = this.#r, this.#n.subarray(e, this.#r);
 	}
-	#readHeader() {
-		const bits = this.#bits;
-		const start = bits.position;
-		const isLast = bits.read(1) === 1;
-		const type = bits.read(2);
-		let block;
-		if (type === 0) {
-			bits.skipToByte();
-			const length = bits.read(16);
-			if ((length ^ bits.read(16)) === 65535) block = length;
-		} else if (type === 1) block = BlockCodes.fixed;
-		else if (type === 2 && this.#dynamic.read(bits)) block = this.#dynamic;
-		if (bits.overrun) return this.#needInputFrom(start);
-		if (block === void 0) return "damaged";
-		this.#block = block;
-		this.#isLastBlock = isLast;
+	#s() {
+		let e = this.#e, t = e.position, n = e.read(1) === 1, r = e.read(2), i;
+		if (r === 0) {
+			e.skipToByte();
+			let t = e.read(16);
+			(t ^ e.read(16)) === 65535 && (i = t);
+		} else r === 1 ? i = BlockCodes.fixed : r === 2 && this.#t.read(e) && (i = this.#t);
+		if (e.overrun) return this.#d(t);
+		if (i === void 0) return "damaged";
+		this.#a = i, this.#o = n;
 	}
-	#copyStored(left) {
-		const bits = this.#bits;
-		const at = bits.position >>> 3;
-		const part = bits.bytes.subarray(at, at + Math.min(left, OUTPUT_LIMIT - this.#filled));
-		this.#output.set(part, this.#filled);
-		this.#filled += part.length;
-		bits.position += part.length * 8;
-		this.#block = left - part.length || void 0;
-		if (this.#filled === OUTPUT_LIMIT) return "has output";
-		return part.length < left ? this.#needInputFrom(bits.position) : void 0;
+	#c(e) {
+		let t = this.#e, n = t.position >>> 3, r = t.bytes.subarray(n, n + Math.min(e, OUTPUT_LIMIT - this.#r));
+		return this.#n.set(r, this.#r), this.#r += r.length, t.position += r.length * 8, this.#a = e - r.length || void 0, this.#r === OUTPUT_LIMIT ? "has output" : r.length < e ? this.#d(t.position) : void 0;
 	}
-	#decodeSymbols({ literals, distances }) {
-		const bits = this.#bits;
-		while (this.#filled < OUTPUT_LIMIT) {
-			const start = bits.position;
-			const symbol = bits.readSymbol(literals);
-			if (bits.overrun) return this.#needInputFrom(start);
-			if (symbol < 256) {
-				this.#output[this.#filled++] = symbol;
+	#l({ literals: e, distances: t }) {
+		let n = this.#e;
+		for (; this.#r < OUTPUT_LIMIT;) {
+			let r = n.position, i = n.readSymbol(e);
+			if (n.overrun) return this.#d(r);
+			if (i < 256) {
+				this.#n[this.#r++] = i;
 				continue;
 			}
-			if (symbol === 256) {
-				this.#block = void 0;
+			if (i === 256) {
+				this.#a = void 0;
 				return;
 			}
-			if (symbol >= 286) return "damaged";
-			const length = readLength(bits, symbol);
-			const distance = readDistance(bits, bits.readSymbol(distances));
-			if (bits.overrun) return this.#needInputFrom(start);
-			if (distance > this.#filled) return "damaged";
-			this.#copyMatch(length, distance);
+			if (i >= 286) return "damaged";
+			let a = readLength(n, i), o = readDistance(n, n.readSymbol(t));
+			if (n.overrun) return this.#d(r);
+			if (o > this.#r) return "damaged";
+			this.#u(a, o);
 		}
 		return "has output";
 	}
-	#copyMatch(length, distance) {
-		const output = this.#output;
-		const start = this.#filled;
-		const end = start + length;
-		if (distance === 1 && length > 32) output.fill(output[start - 1], start, end);
-		else for (let at = start; at < end; at++) output[at] = output[at - distance];
-		this.#filled = end;
+	#u(e, t) {
+		let n = this.#n, r = this.#r, i = r + e;
+		if (t === 1 && e > 32) n.fill(n[r - 1], r, i);
+		else for (let e = r; e < i; e++) n[e] = n[e - t];
+		this.#r = i;
 	}
-	#needInputFrom(position) {
-		const bits = this.#bits;
-		bits.bytes = new Uint8Array(bits.bytes.subarray(position >>> 3));
-		bits.position = position & 7;
-		return "needs input";
+	#d(e) {
+		let t = this.#e;
+		return t.bytes = new Uint8Array(t.bytes.subarray(e >>> 3)), t.position = e & 7, "needs input";
 	}
 };
-function readLength(bits, symbol) {
-	const index = symbol - 257;
-	if (index < 8) return index + 3;
-	if (index === 28) return MAX_MATCH;
-	const extra = (index >> 2) - 1;
-	return (4 + (index & 3) << extra) + 3 + bits.read(extra);
+function readLength(e, t) {
+	let n = t - 257;
+	if (n < 8) return n + 3;
+	if (n === 28) return 258;
+	let r = (n >> 2) - 1;
+	return (4 + (n & 3) << r) + 3 + e.read(r);
 }
-function readDistance(bits, symbol) {
-	if (symbol < 4) return symbol + 1;
-	if (symbol >= 30) return 2 * OUTPUT_LIMIT;
-	const extra = (symbol >> 1) - 1;
-	return (2 + (symbol & 1) << extra) + 1 + bits.read(extra);
+function readDistance(e, t) {
+	if (t < 4) return t + 1;
+	if (t >= 30) return 2 * OUTPUT_LIMIT;
+	let n = (t >> 1) - 1;
+	return (2 + (t & 1) << n) + 1 + e.read(n);
 }
 // src/deflate/engine.ts
 const portableEngine = {
-	crc32,
-	inflate
-};
-const MAX_WRITE$1 = 65536;
-async function* inflate(input) {
-	const { offset } = input;
-	const inflater = new Inflater();
-	let status = "needs input";
-	while (status !== "ended") {
-		if (status === "damaged") throw input.errors.damaged(offset, /* @__PURE__ */ new Error("invalid deflate data"));
-		await input.expectMore();
-		const piece = input.rest.subarray(0, MAX_WRITE$1);
-		inflater.write(piece);
-		do {
-			status = inflater.run();
-			const output = inflater.take();
-			yield output.length > 0 ? [output.slice()] : [];
-		} while (status === "has output");
-		input.skip(piece.length - (status === "ended" ? inflater.unusedBytes : 0));
+	crc32: function(e, t) {
+		crcTable ??= Int32Array.from({ length: 256 }, (e, t) => {
+			let n = t;
+			for (let e = 0; e < 8; e++) n = n >>> 1 ^ (n & 1 ? 0xedb88320 : 0);
+			return n;
+		});
+		let n = crcTable, r = ~t;
+		for (let t = 0; t < e.length; t++) r = n[(r ^ e[t]) & 255] ^ r >>> 8;
+		return ~r >>> 0;
+	},
+	inflate: async function* (e) {
+		let { offset: t } = e, n = new Inflater(), r = "needs input";
+		for (; r !== "ended";) {
+			if (r === "damaged") throw e.errors.damaged(t, /* @__PURE__ */ Error("invalid deflate data"));
+			await e.expectMore();
+			let i = e.rest.subarray(0, 65536);
+			n.write(i);
+			do {
+				r = n.run();
+				let e = n.take();
+				yield e.length > 0 ? [e.slice()] : [];
+			} while (r === "has output");
+			e.skip(i.length - (r === "ended" ? n.unusedBytes : 0));
+		}
 	}
-}
-// src/http/runtime.ts
-const isDeno = "Deno" in globalThis;
-const isBun = "Bun" in globalThis;
+}, isDeno = "Deno" in globalThis, isBun = "Bun" in globalThis;
 function undiciVersion() {
-	const version = isDeno || isBun ? void 0 : globalThis.process?.versions?.undici;
-	if (version === void 0) return void 0;
-	const [major = 0, minor = 0] = version.split(".").map(Number);
+	let e = isDeno || isBun ? void 0 : globalThis.process?.versions?.undici;
+	if (e === void 0) return;
+	let [t = 0, n = 0] = e.split(".").map(Number);
 	return {
-		major,
-		minor
+		major: t,
+		minor: n
 	};
 }
 function isBrowser() {
 	return "location" in globalThis && !isDeno && !isBun && undiciVersion() === void 0;
 }
 const fetchAtImport = globalThis.fetch;
-function isBuiltInFetch(candidate) {
-	if (!isBun && undiciVersion() === void 0) return false;
-	return looksBuiltIn(fetchAtImport) ? candidate === fetchAtImport : looksBuiltIn(candidate);
+function isBuiltInFetch(e) {
+	return !isBun && undiciVersion() === void 0 ? !1 : looksBuiltIn(fetchAtImport) ? e === fetchAtImport : looksBuiltIn(e);
 }
-function looksBuiltIn(candidate) {
-	if (typeof candidate !== "function" || kindOf(candidate) !== "Function") return false;
-	const expected = [
+function looksBuiltIn(e) {
+	if (typeof e != "function" || kindOf(e) !== "Function") return !1;
+	let t = [
 		"length",
 		"name",
 		isBun ? "preconnect" : "prototype"
-	];
-	const keys = Reflect.ownKeys(candidate).map(String).sort();
-	return candidate.name === "fetch" && candidate.length === 1 && keys.join() === expected.join();
+	], n = Reflect.ownKeys(e).map(String).sort();
+	return e.name === "fetch" && e.length === 1 && n.join() === t.join();
 }
 // src/http/codings/web-brotli.ts
 const MAX_WRITE = isDeno ? 256 : 65536;
 let isSupported;
 function webBrotli() {
 	try {
-		if (isSupported === void 0) newStream().readable.cancel().catch(ignore);
-		isSupported ??= true;
+		isSupported === void 0 && newStream().readable.cancel().catch(ignore), isSupported ??= !0;
 	} catch {
-		isSupported = false;
+		isSupported = !1;
 	}
 	return isSupported ? decode$1 : void 0;
 }
 function newStream() {
 	return new DecompressionStream("brotli");
 }
-async function* decode$1(input) {
-	const { readable, writable } = newStream();
-	const reader = readable.getReader();
-	const writer = writable.getWriter();
-	let inputFailure;
-	let wroteAllInput = false;
-	async function writeAll() {
-		while (await input.hasMore().catch(recordInputFailure)) {
-			const piece = input.rest.subarray(0, MAX_WRITE);
-			input.skip(piece.length);
-			await writer.write(new Uint8Array(piece));
+async function* decode$1(e) {
+	let { readable: t, writable: n } = newStream(), r = t.getReader(), i = n.getWriter(), a, o = !1;
+	function s(e) {
+		return a = { error: e }, !1;
+	}
+	(async function() {
+		for (; await e.hasMore().catch(s);) {
+			let t = e.rest.subarray(0, MAX_WRITE);
+			e.skip(t.length), await i.write(new Uint8Array(t));
 		}
-		wroteAllInput = true;
-		await (inputFailure ? writer.abort(inputFailure.error) : writer.close());
-	}
-	function recordInputFailure(error) {
-		inputFailure = { error };
-		return false;
-	}
-	writeAll().catch(ignore);
+		o = !0, await (a ? i.abort(a.error) : i.close());
+	})().catch(ignore);
 	try {
-		for (let next = await reader.read(); !next.done; next = await reader.read()) yield [next.value];
-	} catch (cause) {
-		if (inputFailure) throw inputFailure.error;
-		throw wroteAllInput ? input.errors.cutOff(input.offset) : input.errors.damaged(0, cause);
+		for (let e = await r.read(); !e.done; e = await r.read()) yield [e.value];
+	} catch (t) {
+		throw a ? a.error : o ? e.errors.cutOff(e.offset) : e.errors.damaged(0, t);
 	} finally {
-		await reader.cancel().catch(ignore);
+		await r.cancel().catch(ignore);
 	}
 }
 // src/http/request/fetch-init.ts
@@ -3601,8 +2823,7 @@ const PASSED_ON = {
 	],
 	referrer: void 0,
 	referrerPolicy: void 0
-};
-const RUNTIME_SPECIFIC = [
+}, RUNTIME_SPECIFIC = [
 	"dispatcher",
 	"agent",
 	"client",
@@ -3610,214 +2831,176 @@ const RUNTIME_SPECIFIC = [
 	"tls",
 	"unix"
 ];
-function checkFetchInit(options) {
-	const given = options;
-	if ((given.redirect ?? "follow") !== "follow") throw new TypeError("redirect must be \"follow\". To see a redirect, call fetch itself.");
-	if (given.referrer && given.referrer !== "about:client" && !isBrowser()) throw new TypeError("referrer needs a browser. Set Referer in headers instead.");
-	const refused = given.decompress === false ? "decompress" : RUNTIME_SPECIFIC.find((name) => given[name]);
-	if (refused) throw new TypeError(`${refused} is an option of fetch. Pass it on with { fetch: (url, init) => fetch(url, { ...init, ${refused} }) }.`);
-	const init = {};
-	for (const [name, allowed] of Object.entries(PASSED_ON)) {
-		const value = given[name];
-		if (value === void 0 || value === null) continue;
-		if (allowed?.includes(value) === false) throw badType(name, `one of ${allowed.join(", ")}`, value);
-		init[name] = value;
+function checkFetchInit(e) {
+	let t = e;
+	if ((t.redirect ?? "follow") !== "follow") throw TypeError("redirect must be \"follow\". To see a redirect, call fetch itself.");
+	if (t.referrer && t.referrer !== "about:client" && !isBrowser()) throw TypeError("referrer needs a browser. Set Referer in headers instead.");
+	let n = t.decompress === !1 ? "decompress" : RUNTIME_SPECIFIC.find((e) => t[e]);
+	if (n) throw TypeError(`${n} is an option of fetch. Pass it on with { fetch: (url, init) => fetch(url, { ...init, ${n} }) }.`);
+	let r = {};
+	for (let [e, n] of Object.entries(PASSED_ON)) {
+		let i = t[e];
+		if (i != null) {
+			if (n?.includes(i) === !1) throw badType(e, `one of ${n.join(", ")}`, i);
+			r[e] = i;
+		}
 	}
-	return init;
+	return r;
 }
-function cacheHeader({ cache }) {
-	if (isBrowser()) return {};
-	if (cache === "no-store" || cache === "reload") return { "cache-control": "no-cache" };
-	return cache === "no-cache" ? { "cache-control": "max-age=0" } : {};
+function cacheHeader({ cache: e }) {
+	return isBrowser() ? {} : e === "no-store" || e === "reload" ? { "cache-control": "no-cache" } : e === "no-cache" ? { "cache-control": "max-age=0" } : {};
 }
-function leftAtFetchDefault(options) {
-	const defaults = {
-		mode: "cors",
-		integrity: ""
-	};
-	return ["mode", "integrity"].filter((name) => Object(options)[name] === defaults[name]);
-}
-// src/pace/meter.ts
-const SMOOTHING_MS = 2e3;
 var Meter = class {
 	total;
-	#bytes = 0;
-	#transferred = 0;
-	#onProgress;
-	#interval;
-	#startedAt;
-	#reportedAt;
-	#unreported = 0;
-	#recentBytes = 0;
-	#recentTime = 0;
-	constructor(onProgress, { total, interval = 100 } = {}) {
-		this.#onProgress = check.function("onProgress", onProgress);
-		this.#interval = check.duration("interval", interval);
-		this.total = total === void 0 ? void 0 : check.integer("total", total);
+	#e = 0;
+	#t = 0;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o = 0;
+	#s = 0;
+	#c = 0;
+	constructor(e, { total: t, interval: n = 100 } = {}) {
+		this.#n = check.function("onProgress", e), this.#r = check.duration("interval", n), this.total = t === void 0 ? void 0 : check.integer("total", t);
 	}
 	start() {
-		this.#startedAt ??= performance.now();
-		return this.#startedAt;
+		return this.#i ??= performance.now(), this.#i;
 	}
-	seek(bytes) {
-		this.#bytes = bytes;
+	seek(e) {
+		this.#e = e;
 	}
-	add(bytes) {
-		const since = this.#reportedAt ?? this.start();
-		const now = performance.now();
-		this.#bytes += bytes;
-		this.#transferred += bytes;
-		this.#unreported += bytes;
-		if (this.#reportedAt !== void 0 && now - since < this.#interval) return;
-		const decay = Math.exp((since - now) / SMOOTHING_MS);
-		this.#recentBytes = this.#recentBytes * decay + this.#unreported;
-		this.#recentTime = this.#recentTime * decay + (now - since);
-		this.#unreported = 0;
-		this.#reportedAt = now;
-		this.#report(this.#recentBytes, this.#recentTime, false);
+	add(e) {
+		let t = this.#a ?? this.start(), n = performance.now();
+		if (this.#e += e, this.#t += e, this.#o += e, this.#a !== void 0 && n - t < this.#r) return;
+		let r = Math.exp((t - n) / 2e3);
+		this.#s = this.#s * r + this.#o, this.#c = this.#c * r + (n - t), this.#o = 0, this.#a = n, this.#l(this.#s, this.#c, !1);
 	}
 	finish() {
-		const startedAt = this.start();
-		this.#report(this.#transferred, performance.now() - startedAt, true);
+		let e = this.start();
+		this.#l(this.#t, performance.now() - e, !0);
 	}
-	#report(moved, milliseconds, done) {
-		const bytes = this.#bytes;
-		const bytesPerSecond = moved * 1e3 / Math.max(milliseconds, 1);
-		const progress = {
-			bytes,
-			bytesPerSecond,
-			done
+	#l(e, t, n) {
+		let r = this.#e, i = e * 1e3 / Math.max(t, 1), a = {
+			bytes: r,
+			bytesPerSecond: i,
+			done: n
 		};
 		if (this.total !== void 0) {
-			const total = Math.max(this.total, bytes);
-			progress.total = total;
-			progress.fraction = total === 0 ? 1 : bytes / total;
-			if (done) progress.etaSeconds = 0;
-			else if (bytesPerSecond > 0) progress.etaSeconds = (total - bytes) / bytesPerSecond;
+			let e = Math.max(this.total, r);
+			a.total = e, a.fraction = e === 0 ? 1 : r / e, n ? a.etaSeconds = 0 : i > 0 && (a.etaSeconds = (e - r) / i);
 		}
-		this.#onProgress(progress);
+		this.#n(a);
 	}
-};
-// src/pace/token-bucket.ts
-const SLICE_MS = 20;
-const MAX_CATCH_UP_MS = 20;
-var TokenBucket = class {
+}, TokenBucket = class {
 	slice;
-	#msPerToken;
-	#msToFill;
-	#emptyAt = -1e400;
-	#clock = String(Date.now).includes("[native code]") ? performance : Date;
-	#latestTimer = -1e400;
-	constructor(perSecond, burst) {
-		const slice = Math.min(perSecond * SLICE_MS / 1e3, burst ?? Number.MAX_SAFE_INTEGER);
-		this.slice = Math.max(1, Math.floor(slice));
-		this.#msPerToken = 1e3 / perSecond;
-		this.#msToFill = (burst ?? this.slice) * this.#msPerToken;
+	#e;
+	#t;
+	#n = -1e400;
+	#r = String(Date.now).includes("[native code]") ? performance : Date;
+	#i = -1e400;
+	constructor(e, t) {
+		let n = Math.min(e * 20 / 1e3, t ?? 2 ** 53 - 1);
+		this.slice = Math.max(1, Math.floor(n)), this.#e = 1e3 / e, this.#t = (t ?? this.slice) * this.#e;
 	}
 	now() {
-		return Math.max(this.#clock.now(), this.#latestTimer);
+		return Math.max(this.#r.now(), this.#i);
 	}
-	advanceTo(time) {
-		this.#latestTimer = Math.max(this.#latestTimer, time);
+	advanceTo(e) {
+		this.#i = Math.max(this.#i, e);
 	}
-	reserve(count, now) {
-		const emptyAtIfFull = now - this.#msToFill;
-		if (this.#emptyAt < emptyAtIfFull - MAX_CATCH_UP_MS) this.#emptyAt = emptyAtIfFull;
-		this.#emptyAt += count * this.#msPerToken;
-		return this.#emptyAt;
+	reserve(e, t) {
+		let n = t - this.#t;
+		return this.#n < n - 20 && (this.#n = n), this.#n += e * this.#e, this.#n;
 	}
 };
 // src/http/request-body.ts
-function isStreamed(body) {
-	return body instanceof Feed;
+function isStreamed(e) {
+	return e instanceof Feed;
 }
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-const FORBIDDEN = [
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/, FORBIDDEN = [
 	"CONNECT",
 	"TRACE",
 	"TRACK"
 ];
-function checkMethod(value) {
-	const text = check.string("method", value);
-	if (TOKEN.test(text) && !FORBIDDEN.includes(text.toUpperCase())) return text.toUpperCase();
-	throw badType("method", "an HTTP method such as \"POST\"", value);
+function checkMethod(e) {
+	let t = check.string("method", e);
+	if (TOKEN.test(t) && !FORBIDDEN.includes(t.toUpperCase())) return t.toUpperCase();
+	throw badType("method", "an HTTP method such as \"POST\"", e);
 }
-function checkBody(value, { method, headers, init, retries }) {
-	const { "content-length": length, ...withoutLength } = headers;
-	if (value === void 0 || value === null) return {
+function checkBody(e, { method: t, headers: n, init: r, retries: i }) {
+	let { "content-length": a, ...o } = n;
+	if (e == null) return {
 		body: void 0,
-		headers: withoutLength
+		headers: o
 	};
-	if (method === "GET" || method === "HEAD") throw new TypeError(`body cannot go with ${method}. Pass a method such as "POST".`);
-	const replayable = replayableBody(value);
-	if (replayable) {
-		const type = replayable.type ? { "content-type": replayable.type } : {};
+	if (t === "GET" || t === "HEAD") throw TypeError(`body cannot go with ${t}. Pass a method such as "POST".`);
+	let s = replayableBody(e);
+	if (s) {
+		let e = s.type ? { "content-type": s.type } : {};
 		return {
-			body: replayable.body,
+			body: s.body,
 			headers: {
-				...type,
-				...withoutLength
+				...e,
+				...o
 			}
 		};
 	}
-	if (length !== void 0 && !/^\d{1,15}$/.test(length)) throw new TypeError("headers must give Content-Length as a whole number.");
-	if (init.keepalive) throw new TypeError("keepalive must be false if body is a stream.");
-	if (retries > 0) throw new TypeError("retries must be 0 if body is a stream, which can be sent only once. Pass the body as bytes or a Blob to retry.");
+	if (a !== void 0 && !/^\d{1,15}$/.test(a)) throw TypeError("headers must give Content-Length as a whole number.");
+	if (r.keepalive) throw TypeError("keepalive must be false if body is a stream.");
+	if (i > 0) throw TypeError("retries must be 0 if body is a stream, which can be sent only once. Pass the body as bytes or a Blob to retry.");
 	return {
-		body: toBytes(toFeed(value, "body")),
-		headers
+		body: toBytes(toFeed(e, "body")),
+		headers: n
 	};
 }
-function replayableBody(value) {
-	if (typeof value === "string") return {
-		body: value,
+function replayableBody(e) {
+	if (typeof e == "string") return {
+		body: e,
 		type: "text/plain;charset=UTF-8"
 	};
-	if (is.blob(value)) return {
-		body: value,
-		type: value.type
+	if (is.blob(e)) return {
+		body: e,
+		type: e.type
 	};
-	const bytes = typeof value === "object" && asBytes(value);
-	if (bytes) return { body: new Uint8Array(bytes) };
-	if (kindOf(value) === "URLSearchParams") return {
-		body: String(value),
+	let t = typeof e == "object" && asBytes(e);
+	if (t) return { body: new Uint8Array(t) };
+	if (kindOf(e) === "URLSearchParams") return {
+		body: String(e),
 		type: "application/x-www-form-urlencoded;charset=UTF-8"
 	};
-	if (kindOf(value) !== "FormData") return void 0;
-	const form = new FormData();
-	value.forEach((field, name) => void form.append(name, field));
-	return { body: form };
+	if (kindOf(e) !== "FormData") return;
+	let n = new FormData();
+	return e.forEach((e, t) => void n.append(t, e)), { body: n };
 }
 // src/http/headers.ts
 const DEFAULT_HEADERS = {
 	accept: "*/*",
 	"user-agent": "node"
 };
-function listOf(value) {
-	return (value ?? "").split(",").map((name) => name.trim().toLowerCase());
+function listOf(e) {
+	return (e ?? "").split(",").map((e) => e.trim().toLowerCase());
 }
-function contentLength(header) {
-	const text = header("content-length") ?? "";
-	return /^\d{1,15}$/.test(text) ? Number(text) : void 0;
+function contentLength(e) {
+	let t = e("content-length") ?? "";
+	return /^\d{1,15}$/.test(t) ? Number(t) : void 0;
 }
-function serverTime(header) {
-	return Date.parse(header("date") ?? "") || Date.now();
+function serverTime(e) {
+	return Date.parse(e("date") ?? "") || Date.now();
 }
 // src/http/codings/content-encoding.ts
-function codingsLeftByFetch(headers) {
-	const listed = listOf(headers.get("content-encoding"));
-	const codings = listed.filter(changesBytes);
-	return isDecodedByFetch(listed, headers) ? [] : codings;
+function codingsLeftByFetch(e) {
+	let t = listOf(e.get("content-encoding")), n = t.filter(changesBytes);
+	return isDecodedByFetch(t, e) ? [] : n;
 }
-function isDecodedByFetch(listed, headers) {
-	if (isDeno) return /^(gzip|br)$/.test(listed.join()) && headers.get("content-range") === null;
-	if (isBun) return /^(gzip|x-gzip|deflate|br|zstd)$/.test(listed.filter(changesBytes).join());
-	const undici = undiciVersion();
-	const zstd = !undici || undici.major > 7 || undici.major === 7 && undici.minor >= 11;
-	return listed.every((name) => /^(gzip|x-gzip|deflate|br)$/.test(name) || zstd && name === "zstd");
+function isDecodedByFetch(e, t) {
+	if (isDeno) return /^(gzip|br)$/.test(e.join()) && t.get("content-range") === null;
+	if (isBun) return /^(gzip|x-gzip|deflate|br|zstd)$/.test(e.filter(changesBytes).join());
+	let n = undiciVersion(), r = !n || n.major > 7 || n.major === 7 && n.minor >= 11;
+	return e.every((e) => /^(gzip|x-gzip|deflate|br)$/.test(e) || r && e === "zstd");
 }
-function changesBytes(name) {
-	return name !== "" && name !== "identity";
+function changesBytes(e) {
+	return e !== "" && e !== "identity";
 }
 const CODINGS = {
 	gzip: "gzip",
@@ -3826,302 +3009,239 @@ const CODINGS = {
 	br: "br",
 	zstd: "zstd"
 };
-function contentCodings(header) {
-	if (header("content-length") === "0") return [];
-	return listOf(header("content-encoding")).filter((name) => Object.hasOwn(CODINGS, name)).map((name) => CODINGS[name]).reverse();
+function contentCodings(e) {
+	return e("content-length") === "0" ? [] : listOf(e("content-encoding")).filter((e) => Object.hasOwn(CODINGS, e)).map((e) => CODINGS[e]).reverse();
 }
-function isEncoded(header) {
-	return contentCodings(header).length > 0;
-}
-function unusualTransferCoding(header) {
-	return listOf(header("transfer-encoding")).find((name) => changesBytes(name) && name !== "chunked");
+function isEncoded(e) {
+	return contentCodings(e).length > 0;
 }
 // src/http/message.ts
-function isOk(status) {
-	return status >= 200 && status <= 299;
+function isOk(e) {
+	return e >= 200 && e <= 299;
 }
 function emptyBody() {
 	return new Feed({ pull: () => null });
 }
 // src/http/transport/undici.ts
 function globalDispatcher() {
-	const version = (undiciVersion()?.major ?? 0) >= 8 ? 2 : 1;
-	return Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`));
+	let e = (undiciVersion()?.major ?? 0) >= 8 ? 2 : 1;
+	return Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${e}`));
 }
-function hasGlobalDispatcher() {
-	Response.prototype;
-	return globalDispatcher() !== void 0;
+function tapHandler(e, t) {
+	let n = "onResponseStart" in e ? tapV2(e, t) : tapV1(e, t);
+	return Object.assign(Object.create(e), n);
 }
-function tapHandler(handler, listen) {
-	const own = "onResponseStart" in handler ? tapV2(handler, listen) : tapV1(handler, listen);
-	return Object.assign(Object.create(handler), own);
-}
-function tapV1(handler, listen) {
-	let listener;
+function tapV1(e, t) {
+	let n;
 	return {
-		onHeaders(status, raw, resume, text) {
-			if (status === 101) throw new Error("the server switched protocols");
-			if (status >= 200) listener = listen(lookUpInList(raw), resume);
-			return handler.onHeaders.call(this, status, raw, listener ? () => {} : resume, text);
+		onHeaders(r, i, a, o) {
+			if (r === 101) throw Error("the server switched protocols");
+			return r >= 200 && (n = t(function(e) {
+				return (t) => {
+					let n = e.filter((n, r) => r % 2 == 1 && String(e[r - 1]).toLowerCase() === t);
+					return n.length > 0 ? n.join(", ") : null;
+				};
+			}(i), a)), e.onHeaders.call(this, r, i, n ? () => {} : a, o);
 		},
-		onData(chunk) {
-			return listener ? listener.data(chunk) : handler.onData.call(this, chunk);
+		onData(t) {
+			return n ? n.data(t) : e.onData.call(this, t);
 		},
-		onComplete(trailers) {
-			listener?.end();
-			handler.onComplete.call(this, trailers);
+		onComplete(t) {
+			n?.end(), e.onComplete.call(this, t);
 		},
-		onError(error) {
-			listener?.fail(error);
-			handler.onError.call(this, error);
+		onError(t) {
+			n?.fail(t), e.onError.call(this, t);
 		}
 	};
 }
-function tapV2(handler, listen) {
-	let listener;
+function tapV2(e, t) {
+	let n;
 	return {
-		onResponseStart(controller, status, fields, text) {
-			const header = (name) => fields[name]?.toString() ?? null;
-			if (status >= 200) listener = listen(header, () => controller.resume());
-			handler.onResponseStart.call(this, controller, status, fields, text);
+		onResponseStart(r, i, a, o) {
+			i >= 200 && (n = t((e) => a[e]?.toString() ?? null, () => r.resume())), e.onResponseStart.call(this, r, i, a, o);
 		},
-		onResponseData(controller, chunk) {
-			if (!listener) handler.onResponseData.call(this, controller, chunk);
-			else if (!listener.data(chunk)) controller.pause();
+		onResponseData(t, r) {
+			n ? n.data(r) || t.pause() : e.onResponseData.call(this, t, r);
 		},
-		onResponseEnd(controller, trailers) {
-			listener?.end();
-			handler.onResponseEnd.call(this, controller, trailers);
+		onResponseEnd(t, r) {
+			n?.end(), e.onResponseEnd.call(this, t, r);
 		},
-		onResponseError(controller, error) {
-			listener?.fail(error);
-			handler.onResponseError.call(this, controller, error);
+		onResponseError(t, r) {
+			n?.fail(r), e.onResponseError.call(this, t, r);
 		}
-	};
-}
-function lookUpInList(raw) {
-	return (name) => {
-		const values = raw.filter((_, at) => at % 2 === 1 && String(raw[at - 1]).toLowerCase() === name);
-		return values.length > 0 ? values.join(", ") : null;
 	};
 }
 // src/http/transport/chunk-queue.ts
 var ChunkQueue = class {
-	#resume;
-	#notifier = new Notifier();
-	#chunks = [];
-	#bytes = 0;
-	#outcome;
-	constructor(resume) {
-		this.#resume = resume;
+	#e;
+	#t = new Notifier();
+	#n = [];
+	#r = 0;
+	#i;
+	constructor(e) {
+		this.#e = e;
 	}
 	get bytes() {
-		return this.#bytes;
+		return this.#r;
 	}
 	get isClosed() {
-		return this.#outcome !== void 0;
+		return this.#i !== void 0;
 	}
-	push(chunk) {
-		if (this.#outcome || chunk.length === 0) return;
-		this.#chunks.push(chunk);
-		this.#bytes += chunk.length;
-		this.#notifier.notify();
+	push(e) {
+		this.#i || e.length === 0 || (this.#n.push(e), this.#r += e.length, this.#t.notify());
 	}
 	end = () => {
-		this.#outcome ??= "ended";
-		this.#notifier.notify();
+		this.#i ??= "ended", this.#t.notify();
 	};
-	fail = (error) => {
-		this.#outcome ??= { error };
-		this.#notifier.notify();
+	fail = (e) => {
+		this.#i ??= { error: e }, this.#t.notify();
 	};
 	pull = () => {
-		if (this.#chunks.length === 0) {
-			if (typeof this.#outcome === "object") throw this.#outcome.error;
-			return this.#outcome ? null : this.#notifier.wait([]);
+		if (this.#n.length === 0) {
+			if (typeof this.#i == "object") throw this.#i.error;
+			return this.#i ? null : this.#t.wait([]);
 		}
-		const batch = this.#chunks;
-		this.#chunks = [];
-		this.#bytes = 0;
-		if (!this.#outcome) this.#resume();
-		return batch;
+		let e = this.#n;
+		return this.#n = [], this.#r = 0, this.#i || this.#e(), e;
 	};
 };
-// src/http/transport/undici-pause.ts
-const READ_AHEAD = 524288;
-const READ_AHEAD_BEFORE_CLOSE = 8388608;
-function receive(queue, header) {
-	const readAhead = /keep-alive/i.test(header("connection") ?? "") ? READ_AHEAD : READ_AHEAD_BEFORE_CLOSE;
-	let left = contentLength(header) ?? 1e400;
+function receive(e, t) {
+	let n = /keep-alive/i.test(t("connection") ?? "") ? 524288 : 8388608, r = contentLength(t) ?? 1e400;
 	return {
-		data(chunk) {
-			queue.push(new Uint8Array(chunk));
-			left -= chunk.length;
-			return left === 0 || queue.bytes < readAhead;
+		data(t) {
+			return e.push(new Uint8Array(t)), (r -= t.length) === 0 || e.bytes < n;
 		},
-		end: queue.end,
-		fail: queue.fail
+		end: e.end,
+		fail: e.fail
 	};
 }
-function readEagerly(body, header) {
-	const drained = new Notifier();
-	const queue = new ChunkQueue(drained.notify);
-	const listener = receive(queue, header);
-	async function readAll() {
-		for (let batch = await body.pull(); batch; batch = await body.pull()) for (const chunk of batch) if (!listener.data(chunk)) await drained.wait(void 0);
-	}
-	readAll().then(listener.end, listener.fail);
-	return new Feed({
-		owned: true,
-		pull: queue.pull,
-		interrupt: queue.end
-	}, [body]);
+function readEagerly(e, t) {
+	let n = new Notifier(), r = new ChunkQueue(n.notify), i = receive(r, t);
+	return async function() {
+		for (let t = await e.pull(); t; t = await e.pull()) for (let e of t) i.data(e) || await n.wait(void 0);
+	}().then(i.end, i.fail), new Feed({
+		owned: !0,
+		pull: r.pull,
+		interrupt: r.end
+	}, [e]);
 }
 // src/http/transport/undici-tap.ts
 var UndiciTap = class {
-	#request;
-	#decoders;
-	#queue;
-	#dispatched = false;
-	constructor(request, decoders) {
-		this.#request = request;
-		this.#decoders = decoders;
+	#e;
+	#t;
+	#n;
+	#r = !1;
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
 	get init() {
-		const { method, headers, body } = this.#request;
-		if (!isStreamed(body)) return {
-			method,
-			headers,
-			body: body ?? null,
+		let { method: e, headers: t, body: n } = this.#e;
+		return isStreamed(n) ? {
+			method: e,
 			dispatcher: this
-		};
-		return {
-			method,
+		} : {
+			method: e,
+			headers: t,
+			body: n ?? null,
 			dispatcher: this
 		};
 	}
 	get isMockActive() {
 		return globalDispatcher()?.isMockActive;
 	}
-	dispatch(options, handler) {
-		const { headers, body } = this.#request;
-		const streamed = isStreamed(body) && {
+	dispatch(e, t) {
+		let { headers: n, body: r } = this.#e, i = isStreamed(r) && {
 			headers: {
 				...DEFAULT_HEADERS,
-				...headers
+				...n
 			},
-			body: chunksOf(body)
+			body: chunksOf(r)
 		};
-		if (streamed && this.#dispatched) throw new Error("a stream cannot be sent twice");
-		this.#dispatched = true;
-		const tapped = tapHandler(handler, (header, resume) => this.#listen(header, resume));
+		if (i && this.#r) throw Error("a stream cannot be sent twice");
+		this.#r = !0;
+		let a = tapHandler(t, (e, t) => this.#i(e, t));
 		return globalDispatcher().dispatch({
-			...options,
-			...streamed
-		}, tapped);
+			...e,
+			...i
+		}, a);
 	}
-	bodyOf(response) {
-		const queue = this.#queue;
-		if (!queue) return void 0;
-		let cancelled;
+	bodyOf(e) {
+		let t = this.#n;
+		if (!t) return;
+		let n;
 		return new Feed({
-			owned: true,
-			pull: queue.pull,
-			interrupt(reason) {
-				if (!queue.isClosed) cancelled = response.body?.cancel(reason).catch(ignore);
-				queue.end();
+			owned: !0,
+			pull: t.pull,
+			interrupt(r) {
+				t.isClosed || (n = e.body?.cancel(r).catch(ignore)), t.end();
 			},
-			release: () => cancelled
+			release: () => n
 		});
 	}
-	#listen(header, resume) {
-		const isLeftToFetch = !this.#decoders.brotli && contentCodings(header).includes("br");
-		this.#queue = isLeftToFetch ? void 0 : new ChunkQueue(resume);
-		return this.#queue && receive(this.#queue, header);
+	#i(e, t) {
+		let n = !this.#t.brotli && contentCodings(e).includes("br");
+		return this.#n = n ? void 0 : new ChunkQueue(t), this.#n && receive(this.#n, e);
 	}
 };
-async function* chunksOf(feed) {
+async function* chunksOf(e) {
 	try {
-		for (let batch = await feed.pull(); batch; batch = await feed.pull()) yield* batch;
+		for (let t = await e.pull(); t; t = await e.pull()) yield* t;
 	} finally {
-		await feed.abort(void 0);
+		await e.abort(void 0);
 	}
 }
 // src/http/transport/fetch-transport.ts
-function fetchTransport(ownFetch, decoders, read) {
-	return async (request, signal) => {
-		const call = ownFetch ?? fetch;
-		const isBuiltIn = isBuiltInFetch(call);
-		const tap = isBuiltIn && !isBun && hasGlobalDispatcher() ? new UndiciTap(request, decoders) : void 0;
-		const init = {
-			...request.init,
-			...tap?.init ?? initOf(request),
-			signal
+function fetchTransport(e, t, n) {
+	return async (r, i) => {
+		let a = e ?? fetch, o = isBuiltInFetch(a), s = o && !isBun && (Response.prototype, globalDispatcher() !== void 0) ? new UndiciTap(r, t) : void 0, c = {
+			...r.init,
+			...s?.init ?? initOf(r),
+			signal: i
 		};
-		if (isBuiltIn && isBun) Object.assign(init, { decompress: false });
-		async function send(redirect) {
-			const sent = Promise.resolve(call(request.url.href, {
-				...init,
-				redirect
+		o && isBun && Object.assign(c, { decompress: !1 });
+		async function l(e) {
+			let t = Promise.resolve(a(r.url.href, {
+				...c,
+				redirect: e
 			}));
 			try {
-				return await unlessAborted(sent, signal);
-			} catch (error) {
-				sent.then((late) => late.body?.cancel()).catch(ignore);
-				throw error;
+				return await unlessAborted(t, i);
+			} catch (e) {
+				throw t.then((e) => e.body?.cancel()).catch(ignore), e;
 			}
 		}
-		const isGet = request.method === "GET";
-		let response = await send(isGet || !isBrowser() ? "manual" : "follow");
-		if (isGet && response.type === "opaqueredirect") response = await send("follow");
-		const tapped = tap?.bodyOf(response);
-		const isRaw = tapped !== void 0 || isDeno || isBuiltIn && isBun;
+		let u = r.method === "GET", d = await l(u || !isBrowser() ? "manual" : "follow");
+		u && d.type === "opaqueredirect" && (d = await l("follow"));
+		let f = s?.bodyOf(d), p = f !== void 0 || isDeno || o && isBun;
 		return {
-			status: response.status,
-			header: (name) => response.headers.get(name),
-			body: tapped ?? bodyOf(response, read),
-			decoded: !isRaw && codingsLeftByFetch(response.headers).length === 0,
-			url: response.redirected ? response.url : void 0,
-			filtered: response.type === "cors"
+			status: d.status,
+			header: (e) => d.headers.get(e),
+			body: f ?? bodyOf(d, n),
+			decoded: !p && codingsLeftByFetch(d.headers).length === 0,
+			url: d.redirected ? d.url : void 0,
+			filtered: d.type === "cors"
 		};
 	};
 }
-function bodyOf({ body, headers, type }, read) {
-	if (!body) return emptyBody();
-	const feed = read?.(body) ?? streamFeed(body);
-	return type === "basic" && undiciVersion() !== void 0 ? readEagerly(feed, (name) => headers.get(name)) : feed;
+function bodyOf({ body: e, headers: t, type: n }, r) {
+	if (!e) return emptyBody();
+	let i = r?.(e) ?? streamFeed(e);
+	return n === "basic" && undiciVersion() !== void 0 ? readEagerly(i, (e) => t.get(e)) : i;
 }
-function initOf({ method, headers, body }) {
-	if (isStreamed(body)) return {
-		method,
-		headers,
-		body: flowOf(body),
+function initOf({ method: e, headers: t, body: n }) {
+	return isStreamed(n) ? {
+		method: e,
+		headers: t,
+		body: flowOf(n),
 		duplex: "half"
-	};
-	return body === void 0 ? {
-		method,
-		headers
+	} : n === void 0 ? {
+		method: e,
+		headers: t
 	} : {
-		method,
-		headers,
-		body
+		method: e,
+		headers: t,
+		body: n
 	};
-}
-// src/http/transport/platform.ts
-function chooseTransport(platform, ownFetch) {
-	const { decoders, transport, readBody } = platform;
-	if (ownFetch) return fetchTransport(ownFetch, decoders);
-	if (!transport || isFetchCustomized()) return fetchTransport(void 0, decoders, readBody);
-	return (request, ...rest) => transport({
-		...request,
-		headers: {
-			...DEFAULT_HEADERS,
-			...request.headers
-		}
-	}, ...rest);
-}
-function isFetchCustomized() {
-	return (globalDispatcher()?.constructor.name ?? "Agent") !== "Agent" || !isBuiltInFetch(globalThis.fetch);
 }
 // src/http/request/fetch-options.ts
 const SUPPORTED = [
@@ -4134,437 +3254,365 @@ const SUPPORTED = [
 	"onProgress",
 	"signal"
 ];
-function checkFetchOptions(call, url, options) {
-	check.supported(call.name, options, [...SUPPORTED, ...call.alsoSupports]);
-	const signal = check.signal(options);
-	const init = checkFetchInit(options);
-	const method = checkMethod(options.method ?? "GET");
-	const { retries = method === "GET" ? 5 : 0, retryDelay = 250, idleTimeout = 3e4 } = options;
-	const { maxBytes = 1e400, headers, bytesPerSecond, onProgress, onRetry, fetch } = options;
-	const settings = {
-		url: checkUrl(url),
-		method,
+function checkFetchOptions(e, t, n) {
+	check.supported(e.name, n, [...SUPPORTED, ...e.alsoSupports]);
+	let r = check.signal(n), i = checkFetchInit(n), a = checkMethod(n.method ?? "GET"), { retries: o = a === "GET" ? 5 : 0, retryDelay: s = 250, idleTimeout: c = 3e4 } = n, { maxBytes: l = 1e400, headers: u, bytesPerSecond: d, onProgress: f, onRetry: p, fetch: m } = n, h = {
+		url: checkUrl(t),
+		method: a,
 		headers: {
-			...cacheHeader(init),
-			...headers === void 0 ? {} : checkHeaders(headers)
+			...cacheHeader(i),
+			...u === void 0 ? {} : checkHeaders(u)
 		},
-		init,
-		retries: check.limit("retries", retries),
-		retryDelay: check.duration("retryDelay", retryDelay),
-		idleTimeout: check.duration("idleTimeout", check.positive("idleTimeout", idleTimeout)),
-		maxBytes: check.limit("maxBytes", maxBytes),
-		bucket: bytesPerSecond === void 0 ? void 0 : new TokenBucket(check.positive("bytesPerSecond", bytesPerSecond)),
-		meter: onProgress === void 0 ? void 0 : new Meter(onProgress),
-		onRetry: onRetry === void 0 ? void 0 : check.function("onRetry", onRetry),
-		decoders: call.platform.decoders,
-		transport: chooseTransport(call.platform, fetch === void 0 ? void 0 : check.function("fetch", fetch)),
-		signal
+		init: i,
+		retries: check.limit("retries", o),
+		retryDelay: check.duration("retryDelay", s),
+		idleTimeout: check.duration("idleTimeout", check.positive("idleTimeout", c)),
+		maxBytes: check.limit("maxBytes", l),
+		bucket: d === void 0 ? void 0 : new TokenBucket(check.positive("bytesPerSecond", d)),
+		meter: f === void 0 ? void 0 : new Meter(f),
+		onRetry: p === void 0 ? void 0 : check.function("onRetry", p),
+		decoders: e.platform.decoders,
+		transport: function(e, t) {
+			let { decoders: n, transport: r, readBody: i } = e;
+			return t ? fetchTransport(t, n) : !r || (globalDispatcher()?.constructor.name ?? "Agent") !== "Agent" || !isBuiltInFetch(globalThis.fetch) ? fetchTransport(void 0, n, i) : (e, ...t) => r({
+				...e,
+				headers: {
+					...DEFAULT_HEADERS,
+					...e.headers
+				}
+			}, ...t);
+		}(e.platform, m === void 0 ? void 0 : check.function("fetch", m)),
+		signal: r
 	};
 	return {
-		...settings,
-		...checkBody(options.body, settings)
+		...h,
+		...checkBody(n.body, h)
 	};
 }
-function checkUrl(value) {
-	if (typeof value !== "string" && !is.url(value)) throw badType("url", "a string or a URL", value);
-	const url = parseHttpUrl(value, globalThis.location?.href);
-	if (url) return url;
-	throw new TypeError("url must be a valid URL that starts with http:// or https://.");
+function checkUrl(e) {
+	if (typeof e != "string" && !is.url(e)) throw badType("url", "a string or a URL", e);
+	let t = parseHttpUrl(e, globalThis.location?.href);
+	if (t) return t;
+	throw TypeError("url must be a valid URL that starts with http:// or https://.");
 }
-function parseHttpUrl(value, base) {
+function parseHttpUrl(e, t) {
 	try {
-		const url = new URL(value, base);
-		url.hash = "";
-		return url.protocol === "http:" || url.protocol === "https:" ? url : void 0;
-	} catch {
-		return;
-	}
+		let n = new URL(e, t);
+		return n.hash = "", n.protocol === "http:" || n.protocol === "https:" ? n : void 0;
+	} catch {}
 }
 const RESERVED_HEADERS = [
 	"range",
 	"if-range",
 	"accept-encoding"
 ];
-function checkHeaders(value) {
-	const entries = [];
+function checkHeaders(e) {
+	let t = [];
 	try {
-		new Headers(value).forEach((text, name) => void entries.push([name, text]));
+		new Headers(e).forEach((e, n) => void t.push([n, e]));
 	} catch {
-		throw new TypeError("headers must be valid HTTP header names and values, with no line breaks.");
+		throw TypeError("headers must be valid HTTP header names and values, with no line breaks.");
 	}
-	for (const [name, text] of entries) if (RESERVED_HEADERS.includes(name) && `${name}: ${text}` !== "accept-encoding: identity") throw new TypeError(`headers must not set ${name}, which resuming depends on. Leave it out.`);
-	return Object.fromEntries(entries);
+	for (let [e, n] of t) if (RESERVED_HEADERS.includes(e) && `${e}: ${n}` != "accept-encoding: identity") throw TypeError(`headers must not set ${e}, which resuming depends on. Leave it out.`);
+	return Object.fromEntries(t);
 }
 // src/pace/throttle.ts
-function throttle(options) {
-	const { bytesPerSecond, itemsPerSecond, burst } = check.options(options);
-	check.supported("throttle", options, ["signal", "bytesPerSecond"]);
-	if (bytesPerSecond === void 0 === (itemsPerSecond === void 0)) throw new TypeError("Pass throttle either bytesPerSecond or itemsPerSecond.");
-	if (burst !== void 0) check.integer("burst", burst, 1);
-	if (itemsPerSecond === void 0) {
-		const bucket = new TokenBucket(check.positive("bytesPerSecond", bytesPerSecond), burst);
-		return defineStage((input) => throttleBytes(input, bucket), options);
+function throttle(e) {
+	let { bytesPerSecond: t, itemsPerSecond: n, burst: r } = check.options(e);
+	if (check.supported("throttle", e, ["signal", "bytesPerSecond"]), t === void 0 == (n === void 0)) throw TypeError("Pass throttle either bytesPerSecond or itemsPerSecond.");
+	if (r !== void 0 && check.integer("burst", r, 1), n === void 0) {
+		let n = new TokenBucket(check.positive("bytesPerSecond", t), r);
+		return defineStage((e) => throttleBytes(e, n), e);
 	}
-	const bucket = new TokenBucket(check.positive("itemsPerSecond", itemsPerSecond), burst ?? 1);
-	return defineStage((input) => paced(input, bucket, () => 1), options);
+	let i = new TokenBucket(check.positive("itemsPerSecond", n), r ?? 1);
+	return defineStage((e) => paced(e, i, () => 1), e);
 }
-function throttleBytes(input, bucket) {
-	return paced(sliced(input, bucket.slice), bucket, byteLength);
+function throttleBytes(e, t) {
+	return paced(sliced(e, t.slice), t, byteLength);
 }
-const TOLERANCE_MS = .001;
 const MAX_TIMER_MS = 2 ** 31 - 1;
-function paced(input, bucket, costOf) {
-	const notifier = new Notifier();
-	let waiting;
-	let due = 0;
-	let timer;
-	function schedule(batch) {
-		if (batch === null || feed.stopped) return null;
-		const now = bucket.now();
-		waiting = batch;
-		due = bucket.reserve(costOf(batch[0]), now);
-		return deliver(now);
+function paced(e, t, n) {
+	let r = new Notifier(), i, a = 0, o;
+	function s(e) {
+		if (e === null || l.stopped) return null;
+		let r = t.now();
+		return i = e, a = t.reserve(n(e[0]), r), c(r);
 	}
-	function deliver(now) {
-		if (due - now > TOLERANCE_MS) {
-			const delay = Math.min(Math.ceil(due - now), MAX_TIMER_MS);
-			timer = setTimeout(() => {
-				bucket.advanceTo(now + delay);
-				notifier.notify();
-			}, delay);
-			return notifier.wait([]);
+	function c(e) {
+		if (a - e > .001) {
+			let n = Math.min(Math.ceil(a - e), MAX_TIMER_MS);
+			return o = setTimeout(() => {
+				t.advanceTo(e + n), r.notify();
+			}, n), r.wait([]);
 		}
-		const batch = waiting;
-		waiting = void 0;
-		return batch;
+		let n = i;
+		return i = void 0, n;
 	}
-	const feed = relay(input, {
-		pull: (want) => waiting ? deliver(bucket.now()) : after(input.pull(want, 1), schedule),
+	let l = relay(e, {
+		pull: (n) => i ? c(t.now()) : after(e.pull(n, 1), s),
 		interrupt() {
-			clearTimeout(timer);
-			notifier.notify();
+			clearTimeout(o), r.notify();
 		}
 	});
-	return feed;
+	return l;
 }
-function sliced(input, size) {
-	const cursor = new Cursor(input);
-	let chunk = "";
-	let at = 0;
-	function nextSlice() {
-		const start = at;
-		at = cutPoint(chunk, start + size);
-		if (at === start) at = Math.min(start + 2, chunk.length);
-		if (at - start === chunk.length) return [chunk];
-		return [typeof chunk === "string" ? chunk.slice(start, at) : chunk.subarray(start, at)];
+function sliced(e, t) {
+	let n = new Cursor(e), r = "", i = 0;
+	function a() {
+		let e = i;
+		return (i = cutPoint(r, e + t)) === e && (i = Math.min(e + 2, r.length)), i - e === r.length ? [r] : [typeof r == "string" ? r.slice(e, i) : r.subarray(e, i)];
 	}
-	function nextChunk() {
-		chunk = checkChunk(cursor.next());
-		at = 0;
-		return nextSlice();
+	function o() {
+		return r = checkChunk(n.next()), i = 0, a();
 	}
-	return relay(input, { pull: (want) => at < chunk.length ? nextSlice() : cursor.advance(want, nextChunk) });
+	return relay(e, { pull: (e) => i < r.length ? a() : n.advance(e, o) });
 }
 // src/http/request/errors.ts
-function urlError(code, url, text, details = {}) {
-	const shown = redactUrl(url);
-	return new HeadraceError(code, `${shown} ${text}`, {
-		url: shown,
-		...details
+function urlError(e, t, n, r = {}) {
+	let i = redactUrl(t);
+	return new HeadraceError(e, `${i} ${n}`, {
+		url: i,
+		...r
 	});
 }
-function networkError(url, failure) {
-	const shown = redactUrl(url);
-	const cause = redactCause(failure, url);
-	const advice = isCertificateProblem(cause) ? "If you trust this server, add its certificate to those that the runtime trusts." : "Check the address and the network, or raise retries.";
-	return new HeadraceError("ERR_NETWORK", `The request to ${shown} failed (${cause.message}). ${advice}`, {
-		url: shown,
-		cause
+function networkError(e, t) {
+	let n = redactUrl(e), r = redactCause(t, e), i = isCertificateProblem(r) ? "If you trust this server, add its certificate to those that the runtime trusts." : "Check the address and the network, or raise retries.";
+	return new HeadraceError("ERR_NETWORK", `The request to ${n} failed (${r.message}). ${i}`, {
+		url: n,
+		cause: r
 	});
 }
-function isCertificateProblem(cause) {
-	const { code, message } = cause;
-	return /CERT|^UNABLE_TO_VERIFY/.test(String(code)) || /invalid peer certificate/.test(message);
+function isCertificateProblem(e) {
+	let { code: t, message: n } = e;
+	return /CERT|^UNABLE_TO_VERIFY/.test(String(t)) || /invalid peer certificate/.test(n);
 }
-function redactCause(failure, url) {
-	let inner = failure;
-	for (let depth = 0; depth < 8 && is.error(inner) && inner.cause; depth++) inner = inner.cause;
-	const { code, message = inner } = Object(inner);
-	const words = String(message || code);
-	const cause = new Error(url.search ? words.replaceAll(url.search, "") : words);
-	return code === void 0 ? cause : Object.assign(cause, { code });
+function redactCause(e, t) {
+	let n = e;
+	for (let e = 0; e < 8 && is.error(n) && n.cause; e++) n = n.cause;
+	let { code: r, message: i = n } = Object(n), a = String(i || r), o = Error(t.search ? a.replaceAll(t.search, "") : a);
+	return r === void 0 ? o : Object.assign(o, { code: r });
 }
 // src/deflate/compressed-input.ts
-function formatErrors(format) {
+function formatErrors(e) {
 	return {
-		cutOff(offset) {
-			return new HeadraceError("ERR_INCOMPLETE", `The ${format} data ${offset === 0 ? "is empty" : `is cut off after ${offset} bytes`}. Check that it was written or downloaded in full.`, { offset });
+		cutOff(t) {
+			return new HeadraceError("ERR_INCOMPLETE", `The ${e} data ${t === 0 ? "is empty" : `is cut off after ${t} bytes`}. Check that it was written or downloaded in full.`, { offset: t });
 		},
-		damaged(offset, cause) {
-			return new HeadraceError("ERR_PARSE", `The ${format} data is damaged somewhere after byte ${offset} (${cause.message}). Get a fresh copy.`, {
-				offset,
-				cause
+		damaged(t, n) {
+			return new HeadraceError("ERR_PARSE", `The ${e} data is damaged somewhere after byte ${t} (${n.message}). Get a fresh copy.`, {
+				offset: t,
+				cause: n
 			});
 		}
 	};
 }
 var CompressedInput = class {
-	rest = /* @__PURE__ */ new Uint8Array(0);
+	rest = /* @__PURE__ */ new Uint8Array();
 	offset = 0;
 	errors;
-	#cursor;
-	constructor(feed, errors) {
-		this.#cursor = new Cursor(feed);
-		this.errors = typeof errors === "string" ? formatErrors(errors) : errors;
+	#e;
+	constructor(e, t) {
+		this.#e = new Cursor(e), this.errors = typeof t == "string" ? formatErrors(t) : t;
 	}
-	skip(count) {
-		this.rest = this.rest.subarray(count);
-		this.offset += count;
+	skip(e) {
+		this.rest = this.rest.subarray(e), this.offset += e;
 	}
 	async hasMore() {
-		while (this.rest.length === 0) {
-			if (!await this.#cursor.advance(1e400, () => [])) return false;
-			this.rest = this.#cursor.next();
+		for (; this.rest.length === 0;) {
+			if (!await this.#e.advance(1e400, () => [])) return !1;
+			this.rest = this.#e.next();
 		}
-		return true;
+		return !0;
 	}
 	async expectMore() {
 		if (!await this.hasMore()) throw this.errors.cutOff(this.offset);
 	}
 	async expectEnd() {
-		if (await this.hasMore()) throw this.errors.damaged(this.offset, /* @__PURE__ */ new Error("bytes after its end"));
+		if (await this.hasMore()) throw this.errors.damaged(this.offset, /* @__PURE__ */ Error("bytes after its end"));
 	}
-	async take(count) {
-		const bytes = new Uint8Array(count);
-		for (let filled = 0; filled < count;) {
-			if (this.rest.length === 0) await this.expectMore();
-			const part = this.rest.subarray(0, count - filled);
-			bytes.set(part, filled);
-			filled += part.length;
-			this.skip(part.length);
+	async take(e) {
+		let t = new Uint8Array(e);
+		for (let n = 0; n < e;) {
+			this.rest.length === 0 && await this.expectMore();
+			let r = this.rest.subarray(0, e - n);
+			t.set(r, n), n += r.length, this.skip(r.length);
 		}
-		return bytes;
+		return t;
 	}
-	unread(bytes) {
-		this.rest = joinBytes([bytes, this.rest]);
-		this.offset -= bytes.length;
+	unread(e) {
+		this.rest = joinBytes([e, this.rest]), this.offset -= e.length;
 	}
 };
 // src/deflate/gzip-header.ts
 const MAGIC = [31, 139];
-const DEFLATE = 8;
-const HAS_CHECKSUM = 2;
-const HAS_EXTRA = 4;
-const HAS_NAME = 8;
-const HAS_COMMENT = 16;
-const RESERVED = 224;
-async function readGzipHeader(input, engine) {
-	const start = input.offset;
-	let checksum = 0;
-	async function field(length) {
-		const bytes = await input.take(length);
-		if (length > 0) checksum = engine.crc32(bytes, checksum);
-		return bytes;
+async function readGzipHeader(e, t) {
+	let n = e.offset, r = 0;
+	async function i(n) {
+		let i = await e.take(n);
+		return n > 0 && (r = t.crc32(i, r)), i;
 	}
-	async function skipString() {
-		for (let end = -1; end === -1;) {
-			await input.expectMore();
-			end = input.rest.indexOf(0);
-			await field(end === -1 ? input.rest.length : end + 1);
-		}
+	async function a() {
+		for (let t = -1; t === -1;) await e.expectMore(), t = e.rest.indexOf(0), await i(t === -1 ? e.rest.length : t + 1);
 	}
-	for (const byte of MAGIC) if ((await field(1))[0] !== byte) throw notGzip(start);
-	const [method, flags = 0] = await field(8);
-	if (method !== DEFLATE || flags & RESERVED) throw badHeader(start);
-	if (flags & HAS_EXTRA) await field(uint16(await field(2)));
-	if (flags & HAS_NAME) await skipString();
-	if (flags & HAS_COMMENT) await skipString();
-	if (flags & HAS_CHECKSUM && uint16(await input.take(2)) !== (checksum & 65535)) throw badHeader(start);
+	for (let e of MAGIC) if ((await i(1))[0] !== e) throw notGzip(n);
+	let [o, s = 0] = await i(8);
+	if (o !== 8 || s & 224 || (s & 4 && await i(uint16(await i(2))), s & 8 && await a(), s & 16 && await a(), s & 2 && uint16(await e.take(2)) !== (r & 65535))) throw new HeadraceError("ERR_PARSE", `The gzip header at byte ${n} is damaged. Get a fresh copy.`, { offset: n });
 }
-function uint16(bytes) {
-	return bytes[0] | bytes[1] << 8;
+function uint16(e) {
+	return e[0] | e[1] << 8;
 }
-function notGzip(offset) {
-	return new HeadraceError("ERR_PARSE", offset === 0 ? "The data is not gzip. It may be in another format, or decompressed already, as fetch does to a body with a Content-Encoding." : `The gzip data is followed by other data, from byte ${offset}. Everything before that was intact: pass only those bytes to ignore the rest.`, { offset });
-}
-function badHeader(offset) {
-	return new HeadraceError("ERR_PARSE", `The gzip header at byte ${offset} is damaged. Get a fresh copy.`, { offset });
+function notGzip(e) {
+	return new HeadraceError("ERR_PARSE", e === 0 ? "The data is not gzip. It may be in another format, or decompressed already, as fetch does to a body with a Content-Encoding." : `The gzip data is followed by other data, from byte ${e}. Everything before that was intact: pass only those bytes to ignore the rest.`, { offset: e });
 }
 // src/deflate/gzip.ts
-async function* readGzip(input, engine) {
-	let previousSize = 0;
+async function* readGzip(e, t) {
+	let n = 0;
 	do {
-		await readGzipHeader(input, engine);
-		let checksum = 0;
-		let size = 0;
-		for await (const batch of engine.inflate(input, previousSize)) {
-			for (const chunk of batch) {
-				size += chunk.length;
-				checksum = engine.crc32(chunk, checksum);
-			}
-			yield batch;
+		await readGzipHeader(e, t);
+		let r = 0, i = 0;
+		for await (let a of t.inflate(e, n)) {
+			for (let e of a) i += e.length, r = t.crc32(e, r);
+			yield a;
 		}
-		await checkTrailer(input, checksum, size);
-		previousSize = size;
-	} while (await skipPadding(input));
+		await checkTrailer(e, r, i), n = i;
+	} while (await skipPadding(e));
 }
-async function skipPadding(input) {
-	while (await input.hasMore()) {
-		const end = input.rest.findIndex((byte) => byte !== 0);
-		input.skip(end === -1 ? input.rest.length : end);
-		if (end !== -1) return true;
+async function skipPadding(e) {
+	for (; await e.hasMore();) {
+		let t = e.rest.findIndex((e) => e !== 0);
+		if (e.skip(t === -1 ? e.rest.length : t), t !== -1) return !0;
 	}
-	return false;
+	return !1;
 }
-async function checkTrailer(input, checksum, size) {
-	const { offset } = input;
-	const trailer = new DataView((await input.take(8)).buffer);
-	const damaged = (what, expected, actual) => new HeadraceError("ERR_INTEGRITY", `The gzip data is damaged: its ${what} is ${actual}, but the trailer at byte ${offset} says ${expected}. Get a fresh copy.`, {
-		expected,
-		actual,
-		offset
-	});
-	const declared = {
-		checksum: trailer.getUint32(0, true),
-		size: trailer.getUint32(4, true)
+async function checkTrailer(e, t, n) {
+	let { offset: r } = e, i = new DataView((await e.take(8)).buffer), a = (e, t, n) => new HeadraceError("ERR_INTEGRITY", `The gzip data is damaged: its ${e} is ${n}, but the trailer at byte ${r} says ${t}. Get a fresh copy.`, {
+		expected: t,
+		actual: n,
+		offset: r
+	}), o = {
+		checksum: i.getUint32(0, !0),
+		size: i.getUint32(4, !0)
 	};
-	if (declared.checksum !== checksum) throw damaged("CRC-32", hex(declared.checksum), hex(checksum));
-	if (declared.size !== size % 2 ** 32) throw damaged("size", declared.size, size % 2 ** 32);
+	if (o.checksum !== t) throw a("CRC-32", hex(o.checksum), hex(t));
+	if (o.size !== n % 2 ** 32) throw a("size", o.size, n % 2 ** 32);
 }
-function hex(checksum) {
-	return checksum.toString(16).padStart(8, "0");
+function hex(e) {
+	return e.toString(16).padStart(8, "0");
 }
 // src/deflate/zlib-format.ts
-async function* readZlib(input, engine) {
-	const header = await input.take(2);
-	const isBare = !isZlibHeader(header);
-	if (isBare) input.unread(header);
-	let checksum = 1;
-	for await (const batch of engine.inflate(input, 0)) {
-		if (!isBare) for (const chunk of batch) checksum = adler32(chunk, checksum);
-		yield batch;
+async function* readZlib(e, t) {
+	let n = await e.take(2), r = !isZlibHeader(n);
+	r && e.unread(n);
+	let i = 1;
+	for await (let n of t.inflate(e, 0)) {
+		if (!r) for (let e of n) i = adler32(e, i);
+		yield n;
 	}
-	if (!isBare && new DataView((await input.take(4)).buffer).getUint32(0) !== checksum) throw input.errors.damaged(0, /* @__PURE__ */ new Error("wrong checksum"));
-	await input.expectEnd();
+	if (!r && new DataView((await e.take(4)).buffer).getUint32(0) !== i) throw e.errors.damaged(0, /* @__PURE__ */ Error("wrong checksum"));
+	await e.expectEnd();
 }
-function isZlibHeader([method = 0, flags = 0]) {
-	return (method & 143) === 8 && (method * 256 + flags) % 31 === 0;
+function isZlibHeader([e = 0, t = 0]) {
+	return (e & 143) == 8 && (e * 256 + t) % 31 == 0;
 }
 // src/flow/engine/generate.ts
-function generate(run, traits = {}, inputs = []) {
-	const controller = new AbortController();
-	let batches;
+function generate(e, t = {}, n = []) {
+	let r = new AbortController(), i;
 	return new Feed(Object.defineProperties({
 		async pull() {
-			batches ??= run(controller.signal);
-			const next = await batches.next();
-			return next.done ? null : next.value;
+			i ??= e(r.signal);
+			let t = await i.next();
+			return t.done ? null : t.value;
 		},
-		interrupt: (reason) => controller.abort(reason),
-		release: () => batches?.return()
-	}, Object.getOwnPropertyDescriptors(traits)), inputs);
+		interrupt: (e) => r.abort(e),
+		release: () => i?.return()
+	}, Object.getOwnPropertyDescriptors(t)), n);
 }
-async function* batchesOf(feed) {
-	for (let batch = await feed.pull(); batch; batch = await feed.pull()) yield batch;
+async function* batchesOf(e) {
+	for (let t = await e.pull(); t; t = await e.pull()) yield t;
 }
-// src/http/codings/decode-body.ts
-const MAX_CODINGS = 5;
-function codingProblem(response, decoders) {
-	const codings = contentCodings(response.header);
-	const transfer = unusualTransferCoding(response.header);
-	const advice = "Pass a fetch that decodes it and drops the";
-	if (transfer && !isBrowser()) return `a transfer coding other than chunked. ${advice} Transfer-Encoding header.`;
-	if (codings.includes("zstd") && !(response.decoded && isBrowser())) return `the zstd coding, though none was asked for. ${advice} Content-Encoding and Content-Length headers.`;
-	if (response.decoded) return void 0;
-	if (codings.length > MAX_CODINGS) return `more than ${MAX_CODINGS} codings, one inside the other.`;
-	if (codings.includes("br") && !decoders.brotli) return "the br coding, which this runtime's web APIs cannot decode. Use fetchStream from @headrace/node.";
+function codingProblem(e, t) {
+	let n = contentCodings(e.header), r = function(e) {
+		return listOf(e("transfer-encoding")).find((e) => changesBytes(e) && e !== "chunked");
+	}(e.header), i = "Pass a fetch that decodes it and drops the";
+	if (r && !isBrowser()) return `a transfer coding other than chunked. ${i} Transfer-Encoding header.`;
+	if (n.includes("zstd") && !(e.decoded && isBrowser())) return `the zstd coding, though none was asked for. ${i} Content-Encoding and Content-Length headers.`;
+	if (!e.decoded) {
+		if (n.length > 5) return "more than 5 codings, one inside the other.";
+		if (n.includes("br") && !t.brotli) return "the br coding, which this runtime's web APIs cannot decode. Use fetchStream from @headrace/node.";
+	}
 }
-function decodeBody(response, decoders) {
-	return (response.decoded ? [] : contentCodings(response.header)).reduce((body, coding) => generate(() => decode(body, coding, decoders), { owned: true }, [body]), response.body);
+function decodeBody(e, t) {
+	return (e.decoded ? [] : contentCodings(e.header)).reduce((e, n) => generate(() => decode(e, n, t), { owned: !0 }, [e]), e.body);
 }
-async function* decode(body, coding, { deflate, brotli }) {
-	const input = new CompressedInput(body, coding === "br" ? "Brotli" : coding);
-	if (!await input.hasMore()) return;
-	if (coding === "br") yield* brotli(input);
-	else yield* (coding === "gzip" ? readGzip : readZlib)(input, deflate);
+async function* decode(e, t, { deflate: n, brotli: r }) {
+	let i = new CompressedInput(e, t === "br" ? "Brotli" : t);
+	await i.hasMore() && (t === "br" ? yield* r(i) : yield* (t === "gzip" ? readGzip : readZlib)(i, n));
 }
 // src/http/request/idle-timer.ts
 var IdleTimer = class {
-	#limit;
-	#expire;
-	#timer;
-	#waits = {
+	#e;
+	#t;
+	#n;
+	#r = {
 		server: 0,
 		caller: 0
 	};
-	#restarts = 0;
-	constructor(limit, expire) {
-		this.#limit = limit;
-		this.#expire = expire;
+	#i = 0;
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
-	waitForServer(waiting) {
-		return this.#limit === 1e400 ? waiting : this.#count("server", waiting);
+	waitForServer(e) {
+		return this.#e === 1e400 ? e : this.#a("server", e);
 	}
-	waitForCaller(waiting) {
-		return this.#count("caller", waiting);
+	waitForCaller(e) {
+		return this.#a("caller", e);
 	}
-	#count(party, waiting) {
-		this.#waits[party]++;
-		this.restart();
-		return waiting.finally(() => {
-			this.#waits[party]--;
-			this.restart();
+	#a(e, t) {
+		return this.#r[e]++, this.restart(), t.finally(() => {
+			this.#r[e]--, this.restart();
 		});
 	}
 	restart = () => {
-		clearTimeout(this.#timer);
-		const restarts = ++this.#restarts;
-		if (this.#waits.server === 0 || this.#waits.caller > 0) return;
-		const check = () => nextTurn().then(() => restarts === this.#restarts && this.#expire());
-		this.#timer = setTimeout(check, this.#limit);
+		clearTimeout(this.#n);
+		let e = ++this.#i;
+		if (this.#r.server === 0 || this.#r.caller > 0) return;
+		let t = () => nextTurn().then(() => e === this.#i && this.#t());
+		this.#n = setTimeout(t, this.#e);
 	};
 };
-// src/async/backoff.ts
-const MAX_DELAY = 3e4;
-function backoffDelay(attempt, firstDelay, maxDelay = MAX_DELAY) {
-	const ceiling = Math.min(firstDelay * 2 ** Math.min(attempt - 1, 30), maxDelay);
-	return Math.round(ceiling * (.5 + Math.random() / 2));
+function backoffDelay(e, t, n = 3e4) {
+	let r = Math.min(t * 2 ** Math.min(e - 1, 30), n);
+	return Math.round(r * (.5 + Math.random() / 2));
 }
 // src/http/request/retry.ts
 var RetryableFailure = class {
 	error;
 	retryAfter;
 	needsRestart;
-	constructor(error, { retryAfter = 0, needsRestart = false } = {}) {
-		this.error = error;
-		this.retryAfter = retryAfter;
-		this.needsRestart = needsRestart;
+	constructor(e, { retryAfter: t = 0, needsRestart: n = !1 } = {}) {
+		this.error = e, this.retryAfter = t, this.needsRestart = n;
 	}
-};
-const MAX_RETRY_AFTER = 6e4;
-var RetryBudget = class {
-	#settings;
-	#attempt = 0;
-	constructor(settings) {
-		this.#settings = settings;
+}, RetryBudget = class {
+	#e;
+	#t = 0;
+	constructor(e) {
+		this.#e = e;
 	}
-	async backOff({ error, retryAfter }, { progressed, bytes }, signal) {
-		const { retries, retryDelay, onRetry } = this.#settings;
-		if (progressed) this.reset();
-		const attempt = ++this.#attempt;
-		if (attempt > retries) throw error;
-		const backoff = progressed ? 0 : backoffDelay(attempt, retryDelay);
-		const delay$1 = Math.max(backoff, Math.min(retryAfter, MAX_RETRY_AFTER));
-		await onRetry?.({
-			error,
-			attempt,
-			delay: delay$1,
-			bytes
-		});
-		await delay(delay$1, signal);
+	async backOff({ error: e, retryAfter: t }, { progressed: n, bytes: r }, i) {
+		let { retries: a, retryDelay: o, onRetry: s } = this.#e;
+		n && this.reset();
+		let c = ++this.#t;
+		if (c > a) throw e;
+		let l = n ? 0 : backoffDelay(c, o), u = Math.max(l, Math.min(t, 6e4));
+		await s?.({
+			error: e,
+			attempt: c,
+			delay: u,
+			bytes: r
+		}), await delay(u, i);
 	}
 	reset() {
-		this.#attempt = 0;
+		this.#t = 0;
 	}
 };
 const RETRYABLE_STATUSES = /* @__PURE__ */ new Set([
@@ -4580,122 +3628,92 @@ const RETRYABLE_STATUSES = /* @__PURE__ */ new Set([
 	523,
 	524
 ]);
-async function statusFailure({ status, url, header, body }, signal) {
-	const error = statusError(status, url, await errorText(body, header("content-type")));
-	signal.throwIfAborted();
-	if (!RETRYABLE_STATUSES.has(status)) return error;
-	return new RetryableFailure(error, { retryAfter: parseRetryAfter(header) });
-}
-function parseRetryAfter(header) {
-	const value = header("retry-after") ?? "";
-	if (/^\d+$/.test(value)) return Number(value) * 1e3;
-	return Math.max(Date.parse(value) - serverTime(header), 0) || 0;
+async function statusFailure({ status: e, url: t, header: n, body: r }, i) {
+	let a = statusError(e, t, await errorText(r, n("content-type")));
+	return i.throwIfAborted(), RETRYABLE_STATUSES.has(e) ? new RetryableFailure(a, { retryAfter: function(e) {
+		let t = e("retry-after") ?? "";
+		return /^\d+$/.test(t) ? Number(t) * 1e3 : Math.max(Date.parse(t) - serverTime(e), 0) || 0;
+	}(n) }) : a;
 }
 // src/http/request/upload.ts
 var UploadFailure = class {
 	error;
-	constructor(error) {
-		this.error = error;
+	constructor(e) {
+		this.error = e;
 	}
 };
-function watchUpload(source, { url, headers }, timer, stop) {
-	const outcome = deferred();
-	const expected = Number(headers["content-length"]);
-	let actual = 0;
-	async function take() {
-		const chunks = (await source.pull())?.map((chunk) => source.keep(chunk)) ?? null;
-		for (const chunk of chunks ?? []) actual += chunk.length;
-		if (actual > expected || !chunks && actual < expected) throw wrongLength(expected, actual);
-		if (!chunks) outcome.resolve(void 0);
-		else if (actual === expected) await take();
-		return chunks;
+function watchUpload(e, { url: t, headers: n }, r, i) {
+	let a = deferred(), o = Number(n["content-length"]), s = 0;
+	async function c() {
+		let t = (await e.pull())?.map((t) => e.keep(t)) ?? null;
+		for (let e of t ?? []) s += e.length;
+		if (s > o || !t && s < o) throw function(e, t) {
+			return new HeadraceError("ERR_INCOMPLETE", `The request's body is ${t < e ? "shorter" : "longer"} than its Content-Length of ${e} bytes. Correct that header, or leave it out.`, {
+				expected: e,
+				actual: t
+			});
+		}(o, s);
+		return t ? s === o && await c() : a.resolve(void 0), t;
 	}
-	const feed = new Feed({
-		owned: true,
-		pull: () => timer.waitForCaller(take()).catch((error) => {
-			if (!feed.stopped) stop(new UploadFailure(error));
-			throw error;
+	let l = new Feed({
+		owned: !0,
+		pull: () => r.waitForCaller(c()).catch((e) => {
+			throw l.stopped || i(new UploadFailure(e)), e;
 		}),
-		interrupt(reason) {
-			outcome.resolve(reason instanceof UploadFailure ? reason : answeredEarly(url, actual));
-			source.abort(void 0);
+		interrupt(n) {
+			a.resolve(n instanceof UploadFailure ? n : function(e, t) {
+				return new UploadFailure(urlError("ERR_INCOMPLETE", e, "ended its answer before it had been sent the whole body. Check what the server has received.", { actual: t }));
+			}(t, s)), e.abort(void 0);
 		}
 	});
 	return {
-		feed,
-		outcome: outcome.promise
+		feed: l,
+		outcome: a.promise
 	};
 }
-function wrongLength(expected, actual) {
-	return new HeadraceError("ERR_INCOMPLETE", `The request's body is ${actual < expected ? "shorter" : "longer"} than its Content-Length of ${expected} bytes. Correct that header, or leave it out.`, {
-		expected,
-		actual
-	});
-}
-function answeredEarly(url, actual) {
-	return new UploadFailure(urlError("ERR_INCOMPLETE", url, "ended its answer before it had been sent the whole body. Check what the server has received.", { actual }));
-}
 // src/http/request/exchange.ts
-async function exchange({ transport, idleTimeout }, request, signal) {
-	signal.throwIfAborted();
-	const { url } = request;
-	const controller = new AbortController();
-	const timer = new IdleTimer(idleTimeout, () => {
-		const text = `sent nothing for ${idleTimeout} ms. Raise idleTimeout or retries to wait longer.`;
-		stop(new RetryableFailure(urlError("ERR_TIMEOUT", url, text, { limit: idleTimeout })));
-	});
-	const upload = isStreamed(request.body) ? watchUpload(request.body, request, timer, stop) : void 0;
-	let body;
-	function stop(reason) {
-		body?.abort(reason);
-		controller.abort(reason);
-		upload?.feed.abort(reason);
+async function exchange({ transport: e, idleTimeout: t }, n, r) {
+	r.throwIfAborted();
+	let { url: i } = n, a = new AbortController(), o = new IdleTimer(t, () => {
+		let e = `sent nothing for ${t} ms. Raise idleTimeout or retries to wait longer.`;
+		l(new RetryableFailure(urlError("ERR_TIMEOUT", i, e, { limit: t })));
+	}), s = isStreamed(n.body) ? watchUpload(n.body, n, o, l) : void 0, c;
+	function l(e) {
+		c?.abort(e), a.abort(e), s?.feed.abort(e);
 	}
-	async function uploadEnded() {
-		const failure = await timer.waitForServer(upload.outcome);
-		controller.signal.throwIfAborted();
-		if (failure) throw failure;
+	async function u() {
+		let e = await o.waitForServer(s.outcome);
+		if (a.signal.throwIfAborted(), e) throw e;
 		return null;
 	}
-	const stopListening = onAbort(signal, stop);
+	let d = onAbort(r, l);
 	try {
-		const outgoing = upload ? {
-			...request,
-			body: upload.feed
-		} : request;
-		const response = await timer.waitForServer(transport(outgoing, controller.signal, timer.restart));
-		const input = response.body;
-		body = input;
-		if (controller.signal.aborted) input.abort(controller.signal.reason);
-		if (response.status === 101) {
-			await input.abort(void 0);
-			throw new Error("the server switched protocols");
-		}
-		const awaitsUpload = upload && isOk(response.status);
-		const watched = relay(input, {
+		let t = s ? {
+			...n,
+			body: s.feed
+		} : n, i = await o.waitForServer(e(t, a.signal, o.restart)), f = i.body;
+		if (c = f, a.signal.aborted && f.abort(a.signal.reason), i.status === 101) throw await f.abort(void 0), Error("the server switched protocols");
+		let p = s && isOk(i.status), m = relay(f, {
 			pull() {
-				const pulled = input.pull();
-				const timed = is.promise(pulled) ? timer.waitForServer(pulled) : pulled;
-				return awaitsUpload ? after(timed, (batch) => batch ?? uploadEnded()) : timed;
+				let e = f.pull(), t = is.promise(e) ? o.waitForServer(e) : e;
+				return p ? after(t, (e) => e ?? u()) : t;
 			},
-			signal,
-			interrupt: stop,
+			signal: r,
+			interrupt: l,
 			release() {
-				stopListening();
-				if (upload && !awaitsUpload) stop(void 0);
+				d(), s && !p && l(void 0);
 			}
 		});
 		return {
-			...response,
-			body: watched
+			...i,
+			body: m
 		};
-	} catch (failure) {
-		stopListening();
-		upload?.feed.abort(void 0);
-		const { aborted, reason } = controller.signal;
-		if (aborted) throw reason instanceof UploadFailure ? reason.error : reason;
-		const error = networkError(url, failure);
-		throw isCertificateProblem(error.cause) ? error : new RetryableFailure(error);
+	} catch (e) {
+		d(), s?.feed.abort(void 0);
+		let { aborted: t, reason: n } = a.signal;
+		if (t) throw n instanceof UploadFailure ? n.error : n;
+		let r = networkError(i, e);
+		throw isCertificateProblem(r.cause) ? r : new RetryableFailure(r);
 	}
 }
 // src/http/request/redirect.ts
@@ -4705,214 +3723,184 @@ const REDIRECT_STATUSES = /* @__PURE__ */ new Set([
 	303,
 	307,
 	308
-]);
-const CROSS_ORIGIN_HEADERS = /* @__PURE__ */ new Set([
+]), CROSS_ORIGIN_HEADERS = /* @__PURE__ */ new Set([
 	"accept",
 	"accept-language",
 	"cache-control",
 	"user-agent"
-]);
-const BODY_HEADER = /^content-(encoding|language|length|location|type)$/;
-function redirectLocation({ status, header }) {
-	return REDIRECT_STATUSES.has(status) ? header("location") : null;
+]), BODY_HEADER = /^content-(encoding|language|length|location|type)$/;
+function redirectLocation({ status: e, header: t }) {
+	return REDIRECT_STATUSES.has(e) ? t("location") : null;
 }
-function redirected(last, status, location) {
-	const url = resolveLocation(location, last.url);
-	if (status !== 303 && isStreamed(last.body)) {
-		const text = `redirects to ${redactUrl(url)} with status ${status}, but a body that is a stream cannot be sent again. Send it to that address, or pass it as bytes or a Blob.`;
-		throw urlError("ERR_UNSUPPORTED", last.url, text, { status });
+function redirected(e, t, n) {
+	let r = resolveLocation(n, e.url);
+	if (t !== 303 && isStreamed(e.body)) {
+		let n = `redirects to ${redactUrl(r)} with status ${t}, but a body that is a stream cannot be sent again. Send it to that address, or pass it as bytes or a Blob.`;
+		throw urlError("ERR_UNSUPPORTED", e.url, n, { status: t });
 	}
-	const becomesGet = status === 303 ? !["GET", "HEAD"].includes(last.method) : status < 303 && last.method === "POST";
-	const isKept = (name) => BODY_HEADER.test(name) && last.method !== "GET" ? !becomesGet : url.origin === last.url.origin || CROSS_ORIGIN_HEADERS.has(name);
-	const headers = Object.fromEntries(Object.entries(last.headers).filter(([name]) => isKept(name)));
+	let i = t === 303 ? !["GET", "HEAD"].includes(e.method) : t < 303 && e.method === "POST", a = (t) => BODY_HEADER.test(t) && e.method !== "GET" ? !i : r.origin === e.url.origin || CROSS_ORIGIN_HEADERS.has(t), o = Object.fromEntries(Object.entries(e.headers).filter(([e]) => a(e)));
 	return {
-		...last,
-		url,
-		headers,
-		...becomesGet && {
+		...e,
+		url: r,
+		headers: o,
+		...i && {
 			method: "GET",
 			body: void 0
 		}
 	};
 }
-function resolveLocation(location, from) {
-	const url = parseHttpUrl(location.replace(/[\x80-\xff]/g, (byte) => {
-		return `%${byte.charCodeAt(0).toString(16).toUpperCase()}`;
-	}), from);
-	if (url) return url;
-	throw urlError("ERR_UNSUPPORTED", from, "redirects to something other than an http: or https: URL, which is not followed.");
+function resolveLocation(e, t) {
+	let n = parseHttpUrl(e.replace(/[\x80-\xff]/g, (e) => `%${e.charCodeAt(0).toString(16).toUpperCase()}`), t);
+	if (n) return n;
+	throw urlError("ERR_UNSUPPORTED", t, "redirects to something other than an http: or https: URL, which is not followed.");
 }
-// src/http/request/requester.ts
-const MAX_REDIRECTS = 20;
 var Requester = class {
-	#settings;
-	#first;
-	constructor(settings) {
-		this.#settings = settings;
-		this.#first = settings;
+	#e;
+	#t;
+	constructor(e) {
+		this.#e = e, this.#t = e;
 	}
 	get isGet() {
-		return this.#first.method === "GET";
+		return this.#t.method === "GET";
 	}
-	async send(rangeHeaders, signal) {
-		const settings = this.#settings;
-		const vary = [];
-		for (let count = 0, next = this.#first; count <= MAX_REDIRECTS; count++) {
-			const request = withBasicAuth(next);
-			const headers = {
-				...request.headers,
-				...rangeHeaders,
+	async send(e, t) {
+		let n = this.#e, r = [];
+		for (let i = 0, a = this.#t; i <= 20; i++) {
+			let i = withBasicAuth(a), o = {
+				...i.headers,
+				...e,
 				"accept-encoding": "identity"
-			};
-			const response = await exchange(settings, {
-				...request,
-				headers
-			}, signal);
-			vary.push(...listOf(response.header("vary")).filter(Boolean));
-			const location = redirectLocation(response);
-			if (location === null) {
-				const url = response.url ?? request.url.href;
+			}, s = await exchange(n, {
+				...i,
+				headers: o
+			}, t);
+			r.push(...listOf(s.header("vary")).filter(Boolean));
+			let c = redirectLocation(s);
+			if (c === null) {
+				let e = s.url ?? i.url.href;
 				return {
-					...response,
-					url,
-					vary,
-					body: await this.#contentOf(response, url)
+					...s,
+					url: e,
+					vary: r,
+					body: await this.#n(s, e)
 				};
 			}
-			await response.body.abort(void 0);
-			next = redirected(request, response.status, location);
-			if (next.method !== request.method) this.#first = next;
+			await s.body.abort(void 0), a = redirected(i, s.status, c), a.method !== i.method && (this.#t = a);
 		}
-		const text = `redirects more than ${MAX_REDIRECTS} times. It may need a login or a cookie in headers.`;
-		throw urlError("ERR_LIMIT", settings.url, text, { limit: MAX_REDIRECTS });
+		throw urlError("ERR_LIMIT", n.url, "redirects more than 20 times. It may need a login or a cookie in headers.", { limit: 20 });
 	}
-	async #contentOf(response, url) {
-		const { method, decoders } = this.#settings;
-		if (method === "HEAD") return response.body;
-		const problem = codingProblem(response, decoders);
-		if (problem === void 0) return decodeBody(response, decoders);
-		await response.body.abort(void 0);
-		if (!isOk(response.status)) return emptyBody();
-		throw urlError("ERR_UNSUPPORTED", url, `sent its content in ${problem}`);
+	async #n(e, t) {
+		let { method: n, decoders: r } = this.#e;
+		if (n === "HEAD") return e.body;
+		let i = codingProblem(e, r);
+		if (i === void 0) return decodeBody(e, r);
+		if (await e.body.abort(void 0), !isOk(e.status)) return emptyBody();
+		throw urlError("ERR_UNSUPPORTED", t, `sent its content in ${i}`);
 	}
 };
-function withBasicAuth(request) {
-	const { username, password } = request.url;
-	if (username === "" && password === "") return request;
-	const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-	const url = Object.assign(new URL(request.url), {
+function withBasicAuth(e) {
+	let { username: t, password: n } = e.url;
+	if (t === "" && n === "") return e;
+	let r = `${t}:${n}`.replace(/%([\da-f]{2})/gi, (e, t) => String.fromCharCode(Number.parseInt(t, 16))), i = Object.assign(new URL(e.url), {
 		username: "",
 		password: ""
-	});
-	const headers = {
-		authorization: `Basic ${btoa(bytes)}`,
-		...request.headers
+	}), a = {
+		authorization: `Basic ${btoa(r)}`,
+		...e.headers
 	};
 	return {
-		...request,
-		url,
-		headers
+		...e,
+		url: i,
+		headers: a
 	};
 }
 // src/http/resume/content-range.ts
-function contentRangeOf({ status, header, filtered }) {
-	const encoded = isEncoded(header);
-	const length = contentLength(header);
-	if (status !== 206) {
-		const size = encoded || filtered ? void 0 : length;
+function contentRangeOf({ status: e, header: t, filtered: n }) {
+	let r = isEncoded(t), i = contentLength(t);
+	if (e !== 206) {
+		let e = r || n ? void 0 : i;
 		return {
 			start: 0,
-			end: size ?? 1e400,
-			size
+			end: e ?? 1e400,
+			size: e
 		};
 	}
-	const match = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec(header("content-range") ?? "");
-	if (!match || encoded) return void 0;
-	const start = Number(match[1]);
-	const end = Number(match[2]) + 1;
-	const size = match[3] === "*" ? void 0 : Number(match[3]);
-	return start < end && end <= (size ?? end) && (length ?? end - start) === end - start ? {
-		start,
-		end,
-		size
+	let a = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec(t("content-range") ?? "");
+	if (!a || r) return;
+	let o = Number(a[1]), s = Number(a[2]) + 1, c = a[3] === "*" ? void 0 : Number(a[3]);
+	return o < s && s <= (c ?? s) && (i ?? s - o) === s - o ? {
+		start: o,
+		end: s,
+		size: c
 	} : void 0;
 }
-function unsatisfiedSize(header) {
-	const match = /^bytes \*\/(\d{1,15})$/i.exec(header("content-range") ?? "");
-	return match ? Number(match[1]) : void 0;
+function unsatisfiedSize(e) {
+	let t = /^bytes \*\/(\d{1,15})$/i.exec(e("content-range") ?? "");
+	return t ? Number(t[1]) : void 0;
 }
-function rangeHeader(start, end) {
-	return `bytes=${start}-${end === 1e400 ? "" : end - 1}`;
+function rangeHeader(e, t) {
+	return `bytes=${e}-${t === 1e400 ? "" : t - 1}`;
 }
 // src/http/resume/range-body.ts
-function rangeBody(input, expected) {
-	const { url, from, end, size, maxBytes } = expected;
-	let at = expected.start;
-	function take(batch, out) {
-		if (batch === null) {
-			if (at < (end === 1e400 ? from : end)) throw incomplete(void 0);
+function rangeBody(e, t) {
+	let { url: n, from: r, end: i, size: a, maxBytes: o } = t, s = t.start;
+	function c(e, a) {
+		if (e === null) {
+			if (s < (i === 1e400 ? r : i)) throw u(void 0);
 			return null;
 		}
-		for (const chunk of batch) {
-			const start = at;
-			at += chunk.length;
-			if (at > end) throw expected.overrun();
-			const wanted = start >= from && at <= maxBytes ? chunk : chunk.subarray(Math.max(from - start, 0), maxBytes - start);
-			if (wanted.length > 0) out.push(wanted);
-			if (at > maxBytes) throw tooManyBytes(redactUrl(url), maxBytes);
+		for (let c of e) {
+			let e = s;
+			if ((s += c.length) > i) throw t.overrun();
+			let l = e >= r && s <= o ? c : c.subarray(Math.max(r - e, 0), o - e);
+			if (l.length > 0 && a.push(l), s > o) throw tooManyBytes(redactUrl(n), o);
 		}
-		return out;
+		return a;
 	}
-	function fail(failure) {
-		if (failure instanceof UploadFailure) throw failure.error;
-		if (at === end) return null;
-		throw failure instanceof RetryableFailure ? failure : incomplete(failure);
+	function l(e) {
+		if (e instanceof UploadFailure) throw e.error;
+		if (s === i) return null;
+		throw e instanceof RetryableFailure ? e : u(e);
 	}
-	function incomplete(failure) {
-		const shown = redactUrl(url);
-		const message = `The response from ${shown} broke off after ${size === void 0 ? `${at} bytes` : `${at} of ${size} bytes`}. ${failure instanceof HeadraceError ? failure.message : "Try again."}`;
-		const cause = failure === void 0 ? void 0 : redactCause(failure, new URL(url));
-		return new RetryableFailure(new HeadraceError("ERR_INCOMPLETE", message, {
-			url: shown,
-			expected: size,
-			actual: at,
-			cause
+	function u(e) {
+		let t = redactUrl(n), r = `The response from ${t} broke off after ${a === void 0 ? `${s} bytes` : `${s} of ${a} bytes`}. ${e instanceof HeadraceError ? e.message : "Try again."}`, i = e === void 0 ? void 0 : redactCause(e, new URL(n));
+		return new RetryableFailure(new HeadraceError("ERR_INCOMPLETE", r, {
+			url: t,
+			expected: a,
+			actual: s,
+			cause: i
 		}));
 	}
-	return relay(input, { pull(_want, out) {
-		const pulled = input.pull();
-		if (!is.promise(pulled)) return take(pulled, out);
-		return pulled.then((batch) => take(batch, out), fail);
+	return relay(e, { pull(t, n) {
+		let r = e.pull();
+		return is.promise(r) ? r.then((e) => c(e, n), l) : c(r, n);
 	} });
 }
 // src/http/resume/validators.ts
-function validatorsOf(header) {
-	const modified = header("last-modified") ?? "";
-	const strong = serverTime(header) - Date.parse(modified) >= 1e3;
+function validatorsOf(e) {
+	let t = e("last-modified") ?? "", n = serverTime(e) - Date.parse(t) >= 1e3;
 	return {
-		etag: header("etag") || void 0,
-		lastModified: strong ? modified : void 0
+		etag: e("etag") || void 0,
+		lastModified: n ? t : void 0
 	};
 }
-function isStrong({ etag, lastModified }) {
-	return isStrongTag(etag) || lastModified !== void 0;
+function isStrong({ etag: e, lastModified: t }) {
+	return isStrongTag(e) || t !== void 0;
 }
-function ifRange({ etag, lastModified }) {
-	if (etag === void 0) return lastModified;
-	return isStrongTag(etag) ? etag : void 0;
+function ifRange({ etag: e, lastModified: t }) {
+	return e === void 0 ? t : isStrongTag(e) ? e : void 0;
 }
-function compare(known, header) {
-	const etag = header("etag");
-	if (known.etag !== void 0 && etag) {
-		if (etag !== known.etag) return "different";
-		if (isStrongTag(etag)) return "same";
+function compare(e, t) {
+	let n = t("etag");
+	if (e.etag !== void 0 && n) {
+		if (n !== e.etag) return "different";
+		if (isStrongTag(n)) return "same";
 	}
-	const modified = header("last-modified");
-	if (known.lastModified === void 0 || !modified) return "unknown";
-	return modified === known.lastModified ? "same" : "different";
+	let r = t("last-modified");
+	return e.lastModified === void 0 || !r ? "unknown" : r === e.lastModified ? "same" : "different";
 }
-function isStrongTag(etag) {
-	return etag !== void 0 && !/^W\//i.test(etag);
+function isStrongTag(e) {
+	return e !== void 0 && !/^W\//i.test(e);
 }
 // src/http/resume/remote-resource.ts
 const NO_CONTENT = {
@@ -4928,275 +3916,208 @@ var RemoteResource = class {
 	vary = [];
 	settings;
 	retries;
-	#restarts;
-	#reader;
-	#requester;
-	#rangesWork = true;
-	#ifRangeWorks = true;
-	#encoded = false;
-	constructor(settings, reader = {}) {
-		this.url = settings.url.href;
-		this.settings = settings;
-		this.retries = new RetryBudget(settings);
-		this.#restarts = new RetryBudget(settings);
-		this.#reader = reader;
-		this.#requester = new Requester(settings);
+	#e;
+	#t;
+	#n;
+	#r = !0;
+	#i = !0;
+	#a = !1;
+	constructor(e, t = {}) {
+		this.url = e.url.href, this.settings = e, this.retries = new RetryBudget(e), this.#e = new RetryBudget(e), this.#t = t, this.#n = new Requester(e);
 	}
 	get hasStrongValidator() {
 		return isStrong(this.validators ?? {});
 	}
 	get resumable() {
-		if (this.validators === void 0 || this.#encoded || !this.#requester.isGet) return false;
-		if (this.#reader.canRestart && !this.#rangesWork) return false;
-		return this.hasStrongValidator || this.#reader.checksDigest === true;
+		return this.validators === void 0 || this.#a || !this.#n.isGet || this.#t.canRestart && !this.#r ? !1 : this.hasStrongValidator || this.#t.checksDigest === !0;
 	}
 	get servesRanges() {
-		return this.#rangesWork && this.#requester.isGet;
+		return this.#r && this.#n.isGet;
 	}
-	expectVersion(validators, size) {
-		this.validators = validators;
-		this.size = size;
-		this.total = size;
-		this.#encoded = false;
+	expectVersion(e, t) {
+		this.validators = e, this.size = t, this.total = t, this.#a = !1;
 	}
-	backOffToRestart(failure, signal) {
-		return (this.#requester.isGet ? this.#restarts : this.retries).backOff(failure, {
-			progressed: false,
+	backOffToRestart(e, t) {
+		return (this.#n.isGet ? this.#e : this.retries).backOff(e, {
+			progressed: !1,
 			bytes: 0
-		}, signal);
+		}, t);
 	}
-	async open(range, signal) {
+	async open(e, t) {
 		for (;;) {
-			const headers = {};
-			if (range && this.servesRanges) {
-				headers.range = rangeHeader(...range);
-				const condition = this.#ifRangeWorks && this.validators && ifRange(this.validators);
-				if (condition) headers["if-range"] = condition;
+			let n = {};
+			if (e && this.servesRanges) {
+				n.range = rangeHeader(...e);
+				let t = this.#i && this.validators && ifRange(this.validators);
+				t && (n["if-range"] = t);
 			}
-			const response = await this.#requester.send(headers, signal);
-			this.url = response.url;
-			this.vary = response.vary;
-			const isPastEnd = response.status === 416 && headers.range !== void 0;
-			if (!isPastEnd && !isOk(response.status)) throw await statusFailure(response, signal);
-			const from = range?.[0] ?? 0;
-			let accepted;
+			let r = await this.#n.send(n, t);
+			this.url = r.url, this.vary = r.vary;
+			let i = r.status === 416 && n.range !== void 0;
+			if (!i && !isOk(r.status)) throw await statusFailure(r, t);
+			let a = e?.[0] ?? 0, o;
 			try {
-				accepted = isPastEnd ? this.#acceptPastEnd(response, from) : this.#accept(response, from, headers);
+				o = i ? this.#l(r, a) : this.#o(r, a, n);
 			} finally {
-				if (!accepted || isPastEnd) await response.body.abort(void 0);
+				(!o || i) && await r.body.abort(void 0);
 			}
-			if (accepted) return accepted;
+			if (o) return o;
 		}
 	}
-	#accept(response, from, sent) {
-		const content = this.settings.method === "HEAD" ? NO_CONTENT : contentRangeOf(response);
-		const ranged = response.status === 206;
-		if (!content || ranged && (content.start > from || content.end <= from)) {
-			if (sent.range) return this.#disableRanges();
+	#o(e, t, n) {
+		let r = this.settings.method === "HEAD" ? NO_CONTENT : contentRangeOf(e), i = e.status === 206;
+		if (!r || i && (r.start > t || r.end <= t)) {
+			if (n.range) return this.#u();
 			throw new RetryableFailure(this.wrongRangeError());
 		}
 		if (this.validators === void 0) {
-			this.#recordVersion(response, content);
-			if (ranged && sent.range && content.end !== content.size && !this.resumable) {
-				this.expectVersion();
-				return this.#disableRanges();
-			}
-		} else if (!this.#checkLaterResponse(response, content, sent)) return void 0;
-		const { maxBytes, bucket } = this.settings;
-		if ((this.size ?? 0) > maxBytes) throw tooManyBytes(redactUrl(this.url), maxBytes);
-		const end = Math.min(content.end, this.size ?? 1e400);
+			if (this.#s(e, r), i && n.range && r.end !== r.size && !this.resumable) return this.expectVersion(), this.#u();
+		} else if (!this.#c(e, r, n)) return;
+		let { maxBytes: a, bucket: o } = this.settings;
+		if ((this.size ?? 0) > a) throw tooManyBytes(redactUrl(this.url), a);
+		let s = Math.min(r.end, this.size ?? 1e400);
 		return {
-			body: rangeBody(bucket ? throttleBytes(response.body, bucket) : response.body, {
-				start: content.start,
-				end,
+			body: rangeBody(o ? throttleBytes(e.body, o) : e.body, {
+				start: r.start,
+				end: s,
 				size: this.size,
-				from,
-				maxBytes,
+				from: t,
+				maxBytes: a,
 				url: this.url,
-				overrun: () => {
-					this.#rangesWork = false;
-					return new RetryableFailure(this.wrongRangeError(), { needsRestart: true });
-				}
+				overrun: () => (this.#r = !1, new RetryableFailure(this.wrongRangeError(), { needsRestart: !0 }))
 			}),
-			end,
-			ranged
+			end: s,
+			ranged: i
 		};
 	}
-	#recordVersion({ header }, { size }) {
-		const encoded = isEncoded(header);
-		this.expectVersion(encoded ? {} : validatorsOf(header), size);
-		this.#encoded = encoded;
-		if (!encoded && !header("content-range")) this.total ??= contentLength(header);
+	#s({ header: e }, { size: t }) {
+		let n = isEncoded(e);
+		this.expectVersion(n ? {} : validatorsOf(e), t), this.#a = n, !n && !e("content-range") && (this.total ??= contentLength(e));
 	}
-	#checkLaterResponse({ status, header }, { size }, sent) {
-		const known = this.validators;
-		const verdict = compare(known, header);
-		const resized = size !== void 0 && size !== (this.size ?? size);
-		if (verdict === "different" || resized) throw this.changedFailure();
-		if (status === 206) {
-			const matchedDate = sent["if-range"] !== void 0 && known.etag === void 0;
-			if (verdict !== "same" && !matchedDate && isStrong(known)) {
-				if (!sent.range) throw this.changedFailure();
-				this.#disableRanges();
-				return false;
+	#c({ status: e, header: t }, { size: n }, r) {
+		let i = this.validators, a = compare(i, t), o = n !== void 0 && n !== (this.size ?? n);
+		if (a === "different" || o) throw this.changedFailure();
+		if (e === 206) {
+			let e = r["if-range"] !== void 0 && i.etag === void 0;
+			if (a !== "same" && !e && isStrong(i)) {
+				if (!r.range) throw this.changedFailure();
+				return this.#u(), !1;
 			}
 		} else {
-			if (verdict === "same" && sent["if-range"]) {
-				this.#ifRangeWorks = false;
-				return false;
-			}
-			if (verdict !== "same" && isStrong(known)) throw this.changedFailure();
-			this.#disableRanges();
+			if (a === "same" && r["if-range"]) return this.#i = !1, !1;
+			if (a !== "same" && isStrong(i)) throw this.changedFailure();
+			this.#u();
 		}
-		this.size ??= size;
-		this.total = this.size ?? this.total;
-		return true;
+		return this.size ??= n, this.total = this.size ?? this.total, !0;
 	}
-	#acceptPastEnd({ header }, from) {
-		if (this.validators === void 0) return this.#disableRanges();
-		const size = unsatisfiedSize(header);
-		if (size !== void 0 && (size < from || size !== (this.size ?? size)) || compare(this.validators, header) === "different") throw this.changedFailure();
-		if (size !== from) return this.#disableRanges();
-		this.size = size;
-		return {
+	#l({ header: e }, t) {
+		if (this.validators === void 0) return this.#u();
+		let n = unsatisfiedSize(e);
+		if (n !== void 0 && (n < t || n !== (this.size ?? n)) || compare(this.validators, e) === "different") throw this.changedFailure();
+		return n === t ? (this.size = n, {
 			body: emptyBody(),
-			end: size,
-			ranged: true
-		};
+			end: n,
+			ranged: !0
+		}) : this.#u();
 	}
-	#disableRanges() {
-		this.#rangesWork = false;
-		if (!this.#reader.canRestart || !this.validators) return void 0;
-		throw new RetryableFailure(this.wrongRangeError(), { needsRestart: true });
+	#u() {
+		if (this.#r = !1, this.#t.canRestart && this.validators) throw new RetryableFailure(this.wrongRangeError(), { needsRestart: !0 });
 	}
 	wrongRangeError() {
 		return urlError("ERR_INCOMPLETE", this.url, "did not send the bytes that were asked for. Try again from the start.");
 	}
 	changedFailure() {
-		return new RetryableFailure(urlError("ERR_SOURCE_CHANGED", this.url, "changed while it was being read. Read it again from the start."), { needsRestart: true });
+		return new RetryableFailure(urlError("ERR_SOURCE_CHANGED", this.url, "changed while it was being read. Read it again from the start."), { needsRestart: !0 });
 	}
 };
 // src/pace/progress.ts
-function progress(onProgress, options = {}) {
-	const meter = new Meter(onProgress, check.options(options));
-	check.supported("progress", options, ["signal"]);
-	return defineStage((input) => metered(input, meter), options);
+function progress(e, t = {}) {
+	let n = new Meter(e, check.options(t));
+	return check.supported("progress", t, ["signal"]), defineStage((e) => metered(e, n), t);
 }
-function metered(input, meter) {
-	function count(batch, out) {
-		meter.total ??= input.size;
-		if (batch === null) {
-			meter.finish();
-			return null;
-		}
-		let bytes = 0;
-		for (const item of batch) {
-			bytes += byteLength(checkChunk(item));
-			out.push(item);
-		}
-		meter.add(bytes);
-		return out;
+function metered(e, t) {
+	function n(n, r) {
+		if (t.total ??= e.size, n === null) return t.finish(), null;
+		let i = 0;
+		for (let e of n) i += byteLength(checkChunk(e)), r.push(e);
+		return t.add(i), r;
 	}
-	return relay(input, { pull(want, out) {
-		meter.start();
-		return after(input.pull(want), (batch) => count(batch, out));
+	return relay(e, { pull(r, i) {
+		return t.start(), after(e.pull(r), (e) => n(e, i));
 	} });
 }
 // src/http/resume/resource-feed.ts
-function resourceFeed(resource, consumer = {}) {
-	const { body, signal } = resource.settings;
-	const feed = generate((stop) => readWithRetries(resource, consumer, stop), {
-		owned: true,
-		signal,
+function resourceFeed(e, t = {}) {
+	let { body: n, signal: r } = e.settings, i = generate((n) => readWithRetries(e, t, n), {
+		owned: !0,
+		signal: r,
 		get size() {
-			return resource.total;
+			return e.total;
 		}
-	}, isStreamed(body) ? [body] : []);
-	return consumer.meter ? metered(feed, consumer.meter) : feed;
+	}, isStreamed(n) ? [n] : []);
+	return t.meter ? metered(i, t.meter) : i;
 }
-async function* readWithRetries(resource, { meter, rewind }, signal) {
-	for (let bytes = 0;;) {
-		const before = bytes;
-		let response;
+async function* readWithRetries(e, { meter: t, rewind: n }, r) {
+	for (let i = 0;;) {
+		let a = i, o;
 		try {
-			if (bytes === 0) resource.expectVersion();
-			response = await resource.open(bytes === 0 ? void 0 : [bytes, 1e400], signal);
-			for (let batch = await response.body.pull(); batch; batch = await response.body.pull()) {
-				for (const chunk of batch) bytes += chunk.length;
-				yield batch;
+			i === 0 && e.expectVersion(), o = await e.open(i === 0 ? void 0 : [i, 1e400], r);
+			for (let e = await o.body.pull(); e; e = await o.body.pull()) {
+				for (let t of e) i += t.length;
+				yield e;
 			}
-			if (response.end === 1e400 || bytes === resource.size) return;
-			if (!resource.resumable) throw resource.wrongRangeError();
-			resource.retries.reset();
-		} catch (failure) {
-			signal.throwIfAborted();
-			if (!(failure instanceof RetryableFailure)) throw failure;
-			if (bytes === 0 || resource.resumable && !failure.needsRestart) {
-				await resource.retries.backOff(failure, {
-					progressed: bytes > before,
-					bytes
-				}, signal);
+			if (o.end === 1e400 || i === e.size) return;
+			if (!e.resumable) throw e.wrongRangeError();
+			e.retries.reset();
+		} catch (o) {
+			if (r.throwIfAborted(), !(o instanceof RetryableFailure)) throw o;
+			if (i === 0 || e.resumable && !o.needsRestart) {
+				await e.retries.backOff(o, {
+					progressed: i > a,
+					bytes: i
+				}, r);
 				continue;
 			}
-			if (!rewind?.()) throw failure.error;
-			bytes = 0;
-			meter?.seek(0);
-			if (meter) meter.total = void 0;
-			await resource.backOffToRestart(failure, signal);
+			if (!n?.()) throw o.error;
+			i = 0, t?.seek(0), t && (t.total = void 0), await e.backOffToRestart(o, r);
 		} finally {
-			await response?.body.abort(void 0);
+			await o?.body.abort(void 0);
 		}
 	}
 }
-// src/http/stream/rewind-buffer.ts
-const MAX_BUFFERED = 268435456;
 var RewindBuffer = class {
-	#chunks;
-	#bytes = 0;
-	#limit = 0;
-	#started = false;
+	#e;
+	#t = 0;
+	#n = 0;
+	#r = !1;
 	rewind() {
-		if (!this.#chunks) return false;
-		this.#chunks = [];
-		this.#bytes = 0;
-		return true;
+		return this.#e ? (this.#e = [], this.#t = 0, !0) : !1;
 	}
-	flowOf(input) {
-		const pull = () => {
-			if (!this.#started && this.#limit > 0) this.#chunks = [];
-			this.#started = true;
-			return this.#chunks ? after(input.pull(), (batch) => this.#add(batch, input)) : input.pull();
-		};
-		const flow = flowOf(relay(input, { pull }));
-		for (const name of ["text", "bytes"]) {
-			const collect = flow[name];
-			const value = (options) => this.#collectBuffered(flow, collect, options);
-			Object.defineProperty(flow, name, {
-				value,
-				writable: true,
-				configurable: true
+	flowOf(e) {
+		let t = flowOf(relay(e, { pull: () => (!this.#r && this.#n > 0 && (this.#e = []), this.#r = !0, this.#e ? after(e.pull(), (t) => this.#a(t, e)) : e.pull()) }));
+		for (let e of ["text", "bytes"]) {
+			let n = t[e];
+			Object.defineProperty(t, e, {
+				value: (e) => this.#i(t, n, e),
+				writable: !0,
+				configurable: !0
 			});
 		}
-		return flow;
+		return t;
 	}
-	async #collectBuffered(flow, collect, options) {
-		if (flow.locked) return collect.call(flow, options);
-		this.#limit = Math.min(Number(options?.maxBytes ?? 1e400), MAX_BUFFERED);
+	async #i(e, t, n) {
+		if (e.locked) return t.call(e, n);
+		this.#n = Math.min(Number(n?.maxBytes ?? 1e400), 268435456);
 		try {
-			return await collect.call(flow, options);
+			return await t.call(e, n);
 		} finally {
-			this.#limit = 0;
+			this.#n = 0;
 		}
 	}
-	#add(batch, input) {
-		const chunks = this.#chunks;
-		for (const chunk of batch ?? []) {
-			chunks.push(input.keep(chunk));
-			this.#bytes += chunk.length;
-		}
-		if (batch && this.#bytes <= this.#limit) return [];
-		this.#chunks = void 0;
-		return chunks;
+	#a(e, t) {
+		let n = this.#e;
+		for (let r of e ?? []) n.push(t.keep(r)), this.#t += r.length;
+		return e && this.#t <= this.#n ? [] : (this.#e = void 0, n);
 	}
 };
 // src/http/stream/fetch-stream.ts
@@ -5206,104 +4127,84 @@ const webPlatform = { decoders: {
 		return webBrotli();
 	}
 } };
-function fetchStream(url, options = {}) {
-	return fetchStreamOn(webPlatform, url, options);
+function fetchStream(e, t = {}) {
+	return fetchStreamOn(webPlatform, e, t);
 }
-function fetchStreamOn(platform, url, options) {
-	const resource = new RemoteResource(checkFetchOptions({
+function fetchStreamOn(e, t, n) {
+	let r = new RemoteResource(checkFetchOptions({
 		name: "fetchStream",
-		alsoSupports: leftAtFetchDefault(options),
-		platform
-	}, url, options));
-	const buffer = new RewindBuffer();
-	const consumer = {
-		meter: resource.settings.meter,
-		rewind: () => buffer.rewind()
+		alsoSupports: function(e) {
+			let t = {
+				mode: "cors",
+				integrity: ""
+			};
+			return ["mode", "integrity"].filter((n) => Object(e)[n] === t[n]);
+		}(n),
+		platform: e
+	}, t, n)), i = new RewindBuffer(), a = {
+		meter: r.settings.meter,
+		rewind: () => i.rewind()
 	};
-	return buffer.flowOf(resourceFeed(resource, consumer));
+	return i.flowOf(resourceFeed(r, a));
 }
-// src/text/text-buffer.ts
-const BLOCK_LENGTH = 4096;
 var TextBuffer = class {
-	#blocks = "";
-	#pieces = [];
-	#length = 0;
+	#e = "";
+	#t = [];
+	#n = 0;
 	get length() {
-		return this.#length;
+		return this.#n;
 	}
-	add(text) {
-		this.#length += text.length;
-		this.#pieces.push(text);
-		if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#joinPieces();
+	add(e) {
+		this.#n += e.length, this.#t.push(e), this.#n - this.#e.length >= 4096 && this.#r();
 	}
 	take() {
-		this.#joinPieces();
-		const text = this.#blocks;
-		this.#blocks = "";
-		this.#length = 0;
-		return text;
+		this.#r();
+		let e = this.#e;
+		return this.#e = "", this.#n = 0, e;
 	}
-	#joinPieces() {
-		this.#blocks += this.#pieces.join("");
-		this.#pieces = [];
+	#r() {
+		this.#e += this.#t.join(""), this.#t = [];
 	}
 };
 // src/text/line-splitter.ts
 const MAX_LENGTH = 67108864;
-const LF = 10;
 var LineSplitter = class {
-	#keepEnds;
-	#maxLength;
-	#unfinished = new TextBuffer();
-	#line = 1;
-	#afterCr = false;
-	constructor({ keepEnds = false, maxLength = MAX_LENGTH } = {}) {
-		this.#keepEnds = check.boolean("keepEnds", keepEnds);
-		this.#maxLength = check.limit("maxLength", maxLength);
+	#e;
+	#t;
+	#n = new TextBuffer();
+	#r = 1;
+	#i = !1;
+	constructor({ keepEnds: e = !1, maxLength: t = MAX_LENGTH } = {}) {
+		this.#e = check.boolean("keepEnds", e), this.#t = check.limit("maxLength", t);
 	}
 	get line() {
-		return this.#line;
+		return this.#r;
 	}
-	push(text, out) {
-		if (text === "") return;
-		let start = this.#afterCr ? this.#finishCr(text.charCodeAt(0) === LF, out) : 0;
-		let lf = text.indexOf("\n", start);
-		let cr = text.indexOf("\r", start);
-		while (lf !== -1 || cr !== -1) {
-			const atCr = cr !== -1 && (lf === -1 || cr < lf);
-			const end = atCr ? cr : lf;
-			const next = atCr && lf === cr + 1 ? end + 2 : end + 1;
-			this.#checkLength(end - start);
-			const piece = text.slice(start, this.#keepEnds ? next : end);
-			this.#afterCr = atCr && end + 1 === text.length;
-			if (this.#afterCr && this.#keepEnds) this.#unfinished.add(piece);
-			else out.push(this.#unfinished.length === 0 ? piece : this.#unfinished.take() + piece);
-			this.#line++;
-			start = next;
-			if (lf !== -1 && lf < next) lf = text.indexOf("\n", next);
-			if (atCr) cr = text.indexOf("\r", next);
+	push(e, t) {
+		if (e === "") return;
+		let n = this.#i ? this.#a(e.charCodeAt(0) === 10, t) : 0, r = e.indexOf("\n", n), i = e.indexOf("\r", n);
+		for (; r !== -1 || i !== -1;) {
+			let a = i !== -1 && (r === -1 || i < r), o = a ? i : r, s = a && r === i + 1 ? o + 2 : o + 1;
+			this.#o(o - n);
+			let c = e.slice(n, this.#e ? s : o);
+			this.#i = a && o + 1 === e.length, this.#i && this.#e ? this.#n.add(c) : t.push(this.#n.length === 0 ? c : this.#n.take() + c), this.#r++, n = s, r !== -1 && r < s && (r = e.indexOf("\n", s)), a && (i = e.indexOf("\r", s));
 		}
-		if (start === text.length) return;
-		this.#checkLength(text.length - start);
-		this.#unfinished.add(text.slice(start));
+		n !== e.length && (this.#o(e.length - n), this.#n.add(e.slice(n)));
 	}
-	end(out) {
-		if (this.#unfinished.length > 0) out.push(this.#unfinished.take());
+	end(e) {
+		this.#n.length > 0 && e.push(this.#n.take());
 	}
-	interrupt(out) {
-		if (this.#afterCr) this.#finishCr(false, out);
+	interrupt(e) {
+		this.#i && this.#a(!1, e);
 	}
-	#finishCr(lfFollows, out) {
-		this.#afterCr = false;
-		if (this.#keepEnds) out.push(this.#unfinished.take() + (lfFollows ? "\n" : ""));
-		return lfFollows ? 1 : 0;
+	#a(e, t) {
+		return this.#i = !1, this.#e && t.push(this.#n.take() + (e ? "\n" : "")), +!!e;
 	}
-	#checkLength(more) {
-		const limit = this.#maxLength;
-		if (this.#unfinished.length + more <= limit) return;
-		throw new HeadraceError("ERR_LIMIT", `Line ${this.#line} is longer than ${limit} characters. Raise maxLength if the input really has such lines.`, {
-			line: this.#line,
-			limit
+	#o(e) {
+		let t = this.#t;
+		if (!(this.#n.length + e <= t)) throw new HeadraceError("ERR_LIMIT", `Line ${this.#r} is longer than ${t} characters. Raise maxLength if the input really has such lines.`, {
+			line: this.#r,
+			limit: t
 		});
 	}
 };

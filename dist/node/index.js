@@ -8,321 +8,244 @@ import fs$1, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync,
 import { ChunkQueue, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, resourceFeed } from "../core/internal/protocols.js";
 import { once } from "node:events";
 // src/streams/http-message.ts
-function headText({ _header }) {
-	return typeof _header === "string" ? _header.trimStart() : "";
+function headText({ _header: e }) {
+	return typeof e == "string" ? e.trimStart() : "";
 }
-function isHttp2(stream) {
-	return "rstCode" in stream || stream.req?.httpVersionMajor === 2;
+function isHttp2(e) {
+	return "rstCode" in e || e.req?.httpVersionMajor === 2;
 }
-function outgoingHeader(message, name) {
-	const value = message.getHeader?.(name)?.toString();
-	if (value !== void 0 || !message.headersSent) return value;
-	return headText(message).split("\r\n").find((one) => one.toLowerCase().startsWith(`${name}:`))?.slice(name.length + 1).trim();
+function outgoingHeader(e, t) {
+	let n = e.getHeader?.(t)?.toString();
+	return n !== void 0 || !e.headersSent ? n : headText(e).split("\r\n").find((e) => e.toLowerCase().startsWith(`${t}:`))?.slice(t.length + 1).trim();
 }
-function outgoingStatus(response) {
-	return Number(/^HTTP\/\S+ (\d+)/.exec(headText(response))?.[1] ?? response.statusCode);
+function outgoingStatus(e) {
+	return Number(/^HTTP\/\S+ (\d+)/.exec(headText(e))?.[1] ?? e.statusCode);
 }
-function isBodiless(response, status = outgoingStatus(response)) {
-	return response.req?.method === "HEAD" || status === 204 || status === 304;
+function isBodiless(e, t = outgoingStatus(e)) {
+	return e.req?.method === "HEAD" || t === 204 || t === 304;
 }
-function endsWithConnection(message) {
-	if (!message.req || !message.headersSent) return false;
-	return !message.chunkedEncoding && outgoingHeader(message, "content-length") === void 0;
+function mustFlushBeforeEnd(e) {
+	return !isDeno || !e.req || isHttp2(e) || Object.hasOwn(e, "write") ? !1 : "encrypted" in e.req.socket;
 }
-function mustFlushBeforeEnd(message) {
-	if (!isDeno || !message.req || isHttp2(message) || Object.hasOwn(message, "write")) return false;
-	return "encrypted" in message.req.socket;
+function maxBytesWritten(e) {
+	if (!e.headersSent || e._headerSent === !1) return 0;
+	let { socket: t } = e;
+	return t && !isHttp2(e) ? t.bytesWritten - headText(e).length : 1e400;
 }
-function maxBytesWritten(message) {
-	if (!message.headersSent || message._headerSent === false) return 0;
-	const { socket } = message;
-	return socket && !isHttp2(message) ? socket.bytesWritten - headText(message).length : 1e400;
-}
-var ContentLengthGuard = class ContentLengthGuard {
-	#message;
-	#expected;
-	#maxBefore;
-	#actual = 0;
-	static of(message, maxBefore = maxBytesWritten(message)) {
-		const expected = Number(outgoingHeader(message, "content-length"));
-		if (Number.isNaN(expected) || isBodiless(message)) return void 0;
-		return new ContentLengthGuard(message, expected, maxBefore);
+var ContentLengthGuard = class e {
+	#e;
+	#t;
+	#n;
+	#r = 0;
+	static of(t, n = maxBytesWritten(t)) {
+		let r = Number(outgoingHeader(t, "content-length"));
+		if (!(Number.isNaN(r) || isBodiless(t))) return new e(t, r, n);
 	}
-	constructor(message, expected, maxBefore) {
-		this.#message = message;
-		this.#expected = expected;
-		this.#maxBefore = maxBefore;
+	constructor(e, t, n) {
+		this.#e = e, this.#t = t, this.#n = n;
 	}
 	get isReached() {
-		return this.#actual === this.#expected;
+		return this.#r === this.#t;
 	}
-	add(bytes) {
-		this.#actual += bytes;
-		if (this.#actual > this.#expected) throw this.#mismatch("longer");
+	add(e) {
+		if (this.#r += e, this.#r > this.#t) throw this.#i("longer");
 	}
 	end() {
 		if (this.isReached) return;
-		if (this.#actual + this.#maxBefore < this.#expected) throw this.#mismatch("shorter");
-		const { req, socket } = this.#message;
-		if (req?.httpVersionMajor === 1) this.#message.once("finish", () => socket?.end());
+		if (this.#r + this.#n < this.#t) throw this.#i("shorter");
+		let { req: e, socket: t } = this.#e;
+		e?.httpVersionMajor === 1 && this.#e.once("finish", () => t?.end());
 	}
-	#mismatch(how) {
-		return new HeadraceError("ERR_INCOMPLETE", `The body is ${how} than its Content-Length of ${this.#expected} bytes. Correct that header, or leave it out.`, {
-			expected: this.#expected,
-			actual: this.#actual
+	#i(e) {
+		return new HeadraceError("ERR_INCOMPLETE", `The body is ${e} than its Content-Length of ${this.#t} bytes. Correct that header, or leave it out.`, {
+			expected: this.#t,
+			actual: this.#r
 		});
 	}
 };
 // src/streams/abort-stream.ts
-function abortStream(stream, reason) {
-	const error = is.error(reason) ? reason : void 0;
-	if (isHttp2(stream)) stream.destroy(asInternalError(reason));
-	else if (stream instanceof net().Socket) {
-		if (!reset(stream)) stream.destroy(error);
-	} else {
-		const { socket } = stream;
-		if (socket && endsWithConnection(stream)) reset(socket);
-		stream.destroy(error);
+function abortStream(e, t) {
+	let n = is.error(t) ? t : void 0;
+	if (isHttp2(e)) e.destroy(is.error(t) && t.name !== "AbortError" ? t : Error("The stream was broken off before its end.", { cause: t }));
+	else if (e instanceof net().Socket) reset(e) || e.destroy(n);
+	else {
+		let { socket: t } = e;
+		t && function(e) {
+			return !e.req || !e.headersSent ? !1 : !e.chunkedEncoding && outgoingHeader(e, "content-length") === void 0;
+		}(e) && reset(t), e.destroy(n);
 	}
 }
-function asInternalError(reason) {
-	if (is.error(reason) && reason.name !== "AbortError") return reason;
-	return new Error("The stream was broken off before its end.", { cause: reason });
-}
-function reset(socket) {
-	if (socket.connecting || !socket.writable) return false;
+function reset(e) {
+	if (e.connecting || !e.writable) return !1;
 	try {
-		if (!socket.encrypted) return socket.resetAndDestroy().destroyed;
-		if (socket._parent) socket._parent.resetAndDestroy();
-		else socket._handle?.terminate?.();
+		if (!e.encrypted) return e.resetAndDestroy().destroyed;
+		e._parent ? e._parent.resetAndDestroy() : e._handle?.terminate?.();
 	} catch {}
-	return false;
+	return !1;
 }
 // src/streams/node-writer.ts
 var NodeWriter = class {
 	onFailure = ignore;
-	#stream;
-	#isStdio;
-	#callsBack;
-	#encoder = new Encoder();
-	#notifier = new Notifier();
-	#timeSlice = new TimeSlice();
-	#stopWatching;
-	#mayHaveLength;
-	#cachedGuard;
-	#pendingWrites = 0;
-	#needsDrain = false;
-	#ending = false;
-	#finished = false;
-	#failure;
-	#peerEndTimer;
-	#releasing;
-	constructor(name, writable) {
-		const stream = checkWritable$1(name, writable);
-		this.#stream = stream;
-		this.#isStdio = stream === _process_default.stdout || stream === _process_default.stderr;
-		this.#callsBack = this.#isStdio || stream instanceof streams().Writable || mustFlushBeforeEnd(stream);
-		this.#mayHaveLength = "getHeader" in stream;
-		this.#stopWatching = streams().finished(stream, { readable: false }, this.#onFinished);
-		stream.on("drain", this.#onDrain);
+	#e;
+	#t;
+	#n;
+	#r = new Encoder();
+	#i = new Notifier();
+	#a = new TimeSlice();
+	#o;
+	#s;
+	#c;
+	#l = 0;
+	#u = !1;
+	#d = !1;
+	#f = !1;
+	#p;
+	#m;
+	#h;
+	constructor(e, t) {
+		let n = checkWritable$1(e, t);
+		this.#e = n, this.#t = n === _process_default.stdout || n === _process_default.stderr, this.#n = this.#t || n instanceof streams().Writable || mustFlushBeforeEnd(n), this.#s = "getHeader" in n, this.#o = streams().finished(n, { readable: !1 }, this.#T), n.on("drain", this.#w);
 	}
-	async write(batch, owned = false) {
-		const { writableObjectMode } = this.#stream;
-		const { items, badItemError } = writableObjectMode ? { items: batch } : this.#encode(batch);
-		for (const item of owned ? items : items.map(writableObjectMode ? copyItem : copyBytes)) {
-			this.#send(item);
-			if (this.#needsDrain) await this.#until(() => !this.#needsDrain);
-			else if (this.#timeSlice.due()) await nextTurn();
-		}
-		if (!badItemError) return;
-		await withinGrace(this.flush());
-		throw badItemError;
+	async write(e, t = !1) {
+		let { writableObjectMode: n } = this.#e, { items: r, badItemError: i } = n ? { items: e } : this.#v(e);
+		for (let e of t ? r : r.map(n ? copyItem : copyBytes)) this.#y(e), this.#u ? await this.#x(() => !this.#u) : this.#a.due() && await nextTurn();
+		if (i) throw await withinGrace(this.flush()), i;
 	}
-	async writeAll(input) {
-		let writing;
+	async writeAll(e) {
+		let t;
 		try {
-			for (let batch = await input.pull(); batch; batch = await input.pull()) {
-				const { owned } = input;
-				await writing;
-				writing = this.write(batch, owned);
-				writing.catch((error) => input.abort(error));
+			for (let n = await e.pull(); n; n = await e.pull()) {
+				let { owned: r } = e;
+				await t, (t = this.write(n, r)).catch((t) => e.abort(t));
 			}
 		} finally {
-			await writing;
+			await t;
 		}
 	}
 	flush() {
-		return this.#until(() => this.#pendingWrites === 0);
+		return this.#x(() => this.#l === 0);
 	}
 	async end() {
-		const rest = this.#encoder.end();
-		if (rest.length > 0) this.#send(rest);
-		if (this.#isStdio) return this.flush();
-		if (mustFlushBeforeEnd(this.#stream)) await this.flush();
-		if (!this.#failure && !this.#stream.writableEnded) this.#lengthGuard()?.end();
-		this.#ending = true;
-		clearTimeout(this.#peerEndTimer);
-		if (!this.#failure && !this.#stream.writableEnded) this.#stream.end();
-		await this.#until(() => this.#finished);
+		let e = this.#r.end();
+		if (e.length > 0 && this.#y(e), this.#t) return this.flush();
+		mustFlushBeforeEnd(this.#e) && await this.flush(), !this.#p && !this.#e.writableEnded && this.#b()?.end(), this.#d = !0, clearTimeout(this.#m), !this.#p && !this.#e.writableEnded && this.#e.end(), await this.#x(() => this.#f);
 	}
-	interrupt(reason) {
-		this.#failure ??= { error: reason };
-		this.#notifier.notify();
+	interrupt(e) {
+		this.#p ??= { error: e }, this.#i.notify();
 	}
-	release(error) {
-		this.#releasing ??= this.#release(error);
-		return this.#releasing;
+	release(e) {
+		return this.#h ??= this.#g(e), this.#h;
 	}
-	async #release(error) {
-		const stream = this.#stream;
-		this.interrupt(error);
-		clearTimeout(this.#peerEndTimer);
-		stream.removeListener("drain", this.#onDrain);
-		if (this.#isStdio) {
-			if (this.#pendingWrites === 0) await this.#unwatchSoon();
-		} else if (this.#finished) this.#stopWatching();
-		else if (!stream.closed) {
-			const closed = new Promise((resolve) => stream.once("close", resolve));
-			abortStream(stream, error);
-			await withinGrace(closed);
+	async #g(e) {
+		let t = this.#e;
+		if (this.interrupt(e), clearTimeout(this.#m), t.removeListener("drain", this.#w), this.#t) this.#l === 0 && await this.#_();
+		else if (this.#f) this.#o();
+		else if (!t.closed) {
+			let n = new Promise((e) => t.once("close", e));
+			abortStream(t, e), await withinGrace(n);
 		}
 	}
-	#unwatchSoon() {
-		return nextTurn().then(this.#stopWatching);
+	#_() {
+		return nextTurn().then(this.#o);
 	}
-	#encode(batch) {
-		const chunks = [];
-		let text = "";
-		let badItemError;
+	#v(e) {
+		let t = [], n = "", r;
 		try {
-			for (const item of batch) {
-				if (typeof item === "string") {
-					text += item;
-					continue;
-				}
-				if (text !== "") chunks.push(this.#encoder.push(text));
-				text = "";
-				chunks.push(this.#encoder.push(checkChunk(item)));
-			}
-		} catch (error) {
-			badItemError = error;
+			for (let r of e) typeof r == "string" ? n += r : (n !== "" && t.push(this.#r.push(n)), n = "", t.push(this.#r.push(checkChunk(r))));
+		} catch (e) {
+			r = e;
 		}
-		if (text !== "") chunks.push(this.#encoder.push(text));
-		return {
-			items: chunks.filter((chunk) => chunk.length > 0),
-			badItemError
+		return n !== "" && t.push(this.#r.push(n)), {
+			items: t.filter((e) => e.length > 0),
+			badItemError: r
 		};
 	}
-	#send(item) {
-		if (this.#stream.writableEnded) this.#fail(closedEarly());
-		if (this.#failure) throw this.#failure.error;
-		this.#lengthGuard()?.add(item.length);
-		if (this.#callsBack) this.#pendingWrites++;
+	#y(e) {
+		if (this.#e.writableEnded && this.#S(closedEarly()), this.#p) throw this.#p.error;
+		this.#b()?.add(e.length), this.#n && this.#l++;
 		try {
-			this.#needsDrain = !this.#stream.write(item, this.#callsBack ? this.#onWritten : void 0);
-		} catch (error) {
-			if (this.#callsBack) this.#pendingWrites--;
-			throw error;
+			this.#u = !this.#e.write(e, this.#n ? this.#C : void 0);
+		} catch (e) {
+			throw this.#n && this.#l--, e;
 		}
 	}
-	#lengthGuard() {
-		if (this.#mayHaveLength) this.#cachedGuard = ContentLengthGuard.of(this.#stream);
-		this.#mayHaveLength = false;
-		return this.#cachedGuard;
+	#b() {
+		return this.#s && (this.#c = ContentLengthGuard.of(this.#e)), this.#s = !1, this.#c;
 	}
-	async #until(done) {
-		while (!this.#failure && !done()) await this.#notifier.wait(void 0);
-		if (this.#failure) throw this.#failure.error;
+	async #x(e) {
+		for (; !this.#p && !e();) await this.#i.wait(void 0);
+		if (this.#p) throw this.#p.error;
 	}
-	#fail(error) {
-		if (this.#failure) return;
-		const cause = DESTROYED_CODES.includes(codeOf(error) ?? "") ? this.#stream.errored ?? closedEarly(error) : error;
-		this.interrupt(cause);
-		this.onFailure(cause);
+	#S(e) {
+		if (this.#p) return;
+		let t = DESTROYED_CODES.includes(codeOf(e) ?? "") ? this.#e.errored ?? closedEarly(e) : e;
+		this.interrupt(t), this.onFailure(t);
 	}
-	#onWritten = (error) => {
-		if (error) this.#fail(error);
-		if (--this.#pendingWrites > 0) return;
-		this.#notifier.notify();
-		if (this.#isStdio && this.#releasing) this.#unwatchSoon();
+	#C = (e) => {
+		e && this.#S(e), --this.#l > 0 || (this.#i.notify(), this.#t && this.#h && this.#_());
 	};
-	#onDrain = () => {
-		this.#needsDrain = false;
-		this.#notifier.notify();
+	#w = () => {
+		this.#u = !1, this.#i.notify();
 	};
-	#onFinished = (error) => {
-		if (error) return void this.#fail(error);
-		this.#finished = true;
-		this.#onDrain();
-		if (this.#ending || this.#releasing) return;
-		this.#peerEndTimer = setTimeout(() => this.#fail(closedEarly()), PEER_END_GRACE);
+	#T = (e) => {
+		if (e) return void this.#S(e);
+		this.#f = !0, this.#w(), this.#d || this.#h || (this.#m = setTimeout(() => this.#S(closedEarly()), PEER_END_GRACE));
 	};
 };
-const PEER_END_GRACE = 250;
-const DESTROYED_CODES = [
+const PEER_END_GRACE = 250, DESTROYED_CODES = [
 	"ERR_STREAM_PREMATURE_CLOSE",
 	"ERR_STREAM_DESTROYED",
 	"ECANCELED"
 ];
-function closedEarly(cause) {
-	return new HeadraceError("ERR_INCOMPLETE", "The stream was closed before everything had been written to it.", { cause });
+function closedEarly(e) {
+	return new HeadraceError("ERR_INCOMPLETE", "The stream was closed before everything had been written to it.", { cause: e });
 }
-function checkWritable$1(name, value) {
-	const stream = value;
-	const methods = [
-		stream?.write,
-		stream?.end,
-		stream?.destroy,
-		stream?.on
+function checkWritable$1(e, t) {
+	let n = t, r = [
+		n?.write,
+		n?.end,
+		n?.destroy,
+		n?.on
 	];
-	if (!stream || methods.some((method) => typeof method !== "function")) throw badType(name, "a Node stream that can be written to", value);
-	if (stream.writableEnded) throw new TypeError(`${name} has been ended, and takes no more data.`);
-	return stream;
+	if (!n || r.some((e) => typeof e != "function")) throw badType(e, "a Node stream that can be written to", t);
+	if (n.writableEnded) throw TypeError(`${e} has been ended, and takes no more data.`);
+	return n;
 }
 // src/streams/duplex.ts
-function fromNodeDuplex(duplex) {
-	return defineStage(joinDuplex(duplex));
+function fromNodeDuplex(e) {
+	return defineStage(joinDuplex(e));
 }
-function joinDuplex(duplex) {
-	if (typeof duplex?.read !== "function") throw badType("duplex", "a Node stream that can be read and written to", duplex);
-	const writer = new NodeWriter("duplex", duplex);
-	const output = toFeed(duplex, "duplex");
-	return (input) => duplexFeed(input, writer, output);
+function joinDuplex(e) {
+	if (typeof e?.read != "function") throw badType("duplex", "a Node stream that can be read and written to", e);
+	let t = new NodeWriter("duplex", e), n = toFeed(e, "duplex");
+	return (e) => duplexFeed(e, t, n);
 }
-function duplexFeed(input, writer, output) {
-	let sending;
-	let failure;
-	async function send() {
-		writer.onFailure = (error) => void input.abort(error);
+function duplexFeed(e, t, n) {
+	let r, i;
+	async function a() {
+		t.onFailure = (t) => void e.abort(t);
 		try {
-			await writer.writeAll(input);
-			await writer.end();
-		} catch (error) {
-			await settled(writer.flush());
-			failure = { error };
-			await writer.release();
+			await t.writeAll(e), await t.end();
+		} catch (e) {
+			await settled(t.flush()), i = { error: e }, await t.release();
 		}
 	}
-	async function finish() {
-		await sending;
-		if (failure) throw failure.error;
+	async function o() {
+		if (await r, i) throw i.error;
 		return null;
 	}
-	function pull(want) {
-		sending ??= send();
-		const pulled = output.pull(want);
-		if (!is.promise(pulled)) return pulled;
-		return pulled.then((batch) => batch ?? finish(), (error) => Promise.reject(failure ? failure.error : error));
-	}
 	return new Feed({
-		owned: true,
-		pull,
-		interrupt(reason) {
-			writer.interrupt(reason);
-			writer.release();
+		owned: !0,
+		pull: function(e) {
+			r ??= a();
+			let t = n.pull(e);
+			return is.promise(t) ? t.then((e) => e ?? o(), (e) => Promise.reject(i ? i.error : e)) : t;
 		},
-		release: () => Promise.all([sending, writer.release()])
-	}, [input, output]);
+		interrupt(e) {
+			t.interrupt(e), t.release();
+		},
+		release: () => Promise.all([r, t.release()])
+	}, [e, n]);
 }
 // src/compression/compress.ts
 const LEVELS = {
@@ -341,370 +264,310 @@ const LEVELS = {
 		max: 11,
 		defaultLevel: 6
 	}
-};
-const BLOCK = 262144;
-function compress(format, options = {}) {
-	const { min, max, defaultLevel } = LEVELS[checkFormat("format", format)];
-	check.supported("compress", options, ["signal"]);
-	const { level = defaultLevel } = options;
-	if (check.integer("level", level, min) > max) throw new RangeError(`level must be from ${min} to ${max}, but it is ${level}.`);
-	return defineStage((input) => compressFeed(input, format, level), options);
+}, BLOCK = 262144;
+function compress(e, t = {}) {
+	let { min: n, max: r, defaultLevel: i } = LEVELS[checkFormat("format", e)];
+	check.supported("compress", t, ["signal"]);
+	let { level: a = i } = t;
+	if (check.integer("level", a, n) > r) throw RangeError(`level must be from ${n} to ${r}, but it is ${a}.`);
+	return defineStage((t) => compressFeed(t, e, a), t);
 }
-function compressFeed(input, format, level = LEVELS[format].defaultLevel) {
-	if (format === "zstd" && !hasZstd()) return new Feed({ pull: () => Promise.reject(zstdUnsupported("-c")) }, [input]);
-	return joinDuplex(createEncoder(format, level))(blocksOf(input, BLOCK));
+function compressFeed(e, t, n = LEVELS[t].defaultLevel) {
+	return t === "zstd" && !hasZstd() ? new Feed({ pull: () => Promise.reject(zstdUnsupported("-c")) }, [e]) : joinDuplex(createEncoder(t, n))(blocksOf(e, BLOCK));
 }
-function createEncoder(format, level) {
-	if (format === "gzip") return zlib().createGzip({
+function createEncoder(e, t) {
+	if (e === "gzip") return zlib().createGzip({
 		chunkSize: BLOCK,
-		level
+		level: t
 	});
-	if (format === "brotli") {
-		const params = { [zlib().constants.BROTLI_PARAM_QUALITY]: level };
+	if (e === "brotli") {
+		let e = { [zlib().constants.BROTLI_PARAM_QUALITY]: t };
 		return zlib().createBrotliCompress({
 			chunkSize: BLOCK,
-			params
+			params: e
 		});
 	}
-	const { ZSTD_c_compressionLevel, ZSTD_c_checksumFlag } = zstd().constants;
-	const params = {
-		[ZSTD_c_compressionLevel]: level,
-		[ZSTD_c_checksumFlag]: 1
+	let { ZSTD_c_compressionLevel: n, ZSTD_c_checksumFlag: r } = zstd().constants, i = {
+		[n]: t,
+		[r]: 1
 	};
 	return zstd().createZstdCompress({
 		chunkSize: BLOCK,
-		params
+		params: i
 	});
 }
 // src/compression/gunzip.ts
-function gunzip(options = {}) {
-	const maxBytes = check.limit("maxBytes", check.options(options).maxBytes ?? 1e400);
-	check.supported("gunzip", options, ["signal", "maxBytes"]);
-	return defineStage((input) => decompressFeed(toBytes(input), {
+function gunzip(e = {}) {
+	let t = check.limit("maxBytes", check.options(e).maxBytes ?? 1e400);
+	return check.supported("gunzip", e, ["signal", "maxBytes"]), defineStage((e) => decompressFeed(toBytes(e), {
 		format: "gzip",
-		maxBytes
-	}), options);
+		maxBytes: t
+	}), e);
 }
 // src/compression/gzip.ts
-function gzip(options = {}) {
-	check.supported("gzip", options, ["signal"]);
-	return compress("gzip", options);
+function gzip(e = {}) {
+	return check.supported("gzip", e, ["signal"]), compress("gzip", e);
 }
 // src/io/paths/target.ts
-const DESCRIPTOR_FOLDER = /^\/(dev|proc\/.+)\/fd$/;
-const FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
-async function findTarget(path, exists = "replace", inPlace = false) {
-	if (FOLDER_ENDING.test(path)) throw systemError("EISDIR", path);
-	const real = absolutePath(path);
-	if (exists === "number") return {
-		path,
-		real,
+const DESCRIPTOR_FOLDER = /^\/(dev|proc\/.+)\/fd$/, FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
+async function findTarget(e, t = "replace", n = !1) {
+	if (FOLDER_ENDING.test(e)) throw systemError("EISDIR", e);
+	let r = absolutePath(e);
+	if (t === "number") return {
+		path: e,
+		real: r,
 		stats: void 0,
-		special: false
+		special: !1
 	};
 	try {
-		const found = await lstat(real).catch(tolerate("ENOENT"));
-		if (found && exists === "fail") throw systemError("EEXIST", path);
-		const isLink = found?.isSymbolicLink();
-		const stats = isLink ? await stat(real).catch(tolerate("ENOENT")) : found;
-		if (stats?.isDirectory()) throw systemError("EISDIR", path);
-		if (stats && !stats.isFile()) return {
-			path,
-			real,
-			stats,
-			special: true
+		let i = await lstat(r).catch(tolerate("ENOENT"));
+		if (i && t === "fail") throw systemError("EEXIST", e);
+		let a = i?.isSymbolicLink(), o = a ? await stat(r).catch(tolerate("ENOENT")) : i;
+		if (o?.isDirectory()) throw systemError("EISDIR", e);
+		if (o && !o.isFile()) return {
+			path: e,
+			real: r,
+			stats: o,
+			special: !0
 		};
-		const end = isLink ? await endOfLinks(real, inPlace, path) : real;
+		let s = a ? await endOfLinks(r, n, e) : r;
 		return {
-			path,
-			real: end ?? real,
-			stats,
-			special: end === void 0
+			path: e,
+			real: s ?? r,
+			stats: o,
+			special: s === void 0
 		};
-	} catch (error) {
-		throw withPath(error, path);
+	} catch (t) {
+		throw withPath(t, e);
 	}
 }
-async function endOfLinks(start, inPlace, given) {
-	for (let path = start;;) {
-		const next = await linkText(path).catch(tolerate("EINVAL", "ENOENT"));
-		if (next === void 0) return path;
-		const folder = dirname(path);
-		if (DESCRIPTOR_FOLDER.test(await realpath(folder).catch(() => folder))) return void 0;
-		if (next === null) {
-			if (inPlace) return path;
-			throw notUtf8(given, `${given} is a symbolic link to a name that`, "Rename that file, or use write() with atomic: false.");
+async function endOfLinks(e, t, n) {
+	for (let r = e;;) {
+		let e = await linkText(r).catch(tolerate("EINVAL", "ENOENT"));
+		if (e === void 0) return r;
+		let i = dirname(r);
+		if (DESCRIPTOR_FOLDER.test(await realpath(i).catch(() => i))) return;
+		if (e === null) {
+			if (t) return r;
+			throw notUtf8(n, `${n} is a symbolic link to a name that`, "Rename that file, or use write() with atomic: false.");
 		}
-		if (FOLDER_ENDING.test(next)) throw systemError("EISDIR", given);
-		path = absolutePath(isAbsolute(next) ? next : folder + sep + next);
+		if (FOLDER_ENDING.test(e)) throw systemError("EISDIR", n);
+		r = absolutePath(isAbsolute(e) ? e : i + sep + e);
 	}
 }
-async function linkText(path) {
+async function linkText(e) {
 	try {
-		return textOf(await readlink(path, "buffer")) ?? null;
-	} catch (error) {
-		if (isNotUtf8Error(error)) return null;
-		throw error;
+		return textOf(await readlink(e, "buffer")) ?? null;
+	} catch (e) {
+		if (isNotUtf8Error(e)) return null;
+		throw e;
 	}
 }
 // src/files/safe-source.ts
-async function safeSource(target, input, settings, traits) {
-	const { path, stats } = target;
-	const { position = 0, detached } = traits;
-	const { integrity, maxBytes } = settings;
-	const old = !detached && stats?.isFile() && position !== "end" && position < stats.size ? new OldContent(target, stats, position) : void 0;
-	const guard = old && readingOld(input, old);
+async function safeSource(e, t, n, r) {
+	let { path: i, stats: a } = e, { position: o = 0, detached: s } = r, { integrity: c, maxBytes: l } = n, u = !s && a?.isFile() && o !== "end" && o < a.size ? new OldContent(e, a, o) : void 0, d = u && readingOld(t, u);
 	try {
-		const { feed, whole } = detached ? {
-			feed: input,
-			whole: true
-		} : await readAhead((guard?.feed ?? input).borrow(), maxBytes);
-		checkSize(traits.size ?? feed.size ?? 0, maxBytes, path);
-		if (integrity || !whole && await comesFromTarget(feed, target, traits)) return await spooled(feed, path, settings);
-		const mayOpenTarget = !whole && feed.size === void 0;
-		if (old && mayOpenTarget) return {
-			feed,
-			whole,
-			settings,
-			old
-		};
-		guard?.stop();
-		return {
-			feed,
-			whole,
-			settings
-		};
-	} catch (error) {
-		guard?.stop();
-		throw error;
+		let { feed: a, whole: o } = s ? {
+			feed: t,
+			whole: !0
+		} : await readAhead((d?.feed ?? t).borrow(), l);
+		if (checkSize(r.size ?? a.size ?? 0, l, i), c || !o && await comesFromTarget(a, e, r)) return await spooled(a, i, n);
+		let f = !o && a.size === void 0;
+		return u && f ? {
+			feed: a,
+			whole: o,
+			settings: n,
+			old: u
+		} : (d?.stop(), {
+			feed: a,
+			whole: o,
+			settings: n
+		});
+	} catch (e) {
+		throw d?.stop(), e;
 	}
 }
-async function comesFromTarget(feed, { stats }, { position, isBlob }) {
-	if (!stats?.isFile()) return false;
-	if (await readsFrom(feed, stats)) return true;
-	if (position === "end") return false;
-	if (isBlob) return (feed.size ?? 0) <= stats.size && mayUseTempFolder();
-	return readersOf(stats).length > 0;
+async function comesFromTarget(e, { stats: t }, { position: n, isBlob: r }) {
+	return t?.isFile() ? await readsFrom(e, t) ? !0 : n === "end" ? !1 : r ? (e.size ?? 0) <= t.size && mayUseTempFolder() : readersOf(t).length > 0 : !1;
 }
-async function spooled(feed, name, settings) {
-	const { integrity, pool, maxBytes, signal } = settings;
-	const staged = await spoolFeed(feed, {
+async function spooled(e, t, n) {
+	let { integrity: r, pool: i, maxBytes: a, signal: o } = n, s = await spoolFeed(e, {
 		exists: "replace",
-		atomic: true,
-		integrity,
-		pool,
-		maxBytes,
-		signal
-	}, { name });
+		atomic: !0,
+		integrity: r,
+		pool: i,
+		maxBytes: a,
+		signal: o
+	}, { name: t });
 	return {
-		feed: relay(fileFeed(staged.path), { release: staged.dispose }),
-		whole: false,
+		feed: relay(fileFeed(s.path), { release: s.dispose }),
+		whole: !1,
 		settings: {
-			...settings,
+			...n,
 			integrity: void 0
 		}
 	};
 }
 // src/files/write.ts
-async function write(path, data, options = {}) {
-	return writeData(checkPath("path", path), data, checkWriteCall("write", options));
+async function write(e, t, n = {}) {
+	return writeData(checkPath("path", e), t, checkWriteCall("write", n));
 }
-async function writeData(path, data, settings, { position } = {}) {
-	const feed = toFeed(Array.isArray(data) ? data.slice() : data, "data");
-	const inMemory = isInMemory(data);
-	const needsSize = settings.onProgress || settings.maxBytes < 1e400;
-	const size = inMemory && needsSize ? sizeOf(data) : void 0;
-	const hasArrived = inMemory ? void 0 : arrivalOf(data);
-	const { signal, stopListening } = joinSignals(settings.signal, feed.signals);
-	const joined = {
-		...settings,
-		signal
+async function writeData(e, t, n, { position: r } = {}) {
+	let i = toFeed(Array.isArray(t) ? t.slice() : t, "data"), a = isInMemory(t), o = n.onProgress || n.maxBytes < 1e400, s = a && o ? sizeOf(t) : void 0, c = a ? void 0 : function(e) {
+		let t = !1;
+		return kindOf(e) === "Promise" && e.then((e) => {
+			t = isInMemory(e);
+		}, ignore), () => t;
+	}(t), { signal: l, stopListening: u } = joinSignals(n.signal, i.signals), d = {
+		...n,
+		signal: l
 	};
 	try {
-		if (!inMemory && position === void 0 && settings.atomic) return await writeFeed(path, feed, joined, { hasArrived });
-		const options = {
+		if (!a && r === void 0 && n.atomic) return await writeFeed(e, i, d, { hasArrived: c });
+		let o = {
 			turn: "held",
-			position,
-			size,
-			hasArrived,
-			detached: inMemory && !is.blob(data),
-			isBlob: inMemory && is.blob(data)
-		};
-		const work = () => writeFeed(path, feed, joined, options);
-		return await inTurn(path, signal, inMemory ? () => descriptorLimit.run(work, signal) : work);
-	} catch (error) {
-		await feed.abort(error);
-		throw error;
+			position: r,
+			size: s,
+			hasArrived: c,
+			detached: a && !is.blob(t),
+			isBlob: a && is.blob(t)
+		}, u = () => writeFeed(e, i, d, o);
+		return await inTurn(e, l, a ? () => descriptorLimit.run(u, l) : u);
+	} catch (e) {
+		throw await i.abort(e), e;
 	} finally {
-		stopListening();
+		u();
 	}
 }
-function joinSignals(own, others) {
-	if (others.length === 0) return {
-		signal: own,
+function joinSignals(e, t) {
+	if (t.length === 0) return {
+		signal: e,
 		stopListening: ignore
 	};
-	const joined = new AbortController();
-	const stops = [own, ...others].map((one) => onAbort(one, (reason) => joined.abort(reason)));
-	function stopListening() {
-		for (const stop of stops) stop();
-	}
+	let n = new AbortController(), r = [e, ...t].map((e) => onAbort(e, (e) => n.abort(e)));
 	return {
-		signal: joined.signal,
-		stopListening
+		signal: n.signal,
+		stopListening: function() {
+			for (let e of r) e();
+		}
 	};
 }
-function isInMemory(data) {
-	const isChunk = (item) => typeof item === "string" || ArrayBuffer.isView(item) || is.arrayBuffer(item);
-	return Array.isArray(data) ? data.every(isChunk) : isChunk(data) || is.blob(data);
+function isInMemory(e) {
+	let t = (e) => typeof e == "string" || ArrayBuffer.isView(e) || is.arrayBuffer(e);
+	return Array.isArray(e) ? e.every(t) : t(e) || is.blob(e);
 }
-function arrivalOf(data) {
-	let hasArrived = false;
-	if (kindOf(data) === "Promise") data.then((value) => {
-		hasArrived = isInMemory(value);
-	}, ignore);
-	return () => hasArrived;
+function sizeOf(e) {
+	return Array.isArray(e) ? e.reduce((e, t) => e + sizeOf(t), 0) : typeof e == "string" ? byteLength(e) : is.blob(e) ? e.size : e.byteLength;
 }
-function sizeOf(data) {
-	if (Array.isArray(data)) return data.reduce((sum, item) => sum + sizeOf(item), 0);
-	if (typeof data === "string") return byteLength(data);
-	return is.blob(data) ? data.size : data.byteLength;
-}
-async function writeFeed(path, feed, settings, options = {}) {
-	const { signal } = settings;
-	const { position, size, hasArrived } = options;
-	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
-	let source = {
-		feed,
-		settings,
-		whole: false
+async function writeFeed(e, t, n, r = {}) {
+	let { signal: i } = n, { position: a, size: o, hasArrived: s } = r, c = onAbort(i, (e) => void t.abort(e)), l = {
+		feed: t,
+		settings: n,
+		whole: !1
 	};
 	try {
-		const lookUp = () => findTarget(path, settings.exists, position !== void 0 || !settings.atomic);
-		const wasFolderRenamed = hasArrived && watchWorkingFolder(path);
-		let target = await lookUp();
-		if (isInPlace(target, settings, position)) source = await safeSource(target, feed, settings, options);
-		else if (hasArrived) source = {
-			...await readAhead(feed.borrow(), settings.maxBytes),
-			settings
-		};
-		const save = async (turn = options.turn) => {
-			if (wasFolderRenamed?.()) target = await lookUp();
-			return saveFeed(source.feed, source.settings, {
-				path,
-				size,
-				open: () => openDestination(target, source.settings, {
-					position,
-					old: source.old
-				}),
-				finish: (output) => commitInTurn(output, {
-					...options,
-					turn
-				}, signal)
-			});
-		};
-		if (isSequential(target.stats) && !hasArrived) return await descriptorLimit.withExtraPermit(save);
-		if (!(hasArrived && !isSequential(target.stats) && (source.whole || hasArrived()))) return await save();
-		const limited = () => descriptorLimit.run(() => save("held"), signal);
-		return await (options.turn === "held" ? limited() : inTurn(path, signal, limited));
-	} catch (error) {
-		const cause = signal?.aborted ? signal.reason : error;
-		await source.feed.abort(cause);
-		throw cause;
+		let c = () => findTarget(e, n.exists, a !== void 0 || !n.atomic), u = s && watchWorkingFolder(e), d = await c();
+		isInPlace(d, n, a) ? l = await safeSource(d, t, n, r) : s && (l = {
+			...await readAhead(t.borrow(), n.maxBytes),
+			settings: n
+		});
+		let f = async (t = r.turn) => (u?.() && (d = await c()), saveFeed(l.feed, l.settings, {
+			path: e,
+			size: o,
+			open: () => openDestination(d, l.settings, {
+				position: a,
+				old: l.old
+			}),
+			finish: (e) => commitInTurn(e, {
+				...r,
+				turn: t
+			}, i)
+		}));
+		if (isSequential(d.stats) && !s) return await descriptorLimit.withExtraPermit(f);
+		if (!s || isSequential(d.stats) || !l.whole && !s()) return await f();
+		let p = () => descriptorLimit.run(() => f("held"), i);
+		return await (r.turn === "held" ? p() : inTurn(e, i, p));
+	} catch (e) {
+		let t = i?.aborted ? i.reason : e;
+		throw await l.feed.abort(t), t;
 	} finally {
-		stopListening();
-		if (source.old) await source.old.release();
+		c(), l.old && await l.old.release();
 	}
 }
-async function commitInTurn(output, { turn, beforeSeal, beforeCommit }, signal) {
-	const { path, handle, inPlace } = output.destination;
-	await beforeSeal?.(handle);
-	async function commit() {
-		await output.seal();
-		await beforeCommit?.();
-		return output.commit();
+async function commitInTurn(e, { turn: t, beforeSeal: n, beforeCommit: r }, i) {
+	let { path: a, handle: o, inPlace: s } = e.destination;
+	await n?.(o);
+	async function c() {
+		return await e.seal(), await r?.(), e.commit();
 	}
-	return turn === "held" || inPlace ? commit() : inTurn(path, signal, commit);
+	return t === "held" || s ? c() : inTurn(a, i, c);
 }
 // src/files/copy.ts
-async function copy(from, to, options = {}) {
-	const settings = checkWriteOptions(options);
-	refuseCpOptions("copy", options);
-	check.supported("copy", options, WRITE_OPTIONS);
-	return copyFile(checkPath("from", from), checkPath("to", to), settings);
+async function copy(e, t, n = {}) {
+	let r = checkWriteOptions(n);
+	return refuseCpOptions("copy", n), check.supported("copy", n, WRITE_OPTIONS), copyFile(checkPath("from", e), checkPath("to", t), r);
 }
-function refuseCpOptions(call, options) {
-	const given = options;
-	const name = [
+function refuseCpOptions(e, t) {
+	let n = t, r = [
 		"force",
 		"overwrite",
 		"errorOnExist"
-	].find((key) => given[key] !== void 0);
-	if (name) throw new TypeError(`${name} is not an option of ${call}. Use exists.`);
-	check.absent(call, options, [
+	].find((e) => n[e] !== void 0);
+	if (r) throw TypeError(`${r} is not an option of ${e}. Use exists.`);
+	check.absent(e, t, [
 		"filter",
 		"dereference",
 		"preserveTimestamps"
 	]);
 }
-const MAX_QUEUED_SIZE = 16777216;
-function copyFile(from, to, settings) {
-	const { signal } = settings;
-	return inTurn(to, signal, async () => {
-		signal?.throwIfAborted();
-		const source = await checkSourceAndTarget(from, to, settings);
-		const mode = settings.mode ?? (source.isFile() ? source.mode & 511 : void 0);
-		const modeGroup = settings.mode === void 0 ? source.gid : void 0;
-		const run = () => writeFeed(to, fileFeed(from), {
-			...settings,
-			mode,
-			modeGroup
+function copyFile(e, t, n) {
+	let { signal: r } = n;
+	return inTurn(t, r, async () => {
+		r?.throwIfAborted();
+		let i = await checkSourceAndTarget(e, t, n), a = n.mode ?? (i.isFile() ? i.mode & 511 : void 0), o = n.mode === void 0 ? i.gid : void 0, s = () => writeFeed(t, fileFeed(e), {
+			...n,
+			mode: a,
+			modeGroup: o
 		}, { turn: "held" });
-		return source.isFile() && source.size <= MAX_QUEUED_SIZE ? descriptorLimit.run(run, signal) : run();
+		return i.isFile() && i.size <= 16777216 ? descriptorLimit.run(s, r) : s();
 	});
 }
-async function checkSourceAndTarget(from, to, { exists }) {
-	const [source, target] = await Promise.all([stat(from).catch((error) => Promise.reject(withPath(error, from))), exists === "replace" ? stat(to).catch(ignore) : void 0]);
-	if (source.isDirectory()) throw systemError("EISDIR", from);
-	if (!target || !isSameFile(source, target)) return source;
-	throw new HeadraceError("ERR_UNSUPPORTED", `${from} and ${to} are the same file. Choose another name, or pass { exists: "number" } for a duplicate.`, { path: to });
+async function checkSourceAndTarget(e, t, { exists: n }) {
+	let [r, i] = await Promise.all([stat(e).catch((t) => Promise.reject(withPath(t, e))), n === "replace" ? stat(t).catch(ignore) : void 0]);
+	if (r.isDirectory()) throw systemError("EISDIR", e);
+	if (!i || !isSameFile(r, i)) return r;
+	throw new HeadraceError("ERR_UNSUPPORTED", `${e} and ${t} are the same file. Choose another name, or pass { exists: "number" } for a duplicate.`, { path: t });
 }
 // src/files/edit/encoders.ts
-function encoderFor(encoding, path) {
-	if (encoding === "utf-8") return (text) => Buffer.from(text);
-	if (encoding === "utf-16le") return (text) => Buffer.from(text, "utf16le");
-	if (encoding === "utf-16be") return (text) => Buffer.from(text, "utf16le").swap16();
-	return (text) => encodeByTable(text, encoding, path);
+function encoderFor(e, t) {
+	return e === "utf-8" ? (e) => Buffer.from(e) : e === "utf-16le" ? (e) => Buffer.from(e, "utf16le") : e === "utf-16be" ? (e) => Buffer.from(e, "utf16le").swap16() : (n) => encodeByTable(n, e, t);
 }
-function checkWritable(encoding) {
-	if (encoding !== "iso-2022-jp") return;
-	throw new RangeError("encoding cannot be \"iso-2022-jp\", which can be read but not written. Convert the file with update() and decode().");
+function checkWritable(e) {
+	if (e === "iso-2022-jp") throw RangeError("encoding cannot be \"iso-2022-jp\", which can be read but not written. Convert the file with update() and decode().");
 }
-function encodeByTable(text, encoding, path) {
-	const table = tableOf(encoding);
-	let bytes = "";
-	for (const character of text) {
-		const sequence = table.get(character);
-		if (sequence === void 0) {
-			const message = `${describe(character)} cannot be written in ${encoding}, the encoding of ${path}. Leave it out, or convert the file to UTF-8 with update() and decode().`;
-			throw new HeadraceError("ERR_ENCODING", message, { path });
+function encodeByTable(e, t, n) {
+	let r = tableOf(t), i = "";
+	for (let a of e) {
+		let e = r.get(a);
+		if (e === void 0) {
+			let e = `${describe(a)} cannot be written in ${t}, the encoding of ${n}. Leave it out, or convert the file to UTF-8 with update() and decode().`;
+			throw new HeadraceError("ERR_ENCODING", e, { path: n });
 		}
-		bytes += sequence;
+		i += e;
 	}
-	return Buffer.from(bytes, "latin1");
+	return Buffer.from(i, "latin1");
 }
 const tables = /* @__PURE__ */ new Map();
-function tableOf(encoding) {
-	let table = tables.get(encoding);
-	if (table) return table;
-	table = /* @__PURE__ */ new Map();
-	const decoder = new TextDecoder(encoding);
-	for (const sequence of sequencesOf(encoding)) {
-		const text = decoder.decode(Uint8Array.from(sequence), { stream: true }) + decoder.decode();
-		if (!text.includes("�") && !table.has(text)) table.set(text, String.fromCharCode(...sequence));
+function tableOf(e) {
+	let t = tables.get(e);
+	if (t) return t;
+	t = /* @__PURE__ */ new Map();
+	let n = new TextDecoder(e);
+	for (let r of sequencesOf(e)) {
+		let e = n.decode(Uint8Array.from(r), { stream: !0 }) + n.decode();
+		!e.includes("�") && !t.has(e) && t.set(e, String.fromCharCode(...r));
 	}
-	tables.set(encoding, table);
-	return table;
+	return tables.set(e, t), t;
 }
 const TWO_BYTE = [
 	"big5",
@@ -714,161 +577,131 @@ const TWO_BYTE = [
 	"gbk",
 	"shift_jis"
 ];
-function* sequencesOf(encoding) {
-	for (let byte = 0; byte <= 255; byte++) yield [byte];
-	if (!TWO_BYTE.includes(encoding)) return;
-	for (let lead = 129; lead <= 254; lead++) for (let trail = 64; trail <= 254; trail++) yield [lead, trail];
+function* sequencesOf(e) {
+	for (let e = 0; e <= 255; e++) yield [e];
+	if (TWO_BYTE.includes(e)) for (let e = 129; e <= 254; e++) for (let t = 64; t <= 254; t++) yield [e, t];
 }
 // src/files/edit/file-encoding.ts
 const NOT_ASCII = /[^\0-\x7f]/;
-async function detectEncoding(input, options) {
-	const decoder = new Decoder(options);
-	const decisive = options.fallbackEncoding === void 0 ? /./s : NOT_ASCII;
-	const decides = (chunk) => decisive.test(decoder.push(chunk)) || decoder.failed;
-	for await (const chunks of batchesOf(input)) {
-		if (!chunks.some(decides)) continue;
-		await input.close();
-		return {
-			name: decoder.encoding,
-			bom: decoder.bom
-		};
-	}
-	decoder.finish();
-	return {
-		name: decoder.encoding,
-		bom: decoder.bom
+async function detectEncoding(e, t) {
+	let n = new Decoder(t), r = t.fallbackEncoding === void 0 ? /./s : NOT_ASCII, i = (e) => r.test(n.push(e)) || n.failed;
+	for await (let t of batchesOf(e)) if (t.some(i)) return await e.close(), {
+		name: n.encoding,
+		bom: n.bom
+	};
+	return n.finish(), {
+		name: n.encoding,
+		bom: n.bom
 	};
 }
-function batchEncoder(name, path) {
-	const encode = name === "utf-8" ? (text) => text : encoderFor(name, path);
-	return (batch) => batch.map((item) => encode(checkText$1(item)));
+function batchEncoder(e, t) {
+	let n = e === "utf-8" ? (e) => e : encoderFor(e, t);
+	return (e) => e.map((e) => n(checkText$1(e)));
 }
-function checkText$1(item) {
-	const chunk = checkChunk(item);
-	if (typeof chunk === "string") return chunk;
-	throw new TypeError("With keepEncoding, the callback must return text, but it returned bytes. Pipe the file's bytes through decode() or replace().");
+function checkText$1(e) {
+	let t = checkChunk(e);
+	if (typeof t == "string") return t;
+	throw TypeError("With keepEncoding, the callback must return text, but it returned bytes. Pipe the file's bytes through decode() or replace().");
 }
 // src/files/edit/preload.ts
 const MAX_PRELOAD_SIZE = 262144;
-const CHUNK_SIZE$3 = 65536;
-function currentFeed(path) {
-	const file = fileFeed(path, { chunkSize: CHUNK_SIZE$3 });
-	const stop = new AbortController();
-	let loaded;
-	return relay(file, {
-		async pull(want) {
-			loaded ??= await descriptorLimit.run(() => preload(file), stop.signal);
-			return loaded.feed.pull(want);
+function currentFeed(e) {
+	let t = fileFeed(e, { chunkSize: 65536 }), n = new AbortController(), r;
+	return relay(t, {
+		async pull(e) {
+			return (r ??= await descriptorLimit.run(() => preload(t), n.signal)).feed.pull(e);
 		},
-		interrupt: (reason) => stop.abort(reason)
+		interrupt: (e) => n.abort(e)
 	});
 }
-async function preload(feed, { maxBytes = MAX_PRELOAD_SIZE, signal } = {}) {
-	const chunks = [];
-	let whole = false;
-	const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
+async function preload(e, { maxBytes: t = MAX_PRELOAD_SIZE, signal: n } = {}) {
+	let r = [], i = !1, a = onAbort(n, (t) => void e.abort(t));
 	try {
-		for (let size = 0; !whole && size <= Math.min(maxBytes, MAX_PRELOAD_SIZE);) {
-			const batch = await feed.pull();
-			whole = batch === null;
-			for (const item of batch ?? []) {
-				const chunk = checkChunk(item);
-				if (chunk.length > 0) chunks.push(feed.keep(chunk));
-				size += chunk.length;
+		for (let n = 0; !i && n <= Math.min(t, MAX_PRELOAD_SIZE);) {
+			let t = await e.pull();
+			i = t === null;
+			for (let i of t ?? []) {
+				let t = checkChunk(i);
+				t.length > 0 && r.push(e.keep(t)), n += t.length;
 			}
 		}
-	} catch (error) {
-		await feed.abort(error);
-		throw error;
+	} catch (t) {
+		throw await e.abort(t), t;
 	} finally {
-		stopListening();
+		a();
 	}
-	const pull = (want) => chunks.length > 0 ? chunks.splice(0) : feed.pull(want);
 	return {
-		feed: relay(feed, { pull }),
-		whole
+		feed: relay(e, { pull: (t) => r.length > 0 ? r.splice(0) : e.pull(t) }),
+		whole: i
 	};
 }
 // src/files/log/update-protocol.ts
 function realClock() {
 	return isDeno ? performance : _process_default.getBuiltinModule("node:perf_hooks").performance;
 }
-function noticesIn(lockPath) {
-	return (ifReadable(lockPath, () => ticketsIn(lockPath)) ?? []).flatMap((ticket) => {
-		const [inode = "", length, temp = ""] = ticket.details;
-		if (ticket.kind !== "commits" || !isTempName(temp)) return [];
-		return [{
-			ticket,
-			inode,
-			length: Number(length),
-			tempPath: dirname(lockPath) + sep + temp
+function noticesIn(e) {
+	return (ifReadable(e, () => ticketsIn(e)) ?? []).flatMap((t) => {
+		let [n = "", r, i = ""] = t.details;
+		return t.kind !== "commits" || !isTempName(i) ? [] : [{
+			ticket: t,
+			inode: n,
+			length: Number(r),
+			tempPath: dirname(e) + sep + i
 		}];
 	});
 }
 const RECEIPT_EPOCH = Date.UTC(2100, 0);
-function receiptIn({ atimeMs }) {
-	return atimeMs >= RECEIPT_EPOCH ? Math.round(atimeMs - RECEIPT_EPOCH) : void 0;
+function receiptIn({ atimeMs: e }) {
+	return e >= RECEIPT_EPOCH ? Math.round(e - RECEIPT_EPOCH) : void 0;
 }
-function blockUntilWriteEnds(fd) {
-	ifPossible(() => writeSync(fd, /* @__PURE__ */ new Uint8Array(0)));
+function blockUntilWriteEnds(e) {
+	ifPossible(() => writeSync(e, /* @__PURE__ */ new Uint8Array()));
 }
-// src/files/edit/commit-notice.ts
-const RECENT_WRITE_MS = 6e4;
 var CommitNotice = class {
-	#realPath;
-	#stats;
-	#ticket;
-	#postedAt = 0;
-	#original;
-	constructor(realPath, stats) {
-		this.#realPath = realPath;
-		this.#stats = stats;
+	#e;
+	#t;
+	#n;
+	#r = 0;
+	#i;
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
-	async post(temp) {
-		const { ino = 0, size = 0 } = this.#stats ?? {};
-		const tempName = await nameOf$1(temp, dirname(this.#realPath));
-		this.#ticket = new Ticket(lockPathOf(this.#realPath));
-		this.#ticket.place("commits", [
-			ino,
-			size,
-			tempName
-		]);
-		this.#ticket.keepAlive();
-		this.#postedAt = realClock().now();
-		if (this.#stats && wasRecentlyWritten(this.#stats) && _process_default.platform !== "win32") this.#original = await open(this.#realPath, "r+").catch(() => void 0);
+	async post(e) {
+		let { ino: t = 0, size: n = 0 } = this.#t ?? {}, r = await nameOf$1(e, dirname(this.#e));
+		this.#n = new Ticket(lockPathOf(this.#e)), this.#n.place("commits", [
+			t,
+			n,
+			r
+		]), this.#n.keepAlive(), this.#r = realClock().now(), this.#t && wasRecentlyWritten(this.#t) && _process_default.platform !== "win32" && (this.#i = await open(this.#e, "r+").catch(() => void 0));
 	}
 	async waitForLeases() {
-		const left = this.#postedAt + 2 - realClock().now();
-		if (left > 0) await sleep(Math.ceil(left) + 1);
-		if (this.#original) blockUntilWriteEnds(this.#original.fd);
+		let e = this.#r + 2 - realClock().now();
+		e > 0 && await sleep(Math.ceil(e) + 1), this.#i && blockUntilWriteEnds(this.#i.fd);
 	}
 	isStreamAppending() {
-		return this.#ticket.otherKinds().has("appends");
+		return this.#n.otherKinds().has("appends");
 	}
 	async withdraw() {
-		if (this.#original) await leaveReceipt(this.#original, this.#stats).catch(ignore);
-		this.#ticket?.remove();
-		await this.#original?.close().catch(ignore);
+		this.#i && await leaveReceipt(this.#i, this.#t).catch(ignore), this.#n?.remove(), await this.#i?.close().catch(ignore);
 	}
 };
-function wasRecentlyWritten({ mtimeMs, ctimeMs }) {
-	return ctimeMs <= mtimeMs && Date.now() - mtimeMs < RECENT_WRITE_MS;
+function wasRecentlyWritten({ mtimeMs: e, ctimeMs: t }) {
+	return t <= e && Date.now() - e < 6e4;
 }
-async function leaveReceipt(original, asRead) {
-	const now = await original.stat();
-	if (now.nlink > 0 || !isSameFile(now, asRead)) return;
-	const mtime = (Math.floor(now.mtimeMs) + .5) / 1e3;
-	await original.utimes((RECEIPT_EPOCH + asRead.size) / 1e3, mtime);
+async function leaveReceipt(e, t) {
+	let n = await e.stat();
+	if (n.nlink > 0 || !isSameFile(n, t)) return;
+	let r = (Math.floor(n.mtimeMs) + .5) / 1e3;
+	await e.utimes((RECEIPT_EPOCH + t.size) / 1e3, r);
 }
-async function nameOf$1(temp, folder) {
-	const path = pathOfDescriptor(temp.fd);
-	if (path) return basename(path);
-	const stats = await temp.stat();
-	const isTemp = (name) => {
-		const other = isTempName(name) && statSync(folder + sep + name, { throwIfNoEntry: false });
-		return other && isSameFile(other, stats);
+async function nameOf$1(e, t) {
+	let n = pathOfDescriptor(e.fd);
+	if (n) return basename(n);
+	let r = await e.stat(), i = (e) => {
+		let n = isTempName(e) && statSync(t + sep + e, { throwIfNoEntry: !1 });
+		return n && isSameFile(n, r);
 	};
-	return ifPossible(() => readdirSync(folder).find(isTemp)) ?? "";
+	return ifPossible(() => readdirSync(t).find(i)) ?? "";
 }
 // src/files/edit/rewrite.ts
 const SHARED_OPTIONS = [
@@ -881,868 +714,681 @@ const SHARED_OPTIONS = [
 	"durable",
 	"mode"
 ];
-function rewrite(path, options, kind) {
-	const settings = checkWriteOptions(options);
-	check.supported(kind.call, options, [...SHARED_OPTIONS, ...kind.ownOptions]);
-	check.absent(kind.call, options, ["flag", "flags"]);
-	const timeout = check.duration("lockTimeout", options.lockTimeout ?? 3e4);
-	const { signal, durable } = settings;
-	const statFile = () => kind.mayBeMissing ? stat(path).catch(tolerate("ENOENT")) : stat(path);
-	async function work(onLocked) {
-		signal?.throwIfAborted();
-		const target = await findTarget(path);
-		if (target.special) throw notAFile(path);
-		if (!target.stats) await statFile();
-		const lock = await acquireLock(lockPathOf(target.real), {
-			timeout,
-			signal,
-			path,
-			durable
+function rewrite(e, t, n) {
+	let r = checkWriteOptions(t);
+	check.supported(n.call, t, [...SHARED_OPTIONS, ...n.ownOptions]), check.absent(n.call, t, ["flag", "flags"]);
+	let i = check.duration("lockTimeout", t.lockTimeout ?? 3e4), { signal: a, durable: o } = r, s = () => n.mayBeMissing ? stat(e).catch(tolerate("ENOENT")) : stat(e);
+	return inUpdateTurn(e, a, i, async function(t) {
+		a?.throwIfAborted();
+		let c = await findTarget(e);
+		if (c.special) throw function(e) {
+			let t = `${e} is a pipe, a socket or a device, so it cannot be updated. Use read() and write().`;
+			return new HeadraceError("ERR_UNSUPPORTED", t, { path: e });
+		}(e);
+		c.stats || await s();
+		let l = await acquireLock(lockPathOf(c.real), {
+			timeout: i,
+			signal: a,
+			path: e,
+			durable: o
 		});
-		onLocked();
+		t();
 		try {
-			const before = await statFile();
-			const content = await kind.newContent(before !== void 0);
-			const { feed, whole } = content instanceof Feed ? await preload(content, settings) : {
-				feed: toFeed(content),
-				whole: true
-			};
-			const save = () => replace({
-				...target,
-				stats: before
-			}, feed, settings, lock);
-			return await (whole ? descriptorLimit.run(save, signal) : save());
-		} catch (error) {
-			throw signal?.aborted ? signal.reason : error;
+			let e = await s(), t = await n.newContent(e !== void 0), { feed: i, whole: o } = t instanceof Feed ? await preload(t, r) : {
+				feed: toFeed(t),
+				whole: !0
+			}, u = () => replace({
+				...c,
+				stats: e
+			}, i, r, l);
+			return await (o ? descriptorLimit.run(u, a) : u());
+		} catch (e) {
+			throw a?.aborted ? a.reason : e;
 		} finally {
-			await lock.release();
+			await l.release();
 		}
-	}
-	return inUpdateTurn(path, signal, timeout, work);
-}
-async function replace({ path, real, stats }, feed, settings, lock) {
-	const notice = new CommitNotice(real, stats);
-	let isRenaming = false;
-	const beforeSeal = (temp) => notice.post(temp).catch((error) => Promise.reject(withPath(error, path)));
-	async function beforeCommit() {
-		await notice.waitForLeases();
-		if (notice.isStreamAppending()) throw beingAppendedTo(path);
-		if (!isUnchanged(stats, await stat(path).catch(tolerate("ENOENT")))) throw changed$1(path);
-		lock.confirm();
-		isRenaming = true;
-	}
-	try {
-		return await writeFeed(path, feed, settings, {
-			turn: "held",
-			beforeSeal,
-			beforeCommit
-		});
-	} catch (error) {
-		throw isRenaming && codeOf(error) === "ENOENT" ? changed$1(path) : error;
-	} finally {
-		await notice.withdraw();
-	}
-}
-function isUnchanged(before, now) {
-	if (!before || !now) return before === now;
-	return isSameFile(before, now) && before.size === now.size && before.mtimeMs === now.mtimeMs;
-}
-function notAFile(path) {
-	const message = `${path} is a pipe, a socket or a device, so it cannot be updated. Use read() and write().`;
-	return new HeadraceError("ERR_UNSUPPORTED", message, { path });
-}
-function beingAppendedTo(path) {
-	const message = `${path} was not updated, since a stream is being appended to it. Try again when that has ended.`;
-	return new HeadraceError("ERR_SOURCE_CHANGED", message, { path });
-}
-function changed$1(path) {
-	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was changed by something else while it was being updated. That change was kept and this one was not. Try again.`, { path });
-}
-// src/files/edit/update.ts
-async function update(path, change, options = {}) {
-	const file = checkPath("path", path);
-	check.function("change", change);
-	const keepEncoding = check.boolean("keepEncoding", check.options(options).keepEncoding ?? false);
-	if (keepEncoding) checkWritable(new Decoder(options).encoding);
-	else refuseEncodings(options);
-	function newContent() {
-		const current = currentFeed(file);
-		const feed = generate(async function* (signal) {
-			signal.addEventListener("abort", () => void current.abort(signal.reason));
-			try {
-				const encoding = keepEncoding ? await detectEncoding(feed.adopt(currentFeed(file)), options) : void 0;
-				const encode = encoding ? batchEncoder(encoding.name, file) : (batch) => batch;
-				if (encoding?.bom) yield encode(["﻿"]);
-				const result = await change(flowOf(current), signal);
-				const data = feed.adopt(toFeed(result, "The callback's result"));
-				for (let batch = await data.pull(); batch; batch = await data.pull()) yield encode(batch);
-			} finally {
-				await current.close();
-			}
-		});
-		return feed;
-	}
-	return rewrite(file, options, {
-		call: "update",
-		ownOptions: ["encoding", "fallbackEncoding"],
-		newContent
 	});
 }
-function refuseEncodings({ encoding = "utf-8", fallbackEncoding }) {
-	if (fallbackEncoding === void 0 && /^utf-?8$/i.test(encoding)) return;
-	throw new TypeError(`${fallbackEncoding === void 0 ? "encoding" : "fallbackEncoding"} is not an option of update without keepEncoding: true.`);
+async function replace({ path: e, real: t, stats: n }, r, i, a) {
+	let o = new CommitNotice(t, n), s = !1, c = (t) => o.post(t).catch((t) => Promise.reject(withPath(t, e)));
+	async function l() {
+		if (await o.waitForLeases(), o.isStreamAppending()) throw function(e) {
+			let t = `${e} was not updated, since a stream is being appended to it. Try again when that has ended.`;
+			return new HeadraceError("ERR_SOURCE_CHANGED", t, { path: e });
+		}(e);
+		if (!function(e, t) {
+			return !e || !t ? e === t : isSameFile(e, t) && e.size === t.size && e.mtimeMs === t.mtimeMs;
+		}(n, await stat(e).catch(tolerate("ENOENT")))) throw changed$1(e);
+		a.confirm(), s = !0;
+	}
+	try {
+		return await writeFeed(e, r, i, {
+			turn: "held",
+			beforeSeal: c,
+			beforeCommit: l
+		});
+	} catch (t) {
+		throw s && codeOf(t) === "ENOENT" ? changed$1(e) : t;
+	} finally {
+		await o.withdraw();
+	}
+}
+function changed$1(e) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${e} was changed by something else while it was being updated. That change was kept and this one was not. Try again.`, { path: e });
+}
+// src/files/edit/update.ts
+async function update(e, t, n = {}) {
+	let r = checkPath("path", e);
+	check.function("change", t);
+	let i = check.boolean("keepEncoding", check.options(n).keepEncoding ?? !1);
+	return i ? checkWritable(new Decoder(n).encoding) : refuseEncodings(n), rewrite(r, n, {
+		call: "update",
+		ownOptions: ["encoding", "fallbackEncoding"],
+		newContent: function() {
+			let e = currentFeed(r), a = generate(async function* (o) {
+				o.addEventListener("abort", () => void e.abort(o.reason));
+				try {
+					let s = i ? await detectEncoding(a.adopt(currentFeed(r)), n) : void 0, c = s ? batchEncoder(s.name, r) : (e) => e;
+					s?.bom && (yield c(["﻿"]));
+					let l = await t(flowOf(e), o), u = a.adopt(toFeed(l, "The callback's result"));
+					for (let e = await u.pull(); e; e = await u.pull()) yield c(e);
+				} finally {
+					await e.close();
+				}
+			});
+			return a;
+		}
+	});
+}
+function refuseEncodings({ encoding: e = "utf-8", fallbackEncoding: t }) {
+	if (!(t === void 0 && /^utf-?8$/i.test(e))) throw TypeError(`${t === void 0 ? "encoding" : "fallbackEncoding"} is not an option of update without keepEncoding: true.`);
 }
 // src/files/edit/json/parser.ts
-function parseJsonSource(text, path) {
-	return new Parser(text, path).parse();
+function parseJsonSource(e, t) {
+	return new Parser(e, t).parse();
 }
-function indentAfter(space, indent) {
-	const lineEnd = Math.max(space.lastIndexOf("\n"), space.lastIndexOf("\r"));
-	return lineEnd === -1 ? indent : space.slice(lineEnd + 1);
+function indentAfter(e, t) {
+	let n = Math.max(e.lastIndexOf("\n"), e.lastIndexOf("\r"));
+	return n === -1 ? t : e.slice(n + 1);
 }
-const LITERAL$1 = /true|false|null|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
-const MAX_DEPTH = 500;
-const SPACE = /[ \t\n\r]*/y;
+const LITERAL$1 = /true|false|null|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y, SPACE = /[ \t\n\r]*/y;
 var Parser = class {
-	#text;
-	#path;
-	#containers = /* @__PURE__ */ new Map();
-	#fractions = [];
-	#position = 0;
-	#depth = 0;
-	constructor(text, path) {
-		this.#text = text;
-		this.#path = path;
+	#e;
+	#t;
+	#n = /* @__PURE__ */ new Map();
+	#r = [];
+	#i = 0;
+	#a = 0;
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
 	parse() {
-		const before = this.#readSpace();
-		const root = this.#value(indentAfter(before, before));
-		const after = this.#readSpace();
-		if (this.#position < this.#text.length) throw this.#unexpected("the end of the file");
+		let e = this.#u(), t = this.#o(indentAfter(e, e)), n = this.#u();
+		if (this.#i < this.#e.length) throw this.#f("the end of the file");
 		return {
-			before,
-			root,
-			after,
-			containers: this.#containers,
-			fractions: this.#fractions
+			before: e,
+			root: t,
+			after: n,
+			containers: this.#n,
+			fractions: this.#r
 		};
 	}
-	#value(indent) {
-		if (this.#accept("{")) return this.#container({}, "}", indent);
-		if (this.#accept("[")) return this.#container([], "]", indent);
-		if (this.#text[this.#position] === "\"") return this.#string();
-		LITERAL$1.lastIndex = this.#position;
-		const [text, fraction, exponent] = LITERAL$1.exec(this.#text) ?? [];
-		if (text === void 0) throw this.#unexpected("a value");
-		this.#position += text.length;
-		const literal = {
-			value: JSON.parse(text),
-			text
+	#o(e) {
+		if (this.#d("{")) return this.#s({}, "}", e);
+		if (this.#d("[")) return this.#s([], "]", e);
+		if (this.#e[this.#i] === "\"") return this.#l();
+		LITERAL$1.lastIndex = this.#i;
+		let [t, n, r] = LITERAL$1.exec(this.#e) ?? [];
+		if (t === void 0) throw this.#f("a value");
+		this.#i += t.length;
+		let i = {
+			value: JSON.parse(t),
+			text: t
 		};
-		if (fraction || exponent) this.#fractions.push(literal);
-		else if (typeof literal.value === "number" && !Number.isSafeInteger(literal.value)) literal.value = BigInt(text);
-		return literal;
+		return n || r ? this.#r.push(i) : typeof i.value == "number" && !Number.isSafeInteger(i.value) && (i.value = BigInt(t)), i;
 	}
-	#container(value, bracket, indent) {
-		const container = {
-			value,
+	#s(e, t, n) {
+		let r = {
+			value: e,
 			members: [],
-			indent,
-			closing: this.#readSpace()
+			indent: n,
+			closing: this.#u()
 		};
-		this.#containers.set(value, container);
-		if (this.#accept(bracket)) return container;
-		if (++this.#depth > MAX_DEPTH) throw this.#tooDeep();
-		for (let leading = container.closing;; leading = this.#readSpace()) {
-			const member = this.#member(value, leading, indentAfter(leading, indent));
-			container.members.push(member);
-			const space = this.#readSpace();
-			if (this.#accept(bracket)) {
-				container.closing = space;
-				this.#depth--;
-				return container;
-			}
-			if (!this.#accept(",")) throw this.#unexpected(`"," or "${bracket}"`);
-			member.trailing = space;
+		if (this.#n.set(e, r), this.#d(t)) return r;
+		if (++this.#a > 500) throw this.#p();
+		for (let i = r.closing;; i = this.#u()) {
+			let a = this.#c(e, i, indentAfter(i, n));
+			r.members.push(a);
+			let o = this.#u();
+			if (this.#d(t)) return r.closing = o, this.#a--, r;
+			if (!this.#d(",")) throw this.#f(`"," or "${t}"`);
+			a.trailing = o;
 		}
 	}
-	#member(parent, leading, indent) {
-		if (Array.isArray(parent)) {
-			const node = this.#value(indent);
-			parent.push(node.value);
-			return {
-				leading,
+	#c(e, t, n) {
+		if (Array.isArray(e)) {
+			let r = this.#o(n);
+			return e.push(r.value), {
+				leading: t,
 				key: "",
 				head: "",
-				node,
+				node: r,
 				trailing: ""
 			};
 		}
-		const start = this.#position;
-		if (this.#text[start] !== "\"") throw this.#unexpected("a key in double quotes");
-		const key = this.#string().value;
-		this.#readSpace();
-		if (!this.#accept(":")) throw this.#unexpected("\":\"");
-		this.#readSpace();
-		const head = this.#text.slice(start, this.#position);
-		const node = this.#value(indent);
-		const field = {
-			value: node.value,
-			writable: true,
-			enumerable: true,
-			configurable: true
+		let r = this.#i;
+		if (this.#e[r] !== "\"") throw this.#f("a key in double quotes");
+		let i = this.#l().value;
+		if (this.#u(), !this.#d(":")) throw this.#f("\":\"");
+		this.#u();
+		let a = this.#e.slice(r, this.#i), o = this.#o(n), s = {
+			value: o.value,
+			writable: !0,
+			enumerable: !0,
+			configurable: !0
 		};
-		Object.defineProperty(parent, key, field);
-		return {
-			leading,
-			key,
-			head,
-			node,
+		return Object.defineProperty(e, i, s), {
+			leading: t,
+			key: i,
+			head: a,
+			node: o,
 			trailing: ""
 		};
 	}
-	#string() {
-		const source = this.#text;
-		let end = this.#position + 1;
-		while (end < source.length && source[end] !== "\"") end += source[end] === "\\" ? 2 : 1;
-		const text = source.slice(this.#position, end + 1);
+	#l() {
+		let e = this.#e, t = this.#i + 1;
+		for (; t < e.length && e[t] !== "\"";) t += e[t] === "\\" ? 2 : 1;
+		let n = e.slice(this.#i, t + 1);
 		try {
-			const value = JSON.parse(text);
-			this.#position = end + 1;
-			return {
-				value,
-				text
+			let e = JSON.parse(n);
+			return this.#i = t + 1, {
+				value: e,
+				text: n
 			};
 		} catch {
-			throw this.#invalid("a string there is not closed on its line, or holds a tab or a bad escape");
+			throw this.#m("a string there is not closed on its line, or holds a tab or a bad escape");
 		}
 	}
-	#readSpace() {
-		const start = this.#position;
-		if (this.#text.charCodeAt(start) > 32) return "";
-		SPACE.lastIndex = start;
-		SPACE.test(this.#text);
-		this.#position = SPACE.lastIndex;
-		return this.#text.slice(start, this.#position);
+	#u() {
+		let e = this.#i;
+		return this.#e.charCodeAt(e) > 32 ? "" : (SPACE.lastIndex = e, SPACE.test(this.#e), this.#i = SPACE.lastIndex, this.#e.slice(e, this.#i));
 	}
-	#accept(character) {
-		if (this.#text[this.#position] !== character) return false;
-		this.#position++;
-		return true;
+	#d(e) {
+		return this.#e[this.#i] === e && (this.#i++, !0);
 	}
-	#unexpected(expected) {
-		const [found] = this.#text.slice(this.#position, this.#position + 2);
-		if (found === "/") return this.#invalid("JSON has no comments");
-		const instead = found === void 0 ? "the file ends" : `there is ${describe(found)}`;
-		return this.#invalid(`${expected} should come next, but ${instead}`);
+	#f(e) {
+		let [t] = this.#e.slice(this.#i, this.#i + 2);
+		if (t === "/") return this.#m("JSON has no comments");
+		let n = t === void 0 ? "the file ends" : `there is ${describe(t)}`;
+		return this.#m(`${e} should come next, but ${n}`);
 	}
-	#tooDeep() {
-		const message = `${this.#path} nests more than ${MAX_DEPTH} levels deep. Edit it with update() and JSON.parse().`;
-		return new HeadraceError("ERR_LIMIT", message, {
-			path: this.#path,
-			limit: MAX_DEPTH
+	#p() {
+		let e = `${this.#t} nests more than 500 levels deep. Edit it with update() and JSON.parse().`;
+		return new HeadraceError("ERR_LIMIT", e, {
+			path: this.#t,
+			limit: 500
 		});
 	}
-	#invalid(problem) {
-		const lines = this.#text.slice(0, this.#position).split(/\r\n?|\n/);
-		const line = lines.length;
-		const column = lines[line - 1].length + 1;
-		return new HeadraceError("ERR_PARSE", `${this.#path} is not valid JSON at line ${line}, column ${column}: ${problem}. It was left as it is. Repair it, or edit it as text with updateLines().`, {
-			path: this.#path,
-			line,
-			column
+	#m(e) {
+		let t = this.#e.slice(0, this.#i).split(/\r\n?|\n/), n = t.length, r = t[n - 1].length + 1;
+		return new HeadraceError("ERR_PARSE", `${this.#t} is not valid JSON at line ${n}, column ${r}: ${e}. It was left as it is. Repair it, or edit it as text with updateLines().`, {
+			path: this.#t,
+			line: n,
+			column: r
 		});
 	}
 };
 // src/files/edit/json/precise-numbers.ts
-function preciseNumbersOf(fractions) {
-	const precise = /* @__PURE__ */ new Map();
-	for (const { value, text } of fractions) {
-		if (Number.isSafeInteger(value) || digitsOf(text) === digitsOf(String(value))) continue;
-		precise.set(value, text);
+function preciseNumbersOf(e) {
+	let t = /* @__PURE__ */ new Map();
+	for (let { value: n, text: r } of e) Number.isSafeInteger(n) || digitsOf(r) === digitsOf(String(n)) || t.set(n, r);
+	for (let { value: n, text: r } of t.size > 0 ? e : []) {
+		let e = t.get(n);
+		e && digitsOf(e) !== digitsOf(r) && t.set(n, null);
 	}
-	for (const { value, text } of precise.size > 0 ? fractions : []) {
-		const other = precise.get(value);
-		if (other && digitsOf(other) !== digitsOf(text)) precise.set(value, null);
-	}
-	return precise;
+	return t;
 }
-function digitsOf(number) {
-	return number.replace(/[eE].*|[-.]/g, "").replace(/^0+|0+$/g, "");
+function digitsOf(e) {
+	return e.replace(/[eE].*|[-.]/g, "").replace(/^0+|0+$/g, "");
 }
 // src/files/edit/json/style.ts
-function styleOf({ containers, after }) {
-	const nonEmpty = [...containers.values()].filter(({ members }) => members.length > 0);
-	const multiline = nonEmpty.find(isMultiline);
-	const leading = multiline?.members.at(-1)?.leading;
-	const eol = /\r\n?|\n/.exec(leading ?? after)?.[0] ?? "\n";
-	const space = (nonEmpty.find(({ value }) => !Array.isArray(value))?.members[0]?.head ?? (multiline ? " " : nonEmpty[0]?.members[1]?.leading ?? (nonEmpty[0] ? "" : " "))).endsWith(" ") ? " " : "";
-	if (multiline) return {
-		eol,
-		space,
-		step: indentAfter(leading, "").slice(multiline.indent.length)
-	};
-	return {
-		eol,
-		space,
-		step: nonEmpty.length === 0 ? "  " : void 0
+function styleOf({ containers: e, after: t }) {
+	let n = [...e.values()].filter(({ members: e }) => e.length > 0), r = n.find(isMultiline), i = r?.members.at(-1)?.leading, a = /\r\n?|\n/.exec(i ?? t)?.[0] ?? "\n", o = (n.find(({ value: e }) => !Array.isArray(e))?.members[0]?.head ?? (r ? " " : n[0]?.members[1]?.leading ?? (n[0] ? "" : " "))).endsWith(" ") ? " " : "";
+	return r ? {
+		eol: a,
+		space: o,
+		step: indentAfter(i, "").slice(r.indent.length)
+	} : {
+		eol: a,
+		space: o,
+		step: n.length === 0 ? "  " : void 0
 	};
 }
-function isMultiline({ members }) {
-	return /[\r\n]/.test(members.at(-1)?.leading ?? "");
+function isMultiline({ members: e }) {
+	return /[\r\n]/.test(e.at(-1)?.leading ?? "");
 }
 // src/files/edit/json/printer.ts
-function printJson(value, source) {
-	const { before, root, after } = source;
-	const slot = {
-		node: root,
-		indent: indentAfter(before, before),
-		inline: false,
-		isSameItem: true
-	};
-	const text = new Printer(source).print(value, "", slot);
-	if (text === void 0) throw new TypeError(`JSON cannot hold ${describe(value)}.`);
-	return before + text + after;
+function printJson(e, t) {
+	let { before: n, root: r, after: i } = t, a = {
+		node: r,
+		indent: indentAfter(n, n),
+		inline: !1,
+		isSameItem: !0
+	}, o = new Printer(t).print(e, "", a);
+	if (o === void 0) throw TypeError(`JSON cannot hold ${describe(e)}.`);
+	return n + o + i;
 }
 var Printer = class {
-	#containers;
-	#style;
-	#preciseNumbers;
-	#parents = /* @__PURE__ */ new Set();
-	#keys = [];
-	constructor(source) {
-		this.#containers = source.containers;
-		this.#style = styleOf(source);
-		this.#preciseNumbers = preciseNumbersOf(source.fractions);
+	#e;
+	#t;
+	#n;
+	#r = /* @__PURE__ */ new Set();
+	#i = [];
+	constructor(e) {
+		this.#e = e.containers, this.#t = styleOf(e), this.#n = preciseNumbersOf(e.fractions);
 	}
-	print(given, key, slot) {
-		const value = toJsonValue(given, key);
-		if (typeof value === "object" && value !== null) return this.#container(value, slot);
-		const { node, isSameItem } = slot;
-		const precise = typeof value === "number" ? this.#preciseNumbers.get(value) : void 0;
-		if (node && "text" in node && Object.is(node.value, value) && (isSameItem || precise !== null)) return node.text;
-		if (precise === null) {
-			const message = `The file has several numbers that JavaScript reads as ${value}, and ${this.#where()} could be any of them. Move the objects that hold them without copying those, or edit the file with updateLines().`;
-			throw new HeadraceError("ERR_UNSUPPORTED", message);
+	print(e, t, n) {
+		let r = toJsonValue(e, t);
+		if (typeof r == "object" && r) return this.#a(r, n);
+		let { node: i, isSameItem: a } = n, o = typeof r == "number" ? this.#n.get(r) : void 0;
+		if (i && "text" in i && Object.is(i.value, r) && (a || o !== null)) return i.text;
+		if (o === null) {
+			let e = `The file has several numbers that JavaScript reads as ${r}, and ${this.#l()} could be any of them. Move the objects that hold them without copying those, or edit the file with updateLines().`;
+			throw new HeadraceError("ERR_UNSUPPORTED", e);
 		}
-		if (precise !== void 0 || typeof value === "bigint") return precise ?? String(value);
-		if (typeof value === "number" && !Number.isFinite(value)) throw this.#unsupported(value);
-		return JSON.stringify(value);
+		if (o !== void 0 || typeof r == "bigint") return o ?? String(r);
+		if (typeof r == "number" && !Number.isFinite(r)) throw this.#c(r);
+		return JSON.stringify(r);
 	}
-	#container(value, slot) {
+	#a(e, t) {
 		if ([
 			"Map",
 			"Set",
 			"Promise"
-		].includes(kindOf(value))) throw this.#unsupported(value);
-		if (this.#parents.has(value)) throw new TypeError(`JSON cannot hold ${this.#where()}, because it contains itself.`);
-		const isArray = Array.isArray(value);
-		const own = this.#containers.get(value);
-		const template = own ?? containerLike(slot.node, isArray);
-		const entries = isArray ? itemsOf(value, template) : fieldsOf(value, template);
-		const isSameItem = (own !== void 0 || slot.isSameItem) && (!isArray || hasSameOrder(entries, template));
-		this.#parents.add(value);
-		const body = this.#body(entries, isArray, template, {
-			...slot,
-			isSameItem
+		].includes(kindOf(e))) throw this.#c(e);
+		if (this.#r.has(e)) throw TypeError(`JSON cannot hold ${this.#l()}, because it contains itself.`);
+		let n = Array.isArray(e), r = this.#e.get(e), i = r ?? containerLike(t.node, n), a = n ? itemsOf(e, i) : fieldsOf(e, i), o = (r !== void 0 || t.isSameItem) && (!n || hasSameOrder(a, i));
+		this.#r.add(e);
+		let s = this.#o(a, n, i, {
+			...t,
+			isSameItem: o
 		});
-		this.#parents.delete(value);
-		return isArray ? `[${body}]` : `{${body}}`;
+		return this.#r.delete(e), n ? `[${s}]` : `{${s}}`;
 	}
-	#body(entries, isArray, template, slot) {
-		const { first, between, closing, reindent } = this.#spacing(template, slot);
-		const inline = !/[\r\n]/.test(between);
-		let body = "";
-		let trailing;
-		for (const { key, value, member } of entries) {
-			const keepsLeading = member !== void 0 && member !== template?.members[0];
-			const leading = trailing === void 0 ? first : keepsLeading ? reindent(member.leading) : between;
-			const indent = indentAfter(leading, slot.indent);
-			this.#keys.push(key);
-			const text = this.print(value, key, {
-				...slot,
-				node: member?.node,
-				indent,
-				inline
+	#o(e, t, n, r) {
+		let { first: i, between: a, closing: o, reindent: s } = this.#s(n, r), c = !/[\r\n]/.test(a), l = "", u;
+		for (let { key: o, value: d, member: f } of e) {
+			let e = f !== void 0 && f !== n?.members[0], p = u === void 0 ? i : e ? s(f.leading) : a, m = indentAfter(p, r.indent);
+			this.#i.push(o);
+			let h = this.print(d, o, {
+				...r,
+				node: f?.node,
+				indent: m,
+				inline: c
 			});
-			this.#keys.pop();
-			if (text === void 0 && !isArray) continue;
-			const head = isArray ? "" : member?.head ?? `${JSON.stringify(key)}:${this.#style.space}`;
-			body += `${trailing === void 0 ? "" : `${trailing},`}${leading}${head}${text ?? "null"}`;
-			trailing = reindent(member?.trailing ?? "");
+			if (this.#i.pop(), h === void 0 && !t) continue;
+			let g = t ? "" : f?.head ?? `${JSON.stringify(o)}:${this.#t.space}`;
+			l += `${u === void 0 ? "" : `${u},`}${p}${g}${h ?? "null"}`, u = s(f?.trailing ?? "");
 		}
-		if (trailing !== void 0) return body + closing;
-		return template?.members.length === 0 ? reindent(template.closing) : "";
+		return u === void 0 ? n?.members.length === 0 ? s(n.closing) : "" : l + o;
 	}
-	#spacing(template, { indent, inline }) {
-		const { eol, step, space } = this.#style;
-		const reindent = (gap) => !template || template.indent === indent || !/[\r\n]/.test(gap) ? gap : gap.replace(/[ \t]*$/, (old) => indent + old.slice(template.indent.length));
-		if (template?.members[0]) {
-			const { leading } = template.members.at(-1);
-			const within = template.members.length > 1 ? leading : space;
-			const between = isMultiline(template) ? reindent(eol + indentAfter(leading, "")) : within;
+	#s(e, { indent: t, inline: n }) {
+		let { eol: r, step: i, space: a } = this.#t, o = (n) => !e || e.indent === t || !/[\r\n]/.test(n) ? n : n.replace(/[ \t]*$/, (n) => t + n.slice(e.indent.length));
+		if (e?.members[0]) {
+			let { leading: t } = e.members.at(-1), n = e.members.length > 1 ? t : a, i = isMultiline(e) ? o(r + indentAfter(t, "")) : n;
 			return {
-				first: reindent(template.members[0].leading),
-				between,
-				closing: reindent(template.closing),
-				reindent
+				first: o(e.members[0].leading),
+				between: i,
+				closing: o(e.closing),
+				reindent: o
 			};
 		}
-		if (step === void 0 || inline) return {
+		if (i === void 0 || n) return {
 			first: "",
-			between: space,
+			between: a,
 			closing: "",
-			reindent
+			reindent: o
 		};
-		const leading = eol + indent + step;
+		let s = r + t + i;
 		return {
-			first: leading,
-			between: leading,
-			closing: eol + indent,
-			reindent
+			first: s,
+			between: s,
+			closing: r + t,
+			reindent: o
 		};
 	}
-	#unsupported(value) {
-		return /* @__PURE__ */ new TypeError(`JSON cannot hold ${this.#where()}, which is ${describe(value)}.`);
+	#c(e) {
+		return /* @__PURE__ */ TypeError(`JSON cannot hold ${this.#l()}, which is ${describe(e)}.`);
 	}
-	#where() {
-		return this.#keys.length === 0 ? "the value" : `the value at ${this.#keys.join(".")}`;
+	#l() {
+		return this.#i.length === 0 ? "the value" : `the value at ${this.#i.join(".")}`;
 	}
 };
-function toJsonValue(value, key) {
-	if (typeof value !== "object" || value === null) return value;
-	if ("toJSON" in value && typeof value.toJSON === "function") return value.toJSON(key);
-	return [
+function toJsonValue(e, t) {
+	return typeof e != "object" || !e ? e : "toJSON" in e && typeof e.toJSON == "function" ? e.toJSON(t) : [
 		"Number",
 		"String",
 		"Boolean"
-	].includes(kindOf(value)) ? value.valueOf() : value;
+	].includes(kindOf(e)) ? e.valueOf() : e;
 }
-function containerLike(node, isArray) {
-	return node && "members" in node && Array.isArray(node.value) === isArray ? node : void 0;
+function containerLike(e, t) {
+	return e && "members" in e && Array.isArray(e.value) === t ? e : void 0;
 }
-function itemsOf(items, template) {
-	const members = template?.members ?? [];
-	let byValue;
-	return Array.from(items, (value, index) => {
-		let member = members[index];
-		if (!Object.is(member?.node.value, value)) {
-			byValue ??= new Map(members.map((old) => [old.node.value, old]));
-			member = byValue.get(value) ?? member;
-		}
-		return {
-			key: String(index),
-			value,
-			member
+function itemsOf(e, t) {
+	let n = t?.members ?? [], r;
+	return Array.from(e, (e, t) => {
+		let i = n[t];
+		return Object.is(i?.node.value, e) || (r ??= new Map(n.map((e) => [e.node.value, e])), i = r.get(e) ?? i), {
+			key: String(t),
+			value: e,
+			member: i
 		};
 	});
 }
-function hasSameOrder(entries, template) {
-	const members = template?.members;
-	return entries.length === members?.length && entries.every((it, i) => it.member === members[i]);
+function hasSameOrder(e, t) {
+	let n = t?.members;
+	return e.length === n?.length && e.every((e, t) => e.member === n[t]);
 }
 const INDEX = /^(0|[1-9]\d*)$/;
-function fieldsOf(object, template) {
-	const members = template?.members ?? [];
-	const byKey = new Map(members.map((member) => [member.key, member]));
-	const entries = Object.entries(object).map(([key, value]) => {
+function fieldsOf(e, t) {
+	let n = t?.members ?? [], r = new Map(n.map((e) => [e.key, e])), i = Object.entries(e).map(([e, t]) => ({
+		key: e,
+		value: t,
+		member: r.get(e)
+	}));
+	if (r.size === n.length && !i.some(({ key: e }) => INDEX.test(e))) return i;
+	let a = new Map(i.map(({ key: e, value: t }) => [e, t]));
+	return [...n.filter(({ key: e }) => a.get(e) !== void 0).map((e) => {
+		let { key: t, node: n } = e;
 		return {
-			key,
-			value,
-			member: byKey.get(key)
+			key: t,
+			value: r.get(t) === e ? a.get(t) : n.value,
+			member: e
 		};
-	});
-	if (byKey.size === members.length && !entries.some(({ key }) => INDEX.test(key))) return entries;
-	const present = new Map(entries.map(({ key, value }) => [key, value]));
-	return [...members.filter(({ key }) => present.get(key) !== void 0).map((member) => {
-		const { key, node } = member;
-		return {
-			key,
-			value: byKey.get(key) === member ? present.get(key) : node.value,
-			member
-		};
-	}), ...entries.filter(({ member }) => member === void 0)];
+	}), ...i.filter(({ member: e }) => e === void 0)];
 }
 // src/files/edit/json/callback-result.ts
-function valueToSave(result, source, text) {
-	const { root } = source;
-	if (result === void 0 || result === root.value) return root.value;
-	if (!("members" in root)) return result;
-	if (!(!isObject(result) || source.containers.has(result) || contains(root.value, result, /* @__PURE__ */ new Set()) || Array.isArray(result) && isAccidentalList(result, root, () => printJson(root.value, source) !== text))) return result;
-	throw new TypeError(`The callback returned ${describe(result)}, which looks like the result of its last expression and would replace the whole file. To change the value in place, put braces around the body. To replace it, return a new object or array, or use write().`);
+function valueToSave(e, t, n) {
+	let { root: r } = t;
+	if (e === void 0 || e === r.value) return r.value;
+	if (!("members" in r) || !(!isObject(e) || t.containers.has(e) || contains(r.value, e, /* @__PURE__ */ new Set()) || Array.isArray(e) && isAccidentalList(e, r, () => printJson(r.value, t) !== n))) return e;
+	throw TypeError(`The callback returned ${describe(e)}, which looks like the result of its last expression and would replace the whole file. To change the value in place, put braces around the body. To replace it, return a new object or array, or use write().`);
 }
-function contains(parent, part, seen) {
-	if (!isObject(parent) || seen.has(parent)) return false;
-	seen.add(parent);
-	return Object.values(parent).some((child) => child === part || contains(child, part, seen));
+function contains(e, t, n) {
+	return !isObject(e) || n.has(e) ? !1 : (n.add(e), Object.values(e).some((e) => e === t || contains(e, t, n)));
 }
-function isAccidentalList(result, root, isChanged) {
-	if (result.includes(void 0)) return true;
-	if (!Array.isArray(root.value)) return isChanged();
-	const gone = new Set(root.members.map(({ node }) => node.value));
-	for (const item of root.value) gone.delete(item);
-	const looksSpliced = result.every((item) => gone.has(item));
-	const looksMapped = root.value.some(isObject) && !result.some(isObject);
-	return (looksSpliced || looksMapped) && isChanged();
+function isAccidentalList(e, t, n) {
+	if (e.includes(void 0)) return !0;
+	if (!Array.isArray(t.value)) return n();
+	let r = new Set(t.members.map(({ node: e }) => e.value));
+	for (let e of t.value) r.delete(e);
+	let i = e.every((e) => r.has(e)), a = t.value.some(isObject) && !e.some(isObject);
+	return (i || a) && n();
 }
-function isObject(value) {
-	return typeof value === "object" && value !== null;
+function isObject(e) {
+	return typeof e == "object" && !!e;
 }
 // src/files/edit/update-json.ts
-async function updateJson(path, change, options = {}) {
-	const file = checkPath("path", path);
-	check.function("change", change);
-	check.absent("updateJson", options, ["lossy"]);
-	const decoder = new Decoder(options);
-	checkWritable(decoder.encoding);
-	const initial = options.initial === void 0 ? void 0 : printJson(options.initial, parseJsonSource("{}\n", file));
-	async function newContent(exists) {
-		const { signal = new AbortController().signal } = options;
-		const found = exists ? await descriptorLimit.run(() => readText(file, decoder, signal), signal) : "";
-		const text = initial !== void 0 && found.trim() === "" ? initial : found;
-		const source = parseJsonSource(text, file);
-		const printed = printJson(valueToSave(await change(source.root.value, signal), source, text), source);
-		return encoderFor(decoder.encoding, file)((decoder.bom ? "﻿" : "") + printed);
-	}
-	return rewrite(file, options, {
+async function updateJson(e, t, n = {}) {
+	let r = checkPath("path", e);
+	check.function("change", t), check.absent("updateJson", n, ["lossy"]);
+	let i = new Decoder(n);
+	checkWritable(i.encoding);
+	let a = n.initial === void 0 ? void 0 : printJson(n.initial, parseJsonSource("{}\n", r));
+	return rewrite(r, n, {
 		call: "updateJson",
 		ownOptions: ["encoding", "fallbackEncoding"],
-		mayBeMissing: initial !== void 0,
-		newContent
+		mayBeMissing: a !== void 0,
+		newContent: async function(e) {
+			let { signal: o = new AbortController().signal } = n, s = e ? await descriptorLimit.run(() => readText(r, i, o), o) : "", c = a !== void 0 && s.trim() === "" ? a : s, l = parseJsonSource(c, r), u = printJson(valueToSave(await t(l.root.value, o), l, c), l);
+			return encoderFor(i.encoding, r)((i.bom ? "﻿" : "") + u);
+		}
 	});
 }
-async function readText(path, decoder, signal) {
-	let text = "";
-	await each(fileFeed(path), signal, (chunk) => {
-		text += decoder.push(chunk);
-	});
-	return text + decoder.end();
+async function readText(e, t, n) {
+	let r = "";
+	return await each(fileFeed(e), n, (e) => {
+		r += t.push(e);
+	}), r + t.end();
 }
 // src/files/byte-buffer.ts
 const RETAINED_SIZE = 131072;
-const MAX_CACHED_VIEW = 1024;
 var ByteBuffer = class {
 	length = 0;
-	#block = Buffer.allocUnsafeSlow(0);
-	#views = /* @__PURE__ */ new Map();
+	#e = Buffer.allocUnsafeSlow(0);
+	#t = /* @__PURE__ */ new Map();
 	get bytes() {
-		const { length } = this;
-		let view = this.#views.get(length);
-		if (view) return view;
-		view = new Uint8Array(this.#block.buffer, 0, length);
-		if (length <= MAX_CACHED_VIEW) this.#views.set(length, view);
-		return view;
+		let { length: e } = this, t = this.#t.get(e);
+		return t || (t = new Uint8Array(this.#e.buffer, 0, e), e <= 1024 && this.#t.set(e, t), t);
 	}
-	add(bytes) {
-		this.#reserve(bytes.length);
-		this.#block.set(bytes, this.length);
-		this.length += bytes.length;
+	add(e) {
+		this.#n(e.length), this.#e.set(e, this.length), this.length += e.length;
 	}
-	addText(text) {
-		this.#reserve(text.length * 3);
-		this.length += this.#block.write(text, this.length);
+	addText(e) {
+		this.#n(e.length * 3), this.length += this.#e.write(e, this.length);
 	}
-	drop(count) {
-		if (count < this.length) this.#block.copyWithin(0, count, this.length);
-		else if (this.#block.length > RETAINED_SIZE + 8 * count) this.#resize(RETAINED_SIZE);
-		this.length -= count;
+	drop(e) {
+		e < this.length ? this.#e.copyWithin(0, e, this.length) : this.#e.length > RETAINED_SIZE + 8 * e && this.#r(RETAINED_SIZE), this.length -= e;
 	}
-	#reserve(more) {
-		if (this.length + more > this.#block.length) this.#resize(2 * this.length + more);
+	#n(e) {
+		this.length + e > this.#e.length && this.#r(2 * this.length + e);
 	}
-	#resize(size) {
-		const block = Buffer.allocUnsafeSlow(size);
-		this.#block.copy(block, 0, 0, this.length);
-		this.#block = block;
-		this.#views.clear();
+	#r(e) {
+		let t = Buffer.allocUnsafeSlow(e);
+		this.#e.copy(t, 0, 0, this.length), this.#e = t, this.#t.clear();
 	}
-};
-// src/files/edit/line-splicer.ts
-var LineSplicer = class {
-	#input = new ByteBuffer();
-	#output = new ByteBuffer();
-	#bytes = /* @__PURE__ */ new Uint8Array(0);
-	#position = 0;
-	#keptFrom = 0;
-	#newText = "";
-	#encode;
-	#unitSize = 1;
-	#bigEndian = false;
-	add(chunk) {
-		this.#input.add(chunk);
+}, LineSplicer = class {
+	#e = new ByteBuffer();
+	#t = new ByteBuffer();
+	#n = /* @__PURE__ */ new Uint8Array();
+	#r = 0;
+	#i = 0;
+	#a = "";
+	#o;
+	#s = 1;
+	#c = !1;
+	add(e) {
+		this.#e.add(e);
 	}
-	begin(encoding, encode) {
-		this.#input.drop(this.#position);
-		this.#output.drop(this.#output.length);
-		this.#bytes = this.#input.bytes;
-		this.#position = this.#keptFrom = 0;
-		this.#encode = encoding === "utf-8" ? void 0 : encode;
-		this.#unitSize = encoding.startsWith("utf-16") ? 2 : 1;
-		this.#bigEndian = encoding === "utf-16be";
+	begin(e, t) {
+		this.#e.drop(this.#r), this.#t.drop(this.#t.length), this.#n = this.#e.bytes, this.#r = this.#i = 0, this.#o = e === "utf-8" ? void 0 : t, this.#s = e.startsWith("utf-16") ? 2 : 1, this.#c = e === "utf-16be";
 	}
 	keepBom() {
-		this.#position += this.#unitSize === 2 ? 2 : 3;
+		this.#r += this.#s === 2 ? 2 : 3;
 	}
-	keep(ending) {
-		if (this.#newText !== "") this.#flushText();
-		this.#skipLine(ending);
+	keep(e) {
+		this.#a !== "" && this.#u(), this.#d(e);
 	}
-	replace(ending, text) {
-		this.#flushKept();
-		this.#skipLine(ending);
-		this.#keptFrom = this.#position;
-		this.#newText += text;
+	replace(e, t) {
+		this.#l(), this.#d(e), this.#i = this.#r, this.#a += t;
 	}
 	take() {
-		if (this.#newText !== "") this.#flushText();
-		this.#flushKept();
-		return this.#output.bytes;
+		return this.#a !== "" && this.#u(), this.#l(), this.#t.bytes;
 	}
-	#flushKept() {
-		if (this.#keptFrom === this.#position) return;
-		this.#output.add(this.#bytes.subarray(this.#keptFrom, this.#position));
-		this.#keptFrom = this.#position;
+	#l() {
+		this.#i !== this.#r && (this.#t.add(this.#n.subarray(this.#i, this.#r)), this.#i = this.#r);
 	}
-	#flushText() {
-		if (this.#encode) this.#output.add(this.#encode(this.#newText));
-		else this.#output.addText(this.#newText);
-		this.#newText = "";
+	#u() {
+		this.#o ? this.#t.add(this.#o(this.#a)) : this.#t.addText(this.#a), this.#a = "";
 	}
-	#skipLine(ending) {
-		const bytes = this.#bytes;
-		if (ending === "") {
-			this.#position = bytes.length;
+	#d(e) {
+		let t = this.#n;
+		if (e === "") {
+			this.#r = t.length;
 			return;
 		}
-		const unit = ending.charCodeAt(0);
-		let at = this.#position;
-		if (this.#unitSize === 1) at = bytes.indexOf(unit, at);
+		let n = e.charCodeAt(0), r = this.#r;
+		if (this.#s === 1) r = t.indexOf(n, r);
 		else {
-			const first = this.#bigEndian ? 0 : unit;
-			const second = this.#bigEndian ? unit : 0;
-			while (at < bytes.length && (bytes[at] !== first || bytes[at + 1] !== second)) at += 2;
+			let e = this.#c ? 0 : n, i = this.#c ? n : 0;
+			for (; r < t.length && (t[r] !== e || t[r + 1] !== i);) r += 2;
 		}
-		this.#position = at + ending.length * this.#unitSize;
+		this.#r = r + e.length * this.#s;
 	}
-};
-// src/files/edit/line-editor.ts
-var LineEditor = class {
+}, LineEditor = class {
 	encoding;
-	#path;
-	#change;
-	#decoder;
-	#splitter;
-	#splicer = new LineSplicer();
-	#timeSlice = new TimeSlice();
-	#index = 0;
-	#eol = "\n";
-	constructor(path, change, options) {
-		this.#path = path;
-		this.#change = change;
-		this.#decoder = new Decoder(options);
-		this.#splitter = new LineSplitter({
-			keepEnds: true,
-			maxLength: options.maxLength
-		});
-		checkWritable(this.#decoder.encoding);
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = new LineSplicer();
+	#a = new TimeSlice();
+	#o = 0;
+	#s = "\n";
+	constructor(e, t, n) {
+		this.#e = e, this.#t = t, this.#n = new Decoder(n), this.#r = new LineSplitter({
+			keepEnds: !0,
+			maxLength: n.maxLength
+		}), checkWritable(this.#n.encoding);
 	}
-	async push(chunk, signal) {
-		const lines = this.#split(chunk);
-		if (chunk && lines.length === 0) return /* @__PURE__ */ new Uint8Array(0);
-		const encoding = this.encoding ?? this.#decoder.encoding;
-		this.#splicer.begin(encoding, encoderFor(encoding, this.#path));
-		if (this.#index === 0 && this.#decoder.bom) this.#splicer.keepBom();
-		const change = this.#change;
-		for (const lineWithEnding of lines) {
-			const ending = endingOf(lineWithEnding);
-			const line = lineWithEnding.slice(0, lineWithEnding.length - ending.length);
-			let result = change(line, this.#index++, signal);
-			if (is.thenable(result)) result = await result;
-			this.#eol = ending || this.#eol;
-			if (result === line) this.#splicer.keep(ending);
-			else this.#splicer.replace(ending, this.#textOf(result, ending));
-			if (this.#timeSlice.due()) await nextTurn();
-			signal.throwIfAborted();
+	async push(e, t) {
+		let n = this.#c(e);
+		if (e && n.length === 0) return /* @__PURE__ */ new Uint8Array();
+		let r = this.encoding ?? this.#n.encoding;
+		this.#i.begin(r, encoderFor(r, this.#e)), this.#o === 0 && this.#n.bom && this.#i.keepBom();
+		let i = this.#t;
+		for (let e of n) {
+			let n = endingOf(e), r = e.slice(0, e.length - n.length), a = i(r, this.#o++, t);
+			is.thenable(a) && (a = await a), this.#s = n || this.#s, a === r ? this.#i.keep(n) : this.#i.replace(n, this.#l(a, n)), this.#a.due() && await nextTurn(), t.throwIfAborted();
 		}
-		return this.#splicer.take();
+		return this.#i.take();
 	}
-	#split(chunk) {
-		const lines = [];
-		if (chunk) this.#splicer.add(chunk);
-		this.#splitter.push(chunk ? this.#decoder.push(chunk) : this.#decoder.finish(), lines);
-		this.#decoder.check(this.#splitter.line);
-		if (!chunk) this.#splitter.end(lines);
-		return lines;
+	#c(e) {
+		let t = [];
+		return e && this.#i.add(e), this.#r.push(e ? this.#n.push(e) : this.#n.finish(), t), this.#n.check(this.#r.line), e || this.#r.end(t), t;
 	}
-	#textOf(result, ending) {
-		if (result === null) return "";
-		if (typeof result !== "string") throw new TypeError(`The callback returned ${describe(result)} for line ${this.#index}. Return the line to keep it, a string to replace it, or null to delete it.`);
-		return (this.#eol === "\n" ? result : result.replace(/(?<!\r)\n/g, this.#eol)) + ending;
+	#l(e, t) {
+		if (e === null) return "";
+		if (typeof e != "string") throw TypeError(`The callback returned ${describe(e)} for line ${this.#o}. Return the line to keep it, a string to replace it, or null to delete it.`);
+		return (this.#s === "\n" ? e : e.replace(/(?<!\r)\n/g, this.#s)) + t;
 	}
 };
-function endingOf(line) {
-	const last = line.charCodeAt(line.length - 1);
-	if (last === 10) return line.charCodeAt(line.length - 2) === 13 ? "\r\n" : "\n";
-	return last === 13 ? "\r" : "";
+function endingOf(e) {
+	let t = e.charCodeAt(e.length - 1);
+	return t === 10 ? e.charCodeAt(e.length - 2) === 13 ? "\r\n" : "\n" : t === 13 ? "\r" : "";
 }
 // src/files/edit/update-lines.ts
-async function updateLines(path, change, options = {}) {
-	const file = checkPath("path", path);
-	const editor = new LineEditor(file, check.function("change", change), check.options(options));
-	function newContent() {
-		const feed = generate(async function* (signal) {
-			if (options.fallbackEncoding !== void 0) editor.encoding = (await detectEncoding(feed.adopt(currentFeed(file)), options)).name;
-			const input = feed.adopt(currentFeed(file).borrow());
-			for await (const chunks of batchesOf(input)) for (const chunk of chunks) yield [await editor.push(chunk, signal)];
-			yield [await editor.push(void 0, signal)];
-		});
-		return feed;
-	}
-	return rewrite(file, options, {
+async function updateLines(e, t, n = {}) {
+	let r = checkPath("path", e), i = new LineEditor(r, check.function("change", t), check.options(n));
+	return rewrite(r, n, {
 		call: "updateLines",
 		ownOptions: [
 			"encoding",
 			"fallbackEncoding",
 			"maxLength"
 		],
-		newContent
+		newContent: function() {
+			let e = generate(async function* (t) {
+				n.fallbackEncoding !== void 0 && (i.encoding = (await detectEncoding(e.adopt(currentFeed(r)), n)).name);
+				let a = e.adopt(currentFeed(r).borrow());
+				for await (let e of batchesOf(a)) for (let n of e) yield [await i.push(n, t)];
+				yield [await i.push(void 0, t)];
+			});
+			return e;
+		}
 	});
 }
-// src/files/log/append-guard.ts
-const DELETED_SUFFIX = " (deleted)";
 const MAX_WAIT_MS = 3e4;
-function tryCancelCommits(lockPath) {
-	if (!mayAccess("read", lockPath) || !fs$1.existsSync(lockPath)) return true;
-	return noticesIn(lockPath).every(({ tempPath, ticket }) => {
-		if (mayAccess("write", tempPath)) ifPossible(() => fs$1.unlinkSync(tempPath));
-		return !fs$1.existsSync(tempPath) || !isAlive(ticket);
-	});
+function tryCancelCommits(e) {
+	return !mayAccess("read", e) || !fs$1.existsSync(e) || noticesIn(e).every(({ tempPath: e, ticket: t }) => (mayAccess("write", e) && ifPossible(() => fs$1.unlinkSync(e)), !fs$1.existsSync(e) || !isAlive(t)));
 }
-function* retries(path, attempt) {
-	for (let deadline; !attempt(); yield) {
-		const now = realClock().now();
-		deadline ??= now + MAX_WAIT_MS;
-		if (now < deadline) continue;
-		const message = `An update of ${path} has been about to commit for ${MAX_WAIT_MS / 1e3} seconds, so what is added now could be lost. Resume or end the process that runs it.`;
-		throw new HeadraceError("ERR_LOCKED", message, { path });
+function* retries(e, t) {
+	for (let n; !t(); yield) {
+		let t = realClock().now();
+		if (n ??= t + MAX_WAIT_MS, t < n) continue;
+		let r = `An update of ${e} has been about to commit for ${MAX_WAIT_MS / 1e3} seconds, so what is added now could be lost. Resume or end the process that runs it.`;
+		throw new HeadraceError("ERR_LOCKED", r, { path: e });
 	}
 }
-async function cancelCommits(path, lockPath, signal) {
-	for (const _ of retries(path, () => tryCancelCommits(lockPath))) await sleep(1, signal);
+async function cancelCommits(e, t, n) {
+	for (let r of retries(e, () => tryCancelCommits(t))) await sleep(1, n);
 }
-var AppendGuard = class AppendGuard {
+var AppendGuard = class e {
 	realPath;
-	#fd;
-	#stats;
-	#path;
-	#lockPath;
-	#isUnlinked = false;
-	static of(fd, path) {
-		const stats = fs$1.fstatSync(fd);
-		return stats.isFile() ? new AppendGuard(fd, stats, path) : void 0;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = !1;
+	static of(t, n) {
+		let r = fs$1.fstatSync(t);
+		return r.isFile() ? new e(t, r, n) : void 0;
 	}
-	constructor(fd, stats, path) {
-		this.#fd = fd;
-		this.#stats = stats;
-		this.#path = path;
-		this.realPath = pathOfDescriptor(fd) ?? ifReadable(path, () => fs$1.realpathSync.native(path)) ?? path;
-		this.#lockPath = lockPathOf(this.realPath);
+	constructor(e, t, n) {
+		this.#e = e, this.#t = t, this.#n = n, this.realPath = pathOfDescriptor(e) ?? ifReadable(n, () => fs$1.realpathSync.native(n)) ?? n, this.#r = lockPathOf(this.realPath);
 	}
-	async checkAfterWrite(signal) {
-		for (const _ of retries(this.#path, () => this.#cancelAndLocate())) await sleep(1, signal);
-		return this.#replacementAt(this.realPath);
+	async checkAfterWrite(e) {
+		for (let t of retries(this.#n, () => this.#a())) await sleep(1, e);
+		return this.#s(this.realPath);
 	}
 	checkAfterWriteSync() {
-		for (const _ of retries(this.#path, () => this.#cancelAndLocate())) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-		return this.#replacementAt(this.realPath);
+		for (let e of retries(this.#n, () => this.#a())) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+		return this.#s(this.realPath);
 	}
 	checkBeforeWrite() {
-		return this.#replacementAt(this.#locate());
+		return this.#s(this.#o());
 	}
-	missedBytes(count) {
-		const notices = noticesIn(this.#lockPath);
-		const stats = fs$1.fstatSync(this.#fd);
-		const readByUpdate = notices.find(({ inode }) => inode === String(stats.ino))?.length ?? receiptIn(stats);
-		const end = positionOfDescriptor(this.#fd) || stats.size;
-		return readByUpdate === void 0 ? count : Math.min(Math.max(end - readByUpdate, 0), count);
+	missedBytes(e) {
+		let t = noticesIn(this.#r), n = fs$1.fstatSync(this.#e), r = t.find(({ inode: e }) => e === String(n.ino))?.length ?? receiptIn(n), i = positionOfDescriptor(this.#e) || n.size;
+		return r === void 0 ? e : Math.min(Math.max(i - r, 0), e);
 	}
-	#cancelAndLocate() {
-		while (tryCancelCommits(this.#lockPath)) {
-			const realPath = this.#locate();
-			if (realPath === this.realPath) return true;
-			this.realPath = realPath;
-			this.#lockPath = lockPathOf(realPath);
+	#a() {
+		for (; tryCancelCommits(this.#r);) {
+			let e = this.#o();
+			if (e === this.realPath) return !0;
+			this.realPath = e, this.#r = lockPathOf(e);
 		}
-		return false;
+		return !1;
 	}
-	#locate() {
-		const path = pathOfDescriptor(this.#fd);
-		if (path === void 0) {
-			this.#isUnlinked = fs$1.fstatSync(this.#fd).nlink === 0;
-			return this.realPath;
-		}
-		this.#isUnlinked = path.endsWith(DELETED_SUFFIX) && !this.#isOurs(ifReadable(path, () => fs$1.lstatSync(path)));
-		return this.#isUnlinked ? path.slice(0, -10) : path;
+	#o() {
+		let e = pathOfDescriptor(this.#e);
+		return e === void 0 ? (this.#i = fs$1.fstatSync(this.#e).nlink === 0, this.realPath) : (this.#i = e.endsWith(" (deleted)") && !this.#c(ifReadable(e, () => fs$1.lstatSync(e))), this.#i ? e.slice(0, -10) : e);
 	}
-	#replacementAt(realPath) {
-		if (!this.#isUnlinked) return;
-		const current = ifReadable(realPath, () => fs$1.lstatSync(realPath));
-		if (current?.isFile() && !this.#isOurs(current)) return realPath;
-		if (fs$1.fstatSync(this.#fd).nlink > 0 || !mayAccess("read", this.#path)) return;
-		return this.#isOurs(ifPossible(() => fs$1.statSync(this.#path))) ? void 0 : realPath;
+	#s(e) {
+		if (!this.#i) return;
+		let t = ifReadable(e, () => fs$1.lstatSync(e));
+		if (t?.isFile() && !this.#c(t)) return e;
+		if (!(fs$1.fstatSync(this.#e).nlink > 0 || !mayAccess("read", this.#n))) return this.#c(ifPossible(() => fs$1.statSync(this.#n))) ? void 0 : e;
 	}
-	#isOurs(stats) {
-		return stats !== void 0 && isSameFile(stats, this.#stats);
+	#c(e) {
+		return e !== void 0 && isSameFile(e, this.#t);
 	}
 };
 // src/files/log/append-stream.ts
-async function appendStream(path, data, settings) {
-	const stop = new AbortController();
-	const { signal } = stop;
-	const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
-	const fail = (error) => stop.abort(withPath(error, path));
-	let ticket;
-	let handle;
-	async function announce() {
-		signal.throwIfAborted();
-		const { real, special } = await findTarget(path, "replace", true);
-		if (special) return;
-		if (!existsSync(dirname(real))) await makeFolders(dirname(real), settings.durable);
-		const lockPath = lockPathOf(real);
-		ticket = placeTicket(lockPath);
-		if (ticket) await cancelCommits(path, lockPath, signal);
-		else handle = await open(real, constants.O_WRONLY).catch(() => void 0);
+async function appendStream(e, t, n) {
+	let r = new AbortController(), { signal: i } = r, a = onAbort(n.signal, (e) => r.abort(e)), o = (t) => r.abort(withPath(t, e)), s, c;
+	async function l() {
+		i.throwIfAborted();
+		let { real: t, special: r } = await findTarget(e, "replace", !0);
+		if (r) return;
+		existsSync(dirname(t)) || await makeFolders(dirname(t), n.durable);
+		let a = lockPathOf(t);
+		(s = placeTicket(a)) ? await cancelCommits(e, a, i) : c = await open(t, constants.O_WRONLY).catch(() => void 0);
 	}
-	const announced = inTurn(path, signal, () => announce().catch(fail)).catch(fail);
+	let u = inTurn(e, i, () => l().catch(o)).catch(o);
 	try {
-		const written = await writeData(path, data, {
-			...settings,
-			signal
+		let r = await writeData(e, t, {
+			...n,
+			signal: i
 		}, { position: "end" });
-		if (await (handle && AppendGuard.of(handle.fd, path))?.checkAfterWrite(signal)) throw replaced(path);
-		return written;
+		if (await (c && AppendGuard.of(c.fd, e))?.checkAfterWrite(i)) throw replaced(e);
+		return r;
 	} finally {
-		stopListening();
-		if (!ticket && !handle) stop.abort();
-		await announced;
-		ticket?.remove();
-		await handle?.close().catch(ignore);
+		a(), !s && !c && r.abort(), await u, s?.remove(), await c?.close().catch(ignore);
 	}
 }
-function placeTicket(lockPath) {
-	if (!mayAccess("read", dirname(lockPath)) || !mayAccess("write", lockPath)) return;
-	const ticket = new Ticket(lockPath);
-	for (let tries = 0; tries < 100; tries++) try {
-		ticket.place("appends");
-		ticket.keepAlive();
-		return ticket;
-	} catch (error) {
-		if (codeOf(error) !== "ENOENT") break;
+function placeTicket(e) {
+	if (!mayAccess("read", dirname(e)) || !mayAccess("write", e)) return;
+	let t = new Ticket(e);
+	for (let e = 0; e < 100; e++) try {
+		return t.place("appends"), t.keepAlive(), t;
+	} catch (e) {
+		if (codeOf(e) !== "ENOENT") break;
 	}
-	ticket.remove();
+	t.remove();
 }
-function replaced(path) {
-	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was replaced while a stream was being appended to it, so it may lack the end of that data. Give this process the right to write in the file's folder, or append one string or byte array at a time.`, { path });
+function replaced(e) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${e} was replaced while a stream was being appended to it, so it may lack the end of that data. Give this process the right to write in the file's folder, or append one string or byte array at a time.`, { path: e });
 }
 // src/files/log/append.ts
 const SUPPORTED$2 = [
@@ -1754,497 +1400,363 @@ const SUPPORTED$2 = [
 	"mode",
 	"encoding"
 ];
-async function append(path, data, options = {}) {
-	const file = checkPath("path", path);
-	const settings = {
-		...checkWriteOptions(options),
-		atomic: false
+async function append(e, t, n = {}) {
+	let r = checkPath("path", e), i = {
+		...checkWriteOptions(n),
+		atomic: !1
 	};
-	check.supported("append", options, SUPPORTED$2);
-	check.absent("append", options, ["flag", "flags"]);
-	refuseFsOptions(options);
-	settings.durable ??= false;
-	if (!isSmallChunk(data)) return appendStream(file, data, settings);
-	const bytes = typeof data === "string" ? Buffer.from(data) : data;
-	if (!canBatch(settings)) {
-		const { signal } = settings;
-		return inTurn(file, signal, () => descriptorLimit.run(() => appendBytes(file, bytes, settings), signal));
+	if (check.supported("append", n, SUPPORTED$2), check.absent("append", n, ["flag", "flags"]), refuseFsOptions(n), i.durable ??= !1, !((typeof t == "string" || is.bytes(t)) && t.length <= MAX_WRITE_SIZE)) return appendStream(r, t, i);
+	let a = typeof t == "string" ? Buffer.from(t) : t;
+	if (!canBatch(i)) {
+		let { signal: e } = i;
+		return inTurn(r, e, () => descriptorLimit.run(() => appendBytes(r, a, i), e));
 	}
-	await addToBatch(file, bytes, settings);
-	return {
-		path: file,
-		bytes: bytes.length
+	return await function(e, t, n) {
+		let r = pendingBatches.get(lastTurn(e)), i = r && fits(r, t, n) ? r : startBatch(e, n);
+		return i.chunks.push(t), i.size += t.length, i.written;
+	}(r, a, i), {
+		path: r,
+		bytes: a.length
 	};
 }
 const MAX_WRITE_SIZE = 1048576;
-function isSmallChunk(data) {
-	return (typeof data === "string" || is.bytes(data)) && data.length <= MAX_WRITE_SIZE;
+function canBatch({ algorithm: e, maxBytes: t, onProgress: n, signal: r }) {
+	return !e && !n && !r && t === 1e400;
 }
-function canBatch({ algorithm, maxBytes, onProgress, signal }) {
-	return !algorithm && !onProgress && !signal && maxBytes === 1e400;
-}
-async function appendBytes(path, bytes, settings) {
-	let missed = 0;
-	let replacement;
-	async function beforeSeal({ fd }) {
-		const guard = AppendGuard.of(fd, path);
-		replacement = await guard?.checkAfterWrite(settings.signal);
-		if (replacement) missed = guard.missedBytes(bytes.length);
-	}
-	const steps = {
+async function appendBytes(e, t, n) {
+	let r = 0, i, a = {
 		turn: "held",
 		position: "end",
-		size: bytes.length,
-		detached: true,
-		beforeSeal
-	};
-	const written = await writeFeed(path, toFeed(bytes), settings, steps);
-	if (missed > 0) await appendBytes(replacement, bytes.subarray(-missed), {
-		...settings,
+		size: t.length,
+		detached: !0,
+		beforeSeal: async function({ fd: a }) {
+			let o = AppendGuard.of(a, e);
+			(i = await o?.checkAfterWrite(n.signal)) && (r = o.missedBytes(t.length));
+		}
+	}, o = await writeFeed(e, toFeed(t), n, a);
+	return r > 0 && await appendBytes(i, t.subarray(-r), {
+		...n,
 		onProgress: void 0
-	});
-	return written;
+	}), o;
 }
 const pendingBatches = /* @__PURE__ */ new Map();
-function addToBatch(path, bytes, settings) {
-	const last = pendingBatches.get(lastTurn(path));
-	const batch = last && fits(last, bytes, settings) ? last : startBatch(path, settings);
-	batch.chunks.push(bytes);
-	batch.size += bytes.length;
-	return batch.written;
+function fits({ size: e, settings: t }, n, r) {
+	return t.durable === r.durable && t.mode === r.mode && e + n.length <= MAX_WRITE_SIZE;
 }
-function fits({ size, settings }, bytes, own) {
-	return settings.durable === own.durable && settings.mode === own.mode && size + bytes.length <= MAX_WRITE_SIZE;
-}
-function startBatch(path, settings) {
-	const chunks = [];
-	const write = async () => {
-		await void 0;
-		pendingBatches.delete(turn);
-		return appendBytes(path, Buffer.concat(chunks), settings);
-	};
-	const written = inTurn(path, void 0, () => descriptorLimit.run(write)).finally(() => pendingBatches.delete(turn));
-	const turn = lastTurn(path);
-	const batch = {
-		chunks,
+function startBatch(e, t) {
+	let n = [], r = async () => (await void 0, pendingBatches.delete(a), appendBytes(e, Buffer.concat(n), t)), i = inTurn(e, void 0, () => descriptorLimit.run(r)).finally(() => pendingBatches.delete(a)), a = lastTurn(e), o = {
+		chunks: n,
 		size: 0,
-		settings,
-		written
+		settings: t,
+		written: i
 	};
-	pendingBatches.set(turn, batch);
-	return batch;
+	return pendingBatches.set(a, o), o;
 }
 // src/files/log/read-before.ts
-function readBefore(path, position, count) {
-	const bytes = new Uint8Array(Math.min(position, count));
-	const fd = ifPossible(() => openSync(path, "r"));
-	if (fd === void 0) return;
-	const length = ifPossible(() => readSync(fd, bytes, 0, bytes.length, position - bytes.length));
-	closeSync(fd);
-	return length === void 0 ? void 0 : bytes.subarray(0, length);
+function readBefore(e, t, n) {
+	let r = new Uint8Array(Math.min(t, n)), i = ifPossible(() => openSync(e, "r"));
+	if (i === void 0) return;
+	let a = ifPossible(() => readSync(i, r, 0, r.length, t - r.length));
+	return closeSync(i), a === void 0 ? void 0 : r.subarray(0, a);
 }
 // src/files/log/follow.ts
-function follow(path, options = {}) {
-	const file = checkPath("path", path);
-	const signal = check.signal(options);
-	check.supported("follow", options, ["signal"]);
-	const interval = check.integer("interval", options.interval ?? 100, 1);
-	const start = startOf(file, options.from ?? "end");
-	return flowOf(generate((stop) => poll(file, start, interval, stop), {
-		signal,
-		owned: true
+function follow(e, t = {}) {
+	let n = checkPath("path", e), r = check.signal(t);
+	check.supported("follow", t, ["signal"]);
+	let i = check.integer("interval", t.interval ?? 100, 1), a = startOf(n, t.from ?? "end");
+	return flowOf(generate((e) => poll(n, a, i, e), {
+		signal: r,
+		owned: !0
 	}));
 }
-function startOf(path, from) {
-	if (typeof from !== "number" && from !== "end" && from !== "start") throw badType("from", "\"start\", \"end\" or a byte offset", from);
-	const offset = from === "end" ? void 0 : check.integer("from", from === "start" ? 0 : from);
-	return ifPossible(() => recordStart(path, offset)) ?? { position: 0 };
+function startOf(e, t) {
+	if (typeof t != "number" && t !== "end" && t !== "start") throw badType("from", "\"start\", \"end\" or a byte offset", t);
+	let n = t === "end" ? void 0 : check.integer("from", t === "start" ? 0 : t);
+	return ifPossible(() => recordStart(e, n)) ?? { position: 0 };
 }
-function recordStart(path, offset) {
-	const stats = statSync(path, { bigint: true });
-	if (!stats.isFile()) return;
-	const wanted = offset ?? Number(stats.size);
-	const position = wanted > stats.size ? 0 : wanted;
+function recordStart(e, t) {
+	let n = statSync(e, { bigint: !0 });
+	if (!n.isFile()) return;
+	let r = t ?? Number(n.size), i = r > n.size ? 0 : r;
 	return {
-		position,
-		stats,
-		preceding: position > 0 ? readBefore(path, position, OVERLAP) : void 0,
-		folder: ifPossible(() => dirname(realpathSync(path)))
+		position: i,
+		stats: n,
+		preceding: i > 0 ? readBefore(e, i, OVERLAP) : void 0,
+		folder: ifPossible(() => dirname(realpathSync(e)))
 	};
 }
-async function findRotated(path, start) {
-	const { stats, folder, position, preceding } = start;
-	if (!stats || !folder || !mayAccess("read", folder)) return;
-	const statOf = (file) => stat(file, { bigint: true }).catch(ignore);
-	const current = await statOf(path);
-	if (current && isSame(current, stats)) return;
-	for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
-		const file = join(folder, entry.name);
-		const found = entry.isFile() && await statOf(file);
-		if (!found || !isSame(found, stats) || found.birthtimeNs !== stats.birthtimeNs) continue;
-		const now = readBefore(file, position, OVERLAP);
-		if (now && (!preceding || Buffer.compare(now, preceding) === 0)) return file;
+async function findRotated(e, t) {
+	let { stats: n, folder: r, position: i, preceding: a } = t;
+	if (!n || !r || !mayAccess("read", r)) return;
+	let o = (e) => stat(e, { bigint: !0 }).catch(ignore), s = await o(e);
+	if (!(s && isSame(s, n))) for (let e of await readdir(r, { withFileTypes: !0 }).catch(() => [])) {
+		let t = join(r, e.name), s = e.isFile() && await o(t);
+		if (!s || !isSame(s, n) || s.birthtimeNs !== n.birthtimeNs) continue;
+		let c = readBefore(t, i, OVERLAP);
+		if (c && (!a || Buffer.compare(c, a) === 0)) return t;
 	}
 }
-async function* poll(path, first, interval, signal) {
-	let start = first;
-	let tail;
+async function* poll(e, t, n, r) {
+	let i = t, a;
 	try {
-		const rotated = await findRotated(path, start);
-		if (rotated) tail = await Tail.open(rotated, start);
-		for (let pause = 1;;) {
-			tail ??= await Tail.open(path, start);
-			start = { position: 0 };
-			let chunk = await tail?.read();
-			if (tail && !chunk && await tail.wasRotated(path)) {
-				chunk = await tail.read();
-				if (!chunk) {
-					await tail.handle.close();
-					tail = void 0;
-					continue;
-				}
-			}
-			if (chunk) yield [chunk];
-			else await sleep(pause, signal);
-			pause = chunk ? 1 : Math.min(pause * 2, interval);
+		let t = await findRotated(e, i);
+		t && (a = await Tail.open(t, i));
+		for (let t = 1;;) {
+			a ??= await Tail.open(e, i), i = { position: 0 };
+			let o = await a?.read();
+			a && !o && await a.wasRotated(e) && !(o = await a.read()) ? (await a.handle.close(), a = void 0) : (o ? yield [o] : await sleep(t, r), t = o ? 1 : Math.min(t * 2, n));
 		}
-	} catch (error) {
-		throw withPath(error, path);
+	} catch (t) {
+		throw withPath(t, e);
 	} finally {
-		await tail?.handle.close();
+		await a?.handle.close();
 	}
 }
-const unlessMissing = tolerate("ENOENT");
-const CHUNK_SIZE$2 = 65536;
-const OVERLAP = 1024;
-var Tail = class Tail {
+const unlessMissing = tolerate("ENOENT"), OVERLAP = 1024;
+var Tail = class e {
 	handle;
-	#stats;
-	#buffer = Buffer.alloc(66560);
-	#position;
-	#preceding;
-	static async open(path, start) {
-		const found = await stat(path, { bigint: true }).catch(unlessMissing);
-		if (found && !found.isFile() && !found.isDirectory()) {
-			const message = `${path} is a pipe, a socket or a device, so it has no end to follow. Use read().`;
-			throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+	#e;
+	#t = Buffer.alloc(66560);
+	#n;
+	#r;
+	static async open(t, n) {
+		let r = await stat(t, { bigint: !0 }).catch(unlessMissing);
+		if (r && !r.isFile() && !r.isDirectory()) {
+			let e = `${t} is a pipe, a socket or a device, so it has no end to follow. Use read().`;
+			throw new HeadraceError("ERR_UNSUPPORTED", e, { path: t });
 		}
-		const handle = found && await open(path, "r").catch(unlessMissing);
-		if (!handle) return;
-		try {
-			const stats = await handle.stat({ bigint: true });
-			return new Tail(handle, stats, isSame(stats, start.stats ?? stats) ? start : { position: 0 });
-		} catch (error) {
-			await handle.close();
-			throw error;
+		let i = r && await open(t, "r").catch(unlessMissing);
+		if (i) try {
+			let t = await i.stat({ bigint: !0 });
+			return new e(i, t, isSame(t, n.stats ?? t) ? n : { position: 0 });
+		} catch (e) {
+			throw await i.close(), e;
 		}
 	}
-	constructor(handle, stats, { position, preceding }) {
-		this.handle = handle;
-		this.#stats = stats;
-		this.#position = position;
-		this.#preceding = preceding;
+	constructor(e, t, { position: n, preceding: r }) {
+		this.handle = e, this.#e = t, this.#n = n, this.#r = r;
 	}
 	async read() {
-		const buffer = this.#buffer;
-		const overlap = Math.min(this.#position, OVERLAP);
-		const start = this.#position - overlap;
-		const { bytesRead } = await this.handle.read(buffer, 0, overlap + CHUNK_SIZE$2, start);
-		const rewritten = this.#preceding && !buffer.subarray(0, overlap).equals(this.#preceding);
-		if (bytesRead < overlap || rewritten) {
-			this.#position = 0;
-			this.#preceding = void 0;
-			return this.read();
-		}
-		this.#position += bytesRead - overlap;
-		this.#preceding = new Uint8Array(buffer.subarray(Math.max(0, bytesRead - OVERLAP), bytesRead));
-		return bytesRead > overlap ? new Uint8Array(buffer.subarray(overlap, bytesRead)) : void 0;
+		let e = this.#t, t = Math.min(this.#n, OVERLAP), n = this.#n - t, { bytesRead: r } = await this.handle.read(e, 0, t + 65536, n), i = this.#r && !e.subarray(0, t).equals(this.#r);
+		return r < t || i ? (this.#n = 0, this.#r = void 0, this.read()) : (this.#n += r - t, this.#r = new Uint8Array(e.subarray(Math.max(0, r - OVERLAP), r)), r > t ? new Uint8Array(e.subarray(t, r)) : void 0);
 	}
-	async wasRotated(path) {
-		const stats = await stat(path, { bigint: true }).catch(unlessMissing);
-		return stats !== void 0 && stats.size > 0 && !isSame(stats, this.#stats);
+	async wasRotated(e) {
+		let t = await stat(e, { bigint: !0 }).catch(unlessMissing);
+		return t !== void 0 && t.size > 0 && !isSame(t, this.#e);
 	}
 };
-function isSame(a, b) {
-	return a.ino === b.ino && a.dev === b.dev;
+function isSame(e, t) {
+	return e.ino === t.ino && e.dev === t.dev;
 }
-// src/files/log/torn-line.ts
-const NEWLINE$1 = 10;
 const SAMPLE_SIZE = 4096;
-function findTornLine(path, size) {
-	const tail = size > 0 ? readBefore(path, size, SAMPLE_SIZE) : void 0;
-	if (tail?.length !== Math.min(size, SAMPLE_SIZE)) return;
-	return tail.at(-1) !== NEWLINE$1 && isText(tail) ? size : void 0;
+function findTornLine(e, t) {
+	let n = t > 0 ? readBefore(e, t, SAMPLE_SIZE) : void 0;
+	if (n?.length === Math.min(t, SAMPLE_SIZE)) return n.at(-1) !== 10 && isText(n) ? t : void 0;
 }
-function wouldJoin(bytes, fd, tornAt) {
-	if (bytes.at(-1) !== NEWLINE$1 || !isText(bytes.subarray(-4096))) return false;
-	blockUntilWriteEnds(fd);
-	return fstatSync(fd).size === tornAt;
+function wouldJoin(e, t, n) {
+	return e.at(-1) !== 10 || !isText(e.subarray(-4096)) ? !1 : (blockUntilWriteEnds(t), fstatSync(t).size === n);
 }
 const CONTROLS_IN_TEXT = [
 	9,
-	NEWLINE$1,
+	10,
 	13,
 	27
 ];
-function isText(bytes) {
-	return bytes.every((byte) => byte >= 32 || CONTROLS_IN_TEXT.includes(byte));
+function isText(e) {
+	return e.every((e) => e >= 32 || CONTROLS_IN_TEXT.includes(e));
 }
 // src/files/log/log-file.ts
 const NEWLINE = Uint8Array.of(10);
 var LogFile = class {
 	path;
 	bytesWritten = 0;
-	#settings;
-	#clock = realClock();
-	#workingFolder;
-	#countBytes = (bytes) => {
-		this.bytesWritten += bytes;
+	#e;
+	#t = realClock();
+	#n;
+	#r = (e) => {
+		this.bytesWritten += e;
 	};
-	#absolutePath;
-	#fd = -1;
-	#stats;
-	#guard;
-	#leaseEnd = 0;
-	#turnsAtLease = 0;
-	#expectedSize = 0;
-	#tornAt;
-	constructor(path, settings) {
-		this.path = path;
-		this.#absolutePath = absolutePath(path);
-		this.#workingFolder = isAbsolute(path) ? void 0 : statWorkingFolder();
-		this.#settings = settings;
-		this.reopen();
+	#i;
+	#a = -1;
+	#o;
+	#s;
+	#c = 0;
+	#l = 0;
+	#u = 0;
+	#d;
+	constructor(e, t) {
+		this.path = e, this.#i = absolutePath(e), this.#n = isAbsolute(e) ? void 0 : statWorkingFolder(), this.#e = t, this.reopen();
 	}
-	write(bytes) {
-		this.bytesWritten = 0;
-		if (bytes.length === 0) return;
-		try {
-			if (!this.#hasLease()) this.#followReplacement();
-			if (this.#tornAt !== void 0) this.#endTornLine(bytes, this.#tornAt);
-			this.#writeBytes(bytes);
-			if (!this.#hasLease()) this.#confirmWrite(bytes);
-			if (this.#settings.durable) sync(this.#fd);
-		} catch (error) {
-			if (isDeno && this.bytesWritten === 0) this.#inferBytesWritten(bytes.length);
-			throw withPath(error, this.path);
+	write(e) {
+		if (this.bytesWritten = 0, e.length !== 0) try {
+			this.#f() || this.#p(), this.#d !== void 0 && this.#h(e, this.#d), this.#m(e), this.#f() || this.#g(e), this.#e.durable && sync(this.#a);
+		} catch (t) {
+			throw isDeno && this.bytesWritten === 0 && this.#_(e.length), withPath(t, this.path);
 		}
 	}
 	reopen() {
-		const here = this.#workingFolder && statWorkingFolder();
-		if (here && isSameFile(here, this.#workingFolder)) this.#absolutePath = absolutePath(this.path);
-		const before = this.#stats;
-		const stats = this.#open(this.#absolutePath);
-		if (before && isSameFile(before, stats)) return;
-		this.#tornAt = stats.isFile() ? findTornLine(this.#absolutePath, stats.size) : void 0;
+		let e = this.#n && statWorkingFolder();
+		e && isSameFile(e, this.#n) && (this.#i = absolutePath(this.path));
+		let t = this.#o, n = this.#v(this.#i);
+		t && isSameFile(t, n) || (this.#d = n.isFile() ? findTornLine(this.#i, n.size) : void 0);
 	}
 	close() {
 		try {
-			fs$1.closeSync(this.#fd);
-		} catch (error) {
-			throw withPath(error, this.path);
+			fs$1.closeSync(this.#a);
+		} catch (e) {
+			throw withPath(e, this.path);
 		}
 	}
-	#hasLease() {
-		return this.#clock.now() < this.#leaseEnd && this.#turnsAtLease === countFinishedTurns();
+	#f() {
+		return this.#t.now() < this.#c && this.#l === countFinishedTurns();
 	}
-	#followReplacement() {
-		const replacement = this.#guard?.checkBeforeWrite();
-		if (replacement === void 0) return;
-		const { size } = this.#open(replacement);
-		if (this.#tornAt !== void 0) this.#tornAt = findTornLine(replacement, size);
+	#p() {
+		let e = this.#s?.checkBeforeWrite();
+		if (e === void 0) return;
+		let { size: t } = this.#v(e);
+		this.#d !== void 0 && (this.#d = findTornLine(e, t));
 	}
-	#writeBytes(bytes) {
-		writeAllSync(this.#fd, bytes, null, this.#countBytes);
-		this.#expectedSize += bytes.length;
+	#m(e) {
+		writeAllSync(this.#a, e, null, this.#r), this.#u += e.length;
 	}
-	#endTornLine(next, tornAt) {
+	#h(e, t) {
 		try {
-			if (wouldJoin(next, this.#fd, tornAt)) {
-				this.#writeBytes(NEWLINE);
-				this.#confirmWrite(NEWLINE);
-			}
-			this.#tornAt = void 0;
+			wouldJoin(e, this.#a, t) && (this.#m(NEWLINE), this.#g(NEWLINE)), this.#d = void 0;
 		} finally {
 			this.bytesWritten = 0;
 		}
 	}
-	#confirmWrite(bytes) {
-		for (let count = bytes.length;;) {
-			const start = this.#clock.now();
-			const replacement = this.#guard?.checkAfterWriteSync();
-			if (replacement === void 0) {
-				this.#leaseEnd = start + 2;
-				this.#turnsAtLease = countFinishedTurns();
+	#g(e) {
+		for (let t = e.length;;) {
+			let n = this.#t.now(), r = this.#s?.checkAfterWriteSync();
+			if (r === void 0) {
+				this.#c = n + 2, this.#l = countFinishedTurns();
 				return;
 			}
-			count = this.#guard.missedBytes(count);
-			this.bytesWritten -= count;
-			this.#open(replacement);
-			if (count === 0) return;
-			this.#writeBytes(bytes.subarray(-count));
+			if (t = this.#s.missedBytes(t), this.bytesWritten -= t, this.#v(r), t === 0) return;
+			this.#m(e.subarray(-t));
 		}
 	}
-	#inferBytesWritten(length) {
-		const { size } = fs$1.fstatSync(this.#fd);
-		const growth = size - this.#expectedSize;
-		if (growth > 0 && growth < length) this.bytesWritten = growth;
-		this.#expectedSize = size;
+	#_(e) {
+		let { size: t } = fs$1.fstatSync(this.#a), n = t - this.#u;
+		n > 0 && n < e && (this.bytesWritten = n), this.#u = t;
 	}
-	#open(path) {
-		const { durable, mode } = this.#settings;
-		let toClose = -1;
+	#v(e) {
+		let { durable: t, mode: n } = this.#e, r = -1;
 		try {
-			const isNew = !fs$1.existsSync(path);
-			const newFolders = missingFolders(dirname(path));
-			for (const folder of newFolders.toReversed()) makeFolder$1(folder);
-			const fd = fs$1.openSync(path, "a", mode);
-			toClose = fd;
-			if (isNew && mode !== void 0) fs$1.fchmodSync(fd, mode);
-			const stats = fs$1.fstatSync(fd);
-			const guard = AppendGuard.of(fd, path);
-			if (durable && guard) for (const name of [guard.realPath, ...newFolders]) syncFolder(dirname(name));
-			[toClose, this.#fd] = [this.#fd, fd];
-			this.#stats = stats;
-			this.#expectedSize = stats.size;
-			this.#guard = guard;
-			this.#leaseEnd = 0;
-			return stats;
-		} catch (error) {
-			throw withPath(error, this.path);
+			let i = !fs$1.existsSync(e), a = missingFolders(dirname(e));
+			for (let e of a.toReversed()) makeFolder$1(e);
+			let o = fs$1.openSync(e, "a", n);
+			r = o, i && n !== void 0 && fs$1.fchmodSync(o, n);
+			let s = fs$1.fstatSync(o), c = AppendGuard.of(o, e);
+			if (t && c) for (let e of [c.realPath, ...a]) syncFolder(dirname(e));
+			return [r, this.#a] = [this.#a, o], this.#o = s, this.#u = s.size, this.#s = c, this.#c = 0, s;
+		} catch (e) {
+			throw withPath(e, this.path);
 		} finally {
-			if (toClose >= 0) fs$1.closeSync(toClose);
+			r >= 0 && fs$1.closeSync(r);
 		}
 	}
 };
 function statWorkingFolder() {
 	return ifReadable(".", () => fs$1.statSync("."));
 }
-function makeFolder$1(folder) {
+function makeFolder$1(e) {
 	try {
-		fs$1.mkdirSync(folder, { recursive: isDeno });
-	} catch (error) {
-		tolerate("EEXIST")(error);
+		fs$1.mkdirSync(e, { recursive: isDeno });
+	} catch (e) {
+		tolerate("EEXIST")(e);
 	}
 }
-function syncFolder(folder) {
-	let fd;
+function syncFolder(e) {
+	let t;
 	try {
-		fd = fs$1.openSync(folder, "r");
-		sync(fd);
-	} catch (error) {
-		tolerate("EISDIR", "EPERM", "EACCES", "ENOENT")(error);
+		t = fs$1.openSync(e, "r"), sync(t);
+	} catch (e) {
+		tolerate("EISDIR", "EPERM", "EACCES", "ENOENT")(e);
 	} finally {
-		if (fd !== void 0) fs$1.closeSync(fd);
+		t !== void 0 && fs$1.closeSync(t);
 	}
 }
-function sync(fd) {
+function sync(e) {
 	try {
-		fs$1.fsyncSync(fd);
-	} catch (error) {
-		tolerate("EINVAL")(error);
+		fs$1.fsyncSync(e);
+	} catch (e) {
+		tolerate("EINVAL")(e);
 	}
 }
-// src/files/log/record-buffer.ts
-const MAX_JOINED_LENGTH = 16384;
-const MAX_UTF8_BYTES_PER_UNIT = 3;
 var RecordBuffer = class {
-	#encoded = new ByteBuffer();
-	#text = "";
-	add(record, limit) {
-		if (typeof record === "string") {
-			this.#text += record;
-			const { length } = this.#text;
-			const maxSize = this.#encoded.length + length * MAX_UTF8_BYTES_PER_UNIT;
-			if (length < MAX_JOINED_LENGTH && maxSize < limit) return false;
+	#e = new ByteBuffer();
+	#t = "";
+	add(e, t) {
+		if (typeof e == "string") {
+			this.#t += e;
+			let { length: n } = this.#t, r = this.#e.length + n * 3;
+			if (n < 16384 && r < t) return !1;
 		}
-		this.#encode();
-		if (typeof record !== "string") this.#encoded.add(record);
-		return this.#encoded.length >= limit;
+		return this.#n(), typeof e != "string" && this.#e.add(e), this.#e.length >= t;
 	}
 	bytes() {
-		this.#encode();
-		return this.#encoded.bytes;
+		return this.#n(), this.#e.bytes;
 	}
-	drop(count) {
-		this.#encoded.drop(count);
+	drop(e) {
+		this.#e.drop(e);
 	}
-	#encode() {
-		if (this.#text === "") return;
-		this.#encoded.addText(this.#text);
-		this.#text = "";
+	#n() {
+		this.#t !== "" && (this.#e.addText(this.#t), this.#t = "");
 	}
 };
 // src/files/log/open-log.ts
-function openLog(path, options = {}) {
-	const { buffer = 0, durable, mode } = check.options(options);
-	check.supported("openLog", options, [
+function openLog(e, t = {}) {
+	let { buffer: n = 0, durable: r, mode: i } = check.options(t);
+	check.supported("openLog", t, [
 		"durable",
 		"mode",
 		"encoding"
-	]);
-	check.absent("openLog", options, ["flag", "flags"]);
-	refuseFsOptions(options);
-	const limit = check.integer("buffer", buffer);
-	return new FileLog(new LogFile(checkPath("path", path), checkWriteOptions({
-		durable,
-		mode
-	})), limit);
+	]), check.absent("openLog", t, ["flag", "flags"]), refuseFsOptions(t);
+	let a = check.integer("buffer", n);
+	return new FileLog(new LogFile(checkPath("path", e), checkWriteOptions({
+		durable: r,
+		mode: i
+	})), a);
 }
 var FileLog = class {
-	#file;
-	#buffer = new RecordBuffer();
-	#cancelExitFlush;
-	#limit;
-	#cancelFlush;
-	#hasUnwritten = false;
-	#deferredError;
-	#closed = false;
-	constructor(file, limit) {
-		this.#file = file;
-		this.#limit = limit;
-		if (limit === 0) return;
-		this.#cancelExitFlush = atExit(() => {
-			this.#limit = 0;
-			this.#flushDeferringErrors();
-		});
+	#e;
+	#t = new RecordBuffer();
+	#n;
+	#r;
+	#i;
+	#a = !1;
+	#o;
+	#s = !1;
+	constructor(e, t) {
+		this.#e = e, this.#r = t, t !== 0 && (this.#n = atExit(() => {
+			this.#r = 0, this.#l();
+		}));
 	}
-	write(record) {
-		if (typeof record !== "string" && !is.bytes(record)) throw badType("record", "a string or a Uint8Array", record);
-		this.#checkOpen();
-		if (this.#hasUnwritten || this.#deferredError) this.flush();
-		if (this.#limit === 0) this.#writeThrough(record);
-		else if (this.#buffer.add(record, this.#limit)) this.flush();
-		else this.#cancelFlush ??= onNextTurn(() => this.#flushDeferringErrors());
+	write(e) {
+		if (typeof e != "string" && !is.bytes(e)) throw badType("record", "a string or a Uint8Array", e);
+		this.#u(), (this.#a || this.#o) && this.flush(), this.#r === 0 ? this.#c(e) : this.#t.add(e, this.#r) ? this.flush() : this.#i ??= onNextTurn(() => this.#l());
 	}
 	flush() {
-		if (this.#closed) return;
-		const bytes = this.#buffer.bytes();
-		const deferredError = this.#deferredError;
-		this.#deferredError = void 0;
+		if (this.#s) return;
+		let e = this.#t.bytes(), t = this.#o;
+		this.#o = void 0;
 		try {
-			this.#file.write(bytes);
+			this.#e.write(e);
 		} finally {
-			this.#buffer.drop(this.#file.bytesWritten);
-			this.#hasUnwritten = this.#file.bytesWritten < bytes.length;
+			this.#t.drop(this.#e.bytesWritten), this.#a = this.#e.bytesWritten < e.length;
 		}
-		if (deferredError) throw deferredError;
+		if (t) throw t;
 	}
 	reopen() {
-		this.#checkOpen();
-		this.#flushDeferringErrors();
-		this.#file.reopen();
-		this.flush();
+		this.#u(), this.#l(), this.#e.reopen(), this.flush();
 	}
 	close() {
-		if (this.#closed) return;
-		try {
+		if (!this.#s) try {
 			this.flush();
 		} finally {
-			this.#closed = true;
-			this.#cancelFlush?.();
-			this.#cancelExitFlush?.();
-			this.#file.close();
+			this.#s = !0, this.#i?.(), this.#n?.(), this.#e.close();
 		}
 	}
 	[Symbol.dispose]() {
@@ -2253,320 +1765,255 @@ var FileLog = class {
 	async [Symbol.asyncDispose]() {
 		this.close();
 	}
-	#writeThrough(record) {
-		this.#buffer.add(record, 0);
+	#c(e) {
+		this.#t.add(e, 0);
 		try {
 			this.flush();
-		} catch (error) {
-			if (this.#file.bytesWritten === 0) this.#buffer.drop(this.#buffer.bytes().length);
-			throw error;
+		} catch (e) {
+			throw this.#e.bytesWritten === 0 && this.#t.drop(this.#t.bytes().length), e;
 		}
 	}
-	#flushDeferringErrors() {
-		this.#cancelFlush?.();
-		this.#cancelFlush = void 0;
+	#l() {
+		this.#i?.(), this.#i = void 0;
 		try {
 			this.flush();
-		} catch (error) {
-			if (!this.#hasUnwritten) this.#deferredError = error;
+		} catch (e) {
+			this.#a || (this.#o = e);
 		}
 	}
-	#checkOpen() {
-		if (this.#closed) throw new TypeError(`The log ${this.#file.path} is closed.`);
+	#u() {
+		if (this.#s) throw TypeError(`The log ${this.#e.path} is closed.`);
 	}
-};
-// src/files/open-file.ts
-var OpenFile = class OpenFile {
+}, OpenFile = class e {
 	writer;
 	result;
-	ending = false;
+	ending = !1;
 	onReleased;
-	#output;
-	#stop;
-	#stopListening;
-	#unhandled = /* @__PURE__ */ new Set();
-	#pendingCalls = 0;
-	#committing;
-	#publishing;
-	#aborting;
-	static async open(path, settings) {
-		const stop = new AbortController();
-		const stopListening = onAbort(settings.signal, (reason) => stop.abort(reason));
-		const stoppable = {
-			...settings,
-			signal: stop.signal
-		};
-		const open = () => Output.open(path, stoppable, async () => {
-			const target = await findTarget(path, settings.exists, !settings.atomic);
-			return openDestination(target, stoppable, { callerDriven: true });
+	#e;
+	#t;
+	#n;
+	#r = /* @__PURE__ */ new Set();
+	#i = 0;
+	#a;
+	#o;
+	#s;
+	static async open(t, n) {
+		let r = new AbortController(), i = onAbort(n.signal, (e) => r.abort(e)), a = {
+			...n,
+			signal: r.signal
+		}, o = () => Output.open(t, a, async () => {
+			let e = await findTarget(t, n.exists, !n.atomic);
+			return openDestination(e, a, { callerDriven: !0 });
 		});
 		try {
-			const output = await (settings.atomic ? open() : inTurn(path, stop.signal, open));
-			const file = new OpenFile(output, stop, settings.signal);
-			if (stop.signal.aborted) await file.commit();
-			return file;
+			let i = await (n.atomic ? o() : inTurn(t, r.signal, o)), a = new e(i, r, n.signal);
+			return r.signal.aborted && await a.commit(), a;
 		} finally {
-			stopListening();
+			i();
 		}
 	}
-	constructor(output, stop, signal) {
-		this.writer = output.writer;
-		this.#output = output;
-		this.#stop = stop;
-		const abort = (error) => void this.abort(error);
-		this.writer.queue.onFailure = abort;
-		this.#stopListening = onAbort(signal, abort);
+	constructor(e, t, n) {
+		this.writer = e.writer, this.#e = e, this.#t = t;
+		let r = (e) => void this.abort(e);
+		this.writer.queue.onFailure = r, this.#n = onAbort(n, r);
 	}
 	positional() {
-		if (this.#output.destination.sequential) throw noPositions(this.#output.destination.path);
+		if (this.#e.destination.sequential) throw noPositions(this.#e.destination.path);
 		return this.writer;
 	}
-	attempt(step) {
+	attempt(e) {
 		try {
-			const waiting = step();
-			return waiting && this.watch(waiting);
-		} catch (error) {
-			return this.watch(Promise.reject(error));
+			let t = e();
+			return t && this.watch(t);
+		} catch (e) {
+			return this.watch(Promise.reject(e));
 		}
 	}
-	watch(step) {
-		this.#pendingCalls++;
-		const watched = step.finally(() => this.#pendingCalls--).catch((error) => this.#failWith(error));
-		watched.catch(ignore);
-		return watched;
+	watch(e) {
+		this.#i++;
+		let t = e.finally(() => this.#i--).catch((e) => this.#d(e));
+		return t.catch(ignore), t;
 	}
-	refuse(error) {
-		if (this.ending) return Promise.reject(error);
-		this.#unhandled.add(error);
-		return ObservedRejection.of(error, () => this.#unhandled.delete(error));
+	refuse(e) {
+		return this.ending ? Promise.reject(e) : (this.#r.add(e), ObservedRejection.of(e, () => this.#r.delete(e)));
 	}
 	commit() {
-		this.ending = true;
-		this.#committing ??= this.#commit().catch((error) => this.#failWith(error));
-		return this.#committing;
+		return this.ending = !0, this.#a ??= this.#c().catch((e) => this.#d(e)), this.#a;
 	}
-	abort(reason) {
-		this.ending = true;
-		this.#aborting ??= this.#abort(reason);
-		return this.#aborting;
+	abort(e) {
+		return this.ending = !0, this.#s ??= this.#l(e), this.#s;
 	}
-	async #commit() {
-		const { signal } = this.#stop;
-		for (const error of this.#unhandled) throw error;
-		signal.throwIfAborted();
-		await this.#output.seal();
-		await inTurn(this.#output.destination.path, signal, async () => {
-			this.#publishing = this.#output.commit();
-			this.result = await this.#publishing;
-		});
-		this.#stopListening();
+	async #c() {
+		let { signal: e } = this.#t;
+		for (let e of this.#r) throw e;
+		e.throwIfAborted(), await this.#e.seal(), await inTurn(this.#e.destination.path, e, async () => {
+			this.#o = this.#e.commit(), this.result = await this.#o;
+		}), this.#n();
 	}
-	async #abort(reason) {
-		if (this.result) return;
-		this.#stop.abort(reason);
-		if (this.#publishing && await this.#publishing.catch(ignore)) return;
-		if (this.#output.destination.inPlace) await this.#flushBuffered();
-		await this.#output.abort(this.#stop.signal.reason);
-		this.#stopListening();
-		this.onReleased?.(this.#stop.signal.reason);
+	async #l(e) {
+		this.result || (this.#t.abort(e), this.#o && await this.#o.catch(ignore)) || (this.#e.destination.inPlace && await this.#u(), await this.#e.abort(this.#t.signal.reason), this.#n(), this.onReleased?.(this.#t.signal.reason));
 	}
-	#flushBuffered() {
-		const flushed = this.writer.flush(true);
-		return this.#pendingCalls > 0 || this.#output.destination.sequential ? withinGrace(flushed) : settled(flushed);
+	#u() {
+		let e = this.writer.flush(!0);
+		return this.#i > 0 || this.#e.destination.sequential ? withinGrace(e) : settled(e);
 	}
-	async #failWith(error) {
-		await this.abort(error);
-		throw this.#stop.signal.reason;
+	async #d(e) {
+		throw await this.abort(e), this.#t.signal.reason;
 	}
-};
-var ObservedRejection = class ObservedRejection extends Promise {
-	#onHandled;
-	static of(error, onHandled) {
-		const rejection = new ObservedRejection((_, reject) => reject(error));
-		rejection.catch(ignore);
-		rejection.#onHandled = onHandled;
-		return rejection;
+}, ObservedRejection = class e extends Promise {
+	#e;
+	static of(t, n) {
+		let r = new e((e, n) => n(t));
+		return r.catch(ignore), r.#e = n, r;
 	}
-	then(onValue, onError) {
-		this.#onHandled?.();
-		return super.then(onValue, onError);
+	then(e, t) {
+		return this.#e?.(), super.then(e, t);
 	}
 };
 // src/files/open-writer.ts
-async function openWriter(path, options = {}) {
-	const name = checkPath("path", path);
-	const settings = checkWriteCall("openWriter", options);
-	if (settings.integrity && !settings.atomic) throw new TypeError("integrity needs an atomic writer: bytes in place cannot be taken back.");
-	return new Writer(await OpenFile.open(name, settings));
+async function openWriter(e, t = {}) {
+	let n = checkPath("path", e), r = checkWriteCall("openWriter", t);
+	if (r.integrity && !r.atomic) throw TypeError("integrity needs an atomic writer: bytes in place cannot be taken back.");
+	return new Writer(await OpenFile.open(n, r));
 }
 const DONE = Promise.resolve();
 var Writer = class extends WritableStream {
-	#file;
-	#closing;
-	constructor(file) {
+	#e;
+	#t;
+	constructor(e) {
 		super({
-			start(controller) {
-				file.onReleased = (error) => controller.error(error);
-				const { signal } = controller;
-				signal?.addEventListener("abort", () => void file.abort(signal.reason));
+			start(t) {
+				e.onReleased = (e) => t.error(e);
+				let { signal: n } = t;
+				n?.addEventListener("abort", () => void e.abort(n.reason));
 			},
-			write: (item) => file.attempt(() => apply(file, item)),
-			close: () => file.commit(),
-			abort: (reason) => file.abort(reason)
-		});
-		this.#file = file;
-		registerSink(this, {
-			write: (batch) => file.attempt(() => applyAll(file, batch)),
-			flush: async () => file.attempt(() => file.writer.flush())
+			write: (t) => e.attempt(() => apply(e, t)),
+			close: () => e.commit(),
+			abort: (t) => e.abort(t)
+		}), this.#e = e, registerSink(this, {
+			write: (t) => e.attempt(() => applyAll(e, t)),
+			flush: async () => e.attempt(() => e.writer.flush())
 		});
 	}
-	write(chunk) {
-		if (typeof chunk !== "string" || this.#closing || this.#file.ending) return this.#call(() => apply(this.#file, chunk));
+	write(e) {
+		if (typeof e != "string" || this.#t || this.#e.ending) return this.#n(() => apply(this.#e, e));
 		try {
-			const waiting = this.#file.writer.write(chunk);
-			return waiting ? this.#file.watch(waiting) : DONE;
-		} catch (error) {
-			return this.#file.watch(Promise.reject(error));
+			let t = this.#e.writer.write(e);
+			return t ? this.#e.watch(t) : DONE;
+		} catch (e) {
+			return this.#e.watch(Promise.reject(e));
 		}
 	}
-	writeAt(position, chunk) {
-		return this.#call(() => {
-			const at = check.integer("position", position);
-			return this.#file.positional().writeAt(at, checkChunk(chunk));
+	writeAt(e, t) {
+		return this.#n(() => {
+			let n = check.integer("position", e);
+			return this.#e.positional().writeAt(n, checkChunk(t));
 		});
 	}
-	truncate(size) {
+	truncate(e) {
 		return this.write({
 			type: "truncate",
-			size
+			size: e
 		});
 	}
 	flush() {
-		return this.#call(() => this.#file.writer.flush());
+		return this.#n(() => this.#e.writer.flush());
 	}
 	close() {
 		if (this.locked) return super.close();
-		const outcome = () => this.#file.commit();
-		this.#closing ??= this.#file.ending ? outcome() : super.close().catch(outcome);
-		return this.#closing;
+		let e = () => this.#e.commit();
+		return this.#t ??= this.#e.ending ? e() : super.close().catch(e), this.#t;
 	}
-	abort(reason) {
-		return this.#file.abort(reason);
+	abort(e) {
+		return this.#e.abort(e);
 	}
 	async end() {
-		await this.close();
-		return this.result.bytes;
+		return await this.close(), this.result.bytes;
 	}
-	fail(reason) {
-		this.#file.abort(reason);
+	fail(e) {
+		this.#e.abort(e);
 	}
 	get result() {
-		const { result } = this.#file;
-		if (result) return result;
-		throw new TypeError("result is there only after close() has succeeded.");
+		let { result: e } = this.#e;
+		if (e) return e;
+		throw TypeError("result is there only after close() has succeeded.");
 	}
 	async [Symbol.asyncDispose]() {
-		await this.#closing?.catch(ignore);
-		await this.#file.abort();
+		await this.#t?.catch(ignore), await this.#e.abort();
 	}
-	#call(action) {
-		const file = this.#file;
+	#n(e) {
+		let t = this.#e;
 		try {
-			if ((this.#closing || file.ending) && !file.writer.queue.failure) throw new TypeError("The writer is closed.");
-			const waiting = action();
-			return waiting ? file.watch(waiting) : DONE;
-		} catch (error) {
-			return file.writer.queue.failure ? file.watch(Promise.reject(error)) : file.refuse(error);
+			if ((this.#t || t.ending) && !t.writer.queue.failure) throw TypeError("The writer is closed.");
+			let n = e();
+			return n ? t.watch(n) : DONE;
+		} catch (e) {
+			return t.writer.queue.failure ? t.watch(Promise.reject(e)) : t.refuse(e);
 		}
 	}
 };
-function applyAll(file, items, from = 0) {
-	for (let i = from; i < items.length; i++) {
-		const waiting = apply(file, items[i]);
-		if (waiting) return waiting.then(() => applyAll(file, items, i + 1));
+function applyAll(e, t, n = 0) {
+	for (let r = n; r < t.length; r++) {
+		let n = apply(e, t[r]);
+		if (n) return n.then(() => applyAll(e, t, r + 1));
 	}
 }
-function apply(file, item) {
-	if (!isCommand(item)) return file.writer.write(checkChunk(item));
-	check.choice("type", item.type, [
+function apply(e, t) {
+	if (!(typeof t == "object" && t && "type" in t && !("arrayBuffer" in t))) return e.writer.write(checkChunk(t));
+	if (check.choice("type", t.type, [
 		"write",
 		"seek",
 		"truncate"
-	]);
-	if (item.type === "truncate") return file.positional().truncate(check.integer("size", item.size));
-	const data = item.type === "write" ? checkChunk(item.data) : "";
-	if (item.type === "seek" || (item.position ?? null) !== null) file.positional().seek(check.integer("position", item.position));
-	return file.writer.write(data);
+	]), t.type === "truncate") return e.positional().truncate(check.integer("size", t.size));
+	let n = t.type === "write" ? checkChunk(t.data) : "";
+	return (t.type === "seek" || (t.position ?? null) !== null) && e.positional().seek(check.integer("position", t.position)), e.writer.write(n);
 }
-function isCommand(item) {
-	return typeof item === "object" && item !== null && "type" in item && !("arrayBuffer" in item);
-}
-// src/files/partial/autosave.ts
-const TICK_MS = 1e3;
-const MAX_TICKS = 4;
-const SMALL_SAVE = 33554432;
 var Autosave = class {
-	#save;
-	#last = Promise.resolve();
-	#timer;
-	#unsaved = 0;
-	#ticks = 0;
-	#isSaveQueued = false;
-	constructor(save) {
-		this.#save = save;
+	#e;
+	#t = Promise.resolve();
+	#n;
+	#r = 0;
+	#i = 0;
+	#a = !1;
+	constructor(e) {
+		this.#e = e;
 	}
-	changed(bytes) {
-		this.#unsaved += bytes;
-		this.#timer ??= setInterval(() => this.#tick(), TICK_MS).unref();
+	changed(e) {
+		this.#r += e, this.#n ??= setInterval(() => this.#o(), 1e3).unref();
 	}
 	flush() {
-		const saved = this.#last.then(() => this.#saveChanges());
-		this.#last = settled(saved);
-		return saved;
+		let e = this.#t.then(() => this.#s());
+		return this.#t = settled(e), e;
 	}
 	pause() {
-		clearInterval(this.#timer);
-		this.#timer = void 0;
-		return this.#last;
+		return clearInterval(this.#n), this.#n = void 0, this.#t;
 	}
-	#tick() {
-		if (this.#unsaved === 0) return;
-		this.#ticks++;
-		if (this.#isSaveQueued || this.#unsaved > SMALL_SAVE && this.#ticks < MAX_TICKS) return;
-		this.#isSaveQueued = true;
-		this.flush().catch(ignore);
+	#o() {
+		this.#r !== 0 && (this.#i++, this.#a || this.#r > 33554432 && this.#i < 4 || (this.#a = !0, this.flush().catch(ignore)));
 	}
-	async #saveChanges() {
-		const unsaved = this.#unsaved;
-		this.#unsaved = 0;
-		this.#ticks = 0;
-		this.#isSaveQueued = false;
+	async #s() {
+		let e = this.#r;
+		this.#r = 0, this.#i = 0, this.#a = !1;
 		try {
-			if (unsaved > 0) await this.#save();
-		} catch (error) {
-			this.#unsaved += unsaved;
-			throw error;
+			e > 0 && await this.#e();
+		} catch (t) {
+			throw this.#r += e, t;
 		}
 	}
 };
-// src/files/partial/part-names.ts
-const MAX_STEM_BYTES = 180;
-const KEPT_CHARACTERS = 40;
-const DIGEST_LENGTH = 16;
-function partNames(real, number = 0) {
-	const name = basename(real);
-	const part = `${real.slice(0, -name.length)}${shorten$1(name)}.part${number || ""}`;
+function partNames(e, t = 0) {
+	let n = basename(e), r = `${e.slice(0, -n.length)}${shorten$1(n)}.part${t || ""}`;
 	return {
-		part,
-		state: `${part}.json`,
-		nextState: `${part}.json.tmp`,
-		lock: lockPathOf(part)
+		part: r,
+		state: `${r}.json`,
+		nextState: `${r}.json.tmp`,
+		lock: lockPathOf(r)
 	};
 }
-function shorten$1(name) {
-	if (Buffer.byteLength(name) <= MAX_STEM_BYTES) return name;
-	const digest = crypto().createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);
-	return `${[...name].slice(0, KEPT_CHARACTERS).join("")}-${digest}`;
+function shorten$1(e) {
+	if (Buffer.byteLength(e) <= 180) return e;
+	let t = crypto().createHash("sha256").update(e).digest("hex").slice(0, 16);
+	return `${[...e].slice(0, 40).join("")}-${t}`;
 }
 // src/files/partial/part-watch.ts
 const LOCAL_FILE_SYSTEMS = Object.values({
@@ -2580,656 +2027,497 @@ const LOCAL_FILE_SYSTEMS = Object.values({
 });
 var PartWatch = class {
 	minSize;
-	#fd;
-	#partPath;
-	#path;
-	#hasReliableTimes;
-	#knownStats;
-	#isChanging = false;
-	#failure;
-	constructor(fd, partPath, path) {
-		this.#fd = fd;
-		this.#partPath = partPath;
-		this.#path = path;
-		this.#knownStats = fstatSync(fd);
-		this.minSize = this.#knownStats.size;
-		const type = mayInspectSystem() ? ifPossible(() => statfsSync(partPath).type) : void 0;
-		this.#hasReliableTimes = type !== void 0 && LOCAL_FILE_SYSTEMS.includes(type);
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = !1;
+	#o;
+	constructor(e, t, n) {
+		this.#e = e, this.#t = t, this.#n = n, this.#i = fstatSync(e), this.minSize = this.#i.size;
+		let r = mayInspectSystem() ? ifPossible(() => statfsSync(t).type) : void 0;
+		this.#r = r !== void 0 && LOCAL_FILE_SYSTEMS.includes(r);
 	}
 	findForeignChange() {
-		const current = lstatSync(this.#partPath, { throwIfNoEntry: false });
-		if (!current) this.#recordFailure("removed");
-		else if (!isSameFile(current, this.#knownStats)) this.#recordFailure("replaced");
-		else if (!this.#isChanging) this.#checkSizeAndTime();
-		return this.#failure;
+		let e = lstatSync(this.#t, { throwIfNoEntry: !1 });
+		return e ? isSameFile(e, this.#i) ? this.#a || this.#s() : this.#c("replaced") : this.#c("removed"), this.#o;
 	}
-	async runOwnChange(sizeAfter, operation) {
-		if (this.#hasReliableTimes) this.#checkSizeAndTime();
-		if (this.#failure) throw this.#failure;
-		this.#isChanging = true;
+	async runOwnChange(e, t) {
+		if (this.#r && this.#s(), this.#o) throw this.#o;
+		this.#a = !0;
 		try {
-			await operation();
-			this.minSize = sizeAfter;
+			await t(), this.minSize = e;
 		} finally {
-			this.#isChanging = false;
-			if (this.#hasReliableTimes) this.#knownStats = fstatSync(this.#fd);
+			this.#a = !1, this.#r && (this.#i = fstatSync(this.#e));
 		}
 	}
-	#checkSizeAndTime() {
-		const { size, mtimeMs } = fstatSync(this.#fd);
-		const isAsKnown = size === this.#knownStats.size && mtimeMs === this.#knownStats.mtimeMs;
-		if (size < this.minSize) this.#recordFailure("truncated");
-		else if (this.#hasReliableTimes && !isAsKnown) this.#recordFailure("changed");
+	#s() {
+		let { size: e, mtimeMs: t } = fstatSync(this.#e), n = e === this.#i.size && t === this.#i.mtimeMs;
+		e < this.minSize ? this.#c("truncated") : this.#r && !n && this.#c("changed");
 	}
-	#recordFailure(what) {
-		this.#failure ??= new HeadraceError("ERR_SOURCE_CHANGED", `${this.#partPath} was ${what} by another program while ${this.#path} was being put together in it, so nothing was committed. Start again once that program is done, or choose another name.`, { path: this.#path });
+	#c(e) {
+		this.#o ??= new HeadraceError("ERR_SOURCE_CHANGED", `${this.#t} was ${e} by another program while ${this.#n} was being put together in it, so nothing was committed. Start again once that program is done, or choose another name.`, { path: this.#n });
 	}
 };
-// src/files/partial/state-format.ts
-const VERSION = 1;
-function storedId(id) {
-	return sha256(id);
+function storedId(e) {
+	return sha256(e);
 }
-function formatState({ id, size, ranges, validators }) {
-	const { etag, lastModified, variant } = validators;
-	const fields = {
-		version: VERSION,
-		id,
-		size: size ?? null,
-		ranges,
-		etag,
-		lastModified,
-		variant
+function formatState({ id: e, size: t, ranges: n, validators: r }) {
+	let { etag: i, lastModified: a, variant: o } = r, s = {
+		version: 1,
+		id: e,
+		size: t ?? null,
+		ranges: n,
+		etag: i,
+		lastModified: a,
+		variant: o
 	};
 	return `${JSON.stringify({
-		...fields,
-		checksum: checksumOf(fields)
-	})}\n`;
+		...s,
+		checksum: checksumOf(s)
+	})}
+`;
 }
-function parseState(text, path) {
-	const { checksum, ...fields } = Object(ifPossible(() => JSON.parse(text)));
-	if (checksum !== checksumOf(fields)) return void 0;
-	const { version, id, size, ranges, etag, lastModified, variant } = fields;
-	if (isCount(version) && version > VERSION) {
-		const message = `${path} has format version ${version}, and this release of Headrace reads up to ${VERSION}. Upgrade to go on, or delete that file to start afresh.`;
-		throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+function parseState(e, t) {
+	let { checksum: n, ...r } = Object(ifPossible(() => JSON.parse(e)));
+	if (n !== checksumOf(r)) return;
+	let { version: i, id: a, size: o, ranges: s, etag: c, lastModified: l, variant: u } = r;
+	if (isCount(i) && i > 1) {
+		let e = `${t} has format version ${i}, and this release of Headrace reads up to 1. Upgrade to go on, or delete that file to start afresh.`;
+		throw new HeadraceError("ERR_UNSUPPORTED", e, { path: t });
 	}
-	if (!(version === VERSION && typeof id === "string" && (size === null || isCount(size)) && areSpans(ranges, size ?? 1e400) && isOptionalText(etag) && isOptionalText(lastModified) && isOptionalText(variant))) return void 0;
-	const validators = {
-		etag,
-		lastModified,
-		...variant && { variant }
+	if (!(i === 1 && typeof a == "string" && (o === null || isCount(o)) && areSpans(s, o ?? 1e400) && isOptionalText(c) && isOptionalText(l) && isOptionalText(u))) return;
+	let d = {
+		etag: c,
+		lastModified: l,
+		...u && { variant: u }
 	};
 	return {
-		id,
-		size: size ?? void 0,
-		ranges,
-		validators
+		id: a,
+		size: o ?? void 0,
+		ranges: s,
+		validators: d
 	};
 }
-function areSpans(value, size) {
-	if (!Array.isArray(value)) return false;
-	let reached = 0;
-	for (const span of value) {
-		const [start, end] = Array.isArray(span) ? span : [];
-		if (!isCount(start) || !isCount(end) || start < reached || end <= start) return false;
-		reached = end;
+function areSpans(e, t) {
+	if (!Array.isArray(e)) return !1;
+	let n = 0;
+	for (let t of e) {
+		let [e, r] = Array.isArray(t) ? t : [];
+		if (!isCount(e) || !isCount(r) || e < n || r <= e) return !1;
+		n = r;
 	}
-	return reached <= size;
+	return n <= t;
 }
-function isCount(value) {
-	return Number.isSafeInteger(value) && value >= 0;
+function isCount(e) {
+	return Number.isSafeInteger(e) && e >= 0;
 }
-function isOptionalText(value) {
-	return value === void 0 || typeof value === "string";
+function isOptionalText(e) {
+	return e === void 0 || typeof e == "string";
 }
-function checksumOf(fields) {
-	return sha256(JSON.stringify(fields));
+function checksumOf(e) {
+	return sha256(JSON.stringify(e));
 }
-function sha256(text) {
-	return crypto().createHash("sha256").update(text).digest("hex");
+function sha256(e) {
+	return crypto().createHash("sha256").update(e).digest("hex");
 }
 // src/files/partial/part-store.ts
 const DURABLY = {
 	exists: "replace",
-	durable: true
+	durable: !0
 };
-var PartStore = class PartStore {
-	#names;
-	#lock;
-	#mode;
-	#path;
-	#handle;
-	#watch;
-	#syncFailure;
-	static async lock(target, settings, number) {
-		const { path } = target;
-		const { durable } = settings;
-		const names = partNames(target.real, number);
-		const lock = await acquireLock(names.lock, {
+var PartStore = class e {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	static async lock(t, n, r) {
+		let { path: i } = t, { durable: a } = n, o = partNames(t.real, r), s = await acquireLock(o.lock, {
 			timeout: 0,
-			path,
-			durable
-		});
-		const mode = (settings.mode ?? target.stats?.mode ?? 438) & 511 | 384;
-		return new PartStore(names, lock, mode, path);
+			path: i,
+			durable: a
+		}), c = (n.mode ?? t.stats?.mode ?? 438) & 511 | 384;
+		return new e(o, s, c, i);
 	}
-	constructor(names, lock, mode, path) {
-		this.#path = path;
-		this.#names = names;
-		this.#lock = lock;
-		this.#mode = mode;
+	constructor(e, t, n, r) {
+		this.#r = r, this.#e = e, this.#t = t, this.#n = n;
 	}
 	get handle() {
-		return this.#handle;
+		return this.#i;
 	}
-	async reopen(matches) {
-		const { part, state: statePath } = this.#names;
-		const text = await readFile(statePath, "utf8").catch(tolerate("ENOENT", "EACCES"));
-		const state = text === void 0 ? void 0 : parseState(text, statePath);
-		if (!state || !matches(state)) return void 0;
-		const found = await lstat(part).catch(tolerate("ENOENT"));
-		if (!found?.isFile() || found.nlink > 1) return void 0;
-		if (found.size < (state.ranges.at(-1)?.[1] ?? 0)) return void 0;
-		const handle = await open(part, "r+").catch(tolerate("EACCES"));
-		if (handle) this.#use(handle);
-		return handle && state;
+	async reopen(e) {
+		let { part: t, state: n } = this.#e, r = await readFile(n, "utf8").catch(tolerate("ENOENT", "EACCES")), i = r === void 0 ? void 0 : parseState(r, n);
+		if (!i || !e(i)) return;
+		let a = await lstat(t).catch(tolerate("ENOENT"));
+		if (!a?.isFile() || a.nlink > 1 || a.size < (i.ranges.at(-1)?.[1] ?? 0)) return;
+		let o = await open(t, "r+").catch(tolerate("EACCES"));
+		return o && this.#s(o), o && i;
 	}
 	async recreate() {
-		this.verify();
-		this.#watch = void 0;
-		await this.#handle?.close();
-		if (await this.remove()) await syncFolder$1(dirname(this.#names.part));
-		this.#use(await open(this.#names.part, "wx+", this.#mode));
+		this.verify(), this.#a = void 0, await this.#i?.close(), await this.remove() && await syncFolder$1(dirname(this.#e.part)), this.#s(await open(this.#e.part, "wx+", this.#n));
 	}
-	write(position, bytes) {
-		const end = bytes.length > 0 ? position + bytes.length : 0;
-		const minSize = Math.max(this.#watch.minSize, end);
-		return this.#watch.runOwnChange(minSize, () => writeAll(this.handle, bytes, position));
+	write(e, t) {
+		let n = t.length > 0 ? e + t.length : 0, r = Math.max(this.#a.minSize, n);
+		return this.#a.runOwnChange(r, () => writeAll(this.handle, t, e));
 	}
-	truncate(size) {
-		return this.#watch.runOwnChange(size, () => this.handle.truncate(size));
+	truncate(e) {
+		return this.#a.runOwnChange(e, () => this.handle.truncate(e));
 	}
 	verify() {
-		const change = this.findForeignChange();
-		if (change) throw change;
+		let e = this.findForeignChange();
+		if (e) throw e;
 	}
 	findForeignChange() {
-		return this.#watch?.findForeignChange();
+		return this.#a?.findForeignChange();
 	}
-	async save(state) {
-		const { state: path, nextState } = this.#names;
-		const target = {
-			path,
-			real: path,
+	async save(e) {
+		let { state: t, nextState: n } = this.#e, r = {
+			path: t,
+			real: t,
 			stats: void 0,
-			special: false
+			special: !1
 		};
-		await this.#sync();
-		this.#lock.confirm();
-		await removeIfThere(nextState);
-		if (this.findForeignChange()) await removeIfThere(path);
-		this.verify();
-		const handle = await open(nextState, "wx", this.#mode);
+		await this.#c(), this.#t.confirm(), await removeIfThere(n), this.findForeignChange() && await removeIfThere(t), this.verify();
+		let i = await open(n, "wx", this.#n);
 		try {
-			await writeAll(handle, Buffer.from(formatState(state)), 0);
-			await seal(handle, target, DURABLY);
-			await publish(nextState, target, DURABLY);
-		} catch (error) {
-			await handle.close().catch(ignore);
-			await unlink(nextState).catch(ignore);
-			throw error;
+			await writeAll(i, Buffer.from(formatState(e)), 0), await seal(i, r, DURABLY), await publish(n, r, DURABLY);
+		} catch (e) {
+			throw await i.close().catch(ignore), await unlink(n).catch(ignore), e;
 		}
 	}
-	async publish(target, settings) {
-		const { part, state, nextState } = this.#names;
-		if (this.#syncFailure) throw this.#syncFailure.error;
-		this.#lock.confirm();
-		this.verify();
-		const handle = await open(part, "r+");
-		await seal(handle, target, settings).finally(() => handle.close().catch(ignore));
-		this.#lock.confirm();
-		this.verify();
-		const path = await publish(part, target, settings);
-		await Promise.allSettled([unlink(state), unlink(nextState)]);
-		return path;
+	async publish(e, t) {
+		let { part: n, state: r, nextState: i } = this.#e;
+		if (this.#o) throw this.#o.error;
+		this.#t.confirm(), this.verify();
+		let a = await open(n, "r+");
+		await seal(a, e, t).finally(() => a.close().catch(ignore)), this.#t.confirm(), this.verify();
+		let o = await publish(n, e, t);
+		return await Promise.allSettled([unlink(r), unlink(i)]), o;
 	}
 	async remove() {
-		const { part, state, nextState } = this.#names;
-		this.#lock.confirm();
-		const hadState = await removeIfThere(state);
-		await removeIfThere(nextState);
-		if (!this.findForeignChange()) await removeIfThere(part);
-		return hadState;
+		let { part: e, state: t, nextState: n } = this.#e;
+		this.#t.confirm();
+		let r = await removeIfThere(t);
+		return await removeIfThere(n), this.findForeignChange() || await removeIfThere(e), r;
 	}
 	async release() {
-		await this.#handle?.close().catch(ignore);
-		await this.#lock.release();
+		await this.#i?.close().catch(ignore), await this.#t.release();
 	}
-	#use(handle) {
-		this.#handle = handle;
-		this.#watch = new PartWatch(handle.fd, this.#names.part, this.#path);
+	#s(e) {
+		this.#i = e, this.#a = new PartWatch(e.fd, this.#e.part, this.#r);
 	}
-	async #sync() {
-		await this.handle.datasync().catch((error) => {
-			this.#syncFailure ??= { error };
-		});
-		if (this.#syncFailure) throw this.#syncFailure.error;
+	async #c() {
+		if (await this.handle.datasync().catch((e) => {
+			this.#o ??= { error: e };
+		}), this.#o) throw this.#o.error;
 	}
 };
-async function removeIfThere(path) {
-	return await unlink(path).then(() => true, tolerate("ENOENT")) ?? false;
+async function removeIfThere(e) {
+	return await unlink(e).then(() => !0, tolerate("ENOENT")) ?? !1;
 }
-// src/files/partial/prefix-digest.ts
-const MIN_STEP = 8388608;
-const CHUNK_SIZE$1 = 262144;
 var PrefixDigest = class {
 	hashedUpTo = 0;
-	#handle;
-	#path;
-	#settings;
-	#controller = new AbortController();
-	#digest;
-	#reading = Promise.resolve();
-	constructor(handle, path, settings) {
-		this.#handle = handle;
-		this.#path = path;
-		this.#settings = settings;
+	#e;
+	#t;
+	#n;
+	#r = new AbortController();
+	#i;
+	#a = Promise.resolve();
+	constructor(e, t, n) {
+		this.#e = e, this.#t = t, this.#n = n;
 	}
-	advance(end) {
-		if (end - this.hashedUpTo >= MIN_STEP) this.#readTo(end);
+	advance(e) {
+		e - this.hashedUpTo >= 8388608 && this.#o(e);
 	}
-	async finish(size, signal) {
-		this.#readTo(size);
-		await unlessAborted(this.#reading, signal);
-		return this.#digest?.finish(this.#path);
+	async finish(e, t) {
+		return this.#o(e), await unlessAborted(this.#a, t), this.#i?.finish(this.#t);
 	}
 	async dispose() {
-		this.#controller.abort();
-		await this.#digest?.dispose();
-		await settled(this.#reading);
+		this.#r.abort(), await this.#i?.dispose(), await settled(this.#a);
 	}
-	#readTo(end) {
-		this.#digest ??= Digest.start(this.#settings);
-		const digest = this.#digest;
-		if (!digest) return;
-		const range = {
-			path: this.#path,
+	#o(e) {
+		this.#i ??= Digest.start(this.#n);
+		let t = this.#i;
+		if (!t) return;
+		let n = {
+			path: this.#t,
 			start: this.hashedUpTo,
-			end,
-			chunkSize: CHUNK_SIZE$1
+			end: e,
+			chunkSize: 262144
 		};
-		this.hashedUpTo = end;
-		this.#reading = this.#reading.then(() => {
-			const feed = handleFeed(this.#handle, range).borrow();
-			return each(feed, this.#controller.signal, (bytes) => digest.update(bytes));
-		});
-		this.#reading.catch(ignore);
+		this.hashedUpTo = e, this.#a = this.#a.then(() => {
+			let e = handleFeed(this.#e, n).borrow();
+			return each(e, this.#r.signal, (e) => t.update(e));
+		}), this.#a.catch(ignore);
 	}
-};
-// src/files/partial/range-set.ts
-var RangeSet = class {
+}, RangeSet = class {
 	count = 0;
-	#spans = [];
-	constructor(spans = []) {
-		for (const [start, end] of spans) this.add(start, end);
+	#e = [];
+	constructor(e = []) {
+		for (let [t, n] of e) this.add(t, n);
 	}
 	get prefix() {
-		const [first] = this.#spans;
-		return first?.[0] === 0 ? first[1] : 0;
+		let [e] = this.#e;
+		return e?.[0] === 0 ? e[1] : 0;
 	}
-	add(start, end) {
-		if (start === end) return;
-		const spans = this.#spans;
-		const first = this.#firstReaching(start);
-		const merged = [start, end];
-		let after = first;
-		for (let span = spans[after]; span && span[0] <= end; span = spans[++after]) {
-			merged[0] = Math.min(merged[0], span[0]);
-			merged[1] = Math.max(merged[1], span[1]);
-			this.count -= span[1] - span[0];
-		}
-		spans.splice(first, after - first, merged);
-		this.count += merged[1] - merged[0];
+	add(e, t) {
+		if (e === t) return;
+		let n = this.#e, r = this.#t(e), i = [e, t], a = r;
+		for (let e = n[a]; e && e[0] <= t; e = n[++a]) i[0] = Math.min(i[0], e[0]), i[1] = Math.max(i[1], e[1]), this.count -= e[1] - e[0];
+		n.splice(r, a - r, i), this.count += i[1] - i[0];
 	}
-	remove(start, end) {
-		const spans = this.#spans;
-		const first = this.#firstReaching(start + 1);
-		const kept = [];
-		let after = first;
-		for (let span = spans[after]; span && span[0] < end && start < end; span = spans[++after]) {
-			if (span[0] < start) kept.push([span[0], start]);
-			if (span[1] > end) kept.push([end, span[1]]);
-			this.count -= Math.min(span[1], end) - Math.max(span[0], start);
-		}
-		spans.splice(first, after - first, ...kept);
-		return after > first;
+	remove(e, t) {
+		let n = this.#e, r = this.#t(e + 1), i = [], a = r;
+		for (let r = n[a]; r && r[0] < t && e < t; r = n[++a]) r[0] < e && i.push([r[0], e]), r[1] > t && i.push([t, r[1]]), this.count -= Math.min(r[1], t) - Math.max(r[0], e);
+		return n.splice(r, a - r, ...i), a > r;
 	}
-	gaps(size) {
-		const gaps = [];
-		let start = 0;
-		for (const span of this.#spans) {
-			if (span[0] > start) gaps.push({
-				start,
-				end: span[0]
-			});
-			start = span[1];
-		}
-		if (start < size) gaps.push({
-			start,
-			end: size
-		});
-		return gaps;
+	gaps(e) {
+		let t = [], n = 0;
+		for (let e of this.#e) e[0] > n && t.push({
+			start: n,
+			end: e[0]
+		}), n = e[1];
+		return n < e && t.push({
+			start: n,
+			end: e
+		}), t;
 	}
 	snapshot() {
-		return this.#spans.slice();
+		return this.#e.slice();
 	}
-	#firstReaching(position) {
-		let low = 0;
-		let high = this.#spans.length;
-		while (low < high) {
-			const middle = low + high >>> 1;
-			if (this.#spans[middle][1] < position) low = middle + 1;
-			else high = middle;
+	#t(e) {
+		let t = 0, n = this.#e.length;
+		for (; t < n;) {
+			let r = t + n >>> 1;
+			this.#e[r][1] < e ? t = r + 1 : n = r;
 		}
-		return low;
+		return t;
 	}
-};
-// src/files/partial/assembler.ts
-var PartialAssembler = class PartialAssembler {
+}, PartialAssembler = class e {
 	size;
 	validators;
-	#target;
-	#settings;
-	#store;
-	#autosave;
-	#written;
-	#digest;
-	#last = Promise.resolve();
-	#isFresh;
-	#committed = false;
-	#lastError;
-	static async open(target, settings, content) {
-		const { size, resume, partNumber = 0 } = content;
-		const id = storedId(content.id);
-		const matches = (state) => state.id === id && state.size === (size ?? state.size);
-		let store;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o = Promise.resolve();
+	#s;
+	#c = !1;
+	#l;
+	static async open(t, n, r) {
+		let { size: i, resume: a, partNumber: o = 0 } = r, s = storedId(r.id), c = (e) => e.id === s && e.size === (i ?? e.size), l;
 		try {
-			store = await PartStore.lock(refuseSpecial(target), settings, partNumber);
-			const found = resume ? await store.reopen(matches) : void 0;
-			if (!found) await store.recreate();
-			return new PartialAssembler(target, settings, store, {
-				state: found ?? {
-					id,
-					size,
+			l = await PartStore.lock(refuseSpecial(t), n, o);
+			let r = a ? await l.reopen(c) : void 0;
+			return r || await l.recreate(), new e(t, n, l, {
+				state: r ?? {
+					id: s,
+					size: i,
 					ranges: [],
 					validators: {}
 				},
-				resume,
-				isFresh: !found
+				resume: a,
+				isFresh: !r
 			});
-		} catch (error) {
-			await store?.release();
-			throw withPath(error, target.path);
+		} catch (e) {
+			throw await l?.release(), withPath(e, t.path);
 		}
 	}
-	constructor(target, settings, store, { state, resume, isFresh }) {
-		this.size = state.size;
-		this.validators = state.validators;
-		this.#target = target;
-		this.#settings = settings;
-		this.#store = store;
-		this.#written = new RangeSet(state.ranges);
-		this.#digest = new PrefixDigest(store.handle, target.path, settings);
-		this.#isFresh = isFresh;
-		this.#autosave = resume ? new Autosave(() => store.save(this.#state(state.id))) : void 0;
+	constructor(e, t, n, { state: r, resume: i, isFresh: a }) {
+		this.size = r.size, this.validators = r.validators, this.#e = e, this.#t = t, this.#n = n, this.#i = new RangeSet(r.ranges), this.#a = new PrefixDigest(n.handle, e.path, t), this.#s = a, this.#r = i ? new Autosave(() => n.save(this.#h(r.id))) : void 0;
 	}
 	get path() {
-		return this.#target.path;
+		return this.#e.path;
 	}
 	get bytes() {
-		return this.#written.count;
+		return this.#i.count;
 	}
 	missing() {
-		return this.#written.gaps(this.size ?? 1e400);
+		return this.#i.gaps(this.size ?? 1e400);
 	}
-	write(position, bytes) {
-		return this.#inOrder(async () => {
-			const before = this.bytes;
-			const end = position + bytes.length;
-			this.#isFresh = false;
-			if (this.#written.remove(position, end)) await this.#saveBeforeOverwrite(position, bytes.length);
-			await this.#store.write(position, bytes);
-			this.#written.add(position, end);
-			this.#autosave?.changed(bytes.length);
-			this.#digest?.advance(this.#written.prefix);
-			return this.bytes - before;
+	write(e, t) {
+		return this.#m(async () => {
+			let n = this.bytes, r = e + t.length;
+			return this.#s = !1, this.#i.remove(e, r) && await this.#d(e, t.length), await this.#n.write(e, t), this.#i.add(e, r), this.#r?.changed(t.length), this.#a?.advance(this.#i.prefix), this.bytes - n;
 		});
 	}
 	save() {
-		return this.#inOrder(async () => this.#autosave?.flush());
+		return this.#m(async () => this.#r?.flush());
 	}
 	clear() {
-		return this.#inOrder(async () => {
-			if (!this.#isFresh) await this.#stopBackgroundWork();
-			this.size = void 0;
-			this.validators = {};
-			if (this.#isFresh) return;
-			this.#written = new RangeSet();
-			await this.#store.recreate();
-			this.#digest = new PrefixDigest(this.#store.handle, this.path, this.#settings);
-			this.#isFresh = true;
+		return this.#m(async () => {
+			this.#s || await this.#f(), this.size = void 0, this.validators = {}, this.#s ||= (this.#i = new RangeSet(), await this.#n.recreate(), this.#a = new PrefixDigest(this.#n.handle, this.path, this.#t), !0);
 		});
 	}
-	commit(signal, integrity) {
-		return this.#inOrder(async () => {
-			const { path, bytes } = this;
-			const settings = {
-				...this.#settings,
-				signal,
-				...integrity && { integrity }
+	commit(e, t) {
+		return this.#m(async () => {
+			let { path: n, bytes: r } = this, i = {
+				...this.#t,
+				signal: e,
+				...t && { integrity: t }
 			};
-			this.#store.verify();
-			if (bytes !== this.size) throw this.#incomplete();
-			this.#isFresh = false;
-			if (integrity) await this.#dropDigest();
-			this.#digest ??= new PrefixDigest(this.#store.handle, path, settings);
-			const hash = await this.#digest.finish(bytes, signal).finally(() => this.#dropDigest());
-			await this.#store.truncate(bytes);
-			await this.#autosave?.pause();
-			const finalPath = await inTurn(path, signal, async () => {
-				const target = {
-					...await findTarget(this.#target.real, settings.exists),
-					path
+			if (this.#n.verify(), r !== this.size) throw this.#g();
+			this.#s = !1, t && await this.#p(), this.#a ??= new PrefixDigest(this.#n.handle, n, i);
+			let a = await this.#a.finish(r, e).finally(() => this.#p());
+			await this.#n.truncate(r), await this.#r?.pause();
+			let o = await inTurn(n, e, async () => {
+				let e = {
+					...await findTarget(this.#e.real, i.exists),
+					path: n
 				};
-				return this.#store.publish(refuseSpecial(target), settings);
+				return this.#n.publish(refuseSpecial(e), i);
 			});
-			this.#committed = true;
-			return {
-				path: finalPath,
-				bytes,
-				...hash === void 0 ? {} : { hash }
+			return this.#c = !0, {
+				path: o,
+				bytes: r,
+				...a === void 0 ? {} : { hash: a }
 			};
-		}, signal);
+		}, e);
 	}
 	close() {
-		return this.#closeWith(async () => {
-			const change = this.#store.findForeignChange();
-			if (this.bytes > 0 && !change) return this.#autosave?.flush();
-			await this.#store.remove();
-			if (this.bytes > 0 && change !== this.#lastError) throw change;
+		return this.#u(async () => {
+			let e = this.#n.findForeignChange();
+			if (this.bytes > 0 && !e) return this.#r?.flush();
+			if (await this.#n.remove(), this.bytes > 0 && e !== this.#l) throw e;
 		});
 	}
 	discard() {
-		return this.#closeWith(() => this.#store.remove());
+		return this.#u(() => this.#n.remove());
 	}
-	#closeWith(lastStep) {
-		return this.#inOrder(async () => {
+	#u(e) {
+		return this.#m(async () => {
 			try {
-				await this.#stopBackgroundWork();
-				if (!this.#committed) await lastStep();
+				await this.#f(), this.#c || await e();
 			} finally {
-				await this.#store.release();
+				await this.#n.release();
 			}
 		});
 	}
-	async #saveBeforeOverwrite(position, length) {
-		if (position < (this.#digest?.hashedUpTo ?? 0)) await this.#dropDigest();
-		this.#autosave?.changed(length);
-		await this.#autosave?.flush();
+	async #d(e, t) {
+		e < (this.#a?.hashedUpTo ?? 0) && await this.#p(), this.#r?.changed(t), await this.#r?.flush();
 	}
-	async #stopBackgroundWork() {
-		await Promise.all([this.#autosave?.pause(), this.#dropDigest()]);
+	async #f() {
+		await Promise.all([this.#r?.pause(), this.#p()]);
 	}
-	async #dropDigest() {
-		await this.#digest?.dispose();
-		this.#digest = void 0;
+	async #p() {
+		await this.#a?.dispose(), this.#a = void 0;
 	}
-	#inOrder(step, signal) {
-		const result = this.#last.then(step).catch((error) => {
-			this.#lastError = error;
-			throw error === signal?.reason ? error : withPath(error, this.path);
+	#m(e, t) {
+		let n = this.#o.then(e).catch((e) => {
+			throw this.#l = e, e === t?.reason ? e : withPath(e, this.path);
 		});
-		this.#last = settled(result);
-		return result;
+		return this.#o = settled(n), n;
 	}
-	#state(id) {
+	#h(e) {
 		return {
-			id,
+			id: e,
 			size: this.size,
-			ranges: this.#written.snapshot(),
+			ranges: this.#i.snapshot(),
 			validators: this.validators
 		};
 	}
-	#incomplete() {
-		const { path, size, bytes } = this;
-		const message = `${path} has ${bytes} of its ${size} bytes, so it was not committed. Write the ranges that missing() lists, and commit again.`;
-		return new HeadraceError("ERR_INCOMPLETE", message, {
-			path,
-			expected: size,
-			actual: bytes
+	#g() {
+		let { path: e, size: t, bytes: n } = this, r = `${e} has ${n} of its ${t} bytes, so it was not committed. Write the ranges that missing() lists, and commit again.`;
+		return new HeadraceError("ERR_INCOMPLETE", r, {
+			path: e,
+			expected: t,
+			actual: n
 		});
 	}
 };
-function refuseSpecial(target) {
-	const { path, special } = target;
-	if (!special) return target;
-	const message = `${path} is a device or a pipe, which cannot be put together from parts. Use write().`;
-	throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+function refuseSpecial(e) {
+	let { path: t, special: n } = e;
+	if (!n) return e;
+	let r = `${t} is a device or a pipe, which cannot be put together from parts. Use write().`;
+	throw new HeadraceError("ERR_UNSUPPORTED", r, { path: t });
 }
 // src/files/partial/partial-file.ts
 var OpenPartialFile = class {
-	#assembler;
-	#size;
-	#meter;
-	#controller = new AbortController();
-	#pending = /* @__PURE__ */ new Set();
-	#stopListening = ignore;
-	#committing;
-	#closing;
-	constructor(assembler, size, { onProgress, signal }) {
-		this.#assembler = assembler;
-		this.#size = size;
-		this.#meter = onProgress && new Meter(onProgress, { total: size });
-		this.#meter?.seek(assembler.bytes);
-		this.#meter?.start();
-		this.#stopListening = onAbort(signal, (reason) => {
-			this.#stopListening();
-			this.#controller.abort(reason);
-			this.close().catch(ignore);
+	#e;
+	#t;
+	#n;
+	#r = new AbortController();
+	#i = /* @__PURE__ */ new Set();
+	#a = ignore;
+	#o;
+	#s;
+	constructor(e, t, { onProgress: n, signal: r }) {
+		this.#e = e, this.#t = t, this.#n = n && new Meter(n, { total: t }), this.#n?.seek(e.bytes), this.#n?.start(), this.#a = onAbort(r, (e) => {
+			this.#a(), this.#r.abort(e), this.close().catch(ignore);
 		});
 	}
-	async writeAt(position, data, options = {}) {
-		let at = check.integer("position", position);
-		const callSignal = check.signal(options);
-		check.supported("writeAt of a partial file", options, ["signal"]);
-		const bytes = typeof data === "string" ? Buffer.from(data) : asBytes(data);
-		const feed = bytes ? void 0 : toBytes(toFeed(data, "data")).borrow();
-		const write = async (chunk) => {
-			const start = at;
-			at += chunk.length;
-			if (at > this.#size) throw pastTheEnd(position, this.#size);
-			const gained = await this.#assembler.write(start, chunk);
-			this.#meter?.add(gained);
+	async writeAt(e, t, n = {}) {
+		let r = check.integer("position", e), i = check.signal(n);
+		check.supported("writeAt of a partial file", n, ["signal"]);
+		let a = typeof t == "string" ? Buffer.from(t) : asBytes(t), o = a ? void 0 : toBytes(toFeed(t, "data")).borrow(), s = async (t) => {
+			let n = r;
+			if ((r += t.length) > this.#t) throw pastTheEnd(e, this.#t);
+			let i = await this.#e.write(n, t);
+			this.#n?.add(i);
 		};
 		try {
-			await this.#run(callSignal, (signal) => feed ? each(feed, signal, write) : write(bytes));
-		} catch (error) {
-			await feed?.abort(error);
-			throw error;
+			await this.#d(i, (e) => o ? each(o, e, s) : s(a));
+		} catch (e) {
+			throw await o?.abort(e), e;
 		}
 	}
 	missing() {
-		return this.#assembler.missing();
+		return this.#e.missing();
 	}
-	async commit(options = {}) {
-		const callSignal = check.signal(options);
-		check.supported("commit", options, ["signal", "integrity"]);
-		const integrity = options.integrity === void 0 ? void 0 : parseIntegrity(options.integrity);
-		const earlier = Promise.allSettled(this.#pending);
-		this.#checkOpen();
-		this.#committing = this.#run(callSignal, async (signal) => {
-			await unlessAborted(earlier, signal);
-			return this.#assembler.commit(signal, integrity);
-		});
-		let written;
+	async commit(e = {}) {
+		let t = check.signal(e);
+		check.supported("commit", e, ["signal", "integrity"]);
+		let n = e.integrity === void 0 ? void 0 : parseIntegrity(e.integrity), r = Promise.allSettled(this.#i), i;
+		this.#u(), this.#o = this.#d(t, async (e) => (await unlessAborted(r, e), this.#e.commit(e, n)));
 		try {
-			written = await this.#committing;
-		} catch (error) {
-			this.#committing = void 0;
-			if (!leavesFileOpen(error)) await this[Symbol.asyncDispose]().catch(ignore);
-			throw error;
+			i = await this.#o;
+		} catch (e) {
+			throw this.#o = void 0, leavesFileOpen(e) || await this[Symbol.asyncDispose]().catch(ignore), e;
 		}
-		await this.close();
-		this.#meter?.finish();
-		return written;
+		return await this.close(), this.#n?.finish(), i;
 	}
 	close() {
-		return this.#closeWith(() => this.#assembler.close());
+		return this.#l(() => this.#e.close());
 	}
 	discard() {
-		this.#stopWrites();
-		return this.#closeWith(() => this.#assembler.discard());
+		return this.#c(), this.#l(() => this.#e.discard());
 	}
 	[Symbol.asyncDispose]() {
-		if (!this.#committing) this.#stopWrites();
-		return this.close();
+		return this.#o || this.#c(), this.close();
 	}
-	#stopWrites() {
-		if (this.#closing && this.#pending.size === 0) return;
-		this.#controller.abort(new DOMException("The partial file was closed.", "AbortError"));
+	#c() {
+		this.#s && this.#i.size === 0 || this.#r.abort(new DOMException("The partial file was closed.", "AbortError"));
 	}
-	#closeWith(finish) {
-		this.#closing ??= Promise.allSettled(this.#pending).then(finish).finally(() => this.#stopListening());
-		return this.#closing;
+	#l(e) {
+		return this.#s ??= Promise.allSettled(this.#i).then(e).finally(() => this.#a()), this.#s;
 	}
-	#checkOpen() {
-		this.#controller.signal.throwIfAborted();
-		if (!this.#closing && !this.#committing) return;
-		const state = this.#closing ? "is closed. Open it again" : "is being committed. Await that";
-		throw new TypeError(`The partial file for ${this.#assembler.path} ${state} first.`);
+	#u() {
+		if (this.#r.signal.throwIfAborted(), !this.#s && !this.#o) return;
+		let e = this.#s ? "is closed. Open it again" : "is being committed. Await that";
+		throw TypeError(`The partial file for ${this.#e.path} ${e} first.`);
 	}
-	#run(callSignal, work) {
-		this.#checkOpen();
-		callSignal?.throwIfAborted();
-		const controller = new AbortController();
-		const stops = [callSignal, this.#controller.signal].map((signal) => onAbort(signal, (reason) => controller.abort(reason)));
-		const result = work(controller.signal).catch(async (error) => {
-			await this.#assembler.save().catch(ignore);
-			throw error;
+	#d(e, t) {
+		this.#u(), e?.throwIfAborted();
+		let n = new AbortController(), r = [e, this.#r.signal].map((e) => onAbort(e, (e) => n.abort(e))), i = t(n.signal).catch(async (e) => {
+			throw await this.#e.save().catch(ignore), e;
 		}).finally(() => {
-			for (const stop of stops) stop();
-			this.#pending.delete(result);
+			for (let e of r) e();
+			this.#i.delete(i);
 		});
-		this.#pending.add(result);
-		return result;
+		return this.#i.add(i), i;
 	}
 };
-function leavesFileOpen(error) {
-	return error instanceof HeadraceError && ["ERR_INCOMPLETE", "ERR_INTEGRITY"].includes(error.code);
+function leavesFileOpen(e) {
+	return e instanceof HeadraceError && ["ERR_INCOMPLETE", "ERR_INTEGRITY"].includes(e.code);
 }
-function pastTheEnd(position, size) {
-	return /* @__PURE__ */ new RangeError(`data at position ${position} goes past the end of the file, whose size is ${size}.`);
+function pastTheEnd(e, t) {
+	return /* @__PURE__ */ RangeError(`data at position ${e} goes past the end of the file, whose size is ${t}.`);
 }
 // src/files/partial/open-partial.ts
 const SUPPORTED$1 = [
@@ -3243,172 +2531,142 @@ const SUPPORTED$1 = [
 	"mode",
 	"encoding"
 ];
-async function openPartial(path, options) {
-	const name = checkPath("path", path);
-	const settings = checkWriteOptions(options);
-	const { signal, maxBytes } = settings;
-	check.supported("openPartial", options, SUPPORTED$1);
-	refuseFsOptions(options);
-	const size = check.integer("size", options.size);
-	const id = options.id === void 0 ? "" : check.string("id", options.id);
-	if (size > maxBytes) throw tooManyBytes(name, maxBytes);
-	signal?.throwIfAborted();
-	const target = await findTarget(name, settings.exists);
-	const file = new OpenPartialFile(await PartialAssembler.open(target, settings, {
-		id,
-		size,
-		resume: true
-	}), size, settings);
-	if (signal?.aborted) await file.close();
-	signal?.throwIfAborted();
-	return file;
+async function openPartial(e, t) {
+	let n = checkPath("path", e), r = checkWriteOptions(t), { signal: i, maxBytes: a } = r;
+	check.supported("openPartial", t, SUPPORTED$1), refuseFsOptions(t);
+	let o = check.integer("size", t.size), s = t.id === void 0 ? "" : check.string("id", t.id);
+	if (o > a) throw tooManyBytes(n, a);
+	i?.throwIfAborted();
+	let c = await findTarget(n, r.exists), l = new OpenPartialFile(await PartialAssembler.open(c, r, {
+		id: s,
+		size: o,
+		resume: !0
+	}), o, r);
+	return i?.aborted && await l.close(), i?.throwIfAborted(), l;
 }
 // src/files/tree/copy-checks.ts
-async function checkCopy(items, { filter, exists, signal }) {
-	const top = items[0];
-	if (await landsInSource(items, filter)) {
-		const message = `A copy of ${top.from} to ${top.to} would land inside ${top.from}. Choose another destination, or leave that part out with ignore.`;
-		throw unsupported$1(top.to, message);
+async function checkCopy(e, { filter: t, exists: n, signal: r }) {
+	let i = e[0];
+	if (await landsInSource(e, t)) {
+		let e = `A copy of ${i.from} to ${i.to} would land inside ${i.from}. Choose another destination, or leave that part out with ignore.`;
+		throw unsupported$1(i.to, e);
 	}
-	for (const item of items) refuseClash(item, exists);
-	if (exists === "replace") await refuseLinksOntoTheirTargets(items, signal);
+	for (let t of e) refuseClash(t, n);
+	n === "replace" && await refuseLinksOntoTheirTargets(e, r);
 }
-async function landsInSource(items, filter) {
-	const folders = items.filter(({ stats }) => stats.isDirectory());
-	const sources = new Map(folders.map(({ stats, relativePath }) => [fileId(stats), relativePath]));
-	if (folders.some(({ existing }) => existing && sources.has(fileId(existing)))) return true;
-	const { real } = items[0];
-	for (let above = real; mayAccess("read", above); above = dirname(above)) {
-		const stats = await stat(above).catch(ignore);
-		const source = stats && sources.get(fileId(stats));
-		if (source !== void 0) return !isLeftOut(filter, [...source.split("/"), ...pathBelow(above, real).split(sep)]);
-		if (above === dirname(above)) break;
+async function landsInSource(e, t) {
+	let n = e.filter(({ stats: e }) => e.isDirectory()), r = new Map(n.map(({ stats: e, relativePath: t }) => [fileId(e), t]));
+	if (n.some(({ existing: e }) => e && r.has(fileId(e)))) return !0;
+	let { real: i } = e[0];
+	for (let e = i; mayAccess("read", e); e = dirname(e)) {
+		let n = await stat(e).catch(ignore), a = n && r.get(fileId(n));
+		if (a !== void 0) return !isLeftOut(t, [...a.split("/"), ...pathBelow(e, i).split(sep)]);
+		if (e === dirname(e)) break;
 	}
-	return false;
+	return !1;
 }
-function isLeftOut(filter, segments) {
-	const names = segments.filter(Boolean);
-	return names.some((_, index) => {
-		const folder = names.slice(0, index + 1).join("/");
-		return filter.ignores(folder, true) || !filter.reaches(folder);
+function isLeftOut(e, t) {
+	let n = t.filter(Boolean);
+	return n.some((t, r) => {
+		let i = n.slice(0, r + 1).join("/");
+		return e.ignores(i, !0) || !e.reaches(i);
 	});
 }
-function refuseClash({ from, to, stats, existing }, exists) {
-	if (isSpecial(stats)) throw unsupported$1(from, `${from} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`);
-	if (!existing) return;
-	if (existing.isSymbolicLink() && !stats.isSymbolicLink()) {
-		const message = `${to} is a symbolic link, so the copy of ${from} would land somewhere else. Remove the link, or leave it out with ignore.`;
-		throw new HeadraceError("ERR_UNSAFE_PATH", message, { path: to });
-	}
-	if (stats.isDirectory() ? !existing.isDirectory() : exists === "fail") throw systemError("EEXIST", to);
-	if (stats.isDirectory() || exists === "number") return;
-	if (existing.isDirectory()) throw systemError("EISDIR", to);
-	if (isSpecial(existing)) throw unsupported$1(to, `${to} is a socket, a pipe or a device, so the copy of ${from} would not be kept there. Remove it, or leave it out with ignore.`);
-	if (stats.isFile() && isSameFile(stats, existing)) throw unsupported$1(to, `${from} and ${to} are the same file. Leave it out with ignore.`);
-}
-function isSpecial(stats) {
-	return !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
-}
-async function refuseLinksOntoTheirTargets(items, signal) {
-	const links = items.filter(({ linkBytes }) => linkBytes !== void 0);
-	const replacing = links.filter(({ existing }) => existing !== void 0);
-	const targets = /* @__PURE__ */ new Set();
-	if (replacing.some(({ existing }) => existing.isFile())) for (const { from } of links) {
-		signal?.throwIfAborted();
-		const stats = await stat(from).catch(ignore);
-		if (stats) targets.add(fileId(stats));
-	}
-	for (const item of replacing) {
-		signal?.throwIfAborted();
-		if (!targets.has(fileId(item.existing)) && !await leadsThroughItsDestination(item)) continue;
-		const message = `${item.from} is a symbolic link, and its copy would replace ${item.to}, which a link in the source leads to. Leave it out with ignore.`;
-		throw unsupported$1(item.to, message);
-	}
-}
-async function leadsThroughItsDestination({ from, real, existing, linkBytes }) {
-	const linkTarget = Buffer.from(linkBytes).toString();
-	if (existing.isSymbolicLink() && await linkText(real) === linkTarget) return false;
-	let linksLeft = 40;
-	async function passes(link, linkTarget) {
-		const root = isAbsolute(linkTarget) ? parse(linkTarget).root : "";
-		let path = root || dirname(link);
-		for (const name of linkTarget.slice(root.length).split(sep).filter(Boolean)) {
-			path += path.endsWith(sep) ? name : sep + name;
-			const stats = await lstat(path).catch(ignore);
-			if (!stats) return false;
-			if (isSameFile(stats, existing)) return true;
-			const next = stats.isSymbolicLink() && linksLeft-- > 0 ? await linkText(path) : null;
-			if (next !== null && await passes(path, next)) return true;
+function refuseClash({ from: e, to: t, stats: n, existing: r }, i) {
+	if (isSpecial(n)) throw unsupported$1(e, `${e} is a socket, a pipe or a device, which cannot be copied. Leave it out with ignore.`);
+	if (r) {
+		if (r.isSymbolicLink() && !n.isSymbolicLink()) {
+			let n = `${t} is a symbolic link, so the copy of ${e} would land somewhere else. Remove the link, or leave it out with ignore.`;
+			throw new HeadraceError("ERR_UNSAFE_PATH", n, { path: t });
 		}
-		return false;
+		if (n.isDirectory() ? !r.isDirectory() : i === "fail") throw systemError("EEXIST", t);
+		if (!(n.isDirectory() || i === "number")) {
+			if (r.isDirectory()) throw systemError("EISDIR", t);
+			if (isSpecial(r)) throw unsupported$1(t, `${t} is a socket, a pipe or a device, so the copy of ${e} would not be kept there. Remove it, or leave it out with ignore.`);
+			if (n.isFile() && isSameFile(n, r)) throw unsupported$1(t, `${e} and ${t} are the same file. Leave it out with ignore.`);
+		}
 	}
-	return await passes(from, linkTarget) || passes(real, linkTarget);
 }
-function unsupported$1(path, message) {
-	return new HeadraceError("ERR_UNSUPPORTED", message, { path });
+function isSpecial(e) {
+	return !e.isFile() && !e.isDirectory() && !e.isSymbolicLink();
+}
+async function refuseLinksOntoTheirTargets(e, t) {
+	let n = e.filter(({ linkBytes: e }) => e !== void 0), r = n.filter(({ existing: e }) => e !== void 0), i = /* @__PURE__ */ new Set();
+	if (r.some(({ existing: e }) => e.isFile())) for (let { from: e } of n) {
+		t?.throwIfAborted();
+		let n = await stat(e).catch(ignore);
+		n && i.add(fileId(n));
+	}
+	for (let e of r) {
+		if (t?.throwIfAborted(), !i.has(fileId(e.existing)) && !await leadsThroughItsDestination(e)) continue;
+		let n = `${e.from} is a symbolic link, and its copy would replace ${e.to}, which a link in the source leads to. Leave it out with ignore.`;
+		throw unsupported$1(e.to, n);
+	}
+}
+async function leadsThroughItsDestination({ from: e, real: t, existing: n, linkBytes: r }) {
+	let i = Buffer.from(r).toString();
+	if (n.isSymbolicLink() && await linkText(t) === i) return !1;
+	let a = 40;
+	async function o(e, t) {
+		let r = isAbsolute(t) ? parse(t).root : "", i = r || dirname(e);
+		for (let e of t.slice(r.length).split(sep).filter(Boolean)) {
+			i += i.endsWith(sep) ? e : sep + e;
+			let t = await lstat(i).catch(ignore);
+			if (!t) return !1;
+			if (isSameFile(t, n)) return !0;
+			let r = t.isSymbolicLink() && a-- > 0 ? await linkText(i) : null;
+			if (r !== null && await o(i, r)) return !0;
+		}
+		return !1;
+	}
+	return await o(e, i) || o(t, i);
+}
+function unsupported$1(e, t) {
+	return new HeadraceError("ERR_UNSUPPORTED", t, { path: e });
 }
 // src/files/tree/list-items.ts
-async function listItems(from, to, options) {
-	const { glob, ignore, exists, signal } = options;
-	const filter = new PathFilter(options);
-	await filter.compile();
-	signal?.throwIfAborted();
-	const stats = await stat(from);
-	const real = await realPathToBe(to);
-	const top = {
+async function listItems(e, t, n) {
+	let { glob: r, ignore: i, exists: a, signal: o } = n, s = new PathFilter(n);
+	await s.compile(), o?.throwIfAborted();
+	let c = await stat(e), l = await realPathToBe(t), u = {
 		relativePath: "",
-		from,
-		to,
-		real,
-		stats,
-		existing: await lstat(real).catch(tolerate("ENOENT"))
-	};
-	const folders = /* @__PURE__ */ new Set(["."]);
-	const items = [top, ...await walk(from, {
-		glob,
-		ignore,
-		signal,
-		directories: true
-	}).flatMap(({ relativePath, type }) => {
-		const paths = [relativePath];
-		for (let up = posix.dirname(relativePath); !folders.has(up); up = posix.dirname(up)) {
-			folders.add(up);
-			paths.unshift(up);
-		}
-		if (type === "directory") folders.add(relativePath);
-		return paths;
-	}).map((relativePath) => itemFor(top, relativePath), { concurrency: 8 }).toArray()];
-	await checkCopy(items, {
-		filter,
-		exists,
-		signal
-	});
-	return items;
+		from: e,
+		to: t,
+		real: l,
+		stats: c,
+		existing: await lstat(l).catch(tolerate("ENOENT"))
+	}, d = /* @__PURE__ */ new Set(["."]), f = [u, ...await walk(e, {
+		glob: r,
+		ignore: i,
+		signal: o,
+		directories: !0
+	}).flatMap(({ relativePath: e, type: t }) => {
+		let n = [e];
+		for (let t = posix.dirname(e); !d.has(t); t = posix.dirname(t)) d.add(t), n.unshift(t);
+		return t === "directory" && d.add(e), n;
+	}).map((e) => itemFor(u, e), { concurrency: 8 }).toArray()];
+	return await checkCopy(f, {
+		filter: s,
+		exists: a,
+		signal: o
+	}), f;
 }
-async function itemFor(top, relativePath) {
-	const below = normalize(relativePath);
-	const from = prefixOf(top.from) + below;
-	const to = prefixOf(top.to) + below;
-	const real = join(top.real, below);
-	const [stats, existing] = await Promise.all([lstat(from), lstat(real).catch(tolerate("ENOENT", "ENOTDIR")).catch((error) => Promise.reject(withPath(error, to)))]);
+async function itemFor(e, t) {
+	let n = normalize(t), r = prefixOf(e.from) + n, i = prefixOf(e.to) + n, a = join(e.real, n), [o, s] = await Promise.all([lstat(r), lstat(a).catch(tolerate("ENOENT", "ENOTDIR")).catch((e) => Promise.reject(withPath(e, i)))]);
 	return {
-		relativePath,
-		from,
-		to,
-		real,
-		stats,
-		existing,
-		linkBytes: stats.isSymbolicLink() ? await textOfLink(from) : void 0
+		relativePath: t,
+		from: r,
+		to: i,
+		real: a,
+		stats: o,
+		existing: s,
+		linkBytes: o.isSymbolicLink() ? await function(e) {
+			return readlink(e, "buffer").catch((t) => {
+				throw isNotUtf8Error(t) ? notUtf8(e, `${e} is a symbolic link to a name that`, "Deno cannot copy it, so leave it out with ignore.") : t;
+			});
+		}(r) : void 0
 	};
 }
-function textOfLink(path) {
-	return readlink(path, "buffer").catch((error) => {
-		if (!isNotUtf8Error(error)) throw error;
-		throw notUtf8(path, `${path} is a symbolic link to a name that`, "Deno cannot copy it, so leave it out with ignore.");
-	});
-}
-// src/files/tree/copy-tree.ts
-const OWNER_RIGHTS = 448;
 const SUPPORTED = [
 	"glob",
 	"ignore",
@@ -3418,140 +2676,105 @@ const SUPPORTED = [
 	"onProgress",
 	"signal"
 ];
-async function copyTree(from, to, options = {}) {
-	const settings = checkWriteOptions(options);
-	check.supported("copyTree", options, SUPPORTED);
-	refuseCpOptions("copyTree", options);
-	const { exists, onProgress, signal } = settings;
-	const [source, destination] = [checkPath("from", from), checkPath("to", to)];
-	const items = await listItems(source, destination, {
-		...options,
-		exists,
-		signal
-	});
-	const total = items.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
-	const meter = onProgress && new Meter(onProgress, { total });
-	meter?.start();
-	const modes = /* @__PURE__ */ new Map();
-	let files;
+async function copyTree(e, t, n = {}) {
+	let r = checkWriteOptions(n);
+	check.supported("copyTree", n, SUPPORTED), refuseCpOptions("copyTree", n);
+	let { exists: i, onProgress: a, signal: o } = r, [s, c] = [checkPath("from", e), checkPath("to", t)], l = await listItems(s, c, {
+		...n,
+		exists: i,
+		signal: o
+	}), u = l.reduce((e, { stats: t }) => e + (t.isFile() ? t.size : 0), 0), d = a && new Meter(a, { total: u });
+	d?.start();
+	let f = /* @__PURE__ */ new Map(), p;
 	try {
-		for (const item of items.filter(({ stats }) => stats.isDirectory())) {
-			signal?.throwIfAborted();
-			const mode = await (item.existing ? makeWritable(item, item.existing) : makeFolder(item, settings));
-			if (mode !== void 0) modes.set(item.real, mode);
+		for (let e of l.filter(({ stats: e }) => e.isDirectory())) {
+			o?.throwIfAborted();
+			let t = await (e.existing ? makeWritable(e, e.existing) : makeFolder(e, r));
+			t !== void 0 && f.set(e.real, t);
 		}
-		files = await copyContents(items, settings, meter);
-	} catch (error) {
-		await settled(setModes(modes));
-		throw error;
+		p = await copyContents(l, r, d);
+	} catch (e) {
+		throw await settled(setModes(f)), e;
 	}
-	await setModes(modes);
-	if (settings.durable) await syncFolders(items, modes);
-	meter?.finish();
-	return files;
+	return await setModes(f), r.durable && await syncFolders(l, f), d?.finish(), p;
 }
-async function makeFolder({ to, real, stats }, { durable }) {
+async function makeFolder({ to: e, real: t, stats: n }, { durable: r }) {
 	try {
-		await withParents(real, durable, () => mkdir(real, stats.mode & 511 | OWNER_RIGHTS));
-		return stats.mode;
-	} catch (error) {
-		if (codeOf(error) === "EEXIST") return void 0;
-		throw withPath(error, to);
+		return await withParents(t, r, () => mkdir(t, n.mode & 511 | 448)), n.mode;
+	} catch (t) {
+		if (codeOf(t) === "EEXIST") return;
+		throw withPath(t, e);
 	}
 }
-async function makeWritable({ real, stats }, existing) {
-	const missingRights = OWNER_RIGHTS & ~existing.mode;
-	if (missingRights === 0 || (stats.mode & missingRights) !== 0) return void 0;
-	return chmod(real, existing.mode & 4095 | OWNER_RIGHTS).then(() => existing.mode).catch(() => void 0);
+async function makeWritable({ real: e, stats: t }, n) {
+	let r = 448 & ~n.mode;
+	if (r !== 0 && (t.mode & r) === 0) return chmod(e, n.mode & 4095 | 448).then(() => n.mode).catch(() => void 0);
 }
-async function copyContents(items, settings, meter) {
-	const files = items.filter(({ stats }) => stats.isFile());
-	const written = new Array(files.length);
-	await from(files).forEach(async ({ from, to }, index, signal) => {
-		const onProgress = meter && reportTo(meter);
-		written[index] = await copyFile(from, to, {
-			...settings,
-			signal,
-			onProgress
+async function copyContents(e, t, n) {
+	let r = e.filter(({ stats: e }) => e.isFile()), i = Array(r.length);
+	await from(r).forEach(async ({ from: e, to: r }, a, o) => {
+		let s = n && reportTo(n);
+		i[a] = await copyFile(e, r, {
+			...t,
+			signal: o,
+			onProgress: s
 		});
 	}, {
 		concurrency: 8,
-		signal: settings.signal
+		signal: t.signal
 	});
-	for (const { to, real, existing, linkBytes } of items) {
-		if (linkBytes === void 0) continue;
-		settings.signal?.throwIfAborted();
-		await placeLink(linkBytes, {
-			path: to,
-			real,
-			stats: existing,
-			special: false
-		}, settings);
-	}
-	return written;
+	for (let { to: n, real: r, existing: i, linkBytes: a } of e) a !== void 0 && (t.signal?.throwIfAborted(), await placeLink(a, {
+		path: n,
+		real: r,
+		stats: i,
+		special: !1
+	}, t));
+	return i;
 }
-async function syncFolders(items, modes) {
-	const others = items.filter(({ stats }) => !stats.isFile());
-	const folders = /* @__PURE__ */ new Set([...others.map(({ real }) => dirname(real)), ...modes.keys()]);
-	for (const folder of folders) await syncFolder$1(folder);
+async function syncFolders(e, t) {
+	let n = e.filter(({ stats: e }) => !e.isFile()), r = /* @__PURE__ */ new Set([...n.map(({ real: e }) => dirname(e)), ...t.keys()]);
+	for (let e of r) await syncFolder$1(e);
 }
-async function setModes(modes) {
-	for (const [folder, mode] of [...modes].reverse()) await chmod(folder, mode & 4095).catch(unlessUnsupported);
+async function setModes(e) {
+	for (let [t, n] of [...e].reverse()) await chmod(t, n & 4095).catch(unlessUnsupported);
 }
 // src/files/write-at.ts
-async function writeAt(path, position, data, options = {}) {
-	const file = checkPath("path", path);
-	check.integer("position", position);
-	const settings = checkWriteCall("writeAt", options);
-	check.absent("writeAt", options, ["exists", "atomic"]);
-	return writeData(file, data, settings, { position });
+async function writeAt(e, t, n, r = {}) {
+	let i = checkPath("path", e);
+	check.integer("position", t);
+	let a = checkWriteCall("writeAt", r);
+	return check.absent("writeAt", r, ["exists", "atomic"]), writeData(i, n, a, { position: t });
 }
 // src/http/download/identity.ts
-const SIGNING_PARAMETER = /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|expires|policy|key-pair-id|s[eptv]|sk[est])$/i;
-const SIGNATURE = /^(x-amz-signature|x-goog-signature|signature|sig)$/i;
-function identityOf(url) {
-	const query = [...url.searchParams];
-	const signed = query.some(([name]) => SIGNATURE.test(name));
-	const kept = query.filter(([name]) => !(signed && (SIGNATURE.test(name) || SIGNING_PARAMETER.test(name))));
-	return `${url.origin}${url.pathname}?${new URLSearchParams(kept)}`;
-}
-// src/http/download/range-scheduler.ts
-const MIN_RANGE = 262144;
+const SIGNING_PARAMETER = /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|expires|policy|key-pair-id|s[eptv]|sk[est])$/i, SIGNATURE = /^(x-amz-signature|x-goog-signature|signature|sig)$/i;
 var RangeScheduler = class {
-	#free;
-	#claimed = /* @__PURE__ */ new Set();
-	constructor(missing) {
-		this.#free = missing;
+	#e;
+	#t = /* @__PURE__ */ new Set();
+	constructor(e) {
+		this.#e = e;
 	}
 	claim() {
-		const range = this.#free.shift() ?? this.#halveLongest();
-		if (range) this.#claimed.add(range);
-		return range;
+		let e = this.#e.shift() ?? this.#n();
+		return e && this.#t.add(e), e;
 	}
-	release(range) {
-		this.#claimed.delete(range);
-		if (range.start >= range.end) return;
-		this.#free.push(range);
-		this.#free.sort((a, b) => a.start - b.start);
+	release(e) {
+		this.#t.delete(e), e.start >= e.end || (this.#e.push(e), this.#e.sort((e, t) => e.start - t.start));
 	}
-	extend(range) {
-		const index = this.#free.findIndex(({ start }) => start === range.end);
-		if (index >= 0) range.end = this.#free.splice(index, 1)[0].end;
-		return index >= 0;
+	extend(e) {
+		let t = this.#e.findIndex(({ start: t }) => t === e.end);
+		return t >= 0 && (e.end = this.#e.splice(t, 1)[0].end), t >= 0;
 	}
-	setSize(size) {
-		for (const range of [...this.#free, ...this.#claimed]) range.end = Math.min(range.end, size);
-		this.#free = this.#free.filter(({ start, end }) => start < end);
+	setSize(e) {
+		for (let t of [...this.#e, ...this.#t]) t.end = Math.min(t.end, e);
+		this.#e = this.#e.filter(({ start: e, end: t }) => e < t);
 	}
-	#halveLongest() {
-		const length = ({ start, end }) => end - start;
-		const [longest] = [...this.#claimed].sort((a, b) => length(b) - length(a));
-		if (!longest || length(longest) < 2 * MIN_RANGE || longest.end === 1e400) return void 0;
-		const { end } = longest;
-		longest.end -= Math.floor(length(longest) / 2);
-		return {
-			start: longest.end,
-			end
+	#n() {
+		let e = ({ start: e, end: t }) => t - e, [t] = [...this.#t].sort((t, n) => e(n) - e(t));
+		if (!t || e(t) < 524288 || t.end === 1e400) return;
+		let { end: n } = t;
+		return t.end -= Math.floor(e(t) / 2), {
+			start: t.end,
+			end: n
 		};
 	}
 };
@@ -3561,439 +2784,345 @@ const RESERVED_HEADERS = [
 	"range",
 	"if-range"
 ];
-function variantOf(vary, request) {
-	const names = [...new Set(vary)].filter((name) => !RESERVED_HEADERS.includes(name)).sort();
-	if (names.length === 0) return void 0;
-	const digest = crypto().createHash("sha256").update(JSON.stringify(headersSent(names, request)));
-	return `${names.join()} ${digest.digest("hex")}`;
+function variantOf(e, t) {
+	let n = [...new Set(e)].filter((e) => !RESERVED_HEADERS.includes(e)).sort();
+	if (n.length === 0) return;
+	let r = crypto().createHash("sha256").update(JSON.stringify(headersSent(n, t)));
+	return `${n.join()} ${r.digest("hex")}`;
 }
-function isSameVariant(stored, vary, request) {
-	if (stored === void 0) return headersSent(vary, request).length === 0;
-	return stored === variantOf(stored.slice(0, stored.lastIndexOf(" ")).split(","), request);
+function isSameVariant(e, t, n) {
+	return e === void 0 ? headersSent(t, n).length === 0 : e === variantOf(e.slice(0, e.lastIndexOf(" ")).split(","), n);
 }
-function headersSent(names, { url, headers }) {
-	const { username, password } = url;
-	const login = username || password ? { authorization: `${username}:${password}` } : void 0;
+function headersSent(e, { url: t, headers: n }) {
+	let { username: r, password: i } = t, a = r || i ? { authorization: `${r}:${i}` } : void 0;
 	return Object.entries({
-		...login,
-		...headers
-	}).filter(([name]) => !RESERVED_HEADERS.includes(name) && (names.includes(name) || names.includes("*"))).sort(([a], [b]) => a < b ? -1 : 1);
+		...a,
+		...n
+	}).filter(([t]) => !RESERVED_HEADERS.includes(t) && (e.includes(t) || e.includes("*"))).sort(([e], [t]) => e < t ? -1 : 1);
 }
-// src/http/download/write-range.ts
-const BLOCK_SIZE = 1048576;
-async function writeRange({ body, end }, range, scheduler, write) {
-	const hasRoom = new Notifier();
-	const size = Math.max(Math.min(BLOCK_SIZE, end - range.start), 1);
-	let block = Buffer.allocUnsafeSlow(size);
-	let spare = Buffer.allocUnsafeSlow(size);
-	let filled = 0;
-	let writing;
-	let failure;
-	async function flush() {
+async function writeRange({ body: e, end: t }, n, r, i) {
+	let a = new Notifier(), o = Math.max(Math.min(1048576, t - n.start), 1), s = Buffer.allocUnsafeSlow(o), c = Buffer.allocUnsafeSlow(o), l = 0, u, d;
+	async function f() {
 		try {
-			while (filled > 0) {
-				const written = write(range.start - filled, block.subarray(0, filled));
-				[block, spare] = [spare, block];
-				filled = 0;
-				hasRoom.notify();
-				await written;
+			for (; l > 0;) {
+				let e = i(n.start - l, s.subarray(0, l));
+				[s, c] = [c, s], l = 0, a.notify(), await e;
 			}
-		} catch (error) {
-			failure ??= { error };
-			body.abort(error);
-			hasRoom.notify();
+		} catch (t) {
+			d ??= { error: t }, e.abort(t), a.notify();
 		}
-		writing = void 0;
+		u = void 0;
 	}
-	function append(chunk) {
-		while (range.start + chunk.length >= range.end && range.end < end && scheduler.extend(range));
-		const length = Math.min(chunk.length, range.end - range.start, size - filled);
-		block.set(chunk.subarray(0, length), filled);
-		filled += length;
-		range.start += length;
-		return chunk.subarray(length);
+	function p(e) {
+		for (; n.start + e.length >= n.end && n.end < t && r.extend(n););
+		let i = Math.min(e.length, n.end - n.start, o - l);
+		return s.set(e.subarray(0, i), l), l += i, n.start += i, e.subarray(i);
 	}
 	try {
-		for (let batch = await body.pull(); batch; batch = await body.pull()) {
-			for (const chunk of batch) for (let rest = append(chunk); rest.length > 0 && range.start < range.end;) {
-				if (writing) await hasRoom.wait(void 0);
-				else if (!failure) writing = flush();
-				if (failure) throw failure.error;
-				rest = append(rest);
+		for (let r = await e.pull(); r; r = await e.pull()) {
+			for (let e of r) for (let t = p(e); t.length > 0 && n.start < n.end;) {
+				if (u ? await a.wait(void 0) : d || (u = f()), d) throw d.error;
+				t = p(t);
 			}
-			if (filled > 0 && !failure) writing ??= flush();
-			if (range.start === range.end && range.end < end) break;
+			if (l > 0 && !d && (u ??= f()), n.start === n.end && n.end < t) break;
 		}
-	} catch (error) {
-		await writing;
-		failure ??= { error };
+	} catch (e) {
+		await u, d ??= { error: e };
 	}
-	await writing;
-	await body.abort(void 0);
-	if (failure) throw failure.error;
+	if (await u, await e.abort(void 0), d) throw d.error;
 }
 // src/http/download/attempt.ts
 var Attempt = class {
-	progressed = false;
-	#state;
-	#scheduler;
-	#controller = new AbortController();
-	#workers = /* @__PURE__ */ new Set();
-	#activeWorkers = 0;
-	constructor(state) {
-		this.#state = state;
-		const { bytes } = state.file;
-		const missing = state.file.missing();
-		this.#scheduler = new RangeScheduler(missing.length > 0 ? missing : [{
-			start: bytes - 1,
-			end: bytes
+	progressed = !1;
+	#e;
+	#t;
+	#n = new AbortController();
+	#r = /* @__PURE__ */ new Set();
+	#i = 0;
+	constructor(e) {
+		this.#e = e;
+		let { bytes: t } = e.file, n = e.file.missing();
+		this.#t = new RangeScheduler(n.length > 0 ? n : [{
+			start: t - 1,
+			end: t
 		}]);
 	}
-	async run(signal) {
-		const stopListening = onAbort(signal, (reason) => this.#controller.abort(reason));
-		this.#addWorkers(1);
-		for (const worker of this.#workers) await worker;
-		stopListening();
-		this.#controller.signal.throwIfAborted();
+	async run(e) {
+		let t = onAbort(e, (e) => this.#n.abort(e));
+		this.#a(1);
+		for (let e of this.#r) await e;
+		t(), this.#n.signal.throwIfAborted();
 	}
-	#addWorkers(count) {
-		const ranges = [];
-		while (this.#activeWorkers < count) {
-			const range = this.#scheduler.claim();
-			if (!range) break;
-			ranges.push(range);
-			this.#activeWorkers++;
+	#a(e) {
+		let t = [];
+		for (; this.#i < e;) {
+			let e = this.#t.claim();
+			if (!e) break;
+			t.push(e), this.#i++;
 		}
-		for (const range of ranges) {
-			const worker = this.#work(range).catch((error) => this.#controller.abort(error));
-			this.#workers.add(worker);
-			worker.then(() => this.#workers.delete(worker));
+		for (let e of t) {
+			let t = this.#o(e).catch((e) => this.#n.abort(e));
+			this.#r.add(t), t.then(() => this.#r.delete(t));
 		}
 	}
-	async #work(first) {
-		const state = this.#state;
-		const { retries } = state.resource;
-		const { signal } = this.#controller;
-		for (let range = first; range; range = this.#scheduler.claim()) {
-			const { start } = range;
+	async #o(e) {
+		let t = this.#e, { retries: n } = t.resource, { signal: r } = this.#n;
+		for (let i = e; i; i = this.#t.claim()) {
+			let { start: e } = i;
 			try {
-				await this.#fetch(range, signal);
-				this.#scheduler.release(range);
-				retries.reset();
-			} catch (failure) {
-				signal.throwIfAborted();
-				this.#scheduler.release(range);
-				this.progressed = range.start > start;
-				const refused = !this.progressed && isStatusError(failure);
-				const retryable = failure instanceof RetryableFailure && !failure.needsRestart;
-				if (this.#activeWorkers === 1 || !(retryable || refused)) throw failure;
-				if (retryable && this.progressed) {
-					await retries.backOff(failure, {
-						progressed: true,
-						bytes: state.file.bytes
-					}, signal);
+				await this.#s(i, r), this.#t.release(i), n.reset();
+			} catch (a) {
+				r.throwIfAborted(), this.#t.release(i), this.progressed = i.start > e;
+				let o = !this.progressed && isStatusError(a), s = a instanceof RetryableFailure && !a.needsRestart;
+				if (this.#i === 1 || !(s || o)) throw a;
+				if (s && this.progressed) {
+					await n.backOff(a, {
+						progressed: !0,
+						bytes: t.file.bytes
+					}, r);
 					continue;
 				}
-				if (refused) state.connections = this.#activeWorkers - 1;
+				o && (t.connections = this.#i - 1);
 				break;
 			}
 		}
-		this.#activeWorkers--;
+		this.#i--;
 	}
-	async #fetch(range, signal) {
-		const { resource, file, connections, resumedBytes } = this.#state;
-		const { settings } = resource;
-		const { meter } = settings;
-		const needsNoRange = resource.validators === void 0 && connections === 1;
-		const end = range.end === resource.size ? 1e400 : range.end;
-		const response = await resource.open(needsNoRange ? void 0 : [range.start, end], signal);
-		if (resumedBytes > 0 && !isSameVariant(file.validators.variant, resource.vary, settings)) {
-			await response.body.abort(void 0);
-			throw resource.changedFailure();
-		}
-		this.#state.responses++;
-		this.#recordVersion();
-		if (meter) meter.total = resource.total;
-		if (response.ranged && resource.resumable) this.#addWorkers(this.#state.connections);
-		await writeRange(response, range, this.#scheduler, async (position, bytes) => {
-			const gained = await file.write(position, bytes);
-			meter?.add(gained);
-		});
-		if (response.end === 1e400) {
-			resource.size = range.start;
-			this.#recordVersion();
-		} else if (range.start < range.end && !resource.resumable) throw new RetryableFailure(resource.wrongRangeError());
+	async #s(e, t) {
+		let { resource: n, file: r, connections: i, resumedBytes: a } = this.#e, { settings: o } = n, { meter: s } = o, c = n.validators === void 0 && i === 1, l = e.end === n.size ? 1e400 : e.end, u = await n.open(c ? void 0 : [e.start, l], t);
+		if (a > 0 && !isSameVariant(r.validators.variant, n.vary, o)) throw await u.body.abort(void 0), n.changedFailure();
+		if (this.#e.responses++, this.#c(), s && (s.total = n.total), u.ranged && n.resumable && this.#a(this.#e.connections), await writeRange(u, e, this.#t, async (e, t) => {
+			let n = await r.write(e, t);
+			s?.add(n);
+		}), u.end === 1e400) n.size = e.start, this.#c();
+		else if (e.start < e.end && !n.resumable) throw new RetryableFailure(n.wrongRangeError());
 	}
-	#recordVersion() {
-		const { resource, file } = this.#state;
-		const variant = file.validators.variant ?? variantOf(resource.vary, resource.settings);
-		file.size = resource.size;
-		file.validators = {
-			...resource.validators,
-			variant
-		};
-		if (resource.size !== void 0) this.#scheduler.setSize(resource.size);
+	#c() {
+		let { resource: e, file: t } = this.#e, n = t.validators.variant ?? variantOf(e.vary, e.settings);
+		t.size = e.size, t.validators = {
+			...e.validators,
+			variant: n
+		}, e.size !== void 0 && this.#t.setSize(e.size);
 	}
 };
-function isStatusError(failure) {
-	const error = failure instanceof RetryableFailure ? failure.error : failure;
-	return error instanceof HeadraceError && error.code === "ERR_HTTP_STATUS";
+function isStatusError(e) {
+	let t = e instanceof RetryableFailure ? e.error : e;
+	return t instanceof HeadraceError && t.code === "ERR_HTTP_STATUS";
 }
 // src/http/download/transfer.ts
 var Transfer = class {
-	#state;
-	constructor(resource, file, connections) {
-		this.#state = {
-			resource,
-			file,
-			connections,
+	#e;
+	constructor(e, t, n) {
+		this.#e = {
+			resource: e,
+			file: t,
+			connections: n,
 			responses: 0,
-			resumedBytes: file.bytes
-		};
-		if (file.bytes > 0) resource.expectVersion(file.validators, file.size);
+			resumedBytes: t.bytes
+		}, t.bytes > 0 && e.expectVersion(t.validators, t.size);
 	}
 	get resumedBytes() {
-		return this.#state.resumedBytes;
+		return this.#e.resumedBytes;
 	}
 	get isResumable() {
-		const { resource, file } = this.#state;
-		const tooLarge = file.size === void 0 && file.bytes === resource.settings.maxBytes;
-		return file.bytes > 0 && resource.resumable && !tooLarge;
+		let { resource: e, file: t } = this.#e, n = t.size === void 0 && t.bytes === e.settings.maxBytes;
+		return t.bytes > 0 && e.resumable && !n;
 	}
-	async run(signal) {
-		const { resource, file } = this.#state;
-		const { maxBytes, meter } = resource.settings;
-		if (file.bytes > 0 && !this.isResumable) await this.#restart();
-		if ((file.size ?? 0) > maxBytes) throw tooManyBytes(file.path, maxBytes);
-		meter?.seek(file.bytes);
-		meter?.start();
-		for (let first = true;; first = false) {
-			await this.#fill(signal);
+	async run(e) {
+		let { resource: t, file: n } = this.#e, { maxBytes: r, meter: i } = t.settings;
+		if (n.bytes > 0 && !this.isResumable && await this.#r(), (n.size ?? 0) > r) throw tooManyBytes(n.path, r);
+		i?.seek(n.bytes), i?.start();
+		for (let t = !0;; t = !1) {
+			await this.#n(e);
 			try {
-				return await file.commit(signal);
-			} catch (error) {
-				if (!(error instanceof HeadraceError && error.code === "ERR_INTEGRITY") || error === signal.reason) throw error;
-				const tryAgain = first && this.#mayBeMixed;
-				await this.#restart();
-				if (!tryAgain) throw error;
-				this.#state.connections = 1;
+				return await n.commit(e);
+			} catch (n) {
+				if (!(n instanceof HeadraceError && n.code === "ERR_INTEGRITY") || n === e.reason) throw n;
+				let r = t && this.#t;
+				if (await this.#r(), !r) throw n;
+				this.#e.connections = 1;
 			}
 		}
 	}
-	get #mayBeMixed() {
-		const { resource, responses } = this.#state;
-		return this.resumedBytes > 0 || responses > 1 && !resource.hasStrongValidator;
+	get #t() {
+		let { resource: e, responses: t } = this.#e;
+		return this.resumedBytes > 0 || t > 1 && !e.hasStrongValidator;
 	}
-	async #fill(signal) {
-		const { resource, file } = this.#state;
+	async #n(e) {
+		let { resource: t, file: n } = this.#e;
 		for (;;) {
-			if (file.bytes === 0) await this.#restart();
-			const { servesRanges } = resource;
-			const attempt = new Attempt(this.#state);
+			n.bytes === 0 && await this.#r();
+			let { servesRanges: r } = t, i = new Attempt(this.#e);
 			try {
-				return await attempt.run(signal);
-			} catch (failure) {
-				signal.throwIfAborted();
-				if (!(failure instanceof RetryableFailure)) throw failure;
-				if (failure.needsRestart || file.bytes > 0 && !resource.resumable) {
-					const costsNoRetry = this.resumedBytes > 0 || servesRanges && !resource.servesRanges;
-					await this.#restart();
-					if (costsNoRetry && failure.needsRestart) continue;
-					this.#state.connections = 1;
-					await resource.backOffToRestart(failure, signal);
+				return await i.run(e);
+			} catch (a) {
+				if (e.throwIfAborted(), !(a instanceof RetryableFailure)) throw a;
+				if (a.needsRestart || n.bytes > 0 && !t.resumable) {
+					let n = this.resumedBytes > 0 || r && !t.servesRanges;
+					if (await this.#r(), n && a.needsRestart) continue;
+					this.#e.connections = 1, await t.backOffToRestart(a, e);
 				} else {
-					const { progressed } = attempt;
-					await resource.retries.backOff(failure, {
-						progressed,
-						bytes: file.bytes
-					}, signal);
+					let { progressed: r } = i;
+					await t.retries.backOff(a, {
+						progressed: r,
+						bytes: n.bytes
+					}, e);
 				}
 			}
 		}
 	}
-	async #restart() {
-		const state = this.#state;
-		state.resource.expectVersion();
-		state.responses = 0;
-		state.resource.settings.meter?.seek(0);
-		state.resumedBytes = 0;
-		await state.file.clear();
+	async #r() {
+		let e = this.#e;
+		e.resource.expectVersion(), e.responses = 0, e.resource.settings.meter?.seek(0), e.resumedBytes = 0, await e.file.clear();
 	}
 };
 // src/http/download/transport/early-response.ts
-function keepEarlyResponse(request) {
-	request.once("socket", (socket) => {
-		const { _write: write, _writev: writev } = socket;
-		const deferHangUp = (done) => (error) => {
-			if (error?.code !== "EPIPE" && error?.code !== "ECONNRESET") return done(error);
-			socket.prependOnceListener("end", () => request.emit("error", error));
+function keepEarlyResponse(e) {
+	e.once("socket", (t) => {
+		let { _write: n, _writev: r } = t, i = (n) => (r) => {
+			if (r?.code !== "EPIPE" && r?.code !== "ECONNRESET") return n(r);
+			t.prependOnceListener("end", () => e.emit("error", r));
 		};
-		socket._write = (chunk, encoding, done) => write.call(socket, chunk, encoding, deferHangUp(done));
-		if (writev) socket._writev = (chunks, done) => writev.call(socket, chunks, deferHangUp(done));
-		request.once("close", () => Object.assign(socket, {
-			_write: write,
-			_writev: writev
+		t._write = (e, r, a) => n.call(t, e, r, i(a)), r && (t._writev = (e, n) => r.call(t, e, i(n))), e.once("close", () => Object.assign(t, {
+			_write: n,
+			_writev: r
 		}));
 	});
 }
 // src/http/download/transport/request-body.ts
 const MAX_WRITE = 65536;
-function encodeBody(body, headers) {
-	if (body instanceof Feed) return {
-		feed: body,
-		headers: { ..."content-length" in headers ? void 0 : { "transfer-encoding": "chunked" } }
+function encodeBody(e, t) {
+	if (e instanceof Feed) return {
+		feed: e,
+		headers: { ..."content-length" in t ? void 0 : { "transfer-encoding": "chunked" } }
 	};
-	if (typeof body === "string") return encodeParts([Buffer.from(body)], {});
-	if (is.bytes(body) || is.blob(body)) return encodeParts([body], {});
-	const boundary = `----headrace-${crypto().randomUUID()}`;
-	const type = headers["content-type"] ?? `multipart/form-data; boundary=${boundary}`;
-	return encodeParts(formParts(body, boundary), { "content-type": type });
+	if (typeof e == "string") return encodeParts([Buffer.from(e)], {});
+	if (is.bytes(e) || is.blob(e)) return encodeParts([e], {});
+	let n = `----headrace-${crypto().randomUUID()}`, r = t["content-type"] ?? `multipart/form-data; boundary=${n}`;
+	return encodeParts(formParts(e, n), { "content-type": r });
 }
-function encodeParts(parts, headers) {
-	const size = parts.reduce((sum, part) => sum + (is.bytes(part) ? part.length : part.size), 0);
+function encodeParts(e, t) {
+	let n = e.reduce((e, t) => e + (is.bytes(t) ? t.length : t.size), 0);
 	return {
-		feed: toFeed(concat(...parts)),
+		feed: toFeed(concat(...e)),
 		headers: {
-			...headers,
-			"content-length": String(size)
+			...t,
+			"content-length": String(n)
 		}
 	};
 }
-function formParts(form, boundary) {
-	const withCrLf = (text) => text.replace(/\r\n?|\n/g, "\r\n");
-	const quoted = (text) => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
-	const parts = [];
-	form.forEach((value, name) => {
-		const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(withCrLf(name))}`;
-		if (typeof value === "string") parts.push(`${head}\r\n\r\n${withCrLf(value)}\r\n`);
+function formParts(e, t) {
+	let n = (e) => e.replace(/\r\n?|\n/g, "\r\n"), r = (e) => `"${e.replace(/["\r\n]/g, encodeURIComponent)}"`, i = [];
+	return e.forEach((e, a) => {
+		let o = `--${t}\r
+Content-Disposition: form-data; name=${r(n(a))}`;
+		if (typeof e == "string") i.push(`${o}\r
+\r
+${n(e)}\r
+`);
 		else {
-			const type = value.type || "application/octet-stream";
-			parts.push(`${head}; filename=${quoted(value.name)}\r\nContent-Type: ${type}\r\n\r\n`);
-			parts.push(value, "\r\n");
+			let t = e.type || "application/octet-stream";
+			i.push(`${o}; filename=${r(e.name)}\r
+Content-Type: ${t}\r
+\r
+`), i.push(e, "\r\n");
 		}
-	});
-	parts.push(`--${boundary}--\r\n`);
-	return parts.map((part) => typeof part === "string" ? Buffer.from(part) : part);
+	}), i.push(`--${t}--\r
+`), i.map((e) => typeof e == "string" ? Buffer.from(e) : e);
 }
-async function sendBody(request, feed, onSent) {
-	const progress = new Notifier();
-	request.once("close", () => {
-		feed.abort(void 0);
-		progress.notify();
+async function sendBody(e, t, n) {
+	let r = new Notifier();
+	e.once("close", () => {
+		t.abort(void 0), r.notify();
 	});
 	try {
-		for await (const batch of batchesOf(feed)) for (const chunk of batch) for (let at = 0; at < chunk.length && !request.destroyed; at += MAX_WRITE) {
-			request.write(chunk.subarray(at, at + MAX_WRITE), progress.notify);
-			await progress.wait(void 0);
-			onSent();
-		}
-		if (request.destroyed) return;
-		request.end(progress.notify);
-		await progress.wait(void 0);
-	} catch (error) {
-		request.destroy(error);
+		for await (let i of batchesOf(t)) for (let t of i) for (let i = 0; i < t.length && !e.destroyed; i += MAX_WRITE) e.write(t.subarray(i, i + MAX_WRITE), r.notify), await r.wait(void 0), n();
+		if (e.destroyed) return;
+		e.end(r.notify), await r.wait(void 0);
+	} catch (t) {
+		e.destroy(t);
 	}
 }
-// src/http/download/transport/response-body.ts
-const READ_AHEAD = 524288;
-function responseBody(request, response, { closed, sent }) {
-	const queue = new ChunkQueue(() => response.resume());
-	function receive(chunk) {
-		const ownsBuffer = chunk.length === chunk.buffer.byteLength;
-		queue.push(ownsBuffer ? new Uint8Array(chunk.buffer) : new Uint8Array(chunk));
-		if (queue.bytes >= READ_AHEAD) response.pause();
+function responseBody(e, t, { closed: n, sent: r }) {
+	let i = new ChunkQueue(() => t.resume());
+	function a(e) {
+		let n = e.length === e.buffer.byteLength;
+		i.push(n ? new Uint8Array(e.buffer) : new Uint8Array(e)), i.bytes >= 524288 && t.pause();
 	}
-	function fail(error) {
-		response.off("data", receive);
-		for (let chunk = response.read(); chunk; chunk = response.read()) receive(chunk);
-		queue.fail(error);
+	function o(e) {
+		t.off("data", a);
+		for (let e = t.read(); e; e = t.read()) a(e);
+		i.fail(e);
 	}
-	response.on("data", receive).on("error", fail);
-	const awaitsSent = response.statusCode < 300;
-	response.on("end", () => sent && awaitsSent ? sent.then(queue.end) : queue.end());
-	request.on("error", (error) => response.complete || fail(error));
-	return new Feed({
-		owned: true,
-		pull: queue.pull,
-		interrupt: queue.end,
+	t.on("data", a).on("error", o);
+	let s = t.statusCode < 300;
+	return t.on("end", () => r && s ? r.then(i.end) : i.end()), e.on("error", (e) => t.complete || o(e)), new Feed({
+		owned: !0,
+		pull: i.pull,
+		interrupt: i.end,
 		release() {
-			if (!response.readableEnded || !request.writableEnded) request.destroy();
-			return withinGrace(sent ? Promise.all([closed, sent]) : closed);
+			return t.readableEnded && e.writableEnded || e.destroy(), withinGrace(r ? Promise.all([n, r]) : n);
 		}
 	});
 }
 // src/http/download/transport/node-transport.ts
-async function nodeTransport({ url, method, headers, body }, signal, onSent) {
-	const client = url.protocol === "https:" ? _process_default.getBuiltinModule("node:https") : _process_default.getBuiltinModule("node:http");
-	const encoded = body === void 0 ? void 0 : encodeBody(body, headers);
-	const request = client.request(url, {
-		method,
+async function nodeTransport({ url: e, method: t, headers: n, body: r }, i, a) {
+	let o = e.protocol === "https:" ? _process_default.getBuiltinModule("node:https") : _process_default.getBuiltinModule("node:http"), s = r === void 0 ? void 0 : encodeBody(r, n), c = o.request(e, {
+		method: t,
 		headers: {
-			...headers,
-			...encoded?.headers
+			...n,
+			...s?.headers
 		}
-	});
-	const closed = new Promise((resolve) => request.once("close", resolve));
-	if (encoded) keepEarlyResponse(request);
-	const sent = encoded ? sendBody(request, encoded.feed, onSent) : void request.end();
-	const answered = deferred();
-	request.on("error", answered.reject);
-	request.once("close", () => answered.reject(/* @__PURE__ */ new Error("the connection closed without a response")));
-	request.once("response", (response) => {
-		answered.resolve({
-			status: response.statusCode,
-			header: (name) => response.headers[name]?.toString() ?? null,
-			body: responseBody(request, response, {
-				closed,
-				sent
+	}), l = new Promise((e) => c.once("close", e));
+	s && keepEarlyResponse(c);
+	let u = s ? sendBody(c, s.feed, a) : void c.end(), d = deferred();
+	c.on("error", d.reject), c.once("close", () => d.reject(/* @__PURE__ */ Error("the connection closed without a response"))), c.once("response", (e) => {
+		d.resolve({
+			status: e.statusCode,
+			header: (t) => e.headers[t]?.toString() ?? null,
+			body: responseBody(c, e, {
+				closed: l,
+				sent: u
 			})
 		});
 	});
 	try {
-		return await unlessAborted(answered.promise, signal);
-	} catch (error) {
-		request.destroy();
-		await withinGrace(Promise.all([closed, sent]));
-		throw error;
+		return await unlessAborted(d.promise, i);
+	} catch (e) {
+		throw c.destroy(), await withinGrace(Promise.all([l, u])), e;
 	}
 }
-// src/http/download/transport/platform.ts
-const READ_BUFFER_SIZE = 524288;
-function nodePlatform({ reusesBuffers }) {
-	const usesHttp = !isDeno && !isBun && !_process_default.getBuiltinModule("node:util").types.isProxy(globalThis.fetch);
+function nodePlatform({ reusesBuffers: e }) {
+	let t = !isDeno && !isBun && !_process_default.getBuiltinModule("node:util").types.isProxy(globalThis.fetch);
 	return {
 		decoders: {
 			deflate: zlibEngine,
 			brotli
 		},
-		transport: usesHttp ? nodeTransport : void 0,
-		readBody: reusesBuffers && isDeno ? readIntoOneBuffer : void 0
+		transport: t ? nodeTransport : void 0,
+		readBody: e && isDeno ? readIntoOneBuffer : void 0
 	};
 }
-async function* brotli(input) {
-	yield* decodeWith(zlib().createBrotliDecompress({ chunkSize: OUTPUT_CHUNK }), input);
-	await input.expectEnd();
+async function* brotli(e) {
+	yield* decodeWith(zlib().createBrotliDecompress({ chunkSize: OUTPUT_CHUNK }), e), await e.expectEnd();
 }
-function readIntoOneBuffer(body) {
-	let reader;
+function readIntoOneBuffer(e) {
+	let t;
 	try {
-		reader = body.getReader({ mode: "byob" });
+		t = e.getReader({ mode: "byob" });
 	} catch {
 		return;
 	}
-	let buffer = new ArrayBuffer(READ_BUFFER_SIZE);
-	let cancelled;
+	let n = /* @__PURE__ */ new ArrayBuffer(524288), r;
 	return new Feed({
 		async pull() {
-			const { done, value } = await reader.read(new Uint8Array(buffer));
-			if (done) return null;
-			buffer = value.buffer;
-			return [value];
+			let { done: e, value: r } = await t.read(new Uint8Array(n));
+			return e ? null : (n = r.buffer, [r]);
 		},
-		interrupt(reason) {
-			cancelled = reader.cancel(reason).catch(ignore);
+		interrupt(e) {
+			r = t.cancel(e).catch(ignore);
 		},
-		release: () => cancelled
+		release: () => r
 	});
 }
 // src/http/download/download.ts
@@ -4005,361 +3134,303 @@ const FILE_OPTIONS$1 = [
 	"durable",
 	"mode"
 ];
-async function download(url, path, options = {}) {
-	const name = checkPath("path", path);
-	const writing = checkWriteOptions(options);
-	const { connections = 1, resume = true } = options;
-	check.integer("connections", connections, 1);
-	check.boolean("resume", resume);
-	const platform = nodePlatform({ reusesBuffers: true });
-	const fetching = checkFetchOptions({
+async function download(e, t, n = {}) {
+	let r = checkPath("path", t), i = checkWriteOptions(n), { connections: a = 1, resume: o = !0 } = n;
+	check.integer("connections", a, 1), check.boolean("resume", o);
+	let s = nodePlatform({ reusesBuffers: !0 }), c = checkFetchOptions({
 		name: "download",
 		alsoSupports: FILE_OPTIONS$1,
-		platform
-	}, url, options);
+		platform: s
+	}, e, n);
 	try {
-		return await save(name, fetching, writing, {
-			connections,
-			resume: resume && fetching.method === "GET"
+		return await save(r, c, i, {
+			connections: a,
+			resume: o && c.method === "GET"
 		});
 	} finally {
-		if (fetching.body instanceof Feed) await fetching.body.abort(void 0);
+		c.body instanceof Feed && await c.body.abort(void 0);
 	}
 }
-async function save(name, fetching, writing, { connections, resume }) {
-	const { signal = new AbortController().signal } = fetching;
-	signal.throwIfAborted();
-	const target = await findTarget(name, writing.exists);
-	if (isInPlace(target, writing)) return saveInPlace(name, fetching, writing);
-	const file = await openPartFile(target, writing, {
-		id: identityOf(fetching.url),
-		resume
-	});
-	const resource = new RemoteResource(fetching, {
-		canRestart: true,
-		checksDigest: writing.integrity !== void 0
-	});
-	const transfer = new Transfer(resource, file, connections);
-	let written;
+async function save(e, t, n, { connections: r, resume: i }) {
+	let { signal: a = new AbortController().signal } = t;
+	a.throwIfAborted();
+	let o = await findTarget(e, n.exists);
+	if (isInPlace(o, n)) return saveInPlace(e, t, n);
+	let s = await openPartFile(o, n, {
+		id: function(e) {
+			let t = [...e.searchParams], n = t.some(([e]) => SIGNATURE.test(e)), r = t.filter(([e]) => !(n && (SIGNATURE.test(e) || SIGNING_PARAMETER.test(e))));
+			return `${e.origin}${e.pathname}?${new URLSearchParams(r)}`;
+		}(t.url),
+		resume: i
+	}), c = new RemoteResource(t, {
+		canRestart: !0,
+		checksDigest: n.integrity !== void 0
+	}), l = new Transfer(c, s, r), u;
 	try {
-		written = await transfer.run(signal);
-	} catch (error) {
-		await (resume && transfer.isResumable ? file.close() : file.discard()).catch(ignore);
-		throw error;
+		u = await l.run(a);
+	} catch (e) {
+		throw await (i && l.isResumable ? s.close() : s.discard()).catch(ignore), e;
 	}
-	await file.close();
-	fetching.meter?.finish();
-	return {
-		...written,
-		url: resource.url,
-		resumedBytes: transfer.resumedBytes
+	return await s.close(), t.meter?.finish(), {
+		...u,
+		url: c.url,
+		resumedBytes: l.resumedBytes
 	};
 }
-async function saveInPlace(name, fetching, writing) {
-	const resource = new RemoteResource(fetching);
-	const input = resourceFeed(resource);
-	const firstBatch = [await input.pull()];
-	const feed = relay(input, {
-		owned: false,
-		pull: () => firstBatch.pop() ?? input.pull()
+async function saveInPlace(e, t, n) {
+	let r = new RemoteResource(t), i = resourceFeed(r), a = [await i.pull()], o = relay(i, {
+		owned: !1,
+		pull: () => a.pop() ?? i.pull()
 	});
 	return {
-		...await writeData(name, flowOf(feed), writing),
-		url: resource.url,
+		...await writeData(e, flowOf(o), n),
+		url: r.url,
 		resumedBytes: 0
 	};
 }
-async function openPartFile(target, settings, content) {
-	for (let partNumber = 0;; partNumber++) try {
-		return await PartialAssembler.open(target, settings, {
-			...content,
-			partNumber
+async function openPartFile(e, t, n) {
+	for (let r = 0;; r++) try {
+		return await PartialAssembler.open(e, t, {
+			...n,
+			partNumber: r
 		});
-	} catch (error) {
-		if (!(error instanceof HeadraceError && error.code === "ERR_LOCKED") || settings.exists !== "number") throw error;
+	} catch (e) {
+		if (!(e instanceof HeadraceError && e.code === "ERR_LOCKED") || t.exists !== "number") throw e;
 	}
 }
 // src/http/download/fetch-stream.ts
-function fetchStream(url, options = {}) {
-	return fetchStreamOn(nodePlatform({ reusesBuffers: false }), url, options);
+function fetchStream(e, t = {}) {
+	return fetchStreamOn(nodePlatform({ reusesBuffers: !1 }), e, t);
 }
 // src/http/server-request.ts
-function headOf(request) {
-	if (typeof request?.method !== "string" || !request.headers) throw badType("request", "a Request or an IncomingMessage", request);
-	const { method, headers } = request;
-	if (typeof headers.get === "function") return {
-		method,
-		header: (name) => headers.get(name) ?? void 0
-	};
-	return {
-		method,
-		header: (name) => headers[name]?.toString()
+function headOf(e) {
+	if (typeof e?.method != "string" || !e.headers) throw badType("request", "a Request or an IncomingMessage", e);
+	let { method: t, headers: n } = e;
+	return typeof n.get == "function" ? {
+		method: t,
+		header: (e) => n.get(e) ?? void 0
+	} : {
+		method: t,
+		header: (e) => n[e]?.toString()
 	};
 }
 // src/http/serve/content-headers.ts
 let mimeTypes;
-async function contentType(...names) {
+async function contentType(...e) {
 	mimeTypes ??= import("mime");
-	const { default: mime } = await mimeTypes;
-	const type = names.map((name) => mime.getType(extname(name))).find(Boolean);
-	if (!type) return "application/octet-stream";
-	return type.startsWith("text/") ? `${type}; charset=utf-8` : type;
-}
-function attachment(name) {
-	const clean = name.replace(/[\p{Cc}\p{Cs}/\\]/gu, "_");
-	const plain = clean.replace(/[^ -~]|["%]/gu, "_");
-	if (plain === clean) return `attachment; filename="${plain}"`;
-	return `attachment; filename="${plain}"; filename*=UTF-8''${encodeURIComponent(clean).replace(/['()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)}`;
+	let { default: t } = await mimeTypes, n = e.map((e) => t.getType(extname(e))).find(Boolean);
+	return n ? n.startsWith("text/") ? `${n}; charset=utf-8` : n : "application/octet-stream";
 }
 // src/http/serve/file-response-options.ts
-function checkFileResponseOptions(options) {
-	const signal = check.signal(options);
-	check.supported("fileResponse", options, ["signal", "bytesPerSecond"]);
-	const { root, dotfiles = false, downloadName, headers, bytesPerSecond = 1e400 } = options;
+function checkFileResponseOptions(e) {
+	let t = check.signal(e);
+	check.supported("fileResponse", e, ["signal", "bytesPerSecond"]);
+	let { root: n, dotfiles: r = !1, downloadName: i, headers: a, bytesPerSecond: o = 1e400 } = e;
 	return {
-		root: root === void 0 ? void 0 : checkPath("root", root),
-		dotfiles: check.boolean("dotfiles", dotfiles),
-		downloadName: downloadName === void 0 ? void 0 : check.string("downloadName", downloadName),
-		headers: checkHeaders(headers),
-		bytesPerSecond: check.positive("bytesPerSecond", bytesPerSecond),
-		signal
+		root: n === void 0 ? void 0 : checkPath("root", n),
+		dotfiles: check.boolean("dotfiles", r),
+		downloadName: i === void 0 ? void 0 : check.string("downloadName", i),
+		headers: function(e) {
+			try {
+				return new Headers(e);
+			} catch (e) {
+				throw TypeError("headers must hold valid HTTP header names and values.", { cause: e });
+			}
+		}(a),
+		bytesPerSecond: check.positive("bytesPerSecond", o),
+		signal: t
 	};
 }
-function checkHeaders(headers) {
-	try {
-		return new Headers(headers);
-	} catch (cause) {
-		throw new TypeError("headers must hold valid HTTP header names and values.", { cause });
-	}
-}
-// src/http/serve/file-version.ts
-const CHUNK_SIZE = 65536;
-const UNREAD_TIMEOUT = 2e3;
-const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
-const CONTENT_STATS = ["size", "mtimeMs"];
-const VERSION_STATS = [
+const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0), CONTENT_STATS = ["size", "mtimeMs"], VERSION_STATS = [
 	"ino",
 	"size",
 	"mtimeNs",
 	"ctimeNs"
 ];
-var FileVersion = class FileVersion {
+var FileVersion = class e {
 	path;
 	size;
-	#real;
-	#stats;
-	#handle;
-	#closing;
-	#ownedByFeed = false;
-	static async open(file) {
-		if (!(await stat(file.real)).isFile()) return;
-		const handle = await open(file.real, FLAGS);
-		let version;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = !1;
+	static async open(t) {
+		if (!(await stat(t.real)).isFile()) return;
+		let n = await open(t.real, FLAGS), r;
 		try {
-			const stats = await handle.stat({ bigint: true });
-			if (stats.isFile()) version = new FileVersion(file, stats, handle);
-			return version;
+			let i = await n.stat({ bigint: !0 });
+			return i.isFile() && (r = new e(t, i, n)), r;
 		} finally {
-			if (!version) await handle.close();
+			r || await n.close();
 		}
 	}
-	constructor({ path, real }, stats, handle) {
-		this.path = path;
-		this.size = Number(stats.size);
-		this.#real = real;
-		this.#stats = stats;
-		this.#handle = handle;
+	constructor({ path: e, real: t }, n, r) {
+		this.path = e, this.size = Number(n.size), this.#e = t, this.#t = n, this.#n = r;
 	}
 	validators() {
-		const version = VERSION_STATS.map((key) => this.#stats[key]).join();
+		let e = VERSION_STATS.map((e) => this.#t[e]).join();
 		return {
-			etag: `"${crypto().createHash("sha256").update(version).digest("base64url").slice(0, 22)}"`,
-			lastModified: new Date(Math.min(Number(this.#stats.mtimeMs), Date.now())).toUTCString()
+			etag: `"${crypto().createHash("sha256").update(e).digest("base64url").slice(0, 22)}"`,
+			lastModified: new Date(Math.min(Number(this.#t.mtimeMs), Date.now())).toUTCString()
 		};
 	}
-	async read(span) {
-		const chunks = [];
-		for await (const batch of this.#batches(span)) chunks.push(...batch);
-		return joinBytes(chunks);
+	async read(e) {
+		let t = [];
+		for await (let n of this.#o(e)) t.push(...n);
+		return joinBytes(t);
 	}
-	feed(span, signal) {
-		this.#ownedByFeed = true;
-		const timer = setTimeout(() => this.#close().catch(ignore), UNREAD_TIMEOUT).unref();
-		const batches = this.#batches(span);
+	feed(e, t) {
+		this.#i = !0;
+		let n = setTimeout(() => this.#a().catch(ignore), 2e3).unref(), r = this.#o(e);
 		return new Feed({
-			owned: true,
-			size: span.end - span.start,
-			origin: this.#real,
-			signal,
+			owned: !0,
+			size: e.end - e.start,
+			origin: this.#e,
+			signal: t,
 			async pull() {
-				clearTimeout(timer);
-				return (await batches.next()).value ?? null;
+				return clearTimeout(n), (await r.next()).value ?? null;
 			},
 			release: async () => {
-				clearTimeout(timer);
-				await batches.return(void 0).finally(() => this.#close());
+				clearTimeout(n), await r.return(void 0).finally(() => this.#a());
 			}
 		});
 	}
 	async dispose() {
-		if (!this.#ownedByFeed) await this.#close();
+		this.#i || await this.#a();
 	}
-	async #close() {
-		if (this.#handle) this.#closing = this.#handle.close();
-		this.#handle = void 0;
-		await this.#closing;
+	async #a() {
+		this.#n && (this.#r = this.#n.close()), this.#n = void 0, await this.#r;
 	}
-	async *#batches(span) {
-		const handle = this.#handle ?? await this.#reopen();
-		const bytes = handleFeed(handle, {
-			...span,
+	async *#o(e) {
+		let t = this.#n ?? await this.#s(), n = handleFeed(t, {
+			...e,
 			path: this.path,
-			chunkSize: CHUNK_SIZE
-		});
-		let left = span.end - span.start;
+			chunkSize: 65536
+		}), r = e.end - e.start;
 		try {
-			for await (const batch of batchesOf(bytes)) {
-				for (const chunk of batch) left -= chunk.length;
-				if (left === 0) await this.#checkUnchanged(handle, CONTENT_STATS);
-				yield batch;
+			for await (let e of batchesOf(n)) {
+				for (let t of e) r -= t.length;
+				r === 0 && await this.#c(t, CONTENT_STATS), yield e;
 			}
 		} finally {
-			await bytes.close();
+			await n.close();
 		}
 	}
-	async #reopen() {
-		await this.#closing;
-		this.#handle = await open(this.#real, FLAGS).catch((error) => {
-			throw codeOf(error) === "ENOENT" ? changed(this.path, error) : withPath(error, this.path);
-		});
-		await this.#checkUnchanged(this.#handle, VERSION_STATS);
-		return this.#handle;
+	async #s() {
+		return await this.#r, this.#n = await open(this.#e, FLAGS).catch((e) => {
+			throw codeOf(e) === "ENOENT" ? changed(this.path, e) : withPath(e, this.path);
+		}), await this.#c(this.#n, VERSION_STATS), this.#n;
 	}
-	async #checkUnchanged(handle, keys) {
-		const now = await handle.stat({ bigint: true });
-		if (keys.some((key) => now[key] !== this.#stats[key])) throw changed(this.path);
+	async #c(e, t) {
+		let n = await e.stat({ bigint: !0 });
+		if (t.some((e) => n[e] !== this.#t[e])) throw changed(this.path);
 	}
 };
-function changed(path, cause) {
-	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} changed while it was being served. Replace served files whole, as write() does, and serve one that grows with read().`, {
-		path,
-		cause
+function changed(e, t) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${e} changed while it was being served. Replace served files whole, as write() does, and serve one that grows with read().`, {
+		path: e,
+		cause: t
 	});
 }
 // src/http/serve/locate.ts
-async function locate(asked, root, dotfiles) {
-	const name = typeof asked === "string" ? pathOfUrl(asked) : await relativeToRoot(root, asked);
-	if (mayEscape(name) || /(^|[/\\])$/.test(name)) return;
-	if (!dotfiles && segmentsOf(name).some(isHidden)) return;
-	const path = pathIn(root, name);
-	const [realRoot, real] = await Promise.all([realpath(root), realFile(path)]);
-	return pathBelow(realRoot, real) ? {
-		path,
-		real
+async function locate(e, t, n) {
+	let r = typeof e == "string" ? pathOfUrl(e) : await relativeToRoot(t, e);
+	if (mayEscape(r) || /(^|[/\\])$/.test(r) || !n && segmentsOf(r).some(isHidden)) return;
+	let i = pathIn(t, r), [a, o] = await Promise.all([realpath(t), realFile(i)]);
+	return pathBelow(a, o) ? {
+		path: i,
+		real: o
 	} : void 0;
 }
-async function realFile(path, retries = 10) {
+async function realFile(e, t = 10) {
 	try {
-		return await realpath(path);
-	} catch (error) {
-		if (codeOf(error) !== "ENOENT" || retries === 0) throw error;
-		await stat(path);
-		return realFile(path, retries - 1);
+		return await realpath(e);
+	} catch (n) {
+		if (codeOf(n) !== "ENOENT" || t === 0) throw n;
+		return await stat(e), realFile(e, t - 1);
 	}
 }
-async function relativeToRoot(root, file) {
-	const path = checkPath("path", file);
-	return pathBelow(root, path) || relative(await realpath(root), await realFile(path));
+async function relativeToRoot(e, t) {
+	let n = checkPath("path", t);
+	return pathBelow(e, n) || relative(await realpath(e), await realFile(n));
 }
-function pathOfUrl(url) {
-	const path = url.replace(/^https?:\/\/[^/?]*/i, "").split("?", 1)[0];
+function pathOfUrl(e) {
+	let t = e.replace(/^https?:\/\/[^/?]*/i, "").split("?", 1)[0];
 	try {
-		return decodeURIComponent(path);
+		return decodeURIComponent(t);
 	} catch {
-		return path;
+		return t;
 	}
 }
-function isHidden(part) {
-	return part.startsWith(".") && part !== ".well-known";
+function isHidden(e) {
+	return e.startsWith(".") && e !== ".well-known";
 }
 // src/http/serve/preconditions.ts
-function failedPrecondition({ method, header }, { etag, lastModified }) {
-	const modified = parseDate(lastModified);
-	const ifMatch = header("if-match");
-	if (ifMatch === void 0 ? modified > parseDate(header("if-unmodified-since")) : !listsTag(ifMatch, (tag) => isStrongMatch(tag, etag))) return 412;
-	const isRead = method === "GET" || method === "HEAD";
-	const ifNoneMatch = header("if-none-match");
-	if (ifNoneMatch === void 0 ? isRead && modified <= parseDate(header("if-modified-since")) : listsTag(ifNoneMatch, (tag) => withoutWeakPrefix(tag) === withoutWeakPrefix(etag))) return isRead ? 304 : 412;
+function failedPrecondition({ method: e, header: t }, { etag: n, lastModified: r }) {
+	let i = parseDate(r), a = t("if-match");
+	if (a === void 0 ? i > parseDate(t("if-unmodified-since")) : !listsTag(a, (e) => isStrongMatch(e, n))) return 412;
+	let o = e === "GET" || e === "HEAD", s = t("if-none-match");
+	if (s === void 0 ? o && i <= parseDate(t("if-modified-since")) : listsTag(s, (e) => withoutWeakPrefix(e) === withoutWeakPrefix(n))) return o ? 304 : 412;
 }
-function ifRangeHolds(ifRange, validators) {
-	if (ifRange === void 0 || isStrongMatch(ifRange, validators.etag)) return true;
-	return ifRange === validators.lastModified && parseDate(ifRange) + 1e3 <= Date.now();
+function listsTag(e, t) {
+	return e === "*" || (e.match(/(?:W\/)?"[^"]*"/g) ?? []).some(t);
 }
-function listsTag(field, matches) {
-	return field === "*" || (field.match(/(?:W\/)?"[^"]*"/g) ?? []).some(matches);
+function isStrongMatch(e, t) {
+	return e === t && e.startsWith("\"");
 }
-function isStrongMatch(tag, etag) {
-	return tag === etag && tag.startsWith("\"");
+function withoutWeakPrefix(e) {
+	return e.replace(/^W\//, "");
 }
-function withoutWeakPrefix(tag) {
-	return tag.replace(/^W\//, "");
-}
-const DATE_WITH_ZONE = /^[A-Z][a-z]+, \d\d[ -][A-Z][a-z]{2}[ -]\d\d(\d\d)? \d\d:\d\d:\d\d GMT$/;
-const ASCTIME_DATE = /^[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
-function parseDate(text = "") {
-	if (DATE_WITH_ZONE.test(text)) return Date.parse(text);
-	return ASCTIME_DATE.test(text) ? Date.parse(`${text} GMT`) : NaN;
+const DATE_WITH_ZONE = /^[A-Z][a-z]+, \d\d[ -][A-Z][a-z]{2}[ -]\d\d(\d\d)? \d\d:\d\d:\d\d GMT$/, ASCTIME_DATE = /^[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
+function parseDate(e = "") {
+	return DATE_WITH_ZONE.test(e) ? Date.parse(e) : ASCTIME_DATE.test(e) ? Date.parse(`${e} GMT`) : NaN;
 }
 // src/http/serve/requested-range.ts
-function requestedRange(field, size) {
-	if (size === 0 || !/^bytes=/i.test(field)) return;
-	const specs = field.slice(6).split(",");
-	const spans = [];
-	for (const spec of specs.map((text) => text.trim()).filter(Boolean)) {
-		const span = parseSpec(spec, size);
-		if (span === void 0) return;
-		spans.push(span);
+function requestedRange(e, t) {
+	if (t === 0 || !/^bytes=/i.test(e)) return;
+	let n = e.slice(6).split(","), r = [];
+	for (let e of n.map((e) => e.trim()).filter(Boolean)) {
+		let n = parseSpec(e, t);
+		if (n === void 0) return;
+		r.push(n);
 	}
-	if (spans.length === 0) return;
-	const present = spans.filter(({ start, end }) => start < end);
-	return present.length === 0 ? "unsatisfiable" : union(present);
+	if (r.length === 0) return;
+	let i = r.filter(({ start: e, end: t }) => e < t);
+	return i.length === 0 ? "unsatisfiable" : union(i);
 }
-function parseSpec(spec, size) {
-	const [, first, last] = /^(\d*)-(\d*)$/.exec(spec) ?? [];
-	if (!first) return last ? {
-		start: Math.max(size - Number(last), 0),
-		end: size
+function parseSpec(e, t) {
+	let [, n, r] = /^(\d*)-(\d*)$/.exec(e) ?? [];
+	if (!n) return r ? {
+		start: Math.max(t - Number(r), 0),
+		end: t
 	} : void 0;
-	const start = Number(first);
-	if (!last) return {
-		start,
-		end: size
-	};
-	return Number(last) < start ? void 0 : {
-		start,
-		end: Math.min(Number(last) + 1, size)
+	let i = Number(n);
+	return r ? Number(r) < i ? void 0 : {
+		start: i,
+		end: Math.min(Number(r) + 1, t)
+	} : {
+		start: i,
+		end: t
 	};
 }
-function union(spans) {
-	const whole = spans.sort((a, b) => a.start - b.start)[0];
-	for (const { start, end } of spans) {
-		if (start > whole.end) return;
-		whole.end = Math.max(whole.end, end);
+function union(e) {
+	let t = e.sort((e, t) => e.start - t.start)[0];
+	for (let { start: n, end: r } of e) {
+		if (n > t.end) return;
+		t.end = Math.max(t.end, r);
 	}
-	return whole;
+	return t;
 }
 // src/http/serve/file-response.ts
-async function fileResponse(request, path, options = {}) {
-	const head = headOf(request);
-	const settings = checkFileResponseOptions(options);
-	settings.signal?.throwIfAborted();
-	const found = await openFile(path, settings);
+async function fileResponse(e, t, n = {}) {
+	let r = headOf(e), i = checkFileResponseOptions(n);
+	i.signal?.throwIfAborted();
+	let a = await openFile(t, i);
 	try {
-		settings.signal?.throwIfAborted();
-		if (typeof found === "number") return errorResponse(found, head, settings);
-		return await respondWith(found, head, settings);
+		return i.signal?.throwIfAborted(), typeof a == "number" ? errorResponse(a, r, i) : await respondWith(a, r, i);
 	} finally {
-		if (typeof found !== "number") await found.dispose();
+		typeof a != "number" && await a.dispose();
 	}
 }
 const NOT_FOUND_CODES = [
@@ -4368,101 +3439,89 @@ const NOT_FOUND_CODES = [
 	"EISDIR",
 	"ELOOP",
 	"ENAMETOOLONG"
-];
-const FORBIDDEN_CODES = ["EACCES", "EPERM"];
-async function openFile(path, settings) {
-	const { root, dotfiles } = settings;
+], FORBIDDEN_CODES = ["EACCES", "EPERM"];
+async function openFile(e, t) {
+	let { root: n, dotfiles: r } = t;
 	try {
-		const file = root === void 0 ? trusted(path) : await locate(path, root, dotfiles);
-		return (file && await FileVersion.open(file)) ?? 404;
-	} catch (error) {
-		const code = codeOf(error) ?? "";
-		if (NOT_FOUND_CODES.includes(code)) return 404;
-		if (FORBIDDEN_CODES.includes(code)) return 403;
-		throw error;
+		let t = n === void 0 ? trusted(e) : await locate(e, n, r);
+		return (t && await FileVersion.open(t)) ?? 404;
+	} catch (e) {
+		let t = codeOf(e) ?? "";
+		if (NOT_FOUND_CODES.includes(t)) return 404;
+		if (FORBIDDEN_CODES.includes(t)) return 403;
+		throw e;
 	}
 }
-function trusted(given) {
-	const path = checkPath("path", given);
+function trusted(e) {
+	let t = checkPath("path", e);
 	return {
-		path,
-		real: path
+		path: t,
+		real: t
 	};
 }
-async function respondWith(file, head, settings) {
-	const headers = await headersFor(file, settings);
-	const validators = {
-		etag: headers.get("etag"),
-		lastModified: headers.get("last-modified")
-	};
-	const failed = failedPrecondition(head, validators);
-	if (failed === 412) return errorResponse(412, head, settings);
-	if (failed === 304) {
-		dropContentHeaders(headers);
-		return new Response(null, {
-			status: 304,
-			headers
-		});
-	}
-	const { size } = file;
-	const range = head.method === "GET" ? head.header("range") : void 0;
-	const part = range !== void 0 && ifRangeHolds(head.header("if-range"), validators) ? requestedRange(range, size) : void 0;
-	if (part === "unsatisfiable") return errorResponse(416, head, settings, `bytes */${size}`);
-	const span = part ?? {
+async function respondWith(e, t, n) {
+	let r = await headersFor(e, n), i = {
+		etag: r.get("etag"),
+		lastModified: r.get("last-modified")
+	}, a = failedPrecondition(t, i);
+	if (a === 412) return errorResponse(412, t, n);
+	if (a === 304) return dropContentHeaders(r), new Response(null, {
+		status: 304,
+		headers: r
+	});
+	let { size: o } = e, s = t.method === "GET" ? t.header("range") : void 0, c = s !== void 0 && function(e, t) {
+		return e === void 0 || isStrongMatch(e, t.etag) ? !0 : e === t.lastModified && parseDate(e) + 1e3 <= Date.now();
+	}(t.header("if-range"), i) ? requestedRange(s, o) : void 0;
+	if (c === "unsatisfiable") return errorResponse(416, t, n, `bytes */${o}`);
+	let l = c ?? {
 		start: 0,
-		end: size
+		end: o
 	};
-	headers.set("content-length", String(span.end - span.start));
-	if (part) headers.set("content-range", `bytes ${part.start}-${part.end - 1}/${size}`);
-	const body = head.method === "HEAD" ? null : await bodyOf(file, span, settings);
-	return new Response(body, {
-		status: part ? 206 : 200,
-		headers
+	r.set("content-length", String(l.end - l.start)), c && r.set("content-range", `bytes ${c.start}-${c.end - 1}/${o}`);
+	let u = t.method === "HEAD" ? null : await bodyOf(e, l, n);
+	return new Response(u, {
+		status: c ? 206 : 200,
+		headers: r
 	});
 }
-async function headersFor(file, { headers: own, downloadName }) {
-	const { etag, lastModified } = file.validators();
-	const defaults = {
+async function headersFor(e, { headers: t, downloadName: n }) {
+	let { etag: r, lastModified: i } = e.validators(), a = {
 		"accept-ranges": "bytes",
-		"content-type": await contentType(downloadName ?? "", file.path),
-		etag,
-		"last-modified": lastModified,
+		"content-type": await contentType(n ?? "", e.path),
+		etag: r,
+		"last-modified": i,
 		"x-content-type-options": "nosniff",
-		...downloadName !== void 0 && { "content-disposition": attachment(downloadName) }
-	};
-	const headers = new Headers(own);
-	headers.delete("content-range");
-	for (const [name, value] of Object.entries(defaults)) if (!headers.has(name)) headers.set(name, value);
-	return headers;
+		...n !== void 0 && { "content-disposition": function(e) {
+			let t = e.replace(/[\p{Cc}\p{Cs}/\\]/gu, "_"), n = t.replace(/[^ -~]|["%]/gu, "_");
+			return n === t ? `attachment; filename="${n}"` : `attachment; filename="${n}"; filename*=UTF-8''${encodeURIComponent(t).replace(/['()*]/g, (e) => `%${e.charCodeAt(0).toString(16).toUpperCase()}`)}`;
+		}(n) }
+	}, o = new Headers(t);
+	o.delete("content-range");
+	for (let [e, t] of Object.entries(a)) o.has(e) || o.set(e, t);
+	return o;
 }
-async function bodyOf(file, span, settings) {
-	const { bytesPerSecond, signal } = settings;
-	const capped = bytesPerSecond !== 1e400;
-	if (!capped && span.end - span.start <= 65536) return file.read(span);
-	const bytes = flowOf(file.feed(span, signal));
-	return capped ? bytes.pipeThrough(throttle({ bytesPerSecond })) : bytes;
+async function bodyOf(e, t, n) {
+	let { bytesPerSecond: r, signal: i } = n, a = r !== 1e400;
+	if (!a && t.end - t.start <= 65536) return e.read(t);
+	let o = flowOf(e.feed(t, i));
+	return a ? o.pipeThrough(throttle({ bytesPerSecond: r })) : o;
 }
 const REASONS = {
 	403: "Forbidden",
 	404: "Not Found",
 	412: "Precondition Failed",
 	416: "Range Not Satisfiable"
-};
-const CACHE_HEADER = /^(?:etag|last-modified|expires|(?:.+-)?cache-control|surrogate-control)$/;
-function errorResponse(status, { method }, settings, contentRange) {
-	const text = `${REASONS[status]}\n`;
-	const headers = new Headers([...settings.headers].filter(([name]) => !CACHE_HEADER.test(name)));
-	dropContentHeaders(headers);
-	headers.set("content-type", "text/plain; charset=utf-8");
-	headers.set("content-length", String(text.length));
-	if (contentRange) headers.set("content-range", contentRange);
-	return new Response(method === "HEAD" ? null : text, {
-		status,
-		headers
+}, CACHE_HEADER = /^(?:etag|last-modified|expires|(?:.+-)?cache-control|surrogate-control)$/;
+function errorResponse(e, { method: t }, n, r) {
+	let i = `${REASONS[e]}
+`, a = new Headers([...n.headers].filter(([e]) => !CACHE_HEADER.test(e)));
+	return dropContentHeaders(a), a.set("content-type", "text/plain; charset=utf-8"), a.set("content-length", String(i.length)), r && a.set("content-range", r), new Response(t === "HEAD" ? null : i, {
+		status: e,
+		headers: a
 	});
 }
-function dropContentHeaders(headers) {
-	for (const name of [
+function dropContentHeaders(e) {
+	for (let t of [
 		"type",
 		"length",
 		"range",
@@ -4470,41 +3529,37 @@ function dropContentHeaders(headers) {
 		"language",
 		"disposition",
 		"digest"
-	]) headers.delete(`content-${name}`);
+	]) e.delete(`content-${t}`);
 }
 // src/http/serve/outgoing.ts
-function toOutgoing(body) {
-	return typeof body === "object" && body !== null && "ok" in body && "status" in body ? fromResponse(body) : fromData(body);
+function toOutgoing(e) {
+	return typeof e == "object" && e && "ok" in e && "status" in e ? fromResponse(e) : fromData(e);
 }
-function fromResponse(response) {
-	if (response.bodyUsed) throw new TypeError("This body has been consumed. A body is read once.");
-	const { status, statusText, headers } = response;
-	const dropped = headersToDrop(response);
+function fromResponse(e) {
+	if (e.bodyUsed) throw TypeError("This body has been consumed. A body is read once.");
+	let { status: t, statusText: n, headers: r } = e, i = headersToDrop(e);
 	return {
-		feed: toBytes(toFeed(response.body ?? [], "body")),
-		status,
-		setHead(target) {
-			target.statusCode = status;
-			if (statusText && !isHttp2(target)) target.statusMessage = statusText;
-			for (const [name, value] of headers) if (name === "set-cookie" || name === "vary") target.appendHeader(name, value);
-			else if (!dropped.includes(name)) target.setHeader(name, value);
+		feed: toBytes(toFeed(e.body ?? [], "body")),
+		status: t,
+		setHead(e) {
+			e.statusCode = t, n && !isHttp2(e) && (e.statusMessage = n);
+			for (let [t, n] of r) t === "set-cookie" || t === "vary" ? e.appendHeader(t, n) : i.includes(t) || e.setHeader(t, n);
 		},
-		checkHead(target) {
-			const sent = outgoingStatus(target);
-			if (status !== 200 && status !== sent) {
-				const message = `The Response has status ${status}, but ${sent} has been sent. ${ADVICE}`;
-				throw new HeadraceError("ERR_HTTP_STATUS", message, { status });
+		checkHead(e) {
+			let n = outgoingStatus(e);
+			if (t !== 200 && t !== n) {
+				let e = `The Response has status ${t}, but ${n} has been sent. ${ADVICE}`;
+				throw new HeadraceError("ERR_HTTP_STATUS", e, { status: t });
 			}
-			const coding = dropped.includes("content-encoding") ? null : headers.get("content-encoding");
-			if (coding && coding !== (outgoingHeader(target, "content-encoding") ?? "identity")) throw new TypeError(`The Response has Content-Encoding ${coding}, which the headers sent do not name. ${ADVICE}`);
+			let a = i.includes("content-encoding") ? null : r.get("content-encoding");
+			if (a && a !== (outgoingHeader(e, "content-encoding") ?? "identity")) throw TypeError(`The Response has Content-Encoding ${a}, which the headers sent do not name. ${ADVICE}`);
 		}
 	};
 }
 const ADVICE = "Call send without writeHead() or flushHeaders() before it.";
-function headersToDrop({ url, headers }) {
-	if (!url) return [];
-	const named = headers.get("connection")?.toLowerCase().split(",") ?? [];
-	const dropped = [
+function headersToDrop({ url: e, headers: t }) {
+	if (!e) return [];
+	let n = t.get("connection")?.toLowerCase().split(",") ?? [], r = [
 		"connection",
 		"keep-alive",
 		"te",
@@ -4512,139 +3567,94 @@ function headersToDrop({ url, headers }) {
 		"transfer-encoding",
 		"upgrade"
 	];
-	if (!/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "") && codingsLeftByFetch(headers).length === 0) dropped.push("content-encoding", "content-length");
-	return [...dropped, ...named.map((name) => name.trim())];
+	return !/^(?:identity)?$/i.test(t.get("content-encoding") ?? "") && codingsLeftByFetch(t).length === 0 && r.push("content-encoding", "content-length"), [...r, ...n.map((e) => e.trim())];
 }
-function fromData(data) {
-	const feed = toBytes(toFeed(data, "body"));
-	const blob = is.blob(data) ? data : void 0;
-	const isText = typeof data === "string";
-	const length = isText ? Buffer.byteLength(data) : blob?.size ?? asBytes(data)?.length;
-	const type = blob?.type || (isText ? "text/plain; charset=utf-8" : "application/octet-stream");
+function fromData(e) {
+	let t = toBytes(toFeed(e, "body")), n = is.blob(e) ? e : void 0, r = typeof e == "string", i = r ? Buffer.byteLength(e) : n?.size ?? asBytes(e)?.length, a = n?.type || (r ? "text/plain; charset=utf-8" : "application/octet-stream");
 	return {
-		feed,
-		setHead(target) {
-			if (target.statusCode === 204 || target.statusCode === 304) return;
-			if (!target.hasHeader("content-type")) target.setHeader("content-type", type);
-			if (length !== void 0) target.setHeader("content-length", length);
+		feed: t,
+		setHead(e) {
+			e.statusCode !== 204 && e.statusCode !== 304 && (e.hasHeader("content-type") || e.setHeader("content-type", a), i !== void 0 && e.setHeader("content-length", i));
 		}
 	};
 }
 // src/http/serve/send.ts
-async function send(response, body, options = {}) {
-	const signal = check.signal(options);
-	check.supported("send", options, ["signal"]);
-	if (typeof response?.setHeader !== "function") throw badType("response", "a ServerResponse", response);
-	if (response.writableEnded) throw new TypeError("This response has been sent already.");
-	const controller = new AbortController();
-	const clientLeft = new DOMException("The client has left.", "AbortError");
-	const stopListening = onAbort(signal, (reason) => controller.abort(reason));
-	let ended = false;
-	const stopWatching = onClose(response, () => {
-		if (!(ended && response.writableFinished)) controller.abort(clientLeft);
+async function send(e, t, n = {}) {
+	let r = check.signal(n);
+	if (check.supported("send", n, ["signal"]), typeof e?.setHeader != "function") throw badType("response", "a ServerResponse", e);
+	if (e.writableEnded) throw TypeError("This response has been sent already.");
+	let i = new AbortController(), a = new DOMException("The client has left.", "AbortError"), o = onAbort(r, (e) => i.abort(e)), s = !1, c = function(e, t) {
+		let { socket: n } = e.req, r = e.socket ? e : n;
+		return r.on("close", t), (e.destroyed || n.destroyed) && t(), () => r.off("close", t);
+	}(e, () => {
+		s && e.writableFinished || i.abort(a);
 	});
-	function end() {
-		ended = true;
-		response.end();
+	function l() {
+		s = !0, e.end();
 	}
-	function abort() {
-		stopWatching();
-		abortStream(response);
+	function u() {
+		c(), abortStream(e);
 	}
 	try {
-		const outgoing = is.thenable(body) ? await awaitBody(body, controller.signal) : toOutgoing(body);
-		await consume(outgoing.feed, controller.signal, (stop) => transmit(response, outgoing, {
-			end,
-			abort
-		}, stop));
-	} catch (error) {
-		if (error === clientLeft) return;
-		if (response.headersSent) abort();
-		throw error;
+		let n = is.thenable(t) ? await awaitBody(t, i.signal) : toOutgoing(t);
+		await consume(n.feed, i.signal, (t) => transmit(e, n, {
+			end: l,
+			abort: u
+		}, t));
+	} catch (t) {
+		if (t === a) return;
+		throw e.headersSent && u(), t;
 	} finally {
-		stopListening();
-		stopWatching();
+		o(), c();
 	}
 }
-function onClose(response, closed) {
-	const { socket } = response.req;
-	const emitter = response.socket ? response : socket;
-	emitter.on("close", closed);
-	if (response.destroyed || socket.destroyed) closed();
-	return () => emitter.off("close", closed);
-}
-async function awaitBody(body, signal) {
-	const outgoing = Promise.resolve(body).then(toOutgoing);
+async function awaitBody(e, t) {
+	let n = Promise.resolve(e).then(toOutgoing);
 	try {
-		return await unlessAborted(outgoing, signal);
-	} catch (error) {
-		Promise.allSettled([outgoing.then(({ feed }) => feed.abort(error))]);
-		throw error;
+		return await unlessAborted(n, t);
+	} catch (e) {
+		throw Promise.allSettled([n.then(({ feed: t }) => t.abort(e))]), e;
 	}
 }
-async function transmit(response, outgoing, closer, stop) {
-	const bodiless = isBodiless(response, response.headersSent ? void 0 : outgoing.status);
-	const first = bodiless ? null : await outgoing.feed.pull();
-	if (response.headersSent) outgoing.checkHead?.(response);
-	else outgoing.setHead(response);
-	const notifier = new Notifier();
-	const until = async (done) => {
-		while (!done()) await unlessAborted(notifier.wait(void 0), stop);
-	};
-	let needsDrain = false;
-	let finished = false;
-	function drained() {
-		needsDrain = false;
-		notifier.notify();
+async function transmit(e, t, n, r) {
+	let i = isBodiless(e, e.headersSent ? void 0 : t.status), a = i ? null : await t.feed.pull();
+	e.headersSent ? t.checkHead?.(e) : t.setHead(e);
+	let o = new Notifier(), s = async (e) => {
+		for (; !e();) await unlessAborted(o.wait(void 0), r);
+	}, c = !1, l = !1;
+	function u() {
+		c = !1, o.notify();
 	}
-	const awaitsWrites = mustFlushBeforeEnd(response);
-	let pendingWrites = 0;
-	function written() {
-		pendingWrites--;
-		notifier.notify();
+	let d = mustFlushBeforeEnd(e), f = 0;
+	function p() {
+		f--, o.notify();
 	}
-	response.on("drain", drained);
+	e.on("drain", u);
 	try {
-		if (!bodiless) for await (const chunk of checkedChunks(outgoing.feed, first, response)) {
-			if (awaitsWrites) pendingWrites++;
-			needsDrain = !response.write(chunk, awaitsWrites ? written : void 0);
-			await until(() => !needsDrain);
-		}
-		if (awaitsWrites) await until(() => pendingWrites === 0);
-		response.once("finish", () => {
-			finished = true;
-			notifier.notify();
-		});
-		closer.end();
-		await until(() => finished);
-	} catch (error) {
-		closer.abort();
-		throw error;
+		if (!i) for await (let n of checkedChunks(t.feed, a, e)) d && f++, c = !e.write(n, d ? p : void 0), await s(() => !c);
+		d && await s(() => f === 0), e.once("finish", () => {
+			l = !0, o.notify();
+		}), n.end(), await s(() => l);
+	} catch (e) {
+		throw n.abort(), e;
 	} finally {
-		response.off("drain", drained);
+		e.off("drain", u);
 	}
 }
-async function* checkedChunks(feed, first, response) {
-	const maxBefore = response.hasHeader("content-length") ? 0 : void 0;
-	const length = ContentLengthGuard.of(response, maxBefore);
-	let last;
-	for (let batch = first; batch; batch = await feed.pull()) for (const chunk of batch) {
-		length?.add(chunk.length);
-		if (length?.isReached) last = feed.keep(chunk);
-		else yield feed.keep(chunk);
-	}
-	length?.end();
-	if (last) yield last;
+async function* checkedChunks(e, t, n) {
+	let r = n.hasHeader("content-length") ? 0 : void 0, i = ContentLengthGuard.of(n, r), a;
+	for (let n = t; n; n = await e.pull()) for (let t of n) i?.add(t.length), i?.isReached ? a = e.keep(t) : yield e.keep(t);
+	i?.end(), a && (yield a);
 }
 // src/http/upload/multipart/errors.ts
-function overLimit(what, option, limit) {
-	return new HeadraceError("ERR_LIMIT", `${what}. Raise ${option} to allow it.`, {
-		limit,
+function overLimit(e, t, n) {
+	return new HeadraceError("ERR_LIMIT", `${e}. Raise ${t} to allow it.`, {
+		limit: n,
 		status: 413
 	});
 }
-function badForm(message) {
-	return new HeadraceError("ERR_PARSE", message, { status: 400 });
+function badForm(e) {
+	return new HeadraceError("ERR_PARSE", e, { status: 400 });
 }
 function incompleteForm() {
 	return badForm("The request is not a whole multipart form: its boundary is missing or wrong, or it stops short. A client that sends FormData must not set Content-Type itself.");
@@ -4652,234 +3662,192 @@ function incompleteForm() {
 function badPart() {
 	return badForm("A part of the form has no valid Content-Disposition: form-data header. Send one with each part, with no line break in its names, and choose a boundary that occurs in no file.");
 }
-function badText(message, cause) {
-	return new HeadraceError("ERR_ENCODING", message, {
-		cause,
+function badText(e, t) {
+	return new HeadraceError("ERR_ENCODING", e, {
+		cause: t,
 		status: 400
 	});
 }
 // src/http/upload/multipart/form-text.ts
 var FormText = class {
-	#fallback;
-	#default;
-	#guesses = /* @__PURE__ */ new Set();
-	constructor(fallback) {
-		this.#fallback = fallback && encodingOf(fallback);
+	#e;
+	#t;
+	#n = /* @__PURE__ */ new Set();
+	constructor(e) {
+		this.#e = e && encodingOf(e);
 	}
-	setDefault(charset) {
-		this.#default = encodingOf(charset);
-		if (!this.#default || [...this.#guesses].every((guess) => guess === this.#default)) return;
-		throw badText(`The form's _charset_ is ${describe(charset)}, but it comes after text that needed it. Make it the first field, or send UTF-8.`);
+	setDefault(e) {
+		if (this.#t = encodingOf(e), this.#t && ![...this.#n].every((e) => e === this.#t)) throw badText(`The form's _charset_ is ${describe(e)}, but it comes after text that needed it. Make it the first field, or send UTF-8.`);
 	}
-	decode(what, data, charset) {
-		const bytes = Buffer.from(data, "latin1");
-		const encoding = charset ? encodingOf(charset) : this.#default ?? this.#guess(bytes);
-		if ((encoding ?? "utf-8") === "utf-8" && isUtf8(bytes)) return bytes.toString();
-		if (encoding === void 0) {
-			if (!charset) return bytes.toString();
-			throw badText(`${what} is in the unknown charset ${describe(charset)}. Send it as UTF-8.`);
+	decode(e, t, n) {
+		let r = Buffer.from(t, "latin1"), i = n ? encodingOf(n) : this.#t ?? this.#r(r);
+		if ((i ?? "utf-8") === "utf-8" && isUtf8(r)) return r.toString();
+		if (i === void 0) {
+			if (!n) return r.toString();
+			throw badText(`${e} is in the unknown charset ${describe(n)}. Send it as UTF-8.`);
 		}
 		try {
-			const decoder = new Decoder({ encoding });
-			return decoder.push(bytes) + decoder.end();
-		} catch (cause) {
-			throw badText(`${what} is not valid ${encoding}, as is declared. Send it as UTF-8, or declare the charset that it is in.`, cause);
+			let e = new Decoder({ encoding: i });
+			return e.push(r) + e.end();
+		} catch (t) {
+			throw badText(`${e} is not valid ${i}, as is declared. Send it as UTF-8, or declare the charset that it is in.`, t);
 		}
 	}
-	#guess(bytes) {
-		const encoding = isUtf8(bytes) ? "utf-8" : this.#fallback;
-		if (!isAscii(bytes)) this.#guesses.add(encoding);
-		return encoding;
+	#r(e) {
+		let t = isUtf8(e) ? "utf-8" : this.#e;
+		return isAscii(e) || this.#n.add(t), t;
 	}
 };
-function encodingOf(charset) {
+function encodingOf(e) {
 	try {
-		return new Decoder({ encoding: charset.toLowerCase() }).encoding;
-	} catch {
-		return;
-	}
+		return new Decoder({ encoding: e.toLowerCase() }).encoding;
+	} catch {}
 }
 // src/http/upload/multipart/parameters.ts
-const ESCAPED = parameterWith(/(?:[^"\\]|\\.)*/);
-const LITERAL = parameterWith(/(?:(?!="[^;]).)*?/);
-function parameterWith({ source: quoted }) {
-	const value = `[ \t]*(?![ \t])(?:"(${quoted})"[ \t]*|([^;"]*))`;
-	return new RegExp(`;([^;="]*)(?:=${value})?(?=;|$)`, "sy");
+const ESCAPED = parameterWith(/(?:[^"\\]|\\.)*/), LITERAL = parameterWith(/(?:(?!="[^;]).)*?/);
+function parameterWith({ source: e }) {
+	let t = `[ 	]*(?![ 	])(?:"(${e})"[ 	]*|([^;"]*))`;
+	return RegExp(`;([^;="]*)(?:=${t})?(?=;|$)`, "sy");
 }
-function parseParameters(header) {
-	const [value = ""] = header.split(";", 1);
-	const rest = header.slice(value.length);
-	const parameters = scan(rest, ESCAPED, (quoted) => quoted.replace(/\\(["\\])/g, "$1")) ?? scan(rest, LITERAL, (quoted) => quoted);
-	return parameters && {
-		value: value.trim().toLowerCase(),
-		parameters
+function parseParameters(e) {
+	let [t = ""] = e.split(";", 1), n = e.slice(t.length), r = scan(n, ESCAPED, (e) => e.replace(/\\(["\\])/g, "$1")) ?? scan(n, LITERAL, (e) => e);
+	return r && {
+		value: t.trim().toLowerCase(),
+		parameters: r
 	};
 }
-function scan(text, pattern, unquote) {
-	const parameters = /* @__PURE__ */ new Map();
-	for (let at = 0; at < text.length; at = pattern.lastIndex) {
-		pattern.lastIndex = at;
-		const match = pattern.exec(text);
-		if (!match) return void 0;
-		const [, name = "", quoted, bare] = match;
-		const key = name.trim().toLowerCase();
-		const value = quoted === void 0 ? bare && trimEnd(bare) : unquote(quoted);
-		if (value === void 0) continue;
-		if ((parameters.get(key) ?? value) !== value) return void 0;
-		parameters.set(key, value);
+function scan(e, t, n) {
+	let r = /* @__PURE__ */ new Map();
+	for (let i = 0; i < e.length; i = t.lastIndex) {
+		t.lastIndex = i;
+		let a = t.exec(e);
+		if (!a) return;
+		let [, o = "", s, c] = a, l = o.trim().toLowerCase(), u = s === void 0 ? c && trimEnd(c) : n(s);
+		if (u !== void 0) {
+			if ((r.get(l) ?? u) !== u) return;
+			r.set(l, u);
+		}
 	}
-	return parameters;
+	return r;
 }
-function trimEnd(bytes) {
-	let end = bytes.length;
-	while (bytes[end - 1] === " " || bytes[end - 1] === "	") end--;
-	return bytes.slice(0, end);
+function trimEnd(e) {
+	let t = e.length;
+	for (; e[t - 1] === " " || e[t - 1] === "	";) t--;
+	return e.slice(0, t);
 }
-function extendedValue(parameters, key) {
-	const whole = parameters.get(`${key}*`);
-	if (whole !== void 0) return withCharset(whole);
-	const sections = [];
-	for (let index = 0;; index++) {
-		const encoded = parameters.get(`${key}*${index}*`);
-		const plain = parameters.get(`${key}*${index}`);
-		if (encoded !== void 0) sections.push(withCharset(index === 0 ? encoded : `''${encoded}`));
-		else if (plain !== void 0) sections.push({
-			bytes: plain,
+function extendedValue(e, t) {
+	let n = e.get(`${t}*`);
+	if (n !== void 0) return withCharset(n);
+	let r = [];
+	for (let n = 0;; n++) {
+		let i = e.get(`${t}*${n}*`), a = e.get(`${t}*${n}`);
+		if (i !== void 0) r.push(withCharset(n === 0 ? i : `''${i}`));
+		else if (a !== void 0) r.push({
+			bytes: a,
 			charset: void 0
 		});
 		else break;
 	}
-	return sections[0] && {
-		...sections[0],
-		bytes: sections.map(({ bytes }) => bytes).join("")
+	return r[0] && {
+		...r[0],
+		bytes: r.map(({ bytes: e }) => e).join("")
 	};
 }
-function withCharset(value) {
-	const [prefix = "", charset] = /^([^']*)'[^']*'/.exec(value) ?? [];
+function withCharset(e) {
+	let [t = "", n] = /^([^']*)'[^']*'/.exec(e) ?? [];
 	return {
-		bytes: value.slice(prefix.length).replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
-		charset: charset || void 0
+		bytes: e.slice(t.length).replace(/%([\da-f]{2})/gi, (e, t) => String.fromCharCode(Number.parseInt(t, 16))),
+		charset: n || void 0
 	};
 }
 // src/http/upload/multipart/part-headers.ts
-const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/;
-const TRANSFER_ENCODING = /base-?64|quoted-printable|uue(?:ncode)?/i;
-function parsePartHeaders(lines, text) {
-	const headers = parseHeaders(lines);
-	const disposition = parseParameters(headers.get("content-disposition") ?? "");
-	if (disposition?.value !== "form-data") throw badPart();
-	const field = nameOf(disposition.parameters, "name", text) ?? "";
-	const path = nameOf(disposition.parameters, "filename", text);
-	const contentType = headers.get("content-type") ?? "";
-	const type = contentType.split(";", 1)[0].trim().toLowerCase() || "text/plain";
-	const charset = parseParameters(contentType)?.parameters.get("charset");
-	const encoding = TRANSFER_ENCODING.exec(headers.get("content-transfer-encoding") ?? "")?.[0];
-	if (encoding) throw badForm(`The part ${describe(field)} is encoded as ${encoding.toLowerCase()}. Send its bytes as they are.`);
-	if (type === "multipart/mixed" && !path) throw badForm("The form nests files in multipart/mixed. Send each as a part of its own.");
+const TEXT_TYPE = /^text\/|[/+](?:json|xml|yaml|graphql|x-www-form-urlencoded)$/, TRANSFER_ENCODING = /base-?64|quoted-printable|uue(?:ncode)?/i;
+function parsePartHeaders(e, t) {
+	let n = parseHeaders(e), r = parseParameters(n.get("content-disposition") ?? "");
+	if (r?.value !== "form-data") throw badPart();
+	let i = nameOf(r.parameters, "name", t) ?? "", a = nameOf(r.parameters, "filename", t), o = n.get("content-type") ?? "", s = o.split(";", 1)[0].trim().toLowerCase() || "text/plain", c = parseParameters(o)?.parameters.get("charset"), l = TRANSFER_ENCODING.exec(n.get("content-transfer-encoding") ?? "")?.[0];
+	if (l) throw badForm(`The part ${describe(i)} is encoded as ${l.toLowerCase()}. Send its bytes as they are.`);
+	if (s === "multipart/mixed" && !a) throw badForm("The form nests files in multipart/mixed. Send each as a part of its own.");
 	return {
-		field,
-		filename: path !== void 0 || !TEXT_TYPE.test(type) ? baseName(path ?? "") : void 0,
-		type,
-		charset
+		field: i,
+		filename: a !== void 0 || !TEXT_TYPE.test(s) ? function(e) {
+			let t = e.slice(Math.max(e.lastIndexOf("/"), e.lastIndexOf("\\")) + 1);
+			return t === "." || t === ".." ? "" : t;
+		}(a ?? "") : void 0,
+		type: s,
+		charset: c
 	};
 }
-function parseHeaders(lines) {
-	const headers = /* @__PURE__ */ new Map();
-	for (const line of lines.replace(/\r\n(?=[ \t])/g, "").split("\r\n")) {
-		const [, key, rest = ""] = /^([^:\r\n]+):[ \t]*(?![ \t])([^\r\n]*)$/.exec(line) ?? [];
-		if (key === void 0) throw badPart();
-		const name = key.trim().toLowerCase();
-		const value = trimEnd(rest);
-		const earlier = headers.get(name) ?? value;
-		if (name === "content-disposition" && earlier !== value) throw badPart();
-		headers.set(name, name === "content-transfer-encoding" ? `${earlier},${value}` : earlier);
+function parseHeaders(e) {
+	let t = /* @__PURE__ */ new Map();
+	for (let n of e.replace(/\r\n(?=[ \t])/g, "").split("\r\n")) {
+		let [, e, r = ""] = /^([^:\r\n]+):[ \t]*(?![ \t])([^\r\n]*)$/.exec(n) ?? [];
+		if (e === void 0) throw badPart();
+		let i = e.trim().toLowerCase(), a = trimEnd(r), o = t.get(i) ?? a;
+		if (i === "content-disposition" && o !== a) throw badPart();
+		t.set(i, i === "content-transfer-encoding" ? `${o},${a}` : o);
 	}
-	return headers;
+	return t;
 }
-function nameOf(parameters, key, text) {
-	const { bytes = parameters.get(key), charset } = extendedValue(parameters, key) ?? {};
-	if (bytes === void 0) return void 0;
-	const name = text.decode(`A part's ${key}`, bytes, charset);
-	if (/[\r\n]/.test(name)) throw badPart();
-	return name.replace(/%(?:22|0A|0D)/g, decodeURIComponent);
+function nameOf(e, t, n) {
+	let { bytes: r = e.get(t), charset: i } = extendedValue(e, t) ?? {};
+	if (r === void 0) return;
+	let a = n.decode(`A part's ${t}`, r, i);
+	if (/[\r\n]/.test(a)) throw badPart();
+	return a.replace(/%(?:22|0A|0D)/g, decodeURIComponent);
 }
-function baseName(path) {
-	const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
-	return name === "." || name === ".." ? "" : name;
-}
-// src/http/upload/multipart/splitter.ts
-const MAX_HEAD_BYTES = 8192;
-const CR = 13;
 const NOTHING = Buffer.alloc(0);
 var PartSplitter = class {
-	#delimiter;
-	#state = "preamble";
-	#carry = Buffer.from("\r\n");
-	#head = "";
-	#sawClosingDelimiter = false;
-	#hasEpilogue = false;
-	constructor(boundary) {
-		this.#delimiter = Buffer.from(`\r\n--${boundary}`, "latin1");
+	#e;
+	#t = "preamble";
+	#n = Buffer.from("\r\n");
+	#r = "";
+	#i = !1;
+	#a = !1;
+	constructor(e) {
+		this.#e = Buffer.from(`\r
+--${e}`, "latin1");
 	}
-	*push(chunk) {
-		const delimiter = this.#delimiter;
-		const bytes = this.#carry.length > 0 ? Buffer.concat([this.#carry, chunk]) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
-		let start = 0;
-		for (let at = bytes.indexOf(delimiter); at !== -1; at = bytes.indexOf(delimiter, start)) {
-			yield* this.#betweenDelimiters(bytes.subarray(start, at));
-			yield* this.#atDelimiter();
-			start = at + delimiter.length;
-		}
-		const end = this.#partialDelimiterAt(bytes, start);
-		this.#carry = end === bytes.length ? NOTHING : Buffer.from(bytes.subarray(end));
-		yield* this.#betweenDelimiters(bytes.subarray(start, end));
+	*push(e) {
+		let t = this.#e, n = this.#n.length > 0 ? Buffer.concat([this.#n, e]) : Buffer.from(e.buffer, e.byteOffset, e.length), r = 0;
+		for (let e = n.indexOf(t); e !== -1; e = n.indexOf(t, r)) yield* this.#s(n.subarray(r, e)), yield* this.#l(), r = e + t.length;
+		let i = this.#o(n, r);
+		this.#n = i === n.length ? NOTHING : Buffer.from(n.subarray(i)), yield* this.#s(n.subarray(r, i));
 	}
 	end() {
-		if (this.#state !== "epilogue") throw incompleteForm();
+		if (this.#t !== "epilogue") throw incompleteForm();
 	}
-	#partialDelimiterAt(bytes, start) {
-		const from = Math.max(start, bytes.length - this.#delimiter.length + 1);
-		const at = from + bytes.subarray(from).lastIndexOf(CR);
-		return at >= from && bytes.subarray(at).equals(this.#delimiter.subarray(0, bytes.length - at)) ? at : bytes.length;
+	#o(e, t) {
+		let n = Math.max(t, e.length - this.#e.length + 1), r = n + e.subarray(n).lastIndexOf(13);
+		return r >= n && e.subarray(r).equals(this.#e.subarray(0, e.length - r)) ? r : e.length;
 	}
-	*#betweenDelimiters(bytes) {
-		const rest = this.#state === "head" ? yield* this.#readHead(bytes) : bytes;
-		if (this.#state === "content" && rest.length > 0) yield rest;
-		if (this.#state === "epilogue") this.#hasEpilogue ||= rest.some((byte) => byte > 32);
+	*#s(e) {
+		let t = this.#t === "head" ? yield* this.#c(e) : e;
+		this.#t === "content" && t.length > 0 && (yield t), this.#t === "epilogue" && (this.#a ||= t.some((e) => e > 32));
 	}
-	*#readHead(bytes) {
-		const before = this.#head.length;
-		const room = MAX_HEAD_BYTES - before;
-		const blankLine = bytes.subarray(0, room).indexOf("\r\n\r\n");
-		this.#head += bytes.toString("latin1", 0, blankLine === -1 ? room : blankLine + 4);
-		if (this.#head.startsWith("--")) {
-			this.#state = "epilogue";
-			this.#sawClosingDelimiter = true;
-			return bytes.subarray(2 - before);
-		}
-		const end = this.#head.indexOf("\r\n\r\n", Math.max(0, before - 3));
-		if (end === -1) {
-			if (bytes.length > room) throw badPart();
+	*#c(e) {
+		let t = this.#r.length, n = 8192 - t, r = e.subarray(0, n).indexOf("\r\n\r\n");
+		if (this.#r += e.toString("latin1", 0, r === -1 ? n : r + 4), this.#r.startsWith("--")) return this.#t = "epilogue", this.#i = !0, e.subarray(2 - t);
+		let i = this.#r.indexOf("\r\n\r\n", Math.max(0, t - 3));
+		if (i === -1) {
+			if (e.length > n) throw badPart();
 			return NOTHING;
 		}
-		yield this.#headerLines(end);
-		this.#state = "content";
-		return bytes.subarray(end + 4 - before);
+		return yield this.#u(i), this.#t = "content", e.subarray(i + 4 - t);
 	}
-	*#atDelimiter() {
-		if (this.#hasEpilogue) throw dataAfterEnd();
-		if (this.#state === "head" && this.#head.trim() !== "") {
-			if (!this.#head.endsWith("\r\n")) throw badPart();
-			yield this.#headerLines(this.#head.length - 2);
+	*#l() {
+		if (this.#a) throw dataAfterEnd();
+		if (this.#t === "head" && this.#r.trim() !== "") {
+			if (!this.#r.endsWith("\r\n")) throw badPart();
+			yield this.#u(this.#r.length - 2);
 		}
-		this.#state = "head";
-		this.#head = "";
+		this.#t = "head", this.#r = "";
 	}
-	#headerLines(end) {
-		if (this.#sawClosingDelimiter) throw dataAfterEnd();
-		const restOfLine = /^[ \t]*\r\n/.exec(this.#head);
-		if (!restOfLine) throw badPart();
-		return this.#head.slice(restOfLine[0].length, end);
+	#u(e) {
+		if (this.#i) throw dataAfterEnd();
+		let t = /^[ \t]*\r\n/.exec(this.#r);
+		if (!t) throw badPart();
+		return this.#r.slice(t[0].length, e);
 	}
 };
 function dataAfterEnd() {
@@ -4887,720 +3855,582 @@ function dataAfterEnd() {
 }
 // src/http/upload/multipart/form.ts
 const LIMIT_MESSAGES = {
-	maxFileBytes: (limit) => `A file is larger than the limit of ${limit} bytes`,
-	maxFiles: (limit) => `The form has more than ${limit} files`,
-	maxFields: (limit) => `The form has more than ${limit} fields`,
-	maxFieldBytes: (limit) => `The form's fields hold more than ${limit} bytes`
+	maxFileBytes: (e) => `A file is larger than the limit of ${e} bytes`,
+	maxFiles: (e) => `The form has more than ${e} files`,
+	maxFields: (e) => `The form has more than ${e} fields`,
+	maxFieldBytes: (e) => `The form's fields hold more than ${e} bytes`
 };
 var Form = class {
 	fields = new URLSearchParams();
-	#body;
-	#limits;
-	#text;
-	#tokens;
-	#nextHeaders;
-	#fileCount = 0;
-	#fieldCount = 0;
-	#fieldBytes = 0;
-	constructor(contentType, body, limits) {
-		const parameters = parseParameters(contentType)?.parameters;
-		const boundary = parameters?.get("boundary");
-		if (!boundary) throw incompleteForm();
-		this.#body = body;
-		this.#limits = limits;
-		this.#text = new FormText(parameters?.get("charset"));
-		this.#tokens = tokensOf(body, new PartSplitter(boundary));
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = 0;
+	#o = 0;
+	#s = 0;
+	constructor(e, t, n) {
+		let r = parseParameters(e)?.parameters, i = r?.get("boundary");
+		if (!i) throw incompleteForm();
+		this.#e = t, this.#t = n, this.#n = new FormText(r?.get("charset")), this.#r = tokensOf(t, new PartSplitter(i));
 	}
 	async *files() {
-		await this.#nextContent();
-		while (this.#nextHeaders !== void 0) {
-			const headers = parsePartHeaders(this.#nextHeaders, this.#text);
-			this.#nextHeaders = void 0;
-			const { field, filename, type } = headers;
-			if (filename === void 0) await this.#readField(headers);
-			else yield {
-				field,
-				filename,
-				type,
-				content: this.#fileFeed()
+		for (await this.#c(); this.#i !== void 0;) {
+			let e = parsePartHeaders(this.#i, this.#n);
+			this.#i = void 0;
+			let { field: t, filename: n, type: r } = e;
+			n === void 0 ? await this.#u(e) : yield {
+				field: t,
+				filename: n,
+				type: r,
+				content: this.#l()
 			};
 		}
 	}
-	async #nextContent() {
-		const { value } = await this.#tokens.next();
-		if (typeof value === "object") return value;
-		this.#nextHeaders = value ?? void 0;
+	async #c() {
+		let { value: e } = await this.#r.next();
+		if (typeof e == "object") return e;
+		this.#i = e ?? void 0;
 	}
-	#fileFeed() {
-		this.#checkLimit("maxFiles", ++this.#fileCount);
-		let size = 0;
-		const pull = async () => {
-			const bytes = await this.#nextContent();
-			if (!bytes) return null;
-			size += bytes.length;
-			this.#checkLimit("maxFileBytes", size);
-			return [bytes];
-		};
+	#l() {
+		this.#f("maxFiles", ++this.#a);
+		let e = 0;
 		return new Feed({
-			pull,
-			interrupt: (reason) => void this.#body.abort(reason)
+			pull: async () => {
+				let t = await this.#c();
+				return t ? (e += t.length, this.#f("maxFileBytes", e), [t]) : null;
+			},
+			interrupt: (e) => void this.#e.abort(e)
 		});
 	}
-	async #readField({ field, charset }) {
-		this.#checkLimit("maxFields", ++this.#fieldCount);
-		this.#countFieldBytes(byteLength(field));
-		let text = "";
-		for (let bytes = await this.#nextContent(); bytes; bytes = await this.#nextContent()) {
-			this.#countFieldBytes(bytes.length);
-			text += bytes.toString("latin1");
-		}
-		const value = this.#text.decode(`The field ${describe(field)}`, text, charset);
-		if (field === "_charset_") this.#text.setDefault(value);
-		this.fields.append(field, value);
+	async #u({ field: e, charset: t }) {
+		this.#f("maxFields", ++this.#o), this.#d(byteLength(e));
+		let n = "";
+		for (let e = await this.#c(); e; e = await this.#c()) this.#d(e.length), n += e.toString("latin1");
+		let r = this.#n.decode(`The field ${describe(e)}`, n, t);
+		e === "_charset_" && this.#n.setDefault(r), this.fields.append(e, r);
 	}
-	#countFieldBytes(bytes) {
-		this.#fieldBytes += bytes;
-		this.#checkLimit("maxFieldBytes", this.#fieldBytes);
+	#d(e) {
+		this.#s += e, this.#f("maxFieldBytes", this.#s);
 	}
-	#checkLimit(option, amount) {
-		const limit = this.#limits[option];
-		if (amount > limit) throw overLimit(LIMIT_MESSAGES[option](limit), option, limit);
+	#f(e, t) {
+		let n = this.#t[e];
+		if (t > n) throw overLimit(LIMIT_MESSAGES[e](n), e, n);
 	}
 };
-async function* tokensOf(body, splitter) {
-	for await (const batch of batchesOf(body)) for (const chunk of batch) yield* splitter.push(chunk);
-	splitter.end();
+async function* tokensOf(e, t) {
+	for await (let n of batchesOf(e)) for (let e of n) yield* t.push(e);
+	t.end();
 }
 // src/http/upload/receive-options.ts
-const GiB = 2 ** 30;
-const FILE_OPTIONS = /* @__PURE__ */ WRITE_OPTIONS.filter((name) => name !== "atomic");
-function checkReceiveOptions(options) {
-	const { exists = "number", name = ({ safeName }) => safeName, maxFileBytes = 4 * GiB, maxBytes, maxFiles = 1e3, maxFields = 1e3, maxFieldBytes = 16 * 2 ** 20, idleTimeout = 3e4 } = check.options(options);
-	check.supported("receive", options, [...FILE_OPTIONS, "idleTimeout"]);
-	const write = checkWriteOptions({
-		...options,
-		exists
+const GiB = 2 ** 30, FILE_OPTIONS = /* @__PURE__ */ WRITE_OPTIONS.filter((e) => e !== "atomic");
+function checkReceiveOptions(e) {
+	let { exists: t = "number", name: n = ({ safeName: e }) => e, maxFileBytes: r = 4 * GiB, maxBytes: i, maxFiles: a = 1e3, maxFields: o = 1e3, maxFieldBytes: s = 16 * 2 ** 20, idleTimeout: c = 3e4 } = check.options(e);
+	check.supported("receive", e, [...FILE_OPTIONS, "idleTimeout"]);
+	let l = checkWriteOptions({
+		...e,
+		exists: t
 	});
 	return {
-		name: check.function("name", name),
-		maxFileBytes: check.limit("maxFileBytes", maxFileBytes),
-		maxBytes: maxBytes ?? Math.max(16 * GiB, 2 * maxFileBytes),
-		maxFiles: check.limit("maxFiles", maxFiles),
-		maxFields: check.limit("maxFields", maxFields),
-		maxFieldBytes: check.limit("maxFieldBytes", maxFieldBytes),
-		idleTimeout: check.duration("idleTimeout", idleTimeout),
-		onProgress: write.onProgress,
-		signal: write.signal,
+		name: check.function("name", n),
+		maxFileBytes: check.limit("maxFileBytes", r),
+		maxBytes: i ?? Math.max(16 * GiB, 2 * r),
+		maxFiles: check.limit("maxFiles", a),
+		maxFields: check.limit("maxFields", o),
+		maxFieldBytes: check.limit("maxFieldBytes", s),
+		idleTimeout: check.duration("idleTimeout", c),
+		onProgress: l.onProgress,
+		signal: l.signal,
 		write: {
-			...write,
+			...l,
 			maxBytes: 1e400,
 			onProgress: void 0
 		}
 	};
 }
-// src/http/upload/safe-name.ts
-const MAX_NAME_BYTES = 240;
-const MAX_EXTENSION_LENGTH = 16;
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}<>:"/\\|?*]/gu;
-const HIDDEN_OR_DEVICE = /^(?:\.|(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$))/i;
-function safeName(filename) {
-	const name = trim(shorten(trim(filename.replace(UNSAFE, "_")))) || "upload";
-	return HIDDEN_OR_DEVICE.test(name) ? `_${name}` : name;
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}<>:"/\\|?*]/gu, HIDDEN_OR_DEVICE = /^(?:\.|(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$))/i;
+function trim(e) {
+	let t = e.length;
+	for (; e[t - 1] === "." || e[t - 1] === " ";) t--;
+	return e.slice(0, t).trimStart();
 }
-function trim(name) {
-	let end = name.length;
-	while (name[end - 1] === "." || name[end - 1] === " ") end--;
-	return name.slice(0, end).trimStart();
-}
-function shorten(name) {
-	if (byteLength(name) <= MAX_NAME_BYTES) return name;
-	const extension = extname(name).length <= MAX_EXTENSION_LENGTH ? extname(name) : "";
-	const room = new Uint8Array(MAX_NAME_BYTES - byteLength(extension));
-	return name.slice(0, new TextEncoder().encodeInto(name, room).read) + extension;
+function shorten(e) {
+	if (byteLength(e) <= 240) return e;
+	let t = extname(e).length <= 16 ? extname(e) : "", n = new Uint8Array(240 - byteLength(t));
+	return e.slice(0, new TextEncoder().encodeInto(e, n).read) + t;
 }
 // src/http/upload/upload-body.ts
-function uploadBody(request, head, { maxBytes, idleTimeout }, meter) {
-	const length = head.header("content-length") ?? "";
-	const declared = /^\d+$/.test(length) ? Number(length) : void 0;
-	const node = request;
-	const wasRead = node.readableDidRead === true;
-	const mayBeWhole = declared !== void 0 && !node.readableEnded && !node.readableFlowing;
-	if (wasRead && !mayBeWhole) throw alreadyConsumed();
-	if (node.readableEncoding) throw encodingWasSet();
-	const input = toBytes(toFeed(request, "request"));
-	if (meter) meter.total = declared;
-	let received = 0;
-	let timeoutError;
-	function onIdleTimeout() {
-		timeoutError = timedOut(idleTimeout);
-		input.abort(timeoutError);
+function uploadBody(e, t, { maxBytes: n, idleTimeout: r }, i) {
+	let a = t.header("content-length") ?? "", o = /^\d+$/.test(a) ? Number(a) : void 0, s = e, c = s.readableDidRead === !0, l = o !== void 0 && !s.readableEnded && !s.readableFlowing;
+	if (c && !l) throw alreadyConsumed();
+	if (s.readableEncoding) throw encodingWasSet();
+	let u = toBytes(toFeed(e, "request"));
+	i && (i.total = o);
+	let d = 0, f;
+	function p() {
+		var e;
+		f = (e = r, new HeadraceError("ERR_TIMEOUT", `The client sent nothing for ${e} ms. Raise idleTimeout to wait longer.`, {
+			limit: e,
+			status: 408
+		})), u.abort(f);
 	}
-	function checkSize(bytes) {
-		if (bytes <= maxBytes) return;
-		throw overLimit(`The request is larger than the limit of ${maxBytes} bytes`, "maxBytes", maxBytes);
-	}
-	async function pull() {
-		checkSize(declared ?? 0);
-		meter?.start();
-		const timer = idleTimeout === 1e400 ? void 0 : setTimeout(onIdleTimeout, idleTimeout);
-		let batch;
-		try {
-			batch = await input.pull();
-		} catch (cause) {
-			throw timeoutError ?? cutOff(received, cause);
-		} finally {
-			clearTimeout(timer);
-		}
-		if (node.readableEncoding) throw encodingWasSet();
-		if (batch === null && received < (declared ?? 0)) throw wasRead ? alreadyConsumed() : cutOff(received);
-		for (const chunk of batch ?? []) {
-			received += chunk.length;
-			checkSize(received);
-			meter?.add(chunk.length);
-		}
-		return batch;
+	function m(e) {
+		if (!(e <= n)) throw overLimit(`The request is larger than the limit of ${n} bytes`, "maxBytes", n);
 	}
 	return new Feed({
-		owned: input.owned,
-		pull
-	}, [input]);
+		owned: u.owned,
+		pull: async function() {
+			m(o ?? 0), i?.start();
+			let e = r === 1e400 ? void 0 : setTimeout(p, r), t;
+			try {
+				t = await u.pull();
+			} catch (e) {
+				throw f ?? cutOff(d, e);
+			} finally {
+				clearTimeout(e);
+			}
+			if (s.readableEncoding) throw encodingWasSet();
+			if (t === null && d < (o ?? 0)) throw c ? alreadyConsumed() : cutOff(d);
+			for (let e of t ?? []) d += e.length, m(d), i?.add(e.length);
+			return t;
+		}
+	}, [u]);
 }
 function alreadyConsumed() {
-	return /* @__PURE__ */ new TypeError("Some or all of this request's body has been consumed, as by a body parser or a \"data\" listener. Call receive before that code runs, or keep it off this route.");
+	return /* @__PURE__ */ TypeError("Some or all of this request's body has been consumed, as by a body parser or a \"data\" listener. Call receive before that code runs, or keep it off this route.");
 }
 function encodingWasSet() {
-	return /* @__PURE__ */ new TypeError("setEncoding() was called on this request, which would garble its files. Keep the code that calls it off this route.");
+	return /* @__PURE__ */ TypeError("setEncoding() was called on this request, which would garble its files. Keep the code that calls it off this route.");
 }
-function timedOut(idleTimeout) {
-	return new HeadraceError("ERR_TIMEOUT", `The client sent nothing for ${idleTimeout} ms. Raise idleTimeout to wait longer.`, {
-		limit: idleTimeout,
-		status: 408
-	});
-}
-function cutOff(received, cause) {
-	return new HeadraceError("ERR_INCOMPLETE", `The upload broke off after ${received} bytes, and nothing of it was kept.`, {
-		actual: received,
-		cause,
+function cutOff(e, t) {
+	return new HeadraceError("ERR_INCOMPLETE", `The upload broke off after ${e} bytes, and nothing of it was kept.`, {
+		actual: e,
+		cause: t,
 		status: 400
 	});
 }
 // src/http/upload/upload-target.ts
-async function uploadTarget(folder, name, exists) {
-	if (typeof name !== "string") throw badType("The result of name", "a string or null", name);
-	if (/(^|[/\\])\.?$/.test(name) || isAbsolute(name) || mayEscape(name)) throw unsafe(name);
-	const target = await findTarget(pathIn(folder, name), exists);
-	const [root, parent] = await Promise.all([realPathToBe(folder), realPathToBe(dirname(target.real))]);
-	if (target.special || !pathBelow(root, join(parent, basename(target.real)))) throw unsafe(name);
-	return target;
+async function uploadTarget(e, t, n) {
+	if (typeof t != "string") throw badType("The result of name", "a string or null", t);
+	if (/(^|[/\\])\.?$/.test(t) || isAbsolute(t) || mayEscape(t)) throw unsafe(t);
+	let r = await findTarget(pathIn(e, t), n), [i, a] = await Promise.all([realPathToBe(e), realPathToBe(dirname(r.real))]);
+	if (r.special || !pathBelow(i, join(a, basename(r.real)))) throw unsafe(t);
+	return r;
 }
-function unsafe(name) {
-	return new HeadraceError("ERR_UNSAFE_PATH", `${describe(name)} does not name a file inside the upload folder. Build names from safeName.`, {
-		path: name,
+function unsafe(e) {
+	return new HeadraceError("ERR_UNSAFE_PATH", `${describe(e)} does not name a file inside the upload folder. Build names from safeName.`, {
+		path: e,
 		status: 400
 	});
 }
 // src/http/upload/receive.ts
-async function receive(request, dir, options = {}) {
-	const head = headOf(request);
-	const folder = checkPath("dir", dir);
-	const settings = checkReceiveOptions(options);
-	const contentType = formType(head);
-	const meter = settings.onProgress && new Meter(settings.onProgress);
-	const body = uploadBody(request, head, settings, meter);
-	return Staging.run(settings.write, async (staging) => {
-		const labels = /* @__PURE__ */ new Map();
-		const fields = await consume(body, settings.signal, async (signal) => {
-			const form = new Form(contentType, body, settings);
-			for await (const part of form.files()) {
-				const file = await stagePart(part, form.fields, {
-					folder,
-					settings,
-					staging,
-					signal
-				});
-				const { field, filename, type } = part;
-				if (file) labels.set(file, {
-					field,
-					filename,
-					type
+async function receive(e, t, n = {}) {
+	let r = headOf(e), i = checkPath("dir", t), a = checkReceiveOptions(n), o = formType(r), s = a.onProgress && new Meter(a.onProgress), c = uploadBody(e, r, a, s);
+	return Staging.run(a.write, async (e) => {
+		let t = /* @__PURE__ */ new Map(), n = await consume(c, a.signal, async (n) => {
+			let r = new Form(o, c, a);
+			for await (let o of r.files()) {
+				let s = await stagePart(o, r.fields, {
+					folder: i,
+					settings: a,
+					staging: e,
+					signal: n
+				}), { field: c, filename: l, type: u } = o;
+				s && t.set(s, {
+					field: c,
+					filename: l,
+					type: u
 				});
 			}
-			return form.fields;
+			return r.fields;
 		});
-		await staging.commit([...labels.keys()]);
-		meter?.finish();
-		return {
-			fields,
-			files: Array.from(labels, ([{ written }, label]) => ({
-				...written,
-				...label
+		return await e.commit([...t.keys()]), s?.finish(), {
+			fields: n,
+			files: Array.from(t, ([{ written: e }, t]) => ({
+				...e,
+				...t
 			}))
 		};
 	});
 }
-function formType({ header }) {
-	const type = header("content-type") ?? "";
-	if (!/^multipart\/form-data\s*(?:;|$)/i.test(type)) throw unsupported(`The request's Content-Type is ${describe(type)}, not multipart/form-data. To save a raw body, use write(path, request, { maxBytes }).`);
-	const coding = header("content-encoding") || "identity";
-	if (coding.toLowerCase() === "identity") return type;
-	throw unsupported(`The request's Content-Encoding is ${describe(coding)}. Send it unencoded.`);
+function formType({ header: e }) {
+	let t = e("content-type") ?? "";
+	if (!/^multipart\/form-data\s*(?:;|$)/i.test(t)) throw unsupported(`The request's Content-Type is ${describe(t)}, not multipart/form-data. To save a raw body, use write(path, request, { maxBytes }).`);
+	let n = e("content-encoding") || "identity";
+	if (n.toLowerCase() === "identity") return t;
+	throw unsupported(`The request's Content-Encoding is ${describe(n)}. Send it unencoded.`);
 }
-function unsupported(message) {
-	return new HeadraceError("ERR_UNSUPPORTED", message, { status: 415 });
+function unsupported(e) {
+	return new HeadraceError("ERR_UNSUPPORTED", e, { status: 415 });
 }
-function stagePart({ content, ...label }, fields, { folder, settings, staging, signal }) {
-	return consume(content, signal, async () => {
-		const firstBatch = [await content.pull()];
-		if (firstBatch[0] === null && label.filename === "") return;
-		const upload = {
-			...label,
-			safeName: safeName(label.filename),
-			fields
-		};
-		const name = await settings.name(upload, signal);
-		if (name === null) {
-			while (await content.pull());
+function stagePart({ content: e, ...t }, n, { folder: r, settings: i, staging: a, signal: o }) {
+	return consume(e, o, async () => {
+		let s = [await e.pull()];
+		if (s[0] === null && t.filename === "") return;
+		let c = {
+			...t,
+			safeName: function(e) {
+				let t = trim(shorten(trim(e.replace(UNSAFE, "_")))) || "upload";
+				return HIDDEN_OR_DEVICE.test(t) ? `_${t}` : t;
+			}(t.filename),
+			fields: n
+		}, l = await i.name(c, o);
+		if (l === null) {
+			for (; await e.pull(););
 			return;
 		}
-		const target = await uploadTarget(folder, name, settings.write.exists);
-		const fromStart = relay(content, { pull: () => firstBatch.pop() ?? content.pull() });
-		return staging.add(target, fromStart, {
-			...settings.write,
-			signal
+		let u = await uploadTarget(r, l, i.write.exists), d = relay(e, { pull: () => s.pop() ?? e.pull() });
+		return a.add(u, d, {
+			...i.write,
+			signal: o
 		});
 	});
 }
-// src/process/command-error.ts
-const MAX_QUOTED_LENGTH = 1e3;
-function exitError(file, exitCode, signal, stderrTail) {
-	const stderr = lastOf(stderrTail, stderrTail.length);
-	const outcome = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
-	const quoted = lastOf(stderr.trim(), MAX_QUOTED_LENGTH);
-	const message = `${JSON.stringify(file)} ${outcome}${quoted === "" ? "." : `:\n${quoted}`}`;
-	return new HeadraceError("ERR_COMMAND", message, {
-		exitCode,
-		stderr,
-		...signal && { signal }
+function exitError(e, t, n, r) {
+	let i = lastOf(r, r.length), a = n ? `was ended by ${n}` : `exited with code ${t}`, o = lastOf(i.trim(), 1e3), s = `${JSON.stringify(e)} ${a}${o === "" ? "." : `:
+${o}`}`;
+	return new HeadraceError("ERR_COMMAND", s, {
+		exitCode: t,
+		stderr: i,
+		...n && { signal: n }
 	});
 }
-function cannotStart(file, cwd, cause) {
-	const message = `${JSON.stringify(file)} could not be started: ${explain(file, cwd, cause)}`;
-	Reflect.deleteProperty(cause, "spawnargs");
-	return new HeadraceError("ERR_COMMAND", message, {
+function cannotStart(e, t, n) {
+	let r = `${JSON.stringify(e)} could not be started: ${function(e, t, n) {
+		let r = codeOf(n);
+		return t !== void 0 && !existsSync(t) ? `its cwd, ${t}, does not exist.` : r === "EACCES" ? "permission was denied. Check that it is an executable file." : r === "ENOENT" ? /\s/.test(e) ? "it was not found. No shell is involved, so pass the arguments as an array." : "it was not found. Install it, or give its full path." : `${n.message}.`;
+	}(e, t, n)}`;
+	return Reflect.deleteProperty(n, "spawnargs"), new HeadraceError("ERR_COMMAND", r, {
 		exitCode: null,
 		stderr: "",
-		cause
+		cause: n
 	});
 }
-function explain(file, cwd, cause) {
-	const code = codeOf(cause);
-	if (cwd !== void 0 && !existsSync(cwd)) return `its cwd, ${cwd}, does not exist.`;
-	if (code === "EACCES") return "permission was denied. Check that it is an executable file.";
-	if (code !== "ENOENT") return `${cause.message}.`;
-	return /\s/.test(file) ? "it was not found. No shell is involved, so pass the arguments as an array." : "it was not found. Install it, or give its full path.";
+function lastOf(e, t) {
+	return e.slice(-t).replace(/^[\udc00-\udfff]/, "");
 }
-function lastOf(text, length) {
-	return text.slice(-length).replace(/^[\udc00-\udfff]/, "");
-}
-// src/process/process-tree.ts
-const POLL_INTERVAL = 5;
 var ProcessTree = class {
-	#root;
-	#signalled = /* @__PURE__ */ new Map();
-	#running = true;
-	constructor(root) {
-		this.#root = root.once("exit", () => {
-			this.#running = false;
+	#e;
+	#t = /* @__PURE__ */ new Map();
+	#n = !0;
+	constructor(e) {
+		this.#e = e.once("exit", () => {
+			this.#n = !1;
 		});
 	}
-	kill(signal) {
-		const root = this.#root;
-		const running = this.#running;
-		const suspended = /* @__PURE__ */ new Set();
-		if (running && _process_default.platform === "linux" && mayInspectSystem()) suspendTree(root.pid, suspended);
-		for (const pid of this.#pruneSignalled()) suspendTree(pid, suspended);
-		for (const pid of suspended) {
-			if (pid === root.pid) continue;
-			this.#signalled.set(pid, processStatus(pid)?.start);
-			trySignal(pid, signal);
-		}
-		if (running) killChild(root, signal);
-		for (const pid of [...suspended].reverse()) trySignal(pid, "SIGCONT");
+	kill(e) {
+		let t = this.#e, n = this.#n, r = /* @__PURE__ */ new Set();
+		n && _process_default.platform === "linux" && mayInspectSystem() && suspendTree(t.pid, r);
+		for (let e of this.#r()) suspendTree(e, r);
+		for (let n of r) n !== t.pid && (this.#t.set(n, processStatus(n)?.start), trySignal(n, e));
+		n && killChild(t, e);
+		for (let e of [...r].reverse()) trySignal(e, "SIGCONT");
 	}
 	async descendantsExited() {
-		while (this.#pruneSignalled().length > 0) await sleep(POLL_INTERVAL);
+		for (; this.#r().length > 0;) await sleep(5);
 	}
-	#pruneSignalled() {
-		for (const [pid, start] of this.#signalled) {
-			const found = processStatus(pid);
-			if (!found || found.ended || found.start !== start) this.#signalled.delete(pid);
+	#r() {
+		for (let [e, t] of this.#t) {
+			let n = processStatus(e);
+			(!n || n.ended || n.start !== t) && this.#t.delete(e);
 		}
-		return [...this.#signalled.keys()];
+		return [...this.#t.keys()];
 	}
 };
-function suspendTree(pid, suspended) {
-	if (suspended.has(pid) || !trySignal(pid, "SIGSTOP")) return;
-	suspended.add(pid);
-	for (const child of childrenOf(pid)) suspendTree(child, suspended);
-}
-function trySignal(pid, signal) {
-	return ifPossible(() => _process_default.kill(pid, signal)) !== void 0;
-}
-function killChild(child, signal) {
-	Object.defineProperty(child, "stdin", {
-		value: null,
-		configurable: true,
-		writable: true
-	});
-	if (isDeno) Object.assign(child, { killed: false });
-	child.kill(signal);
-}
-// src/process/wait-budget.ts
-const MAX_WAITING_STEP_MS = 10;
-const MAX_BUSY_STEP_MS = 1;
-var WaitBudget = class {
-	#onTimeout;
-	#remaining;
-	#stepStart = performance.now();
-	#timer;
-	constructor(milliseconds, onTimeout) {
-		this.#remaining = milliseconds;
-		this.#onTimeout = onTimeout;
+function suspendTree(e, t) {
+	if (!t.has(e) && trySignal(e, "SIGSTOP")) {
+		t.add(e);
+		for (let n of childrenOf(e)) suspendTree(n, t);
 	}
-	setWaiting(waiting) {
-		const now = performance.now();
-		const maxStep = this.#timer === void 0 ? MAX_BUSY_STEP_MS : MAX_WAITING_STEP_MS;
-		this.#remaining -= Math.min(now - this.#stepStart, maxStep);
-		this.#stepStart = now;
-		clearTimeout(this.#timer);
-		this.#timer = void 0;
-		if (!waiting) return;
-		if (this.#remaining <= 0) this.#onTimeout();
-		else this.#timer = setTimeout(() => this.setWaiting(true), MAX_WAITING_STEP_MS);
+}
+function trySignal(e, t) {
+	return ifPossible(() => _process_default.kill(e, t)) !== void 0;
+}
+function killChild(e, t) {
+	Object.defineProperty(e, "stdin", {
+		value: null,
+		configurable: !0,
+		writable: !0
+	}), isDeno && Object.assign(e, { killed: !1 }), e.kill(t);
+}
+var WaitBudget = class {
+	#e;
+	#t;
+	#n = performance.now();
+	#r;
+	constructor(e, t) {
+		this.#t = e, this.#e = t;
+	}
+	setWaiting(e) {
+		let t = performance.now(), n = this.#r === void 0 ? 1 : 10;
+		this.#t -= Math.min(t - this.#n, n), this.#n = t, clearTimeout(this.#r), this.#r = void 0, e && (this.#t <= 0 ? this.#e() : this.#r = setTimeout(() => this.setWaiting(!0), 10));
 	}
 };
 // src/process/child.ts
-async function startChild(program, takesInput) {
-	const { file, args, cwd } = program;
-	const variables = Object.entries({
+async function startChild(e, t) {
+	let { file: n, args: r, cwd: i } = e, a = Object.entries({
 		..._process_default.env,
-		...program.env
-	});
-	const env = Object.fromEntries(variables.filter(([, value]) => value !== void 0));
+		...e.env
+	}), o = Object.fromEntries(a.filter(([, e]) => e !== void 0));
 	try {
-		const spawned = childProcess().spawn(file, args, {
-			cwd,
-			env,
+		let a = childProcess().spawn(n, r, {
+			cwd: i,
+			env: o,
 			stdio: [
-				takesInput ? "pipe" : "ignore",
+				t ? "pipe" : "ignore",
 				"pipe",
 				"pipe"
 			],
-			windowsHide: true
+			windowsHide: !0
 		});
-		if (spawned.pid !== void 0) return new Child(program, spawned);
-		throw (await once(spawned, "error"))[0];
-	} catch (cause) {
-		throw cannotStart(file, cwd, cause);
+		if (a.pid !== void 0) return new Child(e, a);
+		throw (await once(a, "error"))[0];
+	} catch (e) {
+		throw cannotStart(n, i, e);
 	}
 }
-const DRAIN_BEFORE_STOP = 500;
-const DRAIN_AFTER_EXIT = 250;
 var Child = class {
 	exited;
-	#program;
-	#process;
-	#tree;
-	#output;
-	#stderrClosed;
-	#stderr = "";
-	#exit;
-	#terminated = false;
-	#isRefed = true;
-	#killTimer;
-	#waitBudget;
-	constructor(program, spawned) {
-		this.#program = program;
-		this.#process = spawned;
-		this.#tree = new ProcessTree(spawned);
-		this.#output = toFeed(spawned.stdout);
-		const cancelAtExit = atExit(() => this.#tree.kill("SIGKILL"));
-		this.exited = new Promise((resolve) => {
-			spawned.on("error", ignore).once("exit", async (code, signal) => {
-				this.#exit = {
-					code,
-					signal
-				};
-				if (code !== 0 || this.#terminated) this.#limitWaitForOutput();
-				await this.#tree.descendantsExited();
-				cancelAtExit();
-				clearTimeout(this.#killTimer);
-				resolve();
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = "";
+	#o;
+	#s = !1;
+	#c = !0;
+	#l;
+	#u;
+	constructor(e, t) {
+		this.#e = e, this.#t = t, this.#n = new ProcessTree(t), this.#r = toFeed(t.stdout);
+		let n = atExit(() => this.#n.kill("SIGKILL"));
+		this.exited = new Promise((e) => {
+			t.on("error", ignore).once("exit", async (t, r) => {
+				this.#o = {
+					code: t,
+					signal: r
+				}, (t !== 0 || this.#s) && this.#p(), await this.#n.descendantsExited(), n(), clearTimeout(this.#l), e();
 			});
 		});
-		const stderr = spawned.stderr.setEncoding("utf8").on("error", ignore);
-		this.#stderrClosed = new Promise((resolve) => stderr.once("close", resolve));
-		stderr.on("data", (text) => {
-			this.#stderr = (this.#stderr + text).slice(-8192);
+		let r = t.stderr.setEncoding("utf8").on("error", ignore);
+		this.#i = new Promise((e) => r.once("close", e)), r.on("data", (e) => {
+			this.#a = (this.#a + e).slice(-8192);
 		});
 	}
 	get stdin() {
-		return this.#process.stdin;
+		return this.#t.stdin;
 	}
 	async read() {
-		this.#setRefed(true);
+		this.#f(!0);
 		try {
-			const batch = await this.#output.pull();
-			if (batch) {
-				this.#setRefed(false);
-				return batch;
-			}
-		} catch (error) {
-			if (this.#output.failed) throw error;
+			let e = await this.#r.pull();
+			if (e) return this.#f(!1), e;
+		} catch (e) {
+			if (this.#r.failed) throw e;
 		}
-		await this.exited;
-		return null;
+		return await this.exited, null;
 	}
 	async checkExit() {
-		const { code, signal } = this.#exit;
-		if (code === 0) return;
-		await withinGrace(this.#stderrClosed);
-		throw exitError(this.#program.file, code, signal, this.#stderr);
+		let { code: e, signal: t } = this.#o;
+		if (e !== 0) throw await withinGrace(this.#i), exitError(this.#e.file, e, t, this.#a);
 	}
 	drainAndStop() {
-		if (this.#exit) this.#terminate();
-		else this.#waitAtMost(DRAIN_BEFORE_STOP, () => this.#terminate());
+		this.#o ? this.#d() : this.#m(500, () => this.#d());
 	}
-	#terminate() {
-		if (this.#terminated) return;
-		this.#terminated = true;
-		if (this.#exit) return void this.#limitWaitForOutput();
-		this.#tree.kill("SIGTERM");
-		const { killTimeout } = this.#program;
-		if (killTimeout === 1e400) return;
-		this.#killTimer = setTimeout(() => this.#tree.kill("SIGKILL"), killTimeout);
+	#d() {
+		if (this.#s) return;
+		if (this.#s = !0, this.#o) return void this.#p();
+		this.#n.kill("SIGTERM");
+		let { killTimeout: e } = this.#e;
+		e !== 1e400 && (this.#l = setTimeout(() => this.#n.kill("SIGKILL"), e));
 	}
 	async close() {
-		this.#setRefed(true);
-		this.#terminate();
-		await Promise.all([this.#output.abort(void 0), this.exited]);
-		this.#waitBudget?.setWaiting(false);
-		this.#process.stderr.destroy();
-		await withinGrace(this.#stderrClosed);
+		this.#f(!0), this.#d(), await Promise.all([this.#r.abort(void 0), this.exited]), this.#u?.setWaiting(!1), this.#t.stderr.destroy(), await withinGrace(this.#i);
 	}
-	#setRefed(refed) {
-		if (refed === this.#isRefed || this.#output.stopped && !refed) return;
-		this.#isRefed = refed;
-		for (const handle of [this.#process, ...this.#process.stdio]) {
-			if (handle?.destroyed) continue;
-			try {
-				handle?.[refed ? "ref" : "unref"]?.();
+	#f(e) {
+		if (!(e === this.#c || this.#r.stopped && !e)) {
+			this.#c = e;
+			for (let t of [this.#t, ...this.#t.stdio]) if (!t?.destroyed) try {
+				t?.[e ? "ref" : "unref"]?.();
 			} catch {}
+			this.#u?.setWaiting(e);
 		}
-		this.#waitBudget?.setWaiting(refed);
 	}
-	#limitWaitForOutput() {
-		this.#waitAtMost(DRAIN_AFTER_EXIT, () => void this.#output.abort(void 0));
+	#p() {
+		this.#m(250, () => void this.#r.abort(void 0));
 	}
-	#waitAtMost(milliseconds, onTimeout) {
-		this.#waitBudget?.setWaiting(false);
-		this.#waitBudget = new WaitBudget(milliseconds, onTimeout);
-		this.#waitBudget.setWaiting(this.#isRefed);
+	#m(e, t) {
+		this.#u?.setWaiting(!1), this.#u = new WaitBudget(e, t), this.#u.setWaiting(this.#c);
 	}
 };
 // src/process/command.ts
-function command(file, args = [], options = {}) {
-	const { signal, ...program } = checkCommand("command", file, args, options);
-	return defineStage((input) => {
-		const bytes = toBytes(input);
-		return generate((stop) => run(program, bytes, stop), {
-			owned: true,
-			signal
-		}, [bytes]);
+function command(e, t = [], n = {}) {
+	let { signal: r, ...i } = checkCommand("command", e, t, n);
+	return defineStage((e) => {
+		let t = toBytes(e);
+		return generate((e) => run(i, t, e), {
+			owned: !0,
+			signal: r
+		}, [t]);
 	});
 }
-function commandOutput(file, args = [], options = {}) {
-	const { signal, ...program } = checkCommand("commandOutput", file, args, options);
-	return flowOf(generate((stop) => run(program, void 0, stop), {
-		owned: true,
-		signal
+function commandOutput(e, t = [], n = {}) {
+	let { signal: r, ...i } = checkCommand("commandOutput", e, t, n);
+	return flowOf(generate((e) => run(i, void 0, e), {
+		owned: !0,
+		signal: r
 	}));
 }
-async function* run(program, input, stop) {
-	const child = await startChild(program, input !== void 0);
-	const sending = input && writeStdin(input, child);
-	const stopListening = onAbort(stop, () => void child.close());
+async function* run(e, t, n) {
+	let r = await startChild(e, t !== void 0), i = t && writeStdin(t, r), a = onAbort(n, () => void r.close());
 	try {
-		for (let batch = await child.read(); batch; batch = await child.read()) yield batch;
-		await sending;
-		if (input?.failed) throw input.reason;
-		await child.checkExit();
+		for (let e = await r.read(); e; e = await r.read()) yield e;
+		if (await i, t?.failed) throw t.reason;
+		await r.checkExit();
 	} finally {
-		stopListening();
-		await Promise.all([child.close(), sending]);
+		a(), await Promise.all([r.close(), i]);
 	}
 }
-async function writeStdin(input, child) {
-	const writer = new NodeWriter("stdin", child.stdin);
-	writer.onFailure = () => void input.abort(void 0);
-	const sent = settled(writer.writeAll(input).then(() => writer.end()));
-	await Promise.race([sent, child.exited]);
-	if (input.failed) child.drainAndStop();
-	await child.exited;
-	await Promise.all([
-		input.abort(void 0),
-		writer.release(),
-		sent
+async function writeStdin(e, t) {
+	let n = new NodeWriter("stdin", t.stdin);
+	n.onFailure = () => void e.abort(void 0);
+	let r = settled(n.writeAll(e).then(() => n.end()));
+	await Promise.race([r, t.exited]), e.failed && t.drainAndStop(), await t.exited, await Promise.all([
+		e.abort(void 0),
+		n.release(),
+		r
 	]);
 }
-function checkCommand(call, file, args, options) {
-	const signal = check.signal(options);
-	check.supported(call, options, ["signal"]);
-	const { cwd, env = {}, killTimeout = 1e3 } = options;
-	if (!Array.isArray(args)) throw badType("args", "an array of strings", args);
-	if (typeof env !== "object" || env === null) throw badType("env", "an object", env);
-	for (const [name, value] of Object.entries(env)) {
-		if (!/^[^\0][^=\0]*$/.test(name)) throw badType("A name in env", "free of \"=\" and NUL", name);
-		if (value !== void 0) checkText(`env.${name}`, value);
+function checkCommand(e, t, n, r) {
+	let i = check.signal(r);
+	check.supported(e, r, ["signal"]);
+	let { cwd: a, env: o = {}, killTimeout: s = 1e3 } = r;
+	if (!Array.isArray(n)) throw badType("args", "an array of strings", n);
+	if (typeof o != "object" || !o) throw badType("env", "an object", o);
+	for (let [e, t] of Object.entries(o)) {
+		if (!/^[^\0][^=\0]*$/.test(e)) throw badType("A name in env", "free of \"=\" and NUL", e);
+		t !== void 0 && checkText(`env.${e}`, t);
 	}
 	return {
-		file: typeof file === "string" && file !== "" ? checkText("file", file) : checkPath("file", file),
-		args: Array.from(args, (arg, index) => checkText(`args[${index}]`, arg)),
-		cwd: cwd === void 0 ? void 0 : checkPath("cwd", cwd),
-		env: { ...env },
-		killTimeout: check.duration("killTimeout", killTimeout),
-		signal
+		file: typeof t == "string" && t !== "" ? checkText("file", t) : checkPath("file", t),
+		args: Array.from(n, (e, t) => checkText(`args[${t}]`, e)),
+		cwd: a === void 0 ? void 0 : checkPath("cwd", a),
+		env: { ...o },
+		killTimeout: check.duration("killTimeout", s),
+		signal: i
 	};
 }
-function checkText(name, value) {
-	if (!check.string(name, value).includes("\0")) return value;
-	throw new TypeError(`${name} has a NUL character, which cannot be passed to a program.`);
+function checkText(e, t) {
+	if (!check.string(e, t).includes("\0")) return t;
+	throw TypeError(`${e} has a NUL character, which cannot be passed to a program.`);
 }
-// src/streams/writer-object.ts
-function isWriterObject(value) {
-	const { write, fail, on } = Object(value);
-	return typeof write === "function" && typeof fail === "function" && !on || kindOf(value) === "FileSink";
-}
-function writerObjectStream(writer) {
-	const encoder = new Encoder();
-	async function write(bytes) {
-		if (bytes.length === 0) return;
-		if (await writer.write(bytes) === true && !writer.fail) throw new HeadraceError("ERR_INCOMPLETE", "The sink was closed before everything had been written to it.");
-		await writer.flush?.();
+function writerObjectStream(e) {
+	let t = new Encoder();
+	async function n(t) {
+		if (t.length !== 0) {
+			if (await e.write(t) === !0 && !e.fail) throw new HeadraceError("ERR_INCOMPLETE", "The sink was closed before everything had been written to it.");
+			await e.flush?.();
+		}
 	}
-	async function abort(reason) {
-		await (writer.fail ? writer.fail(reason) : writer.end());
+	async function r(t) {
+		await (e.fail ? e.fail(t) : e.end());
 	}
-	async function abortOnError(work) {
+	async function i(e) {
 		try {
-			await work();
-		} catch (error) {
-			await abort(error).catch(ignore);
-			throw error;
+			await e();
+		} catch (e) {
+			throw await r(e).catch(ignore), e;
 		}
 	}
 	return new WritableStream({
-		write: (chunk) => abortOnError(() => write(encoder.push(copyBytes(checkChunk(chunk))))),
-		close: () => abortOnError(() => write(encoder.end()).then(() => writer.end())),
-		abort
+		write: (e) => i(() => n(t.push(copyBytes(checkChunk(e))))),
+		close: () => i(() => n(t.end()).then(() => e.end())),
+		abort: r
 	});
 }
 // src/streams/writable.ts
-function fromNodeWritable(writable) {
-	return isWriterObject(writable) ? writerObjectStream(writable) : nodeWritableStream(writable);
+function fromNodeWritable(e) {
+	return function(e) {
+		let { write: t, fail: n, on: r } = Object(e);
+		return typeof t == "function" && typeof n == "function" && !r || kindOf(e) === "FileSink";
+	}(e) ? writerObjectStream(e) : nodeWritableStream(e);
 }
-function nodeWritableStream(writable) {
-	const writer = new NodeWriter("writable", writable);
-	let isBusy = false;
-	async function releaseOnError(work) {
-		isBusy = true;
+function nodeWritableStream(e) {
+	let t = new NodeWriter("writable", e), n = !1;
+	async function r(e) {
+		n = !0;
 		try {
-			await work;
-		} catch (error) {
-			await writer.release(error);
-			throw error;
+			await e;
+		} catch (e) {
+			throw await t.release(e), e;
 		} finally {
-			isBusy = false;
+			n = !1;
 		}
 	}
-	const stream = new WritableStream({
-		start(controller) {
-			writer.onFailure = (error) => void writer.release(error).then(() => controller.error(error));
-			const { signal } = controller;
-			onAbort(signal, (reason) => isBusy && writer.interrupt(reason));
+	let i = new WritableStream({
+		start(e) {
+			t.onFailure = (n) => void t.release(n).then(() => e.error(n));
+			let { signal: r } = e;
+			onAbort(r, (e) => n && t.interrupt(e));
 		},
-		write: (item) => releaseOnError(writer.write([item])),
-		close: () => releaseOnError(writer.end()).then(() => writer.release()),
-		async abort(reason) {
-			await withinGrace(writer.flush());
-			await writer.release(reason);
+		write: (e) => r(t.write([e])),
+		close: () => r(t.end()).then(() => t.release()),
+		async abort(e) {
+			await withinGrace(t.flush()), await t.release(e);
 		}
 	});
-	registerSink(stream, {
-		write: (batch) => releaseOnError(writer.write(batch)),
-		flush: () => releaseOnError(writer.flush())
-	});
-	return stream;
+	return registerSink(i, {
+		write: (e) => r(t.write(e)),
+		flush: () => r(t.flush())
+	}), i;
 }
-// src/terminal/progress-bar.ts
-const LINE_INTERVAL_MILLISECONDS = 1e3;
-const MAX_BAR_WIDTH = 24;
-const CLEAR_TO_END = "\x1B[K";
-function progressBar(label = "") {
-	const title = check.string("label", label).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
-	let printedAt = -1e400;
-	return (progress) => {
-		const { stderr } = _process_default;
-		if (stderr.isTTY && envIfAllowed("TERM") !== "dumb") {
-			const line = fitLine(title, progress, (stderr.columns || 80) - 1);
-			stderr.write(`\r${line}${CLEAR_TO_END}${progress.done ? "\n" : ""}`);
-		} else if (progress.done || performance.now() - printedAt >= LINE_INTERVAL_MILLISECONDS) {
-			printedAt = performance.now();
-			stderr.write(`${joinParts(title, formatStats(progress))}\n`);
-		}
+function progressBar(e = "") {
+	let t = check.string("label", e).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " "), n = -1e400;
+	return (e) => {
+		let { stderr: r } = _process_default;
+		if (r.isTTY && envIfAllowed("TERM") !== "dumb") {
+			let n = fitLine(t, e, (r.columns || 80) - 1);
+			r.write(`\r${n}[K${e.done ? "\n" : ""}`);
+		} else (e.done || performance.now() - n >= 1e3) && (n = performance.now(), r.write(`${joinParts(t, formatStats(e))}
+`));
 	};
 }
-function fitLine(title, progress, columns) {
-	const text = formatStats(progress);
-	const shown = truncate(title, columns - text.length - 2);
-	const width = Math.min(columns - widthOf(shown) - text.length - 4, MAX_BAR_WIDTH);
-	if (progress.fraction === void 0 || width < 5) return joinParts(shown, text.slice(0, columns));
-	const filled = Math.floor(progress.fraction * width);
-	return joinParts(shown, "█".repeat(filled) + "░".repeat(width - filled), text);
+function fitLine(e, t, n) {
+	let r = formatStats(t), i = truncate(e, n - r.length - 2), a = Math.min(n - widthOf(i) - r.length - 4, 24);
+	if (t.fraction === void 0 || a < 5) return joinParts(i, r.slice(0, n));
+	let o = Math.floor(t.fraction * a);
+	return joinParts(i, "█".repeat(o) + "░".repeat(a - o), r);
 }
-function truncate(title, columns) {
-	const characters = [...title].slice(0, Math.max(columns, 0));
-	while (characters.length > 0 && widthOf(characters.join("")) > columns) characters.pop();
-	return characters.join("");
+function truncate(e, t) {
+	let n = [...e].slice(0, Math.max(t, 0));
+	for (; n.length > 0 && widthOf(n.join("")) > t;) n.pop();
+	return n.join("");
 }
-function widthOf(text) {
-	return text.replace(/[^\0-\u10ff]/gu, "  ").length;
+function widthOf(e) {
+	return e.replace(/[^\0-\u10ff]/gu, "  ").length;
 }
-function formatStats(progress) {
-	const { bytes, total, fraction, bytesPerSecond, etaSeconds, done } = progress;
-	const ofTotal = total === void 0 || done ? "" : ` of ${formatBytes(total)}`;
-	return joinParts(fraction === void 0 ? "" : `${Math.floor(fraction * 100)}%`, formatBytes(bytes) + ofTotal, `${formatBytes(bytesPerSecond)}/s`, done ? "done" : etaSeconds === void 0 ? "" : `${formatDuration(etaSeconds)} left`);
+function formatStats(e) {
+	let { bytes: t, total: n, fraction: r, bytesPerSecond: i, etaSeconds: a, done: o } = e, s = n === void 0 || o ? "" : ` of ${formatBytes(n)}`;
+	return joinParts(r === void 0 ? "" : `${Math.floor(r * 100)}%`, formatBytes(t) + s, `${formatBytes(i)}/s`, o ? "done" : a === void 0 ? "" : `${function(e) {
+		let t = Math.ceil(e), n = Math.floor(t / 60), r = (e) => String(e % 60).padStart(2, "0");
+		return `${n < 60 ? n : `${Math.floor(n / 60)}:${r(n)}`}:${r(t)}`;
+	}(a)} left`);
 }
-function formatBytes(bytes) {
-	const units = [
+function formatBytes(e) {
+	let t = [
 		"B",
 		"kB",
 		"MB",
 		"GB",
 		"TB"
-	];
-	let value = bytes;
-	for (; value >= 999.95 && units.length > 1; units.shift()) value /= 1e3;
-	return `${units[0] === "B" ? Math.floor(value) : value.toFixed(1)} ${units[0]}`;
+	], n = e;
+	for (; n >= 999.95 && t.length > 1; t.shift()) n /= 1e3;
+	return `${t[0] === "B" ? Math.floor(n) : n.toFixed(1)} ${t[0]}`;
 }
-function formatDuration(exactSeconds) {
-	const seconds = Math.ceil(exactSeconds);
-	const minutes = Math.floor(seconds / 60);
-	const twoDigits = (count) => String(count % 60).padStart(2, "0");
-	return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
-}
-function joinParts(...parts) {
-	return parts.filter((part) => part !== "").join("  ");
+function joinParts(...e) {
+	return e.filter((e) => e !== "").join("  ");
 }
 export { append, command, commandOutput, compress, copy, copyTree, decompress, download, fetchStream, fileResponse, follow, fromNodeDuplex, fromNodeWritable, gunzip, gzip, openLog, openPartial, openWriter, progressBar, read, receive, send, spool, update, updateJson, updateLines, walk, write, writeAt };
 

@@ -12,95 +12,81 @@ import { promisify } from "node:util";
 // \0process
 var _process_default = globalThis.process;
 // src/system/builtins.ts
-const asyncHooks = () => load("node:async_hooks");
-const childProcess = () => load("node:child_process");
-const crypto = () => load("node:crypto");
-const net = () => load("node:net");
-const streams = () => load("node:stream");
-const zlib = () => load("node:zlib");
-const loaded = {};
-function load(name) {
-	loaded[name] ??= _process_default.getBuiltinModule(name);
-	return loaded[name];
+const asyncHooks = () => load("node:async_hooks"), childProcess = () => load("node:child_process"), crypto = () => load("node:crypto"), net = () => load("node:net"), streams = () => load("node:stream"), zlib = () => load("node:zlib"), loaded = {};
+function load(e) {
+	return loaded[e] ??= _process_default.getBuiltinModule(e), loaded[e];
 }
 // src/system/system-error.ts
-function codeOf(error) {
-	const { code, message } = error ?? {};
-	if (typeof code === "string") return code;
-	const errno = Number(/\(os error (\d+)\)/.exec(String(message))?.[1]);
-	return Object.entries(constants.errno).find(([, value]) => value === errno)?.[0];
+function codeOf(e) {
+	let { code: t, message: n } = e ?? {};
+	if (typeof t == "string") return t;
+	let r = Number(/\(os error (\d+)\)/.exec(String(n))?.[1]);
+	return Object.entries(constants.errno).find(([, e]) => e === r)?.[0];
 }
-function withPath(error, path) {
-	const code = codeOf(error);
-	if (!is.error(error) || code === void 0 || !(code in constants.errno)) return error;
-	const original = error;
-	if (original.path === path && original.dest === void 0) return error;
-	const pathIndex = original.path === void 0 ? -1 : original.message.indexOf(` '${original.path}'`);
-	const description = pathIndex < 0 ? original.message : original.message.slice(0, pathIndex);
-	const message = `${description.startsWith(code) ? description : `${code}: ${description}`} '${path}'`;
-	const stack = original.stack?.replace(original.message, () => message);
-	if (original.dest !== void 0) original.dest = void 0;
-	return Object.assign(error, {
-		code,
-		path,
-		message,
-		stack
+function withPath(e, t) {
+	let n = codeOf(e);
+	if (!is.error(e) || n === void 0 || !(n in constants.errno)) return e;
+	let r = e;
+	if (r.path === t && r.dest === void 0) return e;
+	let i = r.path === void 0 ? -1 : r.message.indexOf(` '${r.path}'`), a = i < 0 ? r.message : r.message.slice(0, i), o = `${a.startsWith(n) ? a : `${n}: ${a}`} '${t}'`, s = r.stack?.replace(r.message, () => o);
+	return r.dest !== void 0 && (r.dest = void 0), Object.assign(e, {
+		code: n,
+		path: t,
+		message: o,
+		stack: s
 	});
 }
-function systemError(code, path) {
-	const reason = code === "EEXIST" ? "file already exists" : "illegal operation on a directory";
-	const fields = {
-		code,
-		errno: -constants.errno[code],
+function systemError(e, t) {
+	let n = e === "EEXIST" ? "file already exists" : "illegal operation on a directory", r = {
+		code: e,
+		errno: -constants.errno[e],
 		syscall: "open",
-		path
+		path: t
 	};
-	return Object.assign(/* @__PURE__ */ new Error(`${code}: ${reason}, open '${path}'`), fields);
+	return Object.assign(/* @__PURE__ */ Error(`${e}: ${n}, open '${t}'`), r);
 }
-function tolerate(...codes) {
-	return (error) => {
-		if (!codes.includes(codeOf(error) ?? "")) throw error;
+function tolerate(...e) {
+	return (t) => {
+		if (!e.includes(codeOf(t) ?? "")) throw t;
 	};
 }
 // src/system/runtime.ts
-const { Deno, Bun } = globalThis;
-const isDeno = Deno !== void 0;
-const isBun = Bun !== void 0;
+const { Deno, Bun } = globalThis, isDeno = Deno !== void 0, isBun = Bun !== void 0;
 function mayInspectSystem() {
 	return [
 		"read",
 		"run",
 		"sys"
-	].every((name) => isGranted({ name }));
+	].every((e) => isGranted({ name: e }));
 }
-function mayAccess(name, path) {
+function mayAccess(e, t) {
 	try {
 		return isGranted({
-			name,
-			path
+			name: e,
+			path: t
 		});
 	} catch {
-		return false;
+		return !1;
 	}
 }
-function envIfAllowed(variable) {
+function envIfAllowed(e) {
 	return isGranted({
 		name: "env",
-		variable
-	}) ? _process_default.env[variable] : void 0;
+		variable: e
+	}) ? _process_default.env[e] : void 0;
 }
 function mayUseTempFolder() {
 	return [
 		"TMPDIR",
 		"TMP",
 		"TEMP"
-	].every((variable) => isGranted({
+	].every((e) => isGranted({
 		name: "env",
-		variable
+		variable: e
 	})) && mayAccess("read", tmpdir()) && mayAccess("write", tmpdir());
 }
-function isGranted(permission) {
-	return Deno === void 0 || Deno.permissions.querySync(permission).state === "granted";
+function isGranted(e) {
+	return Deno === void 0 || Deno.permissions.querySync(e).state === "granted";
 }
 // src/compression/zstd/frame-header.ts
 const FRAME_MAGIC = [
@@ -108,106 +94,88 @@ const FRAME_MAGIC = [
 	181,
 	47,
 	253
-];
-const SKIPPABLE_MAGIC = [
+], SKIPPABLE_MAGIC = [
 	42,
 	77,
 	24
-];
-const MAX_WINDOW$1 = 0x8000000;
-const MIN_WINDOW_LOG = 10;
-const SINGLE_SEGMENT = 32;
-const RESERVED = 8;
-const CHECKSUM = 4;
-async function readFrameHeader(input) {
-	const { offset } = input;
-	if (await readMagic(input)) return skipFrame(input);
-	const descriptor = await readNumber(input, 1);
-	if (descriptor & RESERVED) throw input.errors.damaged(offset, /* @__PURE__ */ new Error("a reserved bit is set in a frame header"));
-	const isSingleSegment = (descriptor & SINGLE_SEGMENT) !== 0;
-	const windowField = isSingleSegment ? void 0 : await readNumber(input, 1);
-	const dictionary = await readNumber(input, [
+], MAX_WINDOW$1 = 0x8000000;
+async function readFrameHeader(e) {
+	let { offset: t } = e;
+	if (await readMagic(e)) return skipFrame(e);
+	let n = await readNumber(e, 1);
+	if (n & 8) throw e.errors.damaged(t, /* @__PURE__ */ Error("a reserved bit is set in a frame header"));
+	let r = !!(n & 32), i = r ? void 0 : await readNumber(e, 1), a = await readNumber(e, [
 		0,
 		1,
 		2,
 		4
-	][descriptor & 3]);
-	const contentSize = await readContentSize(input, descriptor >> 6, isSingleSegment);
-	if (dictionary !== 0) throw needsDictionary(dictionary, offset);
-	const window = windowField === void 0 ? contentSize : windowSize(windowField);
-	if (window > MAX_WINDOW$1) throw windowTooLarge(window, offset);
+	][n & 3]), o = await readContentSize(e, n >> 6, r);
+	if (a !== 0) throw function(e, t) {
+		return new HeadraceError("ERR_UNSUPPORTED", `The zstd frame at byte ${t} needs the dictionary with the ID ${e}. Pipe the data through command("zstd", ["-d", "-D", dictionaryPath]).`, { offset: t });
+	}(a, t);
+	let s = i === void 0 ? o : windowSize(i);
+	if (s > MAX_WINDOW$1) throw function(e, t) {
+		return new HeadraceError("ERR_LIMIT", `The zstd frame at byte ${t} asks for a window of ${e} bytes of memory, and the limit is ${MAX_WINDOW$1}. If you trust the data, pipe it through command("zstd", ["-d", "--long=31"]).`, {
+			limit: MAX_WINDOW$1,
+			offset: t
+		});
+	}(s, t);
 	return {
-		contentSize,
-		hasChecksum: (descriptor & CHECKSUM) !== 0,
-		withoutSize: Uint8Array.of(...FRAME_MAGIC, descriptor & CHECKSUM, windowField ?? windowFieldFor(window))
+		contentSize: o,
+		hasChecksum: !!(n & 4),
+		withoutSize: Uint8Array.of(...FRAME_MAGIC, n & 4, i ?? windowFieldFor(s))
 	};
 }
-async function readMagic(input) {
-	const { offset } = input;
-	const first = await readNumber(input, 1);
-	const isSkippable = first >> 4 === 5;
-	if (!isSkippable && first !== FRAME_MAGIC[0]) throw notZstd(offset);
-	for (const expected of isSkippable ? SKIPPABLE_MAGIC : FRAME_MAGIC.slice(1)) if (await readNumber(input, 1) !== expected) throw notZstd(offset);
-	return isSkippable;
+async function readMagic(e) {
+	let { offset: t } = e, n = await readNumber(e, 1), r = n >> 4 == 5;
+	if (!r && n !== FRAME_MAGIC[0]) throw notZstd(t);
+	for (let n of r ? SKIPPABLE_MAGIC : FRAME_MAGIC.slice(1)) if (await readNumber(e, 1) !== n) throw notZstd(t);
+	return r;
 }
-async function skipFrame(input) {
-	for (let left = await readNumber(input, 4); left > 0;) {
-		await input.expectMore();
-		const count = Math.min(left, input.rest.length);
-		input.skip(count);
-		left -= count;
+async function skipFrame(e) {
+	for (let t = await readNumber(e, 4); t > 0;) {
+		await e.expectMore();
+		let n = Math.min(t, e.rest.length);
+		e.skip(n), t -= n;
 	}
 }
-async function readContentSize(input, flag, isSingleSegment) {
-	if (flag === 0 && !isSingleSegment) return void 0;
-	const size = await readNumber(input, 2 ** flag);
-	return flag === 1 ? size + 256 : size;
+async function readContentSize(e, t, n) {
+	if (t === 0 && !n) return;
+	let r = await readNumber(e, 2 ** t);
+	return t === 1 ? r + 256 : r;
 }
-async function readNumber(input, length) {
-	return littleEndian(await input.take(length));
+async function readNumber(e, t) {
+	return littleEndian(await e.take(t));
 }
-function littleEndian(bytes) {
-	return bytes.reduceRight((value, byte) => value * 256 + byte, 0);
+function littleEndian(e) {
+	return e.reduceRight((e, t) => e * 256 + t, 0);
 }
-function windowSize(field) {
-	return 2 ** (MIN_WINDOW_LOG + (field >> 3)) * (1 + (field & 7) / 8);
+function windowSize(e) {
+	return 2 ** (10 + (e >> 3)) * (1 + (e & 7) / 8);
 }
-function windowFieldFor(size) {
-	let field = 0;
-	while (windowSize(field) < size) field++;
-	return field;
+function windowFieldFor(e) {
+	let t = 0;
+	for (; windowSize(t) < e;) t++;
+	return t;
 }
-function notZstd(offset) {
-	const message = offset === 0 ? "The data is not zstd. Without a format, decompress() tells it by the first bytes." : `The zstd data is followed by something else at byte ${offset}. Cut that off, or get a fresh copy.`;
-	return new HeadraceError("ERR_PARSE", message, { offset });
-}
-function needsDictionary(id, offset) {
-	return new HeadraceError("ERR_UNSUPPORTED", `The zstd frame at byte ${offset} needs the dictionary with the ID ${id}. Pipe the data through command("zstd", ["-d", "-D", dictionaryPath]).`, { offset });
-}
-function windowTooLarge(window, offset) {
-	return new HeadraceError("ERR_LIMIT", `The zstd frame at byte ${offset} asks for a window of ${window} bytes of memory, and the limit is ${MAX_WINDOW$1}. If you trust the data, pipe it through command("zstd", ["-d", "--long=31"]).`, {
-		limit: MAX_WINDOW$1,
-		offset
-	});
+function notZstd(e) {
+	let t = e === 0 ? "The data is not zstd. Without a format, decompress() tells it by the first bytes." : `The zstd data is followed by something else at byte ${e}. Cut that off, or get a fresh copy.`;
+	return new HeadraceError("ERR_PARSE", t, { offset: e });
 }
 // src/compression/format.ts
-function checkFormat(name, value) {
-	return check.choice(name, value, [
+function checkFormat(e, t) {
+	return check.choice(e, t, [
 		"gzip",
 		"zstd",
 		"brotli"
 	]);
 }
-const ANY = [0, 255];
-const BZIP2_START = [
+const ANY = [0, 255], BZIP2_START = [
 	66,
 	90,
 	104,
 	[49, 57]
-];
-const ZIP = "The data is a ZIP archive. Read it with openZip or extractZip from \"@headrace/node/zip\".";
-const useProgram = (name) => `The data is ${name}, which decompress cannot read. Pipe it through command("${name}", ["-d"]).`;
-const SIGNATURES = [
+], ZIP = "The data is a ZIP archive. Read it with openZip or extractZip from \"@headrace/node/zip\".", useProgram = (e) => `The data is ${e}, which decompress cannot read. Pipe it through command("${e}", ["-d"]).`, SIGNATURES = [
 	{
 		pattern: [
 			31,
@@ -291,33 +259,26 @@ const SIGNATURES = [
 		],
 		refusal: ZIP
 	}
-];
-const MAX_PATTERN_LENGTH = Math.max(...SIGNATURES.map(({ pattern }) => pattern.length));
-async function detectFormat(input) {
-	const pulled = [];
-	const head = [];
-	let candidates = SIGNATURES;
-	let found;
-	while (!found && candidates.length > 0) {
-		if (pulled.length > 0) pulled.push(new Uint8Array(pulled.pop()));
-		const chunk = (await input.pull(1e400, 1))?.[0];
-		if (!chunk) break;
-		if (chunk.length > 0) pulled.push(chunk);
-		head.push(...chunk.subarray(0, MAX_PATTERN_LENGTH));
-		candidates = candidates.filter(({ pattern }) => mayMatch(head, pattern));
-		found = candidates.find(({ pattern }) => pattern.length <= head.length);
+], MAX_PATTERN_LENGTH = Math.max(...SIGNATURES.map(({ pattern: e }) => e.length));
+async function detectFormat(e) {
+	let t = [], n = [], r = SIGNATURES, i;
+	for (; !i && r.length > 0;) {
+		t.length > 0 && t.push(new Uint8Array(t.pop()));
+		let a = (await e.pull(1e400, 1))?.[0];
+		if (!a) break;
+		a.length > 0 && t.push(a), n.push(...a.subarray(0, MAX_PATTERN_LENGTH)), r = r.filter(({ pattern: e }) => mayMatch(n, e)), i = r.find(({ pattern: e }) => e.length <= n.length);
 	}
-	if (found?.refusal) throw new HeadraceError("ERR_UNSUPPORTED", found.refusal);
-	const bytes = new Feed({ pull: () => pulled.length > 0 ? pulled.splice(0) : input.pull() });
+	if (i?.refusal) throw new HeadraceError("ERR_UNSUPPORTED", i.refusal);
+	let a = new Feed({ pull: () => t.length > 0 ? t.splice(0) : e.pull() });
 	return {
-		format: found?.format,
-		bytes
+		format: i?.format,
+		bytes: a
 	};
 }
-function mayMatch(head, pattern) {
-	return pattern.slice(0, head.length).every((allowed, at) => {
-		const [min, max] = typeof allowed === "number" ? [allowed, allowed] : allowed;
-		return head[at] >= min && head[at] <= max;
+function mayMatch(e, t) {
+	return t.slice(0, e.length).every((t, n) => {
+		let [r, i] = typeof t == "number" ? [t, t] : t;
+		return e[n] >= r && e[n] <= i;
 	});
 }
 // src/compression/zstd/runtime-zstd.ts
@@ -327,8 +288,8 @@ function hasZstd() {
 function zstd() {
 	return zlib();
 }
-function zstdUnsupported(flag) {
-	return new HeadraceError("ERR_UNSUPPORTED", `This runtime (Node ${_process_default.versions.node}) has no zstd. Use Node 22.15 or later, or pipe the data through command("zstd", ["${flag}"]).`);
+function zstdUnsupported(e) {
+	return new HeadraceError("ERR_UNSUPPORTED", `This runtime (Node ${_process_default.versions.node}) has no zstd. Use Node 22.15 or later, or pipe the data through command("zstd", ["${e}"]).`);
 }
 // src/compression/decoders/background-decoder.ts
 const OUTPUT_CHUNK = 262144;
@@ -336,440 +297,345 @@ var BackgroundDecoder = class {
 	outputBytes = 0;
 	skipUntil = 0;
 	onOutput;
-	#stream;
-	#output = new ChunkQueue(() => this.#stream.resume());
-	#progress = new Notifier();
-	#closed;
-	#error;
-	constructor(stream) {
-		this.#stream = stream;
-		this.#closed = new Promise((resolve) => stream.once("close", resolve));
-		stream.on("data", (chunk) => this.#receive(chunk));
-		stream.on("error", (error) => this.#fail(error));
+	#e;
+	#t = new ChunkQueue(() => this.#e.resume());
+	#n = new Notifier();
+	#r;
+	#i;
+	constructor(e) {
+		this.#e = e, this.#r = new Promise((t) => e.once("close", t)), e.on("data", (e) => this.#a(e)), e.on("error", (e) => this.#o(e));
 	}
-	async write(bytes) {
-		const before = this.#stream.bytesWritten;
-		let isWritten = false;
-		if (this.#error) return this.#error;
-		this.#stream.write(bytes, (error) => {
-			isWritten = !error;
-			this.#progress.notify();
-		});
-		while (!this.#error && (!isWritten || this.#stream.readableLength > 0)) await this.#progress.wait(void 0);
-		return this.#error ?? this.#stream.bytesWritten - before;
+	async write(e) {
+		let t = this.#e.bytesWritten, n = !1;
+		if (this.#i) return this.#i;
+		for (this.#e.write(e, (e) => {
+			n = !e, this.#n.notify();
+		}); !this.#i && (!n || this.#e.readableLength > 0);) await this.#n.wait(void 0);
+		return this.#i ?? this.#e.bytesWritten - t;
 	}
-	async *run(writeAll) {
-		const output = this.#output;
-		writeAll().then(output.end, output.fail);
+	async *run(e) {
+		let t = this.#t;
+		e().then(t.end, t.fail);
 		try {
-			for (let batch = await output.pull(); batch; batch = await output.pull()) if (batch.length > 0) yield batch;
+			for (let e = await t.pull(); e; e = await t.pull()) e.length > 0 && (yield e);
 		} finally {
 			await this.close();
 		}
 	}
 	async close() {
-		this.#output.end();
-		this.#fail(/* @__PURE__ */ new Error("The decoder was closed."));
-		this.#stream.destroy();
-		await this.#closed;
+		this.#t.end(), this.#o(/* @__PURE__ */ Error("The decoder was closed.")), this.#e.destroy(), await this.#r;
 	}
-	#receive(chunk) {
-		this.#progress.notify();
-		if (this.#error) return;
-		const skipped = Math.max(0, this.skipUntil - this.outputBytes);
-		this.outputBytes += chunk.length;
-		if (skipped >= chunk.length) {
-			this.#stream.pause();
-			nextTurn().then(() => this.#stream.resume());
+	#a(e) {
+		if (this.#n.notify(), this.#i) return;
+		let t = Math.max(0, this.skipUntil - this.outputBytes);
+		if (this.outputBytes += e.length, t >= e.length) {
+			this.#e.pause(), nextTurn().then(() => this.#e.resume());
 			return;
 		}
-		const kept = skipped > 0 ? chunk.subarray(skipped) : chunk;
-		this.onOutput?.(kept);
-		this.#output.push(kept);
-		if (this.#output.bytes >= 262144) this.#stream.pause();
+		let n = t > 0 ? e.subarray(t) : e;
+		this.onOutput?.(n), this.#t.push(n), this.#t.bytes >= 262144 && this.#e.pause();
 	}
-	#fail(error) {
-		this.#error ??= error;
-		this.#progress.notify();
+	#o(e) {
+		this.#i ??= e, this.#n.notify();
 	}
 };
-// src/compression/decoders/decode-with.ts
-const MAX_INPUT_WRITE = 262144;
-async function* decodeWith(stream, input, recovery) {
-	const { offset } = input;
-	const decoder = new BackgroundDecoder(stream);
-	decoder.onOutput = (chunk) => recovery?.addOutput(chunk);
-	let damage;
-	yield* decoder.run(async () => {
-		while (await input.hasMore()) {
-			const piece = input.rest.subarray(0, recovery?.maxWrite ?? 262144);
-			recovery?.addInput(piece);
-			const used = await decoder.write(piece);
-			if (typeof used !== "number") {
-				damage = used;
+async function* decodeWith(e, t, n) {
+	let { offset: r } = t, i = new BackgroundDecoder(e);
+	i.onOutput = (e) => n?.addOutput(e);
+	let a;
+	if (yield* i.run(async () => {
+		for (; await t.hasMore();) {
+			let e = t.rest.subarray(0, n?.maxWrite ?? 262144);
+			n?.addInput(e);
+			let r = await i.write(e);
+			if (typeof r != "number") {
+				a = r;
 				return;
 			}
-			input.skip(used);
-			if (used < piece.length) return;
-			await recovery?.checkpoint();
+			if (t.skip(r), r < e.length) return;
+			await n?.checkpoint();
 		}
-		decoder.skipUntil = 1e400;
-		if (await decoder.write(/* @__PURE__ */ new Uint8Array(1)) !== 0) throw input.errors.cutOff(input.offset);
-	});
-	if (!damage) return;
-	if (recovery) yield* recovery.lostOutput();
-	throw input.errors.damaged(offset, damage);
+		if (i.skipUntil = 1e400, await i.write(/* @__PURE__ */ new Uint8Array(1)) !== 0) throw t.errors.cutOff(t.offset);
+	}), a) throw n && (yield* n.lostOutput()), t.errors.damaged(r, a);
 }
-// src/compression/brotli/brotli-recovery.ts
-const MAX_BACKLOG = 8388608;
-const PIECE_OVERHEAD = 256;
 function createBrotliDecoder() {
 	return zlib().createBrotliDecompress({ chunkSize: OUTPUT_CHUNK });
 }
 var BrotliRecovery = class {
 	maxWrite = 32768;
-	#backlog = [];
-	#backlogBytes = 0;
-	#deliveredBytes = 0;
-	#spare;
-	#catchingUp;
-	#isClosed = false;
-	addInput(piece) {
-		this.#backlog.push(new Uint8Array(piece));
-		this.#backlogBytes += piece.length + PIECE_OVERHEAD;
+	#e = [];
+	#t = 0;
+	#n = 0;
+	#r;
+	#i;
+	#a = !1;
+	addInput(e) {
+		this.#e.push(new Uint8Array(e)), this.#t += e.length + 256;
 	}
-	addOutput(chunk) {
-		this.#deliveredBytes += chunk.length;
+	addOutput(e) {
+		this.#n += e.length;
 	}
 	async checkpoint() {
-		await this.#catchingUp;
-		this.#catchingUp = this.#replayDownTo(MAX_BACKLOG);
+		await this.#i, this.#i = this.#o(8388608);
 	}
 	async *lostOutput() {
-		await this.#catchingUp;
-		const failed = this.#backlog.pop();
-		await this.#replayDownTo(failed.length + PIECE_OVERHEAD);
-		if (this.#isClosed) return;
-		const spare = this.#ensureSpare();
-		spare.skipUntil = this.#deliveredBytes;
-		yield* spare.run(async () => {
-			for (let at = 0; at < failed.length; at++) if (await spare.write(failed.subarray(at, at + 1)) !== 1) return;
+		await this.#i;
+		let e = this.#e.pop();
+		if (await this.#o(e.length + 256), this.#a) return;
+		let t = this.#s();
+		t.skipUntil = this.#n, yield* t.run(async () => {
+			for (let n = 0; n < e.length; n++) if (await t.write(e.subarray(n, n + 1)) !== 1) return;
 		});
 	}
 	async close() {
-		this.#isClosed = true;
-		await this.#spare?.close();
+		this.#a = !0, await this.#r?.close();
 	}
-	async #replayDownTo(backlogBytes) {
-		while (this.#backlogBytes > backlogBytes && !this.#isClosed) {
-			const piece = this.#backlog.shift();
-			this.#backlogBytes -= piece.length + PIECE_OVERHEAD;
-			await this.#ensureSpare().write(piece);
+	async #o(e) {
+		for (; this.#t > e && !this.#a;) {
+			let e = this.#e.shift();
+			this.#t -= e.length + 256, await this.#s().write(e);
 		}
 	}
-	#ensureSpare() {
-		if (!this.#spare) {
-			this.#spare = new BackgroundDecoder(createBrotliDecoder());
-			this.#spare.skipUntil = 1e400;
-		}
-		return this.#spare;
+	#s() {
+		return this.#r || (this.#r = new BackgroundDecoder(createBrotliDecoder()), this.#r.skipUntil = 1e400), this.#r;
 	}
 };
 // src/compression/brotli/read-brotli.ts
-const MAX_WINDOW = 16777216;
-const LARGE_WINDOW_MARK = 17;
-async function* readBrotli(input, signal) {
-	await input.expectMore();
-	if (input.rest[0] === LARGE_WINDOW_MARK) throw new HeadraceError("ERR_LIMIT", `The Brotli data asks for a window of more than ${MAX_WINDOW} bytes of memory. If you trust it, pipe it through command("brotli", ["-d"]).`, {
-		limit: MAX_WINDOW,
-		offset: 0
-	});
-	const recovery = new BrotliRecovery();
-	signal.addEventListener("abort", () => void recovery.close());
-	try {
-		yield* decodeWith(createBrotliDecoder(), input, recovery);
-	} finally {
-		await recovery.close();
-	}
-	await input.expectEnd();
-}
-// src/compression/inflate/inflate.ts
-const zlibEngine = {
-	crc32: (bytes, before) => zlib().crc32(bytes, before),
-	inflate: (input, previousSize) => previousSize <= MAX_SYNC_BYTES && inflateSmall(input) || inflate(input)
+const MAX_WINDOW = 16777216, zlibEngine = {
+	crc32: (e, t) => zlib().crc32(e, t),
+	inflate: (e, t) => t <= MAX_SYNC_BYTES && function(e) {
+		try {
+			let t = e.rest.subarray(0, MAX_SYNC_BYTES), { buffer: n, engine: r } = zlib().inflateRawSync(t, {
+				info: !0,
+				maxOutputLength: MAX_SYNC_BYTES
+			});
+			return r.bytesWritten === 0 ? void 0 : (e.skip(r.bytesWritten), n.length > 0 ? [[new Uint8Array(n)]] : []);
+		} catch {}
+	}(e) || inflate(e, 1048576)
 };
-function inflateFeed(compressed, errors) {
-	const input = new CompressedInput(compressed.borrow(), errors);
-	return generate(() => inflate(input), { owned: true }, [compressed]);
+function inflateFeed(e, t) {
+	let n = new CompressedInput(e.borrow(), t);
+	return generate(() => inflate(n, OUTPUT_CHUNK), { owned: !0 }, [e]);
 }
-function inflate(input) {
-	return decodeWith(zlib().createInflateRaw({ chunkSize: OUTPUT_CHUNK }), input, new DamageRecovery(MAX_INPUT_WRITE));
+function inflate(e, t) {
+	return decodeWith(zlib().createInflateRaw({ chunkSize: t }), e, new DamageRecovery(262144));
 }
 const MAX_SYNC_BYTES = 65536;
-function inflateSmall(input) {
-	try {
-		const head = input.rest.subarray(0, MAX_SYNC_BYTES);
-		const { buffer, engine } = zlib().inflateRawSync(head, {
-			info: true,
-			maxOutputLength: MAX_SYNC_BYTES
-		});
-		if (engine.bytesWritten === 0) return;
-		input.skip(engine.bytesWritten);
-		return buffer.length > 0 ? [[new Uint8Array(buffer)]] : [];
-	} catch {
-		return;
-	}
-}
-// src/compression/zstd/read-zstd.ts
-const BLOCK_HEADER_SIZE = 3;
-const RLE_BLOCK = 1;
-const CHECKSUM_SIZE = 4;
-async function* readZstd(input) {
-	if (!hasZstd()) throw zstdUnsupported("-d");
-	const decoder = new BackgroundDecoder(zstd().createZstdDecompress({ chunkSize: OUTPUT_CHUNK }));
-	yield* decoder.run(async () => {
-		do {
-			const { offset } = input;
-			const header = await readFrameHeader(input);
-			if (header) await decodeFrame(input, decoder, header, offset);
-		} while (await input.hasMore());
+async function decodeFrame(e, t, { contentSize: n, hasChecksum: r, withoutSize: i }, a) {
+	let o = t.outputBytes, s = await t.write(i);
+	if (typeof s != "number") throw e.errors.damaged(a, s);
+	for (let n = !1; !n;) n = await decodeBlock(e, t);
+	r && await checkChecksum(e, t);
+	let c = t.outputBytes - o;
+	if (n !== void 0 && n !== c) throw new HeadraceError("ERR_INTEGRITY", `The zstd data is damaged: the frame at byte ${a} holds ${c} bytes, but its header says ${n}. Get a fresh copy.`, {
+		expected: n,
+		actual: c,
+		offset: a
 	});
 }
-async function decodeFrame(input, decoder, { contentSize, hasChecksum, withoutSize }, offset) {
-	const outputBefore = decoder.outputBytes;
-	const started = await decoder.write(withoutSize);
-	if (typeof started !== "number") throw input.errors.damaged(offset, started);
-	for (let isLast = false; !isLast;) isLast = await decodeBlock(input, decoder);
-	if (hasChecksum) await checkChecksum(input, decoder);
-	const actual = decoder.outputBytes - outputBefore;
-	if (contentSize === void 0 || contentSize === actual) return;
-	throw new HeadraceError("ERR_INTEGRITY", `The zstd data is damaged: the frame at byte ${offset} holds ${actual} bytes, but its header says ${contentSize}. Get a fresh copy.`, {
-		expected: contentSize,
-		actual,
-		offset
-	});
-}
-async function decodeBlock(input, decoder) {
-	const { offset } = input;
-	if (input.rest.length < BLOCK_HEADER_SIZE) input.unread(await input.take(BLOCK_HEADER_SIZE));
-	const header = littleEndian(input.rest.subarray(0, BLOCK_HEADER_SIZE));
-	const type = header >> 1 & 3;
-	const end = offset + BLOCK_HEADER_SIZE + (type === RLE_BLOCK ? 1 : header >> 3);
-	while (input.offset < end) {
-		await input.expectMore();
-		const piece = input.rest.subarray(0, end - input.offset);
-		const used = await decoder.write(piece);
-		if (typeof used !== "number") throw input.errors.damaged(offset, used);
-		input.skip(piece.length);
+async function decodeBlock(e, t) {
+	let { offset: n } = e;
+	e.rest.length < 3 && e.unread(await e.take(3));
+	let r = littleEndian(e.rest.subarray(0, 3)), i = r >> 1 & 3, a = n + 3 + (i === 1 ? 1 : r >> 3);
+	for (; e.offset < a;) {
+		await e.expectMore();
+		let r = e.rest.subarray(0, a - e.offset), i = await t.write(r);
+		if (typeof i != "number") throw e.errors.damaged(n, i);
+		e.skip(r.length);
 	}
-	return (header & 1) === 1;
+	return (r & 1) == 1;
 }
-async function checkChecksum(input, decoder) {
-	const { offset } = input;
-	const checksum = await input.take(CHECKSUM_SIZE);
-	const used = await decoder.write(checksum);
-	if (typeof used === "number") return;
-	const expected = littleEndian(checksum).toString(16).padStart(8, "0");
-	throw new HeadraceError("ERR_INTEGRITY", `The zstd data is damaged: its content does not match the checksum ${expected} at byte ${offset}. Get a fresh copy.`, {
-		expected,
-		offset,
-		cause: used
+async function checkChecksum(e, t) {
+	let { offset: n } = e, r = await e.take(4), i = await t.write(r);
+	if (typeof i == "number") return;
+	let a = littleEndian(r).toString(16).padStart(8, "0");
+	throw new HeadraceError("ERR_INTEGRITY", `The zstd data is damaged: its content does not match the checksum ${a} at byte ${n}. Get a fresh copy.`, {
+		expected: a,
+		offset: n,
+		cause: i
 	});
 }
 // src/compression/decompress.ts
-function decompress(options = {}) {
-	check.supported("decompress", options, ["signal", "maxBytes"]);
-	const format = options.format === void 0 ? void 0 : checkFormat("format", options.format);
-	const maxBytes = check.limit("maxBytes", options.maxBytes ?? 1e400);
-	return defineStage((input) => decompressFeed(toBytes(input), {
-		format,
-		maxBytes
-	}), options);
+function decompress(e = {}) {
+	check.supported("decompress", e, ["signal", "maxBytes"]);
+	let t = e.format === void 0 ? void 0 : checkFormat("format", e.format), n = check.limit("maxBytes", e.maxBytes ?? 1e400);
+	return defineStage((e) => decompressFeed(toBytes(e), {
+		format: t,
+		maxBytes: n
+	}), e);
 }
 const READERS = {
-	gzip: (input) => readGzip(input, zlibEngine),
-	zstd: readZstd,
-	brotli: readBrotli
-};
-function decompressFeed(input, { format, maxBytes = 1e400 } = {}) {
-	input.borrow();
-	async function* run(signal) {
-		let bytes = input;
-		if (!format) ({format, bytes} = await detectFormat(input));
-		yield* limit(format ? READERS[format](new CompressedInput(bytes, format === "brotli" ? "Brotli" : format), signal) : batchesOf(bytes), maxBytes);
-	}
-	return generate(run, { get owned() {
-		return format !== void 0;
-	} }, [input]);
-}
-async function* limit(batches, maxBytes) {
-	let room = maxBytes;
-	for await (const batch of batches) {
-		for (const [index, chunk] of batch.entries()) {
-			if (chunk.length > room) {
-				yield batch.slice(0, index).concat(room > 0 ? [chunk.subarray(0, room)] : []);
-				throw tooManyBytes("The decompressed data", maxBytes);
-			}
-			room -= chunk.length;
+	gzip: (e) => readGzip(e, zlibEngine),
+	zstd: async function* (e) {
+		if (!hasZstd()) throw zstdUnsupported("-d");
+		let t = new BackgroundDecoder(zstd().createZstdDecompress({ chunkSize: OUTPUT_CHUNK }));
+		yield* t.run(async () => {
+			do {
+				let { offset: n } = e, r = await readFrameHeader(e);
+				r && await decodeFrame(e, t, r, n);
+			} while (await e.hasMore());
+		});
+	},
+	brotli: async function* (e, t) {
+		if (await e.expectMore(), e.rest[0] === 17) throw new HeadraceError("ERR_LIMIT", `The Brotli data asks for a window of more than ${MAX_WINDOW} bytes of memory. If you trust it, pipe it through command("brotli", ["-d"]).`, {
+			limit: MAX_WINDOW,
+			offset: 0
+		});
+		let n = new BrotliRecovery();
+		t.addEventListener("abort", () => void n.close());
+		try {
+			yield* decodeWith(createBrotliDecoder(), e, n);
+		} finally {
+			await n.close();
 		}
-		yield batch;
+		await e.expectEnd();
+	}
+};
+function decompressFeed(e, { format: t, maxBytes: n = 1e400 } = {}) {
+	return e.borrow(), generate(async function* (r) {
+		let i = e;
+		t || ({format: t, bytes: i} = await detectFormat(e)), yield* limit(t ? READERS[t](new CompressedInput(i, t === "brotli" ? "Brotli" : t), r) : batchesOf(i), n);
+	}, { get owned() {
+		return t !== void 0;
+	} }, [e]);
+}
+async function* limit(e, t) {
+	let n = t;
+	for await (let r of e) {
+		for (let [e, i] of r.entries()) {
+			if (i.length > n) throw yield r.slice(0, e).concat(n > 0 ? [i.subarray(0, n)] : []), tooManyBytes("The decompressed data", t);
+			n -= i.length;
+		}
+		yield r;
 	}
 }
 // src/io/handles/descriptor-limit.ts
 const descriptorLimit = /* @__PURE__ */ new Semaphore(16);
 // src/io/paths/path.ts
-function checkPath(name, value) {
-	const text = is.url(value) && value.protocol === "file:" ? value.href : value;
-	if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
-	const path = text.startsWith("file://") ? fileURLToPath(text) : text;
-	const scheme = /^[a-z][a-z\d+.-]+:(?=\/\/)/i.exec(path)?.[0];
-	if (scheme) throw new TypeError(`${name} must be a path or a file: URL, but it starts with "${scheme}//".`);
-	if (path.includes("\0")) throw badType(name, "a path without NUL characters", value);
-	return path;
+function checkPath(e, t) {
+	let n = is.url(t) && t.protocol === "file:" ? t.href : t;
+	if (typeof n != "string" || n === "") throw badType(e, "a path or a file: URL", t);
+	let r = n.startsWith("file://") ? fileURLToPath(n) : n, i = /^[a-z][a-z\d+.-]+:(?=\/\/)/i.exec(r)?.[0];
+	if (i) throw TypeError(`${e} must be a path or a file: URL, but it starts with "${i}//".`);
+	if (r.includes("\0")) throw badType(e, "a path without NUL characters", t);
+	return r;
 }
 const UP_TO_LAST_PARENT = /^(.*\/\.\.)(\/.*|)$/s;
-function absolutePath(path) {
-	if (_process_default.platform === "win32") return resolve(path);
-	const whole = isAbsolute(path) ? path : `${workingFolder()}/${path}`;
-	const [, head, tail] = whole.includes("..") && UP_TO_LAST_PARENT.exec(whole) || [];
-	if (head === void 0) return normalizeWithoutEndSlash(whole);
-	const folder = mayAccess("read", head) ? usableName(() => realpathSync.native(head)) : void 0;
-	return folder === void 0 ? whole : normalizeWithoutEndSlash(folder + tail);
+function absolutePath(e) {
+	if (_process_default.platform === "win32") return resolve(e);
+	let t = isAbsolute(e) ? e : `${workingFolder()}/${e}`, [, n, r] = t.includes("..") && UP_TO_LAST_PARENT.exec(t) || [];
+	if (n === void 0) return normalizeWithoutEndSlash(t);
+	let i = mayAccess("read", n) ? usableName(() => realpathSync.native(n)) : void 0;
+	return i === void 0 ? t : normalizeWithoutEndSlash(i + r);
 }
-function normalizeWithoutEndSlash(path) {
-	return normalize(path).replace(/(?<=.)\/$/s, "");
+function normalizeWithoutEndSlash(e) {
+	return normalize(e).replace(/(?<=.)\/$/s, "");
 }
 function workingFolder() {
 	return usableName(() => isDeno ? _process_default.cwd() : realpathSync.native(".")) ?? ".";
 }
-function watchWorkingFolder(path) {
-	if (isAbsolute(path)) return void 0;
-	const folder = workingFolder();
-	return () => mayAccess("read", folder) && !existsSync(folder);
+function watchWorkingFolder(e) {
+	if (isAbsolute(e)) return;
+	let t = workingFolder();
+	return () => mayAccess("read", t) && !existsSync(t);
 }
-function usableName(ask) {
+function usableName(e) {
 	try {
-		const name = ask();
-		return !mayBeGarbled(name) && (!mayAccess("read", name) || existsSync(name)) ? name : void 0;
-	} catch {
-		return;
-	}
+		let t = e();
+		return !mayBeGarbled(t) && (!mayAccess("read", t) || existsSync(t)) ? t : void 0;
+	} catch {}
 }
 const PARENT = /(^|[/\\])\.\.([/\\]|$)/;
-function prefixOf(folder) {
-	if (PARENT.test(folder)) return folder.endsWith(sep) ? folder : folder + sep;
-	return join(folder, sep).replace(/^\.[/\\]$/, "");
+function prefixOf(e) {
+	return PARENT.test(e) ? e.endsWith(sep) ? e : e + sep : join(e, sep).replace(/^\.[/\\]$/, "");
 }
-function pathIn(folder, name) {
-	return PARENT.test(folder) ? prefixOf(folder) + join(".", name) : join(folder, name);
+function pathIn(e, t) {
+	return PARENT.test(e) ? prefixOf(e) + join(".", t) : join(e, t);
 }
-async function realPathToBe(path) {
+async function realPathToBe(e) {
 	try {
-		const real = textOf(await realpath(path, "buffer"));
-		if (real !== void 0) return real;
-	} catch (error) {
-		if (codeOf(error) === "ENOENT" && dirname(path) !== path) return join(await realPathToBe(dirname(path)), basename(path));
-		if (!isNotUtf8Error(error)) throw withPath(error, path);
+		let t = textOf(await realpath(e, "buffer"));
+		if (t !== void 0) return t;
+	} catch (t) {
+		if (codeOf(t) === "ENOENT" && dirname(e) !== e) return join(await realPathToBe(dirname(e)), basename(e));
+		if (!isNotUtf8Error(t)) throw withPath(t, e);
 	}
-	throw notUtf8(path, `${path} leads into a folder whose name`, "Rename that folder.");
+	throw notUtf8(e, `${e} leads into a folder whose name`, "Rename that folder.");
 }
-function isSameFile(a, b) {
-	return a.dev === b.dev && a.ino === b.ino;
+function isSameFile(e, t) {
+	return e.dev === t.dev && e.ino === t.ino;
 }
-function fileId({ dev, ino }) {
-	return `${dev}:${ino}`;
+function fileId({ dev: e, ino: t }) {
+	return `${e}:${t}`;
 }
-function mayBeGarbled(name) {
-	return name.includes("�");
+function mayBeGarbled(e) {
+	return e.includes("�");
 }
-function textOf(name) {
-	if (typeof name === "string") return name;
-	const text = name.toString();
-	return Buffer.from(text).equals(name) ? text : void 0;
+function textOf(e) {
+	if (typeof e == "string") return e;
+	let t = e.toString();
+	return Buffer.from(t).equals(e) ? t : void 0;
 }
-function isNotUtf8Error(error) {
-	return isDeno && is.error(error) && error.message.includes("not valid UTF-8");
+function isNotUtf8Error(e) {
+	return isDeno && is.error(e) && e.message.includes("not valid UTF-8");
 }
-function notUtf8(path, subject, advice) {
-	return new HeadraceError("ERR_ENCODING", `${subject} is not valid UTF-8. ${advice}`, { path });
+function notUtf8(e, t, n) {
+	return new HeadraceError("ERR_ENCODING", `${t} is not valid UTF-8. ${n}`, { path: e });
 }
 // src/io/locks/turns.ts
 const MIN_WRITE_WAIT_MS = 5e3;
-const queues = /* @__PURE__ */ new Map();
-let finishedTurns = 0;
-async function inTurn(path, signal, work, update) {
-	const key = absolutePath(path);
-	const { promise: finished, resolve: finish } = deferred();
-	const previous = queues.get(key)?.last;
-	const queue = queues.get(key) ?? {
-		last: finished,
+let queues = /* @__PURE__ */ new Map(), finishedTurns = 0;
+async function inTurn(e, t, n, r) {
+	let i = absolutePath(e), { promise: a, resolve: o } = deferred(), s = queues.get(i)?.last, c = queues.get(i) ?? {
+		last: a,
 		updates: 0
-	};
-	const isBehindUpdate = queue.updates > 0;
-	queues.set(key, queue);
-	queue.last = finished;
-	if (update) queue.updates++;
-	const leave = () => {
-		if (update) queue.updates--;
-		if (queue.last === finished) queues.delete(key);
-		finish();
+	}, l = c.updates > 0;
+	queues.set(i, c), c.last = a, r && c.updates++;
+	let u = () => {
+		r && c.updates--, c.last === a && function(e) {
+			queues.size === 1 ? queues = /* @__PURE__ */ new Map() : queues.delete(e);
+		}(i), o();
 	};
 	try {
-		if (isBehindUpdate) await waitBehindUpdates(previous, queue, {
-			path,
-			signal,
-			update
-		});
-		else if (previous) await unlessAborted(previous, signal);
-	} catch (error) {
-		previous.then(leave);
-		throw error;
+		l ? await waitBehindUpdates(s, c, {
+			path: e,
+			signal: t,
+			update: r
+		}) : s && await unlessAborted(s, t);
+	} catch (e) {
+		throw s.then(u), e;
 	}
-	if (update) update.startedAt = performance.now();
-	queue.running = update;
+	r && (r.startedAt = performance.now()), c.running = r;
 	try {
-		return await work();
+		return await n();
 	} finally {
-		queue.running = void 0;
-		finishedTurns++;
-		leave();
+		c.running = void 0, finishedTurns++, u();
 	}
 }
-function inUpdateTurn(path, signal, lockTimeout, work) {
-	const update = { lockTimeout };
-	const onLocked = () => {
-		update.lockedAt = performance.now();
+function inUpdateTurn(e, t, n, r) {
+	let i = { lockTimeout: n }, a = () => {
+		i.lockedAt = performance.now();
 	};
-	return inTurn(path, signal, () => work(onLocked), update);
+	return inTurn(e, t, () => r(a), i);
 }
-function lastTurn(path) {
-	return queues.get(absolutePath(path))?.last;
+function lastTurn(e) {
+	return queues.get(absolutePath(e))?.last;
 }
 function countFinishedTurns() {
 	return finishedTurns;
 }
-function waitBehindUpdates(previous, queue, waiter) {
-	const { path, signal, update } = waiter;
-	const interval = Math.min(update?.lockTimeout ?? 1e400, MIN_WRITE_WAIT_MS);
-	const joinedAt = performance.now();
-	let timer;
-	const bounded = new Promise((resolve, reject) => {
-		const checkDeadline = () => {
-			const { running } = queue;
-			const since = (update ? running?.startedAt : running?.lockedAt) ?? 1e400;
-			const timeout = update?.lockTimeout ?? Math.max(running?.lockTimeout ?? 0, MIN_WRITE_WAIT_MS);
-			const left = Math.max(since, joinedAt) + timeout - performance.now();
-			if (left <= 0) reject(timedOut(path, timeout));
-			else timer = setTimeout(checkDeadline, Math.min(left, interval));
+function waitBehindUpdates(e, t, n) {
+	let { path: r, signal: i, update: a } = n, o = Math.min(a?.lockTimeout ?? 1e400, MIN_WRITE_WAIT_MS), s = performance.now(), c, l = new Promise((n, i) => {
+		let l = () => {
+			let { running: e } = t, n = (a ? e?.startedAt : e?.lockedAt) ?? 1e400, u = a?.lockTimeout ?? Math.max(e?.lockTimeout ?? 0, MIN_WRITE_WAIT_MS), d = Math.max(n, s) + u - performance.now();
+			d <= 0 ? i(function(e, t) {
+				let n = `${e} was still being updated after ${t} ms. Raise the update's lockTimeout, and never wait for a write to a file inside that file's own update.`;
+				return new HeadraceError("ERR_LOCKED", n, { path: e });
+			}(r, u)) : c = setTimeout(l, Math.min(d, o));
 		};
-		timer = setTimeout(checkDeadline, interval);
-		previous.then(resolve);
+		c = setTimeout(l, o), e.then(n);
 	});
-	return unlessAborted(bounded, signal).finally(() => clearTimeout(timer));
-}
-function timedOut(path, timeout) {
-	const message = `${path} was still being updated after ${timeout} ms. Raise the update's lockTimeout, and never wait for a write to a file inside that file's own update.`;
-	return new HeadraceError("ERR_LOCKED", message, { path });
+	return unlessAborted(l, i).finally(() => clearTimeout(c));
 }
 // src/io/handles/descriptor.ts
 const STANDARD_STREAMS = {
@@ -777,383 +643,323 @@ const STANDARD_STREAMS = {
 	"/dev/stdout": 1,
 	"/dev/stderr": 2
 };
-function ownDescriptor(path, stats, candidates) {
-	const named = STANDARD_STREAMS[path] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]);
-	return Number.isInteger(named) ? named : candidates.find((fd) => isOpenAs(fd, stats));
+function ownDescriptor(e, t, n) {
+	let r = STANDARD_STREAMS[e] ?? Number(/^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(e)?.[1]);
+	return Number.isInteger(r) ? r : n.find((e) => function(e, t) {
+		try {
+			return isSameFile(fstatSync(e), t);
+		} catch {
+			return !1;
+		}
+	}(e, t));
 }
-function isOpenAs(fd, stats) {
-	try {
-		return isSameFile(fstatSync(fd), stats);
-	} catch {
-		return false;
-	}
-}
-function borrowDescriptor(fd, signal) {
-	const stream = [
+function borrowDescriptor(e, t) {
+	let n = [
 		"stdin",
 		"stdout",
 		"stderr"
-	][fd];
-	if (stream) _process_default[stream];
-	const transfer = (call, args) => unlessAborted(new Promise((resolve, reject) => {
-		call(fd, ...args, (error, count) => error ? reject(error) : resolve(count));
-	}), signal);
+	][e];
+	n && _process_default[n];
+	let r = (n, r) => unlessAborted(new Promise((t, i) => {
+		n(e, ...r, (e, n) => e ? i(e) : t(n));
+	}), t);
 	return {
-		fd,
-		read: async (...args) => ({ bytesRead: await transfer(read$1, args) }),
-		write: async (...args) => ({ bytesWritten: await transfer(write, args) }),
-		stat: async () => fstatSync(fd),
+		fd: e,
+		read: async (...e) => ({ bytesRead: await r(read$1, e) }),
+		write: async (...e) => ({ bytesWritten: await r(write, e) }),
+		stat: async () => fstatSync(e),
 		close: async () => {}
 	};
 }
 // src/io/handles/pipes.ts
 const { O_NONBLOCK, O_RDONLY: O_RDONLY$1, O_RDWR: O_RDWR$1, O_WRONLY: O_WRONLY$2 } = constants$1;
-const EAGER_TRIES = 8;
-const MAX_PAUSE_MS$1 = 20;
-function isSequential(stats) {
-	return stats !== void 0 && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
+function isSequential(e) {
+	return e !== void 0 && (e.isFIFO() || e.isCharacterDevice() || e.isSocket());
 }
-async function whenReady(attempt, signal, retryCode = "EAGAIN") {
-	for (let tries = 1;; tries++) {
+async function whenReady(e, t, n = "EAGAIN") {
+	for (let r = 1;; r++) {
 		try {
-			return await attempt();
-		} catch (error) {
-			if (codeOf(error) !== retryCode) throw error;
+			return await e();
+		} catch (e) {
+			if (codeOf(e) !== n) throw e;
 		}
-		await pauseAfter(tries, signal);
+		await pauseAfter(r, t);
 	}
 }
-function pauseAfter(tries, signal) {
-	if (tries <= EAGER_TRIES) return nextTurn();
-	return sleep(Math.min(tries - EAGER_TRIES, MAX_PAUSE_MS$1), signal);
+function pauseAfter(e, t) {
+	return e <= 8 ? nextTurn() : sleep(Math.min(e - 8, 20), t);
 }
-const PIPE_BUF = _process_default.platform === "linux" ? 4096 : 512;
-const limitedHandles = /* @__PURE__ */ new WeakSet();
-function writeLimit(handle) {
-	return limitedHandles.has(handle) ? PIPE_BUF : void 0;
+const PIPE_BUF = _process_default.platform === "linux" ? 4096 : 512, limitedHandles = /* @__PURE__ */ new WeakSet();
+function writeLimit(e) {
+	return limitedHandles.has(e) ? PIPE_BUF : void 0;
 }
-async function openSequentialForWriting(path, stats, signal) {
-	const handle = await (stats.isFIFO() ? whenReady(() => open(path, O_WRONLY$2 | O_NONBLOCK), signal, "ENXIO") : open(path, isDeno ? O_WRONLY$2 : O_WRONLY$2 | O_NONBLOCK)).catch(orBorrow(path, stats, [1, 2], signal));
-	if (isDeno && !stats.isCharacterDevice()) limitedHandles.add(handle);
-	return handle;
+async function openSequentialForWriting(e, t, n) {
+	let r = await (t.isFIFO() ? whenReady(() => open(e, O_WRONLY$2 | O_NONBLOCK), n, "ENXIO") : open(e, isDeno ? O_WRONLY$2 : O_WRONLY$2 | O_NONBLOCK)).catch(orBorrow(e, t, [1, 2], n));
+	return isDeno && !t.isCharacterDevice() && limitedHandles.add(r), r;
 }
-const MAX_BLOCKING_OPENS = 1;
 let blockingOpens = 0;
-async function openSequentialForReading(path, stats, signal) {
-	const isNamed = stats.isFIFO() && ownDescriptor(path, stats, []) === void 0;
-	const awaitsWriter = isNamed && blockingOpens >= MAX_BLOCKING_OPENS;
-	const blockingHandle = isNamed && !awaitsWriter ? await openWhenWriterComes(path, signal) : void 0;
+async function openSequentialForReading(e, t, n) {
+	let r = t.isFIFO() && ownDescriptor(e, t, []) === void 0, i = r && blockingOpens >= 1, a = r && !i ? await openWhenWriterComes(e, n) : void 0;
 	try {
-		signal.throwIfAborted();
-		return {
-			handle: await open(path, O_RDONLY$1 | O_NONBLOCK).catch(orBorrow(path, stats, [0], signal)),
-			awaitsWriter
+		return n.throwIfAborted(), {
+			handle: await open(e, O_RDONLY$1 | O_NONBLOCK).catch(orBorrow(e, t, [0], n)),
+			awaitsWriter: i
 		};
 	} finally {
-		await blockingHandle?.close();
+		await a?.close();
 	}
 }
-function orBorrow(path, stats, candidates, signal) {
-	return (error) => {
-		const fd = codeOf(error) === "ENXIO" || codeOf(error) === "EACCES" ? ownDescriptor(path, stats, candidates) : void 0;
-		if (fd === void 0) throw error;
-		return borrowDescriptor(fd, signal);
+function orBorrow(e, t, n, r) {
+	return (i) => {
+		let a = codeOf(i) === "ENXIO" || codeOf(i) === "EACCES" ? ownDescriptor(e, t, n) : void 0;
+		if (a === void 0) throw i;
+		return borrowDescriptor(a, r);
 	};
 }
-async function openWhenWriterComes(path, signal) {
-	let ownWriter;
-	const stopListening = onAbort(signal, () => {
+async function openWhenWriterComes(e, t) {
+	let n, r = onAbort(t, () => {
 		try {
-			ownWriter = openSync(path, O_RDWR$1 | O_NONBLOCK);
+			n = openSync(e, O_RDWR$1 | O_NONBLOCK);
 		} catch {}
 	});
 	blockingOpens++;
 	try {
-		return await open(path, O_RDONLY$1);
+		return await open(e, O_RDONLY$1);
 	} finally {
-		blockingOpens--;
-		stopListening();
-		if (ownWriter !== void 0) closeSync(ownWriter);
+		blockingOpens--, r(), n !== void 0 && closeSync(n);
 	}
 }
 // src/io/read/readers.ts
-const readers = /* @__PURE__ */ new Set();
-const guarded = /* @__PURE__ */ new Set();
+const readers = /* @__PURE__ */ new Set(), guarded = /* @__PURE__ */ new Set();
 let withinSource;
-function addReader(stats) {
-	const reader = {
-		stats,
-		old: (withinSource?.getStore()?.find((one) => guarded.has(one) && isSameFile(one.stats, stats)))?.retain()
+function addReader(e) {
+	let t = {
+		stats: e,
+		old: (withinSource?.getStore()?.find((t) => guarded.has(t) && isSameFile(t.stats, e)))?.retain()
 	};
-	readers.add(reader);
-	return reader;
+	return readers.add(t), t;
 }
-function removeReader(reader) {
-	readers.delete(reader);
-	return reader.old?.release();
+function removeReader(e) {
+	return readers.delete(e), e.old?.release();
 }
-function readersOf(stats) {
-	return [...readers].filter((reader) => isSameFile(stats, reader.stats));
+function readersOf(e) {
+	return [...readers].filter((t) => isSameFile(e, t.stats));
 }
-async function readsFrom(feed, stats) {
-	for (const origin of new Set(feed.origins)) {
-		const other = await stat(origin).catch(ignore);
-		if (other && isSameFile(stats, other)) return true;
+async function readsFrom(e, t) {
+	for (let n of new Set(e.origins)) {
+		let e = await stat(n).catch(ignore);
+		if (e && isSameFile(t, e)) return !0;
 	}
-	return false;
+	return !1;
 }
-function readingOld(feed, old) {
+function readingOld(e, t) {
 	withinSource ??= new (asyncHooks()).AsyncLocalStorage();
-	const storage = withinSource;
-	const files = [...storage.getStore() ?? [], old];
-	guarded.add(old);
-	function stop() {
-		if (guarded.delete(old) && guarded.size === 0) storage.disable();
+	let n = withinSource, r = [...n.getStore() ?? [], t];
+	guarded.add(t);
+	function i() {
+		guarded.delete(t) && guarded.size === 0 && n.disable();
 	}
-	const pull = (want) => guarded.has(old) ? storage.run(files, () => feed.pull(want)) : feed.pull(want);
 	return {
-		feed: relay(feed, {
-			pull,
-			release: stop
+		feed: relay(e, {
+			pull: (i) => guarded.has(t) ? n.run(r, () => e.pull(i)) : e.pull(i),
+			release: i
 		}),
-		stop
+		stop: i
 	};
 }
-// src/io/read/read-loop.ts
-const NEW_BUFFER_SIZE = 65536;
-const REUSED_BUFFER_SIZE = 1048576;
-function fileFeed(path, options = {}) {
-	return new FileReader(path, options).feed;
+function fileFeed(e, t = {}) {
+	return new FileReader(e, t).feed;
 }
-function handleFeed(handle, options) {
-	return new FileReader(options.path, options, handle).feed;
+function handleFeed(e, t) {
+	return new FileReader(t.path, t, e).feed;
 }
 var FileReader = class {
 	feed = new Feed(this);
 	origin;
 	signal;
 	size;
-	#stop = new AbortController();
-	#chunkSize;
-	#reused = [];
-	#position;
-	#end;
-	#handle;
-	#stats;
-	#reader;
-	#awaitsWriter = false;
-	#nextChunk;
-	#takenFromPipe = 0;
-	#reads = 0;
-	constructor(path, options, handle) {
-		this.origin = path;
-		this.signal = options.signal;
-		this.#chunkSize = options.chunkSize;
-		this.#position = options.start ?? 0;
-		this.#end = options.end ?? 1e400;
-		this.#handle = handle;
-		if (handle && this.#end < 1e400) this.size = this.#end - this.#position;
+	#e = new AbortController();
+	#t;
+	#n = [];
+	#r;
+	#i;
+	#a;
+	#o;
+	#s;
+	#c = !1;
+	#l;
+	#u = 0;
+	#d = 0;
+	constructor(e, t, n) {
+		this.origin = e, this.signal = t.signal, this.#t = t.chunkSize, this.#r = t.start ?? 0, this.#i = t.end ?? 1e400, this.#a = n, n && this.#i < 1e400 && (this.size = this.#i - this.#r);
 	}
 	get owned() {
 		return !this.feed.borrowed;
 	}
 	async pull() {
 		try {
-			this.#handle ??= await this.#open();
-			if (isSequential(this.#stats)) return await this.#readPipe(this.#handle);
-			const chunk = await (this.#nextChunk ?? this.#read(this.#handle));
-			if (chunk === null || this.feed.stopped) return null;
-			this.#nextChunk = this.#read(this.#handle);
-			this.#nextChunk.catch(ignore);
-			return [chunk];
-		} catch (error) {
-			throw this.feed.stopped ? error : withPath(error, this.origin);
+			if (this.#a ??= await this.#f(), isSequential(this.#o)) return await this.#m(this.#a);
+			let e = await (this.#l ?? this.#p(this.#a));
+			return e === null || this.feed.stopped ? null : (this.#l = this.#p(this.#a), this.#l.catch(ignore), [e]);
+		} catch (e) {
+			throw this.feed.stopped ? e : withPath(e, this.origin);
 		}
 	}
-	interrupt(reason) {
-		this.#stop.abort(reason);
+	interrupt(e) {
+		this.#e.abort(e);
 	}
 	async release() {
-		if (this.#nextChunk) await settled(this.#nextChunk);
-		const reader = this.#reader;
-		if (reader) await this.#handle.close().finally(() => removeReader(reader));
+		this.#l && await settled(this.#l);
+		let e = this.#s;
+		e && await this.#a.close().finally(() => removeReader(e));
 	}
-	async #open() {
-		const path = this.origin;
-		const found = await stat(path);
-		if (found.isDirectory()) throw systemError("EISDIR", path);
-		const { handle, awaitsWriter } = isSequential(found) ? await openSequentialForReading(path, found, this.#stop.signal) : {
-			handle: await open(path, "r"),
-			awaitsWriter: false
+	async #f() {
+		let e = this.origin, t = await stat(e);
+		if (t.isDirectory()) throw systemError("EISDIR", e);
+		let { handle: n, awaitsWriter: r } = isSequential(t) ? await openSequentialForReading(e, t, this.#e.signal) : {
+			handle: await open(e, "r"),
+			awaitsWriter: !1
 		};
-		this.#handle = handle;
-		this.#awaitsWriter = awaitsWriter;
-		this.#reader = addReader(found);
-		this.#stats = isSequential(found) ? found : this.#reader.old?.stats ?? await handle.stat();
-		if (this.#stats.isFile() && this.#stats.size > 0) {
-			this.#end = Math.min(this.#end, this.#stats.size);
-			this.size = Math.max(this.#end - this.#position, 0);
-		}
-		return handle;
+		return this.#a = n, this.#c = r, this.#s = addReader(t), this.#o = isSequential(t) ? t : this.#s.old?.stats ?? await n.stat(), this.#o.isFile() && this.#o.size > 0 && (this.#i = Math.min(this.#i, this.#o.size), this.size = Math.max(this.#i - this.#r, 0)), n;
 	}
-	async #read(handle, retryBuffer) {
-		if (this.#position >= this.#end) return null;
-		const buffer = retryBuffer ?? this.#nextBuffer(this.#end - this.#position);
-		const old = this.#reader?.old;
-		const { bytesRead } = old ? { bytesRead: await old.read(handle, buffer, this.#position) } : await handle.read(buffer, 0, buffer.length, this.#position);
-		if (old !== this.#reader?.old) return this.#read(handle, buffer);
-		this.#position += bytesRead;
-		if (bytesRead > 0) return this.#filledPart(buffer, 0, bytesRead);
-		if (this.size === void 0) return null;
-		if (this.#stats?.blocks === 0 && (await handle.stat()).size === this.#stats.size) return null;
-		throw shrank(this.origin, this.#end, this.#position);
+	async #p(e, t) {
+		if (this.#r >= this.#i) return null;
+		let n = t ?? this.#g(this.#i - this.#r), r = this.#s?.old, { bytesRead: i } = r ? { bytesRead: await r.read(e, n, this.#r) } : await e.read(n, 0, n.length, this.#r);
+		if (r !== this.#s?.old) return this.#p(e, n);
+		if (this.#r += i, i > 0) return this.#_(n, 0, i);
+		if (this.size === void 0 || this.#o?.blocks === 0 && (await e.stat()).size === this.#o.size) return null;
+		throw shrank(this.origin, this.#i, this.#r);
 	}
-	async #readPipe(handle) {
-		if (this.#takenFromPipe >= this.#end) return null;
-		const buffer = this.#nextBuffer(this.#end - this.#takenFromPipe);
-		const bytesRead = await this.#poll(handle, buffer);
-		const skipped = Math.max(this.#position - this.#takenFromPipe, 0);
-		this.#takenFromPipe += bytesRead;
-		if (bytesRead === 0) return null;
-		return skipped < bytesRead ? [this.#filledPart(buffer, skipped, bytesRead)] : [];
+	async #m(e) {
+		if (this.#u >= this.#i) return null;
+		let t = this.#g(this.#i - this.#u), n = await this.#h(e, t), r = Math.max(this.#r - this.#u, 0);
+		return this.#u += n, n === 0 ? null : r < n ? [this.#_(t, r, n)] : [];
 	}
-	async #poll(handle, buffer) {
-		const { signal } = this.#stop;
-		const attempt = () => handle.read(buffer, 0, buffer.length, null).catch((error) => {
-			this.#awaitsWriter = false;
-			throw error;
+	async #h(e, t) {
+		let { signal: n } = this.#e, r = () => e.read(t, 0, t.length, null).catch((e) => {
+			throw this.#c = !1, e;
 		});
-		for (let tries = 1;; tries++) {
-			const { bytesRead } = await whenReady(attempt, signal);
-			if (bytesRead > 0) this.#awaitsWriter = false;
-			if (!this.#awaitsWriter) return bytesRead;
-			await pauseAfter(tries, signal);
+		for (let e = 1;; e++) {
+			let { bytesRead: t } = await whenReady(r, n);
+			if (t > 0 && (this.#c = !1), !this.#c) return t;
+			await pauseAfter(e, n);
 		}
 	}
-	#nextBuffer(left) {
-		if (!this.feed.borrowed) return allocate(Math.min(this.#chunkSize ?? NEW_BUFFER_SIZE, left));
-		const size = Math.min(this.#chunkSize ?? REUSED_BUFFER_SIZE, left);
-		const turn = this.#reads++ % 2;
-		this.#reused[turn] ??= allocate(size);
-		return this.#reused[turn].subarray(0, size);
+	#g(e) {
+		if (!this.feed.borrowed) return allocate(Math.min(this.#t ?? 65536, e));
+		let t = Math.min(this.#t ?? 1048576, e), n = this.#d++ % 2;
+		return this.#n[n] ??= allocate(t), this.#n[n].subarray(0, t);
 	}
-	#filledPart(buffer, start, end) {
-		if (end - start === buffer.length) return buffer;
-		return this.feed.borrowed ? buffer.subarray(start, end) : buffer.slice(start, end);
+	#_(e, t, n) {
+		return n - t === e.length ? e : this.feed.borrowed ? e.subarray(t, n) : e.slice(t, n);
 	}
 };
-function allocate(size) {
-	const { buffer, byteOffset } = Buffer.allocUnsafeSlow(size);
-	return new Uint8Array(buffer, byteOffset, size);
+function allocate(e) {
+	let { buffer: t, byteOffset: n } = Buffer.allocUnsafeSlow(e);
+	return new Uint8Array(t, n, e);
 }
-function shrank(path, expected, actual) {
-	return new HeadraceError("ERR_SOURCE_CHANGED", `${path} was cut short while it was being read: it ended at byte ${actual}, not ${expected}. Read it again, or use follow() for a file that changes.`, {
-		path,
-		expected,
-		actual
+function shrank(e, t, n) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${e} was cut short while it was being read: it ended at byte ${n}, not ${t}. Read it again, or use follow() for a file that changes.`, {
+		path: e,
+		expected: t,
+		actual: n
 	});
 }
 // src/io/digest.ts
-var Digest = class Digest {
-	#settings;
-	#hashers = /* @__PURE__ */ new Map();
-	static start(settings) {
-		return settings.algorithm || settings.integrity ? new Digest(settings) : void 0;
+var Digest = class e {
+	#e;
+	#t = /* @__PURE__ */ new Map();
+	static start(t) {
+		return t.algorithm || t.integrity ? new e(t) : void 0;
 	}
-	constructor(settings) {
-		const { algorithm, integrity, pool } = settings;
-		this.#settings = settings;
-		for (const name of /* @__PURE__ */ new Set([algorithm, integrity?.algorithm])) if (name) this.#hashers.set(name, pool ? pool[createHasher](name) : localHasher(name));
+	constructor(e) {
+		let { algorithm: t, integrity: n, pool: r } = e;
+		this.#e = e;
+		for (let e of /* @__PURE__ */ new Set([t, n?.algorithm])) e && this.#t.set(e, r ? r[createHasher](e) : localHasher(e));
 	}
-	update(bytes) {
-		const pending = [...this.#hashers.values()].flatMap((hasher) => hasher.update(bytes) ?? []);
-		if (pending.length > 0) return Promise.all(pending).then(() => {});
+	update(e) {
+		let t = [...this.#t.values()].flatMap((t) => t.update(e) ?? []);
+		if (t.length > 0) return Promise.all(t).then(() => {});
 	}
-	async finish(path) {
-		const { algorithm, integrity } = this.#settings;
-		const digests = /* @__PURE__ */ new Map();
+	async finish(e) {
+		let { algorithm: t, integrity: n } = this.#e, r = /* @__PURE__ */ new Map();
 		try {
-			for (const [name, hasher] of this.#hashers) digests.set(name, await hasher.digest());
+			for (let [e, t] of this.#t) r.set(e, await t.digest());
 		} finally {
 			await this.dispose();
 		}
-		const actual = digests.get(integrity?.algorithm);
-		if (integrity && actual !== integrity.hex) throw mismatch(path, integrity, actual);
-		return digests.get(algorithm);
+		let i = r.get(n?.algorithm);
+		if (n && i !== n.hex) throw mismatch(e, n, i);
+		return r.get(t);
 	}
 	async dispose() {
-		await Promise.all([...this.#hashers.values()].map((hasher) => hasher.dispose()));
+		await Promise.all([...this.#t.values()].map((e) => e.dispose()));
 	}
 };
-function localHasher(algorithm) {
-	const hash = crypto().createHash(algorithm);
+function localHasher(e) {
+	let t = crypto().createHash(e);
 	return {
-		update: (bytes) => void hash.update(bytes),
-		digest: async () => hash.digest("hex"),
+		update: (e) => void t.update(e),
+		digest: async () => t.digest("hex"),
 		dispose: async () => {}
 	};
 }
-function mismatch(path, { algorithm, hex }, actual) {
-	return new HeadraceError("ERR_INTEGRITY", `The data for ${path} has the ${algorithm} ${actual}, not ${hex}, so it was not saved. It is damaged, or the integrity belongs to another version.`, {
-		path,
-		expected: hex,
-		actual
+function mismatch(e, { algorithm: t, hex: n }, r) {
+	return new HeadraceError("ERR_INTEGRITY", `The data for ${e} has the ${t} ${r}, not ${n}, so it was not saved. It is damaged, or the integrity belongs to another version.`, {
+		path: e,
+		expected: n,
+		actual: r
 	});
 }
-function checkAlgorithm(name, value) {
-	const algorithm = commonName(check.string(name, value));
-	if (digestSize(algorithm) > 0) return algorithm;
-	throw badType(name, "a hash algorithm that this runtime has, such as \"sha256\"", value);
+function checkAlgorithm(e, t) {
+	let n = commonName(check.string(e, t));
+	if (digestSize(n) > 0) return n;
+	throw badType(e, "a hash algorithm that this runtime has, such as \"sha256\"", t);
 }
-function parseIntegrity(value) {
-	const text = check.string("integrity", value).trim();
-	const [, name = "", separator, digest = ""] = /^(.+)([:-])([A-Za-z0-9+/]+={0,2})$/.exec(text) ?? [];
-	const algorithm = commonName(name);
-	const hex = separator === ":" ? digest.toLowerCase() : Buffer.from(digest, "base64").toString("hex");
-	if (/^[0-9a-f]+$/.test(hex) && hex.length === digestSize(algorithm) * 2) return {
-		algorithm,
-		hex
+function parseIntegrity(e) {
+	let t = check.string("integrity", e).trim(), [, n = "", r, i = ""] = /^(.+)([:-])([A-Za-z0-9+/]+={0,2})$/.exec(t) ?? [], a = commonName(n), o = r === ":" ? i.toLowerCase() : Buffer.from(i, "base64").toString("hex");
+	if (/^[0-9a-f]+$/.test(o) && o.length === digestSize(a) * 2) return {
+		algorithm: a,
+		hex: o
 	};
-	throw badType("integrity", "a whole digest, as \"sha256-<base64>\" or \"sha256:<hex>\"", value);
+	throw badType("integrity", "a whole digest, as \"sha256-<base64>\" or \"sha256:<hex>\"", e);
 }
-function digestSize(algorithm) {
+function digestSize(e) {
 	try {
-		return crypto().createHash(algorithm).digest().length;
+		return crypto().createHash(e).digest().length;
 	} catch {
 		return 0;
 	}
 }
-function commonName(algorithm) {
-	return algorithm.toLowerCase().replace(/^sha-/, "sha");
+function commonName(e) {
+	return e.toLowerCase().replace(/^sha-/, "sha");
 }
 // src/io/write-options.ts
-function checkWriteOptions(options) {
-	const signal = check.signal(options);
-	const { exists = "replace", atomic = true, maxBytes = 1e400 } = options;
-	const { durable, hash, integrity, pool, mode, onProgress } = options;
-	if (pool !== void 0 && typeof pool?.[createHasher] !== "function") throw badType("pool", "a pool from @headrace/workers", pool);
-	if (mode !== void 0 && check.integer("mode", mode) > 4095) throw new RangeError(`mode must be 0o7777 or less, but it is 0o${mode.toString(8)}.`);
+function checkWriteOptions(e) {
+	let t = check.signal(e), { exists: n = "replace", atomic: r = !0, maxBytes: i = 1e400 } = e, { durable: a, hash: o, integrity: s, pool: c, mode: l, onProgress: u } = e;
+	if (c !== void 0 && typeof c?.[createHasher] != "function") throw badType("pool", "a pool from @headrace/workers", c);
+	if (l !== void 0 && check.integer("mode", l) > 4095) throw RangeError(`mode must be 0o7777 or less, but it is 0o${l.toString(8)}.`);
 	return {
-		exists: check.choice("exists", exists, [
+		exists: check.choice("exists", n, [
 			"replace",
 			"fail",
 			"number"
 		]),
-		atomic: check.boolean("atomic", atomic),
-		durable: durable === void 0 ? void 0 : check.boolean("durable", durable),
-		algorithm: hash === void 0 ? void 0 : checkAlgorithm("hash", hash),
-		integrity: integrity === void 0 ? void 0 : parseIntegrity(integrity),
-		pool,
-		mode,
-		maxBytes: check.limit("maxBytes", maxBytes),
-		onProgress: onProgress === void 0 ? void 0 : check.function("onProgress", onProgress),
-		signal
+		atomic: check.boolean("atomic", r),
+		durable: a === void 0 ? void 0 : check.boolean("durable", a),
+		algorithm: o === void 0 ? void 0 : checkAlgorithm("hash", o),
+		integrity: s === void 0 ? void 0 : parseIntegrity(s),
+		pool: c,
+		mode: l,
+		maxBytes: check.limit("maxBytes", i),
+		onProgress: u === void 0 ? void 0 : check.function("onProgress", u),
+		signal: t
 	};
 }
-function refuseFsOptions(options) {
-	const { flag, flags = flag, start, encoding } = options;
-	if (flags !== void 0 || start !== void 0) throw new TypeError(`${flag !== void 0 ? "flag" : flags !== void 0 ? "flags" : "start"} is not an option. Use append(), writeAt() or exists: "fail".`);
-	if (encoding !== void 0 && !/^utf-?8$/i.test(String(encoding))) throw new TypeError("encoding is not an option. Text is written as UTF-8, so pass bytes.");
+function refuseFsOptions(e) {
+	let { flag: t, flags: n = t, start: r, encoding: i } = e;
+	if (n !== void 0 || r !== void 0) throw TypeError(`${t === void 0 ? n === void 0 ? "start" : "flags" : "flag"} is not an option. Use append(), writeAt() or exists: "fail".`);
+	if (i !== void 0 && !/^utf-?8$/i.test(String(i))) throw TypeError("encoding is not an option. Text is written as UTF-8, so pass bytes.");
 }
 const WRITE_OPTIONS = [
 	"signal",
@@ -1166,133 +972,102 @@ const WRITE_OPTIONS = [
 	"durable",
 	"mode"
 ];
-function checkWriteCall(call, options) {
-	const settings = checkWriteOptions(options);
-	refuseFsOptions(options);
-	check.supported(call, options, [
+function checkWriteCall(e, t) {
+	let n = checkWriteOptions(t);
+	return refuseFsOptions(t), check.supported(e, t, [
 		...WRITE_OPTIONS,
 		"start",
 		"encoding"
-	]);
-	return settings;
+	]), n;
 }
 // src/io/read/read-ahead.ts
-const MAX_READ_AHEAD = 262144;
-const MAX_TICKS = 8;
-const TICK_MS = 3;
-const TOO_SLOW = Symbol("too slow");
-async function readAhead(input, limit = MAX_READ_AHEAD) {
-	const chunks = [];
-	const tooSlow = deferred();
-	let timer;
-	let next;
-	let whole = false;
+const MAX_READ_AHEAD = 262144, TOO_SLOW = Symbol("too slow");
+async function readAhead(e, t = MAX_READ_AHEAD) {
+	let n = [], r = deferred(), i, a, o = !1;
 	try {
-		for (let size = 0, ticks = 0;;) {
-			next = input.pull();
-			if (size > 0) timer ??= setInterval$1(() => ++ticks >= MAX_TICKS && tooSlow.resolve(TOO_SLOW), TICK_MS);
-			const batch = await (timer && is.promise(next) ? Promise.race([next, tooSlow.promise]) : next);
-			whole = batch === null;
-			if (batch === null || batch === TOO_SLOW) break;
-			if (size === 0 && !batch.some((item) => checkChunk(item).length > 0)) continue;
-			if (!batch.every(isChunk)) break;
-			size = batch.reduce((sum, chunk) => sum + chunk.length, size);
-			if (Math.max(size, input.size ?? 0) > Math.min(limit, MAX_READ_AHEAD)) break;
-			for (const chunk of batch) if (chunk.length > 0) chunks.push(input.keep(chunk));
+		for (let s = 0, c = 0;;) {
+			a = e.pull(), s > 0 && (i ??= setInterval$1(() => ++c >= 8 && r.resolve(TOO_SLOW), 3));
+			let l = await (i && is.promise(a) ? Promise.race([a, r.promise]) : a);
+			if (o = l === null, l === null || l === TOO_SLOW) break;
+			if (s !== 0 || l.some((e) => checkChunk(e).length > 0)) {
+				if (!l.every(isChunk) || (s = l.reduce((e, t) => e + t.length, s), Math.max(s, e.size ?? 0) > Math.min(t, MAX_READ_AHEAD))) break;
+				for (let t of l) t.length > 0 && n.push(e.keep(t));
+			}
 		}
-	} catch (error) {
-		if (chunks.length === 0) throw error;
+	} catch (e) {
+		if (n.length === 0) throw e;
 	} finally {
-		clearInterval$1(timer);
+		clearInterval$1(i);
 	}
-	if (is.promise(next)) next.catch(ignore);
-	const ahead = [chunks, next ?? null];
-	const pull = (want) => ahead.length > 0 ? ahead.shift() : input.pull(want);
+	is.promise(a) && a.catch(ignore);
+	let s = [n, a ?? null];
 	return {
-		feed: relay(input, { pull }),
-		whole
+		feed: relay(e, { pull: (t) => s.length > 0 ? s.shift() : e.pull(t) }),
+		whole: o
 	};
 }
-function isChunk(item) {
-	return typeof item === "string" || is.bytes(item);
+function isChunk(e) {
+	return typeof e == "string" || is.bytes(e);
 }
 // src/io/paths/folders.ts
-async function withParents(path, durable, create) {
+async function withParents(e, t, n) {
 	try {
-		return await create();
-	} catch (error) {
-		if (codeOf(error) !== "ENOENT") throw error;
+		return await n();
+	} catch (e) {
+		if (codeOf(e) !== "ENOENT") throw e;
 	}
-	await makeFolders(dirname(path), durable);
-	return create();
+	return await makeFolders(dirname(e), t), n();
 }
 const pendingDurableMkdirs = /* @__PURE__ */ new Set();
-async function makeFolders(folder, durable) {
-	const work = makeEach(missingFolders(folder), durable);
-	if (durable) pendingDurableMkdirs.add(work);
-	await work.finally(() => pendingDurableMkdirs.delete(work));
+async function makeFolders(e, t) {
+	let n = makeEach(missingFolders(e), t);
+	t && pendingDurableMkdirs.add(n), await n.finally(() => pendingDurableMkdirs.delete(n));
 }
-async function makeEach(missing, durable) {
-	for (const folder of missing.toReversed()) {
-		const recursive = !mayAccess("read", dirname(folder));
-		await mkdir(folder, { recursive }).catch(tolerate("EEXIST"));
+async function makeEach(e, t) {
+	for (let t of e.toReversed()) {
+		let e = !mayAccess("read", dirname(t));
+		await mkdir(t, { recursive: e }).catch(tolerate("EEXIST"));
 	}
-	if (durable) for (const folder of missing) await sync(dirname(folder));
+	if (t) for (let t of e) await sync(dirname(t));
 }
-function missingFolders(folder) {
-	const missing = [];
-	for (let path = folder; path !== dirname(path); path = dirname(path)) {
-		if (!mayAccess("read", path) || existsSync(path)) break;
-		missing.push(path);
-	}
-	return missing;
+function missingFolders(e) {
+	let t = [];
+	for (let n = e; n !== dirname(n) && mayAccess("read", n) && !existsSync(n); n = dirname(n)) t.push(n);
+	return t;
 }
-async function syncFolder(folder) {
-	if (pendingDurableMkdirs.size > 0) await Promise.allSettled(pendingDurableMkdirs);
-	await sync(folder);
+async function syncFolder(e) {
+	pendingDurableMkdirs.size > 0 && await Promise.allSettled(pendingDurableMkdirs), await sync(e);
 }
-async function sync(folder) {
-	const ignoreUnsupported = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF");
-	const handle = await open(folder, "r").catch(ignoreUnsupported);
+async function sync(e) {
+	let t = tolerate("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF"), n = await open(e, "r").catch(t);
 	try {
-		await handle?.sync().catch(ignoreUnsupported);
+		await n?.sync().catch(t);
 	} finally {
-		await handle?.close();
+		await n?.close();
 	}
 }
-// src/io/paths/free-name.ts
-const MAX_NAME_BYTES = 255;
-async function claimName(target, numbered, claim) {
-	for (let number = 0;; number = nextFree(target.real, number + 1)) try {
-		const claimed = await claim(withNumber(target.real, number));
+async function claimName(e, t, n) {
+	for (let r = 0;; r = nextFree(e.real, r + 1)) try {
+		let t = await n(withNumber(e.real, r));
 		return {
-			path: withNumber(target.path, number),
-			claimed
+			path: withNumber(e.path, r),
+			claimed: t
 		};
-	} catch (error) {
-		if (!numbered || codeOf(error) !== "EEXIST") throw error;
+	} catch (e) {
+		if (!t || codeOf(e) !== "EEXIST") throw e;
 	}
 }
-const MAX_LINEAR_SEARCH = 32;
-function nextFree(path, first) {
-	const isFree = (number) => !lstatSync(withNumber(path, number), { throwIfNoEntry: false });
-	let taken = first - 1;
-	let step = 1;
-	while (!isFree(taken + step)) {
-		taken += step;
-		if (taken >= MAX_LINEAR_SEARCH) step *= 2;
-	}
-	for (step /= 2; step >= 1; step /= 2) if (!isFree(taken + step)) taken += step;
-	return taken + 1;
+function nextFree(e, t) {
+	let n = (t) => !lstatSync(withNumber(e, t), { throwIfNoEntry: !1 }), r = t - 1, i = 1;
+	for (; !n(r + i);) (r += i) >= 32 && (i *= 2);
+	for (i /= 2; i >= 1; i /= 2) n(r + i) || (r += i);
+	return r + 1;
 }
-function withNumber(path, number) {
-	if (number === 0) return path;
-	const name = basename(path);
-	const extension = /(?<=.)(\.tar)?\.[^.]{1,16}$/s.exec(name)?.[0] ?? "";
-	const stem = [...name.slice(0, name.length - extension.length)];
-	const ending = `_${number}${extension}`;
-	while (Buffer.byteLength(stem.join("") + ending) > MAX_NAME_BYTES) stem.pop();
-	return path.slice(0, -name.length) + stem.join("") + ending;
+function withNumber(e, t) {
+	if (t === 0) return e;
+	let n = basename(e), r = /(?<=.)(\.tar)?\.[^.]{1,16}$/s.exec(n)?.[0] ?? "", i = [...n.slice(0, n.length - r.length)], a = `_${t}${r}`;
+	for (; Buffer.byteLength(i.join("") + a) > 255;) i.pop();
+	return e.slice(0, -n.length) + i.join("") + a;
 }
 // src/io/commit/commit.ts
 const NO_HARD_LINKS = [
@@ -1301,48 +1076,41 @@ const NO_HARD_LINKS = [
 	"EOPNOTSUPP",
 	"ENOSYS"
 ];
-function unlessUnsupported(error) {
-	tolerate("EPERM", "ENOTSUP", "ENOSYS")(error);
+function unlessUnsupported(e) {
+	tolerate("EPERM", "ENOTSUP", "ENOSYS")(e);
 }
-function isDurable(target, settings) {
-	return settings.durable ?? target.stats !== void 0;
+function isDurable(e, t) {
+	return t.durable ?? e.stats !== void 0;
 }
-async function seal(handle, target, settings, tempStats) {
-	const old = target.stats;
+async function seal(e, t, n, r) {
+	let i = t.stats;
 	try {
-		const mode = old ? await takeOwner(handle, tempStats, old, settings) : settings.mode;
-		if (mode !== void 0) await handle.chmod(mode).catch(unlessUnsupported);
-		if (isDurable(target, settings)) await handle.sync();
-		await handle.close();
-	} catch (error) {
-		throw withPath(error, target.path);
+		let a = i ? await takeOwner(e, r, i, n) : n.mode;
+		a !== void 0 && await e.chmod(a).catch(unlessUnsupported), isDurable(t, n) && await e.sync(), await e.close();
+	} catch (e) {
+		throw withPath(e, t.path);
 	}
 }
-async function takeOwner(handle, tempStats, old, { mode, modeGroup }) {
+async function takeOwner(e, t, n, { mode: r, modeGroup: i }) {
 	try {
-		if (tempStats?.uid !== old.uid || tempStats.gid !== old.gid) await handle.chown(old.uid, old.gid);
-		return mode ?? old.mode & 4095;
+		return (t?.uid !== n.uid || t.gid !== n.gid) && await e.chown(n.uid, n.gid), r ?? n.mode & 4095;
 	} catch {
-		const { uid, gid } = await handle.stat();
-		const hasGroup = gid === old.gid || await handle.chown(uid, old.gid).then(() => true, ignore);
-		const inherited = mode ?? old.mode & 1023;
-		return hasGroup || mode !== void 0 && (modeGroup ?? gid) === gid ? inherited : forAnotherGroup(inherited);
+		let { uid: t, gid: a } = await e.stat(), o = a === n.gid || await e.chown(t, n.gid).then(() => !0, ignore), s = r ?? n.mode & 1023;
+		return o || r !== void 0 && (i ?? a) === a ? s : forAnotherGroup(s);
 	}
 }
-function forAnotherGroup(mode) {
-	const shared = mode >> 3 & mode & 7;
-	return mode & -64 | shared << 3 | shared;
+function forAnotherGroup(e) {
+	let t = e >> 3 & e & 7;
+	return e & -64 | t << 3 | t;
 }
-async function publish(tempPath, target, settings) {
-	const { exists, signal } = settings;
-	const move = exists === "replace" ? rename : renameIfFree;
-	signal?.throwIfAborted();
+async function publish(e, t, n) {
+	let { exists: r, signal: i } = n, a = r === "replace" ? rename : renameIfFree;
+	i?.throwIfAborted();
 	try {
-		const { path } = await claimName(target, exists === "number", (to) => move(tempPath, to, signal));
-		if (isDurable(target, settings)) await syncFolder(dirname(target.real));
-		return path;
-	} catch (error) {
-		throw error === signal?.reason ? error : withPath(error, target.path);
+		let { path: o } = await claimName(t, r === "number", (t) => a(e, t, i));
+		return isDurable(t, n) && await syncFolder(dirname(t.real)), o;
+	} catch (e) {
+		throw e === i?.reason ? e : withPath(e, t.path);
 	}
 }
 const RETRYABLE_CODES = [
@@ -1350,1452 +1118,1194 @@ const RETRYABLE_CODES = [
 	"EBUSY",
 	"EACCES"
 ];
-const RETRY_FOR_MS = 3e3;
-async function rename(from, to, signal) {
-	const deadline = performance.now() + RETRY_FOR_MS;
-	for (let pause = 5;; pause = Math.min(pause * 2, 200)) {
+async function rename(e, t, n) {
+	let r = performance.now() + 3e3;
+	for (let i = 5;; i = Math.min(i * 2, 200)) {
 		try {
-			return await fs.rename(from, to);
-		} catch (error) {
-			if (!RETRYABLE_CODES.includes(codeOf(error) ?? "") || performance.now() > deadline) throw error;
+			return await fs.rename(e, t);
+		} catch (e) {
+			if (!RETRYABLE_CODES.includes(codeOf(e) ?? "") || performance.now() > r) throw e;
 		}
-		await sleep(pause, signal);
+		await sleep(i, n);
 	}
 }
-async function renameIfFree(from, to, signal) {
+async function renameIfFree(e, t, n) {
 	try {
-		await fs.link(from, to);
-	} catch (error) {
-		tolerate(...NO_HARD_LINKS)(error);
-		await (await fs.open(to, "wx", 384)).close();
-		return rename(from, to, signal).catch(async (failure) => {
-			await fs.unlink(to).catch(ignore);
-			throw failure;
+		await fs.link(e, t);
+	} catch (r) {
+		return tolerate(...NO_HARD_LINKS)(r), await (await fs.open(t, "wx", 384)).close(), rename(e, t, n).catch(async (e) => {
+			throw await fs.unlink(t).catch(ignore), e;
 		});
 	}
-	await fs.unlink(from).catch(ignore);
+	await fs.unlink(e).catch(ignore);
 }
 // src/system/proc.ts
-function processStatus(pid) {
-	const stat = ifPossible(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
-	const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
-	return fields && {
-		start: fields[19],
-		ended: fields[0] === "Z"
+function processStatus(e) {
+	let t = ifPossible(() => readFileSync(`/proc/${e}/stat`, "utf8")), n = t?.slice(t.lastIndexOf(")") + 2).split(" ");
+	return n && {
+		start: n[19],
+		ended: n[0] === "Z"
 	};
 }
-function childrenOf(pid) {
-	return (ifPossible(() => readdirSync(`/proc/${pid}/task`)) ?? []).flatMap((thread) => {
-		return ifPossible(() => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8"))?.match(/\d+/g)?.map(Number) ?? [];
-	});
+function childrenOf(e) {
+	return (ifPossible(() => readdirSync(`/proc/${e}/task`)) ?? []).flatMap((t) => ifPossible(() => readFileSync(`/proc/${e}/task/${t}/children`, "utf8"))?.match(/\d+/g)?.map(Number) ?? []);
 }
-function pathOfDescriptor(fd) {
-	return mayInspectSystem() ? ifPossible(() => readlinkSync(`/proc/self/fd/${fd}`)) : void 0;
+function pathOfDescriptor(e) {
+	return mayInspectSystem() ? ifPossible(() => readlinkSync(`/proc/self/fd/${e}`)) : void 0;
 }
-function positionOfDescriptor(fd) {
+function positionOfDescriptor(e) {
 	if (!mayInspectSystem()) return;
-	const position = ifPossible(() => readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))?.match(/^pos:\s*(\d+)/);
-	return position ? Number(position[1]) : void 0;
+	let t = ifPossible(() => readFileSync(`/proc/self/fdinfo/${e}`, "utf8"))?.match(/^pos:\s*(\d+)/);
+	return t ? Number(t[1]) : void 0;
 }
-function ifPossible(step) {
+function ifPossible(e) {
 	try {
-		return step();
-	} catch {
-		return;
-	}
+		return e();
+	} catch {}
 }
-function ifReadable(path, step) {
-	return mayAccess("read", path) ? ifPossible(step) : void 0;
+function ifReadable(e, t) {
+	return mayAccess("read", e) ? ifPossible(t) : void 0;
 }
 // src/system/at-exit.ts
 const callbacks = /* @__PURE__ */ new Set();
-function atExit(callback) {
-	if (callbacks.size === 0) listen("on");
-	callbacks.add(callback);
-	return () => {
-		if (callbacks.delete(callback) && callbacks.size === 0) listen("off");
+function atExit(e) {
+	return callbacks.size === 0 && listen("on"), callbacks.add(e), () => {
+		callbacks.delete(e) && callbacks.size === 0 && listen("off");
 	};
 }
-function listen(method) {
-	_process_default[method]("exit", runCallbacks);
-	if (isDeno) _process_default[method]("uncaughtExceptionMonitor", runIfFatal);
+function listen(e) {
+	_process_default[e]("exit", runCallbacks), isDeno && _process_default[e]("uncaughtExceptionMonitor", runIfFatal);
 }
 function runIfFatal() {
-	if (_process_default.listenerCount("uncaughtException") === 0) runCallbacks();
+	_process_default.listenerCount("uncaughtException") === 0 && runCallbacks();
 }
 function runCallbacks() {
-	for (const callback of callbacks) ifPossible(callback);
+	for (let e of callbacks) ifPossible(e);
 }
 // src/io/locks/owner.ts
 const TAG = /^([0-9a-f]{12})-([1-9]\d*)-(\d+)$/;
 let ownTag;
 function ownerTag() {
-	ownTag ??= mayInspectSystem() ? `${pidScope()}-${_process_default.pid}-${processStatus(_process_default.pid)?.start ?? 0}` : `${crypto().randomBytes(6).toString("hex")}-${_process_default.pid}-0`;
-	return ownTag;
+	return ownTag ??= mayInspectSystem() ? `${function() {
+		let e = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8")), t = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
+		return crypto().createHash("sha256").update(`${hostname()} ${e} ${t}`).digest("hex").slice(0, 12);
+	}()}-${_process_default.pid}-${processStatus(_process_default.pid)?.start ?? 0}` : `${crypto().randomBytes(6).toString("hex")}-${_process_default.pid}-0`;
 }
-function ownerState(tag) {
-	if (tag === ownerTag()) return "alive";
-	const [, scope, pid, start] = TAG.exec(tag) ?? [];
-	if (!ownerTag().startsWith(`${scope}-`)) return "unknown";
+function ownerState(e) {
+	if (e === ownerTag()) return "alive";
+	let [, t, n, r] = TAG.exec(e) ?? [];
+	if (!ownerTag().startsWith(`${t}-`)) return "unknown";
 	try {
-		_process_default.kill(Number(pid), 0);
-	} catch (error) {
-		if (codeOf(error) === "ESRCH") return "dead";
+		_process_default.kill(Number(n), 0);
+	} catch (e) {
+		if (codeOf(e) === "ESRCH") return "dead";
 	}
-	const found = processStatus(Number(pid));
-	if (found === void 0 || start === "0") return "unknown";
-	return found.start === start && !found.ended ? "alive" : "dead";
-}
-function pidScope() {
-	const boot = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
-	const container = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
-	return crypto().createHash("sha256").update(`${hostname()} ${boot} ${container}`).digest("hex").slice(0, 12);
+	let i = processStatus(Number(n));
+	return i === void 0 || r === "0" ? "unknown" : i.start === r && !i.ended ? "alive" : "dead";
 }
 // src/io/commit/temp-file.ts
-const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
-const pendingPaths = /* @__PURE__ */ new Set();
+const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/, pending = /* @__PURE__ */ new Set();
 let forgetExit = ignore;
 function removePending() {
-	for (const path of pendingPaths) ifPossible(() => unlinkSync(path));
+	for (let { path: e } of pending) ifPossible(() => unlinkSync(e));
 }
-var TempFile = class TempFile {
-	path;
-	static async create(folder, mode, durable) {
-		await sweep(folder);
-		const temp = new TempFile(folder);
+var TempFile = class e {
+	folder;
+	#e = crypto().randomUUID().slice(-12);
+	static async create(t, n, r) {
+		await sweep(t);
+		let i = new e(t);
 		try {
 			return {
-				temp,
-				handle: await withParents(temp.path, durable, () => open(temp.path, "wx+", mode))
+				temp: i,
+				handle: await withParents(i.path, r, () => open(i.path, "wx+", n))
 			};
-		} catch (error) {
-			temp.forget();
-			throw error;
+		} catch (e) {
+			throw i.forget(), e;
 		}
 	}
-	constructor(folder) {
-		this.path = `${folder}${sep}.headrace-${ownerTag()}-${crypto().randomBytes(6).toString("hex")}.tmp`;
-		if (pendingPaths.size === 0) forgetExit = atExit(removePending);
-		pendingPaths.add(this.path);
+	constructor(e) {
+		this.folder = e, pending.size === 0 && (forgetExit = atExit(removePending)), pending.add(this);
+	}
+	get path() {
+		return `${this.folder}${sep}.headrace-${ownerTag()}-${this.#e}.tmp`;
 	}
 	forget() {
-		if (pendingPaths.delete(this.path) && pendingPaths.size === 0) forgetExit();
+		pending.delete(this) && pending.size === 0 && forgetExit();
 	}
 	async remove() {
-		await unlink(this.path).catch(ignore);
-		this.forget();
+		await unlink(this.path).catch(ignore), this.forget();
 	}
 };
-function isTempName(name) {
-	return NAME.test(name);
+function isTempName(e) {
+	return NAME.test(e);
 }
-const FIRST_INTERVAL_MS = 250;
-const MAX_INTERVAL_MS = 6e5;
-const MAX_FOLDERS = 1e4;
-const STALE_AFTER_MS$1 = 864e5;
 const sweeps = /* @__PURE__ */ new Map();
-async function sweep(folder) {
-	const now = performance.now();
-	const last = sweeps.get(folder);
-	if (last && now - last.at < last.interval) return;
-	if (sweeps.size >= MAX_FOLDERS) sweeps.clear();
-	const interval = last ? Math.min(last.interval * 4, MAX_INTERVAL_MS) : FIRST_INTERVAL_MS;
-	sweeps.set(folder, {
-		at: now,
-		interval
+async function sweep(e) {
+	let t = performance.now(), n = sweeps.get(e);
+	if (n && t - n.at < n.interval) return;
+	sweeps.size >= 1e4 && sweeps.clear();
+	let r = n ? Math.min(n.interval * 4, 6e5) : 250;
+	sweeps.set(e, {
+		at: t,
+		interval: r
 	});
-	for (const name of await readdir(folder).catch(() => [])) {
-		const owner = NAME.exec(name)?.[1];
-		if (owner) await removeIfStale(`${folder}${sep}${name}`, owner).catch(ignore);
+	for (let t of await readdir(e).catch(() => [])) {
+		let n = NAME.exec(t)?.[1];
+		n && await removeIfStale(`${e}${sep}${t}`, n).catch(ignore);
 	}
 }
-async function removeIfStale(path, owner) {
-	const state = ownerState(owner);
-	if (state === "alive") return;
-	if (state === "dead" || Math.abs(Date.now() - (await lstat(path)).mtimeMs) > STALE_AFTER_MS$1) await unlink(path);
+async function removeIfStale(e, t) {
+	let n = ownerState(t);
+	n !== "alive" && (n === "dead" || Math.abs(Date.now() - (await lstat(e)).mtimeMs) > 864e5) && await unlink(e);
 }
 // src/io/write/atomic.ts
-async function openAtomic(target, settings) {
-	const finalMode = settings.mode ?? target.stats?.mode;
-	const mode = finalMode === void 0 ? 438 : finalMode & (target.stats?.mode ?? 511) & 384;
-	const { temp, handle } = await TempFile.create(dirname(target.real), mode, settings.durable);
-	let currentTarget = target;
+async function openAtomic(e, t) {
+	let n = t.mode ?? e.stats?.mode, r = n === void 0 ? 438 : n & (e.stats?.mode ?? 511) & 384, { temp: i, handle: a } = await TempFile.create(dirname(e.real), r, t.durable), o = e;
 	return {
-		path: target.path,
-		handle,
-		temp,
+		path: e.path,
+		handle: a,
+		temp: i,
 		start: 0,
-		inPlace: false,
-		sequential: false,
-		isDurable: () => isDurable(currentTarget, settings),
+		inPlace: !1,
+		sequential: !1,
+		isDurable: () => isDurable(o, t),
 		async seal() {
-			if (settings.exists !== "replace") return seal(handle, target, settings);
-			const [stats, tempStats] = await Promise.all([lstat(target.real).catch(tolerate("ENOENT")), target.stats && handle.stat()]);
-			if (stats?.isDirectory()) throw systemError("EISDIR", target.path);
-			if (stats?.isFile()) currentTarget = {
-				...target,
-				stats
-			};
-			await seal(handle, currentTarget, settings, tempStats);
+			if (t.exists !== "replace") return seal(a, e, t);
+			let [n, r] = await Promise.all([lstat(e.real).catch(tolerate("ENOENT")), e.stats && a.stat()]);
+			if (n?.isDirectory()) throw systemError("EISDIR", e.path);
+			n?.isFile() && (o = {
+				...e,
+				stats: n
+			}), await seal(a, o, t, r);
 		},
 		async commit() {
-			const path = await publish(temp.path, currentTarget, settings);
-			temp.forget();
-			return path;
+			let e = await publish(i.path, o, t);
+			return i.forget(), e;
 		},
-		discard: () => temp.remove()
+		discard: () => i.remove()
 	};
 }
 // src/io/write/block-writer.ts
-const BLOCK_SIZE$1 = 1048576;
-const MAX_JOINED_TEXT = 16384;
-const MIN_DIRECT_SIZE = 262144;
-const SMALL_BLOCK = 65536;
-const FLUSH_DELAY_MS = 25;
-const EMPTY = Buffer.alloc(0);
+const BLOCK_SIZE$1 = 1048576, MIN_DIRECT_SIZE = 262144, SMALL_BLOCK = 65536, EMPTY = Buffer.alloc(0);
 var BlockWriter = class {
 	queue;
 	size;
-	#maxBytes;
-	#spareBuffers = [];
-	#cursor;
-	#text = "";
-	#block = EMPTY;
-	#blockPosition = 0;
-	#filled = 0;
-	#timer;
-	constructor(queue, maxBytes) {
-		this.queue = queue;
-		this.#maxBytes = maxBytes;
-		this.#cursor = this.size = queue.destination.start;
+	#e;
+	#t = [];
+	#n;
+	#r = "";
+	#i = EMPTY;
+	#a = 0;
+	#o = 0;
+	#s;
+	constructor(e, t) {
+		this.queue = e, this.#e = t, this.#n = this.size = e.destination.start;
 	}
-	write(chunk) {
+	write(e) {
 		if (this.queue.failure) throw this.queue.failure.error;
-		if (this.#timer === void 0) this.#scheduleFlush();
-		if (typeof chunk === "string") {
-			this.#text += chunk;
-			return this.#text.length < MAX_JOINED_TEXT ? void 0 : this.#putText(false);
-		}
-		if (chunk.length === 0) return;
-		this.#putText(true);
-		this.#cursor += chunk.length;
-		return this.#putBytes(this.#cursor - chunk.length, chunk);
+		if (this.#s === void 0 && this.#h(), typeof e == "string") return this.#r += e, this.#r.length < 16384 ? void 0 : this.#c(!1);
+		if (e.length !== 0) return this.#c(!0), this.#n += e.length, this.#l(this.#n - e.length, e);
 	}
-	writeAt(position, chunk) {
-		const cursor = this.seek(position);
+	writeAt(e, t) {
+		let n = this.seek(e);
 		try {
-			return this.write(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+			return this.write(typeof t == "string" ? Buffer.from(t) : t);
 		} finally {
-			this.#cursor = cursor;
+			this.#n = n;
 		}
 	}
-	seek(position) {
-		this.#putText(true);
-		const cursor = this.#cursor;
-		this.#cursor = position;
-		return cursor;
+	seek(e) {
+		this.#c(!0);
+		let t = this.#n;
+		return this.#n = e, t;
 	}
-	truncate(size) {
-		this.#cursor = Math.min(this.seek(0), size);
-		this.#queueBlock();
-		this.#checkLimit(size);
-		this.size = size;
-		return this.queue.add({
+	truncate(e) {
+		return this.#n = Math.min(this.seek(0), e), this.#f(), this.#m(e), this.size = e, this.queue.add({
 			bytes: EMPTY,
-			position: size,
-			size,
+			position: e,
+			size: e,
 			weight: SMALL_BLOCK
 		});
 	}
-	async flush(last = false) {
-		this.#cancelFlush();
-		this.#putText(last);
-		this.#queueBlock();
-		await this.queue.flush();
+	async flush(e = !1) {
+		this.#g(), this.#c(e), this.#f(), await this.queue.flush();
 	}
-	stop(reason) {
-		this.#cancelFlush();
-		return this.queue.fail(reason);
+	stop(e) {
+		return this.#g(), this.queue.fail(e);
 	}
-	#putText(all) {
-		const joined = this.#text;
-		if (joined === "") return;
-		const halfPair = !all && (joined.charCodeAt(joined.length - 1) & 64512) === 55296;
-		const end = joined.length - (halfPair ? 1 : 0);
-		const text = end === joined.length ? joined : joined.slice(0, end);
-		this.#text = joined.slice(end);
-		const position = this.#cursor;
-		if (text.length >= MIN_DIRECT_SIZE) {
-			const bytes = Buffer.from(text);
-			this.#cursor += bytes.length;
-			return this.#putBytes(position, bytes);
+	#c(e) {
+		let t = this.#r;
+		if (t === "") return;
+		let n = !e && (t.charCodeAt(t.length - 1) & 64512) == 55296, r = t.length - +!!n, i = r === t.length ? t : t.slice(0, r);
+		this.#r = t.slice(r);
+		let a = this.#n;
+		if (i.length >= MIN_DIRECT_SIZE) {
+			let e = Buffer.from(i);
+			return this.#n += e.length, this.#l(a, e);
 		}
-		this.#makeRoom(position, text.length * 3);
-		const count = this.#block.write(text, this.#filled);
-		this.#cursor += count;
-		return this.#addedToBlock(count);
+		this.#d(a, i.length * 3);
+		let o = this.#i.write(i, this.#o);
+		return this.#n += o, this.#u(o);
 	}
-	#putBytes(position, bytes) {
-		if (bytes.length < MIN_DIRECT_SIZE) {
-			this.#makeRoom(position, bytes.length);
-			this.#block.set(bytes, this.#filled);
-			return this.#addedToBlock(bytes.length);
-		}
-		this.#queueBlock();
-		this.#extendTo(position + bytes.length);
-		return this.queue.add({
-			bytes,
-			position,
+	#l(e, t) {
+		return t.length < MIN_DIRECT_SIZE ? (this.#d(e, t.length), this.#i.set(t, this.#o), this.#u(t.length)) : (this.#f(), this.#p(e + t.length), this.queue.add({
+			bytes: t,
+			position: e,
 			size: this.size,
-			weight: bytes.length
-		});
+			weight: t.length
+		}));
 	}
-	#addedToBlock(count) {
-		if (count > 0) this.#extendTo(this.#blockPosition + this.#filled + count);
-		this.#filled += count;
-		return this.queue.backpressure;
+	#u(e) {
+		return e > 0 && this.#p(this.#a + this.#o + e), this.#o += e, this.queue.backpressure;
 	}
-	#makeRoom(position, count) {
-		const full = this.#filled + count > BLOCK_SIZE$1;
-		if (full || position !== this.#blockPosition + this.#filled) this.#queueBlock();
-		if (this.#filled === 0) this.#blockPosition = position;
-		const needed = this.#filled + count;
-		if (needed <= this.#block.length) return;
-		const size = full || needed > SMALL_BLOCK ? BLOCK_SIZE$1 : Math.max(needed, this.#block.length * 4);
-		const larger = size === BLOCK_SIZE$1 && this.#spareBuffers.pop() || Buffer.allocUnsafe(size);
-		this.#block.copy(larger, 0, 0, this.#filled);
-		this.#block = larger;
+	#d(e, t) {
+		let n = this.#o + t > BLOCK_SIZE$1;
+		(n || e !== this.#a + this.#o) && this.#f(), this.#o === 0 && (this.#a = e);
+		let r = this.#o + t;
+		if (r <= this.#i.length) return;
+		let i = n || r > SMALL_BLOCK ? BLOCK_SIZE$1 : Math.max(r, this.#i.length * 4), a = i === BLOCK_SIZE$1 && this.#t.pop() || Buffer.allocUnsafe(i);
+		this.#i.copy(a, 0, 0, this.#o), this.#i = a;
 	}
-	#queueBlock() {
-		if (this.#filled === 0) return;
-		const block = this.#block;
-		const bytes = block.subarray(0, this.#filled);
-		const place = {
-			position: this.#blockPosition,
+	#f() {
+		if (this.#o === 0) return;
+		let e = this.#i, t = e.subarray(0, this.#o), n = {
+			position: this.#a,
 			size: this.size
 		};
-		this.#filled = 0;
-		if (bytes.length <= SMALL_BLOCK) {
+		if (this.#o = 0, t.length <= SMALL_BLOCK) {
 			this.queue.add({
-				...place,
-				bytes: Buffer.from(bytes),
+				...n,
+				bytes: Buffer.from(t),
 				weight: SMALL_BLOCK
 			});
 			return;
 		}
-		this.#block = EMPTY;
-		const recycle = () => block.length === BLOCK_SIZE$1 && this.#spareBuffers.push(block);
+		this.#i = EMPTY;
+		let r = () => e.length === BLOCK_SIZE$1 && this.#t.push(e);
 		this.queue.add({
-			...place,
-			bytes,
-			weight: block.length,
-			recycle
+			...n,
+			bytes: t,
+			weight: e.length,
+			recycle: r
 		});
 	}
-	#extendTo(end) {
-		this.#checkLimit(end);
-		if (end > this.size) this.size = end;
+	#p(e) {
+		this.#m(e), e > this.size && (this.size = e);
 	}
-	#checkLimit(end) {
-		const { start, path } = this.queue.destination;
+	#m(e) {
+		let { start: t, path: n } = this.queue.destination;
 		try {
-			checkSize(end - start, this.#maxBytes, path);
-		} catch (error) {
-			this.stop(error);
-			throw error;
+			checkSize(e - t, this.#e, n);
+		} catch (e) {
+			throw this.stop(e), e;
 		}
 	}
-	#scheduleFlush() {
-		this.#timer = setTimeout$1(() => this.flush().catch(ignore), FLUSH_DELAY_MS).unref();
+	#h() {
+		this.#s = setTimeout$1(() => this.flush().catch(ignore), 25).unref();
 	}
-	#cancelFlush() {
-		clearTimeout$1(this.#timer);
-		this.#timer = void 0;
+	#g() {
+		clearTimeout$1(this.#s), this.#s = void 0;
 	}
 };
-function checkSize(size, maxBytes, path) {
-	if (size > maxBytes) throw tooManyBytes(`The data for ${path}`, maxBytes);
+function checkSize(e, t, n) {
+	if (e > t) throw tooManyBytes(`The data for ${n}`, t);
 }
 // src/io/handles/write-loop.ts
 const MAX_WRITE_SIZE = 2 ** 30;
-async function writeAll(handle, bytes, position, signal) {
-	for (let done = 0; done < bytes.length;) {
-		const length = Math.min(bytes.length - done, writeLimit(handle) ?? MAX_WRITE_SIZE);
-		const at = position === null ? null : position + done;
-		done += (await whenReady(() => handle.write(bytes, done, length, at), signal)).bytesWritten;
+async function writeAll(e, t, n, r) {
+	for (let i = 0; i < t.length;) {
+		let a = Math.min(t.length - i, writeLimit(e) ?? MAX_WRITE_SIZE), o = n === null ? null : n + i;
+		i += (await whenReady(() => e.write(t, i, a, o), r)).bytesWritten;
 	}
 }
-function writeAllSync(fd, bytes, position, onWritten) {
-	for (let done = 0; done < bytes.length;) {
-		const length = Math.min(bytes.length - done, MAX_WRITE_SIZE);
-		const count = writeSync(fd, bytes, done, length, position === null ? null : position + done);
-		onWritten?.(count);
-		done += count;
+function writeAllSync(e, t, n, r) {
+	for (let i = 0; i < t.length;) {
+		let a = Math.min(t.length - i, MAX_WRITE_SIZE), o = writeSync(e, t, i, a, n === null ? null : n + i);
+		r?.(o), i += o;
 	}
 }
-// src/io/read/old-content.ts
-const BLOCK_SIZE = 1048576;
-const SHARE_OF_FREE_SPACE = .25;
 var OldContent = class {
 	stats;
-	#target;
-	#start;
-	#mayFeedWrite;
-	#end;
-	#firstBlock = /* @__PURE__ */ new Uint8Array();
-	#overflow;
-	#file;
-	#saving;
-	#done = false;
-	#failure;
-	#users = 1;
-	constructor(target, stats, start, mayFeedWrite = true) {
-		this.#mayFeedWrite = mayFeedWrite;
-		this.stats = stats;
-		this.#target = target;
-		this.#start = this.#end = start;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = /* @__PURE__ */ new Uint8Array();
+	#a;
+	#o;
+	#s;
+	#c = !1;
+	#l;
+	#u = 1;
+	constructor(e, t, n, r = !0) {
+		this.#n = r, this.stats = t, this.#e = e, this.#t = this.#r = n;
 	}
-	save(end, signal) {
-		if (this.#done || end <= this.#end) return;
-		this.#saving ??= this.#saveUpTo(end, signal).finally(() => {
-			this.#saving = void 0;
-		});
-		return this.#saving.then(() => this.save(end, signal));
+	save(e, t) {
+		if (!(this.#c || e <= this.#r)) return this.#s ??= this.#d(e, t).finally(() => {
+			this.#s = void 0;
+		}), this.#s.then(() => this.save(e, t));
 	}
-	async read(file, buffer, position) {
-		const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
-		if (this.#failure && position + buffer.length > this.#end) throw this.#notSaved("so it is lost");
-		const from = Math.max(position, this.#start);
-		const to = Math.min(position + buffer.length, this.#end);
-		if (from >= to || from > position + bytesRead) return bytesRead;
-		await this.#readSaved(buffer.subarray(from - position, to - position), from - this.#start);
-		return Math.max(bytesRead, to - position);
+	async read(e, t, n) {
+		let { bytesRead: r } = await e.read(t, 0, t.length, n);
+		if (this.#l && n + t.length > this.#r) throw this.#m("so it is lost");
+		let i = Math.max(n, this.#t), a = Math.min(n + t.length, this.#r);
+		return i >= a || i > n + r ? r : (await this.#p(t.subarray(i - n, a - n), i - this.#t), Math.max(r, a - n));
 	}
 	retain() {
-		this.#users++;
-		return this;
+		return this.#u++, this;
 	}
 	async release() {
-		if (--this.#users > 0) return;
-		this.#done = true;
-		await this.#saving?.catch(ignore);
-		await Promise.allSettled([this.#file?.close(), this.#overflow?.handle.close()]);
-		await this.#overflow?.temp.remove();
+		--this.#u > 0 || (this.#c = !0, await this.#s?.catch(ignore), await Promise.allSettled([this.#o?.close(), this.#a?.handle.close()]), await this.#a?.temp.remove());
 	}
-	async #saveUpTo(end, signal) {
+	async #d(e, t) {
 		try {
-			this.#file ??= await open(this.#target.real, "r");
-			const { size } = await this.#file.stat();
-			const block = Buffer.allocUnsafe(Math.min(BLOCK_SIZE, Math.max(size - this.#end, 0)));
-			while (this.#end < end && !this.#done) {
-				signal?.throwIfAborted();
-				const { bytesRead } = await this.#file.read(block, 0, block.length, this.#end);
-				if (bytesRead > 0) await this.#store(block.subarray(0, bytesRead), Math.min(end, size));
-				this.#end += bytesRead;
-				this.#done ||= bytesRead === 0 || this.#end >= size;
+			this.#o ??= await open(this.#e.real, "r");
+			let { size: n } = await this.#o.stat(), r = Buffer.allocUnsafe(Math.min(1048576, Math.max(n - this.#r, 0)));
+			for (; this.#r < e && !this.#c;) {
+				t?.throwIfAborted();
+				let { bytesRead: i } = await this.#o.read(r, 0, r.length, this.#r);
+				i > 0 && await this.#f(r.subarray(0, i), Math.min(e, n)), this.#r += i, this.#c ||= i === 0 || this.#r >= n;
 			}
-		} catch (error) {
-			signal?.throwIfAborted();
-			if (this.#mayFeedWrite && this.#users > 1) throw this.#notSaved("so the write was stopped", error);
-			this.#failure = { error };
-			this.#done = true;
+		} catch (e) {
+			if (t?.throwIfAborted(), this.#n && this.#u > 1) throw this.#m("so the write was stopped", e);
+			this.#l = { error: e }, this.#c = !0;
 		}
 	}
-	async #store(bytes, finalEnd) {
-		const offset = this.#end - this.#start;
-		if (offset === 0) {
-			this.#firstBlock = new Uint8Array(bytes);
-			return;
-		}
-		if (!this.#overflow) {
-			if (!mayUseTempFolder()) throw new Error("There is no permission to use the temp folder.");
-			const room = await usableSpaceIn(tmpdir());
-			this.#overflow = {
-				...await TempFile.create(tmpdir(), 384),
-				room
-			};
-		}
-		if (finalEnd - this.#start > this.#overflow.room) throw new Error("The temp folder has too little room.");
-		await writeAll(this.#overflow.handle, bytes, offset - this.#firstBlock.length);
-	}
-	async #readSaved(part, offset) {
-		const inMemory = this.#firstBlock.subarray(offset, offset + part.length);
-		part.set(inMemory);
-		for (let done = inMemory.length; done < part.length;) {
-			const at = offset + done - this.#firstBlock.length;
-			const { bytesRead } = await this.#overflow.handle.read(part, done, part.length - done, at);
-			if (bytesRead === 0) throw this.#notSaved("so it is lost");
-			done += bytesRead;
+	async #f(e, t) {
+		let n = this.#r - this.#t;
+		if (n === 0) this.#i = new Uint8Array(e);
+		else {
+			if (!this.#a) {
+				if (!mayUseTempFolder()) throw Error("There is no permission to use the temp folder.");
+				let e = await usableSpaceIn(tmpdir());
+				this.#a = {
+					...await TempFile.create(tmpdir(), 384),
+					room: e
+				};
+			}
+			if (t - this.#t > this.#a.room) throw Error("The temp folder has too little room.");
+			await writeAll(this.#a.handle, e, n - this.#i.length);
 		}
 	}
-	#notSaved(outcome, cause = this.#failure?.error) {
-		const { path } = this.#target;
-		return new HeadraceError("ERR_SOURCE_CHANGED", `${path} is read while it is written in place. Its old content could not be kept in the temp folder, ${outcome}. Use an atomic write, or set TMPDIR to a folder with four times the file's size free.`, {
-			path,
-			cause
+	async #p(e, t) {
+		let n = this.#i.subarray(t, t + e.length);
+		e.set(n);
+		for (let r = n.length; r < e.length;) {
+			let n = t + r - this.#i.length, { bytesRead: i } = await this.#a.handle.read(e, r, e.length - r, n);
+			if (i === 0) throw this.#m("so it is lost");
+			r += i;
+		}
+	}
+	#m(e, t = this.#l?.error) {
+		let { path: n } = this.#e;
+		return new HeadraceError("ERR_SOURCE_CHANGED", `${n} is read while it is written in place. Its old content could not be kept in the temp folder, ${e}. Use an atomic write, or set TMPDIR to a folder with four times the file's size free.`, {
+			path: n,
+			cause: t
 		});
 	}
 };
-async function usableSpaceIn(folder) {
+async function usableSpaceIn(e) {
 	if (!mayInspectSystem()) return 1e400;
-	const { bavail, bsize } = await statfs(folder);
-	return bavail * bsize * SHARE_OF_FREE_SPACE;
+	let { bavail: t, bsize: n } = await statfs(e);
+	return t * n * .25;
 }
 // src/io/write/in-place.ts
 const { O_APPEND, O_CREAT: O_CREAT$1, O_EXCL, O_RDWR, O_TRUNC: O_TRUNC$1, O_WRONLY: O_WRONLY$1 } = constants$1;
-async function openInPlace(target, settings, options) {
-	const { real, stats } = target;
-	const { signal } = settings;
-	if (isSequential(stats)) {
-		if (typeof options.position === "number") throw noPositions(target.path);
-		return streamDestination(target, await openSequentialForWriting(real, stats, signal), false);
+async function openInPlace(e, t, n) {
+	let { real: r, stats: i } = e, { signal: a } = t;
+	if (isSequential(i)) {
+		if (typeof n.position == "number") throw noPositions(e.path);
+		return streamDestination(e, await openSequentialForWriting(r, i, a), !1);
 	}
-	const durable = options.position === void 0 ? isDurable(target, settings) : settings.durable === true;
-	const fd = redirectedOutput(target, options);
-	if (fd !== void 0) return streamDestination(target, borrowDescriptor(fd, signal), durable);
-	return openFile(target, settings, durable, options);
+	let o = n.position === void 0 ? isDurable(e, t) : t.durable === !0, s = redirectedOutput(e, n);
+	return s === void 0 ? openFile(e, t, o, n) : streamDestination(e, borrowDescriptor(s, a), o);
 }
-function noPositions(path) {
-	return /* @__PURE__ */ new TypeError(`${path} is a pipe or a device, so it can only be written in order.`);
+function noPositions(e) {
+	return /* @__PURE__ */ TypeError(`${e} is a pipe or a device, so it can only be written in order.`);
 }
-function redirectedOutput({ real, stats, special }, { position, callerDriven }) {
-	if (!special || !stats?.isFile() || typeof position === "number") return void 0;
-	if (callerDriven && stats.size === 0) return void 0;
-	const fd = ownDescriptor(real, stats, [1, 2]);
-	return fd === 1 || fd === 2 ? fd : void 0;
+function redirectedOutput({ real: e, stats: t, special: n }, { position: r, callerDriven: i }) {
+	if (!n || !t?.isFile() || typeof r == "number" || i && t.size === 0) return;
+	let a = ownDescriptor(e, t, [1, 2]);
+	return a === 1 || a === 2 ? a : void 0;
 }
-function streamDestination({ path }, handle, durable) {
+function streamDestination({ path: e }, t, n) {
 	return {
-		path,
-		handle,
+		path: e,
+		handle: t,
 		start: 0,
-		inPlace: true,
-		sequential: true,
+		inPlace: !0,
+		sequential: !0,
 		async seal() {
-			if (durable) await promisify(fsync)(handle.fd).catch(tolerate("EINVAL"));
-			await handle.close();
+			n && await promisify(fsync)(t.fd).catch(tolerate("EINVAL")), await t.close();
 		},
-		commit: async () => path,
+		commit: async () => e,
 		async discard() {}
 	};
 }
-async function openFile(target, settings, durable, options) {
-	const { real, stats } = target;
-	const { exists, mode } = settings;
-	const { position, old } = options;
-	const replaces = position === void 0 && stats?.isFile() === true;
-	const flags = (settings.algorithm && position === void 0 ? O_RDWR : O_WRONLY$1) | (position === "end" ? O_APPEND : position === void 0 && !stats ? O_TRUNC$1 : 0) | O_CREAT$1 | (exists === "replace" ? 0 : O_EXCL);
-	const { path, claimed: handle } = await claimName(target, exists === "number", (name) => withParents(name, durable, () => open(name, flags, mode ?? 438)));
-	const setMode = async () => {
-		if (mode !== void 0 && !target.special) await handle.chmod(mode);
+async function openFile(e, t, n, r) {
+	let { real: i, stats: a } = e, { exists: o, mode: s } = t, { position: c, old: l } = r, u = c === void 0 && a?.isFile() === !0, d = (t.algorithm && c === void 0 ? O_RDWR : O_WRONLY$1) | (c === "end" ? O_APPEND : c === void 0 && !a ? O_TRUNC$1 : 0) | O_CREAT$1 | (o === "replace" ? 0 : O_EXCL), { path: f, claimed: p } = await claimName(e, o === "number", (e) => withParents(e, n, () => open(e, d, s ?? 438))), m = async () => {
+		s !== void 0 && !e.special && await p.chmod(s);
 	};
-	if (stats) await setMode().catch((error) => handle.close().then(() => Promise.reject(error)));
-	const ensureEmptied = replaces ? truncateOnce(handle, target, stats, options) : void 0;
+	a && await m().catch((e) => p.close().then(() => Promise.reject(e)));
+	let h = u ? truncateOnce(p, e, a, r) : void 0;
 	return {
-		path: target.path,
-		handle,
-		start: typeof position === "number" ? position : 0,
-		inPlace: true,
-		sequential: position === "end",
-		beforeChange: ensureEmptied ? (_end, signal) => ensureEmptied(signal) : old?.save.bind(old),
+		path: e.path,
+		handle: p,
+		start: typeof c == "number" ? c : 0,
+		inPlace: !0,
+		sequential: c === "end",
+		beforeChange: h ? (e, t) => h(t) : l?.save.bind(l),
 		async seal() {
-			await ensureEmptied?.(settings.signal);
-			await setMode();
-			if (durable) await handle.sync().catch(tolerate("EINVAL"));
-			await handle.close();
+			await h?.(t.signal), await m(), n && await p.sync().catch(tolerate("EINVAL")), await p.close();
 		},
 		async commit() {
-			if (durable && !stats) await syncFolder(dirname(real));
-			return path;
+			return n && !a && await syncFolder(dirname(i)), f;
 		},
 		async discard() {}
 	};
 }
-function truncateOnce(handle, target, stats, { old, callerDriven }) {
-	let isEmptied = false;
-	return (signal) => {
-		if (isEmptied) return;
-		const saving = after(old?.save(1e400, signal), () => saveForReaders(target, stats, callerDriven === true, signal));
-		return after(saving, () => {
-			signal?.throwIfAborted();
+function truncateOnce(e, t, n, { old: r, callerDriven: i }) {
+	let a = !1;
+	return (o) => {
+		if (a) return;
+		let s = after(r?.save(1e400, o), () => saveForReaders(t, n, i === !0, o));
+		return after(s, () => {
+			o?.throwIfAborted();
 			try {
-				ftruncateSync(handle.fd, 0);
-				isEmptied = true;
-			} catch (error) {
-				throw withPath(error, target.path);
+				ftruncateSync(e.fd, 0), a = !0;
+			} catch (e) {
+				throw withPath(e, t.path);
 			}
 		});
 	};
 }
-function saveForReaders(target, stats, mayBeSource, signal) {
-	const readers = readersOf(stats).filter(({ old }) => !old);
-	if (readers.length === 0) return;
-	const old = new OldContent(target, stats, 0, mayBeSource);
-	for (const reader of readers) reader.old = old.retain();
-	return Promise.resolve(old.save(1e400, signal)).finally(() => old.release());
+function saveForReaders(e, t, n, r) {
+	let i = readersOf(t).filter(({ old: e }) => !e);
+	if (i.length === 0) return;
+	let a = new OldContent(e, t, 0, n);
+	for (let e of i) e.old = a.retain();
+	return Promise.resolve(a.save(1e400, r)).finally(() => a.release());
 }
 // src/io/write/write-queue.ts
 const PIECE_SIZE = 4194304;
-const MAX_WAITING_BYTES = 8388608;
 var WriteQueue = class {
 	failure;
 	onFailure;
-	isHashedInOrder = true;
+	isHashedInOrder = !0;
 	destination;
-	#digest;
-	#meter;
-	#stop = new AbortController();
-	#timeSlice = new TimeSlice();
-	#waiting = [];
-	#waitingBytes = 0;
-	#inFlight;
-	#repair;
-	#sizeAfterRepair;
-	#hashedUpTo;
-	#preparing = void 0;
-	#running;
-	constructor(destination, digest, meter) {
-		this.destination = destination;
-		this.#digest = digest;
-		this.#meter = meter;
-		this.#hashedUpTo = destination.start;
+	#e;
+	#t;
+	#n = new AbortController();
+	#r = new TimeSlice();
+	#i = [];
+	#a = 0;
+	#o;
+	#s;
+	#c;
+	#l;
+	#u = void 0;
+	#d;
+	constructor(e, t, n) {
+		this.destination = e, this.#e = t, this.#t = n, this.#l = e.start;
 	}
-	add(block) {
-		const mayOvertake = !this.destination.sequential && !this.#preparing;
-		if (this.#waitingBytes >= MAX_WAITING_BYTES && mayOvertake) this.#overtake();
-		if (this.failure) throw this.failure.error;
-		const entry = Object.assign(block, deferred());
-		entry.promise.catch(ignore);
-		this.#waiting.push(entry);
-		this.#waitingBytes += entry.weight;
-		this.#running ??= this.#run();
-		return entry.promise;
+	add(e) {
+		let t = !this.destination.sequential && !this.#u;
+		if (this.#a >= 8388608 && t && this.#g(), this.failure) throw this.failure.error;
+		let n = Object.assign(e, deferred());
+		return n.promise.catch(ignore), this.#i.push(n), this.#a += n.weight, this.#d ??= this.#f(), n.promise;
 	}
 	get backpressure() {
-		return this.#waiting.length > 0 ? this.#inFlight?.promise : void 0;
+		return this.#i.length > 0 ? this.#o?.promise : void 0;
 	}
 	async flush() {
-		await Promise.all([this.#inFlight?.promise, this.#waiting.at(-1)?.promise]);
-		if (this.failure) throw this.failure.error;
+		if (await Promise.all([this.#o?.promise, this.#i.at(-1)?.promise]), this.failure) throw this.failure.error;
 	}
-	async fail(error) {
+	async fail(e) {
 		if (!this.failure) {
-			this.failure = { error };
-			this.#stop.abort(error);
-			for (const entry of this.#waiting.splice(0)) entry.reject(error);
-			this.onFailure?.(error);
+			this.failure = { error: e }, this.#n.abort(e);
+			for (let t of this.#i.splice(0)) t.reject(e);
+			this.onFailure?.(e);
 		}
-		await this.#running;
+		await this.#d;
 	}
-	async #run() {
-		for (let entry = this.#dequeue(); entry; entry = this.#dequeue()) {
-			this.#inFlight = entry;
+	async #f() {
+		for (let e = this.#p(); e; e = this.#p()) {
+			this.#o = e;
 			try {
-				this.#preparing = this.#prepare(entry);
-				if (this.#preparing) await this.#preparing;
-				this.#preparing = void 0;
-				await this.#write(entry);
-				this.#repairOverlap(entry);
-				entry.recycle?.();
-				entry.resolve();
-			} catch (error) {
-				this.fail(error);
-				entry.reject(this.failure.error);
+				this.#u = this.#m(e), this.#u && await this.#u, this.#u = void 0, await this.#h(e), this.#v(e), e.recycle?.(), e.resolve();
+			} catch (t) {
+				this.fail(t), e.reject(this.failure.error);
 			}
 		}
-		this.#inFlight = void 0;
-		this.#running = void 0;
+		this.#o = void 0, this.#d = void 0;
 	}
-	#dequeue() {
-		const entry = this.#waiting.shift();
-		this.#waitingBytes -= entry?.weight ?? 0;
-		return entry;
+	#p() {
+		let e = this.#i.shift();
+		return this.#a -= e?.weight ?? 0, e;
 	}
-	#prepare({ bytes, position }) {
-		const end = bytes.length === 0 ? 1e400 : position + bytes.length;
-		return this.destination.beforeChange?.(end, this.#stop.signal);
+	#m({ bytes: e, position: t }) {
+		let n = e.length === 0 ? 1e400 : t + e.length;
+		return this.destination.beforeChange?.(n, this.#n.signal);
 	}
-	async #write({ bytes, position, size }) {
-		const { handle, path, sequential } = this.destination;
-		const { signal } = this.#stop;
-		if (this.#hashedUpTo !== position) this.isHashedInOrder = false;
-		this.#hashedUpTo = position + bytes.length;
-		if (bytes.length === 0) return this.#changeSync((fd) => ftruncateSync(fd, size));
-		for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
-			const piece = bytes.length > PIECE_SIZE ? bytes.subarray(at, at + PIECE_SIZE) : bytes;
-			const writing = writeAll(handle, piece, sequential ? null : position + at, signal);
-			writing.catch(ignore);
+	async #h({ bytes: e, position: t, size: n }) {
+		let { handle: r, path: i, sequential: a } = this.destination, { signal: o } = this.#n;
+		if (this.#l !== t && (this.isHashedInOrder = !1), this.#l = t + e.length, e.length === 0) return this.#y((e) => ftruncateSync(e, n));
+		for (let n = 0; n < e.length; n += PIECE_SIZE) {
+			let s = e.length > PIECE_SIZE ? e.subarray(n, n + PIECE_SIZE) : e, c = writeAll(r, s, a ? null : t + n, o);
+			c.catch(ignore);
 			try {
-				if (this.isHashedInOrder) await this.#digest?.update(piece);
+				this.isHashedInOrder && await this.#e?.update(s);
 			} finally {
-				await writing.catch((error) => Promise.reject(signal.aborted ? error : withPath(error, path)));
+				await c.catch((e) => Promise.reject(o.aborted ? e : withPath(e, i)));
 			}
-			if (this.#timeSlice.due()) await nextTurn();
-			signal.throwIfAborted();
-			this.#meter?.add(piece.length);
+			this.#r.due() && await nextTurn(), o.throwIfAborted(), this.#t?.add(s.length);
 		}
 	}
-	#overtake() {
-		this.isHashedInOrder = false;
+	#g() {
+		this.isHashedInOrder = !1;
 		try {
-			while (this.#waiting.length > 0) {
-				const { bytes, position, size } = this.#waiting[0];
-				if (this.#prepare(this.#waiting[0])?.catch(ignore)) return;
-				this.#changeSync((fd) => bytes.length > 0 ? writeAllSync(fd, bytes, position) : ftruncateSync(fd, size));
-				this.#noteOverlap(this.#waiting[0], this.#inFlight);
-				const entry = this.#dequeue();
-				entry.recycle?.();
-				entry.resolve();
-				this.#meter?.add(bytes.length);
+			for (; this.#i.length > 0;) {
+				let { bytes: e, position: t, size: n } = this.#i[0], r = this.#m(this.#i[0]);
+				if (r) return void r.catch(ignore);
+				this.#y((r) => e.length > 0 ? writeAllSync(r, e, t) : ftruncateSync(r, n)), this.#_(this.#i[0], this.#o);
+				let i = this.#p();
+				i.recycle?.(), i.resolve(), this.#t?.add(e.length);
 			}
-		} catch (error) {
-			this.fail(error);
+		} catch (e) {
+			this.fail(e);
 		}
 	}
-	#noteOverlap(later, inFlight) {
-		const resizes = later.bytes.length === 0;
-		const from = Math.max(later.position - inFlight.position, 0);
-		const laterEnd = resizes ? 1e400 : later.position + later.bytes.length;
-		const to = Math.min(laterEnd - inFlight.position, inFlight.bytes.length);
-		if (resizes || this.#sizeAfterRepair !== void 0) this.#sizeAfterRepair = later.size;
-		if (from >= to) return;
-		this.#repair ??= new Uint8Array(inFlight.bytes);
-		const shift = inFlight.position - later.position;
-		if (resizes) this.#repair.fill(0, from);
-		else this.#repair.set(later.bytes.subarray(from + shift, to + shift), from);
+	#_(e, t) {
+		let n = e.bytes.length === 0, r = Math.max(e.position - t.position, 0), i = n ? 1e400 : e.position + e.bytes.length, a = Math.min(i - t.position, t.bytes.length);
+		if ((n || this.#c !== void 0) && (this.#c = e.size), r >= a) return;
+		this.#s ??= new Uint8Array(t.bytes);
+		let o = t.position - e.position;
+		n ? this.#s.fill(0, r) : this.#s.set(e.bytes.subarray(r + o, a + o), r);
 	}
-	#repairOverlap(inFlight) {
-		const repair = this.#repair;
-		const size = this.#sizeAfterRepair;
-		this.#repair = this.#sizeAfterRepair = void 0;
-		if (repair) this.#changeSync((fd) => writeAllSync(fd, repair, inFlight.position));
-		if (size !== void 0) this.#changeSync((fd) => ftruncateSync(fd, size));
+	#v(e) {
+		let t = this.#s, n = this.#c;
+		this.#s = this.#c = void 0, t && this.#y((n) => writeAllSync(n, t, e.position)), n !== void 0 && this.#y((e) => ftruncateSync(e, n));
 	}
-	#changeSync(change) {
+	#y(e) {
 		try {
-			change(this.destination.handle.fd);
-		} catch (error) {
-			throw withPath(error, this.destination.path);
+			e(this.destination.handle.fd);
+		} catch (e) {
+			throw withPath(e, this.destination.path);
 		}
 	}
 };
 // src/io/write/output.ts
-function isInPlace(target, settings, position) {
-	return position !== void 0 || !settings.atomic || target.special;
+function isInPlace(e, t, n) {
+	return n !== void 0 || !t.atomic || e.special;
 }
-function openDestination(target, settings, options) {
-	return (isInPlace(target, settings, options.position) ? openInPlace : openAtomic)(target, settings, options);
+function openDestination(e, t, n) {
+	return (isInPlace(e, t, n.position) ? openInPlace : openAtomic)(e, t, n);
 }
-var Output = class Output {
+var Output = class e {
 	destination;
 	writer;
 	meter;
-	#settings;
-	#digest;
-	#hash;
-	#sealing;
-	#aborting;
-	static async open(path, settings, open) {
-		const { signal } = settings;
-		signal?.throwIfAborted();
-		const digest = Digest.start(settings);
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	static async open(t, n, r) {
+		let { signal: i } = n;
+		i?.throwIfAborted();
+		let a = Digest.start(n);
 		try {
-			return new Output(await open(), settings, digest);
-		} catch (error) {
-			await digest?.dispose();
-			throw signal?.aborted ? signal.reason : withPath(error, path);
+			return new e(await r(), n, a);
+		} catch (e) {
+			throw await a?.dispose(), i?.aborted ? i.reason : withPath(e, t);
 		}
 	}
-	constructor(destination, settings, digest) {
-		this.destination = destination;
-		this.meter = settings.onProgress && new Meter(settings.onProgress);
-		this.meter?.start();
-		const queue = new WriteQueue(destination, digest, this.meter);
-		this.writer = new BlockWriter(queue, settings.maxBytes);
-		this.#settings = settings;
-		this.#digest = digest;
+	constructor(e, t, n) {
+		this.destination = e, this.meter = t.onProgress && new Meter(t.onProgress), this.meter?.start();
+		let r = new WriteQueue(e, n, this.meter);
+		this.writer = new BlockWriter(r, t.maxBytes), this.#e = t, this.#t = n;
 	}
 	seal() {
-		this.#sealing ??= this.#seal();
-		return this.#sealing;
+		return this.#r ??= this.#a(), this.#r;
 	}
 	async commit() {
-		await this.seal();
-		return this.finish(await this.destination.commit());
+		return await this.seal(), this.finish(await this.destination.commit());
 	}
-	finish(path) {
-		const written = {
-			path,
+	finish(e) {
+		let t = {
+			path: e,
 			bytes: this.writer.size - this.destination.start
 		};
-		if (this.#hash !== void 0) written.hash = this.#hash;
-		this.meter?.seek(written.bytes);
-		this.meter?.finish();
-		return written;
+		return this.#n !== void 0 && (t.hash = this.#n), this.meter?.seek(t.bytes), this.meter?.finish(), t;
 	}
-	abort(reason) {
-		this.#aborting ??= this.#abort(reason);
-		return this.#aborting;
+	abort(e) {
+		return this.#i ??= this.#s(e), this.#i;
 	}
-	async #seal() {
-		const { destination, writer } = this;
-		await writer.flush(true);
-		if (this.#digest && !writer.queue.isHashedInOrder) await this.#hashFromDisk();
-		this.#hash = await this.#digest?.finish(destination.path);
-		await destination.seal().catch((error) => Promise.reject(withPath(error, destination.path)));
+	async #a() {
+		let { destination: e, writer: t } = this;
+		await t.flush(!0), this.#t && !t.queue.isHashedInOrder && await this.#o(), this.#n = await this.#t?.finish(e.path), await e.seal().catch((t) => {
+			throw t === this.#e.signal?.reason ? t : withPath(t, e.path);
+		});
 	}
-	async #hashFromDisk() {
-		await this.#digest?.dispose();
-		const digest = Digest.start(this.#settings);
-		this.#digest = digest;
-		const { handle, path, start } = this.destination;
-		const content = handleFeed(handle, {
-			path,
-			start,
+	async #o() {
+		await this.#t?.dispose();
+		let e = Digest.start(this.#e);
+		this.#t = e;
+		let { handle: t, path: n, start: r } = this.destination, i = handleFeed(t, {
+			path: n,
+			start: r,
 			end: this.writer.size
 		});
-		await each(content.borrow(), this.#settings.signal, (bytes) => {
-			if (this.#aborting) throw this.writer.queue.failure.error;
-			return digest.update(bytes);
+		await each(i.borrow(), this.#e.signal, (t) => {
+			if (this.#i) throw this.writer.queue.failure.error;
+			return e.update(t);
 		});
 	}
-	async #abort(reason) {
+	async #s(e) {
 		this.writer.queue.onFailure = void 0;
-		const cause = reason ?? new DOMException("The write was aborted.", "AbortError");
-		const stopped = this.writer.stop(cause);
+		let t = e ?? new DOMException("The write was aborted.", "AbortError"), n = this.writer.stop(t);
 		await Promise.all([
-			stopped,
-			this.#digest?.dispose(),
-			this.#sealing?.catch(ignore)
-		]);
-		await this.#digest?.dispose();
-		await this.destination.handle.close().catch(ignore);
-		await this.destination.discard();
+			n,
+			this.#t?.dispose(),
+			this.#r?.catch(ignore)
+		]), await this.#t?.dispose(), await this.destination.handle.close().catch(ignore), await this.destination.discard();
 	}
 };
 // src/io/write/save-feed.ts
-async function saveFeed(feed, settings, { path, size, open, finish }) {
-	const { signal } = settings;
-	let output;
+async function saveFeed(e, t, { path: n, size: r, open: i, finish: a }) {
+	let { signal: o } = t, s;
 	try {
-		output = await Output.open(path, settings, open);
-		if (output.meter) output.meter.total = size;
-		await writeChunks(feed, output, settings);
-		return await finish(output);
-	} catch (error) {
-		const cause = signal?.aborted ? signal.reason : error;
-		await Promise.all([feed.abort(cause), output?.abort(cause)]);
-		throw error;
+		return (s = await Output.open(n, t, i)).meter && (s.meter.total = r), await writeChunks(e, s, t), await a(s);
+	} catch (t) {
+		let n = o?.aborted ? o.reason : t;
+		throw await Promise.all([e.abort(n), s?.abort(n)]), t;
 	}
 }
-function writeChunks(feed, { writer, meter, destination }, { maxBytes, signal }) {
-	return consume(feed.borrow(), signal, async (stop) => {
-		writer.queue.onFailure = (error) => feed.onAborted?.(error);
-		const flush = () => unlessAborted(writer.flush(true), stop);
+function writeChunks(e, { writer: t, meter: n, destination: r }, { maxBytes: i, signal: a }) {
+	return consume(e.borrow(), a, async (a) => {
+		t.queue.onFailure = (t) => e.onAborted?.(t);
+		let o = () => unlessAborted(t.flush(!0), a);
 		try {
-			for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
-				checkSize(feed.size ?? 0, maxBytes, destination.path);
-				if (meter) meter.total ??= feed.size;
-				for (let i = 0; i < batch.length; i++) {
-					const waiting = writer.write(checkChunk(batch[i]));
-					if (waiting) await unlessAborted(waiting, stop);
+			for (let o = await e.pull(); o; o = await e.pull()) {
+				checkSize(e.size ?? 0, i, r.path), n && (n.total ??= e.size);
+				for (let e = 0; e < o.length; e++) {
+					let n = t.write(checkChunk(o[e]));
+					n && await unlessAborted(n, a);
 				}
-				clearBatch(batch);
+				clearBatch(o);
 			}
-		} catch (error) {
-			if (destination.inPlace && !stop.aborted) await flush().catch(ignore);
-			throw error;
+		} catch (e) {
+			throw r.inPlace && !a.aborted && await o().catch(ignore), e;
 		}
-		await flush();
+		await o();
 	});
 }
 // src/io/commit/place-link.ts
-async function placeLink(text, target, settings) {
-	const { exists } = settings;
+async function placeLink(e, t, n) {
+	let { exists: r } = n;
 	try {
-		return (await claimName(target, exists === "number", (name) => symlink(text, name))).path;
-	} catch (error) {
-		if (exists !== "replace" || codeOf(error) !== "EEXIST") throw withPath(error, target.path);
+		return (await claimName(t, r === "number", (t) => symlink(e, t))).path;
+	} catch (e) {
+		if (r !== "replace" || codeOf(e) !== "EEXIST") throw withPath(e, t.path);
 	}
-	const temp = new TempFile(dirname(target.real));
+	let i = new TempFile(dirname(t.real));
 	try {
-		await symlink(text, temp.path).catch((error) => Promise.reject(withPath(error, target.path)));
-		return await publish(temp.path, target, settings);
+		return await symlink(e, i.path).catch((e) => Promise.reject(withPath(e, t.path))), await publish(i.path, t, n);
 	} finally {
-		await temp.remove();
+		await i.remove();
 	}
 }
 // src/io/write/staging.ts
-function stageFile(target, feed, settings, modified) {
-	const { path, real } = target;
-	return saveFeed(feed, settings, {
-		path,
-		open: () => openAtomic(target, settings),
-		async finish(output) {
-			const { handle, temp, isDurable } = output.destination;
-			if (modified) await handle.utimes(modified, modified).catch(unlessUnsupported);
-			await output.seal();
-			return {
-				temp,
-				real,
-				durable: isDurable(),
-				written: output.finish(path)
+function stageFile(e, t, n, r) {
+	let { path: i, real: a } = e;
+	return saveFeed(t, n, {
+		path: i,
+		open: () => openAtomic(e, n),
+		async finish(e) {
+			let { handle: t, temp: n, isDurable: o } = e.destination;
+			return r && await t.utimes(r, r).catch(unlessUnsupported), await e.seal(), {
+				temp: n,
+				real: a,
+				durable: o(),
+				written: e.finish(i)
 			};
 		}
 	});
 }
-var Staging = class Staging {
-	#settings;
-	#temps = /* @__PURE__ */ new Set();
-	#undoSteps = [];
-	static async run(settings, work) {
-		const staging = new Staging(settings);
+var Staging = class e {
+	#e;
+	#t = /* @__PURE__ */ new Set();
+	#n = [];
+	static async run(t, n) {
+		let r = new e(t);
 		try {
-			return await work(staging);
-		} catch (error) {
-			for (const step of staging.#undoSteps.reverse()) await (typeof step === "string" ? unlink(step) : step()).catch(ignore);
-			throw error;
+			return await n(r);
+		} catch (e) {
+			for (let e of r.#n.reverse()) await (typeof e == "function" ? e() : unlink(r.#a(e))).catch(ignore);
+			throw e;
 		} finally {
-			for (const temp of staging.#temps) await temp.remove();
+			for (let e of r.#t) await e.remove();
 		}
 	}
-	constructor(settings) {
-		this.#settings = settings;
+	constructor(e) {
+		this.#e = e;
 	}
-	async add(...file) {
-		const staged = await stageFile(...file);
-		this.#temps.add(staged.temp);
-		return staged;
+	async add(...e) {
+		let t = await stageFile(...e);
+		return this.#t.add(t.temp), t;
 	}
-	async commit(files, links = []) {
-		const { exists, signal, durable } = this.#settings;
-		const unsynced = {
-			exists,
-			signal,
-			durable: false
-		};
-		const foldersToSync = /* @__PURE__ */ new Set();
-		for (const file of files) {
-			const { temp, real, written } = file;
-			const target = {
-				path: written.path,
-				real,
+	async commit(e, t = []) {
+		let { exists: n, signal: r, durable: i } = this.#e, a = {
+			exists: n,
+			signal: r,
+			durable: !1
+		}, o = /* @__PURE__ */ new Set();
+		for (let t of e) {
+			let { temp: e, real: n, written: r } = t, i = {
+				path: r.path,
+				real: n,
 				stats: void 0,
-				special: false
+				special: !1
 			};
-			written.path = await this.#place(target, () => publish(temp.path, target, unsynced));
-			this.#temps.delete(temp);
-			temp.forget();
-			if (file.durable) foldersToSync.add(dirname(real));
+			await this.#r(t, i, () => publish(e.path, i, a)), this.#t.delete(e), e.forget(), t.durable && o.add(dirname(n));
 		}
-		for (const { target, text, modified } of links) {
-			const path = await this.#place(target, () => placeLink(text, target, unsynced));
-			await lutimes(this.#realPathOf(path, target), modified, modified).catch(ignore);
-			if (durable ?? target.stats) foldersToSync.add(dirname(target.real));
+		for (let { target: e, text: n, modified: r } of t) {
+			let t = {
+				real: e.real,
+				written: { path: e.path }
+			};
+			await this.#r(t, e, () => placeLink(n, e, a)), await lutimes(this.#a(t), r, r).catch(ignore), (i ?? e.stats) && o.add(dirname(e.real));
 		}
-		for (const folder of foldersToSync) await syncFolder(folder);
-		return files.map(({ written }) => written);
+		for (let e of o) await syncFolder(e);
+		return e.map(({ written: e }) => e);
 	}
-	#place(target, move) {
-		const { exists, signal } = this.#settings;
-		return inTurn(target.path, signal, async () => {
-			signal?.throwIfAborted();
-			const restore = exists === "replace" ? await this.#backUp(target) : void 0;
-			const path = await move();
-			this.#undoSteps.push(restore ?? this.#realPathOf(path, target));
-			return path;
+	#r(e, t, n) {
+		let { exists: r, signal: i } = this.#e;
+		return inTurn(t.path, i, async () => {
+			i?.throwIfAborted();
+			let a = r === "replace" ? await this.#i(t) : void 0;
+			e.written.path = await n(), this.#n.push(a ?? e);
 		});
 	}
-	async #backUp({ path, real }) {
+	async #i({ path: e, real: t }) {
 		try {
-			if (!lstatSync(real, { throwIfNoEntry: false })) return void 0;
-			const backup = new TempFile(dirname(real));
-			this.#temps.add(backup);
-			await link(real, backup.path).catch(tolerate(...NO_HARD_LINKS, "EMLINK"));
-			return () => rename$1(backup.path, real);
-		} catch (error) {
-			throw withPath(error, path);
+			if (!lstatSync(t, { throwIfNoEntry: !1 })) return;
+			let e = new TempFile(dirname(t));
+			return this.#t.add(e), await link(t, e.path).catch(tolerate(...NO_HARD_LINKS, "EMLINK")), () => rename$1(e.path, t);
+		} catch (t) {
+			throw withPath(t, e);
 		}
 	}
-	#realPathOf(path, { real }) {
-		return this.#settings.exists === "number" ? dirname(real) + sep + basename(path) : real;
+	#a({ real: e, written: t }) {
+		return this.#e.exists === "number" ? dirname(e) + sep + basename(t.path) : e;
 	}
 };
 // src/files/read.ts
 const MAX_CHUNK_SIZE = 2 ** 30;
-function read(path, options = {}) {
-	const file = checkPath("path", path);
-	const signal = check.signal(options);
-	check.supported("read", options, [
+function read(e, t = {}) {
+	let n = checkPath("path", e), r = check.signal(t);
+	check.supported("read", t, [
 		"signal",
 		"start",
 		"end",
 		"encoding"
-	]);
-	refuseEncoding(options);
-	const { start = 0, end = 1e400, chunkSize } = options;
-	check.limit("end", end, check.integer("start", start));
-	if (chunkSize !== void 0) check.integer("chunkSize", chunkSize, 1);
-	return flowOf(fileFeed(file, {
-		start,
-		end,
-		chunkSize: chunkSize && Math.min(chunkSize, MAX_CHUNK_SIZE),
-		signal
+	]), refuseEncoding(t);
+	let { start: i = 0, end: a = 1e400, chunkSize: o } = t;
+	return check.limit("end", a, check.integer("start", i)), o !== void 0 && check.integer("chunkSize", o, 1), flowOf(fileFeed(n, {
+		start: i,
+		end: a,
+		chunkSize: o && Math.min(o, MAX_CHUNK_SIZE),
+		signal: r
 	}));
 }
-function refuseEncoding({ encoding }) {
-	if (encoding === void 0 || encoding === null || /^utf-?8$/i.test(String(encoding))) return;
-	throw new TypeError("encoding is not an option of read, which gives bytes. Pass it to what decodes them, such as lines() or parseCsv().");
+function refuseEncoding({ encoding: e }) {
+	if (!(e == null || /^utf-?8$/i.test(String(e)))) throw TypeError("encoding is not an option of read, which gives bytes. Pass it to what decodes them, such as lines() or parseCsv().");
 }
 // src/files/spool.ts
-async function spool(data, options = {}) {
-	const settings = checkWriteCall("spool", options);
-	check.absent("spool", options, [
+async function spool(e, t = {}) {
+	let n = checkWriteCall("spool", t);
+	check.absent("spool", t, [
 		"exists",
 		"atomic",
 		"durable"
 	]);
-	const dir = options.dir === void 0 ? void 0 : checkPath("dir", options.dir);
-	const { signal, maxBytes } = settings;
-	const input = toFeed(data, "data").borrow();
-	const stopListening = onAbort(signal, (reason) => void input.abort(reason));
+	let r = t.dir === void 0 ? void 0 : checkPath("dir", t.dir), { signal: i, maxBytes: a } = n, o = toFeed(e, "data").borrow(), s = onAbort(i, (e) => void o.abort(e));
 	try {
-		const { feed, whole } = await readAhead(input, maxBytes);
-		const save = () => spoolFeed(feed, settings, { dir });
-		return await (whole ? descriptorLimit.run(save, signal) : save());
-	} catch (error) {
-		await input.abort(error);
-		throw error;
+		let { feed: e, whole: t } = await readAhead(o, a), s = () => spoolFeed(e, n, { dir: r });
+		return await (t ? descriptorLimit.run(s, i) : s());
+	} catch (e) {
+		throw await o.abort(e), e;
 	} finally {
-		stopListening();
+		s();
 	}
 }
-async function spoolFeed(feed, settings, { dir = tmpdir(), name = dir } = {}) {
-	const { temp, written } = await stageFile({
-		path: name,
-		real: `${absolutePath(dir)}/spool`,
+async function spoolFeed(e, t, { dir: n = tmpdir(), name: r = n } = {}) {
+	let { temp: i, written: a } = await stageFile({
+		path: r,
+		real: `${absolutePath(n)}/spool`,
 		stats: void 0,
-		special: false
-	}, feed, {
-		...settings,
+		special: !1
+	}, e, {
+		...t,
 		exists: "fail",
-		mode: settings.mode ?? 384
-	});
-	const dispose = () => temp.remove();
+		mode: t.mode ?? 384
+	}), o = () => i.remove();
 	return {
-		...written,
-		path: temp.path,
-		read: (options) => read(temp.path, options),
-		dispose,
-		[Symbol.asyncDispose]: dispose
+		...a,
+		path: i.path,
+		read: (e) => read(i.path, e),
+		dispose: o,
+		[Symbol.asyncDispose]: o
 	};
 }
-// src/io/locks/lock-folder.ts
-const STALE_AFTER_MS = 2e4;
-const HEARTBEAT_MS = 2e3;
-const SUFFIX = ".headrace-lock";
-const { O_CREAT, O_DIRECTORY = 0, O_NOFOLLOW = 0, O_RDONLY, O_TRUNC, O_WRONLY } = fs$1.constants;
-function lockPathOf(file) {
-	const name = [...basename(file)];
-	while (Buffer.byteLength(name.join("")) > 200) name.pop();
-	return `${dirname(file)}${sep}.${name.join("")}${SUFFIX}`;
+const SUFFIX = ".headrace-lock", { O_CREAT, O_DIRECTORY = 0, O_NOFOLLOW = 0, O_RDONLY, O_TRUNC, O_WRONLY } = fs$1.constants;
+function lockPathOf(e) {
+	let t = [...basename(e)];
+	for (; Buffer.byteLength(t.join("")) > 200;) t.pop();
+	return `${dirname(e)}${sep}.${t.join("")}${SUFFIX}`;
 }
-function isLockName(name) {
-	return name.startsWith(".") && name.endsWith(SUFFIX);
+function isLockName(e) {
+	return e.startsWith(".") && e.endsWith(SUFFIX);
 }
 const TICKET_NAME = /^(waits|holds|commits|appends)-[0-9a-f]{12}-(.+)$/;
-function ticketsIn(folder) {
-	return fs$1.readdirSync(folder).flatMap((name) => {
-		const [, kind, rest] = TICKET_NAME.exec(name) ?? [];
-		const [owner, ...details] = rest?.split("+") ?? [];
-		return owner ? [{
-			path: folder + sep + name,
-			kind,
-			owner,
-			details
+function ticketsIn(e) {
+	return fs$1.readdirSync(e).flatMap((t) => {
+		let [, n, r] = TICKET_NAME.exec(t) ?? [], [i, ...a] = r?.split("+") ?? [];
+		return i ? [{
+			path: e + sep + t,
+			kind: n,
+			owner: i,
+			details: a
 		}] : [];
 	});
 }
-function isAlive({ owner, path }, now = Date.now) {
-	const state = ownerState(owner);
-	if (state !== "unknown") return state === "alive";
-	const touched = fs$1.statSync(path, { throwIfNoEntry: false })?.mtimeMs;
-	return touched !== void 0 && Math.abs(now() - touched) < 2e4;
+function isAlive({ owner: e, path: t }, n = Date.now) {
+	let r = ownerState(e);
+	if (r !== "unknown") return r === "alive";
+	let i = fs$1.statSync(t, { throwIfNoEntry: !1 })?.mtimeMs;
+	return i !== void 0 && Math.abs(n() - i) < 2e4;
 }
 var Ticket = class {
-	#folder;
-	#id = `${crypto().randomBytes(6).toString("hex")}-${ownerTag()}`;
-	#cancelExitHook = atExit(() => this.remove());
-	#path = "";
-	#heartbeat;
-	constructor(folder) {
-		this.#folder = folder;
+	#e;
+	#t = `${crypto().randomBytes(6).toString("hex")}-${ownerTag()}`;
+	#n = atExit(() => this.remove());
+	#r = "";
+	#i;
+	constructor(e) {
+		this.#e = e;
 	}
-	place(kind, details = []) {
-		makeFolder(this.#folder);
-		this.#path = [this.#pathOf(kind), ...details].join("+");
-		fs$1.closeSync(fs$1.openSync(this.#path, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW));
+	place(e, t = []) {
+		makeFolder(this.#e), this.#r = [this.#a(e), ...t].join("+"), fs$1.closeSync(fs$1.openSync(this.#r, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW));
 	}
-	changeTo(kind) {
-		fs$1.renameSync(this.#path, this.#pathOf(kind));
-		this.#path = this.#pathOf(kind);
+	changeTo(e) {
+		fs$1.renameSync(this.#r, this.#a(e)), this.#r = this.#a(e);
 	}
 	keepAlive() {
-		this.#heartbeat = setInterval(() => ifPossible(() => this.#touch()), HEARTBEAT_MS).unref();
+		this.#i = setInterval(() => ifPossible(() => this.#o()), 2e3).unref();
 	}
 	isPlaced() {
-		return fs$1.existsSync(this.#path);
+		return fs$1.existsSync(this.#r);
 	}
 	otherKinds() {
-		const kinds = /* @__PURE__ */ new Set();
-		const now = () => fs$1.statSync(this.#path).mtimeMs;
-		for (const ticket of ticketsIn(this.#folder)) {
-			if (ticket.path === this.#path) continue;
-			if (isAlive(ticket, now)) kinds.add(ticket.kind);
-			else ifPossible(() => fs$1.unlinkSync(ticket.path));
-		}
-		return kinds;
+		let e = /* @__PURE__ */ new Set(), t = () => fs$1.statSync(this.#r).mtimeMs;
+		for (let n of ticketsIn(this.#e)) n.path !== this.#r && (isAlive(n, t) ? e.add(n.kind) : ifPossible(() => fs$1.unlinkSync(n.path)));
+		return e;
 	}
 	remove() {
-		clearInterval(this.#heartbeat);
-		this.#cancelExitHook();
-		if (this.#path) ifPossible(() => fs$1.unlinkSync(this.#path));
-		ifPossible(() => fs$1.rmdirSync(this.#folder));
+		clearInterval(this.#i), this.#n(), this.#r && ifPossible(() => fs$1.unlinkSync(this.#r)), ifPossible(() => fs$1.rmdirSync(this.#e));
 	}
-	#pathOf(kind) {
-		return `${this.#folder}${sep}${kind}-${this.#id}`;
+	#a(e) {
+		return `${this.#e}${sep}${e}-${this.#t}`;
 	}
-	#touch() {
-		const fd = fs$1.openSync(this.#path, O_WRONLY | O_NOFOLLOW);
-		ifPossible(() => fs$1.writeSync(fd, "."));
-		fs$1.closeSync(fd);
+	#o() {
+		let e = fs$1.openSync(this.#r, O_WRONLY | O_NOFOLLOW);
+		ifPossible(() => fs$1.writeSync(e, ".")), fs$1.closeSync(e);
 	}
 };
-function makeFolder(folder) {
+function makeFolder(e) {
 	try {
-		fs$1.mkdirSync(folder);
-	} catch (error) {
-		tolerate("EEXIST")(error);
+		fs$1.mkdirSync(e);
+	} catch (e) {
+		tolerate("EEXIST")(e);
 		return;
 	}
 	ifPossible(() => {
-		const { uid, gid, mode } = fs$1.statSync(dirname(folder));
-		const fd = fs$1.openSync(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
-		ifPossible(() => fs$1.fchownSync(fd, -1, gid));
-		ifPossible(() => fs$1.fchownSync(fd, uid, gid));
-		ifPossible(() => fs$1.fchmodSync(fd, mode & 1535 | (mode & 73) << 2 | 448));
-		fs$1.closeSync(fd);
+		let { uid: t, gid: n, mode: r } = fs$1.statSync(dirname(e)), i = fs$1.openSync(e, O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
+		ifPossible(() => fs$1.fchownSync(i, -1, n)), ifPossible(() => fs$1.fchownSync(i, t, n)), ifPossible(() => fs$1.fchmodSync(i, r & 1535 | (r & 73) << 2 | 448)), fs$1.closeSync(i);
 	});
 }
-function evictIfDead(folder) {
-	const removeIfEmpty = () => {
-		fs$1.rmdirSync(folder);
-		return true;
-	};
-	if (ifPossible(removeIfEmpty)) return true;
+function evictIfDead(e) {
+	if (ifPossible(() => (fs$1.rmdirSync(e), !0))) return !0;
 	try {
-		const { ino } = fs$1.lstatSync(folder);
-		const tickets = ticketsIn(folder);
-		if (tickets.length === 0 || tickets.some((ticket) => isAlive(ticket))) return false;
-		fs$1.renameSync(folder, `${dirname(folder)}${sep}.stale-${ino}${SUFFIX}`);
-		return true;
-	} catch (error) {
-		tolerate("ENOENT", "ENOTEMPTY", "EEXIST", "EACCES", "EPERM")(error);
-		return codeOf(error) === "ENOENT";
+		let { ino: t } = fs$1.lstatSync(e), n = ticketsIn(e);
+		return n.length === 0 || n.some((e) => isAlive(e)) ? !1 : (fs$1.renameSync(e, `${dirname(e)}${sep}.stale-${t}${SUFFIX}`), !0);
+	} catch (e) {
+		return tolerate("ENOENT", "ENOTEMPTY", "EEXIST", "EACCES", "EPERM")(e), codeOf(e) === "ENOENT";
 	}
 }
-// src/io/locks/lock.ts
-const MAX_PAUSE_MS = 16;
-const COLLISION_GRACE_MS = 2e3;
-async function acquireLock(lockPath, options) {
-	const { timeout, signal, path, durable } = options;
-	signal?.throwIfAborted();
-	const ticket = new Ticket(lockPath);
-	const deadline = performance.now() + timeout;
+async function acquireLock(e, t) {
+	let { timeout: n, signal: r, path: i, durable: a } = t;
+	r?.throwIfAborted();
+	let o = new Ticket(e), s = performance.now() + n;
 	try {
-		if (!existsSync(dirname(lockPath))) await makeFolders(dirname(lockPath), durable);
-		for (let letsOthersFirst = timeout > 0;; letsOthersFirst = false) {
-			const outcome = tryAcquire(ticket, lockPath, letsOthersFirst);
-			if (outcome === "acquired") break;
-			const limit = outcome === "busy" ? deadline : deadline + COLLISION_GRACE_MS;
-			if (outcome !== "yielded" && performance.now() >= limit) throw lockedError(lockPath, options);
-			await sleep(outcome === "yielded" ? MAX_PAUSE_MS : Math.random() * MAX_PAUSE_MS, signal);
+		existsSync(dirname(e)) || await makeFolders(dirname(e), a);
+		for (let i = n > 0;; i = !1) {
+			let n = tryAcquire(o, e, i);
+			if (n === "acquired") break;
+			let a = n === "busy" ? s : s + 2e3;
+			if (n !== "yielded" && performance.now() >= a) throw lockedError(e, t);
+			await sleep(n === "yielded" ? 16 : Math.random() * 16, r);
 		}
-	} catch (error) {
-		ticket.remove();
-		throw error === signal?.reason ? error : withPath(error, path);
+	} catch (e) {
+		throw o.remove(), e === r?.reason ? e : withPath(e, i);
 	}
-	ticket.keepAlive();
-	return {
+	return o.keepAlive(), {
 		confirm() {
-			if (ticket.isPlaced()) return;
-			const message = `The lock on ${path} was removed or taken over while this process held it, so nothing was written. Try again.`;
-			throw new HeadraceError("ERR_LOCKED", message, { path });
+			if (o.isPlaced()) return;
+			let e = `The lock on ${i} was removed or taken over while this process held it, so nothing was written. Try again.`;
+			throw new HeadraceError("ERR_LOCKED", e, { path: i });
 		},
-		release: async () => ticket.remove()
+		release: async () => o.remove()
 	};
 }
-function tryAcquire(ticket, folder, letsOthersFirst) {
+function tryAcquire(e, t, n) {
 	try {
-		ticket.place("waits");
-		const others = ticket.otherKinds();
-		if (others.has("holds")) return "busy";
-		if (letsOthersFirst && others.has("waits")) return "yielded";
-		ticket.changeTo("holds");
-		if (!ticket.otherKinds().has("holds")) return "acquired";
-		ticket.changeTo("waits");
-		return "collided";
-	} catch (error) {
-		if (error.syscall === "mkdir") throw error;
-		if (codeOf(error) === "ENOENT") return "collided";
-		if (codeOf(error) === "EACCES") return evictIfDead(folder) ? "collided" : "busy";
-		throw error;
+		e.place("waits");
+		let t = e.otherKinds();
+		return t.has("holds") ? "busy" : n && t.has("waits") ? "yielded" : (e.changeTo("holds"), e.otherKinds().has("holds") ? (e.changeTo("waits"), "collided") : "acquired");
+	} catch (e) {
+		if (e.syscall === "mkdir") throw e;
+		if (codeOf(e) === "ENOENT") return "collided";
+		if (codeOf(e) === "EACCES") return evictIfDead(t) ? "collided" : "busy";
+		throw e;
 	}
 }
-function lockedError(lockPath, { path, timeout }) {
-	const waited = timeout > 0 ? `was still in use after ${timeout} ms` : "is in use";
-	return new HeadraceError("ERR_LOCKED", `${path} ${waited}: another call or process holds its lock, ${lockPath}. ${timeout > 0 ? "Try again later, or raise lockTimeout" : "Wait for it to finish"}. A lock frees itself when its process ends, or ${STALE_AFTER_MS / 1e3} seconds later if that ran on another machine or in another container.`, { path });
+function lockedError(e, { path: t, timeout: n }) {
+	let r = n > 0 ? `was still in use after ${n} ms` : "is in use";
+	return new HeadraceError("ERR_LOCKED", `${t} ${r}: another call or process holds its lock, ${e}. ${n > 0 ? "Try again later, or raise lockTimeout" : "Wait for it to finish"}. A lock frees itself when its process ends, or 20 seconds later if that ran on another machine or in another container.`, { path: t });
 }
 // src/io/write/shared-progress.ts
-function reportTo(meter) {
-	let counted = 0;
-	return ({ bytes }) => {
-		meter.add(bytes - counted);
-		counted = bytes;
+function reportTo(e) {
+	let t = 0;
+	return ({ bytes: n }) => {
+		e.add(n - t), t = n;
 	};
 }
 // src/io/paths/containment.ts
-function segmentsOf(path) {
-	return path.split(/[/\\]/).filter((segment) => segment !== "" && segment !== ".");
+function segmentsOf(e) {
+	return e.split(/[/\\]/).filter((e) => e !== "" && e !== ".");
 }
-function mayEscape(name) {
-	const unsafe = _process_default.platform === "win32" ? /[\0:]|^[. ]+$/ : /\0|^\.\.$/;
-	return segmentsOf(name).some((segment) => unsafe.test(segment));
+function mayEscape(e) {
+	let t = _process_default.platform === "win32" ? /[\0:]|^[. ]+$/ : /\0|^\.\.$/;
+	return segmentsOf(e).some((e) => t.test(e));
 }
-function pathBelow(folder, path) {
-	const below = relative(folder, path);
-	return below.split(sep, 1)[0] === ".." || isAbsolute(below) ? void 0 : below;
+function pathBelow(e, t) {
+	let n = relative(e, t);
+	return n.split(sep, 1)[0] === ".." || isAbsolute(n) ? void 0 : n;
 }
 // src/files/tree/path-filter.ts
 const MATCH_OPTIONS = {
-	dot: true,
-	posix: true,
-	windows: false,
+	dot: !0,
+	posix: !0,
+	windows: !1,
 	flags: "s"
 };
 var PathFilter = class {
-	#patterns;
-	#wanted;
-	#ignored;
-	#scopes;
-	constructor({ glob, ignore }) {
-		const globs = checkPatterns("glob", glob);
-		const ignored = checkPatterns("ignore", ignore);
-		const negated = ignored.find(isNegated);
-		if (negated !== void 0) throw new TypeError(`ignore cannot take back a match, as ${describe(negated)} would. Say what to keep with glob.`);
-		const wanted = globs.filter((pattern) => !isNegated(pattern));
-		ignored.push(...globs.filter(isNegated).map((pattern) => pattern.slice(1)));
-		const everything = wanted.length === 0 && (glob === void 0 || globs.length > 0);
-		this.#patterns = {
-			wanted: everything ? void 0 : wanted,
-			ignored: ignored.length === 0 ? void 0 : ignored
-		};
-		this.#scopes = wanted.map(scopeOf);
+	#e;
+	#t;
+	#n;
+	#r;
+	constructor({ glob: e, ignore: t }) {
+		let n = checkPatterns("glob", e), r = checkPatterns("ignore", t), i = r.find(isNegated);
+		if (i !== void 0) throw TypeError(`ignore cannot take back a match, as ${describe(i)} would. Say what to keep with glob.`);
+		let a = n.filter((e) => !isNegated(e));
+		r.push(...n.filter(isNegated).map((e) => e.slice(1)));
+		let o = a.length === 0 && (e === void 0 || n.length > 0);
+		this.#e = {
+			wanted: o ? void 0 : a,
+			ignored: r.length === 0 ? void 0 : r
+		}, this.#r = a.map(scopeOf);
 	}
 	async compile() {
-		const { wanted, ignored } = this.#patterns;
-		if (!wanted && !ignored) return;
-		const { default: picomatch } = await import("picomatch");
-		this.#wanted = wanted && picomatch(wanted, MATCH_OPTIONS);
-		this.#ignored = ignored && picomatch(ignored, MATCH_OPTIONS);
+		let { wanted: e, ignored: t } = this.#e;
+		if (!e && !t) return;
+		let { default: n } = await import("picomatch");
+		this.#t = e && n(e, MATCH_OPTIONS), this.#n = t && n(t, MATCH_OPTIONS);
 	}
-	ignores(relativePath, isFolder) {
-		return this.#ignored !== void 0 && matches(this.#ignored, relativePath, isFolder);
+	ignores(e, t) {
+		return this.#n !== void 0 && matches(this.#n, e, t);
 	}
-	wants(relativePath, isFolder) {
-		return this.#wanted === void 0 || matches(this.#wanted, relativePath, isFolder);
+	wants(e, t) {
+		return this.#t === void 0 || matches(this.#t, e, t);
 	}
-	reaches(relativePath) {
-		if (this.#wanted === void 0) return true;
-		const names = relativePath.split("/");
-		return this.#scopes.some(({ base, depth }) => names.length <= depth && base.every((name, i) => i >= names.length || name === names[i]));
+	reaches(e) {
+		if (this.#t === void 0) return !0;
+		let t = e.split("/");
+		return this.#r.some(({ base: e, depth: n }) => t.length <= n && e.every((e, n) => n >= t.length || e === t[n]));
 	}
 };
-function matches(matcher, relativePath, isFolder) {
-	return matcher(relativePath) || isFolder && matcher(`${relativePath}/`);
+function matches(e, t, n) {
+	return e(t) || n && e(`${t}/`);
 }
-function scopeOf(pattern) {
-	if (/[(|]/.test(pattern)) return {
+function scopeOf(e) {
+	if (/[(|]/.test(e)) return {
 		base: [],
 		depth: 1e400
 	};
-	const folders = pattern.replace(/^(\.\/)+/, "").split("/").slice(0, -1);
-	const wildcardIndex = folders.findIndex((name) => !/^[\p{L}\p{N} ._-]+$/u.test(name));
+	let t = e.replace(/^(\.\/)+/, "").split("/").slice(0, -1), n = t.findIndex((e) => !/^[\p{L}\p{N} ._-]+$/u.test(e));
 	return {
-		base: wildcardIndex === -1 ? folders : folders.slice(0, wildcardIndex),
-		depth: pattern.includes("**") ? 1e400 : folders.length
+		base: n === -1 ? t : t.slice(0, n),
+		depth: e.includes("**") ? 1e400 : t.length
 	};
 }
-function isNegated(pattern) {
-	return pattern.startsWith("!") && !pattern.startsWith("!(");
+function isNegated(e) {
+	return e.startsWith("!") && !e.startsWith("!(");
 }
-function checkPatterns(name, value) {
-	if (value === void 0) return [];
-	return (Array.isArray(value) ? value : [value]).map((pattern) => {
-		if (typeof pattern !== "string" || pattern === "" || pattern === "!") throw badType(name, "a glob pattern or an array of them", pattern);
-		if (/^!?(\/|\.\.(\/|$))/.test(pattern)) throw badType(name, "relative to the folder, and inside it", pattern);
-		return pattern;
+function checkPatterns(e, t) {
+	return t === void 0 ? [] : (Array.isArray(t) ? t : [t]).map((t) => {
+		if (typeof t != "string" || t === "" || t === "!") throw badType(e, "a glob pattern or an array of them", t);
+		if (/^!?(\/|\.\.(\/|$))/.test(t)) throw badType(e, "relative to the folder, and inside it", t);
+		return t;
 	});
 }
 // src/files/tree/walk.ts
-function walk(dir, options = {}) {
-	const feed = walkFeed(checkPath("dir", dir), options);
-	check.supported("walk", options, [
+function walk(e, t = {}) {
+	let n = walkFeed(checkPath("dir", e), t);
+	return check.supported("walk", t, [
 		"signal",
 		"glob",
 		"ignore"
-	]);
-	return flowOf(feed);
+	]), flowOf(n);
 }
-function walkFeed(dir, options) {
-	return new Feed(new Walker(dir, options));
+function walkFeed(e, t) {
+	return new Feed(new Walker(e, t));
 }
-const MAX_BATCH = 1024;
 var Walker = class {
 	signal;
-	#filter;
-	#directories;
-	#followSymlinks;
-	#controller = new AbortController();
-	#stack;
-	constructor(dir, options) {
-		this.signal = check.signal(options);
-		const { directories = false, followSymlinks = false } = options;
-		this.#filter = new PathFilter(options);
-		this.#directories = check.boolean("directories", directories);
-		this.#followSymlinks = check.boolean("followSymlinks", followSymlinks);
-		this.#stack = [{
-			path: dir,
+	#e;
+	#t;
+	#n;
+	#r = new AbortController();
+	#i;
+	constructor(e, t) {
+		this.signal = check.signal(t);
+		let { directories: n = !1, followSymlinks: r = !1 } = t;
+		this.#e = new PathFilter(t), this.#t = check.boolean("directories", n), this.#n = check.boolean("followSymlinks", r), this.#i = [{
+			path: e,
 			prefix: ""
 		}];
 	}
-	pull(_want, out) {
-		for (let step = 0; step < MAX_BATCH; step++) {
-			const folder = this.#stack.at(-1);
-			if (!folder) return null;
-			if (!folder.children) return out.length > 0 ? out : this.#read(folder).then(() => out);
-			const child = folder.children.pop();
-			if (child) this.#visit(child, out);
-			else this.#stack.pop();
+	pull(e, t) {
+		for (let e = 0; e < 1024; e++) {
+			let e = this.#i.at(-1);
+			if (!e) return null;
+			if (!e.children) return t.length > 0 ? t : this.#c(e).then(() => t);
+			let n = e.children.pop();
+			n ? this.#a(n, t) : this.#i.pop();
 		}
-		return out;
+		return t;
 	}
-	interrupt(reason) {
-		this.#controller.abort(reason);
+	interrupt(e) {
+		this.#r.abort(e);
 	}
-	#visit(entry, out) {
-		const { path, relativePath, type } = entry;
-		if (this.#filter.ignores(relativePath, type === "directory")) return;
-		if (this.#yields(entry)) out.push(entry);
-		if (this.#enters(entry)) this.#stack.push({
-			path,
-			prefix: `${relativePath}/`
-		});
+	#a(e, t) {
+		let { path: n, relativePath: r, type: i } = e;
+		this.#e.ignores(r, i === "directory") || (this.#o(e) && t.push(e), this.#s(e) && this.#i.push({
+			path: n,
+			prefix: `${r}/`
+		}));
 	}
-	#yields({ relativePath, type }) {
-		const isFolder = type === "directory";
-		return (this.#directories || !isFolder) && this.#filter.wants(relativePath, isFolder);
+	#o({ relativePath: e, type: t }) {
+		let n = t === "directory";
+		return (this.#t || !n) && this.#e.wants(e, n);
 	}
-	#enters({ relativePath, type }) {
-		return type === "directory" && this.#filter.reaches(relativePath);
+	#s({ relativePath: e, type: t }) {
+		return t === "directory" && this.#e.reaches(e);
 	}
-	async #read(folder) {
-		const { signal } = this.#controller;
-		if (folder.prefix === "") await this.#filter.compile();
-		const start = prefixOf(folder.path);
-		const children = [];
-		const dirents = (await this.#list(folder)).sort((a, b) => byCodePoint(b.name, a.name));
-		const duplicates = duplicateNames(dirents);
-		for (const dirent of dirents) {
-			const { name } = dirent;
-			if (isTempName(name) || isLockName(name)) continue;
-			const child = {
-				path: start + name,
-				relativePath: folder.prefix + name,
-				type: typeOf$1(dirent)
+	async #c(e) {
+		let { signal: t } = this.#r;
+		e.prefix === "" && await this.#e.compile();
+		let n = prefixOf(e.path), r = [], i = (await this.#l(e)).sort((e, t) => byCodePoint(t.name, e.name)), a = duplicateNames(i);
+		for (let o of i) {
+			let { name: i } = o;
+			if (isTempName(i) || isLockName(i)) continue;
+			let s = {
+				path: n + i,
+				relativePath: e.prefix + i,
+				type: typeOf$1(o)
 			};
-			if (mayBeGarbled(name)) await this.#checkName(child, duplicates.has(name));
-			if (this.#followSymlinks && child.type === "symlink") await this.#follow(child);
-			if (signal.aborted) break;
-			children.push(child);
+			if (mayBeGarbled(i) && await this.#d(s, a.has(i)), this.#n && s.type === "symlink" && await this.#u(s), t.aborted) break;
+			r.push(s);
 		}
-		folder.children = children;
+		e.children = r;
 	}
-	async #list(folder) {
-		const { path } = folder;
+	async #l(e) {
+		let { path: t } = e;
 		try {
-			if (this.#followSymlinks) {
-				const stats = await stat(path);
-				if (this.#isOnStack(stats)) return [];
-				folder.id = fileId(stats);
+			if (this.#n) {
+				let n = await stat(t);
+				if (this.#f(n)) return [];
+				e.id = fileId(n);
 			}
-			return await descriptorLimit.run(() => readdir(path, { withFileTypes: true }), this.#controller.signal);
-		} catch (error) {
-			if (folder.prefix !== "" && GONE.has(codeOf(error))) return [];
-			throw withPath(error, path);
+			return await descriptorLimit.run(() => readdir(t, { withFileTypes: !0 }), this.#r.signal);
+		} catch (n) {
+			if (e.prefix !== "" && GONE.has(codeOf(n))) return [];
+			throw withPath(n, t);
 		}
 	}
-	async #follow(link) {
+	async #u(e) {
 		try {
-			const stats = await stat(link.path);
-			if (!this.#isOnStack(stats)) link.type = typeOf$1(stats);
-		} catch (error) {
-			if (!(GONE.has(codeOf(error)) || codeOf(error) === "ELOOP") && !this.#filter.ignores(link.relativePath, true)) throw withPath(error, link.path);
+			let t = await stat(e.path);
+			this.#f(t) || (e.type = typeOf$1(t));
+		} catch (t) {
+			if (!(GONE.has(codeOf(t)) || codeOf(t) === "ELOOP") && !this.#e.ignores(e.relativePath, !0)) throw withPath(t, e.path);
 		}
 	}
-	async #checkName(entry, isDuplicate) {
-		const { path, relativePath, type } = entry;
-		if (this.#filter.ignores(relativePath, type === "directory")) return;
-		if (!this.#yields(entry) && !this.#enters(entry)) return;
-		if (!isDuplicate && await lstat(path).catch(ignore)) return;
-		throw notUtf8(path, `The name of ${path}`, "Rename it, or leave it out with ignore.");
+	async #d(e, t) {
+		let { path: n, relativePath: r, type: i } = e;
+		if (!this.#e.ignores(r, i === "directory") && (this.#o(e) || this.#s(e)) && (t || !await lstat(n).catch(ignore))) throw notUtf8(n, `The name of ${n}`, "Rename it, or leave it out with ignore.");
 	}
-	#isOnStack(stats) {
-		const id = fileId(stats);
-		return this.#stack.some((folder) => folder.id === id);
+	#f(e) {
+		let t = fileId(e);
+		return this.#i.some((e) => e.id === t);
 	}
 };
-function duplicateNames(dirents) {
-	const repeated = dirents.filter(({ name }, index) => name === dirents[index + 1]?.name);
-	return new Set(repeated.map(({ name }) => name));
+function duplicateNames(e) {
+	let t = e.filter(({ name: t }, n) => t === e[n + 1]?.name);
+	return new Set(t.map(({ name: e }) => e));
 }
 const GONE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR"]);
-function typeOf$1(entry) {
-	if (entry.isFile()) return "file";
-	if (entry.isDirectory()) return "directory";
-	return entry.isSymbolicLink() ? "symlink" : "other";
+function typeOf$1(e) {
+	return e.isFile() ? "file" : e.isDirectory() ? "directory" : e.isSymbolicLink() ? "symlink" : "other";
 }
-function byCodePoint(a, b) {
-	const shared = Math.min(a.length, b.length);
-	for (let i = 0; i < shared; i++) if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i) - b.codePointAt(i);
-	return a.length - b.length;
+function byCodePoint(e, t) {
+	let n = Math.min(e.length, t.length);
+	for (let r = 0; r < n; r++) if (e.charCodeAt(r) !== t.charCodeAt(r)) return e.codePointAt(r) - t.codePointAt(r);
+	return e.length - t.length;
 }
+var DiskSpeed = class {
+	#e = 0;
+	#t = 0;
+	get isQuick() {
+		return performance.now() >= this.#t;
+	}
+	record(e) {
+		let t = performance.now();
+		Math.min(t - e, this.#e) > 2 && (this.#t = t + 20 * (t - e + this.#e)), this.#e = t - e;
+	}
+};
 // src/archive/errors.ts
-function entryError(code, name, problem, details = {}) {
-	return new HeadraceError(code, `The entry ${describe(name)} ${problem}`, {
-		...details,
-		path: name
+function entryError(e, t, n, r = {}) {
+	return new HeadraceError(e, `The entry ${describe(t)} ${n}`, {
+		...r,
+		path: t
 	});
 }
-function unsafePath(name, problem) {
-	return entryError("ERR_UNSAFE_PATH", name, `${problem}. Do not trust this archive.`);
+function unsafePath(e, t) {
+	return entryError("ERR_UNSAFE_PATH", e, `${t}. Do not trust this archive.`);
 }
-const DAMAGED = "The archive is damaged: get a fresh copy.";
-// src/archive/disk-reader.ts
-const SMALL_CONTENT = 262144;
-const SLOW_MS$1 = 2;
-const OPEN_FLAGS = fs$1.constants.O_RDONLY | (fs$1.constants.O_NONBLOCK ?? 0);
-const direct = () => ({
+const DAMAGED = "The archive is damaged: get a fresh copy.", SMALL_CONTENT = 262144, OPEN_FLAGS = fs$1.constants.O_RDONLY | (fs$1.constants.O_NONBLOCK ?? 0), direct = () => ({
 	open: fs$1.openSync,
 	fstat: fs$1.fstatSync,
 	read: fs$1.readSync,
@@ -2803,12 +2313,11 @@ const direct = () => ({
 	stat: fs$1.statSync,
 	lstat: fs$1.lstatSync,
 	readlink: fs$1.readlinkSync
-});
-const pooled = () => ({
+}), pooled = () => ({
 	open: promisify(fs$1.open),
 	fstat: promisify(fs$1.fstat),
-	read: (...args) => new Promise((resolve, reject) => {
-		fs$1.read(...args, (error, count) => error ? reject(error) : resolve(count));
+	read: (...e) => new Promise((t, n) => {
+		fs$1.read(...e, (e, r) => e ? n(e) : t(r));
 	}),
 	close: promisify(fs$1.close),
 	stat: fs$1.promises.stat,
@@ -2816,173 +2325,173 @@ const pooled = () => ({
 	readlink: fs$1.promises.readlink
 });
 var DiskReader = class {
-	#direct = direct();
-	#pooled = pooled();
-	#isQuick = false;
-	async read(path, type) {
-		const calls = this.#isQuick ? this.#direct : this.#pooled;
-		const start = performance.now();
+	#e = direct();
+	#t = pooled();
+	#n = new DiskSpeed();
+	async read(e, t) {
+		let n = this.#n.isQuick ? this.#e : this.#t, r = performance.now();
 		try {
-			if (type === "file") return await readFile(calls, path);
-			if (type === "symlink") return await readLink(calls, path);
-			const stats = await calls.stat(path);
-			if (!stats.isDirectory()) throw changedType(path, "folder");
+			if (t === "file") return await readFile(n, e);
+			if (t === "symlink") return await readLink(n, e);
+			let r = await n.stat(e);
+			if (!r.isDirectory()) throw changedType(e, "folder");
 			return {
-				stats,
-				bytes: /* @__PURE__ */ new Uint8Array(0)
+				stats: r,
+				bytes: /* @__PURE__ */ new Uint8Array()
 			};
-		} catch (error) {
-			throw withPath(error, path);
+		} catch (t) {
+			throw withPath(t, e);
 		} finally {
-			this.#isQuick = performance.now() - start < SLOW_MS$1;
+			n === this.#e && this.#n.record(r);
 		}
 	}
 };
-async function readFile(calls, path) {
-	const fd = await calls.open(path, OPEN_FLAGS);
+async function readFile(e, t) {
+	let n = await e.open(t, OPEN_FLAGS);
 	try {
-		const stats = await calls.fstat(fd);
-		if (!stats.isFile()) throw changedType(path, "file");
-		if (stats.size > 262144) return {
-			stats,
+		let r = await e.fstat(n);
+		if (!r.isFile()) throw changedType(t, "file");
+		if (r.size > 262144) return {
+			stats: r,
 			bytes: void 0
 		};
-		const buffer = new Uint8Array(stats.size + 1);
-		let filled = 0;
-		let count;
-		do {
-			count = await calls.read(fd, buffer, filled, buffer.length - filled, filled);
-			filled += count;
-		} while (count > 0 && filled < stats.size);
+		let i = new Uint8Array(r.size + 1), a = 0, o;
+		do
+			o = await e.read(n, i, a, i.length - a, a), a += o;
+		while (o > 0 && a < r.size);
 		return {
-			stats,
-			bytes: buffer.subarray(0, filled)
+			stats: r,
+			bytes: i.subarray(0, a)
 		};
 	} finally {
-		await calls.close(fd);
+		await e.close(n);
 	}
 }
-async function readLink(calls, path) {
-	const stats = await calls.lstat(path);
-	if (!stats.isSymbolicLink()) throw changedType(path, "symlink");
-	const bytes = await calls.readlink(path, { encoding: "buffer" });
-	if (!isUtf8(bytes)) throw notUtf8(path, `The target of ${path}`, "Leave the link out with ignore.");
+async function readLink(e, t) {
+	let n = await e.lstat(t);
+	if (!n.isSymbolicLink()) throw changedType(t, "symlink");
+	let r = await e.readlink(t, { encoding: "buffer" });
+	if (!isUtf8(r)) throw notUtf8(t, `The target of ${t}`, "Leave the link out with ignore.");
 	return {
-		stats,
-		bytes: new Uint8Array(bytes)
+		stats: n,
+		bytes: new Uint8Array(r)
 	};
 }
-function changedType(path, type) {
-	return entryError("ERR_SOURCE_CHANGED", path, `is no longer a ${type}. Try again once nothing writes to its folder.`);
+function changedType(e, t) {
+	return entryError("ERR_SOURCE_CHANGED", e, `is no longer a ${t}. Try again once nothing writes to its folder.`);
 }
 // src/archive/entry-name.ts
-const MAX_PATH_LENGTH = 4096;
-const ABSOLUTE = /^(?:[/\\]|[a-z]:[/\\])/i;
-function normalizeName(stored) {
-	const name = segmentsOf(stored).join("/");
-	if (isUnsafe(stored, name)) throw unsafeName(stored);
-	return name;
+const MAX_PATH_LENGTH = 4096, ABSOLUTE = /^(?:[/\\]|[a-z]:[/\\])/i;
+function normalizeName(e) {
+	let t = segmentsOf(e).join("/");
+	if (isUnsafe(e, t)) throw unsafeName(e);
+	return t;
 }
-function normalizeUnixName(stored, link) {
-	const name = systemSegmentsOf(stored).join("/");
-	if (!isUnsafe(stored, name)) return name;
-	throw link === void 0 ? unsafeName(stored) : unsafeLink(link, "hard link", stored);
+function normalizeUnixName(e, t) {
+	let n = systemSegmentsOf(e).join("/");
+	if (!isUnsafe(e, n)) return n;
+	throw t === void 0 ? unsafeName(e) : unsafeLink(t, "hard link", e);
 }
-function isUnsafe(stored, normalized) {
-	return ABSOLUTE.test(stored) && normalized !== "" || mayEscape(normalized);
+function isUnsafe(e, t) {
+	return ABSOLUTE.test(e) && t !== "" || mayEscape(t);
 }
-function systemSegmentsOf(path) {
-	if (sep !== "/") return segmentsOf(path);
-	return path.split("/").filter((segment) => segment !== "" && segment !== ".");
+function systemSegmentsOf(e) {
+	return sep === "/" ? e.split("/").filter((e) => e !== "" && e !== ".") : segmentsOf(e);
 }
-function parentOf(name) {
-	return name.slice(0, Math.max(name.lastIndexOf("/"), 0));
+function parentOf(e) {
+	return e.slice(0, Math.max(e.lastIndexOf("/"), 0));
 }
-function linkSegments(name, target, depth) {
-	const staysInside = (segments) => {
-		const ups = segments.lastIndexOf("..") + 1;
-		const fits = (segment, index) => index < ups ? segment === ".." : !mayEscape(segment);
-		return ups <= depth && segments.every(fits);
-	};
-	const segments = systemSegmentsOf(target);
-	if (target !== "" && !ABSOLUTE.test(target) && staysInside(segments) && staysInside(segmentsOf(target))) return segments;
-	throw unsafeLink(name, "symlink", target);
+function linkSegments(e, t, n) {
+	let r = (e) => {
+		let t = e.lastIndexOf("..") + 1;
+		return t <= n && e.every((e, n) => n < t ? e === ".." : !mayEscape(e));
+	}, i = systemSegmentsOf(t);
+	if (t !== "" && !ABSOLUTE.test(t) && r(i) && r(segmentsOf(t))) return i;
+	throw unsafeLink(e, "symlink", t);
 }
-function unsafeName(stored) {
-	return unsafePath(stored, "has a name that could lead outside the folder");
+function unsafeName(e) {
+	return unsafePath(e, "has a name that could lead outside the folder");
 }
-function unsafeLink(name, kind, target) {
-	return unsafePath(name, `is a ${kind} to ${describe(target)}, which could lead outside the folder`);
+function unsafeLink(e, t, n) {
+	return unsafePath(e, `is a ${t} to ${describe(n)}, which could lead outside the folder`);
 }
 // src/archive/new-entry.ts
-const MODE_BITS = 4095;
-const TYPES = [
+const MODE_BITS = 4095, TYPES = [
 	"file",
 	"directory",
 	"symlink"
+], MISTAKEN_FOR_DATA = [
+	"content",
+	"contents",
+	"body",
+	"buffer",
+	"stream",
+	"source",
+	"input"
 ];
+function dataOf(e) {
+	let { data: t, read: n } = e;
+	return t === void 0 && typeof n == "function" ? () => n.call(e) : t;
+}
 var EntryChecker = class {
-	#taken = /* @__PURE__ */ new Map();
-	check(entry) {
-		if (typeof entry !== "object" || entry === null) throw badType("An entry", "an object such as { name, data }, or one from walk()", entry);
-		const given = entry;
-		const { data, size, target, modified, mode } = given;
-		const name = check.string("An entry's name", given.name ?? given.relativePath);
-		const field = (key) => `The ${key} of the entry ${describe(name)}`;
-		const type = typeOf(entry, name);
-		if (type !== "symlink" && target !== void 0) throw badType(field("type"), "\"symlink\", since it has a target", type);
-		const normalized = checkName(name);
-		this.#reserve(normalized, type);
-		const keepsBackslash = given.name === void 0 && name.includes("\\");
-		const isOnDisk = given.path !== void 0 && data === void 0;
+	#e = /* @__PURE__ */ new Map();
+	check(e) {
+		if (typeof e != "object" || !e) throw badType("An entry", "an object such as { name, data }, or one from walk()", e);
+		let t = e, { data: n, size: r, target: i, modified: a, mode: o } = t, s = check.string("An entry's name", t.name ?? t.relativePath), c = (e) => `The ${e} of the entry ${describe(s)}`, l = typeOf(e, s);
+		if (l !== "symlink" && i !== void 0) throw badType(c("type"), "\"symlink\", since it has a target", l);
+		if (i !== void 0 && n !== void 0) throw TypeError(`The entry ${describe(s)} has both data and a target. Give it one.`);
+		let u = MISTAKEN_FOR_DATA.find((t) => t in e);
+		if (u && l === "file" && t.path === void 0 && dataOf(e) === void 0) throw TypeError(`The entry ${describe(s)} has ${u} but no data. Rename that key to data.`);
+		let d = checkName(s);
+		this.#t(d, l);
+		let f = t.name === void 0 && s.includes("\\"), p = t.path !== void 0 && n === void 0;
 		return {
-			name: (keepsBackslash ? name : normalized) + (type === "directory" ? "/" : ""),
-			type,
-			path: isOnDisk ? check.string(field("path"), given.path) : void 0,
-			size: size === void 0 ? size : check.integer(field("size"), size),
-			target: target === void 0 ? target : check.string(field("target"), target),
-			modifiedAt: modified === void 0 ? modified : checkTime(field("modified"), modified),
-			mode: mode === void 0 ? mode : check.integer(field("mode"), mode) & MODE_BITS
+			name: (f ? s : d) + (l === "directory" ? "/" : ""),
+			type: l,
+			path: p ? check.string(c("path"), t.path) : void 0,
+			size: r === void 0 ? r : check.integer(c("size"), r),
+			target: i === void 0 ? i : check.string(c("target"), i),
+			modifiedAt: a === void 0 ? a : checkTime(c("modified"), a),
+			mode: o === void 0 ? o : check.integer(c("mode"), o) & MODE_BITS
 		};
 	}
-	#reserve(name, type) {
-		const earlier = this.#taken.get(name);
-		if (earlier === "implied" && type !== "directory") throw nameClash(name, `a folder and a ${type}`);
-		if (earlier && earlier !== "implied") throw nameClash(name, "two entries");
-		this.#taken.set(name, type);
-		for (let folder = parentOf(name); folder !== ""; folder = parentOf(folder)) {
-			const found = this.#taken.get(folder);
-			if (found === "directory" || found === "implied") return;
-			if (found) throw nameClash(folder, `a folder and a ${found}`);
-			this.#taken.set(folder, "implied");
+	#t(e, t) {
+		let n = this.#e.get(e);
+		if (n === "implied" && t !== "directory") throw nameClash(e, `a folder and a ${t}`);
+		if (n && n !== "implied") throw nameClash(e, "two entries");
+		this.#e.set(e, t);
+		for (let t = parentOf(e); t !== ""; t = parentOf(t)) {
+			let e = this.#e.get(t);
+			if (e === "directory" || e === "implied") return;
+			if (e) throw nameClash(t, `a folder and a ${e}`);
+			this.#e.set(t, "implied");
 		}
 	}
 };
-function typeOf(entry, name) {
-	if (entry.type === "other") throw entryError("ERR_UNSUPPORTED", name, "is a socket, a named pipe or a device. Leave it out with filter.");
-	if (entry.type !== void 0) return check.choice(`The type of the entry ${describe(name)}`, entry.type, TYPES);
-	if (entry.target !== void 0) return "symlink";
-	return name.endsWith("/") ? "directory" : "file";
+function typeOf(e, t) {
+	if (e.type === "other") throw entryError("ERR_UNSUPPORTED", t, "is a socket, a named pipe or a device. Leave it out with filter.");
+	if (e.type === "hardlink") throw entryError("ERR_UNSUPPORTED", t, "is a hard link, which has no content of its own. Leave it out with filter.");
+	return e.type === void 0 ? e.target === void 0 ? t.endsWith("/") ? "directory" : "file" : "symlink" : check.choice(`The type of the entry ${describe(t)}`, e.type, TYPES);
 }
-function checkName(name) {
-	if (name.length >= 4096) throw entryError("ERR_LIMIT", name, `has a name of ${MAX_PATH_LENGTH} characters or more. Give it a shorter one.`, { limit: MAX_PATH_LENGTH });
-	if (/\p{Surrogate}/u.test(name)) throw entryError("ERR_ENCODING", name, "has half a character in its name. Mend the name with toWellFormed().");
+function checkName(e) {
+	if (e.length >= 4096) throw entryError("ERR_LIMIT", e, `has a name of ${MAX_PATH_LENGTH} characters or more. Give it a shorter one.`, { limit: MAX_PATH_LENGTH });
+	if (/\p{Surrogate}/u.test(e)) throw entryError("ERR_ENCODING", e, "has half a character in its name. Mend the name with toWellFormed().");
 	try {
-		if (segmentsOf(name).length > 0) return normalizeName(name);
+		if (segmentsOf(e).length > 0) return normalizeName(e);
 	} catch {}
-	throw entryError("ERR_UNSAFE_PATH", name, "needs a name inside the archive: a relative path without \"..\", such as \"a/b.txt\".");
+	throw entryError("ERR_UNSAFE_PATH", e, "needs a name inside the archive: a relative path without \"..\", such as \"a/b.txt\".");
 }
-function checkTime(field, date) {
-	if (kindOf(date) === "Date" && !Number.isNaN(date.getTime())) return date.getTime();
-	throw badType(field, "a valid Date", date);
+function checkTime(e, t) {
+	if (kindOf(t) === "Date" && !Number.isNaN(t.getTime())) return t.getTime();
+	throw badType(e, "a valid Date", t);
 }
-function nameClash(name, owners) {
-	return /* @__PURE__ */ new TypeError(`The name ${describe(name)} is given to ${owners} in the archive. Rename one, or leave it out.`);
+function nameClash(e, t) {
+	return /* @__PURE__ */ TypeError(`The name ${describe(e)} is given to ${t} in the archive. Rename one, or leave it out.`);
 }
 // src/archive/pack.ts
-function pack(entries, format) {
-	if (typeof entries === "string") throw badType("entries", "a list or a stream of entries, such as walk(dir)", entries);
-	return flowOf(new Packer(entries, format).feed);
+function pack(e, t) {
+	if (typeof e == "string") throw badType("entries", "a list or a stream of entries, such as walk(dir)", e);
+	return flowOf(new Packer(e, t).feed);
 }
 const DEFAULT_MODES = {
 	file: 420,
@@ -2991,205 +2500,178 @@ const DEFAULT_MODES = {
 };
 var Packer = class {
 	feed;
-	#input;
-	#format;
-	#checker = new EntryChecker();
-	#disk = new DiskReader();
-	#waiting = /* @__PURE__ */ new Map();
-	#releases = [];
-	constructor(entries, format) {
-		this.#input = toFeed(entries, "entries");
-		this.#format = format;
-		this.feed = generate((signal) => this.#write(signal), { owned: true }, [this.#input]);
-		if (Array.isArray(entries) || entries instanceof Set) for (const entry of entries) this.#claimEarly(entry?.data);
+	#e;
+	#t;
+	#n;
+	#r = new EntryChecker();
+	#i = new DiskReader();
+	#a = /* @__PURE__ */ new Map();
+	#o = [];
+	constructor(e, t) {
+		if (this.#e = toFeed(e, "entries"), this.#t = /^(Array|Map|Set) Iterator$/.test(kindOf(e)) ? 1e400 : 1, this.#n = t, this.feed = generate((e) => this.#c(e), { owned: !0 }, [this.#e]), Array.isArray(e) || e instanceof Set) for (let t of e) this.#s(t?.data);
 	}
-	#claimEarly(data) {
-		if (!isSource(data)) return;
-		try {
-			if (!this.#waiting.has(data)) this.#waiting.set(data, this.feed.adopt(toFeed(data)));
+	#s(e) {
+		if (isSource(e)) try {
+			this.#a.has(e) || this.#a.set(e, this.feed.adopt(toFeed(e)));
 		} catch {}
 	}
-	async *#write(signal) {
-		const entries = this.#openEach(signal);
+	async *#c(e) {
+		let t = this.#l(e);
 		try {
-			yield* this.#format.write(entries);
+			yield* this.#n.write(t);
 		} finally {
-			await entries.return();
+			await t.return();
 		}
 	}
-	async *#openEach(signal) {
-		const now = Date.now();
-		for (let batch = await this.#input.pull(1); batch; batch = await this.#input.pull(1)) try {
-			yield await this.#open(batch[0], now, signal);
+	async *#l(e) {
+		let t = Date.now(), n = () => this.#e.pull(this.#t, 1);
+		for (let r = await n(); r; r = await n()) try {
+			yield await this.#u(r[0], t, e);
 		} finally {
-			while (this.#releases.length > 0) await this.#releases.pop()();
+			for (; this.#o.length > 0;) await this.#o.pop()();
 		}
 	}
-	async #open(given, now, signal) {
-		const data = given?.data;
-		const claimed = isSource(data) ? this.#claim(data) : void 0;
-		const entry = this.#checker.check(given);
-		const { name, type, path, target } = entry;
-		let { modifiedAt, mode } = entry;
-		let opened;
-		if (path !== void 0 && target === void 0) {
-			const { stats, bytes } = await this.#disk.read(path, type);
-			modifiedAt ??= Math.floor(stats.mtimeMs);
-			mode ??= stats.mode & MODE_BITS;
-			const size = type === "file" ? stats.size : void 0;
-			opened = bytes ? whole(name, bytes, size) : await this.#openLarge(name, path, stats.size);
-		} else if (target !== void 0) opened = whole(name, new TextEncoder().encode(target), void 0);
+	async #u(e, t, n) {
+		let r = dataOf(Object(e)), i = isSource(r) ? this.#d(r) : void 0, a = this.#r.check(e), { name: o, type: s, path: c, target: l } = a, { modifiedAt: u, mode: d } = a, f;
+		if (c !== void 0 && l === void 0) {
+			let { stats: e, bytes: t } = await this.#i.read(c, s);
+			u ??= Math.floor(e.mtimeMs), d ??= e.mode & MODE_BITS;
+			let n = s === "file" ? e.size : void 0;
+			f = t ? whole(o, t, n) : await this.#p(o, c, e.size);
+		} else if (l !== void 0) f = whole(o, new TextEncoder().encode(l), void 0);
 		else {
-			const source = typeof data === "function" ? data() : data === void 0 ? "" : data;
-			const bytes = smallBytes(source);
-			const feed = () => claimed ?? this.#claim(source, `The data of the entry ${describe(name)}`);
-			opened = bytes ? whole(name, bytes, entry.size) : await this.#openData(entry, toBytes(feed()), signal);
+			let e = typeof r == "function" ? r() : r === void 0 ? "" : r, t = smallBytes(e);
+			f = t ? whole(o, t, a.size) : await this.#m(a, toBytes(i ?? this.#d(e, `The data of the entry ${describe(o)}`)), n);
 		}
-		checkContent(entry, opened.content);
-		return {
-			name,
-			type,
-			modifiedAt: modifiedAt ?? now,
-			mode: mode ?? DEFAULT_MODES[type],
-			...opened
+		return checkContent(a, f.content), {
+			name: o,
+			type: s,
+			modifiedAt: u ?? t,
+			mode: d ?? DEFAULT_MODES[s],
+			...f
 		};
 	}
-	#claim(data, label = "An entry's data") {
-		const feed = this.#waiting.get(data) ?? toFeed(data, label);
-		this.#waiting.delete(data);
-		return this.#adopt(feed);
+	#d(e, t = "An entry's data") {
+		let n = this.#a.get(e) ?? toFeed(e, t);
+		return this.#a.delete(e), this.#f(n);
 	}
-	#adopt(feed) {
-		this.#releases.push(() => feed.abort(void 0).then(() => this.feed.removeInput(feed)));
-		return this.feed.adopt(feed);
+	#f(e) {
+		return this.#o.push(() => e.abort(void 0).then(() => this.feed.removeInput(e))), this.feed.adopt(e);
 	}
-	async #openLarge(name, path, size) {
-		const handle = await open(path, "r");
-		this.#releases.push(() => handle.close());
-		return {
-			size,
-			content: sizeChecked(name, [], this.#adopt(handleFeed(handle, {
-				path,
+	async #p(e, t, n) {
+		let r = await open(t, "r");
+		return this.#o.push(() => r.close()), {
+			size: n,
+			content: sizeChecked(e, [], this.#f(handleFeed(r, {
+				path: t,
 				chunkSize: SMALL_CONTENT
-			})), size)
+			})), n)
 		};
 	}
-	async #openData(entry, data, signal) {
-		const { name, type } = entry;
-		const feed = this.#adopt(data);
-		const head = [];
-		for (let length = 0; length <= SMALL_CONTENT;) {
-			const batch = await feed.pull();
-			if (!batch) return whole(name, joinBytes(head), entry.size);
-			for (const chunk of batch) {
-				head.push(feed.keep(chunk));
-				length += chunk.length;
-			}
+	async #m(e, t, n) {
+		let { name: r, type: i } = e, a = this.#f(t), o = [];
+		for (let t = 0; t <= SMALL_CONTENT;) {
+			let n = await a.pull();
+			if (!n) return whole(r, joinBytes(o), e.size);
+			for (let e of n) o.push(a.keep(e)), t += e.length;
 		}
-		const size = entry.size ?? feed.size;
-		const content = sizeChecked(name, head, feed, size);
-		if (size !== void 0 || !this.#format.needsSize || type !== "file") return {
-			size,
-			content
+		let s = e.size ?? a.size, c = sizeChecked(r, o, a, s);
+		if (s !== void 0 || !this.#n.needsSize || i !== "file") return {
+			size: s,
+			content: c
 		};
-		const saved = await spoolFeed(content, checkWriteOptions({
-			signal,
-			durable: false
+		let l = await spoolFeed(c, checkWriteOptions({
+			signal: n,
+			durable: !1
 		}));
-		this.#releases.push(saved.dispose);
-		const again = this.#adopt(fileFeed(saved.path, { chunkSize: SMALL_CONTENT }));
+		this.#o.push(l.dispose);
+		let u = this.#f(fileFeed(l.path, { chunkSize: SMALL_CONTENT }));
 		return {
-			size: saved.bytes,
-			content: again
+			size: l.bytes,
+			content: u
 		};
 	}
 };
-function isSource(data) {
-	return typeof data === "object" && data !== null && !asBytes(data);
+function isSource(e) {
+	return typeof e == "object" && !!e && !asBytes(e);
 }
-function smallBytes(data) {
-	if (typeof data === "string") return data.length * 3 <= 262144 ? new TextEncoder().encode(data) : void 0;
-	const bytes = asBytes(data);
-	return bytes && bytes.length <= 262144 ? new Uint8Array(bytes) : void 0;
+function smallBytes(e) {
+	if (typeof e == "string") return e.length * 3 <= 262144 ? new TextEncoder().encode(e) : void 0;
+	let t = asBytes(e);
+	return t && t.length <= 262144 ? new Uint8Array(t) : void 0;
 }
-function whole(name, content, expected) {
-	const size = content.length;
-	if (expected !== void 0 && size !== expected) throw wrongSize(name, expected, size);
+function whole(e, t, n) {
+	let r = t.length;
+	if (n !== void 0 && r !== n) throw wrongSize(e, n, r);
 	return {
-		size,
-		content
+		size: r,
+		content: t
 	};
 }
-function sizeChecked(name, head, rest, size) {
-	let length = 0;
-	function count(batch) {
-		for (const chunk of batch) length += chunk.length;
-		if (size !== void 0 && length > size) throw wrongSize(name, size, length);
-		return batch;
+function sizeChecked(e, t, n, r) {
+	let i = 0;
+	function a(t) {
+		for (let e of t) i += e.length;
+		if (r !== void 0 && i > r) throw wrongSize(e, r, i);
+		return t;
 	}
-	async function* batches() {
-		yield count(head.splice(0));
-		for await (const batch of batchesOf(rest)) yield count(batch.map((chunk) => rest.keep(chunk)));
-		if (size !== void 0 && length < size) throw wrongSize(name, size, length);
-	}
-	return generate(batches, { owned: true });
+	return generate(async function* () {
+		yield a(t.splice(0));
+		for await (let e of batchesOf(n)) yield a(e.map((e) => n.keep(e)));
+		if (r !== void 0 && i < r) throw wrongSize(e, r, i);
+	}, { owned: !0 });
 }
-function checkContent({ name, type }, content) {
-	if (type === "file") return;
-	const bytes = content instanceof Uint8Array ? content : void 0;
-	if (type === "directory") {
-		if (bytes?.length === 0) return;
-		throw new TypeError(`The entry ${describe(name)} is a folder, so it cannot have data.`);
+function checkContent({ name: e, type: t }, n) {
+	if (t === "file") return;
+	let r = n instanceof Uint8Array ? n : void 0;
+	if (t === "directory") {
+		if (r?.length === 0) return;
+		throw TypeError(`The entry ${describe(e)} is a folder, so it cannot have data.`);
 	}
-	if (bytes && bytes.length > 0 && bytes.length <= 4096 && !bytes.includes(0)) return;
-	throw new TypeError(`The entry ${describe(name)} is a symlink, so it needs a target: a path of 1 to ${MAX_PATH_LENGTH} bytes.`);
+	if (!(r && r.length > 0 && r.length <= 4096 && !r.includes(0))) throw TypeError(`The entry ${describe(e)} is a symlink, so it needs a target: a path of 1 to ${MAX_PATH_LENGTH} bytes.`);
 }
-function wrongSize(name, expected, actual) {
-	return entryError("ERR_SOURCE_CHANGED", name, `is ${actual > expected ? "longer" : "shorter"} than the ${expected} bytes that were expected. Try again once nothing writes to it, or correct its size.`, {
-		expected,
-		actual
+function wrongSize(e, t, n) {
+	return entryError("ERR_SOURCE_CHANGED", e, `is ${n > t ? "longer" : "shorter"} than the ${t} bytes that were expected. Try again once nothing writes to it, or correct its size.`, {
+		expected: t,
+		actual: n
 	});
 }
 // src/archive/limits.ts
-function checkLimits(options) {
-	const { maxBytes = 64 * 2 ** 30, maxEntries = 25e4 } = options;
+function checkLimits(e) {
+	let { maxBytes: t = 64 * 2 ** 30, maxEntries: n = 25e4 } = e;
 	return {
-		maxBytes: check.limit("maxBytes", maxBytes),
-		maxEntries: check.limit("maxEntries", maxEntries)
+		maxBytes: check.limit("maxBytes", t),
+		maxEntries: check.limit("maxEntries", n)
 	};
 }
-function checkUnpackedSize(bytes, { maxBytes }) {
-	if (bytes > maxBytes) throw tooManyBytes("The archive's content", maxBytes);
+function checkUnpackedSize(e, { maxBytes: t }) {
+	if (e > t) throw tooManyBytes("The archive's content", t);
 }
 // src/archive/small-file.ts
-const SLOW_MS = 2;
-const PAUSE_FACTOR = 20;
-var SmallFileWriter = class {
-	#previousMs = 0;
-	#pausedUntil = 0;
-	get isDiskQuick() {
-		return performance.now() >= this.#pausedUntil;
+var StagedSmallFile = class {
+	temp;
+	written;
+	durable = !1;
+	constructor(e, t) {
+		this.temp = e, this.written = t;
 	}
-	write(path, bytes, mode, modified) {
-		const start = performance.now();
-		const fd = openSync(path, "wx", mode ?? 438);
-		try {
-			writeAllSync(fd, bytes, 0);
-			ifSupported(() => futimesSync(fd, modified, modified));
-			if (mode !== void 0) ifSupported(() => fchmodSync(fd, mode));
-		} finally {
-			closeSync(fd);
-		}
-		const end = performance.now();
-		if (Math.min(end - start, this.#previousMs) > SLOW_MS) this.#pausedUntil = end + PAUSE_FACTOR * (end - start + this.#previousMs);
-		this.#previousMs = end - start;
+	get real() {
+		return join(this.temp.folder, basename(this.written.path));
 	}
 };
-function ifSupported(change) {
+function writeSmallFile(e, t, n, r) {
+	let i = openSync(e, "wx", n ?? 438);
 	try {
-		change();
-	} catch (error) {
-		unlessUnsupported(error);
+		writeAllSync(i, t, 0), ifSupported(() => futimesSync(i, r, r)), n !== void 0 && ifSupported(() => fchmodSync(i, n));
+	} finally {
+		closeSync(i);
+	}
+}
+function ifSupported(e) {
+	try {
+		e();
+	} catch (e) {
+		unlessUnsupported(e);
 	}
 }
 // src/archive/entry-stager.ts
@@ -3199,399 +2681,311 @@ const CANNOT_LINK = [
 	"EXDEV"
 ];
 var EntryStager = class {
-	#extraction;
-	#files = /* @__PURE__ */ new Map();
-	#symlinks = /* @__PURE__ */ new Map();
-	#smallFiles = new SmallFileWriter();
-	#swept = /* @__PURE__ */ new Set();
-	#stagedBytes = 0;
-	constructor(extraction) {
-		this.#extraction = extraction;
+	#e;
+	#t = /* @__PURE__ */ new Map();
+	#n = /* @__PURE__ */ new Map();
+	#r = new DiskSpeed();
+	#i = /* @__PURE__ */ new Set();
+	#a = 0;
+	constructor(e) {
+		this.#e = e;
 	}
-	async add(header, content, signal) {
-		const { name, type, target } = header;
-		if (type === "file") await this.#addFile(header, content, signal);
-		else if (type === "directory") await this.#extraction.folder.subfolder(parentOf(name));
-		else if (type === "symlink") await this.#addSymlink(header, target ?? await flowOf(toFeed(content)).text());
+	async add(e, t, n) {
+		let { name: r, type: i, target: a } = e;
+		i === "file" ? await this.#o(e, t, n) : i === "directory" ? await this.#e.folder.subfolder(parentOf(r)) : i === "symlink" && await this.#c(e, a ?? await flowOf(toFeed(t)).text());
 	}
 	async addHardLinks() {
-		const { manifest, settings } = this.#extraction;
-		for (const [header, original] of manifest.originals) {
-			settings.signal?.throwIfAborted();
-			if (!manifest.entries.has(header)) continue;
-			const symlink = this.#symlinks.get(original);
-			if (symlink) await this.#addSymlink(header, symlink.text);
-			else await this.#addHardLink(header, original);
+		let { manifest: e, settings: t } = this.#e;
+		for (let [n, r] of e.originals) {
+			if (t.signal?.throwIfAborted(), !e.entries.has(n)) continue;
+			let i = this.#n.get(r);
+			i ? await this.#c(n, i.text) : await this.#l(n, r);
 		}
 	}
 	async commit() {
-		const { manifest, staging } = this.#extraction;
-		const files = [];
-		const symlinks = [];
-		for (const header of manifest.entries) {
-			const file = this.#files.get(header);
-			if (file) files.push(file);
-			else symlinks.push(this.#symlinks.get(header));
+		let { manifest: e, staging: t } = this.#e, n = [], r = [];
+		for (let t of e.entries) {
+			let e = this.#t.get(t);
+			e ? n.push(e) : r.push(this.#n.get(t));
 		}
-		const written = await staging.commit(files, symlinks);
-		for (const header of manifest.entries) this.#files.delete(header);
-		return written;
+		let i = await t.commit(n, r);
+		for (let t of e.entries) this.#t.delete(t);
+		return i;
 	}
 	async removeLeftovers() {
-		for (const { temp } of this.#files.values()) await temp.remove();
+		for (let { temp: e } of this.#t.values()) await e.remove();
 	}
-	async #addFile(header, content, signal) {
-		const { staging, folder, meter, settings } = this.#extraction;
-		const modified = new Date(header.modifiedAt);
-		const target = await folder.targetOf(header.name, settings.exists);
-		this.#stagedBytes += header.size;
-		if (content instanceof Uint8Array && this.#canWriteDirectly(target)) {
-			const { path, real } = target;
-			const temp = new TempFile(dirname(real));
+	async #o(e, t, n) {
+		let { staging: r, folder: i, meter: a, settings: o } = this.#e, s = new Date(e.modifiedAt), c = await i.subfolder(parentOf(e.name)), l = await i.targetOf(e.name, o.exists);
+		if (this.#a += e.size, t instanceof Uint8Array && this.#s(l, c)) {
+			let { path: n } = l, r = new TempFile(c), i = performance.now();
 			try {
-				this.#smallFiles.write(temp.path, content, header.mode, modified);
-			} catch (error) {
-				await temp.remove();
-				throw withPath(error, path);
+				writeSmallFile(r.path, t, e.mode, s);
+			} catch (e) {
+				throw await r.remove(), withPath(e, n);
 			}
-			const written = {
-				path,
-				bytes: content.length
-			};
-			this.#files.set(header, {
-				temp,
-				real,
-				durable: false,
-				written
-			});
-			meter?.add(content.length);
+			this.#r.record(i), this.#t.set(e, new StagedSmallFile(r, {
+				path: n,
+				bytes: t.length
+			})), a?.add(t.length);
 		} else {
-			const feed = content instanceof Uint8Array ? toFeed(content) : content;
-			this.#swept.add(dirname(target.real));
-			const onProgress = meter && reportTo(meter);
-			const forFile = {
-				...settings,
-				mode: header.mode,
-				signal,
-				onProgress
+			let i = t instanceof Uint8Array ? toFeed(t) : t;
+			this.#i.add(c);
+			let u = a && reportTo(a), d = {
+				...o,
+				mode: e.mode,
+				signal: n,
+				onProgress: u
 			};
-			this.#files.set(header, await staging.add(target, feed, forFile, modified));
+			this.#t.set(e, await r.add(l, i, d, s));
 		}
 	}
-	#canWriteDirectly({ real, stats }) {
-		const { folder, settings } = this.#extraction;
-		if (stats || settings.durable || settings.algorithm) return false;
-		const parent = dirname(real);
-		return (folder.isNew(parent) || this.#swept.has(parent)) && this.#smallFiles.isDiskQuick;
+	#s({ stats: e }, t) {
+		let { folder: n, settings: r } = this.#e;
+		return e || r.durable || r.algorithm ? !1 : (n.isNew(t) || this.#i.has(t)) && this.#r.isQuick;
 	}
-	async #addSymlink(header, text) {
-		const { folder, settings } = this.#extraction;
-		await folder.checkLink(header.name, text);
-		const target = await folder.targetOf(header.name, settings.exists);
-		this.#symlinks.set(header, {
-			target,
-			text,
-			modified: new Date(header.modifiedAt)
+	async #c(e, t) {
+		let { folder: n, settings: r } = this.#e;
+		await n.checkLink(e.name, t);
+		let i = await n.targetOf(e.name, r.exists);
+		this.#n.set(e, {
+			target: i,
+			text: t,
+			modified: new Date(e.modifiedAt)
 		});
 	}
-	async #addHardLink(header, original) {
-		const { folder, settings } = this.#extraction;
-		const file = this.#files.get(original);
-		const target = await folder.targetOf(header.name, settings.exists);
-		const temp = new TempFile(dirname(target.real));
+	async #l(e, t) {
+		let { folder: n, settings: r } = this.#e, i = this.#t.get(t), a = await n.targetOf(e.name, r.exists), o = new TempFile(dirname(a.real));
 		try {
-			await fs.link(file.temp.path, temp.path);
-		} catch (error) {
-			temp.forget();
-			if (!CANNOT_LINK.includes(codeOf(error) ?? "")) throw withPath(error, target.path);
-			checkUnpackedSize(this.#stagedBytes + original.size, settings);
-			const copy = {
-				...original,
-				name: header.name
+			await fs.link(i.temp.path, o.path);
+		} catch (n) {
+			if (o.forget(), !CANNOT_LINK.includes(codeOf(n) ?? "")) throw withPath(n, a.path);
+			checkUnpackedSize(this.#a + t.size, r);
+			let s = {
+				...t,
+				name: e.name
 			};
-			await this.#addFile(copy, fileFeed(file.temp.path), settings.signal);
-			this.#files.set(header, this.#files.get(copy)).delete(copy);
+			await this.#o(s, fileFeed(i.temp.path), r.signal), this.#t.set(e, this.#t.get(s)).delete(s);
 			return;
 		}
-		const durable = isDurable(target, settings);
-		const written = {
-			...file.written,
-			path: target.path
+		let s = isDurable(a, r), c = {
+			...i.written,
+			path: a.path
 		};
-		this.#files.set(header, {
-			temp,
-			real: target.real,
-			durable,
-			written
-		});
-		if (durable && !file.durable) await syncFolder(temp.path);
+		this.#t.set(e, {
+			temp: o,
+			real: a.real,
+			durable: s,
+			written: c
+		}), s && !i.durable && await syncFolder(o.path);
 	}
-};
-// src/archive/manifest.ts
-var Manifest = class {
+}, Manifest = class {
 	folders = /* @__PURE__ */ new Map();
 	entries = /* @__PURE__ */ new Set();
 	originals = /* @__PURE__ */ new Map();
-	#settings;
-	#latestByName = /* @__PURE__ */ new Map();
-	constructor(settings) {
-		this.#settings = settings;
+	#e;
+	#t = /* @__PURE__ */ new Map();
+	constructor(e) {
+		this.#e = e;
 	}
-	add(header) {
-		const { name, type } = header;
-		const { maxEntries } = this.#settings;
-		if (name.length > 4096) throw entryError("ERR_LIMIT", name, `has a name of over ${MAX_PATH_LENGTH} characters. Leave it out with filter.`, { limit: MAX_PATH_LENGTH });
-		for (let up = parentOf(name); up !== "" && !this.folders.has(up); up = parentOf(up)) {
-			this.folders.set(up, void 0);
-			this.#checkFolderClash(up);
+	add(e) {
+		let { name: t, type: n } = e, { maxEntries: r } = this.#e;
+		if (t.length > 4096) throw entryError("ERR_LIMIT", t, `has a name of over ${MAX_PATH_LENGTH} characters. Leave it out with filter.`, { limit: MAX_PATH_LENGTH });
+		for (let e = parentOf(t); e !== "" && !this.folders.has(e); e = parentOf(e)) this.folders.set(e, void 0), this.#i(e);
+		if (n === "directory" ? this.folders.set(parentOf(t), e) : this.#n(e), this.folders.size + this.#t.size > r) throw tooManyEntries(r);
+	}
+	finish() {
+		this.#t.clear();
+	}
+	#n(e) {
+		let { name: t } = e, { exists: n } = this.#e, r = this.#t.get(t);
+		if (e.type === "hardlink" && this.originals.set(e, this.#r(e)), r && n === "fail") throw systemError("EEXIST", t);
+		if (r && n === "replace") {
+			if (t.includes("�")) throw undecodable(t);
+			this.entries.delete(r);
 		}
-		if (type === "directory") this.folders.set(parentOf(name), header);
-		else this.#addFileOrLink(header);
-		if (this.folders.size + this.#latestByName.size > maxEntries) throw tooManyEntries(maxEntries);
+		this.entries.add(e), this.#t.set(t, e), this.folders.has(t) && this.#i(t);
 	}
-	#addFileOrLink(header) {
-		const { name } = header;
-		const { exists } = this.#settings;
-		const earlier = this.#latestByName.get(name);
-		if (header.type === "hardlink") this.originals.set(header, this.#originalOf(header));
-		if (earlier && exists === "fail") throw systemError("EEXIST", name);
-		if (earlier && exists === "replace") {
-			if (name.includes("�")) throw undecodable(name);
-			this.entries.delete(earlier);
-		}
-		this.entries.add(header);
-		this.#latestByName.set(name, header);
-		if (this.folders.has(name)) this.#checkFolderClash(name);
+	#r({ name: e, target: t }) {
+		let n = this.#t.get(t);
+		if (n) return this.originals.get(n) ?? n;
+		throw entryError("ERR_UNSAFE_PATH", e, `is a hard link to ${describe(t)}, which is not among the files extracted before it. With filter, keep both or leave both out.`);
 	}
-	#originalOf({ name, target }) {
-		const named = this.#latestByName.get(target);
-		if (named) return this.originals.get(named) ?? named;
-		throw entryError("ERR_UNSAFE_PATH", name, `is a hard link to ${describe(target)}, which is not among the files extracted before it. With filter, keep both or leave both out.`);
-	}
-	#checkFolderClash(name) {
-		const header = this.#latestByName.get(name);
-		const type = header && (this.originals.get(header) ?? header).type;
-		if (type === "symlink") throw unsafePath(name, "is a symlink that other entries lead through");
-		if (type !== "file" || this.#settings.exists === "number") return;
-		throw entryError("ERR_PARSE", name, "is a file, and the archive also has a folder of that name. Leave one of them out with filter, or pass { exists: \"number\" } to give the file another name.");
+	#i(e) {
+		let t = this.#t.get(e), n = t && (this.originals.get(t) ?? t).type;
+		if (n === "symlink") throw unsafePath(e, "is a symlink that other entries lead through");
+		if (n === "file" && this.#e.exists !== "number") throw entryError("ERR_PARSE", e, "is a file, and the archive also has a folder of that name. Leave one of them out with filter, or pass { exists: \"number\" } to give the file another name.");
 	}
 };
-function undecodable(name) {
-	return entryError("ERR_ENCODING", name, "has a name that could not be decoded, and would replace another that reads the same. Pass the encoding of the names, or { exists: \"number\" } to keep both.");
+function undecodable(e) {
+	return entryError("ERR_ENCODING", e, "has a name that could not be decoded, and would replace another that reads the same. Pass the encoding of the names, or { exists: \"number\" } to keep both.");
 }
-function tooManyEntries(limit) {
-	return new HeadraceError("ERR_LIMIT", `With the folders that they lie in, the archive's entries are more than the limit of ${limit}. Raise maxEntries to allow it.`, { limit });
+function tooManyEntries(e) {
+	return new HeadraceError("ERR_LIMIT", `With the folders that they lie in, the archive's entries are more than the limit of ${e}. Raise maxEntries to allow it.`, { limit: e });
 }
-// src/archive/output-folder.ts
-const MAX_NAME_LENGTH = 255;
 var OutputFolder = class {
-	#dir;
-	#headers;
-	#subfolders = /* @__PURE__ */ new Map();
-	#made = /* @__PURE__ */ new Map();
-	#prefix;
-	#root = "";
-	constructor(dir, headers) {
-		this.#dir = dir;
-		this.#prefix = prefixOf(dir);
-		this.#headers = headers;
+	#e;
+	#t;
+	#n = /* @__PURE__ */ new Map();
+	#r = /* @__PURE__ */ new Map();
+	#i;
+	#a = "";
+	constructor(e, t) {
+		this.#e = e, this.#i = prefixOf(e), this.#t = t;
 	}
 	async open() {
-		for (const path of missingFolders(this.#dir).reverse()) this.#made.set(path, void 0);
-		await makeFolders(this.#dir, false);
-		this.#root = await realPathToBe(this.#dir);
-		if (!(await stat(this.#root)).isDirectory()) throw systemError("EEXIST", this.#dir);
+		for (let e of missingFolders(this.#e).reverse()) this.#r.set(e, void 0);
+		if (await makeFolders(this.#e, !1), this.#a = await realPathToBe(this.#e), !(await stat(this.#a)).isDirectory()) throw systemError("EEXIST", this.#e);
 	}
-	async subfolder(name) {
-		if (name === "") return this.#root;
-		if (!this.#subfolders.has(name)) this.#subfolders.set(name, this.#makeSubfolder(name));
-		return this.#subfolders.get(name);
+	async subfolder(e) {
+		return e === "" ? this.#a : (this.#n.has(e) || this.#n.set(e, this.#o(e)), this.#n.get(e));
 	}
-	isNew(real) {
-		return this.#made.has(real);
+	isNew(e) {
+		return this.#r.has(e);
 	}
-	async targetOf(name, exists) {
-		const path = this.#pathOf(name);
-		const real = await this.#realPathOf(name);
-		const found = exists === "number" || this.isNew(dirname(real)) ? void 0 : lookUp(real, path);
-		if (found && exists === "fail") throw systemError("EEXIST", path);
-		if (found?.isDirectory()) throw systemError("EISDIR", path);
-		if (found?.isSymbolicLink()) await this.#resolveInside(name, real);
-		return {
-			path,
-			real,
-			stats: found?.isFile() ? found : void 0,
-			special: false
+	async targetOf(e, t) {
+		let n = this.#s(e), r = await this.#c(e), i = t === "number" || this.isNew(dirname(r)) ? void 0 : lookUp(r, n);
+		if (i && t === "fail") throw systemError("EEXIST", n);
+		if (i?.isDirectory()) throw systemError("EISDIR", n);
+		return i?.isSymbolicLink() && await this.#l(e, r), {
+			path: n,
+			real: r,
+			stats: i?.isFile() ? i : void 0,
+			special: !1
 		};
 	}
-	async checkLink(name, text) {
-		let path = await this.subfolder(parentOf(name));
-		const depth = pathBelow(this.#root, path).split(sep).filter(Boolean).length;
-		for (const segment of linkSegments(name, text, depth)) {
-			if (segment.length > MAX_NAME_LENGTH) return;
-			path = await this.#resolveInside(name, join(path, segment));
-			if (path === void 0) return;
-		}
+	async checkLink(e, t) {
+		let n = await this.subfolder(parentOf(e)), r = pathBelow(this.#a, n).split(sep).filter(Boolean).length;
+		for (let i of linkSegments(e, t, r)) if (i.length > 255 || (n = await this.#l(e, join(n, i))) === void 0) return;
 	}
 	async sync() {
-		const parents = new Set([...this.#made.keys()].map((path) => dirname(path)));
-		for (const parent of parents) await syncFolder(parent);
+		let e = new Set([...this.#r.keys()].map((e) => dirname(e)));
+		for (let t of e) await syncFolder(t);
 	}
 	async setTimesAndModes() {
-		for (const [path, name] of [...this.#made].reverse()) {
-			const header = name && this.#headers.get(name);
-			if (!header) continue;
-			const modified = new Date(header.modifiedAt);
-			await utimes(path, modified, modified).catch(unlessUnsupported);
-			if (header.mode !== void 0) await chmod(path, header.mode).catch(unlessUnsupported);
+		for (let [e, t] of [...this.#r].reverse()) {
+			let n = t && this.#t.get(t);
+			if (!n) continue;
+			let r = new Date(n.modifiedAt);
+			await utimes(e, r, r).catch(unlessUnsupported), n.mode !== void 0 && await chmod(e, n.mode).catch(unlessUnsupported);
 		}
 	}
 	async undo() {
-		for (const [path] of [...this.#made].reverse()) await rmdir(path).catch(ignore);
+		for (let [e] of [...this.#r].reverse()) await rmdir(e).catch(ignore);
 	}
-	async #makeSubfolder(name) {
+	async #o(e) {
 		await void 0;
-		const path = await this.#realPathOf(name);
+		let t = await this.#c(e);
 		try {
-			await mkdir(path, { mode: (this.#headers.get(name)?.mode ?? 511) | 448 });
-			this.#made.set(path, name);
-			return path;
-		} catch (error) {
-			const real = codeOf(error) === "EEXIST" ? await this.#resolveInside(name, path) : void 0;
-			if (real !== void 0 && (await stat(real)).isDirectory()) return real;
-			throw withPath(error, this.#pathOf(name));
+			return await mkdir(t, { mode: (this.#t.get(e)?.mode ?? 511) | 448 }), this.#r.set(t, e), t;
+		} catch (n) {
+			let r = codeOf(n) === "EEXIST" ? await this.#l(e, t) : void 0;
+			if (r !== void 0 && (await stat(r)).isDirectory()) return r;
+			throw withPath(n, this.#s(e));
 		}
 	}
-	#pathOf(name) {
-		return this.#prefix + (sep === "/" ? name : name.replaceAll("/", sep));
+	#s(e) {
+		return this.#i + (sep === "/" ? e : e.replaceAll("/", sep));
 	}
-	async #realPathOf(name) {
-		const parent = await this.subfolder(parentOf(name));
-		return (parent.endsWith(sep) ? parent : parent + sep) + basename(name);
+	async #c(e) {
+		let t = await this.subfolder(parentOf(e));
+		return (t.endsWith(sep) ? t : t + sep) + basename(e);
 	}
-	async #resolveInside(name, path) {
-		const real = await realpath(path).catch(tolerate("ENOENT", "ENOTDIR", "ELOOP"));
-		if (real === void 0 || pathBelow(this.#root, real) !== void 0) return real;
-		throw entryError("ERR_UNSAFE_PATH", name, `${`leads outside the folder, through the symlink ${JSON.stringify(path)}.`} Extract to a folder without that link.`);
+	async #l(e, t) {
+		let n = await realpath(t).catch(tolerate("ENOENT", "ENOTDIR", "ELOOP"));
+		if (n === void 0 || pathBelow(this.#a, n) !== void 0) return n;
+		throw entryError("ERR_UNSAFE_PATH", e, `leads outside the folder, through the symlink ${JSON.stringify(t)}. Extract to a folder without that link.`);
 	}
 };
-function lookUp(real, path) {
+function lookUp(e, t) {
 	try {
-		return lstatSync(real, { throwIfNoEntry: false });
-	} catch (error) {
-		throw withPath(error, path);
+		return lstatSync(e, { throwIfNoEntry: !1 });
+	} catch (e) {
+		throw withPath(e, t);
 	}
 }
-// src/archive/extract.ts
-const CONCURRENCY = 8;
-async function extract({ headers, contentOf }, dir, settings) {
-	const { durable, signal } = settings;
-	const manifest = new Manifest(settings);
-	const listed = Array.isArray(headers) ? await checkAll(headers, manifest, settings) : void 0;
-	const meter = settings.onProgress && new Meter(settings.onProgress, { total: listed?.size });
-	const folder = new OutputFolder(dir, manifest.folders);
+async function extract({ headers: e, contentOf: t }, n, r) {
+	let { durable: i, signal: a } = r, o = new Manifest(r), s = Array.isArray(e) ? await checkAll(e, o, r) : void 0;
+	s && o.finish();
+	let c = r.onProgress && new Meter(r.onProgress, { total: s?.size }), l = new OutputFolder(n, o.folders);
 	try {
-		meter?.start();
-		const written = await Staging.run(settings, async (staging) => {
-			const stager = new EntryStager({
-				staging,
-				folder,
-				manifest,
-				meter,
-				settings
+		c?.start();
+		let n = await Staging.run(r, async (n) => {
+			let u = new EntryStager({
+				staging: n,
+				folder: l,
+				manifest: o,
+				meter: c,
+				settings: r
 			});
 			try {
-				await folder.open();
-				if (listed) await stageListed(listed.headers, contentOf, stager, signal);
-				else await stageStreamed(from(headers), contentOf, stager, manifest, settings);
-				await stager.addHardLinks();
-				if (durable) await folder.sync();
-				return await stager.commit();
+				return await l.open(), s ? await stageListed(s.headers, t, u, a) : await stageStreamed(from(e), t, u, o, r), await u.addHardLinks(), i && await l.sync(), await u.commit();
 			} finally {
-				await stager.removeLeftovers();
+				await u.removeLeftovers();
 			}
 		});
-		await folder.setTimesAndModes();
-		meter?.finish();
-		return written;
-	} catch (error) {
-		await folder.undo();
-		throw error;
+		return await l.setTimesAndModes(), c?.finish(), n;
+	} catch (e) {
+		throw await l.undo(), e;
 	}
 }
-async function stageListed(headers, contentOf, stager, signal) {
-	const controller = new AbortController();
-	const stopListening = onAbort(signal, (reason) => controller.abort(reason));
-	async function stage(header) {
+async function stageListed(e, t, n, r) {
+	let i = new AbortController(), a = onAbort(r, (e) => i.abort(e));
+	await from(e).forEach(async function(e) {
 		try {
-			await stager.add(header, await take(header, contentOf), controller.signal);
-		} catch (error) {
-			controller.abort(error);
-			throw error;
+			await n.add(e, await take(e, t), i.signal);
+		} catch (e) {
+			throw i.abort(e), e;
 		}
-	}
-	await from(headers).forEach(stage, {
-		concurrency: CONCURRENCY,
-		signal
-	}).finally(stopListening);
+	}, {
+		concurrency: 8,
+		signal: r
+	}).finally(a);
 }
-async function stageStreamed(headers, contentOf, stager, manifest, settings) {
-	const { signal } = settings;
-	let size = 0;
-	await headers.map(async (header) => {
-		manifest.add(header);
-		if (header.type === "file") size += header.size;
-		checkUnpackedSize(size, settings);
-		const content = await take(header, contentOf);
-		return content instanceof Feed ? stager.add(header, content, signal) : {
-			header,
-			content
+async function stageStreamed(e, t, n, r, i) {
+	let { signal: a } = i, o = 0;
+	await e.map(async (e) => {
+		r.add(e), e.type === "file" && (o += e.size), checkUnpackedSize(o, i);
+		let s = await take(e, t);
+		return s instanceof Feed ? n.add(e, s, a) : {
+			header: e,
+			content: s
 		};
-	}).forEach(async (small) => small && stager.add(small.header, small.content, signal), {
-		concurrency: CONCURRENCY,
-		signal
+	}).forEach(async (e) => e && n.add(e.header, e.content, a), {
+		concurrency: 8,
+		signal: a
 	});
 }
-async function take(header, contentOf) {
-	const { name, type, size } = header;
-	if (type === "directory" || type === "hardlink") return /* @__PURE__ */ new Uint8Array(0);
-	if (type === "symlink" && size > 4096) throw unsafePath(name, "is too long for a symlink");
-	const feed = contentOf(header);
-	if (size > 262144) return feed;
-	const bytes = Buffer.allocUnsafe(size);
-	let filled = 0;
-	feed.borrow();
-	for (let batch = await feed.pull(); batch; batch = await feed.pull()) for (const chunk of batch) {
-		bytes.set(chunk, filled);
-		filled += chunk.length;
-	}
-	return bytes.subarray(0, filled);
+async function take(e, t) {
+	let { name: n, type: r, size: i } = e;
+	if (r === "directory" || r === "hardlink") return /* @__PURE__ */ new Uint8Array();
+	if (r === "symlink" && i > 4096) throw unsafePath(n, "is too long for a symlink");
+	let a = t(e);
+	if (i > 262144) return a;
+	let o = Buffer.allocUnsafe(i), s = 0;
+	a.borrow();
+	for (let e = await a.pull(); e; e = await a.pull()) for (let t of e) o.set(t, s), s += t.length;
+	return o.subarray(0, s);
 }
-async function checkAll(all, manifest, settings) {
-	const timeSlice = new TimeSlice();
-	for (const header of all) {
-		manifest.add(header);
-		if (timeSlice.due()) await nextTurn();
-		settings.signal?.throwIfAborted();
-	}
-	const headers = all.filter((one) => one.type === "directory" || manifest.entries.has(one));
-	const size = headers.reduce((sum, { type, size }) => sum + (type === "file" ? size : 0), 0);
-	checkUnpackedSize(size, settings);
-	return {
-		headers,
-		size
+async function checkAll(e, t, n) {
+	let r = new TimeSlice();
+	for (let i of e) t.add(i), r.due() && await nextTurn(), n.signal?.throwIfAborted();
+	let i = e.filter((e) => e.type === "directory" || t.entries.has(e)), a = i.reduce((e, { type: t, size: n }) => e + (t === "file" ? n : 0), 0);
+	return checkUnpackedSize(a, n), {
+		headers: i,
+		size: a
 	};
 }
 // src/archive/entry.ts
-function entryOf(header, read) {
-	const { name, type, size, modifiedAt, mode = type === "directory" ? 493 : 420 } = header;
+function entryOf(e, t) {
+	let { name: n, type: r, size: i, modifiedAt: a, mode: o = r === "directory" ? 493 : 420 } = e;
 	return {
-		name,
-		type,
-		size,
-		modified: new Date(modifiedAt),
-		mode,
-		read
+		name: n,
+		type: r,
+		size: i,
+		modified: new Date(a),
+		mode: o,
+		read: t
 	};
 }
 export { DAMAGED, Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, SMALL_CONTENT, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkLimits, checkPath, checkSize, checkUnpackedSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, entryError, entryOf, envIfAllowed, extract, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, normalizeName, normalizeUnixName, notUtf8, openDestination, pack, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, unsafePath, walk, walkFeed, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };

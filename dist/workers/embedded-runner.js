@@ -4,94 +4,78 @@ import { deferred, onAbort, withinGrace } from "../core/internal/index.js";
 import { cannotStart, threadFlags, threadStopped, tryUnwrap, wrap } from "./shared.js";
 // src/pool/threads/embedded-runner.ts
 var EmbeddedRunner = class {
-	#options;
-	#threads = /* @__PURE__ */ new Set();
-	constructor(options) {
-		this.#options = options;
+	#e;
+	#t = /* @__PURE__ */ new Set();
+	constructor(e) {
+		this.#e = e;
 	}
-	async run(request, kill) {
-		const { tasksPerThread } = this.#options;
-		const thread = [...this.#threads].find(({ tasks }) => tasks < tasksPerThread) ?? this.#addThread();
-		const response = thread.run(request);
-		const stopListening = onAbort(kill, (reason) => void thread.end(reason));
-		return response.finally(stopListening);
+	async run(e, t) {
+		let { tasksPerThread: n } = this.#e, r = [...this.#t].find(({ tasks: e }) => e < n) ?? this.#n(), i = r.run(e), a = onAbort(t, (e) => void r.end(e));
+		return i.finally(a);
 	}
 	async destroy() {
-		await Promise.all([...this.#threads].map((thread) => thread.end(void 0)));
+		await Promise.all([...this.#t].map((e) => e.end(void 0)));
 	}
-	#addThread() {
-		const thread = new Thread(this.#options, () => this.#threads.delete(thread));
-		this.#threads.add(thread);
-		return thread;
+	#n() {
+		let e = new Thread(this.#e, () => this.#t.delete(e));
+		return this.#t.add(e), e;
 	}
-};
-var Thread = class {
-	#worker = startWorker();
-	#options;
-	#onEnd;
-	#pending = /* @__PURE__ */ new Map();
-	#nextId = 0;
-	#idleTimer;
-	#ending;
-	constructor(options, onEnd) {
-		this.#options = options;
-		this.#onEnd = onEnd;
-		const end = (cause) => void this.end(cause);
-		this.#worker.on("message", (message) => this.#receive(message)).on("error", end).on("messageerror", end).on("exit", (code) => end(`it exited with code ${code}`));
+}, Thread = class {
+	#e = startWorker();
+	#t;
+	#n;
+	#r = /* @__PURE__ */ new Map();
+	#i = 0;
+	#a;
+	#o;
+	constructor(e, t) {
+		this.#t = e, this.#n = t;
+		let n = (e) => void this.end(e);
+		this.#e.on("message", (e) => this.#c(e)).on("error", n).on("messageerror", n).on("exit", (e) => n(`it exited with code ${e}`));
 	}
 	get tasks() {
-		return this.#pending.size;
+		return this.#r.size;
 	}
-	run(request) {
-		const id = this.#nextId++;
-		const response = deferred();
-		clearTimeout(this.#idleTimer);
-		this.#pending.set(id, response);
-		this.#worker.ref();
+	run(e) {
+		let t = this.#i++, n = deferred();
+		clearTimeout(this.#a), this.#r.set(t, n), this.#e.ref();
 		try {
-			this.#worker.postMessage(wrap({
-				id,
-				body: request
+			this.#e.postMessage(wrap({
+				id: t,
+				body: e
 			}));
-		} catch (error) {
-			response.reject(threadStopped(error));
-			this.#forget(id);
+		} catch (e) {
+			n.reject(threadStopped(e)), this.#l(t);
 		}
-		return response.promise;
+		return n.promise;
 	}
-	end(cause) {
-		this.#ending ??= this.#terminate(cause);
-		return this.#ending;
+	end(e) {
+		return this.#o ??= this.#s(e), this.#o;
 	}
-	async #terminate(cause) {
-		clearTimeout(this.#idleTimer);
-		this.#onEnd();
-		await withinGrace(Promise.resolve(this.#worker.terminate()));
-		for (const response of this.#pending.values()) response.reject(threadStopped(cause));
+	async #s(e) {
+		clearTimeout(this.#a), this.#n(), await withinGrace(Promise.resolve(this.#e.terminate()));
+		for (let t of this.#r.values()) t.reject(threadStopped(e));
 	}
-	#receive(message) {
-		const numbered = tryUnwrap(message);
-		if (!numbered || !this.#pending.has(numbered.id)) return void this.#options.onMessage(message);
-		this.#pending.get(numbered.id).resolve(numbered.body);
-		this.#forget(numbered.id);
+	#c(e) {
+		let t = tryUnwrap(e);
+		if (!t || !this.#r.has(t.id)) return void this.#t.onMessage(e);
+		this.#r.get(t.id).resolve(t.body), this.#l(t.id);
 	}
-	#forget(id) {
-		this.#pending.delete(id);
-		if (this.tasks > 0 || this.#ending) return;
-		this.#worker.unref();
-		const { idleTimeout } = this.#options;
-		if (idleTimeout === 1e400) return;
-		this.#idleTimer = setTimeout(() => this.end(void 0), idleTimeout).unref();
+	#l(e) {
+		if (this.#r.delete(e), this.tasks > 0 || this.#o) return;
+		this.#e.unref();
+		let { idleTimeout: t } = this.#t;
+		t !== 1e400 && (this.#a = setTimeout(() => this.end(void 0), t).unref());
 	}
 };
 function startWorker() {
 	try {
 		return new Worker("((require) => {let e=require(\"node:worker_threads\"),t=require(\"node:crypto\"),n=require(\"node:fs\"),r=require(\"node:zlib\"),i=require(\"node:module\"),a=require(\"node:url\");function kindOf(e){return Object.prototype.toString.call(e).slice(8,-1)}function isThenable(e){return typeof e==`object`&&typeof e?.then==`function`}const o={thenable:isThenable,promise:isThenable,bytes:e=>e instanceof Uint8Array||ArrayBuffer.isView(e)&&kindOf(e)===`Uint8Array`,arrayBuffer(e){let t=e?.[Symbol.toStringTag];return t===`ArrayBuffer`||t===`SharedArrayBuffer`},blob:e=>e instanceof Blob||[`Blob`,`File`].includes(kindOf(e)),date:e=>e instanceof Date||kindOf(e)===`Date`,error:e=>e instanceof Error||[`Error`,`DOMException`].includes(kindOf(e)),regExp:e=>kindOf(e)===`RegExp`,url:e=>typeof e==`object`&&(e instanceof URL||kindOf(e)===`URL`),plainObject(e){let t=Object.getPrototypeOf(e);return t===Object.prototype||!t||!Object.getPrototypeOf(t)}},s=[`signal`,`idleTimeout`,`lockTimeout`,`retries`,`bytesPerSecond`,`onProgress`,`onError`,`maxBytes`,`maxLength`,`hash`,`integrity`,`exists`,`atomic`,`durable`,`mode`,`start`,`end`,`glob`,`ignore`,`encoding`,`fallbackEncoding`,`method`,`body`],c=2**31-1,l={integer(e,t,n=0){if(Number.isSafeInteger(t)&&t>=n)return t;throw badNumber(e,`a whole number of ${n} or more`,t)},limit(e,t,n=0){return t===1/0?t:l.integer(e,t,n)},positive(e,t){if(typeof t==`number`&&t>0)return t;throw badNumber(e,`a number above 0`,t)},duration(e,t){if(t===1/0||typeof t==`number`&&t>=0&&t<=c)return t;throw badNumber(e,`0 to ${c} milliseconds, or Infinity`,t)},function(e,t){if(typeof t==`function`)return t;throw badType(e,`a function`,t)},boolean(e,t){if(typeof t==`boolean`)return t;throw badType(e,`true or false`,t)},string(e,t){if(typeof t==`string`)return t;throw badType(e,`a string`,t)},choice(e,t,n){if(n.includes(t))return t;throw badType(e,`one of ${n.map(describe).join(`, `)}`,t)},options(e){if(typeof e==`object`&&e)return e;throw badType(`options`,`an object`,e)},signal(e){let{signal:t}=l.options(e);if(t===void 0||typeof t?.throwIfAborted==`function`)return t;throw badType(`signal`,`an AbortSignal`,t)},supported(e,t,n){let r=l.options(t);for(let t of s)if(!n.includes(t)&&r[t]!==void 0)throw notAnOption(t,e)},absent(e,t,n){let r=l.options(t);for(let t of n)if(r[t]!==void 0)throw notAnOption(t,e)}};function notAnOption(e,t){return/* @__PURE__ */ TypeError(`${e} is not an option of ${t}.`)}function badType(e,t,n){return/* @__PURE__ */ TypeError(`${e} must be ${t}, but it is ${describe(n)}.`)}function badNumber(e,t,n){let r=badType(e,t,n);return typeof n==`number`?RangeError(r.message):r}function describe(e){if(typeof e==`string`)return JSON.stringify(e.length>60?`${e.slice(0,60)}…`:e);if(typeof e==`function`)return`a function`;if(typeof e==`bigint`)return`${e}n`;if(typeof e!=`object`||!e)return String(e);if(Array.isArray(e))return`an array`;let t=kindOf(e);return t===`Object`?`an object`:`${/^[AEIO]/.test(t)?`an`:`a`} ${t}`}var HeadraceError=class extends Error{name=`HeadraceError`;code;constructor(e,t,n={}){let{cause:r,...i}=n;super(t,r===void 0?void 0:{cause:r}),this.code=e;for(let e of[`line`,`column`])Reflect.deleteProperty(this,e);Object.assign(this,i),`body`in i&&Object.defineProperty(this,\"body\",{enumerable:!1})}};function joinBytes(e){let t=new Uint8Array(e.reduce((e,t)=>e+t.length,0)),n=0;for(let r of e)t.set(r,n),n+=r.length;return t}function prepend(e,t){return e.length===0?t:joinBytes([e,t])}const u={stream:!0};function platformCodec(e,t){return t?new LossyCodec(e):new StrictCodec(e)}var StrictCodec=class{encoding;#e;#t;#n=0;#r=0;constructor(e){this.encoding=e,this.#e=new TextDecoder(e,{fatal:!0,ignoreBOM:!0}),this.#t=new TextDecoder(e,{fatal:!0,ignoreBOM:!0})}decode(e,t){let n;try{n=this.#e.decode(e,u),t&&(n+=this.#e.decode())}catch{return{text:this.#i(e),invalidAt:this.#r}}let r=Math.max(0,e.length-4);return this.#t.decode(e.subarray(0,r),u),this.#n+=r,this.#i(e.subarray(r)),{text:n}}#i(e){let t=``;for(let n=0;n<e.length;n++){let r;try{r=this.#t.decode(e.subarray(n,n+1),u)}catch{break}this.#n++,r!==``&&(this.#r=this.#n),t+=r}return t}};const d=[`gb18030`,`euc-jp`,`iso-2022-jp`],f=Uint8Array.of(10,10,10);var LossyCodec=class{encoding;#e;#t;#n=/* @__PURE__ */ new Uint8Array;constructor(e){this.encoding=e,this.#e=new TextDecoder(e,{ignoreBOM:!0}),this.#t=d.includes(e)?f.length:0}decode(e,t){let n=prepend(this.#n,e),r=n.length>0&&n.length<this.#t;if(this.#n=new Uint8Array(r&&!t?n:[]),r&&!t)return{text:``};let i=this.#e.decode(r?joinBytes([n,f]):n,u);return r?{text:i.replace(/\\n{1,3}$/,``)}:{text:t?i+this.#e.decode():i}}},Utf8Codec=class{encoding=`utf-8`;#e;#t;#n=!0;#r=/* @__PURE__ */ new Uint8Array;#i=0;constructor(e){this.#e=new TextDecoder(`utf-8`,{fatal:!e,ignoreBOM:!0}),this.#t=new TextDecoder(`utf-8`,{fatal:!e,ignoreBOM:!0})}decode(e,t){let n=prepend(this.#r,e),r=t?n.length:wholeLength(n),i=this.#i;this.#r=new Uint8Array(n.subarray(r)),this.#i+=r;try{return{text:this.#a(n.subarray(0,r),t)}}catch(e){let t=validLength(n);if(t===n.length)throw e;return{text:new TextDecoder(`utf-8`,{ignoreBOM:!0}).decode(n.subarray(0,t)),invalidAt:i+t}}}#a(e,t){let n=!this.#n&&!t&&wholeLength(e)===e.length,r=n?this.#t.decode(e,{stream:n}):this.#e.decode(e);return this.#n=r.length===e.length,r}};function sequenceLength(e,t){let n=e[t];if(n<128)return 1;if(n<194||n>244)return-1;let r=n<224?2:n<240?3:4,i=n===224?160:n===240?144:128,a=n===237?159:n===244?143:191;for(let n=t+1;n<t+r;n++){let t=e[n];if(t===void 0)return 0;if(t<i||t>a)return-1;i=128,a=191}return r}function wholeLength(e){for(let t=e.length-1;t>=0&&t>=e.length-3;t--){let n=e[t];if(n<128)break;if(n>=192)return e.length-t<(n<224?2:n<240?3:4)?t:e.length}return e.length}function validLength(e){let t=0;for(;t<e.length;){let n=sequenceLength(e,t);if(n===0||n===-1)break;t+=n}return t}var FallbackCodec=class{#e;#t;#n=new TextDecoder;#r=0;#i=/* @__PURE__ */ new Uint8Array;#a;constructor(e,t){this.#e=e,this.#t=t}get encoding(){return this.#a?.encoding??`utf-8`}decode(e,t){if(this.#a)return this.#o(``,this.#a.decode(e,t));let n=prepend(this.#i,e),r=0;for(;r<n.length&&n[r]<128;)r++;let i=this.#n.decode(n.subarray(0,r)),a=n.subarray(r);if(this.#r+=r,a.length===0)return{text:i};let o=sequenceLength(a,0);return o===0&&!t?(this.#i=new Uint8Array(a),{text:i}):(this.#a=o>0?new Utf8Codec(this.#t):platformCodec(this.#e,this.#t),this.#o(i,this.#a.decode(a,t)))}#o(e,{text:t,invalidAt:n}){return n!==void 0&&(n+=this.#r),{text:e+t,invalidAt:n}}};const p=[[`utf-8`,[239,187,191]],[`utf-32le`,[255,254,0,0]],[`utf-32be`,[0,0,254,255]],[`utf-16le`,[255,254]],[`utf-16be`,[254,255]]],m=[{signature:[31,139],advice:`It is gzip data: pipe it through gunzip() first.`},{signature:[80,75,3,4],advice:`It is a ZIP archive, as an .xlsx workbook is: unpack it, or save the sheet as CSV.`},{signature:[40,181,47,253],advice:`It is zstd data: put decompress() before this stage.`},{signature:[253,55,122,88,90,0],advice:`It is xz data: put command(\"xz\", [\"-d\"]) before this stage.`},{signature:[208,207,17,224,161,177,26,225],advice:`It is an Office file, as an .xls workbook is: save the sheet as CSV.`}],h=4096;function findMark(e,t){for(let[n,r]of p)if(mayStartWith(e,r)){if(e.length>=r.length)return{encoding:n,length:r.length};if(!t)return}return{length:0}}function findFormat(e,t){let n=m.find(({signature:t})=>mayStartWith(e,t));return n&&e.length>=n.signature.length?n:n&&!t?void 0:null}function mayStartWith(e,t){return t.every((t,n)=>n>=e.length||e[n]===t)}var Sniffer=class{#e=0;#t=0;#n=0;#r=0;get format(){let e=Uint8Array.from([24,16,8,0],e=>this.#e>>>e);return m.find(({signature:t})=>mayStartWith(e,t))}findUtf16(e){for(let t=0;t<e.length&&this.#n<h;t++){let n=e[t],r=this.#n++;if(this.#t=this.#t<<8|n,r<4&&(this.#e|=n<<24-8*r),r<3||r%2==0)continue;if(r===3&&this.format){this.#n=h;break}let i=this.#t,a=(i&0xff00ff)<<8|i>>>8&0xff00ff;if(this.#i(a>>>16,a&65535))return{encoding:`utf-16le`,index:t,offset:r};if(this.#i(i>>>16,i&65535))return{encoding:`utf-16be`,index:t,offset:r}}}#i(e,t){return e===0||t===0?!1:this.#n===4&&e<=255&&t<=255?!0:t!==10&&t!==13?!1:e<2304||++this.#r>1}};const g={offset:0,what:`is UTF-32`,advice:`That encoding is not supported: save the file as UTF-8.`},_=/* @__PURE__ */ new Uint8Array;var Decoder=class{#e;#t;#n;#r;#i;#a=_;#o=0;#s=!1;#c=!1;#l;constructor({encoding:e,fallbackEncoding:t,lossy:n=!1}={}){if(this.#e=canonicalName(`encoding`,e),this.#t=canonicalName(`fallbackEncoding`,t),this.#n=l.boolean(`lossy`,n),this.#t!==void 0){if(this.#t.startsWith(`utf-`)||this.#t===`iso-2022-jp`)throw RangeError(`fallbackEncoding must be a code page that extends ASCII, such as \"windows-1252\". Pass \"${t}\" as encoding.`);if(this.#e!==void 0&&this.#e!==`utf-8`)throw TypeError(`fallbackEncoding is a fallback from UTF-8, so it cannot go with encoding \"${e}\".`)}}get encoding(){return this.#r?.encoding??this.#e??`utf-8`}get bom(){return this.#s}get failed(){return this.#l!==void 0}push(e){if(this.check(),e.length===0)return``;if(typeof e!=`string`)return this.#d(e,!1);let t=this.finish();if(this.#l)return t;let n=!this.#c&&e.charCodeAt(0)===65279;return this.#c=!0,this.#s||=n,t+(n?e.slice(1):e)}end(){this.check();let e=this.finish();return this.check(),e}finish(){return this.#r||this.#a.length>0?this.#d(_,!0):``}check(e){if(!this.#l)return;let{offset:t,what:n,advice:r}=this.#l,i=e===void 0?`byte ${t}`:`byte ${t}, in line ${e}`,a=e===void 0?{offset:t}:{offset:t,line:e};throw new HeadraceError(`ERR_ENCODING`,`The input ${n} (at ${i}). ${r}`,a)}get#u(){return this.#n?this.#e===void 0:this.#t!==void 0||(this.#e??`utf-8`)!==`utf-8`}#d(e,t){if(this.#c=!0,this.#r)return this.#p(this.#r,e,t);let n=prepend(this.#a,e),r=findMark(n,t),i=this.#u?findFormat(n,t):null,a=r!==void 0&&i!==void 0;return this.#a=a?_:new Uint8Array(n),!a||(i?this.#l={offset:0,what:`is not text`,advice:i.advice}:r.encoding?.startsWith(`utf-32`)&&(this.#l=g),this.#l)?``:(this.#r=this.#f(r),this.#p(this.#r,n.subarray(r.length),t))}#f(e){this.#o=e.length,this.#s||=e.length>0;let t=e.encoding??this.#e;return t===void 0&&(this.#i=new Sniffer),this.#t&&!e.encoding?new FallbackCodec(this.#t,this.#n):t===void 0||t===`utf-8`?new Utf8Codec(this.#n):platformCodec(t,this.#n)}#p(e,t,n){let r=this.#i?.findUtf16(t),{text:i,invalidAt:a}=r?e.decode(t.subarray(0,r.index),!0):e.decode(t,n);return a===void 0?r&&(this.#l={offset:r.offset,what:`looks like UTF-16 without a byte-order mark`,advice:`Pass { encoding: \"${r.encoding}\" }, or { encoding: \"utf-8\" } if its NUL bytes are meant.`}):this.#l={offset:this.#o+a,what:`is not valid ${e.encoding.toUpperCase()}`,advice:this.#m(n)},i}#m(e){let t=`{ lossy: true } to put U+FFFD in place of bad bytes`,n=this.#i?.format;return n?n.advice:this.#s?`Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${t}.`:this.#t&&this.encoding===`utf-8`?`It begins like UTF-8, so it may mix encodings. Pass { encoding: \"${this.#t}\" } if all of it is that, or ${t}.`:this.encoding===`utf-8`?`It was probably ${e?`cut short, or `:``}saved in a code page by Excel or another Windows program. Name that, as in { encoding: \"windows-1252\" }, or pass it as fallbackEncoding for files that may be either, or pass ${t}.`:`Pass the encoding that it was saved in, or ${t}.`}};function canonicalName(e,t){if(t!==void 0){l.string(e,t);try{return new TextDecoder(t===`utf16le`?`utf-16le`:t).encoding}catch(n){throw RangeError(`${e} must be an encoding that TextDecoder knows, such as \"windows-1252\" or \"utf-16le\", not \"${t}\".`,{cause:n})}}}var TextBuffer=class{#e=``;#t=[];#n=0;get length(){return this.#n}add(e){this.#n+=e.length,this.#t.push(e),this.#n-this.#e.length>=4096&&this.#r()}take(){this.#r();let e=this.#e;return this.#e=``,this.#n=0,e}#r(){this.#e+=this.#t.join(``),this.#t=[]}},LineSplitter=class{#e;#t;#n=new TextBuffer;#r=1;#i=!1;constructor({keepEnds:e=!1,maxLength:t=67108864}={}){this.#e=l.boolean(`keepEnds`,e),this.#t=l.limit(`maxLength`,t)}get line(){return this.#r}push(e,t){if(e===``)return;let n=this.#i?this.#a(e.charCodeAt(0)===10,t):0,r=e.indexOf(`\n`,n),i=e.indexOf(`\\r`,n);for(;r!==-1||i!==-1;){let a=i!==-1&&(r===-1||i<r),o=a?i:r,s=a&&r===i+1?o+2:o+1;this.#o(o-n);let c=e.slice(n,this.#e?s:o);this.#i=a&&o+1===e.length,this.#i&&this.#e?this.#n.add(c):t.push(this.#n.length===0?c:this.#n.take()+c),this.#r++,n=s,r!==-1&&r<s&&(r=e.indexOf(`\n`,s)),a&&(i=e.indexOf(`\\r`,s))}n!==e.length&&(this.#o(e.length-n),this.#n.add(e.slice(n)))}end(e){this.#n.length>0&&e.push(this.#n.take())}interrupt(e){this.#i&&this.#a(!1,e)}#a(e,t){return this.#i=!1,this.#e&&t.push(this.#n.take()+(e?`\n`:``)),+!!e}#o(e){let t=this.#t;if(!(this.#n.length+e<=t))throw new HeadraceError(`ERR_LIMIT`,`Line ${this.#r} is longer than ${t} characters. Raise maxLength if the input really has such lines.`,{line:this.#r,limit:t})}};function wrap(e){return/* @__PURE__ */ new Set([e])}function unwrap([e]){return e}function copyValue(e){if(isPrimitive(e))return e;if(ArrayBuffer.isView(e))return copyView(e);if(typeof e==`object`&&o.plainObject(e)){let t={...e};if(Object.values(t).every(isPrimitive))return t}return structuredClone(e)}function copyView(e){if(kindOf(e.buffer)===`SharedArrayBuffer`)return e;let{buffer:t}=new Uint8Array(e.buffer,e.byteOffset,e.byteLength).slice();return new(Reflect.get(globalThis,kindOf(e)))(t)}function canClone(e){try{return structuredClone(e),!0}catch{return!1}}function isPrimitive(e){let t=typeof e;return e===null||t!==`object`&&t!==`function`&&t!==`symbol`}function isDeeplyNested(e,t=0,n){if(typeof e!=`object`||!e||ArrayBuffer.isView(e))return!1;if(t>500)return!0;if(n?.has(e))return!1;for(let r of membersOf(e))if(typeof r==`object`&&r&&(n??=/* @__PURE__ */ new Set,isDeeplyNested(r,t+1,n.add(e))))return!0;return!1}function membersOf(e){return e instanceof Map?[...e.keys(),...e.values()]:e instanceof Set?e:e instanceof Error?[e.cause]:Object.values(e)}const v=[TypeError,RangeError,SyntaxError,ReferenceError,URIError,EvalError];function workerError(e,t){return new HeadraceError(`ERR_WORKER`,e,{cause:t})}function serializeError(e,t=0){if(!o.error(e))return canSend(e)?{value:e}:serializeError(uncloneable(e),t);let n=t<8,serializeInner=e=>serializeError(e,t+1),r=Object.entries(e).filter(([e,t])=>e!==`cause`&&canSend(t)),{code:i}=e;return(typeof i==`string`||typeof i==`number`)&&r.push([`code`,i]),{kind:(v.find(t=>e instanceof t)??Error).name,name:String(e.name),message:String(e.message),stack:e.stack,fields:r,cause:n&&`cause`in e?serializeInner(e.cause):void 0,errors:n&&e instanceof AggregateError?e.errors.map(serializeInner):void 0}}function canSend(e){return canClone(e)&&!isDeeplyNested(e)}function uncloneable(e){return Object.assign(/* @__PURE__ */ Error(`A worker threw a value that is not an Error and cannot be cloned.`),e)}const y=/* @__PURE__ */ new Map;function lostHash(){return workerError(`The thread that held this hash has stopped. Hash the data again.`)}const b=1048576,x=/* @__PURE__ */ new Map;async function closeFile(e){await x.get(e)?.close(),x.delete(e)}var OpenFile=class{#e;#t;#n=[new Uint8Array(b),new Uint8Array(b)];#r;constructor(e,r){this.#t=(0,t.createHash)(r),this.#e=(0,n.openSync)(e,n.constants.O_RDONLY|n.constants.O_NONBLOCK),this.#r=this.#i()}async hashUntil(e){let t=0;do{let e=await this.#r;if(!ArrayBuffer.isView(e))throw e;if(e.length===0)return{bytes:t,hash:this.#t.digest(`hex`)};this.#r=this.#i(),this.#t.update(e),t+=e.length}while(performance.now()<e);return{bytes:t}}async close(){await this.#r,(0,n.closeSync)(this.#e)}#i(){let e=this.#n.reverse()[0];return new Promise(t=>{(0,n.read)(this.#e,e,0,e.length,null,(n,r)=>t(n??e.subarray(0,r)))})}};function sizeOf(e){let t=ownSize(e);if(t!==void 0||typeof e!=`object`||!e)return t??0;if(Array.isArray(e))return e.length*(ownSize(e[0])??S);let n=0;for(let t in e)n+=ownSize(e[t])??S;return n}const S=16;function ownSize(e){return typeof e==`string`?e.length:ArrayBuffer.isView(e)||o.arrayBuffer(e)?e.byteLength:void 0}let C;function hashLink(e,r){let i=(0,n.readlinkSync)(e,`buffer`),a=(0,t.createHash)(r).update(i).digest(`hex`);return{bytes:i.length,hash:a,target:i.toString()}}function hashSmallFile({path:e,algorithm:r}){let i=(0,n.openSync)(e,n.constants.O_RDONLY|n.constants.O_NONBLOCK);try{C??=/* @__PURE__ */ new Uint8Array(262144);let e=(0,t.createHash)(r);for(let t=0;t<=4194304;){let r=(0,n.readSync)(i,C,0,C.length,null);if(r===0)return{bytes:t,hash:e.digest(`hex`)};if(t===0&&r===C.length&&(0,n.fstatSync)(i).size>4194304)break;e.update(C.subarray(0,r)),t+=r}return null}catch(t){throw Object.assign(t,{path:e})}finally{(0,n.closeSync)(i)}}const w={hashBlock:function hashBlock({stream:e,bytes:n,algorithm:r,last:i}){r!==void 0&&y.set(e,(0,t.createHash)(r));let a=y.get(e);if(!a)throw lostHash();if(a.update(n),i)return y.delete(e),a.digest(`hex`)},dropHash:function dropHash(e){y.delete(e)},hashSlice:function hashSlice({file:e,open:t}){t&&x.set(e,new OpenFile(t.path,t.algorithm));let n=x.get(e);if(!n)throw lostHash();return n.hashUntil(performance.now()+25)},closeFile,hashSmallFile,hashEntries:function hashEntries({algorithm:e,entries:t}){let n=performance.now()+20,r=[],i=[],a=0;for(let{path:o,relativePath:s,type:c}of t){let t=c===`symlink`?hashLink(o,e):hashSmallFile({path:o,algorithm:e});if(t?r.push({path:s,...t}):i.push(a),a++,performance.now()>n)break}return{json:JSON.stringify(r),count:a,large:i}},deflateBlock:function deflateBlock({bytes:e,start:t,level:n,last:i}){let a=(0,r.deflateRawSync)(e.subarray(t),{level:n,chunkSize:131072,...t>0&&{dictionary:e.subarray(0,t)},finishFlush:i?r.constants.Z_FINISH:r.constants.Z_SYNC_FLUSH});return a.length===a.buffer.byteLength?a:new Uint8Array(a)}};async function runTask(e,{name:t,input:n}){try{return{output:await e[t](n)}}catch(e){return{error:serializeError(e)}}}var T=globalThis.process;const E=/* @__PURE__ */ new Map;function contextOf(e,t){for(let[e,{ended:t}]of E)Atomics.load(t,0)&&E.delete(e);return e===void 0?t:(t&&!E.has(e)&&E.set(e,t),E.get(e))}const D=/* @__PURE__ */ new Map;async function loadExport(e){let{url:t,name:n}=e,r=D.get(t)??await load(t),i=[r[n],ownMember(r.default,n)].find(e=>typeof e==`function`);if(i)return i;let a=Object.keys(r).filter(e=>typeof r[e]==`function`),o=a.length>0?`Set export to one of: ${a.join(`, `)}.`:`Export one.`;throw workerError(`There is no function at ${nameOf(e)}. ${o}`)}function nameOf({url:e,name:t}){return`the export \"${t}\" of ${displayUrl(e)}`}function displayUrl(e){return e.startsWith(`data:`)?`a data: URL`:e}function ownMember(e,t){return Object.hasOwn(Object(e),t)?e[t]:void 0}async function load(e){try{/\\.[cm]?tsx?($|[?#])/.test(e)&&await registerTsx(e);let t=await import(e);return D.set(e,t),t}catch(t){let n=String(t?.message??t).split(`\n`)[0];throw workerError(`A worker could not load ${displayUrl(e)}: ${n}. It must be a file of its own that this runtime can import, also after bundling.`,t)}}let O=!1;async function registerTsx(e){if(O)return;let t=[...T.execArgv,...T.env.NODE_OPTIONS?.split(` `)??[]].map(e=>e.replace(/^--import=/,``)).find(e=>/^tsx(\\/esm)?$|^file:.*\\/tsx\\/dist\\/.*\\.mjs$/.test(e));if(t===void 0)return;let n=(0,i.createRequire)(t.startsWith(`file:`)?t:e).resolve(`tsx/package.json`),{register:r}=await import(new URL(`dist/esm/api/index.mjs`,(0,a.pathToFileURL)(n)).href);r(),O=!0}let k,A=!1;function sendOnExit(e){k=e,A||(A=!0,T.on(`exit`,send).on(`uncaughtExceptionMonitor`,send))}function send(){k&&e.parentPort?.postMessage(wrap(k))}const j=4096,M=/* @__PURE__ */ new Uint8Array(65536);function readLines({file:e,start:t,end:r}){let i=(0,n.openSync)(e.path,`r`);try{if((0,n.fstatSync)(i).ino!==e.inode)throw fileChanged(e.path);let a=new LineReader(i,e),o=a.lineStart(t,r);if(o===r)return{items:[]};let s=Math.min(e.size,r+(e.maxLength+4)*4);return a.lines(o,a.lineStart(r,s))}finally{(0,n.closeSync)(i)}}function fileChanged(e){return new HeadraceError(`ERR_SOURCE_CHANGED`,`\"${e}\" was changed or replaced while its lines were being read. Read it again, or read a copy.`,{path:e})}var LineReader=class{#e;#t;#n;constructor(e,t){this.#e=e,this.#t=t,this.#n=t.encoding.startsWith(`utf-16`)?2:1}lineStart(e,t){if(e===0)return 0;let n=this.#n;for(let r=e;r<t;r+=j){let e=this.#i(r-n,Math.min(r+j,t+n));for(let i=0;i+n<e.length&&r+i<t;i+=n){let t=this.#r(e,i);if(t===10||t===13&&this.#r(e,i+n)!==10)return r+i}}return t}lines(e,t){let{encoding:n,lossy:r,keepEnds:i,maxLength:a}=this.#t,o=new Decoder({encoding:n,lossy:r}),s=new LineSplitter({keepEnds:i,maxLength:a}),c=[],l=!1,u=e===0?0:this.#n;try{for(let n=e-u;n<t&&!o.failed;n+=M.length)s.push(o.push(this.#i(n,Math.min(n+M.length,t))),c);o.failed||s.push(o.finish(),c),o.failed?s.interrupt(c):s.end(c)}catch(e){if(e.code!==`ERR_LIMIT`)throw e;l=!0}return u>0&&c.shift(),{items:c,unreadable:l||o.failed}}#r(e,t){if(this.#n===1)return e[t];let n=e[t],r=e[t+1]??255;return this.#t.encoding===`utf-16le`?n|r<<8:n<<8|r}#i(e,t){let r=Math.min(t,this.#t.size)-e;for(let t=0;t<r;){let i=(0,n.readSync)(this.#e,M,t,r-t,e+t);if(i===0)throw fileChanged(this.#t.path);t+=i}return M.subarray(0,r)}},BatchRun=class{#e;#t;#n=performance.now();#r=0;constructor(e,t){this.#e=e,this.#t=t}callEach(e,t,n){for(;this.#t.count<t.length&&!this.#a;){let r=e(t[this.#t.count],n);if(typeof r?.then==`function`)return r;this.record(r)}}record(e){let t=this.#e,n=this.#t;e===void 0&&t.dropsUndefined||this.#i(e),n.count++,n.elapsed=performance.now()-this.#n,this.#r+=sizeOf(e)}#i(e){try{let t=copyValue(e);isDeeplyNested(t)?this.#t.deepResult=T.getBuiltinModule(`node:v8`).serialize(t):this.#t.results.push(t)}catch(e){throw workerError(`The result of ${nameOf(this.#e)} cannot be cloned, so it cannot leave its thread. Return plain data, without functions, symbols or thousands of levels.`,e)}}get#a(){let{results:e,elapsed:t,deepResult:n}=this.#t,r=e.length>=this.#e.maxResults||this.#r>1048576,i=t>this.#e.milliseconds+25;return r||i||n!==void 0||Atomics.load(this.#e.cancelled,0)===1}};async function flushOutput(){for(let e of[T.stdout,T.stderr])e.writableLength>0&&await new Promise(t=>e.write(``,t))}const N={...w,closeFiles:async function closeFiles(){for(let e of x.keys())await closeFile(e)},callExport:async function callExport(e){let t=contextOf(e.flowId,e.context);if(!t)return null;let n=await loadExport(e),{work:r}=e,{items:i,unreadable:a}=Array.isArray(r)?{items:r}:readLines(r),o={results:[],count:0,elapsed:0,remaining:[],unreadable:a},s=new BatchRun(e,o);sendOnExit({callId:e.id,results:o.results});try{for(;;){let e=s.callEach(n,i,t.value);if(!e)break;s.record(await e)}Array.isArray(r)||(o.remaining=i.slice(o.count))}catch(e){o.error=serializeError(e)}return await flushOutput(),sendOnExit(void 0),o}};e.parentPort.on(`message`,async t=>{let{id:n,body:r}=unwrap(t);e.parentPort.postMessage(wrap({id:n,body:await runTask(N,r)}))});\n})((id) => process.getBuiltinModule(id));", {
-			eval: true,
+			eval: !0,
 			execArgv: threadFlags()
 		});
-	} catch (error) {
-		throw cannotStart(error);
+	} catch (e) {
+		throw cannotStart(e);
 	}
 }
 export { EmbeddedRunner };

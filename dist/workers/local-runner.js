@@ -3,174 +3,144 @@ import { constants, deflateRawSync } from "node:zlib";
 import { createHash } from "node:crypto";
 import { closeSync, constants as constants$1, fstatSync, openSync, read, readSync, readlinkSync } from "node:fs";
 import { MAX_SMALL_FILE_BYTES, serializeError, workerError } from "./shared.js";
-// src/worker/builtin/deflate.ts
-function deflateBlock({ bytes, start, level, last }) {
-	const deflated = deflateRawSync(bytes.subarray(start), {
-		level,
-		chunkSize: 131072,
-		...start > 0 && { dictionary: bytes.subarray(0, start) },
-		finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH
-	});
-	return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
-}
 // src/worker/builtin/hash-stream.ts
 const streams = /* @__PURE__ */ new Map();
-function hashBlock({ stream, bytes, algorithm, last }) {
-	if (algorithm !== void 0) streams.set(stream, createHash(algorithm));
-	const hash = streams.get(stream);
-	if (!hash) throw lostHash();
-	hash.update(bytes);
-	if (!last) return void 0;
-	streams.delete(stream);
-	return hash.digest("hex");
-}
-function dropHash(stream) {
-	streams.delete(stream);
-}
 function lostHash() {
 	return workerError("The thread that held this hash has stopped. Hash the data again.");
 }
-// src/worker/builtin/hash-large-file.ts
-const SLICE_MILLISECONDS = 25;
-const BLOCK_SIZE = 1048576;
-const files = /* @__PURE__ */ new Map();
-function hashSlice({ file, open }) {
-	if (open) files.set(file, new OpenFile(open.path, open.algorithm));
-	const opened = files.get(file);
-	if (!opened) throw lostHash();
-	return opened.hashUntil(performance.now() + SLICE_MILLISECONDS);
-}
-async function closeFile(file) {
-	await files.get(file)?.close();
-	files.delete(file);
-}
+const BLOCK_SIZE = 1048576, files = /* @__PURE__ */ new Map();
 var OpenFile = class {
-	#descriptor;
-	#hash;
-	#blocks = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
-	#nextBlock;
-	constructor(path, algorithm) {
-		this.#hash = createHash(algorithm);
-		this.#descriptor = openSync(path, constants$1.O_RDONLY | constants$1.O_NONBLOCK);
-		this.#nextBlock = this.#read();
+	#e;
+	#t;
+	#n = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
+	#r;
+	constructor(e, t) {
+		this.#t = createHash(t), this.#e = openSync(e, constants$1.O_RDONLY | constants$1.O_NONBLOCK), this.#r = this.#i();
 	}
-	async hashUntil(deadline) {
-		let bytes = 0;
+	async hashUntil(e) {
+		let t = 0;
 		do {
-			const block = await this.#nextBlock;
-			if (!ArrayBuffer.isView(block)) throw block;
-			if (block.length === 0) return {
-				bytes,
-				hash: this.#hash.digest("hex")
+			let e = await this.#r;
+			if (!ArrayBuffer.isView(e)) throw e;
+			if (e.length === 0) return {
+				bytes: t,
+				hash: this.#t.digest("hex")
 			};
-			this.#nextBlock = this.#read();
-			this.#hash.update(block);
-			bytes += block.length;
-		} while (performance.now() < deadline);
-		return { bytes };
+			this.#r = this.#i(), this.#t.update(e), t += e.length;
+		} while (performance.now() < e);
+		return { bytes: t };
 	}
 	async close() {
-		await this.#nextBlock;
-		closeSync(this.#descriptor);
+		await this.#r, closeSync(this.#e);
 	}
-	#read() {
-		const block = this.#blocks.reverse()[0];
-		return new Promise((resolve) => {
-			read(this.#descriptor, block, 0, block.length, null, (error, count) => resolve(error ?? block.subarray(0, count)));
+	#i() {
+		let e = this.#n.reverse()[0];
+		return new Promise((t) => {
+			read(this.#e, e, 0, e.length, null, (n, r) => t(n ?? e.subarray(0, r)));
 		});
 	}
 };
-// src/worker/builtin/hash-small-files.ts
-const MAX_MILLISECONDS = 20;
 let scratch;
-function hashEntries({ algorithm, entries }) {
-	const deadline = performance.now() + MAX_MILLISECONDS;
-	const files = [];
-	const large = [];
-	let count = 0;
-	for (const { path, relativePath, type } of entries) {
-		const hashed = type === "symlink" ? hashLink(path, algorithm) : hashSmallFile({
-			path,
-			algorithm
-		});
-		if (hashed) files.push({
-			path: relativePath,
-			...hashed
-		});
-		else large.push(count);
-		count++;
-		if (performance.now() > deadline) break;
-	}
+function hashLink(e, t) {
+	let n = readlinkSync(e, "buffer"), r = createHash(t).update(n).digest("hex");
 	return {
-		json: JSON.stringify(files),
-		count,
-		large
+		bytes: n.length,
+		hash: r,
+		target: n.toString()
 	};
 }
-function hashLink(path, algorithm) {
-	const target = readlinkSync(path, "buffer");
-	const hash = createHash(algorithm).update(target).digest("hex");
-	return {
-		bytes: target.length,
-		hash,
-		target: target.toString()
-	};
-}
-function hashSmallFile({ path, algorithm }) {
-	const descriptor = openSync(path, constants$1.O_RDONLY | constants$1.O_NONBLOCK);
+function hashSmallFile({ path: e, algorithm: t }) {
+	let n = openSync(e, constants$1.O_RDONLY | constants$1.O_NONBLOCK);
 	try {
 		scratch ??= /* @__PURE__ */ new Uint8Array(262144);
-		const hash = createHash(algorithm);
-		for (let bytes = 0; bytes <= MAX_SMALL_FILE_BYTES;) {
-			const count = readSync(descriptor, scratch, 0, scratch.length, null);
-			if (count === 0) return {
-				bytes,
-				hash: hash.digest("hex")
+		let e = createHash(t);
+		for (let t = 0; t <= MAX_SMALL_FILE_BYTES;) {
+			let r = readSync(n, scratch, 0, scratch.length, null);
+			if (r === 0) return {
+				bytes: t,
+				hash: e.digest("hex")
 			};
-			if (bytes === 0 && count === scratch.length && fstatSync(descriptor).size > 4194304) break;
-			hash.update(scratch.subarray(0, count));
-			bytes += count;
+			if (t === 0 && r === scratch.length && fstatSync(n).size > 4194304) break;
+			e.update(scratch.subarray(0, r)), t += r;
 		}
 		return null;
-	} catch (error) {
-		throw Object.assign(error, { path });
+	} catch (t) {
+		throw Object.assign(t, { path: e });
 	} finally {
-		closeSync(descriptor);
+		closeSync(n);
 	}
 }
 // src/worker/builtin/tasks.ts
 const builtinTasks = {
-	hashBlock,
-	dropHash,
-	hashSlice,
-	closeFile,
+	hashBlock: function({ stream: e, bytes: t, algorithm: n, last: r }) {
+		n !== void 0 && streams.set(e, createHash(n));
+		let i = streams.get(e);
+		if (!i) throw lostHash();
+		if (i.update(t), r) return streams.delete(e), i.digest("hex");
+	},
+	dropHash: function(e) {
+		streams.delete(e);
+	},
+	hashSlice: function({ file: e, open: t }) {
+		t && files.set(e, new OpenFile(t.path, t.algorithm));
+		let n = files.get(e);
+		if (!n) throw lostHash();
+		return n.hashUntil(performance.now() + 25);
+	},
+	closeFile: async function(e) {
+		await files.get(e)?.close(), files.delete(e);
+	},
 	hashSmallFile,
-	hashEntries,
-	deflateBlock
+	hashEntries: function({ algorithm: e, entries: t }) {
+		let n = performance.now() + 20, r = [], i = [], a = 0;
+		for (let { path: o, relativePath: s, type: c } of t) {
+			let t = c === "symlink" ? hashLink(o, e) : hashSmallFile({
+				path: o,
+				algorithm: e
+			});
+			if (t ? r.push({
+				path: s,
+				...t
+			}) : i.push(a), a++, performance.now() > n) break;
+		}
+		return {
+			json: JSON.stringify(r),
+			count: a,
+			large: i
+		};
+	},
+	deflateBlock: 
+	// src/worker/builtin/deflate.ts
+	function({ bytes: e, start: t, level: n, last: r }) {
+		let i = deflateRawSync(e.subarray(t), {
+			level: n,
+			chunkSize: 131072,
+			...t > 0 && { dictionary: e.subarray(0, t) },
+			finishFlush: r ? constants.Z_FINISH : constants.Z_SYNC_FLUSH
+		});
+		return i.length === i.buffer.byteLength ? i : new Uint8Array(i);
+	}
 };
 // src/worker/run-task.ts
-async function runTask(tasks, { name, input }) {
+async function runTask(e, { name: t, input: n }) {
 	try {
-		return { output: await tasks[name](input) };
-	} catch (error) {
-		return { error: serializeError(error) };
+		return { output: await e[t](n) };
+	} catch (e) {
+		return { error: serializeError(e) };
 	}
 }
 // src/pool/threads/local-runner.ts
 function localRunner() {
-	let previous = Promise.resolve();
-	const files = /* @__PURE__ */ new Set();
+	let e = Promise.resolve(), t = /* @__PURE__ */ new Set();
 	return {
-		run(request) {
-			if (request.name === "hashSlice") files.add(request.input.file);
-			if (request.name === "closeFile") files.delete(request.input);
-			const response = previous.then(nextTurn).then(() => runTask(builtinTasks, request));
-			previous = response;
-			return response;
+		run(n) {
+			n.name === "hashSlice" && t.add(n.input.file), n.name === "closeFile" && t.delete(n.input);
+			let r = e.then(nextTurn).then(() => runTask(builtinTasks, n));
+			return e = r, r;
 		},
 		async destroy() {
-			await previous;
-			for (const file of files) await builtinTasks.closeFile(file);
+			await e;
+			for (let e of t) await builtinTasks.closeFile(e);
 		}
 	};
 }

@@ -2,79 +2,68 @@ import { existsSync } from "node:fs";
 import { onAbort, withinGrace } from "../core/internal/index.js";
 import { cannotStart, threadFlags, threadStopped, unwrap, wrap } from "./shared.js";
 // src/pool/threads/piscina-runner.ts
-async function startPiscina(options) {
-	const filename = workerFile();
-	if (filename === void 0) return void 0;
-	const { Piscina } = await import("piscina");
-	return new PiscinaRunner(new Piscina({
-		filename,
+async function startPiscina(e) {
+	let t = workerFile();
+	if (t === void 0) return;
+	let { Piscina: n } = await import("piscina");
+	return new PiscinaRunner(new n({
+		filename: t,
 		minThreads: 0,
-		maxThreads: options.threads,
-		concurrentTasksPerWorker: options.tasksPerThread,
-		idleTimeout: options.idleTimeout,
-		stricterFIFO: true,
+		maxThreads: e.threads,
+		concurrentTasksPerWorker: e.tasksPerThread,
+		idleTimeout: e.idleTimeout,
+		stricterFIFO: !0,
 		atomics: "disabled",
-		recordTiming: false,
+		recordTiming: !1,
 		execArgv: threadFlags()
-	}), options);
+	}), e);
 }
 function workerFile() {
-	const { Deno } = globalThis;
-	if (Deno?.build.standalone) return void 0;
-	try {
-		const here = import.meta.url;
-		const extension = /\/piscina-runner\.([jt]s)($|\?)/.exec(here)?.[1];
-		if (!extension) return void 0;
-		const file = new URL(extension === "ts" ? "../../worker/main.ts" : "./worker.js", here);
-		return Deno || existsSync(file) ? file.href : void 0;
-	} catch {
-		return;
-	}
+	let { Deno: e } = globalThis;
+	if (!e?.build.standalone) try {
+		let t = import.meta.url, n = /\/piscina-runner\.([jt]s)($|\?)/.exec(t)?.[1];
+		if (!n) return;
+		let r = new URL(n === "ts" ? "../../worker/main.ts" : "./worker.js", t);
+		return e || existsSync(r) ? r.href : void 0;
+	} catch {}
 }
 var PiscinaRunner = class {
-	#pool;
-	#startError;
-	constructor(pool, { onMessage, onBroken }) {
-		this.#pool = pool;
-		let lastError;
-		pool.on("message", onMessage).on("error", (error) => {
-			lastError = error;
+	#e;
+	#t;
+	constructor(e, { onMessage: t, onBroken: n }) {
+		this.#e = e;
+		let r;
+		e.on("message", t).on("error", (e) => {
+			r = e;
 		});
-		const failQueuedTasks = () => {
-			if (pool.threads.length > 0 || pool.queueSize === 0) return;
-			this.#startError = cannotStart(lastError);
-			onBroken();
-			pool.destroy();
+		let i = () => {
+			e.threads.length > 0 || e.queueSize === 0 || (this.#t = cannotStart(r), n(), e.destroy());
 		};
-		pool.on("workerDestroy", () => void Promise.resolve().then(failQueuedTasks));
+		e.on("workerDestroy", () => void Promise.resolve().then(i));
 	}
-	async run(request, kill) {
-		const pool = this.#pool;
-		const controller = kill && new AbortController();
-		let exited;
-		const stopListening = onAbort(kill, () => {
-			const before = pool.threads;
-			controller?.abort();
-			const ended = before.find((thread) => !pool.threads.includes(thread));
-			if (ended) exited = withinGrace(new Promise((resolve) => ended.once("exit", resolve)));
+	async run(e, t) {
+		let n = this.#e, r = t && new AbortController(), i, a = onAbort(t, () => {
+			let e = n.threads;
+			r?.abort();
+			let t = e.find((e) => !n.threads.includes(e));
+			t && (i = withinGrace(new Promise((e) => t.once("exit", e))));
 		});
 		try {
-			return await this.#submit(request, controller?.signal).then(unwrap, async (error) => {
-				await exited;
-				throw this.#startError ?? threadStopped(error);
+			return await this.#n(e, r?.signal).then(unwrap, async (e) => {
+				throw await i, this.#t ?? threadStopped(e);
 			});
 		} finally {
-			stopListening();
+			a();
 		}
 	}
 	destroy() {
-		return this.#pool.destroy();
+		return this.#e.destroy();
 	}
-	#submit(request, signal) {
+	#n(e, t) {
 		try {
-			return this.#pool.run(wrap(request), { signal });
-		} catch (error) {
-			throw cannotStart(error);
+			return this.#e.run(wrap(e), { signal: t });
+		} catch (e) {
+			throw cannotStart(e);
 		}
 	}
 };

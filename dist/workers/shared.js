@@ -1,48 +1,39 @@
 import { is, HeadraceError, is as is$1, kindOf } from "../core/internal/index.js";
 // src/protocol/clone.ts
-function copyValue(value) {
-	if (isPrimitive(value)) return value;
-	if (ArrayBuffer.isView(value)) return copyView(value);
-	if (typeof value === "object" && is$1.plainObject(value)) {
-		const copy = { ...value };
-		if (Object.values(copy).every(isPrimitive)) return copy;
+function copyValue(e) {
+	if (isPrimitive(e)) return e;
+	if (ArrayBuffer.isView(e)) return copyView(e);
+	if (typeof e == "object" && is$1.plainObject(e)) {
+		let t = { ...e };
+		if (Object.values(t).every(isPrimitive)) return t;
 	}
-	return structuredClone(value);
+	return structuredClone(e);
 }
-function copyView(view) {
-	if (kindOf(view.buffer) === "SharedArrayBuffer") return view;
-	const { buffer } = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
-	return new (Reflect.get(globalThis, kindOf(view)))(buffer);
+function copyView(e) {
+	if (kindOf(e.buffer) === "SharedArrayBuffer") return e;
+	let { buffer: t } = new Uint8Array(e.buffer, e.byteOffset, e.byteLength).slice();
+	return new (Reflect.get(globalThis, kindOf(e)))(t);
 }
-function canClone(value) {
+function canClone(e) {
 	try {
-		structuredClone(value);
-		return true;
+		return structuredClone(e), !0;
 	} catch {
-		return false;
+		return !1;
 	}
 }
-function isPrimitive(value) {
-	const type = typeof value;
-	return value === null || type !== "object" && type !== "function" && type !== "symbol";
+function isPrimitive(e) {
+	let t = typeof e;
+	return e === null || t !== "object" && t !== "function" && t !== "symbol";
 }
-// src/protocol/nesting.ts
-const SAFE_DEPTH = 500;
-function isDeeplyNested(value, depth = 0, seen) {
-	if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
-	if (depth > SAFE_DEPTH) return true;
-	if (seen?.has(value)) return false;
-	for (const member of membersOf(value)) {
-		if (typeof member !== "object" || member === null) continue;
-		seen ??= /* @__PURE__ */ new Set();
-		if (isDeeplyNested(member, depth + 1, seen.add(value))) return true;
-	}
-	return false;
+function isDeeplyNested(e, t = 0, n) {
+	if (typeof e != "object" || !e || ArrayBuffer.isView(e)) return !1;
+	if (t > 500) return !0;
+	if (n?.has(e)) return !1;
+	for (let r of membersOf(e)) if (typeof r == "object" && r && (n ??= /* @__PURE__ */ new Set(), isDeeplyNested(r, t + 1, n.add(e)))) return !0;
+	return !1;
 }
-function membersOf(value) {
-	if (value instanceof Map) return [...value.keys(), ...value.values()];
-	if (value instanceof Set) return value;
-	return value instanceof Error ? [value.cause] : Object.values(value);
+function membersOf(e) {
+	return e instanceof Map ? [...e.keys(), ...e.values()] : e instanceof Set ? e : e instanceof Error ? [e.cause] : Object.values(e);
 }
 // src/protocol/errors.ts
 const ERROR_CLASSES = [
@@ -53,71 +44,58 @@ const ERROR_CLASSES = [
 	URIError,
 	EvalError
 ];
-const MAX_CAUSE_DEPTH = 8;
-function workerError(message, cause) {
-	return new HeadraceError("ERR_WORKER", message, { cause });
+function workerError(e, t) {
+	return new HeadraceError("ERR_WORKER", e, { cause: t });
 }
-function serializeError(thrown, depth = 0) {
-	if (!is$1.error(thrown)) return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown), depth);
-	const deeper = depth < MAX_CAUSE_DEPTH;
-	const serializeInner = (inner) => serializeError(inner, depth + 1);
-	const fields = Object.entries(thrown).filter(([key, value]) => key !== "cause" && canSend(value));
-	const { code } = thrown;
-	if (typeof code === "string" || typeof code === "number") fields.push(["code", code]);
-	return {
-		kind: (ERROR_CLASSES.find((type) => thrown instanceof type) ?? Error).name,
-		name: String(thrown.name),
-		message: String(thrown.message),
-		stack: thrown.stack,
-		fields,
-		cause: deeper && "cause" in thrown ? serializeInner(thrown.cause) : void 0,
-		errors: deeper && thrown instanceof AggregateError ? thrown.errors.map(serializeInner) : void 0
+function serializeError(e, t = 0) {
+	if (!is$1.error(e)) return canSend(e) ? { value: e } : serializeError(function(e) {
+		return Object.assign(/* @__PURE__ */ Error("A worker threw a value that is not an Error and cannot be cloned."), e);
+	}(e), t);
+	let n = t < 8, r = (e) => serializeError(e, t + 1), i = Object.entries(e).filter(([e, t]) => e !== "cause" && canSend(t)), { code: a } = e;
+	return (typeof a == "string" || typeof a == "number") && i.push(["code", a]), {
+		kind: (ERROR_CLASSES.find((t) => e instanceof t) ?? Error).name,
+		name: String(e.name),
+		message: String(e.message),
+		stack: e.stack,
+		fields: i,
+		cause: n && "cause" in e ? r(e.cause) : void 0,
+		errors: n && e instanceof AggregateError ? e.errors.map(r) : void 0
 	};
 }
-function canSend(value) {
-	return canClone(value) && !isDeeplyNested(value);
+function canSend(e) {
+	return canClone(e) && !isDeeplyNested(e);
 }
-function uncloneable(thrown) {
-	return Object.assign(/* @__PURE__ */ new Error("A worker threw a value that is not an Error and cannot be cloned."), thrown);
+function deserializeError(e) {
+	if ("value" in e) return e.value;
+	let t = construct(e);
+	for (let [n, r] of e.fields) define(t, n, r, !0);
+	return t.name !== e.name && define(t, "name", e.name), e.stack !== void 0 && define(t, "stack", e.stack), e.cause && define(t, "cause", deserializeError(e.cause)), t;
 }
-function deserializeError(serialized) {
-	if ("value" in serialized) return serialized.value;
-	const error = construct(serialized);
-	for (const [key, value] of serialized.fields) define(error, key, value, true);
-	if (error.name !== serialized.name) define(error, "name", serialized.name);
-	if (serialized.stack !== void 0) define(error, "stack", serialized.stack);
-	if (serialized.cause) define(error, "cause", deserializeError(serialized.cause));
-	return error;
+function construct(e) {
+	let { kind: t, name: n, message: r, errors: i, fields: a } = e;
+	return i ? AggregateError(i.map(deserializeError), r) : n === "HeadraceError" ? new HeadraceError(new Map(a).get("code"), r) : new ((ERROR_CLASSES.find((e) => e.name === t)) ?? Error)(r);
 }
-function construct(serialized) {
-	const { kind, name, message, errors, fields } = serialized;
-	if (errors) return new AggregateError(errors.map(deserializeError), message);
-	if (name === "HeadraceError") return new HeadraceError(new Map(fields).get("code"), message);
-	return new ((ERROR_CLASSES.find((type) => type.name === kind)) ?? Error)(message);
-}
-function define(error, key, value, enumerable = false) {
-	Object.defineProperty(error, key, {
-		value,
-		enumerable,
-		writable: true,
-		configurable: true
+function define(e, t, n, r = !1) {
+	Object.defineProperty(e, t, {
+		value: n,
+		enumerable: r,
+		writable: !0,
+		configurable: !0
 	});
 }
 // src/protocol/size-of.ts
-const MAX_MESSAGE_BYTES = 1048576;
-const MAX_SMALL_FILE_BYTES = 4194304;
-function sizeOf(value) {
-	const size = ownSize(value);
-	if (size !== void 0 || typeof value !== "object" || value === null) return size ?? 0;
-	if (Array.isArray(value)) return value.length * (ownSize(value[0]) ?? OTHER_VALUE_BYTES);
-	let sum = 0;
-	for (const key in value) sum += ownSize(value[key]) ?? OTHER_VALUE_BYTES;
-	return sum;
+const MAX_MESSAGE_BYTES = 1048576, MAX_SMALL_FILE_BYTES = 4194304;
+function sizeOf(e) {
+	let t = ownSize(e);
+	if (t !== void 0 || typeof e != "object" || !e) return t ?? 0;
+	if (Array.isArray(e)) return e.length * (ownSize(e[0]) ?? OTHER_VALUE_BYTES);
+	let n = 0;
+	for (let t in e) n += ownSize(e[t]) ?? OTHER_VALUE_BYTES;
+	return n;
 }
 const OTHER_VALUE_BYTES = 16;
-function ownSize(value) {
-	if (typeof value === "string") return value.length;
-	return ArrayBuffer.isView(value) || is$1.arrayBuffer(value) ? value.byteLength : void 0;
+function ownSize(e) {
+	return typeof e == "string" ? e.length : ArrayBuffer.isView(e) || is$1.arrayBuffer(e) ? e.byteLength : void 0;
 }
 // \0process
 var _process_default = globalThis.process;
@@ -125,34 +103,30 @@ var _process_default = globalThis.process;
 function poolClosed() {
 	return workerError("The pool has been closed. Await its work before close(), or make another with createPool().");
 }
-function cannotStart(cause) {
-	return workerError(`A worker thread could not start (${summarize(cause)}). Check that the runtime lets this program start threads, and that Headrace is installed whole.`, cause);
+function cannotStart(e) {
+	return workerError(`A worker thread could not start (${summarize(e)}). Check that the runtime lets this program start threads, and that Headrace is installed whole.`, e);
 }
-function threadStopped(cause) {
-	return workerError(`A worker thread stopped in the middle of a task (${summarize(cause)}). Look for process.exit(), an uncaught error or a lack of memory in the code that it ran.`, cause);
+function threadStopped(e) {
+	return workerError(`A worker thread stopped in the middle of a task (${summarize(e)}). Look for process.exit(), an uncaught error or a lack of memory in the code that it ran.`, e);
 }
-function summarize(cause) {
-	return is.error(cause) ? cause.message.split("\n")[0] : String(cause ?? "it exited");
+function summarize(e) {
+	return is.error(e) ? e.message.split("\n")[0] : String(e ?? "it exited");
 }
 // src/protocol/messages.ts
-function wrap(message) {
-	return /* @__PURE__ */ new Set([message]);
+function wrap(e) {
+	return /* @__PURE__ */ new Set([e]);
 }
-function unwrap([message]) {
-	return message;
+function unwrap([e]) {
+	return e;
 }
-function tryUnwrap(message) {
-	return kindOf(message) === "Set" ? unwrap(message) : void 0;
+function tryUnwrap(e) {
+	return kindOf(e) === "Set" ? unwrap(e) : void 0;
 }
 // src/pool/threads/thread-flags.ts
 const LOADER_FLAG = /^(--import|--require|-r|--(experimental-)?loader|--conditions|-C)(=|$)/;
 function threadFlags() {
-	const flags = _process_default.execArgv;
-	if (!flags.some((flag) => flag.startsWith("--input-type"))) return void 0;
-	return flags.flatMap((flag, index) => {
-		if (!LOADER_FLAG.test(flag)) return [];
-		return flag.includes("=") ? [flag] : flags.slice(index, index + 2);
-	});
+	let e = _process_default.execArgv;
+	if (e.some((e) => e.startsWith("--input-type"))) return e.flatMap((t, n) => LOADER_FLAG.test(t) ? t.includes("=") ? [t] : e.slice(n, n + 2) : []);
 }
 export { MAX_MESSAGE_BYTES, MAX_SMALL_FILE_BYTES, _process_default, canClone, cannotStart, copyValue, copyView, deserializeError, poolClosed, serializeError, sizeOf, threadFlags, threadStopped, tryUnwrap, unwrap, workerError, wrap };
 

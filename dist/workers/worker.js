@@ -5,32 +5,30 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { parentPort } from "node:worker_threads";
 // ../core/src/checks/kinds.ts
-function kindOf(value) {
-	return Object.prototype.toString.call(value).slice(8, -1);
+function kindOf(e) {
+	return Object.prototype.toString.call(e).slice(8, -1);
 }
-function isThenable(value) {
-	return typeof value === "object" && typeof value?.then === "function";
+function isThenable(e) {
+	return typeof e == "object" && typeof e?.then == "function";
 }
 const is = {
 	thenable: isThenable,
 	promise: isThenable,
-	bytes: (value) => value instanceof Uint8Array || ArrayBuffer.isView(value) && kindOf(value) === "Uint8Array",
-	arrayBuffer(value) {
-		const tag = value?.[Symbol.toStringTag];
-		return tag === "ArrayBuffer" || tag === "SharedArrayBuffer";
+	bytes: (e) => e instanceof Uint8Array || ArrayBuffer.isView(e) && kindOf(e) === "Uint8Array",
+	arrayBuffer(e) {
+		let t = e?.[Symbol.toStringTag];
+		return t === "ArrayBuffer" || t === "SharedArrayBuffer";
 	},
-	blob: (value) => value instanceof Blob || ["Blob", "File"].includes(kindOf(value)),
-	date: (value) => value instanceof Date || kindOf(value) === "Date",
-	error: (value) => value instanceof Error || ["Error", "DOMException"].includes(kindOf(value)),
-	regExp: (value) => kindOf(value) === "RegExp",
-	url: (value) => typeof value === "object" && (value instanceof URL || kindOf(value) === "URL"),
-	plainObject(value) {
-		const prototype = Object.getPrototypeOf(value);
-		return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+	blob: (e) => e instanceof Blob || ["Blob", "File"].includes(kindOf(e)),
+	date: (e) => e instanceof Date || kindOf(e) === "Date",
+	error: (e) => e instanceof Error || ["Error", "DOMException"].includes(kindOf(e)),
+	regExp: (e) => kindOf(e) === "RegExp",
+	url: (e) => typeof e == "object" && (e instanceof URL || kindOf(e) === "URL"),
+	plainObject(e) {
+		let t = Object.getPrototypeOf(e);
+		return t === Object.prototype || !t || !Object.getPrototypeOf(t);
 	}
-};
-// ../core/src/checks/options.ts
-const COMMON_OPTIONS = [
+}, COMMON_OPTIONS = [
 	"signal",
 	"idleTimeout",
 	"lockTimeout",
@@ -54,299 +52,253 @@ const COMMON_OPTIONS = [
 	"fallbackEncoding",
 	"method",
 	"body"
-];
-// ../core/src/checks/check.ts
-const MAX_TIMER_MS = 2 ** 31 - 1;
-const check = {
-	integer(name, value, min = 0) {
-		if (Number.isSafeInteger(value) && value >= min) return value;
-		throw badNumber(name, `a whole number of ${min} or more`, value);
+], MAX_TIMER_MS = 2 ** 31 - 1, check = {
+	integer(e, t, n = 0) {
+		if (Number.isSafeInteger(t) && t >= n) return t;
+		throw badNumber(e, `a whole number of ${n} or more`, t);
 	},
-	limit(name, value, min = 0) {
-		return value === 1e400 ? value : check.integer(name, value, min);
+	limit(e, t, n = 0) {
+		return t === 1e400 ? t : check.integer(e, t, n);
 	},
-	positive(name, value) {
-		if (typeof value === "number" && value > 0) return value;
-		throw badNumber(name, "a number above 0", value);
+	positive(e, t) {
+		if (typeof t == "number" && t > 0) return t;
+		throw badNumber(e, "a number above 0", t);
 	},
-	duration(name, value) {
-		if (value === 1e400) return value;
-		if (typeof value === "number" && value >= 0 && value <= MAX_TIMER_MS) return value;
-		throw badNumber(name, `0 to ${MAX_TIMER_MS} milliseconds, or Infinity`, value);
+	duration(e, t) {
+		if (t === 1e400 || typeof t == "number" && t >= 0 && t <= MAX_TIMER_MS) return t;
+		throw badNumber(e, `0 to ${MAX_TIMER_MS} milliseconds, or Infinity`, t);
 	},
-	function(name, value) {
-		if (typeof value === "function") return value;
-		throw badType(name, "a function", value);
+	function(e, t) {
+		if (typeof t == "function") return t;
+		throw badType(e, "a function", t);
 	},
-	boolean(name, value) {
-		if (typeof value === "boolean") return value;
-		throw badType(name, "true or false", value);
+	boolean(e, t) {
+		if (typeof t == "boolean") return t;
+		throw badType(e, "true or false", t);
 	},
-	string(name, value) {
-		if (typeof value === "string") return value;
-		throw badType(name, "a string", value);
+	string(e, t) {
+		if (typeof t == "string") return t;
+		throw badType(e, "a string", t);
 	},
-	choice(name, value, choices) {
-		if (choices.includes(value)) return value;
-		throw badType(name, `one of ${choices.map(describe).join(", ")}`, value);
+	choice(e, t, n) {
+		if (n.includes(t)) return t;
+		throw badType(e, `one of ${n.map(describe).join(", ")}`, t);
 	},
-	options(value) {
-		if (typeof value === "object" && value !== null) return value;
-		throw badType("options", "an object", value);
+	options(e) {
+		if (typeof e == "object" && e) return e;
+		throw badType("options", "an object", e);
 	},
-	signal(options) {
-		const { signal } = check.options(options);
-		if (signal === void 0 || typeof signal?.throwIfAborted === "function") return signal;
-		throw badType("signal", "an AbortSignal", signal);
+	signal(e) {
+		let { signal: t } = check.options(e);
+		if (t === void 0 || typeof t?.throwIfAborted == "function") return t;
+		throw badType("signal", "an AbortSignal", t);
 	},
-	supported(call, options, supported) {
-		const given = check.options(options);
-		for (const name of COMMON_OPTIONS) if (!supported.includes(name) && given[name] !== void 0) throw notAnOption(name, call);
+	supported(e, t, n) {
+		let r = check.options(t);
+		for (let t of COMMON_OPTIONS) if (!n.includes(t) && r[t] !== void 0) throw notAnOption(t, e);
 	},
-	absent(call, options, names) {
-		const given = check.options(options);
-		for (const name of names) if (given[name] !== void 0) throw notAnOption(name, call);
+	absent(e, t, n) {
+		let r = check.options(t);
+		for (let t of n) if (r[t] !== void 0) throw notAnOption(t, e);
 	}
 };
-function notAnOption(name, call) {
-	return /* @__PURE__ */ new TypeError(`${name} is not an option of ${call}.`);
+function notAnOption(e, t) {
+	return /* @__PURE__ */ TypeError(`${e} is not an option of ${t}.`);
 }
-function badType(name, expected, value) {
-	return /* @__PURE__ */ new TypeError(`${name} must be ${expected}, but it is ${describe(value)}.`);
+function badType(e, t, n) {
+	return /* @__PURE__ */ TypeError(`${e} must be ${t}, but it is ${describe(n)}.`);
 }
-function badNumber(name, expected, value) {
-	const error = badType(name, expected, value);
-	return typeof value === "number" ? new RangeError(error.message) : error;
+function badNumber(e, t, n) {
+	let r = badType(e, t, n);
+	return typeof n == "number" ? RangeError(r.message) : r;
 }
-function describe(value) {
-	if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-	if (typeof value === "function") return "a function";
-	if (typeof value === "bigint") return `${value}n`;
-	if (typeof value !== "object" || value === null) return String(value);
-	if (Array.isArray(value)) return "an array";
-	const kind = kindOf(value);
-	return kind === "Object" ? "an object" : `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
+function describe(e) {
+	if (typeof e == "string") return JSON.stringify(e.length > 60 ? `${e.slice(0, 60)}…` : e);
+	if (typeof e == "function") return "a function";
+	if (typeof e == "bigint") return `${e}n`;
+	if (typeof e != "object" || !e) return String(e);
+	if (Array.isArray(e)) return "an array";
+	let t = kindOf(e);
+	return t === "Object" ? "an object" : `${/^[AEIO]/.test(t) ? "an" : "a"} ${t}`;
 }
 // ../core/src/errors.ts
 var HeadraceError = class extends Error {
 	name = "HeadraceError";
 	code;
-	constructor(code, message, details = {}) {
-		const { cause, ...fields } = details;
-		super(message, cause === void 0 ? void 0 : { cause });
-		this.code = code;
-		for (const name of ["line", "column"]) Reflect.deleteProperty(this, name);
-		Object.assign(this, fields);
-		if ("body" in fields) Object.defineProperty(this, "body", { enumerable: false });
+	constructor(e, t, n = {}) {
+		let { cause: r, ...i } = n;
+		super(t, r === void 0 ? void 0 : { cause: r }), this.code = e;
+		for (let e of ["line", "column"]) Reflect.deleteProperty(this, e);
+		Object.assign(this, i), "body" in i && Object.defineProperty(this, "body", { enumerable: !1 });
 	}
 };
 // ../core/src/encoding/chunk.ts
-function joinBytes(parts) {
-	const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-	let at = 0;
-	for (const part of parts) {
-		whole.set(part, at);
-		at += part.length;
-	}
-	return whole;
+function joinBytes(e) {
+	let t = new Uint8Array(e.reduce((e, t) => e + t.length, 0)), n = 0;
+	for (let r of e) t.set(r, n), n += r.length;
+	return t;
 }
-function prepend(leftover, chunk) {
-	return leftover.length === 0 ? chunk : joinBytes([leftover, chunk]);
+function prepend(e, t) {
+	return e.length === 0 ? t : joinBytes([e, t]);
 }
 // ../core/src/encoding/platform-codec.ts
-const STREAM = { stream: true };
-const MAX_CHARACTER_BYTES$1 = 4;
-function platformCodec(encoding, lossy) {
-	return lossy ? new LossyCodec(encoding) : new StrictCodec(encoding);
+const STREAM = { stream: !0 };
+function platformCodec(e, t) {
+	return t ? new LossyCodec(e) : new StrictCodec(e);
 }
 var StrictCodec = class {
 	encoding;
-	#leader;
-	#follower;
-	#offset = 0;
-	#endOfText = 0;
-	constructor(encoding) {
-		this.encoding = encoding;
-		this.#leader = new TextDecoder(encoding, {
-			fatal: true,
-			ignoreBOM: true
-		});
-		this.#follower = new TextDecoder(encoding, {
-			fatal: true,
-			ignoreBOM: true
+	#e;
+	#t;
+	#n = 0;
+	#r = 0;
+	constructor(e) {
+		this.encoding = e, this.#e = new TextDecoder(e, {
+			fatal: !0,
+			ignoreBOM: !0
+		}), this.#t = new TextDecoder(e, {
+			fatal: !0,
+			ignoreBOM: !0
 		});
 	}
-	decode(bytes, last) {
-		let text;
+	decode(e, t) {
+		let n;
 		try {
-			text = this.#leader.decode(bytes, STREAM);
-			if (last) text += this.#leader.decode();
+			n = this.#e.decode(e, STREAM), t && (n += this.#e.decode());
 		} catch {
 			return {
-				text: this.#step(bytes),
-				invalidAt: this.#endOfText
+				text: this.#i(e),
+				invalidAt: this.#r
 			};
 		}
-		const bulk = Math.max(0, bytes.length - MAX_CHARACTER_BYTES$1);
-		this.#follower.decode(bytes.subarray(0, bulk), STREAM);
-		this.#offset += bulk;
-		this.#step(bytes.subarray(bulk));
-		return { text };
+		let r = Math.max(0, e.length - 4);
+		return this.#t.decode(e.subarray(0, r), STREAM), this.#n += r, this.#i(e.subarray(r)), { text: n };
 	}
-	#step(bytes) {
-		let text = "";
-		for (let index = 0; index < bytes.length; index++) {
-			let character;
+	#i(e) {
+		let t = "";
+		for (let n = 0; n < e.length; n++) {
+			let r;
 			try {
-				character = this.#follower.decode(bytes.subarray(index, index + 1), STREAM);
+				r = this.#t.decode(e.subarray(n, n + 1), STREAM);
 			} catch {
 				break;
 			}
-			this.#offset++;
-			if (character !== "") this.#endOfText = this.#offset;
-			text += character;
+			this.#n++, r !== "" && (this.#r = this.#n), t += r;
 		}
-		return text;
+		return t;
 	}
 };
 const NEED_THREE_BYTES = [
 	"gb18030",
 	"euc-jp",
 	"iso-2022-jp"
-];
-const PADDING = Uint8Array.of(10, 10, 10);
+], PADDING = Uint8Array.of(10, 10, 10);
 var LossyCodec = class {
 	encoding;
-	#decoder;
-	#minBytes;
-	#leftover = /* @__PURE__ */ new Uint8Array(0);
-	constructor(encoding) {
-		this.encoding = encoding;
-		this.#decoder = new TextDecoder(encoding, { ignoreBOM: true });
-		this.#minBytes = NEED_THREE_BYTES.includes(encoding) ? PADDING.length : 0;
+	#e;
+	#t;
+	#n = /* @__PURE__ */ new Uint8Array();
+	constructor(e) {
+		this.encoding = e, this.#e = new TextDecoder(e, { ignoreBOM: !0 }), this.#t = NEED_THREE_BYTES.includes(e) ? PADDING.length : 0;
 	}
-	decode(chunk, last) {
-		const bytes = prepend(this.#leftover, chunk);
-		const isShort = bytes.length > 0 && bytes.length < this.#minBytes;
-		this.#leftover = new Uint8Array(isShort && !last ? bytes : []);
-		if (isShort && !last) return { text: "" };
-		const text = this.#decoder.decode(isShort ? joinBytes([bytes, PADDING]) : bytes, STREAM);
-		if (isShort) return { text: text.replace(/\n{1,3}$/, "") };
-		return { text: last ? text + this.#decoder.decode() : text };
+	decode(e, t) {
+		let n = prepend(this.#n, e), r = n.length > 0 && n.length < this.#t;
+		if (this.#n = new Uint8Array(r && !t ? n : []), r && !t) return { text: "" };
+		let i = this.#e.decode(r ? joinBytes([n, PADDING]) : n, STREAM);
+		return r ? { text: i.replace(/\n{1,3}$/, "") } : { text: t ? i + this.#e.decode() : i };
 	}
-};
-const INVALID = -1;
-var Utf8Codec = class {
+}, Utf8Codec = class {
 	encoding = "utf-8";
-	#oneOff;
-	#streaming;
-	#wasAscii = true;
-	#leftover = /* @__PURE__ */ new Uint8Array(0);
-	#offset = 0;
-	constructor(lossy) {
-		this.#oneOff = new TextDecoder("utf-8", {
-			fatal: !lossy,
-			ignoreBOM: true
-		});
-		this.#streaming = new TextDecoder("utf-8", {
-			fatal: !lossy,
-			ignoreBOM: true
+	#e;
+	#t;
+	#n = !0;
+	#r = /* @__PURE__ */ new Uint8Array();
+	#i = 0;
+	constructor(e) {
+		this.#e = new TextDecoder("utf-8", {
+			fatal: !e,
+			ignoreBOM: !0
+		}), this.#t = new TextDecoder("utf-8", {
+			fatal: !e,
+			ignoreBOM: !0
 		});
 	}
-	decode(chunk, last) {
-		const bytes = prepend(this.#leftover, chunk);
-		const whole = last ? bytes.length : wholeLength(bytes);
-		const offset = this.#offset;
-		this.#leftover = new Uint8Array(bytes.subarray(whole));
-		this.#offset += whole;
+	decode(e, t) {
+		let n = prepend(this.#r, e), r = t ? n.length : wholeLength(n), i = this.#i;
+		this.#r = new Uint8Array(n.subarray(r)), this.#i += r;
 		try {
-			return { text: this.#text(bytes.subarray(0, whole), last) };
-		} catch (error) {
-			const valid = validLength(bytes);
-			if (valid === bytes.length) throw error;
+			return { text: this.#a(n.subarray(0, r), t) };
+		} catch (e) {
+			let t = validLength(n);
+			if (t === n.length) throw e;
 			return {
-				text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid)),
-				invalidAt: offset + valid
+				text: new TextDecoder("utf-8", { ignoreBOM: !0 }).decode(n.subarray(0, t)),
+				invalidAt: i + t
 			};
 		}
 	}
-	#text(bytes, last) {
-		const stream = !this.#wasAscii && !last && wholeLength(bytes) === bytes.length;
-		const text = stream ? this.#streaming.decode(bytes, { stream }) : this.#oneOff.decode(bytes);
-		this.#wasAscii = text.length === bytes.length;
-		return text;
+	#a(e, t) {
+		let n = !this.#n && !t && wholeLength(e) === e.length, r = n ? this.#t.decode(e, { stream: n }) : this.#e.decode(e);
+		return this.#n = r.length === e.length, r;
 	}
 };
-function sequenceLength(bytes, start) {
-	const lead = bytes[start];
-	if (lead < 128) return 1;
-	if (lead < 194 || lead > 244) return INVALID;
-	const length = lead < 224 ? 2 : lead < 240 ? 3 : 4;
-	let min = lead === 224 ? 160 : lead === 240 ? 144 : 128;
-	let max = lead === 237 ? 159 : lead === 244 ? 143 : 191;
-	for (let index = start + 1; index < start + length; index++) {
-		const byte = bytes[index];
-		if (byte === void 0) return 0;
-		if (byte < min || byte > max) return INVALID;
-		min = 128;
-		max = 191;
+function sequenceLength(e, t) {
+	let n = e[t];
+	if (n < 128) return 1;
+	if (n < 194 || n > 244) return -1;
+	let r = n < 224 ? 2 : n < 240 ? 3 : 4, i = n === 224 ? 160 : n === 240 ? 144 : 128, a = n === 237 ? 159 : n === 244 ? 143 : 191;
+	for (let n = t + 1; n < t + r; n++) {
+		let t = e[n];
+		if (t === void 0) return 0;
+		if (t < i || t > a) return -1;
+		i = 128, a = 191;
 	}
-	return length;
+	return r;
 }
-function wholeLength(bytes) {
-	for (let start = bytes.length - 1; start >= 0 && start >= bytes.length - 3; start--) {
-		const byte = bytes[start];
-		if (byte < 128) break;
-		if (byte >= 192) return bytes.length - start < (byte < 224 ? 2 : byte < 240 ? 3 : 4) ? start : bytes.length;
+function wholeLength(e) {
+	for (let t = e.length - 1; t >= 0 && t >= e.length - 3; t--) {
+		let n = e[t];
+		if (n < 128) break;
+		if (n >= 192) return e.length - t < (n < 224 ? 2 : n < 240 ? 3 : 4) ? t : e.length;
 	}
-	return bytes.length;
+	return e.length;
 }
-function validLength(bytes) {
-	let valid = 0;
-	while (valid < bytes.length) {
-		const length = sequenceLength(bytes, valid);
-		if (length === 0 || length === INVALID) break;
-		valid += length;
+function validLength(e) {
+	let t = 0;
+	for (; t < e.length;) {
+		let n = sequenceLength(e, t);
+		if (n === 0 || n === -1) break;
+		t += n;
 	}
-	return valid;
+	return t;
 }
 // ../core/src/encoding/fallback-codec.ts
 var FallbackCodec = class {
-	#fallback;
-	#lossy;
-	#ascii = new TextDecoder();
-	#asciiBytes = 0;
-	#leftover = /* @__PURE__ */ new Uint8Array(0);
-	#chosen;
-	constructor(fallback, lossy) {
-		this.#fallback = fallback;
-		this.#lossy = lossy;
+	#e;
+	#t;
+	#n = new TextDecoder();
+	#r = 0;
+	#i = /* @__PURE__ */ new Uint8Array();
+	#a;
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
 	get encoding() {
-		return this.#chosen?.encoding ?? "utf-8";
+		return this.#a?.encoding ?? "utf-8";
 	}
-	decode(chunk, last) {
-		if (this.#chosen) return this.#afterAscii("", this.#chosen.decode(chunk, last));
-		const bytes = prepend(this.#leftover, chunk);
-		let end = 0;
-		while (end < bytes.length && bytes[end] < 128) end++;
-		const ascii = this.#ascii.decode(bytes.subarray(0, end));
-		const rest = bytes.subarray(end);
-		this.#asciiBytes += end;
-		if (rest.length === 0) return { text: ascii };
-		const length = sequenceLength(rest, 0);
-		if (length === 0 && !last) {
-			this.#leftover = new Uint8Array(rest);
-			return { text: ascii };
-		}
-		this.#chosen = length > 0 ? new Utf8Codec(this.#lossy) : platformCodec(this.#fallback, this.#lossy);
-		return this.#afterAscii(ascii, this.#chosen.decode(rest, last));
+	decode(e, t) {
+		if (this.#a) return this.#o("", this.#a.decode(e, t));
+		let n = prepend(this.#i, e), r = 0;
+		for (; r < n.length && n[r] < 128;) r++;
+		let i = this.#n.decode(n.subarray(0, r)), a = n.subarray(r);
+		if (this.#r += r, a.length === 0) return { text: i };
+		let o = sequenceLength(a, 0);
+		return o === 0 && !t ? (this.#i = new Uint8Array(a), { text: i }) : (this.#a = o > 0 ? new Utf8Codec(this.#t) : platformCodec(this.#e, this.#t), this.#o(i, this.#a.decode(a, t)));
 	}
-	#afterAscii(ascii, { text, invalidAt }) {
-		if (invalidAt !== void 0) invalidAt += this.#asciiBytes;
-		return {
-			text: ascii + text,
-			invalidAt
+	#o(e, { text: t, invalidAt: n }) {
+		return n !== void 0 && (n += this.#r), {
+			text: e + t,
+			invalidAt: n
 		};
 	}
 };
@@ -371,8 +323,7 @@ const MARKS = [
 	]],
 	["utf-16le", [255, 254]],
 	["utf-16be", [254, 255]]
-];
-const FORMATS = [
+], FORMATS = [
 	{
 		signature: [31, 139],
 		advice: "It is gzip data: pipe it through gunzip() first."
@@ -419,71 +370,61 @@ const FORMATS = [
 		],
 		advice: "It is an Office file, as an .xls workbook is: save the sheet as CSV."
 	}
-];
-const MAX_SNIFFED_BYTES = 4096;
-function findMark(bytes, last) {
-	for (const [encoding, mark] of MARKS) {
-		if (!mayStartWith(bytes, mark)) continue;
-		if (bytes.length >= mark.length) return {
-			encoding,
-			length: mark.length
+], MAX_SNIFFED_BYTES = 4096;
+function findMark(e, t) {
+	for (let [n, r] of MARKS) if (mayStartWith(e, r)) {
+		if (e.length >= r.length) return {
+			encoding: n,
+			length: r.length
 		};
-		if (!last) return void 0;
+		if (!t) return;
 	}
 	return { length: 0 };
 }
-function findFormat(bytes, last) {
-	const format = FORMATS.find(({ signature }) => mayStartWith(bytes, signature));
-	if (format && bytes.length >= format.signature.length) return format;
-	return format && !last ? void 0 : null;
+function findFormat(e, t) {
+	let n = FORMATS.find(({ signature: t }) => mayStartWith(e, t));
+	return n && e.length >= n.signature.length ? n : n && !t ? void 0 : null;
 }
-function mayStartWith(bytes, start) {
-	return start.every((byte, index) => index >= bytes.length || bytes[index] === byte);
+function mayStartWith(e, t) {
+	return t.every((t, n) => n >= e.length || e[n] === t);
 }
 var Sniffer = class {
-	#first = 0;
-	#latest = 0;
-	#length = 0;
-	#lineEnds = 0;
+	#e = 0;
+	#t = 0;
+	#n = 0;
+	#r = 0;
 	get format() {
-		const first = Uint8Array.from([
+		let e = Uint8Array.from([
 			24,
 			16,
 			8,
 			0
-		], (shift) => this.#first >>> shift);
-		return FORMATS.find(({ signature }) => mayStartWith(first, signature));
+		], (e) => this.#e >>> e);
+		return FORMATS.find(({ signature: t }) => mayStartWith(e, t));
 	}
-	findUtf16(bytes) {
-		for (let index = 0; index < bytes.length && this.#length < MAX_SNIFFED_BYTES; index++) {
-			const byte = bytes[index];
-			const offset = this.#length++;
-			this.#latest = this.#latest << 8 | byte;
-			if (offset < 4) this.#first |= byte << 24 - 8 * offset;
-			if (offset < 3 || offset % 2 === 0) continue;
-			if (offset === 3 && this.format) {
-				this.#length = MAX_SNIFFED_BYTES;
+	findUtf16(e) {
+		for (let t = 0; t < e.length && this.#n < MAX_SNIFFED_BYTES; t++) {
+			let n = e[t], r = this.#n++;
+			if (this.#t = this.#t << 8 | n, r < 4 && (this.#e |= n << 24 - 8 * r), r < 3 || r % 2 == 0) continue;
+			if (r === 3 && this.format) {
+				this.#n = MAX_SNIFFED_BYTES;
 				break;
 			}
-			const big = this.#latest;
-			const little = (big & 0xff00ff) << 8 | big >>> 8 & 0xff00ff;
-			if (this.#isUtf16(little >>> 16, little & 65535)) return {
+			let i = this.#t, a = (i & 0xff00ff) << 8 | i >>> 8 & 0xff00ff;
+			if (this.#i(a >>> 16, a & 65535)) return {
 				encoding: "utf-16le",
-				index,
-				offset
+				index: t,
+				offset: r
 			};
-			if (this.#isUtf16(big >>> 16, big & 65535)) return {
+			if (this.#i(i >>> 16, i & 65535)) return {
 				encoding: "utf-16be",
-				index,
-				offset
+				index: t,
+				offset: r
 			};
 		}
 	}
-	#isUtf16(previous, unit) {
-		if (previous === 0 || unit === 0) return false;
-		if (this.#length === 4 && previous <= 255 && unit <= 255) return true;
-		if (unit !== 10 && unit !== 13) return false;
-		return previous < 2304 || ++this.#lineEnds > 1;
+	#i(e, t) {
+		return e === 0 || t === 0 ? !1 : this.#n === 4 && e <= 255 && t <= 255 ? !0 : t !== 10 && t !== 13 ? !1 : e < 2304 || ++this.#r > 1;
 	}
 };
 // ../core/src/encoding/decoder.ts
@@ -491,267 +432,194 @@ const UTF_32 = {
 	offset: 0,
 	what: "is UTF-32",
 	advice: "That encoding is not supported: save the file as UTF-8."
-};
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+}, NO_BYTES = /* @__PURE__ */ new Uint8Array();
 var Decoder = class {
-	#declared;
-	#fallback;
-	#lossy;
-	#codec;
-	#sniffer;
-	#leftover = NO_BYTES;
-	#markLength = 0;
-	#bom = false;
-	#started = false;
-	#invalid;
-	constructor({ encoding, fallbackEncoding, lossy = false } = {}) {
-		this.#declared = canonicalName("encoding", encoding);
-		this.#fallback = canonicalName("fallbackEncoding", fallbackEncoding);
-		this.#lossy = check.boolean("lossy", lossy);
-		if (this.#fallback === void 0) return;
-		if (this.#fallback.startsWith("utf-") || this.#fallback === "iso-2022-jp") throw new RangeError(`fallbackEncoding must be a code page that extends ASCII, such as "windows-1252". Pass "${fallbackEncoding}" as encoding.`);
-		if (this.#declared !== void 0 && this.#declared !== "utf-8") throw new TypeError(`fallbackEncoding is a fallback from UTF-8, so it cannot go with encoding "${encoding}".`);
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = NO_BYTES;
+	#o = 0;
+	#s = !1;
+	#c = !1;
+	#l;
+	constructor({ encoding: e, fallbackEncoding: t, lossy: n = !1 } = {}) {
+		if (this.#e = canonicalName("encoding", e), this.#t = canonicalName("fallbackEncoding", t), this.#n = check.boolean("lossy", n), this.#t !== void 0) {
+			if (this.#t.startsWith("utf-") || this.#t === "iso-2022-jp") throw RangeError(`fallbackEncoding must be a code page that extends ASCII, such as "windows-1252". Pass "${t}" as encoding.`);
+			if (this.#e !== void 0 && this.#e !== "utf-8") throw TypeError(`fallbackEncoding is a fallback from UTF-8, so it cannot go with encoding "${e}".`);
+		}
 	}
 	get encoding() {
-		return this.#codec?.encoding ?? this.#declared ?? "utf-8";
+		return this.#r?.encoding ?? this.#e ?? "utf-8";
 	}
 	get bom() {
-		return this.#bom;
+		return this.#s;
 	}
 	get failed() {
-		return this.#invalid !== void 0;
+		return this.#l !== void 0;
 	}
-	push(chunk) {
-		this.check();
-		if (chunk.length === 0) return "";
-		if (typeof chunk !== "string") return this.#decode(chunk, false);
-		const before = this.finish();
-		if (this.#invalid) return before;
-		const hasMark = !this.#started && chunk.charCodeAt(0) === 65279;
-		this.#started = true;
-		this.#bom ||= hasMark;
-		return before + (hasMark ? chunk.slice(1) : chunk);
+	push(e) {
+		if (this.check(), e.length === 0) return "";
+		if (typeof e != "string") return this.#d(e, !1);
+		let t = this.finish();
+		if (this.#l) return t;
+		let n = !this.#c && e.charCodeAt(0) === 65279;
+		return this.#c = !0, this.#s ||= n, t + (n ? e.slice(1) : e);
 	}
 	end() {
 		this.check();
-		const text = this.finish();
-		this.check();
-		return text;
+		let e = this.finish();
+		return this.check(), e;
 	}
 	finish() {
-		return this.#codec || this.#leftover.length > 0 ? this.#decode(NO_BYTES, true) : "";
+		return this.#r || this.#a.length > 0 ? this.#d(NO_BYTES, !0) : "";
 	}
-	check(line) {
-		if (!this.#invalid) return;
-		const { offset, what, advice } = this.#invalid;
-		const where = line === void 0 ? `byte ${offset}` : `byte ${offset}, in line ${line}`;
-		const details = line === void 0 ? { offset } : {
-			offset,
-			line
+	check(e) {
+		if (!this.#l) return;
+		let { offset: t, what: n, advice: r } = this.#l, i = e === void 0 ? `byte ${t}` : `byte ${t}, in line ${e}`, a = e === void 0 ? { offset: t } : {
+			offset: t,
+			line: e
 		};
-		throw new HeadraceError("ERR_ENCODING", `The input ${what} (at ${where}). ${advice}`, details);
+		throw new HeadraceError("ERR_ENCODING", `The input ${n} (at ${i}). ${r}`, a);
 	}
-	get #refusesBinary() {
-		if (this.#lossy) return this.#declared === void 0;
-		return this.#fallback !== void 0 || (this.#declared ?? "utf-8") !== "utf-8";
+	get #u() {
+		return this.#n ? this.#e === void 0 : this.#t !== void 0 || (this.#e ?? "utf-8") !== "utf-8";
 	}
-	#decode(chunk, last) {
-		this.#started = true;
-		if (this.#codec) return this.#decodeWith(this.#codec, chunk, last);
-		const bytes = prepend(this.#leftover, chunk);
-		const mark = findMark(bytes, last);
-		const format = this.#refusesBinary ? findFormat(bytes, last) : null;
-		const isKnown = mark !== void 0 && format !== void 0;
-		this.#leftover = isKnown ? NO_BYTES : new Uint8Array(bytes);
-		if (!isKnown) return "";
-		if (format) this.#invalid = {
+	#d(e, t) {
+		if (this.#c = !0, this.#r) return this.#p(this.#r, e, t);
+		let n = prepend(this.#a, e), r = findMark(n, t), i = this.#u ? findFormat(n, t) : null, a = r !== void 0 && i !== void 0;
+		return this.#a = a ? NO_BYTES : new Uint8Array(n), !a || (i ? this.#l = {
 			offset: 0,
 			what: "is not text",
-			advice: format.advice
-		};
-		else if (mark.encoding?.startsWith("utf-32")) this.#invalid = UTF_32;
-		if (this.#invalid) return "";
-		this.#codec = this.#chooseCodec(mark);
-		return this.#decodeWith(this.#codec, bytes.subarray(mark.length), last);
+			advice: i.advice
+		} : r.encoding?.startsWith("utf-32") && (this.#l = UTF_32), this.#l) ? "" : (this.#r = this.#f(r), this.#p(this.#r, n.subarray(r.length), t));
 	}
-	#chooseCodec(mark) {
-		this.#markLength = mark.length;
-		this.#bom ||= mark.length > 0;
-		const known = mark.encoding ?? this.#declared;
-		if (known === void 0) this.#sniffer = new Sniffer();
-		if (this.#fallback && !mark.encoding) return new FallbackCodec(this.#fallback, this.#lossy);
-		return known === void 0 || known === "utf-8" ? new Utf8Codec(this.#lossy) : platformCodec(known, this.#lossy);
+	#f(e) {
+		this.#o = e.length, this.#s ||= e.length > 0;
+		let t = e.encoding ?? this.#e;
+		return t === void 0 && (this.#i = new Sniffer()), this.#t && !e.encoding ? new FallbackCodec(this.#t, this.#n) : t === void 0 || t === "utf-8" ? new Utf8Codec(this.#n) : platformCodec(t, this.#n);
 	}
-	#decodeWith(codec, bytes, last) {
-		const utf16 = this.#sniffer?.findUtf16(bytes);
-		const { text, invalidAt } = utf16 ? codec.decode(bytes.subarray(0, utf16.index), true) : codec.decode(bytes, last);
-		if (invalidAt !== void 0) this.#invalid = {
-			offset: this.#markLength + invalidAt,
-			what: `is not valid ${codec.encoding.toUpperCase()}`,
-			advice: this.#advice(last)
-		};
-		else if (utf16) this.#invalid = {
-			offset: utf16.offset,
+	#p(e, t, n) {
+		let r = this.#i?.findUtf16(t), { text: i, invalidAt: a } = r ? e.decode(t.subarray(0, r.index), !0) : e.decode(t, n);
+		return a === void 0 ? r && (this.#l = {
+			offset: r.offset,
 			what: "looks like UTF-16 without a byte-order mark",
-			advice: `Pass { encoding: "${utf16.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`
-		};
-		return text;
+			advice: `Pass { encoding: "${r.encoding}" }, or { encoding: "utf-8" } if its NUL bytes are meant.`
+		}) : this.#l = {
+			offset: this.#o + a,
+			what: `is not valid ${e.encoding.toUpperCase()}`,
+			advice: this.#m(n)
+		}, i;
 	}
-	#advice(last) {
-		const lossy = "{ lossy: true } to put U+FFFD in place of bad bytes";
-		const format = this.#sniffer?.format;
-		if (format) return format.advice;
-		if (this.#bom) return `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${lossy}.`;
-		if (this.#fallback && this.encoding === "utf-8") return `It begins like UTF-8, so it may mix encodings. Pass { encoding: "${this.#fallback}" } if all of it is that, or ${lossy}.`;
-		if (this.encoding !== "utf-8") return `Pass the encoding that it was saved in, or ${lossy}.`;
-		return `It was probably ${last ? "cut short, or " : ""}saved in a code page by Excel or another Windows program. Name that, as in { encoding: "windows-1252" }, or pass it as fallbackEncoding for files that may be either, or pass ${lossy}.`;
+	#m(e) {
+		let t = "{ lossy: true } to put U+FFFD in place of bad bytes", n = this.#i?.format;
+		return n ? n.advice : this.#s ? `Its byte-order mark names that encoding, so it is damaged or cut short. Repair it, or pass ${t}.` : this.#t && this.encoding === "utf-8" ? `It begins like UTF-8, so it may mix encodings. Pass { encoding: "${this.#t}" } if all of it is that, or ${t}.` : this.encoding === "utf-8" ? `It was probably ${e ? "cut short, or " : ""}saved in a code page by Excel or another Windows program. Name that, as in { encoding: "windows-1252" }, or pass it as fallbackEncoding for files that may be either, or pass ${t}.` : `Pass the encoding that it was saved in, or ${t}.`;
 	}
 };
-function canonicalName(name, label) {
-	if (label === void 0) return void 0;
-	check.string(name, label);
-	try {
-		return new TextDecoder(label === "utf16le" ? "utf-16le" : label).encoding;
-	} catch (cause) {
-		throw new RangeError(`${name} must be an encoding that TextDecoder knows, such as "windows-1252" or "utf-16le", not "${label}".`, { cause });
+function canonicalName(e, t) {
+	if (t !== void 0) {
+		check.string(e, t);
+		try {
+			return new TextDecoder(t === "utf16le" ? "utf-16le" : t).encoding;
+		} catch (n) {
+			throw RangeError(`${e} must be an encoding that TextDecoder knows, such as "windows-1252" or "utf-16le", not "${t}".`, { cause: n });
+		}
 	}
 }
-// ../core/src/text/text-buffer.ts
-const BLOCK_LENGTH = 4096;
 var TextBuffer = class {
-	#blocks = "";
-	#pieces = [];
-	#length = 0;
+	#e = "";
+	#t = [];
+	#n = 0;
 	get length() {
-		return this.#length;
+		return this.#n;
 	}
-	add(text) {
-		this.#length += text.length;
-		this.#pieces.push(text);
-		if (this.#length - this.#blocks.length >= BLOCK_LENGTH) this.#joinPieces();
+	add(e) {
+		this.#n += e.length, this.#t.push(e), this.#n - this.#e.length >= 4096 && this.#r();
 	}
 	take() {
-		this.#joinPieces();
-		const text = this.#blocks;
-		this.#blocks = "";
-		this.#length = 0;
-		return text;
+		this.#r();
+		let e = this.#e;
+		return this.#e = "", this.#n = 0, e;
 	}
-	#joinPieces() {
-		this.#blocks += this.#pieces.join("");
-		this.#pieces = [];
+	#r() {
+		this.#e += this.#t.join(""), this.#t = [];
 	}
-};
-// ../core/src/text/line-splitter.ts
-const MAX_LENGTH = 67108864;
-const LF$1 = 10;
-var LineSplitter = class {
-	#keepEnds;
-	#maxLength;
-	#unfinished = new TextBuffer();
-	#line = 1;
-	#afterCr = false;
-	constructor({ keepEnds = false, maxLength = MAX_LENGTH } = {}) {
-		this.#keepEnds = check.boolean("keepEnds", keepEnds);
-		this.#maxLength = check.limit("maxLength", maxLength);
+}, LineSplitter = class {
+	#e;
+	#t;
+	#n = new TextBuffer();
+	#r = 1;
+	#i = !1;
+	constructor({ keepEnds: e = !1, maxLength: t = 67108864 } = {}) {
+		this.#e = check.boolean("keepEnds", e), this.#t = check.limit("maxLength", t);
 	}
 	get line() {
-		return this.#line;
+		return this.#r;
 	}
-	push(text, out) {
-		if (text === "") return;
-		let start = this.#afterCr ? this.#finishCr(text.charCodeAt(0) === LF$1, out) : 0;
-		let lf = text.indexOf("\n", start);
-		let cr = text.indexOf("\r", start);
-		while (lf !== -1 || cr !== -1) {
-			const atCr = cr !== -1 && (lf === -1 || cr < lf);
-			const end = atCr ? cr : lf;
-			const next = atCr && lf === cr + 1 ? end + 2 : end + 1;
-			this.#checkLength(end - start);
-			const piece = text.slice(start, this.#keepEnds ? next : end);
-			this.#afterCr = atCr && end + 1 === text.length;
-			if (this.#afterCr && this.#keepEnds) this.#unfinished.add(piece);
-			else out.push(this.#unfinished.length === 0 ? piece : this.#unfinished.take() + piece);
-			this.#line++;
-			start = next;
-			if (lf !== -1 && lf < next) lf = text.indexOf("\n", next);
-			if (atCr) cr = text.indexOf("\r", next);
+	push(e, t) {
+		if (e === "") return;
+		let n = this.#i ? this.#a(e.charCodeAt(0) === 10, t) : 0, r = e.indexOf("\n", n), i = e.indexOf("\r", n);
+		for (; r !== -1 || i !== -1;) {
+			let a = i !== -1 && (r === -1 || i < r), o = a ? i : r, s = a && r === i + 1 ? o + 2 : o + 1;
+			this.#o(o - n);
+			let c = e.slice(n, this.#e ? s : o);
+			this.#i = a && o + 1 === e.length, this.#i && this.#e ? this.#n.add(c) : t.push(this.#n.length === 0 ? c : this.#n.take() + c), this.#r++, n = s, r !== -1 && r < s && (r = e.indexOf("\n", s)), a && (i = e.indexOf("\r", s));
 		}
-		if (start === text.length) return;
-		this.#checkLength(text.length - start);
-		this.#unfinished.add(text.slice(start));
+		n !== e.length && (this.#o(e.length - n), this.#n.add(e.slice(n)));
 	}
-	end(out) {
-		if (this.#unfinished.length > 0) out.push(this.#unfinished.take());
+	end(e) {
+		this.#n.length > 0 && e.push(this.#n.take());
 	}
-	interrupt(out) {
-		if (this.#afterCr) this.#finishCr(false, out);
+	interrupt(e) {
+		this.#i && this.#a(!1, e);
 	}
-	#finishCr(lfFollows, out) {
-		this.#afterCr = false;
-		if (this.#keepEnds) out.push(this.#unfinished.take() + (lfFollows ? "\n" : ""));
-		return lfFollows ? 1 : 0;
+	#a(e, t) {
+		return this.#i = !1, this.#e && t.push(this.#n.take() + (e ? "\n" : "")), +!!e;
 	}
-	#checkLength(more) {
-		const limit = this.#maxLength;
-		if (this.#unfinished.length + more <= limit) return;
-		throw new HeadraceError("ERR_LIMIT", `Line ${this.#line} is longer than ${limit} characters. Raise maxLength if the input really has such lines.`, {
-			line: this.#line,
-			limit
+	#o(e) {
+		let t = this.#t;
+		if (!(this.#n.length + e <= t)) throw new HeadraceError("ERR_LIMIT", `Line ${this.#r} is longer than ${t} characters. Raise maxLength if the input really has such lines.`, {
+			line: this.#r,
+			limit: t
 		});
 	}
 };
 // src/protocol/messages.ts
-function wrap(message) {
-	return /* @__PURE__ */ new Set([message]);
+function wrap(e) {
+	return /* @__PURE__ */ new Set([e]);
 }
-function unwrap([message]) {
-	return message;
+function unwrap([e]) {
+	return e;
 }
 // src/protocol/clone.ts
-function copyValue(value) {
-	if (isPrimitive(value)) return value;
-	if (ArrayBuffer.isView(value)) return copyView(value);
-	if (typeof value === "object" && is.plainObject(value)) {
-		const copy = { ...value };
-		if (Object.values(copy).every(isPrimitive)) return copy;
+function copyValue(e) {
+	if (isPrimitive(e)) return e;
+	if (ArrayBuffer.isView(e)) return copyView(e);
+	if (typeof e == "object" && is.plainObject(e)) {
+		let t = { ...e };
+		if (Object.values(t).every(isPrimitive)) return t;
 	}
-	return structuredClone(value);
+	return structuredClone(e);
 }
-function copyView(view) {
-	if (kindOf(view.buffer) === "SharedArrayBuffer") return view;
-	const { buffer } = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
-	return new (Reflect.get(globalThis, kindOf(view)))(buffer);
+function copyView(e) {
+	if (kindOf(e.buffer) === "SharedArrayBuffer") return e;
+	let { buffer: t } = new Uint8Array(e.buffer, e.byteOffset, e.byteLength).slice();
+	return new (Reflect.get(globalThis, kindOf(e)))(t);
 }
-function canClone(value) {
-	try {
-		structuredClone(value);
-		return true;
-	} catch {
-		return false;
-	}
+function isPrimitive(e) {
+	let t = typeof e;
+	return e === null || t !== "object" && t !== "function" && t !== "symbol";
 }
-function isPrimitive(value) {
-	const type = typeof value;
-	return value === null || type !== "object" && type !== "function" && type !== "symbol";
+function isDeeplyNested(e, t = 0, n) {
+	if (typeof e != "object" || !e || ArrayBuffer.isView(e)) return !1;
+	if (t > 500) return !0;
+	if (n?.has(e)) return !1;
+	for (let r of membersOf(e)) if (typeof r == "object" && r && (n ??= /* @__PURE__ */ new Set(), isDeeplyNested(r, t + 1, n.add(e)))) return !0;
+	return !1;
 }
-// src/protocol/nesting.ts
-const SAFE_DEPTH = 500;
-function isDeeplyNested(value, depth = 0, seen) {
-	if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
-	if (depth > SAFE_DEPTH) return true;
-	if (seen?.has(value)) return false;
-	for (const member of membersOf(value)) {
-		if (typeof member !== "object" || member === null) continue;
-		seen ??= /* @__PURE__ */ new Set();
-		if (isDeeplyNested(member, depth + 1, seen.add(value))) return true;
-	}
-	return false;
-}
-function membersOf(value) {
-	if (value instanceof Map) return [...value.keys(), ...value.values()];
-	if (value instanceof Set) return value;
-	return value instanceof Error ? [value.cause] : Object.values(value);
+function membersOf(e) {
+	return e instanceof Map ? [...e.keys(), ...e.values()] : e instanceof Set ? e : e instanceof Error ? [e.cause] : Object.values(e);
 }
 // src/protocol/errors.ts
 const ERROR_CLASSES = [
@@ -762,438 +630,358 @@ const ERROR_CLASSES = [
 	URIError,
 	EvalError
 ];
-const MAX_CAUSE_DEPTH = 8;
-function workerError(message, cause) {
-	return new HeadraceError("ERR_WORKER", message, { cause });
+function workerError(e, t) {
+	return new HeadraceError("ERR_WORKER", e, { cause: t });
 }
-function serializeError(thrown, depth = 0) {
-	if (!is.error(thrown)) return canSend(thrown) ? { value: thrown } : serializeError(uncloneable(thrown), depth);
-	const deeper = depth < MAX_CAUSE_DEPTH;
-	const serializeInner = (inner) => serializeError(inner, depth + 1);
-	const fields = Object.entries(thrown).filter(([key, value]) => key !== "cause" && canSend(value));
-	const { code } = thrown;
-	if (typeof code === "string" || typeof code === "number") fields.push(["code", code]);
-	return {
-		kind: (ERROR_CLASSES.find((type) => thrown instanceof type) ?? Error).name,
-		name: String(thrown.name),
-		message: String(thrown.message),
-		stack: thrown.stack,
-		fields,
-		cause: deeper && "cause" in thrown ? serializeInner(thrown.cause) : void 0,
-		errors: deeper && thrown instanceof AggregateError ? thrown.errors.map(serializeInner) : void 0
+function serializeError(e, t = 0) {
+	if (!is.error(e)) return canSend(e) ? { value: e } : serializeError(function(e) {
+		return Object.assign(/* @__PURE__ */ Error("A worker threw a value that is not an Error and cannot be cloned."), e);
+	}(e), t);
+	let n = t < 8, r = (e) => serializeError(e, t + 1), i = Object.entries(e).filter(([e, t]) => e !== "cause" && canSend(t)), { code: a } = e;
+	return (typeof a == "string" || typeof a == "number") && i.push(["code", a]), {
+		kind: (ERROR_CLASSES.find((t) => e instanceof t) ?? Error).name,
+		name: String(e.name),
+		message: String(e.message),
+		stack: e.stack,
+		fields: i,
+		cause: n && "cause" in e ? r(e.cause) : void 0,
+		errors: n && e instanceof AggregateError ? e.errors.map(r) : void 0
 	};
 }
-function canSend(value) {
-	return canClone(value) && !isDeeplyNested(value);
-}
-function uncloneable(thrown) {
-	return Object.assign(/* @__PURE__ */ new Error("A worker threw a value that is not an Error and cannot be cloned."), thrown);
+function canSend(e) {
+	return function(e) {
+		try {
+			return structuredClone(e), !0;
+		} catch {
+			return !1;
+		}
+	}(e) && !isDeeplyNested(e);
 }
 // src/worker/builtin/hash-stream.ts
 const streams = /* @__PURE__ */ new Map();
-function hashBlock({ stream, bytes, algorithm, last }) {
-	if (algorithm !== void 0) streams.set(stream, createHash(algorithm));
-	const hash = streams.get(stream);
-	if (!hash) throw lostHash();
-	hash.update(bytes);
-	if (!last) return void 0;
-	streams.delete(stream);
-	return hash.digest("hex");
-}
-function dropHash(stream) {
-	streams.delete(stream);
-}
 function lostHash() {
 	return workerError("The thread that held this hash has stopped. Hash the data again.");
 }
-// src/worker/builtin/hash-large-file.ts
-const SLICE_MILLISECONDS = 25;
-const BLOCK_SIZE = 1048576;
-const files = /* @__PURE__ */ new Map();
-function hashSlice({ file, open }) {
-	if (open) files.set(file, new OpenFile(open.path, open.algorithm));
-	const opened = files.get(file);
-	if (!opened) throw lostHash();
-	return opened.hashUntil(performance.now() + SLICE_MILLISECONDS);
-}
-async function closeFile(file) {
-	await files.get(file)?.close();
-	files.delete(file);
-}
-async function closeFiles() {
-	for (const file of files.keys()) await closeFile(file);
+const BLOCK_SIZE = 1048576, files = /* @__PURE__ */ new Map();
+async function closeFile(e) {
+	await files.get(e)?.close(), files.delete(e);
 }
 var OpenFile = class {
-	#descriptor;
-	#hash;
-	#blocks = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
-	#nextBlock;
-	constructor(path, algorithm) {
-		this.#hash = createHash(algorithm);
-		this.#descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-		this.#nextBlock = this.#read();
+	#e;
+	#t;
+	#n = [new Uint8Array(BLOCK_SIZE), new Uint8Array(BLOCK_SIZE)];
+	#r;
+	constructor(e, t) {
+		this.#t = createHash(t), this.#e = openSync(e, constants.O_RDONLY | constants.O_NONBLOCK), this.#r = this.#i();
 	}
-	async hashUntil(deadline) {
-		let bytes = 0;
+	async hashUntil(e) {
+		let t = 0;
 		do {
-			const block = await this.#nextBlock;
-			if (!ArrayBuffer.isView(block)) throw block;
-			if (block.length === 0) return {
-				bytes,
-				hash: this.#hash.digest("hex")
+			let e = await this.#r;
+			if (!ArrayBuffer.isView(e)) throw e;
+			if (e.length === 0) return {
+				bytes: t,
+				hash: this.#t.digest("hex")
 			};
-			this.#nextBlock = this.#read();
-			this.#hash.update(block);
-			bytes += block.length;
-		} while (performance.now() < deadline);
-		return { bytes };
+			this.#r = this.#i(), this.#t.update(e), t += e.length;
+		} while (performance.now() < e);
+		return { bytes: t };
 	}
 	async close() {
-		await this.#nextBlock;
-		closeSync(this.#descriptor);
+		await this.#r, closeSync(this.#e);
 	}
-	#read() {
-		const block = this.#blocks.reverse()[0];
-		return new Promise((resolve) => {
-			read(this.#descriptor, block, 0, block.length, null, (error, count) => resolve(error ?? block.subarray(0, count)));
+	#i() {
+		let e = this.#n.reverse()[0];
+		return new Promise((t) => {
+			read(this.#e, e, 0, e.length, null, (n, r) => t(n ?? e.subarray(0, r)));
 		});
 	}
 };
-// src/worker/builtin/deflate.ts
-function deflateBlock({ bytes, start, level, last }) {
-	const deflated = deflateRawSync(bytes.subarray(start), {
-		level,
-		chunkSize: 131072,
-		...start > 0 && { dictionary: bytes.subarray(0, start) },
-		finishFlush: last ? constants$1.Z_FINISH : constants$1.Z_SYNC_FLUSH
-	});
-	return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
-}
-const MAX_SMALL_FILE_BYTES = 4194304;
-function sizeOf(value) {
-	const size = ownSize(value);
-	if (size !== void 0 || typeof value !== "object" || value === null) return size ?? 0;
-	if (Array.isArray(value)) return value.length * (ownSize(value[0]) ?? OTHER_VALUE_BYTES);
-	let sum = 0;
-	for (const key in value) sum += ownSize(value[key]) ?? OTHER_VALUE_BYTES;
-	return sum;
+function sizeOf(e) {
+	let t = ownSize(e);
+	if (t !== void 0 || typeof e != "object" || !e) return t ?? 0;
+	if (Array.isArray(e)) return e.length * (ownSize(e[0]) ?? OTHER_VALUE_BYTES);
+	let n = 0;
+	for (let t in e) n += ownSize(e[t]) ?? OTHER_VALUE_BYTES;
+	return n;
 }
 const OTHER_VALUE_BYTES = 16;
-function ownSize(value) {
-	if (typeof value === "string") return value.length;
-	return ArrayBuffer.isView(value) || is.arrayBuffer(value) ? value.byteLength : void 0;
+function ownSize(e) {
+	return typeof e == "string" ? e.length : ArrayBuffer.isView(e) || is.arrayBuffer(e) ? e.byteLength : void 0;
 }
-// src/worker/builtin/hash-small-files.ts
-const MAX_MILLISECONDS = 20;
 let scratch$1;
-function hashEntries({ algorithm, entries }) {
-	const deadline = performance.now() + MAX_MILLISECONDS;
-	const files = [];
-	const large = [];
-	let count = 0;
-	for (const { path, relativePath, type } of entries) {
-		const hashed = type === "symlink" ? hashLink(path, algorithm) : hashSmallFile({
-			path,
-			algorithm
-		});
-		if (hashed) files.push({
-			path: relativePath,
-			...hashed
-		});
-		else large.push(count);
-		count++;
-		if (performance.now() > deadline) break;
-	}
+function hashLink(e, t) {
+	let n = readlinkSync(e, "buffer"), r = createHash(t).update(n).digest("hex");
 	return {
-		json: JSON.stringify(files),
-		count,
-		large
+		bytes: n.length,
+		hash: r,
+		target: n.toString()
 	};
 }
-function hashLink(path, algorithm) {
-	const target = readlinkSync(path, "buffer");
-	const hash = createHash(algorithm).update(target).digest("hex");
-	return {
-		bytes: target.length,
-		hash,
-		target: target.toString()
-	};
-}
-function hashSmallFile({ path, algorithm }) {
-	const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+function hashSmallFile({ path: e, algorithm: t }) {
+	let n = openSync(e, constants.O_RDONLY | constants.O_NONBLOCK);
 	try {
 		scratch$1 ??= /* @__PURE__ */ new Uint8Array(262144);
-		const hash = createHash(algorithm);
-		for (let bytes = 0; bytes <= MAX_SMALL_FILE_BYTES;) {
-			const count = readSync(descriptor, scratch$1, 0, scratch$1.length, null);
-			if (count === 0) return {
-				bytes,
-				hash: hash.digest("hex")
+		let e = createHash(t);
+		for (let t = 0; t <= 4194304;) {
+			let r = readSync(n, scratch$1, 0, scratch$1.length, null);
+			if (r === 0) return {
+				bytes: t,
+				hash: e.digest("hex")
 			};
-			if (bytes === 0 && count === scratch$1.length && fstatSync(descriptor).size > 4194304) break;
-			hash.update(scratch$1.subarray(0, count));
-			bytes += count;
+			if (t === 0 && r === scratch$1.length && fstatSync(n).size > 4194304) break;
+			e.update(scratch$1.subarray(0, r)), t += r;
 		}
 		return null;
-	} catch (error) {
-		throw Object.assign(error, { path });
+	} catch (t) {
+		throw Object.assign(t, { path: e });
 	} finally {
-		closeSync(descriptor);
+		closeSync(n);
 	}
 }
 // src/worker/builtin/tasks.ts
 const builtinTasks = {
-	hashBlock,
-	dropHash,
-	hashSlice,
+	hashBlock: function({ stream: e, bytes: t, algorithm: n, last: r }) {
+		n !== void 0 && streams.set(e, createHash(n));
+		let i = streams.get(e);
+		if (!i) throw lostHash();
+		if (i.update(t), r) return streams.delete(e), i.digest("hex");
+	},
+	dropHash: function(e) {
+		streams.delete(e);
+	},
+	hashSlice: function({ file: e, open: t }) {
+		t && files.set(e, new OpenFile(t.path, t.algorithm));
+		let n = files.get(e);
+		if (!n) throw lostHash();
+		return n.hashUntil(performance.now() + 25);
+	},
 	closeFile,
 	hashSmallFile,
-	hashEntries,
-	deflateBlock
+	hashEntries: function({ algorithm: e, entries: t }) {
+		let n = performance.now() + 20, r = [], i = [], a = 0;
+		for (let { path: o, relativePath: s, type: c } of t) {
+			let t = c === "symlink" ? hashLink(o, e) : hashSmallFile({
+				path: o,
+				algorithm: e
+			});
+			if (t ? r.push({
+				path: s,
+				...t
+			}) : i.push(a), a++, performance.now() > n) break;
+		}
+		return {
+			json: JSON.stringify(r),
+			count: a,
+			large: i
+		};
+	},
+	deflateBlock: 
+	// src/worker/builtin/deflate.ts
+	function({ bytes: e, start: t, level: n, last: r }) {
+		let i = deflateRawSync(e.subarray(t), {
+			level: n,
+			chunkSize: 131072,
+			...t > 0 && { dictionary: e.subarray(0, t) },
+			finishFlush: r ? constants$1.Z_FINISH : constants$1.Z_SYNC_FLUSH
+		});
+		return i.length === i.buffer.byteLength ? i : new Uint8Array(i);
+	}
 };
 // src/worker/run-task.ts
-async function runTask(tasks, { name, input }) {
+async function runTask(e, { name: t, input: n }) {
 	try {
-		return { output: await tasks[name](input) };
-	} catch (error) {
-		return { error: serializeError(error) };
+		return { output: await e[t](n) };
+	} catch (e) {
+		return { error: serializeError(e) };
 	}
 }
 // \0process
 var _process_default = globalThis.process;
 // src/worker/user/contexts.ts
-const contexts = /* @__PURE__ */ new Map();
-function contextOf(flowId, sent) {
-	for (const [other, { ended }] of contexts) if (Atomics.load(ended, 0)) contexts.delete(other);
-	if (flowId === void 0) return sent;
-	if (sent && !contexts.has(flowId)) contexts.set(flowId, sent);
-	return contexts.get(flowId);
+const contexts = /* @__PURE__ */ new Map(), modules = /* @__PURE__ */ new Map();
+async function loadExport(e) {
+	let { url: t, name: n } = e, r = modules.get(t) ?? await load(t), i = [r[n], function(e, t) {
+		return Object.hasOwn(Object(e), t) ? e[t] : void 0;
+	}(r.default, n)].find((e) => typeof e == "function");
+	if (i) return i;
+	let a = Object.keys(r).filter((e) => typeof r[e] == "function"), o = a.length > 0 ? `Set export to one of: ${a.join(", ")}.` : "Export one.";
+	throw workerError(`There is no function at ${nameOf(e)}. ${o}`);
 }
-// src/worker/user/load-export.ts
-const modules = /* @__PURE__ */ new Map();
-async function loadExport(target) {
-	const { url, name } = target;
-	const namespace = modules.get(url) ?? await load(url);
-	const fn = [namespace[name], ownMember(namespace.default, name)].find((candidate) => typeof candidate === "function");
-	if (fn) return fn;
-	const names = Object.keys(namespace).filter((key) => typeof namespace[key] === "function");
-	const advice = names.length > 0 ? `Set export to one of: ${names.join(", ")}.` : "Export one.";
-	throw workerError(`There is no function at ${nameOf(target)}. ${advice}`);
+function nameOf({ url: e, name: t }) {
+	return `the export "${t}" of ${displayUrl(e)}`;
 }
-function nameOf({ url, name }) {
-	return `the export "${name}" of ${displayUrl(url)}`;
+function displayUrl(e) {
+	return e.startsWith("data:") ? "a data: URL" : e;
 }
-function displayUrl(url) {
-	return url.startsWith("data:") ? "a data: URL" : url;
-}
-function ownMember(holder, name) {
-	return Object.hasOwn(Object(holder), name) ? holder[name] : void 0;
-}
-async function load(url) {
+async function load(e) {
 	try {
-		if (/\.[cm]?tsx?($|[?#])/.test(url)) await registerTsx(url);
-		const namespace = await import(url);
-		modules.set(url, namespace);
-		return namespace;
-	} catch (cause) {
-		const why = String(cause?.message ?? cause).split("\n")[0];
-		throw workerError(`A worker could not load ${displayUrl(url)}: ${why}. It must be a file of its own that this runtime can import, also after bundling.`, cause);
+		/\.[cm]?tsx?($|[?#])/.test(e) && await registerTsx(e);
+		let t = await import(e);
+		return modules.set(e, t), t;
+	} catch (t) {
+		let n = String(t?.message ?? t).split("\n")[0];
+		throw workerError(`A worker could not load ${displayUrl(e)}: ${n}. It must be a file of its own that this runtime can import, also after bundling.`, t);
 	}
 }
-let tsxRegistered = false;
-async function registerTsx(url) {
+let tsxRegistered = !1;
+async function registerTsx(e) {
 	if (tsxRegistered) return;
-	const loader = [..._process_default.execArgv, ..._process_default.env.NODE_OPTIONS?.split(" ") ?? []].map((flag) => flag.replace(/^--import=/, "")).find((flag) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/.*\.mjs$/.test(flag));
-	if (loader === void 0) return;
-	const api = createRequire(loader.startsWith("file:") ? loader : url).resolve("tsx/package.json");
-	const { register } = await import(new URL("dist/esm/api/index.mjs", pathToFileURL(api)).href);
-	register();
-	tsxRegistered = true;
+	let t = [..._process_default.execArgv, ..._process_default.env.NODE_OPTIONS?.split(" ") ?? []].map((e) => e.replace(/^--import=/, "")).find((e) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/.*\.mjs$/.test(e));
+	if (t === void 0) return;
+	let n = createRequire(t.startsWith("file:") ? t : e).resolve("tsx/package.json"), { register: r } = await import(new URL("dist/esm/api/index.mjs", pathToFileURL(n)).href);
+	r(), tsxRegistered = !0;
 }
 // src/worker/user/partial-results.ts
-let unsent;
-let listening = false;
-function sendOnExit(partial) {
-	unsent = partial;
-	if (listening) return;
-	listening = true;
-	_process_default.on("exit", send).on("uncaughtExceptionMonitor", send);
+let unsent, listening = !1;
+function sendOnExit(e) {
+	unsent = e, listening || (listening = !0, _process_default.on("exit", send).on("uncaughtExceptionMonitor", send));
 }
 function send() {
-	if (unsent) parentPort?.postMessage(wrap(unsent));
+	unsent && parentPort?.postMessage(wrap(unsent));
 }
-// src/worker/user/read-lines.ts
-const LF = 10;
-const CR = 13;
-const MAX_CHARACTER_BYTES = 4;
-const SEARCH_BYTES = 4096;
-const scratch = /* @__PURE__ */ new Uint8Array(65536);
-function readLines({ file, start, end }) {
-	const descriptor = openSync(file.path, "r");
+const SEARCH_BYTES = 4096, scratch = /* @__PURE__ */ new Uint8Array(65536);
+function readLines({ file: e, start: t, end: n }) {
+	let r = openSync(e.path, "r");
 	try {
-		if (fstatSync(descriptor).ino !== file.inode) throw fileChanged(file.path);
-		const reader = new LineReader(descriptor, file);
-		const first = reader.lineStart(start, end);
-		if (first === end) return { items: [] };
-		const farthest = Math.min(file.size, end + (file.maxLength + 4) * MAX_CHARACTER_BYTES);
-		return reader.lines(first, reader.lineStart(end, farthest));
+		if (fstatSync(r).ino !== e.inode) throw fileChanged(e.path);
+		let i = new LineReader(r, e), a = i.lineStart(t, n);
+		if (a === n) return { items: [] };
+		let o = Math.min(e.size, n + (e.maxLength + 4) * 4);
+		return i.lines(a, i.lineStart(n, o));
 	} finally {
-		closeSync(descriptor);
+		closeSync(r);
 	}
 }
-function fileChanged(path) {
-	return new HeadraceError("ERR_SOURCE_CHANGED", `"${path}" was changed or replaced while its lines were being read. Read it again, or read a copy.`, { path });
+function fileChanged(e) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `"${e}" was changed or replaced while its lines were being read. Read it again, or read a copy.`, { path: e });
 }
 var LineReader = class {
-	#descriptor;
-	#file;
-	#unit;
-	constructor(descriptor, file) {
-		this.#descriptor = descriptor;
-		this.#file = file;
-		this.#unit = file.encoding.startsWith("utf-16") ? 2 : 1;
+	#e;
+	#t;
+	#n;
+	constructor(e, t) {
+		this.#e = e, this.#t = t, this.#n = t.encoding.startsWith("utf-16") ? 2 : 1;
 	}
-	lineStart(from, limit) {
-		if (from === 0) return 0;
-		const unit = this.#unit;
-		for (let at = from; at < limit; at += SEARCH_BYTES) {
-			const bytes = this.#read(at - unit, Math.min(at + SEARCH_BYTES, limit + unit));
-			for (let i = 0; i + unit < bytes.length && at + i < limit; i += unit) {
-				const before = this.#unitAt(bytes, i);
-				if (before === LF || before === CR && this.#unitAt(bytes, i + unit) !== LF) return at + i;
+	lineStart(e, t) {
+		if (e === 0) return 0;
+		let n = this.#n;
+		for (let r = e; r < t; r += SEARCH_BYTES) {
+			let e = this.#i(r - n, Math.min(r + SEARCH_BYTES, t + n));
+			for (let i = 0; i + n < e.length && r + i < t; i += n) {
+				let t = this.#r(e, i);
+				if (t === 10 || t === 13 && this.#r(e, i + n) !== 10) return r + i;
 			}
 		}
-		return limit;
+		return t;
 	}
-	lines(start, end) {
-		const { encoding, lossy, keepEnds, maxLength } = this.#file;
-		const decoder = new Decoder({
-			encoding,
-			lossy
-		});
-		const splitter = new LineSplitter({
-			keepEnds,
-			maxLength
-		});
-		const items = [];
-		let tooLong = false;
-		const lead = start === 0 ? 0 : this.#unit;
+	lines(e, t) {
+		let { encoding: n, lossy: r, keepEnds: i, maxLength: a } = this.#t, o = new Decoder({
+			encoding: n,
+			lossy: r
+		}), s = new LineSplitter({
+			keepEnds: i,
+			maxLength: a
+		}), c = [], l = !1, u = e === 0 ? 0 : this.#n;
 		try {
-			for (let at = start - lead; at < end && !decoder.failed; at += scratch.length) splitter.push(decoder.push(this.#read(at, Math.min(at + scratch.length, end))), items);
-			if (!decoder.failed) splitter.push(decoder.finish(), items);
-			if (decoder.failed) splitter.interrupt(items);
-			else splitter.end(items);
-		} catch (error) {
-			if (error.code !== "ERR_LIMIT") throw error;
-			tooLong = true;
+			for (let n = e - u; n < t && !o.failed; n += scratch.length) s.push(o.push(this.#i(n, Math.min(n + scratch.length, t))), c);
+			o.failed || s.push(o.finish(), c), o.failed ? s.interrupt(c) : s.end(c);
+		} catch (e) {
+			if (e.code !== "ERR_LIMIT") throw e;
+			l = !0;
 		}
-		if (lead > 0) items.shift();
-		return {
-			items,
-			unreadable: tooLong || decoder.failed
+		return u > 0 && c.shift(), {
+			items: c,
+			unreadable: l || o.failed
 		};
 	}
-	#unitAt(bytes, index) {
-		if (this.#unit === 1) return bytes[index];
-		const first = bytes[index];
-		const second = bytes[index + 1] ?? 255;
-		return this.#file.encoding === "utf-16le" ? first | second << 8 : first << 8 | second;
+	#r(e, t) {
+		if (this.#n === 1) return e[t];
+		let n = e[t], r = e[t + 1] ?? 255;
+		return this.#t.encoding === "utf-16le" ? n | r << 8 : n << 8 | r;
 	}
-	#read(start, end) {
-		const length = Math.min(end, this.#file.size) - start;
-		for (let filled = 0; filled < length;) {
-			const count = readSync(this.#descriptor, scratch, filled, length - filled, start + filled);
-			if (count === 0) throw fileChanged(this.#file.path);
-			filled += count;
+	#i(e, t) {
+		let n = Math.min(t, this.#t.size) - e;
+		for (let t = 0; t < n;) {
+			let r = readSync(this.#e, scratch, t, n - t, e + t);
+			if (r === 0) throw fileChanged(this.#t.path);
+			t += r;
 		}
-		return scratch.subarray(0, length);
+		return scratch.subarray(0, n);
 	}
-};
-// src/worker/user/call-export.ts
-const OVERTIME_MILLISECONDS = 25;
-async function callExport(call) {
-	const context = contextOf(call.flowId, call.context);
-	if (!context) return null;
-	const fn = await loadExport(call);
-	const { work } = call;
-	const { items, unreadable } = Array.isArray(work) ? { items: work } : readLines(work);
-	const outcome = {
-		results: [],
-		count: 0,
-		elapsed: 0,
-		remaining: [],
-		unreadable
-	};
-	const run = new BatchRun(call, outcome);
-	sendOnExit({
-		callId: call.id,
-		results: outcome.results
-	});
-	try {
-		for (;;) {
-			const pending = run.callEach(fn, items, context.value);
-			if (!pending) break;
-			run.record(await pending);
-		}
-		if (!Array.isArray(work)) outcome.remaining = items.slice(outcome.count);
-	} catch (error) {
-		outcome.error = serializeError(error);
+}, BatchRun = class {
+	#e;
+	#t;
+	#n = performance.now();
+	#r = 0;
+	constructor(e, t) {
+		this.#e = e, this.#t = t;
 	}
-	await flushOutput();
-	sendOnExit(void 0);
-	return outcome;
-}
-var BatchRun = class {
-	#call;
-	#outcome;
-	#startedAt = performance.now();
-	#bytes = 0;
-	constructor(call, outcome) {
-		this.#call = call;
-		this.#outcome = outcome;
-	}
-	callEach(fn, items, context) {
-		while (this.#outcome.count < items.length && !this.#mustStop) {
-			const result = fn(items[this.#outcome.count], context);
-			if (typeof result?.then === "function") return result;
-			this.record(result);
+	callEach(e, t, n) {
+		for (; this.#t.count < t.length && !this.#a;) {
+			let r = e(t[this.#t.count], n);
+			if (typeof r?.then == "function") return r;
+			this.record(r);
 		}
 	}
-	record(result) {
-		const call = this.#call;
-		const outcome = this.#outcome;
-		if (result !== void 0 || !call.dropsUndefined) this.#addCopy(result);
-		outcome.count++;
-		outcome.elapsed = performance.now() - this.#startedAt;
-		this.#bytes += sizeOf(result);
+	record(e) {
+		let t = this.#e, n = this.#t;
+		e === void 0 && t.dropsUndefined || this.#i(e), n.count++, n.elapsed = performance.now() - this.#n, this.#r += sizeOf(e);
 	}
-	#addCopy(result) {
+	#i(e) {
 		try {
-			const copy = copyValue(result);
-			if (!isDeeplyNested(copy)) this.#outcome.results.push(copy);
-			else this.#outcome.deepResult = _process_default.getBuiltinModule("node:v8").serialize(copy);
-		} catch (cause) {
-			throw workerError(`The result of ${nameOf(this.#call)} cannot be cloned, so it cannot leave its thread. Return plain data, without functions, symbols or thousands of levels.`, cause);
+			let t = copyValue(e);
+			isDeeplyNested(t) ? this.#t.deepResult = _process_default.getBuiltinModule("node:v8").serialize(t) : this.#t.results.push(t);
+		} catch (e) {
+			throw workerError(`The result of ${nameOf(this.#e)} cannot be cloned, so it cannot leave its thread. Return plain data, without functions, symbols or thousands of levels.`, e);
 		}
 	}
-	get #mustStop() {
-		const { results, elapsed, deepResult } = this.#outcome;
-		const full = results.length >= this.#call.maxResults || this.#bytes > 1048576;
-		const late = elapsed > this.#call.milliseconds + OVERTIME_MILLISECONDS;
-		return full || late || deepResult !== void 0 || Atomics.load(this.#call.cancelled, 0) === 1;
+	get #a() {
+		let { results: e, elapsed: t, deepResult: n } = this.#t, r = e.length >= this.#e.maxResults || this.#r > 1048576, i = t > this.#e.milliseconds + 25;
+		return r || i || n !== void 0 || Atomics.load(this.#e.cancelled, 0) === 1;
 	}
 };
 async function flushOutput() {
-	for (const stream of [_process_default.stdout, _process_default.stderr]) if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+	for (let e of [_process_default.stdout, _process_default.stderr]) e.writableLength > 0 && await new Promise((t) => e.write("", t));
 }
 // src/worker/main.ts
 const tasks = {
 	...builtinTasks,
-	closeFiles,
-	callExport
+	closeFiles: async function() {
+		for (let e of files.keys()) await closeFile(e);
+	},
+	callExport: async function(e) {
+		let t = function(e, t) {
+			for (let [e, { ended: t }] of contexts) Atomics.load(t, 0) && contexts.delete(e);
+			return e === void 0 ? t : (t && !contexts.has(e) && contexts.set(e, t), contexts.get(e));
+		}(e.flowId, e.context);
+		if (!t) return null;
+		let n = await loadExport(e), { work: r } = e, { items: i, unreadable: a } = Array.isArray(r) ? { items: r } : readLines(r), o = {
+			results: [],
+			count: 0,
+			elapsed: 0,
+			remaining: [],
+			unreadable: a
+		}, s = new BatchRun(e, o);
+		sendOnExit({
+			callId: e.id,
+			results: o.results
+		});
+		try {
+			for (;;) {
+				let e = s.callEach(n, i, t.value);
+				if (!e) break;
+				s.record(await e);
+			}
+			Array.isArray(r) || (o.remaining = i.slice(o.count));
+		} catch (e) {
+			o.error = serializeError(e);
+		}
+		return await flushOutput(), sendOnExit(void 0), o;
+	}
 };
-async function main_default(request) {
-	return wrap(await runTask(tasks, unwrap(request)));
+async function main_default(e) {
+	return wrap(await runTask(tasks, unwrap(e)));
 }
 export { main_default as default, tasks };
 

@@ -38,6 +38,8 @@ export async function bundleCode(name, dist) {
     chunkFileNames: "[name].js",
     comments: { jsdoc: false },
     minifyInternalExports: false,
+    // Less text is quicker to parse. Lines and the names of functions stay, for stack traces.
+    minify: { compress: true, mangle: { toplevel: false }, codegen: { removeWhitespace: false } },
     sourcemap: true,
     // The same wherever the build is put. The maps hold the sources, so nothing need be at that path.
     sourcemapPathTransform: (source, map) =>

@@ -1,43 +1,38 @@
 import { Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace } from "../shared.js";
 // src/async/semaphore.ts
 var Semaphore = class {
-	#permits;
-	#newWaiters = [];
-	#nextWaiters = [];
-	constructor(permits) {
-		this.#permits = permits;
+	#e;
+	#t = [];
+	#n = [];
+	constructor(e) {
+		this.#e = e;
 	}
-	async run(work, signal) {
-		signal?.throwIfAborted();
-		if (this.#permits > 0) this.#permits--;
-		else await this.#wait(signal);
+	async run(e, t) {
+		t?.throwIfAborted(), this.#e > 0 ? this.#e-- : await this.#r(t);
 		try {
-			return await work();
+			return await e();
 		} finally {
-			this.#release();
+			this.#i();
 		}
 	}
-	async withExtraPermit(work) {
-		this.#release();
+	async withExtraPermit(e) {
+		this.#i();
 		try {
-			return await work();
+			return await e();
 		} finally {
-			this.#permits--;
+			this.#e--;
 		}
 	}
-	#wait(signal) {
-		const permit = deferred();
-		this.#newWaiters.push(permit);
-		return unlessAborted(permit.promise, signal).catch((reason) => {
-			permit.promise.then(() => this.#release());
-			throw reason;
+	#r(e) {
+		let t = deferred();
+		return this.#t.push(t), unlessAborted(t.promise, e).catch((e) => {
+			throw t.promise.then(() => this.#i()), e;
 		});
 	}
-	#release() {
-		if (this.#nextWaiters.length === 0) [this.#nextWaiters, this.#newWaiters] = [this.#newWaiters.reverse(), this.#nextWaiters];
-		const next = this.#permits < 0 ? void 0 : this.#nextWaiters.pop();
-		if (next) next.resolve();
-		else this.#permits++;
+	#i() {
+		this.#n.length === 0 && ([this.#n, this.#t] = [this.#t.reverse(), this.#n]);
+		let e = this.#e < 0 ? void 0 : this.#n.pop();
+		e ? e.resolve() : this.#e++;
 	}
 };
 // src/hasher.ts

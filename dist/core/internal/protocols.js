@@ -1,134 +1,107 @@
 import { ChunkQueue, CompressedInput, Inflater, RemoteResource, RetryableFailure, WINDOW_SIZE, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, joinBytes, nextTurn, readGzip, resourceFeed } from "../shared.js";
 // src/deflate/recovery/resync.ts
 const WORK_PER_TURN = 131072;
-const MAX_WORK = 1e8;
-async function* resync(inflater, bytes, checkpoints, fromStart) {
-	let work = 0;
-	let nextPause = WORK_PER_TURN;
-	function* fits(first) {
-		for (let index = first; index < checkpoints.length; index++) {
-			const { input, output } = checkpoints[index];
-			const previous = index > first ? checkpoints[index - 1] : void 0;
-			if (previous) inflater.write(bytes.subarray(previous.input, input));
-			let size = 0;
-			for (let status = "has output"; status === "has output";) {
-				const before = inflater.position;
-				status = inflater.run();
-				const { length } = inflater.take();
-				size += length;
-				const read = status === "needs input" ? input - (previous?.input ?? 0) : 0;
-				work += 1 + length + Math.max(inflater.position - before >> 3, read);
-				if (work >= nextPause) yield;
-				if (status === "damaged" || status === "ended") return false;
+async function* resync(e, t, n, r) {
+	let i = 0, a = WORK_PER_TURN;
+	function* o(r) {
+		for (let o = r; o < n.length; o++) {
+			let { input: s, output: c } = n[o], l = o > r ? n[o - 1] : void 0;
+			l && e.write(t.subarray(l.input, s));
+			let u = 0;
+			for (let t = "has output"; t === "has output";) {
+				let n = e.position;
+				t = e.run();
+				let { length: r } = e.take();
+				u += r;
+				let o = t === "needs input" ? s - (l?.input ?? 0) : 0;
+				if ((i += 1 + r + Math.max(e.position - n >> 3, o)) >= a && (yield), t === "damaged" || t === "ended") return !1;
 			}
-			if (previous && size !== output - previous.output) return false;
+			if (l && u !== c - l.output) return !1;
 		}
-		return true;
+		return !0;
 	}
-	let bit = 0;
-	for (let first = 0; first < (fromStart ? 1 : checkpoints.length - 1); first++) {
-		const head = bytes.subarray(0, checkpoints[first].input);
-		for (const end = fromStart ? 1 : head.length * 8; bit < end && work < MAX_WORK; bit++) {
-			inflater.seek(head, bit);
-			const trial = fits(first);
-			let step = trial.next();
-			for (; !step.done; step = trial.next()) {
-				nextPause = work + WORK_PER_TURN;
-				await nextTurn();
-				yield [];
-			}
-			if (step.value) return true;
+	let s = 0;
+	for (let c = 0; c < (r ? 1 : n.length - 1); c++) {
+		let l = t.subarray(0, n[c].input);
+		for (let t = r ? 1 : l.length * 8; s < t && i < 1e8; s++) {
+			e.seek(l, s);
+			let t = o(c), n = t.next();
+			for (; !n.done; n = t.next()) a = i + WORK_PER_TURN, await nextTurn(), yield [];
+			if (n.value) return !0;
 		}
 	}
-	return false;
+	return !1;
 }
 // src/deflate/recovery/ring-buffer.ts
 var RingBuffer = class {
 	total = 0;
-	#capacity;
-	#ring = /* @__PURE__ */ new Uint8Array(0);
-	constructor(capacity) {
-		this.#capacity = capacity;
+	#e;
+	#t = /* @__PURE__ */ new Uint8Array();
+	constructor(e) {
+		this.#e = e;
 	}
 	get start() {
-		return Math.max(this.total - this.#capacity, 0);
+		return Math.max(this.total - this.#e, 0);
 	}
-	add(bytes) {
-		const capacity = this.#capacity;
-		const kept = bytes.length > capacity ? bytes.subarray(-capacity) : bytes;
-		this.total += bytes.length;
-		this.#grow(this.total);
-		const at = (this.total - kept.length) % capacity;
-		this.#ring.set(kept.subarray(0, capacity - at), at);
-		if (at + kept.length > capacity) this.#ring.set(kept.subarray(capacity - at));
+	add(e) {
+		let t = this.#e, n = e.length > t ? e.subarray(-t) : e;
+		this.total += e.length, this.#n(this.total);
+		let r = (this.total - n.length) % t;
+		this.#t.set(n.subarray(0, t - r), r), r + n.length > t && this.#t.set(n.subarray(t - r));
 	}
-	copyTo(other) {
-		other.total = this.total;
-		other.#grow(this.#ring.length);
-		other.#ring.set(this.#ring);
+	copyTo(e) {
+		e.total = this.total, e.#n(this.#t.length), e.#t.set(this.#t);
 	}
 	bytes() {
-		if (this.start === 0) return this.#ring.subarray(0, this.total);
-		const at = this.total % this.#capacity;
-		return joinBytes([this.#ring.subarray(at), this.#ring.subarray(0, at)]);
+		if (this.start === 0) return this.#t.subarray(0, this.total);
+		let e = this.total % this.#e;
+		return joinBytes([this.#t.subarray(e), this.#t.subarray(0, e)]);
 	}
-	#grow(needed) {
-		if (this.#ring.length >= Math.min(needed, this.#capacity)) return;
-		const ring = new Uint8Array(Math.min(needed * 4, this.#capacity));
-		ring.set(this.#ring);
-		this.#ring = ring;
+	#n(e) {
+		if (this.#t.length >= Math.min(e, this.#e)) return;
+		let t = new Uint8Array(Math.min(e * 4, this.#e));
+		t.set(this.#t), this.#t = t;
 	}
 };
-// src/deflate/recovery/damage-recovery.ts
-const MAX_BLOCK = 524288;
 const CHECKPOINT_SPACING = 16384;
 var DamageRecovery = class {
-	#input;
-	#output = new RingBuffer(WINDOW_SIZE);
-	#windowAtCheckpoint = new RingBuffer(WINDOW_SIZE);
-	#earlier = [];
-	#latest = {
+	#e;
+	#t = new RingBuffer(WINDOW_SIZE);
+	#n = new RingBuffer(WINDOW_SIZE);
+	#r = [];
+	#i = {
 		input: 0,
 		output: 0
 	};
-	constructor(maxWrite) {
-		this.#input = new RingBuffer(MAX_BLOCK + 2 * (maxWrite + CHECKPOINT_SPACING));
+	constructor(e) {
+		this.#e = new RingBuffer(524288 + 2 * (e + CHECKPOINT_SPACING));
 	}
-	addInput(bytes) {
-		this.#input.add(bytes);
+	addInput(e) {
+		this.#e.add(e);
 	}
-	addOutput(bytes) {
-		this.#output.add(bytes);
+	addOutput(e) {
+		this.#t.add(e);
 	}
 	checkpoint() {
-		const earlier = this.#earlier;
-		const input = this.#input.total;
-		if (this.#latest.input - (earlier.at(-1)?.input ?? 0) >= CHECKPOINT_SPACING) earlier.push(this.#latest);
-		while (earlier[0] && earlier[0].input < this.#input.start) earlier.shift();
-		this.#latest = {
-			input,
-			output: this.#output.total
-		};
-		this.#output.copyTo(this.#windowAtCheckpoint);
+		let e = this.#r, t = this.#e.total;
+		for (this.#i.input - (e.at(-1)?.input ?? 0) >= CHECKPOINT_SPACING && e.push(this.#i); e[0] && e[0].input < this.#e.start;) e.shift();
+		this.#i = {
+			input: t,
+			output: this.#t.total
+		}, this.#t.copyTo(this.#n);
 	}
 	async *lostOutput() {
-		const { start } = this.#input;
-		const kept = this.#input.bytes();
-		const latest = this.#latest;
-		const checkpoints = [...this.#earlier.filter(({ input }) => input <= latest.input - CHECKPOINT_SPACING), latest].filter(({ input }) => input >= start).map(({ input, output }) => ({
-			input: input - start,
-			output
-		}));
-		const inflater = new Inflater();
-		if (!(yield* resync(inflater, kept, checkpoints, start === 0))) return;
-		inflater.setWindow(this.#windowAtCheckpoint.bytes());
-		inflater.write(kept.subarray(latest.input - start));
-		let bytesToSkip = this.#output.total - latest.output;
-		for (let status = "has output"; status === "has output"; await nextTurn()) {
-			status = inflater.run();
-			const output = inflater.take();
-			yield output.length > bytesToSkip ? [output.slice(bytesToSkip)] : [];
-			bytesToSkip = Math.max(bytesToSkip - output.length, 0);
+		let { start: e } = this.#e, t = this.#e.bytes(), n = this.#i, r = [...this.#r.filter(({ input: e }) => e <= n.input - CHECKPOINT_SPACING), n].filter(({ input: t }) => t >= e).map(({ input: t, output: n }) => ({
+			input: t - e,
+			output: n
+		})), i = new Inflater();
+		if (!(yield* resync(i, t, r, e === 0))) return;
+		i.setWindow(this.#n.bytes()), i.write(t.subarray(n.input - e));
+		let a = this.#t.total - n.output;
+		for (let e = "has output"; e === "has output"; await nextTurn()) {
+			e = i.run();
+			let t = i.take();
+			yield t.length > a ? [t.slice(a)] : [], a = Math.max(a - t.length, 0);
 		}
 	}
 };

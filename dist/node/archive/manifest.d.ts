@@ -21,5 +21,7 @@ export declare class Manifest {
     readonly originals: Map<ExtractedHeader, ExtractedHeader>;
     constructor(settings: ManifestSettings);
     add(header: ExtractedHeader): void;
+    /** Frees the index of names, which only `add` needs. No entry may be added after this. */
+    finish(): void;
 }
 export {};

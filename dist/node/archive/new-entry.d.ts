@@ -23,8 +23,13 @@ export interface DescribedEntry extends EntryAttributes {
     /** What a symlink points to. */
     target?: string | undefined;
 }
+/** An entry of another archive, from `openZip` or `readTar`. */
+export interface RepackedEntry extends Omit<ArchiveEntry, "type"> {
+    /** A hard link or a device is `ERR_UNSUPPORTED`. */
+    readonly type: ArchiveEntry["type"] | "hardlink" | "other";
+}
 /** An entry to put into an archive. One from `walk` goes in under its `relativePath`. */
-export type NewEntry = (WalkEntry & EntryAttributes) | DescribedEntry;
+export type NewEntry = (WalkEntry & EntryAttributes) | DescribedEntry | RepackedEntry;
 /** A new entry whose fields have been checked. */
 export interface CheckedEntry extends Pick<ArchiveEntry, "name" | "type"> {
     /** Where it is on disk, for an entry from `walk`. */
@@ -36,6 +41,8 @@ export interface CheckedEntry extends Pick<ArchiveEntry, "name" | "type"> {
 }
 /** Permissions with the setuid, setgid and sticky bits, and without the file's type. */
 export declare const MODE_BITS = 4095;
+/** An entry's `data`. For an entry that comes from `openZip` or `readTar`, that is its content. */
+export declare function dataOf(entry: NewEntry): DescribedEntry["data"];
 /** Checks the entries of one archive, each by itself and against those before it. */
 export declare class EntryChecker {
     #private;

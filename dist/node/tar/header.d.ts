@@ -13,11 +13,15 @@ export interface Extensions {
     longName?: Buffer;
     longTarget?: Buffer;
 }
-/** Decodes names that are in a code page. */
+/** Decodes names in the code page of the `encoding` option. `undefined` means UTF-8. */
 export type NameDecoder = {
     decode(bytes: Uint8Array): string;
 } | undefined;
-/** `storedSize` is the number of bytes that follow the header in the archive, without the padding. */
+/**
+ * Parses a tar header. `storedSize` is the number of bytes that follow the header in the archive,
+ * without the padding. A file's `header.size` is left at 0: `TarParser` sets it once it knows
+ * whether the file is sparse.
+ */
 export declare function parseHeader(block: Buffer, { records, longName, longTarget }: Extensions, decoder: NameDecoder): {
     header: TarHeader;
     storedSize: number;

@@ -14,14 +14,23 @@ import type { TarSettings } from "./options.js";
 export type TarSource = PathLike | Exclude<Data, string> | PromiseLike<Exclude<Data, string>>;
 export declare class TarReader implements Producer<TarHeader>, ContentSource {
     #private;
-    /** The headers, each in a batch of its own, so that a pull means that the last one is done with. */
+    /**
+     * The headers, one per batch, so that the next pull shows that the consumer has finished with the
+     * previous entry.
+     */
     readonly headers: Feed<TarHeader>;
     readonly signal: AbortSignal | undefined;
     constructor(source: TarSource, settings: TarSettings);
-    /** Ends only with the input: a gzip or zstd checksum comes after the archive's end marker. */
+    /**
+     * The next header. The headers end only when the input does, because a gzip or zstd checksum
+     * comes after the archive's end marker.
+     */
     pull(): Pulled<TarHeader>;
     interrupt(_reason: unknown, given?: unknown): void;
-    /** The content of an entry. The feed fails unless it is the first for the entry at hand. */
+    /**
+     * The content of an entry. The feed fails if the entry is no longer the current one, if its
+     * content was asked for before, or if it is a hard link.
+     */
     content(header: TarHeader): Feed<Uint8Array>;
     nextPiece(): Uint8Array | null | undefined;
     /** Gives the parser its next chunk. The result is an empty batch, which means "ask again". */

@@ -5,65 +5,56 @@ import { HeadraceError, from } from "../../core/index.js";
 import { open, stat } from "node:fs/promises";
 import { ERR_ENCRYPTED_CENTRAL_DIRECTORY, ERR_SPLIT_ZIP_FILE, WARNING_TRAILING_CENTRAL_DIRECTORY_DATA, ZipReader } from "@zip.js/zip.js/lib/zip-core-reader.js";
 import { crc32, inflateRawSync } from "node:zlib";
-// src/zip/blocks.ts
-const MAX_DIRECT = 4096;
-async function* cutIntoBlocks(entries) {
-	for await (const entry of entries) {
-		const { content } = entry;
-		if (content instanceof Uint8Array) {
-			yield [{
-				entry,
-				bytes: content,
-				dictionary: void 0,
-				isLast: true
-			}];
-			continue;
-		}
-		let dictionary;
-		for await (const batch of batchesOf(blocksOf(content, SMALL_CONTENT))) for (const bytes of batch) {
-			yield [{
-				entry,
-				bytes,
-				dictionary,
-				isLast: false
-			}];
-			dictionary = bytes.subarray(-32768);
-		}
-		yield [{
-			entry,
-			bytes: /* @__PURE__ */ new Uint8Array(0),
-			dictionary,
-			isLast: true
+async function* cutIntoBlocks(e) {
+	for await (let t of e) {
+		let { content: e } = t, n;
+		if (e instanceof Uint8Array) yield [{
+			entry: t,
+			bytes: e,
+			dictionary: void 0,
+			isLast: !0
 		}];
+		else {
+			for await (let r of batchesOf(blocksOf(e, SMALL_CONTENT))) for (let e of r) yield [{
+				entry: t,
+				bytes: e,
+				dictionary: n,
+				isLast: !1
+			}], n = e.subarray(-32768);
+			yield [{
+				entry: t,
+				bytes: /* @__PURE__ */ new Uint8Array(),
+				dictionary: n,
+				isLast: !0
+			}];
+		}
 	}
 }
-async function compressBlock(block, level) {
-	const { entry, bytes, dictionary, isLast } = block;
-	if (bytes !== entry.content) return {
-		...block,
-		deflated: await deflate(bytes, level, dictionary, isLast)
+async function compressBlock(e, t) {
+	let { entry: n, bytes: r, dictionary: i, isLast: a } = e;
+	if (r !== n.content) return {
+		...e,
+		deflated: await deflate(r, t, i, a)
 	};
-	if (level === 0 || entry.type !== "file" || bytes.length === 0) return {
-		...block,
+	if (t === 0 || n.type !== "file" || r.length === 0) return {
+		...e,
 		deflated: void 0
 	};
-	const deflated = await deflate(bytes, level, void 0, true);
+	let o = await deflate(r, t, void 0, !0);
 	return {
-		...block,
-		deflated: deflated.length < bytes.length ? deflated : void 0
+		...e,
+		deflated: o.length < r.length ? o : void 0
 	};
 }
-function deflate(bytes, level, dictionary, isLast) {
-	const { constants, deflateRaw, deflateRawSync } = zlib();
-	const options = {
-		level,
-		chunkSize: bytes.length + 256,
-		finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
-		...dictionary && { dictionary }
+function deflate(e, t, n, r) {
+	let { constants: i, deflateRaw: a, deflateRawSync: o } = zlib(), s = {
+		level: t,
+		chunkSize: e.length + 256,
+		finishFlush: r ? i.Z_FINISH : i.Z_SYNC_FLUSH,
+		...n && { dictionary: n }
 	};
-	if (bytes.length <= MAX_DIRECT) return deflateRawSync(bytes, options);
-	return new Promise((resolve, reject) => {
-		deflateRaw(bytes, options, (error, deflated) => error ? reject(error) : resolve(deflated));
+	return e.length <= 4096 ? o(e, s) : new Promise((t, n) => {
+		a(e, s, (e, r) => e ? n(e) : t(r));
 	});
 }
 // src/zip/format.ts
@@ -74,423 +65,344 @@ const SIGNATURE = {
 	zip64End: 0x6064b50,
 	zip64Locator: 0x7064b50,
 	end: 0x6054b50
-};
-const FLAG = {
+}, FLAG = {
 	descriptor: 8,
 	utf8: 2048
-};
-const EXTRA = {
+}, EXTRA = {
 	zip64: 1,
 	ntfsTime: 10,
 	unixTime: 21589
-};
-const MAX_16 = 65535;
-const MAX_32 = 0xffffffff;
-const UNIX_TYPE = {
+}, MAX_16 = 65535, MAX_32 = 0xffffffff, UNIX_TYPE = {
 	file: 32768,
 	directory: 16384,
 	symlink: 40960
 };
-const NTFS_EPOCH = -116444736e5;
-// src/zip/records.ts
-const VERSION = 20;
-const VERSION_ZIP64 = 45;
-const MADE_BY = 813;
-const DOS_FOLDER = 16;
-function descriptorFor(size) {
-	return size !== void 0 && size < 0xff000000 ? 4 : 8;
+function descriptorFor(e) {
+	return e !== void 0 && e < 0xff000000 ? 4 : 8;
 }
-function localHeader(entry, data) {
-	const name = Buffer.from(entry.name);
-	const isZip64 = entry.descriptor === 8;
-	const extra = [...timeFields(entry.modifiedAt), ...isZip64 ? zip64Field(0, 0) : []];
-	const known = entry.descriptor ? {
+function localHeader(e, t) {
+	let n = Buffer.from(e.name), r = e.descriptor === 8, i = [...timeFields(e.modifiedAt), ...r ? zip64Field(0, 0) : []], a = e.descriptor ? {
 		crc: 0,
 		storedSize: 0,
 		size: 0
-	} : entry;
+	} : e;
 	return encode([
 		[4, SIGNATURE.localHeader],
-		...sharedFields(entry, isZip64),
-		[4, known.crc],
-		[4, isZip64 ? MAX_32 : known.storedSize],
-		[4, isZip64 ? MAX_32 : known.size],
-		[2, name.length],
-		[2, lengthOf(extra)],
-		name,
-		...extra,
-		data
+		...sharedFields(e, r),
+		[4, a.crc],
+		[4, r ? MAX_32 : a.storedSize],
+		[4, r ? MAX_32 : a.size],
+		[2, n.length],
+		[2, lengthOf(i)],
+		n,
+		...i,
+		t
 	]);
 }
-function dataDescriptor({ crc, storedSize, size, descriptor = 4 }) {
+function dataDescriptor({ crc: e, storedSize: t, size: n, descriptor: r = 4 }) {
 	return encode([
 		[4, SIGNATURE.descriptor],
-		[4, crc],
-		[descriptor, storedSize],
-		[descriptor, size]
+		[4, e],
+		[r, t],
+		[r, n]
 	]);
 }
-function directoryRecord(entry) {
-	const { type, size, storedSize, start } = entry;
-	const name = Buffer.from(entry.name);
-	const isZip64 = Math.max(size, storedSize, start) >= MAX_32;
-	const extra = [...isZip64 ? zip64Field(size, storedSize, start) : [], ...timeFields(entry.modifiedAt)];
+function directoryRecord(e) {
+	let { type: t, size: n, storedSize: r, start: i } = e, a = Buffer.from(e.name), o = Math.max(n, r, i) >= MAX_32, s = [...o ? zip64Field(n, r, i) : [], ...timeFields(e.modifiedAt)];
 	return encode([
 		[4, SIGNATURE.directoryRecord],
-		[2, MADE_BY],
-		...sharedFields(entry, isZip64 || entry.descriptor === 8),
-		[4, entry.crc],
-		[4, isZip64 ? MAX_32 : storedSize],
-		[4, isZip64 ? MAX_32 : size],
-		[2, name.length],
-		[2, lengthOf(extra)],
+		[2, 813],
+		...sharedFields(e, o || e.descriptor === 8),
+		[4, e.crc],
+		[4, o ? MAX_32 : r],
+		[4, o ? MAX_32 : n],
+		[2, a.length],
+		[2, lengthOf(s)],
 		[2, 0],
 		[2, 0],
 		[2, 0],
-		[2, type === "directory" ? DOS_FOLDER : 0],
-		[2, UNIX_TYPE[type] | entry.mode],
-		[4, isZip64 ? MAX_32 : start],
-		name,
-		...extra
+		[2, t === "directory" ? 16 : 0],
+		[2, UNIX_TYPE[t] | e.mode],
+		[4, o ? MAX_32 : i],
+		a,
+		...s
 	]);
 }
-function endRecords(count, start, size) {
-	const zip64 = [
+function endRecords(e, t, n) {
+	let r = [
 		[4, SIGNATURE.zip64End],
 		[8, 44],
-		[2, MADE_BY],
-		[2, VERSION_ZIP64],
+		[2, 813],
+		[2, 45],
 		[8, 0],
-		[8, count],
-		[8, count],
-		[8, size],
-		[8, start],
+		[8, e],
+		[8, e],
+		[8, n],
+		[8, t],
 		[4, SIGNATURE.zip64Locator],
 		[4, 0],
-		[8, start + size],
+		[8, t + n],
 		[4, 1]
 	];
 	return encode([
-		...count >= 65535 || Math.max(start, size) >= 0xffffffff ? zip64 : [],
+		...e >= 65535 || Math.max(t, n) >= 0xffffffff ? r : [],
 		[4, SIGNATURE.end],
 		[4, 0],
-		[2, Math.min(count, MAX_16)],
-		[2, Math.min(count, MAX_16)],
-		[4, Math.min(size, MAX_32)],
-		[4, Math.min(start, MAX_32)],
+		[2, Math.min(e, MAX_16)],
+		[2, Math.min(e, MAX_16)],
+		[4, Math.min(n, MAX_32)],
+		[4, Math.min(t, MAX_32)],
 		[2, 0]
 	]);
 }
-function sharedFields(entry, needsZip64) {
+function sharedFields(e, t) {
 	return [
-		[2, needsZip64 ? VERSION_ZIP64 : VERSION],
-		[2, FLAG.utf8 | (entry.descriptor ? FLAG.descriptor : 0)],
-		[2, entry.method],
-		[4, dosTime(entry.modifiedAt)]
+		[2, t ? 45 : 20],
+		[2, FLAG.utf8 | (e.descriptor ? FLAG.descriptor : 0)],
+		[2, e.method],
+		[4, dosTime(e.modifiedAt)]
 	];
 }
-function zip64Field(...values) {
+function zip64Field(...e) {
 	return [
 		[2, EXTRA.zip64],
-		[2, 8 * values.length],
-		...values.map((value) => [8, value])
+		[2, 8 * e.length],
+		...e.map((e) => [8, e])
 	];
 }
-const FIRST_DOS_TIME = Date.UTC(1980, 0, 1);
-const LAST_DOS_TIME = Date.UTC(2107, 11, 31, 23, 59, 58);
-function dosTime(time) {
-	const date = new Date(Math.min(Math.max(time, FIRST_DOS_TIME), LAST_DOS_TIME));
-	const day = date.getUTCFullYear() - 1980 << 9 | date.getUTCMonth() + 1 << 5 | date.getUTCDate();
-	const clock = date.getUTCHours() << 11 | date.getUTCMinutes() << 5 | date.getUTCSeconds() >> 1;
-	return day * 65536 + clock;
+const FIRST_DOS_TIME = Date.UTC(1980, 0, 1), LAST_DOS_TIME = Date.UTC(2107, 11, 31, 23, 59, 58);
+function dosTime(e) {
+	let t = new Date(Math.min(Math.max(e, FIRST_DOS_TIME), LAST_DOS_TIME)), n = t.getUTCFullYear() - 1980 << 9 | t.getUTCMonth() + 1 << 5 | t.getUTCDate(), r = t.getUTCHours() << 11 | t.getUTCMinutes() << 5 | t.getUTCSeconds() >> 1;
+	return n * 65536 + r;
 }
-function timeFields(time) {
-	const seconds = Math.floor(time / 1e3);
-	const fields = [];
-	if (seconds >= 0 && seconds <= 0xffffffff) fields.push([2, EXTRA.unixTime], [2, 5], [1, 1], [4, seconds]);
-	if (seconds < 0 || seconds >= 2 ** 31) {
-		const ticks = BigInt(Math.min(Math.max(seconds - NTFS_EPOCH / 1e3, 1), 9e11)) * 10000000n;
-		fields.push([2, EXTRA.ntfsTime], [2, 32], [4, 0], [2, 1], [2, 24]);
-		fields.push([8, ticks], [8, ticks], [8, ticks]);
+function timeFields(e) {
+	let t = Math.floor(e / 1e3), n = [];
+	if (t >= 0 && t <= 0xffffffff && n.push([2, EXTRA.unixTime], [2, 5], [1, 1], [4, t]), t < 0 || t >= 2 ** 31) {
+		let e = BigInt(Math.min(Math.max(t - -0x2b6109100, 1), 9e11)) * 10000000n;
+		n.push([2, EXTRA.ntfsTime], [2, 32], [4, 0], [2, 1], [2, 24]), n.push([8, e], [8, e], [8, e]);
 	}
-	return fields;
+	return n;
 }
-function lengthOf(fields) {
-	let length = 0;
-	for (const field of fields) length += Array.isArray(field) ? field[0] : field.length;
-	return length;
+function lengthOf(e) {
+	let t = 0;
+	for (let n of e) t += Array.isArray(n) ? n[0] : n.length;
+	return t;
 }
-function encode(fields) {
-	const bytes = new Uint8Array(lengthOf(fields));
-	let at = 0;
-	for (const field of fields) if (!Array.isArray(field)) {
-		bytes.set(field, at);
-		at += field.length;
-	} else if (field[0] === 8) {
-		new DataView(bytes.buffer).setBigUint64(at, BigInt(field[1]), true);
-		at += 8;
-	} else for (let shift = 0; shift < 8 * field[0]; shift += 8) bytes[at++] = field[1] >>> shift;
-	return bytes;
+function encode(e) {
+	let t = new Uint8Array(lengthOf(e)), n = 0;
+	for (let r of e) if (!Array.isArray(r)) t.set(r, n), n += r.length;
+	else if (r[0] === 8) new DataView(t.buffer).setBigUint64(n, BigInt(r[1]), !0), n += 8;
+	else for (let e = 0; e < 8 * r[0]; e += 8) t[n++] = r[1] >>> e;
+	return t;
 }
-// src/zip/create-zip.ts
-const CONCURRENCY = 4;
 const RECORDS_PER_CHUNK = 1024;
-function createZip(entries, options = {}) {
-	check.supported("createZip", options, []);
-	const { level = 6 } = options;
-	if (check.integer("level", level) > 9) throw new RangeError(`level must be from 0 to 9, but it is ${level}.`);
-	return pack(entries, {
-		needsSize: false,
-		write: (opened) => writeZip(opened, level)
+function createZip(e, t = {}) {
+	check.supported("createZip", t, []);
+	let { level: n = 6 } = t;
+	if (check.integer("level", n) > 9) throw RangeError(`level must be from 0 to 9, but it is ${n}.`);
+	return pack(e, {
+		needsSize: !1,
+		write: (e) => writeZip(e, n)
 	});
 }
-async function* writeZip(entries, level) {
-	const blocks = flowOf(generate(() => cutIntoBlocks(entries)));
-	const compressed = toFeed(blocks.map((block) => compressBlock(block, level), { concurrency: CONCURRENCY }));
-	const layout = new Layout();
+async function* writeZip(e, t) {
+	let n = flowOf(generate(() => cutIntoBlocks(e))), r = toFeed(n.map((e) => compressBlock(e, t), { concurrency: 4 })), i = new Layout();
 	try {
-		for await (const batch of batchesOf(compressed)) yield batch.flatMap((block) => layout.add(block));
+		for await (let e of batchesOf(r)) yield e.flatMap((e) => i.add(e));
 	} finally {
-		await compressed.abort(void 0);
+		await r.abort(void 0);
 	}
-	yield layout.end();
+	yield i.end();
 }
 var Layout = class {
-	#position = 0;
-	#count = 0;
-	#current;
-	#directory = [];
-	add({ entry, bytes, deflated, isLast }) {
-		const isFirst = this.#current === void 0;
-		const data = deflated ?? bytes;
-		const record = this.#current ?? {
-			name: entry.name,
-			type: entry.type,
-			mode: entry.mode,
-			modifiedAt: entry.modifiedAt,
-			method: deflated ? 8 : 0,
+	#e = 0;
+	#t = 0;
+	#n;
+	#r = [];
+	add({ entry: e, bytes: t, deflated: n, isLast: r }) {
+		let i = this.#n === void 0, a = n ?? t, o = this.#n ?? {
+			name: e.name,
+			type: e.type,
+			mode: e.mode,
+			modifiedAt: e.modifiedAt,
+			method: n ? 8 : 0,
 			crc: 0,
 			size: 0,
 			storedSize: 0,
-			start: this.#position,
-			descriptor: isLast ? void 0 : descriptorFor(entry.size)
+			start: this.#e,
+			descriptor: r ? void 0 : descriptorFor(e.size)
 		};
-		if (bytes.length > 0) record.crc = zlib().crc32(bytes, record.crc);
-		record.size += bytes.length;
-		record.storedSize += data.length;
-		const chunks = [isFirst ? localHeader(record, data) : new Uint8Array(data)];
-		if (isLast && record.descriptor) chunks.push(dataDescriptor(record));
-		if (isLast) this.#list(record);
-		this.#current = isLast ? void 0 : record;
-		for (const chunk of chunks) this.#position += chunk.length;
-		return chunks;
+		t.length > 0 && (o.crc = zlib().crc32(t, o.crc)), o.size += t.length, o.storedSize += a.length;
+		let s = [i ? localHeader(o, a) : new Uint8Array(a)];
+		r && o.descriptor && s.push(dataDescriptor(o)), r && this.#i(o), this.#n = r ? void 0 : o;
+		for (let e of s) this.#e += e.length;
+		return s;
 	}
 	end() {
-		const size = this.#directory.reduce((sum, chunk) => sum + chunk.length, 0);
-		this.#directory.push(endRecords(this.#count, this.#position, size));
-		this.#joinLast(this.#count % RECORDS_PER_CHUNK + 1);
-		return this.#directory;
+		let e = this.#r.reduce((e, t) => e + t.length, 0);
+		return this.#r.push(endRecords(this.#t, this.#e, e)), this.#a(this.#t % RECORDS_PER_CHUNK + 1), this.#r;
 	}
-	#list(record) {
-		this.#directory.push(directoryRecord(record));
-		if (++this.#count % RECORDS_PER_CHUNK === 0) this.#joinLast(RECORDS_PER_CHUNK);
+	#i(e) {
+		this.#r.push(directoryRecord(e)), ++this.#t % RECORDS_PER_CHUNK == 0 && this.#a(RECORDS_PER_CHUNK);
 	}
-	#joinLast(count) {
-		this.#directory.push(joinBytes(this.#directory.splice(-count)));
+	#a(e) {
+		this.#r.push(joinBytes(this.#r.splice(-e)));
 	}
 };
 // src/zip/archive-file.ts
 const CHUNK_SIZE = 262144;
-var ArchiveFile = class ArchiveFile {
+var ArchiveFile = class e {
 	path;
 	size;
-	#handle;
-	#location;
-	#spool;
-	#window;
-	constructor(handle, size, path, saved) {
-		this.#handle = handle;
-		this.size = size;
-		this.path = path;
-		this.#location = saved?.path ?? path;
-		this.#spool = saved;
+	#e;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n, r) {
+		this.#e = e, this.size = t, this.path = n, this.#t = r?.path ?? n, this.#n = r;
 	}
-	static async open(source, settings) {
-		const { signal, maxArchiveBytes } = settings;
-		const path = typeof source === "string" || is.url(source) ? checkPath("source", source) : void 0;
-		let saved;
-		let handle;
-		if (path !== void 0) signal?.throwIfAborted();
-		if (path === void 0 || !(await stat(path)).isFile()) {
-			const input = toBytes(path === void 0 ? toFeed(source) : fileFeed(path));
-			saved = await spool(flowOf(withSizeLimit(input, maxArchiveBytes)), { signal });
+	static async open(t, n) {
+		let { signal: r, maxArchiveBytes: i } = n, a = typeof t == "string" || is.url(t) ? checkPath("source", t) : void 0, o, s;
+		if (a !== void 0 && r?.throwIfAborted(), a === void 0 || !(await stat(a)).isFile()) {
+			let e = toBytes(a === void 0 ? toFeed(t) : fileFeed(a));
+			o = await spool(flowOf(withSizeLimit(e, i)), { signal: r });
 		}
 		try {
-			handle = await open(saved?.path ?? path, "r");
-			return new ArchiveFile(handle, (await handle.stat()).size, path, saved);
-		} catch (error) {
-			await Promise.allSettled([handle?.close(), saved?.dispose()]);
-			throw error;
+			return s = await open(o?.path ?? a, "r"), new e(s, (await s.stat()).size, a, o);
+		} catch (e) {
+			throw await Promise.allSettled([s?.close(), o?.dispose()]), e;
 		}
 	}
-	async read(start, end) {
-		const bytes = Buffer.allocUnsafeSlow(Math.max(0, Math.min(end, this.size) - start));
-		for (let filled = 0; filled < bytes.length;) {
-			const { bytesRead } = await this.#handle.read(bytes, filled, bytes.length - filled, start + filled).catch((error) => Promise.reject(withPath(error, this.#location)));
-			if (bytesRead === 0) throw shrunk(this.#location);
-			filled += bytesRead;
+	async read(e, t) {
+		let n = Buffer.allocUnsafeSlow(Math.max(0, Math.min(t, this.size) - e));
+		for (let t = 0; t < n.length;) {
+			let { bytesRead: r } = await this.#e.read(n, t, n.length - t, e + t).catch((e) => Promise.reject(withPath(e, this.#t)));
+			if (r === 0) throw shrunk(this.#t);
+			t += r;
 		}
-		return bytes;
+		return n;
 	}
-	async readInOrder(start, end) {
-		let window = this.#window;
-		if (!window || start < window.start || end > window.end) {
-			const until = window && start >= window.start && start <= window.end ? Math.max(end, start + CHUNK_SIZE) : end;
-			window = {
-				start,
-				end: until,
-				bytes: this.read(start, until)
-			};
-			this.#window = window;
+	async readInOrder(e, t) {
+		let n = this.#r;
+		if (!n || e < n.start || t > n.end) {
+			let r = n && e >= n.start && e <= n.end ? Math.max(t, e + CHUNK_SIZE) : t;
+			n = {
+				start: e,
+				end: r,
+				bytes: this.read(e, r)
+			}, this.#r = n;
 		}
 		try {
-			return (await window.bytes).subarray(start - window.start, end - window.start);
+			return (await n.bytes).subarray(e - n.start, t - n.start);
 		} catch {
-			this.#window = void 0;
-			return this.read(start, end);
+			return this.#r = void 0, this.read(e, t);
 		}
 	}
-	feed(start, end) {
-		return handleFeed(this.#handle, {
-			path: this.#location,
-			start,
-			end,
+	feed(e, t) {
+		return handleFeed(this.#e, {
+			path: this.#t,
+			start: e,
+			end: t,
 			chunkSize: CHUNK_SIZE
 		});
 	}
 	close() {
-		return this.#handle.close().finally(() => this.#spool?.dispose());
+		return this.#e.close().finally(() => this.#n?.dispose());
 	}
 };
-function withSizeLimit(input, limit) {
-	let bytes = 0;
-	function count(batch) {
-		for (const chunk of batch ?? []) bytes += chunk.length;
-		if (bytes <= limit) return batch;
-		throw new HeadraceError("ERR_LIMIT", `The archive is larger than the limit of ${limit} bytes. Raise maxArchiveBytes to allow it.`, { limit });
+function withSizeLimit(e, t) {
+	let n = 0;
+	function r(e) {
+		for (let t of e ?? []) n += t.length;
+		if (n <= t) return e;
+		throw new HeadraceError("ERR_LIMIT", `The archive is larger than the limit of ${t} bytes. Raise maxArchiveBytes to allow it.`, { limit: t });
 	}
-	return relay(input, { pull: (want) => after(input.pull(want), count) });
+	return relay(e, { pull: (t) => after(e.pull(t), r) });
 }
-function shrunk(path) {
-	return new HeadraceError("ERR_SOURCE_CHANGED", `${JSON.stringify(path)} got shorter while it was open. Try again once nothing writes to it.`, { path });
+function shrunk(e) {
+	return new HeadraceError("ERR_SOURCE_CHANGED", `${JSON.stringify(e)} got shorter while it was open. Try again once nothing writes to it.`, { path: e });
 }
-function localHeaderLength(bytes, at) {
-	if (bytes.length < at + 30) return void 0;
-	if (bytes.readUInt32LE(at) !== SIGNATURE.localHeader) return void 0;
-	return 30 + bytes.readUInt16LE(at + 26) + bytes.readUInt16LE(at + 28);
+function localHeaderLength(e, t) {
+	if (!(e.length < t + 30) && e.readUInt32LE(t) === SIGNATURE.localHeader) return 30 + e.readUInt16LE(t + 26) + e.readUInt16LE(t + 28);
 }
-// src/zip/nested.ts
-const MAX_HEADER_LENGTH = 131100;
-const OFFSET_FIELD = 42;
-async function isNested(file, headers, directoryOffset) {
-	const start = headers.reduce((least, header) => Math.min(least, header.start), directoryOffset);
-	if (start < 30) return false;
-	const stored = await file.read(directoryOffset + OFFSET_FIELD, directoryOffset + OFFSET_FIELD + 4);
-	if (headers[0] && stored.readUInt32LE(0) === headers[0].start) return false;
-	if ((await file.read(0, 4)).readUInt32LE(0) === SIGNATURE.localHeader) return true;
-	const before = await file.read(Math.max(start - MAX_HEADER_LENGTH, 0), start);
-	for (let at = 0; at < before.length; at++) if (localHeaderLength(before, at) === before.length - at) return true;
-	return false;
+async function isNested(e, t, n) {
+	let r = t.reduce((e, t) => Math.min(e, t.start), n);
+	if (r < 30) return !1;
+	let i = await e.read(n + 42, n + 42 + 4);
+	if (t[0] && i.readUInt32LE(0) === t[0].start) return !1;
+	if ((await e.read(0, 4)).readUInt32LE(0) === SIGNATURE.localHeader) return !0;
+	let a = await e.read(Math.max(r - 131100, 0), r);
+	for (let e = 0; e < a.length; e++) if (localHeaderLength(a, e) === a.length - e) return !0;
+	return !1;
 }
-// src/zip/directory.ts
-const DIRECTORY_BYTES_PER_ENTRY = 512;
-const MIN_DIRECTORY_LIMIT = 16777216;
-const RECORD_SIZE = 46;
-const NOT_WHOLE = "is not a whole ZIP archive. It is another kind of file, cut short or damaged.";
-const UNSUPPORTED = /* @__PURE__ */ new Map([[ERR_SPLIT_ZIP_FILE, "is one part of a split archive. Join the parts first: zip -s 0."], [ERR_ENCRYPTED_CENTRAL_DIRECTORY, "is encrypted. Decrypt it with another tool first."]]);
-async function readDirectory(file, settings) {
-	const { maxEntries, encoding, signal } = settings;
-	const maxDirectorySize = Math.max(MIN_DIRECTORY_LIMIT, maxEntries * DIRECTORY_BYTES_PER_ENTRY);
-	const source = {
-		size: file.size,
-		async readUint8Array(start, length) {
-			signal?.throwIfAborted();
-			if (Math.min(length, file.size - start) > maxDirectorySize) throw tooManyEntries(maxEntries);
-			const { buffer, byteOffset, byteLength } = await file.read(start, start + length);
-			return new Uint8Array(buffer, byteOffset, byteLength);
+const NOT_WHOLE = "is not a whole ZIP archive. It is another kind of file, cut short or damaged.", UNSUPPORTED = /* @__PURE__ */ new Map([[ERR_SPLIT_ZIP_FILE, "is one part of a split archive. Join the parts first: zip -s 0."], [ERR_ENCRYPTED_CENTRAL_DIRECTORY, "is encrypted. Decrypt it with another tool first."]]);
+async function readDirectory(e, t) {
+	let { maxEntries: n, encoding: r, signal: i } = t, a = Math.max(16777216, n * 512), o = {
+		size: e.size,
+		async readUint8Array(t, r) {
+			if (i?.throwIfAborted(), Math.min(r, e.size - t) > a) throw tooManyEntries(n);
+			let { buffer: o, byteOffset: s, byteLength: c } = await e.read(t, t + r);
+			return new Uint8Array(o, s, c);
 		}
-	};
-	const reader = new ZipReader(source, {
+	}, s = new ZipReader(o, {
 		filenameValidation: "tolerant",
-		...encoding && { filenameEncoding: encoding }
-	});
-	const timeSlice = new TimeSlice();
-	const headers = [];
-	let recordBytes = 0;
+		...r && { filenameEncoding: r }
+	}), c = new TimeSlice(), l = [], u = 0;
 	try {
-		for await (const entry of reader.getEntriesGenerator()) {
-			if (headers.push(headerOf(entry, file.size)) > maxEntries) throw tooManyEntries(maxEntries);
-			const { rawFilename, rawExtraField, rawComment } = entry;
-			recordBytes += RECORD_SIZE + rawFilename.length + rawExtraField.length + rawComment.length;
-			if (timeSlice.due()) await nextTurn();
-			signal?.throwIfAborted();
+		for await (let t of s.getEntriesGenerator()) {
+			if (l.push(headerOf(t, e.size)) > n) throw tooManyEntries(n);
+			let { rawFilename: r, rawExtraField: a, rawComment: o } = t;
+			u += 46 + r.length + a.length + o.length, c.due() && await nextTurn(), i?.throwIfAborted();
 		}
-	} catch (error) {
-		signal?.throwIfAborted();
-		throw explain(error, file);
+	} catch (t) {
+		throw i?.throwIfAborted(), explain(t, e);
 	}
-	const directoryOffset = reader.directoryOffset;
-	if (await isNested(file, headers, directoryOffset)) throw archiveError("ERR_PARSE", file, NOT_WHOLE);
-	if (reader.warnings?.some(({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA) && !await isZip64End(file, directoryOffset + recordBytes)) throw archiveError("ERR_PARSE", file, `${`has more in its directory than the ${headers.length} entries that it counts.`} ${DAMAGED}`);
-	refuseOverlaps(headers);
-	return headers.filter(({ name }) => name !== "/");
+	let d = s.directoryOffset;
+	if (await isNested(e, l, d)) throw archiveError("ERR_PARSE", e, NOT_WHOLE);
+	if (s.warnings?.some(({ reason: e }) => e === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA) && !await isZip64End(e, d + u)) throw archiveError("ERR_PARSE", e, `has more in its directory than the ${l.length} entries that it counts. ${DAMAGED}`);
+	return refuseOverlaps(l), l.filter(({ name: e }) => e !== "/");
 }
-async function isZip64End(file, position) {
-	const bytes = await file.read(position, position + 4);
-	return bytes.length === 4 && bytes.readUInt32LE(0) === SIGNATURE.zip64End;
+async function isZip64End(e, t) {
+	let n = await e.read(t, t + 4);
+	return n.length === 4 && n.readUInt32LE(0) === SIGNATURE.zip64End;
 }
-function headerOf(entry, archiveSize) {
-	const path = normalizeName(entry.filename);
-	const isFolder = /[/\\]$/.test(entry.filename) || entry.directory && entry.uncompressedSize === 0;
-	if (path === "" && !isFolder) throw unsafePath(entry.filename, "is a file with no name");
-	const hasMode = [3, 19].includes(entry.versionMadeBy >> 8);
+function headerOf(e, t) {
+	let n = normalizeName(e.filename), r = /[/\\]$/.test(e.filename) || e.directory && e.uncompressedSize === 0;
+	if (n === "" && !r) throw unsafePath(e.filename, "is a file with no name");
+	let i = [3, 19].includes(e.versionMadeBy >> 8);
 	return {
-		name: isFolder ? `${path}/` : path,
-		type: isFolder ? "directory" : entry.symlink ? "symlink" : "file",
-		size: isFolder ? 0 : entry.uncompressedSize,
-		modifiedAt: entry.lastModDate.getTime(),
-		mode: hasMode && entry.externalFileAttributes >>> 16 & 511 || void 0,
-		encrypted: entry.encrypted,
-		method: entry.compressionMethod,
-		crc: entry.crc32 ?? 0,
-		storedSize: entry.compressedSize,
-		start: entry.offset,
-		end: archiveSize,
+		name: r ? `${n}/` : n,
+		type: r ? "directory" : e.symlink ? "symlink" : "file",
+		size: r ? 0 : e.uncompressedSize,
+		modifiedAt: e.lastModDate.getTime(),
+		mode: i && e.externalFileAttributes >>> 16 & 511 || void 0,
+		encrypted: e.encrypted,
+		method: e.compressionMethod,
+		crc: e.crc32 ?? 0,
+		storedSize: e.compressedSize,
+		start: e.offset,
+		end: t,
 		bytesRead: 0
 	};
 }
-function refuseOverlaps(headers) {
-	const inOrder = headers.toSorted((a, b) => a.start - b.start);
-	for (const [index, header] of inOrder.entries()) {
-		header.end = inOrder[index + 1]?.start ?? header.end;
-		if (header.start < 0 || header.start + header.storedSize >= header.end) throw entryError("ERR_PARSE", header.name, `overlaps what follows it. ${DAMAGED}`);
-	}
+function refuseOverlaps(e) {
+	let t = e.toSorted((e, t) => e.start - t.start);
+	for (let [e, n] of t.entries()) if (n.end = t[e + 1]?.start ?? n.end, n.start < 0 || n.start + n.storedSize >= n.end) throw entryError("ERR_PARSE", n.name, `overlaps what follows it. ${DAMAGED}`);
 }
-function tooManyEntries(limit) {
-	return new HeadraceError("ERR_LIMIT", `The archive's directory is too large for the limit of ${limit} entries. Raise maxEntries to allow it.`, { limit });
+function tooManyEntries(e) {
+	return new HeadraceError("ERR_LIMIT", `The archive's directory is too large for the limit of ${e} entries. Raise maxEntries to allow it.`, { limit: e });
 }
-function explain(cause, file) {
-	if ("code" in cause) return cause;
-	const problem = UNSUPPORTED.get(cause.message);
-	return archiveError(problem ? "ERR_UNSUPPORTED" : "ERR_PARSE", file, problem ?? NOT_WHOLE, cause);
+function explain(e, t) {
+	if ("code" in e) return e;
+	let n = UNSUPPORTED.get(e.message);
+	return archiveError(n ? "ERR_UNSUPPORTED" : "ERR_PARSE", t, n ?? NOT_WHOLE, e);
 }
-function archiveError(code, { path }, problem, cause) {
-	const subject = path === void 0 ? "The data" : JSON.stringify(path);
-	const details = {
-		...cause && { cause },
-		...path && { path }
+function archiveError(e, { path: t }, n, r) {
+	let i = t === void 0 ? "The data" : JSON.stringify(t), a = {
+		...r && { cause: r },
+		...t && { path: t }
 	};
-	return new HeadraceError(code, `${subject} ${problem}`, details);
+	return new HeadraceError(e, `${i} ${n}`, a);
 }
 // src/zip/unpack.ts
 const OTHER_METHODS = {
@@ -500,192 +412,158 @@ const OTHER_METHODS = {
 	93: "Zstandard",
 	95: "XZ",
 	98: "PPMd"
-};
-const SMALL_ENTRY = 65536;
-const USUAL_HEADER = 1024;
-function checkSupported({ name, type, encrypted, method }) {
-	if (type === "directory") return;
-	if (encrypted) throw entryError("ERR_UNSUPPORTED", name, "is encrypted. Decrypt it with another tool first.");
-	if (method === 0 || method === 8) return;
-	const problem = `is compressed with ${OTHER_METHODS[method] ?? `method ${method}`}.`;
-	throw entryError("ERR_UNSUPPORTED", name, `${problem} Pack it again with Deflate.`);
+}, SMALL_ENTRY = 65536;
+function checkSupported({ name: e, type: t, encrypted: n, method: r }) {
+	if (t === "directory") return;
+	if (n) throw entryError("ERR_UNSUPPORTED", e, "is encrypted. Decrypt it with another tool first.");
+	if (r === 0 || r === 8) return;
+	let i = `is compressed with ${OTHER_METHODS[r] ?? `method ${r}`}.`;
+	throw entryError("ERR_UNSUPPORTED", e, `${i} Pack it again with Deflate.`);
 }
-function isSmall({ type, size, storedSize }) {
-	return type !== "directory" && Math.max(size, storedSize) <= SMALL_ENTRY;
+function isSmall({ type: e, size: t, storedSize: n }) {
+	return e !== "directory" && Math.max(t, n) <= SMALL_ENTRY;
 }
-async function unpackSmall(file, header) {
-	const { start, end, size, storedSize } = header;
+async function unpackSmall(e, t) {
+	let { start: n, end: r, size: i, storedSize: a } = t;
 	try {
-		checkSupported(header);
-		const bytes = await file.readInOrder(start, Math.min(end, start + storedSize + USUAL_HEADER));
-		const offset = dataOffset(bytes, header);
-		if (offset + storedSize > bytes.length) return;
-		const stored = bytes.subarray(offset, offset + storedSize);
-		const limits = {
+		checkSupported(t);
+		let o = await e.readInOrder(n, Math.min(r, n + a + 1024)), s = dataOffset(o, t);
+		if (s + a > o.length) return;
+		let c = o.subarray(s, s + a), l = {
 			maxOutputLength: SMALL_ENTRY,
-			chunkSize: size + 64
-		};
-		const content = header.method === 0 ? stored : inflateRawSync(stored, limits);
-		if (content.length === size && crc32(content) === header.crc) return new Uint8Array(content);
-	} catch {
-		return;
-	}
+			chunkSize: i + 64
+		}, u = t.method === 0 ? c : inflateRawSync(c, l);
+		if (u.length === i && crc32(u) === t.crc) return new Uint8Array(u);
+	} catch {}
 }
-async function* unpack(file, header, signal, onOutput) {
-	if (header.type === "directory") return;
-	checkSupported(header);
-	let bytes = 0;
-	let crc = 0;
-	for await (const batch of contentOf(file, header, signal)) for (const chunk of batch) {
-		if (chunk.length === 0) continue;
-		bytes += chunk.length;
-		onOutput(bytes);
-		if (bytes > header.size) throw wrongSize(header, bytes);
-		crc = crc32(chunk, crc);
-		if (bytes === header.size) checkCrc(header, crc);
-		yield [chunk];
+async function* unpack(e, t, n, r) {
+	if (t.type === "directory") return;
+	checkSupported(t);
+	let i = 0, a = 0;
+	for await (let o of contentOf(e, t, n)) for (let e of o) if (e.length !== 0) {
+		if (i += e.length, r(i), i > t.size) throw wrongSize(t, i);
+		a = crc32(e, a), i === t.size && checkCrc(t, a), yield [e];
 	}
-	if (bytes < header.size) throw wrongSize(header, bytes);
+	if (i < t.size) throw wrongSize(t, i);
 }
-async function* contentOf(file, header, signal) {
-	const { start, storedSize, method } = header;
-	const offset = dataOffset(await file.read(start, start + 30), header);
-	if (storedSize === 0) return;
-	const stored = file.feed(start + offset, start + offset + storedSize);
-	const content = method === 0 ? stored : inflated(stored, header);
-	const stopListening = onAbort(signal, (reason) => void content.abort(reason));
+async function* contentOf(e, t, n) {
+	let { start: r, storedSize: i, method: a } = t, o = dataOffset(await e.read(r, r + 30), t);
+	if (i === 0) return;
+	let s = e.feed(r + o, r + o + i), c = a === 0 ? s : function(e, t) {
+		return inflateFeed(e, {
+			cutOff: () => damaged(t, /* @__PURE__ */ Error("unexpected end of file")),
+			damaged: (e, n) => damaged(t, n)
+		});
+	}(s, t), l = onAbort(n, (e) => void c.abort(e));
 	try {
-		yield* batchesOf(content);
+		yield* batchesOf(c);
 	} finally {
-		stopListening();
-		await content.abort(void 0);
+		l(), await c.abort(void 0);
 	}
 }
-function dataOffset(head, header) {
-	const offset = localHeaderLength(head, 0);
-	if (offset === void 0) throw entryError("ERR_PARSE", header.name, `is not where it is listed. ${DAMAGED}`);
-	if (header.start + offset + header.storedSize <= header.end) return offset;
-	throw entryError("ERR_PARSE", header.name, `overlaps what follows it. ${DAMAGED}`);
+function dataOffset(e, t) {
+	let n = localHeaderLength(e, 0);
+	if (n === void 0) throw entryError("ERR_PARSE", t.name, `is not where it is listed. ${DAMAGED}`);
+	if (t.start + n + t.storedSize <= t.end) return n;
+	throw entryError("ERR_PARSE", t.name, `overlaps what follows it. ${DAMAGED}`);
 }
-function inflated(stored, header) {
-	return inflateFeed(stored, {
-		cutOff: () => damaged(header, /* @__PURE__ */ new Error("unexpected end of file")),
-		damaged: (_offset, cause) => damaged(header, cause)
+function checkCrc({ name: e, crc: t }, n) {
+	if (n === t) return;
+	let r = (e) => e.toString(16).padStart(8, "0");
+	throw entryError("ERR_INTEGRITY", e, `does not match its CRC. ${DAMAGED}`, {
+		expected: r(t),
+		actual: r(n)
 	});
 }
-function checkCrc({ name, crc: expected }, actual) {
-	if (actual === expected) return;
-	const hex = (crc) => crc.toString(16).padStart(8, "0");
-	throw entryError("ERR_INTEGRITY", name, `does not match its CRC. ${DAMAGED}`, {
-		expected: hex(expected),
-		actual: hex(actual)
+function wrongSize({ name: e, size: t }, n) {
+	let r = `is ${n > t ? "longer" : "shorter"} than the ${t} bytes that it is listed with.`;
+	return entryError("ERR_INTEGRITY", e, `${r} ${DAMAGED}`, {
+		expected: t,
+		actual: n
 	});
 }
-function wrongSize({ name, size: expected }, actual) {
-	const problem = `is ${actual > expected ? "longer" : "shorter"} than the ${expected} bytes that it is listed with.`;
-	return entryError("ERR_INTEGRITY", name, `${problem} ${DAMAGED}`, {
-		expected,
-		actual
-	});
-}
-function damaged({ name }, cause) {
-	return entryError("ERR_PARSE", name, `cannot be decompressed. ${DAMAGED}`, { cause });
+function damaged({ name: e }, t) {
+	return entryError("ERR_PARSE", e, `cannot be decompressed. ${DAMAGED}`, { cause: t });
 }
 // src/zip/archive.ts
-var Archive = class Archive {
+var Archive = class e {
 	headers;
-	#file;
-	#settings;
-	#reading = /* @__PURE__ */ new Set();
-	#unpacked = 0;
-	#closing;
-	constructor(file, headers, settings) {
-		this.#file = file;
-		this.headers = headers;
-		this.#settings = settings;
+	#e;
+	#t;
+	#n = /* @__PURE__ */ new Set();
+	#r = 0;
+	#i;
+	constructor(e, t, n) {
+		this.#e = e, this.headers = t, this.#t = n;
 	}
-	static async open(source, settings) {
-		const file = await ArchiveFile.open(source, settings);
+	static async open(t, n) {
+		let r = await ArchiveFile.open(t, n);
 		try {
-			return new Archive(file, await readDirectory(file, settings), settings);
-		} catch (error) {
-			await file.close();
-			throw error;
+			return new e(r, await readDirectory(r, n), n);
+		} catch (e) {
+			throw await r.close(), e;
 		}
 	}
-	entry(header) {
-		return entryOf(header, () => flowOf(this.content(header)));
+	entry(e) {
+		return entryOf(e, () => flowOf(this.content(e)));
 	}
-	content(header) {
-		if (!isSmall(header)) return this.stream(header);
-		return new SmallEntryReader(this, header, this.#settings.signal).feed;
+	content(e) {
+		return isSmall(e) ? new SmallEntryReader(this, e, this.#t.signal).feed : this.stream(e);
 	}
-	async readSmall(header) {
+	async readSmall(e) {
 		this.checkOpen();
-		const bytes = await unpackSmall(this.#file, header);
-		this.checkOpen();
-		if (bytes) this.#count(header, bytes.length);
-		return bytes;
+		let t = await unpackSmall(this.#e, e);
+		return this.checkOpen(), t && this.#o(e, t.length), t;
 	}
 	checkOpen() {
-		if (this.#closing) throw closed();
+		if (this.#i) throw closed();
 	}
 	close() {
-		const stopReads = () => Promise.all([...this.#reading].map((feed) => feed.abort(closed())));
-		this.#closing ??= stopReads().then(() => this.#file.close());
-		return this.#closing;
+		let e = () => Promise.all([...this.#n].map((e) => e.abort(closed())));
+		return this.#i ??= e().then(() => this.#e.close()), this.#i;
 	}
-	stream(header) {
-		const feed = generate((stop) => this.#read(header, feed, stop), {
-			owned: true,
-			size: header.size,
-			signal: this.#settings.signal
+	stream(e) {
+		let t = generate((n) => this.#a(e, t, n), {
+			owned: !0,
+			size: e.size,
+			signal: this.#t.signal
 		});
-		return feed;
+		return t;
 	}
-	async *#read(header, feed, stop) {
-		this.checkOpen();
-		this.#reading.add(feed);
+	async *#a(e, t, n) {
+		this.checkOpen(), this.#n.add(t);
 		try {
-			yield* unpack(this.#file, header, stop, (bytes) => this.#count(header, bytes));
+			yield* unpack(this.#e, e, n, (t) => this.#o(e, t));
 		} finally {
-			this.#reading.delete(feed);
+			this.#n.delete(t);
 		}
 	}
-	#count(header, bytes) {
-		const more = bytes - header.bytesRead;
-		if (more <= 0) return;
-		checkUnpackedSize(this.#unpacked + more, this.#settings);
-		this.#unpacked += more;
-		header.bytesRead = bytes;
+	#o(e, t) {
+		let n = t - e.bytesRead;
+		n <= 0 || (checkUnpackedSize(this.#r + n, this.#t), this.#r += n, e.bytesRead = t);
 	}
-};
-var SmallEntryReader = class {
+}, SmallEntryReader = class {
 	feed = new Feed(this);
-	owned = true;
+	owned = !0;
 	size;
 	signal;
-	#archive;
-	#header;
-	#stream;
-	constructor(archive, header, signal) {
-		this.size = header.size;
-		this.signal = signal;
-		this.#archive = archive;
-		this.#header = header;
+	#e;
+	#t;
+	#n;
+	constructor(e, t, n) {
+		this.size = t.size, this.signal = n, this.#e = e, this.#t = t;
 	}
-	async pull(want, out) {
-		if (!this.#stream) {
-			const bytes = await this.#archive.readSmall(this.#header);
-			if (bytes?.length) out.push(bytes);
-			if (bytes) return null;
-			this.#stream = this.feed.adopt(this.#archive.stream(this.#header));
+	async pull(e, t) {
+		if (!this.#n) {
+			let e = await this.#e.readSmall(this.#t);
+			if (e?.length && t.push(e), e) return null;
+			this.#n = this.feed.adopt(this.#e.stream(this.#t));
 		}
-		return this.#stream.pull(want);
+		return this.#n.pull(e);
 	}
 };
 function closed() {
-	return /* @__PURE__ */ new TypeError("The archive is closed. Finish reading its entries before close().");
+	return /* @__PURE__ */ TypeError("The archive is closed. Finish reading its entries before close().");
 }
 // src/zip/options.ts
 const SHARED_OPTIONS = [
@@ -693,80 +571,69 @@ const SHARED_OPTIONS = [
 	"maxBytes",
 	"encoding"
 ];
-function checkOpenOptions(options) {
-	const settings = checkZipOptions(options);
-	check.supported("openZip", options, SHARED_OPTIONS);
-	return settings;
-}
-function checkZipOptions(options) {
-	const signal = check.signal(options);
-	const limits = checkLimits(options);
-	const { maxArchiveBytes = limits.maxBytes + 256 * 2 ** 20, encoding } = options;
+function checkZipOptions(e) {
+	let t = check.signal(e), n = checkLimits(e), { maxArchiveBytes: r = n.maxBytes + 256 * 2 ** 20, encoding: i } = e;
 	return {
-		...limits,
-		maxArchiveBytes: check.limit("maxArchiveBytes", maxArchiveBytes),
-		encoding: encoding === void 0 ? void 0 : checkEncoding(encoding),
-		signal
+		...n,
+		maxArchiveBytes: check.limit("maxArchiveBytes", r),
+		encoding: i === void 0 ? void 0 : checkEncoding(i),
+		signal: t
 	};
 }
-function checkExtractOptions(options) {
-	const settings = {
-		...checkWriteOptions(options),
-		...checkZipOptions(options)
+function checkExtractOptions(e) {
+	let t = {
+		...checkWriteOptions(e),
+		...checkZipOptions(e)
 	};
-	check.supported("extractZip", options, [
+	check.supported("extractZip", e, [
 		...SHARED_OPTIONS,
 		"exists",
 		"durable",
 		"hash",
 		"onProgress"
 	]);
-	const { filter } = options;
+	let { filter: n } = e;
 	return {
-		...settings,
-		filter: filter === void 0 ? filter : check.function("filter", filter)
+		...t,
+		filter: n === void 0 ? n : check.function("filter", n)
 	};
 }
-function checkEncoding(encoding) {
-	if (check.string("encoding", encoding).toLowerCase() === "cp437") return encoding;
+function checkEncoding(e) {
+	if (check.string("encoding", e).toLowerCase() === "cp437") return e;
 	try {
-		return new TextDecoder(encoding).encoding;
+		return new TextDecoder(e).encoding;
 	} catch {
-		throw badType("encoding", "\"cp437\" or an encoding that TextDecoder knows", encoding);
+		throw badType("encoding", "\"cp437\" or an encoding that TextDecoder knows", e);
 	}
 }
 // src/zip/extract-zip.ts
-async function extractZip(source, dir, options = {}) {
-	const folder = checkPath("dir", dir);
-	const settings = checkExtractOptions(options);
-	const { filter, signal } = settings;
-	const archive = await Archive.open(source, settings);
+async function extractZip(e, t, n = {}) {
+	let r = checkPath("dir", t), i = checkExtractOptions(n), { filter: a, signal: o } = i, s = await Archive.open(e, i);
 	try {
-		const headers = await from(archive.headers).filter((header, index, stop) => !filter || filter(archive.entry(header), index, stop)).toArray({ signal });
-		for (const header of headers) checkSupported(header);
+		let e = a ? await from(s.headers).filter((e, t, n) => a(s.entry(e), t, n)).toArray({ signal: o }) : s.headers.slice();
+		for (let t of e) checkSupported(t);
 		return await extract({
-			headers,
-			contentOf: (header) => archive.content(header)
-		}, folder, settings);
+			headers: e,
+			contentOf: (e) => s.content(e)
+		}, r, i);
 	} finally {
-		await archive.close();
+		await s.close();
 	}
 }
 // src/zip/open-zip.ts
-async function openZip(source, options = {}) {
-	const settings = checkOpenOptions(options);
-	const archive = await Archive.open(source, settings);
-	async function* entries() {
-		for (const header of archive.headers) {
-			archive.checkOpen();
-			yield [archive.entry(header)];
-		}
+async function openZip(e, t = {}) {
+	let n = function(e) {
+		let t = checkZipOptions(e);
+		return check.supported("openZip", e, SHARED_OPTIONS), t;
+	}(t), r = await Archive.open(e, n);
+	async function* i() {
+		for (let e of r.headers) r.checkOpen(), yield [r.entry(e)];
 	}
-	const close = () => archive.close();
+	let a = () => r.close();
 	return {
-		entries: () => flowOf(generate(entries, { signal: settings.signal })),
-		close,
-		[Symbol.asyncDispose]: close
+		entries: () => flowOf(generate(i, { signal: n.signal })),
+		close: a,
+		[Symbol.asyncDispose]: a
 	};
 }
 export { createZip, extractZip, openZip };

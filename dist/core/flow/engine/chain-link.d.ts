@@ -1,15 +1,19 @@
 // @ts-types="./producer.d.ts"
 import type { Producer } from "./producer.js";
 /**
- * The base class of `Feed`: a feed's place in its chain. A feed has any number of inputs, so a
- * chain is a tree with the consumer at its root. This class holds that tree, and passes everything
- * but the items along it: abort signals, the right to reuse buffers, and the order to close.
+ * The base class of `Feed`. A feed is one step of a pipeline, such as `read` or `map`: its
+ * `Producer` does the step's work, and a `Flow` is the public stream that wraps it. A feed pulls
+ * from any number of input feeds, and its *chain* is the tree of them all, up to the sources.
+ *
+ * `Feed` moves the items. This class passes everything else between a feed and its inputs: abort
+ * signals, permission to reuse buffers, and calls of `close`. Those calls recurse, and go through
+ * `stackSafe` so that a chain of thousands of feeds cannot overflow the stack.
  */
 export declare abstract class ChainLink<T> {
     #private;
     /** Why the feed was stopped, if it was. */
     reason: unknown;
-    /** Whether the consumer has called {@link borrow}. */
+    /** Whether the consumer allows buffers to be reused: see {@link borrow}. */
     borrowed: boolean;
     /** Set by the consumer, to hear at once when a signal of this feed or one upstream aborts. */
     onAborted: ((reason: unknown) => void) | undefined;
@@ -18,14 +22,17 @@ export declare abstract class ChainLink<T> {
     protected readonly producer: Producer<T>;
     /** Set when the feed starts to close. It settles when the feed and its inputs are released. */
     protected closing: Promise<void> | undefined;
-    /** Set by {@link flatten}: closes the feed that has taken this one's inputs. */
+    /** Once {@link flatten} has given this feed's inputs to another feed, `close` calls this. */
     protected closeNewOwner: ((reason: unknown) => Promise<void>) | undefined;
     /** The inputs are closed with this feed. */
     constructor(producer: Producer<T>, inputs?: readonly ChainLink<unknown>[]);
     abstract close(reason?: unknown): Promise<void>;
     /** Closes and never rejects: the error that led here matters more than one in the clean-up. */
     abort(reason: unknown): Promise<void>;
-    /** Whether the consumer may hold byte items without a copy. See `Traits`. */
+    /**
+     * Whether the producer promises never to refill a chunk, so that the consumer may hold it without
+     * a copy. This is the producer's promise, where `borrowed` is the consumer's.
+     */
     get owned(): boolean;
     /** The size in bytes of all items together, if it is known. */
     get size(): number | undefined;
@@ -35,7 +42,7 @@ export declare abstract class ChainLink<T> {
     get signals(): AbortSignal[];
     /** Makes a chunk of the latest batch safe to hold past the next pull, by a copy if need be. */
     keep<I extends T>(chunk: I): I;
-    /** As `keep`, for an item that the user's code will see. A copy must not lose its class or fields. */
+    /** As `keep`, for an item that the user's code will see, which may be more than plain bytes. */
     keepItem<I extends T>(item: I): I;
     /**
      * Lets the source reuse its buffers. The consumer promises in return that it shows the chunks to

@@ -3,8 +3,9 @@ import { type Stage } from "../../flow/stage.js";
 // @ts-types="./format/options.d.ts"
 import type { FormatCsvOptions } from "./format/options.js";
 /**
- * Writes objects or arrays as CSV text. Dates are ISO 8601, `null` and `undefined` are empty, and nested data is JSON.
- * Text that a spreadsheet would run as a formula gets a leading `'`. A key that the header lacks is a `TypeError`.
+ * Writes objects or arrays as CSV text. Dates are ISO 8601, `null` and `undefined` are empty, and
+ * nested data is JSON. Text that a spreadsheet would run as a formula gets a leading `'`. A key
+ * that the header lacks is a `TypeError`.
  *
  * @example
  * ```ts

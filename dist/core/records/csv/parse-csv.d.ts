@@ -7,12 +7,13 @@ import type { CsvColumns, CsvRow } from "./columns.js";
 // @ts-types="./options.d.ts"
 import type { ParseCsvOptions } from "./options.js";
 type WithNulls = ParseCsvOptions & {
-    /** The unquoted text that gives `null`. */
-    nullValue: string;
+    /** The unquoted text that gives `null`. If it may be set, rows may hold nulls. */
+    nullValue: string | undefined;
 };
 /**
- * Reads CSV into objects keyed by the header, with every value as text. It finds the delimiter, and skips titles and empty rows.
- * With `columns`, it reads those columns only, converted and typed. A bad record is `ERR_PARSE`, with its line.
+ * Reads CSV into objects keyed by the header, with every value as text. It finds the delimiter, and
+ * skips titles and empty rows. With `columns`, it reads those columns only, converted and typed. A
+ * bad record is `ERR_PARSE`, with its line.
  *
  * @example
  * ```ts

@@ -9,8 +9,8 @@ export declare class LineEditor {
     #private;
     /**
      * The encoding for new text, if it is not to be taken from the decoder. `updateLines` sets it
-     * when `fallbackEncoding` is given, since the decoder may then decide only after lines were
-     * replaced.
+     * when `fallbackEncoding` is given, since the decoder may then learn the file's encoding only
+     * after some lines have been replaced.
      */
     encoding: string | undefined;
     constructor(path: string, change: LineUpdater, options: DecodeOptions & {

@@ -6,7 +6,10 @@ export type Column = {
 };
 /** Whether a row has the name of every column, and so can be the header. */
 export declare function hasColumns(columns: Column[], names: readonly string[]): boolean;
-/** For each column, its positions in `names`. An exact match wins over other spellings, as `id` does over `ID`. */
+/**
+ * For each column, its positions in `names`. An exact match wins over other spellings, as `id` does
+ * over `ID`.
+ */
 export declare function findColumns(columns: {
     name: string;
 }[], names: readonly string[]): number[][];

@@ -1,13 +1,20 @@
 /** The delimiters that are detected when the `delimiter` option is not given. */
 export declare const DELIMITERS: readonly [",", ";", "\t", "|"];
-/** The line that Windows PowerShell's `Export-Csv` puts above the header: `#TYPE` and the name of a .NET type. */
+/**
+ * The line that Windows PowerShell's `Export-Csv` puts above the header: `#TYPE` and the name of a
+ * .NET type.
+ */
 export declare const TYPE_LINE: RegExp;
 /** How many rows may stand above the header. */
 export declare const MAX_TITLE_ROWS = 100;
-/** How many rows, and how many characters, are buffered at most to detect the format of a file. */
+/** How many rows are sampled to detect the format of a file. */
 export declare const SAMPLE_ROWS = 20;
+/** The number of buffered characters at which detection stops waiting for more rows. */
 export declare const SAMPLE_LENGTH: number;
-/** The checked options that say how a file is written, without the delimiter, which may be detected later. An empty `quote`, `escape` or `comment` means none. */
+/**
+ * The checked options that say how a file is written, without the delimiter, which may be detected
+ * later. An empty `quote`, `escape` or `comment` means none.
+ */
 export type Dialect = {
     quote: string;
     escape: string;
