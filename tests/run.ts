@@ -1,6 +1,6 @@
 // pnpm test [filter…] [--runtime node|node24|node26|deno|bun] [--grep TITLE] [--coverage] [--verbose]
 //           [--quick]
-import { mkdtempSync, rmSync } from "node:fs";
+import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import process from "node:process";
@@ -33,6 +33,8 @@ const coverageFolder =
   runtimes.includes("node") && (isFullRun || values.coverage)
     ? mkdtempSync(join(tmpdir(), "headrace-coverage-"))
     : undefined;
+// Some tests run a script as another user, which must be able to add its coverage too.
+if (coverageFolder) chmodSync(coverageFolder, 0o1777);
 
 const interrupt = new AbortController();
 for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => interrupt.abort());
