@@ -1866,24 +1866,24 @@ function iterableFeed(e) {
 		get exhausted() {
 			return !i && (n.finished || Array.isArray(e) && r >= e.length);
 		},
-		pull: function(e, o) {
+		pull: function(o, s) {
 			if (i) {
 				let e = i;
 				return i = void 0, e;
 			}
-			let s = n.start(e), c = 0;
+			let c = n.start(o), l = o <= 1024 && !c.return && !Array.isArray(e), u = 0;
 			do {
 				n.finished = !0;
-				let e = s.next();
+				let e = c.next();
 				if (!n.recordResult(e)) return null;
 				let t = e.value;
 				if (r++, is.thenable(t)) {
 					i = Promise.resolve(t).then((e) => [e]), i.catch(ignore);
 					break;
 				}
-				o.push(t), c += weigh(t);
-			} while (o.length < e && c < 262144 && !a.stopped && !t.due());
-			return o;
+				s.push(t), u += weigh(t);
+			} while (s.length < o && u < 262144 && !a.stopped && (l || !t.due()));
+			return s;
 		},
 		stalls: () => !0,
 		release: (e) => n.close(e !== void 0 || !(n.finished || n.readsPortion)),

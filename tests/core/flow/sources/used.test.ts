@@ -142,6 +142,19 @@ test("a loop over portions can skip one that failed, and still finds the end", a
   assert.deepEqual([await portion().toArray(), await portion().toArray()], [[3, 4], []]);
 });
 
+test("a portion is read whole, however long its items take to make", async () => {
+  const numbers = range(5).values();
+  const slow = {
+    [Symbol.iterator]: () => slow,
+    next() {
+      for (const start = performance.now(); performance.now() < start + 5; );
+      return numbers.next();
+    },
+  };
+  await rejects(from(slow).take(3).forEach(failing), boom);
+  assert.deepEqual(await from(slow).take(3).toArray(), [3, 4]);
+});
+
 test("a Node readable gives its rest straight after a loop has left it", async () => {
   const written = () => {
     const stream = new PassThrough({ objectMode: true });

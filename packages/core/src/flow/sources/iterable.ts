@@ -3,7 +3,7 @@ import { TimeSlice } from "../../async/time-slice.ts";
 import { is, kindOf } from "../../checks/kinds.ts";
 import type { Chunk } from "../../encoding/chunk.ts";
 import { Feed } from "../engine/feed.ts";
-import { MAX_BATCH_WEIGHT, type Pulled, weigh } from "../engine/producer.ts";
+import { MAX_BATCH_ITEMS, MAX_BATCH_WEIGHT, type Pulled, weigh } from "../engine/producer.ts";
 import { IteratorReader } from "./iterator-reader.ts";
 
 /** A feed of one string or byte array. */
@@ -44,6 +44,10 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       return item;
     }
     const iterator = reader.start(want);
+    // A portion of an iterator that stays open, as in `from(array.values()).take(3)`, is not split
+    // by the time slice. Otherwise the clock would decide what is left for the next call after a
+    // failure.
+    const isOnePortion = want <= MAX_BATCH_ITEMS && !iterator.return && !Array.isArray(source);
     let weight = 0;
     do {
       // An iterator that has thrown needs no closing, so it is marked as finished in case `next`
@@ -60,7 +64,12 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       }
       out.push(item);
       weight += weigh(item);
-    } while (out.length < want && weight < MAX_BATCH_WEIGHT && !feed.stopped && !timeSlice.due());
+    } while (
+      out.length < want &&
+      weight < MAX_BATCH_WEIGHT &&
+      !feed.stopped &&
+      (isOnePortion || !timeSlice.due())
+    );
     return out;
   }
 
