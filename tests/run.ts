@@ -19,7 +19,7 @@ const { values, positionals: filters } = parseArgs({
     coverage: { type: "boolean" },
     quick: { type: "boolean" },
     verbose: { type: "boolean" },
-    jobs: { type: "string", default: "2" },
+    jobs: { type: "string" },
     suffix: { type: "string", default: ".test.ts" },
   },
 });
@@ -43,7 +43,7 @@ const totals: Result[] = [];
 const groups = values.quick ? sourceTestsByFolder() : new Map(files.map((file) => [file, [file]]));
 const queue = runtimes.flatMap((runtime) => [...groups.keys()].map((name) => ({ runtime, name })));
 await Promise.all(
-  Array.from({ length: Number(values.jobs) }, async () => {
+  Array.from({ length: Number(values.jobs ?? (values.quick ? 4 : 2)) }, async () => {
     for (let job = queue.shift(); job && !interrupt.signal.aborted; job = queue.shift()) {
       await runAndPrint(job.name, job.runtime);
     }
@@ -60,10 +60,16 @@ if (coverageFolder) rmSync(coverageFolder, { recursive: true });
 console.log(`\n${summarise(totals)}`);
 process.exitCode = totals.some((result) => result.outcome === "failed") ? 1 : 0;
 
-/** A quick run leaves out the guides and the tools, and starts one process for a whole folder. */
+/**
+ * A quick run starts one process for a whole folder. It leaves out the guides, the tools, and the
+ * files that try very many inputs or need another program.
+ */
 function sourceTestsByFolder(): Map<string, string[]> {
   const folders = new Map<string, string[]>();
-  for (const file of files.filter((path) => /^tests.(core|node|workers|layout)/.test(path))) {
+  const ofSources = /^tests.(core|node|workers|layout)/;
+  const slow =
+    /nesting|memory|damage|other-programs|nginx|servers|object-storage|transport|installed/;
+  for (const file of files.filter((path) => ofSources.test(path) && !slow.test(path))) {
     folders.set(dirname(file), [...(folders.get(dirname(file)) ?? []), file]);
   }
   return folders;
