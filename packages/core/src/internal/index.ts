@@ -35,4 +35,9 @@ export { toFeed } from "../flow/sources/to-feed.ts";
 export { defineStage } from "../flow/stage.ts";
 export { createHasher, type Hasher } from "../hasher.ts";
 export { Meter } from "../pace/meter.ts";
+export {
+  checkRecordFormat,
+  type RecordFormatter,
+  type StartFormatter,
+} from "../records/record-format.ts";
 export { LineSplitter, MAX_LENGTH } from "../text/line-splitter.ts";

@@ -6,3 +6,4 @@ export { type FormatJsonArrayOptions, formatJsonArray } from "./json/format-json
 export { formatNdjson } from "./json/format-ndjson.ts";
 export { type ParseJsonArrayOptions, parseJsonArray } from "./json/parse-json-array.ts";
 export { type ParseNdjsonOptions, parseNdjson } from "./json/parse-ndjson.ts";
+export type { RecordFormat } from "./record-format.ts";

@@ -19,6 +19,12 @@ import type { FormatCsvOptions } from "./format/options.ts";
  * ```
  */
 export function formatCsv(options: FormatCsvOptions = {}): Stage<object, string> {
+  checkFormatCsvOptions(options);
+  return syncStage(new CsvFormatter(options), options);
+}
+
+/** Refuses the options that belong to other calls. */
+export function checkFormatCsvOptions(options: FormatCsvOptions): void {
   checkWriterOptions("formatCsv", options);
   // `parseCsv` has this option, so a caller may expect it here, and would get points unawares.
   if (((options as { decimal?: unknown }).decimal ?? ".") !== ".") {
@@ -26,5 +32,4 @@ export function formatCsv(options: FormatCsvOptions = {}): Stage<object, string>
       'formatCsv has no decimal option. For decimal commas, turn the numbers into text first, as in String(price).replace(".", ",").',
     );
   }
-  return syncStage(new CsvFormatter(options), options);
 }

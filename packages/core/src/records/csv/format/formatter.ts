@@ -8,6 +8,14 @@ import { CellWriter, quoteDirective, quoted } from "./cell-writer.ts";
 import { numberText } from "./number-text.ts";
 import type { FormatCsvOptions } from "./options.ts";
 
+/** What a formatter takes over from an earlier one. */
+export interface CsvStart {
+  /** The columns that the earlier one used. */
+  columns?: readonly string[] | undefined;
+  /** Whether the file has rows already, and so needs no header and no byte-order mark. */
+  hasRows?: boolean | undefined;
+}
+
 /** Writes objects or arrays as CSV: one string for the header, and one for each row. */
 export class CsvFormatter implements SyncTransform<object, string> {
   readonly #delimiter: string;
@@ -21,18 +29,23 @@ export class CsvFormatter implements SyncTransform<object, string> {
   #names: readonly string[] | undefined;
   /** `#names` as a set, made when a row's keys first differ from the header. */
   #known: Set<string> | undefined;
-  #rows = 0;
+  /** The number of the current row, for errors. */
+  #row = 0;
+  #hasRows: boolean;
   /** Whether a line has been written. Only the first line gets the byte-order mark. */
-  #started = false;
+  #started: boolean;
 
-  constructor({
-    header = true,
-    delimiter = ",",
-    eol = "\n",
-    bom = false,
-    escapeFormulas = true,
-    nullValue,
-  }: FormatCsvOptions) {
+  constructor(
+    {
+      header = true,
+      delimiter = ",",
+      eol = "\n",
+      bom = false,
+      escapeFormulas = true,
+      nullValue,
+    }: FormatCsvOptions,
+    { columns, hasRows = false }: CsvStart = {},
+  ) {
     const names = checkHeader(header);
     if (checkCharacter("delimiter", delimiter) === '"')
       throw new RangeError("delimiter must not be the quote.");
@@ -42,17 +55,23 @@ export class CsvFormatter implements SyncTransform<object, string> {
     this.#nullValue = checkNullValue(nullValue, delimiter, '"');
     this.#bom = check.boolean("bom", bom) ? "\uFEFF" : "";
     this.#writesHeader = names !== false;
-    this.#names = typeof names === "boolean" ? undefined : names;
+    this.#names = typeof names === "boolean" ? columns : names;
+    this.#started = this.#hasRows = hasRows;
     this.#cells = new CellWriter(delimiter, check.boolean("escapeFormulas", escapeFormulas));
     this.#plainNumbers = !/[\w.+-]/.test(delimiter);
   }
 
-  push(row: object, out: string[]): void {
-    this.#rows++;
+  get columns(): readonly string[] | undefined {
+    return this.#names;
+  }
+
+  push(row: object, out: string[], number = this.#row + 1): void {
+    this.#row = number;
     if (typeof row !== "object" || row === null) throw this.#notARow(row);
     const isArray = Array.isArray(row);
     if (!isArray && !this.#names) this.#names = this.#keysOf(row);
-    if (this.#rows === 1) this.#writeHeader(out);
+    if (!this.#hasRows) this.#writeHeader(out);
+    this.#hasRows = true;
     const values = isArray ? this.#checkWidth(row) : this.#valuesOf(row);
     const nullValue = this.#nullValue;
     this.#writeLine(
@@ -62,7 +81,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
   }
 
   end(out: string[]): void {
-    if (this.#rows === 0) this.#writeHeader(out);
+    if (!this.#hasRows) this.#writeHeader(out);
     if (!this.#started && this.#bom !== "") out.push(this.#bom);
   }
 
@@ -128,7 +147,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
     if (text !== undefined) return text;
     const name = this.#names?.[index];
     throw new TypeError(
-      `Row ${this.#rows} has ${is.date(value) ? "an invalid date" : describe(value)} in column ` +
+      `Row ${this.#row} has ${is.date(value) ? "an invalid date" : describe(value)} in column ` +
         `${name === undefined ? index + 1 : excerpt(name)}, which has no form as text. Convert it with map first.`,
     );
   }
@@ -136,7 +155,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
   #checkWidth(row: unknown[]): unknown[] {
     if (!this.#names || row.length === this.#names.length) return row;
     throw new TypeError(
-      `Row ${this.#rows} has ${row.length} values but the header has ${this.#names.length} names.`,
+      `Row ${this.#row} has ${row.length} values but the header has ${this.#names.length} names.`,
     );
   }
 
@@ -160,7 +179,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
     for (const key of Object.keys(row)) {
       if (this.#known.has(key) || row[key] === undefined) continue;
       throw new TypeError(
-        `Row ${this.#rows} has the key ${excerpt(key)}, which the header lacks. ` +
+        `Row ${this.#row} has the key ${excerpt(key)}, which the header lacks. ` +
           "Pass every column in header, or leave the key out with map.",
       );
     }
@@ -176,13 +195,13 @@ export class CsvFormatter implements SyncTransform<object, string> {
     const keys = Object.keys(row);
     if (keys.length > 0) return keys;
     throw new TypeError(
-      `Row ${this.#rows} has no keys to make a header of. Pass the names as header.`,
+      `Row ${this.#row} has no keys to make a header of. Pass the names as header.`,
     );
   }
 
   #notARow(row: unknown): TypeError {
     return new TypeError(
-      `Row ${this.#rows} must be a plain object or an array, not ${describe(row)}.`,
+      `Row ${this.#row} must be a plain object or an array, not ${describe(row)}.`,
     );
   }
 }

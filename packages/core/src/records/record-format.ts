@@ -1,0 +1,73 @@
+// The `format` option of the calls that write records to files themselves. They need to know where
+// each record ends, so they format one item at a time and not through a stage.
+import { badType, describe } from "../checks/check.ts";
+import { is } from "../checks/kinds.ts";
+import { type Chunk, checkChunk } from "../encoding/chunk.ts";
+import { Stringifier } from "../json/stringifier.ts";
+import { CsvFormatter, type CsvStart } from "./csv/format/formatter.ts";
+import type { FormatCsvOptions } from "./csv/format/options.ts";
+import { checkFormatCsvOptions } from "./csv/format-csv.ts";
+
+/** How items become text: as `formatCsv` writes them, with or without options, or as `formatNdjson` does. */
+export type RecordFormat = "csv" | "ndjson" | { csv: FormatCsvOptions };
+
+/** Formats the items of one file. */
+export interface RecordFormatter {
+  /** The CSV columns, once they are known. */
+  readonly columns?: readonly string[] | undefined;
+  /** The item's record, after the header if it is the file's first. `index` is for errors. */
+  format(item: unknown, index: number): Chunk;
+  /** What follows the last record. That is a CSV header if there was none, and otherwise nothing. */
+  end(): string;
+}
+
+/** Starts a file, or goes on with one. */
+export type StartFormatter = (start?: CsvStart) => RecordFormatter;
+
+/** Checks a `format` option. With none, the items must be text or bytes, and stay as they are. */
+export function checkRecordFormat(format: RecordFormat | undefined): StartFormatter {
+  if (format === undefined) return () => ({ format: checkChunk, end: () => "" });
+  if (format === "ndjson") return ndjsonFormatter;
+  const options = format === "csv" ? {} : is.plainObject(format) ? format.csv : undefined;
+  if (typeof options !== "object" || options === null) {
+    throw badType("format", '"csv", "ndjson" or { csv: options }', format);
+  }
+  checkFormatCsvOptions(options);
+  // The options are copied, since later files must not follow the caller's changes to them.
+  const { header } = options;
+  const fixed = { ...options, header: Array.isArray(header) ? [...header] : header };
+  // A formatter checks the options' values when it is made.
+  csvFormatter(fixed);
+  return (start) => csvFormatter(fixed, start);
+}
+
+function csvFormatter(options: FormatCsvOptions, start?: CsvStart): RecordFormatter {
+  const formatter = new CsvFormatter(options, start);
+  return {
+    get columns() {
+      return formatter.columns;
+    },
+    format(item, index) {
+      const lines: string[] = [];
+      formatter.push(item as object, lines, index + 1);
+      return lines.length === 1 ? lines[0]! : lines.join("");
+    },
+    end() {
+      const lines: string[] = [];
+      formatter.end(lines);
+      return lines.join("");
+    },
+  };
+}
+
+function ndjsonFormatter(): RecordFormatter {
+  const stringifier = new Stringifier();
+  return {
+    format(item, index) {
+      const json = stringifier.stringify(item);
+      if (json !== undefined) return `${json}\n`;
+      throw new TypeError(`Item ${index + 1} is ${describe(item)}, which has no JSON.`);
+    },
+    end: () => "",
+  };
+}
