@@ -66,7 +66,9 @@ async function race(
   runtime: RuntimeName,
 ): Promise<Pick<RowResult, "headrace" | "peers">> {
   const { row, input } = bench;
-  const peers = Object.entries(row.peers).filter(([name]) => bench.peers?.includes(name) ?? true);
+  const peers = Object.entries(row.peers)
+    .filter(([name]) => bench.peers?.includes(name) ?? true)
+    .filter(([, peer]) => peer.runtimes?.includes(runtime) ?? true);
   const samples = new Map<string, Sample[]>([["headrace", []]]);
   for (const [name, peer] of peers) {
     if ("prepare" in peer || findProgram(peer.command(input, bench.scratch)[0]!))
@@ -129,6 +131,8 @@ async function runContender(
   writeFileSync(jobPath, JSON.stringify(job));
   rmSync(job.reportPath, { force: true });
   const [binary, ...args] = javascriptCommand(runtime);
+  const peer = bench.row.peers[name];
+  if (peer && "prepare" in peer) args.push(...(peer.flags ?? []));
   const profiles =
     bench.profile && name === "headrace" && runtime.startsWith("node")
       ? mkdtempSync(join(scratch, "profiles-"))

@@ -1,3 +1,5 @@
+import type { RuntimeName } from "../../scripts/runtimes.ts";
+
 /** One job, done by Headrace and by its peers. `Input` and every result must survive JSON. */
 export interface Row<Input = unknown> {
   /** The job in a few words, for the table. */
@@ -43,8 +45,14 @@ export type Peer<Input> = {
   aim?: number;
   /** Fewer runs, for a very slow peer. */
   maxRuns?: number;
+  /** The runtimes on which it runs. Elsewhere its cell is empty. Defaults to all. */
+  runtimes?: RuntimeName[];
 } & (
-  | { prepare: Prepare<Input> }
+  | {
+      prepare: Prepare<Input>;
+      /** More flags for its process, such as one that turns on an experimental module. */
+      flags?: string[];
+    }
   /** A system tool and its arguments. Its result is what it prints; a missing one is skipped. */
   | { command(input: Input, dir: string): string[] }
 );

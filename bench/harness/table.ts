@@ -77,10 +77,14 @@ function rowLines({ first, on, tenfold }: RowGroup, runtimes: RuntimeName[]): st
     on[runtime] ? `${on[runtime].headrace.seconds.toFixed(2)} s` : "",
   );
   const memory = [first, tenfold].map((result) => formatMegabytes(result?.headrace.peakBytes));
+  // A peer may exist on a later runtime only, so the first result does not name them all.
+  const peers = Object.values(on)
+    .flatMap((result) => result.peers)
+    .filter((peer, index, all) => all.findIndex(({ name }) => name === peer.name) === index);
   const target = (value: number | undefined) => (value ? `${value}×` : "");
   return [
     [`\`${first.row}\`: ${first.work}${size}`, "*Headrace's time*", ...times, "", "", ...memory],
-    ...first.peers.map(({ name, floor, aim, median }) => [
+    ...peers.map(({ name, floor, aim, median }) => [
       "",
       name,
       ...runtimes.map((runtime) => ratioCell(on[runtime], name)),
