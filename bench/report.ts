@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { root } from "../scripts/runtimes.ts";
 import { drawChart } from "./harness/chart.ts";
 import { loadResults } from "./harness/results.ts";
-import { formatTable, groupByRow } from "./harness/table.ts";
+import { formatReport, groupByRow } from "./harness/table.ts";
 
 const rows = groupByRow(loadResults());
 if (rows.length === 0) throw new Error("There are no results. Run `pnpm bench --save` first.");
@@ -18,7 +18,7 @@ if (!between.test(page)) throw new Error(`${path} needs the markers ${start} and
 
 writeFileSync(
   path,
-  page.replace(between, () => `${start}\n\n${formatTable(rows)}\n\n${end}`),
+  page.replace(between, () => `${start}\n\n${formatReport(rows)}\n\n${end}`),
 );
 writeFileSync(join(root, "docs/performance.svg"), drawChart(rows));
 console.log(`Wrote ${rows.length} rows to docs/performance.md and docs/performance.svg.`);

@@ -1,5 +1,5 @@
 // pnpm bench [row…] [--runtime node|node24|node26|deno|bun] [--runs 5] [--scale 1]
-//            [--only-headrace] [--peer NAME] [--profile] [--save]
+//            [--budget SECONDS] [--only-headrace] [--peer NAME] [--profile] [--save]
 import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -17,6 +17,7 @@ const { values, positionals } = parseArgs({
   options: {
     runtime: { type: "string", multiple: true },
     runs: { type: "string", default: "5" },
+    budget: { type: "string", default: "Infinity" },
     scale: { type: "string", default: "1" },
     "only-headrace": { type: "boolean" },
     peer: { type: "string", multiple: true },
@@ -33,6 +34,7 @@ for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => interrupt.abort
 const settings = {
   runtimes: parseRuntimes(values.runtime, ["node"]),
   runs: Math.ceil(positive("runs", values.runs)),
+  budget: positive("budget", values.budget),
   scale: positive("scale", values.scale),
   peers: values["only-headrace"] ? [] : values.peer,
   profile: values.profile ?? false,
@@ -57,7 +59,7 @@ try {
 
 async function runRow(name: string): Promise<void> {
   try {
-    for await (const result of measureRow(name, mirror, settings)) {
+    for (const result of await measureRow(name, mirror, settings)) {
       printResult(result);
       if (values.save) saveResult(result);
     }

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statfsSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem, type } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -8,12 +8,14 @@ import { findTool } from "../../scripts/find-tool.ts";
 import { binaryOf, javascriptCommand, type RuntimeName } from "../../scripts/runtimes.ts";
 import type { Job } from "./contender.ts";
 import { printProfiles } from "./profile.ts";
-import type { RowResult, Sample } from "./results.ts";
-import type { Row } from "./row.ts";
+import { median, type RowResult, type Sample } from "./results.ts";
+import type { Peer, Row } from "./row.ts";
 
 export interface Settings {
   runtimes: RuntimeName[];
   runs: number;
+  /** A contender whose runs have taken this many seconds is not run again. */
+  budget: number;
   scale: number;
   /** The peers to run. Defaults to all. */
   peers: string[] | undefined;
@@ -30,16 +32,26 @@ interface Bench extends Settings {
   scratch: string;
 }
 
+/** Headrace or a peer on one runtime, or a system tool, which has none. */
+interface Contender {
+  name: string;
+  runtime?: RuntimeName;
+  samples: Sample[];
+}
+
 export class SkippedRow extends Error {}
+
+// What `statfs` gives as the type of Linux's file system in memory.
+const TMPFS = 0x01021994;
 
 const execute = promisify(execFile);
 
 /** Sets a row up, and measures it on each runtime. `mirror` holds the workspace as JavaScript. */
-export async function* measureRow(
+export async function measureRow(
   name: string,
   mirror: string,
   settings: Settings,
-): AsyncGenerator<RowResult> {
+): Promise<RowResult[]> {
   const rowUrl = pathToFileURL(join(mirror, "bench/rows", `${name}.js`)).href;
   const row: Row = (await import(rowUrl)).default;
   const scratch = mkdtempSync(join(mirror, "row-"));
@@ -50,68 +62,98 @@ export async function* measureRow(
     const defer = (cleanUp: () => unknown) => void cleanUps.unshift(cleanUp);
     const input = await row.setup({ scale: settings.scale, dir, defer, needs });
     const bench = { ...settings, row, rowUrl, input, mirror, scratch };
-    for (const runtime of settings.runtimes) {
-      const { scale, runs } = settings;
-      const about = { row: name, work: row.work, threads: row.threads ?? 0, scale, runs, runtime };
-      yield { ...about, ...(await describeMachine(runtime)), ...(await race(bench, runtime)) };
-    }
+    const contenders = listContenders(bench);
+    await race(bench, contenders);
+    return await Promise.all(
+      settings.runtimes.map(async (runtime) => ({
+        row: name,
+        work: row.work,
+        threads: row.threads ?? 0,
+        scale: settings.scale,
+        runtime,
+        filesInMemory: statfsSync(scratch).type === TMPFS,
+        ...(await describeMachine(runtime)),
+        ...summarize(bench, contenders, runtime),
+      })),
+    );
   } finally {
     for (const cleanUp of cleanUps) await cleanUp();
   }
 }
 
-// The contenders take turns, so that a slow spell of the machine falls on all of them.
-async function race(
-  bench: Bench,
-  runtime: RuntimeName,
-): Promise<Pick<RowResult, "headrace" | "peers">> {
-  const { row, input } = bench;
-  const peers = Object.entries(row.peers)
-    .filter(([name]) => bench.peers?.includes(name) ?? true)
+function peersOn({ row, peers }: Bench, runtime: RuntimeName): [string, Peer<unknown>][] {
+  return Object.entries(row.peers)
+    .filter(([name]) => peers?.includes(name) ?? true)
     .filter(([, peer]) => peer.runtimes?.includes(runtime) ?? true);
-  const samples = new Map<string, Sample[]>([["headrace", []]]);
-  for (const [name, peer] of peers) {
-    if ("prepare" in peer || findProgram(peer.command(input, bench.scratch)[0]!))
-      samples.set(name, []);
+}
+
+/** A system tool is listed once, and its time is compared with that of every runtime. */
+function listContenders(bench: Bench): Contender[] {
+  const contenders: Contender[] = [];
+  for (const runtime of bench.runtimes) {
+    contenders.push({ name: "headrace", runtime, samples: [] });
+    for (const [name, peer] of peersOn(bench, runtime)) {
+      if ("prepare" in peer) contenders.push({ name, runtime, samples: [] });
+      else if (contenders.some((listed) => listed.name === name)) continue;
+      else if (findProgram(peer.command(bench.input, bench.scratch)[0]!))
+        contenders.push({ name, samples: [] });
+    }
   }
+  return contenders;
+}
+
+// The contenders of all runtimes take turns, so that a slow spell of the machine falls on them all.
+async function race(bench: Bench, contenders: Contender[]): Promise<void> {
   const outcomes: unknown[] = [];
   for (let round = 0; round < bench.runs; round++) {
-    for (const [name, taken] of samples) {
-      if (round >= (row.peers[name]?.maxRuns ?? bench.runs)) continue;
-      const { sample, outcome } = await runOnce(bench, runtime, name);
+    for (const contender of contenders) {
+      const { name, runtime = "the system", samples } = contender;
+      const spent = samples.reduce((sum, { seconds }) => sum + seconds, 0);
+      if (spent >= bench.budget || round >= (bench.row.peers[name]?.maxRuns ?? Infinity)) continue;
+      // Finding an outcome can take longer than the run, so it is done once for each contender.
+      const compares = round === 0 && contenders.length > 1;
+      const { sample, outcome } = await runOnce(bench, contender, compares);
+      samples.push(sample);
+      if (!compares) continue;
       if (outcome === undefined) throw new Error(`${name} gave no outcome to compare.`);
       outcomes.push(outcome);
       if (!isDeepStrictEqual(outcome, outcomes[0])) {
         throw new Error(
-          `${name} gave ${inspect(outcome)}, but headrace gave ${inspect(outcomes[0])}.`,
+          `${name} on ${runtime} gave ${inspect(outcome)}, but the first run gave ${inspect(outcomes[0])}.`,
         );
       }
-      taken.push(sample);
     }
   }
+}
+
+function summarize(
+  bench: Bench,
+  contenders: Contender[],
+  runtime: RuntimeName,
+): Pick<RowResult, "headrace" | "peers"> {
+  const own = contenders.filter((contender) => (contender.runtime ?? runtime) === runtime);
+  const medians = new Map(own.map(({ name, samples }) => [name, median(samples)]));
   return {
-    headrace: median(samples.get("headrace")!),
-    peers: peers.map(([name, peer]) => {
-      const taken = samples.get(name);
+    headrace: medians.get("headrace")!,
+    peers: peersOn(bench, runtime).map(([name, peer]) => {
       const { floor, aim } = peer;
-      return { name, floor, aim, isTool: "command" in peer, median: taken && median(taken) };
+      return { name, floor, aim, isTool: "command" in peer, median: medians.get(name) };
     }),
   };
 }
 
-async function runOnce(bench: Bench, runtime: RuntimeName, name: string) {
+async function runOnce(bench: Bench, { name, runtime }: Contender, needsOutcome: boolean) {
   const { row, input } = bench;
   const dir = mkdtempSync(join(bench.scratch, "run-"));
   try {
-    await row.before?.(input, dir);
     const peer = row.peers[name];
     const { sample, result } =
       peer && "command" in peer
         ? await runTool(peer.command(input, dir), dir, bench.signal)
-        : await runContender(bench, runtime, name, dir);
+        : await runContender(bench, runtime!, name, dir);
     const run = { name, result, input, dir };
     sample.figures = await row.figures?.(run);
-    return { sample, outcome: row.outcome ? await row.outcome(run) : result };
+    return { sample, outcome: needsOutcome && row.outcome ? await row.outcome(run) : result };
   } finally {
     rmSync(dir, { recursive: true });
   }
@@ -153,13 +195,6 @@ async function runTool(
   const started = performance.now();
   const { stdout } = await execute(program, args, { cwd, signal, maxBuffer: 2 ** 28 });
   return { sample: { seconds: (performance.now() - started) / 1000 }, result: stdout };
-}
-
-/** The run with the middle time, and the highest peak of memory of any run. */
-function median(samples: Sample[]): Sample {
-  const middle = samples.toSorted((a, b) => a.seconds - b.seconds)[samples.length >> 1]!;
-  const peakBytes = middle.peakBytes && Math.max(...samples.map((sample) => sample.peakBytes ?? 0));
-  return { ...middle, peakBytes };
 }
 
 function findProgram(tool: string): string | undefined {

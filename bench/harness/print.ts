@@ -2,16 +2,16 @@ import {
   floorOf,
   formatMegabytes,
   formatRatio,
+  type Median,
   type PeerResult,
   type RowResult,
   ratio,
-  type Sample,
 } from "./results.ts";
 
 /** Prints one row's result to the terminal, and marks what misses its floor. */
 export function printResult(result: RowResult): void {
-  const { row, work, version, scale, runs, headrace, peers } = result;
-  console.log(`\n${row}: ${work} (${version}, scale ${scale}, median of ${runs})`);
+  const { row, work, version, scale, headrace, peers } = result;
+  console.log(`\n${row}: ${work} (${version}, scale ${scale})`);
   const table = [
     ["headrace", ...cost(headrace), "", memoryVerdict(result), details(headrace)],
     ...peers.map((peer) =>
@@ -35,7 +35,7 @@ export function printResult(result: RowResult): void {
   }
 }
 
-function cost({ seconds, peakBytes }: Sample): string[] {
+function cost({ seconds, peakBytes }: Median): string[] {
   return [`${seconds.toFixed(3)} s`, formatMegabytes(peakBytes)];
 }
 
@@ -53,8 +53,8 @@ function memoryVerdict({ runtime, threads, headrace }: RowResult): string {
   return over ? `OVER ${formatMegabytes(allowance)}` : "";
 }
 
-function details({ loopBusy, loopDelayMs, figures = {} }: Sample): string {
-  const parts = Object.entries(figures).map(([name, value]) => `${name} ${value}`);
+function details({ loopBusy, loopDelayMs, runs, figures = {} }: Median): string {
+  const parts = Object.entries({ runs, ...figures }).map(([name, value]) => `${name} ${value}`);
   if (loopBusy !== undefined) {
     parts.push(
       `loop ${Math.round(loopBusy * 100)}% busy`,

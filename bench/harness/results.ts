@@ -12,13 +12,17 @@ export interface Sample {
   figures?: Record<string, number>;
 }
 
+export interface Median extends Sample {
+  runs: number;
+}
+
 export interface PeerResult {
   name: string;
   isTool: boolean;
   floor?: number;
   aim?: number;
   /** Missing when the tool is not installed. */
-  median?: Sample;
+  median?: Median;
 }
 
 /** One row on one runtime, all from one run of the benchmark. */
@@ -30,9 +34,9 @@ export interface RowResult {
   version: string;
   hardware: string;
   scale: number;
-  runs: number;
+  filesInMemory: boolean;
   threads: number;
-  headrace: Sample;
+  headrace: Median;
   peers: PeerResult[];
 }
 
@@ -48,6 +52,16 @@ export function saveResult(result: RowResult): void {
 
 export function loadResults(): RowResult[] {
   return findFiles(folder, ".json").map((path) => JSON.parse(readFileSync(path, "utf8")));
+}
+
+/** The median time, the other figures of a middle run, and the highest peak of memory of any run. */
+export function median(samples: Sample[]): Median {
+  const runs = samples.length;
+  const sorted = samples.toSorted((a, b) => a.seconds - b.seconds);
+  const middle = sorted[runs >> 1]!;
+  const seconds = (middle.seconds + sorted[(runs - 1) >> 1]!.seconds) / 2;
+  const peakBytes = middle.peakBytes && Math.max(...samples.map((sample) => sample.peakBytes ?? 0));
+  return { ...middle, seconds, peakBytes, runs };
 }
 
 /** The peer's time over ours: above 1, Headrace is faster. */

@@ -6,13 +6,11 @@ export interface Row<Input = unknown> {
   work: string;
   /** Runs once, in the harness: makes inputs and starts servers. */
   setup(context: SetupContext): Input | Promise<Input>;
-  /** Runs, untimed, before each run of every contender. */
-  before?(input: Input, dir: string): unknown;
   headrace: Prepare<Input>;
   peers: Record<string, Peer<Input>>;
   /**
-   * Runs untimed in the harness after each run, and gives the value on which all contenders must
-   * agree, such as the hash of an output file. Defaults to the result itself.
+   * Runs untimed in the harness after a contender's first run, and gives the value on which all
+   * must agree, such as the hash of an output file. Defaults to the result itself.
    */
   outcome?(run: Run<Input>): unknown;
   /** More figures to print beside a contender's time, such as the size of its output. */

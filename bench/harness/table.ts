@@ -1,5 +1,5 @@
 import { type RuntimeName, runtimeNames } from "../../scripts/runtimes.ts";
-import { floorOf, formatMegabytes, formatRatio, type RowResult, ratio } from "./results.ts";
+import { formatMegabytes, formatRatio, type RowResult, ratio } from "./results.ts";
 
 /** One row's results on every runtime, at one scale. */
 export interface RowGroup {
@@ -44,53 +44,29 @@ export function runtimesOf(
   });
 }
 
-/** The Markdown table of all rows, and a note on how to read it. */
-export function formatTable(rows: RowGroup[]): string {
+/** The Markdown for users: what was measured, and where. Floors and aims are only for the terminal. */
+export function formatReport(rows: RowGroup[]): string {
   const runtimes = runtimesOf(rows);
   const labels = runtimes.map(({ label }) => label);
-  const head = ["Row", "Against", ...labels, "Floor", "Aim", "Peak memory", "At 10× input"];
-  const rule = head.map((_, column) => (column < 2 ? "---" : "---:"));
-  const body = rows.flatMap((row) =>
-    rowLines(
-      row,
-      runtimes.map(({ runtime }) => runtime),
-    ),
-  );
-  const results = rows.flatMap(({ on }) => Object.values(on));
-  const distinct = (values: unknown[]) => [...new Set(values)].sort().join(" or ");
-  return [
-    ...[head, rule, ...body].map((cells) => `| ${cells.join(" | ")} |`),
-    "",
-    "A ratio is the peer's time over Headrace's, so above 1× Headrace is faster. One in bold is below",
-    `its floor. Floors and aims are for ${labels[0]}, as is peak resident memory; on the other runtimes`,
-    "the floor is 0.9× the fastest JavaScript peer.",
-    "",
-    `Median of ${distinct(results.map(({ runs }) => runs))} runs (fewer for very slow peers) with`,
-    `${runtimes.map(({ version }) => version).join(", ")},`,
-    `on ${distinct(results.map(({ hardware }) => hardware))}.`,
-  ].join("\n");
+  const head = ["Row", "Against", ...labels, "Peak memory", "At 10× input"];
+  const names = runtimes.map(({ runtime }) => runtime);
+  const body = rows.flatMap((row) => rowLines(row, names));
+  return [markdownTable(head, body, 2), ...notes(rows), ...eventLoopSection(rows)].join("\n\n");
 }
 
 function rowLines({ first, on, tenfold }: RowGroup, runtimes: RuntimeName[]): string[][] {
   const size = first.scale === 1 ? "" : ` (at ${first.scale} of that size)`;
-  const times = runtimes.map((runtime) =>
-    on[runtime] ? `${on[runtime].headrace.seconds.toFixed(2)} s` : "",
-  );
+  const times = runtimes.map((runtime) => formatSeconds(on[runtime]?.headrace.seconds));
   const memory = [first, tenfold].map((result) => formatMegabytes(result?.headrace.peakBytes));
   // A peer may exist on a later runtime only, so the first result does not name them all.
-  const peers = Object.values(on)
-    .flatMap((result) => result.peers)
-    .filter((peer, index, all) => all.findIndex(({ name }) => name === peer.name) === index);
-  const target = (value: number | undefined) => (value ? `${value}×` : "");
+  const peers = new Set(Object.values(on).flatMap(({ peers }) => peers.map(({ name }) => name)));
   return [
-    [`\`${first.row}\`: ${first.work}${size}`, "*Headrace's time*", ...times, "", "", ...memory],
-    ...peers.map(({ name, floor, aim, median }) => [
+    [`\`${first.row}\`: ${first.work}${size}`, "*Headrace's time*", ...times, ...memory],
+    ...[...peers].map((name) => [
       "",
       name,
       ...runtimes.map((runtime) => ratioCell(on[runtime], name)),
-      target(floor),
-      target(aim),
-      formatMegabytes(median?.peakBytes),
+      formatMegabytes(first.peers.find((peer) => peer.name === name)?.median?.peakBytes),
       "",
     ]),
   ];
@@ -98,8 +74,51 @@ function rowLines({ first, on, tenfold }: RowGroup, runtimes: RuntimeName[]): st
 
 function ratioCell(result: RowResult | undefined, name: string): string {
   const peer = result?.peers.find((candidate) => candidate.name === name);
-  if (!result || !peer) return "";
-  const value = ratio(result, peer);
-  if (value === undefined) return "skipped";
-  return value < (floorOf(result, peer) ?? 0) ? `**${formatRatio(value)}**` : formatRatio(value);
+  return result && peer ? formatRatio(ratio(result, peer)) || "skipped" : "";
+}
+
+function formatSeconds(seconds: number | undefined): string {
+  return seconds === undefined ? "" : `${seconds.toFixed(seconds < 0.1 ? 3 : 2)} s`;
+}
+
+function notes(rows: RowGroup[]): string[] {
+  const runtimes = runtimesOf(rows);
+  const results = rows.flatMap(({ on }) => Object.values(on));
+  const runs = results
+    .flatMap(({ headrace, peers }) => [headrace, ...peers.flatMap(({ median }) => median ?? [])])
+    .map((median) => median.runs);
+  const [fewest, most] = [Math.min(...runs), Math.max(...runs)];
+  const count = fewest === most ? most : `${fewest} to ${most}`;
+  const machines = [...new Set(results.map(({ hardware }) => hardware))].join(" or ");
+  const inMemory = rows.filter(({ first }) => first.filesInMemory).map(({ first }) => first.row);
+  return [
+    "A ratio is the peer's time over Headrace's, so above 1× Headrace is faster. An empty cell was not measured.\n" +
+      `Peak memory is that of the whole process on ${runtimes[0]!.label}.`,
+    `Each time is the median of ${count} runs, with\n` +
+      `${runtimes.map(({ version }) => version).join(", ")},\non ${machines}.`,
+    ...(inMemory.length > 0
+      ? [`These rows kept their files in memory (tmpfs): \`${inMemory.join("`, `")}\`.`]
+      : []),
+  ];
+}
+
+function eventLoopSection(rows: RowGroup[]): string[] {
+  const watched = rows.filter(({ first }) => first.headrace.loopBusy !== undefined);
+  if (watched.length === 0) return [];
+  const body = watched.map(({ first: { row, headrace } }) => [
+    `\`${row}\``,
+    `${Math.round(headrace.loopBusy! * 100)}%`,
+    `${headrace.loopDelayMs!.toFixed(1)} ms`,
+  ]);
+  return [
+    "## The event loop",
+    `While Headrace works, on ${runtimesOf(watched)[0]!.label}:`,
+    markdownTable(["Row", "Loop busy", "Delay, 99th percentile"], body, 1),
+  ];
+}
+
+/** The columns after the first `textColumns` hold numbers, and are aligned to the right. */
+function markdownTable(head: string[], body: string[][], textColumns: number): string {
+  const rule = head.map((_, column) => (column < textColumns ? "---" : "---:"));
+  return [head, rule, ...body].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

@@ -14,7 +14,7 @@ export default defineRow({
   peers: {
     "write-file-atomic": {
       floor: 1,
-      aim: 1.5,
+      aim: 2,
       async prepare({ count }, dir) {
         const { default: writeFile } = await import("write-file-atomic");
         return replacing(count, dir, (path, text) => writeFile(path, text, { fsync: false }));

@@ -2,16 +2,14 @@ import { basename, dirname } from "node:path";
 import { startNginx } from "../../tests/support/nginx.ts";
 import { bytesFile, sha256 } from "../harness/inputs.ts";
 import { defineRow } from "../harness/row.ts";
-import { warmMemory } from "../harness/warm-memory.ts";
 
 export default defineRow({
   work: "Download 1 GiB from nginx on loopback",
   async setup(context) {
     const path = await bytesFile(context.scale);
     const { url } = await startNginx(context, { root: dirname(path) });
-    return { path, url: `${url}/${basename(path)}` };
+    return { url: `${url}/${basename(path)}` };
   },
-  before: ({ path }, dir) => warmMemory(path, dir),
   async headrace({ url }, dir) {
     const { download } = await import("@headrace/node");
     return () => download(url, `${dir}/out`);

@@ -22,7 +22,6 @@ export default defineRow({
 
   peers: {
     "zlib stream": {
-      floor: 1.7,
       async prepare({ path }, dir) {
         const { pipeline } = await import("node:stream/promises");
         const { createGzip } = await import("node:zlib");
@@ -35,7 +34,8 @@ export default defineRow({
       },
     },
     pigz: {
-      aim: 1,
+      floor: 1,
+      aim: 1.3,
       command: ({ path }, dir) => ["sh", "-c", 'pigz -p 2 < "$0" > "$1"', path, `${dir}/out.gz`],
     },
   },

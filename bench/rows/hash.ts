@@ -16,9 +16,16 @@ export default defineRow({
   },
 
   peers: {
-    "main-thread stream": { floor: 1.3, prepare: ({ path }) => onMainThread(path, 64 * 1024) },
+    "main-thread stream": {
+      runtimes: ["node"],
+      prepare: ({ path }) => onMainThread(path, 64 * 1024),
+    },
     "main-thread stream, 1 MiB reads": { prepare: ({ path }) => onMainThread(path, 2 ** 20) },
-    openssl: { aim: 1.25, command: ({ path }) => ["openssl", "dgst", "-sha256", "-r", path] },
+    openssl: {
+      floor: 1,
+      aim: 1.4,
+      command: ({ path }) => ["openssl", "dgst", "-sha256", "-r", path],
+    },
   },
 });
 

@@ -7,8 +7,8 @@ function sonicBoom(contentMode: "utf8" | "buffer", minLength: number) {
   // Its types leave out the Buffer that one mode takes.
   const wrap = (text: string) => (contentMode === "buffer" ? (Buffer.from(text) as never) : text);
   return {
-    floor: 1.3,
-    aim: 2.5,
+    floor: 2,
+    aim: 3,
     async prepare({ count }: { count: number }, dir: string) {
       const { SonicBoom } = (await import("sonic-boom")).default;
       return () => {

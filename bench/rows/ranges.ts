@@ -17,8 +17,8 @@ export default defineRow({
   },
   peers: {
     aria2c: {
-      floor: 0.9,
-      aim: 1,
+      floor: 1,
+      aim: 1.2,
       command: ({ url }, dir) => [
         "aria2c",
         "--quiet",

@@ -26,7 +26,6 @@ export default defineRow({
 
   peers: {
     "folder-hash": {
-      floor: 5,
       async prepare({ path }) {
         const { hashElement } = await import("folder-hash");
         const files = { ignoreBasename: true };
@@ -35,6 +34,7 @@ export default defineRow({
       },
     },
     sha256sum: {
+      floor: 1,
       aim: 2,
       command: ({ path }) => ["find", path, "-type", "f", "-exec", "sha256sum", "{}", "+"],
     },

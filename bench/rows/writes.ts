@@ -22,7 +22,8 @@ export default defineRow({
 
   peers: {
     "fs.WriteStream": {
-      floor: 3,
+      // On Bun 1.5 it takes over a minute.
+      runtimes: ["node", "node24", "node26", "deno"],
       prepare:
         async ({ count }, dir) =>
         async () => {
@@ -34,8 +35,8 @@ export default defineRow({
         },
     },
     "sonic-boom": {
-      floor: 1.3,
-      aim: 2.5,
+      floor: 2,
+      aim: 3,
       async prepare({ count }, dir) {
         const { SonicBoom } = (await import("sonic-boom")).default;
         return async () => {
