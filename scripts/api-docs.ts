@@ -51,7 +51,7 @@ export function childrenOf(node: Node): Node[] {
   return children;
 }
 
-function docsOf(node: Node): string {
+export function docsOf(node: Node): string {
   const leading = node.getFullText().slice(0, node.getLeadingTriviaWidth());
   return /\/\*\*[\s\S]*\*\//.exec(leading)?.[0] ?? "";
 }

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { packageNames } from "../../scripts/build/layout.js";
 import { findFiles } from "../../scripts/find-files.ts";
 import { root } from "../../scripts/runtimes.ts";
@@ -16,9 +16,11 @@ export interface Block {
 
 /** Every TypeScript block of the READMEs, the guides and the packages' doc comments. */
 export function findBlocks(): Block[] {
+  const reference = join(root, "docs/reference");
   const paths = [
     join(root, "README.md"),
-    ...findFiles(join(root, "docs"), ".md"),
+    // The reference repeats the doc comments' examples, which are found below.
+    ...findFiles(join(root, "docs"), ".md").filter((path) => dirname(path) !== reference),
     ...packageNames.flatMap((name) => [
       join(root, "packages", name, "README.md"),
       ...findFiles(join(root, "packages", name, "src"), ".ts"),
