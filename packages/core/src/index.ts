@@ -1,3 +1,4 @@
+export { type RetryOptions, retry } from "./async/retry.ts";
 export { peek } from "./bytes/peek.ts";
 export { rechunk } from "./bytes/rechunk.ts";
 export { sliceBytes } from "./bytes/slice-bytes.ts";

@@ -1,3 +1,5 @@
+/** The default of every `retryDelay` option, in milliseconds. */
+export const FIRST_DELAY = 250;
 const MAX_DELAY = 30_000;
 
 /**

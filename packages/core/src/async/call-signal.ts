@@ -26,3 +26,11 @@ export class CallSignal {
     this.#controller.abort(reason);
   }
 }
+
+/**
+ * Gives `wrapper` the parameter count of the `callback` that it calls, so that a `CallSignal` makes
+ * new signals for it exactly when it would for the callback.
+ */
+export function withLengthOf<F extends object>(callback: { length: number }, wrapper: F): F {
+  return Object.defineProperty(wrapper, "length", { value: callback.length });
+}

@@ -6,15 +6,21 @@ import { checkLargeIntegers } from "../json/parse.ts";
 import { adapters, claim, type StreamAdapter } from "./engine/stream-adapter.ts";
 import { mapConcurrently } from "./operators/concurrent-map.ts";
 import type { Callback } from "./operators/map.ts";
+import { withErrorHandler } from "./operators/on-error.ts";
 import * as collect from "./sinks/collect.ts";
 import { type AbortOptions, each, signalOnly } from "./sinks/consume.ts";
 import { iterate } from "./sinks/iterate.ts";
 import { checkWritables, type PipeOptions, pipe, pipeOptions } from "./sinks/pipe.ts";
 
 /** Options of `forEach`. */
-export interface ForEachOptions extends AbortOptions {
+export interface ForEachOptions<T = unknown> extends AbortOptions {
   /** How many calls may be under way at once. Default 1. */
   concurrency?: number | undefined;
+  /**
+   * Gets the error of a failed call. It is awaited, and the item is then skipped. If it throws, the
+   * flow fails with that error. An abort never comes here. Default: the first error ends the flow.
+   */
+  onError?: ((error: unknown, item: T, index: number) => unknown) | undefined;
 }
 
 const TEXT_OPTIONS = ["signal", "maxBytes", "encoding", "fallbackEncoding"] as const;
@@ -59,14 +65,19 @@ export abstract class FlowBase<T> extends ReadableStream<T> {
    * await from(["a"]).forEach(async (id) => console.log(id), { concurrency: 4 }); // => a
    * ```
    */
-  async forEach(fn: Callback<T, unknown>, options: ForEachOptions = {}): Promise<void> {
-    const signal = signalOnly("forEach", options);
-    const { concurrency = 1 } = options;
-    check.function("fn", fn);
+  async forEach(fn: Callback<T, unknown>, options: ForEachOptions<T> = {}): Promise<void> {
+    const signal = check.signal(options);
+    check.supported("forEach", options, ["signal", "onError"]);
+    const { concurrency = 1, onError } = options;
+    const call = withErrorHandler(check.function("fn", fn), onError);
     check.limit("concurrency", concurrency, 1);
-    if (concurrency === 1) return collect.forEach(claim(this), fn, signal);
+    if (concurrency === 1) return collect.forEach(claim(this), call, signal);
     // The "filter" mode is used because it neither keeps nor copies what `fn` returns.
-    const calls = mapConcurrently(claim(this), fn, { mode: "filter", concurrency, ordered: false });
+    const calls = mapConcurrently(claim(this), call, {
+      mode: "filter",
+      concurrency,
+      ordered: false,
+    });
     return each(calls, signal, ignore);
   }
 

@@ -7,10 +7,11 @@ import { batch } from "./operators/batch.ts";
 import { mapConcurrently } from "./operators/concurrent-map.ts";
 import { flatMap } from "./operators/flat-map.ts";
 import { type Callback, type MapMode, mapSequentially } from "./operators/map.ts";
+import { withErrorHandler } from "./operators/on-error.ts";
 import { drop, take } from "./operators/slice.ts";
 import { toBytes } from "./operators/to-bytes.ts";
 import { connectorFor, type Pair, readPair } from "./pipe-through.ts";
-import { type AbortOptions, signalOnly } from "./sinks/consume.ts";
+import type { AbortOptions } from "./sinks/consume.ts";
 import { type PipeOptions, pipeOptions } from "./sinks/pipe.ts";
 import { FLOW_MARK } from "./sources/duplicate-install.ts";
 import { type Binary, type Source, toFeed } from "./sources/to-feed.ts";
@@ -18,7 +19,7 @@ import { type Binary, type Source, toFeed } from "./sources/to-feed.ts";
 export type { ForEachOptions };
 
 /** Options of `map` and `filter`. */
-export interface MapOptions extends ForEachOptions {
+export interface MapOptions<T = unknown> extends ForEachOptions<T> {
   /** Keeps the input's order. With `false`, results come as they are ready. Default `true`. */
   ordered?: boolean | undefined;
 }
@@ -85,14 +86,14 @@ export class Flow<T> extends FlowBase<T> {
    * console.log(await lengths.toArray()); // => [3, 5]
    * ```
    */
-  map<R>(fn: Callback<T, R>, options: MapOptions = {}): Flow<R> {
+  map<R>(fn: Callback<T, R>, options: MapOptions<T> = {}): Flow<R> {
     return flowOf(this.#mapOrFilter(fn, "map", options));
   }
 
   /** The items that pass a type guard. */
   filter<S extends T>(
     fn: (item: T, index: number, signal: AbortSignal) => item is S,
-    options?: MapOptions,
+    options?: MapOptions<T>,
   ): Flow<S>;
   /**
    * The items for which `fn` gives a truthy value. It is called as in `map`, with the same
@@ -105,8 +106,8 @@ export class Flow<T> extends FlowBase<T> {
    * console.log(await from([1, 2, 3]).filter((n) => n % 2).toArray()); // => [1, 3]
    * ```
    */
-  filter(fn: Callback<T, unknown>, options?: MapOptions): Flow<T>;
-  filter(fn: Callback<T, unknown>, options: MapOptions = {}): Flow<T> {
+  filter(fn: Callback<T, unknown>, options?: MapOptions<T>): Flow<T>;
+  filter(fn: Callback<T, unknown>, options: MapOptions<T> = {}): Flow<T> {
     return flowOf(this.#mapOrFilter(fn, "filter", options));
   }
 
@@ -231,14 +232,23 @@ export class Flow<T> extends FlowBase<T> {
     }
   }
 
-  #mapOrFilter<R>(fn: Callback<T, unknown>, mode: MapMode, options: MapOptions): Feed<R> {
-    const signal = signalOnly(mode, options);
-    const { concurrency = 1, ordered = true } = options;
-    check.function("fn", fn);
+  #mapOrFilter<R>(fn: Callback<T, unknown>, mode: MapMode, options: MapOptions<T>): Feed<R> {
+    const signal = check.signal(options);
+    check.supported(mode, options, ["signal", "onError"]);
+    const { concurrency = 1, ordered = true, onError } = options;
+    // A filter drops a failed item by itself. A map gives a marker, which a second step drops.
+    const marks = onError !== undefined && mode === "map";
+    const call = withErrorHandler(check.function("fn", fn), onError, marks ? SKIPPED : false);
     check.limit("concurrency", concurrency, 1);
     check.boolean("ordered", ordered);
     const input = claim(this);
-    if (concurrency === 1) return withSignal(mapSequentially(input, fn, mode), signal);
-    return withSignal(mapConcurrently(input, fn, { mode, concurrency, ordered }), signal);
+    const results: Feed<R> =
+      concurrency === 1
+        ? mapSequentially(input, call, mode)
+        : mapConcurrently(input, call, { mode, concurrency, ordered });
+    const kept = marks ? mapSequentially<R, R>(results, (r) => r !== SKIPPED, "filter") : results;
+    return withSignal(kept, signal);
   }
 }
+
+const SKIPPED = Symbol("skipped");

@@ -1,3 +1,4 @@
+import { FIRST_DELAY } from "../../async/backoff.ts";
 import { badType, check } from "../../checks/check.ts";
 import { is } from "../../checks/kinds.ts";
 import type { CommonOption } from "../../checks/options.ts";
@@ -92,7 +93,11 @@ export function checkFetchOptions(call: Call, url: unknown, options: FetchOption
   const signal = check.signal(options);
   const init = checkFetchInit(options);
   const method = checkMethod(options.method ?? "GET");
-  const { retries = method === "GET" ? 5 : 0, retryDelay = 250, idleTimeout = 30_000 } = options;
+  const {
+    retries = method === "GET" ? 5 : 0,
+    retryDelay = FIRST_DELAY,
+    idleTimeout = 30_000,
+  } = options;
   const { maxBytes = Infinity, headers, bytesPerSecond, onProgress, onRetry, fetch } = options;
   const settings = {
     url: checkUrl(url),
