@@ -11,6 +11,7 @@ import {
 import type { Descriptor } from "../io/handles/descriptor.ts";
 import { descriptorLimit } from "../io/handles/descriptor-limit.ts";
 import { isSequential } from "../io/handles/pipes.ts";
+import { joinSignals } from "../io/join-signals.ts";
 import { inTurn } from "../io/locks/turns.ts";
 import { checkPath, type PathLike, watchWorkingFolder } from "../io/paths/path.ts";
 import { findTarget } from "../io/paths/target.ts";
@@ -85,7 +86,11 @@ export async function writeData(
   const size = inMemory && needsSize ? sizeOf(data) : undefined;
   const hasArrived = inMemory ? undefined : arrivalOf(data);
   // In write(path, read(from, { signal })), that signal must also end the wait for the turn.
-  const { signal, stopListening } = joinSignals(settings.signal, feed.signals);
+  const { signals } = feed;
+  const { signal, stopListening } =
+    signals.length > 0
+      ? joinSignals([settings.signal, ...signals])
+      : { signal: settings.signal, stopListening: ignore };
   const joined = { ...settings, signal };
   try {
     if (!inMemory && position === undefined && settings.atomic) {
@@ -107,20 +112,6 @@ export async function writeData(
   } finally {
     stopListening();
   }
-}
-
-/**
- * Makes one signal that aborts when any of the given ones does. `AbortSignal.any` is not used,
- * since it would keep a record on a long-lived signal for each write.
- */
-function joinSignals(own: AbortSignal | undefined, others: AbortSignal[]) {
-  if (others.length === 0) return { signal: own, stopListening: ignore };
-  const joined = new AbortController();
-  const stops = [own, ...others].map((one) => onAbort(one, (reason) => joined.abort(reason)));
-  function stopListening(): void {
-    for (const stop of stops) stop();
-  }
-  return { signal: joined.signal, stopListening };
 }
 
 /** Whether all of the data is there, so that writing it never waits on a caller's code. */

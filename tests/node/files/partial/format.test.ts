@@ -5,8 +5,8 @@ import { partNames } from "../../../../packages/node/src/files/partial/part-name
 import {
   formatState,
   parseState,
-  storedId,
 } from "../../../../packages/node/src/files/partial/state-format.ts";
+import { storedId } from "../../../../packages/node/src/files/partial/stored-record.ts";
 import { assert, test, throws } from "../../../support/index.ts";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.state`, import.meta.url), "utf8");

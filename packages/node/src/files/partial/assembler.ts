@@ -1,16 +1,19 @@
+import { readFile } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
-import { settled } from "@headrace/core/internal";
+import { ignore, settled } from "@headrace/core/internal";
 import type { Validators } from "@headrace/core/internal/protocols";
 import type { Integrity } from "../../io/digest.ts";
 import { inTurn } from "../../io/locks/turns.ts";
 import { findTarget, type Target } from "../../io/paths/target.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
-import { withPath } from "../../system/system-error.ts";
+import { tolerate, withPath } from "../../system/system-error.ts";
 import { Autosave } from "./autosave.ts";
-import { PartStore } from "./part-store.ts";
+import { partNames } from "./part-names.ts";
+import { PartStore, refuseSpecial } from "./part-store.ts";
 import { PrefixDigest } from "./prefix-digest.ts";
 import { type ByteRange, RangeSet } from "./range-set.ts";
-import { type State, storedId } from "./state-format.ts";
+import { formatState, parseState, type State } from "./state-format.ts";
+import { storedId } from "./stored-record.ts";
 
 /** What is being assembled, which decides whether the bytes of an earlier run can be used. */
 export interface Content {
@@ -64,8 +67,12 @@ export class PartialAssembler {
     const matches = (state: State) => state.id === id && state.size === (size ?? state.size);
     let store: PartStore | undefined;
     try {
-      store = await PartStore.lock(refuseSpecial(target), settings, partNumber);
-      const found = resume ? await store.reopen(matches) : undefined;
+      store = await PartStore.lock(
+        refuseSpecial(target),
+        settings,
+        partNames(target.real, partNumber),
+      );
+      const found = resume ? await reopen(store, matches) : undefined;
       if (!found) await store.recreate();
       const state = found ?? { id, size, ranges: [], validators: {} };
       return new PartialAssembler(target, settings, store, { state, resume, isFresh: !found });
@@ -163,6 +170,8 @@ export class PartialAssembler {
         return this.#store.publish(refuseSpecial(target), settings);
       });
       this.#committed = true;
+      // A state that is left without its part file is ignored.
+      await this.#store.removeState().catch(ignore);
       return { path: finalPath, bytes, ...(hash === undefined ? {} : { hash }) };
     }, signal);
   }
@@ -225,8 +234,13 @@ export class PartialAssembler {
     return result;
   }
 
-  #state(id: string): State {
-    return { id, size: this.size, ranges: this.#written.snapshot(), validators: this.validators };
+  #state(id: string): string {
+    return formatState({
+      id,
+      size: this.size,
+      ranges: this.#written.snapshot(),
+      validators: this.validators,
+    });
   }
 
   #incomplete(): HeadraceError {
@@ -236,9 +250,11 @@ export class PartialAssembler {
   }
 }
 
-function refuseSpecial(target: Target): Target {
-  const { path, special } = target;
-  if (!special) return target;
-  const message = `${path} is a device or a pipe, which cannot be put together from parts. Use write().`;
-  throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
+/** Opens what was left earlier and returns its state, if that is undamaged and `matches`. */
+async function reopen(store: PartStore, matches: (state: State) => boolean) {
+  // What another user left unreadable is of no use, and must not block the name for good.
+  const text = await readFile(store.statePath, "utf8").catch(tolerate("ENOENT", "EACCES"));
+  const state = text === undefined ? undefined : parseState(text, store.statePath);
+  if (!state || !matches(state)) return undefined;
+  return (await store.reopen(state.ranges.at(-1)?.[1] ?? 0)) ? state : undefined;
 }

@@ -1,7 +1,5 @@
 import { ignore, settled } from "@headrace/core/internal";
 
-/** How often the timer ticks. Each tick saves, if anything has changed and no save is put off. */
-const TICK_MS = 1000;
 /** A save that is put off takes place at this tick at the latest. */
 const MAX_TICKS = 4;
 /**
@@ -10,28 +8,42 @@ const MAX_TICKS = 4;
  */
 const SMALL_SAVE = 32 * 1024 * 1024;
 
+export interface AutosaveOptions {
+  /** The milliseconds between ticks. Each tick saves, if anything has changed and no save is put off. */
+  interval?: number;
+  /** Hears of a failed save of the timer's. Without it, the next tick just tries again. */
+  onFailure?: (error: unknown) => void;
+}
+
 /**
- * Saves a partial file's state from time to time, so that a crash loses only seconds of work. It
- * runs one save at a time, and its timer keeps no process alive.
+ * Saves a partial file's state or a job's checkpoint from time to time, so that a crash loses only
+ * seconds of work. It runs one save at a time, and its timer keeps no process alive.
  */
 export class Autosave {
   readonly #save: () => Promise<void>;
+  readonly #interval: number;
+  readonly #onFailure: (error: unknown) => void;
   #last: Promise<void> = Promise.resolve();
   #timer: ReturnType<typeof setInterval> | undefined;
-  /** How many bytes have changed since the last save began. */
+  /** How much has changed since the last save began. */
   #unsaved = 0;
-  /** For how many ticks those bytes have been waiting. */
+  /** For how many ticks those changes have been waiting. */
   #ticks = 0;
   #isSaveQueued = false;
 
-  constructor(save: () => Promise<void>) {
+  constructor(
+    save: () => Promise<void>,
+    { interval = 1000, onFailure = ignore }: AutosaveOptions = {},
+  ) {
     this.#save = save;
+    this.#interval = interval;
+    this.#onFailure = onFailure;
   }
 
-  /** Counts `bytes` more as unsaved, and starts the timer if it is not running. */
-  changed(bytes: number): void {
-    this.#unsaved += bytes;
-    this.#timer ??= setInterval(() => this.#tick(), TICK_MS).unref();
+  /** Counts more bytes, or items, as unsaved, and starts the timer if it is not running. */
+  changed(count: number): void {
+    this.#unsaved += count;
+    this.#timer ??= setInterval(() => this.#tick(), this.#interval).unref();
   }
 
   /** Resolves once every change so far is saved. */
@@ -53,9 +65,7 @@ export class Autosave {
     this.#ticks++;
     if (this.#isSaveQueued || (this.#unsaved > SMALL_SAVE && this.#ticks < MAX_TICKS)) return;
     this.#isSaveQueued = true;
-    // After a failure the changes are still unsaved: the next tick tries again, and `flush`
-    // rejects.
-    this.flush().catch(ignore);
+    this.flush().catch(this.#onFailure);
   }
 
   async #saveChanges(): Promise<void> {

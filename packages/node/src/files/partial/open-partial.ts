@@ -1,7 +1,7 @@
 import { check, tooManyBytes } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import { findTarget } from "../../io/paths/target.ts";
-import { checkWriteOptions, refuseFsOptions, type WriteOptions } from "../../io/write-options.ts";
+import { checkWriteCall, type WriteOptions } from "../../io/write-options.ts";
 import { PartialAssembler } from "./assembler.ts";
 import { OpenPartialFile, type PartialFile } from "./partial-file.ts";
 
@@ -15,18 +15,6 @@ export interface PartialOptions extends Omit<WriteOptions, "atomic"> {
    */
   id?: string | undefined;
 }
-
-const SUPPORTED = [
-  "signal",
-  "onProgress",
-  "maxBytes",
-  "hash",
-  "integrity",
-  "exists",
-  "durable",
-  "mode",
-  "encoding",
-] as const;
 
 /**
  * Opens a file to be written in any order, or reopens it with what an earlier opener left. Until
@@ -45,10 +33,9 @@ const SUPPORTED = [
  */
 export async function openPartial(path: PathLike, options: PartialOptions): Promise<PartialFile> {
   const name = checkPath("path", path);
-  const settings = checkWriteOptions(options);
+  const settings = checkWriteCall("openPartial", options);
+  check.absent("openPartial", options, ["atomic"]);
   const { signal, maxBytes } = settings;
-  check.supported("openPartial", options, SUPPORTED);
-  refuseFsOptions(options);
   const size = check.integer("size", options.size);
   const id = options.id === undefined ? "" : check.string("id", options.id);
   if (size > maxBytes) throw tooManyBytes(name, maxBytes);

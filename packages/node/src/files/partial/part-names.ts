@@ -34,6 +34,13 @@ export function partNames(real: string, number = 0): PartNames {
   return { part, state: `${part}.json`, nextState: `${part}.json.tmp`, lock: lockPathOf(part) };
 }
 
+/** The names for `writeResumable`, whose state is its checkpoint. It shares the part's lock. */
+export function checkpointNames(real: string): PartNames {
+  const names = partNames(real);
+  const state = `${names.part}.checkpoint`;
+  return { ...names, state, nextState: `${state}.headrace-next` };
+}
+
 function shorten(name: string): string {
   if (Buffer.byteLength(name) <= MAX_STEM_BYTES) return name;
   const digest = crypto().createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);

@@ -1,28 +1,27 @@
-import { Buffer } from "node:buffer";
-import { type FileHandle, lstat, open, readFile, unlink } from "node:fs/promises";
+import { chmod, type FileHandle, lstat, open } from "node:fs/promises";
 import { dirname } from "node:path";
+import { HeadraceError } from "@headrace/core";
 import { ignore } from "@headrace/core/internal";
 import { publish, seal } from "../../io/commit/commit.ts";
+import { removeIfThere, StateFile } from "../../io/commit/state-file.ts";
 import { writeAll } from "../../io/handles/write-loop.ts";
 import { acquireLock, type Lock } from "../../io/locks/lock.ts";
 import { syncFolder } from "../../io/paths/folders.ts";
 import type { Target } from "../../io/paths/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 import { tolerate } from "../../system/system-error.ts";
-import { type PartNames, partNames } from "./part-names.ts";
+import type { PartNames } from "./part-names.ts";
 import { PartWatch } from "./part-watch.ts";
-import { formatState, parseState, type State } from "./state-format.ts";
-
-/** The settings that the state file is written with, whatever the caller chose for the data. */
-const DURABLY = { exists: "replace", durable: true } as const;
 
 /**
- * The two files of an unfinished download or partial file, under their lock: `NAME.part` with the
- * bytes, and the state file that lists which ranges of it are written. Each method orders its steps
- * so that, wherever a crash or a power cut falls, the state lists no byte that the disk lacks.
+ * The two files of an unfinished download, partial file or resumable write, under their lock:
+ * `NAME.part` with the bytes, and a state file that says which of them are written. Each method
+ * orders its steps so that, wherever a crash or a power cut falls, the state claims no byte that the
+ * disk lacks. What the state's text means is up to the caller.
  */
 export class PartStore {
-  readonly #names: PartNames;
+  readonly partPath: string;
+  readonly #state: StateFile;
   readonly #lock: Lock;
   readonly #mode: number;
   readonly #path: string;
@@ -32,12 +31,11 @@ export class PartStore {
 
   /**
    * Takes the lock, or fails with `ERR_LOCKED` without waiting for its holder. Call {@link reopen}
-   * or {@link recreate} next. A `number` above 0 selects `NAME.part1` and so on.
+   * or {@link recreate} next.
    */
-  static async lock(target: Target, settings: WriteSettings, number: number): Promise<PartStore> {
+  static async lock(target: Target, settings: WriteSettings, names: PartNames): Promise<PartStore> {
     const { path } = target;
     const { durable } = settings;
-    const names = partNames(target.real, number);
     const lock = await acquireLock(names.lock, { timeout: 0, path, durable });
     // Other users get no more access than to the finished file. The owner can always read and
     // write, or a later run could not resume.
@@ -47,7 +45,8 @@ export class PartStore {
 
   private constructor(names: PartNames, lock: Lock, mode: number, path: string) {
     this.#path = path;
-    this.#names = names;
+    this.partPath = names.part;
+    this.#state = new StateFile(names.state, names.nextState, mode);
     this.#lock = lock;
     this.#mode = mode;
   }
@@ -57,22 +56,22 @@ export class PartStore {
     return this.#handle!;
   }
 
-  /** Opens what was left earlier and returns its state, if that is undamaged and `matches`. */
-  async reopen(matches: (state: State) => boolean): Promise<State | undefined> {
-    const { part, state: statePath } = this.#names;
-    // What another user left unreadable is of no use, and must not block the name for good.
-    const text = await readFile(statePath, "utf8").catch(tolerate("ENOENT", "EACCES"));
-    const state = text === undefined ? undefined : parseState(text, statePath);
-    if (!state || !matches(state)) return undefined;
-    const found = await lstat(part).catch(tolerate("ENOENT"));
+  get statePath(): string {
+    return this.#state.path;
+  }
+
+  /** Opens the part file that was left earlier, if it is fit for use and has `minSize` bytes. */
+  async reopen(minSize: number): Promise<boolean> {
+    const found = await lstat(this.partPath).catch(tolerate("ENOENT"));
     // A commit may give the final name by a hard link. If it is killed before it removes the part's
     // name, both names are one file, and writing to the part would damage the finished file.
-    if (!found?.isFile() || found.nlink > 1) return undefined;
-    if (found.size < (state.ranges.at(-1)?.[1] ?? 0)) return undefined;
-    // A commit that failed late may have made the part file read-only already.
-    const handle = await open(part, "r+").catch(tolerate("EACCES"));
+    if (!found?.isFile() || found.nlink > 1 || found.size < minSize) return false;
+    // A commit that ended late may have made the part file read-only already.
+    if ((found.mode & 0o600) !== 0o600) await chmod(this.partPath, this.#mode).catch(ignore);
+    // What another user left cannot be opened, and must not block the name for good.
+    const handle = await open(this.partPath, "r+").catch(tolerate("EACCES"));
     if (handle) this.#use(handle);
-    return handle && state;
+    return handle !== undefined;
   }
 
   /** Puts an empty part file in the place of whatever is there. */
@@ -81,8 +80,8 @@ export class PartStore {
     this.#watch = undefined;
     await this.#handle?.close();
     // The removal of the old state is synced, or after a power cut it could describe the new part.
-    if (await this.remove()) await syncFolder(dirname(this.#names.part));
-    this.#use(await open(this.#names.part, "wx+", this.#mode));
+    if (await this.remove()) await syncFolder(dirname(this.partPath));
+    this.#use(await open(this.partPath, "wx+", this.#mode));
   }
 
   write(position: number, bytes: Uint8Array): Promise<void> {
@@ -108,33 +107,21 @@ export class PartStore {
   }
 
   /**
-   * Syncs the part file, and then replaces the state file atomically. Every byte that `state` lists
+   * Syncs the part file, and then replaces the state file atomically. Every byte that `state` claims
    * must have been written before this call.
    */
-  async save(state: State): Promise<void> {
-    const { state: path, nextState } = this.#names;
-    const target = { path, real: path, stats: undefined, special: false };
+  async save(state: string): Promise<void> {
     await this.#sync();
     this.#lock.confirm();
-    await removeIfThere(nextState);
     // After another program's change, the old state is wrong too, and no later run may trust it.
-    if (this.findForeignChange()) await removeIfThere(path);
+    if (this.findForeignChange()) await this.#state.remove();
     this.verify();
-    const handle = await open(nextState, "wx", this.#mode);
-    try {
-      await writeAll(handle, Buffer.from(formatState(state)), 0);
-      await seal(handle, target, DURABLY);
-      await publish(nextState, target, DURABLY);
-    } catch (error) {
-      await handle.close().catch(ignore);
-      await unlink(nextState).catch(ignore);
-      throw error;
-    }
+    await this.#state.save(state);
   }
 
-  /** Gives the part file its final name, and returns that. */
+  /** Gives the part file its final name, and returns that. Call {@link removeState} next. */
   async publish(target: Target, settings: WriteSettings): Promise<string> {
-    const { part, state, nextState } = this.#names;
+    const part = this.partPath;
     if (this.#syncFailure) throw this.#syncFailure.error;
     this.#lock.confirm();
     this.verify();
@@ -145,10 +132,11 @@ export class PartStore {
     // The sync in `seal` can take long, so both checks are made again.
     this.#lock.confirm();
     this.verify();
-    const path = await publish(part, target, settings);
-    // The file is committed, and a state that is left without its part file is ignored.
-    await Promise.allSettled([unlink(state), unlink(nextState)]);
-    return path;
+    return publish(part, target, settings);
+  }
+
+  async removeState(): Promise<void> {
+    await this.#state.remove();
   }
 
   /**
@@ -156,11 +144,9 @@ export class PartStore {
    * file that another program has changed is left alone.
    */
   async remove(): Promise<boolean> {
-    const { part, state, nextState } = this.#names;
     this.#lock.confirm();
-    const hadState = await removeIfThere(state);
-    await removeIfThere(nextState);
-    if (!this.findForeignChange()) await removeIfThere(part);
+    const hadState = await this.#state.remove();
+    if (!this.findForeignChange()) await removeIfThere(this.partPath);
     return hadState;
   }
 
@@ -171,7 +157,7 @@ export class PartStore {
 
   #use(handle: FileHandle): void {
     this.#handle = handle;
-    this.#watch = new PartWatch(handle.fd, this.#names.part, this.#path);
+    this.#watch = new PartWatch(handle.fd, this.partPath, this.#path);
   }
 
   // A failed sync is remembered for good: the system reports lost data only once, and the next sync
@@ -184,6 +170,10 @@ export class PartStore {
   }
 }
 
-async function removeIfThere(path: string): Promise<boolean> {
-  return (await unlink(path).then(() => true, tolerate("ENOENT"))) ?? false;
+/** Returns the target, unless it is one that a part file cannot be renamed onto. */
+export function refuseSpecial(target: Target): Target {
+  const { path, special } = target;
+  if (!special) return target;
+  const message = `${path} is a device or a pipe, which cannot be put together from parts. Use write().`;
+  throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
 }

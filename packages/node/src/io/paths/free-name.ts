@@ -56,7 +56,7 @@ function nextFree(path: string, first: number): number {
  * Puts a number in a path's last name: `a.tar.gz` becomes `a_1.tar.gz`, and 0 adds nothing. A name
  * that would get too long is shortened first.
  */
-function withNumber(path: string, number: number): string {
+export function withNumber(path: string, number: number): string {
   if (number === 0) return path;
   const name = basename(path);
   const extension = /(?<=.)(\.tar)?\.[^.]{1,16}$/s.exec(name)?.[0] ?? "";
