@@ -1,6 +1,15 @@
 // Makes one write of each kind in the current folder, for a test that watches the system calls.
 import { writeSync } from "node:fs";
-import { append, copy, openLog, updateJson, updateLines, write } from "@headrace/node";
+import {
+  append,
+  copy,
+  forEachResumable,
+  openLog,
+  updateJson,
+  updateLines,
+  write,
+  writeResumable,
+} from "@headrace/node";
 
 const durable = true;
 
@@ -13,6 +22,12 @@ function logTwice(path: string, options = {}) {
   log.write("one\n");
   log.write("two\n");
   log.close();
+}
+
+/** Runs a job that fails at its second item, and then runs it again to its end. */
+async function resume(run: (fn: (item: string) => string) => Promise<unknown>) {
+  await run((item) => (item === "b" ? JSON.parse(item) : item)).catch(() => {});
+  await run((item) => item);
 }
 
 const cases = {
@@ -29,6 +44,9 @@ const cases = {
   "1,000 durable appends": () => appendMany("added", { durable }),
   log: () => logTwice("log"),
   "durable log": () => logTwice("logs/log", { durable, buffer: 100 }),
+  forEachResumable: () =>
+    resume((fn) => forEachResumable(["a", "b"], fn, { id: "1", checkpoint: "jobs/count" })),
+  writeResumable: () => resume((fn) => writeResumable("job", ["a", "b"], fn, { id: "1" })),
 };
 
 for (const [title, run] of Object.entries(cases)) {

@@ -16,6 +16,12 @@ export { openPartial, type PartialOptions } from "./files/partial/open-partial.t
 export type { CommitOptions, PartialFile } from "./files/partial/partial-file.ts";
 export type { ByteRange } from "./files/partial/range-set.ts";
 export { type ReadOptions, read } from "./files/read.ts";
+export {
+  type ForEachResumableOptions,
+  forEachResumable,
+} from "./files/resumable/for-each-resumable.ts";
+export type { JobProgress, JobResult, ResumeOptions } from "./files/resumable/options.ts";
+export { type WriteResumableOptions, writeResumable } from "./files/resumable/write-resumable.ts";
 export { type Spool, type SpoolOptions, spool } from "./files/spool.ts";
 export { type CopyTreeOptions, copyTree } from "./files/tree/copy-tree.ts";
 export type { GlobOptions } from "./files/tree/path-filter.ts";

@@ -53,6 +53,12 @@ test(
     const { code, stderr } = await startProcess(t, command, { cwd: dir, env }).exited;
     assert.equal(code, 0, stderr);
     const replacing = ["write TEMP", "sync TEMP", "rename old", "sync ."];
+    const saving = (name, folder) => [
+      `write ${name}.headrace-next`,
+      `sync ${name}.headrace-next`,
+      `rename ${name}`,
+      `sync ${folder}`,
+    ];
     assert.deepEqual(callsByCase(readFileSync(t.path("trace"), "utf8"), dir), {
       write: replacing,
       copy: replacing,
@@ -81,6 +87,13 @@ test(
       "1,000 durable appends": ["write added", "sync added", "sync ."],
       log: ["write log", "write log"],
       "durable log": ["sync logs", "sync .", "write logs/log", "sync logs/log"],
+      // The last sync of each job is for the removal of its checkpoint.
+      forEachResumable: ["sync .", ...saving("jobs/count", "jobs"), "sync jobs"],
+      writeResumable: [
+        ...["write job.part", "sync .", "sync job.part", ...saving("job.part.checkpoint", ".")],
+        ...["write job.part", "sync job.part", ...saving("job.part.checkpoint", ".")],
+        ...["sync job.part", "rename job", "sync .", "sync ."],
+      ],
     });
   },
   { timeout: 60_000 },

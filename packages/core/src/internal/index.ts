@@ -30,6 +30,7 @@ export { boundedChunks, type SyncTransform, transform } from "../flow/engine/tra
 export { flowOf } from "../flow/flow.ts";
 export { toBytes } from "../flow/operators/to-bytes.ts";
 export { consume, each } from "../flow/sinks/consume.ts";
+export { eachResult } from "../flow/sinks/each-result.ts";
 export { registerSink } from "../flow/sinks/sink-writer.ts";
 export { toFeed } from "../flow/sources/to-feed.ts";
 export { defineStage } from "../flow/stage.ts";

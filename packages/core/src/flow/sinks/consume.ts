@@ -57,15 +57,20 @@ export async function consume<R>(
   }
 }
 
+/** Gets the result of a call. A promise that it returns holds back the next one. */
+export type ResultHandler = (result: unknown) => void | Promise<void>;
+
 /**
  * Calls `fn` for each item in turn, and waits only where `fn` returns a promise. The signal that
  * `fn` gets comes from `callSignal` if that is given. Otherwise one signal serves the whole run.
+ * `onResult` hears of each call that finished before the feed was stopped.
  */
 export function each<T>(
   feed: Feed<T>,
   signal: AbortSignal | undefined,
   fn: Callback<T, unknown>,
   callSignal?: CallSignal,
+  onResult?: ResultHandler,
 ): Promise<void> {
   return consume(feed, signal, async (stop) => {
     if (callSignal) onAbort(stop, (reason) => callSignal.abort(reason));
@@ -73,10 +78,14 @@ export function each<T>(
     let index = 0;
     for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
       for (let i = 0; i < batch.length && !feed.stopped; i++) {
-        const result = fn(batch[i]!, index++, callSignal ? callSignal.signal : stop);
+        let result = fn(batch[i]!, index++, callSignal ? callSignal.signal : stop);
         if (is.thenable(result)) {
-          await result;
+          result = await result;
           callSignal?.renew();
+        }
+        if (onResult && !feed.stopped) {
+          const waiting = onResult(result);
+          if (waiting) await waiting;
         }
         if (timeSlice.due()) await nextTurn();
       }
