@@ -1,4 +1,4 @@
-import { unlinkSync } from "node:fs";
+import { constants, unlinkSync } from "node:fs";
 import { type FileHandle, lstat, open, readdir, unlink } from "node:fs/promises";
 import { sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
@@ -62,6 +62,14 @@ export class TempFile {
     return `${this.folder}${sep}.headrace-${ownerTag()}-${this.#id}.tmp`;
   }
 
+  /**
+   * Opens the file again, for writing. If someone has deleted it, that is `ENOENT`: a new file
+   * would lack what was written before.
+   */
+  reopen(): Promise<FileHandle> {
+    return open(this.path, constants.O_WRONLY | (constants.O_NOFOLLOW ?? 0));
+  }
+
   /** Cancels the removal at exit, for a file that has been renamed. */
   forget(): void {
     if (pending.delete(this) && pending.size === 0) forgetExit();
@@ -100,7 +108,12 @@ async function sweep(folder: string): Promise<void> {
   const interval = last ? Math.min(last.interval * 4, MAX_INTERVAL_MS) : FIRST_INTERVAL_MS;
   sweeps.set(folder, { at: now, interval });
   // Clearing up after others is a courtesy, and its failure is no reason to fail a write.
-  for (const name of await readdir(folder).catch(() => [])) {
+  await removeStaleTemps(folder, await readdir(folder).catch(() => []));
+}
+
+/** Deletes those of a folder's `names` that are temp files of dead processes. Never rejects. */
+export async function removeStaleTemps(folder: string, names: string[]): Promise<void> {
+  for (const name of names) {
     const owner = NAME.exec(name)?.[1];
     if (owner) await removeIfStale(`${folder}${sep}${name}`, owner).catch(ignore);
   }

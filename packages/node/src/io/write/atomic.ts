@@ -22,11 +22,27 @@ export async function openAtomic(
   target: Target,
   settings: WriteSettings,
 ): Promise<AtomicDestination> {
-  // A file that is to get a chosen or inherited mode stays private until it has its final owner.
-  // Any other file simply gets the umask's mode from the start.
-  const finalMode = settings.mode ?? target.stats?.mode;
-  const mode = finalMode === undefined ? 0o666 : finalMode & (target.stats?.mode ?? 0o777) & 0o600;
+  const mode = tempMode(target, settings);
   const { temp, handle } = await TempFile.create(dirname(target.real), mode, settings.durable);
+  return atomicDestination(target, settings, temp, handle);
+}
+
+/**
+ * The mode to create a temp file with. A file that is to get a chosen or inherited mode stays
+ * private until it has its final owner. Any other file simply gets the umask's mode from the start.
+ */
+export function tempMode({ stats }: Target, settings: WriteSettings): number {
+  const finalMode = settings.mode ?? stats?.mode;
+  return finalMode === undefined ? 0o666 : finalMode & (stats?.mode ?? 0o777) & 0o600;
+}
+
+/** The destination for a temp file that is open already. */
+export function atomicDestination(
+  target: Target,
+  settings: WriteSettings,
+  temp: TempFile,
+  handle: FileHandle,
+): AtomicDestination {
   let currentTarget = target;
   return {
     path: target.path,

@@ -20,6 +20,7 @@ import type { Target } from "../paths/target.ts";
 import type { WriteSettings, Written } from "../write-options.ts";
 import { openAtomic } from "./atomic.ts";
 import { saveFeed } from "./save-feed.ts";
+import { UnfinishedFile } from "./unfinished-file.ts";
 
 /** A file that is whole and closed. It holds no descriptor and no buffer, so there can be many. */
 export interface StagedFile {
@@ -75,7 +76,7 @@ export class Staging {
   /**
    * Runs `work`, which adds files and commits them. If it rejects, even after the commit, the new
    * files are removed and those that they replaced come back. No temp file is left either way.
-   * `work` must not settle while one of its own calls of `add` is pending.
+   * `work` must not settle while one of its own writes is pending.
    */
   static async run<R>(settings: CommitSettings, work: (staging: Staging) => Promise<R>) {
     const staging = new Staging(settings);
@@ -102,6 +103,14 @@ export class Staging {
     const staged = await stageFile(...file);
     this.#temps.add(staged.temp);
     return staged;
+  }
+
+  /**
+   * Begins a file of this set that is written a piece at a time. Its temp file goes in `folder`,
+   * which must be on the target's file system. The target's own folder must exist by the commit.
+   */
+  begin(target: Target, settings: WriteSettings, folder: string): UnfinishedFile {
+    return new UnfinishedFile(target, settings, folder, this.#temps);
   }
 
   /** Gives these files their names, in this order, and then makes the links. Others are dropped. */
