@@ -1,3 +1,4 @@
+export type { RecordFormat } from "@headrace/core";
 export { type CompressOptions, compress } from "./compression/compress.ts";
 export { type DecompressOptions, decompress } from "./compression/decompress.ts";
 export type { CompressionFormat } from "./compression/format.ts";
@@ -15,6 +16,8 @@ export { type FileWriter, openWriter, type WriteCommand } from "./files/open-wri
 export { openPartial, type PartialOptions } from "./files/partial/open-partial.ts";
 export type { CommitOptions, PartialFile } from "./files/partial/partial-file.ts";
 export type { ByteRange } from "./files/partial/range-set.ts";
+export type { WritePartsOptions } from "./files/parts/options.ts";
+export { type WrittenPart, writeParts } from "./files/parts/write-parts.ts";
 export { type ReadOptions, read } from "./files/read.ts";
 export {
   type ForEachResumableOptions,
