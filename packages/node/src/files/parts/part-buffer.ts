@@ -28,11 +28,16 @@ const MAX_JOINED_TEXT = 128 * 1024;
  */
 export class PartBuffer {
   readonly #bytes = new ByteBuffer();
-  /** For each run, its part and where it ends. */
-  #owners: Part[] = [];
-  #ends: number[] = [];
+  /**
+   * For each of the first `#runs` runs, its part and where it ends. The arrays are reused, since with
+   * many keys they are large, and old ones would pile up until a full garbage collection.
+   */
+  readonly #owners: Part[] = [];
+  readonly #ends: number[] = [];
+  #runs = 0;
+  #lastEnd = 0;
   /** The parts that have a run. */
-  readonly #parts = new Set<Part>();
+  #parts: Part[] = [];
   #partsWithText: Part[] = [];
   #textLength = 0;
   #sorted = new Uint8Array(0);
@@ -68,7 +73,7 @@ export class PartBuffer {
   /** Ends a part. Its next portion is its last, even if that is empty. */
   close(part: Part): void {
     this.#encode(part, true);
-    part.isClosed = true;
+    part.state = "closed";
     this.#endRun(part);
   }
 
@@ -83,32 +88,33 @@ export class PartBuffer {
   }
 
   /** Empties the buffer. The portions are valid until the next call. */
-  take(): Portion[] {
+  take(): Iterable<Portion> {
     this.encodeText();
     const { bytes } = this.#bytes;
     // The spare room is for the next time, when the buffer may have gone a little further past full.
     if (this.#sorted.length < bytes.length) this.#sorted = new Uint8Array(bytes.length + MIN_SIZE);
     const sorted = this.#sorted;
+    const parts = this.#parts;
     let offset = 0;
-    const portions = Array.from(this.#parts, (part) => {
+    for (const part of parts) {
       part.cursor = offset;
       offset += part.size - part.taken;
       part.taken = part.size;
-      return { part, bytes: sorted.subarray(part.cursor, offset), isLast: part.isClosed };
-    });
-    let start = 0;
-    for (const [run, part] of this.#owners.entries()) {
+      part.hasRun = false;
+      if (part.state === "closed") part.state = "taken";
+    }
+    for (let run = 0, start = 0; run < this.#runs; run++) {
+      const part = this.#owners[run]!;
       const end = this.#ends[run]!;
       sorted.set(bytes.subarray(start, end), part.cursor);
       part.cursor += end - start;
       start = end;
     }
     this.#bytes.drop(bytes.length);
-    this.#owners = [];
-    this.#ends = [];
-    this.#parts.clear();
+    this.#runs = this.#lastEnd = 0;
+    this.#parts = [];
     this.isFull = false;
-    return portions;
+    return portionsOf(parts, sorted);
   }
 
   /** Unless `all` is set, half a surrogate pair at the end waits for the part's next item. */
@@ -125,11 +131,22 @@ export class PartBuffer {
   /** Gives the bytes since the last run to `part`. */
   #endRun(part: Part): void {
     const end = this.#bytes.length;
-    part.size += end - (this.#ends.at(-1) ?? 0);
-    this.#owners.push(part);
-    this.#ends.push(end);
-    this.#parts.add(part);
-    const limit = Math.min(Math.max(this.#parts.size * PORTION_SIZE, MIN_SIZE), MAX_SIZE);
-    this.isFull = end + this.#ends.length * RUN_WEIGHT >= limit;
+    part.size += end - this.#lastEnd;
+    this.#lastEnd = end;
+    this.#owners[this.#runs] = part;
+    this.#ends[this.#runs++] = end;
+    if (!part.hasRun) this.#parts.push(part);
+    part.hasRun = true;
+    const limit = Math.min(Math.max(this.#parts.length * PORTION_SIZE, MIN_SIZE), MAX_SIZE);
+    this.isFull = end + this.#runs * RUN_WEIGHT >= limit;
+  }
+}
+
+/** Each portion is made when its turn comes, so that it is garbage while it is still young. */
+function* portionsOf(parts: Part[], sorted: Uint8Array): Iterable<Portion> {
+  let start = 0;
+  for (const part of parts) {
+    yield { part, bytes: sorted.subarray(start, part.cursor), isLast: part.state === "taken" };
+    start = part.cursor;
   }
 }

@@ -54,7 +54,7 @@ export class PartWriter {
   }
 
   /** Starts to write. The writer must be `idle`. */
-  start(portions: Portion[]): void {
+  start(portions: Iterable<Portion>): void {
     const { signal } = this.#stop;
     const concurrency = this.#compress ? COMPRESS_CONCURRENCY : CONCURRENCY;
     const write = (portion: Portion) =>

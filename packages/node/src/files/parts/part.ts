@@ -15,12 +15,14 @@ export class Part {
   halfPair = "";
   /** The bytes encoded so far. */
   size = 0;
-  /** How many of those have left the buffer. */
+  /** How many of those have been taken from the buffer. */
   taken = 0;
-  /** While the buffer is being sorted: where this part's next bytes go. */
+  /** Whether it has a run in the buffer. */
+  hasRun = false;
+  /** Where its bytes in the sorted block end. While they are being sorted, where the next ones go. */
   cursor = 0;
-  /** Whether it has all of its records. */
-  isClosed = false;
+  /** `"closed"` once it has all of its records, and `"taken"` once the last have been taken. */
+  state: "open" | "closed" | "taken" = "open";
 
   constructor(key: string | undefined, number: number, name: string) {
     this.key = key;

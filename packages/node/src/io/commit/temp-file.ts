@@ -1,4 +1,4 @@
-import { constants, unlinkSync } from "node:fs";
+import { constants, openSync, unlinkSync } from "node:fs";
 import { type FileHandle, lstat, open, readdir, unlink } from "node:fs/promises";
 import { sep } from "node:path";
 import { ignore } from "@headrace/core/internal";
@@ -9,6 +9,7 @@ import { ownerState, ownerTag } from "../locks/owner.ts";
 import { withParents } from "../paths/folders.ts";
 
 const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/;
+const REOPEN = constants.O_WRONLY | (constants.O_NOFOLLOW ?? 0);
 
 // One exit hook serves all temp files, since an archive can have 100,000 of them at once.
 const pending = new Set<TempFile>();
@@ -67,7 +68,11 @@ export class TempFile {
    * would lack what was written before.
    */
   reopen(): Promise<FileHandle> {
-    return open(this.path, constants.O_WRONLY | (constants.O_NOFOLLOW ?? 0));
+    return open(this.path, REOPEN);
+  }
+
+  reopenSync(): number {
+    return openSync(this.path, REOPEN);
   }
 
   /** Cancels the removal at exit, for a file that has been renamed. */

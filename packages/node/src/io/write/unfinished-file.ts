@@ -1,9 +1,10 @@
+import { closeSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
 import { each, Feed, ignore } from "@headrace/core/internal";
 import { withPath } from "../../system/system-error.ts";
 import { TempFile } from "../commit/temp-file.ts";
 import { Digest } from "../digest.ts";
-import { writeAll } from "../handles/write-loop.ts";
+import { writeAll, writeAllSync } from "../handles/write-loop.ts";
 import type { Target } from "../paths/target.ts";
 import { fileFeed } from "../read/read-loop.ts";
 import type { WriteSettings, Written } from "../write-options.ts";
@@ -11,6 +12,10 @@ import { atomicDestination, tempMode } from "./atomic.ts";
 import type { StagedFile } from "./staging.ts";
 
 type Content = Uint8Array | Feed<Uint8Array>;
+
+// Up to this size a piece is appended with direct calls. The three trips to the thread pool, to open,
+// write and close, would cost ten times as much as the calls do.
+const SMALL_PIECE = 16 * 1024;
 
 /**
  * A file of a `Staging` that is written a piece at a time. It is closed between the pieces and has
@@ -34,8 +39,22 @@ export class UnfinishedFile {
     this.#digest = Digest.start(settings);
   }
 
-  append(content: Content): Promise<void> {
-    return this.#appendThen(content, (handle) => handle.close());
+  async append(bytes: Uint8Array): Promise<void> {
+    if (!this.#temp || bytes.length > SMALL_PIECE) {
+      return this.#appendThen(bytes, (handle) => handle.close());
+    }
+    await this.#digest?.update(bytes);
+    try {
+      const fd = this.#temp.reopenSync();
+      try {
+        writeAllSync(fd, bytes, this.#size);
+      } finally {
+        closeSync(fd);
+      }
+    } catch (error) {
+      throw withPath(error, this.#target.path);
+    }
+    this.#size += bytes.length;
   }
 
   /** Appends the last piece, and seals the file. */
