@@ -85,6 +85,7 @@ const ITEM_WEIGHT = MAX_BATCH_WEIGHT / MAX_BATCH_ITEMS;
  */
 export function weigh(item: unknown): number {
   if (typeof item === "string") return Math.max(item.length, ITEM_WEIGHT);
+  if (typeof item !== "object") return ITEM_WEIGHT;
   // The sources of `node:stream/iter` yield their bytes in arrays.
   const first = Array.isArray(item) ? item[0] : item;
   return ArrayBuffer.isView(first) || is.arrayBuffer(item) ? MAX_BATCH_WEIGHT : ITEM_WEIGHT;

@@ -180,7 +180,8 @@ class ConcurrentMap<T, R> implements Producer<R> {
     call.state = this.#filters && !result ? "dropped" : "kept";
     // The callback may refill a buffer that it returned while the result waits for its turn. An
     // item that it returns unchanged was already made safe to keep.
-    if (!this.#filters && result !== call.value) call.value = copyItem(result);
+    if (this.#filters || result === call.value) return;
+    call.value = typeof result === "object" ? copyItem(result) : result;
   }
 
   #fail(slot: Slot, error: unknown): void {

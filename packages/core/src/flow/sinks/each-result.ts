@@ -48,8 +48,8 @@ export function eachResult<T>(
   return consume(results, signal, async () => {
     for (let batch = await results.pull(); batch; batch = await results.pull()) {
       // The whole batch is handled even after an abort, since these calls had finished before it.
-      for (const result of batch) {
-        const waiting = onResult(result);
+      for (let i = 0; i < batch.length; i++) {
+        const waiting = onResult(batch[i]);
         if (waiting) await waiting;
       }
     }

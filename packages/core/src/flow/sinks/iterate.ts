@@ -62,11 +62,17 @@ class FeedIterator<T> {
   #read(): Promise<IteratorResult<T>> {
     if (this.#cursor.ready && !this.#feed.stopped) {
       if (this.#timeSlice.due()) return this.#wait(nextTurn().then(this.#resume));
-      return Promise.resolve({ done: false, value: this.#feed.keepItem(this.#cursor.next()) });
+      return Promise.resolve(this.#nextResult());
     }
     const pulled = this.#finished ? null : this.#feed.pull();
     if (is.promise(pulled)) return this.#wait(pulled.then(this.#unpack, this.#fail));
     return Promise.resolve(this.#unpack(pulled));
+  }
+
+  #nextResult(): IteratorResult<T> {
+    // With its keys in this order, V8 knows the object for an iterator's result, and resolves a
+    // promise with it without looking for a `then`.
+    return { value: this.#feed.keepItem(this.#cursor.next()), done: false };
   }
 
   /**
@@ -95,7 +101,7 @@ class FeedIterator<T> {
   readonly #unpack = (batch: T[] | null): IteratorResult<T> => {
     this.#waiting = undefined;
     this.#cursor.load(batch);
-    if (batch) return { done: false, value: this.#feed.keepItem(this.#cursor.next()) };
+    if (batch) return this.#nextResult();
     usedSources.add(this);
     return { done: true, value: undefined };
   };
