@@ -7,7 +7,7 @@ const BANNER =
   'const require = globalThis.process.getBuiltinModule("module").createRequire(import.meta.url);';
 
 /** Makes one JavaScript file in `dir`, which starts several times faster than the sources do. */
-export function bundle(entry: string, dir: string): string {
+export function bundle(entry: string, dir: string, moreFlags: string[] = []): string {
   const script = join(dir, "bundle.mjs");
   const flags = [
     "--bundle",
@@ -15,6 +15,7 @@ export function bundle(entry: string, dir: string): string {
     "--format=esm",
     "--log-level=error",
     "--conditions=headrace-source",
+    ...moreFlags,
   ];
   execFileSync(
     join(root, "tests/node_modules/.bin/esbuild"),

@@ -3,46 +3,63 @@ import { Buffer } from "node:buffer";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openPartial } from "@headrace/node";
+import { count, type Scene, type Tally } from "../campaign.ts";
 import { contents, PARTIAL, SOURCES } from "./contents.ts";
+import { startOrigin } from "./origin.ts";
 
 const REPLACED = ["write", "copy", "updateJson"] as const;
 export const JOBS = [...REPLACED, "openLog", "openPartial", "download"] as const;
 
-/** How often each job was told that it had finished, and what the kills left lying about. */
-export type Tally = Record<string, number>;
+const KILLS_PER_DOWNLOAD = 5;
 
-/** A folder that one victim after another works in, each finding what the last one left. */
-export class Scene {
+/** The scene of the calls that write one file. */
+export class FilesScene implements Scene {
+  readonly victim = "tests/crash/files/victim.ts";
+  readonly longestLife = 250;
+  readonly steps = [
+    ...["write temp", "sync temp", "rename temp"],
+    ...["datasync part", "write next state", "sync next state", "rename next state"],
+    ...["rename part", "unlink state"],
+  ].map((step) => `out: ${step}`);
+  readonly tally: Tally = {};
   readonly dir: string;
-  readonly #tally: Tally;
   readonly #versions = { write: 0, copy: 0, updateJson: 0 };
   readonly #finished = new Set<string>();
+  /** The versions that have been on offer for download. */
+  readonly #downloads: Buffer[] = [];
+  #url = "";
 
-  constructor(dir: string, tally: Tally) {
+  static async create(dir: string, defer: (cleanUp: () => unknown) => void): Promise<FilesScene> {
+    const scene = new FilesScene(dir);
+    const { url, close } = await startOrigin(scene.#downloads);
+    defer(close);
+    scene.#url = url;
+    return scene;
+  }
+
+  private constructor(dir: string) {
     this.dir = dir;
-    this.#tally = tally;
     mkdirSync(this.#path(""), { recursive: true });
     for (const job of REPLACED) writeFileSync(this.#path(job), contents[job](0));
     for (let i = 0; i < SOURCES; i++) writeFileSync(join(dir, `source-${i}`), contents.copy(i));
   }
 
-  /** The versions that the next victim writes first. */
-  get first() {
-    return { write: this.#versions.write + 1, copy: this.#versions.copy + 1 };
+  plan(run: number) {
+    if (run % KILLS_PER_DOWNLOAD === 0) this.#downloads.push(contents.download(run));
+    const first = { write: this.#versions.write + 1, copy: this.#versions.copy + 1 };
+    return { url: this.#url, first };
   }
 
-  /** Throws unless the files are as a crash may leave them. `downloads` were on offer so far. */
-  async inspect(downloads: Buffer[]): Promise<void> {
+  async inspect(): Promise<void> {
     const done = this.#readNotes();
-    if (this.#litter().length > 0) this.#count("kills that left temp files, parts or locks");
+    if (this.#litter().length > 0) count(this, "kills that left temp files, parts or locks");
     for (const job of REPLACED) this.#checkReplaced(job, done.get(job) ?? this.#versions[job]);
     this.#checkLog(done.get("openLog") ?? 0);
     this.#checkWhole("openPartial", [contents.partial()]);
-    this.#checkWhole("download", downloads);
+    this.#checkWhole("download", this.#downloads);
     await this.#checkClaims();
   }
 
-  /** After a run that was not killed, all that the kills left has been cleared away. */
   checkTidy(): void {
     assert.deepEqual(this.#litter(), []);
   }
@@ -53,7 +70,7 @@ export class Scene {
       const [job, value] = line.split(" ");
       done.set(job, Number(value));
       this.#finished.add(job);
-      this.#count(job);
+      count(this, job);
     }
     return done;
   }
@@ -94,7 +111,7 @@ export class Scene {
     const file = await openPartial(copy, PARTIAL);
     const whole = contents.partial();
     const gaps = file.missing();
-    if (gaps[0]?.end - gaps[0]?.start !== PARTIAL.size) this.#count("partial files with claims");
+    if (gaps[0]?.end - gaps[0]?.start !== PARTIAL.size) count(this, "partial files with claims");
     for (const { start, end } of gaps) await file.writeAt(start, whole.subarray(start, end));
     await file.commit();
     assert.ok(readFileSync(copy).equals(whole), "the partial file claimed bytes that it lacked");
@@ -103,10 +120,6 @@ export class Scene {
 
   #litter(): string[] {
     return readdirSync(this.#path("")).filter((name) => !JOBS.includes(name as never));
-  }
-
-  #count(what: string): void {
-    this.#tally[what] = (this.#tally[what] ?? 0) + 1;
   }
 
   #path(name: string): string {

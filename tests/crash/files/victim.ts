@@ -4,7 +4,8 @@ import { openSync, writeSync } from "node:fs";
 import process from "node:process";
 import { setImmediate } from "node:timers/promises";
 import { copy, download, openLog, openPartial, updateJson, write } from "@headrace/node";
-import { contents, PARTIAL, randomFrom, SOURCES } from "./contents.ts";
+import { randomFrom } from "../random.ts";
+import { contents, PARTIAL, SOURCES } from "./contents.ts";
 
 const { seed, url, first, lastRun } = JSON.parse(process.argv.at(-1)!);
 const random = randomFrom(seed);
