@@ -6,6 +6,7 @@ import {
   parseCsv,
   parseJsonArray,
   progress,
+  type RetryEvent,
 } from "@headrace/core";
 import { decompress, progressBar, read, spool, write } from "@headrace/node";
 import { pool } from "@headrace/workers";
@@ -67,6 +68,8 @@ function withoutEnding(line: string): string {
   return line.endsWith("\n") || line.endsWith("\r") ? line.slice(0, -1) : line;
 }
 
-function tell({ error, bytes }: { error: Error; bytes: number }): void {
-  console.error(`\n${error.message}\nResuming from byte ${bytes}.`);
+/** The error itself is not shown: its advice is for a request that has been given up. */
+function tell({ error, bytes }: RetryEvent): void {
+  const what = error.status ? `The server answered ${error.status}` : "The connection dropped";
+  console.error(`\n${what}. Resuming from byte ${bytes}.`);
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
 import { convert } from "./convert.ts";
+import { killAndResume } from "./long-job/demo.ts";
 import { serveSample } from "./sample.ts";
 
 const USAGE =
@@ -40,6 +41,7 @@ Bytes        ${result.bytes}
 SHA-256      ${result.hash}
 Speed        ${(result.bytesRead / 1e6 / seconds).toFixed(1)} MB/s, over ${seconds.toFixed(2)} s
 Peak memory  ${Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)} MB`);
+  if (sample) await killAndResume(destination, signal);
 }
 
 // A package manager starts its scripts in the project's folder, not in the user's.

@@ -60,7 +60,7 @@ test(
 );
 
 test(
-  "with no arguments it resumes its own sample, and cleans up",
+  "with no arguments it resumes a download and a killed job, reads as a success, and cleans up",
   async (t) => {
     const { code, stdout, stderr } = await runScript(t, main, {
       env: { TMPDIR: t.dir, TSX_DISABLE_CACHE: "1" },
@@ -68,6 +68,8 @@ test(
     assert.equal(code, 0, stderr);
     assert.match(stderr, /Resuming from byte [1-9]/);
     assert.match(stdout, /Lines +500000\n/);
+    assert.match(stdout, /checkpoint at \d+, and finished all 20000\n.*byte for byte\n$/);
+    assert.doesNotMatch(stdout + stderr, /try again|error|fail/i);
     assert.deepEqual(
       fs.readdirSync(t.dir).filter((name) => name.includes("headrace")),
       [],
