@@ -183,9 +183,10 @@ for (const [name, { run, checkpoint }] of Object.entries(JOBS)) {
   });
 
   test(`${name} stops when its checkpoint cannot be saved, even in a stalled source`, async (t) => {
-    const fn = (item) => fs.mkdirSync(t.path(`${checkpoint}.headrace-next`)) ?? line(item);
+    const fn = (item) =>
+      fs.mkdirSync(t.path(`${checkpoint}.headrace-next/a`), { recursive: true }) && line(item);
     const error = await rejects(run(t, probe([1], { after: "stall" }), fn), Error);
-    assert.match(error.code, /^(EISDIR|EPERM)$/);
+    assert.match(error.code, /^(EISDIR|EPERM|ENOTEMPTY)$/);
   });
 
   test(`${name} reports progress in items, and done once at the end`, async (t) => {
