@@ -1,3 +1,4 @@
+import { from } from "@headrace/core";
 import { write } from "@headrace/node";
 import { createTar, readTar } from "@headrace/node/tar";
 import { createZip, openZip } from "@headrace/node/zip";
@@ -26,9 +27,11 @@ const entries = [
 
 for (const [name, { create, entriesOf }] of Object.entries(formats)) {
   test(`a used iterator of entries does not replace a ${name} archive with an empty one`, async (t) => {
-    const iterator = entries.values();
-    await write(t.path("out"), create(iterator));
-    await rejects(async () => write(t.path("out"), create(iterator)), TypeError);
+    for (const wrap of [(source) => source, from, (source) => from(source).filter(Boolean)]) {
+      const iterator = entries.values();
+      await write(t.path("out"), create(wrap(iterator)));
+      await rejects(async () => write(t.path("out"), create(wrap(iterator))), TypeError);
+    }
     assert.equal((await (await entriesOf(t, t.path("out"))).toArray()).length, entries.length);
   });
 

@@ -11,7 +11,6 @@ import {
   flowOf,
   generate,
   joinBytes,
-  kindOf,
   toBytes,
   toFeed,
 } from "@headrace/core/internal";
@@ -60,8 +59,6 @@ const DEFAULT_MODES = { file: 0o644, directory: 0o755, symlink: 0o777 };
 class Packer {
   readonly feed: Feed<Uint8Array>;
   readonly #input: Feed<NewEntry>;
-  /** How many entries the input may make ahead of their turn. */
-  readonly #readAhead: number;
   readonly #format: ArchiveFormat;
   readonly #checker = new EntryChecker();
   readonly #disk = new DiskReader();
@@ -72,10 +69,6 @@ class Packer {
 
   constructor(entries: Source<NewEntry>, format: ArchiveFormat) {
     this.#input = toFeed(entries, "entries");
-    // One, since a generator of entries may open a stream for each one that it yields. A plain
-    // iterator such as `map.values()` opens nothing. It must be asked for all its entries, or it would
-    // count as read in portions, and a second use would give an empty archive and no error.
-    this.#readAhead = /^(Array|Map|Set) Iterator$/.test(kindOf(entries)) ? Infinity : 1;
     this.#format = format;
     this.feed = generate((signal) => this.#write(signal), { owned: true }, [this.#input]);
     if (Array.isArray(entries) || entries instanceof Set) {
@@ -104,7 +97,8 @@ class Packer {
 
   async *#openEach(signal: AbortSignal): AsyncGenerator<OpenEntry, void> {
     const now = Date.now();
-    const next = () => this.#input.pull(this.#readAhead, 1);
+    // One at a time, since a generator of entries may open a stream for each one that it yields.
+    const next = () => this.#input.pull(1);
     for (let batch = await next(); batch; batch = await next()) {
       try {
         yield await this.#open(batch[0]!, now, signal);

@@ -1,5 +1,5 @@
 import { PassThrough, Readable } from "node:stream";
-import { concat, from, merge } from "@headrace/core";
+import { concat, from, merge, peek } from "@headrace/core";
 import { waysToUse } from "../../../support/contract/checks.ts";
 import { assert, rejects, test, throws, tick } from "../../../support/index.ts";
 import { boom, failing, range, tap, utf8 } from "../samples.ts";
@@ -249,4 +249,11 @@ test("a flow's iterator that a loop has finished or left is refused", async () =
     for await (const _item of items) if (leaves) break;
     throws(() => from(items), ...ONCE);
   }
+});
+
+test("an iterator that was read to its end in small steps is used up, and not read in portions", async () => {
+  const chunks = [utf8("a"), utf8("b")].values();
+  const { flow } = await peek(chunks, 100);
+  assert.equal(await flow.text(), "ab");
+  await rejects(async () => from(chunks).text(), ...ONCE);
 });

@@ -10,7 +10,7 @@ import { stackSafe } from "./recursion.ts";
  * from any number of input feeds, and its *chain* is the tree of them all, up to the sources.
  *
  * `Feed` moves the items. This class passes everything else between a feed and its inputs: abort
- * signals, permission to reuse buffers, and calls of `close`. Those calls recurse, and go through
+ * signals, what the consumer allows or intends, and calls of `close`. Those calls recurse, and go through
  * `stackSafe` so that a chain of thousands of feeds cannot overflow the stack.
  */
 export abstract class ChainLink<T> {
@@ -18,6 +18,8 @@ export abstract class ChainLink<T> {
   reason: unknown;
   /** Whether the consumer allows buffers to be reused: see {@link borrow}. */
   borrowed = false;
+  /** Whether the consumer means to take only the first items: see {@link asPortion}. */
+  isPortion = false;
   /** Set by the consumer, to hear at once when a signal of this feed or one upstream aborts. */
   onAborted: ((reason: unknown) => void) | undefined;
   /** Set by the `Flow` in front of this feed, to hear when the feed has been released. */
@@ -106,6 +108,18 @@ export abstract class ChainLink<T> {
     return this;
   }
 
+  /**
+   * Says that the consumer takes only the first items, as `take` does. An iterator that stays open,
+   * such as `array.values()`, may then be given to another call for the rest. A small `want` alone
+   * does not say that, since a consumer also uses it to keep its source from reading ahead.
+   */
+  asPortion(): this {
+    if (this.isPortion) return this;
+    this.isPortion = true;
+    for (const input of this.#inputs) void stackSafe(() => input.asPortion());
+    return this;
+  }
+
   /** Adds an input, which is then closed with this feed, or at once if this feed is closed. */
   adopt<F extends ChainLink<unknown>>(input: F): F {
     if (this.closing) {
@@ -115,6 +129,7 @@ export abstract class ChainLink<T> {
     this.#inputs.add(input);
     input.onAborted = (reason) => this.#signalAborted(reason);
     if (this.borrowed && this.producer.forwards) input.borrow();
+    if (this.isPortion) input.asPortion();
     return input;
   }
 

@@ -5,7 +5,7 @@ import { relay } from "../engine/relay.ts";
 /** The first `count` items. The input is closed before the last of them goes out. */
 export function take<T>(input: Feed<T>, count: number): Feed<T> {
   let left = count;
-  return relay(input, {
+  return relay(input.asPortion(), {
     size: undefined,
     pull(want, out) {
       if (left === 0) return null;

@@ -75,7 +75,7 @@ export async function toArray<T>(feed: Feed<T>, signal?: AbortSignal): Promise<T
 
 export function first<T>(feed: Feed<T>, signal?: AbortSignal): Promise<T | undefined> {
   return consume(feed, signal, async () => {
-    const batch = await feed.pull(1);
+    const batch = await feed.asPortion().pull(1);
     return batch ? feed.keepItem(batch[0]!) : undefined;
   });
 }

@@ -43,11 +43,12 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
       promised = undefined;
       return item;
     }
-    const iterator = reader.start(want);
+    const iterator = reader.start(isPortion(feed, want));
     // A portion of an iterator that stays open, as in `from(array.values()).take(3)`, is not split
     // by the time slice. Otherwise the clock would decide what is left for the next call after a
     // failure.
-    const isOnePortion = want <= MAX_BATCH_ITEMS && !iterator.return && !Array.isArray(source);
+    const isOnePortion =
+      feed.isPortion && want <= MAX_BATCH_ITEMS && !iterator.return && !Array.isArray(source);
     let weight = 0;
     do {
       // An iterator that has thrown needs no closing, so it is marked as finished in case `next`
@@ -91,6 +92,11 @@ export function iterableFeed<T>(source: Iterable<T | PromiseLike<T>>): Feed<T> {
   return feed;
 }
 
+/** A `take` behind a stage that reads ahead does not limit `want`, and so gets no exact portion. */
+function isPortion(feed: Feed<unknown>, want: number): boolean {
+  return feed.isPortion && want !== Infinity;
+}
+
 /** A feed of an async iterable, one item for each pull. For `stalls`, see `Producer.stalls`. */
 export function asyncIterableFeed<T>(source: AsyncIterable<T>, stalls: () => boolean): Feed<T> {
   const reader = new IteratorReader(source, () => source[Symbol.asyncIterator]());
@@ -102,7 +108,7 @@ export function asyncIterableFeed<T>(source: AsyncIterable<T>, stalls: () => boo
   }
 
   const feed: Feed<T> = new Feed({
-    pull: (want) => Promise.resolve(reader.start(want).next()).then(unpack, fail),
+    pull: (want) => Promise.resolve(reader.start(isPortion(feed, want)).next()).then(unpack, fail),
     stalls,
     // The item of a read that is still under way is lost.
     release: (reason) => reader.close(reason !== undefined || feed.busy),

@@ -33,9 +33,9 @@ export class IteratorReader<I extends Iterator<unknown> | AsyncIterator<unknown>
     if (this.#tracked && (isBuiltIn(source) || usedSources.has(source))) this.#take(source as I);
   }
 
-  /** The iterator, for a consumer that will take `want` more items at most. */
-  start(want: number): I {
-    this.readsPortion = want !== Infinity;
+  /** The iterator, for the next read. */
+  start(readsPortion: boolean): I {
+    this.readsPortion = readsPortion;
     return this.#iterator ?? this.#take(this.#open());
   }
 
