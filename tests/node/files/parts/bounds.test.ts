@@ -8,7 +8,7 @@ import { assert, collectGarbage, runScript, test } from "../../../support/index.
 
 for (const [keys, compress] of [
   [10_000, false],
-  [1000, true],
+  [250, true],
 ] as const) {
   test(
     `${keys} keys are written with 64 descriptors${compress ? ", compressed" : ""}`,

@@ -102,6 +102,14 @@ test("a run that would leave old parts among its own changes nothing", async (t)
   assert.deepEqual(treeOf(t.dir), before);
 });
 
+test("a marker, a hidden file or the run's own temp file is no old part", async (t) => {
+  makeTree(t.dir, ["a/_SUCCESS", "a/.DS_Store"]);
+  await writeParts(t.path("a/{key}"), ["x"], { ...byKey, exists: "fail" });
+  await writeParts(t.path("b/.{key}"), ["x"], byKey);
+  const names = ["a/.DS_Store", "a/_SUCCESS", "a/x", "b/.x"];
+  assert.deepEqual(Object.keys(treeOf(t.dir)).sort(), names);
+});
+
 test('exists: "fail" refuses any old part before it reads the source', async (t) => {
   const options = { ...byKey, exists: "fail", durable: true } as const;
   await writeParts(t.path("new/{key}/data"), ["z"], options);

@@ -4,8 +4,8 @@ import { dirname, sep } from "node:path";
 import process from "node:process";
 import { HeadraceError } from "@headrace/core";
 import { ignore, nextTurn, TimeSlice } from "@headrace/core/internal";
-import { removeStaleTemps } from "../../io/commit/temp-file.ts";
-import { acquireLock, type Lock, lockPathOf } from "../../io/locks/lock.ts";
+import { isTempName, removeStaleTemps } from "../../io/commit/temp-file.ts";
+import { acquireLock, isLockName, type Lock, lockPathOf } from "../../io/locks/lock.ts";
 import { missingFolders, syncFolder } from "../../io/paths/folders.ts";
 import { absolutePath } from "../../io/paths/path.ts";
 import type { Target } from "../../io/paths/target.ts";
@@ -128,7 +128,7 @@ export class PartFolder {
     });
     const names = entries.map(({ name }) => name);
     await removeStaleTemps(real, names);
-    return entries;
+    return entries.filter(({ name }) => !isTempName(name) && !isLockName(name));
   }
 
   #hasFolder(name: string): boolean {

@@ -58,11 +58,11 @@ export class Pattern {
   matchers(): RegExp[] {
     return this.segments.map((segment) => {
       const source = segment.replace(/\{key\}|\{part\}|[$()*+.?[\\\]^{|}]/g, (found) => {
-        // No key's name starts with a dot, so a temp file or a lock is never taken for one.
-        if (found === "{key}") return "[^.].*";
+        // A sign at the start of a key is encoded, so `.DS_Store` and `_SUCCESS` are no keys.
+        if (found === "{key}") return "[\\p{L}\\p{N}%~].*";
         return found === "{part}" ? `\\d{${PART_DIGITS},}` : `\\${found}`;
       });
-      return new RegExp(`^${source}$`, "s");
+      return new RegExp(`^${source}$`, "su");
     });
   }
 }

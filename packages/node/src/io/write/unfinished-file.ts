@@ -14,8 +14,8 @@ import type { StagedFile } from "./staging.ts";
 type Content = Uint8Array | Feed<Uint8Array>;
 
 // Up to this size a piece is appended with direct calls. The three trips to the thread pool, to open,
-// write and close, would cost ten times as much as the calls do.
-const SMALL_PIECE = 16 * 1024;
+// write and close, would cost more than the calls do.
+const SMALL_PIECE = 128 * 1024;
 
 /**
  * A file of a `Staging` that is written a piece at a time. It is closed between the pieces and has
