@@ -103,10 +103,11 @@ function listContenders(bench: Bench): Contender[] {
 }
 
 // The contenders of all runtimes take turns, so that a slow spell of the machine falls on them all.
+// Every other round goes backwards, since a run inherits the state of memory from the one before.
 async function race(bench: Bench, contenders: Contender[]): Promise<void> {
   const outcomes: unknown[] = [];
   for (let round = 0; round < bench.runs; round++) {
-    for (const contender of contenders) {
+    for (const contender of round % 2 === 0 ? contenders : contenders.toReversed()) {
       const { name, runtime = "the system", samples } = contender;
       const spent = samples.reduce((sum, { seconds }) => sum + seconds, 0);
       if (spent >= bench.budget || round >= (bench.row.peers[name]?.maxRuns ?? Infinity)) continue;

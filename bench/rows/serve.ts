@@ -28,6 +28,8 @@ export default defineRow({
 
   async headrace({ path }) {
     const { fileResponse, send } = await import("@headrace/node");
+    // The first call loads the table of media types and Node's `Response`. Only `import` times loading.
+    await fileResponse(new Request("http://localhost", { method: "HEAD" }), path);
     return fetching(path, (request, response) =>
       send(response, fileResponse(request, request.url!, { root: dirname(path) })),
     );
