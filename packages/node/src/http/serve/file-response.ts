@@ -3,14 +3,16 @@ import { flowOf } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import { codeOf } from "../../system/system-error.ts";
 import { headOf, type RequestHead, type ServerRequest } from "../server-request.ts";
+import { MIN_CHUNK_SIZE } from "./chunk-size.ts";
 import { attachment, contentType } from "./content-headers.ts";
 import {
   checkFileResponseOptions,
   type FileResponseOptions,
   type ServeSettings,
 } from "./file-response-options.ts";
-import { CHUNK_SIZE, FileVersion } from "./file-version.ts";
+import { FileVersion } from "./file-version.ts";
 import { locate } from "./locate.ts";
+import { fileBodies } from "./outgoing.ts";
 import { failedPrecondition, ifRangeHolds } from "./preconditions.ts";
 import { type ByteRange, requestedRange } from "./requested-range.ts";
 
@@ -120,9 +122,11 @@ async function bodyOf(file: FileVersion, span: ByteRange, settings: ServeSetting
   const capped = bytesPerSecond !== Infinity;
   // A body that fits in one chunk is read at once. Servers send a buffer much faster than a stream,
   // and streaming would hold that chunk in memory too.
-  if (!capped && span.end - span.start <= CHUNK_SIZE) return file.read(span);
+  if (!capped && span.end - span.start <= MIN_CHUNK_SIZE) return file.read(span);
   const bytes = flowOf(file.feed(span, signal));
-  return capped ? bytes.pipeThrough(throttle({ bytesPerSecond })) : bytes;
+  if (capped) return bytes.pipeThrough(throttle({ bytesPerSecond }));
+  fileBodies.add(bytes);
+  return bytes;
 }
 
 const REASONS = {

@@ -5,12 +5,10 @@ import { batchesOf, Feed, ignore, joinBytes } from "@headrace/core/internal";
 import { handleFeed } from "../../io/read/read-loop.ts";
 import { crypto } from "../../system/builtins.ts";
 import { codeOf, withPath } from "../../system/system-error.ts";
+import { chunkSizeFor } from "./chunk-size.ts";
 import type { Located } from "./locate.ts";
 import type { Validators } from "./preconditions.ts";
 import type { ByteRange } from "./requested-range.ts";
-
-// A server reads many files at once, so chunks stay small. A lone reader may use up to 1 MiB.
-export const CHUNK_SIZE = 64 * 1024;
 
 // Milliseconds that the file stays open for a first read. A response may be dropped unread, and no
 // event reports that.
@@ -88,9 +86,11 @@ export class FileVersion {
   feed(span: ByteRange, signal: AbortSignal | undefined): Feed<Uint8Array> {
     this.#ownedByFeed = true;
     const timer = setTimeout(() => this.#close().catch(ignore), UNREAD_TIMEOUT).unref();
-    const batches = this.#batches(span);
-    return new Feed<Uint8Array>({
-      owned: true,
+    const batches = this.#batches(span, () => feed.borrowed);
+    const feed: Feed<Uint8Array> = new Feed<Uint8Array>({
+      get owned() {
+        return !feed.borrowed;
+      },
       size: span.end - span.start,
       origin: this.#real,
       signal,
@@ -103,6 +103,7 @@ export class FileVersion {
         await batches.return(undefined).finally(() => this.#close());
       },
     });
+    return feed;
   }
 
   /** Closes the file, unless a feed has taken it over. */
@@ -116,15 +117,22 @@ export class FileVersion {
     await this.#closing;
   }
 
-  async *#batches(span: ByteRange): AsyncGenerator<Uint8Array[], undefined> {
+  async *#batches(
+    span: ByteRange,
+    isBorrowed = () => false,
+  ): AsyncGenerator<Uint8Array[], undefined> {
     const handle = this.#handle ?? (await this.#reopen());
-    const bytes = handleFeed(handle, { ...span, path: this.path, chunkSize: CHUNK_SIZE });
-    let left = span.end - span.start;
+    const length = span.end - span.start;
+    const started = performance.now();
+    let taken = 0;
+    const chunkSize = () => chunkSizeFor(taken, performance.now() - started);
+    const bytes = handleFeed(handle, { ...span, path: this.path, chunkSize });
+    if (isBorrowed()) bytes.borrow();
     try {
       for await (const batch of batchesOf(bytes)) {
-        for (const chunk of batch) left -= chunk.length;
+        for (const chunk of batch) taken += chunk.length;
         // Checked before the last chunk goes, since a client that has it takes the body as valid.
-        if (left === 0) await this.#checkUnchanged(handle, CONTENT_STATS);
+        if (taken === length) await this.#checkUnchanged(handle, CONTENT_STATS);
         yield batch;
       }
     } finally {

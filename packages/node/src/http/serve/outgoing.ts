@@ -10,6 +10,8 @@ export interface Outgoing {
   feed: Feed<Uint8Array>;
   /** The status of a `Response`. Bare data has none, and is sent with the status already set. */
   status?: number;
+  /** Whether the body is one of {@link fileBodies}. */
+  isFileBody?: boolean;
   /** Sets the status and headers of `target`. Called only if its headers have not been sent yet. */
   setHead(target: ServerResponse): void;
   /**
@@ -18,6 +20,12 @@ export interface Outgoing {
    */
   checkHead?(target: ServerResponse): void;
 }
+
+/**
+ * The bodies that `fileResponse` has made, which are the only ones that `send` borrows from. Their
+ * buffers suit the client's speed, where a borrowed `read` would hold 2 MiB for every slow client.
+ */
+export const fileBodies: WeakSet<object> = new WeakSet();
 
 export function toOutgoing(body: Data): Outgoing {
   const isResponse = typeof body === "object" && body !== null && "ok" in body && "status" in body;
@@ -32,6 +40,7 @@ function fromResponse(response: Response): Outgoing {
     // `toFeed(response)` would refuse an error status, but an error page is fine to send.
     feed: toBytes(toFeed(response.body ?? [], "body")),
     status,
+    isFileBody: response.body !== null && fileBodies.has(response.body),
     setHead(target) {
       target.statusCode = status;
       // HTTP/2 has no status text, and Node warns of one.

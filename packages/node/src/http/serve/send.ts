@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import process from "node:process";
 import type { AbortOptions, Data } from "@headrace/core";
 import {
   badType,
@@ -12,6 +13,8 @@ import {
 } from "@headrace/core/internal";
 import { abortStream } from "../../streams/abort-stream.ts";
 import { ContentLengthGuard, isBodiless, mustFlushBeforeEnd } from "../../streams/http-message.ts";
+import { net } from "../../system/builtins.ts";
+import { isBun, isDeno } from "../../system/runtime.ts";
 import { type Outgoing, toOutgoing } from "./outgoing.ts";
 
 /**
@@ -114,6 +117,8 @@ async function transmit(
   stop: AbortSignal,
 ): Promise<void> {
   const bodiless = isBodiless(response, response.headersSent ? undefined : outgoing.status);
+  const borrows = outgoing.isFileBody === true && writesStraightToSocket(response);
+  if (borrows) outgoing.feed.borrow();
   const first = bodiless ? null : await outgoing.feed.pull();
   if (response.headersSent) outgoing.checkHead?.(response);
   else outgoing.setHead(response);
@@ -128,8 +133,9 @@ async function transmit(
     needsDrain = false;
     notifier.notify();
   }
-  // For HTTPS on Deno, `end()` must not be called until every write has called back.
-  const awaitsWrites = mustFlushBeforeEnd(response);
+  // For HTTPS on Deno, `end()` must not be called until every write has called back. Nor may a
+  // borrowed chunk be refilled before that.
+  const awaitsWrites = borrows || mustFlushBeforeEnd(response);
   let pendingWrites = 0;
   function written(): void {
     pendingWrites--;
@@ -142,7 +148,7 @@ async function transmit(
       for await (const chunk of checkedChunks(outgoing.feed, first, response)) {
         if (awaitsWrites) pendingWrites++;
         needsDrain = !response.write(chunk, awaitsWrites ? written : undefined);
-        await until(() => !needsDrain);
+        await until(() => !needsDrain && !(borrows && pendingWrites > 0));
       }
     }
     if (awaitsWrites) await until(() => pendingWrites === 0);
@@ -158,6 +164,16 @@ async function transmit(
   } finally {
     response.off("drain", drained);
   }
+}
+
+/**
+ * Whether nothing holds a chunk once its write has called back. Middleware that replaces `write`, as
+ * a cache does, and a mock of a socket may keep it. Deno and Bun have servers of their own.
+ */
+function writesStraightToSocket({ write, socket }: ServerResponse): boolean {
+  if (isDeno || isBun || !(socket instanceof net().Socket)) return false;
+  const { ServerResponse } = process.getBuiltinModule("node:http");
+  return write === ServerResponse.prototype.write && socket.write === net().Socket.prototype.write;
 }
 
 /**
@@ -181,7 +197,7 @@ async function* checkedChunks(
       // This chunk completes the body in the client's eyes, so it is held back until the source has
       // ended without an error.
       if (length?.isReached) last = feed.keep(chunk);
-      else yield feed.keep(chunk);
+      else yield feed.borrowed ? chunk : feed.keep(chunk);
     }
   }
   length?.end();

@@ -12,7 +12,8 @@ export interface ReadSettings {
   start?: number | undefined;
   /** The position at which to stop. The byte at this position is not read. */
   end?: number | undefined;
-  chunkSize?: number | undefined;
+  /** A function is asked before each read. */
+  chunkSize?: number | (() => number) | undefined;
   signal?: AbortSignal | undefined;
 }
 
@@ -49,7 +50,7 @@ class FileReader implements Producer<Uint8Array> {
   size: number | undefined;
 
   readonly #stop = new AbortController();
-  readonly #chunkSize: number | undefined;
+  readonly #chunkSize: ReadSettings["chunkSize"];
   readonly #reused: Uint8Array[] = [];
   #position: number;
   #end: number;
@@ -175,11 +176,12 @@ class FileReader implements Producer<Uint8Array> {
   }
 
   #nextBuffer(left: number): Uint8Array {
-    if (!this.feed.borrowed) return allocate(Math.min(this.#chunkSize ?? NEW_BUFFER_SIZE, left));
-    const size = Math.min(this.#chunkSize ?? REUSED_BUFFER_SIZE, left);
+    const chosen = typeof this.#chunkSize === "function" ? this.#chunkSize() : this.#chunkSize;
+    if (!this.feed.borrowed) return allocate(Math.min(chosen ?? NEW_BUFFER_SIZE, left));
+    const size = Math.min(chosen ?? REUSED_BUFFER_SIZE, left);
     const turn = this.#reads++ % 2;
-    this.#reused[turn] ??= allocate(size);
-    return this.#reused[turn].subarray(0, size);
+    if ((this.#reused[turn]?.length ?? 0) < size) this.#reused[turn] = allocate(size);
+    return this.#reused[turn]!.subarray(0, size);
   }
 
   /**
