@@ -1,5 +1,5 @@
 import type { Buffer } from "node:buffer";
-import { batchesOf, byteLength, describe, Feed } from "@headrace/core/internal";
+import { byteLength, describe, Feed } from "@headrace/core/internal";
 import { incompleteForm, overLimit } from "./errors.ts";
 import { FormText } from "./form-text.ts";
 import { parseParameters } from "./parameters.ts";
@@ -38,7 +38,9 @@ export class Form {
   readonly #body: Feed<Uint8Array>;
   readonly #limits: FormLimits;
   readonly #text: FormText;
-  readonly #tokens: AsyncGenerator<Token, void>;
+  readonly #splitter: PartSplitter;
+  /** What is left of the latest batch of the body. */
+  #tokens: Iterator<Token, void> = [].values();
   /**
    * The header lines of the next part. A part is known to have ended only when the next part's
    * headers arrive, so they are kept here until `files` gets to them.
@@ -55,7 +57,7 @@ export class Form {
     this.#body = body;
     this.#limits = limits;
     this.#text = new FormText(parameters?.get("charset"));
-    this.#tokens = tokensOf(body, new PartSplitter(boundary));
+    this.#splitter = new PartSplitter(boundary);
   }
 
   /** The files in their order. Each must be read to its end before the next is asked for. */
@@ -76,9 +78,15 @@ export class Form {
    * headers of the next part, if there is one, in `#nextHeaders`.
    */
   async #nextContent(): Promise<Buffer | undefined> {
-    const { value } = await this.#tokens.next();
-    if (typeof value === "object") return value;
-    this.#nextHeaders = value ?? undefined;
+    let token = this.#tokens.next().value;
+    while (token === undefined) {
+      const batch = await this.#body.pull();
+      if (!batch) return void this.#splitter.end();
+      this.#tokens = tokensOf(batch, this.#splitter);
+      token = this.#tokens.next().value;
+    }
+    if (typeof token === "object") return token;
+    this.#nextHeaders = token;
     return undefined;
   }
 
@@ -121,12 +129,9 @@ export class Form {
 }
 
 /**
- * Splits the body into tokens. A token of content is a view of a chunk, and is valid only until the
+ * Splits a batch into tokens. A token of content is a view of a chunk, and is valid only until the
  * next token is asked for.
  */
-async function* tokensOf(body: Feed<Uint8Array>, splitter: PartSplitter) {
-  for await (const batch of batchesOf(body)) {
-    for (const chunk of batch) yield* splitter.push(chunk);
-  }
-  splitter.end();
+function* tokensOf(batch: Uint8Array[], splitter: PartSplitter): Generator<Token, void> {
+  for (const chunk of batch) yield* splitter.push(chunk);
 }
