@@ -12,6 +12,8 @@ import {
 
 /** @typedef {import("rolldown").BuildOptions} BuildOptions */
 
+const ARCHIVE = /[\\/]src[\\/]archive[\\/][^\\/]+$/;
+
 /**
  * @param {string} name
  * @param {string} dist
@@ -30,7 +32,7 @@ export async function bundleCode(name, dist) {
     platform: "neutral",
     resolve: { conditionNames: [SOURCE_CONDITION] },
     external: isBuiltin,
-    plugins: [globalProcess],
+    plugins: [standIns],
   };
   /** @satisfies {BuildOptions["output"]} */
   const output = {
@@ -75,7 +77,13 @@ export async function bundleCode(name, dist) {
     transform: { define },
     output: {
       ...output,
-      codeSplitting: { groups: [{ name: "shared", minShareCount: 2 }] },
+      // Only the tar and ZIP entries need archive/, so the main entry must not load it with the rest.
+      codeSplitting: {
+        groups: [
+          { name: "shared", minShareCount: 2, test: (id) => !ARCHIVE.test(id) },
+          { name: "archive", minShareCount: 2 },
+        ],
+      },
       paths: BUILT_AS,
     },
   });
@@ -83,16 +91,24 @@ export async function bundleCode(name, dist) {
 
 /** @param {string} id */
 function isBuiltin(id) {
-  return id.startsWith("node:") && id !== "node:process";
+  return id.startsWith("node:") && !(id in STAND_INS);
 }
 
 /**
- * Puts the global in the place of `node:process`. Importing that module reads every property, and
- * so makes Node set up stdin, stdout and stderr.
- * @type {import("rolldown").Plugin}
+ * What the build has in the place of two built-in modules. An import reads every property of a
+ * module, which makes Node set up stdin, stdout and stderr for the first, and load `parseArgs` and
+ * more for the second.
+ * @type {Record<string, string>}
  */
-const globalProcess = {
-  name: "global-process",
-  resolveId: (id) => (id === "node:process" ? "\0process" : null),
-  load: (id) => (id === "\0process" ? "export default globalThis.process;" : null),
+const STAND_INS = {
+  "node:process": "export default globalThis.process;",
+  "node:util":
+    'export const promisify = (fn) => process.getBuiltinModule("node:util").promisify(fn);',
+};
+
+/** @type {import("rolldown").Plugin} */
+const standIns = {
+  name: "stand-ins",
+  resolveId: (id) => (id in STAND_INS ? `\0${id}` : null),
+  load: (id) => (id.startsWith("\0") ? STAND_INS[id.slice(1)] : null),
 };
