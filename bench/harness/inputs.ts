@@ -2,6 +2,7 @@ import { createCipheriv, createHash } from "node:crypto";
 import {
   closeSync,
   createReadStream,
+  createWriteStream,
   existsSync,
   mkdirSync,
   openSync,
@@ -36,6 +37,16 @@ export function csvFile(scale: number): Promise<string> {
     const date = `20${10 + random(15)}-0${1 + random(9)}-${10 + random(19)}`;
     return [index, phrase(random, 2), phrase(random, 1), random(1e7) / 100, date, note].join();
   });
+}
+
+/** The same CSV, compressed to about 54 MB at scale 1. */
+export async function gzippedCsvFile(scale: number): Promise<string> {
+  const { pipeline } = await import("node:stream/promises");
+  const { createGzip } = await import("node:zlib");
+  const csv = await csvFile(scale);
+  return cached(`rows-${scale}.csv.gz`, (path) =>
+    pipeline(createReadStream(csv), createGzip(), createWriteStream(path)),
+  );
 }
 
 /** 1 GiB at scale 1 of bytes that do not compress. */

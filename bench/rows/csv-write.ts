@@ -17,8 +17,9 @@ export default defineRow({
 
   peers: {
     "csv-stringify": {
-      floor: 3,
-      aim: 5,
+      floor: 4,
+      aim: 8,
+      maxRuns: 1,
       async prepare({ count }, dir) {
         const { stringify } = await import("csv-stringify");
         const { pipeline } = await import("node:stream/promises");

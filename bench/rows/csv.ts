@@ -52,7 +52,8 @@ export default defineRow({
       },
     },
     udsv: {
-      aim: 1,
+      floor: 1,
+      aim: 1.5,
       async prepare({ path }) {
         const { inferSchema, initParser } = await import("udsv");
         return () =>

@@ -1,19 +1,13 @@
-import { createReadStream, createWriteStream } from "node:fs";
-import { cached, csvFile } from "../harness/inputs.ts";
+import { createReadStream } from "node:fs";
+import { gzippedCsvFile } from "../harness/inputs.ts";
 import { defineRow } from "../harness/row.ts";
+
+type IterableFile = { pull(transform: unknown, options: object): AsyncIterable<Uint8Array[]> };
 
 // All check the CRC-32, and count the bytes that come out.
 export default defineRow({
   work: "Decompress 3 M rows of CSV from gzip",
-  async setup({ scale }) {
-    const { pipeline } = await import("node:stream/promises");
-    const { createGzip } = await import("node:zlib");
-    const csv = await csvFile(scale);
-    const path = await cached(`rows-${scale}.csv.gz`, (path) =>
-      pipeline(createReadStream(csv), createGzip(), createWriteStream(path)),
-    );
-    return { path };
-  },
+  setup: async ({ scale }) => ({ path: await gzippedCsvFile(scale) }),
 
   async headrace({ path }) {
     const { gunzip, read } = await import("@headrace/node");
@@ -34,6 +28,22 @@ export default defineRow({
               createGunzip({ chunkSize: 2 ** 18 }).on("data", add),
             ),
           );
+      },
+    },
+    "node:stream/iter": {
+      runtimes: ["node26"],
+      flags: ["--experimental-stream-iter"],
+      async prepare({ path }) {
+        const { open } = await import("node:fs/promises");
+        const { decompressGzip } = await import("node:zlib/iter" as string);
+        return () =>
+          countBytes(async (add) => {
+            const file = (await open(path)) as unknown as IterableFile;
+            const options = { autoClose: true, chunkSize: 2 ** 20 };
+            for await (const batch of file.pull(decompressGzip({ chunkSize: 2 ** 18 }), options)) {
+              batch.forEach(add);
+            }
+          });
       },
     },
   },

@@ -2,6 +2,8 @@ import { createReadStream } from "node:fs";
 import { textFile } from "../harness/inputs.ts";
 import { defineRow } from "../harness/row.ts";
 
+type IterableFile = { pull(options: { autoClose: boolean }): AsyncIterable<Uint8Array[]> };
+
 const keep = (line: string) => line.includes("ERROR");
 const measure = (line: string) => line.length;
 
@@ -18,7 +20,6 @@ export default defineRow({
 
   peers: {
     readline: {
-      floor: 1.5,
       aim: 3,
       async prepare({ path }) {
         const { createInterface } = await import("node:readline");
@@ -33,6 +34,7 @@ export default defineRow({
     },
     // Faster than the loop, but it cannot wait for an asynchronous handler.
     "readline events": {
+      floor: 1.5,
       async prepare({ path }) {
         const { createInterface } = await import("node:readline");
         const { once } = await import("node:events");
@@ -55,8 +57,30 @@ export default defineRow({
           });
       },
     },
+    // It has no stage for lines, so this is a loop by hand that knows only LF and has no limit.
+    "node:stream/iter": {
+      runtimes: ["node26"],
+      flags: ["--experimental-stream-iter"],
+      aim: 1,
+      async prepare({ path }) {
+        const { open } = await import("node:fs/promises");
+        const { StringDecoder } = await import("node:string_decoder");
+        return () =>
+          tally(async (add) => {
+            const file = (await open(path)) as unknown as IterableFile;
+            const decoder = new StringDecoder();
+            let rest = "";
+            for await (const batch of file.pull({ autoClose: true })) {
+              for (const bytes of batch) {
+                const lines = (rest + decoder.write(bytes)).split("\n");
+                rest = lines.pop()!;
+                for (const line of lines) if (keep(line)) add(measure(line));
+              }
+            }
+          });
+      },
+    },
     "web streams": {
-      floor: 20,
       maxRuns: 1,
       async prepare({ path }) {
         const { Readable } = await import("node:stream");
