@@ -35,11 +35,11 @@ test("gunzip gives everything before a damaged block, at every cut of a small in
 // All but the first are longer than the input that is kept, so a block's start has to be found.
 const kinds = {
   "a short stream": () => [hex(700_000)],
-  "dynamic blocks": () => [hex(3_000_000)],
-  "fixed blocks": () => [hex(2_000_000), { strategy: constants.Z_FIXED }],
-  "stored blocks": () => [noise(1_500_000)],
-  "stored blocks that hold deflate data": () => [deflateRawSync(hex(2_400_000)), { level: 0 }],
-  "data that ends in a long run": () => [Buffer.concat([hex(2_400_000), Buffer.alloc(9_000_000)])],
+  "dynamic blocks": () => [hex(6_000_000)],
+  "fixed blocks": () => [hex(4_000_000), { strategy: constants.Z_FIXED }],
+  "stored blocks": () => [noise(3_000_000)],
+  "stored blocks that hold deflate data": () => [deflateRawSync(hex(5_400_000)), { level: 0 }],
+  "data that ends in a long run": () => [Buffer.concat([hex(5_400_000), Buffer.alloc(9_000_000)])],
 };
 for (const [kind, make] of Object.entries(kinds)) {
   test(`gunzip gives everything before damage in ${kind}, whatever the chunks`, async () => {
@@ -70,7 +70,7 @@ test("gunzip counts what it recovers against maxBytes", async () => {
 });
 
 test("overwritten gzip data gives one outcome, wherever its chunks end", () => {
-  const whole = gzipSync(hex(2_400_000));
+  const whole = gzipSync(hex(5_400_000));
   const run = async (chunks) => {
     const { items, error } = await outcome(chunks, gunzip());
     return [sha256(Buffer.concat(items)), error.message];

@@ -26,6 +26,8 @@ const CHECKPOINT_SPACING = 16 * 1024;
  * the caller still reports the damage.
  */
 export class DamageRecovery {
+  /** The most input that the decoder may be given between two checkpoints. */
+  readonly maxWrite: number;
   readonly #input: RingBuffer;
   readonly #output = new RingBuffer(WINDOW_SIZE);
   /** The last 32 KiB of output before the latest checkpoint, which later data may copy from. */
@@ -34,8 +36,8 @@ export class DamageRecovery {
   readonly #earlier: Checkpoint[] = [];
   #latest: Checkpoint = { input: 0, output: 0 };
 
-  /** `maxWrite` is the most input that the decoder is given between two checkpoints. */
   constructor(maxWrite: number) {
+    this.maxWrite = maxWrite;
     this.#input = new RingBuffer(MAX_BLOCK + 2 * (maxWrite + CHECKPOINT_SPACING));
   }
 

@@ -6,7 +6,7 @@ import { BackgroundDecoder } from "./background-decoder.ts";
 export { OUTPUT_CHUNK } from "./background-decoder.ts";
 
 /** The most input that is written at once. */
-export const MAX_INPUT_WRITE = 256 * 1024;
+const MAX_INPUT_WRITE = 256 * 1024;
 
 /**
  * A decoder that meets damage drops the good output of that same write. A `Recovery` watches the

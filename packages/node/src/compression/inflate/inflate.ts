@@ -7,11 +7,12 @@ import {
   type FormatErrors,
 } from "@headrace/core/internal/protocols";
 import { zlib } from "../../system/builtins.ts";
-import { decodeWith, MAX_INPUT_WRITE, OUTPUT_CHUNK } from "../decoders/decode-with.ts";
+import { decodeWith } from "../decoders/decode-with.ts";
 
-// The decoder stands idle between two chunks, so larger ones are faster. ZIP entries keep the
-// smaller size, because several of them are inflated at once.
-const GZIP_OUTPUT_CHUNK = 1024 * 1024;
+// The most bytes that go into the decoder or come out of it at once. It stands idle between two
+// chunks, so larger ones are faster. ZIP entries get smaller ones, as several are inflated at once.
+const GZIP_CHUNK = 1024 * 1024;
+const ENTRY_CHUNK = 256 * 1024;
 
 /**
  * The engine that inflates with `node:zlib`. It delivers the output before a cut, and uses
@@ -20,7 +21,7 @@ const GZIP_OUTPUT_CHUNK = 1024 * 1024;
 export const zlibEngine: DeflateEngine = {
   crc32: (bytes, before) => zlib().crc32(bytes, before),
   inflate: (input, previousSize) =>
-    (previousSize <= MAX_SYNC_BYTES && inflateSmall(input)) || inflate(input, GZIP_OUTPUT_CHUNK),
+    (previousSize <= MAX_SYNC_BYTES && inflateSmall(input)) || inflate(input, GZIP_CHUNK),
 };
 
 /** The content of bare deflate data, such as a ZIP entry's. Whatever follows it is left unread. */
@@ -29,12 +30,12 @@ export function inflateFeed(
   errors: FormatErrors | string,
 ): Feed<Uint8Array> {
   const input = new CompressedInput(compressed.borrow(), errors);
-  return generate(() => inflate(input, OUTPUT_CHUNK), { owned: true }, [compressed]);
+  return generate(() => inflate(input, ENTRY_CHUNK), { owned: true }, [compressed]);
 }
 
 function inflate(input: CompressedInput, chunkSize: number): AsyncGenerator<Uint8Array[], void> {
   const decoder = zlib().createInflateRaw({ chunkSize });
-  return decodeWith(decoder, input, new DamageRecovery(MAX_INPUT_WRITE));
+  return decodeWith(decoder, input, new DamageRecovery(chunkSize));
 }
 
 /** The most output that is worth making on the main thread. */
