@@ -5,21 +5,29 @@ import type { Codec, Decoded } from "./codec.ts";
 export const CUT_SHORT = 0;
 const INVALID = -1;
 
+// Node 20 (seen on 20.20) decodes all but ASCII faster in streaming mode. That gains nothing on Node
+// 24.21, and is slower on Node 26.10 and Deno 2.9. Node 20 has no `navigator`.
+const STREAMING_IS_FASTER = /^Node\.js\/2[0-3]\b/.test(
+  globalThis.navigator?.userAgent ?? "Node.js/20",
+);
+
 /**
  * Decodes UTF-8. A character that a chunk border cuts is held back here and not in the
  * `TextDecoder`, so that the offset of a bad byte can be worked out.
  */
 export class Utf8Codec implements Codec {
   readonly encoding = "utf-8";
-  readonly #oneOff: TextDecoder;
-  readonly #streaming: TextDecoder;
+  // These two put U+FFFD in place of bad bytes, which is up to four times as fast as failing at
+  // them (seen on Deno 2.9). So `#strict` sees only the chunks whose text has that character.
+  readonly #oneOff = new TextDecoder("utf-8", { ignoreBOM: true });
+  readonly #streaming = new TextDecoder("utf-8", { ignoreBOM: true });
+  readonly #strict: TextDecoder | undefined;
   #wasAscii = true;
   #leftover: Uint8Array = new Uint8Array(0);
   #offset = 0;
 
   constructor(lossy: boolean) {
-    this.#oneOff = new TextDecoder("utf-8", { fatal: !lossy, ignoreBOM: true });
-    this.#streaming = new TextDecoder("utf-8", { fatal: !lossy, ignoreBOM: true });
+    this.#strict = lossy ? undefined : new TextDecoder("utf-8", { fatal: true });
   }
 
   decode(chunk: Uint8Array, last: boolean): Decoded {
@@ -34,19 +42,20 @@ export class Utf8Codec implements Codec {
       const valid = validLength(bytes);
       // All the bytes are valid, so the error is not about the encoding.
       if (valid === bytes.length) throw error;
-      const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, valid));
+      const text = this.#oneOff.decode(bytes.subarray(0, valid));
       return { text, invalidAt: offset + valid };
     }
   }
 
-  // Node (seen on 20.20) decodes ASCII faster in one-off mode and all else faster in streaming
-  // mode. A decoder that has streamed once stays in that mode, so there are two, and the previous
-  // chunk decides which is used.
+  // A decoder that has streamed once stays in that mode, so there are two, and the previous chunk
+  // decides which is used.
   #text(bytes: Uint8Array, last: boolean): string {
     // A streaming decoder would hold back an unfinished sequence at the end, and report it only
     // with the next chunk.
-    const stream = !this.#wasAscii && !last && wholeLength(bytes) === bytes.length;
+    const stream =
+      STREAMING_IS_FASTER && !this.#wasAscii && !last && wholeLength(bytes) === bytes.length;
     const text = stream ? this.#streaming.decode(bytes, { stream }) : this.#oneOff.decode(bytes);
+    if (this.#strict && text.includes("\uFFFD")) this.#strict.decode(bytes);
     this.#wasAscii = text.length === bytes.length;
     return text;
   }
