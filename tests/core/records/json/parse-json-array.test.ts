@@ -2,14 +2,16 @@ import { from, parseJsonArray } from "@headrace/core";
 import { stageContract } from "../../../support/contract.ts";
 import {
   bytesOf,
+  cutAt,
   failsAfter,
   gives,
+  inPieces,
   outcome,
   thenStall,
   utf8,
   utf16,
 } from "../../../support/cuts.ts";
-import { assert, rejects, runScript, test, throws } from "../../../support/index.ts";
+import { assert, fc, property, rejects, runScript, test, throws } from "../../../support/index.ts";
 
 const at = (path, more?) => () => parseJsonArray({ path, ...more });
 
@@ -55,6 +57,24 @@ test("elements are told from nested values that look just like them", async () =
     [[3], [4]],
     [[5], [6]],
   ]);
+});
+
+test("look-alike elements give the same items and errors in pieces of any size", () => {
+  const text = fc.string({ unit: fc.constantFrom(...'"\\,[]{}a'), maxLength: 4 });
+  const leaf = fc.record({ id: text }, { noNullPrototype: true });
+  const item = fc.record({ id: text, children: fc.array(leaf) }, { noNullPrototype: true });
+  const damage = fc.constantFrom("", "", ...'"\\,]}');
+  return property(
+    [fc.array(item, { minLength: 8 }), damage, fc.nat(), fc.integer({ min: 20, max: 400 })],
+    async (items, damage, place, size) => {
+      const json = cutAt(JSON.stringify({ items, others: items }), [place]).join(damage);
+      const found = await outcome(inPieces(json, size), at("items")());
+      // In single characters, nothing is read in bulk.
+      const scanned = await outcome(inPieces(json, 1), at("items")());
+      assert.deepEqual(found.items, damage ? scanned.items : items);
+      assert.equal(found.error?.message, scanned.error?.message);
+    },
+  );
 });
 
 test("a path is keys and indexes, in a string or in an array", async () => {

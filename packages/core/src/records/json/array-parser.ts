@@ -1,5 +1,6 @@
 import { type LargeIntegers, parseJson } from "../../json/parse.ts";
 import type { TextMachine } from "../../text/text-stage.ts";
+import { findLastComma } from "./find-last-comma.ts";
 import { PathFinder } from "./path-finder.ts";
 import { type JsonEvent, JsonScanner, MAX_DEPTH } from "./scanner.ts";
 import { TextCursor } from "./text-cursor.ts";
@@ -16,8 +17,8 @@ type ArraySettings = {
  * A comma and the start of the element after it, up to an object's first key: `,{"id"` or `,\n  [`.
  */
 const SEPARATOR = /,\s{0,99}(?:\{\s{0,99}(?:"[^"]{0,99}")?|["[])?/y;
-/** For how many pieces of text `#readInBulk` is left out after it has guessed wrong. */
-const PIECES_TO_SKIP_AFTER_MISS = 8;
+/** A wrong guess wastes a parse, and data that causes one will probably cause more. */
+const PIECES_TO_COUNT_AFTER_MISS = 64;
 
 /**
  * The parser behind `parseJsonArray`. It outputs the members of the array or object at a path. The
@@ -35,8 +36,10 @@ export class ArrayParser<T> implements TextMachine<T> {
   #isInside = false;
   /** With `entries`, the key of the member that is being read. */
   #key: unknown;
-  /** How many more pieces must begin before `#readInBulk` is tried again. */
-  #piecesUntilBulk = 0;
+  /** Whether `#readInBulk` has yet to be tried on this piece of text. */
+  #mayReadInBulk = false;
+  /** For how many more pieces `#readInBulk` counts brackets and makes no guess. */
+  #piecesToCount = 0;
 
   constructor({ path, entries, largeIntegers, maxLength }: ArraySettings) {
     this.#finder = new PathFinder(this.#cursor, path, entries ? "an object" : "an array");
@@ -52,7 +55,7 @@ export class ArrayParser<T> implements TextMachine<T> {
   push(text: string, out: T[]): void {
     const scanner = this.#scanner;
     this.#cursor.load(text);
-    this.#piecesUntilBulk--;
+    this.#mayReadInBulk = true;
     try {
       for (;;) {
         const event = scanner.next(this.#isInside ? this.#memberDepth : this.#finder.depth);
@@ -76,7 +79,7 @@ export class ArrayParser<T> implements TextMachine<T> {
     else if (this.#entries) out.push([this.#key, this.#values.end()] as T);
     else {
       out.push(this.#values.end() as T);
-      if (this.#piecesUntilBulk <= 0) this.#readInBulk(out);
+      if (this.#mayReadInBulk) this.#readInBulk(out);
     }
   }
 
@@ -86,29 +89,37 @@ export class ArrayParser<T> implements TextMachine<T> {
    *
    * Where the last whole element ends is a guess: the last place that looks like the separator at
    * the cursor. A wrong guess, inside a string or a nested value, leaves a quote or a bracket open,
-   * so it never parses. Then the cursor has not moved, and the scanner reads the elements or finds
-   * the mistake in them.
+   * so it never parses, and then brackets are counted instead. If that text does not parse either,
+   * the cursor has not moved, and the scanner finds the mistake.
    */
   #readInBulk(out: T[]): void {
     const { text, at } = this.#cursor;
-    this.#piecesUntilBulk = 1;
+    this.#mayReadInBulk = false;
     SEPARATOR.lastIndex = at;
     const separator = SEPARATOR.exec(text)?.[0];
+    if (!separator) return;
     // The shortcut checks neither length nor depth, so its text must be too short to break either
     // limit. Each level of nesting takes two characters.
-    const maxLength = Math.min(this.#values.maxLength, 2 * (MAX_DEPTH - this.#memberDepth));
-    const end = separator ? text.lastIndexOf(separator, at + maxLength) : at;
-    if (end <= at) return;
+    const limit = at + Math.min(this.#values.maxLength, 2 * (MAX_DEPTH - this.#memberDepth));
+    if (this.#piecesToCount > 0) this.#piecesToCount--;
+    else if (this.#tryReadUpTo(text.lastIndexOf(separator, limit), out)) return;
+    else this.#piecesToCount = PIECES_TO_COUNT_AFTER_MISS;
+    this.#tryReadUpTo(findLastComma(text, at, limit), out);
+  }
+
+  /** Reads the elements between the comma at the cursor and the one at `end`, if they parse. */
+  #tryReadUpTo(end: number, out: T[]): boolean {
+    const { text, at } = this.#cursor;
+    if (end <= at) return false;
     let elements: T[];
     try {
       elements = parseJson(`[${text.slice(at + 1, end)}]`, this.#values.largeIntegers) as T[];
     } catch {
-      // A miss wastes a parse, and data that causes one will probably cause more.
-      this.#piecesUntilBulk += PIECES_TO_SKIP_AFTER_MISS;
-      return;
+      return false;
     }
     for (const element of elements) out.push(element);
     // The gap in [1, ,2] parses too, as no elements, and is left for the scanner to refuse.
     if (elements.length > 0) this.#cursor.at = end;
+    return true;
   }
 }
