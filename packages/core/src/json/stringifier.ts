@@ -1,8 +1,8 @@
 // `tryStringifyAll` puts this between values, and splits the JSON at it. Any number would do, but
 // one that data is unlikely to hold makes that method give up less often.
 const SEPARATOR = -1_046_527_093;
-// Bun (seen on 1.5) is faster with one call of `JSON.stringify` for each value.
-const CALLS_ARE_CHEAP = "Bun" in globalThis;
+/** On Bun (seen on 1.5), no shortcut beats a call of `JSON.stringify` for each value. */
+export const STRINGIFY_IS_FAST = "Bun" in globalThis;
 
 /** `JSON.stringify` for a series of values, which also writes a `bigint` as its digits. */
 export class Stringifier {
@@ -36,7 +36,7 @@ export class Stringifier {
    * by one.
    */
   tryStringifyAll(values: readonly unknown[]): string[] | undefined {
-    if (CALLS_ARE_CHEAP || values.length < 2 || this.#indent) return undefined;
+    if (STRINGIFY_IS_FAST || values.length < 2 || this.#indent) return undefined;
     try {
       const separated: unknown[] = [];
       for (const value of values) {

@@ -1,5 +1,6 @@
-import { type Stage, syncStage } from "../../flow/stage.ts";
+import type { Stage } from "../../flow/stage.ts";
 import { checkWriterOptions } from "../../text/stage-options.ts";
+import { formatStage } from "../format/format-stage.ts";
 import { CsvFormatter } from "./format/formatter.ts";
 import type { FormatCsvOptions } from "./format/options.ts";
 
@@ -20,7 +21,7 @@ import type { FormatCsvOptions } from "./format/options.ts";
  */
 export function formatCsv(options: FormatCsvOptions = {}): Stage<object, string> {
   checkFormatCsvOptions(options);
-  return syncStage(new CsvFormatter(options), options);
+  return formatStage(new CsvFormatter(options), options);
 }
 
 /** Refuses the options that belong to other calls. */

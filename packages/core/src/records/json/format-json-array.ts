@@ -1,7 +1,8 @@
 import { badType } from "../../checks/check.ts";
 import type { Stage } from "../../flow/stage.ts";
 import { checkWriterOptions } from "../../text/stage-options.ts";
-import { type JsonLayout, stringifyStage } from "./stringify-stage.ts";
+import { formatStage } from "../format/format-stage.ts";
+import { JsonFormatter, type JsonLayout } from "./formatter.ts";
 
 /** Options of {@link formatJsonArray}. */
 export type FormatJsonArrayOptions = {
@@ -28,20 +29,18 @@ export type FormatJsonArrayOptions = {
 export function formatJsonArray(options: FormatJsonArrayOptions = {}): Stage<unknown, string> {
   checkWriterOptions("formatJsonArray", options);
   const indent = indentOf(options.indent ?? 0);
-  const newline = `\n${indent}`;
+  const newline = indent && `\n${indent}`;
   const layout: JsonLayout = {
     indent,
-    wrap(json, index) {
-      const before = index === 0 ? "[" : ",";
-      return before + (indent ? newline + json.replaceAll("\n", newline) : json);
-    },
+    before: (index) => (index === 0 ? "[" : ",") + newline,
+    after: "",
     close(count) {
       if (count === 0) return "[]";
       return indent ? "\n]" : "]";
     },
     nameOf: (index) => `The item at index ${index}`,
   };
-  return stringifyStage(layout, options);
+  return formatStage(new JsonFormatter(layout), options);
 }
 
 // `JSON.stringify` cuts a longer indentation down to this.

@@ -1,6 +1,7 @@
 import type { Stage } from "../../flow/stage.ts";
 import { checkWriterOptions } from "../../text/stage-options.ts";
-import { type JsonLayout, stringifyStage } from "./stringify-stage.ts";
+import { formatStage } from "../format/format-stage.ts";
+import { JsonFormatter, type JsonLayout } from "./formatter.ts";
 
 /**
  * Writes each item as one line of JSON, by the rules of `JSON.stringify`, and a `bigint` as its
@@ -20,8 +21,9 @@ export function formatNdjson(options?: unknown): Stage<unknown, string> {
   // The public signature has no options, but a `signal` that is passed anyway still applies.
   checkWriterOptions("formatNdjson", Object(options));
   const layout: JsonLayout = {
-    wrap: (json) => `${json}\n`,
+    before: () => "",
+    after: "\n",
     nameOf: (index) => `The item for line ${index + 1}`,
   };
-  return stringifyStage(layout, Object(options));
+  return formatStage(new JsonFormatter(layout), Object(options));
 }

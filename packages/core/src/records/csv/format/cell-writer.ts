@@ -1,3 +1,10 @@
+import {
+  type Escapes,
+  escapesOf,
+  NO_ESCAPES,
+  putText,
+  REFUSED,
+} from "../../../encoding/put-utf8.ts";
 import { DELIMITERS } from "../scan/dialect.ts";
 
 const LF = 0x0a;
@@ -19,6 +26,8 @@ const DIRECTIVE = /^(?:sep=|#TYPE )/i;
 export class CellWriter {
   readonly #delimiter: number;
   readonly #escapeFormulas: boolean;
+  /** Refuses the characters that need quotes wherever they are. It is made when first needed. */
+  #unquoted: Escapes | undefined;
 
   constructor(delimiter: string, escapeFormulas: boolean) {
     this.#delimiter = delimiter.charCodeAt(0);
@@ -29,6 +38,16 @@ export class CellWriter {
     if (value === "") return value;
     const text = this.#escapeFormulas && isFormula(value) ? `'${value}` : value;
     return this.#needsQuotes(text) ? quoted(text) : text;
+  }
+
+  /** Puts what `write` returns, as `putText` does. The delimiter must be ASCII. */
+  put(value: string, bytes: Uint8Array, at: number): number {
+    if (value === "") return at;
+    this.#unquoted ??= escapesOf((c) => (this.#needsQuotes(`a${c}a`) ? quoted(c) : c));
+    const hasPlainEnds =
+      isLetterOrDigit(value.charCodeAt(0)) && value.charCodeAt(value.length - 1) > SPACE;
+    const end = hasPlainEnds ? putText(value, this.#unquoted, bytes, at) : REFUSED;
+    return end === REFUSED ? putText(this.write(value), NO_ESCAPES, bytes, at) : end;
   }
 
   /**
@@ -66,10 +85,12 @@ export function quoteDirective(line: string, delimiter: string): string {
 }
 
 function isFormula(text: string): boolean {
-  const first = text.charCodeAt(0);
-  // A shortcut past the patterns. The range also has signs such as `[`, which start no formula.
-  const isLetterOrDigit = (first > 0x40 && first < 0x7f) || (first >= 0x30 && first <= 0x39);
-  return !isLetterOrDigit && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
+  return !isLetterOrDigit(text.charCodeAt(0)) && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
+}
+
+/** A shortcut past the patterns. The range also has signs such as `[`, which start no formula. */
+function isLetterOrDigit(code: number): boolean {
+  return (code > 0x40 && code < 0x7f) || (code >= 0x30 && code <= 0x39);
 }
 
 /** Puts text in quotes, and doubles those in it. */

@@ -1,11 +1,12 @@
 import { check, describe } from "../../../checks/check.ts";
 import { is, kindOf } from "../../../checks/kinds.ts";
-import type { SyncTransform } from "../../../flow/engine/transform.ts";
+import { numberText } from "../../../encoding/number-text.ts";
+import { NO_ESCAPES, putNumber, putText, REFUSED } from "../../../encoding/put-utf8.ts";
 import { Stringifier } from "../../../json/stringifier.ts";
 import { excerpt } from "../../errors/excerpt.ts";
+import type { Formatter, PutRecord } from "../../format/format-stage.ts";
 import { checkCharacter, checkHeader, checkNullValue, isBlank } from "../scan/dialect.ts";
 import { CellWriter, quoteDirective, quoted } from "./cell-writer.ts";
-import { numberText } from "./number-text.ts";
 import type { FormatCsvOptions } from "./options.ts";
 
 /** What a formatter takes over from an earlier one. */
@@ -17,7 +18,7 @@ export interface CsvStart {
 }
 
 /** Writes objects or arrays as CSV: one string for the header, and one for each row. */
-export class CsvFormatter implements SyncTransform<object, string> {
+export class CsvFormatter implements Formatter<object> {
   readonly #delimiter: string;
   readonly #eol: string;
   readonly #bom: string;
@@ -26,6 +27,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
   readonly #cells: CellWriter;
   /** Whether no number can contain the delimiter. */
   readonly #plainNumbers: boolean;
+  readonly #json = new Stringifier();
   #names: readonly string[] | undefined;
   /** `#names` as a set, made when a row's keys first differ from the header. */
   #known: Set<string> | undefined;
@@ -65,6 +67,10 @@ export class CsvFormatter implements SyncTransform<object, string> {
     return this.#names;
   }
 
+  format(rows: readonly object[], out: string[]): void {
+    for (const row of rows) this.push(row, out);
+  }
+
   push(row: object, out: string[], number = this.#row + 1): void {
     this.#row = number;
     if (typeof row !== "object" || row === null) throw this.#notARow(row);
@@ -78,6 +84,20 @@ export class CsvFormatter implements SyncTransform<object, string> {
       nullValue === undefined ? this.#join(values) : this.#joinWithNulls(values, nullValue),
       out,
     );
+  }
+
+  shortcut(bytes: Uint8Array): PutRecord<object> | undefined {
+    if (!this.#plainNumbers || this.#delimiter > "\x7f" || this.#nullValue !== undefined) return;
+    return (row, at) => {
+      if (!this.#hasRows || typeof row !== "object" || row === null) return REFUSED;
+      this.#row++;
+      const values = Array.isArray(row)
+        ? this.#checkWidth(row)
+        : this.#names && this.#valuesOf(row);
+      const end = values ? this.#putLine(values, bytes, at) : REFUSED;
+      if (end === REFUSED) this.#row--;
+      return end;
+    };
   }
 
   end(out: string[]): void {
@@ -123,6 +143,27 @@ export class CsvFormatter implements SyncTransform<object, string> {
       : line;
   }
 
+  /** Like `#join`, but into bytes. It refuses a single column and a row of blanks. */
+  #putLine(values: readonly unknown[], bytes: Uint8Array, at: number): number {
+    const delimiter = this.#delimiter.charCodeAt(0);
+    let isEmpty = true;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (index > 0) bytes[at++] = delimiter;
+      if (typeof value === "number") {
+        at = putNumber(value, bytes, at);
+        isEmpty = false;
+      } else {
+        const text = typeof value === "string" ? value : this.#toText(value, index);
+        at = this.#cells.put(text, bytes, at);
+        if (at === REFUSED) return REFUSED;
+        isEmpty &&= isBlank(text);
+      }
+    }
+    at = putText(this.#eol, NO_ESCAPES, bytes, at);
+    return isEmpty || values.length < 2 || at > bytes.length ? REFUSED : at;
+  }
+
   /** Like `#join`, but only `null` and `undefined` come out as a bare `nullValue`. */
   #joinWithNulls(values: readonly unknown[], nullValue: string): string {
     const isAlone = values.length === 1;
@@ -143,7 +184,7 @@ export class CsvFormatter implements SyncTransform<object, string> {
     if (value === null || value === undefined) return "";
     if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint")
       return String(value);
-    const text = typeof value === "object" ? objectText(value) : undefined;
+    const text = typeof value === "object" ? objectText(value, this.#json) : undefined;
     if (text !== undefined) return text;
     const name = this.#names?.[index];
     throw new TypeError(
@@ -218,12 +259,12 @@ function isCollection(row: object): boolean {
  * A date as ISO 8601, plain data as JSON, and the likes of a URL or a decimal as they print
  * themselves.
  */
-function objectText(value: object): string | undefined {
+function objectText(value: object, json: Stringifier): string | undefined {
   if (is.date(value)) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
   if (ArrayBuffer.isView(value)) return undefined;
-  if (Array.isArray(value) || is.plainObject(value)) return new Stringifier().stringify(value);
+  if (Array.isArray(value) || is.plainObject(value)) return json.stringify(value);
   if (printsItself(value)) return String(value);
-  return isCollection(value) ? undefined : new Stringifier().stringify(value);
+  return isCollection(value) ? undefined : json.stringify(value);
 }
 
 /** Whether an object has a `toString` other than the one that all objects of its realm inherit. */
