@@ -1,53 +1,60 @@
+// Each claim of docs/object-storage.md, against SeaweedFS.
 import { Buffer } from "node:buffer";
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { GetObjectCommand, S3Client } from "@aws-sdk/client-s3";
+import { Readable } from "node:stream";
+import { gzipSync } from "node:zlib";
+import {
+  GetObjectCommand,
+  HeadObjectCommand,
+  ListMultipartUploadsCommand,
+  PutObjectCommand,
+} from "@aws-sdk/client-s3";
 import { Upload } from "@aws-sdk/lib-storage";
 import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
 import { formatNdjson, from, parseNdjson } from "@headrace/core";
-import { download, gunzip, gzip, read, write } from "@headrace/node";
+import { download, fetchStream, gunzip, gzip, read, write } from "@headrace/node";
 import { openZip } from "@headrace/node/zip";
 import { buildZip } from "../../support/build-zip.ts";
-import { assert, lacks, openDescriptors, rejects, serve, test } from "../../support/index.ts";
-import { credentials, s3Handler } from "../../support/s3.ts";
+import { assert, lacks, openDescriptors, rejects, test, until } from "../../support/index.ts";
+import { sha256 } from "../../support/origin.ts";
+import { startRelay } from "../../support/relay.ts";
+import { Bucket, s3Client, startS3 } from "../../support/s3.ts";
 
 const MiB = 2 ** 20;
-const object = { Bucket: "reports", Key: "2031/café menu" };
+const object = { Bucket, Key: "2031/café menu" };
 // S3's least part is 5 MiB, so this makes two whole parts and a short one.
 const content = randomBytes(11 * MiB);
-const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
-/** Starts a server and its client. `intercept` answers a request itself by returning true. */
-async function storage(t, intercept = (_request, _response) => false) {
-  const handle = await s3Handler(t, object.Bucket);
-  const requests = [];
-  const { url } = await serve(t, (request, response) => {
-    requests.push(request);
-    if (!intercept(request, response)) handle(request, response);
-  });
-  // With all of these given, the SDK has nothing to look up elsewhere.
-  const client = new S3Client({
-    endpoint: url,
-    region: "us-east-1",
-    credentials,
-    defaultsMode: "standard",
-    forcePathStyle: true,
-    maxAttempts: 1,
-  });
+/** The store, through a relay that notes each request and can cut a connection. */
+async function storage(t, config = {}) {
+  const relay = await startRelay(t, (await startS3(t)).url);
+  const client = s3Client(relay.url, config);
   t.defer(() => client.destroy());
   return {
-    requests,
+    relay,
+    client,
+    count: (pattern) => relay.requests.filter((request) => pattern.test(request)).length,
     upload: (Body) => new Upload({ client, params: { ...object, Body } }).done(),
     body: async () => (await client.send(new GetObjectCommand(object))).Body,
     presign: (options = {}) => getSignedUrl(client, new GetObjectCommand(object), options),
   };
 }
 
+const EXPIRED = { expiresIn: 1, signingDate: new Date(Date.now() - 60_000) };
+
+/** Leaves the part file of a download whose connection was cut after 1 MiB. */
+async function breakOff(t, { relay, presign }) {
+  relay.cutAfter = MiB;
+  await rejects(download(await presign(), t.path("down.bin"), { retries: 0 }), "ERR_INCOMPLETE");
+  assert.ok(!existsSync(t.path("down.bin")));
+}
+
 test("a file goes up in parts, and comes back through GetObject", async (t) => {
-  const { upload, body, requests } = await storage(t);
+  const { upload, body, count } = await storage(t);
   writeFileSync(t.path("up.bin"), content);
   await upload(read(t.path("up.bin")));
-  assert.equal(requests.filter(({ url }) => url.includes("partNumber=")).length, 3);
+  assert.ok(count(/partNumber=3/) > 0);
 
   await write(t.path("down.bin"), await body());
   assert.ok(readFileSync(t.path("down.bin")).equals(content));
@@ -67,26 +74,32 @@ test("a flow of text goes up as UTF-8", async (t) => {
   assert.equal(await from(body()).text(), "café €3");
 });
 
-test("a flow that fails leaves no object", async (t) => {
-  const { upload, body, requests } = await storage(t, (request, response) => {
-    // The server does not know how to abort an upload.
-    return request.method === "DELETE" && Boolean(response.writeHead(204).end());
-  });
+test("PutObject refuses a flow, whose length it cannot know", async (t) => {
+  const { client, body } = await storage(t);
+  const put = new PutObjectCommand({ ...object, Body: from([content]) });
+  await rejects(client.send(put), Error);
+  await rejects(body(), { name: "NoSuchKey" });
+});
+
+test("a flow that fails leaves no object, and no parts to pay for", async (t) => {
+  const { upload, body, client, count } = await storage(t);
+  const unfinished = async () =>
+    (await client.send(new ListMultipartUploadsCommand({ Bucket }))).Uploads ?? [];
   const failure = new Error("The source broke.");
   async function* failing() {
     yield content.subarray(0, 6 * MiB);
+    await until(() => count(/partNumber=1/));
+    assert.equal((await unfinished()).length, 1);
     throw failure;
   }
   await rejects(upload(from(failing())), failure);
-  assert.equal(requests.at(-1).method, "DELETE");
+  assert.deepEqual(await unfinished(), []);
   await rejects(body(), { name: "NoSuchKey" });
 });
 
 test("after a refused upload, disposing of the flow or cancelling it closes its file", async (t) => {
-  const { upload } = await storage(t, (request, response) => {
-    request.resume().on("end", () => response.writeHead(403).end());
-    return true;
-  });
+  const credentials = { accessKeyId: "nobody", secretAccessKey: "wrong" };
+  const { upload } = await storage(t, { credentials });
   writeFileSync(t.path("big.bin"), Buffer.concat([content, content, content]));
   for (const release of [Symbol.asyncDispose, "cancel"]) {
     const flow = read(t.path("big.bin"));
@@ -97,42 +110,83 @@ test("after a refused upload, disposing of the flow or cancelling it closes its 
   }
 });
 
+test("a dropped connection fails GetObject's body, and fetchStream resumes", async (t) => {
+  const { upload, body, presign, relay } = await storage(t);
+  await upload(from(content));
+  relay.cutAfter = MiB;
+  await rejects(from(body()).bytes(), Error);
+
+  relay.cutAfter = MiB;
+  const chunks = await fetchStream(await presign()).toArray();
+  assert.equal(relay.cutAfter, Infinity);
+  assert.ok(Buffer.concat(chunks).equals(content));
+});
+
 test("a presigned URL downloads over several connections, and is verified", async (t) => {
-  const { upload, presign, requests } = await storage(t);
+  const { upload, presign, count } = await storage(t);
   await upload(from(content));
+  const url = await presign();
   const integrity = `sha256:${sha256(content)}`;
-  await download(await presign(), t.path("down.bin"), { connections: 4, integrity });
+  await download(url, t.path("down.bin"), { connections: 4, integrity });
   assert.ok(readFileSync(t.path("down.bin")).equals(content));
-  assert.ok(requests.filter(({ method }) => method === "GET").length > 1);
+  assert.ok(count(/^GET/) > 1);
   // The signature holds for GET alone.
-  assert.ok(!requests.some(({ method }) => method === "HEAD"));
+  assert.equal(count(/^HEAD/), 0);
+  assert.equal((await fetch(url, { method: "HEAD" })).status, 403);
 });
 
-test("a stopped download resumes under a newly signed URL", async (t) => {
-  const { upload, presign } = await storage(t);
-  await upload(from(content));
-  const stop = new AbortController();
-  const first = download(await presign({ expiresIn: 600 }), t.path("down.bin"), {
-    signal: stop.signal,
-    bytesPerSecond: 4 * MiB,
-    onProgress: ({ bytes }) => bytes > 0 && stop.abort(),
-  });
-  await rejects(first, { name: "AbortError" });
-  assert.ok(!existsSync(t.path("down.bin")));
+test("a download outlives an expired URL, and resumes under a newly signed one", async (t) => {
+  const store = await storage(t);
+  await store.upload(from(content));
+  await breakOff(t, store);
+  const expired = download(await store.presign(EXPIRED), t.path("down.bin"));
+  await rejects(expired, "ERR_HTTP_STATUS", { status: 403 });
 
-  const { resumedBytes } = await download(await presign({ expiresIn: 900 }), t.path("down.bin"));
-  assert.ok(resumedBytes > 0);
+  const url = await store.presign({ expiresIn: 600 });
+  assert.ok((await download(url, t.path("down.bin"))).resumedBytes > 0);
   assert.ok(readFileSync(t.path("down.bin")).equals(content));
 });
 
-test("an expired URL is refused, and the error keeps its signature out", async (t) => {
+test("a download starts again when the object was replaced by one of the same size", async (t) => {
+  const store = await storage(t);
+  await store.upload(from(content));
+  await breakOff(t, store);
+  const replacement = randomBytes(content.length);
+  await store.upload(from(replacement));
+  assert.equal((await download(await store.presign(), t.path("down.bin"))).resumedBytes, 0);
+  assert.ok(readFileSync(t.path("down.bin")).equals(replacement));
+});
+
+test("an expired or altered URL is refused, and the error keeps its signature out", async (t) => {
   const { upload, presign } = await storage(t);
   await upload(from("secret"));
-  const url = await presign({ expiresIn: 1, signingDate: new Date(Date.now() - 60_000) });
-  const error = await rejects(download(url, t.path("a")), "ERR_HTTP_STATUS", { status: 403 });
-  const signature = new URL(url).searchParams.get("X-Amz-Signature");
-  lacks(`${error.message} ${error.url}`, signature);
-  assert.ok(!existsSync(t.path("a")));
+  const altered = (await presign({ expiresIn: 60 })).replace("Expires=60", "Expires=61");
+  for (const [url, explanation] of [
+    [await presign(EXPIRED), /expired/],
+    [altered, /SignatureDoesNotMatch/],
+  ]) {
+    const error = await rejects(download(url, t.path("a")), "ERR_HTTP_STATUS", { status: 403 });
+    lacks(`${error.message} ${error.url}`, new URL(url).searchParams.get("X-Amz-Signature"));
+    assert.match(error.body, explanation);
+    assert.ok(!existsSync(t.path("a")));
+  }
+});
+
+test("an object with Content-Encoding: gzip is saved decoded, also after an aws-chunked upload", async (t) => {
+  const { client, presign, relay, body } = await storage(t);
+  const text = content.subarray(0, 2 * MiB);
+  const packed = gzipSync(text);
+  // The SDK sends a stream of known length as aws-chunked.
+  const stream = { Body: Readable.from([packed]), ContentLength: packed.length };
+  await client.send(new PutObjectCommand({ ...object, ...stream, ContentEncoding: "gzip" }));
+  const { ContentEncoding } = await client.send(new HeadObjectCommand(object));
+  assert.equal(ContentEncoding, "gzip,aws-chunked");
+  assert.ok(packed.equals(await from(body()).bytes()));
+
+  await breakOff(t, { relay, presign });
+  const { resumedBytes } = await download(await presign(), t.path("down.bin"), { connections: 2 });
+  assert.equal(resumedBytes, 0);
+  assert.ok(readFileSync(t.path("down.bin")).equals(text));
 });
 
 test("the body of an object opens as a ZIP archive", async (t) => {
