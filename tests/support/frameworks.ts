@@ -2,7 +2,9 @@ import type { IncomingMessage } from "node:http";
 import { send } from "@headrace/node";
 import { getRequestListener } from "@hono/node-server";
 import express from "express";
+import Fastify from "fastify";
 import { Hono } from "hono";
+import Koa from "koa";
 import { runtime } from "./runtime.ts";
 import { serve } from "./serve.ts";
 import type { TestContext } from "./test.ts";
@@ -21,6 +23,23 @@ export const frameworks: Record<string, Start> = {
     const app = express().set("env", "test");
     app.use(async (request, response) => send(response, await handler(request, request.path)));
     return serve(t, app);
+  },
+
+  async Fastify(t, handler) {
+    const app = Fastify();
+    app.addContentTypeParser("multipart/form-data", (_request, _body, done) => done(null));
+    app.all("*", (request) => handler(request.raw, request.url));
+    await app.ready();
+    return serve(t, app.routing);
+  },
+
+  Koa(t, handler) {
+    const app = new Koa();
+    app.silent = true;
+    app.use(async (ctx) => {
+      ctx.body = await handler(ctx.req, ctx.path);
+    });
+    return serve(t, app.callback());
   },
 
   Hono(t, handler) {

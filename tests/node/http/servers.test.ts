@@ -20,7 +20,7 @@ const BIG = randomBytes(3_000_000);
 
 for (const [name, start] of Object.entries(frameworks)) {
   // Bun's own server sends every stream in chunks, whatever length was declared.
-  const keepsLength = runtime !== "bun" || ["node:http", "Express"].includes(name);
+  const keepsLength = runtime !== "bun" || !["Hono", "Bun.serve"].includes(name);
 
   /** Serves the folder "site", and notes each Range that is asked for. */
   async function site(t, options = {}) {
