@@ -33,11 +33,7 @@ export async function startS3(t: TestContext): Promise<{ url: string; s3: S3Clie
   const url = await started;
   const s3 = s3Client(url);
   t.defer(() => s3.destroy());
-  if (isFirst) {
-    await s3.send(new CreateBucketCommand({ Bucket }));
-    // SeaweedFS 4.18 makes a volume at the first write, and can fail other writes meanwhile.
-    await putObject(url, "first", new Uint8Array(65_536));
-  }
+  if (isFirst) await s3.send(new CreateBucketCommand({ Bucket }));
   const { Contents = [] } = await s3.send(new ListObjectsV2Command({ Bucket }));
   for (const { Key } of Contents) await s3.send(new DeleteObjectCommand({ Bucket, Key }));
   return { url, s3 };

@@ -17,7 +17,7 @@ const FLAGS = [
   "-ip=127.0.0.1",
   "-ip.bind=127.0.0.1",
   "-master.telemetry=false",
-  // With no peers there is no election, which halves the time of a start.
+  // With no peers there is no election, so the server starts sooner.
   "-master.peers=none",
   "-master.volumeSizeLimitMB=128",
   "-volume.minFreeSpace=100MiB",
@@ -65,7 +65,7 @@ async function start(weed: string): Promise<string> {
     `-${name}.port=${http}`,
     `-${name}.port.grpc=${grpc}`,
   ]);
-  // SeaweedFS 4.18 has no option that moves these sockets.
+  // SeaweedFS 4.18 makes these sockets too, and has no option that moves them.
   const sockets = services.map(({ name, grpc }) => `/tmp/seaweedfs-${name}-grpc-${grpc}.sock`);
   const child = spawn("sh", ["-c", SUPERVISE, "sh", weed, "server", ...FLAGS, ...portFlags], {
     cwd: home,

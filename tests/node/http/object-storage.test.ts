@@ -50,15 +50,20 @@ async function breakOff(t, { relay, presign }) {
   assert.ok(!existsSync(t.path("down.bin")));
 }
 
-test("a file goes up in parts, and comes back through GetObject", async (t) => {
-  const { upload, body, count } = await storage(t);
-  writeFileSync(t.path("up.bin"), content);
-  await upload(read(t.path("up.bin")));
-  assert.ok(count(/partNumber=3/) > 0);
+// The first test waits for the server to start.
+test(
+  "a file goes up in parts, and comes back through GetObject",
+  async (t) => {
+    const { upload, body, count } = await storage(t);
+    writeFileSync(t.path("up.bin"), content);
+    await upload(read(t.path("up.bin")));
+    assert.ok(count(/partNumber=3/) > 0);
 
-  await write(t.path("down.bin"), await body());
-  assert.ok(readFileSync(t.path("down.bin")).equals(content));
-});
+    await write(t.path("down.bin"), await body());
+    assert.ok(readFileSync(t.path("down.bin")).equals(content));
+  },
+  { timeout: 60_000 },
+);
 
 test("records go up through stages, and come back as records", async (t) => {
   const { upload, body } = await storage(t);
@@ -147,12 +152,16 @@ test("a download outlives an expired URL, and resumes under a newly signed one",
   assert.ok(readFileSync(t.path("down.bin")).equals(content));
 });
 
-test("a download starts again when the object was replaced by one of the same size", async (t) => {
+test("after an object is replaced, If-Match refuses it and a stopped download starts again", async (t) => {
   const store = await storage(t);
-  await store.upload(from(content));
+  // Of one part each, because SeaweedFS 4.09 gives all objects of three parts the same ETag.
+  const [original, replacement] = [randomBytes(2 * MiB), randomBytes(2 * MiB)];
+  await store.upload(from(original));
   await breakOff(t, store);
-  const replacement = randomBytes(content.length);
+  const { ETag } = await store.client.send(new HeadObjectCommand(object));
   await store.upload(from(replacement));
+  const stale = download(await store.presign(), t.path("a"), { headers: { "if-match": ETag } });
+  await rejects(stale, "ERR_HTTP_STATUS", { status: 412 });
   assert.equal((await download(await store.presign(), t.path("down.bin"))).resumedBytes, 0);
   assert.ok(readFileSync(t.path("down.bin")).equals(replacement));
 });
