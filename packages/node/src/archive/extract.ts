@@ -24,6 +24,8 @@ export interface EntrySource<H extends ExtractedHeader> {
   headers: H[] | Flow<H>;
   /** A file's content, or a symlink's target. It must fail before it gives more than `size`. */
   contentOf(header: H): Feed<Uint8Array>;
+  /** A cheaper way to the same bytes, which is tried first. It gives `undefined` to decline. */
+  readSmall?(header: H): Promise<Uint8Array | undefined>;
 }
 
 export type ExtractSettings = WriteSettings & ArchiveLimits;
@@ -33,10 +35,11 @@ const CONCURRENCY = 8;
 
 /** Extracts to `dir`, and lists the files in the archive's order. */
 export async function extract<H extends ExtractedHeader>(
-  { headers, contentOf }: EntrySource<H>,
+  source: EntrySource<H>,
   dir: string,
   settings: ExtractSettings,
 ): Promise<Written[]> {
+  const { headers } = source;
   const { durable, signal } = settings;
   const manifest = new Manifest(settings);
   const listed = Array.isArray(headers) ? await checkAll(headers, manifest, settings) : undefined;
@@ -50,8 +53,8 @@ export async function extract<H extends ExtractedHeader>(
       const stager = new EntryStager({ staging, folder, manifest, meter, settings });
       try {
         await folder.open();
-        if (listed) await stageListed(listed.headers, contentOf, stager, signal);
-        else await stageStreamed(from(headers), contentOf, stager, manifest, settings);
+        if (listed) await stageListed(listed.headers, source, stager, signal);
+        else await stageStreamed(from(headers), source, stager, manifest, settings);
         await stager.addHardLinks();
         if (durable) await folder.sync();
         return await stager.commit();
@@ -71,7 +74,7 @@ export async function extract<H extends ExtractedHeader>(
 /** Stages several entries at once. The first failure stops those that are being written. */
 async function stageListed<H extends ExtractedHeader>(
   headers: H[],
-  contentOf: EntrySource<H>["contentOf"],
+  source: EntrySource<H>,
   stager: EntryStager,
   signal: AbortSignal | undefined,
 ): Promise<void> {
@@ -80,7 +83,7 @@ async function stageListed<H extends ExtractedHeader>(
   const stopListening = onAbort(signal, (reason) => controller.abort(reason));
   async function stage(header: H): Promise<void> {
     try {
-      await stager.add(header, await take(header, contentOf), controller.signal);
+      await stager.add(header, await take(header, source), controller.signal);
     } catch (error) {
       controller.abort(error);
       throw error;
@@ -96,7 +99,7 @@ async function stageListed<H extends ExtractedHeader>(
  */
 async function stageStreamed<H extends ExtractedHeader>(
   headers: Flow<H>,
-  contentOf: EntrySource<H>["contentOf"],
+  source: EntrySource<H>,
   stager: EntryStager,
   manifest: Manifest,
   settings: ExtractSettings,
@@ -108,7 +111,7 @@ async function stageStreamed<H extends ExtractedHeader>(
       manifest.add(header);
       if (header.type === "file") size += header.size;
       checkUnpackedSize(size, settings);
-      const content = await take(header, contentOf);
+      const content = await take(header, source);
       return content instanceof Feed ? stager.add(header, content, signal) : { header, content };
     })
     .forEach(async (small) => small && stager.add(small.header, small.content, signal), {
@@ -120,14 +123,16 @@ async function stageStreamed<H extends ExtractedHeader>(
 /** An entry's content: in memory if it is small, and otherwise as a feed. */
 async function take<H extends ExtractedHeader>(
   header: H,
-  contentOf: EntrySource<H>["contentOf"],
+  source: EntrySource<H>,
 ): Promise<Uint8Array | Feed<Uint8Array>> {
   const { name, type, size } = header;
   if (type === "directory" || type === "hardlink") return new Uint8Array(0);
   if (type === "symlink" && size > MAX_PATH_LENGTH) {
     throw unsafePath(name, "is too long for a symlink");
   }
-  const feed = contentOf(header);
+  const whole = await source.readSmall?.(header);
+  if (whole) return whole;
+  const feed = source.contentOf(header);
   if (size > SMALL_CONTENT) return feed;
   const bytes = Buffer.allocUnsafe(size);
   let filled = 0;

@@ -41,9 +41,10 @@ export class Archive {
     return new SmallEntryReader(this, header, this.#settings.signal).feed;
   }
 
-  /** The content in one piece, or `undefined` if it has to be streamed after all. */
+  /** The content as a view of a shared buffer, or `undefined` if it has to be streamed. */
   async readSmall(header: ZipHeader): Promise<Uint8Array | undefined> {
     this.checkOpen();
+    if (!isSmall(header)) return;
     const bytes = await unpackSmall(this.#file, header);
     this.checkOpen();
     if (bytes) this.#count(header, bytes.length);
@@ -112,7 +113,7 @@ class SmallEntryReader implements Producer<Uint8Array> {
   async pull(want: number, out: Uint8Array[]): Promise<Uint8Array[] | null> {
     if (!this.#stream) {
       const bytes = await this.#archive.readSmall(this.#header);
-      if (bytes?.length) out.push(bytes);
+      if (bytes?.length) out.push(new Uint8Array(bytes));
       if (bytes) return null;
       this.#stream = this.feed.adopt(this.#archive.stream(this.#header));
     }

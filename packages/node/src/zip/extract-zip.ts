@@ -39,7 +39,11 @@ export async function extractZip(
       : archive.headers.slice();
     for (const header of headers) checkSupported(header);
     return await extract(
-      { headers, contentOf: (header) => archive.content(header) },
+      {
+        headers,
+        contentOf: (header) => archive.stream(header),
+        readSmall: (header) => archive.readSmall(header),
+      },
       folder,
       settings,
     );

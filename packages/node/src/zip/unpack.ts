@@ -43,7 +43,8 @@ export function isSmall({ type, size, storedSize }: ZipHeader): boolean {
 
 /**
  * A small entry's content, checked against its size and CRC. If anything about it is unusual, this
- * returns `undefined` and leaves it to {@link unpack}, which finds out what and says so.
+ * returns `undefined` and leaves it to {@link unpack}, which finds out what and says so. The
+ * buffer behind the result holds other bytes too, so the user must get a copy.
  */
 export async function unpackSmall(
   file: ArchiveFile,
@@ -58,8 +59,7 @@ export async function unpackSmall(
     const stored = bytes.subarray(offset, offset + storedSize);
     const limits = { maxOutputLength: SMALL_ENTRY, chunkSize: size + 64 };
     const content = header.method === STORED ? stored : inflateRawSync(stored, limits);
-    // A copy, since the buffer behind it holds other bytes too.
-    if (content.length === size && crc32(content) === header.crc) return new Uint8Array(content);
+    if (content.length === size && crc32(content) === header.crc) return content;
   } catch {
     return;
   }
