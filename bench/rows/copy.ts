@@ -15,6 +15,7 @@ export default defineRow({
 
   peers: {
     "copy-file": {
+      runtimes: ["node"],
       async prepare({ path }, dir) {
         const peer = await import("copy-file");
         return () => peer.copyFile(path, `${dir}/out`, { onProgress() {} });

@@ -37,7 +37,7 @@ export default defineRow({
 
   // Text mode measures all that it holds at each write, so it is faster with a small buffer.
   peers: {
-    "sonic-boom (text)": sonicBoom("utf8", 4096),
+    "sonic-boom (text)": { ...sonicBoom("utf8", 4096), runtimes: ["node"] },
     "sonic-boom (buffer)": sonicBoom("buffer", 16_000),
   },
 });

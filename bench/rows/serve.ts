@@ -37,7 +37,7 @@ export default defineRow({
 
   // send hands its options on to `createReadStream`.
   peers: {
-    send: { floor: 1, aim: 1.5, prepare: sendPackage({}) },
+    send: { floor: 1, aim: 1.5, runtimes: ["node"], prepare: sendPackage({}) },
     "send, 1 MiB reads": { floor: 1, prepare: sendPackage({ highWaterMark: 2 ** 20 }) },
   },
 });

@@ -25,6 +25,7 @@ export default defineRow({
   peers: {
     "node-tar": {
       floor: 1.3,
+      runtimes: ["node"],
       async prepare({ path }, dir) {
         const { create } = await import("tar");
         return () => create({ file: `${dir}/out.tar`, cwd: path, portable: true }, ["."]);
