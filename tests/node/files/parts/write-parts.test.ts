@@ -181,7 +181,6 @@ test("a bad pattern or option fails before the source is touched", async (t) => 
     ["{key}.csv", { key, maxItems: 5 }, /needs \{part\}/],
     ["{key}.csv", { key, maxPartBytes: 5 }, /needs \{part\}/],
     ["{key}-{part}.csv", { maxItems: 5 }, /no key option/],
-    ["{key}-{part}.csv", { key }, /nothing limits the size/],
     ["out.csv", {}, /has no placeholder/],
     ["{key}-{date}.csv", { key }, /has \{date\}/],
     ["{key}/", { key }, /end in a file name/],
@@ -201,4 +200,15 @@ test("a bad pattern or option fails before the source is touched", async (t) => 
   assert.deepEqual(treeOf(t.dir), {});
   const unlimited = { key, maxItems: Infinity, format: "csv" } as const;
   assert.equal((await writeParts(t.path("{key}-{part}"), source, unlimited)).length, 2);
+});
+
+test("with no limit on its size, each key has one part with the number 0", async (t) => {
+  const parts = await writeParts(t.path("{key}-{part}"), ["a", "b", "a"], { key: (item) => item });
+  assert.deepEqual(
+    parts.map(({ path, items }) => [path, items]),
+    [
+      [t.path("a-00000"), 2],
+      [t.path("b-00000"), 1],
+    ],
+  );
 });

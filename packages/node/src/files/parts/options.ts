@@ -4,7 +4,7 @@ import { type CompressionFormat, checkFormat } from "../../compression/format.ts
 import { hasZstd, zstdUnsupported } from "../../compression/zstd/runtime-zstd.ts";
 import { checkWriteOptions, type WriteSettings } from "../../io/write-options.ts";
 
-/** Options of `writeParts`. It needs at least one of `key`, `maxItems` and `maxPartBytes`. */
+/** Options of `writeParts`. */
 export interface WritePartsOptions<T = unknown> extends AbortOptions {
   /**
    * Says which files an item goes to, and fills `{key}` in the pattern. A key counts as its text,

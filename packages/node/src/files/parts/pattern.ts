@@ -80,18 +80,13 @@ function roomForKey(segment: string): number {
 
 function checkPlaceholders(text: string, options: WritePartsOptions<never>): void {
   const { key, maxItems, maxPartBytes } = options;
-  const limits = [maxItems, maxPartBytes].filter((limit) => limit !== undefined);
   if (!key && text.includes("{key}")) {
     throw badPattern(text, "has {key}, but there is no key option. Pass one, or remove {key}");
   }
   if (key && !text.includes("{key}")) {
     throw badPattern(text, "needs {key}, or all keys would get the same file");
   }
-  if (limits.length === 0 && text.includes("{part}")) {
-    const advice = "Pass maxItems or maxPartBytes, or remove {part}";
-    throw badPattern(text, `has {part}, but nothing limits the size of a part. ${advice}`);
-  }
-  if (limits.some(Number.isFinite) && !text.includes("{part}")) {
+  if ([maxItems, maxPartBytes].some(Number.isFinite) && !text.includes("{part}")) {
     throw badPattern(text, "needs {part}, or all parts would get the same file");
   }
   if (text.search(PLACEHOLDERS) < 0) {
