@@ -8,6 +8,9 @@ import { findTool, MissingProgram } from "./find-tool.ts";
 
 export { root };
 
+// Each Deno that is started from here would otherwise ask its makers' server for a newer version.
+process.env.DENO_NO_UPDATE_CHECK = "1";
+
 /** `node` is the Node that runs this script; `node24` and `node26` come from conda-forge on first use. */
 export const runtimeNames = ["node", "node24", "node26", "deno", "bun"] as const;
 export type RuntimeName = (typeof runtimeNames)[number];

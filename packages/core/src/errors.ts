@@ -51,7 +51,7 @@ export class HeadraceError extends Error {
   declare readonly actual?: string | number;
   /** The limit that was exceeded. */
   declare readonly limit?: number;
-  /** Where in the input the bad byte is, from 0. */
+  /** Where in the input the fault is, from 0: in bytes, or in characters for JSON and `replace`. */
   declare readonly offset?: number;
   /** The line of a bad record, from 1. */
   declare readonly line?: number;
