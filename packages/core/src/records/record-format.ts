@@ -26,7 +26,7 @@ export type StartFormatter = (start?: CsvStart) => RecordFormatter;
 
 /** Checks a `format` option. With none, the items must be text or bytes, and stay as they are. */
 export function checkRecordFormat(format: RecordFormat | undefined): StartFormatter {
-  if (format === undefined) return () => ({ format: checkChunk, end: () => "" });
+  if (format === undefined) return () => ({ format: asItIs, end: () => "" });
   if (format === "ndjson") return ndjsonFormatter;
   const options = format === "csv" ? {} : is.plainObject(format) ? format.csv : undefined;
   if (typeof options !== "object" || options === null) {
@@ -39,6 +39,16 @@ export function checkRecordFormat(format: RecordFormat | undefined): StartFormat
   // A formatter checks the options' values when it is made.
   csvFormatter(fixed);
   return (start) => csvFormatter(fixed, start);
+}
+
+function asItIs(item: unknown, index: number): Chunk {
+  try {
+    return checkChunk(item);
+  } catch {
+    throw new TypeError(
+      `Item ${index + 1} is ${describe(item)}, and not text or bytes. To write records, pass format: "csv" or "ndjson".`,
+    );
+  }
 }
 
 function csvFormatter(options: FormatCsvOptions, start?: CsvStart): RecordFormatter {

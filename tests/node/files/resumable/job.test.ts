@@ -160,6 +160,37 @@ for (const [name, { run, checkpoint }] of Object.entries(JOBS)) {
     assert.equal((await finish(within("b"), 9, { inputs })).resumedItems, 4);
   });
 
+  test(`${name} stops when an input changes during the run, and counts nothing after that`, async (t) => {
+    const inputs = [t.path("in")];
+    fs.writeFileSync(inputs[0], "12");
+    await rejects(run(t, range(9), failingAt(4), { inputs }), failure);
+    const edit = (item) => fs.appendFileSync(inputs[0], "3") ?? line(item);
+    const expected = ["ERR_SOURCE_CHANGED", /changed while the job was running/];
+    await rejects(run(t, range(9), edit, { inputs }), ...expected);
+    assert.deepEqual([saved(t), fs.existsSync(t.path("out"))], [4, false]);
+    fs.rmSync(t.path(checkpoint));
+    await rejects(run(t, probe([1], { after: "stall" }), edit, { inputs }), ...expected);
+  });
+
+  test(`${name} refuses batches of another size than the checkpoint counts`, async (t) => {
+    const batches = (size) => from(range(20)).batch(size);
+    await rejects(run(t, batches(2), failingAt(3)), failure);
+    await rejects(
+      run(t, batches(5), line),
+      "ERR_SOURCE_CHANGED",
+      /batch of 2, and is now a batch of 5/,
+    );
+    await rejects(run(t, range(20), line), "ERR_SOURCE_CHANGED", /is now no batch/);
+    assert.equal((await run(t, batches(2), line)).resumedItems, 3);
+  });
+
+  test(`${name} does no item again after its last report of progress has thrown`, async (t) => {
+    const onProgress = ({ done }) => done && assert.fail(failure);
+    await rejects(run(t, range(9), line, { onProgress }), failure);
+    assert.deepEqual(await finish(t, 9), { items: 9, resumedItems: 9, indexes: [] });
+    assert.deepEqual(leftovers(t), []);
+  });
+
   test(`${name} refuses a source that ends before the checkpoint's count`, async (t) => {
     await rejects(run(t, range(9), failingAt(4)), failure);
     const reason = /4 items are done, but the source ends after 3/;

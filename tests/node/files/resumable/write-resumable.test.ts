@@ -270,10 +270,23 @@ test("writeResumable refuses options that it would not honour, and results with 
     [{ flag: "a" }, /flag is not an option/],
     [{ format: "json" }, /format must be/],
     [{ format: { csv: { eol: "|" } } }, /eol must be/],
-    [{}, /format/],
+    [{}, /Item 1 is an object.* pass format/],
   ]) {
     await rejects(run(t, [{ id: 1 }], same, options), TypeError, message);
   }
   await rejects(writeResumable("/dev/null", [1], line, { id: "1" }), "ERR_UNSUPPORTED");
   assert.deepEqual(files(t), []);
+});
+
+test("a job that reaches maxBytes keeps every item that fitted", async (t) => {
+  await rejects(run(t, range(9), line, { maxBytes: 9 }), "ERR_LIMIT");
+  assert.equal((await run(t, range(9), line, { maxBytes: 18 })).resumedItems, 4);
+});
+
+test("an input with the part file's name is refused, and kept", async (t) => {
+  const input = t.path("out.part");
+  fs.writeFileSync(input, "data");
+  await rejects(run(t, read(input), same), "ERR_UNSUPPORTED", { path: input });
+  await rejects(run(t, ["data"], same, { inputs: [input] }), "ERR_UNSUPPORTED");
+  assert.deepEqual([files(t), text(t, "out.part")], [["out.part"], "data"]);
 });

@@ -17,6 +17,8 @@ export interface JobIdentity {
   inputs: InputVersion[];
   /** For `writeResumable`: how results become bytes. */
   format: string | undefined;
+  /** The length of the first item, if that is an array. */
+  batchSize?: number | undefined;
 }
 
 export interface InputVersion {
@@ -43,8 +45,9 @@ export interface OutputState {
   complete?: boolean | undefined;
 }
 
-export function formatCheckpoint({ id, inputs, format, items, output }: Checkpoint): string {
-  return formatRecord(VERSION, { id, inputs, format, items, output });
+export function formatCheckpoint(checkpoint: Checkpoint): string {
+  const { id, inputs, format, batchSize, items, output } = checkpoint;
+  return formatRecord(VERSION, { id, inputs, format, batchSize, items, output });
 }
 
 /** Returns nothing if there is no file. A damaged one is an error. `name` is for the errors. */
@@ -69,11 +72,12 @@ export function cannotResume(name: string, reason: string): HeadraceError {
 }
 
 function isCheckpoint(value: unknown): value is Checkpoint {
-  const { id, inputs, format, items, output } = Object(value);
+  const { id, inputs, format, batchSize = 0, items, output } = Object(value);
   return (
     isOptionalText(id) &&
     Array.isArray(inputs) &&
     inputs.every(isInputVersion) &&
+    isCount(batchSize) &&
     isCount(items) &&
     (format === undefined ? output === undefined : typeof format === "string" && isOutput(output))
   );

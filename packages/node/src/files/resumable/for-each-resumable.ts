@@ -8,7 +8,6 @@ import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import { findTarget } from "../../io/paths/target.ts";
 import { withPath } from "../../system/system-error.ts";
 import { formatCheckpoint, readCheckpoint } from "./checkpoint.ts";
-import { checkSameJob, identify } from "./identity.ts";
 import { type JobCallback, type JobStore, runJob } from "./job.ts";
 import {
   checkResumeOptions,
@@ -16,6 +15,7 @@ import {
   type ResumeOptions,
   type ResumeSettings,
 } from "./options.ts";
+import { JobSubject } from "./subject.ts";
 
 /** Options of {@link forEachResumable}. */
 export interface ForEachResumableOptions<T = unknown> extends ResumeOptions<T> {
@@ -57,30 +57,31 @@ export async function forEachResumable<T>(
 async function openCounter<T>(name: string, job: ResumeSettings<T>): Promise<JobStore<object>> {
   const { real, stats, special } = await findTarget(name);
   if (special) throw badType("checkpoint", "the path of a file, and not a device or a pipe", name);
-  const identity = await identify(job, real);
+  const subject = await JobSubject.of(job, { real, name });
   const lock = await acquireLock(lockPathOf(real), { timeout: 0, path: name, durable: true });
   const file = new StateFile(real, `${real}.headrace-next`, (stats?.mode ?? 0o666) & 0o777);
   const named = (error: unknown) => Promise.reject(withPath(error, name));
   try {
     const saved = await readCheckpoint(real, name);
-    if (saved) checkSameJob(saved, identity, name);
+    if (saved) subject.checkSameAs(saved);
     // This also shows, before any item is done, whether the temp file's name is too long.
     await file.removeTemp().catch(named);
     let items = saved?.items ?? 0;
     return {
       name,
+      subject,
       resumedItems: items,
       isComplete: false,
       add: () => void items++,
       async save() {
         lock.confirm();
-        await file.save(formatCheckpoint({ ...identity, items })).catch(named);
+        await file.save(formatCheckpoint({ ...subject.identity, items })).catch(named);
       },
-      async finish() {
+      commit: async () => ({}),
+      async removeCheckpoint() {
         lock.confirm();
         // If a power cut brought the checkpoint back, the job's next run would pass over its items.
         if (await file.remove().catch(named)) await syncFolder(dirname(real));
-        return {};
       },
       release: lock.release,
     };

@@ -6,6 +6,7 @@ import { joinSignals } from "../../io/join-signals.ts";
 import { cannotResume } from "./checkpoint.ts";
 import { Checkpointer } from "./checkpointer.ts";
 import type { JobResult, ResumeSettings } from "./options.ts";
+import type { JobSubject } from "./subject.ts";
 
 /** The slow work of a job. It may be async, and gets the item's index in the whole source. */
 export type JobCallback<T, R> = (item: T, index: number, signal: AbortSignal) => R | PromiseLike<R>;
@@ -14,6 +15,7 @@ export type JobCallback<T, R> = (item: T, index: number, signal: AbortSignal) =>
 export interface JobStore<R> {
   /** The checkpoint's path, for errors. */
   readonly name: string;
+  readonly subject: JobSubject;
   /** How many items earlier runs have done. */
   readonly resumedItems: number;
   /** Whether an earlier run has done every item, so that the source need not be read. */
@@ -22,21 +24,22 @@ export interface JobStore<R> {
   add(result: unknown): void | Promise<void>;
   /** Makes the items so far outlast a kill or a power cut. */
   save(): Promise<void>;
-  /** Ends a job whose items are all done, and removes the checkpoint. */
-  finish(): Promise<R>;
+  /** Publishes the work of a job whose items are all done. */
+  commit(): Promise<R>;
+  removeCheckpoint(): Promise<void>;
   /** Closes the files and frees the lock. Never rejects. */
   release(): Promise<void>;
 }
 
 /**
  * Runs a job to its end. `open` gets the controller that stops the run, so that a store can end it
- * with a failure that comes while the source is stalled.
+ * with a failure that comes while the source is stalled, and the files that the source is known to read.
  */
 export async function runJob<T, R>(
   source: Source<T>,
   fn: JobCallback<T, unknown>,
   settings: ResumeSettings<T>,
-  open: (stop: AbortController) => Promise<JobStore<R>>,
+  open: (stop: AbortController, origins: string[]) => Promise<JobStore<R>>,
 ): Promise<R & JobResult> {
   const feed = toFeed(source, "source") as Feed<T>;
   // In read(path, { signal }), that signal must also end the work before and after the items.
@@ -44,7 +47,7 @@ export async function runJob<T, R>(
   let store: JobStore<R> | undefined;
   try {
     signal.throwIfAborted();
-    store = await open(controller);
+    store = await open(controller, feed.origins);
     return await runItems(feed, fn, settings, store, controller);
   } catch (error) {
     await feed.abort(error);
@@ -62,13 +65,14 @@ async function runItems<T, R>(
   store: JobStore<R>,
   stop: AbortController,
 ): Promise<R & JobResult> {
-  const { resumedItems } = store;
+  const { resumedItems, subject } = store;
   let items = resumedItems;
+  async function save(): Promise<void> {
+    subject.confirmInputs();
+    await store.save();
+  }
   // A job that cannot record its work must stop, or a kill would repeat all that it does from then.
-  const checkpointer = new Checkpointer(
-    () => store.save(),
-    (error) => stop.abort(error),
-  );
+  const checkpointer = new Checkpointer(save, (error) => stop.abort(error));
   // The meter counts items here, where it otherwise counts bytes.
   const meter =
     onProgress &&
@@ -91,34 +95,35 @@ async function runItems<T, R>(
     await (store.isComplete ? feed.close() : eachResult(rest, fn, settings, onResult));
     await checkpointer.stop();
     stop.signal.throwIfAborted();
+    if (!store.isComplete) subject.confirmInputs();
+    const result = await store.commit();
+    // The checkpoint goes last, so that a job which rejects always leaves one to go on from.
+    meter?.finish();
+    await store.removeCheckpoint();
+    return { ...result, items, resumedItems };
   } catch (error) {
     await checkpointer.stopAndSave();
     throw error;
   }
-  const result = await store.finish();
-  meter?.finish();
-  return { ...result, items, resumedItems };
 }
 
 /** The items after those that earlier runs have done. `onSkipped` hears when those are passed. */
 function skipDone<T>(feed: Feed<T>, store: JobStore<unknown>, onSkipped: () => void): Feed<T> {
-  const { resumedItems, name } = store;
-  let left = resumedItems;
+  const { resumedItems, name, subject } = store;
+  let seen = 0;
 
   function skip(batch: T[] | null): T[] | null {
     if (!batch) {
-      const found = resumedItems - left;
-      throw cannotResume(
-        name,
-        `${resumedItems} items are done, but the source ends after ${found}`,
-      );
+      if (seen >= resumedItems) return null;
+      throw cannotResume(name, `${resumedItems} items are done, but the source ends after ${seen}`);
     }
-    const rest = batch.slice(left);
-    left -= batch.length - rest.length;
-    if (left === 0) onSkipped();
-    return rest;
+    if (seen === 0) subject.checkFirstItem(batch[0]);
+    const left = resumedItems - seen;
+    seen += batch.length;
+    if (seen >= resumedItems) onSkipped();
+    return left > 0 ? batch.slice(left) : batch;
   }
 
-  if (left === 0) onSkipped();
-  return relay(feed, { pull: (want) => (left > 0 ? after(feed.pull(), skip) : feed.pull(want)) });
+  const isPast = () => seen > resumedItems;
+  return relay(feed, { pull: () => (isPast() ? feed.pull() : after(feed.pull(), skip)) });
 }

@@ -1,25 +1,22 @@
 import { existsSync } from "node:fs";
+import { stat } from "node:fs/promises";
 import { basename, dirname } from "node:path";
+import { HeadraceError } from "@headrace/core";
 import { ignore, type StartFormatter } from "@headrace/core/internal";
 import { removeIfThere } from "../../io/commit/state-file.ts";
 import { Digest } from "../../io/digest.ts";
 import { inTurn } from "../../io/locks/turns.ts";
 import { syncFolder } from "../../io/paths/folders.ts";
+import { isSameFile } from "../../io/paths/path.ts";
 import { findTarget, type Target } from "../../io/paths/target.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
 import { withPath } from "../../system/system-error.ts";
 import { checkpointNames } from "../partial/part-names.ts";
 import { PartStore, refuseSpecial } from "../partial/part-store.ts";
-import {
-  type Checkpoint,
-  cannotResume,
-  formatCheckpoint,
-  type JobIdentity,
-  readCheckpoint,
-} from "./checkpoint.ts";
-import { checkSameJob, identify } from "./identity.ts";
+import { type Checkpoint, cannotResume, formatCheckpoint, readCheckpoint } from "./checkpoint.ts";
 import type { JobStore } from "./job.ts";
 import { type Mark, ResultWriter } from "./result-writer.ts";
+import { JobSubject } from "./subject.ts";
 import { findCommitted, startsWith } from "./verify-output.ts";
 
 export interface OutputJob {
@@ -40,9 +37,9 @@ const NO_OUTPUT: Mark = { items: 0, output: { bytes: 0, crc32: 0 } };
  */
 export class OutputStore implements JobStore<Written> {
   readonly name: string;
+  readonly subject: JobSubject;
   readonly #job: OutputJob;
   readonly #target: Target;
-  readonly #identity: JobIdentity;
   readonly #parts: PartStore;
   readonly #stop: AbortController;
   #digest: Digest | undefined;
@@ -55,15 +52,21 @@ export class OutputStore implements JobStore<Written> {
   /** The finished file's path, if an earlier run has committed it. */
   #committedAs: string | undefined;
 
-  static async open(job: OutputJob, stop: AbortController): Promise<OutputStore> {
+  static async open(
+    job: OutputJob,
+    stop: AbortController,
+    origins: string[],
+  ): Promise<OutputStore> {
     // A name that is taken is refused further on, once it is known that the job did not take it.
     const { exists } = job.write;
     const target = refuseSpecial(await findTarget(job.path, exists === "fail" ? "number" : exists));
-    const identity = await identify(job, target.real);
+    const names = checkpointNames(target.real);
+    await refuseOwnInput(names.part, [...job.inputs, ...origins]);
+    const subject = await JobSubject.of(job, { real: names.state, name: names.state });
     // The checkpoint outlasts a power cut only if the folders that are made for it do.
     const durably = { ...job.write, durable: true };
-    const parts = await PartStore.lock(target, durably, checkpointNames(target.real));
-    const store = new OutputStore(job, target, identity, parts, stop);
+    const parts = await PartStore.lock(target, durably, names);
+    const store = new OutputStore(job, target, subject, parts, stop);
     try {
       await store.#resume();
       return store;
@@ -76,14 +79,14 @@ export class OutputStore implements JobStore<Written> {
   private constructor(
     job: OutputJob,
     target: Target,
-    identity: JobIdentity,
+    subject: JobSubject,
     parts: PartStore,
     stop: AbortController,
   ) {
     this.name = parts.statePath;
     this.#job = job;
     this.#target = target;
-    this.#identity = identity;
+    this.subject = subject;
     this.#parts = parts;
     this.#stop = stop;
   }
@@ -108,23 +111,26 @@ export class OutputStore implements JobStore<Written> {
 
   async save(): Promise<void> {
     // After a failed write, which has stopped the job, the blocks before it are still worth saving.
-    await this.#writer!.flush().catch(ignore);
+    if (!this.#writer!.written.output.complete) await this.#writer!.flush().catch(ignore);
     await this.#saveWritten();
   }
 
-  async finish(): Promise<Written> {
-    const { path, write } = this.#job;
+  async commit(): Promise<Written> {
+    const { path } = this.#job;
     try {
       if (!this.isComplete) await this.#writer!.end().finally(() => this.#saveWritten());
       const hash = await this.#digest?.finish(path);
-      const finalPath = this.#committedAs ?? (await this.#commit());
-      await this.#parts.removeState();
-      // If a power cut brought the checkpoint back, it would stand in the way of the job's next run.
-      if (write.durable) await syncFolder(dirname(this.#target.real));
+      const finalPath = this.#committedAs ?? (await this.#publish());
       return { path: finalPath, bytes: this.size.bytes, ...(hash === undefined ? {} : { hash }) };
     } catch (error) {
       throw this.#named(error);
     }
+  }
+
+  async removeCheckpoint(): Promise<void> {
+    await this.#parts.removeState().catch((error) => Promise.reject(this.#named(error)));
+    // If a power cut brought the checkpoint back, it would stand in the way of the job's next run.
+    if (this.#job.write.durable) await syncFolder(dirname(this.#target.real));
   }
 
   async release(): Promise<void> {
@@ -159,7 +165,7 @@ export class OutputStore implements JobStore<Written> {
 
   async #reopen(saved: Checkpoint): Promise<void> {
     const { partPath } = this.#parts;
-    checkSameJob({ ...saved, inputs: this.#comparableInputs(saved) }, this.#identity, this.name);
+    this.subject.checkSameAs({ ...saved, inputs: this.#comparableInputs(saved) });
     const output = saved.output!;
     const reading = { digest: this.#digest, signal: this.#stop.signal };
     this.#start = this.#saved = { items: saved.items, output };
@@ -182,7 +188,9 @@ export class OutputStore implements JobStore<Written> {
    */
   #comparableInputs({ inputs, output }: Checkpoint): Checkpoint["inputs"] {
     if (!output?.complete || existsSync(this.#parts.partPath)) return inputs;
-    const own = this.#identity.inputs.find(({ path }) => path === basename(this.#target.real));
+    const own = this.subject.identity.inputs.find(
+      ({ path }) => path === basename(this.#target.real),
+    );
     return inputs.map((input) => (input.path === own?.path ? own : input));
   }
 
@@ -198,7 +206,7 @@ export class OutputStore implements JobStore<Written> {
     try {
       // The part file's name must be on the disk before a checkpoint that depends on it.
       if (!this.#saved) await syncFolder(dirname(this.#target.real));
-      await this.#parts.save(formatCheckpoint({ ...this.#identity, ...mark }));
+      await this.#parts.save(formatCheckpoint({ ...this.subject.identity, ...mark }));
     } catch (error) {
       throw this.#named(error);
     }
@@ -206,7 +214,7 @@ export class OutputStore implements JobStore<Written> {
     this.#isPartUnclaimed = false;
   }
 
-  #commit(): Promise<string> {
+  #publish(): Promise<string> {
     const { path, write } = this.#job;
     const { signal } = this.#stop;
     return inTurn(path, signal, async () => {
@@ -217,5 +225,16 @@ export class OutputStore implements JobStore<Written> {
 
   #named(error: unknown): unknown {
     return error === this.#stop.signal.reason ? error : withPath(error, this.#job.path);
+  }
+}
+
+/** A fresh start replaces the part file, which would destroy an input of that name. */
+async function refuseOwnInput(partPath: string, inputs: string[]): Promise<void> {
+  const part = await stat(partPath).catch(ignore);
+  for (const path of part ? inputs : []) {
+    const input = await stat(path).catch(ignore);
+    if (!input || !isSameFile(input, part!)) continue;
+    const message = `The job reads ${path}, which is also where it would keep its unfinished output. Rename that file, or choose another name for the output.`;
+    throw new HeadraceError("ERR_UNSUPPORTED", message, { path });
   }
 }

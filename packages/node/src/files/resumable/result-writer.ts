@@ -1,5 +1,11 @@
 import { Buffer } from "node:buffer";
-import { type Chunk, joinBytes, type RecordFormatter, settled } from "@headrace/core/internal";
+import {
+  byteLength,
+  type Chunk,
+  joinBytes,
+  type RecordFormatter,
+  settled,
+} from "@headrace/core/internal";
 import { checkSize } from "../../io/write/block-writer.ts";
 import { zlib } from "../../system/builtins.ts";
 import type { OutputState } from "./checkpoint.ts";
@@ -35,6 +41,8 @@ export class ResultWriter {
   readonly #settings: ResultWriterSettings;
   #items: number;
   #crc32: number;
+  /** The size that the file will have with all results so far. Only kept if there is a limit. */
+  #bytesTaken: number;
   /** The block being gathered is these `#pieces` and then `#text`. */
   #pieces: Uint8Array[] = [];
   #piecesSize = 0;
@@ -46,7 +54,7 @@ export class ResultWriter {
     const { items, output } = settings.start;
     this.#settings = settings;
     this.written = settings.start;
-    this.bytes = output.bytes;
+    this.bytes = this.#bytesTaken = output.bytes;
     this.#items = items;
     this.#crc32 = output.crc32;
   }
@@ -75,7 +83,7 @@ export class ResultWriter {
   }
 
   /** Writes the rest, after the last item. */
-  end(): Promise<void> {
+  async end(): Promise<void> {
     this.#gather(this.#settings.formatter.end());
     return this.#writeBlock({ complete: true });
   }
@@ -86,6 +94,11 @@ export class ResultWriter {
   }
 
   #gather(chunk: Chunk): void {
+    const { maxBytes, path } = this.#settings;
+    if (maxBytes !== Infinity) {
+      this.#bytesTaken += byteLength(chunk);
+      checkSize(this.#bytesTaken, maxBytes, path);
+    }
     if (typeof chunk === "string") {
       this.#text += chunk;
     } else if (chunk.length > 0) {
@@ -107,7 +120,7 @@ export class ResultWriter {
 
   /** Queues what is gathered. With `mark`, the block's end becomes the new `written`. */
   #writeBlock(mark: Pick<OutputState, "complete"> | undefined): Promise<void> {
-    const { formatter, write, path, maxBytes, onFailure } = this.#settings;
+    const { formatter, write, onFailure } = this.#settings;
     this.#encodeText();
     const block = this.#pieces.length === 1 ? this.#pieces[0]! : joinBytes(this.#pieces);
     const items = this.#items;
@@ -115,7 +128,6 @@ export class ResultWriter {
     this.#pieces = [];
     this.#piecesSize = 0;
     this.#last = this.#last.then(async () => {
-      checkSize(this.bytes + block.length, maxBytes, path);
       if (block.length > 0) {
         await write(this.bytes, block);
         this.bytes += block.length;

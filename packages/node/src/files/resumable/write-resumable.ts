@@ -64,8 +64,8 @@ export async function writeResumable<T>(
   const startFormatter = checkRecordFormat(format);
   const job = { ...settings, path: name, format: nameOf(format), startFormatter, write };
   let store: OutputStore;
-  return runJob(source, fn, settings, async (stop) => {
-    store = await OutputStore.open(job, stop);
+  return runJob(source, fn, settings, async (stop, origins) => {
+    store = await OutputStore.open(job, stop, origins);
     return store;
   });
 }
