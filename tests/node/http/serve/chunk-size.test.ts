@@ -41,10 +41,9 @@ test("a large file arrives whole while its buffers are reused", async (t) => {
   assert.ok(received.equals(bytes));
 });
 
-for (const layer of ["response", "socket"]) {
+// Only on Node is a response known to write through its socket's `write`.
+for (const layer of runtime === "node" ? ["response", "socket"] : ["response"]) {
   test(`middleware that wraps the write of the ${layer} may keep a file's chunks`, async (t) => {
-    if (layer === "socket" && runtime !== "node")
-      return t.skip("only Node writes through the socket");
     const kept = [];
     const { bytes } = await transfer(t, (response) => {
       const stream = layer === "socket" ? response.socket : response;

@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import { type DelimiterSearch, delimiterSearch } from "./delimiter-search.ts";
 import { badForm, badPart, incompleteForm } from "./errors.ts";
 
 /**
@@ -19,6 +20,7 @@ const NOTHING = Buffer.alloc(0);
  */
 export class PartSplitter {
   readonly #delimiter: Buffer;
+  readonly #search: DelimiterSearch;
   #state: "preamble" | "head" | "content" | "epilogue" = "preamble";
   /**
    * The end of the last chunk, if it may be the start of a delimiter. It begins as a line break,
@@ -33,19 +35,19 @@ export class PartSplitter {
 
   constructor(boundary: string) {
     this.#delimiter = Buffer.from(`\r\n--${boundary}`, "latin1");
+    this.#search = delimiterSearch(this.#delimiter);
   }
 
   *push(chunk: Uint8Array): Generator<Token> {
-    const delimiter = this.#delimiter;
     const bytes =
       this.#carry.length > 0
         ? Buffer.concat([this.#carry, chunk])
         : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     let start = 0;
-    for (let at = bytes.indexOf(delimiter); at !== -1; at = bytes.indexOf(delimiter, start)) {
+    for (let at = this.#search(bytes, 0); at !== -1; at = this.#search(bytes, start)) {
       yield* this.#betweenDelimiters(bytes.subarray(start, at));
       yield* this.#atDelimiter();
-      start = at + delimiter.length;
+      start = at + this.#delimiter.length;
     }
     const end = this.#partialDelimiterAt(bytes, start);
     this.#carry = end === bytes.length ? NOTHING : Buffer.from(bytes.subarray(end));
