@@ -29,6 +29,7 @@ export {
 export { relay } from "../flow/engine/relay.ts";
 export { boundedChunks, type SyncTransform, transform } from "../flow/engine/transform.ts";
 export { flowOf } from "../flow/flow.ts";
+export type { Callback } from "../flow/operators/map.ts";
 export { toBytes } from "../flow/operators/to-bytes.ts";
 export { consume, each } from "../flow/sinks/consume.ts";
 export { eachResult } from "../flow/sinks/each-result.ts";

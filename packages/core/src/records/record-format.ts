@@ -9,7 +9,13 @@ import type { FormatCsvOptions } from "./csv/format/options.ts";
 import { checkFormatCsvOptions } from "./csv/format-csv.ts";
 
 /** How items become text: as `formatCsv` writes them, with or without options, or as `formatNdjson` does. */
-export type RecordFormat = "csv" | "ndjson" | { csv: FormatCsvOptions };
+export type RecordFormat =
+  | "csv"
+  | "ndjson"
+  | {
+      /** The options of `formatCsv`. */
+      csv: FormatCsvOptions;
+    };
 
 /** Formats the items of one file. */
 export interface RecordFormatter {

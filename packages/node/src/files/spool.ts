@@ -13,7 +13,7 @@ import {
 } from "../io/write-options.ts";
 import { type ReadOptions, read } from "./read.ts";
 
-/** Options of `spool`. */
+/** Options of `spool`. `mode` defaults to `0o600`. */
 export interface SpoolOptions extends Omit<WriteOptions, "exists" | "atomic" | "durable"> {
   /**
    * The folder for the file. Default: the system's temp folder, which some systems keep in memory.

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Source } from "@headrace/core";
-import { badType, check } from "@headrace/core/internal";
+import { badType, type Callback, check } from "@headrace/core/internal";
 import { StateFile } from "../../io/commit/state-file.ts";
 import { acquireLock, lockPathOf } from "../../io/locks/lock.ts";
 import { syncFolder } from "../../io/paths/folders.ts";
@@ -8,7 +8,7 @@ import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import { findTarget } from "../../io/paths/target.ts";
 import { withPath } from "../../system/system-error.ts";
 import { formatCheckpoint, readCheckpoint } from "./checkpoint.ts";
-import { type JobCallback, type JobStore, runJob } from "./job.ts";
+import { type JobStore, runJob } from "./job.ts";
 import {
   checkResumeOptions,
   type JobResult,
@@ -43,7 +43,7 @@ export interface ForEachResumableOptions<T = unknown> extends ResumeOptions<T> {
  */
 export async function forEachResumable<T>(
   source: Source<T>,
-  fn: JobCallback<T, unknown>,
+  fn: Callback<T, unknown>,
   options: ForEachResumableOptions<T>,
 ): Promise<JobResult> {
   check.function("fn", fn);

@@ -1,15 +1,20 @@
 // One run of a resumable job, for both `forEachResumable` and `writeResumable`. The two differ only
 // in their `JobStore`.
 import type { Source } from "@headrace/core";
-import { after, eachResult, type Feed, Meter, relay, toFeed } from "@headrace/core/internal";
+import {
+  after,
+  type Callback,
+  eachResult,
+  type Feed,
+  Meter,
+  relay,
+  toFeed,
+} from "@headrace/core/internal";
 import { joinSignals } from "../../io/join-signals.ts";
 import { cannotResume } from "./checkpoint.ts";
 import { Checkpointer } from "./checkpointer.ts";
 import type { JobResult, ResumeSettings } from "./options.ts";
 import type { JobSubject } from "./subject.ts";
-
-/** The slow work of a job. It may be async, and gets the item's index in the whole source. */
-export type JobCallback<T, R> = (item: T, index: number, signal: AbortSignal) => R | PromiseLike<R>;
 
 /** The files of a job, under their lock. */
 export interface JobStore<R> {
@@ -37,7 +42,7 @@ export interface JobStore<R> {
  */
 export async function runJob<T, R>(
   source: Source<T>,
-  fn: JobCallback<T, unknown>,
+  fn: Callback<T, unknown>,
   settings: ResumeSettings<T>,
   open: (stop: AbortController, origins: string[]) => Promise<JobStore<R>>,
 ): Promise<R & JobResult> {
@@ -60,7 +65,7 @@ export async function runJob<T, R>(
 
 async function runItems<T, R>(
   feed: Feed<T>,
-  fn: JobCallback<T, unknown>,
+  fn: Callback<T, unknown>,
   { concurrency, onError, onProgress }: ResumeSettings<T>,
   store: JobStore<R>,
   stop: AbortController,

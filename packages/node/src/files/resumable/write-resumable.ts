@@ -1,5 +1,5 @@
 import type { Progress, RecordFormat, Source } from "@headrace/core";
-import { check, checkRecordFormat } from "@headrace/core/internal";
+import { type Callback, check, checkRecordFormat } from "@headrace/core/internal";
 import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import {
   checkWriteOptions,
@@ -8,7 +8,7 @@ import {
   type WriteOptions,
   type Written,
 } from "../../io/write-options.ts";
-import { type JobCallback, runJob } from "./job.ts";
+import { runJob } from "./job.ts";
 import {
   checkResumeOptions,
   type JobProgress,
@@ -48,7 +48,7 @@ export interface WriteResumableOptions<T = unknown>
 export async function writeResumable<T>(
   path: PathLike,
   source: Source<T>,
-  fn: JobCallback<T, unknown>,
+  fn: Callback<T, unknown>,
   options: WriteResumableOptions<T>,
 ): Promise<Written & JobResult> {
   const name = checkPath("path", path);
