@@ -77,7 +77,11 @@ test("every CSV part has the first row's columns, and the byte-order mark", asyn
 test("an item that cannot be formatted is named by its place in the source", async (t) => {
   const rows = [...orders, { country: "IT", vat: 22 }];
   await rejects(writeParts(t.path("{key}"), rows, { key, format: "csv" }), /Row 5 .* "vat"/);
-  await rejects(writeParts(t.path("{key}"), rows, { key }), TypeError, /Item 1 is an object, and not text or bytes/);
+  await rejects(
+    writeParts(t.path("{key}"), rows, { key }),
+    TypeError,
+    /Item 1 is an object, and not text or bytes/,
+  );
   assert.deepEqual(treeOf(t.dir), {});
 });
 
