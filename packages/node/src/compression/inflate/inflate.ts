@@ -9,10 +9,14 @@ import {
 import { zlib } from "../../system/builtins.ts";
 import { decodeWith } from "../decoders/decode-with.ts";
 
-// The most bytes that go into the decoder or come out of it at once. It stands idle between two
-// chunks, so larger ones are faster. ZIP entries get smaller ones, as several are inflated at once.
-const GZIP_CHUNK = 1024 * 1024;
-const ENTRY_CHUNK = 256 * 1024;
+/** The most bytes that go into the decoder at once, and the most that come out. */
+type ChunkSizes = { input: number; output: number };
+
+// The decoder stands idle between two chunks, so larger ones are faster. But a chunk of output that
+// takes long to parse reaches V8's old generation, where tens of megabytes wait to be collected.
+const GZIP_CHUNKS: ChunkSizes = { input: 1024 * 1024, output: 512 * 1024 };
+// Several ZIP entries are inflated at once.
+const ENTRY_CHUNKS: ChunkSizes = { input: 256 * 1024, output: 256 * 1024 };
 
 /**
  * The engine that inflates with `node:zlib`. It delivers the output before a cut, and uses
@@ -21,7 +25,7 @@ const ENTRY_CHUNK = 256 * 1024;
 export const zlibEngine: DeflateEngine = {
   crc32: (bytes, before) => zlib().crc32(bytes, before),
   inflate: (input, previousSize) =>
-    (previousSize <= MAX_SYNC_BYTES && inflateSmall(input)) || inflate(input, GZIP_CHUNK),
+    (previousSize <= MAX_SYNC_BYTES && inflateSmall(input)) || inflate(input, GZIP_CHUNKS),
 };
 
 /** The content of bare deflate data, such as a ZIP entry's. Whatever follows it is left unread. */
@@ -30,12 +34,12 @@ export function inflateFeed(
   errors: FormatErrors | string,
 ): Feed<Uint8Array> {
   const input = new CompressedInput(compressed.borrow(), errors);
-  return generate(() => inflate(input, ENTRY_CHUNK), { owned: true }, [compressed]);
+  return generate(() => inflate(input, ENTRY_CHUNKS), { owned: true }, [compressed]);
 }
 
-function inflate(input: CompressedInput, chunkSize: number): AsyncGenerator<Uint8Array[], void> {
-  const decoder = zlib().createInflateRaw({ chunkSize });
-  return decodeWith(decoder, input, new DamageRecovery(chunkSize));
+function inflate(input: CompressedInput, sizes: ChunkSizes): AsyncGenerator<Uint8Array[], void> {
+  const decoder = zlib().createInflateRaw({ chunkSize: sizes.output });
+  return decodeWith(decoder, input, new DamageRecovery(sizes.input));
 }
 
 /** The most output that is worth making on the main thread. */
