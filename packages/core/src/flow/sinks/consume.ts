@@ -57,20 +57,17 @@ export async function consume<R>(
   }
 }
 
-/** Gets the result of a call. A promise that it returns holds back the next one. */
-export type ResultHandler = (result: unknown) => void | Promise<void>;
-
 /**
  * Calls `fn` for each item in turn, and waits only where `fn` returns a promise. The signal that
  * `fn` gets comes from `callSignal` if that is given. Otherwise one signal serves the whole run.
- * `onResult` hears of each call that finished before the feed was stopped.
+ * `onResult` hears of each call that finished before the feed was stopped, and is awaited.
  */
 export function each<T>(
   feed: Feed<T>,
   signal: AbortSignal | undefined,
   fn: Callback<T, unknown>,
   callSignal?: CallSignal,
-  onResult?: ResultHandler,
+  onResult?: (result: unknown) => void | Promise<void>,
 ): Promise<void> {
   return consume(feed, signal, async (stop) => {
     if (callSignal) onAbort(stop, (reason) => callSignal.abort(reason));

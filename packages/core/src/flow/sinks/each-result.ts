@@ -6,7 +6,7 @@ import type { Feed } from "../engine/feed.ts";
 import { mapConcurrently } from "../operators/concurrent-map.ts";
 import type { Callback } from "../operators/map.ts";
 import { type ErrorHandler, withErrorHandler } from "../operators/on-error.ts";
-import { consume, each, type ResultHandler } from "./consume.ts";
+import { consume, each } from "./consume.ts";
 
 export interface EachResultSettings<T> {
   concurrency: number;
@@ -19,8 +19,9 @@ export interface EachResultSettings<T> {
 }
 
 /**
- * Calls `fn` for each item, and `onResult` with what it gives. No more than twice `concurrency`
- * items are started past the last one that `onResult` has had.
+ * Calls `fn` for each item, and `onResults` with what the calls give. No more than twice `concurrency`
+ * items are started past the last one that `onResults` has had. A promise that it returns holds back
+ * further calls, and it must not keep the array.
  *
  * A call whose signal has aborted gives no result, even if it resolves. It may have returned early,
  * as in `if (signal.aborted) return`, and then its item is not done.
@@ -29,13 +30,17 @@ export function eachResult<T>(
   feed: Feed<T>,
   callback: Callback<T, unknown>,
   { concurrency, firstIndex, onError, signal }: EachResultSettings<T>,
-  onResult: ResultHandler,
+  onResults: (results: unknown[]) => void | Promise<void>,
 ): Promise<void> {
   const fn = withErrorHandler(callback, onError);
   if (concurrency === 1) {
     const call: typeof fn = (item, index, stop) =>
       fn(feed.keepItem(item), firstIndex + index, stop);
-    return each(feed, signal, call, new CallSignal(fn), onResult);
+    const one: unknown[] = [undefined];
+    return each(feed, signal, call, new CallSignal(fn), (result) => {
+      one[0] = result;
+      return onResults(one);
+    });
   }
   // When one call fails, the others' signals abort. A callback that has no parameter for its signal
   // is given the job's instead, so that the calls before the failed one still count.
@@ -48,10 +53,8 @@ export function eachResult<T>(
   return consume(results, signal, async () => {
     for (let batch = await results.pull(); batch; batch = await results.pull()) {
       // The whole batch is handled even after an abort, since these calls had finished before it.
-      for (let i = 0; i < batch.length; i++) {
-        const waiting = onResult(batch[i]);
-        if (waiting) await waiting;
-      }
+      const waiting = onResults(batch);
+      if (waiting) await waiting;
     }
   });
 }

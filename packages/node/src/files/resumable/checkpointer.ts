@@ -32,19 +32,20 @@ export class Checkpointer {
     this.#autosave = new Autosave(saveAndNote, { interval: INTERVAL_MS, onFailure });
   }
 
-  /** Counts one more item as done. Returns a promise if the job must wait for a save. */
-  itemDone(): void | Promise<void> {
-    this.#autosave.changed(1);
-    if (--this.#itemsUntilCheck > 0) return;
+  /** Counts more items as done. */
+  count(items: number): void {
+    this.#autosave.changed(items);
+    this.#itemsUntilCheck -= items;
+  }
+
+  /** Returns a promise if the job must wait for a save. */
+  saveIfOverdue(): void | Promise<void> {
+    if (this.#itemsUntilCheck > 0) return;
     const now = performance.now();
     this.#stride = now - this.#checkedAt < 1 ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
     this.#itemsUntilCheck = this.#stride;
     this.#checkedAt = now;
-    if (now - this.#savedAt <= this.#overdueAfter) return;
-    const saving = this.#waitForSave(now);
-    // The job does not get to await this if its `onProgress` throws first.
-    saving.catch(ignore);
-    return saving;
+    if (now - this.#savedAt > this.#overdueAfter) return this.#waitForSave(now);
   }
 
   /** Stops the timer, and waits for a save that is under way. */

@@ -85,19 +85,23 @@ async function runItems<T, R>(
       onProgress({ items, resumedItems, itemsPerSecond, done }),
     );
 
-  function onResult(result: unknown): void | Promise<void> {
-    const writing = store.add(result);
-    items++;
+  function onResults(results: unknown[]): void | Promise<void> {
+    const before = items;
+    let writing: void | Promise<void>;
+    try {
+      for (let i = 0; i < results.length; i++, items++) writing = store.add(results[i]) ?? writing;
+    } finally {
+      checkpointer.count(items - before);
+    }
+    meter?.add(results.length);
     // A save includes the block that is being written, so waiting for the save is enough.
-    const saving = checkpointer.itemDone();
-    meter?.add(1);
-    return saving ?? writing;
+    return checkpointer.saveIfOverdue() ?? writing;
   }
 
   try {
     const rest = skipDone(feed, store, () => meter?.start());
     const settings = { concurrency, firstIndex: resumedItems, onError, signal: stop.signal };
-    await (store.isComplete ? feed.close() : eachResult(rest, fn, settings, onResult));
+    await (store.isComplete ? feed.close() : eachResult(rest, fn, settings, onResults));
     await checkpointer.stop();
     stop.signal.throwIfAborted();
     if (!store.isComplete) subject.confirmInputs();
