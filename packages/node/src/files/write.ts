@@ -6,6 +6,7 @@ import {
   is,
   kindOf,
   onAbort,
+  preferBytes,
   toFeed,
 } from "@headrace/core/internal";
 import type { Descriptor } from "../io/handles/descriptor.ts";
@@ -154,6 +155,7 @@ export async function writeFeed(
   const { signal } = settings;
   const { position, size, hasArrived } = options;
   const stopListening = onAbort(signal, (reason) => void feed.abort(reason));
+  preferBytes(feed);
   let source: Source = { feed, settings, whole: false };
   try {
     // The last argument says whether the file will be written in place.

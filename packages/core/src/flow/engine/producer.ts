@@ -69,8 +69,8 @@ export interface Producer<T> extends Traits {
  * garbage collector would then spend time on moving its items.
  */
 export function clearBatch(batch: unknown[]): void {
-  // Emptying a short one costs more than it saves.
-  if (batch.length > 32) batch.length = 0;
+  // Emptying a short one costs more than it saves, unless its items are chunks of bytes.
+  if (batch.length > 32 || ArrayBuffer.isView(batch[0])) batch.length = 0;
 }
 
 /** A batch is full when the weights of its items add up to this. */

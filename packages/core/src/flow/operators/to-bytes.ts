@@ -1,11 +1,13 @@
 import { after } from "../../async/promises.ts";
 import { checkChunk } from "../../encoding/chunk.ts";
 import { Encoder } from "../../encoding/encoder.ts";
+import { preferBytes } from "../../encoding/prefer-bytes.ts";
 import type { Feed } from "../engine/feed.ts";
 import { relay } from "../engine/relay.ts";
 
 /** Encodes strings as UTF-8. The strings of one batch become one chunk, and none is empty. */
 export function toBytes(input: Feed<unknown>): Feed<Uint8Array> {
+  preferBytes(input);
   const encoder = new Encoder();
 
   function encode(batch: unknown[] | null, out: unknown[]): unknown[] | null {
