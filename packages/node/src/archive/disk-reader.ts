@@ -3,9 +3,9 @@
 import { isUtf8 } from "node:buffer";
 import fs, { type Stats } from "node:fs";
 import { promisify } from "node:util";
+import { DiskSpeed } from "../io/handles/disk-speed.ts";
 import { notUtf8 } from "../io/paths/path.ts";
 import { withPath } from "../system/system-error.ts";
-import { DiskSpeed } from "./disk-speed.ts";
 import type { ArchiveEntry } from "./entry.ts";
 import { entryError } from "./errors.ts";
 

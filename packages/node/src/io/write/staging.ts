@@ -14,6 +14,7 @@ import {
 } from "../commit/commit.ts";
 import { placeLink } from "../commit/place-link.ts";
 import { TempFile } from "../commit/temp-file.ts";
+import { DiskSpeed } from "../handles/disk-speed.ts";
 import { inTurn } from "../locks/turns.ts";
 import { syncFolder } from "../paths/folders.ts";
 import type { Target } from "../paths/target.ts";
@@ -72,6 +73,7 @@ export class Staging {
   readonly #temps = new Set<TempFile>();
   /** The way to restore a replaced file, or a new file to remove, which costs less than a closure. */
   readonly #undoSteps: (Placed | (() => Promise<void>))[] = [];
+  readonly #diskSpeed = new DiskSpeed();
 
   /**
    * Runs `work`, which adds files and commits them. If it rejects, even after the commit, the new
@@ -110,7 +112,7 @@ export class Staging {
    * which must be on the target's file system. The target's own folder must exist by the commit.
    */
   begin(target: Target, settings: WriteSettings, folder: string): UnfinishedFile {
-    return new UnfinishedFile(target, settings, folder, this.#temps);
+    return new UnfinishedFile(target, settings, folder, this.#temps, this.#diskSpeed);
   }
 
   /** Gives these files their names, in this order, and then makes the links. Others are dropped. */

@@ -4,6 +4,7 @@ import { each, Feed, ignore } from "@headrace/core/internal";
 import { withPath } from "../../system/system-error.ts";
 import { TempFile } from "../commit/temp-file.ts";
 import { Digest } from "../digest.ts";
+import type { DiskSpeed } from "../handles/disk-speed.ts";
 import { writeAll, writeAllSync } from "../handles/write-loop.ts";
 import type { Target } from "../paths/target.ts";
 import { fileFeed } from "../read/read-loop.ts";
@@ -27,23 +28,32 @@ export class UnfinishedFile {
   readonly #folder: string;
   /** The temp files that the `Staging` removes at its end. */
   readonly #temps: Set<TempFile>;
+  readonly #diskSpeed: DiskSpeed;
   readonly #digest: Digest | undefined;
   #temp: TempFile | undefined;
   #size = 0;
 
-  constructor(target: Target, settings: WriteSettings, folder: string, temps: Set<TempFile>) {
+  constructor(
+    target: Target,
+    settings: WriteSettings,
+    folder: string,
+    temps: Set<TempFile>,
+    diskSpeed: DiskSpeed,
+  ) {
     this.#target = target;
     this.#settings = settings;
     this.#folder = folder;
     this.#temps = temps;
+    this.#diskSpeed = diskSpeed;
     this.#digest = Digest.start(settings);
   }
 
   async append(bytes: Uint8Array): Promise<void> {
-    if (!this.#temp || bytes.length > SMALL_PIECE) {
+    if (!this.#temp || bytes.length > SMALL_PIECE || !this.#diskSpeed.isQuick) {
       return this.#appendThen(bytes, (handle) => handle.close());
     }
     await this.#digest?.update(bytes);
+    const start = performance.now();
     try {
       const fd = this.#temp.reopenSync();
       try {
@@ -54,6 +64,7 @@ export class UnfinishedFile {
     } catch (error) {
       throw withPath(error, this.#target.path);
     }
+    this.#diskSpeed.record(start);
     this.#size += bytes.length;
   }
 
