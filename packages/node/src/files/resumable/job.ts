@@ -26,7 +26,7 @@ export interface JobStore<R> {
   /** Whether an earlier run has done every item, so that the source need not be read. */
   readonly isComplete: boolean;
   /** Takes the result of the next item. A promise that it returns holds back further calls. */
-  add(result: unknown): void | Promise<void>;
+  add(result: unknown): Promise<void> | undefined;
   /** Makes the items so far outlast a kill or a power cut. */
   save(): Promise<void>;
   /** Publishes the work of a job whose items are all done. */
@@ -87,7 +87,7 @@ async function runItems<T, R>(
 
   function onResults(results: unknown[]): void | Promise<void> {
     const before = items;
-    let writing: void | Promise<void>;
+    let writing: Promise<void> | undefined;
     try {
       for (let i = 0; i < results.length; i++, items++) writing = store.add(results[i]) ?? writing;
     } finally {

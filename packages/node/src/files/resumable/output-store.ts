@@ -105,7 +105,7 @@ export class OutputStore implements JobStore<Written> {
     return { bytes: this.#writer?.bytes ?? resumedBytes, resumedBytes };
   }
 
-  add(result: unknown): void | Promise<void> {
+  add(result: unknown): Promise<void> | undefined {
     return this.#writer!.add(result);
   }
 

@@ -60,7 +60,7 @@ export class ResultWriter {
   }
 
   /** Takes the next item's result. Returns a promise if the disk has fallen behind. */
-  add(result: unknown): void | Promise<void> {
+  add(result: unknown): Promise<void> | undefined {
     if (result !== undefined) this.#gather(this.#settings.formatter.format(result, this.#items));
     this.#items++;
     if (this.#piecesSize + this.#text.length < BLOCK_SIZE) return;
