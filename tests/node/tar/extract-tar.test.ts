@@ -194,3 +194,38 @@ test("a name too long for the file system changes nothing, but a symlink may poi
   await extract(t, [pax({ linkpath: long }), symlink("l", "_")]);
   assert.deepEqual(tree(t.path("out")), { l: `-> ${long}` });
 });
+
+test("strip takes leading folders off names and hard links, after filter has seen them", async (t) => {
+  const entries = [
+    { name: "app-1.0/", type: "5" },
+    { name: "app-1.0/empty/", type: "5" },
+    file("app-1.0/lib/a", "abc"),
+    file("app-1.0/long", LONG),
+    hardlink("app-1.0/same", "app-1.0/lib/a"),
+    symlink("app-1.0/link", "lib/a"),
+    file("NOTICE", "outside"),
+  ];
+  await rejects(extract(t, entries, { strip: 1 }), "ERR_UNSUPPORTED", { path: "NOTICE" });
+  assert.ok(!existsSync(t.path("out")));
+  await extract(t, entries, { strip: 1, filter: ({ name }) => name.startsWith("app-1.0/") });
+  assert.deepEqual((await fs.readdir(t.path("out"))).sort(), [
+    "empty",
+    "lib",
+    "link",
+    "long",
+    "same",
+  ]);
+  assert.equal(await fs.readFile(t.path("out/link"), "utf8"), "abc");
+  assert.equal(inodeOf(t, "same"), inodeOf(t, "lib/a"));
+  assert.equal(statSync(t.path("out/long")).size, LONG.length);
+});
+
+test("a symlink that leads outside only after strip is refused", async (t) => {
+  await rejects(extract(t, [symlink("app/up", "../other")], { strip: 1 }), "ERR_UNSAFE_PATH");
+});
+
+test("a web address as the source is refused with the way to read it", async (t) => {
+  for (const url of ["https://example.com/a.tar", new URL("https://example.com/a.tar")]) {
+    await rejects(extractTar(url, t.dir), TypeError, /starts with "https:.*fetchStream/);
+  }
+});

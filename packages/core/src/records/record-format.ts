@@ -64,6 +64,12 @@ function csvFormatter(options: FormatCsvOptions, start?: CsvStart): RecordFormat
       return formatter.columns;
     },
     format(item, index) {
+      if (isBatch(item)) {
+        throw new TypeError(
+          `Item ${index + 1} is an array of objects, which would become one row with JSON in each cell. ` +
+            "Give one row for each item. Or leave out format, and give the rows as text from formatCsv().",
+        );
+      }
       const lines: string[] = [];
       formatter.push(item as object, lines, index + 1);
       return lines.length === 1 ? lines[0]! : lines.join("");
@@ -74,6 +80,11 @@ function csvFormatter(options: FormatCsvOptions, start?: CsvStart): RecordFormat
       return lines.join("");
     },
   };
+}
+
+function isBatch(item: unknown): boolean {
+  const isRow = (value: unknown) => typeof value === "object" && !!value && is.plainObject(value);
+  return Array.isArray(item) && item.length > 0 && item.every(isRow);
 }
 
 function ndjsonFormatter(): RecordFormatter {

@@ -2,7 +2,7 @@
 import { sep } from "node:path";
 import { describe } from "@headrace/core/internal";
 import { mayEscape, segmentsOf } from "../io/paths/containment.ts";
-import { unsafePath } from "./errors.ts";
+import { entryError, unsafePath } from "./errors.ts";
 
 /** No system takes a longer path. */
 export const MAX_PATH_LENGTH = 4096;
@@ -69,8 +69,8 @@ function unsafeName(stored: string): Error {
 }
 
 function unsafeLink(name: string, kind: string, target: string): Error {
-  return unsafePath(
-    name,
-    `is a ${kind} to ${describe(target)}, which could lead outside the folder`,
-  );
+  const problem =
+    `is a ${kind} to ${describe(target)}, which could lead outside the folder. ` +
+    "If you trust the archive, leave that entry out with filter.";
+  return entryError("ERR_UNSAFE_PATH", name, problem);
 }

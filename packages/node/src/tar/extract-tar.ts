@@ -1,7 +1,8 @@
-import { from } from "@headrace/core";
+import { type Flow, from } from "@headrace/core";
 import { check, flowOf, ignore } from "@headrace/core/internal";
 import { extract } from "../archive/extract.ts";
 import type { ExtractedHeader } from "../archive/manifest.ts";
+import { isStrippedFolder, stripHeader } from "../archive/strip.ts";
 import { type Spool, spool } from "../files/spool.ts";
 import { checkPath, type PathLike } from "../io/paths/path.ts";
 import { fileFeed } from "../io/read/read-loop.ts";
@@ -18,7 +19,12 @@ export interface ExtractTarOptions
     Pick<WriteOptions, "exists" | "durable" | "hash" | "pool" | "onProgress"> {
   /** Picks the entries to extract. It may be async, and may read the entry. Default: all. */
   filter?: ((entry: TarEntry, index: number, signal: AbortSignal) => unknown) | undefined;
+  /** How many leading folders to take off each name, after `filter` has seen it. Default 0. */
+  strip?: number | undefined;
 }
+
+/** The reader knows an entry by its header, so a copy with a shorter name keeps that header. */
+type Extracted = ExtractedHeader & { unstripped?: TarHeader };
 
 const EXTRACT_OPTIONS = [...TAR_OPTIONS, "exists", "durable", "hash", "onProgress"] as const;
 
@@ -46,6 +52,7 @@ export async function extractTar(
   check.supported("extractTar", options, EXTRACT_OPTIONS);
   const filter =
     options.filter === undefined ? undefined : check.function("filter", options.filter);
+  const strip = check.integer("strip", options.strip ?? 0);
   const reader = new TarReader(source, settings);
 
   // The archive gives an entry's content only once. If the filter reads it, it is saved to a temp
@@ -73,9 +80,15 @@ export async function extractTar(
 
   try {
     const all = flowOf(reader.headers);
-    const headers = (filter ? all.filter(passesFilter) : all).filter(isExtracted);
-    const contentOf = (header: TarHeader) =>
-      saved ? fileFeed(saved.path) : reader.content(header);
+    const picked = (filter ? all.filter(passesFilter) : all).filter(isExtracted);
+    const headers: Flow<Extracted> =
+      strip === 0
+        ? picked
+        : picked
+            .filter((header) => !isStrippedFolder(header, strip))
+            .map((header) => ({ ...stripHeader(header, strip), unstripped: header }));
+    const contentOf = (header: Extracted) =>
+      saved ? fileFeed(saved.path) : reader.content(header.unstripped ?? header);
     return await extract({ headers, contentOf }, folder, settings);
   } catch (error) {
     await reader.headers.abort(error);

@@ -140,6 +140,7 @@ test("bad JSON fails after the good items, with its line and offset", async () =
     ["[-Infinity]", [], 1, 2, /no Infinity/],
     ["[1, // one", [1], 1, 4, /no comments/],
     ["<html>", [], 1, 0, /HTML/],
+    ["\x1f", [], 1, 0, /decompress/],
     ["[1]x", [1], 1, 3, /needs the end of the document/],
     ["", [], 1, 0, /empty/],
     [" \n", [], 2, 2, /empty/],

@@ -290,3 +290,10 @@ test("an input with the part file's name is refused, and kept", async (t) => {
   await rejects(run(t, ["data"], same, { inputs: [input] }), "ERR_UNSUPPORTED");
   assert.deepEqual([files(t), text(t, "out.part")], [["out.part"], "data"]);
 });
+
+test("a batch of rows is not taken for one CSV row", async (t) => {
+  const batches = from([{ id: 1 }, { id: 2 }]).batch(2);
+  await rejects(run(t, batches, same, { format: "csv" }), TypeError, /array of objects/);
+  await run(t, [[1, { id: 2 }]], same, { format: "csv" });
+  assert.equal(text(t), '1,"{""id"":2}"\n');
+});

@@ -45,7 +45,7 @@ export interface FetchOptions {
   onProgress?: ((progress: Progress) => void) | undefined;
   /** Called, and awaited, before each retry. If it throws, the transfer fails with that error. */
   onRetry?: ((retry: RetryEvent) => unknown) | undefined;
-  /** Makes the requests, for a proxy, a certificate or a mock. Default: the global `fetch`. */
+  /** Makes the requests, for a proxy, a certificate or a mock. Default: the global `fetch`, or `node:http` for the calls of `@headrace/node` on Node. */
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   /** Stops the transfer, which rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
@@ -93,6 +93,7 @@ export function checkFetchOptions(call: Call, url: unknown, options: FetchOption
   const signal = check.signal(options);
   const init = checkFetchInit(options);
   const method = checkMethod(options.method ?? "GET");
+  if (method !== "GET" && options.body === undefined) refuseOtherBodies(options);
   const {
     retries = method === "GET" ? 5 : 0,
     retryDelay = FIRST_DELAY,
@@ -163,4 +164,17 @@ function checkHeaders(value: NonNullable<FetchOptions["headers"]>): Record<strin
     }
   }
   return Object.fromEntries(entries);
+}
+
+/** These are how got and ky take a body. Ignoring one would send an empty request. */
+function refuseOtherBodies(options: object): void {
+  const { json, form } = options as Record<string, unknown>;
+  if (json && typeof json === "object") {
+    throw new TypeError(
+      "json is not an option. Pass body: JSON.stringify(value), and a content-type header.",
+    );
+  }
+  if (form && typeof form === "object") {
+    throw new TypeError("form is not an option. Pass body: new URLSearchParams(fields).");
+  }
 }

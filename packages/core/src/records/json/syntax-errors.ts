@@ -52,6 +52,9 @@ function adviceFor(character: string, expected: Expectation, closer: string): st
   const lookalike =
     expected === "escape" || expected === "hexDigit" ? undefined : LOOKALIKES[character];
   if (lookalike) return lookalike;
+  if (character === "\x1f" && expected === "value") {
+    return "It looks like gzip: put decompress() before this.";
+  }
   if (expected === "end") {
     return "For several values, one after another, use parseNdjson({ multiline: true }).";
   }

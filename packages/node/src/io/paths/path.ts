@@ -27,13 +27,18 @@ export type PathLike = string | URL;
  * as a URL, because `import.meta.resolve` returns its URLs as strings.
  */
 export function checkPath(name: string, value: unknown): string {
-  const text = is.url(value) && value.protocol === "file:" ? value.href : value;
+  const text = is.url(value) ? value.href : value;
   if (typeof text !== "string" || text === "") throw badType(name, "a path or a file: URL", value);
   const path = text.startsWith("file://") ? fileURLToPath(text) : text;
   // Missing folders are created, so "s3://bucket/key" would quietly become a local file.
-  const scheme = /^[a-z][a-z\d+.-]+:(?=\/\/)/i.exec(path)?.[0];
-  if (scheme)
-    throw new TypeError(`${name} must be a path or a file: URL, but it starts with "${scheme}//".`);
+  const scheme =
+    is.url(value) && path === text ? value.protocol : /^[a-z][a-z\d+.-]+:\/\//i.exec(path)?.[0];
+  if (scheme) {
+    const advice = /^https?:/i.test(scheme) ? " To read from the web, use fetchStream(url)." : "";
+    throw new TypeError(
+      `${name} must be a path or a file: URL, but it starts with "${scheme}".${advice}`,
+    );
+  }
   if (path.includes("\0")) throw badType(name, "a path without NUL characters", value);
   return path;
 }

@@ -23,6 +23,21 @@ const NEW_BUFFER_SIZE = 64 * 1024;
 // The chunk size when the consumer has called `borrow()`, so that two buffers can be used in turn.
 const REUSED_BUFFER_SIZE = 1024 * 1024;
 
+// A flow can be dropped half read, as after `peek` or a reader's first `read()`. If the garbage
+// collector found its file open, Node 26 and Bun 1.5 would end the process. So this closes it first.
+const abandoned = /* @__PURE__ */ new FinalizationRegistry((open: OpenFile) => {
+  closeFile(open).catch(ignore);
+});
+
+interface OpenFile {
+  handle: Descriptor;
+  reader: Reader;
+}
+
+function closeFile({ handle, reader }: OpenFile): Promise<void> {
+  return handle.close().finally(() => removeReader(reader));
+}
+
 /** Reads a file, which is opened at the first pull, up to the size that it has at that moment. */
 export function fileFeed(path: string, options: ReadSettings = {}): Feed<Uint8Array> {
   return new FileReader(path, options).feed;
@@ -101,7 +116,9 @@ class FileReader implements Producer<Uint8Array> {
   async release(): Promise<void> {
     if (this.#nextChunk) await settled(this.#nextChunk);
     const reader = this.#reader;
-    if (reader) await this.#handle!.close().finally(() => removeReader(reader));
+    if (!reader) return;
+    abandoned.unregister(reader);
+    await closeFile({ handle: this.#handle!, reader });
   }
 
   async #open(): Promise<Descriptor> {
@@ -114,6 +131,7 @@ class FileReader implements Producer<Uint8Array> {
     this.#handle = handle;
     this.#awaitsWriter = awaitsWriter;
     this.#reader = addReader(found);
+    abandoned.register(this, { handle, reader: this.#reader }, this.#reader);
     // The stats are taken again from the handle, since the path may have been replaced between
     // `stat` and `open`. If a write in place has begun, the stats from before that write apply.
     this.#stats = isSequential(found) ? found : (this.#reader.old?.stats ?? (await handle.stat()));
