@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@zip.js/zip.js':
-        specifier: ^2.25.1
-        version: 2.25.1
       mime:
         specifier: ^4.1.2
         version: 4.1.2
@@ -139,9 +136,6 @@ importers:
       '@headrace/core':
         specifier: workspace:*
         version: link:../core
-      '@zip.js/zip.js':
-        specifier: ^2.25.1
-        version: 2.25.1
       mime:
         specifier: ^4.1.2
         version: 4.1.2
@@ -223,6 +217,9 @@ importers:
       '@types/sax':
         specifier: ^1.2.7
         version: 1.2.7
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       bun:
         specifier: npm:bun@1.5.0
         version: 1.5.0

@@ -15,7 +15,7 @@ export async function testGuides(project: Project): Promise<void> {
     if (fixture instanceof Error) throw fixture;
     return fixture;
   });
-  const folder = withOtherLibraries(project);
+  const folder = withOtherLibraries(project, "guides");
   for (const runtime of ["node", "deno", "bun"] as const) {
     const target = { runtime, binary: binaryOf(runtime), folder: () => folder, checksTypes: false };
     for (const [block, body] of blockTests(blocks, fixtures, target)) {
@@ -24,9 +24,9 @@ export async function testGuides(project: Project): Promise<void> {
   }
 }
 
-// In a subfolder, the guides find Express and the like, but our packages cannot lean on them.
-function withOtherLibraries({ dir }: Project): string {
-  const folder = join(dir, "guides");
+/** A subfolder in which programs find Express and the like, but our packages cannot lean on them. */
+export function withOtherLibraries({ dir }: Project, subfolder: string): string {
+  const folder = join(dir, subfolder);
   for (const name of Object.keys(readManifest("tests").devDependencies ?? {})) {
     const link = join(folder, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { javascriptCommand, type RuntimeName } from "../../scripts/runtimes.ts";
 import { assert, test } from "../support/index.ts";
+import { withOtherLibraries } from "./guides.ts";
 import { slow } from "./installed.ts";
 import { type Project, succeed } from "./project.ts";
 
@@ -94,8 +95,9 @@ const cases: Record<string, [runtimes: RuntimeName[], code: string]> = {
   ],
 };
 
-/** Other libraries' streams meet ours. zip.js is there because `@headrace/node` depends on it. */
-export function testNeighbours({ dir }: Project): void {
+/** Other libraries' streams meet ours. */
+export function testNeighbours(project: Project): void {
+  const dir = withOtherLibraries(project, "neighbours");
   for (const [index, [title, [runtimes, code]]] of Object.entries(cases).entries()) {
     for (const runtime of runtimes) {
       test(

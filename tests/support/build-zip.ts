@@ -16,6 +16,10 @@ export interface EntrySpec {
   mode?: number;
   /** Seconds since 1970. */
   time?: number;
+  /** The DOS date in the high 16 bits, and the DOS time in the low. */
+  dosTime?: number;
+  /** Extra fields, in place of the one that holds `time`. */
+  extra?: Uint8Array;
   flags?: number;
   /** Puts the sizes and the CRC after the data, as a streaming writer does. */
   descriptor?: boolean;
@@ -74,10 +78,10 @@ function records(entry: EntrySpec, offset: number, zip64: boolean) {
   const packed = entry.packed ?? (method === 8 ? deflateRawSync(data) : data);
   const { crc = crc32(data), size = data.length } = entry;
   const flags = (entry.flags ?? 0) | (descriptor ? 8 : 0);
-  const start = pack("22222", zip64 ? 45 : 20, flags, method, 0, 0x21);
+  const start = pack("2224", zip64 ? 45 : 20, flags, method, entry.dosTime ?? 0x21_0000);
   const sums = pack("444", crc, zip64 ? FULL : packed.length, zip64 ? FULL : size);
   const extra = Buffer.concat([
-    pack("2214", 0x5455, 5, 1, time),
+    entry.extra ?? pack("2214", 0x5455, 5, 1, time),
     zip64 ? pack("22888", 1, 24, size, packed.length, offset) : Buffer.alloc(0),
   ]);
   const lengths = pack("22", name.length, extra.length);

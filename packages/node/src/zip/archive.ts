@@ -2,8 +2,9 @@ import { Feed, flowOf, generate, type Producer } from "@headrace/core/internal";
 import { entryOf } from "../archive/entry.ts";
 import { checkUnpackedSize } from "../archive/limits.ts";
 import { ArchiveFile, type ZipSource } from "./archive-file.ts";
-import { readDirectory, type ZipHeader } from "./directory.ts";
+import { readDirectory } from "./directory.ts";
 import type { ZipEntry } from "./entry.ts";
+import type { ZipHeader } from "./header.ts";
 import type { ZipSettings } from "./options.ts";
 import { isSmall, unpack, unpackSmall } from "./unpack.ts";
 

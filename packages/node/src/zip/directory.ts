@@ -1,48 +1,33 @@
-// Reads a ZIP archive's central directory, the list of entries at its end, with zip.js.
-import { type ErrorCode, HeadraceError } from "@headrace/core";
-import { nextTurn, TimeSlice } from "@headrace/core/internal";
-import {
-  type Entry,
-  ERR_ENCRYPTED_CENTRAL_DIRECTORY,
-  ERR_SPLIT_ZIP_FILE,
-  type Reader,
-  WARNING_TRAILING_CENTRAL_DIRECTORY_DATA,
-  ZipReader,
-} from "@zip.js/zip.js/lib/zip-core-reader.js";
-import type { EntryHeader } from "../archive/entry.ts";
-import { normalizeName } from "../archive/entry-name.ts";
-import { DAMAGED, entryError, unsafePath } from "../archive/errors.ts";
+// Reads a ZIP archive's central directory, the list of entries at its end.
+//
+// The reader is our own for the sake of memory. zip.js holds the whole directory and builds several
+// large objects for each entry, which for 100,000 entries takes more than extracting them does.
+// This reads a block at a time, and keeps one small object for each entry.
+import { Buffer } from "node:buffer";
+import { DAMAGED, entryError } from "../archive/errors.ts";
 import type { ArchiveFile } from "./archive-file.ts";
+import { type EndRecord, readEndRecord } from "./end-record.ts";
+import {
+  encryptedDirectory,
+  miscounted,
+  notWhole,
+  splitArchive,
+  tooManyEntries,
+} from "./errors.ts";
 import { SIGNATURE } from "./format.ts";
+import { parseHeader, RECORD_SIZE, recordLength, type ZipHeader } from "./header.ts";
+import { digitalSignatureLength, haveEntriesMoved, locateDirectory } from "./locate.ts";
+import { unmarkedNameDecoder } from "./names.ts";
 import { isNested } from "./nested.ts";
 import type { ZipSettings } from "./options.ts";
+import { signatureAt } from "./signatures.ts";
 
-/** What we keep of an entry in the archive's directory. zip.js's own object is many times larger. */
-export interface ZipHeader extends EntryHeader {
-  encrypted: boolean;
-  method: number;
-  crc: number;
-  /** The size of the data as it lies in the archive, compressed or not. */
-  storedSize: number;
-  /** Where the entry's local header starts, and where the next thing in the archive does. */
-  start: number;
-  end: number;
-  /** How far it has been read. Bytes that are read again do not count toward `maxBytes`. */
-  bytesRead: number;
-}
-
-// The directory is read in one piece, so its size needs a limit before any entry can be counted.
+// Names are kept in memory and can be 64 KiB long, so a limit on their number is not enough.
 const DIRECTORY_BYTES_PER_ENTRY = 512;
 const MIN_DIRECTORY_LIMIT = 16 * 1024 * 1024;
 
-// A record of the directory, without its name, extra fields and comment.
-const RECORD_SIZE = 46;
-
-const NOT_WHOLE = "is not a whole ZIP archive. It is another kind of file, cut short or damaged.";
-const UNSUPPORTED = new Map([
-  [ERR_SPLIT_ZIP_FILE, "is one part of a split archive. Join the parts first: zip -s 0."],
-  [ERR_ENCRYPTED_CENTRAL_DIRECTORY, "is encrypted. Decrypt it with another tool first."],
-]);
+// Small enough that parsing one block does not hold up the event loop.
+const BLOCK_SIZE = 64 * 1024;
 
 /** Lists an archive, and refuses it whole if any name is unsafe. */
 export async function readDirectory(
@@ -50,78 +35,106 @@ export async function readDirectory(
   settings: ZipSettings,
 ): Promise<ZipHeader[]> {
   const { maxEntries, encoding, signal } = settings;
-  const maxDirectorySize = Math.max(MIN_DIRECTORY_LIMIT, maxEntries * DIRECTORY_BYTES_PER_ENTRY);
-  const source = {
-    size: file.size,
-    async readUint8Array(start: number, length: number) {
-      signal?.throwIfAborted();
-      if (Math.min(length, file.size - start) > maxDirectorySize) throw tooManyEntries(maxEntries);
-      const { buffer, byteOffset, byteLength } = await file.read(start, start + length);
-      return new Uint8Array(buffer, byteOffset, byteLength);
-    },
-  } as Reader<unknown>;
-  const reader = new ZipReader(source, {
-    filenameValidation: "tolerant",
-    ...(encoding && { filenameEncoding: encoding }),
-  });
-  const timeSlice = new TimeSlice();
+  signal?.throwIfAborted();
+  const record = await readEndRecord(file);
+  if (record.disk !== 0) throw splitArchive(file);
+  const maxSize = Math.max(MIN_DIRECTORY_LIMIT, maxEntries * DIRECTORY_BYTES_PER_ENTRY);
+  if (Math.min(record.size, file.size - record.offset) > maxSize) throw tooManyEntries(maxEntries);
+  const { start, end } = await locateDirectory(file, record);
+  if (end - start > maxSize) throw tooManyEntries(maxEntries);
+
+  const directory = { file, start, end, signal };
+  const count = await countEntries(directory, record);
+  const decode = unmarkedNameDecoder(encoding);
   const headers: ZipHeader[] = [];
-  let recordBytes = 0;
-  try {
-    for await (const entry of reader.getEntriesGenerator()) {
-      if (headers.push(headerOf(entry, file.size)) > maxEntries) throw tooManyEntries(maxEntries);
-      const { rawFilename, rawExtraField, rawComment } = entry;
-      recordBytes += RECORD_SIZE + rawFilename.length + rawExtraField.length + rawComment.length;
-      if (timeSlice.due()) await nextTurn();
-      signal?.throwIfAborted();
-    }
-  } catch (error) {
-    signal?.throwIfAborted();
-    throw explain(error as Error, file);
+  const length = await forEachRecord(directory, count, (bytes) => {
+    const listed = headers.push(parseHeader(bytes, file, decode));
+    if (listed > maxEntries) throw tooManyEntries(maxEntries);
+  });
+  if (headers.length < count) {
+    const isEncrypted = headers.length === 0 && (await looksEncrypted(directory, record));
+    throw isEncrypted ? encryptedDirectory(file) : notWhole(file);
   }
-  const directoryOffset = reader.directoryOffset!;
-  if (await isNested(file, headers, directoryOffset))
-    throw archiveError("ERR_PARSE", file, NOT_WHOLE);
-  // zip.js stops at the count that the archive gives, so one that is too low would hide entries.
-  // It gives the same warning for a zip64 end record that it had no need of, which is harmless.
-  const hasMore = reader.warnings?.some(
-    ({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA,
-  );
-  if (hasMore && !(await isZip64End(file, directoryOffset + recordBytes))) {
-    const problem = `has more in its directory than the ${headers.length} entries that it counts.`;
-    throw archiveError("ERR_PARSE", file, `${problem} ${DAMAGED}`);
+
+  move(headers, record.zip64?.prefix ?? 0);
+  const distance = start - record.offset;
+  if (distance !== 0 && (await haveEntriesMoved(file, headers, distance, signal))) {
+    move(headers, distance);
   }
+  if (await isNested(file, headers, start)) throw notWhole(file);
+  // A count that is too low would hide entries.
+  if (!(await isUsedUp(directory, record, length))) throw miscounted(file, count);
   refuseOverlaps(headers);
+  signal?.throwIfAborted();
   return headers.filter(({ name }) => name !== "/");
 }
 
-async function isZip64End(file: ArchiveFile, position: number): Promise<boolean> {
-  const bytes = await file.read(position, position + 4);
-  return bytes.length === 4 && bytes.readUInt32LE(0) === SIGNATURE.zip64End;
+interface Directory {
+  file: ArchiveFile;
+  start: number;
+  end: number;
+  signal: AbortSignal | undefined;
 }
 
-function headerOf(entry: Entry, archiveSize: number): ZipHeader {
-  const path = normalizeName(entry.filename);
-  // An entry that has content is a file, even if its attributes call it a folder.
-  const isFolder =
-    /[/\\]$/.test(entry.filename) || (entry.directory && entry.uncompressedSize === 0);
-  if (path === "" && !isFolder) throw unsafePath(entry.filename, "is a file with no name");
-  // Only Unix (3) and macOS (19) keep a mode in these bits.
-  const hasMode = [3, 19].includes(entry.versionMadeBy >> 8);
-  return {
-    name: isFolder ? `${path}/` : path,
-    type: isFolder ? "directory" : entry.symlink ? "symlink" : "file",
-    size: isFolder ? 0 : entry.uncompressedSize,
-    modifiedAt: entry.lastModDate.getTime(),
-    mode: (hasMode && (entry.externalFileAttributes >>> 16) & 0o777) || undefined,
-    encrypted: entry.encrypted,
-    method: entry.compressionMethod,
-    crc: entry.crc32 ?? 0,
-    storedSize: entry.compressedSize,
-    start: entry.offset,
-    end: archiveSize,
-    bytesRead: 0,
-  };
+/**
+ * Visits up to `count` records, and stops early at anything that is not one. Returns the length
+ * that they claim together. The last may claim more than there is, and is then cut short.
+ */
+async function forEachRecord(
+  { file, start, end, signal }: Directory,
+  count: number,
+  visit: (record: Buffer) => void,
+): Promise<number> {
+  let block: Buffer = Buffer.alloc(0);
+  let blockStart = start;
+  let position = start;
+  const isLoaded = (length: number) =>
+    Math.min(position + length, end) <= blockStart + block.length;
+  async function load(length: number): Promise<void> {
+    signal?.throwIfAborted();
+    blockStart = position;
+    block = await file.read(position, Math.min(position + Math.max(length, BLOCK_SIZE), end));
+  }
+
+  for (let left = count; left > 0 && position + RECORD_SIZE <= end; left--) {
+    if (!isLoaded(RECORD_SIZE)) await load(RECORD_SIZE);
+    if (block.readUInt32LE(position - blockStart) !== SIGNATURE.directoryRecord) break;
+    const length = recordLength(block, position - blockStart);
+    if (!isLoaded(length)) await load(length);
+    visit(block.subarray(position - blockStart, position - blockStart + length));
+    position += length;
+  }
+  return position - start;
+}
+
+/** Writers that know no zip64 let the count wrap around, and store only its lowest 16 bits. */
+async function countEntries(directory: Directory, { count, zip64 }: EndRecord): Promise<number> {
+  const hasRoomForMore = directory.end - directory.start >= (count + 2 ** 16) * RECORD_SIZE;
+  if (zip64 || !hasRoomForMore) return count;
+  let found = 0;
+  await forEachRecord(directory, Number.POSITIVE_INFINITY, () => found++);
+  return found % 2 ** 16 === count ? found : count;
+}
+
+async function looksEncrypted({ file, start }: Directory, { zip64 }: EndRecord): Promise<boolean> {
+  return zip64?.mayBeEncrypted || (await signatureAt(file, start)) === SIGNATURE.encryptedDirectory;
+}
+
+/** Whether records of `length` bytes are all that the directory holds. */
+async function isUsedUp(
+  { file, start, end }: Directory,
+  { size }: EndRecord,
+  length: number,
+): Promise<boolean> {
+  const after = Math.min(start + length, end);
+  if ((await signatureAt(file, after)) === SIGNATURE.zip64End) return true;
+  // Writers differ on whether the directory's size includes a digital signature.
+  const lengths = [length, length + (await digitalSignatureLength(file, after))];
+  return lengths.includes(size) && lengths.includes(end - start);
+}
+
+function move(headers: ZipHeader[], distance: number): void {
+  for (const header of headers) header.start += distance;
 }
 
 /** Sets each `end`, and refuses overlaps: by sharing data, a small archive can unpack to terabytes. */
@@ -133,27 +146,4 @@ function refuseOverlaps(headers: ZipHeader[]): void {
       throw entryError("ERR_PARSE", header.name, `overlaps what follows it. ${DAMAGED}`);
     }
   }
-}
-
-function tooManyEntries(limit: number): HeadraceError {
-  return new HeadraceError(
-    "ERR_LIMIT",
-    `The archive's directory is too large for the limit of ${limit} entries. ` +
-      "Raise maxEntries to allow it.",
-    { limit },
-  );
-}
-
-function explain(cause: Error, file: ArchiveFile): Error {
-  // Our errors and the system's have a code, and pass as they are. Those of zip.js have only a message.
-  if ("code" in cause) return cause;
-  const problem = UNSUPPORTED.get(cause.message);
-  return archiveError(problem ? "ERR_UNSUPPORTED" : "ERR_PARSE", file, problem ?? NOT_WHOLE, cause);
-}
-
-/** An error about the whole archive. `problem` completes a sentence that begins with its name. */
-function archiveError(code: ErrorCode, { path }: ArchiveFile, problem: string, cause?: Error) {
-  const subject = path === undefined ? "The data" : JSON.stringify(path);
-  const details = { ...(cause && { cause }), ...(path && { path }) };
-  return new HeadraceError(code, `${subject} ${problem}`, details);
 }

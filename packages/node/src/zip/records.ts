@@ -5,7 +5,16 @@
 //   the end          where the directory is, preceded by a zip64 form if a number does not fit
 import { Buffer } from "node:buffer";
 import type { OpenEntry } from "../archive/pack.ts";
-import { EXTRA, FLAG, MAX_16, MAX_32, NTFS_EPOCH, SIGNATURE, UNIX_TYPE } from "./format.ts";
+import {
+  DOS_FOLDER,
+  EXTRA,
+  FLAG,
+  MAX_16,
+  MAX_32,
+  NTFS_EPOCH,
+  SIGNATURE,
+  UNIX_TYPE,
+} from "./format.ts";
 
 /** What the records say about an entry. */
 export interface EntryRecord extends Pick<OpenEntry, "name" | "type" | "mode" | "modifiedAt"> {
@@ -27,7 +36,6 @@ const VERSION = 20;
 const VERSION_ZIP64 = 45;
 // "Made on Unix" tells readers that the attributes hold a mode.
 const MADE_BY = (3 << 8) | VERSION_ZIP64;
-const DOS_FOLDER = 0x10;
 
 /** The descriptor for streamed data. The header announces it before the stored size is known. */
 export function descriptorFor(size: number | undefined): 4 | 8 {

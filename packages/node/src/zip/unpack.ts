@@ -5,12 +5,12 @@ import { batchesOf, type Feed, onAbort } from "@headrace/core/internal";
 import { DAMAGED, entryError } from "../archive/errors.ts";
 import { inflateFeed } from "../compression/inflate/inflate.ts";
 import type { ArchiveFile } from "./archive-file.ts";
-import type { ZipHeader } from "./directory.ts";
 import { DEFLATED, STORED } from "./format.ts";
+import type { ZipHeader } from "./header.ts";
 import { LOCAL_HEADER_SIZE, localHeaderLength } from "./local-header.ts";
 
-// zip.js reads the directory, but an entry's data goes through node:zlib. zip.js would use
-// DecompressionStream, which on some runtimes inflates ahead of its reader without any limit.
+// An entry's data goes through node:zlib, and not DecompressionStream, which on some runtimes
+// inflates ahead of its reader without any limit.
 
 const OTHER_METHODS: Record<number, string> = {
   9: "Deflate64",
