@@ -1,7 +1,7 @@
 // Reads a ZIP archive's central directory, the list of entries at its end.
 //
 // The reader is our own for the sake of memory. zip.js holds the whole directory and builds several
-// large objects for each entry, which for 100,000 entries takes more than extracting them does.
+// large objects for each entry, which set the peak memory of an extraction.
 // This reads a block at a time, and keeps one small object for each entry.
 import { Buffer } from "node:buffer";
 import { DAMAGED, entryError } from "../archive/errors.ts";
@@ -66,7 +66,9 @@ export async function readDirectory(
   if (!(await isUsedUp(directory, record, length))) throw miscounted(file, count);
   refuseOverlaps(headers);
   signal?.throwIfAborted();
-  return headers.filter(({ name }) => name !== "/");
+  // A copy of a long list stays in memory until the next full collection, so none is made in vain.
+  const isTop = ({ name }: ZipHeader) => name === "/";
+  return headers.some(isTop) ? headers.filter((header) => !isTop(header)) : headers;
 }
 
 interface Directory {
@@ -139,7 +141,10 @@ function move(headers: ZipHeader[], distance: number): void {
 
 /** Sets each `end`, and refuses overlaps: by sharing data, a small archive can unpack to terabytes. */
 function refuseOverlaps(headers: ZipHeader[]): void {
-  const inOrder = headers.toSorted((a, b) => a.start - b.start);
+  const isSorted = headers.every(
+    ({ start }, index) => index === 0 || headers[index - 1]!.start <= start,
+  );
+  const inOrder = isSorted ? headers : headers.toSorted((a, b) => a.start - b.start);
   for (const [index, header] of inOrder.entries()) {
     header.end = inOrder[index + 1]?.start ?? header.end;
     if (header.start < 0 || header.start + header.storedSize >= header.end) {
