@@ -196,3 +196,15 @@ test("a file that cannot take its name brings back what the others replaced", as
   assert.deepEqual(tree(t.path("out")), { a: "old", l: "-> a", "last/": "" });
   assert.equal(statSync(t.path("out/a")).ino, ino);
 });
+
+test("strip takes leading folders off the names, and refuses to drop a file", async (t) => {
+  const entries = [
+    { name: "app/" },
+    { name: "app/a/b", data: "inner" },
+    { name: "app/long", data: LONG },
+  ];
+  await refuses(t, entries, { strip: 2 }, "ERR_UNSUPPORTED", { path: "app/long" });
+  await extract(t, entries, { strip: 1 });
+  assert.deepEqual(Object.keys(tree(t.path("out"))).sort(), ["a/", "a/b", "long"]);
+  assert.equal(await fs.readFile(t.path("out/a/b"), "utf8"), "inner");
+});

@@ -1,5 +1,6 @@
 import { from } from "@headrace/core";
 import { extract } from "../archive/extract.ts";
+import { isStrippedFolder, stripHeader } from "../archive/strip.ts";
 import { checkPath, type PathLike } from "../io/paths/path.ts";
 import type { Written } from "../io/write-options.ts";
 import { Archive } from "./archive.ts";
@@ -29,15 +30,21 @@ export async function extractZip(
 ): Promise<Written[]> {
   const folder = checkPath("dir", dir);
   const settings = checkExtractOptions(options);
-  const { filter, signal } = settings;
+  const { filter, strip, signal } = settings;
   const archive = await Archive.open(source, settings);
   try {
-    const headers = filter
+    const picked = filter
       ? await from(archive.headers)
           .filter((header, index, stop) => filter(archive.entry(header), index, stop))
           .toArray({ signal })
       : archive.headers.slice();
-    for (const header of headers) checkSupported(header);
+    for (const header of picked) checkSupported(header);
+    const headers =
+      strip === 0
+        ? picked
+        : picked
+            .filter((header) => !isStrippedFolder(header, strip))
+            .map((header) => stripHeader(header, strip));
     return await extract(
       {
         headers,

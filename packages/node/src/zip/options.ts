@@ -26,6 +26,8 @@ export interface ExtractZipOptions
     Pick<WriteOptions, "exists" | "durable" | "hash" | "pool" | "onProgress"> {
   /** Picks the entries to extract. It may be async, and may read the entry. Default: all. */
   filter?: ((entry: ZipEntry, index: number, signal: AbortSignal) => unknown) | undefined;
+  /** How many leading folders to take off each name, after `filter` has seen it. Default 0. */
+  strip?: number | undefined;
 }
 
 export interface ZipSettings extends ArchiveLimits {
@@ -34,7 +36,9 @@ export interface ZipSettings extends ArchiveLimits {
   signal: AbortSignal | undefined;
 }
 
-type ExtractZipSettings = ExtractSettings & ZipSettings & Pick<ExtractZipOptions, "filter">;
+type ExtractZipSettings = ExtractSettings &
+  ZipSettings &
+  Pick<ExtractZipOptions, "filter"> & { strip: number };
 
 const SHARED_OPTIONS = ["signal", "maxBytes", "encoding"] as const;
 
@@ -66,7 +70,12 @@ export function checkExtractOptions(options: ExtractZipOptions): ExtractZipSetti
     "onProgress",
   ]);
   const { filter } = options;
-  return { ...settings, filter: filter === undefined ? filter : check.function("filter", filter) };
+  const strip = check.integer("strip", options.strip ?? 0);
+  return {
+    ...settings,
+    strip,
+    filter: filter === undefined ? filter : check.function("filter", filter),
+  };
 }
 
 function checkEncoding(encoding: string): string {
