@@ -36,7 +36,7 @@ export declare class HeadraceError extends Error {
     readonly actual?: string | number;
     /** The limit that was exceeded. */
     readonly limit?: number;
-    /** Where in the input the bad byte is, from 0. */
+    /** Where in the input the fault is, from 0: in bytes, or in characters for JSON and `replace`. */
     readonly offset?: number;
     /** The line of a bad record, from 1. */
     readonly line?: number;

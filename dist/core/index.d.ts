@@ -1,3 +1,5 @@
+// @ts-types="./async/retry.d.ts"
+export { type RetryOptions, retry } from "./async/retry.js";
 // @ts-types="./bytes/peek.d.ts"
 export { peek } from "./bytes/peek.js";
 // @ts-types="./bytes/rechunk.d.ts"

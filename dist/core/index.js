@@ -1,4 +1,48 @@
-import { Cursor, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH as MAX_LENGTH$1, Notifier, TextBuffer, after, badType, boundedChunks, check, checkLargeIntegers, chunkStage, copyItem, cutPoint, defineStage, describe, fetchStream, flowOf, ignore, is, isDigit, joinBytes, kindOf, parseJson, prepend, progress, rechunk, relay, sequence, signalOnly, stage, syncStage, throttle, toBytes, toFeed, toFeeds, transform, weigh, withSignal } from "./shared.js";
+import { Cursor, DELIMITERS, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH, NO_ESCAPES, Notifier, SAMPLE_LENGTH, STRINGIFY_IS_FAST, Stringifier, TYPE_LINE, TextBuffer, after, backoffDelay, badType, boundedChunks, check, checkCharacter, checkHeader, checkLargeIntegers, checkNullValue, checkReaderOptions, checkWriterOptions, chunkStage, copyItem, cutPoint, defineStage, delay, describe, escapesOf, excerpt, fetchStream, flowOf, formatCsv, formatStage, ignore, is, isBlank, isDigit, isPadding, joinBytes, kindOf, onAbort, parseJson, prepend, progress, putNumber, putText, rechunk, relay, sequence, signalOnly, stage, syncStage, throttle, toBytes, toFeed, toFeeds, transform, weigh, withLengthOf, withSignal } from "./shared.js";
+// src/async/retry.ts
+function retry(e, t = {}) {
+	check.function("fn", e), check.supported("retry", t, ["retries"]);
+	let { retries: n = 3, retryDelay: r = 250, timeout: i = 1e400, retryIf: a, onRetry: o } = t;
+	return check.limit("retries", n), check.duration("retryDelay", r), check.duration("timeout", check.positive("timeout", i)), a !== void 0 && check.function("retryIf", a), o !== void 0 && check.function("onRetry", o), withLengthOf({ length: Math.max(e.length, 3) }, async function(...t) {
+		for (let c = 1;; c++) {
+			let l = signalIn(t);
+			l?.throwIfAborted();
+			try {
+				return i === 1e400 ? await e.apply(this, t) : await withTimeout(i, l, (n) => e.apply(this, s(t, n)));
+			} catch (e) {
+				if (l?.throwIfAborted(), c > n || a && !await a(e)) throw e;
+				let t = backoffDelay(c, r);
+				await o?.({
+					error: e,
+					attempt: c,
+					delay: t
+				}), await delay(t, l);
+			}
+		}
+	});
+	function s(t, n) {
+		let r = [...t];
+		return signalIn(t) ? r[t.length - 1] = n : e.length === 3 && t.length < 3 && (r[2] = n), r;
+	}
+}
+function signalIn(e) {
+	let t = e.at(-1);
+	return kindOf(t) === "AbortSignal" ? t : void 0;
+}
+async function withTimeout(e, t, n) {
+	let r = new AbortController(), i, a = setTimeout(() => {
+		let t = `The call did not finish within ${e} ms. Raise timeout to give it longer.`;
+		i = new HeadraceError("ERR_TIMEOUT", t, { limit: e }), r.abort(i);
+	}, e), o = onAbort(t, (e) => r.abort(e));
+	try {
+		let e = await n(r.signal);
+		return r.signal.throwIfAborted(), e;
+	} catch (e) {
+		throw i ?? e;
+	} finally {
+		clearTimeout(a), o();
+	}
+}
 // src/bytes/peek.ts
 async function peek(e, t, n = {}) {
 	check.integer("count", t);
@@ -192,271 +236,6 @@ function mergeFeeds(e) {
 		interrupt: t.notify
 	}, e);
 	return l;
-}
-// src/text/stage-options.ts
-function checkReaderOptions(e, t, ...n) {
-	check.supported(e, t, [
-		"signal",
-		"encoding",
-		"fallbackEncoding",
-		...n
-	]);
-}
-function checkWriterOptions(e, t) {
-	let { encoding: n } = check.options(t), r = /^utf-?8$/i.test(String(n));
-	check.supported(e, t, r ? ["signal", "encoding"] : ["signal"]);
-}
-// src/json/stringifier.ts
-const SEPARATOR$1 = -0x3e60bc75, CALLS_ARE_CHEAP = "Bun" in globalThis;
-var Stringifier = class {
-	#e;
-	#t;
-	constructor(e) {
-		this.#e = e;
-	}
-	stringify(e) {
-		if (!this.#t) try {
-			return JSON.stringify(e, void 0, this.#e);
-		} catch (e) {
-			if (!/BigInt/i.test(String(e?.message))) throw e;
-			this.#t = new BigintMarker();
-		}
-		let t = JSON.stringify(e, this.#t.mark, this.#e);
-		return t && this.#t.unquote(t);
-	}
-	tryStringifyAll(e) {
-		if (!(CALLS_ARE_CHEAP || e.length < 2 || this.#e)) try {
-			let t = [];
-			for (let n of e) {
-				if (typeof n != "object" || !n || "toJSON" in n) return;
-				t.push(n, SEPARATOR$1);
-			}
-			t.pop();
-			let n = this.stringify(t).slice(1, -1).split(`,${SEPARATOR$1},`);
-			return n.length === e.length ? n : void 0;
-		} catch {}
-	}
-}, BigintMarker = class {
-	#e = crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("_");
-	#t = RegExp(`"${this.#e}:(-?\\d+)"`, "g");
-	mark = (e, t) => typeof t == "bigint" ? `${this.#e}:${t}` : t;
-	unquote(e) {
-		return e.replace(this.#t, "$1");
-	}
-};
-function excerpt(e) {
-	return JSON.stringify(e.length > 60 ? `${e.slice(0, 60)}…` : e);
-}
-// src/records/csv/scan/dialect.ts
-const DELIMITERS = [
-	",",
-	";",
-	"	",
-	"|"
-], TYPE_LINE = /^#TYPE [\w:]+\.[\w.`+#/\\-]+(?:\[.*\])?$/, SAMPLE_LENGTH = 1048576;
-function checkHeader(e) {
-	if (typeof e == "boolean") return e;
-	if (!Array.isArray(e) || !e.length || e.some((e) => typeof e != "string")) throw TypeError(`header must be true, false or an array of one or more names, not ${describe(e)}.`);
-	let t = /* @__PURE__ */ new Set();
-	for (let n of e) {
-		if (t.has(n)) throw RangeError(`header must not have ${describe(n)} twice.`);
-		n !== "" && t.add(n);
-	}
-	return [...e];
-}
-function checkCharacter(e, t) {
-	if (!/^[^\r\n]$/.test(check.string(e, t))) throw RangeError(`${e} must be one character and no line break, not ${describe(t)}.`);
-	return t;
-}
-function checkNullValue(e, ...t) {
-	if (e !== void 0) {
-		if (check.string("nullValue", e), [
-			...t,
-			"\r",
-			"\n"
-		].some((t) => t && e.includes(t))) throw RangeError(`nullValue must not hold the delimiter, the quote or a line break, as ${describe(e)} does.`);
-		return e;
-	}
-}
-function isPadding(e) {
-	return e === 32 || e === 9;
-}
-function isBlank(e) {
-	return e.trim() === "";
-}
-const FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－].))/s, SIGNED_NUMBER = /^ *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%? *$/i, DIRECTIVE = /^(?:sep=|#TYPE )/i;
-var CellWriter = class {
-	#e;
-	#t;
-	constructor(e, t) {
-		this.#e = e.charCodeAt(0), this.#t = t;
-	}
-	write(e) {
-		if (e === "") return e;
-		let t = this.#t && isFormula(e) ? `'${e}` : e;
-		return this.#n(t) ? quoted(t) : t;
-	}
-	writeQuotingDelimiters(e) {
-		let t = this.write(e);
-		return t.charCodeAt(0) !== 34 && DELIMITERS.some((e) => t.includes(e)) ? quoted(t) : t;
-	}
-	#n(e) {
-		let t = this.#e, n = e.charCodeAt(0);
-		if (n <= 32 || n === 65279 || e.charCodeAt(e.length - 1) <= 32) return !0;
-		for (let n = 0; n < e.length; n++) {
-			let r = e.charCodeAt(n);
-			if (r === t || r <= 34 && (r === 34 || r === 10 || r === 13)) return !0;
-		}
-		return !1;
-	}
-};
-function quoteDirective(e, t) {
-	if (!DIRECTIVE.test(e)) return e;
-	let n = e.includes(t) ? e.indexOf(t) : e.length;
-	return quoted(e.slice(0, n)) + e.slice(n);
-}
-function isFormula(e) {
-	let t = e.charCodeAt(0);
-	return !(t > 64 && t < 127 || t >= 48 && t <= 57) && FORMULA.test(e) && !SIGNED_NUMBER.test(e);
-}
-function quoted(e) {
-	return `"${e.includes("\"") ? e.replaceAll("\"", "\"\"") : e}"`;
-}
-// src/records/csv/format/number-text.ts
-const GROUP = 1e3;
-let digits;
-function numberText(e) {
-	let t = Math.abs(e), n = Math.round(t * GROUP);
-	if (!(t < 1e9) || n / GROUP !== t) return String(e);
-	digits ??= function() {
-		let e = Array.from({ length: GROUP }, (e, t) => String(t)), t = e.map((e) => e.padStart(3, "0"));
-		return {
-			leading: e,
-			inner: t,
-			decimals: t.map((e) => `.${e}`.replace(/\.?0*$/, ""))
-		};
-	}();
-	let r = t | 0, i = wholeText(r, digits) + digits.decimals[n - r * GROUP | 0];
-	return e < 0 ? `-${i}` : i;
-}
-function wholeText(e, { leading: t, inner: n }) {
-	if (e < GROUP) return t[e];
-	let r = e / GROUP | 0, i = n[e % GROUP];
-	return r < GROUP ? t[r] + i : t[r / GROUP | 0] + n[r % GROUP] + i;
-}
-// src/records/csv/format/formatter.ts
-var CsvFormatter = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	#s;
-	#c;
-	#l = 0;
-	#u = !1;
-	constructor({ header: e = !0, delimiter: t = ",", eol: n = "\n", bom: r = !1, escapeFormulas: i = !0, nullValue: a }) {
-		let o = checkHeader(e);
-		if (checkCharacter("delimiter", t) === "\"") throw RangeError("delimiter must not be the quote.");
-		check.choice("eol", n, [
-			"\n",
-			"\r\n",
-			"\r"
-		]), this.#e = t, this.#t = n, this.#r = checkNullValue(a, t, "\""), this.#n = check.boolean("bom", r) ? "﻿" : "", this.#i = o !== !1, this.#s = typeof o == "boolean" ? void 0 : o, this.#a = new CellWriter(t, check.boolean("escapeFormulas", i)), this.#o = !/[\w.+-]/.test(t);
-	}
-	push(e, t) {
-		if (this.#l++, typeof e != "object" || !e) throw this.#b(e);
-		let n = Array.isArray(e);
-		!n && !this.#s && (this.#s = this.#y(e)), this.#l === 1 && this.#d(t);
-		let r = n ? this.#g(e) : this.#_(e), i = this.#r;
-		this.#f(i === void 0 ? this.#p(r) : this.#m(r, i), t);
-	}
-	end(e) {
-		this.#l === 0 && this.#d(e), !this.#u && this.#n !== "" && e.push(this.#n);
-	}
-	#d(e) {
-		if (!this.#s || !this.#i) return;
-		let t = this.#s.map((e) => e === "" ? "\"\"" : this.#a.writeQuotingDelimiters(e));
-		this.#f(t.join(this.#e), e);
-	}
-	#f(e, t) {
-		t.push((this.#u ? e : this.#n + quoteDirective(e, this.#e)) + this.#t), this.#u = !0;
-	}
-	#p(e) {
-		let t = this.#e, n = "", r = !0;
-		for (let i = 0; i < e.length; i++) {
-			let a = e[i], o;
-			if (typeof a == "number" && this.#o) o = numberText(a);
-			else {
-				let t = typeof a == "string" ? a : this.#h(a, i);
-				o = e.length === 1 ? this.#a.writeQuotingDelimiters(t) : this.#a.write(t);
-			}
-			r &&= isBlank(o), n = i === 0 ? o : n + t + o;
-		}
-		return r && e.length > 0 ? `"${n.replaceAll(t, `"${t}"`)}"` : n;
-	}
-	#m(e, t) {
-		let n = e.length === 1, r = Array.from(e, (e, r) => {
-			if (e == null) return t;
-			let i = typeof e == "string" ? e : this.#h(e, r), a = n ? this.#a.writeQuotingDelimiters(i) : this.#a.write(i);
-			return a === t || n && a === "\\." ? quoted(a) : a;
-		});
-		return (t !== "" && r.every(isBlank) ? r.map((e) => e === t ? e : quoted(e)) : r).join(this.#e);
-	}
-	#h(e, t) {
-		if (e == null) return "";
-		if (typeof e == "number" || typeof e == "boolean" || typeof e == "bigint") return String(e);
-		let n = typeof e == "object" ? objectText(e) : void 0;
-		if (n !== void 0) return n;
-		let r = this.#s?.[t];
-		throw TypeError(`Row ${this.#l} has ${is.date(e) ? "an invalid date" : describe(e)} in column ${r === void 0 ? t + 1 : excerpt(r)}, which has no form as text. Convert it with map first.`);
-	}
-	#g(e) {
-		if (!this.#s || e.length === this.#s.length) return e;
-		throw TypeError(`Row ${this.#l} has ${e.length} values but the header has ${this.#s.length} names.`);
-	}
-	#_(e) {
-		let t = this.#s, n = e, r = Array(t.length), i = 0;
-		for (let e in n) {
-			if (e !== t[i]) return this.#v(n, t);
-			r[i++] = n[e];
-		}
-		return i === t.length ? r : this.#v(n, t);
-	}
-	#v(e, t) {
-		if (isCollection(e)) throw this.#b(e);
-		this.#c ??= new Set(t);
-		for (let t of Object.keys(e)) if (!(this.#c.has(t) || e[t] === void 0)) throw TypeError(`Row ${this.#l} has the key ${excerpt(t)}, which the header lacks. Pass every column in header, or leave the key out with map.`);
-		return t.map((t) => t in Object.prototype && !Object.hasOwn(e, t) ? void 0 : e[t]);
-	}
-	#y(e) {
-		if (isCollection(e)) throw this.#b(e);
-		let t = Object.keys(e);
-		if (t.length > 0) return t;
-		throw TypeError(`Row ${this.#l} has no keys to make a header of. Pass the names as header.`);
-	}
-	#b(e) {
-		return /* @__PURE__ */ TypeError(`Row ${this.#l} must be a plain object or an array, not ${describe(e)}.`);
-	}
-};
-function isCollection(e) {
-	return Symbol.iterator in e || kindOf(e) === "Promise" || is.date(e);
-}
-function objectText(e) {
-	if (is.date(e)) return Number.isNaN(e.getTime()) ? void 0 : e.toISOString();
-	if (!ArrayBuffer.isView(e)) return Array.isArray(e) || is.plainObject(e) ? new Stringifier().stringify(e) : printsItself(e) ? String(e) : isCollection(e) ? void 0 : new Stringifier().stringify(e);
-}
-function printsItself(e) {
-	let t = e;
-	for (; Object.getPrototypeOf(t);) t = Object.getPrototypeOf(t);
-	return e.toString !== t.toString;
-}
-// src/records/csv/format-csv.ts
-function formatCsv(e = {}) {
-	if (checkWriterOptions("formatCsv", e), (e.decimal ?? ".") !== ".") throw TypeError("formatCsv has no decimal option. For decimal commas, turn the numbers into text first, as in String(price).replace(\".\", \",\").");
-	return syncStage(new CsvFormatter(e), e);
 }
 // src/text/text-stage.ts
 function textStage(e, t) {
@@ -1759,7 +1538,7 @@ function positionalNames(e) {
 }
 // src/records/csv/options.ts
 function toDialect(e) {
-	let { delimiter: t, quote: n = "\"", comment: r, lenientQuotes: i = !1, skipRows: a = 0 } = e, { maxLength: o = MAX_LENGTH$1, maxColumns: s = 1e6 } = e;
+	let { delimiter: t, quote: n = "\"", comment: r, lenientQuotes: i = !1, skipRows: a = 0 } = e, { maxLength: o = MAX_LENGTH, maxColumns: s = 1e6 } = e;
 	if (n !== !1 && checkCharacter("quote", n), t !== void 0 && checkCharacter("delimiter", t) === n) throw RangeError(`delimiter must differ from the quote, ${describe(n)}.`);
 	let { escape: c, padRows: l = !1 } = e;
 	if (c !== void 0 && (checkCharacter("escape", c) === t || /\s/.test(c))) throw RangeError(`escape must not be the delimiter or white space, as ${describe(c)} is.`);
@@ -1926,41 +1705,114 @@ var RowSampler = class {
 function parseCsv(e = {}) {
 	return checkReaderOptions("parseCsv", e, "maxLength", "onError"), textStage(new CsvParser(e), e);
 }
-function stringifyStage(e, t) {
-	let n = new Stringifier(e.indent), r = 0, i = 1;
-	function a(t, a) {
-		let o = n.tryStringifyAll(t), s = 0;
-		for (let i = 0; i < t.length; i++) {
-			let c = o ? o[i] : n.stringify(t[i]);
-			if (c === void 0) throw TypeError(`${e.nameOf(r)} is ${describe(t[i])}, which has no JSON. Filter it out, or use null.`);
-			s += c.length, a.push(e.wrap(c, r++));
+const ESCAPES = /* @__PURE__ */ escapesOf((e) => JSON.stringify(e).slice(1, -1)), { hasOwnProperty: hasOwn } = Object.prototype;
+var JsonWriter = class {
+	#e;
+	#t;
+	#n = [];
+	#r = 0;
+	constructor(e) {
+		this.#e = e, this.#t = new DataView(e.buffer, e.byteOffset, e.length);
+	}
+	put(e, t) {
+		return this.#r = 0, this.#i(e, t, 0);
+	}
+	#i(e, t, n) {
+		let r = this.#e;
+		return t > r.length ? -1 : typeof e == "string" ? this.#a(e, t) : typeof e == "number" && Number.isFinite(e) ? putNumber(e, r, t) : typeof e == "boolean" ? putText(e ? "true" : "false", NO_ESCAPES, r, t) : e === null ? putText("null", NO_ESCAPES, r, t) : typeof e != "object" || n === 32 || e.toJSON !== void 0 ? -1 : Array.isArray(e) ? this.#o(e, t, n + 1) : Object.getPrototypeOf(e) === Object.prototype ? this.#s(e, t, n + 1) : -1;
+	}
+	#a(e, t) {
+		let n = this.#e;
+		n[t] = 34;
+		let r = putText(e, ESCAPES, n, t + 1);
+		return r === -1 ? -1 : (n[r] = 34, r + 1);
+	}
+	#o(e, t, n) {
+		let r = this.#e;
+		r[t++] = 91;
+		for (let i = 0, a = e.length; i < a; i++) if (i > 0 && (r[t++] = 44), (t = this.#i(e[i], t, n)) === -1) return -1;
+		return r[t] = 93, t + 1;
+	}
+	#s(e, t, n) {
+		let r = this.#e;
+		r[t++] = 123;
+		let i = t;
+		for (let a in e) {
+			if (!hasOwn.call(e, a)) continue;
+			let o = e[a];
+			if (o !== void 0 && (t > i && (r[t++] = 44), (t = this.#c(a, t)) === -1 || (t = typeof o == "string" ? this.#a(o, t) : this.#i(o, t, n)) === -1)) return -1;
 		}
-		let c = Math.ceil(65536 * t.length / s);
-		i = Math.min(c, 2 * i, 512);
+		return r[t] = 125, t + 1;
 	}
-	function o(t) {
-		e.close && t.push(e.close(r));
+	#c(e, t) {
+		let n = this.#n[this.#r++];
+		if (n?.key !== e) return this.#l(e, t);
+		let { length: r, words: i } = n;
+		if (!this.#u(t + r)) return -1;
+		for (let e = 0; e < i.length; e++) this.#t.setInt32(t + 4 * e, i[e], !0);
+		return t + r;
 	}
-	return defineStage((e) => transform(new Feed({ pull: (t) => after(e.pull(t, Math.min(t, i)), (e) => e && [e]) }, [e]), {
-		push: a,
-		end: o
-	}), t);
-}
+	#l(e, t) {
+		let n = this.#a(e, t);
+		if (n === -1 || !this.#u(n)) return -1;
+		if (this.#e[n] = 58, this.#n.length < Math.min(this.#r, 256)) {
+			let r = [];
+			for (let e = t; e <= n; e += 4) r.push(this.#t.getInt32(e, !0));
+			this.#n.push({
+				key: e,
+				length: n + 1 - t,
+				words: r
+			});
+		}
+		return n + 1;
+	}
+	#u(e) {
+		return e + 4 <= this.#e.length;
+	}
+}, JsonFormatter = class {
+	#e;
+	#t;
+	#n = 0;
+	constructor(e) {
+		this.#e = e, this.#t = new Stringifier(e.indent);
+	}
+	format(e, t) {
+		let { indent: n, before: r, after: i, nameOf: a } = this.#e, o = this.#t.tryStringifyAll(e);
+		for (let s = 0; s < e.length; s++) {
+			let c = o ? o[s] : this.#t.stringify(e[s]);
+			if (c === void 0) throw TypeError(`${a(this.#n)} is ${describe(e[s])}, which has no JSON. Filter it out, or use null.`);
+			let l = n ? c.replaceAll("\n", `
+${n}`) : c;
+			t.push(r(this.#n++) + l + i);
+		}
+	}
+	shortcut(e) {
+		let { indent: t, before: n, after: r } = this.#e;
+		if (t || STRINGIFY_IS_FAST) return;
+		let i = new JsonWriter(e);
+		return (t, a) => {
+			let o = i.put(t, putText(n(this.#n), NO_ESCAPES, e, a));
+			return o === -1 || o + r.length > e.length ? -1 : (this.#n++, putText(r, NO_ESCAPES, e, o));
+		};
+	}
+	end(e) {
+		this.#e.close && e.push(this.#e.close(this.#n));
+	}
+};
 // src/records/json/format-json-array.ts
 function formatJsonArray(e = {}) {
 	checkWriterOptions("formatJsonArray", e);
-	let t = indentOf(e.indent ?? 0), n = `
+	let t = indentOf(e.indent ?? 0), n = t && `
 ${t}`;
-	return stringifyStage({
+	return formatStage(new JsonFormatter({
 		indent: t,
-		wrap(e, r) {
-			return (r === 0 ? "[" : ",") + (t ? n + e.replaceAll("\n", n) : e);
-		},
+		before: (e) => (e === 0 ? "[" : ",") + n,
+		after: "",
 		close(e) {
 			return e === 0 ? "[]" : t ? "\n]" : "]";
 		},
 		nameOf: (e) => `The item at index ${e}`
-	}, e);
+	}), e);
 }
 function indentOf(e) {
 	if (typeof e == "string" && /^[ \t]*$/.test(e) && e.length <= 10) return e;
@@ -1971,11 +1823,27 @@ function indentOf(e) {
 }
 // src/records/json/format-ndjson.ts
 function formatNdjson(e) {
-	return checkWriterOptions("formatNdjson", Object(e)), stringifyStage({
-		wrap: (e) => `${e}
-`,
+	return checkWriterOptions("formatNdjson", Object(e)), formatStage(new JsonFormatter({
+		before: () => "",
+		after: "\n",
 		nameOf: (e) => `The item for line ${e + 1}`
-	}, Object(e));
+	}), Object(e));
+}
+function findLastComma(e, t, n) {
+	let r = Math.min(n, e.length), i = t;
+	for (let n = t, a = 0; n < r && a >= 0; n++) {
+		let t = e.charCodeAt(n);
+		t === 34 ? n = closingQuote(e, n + 1, r) : t === 123 || t === 91 ? a++ : t === 125 || t === 93 ? a-- : t === 44 && a === 0 && (i = n);
+	}
+	return i;
+}
+function closingQuote(e, t, n) {
+	for (let r = t; r < n; r++) {
+		let t = e.charCodeAt(r);
+		if (t === 34) return r;
+		t === 92 && r++;
+	}
+	return n;
 }
 // src/records/json/syntax-errors.ts
 const EXPECTED = {
@@ -1997,7 +1865,7 @@ function where({ line: e, offset: t }) {
 }
 function syntaxError(e, t, n, r) {
 	let i = EXPECTED[t] + (t === "commaOrClose" ? ` or "${n}"` : ""), a = function(e, t, n) {
-		return (t === "escape" || t === "hexDigit" ? void 0 : LOOKALIKES[e]) || (t === "end" ? "For several values, one after another, use parseNdjson({ multiline: true })." : t === (n === "]" ? "value" : "key") && e === n ? "Remove the comma before it." : "Repair it there, or export it again.");
+		return (t === "escape" || t === "hexDigit" ? void 0 : LOOKALIKES[e]) || (e === "" && t === "value" ? "It looks like gzip: put decompress() before this." : t === "end" ? "For several values, one after another, use parseNdjson({ multiline: true })." : t === (n === "]" ? "value" : "key") && e === n ? "Remove the comma before it." : "Repair it there, or export it again.");
 	}(e, t, n), o = `The JSON has ${function(e) {
 		let t = e.charCodeAt(0);
 		return t < 127 ? JSON.stringify(e) : `U+${t.toString(16).toUpperCase().padStart(4, "0")}`;
@@ -2314,7 +2182,7 @@ var TextCursor = class {
 	largeIntegers;
 	#e;
 	#t;
-	constructor(e, t, n = MAX_LENGTH$1) {
+	constructor(e, t, n = MAX_LENGTH) {
 		this.#e = e, this.largeIntegers = t, this.maxLength = check.limit("maxLength", n);
 	}
 	start() {
@@ -2356,7 +2224,8 @@ var ArrayParser = class {
 	#a;
 	#o = !1;
 	#s;
-	#c = 0;
+	#c = !1;
+	#l = 0;
 	constructor({ path: e, entries: t, largeIntegers: n, maxLength: r }) {
 		this.#n = new PathFinder(this.#e, e, t ? "an object" : "an array"), this.#r = new ValueReader(this.#e, n, r), this.#i = t, this.#a = e.length + 1;
 	}
@@ -2365,12 +2234,12 @@ var ArrayParser = class {
 	}
 	push(e, t) {
 		let n = this.#t;
-		this.#e.load(e), this.#c--;
+		this.#e.load(e), this.#c = !0;
 		try {
 			for (;;) {
 				let e = n.next(this.#o ? this.#a : this.#n.depth);
 				if (!e) return;
-				this.#o && n.depth === this.#a ? this.#l(e, t) : this.#o = this.#n.follow(e, n.depth);
+				this.#o && n.depth === this.#a ? this.#u(e, t) : this.#o = this.#n.follow(e, n.depth);
 			}
 		} finally {
 			this.#r.checkLength();
@@ -2379,23 +2248,30 @@ var ArrayParser = class {
 	end() {
 		this.#t.end(), this.#n.end();
 	}
-	#l(e, t) {
-		e === "keyStart" || e === "valueStart" ? this.#r.start() : e === "keyEnd" ? this.#s = this.#r.end() : this.#i ? t.push([this.#s, this.#r.end()]) : (t.push(this.#r.end()), this.#c <= 0 && this.#u(t));
+	#u(e, t) {
+		e === "keyStart" || e === "valueStart" ? this.#r.start() : e === "keyEnd" ? this.#s = this.#r.end() : this.#i ? t.push([this.#s, this.#r.end()]) : (t.push(this.#r.end()), this.#c && this.#d(t));
 	}
-	#u(e) {
+	#d(e) {
 		let { text: t, at: n } = this.#e;
-		this.#c = 1, SEPARATOR.lastIndex = n;
-		let r = SEPARATOR.exec(t)?.[0], i = Math.min(this.#r.maxLength, 2 * (MAX_DEPTH - this.#a)), a = r ? t.lastIndexOf(r, n + i) : n, o;
-		if (!(a <= n)) {
-			try {
-				o = parseJson(`[${t.slice(n + 1, a)}]`, this.#r.largeIntegers);
-			} catch {
-				this.#c += 8;
-				return;
-			}
-			for (let t of o) e.push(t);
-			o.length > 0 && (this.#e.at = a);
+		this.#c = !1, SEPARATOR.lastIndex = n;
+		let r = SEPARATOR.exec(t)?.[0];
+		if (!r) return;
+		let i = n + Math.min(this.#r.maxLength, 2 * (MAX_DEPTH - this.#a));
+		if (this.#l > 0) this.#l--;
+		else if (this.#f(t.lastIndexOf(r, i), e)) return;
+		else this.#l = 64;
+		this.#f(findLastComma(t, n, i), e);
+	}
+	#f(e, t) {
+		let { text: n, at: r } = this.#e, i;
+		if (e <= r) return !1;
+		try {
+			i = parseJson(`[${n.slice(r + 1, e)}]`, this.#r.largeIntegers);
+		} catch {
+			return !1;
 		}
+		for (let e of i) t.push(e);
+		return i.length > 0 && (this.#e.at = e), !0;
 	}
 };
 // src/records/json/parse-json-array.ts
@@ -2717,6 +2593,6 @@ function substitution(e) {
 		throw TypeError(`replacement must return a string, not ${describe(n)}.`);
 	};
 }
-export { Flow, HeadraceError, broadcast, concat, decode, decodeBase64, encode, encodeBase64, fetchStream, formatCsv, formatJsonArray, formatNdjson, from, joinLines, lines, merge, parseCsv, parseJsonArray, parseNdjson, peek, progress, rechunk, replace, sliceBytes, stage, throttle };
+export { Flow, HeadraceError, broadcast, concat, decode, decodeBase64, encode, encodeBase64, fetchStream, formatCsv, formatJsonArray, formatNdjson, from, joinLines, lines, merge, parseCsv, parseJsonArray, parseNdjson, peek, progress, rechunk, replace, retry, sliceBytes, stage, throttle };
 
 //# sourceMappingURL=index.js.map

@@ -115,41 +115,19 @@ function describe(e) {
 	let t = kindOf(e);
 	return t === "Object" ? "an object" : `${/^[AEIO]/.test(t) ? "an" : "a"} ${t}`;
 }
-// src/encoding/surrogates.ts
-function isHighSurrogate(e) {
-	return e >= 55296 && e <= 56319;
-}
-// src/encoding/chunk.ts
-function checkChunk(e) {
-	if (typeof e == "string" || e instanceof Uint8Array) return e;
-	let t = asBytes(e);
-	if (t) return t;
-	if (Array.isArray(e) && e.every(is.bytes)) return e.length === 1 ? e[0] : joinBytes(e);
-	throw TypeError(`A chunk must be a string or a Uint8Array, but this one is ${describe(e)}. Turn records into text first, with map(), formatNdjson() or formatCsv().`);
-}
-function asBytes(e) {
-	return e instanceof Uint8Array ? e : ArrayBuffer.isView(e) ? new Uint8Array(e.buffer, e.byteOffset, e.byteLength) : is.arrayBuffer(e) ? new Uint8Array(e) : void 0;
-}
-function joinBytes(e) {
-	let t = new Uint8Array(e.reduce((e, t) => e + t.length, 0)), n = 0;
-	for (let r of e) t.set(r, n), n += r.length;
-	return t;
-}
-function prepend(e, t) {
-	return e.length === 0 ? t : joinBytes([e, t]);
-}
-const NOT_ASCII = /[^\0-\x7f]/;
-function byteLength(e) {
-	let t = e.length;
-	if (typeof e != "string" || !NOT_ASCII.test(e)) return t;
-	for (let n = 0; n < e.length; n++) {
-		let r = e.charCodeAt(n);
-		r > 127 && (t += r < 2048 || (r & 63488) == 55296 ? 1 : 2);
+// src/errors.ts
+var HeadraceError = class extends Error {
+	name = "HeadraceError";
+	code;
+	constructor(e, t, n = {}) {
+		let { cause: r, ...i } = n;
+		super(t, r === void 0 ? void 0 : { cause: r }), this.code = e;
+		for (let e of ["line", "column"]) Reflect.deleteProperty(this, e);
+		Object.assign(this, i), "body" in i && Object.defineProperty(this, "body", { enumerable: !1 });
 	}
-	return t;
-}
-function cutPoint(e, t) {
-	return t >= e.length ? e.length : typeof e == "string" && isHighSurrogate(e.charCodeAt(t - 1)) ? t - 1 : t;
+};
+function tooManyBytes(e, t) {
+	return new HeadraceError("ERR_LIMIT", `${e} is larger than the limit of ${t} bytes. Raise maxBytes to allow it.`, { limit: t });
 }
 // src/async/promises.ts
 function after(e, t) {
@@ -165,6 +143,48 @@ function deferred() {
 	}), e;
 }
 function ignore() {}
+// src/async/abort.ts
+const handlersOf = /* @__PURE__ */ new WeakMap();
+function onAbort(e, t) {
+	if (e === void 0) return ignore;
+	if (e.aborted) return t(e.reason), ignore;
+	let n = handlersOf.get(e) ?? /* @__PURE__ */ new Set();
+	return n.size === 0 && (handlersOf.set(e, n), e.addEventListener("abort", dispatch)), n.add(t), () => {
+		n.delete(t) && n.size === 0 && e.removeEventListener("abort", dispatch);
+	};
+}
+function dispatch() {
+	for (let e of handlersOf.get(this)) e(this.reason);
+}
+function unlessAborted(e, t) {
+	if (t === void 0) return e;
+	let n;
+	return new Promise((r, i) => {
+		n = onAbort(t, i), e.then(r, i);
+	}).finally(() => n());
+}
+function backoffDelay(e, t, n = 3e4) {
+	let r = Math.min(t * 2 ** Math.min(e - 1, 30), n);
+	return Math.round(r * (.5 + Math.random() / 2));
+}
+// src/async/call-signal.ts
+var CallSignal = class {
+	#e = new AbortController();
+	signal = this.#e.signal;
+	#t;
+	constructor(e, t = 2) {
+		this.#t = e.length > t;
+	}
+	renew() {
+		this.#t && !this.signal.aborted && (this.#e = new AbortController(), this.signal = this.#e.signal);
+	}
+	abort(e) {
+		this.#e.abort(e);
+	}
+};
+function withLengthOf(e, t) {
+	return Object.defineProperty(t, "length", { value: e.length });
+}
 // src/async/timers.ts
 const { setImmediate, clearImmediate } = globalThis, { setTimeout: setTimeout$1, clearTimeout: clearTimeout$1 } = globalThis;
 let immediateIsReal;
@@ -203,6 +223,62 @@ function afterAtomicWait(e, t) {
 		r = !1, Atomics.notify(n, 0), a?.close();
 	};
 }
+// src/async/wait.ts
+function delay(e, t) {
+	let { promise: n, resolve: r } = deferred(), i = setTimeout(r, e);
+	return unlessAborted(n, t).finally(() => clearTimeout(i));
+}
+function sleep(e, t) {
+	let { promise: n, resolve: r } = deferred(), i = afterRealTime(e, r);
+	return unlessAborted(n, t).finally(i);
+}
+function settlesWithinGrace(e) {
+	return new Promise((t) => {
+		let n = afterRealTime(100, () => t(!1));
+		settled(e).then(() => {
+			n(), t(!0);
+		});
+	});
+}
+function withinGrace(e) {
+	return settlesWithinGrace(e).then(ignore);
+}
+// src/encoding/surrogates.ts
+function isHighSurrogate(e) {
+	return e >= 55296 && e <= 56319;
+}
+// src/encoding/chunk.ts
+function checkChunk(e) {
+	if (typeof e == "string" || e instanceof Uint8Array) return e;
+	let t = asBytes(e);
+	if (t) return t;
+	if (Array.isArray(e) && e.every(is.bytes)) return e.length === 1 ? e[0] : joinBytes(e);
+	throw TypeError(`A chunk must be a string or a Uint8Array, but this one is ${describe(e)}. Turn records into text first, with map(), formatNdjson() or formatCsv().`);
+}
+function asBytes(e) {
+	return e instanceof Uint8Array ? e : ArrayBuffer.isView(e) ? new Uint8Array(e.buffer, e.byteOffset, e.byteLength) : is.arrayBuffer(e) ? new Uint8Array(e) : void 0;
+}
+function joinBytes(e) {
+	let t = new Uint8Array(e.reduce((e, t) => e + t.length, 0)), n = 0;
+	for (let r of e) t.set(r, n), n += r.length;
+	return t;
+}
+function prepend(e, t) {
+	return e.length === 0 ? t : joinBytes([e, t]);
+}
+const NOT_ASCII = /[^\0-\x7f]/;
+function byteLength(e) {
+	let t = e.length;
+	if (typeof e != "string" || !NOT_ASCII.test(e)) return t;
+	for (let n = 0; n < e.length; n++) {
+		let r = e.charCodeAt(n);
+		r > 127 && (t += r < 2048 || (r & 63488) == 55296 ? 1 : 2);
+	}
+	return t;
+}
+function cutPoint(e, t) {
+	return t >= e.length ? e.length : typeof e == "string" && isHighSurrogate(e.charCodeAt(t - 1)) ? t - 1 : t;
+}
 let deadline = 0, waitingLoops = 0;
 var TimeSlice = class {
 	#e = 1;
@@ -226,46 +302,6 @@ function nextTurn() {
 			deadline = performance.now() + 4 / Math.max(e + 1, waitingLoops--), t();
 		});
 	});
-}
-// src/async/abort.ts
-const handlersOf = /* @__PURE__ */ new WeakMap();
-function onAbort(e, t) {
-	if (e === void 0) return ignore;
-	if (e.aborted) return t(e.reason), ignore;
-	let n = handlersOf.get(e) ?? /* @__PURE__ */ new Set();
-	return n.size === 0 && (handlersOf.set(e, n), e.addEventListener("abort", dispatch)), n.add(t), () => {
-		n.delete(t) && n.size === 0 && e.removeEventListener("abort", dispatch);
-	};
-}
-function dispatch() {
-	for (let e of handlersOf.get(this)) e(this.reason);
-}
-function unlessAborted(e, t) {
-	if (t === void 0) return e;
-	let n;
-	return new Promise((r, i) => {
-		n = onAbort(t, i), e.then(r, i);
-	}).finally(() => n());
-}
-// src/async/wait.ts
-function delay(e, t) {
-	let { promise: n, resolve: r } = deferred(), i = setTimeout(r, e);
-	return unlessAborted(n, t).finally(() => clearTimeout(i));
-}
-function sleep(e, t) {
-	let { promise: n, resolve: r } = deferred(), i = afterRealTime(e, r);
-	return unlessAborted(n, t).finally(i);
-}
-function settlesWithinGrace(e) {
-	return new Promise((t) => {
-		let n = afterRealTime(100, () => t(!1));
-		settled(e).then(() => {
-			n(), t(!0);
-		});
-	});
-}
-function withinGrace(e) {
-	return settlesWithinGrace(e).then(ignore);
 }
 // src/encoding/copy.ts
 function copyBytes(e) {
@@ -305,6 +341,7 @@ function stackSafe(e) {
 var ChainLink = class {
 	reason;
 	borrowed = !1;
+	isPortion = !1;
 	onAborted;
 	onClosed;
 	producer;
@@ -345,8 +382,14 @@ var ChainLink = class {
 		for (let e of this.#e) stackSafe(() => e.borrow());
 		return this;
 	}
+	asPortion() {
+		if (this.isPortion) return this;
+		this.isPortion = !0;
+		for (let e of this.#e) stackSafe(() => e.asPortion());
+		return this;
+	}
 	adopt(e) {
-		return this.closing ? (e.abort(this.reason), e) : (this.#e.add(e), e.onAborted = (e) => this.#o(e), this.borrowed && this.producer.forwards && e.borrow(), e);
+		return this.closing ? (e.abort(this.reason), e) : (this.#e.add(e), e.onAborted = (e) => this.#o(e), this.borrowed && this.producer.forwards && e.borrow(), this.isPortion && e.asPortion(), e);
 	}
 	removeInput(e) {
 		e.#r && e.signals.length !== 0 || this.#e.delete(e);
@@ -604,23 +647,7 @@ function failingReader() {
 	});
 }
 // src/async/dispose.ts
-const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
-// src/errors.ts
-var HeadraceError = class extends Error {
-	name = "HeadraceError";
-	code;
-	constructor(e, t, n = {}) {
-		let { cause: r, ...i } = n;
-		super(t, r === void 0 ? void 0 : { cause: r }), this.code = e;
-		for (let e of ["line", "column"]) Reflect.deleteProperty(this, e);
-		Object.assign(this, i), "body" in i && Object.defineProperty(this, "body", { enumerable: !1 });
-	}
-};
-function tooManyBytes(e, t) {
-	return new HeadraceError("ERR_LIMIT", `${e} is larger than the limit of ${t} bytes. Raise maxBytes to allow it.`, { limit: t });
-}
-// src/encoding/platform-codec.ts
-const STREAM = { stream: !0 };
+const asyncDispose = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose"), STREAM = { stream: !0 };
 function platformCodec(e, t) {
 	return t ? new LossyCodec(e) : new StrictCodec(e);
 }
@@ -685,39 +712,36 @@ var LossyCodec = class {
 		let i = this.#e.decode(r ? joinBytes([n, PADDING]) : n, STREAM);
 		return r ? { text: i.replace(/\n{1,3}$/, "") } : { text: t ? i + this.#e.decode() : i };
 	}
-}, Utf8Codec = class {
+};
+const STREAMING_IS_FASTER = /^Node\.js\/2[0-3]\b/.test(globalThis.navigator?.userAgent ?? "Node.js/20");
+var Utf8Codec = class {
 	encoding = "utf-8";
-	#e;
-	#t;
-	#n = !0;
-	#r = /* @__PURE__ */ new Uint8Array();
-	#i = 0;
+	#e = new TextDecoder("utf-8", { ignoreBOM: !0 });
+	#t = new TextDecoder("utf-8", { ignoreBOM: !0 });
+	#n;
+	#r = !0;
+	#i = /* @__PURE__ */ new Uint8Array();
+	#a = 0;
 	constructor(e) {
-		this.#e = new TextDecoder("utf-8", {
-			fatal: !e,
-			ignoreBOM: !0
-		}), this.#t = new TextDecoder("utf-8", {
-			fatal: !e,
-			ignoreBOM: !0
-		});
+		this.#n = e ? void 0 : new TextDecoder("utf-8", { fatal: !0 });
 	}
 	decode(e, t) {
-		let n = prepend(this.#r, e), r = t ? n.length : wholeLength(n), i = this.#i;
-		this.#r = new Uint8Array(n.subarray(r)), this.#i += r;
+		let n = prepend(this.#i, e), r = t ? n.length : wholeLength(n), i = this.#a;
+		this.#i = new Uint8Array(n.subarray(r)), this.#a += r;
 		try {
-			return { text: this.#a(n.subarray(0, r), t) };
+			return { text: this.#o(n.subarray(0, r), t) };
 		} catch (e) {
 			let t = validLength(n);
 			if (t === n.length) throw e;
 			return {
-				text: new TextDecoder("utf-8", { ignoreBOM: !0 }).decode(n.subarray(0, t)),
+				text: this.#e.decode(n.subarray(0, t)),
 				invalidAt: i + t
 			};
 		}
 	}
-	#a(e, t) {
-		let n = !this.#n && !t && wholeLength(e) === e.length, r = n ? this.#t.decode(e, { stream: n }) : this.#e.decode(e);
-		return this.#n = r.length === e.length, r;
+	#o(e, t) {
+		let n = STREAMING_IS_FASTER && !this.#r && !t && wholeLength(e) === e.length, r = n ? this.#t.decode(e, { stream: n }) : this.#e.decode(e);
+		return this.#n && r.includes("�") && this.#n.decode(e), this.#r = r.length === e.length, r;
 	}
 };
 function sequenceLength(e, t) {
@@ -1084,21 +1108,8 @@ function toBigint(e) {
 function notExact(e, { start: t, end: n }) {
 	return new HeadraceError("ERR_PARSE", `The whole number ${n - t > 40 ? `${e.slice(t, t + 40)}…` : e.slice(t, n)} is too large for JavaScript to hold exactly. Pass { largeIntegers: "bigint" } or "string" to read it.`);
 }
-// src/async/call-signal.ts
-var CallSignal = class {
-	#e = new AbortController();
-	signal = this.#e.signal;
-	#t;
-	constructor(e, t = 2) {
-		this.#t = e.length > t;
-	}
-	renew() {
-		this.#t && !this.signal.aborted && (this.#e = new AbortController(), this.signal = this.#e.signal);
-	}
-	abort(e) {
-		this.#e.abort(e);
-	}
-}, Notifier = class {
+// src/async/notifier.ts
+var Notifier = class {
 	#e;
 	wait(e) {
 		return new Promise((t) => {
@@ -1112,11 +1123,12 @@ var CallSignal = class {
 };
 // src/flow/engine/producer.ts
 function clearBatch(e) {
-	e.length > 32 && (e.length = 0);
+	(e.length > 32 || ArrayBuffer.isView(e[0])) && (e.length = 0);
 }
 const MAX_BATCH_WEIGHT = 262144, MAX_BATCH_ITEMS = 1024;
 function weigh(e) {
 	if (typeof e == "string") return Math.max(e.length, 256);
+	if (typeof e != "object") return 256;
 	let t = Array.isArray(e) ? e[0] : e;
 	return ArrayBuffer.isView(t) || is.arrayBuffer(e) ? MAX_BATCH_WEIGHT : 256;
 }
@@ -1231,7 +1243,7 @@ var ConcurrentMap = class {
 	}
 	#D(e, t) {
 		let n = this.#k(e);
-		n.state = this.#n && !t ? "dropped" : "kept", !this.#n && t !== n.value && (n.value = copyItem(t));
+		n.state = this.#n && !t ? "dropped" : "kept", this.#n || t === n.value || (n.value = typeof t == "object" ? copyItem(t) : t);
 	}
 	#O(e, t) {
 		this.#k(e).state = "failed", this.#v || (this.#y = { error: t }, this.#A(t), this.#e.abort(t));
@@ -1256,6 +1268,25 @@ var ConcurrentMap = class {
 		return this.#m < t;
 	}
 };
+// src/flow/operators/on-error.ts
+function withErrorHandler(e, t, n) {
+	if (t === void 0) return e;
+	check.function("onError", t);
+	function r(e, r, i, a) {
+		if (a.aborted) throw e;
+		let o = t(e, r, i);
+		return is.thenable(o) ? Promise.resolve(o).then(() => n) : n;
+	}
+	return withLengthOf(e, (t, n, i) => {
+		let a;
+		try {
+			a = e(t, n, i);
+		} catch (e) {
+			return r(e, t, n, i);
+		}
+		return is.thenable(a) ? Promise.resolve(a).catch((e) => r(e, t, n, i)) : a;
+	});
+}
 // src/flow/engine/transform.ts
 function transform(e, t) {
 	let n = new Cursor(e), r = new TimeSlice(), i = !1;
@@ -1317,8 +1348,14 @@ var Encoder = class {
 		return this.#t = "", e;
 	}
 };
+// src/encoding/prefer-bytes.ts
+const offers = /* @__PURE__ */ new WeakMap();
+function preferBytes(e) {
+	offers.get(e)?.();
+}
 // src/flow/operators/to-bytes.ts
 function toBytes(e) {
+	preferBytes(e);
 	let t = new Encoder();
 	function n(e, n) {
 		let r = (e) => e.length > 0 && n.push(e);
@@ -1352,16 +1389,20 @@ async function consume(e, t, n) {
 		o(), s();
 	}
 }
-function each(e, t, n, r) {
+function each(e, t, n, r, i) {
 	return consume(e, t, async (t) => {
 		r && onAbort(t, (e) => r.abort(e));
-		let i = new TimeSlice(), a = 0;
-		for (let o = await e.pull(); o; o = await e.pull()) {
-			for (let s = 0; s < o.length && !e.stopped; s++) {
-				let e = n(o[s], a++, r ? r.signal : t);
-				is.thenable(e) && (await e, r?.renew()), i.due() && await nextTurn();
+		let a = new TimeSlice(), o = 0;
+		for (let s = await e.pull(); s; s = await e.pull()) {
+			for (let c = 0; c < s.length && !e.stopped; c++) {
+				let l = n(s[c], o++, r ? r.signal : t);
+				if (is.thenable(l) && (l = await l, r?.renew()), i && !e.stopped) {
+					let e = i(l);
+					e && await e;
+				}
+				a.due() && await nextTurn();
 			}
-			clearBatch(o);
+			clearBatch(s);
 		}
 	});
 }
@@ -1384,7 +1425,7 @@ async function toArray(e, t) {
 }
 function first(e, t) {
 	return consume(e, t, async () => {
-		let t = await e.pull(1);
+		let t = await e.asPortion().pull(1);
 		return t ? e.keepItem(t[0]) : void 0;
 	});
 }
@@ -1441,11 +1482,11 @@ var FeedIterator = class {
 	}
 	next() {
 		let e = this.#a ?? this.#i;
-		return e === void 0 ? this.#s() : this.#c(settled(e).then(() => this.#s()));
+		return e === void 0 ? this.#s() : this.#l(settled(e).then(() => this.#s()));
 	}
 	return(e) {
 		let t = this.#a ?? this.#i, n = () => this.#o(e), r = t ? withinGrace(t).then(n) : n();
-		return this.#c(r.then(() => ({
+		return this.#l(r.then(() => ({
 			done: !0,
 			value: e
 		})));
@@ -1461,32 +1502,32 @@ var FeedIterator = class {
 		return this.#r = !0, usedSources.add(this), t;
 	}
 	#s() {
-		if (this.#t.ready && !this.#e.stopped) return this.#n.due() ? this.#l(nextTurn().then(this.#u)) : Promise.resolve({
-			done: !1,
-			value: this.#e.keepItem(this.#t.next())
-		});
+		if (this.#t.ready && !this.#e.stopped) return this.#n.due() ? this.#u(nextTurn().then(this.#d)) : Promise.resolve(this.#c());
 		let e = this.#r ? null : this.#e.pull();
-		return is.promise(e) ? this.#l(e.then(this.#d, this.#f)) : Promise.resolve(this.#d(e));
+		return is.promise(e) ? this.#u(e.then(this.#f, this.#p)) : Promise.resolve(this.#f(e));
 	}
-	#c(e) {
+	#c() {
+		return {
+			value: this.#e.keepItem(this.#t.next()),
+			done: !1
+		};
+	}
+	#l(e) {
 		let t = () => {
 			this.#a === e && (this.#a = void 0);
 		};
 		return this.#a = e, e.then(t, t), e;
 	}
-	#l(e) {
+	#u(e) {
 		return this.#i = e, e;
 	}
-	#u = () => (this.#i = void 0, this.#s());
-	#d = (e) => (this.#i = void 0, this.#t.load(e), e ? {
-		done: !1,
-		value: this.#e.keepItem(this.#t.next())
-	} : (usedSources.add(this), {
+	#d = () => (this.#i = void 0, this.#s());
+	#f = (e) => (this.#i = void 0, this.#t.load(e), e ? this.#c() : (usedSources.add(this), {
 		done: !0,
 		value: void 0
 	}));
-	#f = (e) => {
-		let t = this.#d(null);
+	#p = (e) => {
+		let t = this.#f(null);
 		if (this.#r) return t;
 		throw this.#r = !0, e;
 	};
@@ -1641,8 +1682,10 @@ var FlowBase = class e extends ReadableStream {
 		super(e, { highWaterMark: 0 }), this.#e = e, adapters.set(this, e);
 	}
 	async forEach(e, t = {}) {
-		let n = signalOnly("forEach", t), { concurrency: r = 1 } = t;
-		return check.function("fn", e), check.limit("concurrency", r, 1), r === 1 ? forEach(claim(this), e, n) : each(mapConcurrently(claim(this), e, {
+		let n = check.signal(t);
+		check.supported("forEach", t, ["signal", "onError"]);
+		let { concurrency: r = 1, onError: i } = t, a = withErrorHandler(check.function("fn", e), i);
+		return check.limit("concurrency", r, 1), r === 1 ? forEach(claim(this), a, n) : each(mapConcurrently(claim(this), a, {
 			mode: "filter",
 			concurrency: r,
 			ordered: !1
@@ -1821,7 +1864,7 @@ var IteratorReader = class {
 		this.#e = t, this.#t = !Array.isArray(e), this.#t && (isBuiltIn(e) || usedSources.has(e)) && this.#i(e);
 	}
 	start(e) {
-		return this.readsPortion = e !== 1e400, this.#n ?? this.#i(this.#e());
+		return this.readsPortion = e, this.#n ?? this.#i(this.#e());
 	}
 	recordResult(e) {
 		if (this.finished = !!e.done, this.#r) return !this.finished;
@@ -1871,7 +1914,7 @@ function iterableFeed(e) {
 				let e = i;
 				return i = void 0, e;
 			}
-			let c = n.start(o), l = o <= 1024 && !c.return && !Array.isArray(e), u = 0;
+			let c = n.start(isPortion(a, o)), l = a.isPortion && o <= 1024 && !c.return && !Array.isArray(e), u = 0;
 			do {
 				n.finished = !0;
 				let e = c.next();
@@ -1891,13 +1934,16 @@ function iterableFeed(e) {
 	});
 	return a;
 }
+function isPortion(e, t) {
+	return e.isPortion && t !== 1e400;
+}
 function asyncIterableFeed(e, t) {
 	let n = new IteratorReader(e, () => e[Symbol.asyncIterator]()), r = (e) => n.recordResult(e) ? [e.value] : null;
 	function i(e) {
 		throw n.finished = !0, e;
 	}
 	let a = new Feed({
-		pull: (e) => Promise.resolve(n.start(e).next()).then(r, i),
+		pull: (e) => Promise.resolve(n.start(isPortion(a, e)).next()).then(r, i),
 		stalls: t,
 		release: (e) => n.close(e !== void 0 || a.busy),
 		onLateFailure: () => n.itemsWereLost()
@@ -2248,7 +2294,7 @@ function mapSequentially(e, t, n) {
 // src/flow/operators/slice.ts
 function take(e, t) {
 	let n = t;
-	return relay(e, {
+	return relay(e.asPortion(), {
 		size: void 0,
 		pull(t, r) {
 			return n === 0 ? null : after(e.pull(Math.min(t, n)), (t) => {
@@ -2355,16 +2401,19 @@ var Flow = class e extends FlowBase {
 		}
 	}
 	#e(e, t, n) {
-		let r = signalOnly(t, n), { concurrency: i = 1, ordered: a = !0 } = n;
-		check.function("fn", e), check.limit("concurrency", i, 1), check.boolean("ordered", a);
-		let o = claim(this);
-		return withSignal(i === 1 ? mapSequentially(o, e, t) : mapConcurrently(o, e, {
+		let r = check.signal(n);
+		check.supported(t, n, ["signal", "onError"]);
+		let { concurrency: i = 1, ordered: a = !0, onError: o } = n, s = o !== void 0 && t === "map", c = withErrorHandler(check.function("fn", e), o, s ? SKIPPED : !1);
+		check.limit("concurrency", i, 1), check.boolean("ordered", a);
+		let l = claim(this), u = i === 1 ? mapSequentially(l, c, t) : mapConcurrently(l, c, {
 			mode: t,
 			concurrency: i,
 			ordered: a
-		}), r);
+		});
+		return withSignal(s ? mapSequentially(u, (e) => e !== SKIPPED, "filter") : u, r);
 	}
 };
+const SKIPPED = Symbol("skipped");
 // src/flow/sources/writable-side.ts
 function writableSide() {
 	let e = new Notifier(), t, n, r, i;
@@ -3256,7 +3305,9 @@ const SUPPORTED = [
 ];
 function checkFetchOptions(e, t, n) {
 	check.supported(e.name, n, [...SUPPORTED, ...e.alsoSupports]);
-	let r = check.signal(n), i = checkFetchInit(n), a = checkMethod(n.method ?? "GET"), { retries: o = a === "GET" ? 5 : 0, retryDelay: s = 250, idleTimeout: c = 3e4 } = n, { maxBytes: l = 1e400, headers: u, bytesPerSecond: d, onProgress: f, onRetry: p, fetch: m } = n, h = {
+	let r = check.signal(n), i = checkFetchInit(n), a = checkMethod(n.method ?? "GET");
+	a !== "GET" && n.body === void 0 && refuseOtherBodies(n);
+	let { retries: o = a === "GET" ? 5 : 0, retryDelay: s = 250, idleTimeout: c = 3e4 } = n, { maxBytes: l = 1e400, headers: u, bytesPerSecond: d, onProgress: f, onRetry: p, fetch: m } = n, h = {
 		url: checkUrl(t),
 		method: a,
 		headers: {
@@ -3315,6 +3366,11 @@ function checkHeaders(e) {
 	}
 	for (let [e, n] of t) if (RESERVED_HEADERS.includes(e) && `${e}: ${n}` != "accept-encoding: identity") throw TypeError(`headers must not set ${e}, which resuming depends on. Leave it out.`);
 	return Object.fromEntries(t);
+}
+function refuseOtherBodies(e) {
+	let { json: t, form: n } = e;
+	if (t && typeof t == "object") throw TypeError("json is not an option. Pass body: JSON.stringify(value), and a content-type header.");
+	if (n && typeof n == "object") throw TypeError("form is not an option. Pass body: new URLSearchParams(fields).");
 }
 // src/pace/throttle.ts
 function throttle(e) {
@@ -3579,13 +3635,7 @@ var IdleTimer = class {
 		let t = () => nextTurn().then(() => e === this.#i && this.#t());
 		this.#n = setTimeout(t, this.#e);
 	};
-};
-function backoffDelay(e, t, n = 3e4) {
-	let r = Math.min(t * 2 ** Math.min(e - 1, 30), n);
-	return Math.round(r * (.5 + Math.random() / 2));
-}
-// src/http/request/retry.ts
-var RetryableFailure = class {
+}, RetryableFailure = class {
 	error;
 	retryAfter;
 	needsRestart;
@@ -4147,6 +4197,408 @@ function fetchStreamOn(e, t, n) {
 	};
 	return i.flowOf(resourceFeed(r, a));
 }
+// src/text/stage-options.ts
+function checkReaderOptions(e, t, ...n) {
+	check.supported(e, t, [
+		"signal",
+		"encoding",
+		"fallbackEncoding",
+		...n
+	]);
+}
+function checkWriterOptions(e, t) {
+	let { encoding: n } = check.options(t), r = /^utf-?8$/i.test(String(n));
+	check.supported(e, t, r ? ["signal", "encoding"] : ["signal"]);
+}
+// src/encoding/number-text.ts
+const GROUP = 1e3;
+let digits;
+function numberText(e) {
+	let t = Math.abs(e), n = toThousandths(t);
+	if (n === -1) return String(e);
+	digits ??= function() {
+		let e = Array.from({ length: GROUP }, (e, t) => String(t)), t = e.map((e) => e.padStart(3, "0"));
+		return {
+			leading: e,
+			inner: t,
+			decimals: t.map((e) => `.${e}`.replace(/\.?0*$/, ""))
+		};
+	}();
+	let r = t | 0, i = wholeText(r, digits) + digits.decimals[n - r * GROUP | 0];
+	return e < 0 ? `-${i}` : i;
+}
+function toThousandths(e) {
+	let t = Math.round(e * GROUP);
+	return e < 1e9 && t / GROUP === e ? t : -1;
+}
+function wholeText(e, { leading: t, inner: n }) {
+	if (e < GROUP) return t[e];
+	let r = e / GROUP | 0, i = n[e % GROUP];
+	return r < GROUP ? t[r] + i : t[r / GROUP | 0] + n[r % GROUP] + i;
+}
+function escapesOf(e) {
+	return Int16Array.from({ length: 128 }, (t, n) => {
+		let r = e(String.fromCharCode(n));
+		return r.length === 1 ? 0 : r.length === 2 ? r.charCodeAt(0) << 8 | r.charCodeAt(1) : -1;
+	});
+}
+const NO_ESCAPES = /* @__PURE__ */ new Int16Array(128);
+function putText(e, t, n, r) {
+	let i = e.length;
+	if (i > 128) return -1;
+	for (let a = 0; a < i; a++) {
+		let i = e.charCodeAt(a);
+		if (i >= 128 || t[i] !== 0) return putRest(e, a, t, n, r + a);
+		n[r + a] = i;
+	}
+	return r + i;
+}
+function putRest(e, t, n, r, i) {
+	for (let a = t; a < e.length; a++) {
+		let t = e.codePointAt(a);
+		if (t >= 128) {
+			if (t >= 55296 && t <= 57343) return -1;
+			t > 65535 && a++, i = putCodePoint(t, r, i);
+			continue;
+		}
+		let o = n[t];
+		if (o === -1) return -1;
+		o !== 0 && (r[i++] = o >> 8), r[i++] = o === 0 ? t : o & 255;
+	}
+	return i;
+}
+function putCodePoint(e, t, n) {
+	let r = e < 2048 ? 1 : e < 65536 ? 2 : 3;
+	t[n++] = 65408 >> r & 255 | e >> 6 * r;
+	for (let i = 6 * (r - 1); i >= 0; i -= 6) t[n++] = 128 | e >> i & 63;
+	return n;
+}
+function putNumber(e, t, n) {
+	let r = Math.abs(e), i = toThousandths(r);
+	if (i === -1) return putText(String(e), NO_ESCAPES, t, n);
+	e < 0 && (t[n++] = 45);
+	let a = r | 0;
+	n = putWhole(a, t, n);
+	let o = i - a * 1e3 | 0;
+	for (o > 0 && (t[n++] = 46); o > 0; o = o % 100 * 10) t[n++] = 48 + (o / 100 | 0);
+	return n;
+}
+function putWhole(e, t, n) {
+	let r = n + 1;
+	for (let t = 10; t <= e; t *= 10) r++;
+	for (let i = r - 1, a = e; i >= n; i--, a = a / 10 | 0) t[i] = 48 + a % 10;
+	return r;
+}
+// src/records/format/format-stage.ts
+const GROUP_LENGTH = 65536;
+function formatStage(e, t) {
+	let n = 1, r = !1, i;
+	function a(t, a) {
+		let o = 0;
+		r && t.length >= 4 && (i ??= encoderOf(e), o = i(t, a)), o < t.length && e.format(t.slice(o), a);
+		let s = 0;
+		for (let e of a) s += e.length;
+		let c = Math.ceil(GROUP_LENGTH * t.length / s);
+		n = Math.min(c, 2 * n, 512);
+	}
+	return defineStage((t) => {
+		let i = relay(transform(new Feed({ pull: (e) => after(t.pull(e, Math.min(e, n)), (e) => e && [e]) }, [t]), {
+			push: a,
+			end: (t) => e.end(t)
+		}), { owned: !1 });
+		return function(e, t) {
+			offers.set(e, t);
+		}(i, () => {
+			r = !0;
+		}), i;
+	}, t);
+}
+function encoderOf(e) {
+	let t = new Uint8Array(2 * GROUP_LENGTH), n = e.shortcut(t);
+	return n ? (e, r) => {
+		let i = 0, a = 0;
+		try {
+			for (; i < e.length; i++) {
+				let t = n(e[i], a);
+				if (t === -1) break;
+				a = t;
+			}
+		} finally {
+			a > 0 && r.push(t.subarray(0, a));
+		}
+		return i;
+	} : () => 0;
+}
+// src/json/stringifier.ts
+const SEPARATOR = -0x3e60bc75, STRINGIFY_IS_FAST = "Bun" in globalThis;
+var Stringifier = class {
+	#e;
+	#t;
+	constructor(e) {
+		this.#e = e;
+	}
+	stringify(e) {
+		if (!this.#t) try {
+			return JSON.stringify(e, void 0, this.#e);
+		} catch (e) {
+			if (!/BigInt/i.test(String(e?.message))) throw e;
+			this.#t = new BigintMarker();
+		}
+		let t = JSON.stringify(e, this.#t.mark, this.#e);
+		return t && this.#t.unquote(t);
+	}
+	tryStringifyAll(e) {
+		if (!(STRINGIFY_IS_FAST || e.length < 2 || this.#e)) try {
+			let t = [];
+			for (let n of e) {
+				if (typeof n != "object" || !n || "toJSON" in n) return;
+				t.push(n, SEPARATOR);
+			}
+			t.pop();
+			let n = this.stringify(t).slice(1, -1).split(`,${SEPARATOR},`);
+			return n.length === e.length ? n : void 0;
+		} catch {}
+	}
+}, BigintMarker = class {
+	#e = crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("_");
+	#t = RegExp(`"${this.#e}:(-?\\d+)"`, "g");
+	mark = (e, t) => typeof t == "bigint" ? `${this.#e}:${t}` : t;
+	unquote(e) {
+		return e.replace(this.#t, "$1");
+	}
+};
+function excerpt(e) {
+	return JSON.stringify(e.length > 60 ? `${e.slice(0, 60)}…` : e);
+}
+// src/records/csv/scan/dialect.ts
+const DELIMITERS = [
+	",",
+	";",
+	"	",
+	"|"
+], TYPE_LINE = /^#TYPE [\w:]+\.[\w.`+#/\\-]+(?:\[.*\])?$/, SAMPLE_LENGTH = 1048576;
+function checkHeader(e) {
+	if (typeof e == "boolean") return e;
+	if (!Array.isArray(e) || !e.length || e.some((e) => typeof e != "string")) throw TypeError(`header must be true, false or an array of one or more names, not ${describe(e)}.`);
+	let t = /* @__PURE__ */ new Set();
+	for (let n of e) {
+		if (t.has(n)) throw RangeError(`header must not have ${describe(n)} twice.`);
+		n !== "" && t.add(n);
+	}
+	return [...e];
+}
+function checkCharacter(e, t) {
+	if (!/^[^\r\n]$/.test(check.string(e, t))) throw RangeError(`${e} must be one character and no line break, not ${describe(t)}.`);
+	return t;
+}
+function checkNullValue(e, ...t) {
+	if (e !== void 0) {
+		if (check.string("nullValue", e), [
+			...t,
+			"\r",
+			"\n"
+		].some((t) => t && e.includes(t))) throw RangeError(`nullValue must not hold the delimiter, the quote or a line break, as ${describe(e)} does.`);
+		return e;
+	}
+}
+function isPadding(e) {
+	return e === 32 || e === 9;
+}
+function isBlank(e) {
+	return e.trim() === "";
+}
+const FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－].))/s, SIGNED_NUMBER = /^ *[+-][.,]?\d[\d.,]*(?:e[+-]?\d+)?%? *$/i, DIRECTIVE = /^(?:sep=|#TYPE )/i;
+var CellWriter = class {
+	#e;
+	#t;
+	#n;
+	constructor(e, t) {
+		this.#e = e.charCodeAt(0), this.#t = t;
+	}
+	write(e) {
+		if (e === "") return e;
+		let t = this.#t && isFormula(e) ? `'${e}` : e;
+		return this.#r(t) ? quoted(t) : t;
+	}
+	put(e, t, n) {
+		if (e === "") return n;
+		this.#n ??= escapesOf((e) => this.#r(`a${e}a`) ? quoted(e) : e);
+		let r = isLetterOrDigit(e.charCodeAt(0)) && e.charCodeAt(e.length - 1) > 32 ? putText(e, this.#n, t, n) : -1;
+		return r === -1 ? putText(this.write(e), NO_ESCAPES, t, n) : r;
+	}
+	writeQuotingDelimiters(e) {
+		let t = this.write(e);
+		return t.charCodeAt(0) !== 34 && DELIMITERS.some((e) => t.includes(e)) ? quoted(t) : t;
+	}
+	#r(e) {
+		let t = this.#e, n = e.charCodeAt(0);
+		if (n <= 32 || n === 65279 || e.charCodeAt(e.length - 1) <= 32) return !0;
+		for (let n = 0; n < e.length; n++) {
+			let r = e.charCodeAt(n);
+			if (r === t || r <= 34 && (r === 34 || r === 10 || r === 13)) return !0;
+		}
+		return !1;
+	}
+};
+function quoteDirective(e, t) {
+	if (!DIRECTIVE.test(e)) return e;
+	let n = e.includes(t) ? e.indexOf(t) : e.length;
+	return quoted(e.slice(0, n)) + e.slice(n);
+}
+function isFormula(e) {
+	return !isLetterOrDigit(e.charCodeAt(0)) && FORMULA.test(e) && !SIGNED_NUMBER.test(e);
+}
+function isLetterOrDigit(e) {
+	return e > 64 && e < 127 || e >= 48 && e <= 57;
+}
+function quoted(e) {
+	return `"${e.includes("\"") ? e.replaceAll("\"", "\"\"") : e}"`;
+}
+// src/records/csv/format/formatter.ts
+var CsvFormatter = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	#s = new Stringifier();
+	#c;
+	#l;
+	#u = 0;
+	#d;
+	#f;
+	constructor({ header: e = !0, delimiter: t = ",", eol: n = "\n", bom: r = !1, escapeFormulas: i = !0, nullValue: a }, { columns: o, hasRows: s = !1 } = {}) {
+		let c = checkHeader(e);
+		if (checkCharacter("delimiter", t) === "\"") throw RangeError("delimiter must not be the quote.");
+		check.choice("eol", n, [
+			"\n",
+			"\r\n",
+			"\r"
+		]), this.#e = t, this.#t = n, this.#r = checkNullValue(a, t, "\""), this.#n = check.boolean("bom", r) ? "﻿" : "", this.#i = c !== !1, this.#c = typeof c == "boolean" ? o : c, this.#f = this.#d = s, this.#a = new CellWriter(t, check.boolean("escapeFormulas", i)), this.#o = !/[\w.+-]/.test(t);
+	}
+	get columns() {
+		return this.#c;
+	}
+	format(e, t) {
+		for (let n of e) this.push(n, t);
+	}
+	push(e, t, n = this.#u + 1) {
+		if (this.#u = n, typeof e != "object" || !e) throw this.#C(e);
+		let r = Array.isArray(e);
+		!r && !this.#c && (this.#c = this.#S(e)), this.#d || this.#p(t), this.#d = !0;
+		let i = r ? this.#y(e) : this.#b(e), a = this.#r;
+		this.#m(a === void 0 ? this.#h(i) : this.#_(i, a), t);
+	}
+	shortcut(e) {
+		if (!(!this.#o || this.#e > "" || this.#r !== void 0)) return (t, n) => {
+			if (!this.#d || typeof t != "object" || !t) return -1;
+			this.#u++;
+			let r = Array.isArray(t) ? this.#y(t) : this.#c && this.#b(t), i = r ? this.#g(r, e, n) : -1;
+			return i === -1 && this.#u--, i;
+		};
+	}
+	end(e) {
+		this.#d || this.#p(e), !this.#f && this.#n !== "" && e.push(this.#n);
+	}
+	#p(e) {
+		if (!this.#c || !this.#i) return;
+		let t = this.#c.map((e) => e === "" ? "\"\"" : this.#a.writeQuotingDelimiters(e));
+		this.#m(t.join(this.#e), e);
+	}
+	#m(e, t) {
+		t.push((this.#f ? e : this.#n + quoteDirective(e, this.#e)) + this.#t), this.#f = !0;
+	}
+	#h(e) {
+		let t = this.#e, n = "", r = !0;
+		for (let i = 0; i < e.length; i++) {
+			let a = e[i], o;
+			if (typeof a == "number" && this.#o) o = numberText(a);
+			else {
+				let t = typeof a == "string" ? a : this.#v(a, i);
+				o = e.length === 1 ? this.#a.writeQuotingDelimiters(t) : this.#a.write(t);
+			}
+			r &&= isBlank(o), n = i === 0 ? o : n + t + o;
+		}
+		return r && e.length > 0 ? `"${n.replaceAll(t, `"${t}"`)}"` : n;
+	}
+	#g(e, t, n) {
+		let r = this.#e.charCodeAt(0), i = !0;
+		for (let a = 0; a < e.length; a++) {
+			let o = e[a];
+			if (a > 0 && (t[n++] = r), typeof o == "number") n = putNumber(o, t, n), i = !1;
+			else {
+				let e = typeof o == "string" ? o : this.#v(o, a);
+				if ((n = this.#a.put(e, t, n)) === -1) return -1;
+				i &&= isBlank(e);
+			}
+		}
+		return n = putText(this.#t, NO_ESCAPES, t, n), i || e.length < 2 || n > t.length ? -1 : n;
+	}
+	#_(e, t) {
+		let n = e.length === 1, r = Array.from(e, (e, r) => {
+			if (e == null) return t;
+			let i = typeof e == "string" ? e : this.#v(e, r), a = n ? this.#a.writeQuotingDelimiters(i) : this.#a.write(i);
+			return a === t || n && a === "\\." ? quoted(a) : a;
+		});
+		return (t !== "" && r.every(isBlank) ? r.map((e) => e === t ? e : quoted(e)) : r).join(this.#e);
+	}
+	#v(e, t) {
+		if (e == null) return "";
+		if (typeof e == "number" || typeof e == "boolean" || typeof e == "bigint") return String(e);
+		let n = typeof e == "object" ? objectText(e, this.#s) : void 0;
+		if (n !== void 0) return n;
+		let r = this.#c?.[t];
+		throw TypeError(`Row ${this.#u} has ${is.date(e) ? "an invalid date" : describe(e)} in column ${r === void 0 ? t + 1 : excerpt(r)}, which has no form as text. Convert it with map first.`);
+	}
+	#y(e) {
+		if (!this.#c || e.length === this.#c.length) return e;
+		throw TypeError(`Row ${this.#u} has ${e.length} values but the header has ${this.#c.length} names.`);
+	}
+	#b(e) {
+		let t = this.#c, n = e, r = Array(t.length), i = 0;
+		for (let e in n) {
+			if (e !== t[i]) return this.#x(n, t);
+			r[i++] = n[e];
+		}
+		return i === t.length ? r : this.#x(n, t);
+	}
+	#x(e, t) {
+		if (isCollection(e)) throw this.#C(e);
+		this.#l ??= new Set(t);
+		for (let t of Object.keys(e)) if (!(this.#l.has(t) || e[t] === void 0)) throw TypeError(`Row ${this.#u} has the key ${excerpt(t)}, which the header lacks. Pass every column in header, or leave the key out with map.`);
+		return t.map((t) => t in Object.prototype && !Object.hasOwn(e, t) ? void 0 : e[t]);
+	}
+	#S(e) {
+		if (isCollection(e)) throw this.#C(e);
+		let t = Object.keys(e);
+		if (t.length > 0) return t;
+		throw TypeError(`Row ${this.#u} has no keys to make a header of. Pass the names as header.`);
+	}
+	#C(e) {
+		return /* @__PURE__ */ TypeError(`Row ${this.#u} must be a plain object or an array, not ${describe(e)}.`);
+	}
+};
+function isCollection(e) {
+	return Symbol.iterator in e || kindOf(e) === "Promise" || is.date(e);
+}
+function objectText(e, t) {
+	if (is.date(e)) return Number.isNaN(e.getTime()) ? void 0 : e.toISOString();
+	if (!ArrayBuffer.isView(e)) return Array.isArray(e) || is.plainObject(e) ? t.stringify(e) : printsItself(e) ? String(e) : isCollection(e) ? void 0 : t.stringify(e);
+}
+function printsItself(e) {
+	let t = e;
+	for (; Object.getPrototypeOf(t);) t = Object.getPrototypeOf(t);
+	return e.toString !== t.toString;
+}
+// src/records/csv/format-csv.ts
+function formatCsv(e = {}) {
+	return checkFormatCsvOptions(e), formatStage(new CsvFormatter(e), e);
+}
+function checkFormatCsvOptions(e) {
+	if (checkWriterOptions("formatCsv", e), (e.decimal ?? ".") !== ".") throw TypeError("formatCsv has no decimal option. For decimal commas, turn the numbers into text first, as in String(price).replace(\".\", \",\").");
+}
 var TextBuffer = class {
 	#e = "";
 	#t = [];
@@ -4208,6 +4660,6 @@ var LineSplitter = class {
 		});
 	}
 };
-export { ChunkQueue, CompressedInput, Cursor, Decoder, Encoder, Feed, Flow, HeadraceError, Inflater, LineSplitter, MAX_BATCH_WEIGHT, MAX_LENGTH, Meter, Notifier, RemoteResource, RetryableFailure, TextBuffer, TimeSlice, WINDOW_SIZE, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, checkFetchOptions, checkLargeIntegers, chunkStage, clearBatch, codingsLeftByFetch, consume, copyBytes, copyItem, cutPoint, deferred, defineStage, describe, each, fetchStream, fetchStreamOn, flowOf, generate, ignore, is, isDigit, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, parseJson, prepend, progress, readGzip, rechunk, registerSink, relay, resourceFeed, sequence, settled, signalOnly, sleep, stage, syncStage, throttle, toBytes, toFeed, toFeeds, tooManyBytes, transform, unlessAborted, weigh, withSignal, withinGrace };
+export { CallSignal, ChunkQueue, CompressedInput, CsvFormatter, Cursor, DELIMITERS, Decoder, Encoder, Feed, Flow, HeadraceError, Inflater, LineSplitter, MAX_BATCH_WEIGHT, MAX_LENGTH, Meter, NO_ESCAPES, Notifier, RemoteResource, RetryableFailure, SAMPLE_LENGTH, STRINGIFY_IS_FAST, Stringifier, TYPE_LINE, TextBuffer, TimeSlice, WINDOW_SIZE, after, asBytes, backoffDelay, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkCharacter, checkChunk, checkFetchOptions, checkFormatCsvOptions, checkHeader, checkLargeIntegers, checkNullValue, checkReaderOptions, checkWriterOptions, chunkStage, clearBatch, codingsLeftByFetch, consume, copyBytes, copyItem, cutPoint, deferred, defineStage, delay, describe, each, escapesOf, excerpt, fetchStream, fetchStreamOn, flowOf, formatCsv, formatStage, generate, ignore, is, isBlank, isDigit, isPadding, joinBytes, kindOf, mapConcurrently, nextTurn, onAbort, onNextTurn, parseJson, preferBytes, prepend, progress, putNumber, putText, readGzip, rechunk, registerSink, relay, resourceFeed, sequence, settled, signalOnly, sleep, stage, syncStage, throttle, toBytes, toFeed, toFeeds, tooManyBytes, transform, unlessAborted, weigh, withErrorHandler, withLengthOf, withSignal, withinGrace };
 
 //# sourceMappingURL=shared.js.map

@@ -1,3 +1,4 @@
+export type { RecordFormat } from "../core/index.js";
 // @ts-types="./compression/compress.d.ts"
 export { type CompressOptions, compress } from "./compression/compress.js";
 // @ts-types="./compression/decompress.d.ts"
@@ -32,8 +33,18 @@ export { openPartial, type PartialOptions } from "./files/partial/open-partial.j
 export type { CommitOptions, PartialFile } from "./files/partial/partial-file.js";
 // @ts-types="./files/partial/range-set.d.ts"
 export type { ByteRange } from "./files/partial/range-set.js";
+// @ts-types="./files/parts/options.d.ts"
+export type { WritePartsOptions } from "./files/parts/options.js";
+// @ts-types="./files/parts/write-parts.d.ts"
+export { type WrittenPart, writeParts } from "./files/parts/write-parts.js";
 // @ts-types="./files/read.d.ts"
 export { type ReadOptions, read } from "./files/read.js";
+// @ts-types="./files/resumable/for-each-resumable.d.ts"
+export { type ForEachResumableOptions, forEachResumable, } from "./files/resumable/for-each-resumable.js";
+// @ts-types="./files/resumable/options.d.ts"
+export type { JobProgress, JobResult, ResumeOptions } from "./files/resumable/options.js";
+// @ts-types="./files/resumable/write-resumable.d.ts"
+export { type WriteResumableOptions, writeResumable } from "./files/resumable/write-resumable.js";
 // @ts-types="./files/spool.d.ts"
 export { type Spool, type SpoolOptions, spool } from "./files/spool.js";
 // @ts-types="./files/tree/copy-tree.d.ts"

@@ -1,7 +1,7 @@
-import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
-import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
+import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
+import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isBun, isDeno, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withNumber, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
 import { HeadraceError, concat, from, throttle } from "../core/index.js";
-import { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, stat, unlink } from "node:fs/promises";
+import { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, rmdir, stat, unlink } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, sep } from "node:path";
 import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import fs$1, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, writeSync } from "node:fs";
@@ -104,7 +104,7 @@ var NodeWriter = class {
 	#h;
 	constructor(e, t) {
 		let n = checkWritable$1(e, t);
-		this.#e = n, this.#t = n === _process_default.stdout || n === _process_default.stderr, this.#n = this.#t || n instanceof streams().Writable || mustFlushBeforeEnd(n), this.#s = "getHeader" in n, this.#o = streams().finished(n, { readable: !1 }, this.#T), n.on("drain", this.#w);
+		this.#e = n, this.#t = n === _node_process_default.stdout || n === _node_process_default.stderr, this.#n = this.#t || n instanceof streams().Writable || mustFlushBeforeEnd(n), this.#s = "getHeader" in n, this.#o = streams().finished(n, { readable: !1 }, this.#T), n.on("drain", this.#w);
 	}
 	async write(e, t = !1) {
 		let { writableObjectMode: n } = this.#e, { items: r, badItemError: i } = n ? { items: e } : this.#v(e);
@@ -308,6 +308,17 @@ function gunzip(e = {}) {
 function gzip(e = {}) {
 	return check.supported("gzip", e, ["signal"]), compress("gzip", e);
 }
+// src/io/join-signals.ts
+function joinSignals(e) {
+	let t = new AbortController(), n = e.map((e) => onAbort(e, (e) => t.abort(e)));
+	return {
+		controller: t,
+		signal: t.signal,
+		stopListening: function() {
+			for (let e of n) e();
+		}
+	};
+}
 // src/io/paths/target.ts
 const DESCRIPTOR_FOLDER = /^\/(dev|proc\/.+)\/fd$/, FOLDER_ENDING = sep === "/" ? /(^|\/)\.{0,2}$/ : /(^|[/\\])\.{0,2}$/;
 async function findTarget(e, t = "replace", n = !1) {
@@ -418,12 +429,15 @@ async function writeData(e, t, n, { position: r } = {}) {
 		return kindOf(e) === "Promise" && e.then((e) => {
 			t = isInMemory(e);
 		}, ignore), () => t;
-	}(t), { signal: l, stopListening: u } = joinSignals(n.signal, i.signals), d = {
+	}(t), { signals: l } = i, { signal: u, stopListening: d } = l.length > 0 ? joinSignals([n.signal, ...l]) : {
+		signal: n.signal,
+		stopListening: ignore
+	}, f = {
 		...n,
-		signal: l
+		signal: u
 	};
 	try {
-		if (!a && r === void 0 && n.atomic) return await writeFeed(e, i, d, { hasArrived: c });
+		if (!a && r === void 0 && n.atomic) return await writeFeed(e, i, f, { hasArrived: c });
 		let o = {
 			turn: "held",
 			position: r,
@@ -431,26 +445,13 @@ async function writeData(e, t, n, { position: r } = {}) {
 			hasArrived: c,
 			detached: a && !is.blob(t),
 			isBlob: a && is.blob(t)
-		}, u = () => writeFeed(e, i, d, o);
-		return await inTurn(e, l, a ? () => descriptorLimit.run(u, l) : u);
+		}, l = () => writeFeed(e, i, f, o);
+		return await inTurn(e, u, a ? () => descriptorLimit.run(l, u) : l);
 	} catch (e) {
 		throw await i.abort(e), e;
 	} finally {
-		u();
+		d();
 	}
-}
-function joinSignals(e, t) {
-	if (t.length === 0) return {
-		signal: e,
-		stopListening: ignore
-	};
-	let n = new AbortController(), r = [e, ...t].map((e) => onAbort(e, (e) => n.abort(e)));
-	return {
-		signal: n.signal,
-		stopListening: function() {
-			for (let e of r) e();
-		}
-	};
 }
 function isInMemory(e) {
 	let t = (e) => typeof e == "string" || ArrayBuffer.isView(e) || is.arrayBuffer(e);
@@ -460,7 +461,9 @@ function sizeOf(e) {
 	return Array.isArray(e) ? e.reduce((e, t) => e + sizeOf(t), 0) : typeof e == "string" ? byteLength(e) : is.blob(e) ? e.size : e.byteLength;
 }
 async function writeFeed(e, t, n, r = {}) {
-	let { signal: i } = n, { position: a, size: o, hasArrived: s } = r, c = onAbort(i, (e) => void t.abort(e)), l = {
+	let { signal: i } = n, { position: a, size: o, hasArrived: s } = r, c = onAbort(i, (e) => void t.abort(e));
+	preferBytes(t);
+	let l = {
 		feed: t,
 		settings: n,
 		whole: !1
@@ -637,7 +640,7 @@ async function preload(e, { maxBytes: t = MAX_PRELOAD_SIZE, signal: n } = {}) {
 }
 // src/files/log/update-protocol.ts
 function realClock() {
-	return isDeno ? performance : _process_default.getBuiltinModule("node:perf_hooks").performance;
+	return isDeno ? performance : _node_process_default.getBuiltinModule("node:perf_hooks").performance;
 }
 function noticesIn(e) {
 	return (ifReadable(e, () => ticketsIn(e)) ?? []).flatMap((t) => {
@@ -667,12 +670,12 @@ var CommitNotice = class {
 		this.#e = e, this.#t = t;
 	}
 	async post(e) {
-		let { ino: t = 0, size: n = 0 } = this.#t ?? {}, r = await nameOf$1(e, dirname(this.#e));
+		let { ino: t = 0, size: n = 0 } = this.#t ?? {}, r = await nameOf$2(e, dirname(this.#e));
 		this.#n = new Ticket(lockPathOf(this.#e)), this.#n.place("commits", [
 			t,
 			n,
 			r
-		]), this.#n.keepAlive(), this.#r = realClock().now(), this.#t && wasRecentlyWritten(this.#t) && _process_default.platform !== "win32" && (this.#i = await open(this.#e, "r+").catch(() => void 0));
+		]), this.#n.keepAlive(), this.#r = realClock().now(), this.#t && wasRecentlyWritten(this.#t) && _node_process_default.platform !== "win32" && (this.#i = await open(this.#e, "r+").catch(() => void 0));
 	}
 	async waitForLeases() {
 		let e = this.#r + 2 - realClock().now();
@@ -694,7 +697,7 @@ async function leaveReceipt(e, t) {
 	let r = (Math.floor(n.mtimeMs) + .5) / 1e3;
 	await e.utimes((RECEIPT_EPOCH + t.size) / 1e3, r);
 }
-async function nameOf$1(e, t) {
+async function nameOf$2(e, t) {
 	let n = pathOfDescriptor(e.fd);
 	if (n) return basename(n);
 	let r = await e.stat(), i = (e) => {
@@ -1391,7 +1394,7 @@ function replaced(e) {
 	return new HeadraceError("ERR_SOURCE_CHANGED", `${e} was replaced while a stream was being appended to it, so it may lack the end of that data. Give this process the right to write in the file's folder, or append one string or byte array at a time.`, { path: e });
 }
 // src/files/log/append.ts
-const SUPPORTED$2 = [
+const SUPPORTED$1 = [
 	"signal",
 	"onProgress",
 	"maxBytes",
@@ -1405,7 +1408,7 @@ async function append(e, t, n = {}) {
 		...checkWriteOptions(n),
 		atomic: !1
 	};
-	if (check.supported("append", n, SUPPORTED$2), check.absent("append", n, ["flag", "flags"]), refuseFsOptions(n), i.durable ??= !1, !((typeof t == "string" || is.bytes(t)) && t.length <= MAX_WRITE_SIZE)) return appendStream(r, t, i);
+	if (check.supported("append", n, SUPPORTED$1), check.absent("append", n, ["flag", "flags"]), refuseFsOptions(n), i.durable ??= !1, !((typeof t == "string" || is.bytes(t)) && t.length <= MAX_WRITE_SIZE)) return appendStream(r, t, i);
 	let a = typeof t == "string" ? Buffer.from(t) : t;
 	if (!canBatch(i)) {
 		let { signal: e } = i;
@@ -1970,34 +1973,36 @@ function apply(e, t) {
 }
 var Autosave = class {
 	#e;
-	#t = Promise.resolve();
+	#t;
 	#n;
-	#r = 0;
-	#i = 0;
-	#a = !1;
-	constructor(e) {
-		this.#e = e;
+	#r = Promise.resolve();
+	#i;
+	#a = 0;
+	#o = 0;
+	#s = !1;
+	constructor(e, { interval: t = 1e3, onFailure: n = ignore } = {}) {
+		this.#e = e, this.#t = t, this.#n = n;
 	}
 	changed(e) {
-		this.#r += e, this.#n ??= setInterval(() => this.#o(), 1e3).unref();
+		this.#a += e, this.#i ??= setInterval(() => this.#c(), this.#t).unref();
 	}
 	flush() {
-		let e = this.#t.then(() => this.#s());
-		return this.#t = settled(e), e;
+		let e = this.#r.then(() => this.#l());
+		return this.#r = settled(e), e;
 	}
 	pause() {
-		return clearInterval(this.#n), this.#n = void 0, this.#t;
+		return clearInterval(this.#i), this.#i = void 0, this.#r;
 	}
-	#o() {
-		this.#r !== 0 && (this.#i++, this.#a || this.#r > 33554432 && this.#i < 4 || (this.#a = !0, this.flush().catch(ignore)));
+	#c() {
+		this.#a !== 0 && (this.#o++, this.#s || this.#a > 33554432 && this.#o < 4 || (this.#s = !0, this.flush().catch(this.#n)));
 	}
-	async #s() {
-		let e = this.#r;
-		this.#r = 0, this.#i = 0, this.#a = !1;
+	async #l() {
+		let e = this.#a;
+		this.#a = 0, this.#o = 0, this.#s = !1;
 		try {
 			e > 0 && await this.#e();
 		} catch (t) {
-			throw this.#r += e, t;
+			throw this.#a += e, t;
 		}
 	}
 };
@@ -2010,10 +2015,55 @@ function partNames(e, t = 0) {
 		lock: lockPathOf(r)
 	};
 }
+function checkpointNames(e) {
+	let t = partNames(e), n = `${t.part}.checkpoint`;
+	return {
+		...t,
+		state: n,
+		nextState: `${n}.headrace-next`
+	};
+}
 function shorten$1(e) {
 	if (Buffer.byteLength(e) <= 180) return e;
 	let t = crypto().createHash("sha256").update(e).digest("hex").slice(0, 16);
 	return `${[...e].slice(0, 40).join("")}-${t}`;
+}
+// src/io/commit/state-file.ts
+const DURABLY = {
+	exists: "replace",
+	durable: !0
+};
+var StateFile = class {
+	path;
+	#e;
+	#t;
+	constructor(e, t, n) {
+		this.path = e, this.#e = t, this.#t = n;
+	}
+	async save(e) {
+		let t = {
+			path: this.path,
+			real: this.path,
+			stats: void 0,
+			special: !1
+		};
+		await this.removeTemp();
+		let n = await open(this.#e, "wx", this.#t);
+		try {
+			await writeAll(n, Buffer.from(e), 0), await seal(n, t, DURABLY), await publish(this.#e, t, DURABLY);
+		} catch (e) {
+			throw await n.close().catch(ignore), await unlink(this.#e).catch(ignore), e;
+		}
+	}
+	async remove() {
+		return await this.removeTemp(), removeIfThere(this.path);
+	}
+	async removeTemp() {
+		await removeIfThere(this.#e);
+	}
+};
+async function removeIfThere(e) {
+	return await unlink(e).then(() => !0, tolerate("ENOENT")) ?? !1;
 }
 // src/files/partial/part-watch.ts
 const LOCAL_FILE_SYSTEMS = Object.values({
@@ -2059,75 +2109,8 @@ var PartWatch = class {
 	#c(e) {
 		this.#o ??= new HeadraceError("ERR_SOURCE_CHANGED", `${this.#t} was ${e} by another program while ${this.#n} was being put together in it, so nothing was committed. Start again once that program is done, or choose another name.`, { path: this.#n });
 	}
-};
-function storedId(e) {
-	return sha256(e);
-}
-function formatState({ id: e, size: t, ranges: n, validators: r }) {
-	let { etag: i, lastModified: a, variant: o } = r, s = {
-		version: 1,
-		id: e,
-		size: t ?? null,
-		ranges: n,
-		etag: i,
-		lastModified: a,
-		variant: o
-	};
-	return `${JSON.stringify({
-		...s,
-		checksum: checksumOf(s)
-	})}
-`;
-}
-function parseState(e, t) {
-	let { checksum: n, ...r } = Object(ifPossible(() => JSON.parse(e)));
-	if (n !== checksumOf(r)) return;
-	let { version: i, id: a, size: o, ranges: s, etag: c, lastModified: l, variant: u } = r;
-	if (isCount(i) && i > 1) {
-		let e = `${t} has format version ${i}, and this release of Headrace reads up to 1. Upgrade to go on, or delete that file to start afresh.`;
-		throw new HeadraceError("ERR_UNSUPPORTED", e, { path: t });
-	}
-	if (!(i === 1 && typeof a == "string" && (o === null || isCount(o)) && areSpans(s, o ?? 1e400) && isOptionalText(c) && isOptionalText(l) && isOptionalText(u))) return;
-	let d = {
-		etag: c,
-		lastModified: l,
-		...u && { variant: u }
-	};
-	return {
-		id: a,
-		size: o ?? void 0,
-		ranges: s,
-		validators: d
-	};
-}
-function areSpans(e, t) {
-	if (!Array.isArray(e)) return !1;
-	let n = 0;
-	for (let t of e) {
-		let [e, r] = Array.isArray(t) ? t : [];
-		if (!isCount(e) || !isCount(r) || e < n || r <= e) return !1;
-		n = r;
-	}
-	return n <= t;
-}
-function isCount(e) {
-	return Number.isSafeInteger(e) && e >= 0;
-}
-function isOptionalText(e) {
-	return e === void 0 || typeof e == "string";
-}
-function checksumOf(e) {
-	return sha256(JSON.stringify(e));
-}
-function sha256(e) {
-	return crypto().createHash("sha256").update(e).digest("hex");
-}
-// src/files/partial/part-store.ts
-const DURABLY = {
-	exists: "replace",
-	durable: !0
-};
-var PartStore = class e {
+}, PartStore = class e {
+	partPath;
 	#e;
 	#t;
 	#n;
@@ -2136,29 +2119,31 @@ var PartStore = class e {
 	#a;
 	#o;
 	static async lock(t, n, r) {
-		let { path: i } = t, { durable: a } = n, o = partNames(t.real, r), s = await acquireLock(o.lock, {
+		let { path: i } = t, { durable: a } = n, o = await acquireLock(r.lock, {
 			timeout: 0,
 			path: i,
 			durable: a
-		}), c = (n.mode ?? t.stats?.mode ?? 438) & 511 | 384;
-		return new e(o, s, c, i);
+		}), s = (n.mode ?? t.stats?.mode ?? 438) & 511 | 384;
+		return new e(r, o, s, i);
 	}
 	constructor(e, t, n, r) {
-		this.#r = r, this.#e = e, this.#t = t, this.#n = n;
+		this.#r = r, this.partPath = e.part, this.#e = new StateFile(e.state, e.nextState, n), this.#t = t, this.#n = n;
 	}
 	get handle() {
 		return this.#i;
 	}
+	get statePath() {
+		return this.#e.path;
+	}
 	async reopen(e) {
-		let { part: t, state: n } = this.#e, r = await readFile(n, "utf8").catch(tolerate("ENOENT", "EACCES")), i = r === void 0 ? void 0 : parseState(r, n);
-		if (!i || !e(i)) return;
-		let a = await lstat(t).catch(tolerate("ENOENT"));
-		if (!a?.isFile() || a.nlink > 1 || a.size < (i.ranges.at(-1)?.[1] ?? 0)) return;
-		let o = await open(t, "r+").catch(tolerate("EACCES"));
-		return o && this.#s(o), o && i;
+		let t = await lstat(this.partPath).catch(tolerate("ENOENT"));
+		if (!t?.isFile() || t.nlink > 1 || t.size < e) return !1;
+		(t.mode & 384) != 384 && await chmod(this.partPath, this.#n).catch(ignore);
+		let n = await open(this.partPath, "r+").catch(tolerate("EACCES"));
+		return n && this.#s(n), n !== void 0;
 	}
 	async recreate() {
-		this.verify(), this.#a = void 0, await this.#i?.close(), await this.remove() && await syncFolder$1(dirname(this.#e.part)), this.#s(await open(this.#e.part, "wx+", this.#n));
+		this.verify(), this.#a = void 0, await this.#i?.close(), await this.remove() && await syncFolder$1(dirname(this.partPath)), this.#s(await open(this.partPath, "wx+", this.#n));
 	}
 	write(e, t) {
 		let n = t.length > 0 ? e + t.length : 0, r = Math.max(this.#a.minSize, n);
@@ -2175,40 +2160,28 @@ var PartStore = class e {
 		return this.#a?.findForeignChange();
 	}
 	async save(e) {
-		let { state: t, nextState: n } = this.#e, r = {
-			path: t,
-			real: t,
-			stats: void 0,
-			special: !1
-		};
-		await this.#c(), this.#t.confirm(), await removeIfThere(n), this.findForeignChange() && await removeIfThere(t), this.verify();
-		let i = await open(n, "wx", this.#n);
-		try {
-			await writeAll(i, Buffer.from(formatState(e)), 0), await seal(i, r, DURABLY), await publish(n, r, DURABLY);
-		} catch (e) {
-			throw await i.close().catch(ignore), await unlink(n).catch(ignore), e;
-		}
+		await this.#c(), this.#t.confirm(), this.findForeignChange() && await this.#e.remove(), this.verify(), await this.#e.save(e);
 	}
 	async publish(e, t) {
-		let { part: n, state: r, nextState: i } = this.#e;
+		let n = this.partPath;
 		if (this.#o) throw this.#o.error;
 		this.#t.confirm(), this.verify();
-		let a = await open(n, "r+");
-		await seal(a, e, t).finally(() => a.close().catch(ignore)), this.#t.confirm(), this.verify();
-		let o = await publish(n, e, t);
-		return await Promise.allSettled([unlink(r), unlink(i)]), o;
+		let r = await open(n, "r+");
+		return await seal(r, e, t).finally(() => r.close().catch(ignore)), this.#t.confirm(), this.verify(), publish(n, e, t);
+	}
+	async removeState() {
+		await this.#e.remove();
 	}
 	async remove() {
-		let { part: e, state: t, nextState: n } = this.#e;
 		this.#t.confirm();
-		let r = await removeIfThere(t);
-		return await removeIfThere(n), this.findForeignChange() || await removeIfThere(e), r;
+		let e = await this.#e.remove();
+		return this.findForeignChange() || await removeIfThere(this.partPath), e;
 	}
 	async release() {
 		await this.#i?.close().catch(ignore), await this.#t.release();
 	}
 	#s(e) {
-		this.#i = e, this.#a = new PartWatch(e.fd, this.#e.part, this.#r);
+		this.#i = e, this.#a = new PartWatch(e.fd, this.partPath, this.#r);
 	}
 	async #c() {
 		if (await this.handle.datasync().catch((e) => {
@@ -2216,8 +2189,11 @@ var PartStore = class e {
 		}), this.#o) throw this.#o.error;
 	}
 };
-async function removeIfThere(e) {
-	return await unlink(e).then(() => !0, tolerate("ENOENT")) ?? !1;
+function refuseSpecial(e) {
+	let { path: t, special: n } = e;
+	if (!n) return e;
+	let r = `${t} is a device or a pipe, which cannot be put together from parts. Use write().`;
+	throw new HeadraceError("ERR_UNSUPPORTED", r, { path: t });
 }
 var PrefixDigest = class {
 	hashedUpTo = 0;
@@ -2297,7 +2273,82 @@ var PrefixDigest = class {
 		}
 		return t;
 	}
-}, PartialAssembler = class e {
+};
+// src/files/partial/stored-record.ts
+function formatRecord(e, t) {
+	let n = {
+		version: e,
+		...t
+	};
+	return `${JSON.stringify({
+		...n,
+		checksum: checksumOf(n)
+	})}
+`;
+}
+function parseRecord(e, t, n) {
+	let { checksum: r, ...i } = Object(ifPossible(() => JSON.parse(t)));
+	if (r === checksumOf(i)) {
+		if (isCount(i.version) && i.version > e) {
+			let t = `${n} has format version ${i.version}, and this release of Headrace reads up to ${e}. Upgrade to go on, or delete that file to start afresh.`;
+			throw new HeadraceError("ERR_UNSUPPORTED", t, { path: n });
+		}
+		return i.version === e ? i : void 0;
+	}
+}
+function storedId(e) {
+	return sha256(e);
+}
+function isCount(e) {
+	return Number.isSafeInteger(e) && e >= 0;
+}
+function isOptionalText(e) {
+	return e === void 0 || typeof e == "string";
+}
+function checksumOf(e) {
+	return sha256(JSON.stringify(e));
+}
+function sha256(e) {
+	return crypto().createHash("sha256").update(e).digest("hex");
+}
+function formatState({ id: e, size: t, ranges: n, validators: r }) {
+	let { etag: i, lastModified: a, variant: o } = r;
+	return formatRecord(1, {
+		id: e,
+		size: t ?? null,
+		ranges: n,
+		etag: i,
+		lastModified: a,
+		variant: o
+	});
+}
+function parseState(e, t) {
+	let { id: n, size: r, ranges: i, etag: a, lastModified: o, variant: s } = parseRecord(1, e, t) ?? {};
+	if (!(typeof n == "string" && (r === null || isCount(r)) && areSpans(i, r ?? 1e400) && isOptionalText(a) && isOptionalText(o) && isOptionalText(s))) return;
+	let c = {
+		etag: a,
+		lastModified: o,
+		...s && { variant: s }
+	};
+	return {
+		id: n,
+		size: r ?? void 0,
+		ranges: i,
+		validators: c
+	};
+}
+function areSpans(e, t) {
+	if (!Array.isArray(e)) return !1;
+	let n = 0;
+	for (let t of e) {
+		let [e, r] = Array.isArray(t) ? t : [];
+		if (!isCount(e) || !isCount(r) || e < n || r <= e) return !1;
+		n = r;
+	}
+	return n <= t;
+}
+// src/files/partial/assembler.ts
+var PartialAssembler = class e {
 	size;
 	validators;
 	#e;
@@ -2313,8 +2364,8 @@ var PrefixDigest = class {
 	static async open(t, n, r) {
 		let { size: i, resume: a, partNumber: o = 0 } = r, s = storedId(r.id), c = (e) => e.id === s && e.size === (i ?? e.size), l;
 		try {
-			l = await PartStore.lock(refuseSpecial(t), n, o);
-			let r = a ? await l.reopen(c) : void 0;
+			l = await PartStore.lock(refuseSpecial(t), n, partNames(t.real, o));
+			let r = a ? await reopen(l, c) : void 0;
 			return r || await l.recreate(), new e(t, n, l, {
 				state: r ?? {
 					id: s,
@@ -2373,7 +2424,7 @@ var PrefixDigest = class {
 				};
 				return this.#n.publish(refuseSpecial(e), i);
 			});
-			return this.#c = !0, {
+			return this.#c = !0, await this.#n.removeState().catch(ignore), {
 				path: o,
 				bytes: r,
 				...a === void 0 ? {} : { hash: a }
@@ -2415,12 +2466,12 @@ var PrefixDigest = class {
 		return this.#o = settled(n), n;
 	}
 	#h(e) {
-		return {
+		return formatState({
 			id: e,
 			size: this.size,
 			ranges: this.#i.snapshot(),
 			validators: this.validators
-		};
+		});
 	}
 	#g() {
 		let { path: e, size: t, bytes: n } = this, r = `${e} has ${n} of its ${t} bytes, so it was not committed. Write the ranges that missing() lists, and commit again.`;
@@ -2431,11 +2482,9 @@ var PrefixDigest = class {
 		});
 	}
 };
-function refuseSpecial(e) {
-	let { path: t, special: n } = e;
-	if (!n) return e;
-	let r = `${t} is a device or a pipe, which cannot be put together from parts. Use write().`;
-	throw new HeadraceError("ERR_UNSUPPORTED", r, { path: t });
+async function reopen(e, t) {
+	let n = await readFile(e.statePath, "utf8").catch(tolerate("ENOENT", "EACCES")), r = n === void 0 ? void 0 : parseState(n, e.statePath);
+	if (r && t(r)) return await e.reopen(r.ranges.at(-1)?.[1] ?? 0) ? r : void 0;
 }
 // src/files/partial/partial-file.ts
 var OpenPartialFile = class {
@@ -2520,21 +2569,10 @@ function pastTheEnd(e, t) {
 	return /* @__PURE__ */ RangeError(`data at position ${e} goes past the end of the file, whose size is ${t}.`);
 }
 // src/files/partial/open-partial.ts
-const SUPPORTED$1 = [
-	"signal",
-	"onProgress",
-	"maxBytes",
-	"hash",
-	"integrity",
-	"exists",
-	"durable",
-	"mode",
-	"encoding"
-];
 async function openPartial(e, t) {
-	let n = checkPath("path", e), r = checkWriteOptions(t), { signal: i, maxBytes: a } = r;
-	check.supported("openPartial", t, SUPPORTED$1), refuseFsOptions(t);
-	let o = check.integer("size", t.size), s = t.id === void 0 ? "" : check.string("id", t.id);
+	let n = checkPath("path", e), r = checkWriteCall("openPartial", t);
+	check.absent("openPartial", t, ["atomic"]);
+	let { signal: i, maxBytes: a } = r, o = check.integer("size", t.size), s = t.id === void 0 ? "" : check.string("id", t.id);
 	if (o > a) throw tooManyBytes(n, a);
 	i?.throwIfAborted();
 	let c = await findTarget(n, r.exists), l = new OpenPartialFile(await PartialAssembler.open(c, r, {
@@ -2543,6 +2581,1031 @@ async function openPartial(e, t) {
 		resume: !0
 	}), o, r);
 	return i?.aborted && await l.close(), i?.throwIfAborted(), l;
+}
+// src/files/parts/options.ts
+function checkPartsOptions(e) {
+	check.supported("writeParts", e, [
+		"signal",
+		"exists",
+		"durable",
+		"hash"
+	]);
+	let { key: t, maxItems: n = 1e400, maxPartBytes: r = 1e400, maxParts: i = 1e5 } = e, { format: a, compress: o, exists: s = "replace", durable: c, hash: l, signal: u } = e;
+	if (check.choice("exists", s, ["replace", "fail"]), o === "zstd" && !hasZstd()) throw zstdUnsupported("-c");
+	return {
+		key: t === void 0 ? void 0 : check.function("key", t),
+		maxItems: check.limit("maxItems", n, 1),
+		maxPartBytes: check.limit("maxPartBytes", r, 1),
+		maxParts: check.limit("maxParts", i, 1),
+		startFormatter: checkRecordFormat(a),
+		compress: o === void 0 ? void 0 : checkFormat("compress", o),
+		write: checkWriteOptions({
+			exists: s,
+			durable: c,
+			hash: l,
+			signal: u
+		})
+	};
+}
+const MIN_SIZE = 2097152;
+var PartBuffer = class {
+	#e = new ByteBuffer();
+	#t = [];
+	#n = [];
+	#r = 0;
+	#i = 0;
+	#a = [];
+	#o = [];
+	#s = 0;
+	#c = /* @__PURE__ */ new Uint8Array();
+	isFull = !1;
+	add(e, t) {
+		typeof t == "string" ? (e.text === "" && this.#o.push(e), e.text += t, this.#s += t.length, this.#s >= 131072 && this.encodeText()) : t.length > 0 && (this.#l(e, !0), this.#e.add(t), this.#u(e));
+	}
+	fits(e, t, n) {
+		if (e.size + 3 * (1 + e.text.length + t.length) <= n) return !0;
+		this.#l(e, !1);
+		let r = typeof t == "string" ? Buffer.byteLength(e.halfPair + t) : Buffer.byteLength(e.halfPair) + t.length;
+		return e.size + r <= n;
+	}
+	close(e) {
+		this.#l(e, !0), e.state = "closed", this.#u(e);
+	}
+	encodeText() {
+		for (let e of this.#o) this.#l(e, !1);
+		this.#o = [], this.#s = 0;
+	}
+	take() {
+		this.encodeText();
+		let { bytes: e } = this.#e;
+		this.#c.length < e.length && (this.#c = new Uint8Array(e.length + MIN_SIZE));
+		let t = this.#c, n = this.#a, r = 0;
+		for (let e of n) e.cursor = r, r += e.size - e.taken, e.taken = e.size, e.hasRun = !1, e.state === "closed" && (e.state = "taken");
+		for (let n = 0, r = 0; n < this.#r; n++) {
+			let i = this.#t[n], a = this.#n[n];
+			t.set(e.subarray(r, a), i.cursor), i.cursor += a - r, r = a;
+		}
+		return this.#e.drop(e.length), this.#r = this.#i = 0, this.#a = [], this.isFull = !1, portionsOf(n, t);
+	}
+	#l(e, t) {
+		if (e.text === "" && !(t && e.halfPair)) return;
+		let n = e.halfPair + e.text, r = !t && (n.charCodeAt(n.length - 1) & 64512) == 55296;
+		e.text = "", e.halfPair = r ? n.slice(-1) : "", this.#e.addText(r ? n.slice(0, -1) : n), this.#u(e);
+	}
+	#u(e) {
+		let t = this.#e.length;
+		e.size += t - this.#i, this.#i = t, this.#t[this.#r] = e, this.#n[this.#r++] = t, e.hasRun || this.#a.push(e), e.hasRun = !0;
+		let n = Math.min(Math.max(this.#a.length * 65536, MIN_SIZE), 8388608);
+		this.isFull = t + this.#r * 16 >= n;
+	}
+};
+function* portionsOf(e, t) {
+	let n = 0;
+	for (let r of e) yield {
+		part: r,
+		bytes: t.subarray(n, r.cursor),
+		isLast: r.state === "taken"
+	}, n = r.cursor;
+}
+// src/files/parts/part-folder.ts
+const NOT_LISTABLE = [
+	"ENOENT",
+	"ENOTDIR",
+	"ELOOP",
+	"EACCES",
+	"EPERM"
+];
+var PartFolder = class {
+	#e;
+	#t;
+	#n;
+	#r = [];
+	#i;
+	constructor(e, t) {
+		this.#e = e, this.#t = t, this.#n = absolutePath(e.prefix || ".");
+	}
+	async open() {
+		let { exists: e, durable: t, signal: n } = this.#t, { text: r, segments: i } = this.#e;
+		this.#r.push(...missingFolders(this.#n).reverse());
+		let a = lockPathOf(this.#f(i.join("_")));
+		this.#i = await acquireLock(a, {
+			timeout: 0,
+			path: r,
+			durable: t,
+			signal: n
+		});
+		let o = await this.#o();
+		if (e === "fail" && o[0]) throw systemError("EEXIST", this.#d(o[0]));
+	}
+	locate(e) {
+		let t = this.#d(e), n = foldersOf(e).filter((e) => this.#c(e)).at(-1), r = this.#l(e);
+		if (r?.isDirectory()) throw systemError("EISDIR", t);
+		if (r && !r.isFile()) throw systemError("EEXIST", t);
+		return {
+			target: {
+				path: t,
+				real: this.#f(e),
+				stats: r,
+				special: !1
+			},
+			tempFolder: n === void 0 ? this.#n : this.#f(n)
+		};
+	}
+	async prepare(e) {
+		let { durable: t, signal: n } = this.#t, r = new Set(e.map(comparable)), i = (await this.#o()).filter((e) => !r.has(comparable(e)));
+		if (i.length > 0) throw this.#u(i);
+		let a = new TimeSlice();
+		for (let t of new Set(e.flatMap(foldersOf))) a.due() && await nextTurn(), n?.throwIfAborted(), this.#c(t) || await this.#a(t);
+		if (t) for (let e of new Set(this.#r.map((e) => dirname(e)))) await syncFolder$1(e);
+		this.#i.confirm();
+	}
+	async close(e) {
+		let t = e ? [] : this.#r.toReversed(), n = (e) => e.length > this.#n.length;
+		for (let e of t) n(e) && await rmdir(e).catch(ignore);
+		await this.#i?.release();
+		for (let e of t) n(e) || await rmdir(e).catch(ignore);
+	}
+	async #a(e) {
+		try {
+			await mkdir(this.#f(e)), this.#r.push(this.#f(e));
+		} catch (t) {
+			if (!this.#c(e)) throw withPath(t, this.#d(e));
+		}
+	}
+	async #o() {
+		let e = this.#e.matchers(), t = [""];
+		for (let n of e) {
+			let r = t, i = n === e.at(-1);
+			t = [];
+			for (let e of r) for (let r of await this.#s(e)) (i ? r.isDirectory() : r.isFile()) || !n.test(r.name) || t.push(e === "" ? r.name : e + sep + r.name);
+		}
+		return t.sort();
+	}
+	async #s(e) {
+		this.#t.signal?.throwIfAborted();
+		let t = this.#f(e), n = await readdir(t, { withFileTypes: !0 }).catch((t) => {
+			if (e !== "" && NOT_LISTABLE.includes(codeOf(t) ?? "")) return [];
+			throw withPath(t, this.#d(e) || ".");
+		}), r = n.map(({ name: e }) => e);
+		return await removeStaleTemps(t, r), n.filter(({ name: e }) => !isTempName(e) && !isLockName(e));
+	}
+	#c(e) {
+		let t = this.#l(e);
+		if (t && !t.isDirectory()) throw systemError("EEXIST", this.#d(e));
+		return t !== void 0;
+	}
+	#l(e) {
+		let t = this.#d(e), n;
+		try {
+			n = lstatSync(this.#f(e), { throwIfNoEntry: !1 });
+		} catch (e) {
+			throw withPath(e, t);
+		}
+		if (!n?.isSymbolicLink()) return n;
+		let r = `${t} is a symlink, which could lead a part out of its folder or onto another part. Remove the link, or write to another folder.`;
+		throw new HeadraceError("ERR_UNSAFE_PATH", r, { path: t });
+	}
+	#u(e) {
+		let t = this.#d(e[0]), n = `EEXIST: ${e.length === 1 ? t : `${t} and ${e.length - 1} more`} would be left among the new parts of ${this.#e.text}, and be taken for a part of this run, so nothing was written. Delete the old parts, or write to a new folder.`;
+		return Object.assign(Error(n), {
+			code: "EEXIST",
+			path: t
+		});
+	}
+	#d(e) {
+		return this.#e.prefix + e;
+	}
+	#f(e) {
+		return this.#n + (this.#n.endsWith(sep) ? e : sep + e);
+	}
+};
+function foldersOf(e) {
+	let t = [];
+	for (let n = e.indexOf(sep); n >= 0; n = e.indexOf(sep, n + 1)) t.push(e.slice(0, n));
+	return t;
+}
+function comparable(e) {
+	return _node_process_default.platform === "darwin" ? e.normalize() : e;
+}
+var PartWriter = class {
+	staged = /* @__PURE__ */ new Map();
+	onFailure;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = new AbortController();
+	#o = /* @__PURE__ */ new Map();
+	#s = Promise.resolve();
+	constructor(e, t, { compress: n, write: r }) {
+		this.#e = e, this.#t = t, this.#n = n, this.#r = {
+			...r,
+			signal: this.#a.signal
+		}, this.#i = {
+			...this.#r,
+			algorithm: void 0,
+			mode: 384
+		};
+	}
+	get idle() {
+		return this.#s;
+	}
+	start(e) {
+		let { signal: t } = this.#a, n = this.#n ? 2 : 8, r = (e) => descriptorLimit.run(() => this.#c(e), t).catch((e) => {
+			t.aborted || this.onFailure?.(e), this.#a.abort(e);
+		});
+		this.#s = from(e).forEach(r, {
+			concurrency: n,
+			signal: t
+		}), this.#s.catch(ignore);
+	}
+	stop(e) {
+		return this.#a.abort(e), this.#s.catch(ignore);
+	}
+	async #c({ part: e, bytes: t, isLast: n }) {
+		let r = this.#n, i = this.#o.get(e);
+		if (!n) return i ??= this.#l(e, r ? this.#i : this.#r), this.#o.set(e, i), i.append(t);
+		if (this.#o.delete(e), !r) {
+			this.staged.set(e, await (i ?? this.#l(e, this.#r)).finish(t));
+			return;
+		}
+		let a = this.#l(e, this.#r);
+		await i?.append(t);
+		let o = i?.read() ?? toFeed(t);
+		this.staged.set(e, await a.finish(compressFeed(o, r))), await i?.discard();
+	}
+	#l({ name: e }, t) {
+		let { target: n, tempFolder: r } = this.#t.locate(e);
+		return this.#e.begin(n, t, r);
+	}
+};
+// src/files/parts/pattern.ts
+const PLACEHOLDERS = /\{key\}|\{part\}/g, SEPARATOR = sep === "/" ? /\// : /[/\\]/;
+var Pattern = class {
+	text;
+	prefix;
+	segments;
+	maxKeyBytes;
+	constructor(e, t) {
+		checkPlaceholders(e, t);
+		let n = e.split(SEPARATOR), r = n.slice(n.findIndex((e) => e.search(PLACEHOLDERS) >= 0)), i = r.join(sep), a = /\{(?!key\}|part\})\w*\}/.exec(i)?.[0];
+		if (a) throw badPattern(e, `has ${a}, but only {key} and {part} are filled in`);
+		if (/^\.{0,2}$/.test(r.at(-1))) throw badPattern(e, "must end in a file name");
+		if (mayEscape(i)) throw badPattern(e, "must not leave its folder after a placeholder");
+		this.text = e, this.prefix = e.slice(0, -i.length), this.segments = r.filter((e) => e !== "" && e !== "."), this.maxKeyBytes = Math.min(...this.segments.map(roomForKey));
+	}
+	nameOf(e, t) {
+		if (t === 10 ** 5 && /\{key\}\d*\{part\}|\{part\}\d*\{key\}/.test(this.text)) {
+			let e = `The pattern ${this.text} cannot tell more than ${t} parts of a key from those of other keys. Put "-" between {key} and {part}.`;
+			throw new HeadraceError("ERR_LIMIT", e, { limit: t });
+		}
+		return fill(this.segments.join(sep), e, t);
+	}
+	segmentsWith(e) {
+		return this.segments.filter((e) => e.includes("{key}")).map((t) => fill(t, e, 0));
+	}
+	matchers() {
+		return this.segments.map((e) => {
+			let t = e.replace(/\{key\}|\{part\}|[$()*+.?[\\\]^{|}]/g, (e) => e === "{key}" ? "[\\p{L}\\p{N}%~].*" : e === "{part}" ? "\\d{5,}" : `\\${e}`);
+			return RegExp(`^${t}$`, "su");
+		});
+	}
+};
+function fill(e, t, n) {
+	let r = String(n).padStart(5, "0");
+	return e.replace(PLACEHOLDERS, (e) => e === "{key}" ? t : r);
+}
+function roomForKey(e) {
+	let t = e.split("{key}").length - 1;
+	return t === 0 ? 1e400 : Math.floor((250 - byteLength(fill(e, "", 0))) / t);
+}
+function checkPlaceholders(e, t) {
+	let { key: n, maxItems: r, maxPartBytes: i } = t;
+	if (!n && e.includes("{key}")) throw badPattern(e, "has {key}, but there is no key option. Pass one, or remove {key}");
+	if (n && !e.includes("{key}")) throw badPattern(e, "needs {key}, or all keys would get the same file");
+	if ([r, i].some(Number.isFinite) && !e.includes("{part}")) throw badPattern(e, "needs {part}, or all parts would get the same file");
+	if (e.search(PLACEHOLDERS) < 0) throw badPattern(e, "has no placeholder. Use {key} with key, or {part} with maxItems or maxPartBytes");
+}
+function badPattern(e, t) {
+	return /* @__PURE__ */ TypeError(`The pattern ${e} ${t}.`);
+}
+// src/files/parts/key-names.ts
+const UNSAFE$1 = /[^\p{L}\p{N}\p{M}_.@-]|\p{Default_Ignorable_Code_Point}|^[^\p{L}\p{N}]|\.$/gu, WINDOWS_DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
+var KeyNames = class {
+	#e;
+	#t = /* @__PURE__ */ new Set();
+	constructor(e) {
+		this.#e = e;
+	}
+	add(e) {
+		let t = this.#n(e.replace(UNSAFE$1, percentEncode) || "%empty", e);
+		return (this.#e.segmentsWith(t).some((e) => WINDOWS_DEVICE.test(e)) || this.#t.has(fold(t))) && (t = this.#n(e.replace(/./gsu, percentEncode), e)), this.#t.add(fold(t)), t;
+	}
+	#n(e, t) {
+		let { maxKeyBytes: n } = this.#e;
+		if (byteLength(e) <= n) return e;
+		let r = crypto().createHash("sha256").update(Buffer.from(t, "utf16le")).digest("hex"), i = new Uint8Array(Math.max(n - 32 - 1, 0));
+		return `${e.slice(0, new TextEncoder().encodeInto(e, i).read).replace(/%.?$/, "")}~${r.slice(0, 32)}`;
+	}
+};
+function fold(e) {
+	return e.normalize("NFD").toLowerCase().toUpperCase().normalize("NFD");
+}
+function percentEncode(e) {
+	let t = e.codePointAt(0);
+	return (t >= 55296 && t <= 57343 ? Buffer.from([
+		237,
+		128 | t >> 6 & 63,
+		128 | t & 63
+	]) : Buffer.from(e)).toString("hex").toUpperCase().replace(/../g, "%$&");
+}
+// src/files/parts/part.ts
+var Part = class {
+	key;
+	number;
+	name;
+	items = 0;
+	text = "";
+	halfPair = "";
+	size = 0;
+	taken = 0;
+	hasRun = !1;
+	cursor = 0;
+	state = "open";
+	constructor(e, t, n) {
+		this.key = e, this.number = t, this.name = n;
+	}
+}, Splitter = class {
+	parts = [];
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = /* @__PURE__ */ new Map();
+	#a;
+	#o = 0;
+	constructor(e, t, n) {
+		this.#e = e, this.#t = t, this.#n = n, this.#r = new KeyNames(e);
+	}
+	add(e) {
+		let { key: t, maxItems: n, maxPartBytes: r } = this.#t, i = this.#o++, a = t && keyText(t(e, i), i), o = this.#i.get(a);
+		if (o && o.part.items < n) {
+			let { part: t } = o, n = this.#a.format(e, i);
+			if (r === 1e400 || this.#n.fits(t, n, r)) {
+				t.items++, this.#n.add(t, n);
+				return;
+			}
+		}
+		let s = o ? this.#l(o) : this.#c(a);
+		s.items++, this.#n.add(s, this.#s(e, i));
+	}
+	end() {
+		for (let { part: e } of this.#i.values()) this.#n.close(e);
+	}
+	#s(e, t) {
+		let n = this.#a?.columns, r = this.#t.startFormatter({ columns: n });
+		return n || (this.#a = r), r.format(e, t);
+	}
+	#c(e) {
+		let t = e && JSON.parse(JSON.stringify(e)), n = t === void 0 ? "" : this.#r.add(t), r = this.#u(t, n, 0);
+		return this.#i.set(t, {
+			keyName: n,
+			part: r
+		}), r;
+	}
+	#l(e) {
+		let { keyName: t, part: n } = e;
+		return this.#n.close(n), e.part = this.#u(n.key, t, n.number + 1), e.part;
+	}
+	#u(e, t, n) {
+		let { maxParts: r } = this.#t;
+		if (this.parts.length === r) throw new HeadraceError("ERR_LIMIT", `Item ${this.#o} would take ${this.#e.text} past the limit of ${r} parts. Use fewer keys or larger parts, or raise maxParts.`, { limit: r });
+		let i = new Part(e, n, this.#e.nameOf(t, n));
+		return this.parts.push(i), i;
+	}
+};
+function keyText(e, t) {
+	if (typeof e == "string") return e;
+	if (Number.isFinite(e) || typeof e == "bigint" || typeof e == "boolean") return `${e}`;
+	throw TypeError(`The key of item ${t + 1} is ${describe(e)}, but must be a string, a finite number or a boolean. For items that may lack one, return a name of your own, as in row.country ?? "none".`);
+}
+// src/files/parts/write-parts.ts
+async function writeParts(e, t, n) {
+	let r = checkPath("pattern", e), i = checkPartsOptions(n), a = new Pattern(r, n), o = new PartFolder(a, i.write), s = toFeed(t), c = [];
+	try {
+		return await o.open(), c = await Staging.run(i.write, async (e) => {
+			let t = new PartWriter(e, o, i), n = await stageParts(s, a, t, i);
+			await o.prepare(n.map(({ name: e }) => e));
+			let r = await e.commit(n.map((e) => t.staged.get(e)));
+			return n.map((e, t) => resultOf(e, r[t]));
+		});
+	} catch (e) {
+		throw await s.abort(e), e;
+	} finally {
+		await o.close(c.length > 0);
+	}
+}
+async function stageParts(e, t, n, r) {
+	let i = new PartBuffer(), a = new Splitter(t, r, i);
+	async function o() {
+		await n.idle, n.start(i.take());
+	}
+	try {
+		return await consume(e, r.write.signal, async (t) => {
+			onAbort(t, (e) => void n.stop(e)), n.onFailure = (t) => e.onAborted?.(t);
+			let r = new TimeSlice();
+			for (let t = await e.pull(); t; t = await e.pull()) {
+				for (let n = 0; n < t.length && !e.stopped; n++) a.add(t[n]), i.isFull && await o(), r.due() && await nextTurn();
+				i.encodeText(), clearBatch(t);
+			}
+			a.end(), await o(), await n.idle;
+		}), a.parts;
+	} catch (e) {
+		throw await n.stop(e), e;
+	}
+}
+function resultOf({ key: e, number: t, items: n }, r) {
+	return Object.assign(r, e === void 0 ? {} : { key: e }, {
+		part: t,
+		items: n
+	});
+}
+function formatCheckpoint(e) {
+	let { id: t, inputs: n, format: r, batchSize: i, items: a, output: o } = e;
+	return formatRecord(1, {
+		id: t,
+		inputs: n,
+		format: r,
+		batchSize: i,
+		items: a,
+		output: o
+	});
+}
+async function readCheckpoint(e, t) {
+	try {
+		let n = await stat(e).catch(tolerate("ENOENT"));
+		if (!n) return;
+		let r = parseRecord(1, n.isFile() && n.size <= 268435456 ? await readFile(e, "utf8") : "", t);
+		if (isCheckpoint(r)) return r;
+	} catch (e) {
+		throw withPath(e, t);
+	}
+	let n = `${t} is damaged, or is not a job's checkpoint, so it is not known which items are done. If it was this job's checkpoint, delete it to start again from the first item.`;
+	throw new HeadraceError("ERR_PARSE", n, { path: t });
+}
+function cannotResume(e, t) {
+	let n = `The job cannot go on from its checkpoint: ${t}. To start again from the first item, delete ${e}.`;
+	return new HeadraceError("ERR_SOURCE_CHANGED", n, { path: e });
+}
+function isCheckpoint(e) {
+	let { id: t, inputs: n, format: r, batchSize: i = 0, items: a, output: o } = Object(e);
+	return isOptionalText(t) && Array.isArray(n) && n.every(isInputVersion) && isCount(i) && isCount(a) && (r === void 0 ? o === void 0 : typeof r == "string" && function(e) {
+		let { bytes: t, crc32: n, columns: r = [], complete: i = !1 } = Object(e);
+		return isCount(t) && isCount(n) && Array.isArray(r) && r.every((e) => typeof e == "string") && typeof i == "boolean";
+	}(o));
+}
+function isInputVersion(e) {
+	let { path: t, size: n, modified: r } = Object(e);
+	return typeof t == "string" && isCount(n) && Number.isInteger(r);
+}
+var Checkpointer = class {
+	#e;
+	#t = performance.now();
+	#n = 750;
+	#r = 0;
+	#i = 1;
+	#a = 1;
+	constructor(e, t) {
+		let n = async () => {
+			await e(), this.#t = performance.now();
+		};
+		this.#e = new Autosave(n, {
+			interval: 500,
+			onFailure: t
+		});
+	}
+	count(e) {
+		this.#e.changed(e), this.#a -= e;
+	}
+	saveIfOverdue() {
+		if (this.#a > 0) return;
+		let e = performance.now();
+		if (this.#i = e - this.#r < 1 ? Math.min(this.#i * 2, 32) : 1, this.#a = this.#i, this.#r = e, e - this.#t > this.#n) return this.#o(e);
+	}
+	stop() {
+		return this.#e.pause();
+	}
+	async stopAndSave() {
+		await this.stop(), await this.#e.flush().catch(ignore);
+	}
+	async #o(e) {
+		await this.#e.flush(), this.#n = Math.max(750, 10 * (performance.now() - e));
+	}
+};
+// src/files/resumable/job.ts
+async function runJob(e, t, n, r) {
+	let i = toFeed(e, "source"), { controller: a, signal: o, stopListening: s } = joinSignals([n.signal, ...i.signals]), c;
+	try {
+		return o.throwIfAborted(), c = await r(a, i.origins), await runItems(i, t, n, c, a);
+	} catch (e) {
+		throw await i.abort(e), e;
+	} finally {
+		s(), await c?.release();
+	}
+}
+async function runItems(e, t, { concurrency: n, onError: r, onProgress: i }, a, o) {
+	let { resumedItems: s, subject: c } = a, l = s, u = new Checkpointer(async function() {
+		c.confirmInputs(), await a.save();
+	}, (e) => o.abort(e)), d = i && new Meter(({ bytesPerSecond: e, done: t }) => i({
+		items: l,
+		resumedItems: s,
+		itemsPerSecond: e,
+		done: t
+	}));
+	function f(e) {
+		let t = l, n;
+		try {
+			for (let t = 0; t < e.length; t++, l++) n = a.add(e[t]) ?? n;
+		} finally {
+			u.count(l - t);
+		}
+		return d?.add(e.length), u.saveIfOverdue() ?? n;
+	}
+	try {
+		let i = skipDone(e, a, () => d?.start()), p = {
+			concurrency: n,
+			firstIndex: s,
+			onError: r,
+			signal: o.signal
+		};
+		await (a.isComplete ? e.close() : eachResult(i, t, p, f)), await u.stop(), o.signal.throwIfAborted(), a.isComplete || c.confirmInputs();
+		let m = await a.commit();
+		return d?.finish(), await a.removeCheckpoint(), {
+			...m,
+			items: l,
+			resumedItems: s
+		};
+	} catch (e) {
+		throw await u.stopAndSave(), e;
+	}
+}
+function skipDone(e, t, n) {
+	let { resumedItems: r, name: i, subject: a } = t, o = 0;
+	function s(e) {
+		if (!e) {
+			if (o >= r) return null;
+			throw cannotResume(i, `${r} items are done, but the source ends after ${o}`);
+		}
+		o === 0 && a.checkFirstItem(e[0]);
+		let t = r - o;
+		return (o += e.length) >= r && n(), t > 0 ? e.slice(t) : e;
+	}
+	let c = () => o > r;
+	return relay(e, { pull: () => c() ? e.pull() : after(e.pull(), s) });
+}
+// src/files/resumable/options.ts
+function checkResumeOptions(e, t) {
+	let n = check.signal(t), { inputs: r = [], id: i, concurrency: a = 1, onError: o, onProgress: s } = t;
+	if (!Array.isArray(r)) throw badType("inputs", "an array of paths", r);
+	if (i !== void 0 && check.string("id", i) === "") throw badType("id", "some text", i);
+	if (r.length === 0 && i === void 0) throw TypeError(`${e} needs inputs or id, to tell whether a checkpoint is this job's. Pass the files that the source reads, as in inputs: ["orders.csv"], or a name for its items as id.`);
+	return {
+		inputs: r.map((e, t) => checkPath(`inputs[${t}]`, e)),
+		id: i,
+		concurrency: check.limit("concurrency", a, 1),
+		onError: o === void 0 ? void 0 : check.function("onError", o),
+		onProgress: s === void 0 ? void 0 : check.function("onProgress", s),
+		signal: n
+	};
+}
+// src/files/resumable/subject.ts
+var JobSubject = class e {
+	identity;
+	#e;
+	#t;
+	#n;
+	static async of({ id: t, inputs: n, format: r }, i) {
+		let a = [], o = [];
+		for (let e of n) {
+			let t = checkIsFile(e, await stat(e)), [n, r] = await Promise.all([dirname(i.real), e].map(realPathToBe));
+			a.push(r), o.push(versionOf(relative(n, r).replaceAll(sep, "/"), t));
+		}
+		let s = {
+			id: t === void 0 ? void 0 : storedId(t),
+			inputs: o,
+			format: r
+		};
+		return new e(s, a, i.name);
+	}
+	constructor(e, t, n) {
+		this.identity = e, this.#e = t, this.#t = n;
+	}
+	checkSameAs(e) {
+		let t = difference(e, this.identity);
+		if (t) throw cannotResume(this.#t, t);
+		this.#n = e;
+	}
+	checkFirstItem(e) {
+		let t = Array.isArray(e) ? e.length : void 0, n = this.#n?.batchSize;
+		if (this.#n && t !== n) {
+			let e = `the first item was ${batchOf(n)}, and is now ${batchOf(t)}`;
+			throw cannotResume(this.#t, e);
+		}
+		this.identity.batchSize = t;
+	}
+	confirmInputs() {
+		for (let [e, t] of this.identity.inputs.entries()) {
+			let n = this.#e[e], r = statSync(n, { throwIfNoEntry: !1 });
+			if (r && isSameVersion(t, versionOf(t.path, r))) continue;
+			let i = `The input ${n} was ${r ? "changed" : "removed"} while the job was running, so the job has stopped. To start again from the first item, delete ${this.#t} if it is there.`;
+			throw new HeadraceError("ERR_SOURCE_CHANGED", i, { path: n });
+		}
+	}
+};
+function checkIsFile(e, t) {
+	if (t.isFile()) return t;
+	let n = t.isDirectory() ? "a folder" : "a pipe or a device";
+	throw TypeError(`inputs must be files, but ${describe(e)} is ${n}, whose size and time say nothing of its content. List the files, or pass id.`);
+}
+function versionOf(e, { size: t, mtimeMs: n }) {
+	return {
+		path: e,
+		size: t,
+		modified: Math.floor(n)
+	};
+}
+function isSameVersion(e, t) {
+	return e.size === t.size && e.modified === t.modified;
+}
+function difference(e, t) {
+	if (e.format !== t.format) return e.format === void 0 ? "it was saved by forEachResumable" : t.format === void 0 ? "it was saved by writeResumable" : `it was saved for the format ${e.format}, not ${t.format}`;
+	if (e.id !== t.id) return "it was saved for another id";
+	if (e.inputs.length !== t.inputs.length) return `the number of inputs was ${e.inputs.length}, and is now ${t.inputs.length}`;
+	for (let [n, r] of e.inputs.entries()) {
+		let e = t.inputs[n];
+		if (r.path !== e.path) return `it was saved for the input ${r.path}, not ${e.path}`;
+		if (!isSameVersion(r, e)) return `the input ${e.path} had ${sizeAndTime(r)}, and now has ${sizeAndTime(e)}`;
+	}
+}
+function sizeAndTime({ size: e, modified: t }) {
+	return `${e} bytes from ${new Date(t).toISOString()}`;
+}
+function batchOf(e) {
+	return e === void 0 ? "no batch" : `a batch of ${e}`;
+}
+// src/files/resumable/for-each-resumable.ts
+async function forEachResumable(e, t, n) {
+	check.function("fn", t), check.supported("forEachResumable", n, [
+		"signal",
+		"onError",
+		"onProgress"
+	]);
+	let r = checkPath("checkpoint", n.checkpoint), i = checkResumeOptions("forEachResumable", n);
+	return runJob(e, t, i, () => openCounter(r, i));
+}
+async function openCounter(e, t) {
+	let { real: n, stats: r, special: i } = await findTarget(e);
+	if (i) throw badType("checkpoint", "the path of a file, and not a device or a pipe", e);
+	let a = await JobSubject.of(t, {
+		real: n,
+		name: e
+	}), o = await acquireLock(lockPathOf(n), {
+		timeout: 0,
+		path: e,
+		durable: !0
+	}), s = new StateFile(n, `${n}.headrace-next`, (r?.mode ?? 438) & 511), c = (t) => Promise.reject(withPath(t, e));
+	try {
+		let t = await readCheckpoint(n, e);
+		t && a.checkSameAs(t), await s.removeTemp().catch(c);
+		let r = t?.items ?? 0;
+		return {
+			name: e,
+			subject: a,
+			resumedItems: r,
+			isComplete: !1,
+			add: () => void r++,
+			async save() {
+				o.confirm(), await s.save(formatCheckpoint({
+					...a.identity,
+					items: r
+				})).catch(c);
+			},
+			commit: async () => ({}),
+			async removeCheckpoint() {
+				o.confirm(), await s.remove().catch(c) && await syncFolder$1(dirname(n));
+			},
+			release: o.release
+		};
+	} catch (e) {
+		throw await o.release(), e;
+	}
+}
+var ResultWriter = class {
+	written;
+	bytes;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = [];
+	#a = 0;
+	#o = "";
+	#s = Promise.resolve();
+	constructor(e) {
+		let { items: t, output: n } = e.start;
+		this.#e = e, this.written = e.start, this.bytes = this.#r = n.bytes, this.#t = t, this.#n = n.crc32;
+	}
+	add(e) {
+		if (e !== void 0 && this.#c(this.#e.formatter.format(e, this.#t)), this.#t++, this.#a + this.#o.length < 131072) return;
+		let t = this.#s;
+		return this.flush(), settled(t);
+	}
+	flush() {
+		let e = /[\ud800-\udbff]/.test(this.#o.slice(-1)), t = e ? this.#o.slice(-1) : "";
+		e && (this.#o = this.#o.slice(0, -1));
+		let n = this.#d(e ? void 0 : {});
+		return this.#o = t, n;
+	}
+	async end() {
+		return this.#c(this.#e.formatter.end()), this.#d({ complete: !0 });
+	}
+	idle() {
+		return settled(this.#s);
+	}
+	#c(e) {
+		let { maxBytes: t, path: n } = this.#e;
+		t !== 1e400 && (this.#r += byteLength(e), checkSize(this.#r, t, n)), typeof e == "string" ? this.#o += e : e.length > 0 && (this.#l(), this.#u(new Uint8Array(e)));
+	}
+	#l() {
+		this.#o !== "" && this.#u(Buffer.from(this.#o)), this.#o = "";
+	}
+	#u(e) {
+		this.#i.push(e), this.#a += e.length;
+	}
+	#d(e) {
+		let { formatter: t, write: n, onFailure: r } = this.#e;
+		this.#l();
+		let i = this.#i.length === 1 ? this.#i[0] : joinBytes(this.#i), a = this.#t, { columns: o } = t;
+		return this.#i = [], this.#a = 0, this.#s = this.#s.then(async () => {
+			i.length > 0 && (await n(this.bytes, i), this.bytes += i.length, this.#n = zlib().crc32(i, this.#n));
+			let { bytes: t } = this, r = {
+				bytes: t,
+				crc32: this.#n,
+				columns: t > 0 ? o : void 0
+			};
+			e && (this.written = {
+				items: a,
+				output: {
+					...r,
+					...e
+				}
+			});
+		}), this.#s.catch(r), this.#s;
+	}
+};
+// src/files/resumable/verify-output.ts
+async function startsWith(e, t, n, { digest: r, signal: i }) {
+	let a = 0, o = 0;
+	return await each(handleFeed(e, {
+		path: t,
+		start: 0,
+		end: n.bytes
+	}).borrow(), i, (e) => (a += e.length, o = zlib().crc32(e, o), r?.update(e))), a === n.bytes && o === n.crc32;
+}
+async function findCommitted(e, t, n, r) {
+	let i;
+	for (let r = 0; r === 0 || t; r++) {
+		let t = await lstat(withNumber(e.real, r)).catch(tolerate("ENOENT"));
+		if (!t) break;
+		t.isFile() && t.size === n.bytes && (i = r);
+	}
+	if (i === void 0) return;
+	let a = withNumber(e.path, i), o = await open(withNumber(e.real, i), "r");
+	return await startsWith(o, a, n, r).finally(() => o.close()) ? a : void 0;
+}
+// src/files/resumable/output-store.ts
+const NO_OUTPUT = {
+	items: 0,
+	output: {
+		bytes: 0,
+		crc32: 0
+	}
+};
+var OutputStore = class e {
+	name;
+	subject;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o = NO_OUTPUT;
+	#s;
+	#c = !1;
+	#l;
+	static async open(t, n, r) {
+		let { exists: i } = t.write, a = refuseSpecial(await findTarget(t.path, i === "fail" ? "number" : i)), o = checkpointNames(a.real);
+		await refuseOwnInput(o.part, [...t.inputs, ...r]);
+		let s = await JobSubject.of(t, {
+			real: o.state,
+			name: o.state
+		}), c = {
+			...t.write,
+			durable: !0
+		}, l = await PartStore.lock(a, c, o), u = new e(t, a, s, l, n);
+		try {
+			return await u.#u(), u;
+		} catch (e) {
+			throw await u.release(), u.#g(e);
+		}
+	}
+	constructor(e, t, n, r, i) {
+		this.name = r.statePath, this.#e = e, this.#t = t, this.subject = n, this.#n = r, this.#r = i;
+	}
+	get resumedItems() {
+		return this.#o.items;
+	}
+	get isComplete() {
+		return this.#o.output.complete === !0;
+	}
+	get size() {
+		let e = this.#o.output.bytes;
+		return {
+			bytes: this.#a?.bytes ?? e,
+			resumedBytes: e
+		};
+	}
+	add(e) {
+		return this.#a.add(e);
+	}
+	async save() {
+		this.#a.written.output.complete || await this.#a.flush().catch(ignore), await this.#m();
+	}
+	async commit() {
+		let { path: e } = this.#e;
+		try {
+			this.isComplete || await this.#a.end().finally(() => this.#m());
+			let t = await this.#i?.finish(e);
+			return {
+				path: this.#l ?? await this.#h(),
+				bytes: this.size.bytes,
+				...t === void 0 ? {} : { hash: t }
+			};
+		} catch (e) {
+			throw this.#g(e);
+		}
+	}
+	async removeCheckpoint() {
+		await this.#n.removeState().catch((e) => Promise.reject(this.#g(e))), this.#e.write.durable && await syncFolder$1(dirname(this.#t.real));
+	}
+	async release() {
+		await this.#a?.idle(), await this.#i?.dispose(), this.#c && await this.#n.remove().catch(ignore), await this.#n.release();
+	}
+	async #u() {
+		let { path: e, write: t, startFormatter: n } = this.#e;
+		this.#i = Digest.start(t);
+		let r = await readCheckpoint(this.name, this.name);
+		if (r && await this.#d(r), this.#l !== void 0) return;
+		await findTarget(e, t.exists), r || (await this.#n.recreate(), this.#c = !0);
+		let { bytes: i, columns: a } = this.#o.output;
+		this.#a = new ResultWriter({
+			path: e,
+			maxBytes: t.maxBytes,
+			start: this.#o,
+			formatter: n({
+				columns: a,
+				hasRows: i > 0
+			}),
+			write: (e, t) => this.#p(e, t),
+			onFailure: (e) => this.#r.abort(e)
+		});
+	}
+	async #d(e) {
+		let { partPath: t } = this.#n;
+		this.subject.checkSameAs({
+			...e,
+			inputs: this.#f(e)
+		});
+		let n = e.output, r = {
+			digest: this.#i,
+			signal: this.#r.signal
+		};
+		if (this.#o = this.#s = {
+			items: e.items,
+			output: n
+		}, await this.#n.reopen(n.bytes)) {
+			if (await startsWith(this.#n.handle, t, n, r)) return this.#n.truncate(n.bytes);
+		} else if (n.complete) {
+			let e = this.#e.write.exists === "number";
+			if (this.#l = await findCommitted(this.#t, e, n, r), this.#l !== void 0) return void await removeIfThere(t);
+		}
+		throw cannotResume(this.name, `${t}, with the results so far, is gone or was changed`);
+	}
+	#f({ inputs: e, output: t }) {
+		if (!t?.complete || existsSync(this.#n.partPath)) return e;
+		let n = this.subject.identity.inputs.find(({ path: e }) => e === basename(this.#t.real));
+		return e.map((e) => e.path === n?.path ? n : e);
+	}
+	async #p(e, t) {
+		await this.#n.write(e, t).catch((e) => Promise.reject(this.#g(e))), await this.#i?.update(t);
+	}
+	async #m() {
+		let e = this.#a.written, t = this.#s ?? NO_OUTPUT;
+		if (e.items !== t.items || e.output.complete !== t.output.complete) {
+			try {
+				this.#s || await syncFolder$1(dirname(this.#t.real)), await this.#n.save(formatCheckpoint({
+					...this.subject.identity,
+					...e
+				}));
+			} catch (e) {
+				throw this.#g(e);
+			}
+			this.#s = e, this.#c = !1;
+		}
+	}
+	#h() {
+		let { path: e, write: t } = this.#e, { signal: n } = this.#r;
+		return inTurn(e, n, async () => {
+			let r = {
+				...await findTarget(this.#t.real, t.exists),
+				path: e
+			};
+			return this.#n.publish(refuseSpecial(r), {
+				...t,
+				signal: n
+			});
+		});
+	}
+	#g(e) {
+		return e === this.#r.signal.reason ? e : withPath(e, this.#e.path);
+	}
+};
+async function refuseOwnInput(e, t) {
+	let n = await stat(e).catch(ignore);
+	for (let e of n ? t : []) {
+		let t = await stat(e).catch(ignore);
+		if (!t || !isSameFile(t, n)) continue;
+		let r = `The job reads ${e}, which is also where it would keep its unfinished output. Rename that file, or choose another name for the output.`;
+		throw new HeadraceError("ERR_UNSUPPORTED", r, { path: e });
+	}
+}
+// src/files/resumable/write-resumable.ts
+async function writeResumable(e, t, n, r) {
+	let i = checkPath("path", e);
+	check.function("fn", n), checkNoOtherOptions(r);
+	let { onProgress: a, format: o, durable: s = !0 } = r;
+	a !== void 0 && check.function("onProgress", a);
+	let c = checkWriteOptions({
+		...r,
+		durable: s,
+		onProgress: void 0
+	}), l = checkResumeOptions("writeResumable", {
+		...r,
+		onProgress: a && ((e) => a({
+			...e,
+			...inBytes(e, f)
+		}))
+	}), u = checkRecordFormat(o), d = {
+		...l,
+		path: i,
+		format: nameOf$1(o),
+		startFormatter: u,
+		write: c
+	}, f;
+	return runJob(t, n, l, async (e, t) => f = await OutputStore.open(d, e, t));
+}
+function checkNoOtherOptions(e) {
+	check.supported("writeResumable", e, [
+		...WRITE_OPTIONS,
+		"onError",
+		"start",
+		"encoding"
+	]), refuseFsOptions(e);
+	let { atomic: t, checkpoint: n, compress: r } = e, i = (e, t) => /* @__PURE__ */ TypeError(`${e} is not an option of writeResumable. ${t}`);
+	if (t === !1) throw i("atomic: false", "Its file appears only when whole.");
+	if (n !== void 0) throw i("checkpoint", "It uses PATH.part.checkpoint.");
+	if (r !== void 0) throw i("compress", "Compress the finished file.");
+}
+function nameOf$1(e) {
+	if (typeof e != "object") return e ?? "none";
+	let { bom: t, delimiter: n, eol: r, escapeFormulas: i, header: a, nullValue: o } = e.csv, s = JSON.stringify({
+		bom: t,
+		delimiter: n,
+		eol: r,
+		escapeFormulas: i,
+		header: a,
+		nullValue: o
+	});
+	return s === "{}" ? "csv" : `csv ${s}`;
+}
+function inBytes({ items: e, resumedItems: t, itemsPerSecond: n }, { size: r }) {
+	let i = (r.bytes - r.resumedBytes) / (e - t || 1);
+	return {
+		bytes: r.bytes,
+		bytesPerSecond: n * i
+	};
 }
 // src/files/tree/copy-checks.ts
 async function checkCopy(e, { filter: t, exists: n, signal: r }) {
@@ -3067,7 +4130,7 @@ function responseBody(e, t, { closed: n, sent: r }) {
 }
 // src/http/download/transport/node-transport.ts
 async function nodeTransport({ url: e, method: t, headers: n, body: r }, i, a) {
-	let o = e.protocol === "https:" ? _process_default.getBuiltinModule("node:https") : _process_default.getBuiltinModule("node:http"), s = r === void 0 ? void 0 : encodeBody(r, n), c = o.request(e, {
+	let o = e.protocol === "https:" ? _node_process_default.getBuiltinModule("node:https") : _node_process_default.getBuiltinModule("node:http"), s = r === void 0 ? void 0 : encodeBody(r, n), c = o.request(e, {
 		method: t,
 		headers: {
 			...n,
@@ -3093,7 +4156,7 @@ async function nodeTransport({ url: e, method: t, headers: n, body: r }, i, a) {
 	}
 }
 function nodePlatform({ reusesBuffers: e }) {
-	let t = !isDeno && !isBun && !_process_default.getBuiltinModule("node:util").types.isProxy(globalThis.fetch);
+	let t = !isDeno && !isBun && !_node_process_default.getBuiltinModule("node:util").types.isProxy(globalThis.fetch);
 	return {
 		decoders: {
 			deflate: zlibEngine,
@@ -3214,6 +4277,10 @@ function headOf(e) {
 		header: (e) => n[e]?.toString()
 	};
 }
+function chunkSizeFor(e, t) {
+	let n = e / (t + 200) * 4, r = 2 ** Math.floor(Math.log2(n));
+	return Math.min(Math.max(r, 65536), 1048576);
+}
 // src/http/serve/content-headers.ts
 let mimeTypes;
 async function contentType(...e) {
@@ -3282,9 +4349,10 @@ var FileVersion = class e {
 	}
 	feed(e, t) {
 		this.#i = !0;
-		let n = setTimeout(() => this.#a().catch(ignore), 2e3).unref(), r = this.#o(e);
-		return new Feed({
-			owned: !0,
+		let n = setTimeout(() => this.#a().catch(ignore), 2e3).unref(), r = this.#o(e, () => i.borrowed), i = new Feed({
+			get owned() {
+				return !i.borrowed;
+			},
 			size: e.end - e.start,
 			origin: this.#e,
 			signal: t,
@@ -3295,6 +4363,7 @@ var FileVersion = class e {
 				clearTimeout(n), await r.return(void 0).finally(() => this.#a());
 			}
 		});
+		return i;
 	}
 	async dispose() {
 		this.#i || await this.#a();
@@ -3302,19 +4371,20 @@ var FileVersion = class e {
 	async #a() {
 		this.#n && (this.#r = this.#n.close()), this.#n = void 0, await this.#r;
 	}
-	async *#o(e) {
-		let t = this.#n ?? await this.#s(), n = handleFeed(t, {
+	async *#o(e, t = () => !1) {
+		let n = this.#n ?? await this.#s(), r = e.end - e.start, i = performance.now(), a = 0, o = () => chunkSizeFor(a, performance.now() - i), s = handleFeed(n, {
 			...e,
 			path: this.path,
-			chunkSize: 65536
-		}), r = e.end - e.start;
+			chunkSize: o
+		});
+		t() && s.borrow();
 		try {
-			for await (let e of batchesOf(n)) {
-				for (let t of e) r -= t.length;
-				r === 0 && await this.#c(t, CONTENT_STATS), yield e;
+			for await (let e of batchesOf(s)) {
+				for (let t of e) a += t.length;
+				a === r && await this.#c(n, CONTENT_STATS), yield e;
 			}
 		} finally {
-			await n.close();
+			await s.close();
 		}
 	}
 	async #s() {
@@ -3365,6 +4435,55 @@ function pathOfUrl(e) {
 }
 function isHidden(e) {
 	return e.startsWith(".") && e !== ".well-known";
+}
+// src/http/serve/outgoing.ts
+const fileBodies = /* @__PURE__ */ new WeakSet();
+function toOutgoing(e) {
+	return typeof e == "object" && e && "ok" in e && "status" in e ? fromResponse(e) : fromData(e);
+}
+function fromResponse(e) {
+	if (e.bodyUsed) throw TypeError("This body has been consumed. A body is read once.");
+	let { status: t, statusText: n, headers: r } = e, i = headersToDrop(e);
+	return {
+		feed: toBytes(toFeed(e.body ?? [], "body")),
+		status: t,
+		isFileBody: e.body !== null && fileBodies.has(e.body),
+		setHead(e) {
+			e.statusCode = t, n && !isHttp2(e) && (e.statusMessage = n);
+			for (let [t, n] of r) t === "set-cookie" || t === "vary" ? e.appendHeader(t, n) : i.includes(t) || e.setHeader(t, n);
+		},
+		checkHead(e) {
+			let n = outgoingStatus(e);
+			if (t !== 200 && t !== n) {
+				let e = `The Response has status ${t}, but ${n} has been sent. ${ADVICE}`;
+				throw new HeadraceError("ERR_HTTP_STATUS", e, { status: t });
+			}
+			let a = i.includes("content-encoding") ? null : r.get("content-encoding");
+			if (a && a !== (outgoingHeader(e, "content-encoding") ?? "identity")) throw TypeError(`The Response has Content-Encoding ${a}, which the headers sent do not name. ${ADVICE}`);
+		}
+	};
+}
+const ADVICE = "Call send without writeHead() or flushHeaders() before it.";
+function headersToDrop({ url: e, headers: t }) {
+	if (!e) return [];
+	let n = t.get("connection")?.toLowerCase().split(",") ?? [], r = [
+		"connection",
+		"keep-alive",
+		"te",
+		"trailer",
+		"transfer-encoding",
+		"upgrade"
+	];
+	return !/^(?:identity)?$/i.test(t.get("content-encoding") ?? "") && codingsLeftByFetch(t).length === 0 && r.push("content-encoding", "content-length"), [...r, ...n.map((e) => e.trim())];
+}
+function fromData(e) {
+	let t = toBytes(toFeed(e, "body")), n = is.blob(e) ? e : void 0, r = typeof e == "string", i = r ? Buffer.byteLength(e) : n?.size ?? asBytes(e)?.length, a = n?.type || (r ? "text/plain; charset=utf-8" : "application/octet-stream");
+	return {
+		feed: t,
+		setHead(e) {
+			e.statusCode !== 204 && e.statusCode !== 304 && (e.hasHeader("content-type") || e.setHeader("content-type", a), i !== void 0 && e.setHeader("content-length", i));
+		}
+	};
 }
 // src/http/serve/preconditions.ts
 function failedPrecondition({ method: e, header: t }, { etag: n, lastModified: r }) {
@@ -3504,7 +4623,7 @@ async function bodyOf(e, t, n) {
 	let { bytesPerSecond: r, signal: i } = n, a = r !== 1e400;
 	if (!a && t.end - t.start <= 65536) return e.read(t);
 	let o = flowOf(e.feed(t, i));
-	return a ? o.pipeThrough(throttle({ bytesPerSecond: r })) : o;
+	return a ? o.pipeThrough(throttle({ bytesPerSecond: r })) : (fileBodies.add(o), o);
 }
 const REASONS = {
 	403: "Forbidden",
@@ -3530,53 +4649,6 @@ function dropContentHeaders(e) {
 		"disposition",
 		"digest"
 	]) e.delete(`content-${t}`);
-}
-// src/http/serve/outgoing.ts
-function toOutgoing(e) {
-	return typeof e == "object" && e && "ok" in e && "status" in e ? fromResponse(e) : fromData(e);
-}
-function fromResponse(e) {
-	if (e.bodyUsed) throw TypeError("This body has been consumed. A body is read once.");
-	let { status: t, statusText: n, headers: r } = e, i = headersToDrop(e);
-	return {
-		feed: toBytes(toFeed(e.body ?? [], "body")),
-		status: t,
-		setHead(e) {
-			e.statusCode = t, n && !isHttp2(e) && (e.statusMessage = n);
-			for (let [t, n] of r) t === "set-cookie" || t === "vary" ? e.appendHeader(t, n) : i.includes(t) || e.setHeader(t, n);
-		},
-		checkHead(e) {
-			let n = outgoingStatus(e);
-			if (t !== 200 && t !== n) {
-				let e = `The Response has status ${t}, but ${n} has been sent. ${ADVICE}`;
-				throw new HeadraceError("ERR_HTTP_STATUS", e, { status: t });
-			}
-			let a = i.includes("content-encoding") ? null : r.get("content-encoding");
-			if (a && a !== (outgoingHeader(e, "content-encoding") ?? "identity")) throw TypeError(`The Response has Content-Encoding ${a}, which the headers sent do not name. ${ADVICE}`);
-		}
-	};
-}
-const ADVICE = "Call send without writeHead() or flushHeaders() before it.";
-function headersToDrop({ url: e, headers: t }) {
-	if (!e) return [];
-	let n = t.get("connection")?.toLowerCase().split(",") ?? [], r = [
-		"connection",
-		"keep-alive",
-		"te",
-		"trailer",
-		"transfer-encoding",
-		"upgrade"
-	];
-	return !/^(?:identity)?$/i.test(t.get("content-encoding") ?? "") && codingsLeftByFetch(t).length === 0 && r.push("content-encoding", "content-length"), [...r, ...n.map((e) => e.trim())];
-}
-function fromData(e) {
-	let t = toBytes(toFeed(e, "body")), n = is.blob(e) ? e : void 0, r = typeof e == "string", i = r ? Buffer.byteLength(e) : n?.size ?? asBytes(e)?.length, a = n?.type || (r ? "text/plain; charset=utf-8" : "application/octet-stream");
-	return {
-		feed: t,
-		setHead(e) {
-			e.statusCode !== 204 && e.statusCode !== 304 && (e.hasHeader("content-type") || e.setHeader("content-type", a), i !== void 0 && e.setHeader("content-length", i));
-		}
-	};
 }
 // src/http/serve/send.ts
 async function send(e, t, n = {}) {
@@ -3617,33 +4689,40 @@ async function awaitBody(e, t) {
 	}
 }
 async function transmit(e, t, n, r) {
-	let i = isBodiless(e, e.headersSent ? void 0 : t.status), a = i ? null : await t.feed.pull();
+	let i = isBodiless(e, e.headersSent ? void 0 : t.status), a = t.isFileBody === !0 && writesStraightToSocket(e);
+	a && t.feed.borrow();
+	let o = i ? null : await t.feed.pull();
 	e.headersSent ? t.checkHead?.(e) : t.setHead(e);
-	let o = new Notifier(), s = async (e) => {
-		for (; !e();) await unlessAborted(o.wait(void 0), r);
-	}, c = !1, l = !1;
-	function u() {
-		c = !1, o.notify();
+	let s = new Notifier(), c = async (e) => {
+		for (; !e();) await unlessAborted(s.wait(void 0), r);
+	}, l = !1, u = !1;
+	function d() {
+		l = !1, s.notify();
 	}
-	let d = mustFlushBeforeEnd(e), f = 0;
-	function p() {
-		f--, o.notify();
+	let f = a || mustFlushBeforeEnd(e), p = 0;
+	function m() {
+		p--, s.notify();
 	}
-	e.on("drain", u);
+	e.on("drain", d);
 	try {
-		if (!i) for await (let n of checkedChunks(t.feed, a, e)) d && f++, c = !e.write(n, d ? p : void 0), await s(() => !c);
-		d && await s(() => f === 0), e.once("finish", () => {
-			l = !0, o.notify();
-		}), n.end(), await s(() => l);
+		if (!i) for await (let n of checkedChunks(t.feed, o, e)) f && p++, l = !e.write(n, f ? m : void 0), await c(() => !l && !(a && p > 0));
+		f && await c(() => p === 0), e.once("finish", () => {
+			u = !0, s.notify();
+		}), n.end(), await c(() => u);
 	} catch (e) {
 		throw n.abort(), e;
 	} finally {
-		e.off("drain", u);
+		e.off("drain", d);
 	}
+}
+function writesStraightToSocket({ write: e, socket: t }) {
+	if (isDeno || isBun || !(t instanceof net().Socket)) return !1;
+	let { ServerResponse: n } = _node_process_default.getBuiltinModule("node:http");
+	return e === n.prototype.write && t.write === net().Socket.prototype.write;
 }
 async function* checkedChunks(e, t, n) {
 	let r = n.hasHeader("content-length") ? 0 : void 0, i = ContentLengthGuard.of(n, r), a;
-	for (let n = t; n; n = await e.pull()) for (let t of n) i?.add(t.length), i?.isReached ? a = e.keep(t) : yield e.keep(t);
+	for (let n = t; n; n = await e.pull()) for (let t of n) i?.add(t.length), i?.isReached ? a = e.keep(t) : yield e.borrowed ? t : e.keep(t);
 	i?.end(), a && (yield a);
 }
 // src/http/upload/multipart/errors.ts
@@ -3796,58 +4875,75 @@ function nameOf(e, t, n) {
 	if (/[\r\n]/.test(a)) throw badPart();
 	return a.replace(/%(?:22|0A|0D)/g, decodeURIComponent);
 }
+// src/http/upload/multipart/delimiter-search.ts
+function delimiterSearch(e) {
+	return isDeno ? horspoolSearch(e) : (t, n) => t.indexOf(e, n);
+}
+function horspoolSearch(e) {
+	let t = e.length - 1, n = (/* @__PURE__ */ new Int32Array(256)).fill(e.length);
+	for (let r = 0; r < t; r++) n[e[r]] = t - r;
+	return (r, i) => {
+		for (let a = i; a + t < r.length; a += n[r[a + t]]) {
+			let n = 0;
+			for (; n <= t && r[a + n] === e[n];) n++;
+			if (n > t) return a;
+		}
+		return -1;
+	};
+}
 const NOTHING = Buffer.alloc(0);
 var PartSplitter = class {
 	#e;
-	#t = "preamble";
-	#n = Buffer.from("\r\n");
-	#r = "";
-	#i = !1;
+	#t;
+	#n = "preamble";
+	#r = Buffer.from("\r\n");
+	#i = "";
 	#a = !1;
+	#o = !1;
 	constructor(e) {
 		this.#e = Buffer.from(`\r
---${e}`, "latin1");
+--${e}`, "latin1"), this.#t = delimiterSearch(this.#e);
 	}
 	*push(e) {
-		let t = this.#e, n = this.#n.length > 0 ? Buffer.concat([this.#n, e]) : Buffer.from(e.buffer, e.byteOffset, e.length), r = 0;
-		for (let e = n.indexOf(t); e !== -1; e = n.indexOf(t, r)) yield* this.#s(n.subarray(r, e)), yield* this.#l(), r = e + t.length;
-		let i = this.#o(n, r);
-		this.#n = i === n.length ? NOTHING : Buffer.from(n.subarray(i)), yield* this.#s(n.subarray(r, i));
+		let t = this.#r.length > 0 ? Buffer.concat([this.#r, e]) : Buffer.from(e.buffer, e.byteOffset, e.length), n = 0;
+		for (let e = this.#t(t, 0); e !== -1; e = this.#t(t, n)) yield* this.#c(t.subarray(n, e)), yield* this.#u(), n = e + this.#e.length;
+		let r = this.#s(t, n);
+		this.#r = r === t.length ? NOTHING : Buffer.from(t.subarray(r)), yield* this.#c(t.subarray(n, r));
 	}
 	end() {
-		if (this.#t !== "epilogue") throw incompleteForm();
+		if (this.#n !== "epilogue") throw incompleteForm();
 	}
-	#o(e, t) {
+	#s(e, t) {
 		let n = Math.max(t, e.length - this.#e.length + 1), r = n + e.subarray(n).lastIndexOf(13);
 		return r >= n && e.subarray(r).equals(this.#e.subarray(0, e.length - r)) ? r : e.length;
 	}
-	*#s(e) {
-		let t = this.#t === "head" ? yield* this.#c(e) : e;
-		this.#t === "content" && t.length > 0 && (yield t), this.#t === "epilogue" && (this.#a ||= t.some((e) => e > 32));
-	}
 	*#c(e) {
-		let t = this.#r.length, n = 8192 - t, r = e.subarray(0, n).indexOf("\r\n\r\n");
-		if (this.#r += e.toString("latin1", 0, r === -1 ? n : r + 4), this.#r.startsWith("--")) return this.#t = "epilogue", this.#i = !0, e.subarray(2 - t);
-		let i = this.#r.indexOf("\r\n\r\n", Math.max(0, t - 3));
+		let t = this.#n === "head" ? yield* this.#l(e) : e;
+		this.#n === "content" && t.length > 0 && (yield t), this.#n === "epilogue" && (this.#o ||= t.some((e) => e > 32));
+	}
+	*#l(e) {
+		let t = this.#i.length, n = 8192 - t, r = e.subarray(0, n).indexOf("\r\n\r\n");
+		if (this.#i += e.toString("latin1", 0, r === -1 ? n : r + 4), this.#i.startsWith("--")) return this.#n = "epilogue", this.#a = !0, e.subarray(2 - t);
+		let i = this.#i.indexOf("\r\n\r\n", Math.max(0, t - 3));
 		if (i === -1) {
 			if (e.length > n) throw badPart();
 			return NOTHING;
 		}
-		return yield this.#u(i), this.#t = "content", e.subarray(i + 4 - t);
+		return yield this.#d(i), this.#n = "content", e.subarray(i + 4 - t);
 	}
-	*#l() {
-		if (this.#a) throw dataAfterEnd();
-		if (this.#t === "head" && this.#r.trim() !== "") {
-			if (!this.#r.endsWith("\r\n")) throw badPart();
-			yield this.#u(this.#r.length - 2);
+	*#u() {
+		if (this.#o) throw dataAfterEnd();
+		if (this.#n === "head" && this.#i.trim() !== "") {
+			if (!this.#i.endsWith("\r\n")) throw badPart();
+			yield this.#d(this.#i.length - 2);
 		}
-		this.#t = "head", this.#r = "";
+		this.#n = "head", this.#i = "";
 	}
-	#u(e) {
-		if (this.#i) throw dataAfterEnd();
-		let t = /^[ \t]*\r\n/.exec(this.#r);
+	#d(e) {
+		if (this.#a) throw dataAfterEnd();
+		let t = /^[ \t]*\r\n/.exec(this.#i);
 		if (!t) throw badPart();
-		return this.#r.slice(t[0].length, e);
+		return this.#i.slice(t[0].length, e);
 	}
 };
 function dataAfterEnd() {
@@ -3866,62 +4962,67 @@ var Form = class {
 	#t;
 	#n;
 	#r;
-	#i;
-	#a = 0;
+	#i = [].values();
+	#a;
 	#o = 0;
 	#s = 0;
+	#c = 0;
 	constructor(e, t, n) {
 		let r = parseParameters(e)?.parameters, i = r?.get("boundary");
 		if (!i) throw incompleteForm();
-		this.#e = t, this.#t = n, this.#n = new FormText(r?.get("charset")), this.#r = tokensOf(t, new PartSplitter(i));
+		this.#e = t, this.#t = n, this.#n = new FormText(r?.get("charset")), this.#r = new PartSplitter(i);
 	}
 	async *files() {
-		for (await this.#c(); this.#i !== void 0;) {
-			let e = parsePartHeaders(this.#i, this.#n);
-			this.#i = void 0;
+		for (await this.#l(); this.#a !== void 0;) {
+			let e = parsePartHeaders(this.#a, this.#n);
+			this.#a = void 0;
 			let { field: t, filename: n, type: r } = e;
-			n === void 0 ? await this.#u(e) : yield {
+			n === void 0 ? await this.#d(e) : yield {
 				field: t,
 				filename: n,
 				type: r,
-				content: this.#l()
+				content: this.#u()
 			};
 		}
 	}
-	async #c() {
-		let { value: e } = await this.#r.next();
+	async #l() {
+		let e = this.#i.next().value;
+		for (; e === void 0;) {
+			let t = await this.#e.pull();
+			if (!t) return void this.#r.end();
+			this.#i = tokensOf(t, this.#r), e = this.#i.next().value;
+		}
 		if (typeof e == "object") return e;
-		this.#i = e ?? void 0;
+		this.#a = e;
 	}
-	#l() {
-		this.#f("maxFiles", ++this.#a);
+	#u() {
+		this.#p("maxFiles", ++this.#o);
 		let e = 0;
 		return new Feed({
 			pull: async () => {
-				let t = await this.#c();
-				return t ? (e += t.length, this.#f("maxFileBytes", e), [t]) : null;
+				let t = await this.#l();
+				return t ? (e += t.length, this.#p("maxFileBytes", e), [t]) : null;
 			},
 			interrupt: (e) => void this.#e.abort(e)
 		});
 	}
-	async #u({ field: e, charset: t }) {
-		this.#f("maxFields", ++this.#o), this.#d(byteLength(e));
+	async #d({ field: e, charset: t }) {
+		this.#p("maxFields", ++this.#s), this.#f(byteLength(e));
 		let n = "";
-		for (let e = await this.#c(); e; e = await this.#c()) this.#d(e.length), n += e.toString("latin1");
+		for (let e = await this.#l(); e; e = await this.#l()) this.#f(e.length), n += e.toString("latin1");
 		let r = this.#n.decode(`The field ${describe(e)}`, n, t);
 		e === "_charset_" && this.#n.setDefault(r), this.fields.append(e, r);
 	}
-	#d(e) {
-		this.#s += e, this.#f("maxFieldBytes", this.#s);
+	#f(e) {
+		this.#c += e, this.#p("maxFieldBytes", this.#c);
 	}
-	#f(e, t) {
+	#p(e, t) {
 		let n = this.#t[e];
 		if (t > n) throw overLimit(LIMIT_MESSAGES[e](n), e, n);
 	}
 };
-async function* tokensOf(e, t) {
-	for await (let n of batchesOf(e)) for (let e of n) yield* t.push(e);
-	t.end();
+function* tokensOf(e, t) {
+	for (let n of e) yield* t.push(n);
 }
 // src/http/upload/receive-options.ts
 const GiB = 2 ** 30, FILE_OPTIONS = /* @__PURE__ */ WRITE_OPTIONS.filter((e) => e !== "atomic");
@@ -4121,7 +5222,7 @@ var ProcessTree = class {
 	}
 	kill(e) {
 		let t = this.#e, n = this.#n, r = /* @__PURE__ */ new Set();
-		n && _process_default.platform === "linux" && mayInspectSystem() && suspendTree(t.pid, r);
+		n && _node_process_default.platform === "linux" && mayInspectSystem() && suspendTree(t.pid, r);
 		for (let e of this.#r()) suspendTree(e, r);
 		for (let n of r) n !== t.pid && (this.#t.set(n, processStatus(n)?.start), trySignal(n, e));
 		n && killChild(t, e);
@@ -4145,7 +5246,7 @@ function suspendTree(e, t) {
 	}
 }
 function trySignal(e, t) {
-	return ifPossible(() => _process_default.kill(e, t)) !== void 0;
+	return ifPossible(() => _node_process_default.kill(e, t)) !== void 0;
 }
 function killChild(e, t) {
 	Object.defineProperty(e, "stdin", {
@@ -4170,7 +5271,7 @@ var WaitBudget = class {
 // src/process/child.ts
 async function startChild(e, t) {
 	let { file: n, args: r, cwd: i } = e, a = Object.entries({
-		..._process_default.env,
+		..._node_process_default.env,
 		...e.env
 	}), o = Object.fromEntries(a.filter(([, e]) => e !== void 0));
 	try {
@@ -4389,7 +5490,7 @@ function nodeWritableStream(e) {
 function progressBar(e = "") {
 	let t = check.string("label", e).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " "), n = -1e400;
 	return (e) => {
-		let { stderr: r } = _process_default;
+		let { stderr: r } = _node_process_default;
 		if (r.isTTY && envIfAllowed("TERM") !== "dumb") {
 			let n = fitLine(t, e, (r.columns || 80) - 1);
 			r.write(`\r${n}[K${e.done ? "\n" : ""}`);
@@ -4432,6 +5533,6 @@ function formatBytes(e) {
 function joinParts(...e) {
 	return e.filter((e) => e !== "").join("  ");
 }
-export { append, command, commandOutput, compress, copy, copyTree, decompress, download, fetchStream, fileResponse, follow, fromNodeDuplex, fromNodeWritable, gunzip, gzip, openLog, openPartial, openWriter, progressBar, read, receive, send, spool, update, updateJson, updateLines, walk, write, writeAt };
+export { append, command, commandOutput, compress, copy, copyTree, decompress, download, fetchStream, fileResponse, follow, forEachResumable, fromNodeDuplex, fromNodeWritable, gunzip, gzip, openLog, openPartial, openWriter, progressBar, read, receive, send, spool, update, updateJson, updateLines, walk, write, writeAt, writeParts, writeResumable };
 
 //# sourceMappingURL=index.js.map

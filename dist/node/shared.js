@@ -1,20 +1,19 @@
-import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, check, checkChunk, clearBatch, consume, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
-import { HeadraceError, from } from "../core/index.js";
+import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, badType, batchesOf, check, checkChunk, clearBatch, consume, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, nextTurn, onAbort, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
+import { HeadraceError } from "../core/index.js";
 import { constants, hostname, tmpdir } from "node:os";
 import { ChunkQueue, CompressedInput, DamageRecovery, readGzip } from "../core/internal/protocols.js";
-import fs, { chmod, link, lstat, lutimes, mkdir, open, readdir, realpath, rename as rename$1, rmdir, stat, statfs, symlink, unlink, utimes } from "node:fs/promises";
-import { Buffer, isUtf8 } from "node:buffer";
-import fs$1, { closeSync, constants as constants$1, existsSync, fchmodSync, fstatSync, fsync, ftruncateSync, futimesSync, lstatSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, unlinkSync, write, writeSync } from "node:fs";
+import fs, { link, lstat, lutimes, mkdir, open, readdir, realpath, rename as rename$1, stat, statfs, symlink, unlink } from "node:fs/promises";
+import { Buffer } from "node:buffer";
+import fs$1, { closeSync, constants as constants$1, existsSync, fstatSync, fsync, ftruncateSync, lstatSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, unlinkSync, write, writeSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, normalize, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { clearInterval as clearInterval$1, clearTimeout as clearTimeout$1, setInterval as setInterval$1, setTimeout as setTimeout$1 } from "node:timers";
-import { promisify } from "node:util";
-// \0process
-var _process_default = globalThis.process;
+// \0node:process
+var _node_process_default = globalThis.process;
 // src/system/builtins.ts
 const asyncHooks = () => load("node:async_hooks"), childProcess = () => load("node:child_process"), crypto = () => load("node:crypto"), net = () => load("node:net"), streams = () => load("node:stream"), zlib = () => load("node:zlib"), loaded = {};
 function load(e) {
-	return loaded[e] ??= _process_default.getBuiltinModule(e), loaded[e];
+	return loaded[e] ??= _node_process_default.getBuiltinModule(e), loaded[e];
 }
 // src/system/system-error.ts
 function codeOf(e) {
@@ -73,7 +72,7 @@ function envIfAllowed(e) {
 	return isGranted({
 		name: "env",
 		variable: e
-	}) ? _process_default.env[e] : void 0;
+	}) ? _node_process_default.env[e] : void 0;
 }
 function mayUseTempFolder() {
 	return [
@@ -289,7 +288,7 @@ function zstd() {
 	return zlib();
 }
 function zstdUnsupported(e) {
-	return new HeadraceError("ERR_UNSUPPORTED", `This runtime (Node ${_process_default.versions.node}) has no zstd. Use Node 22.15 or later, or pipe the data through command("zstd", ["${e}"]).`);
+	return new HeadraceError("ERR_UNSUPPORTED", `This runtime (Node ${_node_process_default.versions.node}) has no zstd. Use Node 22.15 or later, or pipe the data through command("zstd", ["${e}"]).`);
 }
 // src/compression/decoders/background-decoder.ts
 const OUTPUT_CHUNK = 262144;
@@ -401,7 +400,13 @@ var BrotliRecovery = class {
 	}
 };
 // src/compression/brotli/read-brotli.ts
-const MAX_WINDOW = 16777216, zlibEngine = {
+const MAX_WINDOW = 16777216, GZIP_CHUNKS = {
+	input: 1048576,
+	output: 524288
+}, ENTRY_CHUNKS = {
+	input: 262144,
+	output: 262144
+}, zlibEngine = {
 	crc32: (e, t) => zlib().crc32(e, t),
 	inflate: (e, t) => t <= MAX_SYNC_BYTES && function(e) {
 		try {
@@ -411,14 +416,14 @@ const MAX_WINDOW = 16777216, zlibEngine = {
 			});
 			return r.bytesWritten === 0 ? void 0 : (e.skip(r.bytesWritten), n.length > 0 ? [[new Uint8Array(n)]] : []);
 		} catch {}
-	}(e) || inflate(e, 1048576)
+	}(e) || inflate(e, GZIP_CHUNKS)
 };
 function inflateFeed(e, t) {
 	let n = new CompressedInput(e.borrow(), t);
-	return generate(() => inflate(n, OUTPUT_CHUNK), { owned: !0 }, [e]);
+	return generate(() => inflate(n, ENTRY_CHUNKS), { owned: !0 }, [e]);
 }
 function inflate(e, t) {
-	return decodeWith(zlib().createInflateRaw({ chunkSize: t }), e, new DamageRecovery(262144));
+	return decodeWith(zlib().createInflateRaw({ chunkSize: t.output }), e, new DamageRecovery(t.input));
 }
 const MAX_SYNC_BYTES = 65536;
 async function decodeFrame(e, t, { contentSize: n, hasChecksum: r, withoutSize: i }, a) {
@@ -513,16 +518,19 @@ async function* limit(e, t) {
 const descriptorLimit = /* @__PURE__ */ new Semaphore(16);
 // src/io/paths/path.ts
 function checkPath(e, t) {
-	let n = is.url(t) && t.protocol === "file:" ? t.href : t;
+	let n = is.url(t) ? t.href : t;
 	if (typeof n != "string" || n === "") throw badType(e, "a path or a file: URL", t);
-	let r = n.startsWith("file://") ? fileURLToPath(n) : n, i = /^[a-z][a-z\d+.-]+:(?=\/\/)/i.exec(r)?.[0];
-	if (i) throw TypeError(`${e} must be a path or a file: URL, but it starts with "${i}//".`);
+	let r = n.startsWith("file://") ? fileURLToPath(n) : n, i = is.url(t) && r === n ? t.protocol : /^[a-z][a-z\d+.-]+:\/\//i.exec(r)?.[0];
+	if (i) {
+		let t = /^https?:/i.test(i) ? " To read from the web, use fetchStream(url)." : "";
+		throw TypeError(`${e} must be a path or a file: URL, but it starts with "${i}".${t}`);
+	}
 	if (r.includes("\0")) throw badType(e, "a path without NUL characters", t);
 	return r;
 }
 const UP_TO_LAST_PARENT = /^(.*\/\.\.)(\/.*|)$/s;
 function absolutePath(e) {
-	if (_process_default.platform === "win32") return resolve(e);
+	if (_node_process_default.platform === "win32") return resolve(e);
 	let t = isAbsolute(e) ? e : `${workingFolder()}/${e}`, [, n, r] = t.includes("..") && UP_TO_LAST_PARENT.exec(t) || [];
 	if (n === void 0) return normalizeWithoutEndSlash(t);
 	let i = mayAccess("read", n) ? usableName(() => realpathSync.native(n)) : void 0;
@@ -532,7 +540,7 @@ function normalizeWithoutEndSlash(e) {
 	return normalize(e).replace(/(?<=.)\/$/s, "");
 }
 function workingFolder() {
-	return usableName(() => isDeno ? _process_default.cwd() : realpathSync.native(".")) ?? ".";
+	return usableName(() => isDeno ? _node_process_default.cwd() : realpathSync.native(".")) ?? ".";
 }
 function watchWorkingFolder(e) {
 	if (isAbsolute(e)) return;
@@ -659,7 +667,7 @@ function borrowDescriptor(e, t) {
 		"stdout",
 		"stderr"
 	][e];
-	n && _process_default[n];
+	n && _node_process_default[n];
 	let r = (n, r) => unlessAborted(new Promise((t, i) => {
 		n(e, ...r, (e, n) => e ? i(e) : t(n));
 	}), t);
@@ -689,7 +697,7 @@ async function whenReady(e, t, n = "EAGAIN") {
 function pauseAfter(e, t) {
 	return e <= 8 ? nextTurn() : sleep(Math.min(e - 8, 20), t);
 }
-const PIPE_BUF = _process_default.platform === "linux" ? 4096 : 512, limitedHandles = /* @__PURE__ */ new WeakSet();
+const PIPE_BUF = _node_process_default.platform === "linux" ? 4096 : 512, limitedHandles = /* @__PURE__ */ new WeakSet();
 function writeLimit(e) {
 	return limitedHandles.has(e) ? PIPE_BUF : void 0;
 }
@@ -739,9 +747,6 @@ function addReader(e) {
 	};
 	return readers.add(t), t;
 }
-function removeReader(e) {
-	return readers.delete(e), e.old?.release();
-}
 function readersOf(e) {
 	return [...readers].filter((t) => isSameFile(e, t.stats));
 }
@@ -766,6 +771,15 @@ function readingOld(e, t) {
 		}),
 		stop: i
 	};
+}
+const abandoned = /* @__PURE__ */ new FinalizationRegistry((e) => {
+	closeFile(e).catch(ignore);
+});
+function closeFile({ handle: e, reader: t }) {
+	return e.close().finally(() => {
+		var e = t;
+		return readers.delete(e), e.old?.release();
+	});
 }
 function fileFeed(e, t = {}) {
 	return new FileReader(e, t).feed;
@@ -811,7 +825,10 @@ var FileReader = class {
 	async release() {
 		this.#l && await settled(this.#l);
 		let e = this.#s;
-		e && await this.#a.close().finally(() => removeReader(e));
+		e && (abandoned.unregister(e), await closeFile({
+			handle: this.#a,
+			reader: e
+		}));
 	}
 	async #f() {
 		let e = this.origin, t = await stat(e);
@@ -820,7 +837,10 @@ var FileReader = class {
 			handle: await open(e, "r"),
 			awaitsWriter: !1
 		};
-		return this.#a = n, this.#c = r, this.#s = addReader(t), this.#o = isSequential(t) ? t : this.#s.old?.stats ?? await n.stat(), this.#o.isFile() && this.#o.size > 0 && (this.#i = Math.min(this.#i, this.#o.size), this.size = Math.max(this.#i - this.#r, 0)), n;
+		return this.#a = n, this.#c = r, this.#s = addReader(t), abandoned.register(this, {
+			handle: n,
+			reader: this.#s
+		}, this.#s), this.#o = isSequential(t) ? t : this.#s.old?.stats ?? await n.stat(), this.#o.isFile() && this.#o.size > 0 && (this.#i = Math.min(this.#i, this.#o.size), this.size = Math.max(this.#i - this.#r, 0)), n;
 	}
 	async #p(e, t) {
 		if (this.#r >= this.#i) return null;
@@ -846,9 +866,10 @@ var FileReader = class {
 		}
 	}
 	#g(e) {
-		if (!this.feed.borrowed) return allocate(Math.min(this.#t ?? 65536, e));
-		let t = Math.min(this.#t ?? 1048576, e), n = this.#d++ % 2;
-		return this.#n[n] ??= allocate(t), this.#n[n].subarray(0, t);
+		let t = typeof this.#t == "function" ? this.#t() : this.#t;
+		if (!this.feed.borrowed) return allocate(Math.min(t ?? 65536, e));
+		let n = Math.min(t ?? 1048576, e), r = this.#d++ % 2;
+		return (this.#n[r]?.length ?? 0) < n && (this.#n[r] = allocate(n)), this.#n[r].subarray(0, n);
 	}
 	#_(e, t, n) {
 		return n - t === e.length ? e : this.feed.borrowed ? e.subarray(t, n) : e.slice(t, n);
@@ -1174,10 +1195,10 @@ function atExit(e) {
 	};
 }
 function listen(e) {
-	_process_default[e]("exit", runCallbacks), isDeno && _process_default[e]("uncaughtExceptionMonitor", runIfFatal);
+	_node_process_default[e]("exit", runCallbacks), isDeno && _node_process_default[e]("uncaughtExceptionMonitor", runIfFatal);
 }
 function runIfFatal() {
-	_process_default.listenerCount("uncaughtException") === 0 && runCallbacks();
+	_node_process_default.listenerCount("uncaughtException") === 0 && runCallbacks();
 }
 function runCallbacks() {
 	for (let e of callbacks) ifPossible(e);
@@ -1189,14 +1210,14 @@ function ownerTag() {
 	return ownTag ??= mayInspectSystem() ? `${function() {
 		let e = ifPossible(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8")), t = ifPossible(() => readlinkSync("/proc/self/ns/pid"));
 		return crypto().createHash("sha256").update(`${hostname()} ${e} ${t}`).digest("hex").slice(0, 12);
-	}()}-${_process_default.pid}-${processStatus(_process_default.pid)?.start ?? 0}` : `${crypto().randomBytes(6).toString("hex")}-${_process_default.pid}-0`;
+	}()}-${_node_process_default.pid}-${processStatus(_node_process_default.pid)?.start ?? 0}` : `${crypto().randomBytes(6).toString("hex")}-${_node_process_default.pid}-0`;
 }
 function ownerState(e) {
 	if (e === ownerTag()) return "alive";
 	let [, t, n, r] = TAG.exec(e) ?? [];
 	if (!ownerTag().startsWith(`${t}-`)) return "unknown";
 	try {
-		_process_default.kill(Number(n), 0);
+		_node_process_default.kill(Number(n), 0);
 	} catch (e) {
 		if (codeOf(e) === "ESRCH") return "dead";
 	}
@@ -1204,7 +1225,7 @@ function ownerState(e) {
 	return i === void 0 || r === "0" ? "unknown" : i.start === r && !i.ended ? "alive" : "dead";
 }
 // src/io/commit/temp-file.ts
-const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/, pending = /* @__PURE__ */ new Set();
+const NAME = /^\.headrace-(.+)-[0-9a-f]{12}\.tmp$/, REOPEN = constants$1.O_WRONLY | (constants$1.O_NOFOLLOW ?? 0), pending = /* @__PURE__ */ new Set();
 let forgetExit = ignore;
 function removePending() {
 	for (let { path: e } of pending) ifPossible(() => unlinkSync(e));
@@ -1230,6 +1251,12 @@ var TempFile = class e {
 	get path() {
 		return `${this.folder}${sep}.headrace-${ownerTag()}-${this.#e}.tmp`;
 	}
+	reopen() {
+		return open(this.path, REOPEN);
+	}
+	reopenSync() {
+		return openSync(this.path, REOPEN);
+	}
 	forget() {
 		pending.delete(this) && pending.size === 0 && forgetExit();
 	}
@@ -1249,10 +1276,12 @@ async function sweep(e) {
 	sweeps.set(e, {
 		at: t,
 		interval: r
-	});
-	for (let t of await readdir(e).catch(() => [])) {
-		let n = NAME.exec(t)?.[1];
-		n && await removeIfStale(`${e}${sep}${t}`, n).catch(ignore);
+	}), await removeStaleTemps(e, await readdir(e).catch(() => []));
+}
+async function removeStaleTemps(e, t) {
+	for (let n of t) {
+		let t = NAME.exec(n)?.[1];
+		t && await removeIfStale(`${e}${sep}${n}`, t).catch(ignore);
 	}
 }
 async function removeIfStale(e, t) {
@@ -1261,29 +1290,37 @@ async function removeIfStale(e, t) {
 }
 // src/io/write/atomic.ts
 async function openAtomic(e, t) {
-	let n = t.mode ?? e.stats?.mode, r = n === void 0 ? 438 : n & (e.stats?.mode ?? 511) & 384, { temp: i, handle: a } = await TempFile.create(dirname(e.real), r, t.durable), o = e;
+	let n = tempMode(e, t), { temp: r, handle: i } = await TempFile.create(dirname(e.real), n, t.durable);
+	return atomicDestination(e, t, r, i);
+}
+function tempMode({ stats: e }, t) {
+	let n = t.mode ?? e?.mode;
+	return n === void 0 ? 438 : n & (e?.mode ?? 511) & 384;
+}
+function atomicDestination(e, t, n, r) {
+	let i = e;
 	return {
 		path: e.path,
-		handle: a,
-		temp: i,
+		handle: r,
+		temp: n,
 		start: 0,
 		inPlace: !1,
 		sequential: !1,
-		isDurable: () => isDurable(o, t),
+		isDurable: () => isDurable(i, t),
 		async seal() {
-			if (t.exists !== "replace") return seal(a, e, t);
-			let [n, r] = await Promise.all([lstat(e.real).catch(tolerate("ENOENT")), e.stats && a.stat()]);
+			if (t.exists !== "replace") return seal(r, e, t);
+			let [n, a] = await Promise.all([lstat(e.real).catch(tolerate("ENOENT")), e.stats && r.stat()]);
 			if (n?.isDirectory()) throw systemError("EISDIR", e.path);
-			n?.isFile() && (o = {
+			n?.isFile() && (i = {
 				...e,
 				stats: n
-			}), await seal(a, o, t, r);
+			}), await seal(r, i, t, a);
 		},
 		async commit() {
-			let e = await publish(i.path, o, t);
-			return i.forget(), e;
+			let e = await publish(n.path, i, t);
+			return n.forget(), e;
 		},
-		discard: () => i.remove()
+		discard: () => n.remove()
 	};
 }
 // src/io/write/block-writer.ts
@@ -1411,8 +1448,8 @@ var BlockWriter = class {
 function checkSize(e, t, n) {
 	if (e > t) throw tooManyBytes(`The data for ${n}`, t);
 }
-// src/io/handles/write-loop.ts
-const MAX_WRITE_SIZE = 2 ** 30;
+// \0node:util
+const promisify = (e) => process.getBuiltinModule("node:util").promisify(e), MAX_WRITE_SIZE = 2 ** 30;
 async function writeAll(e, t, n, r) {
 	for (let i = 0; i < t.length;) {
 		let a = Math.min(t.length - i, writeLimit(e) ?? MAX_WRITE_SIZE), o = n === null ? null : n + i;
@@ -1816,6 +1853,84 @@ async function placeLink(e, t, n) {
 		await i.remove();
 	}
 }
+var DiskSpeed = class {
+	#e = 0;
+	#t = 0;
+	get isQuick() {
+		return performance.now() >= this.#t;
+	}
+	record(e) {
+		let t = performance.now();
+		Math.min(t - e, this.#e) > 2 && (this.#t = t + 20 * (t - e + this.#e)), this.#e = t - e;
+	}
+}, UnfinishedFile = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	#s = 0;
+	constructor(e, t, n, r, i) {
+		this.#e = e, this.#t = t, this.#n = n, this.#r = r, this.#i = i, this.#a = Digest.start(t);
+	}
+	async append(e) {
+		if (!this.#o || e.length > 131072 || !this.#i.isQuick) return this.#c(e, (e) => e.close());
+		await this.#a?.update(e);
+		let t = performance.now();
+		try {
+			let t = this.#o.reopenSync();
+			try {
+				writeAllSync(t, e, this.#s);
+			} finally {
+				closeSync(t);
+			}
+		} catch (e) {
+			throw withPath(e, this.#e.path);
+		}
+		this.#i.record(t), this.#s += e.length;
+	}
+	finish(e) {
+		return this.#c(e, async (e, t) => {
+			let { path: n, real: r } = this.#e, i = {
+				path: n,
+				bytes: this.#s
+			}, a = await this.#a?.finish(n);
+			a !== void 0 && (i.hash = a);
+			let o = atomicDestination(this.#e, this.#t, t, e);
+			return await o.seal(), {
+				temp: t,
+				real: r,
+				durable: o.isDurable(),
+				written: i
+			};
+		});
+	}
+	read() {
+		return fileFeed(this.#o.path);
+	}
+	async discard() {
+		this.#o && this.#r.delete(this.#o) && await this.#o.remove();
+	}
+	async #c(e, t) {
+		let { signal: n } = this.#t, r;
+		try {
+			let i = await this.#l();
+			return r = i, e instanceof Feed ? await each(e.borrow(), n, (e) => this.#u(i, e)) : await this.#u(i, e), await t(i, this.#o);
+		} catch (t) {
+			throw e instanceof Feed && await e.abort(t), await r?.close().catch(ignore), t === n?.reason ? t : withPath(t, this.#e.path);
+		}
+	}
+	async #l() {
+		if (this.#o) return this.#o.reopen();
+		let e = tempMode(this.#e, this.#t) | 384, { temp: t, handle: n } = await TempFile.create(this.#n, e, this.#t.durable);
+		return this.#r.add(t), this.#o = t, n;
+	}
+	async #u(e, t) {
+		await this.#a?.update(t), await writeAll(e, t, this.#s, this.#t.signal), this.#s += t.length;
+	}
+};
 // src/io/write/staging.ts
 function stageFile(e, t, n, r) {
 	let { path: i, real: a } = e;
@@ -1837,12 +1952,13 @@ var Staging = class e {
 	#e;
 	#t = /* @__PURE__ */ new Set();
 	#n = [];
+	#r = new DiskSpeed();
 	static async run(t, n) {
 		let r = new e(t);
 		try {
 			return await n(r);
 		} catch (e) {
-			for (let e of r.#n.reverse()) await (typeof e == "function" ? e() : unlink(r.#a(e))).catch(ignore);
+			for (let e of r.#n.reverse()) await (typeof e == "function" ? e() : unlink(r.#o(e))).catch(ignore);
 			throw e;
 		} finally {
 			for (let e of r.#t) await e.remove();
@@ -1854,6 +1970,9 @@ var Staging = class e {
 	async add(...e) {
 		let t = await stageFile(...e);
 		return this.#t.add(t.temp), t;
+	}
+	begin(e, t, n) {
+		return new UnfinishedFile(e, t, n, this.#t, this.#r);
 	}
 	async commit(e, t = []) {
 		let { exists: n, signal: r, durable: i } = this.#e, a = {
@@ -1868,27 +1987,27 @@ var Staging = class e {
 				stats: void 0,
 				special: !1
 			};
-			await this.#r(t, i, () => publish(e.path, i, a)), this.#t.delete(e), e.forget(), t.durable && o.add(dirname(n));
+			await this.#i(t, i, () => publish(e.path, i, a)), this.#t.delete(e), e.forget(), t.durable && o.add(dirname(n));
 		}
 		for (let { target: e, text: n, modified: r } of t) {
 			let t = {
 				real: e.real,
 				written: { path: e.path }
 			};
-			await this.#r(t, e, () => placeLink(n, e, a)), await lutimes(this.#a(t), r, r).catch(ignore), (i ?? e.stats) && o.add(dirname(e.real));
+			await this.#i(t, e, () => placeLink(n, e, a)), await lutimes(this.#o(t), r, r).catch(ignore), (i ?? e.stats) && o.add(dirname(e.real));
 		}
 		for (let e of o) await syncFolder(e);
 		return e.map(({ written: e }) => e);
 	}
-	#r(e, t, n) {
+	#i(e, t, n) {
 		let { exists: r, signal: i } = this.#e;
 		return inTurn(t.path, i, async () => {
 			i?.throwIfAborted();
-			let a = r === "replace" ? await this.#i(t) : void 0;
+			let a = r === "replace" ? await this.#a(t) : void 0;
 			e.written.path = await n(), this.#n.push(a ?? e);
 		});
 	}
-	async #i({ path: e, real: t }) {
+	async #a({ path: e, real: t }) {
 		try {
 			if (!lstatSync(t, { throwIfNoEntry: !1 })) return;
 			let e = new TempFile(dirname(t));
@@ -1897,7 +2016,7 @@ var Staging = class e {
 			throw withPath(t, e);
 		}
 	}
-	#a({ real: e, written: t }) {
+	#o({ real: e, written: t }) {
 		return this.#e.exists === "number" ? dirname(e) + sep + basename(t.path) : e;
 	}
 };
@@ -2085,24 +2204,24 @@ function lockedError(e, { path: t, timeout: n }) {
 	let r = n > 0 ? `was still in use after ${n} ms` : "is in use";
 	return new HeadraceError("ERR_LOCKED", `${t} ${r}: another call or process holds its lock, ${e}. ${n > 0 ? "Try again later, or raise lockTimeout" : "Wait for it to finish"}. A lock frees itself when its process ends, or 20 seconds later if that ran on another machine or in another container.`, { path: t });
 }
+// src/io/paths/containment.ts
+function segmentsOf(e) {
+	return e.split(/[/\\]/).filter((e) => e !== "" && e !== ".");
+}
+function mayEscape(e) {
+	let t = _node_process_default.platform === "win32" ? /[\0:]|^[. ]+$/ : /\0|^\.\.$/;
+	return segmentsOf(e).some((e) => t.test(e));
+}
+function pathBelow(e, t) {
+	let n = relative(e, t);
+	return n.split(sep, 1)[0] === ".." || isAbsolute(n) ? void 0 : n;
+}
 // src/io/write/shared-progress.ts
 function reportTo(e) {
 	let t = 0;
 	return ({ bytes: n }) => {
 		e.add(n - t), t = n;
 	};
-}
-// src/io/paths/containment.ts
-function segmentsOf(e) {
-	return e.split(/[/\\]/).filter((e) => e !== "" && e !== ".");
-}
-function mayEscape(e) {
-	let t = _process_default.platform === "win32" ? /[\0:]|^[. ]+$/ : /\0|^\.\.$/;
-	return segmentsOf(e).some((e) => t.test(e));
-}
-function pathBelow(e, t) {
-	let n = relative(e, t);
-	return n.split(sep, 1)[0] === ".." || isAbsolute(n) ? void 0 : n;
 }
 // src/files/tree/path-filter.ts
 const MATCH_OPTIONS = {
@@ -2233,7 +2352,7 @@ var Walker = class {
 			let s = {
 				path: n + i,
 				relativePath: e.prefix + i,
-				type: typeOf$1(o)
+				type: typeOf(o)
 			};
 			if (mayBeGarbled(i) && await this.#d(s, a.has(i)), this.#n && s.type === "symlink" && await this.#u(s), t.aborted) break;
 			r.push(s);
@@ -2257,7 +2376,7 @@ var Walker = class {
 	async #u(e) {
 		try {
 			let t = await stat(e.path);
-			this.#f(t) || (e.type = typeOf$1(t));
+			this.#f(t) || (e.type = typeOf(t));
 		} catch (t) {
 			if (!(GONE.has(codeOf(t)) || codeOf(t) === "ELOOP") && !this.#e.ignores(e.relativePath, !0)) throw withPath(t, e.path);
 		}
@@ -2276,7 +2395,7 @@ function duplicateNames(e) {
 	return new Set(t.map(({ name: e }) => e));
 }
 const GONE = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR"]);
-function typeOf$1(e) {
+function typeOf(e) {
 	return e.isFile() ? "file" : e.isDirectory() ? "directory" : e.isSymbolicLink() ? "symlink" : "other";
 }
 function byCodePoint(e, t) {
@@ -2284,710 +2403,6 @@ function byCodePoint(e, t) {
 	for (let r = 0; r < n; r++) if (e.charCodeAt(r) !== t.charCodeAt(r)) return e.codePointAt(r) - t.codePointAt(r);
 	return e.length - t.length;
 }
-var DiskSpeed = class {
-	#e = 0;
-	#t = 0;
-	get isQuick() {
-		return performance.now() >= this.#t;
-	}
-	record(e) {
-		let t = performance.now();
-		Math.min(t - e, this.#e) > 2 && (this.#t = t + 20 * (t - e + this.#e)), this.#e = t - e;
-	}
-};
-// src/archive/errors.ts
-function entryError(e, t, n, r = {}) {
-	return new HeadraceError(e, `The entry ${describe(t)} ${n}`, {
-		...r,
-		path: t
-	});
-}
-function unsafePath(e, t) {
-	return entryError("ERR_UNSAFE_PATH", e, `${t}. Do not trust this archive.`);
-}
-const DAMAGED = "The archive is damaged: get a fresh copy.", SMALL_CONTENT = 262144, OPEN_FLAGS = fs$1.constants.O_RDONLY | (fs$1.constants.O_NONBLOCK ?? 0), direct = () => ({
-	open: fs$1.openSync,
-	fstat: fs$1.fstatSync,
-	read: fs$1.readSync,
-	close: fs$1.closeSync,
-	stat: fs$1.statSync,
-	lstat: fs$1.lstatSync,
-	readlink: fs$1.readlinkSync
-}), pooled = () => ({
-	open: promisify(fs$1.open),
-	fstat: promisify(fs$1.fstat),
-	read: (...e) => new Promise((t, n) => {
-		fs$1.read(...e, (e, r) => e ? n(e) : t(r));
-	}),
-	close: promisify(fs$1.close),
-	stat: fs$1.promises.stat,
-	lstat: fs$1.promises.lstat,
-	readlink: fs$1.promises.readlink
-});
-var DiskReader = class {
-	#e = direct();
-	#t = pooled();
-	#n = new DiskSpeed();
-	async read(e, t) {
-		let n = this.#n.isQuick ? this.#e : this.#t, r = performance.now();
-		try {
-			if (t === "file") return await readFile(n, e);
-			if (t === "symlink") return await readLink(n, e);
-			let r = await n.stat(e);
-			if (!r.isDirectory()) throw changedType(e, "folder");
-			return {
-				stats: r,
-				bytes: /* @__PURE__ */ new Uint8Array()
-			};
-		} catch (t) {
-			throw withPath(t, e);
-		} finally {
-			n === this.#e && this.#n.record(r);
-		}
-	}
-};
-async function readFile(e, t) {
-	let n = await e.open(t, OPEN_FLAGS);
-	try {
-		let r = await e.fstat(n);
-		if (!r.isFile()) throw changedType(t, "file");
-		if (r.size > 262144) return {
-			stats: r,
-			bytes: void 0
-		};
-		let i = new Uint8Array(r.size + 1), a = 0, o;
-		do
-			o = await e.read(n, i, a, i.length - a, a), a += o;
-		while (o > 0 && a < r.size);
-		return {
-			stats: r,
-			bytes: i.subarray(0, a)
-		};
-	} finally {
-		await e.close(n);
-	}
-}
-async function readLink(e, t) {
-	let n = await e.lstat(t);
-	if (!n.isSymbolicLink()) throw changedType(t, "symlink");
-	let r = await e.readlink(t, { encoding: "buffer" });
-	if (!isUtf8(r)) throw notUtf8(t, `The target of ${t}`, "Leave the link out with ignore.");
-	return {
-		stats: n,
-		bytes: new Uint8Array(r)
-	};
-}
-function changedType(e, t) {
-	return entryError("ERR_SOURCE_CHANGED", e, `is no longer a ${t}. Try again once nothing writes to its folder.`);
-}
-// src/archive/entry-name.ts
-const MAX_PATH_LENGTH = 4096, ABSOLUTE = /^(?:[/\\]|[a-z]:[/\\])/i;
-function normalizeName(e) {
-	let t = segmentsOf(e).join("/");
-	if (isUnsafe(e, t)) throw unsafeName(e);
-	return t;
-}
-function normalizeUnixName(e, t) {
-	let n = systemSegmentsOf(e).join("/");
-	if (!isUnsafe(e, n)) return n;
-	throw t === void 0 ? unsafeName(e) : unsafeLink(t, "hard link", e);
-}
-function isUnsafe(e, t) {
-	return ABSOLUTE.test(e) && t !== "" || mayEscape(t);
-}
-function systemSegmentsOf(e) {
-	return sep === "/" ? e.split("/").filter((e) => e !== "" && e !== ".") : segmentsOf(e);
-}
-function parentOf(e) {
-	return e.slice(0, Math.max(e.lastIndexOf("/"), 0));
-}
-function linkSegments(e, t, n) {
-	let r = (e) => {
-		let t = e.lastIndexOf("..") + 1;
-		return t <= n && e.every((e, n) => n < t ? e === ".." : !mayEscape(e));
-	}, i = systemSegmentsOf(t);
-	if (t !== "" && !ABSOLUTE.test(t) && r(i) && r(segmentsOf(t))) return i;
-	throw unsafeLink(e, "symlink", t);
-}
-function unsafeName(e) {
-	return unsafePath(e, "has a name that could lead outside the folder");
-}
-function unsafeLink(e, t, n) {
-	return unsafePath(e, `is a ${t} to ${describe(n)}, which could lead outside the folder`);
-}
-// src/archive/new-entry.ts
-const MODE_BITS = 4095, TYPES = [
-	"file",
-	"directory",
-	"symlink"
-], MISTAKEN_FOR_DATA = [
-	"content",
-	"contents",
-	"body",
-	"buffer",
-	"stream",
-	"source",
-	"input"
-];
-function dataOf(e) {
-	let { data: t, read: n } = e;
-	return t === void 0 && typeof n == "function" ? () => n.call(e) : t;
-}
-var EntryChecker = class {
-	#e = /* @__PURE__ */ new Map();
-	check(e) {
-		if (typeof e != "object" || !e) throw badType("An entry", "an object such as { name, data }, or one from walk()", e);
-		let t = e, { data: n, size: r, target: i, modified: a, mode: o } = t, s = check.string("An entry's name", t.name ?? t.relativePath), c = (e) => `The ${e} of the entry ${describe(s)}`, l = typeOf(e, s);
-		if (l !== "symlink" && i !== void 0) throw badType(c("type"), "\"symlink\", since it has a target", l);
-		if (i !== void 0 && n !== void 0) throw TypeError(`The entry ${describe(s)} has both data and a target. Give it one.`);
-		let u = MISTAKEN_FOR_DATA.find((t) => t in e);
-		if (u && l === "file" && t.path === void 0 && dataOf(e) === void 0) throw TypeError(`The entry ${describe(s)} has ${u} but no data. Rename that key to data.`);
-		let d = checkName(s);
-		this.#t(d, l);
-		let f = t.name === void 0 && s.includes("\\"), p = t.path !== void 0 && n === void 0;
-		return {
-			name: (f ? s : d) + (l === "directory" ? "/" : ""),
-			type: l,
-			path: p ? check.string(c("path"), t.path) : void 0,
-			size: r === void 0 ? r : check.integer(c("size"), r),
-			target: i === void 0 ? i : check.string(c("target"), i),
-			modifiedAt: a === void 0 ? a : checkTime(c("modified"), a),
-			mode: o === void 0 ? o : check.integer(c("mode"), o) & MODE_BITS
-		};
-	}
-	#t(e, t) {
-		let n = this.#e.get(e);
-		if (n === "implied" && t !== "directory") throw nameClash(e, `a folder and a ${t}`);
-		if (n && n !== "implied") throw nameClash(e, "two entries");
-		this.#e.set(e, t);
-		for (let t = parentOf(e); t !== ""; t = parentOf(t)) {
-			let e = this.#e.get(t);
-			if (e === "directory" || e === "implied") return;
-			if (e) throw nameClash(t, `a folder and a ${e}`);
-			this.#e.set(t, "implied");
-		}
-	}
-};
-function typeOf(e, t) {
-	if (e.type === "other") throw entryError("ERR_UNSUPPORTED", t, "is a socket, a named pipe or a device. Leave it out with filter.");
-	if (e.type === "hardlink") throw entryError("ERR_UNSUPPORTED", t, "is a hard link, which has no content of its own. Leave it out with filter.");
-	return e.type === void 0 ? e.target === void 0 ? t.endsWith("/") ? "directory" : "file" : "symlink" : check.choice(`The type of the entry ${describe(t)}`, e.type, TYPES);
-}
-function checkName(e) {
-	if (e.length >= 4096) throw entryError("ERR_LIMIT", e, `has a name of ${MAX_PATH_LENGTH} characters or more. Give it a shorter one.`, { limit: MAX_PATH_LENGTH });
-	if (/\p{Surrogate}/u.test(e)) throw entryError("ERR_ENCODING", e, "has half a character in its name. Mend the name with toWellFormed().");
-	try {
-		if (segmentsOf(e).length > 0) return normalizeName(e);
-	} catch {}
-	throw entryError("ERR_UNSAFE_PATH", e, "needs a name inside the archive: a relative path without \"..\", such as \"a/b.txt\".");
-}
-function checkTime(e, t) {
-	if (kindOf(t) === "Date" && !Number.isNaN(t.getTime())) return t.getTime();
-	throw badType(e, "a valid Date", t);
-}
-function nameClash(e, t) {
-	return /* @__PURE__ */ TypeError(`The name ${describe(e)} is given to ${t} in the archive. Rename one, or leave it out.`);
-}
-// src/archive/pack.ts
-function pack(e, t) {
-	if (typeof e == "string") throw badType("entries", "a list or a stream of entries, such as walk(dir)", e);
-	return flowOf(new Packer(e, t).feed);
-}
-const DEFAULT_MODES = {
-	file: 420,
-	directory: 493,
-	symlink: 511
-};
-var Packer = class {
-	feed;
-	#e;
-	#t;
-	#n;
-	#r = new EntryChecker();
-	#i = new DiskReader();
-	#a = /* @__PURE__ */ new Map();
-	#o = [];
-	constructor(e, t) {
-		if (this.#e = toFeed(e, "entries"), this.#t = /^(Array|Map|Set) Iterator$/.test(kindOf(e)) ? 1e400 : 1, this.#n = t, this.feed = generate((e) => this.#c(e), { owned: !0 }, [this.#e]), Array.isArray(e) || e instanceof Set) for (let t of e) this.#s(t?.data);
-	}
-	#s(e) {
-		if (isSource(e)) try {
-			this.#a.has(e) || this.#a.set(e, this.feed.adopt(toFeed(e)));
-		} catch {}
-	}
-	async *#c(e) {
-		let t = this.#l(e);
-		try {
-			yield* this.#n.write(t);
-		} finally {
-			await t.return();
-		}
-	}
-	async *#l(e) {
-		let t = Date.now(), n = () => this.#e.pull(this.#t, 1);
-		for (let r = await n(); r; r = await n()) try {
-			yield await this.#u(r[0], t, e);
-		} finally {
-			for (; this.#o.length > 0;) await this.#o.pop()();
-		}
-	}
-	async #u(e, t, n) {
-		let r = dataOf(Object(e)), i = isSource(r) ? this.#d(r) : void 0, a = this.#r.check(e), { name: o, type: s, path: c, target: l } = a, { modifiedAt: u, mode: d } = a, f;
-		if (c !== void 0 && l === void 0) {
-			let { stats: e, bytes: t } = await this.#i.read(c, s);
-			u ??= Math.floor(e.mtimeMs), d ??= e.mode & MODE_BITS;
-			let n = s === "file" ? e.size : void 0;
-			f = t ? whole(o, t, n) : await this.#p(o, c, e.size);
-		} else if (l !== void 0) f = whole(o, new TextEncoder().encode(l), void 0);
-		else {
-			let e = typeof r == "function" ? r() : r === void 0 ? "" : r, t = smallBytes(e);
-			f = t ? whole(o, t, a.size) : await this.#m(a, toBytes(i ?? this.#d(e, `The data of the entry ${describe(o)}`)), n);
-		}
-		return checkContent(a, f.content), {
-			name: o,
-			type: s,
-			modifiedAt: u ?? t,
-			mode: d ?? DEFAULT_MODES[s],
-			...f
-		};
-	}
-	#d(e, t = "An entry's data") {
-		let n = this.#a.get(e) ?? toFeed(e, t);
-		return this.#a.delete(e), this.#f(n);
-	}
-	#f(e) {
-		return this.#o.push(() => e.abort(void 0).then(() => this.feed.removeInput(e))), this.feed.adopt(e);
-	}
-	async #p(e, t, n) {
-		let r = await open(t, "r");
-		return this.#o.push(() => r.close()), {
-			size: n,
-			content: sizeChecked(e, [], this.#f(handleFeed(r, {
-				path: t,
-				chunkSize: SMALL_CONTENT
-			})), n)
-		};
-	}
-	async #m(e, t, n) {
-		let { name: r, type: i } = e, a = this.#f(t), o = [];
-		for (let t = 0; t <= SMALL_CONTENT;) {
-			let n = await a.pull();
-			if (!n) return whole(r, joinBytes(o), e.size);
-			for (let e of n) o.push(a.keep(e)), t += e.length;
-		}
-		let s = e.size ?? a.size, c = sizeChecked(r, o, a, s);
-		if (s !== void 0 || !this.#n.needsSize || i !== "file") return {
-			size: s,
-			content: c
-		};
-		let l = await spoolFeed(c, checkWriteOptions({
-			signal: n,
-			durable: !1
-		}));
-		this.#o.push(l.dispose);
-		let u = this.#f(fileFeed(l.path, { chunkSize: SMALL_CONTENT }));
-		return {
-			size: l.bytes,
-			content: u
-		};
-	}
-};
-function isSource(e) {
-	return typeof e == "object" && !!e && !asBytes(e);
-}
-function smallBytes(e) {
-	if (typeof e == "string") return e.length * 3 <= 262144 ? new TextEncoder().encode(e) : void 0;
-	let t = asBytes(e);
-	return t && t.length <= 262144 ? new Uint8Array(t) : void 0;
-}
-function whole(e, t, n) {
-	let r = t.length;
-	if (n !== void 0 && r !== n) throw wrongSize(e, n, r);
-	return {
-		size: r,
-		content: t
-	};
-}
-function sizeChecked(e, t, n, r) {
-	let i = 0;
-	function a(t) {
-		for (let e of t) i += e.length;
-		if (r !== void 0 && i > r) throw wrongSize(e, r, i);
-		return t;
-	}
-	return generate(async function* () {
-		yield a(t.splice(0));
-		for await (let e of batchesOf(n)) yield a(e.map((e) => n.keep(e)));
-		if (r !== void 0 && i < r) throw wrongSize(e, r, i);
-	}, { owned: !0 });
-}
-function checkContent({ name: e, type: t }, n) {
-	if (t === "file") return;
-	let r = n instanceof Uint8Array ? n : void 0;
-	if (t === "directory") {
-		if (r?.length === 0) return;
-		throw TypeError(`The entry ${describe(e)} is a folder, so it cannot have data.`);
-	}
-	if (!(r && r.length > 0 && r.length <= 4096 && !r.includes(0))) throw TypeError(`The entry ${describe(e)} is a symlink, so it needs a target: a path of 1 to ${MAX_PATH_LENGTH} bytes.`);
-}
-function wrongSize(e, t, n) {
-	return entryError("ERR_SOURCE_CHANGED", e, `is ${n > t ? "longer" : "shorter"} than the ${t} bytes that were expected. Try again once nothing writes to it, or correct its size.`, {
-		expected: t,
-		actual: n
-	});
-}
-// src/archive/limits.ts
-function checkLimits(e) {
-	let { maxBytes: t = 64 * 2 ** 30, maxEntries: n = 25e4 } = e;
-	return {
-		maxBytes: check.limit("maxBytes", t),
-		maxEntries: check.limit("maxEntries", n)
-	};
-}
-function checkUnpackedSize(e, { maxBytes: t }) {
-	if (e > t) throw tooManyBytes("The archive's content", t);
-}
-// src/archive/small-file.ts
-var StagedSmallFile = class {
-	temp;
-	written;
-	durable = !1;
-	constructor(e, t) {
-		this.temp = e, this.written = t;
-	}
-	get real() {
-		return join(this.temp.folder, basename(this.written.path));
-	}
-};
-function writeSmallFile(e, t, n, r) {
-	let i = openSync(e, "wx", n ?? 438);
-	try {
-		writeAllSync(i, t, 0), ifSupported(() => futimesSync(i, r, r)), n !== void 0 && ifSupported(() => fchmodSync(i, n));
-	} finally {
-		closeSync(i);
-	}
-}
-function ifSupported(e) {
-	try {
-		e();
-	} catch (e) {
-		unlessUnsupported(e);
-	}
-}
-// src/archive/entry-stager.ts
-const CANNOT_LINK = [
-	...NO_HARD_LINKS,
-	"EMLINK",
-	"EXDEV"
-];
-var EntryStager = class {
-	#e;
-	#t = /* @__PURE__ */ new Map();
-	#n = /* @__PURE__ */ new Map();
-	#r = new DiskSpeed();
-	#i = /* @__PURE__ */ new Set();
-	#a = 0;
-	constructor(e) {
-		this.#e = e;
-	}
-	async add(e, t, n) {
-		let { name: r, type: i, target: a } = e;
-		i === "file" ? await this.#o(e, t, n) : i === "directory" ? await this.#e.folder.subfolder(parentOf(r)) : i === "symlink" && await this.#c(e, a ?? await flowOf(toFeed(t)).text());
-	}
-	async addHardLinks() {
-		let { manifest: e, settings: t } = this.#e;
-		for (let [n, r] of e.originals) {
-			if (t.signal?.throwIfAborted(), !e.entries.has(n)) continue;
-			let i = this.#n.get(r);
-			i ? await this.#c(n, i.text) : await this.#l(n, r);
-		}
-	}
-	async commit() {
-		let { manifest: e, staging: t } = this.#e, n = [], r = [];
-		for (let t of e.entries) {
-			let e = this.#t.get(t);
-			e ? n.push(e) : r.push(this.#n.get(t));
-		}
-		let i = await t.commit(n, r);
-		for (let t of e.entries) this.#t.delete(t);
-		return i;
-	}
-	async removeLeftovers() {
-		for (let { temp: e } of this.#t.values()) await e.remove();
-	}
-	async #o(e, t, n) {
-		let { staging: r, folder: i, meter: a, settings: o } = this.#e, s = new Date(e.modifiedAt), c = await i.subfolder(parentOf(e.name)), l = await i.targetOf(e.name, o.exists);
-		if (this.#a += e.size, t instanceof Uint8Array && this.#s(l, c)) {
-			let { path: n } = l, r = new TempFile(c), i = performance.now();
-			try {
-				writeSmallFile(r.path, t, e.mode, s);
-			} catch (e) {
-				throw await r.remove(), withPath(e, n);
-			}
-			this.#r.record(i), this.#t.set(e, new StagedSmallFile(r, {
-				path: n,
-				bytes: t.length
-			})), a?.add(t.length);
-		} else {
-			let i = t instanceof Uint8Array ? toFeed(t) : t;
-			this.#i.add(c);
-			let u = a && reportTo(a), d = {
-				...o,
-				mode: e.mode,
-				signal: n,
-				onProgress: u
-			};
-			this.#t.set(e, await r.add(l, i, d, s));
-		}
-	}
-	#s({ stats: e }, t) {
-		let { folder: n, settings: r } = this.#e;
-		return e || r.durable || r.algorithm ? !1 : (n.isNew(t) || this.#i.has(t)) && this.#r.isQuick;
-	}
-	async #c(e, t) {
-		let { folder: n, settings: r } = this.#e;
-		await n.checkLink(e.name, t);
-		let i = await n.targetOf(e.name, r.exists);
-		this.#n.set(e, {
-			target: i,
-			text: t,
-			modified: new Date(e.modifiedAt)
-		});
-	}
-	async #l(e, t) {
-		let { folder: n, settings: r } = this.#e, i = this.#t.get(t), a = await n.targetOf(e.name, r.exists), o = new TempFile(dirname(a.real));
-		try {
-			await fs.link(i.temp.path, o.path);
-		} catch (n) {
-			if (o.forget(), !CANNOT_LINK.includes(codeOf(n) ?? "")) throw withPath(n, a.path);
-			checkUnpackedSize(this.#a + t.size, r);
-			let s = {
-				...t,
-				name: e.name
-			};
-			await this.#o(s, fileFeed(i.temp.path), r.signal), this.#t.set(e, this.#t.get(s)).delete(s);
-			return;
-		}
-		let s = isDurable(a, r), c = {
-			...i.written,
-			path: a.path
-		};
-		this.#t.set(e, {
-			temp: o,
-			real: a.real,
-			durable: s,
-			written: c
-		}), s && !i.durable && await syncFolder(o.path);
-	}
-}, Manifest = class {
-	folders = /* @__PURE__ */ new Map();
-	entries = /* @__PURE__ */ new Set();
-	originals = /* @__PURE__ */ new Map();
-	#e;
-	#t = /* @__PURE__ */ new Map();
-	constructor(e) {
-		this.#e = e;
-	}
-	add(e) {
-		let { name: t, type: n } = e, { maxEntries: r } = this.#e;
-		if (t.length > 4096) throw entryError("ERR_LIMIT", t, `has a name of over ${MAX_PATH_LENGTH} characters. Leave it out with filter.`, { limit: MAX_PATH_LENGTH });
-		for (let e = parentOf(t); e !== "" && !this.folders.has(e); e = parentOf(e)) this.folders.set(e, void 0), this.#i(e);
-		if (n === "directory" ? this.folders.set(parentOf(t), e) : this.#n(e), this.folders.size + this.#t.size > r) throw tooManyEntries(r);
-	}
-	finish() {
-		this.#t.clear();
-	}
-	#n(e) {
-		let { name: t } = e, { exists: n } = this.#e, r = this.#t.get(t);
-		if (e.type === "hardlink" && this.originals.set(e, this.#r(e)), r && n === "fail") throw systemError("EEXIST", t);
-		if (r && n === "replace") {
-			if (t.includes("�")) throw undecodable(t);
-			this.entries.delete(r);
-		}
-		this.entries.add(e), this.#t.set(t, e), this.folders.has(t) && this.#i(t);
-	}
-	#r({ name: e, target: t }) {
-		let n = this.#t.get(t);
-		if (n) return this.originals.get(n) ?? n;
-		throw entryError("ERR_UNSAFE_PATH", e, `is a hard link to ${describe(t)}, which is not among the files extracted before it. With filter, keep both or leave both out.`);
-	}
-	#i(e) {
-		let t = this.#t.get(e), n = t && (this.originals.get(t) ?? t).type;
-		if (n === "symlink") throw unsafePath(e, "is a symlink that other entries lead through");
-		if (n === "file" && this.#e.exists !== "number") throw entryError("ERR_PARSE", e, "is a file, and the archive also has a folder of that name. Leave one of them out with filter, or pass { exists: \"number\" } to give the file another name.");
-	}
-};
-function undecodable(e) {
-	return entryError("ERR_ENCODING", e, "has a name that could not be decoded, and would replace another that reads the same. Pass the encoding of the names, or { exists: \"number\" } to keep both.");
-}
-function tooManyEntries(e) {
-	return new HeadraceError("ERR_LIMIT", `With the folders that they lie in, the archive's entries are more than the limit of ${e}. Raise maxEntries to allow it.`, { limit: e });
-}
-var OutputFolder = class {
-	#e;
-	#t;
-	#n = /* @__PURE__ */ new Map();
-	#r = /* @__PURE__ */ new Map();
-	#i;
-	#a = "";
-	constructor(e, t) {
-		this.#e = e, this.#i = prefixOf(e), this.#t = t;
-	}
-	async open() {
-		for (let e of missingFolders(this.#e).reverse()) this.#r.set(e, void 0);
-		if (await makeFolders(this.#e, !1), this.#a = await realPathToBe(this.#e), !(await stat(this.#a)).isDirectory()) throw systemError("EEXIST", this.#e);
-	}
-	async subfolder(e) {
-		return e === "" ? this.#a : (this.#n.has(e) || this.#n.set(e, this.#o(e)), this.#n.get(e));
-	}
-	isNew(e) {
-		return this.#r.has(e);
-	}
-	async targetOf(e, t) {
-		let n = this.#s(e), r = await this.#c(e), i = t === "number" || this.isNew(dirname(r)) ? void 0 : lookUp(r, n);
-		if (i && t === "fail") throw systemError("EEXIST", n);
-		if (i?.isDirectory()) throw systemError("EISDIR", n);
-		return i?.isSymbolicLink() && await this.#l(e, r), {
-			path: n,
-			real: r,
-			stats: i?.isFile() ? i : void 0,
-			special: !1
-		};
-	}
-	async checkLink(e, t) {
-		let n = await this.subfolder(parentOf(e)), r = pathBelow(this.#a, n).split(sep).filter(Boolean).length;
-		for (let i of linkSegments(e, t, r)) if (i.length > 255 || (n = await this.#l(e, join(n, i))) === void 0) return;
-	}
-	async sync() {
-		let e = new Set([...this.#r.keys()].map((e) => dirname(e)));
-		for (let t of e) await syncFolder(t);
-	}
-	async setTimesAndModes() {
-		for (let [e, t] of [...this.#r].reverse()) {
-			let n = t && this.#t.get(t);
-			if (!n) continue;
-			let r = new Date(n.modifiedAt);
-			await utimes(e, r, r).catch(unlessUnsupported), n.mode !== void 0 && await chmod(e, n.mode).catch(unlessUnsupported);
-		}
-	}
-	async undo() {
-		for (let [e] of [...this.#r].reverse()) await rmdir(e).catch(ignore);
-	}
-	async #o(e) {
-		await void 0;
-		let t = await this.#c(e);
-		try {
-			return await mkdir(t, { mode: (this.#t.get(e)?.mode ?? 511) | 448 }), this.#r.set(t, e), t;
-		} catch (n) {
-			let r = codeOf(n) === "EEXIST" ? await this.#l(e, t) : void 0;
-			if (r !== void 0 && (await stat(r)).isDirectory()) return r;
-			throw withPath(n, this.#s(e));
-		}
-	}
-	#s(e) {
-		return this.#i + (sep === "/" ? e : e.replaceAll("/", sep));
-	}
-	async #c(e) {
-		let t = await this.subfolder(parentOf(e));
-		return (t.endsWith(sep) ? t : t + sep) + basename(e);
-	}
-	async #l(e, t) {
-		let n = await realpath(t).catch(tolerate("ENOENT", "ENOTDIR", "ELOOP"));
-		if (n === void 0 || pathBelow(this.#a, n) !== void 0) return n;
-		throw entryError("ERR_UNSAFE_PATH", e, `leads outside the folder, through the symlink ${JSON.stringify(t)}. Extract to a folder without that link.`);
-	}
-};
-function lookUp(e, t) {
-	try {
-		return lstatSync(e, { throwIfNoEntry: !1 });
-	} catch (e) {
-		throw withPath(e, t);
-	}
-}
-async function extract({ headers: e, contentOf: t }, n, r) {
-	let { durable: i, signal: a } = r, o = new Manifest(r), s = Array.isArray(e) ? await checkAll(e, o, r) : void 0;
-	s && o.finish();
-	let c = r.onProgress && new Meter(r.onProgress, { total: s?.size }), l = new OutputFolder(n, o.folders);
-	try {
-		c?.start();
-		let n = await Staging.run(r, async (n) => {
-			let u = new EntryStager({
-				staging: n,
-				folder: l,
-				manifest: o,
-				meter: c,
-				settings: r
-			});
-			try {
-				return await l.open(), s ? await stageListed(s.headers, t, u, a) : await stageStreamed(from(e), t, u, o, r), await u.addHardLinks(), i && await l.sync(), await u.commit();
-			} finally {
-				await u.removeLeftovers();
-			}
-		});
-		return await l.setTimesAndModes(), c?.finish(), n;
-	} catch (e) {
-		throw await l.undo(), e;
-	}
-}
-async function stageListed(e, t, n, r) {
-	let i = new AbortController(), a = onAbort(r, (e) => i.abort(e));
-	await from(e).forEach(async function(e) {
-		try {
-			await n.add(e, await take(e, t), i.signal);
-		} catch (e) {
-			throw i.abort(e), e;
-		}
-	}, {
-		concurrency: 8,
-		signal: r
-	}).finally(a);
-}
-async function stageStreamed(e, t, n, r, i) {
-	let { signal: a } = i, o = 0;
-	await e.map(async (e) => {
-		r.add(e), e.type === "file" && (o += e.size), checkUnpackedSize(o, i);
-		let s = await take(e, t);
-		return s instanceof Feed ? n.add(e, s, a) : {
-			header: e,
-			content: s
-		};
-	}).forEach(async (e) => e && n.add(e.header, e.content, a), {
-		concurrency: 8,
-		signal: a
-	});
-}
-async function take(e, t) {
-	let { name: n, type: r, size: i } = e;
-	if (r === "directory" || r === "hardlink") return /* @__PURE__ */ new Uint8Array();
-	if (r === "symlink" && i > 4096) throw unsafePath(n, "is too long for a symlink");
-	let a = t(e);
-	if (i > 262144) return a;
-	let o = Buffer.allocUnsafe(i), s = 0;
-	a.borrow();
-	for (let e = await a.pull(); e; e = await a.pull()) for (let t of e) o.set(t, s), s += t.length;
-	return o.subarray(0, s);
-}
-async function checkAll(e, t, n) {
-	let r = new TimeSlice();
-	for (let i of e) t.add(i), r.due() && await nextTurn(), n.signal?.throwIfAborted();
-	let i = e.filter((e) => e.type === "directory" || t.entries.has(e)), a = i.reduce((e, { type: t, size: n }) => e + (t === "file" ? n : 0), 0);
-	return checkUnpackedSize(a, n), {
-		headers: i,
-		size: a
-	};
-}
-// src/archive/entry.ts
-function entryOf(e, t) {
-	let { name: n, type: r, size: i, modifiedAt: a, mode: o = r === "directory" ? 493 : 420 } = e;
-	return {
-		name: n,
-		type: r,
-		size: i,
-		modified: new Date(a),
-		mode: o,
-		read: t
-	};
-}
-export { DAMAGED, Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, SMALL_CONTENT, Staging, Ticket, WRITE_OPTIONS, _process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkLimits, checkPath, checkSize, checkUnpackedSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, entryError, entryOf, envIfAllowed, extract, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isBun, isDeno, isInPlace, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, normalizeName, normalizeUnixName, notUtf8, openDestination, pack, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, unsafePath, walk, walkFeed, watchWorkingFolder, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
+export { Digest, DiskSpeed, NO_HARD_LINKS, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, TempFile, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isBun, isDeno, isDurable, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, promisify, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withNumber, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
 
 //# sourceMappingURL=shared.js.map

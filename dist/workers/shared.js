@@ -97,8 +97,8 @@ const OTHER_VALUE_BYTES = 16;
 function ownSize(e) {
 	return typeof e == "string" ? e.length : ArrayBuffer.isView(e) || is$1.arrayBuffer(e) ? e.byteLength : void 0;
 }
-// \0process
-var _process_default = globalThis.process;
+// \0node:process
+var _node_process_default = globalThis.process;
 // src/pool/threads/errors.ts
 function poolClosed() {
 	return workerError("The pool has been closed. Await its work before close(), or make another with createPool().");
@@ -125,9 +125,9 @@ function tryUnwrap(e) {
 // src/pool/threads/thread-flags.ts
 const LOADER_FLAG = /^(--import|--require|-r|--(experimental-)?loader|--conditions|-C)(=|$)/;
 function threadFlags() {
-	let e = _process_default.execArgv;
+	let e = _node_process_default.execArgv;
 	if (e.some((e) => e.startsWith("--input-type"))) return e.flatMap((t, n) => LOADER_FLAG.test(t) ? t.includes("=") ? [t] : e.slice(n, n + 2) : []);
 }
-export { MAX_MESSAGE_BYTES, MAX_SMALL_FILE_BYTES, _process_default, canClone, cannotStart, copyValue, copyView, deserializeError, poolClosed, serializeError, sizeOf, threadFlags, threadStopped, tryUnwrap, unwrap, workerError, wrap };
+export { MAX_MESSAGE_BYTES, MAX_SMALL_FILE_BYTES, _node_process_default, canClone, cannotStart, copyValue, copyView, deserializeError, poolClosed, serializeError, sizeOf, threadFlags, threadStopped, tryUnwrap, unwrap, workerError, wrap };
 
 //# sourceMappingURL=shared.js.map

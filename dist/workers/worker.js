@@ -207,39 +207,36 @@ var LossyCodec = class {
 		let i = this.#e.decode(r ? joinBytes([n, PADDING]) : n, STREAM);
 		return r ? { text: i.replace(/\n{1,3}$/, "") } : { text: t ? i + this.#e.decode() : i };
 	}
-}, Utf8Codec = class {
+};
+const STREAMING_IS_FASTER = /^Node\.js\/2[0-3]\b/.test(globalThis.navigator?.userAgent ?? "Node.js/20");
+var Utf8Codec = class {
 	encoding = "utf-8";
-	#e;
-	#t;
-	#n = !0;
-	#r = /* @__PURE__ */ new Uint8Array();
-	#i = 0;
+	#e = new TextDecoder("utf-8", { ignoreBOM: !0 });
+	#t = new TextDecoder("utf-8", { ignoreBOM: !0 });
+	#n;
+	#r = !0;
+	#i = /* @__PURE__ */ new Uint8Array();
+	#a = 0;
 	constructor(e) {
-		this.#e = new TextDecoder("utf-8", {
-			fatal: !e,
-			ignoreBOM: !0
-		}), this.#t = new TextDecoder("utf-8", {
-			fatal: !e,
-			ignoreBOM: !0
-		});
+		this.#n = e ? void 0 : new TextDecoder("utf-8", { fatal: !0 });
 	}
 	decode(e, t) {
-		let n = prepend(this.#r, e), r = t ? n.length : wholeLength(n), i = this.#i;
-		this.#r = new Uint8Array(n.subarray(r)), this.#i += r;
+		let n = prepend(this.#i, e), r = t ? n.length : wholeLength(n), i = this.#a;
+		this.#i = new Uint8Array(n.subarray(r)), this.#a += r;
 		try {
-			return { text: this.#a(n.subarray(0, r), t) };
+			return { text: this.#o(n.subarray(0, r), t) };
 		} catch (e) {
 			let t = validLength(n);
 			if (t === n.length) throw e;
 			return {
-				text: new TextDecoder("utf-8", { ignoreBOM: !0 }).decode(n.subarray(0, t)),
+				text: this.#e.decode(n.subarray(0, t)),
 				invalidAt: i + t
 			};
 		}
 	}
-	#a(e, t) {
-		let n = !this.#n && !t && wholeLength(e) === e.length, r = n ? this.#t.decode(e, { stream: n }) : this.#e.decode(e);
-		return this.#n = r.length === e.length, r;
+	#o(e, t) {
+		let n = STREAMING_IS_FASTER && !this.#r && !t && wholeLength(e) === e.length, r = n ? this.#t.decode(e, { stream: n }) : this.#e.decode(e);
+		return this.#n && r.includes("�") && this.#n.decode(e), this.#r = r.length === e.length, r;
 	}
 };
 function sequenceLength(e, t) {
@@ -796,8 +793,8 @@ async function runTask(e, { name: t, input: n }) {
 		return { error: serializeError(e) };
 	}
 }
-// \0process
-var _process_default = globalThis.process;
+// \0node:process
+var _node_process_default = globalThis.process;
 // src/worker/user/contexts.ts
 const contexts = /* @__PURE__ */ new Map(), modules = /* @__PURE__ */ new Map();
 async function loadExport(e) {
@@ -827,7 +824,7 @@ async function load(e) {
 let tsxRegistered = !1;
 async function registerTsx(e) {
 	if (tsxRegistered) return;
-	let t = [..._process_default.execArgv, ..._process_default.env.NODE_OPTIONS?.split(" ") ?? []].map((e) => e.replace(/^--import=/, "")).find((e) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/.*\.mjs$/.test(e));
+	let t = [..._node_process_default.execArgv, ..._node_process_default.env.NODE_OPTIONS?.split(" ") ?? []].map((e) => e.replace(/^--import=/, "")).find((e) => /^tsx(\/esm)?$|^file:.*\/tsx\/dist\/.*\.mjs$/.test(e));
 	if (t === void 0) return;
 	let n = createRequire(t.startsWith("file:") ? t : e).resolve("tsx/package.json"), { register: r } = await import(new URL("dist/esm/api/index.mjs", pathToFileURL(n)).href);
 	r(), tsxRegistered = !0;
@@ -835,7 +832,7 @@ async function registerTsx(e) {
 // src/worker/user/partial-results.ts
 let unsent, listening = !1;
 function sendOnExit(e) {
-	unsent = e, listening || (listening = !0, _process_default.on("exit", send).on("uncaughtExceptionMonitor", send));
+	unsent = e, listening || (listening = !0, _node_process_default.on("exit", send).on("uncaughtExceptionMonitor", send));
 }
 function send() {
 	unsent && parentPort?.postMessage(wrap(unsent));
@@ -931,7 +928,7 @@ var LineReader = class {
 	#i(e) {
 		try {
 			let t = copyValue(e);
-			isDeeplyNested(t) ? this.#t.deepResult = _process_default.getBuiltinModule("node:v8").serialize(t) : this.#t.results.push(t);
+			isDeeplyNested(t) ? this.#t.deepResult = _node_process_default.getBuiltinModule("node:v8").serialize(t) : this.#t.results.push(t);
 		} catch (e) {
 			throw workerError(`The result of ${nameOf(this.#e)} cannot be cloned, so it cannot leave its thread. Return plain data, without functions, symbols or thousands of levels.`, e);
 		}
@@ -942,7 +939,7 @@ var LineReader = class {
 	}
 };
 async function flushOutput() {
-	for (let e of [_process_default.stdout, _process_default.stderr]) e.writableLength > 0 && await new Promise((t) => e.write("", t));
+	for (let e of [_node_process_default.stdout, _node_process_default.stderr]) e.writableLength > 0 && await new Promise((t) => e.write("", t));
 }
 // src/worker/main.ts
 const tasks = {

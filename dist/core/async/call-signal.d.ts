@@ -16,3 +16,10 @@ export declare class CallSignal {
     renew(): void;
     abort(reason: unknown): void;
 }
+/**
+ * Gives `wrapper` the parameter count of the `callback` that it calls, so that a `CallSignal` makes
+ * new signals for it exactly when it would for the callback.
+ */
+export declare function withLengthOf<F extends object>(callback: {
+    length: number;
+}, wrapper: F): F;

@@ -11,9 +11,14 @@ import { type AbortOptions } from "./sinks/consume.js";
 // @ts-types="./sinks/pipe.d.ts"
 import { type PipeOptions } from "./sinks/pipe.js";
 /** Options of `forEach`. */
-export interface ForEachOptions extends AbortOptions {
+export interface ForEachOptions<T = unknown> extends AbortOptions {
     /** How many calls may be under way at once. Default 1. */
     concurrency?: number | undefined;
+    /**
+     * Gets the error of a failed call. It is awaited, and the item is then skipped. If it throws, the
+     * flow fails with that error. An abort never comes here. Default: the first error ends the flow.
+     */
+    onError?: ((error: unknown, item: T, index: number) => unknown) | undefined;
 }
 type FlowIterator<T> = ReadableStream<T> extends {
     values(): infer I;
@@ -36,7 +41,7 @@ export declare abstract class FlowBase<T> extends ReadableStream<T> {
      * await from(["a"]).forEach(async (id) => console.log(id), { concurrency: 4 }); // => a
      * ```
      */
-    forEach(fn: Callback<T, unknown>, options?: ForEachOptions): Promise<void>;
+    forEach(fn: Callback<T, unknown>, options?: ForEachOptions<T>): Promise<void>;
     /**
      * Folds the items into one value, starting from `initial`. `fn` may be async.
      *

@@ -12,7 +12,7 @@ import { type PipeOptions } from "./sinks/pipe.js";
 import { type Binary, type Source } from "./sources/to-feed.js";
 export type { ForEachOptions };
 /** Options of `map` and `filter`. */
-export interface MapOptions extends ForEachOptions {
+export interface MapOptions<T = unknown> extends ForEachOptions<T> {
     /** Keeps the input's order. With `false`, results come as they are ready. Default `true`. */
     ordered?: boolean | undefined;
 }
@@ -55,9 +55,9 @@ export declare class Flow<T> extends FlowBase<T> {
      * console.log(await lengths.toArray()); // => [3, 5]
      * ```
      */
-    map<R>(fn: Callback<T, R>, options?: MapOptions): Flow<R>;
+    map<R>(fn: Callback<T, R>, options?: MapOptions<T>): Flow<R>;
     /** The items that pass a type guard. */
-    filter<S extends T>(fn: (item: T, index: number, signal: AbortSignal) => item is S, options?: MapOptions): Flow<S>;
+    filter<S extends T>(fn: (item: T, index: number, signal: AbortSignal) => item is S, options?: MapOptions<T>): Flow<S>;
     /**
      * The items for which `fn` gives a truthy value. It is called as in `map`, with the same
      * defaults.
@@ -69,7 +69,7 @@ export declare class Flow<T> extends FlowBase<T> {
      * console.log(await from([1, 2, 3]).filter((n) => n % 2).toArray()); // => [1, 3]
      * ```
      */
-    filter(fn: Callback<T, unknown>, options?: MapOptions): Flow<T>;
+    filter(fn: Callback<T, unknown>, options?: MapOptions<T>): Flow<T>;
     /**
      * The items of each source that `fn` returns, one source after another. It may return anything
      * that `from` takes, so a string is one item.

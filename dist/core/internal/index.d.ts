@@ -28,6 +28,8 @@ export { copyBytes, copyItem } from "../encoding/copy.js";
 export { Decoder } from "../encoding/decoder.js";
 // @ts-types="../encoding/encoder.d.ts"
 export { Encoder } from "../encoding/encoder.js";
+// @ts-types="../encoding/prefer-bytes.d.ts"
+export { preferBytes } from "../encoding/prefer-bytes.js";
 // @ts-types="../errors.d.ts"
 export { HeadraceError, tooManyBytes } from "../errors.js";
 // @ts-types="../flow/engine/feed.d.ts"
@@ -42,10 +44,14 @@ export { relay } from "../flow/engine/relay.js";
 export { boundedChunks, type SyncTransform, transform } from "../flow/engine/transform.js";
 // @ts-types="../flow/flow.d.ts"
 export { flowOf } from "../flow/flow.js";
+// @ts-types="../flow/operators/map.d.ts"
+export type { Callback } from "../flow/operators/map.js";
 // @ts-types="../flow/operators/to-bytes.d.ts"
 export { toBytes } from "../flow/operators/to-bytes.js";
 // @ts-types="../flow/sinks/consume.d.ts"
 export { consume, each } from "../flow/sinks/consume.js";
+// @ts-types="../flow/sinks/each-result.d.ts"
+export { eachResult } from "../flow/sinks/each-result.js";
 // @ts-types="../flow/sinks/sink-writer.d.ts"
 export { registerSink } from "../flow/sinks/sink-writer.js";
 // @ts-types="../flow/sources/to-feed.d.ts"
@@ -56,5 +62,7 @@ export { defineStage } from "../flow/stage.js";
 export { createHasher, type Hasher } from "../hasher.js";
 // @ts-types="../pace/meter.d.ts"
 export { Meter } from "../pace/meter.js";
+// @ts-types="../records/record-format.d.ts"
+export { checkRecordFormat, type RecordFormatter, type StartFormatter, } from "../records/record-format.js";
 // @ts-types="../text/line-splitter.d.ts"
 export { LineSplitter, MAX_LENGTH } from "../text/line-splitter.js";

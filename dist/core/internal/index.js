@@ -1,4 +1,4 @@
-import { Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace } from "../shared.js";
+import { CallSignal, CsvFormatter, Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, Stringifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, checkFormatCsvOptions, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, mapConcurrently, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withErrorHandler, withLengthOf, withinGrace } from "../shared.js";
 // src/async/semaphore.ts
 var Semaphore = class {
 	#e;
@@ -35,8 +35,81 @@ var Semaphore = class {
 		e ? e.resolve() : this.#e++;
 	}
 };
+// src/flow/sinks/each-result.ts
+function eachResult(e, t, { concurrency: n, firstIndex: r, onError: i, signal: a }, o) {
+	let s = withErrorHandler(t, i);
+	if (n === 1) {
+		let t = (t, n, i) => s(e.keepItem(t), r + n, i), n = [void 0];
+		return each(e, a, t, new CallSignal(s), (e) => (n[0] = e, o(n)));
+	}
+	let c = s.length < 3 ? (e, t) => s(e, r + t, a) : (e, t, n) => function(e, t) {
+		return is.thenable(e) ? Promise.resolve(e).then((e) => (t.throwIfAborted(), e)) : e;
+	}(s(e, r + t, n), n), l = {
+		mode: "map",
+		concurrency: n,
+		ordered: !0
+	}, u = mapConcurrently(e, withLengthOf(s, c), l);
+	return consume(u, a, async () => {
+		for (let e = await u.pull(); e; e = await u.pull()) {
+			let t = o(e);
+			t && await t;
+		}
+	});
+}
 // src/hasher.ts
 const createHasher = Symbol.for("headrace.createHasher");
-export { Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, clearBatch, consume, copyBytes, copyItem, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace };
+// src/records/record-format.ts
+function checkRecordFormat(e) {
+	if (e === void 0) return () => ({
+		format: asItIs,
+		end: () => ""
+	});
+	if (e === "ndjson") return ndjsonFormatter;
+	let t = e === "csv" ? {} : is.plainObject(e) ? e.csv : void 0;
+	if (typeof t != "object" || !t) throw badType("format", "\"csv\", \"ndjson\" or { csv: options }", e);
+	checkFormatCsvOptions(t);
+	let { header: n } = t, r = {
+		...t,
+		header: Array.isArray(n) ? [...n] : n
+	};
+	return csvFormatter(r), (e) => csvFormatter(r, e);
+}
+function asItIs(e, t) {
+	try {
+		return checkChunk(e);
+	} catch {
+		throw TypeError(`Item ${t + 1} is ${describe(e)}, and not text or bytes. To write records, pass format: "csv" or "ndjson".`);
+	}
+}
+function csvFormatter(e, t) {
+	let n = new CsvFormatter(e, t);
+	return {
+		get columns() {
+			return n.columns;
+		},
+		format(e, t) {
+			if (Array.isArray(e) && e.length > 0 && e.every((e) => typeof e == "object" && !!e && is.plainObject(e))) throw TypeError(`Item ${t + 1} is an array of objects, which would become one row with JSON in each cell. Give one row for each item. Or leave out format, and give the rows as text from formatCsv().`);
+			let r = [];
+			return n.push(e, r, t + 1), r.length === 1 ? r[0] : r.join("");
+		},
+		end() {
+			let e = [];
+			return n.end(e), e.join("");
+		}
+	};
+}
+function ndjsonFormatter() {
+	let e = new Stringifier();
+	return {
+		format(t, n) {
+			let r = e.stringify(t);
+			if (r !== void 0) return `${r}
+`;
+			throw TypeError(`Item ${n + 1} is ${describe(t)}, which has no JSON.`);
+		},
+		end: () => ""
+	};
+}
+export { Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, createHasher, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace };
 
 //# sourceMappingURL=index.js.map

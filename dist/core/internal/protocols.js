@@ -65,6 +65,7 @@ var RingBuffer = class {
 };
 const CHECKPOINT_SPACING = 16384;
 var DamageRecovery = class {
+	maxWrite;
 	#e;
 	#t = new RingBuffer(WINDOW_SIZE);
 	#n = new RingBuffer(WINDOW_SIZE);
@@ -74,7 +75,7 @@ var DamageRecovery = class {
 		output: 0
 	};
 	constructor(e) {
-		this.#e = new RingBuffer(524288 + 2 * (e + CHECKPOINT_SPACING));
+		this.maxWrite = e, this.#e = new RingBuffer(524288 + 2 * (e + CHECKPOINT_SPACING));
 	}
 	addInput(e) {
 		this.#e.add(e);

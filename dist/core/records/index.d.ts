@@ -14,3 +14,5 @@ export { formatNdjson } from "./json/format-ndjson.js";
 export { type ParseJsonArrayOptions, parseJsonArray } from "./json/parse-json-array.js";
 // @ts-types="./json/parse-ndjson.d.ts"
 export { type ParseNdjsonOptions, parseNdjson } from "./json/parse-ndjson.js";
+// @ts-types="./record-format.d.ts"
+export type { RecordFormat } from "./record-format.js";

@@ -7,7 +7,7 @@ export interface ArchiveEntry {
     readonly name: string;
     /** What kind of entry it is. The content of a symlink is its target. */
     readonly type: "file" | "directory" | "symlink";
-    /** The unpacked size in bytes. Content of any other size is `ERR_INTEGRITY`. */
+    /** The unpacked size in bytes. Content of any other size is an error. */
     readonly size: number;
     /** When it was last changed. */
     readonly modified: Date;

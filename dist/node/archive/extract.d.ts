@@ -17,7 +17,9 @@ export interface EntrySource<H extends ExtractedHeader> {
     headers: H[] | Flow<H>;
     /** A file's content, or a symlink's target. It must fail before it gives more than `size`. */
     contentOf(header: H): Feed<Uint8Array>;
+    /** A cheaper way to the same bytes, which is tried first. It gives `undefined` to decline. */
+    readSmall?(header: H): Promise<Uint8Array | undefined>;
 }
 export type ExtractSettings = WriteSettings & ArchiveLimits;
 /** Extracts to `dir`, and lists the files in the archive's order. */
-export declare function extract<H extends ExtractedHeader>({ headers, contentOf }: EntrySource<H>, dir: string, settings: ExtractSettings): Promise<Written[]>;
+export declare function extract<H extends ExtractedHeader>(source: EntrySource<H>, dir: string, settings: ExtractSettings): Promise<Written[]>;

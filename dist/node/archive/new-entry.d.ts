@@ -18,14 +18,14 @@ export interface DescribedEntry extends EntryAttributes {
     data?: Data | (() => Data | Promise<Data>) | undefined;
     /** The size of `data` in bytes, if it is known. Any other size is `ERR_SOURCE_CHANGED`. */
     size?: number | undefined;
-    /** Default: a symlink if there is a `target`, a folder if the name ends in `/`, or else a file. */
+    /** What kind of entry it is. Default: a symlink if there is a `target`, a folder if the name ends in `/`, or else a file. */
     type?: ArchiveEntry["type"] | undefined;
     /** What a symlink points to. */
     target?: string | undefined;
 }
 /** An entry of another archive, from `openZip` or `readTar`. */
 export interface RepackedEntry extends Omit<ArchiveEntry, "type"> {
-    /** A hard link or a device is `ERR_UNSUPPORTED`. */
+    /** What kind of entry it is. A hard link or a device is `ERR_UNSUPPORTED`. */
     readonly type: ArchiveEntry["type"] | "hardlink" | "other";
 }
 /** An entry to put into an archive. One from `walk` goes in under its `relativePath`. */

@@ -6,7 +6,7 @@ import { type PathLike } from "../io/paths/path.js";
 import { type WriteOptions, type WriteSettings, type Written } from "../io/write-options.js";
 // @ts-types="./read.d.ts"
 import { type ReadOptions } from "./read.js";
-/** Options of `spool`. */
+/** Options of `spool`. `mode` defaults to `0o600`. */
 export interface SpoolOptions extends Omit<WriteOptions, "exists" | "atomic" | "durable"> {
     /**
      * The folder for the file. Default: the system's temp folder, which some systems keep in memory.

@@ -12,6 +12,8 @@ import { type TarSource } from "./reader.js";
 export interface ExtractTarOptions extends TarOptions, Pick<WriteOptions, "exists" | "durable" | "hash" | "pool" | "onProgress"> {
     /** Picks the entries to extract. It may be async, and may read the entry. Default: all. */
     filter?: ((entry: TarEntry, index: number, signal: AbortSignal) => unknown) | undefined;
+    /** How many leading folders to take off each name, after `filter` has seen it. Default 0. */
+    strip?: number | undefined;
 }
 /**
  * Extracts a tar archive, plain or compressed, with its modes, times, links and empty folders, and

@@ -14,7 +14,7 @@ export interface TarOptions extends AbortOptions {
      * Default: `maxBytes` + 16 MiB, and 4 KiB for each of `maxEntries`.
      */
     maxArchiveBytes?: number | undefined;
-    /** The code page of the names, such as `"latin1"`. Default: UTF-8, and others are an error. */
+    /** The code page of the names, such as `"latin1"`. Without it, a name that is not UTF-8 is an error. Default: UTF-8. */
     encoding?: string | undefined;
 }
 export interface TarSettings extends ArchiveLimits {

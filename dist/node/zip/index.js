@@ -1,9 +1,9 @@
-import { Feed, TimeSlice, after, badType, batchesOf, blocksOf, check, flowOf, generate, is, joinBytes, nextTurn, onAbort, relay, toBytes, toFeed } from "../../core/internal/index.js";
-import { DAMAGED, SMALL_CONTENT, checkLimits, checkPath, checkUnpackedSize, checkWriteOptions, entryError, entryOf, extract, fileFeed, handleFeed, inflateFeed, normalizeName, pack, spool, unsafePath, withPath, zlib } from "../shared.js";
-import { Buffer } from "node:buffer";
+import { Feed, after, badType, batchesOf, blocksOf, check, flowOf, generate, is, joinBytes, onAbort, relay, toBytes, toFeed } from "../../core/internal/index.js";
+import { DAMAGED, SMALL_CONTENT, checkLimits, checkUnpackedSize, entryError, entryOf, extract, isStrippedFolder, normalizeName, pack, stripHeader, unsafePath } from "../archive.js";
+import { checkPath, checkWriteOptions, fileFeed, handleFeed, inflateFeed, spool, withPath, zlib } from "../shared.js";
+import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import { HeadraceError, from } from "../../core/index.js";
 import { open, stat } from "node:fs/promises";
-import { ERR_ENCRYPTED_CENTRAL_DIRECTORY, ERR_SPLIT_ZIP_FILE, WARNING_TRAILING_CENTRAL_DIRECTORY_DATA, ZipReader } from "@zip.js/zip.js/lib/zip-core-reader.js";
 import { crc32, inflateRawSync } from "node:zlib";
 async function* cutIntoBlocks(e) {
 	for await (let t of e) {
@@ -61,22 +61,33 @@ function deflate(e, t, n, r) {
 const SIGNATURE = {
 	localHeader: 67324752,
 	descriptor: 0x8074b50,
+	firstPart: 0x8074b50,
+	encryptedDirectory: 0x8064b50,
 	directoryRecord: 33639248,
+	digitalSignature: 84233040,
 	zip64End: 0x6064b50,
 	zip64Locator: 0x7064b50,
 	end: 0x6054b50
 }, FLAG = {
+	encrypted: 1,
 	descriptor: 8,
 	utf8: 2048
 }, EXTRA = {
 	zip64: 1,
 	ntfsTime: 10,
-	unixTime: 21589
+	pkwareUnix: 13,
+	unixTime: 21589,
+	oldInfoZipUnix: 22613,
+	unicodePath: 28789,
+	aes: 39169
 }, MAX_16 = 65535, MAX_32 = 0xffffffff, UNIX_TYPE = {
 	file: 32768,
 	directory: 16384,
 	symlink: 40960
-};
+}, NTFS_EPOCH = -116444736e5;
+function readUint64(e, t) {
+	return e.readUInt32LE(t) + e.readUInt32LE(t + 4) * 2 ** 32;
+}
 function descriptorFor(e) {
 	return e !== void 0 && e < 0xff000000 ? 4 : 8;
 }
@@ -160,7 +171,7 @@ function sharedFields(e, t) {
 		[2, t ? 45 : 20],
 		[2, FLAG.utf8 | (e.descriptor ? FLAG.descriptor : 0)],
 		[2, e.method],
-		[4, dosTime(e.modifiedAt)]
+		[4, dosTime$1(e.modifiedAt)]
 	];
 }
 function zip64Field(...e) {
@@ -171,14 +182,14 @@ function zip64Field(...e) {
 	];
 }
 const FIRST_DOS_TIME = Date.UTC(1980, 0, 1), LAST_DOS_TIME = Date.UTC(2107, 11, 31, 23, 59, 58);
-function dosTime(e) {
+function dosTime$1(e) {
 	let t = new Date(Math.min(Math.max(e, FIRST_DOS_TIME), LAST_DOS_TIME)), n = t.getUTCFullYear() - 1980 << 9 | t.getUTCMonth() + 1 << 5 | t.getUTCDate(), r = t.getUTCHours() << 11 | t.getUTCMinutes() << 5 | t.getUTCSeconds() >> 1;
 	return n * 65536 + r;
 }
 function timeFields(e) {
 	let t = Math.floor(e / 1e3), n = [];
 	if (t >= 0 && t <= 0xffffffff && n.push([2, EXTRA.unixTime], [2, 5], [1, 1], [4, t]), t < 0 || t >= 2 ** 31) {
-		let e = BigInt(Math.min(Math.max(t - -0x2b6109100, 1), 9e11)) * 10000000n;
+		let e = BigInt(Math.min(Math.max(t - NTFS_EPOCH / 1e3, 1), 9e11)) * 10000000n;
 		n.push([2, EXTRA.ntfsTime], [2, 32], [4, 0], [2, 1], [2, 24]), n.push([8, e], [8, e], [8, e]);
 	}
 	return n;
@@ -322,6 +333,239 @@ function withSizeLimit(e, t) {
 function shrunk(e) {
 	return new HeadraceError("ERR_SOURCE_CHANGED", `${JSON.stringify(e)} got shorter while it was open. Try again once nothing writes to it.`, { path: e });
 }
+// src/zip/errors.ts
+function notWhole(e) {
+	return archiveError("ERR_PARSE", e, "is not a whole ZIP archive. It is another kind of file, cut short or damaged.");
+}
+function splitArchive(e) {
+	return archiveError("ERR_UNSUPPORTED", e, "is one part of a split archive. Join the parts first: zip -s 0.");
+}
+function tooManyEntries(e) {
+	return new HeadraceError("ERR_LIMIT", `The archive's directory is too large for the limit of ${e} entries. Raise maxEntries to allow it.`, { limit: e });
+}
+function archiveError(e, { path: t }, n) {
+	let r = t === void 0 ? "The data" : JSON.stringify(t);
+	return new HeadraceError(e, `${r} ${n}`, t ? { path: t } : {});
+}
+// src/zip/signatures.ts
+async function signatureAt(e, t) {
+	if (!(t < 0 || t + 4 > e.size)) return (await e.read(t, t + 4)).readUInt32LE(0);
+}
+function findSignatures(e, t, n) {
+	let r = Buffer.alloc(4);
+	r.writeUInt32LE(t);
+	let i = [], a = e.indexOf(r);
+	for (; a >= 0 && a + n <= e.length;) i.push(a), a = e.indexOf(r, a + 1);
+	return i.reverse();
+}
+const MAX_TRAILING = MAX_16;
+async function readEndRecord(e) {
+	let t = await findEndRecord(e);
+	if (t.trailing > MAX_TRAILING) throw notWhole(e);
+	let n = t.size === 0xffffffff || t.offset === 0xffffffff || t.directoryDisk === 65535;
+	if (!n && t.count !== 65535) return t;
+	let r = t.position - 20;
+	if (await signatureAt(e, r) === SIGNATURE.zip64Locator) return readZip64End(e, t, r);
+	if (n) throw notWhole(e);
+	return t;
+}
+async function findEndRecord(e) {
+	if (e.size < 22) throw notWhole(e);
+	let t = Math.max(0, e.size - 22 - MAX_16 - MAX_TRAILING), n = await e.read(t, e.size), r = findSignatures(n, SIGNATURE.end, 22).map((e) => function(e, t) {
+		return {
+			position: t,
+			disk: e.readUInt16LE(4),
+			directoryDisk: e.readUInt16LE(6),
+			count: e.readUInt16LE(10),
+			size: e.readUInt32LE(12),
+			offset: e.readUInt32LE(16),
+			trailing: e.length - 22 - e.readUInt16LE(20)
+		};
+	}(n.subarray(e), t + e)), i = 0;
+	async function a(r, a) {
+		return r < 0 || r + 4 > e.size ? !1 : r >= t ? n.readUInt32LE(r - t) === a : ++i <= 64 && await signatureAt(e, r) === a;
+	}
+	async function o(e) {
+		let { position: t, count: n, size: r, offset: i } = e;
+		if (n === 65535 || r === 0xffffffff || i === 0xffffffff) return a(t - 20, SIGNATURE.zip64Locator);
+		if (isEmpty(e)) return !1;
+		let { directoryRecord: o } = SIGNATURE;
+		return await a(t - r, o) || a(i, o);
+	}
+	let s = r.filter(({ trailing: e }) => e === 0), c = [];
+	for (let e of s) await o(e) && c.push(e);
+	if (c.length > 1) throw notWhole(e);
+	let l = c[0] ?? s.find(isEmpty);
+	if (l) return l;
+	for (let e of r) if (await o(e)) return e;
+	let u = r.find(isEmpty) ?? r[0];
+	if (u) return u;
+	throw await signatureAt(e, 0) === SIGNATURE.firstPart ? splitArchive(e) : notWhole(e);
+}
+function isEmpty({ count: e, size: t, offset: n }) {
+	return e === 0 && t === 0 && n !== 0xffffffff;
+}
+async function readZip64End(e, t, n) {
+	let r = readUint64(await e.read(n, t.position), 8), i = await findZip64End(e, r, n), a = await e.read(i, i + 56 + 28), o = readUint64(a, 4) + 12, s = readUint64(a, 32), c = readUint64(a, 40), l = readUint64(a, 48);
+	if (![
+		r,
+		o,
+		s,
+		c,
+		l
+	].every(Number.isSafeInteger)) throw notWhole(e);
+	let u = Math.max(0, i - r);
+	return {
+		position: n - Math.max(56, Math.min(o, e.size - i)),
+		disk: t.disk === 65535 ? a.readUInt32LE(16) : t.disk,
+		directoryDisk: t.directoryDisk === 65535 ? a.readUInt32LE(20) : t.directoryDisk,
+		count: t.count === 65535 ? s : t.count,
+		size: t.size === 0xffffffff ? c : t.size,
+		offset: l + u,
+		zip64: {
+			prefix: u,
+			mayBeEncrypted: function(e) {
+				return e.length < 28 ? e.length > 0 : [2, 10].every((t) => Number.isSafeInteger(readUint64(e, t)));
+			}(a.subarray(56, o))
+		}
+	};
+}
+async function findZip64End(e, t, n) {
+	for (let r of [t, n - 56]) if (r + 56 <= e.size && await signatureAt(e, r) === SIGNATURE.zip64End) return r;
+	let r = Math.max(0, n - 56 - MAX_16), i = await e.read(r, n), a = findSignatures(i, SIGNATURE.zip64End, 56).find((e) => e + 12 + readUint64(i, e + 4) === i.length);
+	if (a === void 0) throw notWhole(e);
+	return r + a;
+}
+function unmarkedNameDecoder(e) {
+	if (e === void 0) return (e) => !isAscii(e) && isUtf8(e) ? e.toString() : decodeCp437(e);
+	if (e.toLowerCase() === "cp437") return decodeCp437;
+	let t = new TextDecoder(e, { ignoreBOM: !0 });
+	return (e) => t.decode(e);
+}
+function decodeCp437(e) {
+	return e.toString("latin1").replace(/[^ -~]/g, (e) => {
+		let t = e.charCodeAt(0);
+		return t < 127 ? "\0☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼"[t] : "⌂ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xA0"[t - 127];
+	});
+}
+const HOST = {
+	dos: 0,
+	unix: 3,
+	macOs: 19
+};
+function recordLength(e, t) {
+	return 46 + (e.readUInt16LE(t + 28) + e.readUInt16LE(t + 30)) + e.readUInt16LE(t + 32);
+}
+function parseHeader(e, t, n) {
+	let r = e.readUInt16LE(8), i = 46 + e.readUInt16LE(28), a = e.subarray(46, i), o = e.subarray(i, i + e.readUInt16LE(30)), s = sizesAndOffset(e, findField(o, EXTRA.zip64));
+	if (!s.every(Number.isSafeInteger)) throw notWhole(t);
+	let [c, l, u] = s, d = r & FLAG.utf8 ? a.toString() : function(e, t) {
+		return e && e.length >= 5 && e[0] === 1 && e.readUInt32LE(1) === crc32(t) ? e.toString("utf8", 5) : void 0;
+	}(findField(o, EXTRA.unicodePath), a) ?? n(a), f = normalizeName(d), p = e[5], m = e.readUInt16LE(40), h = m & 61440, g = h === UNIX_TYPE.directory || p === HOST.dos && !!(e[38] & 16), _ = /[/\\]$/.test(d) || g && c === 0;
+	if (f === "" && !_) throw unsafePath(d, "is a file with no name");
+	return {
+		name: _ ? `${f}/` : f,
+		type: _ ? "directory" : h === UNIX_TYPE.symlink ? "symlink" : "file",
+		size: _ ? 0 : c,
+		modifiedAt: function(e) {
+			let t = findField(e, EXTRA.ntfsTime), n = t && findField(t.subarray(4), 1);
+			if (n?.length === 24) return Number(n.readBigUInt64LE(0) / 10000n) + NTFS_EPOCH;
+		}(o) ?? unixTime(o) ?? dosTime(e),
+		mode: (p === HOST.unix || p === HOST.macOs) && m & 511 || void 0,
+		encrypted: (r & FLAG.encrypted) !== 0,
+		method: function(e, t) {
+			let n = e.readUInt16LE(10), r = n === 99 ? findField(t, EXTRA.aes) : void 0;
+			return r && r.length >= 7 ? r.readUInt16LE(5) : n;
+		}(e, o),
+		crc: e.readUInt32LE(16),
+		storedSize: l,
+		start: u,
+		end: t.size,
+		bytesRead: 0
+	};
+}
+function findField(e, t) {
+	let n;
+	for (let r = 0; r + 4 <= e.length;) {
+		let i = r + 4 + e.readUInt16LE(r + 2);
+		e.readUInt16LE(r) === t && (n = e.subarray(r + 4, i)), r = i;
+	}
+	return n;
+}
+function sizesAndOffset(e, t) {
+	let n = [
+		e.readUInt32LE(24),
+		e.readUInt32LE(20),
+		e.readUInt32LE(42)
+	];
+	if (!t) return n;
+	let r = e.readUInt16LE(34) === 65535 ? 4 : 0, i = 8 * n.filter((e) => e === MAX_32).length + r;
+	if (t.length < i) return n;
+	let a = 0;
+	return n.map((e) => e === 0xffffffff ? readUint64(t, 8 * a++) : e);
+}
+const UNIX_TIMES = [
+	{
+		tag: EXTRA.unixTime,
+		at: 1
+	},
+	{
+		tag: EXTRA.oldInfoZipUnix,
+		at: 4
+	},
+	{
+		tag: EXTRA.pkwareUnix,
+		at: 4
+	}
+];
+function unixTime(e) {
+	for (let { tag: t, at: n } of UNIX_TIMES) {
+		let r = findField(e, t);
+		if (r && r.length >= n + 4) return r.readInt32LE(n) * 1e3;
+	}
+}
+function dosTime(e) {
+	let t = e.readUInt16LE(12), n = e.readUInt16LE(14), r = new Date(1980 + (n >> 9), (n >> 5 & 15) - 1, n & 31, t >> 11, t >> 5 & 63, (t & 31) * 2);
+	return (r.getFullYear() < 1980 ? new Date(1980, 0, 1) : r).getTime();
+}
+async function locateDirectory(e, t) {
+	let { position: n, directoryDisk: r, size: i, offset: a } = t, o = r === 0 ? await findStart(e, t) : a, s = i > 0 && i < 4;
+	if (o < 0 || o >= e.size || s) throw notWhole(e);
+	return {
+		start: o,
+		end: r === 0 && o <= n ? n : Math.min(o + i, e.size)
+	};
+}
+async function findStart(e, t) {
+	let { position: n, count: r, size: i, offset: a } = t;
+	if (i === 0) return r === 0 ? Math.max(a, n) : a;
+	if (a + i === n) return a;
+	for (let n of await possibleStarts(e, t)) if (await signatureAt(e, n) === SIGNATURE.directoryRecord) return n;
+	let o = await signatureAt(e, a);
+	return o === SIGNATURE.directoryRecord || o === SIGNATURE.encryptedDirectory ? a : n - i;
+}
+async function possibleStarts(e, t) {
+	let { position: n, size: r, offset: i, zip64: a } = t, o = n - 76;
+	if (!a && await signatureAt(e, o) === SIGNATURE.zip64End) return [
+		i,
+		o - r,
+		n - r
+	];
+	let s = Math.max(0, n - 6 - MAX_16), c = await e.read(s, n), l = findSignatures(c, SIGNATURE.digitalSignature, 6).find((e) => e + 6 + c.readUInt16LE(e + 4) === c.length);
+	return l === void 0 ? [n - r] : [n - r, s + l - r];
+}
+async function digitalSignatureLength(e, t) {
+	let n = await e.read(t, t + 6);
+	return n.length === 6 && n.readUInt32LE(0) === SIGNATURE.digitalSignature ? 6 + n.readUInt16LE(4) : 0;
+}
+async function haveEntriesMoved(e, t, n, r) {
+	for (let { start: i } of t) {
+		r?.throwIfAborted();
+		let t = await signatureAt(e, i) === SIGNATURE.localHeader, a = await signatureAt(e, i + n) === SIGNATURE.localHeader;
+		if (a !== t) return a;
+	}
+	return n > 0;
+}
 function localHeaderLength(e, t) {
 	if (!(e.length < t + 30) && e.readUInt32LE(t) === SIGNATURE.localHeader) return 30 + e.readUInt16LE(t + 26) + e.readUInt16LE(t + 28);
 }
@@ -335,74 +579,68 @@ async function isNested(e, t, n) {
 	for (let e = 0; e < a.length; e++) if (localHeaderLength(a, e) === a.length - e) return !0;
 	return !1;
 }
-const NOT_WHOLE = "is not a whole ZIP archive. It is another kind of file, cut short or damaged.", UNSUPPORTED = /* @__PURE__ */ new Map([[ERR_SPLIT_ZIP_FILE, "is one part of a split archive. Join the parts first: zip -s 0."], [ERR_ENCRYPTED_CENTRAL_DIRECTORY, "is encrypted. Decrypt it with another tool first."]]);
 async function readDirectory(e, t) {
-	let { maxEntries: n, encoding: r, signal: i } = t, a = Math.max(16777216, n * 512), o = {
-		size: e.size,
-		async readUint8Array(t, r) {
-			if (i?.throwIfAborted(), Math.min(r, e.size - t) > a) throw tooManyEntries(n);
-			let { buffer: o, byteOffset: s, byteLength: c } = await e.read(t, t + r);
-			return new Uint8Array(o, s, c);
-		}
-	}, s = new ZipReader(o, {
-		filenameValidation: "tolerant",
-		...r && { filenameEncoding: r }
-	}), c = new TimeSlice(), l = [], u = 0;
-	try {
-		for await (let t of s.getEntriesGenerator()) {
-			if (l.push(headerOf(t, e.size)) > n) throw tooManyEntries(n);
-			let { rawFilename: r, rawExtraField: a, rawComment: o } = t;
-			u += 46 + r.length + a.length + o.length, c.due() && await nextTurn(), i?.throwIfAborted();
-		}
-	} catch (t) {
-		throw i?.throwIfAborted(), explain(t, e);
+	let { maxEntries: n, encoding: r, signal: i } = t;
+	i?.throwIfAborted();
+	let a = await readEndRecord(e);
+	if (a.disk !== 0) throw splitArchive(e);
+	let o = Math.max(16777216, n * 512);
+	if (Math.min(a.size, e.size - a.offset) > o) throw tooManyEntries(n);
+	let { start: s, end: c } = await locateDirectory(e, a);
+	if (c - s > o) throw tooManyEntries(n);
+	let l = {
+		file: e,
+		start: s,
+		end: c,
+		signal: i
+	}, u = await countEntries(l, a), d = unmarkedNameDecoder(r), f = [], p = await forEachRecord(l, u, (t) => {
+		if (f.push(parseHeader(t, e, d)) > n) throw tooManyEntries(n);
+	});
+	if (f.length < u) throw f.length === 0 && await looksEncrypted(l, a) ? function(e) {
+		return archiveError("ERR_UNSUPPORTED", e, "is encrypted. Decrypt it with another tool first.");
+	}(e) : notWhole(e);
+	move(f, a.zip64?.prefix ?? 0);
+	let m = s - a.offset;
+	if (m !== 0 && await haveEntriesMoved(e, f, m, i) && move(f, m), await isNested(e, f, s)) throw notWhole(e);
+	if (!await isUsedUp(l, a, p)) throw function(e, t) {
+		return archiveError("ERR_PARSE", e, `has more in its directory than the ${t} entries that it counts. ${DAMAGED}`);
+	}(e, u);
+	refuseOverlaps(f), i?.throwIfAborted();
+	let h = ({ name: e }) => e === "/";
+	return f.some(h) ? f.filter((e) => !h(e)) : f;
+}
+async function forEachRecord({ file: e, start: t, end: n, signal: r }, i, a) {
+	let o = Buffer.alloc(0), s = t, c = t, l = (e) => Math.min(c + e, n) <= s + o.length;
+	async function u(t) {
+		r?.throwIfAborted(), s = c, o = await e.read(c, Math.min(c + Math.max(t, 65536), n));
 	}
-	let d = s.directoryOffset;
-	if (await isNested(e, l, d)) throw archiveError("ERR_PARSE", e, NOT_WHOLE);
-	if (s.warnings?.some(({ reason: e }) => e === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA) && !await isZip64End(e, d + u)) throw archiveError("ERR_PARSE", e, `has more in its directory than the ${l.length} entries that it counts. ${DAMAGED}`);
-	return refuseOverlaps(l), l.filter(({ name: e }) => e !== "/");
+	for (let e = i; e > 0 && c + 46 <= n && (l(46) || await u(46), o.readUInt32LE(c - s) === SIGNATURE.directoryRecord); e--) {
+		let e = recordLength(o, c - s);
+		l(e) || await u(e), a(o.subarray(c - s, c - s + e)), c += e;
+	}
+	return c - t;
 }
-async function isZip64End(e, t) {
-	let n = await e.read(t, t + 4);
-	return n.length === 4 && n.readUInt32LE(0) === SIGNATURE.zip64End;
+async function countEntries(e, { count: t, zip64: n }) {
+	let r = e.end - e.start >= (t + 2 ** 16) * 46;
+	if (n || !r) return t;
+	let i = 0;
+	return await forEachRecord(e, 1e400, () => i++), i % 2 ** 16 === t ? i : t;
 }
-function headerOf(e, t) {
-	let n = normalizeName(e.filename), r = /[/\\]$/.test(e.filename) || e.directory && e.uncompressedSize === 0;
-	if (n === "" && !r) throw unsafePath(e.filename, "is a file with no name");
-	let i = [3, 19].includes(e.versionMadeBy >> 8);
-	return {
-		name: r ? `${n}/` : n,
-		type: r ? "directory" : e.symlink ? "symlink" : "file",
-		size: r ? 0 : e.uncompressedSize,
-		modifiedAt: e.lastModDate.getTime(),
-		mode: i && e.externalFileAttributes >>> 16 & 511 || void 0,
-		encrypted: e.encrypted,
-		method: e.compressionMethod,
-		crc: e.crc32 ?? 0,
-		storedSize: e.compressedSize,
-		start: e.offset,
-		end: t,
-		bytesRead: 0
-	};
+async function looksEncrypted({ file: e, start: t }, { zip64: n }) {
+	return n?.mayBeEncrypted || await signatureAt(e, t) === SIGNATURE.encryptedDirectory;
+}
+async function isUsedUp({ file: e, start: t, end: n }, { size: r }, i) {
+	let a = Math.min(t + i, n);
+	if (await signatureAt(e, a) === SIGNATURE.zip64End) return !0;
+	let o = [i, i + await digitalSignatureLength(e, a)];
+	return o.includes(r) && o.includes(n - t);
+}
+function move(e, t) {
+	for (let n of e) n.start += t;
 }
 function refuseOverlaps(e) {
-	let t = e.toSorted((e, t) => e.start - t.start);
+	let t = e.every(({ start: t }, n) => n === 0 || e[n - 1].start <= t) ? e : e.toSorted((e, t) => e.start - t.start);
 	for (let [e, n] of t.entries()) if (n.end = t[e + 1]?.start ?? n.end, n.start < 0 || n.start + n.storedSize >= n.end) throw entryError("ERR_PARSE", n.name, `overlaps what follows it. ${DAMAGED}`);
-}
-function tooManyEntries(e) {
-	return new HeadraceError("ERR_LIMIT", `The archive's directory is too large for the limit of ${e} entries. Raise maxEntries to allow it.`, { limit: e });
-}
-function explain(e, t) {
-	if ("code" in e) return e;
-	let n = UNSUPPORTED.get(e.message);
-	return archiveError(n ? "ERR_UNSUPPORTED" : "ERR_PARSE", t, n ?? NOT_WHOLE, e);
-}
-function archiveError(e, { path: t }, n, r) {
-	let i = t === void 0 ? "The data" : JSON.stringify(t), a = {
-		...r && { cause: r },
-		...t && { path: t }
-	};
-	return new HeadraceError(e, `${i} ${n}`, a);
 }
 // src/zip/unpack.ts
 const OTHER_METHODS = {
@@ -433,7 +671,7 @@ async function unpackSmall(e, t) {
 			maxOutputLength: SMALL_ENTRY,
 			chunkSize: i + 64
 		}, u = t.method === 0 ? c : inflateRawSync(c, l);
-		if (u.length === i && crc32(u) === t.crc) return new Uint8Array(u);
+		if (u.length === i && crc32(u) === t.crc) return u;
 	} catch {}
 }
 async function* unpack(e, t, n, r) {
@@ -511,7 +749,7 @@ var Archive = class e {
 		return isSmall(e) ? new SmallEntryReader(this, e, this.#t.signal).feed : this.stream(e);
 	}
 	async readSmall(e) {
-		this.checkOpen();
+		if (this.checkOpen(), !isSmall(e)) return;
 		let t = await unpackSmall(this.#e, e);
 		return this.checkOpen(), t && this.#o(e, t.length), t;
 	}
@@ -556,7 +794,7 @@ var Archive = class e {
 	async pull(e, t) {
 		if (!this.#n) {
 			let e = await this.#e.readSmall(this.#t);
-			if (e?.length && t.push(e), e) return null;
+			if (e?.length && t.push(new Uint8Array(e)), e) return null;
 			this.#n = this.feed.adopt(this.#e.stream(this.#t));
 		}
 		return this.#n.pull(e);
@@ -592,9 +830,10 @@ function checkExtractOptions(e) {
 		"hash",
 		"onProgress"
 	]);
-	let { filter: n } = e;
+	let { filter: n } = e, r = check.integer("strip", e.strip ?? 0);
 	return {
 		...t,
+		strip: r,
 		filter: n === void 0 ? n : check.function("filter", n)
 	};
 }
@@ -608,16 +847,18 @@ function checkEncoding(e) {
 }
 // src/zip/extract-zip.ts
 async function extractZip(e, t, n = {}) {
-	let r = checkPath("dir", t), i = checkExtractOptions(n), { filter: a, signal: o } = i, s = await Archive.open(e, i);
+	let r = checkPath("dir", t), i = checkExtractOptions(n), { filter: a, strip: o, signal: s } = i, c = await Archive.open(e, i);
 	try {
-		let e = a ? await from(s.headers).filter((e, t, n) => a(s.entry(e), t, n)).toArray({ signal: o }) : s.headers.slice();
+		let e = a ? await from(c.headers).filter((e, t, n) => a(c.entry(e), t, n)).toArray({ signal: s }) : c.headers.slice();
 		for (let t of e) checkSupported(t);
+		let t = o === 0 ? e : e.filter((e) => !isStrippedFolder(e, o)).map((e) => stripHeader(e, o));
 		return await extract({
-			headers: e,
-			contentOf: (e) => s.content(e)
+			headers: t,
+			contentOf: (e) => c.stream(e),
+			readSmall: (e) => c.readSmall(e)
 		}, r, i);
 	} finally {
-		await s.close();
+		await c.close();
 	}
 }
 // src/zip/open-zip.ts

@@ -25,13 +25,17 @@ export interface ZipOptions extends AbortOptions {
 export interface ExtractZipOptions extends ZipOptions, Pick<WriteOptions, "exists" | "durable" | "hash" | "pool" | "onProgress"> {
     /** Picks the entries to extract. It may be async, and may read the entry. Default: all. */
     filter?: ((entry: ZipEntry, index: number, signal: AbortSignal) => unknown) | undefined;
+    /** How many leading folders to take off each name, after `filter` has seen it. Default 0. */
+    strip?: number | undefined;
 }
 export interface ZipSettings extends ArchiveLimits {
     maxArchiveBytes: number;
     encoding: string | undefined;
     signal: AbortSignal | undefined;
 }
-type ExtractZipSettings = ExtractSettings & ZipSettings & Pick<ExtractZipOptions, "filter">;
+type ExtractZipSettings = ExtractSettings & ZipSettings & Pick<ExtractZipOptions, "filter"> & {
+    strip: number;
+};
 export declare function checkOpenOptions(options: ZipOptions): ZipSettings;
 export declare function checkExtractOptions(options: ExtractZipOptions): ExtractZipSettings;
 export {};

@@ -14,7 +14,8 @@
  */
 export declare class DamageRecovery {
     #private;
-    /** `maxWrite` is the most input that the decoder is given between two checkpoints. */
+    /** The most input that the decoder may be given between two checkpoints. */
+    readonly maxWrite: number;
     constructor(maxWrite: number);
     addInput(bytes: Uint8Array): void;
     addOutput(bytes: Uint8Array): void;

@@ -6,7 +6,7 @@ import type { Producer } from "./producer.js";
  * from any number of input feeds, and its *chain* is the tree of them all, up to the sources.
  *
  * `Feed` moves the items. This class passes everything else between a feed and its inputs: abort
- * signals, permission to reuse buffers, and calls of `close`. Those calls recurse, and go through
+ * signals, what the consumer allows or intends, and calls of `close`. Those calls recurse, and go through
  * `stackSafe` so that a chain of thousands of feeds cannot overflow the stack.
  */
 export declare abstract class ChainLink<T> {
@@ -15,6 +15,8 @@ export declare abstract class ChainLink<T> {
     reason: unknown;
     /** Whether the consumer allows buffers to be reused: see {@link borrow}. */
     borrowed: boolean;
+    /** Whether the consumer means to take only the first items: see {@link asPortion}. */
+    isPortion: boolean;
     /** Set by the consumer, to hear at once when a signal of this feed or one upstream aborts. */
     onAborted: ((reason: unknown) => void) | undefined;
     /** Set by the `Flow` in front of this feed, to hear when the feed has been released. */
@@ -49,6 +51,12 @@ export declare abstract class ChainLink<T> {
      * no code of the user's, and holds none past the next pull without `keep`.
      */
     borrow(): this;
+    /**
+     * Says that the consumer takes only the first items, as `take` does. An iterator that stays open,
+     * such as `array.values()`, may then be given to another call for the rest. A small `want` alone
+     * does not say that, since a consumer also uses it to keep its source from reading ahead.
+     */
+    asPortion(): this;
     /** Adds an input, which is then closed with this feed, or at once if this feed is closed. */
     adopt<F extends ChainLink<unknown>>(input: F): F;
     /** Lets go of an input that has ended, unless one of its signals still applies. */

@@ -19,5 +19,6 @@ export declare function consume<R>(feed: Feed<unknown>, signal: AbortSignal | un
 /**
  * Calls `fn` for each item in turn, and waits only where `fn` returns a promise. The signal that
  * `fn` gets comes from `callSignal` if that is given. Otherwise one signal serves the whole run.
+ * `onResult` hears of each call that finished before the feed was stopped, and is awaited.
  */
-export declare function each<T>(feed: Feed<T>, signal: AbortSignal | undefined, fn: Callback<T, unknown>, callSignal?: CallSignal): Promise<void>;
+export declare function each<T>(feed: Feed<T>, signal: AbortSignal | undefined, fn: Callback<T, unknown>, callSignal?: CallSignal, onResult?: (result: unknown) => void | Promise<void>): Promise<void>;

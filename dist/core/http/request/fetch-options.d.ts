@@ -48,7 +48,7 @@ export interface FetchOptions {
     onProgress?: ((progress: Progress) => void) | undefined;
     /** Called, and awaited, before each retry. If it throws, the transfer fails with that error. */
     onRetry?: ((retry: RetryEvent) => unknown) | undefined;
-    /** Makes the requests, for a proxy, a certificate or a mock. Default: the global `fetch`. */
+    /** Makes the requests, for a proxy, a certificate or a mock. Default: the global `fetch`, or `node:http` for the calls of `@headrace/node` on Node. */
     fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
     /** Stops the transfer, which rejects with the signal's reason. */
     signal?: AbortSignal | undefined;

@@ -1,5 +1,5 @@
 // @ts-types="../../flow/stage.d.ts"
-import { type Stage } from "../../flow/stage.js";
+import type { Stage } from "../../flow/stage.js";
 // @ts-types="./format/options.d.ts"
 import type { FormatCsvOptions } from "./format/options.js";
 /**
@@ -18,3 +18,5 @@ import type { FormatCsvOptions } from "./format/options.js";
  * ```
  */
 export declare function formatCsv(options?: FormatCsvOptions): Stage<object, string>;
+/** Refuses the options that belong to other calls. */
+export declare function checkFormatCsvOptions(options: FormatCsvOptions): void;

@@ -9,7 +9,7 @@ import { type LineUpdater } from "./line-editor.js";
 import { type UpdateOptions } from "./rewrite.js";
 /** Options of {@link updateLines}. */
 export interface UpdateLinesOptions extends UpdateOptions, DecodeOptions {
-    /** The longest line, in characters. A longer one is `ERR_LIMIT`. Default: 64 Mi. */
+    /** The most characters in a line. A longer one is `ERR_LIMIT`. Default: 67,108,864 (64 Mi). */
     maxLength?: number | undefined;
 }
 /**

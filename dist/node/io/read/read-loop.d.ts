@@ -5,7 +5,8 @@ export interface ReadSettings {
     start?: number | undefined;
     /** The position at which to stop. The byte at this position is not read. */
     end?: number | undefined;
-    chunkSize?: number | undefined;
+    /** A function is asked before each read. */
+    chunkSize?: number | (() => number) | undefined;
     signal?: AbortSignal | undefined;
 }
 /** Reads a file, which is opened at the first pull, up to the size that it has at that moment. */
