@@ -53,6 +53,9 @@ export function refuseCpOptions(call: string, options: object): void {
 // Small copies may be started by the thousand, so they take a permit from `descriptorLimit`. A
 // larger one takes none, since it would keep other writes waiting for too long.
 const MAX_QUEUED_SIZE = 16 * 1024 * 1024;
+// The disk is idle from the end of one write until this thread has started the next, so a large copy
+// makes fewer and larger writes.
+const LARGE_CHUNK_SIZE = 4 * 1024 * 1024;
 
 /**
  * `copy`, after its arguments are checked. `copyTree` calls it for each file.
@@ -70,8 +73,14 @@ export function copyFile(from: string, to: string, settings: WriteSettings): Pro
     // The set-id bits are dropped: the copy would run with the rights of whoever made it.
     const mode = settings.mode ?? (source.isFile() ? source.mode & 0o777 : undefined);
     const modeGroup = settings.mode === undefined ? source.gid : undefined;
+    const chunkSize = source.size > MAX_QUEUED_SIZE ? LARGE_CHUNK_SIZE : undefined;
     const run = () =>
-      writeFeed(to, fileFeed(from), { ...settings, mode, modeGroup }, { turn: "held" });
+      writeFeed(
+        to,
+        fileFeed(from, { chunkSize }),
+        { ...settings, mode, modeGroup },
+        { turn: "held" },
+      );
     return source.isFile() && source.size <= MAX_QUEUED_SIZE
       ? descriptorLimit.run(run, signal)
       : run();
