@@ -3,6 +3,7 @@ import { checkChunk } from "../../encoding/chunk.ts";
 import { Encoder } from "../../encoding/encoder.ts";
 import { preferBytes } from "../../encoding/prefer-bytes.ts";
 import type { Feed } from "../engine/feed.ts";
+import { clearBatch } from "../engine/producer.ts";
 import { relay } from "../engine/relay.ts";
 
 /** Encodes strings as UTF-8. The strings of one batch become one chunk, and none is empty. */
@@ -27,6 +28,7 @@ export function toBytes(input: Feed<unknown>): Feed<Uint8Array> {
       add(encoder.push(checkChunk(item)));
     }
     if (text !== "") add(encoder.push(text));
+    clearBatch(batch);
     return out;
   }
 

@@ -47,6 +47,13 @@ export function isNodeReadable(source: object): source is NodeReadable {
   return ["read", "pause", "destroy", "on"].every((name) => typeof methods[name] === "function");
 }
 
+/** The most bytes of a server's request that wait to be pulled. */
+const REQUEST_READ_AHEAD = 512 * 1024;
+
+function isServerRequest({ method, statusCode }: NodeReadable): boolean {
+  return Boolean(method) && !statusCode;
+}
+
 /** Refuses a stream that has ended or that feeds other code. A paused one gives its rest. */
 function checkUnread(stream: NodeReadable): void {
   if (!stream.readableDidRead) return;
@@ -72,6 +79,9 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   const closing = deferred();
   /** Chunks that the stream emitted by itself, and not in answer to our `read()`. */
   const emitted: unknown[] = [];
+  let emittedLength = 0;
+  /** How much the stream may emit before it is paused. It is 0 for a stream that should not flow. */
+  let readAhead = 0;
   let started = false;
   let paused = true;
   let inRead = false;
@@ -90,8 +100,11 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
       // `read()` also emits the chunk that it returns, which `pull` already has.
       if (inRead) return;
       emitted.push(chunk);
-      paused = true;
-      stream.pause();
+      emittedLength += (chunk as Uint8Array | undefined)?.length ?? 1;
+      if (emittedLength >= readAhead) {
+        paused = true;
+        stream.pause();
+      }
       notifier.notify();
     },
     end() {
@@ -112,12 +125,22 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   stream.pause();
   for (const [event, listener] of Object.entries(listeners)) stream.on(event, listener);
 
+  function start(): void {
+    started = true;
+    // A server's request is allowed to flow. Node's server would otherwise stop and restart the socket for
+    // each chunk. Reading ahead takes nothing from anyone, since the rest of a body is discarded.
+    if (isServerRequest(stream) && stream.listenerCount?.("readable") === 0) {
+      readAhead = REQUEST_READ_AHEAD;
+    } else {
+      // This listener is what starts the stream, so it comes no sooner than the first pull.
+      stream.on("readable", notifier.notify);
+    }
+  }
+
   function unpause(): void {
     // Look-alikes of Node's streams, such as Minipass, flow for as long as they have this listener.
     if (stream.readableFlowing === undefined) stream.removeListener("data", listeners.data);
-    // This listener is what starts the stream, so it comes no sooner than the first pull.
-    if (!started) stream.on("readable", notifier.notify);
-    started = true;
+    if (!started) start();
     paused = false;
     // On Deno (seen on 2.9) nothing else wakes a paused socket. The "readable" listener keeps the
     // stream from flowing.
@@ -134,8 +157,9 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
   }
 
   function pull(want: number, out: unknown[]): Pulled<unknown> {
-    if (paused) {
-      unpause();
+    if (paused || emitted.length > 0) {
+      if (paused) unpause();
+      emittedLength = 0;
       return emitted.splice(0);
     }
     for (let weight = 0; !ended && out.length < want && weight < MAX_BATCH_WEIGHT; ) {
@@ -194,7 +218,7 @@ function abandon(stream: NodeReadable): void {
   // See https://github.com/denoland/deno/pull/32086.
   if (stream.fd === 0) stream.emit("pause");
   // Any stream but a request that a server received is simply destroyed.
-  if (!stream.method || stream.statusCode) return void stream.destroy();
+  if (!isServerRequest(stream)) return void stream.destroy();
   // Destroying a server's request would close the connection, and the server still has to answer.
   // The rest of the body is discarded, since many clients read no answer before they have sent it.
   stream.on("data", ignore);

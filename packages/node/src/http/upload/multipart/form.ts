@@ -1,5 +1,5 @@
 import type { Buffer } from "node:buffer";
-import { byteLength, describe, Feed } from "@headrace/core/internal";
+import { byteLength, clearBatch, describe, Feed } from "@headrace/core/internal";
 import { incompleteForm, overLimit } from "./errors.ts";
 import { FormText } from "./form-text.ts";
 import { parseParameters } from "./parameters.ts";
@@ -134,4 +134,5 @@ export class Form {
  */
 function* tokensOf(batch: Uint8Array[], splitter: PartSplitter): Generator<Token, void> {
   for (const chunk of batch) yield* splitter.push(chunk);
+  clearBatch(batch);
 }
