@@ -1362,7 +1362,7 @@ function toBytes(e) {
 		if (e === null) return r(t.end()), null;
 		let i = "";
 		for (let n of e) typeof n == "string" ? i += n : (i !== "" && r(t.push(i)), i = "", r(t.push(checkChunk(n))));
-		return i !== "" && r(t.push(i)), n;
+		return i !== "" && r(t.push(i)), clearBatch(e), n;
 	}
 	return relay(e, {
 		onlyBytes: !0,
@@ -1950,6 +1950,9 @@ function asyncIterableFeed(e, t) {
 	});
 	return a;
 }
+function isServerRequest({ method: e, statusCode: t }) {
+	return !!e && !t;
+}
 function checkUnread(e) {
 	if (e.readableDidRead) {
 		if (e.readableEnded) throw usedError("Node stream");
@@ -1958,59 +1961,56 @@ function checkUnread(e) {
 }
 function nodeReadableFeed(e) {
 	checkUnread(e), useOnce(e, "Node stream");
-	let t = new Notifier(), n = deferred(), r = [], i = !1, a = !0, o = !1, s = e.readableEnded === !0, c = e.destroyed && e.closed !== !1, l = e.errored ? { error: e.errored } : void 0, u = {
+	let t = new Notifier(), n = deferred(), r = [], i = 0, a = 0, o = !1, s = !0, c = !1, l = e.readableEnded === !0, u = e.destroyed && e.closed !== !1, d = e.errored ? { error: e.errored } : void 0, f = {
 		data(n) {
-			o || (r.push(n), a = !0, e.pause(), t.notify());
+			c || (r.push(n), (i += n?.length ?? 1) >= a && (s = !0, e.pause()), t.notify());
 		},
 		end() {
-			s ||= !l && !c, t.notify();
+			l ||= !d && !u, t.notify();
 		},
 		error(e) {
-			l ??= { error: e }, t.notify();
+			d ??= { error: e }, t.notify();
 		},
 		close() {
-			c = !0, n.resolve(), t.notify();
+			u = !0, n.resolve(), t.notify();
 		}
 	};
 	e.pause();
-	for (let [t, n] of Object.entries(u)) e.on(t, n);
-	function d() {
-		e.readableFlowing === void 0 && e.removeListener("data", u.data), i || e.on("readable", t.notify), i = !0, a = !1, e.readableFlowing === !1 && e.resume();
-	}
-	function f() {
-		o = !0;
+	for (let [t, n] of Object.entries(f)) e.on(t, n);
+	function p() {
+		c = !0;
 		try {
 			return e.read();
 		} finally {
-			o = !1;
+			c = !1;
 		}
 	}
-	let p = new Feed({
+	let m = new Feed({
 		owned: !0,
 		origin: "bytesRead" in e && typeof e.path == "string" ? e.path : void 0,
 		size: bodySize(e),
-		pull: function(e, n) {
-			if (a) return d(), r.splice(0);
-			for (let t = 0; !s && n.length < e && t < 262144;) {
-				let e = f();
-				if (e === null) break;
-				n.push(e), t += weigh(e);
+		pull: function(n, c) {
+			if (s || r.length > 0) return s && (e.readableFlowing === void 0 && e.removeListener("data", f.data), o || (o = !0, isServerRequest(e) && e.listenerCount?.("readable") === 0 ? a = 524288 : e.on("readable", t.notify)), s = !1, e.readableFlowing === !1 && e.resume()), i = 0, r.splice(0);
+			for (let e = 0; !l && c.length < n && e < 262144;) {
+				let t = p();
+				if (t === null) break;
+				c.push(t), e += weigh(t);
 			}
-			if (n.length > 0 || p.stopped) return n;
-			if (s) return null;
-			if (l) throw l.error;
-			if (!c) return t.wait(n);
+			if (c.length > 0 || m.stopped) return c;
+			if (l) return null;
+			if (d) throw d.error;
+			if (!u) return t.wait(c);
 			throw new HeadraceError("ERR_INCOMPLETE", "The stream was closed before its end.");
 		},
 		interrupt: t.notify,
 		release: async function() {
-			e.removeListener("readable", t.notify), e.removeListener("data", u.data), s || function(e) {
-				if (e.fd === 0 && e.emit("pause"), !e.method || e.statusCode) return void e.destroy();
+			e.removeListener("readable", t.notify), e.removeListener("data", f.data), l || function(e) {
+				if (e.fd === 0 && e.emit("pause"), !isServerRequest(e)) return void e.destroy();
 				e.on("data", ignore), e.resume();
-			}(e), e.destroyed && !c && await withinGrace(n.promise), e.removeListener("end", u.end), e.removeListener("close", u.close), (c || !e.destroyed && s) && e.removeListener("error", u.error);
+			}(e), e.destroyed && !u && await withinGrace(n.promise), e.removeListener("end", f.end), e.removeListener("close", f.close), (u || !e.destroyed && l) && e.removeListener("error", f.error);
 		}
 	});
-	return p;
+	return m;
 }
 function bodySize(e) {
 	let { headers: t, req: n, statusCode: r } = e;

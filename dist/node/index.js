@@ -523,16 +523,17 @@ function refuseCpOptions(e, t) {
 		"preserveTimestamps"
 	]);
 }
+const MAX_QUEUED_SIZE = 16777216;
 function copyFile(e, t, n) {
 	let { signal: r } = n;
 	return inTurn(t, r, async () => {
 		r?.throwIfAborted();
-		let i = await checkSourceAndTarget(e, t, n), a = n.mode ?? (i.isFile() ? i.mode & 511 : void 0), o = n.mode === void 0 ? i.gid : void 0, s = () => writeFeed(t, fileFeed(e), {
+		let i = await checkSourceAndTarget(e, t, n), a = n.mode ?? (i.isFile() ? i.mode & 511 : void 0), o = n.mode === void 0 ? i.gid : void 0, s = i.size > MAX_QUEUED_SIZE ? 4194304 : void 0, c = () => writeFeed(t, fileFeed(e, { chunkSize: s }), {
 			...n,
 			mode: a,
 			modeGroup: o
 		}, { turn: "held" });
-		return i.isFile() && i.size <= 16777216 ? descriptorLimit.run(s, r) : s();
+		return i.isFile() && i.size <= MAX_QUEUED_SIZE ? descriptorLimit.run(c, r) : c();
 	});
 }
 async function checkSourceAndTarget(e, t, { exists: n }) {
@@ -5023,6 +5024,7 @@ var Form = class {
 };
 function* tokensOf(e, t) {
 	for (let n of e) yield* t.push(n);
+	clearBatch(e);
 }
 // src/http/upload/receive-options.ts
 const GiB = 2 ** 30, FILE_OPTIONS = /* @__PURE__ */ WRITE_OPTIONS.filter((e) => e !== "atomic");
