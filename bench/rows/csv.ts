@@ -16,6 +16,7 @@ export default defineRow({
 
   peers: {
     "csv-parse": {
+      runtimes: ["node"],
       floor: 5,
       maxRuns: 1,
       async prepare({ path }) {
@@ -32,6 +33,7 @@ export default defineRow({
       },
     },
     papaparse: {
+      runtimes: ["node"],
       floor: 1.5,
       async prepare({ path }) {
         const { default: papa } = await import("papaparse");

@@ -19,6 +19,7 @@ export default defineRow({
 
   peers: {
     JSONStream: {
+      runtimes: ["node"],
       floor: 3,
       maxRuns: 1,
       async prepare({ path }) {
@@ -32,6 +33,7 @@ export default defineRow({
       },
     },
     "@streamparser/json": {
+      runtimes: ["node"],
       maxRuns: 1,
       async prepare({ path }) {
         const { JSONParser } = await import("@streamparser/json");

@@ -20,6 +20,7 @@ export default defineRow({
 
   peers: {
     readline: {
+      runtimes: ["node"],
       aim: 3,
       async prepare({ path }) {
         const { createInterface } = await import("node:readline");
@@ -81,6 +82,7 @@ export default defineRow({
       },
     },
     "web streams": {
+      runtimes: ["node"],
       maxRuns: 1,
       async prepare({ path }) {
         const { Readable } = await import("node:stream");

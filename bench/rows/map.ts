@@ -13,6 +13,7 @@ export default defineRow({
   peers: {
     "p-map": pMap({ floor: 2, aim: 4 }),
     "Readable.map": {
+      runtimes: ["node"],
       maxRuns: 1,
       async prepare({ count }) {
         const { Readable } = await import("node:stream");

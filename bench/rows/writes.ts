@@ -22,8 +22,7 @@ export default defineRow({
 
   peers: {
     "fs.WriteStream": {
-      // On Bun 1.5 it takes over a minute.
-      runtimes: ["node", "node24", "node26", "deno"],
+      runtimes: ["node"],
       prepare:
         async ({ count }, dir) =>
         async () => {
