@@ -1,4 +1,4 @@
-import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
+import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
 import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isBun, isDeno, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withNumber, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
 import { HeadraceError, concat, from, throttle } from "../core/index.js";
 import { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, rmdir, stat, unlink } from "node:fs/promises";
@@ -2141,10 +2141,10 @@ var PartWatch = class {
 		if (!t?.isFile() || t.nlink > 1 || t.size < e) return !1;
 		(t.mode & 384) != 384 && await chmod(this.partPath, this.#n).catch(ignore);
 		let n = await open(this.partPath, "r+").catch(tolerate("EACCES"));
-		return n && this.#s(n), n !== void 0;
+		return n && this.#c(n), n !== void 0;
 	}
 	async recreate() {
-		this.verify(), this.#a = void 0, await this.#i?.close(), await this.remove() && await syncFolder$1(dirname(this.partPath)), this.#s(await open(this.partPath, "wx+", this.#n));
+		this.verify(), this.#a = void 0, await this.#i?.close(), await this.remove() && await syncFolder$1(dirname(this.partPath)), this.#c(await open(this.partPath, "wx+", this.#n));
 	}
 	write(e, t) {
 		let n = t.length > 0 ? e + t.length : 0, r = Math.max(this.#a.minSize, n);
@@ -2161,9 +2161,18 @@ var PartWatch = class {
 		return this.#a?.findForeignChange();
 	}
 	async save(e) {
-		await this.#c(), this.#t.confirm(), this.findForeignChange() && await this.#e.remove(), this.verify(), await this.#e.save(e);
+		await this.#l(), this.#t.confirm(), this.findForeignChange() && await this.#e.remove(), this.verify(), await this.#e.save(e);
 	}
-	async publish(e, t) {
+	commit({ path: e, real: t }, n) {
+		return inTurn(e, n.signal, async () => {
+			let r = {
+				...await findTarget(t, n.exists),
+				path: e
+			};
+			return this.#s(refuseSpecial(r), n);
+		});
+	}
+	async #s(e, t) {
 		let n = this.partPath;
 		if (this.#o) throw this.#o.error;
 		this.#t.confirm(), this.verify();
@@ -2181,10 +2190,10 @@ var PartWatch = class {
 	async release() {
 		await this.#i?.close().catch(ignore), await this.#t.release();
 	}
-	#s(e) {
+	#c(e) {
 		this.#i = e, this.#a = new PartWatch(e.fd, this.partPath, this.#r);
 	}
-	async #c() {
+	async #l() {
 		if (await this.handle.datasync().catch((e) => {
 			this.#o ??= { error: e };
 		}), this.#o) throw this.#o.error;
@@ -2418,13 +2427,7 @@ var PartialAssembler = class e {
 			this.#s = !1, t && await this.#p(), this.#a ??= new PrefixDigest(this.#n.handle, n, i);
 			let a = await this.#a.finish(r, e).finally(() => this.#p());
 			await this.#n.truncate(r), await this.#r?.pause();
-			let o = await inTurn(n, e, async () => {
-				let e = {
-					...await findTarget(this.#e.real, i.exists),
-					path: n
-				};
-				return this.#n.publish(refuseSpecial(e), i);
-			});
+			let o = await this.#n.commit(this.#e, i);
 			return this.#c = !0, await this.#n.removeState().catch(ignore), {
 				path: o,
 				bytes: r,
@@ -2650,7 +2653,7 @@ var PartBuffer = class {
 	}
 	#l(e, t) {
 		if (e.text === "" && !(t && e.halfPair)) return;
-		let n = e.halfPair + e.text, r = !t && (n.charCodeAt(n.length - 1) & 64512) == 55296;
+		let n = e.halfPair + e.text, r = !t && isHighSurrogate(n.charCodeAt(n.length - 1));
 		e.text = "", e.halfPair = r ? n.slice(-1) : "", this.#e.addText(r ? n.slice(0, -1) : n), this.#u(e);
 	}
 	#u(e) {
@@ -3187,17 +3190,19 @@ var JobSubject = class e {
 	#t;
 	#n;
 	static async of({ id: t, inputs: n, format: r }, i) {
-		let a = [], o = [];
+		let a = [], o = [], s;
 		for (let e of n) {
-			let t = checkIsFile(e, await stat(e)), [n, r] = await Promise.all([dirname(i.real), e].map(realPathToBe));
-			a.push(r), o.push(versionOf(relative(n, r).replaceAll(sep, "/"), t));
+			let t = checkIsFile(e, await stat(e));
+			s ??= await realPathToBe(dirname(i.real));
+			let n = await realPathToBe(e);
+			a.push(n), o.push(versionOf(relative(s, n).replaceAll(sep, "/"), t));
 		}
-		let s = {
+		let c = {
 			id: t === void 0 ? void 0 : storedId(t),
 			inputs: o,
 			format: r
 		};
-		return new e(s, a, i.name);
+		return new e(c, a, i.name);
 	}
 	constructor(e, t, n) {
 		this.identity = e, this.#e = t, this.#t = n;
@@ -3323,7 +3328,7 @@ var ResultWriter = class {
 		return this.flush(), settled(t);
 	}
 	flush() {
-		let e = /[\ud800-\udbff]/.test(this.#o.slice(-1)), t = e ? this.#o.slice(-1) : "";
+		let e = isHighSurrogate(this.#o.charCodeAt(this.#o.length - 1)), t = e ? this.#o.slice(-1) : "";
 		e && (this.#o = this.#o.slice(0, -1));
 		let n = this.#d(e ? void 0 : {});
 		return this.#o = t, n;
@@ -3419,7 +3424,7 @@ var OutputStore = class e {
 		try {
 			return await u.#u(), u;
 		} catch (e) {
-			throw await u.release(), u.#g(e);
+			throw await u.release(), u.#h(e);
 		}
 	}
 	constructor(e, t, n, r, i) {
@@ -3445,21 +3450,24 @@ var OutputStore = class e {
 		this.#a.written.output.complete || await this.#a.flush().catch(ignore), await this.#m();
 	}
 	async commit() {
-		let { path: e } = this.#e;
+		let { path: e, write: t } = this.#e, n = {
+			...t,
+			signal: this.#r.signal
+		};
 		try {
 			this.isComplete || await this.#a.end().finally(() => this.#m());
 			let t = await this.#i?.finish(e);
 			return {
-				path: this.#l ?? await this.#h(),
+				path: this.#l ?? await this.#n.commit(this.#t, n),
 				bytes: this.size.bytes,
 				...t === void 0 ? {} : { hash: t }
 			};
 		} catch (e) {
-			throw this.#g(e);
+			throw this.#h(e);
 		}
 	}
 	async removeCheckpoint() {
-		await this.#n.removeState().catch((e) => Promise.reject(this.#g(e))), this.#e.write.durable && await syncFolder$1(dirname(this.#t.real));
+		await this.#n.removeState().catch((e) => Promise.reject(this.#h(e))), this.#e.write.durable && await syncFolder$1(dirname(this.#t.real));
 	}
 	async release() {
 		await this.#a?.idle(), await this.#i?.dispose(), this.#c && await this.#n.remove().catch(ignore), await this.#n.release();
@@ -3510,7 +3518,7 @@ var OutputStore = class e {
 		return e.map((e) => e.path === n?.path ? n : e);
 	}
 	async #p(e, t) {
-		await this.#n.write(e, t).catch((e) => Promise.reject(this.#g(e))), await this.#i?.update(t);
+		await this.#n.write(e, t).catch((e) => Promise.reject(this.#h(e))), await this.#i?.update(t);
 	}
 	async #m() {
 		let e = this.#a.written, t = this.#s ?? NO_OUTPUT;
@@ -3521,25 +3529,12 @@ var OutputStore = class e {
 					...e
 				}));
 			} catch (e) {
-				throw this.#g(e);
+				throw this.#h(e);
 			}
 			this.#s = e, this.#c = !1;
 		}
 	}
-	#h() {
-		let { path: e, write: t } = this.#e, { signal: n } = this.#r;
-		return inTurn(e, n, async () => {
-			let r = {
-				...await findTarget(this.#t.real, t.exists),
-				path: e
-			};
-			return this.#n.publish(refuseSpecial(r), {
-				...t,
-				signal: n
-			});
-		});
-	}
-	#g(e) {
+	#h(e) {
 		return e === this.#r.signal.reason ? e : withPath(e, this.#e.path);
 	}
 };

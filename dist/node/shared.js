@@ -1,4 +1,4 @@
-import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, badType, batchesOf, check, checkChunk, clearBatch, consume, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, nextTurn, onAbort, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
+import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, badType, batchesOf, check, checkChunk, clearBatch, consume, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, isHighSurrogate, nextTurn, onAbort, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
 import { HeadraceError } from "../core/index.js";
 import { constants, hostname, tmpdir } from "node:os";
 import { ChunkQueue, CompressedInput, DamageRecovery, readGzip } from "../core/internal/protocols.js";
@@ -1374,7 +1374,7 @@ var BlockWriter = class {
 	#c(e) {
 		let t = this.#r;
 		if (t === "") return;
-		let n = !e && (t.charCodeAt(t.length - 1) & 64512) == 55296, r = t.length - +!!n, i = r === t.length ? t : t.slice(0, r);
+		let n = !e && isHighSurrogate(t.charCodeAt(t.length - 1)), r = t.length - +!!n, i = r === t.length ? t : t.slice(0, r);
 		this.#r = t.slice(r);
 		let a = this.#n;
 		if (i.length >= MIN_DIRECT_SIZE) {

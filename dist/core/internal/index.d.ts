@@ -30,6 +30,8 @@ export { Decoder } from "../encoding/decoder.js";
 export { Encoder } from "../encoding/encoder.js";
 // @ts-types="../encoding/prefer-bytes.d.ts"
 export { preferBytes } from "../encoding/prefer-bytes.js";
+// @ts-types="../encoding/surrogates.d.ts"
+export { isHighSurrogate } from "../encoding/surrogates.js";
 // @ts-types="../errors.d.ts"
 export { HeadraceError, tooManyBytes } from "../errors.js";
 // @ts-types="../flow/engine/feed.d.ts"

@@ -1,4 +1,4 @@
-import { CallSignal, CsvFormatter, Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, Stringifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, checkFormatCsvOptions, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, joinBytes, kindOf, mapConcurrently, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withErrorHandler, withLengthOf, withinGrace } from "../shared.js";
+import { CallSignal, CsvFormatter, Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, Stringifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, checkFormatCsvOptions, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, mapConcurrently, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withErrorHandler, withLengthOf, withinGrace } from "../shared.js";
 // src/async/semaphore.ts
 var Semaphore = class {
 	#e;
@@ -110,6 +110,6 @@ function ndjsonFormatter() {
 		end: () => ""
 	};
 }
-export { Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, createHasher, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace };
+export { Decoder, Encoder, Feed, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, createHasher, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace };
 
 //# sourceMappingURL=index.js.map

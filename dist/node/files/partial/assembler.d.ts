@@ -2,7 +2,7 @@ import type { Validators } from "../../../core/internal/protocols.js";
 // @ts-types="../../io/digest.d.ts"
 import type { Integrity } from "../../io/digest.js";
 // @ts-types="../../io/paths/target.d.ts"
-import { type Target } from "../../io/paths/target.js";
+import type { Target } from "../../io/paths/target.js";
 // @ts-types="../../io/write-options.d.ts"
 import type { WriteSettings, Written } from "../../io/write-options.js";
 // @ts-types="./range-set.d.ts"

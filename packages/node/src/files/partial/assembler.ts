@@ -3,8 +3,7 @@ import { HeadraceError } from "@headrace/core";
 import { ignore, settled } from "@headrace/core/internal";
 import type { Validators } from "@headrace/core/internal/protocols";
 import type { Integrity } from "../../io/digest.ts";
-import { inTurn } from "../../io/locks/turns.ts";
-import { findTarget, type Target } from "../../io/paths/target.ts";
+import type { Target } from "../../io/paths/target.ts";
 import type { WriteSettings, Written } from "../../io/write-options.ts";
 import { tolerate, withPath } from "../../system/system-error.ts";
 import { Autosave } from "./autosave.ts";
@@ -165,10 +164,7 @@ export class PartialAssembler {
       // A killed download of unknown size may have written further than its state file says.
       await this.#store.truncate(bytes);
       await this.#autosave?.pause();
-      const finalPath = await inTurn(path, signal, async () => {
-        const target = { ...(await findTarget(this.#target.real, settings.exists)), path };
-        return this.#store.publish(refuseSpecial(target), settings);
-      });
+      const finalPath = await this.#store.commit(this.#target, settings);
       this.#committed = true;
       // A state that is left without its part file is ignored.
       await this.#store.removeState().catch(ignore);

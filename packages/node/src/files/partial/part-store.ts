@@ -6,8 +6,9 @@ import { publish, seal } from "../../io/commit/commit.ts";
 import { removeIfThere, StateFile } from "../../io/commit/state-file.ts";
 import { writeAll } from "../../io/handles/write-loop.ts";
 import { acquireLock, type Lock } from "../../io/locks/lock.ts";
+import { inTurn } from "../../io/locks/turns.ts";
 import { syncFolder } from "../../io/paths/folders.ts";
-import type { Target } from "../../io/paths/target.ts";
+import { findTarget, type Target } from "../../io/paths/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
 import { tolerate } from "../../system/system-error.ts";
 import type { PartNames } from "./part-names.ts";
@@ -120,7 +121,15 @@ export class PartStore {
   }
 
   /** Gives the part file its final name, and returns that. Call {@link removeState} next. */
-  async publish(target: Target, settings: WriteSettings): Promise<string> {
+  commit({ path, real }: Target, settings: WriteSettings): Promise<string> {
+    return inTurn(path, settings.signal, async () => {
+      // The target is looked up again, since a file may have appeared there in the meantime.
+      const target = { ...(await findTarget(real, settings.exists)), path };
+      return this.#publish(refuseSpecial(target), settings);
+    });
+  }
+
+  async #publish(target: Target, settings: WriteSettings): Promise<string> {
     const part = this.partPath;
     if (this.#syncFailure) throw this.#syncFailure.error;
     this.#lock.confirm();

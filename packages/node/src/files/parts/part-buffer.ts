@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import type { Chunk } from "@headrace/core/internal";
+import { type Chunk, isHighSurrogate } from "@headrace/core/internal";
 import { ByteBuffer } from "../byte-buffer.ts";
 import type { Part } from "./part.ts";
 
@@ -121,7 +121,7 @@ export class PartBuffer {
   #encode(part: Part, all: boolean): void {
     if (part.text === "" && !(all && part.halfPair)) return;
     const text = part.halfPair + part.text;
-    const holdsBack = !all && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const holdsBack = !all && isHighSurrogate(text.charCodeAt(text.length - 1));
     part.text = "";
     part.halfPair = holdsBack ? text.slice(-1) : "";
     this.#bytes.addText(holdsBack ? text.slice(0, -1) : text);

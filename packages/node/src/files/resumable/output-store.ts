@@ -5,7 +5,6 @@ import { HeadraceError } from "@headrace/core";
 import { ignore, type StartFormatter } from "@headrace/core/internal";
 import { removeIfThere } from "../../io/commit/state-file.ts";
 import { Digest } from "../../io/digest.ts";
-import { inTurn } from "../../io/locks/turns.ts";
 import { syncFolder } from "../../io/paths/folders.ts";
 import { isSameFile } from "../../io/paths/path.ts";
 import { findTarget, type Target } from "../../io/paths/target.ts";
@@ -116,11 +115,12 @@ export class OutputStore implements JobStore<Written> {
   }
 
   async commit(): Promise<Written> {
-    const { path } = this.#job;
+    const { path, write } = this.#job;
+    const settings = { ...write, signal: this.#stop.signal };
     try {
       if (!this.isComplete) await this.#writer!.end().finally(() => this.#saveWritten());
       const hash = await this.#digest?.finish(path);
-      const finalPath = this.#committedAs ?? (await this.#publish());
+      const finalPath = this.#committedAs ?? (await this.#parts.commit(this.#target, settings));
       return { path: finalPath, bytes: this.size.bytes, ...(hash === undefined ? {} : { hash }) };
     } catch (error) {
       throw this.#named(error);
@@ -212,15 +212,6 @@ export class OutputStore implements JobStore<Written> {
     }
     this.#saved = mark;
     this.#isPartUnclaimed = false;
-  }
-
-  #publish(): Promise<string> {
-    const { path, write } = this.#job;
-    const { signal } = this.#stop;
-    return inTurn(path, signal, async () => {
-      const target = { ...(await findTarget(this.#target.real, write.exists)), path };
-      return this.#parts.publish(refuseSpecial(target), { ...write, signal });
-    });
   }
 
   #named(error: unknown): unknown {

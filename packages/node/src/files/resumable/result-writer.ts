@@ -2,6 +2,7 @@ import { Buffer } from "node:buffer";
 import {
   byteLength,
   type Chunk,
+  isHighSurrogate,
   joinBytes,
   type RecordFormatter,
   settled,
@@ -74,7 +75,7 @@ export class ResultWriter {
   flush(): Promise<void> {
     // Text that is cut into chunks can have one half of a surrogate pair at the end of an item. That
     // half waits for the other, and a later run could not go on from between them.
-    const isMidCharacter = /[\ud800-\udbff]/.test(this.#text.slice(-1));
+    const isMidCharacter = isHighSurrogate(this.#text.charCodeAt(this.#text.length - 1));
     const half = isMidCharacter ? this.#text.slice(-1) : "";
     if (isMidCharacter) this.#text = this.#text.slice(0, -1);
     const writing = this.#writeBlock(isMidCharacter ? undefined : {});

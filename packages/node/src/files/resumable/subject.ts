@@ -26,11 +26,13 @@ export class JobSubject {
   ): Promise<JobSubject> {
     const files: string[] = [];
     const versions: InputVersion[] = [];
+    let folder: string | undefined;
     for (const input of inputs) {
       const stats = checkIsFile(input, await stat(input));
-      const [folder, file] = await Promise.all([dirname(checkpoint.real), input].map(realPathToBe));
-      files.push(file!);
-      versions.push(versionOf(relative(folder!, file!).replaceAll(sep, "/"), stats));
+      folder ??= await realPathToBe(dirname(checkpoint.real));
+      const file = await realPathToBe(input);
+      files.push(file);
+      versions.push(versionOf(relative(folder, file).replaceAll(sep, "/"), stats));
     }
     const identity = { id: id === undefined ? undefined : storedId(id), inputs: versions, format };
     return new JobSubject(identity, files, checkpoint.name);

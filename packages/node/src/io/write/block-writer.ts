@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { clearTimeout, setTimeout } from "node:timers";
-import { type Chunk, ignore, tooManyBytes } from "@headrace/core/internal";
+import { type Chunk, ignore, isHighSurrogate, tooManyBytes } from "@headrace/core/internal";
 import type { WriteQueue } from "./write-queue.ts";
 
 const BLOCK_SIZE = 1024 * 1024;
@@ -111,7 +111,7 @@ export class BlockWriter {
   #putText(all: boolean): void | Promise<void> {
     const joined = this.#text;
     if (joined === "") return;
-    const halfPair = !all && (joined.charCodeAt(joined.length - 1) & 0xfc00) === 0xd800;
+    const halfPair = !all && isHighSurrogate(joined.charCodeAt(joined.length - 1));
     const end = joined.length - (halfPair ? 1 : 0);
     const text = end === joined.length ? joined : joined.slice(0, end);
     this.#text = joined.slice(end);
