@@ -92,3 +92,21 @@ function putWhole(whole: number, bytes: Uint8Array, start: number): number {
   }
   return end;
 }
+
+/** UTF-8 that is put again and again, as a key is: `length` bytes, four in each of `words`. */
+export type Literal = { length: number; words: number[] };
+
+/** The bytes from `start` to `end`. The view must have three more after them. */
+export function literalIn(view: DataView, start: number, end: number): Literal {
+  const words: number[] = [];
+  for (let at = start; at < end; at += 4) words.push(view.getInt32(at, true));
+  return { length: end - start, words };
+}
+
+/** Overwrites up to three bytes after the literal. The caller must check for room, or this throws. */
+export function putLiteral({ length, words }: Literal, view: DataView, at: number): number {
+  for (let index = 0; index < words.length; index++) {
+    view.setInt32(at + 4 * index, words[index]!, true);
+  }
+  return at + length;
+}

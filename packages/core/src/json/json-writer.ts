@@ -1,4 +1,14 @@
-import { escapesOf, NO_ESCAPES, putNumber, putText, REFUSED } from "../encoding/put-utf8.ts";
+import {
+  type Escapes,
+  escapesOf,
+  type Literal,
+  literalIn,
+  NO_ESCAPES,
+  putLiteral,
+  putNumber,
+  putText,
+  REFUSED,
+} from "../encoding/put-utf8.ts";
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;
@@ -8,15 +18,17 @@ const CLOSE_ARRAY = 0x5d;
 const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 
-const ESCAPES = /* @__PURE__ */ escapesOf((character) => JSON.stringify(character).slice(1, -1));
+export const JSON_ESCAPES: Escapes = /* @__PURE__ */ escapesOf((character) =>
+  JSON.stringify(character).slice(1, -1),
+);
 /** Deeper data is left to `JSON.stringify`, which can tell whether it is a cycle. */
 const MAX_DEPTH = 32;
 const MAX_KNOWN_KEYS = 256;
 
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
-/** A key, and the `length` bytes of its JSON and colon, four in each of `words`. */
-type KnownKey = { key: string; length: number; words: number[] };
+/** A key, and its JSON with the colon. */
+type KnownKey = { key: string; json: Literal };
 
 /**
  * `JSON.stringify` for plain data, straight into UTF-8. For small records, that takes about half as
@@ -58,7 +70,7 @@ export class JsonWriter {
   #putString(text: string, at: number): number {
     const bytes = this.#bytes;
     bytes[at] = QUOTE;
-    const end = putText(text, ESCAPES, bytes, at + 1);
+    const end = putText(text, JSON_ESCAPES, bytes, at + 1);
     if (end === REFUSED) return REFUSED;
     bytes[end] = QUOTE;
     return end + 1;
@@ -101,12 +113,8 @@ export class JsonWriter {
   #putKey(key: string, at: number): number {
     const known = this.#knownKeys[this.#keysInRecord++];
     if (known?.key !== key) return this.#putNewKey(key, at);
-    const { length, words } = known;
-    if (!this.#hasWordAt(at + length)) return REFUSED;
-    for (let index = 0; index < words.length; index++) {
-      this.#view.setInt32(at + 4 * index, words[index]!, true);
-    }
-    return at + length;
+    if (!this.#hasWordAt(at + known.json.length)) return REFUSED;
+    return putLiteral(known.json, this.#view, at);
   }
 
   #putNewKey(key: string, start: number): number {
@@ -114,9 +122,7 @@ export class JsonWriter {
     if (colon === REFUSED || !this.#hasWordAt(colon)) return REFUSED;
     this.#bytes[colon] = COLON;
     if (this.#knownKeys.length < Math.min(this.#keysInRecord, MAX_KNOWN_KEYS)) {
-      const words: number[] = [];
-      for (let at = start; at <= colon; at += 4) words.push(this.#view.getInt32(at, true));
-      this.#knownKeys.push({ key, length: colon + 1 - start, words });
+      this.#knownKeys.push({ key, json: literalIn(this.#view, start, colon + 1) });
     }
     return colon + 1;
   }

@@ -27,6 +27,8 @@ export interface TextMachine<O> {
    * Returns the promise of a user's callback, such as `onError`, that the next push must wait for.
    */
   pending?(): Promise<void> | undefined;
+  /** Called with the feed of its results, before the first push. */
+  attach?(feed: Feed<O>): void;
   /** The line that the text so far stops in, for the message about a bad byte. */
   readonly line?: number;
 }
@@ -57,7 +59,9 @@ export function textStage<O>(
   };
   return defineStage((input) => {
     const chunks = boundedChunks(input);
-    return transform((machine.flush ? withErrorAsItem(chunks) : chunks).borrow(), decoding);
+    const feed = transform((machine.flush ? withErrorAsItem(chunks) : chunks).borrow(), decoding);
+    machine.attach?.(feed);
+    return feed;
   }, options);
 }
 

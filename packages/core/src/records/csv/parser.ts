@@ -2,6 +2,7 @@ import { check } from "../../checks/check.ts";
 import { HeadraceError } from "../../errors.ts";
 import type { TextMachine } from "../../text/text-stage.ts";
 import { BadRecords } from "../errors/bad-records.ts";
+import { offerPreformatted, type TemplateOf } from "../format/preformat.ts";
 import { toColumns } from "./columns.ts";
 import { DelimiterDetector } from "./detect/delimiter-detector.ts";
 import { detectTrim } from "./detect/trim.ts";
@@ -11,12 +12,14 @@ import { SearchByRows } from "./header/by-rows.ts";
 import type { FoundHeader, HeaderSearch } from "./header/header-search.ts";
 import { type ParseCsvOptions, toDialect } from "./options.ts";
 import { hasColumns } from "./rows/find-columns.ts";
+import type { RowBuilder } from "./rows/row-builder.ts";
 import type { RowMapper } from "./rows/row-mapper.ts";
 import { RowSampler } from "./rows/row-sampler.ts";
 import { checkHeader, type Dialect } from "./scan/dialect.ts";
 import type { Trim } from "./scan/field-splitter.ts";
 import { type CsvRecord, splitAgain, valuesOf } from "./scan/record.ts";
 import { Scanner } from "./scan/scanner.ts";
+import { JsonTranscoder } from "./transcode/json-transcoder.ts";
 
 /** DOS programs end a file with this character. */
 const CTRL_Z = "\x1a";
@@ -58,6 +61,10 @@ export class CsvParser implements TextMachine<unknown> {
   #arrayWidth = 0;
   /** Whether the text so far ended in a Ctrl-Z, which is data only if more follows. */
   #endsInCtrlZ = false;
+  /** Set if the consumer is a formatter that takes rows preformatted. */
+  #templateOf: TemplateOf | undefined;
+  /** The transcoder for the keys of `builder`, if there can be one. */
+  #transcoding: { builder: RowBuilder; transcoder: JsonTranscoder | undefined } | undefined;
 
   constructor(options: ParseCsvOptions) {
     const { delimiter, trim, skipEmpty, onHeader, decimal } = options;
@@ -87,6 +94,12 @@ export class CsvParser implements TextMachine<unknown> {
     // it, and otherwise `true`.
     const isHeader = columns && hasColumns.bind(null, columns);
     this.#detector = new DelimiterDetector(dialect, header === true && (isHeader ?? true));
+  }
+
+  attach(feed: object): void {
+    offerPreformatted(feed, (templateOf) => {
+      this.#templateOf = templateOf;
+    });
   }
 
   push(piece: string, out: unknown[]): void {
@@ -142,12 +155,32 @@ export class CsvParser implements TextMachine<unknown> {
         const row = isPlain && this.#mapper?.toPlainRow(scanner.fields);
         if (row) out.push(row);
         else this.#readRecord(out);
+        if (this.#templateOf) this.#transcode(this.#templateOf, out);
       }
     } catch (error) {
       // Buffered rows are delivered before the error of a record that passes a limit.
       this.flush(out);
       throw error;
     }
+  }
+
+  /** Formats the usual rows that come next, for a consumer that has asked for that. */
+  #transcode(templateOf: TemplateOf, out: unknown[]): void {
+    const builder = this.#mapper?.plainBuilder;
+    if (!builder || this.#sampler || this.#onHeader) return;
+    if (this.#transcoding?.builder !== builder) {
+      this.#transcoding = { builder, transcoder: this.#transcoderFor(builder, templateOf) };
+    }
+    const { transcoder } = this.#transcoding;
+    if (transcoder) this.#scanner.skipWith(transcoder, out);
+  }
+
+  #transcoderFor({ orderedKeys }: RowBuilder, templateOf: TemplateOf): JsonTranscoder | undefined {
+    const { delimiter, isUsualDialect } = this.#scanner;
+    const { maxColumns, maxLength } = this.#dialect;
+    if (!isUsualDialect || !orderedKeys || orderedKeys.length > maxColumns) return undefined;
+    const template = templateOf(orderedKeys);
+    return template && new JsonTranscoder(template, delimiter, maxLength);
   }
 
   #readRecord(out: unknown[]): void {

@@ -6,6 +6,7 @@ import { Feed } from "../../flow/engine/feed.ts";
 import { relay } from "../../flow/engine/relay.ts";
 import { transform } from "../../flow/engine/transform.ts";
 import { defineStage, type Stage } from "../../flow/stage.ts";
+import { Preformatted, preferPreformatted, type RowTemplate } from "./preformat.ts";
 
 /** Turns items into the records of one format. */
 export interface Formatter<I> {
@@ -13,6 +14,9 @@ export interface Formatter<I> {
   format(items: readonly I[], out: string[]): void;
   /** A shortcut past `format` that fills `bytes`, unless there is none for the options in use. */
   shortcut(bytes: Uint8Array): PutRecord<I> | undefined;
+  /** Lets the parser before it format rows: see `preformat.ts`. `skip` is told how many it did. */
+  templateOf?(keys: readonly string[]): RowTemplate | undefined;
+  skip?(count: number): void;
   end(out: string[]): void;
 }
 
@@ -37,15 +41,35 @@ const MIN_ENCODED_GROUP = 4;
 export function formatStage<I>(formatter: Formatter<I>, options: object): Stage<I, string> {
   let groupSize = 1;
   let prefersBytes = false;
+  let mayBePreformatted = false;
   let encode: Encode<I> | undefined;
 
-  function push(group: I[], out: Chunk[]): void {
+  function format(group: I[], out: Chunk[]): void {
     let encoded = 0;
     if (prefersBytes && group.length >= MIN_ENCODED_GROUP) {
       encode ??= encoderOf(formatter);
       encoded = encode(group, out);
     }
     if (encoded < group.length) formatter.format(group.slice(encoded), out as string[]);
+  }
+
+  function formatAroundPreformatted(group: I[], out: Chunk[]): void {
+    for (const item of group) {
+      if (item instanceof Preformatted) {
+        formatter.skip!(item.count);
+        out.push(item.bytes);
+      } else {
+        formatter.format([item], out as string[]);
+      }
+    }
+  }
+
+  function push(group: I[], out: Chunk[]): void {
+    if (mayBePreformatted && group.some((item) => item instanceof Preformatted)) {
+      formatAroundPreformatted(group, out);
+    } else {
+      format(group, out);
+    }
     let length = 0;
     for (const chunk of out) length += chunk.length;
     const fitting = Math.ceil((GROUP_LENGTH * group.length) / length);
@@ -62,6 +86,8 @@ export function formatStage<I>(formatter: Formatter<I>, options: object): Stage<
     const output = relay(chunks, { owned: false });
     offerBytes(output, () => {
       prefersBytes = true;
+      const templateOf = formatter.templateOf?.bind(formatter);
+      mayBePreformatted = templateOf !== undefined && preferPreformatted(input, templateOf);
     });
     return output as Feed<string>;
   }, options);

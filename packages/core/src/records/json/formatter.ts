@@ -3,6 +3,7 @@ import { NO_ESCAPES, putText, REFUSED } from "../../encoding/put-utf8.ts";
 import { JsonWriter } from "../../json/json-writer.ts";
 import { STRINGIFY_IS_FAST, Stringifier } from "../../json/stringifier.ts";
 import type { Formatter, PutRecord } from "../format/format-stage.ts";
+import type { RowTemplate } from "../format/preformat.ts";
 
 /** What sets NDJSON and a JSON array apart. */
 export interface JsonLayout {
@@ -54,6 +55,19 @@ export class JsonFormatter implements Formatter<unknown> {
       this.#count++;
       return putText(after, NO_ESCAPES, bytes, end);
     };
+  }
+
+  templateOf(keys: readonly string[]): RowTemplate | undefined {
+    const { indent, before, after } = this.#layout;
+    if (indent) return undefined;
+    const around = keys.map(
+      (key, index) => `${index === 0 ? `${before(1)}{` : '",'}${JSON.stringify(key)}:"`,
+    );
+    return [...around, `"}${after}`];
+  }
+
+  skip(count: number): void {
+    this.#count += count;
   }
 
   end(out: string[]): void {

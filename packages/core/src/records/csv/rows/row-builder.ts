@@ -19,6 +19,12 @@ export class RowBuilder {
     this.#template = Object.fromEntries(keys.map((key) => [key, undefined]));
   }
 
+  /** The keys, unless an object would have them in another order, as it does `"2024"`. */
+  get orderedKeys(): readonly string[] | undefined {
+    const keys = Object.keys(this.build([]));
+    return this.#keys.every((key, index) => key === keys[index]) ? keys : undefined;
+  }
+
   build(values: readonly unknown[]): Record<string, unknown> {
     const keys = this.#keys;
     const count = keys.length;

@@ -134,6 +134,11 @@ export class RowMapper implements HeaderFacts {
     return fields.length === this.#plainWidth ? this.#plainBuilder?.build(fields) : undefined;
   }
 
+  /** What `toPlainRow` builds with, while there is any row that it takes. */
+  get plainBuilder(): RowBuilder | undefined {
+    return this.#plainWidth === -1 ? undefined : this.#plainBuilder;
+  }
+
   toRow(record: CsvRecord): Row | HeadraceError {
     const { fields } = record;
     // An empty row gets here only if it is to be kept, and then its number of fields does not

@@ -34,7 +34,7 @@ export class FieldSplitter {
   delimiter: string;
   trim: Trim = "none";
   /** The fields of the last record, in an array that the next record fills again. */
-  readonly fields: string[] = [];
+  fields: string[] = [];
   /** The indexes of the unquoted fields that equal the `nullValue` option. */
   readonly nulls: number[] = [];
   /** Whether any field is in quotes. A record such as `"",""` does not count as empty. */
@@ -73,6 +73,8 @@ export class FieldSplitter {
   load(text: string, isLast: boolean): void {
     this.#text = text;
     this.#isLast = isLast;
+    // Storing a new string in an array of V8's old generation is slow, so the array is kept young.
+    this.fields = this.fields.slice();
     this.#nextDelimiter = this.#nextLf = this.#nextCr = -1;
     this.#nextQuote = this.#dialect.quote === "" ? text.length : -1;
   }

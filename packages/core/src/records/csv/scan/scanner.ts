@@ -8,6 +8,14 @@ import { RecordEndFinder } from "./record-end-finder.ts";
 const LF = 0x0a;
 const CR = 0x0d;
 
+/** Deals with records of one line each by other means than the scanner's. */
+export interface Shortcut {
+  /** Takes as many records as it can from `start` on, and returns their number. */
+  take(text: string, start: number, out: unknown[]): number;
+  /** The position after the line break of the last record taken. */
+  readonly end: number;
+}
+
 /**
  * Finds the CSV records in text that arrives in pieces. It passes over a first line of `sep=` or
  * `#TYPE`, the lines of `skipRows`, and comments. After each `feed` and after `finish`, call `next`
@@ -165,6 +173,25 @@ export class Scanner implements CsvRecord {
       if (!isSkipped) return true;
     }
     return false;
+  }
+
+  /** Whether there is no syntax but double quotes and an ASCII delimiter, and no trimming. */
+  get isUsualDialect(): boolean {
+    const dialect = this.#dialect;
+    const isBare =
+      dialect.comment === "" && dialect.escape === "" && this.#splitter.trim === "none";
+    return isBare && dialect.quote === '"' && /^[\t -~]$/.test(this.delimiter);
+  }
+
+  /** Passes over the records that `shortcut` takes. It must come after the first row. */
+  skipWith(shortcut: Shortcut, out: unknown[]): void {
+    while (this.#advance()) {
+      const count = shortcut.take(this.#text, this.#position, out);
+      if (count === 0) return;
+      this.#nextLine += count;
+      this.#position = shortcut.end;
+      if (this.#position < this.#text.length) return;
+    }
   }
 
   /** Moves to the start of the next record, and returns whether there is any text of it. */
