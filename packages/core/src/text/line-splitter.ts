@@ -35,8 +35,10 @@ export class LineSplitter implements TextMachine<string> {
     if (text === "") return;
     let start = this.#afterCr ? this.#finishCr(text.charCodeAt(0) === LF, out) : 0;
     // The next LF and the next CR. Each is searched for again only once it has been passed.
-    let lf = text.indexOf("\n", start);
     let cr = text.indexOf("\r", start);
+    const isShort = this.#unfinished.length + text.length <= this.#maxLength;
+    if (cr === -1 && isShort) start = this.#splitAtLf(text, start, out);
+    let lf = text.indexOf("\n", start);
     while (lf !== -1 || cr !== -1) {
       const atCr = cr !== -1 && (lf === -1 || cr < lf);
       const end = atCr ? cr : lf;
@@ -63,6 +65,22 @@ export class LineSplitter implements TextMachine<string> {
 
   interrupt(out: string[]): void {
     if (this.#afterCr) this.#finishCr(false, out);
+  }
+
+  /** The quick loop, for text with no CR and no line too long. Returns where the rest begins. */
+  #splitAtLf(text: string, from: number, out: string[]): number {
+    const ending = this.#keepEnds ? 1 : 0;
+    const first = out.length;
+    let count = first;
+    let start = from;
+    for (let lf = text.indexOf("\n", start); lf !== -1; lf = text.indexOf("\n", start)) {
+      out[count++] = text.slice(start, lf + ending);
+      start = lf + 1;
+    }
+    if (count > first && this.#unfinished.length > 0)
+      out[first] = this.#unfinished.take() + out[first];
+    this.#line += count - first;
+    return start;
   }
 
   /**
