@@ -48,7 +48,7 @@ export function isNodeReadable(source: object): source is NodeReadable {
 }
 
 /** The most bytes of a server's request that wait to be pulled. */
-const REQUEST_READ_AHEAD = 512 * 1024;
+const REQUEST_READ_AHEAD = 1024 * 1024;
 
 function isServerRequest({ method, statusCode }: NodeReadable): boolean {
   return Boolean(method) && !statusCode;
@@ -101,10 +101,9 @@ export function nodeReadableFeed(stream: NodeReadable): Feed<unknown> {
       if (inRead) return;
       emitted.push(chunk);
       emittedLength += (chunk as Uint8Array | undefined)?.length ?? 1;
-      if (emittedLength >= readAhead) {
-        paused = true;
-        stream.pause();
-      }
+      if (emittedLength < readAhead) return notifier.notifySoon();
+      paused = true;
+      stream.pause();
       notifier.notify();
     },
     end() {

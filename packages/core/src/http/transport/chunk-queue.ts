@@ -29,11 +29,13 @@ export class ChunkQueue {
     return this.#outcome !== undefined;
   }
 
-  push(chunk: Uint8Array): void {
+  /** With `moreMayFollow`, a waiting pull is answered in the next turn of the event loop. */
+  push(chunk: Uint8Array, moreMayFollow = false): void {
     if (this.#outcome || chunk.length === 0) return;
     this.#chunks.push(chunk);
     this.#bytes += chunk.length;
-    this.#notifier.notify();
+    if (moreMayFollow) this.#notifier.notifySoon();
+    else this.#notifier.notify();
   }
 
   readonly end = (): void => {

@@ -20,8 +20,9 @@ export function responseBody(
   function receive(chunk: Uint8Array): void {
     // Callers get a plain Uint8Array with a buffer of its own, so a view of a larger one is copied.
     const ownsBuffer = chunk.length === chunk.buffer.byteLength;
-    queue.push(ownsBuffer ? new Uint8Array(chunk.buffer) : new Uint8Array(chunk));
-    if (queue.bytes >= READ_AHEAD) response.pause();
+    const isFull = queue.bytes + chunk.length >= READ_AHEAD;
+    queue.push(ownsBuffer ? new Uint8Array(chunk.buffer) : new Uint8Array(chunk), !isFull);
+    if (isFull) response.pause();
   }
 
   function fail(error: Error): void {

@@ -1,5 +1,5 @@
 import type { Buffer } from "node:buffer";
-import { byteLength, clearBatch, describe, Feed } from "@headrace/core/internal";
+import { byteLength, clearBatch, describe, Feed, ignore } from "@headrace/core/internal";
 import { incompleteForm, overLimit } from "./errors.ts";
 import { FormText } from "./form-text.ts";
 import { parseParameters } from "./parameters.ts";
@@ -63,7 +63,7 @@ export class Form {
   /** The files in their order. Each must be read to its end before the next is asked for. */
   async *files(): AsyncGenerator<FilePart> {
     // No content comes before the first part, so this only reads that part's headers.
-    await this.#nextContent();
+    await this.#nextContent(ignore);
     while (this.#nextHeaders !== undefined) {
       const headers = parsePartHeaders(this.#nextHeaders, this.#text);
       this.#nextHeaders = undefined;
@@ -74,43 +74,54 @@ export class Form {
   }
 
   /**
-   * Reads more of the current part. At the part's end it returns `undefined`, and stores the
-   * headers of the next part, if there is one, in `#nextHeaders`.
+   * What the latest batch of the body has of the current part, or the next batch if that is nothing.
+   * `count` gets the size of each piece before any later byte is parsed. At the part's end this
+   * returns `null`, and the headers of the next part, if there is one, are in `#nextHeaders`.
    */
-  async #nextContent(): Promise<Buffer | undefined> {
-    let token = this.#tokens.next().value;
-    while (token === undefined) {
-      const batch = await this.#body.pull();
-      if (!batch) return void this.#splitter.end();
-      this.#tokens = tokensOf(batch, this.#splitter);
-      token = this.#tokens.next().value;
+  async #nextContent(count: (bytes: number) => void): Promise<Buffer[] | null> {
+    const out: Buffer[] = [];
+    while (this.#nextHeaders === undefined) {
+      const token = this.#tokens.next().value;
+      if (typeof token === "string") {
+        this.#nextHeaders = token;
+      } else if (token) {
+        count(token.length);
+        out.push(token);
+      } else if (out.length > 0) {
+        break;
+      } else {
+        const batch = await this.#body.pull();
+        if (!batch) {
+          this.#splitter.end();
+          break;
+        }
+        this.#tokens = tokensOf(batch, this.#splitter);
+      }
     }
-    if (typeof token === "object") return token;
-    this.#nextHeaders = token;
-    return undefined;
+    return out.length > 0 ? out : null;
   }
 
   #fileFeed(): Feed<Uint8Array> {
     this.#checkLimit("maxFiles", ++this.#fileCount);
     let size = 0;
-    const pull = async () => {
-      const bytes = await this.#nextContent();
-      if (!bytes) return null;
-      size += bytes.length;
+    const count = (bytes: number) => {
+      size += bytes;
       this.#checkLimit("maxFileBytes", size);
-      return [bytes];
     };
-    return new Feed<Uint8Array>({ pull, interrupt: (reason) => void this.#body.abort(reason) });
+    return new Feed<Uint8Array>({
+      pull: () => this.#nextContent(count),
+      interrupt: (reason) => void this.#body.abort(reason),
+    });
   }
 
   async #readField({ field, charset }: PartHeaders): Promise<void> {
     this.#checkLimit("maxFields", ++this.#fieldCount);
     this.#countFieldBytes(byteLength(field));
     let text = "";
-    for (let bytes = await this.#nextContent(); bytes; bytes = await this.#nextContent()) {
-      this.#countFieldBytes(bytes.length);
+    const next = () => this.#nextContent((bytes) => this.#countFieldBytes(bytes));
+    for (let pieces = await next(); pieces; pieces = await next()) {
       // Latin-1 keeps one character for each byte, until the whole field can be decoded.
-      text += bytes.toString("latin1");
+      for (const bytes of pieces) text += bytes.toString("latin1");
     }
     const value = this.#text.decode(`The field ${describe(field)}`, text, charset);
     if (field === "_charset_") this.#text.setDefault(value);
@@ -129,8 +140,8 @@ export class Form {
 }
 
 /**
- * Splits a batch into tokens. A token of content is a view of a chunk, and is valid only until the
- * next token is asked for.
+ * Splits a batch into tokens. A token of content is a view of a chunk, and is valid until the next
+ * batch is pulled.
  */
 function* tokensOf(batch: Uint8Array[], splitter: PartSplitter): Generator<Token, void> {
   for (const chunk of batch) yield* splitter.push(chunk);
