@@ -42,6 +42,11 @@ const jobs: Record<string, [flags: string, code: string]> = {
     body.set("file", new File(["a"], "a.txt"));
     await node.receive(new Request(url, { method: "POST", body }), "data/uploads");`,
   ],
+  "a copy on a thread": [
+    writing,
+    `await node.writeAt("data/huge", 2 ** 27, "a");
+    await node.copy("data/huge", "data/copy");`,
+  ],
   "the temp folder": [
     "--allow-read=data,tmp --allow-write=tmp --allow-env=TMPDIR,TMP,TEMP",
     `await (await node.spool("a")).dispose();

@@ -14,6 +14,7 @@ import { testGuides } from "./guides.ts";
 import { testImportIsInert } from "./inert-import.ts";
 import { slow, testInstalled } from "./installed.ts";
 import { testNeighbours } from "./neighbours.ts";
+import { testNodePermissions } from "./node-permissions.ts";
 import { createProject, succeed } from "./project.ts";
 import { testUnderTestRunners } from "./test-runners.ts";
 
@@ -46,6 +47,7 @@ test(
 testInstalled(project);
 testImportIsInert(project);
 testDenoPermissions(project);
+testNodePermissions(project);
 testNeighbours(project);
 testBundles(project);
 testUnderTestRunners(project);

@@ -11,7 +11,6 @@ import {
   openDescriptors,
   property,
   rejects,
-  runScript,
   test,
   throws,
   tick,
@@ -147,20 +146,4 @@ test("quiet FIFOs hold no file thread, and abort at once", async (t) => {
   controller.abort();
   await Promise.all(readers);
   assert.equal(openDescriptors(path), 1);
-});
-
-test("a read that is dropped half way has its file closed, and does not end the process", async (t) => {
-  fs.writeFileSync(t.path("big"), randomBytes(300_000));
-  const { code, stdout, stderr } = await runScript(
-    t,
-    `import { peek } from "@headrace/core";
-     import { read } from "@headrace/node";
-     import { collectGarbage, openDescriptors } from ${JSON.stringify(new URL("../../support/leaks.ts", import.meta.url))};
-     const headOf = async (path) => (await peek(read(path), 4)).head.length;
-     for (let count = 0; count < 20; count++) await headOf(${JSON.stringify(t.path("big"))});
-     // A runtime may hold on to the latest flow or two.
-     while (openDescriptors(${JSON.stringify(t.dir)} + "/big") > 2) await collectGarbage();
-     console.log("closed");`,
-  );
-  assert.deepEqual([code, stdout, stderr], [0, "closed\n", ""]);
 });

@@ -153,5 +153,7 @@ test("many more files than descriptors are packed and extracted", async (t) => {
     import { walk } from "@headrace/node";
     import { createTar, extractTar } from "@headrace/node/tar";
     console.log((await extractTar(createTar(walk("in")), "out")).length + " files");`;
-  assert.equal((await runScript(t, script, { ulimit: "-n 64" })).stdout, "500 files\n");
+  // Loading the sources can itself take over 50 descriptors at once.
+  const { stdout, stderr } = await runScript(t, script, { ulimit: "-n 128" });
+  assert.equal(stdout, "500 files\n", stderr);
 });

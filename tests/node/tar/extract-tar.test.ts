@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import fs from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { extractTar } from "@headrace/node/tar";
 import { LONG, modeOf, tree } from "../../support/extracted.ts";
-import { assert, gate, rejects, runScript, test } from "../../support/index.ts";
+import { assert, gate, rejects, runScript, test, until } from "../../support/index.ts";
 import { makeTree } from "../../support/tree.ts";
 import { buildTar, file, hardlink, pax, refuses, symlink } from "./build-tar.ts";
 
@@ -228,4 +228,18 @@ test("a web address as the source is refused with the way to read it", async (t)
   for (const url of ["https://example.com/a.tar", new URL("https://example.com/a.tar")]) {
     await rejects(extractTar(url, t.dir), TypeError, /starts with "https:.*fetchStream/);
   }
+});
+
+test("a rename that fails at the end of many brings back every file that was replaced", async (t) => {
+  const names = Array.from({ length: 150 }, (_, index) => `file-${index}`);
+  await extract(t, [file("file-0", "old"), file("file-70", "old")]);
+  const archive = buildTar(names.map((name) => file(name, "new")));
+  async function* thenBlockLastName() {
+    yield archive;
+    // Every entry has been taken by the time that the input is asked for its end.
+    await until(() => readdirSync(t.path("out")).length === 2 + names.length);
+    mkdirSync(t.path("out/file-149"));
+  }
+  await assert.rejects(extractTar(thenBlockLastName(), t.path("out")), /file-149/);
+  assert.deepEqual(tree(t.path("out")), { "file-0": "old", "file-70": "old", "file-149/": "" });
 });

@@ -15,6 +15,7 @@ import {
   toFeed,
 } from "@headrace/core/internal";
 import { spoolFeed } from "../files/spool.ts";
+import { closeIfDropped, closeOwned } from "../io/handles/dropped.ts";
 import { fileFeed, handleFeed } from "../io/read/read-loop.ts";
 import { checkWriteOptions } from "../io/write-options.ts";
 import { DiskReader, SMALL_CONTENT } from "./disk-reader.ts";
@@ -156,7 +157,8 @@ class Packer {
 
   async #openLarge(name: string, path: string, size: number): Promise<Content> {
     const handle = await open(path, "r");
-    this.#releases.push(() => handle.close());
+    closeIfDropped(this, handle);
+    this.#releases.push(() => closeOwned(handle));
     // With no `end`, this reads on past `size`, and so shows whether the file has grown.
     const feed = this.#adopt(handleFeed(handle, { path, chunkSize: SMALL_CONTENT }));
     return { size, content: sizeChecked(name, [], feed, size) };

@@ -1,9 +1,10 @@
 // The short way to stage what most archives are made of: small files that replace nothing. It makes
 // its system calls directly, so it is only for a disk that `DiskSpeed` finds quick.
-import { closeSync, fchmodSync, futimesSync, openSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
 import { basename, join } from "node:path";
 import { unlessUnsupported } from "../io/commit/commit.ts";
 import type { TempFile } from "../io/commit/temp-file.ts";
+import { setModeSync, setTimesSync } from "../io/handles/attributes.ts";
 import { writeAllSync } from "../io/handles/write-loop.ts";
 import type { StagedFile } from "../io/write/staging.ts";
 import type { Written } from "../io/write-options.ts";
@@ -34,9 +35,9 @@ export function writeSmallFile(
   const fd = openSync(path, "wx", mode ?? 0o666);
   try {
     writeAllSync(fd, bytes, 0);
-    ifSupported(() => futimesSync(fd, modified, modified));
+    ifSupported(() => setTimesSync(fd, path, modified));
     // The umask may have taken bits away.
-    if (mode !== undefined) ifSupported(() => fchmodSync(fd, mode));
+    if (mode !== undefined) ifSupported(() => setModeSync(fd, path, mode));
   } finally {
     closeSync(fd);
   }

@@ -6,6 +6,8 @@ import { decompressFeed } from "./decompress.ts";
 export interface GunzipOptions {
   /** More output than this is `ERR_LIMIT`. Set it for data from strangers. Default: no limit. */
   maxBytes?: number | undefined;
+  /** Aborts the flow. */
+  signal?: AbortSignal | undefined;
 }
 
 /**

@@ -6,6 +6,8 @@ import { compress } from "./compress.ts";
 export interface GzipOptions {
   /** From 0 (stored as it is) and 1 (fastest) to 9 (smallest). Default 6. */
   level?: number | undefined;
+  /** Aborts the flow. */
+  signal?: AbortSignal | undefined;
 }
 
 /**

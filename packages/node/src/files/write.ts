@@ -64,6 +64,8 @@ export interface WriteFeedOptions extends SourceTraits {
    * returns `true`, or because the source is small and quick.
    */
   hasArrived?: (() => boolean) | undefined;
+  /** Called when the file is open, before any byte is written. */
+  onOpen?(output: Output): void;
   /** Runs when every byte is written and the file is still open. */
   beforeSeal?(handle: Descriptor): unknown;
   /** The last chance to call the commit off, by throwing. */
@@ -174,6 +176,7 @@ export async function writeFeed(
         path,
         size,
         open: () => openDestination(target, source.settings, { position, old: source.old }),
+        onOpen: options.onOpen,
         finish: (output) => commitInTurn(output, { ...options, turn }, signal),
       });
     };

@@ -16,6 +16,10 @@ export interface DigestSettings {
   pool?: HashPool | undefined;
 }
 
+export function isHashed({ algorithm, integrity }: DigestSettings): boolean {
+  return Boolean(algorithm || integrity);
+}
+
 /**
  * Hashes a write's bytes for its `hash` and `integrity` options. If both name the same algorithm,
  * the bytes are hashed only once.
@@ -26,7 +30,7 @@ export class Digest {
 
   /** Returns `undefined` if neither option was given, so that there is nothing to hash. */
   static start(settings: DigestSettings): Digest | undefined {
-    return settings.algorithm || settings.integrity ? new Digest(settings) : undefined;
+    return isHashed(settings) ? new Digest(settings) : undefined;
   }
 
   private constructor(settings: DigestSettings) {

@@ -7,6 +7,8 @@ export const childProcess = (): typeof import("node:child_process") => load("nod
 export const crypto = (): typeof import("node:crypto") => load("node:crypto");
 export const net = (): typeof import("node:net") => load("node:net");
 export const streams = (): typeof import("node:stream") => load("node:stream");
+export const workerThreads = (): typeof import("node:worker_threads") =>
+  load("node:worker_threads");
 export const zlib = (): typeof import("node:zlib") => load("node:zlib");
 
 const loaded: Record<string, unknown> = {};

@@ -1,5 +1,6 @@
 // Helpers for the errors that system calls give, such as `ENOENT` from `open`.
 import { constants } from "node:os";
+import { HeadraceError } from "@headrace/core";
 import { is } from "@headrace/core/internal";
 
 type SystemError = NodeJS.ErrnoException & { dest?: string | undefined };
@@ -16,11 +17,14 @@ export function codeOf(error: unknown): string | undefined {
 
 /**
  * Rewrites a system error, in place, so that its `path` and message name the path that the caller
- * gave. It would otherwise name a temp file, or no file at all. Other errors are returned
- * untouched.
+ * gave. It would otherwise name a temp file, or no file at all. A sync that Node's permission model
+ * has refused becomes `ERR_UNSUPPORTED`. Other errors are returned untouched.
  */
 export function withPath<E>(error: E, path: string): E {
   const code = codeOf(error);
+  if (code === "ERR_ACCESS_DENIED" && /^f(data)?sync /.test((error as Error).message)) {
+    return cannotSync(path, error) as E;
+  }
   if (!is.error(error) || code === undefined || !(code in constants.errno)) return error;
   const original: SystemError = error;
   if (original.path === path && original.dest === undefined) return error;
@@ -37,6 +41,16 @@ export function withPath<E>(error: E, path: string): E {
   // `dest` is a rename's second path. On Bun, `delete` does not remove it (seen on 1.5).
   if (original.dest !== undefined) original.dest = undefined;
   return Object.assign(error, { code, path, message, stack });
+}
+
+/** Going on without the sync would break the promise that old data outlasts a power cut. */
+function cannotSync(path: string, cause: unknown): HeadraceError {
+  return new HeadraceError(
+    "ERR_UNSUPPORTED",
+    `${path} must be synced to the disk, which this Node's --permission does not allow. ` +
+      "Run without that flag, or pass durable: false to a call that can do without the sync.",
+    { path, cause },
+  );
 }
 
 /**

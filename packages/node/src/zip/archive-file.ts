@@ -3,6 +3,7 @@ import { type FileHandle, open, stat } from "node:fs/promises";
 import { type Data, HeadraceError } from "@headrace/core";
 import { after, type Feed, flowOf, is, relay, toBytes, toFeed } from "@headrace/core/internal";
 import { type Spool, spool } from "../files/spool.ts";
+import { closeIfDropped, closeOwned } from "../io/handles/dropped.ts";
 import { checkPath, type PathLike } from "../io/paths/path.ts";
 import { fileFeed, handleFeed } from "../io/read/read-loop.ts";
 import { withPath } from "../system/system-error.ts";
@@ -32,6 +33,7 @@ export class ArchiveFile {
     this.path = path;
     this.#location = saved?.path ?? path!;
     this.#spool = saved;
+    closeIfDropped(this, handle);
   }
 
   /** The directory is at an archive's end, so whatever can be read only once is saved first. */
@@ -94,7 +96,7 @@ export class ArchiveFile {
   }
 
   close(): Promise<void> {
-    return this.#handle.close().finally(() => this.#spool?.dispose());
+    return closeOwned(this.#handle).finally(() => this.#spool?.dispose());
   }
 }
 

@@ -17,9 +17,10 @@ test("what the system takes at once for a client that reads nothing does not cou
   assert.equal(chunkSizeFor(6 * MiB, 1), 64 * KiB);
 });
 
-test("a fast client gets larger chunks, up to 1 MiB", () => {
+test("a fast client gets larger chunks, up to 1 MiB, or 4 MiB in reused buffers", () => {
   assert.equal(chunkSizeFor(100 * MiB, 1000), 256 * KiB);
   assert.equal(chunkSizeFor(5000 * MiB, 1000), MiB);
+  assert.equal(chunkSizeFor(5000 * MiB, 1000, true), 4 * MiB);
 });
 
 /** Serves a file that is larger than a socket's buffers, and returns its bytes and the client's. */

@@ -4,6 +4,7 @@ import { type FileHandle, open, readdir, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { type AbortOptions, type Flow, HeadraceError } from "@headrace/core";
 import { badType, check, flowOf, generate, ignore, sleep } from "@headrace/core/internal";
+import { closeIfDropped, closeOwned } from "../../io/handles/dropped.ts";
 import { checkPath, type PathLike } from "../../io/paths/path.ts";
 import { ifPossible } from "../../system/proc.ts";
 import { mayAccess } from "../../system/runtime.ts";
@@ -116,7 +117,7 @@ async function* poll(path: string, first: Start, interval: number, signal: Abort
         // The writer may have added to the old file between the read above and that check.
         chunk = await tail.read();
         if (!chunk) {
-          await tail.handle.close();
+          await tail.close();
           tail = undefined;
           continue;
         }
@@ -128,7 +129,7 @@ async function* poll(path: string, first: Start, interval: number, signal: Abort
   } catch (error) {
     throw withPath(error, path);
   } finally {
-    await tail?.handle.close();
+    await tail?.close();
   }
 }
 
@@ -140,7 +141,7 @@ const OVERLAP = 1024;
 
 /** One open file that is being followed, and how far it has been read. */
 class Tail {
-  readonly handle: FileHandle;
+  readonly #handle: FileHandle;
   readonly #stats: BigIntStats;
   readonly #buffer = Buffer.alloc(OVERLAP + CHUNK_SIZE);
   #position: number;
@@ -166,7 +167,8 @@ class Tail {
   }
 
   constructor(handle: FileHandle, stats: BigIntStats, { position, preceding }: Start) {
-    this.handle = handle;
+    this.#handle = handle;
+    closeIfDropped(this, handle);
     this.#stats = stats;
     this.#position = position;
     this.#preceding = preceding;
@@ -180,7 +182,7 @@ class Tail {
     const buffer = this.#buffer;
     const overlap = Math.min(this.#position, OVERLAP);
     const start = this.#position - overlap;
-    const { bytesRead } = await this.handle.read(buffer, 0, overlap + CHUNK_SIZE, start);
+    const { bytesRead } = await this.#handle.read(buffer, 0, overlap + CHUNK_SIZE, start);
     const rewritten = this.#preceding && !buffer.subarray(0, overlap).equals(this.#preceding);
     if (bytesRead < overlap || rewritten) {
       this.#position = 0;
@@ -200,6 +202,10 @@ class Tail {
   async wasRotated(path: string): Promise<boolean> {
     const stats = await stat(path, { bigint: true }).catch(unlessMissing);
     return stats !== undefined && stats.size > 0 && !isSame(stats, this.#stats);
+  }
+
+  close(): Promise<void> {
+    return closeOwned(this.#handle);
   }
 }
 

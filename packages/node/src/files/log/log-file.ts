@@ -1,5 +1,6 @@
 import fs, { type Stats } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
+import { setModeSync } from "../../io/handles/attributes.ts";
 import { writeAllSync } from "../../io/handles/write-loop.ts";
 import { countFinishedTurns } from "../../io/locks/turns.ts";
 import { missingFolders } from "../../io/paths/folders.ts";
@@ -170,7 +171,7 @@ export class LogFile {
       const fd = fs.openSync(path, "a", mode);
       toClose = fd;
       // `open` takes the umask away from the mode.
-      if (isNew && mode !== undefined) fs.fchmodSync(fd, mode);
+      if (isNew && mode !== undefined) setModeSync(fd, path, mode);
       const stats = fs.fstatSync(fd);
       const guard = AppendGuard.of(fd, path);
       if (durable && guard)

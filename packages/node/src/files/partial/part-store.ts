@@ -137,7 +137,9 @@ export class PartStore {
     // `seal` closes the handle that it is given, so it gets a second one. `#handle` must stay open,
     // to save the state if the final name turns out to be taken.
     const handle = await open(part, "r+");
-    await seal(handle, target, settings).finally(() => handle.close().catch(ignore));
+    await seal({ handle, path: part }, target, settings).finally(() =>
+      handle.close().catch(ignore),
+    );
     // The sync in `seal` can take long, so both checks are made again.
     this.#lock.confirm();
     this.verify();

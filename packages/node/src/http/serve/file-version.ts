@@ -2,6 +2,7 @@ import { type BigIntStats, constants } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { HeadraceError } from "@headrace/core";
 import { batchesOf, Feed, ignore, joinBytes } from "@headrace/core/internal";
+import { closeIfDropped, closeOwned } from "../../io/handles/dropped.ts";
 import { handleFeed } from "../../io/read/read-loop.ts";
 import { crypto } from "../../system/builtins.ts";
 import { codeOf, withPath } from "../../system/system-error.ts";
@@ -61,6 +62,7 @@ export class FileVersion {
     this.#real = real;
     this.#stats = stats;
     this.#handle = handle;
+    closeIfDropped(this, handle);
   }
 
   validators(): Validators {
@@ -112,7 +114,7 @@ export class FileVersion {
   }
 
   async #close(): Promise<void> {
-    if (this.#handle) this.#closing = this.#handle.close();
+    if (this.#handle) this.#closing = closeOwned(this.#handle);
     this.#handle = undefined;
     await this.#closing;
   }
@@ -125,7 +127,7 @@ export class FileVersion {
     const length = span.end - span.start;
     const started = performance.now();
     let taken = 0;
-    const chunkSize = () => chunkSizeFor(taken, performance.now() - started);
+    const chunkSize = () => chunkSizeFor(taken, performance.now() - started, isBorrowed());
     const bytes = handleFeed(handle, { ...span, path: this.path, chunkSize });
     if (isBorrowed()) bytes.borrow();
     try {
@@ -145,6 +147,7 @@ export class FileVersion {
     this.#handle = await open(this.#real, FLAGS).catch((error) => {
       throw codeOf(error) === "ENOENT" ? changed(this.path, error) : withPath(error, this.path);
     });
+    closeIfDropped(this, this.#handle);
     await this.#checkUnchanged(this.#handle, VERSION_STATS);
     return this.#handle;
   }

@@ -1,10 +1,11 @@
 // How a finished temp file becomes the target: `seal` it, then `publish` it. Every atomic write
 // ends here. `fs` is the default import so that tests can make its calls fail as on Windows.
 import type { Stats } from "node:fs";
-import fs, { type FileHandle } from "node:fs/promises";
+import fs from "node:fs/promises";
 import { dirname } from "node:path";
 import { ignore, sleep } from "@headrace/core/internal";
 import { codeOf, tolerate, withPath } from "../../system/system-error.ts";
+import { type NamedHandle, setMode, setOwner } from "../handles/attributes.ts";
 import { syncFolder } from "../paths/folders.ts";
 import { claimName } from "../paths/free-name.ts";
 import type { Target } from "../paths/target.ts";
@@ -40,16 +41,17 @@ export function isDurable(target: Target, settings: CommitSettings): boolean {
  * which saves a `chown` if the owner is right already.
  */
 export async function seal(
-  handle: FileHandle,
+  file: NamedHandle,
   target: Target,
   settings: CommitSettings,
   tempStats?: Stats,
 ): Promise<void> {
+  const { handle } = file;
   const old = target.stats;
   try {
     // The owner comes first, since changing it clears the set-id bits.
-    const mode = old ? await takeOwner(handle, tempStats, old, settings) : settings.mode;
-    if (mode !== undefined) await handle.chmod(mode).catch(unlessUnsupported);
+    const mode = old ? await takeOwner(file, tempStats, old, settings) : settings.mode;
+    if (mode !== undefined) await setMode(file, mode).catch(unlessUnsupported);
     if (isDurable(target, settings)) await handle.sync();
     await handle.close();
   } catch (error) {
@@ -63,19 +65,20 @@ export async function seal(
  * the rights that would otherwise go to the wrong owner or group.
  */
 async function takeOwner(
-  handle: FileHandle,
+  file: NamedHandle,
   tempStats: Stats | undefined,
   old: Stats,
   { mode, modeGroup }: CommitSettings,
 ): Promise<number> {
   try {
     if (tempStats?.uid !== old.uid || tempStats.gid !== old.gid)
-      await handle.chown(old.uid, old.gid);
+      await setOwner(file, old.uid, old.gid);
     return mode ?? old.mode & 0o7777;
   } catch {
     // Only root may give a file away, but the group alone may still be set.
-    const { uid, gid } = await handle.stat();
-    const hasGroup = gid === old.gid || (await handle.chown(uid, old.gid).then(() => true, ignore));
+    const { uid, gid } = await file.handle.stat();
+    const hasGroup =
+      gid === old.gid || (await setOwner(file, uid, old.gid).then(() => true, ignore));
     // The mask drops the setuid and setgid bits.
     const inherited = mode ?? old.mode & 0o1777;
     // A mode that the caller chose is kept as it is. One that `copy` took from its source is kept

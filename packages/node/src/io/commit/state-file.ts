@@ -31,7 +31,7 @@ export class StateFile {
     const handle = await open(this.#tempPath, "wx", this.#mode);
     try {
       await writeAll(handle, Buffer.from(text), 0);
-      await seal(handle, target, DURABLY);
+      await seal({ handle, path: this.#tempPath }, target, DURABLY);
       await publish(this.#tempPath, target, DURABLY);
     } catch (error) {
       await handle.close().catch(ignore);

@@ -15,6 +15,7 @@ export interface Descriptor {
   readonly fd: number;
   read(...args: IoArguments): Promise<{ bytesRead: number }>;
   write(...args: IoArguments): Promise<{ bytesWritten: number }>;
+  writev?(chunks: Uint8Array[], position: number): Promise<{ bytesWritten: number }>;
   stat(): Promise<Stats>;
   close(): Promise<void>;
 }

@@ -1,5 +1,5 @@
 // Hands bytes to the system, which may take fewer than it is given. A full disk shows first as such
-// a short count, so both loops keep writing until all is written or the error itself comes.
+// a short count, so these loops keep writing until all is written or the error itself comes.
 import { writeSync } from "node:fs";
 import type { Descriptor } from "./descriptor.ts";
 import { whenReady, writeLimit } from "./pipes.ts";
@@ -18,6 +18,21 @@ export async function writeAll(
     const length = Math.min(bytes.length - done, writeLimit(handle) ?? MAX_WRITE_SIZE);
     const at = position === null ? null : position + done;
     done += (await whenReady(() => handle.write(bytes, done, length, at), signal)).bytesWritten;
+  }
+}
+
+/** `writeAll` for chunks that follow each other in a regular file. It usually takes one system call. */
+export async function writeAllOf(
+  handle: Descriptor,
+  chunks: Uint8Array[],
+  position: number,
+): Promise<void> {
+  const written = position + ((await handle.writev?.(chunks, position))?.bytesWritten ?? 0);
+  let start = position;
+  for (const chunk of chunks) {
+    const done = Math.max(written - start, 0);
+    if (done < chunk.length) await writeAll(handle, chunk.subarray(done), start + done);
+    start += chunk.length;
   }
 }
 

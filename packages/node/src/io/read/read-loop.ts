@@ -5,6 +5,7 @@ import { HeadraceError } from "@headrace/core";
 import { Feed, ignore, type Producer, settled } from "@headrace/core/internal";
 import { systemError, withPath } from "../../system/system-error.ts";
 import type { Descriptor } from "../handles/descriptor.ts";
+import { closeIfDropped, closeOwned } from "../handles/dropped.ts";
 import { isSequential, openSequentialForReading, pauseAfter, whenReady } from "../handles/pipes.ts";
 import { addReader, type Reader, removeReader } from "./readers.ts";
 
@@ -15,6 +16,17 @@ export interface ReadSettings {
   /** A function is asked before each read. */
   chunkSize?: number | (() => number) | undefined;
   signal?: AbortSignal | undefined;
+  /**
+   * Runs once the file is open, and deals with its first bytes by other means. The read begins at
+   * the position that this returns.
+   */
+  shortcut?: ((file: ShortcutFile) => Promise<number>) | undefined;
+}
+
+export interface ShortcutFile {
+  stats: Stats;
+  /** Whether to leave the rest to the read: it has been stopped, or a write in place has begun. */
+  mustStop(): boolean;
 }
 
 // The chunk size when each chunk gets a new buffer. It is small, since new buffers cost page faults
@@ -23,19 +35,19 @@ const NEW_BUFFER_SIZE = 64 * 1024;
 // The chunk size when the consumer has called `borrow()`, so that two buffers can be used in turn.
 const REUSED_BUFFER_SIZE = 1024 * 1024;
 
-// A flow can be dropped half read, as after `peek` or a reader's first `read()`. If the garbage
-// collector found its file open, Node 26 and Bun 1.5 would end the process. So this closes it first.
-const abandoned = /* @__PURE__ */ new FinalizationRegistry((open: OpenFile) => {
-  closeFile(open).catch(ignore);
-});
+/** A file that a read has opened for itself, with its entry in readers.ts. */
+class OpenFile {
+  readonly reader: Reader;
+  readonly #handle: Descriptor;
 
-interface OpenFile {
-  handle: Descriptor;
-  reader: Reader;
-}
+  constructor(handle: Descriptor, stats: Stats) {
+    this.#handle = handle;
+    this.reader = addReader(stats);
+  }
 
-function closeFile({ handle, reader }: OpenFile): Promise<void> {
-  return handle.close().finally(() => removeReader(reader));
+  close(): Promise<void> {
+    return this.#handle.close().finally(() => removeReader(this.reader));
+  }
 }
 
 /** Reads a file, which is opened at the first pull, up to the size that it has at that moment. */
@@ -66,14 +78,15 @@ class FileReader implements Producer<Uint8Array> {
 
   readonly #stop = new AbortController();
   readonly #chunkSize: ReadSettings["chunkSize"];
+  readonly #shortcut: ReadSettings["shortcut"];
   readonly #reused: Uint8Array[] = [];
   #position: number;
   #end: number;
   #handle: Descriptor | undefined;
   /** The file's stats when it was opened. `undefined` for a handle that the caller opened. */
   #stats: Stats | undefined;
-  /** This read's entry in readers.ts. It is set only if this class opened the file. */
-  #reader: Reader | undefined;
+  /** Set only if this class opened the file. */
+  #file: OpenFile | undefined;
   /** Whether this is a FIFO that may have had no writer yet, so that 0 bytes is not its end. */
   #awaitsWriter = false;
   #nextChunk: Promise<Uint8Array | null> | undefined;
@@ -85,6 +98,7 @@ class FileReader implements Producer<Uint8Array> {
     this.origin = path;
     this.signal = options.signal;
     this.#chunkSize = options.chunkSize;
+    this.#shortcut = options.shortcut;
     this.#position = options.start ?? 0;
     this.#end = options.end ?? Infinity;
     this.#handle = handle;
@@ -115,10 +129,7 @@ class FileReader implements Producer<Uint8Array> {
 
   async release(): Promise<void> {
     if (this.#nextChunk) await settled(this.#nextChunk);
-    const reader = this.#reader;
-    if (!reader) return;
-    abandoned.unregister(reader);
-    await closeFile({ handle: this.#handle!, reader });
+    if (this.#file) await closeOwned(this.#file);
   }
 
   async #open(): Promise<Descriptor> {
@@ -130,15 +141,20 @@ class FileReader implements Producer<Uint8Array> {
       : { handle: await open(path, "r"), awaitsWriter: false };
     this.#handle = handle;
     this.#awaitsWriter = awaitsWriter;
-    this.#reader = addReader(found);
-    abandoned.register(this, { handle, reader: this.#reader }, this.#reader);
+    this.#file = new OpenFile(handle, found);
+    closeIfDropped(this, this.#file);
+    const { reader } = this.#file;
     // The stats are taken again from the handle, since the path may have been replaced between
     // `stat` and `open`. If a write in place has begun, the stats from before that write apply.
-    this.#stats = isSequential(found) ? found : (this.#reader.old?.stats ?? (await handle.stat()));
+    this.#stats = isSequential(found) ? found : (reader.old?.stats ?? (await handle.stat()));
     // The files in /proc claim a size of 0, and are read until they end.
     if (this.#stats.isFile() && this.#stats.size > 0) {
       this.#end = Math.min(this.#end, this.#stats.size);
       this.size = Math.max(this.#end - this.#position, 0);
+    }
+    if (this.#shortcut) {
+      const mustStop = () => this.feed.stopped || reader.old !== undefined;
+      this.#position = await this.#shortcut({ stats: this.#stats, mustStop });
     }
     return handle;
   }
@@ -146,13 +162,13 @@ class FileReader implements Producer<Uint8Array> {
   async #read(handle: Descriptor, retryBuffer?: Uint8Array): Promise<Uint8Array | null> {
     if (this.#position >= this.#end) return null;
     const buffer = retryBuffer ?? this.#nextBuffer(this.#end - this.#position);
-    const old = this.#reader?.old;
+    const old = this.#file?.reader.old;
     const { bytesRead } = old
       ? { bytesRead: await old.read(handle, buffer, this.#position) }
       : await handle.read(buffer, 0, buffer.length, this.#position);
     // If a write in place began during that read, the read may have seen new bytes. It is repeated,
     // now from the saved old content.
-    if (old !== this.#reader?.old) return this.#read(handle, buffer);
+    if (old !== this.#file?.reader.old) return this.#read(handle, buffer);
     this.#position += bytesRead;
     if (bytesRead > 0) return this.#filledPart(buffer, 0, bytesRead);
     if (this.size === undefined) return null;

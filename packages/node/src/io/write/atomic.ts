@@ -17,6 +17,10 @@ export interface AtomicDestination extends Destination {
   isDurable(): boolean;
 }
 
+export function isAtomic(destination: Destination): destination is AtomicDestination {
+  return "temp" in destination;
+}
+
 /** Opens a temp file beside the target, which takes the target's name at the commit. */
 export async function openAtomic(
   target: Target,
@@ -53,7 +57,8 @@ export function atomicDestination(
     sequential: false,
     isDurable: () => isDurable(currentTarget, settings),
     async seal() {
-      if (settings.exists !== "replace") return seal(handle, target, settings);
+      const file = { handle, path: temp.path };
+      if (settings.exists !== "replace") return seal(file, target, settings);
       // During a long write, the file to be replaced may have appeared or changed its mode. The
       // temp file's owner is looked up at the same time, which usually spares `seal` a `chown`.
       const [stats, tempStats] = await Promise.all([
@@ -62,7 +67,7 @@ export function atomicDestination(
       ]);
       if (stats?.isDirectory()) throw systemError("EISDIR", target.path);
       if (stats?.isFile()) currentTarget = { ...target, stats };
-      await seal(handle, currentTarget, settings, tempStats);
+      await seal(file, currentTarget, settings, tempStats);
     },
     async commit() {
       const path = await publish(temp.path, currentTarget, settings);

@@ -1,13 +1,16 @@
 import { Buffer } from "node:buffer";
 import { clearTimeout, setTimeout } from "node:timers";
-import { type Chunk, ignore, isHighSurrogate, tooManyBytes } from "@headrace/core/internal";
-import type { WriteQueue } from "./write-queue.ts";
+import { type Chunk, ignore, is, isHighSurrogate, tooManyBytes } from "@headrace/core/internal";
+import { isDeno } from "../../system/runtime.ts";
+import { PIECE_SIZE, type WriteQueue } from "./write-queue.ts";
 
 const BLOCK_SIZE = 1024 * 1024;
 // Encoding has a cost for each call, so short strings are joined up to this length first.
 const MAX_JOINED_TEXT = 16 * 1024;
 // From this size on, writing a chunk by itself costs less than copying it into a block.
 const MIN_DIRECT_SIZE = 256 * 1024;
+// Chunks of this average size, as a socket gives them, are worth writing together without a copy.
+const MIN_GATHERED_SIZE = 16 * 1024;
 // A block up to this size is copied when it is queued, so that its buffer can be filled again.
 const SMALL_BLOCK = 64 * 1024;
 // A block that is not full is written after this time, so that a quiet source still reaches the
@@ -59,6 +62,26 @@ export class BlockWriter {
     return this.#putBytes(this.#cursor - chunk.length, chunk);
   }
 
+  /**
+   * Writes a batch of byte chunks at the cursor with one system call, if that pays. Otherwise it does
+   * nothing, and returns `undefined`. The caller must await the promise before its next write.
+   */
+  writeTogether(batch: unknown[]): Promise<void> | undefined {
+    // On Deno 2.9, `writev` is slower than copying the chunks into a block.
+    if (isDeno) return;
+    if (batch.length < 2 || this.queue.destination.inPlace || !batch.every(hasBytes)) return;
+    const weight = batch.reduce((sum, { length }) => sum + length, 0);
+    const least = Math.max(MIN_DIRECT_SIZE, batch.length * MIN_GATHERED_SIZE);
+    if (weight < least || weight > PIECE_SIZE) return;
+    void this.#putText(true);
+    this.#queueBlock();
+    const position = this.#cursor;
+    this.#cursor += weight;
+    this.#extendTo(this.#cursor);
+    const [bytes, ...following] = batch;
+    return this.queue.add({ bytes: bytes!, following, position, size: this.size, weight });
+  }
+
   /** Writes at `position`, and leaves the cursor where it is. */
   writeAt(position: number, chunk: Chunk): void | Promise<void> {
     const cursor = this.seek(position);
@@ -75,6 +98,11 @@ export class BlockWriter {
     const cursor = this.#cursor;
     this.#cursor = position;
     return cursor;
+  }
+
+  /** Notes that the file has got its first `size` bytes by other means. Call it before any write. */
+  skip(size: number): void {
+    this.#cursor = this.size = size;
   }
 
   /** Cuts the file or fills it with zeros. A cursor past the new end moves back to it. */
@@ -202,6 +230,10 @@ export class BlockWriter {
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
+}
+
+function hasBytes(item: unknown): item is Uint8Array {
+  return is.bytes(item) && item.length > 0;
 }
 
 export function checkSize(size: number, maxBytes: number, path: string): void {

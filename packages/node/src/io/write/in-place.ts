@@ -3,6 +3,7 @@
 // Writing in place cannot be undone, so there is one moment at which old data may go: just before
 // the first new byte is handed to the system, or at the commit if there are no bytes. Whatever
 // fails before then, be it the source, a limit, a `chmod` or an abort, leaves the file as it was.
+
 import { constants, fsync, ftruncateSync, type Stats } from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname } from "node:path";
@@ -10,6 +11,7 @@ import { promisify } from "node:util";
 import { after } from "@headrace/core/internal";
 import { tolerate, withPath } from "../../system/system-error.ts";
 import { isDurable } from "../commit/commit.ts";
+import { setMode } from "../handles/attributes.ts";
 import { borrowDescriptor, type Descriptor, ownDescriptor } from "../handles/descriptor.ts";
 import { isSequential, openSequentialForWriting } from "../handles/pipes.ts";
 import { syncFolder, withParents } from "../paths/folders.ts";
@@ -115,12 +117,12 @@ async function openFile(
   const { path, claimed: handle } = await claimName(target, exists === "number", (name) =>
     withParents(name, durable, () => open(name, flags, mode ?? 0o666)),
   );
-  const setMode = async () => {
-    if (mode !== undefined && !target.special) await handle.chmod(mode);
+  const applyMode = async () => {
+    if (mode !== undefined && !target.special) await setMode({ handle, path }, mode);
   };
   // The mode is set now, so that the new bytes are never readable under the old mode. `seal` sets
   // it again, since writing clears the set-id bits.
-  if (stats) await setMode().catch((error) => handle.close().then(() => Promise.reject(error)));
+  if (stats) await applyMode().catch((error) => handle.close().then(() => Promise.reject(error)));
   const ensureEmptied = replaces ? truncateOnce(handle, target, stats!, options) : undefined;
   return {
     path: target.path,
@@ -131,7 +133,7 @@ async function openFile(
     beforeChange: ensureEmptied ? (_end, signal) => ensureEmptied(signal) : old?.save.bind(old),
     async seal() {
       await ensureEmptied?.(settings.signal);
-      await setMode();
+      await applyMode();
       // Not every device can be synced.
       if (durable) await handle.sync().catch(tolerate("EINVAL"));
       await handle.close();

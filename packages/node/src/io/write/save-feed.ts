@@ -26,6 +26,8 @@ export interface SaveSteps<D extends Destination, R> {
   /** The total for progress reports, where the feed does not know its own size. */
   size?: number | undefined;
   open(): Promise<D>;
+  /** Called when the file is open, before the feed is pulled. */
+  onOpen?: ((output: Output<D>) => void) | undefined;
   /** Seals or commits the file, once the system has every byte. */
   finish(output: Output<D>): Promise<R>;
 }
@@ -34,13 +36,14 @@ export interface SaveSteps<D extends Destination, R> {
 export async function saveFeed<D extends Destination, R>(
   feed: Feed<unknown>,
   settings: WriteSettings,
-  { path, size, open, finish }: SaveSteps<D, R>,
+  { path, size, open, onOpen, finish }: SaveSteps<D, R>,
 ): Promise<R> {
   const { signal } = settings;
   let output: Output<D> | undefined;
   try {
     output = await Output.open(path, settings, open);
     if (output.meter) output.meter.total = size;
+    onOpen?.(output);
     await writeChunks(feed, output, settings);
     return await finish(output);
   } catch (error) {
@@ -65,7 +68,9 @@ function writeChunks(
       for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
         checkSize(feed.size ?? 0, maxBytes, destination.path);
         if (meter) meter.total ??= feed.size;
-        for (let i = 0; i < batch.length; i++) {
+        const together = writer.writeTogether(batch);
+        if (together) await unlessAborted(together, stop);
+        for (let i = 0; !together && i < batch.length; i++) {
           const waiting = writer.write(checkChunk(batch[i]));
           if (waiting) await unlessAborted(waiting, stop);
         }

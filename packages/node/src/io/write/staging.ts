@@ -1,10 +1,10 @@
 // Many files that take their names all or none, as those of an upload or an archive do. Each is
 // first written whole under a temp name. The commit then renames them one by one, and keeps what
 // they replace until the end, so that a failure half way can be rolled back.
-import { lstatSync } from "node:fs";
+import { lstatSync, renameSync } from "node:fs";
 import { link, lutimes, rename, unlink } from "node:fs/promises";
 import { basename, dirname, sep } from "node:path";
-import { type Feed, ignore } from "@headrace/core/internal";
+import { type Feed, ignore, nextTurn, TimeSlice } from "@headrace/core/internal";
 import { tolerate, withPath } from "../../system/system-error.ts";
 import {
   type CommitSettings,
@@ -14,6 +14,7 @@ import {
 } from "../commit/commit.ts";
 import { placeLink } from "../commit/place-link.ts";
 import { TempFile } from "../commit/temp-file.ts";
+import { setTimes } from "../handles/attributes.ts";
 import { DiskSpeed } from "../handles/disk-speed.ts";
 import { inTurn } from "../locks/turns.ts";
 import { syncFolder } from "../paths/folders.ts";
@@ -22,6 +23,9 @@ import type { WriteSettings, Written } from "../write-options.ts";
 import { openAtomic } from "./atomic.ts";
 import { saveFeed } from "./save-feed.ts";
 import { UnfinishedFile } from "./unfinished-file.ts";
+
+// With this many files, the trips to the thread pool for their renames begin to count.
+const MIN_DIRECT_RENAMES = 100;
 
 /** A file that is whole and closed. It holds no descriptor and no buffer, so there can be many. */
 export interface StagedFile {
@@ -59,7 +63,7 @@ export function stageFile(
     open: () => openAtomic(target, settings),
     async finish(output) {
       const { handle, temp, isDurable } = output.destination;
-      if (modified) await handle.utimes(modified, modified).catch(unlessUnsupported);
+      if (modified) await setTimes({ handle, path: temp.path }, modified).catch(unlessUnsupported);
       await output.seal();
       return { temp, real, durable: isDurable(), written: output.finish(path) };
     },
@@ -121,12 +125,19 @@ export class Staging {
     // Each folder is synced once at the end, and not after each of its files.
     const unsynced = { exists, signal, durable: false };
     const foldersToSync = new Set<string>();
+    const mayRenameDirectly = exists === "replace" && files.length >= MIN_DIRECT_RENAMES;
+    const timeSlice = new TimeSlice();
     for (const file of files) {
       const { temp, real, written } = file;
       const target = { path: written.path, real, stats: undefined, special: false };
-      await this.#place(file, target, () => publish(temp.path, target, unsynced));
+      await this.#place(file, target, () =>
+        mayRenameDirectly && this.#renameDirectly(temp.path, real)
+          ? target.path
+          : publish(temp.path, target, unsynced),
+      );
       this.#temps.delete(temp);
       temp.forget();
+      if (timeSlice.due()) await nextTurn();
       if (file.durable) foldersToSync.add(dirname(real));
     }
     for (const { target, text, modified } of links) {
@@ -139,8 +150,21 @@ export class Staging {
     return files.map(({ written }) => written);
   }
 
+  /** Returns false if the disk is slow or the call fails. `publish` then retries, or reports why. */
+  #renameDirectly(from: string, to: string): boolean {
+    if (!this.#diskSpeed.isQuick) return false;
+    const start = performance.now();
+    try {
+      renameSync(from, to);
+    } catch {
+      return false;
+    }
+    this.#diskSpeed.record(start);
+    return true;
+  }
+
   /** Runs `move`, which puts something at `target` and returns its path, and notes how to undo it. */
-  #place(placed: Placed, target: Target, move: () => Promise<string>): Promise<void> {
+  #place(placed: Placed, target: Target, move: () => string | Promise<string>): Promise<void> {
     const { exists, signal } = this.#settings;
     return inTurn(target.path, signal, async () => {
       signal?.throwIfAborted();

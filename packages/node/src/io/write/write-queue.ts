@@ -9,12 +9,14 @@ import {
 } from "@headrace/core/internal";
 import { withPath } from "../../system/system-error.ts";
 import type { Digest } from "../digest.ts";
-import { writeAll, writeAllSync } from "../handles/write-loop.ts";
+import { writeAll, writeAllOf, writeAllSync } from "../handles/write-loop.ts";
 import type { Destination } from "./destination.ts";
 
 /** A change to the file: bytes to write at a position or, if `bytes` is empty, a truncation. */
 export interface Block {
   bytes: Uint8Array;
+  /** Chunks that come straight after `bytes`. No block may be added until this one is written. */
+  following?: Uint8Array[];
   position: number;
   /** The size of the whole file after this change. */
   size: number;
@@ -27,7 +29,7 @@ export interface Block {
 type QueuedBlock = Block & Deferred<void>;
 
 // A large block is written in pieces, so that it reports progress and can be aborted in between.
-const PIECE_SIZE = 4 * 1024 * 1024;
+export const PIECE_SIZE = 4 * 1024 * 1024;
 const MAX_WAITING_BYTES = 8 * 1024 * 1024;
 
 /**
@@ -145,30 +147,42 @@ export class WriteQueue {
     return this.destination.beforeChange?.(end, this.#stop.signal);
   }
 
-  async #write({ bytes, position, size }: Block): Promise<void> {
-    const { handle, path, sequential } = this.destination;
-    const { signal } = this.#stop;
+  async #write({ bytes, following, position, size }: Block): Promise<void> {
+    const { handle, sequential } = this.destination;
     if (this.#hashedUpTo !== position) this.isHashedInOrder = false;
-    this.#hashedUpTo = position + bytes.length;
+    this.#hashedUpTo = position;
     if (bytes.length === 0) return this.#changeSync((fd) => ftruncateSync(fd, size));
+    if (following) {
+      const chunks = [bytes, ...following];
+      return this.#hashDuring(writeAllOf(handle, chunks, position), chunks);
+    }
     for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
       const piece = bytes.length > PIECE_SIZE ? bytes.subarray(at, at + PIECE_SIZE) : bytes;
-      const writing = writeAll(handle, piece, sequential ? null : position + at, signal);
-      // The piece is hashed while it is being written. A write error is thrown by the `await`
-      // below.
-      writing.catch(ignore);
-      try {
-        if (this.isHashedInOrder) await this.#digest?.update(piece);
-      } finally {
-        await writing.catch((error) =>
-          Promise.reject(signal.aborted ? error : withPath(error, path)),
-        );
-      }
-      // Bun 1.5 runs no timers while one finished write follows another, so this yields to them.
-      if (this.#timeSlice.due()) await nextTurn();
-      signal.throwIfAborted();
-      this.#meter?.add(piece.length);
+      const writing = writeAll(handle, piece, sequential ? null : position + at, this.#stop.signal);
+      await this.#hashDuring(writing, [piece]);
     }
+  }
+
+  /** Hashes chunks while they are being written, and then reports them as progress. */
+  async #hashDuring(writing: Promise<void>, chunks: Uint8Array[]): Promise<void> {
+    const { signal } = this.#stop;
+    // A write error is thrown by the `await` below.
+    writing.catch(ignore);
+    const before = this.#hashedUpTo;
+    try {
+      for (const chunk of chunks) {
+        this.#hashedUpTo += chunk.length;
+        if (this.#digest && this.isHashedInOrder) await this.#digest.update(chunk);
+      }
+    } finally {
+      await writing.catch((error) =>
+        Promise.reject(signal.aborted ? error : withPath(error, this.destination.path)),
+      );
+    }
+    // Bun 1.5 runs no timers while one finished write follows another, so this yields to them.
+    if (this.#timeSlice.due()) await nextTurn();
+    signal.throwIfAborted();
+    this.#meter?.add(this.#hashedUpTo - before);
   }
 
   /**
