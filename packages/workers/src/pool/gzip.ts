@@ -41,7 +41,8 @@ export function gzipFeed(input: Feed<unknown>, resources: PoolResources, level: 
     window: 3 * resources.size,
     ordered: true,
     async run({ trailer, ...block }) {
-      const results = [await resources.builtinThreads.run("deflateBlock", block)];
+      const deflated = await resources.builtinThreads.run("deflateBlock", block);
+      const results: Uint8Array[] = [new Uint8Array(deflated)];
       resources.blocks.release(block.bytes);
       // Only the first block has no dictionary in front of it.
       if (block.start === 0) results.unshift(Uint8Array.from(HEADER));

@@ -12,15 +12,21 @@ export interface Block {
 /**
  * Compresses one block for `pool.gzip`. The outputs of all blocks, joined in order, are one deflate
  * stream. The end of the block before serves as the dictionary, so little compression is lost.
+ *
+ * The output overwrites the block where it fits. A buffer for each output would pile up in this
+ * thread and the main one, until each collected its garbage.
  */
 export function deflateBlock({ bytes, start, level, last }: Block): Uint8Array {
   const deflated = deflateRawSync(bytes.subarray(start), {
     level,
-    chunkSize: 128 * 1024,
+    // With room for all of the output, zlib need not join pieces. Unused room is never resident.
+    chunkSize: bytes.length + 1024,
     ...(start > 0 && { dictionary: bytes.subarray(0, start) }),
     // A sync flush ends on a whole byte, without marking the end of the stream.
     finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
   });
-  // postMessage copies a view's whole underlying buffer, so a part of a larger one is copied out.
-  return deflated.length === deflated.buffer.byteLength ? deflated : new Uint8Array(deflated);
+  // postMessage copies a view's whole underlying buffer, so this part of a larger one is copied out.
+  if (deflated.length > bytes.length) return new Uint8Array(deflated);
+  bytes.set(deflated);
+  return bytes.subarray(0, deflated.length);
 }
