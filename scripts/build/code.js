@@ -1,14 +1,7 @@
 // A start pays for every file that it loads, so each package ships as a few bundled ones.
 import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
-import {
-  BUILT_AS,
-  entryPoints,
-  readManifest,
-  resolveFrom,
-  root,
-  SOURCE_CONDITION,
-} from "./layout.js";
+import { entryPoints, readManifest, resolveFrom, root, SOURCE_CONDITION } from "./layout.js";
 
 /** @typedef {import("rolldown").BuildOptions} BuildOptions */
 
@@ -41,7 +34,11 @@ export async function bundleCode(name, dist) {
     comments: { jsdoc: false },
     minifyInternalExports: false,
     // Less text is quicker to parse. Lines and the names of functions stay, for stack traces.
-    minify: { compress: true, mangle: { toplevel: false }, codegen: { removeWhitespace: false } },
+    minify: {
+      compress: true,
+      mangle: { toplevel: false },
+      codegen: { removeWhitespace: false, asciiOnly: true },
+    },
     sourcemap: true,
     // The same wherever the build is put. The maps hold the sources, so nothing need be at that path.
     sourcemapPathTransform: (source, map) =>
@@ -70,11 +67,14 @@ export async function bundleCode(name, dist) {
   }
 
   const entries = entryPoints().filter((entry) => entry.name === name);
+  const input = Object.fromEntries(entries.map(({ module }) => [module, `src/${module}.ts`]));
+  if (name === "core") input["internal/index"] = "src/internal/bundle.ts";
   await build({
     ...common,
-    input: Object.fromEntries(entries.map(({ module }) => [module, `src/${module}.ts`])),
+    input,
     external: (id) => isBuiltin(id) || libraries.some((one) => `${id}/`.startsWith(`${one}/`)),
     transform: { define },
+    plugins: [standIns, plainBuiltins],
     output: {
       ...output,
       // Only the tar and ZIP entries need archive/, so the main entry must not load it with the rest.
@@ -84,7 +84,8 @@ export async function bundleCode(name, dist) {
           { name: "archive", minShareCount: 2 },
         ],
       },
-      paths: BUILT_AS,
+      // A start pays for each specifier that it resolves, and this one has all of core.
+      paths: (id) => (id.startsWith("@headrace/core") ? "@headrace/core/internal" : id),
     },
   });
 }
@@ -111,4 +112,26 @@ const standIns = {
   name: "stand-ins",
   resolveId: (id) => (id in STAND_INS ? `\0${id}` : null),
   load: (id) => (id.startsWith("\0") ? STAND_INS[id.slice(1)] : null),
+};
+
+const BUILTIN_IMPORT =
+  /^import (?:([\w$]+),? )?(?:(\{[^}]*\}) )?(?:from )?("node:(?!path")[^"]+");$/gm;
+
+/**
+ * Takes built-in modules from `process.getBuiltinModule`. An import of one reads its every property,
+ * which for `node:fs` loads all of Node's streams. Each import stays one line, as the maps expect.
+ * `node:path` is left, so that a bundler for browsers still refuses the package with a clear error.
+ * @type {import("rolldown").Plugin}
+ */
+const plainBuiltins = {
+  name: "plain-builtins",
+  renderChunk: (code) => ({
+    map: null,
+    code: code.replace(BUILTIN_IMPORT, (_line, whole, names, id) =>
+      [whole, names?.replaceAll(" as ", ": ")]
+        .filter(Boolean)
+        .map((binding) => `const ${binding} = globalThis.process.getBuiltinModule(${id});`)
+        .join(" "),
+    ),
+  }),
 };

@@ -13,7 +13,7 @@ export const packageNames = ["core", "node", "workers"];
 export const SOURCE_CONDITION = "headrace-source";
 
 /**
- * Entry points that only the sources have, and what the build imports in their place.
+ * Entry points that only the sources have, and what the declarations import in their place.
  * @type {Record<string, string>}
  */
 export const BUILT_AS = { "@headrace/core/internal/worker": "@headrace/core/internal" };
