@@ -39,7 +39,7 @@ async function main(scratch: string, signal: AbortSignal): Promise<void> {
 Lines        ${result.lines}
 Bytes        ${result.bytes}
 SHA-256      ${result.hash}
-Speed        ${(result.bytesRead / 1e6 / seconds).toFixed(1)} MB/s, over ${seconds.toFixed(2)} s
+Speed        ${(result.bytesRead / 1e6 / seconds).toFixed(1)} MB/s of input, over ${seconds.toFixed(2)} s
 Peak memory  ${Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)} MB`);
   if (sample) await killAndResume(destination, signal);
 }
