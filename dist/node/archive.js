@@ -1,9 +1,6 @@
-import { DiskSpeed, NO_HARD_LINKS, Staging, TempFile, checkWriteOptions, codeOf, fileFeed, handleFeed, isDurable, makeFolders, mayEscape, missingFolders, notUtf8, pathBelow, prefixOf, promisify, realPathToBe, reportTo, segmentsOf, spoolFeed, syncFolder, systemError, tolerate, unlessUnsupported, withPath, writeAllSync } from "./shared.js";
-import { Feed, Meter, TimeSlice, asBytes, badType, batchesOf, check, describe, flowOf, generate, ignore, joinBytes, kindOf, nextTurn, onAbort, toBytes, toFeed, tooManyBytes } from "../core/internal/index.js";
-import { HeadraceError, from } from "../core/index.js";
-import fs, { chmod, mkdir, open, realpath, rmdir, stat, utimes } from "node:fs/promises";
-import { Buffer, isUtf8 } from "node:buffer";
-import fs$1, { closeSync, fchmodSync, futimesSync, lstatSync, openSync } from "node:fs";
+import { DiskSpeed, NO_HARD_LINKS, Staging, TempFile, checkWriteOptions, closeIfDropped, closeOwned, codeOf, fileFeed, handleFeed, isDurable, makeFolders, mayEscape, missingFolders, notUtf8, pathBelow, prefixOf, promisify, realPathToBe, reportTo, segmentsOf, setModeSync, setTimesSync, spoolFeed, syncFolder, systemError, tolerate, unlessUnsupported, withPath, writeAllSync } from "./shared.js";
+import { Feed, Meter, TimeSlice, asBytes, badType, batchesOf, check, describe, flowOf, generate, ignore, joinBytes, kindOf, nextTurn, onAbort, toBytes, toFeed, tooManyBytes, HeadraceError, from } from "../core/internal/index.js";
+const fs = globalThis.process.getBuiltinModule("node:fs/promises"), { chmod, mkdir, open, realpath, rmdir, stat, utimes } = globalThis.process.getBuiltinModule("node:fs/promises"), { Buffer, isUtf8 } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { closeSync, lstatSync, openSync } = globalThis.process.getBuiltinModule("node:fs");
 import { basename, dirname, join, sep } from "node:path";
 // src/archive/errors.ts
 function entryError(e, t, n, r = {}) {
@@ -269,7 +266,7 @@ var Packer = class {
 	}
 	async #f(e, t, n) {
 		let r = await open(t, "r");
-		return this.#a.push(() => r.close()), {
+		return closeIfDropped(this, r), this.#a.push(() => closeOwned(r)), {
 			size: n,
 			content: sizeChecked(e, [], this.#d(handleFeed(r, {
 				path: t,
@@ -371,7 +368,7 @@ var StagedSmallFile = class {
 function writeSmallFile(e, t, n, r) {
 	let i = openSync(e, "wx", n ?? 438);
 	try {
-		writeAllSync(i, t, 0), ifSupported(() => futimesSync(i, r, r)), n !== void 0 && ifSupported(() => fchmodSync(i, n));
+		writeAllSync(i, t, 0), ifSupported(() => setTimesSync(i, e, r)), n !== void 0 && ifSupported(() => setModeSync(i, e, n));
 	} finally {
 		closeSync(i);
 	}
@@ -510,7 +507,7 @@ var EntryStager = class {
 		let { name: t } = e, { exists: n } = this.#e, r = this.#t.get(t);
 		if (e.type === "hardlink" && this.originals.set(e, this.#r(e)), r && n === "fail") throw systemError("EEXIST", t);
 		if (r && n === "replace") {
-			if (t.includes("�")) throw undecodable(t);
+			if (t.includes("\uFFFD")) throw undecodable(t);
 			this.entries.delete(r);
 		}
 		this.entries.add(e), this.#t.set(t, e), this.folders.has(t) && this.#i(t);

@@ -1,12 +1,8 @@
-import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace } from "../core/internal/index.js";
-import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isBun, isDeno, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withNumber, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
-import { HeadraceError, concat, from, throttle } from "../core/index.js";
-import { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, rmdir, stat, unlink } from "node:fs/promises";
+import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace, HeadraceError, concat, from, throttle, ChunkQueue, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, resourceFeed } from "../core/internal/index.js";
+import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isAtomic, isBun, isDeno, isHashed, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
+const { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, rmdir, stat, unlink } = globalThis.process.getBuiltinModule("node:fs/promises");
 import { basename, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, sep } from "node:path";
-import { Buffer, isAscii, isUtf8 } from "node:buffer";
-import fs$1, { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, writeSync } from "node:fs";
-import { ChunkQueue, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, resourceFeed } from "../core/internal/protocols.js";
-import { once } from "node:events";
+const { Buffer, isAscii, isUtf8 } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, writeSync } = globalThis.process.getBuiltinModule("node:fs"), { once } = globalThis.process.getBuiltinModule("node:events");
 // src/streams/http-message.ts
 function headText({ _header: e }) {
 	return typeof e == "string" ? e.trimStart() : "";
@@ -308,6 +304,47 @@ function gunzip(e = {}) {
 function gzip(e = {}) {
 	return check.supported("gzip", e, ["signal"]), compress("gzip", e);
 }
+let isRunning = !1;
+async function copyOnThread(e, t, n) {
+	let r = isRunning ? void 0 : function(e, t) {
+		let n = ({ path: e, stats: { dev: t, ino: n } }) => ({
+			path: e,
+			dev: t,
+			ino: n
+		}), r = {
+			from: n(e),
+			to: n(t)
+		};
+		try {
+			return new (workerThreads()).Worker("\nconst fs = process.getBuiltinModule(\"node:fs\");\nconst { parentPort, workerData } = process.getBuiltinModule(\"node:worker_threads\");\nconst { O_RDONLY, O_WRONLY, O_NONBLOCK } = fs.constants;\nconst piece = new Uint8Array(64 * 1024);\nconst opened = [];\nlet from, to, position = 0;\n\nfunction open({ path, dev, ino }, flags) {\n  const fd = fs.openSync(path, flags | O_NONBLOCK);\n  opened.push(fd);\n  const stats = fs.fstatSync(fd);\n  if (stats.dev !== dev || stats.ino !== ino) throw new Error(\"Another file has this name.\");\n  return fd;\n}\n\nfunction copyUpTo(end) {\n  from ??= open(workerData.from, O_RDONLY);\n  to ??= open(workerData.to, O_WRONLY);\n  while (position < end) {\n    const count = fs.readSync(from, piece, 0, Math.min(piece.length, end - position), position);\n    if (count === 0) return;\n    position += fs.writeSync(to, piece, 0, count, position);\n  }\n}\n\nfunction succeeds(work, argument) {\n  try {\n    work(argument);\n    return true;\n  } catch {\n    return false;\n  }\n}\n\nparentPort.on(\"message\", (end) => {\n  if (end !== null) succeeds(copyUpTo, end);\n  const closed = end === null && opened.map((fd) => succeeds(fs.closeSync, fd));\n  parentPort.postMessage(closed ? !closed.includes(false) : position);\n});\n", {
+				eval: !0,
+				execArgv: [],
+				env: {},
+				workerData: r
+			});
+		} catch {}
+	}(e, t);
+	if (!r) return 0;
+	isRunning = !0;
+	let i = asker(r), a = 0;
+	try {
+		for (; a < e.stats.size;) {
+			let t = Math.min(a + 4194304, e.stats.size);
+			if (await i(t) !== t || !n(t - a)) break;
+			a = t;
+		}
+	} finally {
+		await i(null) !== !0 && (a = 0), await r.terminate(), isRunning = !1;
+	}
+	return a;
+}
+function asker(e) {
+	let t = deferred(), n = !1;
+	function r() {
+		n = !0, t.resolve(void 0);
+	}
+	return e.on("message", (e) => t.resolve(e)), e.on("error", r).on("exit", r), (r) => n ? Promise.resolve(void 0) : (t = deferred(), e.postMessage(r), t.promise);
+}
 // src/io/join-signals.ts
 function joinSignals(e) {
 	let t = new AbortController(), n = e.map((e) => onAbort(e, (e) => t.abort(e)));
@@ -481,6 +518,7 @@ async function writeFeed(e, t, n, r = {}) {
 				position: a,
 				old: l.old
 			}),
+			onOpen: r.onOpen,
 			finish: (e) => commitInTurn(e, {
 				...r,
 				turn: t
@@ -523,18 +561,43 @@ function refuseCpOptions(e, t) {
 		"preserveTimestamps"
 	]);
 }
-const MAX_QUEUED_SIZE = 16777216;
 function copyFile(e, t, n) {
 	let { signal: r } = n;
 	return inTurn(t, r, async () => {
 		r?.throwIfAborted();
-		let i = await checkSourceAndTarget(e, t, n), a = n.mode ?? (i.isFile() ? i.mode & 511 : void 0), o = n.mode === void 0 ? i.gid : void 0, s = i.size > MAX_QUEUED_SIZE ? 4194304 : void 0, c = () => writeFeed(t, fileFeed(e, { chunkSize: s }), {
+		let i = await checkSourceAndTarget(e, t, n), a = n.mode ?? (i.isFile() ? i.mode & 511 : void 0), o = n.mode === void 0 ? i.gid : void 0, s = () => copyContent(e, t, {
 			...n,
 			mode: a,
 			modeGroup: o
-		}, { turn: "held" });
-		return i.isFile() && i.size <= MAX_QUEUED_SIZE ? descriptorLimit.run(c, r) : c();
+		});
+		return i.isFile() && i.size <= 16777216 ? descriptorLimit.run(s, r) : s();
 	});
+}
+function copyContent(e, t, n) {
+	let r;
+	return writeFeed(t, fileFeed(e, { shortcut: async (t) => {
+		let { size: i } = t.stats, a = !isHashed(n) && i >= 0x8000000 && i <= n.maxBytes;
+		return r && a ? copyLarge(e, t, r) : 0;
+	} }), n, {
+		turn: "held",
+		onOpen(e) {
+			r = e;
+		}
+	});
+}
+async function copyLarge(e, t, n) {
+	let { destination: r, meter: i, writer: a } = n;
+	if (!isAtomic(r)) return 0;
+	let o = {
+		path: r.temp.path,
+		stats: await r.handle.stat()
+	};
+	i && (i.total = t.stats.size);
+	let s = await copyOnThread({
+		path: e,
+		stats: t.stats
+	}, o, (e) => !t.mustStop() && (i?.add(e), !0));
+	return i?.seek(s), a.skip(s), s;
 }
 async function checkSourceAndTarget(e, t, { exists: n }) {
 	let [r, i] = await Promise.all([stat(e).catch((t) => Promise.reject(withPath(t, e))), n === "replace" ? stat(t).catch(ignore) : void 0]);
@@ -569,7 +632,7 @@ function tableOf(e) {
 	let n = new TextDecoder(e);
 	for (let r of sequencesOf(e)) {
 		let e = n.decode(Uint8Array.from(r), { stream: !0 }) + n.decode();
-		!e.includes("�") && !t.has(e) && t.set(e, String.fromCharCode(...r));
+		!e.includes("\uFFFD") && !t.has(e) && t.set(e, String.fromCharCode(...r));
 	}
 	return tables.set(e, t), t;
 }
@@ -793,7 +856,7 @@ async function update(e, t, n = {}) {
 				o.addEventListener("abort", () => void e.abort(o.reason));
 				try {
 					let s = i ? await detectEncoding(a.adopt(currentFeed(r)), n) : void 0, c = s ? batchEncoder(s.name, r) : (e) => e;
-					s?.bom && (yield c(["﻿"]));
+					s?.bom && (yield c(["\uFEFF"]));
 					let l = await t(flowOf(e), o), u = a.adopt(toFeed(l, "The callback's result"));
 					for (let e = await u.pull(); e; e = await u.pull()) yield c(e);
 				} finally {
@@ -1145,7 +1208,7 @@ async function updateJson(e, t, n = {}) {
 		mayBeMissing: a !== void 0,
 		newContent: async function(e) {
 			let { signal: o = new AbortController().signal } = n, s = e ? await descriptorLimit.run(() => readText(r, i, o), o) : "", c = a !== void 0 && s.trim() === "" ? a : s, l = parseJsonSource(c, r), u = printJson(valueToSave(await t(l.root.value, o), l, c), l);
-			return encoderFor(i.encoding, r)((i.bom ? "﻿" : "") + u);
+			return encoderFor(i.encoding, r)((i.bom ? "\uFEFF" : "") + u);
 		}
 	});
 }
@@ -1508,21 +1571,21 @@ async function* poll(e, t, n, r) {
 		for (let t = 1;;) {
 			a ??= await Tail.open(e, i), i = { position: 0 };
 			let o = await a?.read();
-			a && !o && await a.wasRotated(e) && !(o = await a.read()) ? (await a.handle.close(), a = void 0) : (o ? yield [o] : await sleep(t, r), t = o ? 1 : Math.min(t * 2, n));
+			a && !o && await a.wasRotated(e) && !(o = await a.read()) ? (await a.close(), a = void 0) : (o ? yield [o] : await sleep(t, r), t = o ? 1 : Math.min(t * 2, n));
 		}
 	} catch (t) {
 		throw withPath(t, e);
 	} finally {
-		await a?.handle.close();
+		await a?.close();
 	}
 }
 const unlessMissing = tolerate("ENOENT"), OVERLAP = 1024;
 var Tail = class e {
-	handle;
 	#e;
-	#t = Buffer.alloc(66560);
-	#n;
+	#t;
+	#n = Buffer.alloc(66560);
 	#r;
+	#i;
 	static async open(t, n) {
 		let r = await stat(t, { bigint: !0 }).catch(unlessMissing);
 		if (r && !r.isFile() && !r.isDirectory()) {
@@ -1538,15 +1601,18 @@ var Tail = class e {
 		}
 	}
 	constructor(e, t, { position: n, preceding: r }) {
-		this.handle = e, this.#e = t, this.#n = n, this.#r = r;
+		this.#e = e, closeIfDropped(this, e), this.#t = t, this.#r = n, this.#i = r;
 	}
 	async read() {
-		let e = this.#t, t = Math.min(this.#n, OVERLAP), n = this.#n - t, { bytesRead: r } = await this.handle.read(e, 0, t + 65536, n), i = this.#r && !e.subarray(0, t).equals(this.#r);
-		return r < t || i ? (this.#n = 0, this.#r = void 0, this.read()) : (this.#n += r - t, this.#r = new Uint8Array(e.subarray(Math.max(0, r - OVERLAP), r)), r > t ? new Uint8Array(e.subarray(t, r)) : void 0);
+		let e = this.#n, t = Math.min(this.#r, OVERLAP), n = this.#r - t, { bytesRead: r } = await this.#e.read(e, 0, t + 65536, n), i = this.#i && !e.subarray(0, t).equals(this.#i);
+		return r < t || i ? (this.#r = 0, this.#i = void 0, this.read()) : (this.#r += r - t, this.#i = new Uint8Array(e.subarray(Math.max(0, r - OVERLAP), r)), r > t ? new Uint8Array(e.subarray(t, r)) : void 0);
 	}
 	async wasRotated(e) {
 		let t = await stat(e, { bigint: !0 }).catch(unlessMissing);
-		return t !== void 0 && t.size > 0 && !isSame(t, this.#e);
+		return t !== void 0 && t.size > 0 && !isSame(t, this.#t);
+	}
+	close() {
+		return closeOwned(this.#e);
 	}
 };
 function isSame(e, t) {
@@ -1651,7 +1717,7 @@ var LogFile = class {
 			let i = !fs$1.existsSync(e), a = missingFolders(dirname(e));
 			for (let e of a.toReversed()) makeFolder$1(e);
 			let o = fs$1.openSync(e, "a", n);
-			r = o, i && n !== void 0 && fs$1.fchmodSync(o, n);
+			r = o, i && n !== void 0 && setModeSync(o, e, n);
 			let s = fs$1.fstatSync(o), c = AppendGuard.of(o, e);
 			if (t && c) for (let e of [c.realPath, ...a]) syncFolder(dirname(e));
 			return [r, this.#a] = [this.#a, o], this.#o = s, this.#u = s.size, this.#s = c, this.#c = 0, s;
@@ -2051,7 +2117,10 @@ var StateFile = class {
 		await this.removeTemp();
 		let n = await open(this.#e, "wx", this.#t);
 		try {
-			await writeAll(n, Buffer.from(e), 0), await seal(n, t, DURABLY), await publish(this.#e, t, DURABLY);
+			await writeAll(n, Buffer.from(e), 0), await seal({
+				handle: n,
+				path: this.#e
+			}, t, DURABLY), await publish(this.#e, t, DURABLY);
 		} catch (e) {
 			throw await n.close().catch(ignore), await unlink(this.#e).catch(ignore), e;
 		}
@@ -2177,7 +2246,10 @@ var PartWatch = class {
 		if (this.#o) throw this.#o.error;
 		this.#t.confirm(), this.verify();
 		let r = await open(n, "r+");
-		return await seal(r, e, t).finally(() => r.close().catch(ignore)), this.#t.confirm(), this.verify(), publish(n, e, t);
+		return await seal({
+			handle: r,
+			path: n
+		}, e, t).finally(() => r.close().catch(ignore)), this.#t.confirm(), this.verify(), publish(n, e, t);
 	}
 	async removeState() {
 		await this.#e.remove();
@@ -2895,7 +2967,7 @@ function badPattern(e, t) {
 	return /* @__PURE__ */ TypeError(`The pattern ${e} ${t}.`);
 }
 // src/files/parts/key-names.ts
-const UNSAFE$1 = /[^\p{L}\p{N}\p{M}_.@-]|\p{Default_Ignorable_Code_Point}|^[^\p{L}\p{N}]|\.$/gu, WINDOWS_DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
+const UNSAFE$1 = /[^\p{L}\p{N}\p{M}_.@-]|\p{Default_Ignorable_Code_Point}|^[^\p{L}\p{N}]|\.$/gu, WINDOWS_DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d\u00B9\u00B2\u00B3]) *(?:\.|$)/i;
 var KeyNames = class {
 	#e;
 	#t = /* @__PURE__ */ new Set();
@@ -4105,8 +4177,8 @@ async function sendBody(e, t, n) {
 function responseBody(e, t, { closed: n, sent: r }) {
 	let i = new ChunkQueue(() => t.resume());
 	function a(e) {
-		let n = e.length === e.buffer.byteLength;
-		i.push(n ? new Uint8Array(e.buffer) : new Uint8Array(e)), i.bytes >= 524288 && t.pause();
+		let n = e.length === e.buffer.byteLength, r = i.bytes + e.length >= 524288;
+		i.push(n ? new Uint8Array(e.buffer) : new Uint8Array(e), !r), r && t.pause();
 	}
 	function o(e) {
 		t.off("data", a);
@@ -4273,9 +4345,11 @@ function headOf(e) {
 		header: (e) => n[e]?.toString()
 	};
 }
-function chunkSizeFor(e, t) {
-	let n = e / (t + 200) * 4, r = 2 ** Math.floor(Math.log2(n));
-	return Math.min(Math.max(r, 65536), 1048576);
+function chunkSizeFor(e, t, n = !1) {
+	let r = (e - 6291456) / (t + 20) * 4;
+	if (r <= 65536) return 65536;
+	let i = 2 ** Math.floor(Math.log2(r));
+	return Math.min(i, n ? 4194304 : 1048576);
 }
 // src/http/serve/content-headers.ts
 let mimeTypes;
@@ -4329,7 +4403,7 @@ var FileVersion = class e {
 		}
 	}
 	constructor({ path: e, real: t }, n, r) {
-		this.path = e, this.size = Number(n.size), this.#e = t, this.#t = n, this.#n = r;
+		this.path = e, this.size = Number(n.size), this.#e = t, this.#t = n, this.#n = r, closeIfDropped(this, r);
 	}
 	validators() {
 		let e = VERSION_STATS.map((e) => this.#t[e]).join();
@@ -4365,10 +4439,10 @@ var FileVersion = class e {
 		this.#i || await this.#a();
 	}
 	async #a() {
-		this.#n && (this.#r = this.#n.close()), this.#n = void 0, await this.#r;
+		this.#n && (this.#r = closeOwned(this.#n)), this.#n = void 0, await this.#r;
 	}
 	async *#o(e, t = () => !1) {
-		let n = this.#n ?? await this.#s(), r = e.end - e.start, i = performance.now(), a = 0, o = () => chunkSizeFor(a, performance.now() - i), s = handleFeed(n, {
+		let n = this.#n ?? await this.#s(), r = e.end - e.start, i = performance.now(), a = 0, o = () => chunkSizeFor(a, performance.now() - i, t()), s = handleFeed(n, {
 			...e,
 			path: this.path,
 			chunkSize: o
@@ -4386,7 +4460,7 @@ var FileVersion = class e {
 	async #s() {
 		return await this.#r, this.#n = await open(this.#e, FLAGS).catch((e) => {
 			throw codeOf(e) === "ENOENT" ? changed(this.path, e) : withPath(e, this.path);
-		}), await this.#c(this.#n, VERSION_STATS), this.#n;
+		}), closeIfDropped(this, this.#n), await this.#c(this.#n, VERSION_STATS), this.#n;
 	}
 	async #c(e, t) {
 		let n = await e.stat({ bigint: !0 });
@@ -4969,7 +5043,7 @@ var Form = class {
 		this.#e = t, this.#t = n, this.#n = new FormText(r?.get("charset")), this.#r = new PartSplitter(i);
 	}
 	async *files() {
-		for (await this.#l(); this.#a !== void 0;) {
+		for (await this.#l(ignore); this.#a !== void 0;) {
 			let e = parsePartHeaders(this.#a, this.#n);
 			this.#a = void 0;
 			let { field: t, filename: n, type: r } = e;
@@ -4981,33 +5055,40 @@ var Form = class {
 			};
 		}
 	}
-	async #l() {
-		let e = this.#i.next().value;
-		for (; e === void 0;) {
-			let t = await this.#e.pull();
-			if (!t) return void this.#r.end();
-			this.#i = tokensOf(t, this.#r), e = this.#i.next().value;
+	async #l(e) {
+		let t = [];
+		for (; this.#a === void 0;) {
+			let n = this.#i.next().value;
+			if (typeof n == "string") this.#a = n;
+			else if (n) e(n.length), t.push(n);
+			else if (t.length > 0) break;
+			else {
+				let e = await this.#e.pull();
+				if (!e) {
+					this.#r.end();
+					break;
+				}
+				this.#i = tokensOf(e, this.#r);
+			}
 		}
-		if (typeof e == "object") return e;
-		this.#a = e;
+		return t.length > 0 ? t : null;
 	}
 	#u() {
 		this.#p("maxFiles", ++this.#o);
-		let e = 0;
+		let e = 0, t = (t) => {
+			e += t, this.#p("maxFileBytes", e);
+		};
 		return new Feed({
-			pull: async () => {
-				let t = await this.#l();
-				return t ? (e += t.length, this.#p("maxFileBytes", e), [t]) : null;
-			},
+			pull: () => this.#l(t),
 			interrupt: (e) => void this.#e.abort(e)
 		});
 	}
 	async #d({ field: e, charset: t }) {
 		this.#p("maxFields", ++this.#s), this.#f(byteLength(e));
-		let n = "";
-		for (let e = await this.#l(); e; e = await this.#l()) this.#f(e.length), n += e.toString("latin1");
-		let r = this.#n.decode(`The field ${describe(e)}`, n, t);
-		e === "_charset_" && this.#n.setDefault(r), this.fields.append(e, r);
+		let n = "", r = () => this.#l((e) => this.#f(e));
+		for (let e = await r(); e; e = await r()) for (let t of e) n += t.toString("latin1");
+		let i = this.#n.decode(`The field ${describe(e)}`, n, t);
+		e === "_charset_" && this.#n.setDefault(i), this.fields.append(e, i);
 	}
 	#f(e) {
 		this.#c += e, this.#p("maxFieldBytes", this.#c);
@@ -5047,7 +5128,7 @@ function checkReceiveOptions(e) {
 		}
 	};
 }
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}<>:"/\\|?*]/gu, HIDDEN_OR_DEVICE = /^(?:\.|(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$))/i;
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}<>:"/\\|?*]/gu, HIDDEN_OR_DEVICE = /^(?:\.|(?:con|prn|aux|nul|com[\d\u00B9\u00B2\u00B3]|lpt[\d\u00B9\u00B2\u00B3]) *(?:\.|$))/i;
 function trim(e) {
 	let t = e.length;
 	for (; e[t - 1] === "." || e[t - 1] === " ";) t--;
@@ -5499,7 +5580,7 @@ function fitLine(e, t, n) {
 	let r = formatStats(t), i = truncate(e, n - r.length - 2), a = Math.min(n - widthOf(i) - r.length - 4, 24);
 	if (t.fraction === void 0 || a < 5) return joinParts(i, r.slice(0, n));
 	let o = Math.floor(t.fraction * a);
-	return joinParts(i, "█".repeat(o) + "░".repeat(a - o), r);
+	return joinParts(i, "\u2588".repeat(o) + "\u2591".repeat(a - o), r);
 }
 function truncate(e, t) {
 	let n = [...e].slice(0, Math.max(t, 0));

@@ -1,17 +1,11 @@
-import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, badType, batchesOf, check, checkChunk, clearBatch, consume, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, isHighSurrogate, nextTurn, onAbort, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted } from "../core/internal/index.js";
-import { HeadraceError } from "../core/index.js";
-import { constants, hostname, tmpdir } from "node:os";
-import { ChunkQueue, CompressedInput, DamageRecovery, readGzip } from "../core/internal/protocols.js";
-import fs, { link, lstat, lutimes, mkdir, open, readdir, realpath, rename as rename$1, stat, statfs, symlink, unlink } from "node:fs/promises";
-import { Buffer } from "node:buffer";
-import fs$1, { closeSync, constants as constants$1, existsSync, fstatSync, fsync, ftruncateSync, lstatSync, openSync, read as read$1, readFileSync, readdirSync, readlinkSync, realpathSync, unlinkSync, write, writeSync } from "node:fs";
+import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, badType, batchesOf, check, checkChunk, clearBatch, consume, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, isHighSurrogate, nextTurn, onAbort, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, HeadraceError, ChunkQueue, CompressedInput, DamageRecovery, readGzip } from "../core/internal/index.js";
+const { constants, hostname, tmpdir } = globalThis.process.getBuiltinModule("node:os"), fs = globalThis.process.getBuiltinModule("node:fs/promises"), { chmod, lchown, link, lstat, lutimes, mkdir, open, readdir, realpath, rename: rename$1, stat, statfs, symlink, unlink } = globalThis.process.getBuiltinModule("node:fs/promises"), { Buffer } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { chmodSync, closeSync, constants: constants$1, existsSync, fchmodSync, fstatSync, fsync, ftruncateSync, futimesSync, lstatSync, lutimesSync, openSync, read: read$1, readFileSync, readdirSync, readlinkSync, realpathSync, renameSync, unlinkSync, write, writeSync } = globalThis.process.getBuiltinModule("node:fs");
 import { basename, dirname, isAbsolute, join, normalize, relative, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-import { clearInterval as clearInterval$1, clearTimeout as clearTimeout$1, setInterval as setInterval$1, setTimeout as setTimeout$1 } from "node:timers";
+const { fileURLToPath } = globalThis.process.getBuiltinModule("node:url"), { clearInterval: clearInterval$1, clearTimeout: clearTimeout$1, setInterval: setInterval$1, setTimeout: setTimeout$1 } = globalThis.process.getBuiltinModule("node:timers");
 // \0node:process
 var _node_process_default = globalThis.process;
 // src/system/builtins.ts
-const asyncHooks = () => load("node:async_hooks"), childProcess = () => load("node:child_process"), crypto = () => load("node:crypto"), net = () => load("node:net"), streams = () => load("node:stream"), zlib = () => load("node:zlib"), loaded = {};
+const asyncHooks = () => load("node:async_hooks"), childProcess = () => load("node:child_process"), crypto = () => load("node:crypto"), net = () => load("node:net"), streams = () => load("node:stream"), workerThreads = () => load("node:worker_threads"), zlib = () => load("node:zlib"), loaded = {};
 function load(e) {
 	return loaded[e] ??= _node_process_default.getBuiltinModule(e), loaded[e];
 }
@@ -24,6 +18,12 @@ function codeOf(e) {
 }
 function withPath(e, t) {
 	let n = codeOf(e);
+	if (n === "ERR_ACCESS_DENIED" && /^f(data)?sync /.test(e.message)) return function(e, t) {
+		return new HeadraceError("ERR_UNSUPPORTED", `${e} must be synced to the disk, which this Node's --permission does not allow. Run without that flag, or pass durable: false to a call that can do without the sync.`, {
+			path: e,
+			cause: t
+		});
+	}(t, e);
 	if (!is.error(e) || n === void 0 || !(n in constants.errno)) return e;
 	let r = e;
 	if (r.path === t && r.dest === void 0) return e;
@@ -514,6 +514,78 @@ async function* limit(e, t) {
 		yield r;
 	}
 }
+// src/io/digest.ts
+function isHashed({ algorithm: e, integrity: t }) {
+	return !!(e || t);
+}
+var Digest = class e {
+	#e;
+	#t = /* @__PURE__ */ new Map();
+	static start(t) {
+		return isHashed(t) ? new e(t) : void 0;
+	}
+	constructor(e) {
+		let { algorithm: t, integrity: n, pool: r } = e;
+		this.#e = e;
+		for (let e of /* @__PURE__ */ new Set([t, n?.algorithm])) e && this.#t.set(e, r ? r[createHasher](e) : localHasher(e));
+	}
+	update(e) {
+		let t = [...this.#t.values()].flatMap((t) => t.update(e) ?? []);
+		if (t.length > 0) return Promise.all(t).then(() => {});
+	}
+	async finish(e) {
+		let { algorithm: t, integrity: n } = this.#e, r = /* @__PURE__ */ new Map();
+		try {
+			for (let [e, t] of this.#t) r.set(e, await t.digest());
+		} finally {
+			await this.dispose();
+		}
+		let i = r.get(n?.algorithm);
+		if (n && i !== n.hex) throw mismatch(e, n, i);
+		return r.get(t);
+	}
+	async dispose() {
+		await Promise.all([...this.#t.values()].map((e) => e.dispose()));
+	}
+};
+function localHasher(e) {
+	let t = crypto().createHash(e);
+	return {
+		update: (e) => void t.update(e),
+		digest: async () => t.digest("hex"),
+		dispose: async () => {}
+	};
+}
+function mismatch(e, { algorithm: t, hex: n }, r) {
+	return new HeadraceError("ERR_INTEGRITY", `The data for ${e} has the ${t} ${r}, not ${n}, so it was not saved. It is damaged, or the integrity belongs to another version.`, {
+		path: e,
+		expected: n,
+		actual: r
+	});
+}
+function checkAlgorithm(e, t) {
+	let n = commonName(check.string(e, t));
+	if (digestSize(n) > 0) return n;
+	throw badType(e, "a hash algorithm that this runtime has, such as \"sha256\"", t);
+}
+function parseIntegrity(e) {
+	let t = check.string("integrity", e).trim(), [, n = "", r, i = ""] = /^(.+)([:-])([A-Za-z0-9+/]+={0,2})$/.exec(t) ?? [], a = commonName(n), o = r === ":" ? i.toLowerCase() : Buffer.from(i, "base64").toString("hex");
+	if (/^[0-9a-f]+$/.test(o) && o.length === digestSize(a) * 2) return {
+		algorithm: a,
+		hex: o
+	};
+	throw badType("integrity", "a whole digest, as \"sha256-<base64>\" or \"sha256:<hex>\"", e);
+}
+function digestSize(e) {
+	try {
+		return crypto().createHash(e).digest().length;
+	} catch {
+		return 0;
+	}
+}
+function commonName(e) {
+	return e.toLowerCase().replace(/^sha-/, "sha");
+}
 // src/io/handles/descriptor-limit.ts
 const descriptorLimit = /* @__PURE__ */ new Semaphore(16);
 // src/io/paths/path.ts
@@ -577,7 +649,7 @@ function fileId({ dev: e, ino: t }) {
 	return `${e}:${t}`;
 }
 function mayBeGarbled(e) {
-	return e.includes("�");
+	return e.includes("\uFFFD");
 }
 function textOf(e) {
 	if (typeof e == "string") return e;
@@ -644,6 +716,16 @@ function waitBehindUpdates(e, t, n) {
 		c = setTimeout(l, o), e.then(n);
 	});
 	return unlessAborted(l, i).finally(() => clearTimeout(c));
+}
+// src/io/handles/dropped.ts
+const registry = /* @__PURE__ */ new FinalizationRegistry((e) => {
+	e.close().catch(ignore);
+});
+function closeIfDropped(e, t) {
+	registry.register(e, t, t);
+}
+function closeOwned(e) {
+	return registry.unregister(e), e.close();
 }
 // src/io/handles/descriptor.ts
 const STANDARD_STREAMS = {
@@ -747,6 +829,9 @@ function addReader(e) {
 	};
 	return readers.add(t), t;
 }
+function removeReader(e) {
+	return readers.delete(e), e.old?.release();
+}
 function readersOf(e) {
 	return [...readers].filter((t) => isSameFile(e, t.stats));
 }
@@ -772,15 +857,16 @@ function readingOld(e, t) {
 		stop: i
 	};
 }
-const abandoned = /* @__PURE__ */ new FinalizationRegistry((e) => {
-	closeFile(e).catch(ignore);
-});
-function closeFile({ handle: e, reader: t }) {
-	return e.close().finally(() => {
-		var e = t;
-		return readers.delete(e), e.old?.release();
-	});
-}
+var OpenFile = class {
+	reader;
+	#e;
+	constructor(e, t) {
+		this.#e = e, this.reader = addReader(t);
+	}
+	close() {
+		return this.#e.close().finally(() => removeReader(this.reader));
+	}
+};
 function fileFeed(e, t = {}) {
 	return new FileReader(e, t).feed;
 }
@@ -794,27 +880,28 @@ var FileReader = class {
 	size;
 	#e = new AbortController();
 	#t;
-	#n = [];
-	#r;
+	#n;
+	#r = [];
 	#i;
 	#a;
 	#o;
 	#s;
-	#c = !1;
-	#l;
-	#u = 0;
+	#c;
+	#l = !1;
+	#u;
 	#d = 0;
+	#f = 0;
 	constructor(e, t, n) {
-		this.origin = e, this.signal = t.signal, this.#t = t.chunkSize, this.#r = t.start ?? 0, this.#i = t.end ?? 1e400, this.#a = n, n && this.#i < 1e400 && (this.size = this.#i - this.#r);
+		this.origin = e, this.signal = t.signal, this.#t = t.chunkSize, this.#n = t.shortcut, this.#i = t.start ?? 0, this.#a = t.end ?? 1e400, this.#o = n, n && this.#a < 1e400 && (this.size = this.#a - this.#i);
 	}
 	get owned() {
 		return !this.feed.borrowed;
 	}
 	async pull() {
 		try {
-			if (this.#a ??= await this.#f(), isSequential(this.#o)) return await this.#m(this.#a);
-			let e = await (this.#l ?? this.#p(this.#a));
-			return e === null || this.feed.stopped ? null : (this.#l = this.#p(this.#a), this.#l.catch(ignore), [e]);
+			if (this.#o ??= await this.#p(), isSequential(this.#s)) return await this.#h(this.#o);
+			let e = await (this.#u ?? this.#m(this.#o));
+			return e === null || this.feed.stopped ? null : (this.#u = this.#m(this.#o), this.#u.catch(ignore), [e]);
 		} catch (e) {
 			throw this.feed.stopped ? e : withPath(e, this.origin);
 		}
@@ -823,55 +910,56 @@ var FileReader = class {
 		this.#e.abort(e);
 	}
 	async release() {
-		this.#l && await settled(this.#l);
-		let e = this.#s;
-		e && (abandoned.unregister(e), await closeFile({
-			handle: this.#a,
-			reader: e
-		}));
+		this.#u && await settled(this.#u), this.#c && await closeOwned(this.#c);
 	}
-	async #f() {
+	async #p() {
 		let e = this.origin, t = await stat(e);
 		if (t.isDirectory()) throw systemError("EISDIR", e);
 		let { handle: n, awaitsWriter: r } = isSequential(t) ? await openSequentialForReading(e, t, this.#e.signal) : {
 			handle: await open(e, "r"),
 			awaitsWriter: !1
 		};
-		return this.#a = n, this.#c = r, this.#s = addReader(t), abandoned.register(this, {
-			handle: n,
-			reader: this.#s
-		}, this.#s), this.#o = isSequential(t) ? t : this.#s.old?.stats ?? await n.stat(), this.#o.isFile() && this.#o.size > 0 && (this.#i = Math.min(this.#i, this.#o.size), this.size = Math.max(this.#i - this.#r, 0)), n;
+		this.#o = n, this.#l = r, this.#c = new OpenFile(n, t), closeIfDropped(this, this.#c);
+		let { reader: i } = this.#c;
+		if (this.#s = isSequential(t) ? t : i.old?.stats ?? await n.stat(), this.#s.isFile() && this.#s.size > 0 && (this.#a = Math.min(this.#a, this.#s.size), this.size = Math.max(this.#a - this.#i, 0)), this.#n) {
+			let e = () => this.feed.stopped || i.old !== void 0;
+			this.#i = await this.#n({
+				stats: this.#s,
+				mustStop: e
+			});
+		}
+		return n;
 	}
-	async #p(e, t) {
-		if (this.#r >= this.#i) return null;
-		let n = t ?? this.#g(this.#i - this.#r), r = this.#s?.old, { bytesRead: i } = r ? { bytesRead: await r.read(e, n, this.#r) } : await e.read(n, 0, n.length, this.#r);
-		if (r !== this.#s?.old) return this.#p(e, n);
-		if (this.#r += i, i > 0) return this.#_(n, 0, i);
-		if (this.size === void 0 || this.#o?.blocks === 0 && (await e.stat()).size === this.#o.size) return null;
-		throw shrank(this.origin, this.#i, this.#r);
+	async #m(e, t) {
+		if (this.#i >= this.#a) return null;
+		let n = t ?? this.#_(this.#a - this.#i), r = this.#c?.reader.old, { bytesRead: i } = r ? { bytesRead: await r.read(e, n, this.#i) } : await e.read(n, 0, n.length, this.#i);
+		if (r !== this.#c?.reader.old) return this.#m(e, n);
+		if (this.#i += i, i > 0) return this.#v(n, 0, i);
+		if (this.size === void 0 || this.#s?.blocks === 0 && (await e.stat()).size === this.#s.size) return null;
+		throw shrank(this.origin, this.#a, this.#i);
 	}
-	async #m(e) {
-		if (this.#u >= this.#i) return null;
-		let t = this.#g(this.#i - this.#u), n = await this.#h(e, t), r = Math.max(this.#r - this.#u, 0);
-		return this.#u += n, n === 0 ? null : r < n ? [this.#_(t, r, n)] : [];
+	async #h(e) {
+		if (this.#d >= this.#a) return null;
+		let t = this.#_(this.#a - this.#d), n = await this.#g(e, t), r = Math.max(this.#i - this.#d, 0);
+		return this.#d += n, n === 0 ? null : r < n ? [this.#v(t, r, n)] : [];
 	}
-	async #h(e, t) {
+	async #g(e, t) {
 		let { signal: n } = this.#e, r = () => e.read(t, 0, t.length, null).catch((e) => {
-			throw this.#c = !1, e;
+			throw this.#l = !1, e;
 		});
 		for (let e = 1;; e++) {
 			let { bytesRead: t } = await whenReady(r, n);
-			if (t > 0 && (this.#c = !1), !this.#c) return t;
+			if (t > 0 && (this.#l = !1), !this.#l) return t;
 			await pauseAfter(e, n);
 		}
 	}
-	#g(e) {
+	#_(e) {
 		let t = typeof this.#t == "function" ? this.#t() : this.#t;
 		if (!this.feed.borrowed) return allocate(Math.min(t ?? 65536, e));
-		let n = Math.min(t ?? 1048576, e), r = this.#d++ % 2;
-		return (this.#n[r]?.length ?? 0) < n && (this.#n[r] = allocate(n)), this.#n[r].subarray(0, n);
+		let n = Math.min(t ?? 1048576, e), r = this.#f++ % 2;
+		return (this.#r[r]?.length ?? 0) < n && (this.#r[r] = allocate(n)), this.#r[r].subarray(0, n);
 	}
-	#_(e, t, n) {
+	#v(e, t, n) {
 		return n - t === e.length ? e : this.feed.borrowed ? e.subarray(t, n) : e.slice(t, n);
 	}
 };
@@ -886,149 +974,30 @@ function shrank(e, t, n) {
 		actual: n
 	});
 }
-// src/io/digest.ts
-var Digest = class e {
-	#e;
-	#t = /* @__PURE__ */ new Map();
-	static start(t) {
-		return t.algorithm || t.integrity ? new e(t) : void 0;
-	}
-	constructor(e) {
-		let { algorithm: t, integrity: n, pool: r } = e;
-		this.#e = e;
-		for (let e of /* @__PURE__ */ new Set([t, n?.algorithm])) e && this.#t.set(e, r ? r[createHasher](e) : localHasher(e));
-	}
-	update(e) {
-		let t = [...this.#t.values()].flatMap((t) => t.update(e) ?? []);
-		if (t.length > 0) return Promise.all(t).then(() => {});
-	}
-	async finish(e) {
-		let { algorithm: t, integrity: n } = this.#e, r = /* @__PURE__ */ new Map();
-		try {
-			for (let [e, t] of this.#t) r.set(e, await t.digest());
-		} finally {
-			await this.dispose();
-		}
-		let i = r.get(n?.algorithm);
-		if (n && i !== n.hex) throw mismatch(e, n, i);
-		return r.get(t);
-	}
-	async dispose() {
-		await Promise.all([...this.#t.values()].map((e) => e.dispose()));
-	}
-};
-function localHasher(e) {
-	let t = crypto().createHash(e);
-	return {
-		update: (e) => void t.update(e),
-		digest: async () => t.digest("hex"),
-		dispose: async () => {}
-	};
+// src/io/handles/attributes.ts
+const unlessDenied = tolerate("ERR_ACCESS_DENIED");
+function setMode({ handle: e, path: t }, n) {
+	return e.chmod(n).catch((e) => unlessDenied(e) ?? chmod(t, n));
 }
-function mismatch(e, { algorithm: t, hex: n }, r) {
-	return new HeadraceError("ERR_INTEGRITY", `The data for ${e} has the ${t} ${r}, not ${n}, so it was not saved. It is damaged, or the integrity belongs to another version.`, {
-		path: e,
-		expected: n,
-		actual: r
-	});
+function setOwner({ handle: e, path: t }, n, r) {
+	return e.chown(n, r).catch((e) => unlessDenied(e) ?? lchown(t, n, r));
 }
-function checkAlgorithm(e, t) {
-	let n = commonName(check.string(e, t));
-	if (digestSize(n) > 0) return n;
-	throw badType(e, "a hash algorithm that this runtime has, such as \"sha256\"", t);
+function setTimes({ handle: e, path: t }, n) {
+	return e.utimes(n, n).catch((e) => unlessDenied(e) ?? lutimes(t, n, n));
 }
-function parseIntegrity(e) {
-	let t = check.string("integrity", e).trim(), [, n = "", r, i = ""] = /^(.+)([:-])([A-Za-z0-9+/]+={0,2})$/.exec(t) ?? [], a = commonName(n), o = r === ":" ? i.toLowerCase() : Buffer.from(i, "base64").toString("hex");
-	if (/^[0-9a-f]+$/.test(o) && o.length === digestSize(a) * 2) return {
-		algorithm: a,
-		hex: o
-	};
-	throw badType("integrity", "a whole digest, as \"sha256-<base64>\" or \"sha256:<hex>\"", e);
-}
-function digestSize(e) {
+function setModeSync(e, t, n) {
 	try {
-		return crypto().createHash(e).digest().length;
-	} catch {
-		return 0;
-	}
-}
-function commonName(e) {
-	return e.toLowerCase().replace(/^sha-/, "sha");
-}
-// src/io/write-options.ts
-function checkWriteOptions(e) {
-	let t = check.signal(e), { exists: n = "replace", atomic: r = !0, maxBytes: i = 1e400 } = e, { durable: a, hash: o, integrity: s, pool: c, mode: l, onProgress: u } = e;
-	if (c !== void 0 && typeof c?.[createHasher] != "function") throw badType("pool", "a pool from @headrace/workers", c);
-	if (l !== void 0 && check.integer("mode", l) > 4095) throw RangeError(`mode must be 0o7777 or less, but it is 0o${l.toString(8)}.`);
-	return {
-		exists: check.choice("exists", n, [
-			"replace",
-			"fail",
-			"number"
-		]),
-		atomic: check.boolean("atomic", r),
-		durable: a === void 0 ? void 0 : check.boolean("durable", a),
-		algorithm: o === void 0 ? void 0 : checkAlgorithm("hash", o),
-		integrity: s === void 0 ? void 0 : parseIntegrity(s),
-		pool: c,
-		mode: l,
-		maxBytes: check.limit("maxBytes", i),
-		onProgress: u === void 0 ? void 0 : check.function("onProgress", u),
-		signal: t
-	};
-}
-function refuseFsOptions(e) {
-	let { flag: t, flags: n = t, start: r, encoding: i } = e;
-	if (n !== void 0 || r !== void 0) throw TypeError(`${t === void 0 ? n === void 0 ? "start" : "flags" : "flag"} is not an option. Use append(), writeAt() or exists: "fail".`);
-	if (i !== void 0 && !/^utf-?8$/i.test(String(i))) throw TypeError("encoding is not an option. Text is written as UTF-8, so pass bytes.");
-}
-const WRITE_OPTIONS = [
-	"signal",
-	"onProgress",
-	"maxBytes",
-	"hash",
-	"integrity",
-	"exists",
-	"atomic",
-	"durable",
-	"mode"
-];
-function checkWriteCall(e, t) {
-	let n = checkWriteOptions(t);
-	return refuseFsOptions(t), check.supported(e, t, [
-		...WRITE_OPTIONS,
-		"start",
-		"encoding"
-	]), n;
-}
-// src/io/read/read-ahead.ts
-const MAX_READ_AHEAD = 262144, TOO_SLOW = Symbol("too slow");
-async function readAhead(e, t = MAX_READ_AHEAD) {
-	let n = [], r = deferred(), i, a, o = !1;
-	try {
-		for (let s = 0, c = 0;;) {
-			a = e.pull(), s > 0 && (i ??= setInterval$1(() => ++c >= 8 && r.resolve(TOO_SLOW), 3));
-			let l = await (i && is.promise(a) ? Promise.race([a, r.promise]) : a);
-			if (o = l === null, l === null || l === TOO_SLOW) break;
-			if (s !== 0 || l.some((e) => checkChunk(e).length > 0)) {
-				if (!l.every(isChunk) || (s = l.reduce((e, t) => e + t.length, s), Math.max(s, e.size ?? 0) > Math.min(t, MAX_READ_AHEAD))) break;
-				for (let t of l) t.length > 0 && n.push(e.keep(t));
-			}
-		}
+		fchmodSync(e, n);
 	} catch (e) {
-		if (n.length === 0) throw e;
-	} finally {
-		clearInterval$1(i);
+		unlessDenied(e), chmodSync(t, n);
 	}
-	is.promise(a) && a.catch(ignore);
-	let s = [n, a ?? null];
-	return {
-		feed: relay(e, { pull: (t) => s.length > 0 ? s.shift() : e.pull(t) }),
-		whole: o
-	};
 }
-function isChunk(e) {
-	return typeof e == "string" || is.bytes(e);
+function setTimesSync(e, t, n) {
+	try {
+		futimesSync(e, n, n);
+	} catch (e) {
+		unlessDenied(e), lutimesSync(t, n, n);
+	}
 }
 // src/io/paths/folders.ts
 async function withParents(e, t, n) {
@@ -1104,19 +1073,19 @@ function isDurable(e, t) {
 	return t.durable ?? e.stats !== void 0;
 }
 async function seal(e, t, n, r) {
-	let i = t.stats;
+	let { handle: i } = e, a = t.stats;
 	try {
-		let a = i ? await takeOwner(e, r, i, n) : n.mode;
-		a !== void 0 && await e.chmod(a).catch(unlessUnsupported), isDurable(t, n) && await e.sync(), await e.close();
+		let o = a ? await takeOwner(e, r, a, n) : n.mode;
+		o !== void 0 && await setMode(e, o).catch(unlessUnsupported), isDurable(t, n) && await i.sync(), await i.close();
 	} catch (e) {
 		throw withPath(e, t.path);
 	}
 }
 async function takeOwner(e, t, n, { mode: r, modeGroup: i }) {
 	try {
-		return (t?.uid !== n.uid || t.gid !== n.gid) && await e.chown(n.uid, n.gid), r ?? n.mode & 4095;
+		return (t?.uid !== n.uid || t.gid !== n.gid) && await setOwner(e, n.uid, n.gid), r ?? n.mode & 4095;
 	} catch {
-		let { uid: t, gid: a } = await e.stat(), o = a === n.gid || await e.chown(t, n.gid).then(() => !0, ignore), s = r ?? n.mode & 1023;
+		let { uid: t, gid: a } = await e.handle.stat(), o = a === n.gid || await setOwner(e, t, n.gid).then(() => !0, ignore), s = r ?? n.mode & 1023;
 		return o || r !== void 0 && (i ?? a) === a ? s : forAnotherGroup(s);
 	}
 }
@@ -1289,6 +1258,9 @@ async function removeIfStale(e, t) {
 	n !== "alive" && (n === "dead" || Math.abs(Date.now() - (await lstat(e)).mtimeMs) > 864e5) && await unlink(e);
 }
 // src/io/write/atomic.ts
+function isAtomic(e) {
+	return "temp" in e;
+}
 async function openAtomic(e, t) {
 	let n = tempMode(e, t), { temp: r, handle: i } = await TempFile.create(dirname(e.real), n, t.durable);
 	return atomicDestination(e, t, r, i);
@@ -1308,13 +1280,17 @@ function atomicDestination(e, t, n, r) {
 		sequential: !1,
 		isDurable: () => isDurable(i, t),
 		async seal() {
-			if (t.exists !== "replace") return seal(r, e, t);
-			let [n, a] = await Promise.all([lstat(e.real).catch(tolerate("ENOENT")), e.stats && r.stat()]);
-			if (n?.isDirectory()) throw systemError("EISDIR", e.path);
-			n?.isFile() && (i = {
+			let a = {
+				handle: r,
+				path: n.path
+			};
+			if (t.exists !== "replace") return seal(a, e, t);
+			let [o, s] = await Promise.all([lstat(e.real).catch(tolerate("ENOENT")), e.stats && r.stat()]);
+			if (o?.isDirectory()) throw systemError("EISDIR", e.path);
+			o?.isFile() && (i = {
 				...e,
-				stats: n
-			}), await seal(r, i, t, a);
+				stats: o
+			}), await seal(a, i, t, s);
 		},
 		async commit() {
 			let e = await publish(n.path, i, t);
@@ -1323,6 +1299,219 @@ function atomicDestination(e, t, n, r) {
 		discard: () => n.remove()
 	};
 }
+// src/io/write-options.ts
+function checkWriteOptions(e) {
+	let t = check.signal(e), { exists: n = "replace", atomic: r = !0, maxBytes: i = 1e400 } = e, { durable: a, hash: o, integrity: s, pool: c, mode: l, onProgress: u } = e;
+	if (c !== void 0 && typeof c?.[createHasher] != "function") throw badType("pool", "a pool from @headrace/workers", c);
+	if (l !== void 0 && check.integer("mode", l) > 4095) throw RangeError(`mode must be 0o7777 or less, but it is 0o${l.toString(8)}.`);
+	return {
+		exists: check.choice("exists", n, [
+			"replace",
+			"fail",
+			"number"
+		]),
+		atomic: check.boolean("atomic", r),
+		durable: a === void 0 ? void 0 : check.boolean("durable", a),
+		algorithm: o === void 0 ? void 0 : checkAlgorithm("hash", o),
+		integrity: s === void 0 ? void 0 : parseIntegrity(s),
+		pool: c,
+		mode: l,
+		maxBytes: check.limit("maxBytes", i),
+		onProgress: u === void 0 ? void 0 : check.function("onProgress", u),
+		signal: t
+	};
+}
+function refuseFsOptions(e) {
+	let { flag: t, flags: n = t, start: r, encoding: i } = e;
+	if (n !== void 0 || r !== void 0) throw TypeError(`${t === void 0 ? n === void 0 ? "start" : "flags" : "flag"} is not an option. Use append(), writeAt() or exists: "fail".`);
+	if (i !== void 0 && !/^utf-?8$/i.test(String(i))) throw TypeError("encoding is not an option. Text is written as UTF-8, so pass bytes.");
+}
+const WRITE_OPTIONS = [
+	"signal",
+	"onProgress",
+	"maxBytes",
+	"hash",
+	"integrity",
+	"exists",
+	"atomic",
+	"durable",
+	"mode"
+];
+function checkWriteCall(e, t) {
+	let n = checkWriteOptions(t);
+	return refuseFsOptions(t), check.supported(e, t, [
+		...WRITE_OPTIONS,
+		"start",
+		"encoding"
+	]), n;
+}
+// src/io/read/read-ahead.ts
+const MAX_READ_AHEAD = 262144, TOO_SLOW = Symbol("too slow");
+async function readAhead(e, t = MAX_READ_AHEAD) {
+	let n = [], r = deferred(), i, a, o = !1;
+	try {
+		for (let s = 0, c = 0;;) {
+			a = e.pull(), s > 0 && (i ??= setInterval$1(() => ++c >= 8 && r.resolve(TOO_SLOW), 3));
+			let l = await (i && is.promise(a) ? Promise.race([a, r.promise]) : a);
+			if (o = l === null, l === null || l === TOO_SLOW) break;
+			if (s !== 0 || l.some((e) => checkChunk(e).length > 0)) {
+				if (!l.every(isChunk) || (s = l.reduce((e, t) => e + t.length, s), Math.max(s, e.size ?? 0) > Math.min(t, MAX_READ_AHEAD))) break;
+				for (let t of l) t.length > 0 && n.push(e.keep(t));
+			}
+		}
+	} catch (e) {
+		if (n.length === 0) throw e;
+	} finally {
+		clearInterval$1(i);
+	}
+	is.promise(a) && a.catch(ignore);
+	let s = [n, a ?? null];
+	return {
+		feed: relay(e, { pull: (t) => s.length > 0 ? s.shift() : e.pull(t) }),
+		whole: o
+	};
+}
+function isChunk(e) {
+	return typeof e == "string" || is.bytes(e);
+}
+// src/io/handles/write-loop.ts
+const MAX_WRITE_SIZE = 2 ** 30;
+async function writeAll(e, t, n, r) {
+	for (let i = 0; i < t.length;) {
+		let a = Math.min(t.length - i, writeLimit(e) ?? MAX_WRITE_SIZE), o = n === null ? null : n + i;
+		i += (await whenReady(() => e.write(t, i, a, o), r)).bytesWritten;
+	}
+}
+async function writeAllOf(e, t, n) {
+	let r = n + ((await e.writev?.(t, n))?.bytesWritten ?? 0), i = n;
+	for (let n of t) {
+		let t = Math.max(r - i, 0);
+		t < n.length && await writeAll(e, n.subarray(t), i + t), i += n.length;
+	}
+}
+function writeAllSync(e, t, n, r) {
+	for (let i = 0; i < t.length;) {
+		let a = Math.min(t.length - i, MAX_WRITE_SIZE), o = writeSync(e, t, i, a, n === null ? null : n + i);
+		r?.(o), i += o;
+	}
+}
+// src/io/write/write-queue.ts
+const PIECE_SIZE = 4194304;
+var WriteQueue = class {
+	failure;
+	onFailure;
+	isHashedInOrder = !0;
+	destination;
+	#e;
+	#t;
+	#n = new AbortController();
+	#r = new TimeSlice();
+	#i = [];
+	#a = 0;
+	#o;
+	#s;
+	#c;
+	#l;
+	#u = void 0;
+	#d;
+	constructor(e, t, n) {
+		this.destination = e, this.#e = t, this.#t = n, this.#l = e.start;
+	}
+	add(e) {
+		let t = !this.destination.sequential && !this.#u;
+		if (this.#a >= 8388608 && t && this.#_(), this.failure) throw this.failure.error;
+		let n = Object.assign(e, deferred());
+		return n.promise.catch(ignore), this.#i.push(n), this.#a += n.weight, this.#d ??= this.#f(), n.promise;
+	}
+	get backpressure() {
+		return this.#i.length > 0 ? this.#o?.promise : void 0;
+	}
+	async flush() {
+		if (await Promise.all([this.#o?.promise, this.#i.at(-1)?.promise]), this.failure) throw this.failure.error;
+	}
+	async fail(e) {
+		if (!this.failure) {
+			this.failure = { error: e }, this.#n.abort(e);
+			for (let t of this.#i.splice(0)) t.reject(e);
+			this.onFailure?.(e);
+		}
+		await this.#d;
+	}
+	async #f() {
+		for (let e = this.#p(); e; e = this.#p()) {
+			this.#o = e;
+			try {
+				this.#u = this.#m(e), this.#u && await this.#u, this.#u = void 0, await this.#h(e), this.#y(e), e.recycle?.(), e.resolve();
+			} catch (t) {
+				this.fail(t), e.reject(this.failure.error);
+			}
+		}
+		this.#o = void 0, this.#d = void 0;
+	}
+	#p() {
+		let e = this.#i.shift();
+		return this.#a -= e?.weight ?? 0, e;
+	}
+	#m({ bytes: e, position: t }) {
+		let n = e.length === 0 ? 1e400 : t + e.length;
+		return this.destination.beforeChange?.(n, this.#n.signal);
+	}
+	async #h({ bytes: e, following: t, position: n, size: r }) {
+		let { handle: i, sequential: a } = this.destination;
+		if (this.#l !== n && (this.isHashedInOrder = !1), this.#l = n, e.length === 0) return this.#b((e) => ftruncateSync(e, r));
+		if (t) {
+			let r = [e, ...t];
+			return this.#g(writeAllOf(i, r, n), r);
+		}
+		for (let t = 0; t < e.length; t += PIECE_SIZE) {
+			let r = e.length > 4194304 ? e.subarray(t, t + PIECE_SIZE) : e, o = writeAll(i, r, a ? null : n + t, this.#n.signal);
+			await this.#g(o, [r]);
+		}
+	}
+	async #g(e, t) {
+		let { signal: n } = this.#n;
+		e.catch(ignore);
+		let r = this.#l;
+		try {
+			for (let e of t) this.#l += e.length, this.#e && this.isHashedInOrder && await this.#e.update(e);
+		} finally {
+			await e.catch((e) => Promise.reject(n.aborted ? e : withPath(e, this.destination.path)));
+		}
+		this.#r.due() && await nextTurn(), n.throwIfAborted(), this.#t?.add(this.#l - r);
+	}
+	#_() {
+		this.isHashedInOrder = !1;
+		try {
+			for (; this.#i.length > 0;) {
+				let { bytes: e, position: t, size: n } = this.#i[0], r = this.#m(this.#i[0]);
+				if (r) return void r.catch(ignore);
+				this.#b((r) => e.length > 0 ? writeAllSync(r, e, t) : ftruncateSync(r, n)), this.#v(this.#i[0], this.#o);
+				let i = this.#p();
+				i.recycle?.(), i.resolve(), this.#t?.add(e.length);
+			}
+		} catch (e) {
+			this.fail(e);
+		}
+	}
+	#v(e, t) {
+		let n = e.bytes.length === 0, r = Math.max(e.position - t.position, 0), i = n ? 1e400 : e.position + e.bytes.length, a = Math.min(i - t.position, t.bytes.length);
+		if ((n || this.#c !== void 0) && (this.#c = e.size), r >= a) return;
+		this.#s ??= new Uint8Array(t.bytes);
+		let o = t.position - e.position;
+		n ? this.#s.fill(0, r) : this.#s.set(e.bytes.subarray(r + o, a + o), r);
+	}
+	#y(e) {
+		let t = this.#s, n = this.#c;
+		this.#s = this.#c = void 0, t && this.#b((n) => writeAllSync(n, t, e.position)), n !== void 0 && this.#b((e) => ftruncateSync(e, n));
+	}
+	#b(e) {
+		try {
+			e(this.destination.handle.fd);
+		} catch (e) {
+			throw withPath(e, this.destination.path);
+		}
+	}
+};
 // src/io/write/block-writer.ts
 const BLOCK_SIZE$1 = 1048576, MIN_DIRECT_SIZE = 262144, SMALL_BLOCK = 65536, EMPTY = Buffer.alloc(0);
 var BlockWriter = class {
@@ -1344,6 +1533,22 @@ var BlockWriter = class {
 		if (this.#s === void 0 && this.#h(), typeof e == "string") return this.#r += e, this.#r.length < 16384 ? void 0 : this.#c(!1);
 		if (e.length !== 0) return this.#c(!0), this.#n += e.length, this.#l(this.#n - e.length, e);
 	}
+	writeTogether(e) {
+		if (isDeno || e.length < 2 || this.queue.destination.inPlace || !e.every(hasBytes)) return;
+		let t = e.reduce((e, { length: t }) => e + t, 0);
+		if (t < Math.max(MIN_DIRECT_SIZE, e.length * 16384) || t > 4194304) return;
+		this.#c(!0), this.#f();
+		let n = this.#n;
+		this.#n += t, this.#p(this.#n);
+		let [r, ...i] = e;
+		return this.queue.add({
+			bytes: r,
+			following: i,
+			position: n,
+			size: this.size,
+			weight: t
+		});
+	}
 	writeAt(e, t) {
 		let n = this.seek(e);
 		try {
@@ -1356,6 +1561,9 @@ var BlockWriter = class {
 		this.#c(!0);
 		let t = this.#n;
 		return this.#n = e, t;
+	}
+	skip(e) {
+		this.#n = this.size = e;
 	}
 	truncate(e) {
 		return this.#n = Math.min(this.seek(0), e), this.#f(), this.#m(e), this.size = e, this.queue.add({
@@ -1445,23 +1653,14 @@ var BlockWriter = class {
 		clearTimeout$1(this.#s), this.#s = void 0;
 	}
 };
+function hasBytes(e) {
+	return is.bytes(e) && e.length > 0;
+}
 function checkSize(e, t, n) {
 	if (e > t) throw tooManyBytes(`The data for ${n}`, t);
 }
 // \0node:util
-const promisify = (e) => process.getBuiltinModule("node:util").promisify(e), MAX_WRITE_SIZE = 2 ** 30;
-async function writeAll(e, t, n, r) {
-	for (let i = 0; i < t.length;) {
-		let a = Math.min(t.length - i, writeLimit(e) ?? MAX_WRITE_SIZE), o = n === null ? null : n + i;
-		i += (await whenReady(() => e.write(t, i, a, o), r)).bytesWritten;
-	}
-}
-function writeAllSync(e, t, n, r) {
-	for (let i = 0; i < t.length;) {
-		let a = Math.min(t.length - i, MAX_WRITE_SIZE), o = writeSync(e, t, i, a, n === null ? null : n + i);
-		r?.(o), i += o;
-	}
-}
+const promisify = (e) => process.getBuiltinModule("node:util").promisify(e);
 var OldContent = class {
 	stats;
 	#e;
@@ -1582,7 +1781,10 @@ function streamDestination({ path: e }, t, n) {
 }
 async function openFile(e, t, n, r) {
 	let { real: i, stats: a } = e, { exists: o, mode: s } = t, { position: c, old: l } = r, u = c === void 0 && a?.isFile() === !0, d = (t.algorithm && c === void 0 ? O_RDWR : O_WRONLY$1) | (c === "end" ? O_APPEND : c === void 0 && !a ? O_TRUNC$1 : 0) | O_CREAT$1 | (o === "replace" ? 0 : O_EXCL), { path: f, claimed: p } = await claimName(e, o === "number", (e) => withParents(e, n, () => open(e, d, s ?? 438))), m = async () => {
-		s !== void 0 && !e.special && await p.chmod(s);
+		s !== void 0 && !e.special && await setMode({
+			handle: p,
+			path: f
+		}, s);
 	};
 	a && await m().catch((e) => p.close().then(() => Promise.reject(e)));
 	let h = u ? truncateOnce(p, e, a, r) : void 0;
@@ -1624,114 +1826,6 @@ function saveForReaders(e, t, n, r) {
 	for (let e of i) e.old = a.retain();
 	return Promise.resolve(a.save(1e400, r)).finally(() => a.release());
 }
-// src/io/write/write-queue.ts
-const PIECE_SIZE = 4194304;
-var WriteQueue = class {
-	failure;
-	onFailure;
-	isHashedInOrder = !0;
-	destination;
-	#e;
-	#t;
-	#n = new AbortController();
-	#r = new TimeSlice();
-	#i = [];
-	#a = 0;
-	#o;
-	#s;
-	#c;
-	#l;
-	#u = void 0;
-	#d;
-	constructor(e, t, n) {
-		this.destination = e, this.#e = t, this.#t = n, this.#l = e.start;
-	}
-	add(e) {
-		let t = !this.destination.sequential && !this.#u;
-		if (this.#a >= 8388608 && t && this.#g(), this.failure) throw this.failure.error;
-		let n = Object.assign(e, deferred());
-		return n.promise.catch(ignore), this.#i.push(n), this.#a += n.weight, this.#d ??= this.#f(), n.promise;
-	}
-	get backpressure() {
-		return this.#i.length > 0 ? this.#o?.promise : void 0;
-	}
-	async flush() {
-		if (await Promise.all([this.#o?.promise, this.#i.at(-1)?.promise]), this.failure) throw this.failure.error;
-	}
-	async fail(e) {
-		if (!this.failure) {
-			this.failure = { error: e }, this.#n.abort(e);
-			for (let t of this.#i.splice(0)) t.reject(e);
-			this.onFailure?.(e);
-		}
-		await this.#d;
-	}
-	async #f() {
-		for (let e = this.#p(); e; e = this.#p()) {
-			this.#o = e;
-			try {
-				this.#u = this.#m(e), this.#u && await this.#u, this.#u = void 0, await this.#h(e), this.#v(e), e.recycle?.(), e.resolve();
-			} catch (t) {
-				this.fail(t), e.reject(this.failure.error);
-			}
-		}
-		this.#o = void 0, this.#d = void 0;
-	}
-	#p() {
-		let e = this.#i.shift();
-		return this.#a -= e?.weight ?? 0, e;
-	}
-	#m({ bytes: e, position: t }) {
-		let n = e.length === 0 ? 1e400 : t + e.length;
-		return this.destination.beforeChange?.(n, this.#n.signal);
-	}
-	async #h({ bytes: e, position: t, size: n }) {
-		let { handle: r, path: i, sequential: a } = this.destination, { signal: o } = this.#n;
-		if (this.#l !== t && (this.isHashedInOrder = !1), this.#l = t + e.length, e.length === 0) return this.#y((e) => ftruncateSync(e, n));
-		for (let n = 0; n < e.length; n += PIECE_SIZE) {
-			let s = e.length > PIECE_SIZE ? e.subarray(n, n + PIECE_SIZE) : e, c = writeAll(r, s, a ? null : t + n, o);
-			c.catch(ignore);
-			try {
-				this.isHashedInOrder && await this.#e?.update(s);
-			} finally {
-				await c.catch((e) => Promise.reject(o.aborted ? e : withPath(e, i)));
-			}
-			this.#r.due() && await nextTurn(), o.throwIfAborted(), this.#t?.add(s.length);
-		}
-	}
-	#g() {
-		this.isHashedInOrder = !1;
-		try {
-			for (; this.#i.length > 0;) {
-				let { bytes: e, position: t, size: n } = this.#i[0], r = this.#m(this.#i[0]);
-				if (r) return void r.catch(ignore);
-				this.#y((r) => e.length > 0 ? writeAllSync(r, e, t) : ftruncateSync(r, n)), this.#_(this.#i[0], this.#o);
-				let i = this.#p();
-				i.recycle?.(), i.resolve(), this.#t?.add(e.length);
-			}
-		} catch (e) {
-			this.fail(e);
-		}
-	}
-	#_(e, t) {
-		let n = e.bytes.length === 0, r = Math.max(e.position - t.position, 0), i = n ? 1e400 : e.position + e.bytes.length, a = Math.min(i - t.position, t.bytes.length);
-		if ((n || this.#c !== void 0) && (this.#c = e.size), r >= a) return;
-		this.#s ??= new Uint8Array(t.bytes);
-		let o = t.position - e.position;
-		n ? this.#s.fill(0, r) : this.#s.set(e.bytes.subarray(r + o, a + o), r);
-	}
-	#v(e) {
-		let t = this.#s, n = this.#c;
-		this.#s = this.#c = void 0, t && this.#y((n) => writeAllSync(n, t, e.position)), n !== void 0 && this.#y((e) => ftruncateSync(e, n));
-	}
-	#y(e) {
-		try {
-			e(this.destination.handle.fd);
-		} catch (e) {
-			throw withPath(e, this.destination.path);
-		}
-	}
-};
 // src/io/write/output.ts
 function isInPlace(e, t, n) {
 	return n !== void 0 || !t.atomic || e.special;
@@ -1810,13 +1904,13 @@ var Output = class e {
 	}
 };
 // src/io/write/save-feed.ts
-async function saveFeed(e, t, { path: n, size: r, open: i, finish: a }) {
-	let { signal: o } = t, s;
+async function saveFeed(e, t, { path: n, size: r, open: i, onOpen: a, finish: o }) {
+	let { signal: s } = t, c;
 	try {
-		return (s = await Output.open(n, t, i)).meter && (s.meter.total = r), await writeChunks(e, s, t), await a(s);
+		return (c = await Output.open(n, t, i)).meter && (c.meter.total = r), a?.(c), await writeChunks(e, c, t), await o(c);
 	} catch (t) {
-		let n = o?.aborted ? o.reason : t;
-		throw await Promise.all([e.abort(n), s?.abort(n)]), t;
+		let n = s?.aborted ? s.reason : t;
+		throw await Promise.all([e.abort(n), c?.abort(n)]), t;
 	}
 }
 function writeChunks(e, { writer: t, meter: n, destination: r }, { maxBytes: i, signal: a }) {
@@ -1826,7 +1920,9 @@ function writeChunks(e, { writer: t, meter: n, destination: r }, { maxBytes: i, 
 		try {
 			for (let o = await e.pull(); o; o = await e.pull()) {
 				checkSize(e.size ?? 0, i, r.path), n && (n.total ??= e.size);
-				for (let e = 0; e < o.length; e++) {
+				let s = t.writeTogether(o);
+				s && await unlessAborted(s, a);
+				for (let e = 0; !s && e < o.length; e++) {
 					let n = t.write(checkChunk(o[e]));
 					n && await unlessAborted(n, a);
 				}
@@ -1931,7 +2027,6 @@ var DiskSpeed = class {
 		await this.#a?.update(t), await writeAll(e, t, this.#s, this.#t.signal), this.#s += t.length;
 	}
 };
-// src/io/write/staging.ts
 function stageFile(e, t, n, r) {
 	let { path: i, real: a } = e;
 	return saveFeed(t, n, {
@@ -1939,7 +2034,10 @@ function stageFile(e, t, n, r) {
 		open: () => openAtomic(e, n),
 		async finish(e) {
 			let { handle: t, temp: n, isDurable: o } = e.destination;
-			return r && await t.utimes(r, r).catch(unlessUnsupported), await e.seal(), {
+			return r && await setTimes({
+				handle: t,
+				path: n.path
+			}, r).catch(unlessUnsupported), await e.seal(), {
 				temp: n,
 				real: a,
 				durable: o(),
@@ -1958,7 +2056,7 @@ var Staging = class e {
 		try {
 			return await n(r);
 		} catch (e) {
-			for (let e of r.#n.reverse()) await (typeof e == "function" ? e() : unlink(r.#o(e))).catch(ignore);
+			for (let e of r.#n.reverse()) await (typeof e == "function" ? e() : unlink(r.#s(e))).catch(ignore);
 			throw e;
 		} finally {
 			for (let e of r.#t) await e.remove();
@@ -1979,7 +2077,7 @@ var Staging = class e {
 			exists: n,
 			signal: r,
 			durable: !1
-		}, o = /* @__PURE__ */ new Set();
+		}, o = /* @__PURE__ */ new Set(), s = n === "replace" && e.length >= 100, c = new TimeSlice();
 		for (let t of e) {
 			let { temp: e, real: n, written: r } = t, i = {
 				path: r.path,
@@ -1987,27 +2085,37 @@ var Staging = class e {
 				stats: void 0,
 				special: !1
 			};
-			await this.#i(t, i, () => publish(e.path, i, a)), this.#t.delete(e), e.forget(), t.durable && o.add(dirname(n));
+			await this.#a(t, i, () => s && this.#i(e.path, n) ? i.path : publish(e.path, i, a)), this.#t.delete(e), e.forget(), c.due() && await nextTurn(), t.durable && o.add(dirname(n));
 		}
 		for (let { target: e, text: n, modified: r } of t) {
 			let t = {
 				real: e.real,
 				written: { path: e.path }
 			};
-			await this.#i(t, e, () => placeLink(n, e, a)), await lutimes(this.#o(t), r, r).catch(ignore), (i ?? e.stats) && o.add(dirname(e.real));
+			await this.#a(t, e, () => placeLink(n, e, a)), await lutimes(this.#s(t), r, r).catch(ignore), (i ?? e.stats) && o.add(dirname(e.real));
 		}
 		for (let e of o) await syncFolder(e);
 		return e.map(({ written: e }) => e);
 	}
-	#i(e, t, n) {
+	#i(e, t) {
+		if (!this.#r.isQuick) return !1;
+		let n = performance.now();
+		try {
+			renameSync(e, t);
+		} catch {
+			return !1;
+		}
+		return this.#r.record(n), !0;
+	}
+	#a(e, t, n) {
 		let { exists: r, signal: i } = this.#e;
 		return inTurn(t.path, i, async () => {
 			i?.throwIfAborted();
-			let a = r === "replace" ? await this.#a(t) : void 0;
+			let a = r === "replace" ? await this.#o(t) : void 0;
 			e.written.path = await n(), this.#n.push(a ?? e);
 		});
 	}
-	async #a({ path: e, real: t }) {
+	async #o({ path: e, real: t }) {
 		try {
 			if (!lstatSync(t, { throwIfNoEntry: !1 })) return;
 			let e = new TempFile(dirname(t));
@@ -2016,7 +2124,7 @@ var Staging = class e {
 			throw withPath(t, e);
 		}
 	}
-	#o({ real: e, written: t }) {
+	#s({ real: e, written: t }) {
 		return this.#e.exists === "number" ? dirname(e) + sep + basename(t.path) : e;
 	}
 };
@@ -2403,6 +2511,6 @@ function byCodePoint(e, t) {
 	for (let r = 0; r < n; r++) if (e.charCodeAt(r) !== t.charCodeAt(r)) return e.codePointAt(r) - t.codePointAt(r);
 	return e.length - t.length;
 }
-export { Digest, DiskSpeed, NO_HARD_LINKS, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, TempFile, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isBun, isDeno, isDurable, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, promisify, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withNumber, withParents, withPath, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
+export { Digest, DiskSpeed, NO_HARD_LINKS, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, TempFile, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isAtomic, isBun, isDeno, isDurable, isHashed, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, promisify, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, setTimesSync, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
 
 //# sourceMappingURL=shared.js.map

@@ -1,7 +1,5 @@
 import { nextTurn } from "../core/internal/index.js";
-import { constants, deflateRawSync } from "node:zlib";
-import { createHash } from "node:crypto";
-import { closeSync, constants as constants$1, fstatSync, openSync, read, readSync, readlinkSync } from "node:fs";
+const { constants, deflateRawSync } = globalThis.process.getBuiltinModule("node:zlib"), { createHash } = globalThis.process.getBuiltinModule("node:crypto"), { closeSync, constants: constants$1, fstatSync, openSync, read, readSync, readlinkSync } = globalThis.process.getBuiltinModule("node:fs");
 import { MAX_SMALL_FILE_BYTES, serializeError, workerError } from "./shared.js";
 // src/worker/builtin/hash-stream.ts
 const streams = /* @__PURE__ */ new Map();
@@ -114,11 +112,11 @@ const builtinTasks = {
 	function({ bytes: e, start: t, level: n, last: r }) {
 		let i = deflateRawSync(e.subarray(t), {
 			level: n,
-			chunkSize: 131072,
+			chunkSize: e.length + 1024,
 			...t > 0 && { dictionary: e.subarray(0, t) },
 			finishFlush: r ? constants.Z_FINISH : constants.Z_SYNC_FLUSH
 		});
-		return i.length === i.buffer.byteLength ? i : new Uint8Array(i);
+		return i.length > e.length ? new Uint8Array(i) : (e.set(i), e.subarray(0, i.length));
 	}
 };
 // src/worker/run-task.ts

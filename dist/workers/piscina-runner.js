@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+const { existsSync } = globalThis.process.getBuiltinModule("node:fs");
 import { onAbort, withinGrace } from "../core/internal/index.js";
 import { cannotStart, threadFlags, threadStopped, unwrap, wrap } from "./shared.js";
 // src/pool/threads/piscina-runner.ts

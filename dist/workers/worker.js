@@ -113,7 +113,7 @@ function badNumber(e, t, n) {
 	return typeof n == "number" ? RangeError(r.message) : r;
 }
 function describe(e) {
-	if (typeof e == "string") return JSON.stringify(e.length > 60 ? `${e.slice(0, 60)}…` : e);
+	if (typeof e == "string") return JSON.stringify(e.length > 60 ? `${e.slice(0, 60)}\u2026` : e);
 	if (typeof e == "function") return "a function";
 	if (typeof e == "bigint") return `${e}n`;
 	if (typeof e != "object" || !e) return String(e);
@@ -236,7 +236,7 @@ var Utf8Codec = class {
 	}
 	#o(e, t) {
 		let n = STREAMING_IS_FASTER && !this.#r && !t && wholeLength(e) === e.length, r = n ? this.#t.decode(e, { stream: n }) : this.#e.decode(e);
-		return this.#n && r.includes("�") && this.#n.decode(e), this.#r = r.length === e.length, r;
+		return this.#n && r.includes("\uFFFD") && this.#n.decode(e), this.#r = r.length === e.length, r;
 	}
 };
 function sequenceLength(e, t) {
@@ -556,25 +556,32 @@ var TextBuffer = class {
 	}
 	push(e, t) {
 		if (e === "") return;
-		let n = this.#i ? this.#a(e.charCodeAt(0) === 10, t) : 0, r = e.indexOf("\n", n), i = e.indexOf("\r", n);
-		for (; r !== -1 || i !== -1;) {
-			let a = i !== -1 && (r === -1 || i < r), o = a ? i : r, s = a && r === i + 1 ? o + 2 : o + 1;
-			this.#o(o - n);
+		let n = this.#i ? this.#o(e.charCodeAt(0) === 10, t) : 0, r = e.indexOf("\r", n), i = this.#n.length + e.length <= this.#t;
+		r === -1 && i && (n = this.#a(e, n, t));
+		let a = e.indexOf("\n", n);
+		for (; a !== -1 || r !== -1;) {
+			let i = r !== -1 && (a === -1 || r < a), o = i ? r : a, s = i && a === r + 1 ? o + 2 : o + 1;
+			this.#s(o - n);
 			let c = e.slice(n, this.#e ? s : o);
-			this.#i = a && o + 1 === e.length, this.#i && this.#e ? this.#n.add(c) : t.push(this.#n.length === 0 ? c : this.#n.take() + c), this.#r++, n = s, r !== -1 && r < s && (r = e.indexOf("\n", s)), a && (i = e.indexOf("\r", s));
+			this.#i = i && o + 1 === e.length, this.#i && this.#e ? this.#n.add(c) : t.push(this.#n.length === 0 ? c : this.#n.take() + c), this.#r++, n = s, a !== -1 && a < s && (a = e.indexOf("\n", s)), i && (r = e.indexOf("\r", s));
 		}
-		n !== e.length && (this.#o(e.length - n), this.#n.add(e.slice(n)));
+		n !== e.length && (this.#s(e.length - n), this.#n.add(e.slice(n)));
 	}
 	end(e) {
 		this.#n.length > 0 && e.push(this.#n.take());
 	}
 	interrupt(e) {
-		this.#i && this.#a(!1, e);
+		this.#i && this.#o(!1, e);
 	}
-	#a(e, t) {
+	#a(e, t, n) {
+		let r = +!!this.#e, i = n.length, a = i, o = t;
+		for (let t = e.indexOf("\n", o); t !== -1; t = e.indexOf("\n", o)) n[a++] = e.slice(o, t + r), o = t + 1;
+		return a > i && this.#n.length > 0 && (n[i] = this.#n.take() + n[i]), this.#r += a - i, o;
+	}
+	#o(e, t) {
 		return this.#i = !1, this.#e && t.push(this.#n.take() + (e ? "\n" : "")), +!!e;
 	}
-	#o(e) {
+	#s(e) {
 		let t = this.#t;
 		if (!(this.#n.length + e <= t)) throw new HeadraceError("ERR_LIMIT", `Line ${this.#r} is longer than ${t} characters. Raise maxLength if the input really has such lines.`, {
 			line: this.#r,
@@ -778,11 +785,11 @@ const builtinTasks = {
 	function({ bytes: e, start: t, level: n, last: r }) {
 		let i = deflateRawSync(e.subarray(t), {
 			level: n,
-			chunkSize: 131072,
+			chunkSize: e.length + 1024,
 			...t > 0 && { dictionary: e.subarray(0, t) },
 			finishFlush: r ? constants$1.Z_FINISH : constants$1.Z_SYNC_FLUSH
 		});
-		return i.length === i.buffer.byteLength ? i : new Uint8Array(i);
+		return i.length > e.length ? new Uint8Array(i) : (e.set(i), e.subarray(0, i.length));
 	}
 };
 // src/worker/run-task.ts

@@ -7,4 +7,9 @@ export declare class Notifier {
     /** Resolves with `value` at the next notification. */
     wait<T>(value: T): Promise<T>;
     readonly notify: () => void;
+    /**
+     * Notifies in the next turn of the event loop. A socket gives many chunks in one turn, and the
+     * waiter then takes them as one batch.
+     */
+    notifySoon(): void;
 }

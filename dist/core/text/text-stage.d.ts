@@ -2,6 +2,8 @@
 import type { Chunk } from "../encoding/chunk.js";
 // @ts-types="../encoding/decoder.d.ts"
 import { type DecodeOptions } from "../encoding/decoder.js";
+// @ts-types="../flow/engine/feed.d.ts"
+import type { Feed } from "../flow/engine/feed.js";
 // @ts-types="../flow/sinks/consume.d.ts"
 import type { AbortOptions } from "../flow/sinks/consume.js";
 // @ts-types="../flow/stage.d.ts"
@@ -26,6 +28,8 @@ export interface TextMachine<O> {
      * Returns the promise of a user's callback, such as `onError`, that the next push must wait for.
      */
     pending?(): Promise<void> | undefined;
+    /** Called with the feed of its results, before the first push. */
+    attach?(feed: Feed<O>): void;
     /** The line that the text so far stops in, for the message about a bad byte. */
     readonly line?: number;
 }

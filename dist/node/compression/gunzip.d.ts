@@ -3,6 +3,8 @@ import type { Chunk, Stage } from "../../core/index.js";
 export interface GunzipOptions {
     /** More output than this is `ERR_LIMIT`. Set it for data from strangers. Default: no limit. */
     maxBytes?: number | undefined;
+    /** Aborts the flow. */
+    signal?: AbortSignal | undefined;
 }
 /**
  * Decompresses gzip data. Joined members and zero padding pass. Data that is cut off is

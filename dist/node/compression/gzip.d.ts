@@ -3,6 +3,8 @@ import type { Chunk, Stage } from "../../core/index.js";
 export interface GzipOptions {
     /** From 0 (stored as it is) and 1 (fastest) to 9 (smallest). Default 6. */
     level?: number | undefined;
+    /** Aborts the flow. */
+    signal?: AbortSignal | undefined;
 }
 /**
  * Compresses text or bytes to the gzip format, off the main thread.

@@ -23,7 +23,7 @@ export declare function refuseCpOptions(call: string, options: object): void;
 /**
  * `copy`, after its arguments are checked. `copyTree` calls it for each file.
  *
- * `fs.copyFile` would be faster, but it cannot keep the promises of `copy`. It cannot be aborted. If
+ * `fs.copyFile` is not used, since it cannot keep the promises of `copy`. It cannot be aborted. If
  * the source shrinks, it spins for ever on Node (seen on 20.20 to 26.10), and reports success on
  * Deno 2.9 and Bun 1.5. On Node and Deno it also gives the temp file the source's mode before the
  * last byte is written, so that file would not be private.

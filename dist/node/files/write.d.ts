@@ -4,6 +4,8 @@ import { type Feed } from "../../core/internal/index.js";
 import type { Descriptor } from "../io/handles/descriptor.js";
 // @ts-types="../io/paths/path.d.ts"
 import { type PathLike } from "../io/paths/path.js";
+// @ts-types="../io/write/output.d.ts"
+import { type Output } from "../io/write/output.js";
 // @ts-types="../io/write-options.d.ts"
 import { type WriteOptions, type WriteSettings, type Written } from "../io/write-options.js";
 // @ts-types="./safe-source.d.ts"
@@ -36,6 +38,8 @@ export interface WriteFeedOptions extends SourceTraits {
      * returns `true`, or because the source is small and quick.
      */
     hasArrived?: (() => boolean) | undefined;
+    /** Called when the file is open, before any byte is written. */
+    onOpen?(output: Output): void;
     /** Runs when every byte is written and the file is still open. */
     beforeSeal?(handle: Descriptor): unknown;
     /** The last chance to call the commit off, by throwing. */

@@ -10,6 +10,7 @@ export interface DigestSettings {
     integrity?: Integrity | undefined;
     pool?: HashPool | undefined;
 }
+export declare function isHashed({ algorithm, integrity }: DigestSettings): boolean;
 /**
  * Hashes a write's bytes for its `hash` and `integrity` options. If both name the same algorithm,
  * the bytes are hashed only once.

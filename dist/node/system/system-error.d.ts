@@ -2,8 +2,8 @@
 export declare function codeOf(error: unknown): string | undefined;
 /**
  * Rewrites a system error, in place, so that its `path` and message name the path that the caller
- * gave. It would otherwise name a temp file, or no file at all. Other errors are returned
- * untouched.
+ * gave. It would otherwise name a temp file, or no file at all. A sync that Node's permission model
+ * has refused becomes `ERR_UNSUPPORTED`. Other errors are returned untouched.
  */
 export declare function withPath<E>(error: E, path: string): E;
 /**

@@ -13,7 +13,8 @@ export declare class ChunkQueue {
     get bytes(): number;
     /** Whether the source has ended or failed. Whatever it does after that is ignored. */
     get isClosed(): boolean;
-    push(chunk: Uint8Array): void;
+    /** With `moreMayFollow`, a waiting pull is answered in the next turn of the event loop. */
+    push(chunk: Uint8Array, moreMayFollow?: boolean): void;
     readonly end: () => void;
     readonly fail: (error: unknown) => void;
     /**

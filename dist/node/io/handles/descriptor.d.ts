@@ -8,6 +8,9 @@ export interface Descriptor {
     write(...args: IoArguments): Promise<{
         bytesWritten: number;
     }>;
+    writev?(chunks: Uint8Array[], position: number): Promise<{
+        bytesWritten: number;
+    }>;
     stat(): Promise<Stats>;
     close(): Promise<void>;
 }

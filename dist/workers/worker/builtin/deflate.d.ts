@@ -9,5 +9,8 @@ export interface Block {
 /**
  * Compresses one block for `pool.gzip`. The outputs of all blocks, joined in order, are one deflate
  * stream. The end of the block before serves as the dictionary, so little compression is lost.
+ *
+ * The output overwrites the block where it fits. A buffer for each output would pile up in this
+ * thread and the main one, until each collected its garbage.
  */
 export declare function deflateBlock({ bytes, start, level, last }: Block): Uint8Array;
