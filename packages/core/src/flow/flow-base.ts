@@ -197,13 +197,7 @@ export abstract class FlowBase<T> extends ReadableStream<T> {
   override async pipeTo(sink: WritableStream<T>, options?: PipeOptions): Promise<void> {
     const checked = pipeOptions("pipeTo", options);
     checkWritables("sink", [sink]);
-    this.#adapter.checkReadable(this);
-    // With `preventCancel`, unread items must stay in the flow for its next consumer. The
-    // standard's pipe leaves them there, since it takes one item at a time where ours takes a
-    // batch.
-    await (checked.preventCancel
-      ? super.pipeTo(sink, checked)
-      : pipe(claim(this), [sink], checked));
+    await pipe(checked.preventCancel ? this.#adapter.lend(this) : claim(this), [sink], checked);
   }
 
   /**

@@ -10,11 +10,11 @@ import { type Callback, type MapMode, mapSequentially } from "./operators/map.ts
 import { withErrorHandler } from "./operators/on-error.ts";
 import { drop, take } from "./operators/slice.ts";
 import { toBytes } from "./operators/to-bytes.ts";
-import { connectorFor, type Pair, readPair } from "./pipe-through.ts";
+import { connectorFor, type Pair, pipeThroughDetached, readPair } from "./pipe-through.ts";
 import type { AbortOptions } from "./sinks/consume.ts";
 import { type PipeOptions, pipeOptions } from "./sinks/pipe.ts";
 import { FLOW_MARK } from "./sources/duplicate-install.ts";
-import { type Binary, type Source, toFeed } from "./sources/to-feed.ts";
+import type { Binary, Source } from "./sources/to-feed.ts";
 
 export type { ForEachOptions };
 
@@ -206,7 +206,7 @@ export class Flow<T> extends FlowBase<T> {
     const options = pipeOptions("pipeThrough", givenOptions);
     adapters.get(this)!.checkReadable(this);
     if (options.preventAbort || options.preventCancel || options.preventClose) {
-      return flowOf(toFeed(super.pipeThrough(pair, options)));
+      return flowOf(pipeThroughDetached(this, pair, options));
     }
     return flowOf(withSignal(connectorFor(pair)(claim(this)), options.signal));
   }

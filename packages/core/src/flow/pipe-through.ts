@@ -1,10 +1,12 @@
 // How `Flow.pipeThrough` attaches a pair: directly if it is one of the library's stages, and by a
 // pipe into its writable side if it is a foreign one, such as a `TransformStream`.
 
-import { after } from "../async/promises.ts";
+import { after, settled } from "../async/promises.ts";
+import { withinGrace } from "../async/wait.ts";
 import { badType } from "../checks/check.ts";
 import { Feed } from "./engine/feed.ts";
-import { checkWritables, pipe } from "./sinks/pipe.ts";
+import { relay } from "./engine/relay.ts";
+import { checkWritables, type PipeOptions, pipe } from "./sinks/pipe.ts";
 import { ClosedSinkError } from "./sinks/sink-writer.ts";
 import { toFeed } from "./sources/to-feed.ts";
 import { usedError } from "./sources/used.ts";
@@ -49,6 +51,22 @@ export function connectorFor<I, O>(pair: Pair<I, O>): Connect<I, O> {
   checkWritables("The pair's writable", [pair.writable]);
   const output = toFeed<O>(pair.readable);
   return (input) => pipeThroughForeign(input, pair.writable, output);
+}
+
+/**
+ * For the `prevent` options, with which the flow and the pair may outlive each other. As in the
+ * standard, the result hears of the flow only through the pair.
+ */
+export function pipeThroughDetached<I, O>(
+  flow: ReadableStream<I>,
+  { writable, readable }: Pair<I, O>,
+  options: PipeOptions,
+): Feed<O> {
+  checkWritables("The pair's writable", [writable]);
+  const output = toFeed<O>(readable);
+  const piped = settled(flow.pipeTo(writable, options as StreamPipeOptions));
+  // Stopping a transform's output ends the pipe. The sides of a socket are independent, though.
+  return relay(output, { release: () => withinGrace(piped) });
 }
 
 /**

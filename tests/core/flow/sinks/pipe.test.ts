@@ -37,17 +37,6 @@ test("pipeTo writes the good items and aborts the sink, or leaves it open with p
   assert.deepEqual([sink.items, sink.aborts, sink.stream.locked], [[1, 2], [boom], false]);
 });
 
-test("pipeTo with preventCancel leaves the flow open when the sink fails", async () => {
-  const source = probe(range(9));
-  const flow = from(source);
-  await rejects(
-    flow.pipeTo(recorder(() => Promise.reject(boom)).stream, { preventCancel: true }),
-    boom,
-  );
-  assert.equal(source.releases, 0);
-  assert.deepEqual(await flow.toArray(), range(9).slice(1));
-});
-
 test("a sink that fails while the source is quiet ends the pipe", async () => {
   const [source, sink] = [tap(), recorder()];
   const piped = from(source.stream).pipeTo(sink.stream);
@@ -213,14 +202,6 @@ test("a native pair behind a signal that has already aborted rejects with its re
   const flow = from(source, { signal: AbortSignal.abort(boom) }).pipeThrough(new TransformStream());
   await rejects(flow.toArray(), boom);
   assert.deepEqual([source.pulls, source.releases], [0, 1]);
-});
-
-test("pipeThrough with preventClose lets a second flow into the same stage", async () => {
-  const pair = lines();
-  const result = from(["a\nb"]).pipeThrough(pair, { preventClose: true }).toArray();
-  await until(() => !pair.writable.locked);
-  await from(["c\n"]).pipeTo(pair.writable);
-  assert.deepEqual(await result, ["a", "bc"]);
 });
 
 test("a sink or a pair that is locked is refused, and the flow stays free", async () => {

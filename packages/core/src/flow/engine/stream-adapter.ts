@@ -1,5 +1,5 @@
 import { after, ignore } from "../../async/promises.ts";
-import type { Feed } from "./feed.ts";
+import { Feed } from "./feed.ts";
 import { relay } from "./relay.ts";
 
 /** The adapter behind each flow. */
@@ -86,6 +86,38 @@ export class StreamAdapter<T> {
       reader.releaseLock();
     };
     return feed;
+  }
+
+  /**
+   * Locks the stream, for a consumer that must leave in it whatever it does not use. The feed gives
+   * batches of one item. An item that is still in its batch when the feed closes goes back into the
+   * stream, and the lock is released.
+   */
+  lend(stream: ReadableStream<T>): Feed<T> {
+    this.checkReadable(stream);
+    const reader = getNativeReader(stream);
+    this.#claimed = true;
+    let batch: T[] = [];
+    const loan = new Feed<T>({
+      owned: true,
+      pull: async () => {
+        const next = await reader.read();
+        batch = next.done ? [] : [next.value];
+        return next.done ? null : batch;
+      },
+      // This rejects a pending read, whose item then goes into the stream's queue.
+      interrupt: () => reader.releaseLock(),
+      release: () => {
+        reader.releaseLock();
+        this.#claimed = false;
+        if (batch.length > 0 && !this.#errored) this.#controller.enqueue(batch[0]!);
+      },
+    });
+    // An error comes in its turn, at a read. A signal of the flow must not wait for one.
+    reader.closed.catch((reason) => {
+      if (this.feed.stopped && !this.feed.failed) loan.onAborted?.(reason);
+    });
+    return loan;
   }
 
   /** Makes `reader.closed` reject when the source fails between reads, as the standard asks. */

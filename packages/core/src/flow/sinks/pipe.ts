@@ -54,7 +54,10 @@ export async function pipe<T>(
     for (const sink of sinks) sink.watch((error) => feed.onAborted?.(error));
     try {
       for (let batch = await feed.pull(); batch; batch = await feed.pull()) {
-        const items = batch;
+        // What is left in a batch has reached no sink. With `preventCancel`, the flow takes it back.
+        if (sinks.some((sink) => sink.hasFailed)) await all((sink) => sink.closed);
+        stop.throwIfAborted();
+        const items = batch.splice(0);
         await all((sink) => sink.write(items));
       }
     } catch (error) {

@@ -68,13 +68,22 @@ export class SinkWriter<T> {
     return this.#direct !== undefined;
   }
 
+  /** It shows here a little before `closed` rejects. */
+  get hasFailed(): boolean {
+    return this.#writer.desiredSize === null;
+  }
+
+  get closed(): Promise<void> {
+    return this.#writer.closed;
+  }
+
   /** Calls back if the stream fails, or is closed by anything but this writer. */
   watch(fail: (error: unknown) => void): void {
     const closed = () => {
       if (!this.#closing)
         fail(new ClosedSinkError("The sink is closed, so nothing can be written."));
     };
-    this.#writer.closed.then(closed, fail);
+    this.closed.then(closed, fail);
   }
 
   /** Resolves when the sink has room for more. */
