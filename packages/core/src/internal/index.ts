@@ -16,11 +16,11 @@ export { asBytes, byteLength, type Chunk, checkChunk, joinBytes } from "../encod
 export { copyBytes, copyItem } from "../encoding/copy.ts";
 export { Decoder } from "../encoding/decoder.ts";
 export { Encoder } from "../encoding/encoder.ts";
-export { preferBytes } from "../encoding/prefer-bytes.ts";
 export { isHighSurrogate } from "../encoding/surrogates.ts";
 export { HeadraceError, tooManyBytes } from "../errors.ts";
 export { Feed } from "../flow/engine/feed.ts";
 export { batchesOf, generate } from "../flow/engine/generate.ts";
+export { preferBytes } from "../flow/engine/prefer-bytes.ts";
 export {
   clearBatch,
   type Producer,

@@ -145,3 +145,25 @@ test("an operator between the two stages still counts single rows", async () => 
   const text = await rows.drop(15_000).take(2).pipeThrough(formatNdjson()).text();
   assert.equal(text, '{"a":"15000","b":"x"}\n{"a":"15001","b":"x"}\n');
 });
+
+test("a signal on either stage does not cost the shortcut", async () => {
+  const { signal } = new AbortController();
+  const feed = toFeed(
+    from([`a,b\n${rowsOf(20_000, (id) => `${id},x\n`)}`])
+      .pipeThrough(parseCsv({ signal }), { signal })
+      .pipeThrough(formatNdjson({ signal }), { signal }),
+  );
+  preferBytes(feed);
+  const sizes = [];
+  await each(feed, undefined, (chunk) => void sizes.push(chunk.length));
+  assert.ok(Math.max(...sizes) > 64 * 1024);
+});
+
+test("rows that a formatter leaves behind with preventCancel are still objects", async () => {
+  const rows = from([`a,b\n${rowsOf(20_000, (id) => `${id},x\n`)}`]).pipeThrough(parseCsv());
+  const feed = toFeed(rows.pipeThrough(formatNdjson(), { preventCancel: true }));
+  preferBytes(feed);
+  await feed.pull();
+  await feed.close();
+  assert.deepEqual((await rows.toArray()).at(-1), { a: "19999", b: "x" });
+});

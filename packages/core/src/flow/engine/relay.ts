@@ -1,4 +1,5 @@
 import { Feed } from "./feed.ts";
+import { passOffers } from "./offer.ts";
 import type { Producer } from "./producer.ts";
 
 /** A pass-through feed, with its input's items and traits. `overrides` changes what differs. */
@@ -21,5 +22,5 @@ export function relay<T>(input: Feed<T>, overrides: Partial<Producer<T>> = {}): 
 
 /** The same items, from a chain that stops when `signal` aborts. */
 export function withSignal<T>(feed: Feed<T>, signal: AbortSignal | undefined): Feed<T> {
-  return signal ? relay(feed, { signal }) : feed;
+  return signal ? passOffers(feed, relay(feed, { signal })) : feed;
 }

@@ -1,8 +1,8 @@
 import { after } from "../../async/promises.ts";
 import { checkChunk } from "../../encoding/chunk.ts";
 import { Encoder } from "../../encoding/encoder.ts";
-import { preferBytes } from "../../encoding/prefer-bytes.ts";
 import type { Feed } from "../engine/feed.ts";
+import { preferBytes } from "../engine/prefer-bytes.ts";
 import { clearBatch } from "../engine/producer.ts";
 import { relay } from "../engine/relay.ts";
 

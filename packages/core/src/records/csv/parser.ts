@@ -2,7 +2,7 @@ import { check } from "../../checks/check.ts";
 import { HeadraceError } from "../../errors.ts";
 import type { TextMachine } from "../../text/text-stage.ts";
 import { BadRecords } from "../errors/bad-records.ts";
-import { offerPreformatted, type TemplateOf } from "../format/preformat.ts";
+import { preformatOffer, type TemplateOf } from "../format/preformat.ts";
 import { toColumns } from "./columns.ts";
 import { DelimiterDetector } from "./detect/delimiter-detector.ts";
 import { detectTrim } from "./detect/trim.ts";
@@ -97,7 +97,7 @@ export class CsvParser implements TextMachine<unknown> {
   }
 
   attach(feed: object): void {
-    offerPreformatted(feed, (templateOf) => {
+    preformatOffer.make(feed, (templateOf) => {
       this.#templateOf = templateOf;
     });
   }

@@ -1,12 +1,12 @@
 import { after } from "../../async/promises.ts";
 import type { Chunk } from "../../encoding/chunk.ts";
-import { offerBytes } from "../../encoding/prefer-bytes.ts";
 import { REFUSED } from "../../encoding/put-utf8.ts";
 import { Feed } from "../../flow/engine/feed.ts";
+import { bytesOffer } from "../../flow/engine/prefer-bytes.ts";
 import { relay } from "../../flow/engine/relay.ts";
 import { transform } from "../../flow/engine/transform.ts";
 import { defineStage, type Stage } from "../../flow/stage.ts";
-import { Preformatted, preferPreformatted, type RowTemplate } from "./preformat.ts";
+import { Preformatted, preformatOffer, type RowTemplate } from "./preformat.ts";
 
 /** Turns items into the records of one format. */
 export interface Formatter<I> {
@@ -84,10 +84,10 @@ export function formatStage<I>(formatter: Formatter<I>, options: object): Stage<
     const chunks = transform(new Feed<I[]>({ pull }, [input]), { push, end });
     // The bytes are not owned, since the next group is encoded into the same buffer.
     const output = relay(chunks, { owned: false });
-    offerBytes(output, () => {
+    bytesOffer.make(output, () => {
       prefersBytes = true;
       const templateOf = formatter.templateOf?.bind(formatter);
-      mayBePreformatted = templateOf !== undefined && preferPreformatted(input, templateOf);
+      mayBePreformatted = templateOf !== undefined && preformatOffer.accept(input, templateOf);
     });
     return output as Feed<string>;
   }, options);

@@ -2,6 +2,8 @@
 // apart again. So a formatter that comes straight after a parser gives it a template, and the parser
 // formats the usual rows itself. No code of the user's is in between to see the difference.
 
+import { Offer } from "../../flow/engine/offer.ts";
+
 /**
  * How a formatter writes a row other than its first: the output before each value, and last the
  * output after the row. The values are all text, and are escaped as in a JSON string.
@@ -22,15 +24,5 @@ export class Preformatted {
   }
 }
 
-const offers = new WeakMap<object, (templateOf: TemplateOf) => void>();
-
-/** Calls `onAccept` if the consumer of `feed` takes `Preformatted` items. */
-export function offerPreformatted(feed: object, onAccept: (templateOf: TemplateOf) => void): void {
-  offers.set(feed, onAccept);
-}
-
-/** Returns whether `feed` may give `Preformatted` items from now on. It reaches no further up. */
-export function preferPreformatted(feed: object, templateOf: TemplateOf): boolean {
-  offers.get(feed)?.(templateOf);
-  return offers.has(feed);
-}
+/** A feed may give `Preformatted` items once its consumer has accepted this. */
+export const preformatOffer: Offer<TemplateOf> = /* @__PURE__ */ new Offer();
