@@ -9,7 +9,7 @@ import { type Pair } from "./pipe-through.js";
 // @ts-types="./sinks/pipe.d.ts"
 import { type PipeOptions } from "./sinks/pipe.js";
 // @ts-types="./sources/to-feed.d.ts"
-import { type Binary, type Source } from "./sources/to-feed.js";
+import type { Binary, Source } from "./sources/to-feed.js";
 export type { ForEachOptions };
 /** Options of `map` and `filter`. */
 export interface MapOptions<T = unknown> extends ForEachOptions<T> {

@@ -1,5 +1,7 @@
 // @ts-types="./engine/feed.d.ts"
 import { Feed } from "./engine/feed.js";
+// @ts-types="./sinks/pipe.d.ts"
+import { type PipeOptions } from "./sinks/pipe.js";
 /** Any standard transform: a `TransformStream`, a `CompressionStream`, a stage. */
 export interface Pair<I, O> {
     /** Takes the input. */
@@ -21,3 +23,8 @@ export declare function readPair<I, O>(pair: Pair<I, O>): Pair<I, O>;
  * is locked, so that a bad pair leaves the flow usable.
  */
 export declare function connectorFor<I, O>(pair: Pair<I, O>): Connect<I, O>;
+/**
+ * For the `prevent` options, with which the flow and the pair may outlive each other. As in the
+ * standard, the result hears of the flow only through the pair.
+ */
+export declare function pipeThroughDetached<I, O>(flow: ReadableStream<I>, { writable, readable }: Pair<I, O>, options: PipeOptions): Feed<O>;

@@ -28,8 +28,6 @@ export { copyBytes, copyItem } from "../encoding/copy.js";
 export { Decoder } from "../encoding/decoder.js";
 // @ts-types="../encoding/encoder.d.ts"
 export { Encoder } from "../encoding/encoder.js";
-// @ts-types="../encoding/prefer-bytes.d.ts"
-export { preferBytes } from "../encoding/prefer-bytes.js";
 // @ts-types="../encoding/surrogates.d.ts"
 export { isHighSurrogate } from "../encoding/surrogates.js";
 // @ts-types="../errors.d.ts"
@@ -38,6 +36,8 @@ export { HeadraceError, tooManyBytes } from "../errors.js";
 export { Feed } from "../flow/engine/feed.js";
 // @ts-types="../flow/engine/generate.d.ts"
 export { batchesOf, generate } from "../flow/engine/generate.js";
+// @ts-types="../flow/engine/prefer-bytes.d.ts"
+export { preferBytes } from "../flow/engine/prefer-bytes.js";
 // @ts-types="../flow/engine/producer.d.ts"
 export { clearBatch, type Producer, type Pulled, type Traits, } from "../flow/engine/producer.js";
 // @ts-types="../flow/engine/relay.d.ts"

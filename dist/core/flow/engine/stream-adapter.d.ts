@@ -1,5 +1,5 @@
 // @ts-types="./feed.d.ts"
-import type { Feed } from "./feed.js";
+import { Feed } from "./feed.js";
 /** The adapter behind each flow. */
 export declare const adapters: WeakMap<object, StreamAdapter<unknown>>;
 /** Locks a flow and takes over its feed. */
@@ -24,4 +24,10 @@ export declare class StreamAdapter<T> {
     getReader(stream: ReadableStream<T>, options?: never): ReadableStreamDefaultReader<T>;
     /** Locks the stream and takes over its feed. The lock is released when the feed closes. */
     claim(stream: ReadableStream<T>): Feed<T>;
+    /**
+     * Locks the stream, for a consumer that must leave in it whatever it does not use. The feed gives
+     * batches of one item. An item that is still in its batch when the feed closes goes back into the
+     * stream, and the lock is released.
+     */
+    lend(stream: ReadableStream<T>): Feed<T>;
 }

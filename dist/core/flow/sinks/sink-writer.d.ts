@@ -24,6 +24,9 @@ export declare class SinkWriter<T> {
     /** With `shared`, other sinks get the same items, so this one gets its own copy of bytes. */
     constructor(feed: Feed<T>, stream: WritableStream<T>, shared: boolean);
     get isDirect(): boolean;
+    /** It shows here a little before `closed` rejects. */
+    get hasFailed(): boolean;
+    get closed(): Promise<void>;
     /** Calls back if the stream fails, or is closed by anything but this writer. */
     watch(fail: (error: unknown) => void): void;
     /** Resolves when the sink has room for more. */

@@ -1,3 +1,5 @@
+// @ts-types="../../flow/engine/offer.d.ts"
+import { Offer } from "../../flow/engine/offer.js";
 /**
  * How a formatter writes a row other than its first: the output before each value, and last the
  * output after the row. The values are all text, and are escaped as in a JSON string.
@@ -11,7 +13,5 @@ export declare class Preformatted {
     readonly count: number;
     constructor(bytes: Uint8Array, count: number);
 }
-/** Calls `onAccept` if the consumer of `feed` takes `Preformatted` items. */
-export declare function offerPreformatted(feed: object, onAccept: (templateOf: TemplateOf) => void): void;
-/** Returns whether `feed` may give `Preformatted` items from now on. It reaches no further up. */
-export declare function preferPreformatted(feed: object, templateOf: TemplateOf): boolean;
+/** A feed may give `Preformatted` items once its consumer has accepted this. */
+export declare const preformatOffer: Offer<TemplateOf>;
