@@ -16,6 +16,7 @@ export { asBytes, byteLength, type Chunk, checkChunk, joinBytes } from "../encod
 export { copyBytes, copyItem } from "../encoding/copy.ts";
 export { Decoder } from "../encoding/decoder.ts";
 export { Encoder } from "../encoding/encoder.ts";
+export { REFUSED } from "../encoding/put-utf8.ts";
 export { isHighSurrogate } from "../encoding/surrogates.ts";
 export { HeadraceError, tooManyBytes } from "../errors.ts";
 export { Feed } from "../flow/engine/feed.ts";

@@ -3,6 +3,7 @@
 import { badType, describe } from "../checks/check.ts";
 import { is } from "../checks/kinds.ts";
 import { type Chunk, checkChunk } from "../encoding/chunk.ts";
+import { REFUSED } from "../encoding/put-utf8.ts";
 import { Stringifier } from "../json/stringifier.ts";
 import { CsvFormatter, type CsvStart } from "./csv/format/formatter.ts";
 import type { FormatCsvOptions } from "./csv/format/options.ts";
@@ -23,6 +24,11 @@ export interface RecordFormatter {
   readonly columns?: readonly string[] | undefined;
   /** The item's record, after the header if it is the file's first. `index` is for errors. */
   format(item: unknown, index: number): Chunk;
+  /**
+   * A quicker way for a usual record other than the first: puts its UTF-8 at `at`, and returns the
+   * position after it. It returns `REFUSED` for any other item, and if the record does not fit.
+   */
+  put?(item: unknown, index: number, bytes: Uint8Array, at: number): number;
   /** What follows the last record. That is a CSV header if there was none, and otherwise nothing. */
   end(): string;
 }
@@ -74,6 +80,8 @@ function csvFormatter(options: FormatCsvOptions, start?: CsvStart): RecordFormat
       formatter.push(item as object, lines, index + 1);
       return lines.length === 1 ? lines[0]! : lines.join("");
     },
+    put: (item, index, bytes, at) =>
+      isBatch(item) ? REFUSED : formatter.put(item as object, bytes, at, index + 1),
     end() {
       const lines: string[] = [];
       formatter.end(lines);
@@ -83,8 +91,11 @@ function csvFormatter(options: FormatCsvOptions, start?: CsvStart): RecordFormat
 }
 
 function isBatch(item: unknown): boolean {
-  const isRow = (value: unknown) => typeof value === "object" && !!value && is.plainObject(value);
   return Array.isArray(item) && item.length > 0 && item.every(isRow);
+}
+
+function isRow(value: unknown): boolean {
+  return typeof value === "object" && value !== null && is.plainObject(value);
 }
 
 function ndjsonFormatter(): RecordFormatter {

@@ -38,6 +38,12 @@ export class ByteBuffer {
     this.length += this.#block.write(text, this.length);
   }
 
+  /** The buffer's memory, with at least `room` bytes after `length`. Fill them, then raise `length`. */
+  withRoom(room: number): Uint8Array {
+    this.#reserve(room);
+    return this.#block;
+  }
+
   /** Removes the first `count` bytes. */
   drop(count: number): void {
     if (count < this.length) this.#block.copyWithin(0, count, this.length);

@@ -85,6 +85,29 @@ test("an item that cannot be formatted is named by its place in the source", asy
   assert.deepEqual(treeOf(t.dir), {});
 });
 
+test("a bad item for a part that has begun is named by its place too", async (t) => {
+  const options = { key: () => "DE", format: "csv" } as const;
+  for (const [item, message] of [
+    [{ id: 5, vat: 19 }, /Row 5 .* "vat"/],
+    [{ id: Symbol.iterator }, /Row 5 .* column "id"/],
+    [orders.slice(0, 2), /Item 5 is an array of objects/],
+    [null, /Row 5 must be a plain object/],
+  ]) {
+    await rejects(writeParts(t.path("{key}"), [...orders, item], options), TypeError, message);
+  }
+});
+
+test("short and long CSV rows keep their order over many fillings of the buffer", async (t) => {
+  const note = (id) => (id % 701 === 0 ? "long ".repeat(id % 9000) : `=Zoë, "${id}" 🌊`);
+  const rows = Array.from({ length: 90_000 }, (_, id) => ({ k: `k${id % 3}`, id, note: note(id) }));
+  const options = { key: ({ k }) => k, format: "csv" } as const;
+  for (const { path, key } of await writeParts(t.path("{key}"), rows, options)) {
+    const own = from(rows.filter(({ k }) => k === key)).pipeThrough(formatCsv());
+    assert.ok(readFileSync(path, "utf8") === (await own.toArray()).join(""));
+  }
+  assert.deepEqual(readdirSync(t.dir).sort(), ["k0", "k1", "k2"]);
+});
+
 test("a record larger than maxPartBytes gets a part of its own", async (t) => {
   const rows = ["a", "b", "x".repeat(20), "é", "c", "d"].map((v) => ({ v }));
   await writeParts(t.path("{part}"), rows, { maxPartBytes: 7, format: "csv" });

@@ -1,5 +1,10 @@
 import { Buffer } from "node:buffer";
-import { type Chunk, isHighSurrogate } from "@headrace/core/internal";
+import {
+  type Chunk,
+  isHighSurrogate,
+  REFUSED,
+  type RecordFormatter,
+} from "@headrace/core/internal";
 import { ByteBuffer } from "../byte-buffer.ts";
 import type { Part } from "./part.ts";
 
@@ -20,6 +25,8 @@ const MAX_SIZE = 8 * 1024 * 1024;
 const RUN_WEIGHT = 16;
 // Encoding has a cost for each call, so the parts' records are joined up to this length in all.
 const MAX_JOINED_TEXT = 128 * 1024;
+// A record that needs more than this may be refused by `put`.
+const RECORD_ROOM = 16 * 1024;
 
 /**
  * One buffer for all parts, so that memory does not grow with the number of keys. Bytes lie in it in
@@ -56,6 +63,21 @@ export class PartBuffer {
       this.#bytes.add(chunk);
       this.#endRun(part);
     }
+  }
+
+  /**
+   * Formats a record straight into the buffer. It adds nothing, and returns false, if the formatter
+   * refuses the item or the part would have more than `maxBytes`.
+   */
+  put(part: Part, formatter: RecordFormatter, item: unknown, index: number, maxBytes: number) {
+    if (!formatter.put) return false;
+    this.#encode(part, true);
+    const buffer = this.#bytes;
+    const end = formatter.put(item, index, buffer.withRoom(RECORD_ROOM), buffer.length);
+    if (end === REFUSED || part.size + end - buffer.length > maxBytes) return false;
+    buffer.length = end;
+    this.#endRun(part);
+    return true;
   }
 
   /** Whether the part would have at most `maxBytes` with this chunk added. */
@@ -133,8 +155,9 @@ export class PartBuffer {
     const end = this.#bytes.length;
     part.size += end - this.#lastEnd;
     this.#lastEnd = end;
-    this.#owners[this.#runs] = part;
-    this.#ends[this.#runs++] = end;
+    if (this.#runs === 0 || this.#owners[this.#runs - 1] !== part)
+      this.#owners[this.#runs++] = part;
+    this.#ends[this.#runs - 1] = end;
     if (!part.hasRun) this.#parts.push(part);
     part.hasRun = true;
     const limit = Math.min(Math.max(this.#parts.length * PORTION_SIZE, MIN_SIZE), MAX_SIZE);

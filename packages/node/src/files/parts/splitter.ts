@@ -6,6 +6,10 @@ import { Part } from "./part.ts";
 import type { PartBuffer } from "./part-buffer.ts";
 import type { Pattern } from "./pattern.ts";
 
+// After a record that `put` did not take, this many go as text. So data that never suits it wastes
+// few attempts.
+const PUT_PAUSE = 256;
+
 /** What is kept for each key. */
 interface Series {
   /** The key as it is written in a file name. */
@@ -27,6 +31,8 @@ export class Splitter<T> {
   /** Formats every record but the first of a part, so all parts have the same columns. */
   #formatter: RecordFormatter | undefined;
   #index = 0;
+  /** The index of the next item for which `put` is tried. */
+  #nextPut = 0;
 
   constructor(pattern: Pattern, settings: PartsSettings<T>, buffer: PartBuffer) {
     this.#pattern = pattern;
@@ -36,18 +42,13 @@ export class Splitter<T> {
   }
 
   add(item: T): void {
-    const { key: keyOf, maxItems, maxPartBytes } = this.#settings;
+    const { key: keyOf, maxItems } = this.#settings;
     const index = this.#index++;
     const key = keyOf && keyText(keyOf(item, index), index);
     const series = this.#series.get(key);
-    if (series && series.part.items < maxItems) {
-      const { part } = series;
-      const record = this.#formatter!.format(item, index);
-      if (maxPartBytes === Infinity || this.#buffer.fits(part, record, maxPartBytes)) {
-        part.items++;
-        this.#buffer.add(part, record);
-        return;
-      }
+    if (series && series.part.items < maxItems && this.#addTo(series.part, item, index)) {
+      series.part.items++;
+      return;
     }
     const part = series ? this.#nextPart(series) : this.#firstPart(key);
     part.items++;
@@ -56,6 +57,20 @@ export class Splitter<T> {
 
   end(): void {
     for (const { part } of this.#series.values()) this.#buffer.close(part);
+  }
+
+  /** Adds a record other than the part's first. Returns false if it does not fit. */
+  #addTo(part: Part, item: T, index: number): boolean {
+    const { maxPartBytes } = this.#settings;
+    const formatter = this.#formatter!;
+    if (index >= this.#nextPut) {
+      if (this.#buffer.put(part, formatter, item, index, maxPartBytes)) return true;
+      this.#nextPut = index + PUT_PAUSE;
+    }
+    const record = formatter.format(item, index);
+    if (maxPartBytes < Infinity && !this.#buffer.fits(part, record, maxPartBytes)) return false;
+    this.#buffer.add(part, record);
+    return true;
   }
 
   /** A part's first record, after its header. */

@@ -27,6 +27,8 @@ export class CsvFormatter implements Formatter<object> {
   readonly #cells: CellWriter;
   /** Whether no number can contain the delimiter. */
   readonly #plainNumbers: boolean;
+  /** Whether the options allow `put`. */
+  readonly #canPut: boolean;
   readonly #json = new Stringifier();
   #names: readonly string[] | undefined;
   /** `#names` as a set, made when a row's keys first differ from the header. */
@@ -61,6 +63,7 @@ export class CsvFormatter implements Formatter<object> {
     this.#started = this.#hasRows = hasRows;
     this.#cells = new CellWriter(delimiter, check.boolean("escapeFormulas", escapeFormulas));
     this.#plainNumbers = !/[\w.+-]/.test(delimiter);
+    this.#canPut = this.#plainNumbers && delimiter <= "\x7f" && this.#nullValue === undefined;
   }
 
   get columns(): readonly string[] | undefined {
@@ -87,17 +90,17 @@ export class CsvFormatter implements Formatter<object> {
   }
 
   shortcut(bytes: Uint8Array): PutRecord<object> | undefined {
-    if (!this.#plainNumbers || this.#delimiter > "\x7f" || this.#nullValue !== undefined) return;
-    return (row, at) => {
-      if (!this.#hasRows || typeof row !== "object" || row === null) return REFUSED;
-      this.#row++;
-      const values = Array.isArray(row)
-        ? this.#checkWidth(row)
-        : this.#names && this.#valuesOf(row);
-      const end = values ? this.#putLine(values, bytes, at) : REFUSED;
-      if (end === REFUSED) this.#row--;
-      return end;
-    };
+    return this.#canPut ? (row, at) => this.put(row, bytes, at) : undefined;
+  }
+
+  /** Like `push`, but into bytes: see `PutRecord`. */
+  put(row: object, bytes: Uint8Array, at: number, number = this.#row + 1): number {
+    if (!this.#canPut || !this.#hasRows || typeof row !== "object" || row === null) return REFUSED;
+    this.#row = number;
+    const values = Array.isArray(row) ? this.#checkWidth(row) : this.#names && this.#valuesOf(row);
+    const end = values ? this.#putLine(values, bytes, at) : REFUSED;
+    if (end === REFUSED) this.#row--;
+    return end;
   }
 
   end(out: string[]): void {
