@@ -66,6 +66,21 @@ test("whenever a pipe is stopped, each item is either in the sink or in the flow
   }
 });
 
+test("with preventCancel, no item is lost in the queue of a slow sink", async () => {
+  for (const how of ["signal", "sink"]) {
+    const [flow, controller, written] = [from(range(100)), new AbortController(), []];
+    const write = async (n) => {
+      written.push(n);
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      if (n === 2 && how === "sink") throw boom;
+      if (n === 2) controller.abort(boom);
+    };
+    const sink = new WritableStream({ write }, { highWaterMark: 16 });
+    await rejects(flow.pipeTo(sink, { preventCancel, signal: controller.signal }), boom);
+    assert.deepEqual([written, await flow.toArray()], [range(3), range(100).slice(3)]);
+  }
+});
+
 test("a flow can be piped to one failing sink after another", async () => {
   const flow = from(range(6));
   const sinks = range(3).map(() => recorder((n) => (n % 2 === 1 ? failing() : undefined)));

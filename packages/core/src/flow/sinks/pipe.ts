@@ -11,7 +11,7 @@ export interface PipeOptions extends AbortOptions {
   preventClose?: boolean | undefined;
   /** Leaves the sink open when the flow fails. Default `false`. */
   preventAbort?: boolean | undefined;
-  /** Leaves the flow open when the sink fails. Default `false`. */
+  /** Leaves the flow open when the sink fails or the pipe is aborted. Default `false`. */
   preventCancel?: boolean | undefined;
 }
 
@@ -40,9 +40,10 @@ export function checkWritables(name: string, streams: readonly WritableStream[])
 export async function pipe<T>(
   feed: Feed<T>,
   streams: readonly WritableStream<T>[],
-  { signal, preventClose, preventAbort }: PipeOptions,
+  { signal, preventClose, preventAbort, preventCancel }: PipeOptions,
 ): Promise<void> {
-  const sinks = streams.map((stream) => new SinkWriter(feed, stream, streams.length > 1));
+  const settings = { shared: streams.length > 1, queues: !preventCancel };
+  const sinks = streams.map((stream) => new SinkWriter(feed, stream, settings));
   if (sinks.every((sink) => sink.isDirect)) feed.borrow();
   // The source's error is the one to report, even if an abort or a sink's error follows it.
   let sourceFailure: { error: unknown } | undefined;

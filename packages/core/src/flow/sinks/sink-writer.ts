@@ -37,12 +37,20 @@ const MIN_ITEM_BYTES = MAX_QUEUED_BYTES / MAX_BATCH_ITEMS;
 /** The sink had been closed before the pipe came to it. */
 export class ClosedSinkError extends TypeError {}
 
+interface SinkSettings {
+  /** Other sinks get the same items, so this one gets its own copy of bytes. */
+  shared: boolean;
+  /** Whether to fill the stream's queue, whose items are lost when the stream fails or is aborted. */
+  queues: boolean;
+}
+
 /** Writes a pipe's batches to one stream: directly if it is ours, or else an item at a time. */
 export class SinkWriter<T> {
   readonly #writer: WritableStreamDefaultWriter<T>;
   readonly #direct: DirectSink<T> | undefined;
   readonly #feed: Feed<T>;
   readonly #shared: boolean;
+  readonly #maxQueuedBytes: number;
   readonly #timeSlice = new TimeSlice();
   readonly #notifier = new Notifier();
   /** The write, flush or close that the pipe is waiting for. */
@@ -53,10 +61,10 @@ export class SinkWriter<T> {
   #lastQueued: Promise<void> | undefined;
   #closing = false;
 
-  /** With `shared`, other sinks get the same items, so this one gets its own copy of bytes. */
-  constructor(feed: Feed<T>, stream: WritableStream<T>, shared: boolean) {
+  constructor(feed: Feed<T>, stream: WritableStream<T>, { shared, queues }: SinkSettings) {
     this.#feed = feed;
     this.#shared = shared;
+    this.#maxQueuedBytes = queues ? MAX_QUEUED_BYTES : 0;
     this.#writer = stream.getWriter();
     // Direct writes would overtake writes that are still in the stream's own queue. Our streams
     // have a high-water mark of 1, so a `desiredSize` of 1 means that the queue is empty.
@@ -127,7 +135,7 @@ export class SinkWriter<T> {
   }
 
   #hasRoom(): boolean {
-    return (this.#writer.desiredSize ?? 0) > 0 && this.#queuedBytes < MAX_QUEUED_BYTES;
+    return (this.#writer.desiredSize ?? 0) > 0 && this.#queuedBytes < this.#maxQueuedBytes;
   }
 
   /** Keeps `work` in `#work` until it settles. */
