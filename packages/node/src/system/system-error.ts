@@ -22,9 +22,7 @@ export function codeOf(error: unknown): string | undefined {
  */
 export function withPath<E>(error: E, path: string): E {
   const code = codeOf(error);
-  if (code === "ERR_ACCESS_DENIED" && /^f(data)?sync /.test((error as Error).message)) {
-    return cannotSync(path, error) as E;
-  }
+  if (isRefusedSync(error)) return cannotSync(path, error) as E;
   if (!is.error(error) || code === undefined || !(code in constants.errno)) return error;
   const original: SystemError = error;
   if (original.path === path && original.dest === undefined) return error;
@@ -41,6 +39,11 @@ export function withPath<E>(error: E, path: string): E {
   // `dest` is a rename's second path. On Bun, `delete` does not remove it (seen on 1.5).
   if (original.dest !== undefined) original.dest = undefined;
   return Object.assign(error, { code, path, message, stack });
+}
+
+/** Whether Node's permission model has refused a sync. Only the message tells which call it was. */
+export function isRefusedSync(error: unknown): boolean {
+  return codeOf(error) === "ERR_ACCESS_DENIED" && /^f(data)?sync /.test((error as Error).message);
 }
 
 /** Going on without the sync would break the promise that old data outlasts a power cut. */

@@ -2,15 +2,16 @@ import { chmod, type FileHandle, lstat, open } from "node:fs/promises";
 import { dirname } from "node:path";
 import { HeadraceError } from "@headrace/core";
 import { ignore } from "@headrace/core/internal";
-import { publish, seal } from "../../io/commit/commit.ts";
+import { isDurable, publish, seal } from "../../io/commit/commit.ts";
 import { removeIfThere, StateFile } from "../../io/commit/state-file.ts";
+import { checkMaySync } from "../../io/commit/sync-permission.ts";
 import { writeAll } from "../../io/handles/write-loop.ts";
 import { acquireLock, type Lock } from "../../io/locks/lock.ts";
 import { inTurn } from "../../io/locks/turns.ts";
 import { syncFolder } from "../../io/paths/folders.ts";
 import { findTarget, type Target } from "../../io/paths/target.ts";
 import type { WriteSettings } from "../../io/write-options.ts";
-import { tolerate } from "../../system/system-error.ts";
+import { isRefusedSync, tolerate } from "../../system/system-error.ts";
 import type { PartNames } from "./part-names.ts";
 import { PartWatch } from "./part-watch.ts";
 
@@ -37,6 +38,7 @@ export class PartStore {
   static async lock(target: Target, settings: WriteSettings, names: PartNames): Promise<PartStore> {
     const { path } = target;
     const { durable } = settings;
+    if (isDurable(target, settings)) await checkMaySync(target);
     const lock = await acquireLock(names.lock, { timeout: 0, path, durable });
     // Other users get no more access than to the finished file. The owner can always read and
     // write, or a later run could not resume.
@@ -175,6 +177,8 @@ export class PartStore {
   // would succeed without it.
   async #sync(): Promise<void> {
     await this.handle.datasync().catch((error: unknown) => {
+      // This one was never tried, so it has lost nothing.
+      if (isRefusedSync(error)) throw error;
       this.#syncFailure ??= { error };
     });
     if (this.#syncFailure) throw this.#syncFailure.error;

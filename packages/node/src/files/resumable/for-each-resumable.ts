@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import type { Source } from "@headrace/core";
 import { badType, type Callback, check } from "@headrace/core/internal";
 import { StateFile } from "../../io/commit/state-file.ts";
+import { checkMaySync } from "../../io/commit/sync-permission.ts";
 import { acquireLock, lockPathOf } from "../../io/locks/lock.ts";
 import { syncFolder } from "../../io/paths/folders.ts";
 import { checkPath, type PathLike } from "../../io/paths/path.ts";
@@ -58,6 +59,7 @@ async function openCounter<T>(name: string, job: ResumeSettings<T>): Promise<Job
   const { real, stats, special } = await findTarget(name);
   if (special) throw badType("checkpoint", "the path of a file, and not a device or a pipe", name);
   const subject = await JobSubject.of(job, { real, name });
+  await checkMaySync({ real, path: name });
   const lock = await acquireLock(lockPathOf(real), { timeout: 0, path: name, durable: true });
   const file = new StateFile(real, `${real}.headrace-next`, (stats?.mode ?? 0o666) & 0o777);
   const named = (error: unknown) => Promise.reject(withPath(error, name));

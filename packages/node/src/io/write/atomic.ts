@@ -2,6 +2,7 @@ import { type FileHandle, lstat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { systemError, tolerate } from "../../system/system-error.ts";
 import { isDurable, publish, seal } from "../commit/commit.ts";
+import { checkMaySync } from "../commit/sync-permission.ts";
 import { TempFile } from "../commit/temp-file.ts";
 import type { Target } from "../paths/target.ts";
 import type { WriteSettings } from "../write-options.ts";
@@ -26,6 +27,7 @@ export async function openAtomic(
   target: Target,
   settings: WriteSettings,
 ): Promise<AtomicDestination> {
+  if (isDurable(target, settings)) await checkMaySync(target);
   const mode = tempMode(target, settings);
   const { temp, handle } = await TempFile.create(dirname(target.real), mode, settings.durable);
   return atomicDestination(target, settings, temp, handle);

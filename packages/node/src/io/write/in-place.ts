@@ -11,6 +11,7 @@ import { promisify } from "node:util";
 import { after } from "@headrace/core/internal";
 import { tolerate, withPath } from "../../system/system-error.ts";
 import { isDurable } from "../commit/commit.ts";
+import { checkMaySync } from "../commit/sync-permission.ts";
 import { setMode } from "../handles/attributes.ts";
 import { borrowDescriptor, type Descriptor, ownDescriptor } from "../handles/descriptor.ts";
 import { isSequential, openSequentialForWriting } from "../handles/pipes.ts";
@@ -56,6 +57,7 @@ export async function openInPlace(
   // `writeAt` and `append` sync only on request. Replacing a file syncs by default.
   const durable =
     options.position === undefined ? isDurable(target, settings) : settings.durable === true;
+  if (durable) await checkMaySync(target);
   const fd = redirectedOutput(target, options);
   if (fd !== undefined) return streamDestination(target, borrowDescriptor(fd, signal), durable);
   return openFile(target, settings, durable, options);
