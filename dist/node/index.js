@@ -1,5 +1,5 @@
-import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace, HeadraceError, concat, from, throttle, ChunkQueue, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, resourceFeed } from "../core/internal/index.js";
-import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isAtomic, isBun, isDeno, isHashed, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
+import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, REFUSED, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace, HeadraceError, concat, from, throttle, ChunkQueue, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, resourceFeed } from "../core/internal/index.js";
+import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkFormat, checkMaySync, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isAtomic, isBun, isDeno, isDurable, isHashed, isInPlace, isLockName, isNotUtf8Error, isRefusedSync, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
 const { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, rmdir, stat, unlink } = globalThis.process.getBuiltinModule("node:fs/promises");
 import { basename, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, sep } from "node:path";
 const { Buffer, isAscii, isUtf8 } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, writeSync } = globalThis.process.getBuiltinModule("node:fs"), { once } = globalThis.process.getBuiltinModule("node:events");
@@ -1234,6 +1234,9 @@ var ByteBuffer = class {
 	addText(e) {
 		this.#n(e.length * 3), this.length += this.#e.write(e, this.length);
 	}
+	withRoom(e) {
+		return this.#n(e), this.#e;
+	}
 	drop(e) {
 		e < this.length ? this.#e.copyWithin(0, e, this.length) : this.#e.length > RETAINED_SIZE + 8 * e && this.#r(RETAINED_SIZE), this.length -= e;
 	}
@@ -2189,7 +2192,9 @@ var PartWatch = class {
 	#a;
 	#o;
 	static async lock(t, n, r) {
-		let { path: i } = t, { durable: a } = n, o = await acquireLock(r.lock, {
+		let { path: i } = t, { durable: a } = n;
+		isDurable(t, n) && await checkMaySync(t);
+		let o = await acquireLock(r.lock, {
 			timeout: 0,
 			path: i,
 			durable: a
@@ -2267,6 +2272,7 @@ var PartWatch = class {
 	}
 	async #l() {
 		if (await this.handle.datasync().catch((e) => {
+			if (isRefusedSync(e)) throw e;
 			this.#o ??= { error: e };
 		}), this.#o) throw this.#o.error;
 	}
@@ -2698,6 +2704,12 @@ var PartBuffer = class {
 	add(e, t) {
 		typeof t == "string" ? (e.text === "" && this.#o.push(e), e.text += t, this.#s += t.length, this.#s >= 131072 && this.encodeText()) : t.length > 0 && (this.#l(e, !0), this.#e.add(t), this.#u(e));
 	}
+	put(e, t, n, r, i) {
+		if (!t.put) return !1;
+		this.#l(e, !0);
+		let a = this.#e, o = t.put(n, r, a.withRoom(16384), a.length);
+		return o === REFUSED || e.size + o - a.length > i ? !1 : (a.length = o, this.#u(e), !0);
+	}
 	fits(e, t, n) {
 		if (e.size + 3 * (1 + e.text.length + t.length) <= n) return !0;
 		this.#l(e, !1);
@@ -2730,7 +2742,7 @@ var PartBuffer = class {
 	}
 	#u(e) {
 		let t = this.#e.length;
-		e.size += t - this.#i, this.#i = t, this.#t[this.#r] = e, this.#n[this.#r++] = t, e.hasRun || this.#a.push(e), e.hasRun = !0;
+		e.size += t - this.#i, this.#i = t, (this.#r === 0 || this.#t[this.#r - 1] !== e) && (this.#t[this.#r++] = e), this.#n[this.#r - 1] = t, e.hasRun || this.#a.push(e), e.hasRun = !0;
 		let n = Math.min(Math.max(this.#a.length * 65536, MIN_SIZE), 8388608);
 		this.isFull = t + this.#r * 16 >= n;
 	}
@@ -3021,40 +3033,47 @@ var Part = class {
 	#i = /* @__PURE__ */ new Map();
 	#a;
 	#o = 0;
+	#s = 0;
 	constructor(e, t, n) {
 		this.#e = e, this.#t = t, this.#n = n, this.#r = new KeyNames(e);
 	}
 	add(e) {
-		let { key: t, maxItems: n, maxPartBytes: r } = this.#t, i = this.#o++, a = t && keyText(t(e, i), i), o = this.#i.get(a);
-		if (o && o.part.items < n) {
-			let { part: t } = o, n = this.#a.format(e, i);
-			if (r === 1e400 || this.#n.fits(t, n, r)) {
-				t.items++, this.#n.add(t, n);
-				return;
-			}
+		let { key: t, maxItems: n } = this.#t, r = this.#o++, i = t && keyText(t(e, r), r), a = this.#i.get(i);
+		if (a && a.part.items < n && this.#c(a.part, e, r)) {
+			a.part.items++;
+			return;
 		}
-		let s = o ? this.#l(o) : this.#c(a);
-		s.items++, this.#n.add(s, this.#s(e, i));
+		let o = a ? this.#d(a) : this.#u(i);
+		o.items++, this.#n.add(o, this.#l(e, r));
 	}
 	end() {
 		for (let { part: e } of this.#i.values()) this.#n.close(e);
 	}
-	#s(e, t) {
+	#c(e, t, n) {
+		let { maxPartBytes: r } = this.#t, i = this.#a;
+		if (n >= this.#s) {
+			if (this.#n.put(e, i, t, n, r)) return !0;
+			this.#s = n + 256;
+		}
+		let a = i.format(t, n);
+		return r < 1e400 && !this.#n.fits(e, a, r) ? !1 : (this.#n.add(e, a), !0);
+	}
+	#l(e, t) {
 		let n = this.#a?.columns, r = this.#t.startFormatter({ columns: n });
 		return n || (this.#a = r), r.format(e, t);
 	}
-	#c(e) {
-		let t = e && JSON.parse(JSON.stringify(e)), n = t === void 0 ? "" : this.#r.add(t), r = this.#u(t, n, 0);
+	#u(e) {
+		let t = e && JSON.parse(JSON.stringify(e)), n = t === void 0 ? "" : this.#r.add(t), r = this.#f(t, n, 0);
 		return this.#i.set(t, {
 			keyName: n,
 			part: r
 		}), r;
 	}
-	#l(e) {
+	#d(e) {
 		let { keyName: t, part: n } = e;
-		return this.#n.close(n), e.part = this.#u(n.key, t, n.number + 1), e.part;
+		return this.#n.close(n), e.part = this.#f(n.key, t, n.number + 1), e.part;
 	}
-	#u(e, t, n) {
+	#f(e, t, n) {
 		let { maxParts: r } = this.#t;
 		if (this.parts.length === r) throw new HeadraceError("ERR_LIMIT", `Item ${this.#o} would take ${this.#e.text} past the limit of ${r} parts. Use fewer keys or larger parts, or raise maxParts.`, { limit: r });
 		let i = new Part(e, n, this.#e.nameOf(t, n));
@@ -3348,7 +3367,12 @@ async function openCounter(e, t) {
 	let a = await JobSubject.of(t, {
 		real: n,
 		name: e
-	}), o = await acquireLock(lockPathOf(n), {
+	});
+	await checkMaySync({
+		real: n,
+		path: e
+	});
+	let o = await acquireLock(lockPathOf(n), {
 		timeout: 0,
 		path: e,
 		durable: !0

@@ -18,7 +18,7 @@ function codeOf(e) {
 }
 function withPath(e, t) {
 	let n = codeOf(e);
-	if (n === "ERR_ACCESS_DENIED" && /^f(data)?sync /.test(e.message)) return function(e, t) {
+	if (isRefusedSync(e)) return function(e, t) {
 		return new HeadraceError("ERR_UNSUPPORTED", `${e} must be synced to the disk, which this Node's --permission does not allow. Run without that flag, or pass durable: false to a call that can do without the sync.`, {
 			path: e,
 			cause: t
@@ -34,6 +34,9 @@ function withPath(e, t) {
 		message: o,
 		stack: s
 	});
+}
+function isRefusedSync(e) {
+	return codeOf(e) === "ERR_ACCESS_DENIED" && /^f(data)?sync /.test(e.message);
 }
 function systemError(e, t) {
 	let n = e === "EEXIST" ? "file already exists" : "illegal operation on a directory", r = {
@@ -1129,6 +1132,15 @@ async function renameIfFree(e, t, n) {
 	}
 	await fs.unlink(e).catch(ignore);
 }
+// src/io/commit/sync-permission.ts
+let maySync = _node_process_default.permission === void 0;
+async function checkMaySync({ real: e, path: t }) {
+	if (!maySync) try {
+		await syncFolder(dirname(missingFolders(dirname(e)).at(-1) ?? e)), maySync = !0;
+	} catch (e) {
+		if (isRefusedSync(e)) throw withPath(e, t);
+	}
+}
 // src/system/proc.ts
 function processStatus(e) {
 	let t = ifPossible(() => readFileSync(`/proc/${e}/stat`, "utf8")), n = t?.slice(t.lastIndexOf(")") + 2).split(" ");
@@ -1262,6 +1274,7 @@ function isAtomic(e) {
 	return "temp" in e;
 }
 async function openAtomic(e, t) {
+	isDurable(e, t) && await checkMaySync(e);
 	let n = tempMode(e, t), { temp: r, handle: i } = await TempFile.create(dirname(e.real), n, t.durable);
 	return atomicDestination(e, t, r, i);
 }
@@ -1754,7 +1767,9 @@ async function openInPlace(e, t, n) {
 		if (typeof n.position == "number") throw noPositions(e.path);
 		return streamDestination(e, await openSequentialForWriting(r, i, a), !1);
 	}
-	let o = n.position === void 0 ? isDurable(e, t) : t.durable === !0, s = redirectedOutput(e, n);
+	let o = n.position === void 0 ? isDurable(e, t) : t.durable === !0;
+	o && await checkMaySync(e);
+	let s = redirectedOutput(e, n);
 	return s === void 0 ? openFile(e, t, o, n) : streamDestination(e, borrowDescriptor(s, a), o);
 }
 function noPositions(e) {
@@ -2511,6 +2526,6 @@ function byCodePoint(e, t) {
 	for (let r = 0; r < n; r++) if (e.charCodeAt(r) !== t.charCodeAt(r)) return e.codePointAt(r) - t.codePointAt(r);
 	return e.length - t.length;
 }
-export { Digest, DiskSpeed, NO_HARD_LINKS, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, TempFile, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isAtomic, isBun, isDeno, isDurable, isHashed, isInPlace, isLockName, isNotUtf8Error, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, promisify, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, setTimesSync, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
+export { Digest, DiskSpeed, NO_HARD_LINKS, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, TempFile, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkMaySync, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isAtomic, isBun, isDeno, isDurable, isHashed, isInPlace, isLockName, isNotUtf8Error, isRefusedSync, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, promisify, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, setTimesSync, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
 
 //# sourceMappingURL=shared.js.map

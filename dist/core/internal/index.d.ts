@@ -28,6 +28,8 @@ export { copyBytes, copyItem } from "../encoding/copy.js";
 export { Decoder } from "../encoding/decoder.js";
 // @ts-types="../encoding/encoder.d.ts"
 export { Encoder } from "../encoding/encoder.js";
+// @ts-types="../encoding/put-utf8.d.ts"
+export { REFUSED } from "../encoding/put-utf8.js";
 // @ts-types="../encoding/surrogates.d.ts"
 export { isHighSurrogate } from "../encoding/surrogates.js";
 // @ts-types="../errors.d.ts"

@@ -1,4 +1,4 @@
-import { CallSignal, ChunkQueue, CompressedInput, CsvFormatter, DamageRecovery, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, RemoteResource, RetryableFailure, Stringifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, broadcast, byteLength, check, checkChunk, checkFetchOptions, checkFormatCsvOptions, clearBatch, codingsLeftByFetch, concat, consume, copyBytes, copyItem, decode, decodeBase64, deferred, defineStage, describe, each, encode, encodeBase64, fetchStream, fetchStreamOn, flowOf, formatCsv, formatJsonArray, formatNdjson, from, generate, ignore, is, isHighSurrogate, joinBytes, joinLines, kindOf, lines, mapConcurrently, merge, nextTurn, onAbort, onNextTurn, parseCsv, parseJsonArray, parseNdjson, peek, preferBytes, progress, readGzip, rechunk, registerSink, relay, replace, resourceFeed, retry, settled, sleep, sliceBytes, stage, throttle, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withErrorHandler, withLengthOf, withinGrace } from "../shared.js";
+import { CallSignal, ChunkQueue, CompressedInput, CsvFormatter, DamageRecovery, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, REFUSED, RemoteResource, RetryableFailure, Stringifier, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, broadcast, byteLength, check, checkChunk, checkFetchOptions, checkFormatCsvOptions, clearBatch, codingsLeftByFetch, concat, consume, copyBytes, copyItem, decode, decodeBase64, deferred, defineStage, describe, each, encode, encodeBase64, fetchStream, fetchStreamOn, flowOf, formatCsv, formatJsonArray, formatNdjson, from, generate, ignore, is, isHighSurrogate, joinBytes, joinLines, kindOf, lines, mapConcurrently, merge, nextTurn, onAbort, onNextTurn, parseCsv, parseJsonArray, parseNdjson, peek, preferBytes, progress, readGzip, rechunk, registerSink, relay, replace, resourceFeed, retry, settled, sleep, sliceBytes, stage, throttle, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withErrorHandler, withLengthOf, withinGrace } from "../shared.js";
 // src/async/semaphore.ts
 var Semaphore = class {
 	#e;
@@ -88,15 +88,22 @@ function csvFormatter(e, t) {
 			return n.columns;
 		},
 		format(e, t) {
-			if (Array.isArray(e) && e.length > 0 && e.every((e) => typeof e == "object" && !!e && is.plainObject(e))) throw TypeError(`Item ${t + 1} is an array of objects, which would become one row with JSON in each cell. Give one row for each item. Or leave out format, and give the rows as text from formatCsv().`);
+			if (isBatch(e)) throw TypeError(`Item ${t + 1} is an array of objects, which would become one row with JSON in each cell. Give one row for each item. Or leave out format, and give the rows as text from formatCsv().`);
 			let r = [];
 			return n.push(e, r, t + 1), r.length === 1 ? r[0] : r.join("");
 		},
+		put: (e, t, r, i) => isBatch(e) ? -1 : n.put(e, r, i, t + 1),
 		end() {
 			let e = [];
 			return n.end(e), e.join("");
 		}
 	};
+}
+function isBatch(e) {
+	return Array.isArray(e) && e.length > 0 && e.every(isRow);
+}
+function isRow(e) {
+	return typeof e == "object" && !!e && is.plainObject(e);
 }
 function ndjsonFormatter() {
 	let e = new Stringifier();
@@ -110,6 +117,6 @@ function ndjsonFormatter() {
 		end: () => ""
 	};
 }
-export { ChunkQueue, CompressedInput, DamageRecovery, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, RemoteResource, RetryableFailure, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, broadcast, byteLength, check, checkChunk, checkFetchOptions, checkRecordFormat, clearBatch, codingsLeftByFetch, concat, consume, copyBytes, copyItem, createHasher, decode, decodeBase64, deferred, defineStage, describe, each, eachResult, encode, encodeBase64, fetchStream, fetchStreamOn, flowOf, formatCsv, formatJsonArray, formatNdjson, from, generate, ignore, is, isHighSurrogate, joinBytes, joinLines, kindOf, lines, merge, nextTurn, onAbort, onNextTurn, parseCsv, parseJsonArray, parseNdjson, peek, preferBytes, progress, readGzip, rechunk, registerSink, relay, replace, resourceFeed, retry, settled, sleep, sliceBytes, stage, throttle, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace };
+export { ChunkQueue, CompressedInput, DamageRecovery, Decoder, Encoder, Feed, Flow, HeadraceError, LineSplitter, MAX_LENGTH, Meter, Notifier, REFUSED, RemoteResource, RetryableFailure, Semaphore, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, boundedChunks, broadcast, byteLength, check, checkChunk, checkFetchOptions, checkRecordFormat, clearBatch, codingsLeftByFetch, concat, consume, copyBytes, copyItem, createHasher, decode, decodeBase64, deferred, defineStage, describe, each, eachResult, encode, encodeBase64, fetchStream, fetchStreamOn, flowOf, formatCsv, formatJsonArray, formatNdjson, from, generate, ignore, is, isHighSurrogate, joinBytes, joinLines, kindOf, lines, merge, nextTurn, onAbort, onNextTurn, parseCsv, parseJsonArray, parseNdjson, peek, preferBytes, progress, readGzip, rechunk, registerSink, relay, replace, resourceFeed, retry, settled, sleep, sliceBytes, stage, throttle, toBytes, toFeed, tooManyBytes, transform, unlessAborted, withinGrace };
 
 //# sourceMappingURL=index.js.map

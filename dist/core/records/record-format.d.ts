@@ -15,6 +15,11 @@ export interface RecordFormatter {
     readonly columns?: readonly string[] | undefined;
     /** The item's record, after the header if it is the file's first. `index` is for errors. */
     format(item: unknown, index: number): Chunk;
+    /**
+     * A quicker way for a usual record other than the first: puts its UTF-8 at `at`, and returns the
+     * position after it. It returns `REFUSED` for any other item, and if the record does not fit.
+     */
+    put?(item: unknown, index: number, bytes: Uint8Array, at: number): number;
     /** What follows the last record. That is a CSV header if there was none, and otherwise nothing. */
     end(): string;
 }

@@ -6,6 +6,8 @@ export declare function codeOf(error: unknown): string | undefined;
  * has refused becomes `ERR_UNSUPPORTED`. Other errors are returned untouched.
  */
 export declare function withPath<E>(error: E, path: string): E;
+/** Whether Node's permission model has refused a sync. Only the message tells which call it was. */
+export declare function isRefusedSync(error: unknown): boolean;
 /**
  * Builds the error that `open` would give, for a caller that already knows from `stat` that `open`
  * would fail.

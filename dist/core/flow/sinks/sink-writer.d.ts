@@ -18,11 +18,16 @@ export declare function registerSink<T>(stream: WritableStream<T>, sink: DirectS
 /** The sink had been closed before the pipe came to it. */
 export declare class ClosedSinkError extends TypeError {
 }
+interface SinkSettings {
+    /** Other sinks get the same items, so this one gets its own copy of bytes. */
+    shared: boolean;
+    /** Whether to fill the stream's queue, whose items are lost when the stream fails or is aborted. */
+    queues: boolean;
+}
 /** Writes a pipe's batches to one stream: directly if it is ours, or else an item at a time. */
 export declare class SinkWriter<T> {
     #private;
-    /** With `shared`, other sinks get the same items, so this one gets its own copy of bytes. */
-    constructor(feed: Feed<T>, stream: WritableStream<T>, shared: boolean);
+    constructor(feed: Feed<T>, stream: WritableStream<T>, { shared, queues }: SinkSettings);
     get isDirect(): boolean;
     /** It shows here a little before `closed` rejects. */
     get hasFailed(): boolean;
@@ -41,3 +46,4 @@ export declare class SinkWriter<T> {
     abort(reason: unknown): Promise<void>;
     release(): void;
 }
+export {};

@@ -17,5 +17,7 @@ export declare class CsvFormatter implements Formatter<object> {
     format(rows: readonly object[], out: string[]): void;
     push(row: object, out: string[], number?: number): void;
     shortcut(bytes: Uint8Array): PutRecord<object> | undefined;
+    /** Like `push`, but into bytes: see `PutRecord`. */
+    put(row: object, bytes: Uint8Array, at: number, number?: number): number;
     end(out: string[]): void;
 }
