@@ -6,7 +6,6 @@
 // unexpected, it stops. The read and write loops go on from there, and meet the same error.
 import type { Stats } from "node:fs";
 import type { Worker } from "node:worker_threads";
-import { deferred } from "@headrace/core/internal";
 import { workerThreads } from "../system/builtins.ts";
 
 /** A file that this thread has open. The worker opens it again, since Deno shares no descriptors. */
@@ -17,7 +16,7 @@ export interface OpenedPath {
 
 /** Below this size, starting a worker takes longer than it saves. */
 export const MIN_THREAD_SIZE = 128 * 1024 * 1024;
-// The worker copies this much at each request. An abort takes effect between two requests.
+// The worker copies this much at each request. An abort waits for two of them at most.
 const STEP_SIZE = 4 * 1024 * 1024;
 
 // It gets the position to copy up to, and answers with the position that it has reached. At `null` it
@@ -70,8 +69,8 @@ let isRunning = false;
 
 /**
  * Copies the start of `from` into `to` on a worker, and returns how many bytes that was. After each
- * step it calls `accept` with the step's size. If that returns false, the step does not count, and
- * no other follows.
+ * step it calls `accept` with the step's size. If that returns false, neither that step nor a later
+ * one counts.
  */
 export async function copyOnThread(
   from: OpenedPath,
@@ -82,12 +81,18 @@ export async function copyOnThread(
   if (!worker) return 0;
   isRunning = true;
   const ask = asker(worker);
+  const { size } = from.stats;
+  const stepAfter = (position: number) => Math.min(position + STEP_SIZE, size);
   let copied = 0;
   try {
-    while (copied < from.stats.size) {
-      const end = Math.min(copied + STEP_SIZE, from.stats.size);
-      if ((await ask(end)) !== end || !accept(end - copied)) break;
+    let reached = ask(stepAfter(0));
+    while (copied < size) {
+      const end = stepAfter(copied);
+      // With the next request waiting, the worker does not idle while an answer travels.
+      const next = ask(stepAfter(end));
+      if ((await reached) !== end || !accept(end - copied)) break;
       copied = end;
+      reached = next;
     }
   } finally {
     // A network file system may report a failed write only when the file is closed.
@@ -110,20 +115,20 @@ function startWorker(from: OpenedPath, to: OpenedPath): Worker | undefined {
   }
 }
 
-/** Makes a function that sends one request, and gives its answer, or nothing if the worker is gone. */
+/** Makes a function that sends a request, and gives its answer, or nothing if the worker is gone. */
 function asker(worker: Worker): (end: number | null) => Promise<unknown> {
-  let answer = deferred<unknown>();
+  const waiting: ((answer?: unknown) => void)[] = [];
   let isGone = false;
   function onGone(): void {
     isGone = true;
-    answer.resolve(undefined);
+    for (const resolve of waiting.splice(0)) resolve();
   }
-  worker.on("message", (message) => answer.resolve(message));
+  worker.on("message", (answer) => waiting.shift()?.(answer));
   worker.on("error", onGone).on("exit", onGone);
-  return (end) => {
-    if (isGone) return Promise.resolve(undefined);
-    answer = deferred();
-    worker.postMessage(end);
-    return answer.promise;
-  };
+  return (end) =>
+    new Promise((resolve) => {
+      if (isGone) return resolve(undefined);
+      waiting.push(resolve);
+      worker.postMessage(end);
+    });
 }
