@@ -326,24 +326,29 @@ async function copyOnThread(e, t, n) {
 	}(e, t);
 	if (!r) return 0;
 	isRunning = !0;
-	let i = asker(r), a = 0;
+	let i = asker(r), { size: a } = e.stats, o = (e) => Math.min(e + 4194304, a), s = 0;
 	try {
-		for (; a < e.stats.size;) {
-			let t = Math.min(a + 4194304, e.stats.size);
-			if (await i(t) !== t || !n(t - a)) break;
-			a = t;
+		let e = i(o(0));
+		for (; s < a;) {
+			let t = o(s), r = i(o(t));
+			if (await e !== t || !n(t - s)) break;
+			s = t, e = r;
 		}
 	} finally {
-		await i(null) !== !0 && (a = 0), await r.terminate(), isRunning = !1;
+		await i(null) !== !0 && (s = 0), await r.terminate(), isRunning = !1;
 	}
-	return a;
+	return s;
 }
 function asker(e) {
-	let t = deferred(), n = !1;
+	let t = [], n = !1;
 	function r() {
-		n = !0, t.resolve(void 0);
+		n = !0;
+		for (let e of t.splice(0)) e();
 	}
-	return e.on("message", (e) => t.resolve(e)), e.on("error", r).on("exit", r), (r) => n ? Promise.resolve(void 0) : (t = deferred(), e.postMessage(r), t.promise);
+	return e.on("message", (e) => t.shift()?.(e)), e.on("error", r).on("exit", r), (r) => new Promise((i) => {
+		if (n) return i(void 0);
+		t.push(i), e.postMessage(r);
+	});
 }
 // src/io/join-signals.ts
 function joinSignals(e) {
