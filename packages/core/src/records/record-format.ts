@@ -36,8 +36,9 @@ export interface RecordFormatter {
 /** Starts a file, or goes on with one. */
 export type StartFormatter = (start?: CsvStart) => RecordFormatter;
 
-/** Checks a `format` option. With none, the items must be text or bytes, and stay as they are. */
-export function checkRecordFormat(format: RecordFormat | undefined): StartFormatter {
+/** Checks a call's `format`. With none, the items must be text or bytes, and stay as they are. */
+export function checkRecordFormat(given: { format?: RecordFormat | undefined }): StartFormatter {
+  const { format } = given;
   if (format === undefined) return () => ({ format: asItIs, end: () => "" });
   if (format === "ndjson") return ndjsonFormatter;
   const options = format === "csv" ? {} : is.plainObject(format) ? format.csv : undefined;
@@ -45,12 +46,29 @@ export function checkRecordFormat(format: RecordFormat | undefined): StartFormat
     throw badType("format", '"csv", "ndjson" or { csv: options }', format);
   }
   checkFormatCsvOptions(options);
+  refuseMisplaced(given, options);
   // The options are copied, since later files must not follow the caller's changes to them.
   const { header } = options;
   const fixed = { ...options, header: Array.isArray(header) ? [...header] : header };
   // A formatter checks the options' values when it is made.
   csvFormatter(fixed);
   return (start) => csvFormatter(fixed, start);
+}
+
+/** Refuses a CSV option that stands beside `format`, where it would have no effect. */
+function refuseMisplaced(given: object, options: FormatCsvOptions): void {
+  for (const name of [
+    "header",
+    "delimiter",
+    "eol",
+    "bom",
+    "nullValue",
+    "escapeFormulas",
+  ] as const) {
+    const value = (given as FormatCsvOptions)[name];
+    if (value === undefined || value === options[name]) continue;
+    throw new TypeError(`${name} belongs inside format, as in format: { csv: { ${name} } }.`);
+  }
 }
 
 function asItIs(item: unknown, index: number): Chunk {
@@ -73,7 +91,7 @@ function csvFormatter(options: FormatCsvOptions, start?: CsvStart): RecordFormat
       if (isBatch(item)) {
         throw new TypeError(
           `Item ${index + 1} is an array of objects, which would become one row with JSON in each cell. ` +
-            "Give one row for each item. Or leave out format, and give the rows as text from formatCsv().",
+            "Give one row for each item. If this is one row, call JSON.stringify on its cells.",
         );
       }
       const lines: string[] = [];

@@ -97,6 +97,25 @@ test("a bad item for a part that has begun is named by its place too", async (t)
   }
 });
 
+test("a CSV option beside format is refused, unless format has it too", async (t) => {
+  const path = t.path("{part}.csv");
+  const csv = {
+    header: ["a"],
+    delimiter: ";",
+    eol: "\r",
+    bom: true,
+    nullValue: "",
+    escapeFormulas: false,
+  };
+  for (const [name, value] of Object.entries(csv)) {
+    const parts = writeParts(path, [{ a: 1 }], { maxItems: 1, format: "csv", [name]: value });
+    await rejects(parts, TypeError, new RegExp(`^${name} belongs inside format`));
+  }
+  assert.deepEqual(treeOf(t.dir), {});
+  const [part] = await writeParts(path, [{ a: 1 }], { ...csv, maxItems: 1, format: { csv } });
+  assert.equal(readFileSync(part.path, "utf8"), "\uFEFFa\r1\r");
+});
+
 test("short and long CSV rows keep their order over many fillings of the buffer", async (t) => {
   const note = (id) => (id % 701 === 0 ? "long ".repeat(id % 9000) : `=Zoë, "${id}" 🌊`);
   const rows = Array.from({ length: 90_000 }, (_, id) => ({ k: `k${id % 3}`, id, note: note(id) }));

@@ -291,6 +291,12 @@ test("an input with the part file's name is refused, and kept", async (t) => {
   assert.deepEqual([files(t), text(t, "out.part")], [["out.part"], "data"]);
 });
 
+test("a CSV option beside format is refused", async (t) => {
+  const job = run(t, [{ id: 1 }], same, { format: "csv", delimiter: ";" });
+  await rejects(job, TypeError, /^delimiter belongs inside format/);
+  assert.deepEqual(files(t), []);
+});
+
 test("a batch of rows is not taken for one CSV row", async (t) => {
   const batches = from([{ id: 1 }, { id: 2 }]).batch(2);
   await rejects(run(t, batches, same, { format: "csv" }), TypeError, /array of objects/);

@@ -22,7 +22,7 @@ export interface WritePartsOptions<T = unknown> extends AbortOptions {
   maxParts?: number | undefined;
   /** How items become text. Default: none, so each must be text or bytes, and is written as it is. */
   format?: RecordFormat | undefined;
-  /** Compresses each part. The pattern must have the file extension. Default: none. */
+  /** Compresses each part. It adds no extension, so put one in the pattern. Default: none. */
   compress?: CompressionFormat | undefined;
   /**
    * What to do with files that match the pattern. `"replace"` replaces them, but rejects with
@@ -50,7 +50,7 @@ export interface PartsSettings<T> {
 export function checkPartsOptions<T>(options: WritePartsOptions<T>): PartsSettings<T> {
   check.supported("writeParts", options, ["signal", "exists", "durable", "hash"]);
   const { key, maxItems = Infinity, maxPartBytes = Infinity, maxParts = 100_000 } = options;
-  const { format, compress, exists = "replace", durable, hash, signal } = options;
+  const { compress, exists = "replace", durable, hash, signal } = options;
   // "number" would put the parts of two runs side by side, for a reader to take as one set.
   check.choice("exists", exists, ["replace", "fail"]);
   if (compress === "zstd" && !hasZstd()) throw zstdUnsupported("-c");
@@ -59,7 +59,7 @@ export function checkPartsOptions<T>(options: WritePartsOptions<T>): PartsSettin
     maxItems: check.limit("maxItems", maxItems, 1),
     maxPartBytes: check.limit("maxPartBytes", maxPartBytes, 1),
     maxParts: check.limit("maxParts", maxParts, 1),
-    startFormatter: checkRecordFormat(format),
+    startFormatter: checkRecordFormat(options),
     compress: compress === undefined ? undefined : checkFormat("compress", compress),
     write: checkWriteOptions({ exists, durable, hash, signal }),
   };

@@ -61,7 +61,7 @@ export async function writeResumable<T>(
     ...options,
     onProgress: onProgress && ((report) => onProgress({ ...report, ...inBytes(report, store) })),
   });
-  const startFormatter = checkRecordFormat(format);
+  const startFormatter = checkRecordFormat(options);
   const job = { ...settings, path: name, format: nameOf(format), startFormatter, write };
   let store: OutputStore;
   return runJob(source, fn, settings, async (stop, origins) => {
