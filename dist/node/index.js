@@ -2677,20 +2677,20 @@ function checkPartsOptions(e) {
 		"durable",
 		"hash"
 	]);
-	let { key: t, maxItems: n = 1e400, maxPartBytes: r = 1e400, maxParts: i = 1e5 } = e, { format: a, compress: o, exists: s = "replace", durable: c, hash: l, signal: u } = e;
-	if (check.choice("exists", s, ["replace", "fail"]), o === "zstd" && !hasZstd()) throw zstdUnsupported("-c");
+	let { key: t, maxItems: n = 1e400, maxPartBytes: r = 1e400, maxParts: i = 1e5 } = e, { compress: a, exists: o = "replace", durable: s, hash: c, signal: l } = e;
+	if (check.choice("exists", o, ["replace", "fail"]), a === "zstd" && !hasZstd()) throw zstdUnsupported("-c");
 	return {
 		key: t === void 0 ? void 0 : check.function("key", t),
 		maxItems: check.limit("maxItems", n, 1),
 		maxPartBytes: check.limit("maxPartBytes", r, 1),
 		maxParts: check.limit("maxParts", i, 1),
-		startFormatter: checkRecordFormat(a),
-		compress: o === void 0 ? void 0 : checkFormat("compress", o),
+		startFormatter: checkRecordFormat(e),
+		compress: a === void 0 ? void 0 : checkFormat("compress", a),
 		write: checkWriteOptions({
-			exists: s,
-			durable: c,
-			hash: l,
-			signal: u
+			exists: o,
+			durable: s,
+			hash: c,
+			signal: l
 		})
 	};
 }
@@ -3664,7 +3664,7 @@ async function writeResumable(e, t, n, r) {
 			...e,
 			...inBytes(e, f)
 		}))
-	}), u = checkRecordFormat(o), d = {
+	}), u = checkRecordFormat(r), d = {
 		...l,
 		path: i,
 		format: nameOf$1(o),

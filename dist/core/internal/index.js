@@ -60,19 +60,33 @@ function eachResult(e, t, { concurrency: n, firstIndex: r, onError: i, signal: a
 const createHasher = Symbol.for("headrace.createHasher");
 // src/records/record-format.ts
 function checkRecordFormat(e) {
-	if (e === void 0) return () => ({
+	let { format: t } = e;
+	if (t === void 0) return () => ({
 		format: asItIs,
 		end: () => ""
 	});
-	if (e === "ndjson") return ndjsonFormatter;
-	let t = e === "csv" ? {} : is.plainObject(e) ? e.csv : void 0;
-	if (typeof t != "object" || !t) throw badType("format", "\"csv\", \"ndjson\" or { csv: options }", e);
-	checkFormatCsvOptions(t);
-	let { header: n } = t, r = {
-		...t,
-		header: Array.isArray(n) ? [...n] : n
+	if (t === "ndjson") return ndjsonFormatter;
+	let n = t === "csv" ? {} : is.plainObject(t) ? t.csv : void 0;
+	if (typeof n != "object" || !n) throw badType("format", "\"csv\", \"ndjson\" or { csv: options }", t);
+	checkFormatCsvOptions(n), refuseMisplaced(e, n);
+	let { header: r } = n, i = {
+		...n,
+		header: Array.isArray(r) ? [...r] : r
 	};
-	return csvFormatter(r), (e) => csvFormatter(r, e);
+	return csvFormatter(i), (e) => csvFormatter(i, e);
+}
+function refuseMisplaced(e, t) {
+	for (let n of [
+		"header",
+		"delimiter",
+		"eol",
+		"bom",
+		"nullValue",
+		"escapeFormulas"
+	]) {
+		let r = e[n];
+		if (r !== void 0 && r !== t[n]) throw TypeError(`${n} belongs inside format, as in format: { csv: { ${n} } }.`);
+	}
 }
 function asItIs(e, t) {
 	try {
@@ -88,7 +102,7 @@ function csvFormatter(e, t) {
 			return n.columns;
 		},
 		format(e, t) {
-			if (isBatch(e)) throw TypeError(`Item ${t + 1} is an array of objects, which would become one row with JSON in each cell. Give one row for each item. Or leave out format, and give the rows as text from formatCsv().`);
+			if (isBatch(e)) throw TypeError(`Item ${t + 1} is an array of objects, which would become one row with JSON in each cell. Give one row for each item. If this is one row, call JSON.stringify on its cells.`);
 			let r = [];
 			return n.push(e, r, t + 1), r.length === 1 ? r[0] : r.join("");
 		},

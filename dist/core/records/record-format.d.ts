@@ -25,5 +25,7 @@ export interface RecordFormatter {
 }
 /** Starts a file, or goes on with one. */
 export type StartFormatter = (start?: CsvStart) => RecordFormatter;
-/** Checks a `format` option. With none, the items must be text or bytes, and stay as they are. */
-export declare function checkRecordFormat(format: RecordFormat | undefined): StartFormatter;
+/** Checks a call's `format`. With none, the items must be text or bytes, and stay as they are. */
+export declare function checkRecordFormat(given: {
+    format?: RecordFormat | undefined;
+}): StartFormatter;

@@ -22,7 +22,7 @@ export interface WritePartsOptions<T = unknown> extends AbortOptions {
     maxParts?: number | undefined;
     /** How items become text. Default: none, so each must be text or bytes, and is written as it is. */
     format?: RecordFormat | undefined;
-    /** Compresses each part. The pattern must have the file extension. Default: none. */
+    /** Compresses each part. It adds no extension, so put one in the pattern. Default: none. */
     compress?: CompressionFormat | undefined;
     /**
      * What to do with files that match the pattern. `"replace"` replaces them, but rejects with
