@@ -6,7 +6,7 @@ import { slow } from "./installed.ts";
 import { type Project, succeed } from "./project.ts";
 
 const program = `
-import { copy, openLog, write, writeAt } from "@headrace/node";
+import { append, copy, copyTree, openLog, read, write, writeAt, writeParts } from "@headrace/node";
 import { createTar, extractTar } from "@headrace/node/tar";
 
 await write("data/a", "first", { mode: 0o666 });
@@ -19,6 +19,11 @@ const entries = [10, 3_000_000].map((size) => ({
   name: "size-" + size, data: new Uint8Array(size), mode: 0o777, modified: new Date(86_400_000),
 }));
 await extractTar(createTar(entries), "data/tar");
+// The working folder may not be read, which calls that take a stream must not mind.
+await write("data/more/new/streamed", read("data/a"));
+await append("data/more/new/streamed", read("data/a"));
+await writeParts("data/more/new/{part}", ["one", "two"], { maxItems: 1 });
+await copyTree("data/more/new", "data/more/copied");
 console.log(await write("data/a", "third").then(() => "synced", (error) => error.code + " " + error.path));
 `;
 
@@ -95,7 +100,21 @@ export function testNodePermissions({ dir }: Project): void {
           assert.deepEqual([statOf(name).mode & 0o777, statOf(name).mtimeMs], [0o777, 86_400_000]);
         }
         assert.equal(statOf("copy").size, 2 ** 27 + 1);
-        assert.deepEqual(readdirSync(data).sort(), ["a", "copy", "huge", "in-place", "log", "tar"]);
+        const copied = (name: string) => readFileSync(join(data, "more/copied", name), "utf8");
+        assert.deepEqual(["00000", "00001", "streamed"].map(copied), [
+          "one",
+          "two",
+          "secondsecond",
+        ]);
+        assert.deepEqual(readdirSync(data).sort(), [
+          "a",
+          "copy",
+          "huge",
+          "in-place",
+          "log",
+          "more",
+          "tar",
+        ]);
       },
       slow,
     );

@@ -1,6 +1,7 @@
-// Which runtime this is, and what Deno's permissions allow. Deno stops to ask the user when a call
-// lacks a permission, so optional steps check here first. On Node and Bun, every check passes.
+// Which runtime this is, and what its permissions allow. When a call lacks a permission, Deno stops
+// to ask the user, and Node throws, even from `existsSync`. So optional steps check here first.
 import { tmpdir } from "node:os";
+import { resolve } from "node:path";
 import process from "node:process";
 
 interface Permission {
@@ -13,7 +14,16 @@ interface DenoGlobal {
   permissions: { querySync(permission: Permission): { state: string } };
 }
 
+interface NodePermission {
+  has(scope: string, path: string): boolean;
+}
+
 const { Deno, Bun } = globalThis as { Deno?: DenoGlobal; Bun?: unknown };
+
+/** Is there only under `node --permission`. */
+export const nodePermission: NodePermission | undefined = (
+  process as { permission?: NodePermission }
+).permission;
 
 export const isDeno: boolean = Deno !== undefined;
 export const isBun: boolean = Bun !== undefined;
@@ -23,10 +33,10 @@ export function mayInspectSystem(): boolean {
   return ["read", "run", "sys"].every((name) => isGranted({ name }));
 }
 
-/** Whether Deno would let this process read or write a path without asking the user. */
+/** Whether the runtime lets this process read or write a path, without asking the user. */
 export function mayAccess(name: "read" | "write", path: string): boolean {
   try {
-    return isGranted({ name, path });
+    return isGranted({ name, path }) && (nodePermission?.has(`fs.${name}`, resolve(path)) ?? true);
   } catch {
     // The path is relative, and the working folder is gone.
     return false;

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import process from "node:process";
+import { nodePermission } from "../../system/runtime.ts";
 import { isRefusedSync, withPath } from "../../system/system-error.ts";
 import { missingFolders, syncFolder } from "../paths/folders.ts";
 import type { Target } from "../paths/target.ts";
 
-let maySync = (process as { permission?: unknown }).permission === undefined;
+let maySync = nodePermission === undefined;
 
 /**
  * Node 26 refuses every sync under `--permission`. A call that needs one must learn that before it

@@ -39,7 +39,7 @@ export async function makeFolders(folder: string, durable: boolean | undefined):
 async function makeEach(missing: string[], durable: boolean | undefined): Promise<void> {
   // The folders are made one at a time, since the recursive mkdir of Node 20 never returns if the
   // system answers ENOENT inside a folder that exists, as in /proc or a removed working folder. The
-  // recursive mkdir is used only on Deno, below a folder that the process may not read, where
+  // recursive mkdir is used only below a folder that the runtime's permissions hide, where
   // `missingFolders` cannot tell what is missing.
   for (const folder of missing.toReversed()) {
     const recursive = !mayAccess("read", dirname(folder));
