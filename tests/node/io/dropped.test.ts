@@ -38,3 +38,26 @@ for (const [what, drop] of Object.entries(drops)) {
     assert.deepEqual([code, stdout, stderr], [0, "20\n", ""]);
   });
 }
+
+const writers = {
+  "a partial file": "openPartial(path, { size: 1 })",
+  "a writer": "openWriter(path)",
+  "a writer in place": "openWriter(path, { atomic: false })",
+};
+
+for (const [what, drop] of Object.entries(writers)) {
+  test(`${what} that is dropped does not end the process`, async (t) => {
+    const { code, stdout, stderr } = await runScript(
+      t,
+      `import { openPartial, openWriter } from "@headrace/node";
+       import { collectGarbage } from ${JSON.stringify(leaks)};
+       async function drop(path) {
+         await ${drop};
+       }
+       for (let count = 0; count < 5; count++) await drop(${JSON.stringify(t.path("out"))} + count);
+       for (let count = 0; count < 5; count++) await collectGarbage();
+       console.log("alive");`,
+    );
+    assert.deepEqual([code, stdout, stderr], [0, "alive\n", ""]);
+  });
+}

@@ -1,4 +1,5 @@
 import { ignore, onAbort, settled, withinGrace } from "@headrace/core/internal";
+import { closeIfDropped, disown } from "../io/handles/dropped.ts";
 import { inTurn } from "../io/locks/turns.ts";
 import { findTarget } from "../io/paths/target.ts";
 import type { BlockWriter } from "../io/write/block-writer.ts";
@@ -58,6 +59,7 @@ export class OpenFile {
     const abort = (error: unknown) => void this.abort(error);
     this.writer.queue.onFailure = abort;
     this.#stopListening = onAbort(signal, abort);
+    closeIfDropped(this, output.destination.handle);
   }
 
   /**
@@ -116,6 +118,7 @@ export class OpenFile {
     for (const error of this.#unhandled) throw error;
     signal.throwIfAborted();
     await this.#output.seal();
+    disown(this.#output.destination.handle);
     await inTurn(this.#output.destination.path, signal, async () => {
       this.#publishing = this.#output.commit();
       this.result = await this.#publishing;
@@ -124,6 +127,7 @@ export class OpenFile {
   }
 
   async #abort(reason: unknown): Promise<void> {
+    disown(this.#output.destination.handle);
     if (this.result) return;
     this.#stop.abort(reason);
     // A rename that is under way cannot be stopped, so its temp file is only removed if it fails.

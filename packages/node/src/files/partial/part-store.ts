@@ -5,6 +5,7 @@ import { ignore } from "@headrace/core/internal";
 import { isDurable, publish, seal } from "../../io/commit/commit.ts";
 import { removeIfThere, StateFile } from "../../io/commit/state-file.ts";
 import { checkMaySync } from "../../io/commit/sync-permission.ts";
+import { closeIfDropped, closeOwned } from "../../io/handles/dropped.ts";
 import { writeAll } from "../../io/handles/write-loop.ts";
 import { acquireLock, type Lock } from "../../io/locks/lock.ts";
 import { inTurn } from "../../io/locks/turns.ts";
@@ -81,7 +82,7 @@ export class PartStore {
   async recreate(): Promise<void> {
     this.verify();
     this.#watch = undefined;
-    await this.#handle?.close();
+    if (this.#handle) await closeOwned(this.#handle);
     // The removal of the old state is synced, or after a power cut it could describe the new part.
     if (await this.remove()) await syncFolder(dirname(this.partPath));
     this.#use(await open(this.partPath, "wx+", this.#mode));
@@ -164,12 +165,13 @@ export class PartStore {
   }
 
   async release(): Promise<void> {
-    await this.#handle?.close().catch(ignore);
+    if (this.#handle) await closeOwned(this.#handle).catch(ignore);
     await this.#lock.release();
   }
 
   #use(handle: FileHandle): void {
     this.#handle = handle;
+    closeIfDropped(this, handle);
     this.#watch = new PartWatch(handle.fd, this.partPath, this.#path);
   }
 
