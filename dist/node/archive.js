@@ -1,7 +1,7 @@
 import { DiskSpeed, NO_HARD_LINKS, Staging, TempFile, checkWriteOptions, closeIfDropped, closeOwned, codeOf, fileFeed, handleFeed, isDurable, makeFolders, mayEscape, missingFolders, notUtf8, pathBelow, prefixOf, promisify, realPathToBe, reportTo, segmentsOf, setModeSync, setTimesSync, spoolFeed, syncFolder, systemError, tolerate, unlessUnsupported, withPath, writeAllSync } from "./shared.js";
 import { Feed, Meter, TimeSlice, asBytes, badType, batchesOf, check, describe, flowOf, generate, ignore, joinBytes, kindOf, nextTurn, onAbort, toBytes, toFeed, tooManyBytes, HeadraceError, from } from "../core/internal/index.js";
-const fs = globalThis.process.getBuiltinModule("node:fs/promises"), { chmod, mkdir, open, realpath, rmdir, stat, utimes } = globalThis.process.getBuiltinModule("node:fs/promises"), { Buffer, isUtf8 } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { closeSync, lstatSync, openSync } = globalThis.process.getBuiltinModule("node:fs");
 import { basename, dirname, join, sep } from "node:path";
+const fs = globalThis.process.getBuiltinModule("node:fs/promises"), { chmod, mkdir, open, realpath, rmdir, stat, utimes } = globalThis.process.getBuiltinModule("node:fs/promises"), { Buffer, isUtf8 } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { closeSync, lstatSync, openSync } = globalThis.process.getBuiltinModule("node:fs");
 // src/archive/errors.ts
 function entryError(e, t, n, r = {}) {
 	return new HeadraceError(e, `The entry ${describe(t)} ${n}`, {

@@ -1,5 +1,5 @@
 import { Decoder, Encoder, Feed, LineSplitter, Meter, Notifier, REFUSED, TimeSlice, after, asBytes, badType, batchesOf, blocksOf, byteLength, check, checkChunk, checkRecordFormat, clearBatch, consume, copyBytes, copyItem, deferred, defineStage, describe, each, eachResult, flowOf, generate, ignore, is, isHighSurrogate, joinBytes, kindOf, nextTurn, onAbort, onNextTurn, preferBytes, registerSink, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, withinGrace, HeadraceError, concat, from, throttle, ChunkQueue, RemoteResource, RetryableFailure, checkFetchOptions, codingsLeftByFetch, fetchStreamOn, resourceFeed } from "../core/internal/index.js";
-import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkFormat, checkMaySync, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isAtomic, isBun, isDeno, isDurable, isHashed, isInPlace, isLockName, isNotUtf8Error, isRefusedSync, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
+import { Digest, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkFormat, checkMaySync, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, disown, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, isAlive, isAtomic, isBun, isDeno, isDurable, isHashed, isInPlace, isLockName, isNotUtf8Error, isRefusedSync, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, spool, spoolFeed, streams, syncFolder as syncFolder$1, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported } from "./shared.js";
 const { chmod, lstat, mkdir, open, readFile, readdir, readlink, realpath, rmdir, stat, unlink } = globalThis.process.getBuiltinModule("node:fs/promises");
 import { basename, dirname, extname, isAbsolute, join, normalize, parse, posix, relative, sep } from "node:path";
 const { Buffer, isAscii, isUtf8 } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readSync, readdirSync, realpathSync, statSync, statfsSync, writeSync } = globalThis.process.getBuiltinModule("node:fs"), { once } = globalThis.process.getBuiltinModule("node:events");
@@ -1893,7 +1893,7 @@ var FileLog = class {
 	constructor(e, t, n) {
 		this.writer = e.writer, this.#e = e, this.#t = t;
 		let r = (e) => void this.abort(e);
-		this.writer.queue.onFailure = r, this.#n = onAbort(n, r);
+		this.writer.queue.onFailure = r, this.#n = onAbort(n, r), closeIfDropped(this, e.destination.handle);
 	}
 	positional() {
 		if (this.#e.destination.sequential) throw noPositions(this.#e.destination.path);
@@ -1924,12 +1924,12 @@ var FileLog = class {
 	async #c() {
 		let { signal: e } = this.#t;
 		for (let e of this.#r) throw e;
-		e.throwIfAborted(), await this.#e.seal(), await inTurn(this.#e.destination.path, e, async () => {
+		e.throwIfAborted(), await this.#e.seal(), disown(this.#e.destination.handle), await inTurn(this.#e.destination.path, e, async () => {
 			this.#o = this.#e.commit(), this.result = await this.#o;
 		}), this.#n();
 	}
 	async #l(e) {
-		this.result || (this.#t.abort(e), this.#o && await this.#o.catch(ignore)) || (this.#e.destination.inPlace && await this.#u(), await this.#e.abort(this.#t.signal.reason), this.#n(), this.onReleased?.(this.#t.signal.reason));
+		disown(this.#e.destination.handle), this.result || (this.#t.abort(e), this.#o && await this.#o.catch(ignore)) || (this.#e.destination.inPlace && await this.#u(), await this.#e.abort(this.#t.signal.reason), this.#n(), this.onReleased?.(this.#t.signal.reason));
 	}
 	#u() {
 		let e = this.writer.flush(!0);
@@ -2223,7 +2223,7 @@ var PartWatch = class {
 		return n && this.#c(n), n !== void 0;
 	}
 	async recreate() {
-		this.verify(), this.#a = void 0, await this.#i?.close(), await this.remove() && await syncFolder$1(dirname(this.partPath)), this.#c(await open(this.partPath, "wx+", this.#n));
+		this.verify(), this.#a = void 0, this.#i && await closeOwned(this.#i), await this.remove() && await syncFolder$1(dirname(this.partPath)), this.#c(await open(this.partPath, "wx+", this.#n));
 	}
 	write(e, t) {
 		let n = t.length > 0 ? e + t.length : 0, r = Math.max(this.#a.minSize, n);
@@ -2270,10 +2270,10 @@ var PartWatch = class {
 		return this.findForeignChange() || await removeIfThere(this.partPath), e;
 	}
 	async release() {
-		await this.#i?.close().catch(ignore), await this.#t.release();
+		this.#i && await closeOwned(this.#i).catch(ignore), await this.#t.release();
 	}
 	#c(e) {
-		this.#i = e, this.#a = new PartWatch(e.fd, this.partPath, this.#r);
+		this.#i = e, closeIfDropped(this, e), this.#a = new PartWatch(e.fd, this.partPath, this.#r);
 	}
 	async #l() {
 		if (await this.handle.datasync().catch((e) => {

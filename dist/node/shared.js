@@ -1,7 +1,7 @@
 import { Feed, Meter, Notifier, Semaphore, TimeSlice, after, badType, batchesOf, check, checkChunk, clearBatch, consume, createHasher, deferred, defineStage, describe, each, flowOf, generate, ignore, is, isHighSurrogate, nextTurn, onAbort, relay, settled, sleep, toBytes, toFeed, tooManyBytes, unlessAborted, HeadraceError, ChunkQueue, CompressedInput, DamageRecovery, readGzip } from "../core/internal/index.js";
-const { constants, hostname, tmpdir } = globalThis.process.getBuiltinModule("node:os"), fs = globalThis.process.getBuiltinModule("node:fs/promises"), { chmod, lchown, link, lstat, lutimes, mkdir, open, readdir, realpath, rename: rename$1, stat, statfs, symlink, unlink } = globalThis.process.getBuiltinModule("node:fs/promises"), { Buffer } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { chmodSync, closeSync, constants: constants$1, existsSync, fchmodSync, fstatSync, fsync, ftruncateSync, futimesSync, lstatSync, lutimesSync, openSync, read: read$1, readFileSync, readdirSync, readlinkSync, realpathSync, renameSync, unlinkSync, write, writeSync } = globalThis.process.getBuiltinModule("node:fs");
+const { constants, hostname, tmpdir } = globalThis.process.getBuiltinModule("node:os");
 import { basename, dirname, isAbsolute, join, normalize, relative, resolve, sep } from "node:path";
-const { fileURLToPath } = globalThis.process.getBuiltinModule("node:url"), { clearInterval: clearInterval$1, clearTimeout: clearTimeout$1, setInterval: setInterval$1, setTimeout: setTimeout$1 } = globalThis.process.getBuiltinModule("node:timers");
+const fs = globalThis.process.getBuiltinModule("node:fs/promises"), { chmod, lchown, link, lstat, lutimes, mkdir, open, readdir, realpath, rename: rename$1, stat, statfs, symlink, unlink } = globalThis.process.getBuiltinModule("node:fs/promises"), { Buffer } = globalThis.process.getBuiltinModule("node:buffer"), fs$1 = globalThis.process.getBuiltinModule("node:fs"), { chmodSync, closeSync, constants: constants$1, existsSync, fchmodSync, fstatSync, fsync, ftruncateSync, futimesSync, lstatSync, lutimesSync, openSync, read: read$1, readFileSync, readdirSync, readlinkSync, realpathSync, renameSync, unlinkSync, write, writeSync } = globalThis.process.getBuiltinModule("node:fs"), { fileURLToPath } = globalThis.process.getBuiltinModule("node:url"), { clearInterval: clearInterval$1, clearTimeout: clearTimeout$1, setInterval: setInterval$1, setTimeout: setTimeout$1 } = globalThis.process.getBuiltinModule("node:timers");
 // \0node:process
 var _node_process_default = globalThis.process;
 // src/system/builtins.ts
@@ -53,7 +53,7 @@ function tolerate(...e) {
 	};
 }
 // src/system/runtime.ts
-const { Deno, Bun } = globalThis, isDeno = Deno !== void 0, isBun = Bun !== void 0;
+const { Deno, Bun } = globalThis, nodePermission = _node_process_default.permission, isDeno = Deno !== void 0, isBun = Bun !== void 0;
 function mayInspectSystem() {
 	return [
 		"read",
@@ -66,7 +66,7 @@ function mayAccess(e, t) {
 		return isGranted({
 			name: e,
 			path: t
-		});
+		}) && (nodePermission?.has(`fs.${e}`, resolve(t)) ?? !0);
 	} catch {
 		return !1;
 	}
@@ -727,8 +727,11 @@ const registry = /* @__PURE__ */ new FinalizationRegistry((e) => {
 function closeIfDropped(e, t) {
 	registry.register(e, t, t);
 }
+function disown(e) {
+	registry.unregister(e);
+}
 function closeOwned(e) {
-	return registry.unregister(e), e.close();
+	return disown(e), e.close();
 }
 // src/io/handles/descriptor.ts
 const STANDARD_STREAMS = {
@@ -1133,7 +1136,7 @@ async function renameIfFree(e, t, n) {
 	await fs.unlink(e).catch(ignore);
 }
 // src/io/commit/sync-permission.ts
-let maySync = _node_process_default.permission === void 0;
+let maySync = nodePermission === void 0;
 async function checkMaySync({ real: e, path: t }) {
 	if (!maySync) try {
 		await syncFolder(dirname(missingFolders(dirname(e)).at(-1) ?? e)), maySync = !0;
@@ -2526,6 +2529,6 @@ function byCodePoint(e, t) {
 	for (let r = 0; r < n; r++) if (e.charCodeAt(r) !== t.charCodeAt(r)) return e.codePointAt(r) - t.codePointAt(r);
 	return e.length - t.length;
 }
-export { Digest, DiskSpeed, NO_HARD_LINKS, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, TempFile, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkMaySync, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isAtomic, isBun, isDeno, isDurable, isHashed, isInPlace, isLockName, isNotUtf8Error, isRefusedSync, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, promisify, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, setTimesSync, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
+export { Digest, DiskSpeed, NO_HARD_LINKS, OUTPUT_CHUNK, OldContent, Output, PathFilter, Staging, TempFile, Ticket, WRITE_OPTIONS, _node_process_default, absolutePath, acquireLock, atExit, checkAlgorithm, checkFormat, checkMaySync, checkPath, checkSize, checkWriteCall, checkWriteOptions, childProcess, childrenOf, closeIfDropped, closeOwned, codeOf, countFinishedTurns, crypto, decodeWith, decompress, decompressFeed, descriptorLimit, disown, envIfAllowed, fileFeed, fileId, handleFeed, hasZstd, ifPossible, ifReadable, inTurn, inUpdateTurn, inflateFeed, isAlive, isAtomic, isBun, isDeno, isDurable, isHashed, isInPlace, isLockName, isNotUtf8Error, isRefusedSync, isSameFile, isSequential, isTempName, lastTurn, lockPathOf, makeFolders, mayAccess, mayEscape, mayInspectSystem, mayUseTempFolder, missingFolders, net, noPositions, notUtf8, openDestination, parseIntegrity, pathBelow, pathIn, pathOfDescriptor, placeLink, positionOfDescriptor, prefixOf, processStatus, promisify, publish, read, readAhead, readersOf, readingOld, readsFrom, realPathToBe, refuseFsOptions, removeStaleTemps, reportTo, saveFeed, seal, segmentsOf, setModeSync, setTimesSync, spool, spoolFeed, streams, syncFolder, systemError, textOf, ticketsIn, tolerate, unlessUnsupported, walk, walkFeed, watchWorkingFolder, withNumber, withParents, withPath, workerThreads, writeAll, writeAllSync, zlib, zlibEngine, zstd, zstdUnsupported };
 
 //# sourceMappingURL=shared.js.map
