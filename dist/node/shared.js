@@ -1939,8 +1939,8 @@ function writeChunks(e, { writer: t, meter: n, destination: r }, { maxBytes: i, 
 			for (let o = await e.pull(); o; o = await e.pull()) {
 				checkSize(e.size ?? 0, i, r.path), n && (n.total ??= e.size);
 				let s = t.writeTogether(o);
-				s && await unlessAborted(s, a);
-				for (let e = 0; !s && e < o.length; e++) {
+				if (s) await unlessAborted(s, a);
+				else for (let e = 0; e < o.length; e++) {
 					let n = t.write(checkChunk(o[e]));
 					n && await unlessAborted(n, a);
 				}

@@ -55,7 +55,7 @@ export function ifPossible<T>(step: () => T): T | undefined {
 }
 
 /**
- * {@link ifPossible} for a step that reads `path`. It is skipped if Deno would ask the user first.
+ * {@link ifPossible} for a step that reads `path`. It is skipped without the runtime's permission.
  */
 export function ifReadable<T>(path: string, step: () => T): T | undefined {
   return mayAccess("read", path) ? ifPossible(step) : undefined;

@@ -48,7 +48,7 @@ export function envIfAllowed(variable: string): string | undefined {
   return isGranted({ name: "env", variable }) ? process.env[variable] : undefined;
 }
 
-/** Whether the system's temp folder can be used without Deno asking the user. */
+/** Whether the runtime lets this process use the system's temp folder, without asking the user. */
 export function mayUseTempFolder(): boolean {
   // `tmpdir()` reads these variables.
   const mayLocate = ["TMPDIR", "TMP", "TEMP"].every((variable) =>

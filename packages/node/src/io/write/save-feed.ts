@@ -69,10 +69,13 @@ function writeChunks(
         checkSize(feed.size ?? 0, maxBytes, destination.path);
         if (meter) meter.total ??= feed.size;
         const together = writer.writeTogether(batch);
-        if (together) await unlessAborted(together, stop);
-        for (let i = 0; !together && i < batch.length; i++) {
-          const waiting = writer.write(checkChunk(batch[i]));
-          if (waiting) await unlessAborted(waiting, stop);
+        if (together) {
+          await unlessAborted(together, stop);
+        } else {
+          for (let i = 0; i < batch.length; i++) {
+            const waiting = writer.write(checkChunk(batch[i]));
+            if (waiting) await unlessAborted(waiting, stop);
+          }
         }
         clearBatch(batch);
       }
